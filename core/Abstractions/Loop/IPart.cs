@@ -1,0 +1,39 @@
+namespace PiHarness;
+
+/// <summary>
+/// A part of the closed loop. In each step the body moves, the sensors read, the controller updates, and the task
+/// takes stock. Parts meet only through named <see cref="Signals"/>.
+/// </summary>
+public interface IPart
+{
+    /// <summary>Called once: get signals from the rig, or throw a <see cref="RefusalException"/>.</summary>
+    void Attach(IRig rig);
+
+    /// <summary>
+    /// A lane takes a new trial. Its signals already hold their initial values. The task is reset first, then the
+    /// body, the sensors and the controller.
+    /// </summary>
+    void Reset(Agent agent, Trial trial)
+    {
+    }
+
+    /// <summary>Advances every agent by one step. Allocate nothing here. Some lanes may be idle; their values are ignored.</summary>
+    void Step(ReadOnlySpan<Agents> batch);
+}
+
+/// <summary>The <c>sensor</c> kind: turns what the body reports into activations. Derive from <see cref="Sensor"/> to get noise.</summary>
+public interface ISensor : IPart;
+
+/// <summary>The <c>neuron</c> kind, as a whole model: reads the sensors' ports and writes motor commands.</summary>
+public interface IController : IPart;
+
+/// <summary>The <c>hardware</c> kind: takes motor commands, and reports heading, speed, elapsed time and, where known, position.</summary>
+public interface IBody : IPart;
+
+/// <summary>The <c>task</c> kind: sets goals, takes measures, and ends each trial by setting <see cref="Signals.Running"/> to 0.</summary>
+public interface ITask : IPart;
+
+/// <param name="Index">From 0.</param>
+/// <param name="Count">The trials in this set, for a task that spreads them evenly.</param>
+/// <param name="Key">The root of all randomness in the trial. Derive a stream by a name of your own.</param>
+public readonly record struct Trial(int Index, int Count, StreamKey Key);

@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+
+namespace PiHarness;
+
+/// <summary>A sensor with the usual noise parameters, so that a scenario keeps its noise when one sensor replaces another.</summary>
+public abstract class Sensor : ISensor
+{
+    [Parameter("Half-width of uniform noise, or deviation of Gaussian noise", Min = 0, Max = 1000)]
+    public double Noise { get; init; }
+
+    [Parameter("Distribution of the noise")]
+    public NoiseShape NoiseShape { get; init; }
+
+    [Parameter("How often the noise changes; 0 for every step", Unit = "1/time", Min = 0, Max = 1e6)]
+    public double NoiseRate { get; init; }
+
+    public abstract void Attach(IRig rig);
+
+    public virtual void Reset(Agent agent, Trial trial)
+    {
+    }
+
+    public abstract void Step(ReadOnlySpan<Agents> batch);
+
+    protected Outlet Open(IRig rig, Port port) => new(rig.Input(port), rig.Noise(port.Name, new(NoiseShape, Noise, NoiseRate)));
+}
+
+/// <summary>A sensor's port, with its own noise.</summary>
+public readonly struct Outlet
+{
+    private readonly Signal _port;
+    private readonly Signal _noise;
+
+    internal Outlet(Signal port, Signal noise)
+    {
+        _port = port;
+        _noise = noise;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Emit(Agents agents, Lanes activation) => agents[_port] = activation + agents[_noise];
+}

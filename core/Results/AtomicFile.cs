@@ -1,0 +1,39 @@
+using System.Text;
+
+namespace PiHarness.Results;
+
+/// <summary>Writes a file whole or not at all: a reader, a crash or a full disk never meets half of it.</summary>
+public static class AtomicFile
+{
+    public const string TemporaryEnding = ".partial";
+
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    /// <param name="durable">Waits until the bytes are on the disk, so that they outlast a power cut.</param>
+    public static void Write(string path, byte[] bytes, bool durable = false)
+    {
+        path = Path.GetFullPath(path);
+        var temporary = $"{path}.{Path.GetRandomFileName()}{TemporaryEnding}";
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            {
+                stream.Write(bytes);
+                stream.Flush(durable);
+            }
+
+            File.Move(temporary, path, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+
+            var cause = error.Message.Replace(temporary, path, StringComparison.Ordinal);
+            throw new IOException($"cannot write {path}: {cause} Any earlier version of the file is untouched.", error);
+        }
+    }
+}

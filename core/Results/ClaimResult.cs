@@ -1,0 +1,38 @@
+namespace PiHarness.Results;
+
+public sealed record ClaimResult
+{
+    public required string Id { get; init; }
+
+    /// <summary>What the paper claims, in one sentence.</summary>
+    public required string Statement { get; init; }
+
+    public required string Source { get; init; }
+
+    /// <summary>The paper's number, if it gives one.</summary>
+    public double? Reported { get; init; }
+
+    /// <summary>What must hold of the measured value, such as "94.2% to 100%" or "above 0".</summary>
+    public required string Criterion { get; init; }
+
+    public Estimate Measured { get; init; } = Estimate.None;
+
+    /// <summary>As for <see cref="Metric.Unit"/>.</summary>
+    public string Unit { get; init; } = "";
+
+    /// <summary>The same statistic on a control, which has to fail the test.</summary>
+    public Estimate? Control { get; init; }
+
+    public required Verdict Verdict { get; init; }
+
+    /// <summary>For any verdict but reproduced: in which direction it missed, and what is known of the cause.</summary>
+    public string Explanation { get; init; } = "";
+}
+
+public enum Verdict
+{
+    Reproduced,
+    NotReproduced,
+    Inconclusive,
+    NotRun,
+}

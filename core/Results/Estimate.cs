@@ -1,0 +1,14 @@
+namespace PiHarness.Results;
+
+/// <summary>A value with its 95% interval. All three are NaN where there was no data, and equal where nothing was sampled.</summary>
+public readonly record struct Estimate(double Value, double Low, double High)
+{
+    public static Estimate None => Exact(double.NaN);
+
+    public bool IsKnown => !double.IsNaN(Value);
+
+    public static Estimate Exact(double value) => new(value, value, value);
+}
+
+/// <param name="Unit">"%" marks a share from 0 to 1, which is shown as a percentage.</param>
+public sealed record Metric(string Name, Estimate Estimate, string Unit);

@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace PiHarness.Results;
+
+/// <summary>How results are put into words, the same in the terminal and in the report.</summary>
+public static class Wording
+{
+    /// <summary>An enum's value as users see it: NotReproduced is "not-reproduced".</summary>
+    public static string Word(this Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    /// <summary>Four significant digits, with the unit.</summary>
+    public static string Quantity(double value, string unit = "") => double.IsNaN(value) ? "n/a" : unit switch
+    {
+        "" => Number(value),
+        "%" => Number(100 * value) + "%",
+        "°" => Number(value) + "°",
+        _ => $"{Number(value)} {unit}",
+    };
+
+    /// <summary>Such as "83.1% (81.4 to 84.7)".</summary>
+    public static string Quantity(Estimate estimate, string unit = "")
+    {
+        var scale = unit == "%" ? 100 : 1;
+        return estimate.IsKnown && estimate.Low < estimate.High
+            ? $"{Quantity(estimate.Value, unit)} ({Number(scale * estimate.Low)} to {Number(scale * estimate.High)})"
+            : Quantity(estimate.Value, unit);
+    }
+
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    private static string Number(double value) => Math.Abs(value) switch
+    {
+        0 => "0",
+        double.PositiveInfinity => value > 0 ? "∞" : "-∞",
+        < 1e-4 or >= 1e9 => value.ToString("0.##e0", CultureInfo.InvariantCulture),
+        >= 1000 => value.ToString("N0", CultureInfo.InvariantCulture),
+        _ => value.ToString("G4", CultureInfo.InvariantCulture),
+    };
+}
