@@ -1,0 +1,22 @@
+namespace PiHarness.Input;
+
+/// <summary>How large an input may be. Each limit lies well above real use, and keeps a refusal quick.</summary>
+public static class Limits
+{
+    public const long Megabyte = 1 << 20;
+
+    public const long YamlBytes = 4 * Megabyte;
+
+    /// <summary>Lists and mappings inside each other, with aliases expanded.</summary>
+    public const int YamlDepth = 32;
+
+    /// <summary>What all the aliases of a document may stand for, counting each value once and each of its characters once.</summary>
+    public const int YamlAliasedSize = 1_000_000;
+
+    public const long TableBytes = 256 * Megabyte;
+
+    public const int TableColumns = 10_000;
+
+    /// <summary>Rows of titles and notes above a table's header, not counting empty ones.</summary>
+    public const int TableTitleRows = 100;
+}

@@ -1,0 +1,80 @@
+namespace PiHarness.Input;
+
+/// <summary>Reads a text file in whichever encoding, and with whichever line ends, it was saved.</summary>
+public static class TextFile
+{
+    /// <returns>The text without its byte order mark, with every line end as \n.</returns>
+    public static string Read(string path, long mostBytes)
+    {
+        var text = TextDecoder.Decode(ReadBytes(path, mostBytes), new Place(path));
+        return WithUnixLineEnds(text);
+    }
+
+    // Python's csv module writes \r\r\n on Windows unless told otherwise.
+    internal static string WithUnixLineEnds(string text) => text
+        .Replace("\r\r\n", "\n", StringComparison.Ordinal)
+        .Replace("\r\n", "\n", StringComparison.Ordinal)
+        .Replace('\r', '\n');
+
+    private static ReadOnlySpan<byte> ReadBytes(string path, long mostBytes)
+    {
+        var place = new Place(path);
+        if (Directory.Exists(path))
+        {
+            throw place.Error("this is a folder. Name a file in it.");
+        }
+
+        try
+        {
+            // A spreadsheet keeps the file that it shows open for writing.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return ReadAtMost(file, mostBytes, place);
+        }
+        catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw place.Error("there is no such file. Check its name and folder.");
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw place.Error("the file may not be read. Check its permissions.");
+        }
+        catch (IOException fault)
+        {
+            throw place.Error($"the file cannot be read. Close any program that holds it, and try again. ({fault.Message})");
+        }
+        catch (ArgumentException)
+        {
+            throw place.Error("this is not a file name. Give the path of a file.");
+        }
+    }
+
+    private static ReadOnlySpan<byte> ReadAtMost(FileStream file, long mostBytes, Place place)
+    {
+        // A pipe does not know its length, so the bytes are counted as well.
+        var length = file.CanSeek ? file.Length : 0;
+        if (length > mostBytes)
+        {
+            throw TooLarge(place, mostBytes);
+        }
+
+        using var bytes = new MemoryStream((int)length);
+        var chunk = new byte[1 << 16];
+        for (var count = file.Read(chunk); count > 0; count = file.Read(chunk))
+        {
+            if (bytes.Length + count > mostBytes)
+            {
+                throw TooLarge(place, mostBytes);
+            }
+
+            bytes.Write(chunk, 0, count);
+        }
+
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+    }
+
+    private static InputException TooLarge(Place place, long mostBytes)
+    {
+        var limit = mostBytes % Limits.Megabyte == 0 ? $"{mostBytes / Limits.Megabyte} MB" : $"{mostBytes} bytes";
+        return place.Error($"the file is larger than the limit of {limit}. Check that it is the right file, or split it.");
+    }
+}
