@@ -1,0 +1,41 @@
+namespace PiHarness.Reference;
+
+/// <summary>The noise of one trial. Each offset is uniform, and is held until a Poisson event replaces it.</summary>
+internal sealed class Noise2005(Random random, Settings2005 settings)
+{
+    private Channel forward = new(settings.ForwardNoise);
+    private Channel left = new(settings.RotationNoise);
+    private Channel right = new(settings.RotationNoise);
+    private Channel compassLeft = new(settings.SensorNoise);
+    private Channel compassRight = new(settings.SensorNoise);
+    private Channel beaconLeft = new(settings.SensorNoise);
+    private Channel beaconRight = new(settings.SensorNoise);
+    private Channel speed = new(settings.SensorNoise);
+
+    public Offsets2005 At(double time) => new(
+        forward.At(time, random),
+        left.At(time, random),
+        right.At(time, random),
+        compassLeft.At(time, random),
+        compassRight.At(time, random),
+        beaconLeft.At(time, random),
+        beaconRight.At(time, random),
+        speed.At(time, random));
+
+    private struct Channel(NoiseLevel level)
+    {
+        private double offset;
+        private double nextChange;
+
+        public double At(double time, Random random)
+        {
+            if (time >= nextChange)
+            {
+                offset = random.Within(level.Amplitude);
+                nextChange = time + (-Math.Log(1 - random.NextDouble()) / level.Rate);
+            }
+
+            return offset;
+        }
+    }
+}
