@@ -1,0 +1,70 @@
+using System.Globalization;
+using PiHarness.Reporting.Plots;
+
+namespace PiHarness.Reporting.Page;
+
+internal sealed record PaperView(string Title, IReadOnlyList<ScenarioView> Scenarios)
+{
+    public IReadOnlyList<Tally> Tallies => [.. Tally.Of(Scenarios).Where(tally => tally.Count > 0)];
+}
+
+internal sealed record Tally(VerdictView Verdict, int Count)
+{
+    public static IEnumerable<Tally> Of(IEnumerable<ScenarioView> scenarios) => Enum.GetValues<Verdict>()
+        .Select(VerdictView.Of)
+        .Select(verdict => new Tally(verdict, scenarios.SelectMany(scenario => scenario.Claims).Count(claim => claim.Verdict == verdict)));
+}
+
+/// <summary>A run as the template reads it, with every number already put into words.</summary>
+internal sealed class RunView
+{
+    private readonly RunResult run;
+    private readonly List<ScenarioView> scenarios;
+
+    public RunView(RunResult run, IReadOnlyList<WrittenPlot> plots)
+    {
+        this.run = run;
+        var anchors = new Anchors();
+        scenarios =
+        [
+            .. run.Scenarios.Select(scenario => new ScenarioView(
+                run, scenario, anchors.Reserve(scenario.Name), [.. plots.Where(plot => ReferenceEquals(plot.Plan.Scenario, scenario))])),
+        ];
+    }
+
+    public string Version => run.ToolVersion;
+
+    public string Facts => string.Join(
+        " · ",
+        Wording.Count(scenarios.Count, "scenario"),
+        Wording.Count(run.Scenarios.Sum(scenario => scenario.Claims.Count), "claim"),
+        $"{run.Tier} tier",
+        Effort(run.Scenarios.Sum(scenario => scenario.AgentSteps), run.Seconds));
+
+    public string Goldens => string.Join(", ", run.Scenarios.CountBy(scenario => scenario.Golden.Status)
+        .OrderBy(status => status.Key)
+        .Select(status => string.Create(CultureInfo.InvariantCulture, $"{status.Value} {Agreeing(status.Key, status.Value)}")));
+
+    public IReadOnlyList<Tally> Tallies => [.. Tally.Of(scenarios)];
+
+    public IReadOnlyList<ScenarioView> Troubled => [.. scenarios.Where(scenario => scenario.Problem != "")];
+
+    public IReadOnlyList<string> OrphanedGoldens => run.OrphanedGoldens;
+
+    public IReadOnlyList<PaperView> Papers =>
+    [
+        .. scenarios.GroupBy(scenario => scenario.Result.Paper)
+            .OrderBy(paper => paper.Key == "")
+            .Select(paper => new PaperView(paper.Key == "" ? "Scenarios without a paper" : paper.Key, [.. paper])),
+    ];
+
+    public static string Effort(long agentSteps, double seconds) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Wording.Count(agentSteps, "agent-step")} in {seconds:N1} s");
+
+    private static string Agreeing(GoldenStatus status, int count) => (status, count) switch
+    {
+        (GoldenStatus.Match, 1) => "matches",
+        (GoldenStatus.Differs, > 1) => "differ",
+        _ => status.Word(),
+    };
+}

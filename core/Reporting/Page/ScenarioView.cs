@@ -1,0 +1,63 @@
+using System.Globalization;
+using PiHarness.Reporting.Drawing;
+using PiHarness.Reporting.Plots;
+
+namespace PiHarness.Reporting.Page;
+
+internal sealed record MetricView(string Name, string Value);
+
+internal sealed record ReadingView(string Key, string Value, string Status, string Reason);
+
+internal sealed record ChangeView(string Key, string Before, string After, string ExceedsNoise);
+
+internal sealed record PlotView(Figure Figure, string Stem, string DataUri, int Width, int Height)
+{
+    public bool IsWide => Width > 1.25 * Chart.UsualWidth;
+}
+
+internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, string anchor, IReadOnlyList<WrittenPlot> plots)
+{
+    public ScenarioResult Result => scenario;
+
+    public string Anchor => anchor;
+
+    public string Title => scenario.Title == "" ? scenario.Name : scenario.Title;
+
+    public string Golden => scenario.Golden.Status.Word();
+
+    public string Facts =>
+        string.Create(CultureInfo.InvariantCulture, $"Seed {scenario.Seed} · {RunView.Effort(scenario.AgentSteps, scenario.Seconds)}");
+
+    /// <summary>Empty if there is none.</summary>
+    public string Problem => scenario switch
+    {
+        { Failure: not null } => "The scenario failed.",
+        _ when !run.FailsOnGolden(scenario) => "",
+        { Golden.Status: GoldenStatus.Differs } => "The result differs from its golden.",
+        { Golden.Status: GoldenStatus.Missing } => "The golden is missing.",
+        _ => "The golden was skipped, but this run requires it.",
+    };
+
+    public IReadOnlyList<ClaimView> Claims { get; } = [.. scenario.Claims.Select(claim => new ClaimView(claim))];
+
+    public IReadOnlyList<MetricView> Metrics =>
+        [.. scenario.Metrics.Select(metric => new MetricView(metric.Name, Wording.Quantity(metric.Estimate, metric.Unit)))];
+
+    public IReadOnlyList<ReadingView> Readings =>
+        [.. scenario.Readings.Select(reading => new ReadingView(reading.Key, reading.Value, reading.Status.Word(), reading.Reason))];
+
+    public IReadOnlyList<ChangeView> Changes =>
+    [
+        .. scenario.Golden.Changes.Select(change => new ChangeView(
+            change.Key,
+            change.Before ?? "(new line)",
+            change.After ?? "(line is gone)",
+            change.ExceedsNoise switch { true => "yes", false => "no", null => "n/a" })),
+    ];
+
+    public IReadOnlyList<PlotView> Plots => [.. plots.Where(plot => plot.Plan.Figure is not GoldenFigure).Select(View)];
+
+    public PlotView? GoldenPlot => plots.Where(plot => plot.Plan.Figure is GoldenFigure).Select(View).FirstOrDefault();
+
+    private static PlotView View(WrittenPlot plot) => new(plot.Plan.Figure, plot.Plan.Stem, plot.DataUri, plot.Width, plot.Height);
+}

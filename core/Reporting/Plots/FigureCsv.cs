@@ -1,0 +1,96 @@
+using System.Buffers;
+using System.Globalization;
+
+namespace PiHarness.Reporting.Plots;
+
+/// <summary>A figure's data at full precision. A value that is missing is an empty field.</summary>
+internal static class FigureCsv
+{
+    // Spreadsheets in some languages split at semicolons or tabs.
+    private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
+
+    public static string Text(Figure figure) => string.Concat((figure switch
+    {
+        XyFigure xy => Rows(xy),
+        IntervalFigure intervals => Rows(intervals),
+        HeatmapFigure heatmap => Rows(heatmap),
+        WiringFigure wiring => Rows(wiring.Network),
+        GoldenFigure golden => Rows(golden),
+        _ => throw new NotSupportedException($"There is no table for a {figure.GetType().Name}."),
+    }).Select(row => string.Join(',', row) + "\n"));
+
+    private static IEnumerable<string[]> Rows(XyFigure figure) =>
+    [
+        ["kind", "label", "series", Heading(figure.X), Heading(figure.Y), "low", "high"],
+        .. figure.Series.SelectMany((series, index) =>
+        {
+            string[] names = [series.Style.Word(), Field(series.Label), Field(index + 1)];
+            return series.Points.Select(string[] (point) => [.. names, Field(point.X), Field(point.Y), Field(point.Low), Field(point.High)]);
+        }),
+        .. figure.Landmarks.Select(string[] (mark) => ["landmark", Field(mark.Label), "", Field(mark.X), Field(mark.Y), "", ""]),
+    ];
+
+    private static IEnumerable<string[]> Rows(IntervalFigure figure) =>
+    [
+        ["label", Heading(figure.Value), "low", "high", "reported"],
+        .. figure.Rows.Select(string[] (row) => [Field(row.Label), .. Fields(row.Estimate), Field(figure.Reported ?? double.NaN)]),
+    ];
+
+    private static IEnumerable<string[]> Rows(HeatmapFigure figure) =>
+    [
+        ["kind", "label", Heading(figure.X), Heading(figure.Y), Heading(figure.Value)],
+        .. figure.Cells.Select(string[] (cell) => ["cell", "", Field(cell.X), Field(cell.Y), Field(cell.Value)]),
+        .. figure.Landmarks.Select(string[] (mark) => ["landmark", Field(mark.Label), Field(mark.X), Field(mark.Y), ""]),
+    ];
+
+    private static IEnumerable<string[]> Rows(Network network)
+    {
+        var parameters = network.Cells.Select(cell => cell.Values).Concat(network.Links.Select(link => link.Values));
+        var keys = parameters.SelectMany(values => values.Keys).Distinct().Order(StringComparer.Ordinal).ToList();
+
+        string[] Row(string kind, string name, string from, string to, string? rule, IReadOnlyDictionary<string, double>? values) =>
+        [
+            kind, Field(name), Field(from), Field(to), Field(rule ?? ""),
+            .. keys.Select(key => Field(values?.GetValueOrDefault(key, double.NaN) ?? double.NaN)),
+        ];
+
+        return
+        [
+            ["kind", "name", "from", "to", "rule", .. keys.Select(Field)],
+            .. network.Cells.Select(cell => Row("cell", cell.Name, "", "", cell.Rule, cell.Values)),
+            .. network.Links.Select(link => Row("link", link.Name, link.From, link.To, link.Rule, link.Values)),
+            .. network.Motors.OrderBy(motor => motor.Key, StringComparer.Ordinal)
+                .Select(motor => Row("motor", motor.Key, motor.Value, "", null, null)),
+        ];
+    }
+
+    private static IEnumerable<string[]> Rows(GoldenFigure figure) =>
+    [
+        ["key", "unit", "before", "before low", "before high", "after", "after low", "after high", "exceeds noise"],
+        .. figure.Rows.Select(string[] (row) =>
+        [
+            Field(row.Key), Field(Unit(row.Unit)), .. Fields(row.Old), .. Fields(row.New),
+            row.ExceedsNoise switch { true => "yes", false => "no", null => "" },
+        ]),
+    ];
+
+    private static string Heading(Axis axis) => Field(axis.Unit == "" ? axis.Label : $"{axis.Label} ({Unit(axis.Unit)})");
+
+    /// <summary>Shares stay as results.json has them, so their heading must not say per cent.</summary>
+    private static string Unit(string unit) => unit == "%" ? "share" : unit;
+
+    private static string[] Fields(Estimate estimate) => [Field(estimate.Value), Field(estimate.Low), Field(estimate.High)];
+
+    private static string Field(double value) => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A leading apostrophe keeps a spreadsheet from running the text as a formula.</summary>
+    private static string Field(string text)
+    {
+        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..])
+        {
+            text = "'" + text;
+        }
+
+        return text.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+}

@@ -1,0 +1,26 @@
+namespace PiHarness.Reporting.Plots;
+
+/// <summary>One direction of a heatmap's grid, recovered from the centres of the cells that it has.</summary>
+internal sealed record GridLine(Scale Scale, int Count)
+{
+    /// <summary>More than a picture has pixels for.</summary>
+    private const int MostCells = 1000;
+
+    public static GridLine Through(Axis axis, IEnumerable<double> centres)
+    {
+        var positions = centres.Select(centre => Scale.Position(axis, centre)).Distinct().Order().ToList();
+        var span = positions[^1] - positions[0];
+        var roundingError = 1e-9 * Math.Max(Math.Abs(positions[0]), Math.Abs(positions[^1]));
+        var gaps = positions.Zip(positions.Skip(1), (first, next) => next - first).Where(gap => gap > roundingError).ToList();
+        if (gaps.Count == 0)
+        {
+            return new GridLine(Scale.Around(axis, centres.Take(1)), 1);
+        }
+
+        var count = (int)Math.Min(MostCells, Math.Round(span / gaps.Min()) + 1);
+        var half = span / (count - 1) / 2;
+        return new GridLine(new Scale(axis, positions[0] - half, positions[^1] + half), count);
+    }
+
+    public int IndexOf(double centre) => Math.Clamp((int)(Scale.Share(Scale.Position(centre)) * Count), 0, Count - 1);
+}

@@ -1,0 +1,49 @@
+using System.Text;
+using PiHarness.Reporting.Drawing;
+using PiHarness.Reporting.Wiring;
+
+namespace PiHarness.Reporting.Plots;
+
+/// <param name="DataUri">The picture itself, for a page that stands alone.</param>
+internal sealed record WrittenPlot(PlannedPlot Plan, string DataUri, int Width, int Height);
+
+/// <summary>Writes one figure as SVG, PNG and CSV. Safe to call from several threads.</summary>
+internal static class PlotFiles
+{
+    /// <summary>Up to this many bytes the page takes the sharper SVG, even where the PNG is smaller.</summary>
+    private const int SmallSvg = 100_000;
+
+    // ScottPlot and Msagl keep static state and promise no thread safety. Playing a recording back, the slow part, is Skia's alone.
+    private static readonly Lock Recording = new();
+
+    public static WrittenPlot Write(PlannedPlot plan, string folder)
+    {
+        using var picture = Record(plan.Figure);
+        var svg = Encoding.UTF8.GetBytes(picture.Svg(plan.Figure.Title));
+        var png = picture.Png();
+
+        var stem = Path.Combine(folder, plan.Stem);
+        AtomicFile.Write(stem + ".svg", svg);
+        AtomicFile.Write(stem + ".png", png);
+        AtomicFile.Write(stem + ".csv", FigureCsv.Text(plan.Figure));
+
+        var (type, bytes) = svg.Length <= Math.Max(SmallSvg, png.Length) ? ("svg+xml", svg) : ("png", png);
+        return new WrittenPlot(plan, $"data:image/{type};base64,{Convert.ToBase64String(bytes)}", picture.Width, picture.Height);
+    }
+
+    private static Picture Record(Figure figure)
+    {
+        lock (Recording)
+        {
+            return Sheet.Record(figure.Title, figure switch
+            {
+                XyFigure xy => XyChart.Of(xy),
+                IntervalFigure intervals => IntervalChart.Of(intervals),
+                HeatmapFigure heatmap => HeatmapChart.Of(heatmap),
+                WiringFigure wiring => WiringChart.Of(wiring.Network),
+                GoldenFigure golden => GoldenChart.Of(golden),
+                _ => throw new NotSupportedException($"There is no chart for a {figure.GetType().Name}."),
+            });
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.Runtime.ExceptionServices;
+using PiHarness.Reporting.Page;
+using PiHarness.Reporting.Plots;
+
+namespace PiHarness.Reporting;
+
+/// <summary>Writes everything that a run leaves in its output folder.</summary>
+public static class Report
+{
+    /// <param name="threads">How many pictures are encoded at once. The files do not depend on it.</param>
+    /// <exception cref="IOException">A file could not be written.</exception>
+    public static void Write(RunResult run, string folder, int threads)
+    {
+        // The files that scripts read come first, so that they are there even if the plots fill the disk.
+        AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Text(run));
+        AtomicFile.Write(Path.Combine(folder, "junit.xml"), JUnitXml.Text(run));
+
+        var plots = WritePlots(PlotPlan.For(run), folder, threads);
+        AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Html(run, plots));
+    }
+
+    private static WrittenPlot[] WritePlots(IReadOnlyList<PlannedPlot> plan, string folder, int threads)
+    {
+        var written = new WrittenPlot[plan.Count];
+        try
+        {
+            var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Max(1, threads) };
+            Parallel.For(0, plan.Count, options, index => written[index] = PlotFiles.Write(plan[index], folder));
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+
+        return written;
+    }
+}

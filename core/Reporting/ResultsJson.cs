@@ -1,0 +1,106 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace PiHarness.Reporting;
+
+/// <summary>
+/// results.json. Scripts rely on it: add fields, but never rename one. Every field is always there, and a number that is
+/// unknown or infinite is null. A value whose unit is "%" is a share from 0 to 1.
+/// </summary>
+public static class ResultsJson
+{
+    private const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static string Text(RunResult run) => new JsonObject
+    {
+        ["formatVersion"] = FormatVersion,
+        ["toolVersion"] = run.ToolVersion,
+        ["tier"] = run.Tier,
+        ["requireGolden"] = run.RequireGolden,
+        ["seconds"] = Seconds(run.Seconds),
+        ["orphanedGoldens"] = List(run.OrphanedGoldens, path => path),
+        ["scenarios"] = List(run.Scenarios, Scenario),
+    }.ToJsonString(Layout) + "\n";
+
+    private static JsonObject Scenario(ScenarioResult scenario) => new()
+    {
+        ["name"] = scenario.Name,
+        ["title"] = scenario.Title,
+        ["paper"] = scenario.Paper,
+        ["source"] = scenario.Source,
+        ["summary"] = scenario.Summary,
+        ["command"] = scenario.Command,
+        ["seed"] = scenario.Seed,
+        ["failure"] = scenario.Failure,
+        ["golden"] = scenario.Golden.Status.Word(),
+        ["goldenAdvice"] = scenario.Golden.Advice,
+        ["goldenChanges"] = List(scenario.Golden.Changes, Change),
+        ["digest"] = scenario.Digest,
+        ["metrics"] = ByName(scenario.Metrics, metric => Number(metric.Estimate.Value)),
+        ["metricIntervals"] = ByName(scenario.Metrics, metric => Interval(metric.Estimate)),
+        ["metricUnits"] = ByName(scenario.Metrics, metric => metric.Unit),
+        ["claims"] = List(scenario.Claims, Claim),
+        ["readings"] = List(scenario.Readings, Reading),
+        ["notes"] = List(scenario.Notes, note => note),
+        ["agentSteps"] = scenario.AgentSteps,
+        ["seconds"] = Seconds(scenario.Seconds),
+    };
+
+    private static JsonObject Claim(ClaimResult claim) => new()
+    {
+        ["id"] = claim.Id,
+        ["statement"] = claim.Statement,
+        ["source"] = claim.Source,
+        ["reported"] = Number(claim.Reported),
+        ["criterion"] = claim.Criterion,
+        ["measured"] = Number(claim.Measured.Value),
+        ["interval"] = Interval(claim.Measured),
+        ["unit"] = claim.Unit,
+        ["control"] = Number(claim.Control?.Value),
+        ["controlInterval"] = Interval(claim.Control),
+        ["verdict"] = claim.Verdict.Word(),
+        ["explanation"] = claim.Explanation,
+    };
+
+    private static JsonObject Change(GoldenChange change) => new()
+    {
+        ["key"] = change.Key,
+        ["before"] = change.Before,
+        ["after"] = change.After,
+        ["beforeValue"] = Number(change.Old?.Value),
+        ["beforeInterval"] = Interval(change.Old),
+        ["afterValue"] = Number(change.New?.Value),
+        ["afterInterval"] = Interval(change.New),
+        ["exceedsNoise"] = change.ExceedsNoise,
+    };
+
+    private static JsonObject Reading(Reading reading) => new()
+    {
+        ["key"] = reading.Key,
+        ["value"] = reading.Value,
+        ["status"] = reading.Status.Word(),
+        ["reason"] = reading.Reason,
+    };
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> toJson) => new([.. items.Select(toJson)]);
+
+    private static JsonObject ByName(IEnumerable<Metric> metrics, Func<Metric, JsonNode?> toJson) =>
+        new(metrics.DistinctBy(metric => metric.Name).Select(metric => KeyValuePair.Create(metric.Name, toJson(metric))));
+
+    private static JsonArray? Interval(Estimate? estimate) =>
+        estimate is { IsKnown: true, Low: var low, High: var high } && double.IsFinite(low) && double.IsFinite(high)
+            ? new JsonArray(low, high)
+            : null;
+
+    private static double? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
+
+    private static double? Seconds(double seconds) => Number(Math.Round(seconds, 3));
+}
