@@ -7,10 +7,15 @@ public static class Limits
 
     public const long YamlBytes = 4 * Megabyte;
 
+    /// <summary>Keys and values as written in one document.</summary>
+    public const int YamlValues = 200_000;
+
     /// <summary>Lists and mappings inside each other, with aliases expanded.</summary>
     public const int YamlDepth = 32;
 
-    /// <summary>What all the aliases of a document may stand for, counting each value once and each of its characters once.</summary>
+    /// <summary>
+    /// What all the aliases of a document may stand for, counting each value once and each of its characters once.
+    /// </summary>
     public const int YamlAliasedSize = 1_000_000;
 
     public const long TableBytes = 256 * Megabyte;

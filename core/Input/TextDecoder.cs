@@ -28,7 +28,7 @@ internal static class TextDecoder
         if (binary >= 0)
         {
             var line = text.AsSpan(0, binary).Count('\n') + 1;
-            throw (place with { Line = line }).Error("this is not a text file: it holds binary data. Save it as plain text, in UTF-8.");
+            throw (place with { Line = line }).Error("this is binary data, not text. Save the file as plain text, in UTF-8.");
         }
 
         return text;

@@ -13,7 +13,9 @@ internal static partial class YamlDecimalCommas
             + $"Write {whole}.{fraction}, with a point."
         : null;
 
-    /// <summary>[1,2,3] is three numbers. [0,05] and [0,5, 1,5] betray themselves by a leading zero or by uneven spacing.</summary>
+    /// <summary>
+    /// [1,2,3] is three numbers. [0,05] and [0,5, 1,5] betray themselves by a leading zero or by uneven spacing.
+    /// </summary>
     public static string? InList(IReadOnlyList<ParsingEvent> items)
     {
         var neighbours = items.Zip(items.Skip(1));

@@ -1,5 +1,6 @@
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
+using ScalarEvent = YamlDotNet.Core.Events.Scalar;
 
 namespace PiHarness.Input;
 
@@ -20,9 +21,12 @@ internal sealed class YamlEvents(string text, Func<int, Place> placeOfLine)
     {
         var item = Parse();
         lastLine = (int)item.Start.Line;
-        if (item is NodeEvent && openBrackets.Peek() is null && advice.IndentationFault(lastLine) is { } fault)
+
+        // A value seems to be missing when the line below it is not indented with plain spaces.
+        var suspect = item is ScalarEvent { Style: ScalarStyle.Plain, Value: "" } ? lastLine + 1 : lastLine;
+        if (item is NodeEvent && openBrackets.Peek() is null && advice.IndentationFault(suspect) is { } fault)
         {
-            throw placeOfLine(lastLine).Error(fault);
+            throw placeOfLine(suspect).Error(fault);
         }
 
         if (item is SequenceStart or MappingStart)

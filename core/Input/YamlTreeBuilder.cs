@@ -10,6 +10,7 @@ internal sealed class YamlTreeBuilder(YamlEvents events)
     private const string MergeKey = "<<";
 
     private readonly YamlAnchors anchors = new();
+    private int valuesRead;
 
     public Node ReadDocument()
     {
@@ -25,7 +26,7 @@ internal sealed class YamlTreeBuilder(YamlEvents events)
             // A closing '---' with nothing after it does no harm.
             if (item is NodeEvent && !IsMissing(item))
             {
-                throw events.PlaceOf(item).Error("a second document starts here. Remove the '---', or give it a file of its own.");
+                throw events.PlaceOf(item).Error("a second document starts here. Remove the '---', or split the file.");
             }
         }
 
@@ -38,6 +39,11 @@ internal sealed class YamlTreeBuilder(YamlEvents events)
     private Node Read(ParsingEvent item, int depth)
     {
         var place = events.PlaceOf(item);
+        if (++valuesRead > Limits.YamlValues)
+        {
+            throw place.Error($"there are more keys and values than the limit of {Limits.YamlValues}. Split the file.");
+        }
+
         if (item is AnchorAlias alias)
         {
             return anchors.Expand(alias.Value.Value, place, depth);
@@ -89,7 +95,7 @@ internal sealed class YamlTreeBuilder(YamlEvents events)
         for (var item = events.Next(); item is not MappingEnd; item = events.Next())
         {
             var key = Read(item, depth) as Scalar
-                ?? throw events.PlaceOf(item).Error("a key must be a name, not a list or mapping. If it is text, put it in quotes.");
+                ?? throw events.PlaceOf(item).Error("a key must be a name, not a list or mapping. If it is text, quote it.");
             if (key.Text.Length == 0)
             {
                 throw key.Place.Error("a key is missing before the colon. Write 'key: value'.");

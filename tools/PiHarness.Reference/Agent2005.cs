@@ -66,7 +66,9 @@ public sealed class Agent2005
 
     public double R4 { get; private set; } = Beta4;
 
-    /// <summary>Moves on the last step's motor outputs, senses at the new pose, then updates the network by Euler's method.</summary>
+    /// <summary>
+    /// Moves on the last step's motor outputs, senses at the new pose, then updates the network by Euler's method.
+    /// </summary>
     /// <param name="heldHeading">While the agent is held captive, the way that it is made to face.</param>
     public void Step(double dt, in Offsets2005 noise, in Beacon beacon, double? heldHeading = null)
     {
@@ -105,7 +107,8 @@ public sealed class Agent2005
         return speed;
     }
 
-    private void UpdateNetwork(double dt, double compassLeft, double compassRight, double beaconLeft, double beaconRight, double speed)
+    private void UpdateNetwork(
+        double dt, double compassLeft, double compassRight, double beaconLeft, double beaconRight, double speed)
     {
         // The text never describes link 6. Inhibition between the two rotation neurons is the wiring that homes best.
         var ontoLeft = (W1 * beaconLeft) + (L2 * compassLeft) + (W6 * RR);

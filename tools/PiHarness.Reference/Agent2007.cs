@@ -1,8 +1,8 @@
 namespace PiHarness.Reference;
 
 /// <summary>
-/// The three-cell network of Haferlach, Wessnitzer, Mangan and Webb (2007), Tables 1 and 2 and Fig 3. It starts at home, the origin.
-/// A step has length 1 and takes time 1. Angles are in radians, anticlockwise from the x axis.
+/// The three-cell network of Haferlach, Wessnitzer, Mangan and Webb (2007), Tables 1 and 2 and Fig 3. It starts at home,
+/// the origin. A step has length 1 and takes time 1. Angles are in radians, anticlockwise from the x axis.
 /// </summary>
 public sealed class Agent2007
 {

@@ -5,7 +5,9 @@ namespace PiHarness.Reference;
 /// <param name="Steps">Outbound and homing together.</param>
 public readonly record struct Outcome2007(double ClosestApproach, double HomeDistance, int Steps);
 
-/// <summary>The task of Haferlach et al. (2007), section 2.3.2. The paper gives no sizes or limits, so these are chosen.</summary>
+/// <summary>
+/// The task of Haferlach et al. (2007), section 2.3.2. The paper gives no sizes or limits, so these are chosen.
+/// </summary>
 public static class WaypointTrials2007
 {
     private const double NearestReleaseAsFractionOfSize = 0.2;
@@ -45,7 +47,8 @@ public static class WaypointTrials2007
         var steps = (int)Math.Ceiling(length);
         for (var step = 0; step < steps; step++)
         {
-            agent.Carry(heading, Math.Min(1, length - step), random.Gaussian(noise), random.Gaussian(noise), random.Gaussian(noise));
+            var fraction = Math.Min(1, length - step);
+            agent.Carry(heading, fraction, random.Gaussian(noise), random.Gaussian(noise), random.Gaussian(noise));
         }
 
         return steps;

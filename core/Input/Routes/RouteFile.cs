@@ -1,0 +1,63 @@
+namespace PiHarness.Input;
+
+/// <summary>Reads routes from a table with the columns x and y, and optionally t and route.</summary>
+public static class RouteFile
+{
+    private static readonly Column X = new("x", Quantity.Length);
+    private static readonly Column Y = new("y", Quantity.Length);
+    private static readonly Column T = new("t", Quantity.Time) { IsOptional = true, OtherNames = ["time"] };
+    private static readonly Column Name =
+        new("route", Quantity.Text) { IsOptional = true, OtherNames = ["route id", "route name"] };
+
+    /// <returns>The routes in order of first appearance.</returns>
+    public static IReadOnlyList<Route> Read(string path)
+    {
+        var table = Table.Read(path, X, Y, T, Name);
+        var (x, y) = (table.Numbers(X), table.Numbers(Y));
+        var t = table.Has(T) ? table.Numbers(T) : null;
+        var groups = table.Has(Name)
+            ? new RouteGrouping(table, table.Texts(Name), t).Groups()
+            : [("1", Enumerable.Range(0, table.RowCount))];
+
+        var routes = new List<Route>();
+        foreach (var (name, rows) in groups)
+        {
+            var kept = WithoutRepeats(rows, x, y, t);
+            routes.Add(new Route(name, Pick(x, kept), Pick(y, kept), t is null ? null : Pick(t, kept)));
+            CheckTimes(table, kept, t);
+        }
+
+        return routes;
+    }
+
+    // The same place at a later time is a pause, which a leaky model feels, so it stays.
+    private static List<int> WithoutRepeats(IEnumerable<int> rows, double[] x, double[] y, double[]? t)
+    {
+        var kept = new List<int>();
+        foreach (var row in rows)
+        {
+            if (kept is not [.., var last] || x[row] != x[last] || y[row] != y[last] || t?[row] != t?[last])
+            {
+                kept.Add(row);
+            }
+        }
+
+        return kept;
+    }
+
+    private static void CheckTimes(Table table, List<int> rows, double[]? t)
+    {
+        for (var i = 1; t is not null && i < rows.Count; i++)
+        {
+            var (before, row) = (rows[i - 1], rows[i]);
+            if (t[row] < t[before])
+            {
+                var step = FormattableString.Invariant($"from {t[before]} s on line {table.PlaceOf(before).Line} to {t[row]} s");
+                throw table.PlaceOf(row).Error($"time goes backwards, {step}. "
+                    + "Sort the rows by time or, if a new route starts here, give it its own name in a column 'route'.");
+            }
+        }
+    }
+
+    private static double[] Pick(double[] values, List<int> rows) => rows.Select(row => values[row]).ToArray();
+}

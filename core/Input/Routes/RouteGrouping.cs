@@ -1,0 +1,78 @@
+namespace PiHarness.Input;
+
+/// <summary>
+/// Decides which rows make one route. A name that comes back after other routes is a new route, as when each ant's routes are
+/// numbered from 1, unless the times show that several routes were sampled side by side.
+/// </summary>
+internal sealed class RouteGrouping(Table table, string[] names, double[]? times)
+{
+    /// <summary>
+    /// A break in a route's rows may last this many of its sampling steps, and still be only a turn of the others.
+    /// </summary>
+    private const double LongestBreakInSteps = 3;
+
+    public List<(string Name, IEnumerable<int> Rows)> Groups()
+    {
+        var runsByName = Runs().ToLookup(run => run.Name, StringComparer.Ordinal);
+        var groups = new List<(int First, string Name, IEnumerable<int> Rows)>();
+        foreach (var named in runsByName)
+        {
+            List<Run> runs = [.. named];
+            if (runs.Count == 1 || AreInterleaved(runs))
+            {
+                groups.Add((runs[0].First, named.Key, runs.SelectMany(run => run.Rows)));
+                continue;
+            }
+
+            var numbered = Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{named.Key} ({number})");
+            var unused = numbered.Where(name => !runsByName.Contains(name)).Prepend(named.Key);
+            groups.AddRange(runs.Zip(unused, (run, name) => (run.First, name, run.Rows)));
+        }
+
+        return [.. groups.OrderBy(group => group.First).Select(group => (group.Name, group.Rows))];
+    }
+
+    private IEnumerable<Run> Runs()
+    {
+        // Merged cells in a spreadsheet leave the name in a route's first row only. Any other gap is a missing name.
+        var gap = Array.IndexOf(names, "");
+        if (gap == 0 || (gap > 0 && names.Zip(names.Skip(1)).Any(pair => pair.First.Length > 0 && pair.First == pair.Second)))
+        {
+            throw table.PlaceOf(gap).Error("this row has no route name. Fill it in, or remove the row.");
+        }
+
+        var first = 0;
+        for (var row = 1; row <= names.Length; row++)
+        {
+            if (row == names.Length || (names[row].Length > 0 && (gap > 0 || names[row] != names[first])))
+            {
+                yield return new Run(names[first], first, row - 1);
+                first = row;
+            }
+        }
+    }
+
+    private bool AreInterleaved(List<Run> runs)
+    {
+        var steps = runs.Sum(run => run.Last - run.First);
+        var areMostlySingleRows = steps < runs.Count;
+        if (times is not { } t)
+        {
+            return areMostlySingleRows ? throw Scattered(runs[1]) : false;
+        }
+
+        var breaks = runs.Zip(runs.Skip(1), (before, after) => t[after.First] - t[before.Last]).ToList();
+        return areMostlySingleRows
+            || (breaks.Min() >= 0 && breaks.Average() < LongestBreakInSteps * runs.Sum(run =>
+                t[run.Last] - t[run.First]) / steps);
+    }
+
+    private InputException Scattered(Run run) => table.PlaceOf(run.First).Error(
+        $"the rows of the route {Excerpt.Of(run.Name)} are scattered among others, with no times to show that they are one. "
+        + "Sort the rows by route, or add a column 't'.");
+
+    private readonly record struct Run(string Name, int First, int Last)
+    {
+        public IEnumerable<int> Rows => Enumerable.Range(First, Last - First + 1);
+    }
+}

@@ -1,0 +1,29 @@
+namespace PiHarness.Input;
+
+/// <summary>What a column holds, and so which units its header may name.</summary>
+public enum Quantity
+{
+    Text,
+
+    /// <summary>A number without a unit.</summary>
+    Number,
+
+    /// <summary>Read as metres.</summary>
+    Length,
+
+    /// <summary>Read as seconds.</summary>
+    Time,
+
+    /// <summary>Read as degrees.</summary>
+    Angle,
+}
+
+/// <summary>A column that a reader asks for. Letter case and punctuation in the header do not matter.</summary>
+/// <param name="Name">Without a unit: "x" finds x, X (cm) and x_m.</param>
+public sealed record Column(string Name, Quantity Quantity)
+{
+    public bool IsOptional { get; init; }
+
+    /// <summary>Tried when no header has <see cref="Name"/>.</summary>
+    public IReadOnlyList<string> OtherNames { get; init; } = [];
+}

@@ -1,0 +1,75 @@
+namespace PiHarness.Input;
+
+/// <summary>
+/// The wanted columns of a table, however a spreadsheet, R, pandas or a person saved it. It has at least one row.
+/// </summary>
+public sealed class Table
+{
+    private readonly string text;
+    private readonly string path;
+    private readonly Dictionary<Column, ColumnCells> columns;
+    private readonly List<int> lines;
+    private readonly CellNumbers numbers;
+
+    internal Table(string text, Header header, List<ColumnCells> columns, List<int> lines)
+    {
+        (this.text, this.lines, path) = (text, lines, header.Place.File);
+        this.columns = columns.ToDictionary(column => column.Column);
+        numbers = new CellNumbers(usualDecimalMark: header.Separator == ';' ? ',' : '.');
+        foreach (var column in columns.Where(column => column.Column.Quantity != Quantity.Text))
+        {
+            column.Cells.ForEach(cell => numbers.Observe(cell.In(text)));
+        }
+    }
+
+    public int RowCount => lines.Count;
+
+    public static Table Read(string path, params IReadOnlyList<Column> columns) =>
+        Parse(TextFile.Read(path, Limits.TableBytes), path, columns);
+
+    public static Table Parse(string text, string file, params IReadOnlyList<Column> columns)
+    {
+        text = TextFile.WithUnixLineEnds(text);
+        return new TableReader(text, HeaderSearch.Find(text, file, columns)).Read();
+    }
+
+    /// <summary>False for an optional column that is absent or wholly empty.</summary>
+    public bool Has(Column column) => columns.ContainsKey(column);
+
+    public Place PlaceOf(int row) => new(path, lines[row]);
+
+    /// <summary>Finite values, in metres, seconds or degrees.</summary>
+    public double[] Numbers(Column column)
+    {
+        var found = columns[column];
+        var values = new double[RowCount];
+        for (var row = 0; row < values.Length; row++)
+        {
+            var cell = found.Cells[row].In(text);
+            if (numbers.TryRead(cell, found.Unit ?? Unit.Standard, out values[row]) is { } fault)
+            {
+                var title = Excerpt.Of(found.Match.Title);
+                throw PlaceOf(row).Error(
+                    cell.IsEmpty ? $"the column {title} has no value in this row. Fill it in, or remove the row."
+                    : cell.SequenceEqual(found.Match.Title) ? "the header comes again, as in joined files. Remove this row."
+                    : $"{Excerpt.Of(cell)} in the column {title} {fault}");
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>Without quotes and padding. An empty cell gives an empty string.</summary>
+    public string[] Texts(Column column)
+    {
+        var cells = columns[column].Cells;
+        var texts = new string[RowCount];
+        for (var row = 0; row < texts.Length; row++)
+        {
+            var repeats = row > 0 && cells[row].In(text).SequenceEqual(cells[row - 1].In(text));
+            texts[row] = repeats ? texts[row - 1] : cells[row].ToText(text);
+        }
+
+        return texts;
+    }
+}
