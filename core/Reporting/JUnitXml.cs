@@ -73,6 +73,6 @@ internal static class JUnitXml
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines.Where(line => line.Length > 0));
 
     /// <summary>XML 1.0 has no way to write most control characters, not even escaped.</summary>
-    private static string Legal(string text) => string.Concat(
-        text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+    private static string Legal(string text) => string.Concat(text.EnumerateRunes()
+        .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 }

@@ -14,7 +14,8 @@ internal sealed class Picture(SKPicture drawing, int width, int height) : IDispo
 
     public byte[] Png()
     {
-        using var bitmap = new SKBitmap(PixelsPerPoint * width, PixelsPerPoint * height, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using var bitmap = new SKBitmap(
+            PixelsPerPoint * width, PixelsPerPoint * height, SKColorType.Rgba8888, SKAlphaType.Opaque);
         using var canvas = new SKCanvas(bitmap);
         canvas.Clear(SKColors.White);
         canvas.Scale(PixelsPerPoint);

@@ -12,7 +12,8 @@ internal sealed record Tally(VerdictView Verdict, int Count)
 {
     public static IEnumerable<Tally> Of(IEnumerable<ScenarioView> scenarios) => Enum.GetValues<Verdict>()
         .Select(VerdictView.Of)
-        .Select(verdict => new Tally(verdict, scenarios.SelectMany(scenario => scenario.Claims).Count(claim => claim.Verdict == verdict)));
+        .Select(verdict => new Tally(
+            verdict, scenarios.SelectMany(scenario => scenario.Claims).Count(claim => claim.Verdict == verdict)));
 }
 
 /// <summary>A run as the template reads it, with every number already put into words.</summary>
@@ -28,7 +29,10 @@ internal sealed class RunView
         scenarios =
         [
             .. run.Scenarios.Select(scenario => new ScenarioView(
-                run, scenario, anchors.Reserve(scenario.Name), [.. plots.Where(plot => ReferenceEquals(plot.Plan.Scenario, scenario))])),
+                run,
+                scenario,
+                anchors.Reserve(scenario.Name),
+                [.. plots.Where(plot => ReferenceEquals(plot.Plan.Scenario, scenario))])),
         ];
     }
 

@@ -25,8 +25,8 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
 
     public string Golden => scenario.Golden.Status.Word();
 
-    public string Facts =>
-        string.Create(CultureInfo.InvariantCulture, $"Seed {scenario.Seed} · {RunView.Effort(scenario.AgentSteps, scenario.Seconds)}");
+    public string Facts => string.Create(
+        CultureInfo.InvariantCulture, $"Seed {scenario.Seed} · {RunView.Effort(scenario.AgentSteps, scenario.Seconds)}");
 
     /// <summary>Empty if there is none.</summary>
     public string Problem => scenario switch
@@ -44,7 +44,10 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
         [.. scenario.Metrics.Select(metric => new MetricView(metric.Name, Wording.Quantity(metric.Estimate, metric.Unit)))];
 
     public IReadOnlyList<ReadingView> Readings =>
-        [.. scenario.Readings.Select(reading => new ReadingView(reading.Key, reading.Value, reading.Status.Word(), reading.Reason))];
+    [
+        .. scenario.Readings.Select(
+            reading => new ReadingView(reading.Key, reading.Value, reading.Status.Word(), reading.Reason)),
+    ];
 
     public IReadOnlyList<ChangeView> Changes =>
     [
@@ -59,5 +62,6 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
 
     public PlotView? GoldenPlot => plots.Where(plot => plot.Plan.Figure is GoldenFigure).Select(View).FirstOrDefault();
 
-    private static PlotView View(WrittenPlot plot) => new(plot.Plan.Figure, plot.Plan.Stem, plot.DataUri, plot.Width, plot.Height);
+    private static PlotView View(WrittenPlot plot) =>
+        new(plot.Plan.Figure, plot.Plan.Stem, plot.DataUri, plot.Width, plot.Height);
 }

@@ -25,7 +25,8 @@ internal static class FigureCsv
         .. figure.Series.SelectMany((series, index) =>
         {
             string[] names = [series.Style.Word(), Field(series.Label), Field(index + 1)];
-            return series.Points.Select(string[] (point) => [.. names, Field(point.X), Field(point.Y), Field(point.Low), Field(point.High)]);
+            return series.Points.Select(string[] (point) =>
+                [.. names, Field(point.X), Field(point.Y), Field(point.Low), Field(point.High)]);
         }),
         .. figure.Landmarks.Select(string[] (mark) => ["landmark", Field(mark.Label), "", Field(mark.X), Field(mark.Y), "", ""]),
     ];
@@ -33,7 +34,8 @@ internal static class FigureCsv
     private static IEnumerable<string[]> Rows(IntervalFigure figure) =>
     [
         ["label", Heading(figure.Value), "low", "high", "reported"],
-        .. figure.Rows.Select(string[] (row) => [Field(row.Label), .. Fields(row.Estimate), Field(figure.Reported ?? double.NaN)]),
+        .. figure.Rows.Select(string[] (row) =>
+            [Field(row.Label), .. Fields(row.Estimate), Field(figure.Reported ?? double.NaN)]),
     ];
 
     private static IEnumerable<string[]> Rows(HeatmapFigure figure) =>
@@ -48,7 +50,8 @@ internal static class FigureCsv
         var parameters = network.Cells.Select(cell => cell.Values).Concat(network.Links.Select(link => link.Values));
         var keys = parameters.SelectMany(values => values.Keys).Distinct().Order(StringComparer.Ordinal).ToList();
 
-        string[] Row(string kind, string name, string from, string to, string? rule, IReadOnlyDictionary<string, double>? values) =>
+        string[] Row(
+            string kind, string name, string from, string to, string? rule, IReadOnlyDictionary<string, double>? values) =>
         [
             kind, Field(name), Field(from), Field(to), Field(rule ?? ""),
             .. keys.Select(key => Field(values?.GetValueOrDefault(key, double.NaN) ?? double.NaN)),

@@ -56,9 +56,11 @@ internal sealed class Frame
     {
         using var plot = new Plot();
         addData(plot);
+        DashReset.AfterEachMark(plot);
 
         Dress(plot.Axes.Bottom, X.Title, Ticks.Horizontal(X, Area.Width), Area.Width);
         Dress(plot.Axes.Left, Y.Title, rowTicks.Count > 0 ? rowTicks : Ticks.Vertical(Y, Area.Height), Area.Height);
+        plot.Axes.Bottom.Label.OffsetY = 5;
         plot.Axes.SetLimits(X.Min, X.Max, Y.Min, Y.Max);
         plot.Axes.FrameColor(Paints.Muted.ForPlot());
         plot.Axes.Top.FrameLineStyle.Width = 0;
@@ -68,8 +70,13 @@ internal sealed class Frame
         plot.Layout.Fixed(new PixelPadding(Area.Left, Size.Width - Area.Right, Bottom, Top));
         plot.RenderManager.ClearCanvasBeforeEachRender = false;
 
+        // ScottPlot paints its first frame twice, which would double every mark of a vector picture.
+        var whole = new PixelRect(0, Size.Width, Size.Height, 0);
+        using var nowhere = new SKNoDrawCanvas((int)Size.Width, (int)Size.Height);
+        plot.Render(nowhere, whole);
+
         var saved = canvas.Save();
-        plot.Render(canvas, new PixelRect(0, Size.Width, Size.Height, 0));
+        plot.Render(canvas, whole);
         canvas.RestoreToCount(saved);
     }
 
@@ -78,6 +85,7 @@ internal sealed class Frame
         axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual(
             [.. ticks.Select(tick => tick.Position)], [.. ticks.Select(tick => tick.Label)]);
         axis.TickLabelStyle.FontSize = Lettering.Body.Size;
+        axis.TickLabelStyle.OffsetY = 3;
         axis.TickLabelStyle.ForeColor = Paints.Ink.ForPlot();
         axis.Label.Text = Lettering.Body.Fit(title, length + Bottom);
         axis.Label.FontSize = Lettering.Body.Size;

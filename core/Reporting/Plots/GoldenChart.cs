@@ -10,6 +10,7 @@ internal static class GoldenChart
     private const int MostRows = 20;
     private const float RowHeight = 62;
     private const float TrackEnd = 300;
+    private static readonly SeriesStyle[] PointWithBar = [SeriesStyle.Line, SeriesStyle.Points];
     private static readonly Pen Old = new(Paints.Muted, MarkerShape.FilledSquare);
     private static readonly Pen New = new(Paints.Vermilion, MarkerShape.FilledCircle);
 
@@ -21,7 +22,7 @@ internal static class GoldenChart
         }
 
         var rows = figure.Rows.Take(MostRows).ToList();
-        List<string> remarks = ["Bars are 95% intervals. Each row has its own scale, which takes in 0 where nothing was sampled."];
+        List<string> remarks = ["Bars are 95% intervals. Each row has its own scale; without bars, it takes in 0."];
         if (figure.Rows.Count > MostRows)
         {
             remarks.Add($"Not shown: {Wording.Count(figure.Rows.Count - MostRows, "more value")}; the CSV file has all.");
@@ -35,7 +36,7 @@ internal static class GoldenChart
             }
         })
         {
-            Legend = [Old.Entry("golden", SeriesStyle.Line, SeriesStyle.Points), New.Entry("this run", SeriesStyle.Line, SeriesStyle.Points)],
+            Legend = [Old.Entry("golden", PointWithBar), New.Entry("this run", PointWithBar)],
             Remarks = remarks,
         };
     }
@@ -48,11 +49,12 @@ internal static class GoldenChart
 
         var judgement = row.ExceedsNoise switch { true => "exceeds noise", false => "within noise", null => "" };
         Lettering.Body.Draw(canvas, Lettering.Body.Fit(row.Key, 400), new SKPoint(Sheet.Margin, top + 13));
-        (Lettering.Small with { Bold = row.ExceedsNoise is true }).Draw(canvas, judgement, new SKPoint(Right, top + 13), SKTextAlign.Right);
+        var lettering = Lettering.Small with { Bold = row.ExceedsNoise is true };
+        lettering.Draw(canvas, judgement, new SKPoint(Right, top + 13), SKTextAlign.Right);
 
         var sampled = row.Old.Low < row.Old.High || row.New.Low < row.New.High;
-        var scale = Scale.Around(
-            new Axis(""), [row.Old.Value, row.Old.Low, row.Old.High, row.New.Value, row.New.Low, row.New.High, sampled ? double.NaN : 0]);
+        double[] values = [row.Old.Value, row.Old.Low, row.Old.High, row.New.Value, row.New.Low, row.New.High];
+        var scale = Scale.Around(new Axis(""), sampled ? values : [.. values, 0]);
         DrawEstimate(canvas, scale, row.Old, row.Unit, Old, top + 32);
         DrawEstimate(canvas, scale, row.New, row.Unit, New, top + 49);
     }

@@ -9,7 +9,11 @@ internal sealed record GoldenFigure(IReadOnlyList<GoldenRow> Rows) : Figure
     {
         var moved = scenario.Golden.Changes
             .Select(change => new GoldenRow(
-                change.Key, UnitOf(scenario, change.Key), change.Old ?? Estimate.None, change.New ?? Estimate.None, change.ExceedsNoise))
+                change.Key,
+                UnitOf(scenario, change.Key),
+                change.Old ?? Estimate.None,
+                change.New ?? Estimate.None,
+                change.ExceedsNoise))
             .Where(row => row.Old.IsKnown || row.New.IsKnown)
             .OrderByDescending(row => row.ExceedsNoise is true)
             .ToList();

@@ -10,7 +10,7 @@ internal sealed record GridLine(Scale Scale, int Count)
     {
         var positions = centres.Select(centre => Scale.Position(axis, centre)).Distinct().Order().ToList();
         var span = positions[^1] - positions[0];
-        var roundingError = 1e-9 * Math.Max(Math.Abs(positions[0]), Math.Abs(positions[^1]));
+        var roundingError = 1e-9 * Math.Max(Math.Abs(positions[0]) + Math.Abs(positions[^1]), Scale.Smallest);
         var gaps = positions.Zip(positions.Skip(1), (first, next) => next - first).Where(gap => gap > roundingError).ToList();
         if (gaps.Count == 0)
         {

@@ -34,7 +34,7 @@ internal static class HeatmapChart
         return new Chart(frame.Size, canvas =>
         {
             frame.Draw(canvas, plot => AddCells(plot, cells, columns, rows, colours, frame.Area.Height));
-            LandmarkMarks.Draw(canvas, frame, figure.Landmarks);
+            LandmarkMarks.Draw(canvas, frame, figure.Landmarks, []);
         })
         {
             Remarks = remarks,

@@ -8,22 +8,21 @@ internal static class LandmarkMarks
 {
     private const float Radius = 4.5f;
 
-    public static void Draw(SKCanvas canvas, Frame frame, IEnumerable<Landmark> landmarks)
+    /// <param name="data">A name goes where it hides the fewest of these.</param>
+    public static void Draw(SKCanvas canvas, Frame frame, IEnumerable<Landmark> landmarks, IReadOnlyList<SKPoint> data)
     {
         using var backing = Paints.Fill(SKColors.White.WithAlpha(215));
-        using var halo = Paints.Stroke(SKColors.White, 3.5f);
         using var ring = Paints.Stroke(Paints.Ink, 1.8f);
         var taken = new List<SKRect>();
         foreach (var landmark in landmarks.Distinct().Where(mark => frame.Position(mark.X, mark.Y).AreReal))
         {
             var at = frame.Pixel(frame.Position(landmark.X, landmark.Y));
-            canvas.DrawCircle(at, Radius, halo);
+            canvas.DrawCircle(at, Radius + 2, backing);
             canvas.DrawCircle(at, Radius, ring);
 
             var label = Lettering.Small.Fit(landmark.Label, 160);
             var box = Corners(at, new SKSize(Lettering.Small.Width(label) + 6, Lettering.Small.LineHeight))
-                .OrderByDescending(frame.Area.Contains)
-                .MinBy(corner => taken.Count(corner.IntersectsWith));
+                .MinBy(corner => (!frame.Area.Contains(corner), taken.Count(corner.IntersectsWith), data.Count(corner.Contains)));
             if (label != "")
             {
                 taken.Add(box);

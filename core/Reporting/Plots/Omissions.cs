@@ -9,7 +9,8 @@ internal static class Omissions
         var offLog = left.Count(value => axis.Log && value <= 0);
         if (offLog > 0)
         {
-            yield return $"Not shown: {Wording.Count(offLog, "value")} of {axis.Label} at or below 0, which a log axis cannot show.";
+            var count = Wording.Count(offLog, "value");
+            yield return $"Not shown: {count} of {axis.Label} at or below 0, which a log axis cannot show.";
         }
 
         if (left.Count > offLog)

@@ -13,7 +13,7 @@ internal static class PlotFiles
     /// <summary>Up to this many bytes the page takes the sharper SVG, even where the PNG is smaller.</summary>
     private const int SmallSvg = 100_000;
 
-    // ScottPlot and Msagl keep static state and promise no thread safety. Playing a recording back, the slow part, is Skia's alone.
+    // ScottPlot and Msagl promise no thread safety. Playing a recording back, the slow part, needs only Skia.
     private static readonly Lock Recording = new();
 
     public static WrittenPlot Write(PlannedPlot plan, string folder)

@@ -12,5 +12,6 @@ internal sealed class PlotFont : IFontResolver
     public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
         CreateTypeface(fontName, weight is FontWeight.Bold, italic: false);
 
-    public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => bold ? Lettering.BoldFace : Lettering.RegularFace;
+    public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) =>
+        bold ? Lettering.BoldFace : Lettering.RegularFace;
 }

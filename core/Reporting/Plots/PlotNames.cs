@@ -42,6 +42,8 @@ internal sealed partial class PlotNames
     private static partial Regex Plain();
 
     /// <summary>Windows' devices, and a folder that would have the name of another plot's file.</summary>
-    [GeneratedRegex(@"\A(con|prn|aux|nul|com\d|lpt\d) *(\.|\z)|\.(svg|png|csv)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\A(con|prn|aux|nul|com\d|lpt\d) *(\.|\z)|\.(svg|png|csv)\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Reserved();
 }

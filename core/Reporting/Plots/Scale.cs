@@ -3,6 +3,9 @@ namespace PiHarness.Reporting.Plots;
 /// <summary>The stretch of an axis that is shown, in positions: per cent for a share, and powers of ten on a log axis.</summary>
 internal sealed record Scale(Axis Axis, double Min, double Max)
 {
+    /// <summary>Below this, a span could not be divided into pixels.</summary>
+    public const double Smallest = 1e-290;
+
     /// <summary>Beyond this, the difference of two positions could overflow.</summary>
     private const double Largest = 1e300;
 
@@ -32,8 +35,8 @@ internal sealed record Scale(Axis Axis, double Min, double Max)
         var positions = values.Select(value => Position(axis, value)).Where(double.IsFinite).DefaultIfEmpty(0).ToList();
         var (min, max) = (positions.Min(), positions.Max());
         var size = Math.Max(Math.Abs(min), Math.Abs(max));
-        var room = max - min > Math.Max(1e-12 * size, 1 / Largest) ? margin * (max - min)
-            : axis.Log || size <= 1 / Largest ? 1
+        var room = max - min > Math.Max(1e-12 * size, Smallest) ? margin * (max - min)
+            : axis.Log || size <= Smallest ? 1
             : 0.1 * size;
         return new Scale(axis, min - room, max + room);
     }

@@ -1,6 +1,5 @@
 using PiHarness.Reporting.Drawing;
 using ScottPlot;
-using SkiaSharp;
 
 namespace PiHarness.Reporting.Plots;
 
@@ -17,7 +16,7 @@ internal sealed class SeriesMarks(Frame frame, Series series, Pen pen, int crowd
             if (IsLine && stretch.Count > 1)
             {
                 var band = plot.Add.Polygon([.. Thinned(stretch.Select(LowEnd)), .. Thinned(stretch.Select(HighEnd).Reverse())]);
-                band.FillColor = pen.Colour.WithAlpha(45).ForPlot();
+                band.FillColor = pen.Colour.WithAlpha(60).ForPlot();
                 band.LineWidth = 0;
                 continue;
             }
@@ -33,11 +32,11 @@ internal sealed class SeriesMarks(Frame frame, Series series, Pen pen, int crowd
 
     public void AddLine(Plot plot)
     {
-        var (width, alpha) = crowd switch { <= 3 => (2f, 255), <= 20 => (1.3f, 200), _ => (1f, 110) };
+        var (width, alpha) = crowd switch { <= 3 => (2f, 255), <= 20 => (1.3f, 200), _ => (1f, 130) };
         foreach (var stretch in Stretches(Shows).Where(_ => IsLine))
         {
             var path = Thinned(stretch.Select(Position));
-            if (path.Count == 1)
+            if (path.Count <= 2 && (frame.Pixel(path[0]) - frame.Pixel(path[^1])).Length < 1)
             {
                 // A line that goes nowhere would be invisible.
                 plot.Add.Marker(path[0], pen.Shape, 5, pen.Colour.ForPlot());
@@ -54,7 +53,8 @@ internal sealed class SeriesMarks(Frame frame, Series series, Pen pen, int crowd
     {
         if (!IsLine)
         {
-            var (size, alpha) = (series.Points.Count * (long)crowd) switch { <= 60 => (8, 255), <= 600 => (5, 190), _ => (3, 140) };
+            var count = series.Points.Count * (long)crowd;
+            var (size, alpha) = count switch { <= 60 => (8, 255), <= 600 => (5, 190), _ => (3, 140) };
             Coordinates[] places = [.. series.Points.Where(Shows).Select(Position)];
             plot.Add.Markers(places, pen.Shape, size, pen.Colour.WithAlpha((byte)alpha).ForPlot());
         }
@@ -88,19 +88,5 @@ internal sealed class SeriesMarks(Frame frame, Series series, Pen pen, int crowd
         return stretches.Where(stretch => stretch.Count > 0);
     }
 
-    /// <summary>Drops the steps that are too short to see, which would only swell the files.</summary>
-    private List<Coordinates> Thinned(IEnumerable<Coordinates> path)
-    {
-        const float ShortestStep = 0.75f;
-        var kept = new List<Coordinates>();
-        foreach (var place in path)
-        {
-            if (kept.Count == 0 || SKPoint.Distance(frame.Pixel(kept[^1]), frame.Pixel(place)) >= ShortestStep)
-            {
-                kept.Add(place);
-            }
-        }
-
-        return kept;
-    }
+    private List<Coordinates> Thinned(IEnumerable<Coordinates> path) => Polyline.Simplified([.. path], frame.Pixel);
 }

@@ -5,7 +5,7 @@ namespace PiHarness.Reporting.Plots;
 
 internal readonly record struct Tick(double Position, string Label);
 
-/// <summary>Round values along a scale. ScottPlot's own ticks follow the machine's culture, and know no log axis or angle.</summary>
+/// <summary>Round values along a scale. ScottPlot's own follow the machine's culture, and know nothing of angles.</summary>
 internal static class Ticks
 {
     private static readonly double[] RoundSteps = [1, 2, 5, 10];
@@ -44,8 +44,9 @@ internal static class Ticks
 
         double[] multiples = scale.Span * 3 <= most + 1 || scale.Span < 2 ? [1, 2, 5] : [1];
         var values = Multiples(Math.Floor(scale.Min), scale.Max, Math.Ceiling(scale.Span / most))
-            .SelectMany(power => multiples.Select(multiple => multiple * Math.Pow(10, power)));
-        return Labelled([.. values.Where(value => value > 0 && value >= low && value <= high && double.IsFinite(value))], Math.Log10);
+            .SelectMany(power => multiples.Select(multiple => multiple * Math.Pow(10, power)))
+            .Where(value => value > 0 && value >= low && value <= high && double.IsFinite(value));
+        return Labelled([.. values], Math.Log10);
     }
 
     private static List<double> RoundValues(double min, double max, int most, bool angles)

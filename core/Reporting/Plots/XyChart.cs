@@ -32,11 +32,13 @@ internal static class XyChart
             remarks.Add($"The legend leaves out {Wording.Count(named.Count - LongestLegend, "label")}; the CSV file has all.");
         }
 
-        var frame = FrameAround(figure, [.. points.Where(Shows)]);
+        var shown = points.Where(Shows).ToList();
+        var frame = FrameAround(figure, shown);
+        var pixels = shown.Select(point => frame.Pixel(frame.Position(point.X, point.Y))).ToList();
         return new Chart(frame.Size, canvas =>
         {
             frame.Draw(canvas, plot => AddSeries(plot, frame, [.. groups[true]]));
-            LandmarkMarks.Draw(canvas, frame, figure.Landmarks);
+            LandmarkMarks.Draw(canvas, frame, figure.Landmarks, pixels);
         })
         {
             Legend = [.. named.Take(LongestLegend).Select(group => group.LegendEntry)],
@@ -47,9 +49,8 @@ internal static class XyChart
     private static Frame FrameAround(XyFigure figure, List<XyPoint> points)
     {
         var x = Scale.Around(figure.X, [.. points.Select(point => point.X), .. figure.Landmarks.Select(mark => mark.X)]);
-        var y = Scale.Around(
-            figure.Y,
-            [.. points.SelectMany(point => new[] { point.Y, point.Low, point.High }), .. figure.Landmarks.Select(mark => mark.Y)]);
+        var heights = points.SelectMany(point => new[] { point.Y, point.Low, point.High });
+        var y = Scale.Around(figure.Y, [.. heights, .. figure.Landmarks.Select(mark => mark.Y)]);
         if (!figure.EqualScales)
         {
             return new Frame(x, y, height: 280);
@@ -64,7 +65,8 @@ internal static class XyChart
     /// <summary>Bands go below all lines, and lines below all points.</summary>
     private static void AddSeries(Plot plot, Frame frame, List<Group> groups)
     {
-        var marks = groups.SelectMany(group => group.Series.Select(series => new SeriesMarks(frame, series, group.Pen, group.Series.Count)))
+        var marks = groups
+            .SelectMany(group => group.Series.Select(series => new SeriesMarks(frame, series, group.Pen, group.Series.Count)))
             .ToList();
         marks.ForEach(mark => mark.AddBand(plot));
         marks.ForEach(mark => mark.AddLine(plot));

@@ -21,11 +21,23 @@ internal static class LayerLayout
         }
 
         edges.ForEach(graph.Edges.Add);
-        new LayeredLayout(graph, new SugiyamaLayoutSettings { NodeSeparation = 18, LayerSeparation = 44, MinNodeHeight = 10, MinNodeWidth = 10 }).Run();
+        var settings = new SugiyamaLayoutSettings
+        {
+            NodeSeparation = 30,
+            LayerSeparation = 48,
+            MinNodeHeight = 10,
+            MinNodeWidth = 10,
+        };
+        new LayeredLayout(graph, settings).Run();
 
-        return new WiringLayout(
-            nodes.ToDictionary(node => node.Key, node => OnPage(node.Value.Center)),
-            [.. wiring.Arcs.Zip(edges, (arc, edge) => new Route(arc, Points(edge.Curve), LabelBox(edge.Label)))]);
+        // A mirror image has as few crossings, so take the one that has the motor "left" to the left of "right".
+        var motors = wiring.Stops.Where(stop => stop.Kind is StopKind.Motor).ToList();
+        var side = motors is [.., var left, var right] && nodes[left].Center.X > nodes[right].Center.X ? -1 : 1;
+        SKPoint OnPage(Point point) => new((float)(side * point.X), (float)-point.Y);
+
+        var layout = new WiringLayout(nodes.ToDictionary(node => node.Key, node => OnPage(node.Value.Center)), []);
+        var taken = wiring.Stops.Select(layout.BoxOf).ToList();
+        return layout with { Routes = [.. wiring.Arcs.Zip(edges, (arc, edge) => RouteOf(arc, edge, OnPage, taken))] };
     }
 
     private static ICurve Outline(Stop stop) => stop.Kind is StopKind.Cell or StopKind.Synapse
@@ -43,15 +55,23 @@ internal static class LayerLayout
         return edge;
     }
 
-    private static List<SKPoint> Points(ICurve curve)
+    private static Route RouteOf(Arc arc, Edge edge, Func<Point, SKPoint> onPage, List<SKRect> taken)
     {
-        var steps = Math.Max(8, (int)(curve.Length / 5));
-        var length = curve.ParEnd - curve.ParStart;
-        return [.. Enumerable.Range(0, steps + 1).Select(step => OnPage(curve[curve.ParStart + (length * step / steps)]))];
+        var curve = edge.Curve;
+        var steps = Math.Max(8, (int)(curve.Length / 3));
+        var stride = (curve.ParEnd - curve.ParStart) / steps;
+        var points = Enumerable.Range(0, steps + 1).Select(step => onPage(curve[curve.ParStart + (step * stride)])).ToList();
+        if (edge.Label is not { } label)
+        {
+            return new Route(arc, points);
+        }
+
+        // Msagl puts a label beside its link, where it could be taken for a neighbour's. On the link there is no doubt.
+        var wish = onPage(label.Center);
+        var box = (arc.From == arc.To ? [wish] : points)
+            .Select(point => WiringLayout.Box(point, new SKSize((float)label.Width, (float)label.Height)))
+            .MinBy(place => (taken.Count(place.IntersectsWith), Math.Abs(place.MidY - wish.Y)));
+        taken.Add(box);
+        return new Route(arc, points, box);
     }
-
-    private static SKRect? LabelBox(Label? label) =>
-        label is null ? null : WiringLayout.Box(OnPage(label.Center), new SKSize((float)label.Width, (float)label.Height));
-
-    private static SKPoint OnPage(Point point) => new((float)point.X, (float)-point.Y);
 }

@@ -27,7 +27,7 @@ internal sealed record LinkStyle(string Meaning, SKColor Colour, bool EndsInDot 
     {
         var tip = points[^1];
         var endingLength = withEnding ? 6.5f + width : 0;
-        var shaft = points.Take(points.Count - points.Reverse().TakeWhile(point => (tip - point).Length < endingLength).Count()).ToList();
+        var shaft = points.Reverse().SkipWhile(point => (tip - point).Length < endingLength).Reverse().ToList();
         var heading = (tip - (shaft.Count > 0 ? shaft[^1] : points[0])).Direction();
         var neck = tip - heading.Times(endingLength);
 
@@ -35,7 +35,7 @@ internal sealed record LinkStyle(string Meaning, SKColor Colour, bool EndsInDot 
         using var stroke = Paints.Stroke(Colour, width);
         stroke.PathEffect = dashes;
         using var path = new SKPath();
-        path.AddPoly([.. shaft, withEnding ? neck + heading : tip], close: false);
+        path.AddPoly([.. Polyline.Simplified([.. shaft, withEnding ? neck + heading : tip], point => point)], close: false);
         canvas.DrawPath(path, stroke);
 
         if (withEnding)

@@ -1,8 +1,9 @@
+using PiHarness.Reporting.Drawing;
 using SkiaSharp;
 
 namespace PiHarness.Reporting.Wiring;
 
-/// <summary>Sensors and cells on a ring, with links as chords: for a network so dense that layers would be a slow tangle.</summary>
+/// <summary>Sensors and cells on a ring, with links as chords: for a network too dense for layers.</summary>
 internal static class RingLayout
 {
     public static WiringLayout Of(WiringGraph wiring)
@@ -41,7 +42,7 @@ internal static class RingLayout
         }
     }
 
-    /// <summary>Each lies partway along its link, whose far end may be another synapse: a few rounds settle any chain or loop.</summary>
+    /// <summary>Each lies partway along its link, which may end at another synapse: a few rounds settle that.</summary>
     private static void PlaceSynapses(WiringGraph wiring, Dictionary<Stop, SKPoint> centres)
     {
         var halves = wiring.Arcs.Zip(wiring.Arcs.Skip(1)).Where(pair => !pair.First.IsLast).ToList();
@@ -65,11 +66,12 @@ internal static class RingLayout
             var (t, u) = (step / (float)Steps, 1 - (step / (float)Steps));
             return from.Times(u * u * u) + pull1.Times(3 * u * u * t) + pull2.Times(3 * u * t * t) + to.Times(t * t * t);
         });
-        var outside = curve.Where(point => !Covers(arc.From, point - from) && !(arc.IsLast && Covers(arc.To, point - to))).ToList();
+        var outside = curve.Where(point => !Covers(arc.From, point - from) && !(arc.IsLast && Covers(arc.To, point - to)))
+            .ToList();
         return outside.Count > 1 ? outside : [from, to];
     }
 
-    /// <summary>Chords bend to their left, which parts a link from the one that comes back. Self-links loop outside the ring.</summary>
+    /// <summary>Chords bend to their left, away from the link that comes back. Self-links loop outwards.</summary>
     private static (SKPoint, SKPoint) Pulls(Arc arc, SKPoint from, SKPoint to)
     {
         if (arc.From == arc.To)

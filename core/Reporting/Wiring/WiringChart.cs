@@ -5,7 +5,6 @@ namespace PiHarness.Reporting.Wiring;
 
 internal static class WiringChart
 {
-    private const int MostArcsInLayers = 48;
     private const float LongestSide = 1100;
 
     public static Chart Of(Network network)
@@ -16,7 +15,7 @@ internal static class WiringChart
             return Chart.Saying("No data to show: the network has no cells and no links.");
         }
 
-        var layout = graph.Arcs.Count <= MostArcsInLayers ? LayerLayout.Of(graph) : RingLayout.Of(graph);
+        var layout = WiringLayout.Of(graph);
         var bounds = SKRect.Inflate(layout.Bounds, Sheet.Margin, Sheet.Margin);
         var zoom = Math.Min(1, LongestSide / Math.Max(bounds.Width, bounds.Height));
         var size = new SKSize(Math.Max(Chart.UsualWidth, zoom * bounds.Width), zoom * bounds.Height);
@@ -54,10 +53,12 @@ internal static class WiringChart
             Lettering.Body.Draw(canvas, stop.Label, layout.Centres[stop], SKTextAlign.Center, colour);
         }
 
+        using var backing = Paints.Fill(SKColors.White.WithAlpha(235));
         foreach (var route in layout.Routes)
         {
             if (route.LabelBox is { } box)
             {
+                canvas.DrawRoundRect(box, 3, 3, backing);
                 Lettering.Small.Draw(canvas, route.Arc.Label, new SKPoint(box.MidX, box.MidY), SKTextAlign.Center);
             }
         }
@@ -65,7 +66,7 @@ internal static class WiringChart
 
     private static LegendEntry LegendEntry(StopKind kind)
     {
-        var size = kind is StopKind.Cell ? new SKSize(15, 15) : kind is StopKind.Synapse ? new SKSize(13, 13) : new SKSize(24, 13);
+        var size = kind is StopKind.Cell or StopKind.Synapse ? new SKSize(14, 14) : new SKSize(24, 13);
         return new LegendEntry(
             kind is StopKind.Synapse ? "weight that other links change" : kind.Word(),
             (canvas, from, to) => DrawShape(canvas, kind, WiringLayout.Box((from + to).Times(0.5f), size)));

@@ -43,7 +43,8 @@ internal sealed record WiringGraph(IReadOnlyList<Stop> Stops, IReadOnlyList<Arc>
     public static WiringGraph Of(Network network)
     {
         var cells = network.Cells.Select(cell => cell.Name).ToHashSet();
-        var synapses = network.Links.Select(link => link.Name).Intersect(network.Links.Select(link => link.To)).Except(cells).ToHashSet();
+        var targets = network.Links.Select(link => link.To);
+        var synapses = network.Links.Select(link => link.Name).Intersect(targets).Except(cells).ToHashSet();
 
         Stop Source(string name) => new(cells.Contains(name) ? StopKind.Cell : StopKind.Sensor, name);
         Stop Target(string name) => new(synapses.Contains(name) ? StopKind.Synapse : StopKind.Cell, name);

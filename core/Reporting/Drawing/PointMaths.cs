@@ -1,6 +1,6 @@
 using SkiaSharp;
 
-namespace PiHarness.Reporting.Wiring;
+namespace PiHarness.Reporting.Drawing;
 
 internal static class PointMaths
 {
