@@ -67,12 +67,12 @@ public sealed class FuzzTests : IDisposable
     [InlineData("sv-SE", ";")]
     public void Any_double_survives_a_table_saved_in_any_culture(string culture, string separator)
     {
-        var x = new Column("x", Quantity.Length);
+        var x = new WantedColumn("x", Quantity.Length);
         var random = new PCG(stream: 1, seed: 1);
         var values = Gen.Double.Where(double.IsFinite).Array[500].Generate(random, null, out _);
         var rows = values.Select(value => value.ToString(new CultureInfo(culture)) + separator + "note");
 
-        Assert.Equal(values, Table.Parse(string.Join('\n', rows.Prepend($"x{separator}note")), "a.csv", x).Numbers(x));
+        Assert.Equal(values, SavedTable.Parse(string.Join('\n', rows.Prepend($"x{separator}note")), "a.csv", x).Numbers(x));
     }
 
     private static Gen<T> Pick<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);

@@ -2,7 +2,7 @@ namespace PiHarness.Input.Tests;
 
 public sealed class LimitsTests
 {
-    private static readonly Column X = new("x", Quantity.Length);
+    private static readonly WantedColumn X = new("x", Quantity.Length);
 
     [Fact]
     public void Nesting_may_reach_the_limit() => Assert.IsType<Sequence>(Parse(Nested(Limits.YamlDepth, "1")));
@@ -44,13 +44,13 @@ public sealed class LimitsTests
     [Fact]
     public void A_row_of_too_many_cells_is_refused() =>
         Refusal.Says(2, "more cells than the limit", () =>
-            Table.Parse("x,y\n" + Repeat("1,", Limits.TableColumns + 1), "a.csv", X));
+            SavedTable.Parse("x,y\n" + Repeat("1,", Limits.TableColumns + 1), "a.csv", X));
 
     [Fact]
     public void The_header_is_sought_below_a_limited_number_of_titles()
     {
-        Assert.Equal(1, Table.Parse(Repeat("note\n", Limits.TableTitleRows) + "x\n1", "a.csv", X).RowCount);
-        Refusal.Says(1, "no column 'x'", () => Table.Parse(Repeat("note\n", Limits.TableTitleRows + 1) + "x\n1", "a.csv", X));
+        Assert.Equal(1, SavedTable.Parse(Repeat("note\n", Limits.TableTitleRows) + "x\n1", "a.csv", X).RowCount);
+        Refusal.Says(1, "no column 'x'", () => SavedTable.Parse(Repeat("note\n", Limits.TableTitleRows + 1) + "x\n1", "a.csv", X));
     }
 
     private static Node Parse(string text) => Yaml.Parse(text, "a.yaml");

@@ -2,8 +2,8 @@ namespace PiHarness.Input.Tests;
 
 public sealed class TableTests
 {
-    private static readonly Column X = new("x", Quantity.Length);
-    private static readonly Column Y = new("y", Quantity.Length);
+    private static readonly WantedColumn X = new("x", Quantity.Length);
+    private static readonly WantedColumn Y = new("y", Quantity.Length);
 
     [Theory]
     [InlineData("x,y\n0,0.5\n6.30357,-2\n")]
@@ -74,9 +74,9 @@ public sealed class TableTests
     [Fact]
     public void Angles_and_times_are_converted_too()
     {
-        var (turn, wait) = (new Column("turn", Quantity.Angle), new Column("wait", Quantity.Time));
+        var (turn, wait) = (new WantedColumn("turn", Quantity.Angle), new WantedColumn("wait", Quantity.Time));
 
-        var table = Table.Parse("Turn (rad),wait_min\n3.141592653589793,1.5", "a.csv", turn, wait);
+        var table = SavedTable.Parse("Turn (rad),wait_min\n3.141592653589793,1.5", "a.csv", turn, wait);
 
         Assert.Equal(180, table.Numbers(turn)[0], 1e-12);
         Assert.Equal([90], table.Numbers(wait));
@@ -85,12 +85,12 @@ public sealed class TableTests
     [Fact]
     public void Texts_lose_their_quotes_and_padding()
     {
-        var name = new Column("name", Quantity.Text);
+        var name = new WantedColumn("name", Quantity.Text);
 
-        var table = Table.Parse("name,x\n\"a \"\"b\"\", c\",1\n #1 ,2\n,3", "a.csv", name, X);
+        var table = SavedTable.Parse("name,x\n\"a \"\"b\"\", c\",1\n #1 ,2\n,3", "a.csv", name, X);
 
         Assert.Equal(["a \"b\", c", "#1", ""], table.Texts(name));
     }
 
-    private static Table Parse(string text) => Table.Parse(text, "a.csv", X, Y);
+    private static SavedTable Parse(string text) => SavedTable.Parse(text, "a.csv", X, Y);
 }

@@ -5,7 +5,13 @@ public readonly struct Measure
 {
     internal readonly int Index;
 
-    internal Measure(int index) => Index = index;
+    internal Measure(int index, string unit)
+    {
+        Index = index;
+        Unit = unit;
+    }
+
+    public string Unit { get; }
 }
 
 /// <summary>A handle to one of a trial's traces.</summary>

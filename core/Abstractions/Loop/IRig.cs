@@ -25,7 +25,8 @@ public interface IRig
     Signal Write(string name, double initial = 0);
 
     /// <summary>As <see cref="Write"/>, and its last value goes into the trial's record.</summary>
-    Signal Measure(string name, double initial = 0);
+    /// <param name="unit">"%" marks a flag, or a share from 0 to 1.</param>
+    Signal Measure(string name, string unit = "", double initial = 0);
 
     /// <summary>A signal for this part alone.</summary>
     Signal State(double initial = 0);

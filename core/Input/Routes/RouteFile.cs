@@ -3,16 +3,16 @@ namespace PiHarness.Input;
 /// <summary>Reads routes from a table with the columns x and y, and optionally t and route.</summary>
 public static class RouteFile
 {
-    private static readonly Column X = new("x", Quantity.Length);
-    private static readonly Column Y = new("y", Quantity.Length);
-    private static readonly Column T = new("t", Quantity.Time) { IsOptional = true, OtherNames = ["time"] };
-    private static readonly Column Name =
+    private static readonly WantedColumn X = new("x", Quantity.Length);
+    private static readonly WantedColumn Y = new("y", Quantity.Length);
+    private static readonly WantedColumn T = new("t", Quantity.Time) { IsOptional = true, OtherNames = ["time"] };
+    private static readonly WantedColumn Name =
         new("route", Quantity.Text) { IsOptional = true, OtherNames = ["route id", "route name"] };
 
     /// <returns>The routes in order of first appearance.</returns>
     public static IReadOnlyList<Route> Read(string path)
     {
-        var table = Table.Read(path, X, Y, T, Name);
+        var table = SavedTable.Read(path, X, Y, T, Name);
         var (x, y) = (table.Numbers(X), table.Numbers(Y));
         var t = table.Has(T) ? table.Numbers(T) : null;
         var groups = table.Has(Name)
@@ -45,7 +45,7 @@ public static class RouteFile
         return kept;
     }
 
-    private static void CheckTimes(Table table, List<int> rows, double[]? t)
+    private static void CheckTimes(SavedTable table, List<int> rows, double[]? t)
     {
         for (var i = 1; t is not null && i < rows.Count; i++)
         {

@@ -4,7 +4,7 @@ namespace PiHarness.Input;
 /// Decides which rows make one route. A name that comes back after other routes is a new route, as when each ant's routes are
 /// numbered from 1, unless the times show that several routes were sampled side by side.
 /// </summary>
-internal sealed class RouteGrouping(Table table, string[] names, double[]? times)
+internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? times)
 {
     /// <summary>
     /// A break in a route's rows may last this many of its sampling steps, and still be only a turn of the others.

@@ -4,9 +4,9 @@ namespace PiHarness.Input;
 internal sealed class Header
 {
     private readonly List<(string Title, string Words)> cells;
-    private readonly List<(Column Column, List<HeaderMatch> Matches)> found;
+    private readonly List<(WantedColumn WantedColumn, List<HeaderMatch> Matches)> found;
 
-    public Header(Place place, int position, char separator, IEnumerable<string> titles, IReadOnlyList<Column> columns)
+    public Header(Place place, int position, char separator, IEnumerable<string> titles, IReadOnlyList<WantedColumn> columns)
     {
         (Place, Position, Separator) = (place, position, separator);
         cells = [.. titles.Select(title => (title, HeaderMatch.Words(title)))];
@@ -26,7 +26,7 @@ internal sealed class Header
 
     public bool IsComplete => ColumnsFound > 0 && !Missing.Any();
 
-    private IEnumerable<Column> Missing =>
+    private IEnumerable<WantedColumn> Missing =>
         found.Where(entry => entry.Matches.Count == 0 && !entry.Column.IsOptional).Select(entry => entry.Column);
 
     public InputException Incomplete()
@@ -38,9 +38,9 @@ internal sealed class Header
     }
 
     /// <summary>The one cell of each column that is present.</summary>
-    public Dictionary<Column, HeaderMatch> Resolve()
+    public Dictionary<WantedColumn, HeaderMatch> Resolve()
     {
-        var resolved = new Dictionary<Column, HeaderMatch>();
+        var resolved = new Dictionary<WantedColumn, HeaderMatch>();
         foreach (var (column, matches) in found.Where(entry => entry.Matches.Count > 0))
         {
             if (matches is [var first, var second, ..])

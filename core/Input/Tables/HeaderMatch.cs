@@ -14,7 +14,7 @@ internal sealed partial record HeaderMatch(int Index, string Title, Unit? Unit, 
         title.Length > LongestTitle ? "?" : Punctuation().Replace(title, " ").Trim().ToLowerInvariant();
 
     /// <summary>The best candidates. More than one means that the header is ambiguous.</summary>
-    public static List<HeaderMatch> FindAll(Column column, IReadOnlyList<(string Title, string Words)> header)
+    public static List<HeaderMatch> FindAll(WantedColumn column, IReadOnlyList<(string Title, string Words)> header)
     {
         foreach (var name in column.OtherNames.Prepend(column.Name))
         {

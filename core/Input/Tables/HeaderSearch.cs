@@ -15,7 +15,7 @@ internal static partial class HeaderSearch
 
     private static readonly char[] Separators = [',', ';', '\t', '|', ' '];
 
-    public static Header Find(string text, string path, IReadOnlyList<Column> columns)
+    public static Header Find(string text, string path, IReadOnlyList<WantedColumn> columns)
     {
         Header? complete = null, nearest = null;
         var separators = Separators;

@@ -11,7 +11,7 @@ internal sealed partial class TableReader(string text, Header header)
         [.. header.Resolve().Select(entry => new ColumnCells(entry.Key, entry.Value))];
     private readonly List<int> lines = [];
 
-    public Table Read()
+    public SavedTable Read()
     {
         var row = new RowScanner(text, header.Separator, header.Place, header.Position);
         var shape = new RowShape(text, header);
@@ -48,7 +48,7 @@ internal sealed partial class TableReader(string text, Header header)
         }
 
         columns.RemoveAll(IsOnlyAnExtra);
-        return new Table(text, header, columns, lines);
+        return new SavedTable(text, header, columns, lines);
     }
 
     private void Reserve()
@@ -83,7 +83,7 @@ internal sealed partial class TableReader(string text, Header header)
         var units = columns.Where(column => column.Column.Quantity is not (Quantity.Text or Quantity.Number))
             .Select(column => (Column: column, Words: HeaderMatch.Words(CellAt(row, column.Match.Index).ToText(text))))
             .Where(entry => entry.Words.Length > 0)
-            .Select(entry => (entry.Column, Unit: Unit.Find(entry.Column.Column.Quantity, entry.Words)))
+            .Select(entry => (entry.WantedColumn, Unit: Unit.Find(entry.Column.Column.Quantity, entry.Words)))
             .ToList();
         if (units.Count == 0 || units.Exists(entry => entry.Unit is null))
         {

@@ -3,15 +3,15 @@ namespace PiHarness.Input;
 /// <summary>
 /// The wanted columns of a table, however a spreadsheet, R, pandas or a person saved it. It has at least one row.
 /// </summary>
-public sealed class Table
+public sealed class SavedTable
 {
     private readonly string text;
     private readonly string path;
-    private readonly Dictionary<Column, ColumnCells> columns;
+    private readonly Dictionary<WantedColumn, ColumnCells> columns;
     private readonly List<int> lines;
     private readonly CellNumbers numbers;
 
-    internal Table(string text, Header header, List<ColumnCells> columns, List<int> lines)
+    internal SavedTable(string text, Header header, List<ColumnCells> columns, List<int> lines)
     {
         (this.text, this.lines, path) = (text, lines, header.Place.File);
         this.columns = columns.ToDictionary(column => column.Column);
@@ -24,22 +24,22 @@ public sealed class Table
 
     public int RowCount => lines.Count;
 
-    public static Table Read(string path, params IReadOnlyList<Column> columns) =>
+    public static SavedTable Read(string path, params IReadOnlyList<WantedColumn> columns) =>
         Parse(TextFile.Read(path, Limits.TableBytes), path, columns);
 
-    public static Table Parse(string text, string file, params IReadOnlyList<Column> columns)
+    public static SavedTable Parse(string text, string file, params IReadOnlyList<WantedColumn> columns)
     {
         text = TextFile.WithUnixLineEnds(text);
         return new TableReader(text, HeaderSearch.Find(text, file, columns)).Read();
     }
 
     /// <summary>False for an optional column that is absent or wholly empty.</summary>
-    public bool Has(Column column) => columns.ContainsKey(column);
+    public bool Has(WantedColumn column) => columns.ContainsKey(column);
 
     public Place PlaceOf(int row) => new(path, lines[row]);
 
     /// <summary>Finite values, in metres, seconds or degrees.</summary>
-    public double[] Numbers(Column column)
+    public double[] Numbers(WantedColumn column)
     {
         var found = columns[column];
         var values = new double[RowCount];
@@ -60,7 +60,7 @@ public sealed class Table
     }
 
     /// <summary>Without quotes and padding. An empty cell gives an empty string.</summary>
-    public string[] Texts(Column column)
+    public string[] Texts(WantedColumn column)
     {
         var cells = columns[column].Cells;
         var texts = new string[RowCount];

@@ -20,7 +20,7 @@ public enum Quantity
 
 /// <summary>A column that a reader asks for. Letter case and punctuation in the header do not matter.</summary>
 /// <param name="Name">Without a unit: "x" finds x, X (cm) and x_m.</param>
-public sealed record Column(string Name, Quantity Quantity)
+public sealed record WantedColumn(string Name, Quantity Quantity)
 {
     public bool IsOptional { get; init; }
 

@@ -1,0 +1,86 @@
+using PiHarness.Engine.Networks;
+using PiHarness.Engine.Randomness;
+
+namespace PiHarness.Engine.Loop;
+
+/// <summary>A loop being wired. Analyses and fitness ask it for what they need; then it <see cref="Start">starts</see>.</summary>
+public sealed class Bench : IExperiment
+{
+    private readonly Setup _setup;
+    private readonly Wiring _wiring = new();
+    private readonly NoiseBank _noise;
+    private readonly List<Named<IPart>> _attached = [];
+    private readonly List<Recorder> _recorders = [];
+
+    /// <exception cref="MisfitException">A part cannot work with the others.</exception>
+    public Bench(Setup setup)
+    {
+        _setup = setup;
+        _noise = new(_wiring, setup.Step, LaneCount);
+        _wiring.Write(Signals.Running, "the host", 0);
+        Attach("task", setup.Task);
+        Attach("body", setup.Body);
+
+        // By name, so that the order in which a scenario lists its sensors changes nothing.
+        foreach (var (key, sensor) in setup.Sensors.OrderBy(sensor => sensor.Key, StringComparer.Ordinal))
+        {
+            Attach(key, sensor);
+        }
+
+        if (setup.Controller is { } controller)
+        {
+            Attach("neuron", controller);
+        }
+    }
+
+    public double Step => _setup.Step;
+
+    public IReadOnlyList<Port> Inputs => _wiring.Inputs;
+
+    public IReadOnlyList<Port> Motors => _wiring.Motors;
+
+    public Network? Network { get; init; }
+
+    public StreamKey Key { get; init; }
+
+    private int LaneCount => _setup.Vectors * Lanes.Count;
+
+    public Measure Measure(string name) =>
+        _wiring.Measures.IndexOfKey(name) is >= 0 and var index
+            ? new(index, _wiring.Measures[name].Unit)
+            : throw new RefusalException(Spelling.Unknown("measure", name, _wiring.Measures.Keys));
+
+    public Tap Trace(IReadOnlyList<string> signals, int every = 1, int trials = int.MaxValue)
+    {
+        if (signals.Count == 0 || every < 1)
+        {
+            throw new RefusalException("a trace needs at least one signal, and 'every' of 1 or more.");
+        }
+
+        var known = _wiring.Written.Concat(ProbeNames()).ToHashSet();
+        if (signals.FirstOrDefault(name => !known.Contains(name) && !_wiring.Unwritten.Contains(name)) is { } unknown)
+        {
+            throw new RefusalException(Spelling.Unknown("signal", unknown, known));
+        }
+
+        _recorders.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount));
+        return new(_recorders.Count - 1);
+    }
+
+    /// <exception cref="MisfitException">A signal has no writer.</exception>
+    public Simulation Start()
+    {
+        var compiler = _setup.Rules is { } rules ? new NetworkCompiler(rules, _wiring, ProbeNames()) : null;
+        _wiring.RefuseLooseEnds(ProbeNames());
+        return new(_wiring, _noise, _attached, _recorders, compiler, _setup.Vectors);
+    }
+
+    private IEnumerable<string> ProbeNames() => Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network) : [];
+
+    private void Attach<T>(string key, Named<T> part)
+        where T : IPart
+    {
+        part.SetUp(instance => instance.Attach(new Rig(_wiring, _noise, key, part.Name, Step, LaneCount)));
+        _attached.Add(new(part.Name, part.Instance));
+    }
+}

@@ -1,0 +1,25 @@
+using PiHarness.Engine.Networks;
+
+namespace PiHarness.Engine.Loop;
+
+/// <summary>The parts of one closed loop, fresh and not yet attached.</summary>
+public sealed record Setup
+{
+    public required double Step { get; init; }
+
+    public required Named<ITask> Task { get; init; }
+
+    public required Named<IBody> Body { get; init; }
+
+    /// <summary>By the key that names their ports.</summary>
+    public IReadOnlyDictionary<string, Named<ISensor>> Sensors { get; init; } = new Dictionary<string, Named<ISensor>>();
+
+    /// <summary>A whole model. At most one of this and <see cref="Rules"/> is set.</summary>
+    public Named<IController>? Controller { get; init; }
+
+    /// <summary>What networks are made of.</summary>
+    public RuleSet? Rules { get; init; }
+
+    /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
+    public int Vectors { get; init; } = 8;
+}

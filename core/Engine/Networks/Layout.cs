@@ -1,0 +1,119 @@
+using static PiHarness.Engine.Networks.Topology;
+
+namespace PiHarness.Engine.Networks;
+
+/// <summary>Turns a graph into a topology. Whatever cannot reach a motor or a probe is left out.</summary>
+internal sealed class Layout
+{
+    private readonly Graph _graph;
+    private readonly Topology _topology = new();
+    private readonly List<int>[] _incoming;
+    private readonly bool[] _live;
+    private readonly int[] _slots;
+    private readonly int[] _layers;
+
+    private Layout(Graph graph)
+    {
+        _graph = graph;
+        _incoming = [.. graph.Rules.Select(_ => new List<int>())];
+        _live = new bool[graph.Rules.Length];
+        _slots = new int[graph.Rules.Length];
+        _layers = [.. graph.Network.Cells.Select(cell => cell.Layer).Distinct().Order()];
+        for (var link = graph.Network.Cells.Count; link < graph.Rules.Length; link++)
+        {
+            _incoming[graph.To[link]].Add(link);
+        }
+    }
+
+    /// <summary>Links are stepped after every layer of cells.</summary>
+    public static int LinkStage => int.MaxValue;
+
+    public static Topology Of(Graph graph, IReadOnlyList<(string Name, Signal Signal)> probes) => new Layout(graph).Build(probes);
+
+    private Topology Build(IReadOnlyList<(string Name, Signal Signal)> probes)
+    {
+        var outputs = _graph.Motors.Select(motor => (Node: motor.Cell, Field: -1, motor.SignalSlot))
+            .Concat(probes.Select(probe => Probe(probe.Name, probe.Signal))).ToList();
+        MarkLive(outputs.Select(output => output.Node));
+        int[] live = [.. Enumerable.Range(0, _live.Length).Where(node => _live[node])];
+        Array.ForEach(live, Place);
+        Array.ForEach(live, Connect);
+        foreach (var (node, field, signal) in outputs)
+        {
+            _topology.Outputs.Add((field < 0 ? OutputOf(node) : new(false, _slots[node] + Rule.FirstFieldSlot + field), new(true, signal)));
+        }
+
+        return _topology;
+    }
+
+    private (int Node, int Field, int SignalSlot) Probe(string name, Signal signal)
+    {
+        if (_graph.Find(name) is { } node)
+        {
+            return (node, -1, Graph.SlotOf(signal));
+        }
+
+        var dot = name.LastIndexOf('.');
+        var cell = (dot > 0 ? _graph.Find(name[..dot]) : null) ?? throw new RefusalException($"the network has no '{name}' to trace.");
+        return (cell, Array.FindIndex(_graph.Rules[cell].Fields, field => field.Key == name[(dot + 1)..]), Graph.SlotOf(signal));
+    }
+
+    private void MarkLive(IEnumerable<int> roots)
+    {
+        var waiting = new Stack<int>(roots);
+        while (waiting.TryPop(out var node))
+        {
+            if (node < 0 || _live[node])
+            {
+                continue;
+            }
+
+            _live[node] = true;
+            _incoming[node].ForEach(waiting.Push);
+            if (!_graph.IsCell(node))
+            {
+                waiting.Push(_graph.From[node]);
+                waiting.Push(_graph.Rules[node].IsPlastic ? _graph.To[node] : node);
+            }
+        }
+    }
+
+    private bool IsConstant(int node) => !_graph.IsCell(node) && !_graph.Rules[node].IsPlastic && _incoming[node].Count == 0;
+
+    private int LayerOf(int cell) => Array.IndexOf(_layers, _graph.Network.Cells[cell].Layer);
+
+    private void Place(int node)
+    {
+        var rule = _graph.Rules[node];
+        _slots[node] = _topology.Size;
+        if (IsConstant(node))
+        {
+            _topology.Constants.Add(new(node, rule, _topology.Size++, LinkStage, 0));
+            return;
+        }
+
+        var stage = _graph.IsCell(node) ? LayerOf(node) : LinkStage;
+        _topology.Units.Add(new(node, rule, _topology.Size, stage, StreamKey.Hash(_graph.NameOf(node))));
+        _topology.Size += Rule.FirstFieldSlot + rule.Fields.Length;
+    }
+
+    private void Connect(int node)
+    {
+        if (_incoming[node].Count > 0)
+        {
+            // A link's input is summed with the first layer's, from the old state.
+            var stage = _graph.IsCell(node) ? LayerOf(node) : 0;
+            _topology.Sums.Add(new(stage, _slots[node] + Rule.InputSlot, [.. _incoming[node].Select(link => (OutputOf(link), SourceOf(link)))]));
+        }
+
+        if (_graph.Rules[node].IsPlastic)
+        {
+            _topology.Snapshots.Add((SourceOf(node), new(false, _slots[node] + Rule.InputSlot)));
+            _topology.Snapshots.Add((OutputOf(_graph.To[node]), new(false, _slots[node] + Rule.SpareSlot)));
+        }
+    }
+
+    private Address OutputOf(int node) => new(false, _slots[node] + (IsConstant(node) ? 0 : Rule.OutputSlot));
+
+    private Address SourceOf(int link) => _graph.From[link] is var source and >= 0 ? OutputOf(source) : new(true, ~_graph.From[link]);
+}

@@ -1,0 +1,101 @@
+using PiHarness.Engine.Loop;
+
+namespace PiHarness.Engine.Networks;
+
+/// <summary>Compiles networks for one loop. Networks that differ only in their numbers get the same topology.</summary>
+internal sealed class NetworkCompiler
+{
+    /// <summary>Enough for several generations. An evolution meets new topologies for ever, and old ones seldom return.</summary>
+    private const int MostRemembered = 256;
+
+    private readonly Wiring _wiring;
+    private readonly (string Name, Signal Signal)[] _probes;
+    private readonly Dictionary<Graph, Topology> _topologies = new(EqualityComparer<Graph>.Create(SameShape, ShapeHash));
+
+    public NetworkCompiler(RuleSet rules, Wiring wiring, IEnumerable<string> probeNames)
+    {
+        Rules = rules;
+        _wiring = wiring;
+        Elapsed = wiring.Read(Signals.Elapsed, "the network");
+        _probes = [.. probeNames.Intersect(wiring.Unwritten).ToList().Select(name => (name, wiring.Write(name, "the network", 0)))];
+    }
+
+    public RuleSet Rules { get; }
+
+    public Signal Elapsed { get; }
+
+    public Blueprint Compile(Network network)
+    {
+        var graph = new Graph(network, Rules, _wiring);
+        if (!_topologies.TryGetValue(graph, out var topology))
+        {
+            if (_topologies.Count == MostRemembered)
+            {
+                _topologies.Clear();
+            }
+
+            topology = _topologies[graph] = Layout.Of(graph, _probes);
+        }
+
+        var fields = new double[topology.Units.Sum(unit => unit.Rule.Fields.Length)];
+        var filled = 0;
+        foreach (var unit in topology.Units)
+        {
+            Fill(fields.AsSpan(filled, unit.Rule.Fields.Length), graph, unit.Node);
+            filled += unit.Rule.Fields.Length;
+        }
+
+        double[] weights = [.. topology.Constants.Select(link => FirstWeight(graph, link.Node))];
+        return new(topology, fields, weights, [.. network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value))]);
+    }
+
+    private double FirstWeight(Graph graph, int link)
+    {
+        var rule = graph.Rules[link];
+        Span<double> fields = stackalloc double[rule.Fields.Length];
+        Fill(fields, graph, link);
+        try
+        {
+            return rule.Start(fields);
+        }
+        catch (Exception error) when (PluginException.IsUnexplained(error))
+        {
+            throw PluginException.From(rule.Name, error);
+        }
+    }
+
+    private void Fill(Span<double> fields, Graph graph, int node)
+    {
+        var (rule, values) = graph.IsCell(node)
+            ? (graph.Network.Cells[node].Rule, graph.Network.Cells[node].Values)
+            : (graph.LinkAt(node).Rule, graph.LinkAt(node).Values);
+        for (var index = 0; index < fields.Length; index++)
+        {
+            var (key, facts) = graph.Rules[node].Fields[index];
+            fields[index] = facts is null ? 0 : Rules.ValueOf(key, facts, rule, values);
+        }
+    }
+
+    private Signal Tunable(string port) => _wiring.Tunings.TryGetValue(port, out var signal)
+        ? signal
+        : throw new RefusalException($"the network tunes an {Spelling.Unknown("tunable port", port, _wiring.Tunings.Keys)}");
+
+    /// <summary>Names count too, since they key the noise and the probes.</summary>
+    private static bool SameShape(Graph? a, Graph? b) =>
+        a is not null && b is not null
+        && a.From.AsSpan().SequenceEqual(b.From) && a.To.AsSpan().SequenceEqual(b.To) && a.Motors.AsSpan().SequenceEqual(b.Motors)
+        && a.Rules.SequenceEqual(b.Rules)
+        && a.Network.Cells.Select(cell => cell.Layer).SequenceEqual(b.Network.Cells.Select(cell => cell.Layer))
+        && Enumerable.Range(0, a.Rules.Length).All(node => a.NameOf(node) == b.NameOf(node));
+
+    private static int ShapeHash(Graph graph)
+    {
+        var hash = default(HashCode);
+        for (var node = 0; node < graph.From.Length; node++)
+        {
+            hash.Add((graph.From[node] << 16) ^ graph.To[node]);
+        }
+
+        return hash.ToHashCode();
+    }
+}

@@ -1,0 +1,35 @@
+namespace PiHarness.Engine.Networks;
+
+/// <summary>The rules of a scenario's networks.</summary>
+/// <param name="Name">The scenario's <c>neuron</c>.</param>
+/// <param name="Cell">For cells that name no rule.</param>
+/// <param name="Link">For links that name no rule.</param>
+/// <param name="Find">The rules of a neuron plugin, by its name.</param>
+public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IReadOnlyList<Rule>> Find)
+{
+    /// <summary>Values that the scenario sets for its <c>neuron</c>. They override a network's, and do not evolve.</summary>
+    public IReadOnlyDictionary<string, double> Pinned { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>Half-width of the uniform noise on each initial state.</summary>
+    public double StateNoise { get; init; }
+
+    /// <summary>Half-width of the uniform noise on each cell's output, new in every step.</summary>
+    public double OutputNoise { get; init; }
+
+    public Rule CellRule(string? name) => name is null ? Cell : Named(name, cell: true);
+
+    public Rule LinkRule(string? name) => name is null ? Link : Named(name, cell: false);
+
+    /// <summary>The value that a parameter takes in a cell or link.</summary>
+    public double ValueOf(string key, ParameterAttribute facts, string? rule, IReadOnlyDictionary<string, double> values) =>
+        (rule is null && Pinned.TryGetValue(key, out var value)) || values.TryGetValue(key, out value) ? value : facts.Default;
+
+    /// <summary>What can be traced: each cell's output and link's weight by its name, and a cell's state as <c>cell.field</c>.</summary>
+    internal IEnumerable<string> ProbeNames(Network network) =>
+        network.Cells.SelectMany(cell => CellRule(cell.Rule).Fields.Select(field => $"{cell.Name}.{field.Key}").Prepend(cell.Name))
+            .Concat(network.Links.Select(link => link.Name));
+
+    private Rule Named(string name, bool cell) =>
+        Find(name).FirstOrDefault(rule => rule.IsCell == cell)
+        ?? throw new RefusalException($"the neuron '{name}' has no rule for a {(cell ? "cell" : "link")}.");
+}

@@ -1,0 +1,58 @@
+namespace PiHarness.Engine.Networks;
+
+/// <summary>A compiled network without its numbers: where each value lies, and what to do in a step.</summary>
+public sealed class Topology
+{
+    internal Topology()
+    {
+    }
+
+    /// <summary>How many vectors of memory it needs.</summary>
+    internal int Size { get; set; }
+
+    /// <summary>Cells, and links that change.</summary>
+    internal List<PlacedUnit> Units { get; } = [];
+
+    /// <summary>Links that keep their first weight, which is all that is stored of them.</summary>
+    internal List<PlacedUnit> Constants { get; } = [];
+
+    internal List<Sum> Sums { get; } = [];
+
+    /// <summary>Done first in a step: what plastic links see of their two ends.</summary>
+    internal List<(Address From, Address To)> Snapshots { get; } = [];
+
+    /// <summary>Done last in a step: motors and probes.</summary>
+    internal List<(Address From, Address To)> Outputs { get; } = [];
+
+    /// <summary>Where a vector lies: among the agents' signals, or in the network's own memory.</summary>
+    internal readonly record struct Address(bool IsSignal, int Slot);
+
+    /// <param name="Node">Its index among the network's cells and then links.</param>
+    /// <param name="Stage">The rank of a cell's layer. Links come after all layers.</param>
+    /// <param name="Name">Hashed: it keys the unit's noise.</param>
+    internal readonly record struct PlacedUnit(int Node, Rule Rule, int Slot, int Stage, long Name);
+
+    internal sealed record Sum(int Stage, int Slot, (Address Weight, Address Source)[] Terms);
+}
+
+/// <summary>A compiled network, ready to run on the simulation that compiled it.</summary>
+public sealed class Blueprint
+{
+    internal Blueprint(Topology topology, double[] fields, double[] weights, (Signal, double)[] tunings)
+    {
+        Topology = topology;
+        Fields = fields;
+        Weights = weights;
+        Tunings = tunings;
+    }
+
+    public Topology Topology { get; }
+
+    /// <summary>The fields of the topology's units, one after the other, before they are started.</summary>
+    internal double[] Fields { get; }
+
+    /// <summary>One for each of the topology's constants.</summary>
+    internal double[] Weights { get; }
+
+    internal (Signal Signal, double Value)[] Tunings { get; }
+}

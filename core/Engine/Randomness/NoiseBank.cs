@@ -1,0 +1,64 @@
+using System.Runtime.InteropServices;
+using PiHarness.Engine.Loop;
+
+namespace PiHarness.Engine.Randomness;
+
+/// <summary>Keeps every noise signal of a loop filled.</summary>
+internal sealed class NoiseBank(Wiring wiring, double step, int laneCount)
+{
+    /// <summary>More changes than this in one step cost time, and only the last is ever seen.</summary>
+    private const int MostEventsPerStep = 100;
+
+    private static readonly long Branch = StreamKey.Hash("noise");
+
+    private readonly HeldNoise _held = new(step, laneCount);
+    private readonly List<(long Name, Noise Noise, Signal Signal, Signal Counter)> _fresh = [];
+
+    public void Add(string name, Noise noise, Signal signal)
+    {
+        if (!(noise.Size >= 0 && noise.Rate >= 0 && double.IsFinite(noise.Size)))
+        {
+            throw new RefusalException($"the noise on '{name}' needs a size and a rate of 0 or more.");
+        }
+
+        if (noise.Size == 0)
+        {
+            return;
+        }
+
+        if (noise.Rate > 0 && noise.Rate * step <= MostEventsPerStep)
+        {
+            _held.Add(StreamKey.Hash(name), noise, signal);
+        }
+        else
+        {
+            _fresh.Add((StreamKey.Hash(name), noise, signal, wiring.Allocate(0)));
+        }
+    }
+
+    public void Start(Agent agent, Trial trial, long clock)
+    {
+        var key = trial.Key.Derive(Branch);
+        _held.Start(agent, key, clock);
+        foreach (var (name, _, _, counter) in _fresh)
+        {
+            agent[counter] = WideRandom.Counter(key.Derive(name));
+        }
+    }
+
+    public void Stop(int lane) => _held.Stop(lane);
+
+    public void Step(ReadOnlySpan<Agents> batch, long clock)
+    {
+        _held.Step(clock);
+        foreach (var (_, noise, signal, counter) in CollectionsMarshal.AsSpan(_fresh))
+        {
+            foreach (var agents in batch)
+            {
+                agents[signal] = noise.Size * (noise.Shape == NoiseShape.Gaussian
+                    ? WideRandom.Gaussian(ref agents[counter])
+                    : WideRandom.Uniform(ref agents[counter]));
+            }
+        }
+    }
+}

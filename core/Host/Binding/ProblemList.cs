@@ -1,0 +1,33 @@
+namespace PiHarness.Host.Binding;
+
+/// <summary>Gathers problems, so that the user sees them all at once.</summary>
+public sealed class ProblemList
+{
+    private const int MostShown = 20;
+
+    private readonly List<Problem> _problems = [];
+
+    public void Try(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (InputException error)
+        {
+            _problems.AddRange(error.Problems);
+            if (_problems.Distinct().Count() >= MostShown)
+            {
+                ThrowIfAny();
+            }
+        }
+    }
+
+    public void ThrowIfAny()
+    {
+        if (_problems.Count > 0)
+        {
+            throw new InputException([.. _problems.Distinct().Take(MostShown)]);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using PiHarness.Host.Binding;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Claims;
+
+/// <summary>Computes a claim's verdict.</summary>
+internal static class Judge
+{
+    private const int TrialsForARate = 1000;
+
+    public static ClaimResult Of(string id, ClaimSpec claim, ScenarioSpec scenario, Tables tables)
+    {
+        var statistic = claim.Measure is Scalar name
+            ? scenario.Metrics.GetValueOrDefault(name.Text) ?? throw name.Place.Error(Spelling.Unknown("metric", name.Text, scenario.Metrics.Keys))
+            : Binder.Plain.Read<StatisticSpec>(claim.Measure, "measure");
+        var criterion = Criterion.Of(claim);
+        var measured = Statistic.Of(statistic, tables);
+        var control = claim.Control is null ? null : Statistic.Of(statistic.ChangedBy(claim.Control), tables);
+        var (verdict, explanation) = Weigh(claim, criterion, measured, control);
+        return new()
+        {
+            Id = id,
+            Statement = claim.Says,
+            Source = claim.Source ?? scenario.Source,
+            Reported = claim.Reported,
+            Criterion = criterion.InWords(measured.Unit),
+            Measured = measured.Estimate,
+            Unit = measured.Unit,
+            Control = control?.Estimate,
+            Verdict = verdict,
+            Explanation = verdict is Verdict.Reproduced or Verdict.NotRun ? explanation : $"{explanation} {claim.Cause}".Trim(),
+        };
+    }
+
+    private static (Verdict, string) Weigh(ClaimSpec claim, Criterion criterion, Measurement measured, Measurement? control)
+    {
+        if ((measured.NotRun ?? control?.NotRun) is { } reason)
+        {
+            return (Verdict.NotRun, reason);
+        }
+
+        var higher = measured.Estimate.Low > criterion.Max;
+        return criterion.Judge(measured.Estimate) switch
+        {
+            _ when !measured.Estimate.IsKnown => (Verdict.Inconclusive, "There is no data to decide it."),
+            _ when claim.Test == ClaimTest.Rate && measured.Count < TrialsForARate =>
+                (Verdict.Inconclusive, $"A rate is judged on at least {Wording.Count(TrialsForARate, "trial")}."),
+            Verdict.Inconclusive => (Verdict.Inconclusive, "The interval straddles the margin."),
+            Verdict.NotReproduced when higher && claim.Test is ClaimTest.Rate or ClaimTest.Class => (Verdict.NotReproduced, "Better than reported."),
+            Verdict.NotReproduced => (Verdict.NotReproduced, higher ? "Higher than the margin allows." : "Lower than the margin allows."),
+            _ when control is not null && criterion.Judge(control.Estimate) != Verdict.NotReproduced =>
+                (Verdict.Inconclusive, "The test holds, but its control does not fail it, so it shows nothing."),
+            _ => (Verdict.Reproduced, ""),
+        };
+    }
+}

@@ -1,0 +1,96 @@
+using PiHarness.Engine.Statistics;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Claims;
+
+/// <param name="Count">The values that it rests on.</param>
+/// <param name="NotRun">Why the rows that it needs were not made, if they were not.</param>
+internal sealed record Measurement(Estimate Estimate, string Unit, int Count, string? NotRun = null);
+
+/// <summary>Computes a statistic. Rows without a value are left out.</summary>
+internal static class Statistic
+{
+    public static Measurement Of(StatisticSpec spec, Tables tables)
+    {
+        var second = spec.Beyond is null ? null : spec.ChangedBy(spec.Beyond);
+        if (tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus, second?.Where, second?.Minus]) is { } reason)
+        {
+            return new(Estimate.None, "", 0, reason);
+        }
+
+        var table = spec.Blaming("table", () => tables[spec.Table]);
+        var samples = Differences(spec, table);
+        if (second is not null)
+        {
+            samples = Subtract(samples, Differences(second, table), spec.At("beyond"));
+        }
+
+        samples = [.. samples.Where(sample => !double.IsNaN(sample.Value)).Select(sample => spec.Absolute ? sample with { Value = Math.Abs(sample.Value) } : sample)];
+        var estimate = spec.Per.Count == 0 ? Compute(spec, table, samples) : ComputePerGroup(spec, table, samples);
+        if (spec.Relative && samples.Count > 0)
+        {
+            var size = Math.Abs(samples.Average(sample => sample.Baseline));
+            estimate = new(estimate.Value / size, estimate.Low / size, estimate.High / size);
+        }
+
+        var unit = spec.Relative || spec.Statistic == StatisticKind.Rate ? "%" : table.Columns[table.IndexOf(spec.Column)].Unit;
+        return new(estimate, spec.Unit ?? unit, samples.Count);
+    }
+
+    private static List<Sample> Differences(StatisticSpec spec, Table table)
+    {
+        List<Sample> Read(string key, string column, Mapping? filter)
+        {
+            var values = spec.Blaming(key, () => table.Numbers(column));
+            return [.. RowFilter.Rows(table, filter).Select(row => new Sample(row, values[row], values[row]))];
+        }
+
+        var samples = Read("column", spec.Column, spec.Where);
+        return spec.Minus is null && spec.MinusColumn is null
+            ? samples
+            : Subtract(samples, Read("minusColumn", spec.MinusColumn ?? spec.Column, RowFilter.Changed(spec.Where, spec.Minus)), spec.At("minus"));
+    }
+
+    /// <summary>Variants meet the same trials in the same order, so rows pair by position.</summary>
+    private static List<Sample> Subtract(List<Sample> from, List<Sample> taken, Place place) =>
+        from.Count == taken.Count || from.Count == 0 || taken.Count == 0
+            ? [.. from.Zip(taken, (a, b) => new Sample(a.Row, a.Value - b.Value, b.Value))]
+            : throw place.Error($"{Wording.Count(from.Count, "row")} cannot be paired with {Wording.Count(taken.Count, "row")}. Give both sides the same trials.");
+
+    private static Estimate ComputePerGroup(StatisticSpec spec, Table table, List<Sample> samples)
+    {
+        var byRow = samples.ToDictionary(sample => sample.Row);
+        var values = spec.Blaming("per", () => table.GroupBy(spec.Per))
+            .Select(group => Compute(spec, table, [.. group.Rows.Where(byRow.ContainsKey).Select(row => byRow[row])]));
+        return Estimates.Mean([.. values.Where(value => value.IsKnown).Select(value => value.Value)]);
+    }
+
+    private static Estimate Compute(StatisticSpec spec, Table table, List<Sample> samples)
+    {
+        double[] Beside(string key, string column)
+        {
+            var numbers = spec.Blaming(key, () => table.Numbers(column));
+            return [.. samples.Select(sample => numbers[sample.Row])];
+        }
+
+        double[] values = [.. samples.Select(sample => sample.Value)];
+        return spec.Statistic switch
+        {
+            StatisticKind.Rate when spec.Minus is null && spec.MinusColumn is null => Estimates.Rate(values),
+            StatisticKind.Median => Estimates.Median(values),
+            StatisticKind.Deviation => Estimates.Deviation(values),
+            StatisticKind.Slope => Estimates.Slope(Beside("against", spec.Against ?? throw spec.At("statistic").Error("a slope needs 'against'.")), values),
+            StatisticKind.Fitted => (values, Beside("statistic", "standardError"), Beside("statistic", "degreesOfFreedom")) is ([var value], [var error], [>= 1 and var freedom])
+                ? Estimates.Around(value, error, (int)freedom)
+                : Estimate.None,
+            _ when values.Length == 0 => Estimate.None,
+            StatisticKind.RootMeanSquare => Estimate.Exact(Math.Sqrt(values.Average(value => value * value))),
+            StatisticKind.Min => Estimate.Exact(values.Min()),
+            StatisticKind.Max => Estimate.Exact(values.Max()),
+            StatisticKind.Range => Estimate.Exact(values.Max() - values.Min()),
+            _ => Estimates.Mean(values),
+        };
+    }
+
+    private readonly record struct Sample(int Row, double Value, double Baseline);
+}

@@ -1,0 +1,82 @@
+using PiHarness.Engine.Loop;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Experiments;
+
+/// <summary>The evaluate protocol: one controller on a set of trials, streamed through the scenario's analyses.</summary>
+/// <remarks>Making one checks that everything fits, and costs next to nothing.</remarks>
+internal sealed class Evaluation
+{
+    private readonly Simulation _simulation;
+    private readonly Job _job;
+    private readonly List<(string Name, Named<ITrialAnalysis> Plugin, Table Table)> _analyses = [];
+
+    /// <param name="intact">The network to test, or null for a whole model.</param>
+    public Evaluation(Experiment experiment, Network? intact, IEnumerable<Analysis> analyses, long seed)
+    {
+        var root = StreamKey.FromSeed(seed);
+        if (experiment.Rules is not null && intact is null)
+        {
+            throw experiment.Plugins["neuron"].Place.Error($"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network'.");
+        }
+
+        Network = intact?.Without(experiment.Spec.Lesion.Select(name => name.Text));
+        var bench = experiment.Blaming(() => new Bench(experiment.NewSetup()) { Network = Network, Key = root.Derive("analysis") });
+        RefuseUnknownLesion(experiment, intact, bench);
+        foreach (var analysis in analyses)
+        {
+            Begin(analysis, bench, experiment);
+        }
+
+        _simulation = experiment.Blaming(bench.Start);
+        _job = new(Network is null ? null : experiment.Blaming(() => _simulation.Compile(Network)), experiment.Spec.Trials, root.Derive("trials"));
+    }
+
+    public Network? Network { get; }
+
+    /// <summary>By analysis. They have no rows until the trials have run.</summary>
+    public Dictionary<string, Table> Tables => _analyses.ToDictionary(analysis => analysis.Name, analysis => analysis.Table);
+
+    /// <returns>The agent-steps taken.</returns>
+    public long Run(Digest digest, CancellationToken cancellation)
+    {
+        var steps = 0L;
+        _simulation.Run(_job, Take, cancellation);
+        _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Finish(analysis.Table)));
+        return steps;
+
+        void Take(TrialRecord record)
+        {
+            steps += record.Steps;
+            digest.Add(record);
+            _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Add(record, analysis.Table)));
+        }
+    }
+
+    private static void RefuseUnknownLesion(Experiment experiment, Network? intact, Bench bench)
+    {
+        foreach (var name in experiment.Spec.Lesion)
+        {
+            string[] known = intact is null
+                ? throw name.Place.Error("a lesion needs a network, and this neuron is a whole model.")
+                : [.. intact.Cells.Select(cell => cell.Name), .. intact.Links.Select(link => link.Name), .. bench.Inputs.Select(port => port.Name)];
+            if (!known.Contains(name.Text))
+            {
+                throw name.Place.Error(Spelling.Unknown("cell, link or port", name.Text, known));
+            }
+        }
+    }
+
+    private void Begin(Analysis analysis, Bench bench, Experiment experiment)
+    {
+        var plugin = analysis.Plugin.Create<ITrialAnalysis>(experiment.Tables);
+        try
+        {
+            plugin.SetUp(instance => _analyses.Add((analysis.Name, plugin, new(instance.Begin(bench)))));
+        }
+        catch (MisfitException misfit)
+        {
+            throw analysis.Plugin.Place.Error(misfit.Message);
+        }
+    }
+}

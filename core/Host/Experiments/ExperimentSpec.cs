@@ -1,0 +1,40 @@
+using PiHarness.Host.Binding;
+
+namespace PiHarness.Host.Experiments;
+
+/// <summary>The keys of a scenario that a variant may change.</summary>
+public sealed class ExperimentSpec : Section
+{
+    [Parameter("How many trials are run", Min = 1, Max = 100_000_000)]
+    public int Trials { get; init; } = 1;
+
+    [Parameter("The time step", Min = 1e-9, Max = 1e6)]
+    public required double Step { get; init; }
+
+    [Parameter("A task plugin")]
+    public required Node Task { get; init; }
+
+    [Parameter("A hardware plugin")]
+    public required Node Body { get; init; }
+
+    [Parameter("The sensor whose ports are compass.1, compass.2 and so on")]
+    public Node? Compass { get; init; }
+
+    [Parameter("Further sensors, each under the name of its ports")]
+    public IReadOnlyDictionary<string, Node> Sensors { get; init; } = new Dictionary<string, Node>();
+
+    [Parameter("A neuron plugin: a whole model, or the rule for the network's cells or links")]
+    public Node? Neuron { get; init; }
+
+    [Parameter("Cells, links and motors")]
+    public NetworkSpec? Network { get; init; }
+
+    [Parameter("Cells, links and ports to cut out of the network")]
+    public IReadOnlyList<Scalar> Lesion { get; init; } = [];
+
+    [Parameter("Half-width of the uniform noise on each cell's initial state", Min = 0, Max = 1000)]
+    public double StateNoise { get; init; }
+
+    [Parameter("Half-width of the uniform noise on each cell's output, new in every step", Min = 0, Max = 1000)]
+    public double OutputNoise { get; init; }
+}

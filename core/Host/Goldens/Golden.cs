@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using PiHarness.Engine.Statistics;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Goldens;
+
+/// <summary>The one writer and the one comparer of goldens. A golden is lines of <c>key: value</c>.</summary>
+public static partial class Golden
+{
+    public const int FormatVersion = 1;
+
+    private const string FormatKey = "formatVersion";
+
+    /// <summary>Six digits are for the reader. The digest holds the rest.</summary>
+    public static string Text(ScenarioResult result, Tier tier)
+    {
+        string[] lines =
+        [
+            FormattableString.Invariant($"{FormatKey}: {FormatVersion}"),
+            FormattableString.Invariant($"numericsVersion: {Maths.NumericsVersion}"),
+            $"tier: {tier.Word()}",
+            FormattableString.Invariant($"seed: {result.Seed}"),
+            $"digest: {result.Digest}",
+            .. result.Metrics.Select(metric => $"metric {metric.Name}: {Written(metric.Estimate)}"),
+            .. result.Claims.Select(claim => $"claim {claim.Id}: {claim.Verdict.Word()} {Written(claim.Measured)}"),
+        ];
+        return string.Concat(lines.Select(line => line + "\n"));
+    }
+
+    /// <summary>The lines that differ. Line ends, blank lines and the order of the lines do not count.</summary>
+    /// <param name="file">Where <paramref name="golden"/> was read, for messages.</param>
+    public static IReadOnlyList<GoldenChange> Compare(string golden, string current, string file)
+    {
+        var (before, after) = (Parse(golden, file), Parse(current, file));
+        return [.. from key in after.Keys.Union(before.Keys)
+                   let old = before.GetValueOrDefault(key)
+                   let now = after.GetValueOrDefault(key)
+                   where old != now
+                   select Change(key, old, now)];
+    }
+
+    public static string Describe(GoldenChange change) =>
+        $"{change.Key}: {change.Before ?? "(absent)"} → {change.After ?? "(absent)"}" + change.ExceedsNoise switch
+        {
+            true => ", beyond sampling noise",
+            false => ", within sampling noise",
+            null => "",
+        };
+
+    private static GoldenChange Change(string key, string? before, string? after)
+    {
+        var (old, now) = key.Contains(' ', StringComparison.Ordinal) ? (Read(before), Read(after)) : (null, null);
+        return new(key, before, after) { Old = old, New = now, ExceedsNoise = old is { } a && now is { } b ? Estimates.Differ(a, b) : null };
+    }
+
+    private static OrderedDictionary<string, string> Parse(string text, string file)
+    {
+        var lines = new OrderedDictionary<string, string>();
+        foreach (var (index, line) in text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n').Index().Where(line => line.Item.Trim() != ""))
+        {
+            var place = new Place(file, index + 1);
+            if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [var key, var value] || !lines.TryAdd(key, value))
+            {
+                throw place.Error("this line does not belong in a golden. Restore the file, or write it anew with 'piharness golden accept'.");
+            }
+
+            if (key == FormatKey && int.TryParse(value, CultureInfo.InvariantCulture, out var version) && version > FormatVersion)
+            {
+                throw place.Error("this golden was written by a newer PiHarness. Update PiHarness.");
+            }
+        }
+
+        return lines;
+    }
+
+    private static string Written(Estimate estimate) =>
+        estimate.Low < estimate.High ? $"{Written(estimate.Value)} [{Written(estimate.Low)}, {Written(estimate.High)}]" : Written(estimate.Value);
+
+    private static string Written(double value) => double.IsNaN(value) ? "n/a" : (value + 0.0).ToString("G6", CultureInfo.InvariantCulture);
+
+    private static Estimate? Read(string? text)
+    {
+        var numbers = Number().Matches(text ?? "").Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture)).ToList();
+        return numbers switch
+        {
+            [var value] => Estimate.Exact(value),
+            [var value, var low, var high] => new(value, low, high),
+            _ => null,
+        };
+    }
+
+    [GeneratedRegex(@"-?[0-9]+(\.[0-9]+)?(E[-+][0-9]+)?")]
+    private static partial Regex Number();
+}

@@ -1,0 +1,66 @@
+using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
+using PiHarness.Engine.Networks;
+
+namespace PiHarness.Host.Plugins;
+
+/// <summary>Every loaded plugin, registered for dependency injection under its entry.</summary>
+public sealed class PluginCatalog : IDisposable
+{
+    private readonly ServiceProvider _services;
+    private readonly List<PluginEntry> _entries = [];
+    private readonly List<Problem> _problems = [];
+
+    public PluginCatalog(IEnumerable<string> folders)
+    {
+        var services = new ServiceCollection();
+        foreach (var entry in folders.SelectMany(folder => PluginFolder.Load(folder, _problems)))
+        {
+            if (Find(entry.Kind, entry.Name) is { } first)
+            {
+                _problems.Add(new(
+                    new(entry.Type.Assembly.Location),
+                    $"the {entry.Kind.Word()} '{entry.Name}' is already defined by {first.Type.Assembly.Location}. Give this one another name."));
+                continue;
+            }
+
+            _entries.Add(entry);
+            _ = entry.IsRule
+                ? services.AddKeyedSingleton(entry, (_, _) => entry.Types.Select(type => Rule.Of(entry.Name, type)).ToArray())
+                : services.AddKeyedTransient(entry.Type, entry, entry.Type);
+        }
+
+        _services = services.BuildServiceProvider();
+    }
+
+    public IReadOnlyList<PluginEntry> Entries => _entries;
+
+    /// <summary>What could not be loaded.</summary>
+    public IReadOnlyList<Problem> Problems => _problems;
+
+    public PluginEntry? Find(PluginKind kind, string name) => _entries.Find(entry => entry.Kind == kind && entry.Name == name);
+
+    public PluginEntry Get(PluginKind kind, Scalar name) => Find(kind, name.Text) ?? throw name.Place.Error(Unknown(kind, name.Text));
+
+    public string Unknown(PluginKind kind, string name) =>
+        Spelling.Unknown($"{kind.Word()} plugin", name, _entries.Where(entry => entry.Kind == kind).Select(entry => entry.Name));
+
+    /// <summary>A new instance, whose parameters hold their defaults.</summary>
+    public object Create(PluginEntry entry) => Resolve(entry, () => _services.GetRequiredKeyedService(entry.Type, entry));
+
+    public IReadOnlyList<Rule> RulesOf(PluginEntry entry) => entry.IsRule ? Resolve(entry, () => _services.GetRequiredKeyedService<Rule[]>(entry)) : [];
+
+    public void Dispose() => _services.Dispose();
+
+    private static T Resolve<T>(PluginEntry entry, Func<T> resolve)
+    {
+        try
+        {
+            return resolve();
+        }
+        catch (Exception error) when (PluginException.IsUnexplained(error))
+        {
+            throw PluginException.From(entry.Name, (error as TargetInvocationException)?.InnerException ?? error);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+namespace PiHarness.Host.Runs;
+
+/// <summary>Hears how a run is going. Calls come from any thread, one at a time.</summary>
+public interface IRunObserver
+{
+    void Planned(string scenario, int units);
+
+    void Warned(string scenario, string warning);
+
+    /// <summary>A long unit says how far it has come.</summary>
+    void Reported(string scenario, string status);
+
+    void UnitFinished(string scenario);
+
+    void Finished(ScenarioResult result);
+}

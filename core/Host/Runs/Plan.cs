@@ -1,0 +1,138 @@
+using PiHarness.Host.Binding;
+using PiHarness.Host.Claims;
+using PiHarness.Host.Figures;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Runs;
+
+/// <summary>
+/// A scenario's units of work, and the way from their results to its own. Making a plan rehearses all of that on empty
+/// tables, so that whatever cannot work is refused before any time is spent.
+/// </summary>
+public sealed class Plan
+{
+    private readonly Omissions _omitted = new();
+    private readonly List<IUnit> _units = [];
+    private readonly string _command;
+
+    public Plan(Scenario scenario, Workspace workspace)
+    {
+        (Scenario, _command) = (scenario, CommandText.For("run", scenario, workspace));
+        var (problems, rehearsals) = (new ProblemList(), new List<UnitResult>());
+        foreach (var variant in scenario.Variants)
+        {
+            problems.Try(() => AddUnits(variant, rehearsals));
+        }
+
+        problems.ThrowIfAny();
+        Rehearsal = Assemble(rehearsals);
+    }
+
+    public Scenario Scenario { get; }
+
+    /// <summary>The result without numbers: its claims and their criteria, its readings, and its warnings.</summary>
+    public ScenarioResult Rehearsal { get; }
+
+    internal IReadOnlyList<IUnit> Units => _units;
+
+    /// <param name="results">One for each unit.</param>
+    internal ScenarioResult Assemble(IReadOnlyList<UnitResult> results)
+    {
+        var spec = Scenario.Spec;
+        var tables = TablesOf(results);
+        var networks = _units.Zip(results).Where(unit => unit.Second.Network is not null).Select(unit => (unit.First.Variant.Name, unit.Second.Network!));
+        var builder = new FigureBuilder(tables, [.. networks]);
+        var problems = new ProblemList();
+        var result = Blank() with
+        {
+            Digest = Engine.Loop.Digest.Of(results.Select(unit => unit.Digest)),
+            Metrics = Each(spec.Metrics, problems, (name, metric) => Statistic.Of(metric, tables) is var value ? new Metric(name, value.Estimate, value.Unit) : null),
+            Claims = Each(spec.Claims, problems, (id, claim) => Judge.Of(id, claim, spec, tables)),
+            Figures = Each(spec.Figures, problems, builder.Build),
+            Notes = [.. results.SelectMany(unit => unit.Notes).Concat(_omitted.Variants.Values).Concat(_omitted.Tables.Values).Distinct()],
+            AgentSteps = results.Sum(unit => unit.AgentSteps),
+        };
+        problems.ThrowIfAny();
+        return result;
+    }
+
+    internal Tables TablesOf(IReadOnlyList<UnitResult> results) =>
+        new(Scenario, [.. _units.Zip(results, (unit, result) => new UnitTables(unit.Variant, result.Tables))], _omitted);
+
+    internal ScenarioResult Blank() => new()
+    {
+        Name = Scenario.Name,
+        Title = Scenario.Spec.Title == "" ? Scenario.Name : Scenario.Spec.Title,
+        Paper = Scenario.Spec.Paper,
+        Source = Scenario.Spec.Source,
+        Summary = string.Join(' ', Scenario.Spec.Tables.Values.Select(table => $"Data: {table.Source}").Prepend(Scenario.Spec.Summary)).Trim(),
+        Command = _command,
+        Seed = Scenario.Seed,
+        Readings = Scenario.Readings,
+    };
+
+    private static List<TResult> Each<TSpec, TResult>(IReadOnlyDictionary<string, TSpec> specs, ProblemList problems, Func<string, TSpec, TResult?> make)
+    {
+        var made = new List<TResult?>();
+        foreach (var (name, spec) in specs)
+        {
+            problems.Try(() => made.Add(make(name, spec)));
+        }
+
+        return [.. made.OfType<TResult>()];
+    }
+
+    /// <summary>
+    /// A part that --set has swapped may lack what a lesion or an analysis asks of it. Those are then left out, so long as
+    /// the first variant, which is the headline, can run.
+    /// </summary>
+    private void AddUnits(Variant variant, List<UnitResult> rehearsals)
+    {
+        List<Analysis> analyses = [.. Scenario.Analyses.Where(analysis => analysis.Covers(variant))];
+        if (Scenario.Overrides.Sets.Count > 0)
+        {
+            if (variant.Name != Scenario.Variants[0].Name && Misfit(variant, []) is { } misfit)
+            {
+                _omitted.Variants[variant.Name] = $"The variant '{variant.Name}' does not fit these settings: {misfit}";
+                return;
+            }
+
+            UnitsOf(variant, [])[0].Rehearse();
+            analyses.RemoveAll(analysis => IsLeftOut(analysis, variant));
+        }
+
+        foreach (var unit in UnitsOf(variant, analyses))
+        {
+            rehearsals.Add(unit.Rehearse());
+            _units.Add(unit);
+        }
+    }
+
+    private bool IsLeftOut(Analysis analysis, Variant variant)
+    {
+        // A mistyped parameter is an error with or without --set.
+        analysis.Plugin.Create<object>(Scenario.Data);
+        if (Misfit(variant, [analysis]) is not { } misfit)
+        {
+            return false;
+        }
+
+        _omitted.Tables[analysis.Name] = $"The analysis '{analysis.Name}' does not fit these settings: {misfit}";
+        return true;
+    }
+
+    private string? Misfit(Variant variant, IReadOnlyList<Analysis> analyses)
+    {
+        try
+        {
+            UnitsOf(variant, analyses)[0].Rehearse();
+            return null;
+        }
+        catch (InputException error)
+        {
+            return error.Problems[0].Message;
+        }
+    }
+
+    private List<IUnit> UnitsOf(Variant variant, IReadOnlyList<Analysis> analyses) => [new EvaluationUnit(variant, analyses, Scenario.Seed)];
+}

@@ -1,0 +1,17 @@
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Runs;
+
+public sealed record RunOptions
+{
+    public Overrides Overrides { get; init; } = Overrides.None;
+
+    /// <summary>It changes how long a run takes, never a result.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public bool RequireGolden { get; init; }
+
+    public IRunObserver? Observer { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}

@@ -1,0 +1,108 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+
+namespace PiHarness.Host.Runs;
+
+/// <summary>Runs the units of many plans on a few threads. A plugin that fails takes down its own scenario alone.</summary>
+/// <param name="finish">Completes a scenario's result as soon as its last unit is done.</param>
+internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, ScenarioResult> finish)
+{
+    private readonly Lock _turn = new();
+
+    public IReadOnlyList<ScenarioResult> Run(IReadOnlyList<Plan> plans)
+    {
+        var runs = plans.Select(plan => new PlanRun(plan)).ToList();
+        var queue = new ConcurrentQueue<(PlanRun Run, int Unit)>(
+            from run in runs
+            from unit in run.Plan.Units.Index()
+            orderby unit.Item.Cost descending
+            select (run, unit.Index));
+        runs.ForEach(run => options.Observer?.Planned(run.Plan.Scenario.Name, run.Plan.Units.Count));
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
+        ExceptionDispatchInfo? fatal = null;
+        var workers = Enumerable.Range(0, Math.Min(options.Threads, queue.Count)).Select(_ => new Thread(Work)).ToList();
+        workers.ForEach(worker => worker.Start());
+        workers.ForEach(worker => worker.Join());
+        fatal?.Throw();
+        return [.. runs.Select(run => run.Result!)];
+
+        void Work()
+        {
+            try
+            {
+                while (queue.TryDequeue(out var next))
+                {
+                    stop.Token.ThrowIfCancellationRequested();
+                    RunUnit(next.Run, next.Unit, stop.Token);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref fatal, ExceptionDispatchInfo.Capture(error), null);
+                stop.Cancel();
+            }
+        }
+    }
+
+    private void RunUnit(PlanRun run, int index, CancellationToken cancellation)
+    {
+        var (unit, name, started) = (run.Plan.Units[index], run.Plan.Scenario.Name, Stopwatch.GetTimestamp());
+        try
+        {
+            run.Units[index] = unit.Run(new(status => Tell(observer => observer.Reported(name, status)), cancellation));
+        }
+        catch (PluginException error)
+        {
+            run.Failures[index] = run.Plan.Units.Count > 1 ? $"In '{unit.Variant.Label}', {error.Message}" : error.Message;
+        }
+
+        Interlocked.Add(ref run.Ticks, Stopwatch.GetElapsedTime(started).Ticks);
+        Tell(observer => observer.UnitFinished(name));
+        if (Interlocked.Decrement(ref run.Left) == 0)
+        {
+            var result = run.Result = finish(run.Plan, Conclude(run) with { Seconds = TimeSpan.FromTicks(run.Ticks).TotalSeconds });
+            Array.Clear(run.Units);
+            Tell(observer => observer.Finished(result));
+        }
+    }
+
+    private static ScenarioResult Conclude(PlanRun run)
+    {
+        try
+        {
+            var failure = run.Failures.FirstOrDefault(message => message is not null);
+            return failure is null ? run.Plan.Assemble(run.Units) : run.Plan.Blank() with { Failure = failure };
+        }
+        catch (Exception error) when (error is PluginException or InputException)
+        {
+            return run.Plan.Blank() with { Failure = error.Message };
+        }
+    }
+
+    private void Tell(Action<IRunObserver> news)
+    {
+        if (options.Observer is { } observer)
+        {
+            lock (_turn)
+            {
+                news(observer);
+            }
+        }
+    }
+
+    private sealed class PlanRun(Plan plan)
+    {
+        public int Left = plan.Units.Count;
+        public long Ticks;
+
+        public Plan Plan => plan;
+
+        public UnitResult[] Units { get; } = new UnitResult[plan.Units.Count];
+
+        public string?[] Failures { get; } = new string?[plan.Units.Count];
+
+        public ScenarioResult? Result { get; set; }
+    }
+}

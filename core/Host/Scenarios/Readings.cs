@@ -1,0 +1,61 @@
+using PiHarness.Host.Binding;
+using PiHarness.Host.Experiments;
+
+namespace PiHarness.Host.Scenarios;
+
+public sealed class ReadingSpec : Section
+{
+    [Parameter("Whether the source states it, lets it be inferred, or leaves it to be chosen")]
+    public required ReadingStatus Status { get; init; }
+
+    [Parameter("Why, in one line")]
+    public required string Reason { get; init; }
+
+    [Parameter("The least and greatest value that could be defended")]
+    public IReadOnlyList<double> Range { get; init; } = [];
+}
+
+/// <summary>Pairs each reading with the values that its key really has in the variants.</summary>
+internal static class Readings
+{
+    public const string Key = "readings";
+
+    /// <param name="ownFile">A reading in this file must apply somewhere. An inherited one may have lost its plugin.</param>
+    public static List<Reading> Of(IReadOnlyList<Variant> variants, string? ownFile)
+    {
+        var uses =
+            from variant in variants
+            where variant.Document[Key] is not null
+            from field in Binder.AsMapping(variant.Document[Key]!, Key).Fields
+            group (variant, field) by (field.Key, field.Place);
+        var readings = new List<Reading>();
+        foreach (var use in uses)
+        {
+            var (key, place) = use.Key;
+            var spec = Binder.Plain.Read<ReadingSpec>(use.First().field.Value, key);
+            var values = use.Select(each => ValueOf(key, each.variant)).OfType<string>().Distinct().ToList();
+            if (values.Count > 0)
+            {
+                readings.Add(new(key, values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values), spec.Status, spec.Reason));
+            }
+            else if (place.File == ownFile)
+            {
+                throw place.Error($"this is a reading of an {Spelling.Unknown("key", key, variants.SelectMany(KeysOf))}");
+            }
+        }
+
+        return readings;
+    }
+
+    private static string? ValueOf(string key, Variant variant) => Overlay.Find(variant.Document, key) switch
+    {
+        Mapping plugin when plugin[Overlay.Use] is { } name => Overlay.Text(name),
+        Mapping { Fields.Count: > 4 } many => string.Join(", ", many.Fields.Select(field => field.Key)),
+        { } node => Overlay.Text(node),
+        null => variant.Experiment.Plugins.Where(slot => key.StartsWith(slot.Key + ".", StringComparison.Ordinal))
+            .Select(slot => slot.Value.DefaultOf(key[(slot.Key.Length + 1)..])).FirstOrDefault(),
+    };
+
+    private static IEnumerable<string> KeysOf(Variant variant) => variant.Document.Fields.Select(field => field.Key).Concat(
+        variant.Experiment.Plugins.SelectMany(slot => slot.Value.Entry.Parameters.Select(parameter => $"{slot.Key}.{parameter.Key}")));
+}

@@ -1,0 +1,66 @@
+using PiHarness.Host.Experiments;
+
+namespace PiHarness.Host.Scenarios;
+
+public enum Tier
+{
+    Quick,
+    Full,
+}
+
+/// <summary>What the command line changes about every scenario.</summary>
+/// <param name="Sets">Dotted keys with their values.</param>
+public sealed record Overrides(Tier Tier, long? Seed, IReadOnlyList<Field> Sets)
+{
+    public static Overrides None { get; } = new(Tier.Quick, null, []);
+
+    public bool VoidsGolden => Seed is not null || Sets.Count > 0;
+
+    /// <param name="assignment">KEY=VALUE, where the value is YAML.</param>
+    public static Field Set(string assignment)
+    {
+        var place = new Place($"--set {assignment}");
+        return assignment.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, { Length: > 0 } value]
+            ? new(place, key, Yaml.Parse(value, place))
+            : throw place.Error("write it as KEY=VALUE, such as trials=500.");
+    }
+}
+
+/// <summary>A scenario with all its layers laid, and its keys and names checked.</summary>
+public sealed record Scenario
+{
+    public required ScenarioFile File { get; init; }
+
+    public required Overrides Overrides { get; init; }
+
+    public required ScenarioSpec Spec { get; init; }
+
+    public required IReadOnlyList<Variant> Variants { get; init; }
+
+    public required IReadOnlyDictionary<string, Table> Data { get; init; }
+
+    public required IReadOnlyList<Analysis> Analyses { get; init; }
+
+    public required IReadOnlyList<Reading> Readings { get; init; }
+
+    public string Name => File.Name;
+
+    public long Seed => Overrides.Seed ?? Spec.Seed;
+}
+
+/// <summary>One experiment of a scenario: a named variant, at one point of its sweep.</summary>
+/// <param name="Document">Every key, as laid.</param>
+public sealed record Variant(string Name, IReadOnlyList<(string Key, Entry Value)> Swept, Mapping Document, Experiment Experiment)
+{
+    public const string Lone = "default";
+
+    public string Label => string.Join(' ', Swept.Select(swept => $"{swept.Key}={swept.Value}").Prepend(Name));
+}
+
+/// <param name="Variants">Those whose trials it reads; empty for all.</param>
+public sealed record Analysis(string Name, Choice Plugin, IReadOnlyList<string> Variants)
+{
+    public bool ReadsTrials => Plugin.Entry.Is<ITrialAnalysis>();
+
+    public bool Covers(Variant variant) => ReadsTrials && (Variants.Count == 0 || Variants.Contains(variant.Name));
+}

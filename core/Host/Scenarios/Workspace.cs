@@ -1,0 +1,114 @@
+namespace PiHarness.Host.Scenarios;
+
+/// <summary>
+/// Where scenarios and goldens lie: in the user's folder, and in what the tool carries. The user's come first, and only
+/// the user's folder is ever written to. In a checkout the two are the same.
+/// </summary>
+public sealed record Workspace(string UserFolder, string CarriedFolder)
+{
+    public const string Scenarios = "scenarios";
+    public const string Goldens = "golden";
+
+    private static readonly string[] Endings = [".yaml", ".yml"];
+
+    /// <summary>The user's plugins, as they were typed.</summary>
+    public IReadOnlyList<string> PluginFolders { get; init; } = [];
+
+    public IEnumerable<string> Folders => new[] { UserFolder, CarriedFolder }.Distinct();
+
+    /// <param name="programFolder">A packed tool has its scenarios there. A build has them in the checkout above it.</param>
+    public static Workspace Find(string currentFolder, string programFolder)
+    {
+        var program = new DirectoryInfo(programFolder);
+        var carrier = program;
+        while (carrier is not null && !Directory.Exists(Path.Combine(carrier.FullName, Scenarios)))
+        {
+            carrier = carrier.Parent;
+        }
+
+        return new(Normal(currentFolder), Normal((carrier ?? program).FullName));
+    }
+
+    /// <summary>Every scenario, by name. A file or folder whose name starts with an underscore only holds parts to extend.</summary>
+    public IReadOnlyList<ScenarioFile> AllScenarios() =>
+        [.. Folders.Select(folder => Path.Combine(folder, Scenarios)).Where(Directory.Exists)
+            .SelectMany(root => Directory.EnumerateFiles(root, "*", new EnumerationOptions { RecurseSubdirectories = true }))
+            .Where(HasEnding).Order(StringComparer.Ordinal).Select(Identify)
+            .Where(file => !file.Name.Split('/').Any(part => part.StartsWith('_')))
+            .OrderBy(file => file.Name, StringComparer.Ordinal).ThenBy(file => file.Home != UserFolder)
+            .DistinctBy(file => file.Name)];
+
+    /// <summary>The scenarios that names, globs and paths stand for; all, if there are none.</summary>
+    public IReadOnlyList<ScenarioFile> Select(IReadOnlyList<string> patterns)
+    {
+        var all = AllScenarios();
+        List<ScenarioFile> chosen = patterns.Count == 0 ? [.. all] : [.. patterns.SelectMany(pattern => Match(pattern, all)).DistinctBy(file => file.Path)];
+        return chosen.GroupBy(file => file.Name).FirstOrDefault(same => same.Count() > 1) is { } twins
+            ? throw new Place(twins.Last().Path).Error($"it has the same name as {twins.First().Path}. Rename one, or run them apart.")
+            : chosen;
+    }
+
+    /// <summary>The file that <c>extends</c> names: a path from the extending file, or else a scenario's name.</summary>
+    public string Resolve(Scalar name, string extendingFile)
+    {
+        var own = Path.GetFullPath(extendingFile);
+        var candidates =
+            from root in Folders.Select(folder => Path.Combine(folder, Scenarios)).Prepend(Path.GetDirectoryName(own)!)
+            from ending in Endings.Append("")
+            where !name.Text.Contains('\0', StringComparison.Ordinal)
+            let path = Path.GetFullPath(Path.Combine(root, name.Text + ending))
+            where HasEnding(path) && File.Exists(path)
+
+            // A user's file may extend the carried one whose place it takes.
+            orderby path == own
+            select path;
+        return candidates.FirstOrDefault()
+            ?? throw name.Place.Error($"cannot extend an {Spelling.Unknown("scenario", name.Text, AllScenarios().Select(file => file.Name))}");
+    }
+
+    /// <summary>A path as short as the user would type it.</summary>
+    public string Shorten(string path) => IsWithin(path, UserFolder) ? Path.GetRelativePath(UserFolder, path) : path;
+
+    private static string Normal(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+
+    private static bool HasEnding(string path) => Endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    private static bool IsWithin(string path, string folder) => path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    private List<ScenarioFile> Match(string pattern, IReadOnlyList<ScenarioFile> all)
+    {
+        var glob = pattern.Replace('\\', '/').TrimEnd('/');
+        if (all.FirstOrDefault(file => file.Name == glob) is { } named)
+        {
+            return [named];
+        }
+
+        if (File.Exists(Path.Combine(UserFolder, pattern)))
+        {
+            return [Identify(Path.GetFullPath(pattern, UserFolder))];
+        }
+
+        bool Fits(string name) => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(glob, name, ignoreCase: false);
+        List<ScenarioFile> found = [.. all.Where(file => Fits(file.Name) || file.Name.StartsWith(glob + "/", StringComparison.Ordinal))];
+        if (found.Count > 0)
+        {
+            return found;
+        }
+
+        var sameEnding = all.Where(file => file.Name.EndsWith("/" + glob, StringComparison.Ordinal)).Select(file => $"'{file.Name}'").ToList();
+        throw new Place(pattern).Error(
+            HasEnding(pattern) ? "there is no such file."
+            : sameEnding.Count > 0 ? $"give the scenario's whole name. Did you mean {string.Join(" or ", sameEnding)}?"
+            : Spelling.Unknown("scenario", pattern, all.Select(file => file.Name)));
+    }
+
+    private ScenarioFile Identify(string path)
+    {
+        var home = Folders.FirstOrDefault(folder => IsWithin(path, Path.Combine(folder, Scenarios)));
+        var name = home is null ? Path.GetFileName(path) : Path.GetRelativePath(Path.Combine(home, Scenarios), path);
+        return new(Path.ChangeExtension(name, null).Replace(Path.DirectorySeparatorChar, '/'), path, home);
+    }
+}
+
+/// <param name="Home">The folder whose <c>scenarios</c> holds it. Null for a file that lies elsewhere.</param>
+public sealed record ScenarioFile(string Name, string Path, string? Home);

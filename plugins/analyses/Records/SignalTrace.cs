@@ -1,0 +1,31 @@
+namespace PiHarness.Plugins.Analyses;
+
+[Plugin("trace", "A row for each sample of some signals, cells' outputs or links' weights, over the first few trials")]
+public sealed class SignalTrace : ITrialAnalysis
+{
+    private Tap _tap;
+
+    [Parameter("What to trace")]
+    public IReadOnlyList<string> Signals { get; init; } = ["x", "y"];
+
+    [Parameter("Steps between samples", Min = 1)]
+    public int Every { get; init; } = 10;
+
+    [Parameter("How many trials to trace", Min = 1, Max = 100_000)]
+    public int Trials { get; init; } = 1;
+
+    public IReadOnlyList<Column> Begin(IExperiment experiment)
+    {
+        _tap = experiment.Trace(Signals, Every, Trials);
+        return [new("trial"), .. Signals.Select(signal => new Column(signal))];
+    }
+
+    public void Add(TrialRecord trial, Table table)
+    {
+        var trace = trial[_tap];
+        for (var sample = 0; sample < trace.Count; sample++)
+        {
+            table.Add([trial.Index, .. trace[sample].ToArray().Select(value => (Entry)value)]);
+        }
+    }
+}

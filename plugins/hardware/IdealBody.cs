@@ -1,0 +1,118 @@
+namespace PiHarness.Plugins.Hardware;
+
+[Plugin("ideal", "A point without inertia on an endless plane, which knows its heading and speed exactly")]
+public sealed class IdealBody : IBody
+{
+    private Signal _forward, _left, _right, _turn, _forwardNoise, _leftNoise, _rightNoise;
+    private Signal _startX, _startY, _startHeading, _guided, _guideHeading, _pace, _reach;
+    private Signal _x, _y, _heading, _cos, _sin, _speed, _steering, _elapsed, _time, _stride;
+    private double _step;
+    private bool _cutsStepsShort;
+
+    [Parameter("Turn rate for a difference of 1 between the left and right motors", Unit = "rad/time", Min = -1e9, Max = 1e9)]
+    public double TurnGain { get; init; } = 1;
+
+    [Parameter("Fastest turn", Unit = "°/time", Min = 0)]
+    public double MaxTurn { get; init; } = double.PositiveInfinity;
+
+    [Parameter("Always turn at 'maxTurn', by the sign of the command")]
+    public bool AllOrNothing { get; init; }
+
+    [Parameter("Ignore the forward motor, and take it as 1")]
+    public bool ConstantSpeed { get; init; }
+
+    [Parameter("Fastest speed, noise included", Unit = "length/time", Min = 0)]
+    public double MaxSpeed { get; init; } = 1;
+
+    [Parameter("Half-width of the uniform noise on the forward motor", Min = 0, Max = 1000)]
+    public double ForwardNoise { get; init; }
+
+    [Parameter("How often that noise changes; 0 for every step", Unit = "1/time", Min = 0, Max = 1e6)]
+    public double ForwardNoiseRate { get; init; }
+
+    [Parameter("Half-width of the uniform noise on each turning motor", Min = 0, Max = 1000)]
+    public double TurnNoise { get; init; }
+
+    [Parameter("How often that noise changes; 0 for every step", Unit = "1/time", Min = 0, Max = 1e6)]
+    public double TurnNoiseRate { get; init; }
+
+    public void Attach(IRig rig)
+    {
+        if (AllOrNothing && double.IsInfinity(MaxTurn))
+        {
+            throw new RefusalException("'allOrNothing' needs a 'maxTurn'.");
+        }
+
+        (_step, _cutsStepsShort) = (rig.Step, rig.Has(Signals.GuideReach));
+        var forward = rig.Motor(new(Signals.Forward), otherwise: 1);
+        _forward = ConstantSpeed ? rig.State(1) : forward;
+        _left = rig.Motor(new(Signals.Left) { Mirror = Signals.Right });
+        _right = rig.Motor(new(Signals.Right) { Mirror = Signals.Left });
+        _turn = rig.Read(Signals.Turn, otherwise: 0);
+        _forwardNoise = rig.Noise(Signals.Forward, new(NoiseShape.Uniform, ForwardNoise, ForwardNoiseRate));
+        _leftNoise = rig.Noise(Signals.Left, new(NoiseShape.Uniform, TurnNoise, TurnNoiseRate));
+        _rightNoise = rig.Noise(Signals.Right, new(NoiseShape.Uniform, TurnNoise, TurnNoiseRate));
+
+        (_startX, _startY) = (rig.Read(Signals.StartX, otherwise: 0), rig.Read(Signals.StartY, otherwise: 0));
+        _startHeading = rig.Read(Signals.StartHeading, otherwise: 0);
+        (_guided, _guideHeading) = (rig.Read(Signals.Guided, otherwise: 0), rig.Read(Signals.GuideHeading, otherwise: 0));
+        (_pace, _reach) = (rig.Read(Signals.GuidePace, otherwise: 1), rig.Read(Signals.GuideReach, double.PositiveInfinity));
+
+        (_x, _y, _heading, _time) = (rig.Measure(Signals.X), rig.Measure(Signals.Y), rig.Measure(Signals.Heading, "rad"), rig.Measure(Signals.Time));
+        (_cos, _sin, _speed) = (rig.Write(Signals.HeadingCos), rig.Write(Signals.HeadingSin), rig.Write(Signals.Speed));
+        (_steering, _elapsed, _stride) = (rig.Write(Signals.Steering), rig.Write(Signals.Elapsed, rig.Step), rig.State());
+    }
+
+    public void Reset(Agent agent, Trial trial) =>
+        (agent[_x], agent[_y], agent[_heading]) = (agent[_startX], agent[_startY], agent[_startHeading]);
+
+    // Three short loops, not one long one: the processor then overlaps the work of several vectors.
+    public void Step(ReadOnlySpan<Agents> batch)
+    {
+        Drive(batch);
+        Turn(batch);
+        Advance(batch);
+    }
+
+    private void Drive(ReadOnlySpan<Agents> batch)
+    {
+        Lanes step = _step, maxSpeed = MaxSpeed;
+        foreach (var agents in batch)
+        {
+            var command = Where(agents[_guided] > 0, 1, agents[_forward]);
+            var speed = agents[_speed] = agents[_pace] * Clamp(command + agents[_forwardNoise], 0, maxSpeed);
+            var dt = step;
+            if (_cutsStepsShort)
+            {
+                dt = agents[_elapsed] = Min(step, agents[_reach] / speed);
+            }
+
+            agents[_time] += dt;
+            agents[_stride] = speed * dt;
+        }
+    }
+
+    private void Turn(ReadOnlySpan<Agents> batch)
+    {
+        Lanes gain = TurnGain, fastest = MaxTurn * Degree;
+        foreach (var agents in batch)
+        {
+            var difference = agents[_left] + agents[_leftNoise] - (agents[_right] + agents[_rightNoise]);
+            var steering = agents[_steering] = MultiplyAdd(gain, difference, agents[_turn]); // 2005, Eqn 5
+            var rate = AllOrNothing ? fastest * Sign(steering) : Clamp(steering, -fastest, fastest);
+            agents[_heading] = Wrap(Where(agents[_guided] > 0, agents[_guideHeading], MultiplyAdd(rate, agents[_elapsed], agents[_heading])));
+        }
+    }
+
+    private void Advance(ReadOnlySpan<Agents> batch)
+    {
+        foreach (var agents in batch)
+        {
+            var (sin, cos) = SinCos(agents[_heading]);
+            agents[_sin] = sin;
+            agents[_cos] = cos;
+            agents[_x] = MultiplyAdd(agents[_stride], cos, agents[_x]);
+            agents[_y] = MultiplyAdd(agents[_stride], sin, agents[_y]);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace PiHarness.Plugins.Neurons;
+
+[Plugin("ctrnn", "Leaky-integrator cells with fixed links (2005, Eqn 6)", PairedWith = typeof(FixedLink))]
+public struct Ctrnn : ICellRule
+{
+    [Parameter("Time constant τ", Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    public Lanes Tau;
+
+    [Parameter("Bias b", Min = -100, Max = 100, Evolvable = true)]
+    public Lanes Bias;
+
+    [Parameter("Potential at the start", Min = -100, Max = 100, Evolvable = true, Role = ParameterRole.InitialState)]
+    public Lanes V0;
+
+    private Lanes _v, _rate;
+
+    public Lanes Start()
+    {
+        (_v, _rate) = (V0, 1 / Tau);
+        return Sigmoid(_v + Bias);
+    }
+
+    public Lanes Step(Lanes input, Lanes dt)
+    {
+        _v += dt * _rate * (input - _v); // τ dv/dt = −v + Σ w z
+        return Sigmoid(_v + Bias);
+    }
+}

@@ -1,0 +1,9 @@
+# What `piharness predict` runs, with the user's file as the table 'routes' and each model as the neuron.
+formatVersion: 1
+step: 0.01
+compass: cosine
+sensors: { speed: speed, food: food }
+body: { use: ideal, maxSpeed: infinity }
+task: { use: route, points: routes, stop: arrived, homingLimit: 2, grace: 1 }
+analyses:
+  trials: { use: trials, measures: [homeDistance, readoutError, readoutDistance, walkError, walkDistance] }

@@ -1,0 +1,62 @@
+formatVersion: 1
+extends: _agent
+title: How the network steers
+source: Fig 5
+summary: >-
+  After two waypoints the agent is turned so that home lies at a set bearing, and its first turn is recorded. The controls
+  are a network whose memories are cut from the direction cells, and the direction cells themselves as a code for position.
+trials: 100
+variants:
+  intact:
+    task: { homingLimit: 0, grace: 1 }
+    sweep: { task.releaseBearing: [-170, -150, -120, -90, -60, -30, -10, 0, 10, 30, 60, 90, 120, 150, 170] }
+  no-memory:
+    task: { homingLimit: 0, grace: 1 }
+    lesion: [D1-M1, D2-M2, D3-M3]
+    sweep: { task.releaseBearing: [-90, 90] }
+  free: {}
+analyses:
+  turns: { use: first-turn, variants: [intact, no-memory] }
+  memory-code: { use: position-code, variants: free, signals: [M1, M2, M3], every: 10 }
+  compass-code: { use: position-code, variants: free, signals: [compass.1, compass.2, compass.3], every: 10 }
+  activity: { use: trace, variants: free, signals: [time, M1, M2, M3], every: 4 }
+claims:
+  turns-left:
+    says: With the nest to its left, the agent turns left.
+    measure: { table: turns, column: towardsHome, statistic: rate, where: { variant: intact, task.releaseBearing: 10..170 } }
+    min: 0.95
+    control: { where: { variant: no-memory } }
+  turns-right:
+    says: With the nest to its right, the agent turns right.
+    measure: { table: turns, column: towardsHome, statistic: rate, where: { variant: intact, task.releaseBearing: -170..-10 } }
+    min: 0.95
+    control: { where: { variant: no-memory } }
+  effectors-cancel:
+    says: Facing the nest, the effectors cancel (the turn is under 1% of the 20° limit; the control has the nest at its side).
+    measure: { table: turns, column: turn, absolute: true, where: { variant: intact, task.releaseBearing: 0 }, unit: °/step }
+    max: 0.2
+    control: { where: { task.releaseBearing: 90 } }
+  memories-hold-vector:
+    says: The memory cells encode the home vector (variance of the position that they explain).
+    measure: { table: memory-code, column: explained }
+    min: 0.9
+    control: { table: compass-code }
+figures:
+  steering:
+    title: The first turn, by where home lies
+    source: Fig 5
+    table: turns
+    where: { variant: intact }
+    x: task.releaseBearing
+    y: turn
+    average: true
+    xAxis: bearing of home, to the left (°)
+    yAxis: turn to the left (°/step)
+  memories:
+    title: The three memory cells during one run
+    source: Fig 5
+    table: activity
+    x: time
+    y: [M1, M2, M3]
+    xAxis: time (steps)
+    yAxis: output

@@ -1,0 +1,3 @@
+# The motor noise with which every experiment began.
+formatVersion: 1
+body: { forwardNoise: 0.01, forwardNoiseRate: 20, turnNoise: 0.01 }

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using PiHarness.Cli.Commands;
+using PiHarness.Cli.Terminal;
+using PiHarness.Engine;
+
+namespace PiHarness.Cli;
+
+/// <summary>All that a command knows of the process in which it runs.</summary>
+public sealed record Surroundings(string Folder, Screen Screen, CancellationToken Cancellation);
+
+public enum ExitCode
+{
+    Fine = 0,
+    CheckFailed = 1,
+    BadInput = 2,
+    PluginFailed = 3,
+    Interrupted = 130,
+}
+
+/// <summary>The command line: parses it, runs a command, and turns what went wrong into words and an exit code.</summary>
+public static class App
+{
+    public static int Run(string[] arguments, Surroundings surroundings)
+    {
+        var shell = new Shell(surroundings);
+        var root = new Command("piharness", "A test bench for neural models of insect path integration.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            shell.Plugins,
+            shell.Json,
+            RunCommand.Create(shell),
+            ListCommand.Create(shell),
+            DescribeCommand.Create(shell),
+            GoldenCommand.Create(shell),
+            PredictCommand.Create(shell),
+            BenchCommand.Create(shell),
+        };
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            Usage.RefuseMistakes(parsed);
+            return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = surroundings.Screen.Output });
+        }
+        catch (Exception error) when (CodeFor(error) is { } code)
+        {
+            surroundings.Screen.Fail(error, arguments.Contains(shell.Json.Name));
+            return (int)code;
+        }
+    }
+
+    private static ExitCode? CodeFor(Exception error) => error switch
+    {
+        InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
+        PluginException => ExitCode.PluginFailed,
+        OperationCanceledException => ExitCode.Interrupted,
+        _ => null,
+    };
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using PiHarness.Host.Runs;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Cli.Commands;
+
+internal static class DescribeCommand
+{
+    public static Command Create(Shell shell)
+    {
+        var name = new Argument<string>("NAME") { Description = "A plugin, a scenario or a scenario's file." };
+        var tier = SuiteOptions.NewTier();
+        return shell.Handle(new("describe", "Show a plugin's parameters, or a scenario's settings, readings and claims.") { name, tier }, call =>
+        {
+            var (harness, wanted) = (call.Harness, call.Parsed.GetRequiredValue(name));
+            IDescription description = harness.Catalog.Entries.FirstOrDefault(plugin => plugin.Name == wanted) is { } found
+                ? new PluginDescription(found, harness.Catalog)
+                : new ScenarioDescription(new Plan(harness.Loader.Load(FileOf(wanted, harness), Overrides.None with { Tier = call.Parsed.GetValue(tier) }), harness.Workspace));
+            if (call.WantsJson)
+            {
+                call.Screen.Say(description.ToJson());
+            }
+            else
+            {
+                description.Show(call.Screen);
+            }
+
+            return ExitCode.Fine;
+        });
+    }
+
+    private static ScenarioFile FileOf(string name, Harness harness)
+    {
+        var scenarios = harness.Workspace.AllScenarios().Select(file => file.Name).ToList();
+        if (name.IndexOfAny(['/', '\\', '.', '*']) < 0 && !scenarios.Exists(known => known.Split('/').Contains(name)))
+        {
+            throw new Place(name).Error(Spelling.Unknown("plugin or scenario", name, harness.Catalog.Entries.Select(plugin => plugin.Name).Concat(scenarios)));
+        }
+
+        var files = harness.Workspace.Select([name]);
+        return files.Count == 1 ? files[0] : throw new Place(name).Error($"name one scenario, such as '{files[0].Name}'.");
+    }
+}
+
+internal interface IDescription
+{
+    JsonObject ToJson();
+
+    void Show(Terminal.Screen screen);
+}

@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using PiHarness.Cli.Terminal;
+using PiHarness.Host.Goldens;
+
+namespace PiHarness.Cli.Commands;
+
+internal static class GoldenCommand
+{
+    public static Command Create(Shell shell) => new("golden", "Review and accept changes to the goldens.")
+    {
+        Verb(shell, new("diff", "Run scenarios, and show each value that differs from its golden."), accept: false),
+        Verb(shell, new("accept", "Run scenarios, and keep their results as the goldens, under ./golden."), accept: true),
+    };
+
+    private static Command Verb(Shell shell, Command command, bool accept)
+    {
+        var suite = new SuiteOptions(command);
+        return shell.Handle(command, call =>
+        {
+            var run = suite.Run(call, new());
+            var store = new GoldenStore(call.Harness.Workspace, suite.TierOf(call));
+            var written = new Dictionary<string, string>();
+            foreach (var (file, result) in suite.Files(call).Zip(run.Scenarios).Where(pair => accept && run.FailsOnGolden(pair.Second)))
+            {
+                store.Accept(file, result);
+                written[file.Name] = call.Harness.Workspace.Shorten(store.PathOf(file));
+            }
+
+            if (call.WantsJson)
+            {
+                call.Screen.Say(Screen.Array(run.Scenarios, scenario => ToJson(scenario, written.GetValueOrDefault(scenario.Name))));
+            }
+            else
+            {
+                Show(run, written, call.Screen);
+            }
+
+            return SuiteOptions.CodeOf(run) is var code && accept && code == ExitCode.CheckFailed ? ExitCode.Fine : code;
+        });
+    }
+
+    private static void Show(RunResult run, Dictionary<string, string> written, Screen screen)
+    {
+        GoldenCheck Advised(ScenarioResult scenario) =>
+            written.TryGetValue(scenario.Name, out var path) ? scenario.Golden with { Advice = $"Accepted into {path}" } : scenario.Golden;
+        RunSummary.ShowGoldens(run with { Scenarios = [.. run.Scenarios.Select(scenario => scenario with { Golden = Advised(scenario) })] }, screen);
+        var matching = run.Scenarios.Count(scenario => scenario.Golden.Status == GoldenStatus.Match);
+        screen.Say(FormattableString.Invariant($"{matching} of {Wording.Count(run.Scenarios.Count, "golden")} matched."));
+    }
+
+    private static JsonObject ToJson(ScenarioResult scenario, string? written) => new()
+    {
+        ["name"] = scenario.Name,
+        ["golden"] = scenario.Golden.Status.Word(),
+        ["changes"] = Screen.Array(scenario.Golden.Changes, change => new JsonObject
+        {
+            ["key"] = change.Key,
+            ["before"] = change.Before,
+            ["after"] = change.After,
+            ["exceedsNoise"] = change.ExceedsNoise,
+        }),
+        ["written"] = written,
+    };
+}

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using PiHarness.Cli.Terminal;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Cli;
+
+/// <summary>What a command is handed when it runs.</summary>
+internal sealed record Call(ParseResult Parsed, Harness Harness, Surroundings Surroundings, bool WantsJson)
+{
+    public Screen Screen => Surroundings.Screen;
+
+    /// <summary>A path that the user typed, as the process must open it.</summary>
+    public string PathOf(string typed) => Surroundings.Folder == Environment.CurrentDirectory ? typed : Path.GetFullPath(typed, Surroundings.Folder);
+}
+
+/// <summary>The options that every command takes, and the start and end that every command shares.</summary>
+internal sealed class Shell(Surroundings surroundings)
+{
+    public Option<string[]> Plugins { get; } = new("--plugins") { Description = "A folder with more plugins. Repeatable.", HelpName = "DIR", Recursive = true };
+
+    public Option<bool> Json { get; } = new("--json") { Description = "Print one JSON document, and progress on stderr.", Recursive = true };
+
+    public Command Handle(Command command, Func<Call, ExitCode> action)
+    {
+        command.SetAction(parsed =>
+        {
+            var workspace = Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
+            using var harness = new Harness(workspace, AppContext.BaseDirectory);
+            foreach (var problem in harness.Catalog.Problems)
+            {
+                surroundings.Screen.Note($"error: {problem}");
+            }
+
+            // The plugins that did load still do their work, but a script must learn that one did not.
+            var code = action(new(parsed, harness, surroundings, parsed.GetValue(Json)));
+            return (int)(harness.Catalog.Problems.Count > 0 ? ExitCode.PluginFailed : code);
+        });
+        return command;
+    }
+}

@@ -1,0 +1,60 @@
+using PiHarness.Host.Goldens;
+
+namespace PiHarness.Cli.Terminal;
+
+/// <summary>What a run found, in a screenful.</summary>
+internal static class RunSummary
+{
+    public static void Show(RunResult run, Screen screen)
+    {
+        screen.Columns(run.Scenarios.Select(scenario => new[]
+        {
+            scenario.Name,
+            scenario.Failure is null ? scenario.Golden.Status.Word() : "FAILED",
+            scenario.Metrics.FirstOrDefault(metric => metric.Name == "returnRate") is { } rate ? Wording.Quantity(rate.Estimate.Value, "%") : "",
+            Tally(scenario.Claims),
+        }).Prepend(["scenario", "golden", "returns", "claims"]));
+
+        // With one scenario there is room for each claim.
+        if (run.Scenarios is [{ Claims.Count: > 0 } only])
+        {
+            screen.Say();
+            screen.Columns(only.Claims.Select(claim => new[] { claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion })
+                .Prepend(["claim", "verdict", "measured", "passes"]));
+        }
+
+        ShowGoldens(run, screen);
+        var claims = run.Scenarios.SelectMany(scenario => scenario.Claims).ToList();
+        screen.Say();
+        screen.Say(FormattableString.Invariant(
+            $"{Wording.Count(run.Scenarios.Count, "scenario")} in {run.Seconds:0.0} s. {Wording.Count(claims.Count, "claim")}{(claims.Count > 0 ? ": " : "")}{Tally(claims)}."));
+    }
+
+    public static void ShowGoldens(RunResult run, Screen screen)
+    {
+        foreach (var scenario in run.Scenarios.Where(scenario => scenario.Failure is null && run.FailsOnGolden(scenario)))
+        {
+            screen.Say();
+            screen.Say($"{scenario.Name}: the golden {(scenario.Golden.Status == GoldenStatus.Differs ? "" : "is ")}{scenario.Golden.Status.Word()}.");
+            scenario.Golden.Changes.ToList().ForEach(change => screen.Say($"  {Golden.Describe(change)}"));
+            screen.Say($"  {scenario.Golden.Advice}");
+        }
+    }
+
+    /// <summary>On the second stream, so that it is seen with --json too.</summary>
+    public static void ShowTrouble(RunResult run, Screen screen)
+    {
+        foreach (var scenario in run.Scenarios.Where(scenario => scenario.Failure is not null))
+        {
+            screen.Note($"error: {scenario.Name}: {scenario.Failure}");
+        }
+
+        foreach (var orphan in run.OrphanedGoldens)
+        {
+            screen.Note($"note: {orphan} belongs to no scenario. If its scenario was renamed, move it; if that is gone, delete it.");
+        }
+    }
+
+    private static string Tally(IEnumerable<ClaimResult> claims) => string.Join(
+        ", ", claims.CountBy(claim => claim.Verdict).OrderBy(tally => tally.Key).Select(tally => FormattableString.Invariant($"{tally.Value} {tally.Key.Word()}")));
+}

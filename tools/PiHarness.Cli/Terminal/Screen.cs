@@ -1,0 +1,52 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+
+namespace PiHarness.Cli.Terminal;
+
+/// <summary>The two streams: answers go to the first, and progress and errors to the second.</summary>
+/// <param name="IsTerminal">Whether a person is watching the second, so that it can be drawn on.</param>
+public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTerminal)
+{
+    private static readonly JsonSerializerOptions JsonStyle = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    /// <summary>JSON has no NaN.</summary>
+    internal static JsonNode? Number(double value) => double.IsFinite(value) ? value : null;
+
+    internal static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
+
+    /// <summary>A user's text must not steer the terminal.</summary>
+    internal static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
+
+    internal void Say(string line = "") => Output.WriteLine(Plain(line));
+
+    internal void Note(string line) => Errors.WriteLine(Plain(line));
+
+    internal void Say(JsonNode document) => Output.WriteLine(document.ToJsonString(JsonStyle));
+
+    internal void Columns(IEnumerable<string[]> rows, string indent = "")
+    {
+        var lines = rows.Select(row => row.Select(cell => cell.ReplaceLineEndings(" ")).ToArray()).ToList();
+        var widths = Enumerable.Range(0, lines.FirstOrDefault()?.Length ?? 0).Select(column => lines.Max(line => line[column].Length)).ToList();
+        foreach (var line in lines)
+        {
+            Say(indent + string.Join("  ", line.Zip(widths).Where(cell => cell.Second > 0).Select(cell => cell.First.PadRight(cell.Second))).TrimEnd());
+        }
+    }
+
+    internal void Fail(Exception error, bool asJson)
+    {
+        string[] messages = error switch
+        {
+            InputException input => [.. input.Problems.Select(problem => problem.ToString())],
+            OperationCanceledException => ["interrupted."],
+            _ => [error.Message],
+        };
+        System.Array.ForEach(messages, message => Note($"error: {message}"));
+        if (asJson)
+        {
+            Say(new JsonObject { ["errors"] = Array(messages, message => message) });
+        }
+    }
+}
