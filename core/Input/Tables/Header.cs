@@ -4,7 +4,7 @@ namespace PiHarness.Input;
 internal sealed class Header
 {
     private readonly List<(string Title, string Words)> cells;
-    private readonly List<(WantedColumn WantedColumn, List<HeaderMatch> Matches)> found;
+    private readonly List<(WantedColumn Column, List<HeaderMatch> Matches)> found;
 
     public Header(Place place, int position, char separator, IEnumerable<string> titles, IReadOnlyList<WantedColumn> columns)
     {

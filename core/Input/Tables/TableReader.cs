@@ -83,7 +83,7 @@ internal sealed partial class TableReader(string text, Header header)
         var units = columns.Where(column => column.Column.Quantity is not (Quantity.Text or Quantity.Number))
             .Select(column => (Column: column, Words: HeaderMatch.Words(CellAt(row, column.Match.Index).ToText(text))))
             .Where(entry => entry.Words.Length > 0)
-            .Select(entry => (entry.WantedColumn, Unit: Unit.Find(entry.Column.Column.Quantity, entry.Words)))
+            .Select(entry => (entry.Column, Unit: Unit.Find(entry.Column.Column.Quantity, entry.Words)))
             .ToList();
         if (units.Count == 0 || units.Exists(entry => entry.Unit is null))
         {
