@@ -22,7 +22,7 @@ public struct Ctrnn : ICellRule
 
     public Lanes Step(Lanes input, Lanes dt)
     {
-        _v += dt * _rate * (input - _v); // τ dv/dt = −v + Σ w z
-        return Sigmoid(_v + Bias);
+        var v = _v += dt * _rate * (input - _v); // τ dv/dt = −v + Σ w z
+        return Sigmoid(v + Bias);
     }
 }

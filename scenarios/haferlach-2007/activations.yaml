@@ -36,6 +36,9 @@ claims:
     measure: { table: turns, column: turn, absolute: true, where: { variant: intact, task.releaseBearing: 0 }, unit: °/step }
     max: 0.2
     control: { where: { task.releaseBearing: 90 } }
+    cause: >-
+      They cancel within a few degrees of the nest's direction, not exactly on it: facing the nest, the turn is about 6% of that
+      with the nest at the side. Three saturating memories distort a long home vector, and the error fades as it shortens.
   memories-hold-vector:
     says: The memory cells encode the home vector (variance of the position that they explain).
     measure: { table: memory-code, column: explained }

@@ -14,7 +14,7 @@ variants:
   proportional-winding: { task.waypoints: 8 }
   literal: { neuron: memory-as-printed, body.allOrNothing: true }
   literal-winding: { neuron: memory-as-printed, body.allOrNothing: true, task.waypoints: 8 }
-  printed-memory-proportional: { neuron: memory-as-printed }
+  mixed: { neuron: memory-as-printed }
 readings:
   task.waypoints: { status: chosen, reason: "Two are stated. The winding path of Fig 4 is not described, and eight stand in for it.", range: [2, 12] }
   body.allOrNothing: { status: chosen, reason: How the effectors' input becomes an angle is not said. }
@@ -25,13 +25,13 @@ metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: proportional } }
   miss: { table: trials, column: miss, where: { variant: proportional } }
   literalMiss: { table: trials, column: miss, where: { variant: literal } }
-  printedMemoryProportionalMiss: { table: trials, column: miss, where: { variant: printed-memory-proportional } }
+  mixedMiss: { table: trials, column: miss, where: { variant: mixed } }
 claims:
   homes:
     says: The network homes after two waypoints (proportional reading).
     measure: returnRate
     min: 0.95
-    control: &mixed-reading { where: { variant: printed-memory-proportional } }
+    control: &mixed-reading { where: { variant: mixed } }
   homes-after-winding:
     says: It homes after a long winding path (proportional reading).
     measure: { table: trials, column: returned, statistic: rate, where: { variant: proportional-winding } }
@@ -81,4 +81,4 @@ figures:
     y: miss
     by: variant
     logY: true
-    yAxis: closest approach, of the distance from home (%)
+    yAxis: closest approach (%)

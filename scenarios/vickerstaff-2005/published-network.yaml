@@ -34,7 +34,7 @@ claims:
     cause: >-
       Within the stated limits, the stated speed noise leaves some agents short of a beacon and many short of the nest; with
       doubled limits nearly all return. The equation of motion and the wiring of links 6 were not at hand, so the fault may
-      lie in this reading of them.
+      lie in this reading of them, but none of 40 wirings of links 6, and no turning gain from 100 to 500, passed 85% on another seed.
   return-rate-with-doubled-limits:
     says: The same, if both time limits are doubled (not the paper's reading).
     source: Table 1

@@ -63,5 +63,4 @@ claims:
     test: no-difference
     control: { where: { variant: rectified-unchanged } }
 figures:
-  wiring: { type: wiring, title: The network with rectified cells }
   returns: { type: intervals, title: Returns with each compass, table: trials, y: returned, by: variant }

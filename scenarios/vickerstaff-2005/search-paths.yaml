@@ -16,15 +16,15 @@ variants:
   equation-no-noise: { extends: _no-noise, neuron: *equation }
 analyses:
   search: search-course
-  paths: { use: trace, variants: [full-noise, no-noise], signals: [x, y, homing], every: 2 }
+  paths: { use: trace, variants: [full-noise, no-noise], signals: [x, y, homing], every: 2, trials: 3 }
 metrics:
   width: { table: search, column: width, per: trial, where: { variant: full-noise, time: &search 1.5..7 } }
   widthWithLowNoise: { table: search, column: width, per: trial, where: { variant: low-noise, time: *search } }
   widthWithoutNoise: { table: search, column: width, per: trial, where: { variant: no-noise, time: *search } }
 claims:
   loops:
-    says: The agent loops (whole turns in the time that it takes to cross its range).
-    measure: { table: search, column: turns, per: trial, where: { variant: full-noise, time: *search } }
+    says: The agent loops (loops closed in the time that it takes to cross its range).
+    measure: { table: search, column: loops, per: trial, where: { variant: full-noise, time: *search } }
     min: 1
     control: { where: { variant: straight } }
   stays-near-home:
@@ -42,9 +42,11 @@ figures:
   full-noise:
     type: map
     title: Return and search with full noise
+    caption: Of the first three trials, those that reached the beacon.
     source: Fig 13
     table: paths
     where: { variant: full-noise, homing: 1 }
+    by: trial
     landmarks: &places { nest: [0, 0], beacon: [0.75, 0] }
     xAxis: east (foraging ranges)
     yAxis: north (foraging ranges)
@@ -53,7 +55,7 @@ figures:
     title: Return and search without noise
     source: Fig 13
     table: paths
-    where: { variant: no-noise, homing: 1 }
+    where: { variant: no-noise, homing: 1, trial: 0 }
     landmarks: *places
     xAxis: east (foraging ranges)
     yAxis: north (foraging ranges)

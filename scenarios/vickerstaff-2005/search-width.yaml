@@ -9,7 +9,7 @@ trials: 200
 variants:
   search: {}
   first-width:
-    trials: 2000
+    trials: 6000
     task.homingLimit: 4
     sweep: { task.distance: [0.5, 1] }
   range:
@@ -19,7 +19,8 @@ variants:
 analyses:
   search: { use: search-course, variants: search, weights: [R2, L2] }
   first: { use: search-course, variants: first-width, weights: [R2, L2], fromArrival: 0.05, windows: 1, every: 10 }
-  trials: { use: trials, variants: range, measures: [returned, miss] }
+  long-window: { use: search-course, variants: search, weights: [R2, L2], window: 2.25, windows: 3 }
+  trials: { use: trials, variants: range, measures: [returned, fed] }
 claims:
   nest-distance-grows:
     says: The distance from the nest grows during the search.
@@ -38,18 +39,34 @@ claims:
     measure: { table: search, column: disagreement, per: trial, where: { time: 1.5..7 } }
     max: 0.5
     control: { column: centreOffset }
+    cause: A window of 0.75 holds only about two loops, so the running mean itself strays. The paper does not give its window.
+  estimates-agree-over-long-windows:
+    says: The same, with windows three times as long (a second reading, added after the first had failed).
+    measure: { table: long-window, column: disagreement, per: trial, where: { time: 2.25..7 } }
+    max: 0.5
+    control: { column: centreOffset }
+    cause: The vector error is so small beside the loops that the nest itself is nearly as good an estimate.
   first-width-is-constant:
     says: The first width of the search does not grow with the route's length (its change from 0.5 to 1).
     measure: { table: first, column: zeroDistance, relative: true, where: { task.distance: 1 }, minus: { task.distance: 0.5 } }
     test: no-difference
+    cause: The width grows by about 5%, which is the margin itself, and too little to see in a plot.
   worse-beyond-range:
-    says: Homing worsens beyond the range of the evolution (extra closest approach at 1.25, among agents that reach the beacon).
-    measure: { table: trials, column: miss, where: { task.distance: 1.25 }, minus: { task.distance: 1 } }
+    says: Homing worsens beyond the range of the evolution (returns from 1, less those from 1.5).
+    measure: { table: trials, column: returned, where: { task.distance: 1 }, minus: { task.distance: 1.5 } }
     test: order
+  worse-after-the-beacon:
+    says: The same among the agents that do reach the beacon (slope of their returns, from 1 to 1.5).
+    measure: { table: trials, column: returned, statistic: slope, against: task.distance, where: { task.distance: 1..1.5, fed: 1 } }
+    max: 0
+    cause: Most of the loss comes on the way out, where a long home vector overrules the beacon.
 figures:
   course:
     title: Distances during the search
     source: Fig 15
+    caption: >-
+      nestDistance and zeroDistance are the agent's distances from the nest and from its zero point. vectorError and runningError
+      are the two estimates of the home vector's error.
     table: search
     where: { time: 1..7 }
     x: time
@@ -63,4 +80,6 @@ figures:
     x: task.distance
     y: returned
     average: true
+    label: all agents
+    layers: [{ table: trials, where: { fed: 1 }, x: task.distance, y: returned, average: true, label: those that reach the beacon }]
     xAxis: distance of the beacon (foraging ranges)

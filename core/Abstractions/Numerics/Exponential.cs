@@ -27,12 +27,21 @@ internal static class Exponential
         return Reduced(x, k) * PowerOfTwo(half) * PowerOfTwo(rest);
     }
 
+    /// <summary>
+    /// With exp(r) as the Padé fraction (even + r odd) / (even − r odd), the sigmoid's own division does double duty.
+    /// A network spends more time here than anywhere else.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static Doubles Sigmoid(Doubles x)
     {
-        x = Limit(x, 700) ^ Create(-0.0);
-        var rounded = FusedMultiplyAdd(x, Create(Log2E), Create(Rounder));
-        return Create(1.0) / FusedMultiplyAdd(Reduced(x, rounded - Create(Rounder)), PowerOfTwo(rounded), Create(1.0));
+        x = Limit(x, 690);
+        var biased = FusedMultiplyAdd(x, Create(-Log2E), Create(Rounder + 1023));
+        var r = FusedMultiplyAdd(biased - Create(Rounder + 1023), Create(Ln2), x);
+        var z = r * r;
+        var even = FusedMultiplyAdd(z, FusedMultiplyAdd(z, z + Create(840.0), Create(75600.0)), Create(665280.0));
+        var odd = r * FusedMultiplyAdd(z, FusedMultiplyAdd(z, Create(42.0), Create(10080.0)), Create(332640.0));
+        var above = even + odd;
+        return above / FusedMultiplyAdd(even - odd, ShiftLeft(biased.AsInt64(), 52).AsDouble(), above);
     }
 
     public static Doubles Log(Doubles x)
@@ -84,9 +93,5 @@ internal static class Exponential
     private static Doubles PowerOfTwo(Doubles rounded) => ShiftLeft(rounded.AsInt64() + Create(1023L), 52).AsDouble();
 
     [MethodImpl(AggressiveInlining)]
-    private static Doubles Limit(Doubles x, double bound)
-    {
-        x = ConditionalSelect(LessThan(x, Create(-bound)), Create(-bound), x);
-        return ConditionalSelect(GreaterThan(x, Create(bound)), Create(bound), x);
-    }
+    private static Doubles Limit(Doubles x, double bound) => Ordering.Min(Ordering.Max(x, Create(-bound)), Create(bound));
 }

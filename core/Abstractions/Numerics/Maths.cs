@@ -30,11 +30,11 @@ public static class Maths
 
     /// <summary>The smaller; <paramref name="a"/> if either is NaN.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes Min(Lanes a, Lanes b) => new(Vector512.ConditionalSelect(Vector512.LessThan(b.Raw, a.Raw), b.Raw, a.Raw));
+    public static Lanes Min(Lanes a, Lanes b) => new(Ordering.Min(a.Raw, b.Raw));
 
     /// <summary>The larger; <paramref name="a"/> if either is NaN.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes Max(Lanes a, Lanes b) => new(Vector512.ConditionalSelect(Vector512.LessThan(a.Raw, b.Raw), b.Raw, a.Raw));
+    public static Lanes Max(Lanes a, Lanes b) => new(Ordering.Max(a.Raw, b.Raw));
 
     /// <summary>NaN stays NaN.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -67,9 +67,9 @@ public static class Maths
     /// <summary>−Infinity for zero, infinity for infinity, and NaN for a negative number or NaN.</summary>
     public static Lanes Log(Lanes x) => new(Exponential.Log(x.Raw));
 
-    /// <summary><c>1 / (1 + exp(−x))</c>, with x kept within ±700. NaN stays NaN.</summary>
+    /// <summary><c>1 / (1 + exp(−x))</c>, with x kept within ±690, to 4e-16 absolute and 1e-13 relative. NaN stays NaN.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes Sigmoid(Lanes x) => new(Exponential.Sigmoid(x.Raw));
+    public static Lanes Sigmoid(Lanes x) => Vector512.IsHardwareAccelerated ? new(Exponential.Sigmoid(x.Raw)) : SplitSigmoid(x);
 
     /// <summary>Within 1e-15 of the true value.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -107,4 +107,8 @@ public static class Maths
     public static double Abs(double x) => Math.Abs(x);
 
     public static double Length(double x, double y) => Math.Sqrt(Math.FusedMultiplyAdd(x, x, y * y));
+
+    /// <summary>On narrower vectors it is too long for a short caller: the JIT would give up halfway, and call each operator.</summary>
+    [MethodImpl(NoInlining | AggressiveOptimization)]
+    private static Lanes SplitSigmoid(Lanes x) => new(Exponential.Sigmoid(x.Raw));
 }

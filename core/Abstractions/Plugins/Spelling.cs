@@ -20,7 +20,7 @@ public static class Spelling
         }
 
         var nearest = ranked[0];
-        if (nearest.Distance <= Math.Max(2, typed.Length / 3))
+        if (nearest.Distance <= Math.Max(Math.Min(2, typed.Length / 2), typed.Length / 3))
         {
             return $"unknown {what} '{typed}'. Did you mean '{nearest.Name}'?";
         }

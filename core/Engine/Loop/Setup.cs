@@ -21,5 +21,5 @@ public sealed record Setup
     public RuleSet? Rules { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
-    public int Vectors { get; init; } = 8;
+    public int Vectors { get; init; } = 4;
 }

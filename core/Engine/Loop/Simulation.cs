@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PiHarness.Engine.Networks;
 using PiHarness.Engine.Randomness;
 
@@ -16,6 +17,7 @@ public sealed class Simulation
     private readonly NetworkCompiler? _compiler;
     private readonly NetworkRunner? _networks;
     private readonly Named<IPart>[] _parts;
+    private readonly StepMethod[] _steps;
     private readonly Signal[] _measures;
     private readonly Signal _running;
 
@@ -38,6 +40,7 @@ public sealed class Simulation
         _compiler = compiler;
         _networks = compiler is null ? null : new(compiler, _board, vectors);
         _parts = _networks is null ? [.. parts] : [.. parts, new(compiler!.Rules.Name, _networks)];
+        _steps = [.. _parts.Select(part => (StepMethod)part.Instance.Step)];
         _measures = [.. wiring.Measures.Values.Select(measure => measure.Signal)];
         _running = wiring[Signals.Running];
         _lines = new Schedule.Line?[vectors];
@@ -45,6 +48,9 @@ public sealed class Simulation
         _tenants = new (int, int, long)[vectors * Lanes.Count];
         _live = new Agents[vectors];
     }
+
+    /// <summary>One interface call that meets many types goes through a hash table. A delegate does not.</summary>
+    private delegate void StepMethod(ReadOnlySpan<Agents> batch);
 
     /// <exception cref="MisfitException">The network does not fit this loop.</exception>
     public Blueprint Compile(Network network) =>
@@ -94,7 +100,7 @@ public sealed class Simulation
     {
         const int StepsBetweenLooks = 4096;
         var batch = _live.AsSpan(0, _liveCount);
-        var parts = _parts;
+        var parts = _steps;
         for (var (steps, ended) = (0, 0u); ended == 0 && steps < StepsBetweenLooks; steps++)
         {
             _noise.Step(batch, _clock++);
@@ -103,11 +109,11 @@ public sealed class Simulation
             for (var part = 1; part < parts.Length; part++)
             {
                 _caller = part;
-                parts[part].Instance.Step(batch);
+                parts[part](batch);
             }
 
             _caller = 0;
-            parts[0].Instance.Step(batch);
+            parts[0](batch);
             _caller = -1;
 
             foreach (var recorder in _recorders)
@@ -122,6 +128,7 @@ public sealed class Simulation
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private uint Ended(Agents agents) => agents[_running].Is(0).Bits & _occupied[agents.FirstLane >>> 3];
 
     private void Harvest(Action<int, TrialRecord> take)

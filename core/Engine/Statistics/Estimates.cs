@@ -29,7 +29,7 @@ public static class Estimates
     {
         0 => Estimate.None,
         1 => Estimate.Exact(values[0]),
-        _ => Around(values.Average(), Math.Sqrt(SumOfSquares(values) / (values.Count - 1) / values.Count), values.Count - 1),
+        _ => Around(Centre(values), Math.Sqrt(SumOfSquares(values) / (values.Count - 1) / values.Count), values.Count - 1),
     };
 
     /// <summary>The standard deviation, with the large-sample interval that allows for any kurtosis.</summary>
@@ -40,7 +40,7 @@ public static class Estimates
             return Estimate.None;
         }
 
-        var mean = values.Average();
+        var mean = Centre(values);
         var scale = values.Count / (values.Count - 1.0);
         var variance = Mean([.. values.Select(value => scale * (value - mean) * (value - mean))]);
         return new(Math.Sqrt(variance.Value), Math.Sqrt(Math.Max(0, variance.Low)), Math.Sqrt(variance.High));
@@ -68,7 +68,7 @@ public static class Estimates
             return Estimate.None;
         }
 
-        var (meanX, meanY) = (x.Average(), y.Average());
+        var (meanX, meanY) = (x.Average(), Centre(y));
         var offsets = x.Zip(y, (a, b) => (X: a - meanX, Y: b - meanY)).ToList();
         var slope = offsets.Sum(point => point.X * point.Y) / spread;
         var scatter = offsets.Select(point => point.X * (point.Y - slope * point.X)).Sum(term => term * term);
@@ -93,9 +93,12 @@ public static class Estimates
     /// <summary>The library uses Math.*, whose last bits differ between machines: rounding keeps them out of goldens.</summary>
     private static double StudentQuantile(int degreesOfFreedom) => Math.Round(StudentT.InvCDF(0, 1, degreesOfFreedom, 0.975), 4);
 
+    /// <summary>The mean, taken about the first value, so that equal values have exactly no spread and no slope.</summary>
+    private static double Centre(IReadOnlyList<double> values) => values[0] + values.Average(value => value - values[0]);
+
     private static double SumOfSquares(IReadOnlyList<double> values)
     {
-        var mean = values.Average();
+        var mean = Centre(values);
         return values.Sum(value => (value - mean) * (value - mean));
     }
 }

@@ -24,10 +24,10 @@ public sealed class SearchCourse : ITrialAnalysis
     public IReadOnlyList<Column> Begin(IExperiment experiment)
     {
         _zeroPoint = Weights.Count > 0 ? new(experiment, Weights) : null;
-        _tap = experiment.Trace([Signals.Homing, Signals.Time, Signals.X, Signals.Y, Signals.Heading, .. _zeroPoint?.Signals ?? []], Every);
+        _tap = experiment.Trace([Signals.Homing, Signals.Time, Signals.X, Signals.Y, .. _zeroPoint?.Signals ?? []], Every);
         return
         [
-            new("trial"), new("time"), new("nestDistance"), new("runningError"), new("width"), new("turns", "1/time"),
+            new("trial"), new("time"), new("nestDistance"), new("runningError"), new("width"), new("loops", "/time"),
             new("vectorError"), new("zeroDistance"), new("disagreement"), new("centreOffset"),
         ];
     }
@@ -50,13 +50,12 @@ public sealed class SearchCourse : ITrialAnalysis
         double Mean(Func<Point, double> of) => points.Sum(of) / points.Count;
         var (centreX, centreY) = (Mean(point => point.X), Mean(point => point.Y));
         var width = Mean(point => Length(point.X - centreX, point.Y - centreY));
-        var turned = points.Zip(points.Skip(1), (from, to) => Abs(Wrap(to.Heading - from.Heading))).Sum();
         return
         [
             Mean(point => Length(point.X, point.Y)),
             Length(centreX, centreY),
             width,
-            points.Count > 1 ? turned / TwoPi / Window : double.NaN,
+            points.Count > 1 ? Loops([.. points.Where((_, index) => index % 3 == 0)]) / Window : double.NaN,
             Mean(point => Length(point.ZeroX, point.ZeroY)),
             Mean(point => Length(point.X - point.ZeroX, point.Y - point.ZeroY)),
             Length(Mean(point => point.ZeroX) - centreX, Mean(point => point.ZeroY) - centreY) / width,
@@ -64,11 +63,33 @@ public sealed class SearchCourse : ITrialAnalysis
         ];
     }
 
-    private Point PointAt(ReadOnlySpan<double> sample)
+    /// <summary>A loop closes where the path crosses itself. The next is looked for from there on.</summary>
+    private static int Loops(Point[] path)
     {
-        var (toX, toY) = _zeroPoint?.From(sample[5..]) ?? (double.NaN, double.NaN);
-        return new(sample[1], sample[2], sample[3], sample[4], sample[2] + toX, sample[3] + toY);
+        static bool Straddles(Point a, Point b, Point c, Point d) =>
+            ((b.X - a.X) * (c.Y - a.Y) - (b.Y - a.Y) * (c.X - a.X)) * ((b.X - a.X) * (d.Y - a.Y) - (b.Y - a.Y) * (d.X - a.X)) < 0;
+
+        var (loops, start) = (0, 0);
+        for (var late = 2; late < path.Length - 1; late++)
+        {
+            for (var early = start; early < late - 1; early++)
+            {
+                if (Straddles(path[early], path[early + 1], path[late], path[late + 1]) && Straddles(path[late], path[late + 1], path[early], path[early + 1]))
+                {
+                    (loops, start) = (loops + 1, late);
+                    break;
+                }
+            }
+        }
+
+        return loops;
     }
 
-    private readonly record struct Point(double Time, double X, double Y, double Heading, double ZeroX, double ZeroY);
+    private Point PointAt(ReadOnlySpan<double> sample)
+    {
+        var (toX, toY) = _zeroPoint?.From(sample[4..]) ?? (double.NaN, double.NaN);
+        return new(sample[1], sample[2], sample[3], sample[2] + toX, sample[3] + toY);
+    }
+
+    private readonly record struct Point(double Time, double X, double Y, double ZeroX, double ZeroY);
 }
