@@ -67,7 +67,7 @@ public sealed class Harness : IDisposable
     {
         try
         {
-            plans.Add(new(Loader.Load(file, options.Overrides), Workspace));
+            plans.Add(new(Loader.Load(file, options.Overrides), Workspace, options.Folder));
         }
         catch (PluginException error)
         {

@@ -30,6 +30,13 @@ public static class Wording
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    public static string Duration(TimeSpan time) => time.TotalSeconds switch
+    {
+        < 100 => FormattableString.Invariant($"{Math.Ceiling(time.TotalSeconds)} s"),
+        < 6000 => FormattableString.Invariant($"{time.TotalMinutes:0} min"),
+        _ => FormattableString.Invariant($"{time.TotalHours:0.0} h"),
+    };
+
     private static string Number(double value) => Math.Abs(value) switch
     {
         0 => "0",

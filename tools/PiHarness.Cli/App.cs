@@ -33,12 +33,13 @@ public static class App
             ListCommand.Create(shell),
             DescribeCommand.Create(shell),
             GoldenCommand.Create(shell),
+            ChampionsCommand.Create(shell),
             PredictCommand.Create(shell),
             BenchCommand.Create(shell),
         };
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
+            var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
             Usage.RefuseMistakes(parsed);
             return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = surroundings.Screen.Output });
         }

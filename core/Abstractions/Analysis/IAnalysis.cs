@@ -34,6 +34,9 @@ public interface IExperiment
     /// <summary>Null when the controller is a whole model.</summary>
     Network? Network { get; }
 
+    /// <summary>The genome that the network was decoded from, before any pruning. Null unless it was evolved.</summary>
+    Genome? Genome { get; }
+
     /// <summary>Randomness of the analysis' own, as for resampling.</summary>
     StreamKey Key { get; }
 

@@ -6,6 +6,8 @@ namespace PiHarness.Engine.Loop;
 /// <summary>A loop being wired. Analyses and fitness ask it for what they need; then it <see cref="Start">starts</see>.</summary>
 public sealed class Bench : IExperiment
 {
+    internal const string FitnessMeasure = "fitness";
+
     private readonly Setup _setup;
     private readonly Wiring _wiring = new();
     private readonly NoiseBank _noise;
@@ -31,6 +33,12 @@ public sealed class Bench : IExperiment
         {
             Attach("neuron", controller);
         }
+
+        if (setup.Fitness is { } fitness)
+        {
+            _wiring.Measures[FitnessMeasure] = (_wiring.Write(FitnessMeasure, fitness.Name, double.NaN), "");
+            fitness.SetUp(instance => instance.Begin(this));
+        }
     }
 
     public double Step => _setup.Step;
@@ -40,6 +48,8 @@ public sealed class Bench : IExperiment
     public IReadOnlyList<Port> Motors => _wiring.Motors;
 
     public Network? Network { get; init; }
+
+    public Genome? Genome { get; init; }
 
     public StreamKey Key { get; init; }
 
@@ -72,7 +82,7 @@ public sealed class Bench : IExperiment
     {
         var compiler = _setup.Rules is { } rules ? new NetworkCompiler(rules, _wiring, ProbeNames()) : null;
         _wiring.RefuseLooseEnds(ProbeNames());
-        return new(_wiring, _noise, _attached, _recorders, compiler, _setup.Vectors);
+        return new(_wiring, _noise, _attached, _recorders, compiler, _setup.Vectors) { Fitness = _setup.Fitness };
     }
 
     private IEnumerable<string> ProbeNames() => Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network) : [];

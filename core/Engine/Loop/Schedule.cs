@@ -8,8 +8,25 @@ internal sealed class Schedule(IReadOnlyList<Job> jobs)
     private readonly List<Line> _lines =
         [.. Enumerable.Range(0, jobs.Count).GroupBy(job => jobs[job].Network?.Topology).Select(line => new Line(line.Key, [.. line], jobs))];
 
+    private readonly Lock _turn = new();
+
+    /// <summary>The next trial of a vector's line. An empty vector may move to another line when its own has run out.</summary>
+    public (int Job, int Trial)? Take(ref Line? line, bool mayMove)
+    {
+        if (!mayMove && line is not { Waiting: > 0 })
+        {
+            return null;
+        }
+
+        lock (_turn)
+        {
+            line = mayMove && line is not { Waiting: > 0 } ? Join() : line;
+            return line is { Waiting: > 0 } ? line.Take() : null;
+        }
+    }
+
     /// <summary>The line that most needs another vector, or null when no trial is waiting.</summary>
-    public Line? Join()
+    private Line? Join()
     {
         Line? neediest = null;
         foreach (var line in _lines)

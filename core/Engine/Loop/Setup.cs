@@ -20,6 +20,9 @@ public sealed record Setup
     /// <summary>What networks are made of.</summary>
     public RuleSet? Rules { get; init; }
 
+    /// <summary>Scores each trial of a network, as the measure "fitness".</summary>
+    public Named<IFitness>? Fitness { get; init; }
+
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
     public int Vectors { get; init; } = 4;
 }

@@ -20,6 +20,7 @@ public sealed class Simulation
     private readonly StepMethod[] _steps;
     private readonly Signal[] _measures;
     private readonly Signal _running;
+    private readonly int _fitnessMeasure;
 
     private readonly Schedule.Line?[] _lines;
     private readonly uint[] _occupied;
@@ -42,6 +43,7 @@ public sealed class Simulation
         _parts = _networks is null ? [.. parts] : [.. parts, new(compiler!.Rules.Name, _networks)];
         _steps = [.. _parts.Select(part => (StepMethod)part.Instance.Step)];
         _measures = [.. wiring.Measures.Values.Select(measure => measure.Signal)];
+        _fitnessMeasure = wiring.Measures.IndexOfKey(Bench.FitnessMeasure);
         _running = wiring[Signals.Running];
         _lines = new Schedule.Line?[vectors];
         _occupied = new uint[vectors];
@@ -51,6 +53,8 @@ public sealed class Simulation
 
     /// <summary>One interface call that meets many types goes through a hash table. A delegate does not.</summary>
     private delegate void StepMethod(ReadOnlySpan<Agents> batch);
+
+    internal Named<IFitness>? Fitness { get; init; }
 
     /// <exception cref="MisfitException">The network does not fit this loop.</exception>
     public Blueprint Compile(Network network) =>
@@ -65,6 +69,11 @@ public sealed class Simulation
 
         void Reorder(int _, TrialRecord finished)
         {
+            if (Fitness is not null && job.Network is { Source: var network })
+            {
+                finished.Measures[_fitnessMeasure] = Fitness.Call(fitness => fitness.Score(finished, network));
+            }
+
             early.Add(finished.Index, finished);
             while (early.Remove(next, out var record))
             {
@@ -76,9 +85,12 @@ public sealed class Simulation
 
     /// <summary>Runs many jobs side by side, and gives each record with its job's index as soon as its trial ends.</summary>
     /// <remarks>After an exception the simulation is of no further use.</remarks>
-    public void Run(IReadOnlyList<Job> jobs, Action<int, TrialRecord> take, CancellationToken cancellation = default)
+    public void Run(IReadOnlyList<Job> jobs, Action<int, TrialRecord> take, CancellationToken cancellation = default) =>
+        Run(new Schedule(jobs), jobs, take, cancellation);
+
+    /// <summary>Takes its share of a schedule, from which simulations on other threads may take too.</summary>
+    internal void Run(Schedule schedule, IReadOnlyList<Job> jobs, Action<int, TrialRecord> take, CancellationToken cancellation)
     {
-        var schedule = new Schedule(jobs);
         try
         {
             Refill(schedule, jobs);
@@ -168,16 +180,10 @@ public sealed class Simulation
         _liveCount = 0;
         for (var vector = 0; vector < _lines.Length; vector++)
         {
-            if (_occupied[vector] == 0 && _lines[vector] is not { Waiting: > 0 })
-            {
-                _lines[vector] = schedule.Join();
-                _networks?.Load(vector, _lines[vector]?.Topology);
-            }
-
-            while (_occupied[vector] != byte.MaxValue && _lines[vector] is { Waiting: > 0 } line)
+            while (_occupied[vector] != byte.MaxValue && schedule.Take(ref _lines[vector], mayMove: _occupied[vector] == 0) is var (job, trial))
             {
                 var index = BitOperations.TrailingZeroCount(~_occupied[vector]);
-                var (job, trial) = line.Take();
+                _networks?.Load(vector, _lines[vector]!.Topology);
                 _occupied[vector] |= 1u << index;
                 _tenants[vector * Lanes.Count + index] = (job, trial, _clock);
                 Begin(_board[vector][index], jobs[job].Network, jobs[job][trial]);
@@ -186,6 +192,10 @@ public sealed class Simulation
             if (_occupied[vector] != 0)
             {
                 _live[_liveCount++] = _board[vector];
+            }
+            else
+            {
+                _networks?.Load(vector, null);
             }
         }
     }

@@ -46,7 +46,7 @@ internal sealed class NetworkCompiler
         }
 
         double[] weights = [.. topology.Constants.Select(link => FirstWeight(graph, link.Node))];
-        return new(topology, fields, weights, [.. network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value))]);
+        return new(network, topology, fields, weights, [.. network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value))]);
     }
 
     private double FirstWeight(Graph graph, int link)

@@ -38,13 +38,16 @@ public sealed class Topology
 /// <summary>A compiled network, ready to run on the simulation that compiled it.</summary>
 public sealed class Blueprint
 {
-    internal Blueprint(Topology topology, double[] fields, double[] weights, (Signal, double)[] tunings)
+    internal Blueprint(Network source, Topology topology, double[] fields, double[] weights, (Signal, double)[] tunings)
     {
+        Source = source;
         Topology = topology;
         Fields = fields;
         Weights = weights;
         Tunings = tunings;
     }
+
+    public Network Source { get; }
 
     public Topology Topology { get; }
 
@@ -55,4 +58,10 @@ public sealed class Blueprint
     internal double[] Weights { get; }
 
     internal (Signal Signal, double Value)[] Tunings { get; }
+
+    /// <summary>Equates networks that must behave alike, because they differ only in numbers that nothing reads.</summary>
+    internal static IEqualityComparer<Blueprint> SameBehaviour { get; } = EqualityComparer<Blueprint>.Create(
+        (a, b) => a is not null && b is not null && a.Topology == b.Topology
+            && a.Fields.AsSpan().SequenceEqual(b.Fields) && a.Weights.AsSpan().SequenceEqual(b.Weights) && a.Tunings.SequenceEqual(b.Tunings),
+        blueprint => HashCode.Combine(blueprint.Topology, blueprint.Fields.Sum(), blueprint.Weights.Sum()));
 }

@@ -59,6 +59,12 @@ public static class Overlay
         _ => $"{{{string.Join(", ", ((Mapping)node).Fields.Select(field => $"{field.Key}: {Text(field.Value)}"))}}}",
     };
 
+    /// <summary>Every value under its dotted path, as --set would name it.</summary>
+    public static IEnumerable<(string Key, string Value)> Flatten(Mapping values, string prefix = "") => values.Fields.SelectMany(field =>
+        field.Value is Mapping inner && prefix is not ("network.cells." or "network.links.")
+            ? Flatten(inner, $"{prefix}{field.Key}.")
+            : [(field.Key == Use ? prefix.TrimEnd('.') : prefix + field.Key, Text(field.Value))]);
+
     private static Node MergeValues(Node below, Node top) => (below, top) switch
     {
         (Mapping old, Mapping fresh) => Merge(old, fresh),

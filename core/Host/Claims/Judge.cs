@@ -16,6 +16,11 @@ internal static class Judge
         var criterion = Criterion.Of(claim);
         var measured = Statistic.Of(statistic, tables);
         var control = claim.Control is null ? null : Statistic.Of(statistic.ChangedBy(claim.Control), tables);
+        if (tables.WhyUnfinished([statistic.Where, statistic.Minus, claim.Control?["where"] as Mapping]) is { } reason)
+        {
+            (measured, control) = (measured with { Estimate = Estimate.None, NotRun = reason }, null);
+        }
+
         var (verdict, explanation) = Weigh(claim, criterion, measured, control);
         return new()
         {

@@ -85,6 +85,7 @@ internal static class Statistic
                 : Estimate.None,
             _ when values.Length == 0 => Estimate.None,
             StatisticKind.RootMeanSquare => Estimate.Exact(Math.Sqrt(values.Average(value => value * value))),
+            StatisticKind.Sum => Estimate.Exact(values.Sum()),
             StatisticKind.Min => Estimate.Exact(values.Min()),
             StatisticKind.Max => Estimate.Exact(values.Max()),
             StatisticKind.Range => Estimate.Exact(values.Max() - values.Min()),

@@ -13,6 +13,7 @@ public enum StatisticKind
     Min,
     Max,
     Range,
+    Sum,
 
     /// <summary>One row that brings its own <c>standardError</c> and <c>degreesOfFreedom</c>.</summary>
     Fitted,

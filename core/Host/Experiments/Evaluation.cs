@@ -9,10 +9,11 @@ internal sealed class Evaluation
 {
     private readonly Simulation _simulation;
     private readonly Job _job;
+    private readonly Measure? _success;
     private readonly List<(string Name, Named<ITrialAnalysis> Plugin, Table Table)> _analyses = [];
 
     /// <param name="intact">The network to test, or null for a whole model.</param>
-    public Evaluation(Experiment experiment, Network? intact, IEnumerable<Analysis> analyses, long seed)
+    public Evaluation(Experiment experiment, Network? intact, IEnumerable<Analysis> analyses, long seed, Genome? genome = null)
     {
         var root = StreamKey.FromSeed(seed);
         if (experiment.Rules is not null && intact is null)
@@ -21,8 +22,9 @@ internal sealed class Evaluation
         }
 
         Network = intact?.Without(experiment.Spec.Lesion.Select(name => name.Text));
-        var bench = experiment.Blaming(() => new Bench(experiment.NewSetup()) { Network = Network, Key = root.Derive("analysis") });
+        var bench = experiment.Blaming(() => new Bench(experiment.NewSetup()) { Network = Network, Genome = genome, Key = root.Derive("analysis") });
         RefuseUnknownLesion(experiment, intact, bench);
+        _success = experiment.Spec.Evolution is { } evolution ? evolution.Blaming("success", () => bench.Measure(evolution.Success)) : null;
         foreach (var analysis in analyses)
         {
             Begin(analysis, bench, experiment);
@@ -34,6 +36,9 @@ internal sealed class Evaluation
 
     public Network? Network { get; }
 
+    /// <summary>The mean of an evolution's measure of success, once the trials have run.</summary>
+    public double Success { get; private set; }
+
     /// <summary>By analysis. They have no rows until the trials have run.</summary>
     public Dictionary<string, Table> Tables => _analyses.ToDictionary(analysis => analysis.Name, analysis => analysis.Table);
 
@@ -43,11 +48,13 @@ internal sealed class Evaluation
         var steps = 0L;
         _simulation.Run(_job, Take, cancellation);
         _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Finish(analysis.Table)));
+        Success /= _job.Trials;
         return steps;
 
         void Take(TrialRecord record)
         {
             steps += record.Steps;
+            Success += _success is { } success ? record[success] : 0;
             digest.Add(record);
             _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Add(record, analysis.Table)));
         }

@@ -52,7 +52,13 @@ public sealed class Experiment
     /// <summary>The network that the scenario gives, before any lesion.</summary>
     public Network? Network { get; }
 
+    /// <summary>Every neuron plugin that is loaded.</summary>
+    internal IEnumerable<PluginEntry> KnownNeurons => _catalog.Entries.Where(entry => entry.Kind == PluginKind.Neuron);
+
     private Choice? Neuron => _plugins.GetValueOrDefault("neuron");
+
+    /// <summary>This experiment with some keys changed.</summary>
+    public Experiment With(Mapping changes) => new(Overlay.Apply(Spec.Written, changes), _catalog, Tables);
 
     public Setup NewSetup() => new()
     {
@@ -63,6 +69,7 @@ public sealed class Experiment
             .ToDictionary(slot => slot.Key == "compass" ? slot.Key : slot.Key[SensorsPrefix.Length..], slot => slot.Value.Create<ISensor>(Tables)),
         Controller = Rules is null ? Neuron?.Create<IController>(Tables) : null,
         Rules = Rules,
+        Fitness = _plugins.GetValueOrDefault("fitness")?.Create<IFitness>(Tables),
     };
 
     /// <summary>Does some setting up, and blames a refusal on the line that is most to blame.</summary>
@@ -95,6 +102,9 @@ public sealed class Experiment
             ("task", Spec.Task, PluginKind.Task),
             ("body", Spec.Body, PluginKind.Hardware),
             ("neuron", Spec.Neuron, PluginKind.Neuron),
+            ("encoding", Spec.Encoding, PluginKind.Encoding),
+            ("selection", Spec.Selection, PluginKind.Selection),
+            ("fitness", Spec.Fitness, PluginKind.Fitness),
             ("compass", Spec.Compass, PluginKind.Sensor),
             .. Spec.Sensors.Select(sensor => (SensorsPrefix + sensor.Key, (Node?)sensor.Value, PluginKind.Sensor)),
         ];

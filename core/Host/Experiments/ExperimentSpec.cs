@@ -1,4 +1,5 @@
 using PiHarness.Host.Binding;
+using PiHarness.Host.Evolution;
 
 namespace PiHarness.Host.Experiments;
 
@@ -37,4 +38,16 @@ public sealed class ExperimentSpec : Section
 
     [Parameter("Half-width of the uniform noise on each cell's output, new in every step", Min = 0, Max = 1000)]
     public double OutputNoise { get; init; }
+
+    [Parameter("An encoding plugin")]
+    public Node? Encoding { get; init; }
+
+    [Parameter("A selection plugin")]
+    public Node? Selection { get; init; }
+
+    [Parameter("A fitness plugin")]
+    public Node? Fitness { get; init; }
+
+    [Parameter("Evolves the network that is then tested")]
+    public EvolutionSpec? Evolution { get; init; }
 }

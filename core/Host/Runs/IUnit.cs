@@ -1,3 +1,4 @@
+using PiHarness.Engine.Evolution;
 using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Host.Runs;
@@ -14,11 +15,18 @@ internal interface IUnit
     /// <exception cref="InputException">Something does not fit.</exception>
     UnitResult Rehearse();
 
+    /// <summary>Why claims cannot rest on it, if they cannot.</summary>
+    string? WhyUnfinished => null;
+
     UnitResult Run(UnitContext context);
 }
 
 /// <param name="Status">Takes a line on how far a long unit has come.</param>
-internal sealed record UnitContext(Action<string> Status, CancellationToken Cancellation);
+internal sealed record UnitContext(Action<string> Status, CancellationToken Cancellation)
+{
+    /// <summary>Threads that have run out of units, and can help with this one.</summary>
+    public SpareThreads Spare { get; init; } = new(0);
+}
 
 internal sealed record UnitResult(IReadOnlyDictionary<string, Table> Tables, Network? Network)
 {
@@ -26,5 +34,11 @@ internal sealed record UnitResult(IReadOnlyDictionary<string, Table> Tables, Net
 
     public long AgentSteps { get; init; }
 
+    /// <summary>Set for a replicate of an evolution.</summary>
+    public Standing? Standing { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
+
+/// <param name="Pick">The champion's score on trials that are kept for choosing between champions.</param>
+internal sealed record Standing(int Replicate, Score Pick);

@@ -1,5 +1,6 @@
 using PiHarness.Host.Binding;
 using PiHarness.Host.Claims;
+using PiHarness.Host.Evolution;
 using PiHarness.Host.Figures;
 using PiHarness.Host.Scenarios;
 
@@ -14,9 +15,13 @@ public sealed class Plan
     private readonly Omissions _omitted = new();
     private readonly List<IUnit> _units = [];
     private readonly string _command;
+    private readonly ChampionStore _champions;
+    private readonly RunFolder? _folder;
 
-    public Plan(Scenario scenario, Workspace workspace)
+    /// <param name="folder">Where checkpoints and new champions go. Without one, none are kept.</param>
+    public Plan(Scenario scenario, Workspace workspace, RunFolder? folder = null)
     {
+        (_champions, _folder) = (new(workspace), folder);
         (Scenario, _command) = (scenario, CommandText.For("run", scenario, workspace));
         var (problems, rehearsals) = (new ProblemList(), new List<UnitResult>());
         foreach (var variant in scenario.Variants)
@@ -40,7 +45,10 @@ public sealed class Plan
     {
         var spec = Scenario.Spec;
         var tables = TablesOf(results);
-        var networks = _units.Zip(results).Where(unit => unit.Second.Network is not null).Select(unit => (unit.First.Variant.Name, unit.Second.Network!));
+        var networks =
+            from unit in Enumerable.Range(0, _units.Count)
+            where results[unit].Network is not null && IsBest(unit, results)
+            select (_units[unit].Variant.Name, results[unit].Network!);
         var builder = new FigureBuilder(tables, [.. networks]);
         var problems = new ProblemList();
         var result = Blank() with
@@ -49,7 +57,7 @@ public sealed class Plan
             Metrics = Each(spec.Metrics, problems, (name, metric) => Statistic.Of(metric, tables) is var value ? new Metric(name, value.Estimate, value.Unit) : null),
             Claims = Each(spec.Claims, problems, (id, claim) => Judge.Of(id, claim, spec, tables)),
             Figures = Each(spec.Figures, problems, builder.Build),
-            Notes = [.. results.SelectMany(unit => unit.Notes).Concat(_omitted.Variants.Values).Concat(_omitted.Tables.Values).Distinct()],
+            Notes = [.. results.SelectMany(unit => unit.Notes).Concat(_omitted.Variants.Values).Concat(_omitted.Tables.Values).Concat(_omitted.Unfinished.Values).Distinct()],
             AgentSteps = results.Sum(unit => unit.AgentSteps),
         };
         problems.ThrowIfAny();
@@ -57,7 +65,10 @@ public sealed class Plan
     }
 
     internal Tables TablesOf(IReadOnlyList<UnitResult> results) =>
-        new(Scenario, [.. _units.Zip(results, (unit, result) => new UnitTables(unit.Variant, result.Tables))], _omitted);
+        new(Scenario, [.. results.Select((result, unit) => new UnitTables(_units[unit].Variant, result.Tables)
+        {
+            Tags = result.Standing is { } standing ? [("replicate", standing.Replicate), ("best", IsBest(unit, results) ? 1 : 0)] : [],
+        })], _omitted);
 
     internal ScenarioResult Blank() => new()
     {
@@ -70,6 +81,11 @@ public sealed class Plan
         Seed = Scenario.Seed,
         Readings = Scenario.Readings,
     };
+
+    /// <summary>Whether a unit holds its variant's best champion. The trials that decide it are not those of the test.</summary>
+    private bool IsBest(int unit, IReadOnlyList<UnitResult> results) => results[unit].Standing is null
+        || unit == Enumerable.Range(0, _units.Count).Where(other => ReferenceEquals(_units[other].Variant, _units[unit].Variant))
+            .MaxBy(other => (results[other].Standing!.Pick.Success, results[other].Standing!.Pick.Fitness));
 
     private static List<TResult> Each<TSpec, TResult>(IReadOnlyDictionary<string, TSpec> specs, ProblemList problems, Func<string, TSpec, TResult?> make)
     {
@@ -105,6 +121,10 @@ public sealed class Plan
         {
             rehearsals.Add(unit.Rehearse());
             _units.Add(unit);
+            if (unit.WhyUnfinished is { } reason)
+            {
+                _omitted.Unfinished[variant.Name] = reason;
+            }
         }
     }
 
@@ -134,5 +154,7 @@ public sealed class Plan
         }
     }
 
-    private List<IUnit> UnitsOf(Variant variant, IReadOnlyList<Analysis> analyses) => [new EvaluationUnit(variant, analyses, Scenario.Seed)];
+    private List<IUnit> UnitsOf(Variant variant, IReadOnlyList<Analysis> analyses) => variant.Experiment.Spec.Evolution is null
+        ? [new EvaluationUnit(variant, analyses, Scenario.Seed)]
+        : [.. new Recipe(Scenario, variant, _champions).Units(analyses, _folder)];
 }

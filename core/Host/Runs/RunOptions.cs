@@ -11,6 +11,9 @@ public sealed record RunOptions
 
     public bool RequireGolden { get; init; }
 
+    /// <summary>Where checkpoints and new champions go. Without one, none are kept.</summary>
+    public RunFolder? Folder { get; init; }
+
     public IRunObserver? Observer { get; init; }
 
     public CancellationToken Cancellation { get; init; }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
+using PiHarness.Engine.Evolution;
 
 namespace PiHarness.Host.Runs;
 
@@ -9,6 +10,7 @@ namespace PiHarness.Host.Runs;
 internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, ScenarioResult> finish)
 {
     private readonly Lock _turn = new();
+    private readonly SpareThreads _spare = new(0);
 
     public IReadOnlyList<ScenarioResult> Run(IReadOnlyList<Plan> plans)
     {
@@ -23,6 +25,7 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
         ExceptionDispatchInfo? fatal = null;
         var workers = Enumerable.Range(0, Math.Min(options.Threads, queue.Count)).Select(_ => new Thread(Work)).ToList();
+        _spare.Give(options.Threads - workers.Count);
         workers.ForEach(worker => worker.Start());
         workers.ForEach(worker => worker.Join());
         fatal?.Throw();
@@ -37,10 +40,17 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
                     stop.Token.ThrowIfCancellationRequested();
                     RunUnit(next.Run, next.Unit, stop.Token);
                 }
+
+                _spare.Give(1);
             }
             catch (Exception error)
             {
-                Interlocked.CompareExchange(ref fatal, ExceptionDispatchInfo.Capture(error), null);
+                lock (_turn)
+                {
+                    // A checkpoint that could not be written matters more than the interruption that asked for it.
+                    fatal = fatal?.SourceException is null or OperationCanceledException ? ExceptionDispatchInfo.Capture(error) : fatal;
+                }
+
                 stop.Cancel();
             }
         }
@@ -51,7 +61,7 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
         var (unit, name, started) = (run.Plan.Units[index], run.Plan.Scenario.Name, Stopwatch.GetTimestamp());
         try
         {
-            run.Units[index] = unit.Run(new(status => Tell(observer => observer.Reported(name, status)), cancellation));
+            run.Units[index] = unit.Run(new(status => Tell(observer => observer.Reported(name, status)), cancellation) { Spare = _spare });
         }
         catch (PluginException error)
         {

@@ -1,4 +1,5 @@
 using PiHarness.Host.Binding;
+using PiHarness.Host.Evolution;
 using PiHarness.Host.Experiments;
 using PiHarness.Host.Plugins;
 
@@ -120,7 +121,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
     private Analysis ReadAnalysis(string name, Node node, string[] variants, Dictionary<string, Table> tables)
     {
         var written = Overlay.AsPlugin(node, name);
-        if (tables.ContainsKey(name))
+        if (tables.ContainsKey(name) || name is EvolutionTables.Progress or EvolutionTables.Champions)
         {
             throw written.Place.Error($"there is already a table named '{name}'. Rename the analysis.");
         }

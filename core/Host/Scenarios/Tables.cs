@@ -4,7 +4,11 @@ namespace PiHarness.Host.Scenarios;
 
 /// <summary>What one unit of work made.</summary>
 /// <param name="Tables">By analysis.</param>
-internal sealed record UnitTables(Variant Variant, IReadOnlyDictionary<string, Table> Tables);
+internal sealed record UnitTables(Variant Variant, IReadOnlyDictionary<string, Table> Tables)
+{
+    /// <summary>Further columns that tell its rows from other units', such as the replicate.</summary>
+    public IReadOnlyList<(string Key, Entry Value)> Tags { get; init; } = [];
+}
 
 /// <summary>All the tables of a scenario: its data, its units' tables joined, and what is derived from those.</summary>
 internal sealed class Tables
@@ -53,10 +57,17 @@ internal sealed class Tables
                 .Prepend(_omitted.Tables.GetValueOrDefault(table)).FirstOrDefault(reason => reason is not null);
     }
 
+    /// <summary>Why a claim on the rows that these filters pick cannot be judged, though they are there.</summary>
+    public string? WhyUnfinished(IEnumerable<Mapping?> filters)
+    {
+        var named = filters.SelectMany(RowFilter.Variants).Select(variant => variant.Text).ToList();
+        return _omitted.Unfinished.Where(variant => named.Count == 0 || named.Contains(variant.Key)).Select(variant => variant.Value).FirstOrDefault();
+    }
+
     /// <summary>A column that a unit lacks is left without values.</summary>
     private static Table Join(List<(UnitTables Unit, Table Table)> parts)
     {
-        static IEnumerable<(string Key, Entry Value)> Tags(UnitTables unit) => unit.Variant.Swept.Prepend((VariantColumn, unit.Variant.Name));
+        static IEnumerable<(string Key, Entry Value)> Tags(UnitTables unit) => unit.Variant.Swept.Prepend((VariantColumn, unit.Variant.Name)).Concat(unit.Tags);
 
         var tags = parts.SelectMany(part => Tags(part.Unit)).GroupBy(tag => tag.Key)
             .Select(same => new Column(same.Key) { IsText = same.Any(tag => tag.Value.Text is not null) });
@@ -103,4 +114,7 @@ internal sealed class Omissions
     public Dictionary<string, string> Variants { get; } = [];
 
     public Dictionary<string, string> Tables { get; } = [];
+
+    /// <summary>Variants of whose evolution only the start is run.</summary>
+    public Dictionary<string, string> Unfinished { get; } = [];
 }

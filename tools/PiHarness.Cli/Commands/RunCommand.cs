@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PiHarness.Cli.Terminal;
+using PiHarness.Host.Runs;
 using PiHarness.Host.Scenarios;
 using PiHarness.Reporting;
 
@@ -16,15 +17,25 @@ internal static class RunCommand
         var folder = new Option<string>("--out") { Description = "Where the results go.", HelpName = "DIR", DefaultValueFactory = _ => "piharness-out" };
         var requireGolden = new Option<bool>("--require-golden") { Description = "Count a skipped golden as a failure." };
         var noCache = new Option<bool>("--no-cache") { Description = "Compute everything afresh. This release keeps no cache, so every run does." };
-        Array.ForEach<Option>([seed, sets, folder, requireGolden, noCache], command.Add);
+        var resume = new Option<bool>("--resume") { Description = "Go on from the checkpoints in the output folder." };
+        var interval = new Option<double>("--checkpoint-seconds")
+        {
+            Description = "The time between checkpoints.",
+            HelpName = "S",
+            DefaultValueFactory = _ => 20,
+            CustomParser = typed => Numbers.Real(new(new("--checkpoint-seconds"), typed.Tokens[0].Value)),
+        };
+        Array.ForEach<Option>([seed, sets, folder, resume, interval, requireGolden, noCache], command.Add);
 
         return shell.Handle(command, call =>
         {
-            var output = OutputFolder(call, call.Parsed.GetRequiredValue(folder));
+            var output = call.PathOf(call.Parsed.GetRequiredValue(folder));
+            using var claimed = new RunFolder(output) { Resume = call.Parsed.GetValue(resume), CheckpointSeconds = call.Parsed.GetValue(interval) };
             var run = suite.Run(call, new()
             {
                 Overrides = new(Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]),
                 RequireGolden = call.Parsed.GetValue(requireGolden),
+                Folder = claimed,
             });
             Report.Write(run, output, suite.Threads(call));
             if (call.WantsJson)
@@ -39,20 +50,5 @@ internal static class RunCommand
 
             return SuiteOptions.CodeOf(run);
         });
-    }
-
-    /// <summary>Found out before the run, so that no work is lost to a folder that cannot be written.</summary>
-    private static string OutputFolder(Call call, string typed)
-    {
-        try
-        {
-            var folder = Directory.CreateDirectory(call.PathOf(typed)).FullName;
-            File.Create(Path.Combine(folder, Path.GetRandomFileName()), 0, FileOptions.DeleteOnClose).Dispose();
-            return call.PathOf(typed);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new Place($"--out {typed}").Error($"cannot write there: {error.Message} Choose another folder.");
-        }
     }
 }

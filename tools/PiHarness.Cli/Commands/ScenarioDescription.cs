@@ -10,7 +10,7 @@ internal sealed class ScenarioDescription(Plan plan) : IDescription
     private ScenarioResult Blank => plan.Rehearsal;
 
     /// <summary>Those of the first variant, under the keys that --set takes.</summary>
-    private IEnumerable<(string Key, string Value)> Settings => Flatten(plan.Scenario.Variants[0].Document.Without("readings"), "");
+    private IEnumerable<(string Key, string Value)> Settings => Overlay.Flatten(plan.Scenario.Variants[0].Experiment.Spec.Written);
 
     private IEnumerable<string> Variants => plan.Scenario.Variants.Select(variant => variant.Name).Distinct();
 
@@ -63,8 +63,4 @@ internal sealed class ScenarioDescription(Plan plan) : IDescription
             }
         }
     }
-
-    private static IEnumerable<(string, string)> Flatten(Mapping values, string prefix) => values.Without(Overlay.Over).Fields.SelectMany(field =>
-        field.Value is Mapping inner && prefix is not ("network.cells." or "network.links.") ? Flatten(inner, $"{prefix}{field.Key}.")
-        : [(field.Key == Overlay.Use ? prefix.TrimEnd('.') : prefix + field.Key, Overlay.Text(field.Value))]);
 }

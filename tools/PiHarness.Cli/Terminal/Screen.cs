@@ -40,7 +40,7 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
         string[] messages = error switch
         {
             InputException input => [.. input.Problems.Select(problem => problem.ToString())],
-            OperationCanceledException => ["interrupted."],
+            OperationCanceledException => ["interrupted. An evolution goes on from its checkpoint if you repeat 'run' with --resume."],
             _ => [error.Message],
         };
         System.Array.ForEach(messages, message => Note($"error: {message}"));

@@ -1,0 +1,41 @@
+using PiHarness.Engine.Networks;
+
+namespace PiHarness.Engine.Evolution;
+
+/// <summary>What an encoding may build with: the loop's ports, and the rules' evolvable parameters.</summary>
+/// <param name="ranges">Narrower ranges than the declared ones, by <c>parameter</c>, <c>neuron.parameter</c> or <c>rule.parameter</c>.</param>
+public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<string, IReadOnlyList<double>> ranges) : IAnatomy
+{
+    public IReadOnlyList<Port> Inputs => loop.Inputs;
+
+    public IReadOnlyList<Port> Motors => loop.Motors;
+
+    public bool LinksAreModulated => rules.Link.IsModulated;
+
+    public IReadOnlyList<Trait> CellTraits(string? rule = null) => TraitsOf(rules.CellRule(rule), rule);
+
+    public IReadOnlyList<Trait> LinkTraits() =>
+        TraitsOf(rules.Link, null).OrderBy(trait => trait.Name != Link.Weight).ToList() is [{ Name: Link.Weight }, ..] traits
+            ? traits
+            : throw new RefusalException($"the weight of '{rules.Link.Name}' must be evolvable, and not set by the scenario.");
+
+    private List<Trait> TraitsOf(Rule rule, string? named) =>
+        [.. from parameter in rule.Parameters
+            where parameter.Facts.Evolvable && !(named is null && rules.Pinned.ContainsKey(parameter.Key))
+            select TraitOf(parameter, rule, ranges.GetValueOrDefault($"{named ?? "neuron"}.{parameter.Key}") ?? ranges.GetValueOrDefault(parameter.Key))];
+
+    /// <summary>A range that was meant for another neuron may miss this one's altogether. The declared range then holds.</summary>
+    private static Trait TraitOf(Declaration parameter, Rule rule, IReadOnlyList<double>? range)
+    {
+        var facts = parameter.Facts;
+        var (min, max) = range is [var low, var high] && low <= facts.Max && high >= facts.Min
+            ? (Math.Max(low, facts.Min), Math.Min(high, facts.Max))
+            : (facts.Min, facts.Max);
+        var trait = new Trait(parameter.Key, min, max, Math.Clamp(facts.Default, min, max), facts.Role);
+        return double.IsFinite(max - min) && (min > 0 || !trait.IsLogScaled)
+            ? trait
+            : throw new RefusalException(
+                $"'{parameter.Key}' of '{rule.Name}' needs a finite{(trait.IsLogScaled ? ", positive" : "")} range to evolve in. "
+                + "Declare its Min and Max, or give it one under 'evolution.ranges'.");
+    }
+}

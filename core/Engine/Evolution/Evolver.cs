@@ -1,0 +1,106 @@
+using System.Collections.Immutable;
+
+namespace PiHarness.Engine.Evolution;
+
+/// <summary>Takes an evolution from one generation to the next. All randomness is keyed by the generation, so a resume changes nothing.</summary>
+public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, CancellationToken cancellation)
+{
+    private const int MostChecksKept = 200;
+    private const int LargestPopulation = 100_000;
+
+    public bool IsDone(EvolutionState state) => state.Finished || state.Generation >= plan.Generations;
+
+    public EvolutionState Advance(EvolutionState state)
+    {
+        var stage = plan.Stages[state.Stage];
+        var key = plan.Key.Derive("generation").Derive(state.Generation);
+        var genomes = Ask(stage, state, key.Derive("breeding").Open());
+
+        // Unmutated copies are decoded once.
+        var distinct = genomes.Distinct().ToList();
+        var trials = plan.SameTrials ? plan.Key.Derive("trials") : key.Derive("trials");
+        var (scores, effort) = stage.Scorer.Run(distinct.ConvertAll(stage.Compile), plan.Trials, trials, spare, cancellation);
+        var fitness = distinct.Zip(scores).ToDictionary(pair => pair.First, pair => pair.Second.Fitness);
+        var unscored = genomes.Count(genome => double.IsNaN(fitness[genome]));
+        if (unscored == genomes.Count)
+        {
+            throw new PluginException(FormattableString.Invariant(
+                $"every genome's fitness is NaN in generation {state.Generation + 1}. Check the fitness plugin, and that no time constant can fall below the step."));
+        }
+
+        List<ScoredGenome> scored = [.. genomes.Select(genome => new ScoredGenome(genome, Ranked(fitness[genome])))];
+        var next = state with
+        {
+            Generation = state.Generation + 1,
+            Search = stage.Selection.Call(selection => selection.Tell(state.Search, scored)),
+            Effort = state.Effort + effort with { Evaluations = genomes.Count },
+            Unscored = state.Unscored + unscored,
+        };
+        var age = next.Generation - next.StageStart;
+        var isDue = age == 1 || age % plan.CheckEvery == 0 || age == stage.Generations || age == stage.RestartAfter || next.Generation == plan.Generations;
+        return isDue ? TakeStock(next, scored, distinct.Count) : next;
+    }
+
+    private static double Ranked(double fitness) => double.IsNaN(fitness) ? double.NegativeInfinity : fitness;
+
+    /// <summary>Halves a long history, so that a run's memory does not grow with its length.</summary>
+    private static ImmutableList<Check> Thinned(ImmutableList<Check> checks)
+    {
+        if (checks.Count <= MostChecksKept)
+        {
+            return checks;
+        }
+
+        var spacing = 2.0 * checks[^1].Generation / MostChecksKept;
+        return [.. checks.SkipLast(1).DistinctBy(check => ((int)(check.Generation / spacing), check.Stage)), checks[^1]];
+    }
+
+    private IReadOnlyList<Genome> Ask(StagePlan stage, EvolutionState state, RandomSource random)
+    {
+        var genetics = new Lineage(stage.Encoding, stage.Reseed && state.Stage > 0 ? state.Best?.Genome : plan.Ancestor);
+        var genomes = stage.Selection.Call(selection => selection.Ask(state.Search, genetics, random));
+        return genomes.Count is > 0 and <= LargestPopulation
+            ? genomes
+            : throw new PluginException(FormattableString.Invariant($"the plugin '{stage.Selection.Name}' asked for {genomes.Count} genomes to be scored."));
+    }
+
+    /// <summary>Tries the generation's best on the fixed trials, and moves to another stage if it is time.</summary>
+    private EvolutionState TakeStock(EvolutionState state, List<ScoredGenome> scored, int distinct)
+    {
+        var stage = plan.Stages[state.Stage];
+        var ranking = scored.OrderByDescending(genome => genome.Score).ToList();
+        var (scores, effort) = stage.Scorer.Run([stage.Compile(ranking[0].Genome)], plan.CheckTrials, plan.Key.Derive("check"), spare, cancellation);
+        var candidate = new Candidate(ranking[0].Genome, state.Generation, state.Stage, scores[0]);
+        var reached = stage.IsReachedBy(candidate.Score, distinct);
+        var isBetter = state.Best is not { } best || candidate.Stage > best.Stage
+            || (candidate.Stage == best.Stage && (reached || Ranked(candidate.Score.Fitness) > Ranked(best.Score.Fitness)));
+        state = state with
+        {
+            Best = isBetter ? candidate : state.Best,
+            Checks = Thinned(state.Checks.Add(new(state.Generation, state.Stage, ranking[0].Score, ranking[ranking.Count / 2].Score, candidate.Score))),
+            Effort = state.Effort + effort,
+        };
+
+        var age = state.Generation - state.StageStart;
+        return reached || age >= stage.Generations ? NextStage(state)
+            : age >= stage.RestartAfter ? state with { Stage = 0, StageStart = state.Generation, Search = SearchState.Empty, Restarts = state.Restarts + 1 }
+            : state;
+    }
+
+    private EvolutionState NextStage(EvolutionState state) => state.Stage + 1 == plan.Stages.Count
+        ? state with { Finished = true }
+        : state with { Stage = state.Stage + 1, StageStart = state.Generation, Search = plan.Stages[state.Stage + 1].Reseed ? SearchState.Empty : state.Search };
+
+    /// <summary>The encoding as a selection sees it: named when it fails, and creating from an ancestor if there is one.</summary>
+    private sealed class Lineage(Named<IEncoding> encoding, Genome? ancestor) : IGenetics
+    {
+        private int _created;
+
+        public Genome Create(RandomSource random) =>
+            ancestor is null ? encoding.Call(plugin => plugin.Create(random)) : _created++ == 0 ? ancestor : Mutate(ancestor, random);
+
+        public Genome Mutate(Genome genome, RandomSource random) => encoding.Call(plugin => plugin.Mutate(genome, random));
+
+        public Genome Cross(Genome first, Genome second, RandomSource random) => encoding.Call(plugin => plugin.Cross(first, second, random));
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.ExceptionServices;
+using PiHarness.Engine.Loop;
+using PiHarness.Engine.Networks;
+
+namespace PiHarness.Engine.Evolution;
+
+/// <param name="Success">The mean of the measure of success, such as the share of trials that ended at home.</param>
+public readonly record struct Score(double Fitness, double Success);
+
+/// <summary>The work that an evolution has done.</summary>
+/// <param name="Evaluations">Genomes scored, as a paper counts them: copies too.</param>
+/// <param name="Trials">Trials really simulated, those of checks too.</param>
+public readonly record struct Effort(long Evaluations, long Trials, long AgentSteps)
+{
+    public static Effort operator +(Effort a, Effort b) => new(a.Evaluations + b.Evaluations, a.Trials + b.Trials, a.AgentSteps + b.AgentSteps);
+}
+
+/// <summary>Scores networks on one set of trials. Networks that must behave alike are simulated once.</summary>
+public sealed class Scorer
+{
+    /// <summary>Fewer trials than this would not fill another thread's lanes.</summary>
+    private const int TrialsPerThread = 48;
+
+    private readonly Func<Setup> _newSetup;
+    private readonly List<Simulation> _simulations;
+    private readonly Named<IFitness> _fitness;
+    private readonly Measure _success;
+
+    /// <param name="newSetup">Makes the loop's parts, with a fitness, once for each thread.</param>
+    public Scorer(Func<Setup> newSetup, string success)
+    {
+        var bench = new Bench(newSetup());
+        (_newSetup, _success) = (newSetup, bench.Measure(success));
+        (Inputs, Motors) = (bench.Inputs, bench.Motors);
+        _simulations = [bench.Start()];
+        _fitness = _simulations[0].Fitness ?? throw new ArgumentException("The setup has no fitness.", nameof(newSetup));
+    }
+
+    public IReadOnlyList<Port> Inputs { get; }
+
+    public IReadOnlyList<Port> Motors { get; }
+
+    /// <exception cref="MisfitException">The network does not fit the loop.</exception>
+    public Blueprint Compile(Network network) => _simulations[0].Compile(network);
+
+    public (Score[] Scores, Effort Effort) Run(IReadOnlyList<Blueprint> networks, int trials, StreamKey key, SpareThreads spare, CancellationToken cancellation)
+    {
+        var records = new Dictionary<Blueprint, TrialRecord[]>(Blueprint.SameBehaviour);
+        List<Job> jobs = [.. networks.Where(network => records.TryAdd(network, new TrialRecord[trials])).Select(network => new Job(network, trials, key))];
+        var shelves = jobs.ConvertAll(job => records[job.Network!]);
+        Simulate(jobs, (job, record) => shelves[job][record.Index] = record, spare, cancellation);
+        var steps = shelves.Sum(shelf => shelf.Sum(record => record.Steps));
+        return ([.. networks.Select(network => ScoreOf(network.Source, records[network]))], new(0, (long)jobs.Count * trials, steps));
+    }
+
+    private Score ScoreOf(Network network, TrialRecord[] records) => new(
+        _fitness.Call(fitness => fitness.Combine(Array.ConvertAll(records, record => fitness.Score(record, network)))),
+        records.Average(record => record[_success]));
+
+    /// <summary>The loops are wired alike, so what the first has compiled runs on any of them.</summary>
+    private void Simulate(List<Job> jobs, Action<int, TrialRecord> take, SpareThreads spare, CancellationToken cancellation)
+    {
+        var schedule = new Schedule(jobs);
+        var helpers = spare.Take(Math.Max(0, jobs.Sum(job => job.Trials) / TrialsPerThread - 1));
+        try
+        {
+            while (_simulations.Count <= helpers)
+            {
+                _simulations.Add(new Bench(_newSetup()).Start());
+            }
+
+            Parallel.For(0, helpers + 1, thread => _simulations[thread].Run(schedule, jobs, take, cancellation));
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+        finally
+        {
+            spare.Give(helpers);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using PiHarness.Host.Runs;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Evolution;
+
+/// <summary>Stored champions. Those of <c>paper/name.yaml</c> lie in <c>paper/_champions/name/</c>.</summary>
+public sealed class ChampionStore(Workspace workspace)
+{
+    private const string Folder = "_champions";
+
+    private readonly Dictionary<string, List<ChampionFile>> _read = [];
+
+    /// <summary>Moves the champions that a run left in its folder into the user's scenarios, once all have been found fit.</summary>
+    /// <returns>Their new paths.</returns>
+    public IReadOnlyList<string> Accept(string runFolder)
+    {
+        var inner = Path.Combine(runFolder, RunFolder.Champions);
+        var root = Directory.Exists(inner) ? inner : runFolder;
+        var paths = Directory.Exists(root) ? Directory.GetFiles(root, "*.yaml", SearchOption.AllDirectories).Order(StringComparer.Ordinal).ToList() : [];
+        if (paths.Count == 0)
+        {
+            throw new Place(runFolder).Error("there are no champions here. Give the --out folder of a run with --tier full.");
+        }
+
+        var scenarios = workspace.AllScenarios();
+        var moves = paths.ConvertAll(path => (From: path, To: Destination(ChampionFile.Read(path, workspace.Shorten(path)), scenarios)));
+        foreach (var (from, to) in moves.Where(move => Path.GetFullPath(move.From) != move.To))
+        {
+            AtomicFile.Write(to, File.ReadAllBytes(from), durable: true);
+            File.Delete(from);
+        }
+
+        return moves.ConvertAll(move => workspace.Shorten(move.To));
+    }
+
+    internal List<Champion> Load(ScenarioFile scenario, Variant variant) =>
+        [.. FilesOf(scenario).Where(file => file.Variant == variant.Label).DistinctBy(file => file.Replicate).OrderBy(file => file.Replicate)
+            .Select(file => file.ToChampion(variant.Experiment.Rules!))];
+
+    /// <summary>The genome of a scenario's best stored champion. Its genes must mean here what they meant there.</summary>
+    internal Genome Ancestor(Scalar scenario, string? variant, Ingredients here)
+    {
+        var known = workspace.AllScenarios();
+        var file = known.FirstOrDefault(candidate => candidate.Name == scenario.Text)
+            ?? throw scenario.Place.Error(Spelling.Unknown("scenario", scenario.Text, known.Select(candidate => candidate.Name)));
+        var best = FilesOf(file).Where(champion => variant is null || champion.Variant == variant).MaxBy(champion => (champion.PickScore.Success, champion.PickScore.Fitness))
+            ?? throw scenario.Place.Error($"'{scenario.Text}' has no stored champion{(variant is null ? "" : $" of the variant '{variant}'")}. Run it with --tier full, then 'champions accept'.");
+        var clash = Ingredients.Differences(best.Settings, here.Settings)
+            .FirstOrDefault(key => key is "encoding" or "neuron" || key.StartsWith("neuron.", StringComparison.Ordinal) || key.StartsWith("evolution.ranges.", StringComparison.Ordinal));
+        return clash is null
+            ? best.ToGenome()
+            : throw scenario.Place.Error($"the champion of '{scenario.Text}' was evolved with '{clash}' {best.Settings.GetValueOrDefault(clash, "not set")}. Its genes mean the same only with the same value here.");
+    }
+
+    private static string FolderBeside(string scenarioPath) =>
+        Path.Combine(Path.GetDirectoryName(scenarioPath)!, Folder, Path.GetFileNameWithoutExtension(scenarioPath));
+
+    private string UsersFolder(ScenarioFile scenario) =>
+        FolderBeside(Path.GetFullPath(Path.Combine(workspace.UserFolder, Workspace.Scenarios, scenario.Name + ".yaml")));
+
+    private string Destination(ChampionFile champion, IReadOnlyList<ScenarioFile> scenarios)
+    {
+        var scenario = scenarios.FirstOrDefault(known => known.Name == champion.Scenario)
+            ?? throw champion.At("scenario").Error($"there is no scenario '{champion.Scenario}' under ./{Workspace.Scenarios}. Move its file there first.");
+        return champion.Sets.Count == 0
+            ? Path.Combine(UsersFolder(scenario), RunFolder.UnitName(champion.Variant, champion.Replicate) + ".yaml")
+            : throw champion.At("sets").Error("this champion was evolved with --set, so it is not the scenario's own. Put those keys into a scenario, and run that.");
+    }
+
+    /// <summary>The user's champions replace those that came with the scenario.</summary>
+    private List<ChampionFile> FilesOf(ScenarioFile scenario)
+    {
+        if (!_read.TryGetValue(scenario.Path, out var files))
+        {
+            var paths = new[] { UsersFolder(scenario), FolderBeside(scenario.Path) }.Where(Directory.Exists).Take(1).SelectMany(folder => Directory.GetFiles(folder, "*.yaml"));
+            files = _read[scenario.Path] = [.. paths.Order(StringComparer.Ordinal).Select(path => ChampionFile.Read(path, workspace.Shorten(path)))];
+        }
+
+        return files;
+    }
+}

@@ -1,0 +1,107 @@
+using PiHarness.Engine.Evolution;
+using PiHarness.Engine.Loop;
+using PiHarness.Host.Binding;
+using PiHarness.Host.Experiments;
+using PiHarness.Host.Runs;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Evolution;
+
+/// <summary>The evolve protocol: one replicate evolves, and its champion, or the stored one, is then tested like any network.</summary>
+internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Stored, IReadOnlyList<Analysis> Analyses, RunFolder? Folder) : IUnit
+{
+    public Variant Variant => Recipe.Variant;
+
+    public double Cost => ((Recipe.IsWhole ? Spec.Generations : Spec.Prefix) * 30.0 * Spec.Trials + Test.Spec.Trials) * (1 + 1 / Test.Spec.Step);
+
+    public string? WhyUnfinished => Recipe.IsWhole || Stored is not null ? null
+        : $"The variant '{Variant.Name}' evolved for only {Wording.Count(Spec.Prefix, "generation")}, and no stored champion applies. Its claims need --tier full.";
+
+    private EvolutionSpec Spec => Recipe.Spec;
+
+    private Experiment Test => Variant.Experiment;
+
+    private long Seed => Recipe.Scenario.Seed;
+
+    public UnitResult Rehearse()
+    {
+        var plan = Recipe.NewPlan(Replicate);
+        var stage = plan.Stages[0];
+        var genome = plan.Ancestor ?? stage.Encoding.Call(encoding => encoding.Create(plan.Key.Open()));
+        var tables = new Evaluation(Test, Stored?.Network ?? stage.Decode(genome), Analyses, Seed, genome).Tables;
+        return new(EvolutionTables.Add(tables, null, Recipe, 0), null)
+        {
+            Standing = new(Replicate, default),
+            Notes = new Search(Recipe, Replicate, Folder).Notes,
+        };
+    }
+
+    public UnitResult Run(UnitContext context)
+    {
+        var plan = Recipe.NewPlan(Replicate);
+        var state = new Search(Recipe, Replicate, Folder).Run(plan, context);
+        var champion = Stored ?? Crown(plan, state, context);
+        if (Folder is not null && Recipe.Scenario.Overrides.Tier == Tier.Full)
+        {
+            AtomicFile.Write(Folder.ChampionPath(Recipe.Scenario, Variant, Replicate), ChampionWriter.Text(champion));
+        }
+
+        using var digest = new Digest();
+        foreach (var (genome, score) in state.Search.Population)
+        {
+            digest.Add([score, .. genome.Genes.SelectMany(gene => gene.Values)]);
+        }
+
+        var evaluation = new Evaluation(Test, champion.Network, Analyses, Seed, champion.Origin.Genome);
+        var steps = evaluation.Run(digest, context.Cancellation);
+        return new(EvolutionTables.Add(evaluation.Tables, champion, Recipe, evaluation.Success), evaluation.Network)
+        {
+            Digest = digest.Finish(),
+            AgentSteps = state.Effort.AgentSteps + steps,
+            Standing = new(Replicate, champion.Pick),
+            Notes = [.. Notes(champion)],
+        };
+    }
+
+    private Champion Crown(EvolutionPlan plan, EvolutionState state, UnitContext context)
+    {
+        var scorer = Recipe.NewScorer(Test);
+        Score ScoreOn(string trials, Network network) =>
+            scorer.Run([scorer.Compile(network)], Spec.CheckTrials, StreamKey.FromSeed(Seed).Derive(trials), context.Spare, context.Cancellation).Scores[0];
+
+        var network = plan.Stages[state.Best!.Stage].Decode(state.Best.Genome);
+        if (Spec.Prune is { } tolerance && Recipe.IsWhole)
+        {
+            network = Pruner.Prune(network, tolerance, lesioned => ScoreOn("prune", lesioned));
+        }
+
+        return new(Recipe.Scenario.Name, Variant.Label, Replicate, Recipe.Ingredients, state, network, ScoreOn("pick", network))
+        {
+            Sets = [.. Recipe.Scenario.Overrides.Sets.Select(set => $"{set.Key}={Overlay.Text(set.Value)}")],
+        };
+    }
+
+    private IEnumerable<string> Notes(Champion champion)
+    {
+        if (champion.Run.Unscored > 0)
+        {
+            yield return FormattableString.Invariant(
+                $"In '{Variant.Label}' {Replicate}, {Wording.Count(champion.Run.Unscored, "genome")} had a fitness of NaN, and ranked last.");
+        }
+
+        if (Stored is null)
+        {
+            yield break;
+        }
+
+        var generations = Recipe.Stored.Select(stored => Wording.Quantity(stored.Run.Generation));
+        yield return $"The verdicts on '{Variant.Label}' rest on {Wording.Count(Recipe.Stored.Count, "stored champion")}, tested afresh. "
+            + $"Their runs took {string.Join(" / ", generations)} generations, and {Wording.Count(Recipe.Stored.Sum(stored => stored.Run.Effort.Evaluations), "evaluation")} in all.";
+
+        var changed = Ingredients.Differences(Stored.Ingredients.Settings, Recipe.Ingredients.Settings).Except(["seed", "trials", "evolution.prefix"]).ToList();
+        if (changed.Count > 0)
+        {
+            yield return $"The stored champions of '{Variant.Label}' were evolved with other values of: {string.Join(", ", changed)}.";
+        }
+    }
+}

@@ -1,0 +1,122 @@
+using PiHarness.Engine.Evolution;
+using PiHarness.Host.Binding;
+using PiHarness.Host.Experiments;
+using PiHarness.Host.Runs;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Evolution;
+
+/// <summary>One variant's evolution, checked: its stages, its ancestor and its stored champions.</summary>
+public sealed class Recipe
+{
+    /// <summary>Stored champions say nothing about a search in which --set has changed one of these.</summary>
+    private static readonly string[] SearchKeys = ["neuron", "encoding", "selection", "fitness", "evolution"];
+
+    private readonly List<(string Name, StageSpec Spec, Experiment Experiment)> _stages;
+    private readonly Genome? _ancestor;
+
+    public Recipe(Scenario scenario, Variant variant, ChampionStore store)
+    {
+        (Scenario, Variant) = (scenario, variant);
+        Spec = variant.Experiment.Spec.Evolution ?? throw new ArgumentException("The variant has no evolution.", nameof(variant));
+        RefuseWhatCannotEvolve(variant.Experiment);
+        var common = Spec.Set is null ? variant.Experiment : variant.Experiment.With(Spec.Set);
+        var stages = Spec.Stages.Count > 0 ? Spec.Stages : new Dictionary<string, StageSpec> { ["search"] = new() };
+        _stages = [.. stages.Select(stage => (stage.Key, stage.Value, stage.Value.Set is null ? common : common.With(stage.Value.Set)))];
+        _stages.ForEach(stage => RefuseOtherGenes(stage.Experiment, variant.Experiment));
+
+        Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
+        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Spec.FromVariant, Ingredients);
+        Ingredients = _ancestor is null ? Ingredients : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
+        var searchIsChanged = scenario.Overrides.Sets.Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
+        Stored = IsWhole || searchIsChanged ? [] : store.Load(scenario.File, variant);
+    }
+
+    public Scenario Scenario { get; }
+
+    public Variant Variant { get; }
+
+    public EvolutionSpec Spec { get; }
+
+    /// <summary>Whether this tier runs the evolution to its end.</summary>
+    public bool IsWhole => Scenario.Overrides.Tier == Tier.Full || Spec.Prefix >= Spec.Generations;
+
+    public IEnumerable<string> StageNames => _stages.Select(stage => stage.Name);
+
+    internal Ingredients Ingredients { get; }
+
+    /// <summary>The champions that stand in for the evolution, where only its prefix is run.</summary>
+    internal IReadOnlyList<Champion> Stored { get; }
+
+    /// <summary>With loops of its own, for one thread.</summary>
+    public EvolutionPlan NewPlan(int replicate) => new(
+        [.. _stages.Select(stage => NewStage(stage.Name, stage.Spec, stage.Experiment))],
+        StreamKey.FromSeed(Scenario.Seed).Derive("replicate").Derive(replicate),
+        IsWhole ? Spec.Generations : Spec.Prefix,
+        Spec.Trials)
+    { CheckEvery = Spec.CheckEvery, CheckTrials = Spec.CheckTrials, SameTrials = Spec.SameTrials, Ancestor = _ancestor };
+
+    internal Scorer NewScorer(Experiment experiment) => experiment.Blaming(() => Spec.Blaming("success", () => new Scorer(experiment.NewSetup, Spec.Success)));
+
+    internal IEnumerable<IUnit> Units(IReadOnlyList<Analysis> analyses, RunFolder? folder) => Stored.Count > 0
+        ? Stored.Select(champion => new EvolutionUnit(this, champion.Replicate, champion, analyses, folder))
+        : Enumerable.Range(1, Spec.Replicates).Select(replicate => new EvolutionUnit(this, replicate, null, analyses, folder));
+
+    private static void RefuseOtherGenes(Experiment stage, Experiment test)
+    {
+        foreach (var key in (string[])["neuron", "encoding"])
+        {
+            if (stage.Plugins.GetValueOrDefault(key)?.Entry != test.Plugins[key].Entry)
+            {
+                throw stage.Spec.At(key).Error($"a stage cannot change the {key}, since its genomes would no longer mean the same.");
+            }
+        }
+    }
+
+    private void RefuseWhatCannotEvolve(Experiment experiment)
+    {
+        if (Array.Find(SearchKeys[..^1], key => !experiment.Plugins.ContainsKey(key)) is { } missing)
+        {
+            throw experiment.Spec.At("evolution").Error($"an evolution needs a '{missing}'. 'piharness list plugins' shows the choice.");
+        }
+
+        if (experiment.Rules is null && experiment.Plugins["neuron"] is var neuron)
+        {
+            throw neuron.Place.Error($"'{neuron.Entry.Name}' is a whole model, and encodings build networks of cells and links. Choose a cell or link rule.");
+        }
+
+        var keys = experiment.KnownNeurons.SelectMany(entry => entry.Parameters.Where(parameter => parameter.Facts.Evolvable)
+            .SelectMany(parameter => new[] { parameter.Key, $"neuron.{parameter.Key}", $"{entry.Name}.{parameter.Key}" })).ToList();
+        foreach (var field in (Spec.Written["ranges"] as Mapping)?.Fields ?? [])
+        {
+            if (!keys.Contains(field.Key))
+            {
+                throw Binder.UnknownKey(field, "evolvable parameter", keys);
+            }
+
+            if (Spec.Ranges[field.Key] is not [var low, var high] || low > high)
+            {
+                throw field.Place.Error("a range is [least, greatest].");
+            }
+        }
+    }
+
+    private StagePlan NewStage(string name, StageSpec stage, Experiment experiment)
+    {
+        var scorer = NewScorer(experiment);
+        var encoding = experiment.Plugins["encoding"].Create<IEncoding>(experiment.Tables);
+        return experiment.Blaming(() =>
+        {
+            encoding.SetUp(plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges)));
+            return new StagePlan(name, scorer, encoding, experiment.Plugins["selection"].Create<ISelection>(experiment.Tables))
+            {
+                Generations = stage.Generations,
+                Success = stage.UntilSuccess,
+                Fitness = stage.UntilFitness,
+                Distinct = stage.UntilDistinct,
+                RestartAfter = stage.RestartAfter,
+                Reseed = stage.Reseed,
+            };
+        });
+    }
+}

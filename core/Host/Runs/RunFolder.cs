@@ -1,0 +1,69 @@
+using PiHarness.Engine.Loop;
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Runs;
+
+/// <summary>A run's output folder, which it has to itself until it is disposed or its process ends.</summary>
+public sealed class RunFolder : IDisposable
+{
+    public const string Champions = "champions";
+
+    private const string Checkpoints = "checkpoints";
+    private const int LongestName = 80;
+
+    private readonly string _root;
+    private readonly FileStream _lock;
+
+    /// <exception cref="InputException">The folder cannot be written, or another run has it.</exception>
+    public RunFolder(string root)
+    {
+        _root = root;
+        var place = new Place($"--out {root}");
+        try
+        {
+            var lockPath = Path.Combine(Directory.CreateDirectory(root).FullName, ".lock");
+            _lock = Claim(lockPath) ?? throw place.Error("another run is using this folder. Wait for it to end, or choose another folder.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw place.Error($"cannot write there: {error.Message} Choose another folder.");
+        }
+
+        // What a killed run was in the middle of writing.
+        var checkpoints = Path.Combine(root, Checkpoints);
+        Array.ForEach(Directory.Exists(checkpoints) ? Directory.GetFiles(checkpoints, "*" + AtomicFile.TemporaryEnding, SearchOption.AllDirectories) : [], File.Delete);
+    }
+
+    public bool Resume { get; init; }
+
+    public double CheckpointSeconds { get; init; } = 20;
+
+    public void Dispose() => _lock.Dispose();
+
+    /// <summary>Safe as a file's name on any system. A name that had to be changed gains a hash, so that no two collide.</summary>
+    internal static string UnitName(string variant, int replicate)
+    {
+        var safe = string.Concat(variant.Take(LongestName).Select(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) ? letter : '-'));
+        return FormattableString.Invariant($"{safe}{(safe == variant ? "" : $"~{Digest.Of([variant])[..6]}")}-{replicate}");
+    }
+
+    internal string CheckpointPath(Scenario scenario, Variant variant, int replicate) =>
+        Path.Combine(_root, Checkpoints, scenario.Overrides.Tier.Word(), scenario.Name, UnitName(variant.Label, replicate) + ".checkpoint");
+
+    internal string ChampionPath(Scenario scenario, Variant variant, int replicate) =>
+        Path.Combine(_root, Champions, scenario.Name, UnitName(variant.Label, replicate) + ".yaml");
+
+    /// <summary>The system releases the lock when the process dies, however it dies.</summary>
+    private static FileStream? Claim(string path)
+    {
+        try
+        {
+            return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException error) when (error.HResult is 11 or 35 or unchecked((int)0x80070020))
+        {
+            // EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.
+            return null;
+        }
+    }
+}

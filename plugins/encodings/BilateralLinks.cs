@@ -1,0 +1,146 @@
+using static PiHarness.Plugins.Encodings.BilateralPlan;
+
+namespace PiHarness.Plugins.Encodings;
+
+/// <summary>The defaults are those of Appendix 1, where it gives them.</summary>
+[Plugin("bilateral-links", "Mirrored pairs of links, cells and compass cells, which mutation adds and deletes; a link may end on a link (2005)")]
+public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
+{
+    private BilateralPlan? _plan;
+
+    [Parameter("Chance that an offspring's wiring changes", Min = 0, Max = 1)]
+    public double StructureRate { get; init; } = 0.1;
+
+    [Parameter("The share of those changes that give a link a new source", Min = 0, Max = 1)]
+    public double RewireShare { get; init; }
+
+    [Parameter("The share of the others that add a gene; the rest delete one. 0 is the paper's pruning mode", Min = 0, Max = 1)]
+    public double AddShare { get; init; } = 0.375;
+
+    [Parameter("Pairs of links in a new genome", Min = 0, Max = 1000)]
+    public int FirstLinks { get; init; } = 8;
+
+    [Parameter("Fewest pairs of links; a deletion below this is made up with new ones", Min = 0, Max = 1000)]
+    public int MinLinks { get; init; }
+
+    [Parameter("Most pairs of links", Min = 0, Max = 1000)]
+    public int MaxLinks { get; init; } = 24;
+
+    [Parameter("Fewest pairs of interneurons, and how many a new genome has", Min = 0, Max = 100)]
+    public int MinCells { get; init; }
+
+    [Parameter("Most pairs of interneurons", Min = 0, Max = 100)]
+    public int MaxCells { get; init; } = 5;
+
+    [Parameter("Evolve how many of the compass' pairs of cells are used, and their directions")]
+    public bool EvolveCompass { get; init; }
+
+    [Parameter("Chance that a new link ends on a link, where the neuron allows it", Min = 0, Max = 1)]
+    public double OntoLinkShare { get; init; } = 0.5;
+
+    [Parameter("Deviation of a new link's weight about 0", Min = 0, Max = 1000)]
+    public double NewWeight { get; init; }
+
+    [Parameter("Chance that a new link's time constants are fast", Min = 0, Max = 1)]
+    public double FastLinkShare { get; init; }
+
+    [Parameter("Whether the motor cells start with fast time constants")]
+    public bool FastMotors { get; init; }
+
+    [Parameter("A fast time constant lies in this lowest share of its log range", Min = 0, Max = 1)]
+    public double FastShare { get; init; } = 0.2;
+
+    private BilateralPlan Plan => _plan ?? throw new InvalidOperationException("Fit comes first.");
+
+    public override void Fit(IAnatomy anatomy) => _plan = MinLinks <= MaxLinks && MinCells <= MaxCells
+        ? new(anatomy, EvolveCompass)
+        : throw new RefusalException("'minLinks' and 'minCells' must not exceed 'maxLinks' and 'maxCells'.");
+
+    public override Genome Create(RandomSource random)
+    {
+        List<Gene> genes = [.. Plan.MotorIds.Select(id => new Gene(MotorGene, [id, .. Fresh(Plan.CellTraits, FastMotors, random)]))];
+        TopUp(genes, Math.Clamp(FirstLinks, MinLinks, MaxLinks), random);
+        return Sorted(genes);
+    }
+
+    public override Genome Mutate(Genome genome, RandomSource random)
+    {
+        List<Gene> genes = [.. genome.Genes.Select(gene =>
+            Creep(gene, index => index >= (gene.Kind == LinkGene ? FirstLinkTrait : 1), random, circular: gene.Kind == CompassGene))];
+        if (random.Chance(StructureRate))
+        {
+            Action<List<Gene>, RandomSource> change = random.Chance(RewireShare) ? Rewire : random.Chance(AddShare) ? Add : Delete;
+            change(genes, random);
+            TopUp(genes, MinLinks, random);
+        }
+
+        return Sorted(genes);
+    }
+
+    public override Network Decode(Genome genome) => Plan.Decode(genome);
+
+    private static Genome Sorted(List<Gene> genes) => new(genes.OrderBy(gene => gene.Values[Id]));
+
+    private static int Count(List<Gene> genes, string kind) => genes.Count(gene => gene.Kind == kind);
+
+    private void TopUp(List<Gene> genes, int links, RandomSource random)
+    {
+        foreach (var (kind, least) in (ReadOnlySpan<(string, int)>)[(CellGene, MinCells), (CompassGene, Math.Min(1, Plan.MostCompasses)), (LinkGene, links)])
+        {
+            while (Count(genes, kind) < least)
+            {
+                genes.Add(NewGene(kind, genes, random));
+            }
+        }
+    }
+
+    /// <summary>A cell or a compass does nothing until links join it, so links are added four times as often.</summary>
+    private void Add(List<Gene> genes, RandomSource random)
+    {
+        (string Kind, int Most, int Odds)[] kinds = [(LinkGene, MaxLinks, 4), (CellGene, MaxCells, 1), (CompassGene, Plan.MostCompasses, 1)];
+        List<string> open = [.. kinds.Where(kind => Count(genes, kind.Kind) < kind.Most).SelectMany(kind => Enumerable.Repeat(kind.Kind, kind.Odds))];
+        if (open.Count > 0)
+        {
+            genes.Add(NewGene(random.Pick(open), genes, random));
+        }
+    }
+
+    /// <summary>The links that hang on a deleted gene go with it.</summary>
+    private void Delete(List<Gene> genes, RandomSource random)
+    {
+        var optional = genes.FindAll(gene => gene.Kind != MotorGene);
+        for (var doomed = optional.Count > 0 ? [random.Pick(optional)] : optional; doomed.Count > 0;)
+        {
+            var ids = doomed.ConvertAll(gene => gene.Values[Id]);
+            genes.RemoveAll(gene => ids.Contains(gene.Values[Id]));
+            doomed = genes.FindAll(gene => gene.Kind == LinkGene && (ids.Contains(gene.Values[Source]) || ids.Contains(gene.Values[Target])));
+        }
+    }
+
+    private void Rewire(List<Gene> genes, RandomSource random)
+    {
+        if (genes.FindAll(gene => gene.Kind == LinkGene) is { Count: > 0 } links && random.Pick(links) is var link)
+        {
+            genes[genes.IndexOf(link)] = link.With(Source, random.Pick(Plan.Sources(genes))).With(Crosses, random.Below(2));
+        }
+    }
+
+    private Gene NewGene(string kind, List<Gene> genes, RandomSource random)
+    {
+        var id = FreeId(genes, kind);
+        if (kind != LinkGene)
+        {
+            return new(kind, kind == CompassGene ? [id, random.Uniform()] : [id, .. Fresh(Plan.CellTraits, fast: false, random)]);
+        }
+
+        var ontoLink = Plan.LinksAreModulated && Count(genes, LinkGene) > 0 && random.Chance(OntoLinkShare);
+        var target = random.Pick(genes.FindAll(gene => ontoLink ? gene.Kind == LinkGene : gene.Kind is MotorGene or CellGene));
+        var traits = Fresh(Plan.LinkTraits, random.Chance(FastLinkShare), random);
+        traits[0] = Plan.LinkTraits[0].PositionOf(NewWeight * random.Gaussian());
+        return new(kind, [id, random.Pick(Plan.Sources(genes)), target.Values[Id], random.Below(2), .. traits]);
+    }
+
+    /// <summary>Weights, biases and potentials start at their defaults, so that no cell is saturated. Time constants start anywhere.</summary>
+    private double[] Fresh(IReadOnlyList<Trait> traits, bool fast, RandomSource random) =>
+        [.. traits.Select(trait => trait.Role == ParameterRole.TimeConstant ? random.Uniform(0, fast ? FastShare : 1) : trait.PositionOf(trait.Default))];
+}

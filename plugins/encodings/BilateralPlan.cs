@@ -1,0 +1,102 @@
+using static PiHarness.Plugins.Encodings.Traits;
+
+namespace PiHarness.Plugins.Encodings;
+
+/// <summary>
+/// The genes of a bilaterally symmetric network, and their decoding. Every sensor, motor and gene has a number that
+/// stands for a mirrored pair, or for one part on the midline. A link names its ends by those numbers.
+/// </summary>
+internal sealed class BilateralPlan
+{
+    /// <summary>Each gene starts with its number. A link's goes on with its two ends, and whether it crosses sides.</summary>
+    public const string MotorGene = "motor", CellGene = "cell", CompassGene = "compass", LinkGene = "link";
+    public const int Id = 0, Source = 1, Target = 2, Crosses = 3, FirstLinkTrait = 4;
+
+    private const int FirstMotor = 100, FirstCell = 200, FirstCompass = 300, FirstLink = 1000;
+
+    private readonly (string Left, string Right)[] _sensors, _compasses, _motors;
+
+    public BilateralPlan(IAnatomy anatomy, bool evolveCompass)
+    {
+        _compasses = evolveCompass ? Pairs(anatomy.Inputs.Where(port => port.Direction is not null && port.Mirror is not null)) : [];
+        _sensors = Pairs(anatomy.Inputs.Where(port => !evolveCompass || port.Direction is null));
+        _motors = Pairs(anatomy.Motors);
+        (CellTraits, LinkTraits, LinksAreModulated) = (anatomy.CellTraits(), anatomy.LinkTraits(), anatomy.LinksAreModulated);
+        if (_motors.Length == 0 || _sensors.Length > FirstMotor || (evolveCompass && _compasses.Length == 0))
+        {
+            throw new RefusalException("it needs a motor, at most 100 pairs of sensors and, to evolve a compass, a mirrored pair of compass cells.");
+        }
+    }
+
+    public IReadOnlyList<Trait> CellTraits { get; }
+
+    public IReadOnlyList<Trait> LinkTraits { get; }
+
+    public bool LinksAreModulated { get; }
+
+    public int MostCompasses => _compasses.Length;
+
+    public IEnumerable<double> MotorIds => Enumerable.Range(FirstMotor, _motors.Length).Select(id => (double)id);
+
+    /// <summary>The lowest that is free, so that genomes with the same wiring decode to the same names.</summary>
+    public static double FreeId(List<Gene> genes, string kind)
+    {
+        double id = kind switch { CellGene => FirstCell, CompassGene => FirstCompass, _ => FirstLink };
+        while (genes.Exists(gene => gene.Values[Id] == id))
+        {
+            id++;
+        }
+
+        return id;
+    }
+
+    public List<double> Sources(List<Gene> genes) =>
+        [.. Enumerable.Range(0, _sensors.Length).Select(id => (double)id), .. genes.Where(gene => gene.Kind != LinkGene).Select(gene => gene.Values[Id])];
+
+    public Network Decode(Genome genome)
+    {
+        var (cells, links) = (new List<Cell>(), new List<Link>());
+        var (motors, tunings) = (new Dictionary<string, string>(), new Dictionary<string, double>());
+        foreach (var gene in genome.Genes)
+        {
+            var values = gene.Values.AsSpan();
+            var id = (int)values[Id];
+            var (left, right) = NamesOf(id);
+            if (gene.Kind == LinkGene)
+            {
+                var (from, to, traits) = (NamesOf((int)values[Source]), NamesOf((int)values[Target]), LinkTraits.Values(values[FirstLinkTrait..]));
+                links.Add(new(left, from.Left, values[Crosses] > 0 ? to.Right : to.Left, traits));
+                links.Add(new(right, from.Right, values[Crosses] > 0 ? to.Left : to.Right, traits));
+            }
+            else if (gene.Kind == CompassGene)
+            {
+                (tunings[left], tunings[right]) = (Wrap(TwoPi * values[1]), -Wrap(TwoPi * values[1]));
+            }
+            else
+            {
+                var traits = CellTraits.Values(values[1..]);
+                cells.AddRange(left == right ? [new(left, traits)] : [new(left, traits), new Cell(right, traits)]);
+                if (gene.Kind == MotorGene)
+                {
+                    (motors[_motors[id - FirstMotor].Left], motors[_motors[id - FirstMotor].Right]) = (left, right);
+                }
+            }
+        }
+
+        return new(cells, links, motors) { Tunings = tunings };
+    }
+
+    private static (string Left, string Right)[] Pairs(IEnumerable<Port> ports) =>
+        [.. ports.Select(port => (Left: port.Name, Right: port.Mirror ?? port.Name)).DistinctBy(pair => string.CompareOrdinal(pair.Left, pair.Right) < 0 ? pair.Left : pair.Right)];
+
+    private (string Left, string Right) NamesOf(int id) => id switch
+    {
+        >= FirstLink => (Numbered("L", id - FirstLink + 1), Numbered("R", id - FirstLink + 1)),
+        >= FirstCompass => _compasses[id - FirstCompass],
+        >= FirstCell => (Numbered("NL", id - FirstCell + 1), Numbered("NR", id - FirstCell + 1)),
+        >= FirstMotor => (CellNameOf(_motors[id - FirstMotor].Left), CellNameOf(_motors[id - FirstMotor].Right)),
+        _ => _sensors[id],
+    };
+
+    private static string CellNameOf(string motor) => motor.StartsWith("motor.", StringComparison.Ordinal) ? motor["motor.".Length..] : motor + "-cell";
+}

@@ -1,0 +1,109 @@
+namespace PiHarness.Plugins.Tasks;
+
+[Plugin("track", "Run along a line to the food, and signal at the nest: back at the start, or as far again beyond the food (2003)")]
+public sealed class TrackTask : ITask
+{
+    private Signal _running, _x, _time, _signal, _pace, _fed, _food, _goal, _side, _armed, _lowest, _highest, _nearest, _deadline, _release;
+    private Signal _nearestFood, _nearestNest, _timeToFood, _signalled, _swing, _error, _returned;
+
+    public enum Journey
+    {
+        TwoWay,
+        OneWay,
+    }
+
+    [Parameter("Where the nest lies")]
+    public Journey Way { get; init; }
+
+    [Parameter("The near end of the food zone", Unit = "length", Min = 1e-3, Max = 1e6)]
+    public double Nearest { get; init; } = 5;
+
+    [Parameter("Its far end", Unit = "length", Min = 1e-3, Max = 1e6)]
+    public double Farthest { get; init; } = 400;
+
+    [Parameter("Successive trials put their food into this many sections of the zone in turn", Min = 1, Max = 1e6)]
+    public int Sections { get; init; } = 5;
+
+    [Parameter("The agent signals when its signal motor rises through this", Min = 0, Max = 1)]
+    public double Threshold { get; init; } = 0.5;
+
+    [Parameter("Time allowed, as a multiple of the whole journey at unit speed", Min = 0, Max = 1000)]
+    public double Limit { get; init; } = 3;
+
+    [Parameter("Time allowed on top of that", Unit = "time", Min = 0, Max = 1e6)]
+    public double Grace { get; init; } = 100;
+
+    [Parameter("How long the agent is held at the food", Unit = "time", Min = 0, Max = 1e6)]
+    public double Hold { get; init; }
+
+    [Parameter("A signal counts as right within this share of the zone's far end", Min = 0, Max = 1)]
+    public double Tolerance { get; init; } = 0.05;
+
+    public void Attach(IRig rig)
+    {
+        if (Nearest > Farthest)
+        {
+            throw new RefusalException("'nearest' must not exceed 'farthest'.");
+        }
+
+        (_running, _x, _time, _signal) = (rig.Read(Signals.Running), rig.Read(Signals.X), rig.Read(Signals.Time), rig.Motor(new("motor.signal")));
+        (_pace, _fed, _food, _side) = (rig.Write(Signals.GuidePace, 1), rig.Measure(Signals.Fed, "%"), rig.Measure("foodDistance"), rig.State(1));
+        (_goal, _armed, _deadline, _release) = (rig.State(), rig.State(), rig.State(), rig.State());
+        (_lowest, _highest, _nearest) = (rig.State(double.PositiveInfinity), rig.State(double.NegativeInfinity), rig.State(double.PositiveInfinity));
+        (_nearestFood, _nearestNest, _timeToFood) = (rig.Measure("nearestFood"), rig.Measure("nearestNest"), rig.Measure("timeToFood", "%", double.NaN));
+        (_signalled, _swing, _error) = (rig.Measure("signalled", "%"), rig.Measure("signalSwing"), rig.Measure("signalError", "", double.NaN));
+        _returned = rig.Measure("returned", "%");
+        rig.Measure("zone", "", Farthest);
+    }
+
+    public void Reset(Agent agent, Trial trial)
+    {
+        var place = (trial.Index % Sections + trial.Key.Derive("food").Open().Uniform()) / Sections;
+        agent[_goal] = agent[_food] = Nearest + place * (Farthest - Nearest);
+        agent[_deadline] = Limit * 2 * agent[_food] + Grace + Hold;
+    }
+
+    public void Step(ReadOnlySpan<Agents> batch)
+    {
+        foreach (var agents in batch)
+        {
+            var (signal, ahead) = (agents[_signal], agents[_side] * (agents[_goal] - agents[_x]));
+            agents[_nearest] = Min(agents[_nearest], ahead);
+            (agents[_lowest], agents[_highest]) = (Min(agents[_lowest], signal), Max(agents[_highest], signal));
+            agents[_pace] = Where(agents[_time] >= agents[_release], 1, 0);
+
+            var running = agents[_running] > 0;
+            foreach (var index in running & (ahead <= 0) & agents[_fed].Is(0))
+            {
+                Feed(agents[index]);
+            }
+
+            var signals = (signal > Threshold) & (agents[_armed] > 0);
+            agents[_armed] = Where(signal <= Threshold, 1, 0);
+            foreach (var index in running & (signals | (agents[_time] >= agents[_deadline])))
+            {
+                Finish(agents[index], Where(signals, 1, 0)[index] > 0);
+            }
+        }
+    }
+
+    private void Feed(Agent agent)
+    {
+        (agent[_goal], agent[_side]) = Way == Journey.TwoWay ? (0, -1) : (2 * agent[_food], 1);
+        (agent[_fed], agent[_nearest], agent[_timeToFood]) = (1, agent[_food], agent[_time] / agent[_deadline]);
+        (agent[_release], agent[_pace]) = (agent[_time] + Hold, Hold > 0 ? 0 : 1);
+    }
+
+    /// <summary>The error is positive for a signal that comes late, beyond the nest.</summary>
+    private void Finish(Agent agent, bool signalled)
+    {
+        var fed = agent[_fed] > 0;
+        (agent[_nearestFood], agent[_nearestNest]) = fed ? (0, Math.Max(0, agent[_nearest])) : (agent[_nearest], double.NaN);
+        (agent[_signalled], agent[_swing], agent[_running]) = (signalled ? 1 : 0, agent[_highest] - agent[_lowest], 0);
+        if (fed && signalled)
+        {
+            agent[_error] = agent[_side] * (agent[_x] - agent[_goal]);
+            agent[_returned] = Abs(agent[_error]) <= Tolerance * Farthest ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+# The genetic algorithm as printed: Materials and methods, and Appendix 1.
+formatVersion: 1
+extends: [_world, ../_evolution-figures]
+trials: 1000
+neuron: modctrnn
+encoding: { use: bilateral-links, mutationRate: 0.05, mutationSize: 0.02, structureRate: 0.1, addShare: 0.375 }
+selection: { use: elitist-truncation, population: 30, elite: 5 }
+fitness: four-phase
+evolution:
+  replicates: 3
+  generations: 35000
+  trials: 10
+  prefix: 3
+  checkEvery: 100
+  checkTrials: 300
+  prune: 0.01
+  ranges: { weight: [-100, 100], alpha: [0.01, 1000], tau: [0.01, 1000], bias: [-50, 50], v0: [-50, 50] }
+readings:
+  encoding.firstLinks: { status: chosen, reason: The size of a new genome is not given., range: [4, 16] }
+  encoding.maxLinks: { status: chosen, reason: The paper mentions limits on the numbers of genes and gives none., range: [12, 40] }
+  evolution.prune: { status: chosen, reason: "Lesions stand in for the paper's pruning mode, which has no stated length." }
+analyses:
+  trials: { use: trials, measures: [returned, fed] }
+  paths: { use: trace, variants: repaired, signals: [x, y, homing], every: 5, trials: 3 }
+metrics:
+  returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
+  printedReturnRate: { table: trials, column: returned, statistic: rate, where: { variant: printed, best: 1 } }
+  links: { table: champions, column: links, where: { variant: repaired, best: 1 } }
+figures:
+  paths:
+    type: map
+    title: The best champion's first three trials
+    table: paths
+    where: { best: 1, homing: 0 }
+    split: trial
+    label: to the beacons
+    style: dashed
+    layers: [{ table: paths, where: { best: 1, homing: 1 }, split: trial, label: homing }]
+    landmarks: { nest: [0, 0] }
+    xAxis: east (foraging ranges)
+    yAxis: north (foraging ranges)
