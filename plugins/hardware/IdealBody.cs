@@ -5,7 +5,7 @@ public sealed class IdealBody : IBody
 {
     private Signal _forward, _left, _right, _turn, _forwardNoise, _leftNoise, _rightNoise;
     private Signal _startX, _startY, _startHeading, _guided, _guideHeading, _pace, _reach;
-    private Signal _x, _y, _heading, _cos, _sin, _speed, _steering, _elapsed, _time, _stride;
+    private Signal _x, _y, _heading, _cos, _sin, _speed, _steering, _elapsed, _time;
     private double _step;
     private bool _cutsStepsShort;
 
@@ -44,8 +44,7 @@ public sealed class IdealBody : IBody
         }
 
         (_step, _cutsStepsShort) = (rig.Step, rig.Has(Signals.GuideReach));
-        var forward = rig.Motor(new(Signals.Forward), otherwise: 1);
-        _forward = ConstantSpeed ? rig.State(1) : forward;
+        _forward = rig.Motor(new(Signals.Forward), otherwise: 1);
         _left = rig.Motor(new(Signals.Left) { Mirror = Signals.Right });
         _right = rig.Motor(new(Signals.Right) { Mirror = Signals.Left });
         _turn = rig.Read(Signals.Turn, otherwise: 0);
@@ -60,59 +59,27 @@ public sealed class IdealBody : IBody
 
         (_x, _y, _heading, _time) = (rig.Measure(Signals.X), rig.Measure(Signals.Y), rig.Measure(Signals.Heading, "rad"), rig.Measure(Signals.Time));
         (_cos, _sin, _speed) = (rig.Write(Signals.HeadingCos), rig.Write(Signals.HeadingSin), rig.Write(Signals.Speed));
-        (_steering, _elapsed, _stride) = (rig.Write(Signals.Steering), rig.Write(Signals.Elapsed, rig.Step), rig.State());
+        (_steering, _elapsed) = (rig.Write(Signals.Steering), rig.Write(Signals.Elapsed, rig.Step));
     }
 
     public void Reset(Agent agent, Trial trial) =>
         (agent[_x], agent[_y], agent[_heading]) = (agent[_startX], agent[_startY], agent[_startHeading]);
 
-    // Three short loops, not one long one: the processor then overlaps the work of several vectors.
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
-        Drive(batch);
-        Turn(batch);
-        Advance(batch);
-    }
+        var guided = agents[_guided] > 0;
+        var command = ConstantSpeed ? 1 : Where(guided, 1, agents[_forward]);
+        var speed = agents[_speed] = agents[_pace] * Clamp(command + agents[_forwardNoise], 0, MaxSpeed);
+        var dt = _cutsStepsShort ? agents[_elapsed] = Min(_step, agents[_reach] / speed) : _step;
+        agents[_time] += dt;
 
-    private void Drive(ReadOnlySpan<Agents> batch)
-    {
-        Lanes step = _step, maxSpeed = MaxSpeed;
-        foreach (var agents in batch)
-        {
-            var command = Where(agents[_guided] > 0, 1, agents[_forward]);
-            var speed = agents[_speed] = agents[_pace] * Clamp(command + agents[_forwardNoise], 0, maxSpeed);
-            var dt = step;
-            if (_cutsStepsShort)
-            {
-                dt = agents[_elapsed] = Min(step, agents[_reach] / speed);
-            }
+        var difference = agents[_left] + agents[_leftNoise] - (agents[_right] + agents[_rightNoise]);
+        var steering = agents[_steering] = MultiplyAdd(TurnGain, difference, agents[_turn]); // 2005, Eqn 5
+        var rate = AllOrNothing ? MaxTurn * Degree * Sign(steering) : Clamp(steering, -MaxTurn * Degree, MaxTurn * Degree);
+        var heading = agents[_heading] = Wrap(Where(guided, agents[_guideHeading], MultiplyAdd(rate, dt, agents[_heading])));
 
-            agents[_time] += dt;
-            agents[_stride] = speed * dt;
-        }
-    }
-
-    private void Turn(ReadOnlySpan<Agents> batch)
-    {
-        Lanes gain = TurnGain, fastest = MaxTurn * Degree;
-        foreach (var agents in batch)
-        {
-            var difference = agents[_left] + agents[_leftNoise] - (agents[_right] + agents[_rightNoise]);
-            var steering = agents[_steering] = MultiplyAdd(gain, difference, agents[_turn]); // 2005, Eqn 5
-            var rate = AllOrNothing ? fastest * Sign(steering) : Clamp(steering, -fastest, fastest);
-            agents[_heading] = Wrap(Where(agents[_guided] > 0, agents[_guideHeading], MultiplyAdd(rate, agents[_elapsed], agents[_heading])));
-        }
-    }
-
-    private void Advance(ReadOnlySpan<Agents> batch)
-    {
-        foreach (var agents in batch)
-        {
-            var (sin, cos) = SinCos(agents[_heading]);
-            agents[_sin] = sin;
-            agents[_cos] = cos;
-            agents[_x] = MultiplyAdd(agents[_stride], cos, agents[_x]);
-            agents[_y] = MultiplyAdd(agents[_stride], sin, agents[_y]);
-        }
+        var (sin, cos) = (agents[_sin], agents[_cos]) = SinCos(heading);
+        agents[_x] = MultiplyAdd(speed * dt, cos, agents[_x]);
+        agents[_y] = MultiplyAdd(speed * dt, sin, agents[_y]);
     }
 }

@@ -40,36 +40,28 @@ public sealed class WindblownParticle : IBody
         (_forward, _reverse) = (rig.Motor(new(Signals.Forward)), rig.Motor(new("motor.reverse")));
         (_fed, _pace) = (rig.Read(Signals.Fed, otherwise: 0), rig.Read(Signals.GuidePace, otherwise: 1));
         (_x, _time, _speed) = (rig.Measure(Signals.X), rig.Measure(Signals.Time), rig.Write(Signals.Speed));
-        (_wind, _gustEnd) = (rig.Write("wind"), rig.State(double.PositiveInfinity));
+        (_wind, _gustEnd) = (rig.Write("wind"), rig.State());
         rig.Write(Signals.Elapsed, rig.Step);
     }
 
     public void Reset(Agent agent, Trial trial)
     {
         _weather[agent.Lane] = trial.Key.Derive("wind").Open();
-        agent[_gustEnd] = 0;
+        NextGust(agent);
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
         Lanes dt = _step, light = _step / Mass, laden = _step / (Mass + FoodMass);
-        foreach (var agents in batch)
-        {
-            foreach (var index in agents[_time] >= agents[_gustEnd])
-            {
-                NextGust(agents[index]);
-            }
+        var fed = agents[_fed] > 0;
+        var before = agents[_speed];
+        var wind = agents[_wind] + Where(fed, WindAfterFood, WindBeforeFood);
+        var force = Force * (agents[_forward] - agents[_reverse]) - Drag * (before - wind);
 
-            var fed = agents[_fed] > 0;
-            var before = agents[_speed];
-            var wind = agents[_wind] + Where(fed, WindAfterFood, WindBeforeFood);
-            var force = Force * (agents[_forward] - agents[_reverse]) - Drag * (before - wind);
-
-            // Euler's method for the speed, and then the exact distance under constant acceleration.
-            var after = agents[_speed] = agents[_pace] * (before + force * Where(fed, laden, light));
-            agents[_x] += agents[_pace] * 0.5 * dt * (before + after);
-            agents[_time] += dt;
-        }
+        // Euler's method for the speed, and then the exact distance under constant acceleration.
+        var after = agents[_speed] = agents[_pace] * (before + force * Where(fed, laden, light));
+        agents[_x] += agents[_pace] * 0.5 * dt * (before + after);
+        agents.When((agents[_time] += dt) >= agents[_gustEnd], NextGust);
     }
 
     private void NextGust(Agent agent)

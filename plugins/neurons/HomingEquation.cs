@@ -28,15 +28,12 @@ public sealed class HomingEquation : IController
         (_homeX, _homeY, _turn) = (rig.Write(Signals.HomeX), rig.Write(Signals.HomeY), rig.Write(Signals.Turn));
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
-        foreach (var agents in batch)
-        {
-            var (cos, sin) = _senses.Heading(agents);
-            var stride = _senses.Speed(agents) * _senses.Elapsed(agents);
-            var turn = Form == Coordinates.Polar ? Polar(agents, Atan2(sin, cos), stride) : Cartesian(agents, cos, sin, stride);
-            agents[_turn] = Where(_senses.SeesBeacon(agents), BeaconGain * _senses.BeaconSide(agents), Gain * turn);
-        }
+        var (cos, sin) = _senses.Heading(agents);
+        var stride = _senses.Speed(agents) * _senses.Elapsed(agents);
+        var turn = Form == Coordinates.Polar ? Polar(agents, Atan2(sin, cos), stride) : Cartesian(agents, cos, sin, stride);
+        agents[_turn] = Where(_senses.SeesBeacon(agents), BeaconGain * _senses.BeaconSide(agents), Gain * turn);
     }
 
     private Lanes Cartesian(Agents agents, Lanes cos, Lanes sin, Lanes stride)

@@ -33,40 +33,41 @@ public sealed class Sam : IController
     {
         _senses = new(rig);
         _step = rig.Step;
-        _food = Integration == Scheme.Continuous ? rig.State() : rig.Read("food");
+        _food = Integration == Scheme.Continuous ? default : rig.Read("food");
         (_x, _y) = (rig.Write("memory.x"), rig.Write("memory.y"));
         (_targetX, _targetY, _fed, _leak) = (rig.State(), rig.State(), rig.State(), rig.State(1 / Alpha));
         (_homeX, _homeY, _arrived) = (rig.Write(Signals.HomeX), rig.Write(Signals.HomeY), rig.Write(Signals.Arrived));
         (_forward, _turn) = (rig.Write(Signals.Forward, 1), rig.Write(Signals.Turn));
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
-        foreach (var agents in batch)
+        if (Integration != Scheme.Continuous)
         {
-            foreach (var index in agents[_food] - agents[_fed] > 0.5)
-            {
-                TakeFood(agents[index]);
-            }
-
-            var (headingX, headingY) = _senses.Heading(agents);
-            Integrate(agents, headingX, headingY);
-            Steer(agents, headingX, headingY);
+            TakeFood(agents, agents[_food] - agents[_fed] > 0.5);
         }
+
+        var (headingX, headingY) = _senses.Heading(agents);
+        Integrate(agents, headingX, headingY);
+        Steer(agents, headingX, headingY);
     }
 
-    private void TakeFood(Agent agent)
+    private void TakeFood(Agents agents, Mask now)
     {
-        agent[_fed] = 1;
+        void Set(Signal signal, Lanes value) => agents[signal] = Where(now, value, agents[signal]);
+
+        Set(_fed, 1);
         if (Integration == Scheme.OutboundLeak)
         {
-            agent[_leak] = 0;
+            Set(_leak, 0);
             return;
         }
 
         // Inverting the compass and aiming for the stored state is the same as aiming for its negative.
-        (agent[_targetX], agent[_targetY]) = (-agent[_x], -agent[_y]);
-        (agent[_x], agent[_y]) = (0, 0);
+        Set(_targetX, -agents[_x]);
+        Set(_targetY, -agents[_y]);
+        Set(_x, 0);
+        Set(_y, 0);
     }
 
     /// <summary>Eqns 11 and 12: dw/dt = S C − w/α, at constant velocity over the step.</summary>

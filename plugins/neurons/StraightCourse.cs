@@ -9,7 +9,7 @@ public sealed class StraightCourse : IController
         rig.Write(Signals.Turn, initial: 0);
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
     }
 }

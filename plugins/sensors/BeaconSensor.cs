@@ -16,18 +16,15 @@ public sealed class BeaconSensor : Sensor
         _right = Open(rig, new($"{rig.Name}.right") { Mirror = $"{rig.Name}.left" });
     }
 
-    public override void Step(ReadOnlySpan<Agents> batch)
+    public override void Step(Agents agents)
     {
-        foreach (var agents in batch)
-        {
-            var dx = agents[_beaconX] - agents[_x];
-            var dy = agents[_beaconY] - agents[_y];
-            var half = 0.5 * agents[_lit];
+        var dx = agents[_beaconX] - agents[_x];
+        var dy = agents[_beaconY] - agents[_y];
+        var half = 0.5 * agents[_lit];
 
-            // cos(θ_B ∓ π/2) = ± sin θ_B. The tiny term keeps an agent that stands on the beacon from dividing by zero.
-            var side = half * (agents[_cos] * dy - agents[_sin] * dx) / (Length(dx, dy) + 1e-300);
-            _left.Emit(agents, half + side);
-            _right.Emit(agents, half - side);
-        }
+        // cos(θ_B ∓ π/2) = ± sin θ_B. The tiny term keeps an agent that stands on the beacon from dividing by zero.
+        var side = half * (agents[_cos] * dy - agents[_sin] * dx) / (Length(dx, dy) + 1e-300);
+        _left.Emit(agents, half + side);
+        _right.Emit(agents, half - side);
     }
 }

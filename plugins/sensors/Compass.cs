@@ -27,14 +27,11 @@ public abstract class Compass : Sensor
             rig.Tuning(PortOf(cell), direction * Degree)))];
     }
 
-    public override void Step(ReadOnlySpan<Agents> batch)
+    public override void Step(Agents agents)
     {
         foreach (var (outlet, direction) in Cells)
         {
-            foreach (var agents in batch)
-            {
-                outlet.Emit(agents, Respond(Wrap(agents[_heading] - agents[direction])));
-            }
+            outlet.Emit(agents, Respond(Wrap(agents[_heading] - agents[direction])));
         }
     }
 

@@ -15,27 +15,23 @@ public abstract class DotProductCompass : Compass
         _cells = [.. Cells.Select(cell => (cell.Outlet, rig.State(), rig.State()))];
         _cos = rig.Read(Signals.HeadingCos);
         _sin = rig.Read(Signals.HeadingSin);
-        _speed = SpeedWeighted ? rig.Read(Signals.Speed) : rig.State(1);
+        _speed = SpeedWeighted ? rig.Read(Signals.Speed) : default;
     }
 
     public override void Reset(Agent agent, Trial trial)
     {
         for (var cell = 0; cell < _cells.Length; cell++)
         {
-            var (sin, cos) = SinCos(agent[Cells[cell].Direction]);
-            (agent[_cells[cell].Cos], agent[_cells[cell].Sin]) = (cos[0], sin[0]);
+            (agent[_cells[cell].Sin], agent[_cells[cell].Cos]) = SinCos(agent[Cells[cell].Direction]);
         }
     }
 
-    public override void Step(ReadOnlySpan<Agents> batch)
+    public override void Step(Agents agents)
     {
-        var (cos, sin, speed) = (_cos, _sin, _speed);
+        var scale = SpeedWeighted ? agents[_speed] : 1;
         foreach (var cell in _cells)
         {
-            foreach (var agents in batch)
-            {
-                cell.Outlet.Emit(agents, agents[speed] * MultiplyAdd(agents[cell.Cos], agents[cos], agents[cell.Sin] * agents[sin]));
-            }
+            cell.Outlet.Emit(agents, scale * MultiplyAdd(agents[cell.Cos], agents[_cos], agents[cell.Sin] * agents[_sin]));
         }
     }
 

@@ -12,11 +12,5 @@ public sealed class FoodSensor : Sensor
         _outlet = Open(rig, new(rig.Name));
     }
 
-    public override void Step(ReadOnlySpan<Agents> batch)
-    {
-        foreach (var agents in batch)
-        {
-            _outlet.Emit(agents, agents[_fed]);
-        }
-    }
+    public override void Step(Agents agents) => _outlet.Emit(agents, agents[_fed]);
 }

@@ -23,12 +23,5 @@ public sealed class SpeedSensor : Sensor
         _outlet = Open(rig, new(rig.Name));
     }
 
-    public override void Step(ReadOnlySpan<Agents> batch)
-    {
-        Lanes low = Low, scale = 1 / (High - Low);
-        foreach (var agents in batch)
-        {
-            _outlet.Emit(agents, (agents[_speed] - low) * scale);
-        }
-    }
+    public override void Step(Agents agents) => _outlet.Emit(agents, (agents[_speed] - Low) * (1 / (High - Low)));
 }

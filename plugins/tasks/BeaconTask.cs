@@ -88,8 +88,8 @@ public sealed class BeaconTask : ITask
             }
 
             var (sin, cos) = SinCos(angle);
-            course += Length(distance * cos[0] - x, distance * sin[0] - y);
-            (x, y) = outing.Beacons[beacon] = (distance * cos[0], distance * sin[0]);
+            course += Length(distance * cos - x, distance * sin - y);
+            (x, y) = outing.Beacons[beacon] = (distance * cos, distance * sin);
         }
 
         (agent[_beacons], agent[_deadline]) = (count, OutboundLimit * course);
@@ -101,47 +101,36 @@ public sealed class BeaconTask : ITask
         }
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
-        foreach (var agents in batch)
-        {
-            var distance = Length(agents[_goalX] - agents[_x], agents[_goalY] - agents[_y]);
-            agents[_goalIntegral] = MultiplyAdd(distance, agents[_elapsed], agents[_goalIntegral]);
-            agents[_closest] = Min(agents[_closest], distance);
-            var due = ((distance <= agents[_radius]) | (agents[_time] >= agents[_deadline])) & (agents[_running] > 0);
-            if (due.Any)
-            {
-                Advance(agents, due, distance);
-            }
-        }
+        var distance = Length(agents[_goalX] - agents[_x], agents[_goalY] - agents[_y]);
+        agents[_goalIntegral] = MultiplyAdd(distance, agents[_elapsed], agents[_goalIntegral]);
+        agents[_closest] = Min(agents[_closest], distance);
+        agents.When((distance <= agents[_radius]) | (agents[_time] >= agents[_deadline]), Advance);
     }
 
-    private void Advance(Agents agents, Mask due, Lanes distance)
+    private void Advance(Agent agent)
     {
-        foreach (var index in due)
+        var arrived = Length(agent[_goalX] - agent[_x], agent[_goalY] - agent[_y]) <= agent[_radius];
+        if (agent[_held] > 0)
         {
-            var agent = agents[index];
-            var arrived = distance[index] <= agent[_radius];
-            if (agent[_held] > 0)
-            {
-                Release(agent);
-            }
-            else if (agent[_homing] > 0)
-            {
-                (agent[_returned], agent[_miss], agent[_running]) = (arrived ? 1 : 0, agent[_closest] / agent[_homeDistance], 0);
-            }
-            else if (!arrived)
-            {
-                agent[_running] = 0;
-            }
-            else if (++agent[_visited] < agent[_beacons])
-            {
-                (agent[_goalX], agent[_goalY]) = _outings[agent.Lane].Beacons[(int)agent[_visited]];
-            }
-            else
-            {
-                Hold(agent);
-            }
+            Release(agent);
+        }
+        else if (agent[_homing] > 0)
+        {
+            (agent[_returned], agent[_miss], agent[_running]) = (arrived ? 1 : 0, agent[_closest] / agent[_homeDistance], 0);
+        }
+        else if (!arrived)
+        {
+            agent[_running] = 0;
+        }
+        else if (++agent[_visited] < agent[_beacons])
+        {
+            (agent[_goalX], agent[_goalY]) = _outings[agent.Lane].Beacons[(int)agent[_visited]];
+        }
+        else
+        {
+            Hold(agent);
         }
     }
 

@@ -61,25 +61,14 @@ public abstract class CarriedTask : ITask
         agent[_startHeading] = agent[_guideHeading];
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
-        foreach (var agents in batch)
-        {
-            // A step that was cut short leaves a rounding error of the leg, and no more.
-            var stride = agents[_speed] * agents[_elapsed];
-            var due = ((agents[_reach] -= stride) <= 1e-9 * stride) | (agents[_time] >= agents[_deadline]);
-            var homing = agents[_homing] > 0;
-            if (homing.Any)
-            {
-                var distance = _measures.Observe(agents, homing);
-                due |= homing & ((distance <= agents[_radius]) | (agents[_arrived] > 0));
-            }
-
-            foreach (var index in due & (agents[_running] > 0))
-            {
-                Advance(agents[index]);
-            }
-        }
+        // A step that was cut short leaves a rounding error of the leg, and no more.
+        var stride = agents[_speed] * agents[_elapsed];
+        var due = ((agents[_reach] -= stride) <= 1e-9 * stride) | (agents[_time] >= agents[_deadline]);
+        var homing = agents[_homing] > 0;
+        var distance = _measures.Observe(agents, homing);
+        agents.When(due | (homing & ((distance <= agents[_radius]) | (agents[_arrived] > 0))), Advance);
     }
 
     /// <summary>The legs of one trial, from the nest.</summary>

@@ -63,28 +63,18 @@ public sealed class TrackTask : ITask
         agent[_deadline] = Limit * 2 * agent[_food] + Grace + Hold;
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
-        foreach (var agents in batch)
-        {
-            var (signal, ahead) = (agents[_signal], agents[_side] * (agents[_goal] - agents[_x]));
-            agents[_nearest] = Min(agents[_nearest], ahead);
-            (agents[_lowest], agents[_highest]) = (Min(agents[_lowest], signal), Max(agents[_highest], signal));
-            agents[_pace] = Where(agents[_time] >= agents[_release], 1, 0);
+        var (signal, ahead) = (agents[_signal], agents[_side] * (agents[_goal] - agents[_x]));
+        agents[_nearest] = Min(agents[_nearest], ahead);
+        (agents[_lowest], agents[_highest]) = (Min(agents[_lowest], signal), Max(agents[_highest], signal));
+        agents[_pace] = Where(agents[_time] >= agents[_release], 1, 0);
 
-            var running = agents[_running] > 0;
-            foreach (var index in running & (ahead <= 0) & agents[_fed].Is(0))
-            {
-                Feed(agents[index]);
-            }
-
-            var signals = (signal > Threshold) & (agents[_armed] > 0);
-            agents[_armed] = Where(signal <= Threshold, 1, 0);
-            foreach (var index in running & (signals | (agents[_time] >= agents[_deadline])))
-            {
-                Finish(agents[index], Where(signals, 1, 0)[index] > 0);
-            }
-        }
+        var signals = (signal > Threshold) & (agents[_armed] > 0);
+        agents[_armed] = Where(signal <= Threshold, 1, 0);
+        agents[_signalled] = Where(signals, 1, 0);
+        agents.When((ahead <= 0) & agents[_fed].Is(0), Feed);
+        agents.When(signals | (agents[_time] >= agents[_deadline]), Finish);
     }
 
     private void Feed(Agent agent)
@@ -95,12 +85,12 @@ public sealed class TrackTask : ITask
     }
 
     /// <summary>The error is positive for a signal that comes late, beyond the nest.</summary>
-    private void Finish(Agent agent, bool signalled)
+    private void Finish(Agent agent)
     {
         var fed = agent[_fed] > 0;
         (agent[_nearestFood], agent[_nearestNest]) = fed ? (0, Math.Max(0, agent[_nearest])) : (agent[_nearest], double.NaN);
-        (agent[_signalled], agent[_swing], agent[_running]) = (signalled ? 1 : 0, agent[_highest] - agent[_lowest], 0);
-        if (fed && signalled)
+        (agent[_swing], agent[_running]) = (agent[_highest] - agent[_lowest], 0);
+        if (fed && agent[_signalled] > 0)
         {
             agent[_error] = agent[_side] * (agent[_x] - agent[_goal]);
             agent[_returned] = Abs(agent[_error]) <= Tolerance * Farthest ? 1 : 0;

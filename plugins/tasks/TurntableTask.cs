@@ -16,13 +16,10 @@ public sealed class TurntableTask : ITask
         (_running, _heading, _steps) = (rig.Read(Signals.Running), rig.Write(Signals.GuideHeading), rig.State());
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    public void Step(Agents agents)
     {
-        foreach (var agents in batch)
-        {
-            var steps = agents[_steps] += 1;
-            agents[_heading] = steps * (TwoPi / Steps);
-            agents[_running] = Where(steps >= Steps, 0, agents[_running]);
-        }
+        var steps = agents[_steps] += 1;
+        agents[_heading] = steps * (TwoPi / Steps);
+        agents[_running] = Where(steps >= Steps, 0, agents[_running]);
     }
 }

@@ -1,43 +1,40 @@
-using System.Runtime.CompilerServices;
-using static System.Runtime.CompilerServices.MethodImplOptions;
-
 namespace PiHarness;
 
 /// <summary>A handle to one number that every agent has, such as its heading. Get it from <see cref="IRig"/>.</summary>
 public readonly struct Signal
 {
-    internal readonly nint Offset;
+    internal readonly int Slot;
 
-    internal Signal(nint offset) => Offset = offset;
+    internal Signal(int slot) => Slot = slot;
 }
 
 /// <summary>Eight agents, side by side. Index it with a signal for their eight values.</summary>
 public readonly unsafe struct Agents
 {
-    internal readonly byte* Frame;
+    private readonly Lanes* _frame;
+    private readonly Action<Mask, Action<Agent>> _when;
 
-    internal Agents(byte* frame) => Frame = frame;
-
-    /// <summary>The lane of the first of the eight.</summary>
-    public int FirstLane => *(int*)(Frame - sizeof(Lanes));
-
-    public ref Lanes this[Signal signal]
+    internal Agents(Lanes* frame, Action<Mask, Action<Agent>> when)
     {
-        [MethodImpl(AggressiveInlining)]
-        get => ref *(Lanes*)(Frame + signal.Offset);
+        _frame = frame;
+        _when = when;
     }
 
-    /// <summary>One of the eight, for what happens seldom, such as reaching a goal.</summary>
-    public Agent this[int index] =>
-        (uint)index < Lanes.Count ? new(Frame + index * sizeof(double), FirstLane + index) : throw new ArgumentOutOfRangeException(nameof(index));
+    public ref Lanes this[Signal signal] => ref _frame[signal.Slot];
+
+    /// <summary>
+    /// For events, such as reaching a goal: at the end of any step in which <paramref name="due"/> holds for an agent,
+    /// <paramref name="handle"/> is called with that agent. Handlers are ordinary code, and run in the order of the step.
+    /// </summary>
+    public void When(Mask due, Action<Agent> handle) => _when(due, handle);
 }
 
 /// <summary>One agent.</summary>
 public readonly unsafe struct Agent
 {
-    private readonly byte* _column;
+    private readonly double* _column;
 
-    internal Agent(byte* column, int lane)
+    internal Agent(double* column, int lane)
     {
         _column = column;
         Lane = lane;
@@ -46,9 +43,5 @@ public readonly unsafe struct Agent
     /// <summary>From 0 to <see cref="IRig.LaneCount"/> − 1: the index for whatever a plugin keeps in arrays of its own.</summary>
     public int Lane { get; }
 
-    public ref double this[Signal signal]
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => ref *(double*)(_column + signal.Offset);
-    }
+    public ref double this[Signal signal] => ref _column[signal.Slot * Lanes.Count];
 }

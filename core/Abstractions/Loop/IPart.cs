@@ -17,8 +17,12 @@ public interface IPart
     {
     }
 
-    /// <summary>Advances every agent by one step. Allocate nothing here. Some lanes may be idle; their values are ignored.</summary>
-    void Step(ReadOnlySpan<Agents> batch);
+    /// <summary>
+    /// The equations of one step. The engine records them before the run and compiles them, so this method is not called
+    /// in each step. Keep state in signals, choose with <see cref="Maths.Where"/>, and leave whatever needs an agent's
+    /// actual numbers, or the world outside, to <see cref="Agents.When"/>.
+    /// </summary>
+    void Step(Agents agents);
 }
 
 /// <summary>The <c>sensor</c> kind: turns what the body reports into activations. Derive from <see cref="Sensor"/> to get noise.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PiHarness;
 
 /// <summary>A sensor with the usual noise parameters, so that a scenario keeps its noise when one sensor replaces another.</summary>
@@ -20,7 +18,7 @@ public abstract class Sensor : ISensor
     {
     }
 
-    public abstract void Step(ReadOnlySpan<Agents> batch);
+    public abstract void Step(Agents agents);
 
     protected Outlet Open(IRig rig, Port port) => new(rig.Input(port), rig.Noise(port.Name, new(NoiseShape, Noise, NoiseRate)));
 }
@@ -37,6 +35,5 @@ public readonly struct Outlet
         _noise = noise;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Emit(Agents agents, Lanes activation) => agents[_port] = activation + agents[_noise];
 }

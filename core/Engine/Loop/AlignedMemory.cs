@@ -11,9 +11,10 @@ internal sealed unsafe class AlignedMemory
     {
         _owner = GC.AllocateArray<byte>((count + 1) * sizeof(Lanes), pinned: true);
         Count = count;
+        First = (Lanes*)(((nint)Unsafe.AsPointer(ref _owner[0]) + sizeof(Lanes) - 1) & -sizeof(Lanes));
     }
 
     public int Count { get; }
 
-    public Lanes* First => (Lanes*)(((nint)Unsafe.AsPointer(ref _owner[0]) + sizeof(Lanes) - 1) & -sizeof(Lanes));
+    public Lanes* First { get; }
 }

@@ -82,7 +82,7 @@ public sealed class Bench : IExperiment
     {
         var compiler = _setup.Rules is { } rules ? new NetworkCompiler(rules, _wiring, ProbeNames()) : null;
         _wiring.RefuseLooseEnds(ProbeNames());
-        return new(_wiring, _noise, _attached, _recorders, compiler, _setup.Vectors) { Fitness = _setup.Fitness };
+        return new(_setup, _wiring, _noise, _attached, _recorders, compiler);
     }
 
     private IEnumerable<string> ProbeNames() => Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network) : [];

@@ -11,28 +11,26 @@ internal sealed unsafe class Board
     {
         _initial = [.. initial];
 
-        // One more slot holds the frame's first lane. An odd stride spreads the frames over the cache's sets.
-        _stride = (_initial.Length + 1) | 1;
+        // An odd stride spreads the frames over the cache's sets.
+        _stride = _initial.Length | 1;
         _memory = new(_stride * vectors);
-        for (var vector = 0; vector < vectors; vector++)
+        for (var lane = 0; lane < vectors * Lanes.Count; lane++)
         {
-            *(int*)(_memory.First + vector * _stride) = vector * Lanes.Count;
-            for (var index = 0; index < Lanes.Count; index++)
-            {
-                Clear(this[vector][index]);
-            }
+            Clear(Lane(lane));
         }
     }
 
-    public Agents this[int vector] => new((byte*)(_memory.First + vector * _stride + 1));
+    public int Slots => _initial.Length;
 
-    public Agent Lane(int lane) => this[lane / Lanes.Count][lane % Lanes.Count];
+    public Lanes* Frame(int vector) => _memory.First + vector * _stride;
+
+    public Agent Lane(int lane) => new((double*)Frame(lane / Lanes.Count) + lane % Lanes.Count, lane);
 
     public void Clear(Agent agent)
     {
         for (var slot = 0; slot < _initial.Length; slot++)
         {
-            agent[new Signal(slot * sizeof(Lanes))] = _initial[slot];
+            agent[new(slot)] = _initial[slot];
         }
     }
 }

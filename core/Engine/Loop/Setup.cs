@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using PiHarness.Engine.Networks;
 
 namespace PiHarness.Engine.Loop;
@@ -24,5 +25,14 @@ public sealed record Setup
     public Named<IFitness>? Fitness { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
-    public int Vectors { get; init; } = 4;
+    public int Vectors { get; init; } = (int)Compilation.Knob.Get("VECTORS", 4);
+
+    /// <summary>The widest vectors that this processor runs well.</summary>
+    public static int NativeVectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+
+    /// <summary>
+    /// What the step is compiled for: 128, 256 or 512. With 0 the plugins' own methods are called in every step, which is
+    /// slow, and is the check on the compiler. It never changes a result.
+    /// </summary>
+    public int VectorBits { get; init; } = NativeVectorBits;
 }

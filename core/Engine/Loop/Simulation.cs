@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using PiHarness.Engine.Networks;
 using PiHarness.Engine.Randomness;
 
@@ -9,15 +8,15 @@ namespace PiHarness.Engine.Loop;
 /// The closed loop. It keeps every lane busy: a lane whose trial has ended takes the next. No result depends on the
 /// lane in which a trial ran, or on its neighbours. One thread at a time may use it.
 /// </summary>
-public sealed class Simulation
+public sealed unsafe class Simulation
 {
+    private readonly World _world;
     private readonly Board _board;
     private readonly NoiseBank _noise;
     private readonly Recorder[] _recorders;
     private readonly NetworkCompiler? _compiler;
     private readonly NetworkRunner? _networks;
     private readonly Named<IPart>[] _parts;
-    private readonly StepMethod[] _steps;
     private readonly Signal[] _measures;
     private readonly Signal _running;
     private readonly int _fitnessMeasure;
@@ -25,36 +24,34 @@ public sealed class Simulation
     private readonly Schedule.Line?[] _lines;
     private readonly uint[] _occupied;
     private readonly (int Job, int Trial, long FirstStep)[] _tenants;
-    private readonly Agents[] _live;
+    private readonly List<int> _ended = [];
+
+    /// <summary>The vectors that have a trial under way, and their frames.</summary>
+    private readonly int[] _liveVectors;
+    private readonly nint[] _liveFrames;
     private int _liveCount;
     private long _clock;
 
-    /// <summary>The part that is being called, to be named if it throws. −1 while the engine's own code runs.</summary>
-    private int _caller = -1;
-
-    internal Simulation(
-        Wiring wiring, NoiseBank noise, List<Named<IPart>> parts, List<Recorder> recorders, NetworkCompiler? compiler, int vectors)
+    internal Simulation(Setup setup, Wiring wiring, NoiseBank noise, List<Named<IPart>> parts, List<Recorder> recorders, NetworkCompiler? compiler)
     {
-        _board = new(wiring.Initial, vectors);
+        _world = new(wiring, noise, parts, compiler?.OutputSlots, setup.VectorBits);
+        _board = new(wiring.Initial, setup.Vectors);
         _noise = noise;
         _recorders = [.. recorders];
         _compiler = compiler;
-        _networks = compiler is null ? null : new(compiler, _board, vectors);
-        _parts = _networks is null ? [.. parts] : [.. parts, new(compiler!.Rules.Name, _networks)];
-        _steps = [.. _parts.Select(part => (StepMethod)part.Instance.Step)];
+        _networks = compiler is null ? null : new(compiler, _board, setup);
+        _parts = [.. parts];
         _measures = [.. wiring.Measures.Values.Select(measure => measure.Signal)];
         _fitnessMeasure = wiring.Measures.IndexOfKey(Bench.FitnessMeasure);
         _running = wiring[Signals.Running];
-        _lines = new Schedule.Line?[vectors];
-        _occupied = new uint[vectors];
-        _tenants = new (int, int, long)[vectors * Lanes.Count];
-        _live = new Agents[vectors];
+        _lines = new Schedule.Line?[setup.Vectors];
+        _occupied = new uint[setup.Vectors];
+        _tenants = new (int, int, long)[setup.Vectors * Lanes.Count];
+        (_liveVectors, _liveFrames) = (new int[setup.Vectors], new nint[setup.Vectors]);
+        Fitness = setup.Fitness;
     }
 
-    /// <summary>One interface call that meets many types goes through a hash table. A delegate does not.</summary>
-    private delegate void StepMethod(ReadOnlySpan<Agents> batch);
-
-    internal Named<IFitness>? Fitness { get; init; }
+    internal Named<IFitness>? Fitness { get; }
 
     /// <exception cref="MisfitException">The network does not fit this loop.</exception>
     public Blueprint Compile(Network network) =>
@@ -91,67 +88,55 @@ public sealed class Simulation
     /// <summary>Takes its share of a schedule, from which simulations on other threads may take too.</summary>
     internal void Run(Schedule schedule, IReadOnlyList<Job> jobs, Action<int, TrialRecord> take, CancellationToken cancellation)
     {
-        try
+        for (Refill(schedule, jobs); _liveCount > 0; Refill(schedule, jobs))
         {
-            Refill(schedule, jobs);
-            while (_liveCount > 0)
+            cancellation.ThrowIfCancellationRequested();
+            StepUntilATrialEnds();
+            foreach (var lane in _ended)
             {
-                cancellation.ThrowIfCancellationRequested();
-                StepUntilATrialEnds();
-                Harvest(take);
-                Refill(schedule, jobs);
+                _occupied[lane / Lanes.Count] &= ~(1u << (lane % Lanes.Count));
+                take(_tenants[lane].Job, Finish(_board.Lane(lane)));
             }
-        }
-        catch (Exception error) when (_caller >= 0 && PluginException.IsUnexplained(error))
-        {
-            throw PluginException.From(_parts[_caller].Name, error);
+
+            _ended.Clear();
         }
     }
 
     private void StepUntilATrialEnds()
     {
         const int StepsBetweenLooks = 4096;
-        var batch = _live.AsSpan(0, _liveCount);
-        var parts = _steps;
-        for (var (steps, ended) = (0, 0u); ended == 0 && steps < StepsBetweenLooks; steps++)
+        var frames = _liveFrames.AsSpan(0, _liveCount);
+        _networks?.Prepare();
+        for (var last = _clock + StepsBetweenLooks; _ended.Count == 0 && _clock < last;)
         {
-            _noise.Step(batch, _clock++);
-
-            // The task was attached first and takes stock last.
-            for (var part = 1; part < parts.Length; part++)
+            _noise.Tick(_clock++);
+            _world.StepBeforeNetworks(frames);
+            _networks?.Step();
+            _world.StepAfterNetworks(frames);
+            for (var live = 0; live < frames.Length; live++)
             {
-                _caller = part;
-                parts[part](batch);
+                if ((_world.Due((Lanes*)frames[live]) & _occupied[_liveVectors[live]]) is not 0 and var due)
+                {
+                    HandleEvents(_liveVectors[live], due);
+                }
             }
-
-            _caller = 0;
-            parts[0](batch);
-            _caller = -1;
 
             foreach (var recorder in _recorders)
             {
                 recorder.Step(_board);
             }
-
-            foreach (var agents in batch)
-            {
-                ended |= Ended(agents);
-            }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private uint Ended(Agents agents) => agents[_running].Is(0).Bits & _occupied[agents.FirstLane >>> 3];
-
-    private void Harvest(Action<int, TrialRecord> take)
+    private void HandleEvents(int vector, uint lanes)
     {
-        foreach (var agents in _live.AsSpan(0, _liveCount))
+        for (; lanes != 0; lanes &= lanes - 1)
         {
-            for (var ended = Ended(agents); ended != 0; ended &= ended - 1)
+            var agent = _board.Lane(vector * Lanes.Count + BitOperations.TrailingZeroCount(lanes));
+            _world.Handle(agent);
+            if (agent[_running] == 0)
             {
-                var index = BitOperations.TrailingZeroCount(ended);
-                _occupied[agents.FirstLane / Lanes.Count] &= ~(1u << index);
-                take(_tenants[agents.FirstLane + index].Job, Finish(agents[index]));
+                _ended.Add(agent.Lane);
             }
         }
     }
@@ -172,6 +157,7 @@ public sealed class Simulation
         }
 
         var (_, trial, firstStep) = _tenants[agent.Lane];
+        _networks?.Count(agent.Lane / Lanes.Count, _clock - firstStep);
         return new(trial, _clock - firstStep, measures, traces);
     }
 
@@ -186,12 +172,13 @@ public sealed class Simulation
                 _networks?.Load(vector, _lines[vector]!.Topology);
                 _occupied[vector] |= 1u << index;
                 _tenants[vector * Lanes.Count + index] = (job, trial, _clock);
-                Begin(_board[vector][index], jobs[job].Network, jobs[job][trial]);
+                Begin(_board.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial]);
             }
 
             if (_occupied[vector] != 0)
             {
-                _live[_liveCount++] = _board[vector];
+                _liveVectors[_liveCount] = vector;
+                _liveFrames[_liveCount++] = (nint)_board.Frame(vector);
             }
             else
             {
@@ -206,12 +193,19 @@ public sealed class Simulation
         agent[_running] = 1;
         _noise.Start(agent, trial, _clock);
         _networks?.Assign(agent, network ?? throw new ArgumentException("This loop runs networks, and the job has none."));
-        for (_caller = 0; _caller < _parts.Length; _caller++)
+        foreach (var (name, part) in _parts)
         {
-            _parts[_caller].Instance.Reset(agent, trial);
+            try
+            {
+                part.Reset(agent, trial);
+            }
+            catch (Exception error) when (PluginException.IsUnexplained(error))
+            {
+                throw PluginException.From(name, error);
+            }
         }
 
-        _caller = -1;
+        _networks?.Reset(agent, trial);
         foreach (var recorder in _recorders)
         {
             recorder.Start(agent.Lane, trial);

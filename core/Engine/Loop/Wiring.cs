@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PiHarness.Engine.Loop;
 
 /// <summary>Which signals a loop has, who writes and reads each, and where it lies in a frame.</summary>
@@ -8,6 +6,7 @@ internal sealed class Wiring
     private readonly Dictionary<string, Wire> _wires = [];
     private readonly List<Port> _inputs = [];
     private readonly HashSet<string> _inputNames = [];
+    private readonly List<Signal> _frozen = [];
 
     // The first slot belongs to default(Signal), so that a handle which was never asked for harms no other signal.
     private readonly List<double> _initial = [0];
@@ -41,8 +40,14 @@ internal sealed class Wiring
     public Signal Allocate(double initial)
     {
         _initial.Add(initial);
-        return new((_initial.Count - 1) * Unsafe.SizeOf<Lanes>());
+        return new(_initial.Count - 1);
     }
+
+    public void Freeze(Signal signal) => _frozen.Add(signal);
+
+    /// <summary>By slot, the signals that keep their initial value: those that are frozen, or that nothing can write.</summary>
+    public Dictionary<int, double> Constants() =>
+        Unwritten.Except(Motors.Select(motor => motor.Name)).Select(name => this[name]).Concat(_frozen).ToDictionary(signal => signal.Slot, signal => _initial[signal.Slot]);
 
     public Signal Watch(string name) => Find(name).Signal;
 
@@ -87,7 +92,7 @@ internal sealed class Wiring
         }
     }
 
-    private void SetInitial(Wire wire, double value) => _initial[(int)wire.Signal.Offset / Unsafe.SizeOf<Lanes>()] = value;
+    private void SetInitial(Wire wire, double value) => _initial[wire.Signal.Slot] = value;
 
     private Wire Find(string name) => _wires.TryGetValue(name, out var wire) ? wire : _wires[name] = new(Allocate(0));
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using PiHarness.Engine.Loop;
 
 namespace PiHarness.Engine.Networks;
@@ -45,8 +44,6 @@ internal sealed class Graph
 
     public (int Cell, int SignalSlot)[] Motors { get; }
 
-    public static int SlotOf(Signal signal) => (int)signal.Offset / Unsafe.SizeOf<Lanes>();
-
     public bool IsCell(int node) => node < Network.Cells.Count;
 
     public Link LinkAt(int node) => Network.Links[node - Network.Cells.Count];
@@ -64,7 +61,7 @@ internal sealed class Graph
 
         var known = Network.Cells.Select(other => other.Name).Concat(wiring.Inputs.Select(port => port.Name));
         return wiring.IsInput(link.From)
-            ? ~SlotOf(wiring[link.From])
+            ? ~wiring[link.From].Slot
             : throw new MisfitException(link.Name, $"the link '{link.Name}' comes from an {Spelling.Unknown("cell or port", link.From, known)}");
     }
 
@@ -88,7 +85,7 @@ internal sealed class Graph
         }
 
         return Find(cell) is { } node && IsCell(node)
-            ? (node, SlotOf(wiring[port]))
+            ? (node, wiring[port].Slot)
             : throw new MisfitException(port, $"'{port}' is driven by an {Spelling.Unknown("cell", cell, Network.Cells.Select(known => known.Name))}");
     }
 }

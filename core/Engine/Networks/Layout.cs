@@ -50,12 +50,12 @@ internal sealed class Layout
     {
         if (_graph.Find(name) is { } node)
         {
-            return (node, -1, Graph.SlotOf(signal));
+            return (node, -1, signal.Slot);
         }
 
         var dot = name.LastIndexOf('.');
         var cell = (dot > 0 ? _graph.Find(name[..dot]) : null) ?? throw new RefusalException($"the network has no '{name}' to trace.");
-        return (cell, Array.FindIndex(_graph.Rules[cell].Fields, field => field.Key == name[(dot + 1)..]), Graph.SlotOf(signal));
+        return (cell, Array.FindIndex(_graph.Rules[cell].Fields, field => field.Key == name[(dot + 1)..]), signal.Slot);
     }
 
     private void MarkLive(IEnumerable<int> roots)

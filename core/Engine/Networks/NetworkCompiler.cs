@@ -24,6 +24,9 @@ internal sealed class NetworkCompiler
 
     public Signal Elapsed { get; }
 
+    /// <summary>The signals that a network may write.</summary>
+    public IEnumerable<int> OutputSlots => _wiring.Motors.Select(motor => _wiring[motor.Name]).Concat(_probes.Select(probe => probe.Signal)).Select(signal => signal.Slot);
+
     public Blueprint Compile(Network network)
     {
         var graph = new Graph(network, Rules, _wiring);
@@ -54,14 +57,7 @@ internal sealed class NetworkCompiler
         var rule = graph.Rules[link];
         Span<double> fields = stackalloc double[rule.Fields.Length];
         Fill(fields, graph, link);
-        try
-        {
-            return rule.Start(fields);
-        }
-        catch (Exception error) when (PluginException.IsUnexplained(error))
-        {
-            throw PluginException.From(rule.Name, error);
-        }
+        return rule.Start(fields);
     }
 
     private void Fill(Span<double> fields, Graph graph, int node)

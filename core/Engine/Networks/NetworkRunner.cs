@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Loop;
 using PiHarness.Engine.Randomness;
 using static PiHarness.Engine.Networks.Topology;
@@ -6,25 +7,22 @@ using static PiHarness.Engine.Networks.Topology;
 namespace PiHarness.Engine.Networks;
 
 /// <summary>The controller of a loop that runs networks. Each vector has a topology of its own, and each lane its own numbers.</summary>
-internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, int vectors) : IPart
+internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, Setup setup)
 {
+    /// <summary>Both the cost of compiling a topology and the gain in each step grow with its size. They balance about here.</summary>
+    private static readonly long StepsWorthFusing = (long)Knob.Get("FUSE", 1_000_000);
+
     private static readonly long StateBranch = StreamKey.Hash("state");
     private static readonly long OutputBranch = StreamKey.Hash("output");
 
-    private readonly Topology?[] _topologies = new Topology?[vectors];
-    private readonly AlignedMemory[] _memories = [.. Enumerable.Range(0, vectors).Select(_ => new AlignedMemory(0))];
-    private readonly Blueprint?[] _blueprints = new Blueprint?[vectors * Lanes.Count];
+    private readonly Topology?[] _topologies = new Topology?[setup.Vectors];
+    private readonly Kernel?[] _planned = new Kernel?[setup.Vectors];
+    private readonly AlignedMemory[] _memories = [.. Enumerable.Range(0, setup.Vectors).Select(_ => new AlignedMemory(0))];
+    private readonly Blueprint?[] _blueprints = new Blueprint?[setup.Vectors * Lanes.Count];
 
-    private readonly List<Copy> _snapshots = [];
-    private readonly List<Stage> _layers = [new()];
-    private readonly Stage _links = new();
-    private readonly List<Copy> _outputs = [];
-    private readonly List<Stage.Term> _terms = [];
+    private readonly Batches _fused = new();
+    private readonly StagedNetworks _staged = new(compiler, setup.VectorBits);
     private bool _stale;
-
-    public void Attach(IRig rig)
-    {
-    }
 
     /// <summary>Gives an empty vector another topology, or none.</summary>
     public void Load(int vector, Topology? topology)
@@ -76,30 +74,37 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
 
         foreach (var (from, to) in blueprint.Topology.Outputs)
         {
-            ((double*)Locate(to, vector))[index] = ((double*)Locate(from, vector))[index];
+            agent[new(to.Slot)] = column[from.Slot * Lanes.Count];
         }
     }
 
-    public void Step(ReadOnlySpan<Agents> batch)
+    /// <summary>A trial has ended after this many steps.</summary>
+    public void Count(int vector, long steps)
     {
+        if (_topologies[vector] is { } topology && topology.Passes(StepsWorthFusing, steps))
+        {
+            topology.Fused = FusedNetwork.Of(topology, compiler, board.Slots, setup.VectorBits);
+        }
+    }
+
+    /// <summary>Comes before a run of steps, after any lane has changed hands.</summary>
+    public void Prepare()
+    {
+        for (var vector = 0; vector < _topologies.Length; vector++)
+        {
+            _stale |= _planned[vector] != _topologies[vector]?.Fused;
+        }
+
         if (_stale)
         {
             Replan();
         }
+    }
 
-        Copy.All(_snapshots);
-        var noise = compiler.Rules.OutputNoise;
-        foreach (var layer in CollectionsMarshal.AsSpan(_layers))
-        {
-            layer.Step();
-            if (noise > 0)
-            {
-                layer.Disturb(noise);
-            }
-        }
-
-        _links.Step();
-        Copy.All(_outputs);
+    public void Step()
+    {
+        _fused.Run();
+        _staged.Step();
     }
 
     private void Start(PlacedUnit unit, ReadOnlySpan<double> given, double* column, StreamKey key)
@@ -128,76 +133,20 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
 
     private void Replan()
     {
-        _snapshots.Clear();
-        _layers.ForEach(layer => layer.Clear());
-        _links.Clear();
-        _outputs.Clear();
+        _fused.Clear();
+        _staged.Clear();
         for (var vector = 0; vector < _topologies.Length; vector++)
         {
-            if (_topologies[vector] is { } topology)
+            if ((_planned[vector] = _topologies[vector]?.Fused) is { } kernel)
             {
-                Plan(topology, vector);
+                _fused.Add(kernel, board.Frame(vector), _memories[vector].First);
+            }
+            else if (_topologies[vector] is { } topology)
+            {
+                _staged.Add(topology, board.Frame(vector), _memories[vector].First);
             }
         }
 
         _stale = false;
-    }
-
-    private void Plan(Topology topology, int vector)
-    {
-        var memory = _memories[vector].First;
-        foreach (var sum in topology.Sums)
-        {
-            _terms.Clear();
-            foreach (var (weight, source) in sum.Terms)
-            {
-                _terms.Add(new(Locate(weight, vector), Locate(source, vector)));
-            }
-
-            StageAt(sum.Stage).AddSum(memory + sum.Slot, CollectionsMarshal.AsSpan(_terms));
-        }
-
-        var elapsed = Locate(new(true, Graph.SlotOf(compiler.Elapsed)), vector);
-        foreach (var unit in topology.Units)
-        {
-            StageAt(unit.Stage).AddUnit(unit.Rule, new(memory + unit.Slot, elapsed));
-        }
-
-        foreach (var (from, to) in topology.Snapshots)
-        {
-            _snapshots.Add(new(Locate(from, vector), Locate(to, vector)));
-        }
-
-        foreach (var (from, to) in topology.Outputs)
-        {
-            _outputs.Add(new(Locate(from, vector), Locate(to, vector)));
-        }
-    }
-
-    private Stage StageAt(int stage)
-    {
-        while (stage != Layout.LinkStage && _layers.Count <= stage)
-        {
-            _layers.Add(new());
-        }
-
-        return stage == Layout.LinkStage ? _links : _layers[stage];
-    }
-
-    private Lanes* Locate(Address address, int vector) =>
-        (address.IsSignal ? (Lanes*)board[vector].Frame : _memories[vector].First) + address.Slot;
-
-    private readonly struct Copy(Lanes* from, Lanes* to)
-    {
-        private readonly Lanes* _from = from;
-        private readonly Lanes* _to = to;
-
-        public static void All(List<Copy> copies)
-        {
-            foreach (var copy in CollectionsMarshal.AsSpan(copies))
-            {
-                *copy._to = *copy._from;
-            }
-        }
     }
 }

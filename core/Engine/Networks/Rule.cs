@@ -1,9 +1,9 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
+using PiHarness.Engine.Randomness;
 
 namespace PiHarness.Engine.Networks;
 
-/// <summary>A cell or link rule, with a loop that the runtime has specialised for its struct.</summary>
+/// <summary>A cell or link rule, as the engine calls it.</summary>
 public abstract unsafe class Rule
 {
     /// <summary>A unit's memory starts with its input and output, and one spare vector. The rule's fields follow.</summary>
@@ -48,11 +48,11 @@ public abstract unsafe class Rule
             throw new RefusalException($"{type.Name} is a link rule, and needs a parameter named Weight.");
         }
 
-        var loop = Is<ICellRule>() ? typeof(CellLoop<>)
-            : Is<IModulatedLinkRule>() ? typeof(ModulatedLinkLoop<>)
-            : Is<IPlasticLinkRule>() ? typeof(PlasticLinkLoop<>)
-            : typeof(LinkLoop<>);
-        var rule = (Rule)Activator.CreateInstance(loop.MakeGenericType(type))!;
+        var caller = Is<ICellRule>() ? typeof(CellCaller<>)
+            : Is<IModulatedLinkRule>() ? typeof(ModulatedLinkCaller<>)
+            : Is<IPlasticLinkRule>() ? typeof(PlasticLinkCaller<>)
+            : typeof(LinkCaller<>);
+        var rule = (Rule)Activator.CreateInstance(caller.MakeGenericType(type))!;
         (rule.Name, rule.Type, rule.IsModulated, rule.IsPlastic) = (name, type, Is<IModulatedLinkRule>(), Is<IPlasticLinkRule>());
         rule.Fields = [.. fields.OrderBy(rule.SlotOf).Select(field => new RuleField(Declaration.KeyOf(field), field.GetCustomAttribute<ParameterAttribute>()))];
         return rule;
@@ -61,11 +61,20 @@ public abstract unsafe class Rule
     /// <summary>Starts a rule whose fields hold the given values, leaves its state there, and returns its first output.</summary>
     internal abstract double Start(Span<double> fields);
 
-    internal abstract void Step(ReadOnlySpan<Unit> units);
+    /// <summary>One step of the unit at <paramref name="slots"/>, which writes its state and output.</summary>
+    /// <param name="post">For a plastic link, whose <paramref name="input"/> is the activity at its source.</param>
+    /// <param name="outputNoise">The half-width of the noise on a cell's output.</param>
+    internal void Step(Lanes* slots, Lanes input, Lanes post, Lanes dt, double outputNoise)
+    {
+        var output = Step(slots + FirstFieldSlot, input, post, dt);
+        slots[OutputSlot] = IsCell && outputNoise > 0 ? output + outputNoise * WideRandom.Uniform(ref slots[SpareSlot]) : output;
+    }
+
+    private protected abstract Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt);
 
     private protected abstract int SlotOf(FieldInfo field);
 
-    private abstract class Loop<T> : Rule
+    private abstract class Caller<T> : Rule
         where T : unmanaged
     {
         internal override double Start(Span<double> fields)
@@ -77,7 +86,16 @@ public abstract unsafe class Rule
                 slots[slot] = fields[slot];
             }
 
-            var output = Start(ref rule);
+            Lanes output;
+            try
+            {
+                output = Start(ref rule);
+            }
+            catch (Exception error) when (PluginException.IsUnexplained(error))
+            {
+                throw PluginException.From(Name, error);
+            }
+
             for (var slot = 0; slot < fields.Length; slot++)
             {
                 fields[slot] = *(double*)(slots + slot);
@@ -96,66 +114,36 @@ public abstract unsafe class Rule
             var marked = (T)boxed;
             return new Span<double>(&marked, sizeof(T) / sizeof(double)).IndexOf(1) / Lanes.Count;
         }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        protected static ref T State(Unit unit) => ref *(T*)(unit.Slots + FirstFieldSlot);
     }
 
-    private sealed class CellLoop<T> : Loop<T>
+    private sealed class CellCaller<T> : Caller<T>
         where T : unmanaged, ICellRule
     {
         protected override Lanes Start(ref T rule) => rule.Start();
 
-        internal override void Step(ReadOnlySpan<Unit> units)
-        {
-            foreach (var unit in units)
-            {
-                unit.Slots[OutputSlot] = State(unit).Step(unit.Slots[InputSlot], *unit.Elapsed);
-            }
-        }
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => ((T*)fields)->Step(input, dt);
     }
 
-    private class LinkLoop<T> : Loop<T>
+    private class LinkCaller<T> : Caller<T>
         where T : unmanaged, ILinkRule
     {
         protected override Lanes Start(ref T rule) => rule.Start();
 
-        internal override void Step(ReadOnlySpan<Unit> units)
-        {
-        }
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => throw new InvalidOperationException("A fixed link takes no step.");
     }
 
-    private sealed class ModulatedLinkLoop<T> : LinkLoop<T>
+    private sealed class ModulatedLinkCaller<T> : LinkCaller<T>
         where T : unmanaged, IModulatedLinkRule
     {
-        internal override void Step(ReadOnlySpan<Unit> units)
-        {
-            foreach (var unit in units)
-            {
-                unit.Slots[OutputSlot] = State(unit).Step(unit.Slots[InputSlot], *unit.Elapsed);
-            }
-        }
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => ((T*)fields)->Step(input, dt);
     }
 
-    private sealed class PlasticLinkLoop<T> : LinkLoop<T>
+    private sealed class PlasticLinkCaller<T> : LinkCaller<T>
         where T : unmanaged, IPlasticLinkRule
     {
-        internal override void Step(ReadOnlySpan<Unit> units)
-        {
-            foreach (var unit in units)
-            {
-                unit.Slots[OutputSlot] = State(unit).Step(unit.Slots[InputSlot], unit.Slots[SpareSlot], *unit.Elapsed);
-            }
-        }
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => ((T*)fields)->Step(input, post, dt);
     }
 }
 
 /// <param name="Facts">Null for state.</param>
 internal sealed record RuleField(string Key, ParameterAttribute? Facts);
-
-/// <summary>One cell or link of eight agents.</summary>
-internal readonly unsafe struct Unit(Lanes* slots, Lanes* elapsed)
-{
-    public readonly Lanes* Slots = slots;
-    public readonly Lanes* Elapsed = elapsed;
-}

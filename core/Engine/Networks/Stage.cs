@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
-using PiHarness.Engine.Randomness;
+using System.Runtime.Intrinsics;
+using PiHarness.Engine.Compilation;
 
 namespace PiHarness.Engine.Networks;
 
@@ -12,14 +13,14 @@ internal sealed unsafe class Stage
     private readonly List<Product> _lone = [];
     private readonly List<Target> _targets = [];
     private readonly List<Term> _terms = [];
-    private readonly List<(Rule Rule, List<Unit> Units)> _rules = [];
+    private readonly Batches _units = new();
 
     public void Clear()
     {
         _lone.Clear();
         _targets.Clear();
         _terms.Clear();
-        _rules.ForEach(rule => rule.Units.Clear());
+        _units.Clear();
     }
 
     public void AddSum(Lanes* target, ReadOnlySpan<Term> terms)
@@ -34,25 +35,13 @@ internal sealed unsafe class Stage
         _terms.AddRange(terms);
     }
 
-    public void AddUnit(Rule rule, Unit unit)
-    {
-        foreach (var (known, units) in _rules)
-        {
-            if (known == rule)
-            {
-                units.Add(unit);
-                return;
-            }
-        }
-
-        _rules.Add((rule, [unit]));
-    }
+    public void AddUnit(Kernel rule, Lanes* slots, Lanes* elapsed) => _units.Add(rule, slots, elapsed);
 
     public void Step()
     {
         foreach (ref readonly var product in CollectionsMarshal.AsSpan(_lone))
         {
-            *product.Sum = *product.Term.Weight * *product.Term.Source;
+            *product.Sum = new(product.Term.Weight->Raw * product.Term.Source->Raw);
         }
 
         fixed (Term* first = CollectionsMarshal.AsSpan(_terms))
@@ -61,32 +50,17 @@ internal sealed unsafe class Stage
             foreach (ref readonly var target in CollectionsMarshal.AsSpan(_targets))
             {
                 var end = term + target.Terms;
-                var sum = Maths.MultiplyAdd(*term[1].Weight, *term[1].Source, *term->Weight * *term->Source);
+                var sum = Vector512.FusedMultiplyAdd(term[1].Weight->Raw, term[1].Source->Raw, term->Weight->Raw * term->Source->Raw);
                 for (term += 2; term < end; term++)
                 {
-                    sum = Maths.MultiplyAdd(*term->Weight, *term->Source, sum);
+                    sum = Vector512.FusedMultiplyAdd(term->Weight->Raw, term->Source->Raw, sum);
                 }
 
-                *target.Sum = sum;
+                *target.Sum = new(sum);
             }
         }
 
-        foreach (var (rule, units) in CollectionsMarshal.AsSpan(_rules))
-        {
-            rule.Step(CollectionsMarshal.AsSpan(units));
-        }
-    }
-
-    /// <summary>Adds noise to each unit's output, from the counter in its spare slot.</summary>
-    public void Disturb(double size)
-    {
-        foreach (var (_, units) in CollectionsMarshal.AsSpan(_rules))
-        {
-            foreach (var unit in CollectionsMarshal.AsSpan(units))
-            {
-                unit.Slots[Rule.OutputSlot] += size * WideRandom.Uniform(ref unit.Slots[Rule.SpareSlot]);
-            }
-        }
+        _units.Run();
     }
 
     internal readonly struct Term(Lanes* weight, Lanes* source)

@@ -1,8 +1,12 @@
+using PiHarness.Engine.Compilation;
+
 namespace PiHarness.Engine.Networks;
 
 /// <summary>A compiled network without its numbers: where each value lies, and what to do in a step.</summary>
 public sealed class Topology
 {
+    private long _steps;
+
     internal Topology()
     {
     }
@@ -24,8 +28,17 @@ public sealed class Topology
     /// <summary>Done last in a step: motors and probes.</summary>
     internal List<(Address From, Address To)> Outputs { get; } = [];
 
+    /// <summary>Its whole step as one kernel, once it has been run for long enough to repay the compiling.</summary>
+    internal Kernel? Fused { get; set; }
+
+    /// <summary>Adds to the agent-steps that have been taken with it, and tells whether they have just passed a mark.</summary>
+    internal bool Passes(long mark, long steps) => Interlocked.Add(ref _steps, steps) is var total && total >= mark && total - steps < mark;
+
     /// <summary>Where a vector lies: among the agents' signals, or in the network's own memory.</summary>
-    internal readonly record struct Address(bool IsSignal, int Slot);
+    internal readonly record struct Address(bool IsSignal, int Slot)
+    {
+        public unsafe Lanes* In(Lanes* frame, Lanes* memory) => (IsSignal ? frame : memory) + Slot;
+    }
 
     /// <param name="Node">Its index among the network's cells and then links.</param>
     /// <param name="Stage">The rank of a cell's layer. Links come after all layers.</param>

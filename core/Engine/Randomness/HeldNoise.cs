@@ -4,17 +4,22 @@ namespace PiHarness.Engine.Randomness;
 
 /// <summary>
 /// Offsets that change at the events of a Poisson process. The events are timed apart from the step, so a finer step
-/// meets the same noise. Few channels change in any one step: a timing wheel finds them without looking at the rest.
+/// meets the same noise. They are drawn for a window of steps at a time and filed by step, so a step only copies them.
 /// </summary>
 internal sealed unsafe class HeldNoise(double step, int laneCount)
 {
-    private const int WheelSize = 512;
+    private const int Window = 256;
     private const int None = -1;
 
     private readonly List<(long Name, Noise Noise, Signal Signal)> _channels = [];
-    private readonly int[] _wheel = [.. Enumerable.Repeat(None, WheelSize)];
+    private readonly int[] _firstOfStep = new int[Window];
+    private readonly Range?[] _changesOfLane = new Range?[laneCount];
     private readonly Ziggurat _ziggurat = Ziggurat.Shared;
+    private readonly double[] _sink = GC.AllocateArray<double>(1, pinned: true);
     private Source[] _sources = [];
+    private Change[] _changes = [];
+    private int _count;
+    private long _windowEnd;
 
     public void Add(long name, Noise noise, Signal signal)
     {
@@ -27,8 +32,7 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
         for (var channel = 0; channel < _channels.Count; channel++)
         {
             var (name, noise, signal) = _channels[channel];
-            var index = agent.Lane * _channels.Count + channel;
-            _sources[index] = new()
+            _sources[agent.Lane * _channels.Count + channel] = new()
             {
                 Counter = key.Derive(name).Value,
                 Target = (double*)Unsafe.AsPointer(ref agent[signal]),
@@ -37,70 +41,94 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
                 IsGaussian = noise.Shape == NoiseShape.Gaussian,
                 Due = clock,
             };
-            Enqueue(ref _sources[index], index);
         }
+
+        Draw(agent.Lane);
     }
 
+    /// <summary>The changes that were drawn for the lane stay filed, and go nowhere.</summary>
     public void Stop(int lane)
     {
-        for (var index = lane * _channels.Count; index < (lane + 1) * _channels.Count; index++)
+        foreach (ref var change in _changes.AsSpan(_changesOfLane[lane] ?? ..0))
         {
-            ref var link = ref _wheel[_sources[index].Due & (WheelSize - 1)];
-            while (link != index)
-            {
-                link = ref _sources[link].Next;
-            }
-
-            link = _sources[index].Next;
+            change.Target = (double*)Unsafe.AsPointer(ref _sink[0]);
         }
+
+        _changesOfLane[lane] = null;
     }
 
     public void Step(long clock)
     {
-        var sources = _sources;
-        var index = _wheel[clock & (WheelSize - 1)];
-        _wheel[clock & (WheelSize - 1)] = None;
-        while (index != None)
+        if (clock == _windowEnd)
         {
-            ref var source = ref sources[index];
-            var next = source.Next;
-            while (source.Due == clock)
-            {
-                Change(ref source);
-            }
+            OpenWindow();
+        }
 
-            Enqueue(ref source, index);
-            index = next;
+        var changes = _changes;
+        for (var index = _firstOfStep[clock & (Window - 1)]; index != None; index = changes[index].Next)
+        {
+            *changes[index].Target = changes[index].Value;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Change(ref Source source)
+    private void OpenWindow()
+    {
+        (_windowEnd, _count) = (_windowEnd + Window, 0);
+        _firstOfStep.AsSpan().Fill(None);
+        for (var lane = 0; lane < laneCount; lane++)
+        {
+            if (_changesOfLane[lane] is not null)
+            {
+                Draw(lane);
+            }
+        }
+    }
+
+    private void Draw(int lane)
+    {
+        var first = _count;
+        if (_changes.Length < first + _channels.Count * Window)
+        {
+            Array.Resize(ref _changes, 2 * (first + _channels.Count * Window));
+        }
+
+        foreach (ref var source in _sources.AsSpan(lane * _channels.Count, _channels.Count))
+        {
+            Draw(ref source);
+        }
+
+        // Filing comes after drawing, so that no draw waits for the address of a store.
+        var (changes, firstOfStep) = (_changes, _firstOfStep);
+        for (var index = first; index < _count; index++)
+        {
+            ref var head = ref firstOfStep[changes[index].Next];
+            (changes[index].Next, head) = (head, index);
+        }
+
+        _changesOfLane[lane] = first.._count;
+    }
+
+    private void Draw(ref Source source)
     {
         const int ValueBits = 64 - Ziggurat.BitsUsed;
-        var bits = StreamKey.Mix(source.Counter += StreamKey.Gamma);
-        var uniform = ((int)(bits >> Ziggurat.BitsUsed) + 0.5) * (2.0 / (1 << ValueBits)) - 1;
-        *source.Target = source.Size * (source.IsGaussian ? Gaussian(bits) : uniform);
+        var (counter, lead, due, count) = (source.Counter, source.Lead, source.Due, _count);
+        while (due < _windowEnd)
+        {
+            var bits = StreamKey.Mix(counter += StreamKey.Gamma);
+            var value = source.IsGaussian ? WideRandom.Gaussian(bits) : ((int)(bits >> Ziggurat.BitsUsed) + 0.5) * (2.0 / (1 << ValueBits)) - 1;
+            _changes[count] = new() { Target = source.Target, Value = source.Size * value, Next = (int)(due & (Window - 1)) };
 
-        // An event takes effect in the first step that starts after it. Lead is how far ahead of that start it lay.
-        var ahead = _ziggurat.Exponential(bits) * source.StepsPerEvent - source.Lead;
-        var steps = Math.Ceiling(ahead < 1e15 ? ahead : 1e15);
-        source.Lead = steps - ahead;
-        source.Due += double.ConvertToIntegerNative<long>(steps);
-    }
+            // An event takes effect in the first step that starts after it. Lead is how far ahead of that start it lay.
+            var ahead = _ziggurat.Exponential(bits) * source.StepsPerEvent - lead;
+            var steps = Math.Ceiling(ahead < 1e15 ? ahead : 1e15);
+            lead = steps - ahead;
+            due += double.ConvertToIntegerNative<long>(steps);
 
-    private static double Gaussian(ulong bits)
-    {
-        Lanes counter = WideRandom.Counter(new(bits));
-        return WideRandom.Gaussian(ref counter)[0];
-    }
+            // Of several in one step, the last holds.
+            count += steps > 0 ? 1 : 0;
+        }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Enqueue(ref Source source, int index)
-    {
-        ref var head = ref _wheel[source.Due & (WheelSize - 1)];
-        source.Next = head;
-        head = index;
+        (source.Counter, source.Lead, source.Due, _count) = (counter, lead, due, count);
     }
 
     /// <summary>One channel of one lane.</summary>
@@ -112,7 +140,15 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
         public double StepsPerEvent;
         public double Lead;
         public long Due;
-        public int Next;
         public bool IsGaussian;
+    }
+
+    private struct Change
+    {
+        public double* Target;
+        public double Value;
+
+        /// <summary>The next change of the same step. Until it is filed, the step.</summary>
+        public int Next;
     }
 }

@@ -1,10 +1,9 @@
-using System.Runtime.InteropServices;
 using PiHarness.Engine.Loop;
 
 namespace PiHarness.Engine.Randomness;
 
 /// <summary>Keeps every noise signal of a loop filled.</summary>
-internal sealed class NoiseBank(Wiring wiring, double step, int laneCount)
+internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPart
 {
     /// <summary>More changes than this in one step cost time, and only the last is ever seen.</summary>
     private const int MostEventsPerStep = 100;
@@ -23,10 +22,9 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount)
 
         if (noise.Size == 0)
         {
-            return;
+            wiring.Freeze(signal);
         }
-
-        if (noise.Rate > 0 && noise.Rate * step <= MostEventsPerStep)
+        else if (noise.Rate > 0 && noise.Rate * step <= MostEventsPerStep)
         {
             _held.Add(StreamKey.Hash(name), noise, signal);
         }
@@ -48,17 +46,19 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount)
 
     public void Stop(int lane) => _held.Stop(lane);
 
-    public void Step(ReadOnlySpan<Agents> batch, long clock)
+    /// <summary>Comes before each step, for the noise that is held.</summary>
+    public void Tick(long clock) => _held.Step(clock);
+
+    void IPart.Attach(IRig rig)
     {
-        _held.Step(clock);
-        foreach (var (_, noise, signal, counter) in CollectionsMarshal.AsSpan(_fresh))
+    }
+
+    /// <summary>The noise that is new in every step.</summary>
+    void IPart.Step(Agents agents)
+    {
+        foreach (var (_, noise, signal, counter) in _fresh)
         {
-            foreach (var agents in batch)
-            {
-                agents[signal] = noise.Size * (noise.Shape == NoiseShape.Gaussian
-                    ? WideRandom.Gaussian(ref agents[counter])
-                    : WideRandom.Uniform(ref agents[counter]));
-            }
+            agents[signal] = noise.Size * (noise.Shape == NoiseShape.Gaussian ? WideRandom.Gaussian(ref agents[counter]) : WideRandom.Uniform(ref agents[counter]));
         }
     }
 }

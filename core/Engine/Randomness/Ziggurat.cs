@@ -15,6 +15,7 @@ internal sealed class Ziggurat
     private const double LayerArea = 0.003949659822581557;
 
     private readonly double[] _edge = new double[Layers + 1];
+    private readonly double[] _height;
 
     private Ziggurat()
     {
@@ -24,6 +25,8 @@ internal sealed class Ziggurat
         {
             _edge[layer + 1] = -Maths.Log(LayerArea / _edge[layer] + Maths.Exp(-_edge[layer]));
         }
+
+        _height = Array.ConvertAll(_edge, edge => Maths.Exp(-edge));
     }
 
     public static Ziggurat Shared { get; } = new();
@@ -45,8 +48,7 @@ internal sealed class Ziggurat
             return TailStart + Exponential(again);
         }
 
-        var heights = Maths.Exp(-Lanes.From([_edge[layer], _edge[layer + 1], x, 0, 0, 0, 0, 0]));
         var share = (again >> BitsUsed) / (double)(1 << (64 - BitsUsed));
-        return heights[0] + share * (heights[1] - heights[0]) < heights[2] ? x : Exponential(again);
+        return _height[layer] + share * (_height[layer + 1] - _height[layer]) < Maths.Exp(-x) ? x : Exponential(again);
     }
 }

@@ -1,0 +1,133 @@
+using System.Reflection.Emit;
+
+namespace PiHarness.Engine.Compilation;
+
+/// <summary>Runs part of a formula over some rows, of which there is at least one.</summary>
+/// <param name="carried">Memory for the values that a later piece needs.</param>
+internal unsafe delegate void Piece(nint* rows, nint* end, Lanes* constants, Lanes* carried);
+
+/// <summary>Turns ordered instructions into methods, which the runtime then compiles.</summary>
+internal sealed unsafe class Emitter
+{
+    /// <summary>The runtime stops optimising a method that is much longer.</summary>
+    private const int LongestPiece = 900;
+
+    private const short Rows = 1, End = 2, Constants = 3, Carried = 4;
+
+    private readonly Formula _formula;
+    private readonly InstructionSet _set;
+    private readonly List<Instruction> _order;
+    private readonly Dictionary<Instruction, int> _lastUse = [];
+    private readonly Dictionary<int, int> _carried = [];
+
+    private Emitter(Formula formula, InstructionSet set)
+    {
+        (_formula, _set) = (formula, set);
+        _order = Sequencer.Order(formula, sizeof(Lanes) / set.Bytes, (int)Knob.Get("REGS", InstructionSet.Registers - 2));
+        foreach (var (position, (node, slice)) in _order.Index())
+        {
+            Array.ForEach(formula.Nodes[node].Operands, operand => _lastUse[new(operand, slice)] = position);
+        }
+    }
+
+    /// <returns>The pieces, and how many values they hand on. Where there are several, run one row at a time.</returns>
+    public static (Piece[] Pieces, int Carried) Compile(Formula formula, InstructionSet set)
+    {
+        var emitter = new Emitter(formula, set);
+        Piece[] pieces = [.. emitter._order.Chunk(LongestPiece).Select((piece, index) => emitter.Emit(piece, index * LongestPiece + piece.Length))];
+        return (pieces, emitter._carried.Count);
+    }
+
+    /// <param name="end">The position of the first instruction after this piece.</param>
+    private Piece Emit(Instruction[] piece, int end)
+    {
+        // A delegate with a target is called directly; one without goes through a stub.
+        Type[] parameters = [typeof(object), typeof(nint*), typeof(nint*), typeof(Lanes*), typeof(Lanes*)];
+        var method = new DynamicMethod($"Step{_order.Count}", null, parameters, typeof(Emitter).Module, skipVisibility: true) { InitLocals = false };
+        var il = method.GetILGenerator();
+        var regions = Enumerable.Range(0, _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
+        var locals = new Dictionary<Instruction, LocalBuilder>();
+
+        var nextRow = il.DefineLabel();
+        il.MarkLabel(nextRow);
+        foreach (var region in regions)
+        {
+            il.Emit(OpCodes.Ldarg, Rows);
+            il.Emit(OpCodes.Ldind_I);
+            il.Emit(OpCodes.Stloc, region);
+            il.Emit(OpCodes.Ldarg, Rows);
+            Offset(sizeof(nint));
+            il.Emit(OpCodes.Starg, Rows);
+        }
+
+        Array.ForEach(piece, Perform);
+        il.Emit(OpCodes.Ldarg, Rows);
+        il.Emit(OpCodes.Ldarg, End);
+        il.Emit(OpCodes.Blt_Un, nextRow);
+        il.Emit(OpCodes.Ret);
+        return method.CreateDelegate<Piece>(_set);
+
+        void Perform(Instruction instruction)
+        {
+            var node = _formula.Nodes[instruction.Node];
+            if (node.Operation == Operation.Store)
+            {
+                Save(instruction, instruction with { Node = node.A });
+                return;
+            }
+
+            _set.Emit(il, node, operand => Push(instruction with { Node = operand }));
+            il.Emit(OpCodes.Stloc, locals[instruction] = il.DeclareLocal(_set.Doubles));
+            if (_lastUse[instruction] >= end)
+            {
+                _carried.TryAdd(instruction.Node, _carried.Count);
+                Save(instruction, instruction);
+            }
+        }
+
+        void Save(Instruction place, Instruction value)
+        {
+            Address(place);
+            Push(value);
+            il.Emit(OpCodes.Stobj, _set.Doubles);
+        }
+
+        void Push(Instruction value)
+        {
+            if (locals.TryGetValue(value, out var local))
+            {
+                il.Emit(OpCodes.Ldloc, local);
+                return;
+            }
+
+            Address(value);
+            il.Emit(OpCodes.Ldobj, _set.Doubles);
+        }
+
+        void Address(Instruction place)
+        {
+            var node = _formula.Nodes[place.Node];
+            if (node.Operation is Operation.Load or Operation.Store)
+            {
+                il.Emit(OpCodes.Ldloc, regions[node.Region]);
+            }
+            else
+            {
+                il.Emit(OpCodes.Ldarg, node.Operation == Operation.Constant ? Constants : Carried);
+            }
+
+            Offset(node.Operation switch
+            {
+                Operation.Constant => node.Number * _set.Bytes,
+                Operation.Load or Operation.Store => node.Number * sizeof(Lanes) + place.Slice * _set.Bytes,
+                _ => _carried[place.Node] * sizeof(Lanes) + place.Slice * _set.Bytes,
+            });
+        }
+
+        void Offset(int bytes)
+        {
+            il.Emit(OpCodes.Ldc_I4, bytes);
+            il.Emit(OpCodes.Add);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+namespace PiHarness.Engine.Compilation;
+
+/// <summary>One operation of a recorded step. Its operands are earlier nodes, by index, or −1.</summary>
+/// <param name="Region">For a load or store: which of a row's pointers it goes through.</param>
+/// <param name="Number">The slot of a load or store, the index of a constant, or the count of a shift.</param>
+internal readonly record struct Node(Operation Operation, int A = -1, int B = -1, int C = -1, int Region = 0, int Number = 0)
+{
+    /// <summary>It lies in memory, and is read afresh by each operation that needs it.</summary>
+    public bool IsInMemory => Operation is Operation.Load or Operation.Constant;
+
+    public int[] Operands => C >= 0 ? [A, B, C] : B >= 0 ? [A, B] : A >= 0 ? [A] : [];
+}
+
+/// <summary>A recorded step. Formulae that differ only in the values of their constants are equal, and share their code.</summary>
+internal sealed record Formula(Node[] Nodes, int Regions)
+{
+    public bool Equals(Formula? other) => other is not null && Regions == other.Regions && Nodes.AsSpan().SequenceEqual(other.Nodes);
+
+    public override int GetHashCode() => Nodes.Aggregate(Regions, HashCode.Combine);
+
+    /// <summary>The slots that it loads, or stores.</summary>
+    public IEnumerable<int> Slots(Operation access) => Nodes.Where(node => node.Operation == access).Select(node => node.Number);
+
+    /// <summary>Without the nodes that no store depends on.</summary>
+    public static Formula Of(List<Node> nodes, int regions)
+    {
+        var needed = new bool[nodes.Count];
+        for (var index = nodes.Count - 1; index >= 0; index--)
+        {
+            if (needed[index] |= nodes[index].Operation == Operation.Store)
+            {
+                Array.ForEach(nodes[index].Operands, operand => needed[operand] = true);
+            }
+        }
+
+        var (kept, moved) = (new List<Node>(), new int[nodes.Count]);
+        int Moved(int operand) => operand < 0 ? operand : moved[operand];
+        foreach (var (index, node) in nodes.Index().Where(node => needed[node.Index]))
+        {
+            moved[index] = kept.Count;
+            kept.Add(node with { A = Moved(node.A), B = Moved(node.B), C = Moved(node.C) });
+        }
+
+        return new([.. kept], regions);
+    }
+}

@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using PiHarness.Engine.Compilation;
+
+namespace PiHarness.Engine.Networks;
+
+/// <summary>Steps networks of any topologies together, layer by layer. Only their rules are compiled, so a new topology costs next to nothing.</summary>
+internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, int vectorBits)
+{
+    private readonly Dictionary<Rule, Kernel> _kernels = [];
+    private readonly List<Copy> _snapshots = [];
+    private readonly List<Stage> _layers = [new()];
+    private readonly Stage _links = new();
+    private readonly List<Copy> _outputs = [];
+    private readonly List<Stage.Term> _terms = [];
+
+    public void Clear()
+    {
+        _snapshots.Clear();
+        _layers.ForEach(layer => layer.Clear());
+        _links.Clear();
+        _outputs.Clear();
+    }
+
+    public void Add(Topology topology, Lanes* frame, Lanes* memory)
+    {
+        foreach (var sum in topology.Sums)
+        {
+            _terms.Clear();
+            foreach (var (weight, source) in sum.Terms)
+            {
+                _terms.Add(new(weight.In(frame, memory), source.In(frame, memory)));
+            }
+
+            StageAt(sum.Stage).AddSum(memory + sum.Slot, CollectionsMarshal.AsSpan(_terms));
+        }
+
+        foreach (var unit in topology.Units)
+        {
+            StageAt(unit.Stage).AddUnit(_kernels.GetValueOrDefault(unit.Rule) ?? Record(unit.Rule), memory + unit.Slot, frame + compiler.Elapsed.Slot);
+        }
+
+        foreach (var (from, to) in topology.Snapshots)
+        {
+            _snapshots.Add(new(from.In(frame, memory), to.In(frame, memory)));
+        }
+
+        foreach (var (from, to) in topology.Outputs)
+        {
+            _outputs.Add(new(from.In(frame, memory), to.In(frame, memory)));
+        }
+    }
+
+    public void Step()
+    {
+        // A network without outputs has no live part.
+        if (_outputs.Count == 0)
+        {
+            return;
+        }
+
+        Copy.All(_snapshots);
+        foreach (var layer in CollectionsMarshal.AsSpan(_layers))
+        {
+            layer.Step();
+        }
+
+        _links.Step();
+        Copy.All(_outputs);
+    }
+
+    /// <summary>Its rows are a unit, and the length of the step.</summary>
+    private Kernel Record(Rule rule) => _kernels[rule] = new Named<Rule>(rule.Name, rule).Call(_ => Kernel.Checked(
+        [new(Rule.FirstFieldSlot + rule.Fields.Length), new(1)],
+        regions => rule.Step(regions[0], regions[0][Rule.InputSlot], regions[0][Rule.SpareSlot], *regions[1], compiler.Rules.OutputNoise),
+        vectorBits));
+
+    private Stage StageAt(int stage)
+    {
+        while (stage != Layout.LinkStage && _layers.Count <= stage)
+        {
+            _layers.Add(new());
+        }
+
+        return stage == Layout.LinkStage ? _links : _layers[stage];
+    }
+
+    private readonly struct Copy(Lanes* from, Lanes* to)
+    {
+        private readonly Lanes* _from = from;
+        private readonly Lanes* _to = to;
+
+        public static void All(List<Copy> copies)
+        {
+            foreach (ref readonly var copy in CollectionsMarshal.AsSpan(copies))
+            {
+                *copy._to = *copy._from;
+            }
+        }
+    }
+}
