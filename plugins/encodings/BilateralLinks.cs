@@ -11,10 +11,13 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
     [Parameter("Chance that an offspring's wiring changes", Min = 0, Max = 1)]
     public double StructureRate { get; init; } = 0.1;
 
-    [Parameter("The share of those changes that give a link a new source", Min = 0, Max = 1)]
+    [Parameter("The share of those changes that add a link of weight 0 together with a link onto it, where the neuron allows that", Min = 0, Max = 1)]
+    public double GraftShare { get; init; }
+
+    [Parameter("The share of the others that give a link a new source", Min = 0, Max = 1)]
     public double RewireShare { get; init; }
 
-    [Parameter("The share of the others that add a gene; the rest delete one. 0 is the paper's pruning mode", Min = 0, Max = 1)]
+    [Parameter("Of what then remains, the share that adds a gene; the rest deletes one. 0 is the paper's pruning mode", Min = 0, Max = 1)]
     public double AddShare { get; init; } = 0.375;
 
     [Parameter("Pairs of links in a new genome", Min = 0, Max = 1000)]
@@ -69,7 +72,8 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
             Creep(gene, index => index >= (gene.Kind == LinkGene ? FirstLinkTrait : 1), random, circular: gene.Kind == CompassGene))];
         if (random.Chance(StructureRate))
         {
-            Action<List<Gene>, RandomSource> change = random.Chance(RewireShare) ? Rewire : random.Chance(AddShare) ? Add : Delete;
+            Action<List<Gene>, RandomSource> change =
+                Plan.LinksAreModulated && random.Chance(GraftShare) ? Graft : random.Chance(RewireShare) ? Rewire : random.Chance(AddShare) ? Add : Delete;
             change(genes, random);
             TopUp(genes, MinLinks, random);
         }
@@ -82,6 +86,9 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
     private static Genome Sorted(List<Gene> genes) => new(genes.OrderBy(gene => gene.Values[Id]));
 
     private static int Count(List<Gene> genes, string kind) => genes.Count(gene => gene.Kind == kind);
+
+    private static Gene AnyOf(List<Gene> genes, bool ontoLink, RandomSource random) =>
+        random.Pick(genes.FindAll(gene => ontoLink ? gene.Kind == LinkGene : gene.Kind is MotorGene or CellGene));
 
     private void TopUp(List<Gene> genes, int links, RandomSource random)
     {
@@ -125,19 +132,32 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
         }
     }
 
-    private Gene NewGene(string kind, List<Gene> genes, RandomSource random)
+    /// <summary>A product of two signals takes two links, and selection can judge neither alone. Their sources are as random as any.</summary>
+    private void Graft(List<Gene> genes, RandomSource random)
     {
-        var id = FreeId(genes, kind);
-        if (kind != LinkGene)
+        if (Count(genes, LinkGene) + 2 <= MaxLinks)
         {
-            return new(kind, kind == CompassGene ? [id, random.Uniform()] : [id, .. Fresh(Plan.CellTraits, fast: false, random)]);
+            genes.Add(NewLink(genes, AnyOf(genes, ontoLink: false, random), weight: 0, random));
+            genes.Add(NewLink(genes, genes[^1], Plan.LinkTraits[0].ValueAt(random.Uniform()), random));
         }
+    }
 
-        var ontoLink = Plan.LinksAreModulated && Count(genes, LinkGene) > 0 && random.Chance(OntoLinkShare);
-        var target = random.Pick(genes.FindAll(gene => ontoLink ? gene.Kind == LinkGene : gene.Kind is MotorGene or CellGene));
+    private Gene NewGene(string kind, List<Gene> genes, RandomSource random) => kind switch
+    {
+        CompassGene => new(kind, [FreeId(genes, kind), random.Uniform()]),
+        CellGene => new(kind, [FreeId(genes, kind), .. Fresh(Plan.CellTraits, fast: false, random)]),
+        _ => NewLink(
+            genes,
+            AnyOf(genes, ontoLink: Plan.LinksAreModulated && Count(genes, LinkGene) > 0 && random.Chance(OntoLinkShare), random),
+            NewWeight * random.Gaussian(),
+            random),
+    };
+
+    private Gene NewLink(List<Gene> genes, Gene target, double weight, RandomSource random)
+    {
         var traits = Fresh(Plan.LinkTraits, random.Chance(FastLinkShare), random);
-        traits[0] = Plan.LinkTraits[0].PositionOf(NewWeight * random.Gaussian());
-        return new(kind, [id, random.Pick(Plan.Sources(genes)), target.Values[Id], random.Below(2), .. traits]);
+        traits[0] = Plan.LinkTraits[0].PositionOf(weight);
+        return new(LinkGene, [FreeId(genes, LinkGene), random.Pick(Plan.Sources(genes)), target.Values[Id], random.Below(2), .. traits]);
     }
 
     /// <summary>Weights, biases and potentials start at their defaults, so that no cell is saturated. Time constants start anywhere.</summary>

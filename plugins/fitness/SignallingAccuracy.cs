@@ -9,6 +9,9 @@ public sealed class SignallingAccuracy : IFitness
     [Parameter("The share of the fitness that is for accuracy; the rest leads there", Min = 0, Max = 1)]
     public double AccuracyShare { get; init; } = 0.94;
 
+    [Parameter("Gives a genome the mean of its trials, in place of the worst")]
+    public bool Average { get; init; }
+
     public void Begin(IExperiment experiment)
     {
         (_zone, _fed, _signalled) = (experiment.Measure("zone"), experiment.Measure(Signals.Fed), experiment.Measure("signalled"));
@@ -28,5 +31,5 @@ public sealed class SignallingAccuracy : IFitness
         return (1 - AccuracyShare) * (food + nest + signal) / 3 + AccuracyShare * accuracy;
     }
 
-    public double Combine(IReadOnlyList<double> scores) => scores.Min();
+    public double Combine(IReadOnlyList<double> scores) => Average ? scores.Average() : scores.Min();
 }

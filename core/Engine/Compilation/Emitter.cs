@@ -16,14 +16,15 @@ internal sealed unsafe class Emitter
 
     private readonly Formula _formula;
     private readonly InstructionSet _set;
+    private readonly int _rows, _slicesInRow;
     private readonly List<Instruction> _order;
     private readonly Dictionary<Instruction, int> _lastUse = [];
     private readonly Dictionary<int, int> _carried = [];
 
-    private Emitter(Formula formula, InstructionSet set)
+    private Emitter(Formula formula, InstructionSet set, int rows)
     {
-        (_formula, _set) = (formula, set);
-        _order = Sequencer.Order(formula, sizeof(Lanes) / set.Bytes, (int)Knob.Get("REGS", InstructionSet.Registers - 2));
+        (_formula, _set, _rows, _slicesInRow) = (formula, set, rows, sizeof(Lanes) / set.Bytes);
+        _order = Sequencer.Order(formula, rows * _slicesInRow, (int)Knob.Get("REGS", InstructionSet.Registers - 2));
         foreach (var (position, (node, slice)) in _order.Index())
         {
             Array.ForEach(formula.Nodes[node].Operands, operand => _lastUse[new(operand, slice)] = position);
@@ -31,9 +32,9 @@ internal sealed unsafe class Emitter
     }
 
     /// <returns>The pieces, and how many values they hand on. Where there are several, run one row at a time.</returns>
-    public static (Piece[] Pieces, int Carried) Compile(Formula formula, InstructionSet set)
+    public static (Piece[] Pieces, int Carried) Compile(Formula formula, InstructionSet set, int rows)
     {
-        var emitter = new Emitter(formula, set);
+        var emitter = new Emitter(formula, set, rows);
         Piece[] pieces = [.. emitter._order.Chunk(LongestPiece).Select((piece, index) => emitter.Emit(piece, index * LongestPiece + piece.Length))];
         return (pieces, emitter._carried.Count);
     }
@@ -45,7 +46,7 @@ internal sealed unsafe class Emitter
         Type[] parameters = [typeof(object), typeof(nint*), typeof(nint*), typeof(Lanes*), typeof(Lanes*)];
         var method = new DynamicMethod($"Step{_order.Count}", null, parameters, typeof(Emitter).Module, skipVisibility: true) { InitLocals = false };
         var il = method.GetILGenerator();
-        var regions = Enumerable.Range(0, _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
+        var regions = Enumerable.Range(0, _rows * _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
         var locals = new Dictionary<Instruction, LocalBuilder>();
 
         var nextRow = il.DefineLabel();
@@ -101,6 +102,7 @@ internal sealed unsafe class Emitter
             }
 
             Address(value);
+            il.Emit(OpCodes.Volatile);
             il.Emit(OpCodes.Ldobj, _set.Doubles);
         }
 
@@ -109,7 +111,7 @@ internal sealed unsafe class Emitter
             var node = _formula.Nodes[place.Node];
             if (node.Operation is Operation.Load or Operation.Store)
             {
-                il.Emit(OpCodes.Ldloc, regions[node.Region]);
+                il.Emit(OpCodes.Ldloc, regions[place.Slice / _slicesInRow * _formula.Regions + node.Region]);
             }
             else
             {
@@ -119,7 +121,7 @@ internal sealed unsafe class Emitter
             Offset(node.Operation switch
             {
                 Operation.Constant => node.Number * _set.Bytes,
-                Operation.Load or Operation.Store => node.Number * sizeof(Lanes) + place.Slice * _set.Bytes,
+                Operation.Load or Operation.Store => node.Number * sizeof(Lanes) + place.Slice % _slicesInRow * _set.Bytes,
                 _ => _carried[place.Node] * sizeof(Lanes) + place.Slice * _set.Bytes,
             });
         }

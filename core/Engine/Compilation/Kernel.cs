@@ -18,7 +18,7 @@ internal sealed unsafe class Kernel
     private readonly int _vectorBits;
     private readonly long[] _values;
     private readonly AlignedMemory _constants;
-    private Piece? _onlyPiece;
+    private Piece? _onlyPiece, _pair;
     private Lazy<(Piece[] Pieces, int Carried)>? _code;
 
     /// <param name="vectorBits">As <see cref="Setup.VectorBits"/>.</param>
@@ -51,7 +51,9 @@ internal sealed unsafe class Kernel
         {
             if (_onlyPiece is { } piece && !rows.IsEmpty)
             {
-                piece(first, first + rows.Length, _constants.First, null);
+                var paired = _pair is null ? 0 : rows.Length - rows.Length % (2 * Formula.Regions);
+                if (paired > 0) _pair!(first, first + paired, _constants.First, null);
+                if (paired < rows.Length) piece(first + paired, first + rows.Length, _constants.First, null);
                 return;
             }
 
@@ -72,6 +74,7 @@ internal sealed unsafe class Kernel
 
         var (pieces, carried) = (_code ??= Code()).Value;
         _onlyPiece = pieces is [var only] ? only : null;
+        if (((int)Knob.Get("PAIR", 0) & Formula.Regions) != 0) _pair ??= Emitter.Compile(Formula, InstructionSet.Of(_vectorBits), 2).Pieces[0];
         _carried = _carried?.Count >= carried ? _carried : new(carried);
         foreach (var piece in pieces)
         {
@@ -86,6 +89,6 @@ internal sealed unsafe class Kernel
             Compiled.Clear();
         }
 
-        return Compiled.GetOrAdd((Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits))));
+        return Compiled.GetOrAdd((Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits), 1)));
     }
 }

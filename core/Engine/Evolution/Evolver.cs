@@ -19,7 +19,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         // Unmutated copies are decoded once.
         var distinct = genomes.Distinct().ToList();
         var trials = plan.SameTrials ? plan.Key.Derive("trials") : key.Derive("trials");
-        var (scores, effort) = stage.Scorer.Run(distinct.ConvertAll(stage.Compile), plan.Trials, trials, spare, cancellation);
+        var (scores, effort) = stage.Scorer.Run(distinct.ConvertAll(stage.Compile), stage.Trials ?? plan.Trials, trials, spare, cancellation);
         var fitness = distinct.Zip(scores).ToDictionary(pair => pair.First, pair => pair.Second.Fitness);
         var unscored = genomes.Count(genome => double.IsNaN(fitness[genome]));
         if (unscored == genomes.Count)

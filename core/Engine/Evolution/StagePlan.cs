@@ -3,6 +3,9 @@ namespace PiHarness.Engine.Evolution;
 /// <summary>One stage of an evolution: its conditions, and what ends it. A stage with no end lasts as long as the budget.</summary>
 public sealed record StagePlan(string Name, Scorer Scorer, Named<IEncoding> Encoding, Named<ISelection> Selection)
 {
+    /// <summary>For each genome, in place of the plan's.</summary>
+    public int? Trials { get; init; }
+
     public int? Generations { get; init; }
 
     /// <summary>A check that reaches this success ends the stage.</summary>

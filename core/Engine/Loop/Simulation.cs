@@ -88,6 +88,7 @@ public sealed unsafe class Simulation
     /// <summary>Takes its share of a schedule, from which simulations on other threads may take too.</summary>
     internal void Run(Schedule schedule, IReadOnlyList<Job> jobs, Action<int, TrialRecord> take, CancellationToken cancellation)
     {
+        _noise.Prepare(trialsRecur: jobs.Count > 1);
         for (Refill(schedule, jobs); _liveCount > 0; Refill(schedule, jobs))
         {
             cancellation.ThrowIfCancellationRequested();

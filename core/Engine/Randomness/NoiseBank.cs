@@ -34,6 +34,8 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
         }
     }
 
+    public void Prepare(bool trialsRecur) => _held.Prepare(trialsRecur);
+
     public void Start(Agent agent, Trial trial, long clock)
     {
         var key = trial.Key.Derive(Branch);

@@ -56,6 +56,9 @@ public sealed class StageSpec : Section
     [Parameter("Keys that differ from the test in this stage")]
     public Mapping? Set { get; init; }
 
+    [Parameter("Trials for each genome in this stage, if not the evolution's", Min = 1, Max = 10_000)]
+    public int? Trials { get; init; }
+
     [Parameter("Ends the stage after this many generations", Min = 1)]
     public int? Generations { get; init; }
 

@@ -110,6 +110,7 @@ public sealed class Recipe
             encoding.SetUp(plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges)));
             return new StagePlan(name, scorer, encoding, experiment.Plugins["selection"].Create<ISelection>(experiment.Tables))
             {
+                Trials = stage.Trials,
                 Generations = stage.Generations,
                 Success = stage.UntilSuccess,
                 Fitness = stage.UntilFitness,
