@@ -1,0 +1,43 @@
+using PiHarness.Host.Plugins;
+
+namespace PiHarness.Evolution.Tests;
+
+public sealed class EveryCombinationTests
+{
+    public static TheoryData<string> Neurons => [.. BuiltIn(PluginKind.Neuron)];
+
+    [Theory]
+    [MemberData(nameof(Neurons))]
+    public void Under_every_encoding_and_selection_a_rule_evolves_and_a_whole_model_is_refused_with_the_reason(string neuron)
+    {
+        var combinations = (
+            from encoding in BuiltIn(PluginKind.Encoding)
+            from selection in BuiltIn(PluginKind.Selection)
+            select new[] { $"neuron={neuron}", $"encoding={encoding}", $"selection={selection}" }).ToList();
+
+        Assert.NotEmpty(combinations);
+        Assert.All(combinations, sets =>
+        {
+            if (Shared.Harness.Catalog.Find(PluginKind.Neuron, neuron)!.IsRule)
+            {
+                var champion = Shared.Tabulate(OnPlane, "champions", sets);
+                Assert.Equal((2, 8), (champion.Numbers("generations").Single(), champion.Numbers("evaluations").Single()));
+            }
+            else
+            {
+                Assert.Contains($"'{neuron}' is a whole model", Assert.Throws<InputException>(() => PlanOf(OnPlane, sets)).Message);
+            }
+        });
+    }
+
+    [Theory]
+    [InlineData("marker", "it needs a compass")]
+    [InlineData("symmetric-template", "it needs a compass")]
+    [InlineData("{use: bilateral-links, evolveCompass: true}", "a mirrored pair of compass cells")]
+    public void An_encoding_that_cannot_express_the_agent_is_refused_with_the_reason(string encoding, string reason) =>
+        Assert.Contains(reason, Assert.Throws<InputException>(() => Shared.Run(OnTrack, $"encoding={encoding}")).Message);
+
+    [Fact]
+    public void A_fitness_that_needs_another_task_is_refused_with_the_reason() =>
+        Assert.Contains("four-phase: unknown measure 'beacons'", Assert.Throws<InputException>(() => Shared.Run(OnTrack, "fitness=four-phase")).Message);
+}

@@ -1,0 +1,83 @@
+using PiHarness.Host.Evolution;
+using PiHarness.Host.Plugins;
+using PiHarness.Testing;
+
+namespace PiHarness.Evolution.Tests;
+
+/// <summary>The host that the tests share, and the tiny evolutions that they vary.</summary>
+internal static class Lab
+{
+    /// <summary>A real evolution on a short track.</summary>
+    public const string OnTrack = """
+        formatVersion: 1
+        step: 0.5
+        trials: 8
+        task: { use: track, nearest: 2, farthest: 6, limit: 1.5, grace: 5 }
+        body: particle
+        sensors: { speed: { use: speed, noise: 0.01 }, food: food }
+        neuron: ctrnn-with-gain
+        encoding: { use: neuron-list, neurons: 3, inputs: 3, mutationRate: 0.2 }
+        selection: { use: elitist-truncation, population: 4, elite: 1 }
+        fitness: signalling-accuracy
+        evolution:
+          generations: 6
+          prefix: 1000
+          trials: 4
+          checkEvery: 1
+          checkTrials: 8
+          ranges: { weight: [-5, 5], bias: [-2, 2], v0: [-1, 1], tau: [1, 50], gain: [0.5, 5] }
+        analyses:
+          trials: { use: trials, measures: [fitness] }
+        """;
+
+    /// <summary>An agent with a compass and two turning motors, which every encoding can express.</summary>
+    public const string OnPlane = """
+        formatVersion: 1
+        step: 1
+        task: { use: waypoints, waypoints: 2, extent: 4, homingLimit: 1, grace: 2 }
+        body: { use: ideal, maxTurn: 20 }
+        compass: { use: direction-cells, directions: [60, 180, 300] }
+        sensors: { food: food }
+        neuron: memory
+        encoding: marker
+        selection: { use: elitist-truncation, population: 4 }
+        fitness: heading-integral
+        evolution:
+          generations: 2
+          trials: 2
+          checkTrials: 2
+          ranges: { weight: [-5, 5], bias: [-2, 3], tau: [2, 100], alpha: [2, 100], decay: [2, 100] }
+        """;
+
+    public static string Probes { get; } = Path.Combine(AppContext.BaseDirectory, "probes");
+
+    public static TestHost Shared { get; } = new(Probes);
+
+    /// <summary>Changes to <see cref="OnTrack"/> under which the best genome of generation n is the number n − 1, and scores that.</summary>
+    public static string[] Counting(params string[] sets) => ["encoding=counter", "fitness=count", .. sets];
+
+    public static IEnumerable<string> BuiltIn(PluginKind kind) => Shared.Harness.Catalog.Entries
+        .Where(entry => entry.Kind == kind && !entry.Type.Assembly.Location.StartsWith(Probes, StringComparison.Ordinal)).Select(entry => entry.Name);
+
+    public static EvolutionPlan PlanOf(string scenario, params string[] sets)
+    {
+        var loaded = Shared.Load(scenario, sets);
+        return new Recipe(loaded, loaded.Variants[0], new(Shared.Harness.Workspace)).NewPlan(replicate: 1);
+    }
+
+    /// <summary>The state after each generation of <see cref="OnTrack"/>.</summary>
+    public static List<EvolutionState> History(params string[] sets)
+    {
+        var (evolver, states) = (new Evolver(PlanOf(OnTrack, sets), new(0), CancellationToken.None), new List<EvolutionState>());
+        for (var state = new EvolutionState(); !evolver.IsDone(state);)
+        {
+            states.Add(state = evolver.Advance(state));
+        }
+
+        return states;
+    }
+
+    public static RandomSource Seeded(long seed) => StreamKey.FromSeed(seed).Open();
+
+    public static double Count(Genome genome) => genome.Genes[0].Values[0];
+}

@@ -1,0 +1,35 @@
+using System.Globalization;
+
+namespace PiHarness.EvolutionProbes;
+
+/// <summary>
+/// Lets a test see how far another process has come, and keeps that process from ending before it is stopped. The pace
+/// is set through the environment, since a parameter would count as a change to the evolution.
+/// </summary>
+[Plugin("herald", "Keeps the better half, and announces each generation on standard error")]
+public sealed class Herald : ISelection
+{
+    private const int Population = 12;
+
+    private static readonly double CrawlFrom =
+        double.Parse(Environment.GetEnvironmentVariable("HERALD_CRAWLS_FROM") ?? "Infinity", CultureInfo.InvariantCulture);
+
+    public IReadOnlyList<Genome> Ask(SearchState state, IGenetics genetics, RandomSource random)
+    {
+        var generation = Done(state) + 1;
+        Console.Error.WriteLine(FormattableString.Invariant($"generation {generation}"));
+        if (generation >= CrawlFrom)
+        {
+            Thread.Sleep(500);
+        }
+
+        var kept = state.Population.OrderByDescending(scored => scored.Score).Take(Population / 2).Select(scored => scored.Genome).ToList();
+        return kept.Count == 0
+            ? [.. Enumerable.Range(0, Population).Select(_ => genetics.Create(random))]
+            : [.. kept, .. kept.Select(parent => genetics.Mutate(genetics.Cross(parent, random.Pick(kept), random), random))];
+    }
+
+    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored) => new(scored, [Done(state) + 1]);
+
+    private static double Done(SearchState state) => state.Numbers is [var done] ? done : 0;
+}
