@@ -25,7 +25,7 @@ public abstract class Tournament : ISelection
         var best = KeepBest ? Enumerable.Range(0, old.Count).MaxBy(place => old[place].Score) : -1;
         return [.. Enumerable.Range(0, Population).Select(place =>
         {
-            if (place == best)
+            if (place == best % Population)
             {
                 return old[best].Genome;
             }
@@ -55,5 +55,5 @@ public sealed class LocalTournament : Tournament
 [Plugin("global-tournament", "Each genome meets any other: the control for the local tournament")]
 public sealed class GlobalTournament : Tournament
 {
-    protected override int RivalOf(int place, int count, RandomSource random) => (place + 1 + random.Below(count - 1)) % count;
+    protected override int RivalOf(int place, int count, RandomSource random) => (place + 1 + random.Below(Math.Max(1, count - 1))) % count;
 }
