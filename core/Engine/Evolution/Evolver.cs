@@ -14,7 +14,8 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
     {
         var stage = plan.Stages[state.Stage];
         var key = plan.Key.Derive("generation").Derive(state.Generation);
-        var genomes = Ask(stage, state, key.Derive("breeding").Open());
+        var (search, ancestor) = StartOf(stage, state);
+        var genomes = Ask(stage, search, ancestor, key.Derive("breeding").Open());
 
         // Unmutated copies are decoded once.
         var distinct = genomes.Distinct().ToList();
@@ -32,7 +33,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         var next = state with
         {
             Generation = state.Generation + 1,
-            Search = stage.Selection.Call(selection => selection.Tell(state.Search, scored)),
+            Search = stage.Selection.Call(selection => selection.Tell(search, scored)),
             Effort = state.Effort + effort with { Evaluations = genomes.Count },
             Unscored = state.Unscored + unscored,
         };
@@ -55,13 +56,26 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         return [.. checks.SkipLast(1).DistinctBy(check => ((int)(check.Generation / spacing), check.Stage)), checks[^1]];
     }
 
-    private IReadOnlyList<Genome> Ask(StagePlan stage, EvolutionState state, RandomSource random)
+    private static IReadOnlyList<Genome> Ask(StagePlan stage, SearchState search, Genome? ancestor, RandomSource random)
     {
-        var genetics = new Lineage(stage.Encoding, stage.Reseed && state.Stage > 0 ? state.Best?.Genome : plan.Ancestor);
-        var genomes = stage.Selection.Call(selection => selection.Ask(state.Search, genetics, random));
+        var genomes = stage.Selection.Call(selection => selection.Ask(search, new Lineage(stage.Encoding, ancestor), random));
         return genomes.Count is > 0 and <= LargestPopulation
             ? genomes
             : throw new PluginException(FormattableString.Invariant($"the plugin '{stage.Selection.Name}' asked for {genomes.Count} genomes to be scored."));
+    }
+
+    /// <summary>What a generation is bred from. Only the first of a search, or of a stage that reseeds, has an ancestor.</summary>
+    private (SearchState Search, Genome? Ancestor) StartOf(StagePlan stage, EvolutionState state)
+    {
+        if (state.Generation > state.StageStart || (state.Stage > 0 && !stage.Reseed))
+        {
+            return (state.Search, null);
+        }
+
+        // After a restart the best so far may belong to the search that stalled, which must not come back.
+        return (SearchState.Empty, state.Stage == 0 ? plan.Ancestor
+            : state.Best!.Stage < state.Stage ? state.Best.Genome
+            : (state.Search.Population.MaxBy(genome => genome.Score)?.Genome ?? state.Best.Genome));
     }
 
     /// <summary>Tries the generation's best on the fixed trials, and moves to another stage if it is time.</summary>
@@ -89,7 +103,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
 
     private EvolutionState NextStage(EvolutionState state) => state.Stage + 1 == plan.Stages.Count
         ? state with { Finished = true }
-        : state with { Stage = state.Stage + 1, StageStart = state.Generation, Search = plan.Stages[state.Stage + 1].Reseed ? SearchState.Empty : state.Search };
+        : state with { Stage = state.Stage + 1, StageStart = state.Generation };
 
     /// <summary>The encoding as a selection sees it: named when it fails, and creating from an ancestor if there is one.</summary>
     private sealed class Lineage(Named<IEncoding> encoding, Genome? ancestor) : IGenetics

@@ -20,10 +20,12 @@ public sealed class Recipe
         (Scenario, Variant) = (scenario, variant);
         Spec = variant.Experiment.Spec.Evolution ?? throw new ArgumentException("The variant has no evolution.", nameof(variant));
         RefuseWhatCannotEvolve(variant.Experiment);
+        Array.ForEach([Spec.Set, .. Spec.Stages.Values.Select(stage => stage.Set)], StageCheck.RefuseIdleKeys);
         var common = Spec.Set is null ? variant.Experiment : variant.Experiment.With(Spec.Set);
         var stages = Spec.Stages.Count > 0 ? Spec.Stages : new Dictionary<string, StageSpec> { ["search"] = new() };
         _stages = [.. stages.Select(stage => (stage.Key, stage.Value, stage.Value.Set is null ? common : common.With(stage.Value.Set)))];
-        _stages.ForEach(stage => RefuseOtherGenes(stage.Experiment, variant.Experiment));
+        StageCheck.RefuseOtherGenes(
+            _stages.ConvertAll(stage => (Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"), stage.Experiment)), variant.Experiment, NewScorer);
 
         Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
         _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Spec.FromVariant, Ingredients);
@@ -61,17 +63,6 @@ public sealed class Recipe
     internal IEnumerable<IUnit> Units(IReadOnlyList<Analysis> analyses, RunFolder? folder) => Stored.Count > 0
         ? Stored.Select(champion => new EvolutionUnit(this, champion.Replicate, champion, analyses, folder))
         : Enumerable.Range(1, Spec.Replicates).Select(replicate => new EvolutionUnit(this, replicate, null, analyses, folder));
-
-    private static void RefuseOtherGenes(Experiment stage, Experiment test)
-    {
-        foreach (var key in (string[])["neuron", "encoding"])
-        {
-            if (stage.Plugins.GetValueOrDefault(key)?.Entry != test.Plugins[key].Entry)
-            {
-                throw stage.Spec.At(key).Error($"a stage cannot change the {key}, since its genomes would no longer mean the same.");
-            }
-        }
-    }
 
     private void RefuseWhatCannotEvolve(Experiment experiment)
     {
