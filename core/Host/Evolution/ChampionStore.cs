@@ -33,12 +33,12 @@ public sealed class ChampionStore(Workspace workspace)
         return moves.ConvertAll(move => workspace.Shorten(move.To));
     }
 
-    internal List<Champion> Load(ScenarioFile scenario, Variant variant) =>
-        [.. FilesOf(scenario).Where(file => file.Variant == variant.Label).DistinctBy(file => file.Replicate).OrderBy(file => file.Replicate)
-            .Select(file => file.ToChampion(variant.Experiment.Rules!))];
+    /// <summary>Files that are left from a time when the scenario had more replicates do not count.</summary>
+    internal IEnumerable<ChampionFile> Load(ScenarioFile scenario, string variant, int replicates) =>
+        FilesOf(scenario).Where(file => file.Variant == variant && file.Replicate <= replicates).DistinctBy(file => file.Replicate).OrderBy(file => file.Replicate);
 
-    /// <summary>The genome of a scenario's best stored champion. Its genes must mean here what they meant there.</summary>
-    internal Genome Ancestor(Scalar scenario, string? variant, Ingredients here)
+    /// <summary>A scenario's best stored champion. Its genes must mean here what they meant there.</summary>
+    internal ChampionFile Ancestor(Scalar scenario, string? variant, Ingredients here)
     {
         var known = workspace.AllScenarios();
         var file = known.FirstOrDefault(candidate => candidate.Name == scenario.Text)
@@ -48,7 +48,7 @@ public sealed class ChampionStore(Workspace workspace)
         var clash = Ingredients.Differences(best.Settings, here.Settings)
             .FirstOrDefault(key => key is "encoding" or "neuron" || key.StartsWith("neuron.", StringComparison.Ordinal) || key.StartsWith("evolution.ranges.", StringComparison.Ordinal));
         return clash is null
-            ? best.ToGenome()
+            ? best
             : throw scenario.Place.Error($"the champion of '{scenario.Text}' was evolved with '{clash}' {best.Settings.GetValueOrDefault(clash, "not set")}. Its genes mean the same only with the same value here.");
     }
 

@@ -28,10 +28,12 @@ public sealed class Recipe
             _stages.ConvertAll(stage => (Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"), stage.Experiment)), variant.Experiment, NewScorer);
 
         Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
-        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Spec.FromVariant, Ingredients);
+        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Spec.FromVariant, Ingredients)
+            .ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From.Place);
         Ingredients = _ancestor is null ? Ingredients : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
         var searchIsChanged = scenario.Overrides.Sets.Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
-        Stored = IsWhole || searchIsChanged ? [] : store.Load(scenario.File, variant);
+        Stored = IsWhole || searchIsChanged ? []
+            : [.. store.Load(scenario.File, variant.Label, Spec.Replicates).Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment)))];
     }
 
     public Scenario Scenario { get; }

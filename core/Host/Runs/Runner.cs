@@ -63,8 +63,9 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
         {
             run.Units[index] = unit.Run(new(status => Tell(observer => observer.Reported(name, status)), cancellation) { Spare = _spare });
         }
-        catch (PluginException error)
+        catch (Exception error) when (error is PluginException or InputException)
         {
+            // Bad input can show this late: an evolved network may lack a cell that a lesion or a trace names.
             run.Failures[index] = run.Plan.Units.Count > 1 ? $"In '{unit.Variant.Label}', {error.Message}" : error.Message;
         }
 

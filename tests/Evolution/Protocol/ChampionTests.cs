@@ -1,0 +1,113 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using PiHarness.Cli;
+
+namespace PiHarness.Evolution.Tests.Protocol;
+
+/// <summary>How a champion is picked, written and accepted.</summary>
+public sealed class ChampionTests : IDisposable
+{
+    private readonly Desk _desk = new();
+
+    public void Dispose() => _desk.Dispose();
+
+    [Fact]
+    public void Breeding_checking_picking_and_testing_each_have_trials_of_their_own()
+    {
+        var run = _desk.With(
+            "a",
+            "fitness: food-distance",
+            "evolution: { generations: 1, trials: 8 }",
+            "metrics: { bred: { table: progress, column: bestFitness }, checked: { table: progress, column: fitness }, tested: { table: trials, column: fitness } }")
+            .Type("run a --tier full --out out");
+
+        double[] scores = [run.Metric("bred"), run.Metric("checked"), PickOf(1).Fitness, run.Metric("tested")];
+        Assert.Equal(4, scores.DistinctBy(score => Math.Round(score, 4)).Count());
+    }
+
+    [Fact]
+    public void Every_replicate_leaves_its_own_champion_and_the_best_is_that_of_the_picking_trials()
+    {
+        var run = _desk.With("a", "evolution.replicates: 6", "metrics: { best: { table: champions, column: replicate, where: { best: 1 } } }")
+            .Type("run a --tier full --out out");
+
+        Assert.Equal(6, Enumerable.Range(1, 6).Select(PickOf).Distinct().Count());
+        Assert.Equal(Enumerable.Range(1, 6).MaxBy(replicate => (PickOf(replicate).Success, PickOf(replicate).Fitness)), run.Metric("best"));
+    }
+
+    [Theory]
+    [InlineData("marker", "memory")]
+    [InlineData("symmetric-template", "hebbian")]
+    [InlineData("{ use: bilateral-links, evolveCompass: true, newWeight: 2 }", "modctrnn")]
+    [InlineData("neuron-list", "adapting")]
+    public void A_stored_champion_comes_back_with_the_very_same_behaviour(string encoding, string neuron)
+    {
+        _desk.With("a", $"encoding: {encoding}", $"neuron: {neuron}", "trials: 5", "evolution: { generations: 4, prefix: 1, checkEvery: 1 }", """
+            analyses: { trials: { use: trials, measures: [fitness] } }
+            variants: { "Odd: name #1": {} }
+            metrics:
+              tested: { table: trials, column: fitness }
+              history: { table: progress, column: medianFitness }
+              evaluations: { table: champions, column: evaluations }
+            """).Edit("scenarios/_track.yaml", _ => OnPlane);
+        var evolved = _desk.Type("run a --tier full --out out");
+        _desk.Type("champions accept out");
+
+        var stored = _desk.Type("run a --out quick");
+
+        Assert.Equal(evolved.Field("metrics"), stored.Field("metrics"));
+        Assert.Contains("1 stored champion", stored.Field("notes"));
+    }
+
+    [Fact]
+    public void Accepting_moves_the_champions_beside_their_scenario_which_a_run_never_does()
+    {
+        _desk.With("paper/a", "evolution.replicates: 2").Type("run paper/a --tier full --out out");
+        var written = _desk.Read("out/champions/paper/a/default-2.yaml");
+        Assert.False(Directory.Exists(_desk["scenarios/paper/_champions"]));
+
+        Assert.Equal(ExitCode.Fine, _desk.Type("champions accept out").Code);
+
+        Assert.Equal(["default-1.yaml", "default-2.yaml"], _desk.FilesIn("scenarios/paper/_champions/a"));
+        Assert.Equal(written, _desk.Read("scenarios/paper/_champions/a/default-2.yaml"));
+        Assert.Empty(_desk.FilesIn("out/champions/paper/a"));
+    }
+
+    [Theory]
+    [InlineData("--tier quick", "there are no champions here")]
+    [InlineData("--tier full --set body.gusts=0", "was evolved with --set")]
+    public void A_run_that_is_not_the_scenarios_own_is_not_accepted(string options, string reason)
+    {
+        _desk.With("a").Type($"run a --out out {options}");
+
+        _desk.Type("champions accept out").IsRefused(reason);
+    }
+
+    [Fact]
+    public void One_damaged_champion_keeps_all_from_being_accepted()
+    {
+        _desk.With("a", "evolution.replicates: 2").Type("run a --tier full --out out");
+        _desk.Edit("out/champions/a/default-2.yaml", text => text.Replace("- motors ", "- motors x", StringComparison.Ordinal));
+
+        _desk.Type("champions accept out").IsRefused("default-2.yaml:", "should hold numbers");
+
+        Assert.False(Directory.Exists(_desk["scenarios/_champions"]));
+    }
+
+    [Fact]
+    public void A_champion_that_lacks_what_a_lesion_names_fails_its_own_scenario_alone()
+    {
+        _desk.With("a", "fitness: cell-count", "evolution: { prune: 0, success: foodDistance }", "lesion: [w1]").With("b");
+
+        var run = _desk.Type("run a b");
+
+        Assert.Contains("a.yaml:5: unknown cell, link or port 'w1'", $"{run.Scenarios[0]!["failure"]}");
+        Assert.Null(run.Scenarios[1]!["failure"]);
+    }
+
+    private Score PickOf(int replicate)
+    {
+        var pick = Regex.Match(_desk.Read(FormattableString.Invariant($"out/champions/a/default-{replicate}.yaml")), @"pick: ""?(\S+) ([^\s""]+)").Groups;
+        return new(double.Parse(pick[1].Value, CultureInfo.InvariantCulture), double.Parse(pick[2].Value, CultureInfo.InvariantCulture));
+    }
+}
