@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -13,7 +14,7 @@ namespace PiHarness.Host.Evolution;
 internal sealed class Checkpoint(string path)
 {
     private const string Header = "piharness-checkpoint";
-    private const string FormatVersion = "1";
+    private const int FormatVersion = 1;
 
     private static readonly JsonSerializerOptions Json = new()
     {
@@ -44,7 +45,17 @@ internal sealed class Checkpoint(string path)
     {
         var json = JsonSerializer.Serialize(saved, Json);
         var next = path + ".next";
-        AtomicFile.Write(next, Encoding.UTF8.GetBytes($"{Header} {FormatVersion} {Digest.Of([json])}\n{json}\n"), durable: true);
+        try
+        {
+            AtomicFile.Write(next, Encoding.UTF8.GetBytes($"{HeaderOf(json)}\n{json}\n"), durable: true);
+        }
+        catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
+        {
+            // The second is how .NET reports a limit on the size of files.
+            var cause = error is IOException ? error.GetBaseException().Message : "the file is larger than the system allows.";
+            throw new IOException($"cannot write {path}: {cause.TrimEnd('.')}. Any earlier checkpoint is whole. Make room, then repeat the run with --resume.", error);
+        }
+
         if (_latestIsWhole && File.Exists(path))
         {
             File.Move(path, Previous, overwrite: true);
@@ -54,6 +65,8 @@ internal sealed class Checkpoint(string path)
         _latestIsWhole = true;
     }
 
+    private static string HeaderOf(string json) => FormattableString.Invariant($"{Header} {FormatVersion} {Digest.Of([json])}");
+
     private Saved? Read(string file)
     {
         if (!File.Exists(file))
@@ -61,11 +74,16 @@ internal sealed class Checkpoint(string path)
             return null;
         }
 
-        if (File.ReadAllLines(file) is [var first, var json] && first.Split(' ') is [Header, var version, var checksum] && checksum == Digest.Of([json]))
+        var lines = File.ReadAllText(file).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (lines is [var header, var json] && header == HeaderOf(json))
         {
-            return version == FormatVersion
-                ? JsonSerializer.Deserialize<Saved>(json, Json)
-                : throw new Place(file, 1).Error("this checkpoint was written by a newer PiHarness. Update PiHarness, or choose another --out.");
+            return JsonSerializer.Deserialize<Saved>(json, Json);
+        }
+
+        // A newer format may differ in all but its first two words.
+        if (lines.FirstOrDefault()?.Split(' ') is [Header, var word, ..] && int.TryParse(word, CultureInfo.InvariantCulture, out var version) && version > FormatVersion)
+        {
+            throw new Place(file, 1).Error("this checkpoint was written by a newer PiHarness. Update PiHarness, or choose another --out.");
         }
 
         Damaged.Add(file);

@@ -29,12 +29,10 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
         var stage = plan.Stages[0];
         var genome = plan.Ancestor ?? stage.Encoding.Call(encoding => encoding.Create(plan.Key.Open()));
         var tables = new Evaluation(Test, Stored?.Network ?? stage.Decode(genome), Analyses, Seed, genome).Tables;
-        return new(EvolutionTables.Add(tables, null, Recipe, 0), null)
-        {
-            Standing = new(Replicate, default),
-            Notes = new Search(Recipe, Replicate, Folder).Notes,
-        };
+        return new(EvolutionTables.Add(tables, null, Recipe, 0), null) { Standing = new(Replicate, default) };
     }
+
+    public IReadOnlyList<string> CheckResume() => new Search(Recipe, Replicate, Folder).Notes;
 
     public UnitResult Run(UnitContext context)
     {

@@ -18,6 +18,10 @@ internal interface IUnit
     /// <summary>Why claims cannot rest on it, if they cannot.</summary>
     string? WhyUnfinished => null;
 
+    /// <summary>Looks at what an earlier run has left, and gives what the user should know of it.</summary>
+    /// <exception cref="InputException">It cannot be resumed.</exception>
+    IReadOnlyList<string> CheckResume() => [];
+
     UnitResult Run(UnitContext context);
 }
 

@@ -119,7 +119,8 @@ public sealed class Plan
 
         foreach (var unit in UnitsOf(variant, analyses))
         {
-            rehearsals.Add(unit.Rehearse());
+            var rehearsal = unit.Rehearse();
+            rehearsals.Add(rehearsal with { Notes = [.. rehearsal.Notes, .. unit.CheckResume()] });
             _units.Add(unit);
             if (unit.WhyUnfinished is { } reason)
             {

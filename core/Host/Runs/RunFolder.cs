@@ -38,6 +38,8 @@ public sealed class RunFolder : IDisposable
 
     public double CheckpointSeconds { get; init; } = 20;
 
+    public bool HasCheckpoints => Directory.Exists(Path.Combine(_root, Checkpoints));
+
     public void Dispose() => _lock.Dispose();
 
     /// <summary>Safe as a file's name on any system. A name that had to be changed gains a hash, so that no two collide.</summary>

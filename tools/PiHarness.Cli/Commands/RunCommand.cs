@@ -23,7 +23,9 @@ internal static class RunCommand
             Description = "The time between checkpoints.",
             HelpName = "S",
             DefaultValueFactory = _ => 20,
-            CustomParser = typed => Numbers.Real(new(new("--checkpoint-seconds"), typed.Tokens[0].Value)),
+            CustomParser = typed => Numbers.Real(new(new("--checkpoint-seconds"), typed.Tokens[0].Value)) is >= 0 and var seconds
+                ? seconds
+                : throw new Place("--checkpoint-seconds").Error("give 0 or more."),
         };
         Array.ForEach<Option>([seed, sets, folder, resume, interval, requireGolden, noCache], command.Add);
 
@@ -31,6 +33,11 @@ internal static class RunCommand
         {
             var output = call.PathOf(call.Parsed.GetRequiredValue(folder));
             using var claimed = new RunFolder(output) { Resume = call.Parsed.GetValue(resume), CheckpointSeconds = call.Parsed.GetValue(interval) };
+            if (claimed is { Resume: true, HasCheckpoints: false })
+            {
+                call.Screen.Note($"note: there are no checkpoints in {output}, so the run starts afresh.");
+            }
+
             var run = suite.Run(call, new()
             {
                 Overrides = new(Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]),
