@@ -37,6 +37,12 @@ public sealed class ChampionStore(Workspace workspace)
     internal IEnumerable<ChampionFile> Load(ScenarioFile scenario, string variant, int replicates) =>
         FilesOf(scenario).Where(file => file.Variant == variant && file.Replicate <= replicates).DistinctBy(file => file.Replicate).OrderBy(file => file.Replicate);
 
+    /// <summary>A note on each stored champion whose variant is gone, as after a renaming.</summary>
+    internal IEnumerable<string> Strays(Scenario scenario) =>
+        from file in FilesOf(scenario.File)
+        where scenario.Variants.All(variant => variant.Label != file.Variant)
+        select $"The stored champion {Path.GetFileName(file.Written.Place.File)} is not used, since there is no variant '{file.Variant}'. Mend its 'variant', or delete it.";
+
     /// <summary>A scenario's best stored champion. Its genes must mean here what they meant there.</summary>
     internal ChampionFile Ancestor(Scalar scenario, string? variant, Ingredients here)
     {

@@ -29,7 +29,7 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
         var stage = plan.Stages[0];
         var genome = plan.Ancestor ?? stage.Encoding.Call(encoding => encoding.Create(plan.Key.Open()));
         var tables = new Evaluation(Test, Stored?.Network ?? stage.Decode(genome), Analyses, Seed, genome).Tables;
-        return new(EvolutionTables.Add(tables, null, Recipe, 0), null) { Standing = new(Replicate, default) };
+        return new(EvolutionTables.Add(tables, null, Recipe, 0), null) { Standing = new(Replicate, default), Notes = Recipe.Strays };
     }
 
     public IReadOnlyList<string> CheckResume() => new Search(Recipe, Replicate, Folder).Notes;
@@ -57,7 +57,7 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
             Digest = digest.Finish(),
             AgentSteps = state.Effort.AgentSteps + steps,
             Standing = new(Replicate, champion.Pick),
-            Notes = [.. Notes(champion)],
+            Notes = [.. Recipe.Strays, .. Notes(champion)],
         };
     }
 

@@ -32,8 +32,11 @@ public sealed class Recipe
             .ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From.Place);
         Ingredients = _ancestor is null ? Ingredients : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
         var searchIsChanged = scenario.Overrides.Sets.Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
-        Stored = IsWhole || searchIsChanged ? []
-            : [.. store.Load(scenario.File, variant.Label, Spec.Replicates).Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment)))];
+        if (!IsWhole && !searchIsChanged)
+        {
+            Stored = [.. store.Load(scenario.File, variant.Label, Spec.Replicates).Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment)))];
+            Strays = [.. store.Strays(scenario)];
+        }
     }
 
     public Scenario Scenario { get; }
@@ -50,7 +53,10 @@ public sealed class Recipe
     internal Ingredients Ingredients { get; }
 
     /// <summary>The champions that stand in for the evolution, where only its prefix is run.</summary>
-    internal IReadOnlyList<Champion> Stored { get; }
+    internal IReadOnlyList<Champion> Stored { get; } = [];
+
+    /// <summary>Notes on stored champions that belong to no variant.</summary>
+    internal IReadOnlyList<string> Strays { get; } = [];
 
     /// <summary>With loops of its own, for one thread.</summary>
     public EvolutionPlan NewPlan(int replicate) => new(

@@ -73,6 +73,16 @@ public sealed class StoredChampionTests : IDisposable
     }
 
     [Fact]
+    public void One_whose_variant_was_renamed_is_reported()
+    {
+        Accept();
+
+        var run = _desk.With("a", Counts, "variants: { renamed: {} }").Type("run a");
+
+        Assert.Contains("default-1.yaml is not used, since there is no variant 'default'", run.Errors);
+    }
+
+    [Fact]
     public void Another_scenario_starts_from_the_stored_genome_and_its_mutants()
     {
         Accept();
