@@ -5,6 +5,9 @@ namespace PiHarness.Evolution.Tests.Durability;
 
 public sealed class InterruptionTests : IDisposable
 {
+    /// <summary>Tests that were started as a background job ignore Ctrl-C, and so would their children.</summary>
+    private const string HearCtrlC = """env --default-signal=INT true 2>/dev/null && set -- env --default-signal=INT "$@" """;
+
     private readonly Desk _desk = NewDesk();
 
     public void Dispose() => _desk.Dispose();
@@ -43,7 +46,7 @@ public sealed class InterruptionTests : IDisposable
     [InlineData("TERM")]
     public async Task A_signal_to_stop_writes_a_checkpoint_that_was_not_yet_due(string signal)
     {
-        using var first = new CliProcess(_desk, "long --checkpoint-seconds 3600", crawlFrom: 10);
+        using var first = new CliProcess(_desk, "long --checkpoint-seconds 3600", crawlFrom: 10, shell: HearCtrlC);
         await first.Reach(10);
         Assert.False(File.Exists(_desk[Checkpoint]));
 
