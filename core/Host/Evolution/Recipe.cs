@@ -20,16 +20,23 @@ public sealed class Recipe
         (Scenario, Variant) = (scenario, variant);
         Spec = variant.Experiment.Spec.Evolution ?? throw new ArgumentException("The variant has no evolution.", nameof(variant));
         RefuseWhatCannotEvolve(variant.Experiment);
+        Array.ForEach([Spec.Set, .. Spec.Stages.Values.Select(stage => stage.Set)], StageCheck.RefuseIdleKeys);
         var common = Spec.Set is null ? variant.Experiment : variant.Experiment.With(Spec.Set);
         var stages = Spec.Stages.Count > 0 ? Spec.Stages : new Dictionary<string, StageSpec> { ["search"] = new() };
         _stages = [.. stages.Select(stage => (stage.Key, stage.Value, stage.Value.Set is null ? common : common.With(stage.Value.Set)))];
-        _stages.ForEach(stage => RefuseOtherGenes(stage.Experiment, variant.Experiment));
+        StageCheck.RefuseOtherGenes(
+            _stages.ConvertAll(stage => (Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"), stage.Experiment)), variant.Experiment, NewScorer);
 
         Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
-        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Spec.FromVariant, Ingredients);
+        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Spec.FromVariant, Ingredients)
+            .ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From.Place);
         Ingredients = _ancestor is null ? Ingredients : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
         var searchIsChanged = scenario.Overrides.Sets.Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
-        Stored = IsWhole || searchIsChanged ? [] : store.Load(scenario.File, variant);
+        if (!IsWhole && !searchIsChanged)
+        {
+            Stored = [.. store.Load(scenario.File, variant.Label, Spec.Replicates).Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment)))];
+            Strays = [.. store.Strays(scenario)];
+        }
     }
 
     public Scenario Scenario { get; }
@@ -46,7 +53,10 @@ public sealed class Recipe
     internal Ingredients Ingredients { get; }
 
     /// <summary>The champions that stand in for the evolution, where only its prefix is run.</summary>
-    internal IReadOnlyList<Champion> Stored { get; }
+    internal IReadOnlyList<Champion> Stored { get; } = [];
+
+    /// <summary>Notes on stored champions that belong to no variant.</summary>
+    internal IReadOnlyList<string> Strays { get; } = [];
 
     /// <summary>With loops of its own, for one thread.</summary>
     public EvolutionPlan NewPlan(int replicate) => new(
@@ -61,17 +71,6 @@ public sealed class Recipe
     internal IEnumerable<IUnit> Units(IReadOnlyList<Analysis> analyses, RunFolder? folder) => Stored.Count > 0
         ? Stored.Select(champion => new EvolutionUnit(this, champion.Replicate, champion, analyses, folder))
         : Enumerable.Range(1, Spec.Replicates).Select(replicate => new EvolutionUnit(this, replicate, null, analyses, folder));
-
-    private static void RefuseOtherGenes(Experiment stage, Experiment test)
-    {
-        foreach (var key in (string[])["neuron", "encoding"])
-        {
-            if (stage.Plugins.GetValueOrDefault(key)?.Entry != test.Plugins[key].Entry)
-            {
-                throw stage.Spec.At(key).Error($"a stage cannot change the {key}, since its genomes would no longer mean the same.");
-            }
-        }
-    }
 
     private void RefuseWhatCannotEvolve(Experiment experiment)
     {
