@@ -40,6 +40,11 @@ public sealed class Harness : IDisposable
         results.ForEach(failed => options.Observer?.Finished(failed));
         plans.ForEach(plan => plan.Rehearsal.Notes.ToList().ForEach(note => options.Observer?.Warned(plan.Scenario.Name, note)));
 
+        if (options is { Overrides.Tier: Tier.Full, Observer: { } observer })
+        {
+            observer.Foresaw(Forecast.Of(plans, options.Cancellation).InWords(options.Threads));
+        }
+
         var goldens = new GoldenStore(Workspace, options.Overrides.Tier);
         results.AddRange(new Runner(options, (plan, result) => result with { Golden = goldens.Check(plan.Scenario, result) }).Run(plans));
         return new()

@@ -25,15 +25,16 @@ public static class AtomicFile
 
             File.Move(temporary, path, overwrite: true);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             if (File.Exists(temporary))
             {
                 File.Delete(temporary);
             }
 
-            var cause = error.Message.Replace(temporary, path, StringComparison.Ordinal);
-            throw new IOException($"cannot write {path}: {cause} Any earlier version of the file is untouched.", error);
+            // The last is how .NET reports a limit on the size of files.
+            var cause = error is ArgumentOutOfRangeException ? "the file is larger than the system allows." : error.Message.Replace(temporary, path, StringComparison.Ordinal);
+            throw new IOException($"cannot write {path}: {cause} Any earlier version of the file is untouched.", new IOException(cause, error));
         }
     }
 }

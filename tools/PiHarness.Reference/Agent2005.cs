@@ -19,6 +19,7 @@ public sealed class Agent2005
     // Chosen, in radians per unit of time. Gains from 100 to 200 work about as well.
     private const double TurnGain = 150;
 
+    private readonly Network2005? evolved;
     private double forwardPotential;
     private double leftPotential;
     private double rightPotential;
@@ -31,6 +32,13 @@ public sealed class Agent2005
         leftPotential = RotationStart + leftOffset;
         rightPotential = RotationStart + rightOffset;
         Fire();
+    }
+
+    /// <summary>The same body and sensors, with another network.</summary>
+    public Agent2005(double heading, Network2005 network)
+    {
+        (Heading, evolved) = (heading, network);
+        (F, RL, RR) = network.Motors;
     }
 
     /// <summary>The forward motor counts as 1, as in experiment 2A. Its noise still applies.</summary>
@@ -93,7 +101,14 @@ public sealed class Agent2005
             beaconRight += (Math.Cos(bearing + (Math.PI / 2)) / 2) + 0.5;
         }
 
-        UpdateNetwork(dt, compassLeft, compassRight, beaconLeft, beaconRight, speed + noise.Speed);
+        if (evolved is null)
+        {
+            UpdateNetwork(dt, compassLeft, compassRight, beaconLeft, beaconRight, speed + noise.Speed);
+            return;
+        }
+
+        evolved.Step(dt, compassLeft, compassRight, beaconLeft, beaconRight, speed + noise.Speed, (beacon.Lit ? 0 : 1) + noise.Food);
+        (F, RL, RR) = evolved.Motors;
     }
 
     // speed = F, dθ/dt = K (RL − RR), with noise on each motor.

@@ -13,11 +13,25 @@ public static class BeaconTrials2005
     // Multiples of the time that the direct course takes at the full speed of 1.
     private const double OutboundAllowance = 2, HomingAllowance = 3;
 
+    /// <summary>One trial of the published network.</summary>
     public static Outcome2005 Run(Random random, Settings2005 settings)
     {
+        double Offset() => random.Within(settings.InitialNoise);
         var beacons = PlaceBeacons(random, settings);
-        var trial = new Trial(random, settings);
+        var agent = new Agent2005(random.Angle(), Offset(), Offset(), Offset()) { ConstantSpeed = settings.ConstantSpeed };
+        return Run(random, settings, beacons, new(agent, new(random, settings, readsFood: false), settings.Dt));
+    }
 
+    /// <summary>One trial of any network.</summary>
+    public static Outcome2005 Run(Random random, Settings2005 settings, Neuron2005[] neurons, Link2005[] links)
+    {
+        var beacons = PlaceBeacons(random, settings);
+        var agent = new Agent2005(random.Angle(), new(neurons, links, () => random.Within(settings.InitialNoise))) { ConstantSpeed = settings.ConstantSpeed };
+        return Run(random, settings, beacons, new(agent, new(random, settings, readsFood: true), settings.Dt));
+    }
+
+    private static Outcome2005 Run(Random random, Settings2005 settings, Beacon[] beacons, Trial trial)
+    {
         var outboundLimit = OutboundAllowance * DirectLength(beacons);
         foreach (var beacon in beacons)
         {
@@ -62,20 +76,8 @@ public static class BeaconTrials2005
         return length;
     }
 
-    private sealed class Trial(Random random, Settings2005 settings)
+    private sealed class Trial(Agent2005 agent, Noise2005 noise, double dt)
     {
-        private readonly double dt = settings.Dt;
-        private readonly Noise2005 noise = new(random, settings);
-
-        private readonly Agent2005 agent = new(
-            random.Angle(),
-            random.Within(settings.InitialNoise),
-            random.Within(settings.InitialNoise),
-            random.Within(settings.InitialNoise))
-        {
-            ConstantSpeed = settings.ConstantSpeed,
-        };
-
         public int Steps { get; private set; }
 
         /// <summary>Steps until the agent arrives, or until the limit has passed since the given step.</summary>

@@ -1,7 +1,7 @@
 namespace PiHarness.Reference;
 
 /// <summary>The noise of one trial. Each offset is uniform, and is held until a Poisson event replaces it.</summary>
-internal sealed class Noise2005(Random random, Settings2005 settings)
+internal sealed class Noise2005(Random random, Settings2005 settings, bool readsFood)
 {
     private Channel forward = new(settings.ForwardNoise);
     private Channel left = new(settings.RotationNoise);
@@ -11,6 +11,7 @@ internal sealed class Noise2005(Random random, Settings2005 settings)
     private Channel beaconLeft = new(settings.SensorNoise);
     private Channel beaconRight = new(settings.SensorNoise);
     private Channel speed = new(settings.SensorNoise);
+    private Channel food = new(settings.SensorNoise);
 
     public Offsets2005 At(double time) => new(
         forward.At(time, random),
@@ -20,7 +21,8 @@ internal sealed class Noise2005(Random random, Settings2005 settings)
         compassRight.At(time, random),
         beaconLeft.At(time, random),
         beaconRight.At(time, random),
-        speed.At(time, random));
+        speed.At(time, random),
+        readsFood ? food.At(time, random) : 0);
 
     private struct Channel(NoiseLevel level)
     {

@@ -9,4 +9,5 @@ public readonly record struct Offsets2005(
     double CompassRight,
     double BeaconLeft,
     double BeaconRight,
-    double Speed);
+    double Speed,
+    double Food = 0);

@@ -13,13 +13,12 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
     public EvolutionState Advance(EvolutionState state)
     {
         var stage = plan.Stages[state.Stage];
-        var key = plan.Key.Derive("generation").Derive(state.Generation);
         var (search, ancestor) = StartOf(stage, state);
-        var genomes = Ask(stage, search, ancestor, key.Derive("breeding").Open());
+        var genomes = Ask(stage, search, ancestor, plan.BreedingKey(state.Generation).Open());
 
         // Unmutated copies are decoded once.
         var distinct = genomes.Distinct().ToList();
-        var trials = plan.SameTrials ? plan.Key.Derive("trials") : key.Derive("trials");
+        var trials = plan.TrialKey(state.Generation);
         var (scores, effort) = stage.Scorer.Run(distinct.ConvertAll(stage.Compile), stage.Trials ?? plan.Trials, trials, spare, cancellation);
         var fitness = distinct.Zip(scores).ToDictionary(pair => pair.First, pair => pair.Second.Fitness);
         var unscored = genomes.Count(genome => double.IsNaN(fitness[genome]));

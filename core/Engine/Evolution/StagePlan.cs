@@ -44,4 +44,8 @@ public sealed record EvolutionPlan(IReadOnlyList<StagePlan> Stages, StreamKey Ke
 
     /// <summary>The genome that the first population descends from. Null for a random start.</summary>
     public Genome? Ancestor { get; init; }
+
+    public StreamKey BreedingKey(int generation) => Key.Derive("generation").Derive(generation).Derive("breeding");
+
+    public StreamKey TrialKey(int generation) => (SameTrials ? Key : Key.Derive("generation").Derive(generation)).Derive("trials");
 }

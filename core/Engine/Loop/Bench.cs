@@ -6,7 +6,7 @@ namespace PiHarness.Engine.Loop;
 /// <summary>A loop being wired. Analyses and fitness ask it for what they need; then it <see cref="Start">starts</see>.</summary>
 public sealed class Bench : IExperiment
 {
-    internal const string FitnessMeasure = "fitness";
+    public const string FitnessMeasure = "fitness";
 
     private readonly Setup _setup;
     private readonly Wiring _wiring = new();

@@ -49,6 +49,9 @@ public sealed class ClaimSpec : Section
     [Parameter("Changes to the measure that give a case which must fail the test")]
     public Mapping? Control { get; init; }
 
+    [Parameter("The generations that the paper's search had. Falling short with fewer is inconclusive", Min = 1)]
+    public int? Budget { get; init; }
+
     [Parameter("What is known of the cause, to be shown if the claim is not reproduced")]
     public string Cause { get; init; } = "";
 }

@@ -49,10 +49,9 @@ internal sealed class Checkpoint(string path)
         {
             AtomicFile.Write(next, Encoding.UTF8.GetBytes($"{HeaderOf(json)}\n{json}\n"), durable: true);
         }
-        catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
+        catch (IOException error)
         {
-            // The second is how .NET reports a limit on the size of files.
-            var cause = error is IOException ? error.GetBaseException().Message : "the file is larger than the system allows.";
+            var cause = (error.InnerException ?? error).Message;
             throw new IOException($"cannot write {path}: {cause.TrimEnd('.')}. Any earlier checkpoint is whole. Make room, then repeat the run with --resume.", error);
         }
 

@@ -1,3 +1,5 @@
+using PiHarness.Engine.Evolution;
+
 namespace PiHarness.Host.Evolution;
 
 /// <summary>The two tables that every evolution makes, beside those of its analyses.</summary>
@@ -6,17 +8,18 @@ internal static class EvolutionTables
     public const string Progress = "progress", Champions = "champions";
 
     /// <param name="champion">Null for tables without rows.</param>
-    /// <param name="success">The champion's, on the test trials.</param>
-    public static Dictionary<string, Table> Add(Dictionary<string, Table> tables, Champion? champion, Recipe recipe, double success)
+    /// <param name="test">The champion's means on the test trials.</param>
+    public static Dictionary<string, Table> Add(Dictionary<string, Table> tables, Champion? champion, Recipe recipe, Score test)
     {
         var progress = tables[Progress] = new(new("generation"), new("stage"), new("bestFitness"), new("medianFitness"), new("fitness"), new("success", "%"));
         var champions = tables[Champions] = new(
-            new("success", "%"), new("solved"), new("generations"), new("evaluations"), new("found"), new("stage"), new("restarts"), new("cells"), new("links"));
+            new("success", "%"), new("fitness"), new("solved"), new("generations"), new("evaluations"),
+            new("found"), new("stage"), new("restarts"), new("cells"), new("links"));
         if (champion is { Run: var run, Network: var network })
         {
             run.Checks.ForEach(check => progress.Add(check.Generation, check.Stage + 1, check.Best, check.Median, check.Fixed.Fitness, check.Fixed.Success));
             champions.Add(
-                success, success >= recipe.Spec.Solved ? 1 : 0, run.Generation, run.Effort.Evaluations, champion.Origin.Generation,
+                test.Success, test.Fitness, test.Success >= recipe.Spec.Solved ? 1 : 0, run.Generation, run.Effort.Evaluations, champion.Origin.Generation,
                 champion.Origin.Stage + 1, run.Restarts, network.Cells.Count, network.Links.Count);
         }
 

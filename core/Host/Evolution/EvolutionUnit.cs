@@ -15,7 +15,7 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
     public double Cost => ((Recipe.IsWhole ? Spec.Generations : Spec.Prefix) * 30.0 * Spec.Trials + Test.Spec.Trials) * (1 + 1 / Test.Spec.Step);
 
     public string? WhyUnfinished => Recipe.IsWhole || Stored is not null ? null
-        : $"The variant '{Variant.Name}' evolved for only {Wording.Count(Spec.Prefix, "generation")}, and no stored champion applies. Its claims need --tier full.";
+        : $"The variant '{Variant.Name}' evolved for only {Wording.Count(Spec.Prefix, "generation")}, and {(Recipe.Stored.Count > 0 ? "not every replicate has a stored champion" : "no stored champion applies")}. Its claims need --tier full.";
 
     private EvolutionSpec Spec => Recipe.Spec;
 
@@ -29,7 +29,7 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
         var stage = plan.Stages[0];
         var genome = plan.Ancestor ?? stage.Encoding.Call(encoding => encoding.Create(plan.Key.Open()));
         var tables = new Evaluation(Test, Stored?.Network ?? stage.Decode(genome), Analyses, Seed, genome).Tables;
-        return new(EvolutionTables.Add(tables, null, Recipe, 0), null) { Standing = new(Replicate, default), Notes = Recipe.Strays };
+        return new(EvolutionTables.Add(tables, null, Recipe, default), null) { Standing = new(Replicate, default), Notes = Recipe.Strays };
     }
 
     public IReadOnlyList<string> CheckResume() => new Search(Recipe, Replicate, Folder).Notes;
@@ -52,13 +52,22 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
 
         var evaluation = new Evaluation(Test, champion.Network, Analyses, Seed, champion.Origin.Genome);
         var steps = evaluation.Run(digest, context.Cancellation);
-        return new(EvolutionTables.Add(evaluation.Tables, champion, Recipe, evaluation.Success), evaluation.Network)
+        return new(EvolutionTables.Add(evaluation.Tables, champion, Recipe, evaluation.Means), evaluation.Network)
         {
             Digest = digest.Finish(),
             AgentSteps = state.Effort.AgentSteps + steps,
             Standing = new(Replicate, champion.Pick),
             Notes = [.. Recipe.Strays, .. Notes(champion)],
         };
+    }
+
+    /// <summary>The last stage is the dearest. Where this replicate has been run before, its champion tells when it stops.</summary>
+    public Forecast Foresee(CancellationToken cancellation)
+    {
+        var plan = Recipe.NewPlan(Replicate) with { CheckTrials = 1 };
+        var evolver = new Evolver(plan with { Stages = [plan.Stages[^1] with { Generations = null }] }, new(0), cancellation);
+        var generation = Forecast.Timing(() => evolver.Advance(new()).Effort.AgentSteps);
+        return generation * (Recipe.StepsLastTime(Replicate) / generation.AgentSteps ?? plan.Generations);
     }
 
     private Champion Crown(EvolutionPlan plan, EvolutionState state, UnitContext context)

@@ -14,10 +14,11 @@ public sealed class Recipe
 
     private readonly List<(string Name, StageSpec Spec, Experiment Experiment)> _stages;
     private readonly Genome? _ancestor;
+    private readonly ChampionStore _store;
 
     public Recipe(Scenario scenario, Variant variant, ChampionStore store)
     {
-        (Scenario, Variant) = (scenario, variant);
+        (Scenario, Variant, _store) = (scenario, variant, store);
         Spec = variant.Experiment.Spec.Evolution ?? throw new ArgumentException("The variant has no evolution.", nameof(variant));
         RefuseWhatCannotEvolve(variant.Experiment);
         Array.ForEach([Spec.Set, .. Spec.Stages.Values.Select(stage => stage.Set)], StageCheck.RefuseIdleKeys);
@@ -66,11 +67,14 @@ public sealed class Recipe
         Spec.Trials)
     { CheckEvery = Spec.CheckEvery, CheckTrials = Spec.CheckTrials, SameTrials = Spec.SameTrials, Ancestor = _ancestor };
 
+    /// <summary>The agent-steps that a stored champion took to evolve, if it had these very settings.</summary>
+    internal long? StepsLastTime(int replicate) => _store.Load(Scenario.File, Variant.Label, replicate)
+        .FirstOrDefault(file => file.Replicate == replicate && !Ingredients.Differences(file.Settings, Ingredients.Settings).Any())?.Budget.GetValueOrDefault("agentSteps");
+
     internal Scorer NewScorer(Experiment experiment) => experiment.Blaming(() => Spec.Blaming("success", () => new Scorer(experiment.NewSetup, Spec.Success)));
 
-    internal IEnumerable<IUnit> Units(IReadOnlyList<Analysis> analyses, RunFolder? folder) => Stored.Count > 0
-        ? Stored.Select(champion => new EvolutionUnit(this, champion.Replicate, champion, analyses, folder))
-        : Enumerable.Range(1, Spec.Replicates).Select(replicate => new EvolutionUnit(this, replicate, null, analyses, folder));
+    internal IEnumerable<IUnit> Units(IReadOnlyList<Analysis> analyses, RunFolder? folder) => Enumerable.Range(1, Spec.Replicates)
+        .Select(replicate => new EvolutionUnit(this, replicate, Stored.FirstOrDefault(champion => champion.Replicate == replicate), analyses, folder));
 
     private void RefuseWhatCannotEvolve(Experiment experiment)
     {

@@ -1,3 +1,4 @@
+using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
 using PiHarness.Host.Scenarios;
 
@@ -9,7 +10,7 @@ internal sealed class Evaluation
 {
     private readonly Simulation _simulation;
     private readonly Job _job;
-    private readonly Measure? _success;
+    private readonly (Measure Fitness, Measure Success)? _scores;
     private readonly List<(string Name, Named<ITrialAnalysis> Plugin, Table Table)> _analyses = [];
 
     /// <param name="intact">The network to test, or null for a whole model.</param>
@@ -24,7 +25,7 @@ internal sealed class Evaluation
         Network = intact?.Without(experiment.Spec.Lesion.Select(name => name.Text));
         var bench = experiment.Blaming(() => new Bench(experiment.NewSetup()) { Network = Network, Genome = genome, Key = root.Derive("analysis") });
         RefuseUnknownLesion(experiment, intact, bench);
-        _success = experiment.Spec.Evolution is { } evolution ? evolution.Blaming("success", () => bench.Measure(evolution.Success)) : null;
+        _scores = experiment.Spec.Evolution is { } evolution ? evolution.Blaming("success", () => (bench.Measure(Bench.FitnessMeasure), bench.Measure(evolution.Success))) : null;
         foreach (var analysis in analyses)
         {
             Begin(analysis, bench, experiment);
@@ -36,8 +37,8 @@ internal sealed class Evaluation
 
     public Network? Network { get; }
 
-    /// <summary>The mean of an evolution's measure of success, once the trials have run.</summary>
-    public double Success { get; private set; }
+    /// <summary>The means of an evolution's fitness and success, once the trials have run.</summary>
+    public Score Means { get; private set; }
 
     /// <summary>By analysis. They have no rows until the trials have run.</summary>
     public Dictionary<string, Table> Tables => _analyses.ToDictionary(analysis => analysis.Name, analysis => analysis.Table);
@@ -48,13 +49,13 @@ internal sealed class Evaluation
         var steps = 0L;
         _simulation.Run(_job, Take, cancellation);
         _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Finish(analysis.Table)));
-        Success /= _job.Trials;
+        Means = new(Means.Fitness / _job.Trials, Means.Success / _job.Trials);
         return steps;
 
         void Take(TrialRecord record)
         {
             steps += record.Steps;
-            Success += _success is { } success ? record[success] : 0;
+            Means = _scores is var (fitness, success) ? new(Means.Fitness + record[fitness], Means.Success + record[success]) : Means;
             digest.Add(record);
             _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Add(record, analysis.Table)));
         }

@@ -19,6 +19,8 @@ internal sealed record EvaluationUnit(Variant Variant, IReadOnlyList<Analysis> A
         return ResultOf(evaluation) with { Digest = digest.Finish(), AgentSteps = steps };
     }
 
+    public Forecast Foresee(CancellationToken cancellation) => Forecast.OfTrials(Variant.Experiment, Variant.Experiment.Network, cancellation);
+
     private Evaluation Prepare() => new(Variant.Experiment, Variant.Experiment.Network, Analyses, Seed);
 
     private UnitResult ResultOf(Evaluation evaluation) => new(evaluation.Tables, evaluation.Network)

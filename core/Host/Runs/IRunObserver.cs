@@ -3,6 +3,9 @@ namespace PiHarness.Host.Runs;
 /// <summary>Hears how a run is going. Calls come from any thread, one at a time.</summary>
 public interface IRunObserver
 {
+    /// <summary>What the full tier will cost, before any of it is done.</summary>
+    void Foresaw(string cost);
+
     void Planned(string scenario, int units);
 
     void Warned(string scenario, string warning);

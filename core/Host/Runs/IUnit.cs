@@ -22,6 +22,9 @@ internal interface IUnit
     /// <exception cref="InputException">It cannot be resumed.</exception>
     IReadOnlyList<string> CheckResume() => [];
 
+    /// <summary>Times a small sample of its work, and scales that up.</summary>
+    Forecast Foresee(CancellationToken cancellation);
+
     UnitResult Run(UnitContext context);
 }
 

@@ -46,6 +46,8 @@ internal sealed class Tables
     /// <exception cref="RefusalException">There is no such table.</exception>
     public Table this[string name] => _tables.GetValueOrDefault(name) ?? throw new RefusalException(Spelling.Unknown("table", name, _tables.Keys));
 
+    public Table? Find(string name) => _tables.GetValueOrDefault(name);
+
     /// <summary>Why the rows that these filters pick were not made, if they were not.</summary>
     public string? WhyNotRun(string table, IEnumerable<Mapping?> filters)
     {

@@ -4,9 +4,9 @@ namespace PiHarness.Cli.Bench;
 
 /// <summary>Times two sides in turn, so that a machine whose speed drifts treats both alike.</summary>
 /// <param name="Ours">Does one round's work, given the round, and returns the steps that live agents took.</param>
-internal sealed record Race(string Name, Func<int, long> Ours, Func<int, long> Baseline)
+internal sealed record Race(Func<int, long> Ours, Func<int, long> Baseline)
 {
-    public RaceResult Run(int rounds, CancellationToken cancellation)
+    public RaceResult Run(string name, int rounds, CancellationToken cancellation)
     {
         var timings = new List<(double Ours, double Baseline)>();
 
@@ -19,7 +19,7 @@ internal sealed record Race(string Name, Func<int, long> Ours, Func<int, long> B
 
         timings.RemoveAt(0);
         double[] ratios = [.. timings.Select(timing => timing.Baseline / timing.Ours)];
-        return new(Name, Median(ratios), ratios.Min(), ratios.Max(), Median(timings.Select(timing => timing.Ours)), Median(timings.Select(timing => timing.Baseline)));
+        return new(name, Median(ratios), ratios.Min(), ratios.Max(), Median(timings.Select(timing => timing.Ours)), Median(timings.Select(timing => timing.Baseline)));
     }
 
     private static double NanosecondsPerStep(Func<int, long> work, int round)

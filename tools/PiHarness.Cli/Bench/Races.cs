@@ -1,44 +1,87 @@
+using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
-using PiHarness.Host.Experiments;
+using PiHarness.Host.Evolution;
 using PiHarness.Host.Scenarios;
 using PiHarness.Reference;
 
 namespace PiHarness.Cli.Bench;
 
-/// <summary>The work on each side of each ratio.</summary>
-internal sealed class Races(Harness harness)
+/// <summary>The work on each side of each ratio. It comes from the tool's own scenarios, even where the user has some of the same names.</summary>
+internal sealed class Races
 {
-    public IEnumerable<Race> All()
+    private const string Published = "vickerstaff-2005/published-network";
+
+    private readonly Harness _harness;
+    private readonly Workspace _carried;
+    private readonly CancellationToken _cancellation;
+    private readonly Lazy<MidRun> _experiment2B;
+
+    public Races(Harness harness, CancellationToken cancellation)
     {
-        yield return ClosedLoop();
+        (_harness, _cancellation) = (harness, cancellation);
+        _carried = harness.Workspace with { UserFolder = harness.Workspace.CarriedFolder };
+        _experiment2B = new(() => new(RecipeOf("_bench-2b"), cancellation));
     }
 
-    /// <summary>Whole noisy trials of the 2005 network, on one thread.</summary>
-    private Race ClosedLoop()
-    {
-        var experiment = ExperimentOf("vickerstaff-2005/published-network");
-        var simulation = new Engine.Loop.Bench(experiment.NewSetup()).Start();
-        var network = simulation.Compile(experiment.Network!);
-        return new("closed-loop/scalar", Vectorised, Scalar);
+    /// <summary>By name. Each is set up only when it is run.</summary>
+    public IEnumerable<(string Name, Func<Race> Create)> All() =>
+    [
+        ("closed-loop/scalar", () => new(ClosedLoop(), ScalarClosedLoop)),
+        ("evolve-2b/scalar", () => Evolving(_experiment2B.Value, new())),
+        ("evolve-1a/scalar", () => Evolving(new(RecipeOf("_bench-1a"), _cancellation), Experiment1A())),
+        ("two-threads/one", () => new(_experiment2B.Value.Generations(new(1)), _experiment2B.Value.Generations(new(0)))),
+        ("two-replicates/one", () => SideBySide(() => _experiment2B.Value.Generations(new(0)))),
 
-        long Vectorised(int round)
+        // The most that any code gains from a second thread here: less than 2 where the two share a core.
+        ("two-scalars/one", () => SideBySide(() => ScalarClosedLoop)),
+    ];
+
+    /// <summary>The published network with another neuron, against the built-in one.</summary>
+    public (string Name, Func<Race> Create) Of(string neuron) => ($"{neuron}/built-in", () => new(ClosedLoop(Overrides.Set($"neuron={neuron}")), ClosedLoop()));
+
+    private static Settings2005 Experiment1A() => new() { ConstantSpeed = true, LongestHold = 0, ForwardNoise = new(0.01, 20), RotationNoise = new(0.01, 20) };
+
+    private static long ScalarClosedLoop(int round)
+    {
+        var (random, settings) = (new Random(), new Settings2005());
+        return Enumerable.Range(0, 300).Sum(_ => (long)BeaconTrials2005.Run(random, settings).Steps);
+    }
+
+    private static Race Evolving(MidRun evolution, Settings2005 settings) =>
+        new(evolution.Generations(new SpareThreads(0)), round => evolution.ScalarGeneration(round, settings));
+
+    private static Race SideBySide(Func<Func<int, long>> newWork)
+    {
+        var (first, second) = (newWork(), newWork());
+        return new(Both, newWork());
+
+        long Both(int round)
+        {
+            var other = Task.Factory.StartNew(() => second(round), TaskCreationOptions.LongRunning);
+            return first(round) + other.GetAwaiter().GetResult();
+        }
+    }
+
+    /// <summary>Whole noisy trials of the 2005 network.</summary>
+    private Func<int, long> ClosedLoop(params Field[] sets)
+    {
+        var experiment = Load(Published, Overrides.None with { Sets = sets }).Variants[0].Experiment;
+        var simulation = experiment.Blaming(() => new Engine.Loop.Bench(experiment.NewSetup()).Start());
+        var network = experiment.Rules is null ? null : experiment.Blaming(() => simulation.Compile(experiment.Network!));
+        return round =>
         {
             var steps = 0L;
-            simulation.Run(new Job(network, 6000, StreamKey.FromSeed(round)), record => steps += record.Steps);
+            simulation.Run(new Job(network, 4000, StreamKey.FromSeed(round)), record => steps += record.Steps, _cancellation);
             return steps;
-        }
-
-        static long Scalar(int round)
-        {
-            var (random, settings) = (new Random(), new Settings2005());
-            return Enumerable.Range(0, 400).Sum(_ => (long)BeaconTrials2005.Run(random, settings).Steps);
-        }
+        };
     }
 
-    /// <summary>The tool's own scenario, even where the user has one of the same name.</summary>
-    private Experiment ExperimentOf(string name)
+    private Recipe RecipeOf(string name)
     {
-        var carried = harness.Workspace with { UserFolder = harness.Workspace.CarriedFolder };
-        return new ScenarioLoader(carried, harness.Catalog).Load(carried.Select([name])[0], Overrides.None).Variants[0].Experiment;
+        var scenario = Load(name, Overrides.None with { Tier = Tier.Full });
+        return new(scenario, scenario.Variants[0], new(_carried));
     }
+
+    private Scenario Load(string name, Overrides overrides) =>
+        new ScenarioLoader(_carried, _harness.Catalog).Load(new(name, Path.Combine(_carried.CarriedFolder, Workspace.Scenarios, name + ".yaml"), null), overrides);
 }

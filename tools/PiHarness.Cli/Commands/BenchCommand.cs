@@ -10,14 +10,17 @@ internal static class BenchCommand
     public static Command Create(Shell shell)
     {
         var rounds = new Option<int>("--rounds") { Description = "How often each pair is timed.", HelpName = "N", DefaultValueFactory = _ => 7 };
-        return shell.Handle(new("bench", "Time the engine against the plain scalar reference.") { rounds }, call =>
+        var names = new Argument<string[]>("RATIO") { Description = "The ratios, or the starts of their names; all by default.", Arity = ArgumentArity.ZeroOrMore };
+        var neuron = new Option<string>("--neuron") { Description = "Time only this neuron plugin, against the built-in one of the 2005 network.", HelpName = "NAME" };
+        return shell.Handle(new("bench", "Time the engine against the plain scalar reference.") { names, rounds, neuron }, call =>
         {
             var count = call.Parsed.GetValue(rounds) is >= 1 and <= 1000 and var asked ? asked : throw new Place(rounds.Name).Error("give a number from 1 to 1000.");
             var results = new List<RaceResult>();
-            foreach (var race in new Races(call.Harness).All())
+            var races = new Races(call.Harness, call.Surroundings.Cancellation);
+            foreach (var (name, create) in call.Parsed.GetValue(neuron) is { } rival ? [races.Of(rival)] : Chosen([.. races.All()], call.Parsed.GetValue(names) ?? []))
             {
-                call.Screen.Note($"timing {race.Name}");
-                results.Add(race.Run(count, call.Surroundings.Cancellation));
+                call.Screen.Note($"timing {name}");
+                results.Add(create().Run(name, count, call.Surroundings.Cancellation));
             }
 
             if (call.WantsJson)
@@ -32,6 +35,11 @@ internal static class BenchCommand
             return ExitCode.Fine;
         });
     }
+
+    private static List<(string Name, Func<Race> Create)> Chosen(List<(string Name, Func<Race> Create)> races, string[] starts) =>
+        Array.Find(starts, start => !races.Exists(race => race.Name.StartsWith(start, StringComparison.Ordinal))) is { } unknown
+            ? throw new Place(unknown).Error(Spelling.Unknown("ratio", unknown, races.Select(race => race.Name)))
+            : races.FindAll(race => starts.Length == 0 || starts.Any(start => race.Name.StartsWith(start, StringComparison.Ordinal)));
 
     private static void Show(List<RaceResult> results, Screen screen)
     {

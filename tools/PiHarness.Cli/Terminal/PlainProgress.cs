@@ -9,6 +9,8 @@ internal sealed class PlainProgress(Screen screen) : IRunObserver
 
     private readonly System.Diagnostics.Stopwatch _sinceStatus = System.Diagnostics.Stopwatch.StartNew();
 
+    public void Foresaw(string cost) => screen.Note(cost);
+
     public void Planned(string scenario, int units)
     {
     }

@@ -28,6 +28,8 @@ internal sealed class ProgressBars(IAnsiConsole console, ProgressContext bars) :
 
     public void Reported(string scenario, string status) => _tasks[scenario].Description = $"{Safe(scenario)} [grey]{Safe(status)}[/]";
 
+    public void Foresaw(string cost) => console.MarkupLine(Safe(cost));
+
     public void UnitFinished(string scenario) => _tasks[scenario].Increment(1);
 
     public void Finished(ScenarioResult result) => _tasks.GetValueOrDefault(result.Name)?.StopTask();

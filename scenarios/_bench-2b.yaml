@@ -1,0 +1,5 @@
+# The evolution that `piharness bench` times as evolve-2b: the paper's recipe and step, on descendants of a stored champion.
+formatVersion: 1
+extends: vickerstaff-2005/_evolution
+drop: [metrics, figures, analyses]
+evolution: { from: vickerstaff-2005/exp-2b, fromVariant: repaired }
