@@ -59,6 +59,9 @@ internal static class Statistic
 
     private static Estimate ComputePerGroup(StatisticSpec spec, Table table, List<Sample> samples)
     {
+        // A rehearsal has no groups, and must still meet a mistyped column.
+        Compute(spec, table, []);
+
         var byRow = samples.ToDictionary(sample => sample.Row);
         var values = spec.Blaming("per", () => table.GroupBy(spec.Per))
             .Select(group => Compute(spec, table, [.. group.Rows.Where(byRow.ContainsKey).Select(row => byRow[row])]));
@@ -76,7 +79,7 @@ internal static class Statistic
         double[] values = [.. samples.Select(sample => sample.Value)];
         return spec.Statistic switch
         {
-            StatisticKind.Rate when spec.Minus is null && spec.MinusColumn is null => Estimates.Rate(values),
+            StatisticKind.Rate when spec is { Minus: null, MinusColumn: null, Beyond: null } => Estimates.Rate(values),
             StatisticKind.Median => Estimates.Median(values),
             StatisticKind.Deviation => Estimates.Deviation(values),
             StatisticKind.Slope => Estimates.Slope(Beside("against", spec.Against ?? throw spec.At("statistic").Error("a slope needs 'against'.")), values),

@@ -50,12 +50,12 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
     private IntervalFigure Intervals(FigureSpec spec)
     {
         var axis = AxisOf(spec, "y", FirstY(spec), spec.YAxis, spec.LogY);
+        var columns = spec.Y.Select(name => (Name: name, Values: Numbers(spec, "y", name))).ToList();
         var rows =
             from grouped in Groups(spec, "by", spec.By)
-            from column in spec.Y
-            let values = Numbers(spec, "y", column)
-            let label = string.Join(", ", new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column : "" }.Where(part => part != ""))
-            select new IntervalRow(label, Summary(grouped.Rows.Select(row => values[row]), axis.Unit));
+            from column in columns
+            let label = string.Join(", ", new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column.Name : "" }.Where(part => part != ""))
+            select new IntervalRow(label, Summary(grouped.Rows.Select(row => column.Values[row]), axis.Unit));
         return new(axis, [.. rows]) { Id = "", Title = "", Reported = spec.Reported };
     }
 
