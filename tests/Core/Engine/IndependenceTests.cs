@@ -95,7 +95,7 @@ public sealed class IndependenceTests
     [Theory]
     [InlineData(Loops.Agent2005 + "outputNoise: 0.01", "0.001", "0.0002")]
     [InlineData(Loops.Agent2007 + "compass.noise: 0.1\nneuron: hebbian", "1", "0.2")]
-    [InlineData(Sam, "0.01", "0.002")]
+    [InlineData(Sam, "0.01", "0.001")]
     public void A_step_allocates_nothing(string scenario, string step, string finerStep)
     {
         (long Bytes, long Steps) Cost(string length)
@@ -112,9 +112,10 @@ public sealed class IndependenceTests
 
         var (coarse, fine) = (Cost(step), Cost(finerStep));
 
-        // Trials allocate, alike on both sides. The runtime may shed a few objects as it optimises, but not one for each step.
+        // Trials allocate, alike on both sides, and the count is off by some kilobytes when another thread starts a collection.
+        // The least object in each step of 32 lanes would add three quarters of a byte to each agent-step.
         Assert.True(fine.Steps > 3 * coarse.Steps);
-        Assert.InRange(fine.Bytes - coarse.Bytes, -2000, 2000);
+        Assert.InRange((double)(fine.Bytes - coarse.Bytes) / (fine.Steps - coarse.Steps), -0.5, 0.5);
     }
 
     private static List<string> Digests(Simulation simulation, params Job[] jobs)
