@@ -32,8 +32,18 @@ internal sealed class Shell(Surroundings surroundings)
             }
 
             // The plugins that did load still do their work, but a script must learn that one did not.
-            var code = action(new(parsed, harness, surroundings, parsed.GetValue(Json)));
-            return (int)(harness.Catalog.Problems.Count > 0 ? ExitCode.PluginFailed : code);
+            var call = new Call(parsed, harness, surroundings, parsed.GetValue(Json));
+            try
+            {
+                var code = action(call);
+                return (int)(harness.Catalog.Problems.Count > 0 ? ExitCode.PluginFailed : code);
+            }
+            catch (InputException error) when (harness.Catalog.Problems.Count > 0)
+            {
+                // The input most likely names the plugin that did not load.
+                call.Screen.Fail(error, call.WantsJson);
+                return (int)ExitCode.PluginFailed;
+            }
         });
         return command;
     }

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Runtime.Loader;
 using McMaster.NETCore.Plugins;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -34,9 +35,10 @@ internal static class PluginFolder
                 RefuseOtherContract(builtFor!);
                 entries.AddRange(LoadAssembly(path, problems));
             }
-            catch (Exception error) when (error is RefusalException or IOException or BadImageFormatException or TypeLoadException or InvalidOperationException)
+            catch (Exception error) when (error is RefusalException or IOException or BadImageFormatException or TypeLoadException
+                or ReflectionTypeLoadException or InvalidOperationException)
             {
-                problems.Add(new(new(path), error.Message));
+                problems.Add(new(new(path), ((error as ReflectionTypeLoadException)?.LoaderExceptions[0] ?? error).Message.Trim()));
             }
         }
 
@@ -65,8 +67,12 @@ internal static class PluginFolder
     {
         // The host's contracts replace any copy in the plugin's folder. All its other dependencies stay its own.
         var loader = PluginLoader.CreateFromAssemblyFile(Path.GetFullPath(path), [typeof(IPart), typeof(IServiceCollection)]);
-        var entries = new List<PluginEntry>();
-        foreach (var type in loader.LoadDefaultAssembly().GetExportedTypes())
+        var (assembly, entries) = (loader.LoadDefaultAssembly(), new List<PluginEntry>());
+
+        // The runtime would refuse a reference to a later patch of the contracts, which has the same members.
+        AssemblyLoadContext.GetLoadContext(assembly)!.Resolving += (_, wanted) => wanted.Name == Contract.Name ? typeof(IPart).Assembly : null;
+        NativeLibraries.Link(assembly);
+        foreach (var type in assembly.GetExportedTypes())
         {
             try
             {

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Unicode;
 
 namespace PiHarness.Cli.Terminal;
 
@@ -9,7 +8,7 @@ namespace PiHarness.Cli.Terminal;
 /// <param name="IsTerminal">Whether a person is watching the second, so that it can be drawn on.</param>
 public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTerminal)
 {
-    private static readonly JsonSerializerOptions JsonStyle = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions JsonStyle = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>JSON has no NaN.</summary>
     internal static JsonNode? Number(double value) => double.IsFinite(value) ? value : null;
