@@ -1,0 +1,56 @@
+using Microsoft.Playwright;
+using PiHarness.Reporting.Tests.Browser;
+using static Microsoft.Playwright.Assertions;
+
+namespace PiHarness.Cli.Tests.Browser;
+
+public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+{
+    private readonly Desk desk = new();
+    private readonly List<string> complaints = [];
+
+    [BrowserFact]
+    public async Task The_page_of_a_run_shows_each_verdict_plot_and_command_with_no_file_beside_it()
+    {
+        var run = desk.Run("run", "haferlach-2007/published-network", "vickerstaff-2005/search-density", "--json").ExitsWith(0);
+        var claims = run.Rows.SelectMany(scenario => scenario["claims"]!.AsArray()).ToList();
+
+        var page = await Open();
+
+        await Expect(page.Locator("#scoreboard h3")).ToContainTextAsync(["Haferlach", "Vickerstaff"]);
+        await Expect(page.Locator("#scoreboard .verdict")).ToContainTextAsync(claims.Select(claim => claim!.Text("verdict").Replace('-', ' ')));
+        await Expect(page.Locator(".command")).ToHaveTextAsync(run.Column("command"));
+        await Expect(page.Locator(".readings")).ToHaveCountAsync(2);
+        await Expect(page.Locator(".problem")).ToHaveCountAsync(0);
+        Assert.Equal(
+            Directory.GetFiles(desk.Folder["piharness-out"], "*.svg", SearchOption.AllDirectories).Length,
+            await page.Locator("img").EvaluateAllAsync<int>("images => images.filter(image => image.naturalWidth > 0).length"));
+        Assert.Empty(complaints);
+    }
+
+    [BrowserFact]
+    public async Task When_no_agent_comes_home_any_more_the_page_shows_the_golden_beside_the_new_value()
+    {
+        desk.Scenario("mine", Desk.Homing);
+        desk.Run("golden", "accept", "mine").ExitsWith(0);
+        desk.Scenario("mine", Desk.Homing + "task.nestRadius: 0");
+        desk.Run("run", "mine").ExitsWith(1);
+
+        var page = await Open();
+
+        await Expect(page.Locator("#problems")).ToBeInViewportAsync();
+        await Expect(page.Locator(".changes tr", new() { HasText = "metric returnRate" }).Locator("td")).ToContainTextAsync(["returnRate", "0.", "0 [0, ", "yes"]);
+        await Expect(page.GetByAltText("The golden and this run")).ToBeVisibleAsync();
+    }
+
+    public void Dispose() => desk.Dispose();
+
+    private async Task<IPage> Open()
+    {
+        var page = await chromium.Browser.NewPageAsync();
+        page.Console += (_, message) => complaints.Add(message.Text);
+        page.RequestFailed += (_, request) => complaints.Add(request.Url);
+        await page.GotoAsync(new Uri(desk.Folder.Write("sent/report.html", desk.Folder.Read("piharness-out/report.html"))).AbsoluteUri);
+        return page;
+    }
+}

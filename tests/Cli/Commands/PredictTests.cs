@@ -1,0 +1,68 @@
+namespace PiHarness.Cli.Tests.Commands;
+
+public sealed class PredictTests : IDisposable
+{
+    private const string Ls = "route,x,y\nleft,0,0\nleft,10,0\nleft,10,5\nright,2,2\nright,2,12\nright,7,12\n";
+
+    private readonly Desk desk = new();
+
+    [Fact]
+    public void The_error_is_anticlockwise_positive_for_each_route()
+    {
+        var rows = Predict(Ls, "--model", "sam", "--json").ExitsWith(0).Rows;
+
+        Assert.Equal(
+            [("left", "sam", 10.1225, 6.1666, 11.1803), ("right", "sam", -10.1225, 6.1666, 11.1803)],
+            rows.Select(row => (
+                row.Text("route"), row.Text("model"), Math.Round(row.Number("headingErrorDeg"), 4),
+                Math.Round(row.Number("homingDistance"), 4), Math.Round(row.Number("trueDistance"), 4))));
+    }
+
+    [Fact]
+    public void A_parameter_goes_to_the_models_that_have_it()
+    {
+        var rows = Predict("x,y\n0,0\n100,0\n", "--model", "sam,homing-equation", "--set", "model.alpha=193.6", "--json").ExitsWith(0).Rows;
+
+        Assert.Equal([65.6123, 100], rows.Select(row => Math.Round(row.Number("homingDistance"), 4)));
+    }
+
+    [Fact]
+    public void A_model_without_a_readout_is_released_and_watched() => Assert.Equal(
+        -Math.Atan2(10, -5) * 180 / Math.PI, Predict(Ls, "--model", "straight-course", "--json").ExitsWith(0).Rows[0].Number("headingErrorDeg"), 1e-6);
+
+    [Fact]
+    public void A_straight_route_has_no_error() =>
+        Assert.Equal(0, Predict("x,y\n0,0\n1,1\n2,2\n", "--json").ExitsWith(0).Rows[0].Number("headingErrorDeg"), 1e-9);
+
+    [Theory]
+    [InlineData("x,y\n3,4\n")]
+    [InlineData("x,y,t\n3,4,0\n3,4,1\n3,4,2\n")]
+    [InlineData("x,y\n0,0\n0.1,0\n0.3,0.7\n0,0\n")]
+    public void Where_the_route_ends_at_home_the_distances_are_finite_and_the_error_is_undefined(string route)
+    {
+        var row = Predict(route, "--json").ExitsWith(0).Rows[0];
+
+        row.AssertHas("headingErrorDeg");
+        Assert.Null(row["headingErrorDeg"]);
+        Assert.Equal(0, row.Number("trueDistance"), 1e-9);
+        Assert.InRange(row.Number("homingDistance"), 0, 0.1);
+        Assert.Matches(@"sam +n/a +[0-9.]+ m +0 m", Predict(route).Output);
+    }
+
+    [Theory]
+    [InlineData("x,y\n0,0\n1,one\n", "--model sam", "route.csv:3")]
+    [InlineData(Ls, "--model sma", "Did you mean 'sam'?")]
+    [InlineData(Ls, "--model ctrnn", "Name a whole model")]
+    [InlineData(Ls, "--set model.alpah=3", "Did you mean 'alpha'?")]
+    [InlineData(Ls, "--set model.alpha=0", "--set model.alpha=0")]
+    public void Bad_input_is_named(string route, string options, string complaint) =>
+        Assert.Contains(complaint, Predict(route, options.Split(' ')).ExitsWith(2).Errors);
+
+    public void Dispose() => desk.Dispose();
+
+    private Outcome Predict(string route, params string[] options)
+    {
+        desk.Folder.Write("route.csv", route);
+        return desk.Run(["predict", "route.csv", .. options]);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Xml.Linq;
+
+namespace PiHarness.Cli.Tests.Commands;
+
+public sealed class RunTests : IDisposable
+{
+    private const string Echo = Desk.Turntable + """
+        sensors.echo: echo
+        analyses.trials: { use: trials, measures: echo }
+        metrics.echoed: { table: trials, column: echo }
+
+        """;
+
+    private readonly Desk desk = new();
+
+    [Fact]
+    public void A_run_prints_the_results_that_it_writes_with_every_fixed_field_and_each_plot_in_three_forms()
+    {
+        var run = desk.Run("run", "vickerstaff-2005/straight-routes", "--json", "--out", "out").ExitsWith(0);
+        var files = Desk.Contents(desk.Folder["out"]).Keys.ToLookup(Path.GetExtension, file => Path.ChangeExtension(file, null));
+
+        Assert.Equal(desk.Folder.Read("out/results.json"), run.Output);
+        Assert.Equal(1, run.Json.Number("formatVersion"));
+        run.Rows[0].AssertHas("name", "golden", "digest", "metrics", "claims");
+        run.Rows[0]["claims"]![0]!.AssertHas("id", "source", "reported", "measured", "interval", "verdict");
+        Assert.Empty(XDocument.Parse(desk.Folder.Read("out/junit.xml")).Descendants("failure"));
+        Assert.Equal(["report"], files[".html"]);
+        Assert.NotEmpty(files[".svg"]);
+        Assert.Equal(files[".svg"], files[".png"]);
+        Assert.Equal(files[".svg"], files[".csv"]);
+    }
+
+    [Theory]
+    [InlineData("lab")]
+    [InlineData("lab/*")]
+    [InlineData("lab/a lab/b lab/a")]
+    [InlineData("scenarios/lab/a.yaml scenarios/lab/b.yaml")]
+    public void Scenarios_are_picked_by_folder_glob_name_or_file(string picked)
+    {
+        Array.ForEach(["lab/a", "lab/b", "labour"], name => desk.Scenario(name, Desk.Turntable));
+
+        Assert.Equal(["lab/a", "lab/b"], desk.Run(["run", .. picked.Split(' '), "--json"]).Column("name"));
+    }
+
+    [Fact]
+    public void Away_from_a_terminal_progress_is_plain_lines_on_the_second_stream()
+    {
+        desk.Scenario("mine", Desk.Homing);
+
+        var run = desk.Run("run", "mine", "--seed", "2").ExitsWith(0);
+
+        Assert.Matches(@"\Amine: done in [0-9.]+ s\n\z", run.Errors);
+        Assert.Matches(@"(?m)^homes +reproduced", run.Output);
+    }
+
+    [Fact]
+    public void A_claim_that_is_not_reproduced_is_a_finding_and_no_failure()
+    {
+        desk.Scenario("mine", Desk.Homing);
+
+        var run = desk.Run("run", "mine", "--set", "lesion=[L3, R3]", "--json").ExitsWith(0);
+
+        Assert.Equal("not-reproduced", run.Rows[0]["claims"]![0]!.Text("verdict"));
+    }
+
+    [Fact]
+    public async Task Under_a_decimal_comma_the_exact_number_reaches_the_plugin_and_the_results()
+    {
+        desk.Scenario("typed", Echo + "sensors.echo.value: 1.2345678901234567");
+
+        var run = await desk.Launch(["LC_ALL=de_DE.UTF-8"], "run", "typed", "--seed", "010", "--json", "--plugins", Desk.SamplePlugins);
+
+        Assert.Equal(1.2345678901234567, run.ExitsWith(0).Rows[0]["metrics"]!.Number("echoed"));
+        Assert.Equal(10, run.Rows[0].Number("seed"));
+    }
+
+    [Fact]
+    public void The_command_in_the_results_gives_the_same_digest_again()
+    {
+        desk.Scenario("mine", Desk.Homing);
+        var first = desk.Run("run", "mine", "--seed", "5", "--set", "compass=linear", "--json").Rows[0];
+
+        var again = desk.Run([.. first.Text("command").Split(' ')[1..], "--json"]).Rows[0];
+
+        Assert.Equal(first.Text("digest"), again.Text("digest"));
+        Assert.NotEqual(first.Text("digest"), desk.Run("run", "mine", "--seed", "5", "--json").Rows[0].Text("digest"));
+    }
+
+    [Fact]
+    public void An_interrupted_run_says_so_and_exits_with_130()
+    {
+        desk.Scenario("mine", Desk.Homing);
+
+        Assert.Contains("interrupted", desk.Run(["run", "mine"], new CancellationToken(canceled: true)).ExitsWith(130).Errors);
+    }
+
+    public void Dispose() => desk.Dispose();
+}
