@@ -43,6 +43,13 @@ public sealed class RouteFileTests : IDisposable
     public void Routes_come_in_order_of_first_appearance(string text, string expected) => Assert.Equal(expected, Outline(text));
 
     [Theory]
+    [InlineData("ant\u00A0one", "ant one")]
+    [InlineData("ant one", "ant  one")]
+    [InlineData("b\u00E9e", "be\u0301e")]
+    public void Names_that_look_alike_are_one_route(string first, string second) =>
+        Assert.Equal($"{first}: 1 2", Outline($"route,x,y\n{first},1,0\n{second},2,0"));
+
+    [Theory]
     [InlineData("route,x,y\n1,1,0\n1,2,0\n2,3,0\n1,4,0\n1,5,0", "1: 1 2; 2: 3; 1 (2): 4 5")]
     [InlineData("route,x,y\n1,1,0\n1,2,0\n1 (2),3,0\n1,4,0\n1,5,0", "1: 1 2; 1 (2): 3; 1 (3): 4 5")]
     [InlineData("route,x,y,t\n1,1,0,0\n1,2,0,1\n2,3,0,0\n1,4,0,0\n1,5,0,1", "1: 1 2; 2: 3; 1 (2): 4 5")]

@@ -16,7 +16,7 @@ public static class RouteFile
         var (x, y) = (table.Numbers(X), table.Numbers(Y));
         var t = table.Has(T) ? table.Numbers(T) : null;
         var groups = table.Has(Name)
-            ? new RouteGrouping(table, table.Texts(Name), t).Groups()
+            ? new RouteGrouping(table, AsFirstSpelt(table.Texts(Name)), t).Groups()
             : [("1", Enumerable.Range(0, table.RowCount))];
 
         var routes = new List<Route>();
@@ -28,6 +28,17 @@ public static class RouteFile
         }
 
         return routes;
+    }
+
+    // Names that differ only in their spaces, or in how an accent is encoded, look alike, and must not cut a route in two.
+    private static string[] AsFirstSpelt(string[] names)
+    {
+        // Normalize throws on U+FFFE, which is no character.
+        static string Look(string name) =>
+            string.Join(' ', name.Replace('\uFFFE', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Normalize();
+
+        var first = names.Distinct().GroupBy(Look).SelectMany(alike => alike.Select(name => (name, alike.First()))).ToDictionary();
+        return [.. names.Select(name => first[name])];
     }
 
     // The same place at a later time is a pause, which a leaky model feels, so it stays.
