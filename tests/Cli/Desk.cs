@@ -39,12 +39,12 @@ internal sealed class Desk : IDisposable
     public void Scenario(string name, string text) => Folder.Write($"scenarios/{name}.yaml", text);
 
     /// <summary>In this process.</summary>
-    public Outcome Run(params string[] arguments) => Run(arguments, CancellationToken.None);
+    public Outcome Run(params string[] arguments) => Run(arguments, onTerminal: false, CancellationToken.None);
 
-    public Outcome Run(string[] arguments, CancellationToken cancellation)
+    public Outcome Run(string[] arguments, bool onTerminal, CancellationToken cancellation)
     {
         using StringWriter output = new() { NewLine = "\n" }, errors = new() { NewLine = "\n" };
-        var code = App.Run(arguments, new(Folder.Root, new(output, errors, IsTerminal: false), cancellation));
+        var code = App.Run(arguments, new(Folder.Root, new(output, errors, onTerminal), cancellation));
         return new(code, output.ToString(), errors.ToString());
     }
 

@@ -55,8 +55,15 @@ public sealed class PredictTests : IDisposable
     [InlineData(Ls, "--model ctrnn", "Name a whole model")]
     [InlineData(Ls, "--set model.alpah=3", "Did you mean 'alpha'?")]
     [InlineData(Ls, "--set model.alpha=0", "--set model.alpha=0")]
+    [InlineData("x,y\n0,0\n1e9,0\n", "--model sam", "Check the units")]
+    [InlineData("x,y\n-1e308,0\n1e308,0\n", "--model sam", "Check the units")]
+    [InlineData("x,y,t\n0,0,0\n1,0,1\n1,0,1e9\n", "--model sam", "Check the units")]
     public void Bad_input_is_named(string route, string options, string complaint) =>
         Assert.Contains(complaint, Predict(route, options.Split(' ')).ExitsWith(2).Errors);
+
+    [Fact]
+    public void A_very_long_route_is_walked_with_a_longer_step() =>
+        Assert.Equal(2e6, Predict("x,y\n0,0\n2e6,0\n", "--set", "step=100", "--json").ExitsWith(0).Rows[0].Number("trueDistance"), 1e-3);
 
     public void Dispose() => desk.Dispose();
 

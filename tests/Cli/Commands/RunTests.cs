@@ -54,6 +54,18 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void On_a_terminal_the_bars_leave_the_answer_alone_and_take_no_name_for_markup()
+    {
+        desk.Scenario("[red]", Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { tau: 0.1 } }, motors: { motor.left: A } }");
+
+        var run = desk.Run(["run", "[red]", "--seed", "2", "--json"], onTerminal: true, CancellationToken.None).ExitsWith(0);
+
+        Assert.Equal(["[red]"], run.Column("name"));
+        Assert.Contains("[red]: 'tau'", run.Errors);
+        Assert.DoesNotContain("done in", run.Errors);
+    }
+
+    [Fact]
     public void A_claim_that_is_not_reproduced_is_a_finding_and_no_failure()
     {
         desk.Scenario("mine", Desk.Homing);
@@ -91,7 +103,7 @@ public sealed class RunTests : IDisposable
     {
         desk.Scenario("mine", Desk.Homing);
 
-        Assert.Contains("interrupted", desk.Run(["run", "mine"], new CancellationToken(canceled: true)).ExitsWith(130).Errors);
+        Assert.Contains("interrupted", desk.Run(["run", "mine"], onTerminal: false, new CancellationToken(canceled: true)).ExitsWith(130).Errors);
     }
 
     public void Dispose() => desk.Dispose();

@@ -11,6 +11,9 @@ internal static class PredictCommand
 {
     private const string ModelKey = "model";
 
+    /// <summary>A thousand kilometres at the usual step. More is a slip in the units, and would look like a hang.</summary>
+    private const double MostSteps = 1e8;
+
     public static Command Create(Shell shell)
     {
         var file = new Argument<string>("ROUTE.csv") { Description = "Columns x and y in metres, and optionally t and route." };
@@ -66,6 +69,7 @@ internal static class PredictCommand
         var file = new ScenarioFile("predict", Path.Combine(workspace.CarriedFolder, Workspace.Scenarios, "_predict.yaml"), null);
         Field[] sets = [Overrides.Set($"neuron={model.Name}"), Overrides.Set(FormattableString.Invariant($"trials={routes.Count}")), .. changes];
         var scenario = call.Harness.Loader.Load(file, Overrides.None with { Sets = sets }, new Dictionary<string, Table> { ["routes"] = points });
+        RefuseEndless(routes, scenario.Variants[0].Experiment.Spec.Step);
         var trials = call.Harness.Tabulate(scenario, "trials", call.Surroundings.Cancellation);
         return [.. routes.Select((route, row) =>
         {
@@ -73,6 +77,25 @@ internal static class PredictCommand
             var source = double.IsNaN(trials.Numbers("readoutDistance")[row]) ? "walk" : "readout";
             return new Prediction(route.Name, model.Name, trials.Numbers($"{source}Error")[row], trials.Numbers($"{source}Distance")[row], trials.Numbers("homeDistance")[row]);
         })];
+    }
+
+    private static void RefuseEndless(IReadOnlyList<Route> routes, double step)
+    {
+        foreach (var route in routes)
+        {
+            var legs = Enumerable.Range(1, route.X.Length - 1).Select(end => (
+                Length: double.Hypot(route.X[end] - route.X[end - 1], route.Y[end] - route.Y[end - 1]),
+                Time: route.T?[end] - route.T?[end - 1] ?? 0)).ToList();
+            var (length, walking) = (legs.Sum(leg => leg.Length), legs.Where(leg => leg.Length > 0).Sum(leg => leg.Time));
+
+            // A pause takes as many steps as walking for that long would.
+            if (length * (walking > 0 ? legs.Sum(leg => leg.Time) / walking : 1) / step is not <= MostSteps and var steps)
+            {
+                throw new Place($"route '{route.Name}'").Error(
+                    $"its {Wording.Quantity(length, "m")} and any pauses would take {Wording.Quantity(steps)} steps. "
+                    + $"Check the units of x, y and t, or give a longer step than {Wording.Quantity(step)} with --set step=LENGTH.");
+            }
+        }
     }
 
     private static void Show(Call call, List<Prediction> predictions)
