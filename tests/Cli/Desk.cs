@@ -50,7 +50,8 @@ internal sealed class Desk : IDisposable
 
     /// <summary>In a process of its own.</summary>
     /// <param name="variables">Each as NAME=VALUE.</param>
-    public Task<Outcome> Launch(string[] variables, params string[] arguments) => Start(Dotnet, [typeof(App).Assembly.Location, .. arguments], variables);
+    public Task<Outcome> Launch(string[] variables, params string[] arguments) =>
+        Start(Dotnet, [typeof(App).Assembly.Location, .. arguments], variables);
 
     public async Task<Outcome> Start(string program, string[] arguments, params string[] variables)
     {

@@ -39,7 +39,8 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         var page = await Open();
 
         await Expect(page.Locator("#problems")).ToBeInViewportAsync();
-        await Expect(page.Locator(".changes tr", new() { HasText = "metric returnRate" }).Locator("td")).ToContainTextAsync(["returnRate", "0.", "0 [0, ", "yes"]);
+        await Expect(page.Locator(".changes tr", new() { HasText = "metric returnRate" }).Locator("td"))
+            .ToContainTextAsync(["returnRate", "0.", "0 [0, ", "yes"]);
         await Expect(page.GetByAltText("The golden and this run")).ToBeVisibleAsync();
     }
 

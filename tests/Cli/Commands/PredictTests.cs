@@ -28,7 +28,9 @@ public sealed class PredictTests : IDisposable
 
     [Fact]
     public void A_model_without_a_readout_is_released_and_watched() => Assert.Equal(
-        -Math.Atan2(10, -5) * 180 / Math.PI, Predict(Ls, "--model", "straight-course", "--json").ExitsWith(0).Rows[0].Number("headingErrorDeg"), 1e-6);
+        -Math.Atan2(10, -5) * 180 / Math.PI,
+        Predict(Ls, "--model", "straight-course", "--json").ExitsWith(0).Rows[0].Number("headingErrorDeg"),
+        1e-6);
 
     [Fact]
     public void A_straight_route_has_no_error() =>

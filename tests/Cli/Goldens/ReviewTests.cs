@@ -117,7 +117,8 @@ public sealed class ReviewTests : IDisposable
         }
 
         Assert.Equal(
-            ["match", "match"], desk.Run("golden", "diff", "vickerstaff-2005/straight-routes", "haferlach-2007/speed-weighting", "--json").Column("golden"));
+            ["match", "match"],
+            desk.Run("golden", "diff", "vickerstaff-2005/straight-routes", "haferlach-2007/speed-weighting", "--json").Column("golden"));
     }
 
     public void Dispose() => desk.Dispose();

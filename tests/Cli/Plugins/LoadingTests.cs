@@ -87,7 +87,9 @@ public sealed class LoadingTests : IDisposable
         var ending = OperatingSystem.IsMacOS() ? "dylib" : "so";
         var platform = $"{(OperatingSystem.IsMacOS() ? "osx" : "linux")}-{RuntimeInformation.ProcessArchitecture.Word()}";
         Copy(Native, "mine/NativePlugin.dll");
-        var library = Copy(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"libSystem.Native.{ending}"), $"mine/runtimes/{platform}/native/libodometer.{ending}");
+        var library = Copy(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"libSystem.Native.{ending}"),
+            $"mine/runtimes/{platform}/native/libodometer.{ending}");
         desk.Scenario("native", Desk.Turntable + "analyses.process: { use: process-id }\nmetrics.id: { table: process, column: id }");
         Task<Outcome> Run() => desk.Launch([], "run", "native", "--seed", "1", "--json", "--plugins", "mine");
 

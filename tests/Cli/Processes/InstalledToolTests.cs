@@ -23,7 +23,8 @@ public sealed class InstalledToolTests
         Assert.Equal([user.Folder["piharness-out"]], Directory.GetFileSystemEntries(user.Folder.Root));
         Assert.Contains("<img", user.Folder.Read("piharness-out/report.html"));
 
-        Assert.Equal(5, (await Piharness("predict", user.Folder.Write("route.csv", "x,y\n0,0\n3,4\n"), "--json")).Rows[0].Number("trueDistance"), 1e-9);
+        Assert.Equal(
+            5, (await Piharness("predict", user.Folder.Write("route.csv", "x,y\n0,0\n3,4\n"), "--json")).Rows[0].Number("trueDistance"), 1e-9);
 
         user.Scenario("mine", Desk.Homing);
         await Piharness("golden", "accept", "mine", Carried);
@@ -35,7 +36,8 @@ public sealed class InstalledToolTests
     private static async Task<string> Install(Desk workshop)
     {
         var configuration = typeof(App).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-        var sources = workshop.Folder.Write("nuget.config", """<configuration><packageSources><clear /><add key="own" value="packed" /></packageSources></configuration>""");
+        var sources = workshop.Folder.Write(
+            "nuget.config", """<configuration><packageSources><clear /><add key="own" value="packed" /></packageSources></configuration>""");
         string[] pack =
         [
             "pack", Checkout.PathTo("tools", "PiHarness.Cli"), "--no-build", "--disable-build-servers", "-m:1", "-c", configuration,

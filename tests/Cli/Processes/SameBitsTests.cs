@@ -14,7 +14,8 @@ public sealed class SameBitsTests : IDisposable
         ["small/pol"] = Desk.Turntable + "compass: { use: pol, polarisation: 0.6 }\nanalyses.curves: { use: tuning-curves }",
     };
 
-    private static readonly string[] Published = ["haferlach-2007/speed-weighting", "vickerstaff-2005/search-density", "vickerstaff-2005/straight-routes"];
+    private static readonly string[] Published =
+        ["haferlach-2007/speed-weighting", "vickerstaff-2005/search-density", "vickerstaff-2005/straight-routes"];
 
     private static readonly Lazy<SortedDictionary<string, string>> OnOneThread = new(() =>
     {
@@ -41,7 +42,8 @@ public sealed class SameBitsTests : IDisposable
         AssertUnchangedWith(variable, sign, expected, Published);
 
     [Fact]
-    public Task Without_any_vector_instructions_the_small_cases_keep_their_bits() => AssertUnchangedWith("DOTNET_EnableHWIntrinsic=0", "vectors", 0, []);
+    public Task Without_any_vector_instructions_the_small_cases_keep_their_bits() =>
+        AssertUnchangedWith("DOTNET_EnableHWIntrinsic=0", "vectors", 0, []);
 
     [Fact]
     public void A_plugin_that_is_loaded_but_not_used_changes_no_bit() =>
@@ -65,7 +67,8 @@ public sealed class SameBitsTests : IDisposable
             metrics.sign: { table: trials, column: {{sign}} }
             """);
 
-        AssertUnchanged(await desk.Launch([variable], ["golden", "accept", "small", Probe, .. published, "--json", "--plugins", Desk.SamplePlugins]), published);
+        AssertUnchanged(
+            await desk.Launch([variable], ["golden", "accept", "small", Probe, .. published, "--json", "--plugins", Desk.SamplePlugins]), published);
 
         // Windows takes its culture from the user's settings alone.
         if (!OperatingSystem.IsWindows())

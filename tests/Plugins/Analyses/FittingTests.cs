@@ -32,7 +32,8 @@ public sealed class FittingTests
 
         var fit = Analyse(Line, "use: least-squares, of: gaps, parameter: k");
 
-        AssertClose([Xy / Xx, Math.Sqrt((Yy - Xy * Xy / Xx) / 2 / Xx), 2], [fit.Only("value"), fit.Only("standardError"), fit.Only("degreesOfFreedom")]);
+        AssertClose(
+            [Xy / Xx, Math.Sqrt((Yy - Xy * Xy / Xx) / 2 / Xx), 2], [fit.Only("value"), fit.Only("standardError"), fit.Only("degreesOfFreedom")]);
     }
 
     [Fact]

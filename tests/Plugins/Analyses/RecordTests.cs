@@ -21,7 +21,8 @@ public sealed class RecordTests
 
     [Fact]
     public void The_published_network_of_2007_has_its_size() =>
-        Assert.Equal([11, 9, 30], "cells interneurons links".Split(' ').Select(Analyse("extends: haferlach-2007/_agent", "use: network-size").Only));
+        Assert.Equal(
+            [11, 9, 30], "cells interneurons links".Split(' ').Select(Analyse("extends: haferlach-2007/_agent", "use: network-size").Only));
 
     [Theory]
     [InlineData("40", 1)]
@@ -31,7 +32,8 @@ public sealed class RecordTests
         var turn = Analyse(Circler + $"task: {{ use: two-legs, first: 2, releaseBearing: {bearing}, tethered: true }}", "use: first-turn");
         var before = towards > 0 ? 40 : -40;
 
-        AssertClose([before, 0.5 / Degree, towards, before - 2 / Degree], "bearing turn towardsHome lastBearing".Split(' ').Select(turn.Only), 1e-9);
+        AssertClose(
+            [before, 0.5 / Degree, towards, before - 2 / Degree], "bearing turn towardsHome lastBearing".Split(' ').Select(turn.Only), 1e-9);
     }
 
     [Theory]
@@ -44,7 +46,10 @@ public sealed class RecordTests
         Analyse(
             Navigator + """
                 trials: 4
-                tables.star: { source: made up, columns: [x, y, route], rows: [[0, 0, 1], [1, 0, 1], [0, 0, 2], [0, 1, 2], [0, 0, 3], [-1, 0, 3], [0, 0, 4], [0, -1, 4]] }
+                tables.star:
+                  source: made up
+                  columns: [x, y, route]
+                  rows: [[0, 0, 1], [1, 0, 1], [0, 0, 2], [0, 1, 2], [0, 0, 3], [-1, 0, 3], [0, 0, 4], [0, -1, 4]]
                 task: { use: route, points: star, tethered: true }
                 """,
             $"use: position-code, signals: [{signals}], every: 1").Only("explained"),

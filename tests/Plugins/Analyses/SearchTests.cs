@@ -18,7 +18,8 @@ public sealed class SearchTests
 
     [Fact]
     public void The_density_may_count_a_span_of_the_search_alone() => AssertClose(
-        [0, 1, 0, 0, 0, 0, 0, 0, 0], Analyse(Crossing, "use: search-density, extent: 0.4, cells: 1, every: 1, from: 1.25, until: 1.5").Numbers("density"));
+        [0, 1, 0, 0, 0, 0, 0, 0, 0],
+        Analyse(Crossing, "use: search-density, extent: 0.4, cells: 1, every: 1, from: 1.25, until: 1.5").Numbers("density"));
 
     [Fact]
     public void One_hill_has_its_offset_and_its_elongation()

@@ -22,7 +22,9 @@ public sealed class ExactIntegratorTests
     [InlineData("polar")]
     public void The_homing_equation_turns_at_its_gain_times_the_sideways_distance_of_home(string form) => Assert.Equal(
         3 * 2 * Math.Sin(30 * Degree) / Degree,
-        Analyse(Navigator + "task: { use: two-legs, first: 2, releaseBearing: 30 }", "use: first-turn", $"neuron={{ use: homing-equation, form: {form}, gain: 3 }}")
-            .Only("turn"),
+        Analyse(
+            Navigator + "task: { use: two-legs, first: 2, releaseBearing: 30 }",
+            "use: first-turn",
+            $"neuron={{ use: homing-equation, form: {form}, gain: 3 }}").Only("turn"),
         1e-9);
 }

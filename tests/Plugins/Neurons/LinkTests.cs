@@ -18,7 +18,8 @@ public sealed class LinkTests
     [Fact]
     public void A_hebbian_link_grows_until_forgetting_balances_learning() => ForAll(Cases, given => AssertClose(
         Risen(given.Tau).Select(share => given.Weight + share * given.Tau * 0.3 * given.Input * 0.7),
-        Kit.Link("hebbian", ("weight", given.Weight), ("forgetting", given.Tau), ("rate", 0.3)).Drive(Dt, Enumerable.Repeat((given.Input, 0.7), Steps))));
+        Kit.Link("hebbian", ("weight", given.Weight), ("forgetting", given.Tau), ("rate", 0.3))
+            .Drive(Dt, Enumerable.Repeat((given.Input, 0.7), Steps))));
 
     [Fact]
     public void A_hebbian_link_forgets_while_either_end_is_silent() => AssertClose(

@@ -36,7 +36,8 @@ public sealed class CompassTests
     [Fact]
     public void A_network_may_retune_a_cell()
     {
-        var turn = Trace(Turntable + "compass: cosine\nneuron: sum\nnetwork: { cells: { A: {} }, motors: {}, tunings: { compass.2: 1 } }", "heading, compass.2");
+        var turn = Trace(
+            Turntable + "compass: cosine\nneuron: sum\nnetwork: { cells: { A: {} }, motors: {}, tunings: { compass.2: 1 } }", "heading, compass.2");
 
         AssertClose(turn.Numbers("heading").Select(heading => Cos(heading - 1)), turn.Numbers("compass.2"));
     }
@@ -47,7 +48,8 @@ public sealed class CompassTests
     public void Only_speed_weighted_cells_scale_with_the_speed(string weighted, double scale)
     {
         var walk = Trace(
-            Circler + $"task: {{ use: two-legs, first: 0, grace: 4 }}\ncompass: {{ use: direction-cells, speedWeighted: {weighted} }}", "heading, compass.1");
+            Circler + $"task: {{ use: two-legs, first: 0, grace: 4 }}\ncompass: {{ use: direction-cells, speedWeighted: {weighted} }}",
+            "heading, compass.1");
 
         AssertClose(walk.Numbers("heading").Select(heading => scale * Cos(heading - PI / 3)), walk.Numbers("compass.1"));
     }

@@ -11,7 +11,8 @@ public sealed class SensorTests
     {
         var walk = Trace(
             Circler + Eyes + "task: { use: beacons, maxBeacons: 1, distance: 10, bearing: 90 }", "x, y, heading, beacon.left, beacon.right");
-        double[] bearings = [.. walk.Numbers("x").Zip(walk.Numbers("y"), walk.Numbers("heading")).Select(at => Atan2(10 - at.Second, -at.First) - at.Third)];
+        double[] bearings =
+            [.. walk.Numbers("x").Zip(walk.Numbers("y"), walk.Numbers("heading")).Select(at => Atan2(10 - at.Second, -at.First) - at.Third)];
 
         AssertClose(bearings.Select(bearing => (1 + Sin(bearing)) / 2), walk.Numbers("beacon.left"));
         AssertClose(bearings.Select(bearing => (1 - Sin(bearing)) / 2), walk.Numbers("beacon.right"));

@@ -5,12 +5,14 @@ namespace PiHarness.Plugins.Tests.Tasks;
 public sealed class CarriedTaskTests
 {
     private const string Channel = Runner + "task: { use: two-legs, first: 2 }\n";
-    private const string Waypoints = Navigator + "trials: 200\ntask: { use: waypoints, extent: 3, leastShare: 0.5, tethered: true, homingLimit: 0 }\n";
+    private const string Waypoints =
+        Navigator + "trials: 200\ntask: { use: waypoints, extent: 3, leastShare: 0.5, tethered: true, homingLimit: 0 }\n";
 
     [Fact]
     public void The_agent_is_carried_to_the_very_end_of_each_leg_whatever_its_motors_say()
     {
-        var trial = Measure(Circler + "task: { use: two-legs, first: 3.01, turn: 90, second: 4.02, direction: 90, tethered: true }", "x, y, homeDistance");
+        var trial = Measure(
+            Circler + "task: { use: two-legs, first: 3.01, turn: 90, second: 4.02, direction: 90, tethered: true }", "x, y, homeDistance");
 
         AssertClose([-4.02, 3.01, double.Hypot(3.01, 4.02)], [trial.Only("x"), trial.Only("y"), trial.Only("homeDistance")]);
     }
@@ -42,7 +44,8 @@ public sealed class CarriedTaskTests
     {
         var trial = Measure(Channel, "squareIntegral, turnedSquareIntegral, meanDeviation", "task={ tethered: true, releaseBearing: -90 }");
 
-        AssertClose([2 * 2 * 4, 2 * 2 * 4 * PI / 2, 90], [trial.Only("squareIntegral"), trial.Only("turnedSquareIntegral"), trial.Only("meanDeviation")]);
+        AssertClose(
+            [2 * 2 * 4, 2 * 2 * 4 * PI / 2, 90], [trial.Only("squareIntegral"), trial.Only("turnedSquareIntegral"), trial.Only("meanDeviation")]);
     }
 
     [Fact]
@@ -61,7 +64,10 @@ public sealed class CarriedTaskTests
     [Fact]
     public void Trials_take_the_routes_in_turn_and_home_is_each_routes_first_point() => AssertClose(
         [5, 2, 5],
-        Measure(Navigator + Route("x, y, route", "[10, 10, 1], [13, 10, 1], [13, 14, 1], [0, 7, 2], [0, 9, 2]"), "homeDistance", "trials=3").Numbers("homeDistance"));
+        Measure(
+            Navigator + Route("x, y, route", "[10, 10, 1], [13, 10, 1], [13, 14, 1], [0, 7, 2], [0, 9, 2]"),
+            "homeDistance",
+            "trials=3").Numbers("homeDistance"));
 
     [Theory]
     [InlineData("[0, 0, 0], [4, 0, 8]", 0)]
