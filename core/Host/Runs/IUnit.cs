@@ -39,6 +39,8 @@ internal sealed record UnitResult(IReadOnlyDictionary<string, Table> Tables, Net
 {
     public string Digest { get; init; } = "";
 
+    public PluginException? Error { get; init; }
+
     public long AgentSteps { get; init; }
 
     /// <summary>Set for a replicate of an evolution.</summary>

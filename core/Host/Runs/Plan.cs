@@ -14,6 +14,8 @@ public sealed class Plan
 {
     private readonly Omissions _omitted = new();
     private readonly List<IUnit> _units = [];
+    private readonly List<UnitResult> _rehearsals = [];
+    private readonly List<string> _failures = [];
     private readonly string _command;
     private readonly ChampionStore _champions;
     private readonly RunFolder? _folder;
@@ -23,14 +25,29 @@ public sealed class Plan
     {
         (_champions, _folder) = (new(workspace), folder);
         (Scenario, _command) = (scenario, CommandText.For("run", scenario, workspace));
-        var (problems, rehearsals) = (new ProblemList(), new List<UnitResult>());
+        var problems = new ProblemList();
         foreach (var variant in scenario.Variants)
         {
-            problems.Try(() => AddUnits(variant, rehearsals));
+            try
+            {
+                problems.Try(() => AddUnits(variant));
+            }
+            catch (PluginException error) when (scenario.Variants.Count > 1)
+            {
+                Fail(variant, error);
+            }
         }
 
         problems.ThrowIfAny();
-        Rehearsal = Assemble(rehearsals);
+        try
+        {
+            Rehearsal = _units.Count > 0 ? Assemble(_rehearsals) : throw new PluginException(_failures[0]);
+        }
+        catch (InputException) when (_failures.Count > 0)
+        {
+            // What the claims ask for and cannot find may be what the failed variant would have made.
+            throw new PluginException(_failures[0]);
+        }
     }
 
     public Scenario Scenario { get; }
@@ -40,9 +57,22 @@ public sealed class Plan
 
     internal IReadOnlyList<IUnit> Units => _units;
 
+    /// <summary>The result of a unit whose plugin threw: tables without rows, so that the other units keep theirs.</summary>
+    internal UnitResult Failed(int unit, PluginException error) => _rehearsals[unit] with { Error = error };
+
     /// <param name="results">One for each unit.</param>
     internal ScenarioResult Assemble(IReadOnlyList<UnitResult> results)
     {
+        foreach (var (unit, outcome) in _units.Zip(results).Where(pair => pair.Second.Error is not null))
+        {
+            Fail(unit.Variant, outcome.Error!);
+        }
+
+        if (results.All(unit => unit.Error is not null))
+        {
+            return Blank();
+        }
+
         var spec = Scenario.Spec;
         var tables = TablesOf(results);
         var networks =
@@ -80,7 +110,15 @@ public sealed class Plan
         Command = _command,
         Seed = Scenario.Seed,
         Readings = Scenario.Readings,
+        Failure = _failures.Count > 0 ? string.Join('\n', _failures.Distinct()) : null,
     };
+
+    /// <summary>No claim is judged on a variant that failed, even at only one point of its sweep.</summary>
+    private void Fail(Variant variant, PluginException error)
+    {
+        _failures.Add(Scenario.Variants.Count > 1 ? $"In '{variant.Label}', {error.Message}" : error.Message);
+        _omitted.Unfinished[variant.Name] = _failures[^1];
+    }
 
     /// <summary>Whether a unit holds its variant's best champion. The trials that decide it are not those of the test.</summary>
     private bool IsBest(int unit, IReadOnlyList<UnitResult> results) => results[unit].Standing is null
@@ -102,7 +140,7 @@ public sealed class Plan
     /// A part that --set has swapped may lack what a lesion or an analysis asks of it. Those are then left out, so long as
     /// the first variant, which is the headline, can run.
     /// </summary>
-    private void AddUnits(Variant variant, List<UnitResult> rehearsals)
+    private void AddUnits(Variant variant)
     {
         List<Analysis> analyses = [.. Scenario.Analyses.Where(analysis => analysis.Covers(variant))];
         if (Scenario.Overrides.Sets.Count > 0)
@@ -120,7 +158,7 @@ public sealed class Plan
         foreach (var unit in UnitsOf(variant, analyses))
         {
             var rehearsal = unit.Rehearse();
-            rehearsals.Add(rehearsal with { Notes = [.. rehearsal.Notes, .. unit.CheckResume()] });
+            _rehearsals.Add(rehearsal with { Notes = [.. rehearsal.Notes, .. unit.CheckResume()] });
             _units.Add(unit);
             if (unit.WhyUnfinished is { } reason)
             {

@@ -5,7 +5,7 @@ using PiHarness.Engine.Evolution;
 
 namespace PiHarness.Host.Runs;
 
-/// <summary>Runs the units of many plans on a few threads. A plugin that fails takes down its own scenario alone.</summary>
+/// <summary>Runs the units of many plans on a few threads. A plugin that fails takes down its own unit alone.</summary>
 /// <param name="finish">Completes a scenario's result as soon as its last unit is done.</param>
 internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, ScenarioResult> finish)
 {
@@ -66,7 +66,7 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
         catch (Exception error) when (error is PluginException or InputException)
         {
             // Bad input can show this late: an evolved network may lack a cell that a lesion or a trace names.
-            run.Failures[index] = run.Plan.Units.Count > 1 ? $"In '{unit.Variant.Label}', {error.Message}" : error.Message;
+            run.Units[index] = run.Plan.Failed(index, error);
         }
 
         Interlocked.Add(ref run.Ticks, Stopwatch.GetElapsedTime(started).Ticks);
@@ -83,12 +83,12 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
     {
         try
         {
-            var failure = run.Failures.FirstOrDefault(message => message is not null);
-            return failure is null ? run.Plan.Assemble(run.Units) : run.Plan.Blank() with { Failure = failure };
+            return run.Plan.Assemble(run.Units);
         }
         catch (Exception error) when (error is PluginException or InputException)
         {
-            return run.Plan.Blank() with { Failure = error.Message };
+            var blank = run.Plan.Blank();
+            return blank with { Failure = blank.Failure ?? error.Message };
         }
     }
 
@@ -111,8 +111,6 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
         public Plan Plan => plan;
 
         public UnitResult[] Units { get; } = new UnitResult[plan.Units.Count];
-
-        public string?[] Failures { get; } = new string?[plan.Units.Count];
 
         public ScenarioResult? Result { get; set; }
     }
