@@ -76,7 +76,8 @@ public sealed class IdealBody : IBody
         var difference = agents[_left] + agents[_leftNoise] - (agents[_right] + agents[_rightNoise]);
         var steering = agents[_steering] = MultiplyAdd(TurnGain, difference, agents[_turn]); // 2005, Eqn 5
         var rate = AllOrNothing ? MaxTurn * Degree * Sign(steering) : Clamp(steering, -MaxTurn * Degree, MaxTurn * Degree);
-        var heading = agents[_heading] = Wrap(Where(guided, agents[_guideHeading], MultiplyAdd(rate, dt, agents[_heading])));
+        var heading = Where(guided, agents[_guideHeading], MultiplyAdd(rate, dt, agents[_heading]));
+        agents[_heading] = Wrap(heading);
 
         var (sin, cos) = (agents[_sin], agents[_cos]) = SinCos(heading);
         agents[_x] = MultiplyAdd(speed * dt, cos, agents[_x]);

@@ -12,17 +12,13 @@ public struct Ctrnn : ICellRule
     [Parameter("Potential at the start", Min = -100, Max = 100, Evolvable = true, Role = ParameterRole.InitialState)]
     public Lanes V0;
 
-    private Lanes _v, _rate;
+    private Lanes _v;
 
-    public Lanes Start()
-    {
-        (_v, _rate) = (V0, 1 / Tau);
-        return Sigmoid(_v + Bias);
-    }
+    public Lanes Start() => Sigmoid((_v = V0) + Bias);
 
     public Lanes Step(Lanes input, Lanes dt)
     {
-        var v = _v += dt * _rate * (input - _v); // τ dv/dt = −v + Σ w z
-        return Sigmoid(v + Bias);
+        _v += dt / Tau * (input - _v); // τ dv/dt = −v + Σ w z
+        return Sigmoid(_v + Bias);
     }
 }

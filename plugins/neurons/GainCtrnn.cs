@@ -15,17 +15,13 @@ public struct GainCtrnn : ICellRule
     [Parameter("Potential at the start", Min = -100, Max = 100, Evolvable = true, Role = ParameterRole.InitialState)]
     public Lanes V0;
 
-    private Lanes _v, _rate;
+    private Lanes _v;
 
-    public Lanes Start()
-    {
-        (_v, _rate) = (V0, 1 / Tau);
-        return Sigmoid(Gain * (_v + Bias));
-    }
+    public Lanes Start() => Sigmoid(Gain * ((_v = V0) + Bias));
 
     public Lanes Step(Lanes input, Lanes dt)
     {
-        var v = _v += dt * _rate * (input - _v); // Eqn 1
-        return Sigmoid(Gain * (v + Bias));
+        _v += dt / Tau * (input - _v); // Eqn 1
+        return Sigmoid(Gain * (_v + Bias));
     }
 }

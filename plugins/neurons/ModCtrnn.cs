@@ -9,13 +9,9 @@ public struct ModCtrnn : IModulatedLinkRule
     [Parameter("Time constant α of a link", Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Alpha;
 
-    private Lanes _w, _rate;
+    private Lanes _w;
 
-    public Lanes Start()
-    {
-        _rate = 1 / Alpha;
-        return _w = Weight;
-    }
+    public Lanes Start() => _w = Weight;
 
-    public Lanes Step(Lanes input, Lanes dt) => _w += dt * _rate * (Weight + input - _w); // α dw/dt = −w + β + Σ w′ z′
+    public Lanes Step(Lanes input, Lanes dt) => _w += dt / Alpha * (Weight + input - _w); // α dw/dt = −w + β + Σ w′ z′
 }

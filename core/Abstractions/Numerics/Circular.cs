@@ -14,21 +14,17 @@ internal abstract class Circular<T> : Primitives<T>
     {
         var quadrant = Fma(x, 1 / HalfPi, Rounder);
         var k = quadrant - Rounder;
-        var r = Fma(k, -HalfPiLast, Fma(k, -HalfPiRest, Fma(k, -HalfPi, x))) | Less(1e9, AndNot(x, SignBit));
+        var r = Fma(k, -HalfPiRest, Fma(k, -HalfPi, x)) | Less(1e9, AndNot(x, SignBit));
 
+        // By Estrin's scheme, since a whole step waits for this. The last part of π/2 matters only to the leading term.
         var z = r * r;
-        var s = Fma(z, 1.5917848524808262e-10, -2.5051127944014188e-08);
-        var c = Fma(z, -1.1382456778061306e-11, 2.0876143827993133e-09);
-        s = Fma(z, s, 2.755731608381636e-06);
-        c = Fma(z, c, -2.7557317260008837e-07);
-        s = Fma(z, s, -0.00019841269836722418);
-        c = Fma(z, c, 2.480158729874307e-05);
-        s = Fma(z, s, 0.008333333333330925);
-        c = Fma(z, c, -0.0013888888888887382);
-        s = Fma(z, s, -0.16666666666666666);
-        c = Fma(z, c, 0.041666666666666664);
-        s = Fma(z * r, s, r);
-        c = Fma(z, Fma(z, c, -0.5), 1);
+        var w = z * z;
+        var s = Fma(w, Fma(z, 1.5917848524808262e-10, -2.5051127944014188e-08), Fma(z, 2.755731608381636e-06, -0.00019841269836722418));
+        var c = Fma(w, Fma(z, -1.1382456778061306e-11, 2.0876143827993133e-09), Fma(z, -2.7557317260008837e-07, 2.480158729874307e-05));
+        s = Fma(w, s, Fma(z, 0.008333333333330925, -0.16666666666666666));
+        c = Fma(w, c, Fma(z, -0.0013888888888887382, 0.041666666666666664));
+        s = Fma(z * r, s, Fma(k, -HalfPiLast, r));
+        c = Fma(w, c, Fma(z, -0.5, 1));
 
         // An odd quadrant swaps the two; the second bit of k, and of k + 1, gives their signs.
         var odd = SubtractBits(0, quadrant & Bits(1));

@@ -9,22 +9,22 @@ internal unsafe delegate void Piece(nint* rows, nint* end, Lanes* constants, Lan
 /// <summary>Turns ordered instructions into methods, which the runtime then compiles.</summary>
 internal sealed unsafe class Emitter
 {
-    /// <summary>The runtime stops optimising a method that is much longer.</summary>
-    private const int LongestPiece = 900;
+    /// <summary>The runtime keeps only some thousand values of a method in registers, its own among them.</summary>
+    private const int LongestPiece = 600;
 
     private const short Rows = 1, End = 2, Constants = 3, Carried = 4;
 
     private readonly Formula _formula;
     private readonly InstructionSet _set;
-    private readonly int _rows, _slicesInRow;
     private readonly List<Instruction> _order;
     private readonly Dictionary<Instruction, int> _lastUse = [];
     private readonly Dictionary<int, int> _carried = [];
 
-    private Emitter(Formula formula, InstructionSet set, int rows)
+    private Emitter(Formula formula, InstructionSet set)
     {
-        (_formula, _set, _rows, _slicesInRow) = (formula, set, rows, sizeof(Lanes) / set.Bytes);
-        _order = Sequencer.Order(formula, rows * _slicesInRow, (int)Knob.Get("REGS", InstructionSet.Registers - 2));
+        (_formula, _set) = (formula, set);
+        var slices = sizeof(Lanes) / set.Bytes;
+        _order = [.. from node in Sequencer.Order(formula, InstructionSet.Registers / slices - 1) from slice in Enumerable.Range(0, slices) select new Instruction(node, slice)];
         foreach (var (position, (node, slice)) in _order.Index())
         {
             Array.ForEach(formula.Nodes[node].Operands, operand => _lastUse[new(operand, slice)] = position);
@@ -32,9 +32,9 @@ internal sealed unsafe class Emitter
     }
 
     /// <returns>The pieces, and how many values they hand on. Where there are several, run one row at a time.</returns>
-    public static (Piece[] Pieces, int Carried) Compile(Formula formula, InstructionSet set, int rows)
+    public static (Piece[] Pieces, int Carried) Compile(Formula formula, InstructionSet set)
     {
-        var emitter = new Emitter(formula, set, rows);
+        var emitter = new Emitter(formula, set);
         Piece[] pieces = [.. emitter._order.Chunk(LongestPiece).Select((piece, index) => emitter.Emit(piece, index * LongestPiece + piece.Length))];
         return (pieces, emitter._carried.Count);
     }
@@ -46,7 +46,7 @@ internal sealed unsafe class Emitter
         Type[] parameters = [typeof(object), typeof(nint*), typeof(nint*), typeof(Lanes*), typeof(Lanes*)];
         var method = new DynamicMethod($"Step{_order.Count}", null, parameters, typeof(Emitter).Module, skipVisibility: true) { InitLocals = false };
         var il = method.GetILGenerator();
-        var regions = Enumerable.Range(0, _rows * _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
+        var regions = Enumerable.Range(0, _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
         var locals = new Dictionary<Instruction, LocalBuilder>();
 
         var nextRow = il.DefineLabel();
@@ -101,6 +101,7 @@ internal sealed unsafe class Emitter
                 return;
             }
 
+            // Volatile, or the runtime would hold it in a register for its next use, and then spill that.
             Address(value);
             il.Emit(OpCodes.Volatile);
             il.Emit(OpCodes.Ldobj, _set.Doubles);
@@ -111,7 +112,7 @@ internal sealed unsafe class Emitter
             var node = _formula.Nodes[place.Node];
             if (node.Operation is Operation.Load or Operation.Store)
             {
-                il.Emit(OpCodes.Ldloc, regions[place.Slice / _slicesInRow * _formula.Regions + node.Region]);
+                il.Emit(OpCodes.Ldloc, regions[node.Region]);
             }
             else
             {
@@ -121,7 +122,7 @@ internal sealed unsafe class Emitter
             Offset(node.Operation switch
             {
                 Operation.Constant => node.Number * _set.Bytes,
-                Operation.Load or Operation.Store => node.Number * sizeof(Lanes) + place.Slice % _slicesInRow * _set.Bytes,
+                Operation.Load or Operation.Store => node.Number * sizeof(Lanes) + place.Slice * _set.Bytes,
                 _ => _carried[place.Node] * sizeof(Lanes) + place.Slice * _set.Bytes,
             });
         }
@@ -132,4 +133,7 @@ internal sealed unsafe class Emitter
             il.Emit(OpCodes.Add);
         }
     }
+
+    /// <summary>One node, for one hardware vector's share of the eight lanes.</summary>
+    private readonly record struct Instruction(int Node, int Slice);
 }

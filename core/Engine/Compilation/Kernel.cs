@@ -17,8 +17,9 @@ internal sealed unsafe class Kernel
     private readonly Equations _equations;
     private readonly int _vectorBits;
     private readonly long[] _values;
+    private readonly Groundwork _groundwork;
     private readonly AlignedMemory _constants;
-    private Piece? _onlyPiece, _pair;
+    private Piece? _onlyPiece;
     private Lazy<(Piece[] Pieces, int Carried)>? _code;
 
     /// <param name="vectorBits">As <see cref="Setup.VectorBits"/>.</param>
@@ -26,7 +27,9 @@ internal sealed unsafe class Kernel
     public Kernel(Region[] regions, Equations equations, int vectorBits)
     {
         (_equations, _vectorBits) = (equations, vectorBits);
-        (Formula, _values) = Recording.Of(regions, equations);
+        (var whole, _values) = Recording.Of(regions, equations);
+        _groundwork = new(whole, _values, regions);
+        Formula = _groundwork.Rest;
         _constants = new(_values.Length);
         foreach (var (index, value) in _values.Index())
         {
@@ -45,15 +48,25 @@ internal sealed unsafe class Kernel
             : throw new RefusalException("its Step does not do the same each time. Keep state in signals, and take noise from the rig.");
     }
 
+    /// <summary>Comes before the rows are run, and again after any of their steady slots has been changed.</summary>
+    public void Prepare(ReadOnlySpan<nint> rows)
+    {
+        fixed (nint* first = rows)
+        {
+            for (var row = first; row < first + rows.Length; row += Formula.Regions)
+            {
+                _groundwork.Lay((Lanes**)row);
+            }
+        }
+    }
+
     public void Run(ReadOnlySpan<nint> rows)
     {
         fixed (nint* first = rows)
         {
             if (_onlyPiece is { } piece && !rows.IsEmpty)
             {
-                var paired = _pair is null ? 0 : rows.Length - rows.Length % (2 * Formula.Regions);
-                if (paired > 0) _pair!(first, first + paired, _constants.First, null);
-                if (paired < rows.Length) piece(first + paired, first + rows.Length, _constants.First, null);
+                piece(first, first + rows.Length, _constants.First, null);
                 return;
             }
 
@@ -74,7 +87,6 @@ internal sealed unsafe class Kernel
 
         var (pieces, carried) = (_code ??= Code()).Value;
         _onlyPiece = pieces is [var only] ? only : null;
-        if (((int)Knob.Get("PAIR", 0) & Formula.Regions) != 0) _pair ??= Emitter.Compile(Formula, InstructionSet.Of(_vectorBits), 2).Pieces[0];
         _carried = _carried?.Count >= carried ? _carried : new(carried);
         foreach (var piece in pieces)
         {
@@ -89,6 +101,6 @@ internal sealed unsafe class Kernel
             Compiled.Clear();
         }
 
-        return Compiled.GetOrAdd((Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits), 1)));
+        return Compiled.GetOrAdd((Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits))));
     }
 }

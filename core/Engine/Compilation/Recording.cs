@@ -3,13 +3,6 @@ using PiHarness.Engine.Loop;
 
 namespace PiHarness.Engine.Compilation;
 
-/// <summary>One step for eight agents, on the regions of memory that one row points to.</summary>
-internal unsafe delegate void Equations(Lanes** regions);
-
-/// <summary>A stretch of memory that equations work on. No two regions of a row overlap.</summary>
-/// <param name="Constants">By slot: values that never change.</param>
-internal sealed record Region(int Slots, IReadOnlyDictionary<int, double>? Constants = null);
-
 /// <summary>
 /// Learns equations by running them once on stand-ins: lanes that hold the number of a node in place of values. What was
 /// computed before is shared, and what is known already is worked out, but only where no bit can change.
@@ -29,7 +22,7 @@ internal sealed unsafe class Recording : Tape
         var recording = new Recording();
         var memories = Array.ConvertAll(regions, region => new AlignedMemory(region.Slots));
         var slots = regions.SelectMany((region, index) => Enumerable.Range(0, region.Slots).Select(slot => (Region: index, Slot: slot))).ToList();
-        var before = slots.ConvertAll(at => memories[at.Region].First[at.Slot] = regions[at.Region].Constants?.TryGetValue(at.Slot, out var value) == true
+        var before = slots.ConvertAll(at => memories[at.Region].First[at.Slot] = regions[at.Region].Constants.TryGetValue(at.Slot, out var value)
             ? value
             : recording.StandIn(new(Operation.Load, Region: at.Region, Number: at.Slot)));
 

@@ -1,30 +1,32 @@
 namespace PiHarness.Engine.Compilation;
 
-/// <summary>One node, for one hardware vector's share of a row.</summary>
-internal readonly record struct Instruction(int Node, int Slice);
-
 /// <summary>
-/// Orders a formula's operations by list scheduling. A step is a few long chains, and a processor looks only a short way
-/// ahead for work, so the chains are interleaved here, as far as the registers allow. No order changes a result.
+/// Orders a formula's operations by list scheduling. A step is one long chain with side work, and a processor looks only
+/// a short way ahead, so the side work is put into the chain's waits, as far as the registers allow. No order changes a result.
 /// </summary>
 internal sealed class Sequencer
 {
-    /// <summary>How many of the operations that could come next are weighed.</summary>
-    private const int Horizon = 64;
+    /// <summary>In cycles: what it takes to issue one operation, and how far from the longest chain another still counts as urgent.</summary>
+    private const double IssueTime = 0.8, Urgent = 12;
 
-    private static readonly double IssueTime = Knob.Get("ISSUE", 0.4);
+    /// <summary>Registers that urgent work may take beyond the limit, at the price of spilling others.</summary>
+    private const int Overdraft = 4;
 
     private readonly Node[] _nodes;
     private readonly int[][] _values;
     private readonly List<int>[] _followers;
-    private readonly int[] _leaders, _uses, _height;
+    private readonly int[] _leaders, _uses;
+
+    /// <summary>In cycles: the longest chain from each node on, and the latest start at which it holds up no store.</summary>
+    private readonly int[] _height, _due;
+    private readonly double[] _readyAt;
 
     private Sequencer(Node[] nodes)
     {
         _nodes = nodes;
         _values = Array.ConvertAll(nodes, node => node.Operands.Distinct().Where(operand => !nodes[operand].IsInMemory).ToArray());
         _followers = Array.ConvertAll(nodes, _ => new List<int>());
-        (_leaders, _uses, _height) = (new int[nodes.Length], new int[nodes.Length], new int[nodes.Length]);
+        (_leaders, _uses, _height, _due, _readyAt) = (new int[nodes.Length], new int[nodes.Length], new int[nodes.Length], new int[nodes.Length], new double[nodes.Length]);
 
         // A store waits for all that reads the value which it replaces.
         var readers = nodes.Index().SelectMany(node => node.Item.Operands.Select(operand => (Load: nodes[operand], Reader: node.Index)))
@@ -35,6 +37,7 @@ internal sealed class Sequencer
             {
                 _followers[leader].Add(index);
                 _leaders[index]++;
+                _due[index] = Math.Max(_due[index], _due[leader] + Latency(leader));
             }
 
             Array.ForEach(_values[index], value => _uses[value]++);
@@ -42,96 +45,57 @@ internal sealed class Sequencer
 
         for (var index = nodes.Length - 1; index >= 0; index--)
         {
-            _height[index] = Latency(nodes[index].Operation) + _followers[index].Select(follower => _height[follower]).DefaultIfEmpty().Max();
+            if (_followers[index].Count > 0)
+            {
+                _height[index] = _followers[index].Max(follower => _height[follower]) + Latency(index);
+                _due[index] = _followers[index].Min(follower => _due[follower]) - Latency(index);
+            }
         }
     }
 
-    public static List<Instruction> Order(Formula formula, int slices, int registers) => new Sequencer(formula.Nodes).Order(slices, registers);
+    /// <returns>The nodes that are not in memory, by index.</returns>
+    public static List<int> Order(Formula formula, int registers) => new Sequencer(formula.Nodes).Order(registers);
 
     /// <summary>In cycles, roughly as on any recent processor.</summary>
-    private static int Latency(Operation operation) => operation switch
+    private int Latency(int node) => _nodes[node].Operation switch
     {
-        Operation.Sqrt => 20,
-        Operation.Divide => 14,
+        Operation.Sqrt => 22,
+        Operation.Divide => 16,
         Operation.MultiplyBits => 10,
         Operation.MultiplyAdd => 5,
         Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Floor => 3,
         _ => 1,
     };
 
-    private List<Instruction> Order(int slices, int registers)
+    private List<int> Order(int registers)
     {
-        int[][] Each(int[] counts) => [.. Enumerable.Range(0, slices).Select(_ => counts.ToArray())];
-        var (leaders, uses, readyAt) = (Each(_leaders), Each(_uses), new double[slices, _nodes.Length]);
-        List<Instruction> order = [], ready =
-        [
-            .. from node in Enumerable.Range(0, _nodes.Length)
-               where !_nodes[node].IsInMemory && _leaders[node] == 0
-               from slice in Enumerable.Range(0, slices)
-               select new Instruction(node, slice),
-        ];
-        var (time, live) = (0.0, 0);
-
+        List<int> order = [], ready = [.. Enumerable.Range(0, _nodes.Length).Where(node => !_nodes[node].IsInMemory && _leaders[node] == 0)];
+        var (time, live, longest) = (0.0, 0, _height.DefaultIfEmpty().Max());
         while (ready.Count > 0)
         {
-            var next = Best();
-            var (node, slice) = next;
+            var tallest = ready.Max(node => _height[node]);
+            bool IsUrgent(int node) => _height[node] >= tallest - Urgent && (live < registers + Overdraft || _height[node] == tallest);
+            bool Fits(int node) => Growth(node) <= 0 || (live < registers && _due[node] <= longest - tallest);
+            double Start(int node) => _nodes[node].Operation == Operation.Store ? 0 : Math.Max(time, _readyAt[node]);
+
+            // A store, or else the soonest; then the most urgent, one that frees a register, and the first written.
+            var next = ready.Where(node => IsUrgent(node) || Fits(node)).MinBy(node => (Start(node), IsUrgent(node) ? -_height[node] : Growth(node) > 0 ? 1 : 0, node));
+
             ready.Remove(next);
             order.Add(next);
             live += Growth(next);
-            time = Math.Max(time, readyAt[slice, node]) + IssueTime;
-            Array.ForEach(_values[node], value => uses[slice][value]--);
-            foreach (var follower in _followers[node])
+            time = Math.Max(time, Start(next)) + IssueTime;
+            Array.ForEach(_values[next], value => _uses[value]--);
+            foreach (var follower in _followers[next])
             {
-                readyAt[slice, follower] = Math.Max(readyAt[slice, follower], _nodes[follower].Operation == Operation.Store ? 0 : time + Latency(_nodes[node].Operation));
-                if (--leaders[slice][follower] == 0)
-                {
-                    ready.Insert(ready.FindLastIndex(other => other.Node <= follower) + 1, new(follower, slice));
-                }
+                _readyAt[follower] = Math.Max(_readyAt[follower], time + Latency(next) - IssueTime);
+                ready.AddRange(--_leaders[follower] == 0 ? [follower] : []);
             }
         }
 
         return order;
-
-        int Growth(Instruction instruction)
-        {
-            var growth = _uses[instruction.Node] > 0 ? 1 : 0;
-            foreach (var value in _values[instruction.Node])
-            {
-                growth -= uses[instruction.Slice][value] == 1 ? 1 : 0;
-            }
-
-            return growth;
-        }
-
-        // Of those that fit the registers, the soonest, and then the one with the longest chain behind it. Failing that, the first written.
-        Instruction Best()
-        {
-            var (best, bestRank) = (ready[0], (Wait: double.PositiveInfinity, Lack: 0));
-            for (var index = 0; index < ready.Count; index++)
-            {
-                var candidate = ready[index];
-                if (_nodes[candidate.Node].Operation == Operation.Store)
-                {
-                    return candidate;
-                }
-
-                var rank = (Wait: Math.Max(time, readyAt[candidate.Slice, candidate.Node]), Lack: Knob.ByHeight ? -_height[candidate.Node] : 0);
-                if (index < Horizon && rank.CompareTo(bestRank) < 0 && Growth(candidate) is var growth && (growth <= 0 || live < registers - (index < slices ? 0 : Knob.Reserve)))
-                {
-                    (best, bestRank) = (candidate, rank);
-                }
-            }
-
-            return best;
-        }
     }
-}
 
-internal static class Knob
-{
-    public static readonly bool ByHeight = Get("HEIGHT", 1) > 0;
-    public static readonly int Reserve = (int)Get("RESERVE", 4);
-
-    public static double Get(string name, double otherwise) => Environment.GetEnvironmentVariable("K_" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : otherwise;
+    /// <summary>How many more registers are in use after it.</summary>
+    private int Growth(int node) => (_uses[node] > 0 ? 1 : 0) - _values[node].Count(value => _uses[value] == 1);
 }

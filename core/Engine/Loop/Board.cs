@@ -20,8 +20,6 @@ internal sealed unsafe class Board
         }
     }
 
-    public int Slots => _initial.Length;
-
     public Lanes* Frame(int vector) => _memory.First + vector * _stride;
 
     public Agent Lane(int lane) => new((double*)Frame(lane / Lanes.Count) + lane % Lanes.Count, lane);

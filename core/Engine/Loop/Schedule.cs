@@ -2,13 +2,26 @@ using PiHarness.Engine.Networks;
 
 namespace PiHarness.Engine.Loop;
 
-/// <summary>Hands trials to lanes. The eight lanes of a vector share a topology, and may differ in all else.</summary>
-internal sealed class Schedule(IReadOnlyList<Job> jobs)
+/// <summary>
+/// Hands trials to lanes. The eight lanes of a vector share a topology, and may differ in all else. Where jobs meet the
+/// same few trials, those that have proved long go first, so that few lanes stand idle at the end.
+/// </summary>
+internal sealed class Schedule
 {
-    private readonly List<Line> _lines =
-        [.. Enumerable.Range(0, jobs.Count).GroupBy(job => jobs[job].Network?.Topology).Select(line => new Line(line.Key, [.. line], jobs))];
+    private const int MostTrialsRanked = 64;
 
+    private readonly List<Line> _lines;
     private readonly Lock _turn = new();
+
+    /// <summary>By trial: the most steps that it has taken so far, or 0.</summary>
+    private readonly long[] _lengths;
+
+    public Schedule(IReadOnlyList<Job> jobs)
+    {
+        var alike = jobs is [{ Trials: <= MostTrialsRanked } first, _, ..] && jobs.All(job => (job.Trials, job.Key) == (first.Trials, first.Key));
+        _lengths = new long[alike ? jobs[0].Trials : 0];
+        _lines = [.. Enumerable.Range(0, jobs.Count).GroupBy(job => jobs[job].Network?.Topology).Select(line => new Line(line.Key, [.. line], jobs, _lengths))];
+    }
 
     /// <summary>The next trial of a vector's line. An empty vector may move to another line when its own has run out.</summary>
     public (int Job, int Trial)? Take(ref Line? line, bool mayMove)
@@ -22,6 +35,15 @@ internal sealed class Schedule(IReadOnlyList<Job> jobs)
         {
             line = mayMove && line is not { Waiting: > 0 } ? Join() : line;
             return line is { Waiting: > 0 } ? line.Take() : null;
+        }
+    }
+
+    /// <summary>Threads may race here: the order of trials changes no result.</summary>
+    public void Note(TrialRecord finished)
+    {
+        if (_lengths.Length > 0)
+        {
+            _lengths[finished.Index] = Math.Max(_lengths[finished.Index], finished.Steps);
         }
     }
 
@@ -42,8 +64,10 @@ internal sealed class Schedule(IReadOnlyList<Job> jobs)
     }
 
     /// <summary>The waiting trials of all jobs with one topology.</summary>
-    internal sealed class Line(Topology? topology, int[] members, IReadOnlyList<Job> jobs)
+    internal sealed class Line(Topology? topology, int[] members, IReadOnlyList<Job> jobs, long[] lengths)
     {
+        /// <summary>By trial, where trials are ranked: how many members have been given it.</summary>
+        private readonly int[] _given = new int[lengths.Length];
         private int _member;
         private int _trial;
 
@@ -55,14 +79,32 @@ internal sealed class Schedule(IReadOnlyList<Job> jobs)
 
         public (int Job, int Trial) Take()
         {
+            Waiting--;
+            return lengths.Length > 0 ? TakeLongest() : TakeNext();
+        }
+
+        private (int Job, int Trial) TakeNext()
+        {
             while (_trial == jobs[members[_member]].Trials)
             {
                 _member++;
                 _trial = 0;
             }
 
-            Waiting--;
             return (members[_member], _trial++);
+        }
+
+        /// <summary>Trials that no job has finished count as longest, and are taken in turn.</summary>
+        private (int Job, int Trial) TakeLongest()
+        {
+            var (best, longest) = (0, -1L);
+            for (var trial = 0; trial < lengths.Length; trial++)
+            {
+                var length = lengths[trial] > 0 ? lengths[trial] : long.MaxValue - _given[trial];
+                (best, longest) = _given[trial] < members.Length && length > longest ? (trial, length) : (best, longest);
+            }
+
+            return (members[_given[best]++], best);
         }
     }
 }

@@ -25,7 +25,7 @@ public sealed record Setup
     public Named<IFitness>? Fitness { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
-    public int Vectors { get; init; } = (int)Compilation.Knob.Get("VECTORS", 4);
+    public int Vectors { get; init; } = 4;
 
     /// <summary>The widest vectors that this processor runs well.</summary>
     public static int NativeVectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;

@@ -18,7 +18,7 @@ public sealed unsafe class Simulation
     private readonly NetworkRunner? _networks;
     private readonly Named<IPart>[] _parts;
     private readonly Signal[] _measures;
-    private readonly Signal _running;
+    private readonly Signal _running, _elapsed;
     private readonly int _fitnessMeasure;
 
     private readonly Schedule.Line?[] _lines;
@@ -39,7 +39,9 @@ public sealed unsafe class Simulation
         _noise = noise;
         _recorders = [.. recorders];
         _compiler = compiler;
-        _networks = compiler is null ? null : new(compiler, _board, setup);
+        _elapsed = compiler?.Elapsed ?? default;
+        var steadySlot = _world.Changes(_elapsed) ? -1 : _elapsed.Slot;
+        _networks = compiler is null ? null : new(compiler, _board, new(wiring.Initial.Count) { IsSteady = slot => slot == steadySlot }, setup);
         _parts = [.. parts];
         _measures = [.. wiring.Measures.Values.Select(measure => measure.Signal)];
         _fitnessMeasure = wiring.Measures.IndexOfKey(Bench.FitnessMeasure);
@@ -96,7 +98,9 @@ public sealed unsafe class Simulation
             foreach (var lane in _ended)
             {
                 _occupied[lane / Lanes.Count] &= ~(1u << (lane % Lanes.Count));
-                take(_tenants[lane].Job, Finish(_board.Lane(lane)));
+                var record = Finish(_board.Lane(lane));
+                schedule.Note(record);
+                take(_tenants[lane].Job, record);
             }
 
             _ended.Clear();
@@ -134,7 +138,13 @@ public sealed unsafe class Simulation
         for (; lanes != 0; lanes &= lanes - 1)
         {
             var agent = _board.Lane(vector * Lanes.Count + BitOperations.TrailingZeroCount(lanes));
+            var elapsed = agent[_elapsed];
             _world.Handle(agent);
+            if (agent[_elapsed] != elapsed)
+            {
+                _networks?.Prepare();
+            }
+
             if (agent[_running] == 0)
             {
                 _ended.Add(agent.Lane);

@@ -18,7 +18,7 @@ internal sealed unsafe class World
     public World(Wiring wiring, NoiseBank noise, IReadOnlyList<Named<IPart>> parts, IEnumerable<int>? networkSlots, int vectorBits)
     {
         _agenda = new(wiring.Allocate(0));
-        _frame = [new(wiring.Initial.Count, wiring.Constants())];
+        _frame = [new(wiring.Initial.Count) { Constants = wiring.Constants() }];
         Named<IPart>[] leading = [new("the host", noise), .. parts.Skip(1)], trailing = [parts[0], new("the host", new Ending(wiring[Signals.Running]))];
 
         // Each part is first recorded alone, so that a fault is laid at the right door.
@@ -34,6 +34,9 @@ internal sealed unsafe class World
         _beforeNetworks = new(_frame, EquationsOf(waits ? leading : [.. leading, .. trailing], first: true), vectorBits);
         _afterNetworks = waits ? new(_frame, EquationsOf(trailing, first: false), vectorBits) : null;
     }
+
+    /// <summary>Whether the equations change a signal. If not, only a reset or a handler can.</summary>
+    public bool Changes(Signal signal) => new[] { _beforeNetworks, _afterNetworks }.Any(kernel => kernel?.Formula.Slots(Operation.Store).Contains(signal.Slot) == true);
 
     public void StepBeforeNetworks(ReadOnlySpan<nint> frames) => _beforeNetworks.Run(frames);
 

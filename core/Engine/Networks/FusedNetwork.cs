@@ -9,9 +9,11 @@ internal static unsafe class FusedNetwork
     private const int MostSlots = 1000;
 
     /// <summary>Its rows are a frame and the network's memory. Null for a network that is better left in stages.</summary>
-    public static Kernel? Of(Topology topology, NetworkCompiler compiler, int frameSlots, int vectorBits) => topology.Size <= MostSlots
-        ? new([new(frameSlots), new(topology.Size)], regions => Step(topology, compiler, regions[0], regions[1]), vectorBits)
+    public static Kernel? Of(Topology topology, NetworkCompiler compiler, Region frame, int vectorBits) => topology.Size <= MostSlots
+        ? new([frame, MemoryOf(topology)], regions => Step(topology, compiler, regions[0], regions[1]), vectorBits)
         : null;
+
+    public static Region MemoryOf(Topology topology) => new(topology.Size) { IsSteady = _ => true, Room = 2 * topology.Units.Count };
 
     private static void Step(Topology topology, NetworkCompiler compiler, Lanes* frame, Lanes* memory)
     {

@@ -94,7 +94,7 @@ internal sealed class Layout
 
         var stage = _graph.IsCell(node) ? LayerOf(node) : LinkStage;
         _topology.Units.Add(new(node, rule, _topology.Size, stage, StreamKey.Hash(_graph.NameOf(node))));
-        _topology.Size += Rule.FirstFieldSlot + rule.Fields.Length;
+        _topology.Size += rule.Memory.Slots + rule.Memory.Room;
     }
 
     private void Connect(int node)

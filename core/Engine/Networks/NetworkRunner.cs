@@ -7,10 +7,11 @@ using static PiHarness.Engine.Networks.Topology;
 namespace PiHarness.Engine.Networks;
 
 /// <summary>The controller of a loop that runs networks. Each vector has a topology of its own, and each lane its own numbers.</summary>
-internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, Setup setup)
+/// <param name="frame">What networks may assume of their agents' signals.</param>
+internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, Region frame, Setup setup)
 {
     /// <summary>Both the cost of compiling a topology and the gain in each step grow with its size. They balance about here.</summary>
-    private static readonly long StepsWorthFusing = (long)Knob.Get("FUSE", 1_000_000);
+    private const long StepsWorthFusing = 1_000_000;
 
     private static readonly long StateBranch = StreamKey.Hash("state");
     private static readonly long OutputBranch = StreamKey.Hash("output");
@@ -21,7 +22,7 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
     private readonly Blueprint?[] _blueprints = new Blueprint?[setup.Vectors * Lanes.Count];
 
     private readonly Batches _fused = new();
-    private readonly StagedNetworks _staged = new(compiler, setup.VectorBits);
+    private readonly StagedNetworks _staged = new(compiler, frame, setup.VectorBits);
     private bool _stale;
 
     /// <summary>Gives an empty vector another topology, or none.</summary>
@@ -36,9 +37,9 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
         _stale = true;
         if (topology is not null)
         {
-            if (topology.Size > _memories[vector].Count)
+            if (FusedNetwork.MemoryOf(topology) is var needed && needed.Slots + needed.Room > _memories[vector].Count)
             {
-                _memories[vector] = new(2 * topology.Size);
+                _memories[vector] = new(2 * (needed.Slots + needed.Room));
             }
 
             new Span<Lanes>(_memories[vector].First, topology.Size).Clear();
@@ -83,11 +84,11 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
     {
         if (_topologies[vector] is { } topology && topology.Passes(StepsWorthFusing, steps))
         {
-            topology.Fused = FusedNetwork.Of(topology, compiler, board.Slots, setup.VectorBits);
+            topology.Fused = FusedNetwork.Of(topology, compiler, frame, setup.VectorBits);
         }
     }
 
-    /// <summary>Comes before a run of steps, after any lane has changed hands.</summary>
+    /// <summary>Comes before a run of steps, after any lane has changed hands or the length of its step.</summary>
     public void Prepare()
     {
         for (var vector = 0; vector < _topologies.Length; vector++)
@@ -99,6 +100,9 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
         {
             Replan();
         }
+
+        _fused.Prepare();
+        _staged.Prepare();
     }
 
     public void Step()

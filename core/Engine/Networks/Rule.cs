@@ -1,4 +1,5 @@
 using System.Reflection;
+using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Randomness;
 
 namespace PiHarness.Engine.Networks;
@@ -25,6 +26,9 @@ public abstract unsafe class Rule
 
     /// <summary>In the order in which they lie in memory.</summary>
     internal RuleField[] Fields { get; private set; } = [];
+
+    /// <summary>A unit's memory, and the room behind it for values that hold for a whole trial.</summary>
+    internal Region Memory => field ??= new(FirstFieldSlot + Fields.Length) { IsSteady = slot => slot >= FirstFieldSlot, Room = Fields.Length };
 
     /// <exception cref="RefusalException">The type is not a struct of lanes.</exception>
     public static Rule Of(string name, Type type)

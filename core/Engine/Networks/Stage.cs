@@ -35,7 +35,9 @@ internal sealed unsafe class Stage
         _terms.AddRange(terms);
     }
 
-    public void AddUnit(Kernel rule, Lanes* slots, Lanes* elapsed) => _units.Add(rule, slots, elapsed);
+    public void AddUnit(Kernel rule, Lanes* slots, Lanes* frame) => _units.Add(rule, slots, frame);
+
+    public void Prepare() => _units.Prepare();
 
     public void Step()
     {

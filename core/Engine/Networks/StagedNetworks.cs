@@ -4,7 +4,7 @@ using PiHarness.Engine.Compilation;
 namespace PiHarness.Engine.Networks;
 
 /// <summary>Steps networks of any topologies together, layer by layer. Only their rules are compiled, so a new topology costs next to nothing.</summary>
-internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, int vectorBits)
+internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region signals, int vectorBits)
 {
     private readonly Dictionary<Rule, Kernel> _kernels = [];
     private readonly List<Copy> _snapshots = [];
@@ -36,7 +36,7 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, int vector
 
         foreach (var unit in topology.Units)
         {
-            StageAt(unit.Stage).AddUnit(_kernels.GetValueOrDefault(unit.Rule) ?? Record(unit.Rule), memory + unit.Slot, frame + compiler.Elapsed.Slot);
+            StageAt(unit.Stage).AddUnit(_kernels.GetValueOrDefault(unit.Rule) ?? Record(unit.Rule), memory + unit.Slot, frame);
         }
 
         foreach (var (from, to) in topology.Snapshots)
@@ -48,6 +48,12 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, int vector
         {
             _outputs.Add(new(from.In(frame, memory), to.In(frame, memory)));
         }
+    }
+
+    public void Prepare()
+    {
+        _layers.ForEach(layer => layer.Prepare());
+        _links.Prepare();
     }
 
     public void Step()
@@ -68,10 +74,10 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, int vector
         Copy.All(_outputs);
     }
 
-    /// <summary>Its rows are a unit, and the length of the step.</summary>
+    /// <summary>Its rows are a unit, and its agents' frame.</summary>
     private Kernel Record(Rule rule) => _kernels[rule] = new Named<Rule>(rule.Name, rule).Call(_ => Kernel.Checked(
-        [new(Rule.FirstFieldSlot + rule.Fields.Length), new(1)],
-        regions => rule.Step(regions[0], regions[0][Rule.InputSlot], regions[0][Rule.SpareSlot], *regions[1], compiler.Rules.OutputNoise),
+        [rule.Memory, signals],
+        regions => rule.Step(regions[0], regions[0][Rule.InputSlot], regions[0][Rule.SpareSlot], regions[1][compiler.Elapsed.Slot], compiler.Rules.OutputNoise),
         vectorBits));
 
     private Stage StageAt(int stage)

@@ -49,8 +49,8 @@ internal sealed class HeldNoise(double step, int laneCount)
             }
         }
 
-        _players[agent.Lane] = new() { Tape = tape, Agent = agent, FirstStep = (int)clock };
-        _due[agent.Lane] = (int)clock;
+        _players[agent.Lane] = new(tape, agent, (int)clock);
+        _due[agent.Lane] = _players[agent.Lane].Due;
     }
 
     public void Stop(int lane)
@@ -60,7 +60,7 @@ internal sealed class HeldNoise(double step, int laneCount)
             _blank.Push(tape);
         }
 
-        _players[lane].Tape = null;
+        _players[lane] = default;
     }
 
     public void Step(long clock)
@@ -82,31 +82,39 @@ internal sealed class HeldNoise(double step, int laneCount)
         }
     }
 
-    private struct Player
+    private unsafe struct Player(NoiseTape tape, Agent agent, int firstStep)
     {
-        public NoiseTape? Tape;
-        public Agent Agent;
-        public int FirstStep;
-        private int _next;
+        private NoiseChange* _next = tape.Open(0);
+        private int _stretch;
+
+        public NoiseTape? Tape { get; } = tape;
+
+        public readonly int Due => firstStep + _next->Step;
 
         /// <summary>Makes the changes of one step, and returns when the next is due.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int Play()
         {
-            if (Tape is not { } tape)
+            if (Tape is null)
             {
                 return 0;
             }
 
-            var (next, change) = (_next, tape.Changes[_next]);
-            for (var now = change.Step; change.Step == now; change = tape.Changes[next])
+            var next = _next;
+            for (var now = next->Step; next->Step == now;)
             {
-                Agent[new(change.Slot)] = change.Value;
-                next = next + 1 < tape.Count ? next + 1 : tape.Extend();
+                if (next->Slot == NoiseTape.End)
+                {
+                    next = Tape.Open(++_stretch);
+                }
+                else
+                {
+                    agent[new(next->Slot)] = next++->Value;
+                }
             }
 
             _next = next;
-            return FirstStep + change.Step;
+            return Due;
         }
     }
 }

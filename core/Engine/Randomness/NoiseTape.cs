@@ -10,8 +10,11 @@ internal readonly record struct NoiseChange(int Step, int Slot, double Value);
 /// The held noise of one trial, as a list of changes in the order of their steps. Each channel changes at the events
 /// of a Poisson process, which are timed apart from the step, so a finer step meets the same noise.
 /// </summary>
-internal sealed class NoiseTape(IReadOnlyList<(long Name, Noise Noise, Signal Signal)> channels, double step)
+internal sealed unsafe class NoiseTape(List<(long Name, Noise Noise, Signal Signal)> channels, double step)
 {
+    /// <summary>In place of a slot: the stretch is over, and the next starts at this step.</summary>
+    public const int End = -1;
+
     /// <summary>How many steps are drawn at a time.</summary>
     private const int Stretch = 512;
 
@@ -19,13 +22,10 @@ internal sealed class NoiseTape(IReadOnlyList<(long Name, Noise Noise, Signal Si
     private static NoiseChange[]? _unsorted;
 
     private readonly (ulong Counter, double Time)[] _streams = new (ulong, double)[channels.Count];
-    private long _drawnUntil;
+    private readonly List<NoiseChange[]> _stretches = [];
+    private int _drawn;
 
-    public NoiseChange[] Changes { get; private set; } = [];
-
-    public int Count { get; private set; }
-
-    /// <summary>Whether several lanes play it. If not, what has been played is forgotten.</summary>
+    /// <summary>Whether several lanes play it. If not, each stretch takes the place of the last.</summary>
     public bool IsShared { get; private set; }
 
     public NoiseTape Start(StreamKey key, bool shared)
@@ -35,34 +35,33 @@ internal sealed class NoiseTape(IReadOnlyList<(long Name, Noise Noise, Signal Si
             _streams[channel] = (key.Derive(channels[channel].Name).Value, 0);
         }
 
-        (_drawnUntil, Count, IsShared) = (0, 0, shared);
-        Extend();
+        (_drawn, IsShared) = (0, shared);
         return this;
     }
 
-    /// <summary>Draws the next stretch, and returns the index of its first change.</summary>
-    public int Extend()
+    /// <summary>The first change of a stretch. They are asked for in order, and each ends with an <see cref="End"/>.</summary>
+    public NoiseChange* Open(int stretch)
     {
-        var (first, count) = (IsShared ? Count : 0, 0);
-        for (var channel = 0; channel < _streams.Length; channel++)
+        var place = IsShared ? stretch : 0;
+        if (stretch == _drawn)
         {
-            count = Draw(channel, count);
+            var count = 0;
+            for (var channel = 0; channel < _streams.Length; channel++)
+            {
+                count = Draw(channel, count);
+            }
+
+            _stretches.AddRange(place == _stretches.Count ? [[]] : []);
+            if (_stretches[place].Length <= count)
+            {
+                _stretches[place] = GC.AllocateUninitializedArray<NoiseChange>(2 * count + 1, pinned: true);
+            }
+
+            Sort(_unsorted.AsSpan(0, count), _stretches[place]);
+            _stretches[place][count] = new(++_drawn * Stretch, End, 0);
         }
 
-        if (Changes.Length <= first + count)
-        {
-            var larger = new NoiseChange[2 * (first + count + 1)];
-            Changes.CopyTo(larger, 0);
-            Changes = larger;
-        }
-
-        Sort(_unsorted.AsSpan(0, count), Changes.AsSpan(first));
-
-        // A change to no signal closes the stretch, so that its player always has a next change to wait for.
-        _drawnUntil += Stretch;
-        Changes[first + count] = new((int)_drawnUntil - 1, default(Signal).Slot, 0);
-        Count = first + count + 1;
-        return first;
+        return (NoiseChange*)Unsafe.AsPointer(ref _stretches[place][0]);
     }
 
     /// <summary>By counting. Changes in one step keep their order, so the last holds.</summary>
@@ -92,7 +91,7 @@ internal sealed class NoiseTape(IReadOnlyList<(long Name, Noise Noise, Signal Si
     {
         var (_, noise, signal) = channels[channel];
         var (counter, time) = _streams[channel];
-        var (stepsPerEvent, lastStep, changes) = (1 / (noise.Rate * step), _drawnUntil + Stretch - 1.0, _unsorted ?? []);
+        var (stepsPerEvent, lastStep, changes) = (1 / (noise.Rate * step), (_drawn + 1.0) * Stretch - 1, _unsorted ?? []);
         while (time <= lastStep)
         {
             if (count == changes.Length)

@@ -39,7 +39,7 @@ internal sealed record UnitResult(IReadOnlyDictionary<string, Table> Tables, Net
 {
     public string Digest { get; init; } = "";
 
-    public PluginException? Error { get; init; }
+    public Exception? Error { get; init; }
 
     public long AgentSteps { get; init; }
 

@@ -58,7 +58,7 @@ public sealed class Plan
     internal IReadOnlyList<IUnit> Units => _units;
 
     /// <summary>The result of a unit whose plugin threw: tables without rows, so that the other units keep theirs.</summary>
-    internal UnitResult Failed(int unit, PluginException error) => _rehearsals[unit] with { Error = error };
+    internal UnitResult Failed(int unit, Exception error) => _rehearsals[unit] with { Error = error };
 
     /// <param name="results">One for each unit.</param>
     internal ScenarioResult Assemble(IReadOnlyList<UnitResult> results)
@@ -114,7 +114,7 @@ public sealed class Plan
     };
 
     /// <summary>No claim is judged on a variant that failed, even at only one point of its sweep.</summary>
-    private void Fail(Variant variant, PluginException error)
+    private void Fail(Variant variant, Exception error)
     {
         _failures.Add(Scenario.Variants.Count > 1 ? $"In '{variant.Label}', {error.Message}" : error.Message);
         _omitted.Unfinished[variant.Name] = _failures[^1];

@@ -76,16 +76,8 @@ public sealed class EdgeTests
     }
 
     [Fact]
-    public void A_mask_lists_its_true_lanes()
-    {
-        var lanes = new List<int>();
-        foreach (var lane in Lanes.From([1, 0, NaN, 2, -1, 0, 0, 3]) > 0)
-        {
-            lanes.Add(lane);
-        }
-
-        Assert.Equal([0, 3, 7], lanes);
-    }
+    public void A_comparison_is_false_for_NaN() =>
+        Assert.Equal("1 0 0 1 0 0 0 1", Maths.Where(Lanes.From([1, 0, NaN, 2, -1, 0, 0, 3]) > 0, 1, 0).ToString());
 
     private static void AssertSame(double expected, double actual) =>
         Assert.Equal((expected, double.IsNegative(expected) && expected == 0), (actual, double.IsNegative(actual) && actual == 0));
