@@ -2,4 +2,5 @@
 formatVersion: 1
 extends: vickerstaff-2005/_evolution
 drop: [metrics, figures, analyses]
-evolution: { from: vickerstaff-2005/exp-2b, fromVariant: repaired }
+encoding.centreCells: true
+evolution: { from: { of: vickerstaff-2005/exp-2b, variant: repaired } }

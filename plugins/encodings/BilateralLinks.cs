@@ -7,6 +7,7 @@ namespace PiHarness.Plugins.Encodings;
 public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
 {
     private BilateralPlan? _plan;
+    private double[] _linkedSensors = [];
 
     [Parameter("Chance that an offspring's wiring changes", Min = 0, Max = 1)]
     public double StructureRate { get; init; } = 0.1;
@@ -14,7 +15,10 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
     [Parameter("The share of those changes that add a link of weight 0 together with a link onto it, where the neuron allows that", Min = 0, Max = 1)]
     public double GraftShare { get; init; }
 
-    [Parameter("The share of the others that give a link a new source", Min = 0, Max = 1)]
+    [Parameter("The share of the others that multiply a link by a signal: its weight moves to a new link onto it", Min = 0, Max = 1)]
+    public double GateShare { get; init; }
+
+    [Parameter("The share of the rest that give a link a new source", Min = 0, Max = 1)]
     public double RewireShare { get; init; }
 
     [Parameter("Of what then remains, the share that adds a gene; the rest deletes one. 0 is the paper's pruning mode", Min = 0, Max = 1)]
@@ -53,39 +57,74 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
     [Parameter("A fast time constant lies in this lowest share of its log range", Min = 0, Max = 1)]
     public double FastShare { get; init; } = 0.2;
 
+    [Parameter("In a new genome, these sensors and every interneuron feed every pair of cells, in place of 'firstLinks' at random")]
+    public IReadOnlyList<string> FullyLinked { get; init; } = [];
+
+    [Parameter("Every offspring gains, at weight 0, the missing links from cells to pairs of cells, and from midline cells to links")]
+    public bool FillIn { get; init; }
+
+    [Parameter("Count a cell's bias and first potential from the input that it gets when all cells are half on")]
+    public bool CentreCells { get; init; }
+
     private BilateralPlan Plan => _plan ?? throw new InvalidOperationException("Fit comes first.");
 
-    public override void Fit(IAnatomy anatomy) => _plan = MinLinks <= MaxLinks && MinCells <= MaxCells
-        ? new(anatomy, EvolveCompass)
-        : throw new RefusalException("'minLinks' and 'minCells' must not exceed 'maxLinks' and 'maxCells'.");
+    public override void Fit(IAnatomy anatomy)
+    {
+        if (MinLinks > MaxLinks || MinCells > MaxCells)
+        {
+            throw new RefusalException("'minLinks' and 'minCells' must not exceed 'maxLinks' and 'maxCells'.");
+        }
+
+        _plan = new(anatomy, EvolveCompass);
+        _linkedSensors = [.. FullyLinked.SelectMany(Plan.IdsOfSensor)];
+    }
 
     public override Genome Create(RandomSource random)
     {
         List<Gene> genes = [.. Plan.MotorIds.Select(id => new Gene(MotorGene, [id, .. Fresh(Plan.CellTraits, FastMotors, random)]))];
-        TopUp(genes, Math.Clamp(FirstLinks, MinLinks, MaxLinks), random);
-        return Sorted(genes);
-    }
-
-    public override Genome Mutate(Genome genome, RandomSource random)
-    {
-        List<Gene> genes = [.. genome.Genes.Select(gene =>
-            Creep(gene, index => index >= (gene.Kind == LinkGene ? FirstLinkTrait : 1), random, circular: gene.Kind == CompassGene))];
-        if (random.Chance(StructureRate))
+        TopUp(genes, FullyLinked.Count > 0 ? 0 : Math.Clamp(FirstLinks, MinLinks, MaxLinks), random);
+        if (FullyLinked.Count > 0)
         {
-            Action<List<Gene>, RandomSource> change =
-                Plan.LinksAreModulated && random.Chance(GraftShare) ? Graft : random.Chance(RewireShare) ? Rewire : random.Chance(AddShare) ? Add : Delete;
-            change(genes, random);
-            TopUp(genes, MinLinks, random);
+            LinkFully(genes, random);
         }
 
         return Sorted(genes);
     }
 
-    public override Network Decode(Genome genome) => Plan.Decode(genome);
+    public override Genome Mutate(Genome genome, RandomSource random)
+    {
+        List<Gene> genes = [.. genome.Genes.Select(gene => Creep(gene, random, circular: gene.Kind == CompassGene))];
+        if (random.Chance(StructureRate))
+        {
+            Action<List<Gene>, RandomSource> change =
+                Plan.LinksAreModulated && random.Chance(GraftShare) ? Graft
+                : Plan.LinksAreModulated && random.Chance(GateShare) ? Gate
+                : random.Chance(RewireShare) ? Rewire
+                : random.Chance(AddShare) ? Add
+                : Delete;
+            change(genes, random);
+            TopUp(genes, MinLinks, random);
+        }
+
+        if (FillIn)
+        {
+            Fill(genes, random);
+        }
+
+        return Sorted(genes);
+    }
+
+    public override Network Decode(Genome genome) =>
+        CentreCells ? Centring.Of(Plan.Decode(genome), Plan.CellTraits) : Plan.Decode(genome);
+
+    public override bool IsPosition(Gene gene, int index) => index >= (gene.Kind == LinkGene ? FirstLinkTrait : 1);
 
     private static Genome Sorted(List<Gene> genes) => new(genes.OrderBy(gene => gene.Values[Id]));
 
     private static int Count(List<Gene> genes, string kind) => genes.Count(gene => gene.Kind == kind);
+
+    private static List<double> IdsOf(List<Gene> genes, params string[] kinds) =>
+        [.. genes.Where(gene => kinds.Contains(gene.Kind)).Select(gene => gene.Values[Id])];
 
     private static Gene AnyOf(List<Gene> genes, bool ontoLink, RandomSource random) =>
         random.Pick(genes.FindAll(gene => ontoLink ? gene.Kind == LinkGene : gene.Kind is MotorGene or CellGene));
@@ -98,6 +137,34 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
             {
                 genes.Add(NewGene(kind, genes, random));
             }
+        }
+    }
+
+    private void LinkFully(List<Gene> genes, RandomSource random) =>
+        Join(genes, [.. _linkedSensors, .. IdsOf(genes, CellGene)], IdsOf(genes, MotorGene, CellGene).FindAll(Plan.IsPair), NewWeight, random);
+
+    /// <summary>Such links change nothing by themselves. They give a search that keeps the wiring fixed more to work with.</summary>
+    private void Fill(List<Gene> genes, RandomSource random)
+    {
+        var cells = IdsOf(genes, MotorGene, CellGene);
+        var midline = cells.FindAll(cell => !Plan.IsPair(cell));
+        var links = genes.Where(gene => Plan.LinksAreModulated && gene.Kind == LinkGene && !cells.Contains(gene.Values[Source]));
+        Join(genes, midline, [.. links.Select(gene => gene.Values[Id])], deviation: 0, random);
+        Join(genes, cells.FindAll(Plan.IsPair), cells.FindAll(Plan.IsPair), deviation: 0, random);
+    }
+
+    private void Join(List<Gene> genes, List<double> sources, List<double> targets, double deviation, RandomSource random)
+    {
+        var ends =
+            from target in targets
+            from source in sources
+            from crosses in Enumerable.Range(0, Plan.IsPair(source) ? 2 : 1)
+            where !genes.Exists(gene => gene is { Kind: LinkGene, Values: var link }
+                && (link[Source], link[Target]) == (source, target) && (link[Crosses] == crosses || !Plan.IsPair(source)))
+            select (Target: genes.Find(gene => gene.Values[Id] == target)!, source, crosses);
+        foreach (var (target, source, crosses) in ends.ToList())
+        {
+            genes.Add(NewLink(genes, target, deviation * random.Gaussian(), random).With(Source, source).With(Crosses, crosses));
         }
     }
 
@@ -139,6 +206,17 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
         {
             genes.Add(NewLink(genes, AnyOf(genes, ontoLink: false, random), weight: 0, random));
             genes.Add(NewLink(genes, genes[^1], Plan.LinkTraits[0].ValueAt(random.Uniform()), random));
+        }
+    }
+
+    /// <summary>While the new link's source is fully on, the network does what it did.</summary>
+    private void Gate(List<Gene> genes, RandomSource random)
+    {
+        if (Count(genes, LinkGene) is var count && count > 0 && count < MaxLinks)
+        {
+            var gated = AnyOf(genes, ontoLink: true, random);
+            genes[genes.IndexOf(gated)] = new(LinkGene, [.. gated.Values[..FirstLinkTrait], .. Fresh(Plan.LinkTraits, fast: true, random)]);
+            genes.Add(NewLink(genes, gated, Plan.LinkTraits[0].ValueAt(gated.Values[FirstLinkTrait]), random));
         }
     }
 

@@ -53,6 +53,17 @@ internal sealed class BilateralPlan
     public List<double> Sources(List<Gene> genes) =>
         [.. Enumerable.Range(0, _sensors.Length).Select(id => (double)id), .. genes.Where(gene => gene.Kind != LinkGene).Select(gene => gene.Values[Id])];
 
+    public bool IsPair(double id) => NamesOf((int)id) is var (left, right) && left != right;
+
+    /// <param name="key">A sensor's key in the scenario, with which the names of its ports begin.</param>
+    public List<double> IdsOfSensor(string key)
+    {
+        string[] keys = [.. _sensors.Select(ports => ports.Left.Split('.')[0])];
+        return keys.Contains(key)
+            ? [.. keys.Index().Where(sensor => sensor.Item == key).Select(sensor => (double)sensor.Index)]
+            : throw new RefusalException(Spelling.Unknown("sensor", key, keys));
+    }
+
     public Network Decode(Genome genome)
     {
         var (cells, links) = (new List<Cell>(), new List<Link>());

@@ -22,13 +22,15 @@ public abstract class CreepingEncoding(double rate, double size) : IEncoding
 
     public abstract Network Decode(Genome genome);
 
+    public abstract bool IsPosition(Gene gene, int index);
+
     /// <summary>Mutates the values of a gene that are positions.</summary>
     /// <param name="circular">Whether a position that leaves its range comes back at the other end.</param>
-    protected Gene Creep(Gene gene, Func<int, bool> isPosition, RandomSource random, bool circular = false)
+    protected Gene Creep(Gene gene, RandomSource random, bool circular = false)
     {
         for (var index = 0; index < gene.Values.Length; index++)
         {
-            if (isPosition(index) && random.Chance(MutationRate))
+            if (IsPosition(gene, index) && random.Chance(MutationRate))
             {
                 var moved = gene.Values[index] + MutationSize * (MutationScales.Count > 0 ? random.Pick(MutationScales) : 1) * random.Gaussian();
                 gene = gene.With(index, circular ? moved - Math.Floor(moved) : Traits.Bounce(moved));

@@ -47,7 +47,7 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
     {
         var count = genome.Genes.Length - 1;
         var motors = Rewire(genome.Genes[0], _ => true, count, random);
-        List<Gene> neurons = [.. genome.Genes.Skip(1).Select(gene => Rewire(Creep(gene, index => !IsSource(index), random), IsSource, _sensors.Length + count, random))];
+        List<Gene> neurons = [.. genome.Genes.Skip(1).Select(gene => Rewire(Creep(gene, random), IsSource, _sensors.Length + count, random))];
         if (random.Chance(NeuronRate))
         {
             neurons[random.Below(count)] = random.Pick(neurons);
@@ -91,6 +91,8 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
 
         return new(cells, links, _motors.Zip(genome.Genes[0].Values).ToDictionary(motor => motor.First, motor => cells[(int)motor.Second].Name));
     }
+
+    public override bool IsPosition(Gene gene, int index) => gene.Kind == "neuron" && !IsSource(index);
 
     private bool IsSource(int index) => index >= _cell.Count && (index - _cell.Count) % (1 + _link.Count) == 0;
 

@@ -7,9 +7,9 @@ public sealed class LinearCompass : Compass
 }
 
 [Plugin("positive", "Compass cells with a cosine lifted into the range 0 to 1 (2005, Fig 3)")]
-public sealed class PositiveCompass : Compass
+public sealed class PositiveCompass : DotProductCompass
 {
-    protected override Lanes Respond(Lanes offset) => 0.5 * (1 + Cos(offset));
+    protected override Lanes Shape(Lanes cosine) => 0.5 * (1 + cosine);
 }
 
 [Plugin("head-direction", "Compass cells with a narrow triangular peak, from 0 to 1 (2005, Fig 3)")]
@@ -22,20 +22,20 @@ public sealed class HeadDirectionCompass : Compass
 }
 
 [Plugin("rectified", "Compass cells that give the positive half of a cosine (2005, Discussion)")]
-public sealed class RectifiedCompass : Compass
+public sealed class RectifiedCompass : DotProductCompass
 {
-    protected override Lanes Respond(Lanes offset) => Max(Cos(offset), 0);
+    protected override Lanes Shape(Lanes cosine) => Max(cosine, 0);
 }
 
 [Plugin("pol", "Polarisation cells, whose response repeats every 180°")]
-public sealed class PolCompass : Compass
+public sealed class PolCompass : DotProductCompass
 {
     [Parameter("Degree of polarisation, for a log-opponent response; without it, the response is cos 2Δ", Min = 0, Max = 0.999)]
     public double? Polarisation { get; init; }
 
-    protected override Lanes Respond(Lanes offset)
+    protected override Lanes Shape(Lanes cosine)
     {
-        var contrast = Cos(offset + offset);
+        var contrast = 2 * cosine * cosine - 1;
         return Polarisation is { } degree ? Log((1 + degree * contrast) / (1 - degree * contrast)) : contrast;
     }
 }

@@ -31,11 +31,14 @@ public abstract class DotProductCompass : Compass
         var scale = SpeedWeighted ? agents[_speed] : 1;
         foreach (var cell in _cells)
         {
-            cell.Outlet.Emit(agents, scale * MultiplyAdd(agents[cell.Cos], agents[_cos], agents[cell.Sin] * agents[_sin]));
+            cell.Outlet.Emit(agents, scale * Shape(MultiplyAdd(agents[cell.Cos], agents[_cos], agents[cell.Sin] * agents[_sin])));
         }
     }
 
-    protected override Lanes Respond(Lanes offset) => Cos(offset);
+    protected sealed override Lanes Respond(Lanes offset) => Shape(Cos(offset));
+
+    /// <param name="cosine">Of the angle from the preferred direction.</param>
+    protected virtual Lanes Shape(Lanes cosine) => cosine;
 }
 
 [Plugin("direction-cells", "Three cells that give the dot product of the heading with their preferred direction (2007, Eqn 1)")]

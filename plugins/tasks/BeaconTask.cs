@@ -7,7 +7,7 @@ public sealed class BeaconTask : ITask
 
     private Signal _running, _x, _y, _time, _elapsed, _startX, _startY, _startHeading, _held, _heldHeading, _pace;
     private Signal _goalX, _goalY, _lit, _fed, _homing, _radius, _deadline;
-    private Signal _beacons, _visited, _returned, _homeDistance, _goalIntegral, _closest, _miss;
+    private Signal _beacons, _visited, _returned, _homeDistance, _bearing, _goalIntegral, _closest, _miss;
     private Outing[] _outings = [];
 
     [Parameter("Fewest beacons in a trial", Min = 1, Max = 100)]
@@ -66,6 +66,7 @@ public sealed class BeaconTask : ITask
         (_radius, _deadline, _closest) = (rig.State(BeaconRadius), rig.State(), rig.State());
         (_beacons, _visited, _returned) = (rig.Measure("beacons"), rig.Measure("visited"), rig.Measure("returned", "%"));
         (_homeDistance, _goalIntegral, _miss) = (rig.Measure("homeDistance"), rig.Measure("goalIntegral"), rig.Measure("miss", "%", double.NaN));
+        _bearing = rig.Measure("bearing", "°");
     }
 
     public void Reset(Agent agent, Trial trial)
@@ -85,6 +86,7 @@ public sealed class BeaconTask : ITask
             {
                 distance = agent[_homeDistance] = Distance ?? distance;
                 angle = Bearing * Degree ?? (trial.Index % Sectors * TwoPi + angle) / Sectors;
+                agent[_bearing] = Wrap(angle) / Degree;
             }
 
             var (sin, cos) = SinCos(angle);

@@ -15,7 +15,7 @@ internal readonly struct HomingMeasures(IRig rig)
     private readonly Signal _readoutError = rig.Measure("readoutError", "°"), _readoutDistance = rig.Measure("readoutDistance");
     private readonly Signal _walkError = rig.Measure("walkError", "°"), _walkDistance = rig.Measure("walkDistance");
     private readonly Signal _squares = rig.Measure("squareIntegral"), _turnedSquares = rig.Measure("turnedSquareIntegral");
-    private readonly Signal _meanDeviation = rig.Measure("meanDeviation", "°");
+    private readonly Signal _meanDeviation = rig.Measure("meanDeviation", "°"), _bearing = rig.Measure("bearing", "°");
 
     public double HomeDistance(Agent agent) => agent[_homeDistance];
 
@@ -23,6 +23,7 @@ internal readonly struct HomingMeasures(IRig rig)
     {
         (agent[_endX], agent[_endY]) = (agent[_x], agent[_y]);
         agent[_closest] = agent[_homeDistance] = Length(agent[_x], agent[_y]);
+        agent[_bearing] = Atan2(agent[_y], agent[_x]) / Degree;
         (agent[_readoutError], agent[_readoutDistance]) = AgainstTruth(agent, agent[_homeX], agent[_homeY]);
     }
 

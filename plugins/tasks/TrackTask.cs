@@ -4,7 +4,7 @@ namespace PiHarness.Plugins.Tasks;
 public sealed class TrackTask : ITask
 {
     private Signal _running, _x, _time, _signal, _pace, _fed, _food, _goal, _side, _armed, _lowest, _highest, _nearest, _deadline, _release;
-    private Signal _nearestFood, _nearestNest, _timeToFood, _signalled, _swing, _error, _returned;
+    private Signal _nearestFood, _nearestNest, _timeToFood, _fedAt, _signalled, _swing, _error, _returned;
 
     public enum Journey
     {
@@ -52,7 +52,7 @@ public sealed class TrackTask : ITask
         (_lowest, _highest, _nearest) = (rig.State(double.PositiveInfinity), rig.State(double.NegativeInfinity), rig.State(double.PositiveInfinity));
         (_nearestFood, _nearestNest, _timeToFood) = (rig.Measure("nearestFood"), rig.Measure("nearestNest"), rig.Measure("timeToFood", "%", double.NaN));
         (_signalled, _swing, _error) = (rig.Measure("signalled", "%"), rig.Measure("signalSwing"), rig.Measure("signalError", "", double.NaN));
-        _returned = rig.Measure("returned", "%");
+        (_returned, _fedAt) = (rig.Measure("returned", "%"), rig.Measure("fedAt", "", double.NaN));
         rig.Measure("zone", "", Farthest);
     }
 
@@ -81,7 +81,7 @@ public sealed class TrackTask : ITask
     {
         (agent[_goal], agent[_side]) = Way == Journey.TwoWay ? (0, -1) : (2 * agent[_food], 1);
         (agent[_fed], agent[_nearest], agent[_timeToFood]) = (1, agent[_food], agent[_time] / agent[_deadline]);
-        (agent[_release], agent[_pace]) = (agent[_time] + Hold, Hold > 0 ? 0 : 1);
+        (agent[_fedAt], agent[_release], agent[_pace]) = (agent[_time], agent[_time] + Hold, Hold > 0 ? 0 : 1);
     }
 
     /// <summary>The error is positive for a signal that comes late, beyond the nest.</summary>

@@ -11,20 +11,20 @@ trials: 1000
 fitness: compact-heading-integral
 evolution:
   replicates: 5
-  generations: 2000
+  generations: 800
   prefix: 2
   checkEvery: 20
   solved: 0.9
   stages:
-    homing: { generations: 1000, set: { fitness: heading-integral } }
+    homing: { generations: 500, set: { fitness: heading-integral } }
     pruning: { reseed: true }
 variants:
   repaired: {}
   printed: { neuron: memory-as-printed, encoding: { spareMarkers: false, layered: false } }
-  first-stage-alone: { evolution.generations: 1000 }
+  first-stage-alone: { evolution.generations: 500 }
   eqn-8-throughout: { drop: evolution.stages }
 readings:
-  evolution.generations: { status: chosen, reason: "The paper runs each stage until it has stabilised.", range: [1000, 4000] }
+  evolution.generations: { status: chosen, reason: "The paper runs each stage until it has stabilised.", range: [800, 4000] }
   neuron: { status: inferred, reason: "As printed, a memory moves so little in a trial that selection cannot find it." }
   encoding.spareMarkers: { status: chosen, reason: Mutation is not described. Steps that break markers keep destroying cells. }
   encoding.layered: { status: chosen, reason: The published network is layered; the four constraints do not demand it. }
@@ -33,6 +33,7 @@ readings:
 analyses:
   trials: { use: trials, measures: [returned, miss, fitness] }
   paths: { use: trace, variants: repaired, signals: [x, y, homing], every: 1, trials: 3 }
+  form: { use: ring-form, variants: [repaired, first-stage-alone] }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
   solvedRuns: { table: champions, column: solved, statistic: sum, where: { variant: repaired } }
@@ -60,6 +61,13 @@ claims:
     says: Fitness on a fixed set of routes rises during the first stage (its slope by generation).
     measure: { table: progress, column: fitness, statistic: slope, against: generation, per: replicate, where: { variant: repaired, stage: 1 } }
     test: order
+  form-of-fig-3:
+    says: The winners have the form of Fig 3 (share of direction cells that feed just one memory and two sigmoids; the control is not pruned).
+    source: Fig 3
+    measure: { table: form, column: share, where: { variant: repaired } }
+    min: 0.8
+    control: { where: { variant: first-stage-alone } }
+    cause: Our winners are irregular. The paper made its network "more uniform" in further stages that it does not specify.
 figures:
   paths:
     type: map

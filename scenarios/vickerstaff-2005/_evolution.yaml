@@ -10,9 +10,9 @@ evolution:
   replicates: 3
   generations: 35000
   trials: 10
-  prefix: 3
+  prefix: 2
   checkEvery: 100
-  checkTrials: 300
+  checkTrials: 400
   prune: 0.01
   ranges: { weight: [-100, 100], alpha: [0.01, 1000], tau: [0.01, 1000], bias: [-50, 50], v0: [-50, 50] }
 readings:
@@ -24,7 +24,6 @@ analyses:
   paths: { use: trace, variants: repaired, signals: [x, y, homing], every: 5, trials: 3 }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
-  printedReturnRate: { table: trials, column: returned, statistic: rate, where: { variant: printed, best: 1 } }
   links: { table: champions, column: links, where: { variant: repaired, best: 1 } }
 figures:
   paths:

@@ -37,6 +37,9 @@ public interface IExperiment
     /// <summary>The genome that the network was decoded from, before any pruning. Null unless it was evolved.</summary>
     Genome? Genome { get; }
 
+    /// <summary>What can change in the network during a trial, by the names that <see cref="Trace"/> takes.</summary>
+    IReadOnlyList<string> States { get; }
+
     /// <summary>Randomness of the analysis' own, as for resampling.</summary>
     StreamKey Key { get; }
 

@@ -9,6 +9,9 @@ public interface IGenetics
 
     /// <summary>An encoding without crossover returns <paramref name="first"/>.</summary>
     Genome Cross(Genome first, Genome second, RandomSource random);
+
+    /// <summary>Whether a gene's value is a position: a number that a selection may set to anything from 0 to 1.</summary>
+    bool IsPosition(Gene gene, int index) => false;
 }
 
 /// <summary>The <c>encoding</c> kind.</summary>

@@ -35,14 +35,6 @@ internal sealed unsafe class Batches
         _batches[index].Rows.AddRange([(nint)first, (nint)second]);
     }
 
-    public void Prepare()
-    {
-        foreach (var (kernel, rows) in CollectionsMarshal.AsSpan(_batches))
-        {
-            kernel.Prepare(CollectionsMarshal.AsSpan(rows));
-        }
-    }
-
     public void Run()
     {
         foreach (var (kernel, rows) in CollectionsMarshal.AsSpan(_batches))

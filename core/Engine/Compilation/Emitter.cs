@@ -12,6 +12,9 @@ internal sealed unsafe class Emitter
     /// <summary>The runtime keeps only some thousand values of a method in registers, its own among them.</summary>
     private const int LongestPiece = 600;
 
+    /// <summary>A value from memory stays in its register if it is needed again within this many instructions.</summary>
+    private const int Reach = 3;
+
     private const short Rows = 1, End = 2, Constants = 3, Carried = 4;
 
     private readonly Formula _formula;
@@ -24,7 +27,10 @@ internal sealed unsafe class Emitter
     {
         (_formula, _set) = (formula, set);
         var slices = sizeof(Lanes) / set.Bytes;
-        _order = [.. from node in Sequencer.Order(formula, InstructionSet.Registers / slices - 1) from slice in Enumerable.Range(0, slices) select new Instruction(node, slice)];
+        _order = [..
+            from node in Sequencer.Order(formula, InstructionSet.Registers / slices - 2)
+            from slice in Enumerable.Range(0, slices)
+            select new Instruction(node, slice)];
         foreach (var (position, (node, slice)) in _order.Index())
         {
             Array.ForEach(formula.Nodes[node].Operands, operand => _lastUse[new(operand, slice)] = position);
@@ -48,6 +54,8 @@ internal sealed unsafe class Emitter
         var il = method.GetILGenerator();
         var regions = Enumerable.Range(0, _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
         var locals = new Dictionary<Instruction, LocalBuilder>();
+        var held = new Dictionary<Instruction, LocalBuilder>();
+        var done = 0;
 
         var nextRow = il.DefineLabel();
         il.MarkLabel(nextRow);
@@ -61,7 +69,11 @@ internal sealed unsafe class Emitter
             il.Emit(OpCodes.Starg, Rows);
         }
 
-        Array.ForEach(piece, Perform);
+        while (done < piece.Length)
+        {
+            Perform(piece[done++]);
+        }
+
         il.Emit(OpCodes.Ldarg, Rows);
         il.Emit(OpCodes.Ldarg, End);
         il.Emit(OpCodes.Blt_Un, nextRow);
@@ -101,10 +113,24 @@ internal sealed unsafe class Emitter
                 return;
             }
 
-            // Volatile, or the runtime would hold it in a register for its next use, and then spill that.
-            Address(value);
-            il.Emit(OpCodes.Volatile);
-            il.Emit(OpCodes.Ldobj, _set.Doubles);
+            value = Canonical(value);
+            if (held.Remove(value, out local))
+            {
+                il.Emit(OpCodes.Ldloc, local);
+            }
+            else
+            {
+                // Volatile, or the runtime would hold it in a register for its next use, however far off, and then spill that.
+                Address(value);
+                il.Emit(OpCodes.Volatile);
+                il.Emit(OpCodes.Ldobj, _set.Doubles);
+            }
+
+            if (piece.Skip(done).Take(Reach).Any(later => Reads(later, value)))
+            {
+                il.Emit(OpCodes.Stloc, held[value] = il.DeclareLocal(_set.Doubles));
+                il.Emit(OpCodes.Ldloc, held[value]);
+            }
         }
 
         void Address(Instruction place)
@@ -133,6 +159,13 @@ internal sealed unsafe class Emitter
             il.Emit(OpCodes.Add);
         }
     }
+
+    /// <summary>A constant is the same in every slice.</summary>
+    private Instruction Canonical(Instruction value) =>
+        _formula.Nodes[value.Node].Operation == Operation.Constant ? value with { Slice = 0 } : value;
+
+    private bool Reads(Instruction instruction, Instruction value) =>
+        _formula.Nodes[instruction.Node].Operands.Any(operand => Canonical(instruction with { Node = operand }) == value);
 
     /// <summary>One node, for one hardware vector's share of the eight lanes.</summary>
     private readonly record struct Instruction(int Node, int Slice);

@@ -48,16 +48,11 @@ internal sealed unsafe class Kernel
             : throw new RefusalException("its Step does not do the same each time. Keep state in signals, and take noise from the rig.");
     }
 
-    /// <summary>Comes before the rows are run, and again after any of their steady slots has been changed.</summary>
-    public void Prepare(ReadOnlySpan<nint> rows)
+    /// <summary>Comes before a row of two regions is run, and again after any of its steady slots has been changed.</summary>
+    public void Prepare(Lanes* first, Lanes* second)
     {
-        fixed (nint* first = rows)
-        {
-            for (var row = first; row < first + rows.Length; row += Formula.Regions)
-            {
-                _groundwork.Lay((Lanes**)row);
-            }
-        }
+        var row = stackalloc Lanes*[] { first, second };
+        _groundwork.Lay(row);
     }
 
     public void Run(ReadOnlySpan<nint> rows)

@@ -9,9 +9,6 @@ internal sealed class Sequencer
     /// <summary>In cycles: what it takes to issue one operation, and how far from the longest chain another still counts as urgent.</summary>
     private const double IssueTime = 0.8, Urgent = 12;
 
-    /// <summary>Registers that urgent work may take beyond the limit, at the price of spilling others.</summary>
-    private const int Overdraft = 4;
-
     private readonly Node[] _nodes;
     private readonly int[][] _values;
     private readonly List<int>[] _followers;
@@ -74,7 +71,7 @@ internal sealed class Sequencer
         while (ready.Count > 0)
         {
             var tallest = ready.Max(node => _height[node]);
-            bool IsUrgent(int node) => _height[node] >= tallest - Urgent && (live < registers + Overdraft || _height[node] == tallest);
+            bool IsUrgent(int node) => _height[node] >= tallest - Urgent && (live < registers || _height[node] == tallest);
             bool Fits(int node) => Growth(node) <= 0 || (live < registers && _due[node] <= longest - tallest);
             double Start(int node) => _nodes[node].Operation == Operation.Store ? 0 : Math.Max(time, _readyAt[node]);
 

@@ -82,8 +82,9 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
     {
         var stage = plan.Stages[state.Stage];
         var ranking = scored.OrderByDescending(genome => genome.Score).ToList();
-        var (scores, effort) = stage.Scorer.Run([stage.Compile(ranking[0].Genome)], plan.CheckTrials, plan.Key.Derive("check"), spare, cancellation);
-        var candidate = new Candidate(ranking[0].Genome, state.Generation, state.Stage, scores[0]);
+        var favourite = state.Search.Favourite ?? ranking[0].Genome;
+        var (scores, effort) = stage.Scorer.Run([stage.Compile(favourite)], plan.CheckTrials, plan.Key.Derive("check"), spare, cancellation);
+        var candidate = new Candidate(favourite, state.Generation, state.Stage, scores[0]);
         var reached = stage.IsReachedBy(candidate.Score, distinct);
         var isBetter = state.Best is not { } best || candidate.Stage > best.Stage
             || (candidate.Stage == best.Stage && (reached || Ranked(candidate.Score.Fitness) > Ranked(best.Score.Fitness)));
@@ -115,5 +116,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         public Genome Mutate(Genome genome, RandomSource random) => encoding.Call(plugin => plugin.Mutate(genome, random));
 
         public Genome Cross(Genome first, Genome second, RandomSource random) => encoding.Call(plugin => plugin.Cross(first, second, random));
+
+        public bool IsPosition(Gene gene, int index) => encoding.Call(plugin => plugin.IsPosition(gene, index));
     }
 }

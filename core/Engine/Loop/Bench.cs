@@ -51,6 +51,8 @@ public sealed class Bench : IExperiment
 
     public Genome? Genome { get; init; }
 
+    public IReadOnlyList<string> States => Network is not null && _setup.Rules is { } rules ? [.. rules.StateNames(Network)] : [];
+
     public StreamKey Key { get; init; }
 
     private int LaneCount => _setup.Vectors * Lanes.Count;

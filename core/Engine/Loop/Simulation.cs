@@ -142,7 +142,7 @@ public sealed unsafe class Simulation
             _world.Handle(agent);
             if (agent[_elapsed] != elapsed)
             {
-                _networks?.Prepare();
+                _networks?.Retime(vector);
             }
 
             if (agent[_running] == 0)

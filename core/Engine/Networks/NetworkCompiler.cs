@@ -40,16 +40,19 @@ internal sealed class NetworkCompiler
             topology = _topologies[graph] = Layout.Of(graph, _probes);
         }
 
-        var fields = new double[topology.Units.Sum(unit => unit.Rule.Fields.Length)];
-        var filled = 0;
+        var given = new double[topology.Units.Sum(unit => 1 + unit.Rule.Fields.Length)];
+        var (started, first) = (new double[given.Length], 0);
         foreach (var unit in topology.Units)
         {
-            Fill(fields.AsSpan(filled, unit.Rule.Fields.Length), graph, unit.Node);
-            filled += unit.Rule.Fields.Length;
+            var fields = (first + 1)..(first + 1 + unit.Rule.Fields.Length);
+            Fill(given.AsSpan(fields), graph, unit.Node);
+            given.AsSpan(fields).CopyTo(started.AsSpan(fields));
+            started[first] = unit.Rule.Start(started.AsSpan(fields));
+            first = fields.End.Value;
         }
 
         double[] weights = [.. topology.Constants.Select(link => FirstWeight(graph, link.Node))];
-        return new(network, topology, fields, weights, [.. network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value))]);
+        return new(network, topology, given, started, weights, [.. network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value))]);
     }
 
     private double FirstWeight(Graph graph, int link)

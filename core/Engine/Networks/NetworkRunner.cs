@@ -21,6 +21,9 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
     private readonly AlignedMemory[] _memories = [.. Enumerable.Range(0, setup.Vectors).Select(_ => new AlignedMemory(0))];
     private readonly Blueprint?[] _blueprints = new Blueprint?[setup.Vectors * Lanes.Count];
 
+    /// <summary>The vectors whose steady values have changed since their groundwork was laid.</summary>
+    private readonly bool[] _changed = new bool[setup.Vectors];
+
     private readonly Batches _fused = new();
     private readonly StagedNetworks _staged = new(compiler, frame, setup.VectorBits);
     private bool _stale;
@@ -66,13 +69,14 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
             column[constants[link].Slot * Lanes.Count] = blueprint.Weights[link];
         }
 
-        var fields = blueprint.Fields.AsSpan();
+        var first = 0;
         foreach (var unit in blueprint.Topology.Units)
         {
-            Start(unit, fields[..unit.Rule.Fields.Length], column + unit.Slot * Lanes.Count, trial.Key);
-            fields = fields[unit.Rule.Fields.Length..];
+            Start(unit, blueprint, first, column + unit.Slot * Lanes.Count, trial.Key);
+            first += 1 + unit.Rule.Fields.Length;
         }
 
+        _changed[vector] = true;
         foreach (var (from, to) in blueprint.Topology.Outputs)
         {
             agent[new(to.Slot)] = column[from.Slot * Lanes.Count];
@@ -88,12 +92,23 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
         }
     }
 
-    /// <summary>Comes before a run of steps, after any lane has changed hands or the length of its step.</summary>
+    /// <summary>An event has changed the length of an agent's step.</summary>
+    public void Retime(int vector)
+    {
+        _changed[vector] = true;
+        Prepare();
+    }
+
+    /// <summary>Comes before a run of steps, after any lane has changed hands.</summary>
     public void Prepare()
     {
         for (var vector = 0; vector < _topologies.Length; vector++)
         {
-            _stale |= _planned[vector] != _topologies[vector]?.Fused;
+            // Read once: another thread may compile a topology at any moment.
+            if (_topologies[vector]?.Fused is var fused && fused != _planned[vector])
+            {
+                (_planned[vector], _changed[vector], _stale) = (fused, true, true);
+            }
         }
 
         if (_stale)
@@ -101,8 +116,13 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
             Replan();
         }
 
-        _fused.Prepare();
-        _staged.Prepare();
+        for (var vector = 0; vector < _topologies.Length; vector++)
+        {
+            if (_changed[vector] && _topologies[vector] is { } topology)
+            {
+                LayGroundwork(vector, topology);
+            }
+        }
     }
 
     public void Step()
@@ -111,28 +131,47 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
         _staged.Step();
     }
 
-    private void Start(PlacedUnit unit, ReadOnlySpan<double> given, double* column, StreamKey key)
+    /// <param name="first">Where the unit lies among the blueprint's values.</param>
+    private void Start(PlacedUnit unit, Blueprint blueprint, int first, double* column, StreamKey key)
     {
-        Span<double> fields = stackalloc double[given.Length];
-        given.CopyTo(fields);
-        if (compiler.Rules.StateNoise is > 0 and var noise)
+        var isNoisy = compiler.Rules.StateNoise > 0 && unit.Rule.HasInitialState;
+        Span<double> values = stackalloc double[1 + unit.Rule.Fields.Length];
+        (isNoisy ? blueprint.Given : blueprint.Started).AsSpan(first, values.Length).CopyTo(values);
+        var fields = values[1..];
+        if (isNoisy)
         {
             var random = key.Derive(StateBranch).Derive(unit.Name).Open();
             for (var field = 0; field < fields.Length; field++)
             {
                 if (unit.Rule.Fields[field].Facts is { Role: ParameterRole.InitialState })
                 {
-                    fields[field] += random.Uniform(-noise, noise);
+                    fields[field] += random.Uniform(-compiler.Rules.StateNoise, compiler.Rules.StateNoise);
                 }
             }
+
+            values[0] = unit.Rule.Start(fields);
         }
 
-        column[Rule.OutputSlot * Lanes.Count] = unit.Rule.Start(fields);
+        column[Rule.OutputSlot * Lanes.Count] = values[0];
         column[Rule.SpareSlot * Lanes.Count] = WideRandom.Counter(key.Derive(OutputBranch).Derive(unit.Name));
         for (var field = 0; field < fields.Length; field++)
         {
             column[(Rule.FirstFieldSlot + field) * Lanes.Count] = fields[field];
         }
+    }
+
+    private void LayGroundwork(int vector, Topology topology)
+    {
+        if (_planned[vector] is { } kernel)
+        {
+            kernel.Prepare(board.Frame(vector), _memories[vector].First);
+        }
+        else
+        {
+            _staged.Prepare(topology, board.Frame(vector), _memories[vector].First);
+        }
+
+        _changed[vector] = false;
     }
 
     private void Replan()
@@ -141,7 +180,7 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
         _staged.Clear();
         for (var vector = 0; vector < _topologies.Length; vector++)
         {
-            if ((_planned[vector] = _topologies[vector]?.Fused) is { } kernel)
+            if (_planned[vector] is { } kernel)
             {
                 _fused.Add(kernel, board.Frame(vector), _memories[vector].First);
             }

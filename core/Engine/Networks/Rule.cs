@@ -24,6 +24,8 @@ public abstract unsafe class Rule
 
     internal bool IsPlastic { get; private set; }
 
+    internal bool HasInitialState { get; private set; }
+
     /// <summary>In the order in which they lie in memory.</summary>
     internal RuleField[] Fields { get; private set; } = [];
 
@@ -59,6 +61,7 @@ public abstract unsafe class Rule
         var rule = (Rule)Activator.CreateInstance(caller.MakeGenericType(type))!;
         (rule.Name, rule.Type, rule.IsModulated, rule.IsPlastic) = (name, type, Is<IModulatedLinkRule>(), Is<IPlasticLinkRule>());
         rule.Fields = [.. fields.OrderBy(rule.SlotOf).Select(field => new RuleField(Declaration.KeyOf(field), field.GetCustomAttribute<ParameterAttribute>()))];
+        rule.HasInitialState = parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState);
         return rule;
     }
 

@@ -29,6 +29,12 @@ public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IRe
         network.Cells.SelectMany(cell => CellRule(cell.Rule).Fields.Select(field => $"{cell.Name}.{field.Key}").Prepend(cell.Name))
             .Concat(network.Links.Select(link => link.Name));
 
+    /// <summary>The probes that are neither parameters nor fixed weights.</summary>
+    internal IEnumerable<string> StateNames(Network network) =>
+        network.Cells
+            .SelectMany(cell => CellRule(cell.Rule).Fields.Where(field => field.Facts is null).Select(field => $"{cell.Name}.{field.Key}").Append(cell.Name))
+            .Concat(network.Links.Where(link => LinkRule(link.Rule).IsPlastic || network.Links.Any(other => other.To == link.Name)).Select(link => link.Name));
+
     private Rule Named(string name, bool cell) =>
         Find(name).FirstOrDefault(rule => rule.IsCell == cell)
         ?? throw new RefusalException($"the neuron '{name}' has no rule for a {(cell ? "cell" : "link")}.");

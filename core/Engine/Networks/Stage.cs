@@ -37,8 +37,6 @@ internal sealed unsafe class Stage
 
     public void AddUnit(Kernel rule, Lanes* slots, Lanes* frame) => _units.Add(rule, slots, frame);
 
-    public void Prepare() => _units.Prepare();
-
     public void Step()
     {
         foreach (ref readonly var product in CollectionsMarshal.AsSpan(_lone))

@@ -50,10 +50,13 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
         }
     }
 
-    public void Prepare()
+    /// <summary>As <see cref="Kernel.Prepare"/>, for one vector that has been added.</summary>
+    public void Prepare(Topology topology, Lanes* frame, Lanes* memory)
     {
-        _layers.ForEach(layer => layer.Prepare());
-        _links.Prepare();
+        foreach (var unit in topology.Units)
+        {
+            _kernels[unit.Rule].Prepare(memory + unit.Slot, frame);
+        }
     }
 
     public void Step()

@@ -47,34 +47,3 @@ public sealed class Topology
 
     internal sealed record Sum(int Stage, int Slot, (Address Weight, Address Source)[] Terms);
 }
-
-/// <summary>A compiled network, ready to run on the simulation that compiled it.</summary>
-public sealed class Blueprint
-{
-    internal Blueprint(Network source, Topology topology, double[] fields, double[] weights, (Signal, double)[] tunings)
-    {
-        Source = source;
-        Topology = topology;
-        Fields = fields;
-        Weights = weights;
-        Tunings = tunings;
-    }
-
-    public Network Source { get; }
-
-    public Topology Topology { get; }
-
-    /// <summary>The fields of the topology's units, one after the other, before they are started.</summary>
-    internal double[] Fields { get; }
-
-    /// <summary>One for each of the topology's constants.</summary>
-    internal double[] Weights { get; }
-
-    internal (Signal Signal, double Value)[] Tunings { get; }
-
-    /// <summary>Equates networks that must behave alike, because they differ only in numbers that nothing reads.</summary>
-    internal static IEqualityComparer<Blueprint> SameBehaviour { get; } = EqualityComparer<Blueprint>.Create(
-        (a, b) => a is not null && b is not null && a.Topology == b.Topology
-            && a.Fields.AsSpan().SequenceEqual(b.Fields) && a.Weights.AsSpan().SequenceEqual(b.Weights) && a.Tunings.SequenceEqual(b.Tunings),
-        blueprint => HashCode.Combine(blueprint.Topology, blueprint.Fields.Sum(), blueprint.Weights.Sum()));
-}

@@ -75,6 +75,15 @@ public static class Estimates
         return x.Count == 2 ? Estimate.Exact(slope) : Around(slope, Math.Sqrt(scatter * x.Count / (x.Count - 2)) / spread, x.Count - 2);
     }
 
+    /// <summary>The two-sided p-value of Fisher's exact test, for the shares of flags in two groups.</summary>
+    public static Estimate Fisher(IReadOnlyList<double> first, IReadOnlyList<double> second)
+    {
+        var (observed, flagged) = (first.Count(flag => flag != 0), first.Concat(second).Count(flag => flag != 0));
+        double Chance(int inFirst) => Hypergeometric.PMF(first.Count + second.Count, flagged, first.Count, inFirst);
+        var asUnlikely = Enumerable.Range(0, first.Count + 1).Select(Chance).Where(chance => chance <= Chance(observed) * (1 + 1e-9));
+        return Estimate.Exact(Math.Round(Math.Min(1, asUnlikely.Sum()), 9));
+    }
+
     /// <summary>Whether two estimates from independent samples differ at the 5% level. Null if neither was sampled.</summary>
     public static bool? Differ(Estimate a, Estimate b)
     {

@@ -3,8 +3,9 @@ namespace PiHarness.Host.Claims;
 /// <summary>The values that pass a claim's test.</summary>
 internal readonly record struct Criterion(double Min, double Max)
 {
-    private const double FivePoints = 0.05;
-    private const double Solves = 0.85, Fails = 0.2;
+    public const double Solves = 0.85;
+
+    private const double FivePoints = 0.05, Fails = 0.2;
     private const double Endless = double.PositiveInfinity;
 
     public static Criterion Of(ClaimSpec claim)

@@ -9,7 +9,7 @@ internal static class Judge
 {
     private const int TrialsForARate = 1000;
 
-    public static ClaimResult Of(string id, ClaimSpec claim, ScenarioSpec scenario, Tables tables)
+    public static ClaimResult Of(string id, ClaimSpec claim, ScenarioSpec scenario, Tables tables, ChampionStore store)
     {
         var statistic = claim.Measure is Scalar name
             ? scenario.Metrics.GetValueOrDefault(name.Text) ?? throw name.Place.Error(Spelling.Unknown("metric", name.Text, scenario.Metrics.Keys))
@@ -22,7 +22,7 @@ internal static class Judge
             (measured, control) = (measured with { Estimate = Estimate.None, NotRun = reason }, null);
         }
 
-        var (verdict, explanation) = Weigh(claim, criterion, measured, control, GenerationsRun(claim, statistic, tables));
+        var (verdict, explanation) = Weigh(claim, criterion, measured, control, SearchEffort.Of(claim, statistic, tables, store));
         return new()
         {
             Id = id,
@@ -38,20 +38,7 @@ internal static class Judge
         };
     }
 
-    /// <summary>The longest search among the variants that the claim is about. NaN unless the claim has a budget.</summary>
-    private static double GenerationsRun(ClaimSpec claim, StatisticSpec statistic, Tables tables)
-    {
-        if (claim.Budget is null)
-        {
-            return double.NaN;
-        }
-
-        var champions = tables.Find(EvolutionTables.Champions) ?? throw claim.At("budget").Error("only a claim on an evolution has a budget.");
-        var variants = statistic.Where?.Without([.. statistic.Where.Fields.Select(field => field.Key).Except([Tables.VariantColumn])]);
-        return RowFilter.Rows(champions, variants).Select(row => champions.Numbers("generations")[row]).DefaultIfEmpty(double.NaN).Max();
-    }
-
-    private static (Verdict, string) Weigh(ClaimSpec claim, Criterion criterion, Measurement measured, Measurement? control, double generations)
+    private static (Verdict, string) Weigh(ClaimSpec claim, Criterion criterion, Measurement measured, Measurement? control, SearchEffort search)
     {
         if ((measured.NotRun ?? control?.NotRun) is { } reason)
         {
@@ -66,11 +53,11 @@ internal static class Judge
                 (Verdict.Inconclusive, $"A rate is judged on at least {Wording.Count(TrialsForARate, "trial")}."),
             Verdict.Inconclusive => (Verdict.Inconclusive, "The interval straddles the margin."),
             Verdict.NotReproduced when higher && claim.Test is ClaimTest.Rate or ClaimTest.Class => (Verdict.NotReproduced, "Better than reported."),
-            Verdict.NotReproduced when !higher && generations < claim.Budget => (Verdict.Inconclusive, FormattableString.Invariant(
-                $"Lower than the margin allows, but the search ran for {generations:N0} generations, and the paper's for {claim.Budget:N0}.")),
+            Verdict.NotReproduced when !higher && search.WhyNoRefutation is { } why => (Verdict.Inconclusive, $"Lower than the margin allows, but {why}."),
             Verdict.NotReproduced => (Verdict.NotReproduced, higher ? "Higher than the margin allows." : "Lower than the margin allows."),
             _ when control is not null && criterion.Judge(control.Estimate) != Verdict.NotReproduced =>
                 (Verdict.Inconclusive, "The test holds, but its control does not fail it, so it shows nothing."),
+            _ when search.WhyNoFailure is { } why => (Verdict.Inconclusive, $"It fails here too, but {why}."),
             _ => (Verdict.Reproduced, ""),
         };
     }

@@ -13,7 +13,8 @@ internal static class Statistic
     public static Measurement Of(StatisticSpec spec, Tables tables)
     {
         var second = spec.Beyond is null ? null : spec.ChangedBy(spec.Beyond);
-        if (tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus, second?.Where, second?.Minus]) is { } reason)
+        if ((tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus])
+            ?? (second is null ? null : tables.WhyNotRun(second.Table, [second.Where, second.Minus]))) is { } reason)
         {
             return new(Estimate.None, "", 0, reason);
         }
@@ -22,7 +23,7 @@ internal static class Statistic
         var samples = Differences(spec, table);
         if (second is not null)
         {
-            samples = Subtract(samples, Differences(second, table), spec.At("beyond"));
+            samples = Subtract(samples, Differences(second, second.Blaming("table", () => tables[second.Table])), spec.At("beyond"));
         }
 
         samples = [.. samples.Where(sample => !double.IsNaN(sample.Value)).Select(sample => spec.Absolute ? sample with { Value = Math.Abs(sample.Value) } : sample)];
@@ -51,10 +52,10 @@ internal static class Statistic
             : Subtract(samples, Read("minusColumn", spec.MinusColumn ?? spec.Column, RowFilter.Changed(spec.Where, spec.Minus)), spec.At("minus"));
     }
 
-    /// <summary>Variants meet the same trials in the same order, so rows pair by position.</summary>
+    /// <summary>Variants meet the same trials in the same order, so rows pair by position. A lone row is taken from each.</summary>
     private static List<Sample> Subtract(List<Sample> from, List<Sample> taken, Place place) =>
-        from.Count == taken.Count || from.Count == 0 || taken.Count == 0
-            ? [.. from.Zip(taken, (a, b) => new Sample(a.Row, a.Value - b.Value, b.Value))]
+        from.Count == taken.Count || from.Count == 0 || taken.Count <= 1
+            ? [.. from.Zip(taken is [var lone] ? Enumerable.Repeat(lone, from.Count) : taken, (a, b) => new Sample(a.Row, a.Value - b.Value, b.Value))]
             : throw place.Error($"{Wording.Count(from.Count, "row")} cannot be paired with {Wording.Count(taken.Count, "row")}. Give both sides the same trials.");
 
     private static Estimate ComputePerGroup(StatisticSpec spec, Table table, List<Sample> samples)
@@ -86,7 +87,9 @@ internal static class Statistic
             StatisticKind.Fitted => (values, Beside("statistic", "standardError"), Beside("statistic", "degreesOfFreedom")) is ([var value], [var error], [>= 1 and var freedom])
                 ? Estimates.Around(value, error, (int)freedom)
                 : Estimate.None,
+            StatisticKind.Fisher when spec.Minus is null => throw spec.At("statistic").Error("Fisher's test needs 'minus', which picks the second group."),
             _ when values.Length == 0 => Estimate.None,
+            StatisticKind.Fisher => Estimates.Fisher([.. samples.Select(pair => pair.Value + pair.Baseline)], [.. samples.Select(pair => pair.Baseline)]),
             StatisticKind.RootMeanSquare => Estimate.Exact(Math.Sqrt(values.Average(value => value * value))),
             StatisticKind.Sum => Estimate.Exact(values.Sum()),
             StatisticKind.Min => Estimate.Exact(values.Min()),

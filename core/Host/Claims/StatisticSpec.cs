@@ -15,6 +15,9 @@ public enum StatisticKind
     Range,
     Sum,
 
+    /// <summary>The p-value of Fisher's exact test between the flags of <c>where</c> and those of <c>minus</c>.</summary>
+    Fisher,
+
     /// <summary>One row that brings its own <c>standardError</c> and <c>degreesOfFreedom</c>.</summary>
     Fitted,
 }

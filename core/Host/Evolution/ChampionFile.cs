@@ -61,13 +61,13 @@ internal sealed class ChampionFile : Section
         return file;
     }
 
-    /// <param name="loop">That of the test, which the network must fit.</param>
-    public Champion ToChampion(RuleSet rules, Scorer loop)
+    /// <param name="compile">For the loop of the test, which the network must fit.</param>
+    public Champion ToChampion(RuleSet rules, Func<Network, Blueprint> compile)
     {
         var network = Network.ToNetwork(rules, []);
         try
         {
-            loop.Compile(network);
+            compile(network);
         }
         catch (Exception error) when (error is MisfitException or RefusalException)
         {

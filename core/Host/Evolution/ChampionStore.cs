@@ -43,20 +43,35 @@ public sealed class ChampionStore(Workspace workspace)
         where scenario.Variants.All(variant => variant.Label != file.Variant)
         select $"The stored champion {Path.GetFileName(file.Written.Place.File)} is not used, since there is no variant '{file.Variant}'. Mend its 'variant', or delete it.";
 
-    /// <summary>A scenario's best stored champion. Its genes must mean here what they meant there.</summary>
-    internal ChampionFile Ancestor(Scalar scenario, string? variant, Ingredients here)
+    /// <summary>In the order of their files. Empty if none is stored.</summary>
+    internal List<ChampionFile> Find(ChampionsSpec wanted)
     {
         var known = workspace.AllScenarios();
-        var file = known.FirstOrDefault(candidate => candidate.Name == scenario.Text)
-            ?? throw scenario.Place.Error(Spelling.Unknown("scenario", scenario.Text, known.Select(candidate => candidate.Name)));
-        var best = FilesOf(file).Where(champion => variant is null || champion.Variant == variant).MaxBy(champion => (champion.PickScore.Success, champion.PickScore.Fitness))
-            ?? throw scenario.Place.Error($"'{scenario.Text}' has no stored champion{(variant is null ? "" : $" of the variant '{variant}'")}. Run it with --tier full, then 'champions accept'.");
+        var scenario = known.FirstOrDefault(candidate => candidate.Name == wanted.Of.Text)
+            ?? throw wanted.Of.Place.Error(Spelling.Unknown("scenario", wanted.Of.Text, known.Select(candidate => candidate.Name)));
+        var files = FilesOf(scenario).FindAll(champion => wanted.Variant is null || champion.Variant == wanted.Variant);
+        return wanted.Best && files.Count > 0 ? [BestOf(files)] : files;
+    }
+
+    /// <exception cref="InputException">None is stored.</exception>
+    internal List<ChampionFile> Require(ChampionsSpec wanted) => Find(wanted) is { Count: > 0 } files
+        ? files
+        : throw wanted.Of.Place.Error(
+            $"'{wanted.Of.Text}' has no stored champion{(wanted.Variant is null ? "" : $" of the variant '{wanted.Variant}'")}. "
+            + "Run it with --tier full, then 'champions accept'.");
+
+    /// <summary>The best of some stored champions. Its genes must mean here what they meant there.</summary>
+    internal ChampionFile Ancestor(ChampionsSpec wanted, Ingredients here)
+    {
+        var (best, scenario) = (BestOf(Require(wanted)), wanted.Of);
         var clash = Ingredients.Differences(best.Settings, here.Settings)
             .FirstOrDefault(key => key is "encoding" or "neuron" || key.StartsWith("neuron.", StringComparison.Ordinal) || key.StartsWith("evolution.ranges.", StringComparison.Ordinal));
         return clash is null
             ? best
             : throw scenario.Place.Error($"the champion of '{scenario.Text}' was evolved with '{clash}' {best.Settings.GetValueOrDefault(clash, "not set")}. Its genes mean the same only with the same value here.");
     }
+
+    private static ChampionFile BestOf(List<ChampionFile> files) => files.MaxBy(file => (file.PickScore.Success, file.PickScore.Fitness))!;
 
     private static string FolderBeside(string scenarioPath) =>
         Path.Combine(Path.GetDirectoryName(scenarioPath)!, Folder, Path.GetFileNameWithoutExtension(scenarioPath));

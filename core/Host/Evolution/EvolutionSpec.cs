@@ -41,11 +41,8 @@ public sealed class EvolutionSpec : Section
     [Parameter("The stages, in order; one, if none are given")]
     public IReadOnlyDictionary<string, StageSpec> Stages { get; init; } = new Dictionary<string, StageSpec>();
 
-    [Parameter("A scenario whose best stored champion is the ancestor of the first population")]
-    public Scalar? From { get; init; }
-
-    [Parameter("The variant of that scenario, if not any")]
-    public string? FromVariant { get; init; }
+    [Parameter("Stored champions, the best of which is the ancestor of the first population")]
+    public ChampionsSpec? From { get; init; }
 
     [Parameter("Prunes the champion by lesion, at a cost of at most this much success, and this share of its fitness", Min = 0, Max = 1)]
     public double? Prune { get; init; }

@@ -29,13 +29,13 @@ public sealed class Recipe
             _stages.ConvertAll(stage => (Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"), stage.Experiment)), variant.Experiment, NewScorer);
 
         Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
-        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Spec.FromVariant, Ingredients)
-            .ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From.Place);
+        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Ingredients)
+            .ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From.Of.Place);
         Ingredients = _ancestor is null ? Ingredients : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
         var searchIsChanged = scenario.Overrides.Sets.Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
         if (!IsWhole && !searchIsChanged)
         {
-            Stored = [.. store.Load(scenario.File, variant.Label, Spec.Replicates).Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment)))];
+            Stored = [.. store.Load(scenario.File, variant.Label, Spec.Replicates).Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment).Compile))];
             Strays = [.. store.Strays(scenario)];
         }
     }
@@ -78,6 +78,11 @@ public sealed class Recipe
 
     private void RefuseWhatCannotEvolve(Experiment experiment)
     {
+        if (experiment.Spec.Champions is not null)
+        {
+            throw experiment.Spec.At("champions").Error("stored champions are tested, not evolved. Drop 'evolution', or name them in 'evolution.from'.");
+        }
+
         if (Array.Find(SearchKeys[..^1], key => !experiment.Plugins.ContainsKey(key)) is { } missing)
         {
             throw experiment.Spec.At("evolution").Error($"an evolution needs a '{missing}'. 'piharness list plugins' shows the choice.");
@@ -108,10 +113,12 @@ public sealed class Recipe
     {
         var scorer = NewScorer(experiment);
         var encoding = experiment.Plugins["encoding"].Create<IEncoding>(experiment.Tables);
+        var selection = experiment.Plugins["selection"].Create<ISelection>(experiment.Tables);
         return experiment.Blaming(() =>
         {
             encoding.SetUp(plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges)));
-            return new StagePlan(name, scorer, encoding, experiment.Plugins["selection"].Create<ISelection>(experiment.Tables))
+            selection.SetUp(plugin => plugin.Fit(encoding.Instance));
+            return new StagePlan(name, scorer, encoding, selection)
             {
                 Trials = stage.Trials,
                 Generations = stage.Generations,

@@ -7,7 +7,7 @@ namespace PiHarness.Host.Evolution;
 /// <summary>Refuses changes between stages that would do nothing, or after which the same genes would mean something else.</summary>
 internal static class StageCheck
 {
-    private static readonly string[] NotOfAStage = ["evolution", "trials", "network", "lesion"];
+    private static readonly string[] NotOfAStage = ["evolution", "trials", "network", "champions", "lesion"];
 
     public static void RefuseIdleKeys(Mapping? set)
     {

@@ -13,6 +13,9 @@ internal sealed class Evaluation
     private readonly (Measure Fitness, Measure Success)? _scores;
     private readonly List<(string Name, Named<ITrialAnalysis> Plugin, Table Table)> _analyses = [];
 
+    /// <summary>One for each analysis that asks for other conditions.</summary>
+    private readonly List<Evaluation> _asides = [];
+
     /// <param name="intact">The network to test, or null for a whole model.</param>
     public Evaluation(Experiment experiment, Network? intact, IEnumerable<Analysis> analyses, long seed, Genome? genome = null)
     {
@@ -28,7 +31,14 @@ internal sealed class Evaluation
         _scores = experiment.Spec.Evolution is { } evolution ? evolution.Blaming("success", () => (bench.Measure(Bench.FitnessMeasure), bench.Measure(evolution.Success))) : null;
         foreach (var analysis in analyses)
         {
-            Begin(analysis, bench, experiment);
+            if (analysis.Under is { } changes)
+            {
+                _asides.Add(new(experiment.With(changes), intact, [analysis with { Under = null }], seed, genome));
+            }
+            else
+            {
+                Begin(analysis, bench, experiment);
+            }
         }
 
         _simulation = experiment.Blaming(bench.Start);
@@ -41,7 +51,8 @@ internal sealed class Evaluation
     public Score Means { get; private set; }
 
     /// <summary>By analysis. They have no rows until the trials have run.</summary>
-    public Dictionary<string, Table> Tables => _analyses.ToDictionary(analysis => analysis.Name, analysis => analysis.Table);
+    public Dictionary<string, Table> Tables =>
+        _analyses.Select(analysis => KeyValuePair.Create(analysis.Name, analysis.Table)).Concat(_asides.SelectMany(aside => aside.Tables)).ToDictionary();
 
     /// <returns>The agent-steps taken.</returns>
     public long Run(Digest digest, CancellationToken cancellation)
@@ -50,7 +61,7 @@ internal sealed class Evaluation
         _simulation.Run(_job, Take, cancellation);
         _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Finish(analysis.Table)));
         Means = new(Means.Fitness / _job.Trials, Means.Success / _job.Trials);
-        return steps;
+        return steps + _asides.Sum(aside => aside.Run(digest, cancellation));
 
         void Take(TrialRecord record)
         {

@@ -30,6 +30,9 @@ public sealed class ExperimentSpec : Section
     [Parameter("Cells, links and motors")]
     public NetworkSpec? Network { get; init; }
 
+    [Parameter("Stored champions, each of which is tested in place of the network")]
+    public ChampionsSpec? Champions { get; init; }
+
     [Parameter("Cells, links and ports to cut out of the network")]
     public IReadOnlyList<Scalar> Lesion { get; init; } = [];
 

@@ -85,7 +85,7 @@ public sealed class Plan
         {
             Digest = Engine.Loop.Digest.Of(results.Select(unit => unit.Digest)),
             Metrics = Each(spec.Metrics, problems, (name, metric) => Statistic.Of(metric, tables) is var value ? new Metric(name, value.Estimate, value.Unit) : null),
-            Claims = Each(spec.Claims, problems, (id, claim) => Judge.Of(id, claim, spec, tables)),
+            Claims = Each(spec.Claims, problems, (id, claim) => Judge.Of(id, claim, spec, tables, _champions)),
             Figures = Each(spec.Figures, problems, builder.Build),
             Notes = [.. results.SelectMany(unit => unit.Notes).Concat(_omitted.Variants.Values).Concat(_omitted.Tables.Values).Concat(_omitted.Unfinished.Values).Distinct()],
             AgentSteps = results.Sum(unit => unit.AgentSteps),
@@ -97,7 +97,10 @@ public sealed class Plan
     internal Tables TablesOf(IReadOnlyList<UnitResult> results) =>
         new(Scenario, [.. results.Select((result, unit) => new UnitTables(_units[unit].Variant, result.Tables)
         {
-            Tags = result.Standing is { } standing ? [("replicate", standing.Replicate), ("best", IsBest(unit, results) ? 1 : 0)] : [],
+            // Beside champions, a given network counts as its variant's only replicate.
+            Tags = results.Any(other => other.Standing is not null)
+                ? [("replicate", result.Standing?.Replicate ?? 1), ("best", IsBest(unit, results) ? 1 : 0)]
+                : [],
         })], _omitted);
 
     internal ScenarioResult Blank() => new()
@@ -194,6 +197,6 @@ public sealed class Plan
     }
 
     private List<IUnit> UnitsOf(Variant variant, IReadOnlyList<Analysis> analyses) => variant.Experiment.Spec.Evolution is null
-        ? [new EvaluationUnit(variant, analyses, Scenario.Seed)]
+        ? [.. EvaluationUnit.AllOf(variant, analyses, Scenario.Seed, _champions)]
         : [.. new Recipe(Scenario, variant, _champions).Units(analyses, _folder)];
 }

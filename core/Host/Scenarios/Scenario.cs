@@ -60,6 +60,9 @@ public sealed record Variant(string Name, IReadOnlyList<(string Key, Entry Value
 /// <param name="Variants">Those whose trials it reads; empty for all.</param>
 public sealed record Analysis(string Name, Choice Plugin, IReadOnlyList<string> Variants)
 {
+    /// <summary>Changes to the experiment, under which it meets the same controller in trials of its own.</summary>
+    public Mapping? Under { get; init; }
+
     public bool ReadsTrials => Plugin.Entry.Is<ITrialAnalysis>();
 
     public bool Covers(Variant variant) => ReadsTrials && (Variants.Count == 0 || Variants.Contains(variant.Name));

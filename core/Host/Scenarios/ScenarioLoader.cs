@@ -11,7 +11,7 @@ namespace PiHarness.Host.Scenarios;
 /// </summary>
 public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
 {
-    private const string Tiers = "tiers", Sweep = "sweep", Variants = "variants";
+    private const string Tiers = "tiers", Sweep = "sweep", Variants = "variants", Under = "under";
     private const int MostVariants = 10_000;
 
     private static readonly string[] SharedKeys = [.. Declaration.Of(typeof(ScenarioSpec)).Select(declared => declared.Key)];
@@ -129,6 +129,9 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         var covered = Overlay.Items(written[Variants]).Select(item => Binder.AsScalar(item, Variants)).ToList();
         return covered.Find(variant => !variants.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, variants))
-            : new(name, new(written.Without(Variants), name, PluginKind.Analysis, catalog), [.. covered.Select(variant => variant.Text)]);
+            : new(name, new(written.Without(Variants, Under), name, PluginKind.Analysis, catalog), [.. covered.Select(variant => variant.Text)])
+            {
+                Under = written[Under] is { } changes ? Binder.AsMapping(changes, Under) : null,
+            };
     }
 }

@@ -104,7 +104,14 @@ public sealed class IndependenceTests
             var (simulation, steps) = (experiment.NewBench().Start(), 0L);
             Job[] jobs = [simulation.JobOf(experiment.Network, 32)];
             Action<int, TrialRecord> count = (_, record) => steps += record.Steps;
-            simulation.Run(jobs, count);
+
+            // Long enough for the network to be compiled whole, which happens once.
+            while (steps < 2_000_000)
+            {
+                simulation.Run(jobs, count);
+            }
+
+            steps = 0;
             var before = GC.GetAllocatedBytesForCurrentThread();
             simulation.Run(jobs, count);
             return (GC.GetAllocatedBytesForCurrentThread() - before, steps);

@@ -1,10 +1,10 @@
 namespace PiHarness.Core.Tests.Host;
 
-/// <summary>The model here throws in its first step, so a mistake that is found only after the run began fails its test.</summary>
+/// <summary>The model here throws as its first trial starts, so a mistake that is found only after the run began fails its test.</summary>
 public sealed class MistakeTests
 {
     private const string Sound = Turntable + """
-        neuron: { use: faulty, when: step }
+        neuron: { use: faulty, when: reset }
         analyses: { trials: { use: trials, measures: [time, heading] } }
 
         """;

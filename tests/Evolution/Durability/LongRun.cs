@@ -38,9 +38,9 @@ internal static class LongRun
         await run.Kill();
     }
 
-    /// <summary>The first generation that a run bred, which tells a resume from a fresh start.</summary>
+    /// <summary>The first generation that a run bred, which tells a resume from a fresh start. The forecast's sample is none.</summary>
     public static int FirstGeneration(this Outcome run) =>
-        int.Parse(Regex.Match(run.Errors, @"(?m)^generation (\d+)$").Groups[1].Value, CultureInfo.InvariantCulture);
+        int.Parse(Regex.Match(run.Errors, @"(?ms)^The full tier will take.*?^generation (\d+)$").Groups[1].Value, CultureInfo.InvariantCulture);
 
     public static async Task AssertUnbroken(this Desk desk, Outcome run) => Assert.Equal(await Unbroken.Value, (run.Digest, desk.Read(Champion)));
 }

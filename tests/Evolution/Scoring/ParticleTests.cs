@@ -50,6 +50,11 @@ public sealed class ParticleTests
     }
 
     [Fact]
-    public void A_weightless_agent_at_rest_drifts_with_each_gust() =>
-        Assert.All(Track.Course(Track.Weightless, "body={force: 0, gusts: 0.5}"), moment => Assert.Equal(moment.Wind, moment.Speed, 1e-12));
+    public void A_weightless_agent_at_rest_drifts_with_each_gust()
+    {
+        var course = Track.Course(Track.Weightless, "body={force: 0, gusts: 0.5}");
+
+        // A sample is taken after a new gust has been drawn, and before it has blown.
+        Assert.All(course.Zip(course.Skip(1)), step => Assert.Equal(step.First.Wind, step.Second.Speed, 1e-12));
+    }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
 using PiHarness.Host.Goldens;
+using PiHarness.Host.Runs;
 
 namespace PiHarness.Cli.Commands;
 
@@ -16,9 +17,12 @@ internal static class GoldenCommand
     private static Command Verb(Shell shell, Command command, bool accept)
     {
         var suite = new SuiteOptions(command);
+        var from = new Option<string>("--from") { Description = "The --out folder of a run, whose evolutions need not be run again.", HelpName = "DIR" };
+        command.Add(from);
         return shell.Handle(command, call =>
         {
-            var run = suite.Run(call, new());
+            using var folder = call.Parsed.GetValue(from) is { } typed ? Finished(call.PathOf(typed)) : null;
+            var run = suite.Run(call, new() { Folder = folder });
             var store = new GoldenStore(call.Harness.Workspace, suite.TierOf(call));
             var written = new Dictionary<string, string>();
             foreach (var (file, result) in suite.Files(call).Zip(run.Scenarios).Where(pair => accept && run.FailsOnGolden(pair.Second)))
@@ -39,6 +43,10 @@ internal static class GoldenCommand
             return SuiteOptions.CodeOf(run) is var code && accept && code == ExitCode.CheckFailed ? ExitCode.Fine : code;
         });
     }
+
+    private static RunFolder Finished(string path) => Directory.Exists(path)
+        ? new(path) { Resume = true }
+        : throw new Place($"--from {path}").Error("there is no such folder. Give the --out folder of a run.");
 
     private static void Show(RunResult run, Dictionary<string, string> written, Screen screen)
     {

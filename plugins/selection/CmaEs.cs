@@ -1,0 +1,58 @@
+namespace PiHarness.Plugins.Selection;
+
+/// <summary>The mean is kept as the state's favourite genome, which also lends every sample its wiring.</summary>
+[Plugin("cma-es", "Tunes the numbers of one genome by covariance matrix adaptation, and leaves its wiring alone")]
+public sealed class CmaEs : ISelection
+{
+    private IGenetics? _genetics;
+
+    [Parameter("Samples in a generation", Min = 2, Max = 100_000)]
+    public int Population { get; init; } = 32;
+
+    [Parameter("The first deviation of the samples, as a share of each number's range", Min = 1e-9, Max = 1)]
+    public double Spread { get; init; } = 0.02;
+
+    public void Fit(IGenetics genetics)
+    {
+        _genetics = genetics;
+        if (PositionsOf(genetics.Create(StreamKey.FromSeed(0).Open())).Length == 0)
+        {
+            throw new RefusalException("it tunes numbers that vary smoothly, and this encoding has none. Choose another encoding or selection.");
+        }
+    }
+
+    public IReadOnlyList<Genome> Ask(SearchState state, IGenetics genetics, RandomSource random)
+    {
+        if (DistributionOf(state) is { } distribution)
+        {
+            return [.. Enumerable.Range(0, Population).Select(_ => WithPositions(state.Favourite!, distribution.Sample(random)))];
+        }
+
+        // The first generation only finds the genome to start from.
+        return Populations.Ranked(state) is [var best, ..]
+            ? [best, .. Enumerable.Range(1, Population - 1).Select(_ => genetics.Mutate(best, random))]
+            : Populations.Random(Population, genetics, random);
+    }
+
+    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored)
+    {
+        var ranked = Populations.Ranked(new(scored, []));
+        var distribution = DistributionOf(state);
+        distribution?.Learn([.. ranked.Select(PositionsOf)]);
+        distribution ??= new(PositionsOf(ranked[0]), Spread);
+        return new(scored, distribution.Save()) { Favourite = WithPositions(ranked[0], distribution.Mean) };
+    }
+
+    private SearchDistribution? DistributionOf(SearchState state) =>
+        state.Favourite is { } mean ? SearchDistribution.Load(PositionsOf(mean), state.Numbers) : null;
+
+    private double[] PositionsOf(Genome genome) =>
+        [.. genome.Genes.SelectMany(gene => gene.Values.Where((_, index) => _genetics!.IsPosition(gene, index)))];
+
+    private Genome WithPositions(Genome genome, double[] positions)
+    {
+        var next = 0;
+        return new(genome.Genes.Select(gene => new Gene(
+            gene.Kind, gene.Values.Select((value, index) => _genetics!.IsPosition(gene, index) ? Math.Clamp(positions[next++], 0, 1) : value))));
+    }
+}

@@ -1,0 +1,33 @@
+formatVersion: 1
+extends: _short-search
+title: A penalty against spirals
+source: Eqns 6–7
+summary: Eight runs evolve under each fitness. A path is as winding as its mean angle from the direction of home.
+evolution.replicates: 8
+variants:
+  eqn-7: {}
+  eqn-6: { fitness: distance-integral }
+analyses:
+  way-home: { use: trials, measures: meanDeviation, under: { task.stop: nest, trials: 300 } }
+  paths: { use: trace, signals: [x, y, homing], every: 1, trials: 2 }
+metrics:
+  returnRate: { table: trials, column: returned, statistic: rate, where: { variant: eqn-7, best: 1 } }
+claims:
+  eqn-6-winds-more:
+    says: Eqn 6 gives more winding returns than Eqn 7 (mean angle from home until the nest is reached, by run).
+    measure: { table: way-home, column: meanDeviation, per: replicate, where: { variant: eqn-6 }, minus: { variant: eqn-7 } }
+    test: order
+    cause: The runs differ more among themselves than the two fitnesses do.
+figures:
+  progress: { caption: The two fitnesses have different scales. }
+  wiring: { title: The best champion under Eqn 7, where: { variant: eqn-7 } }
+  paths:
+    type: map
+    title: The way home of each fitness' best champion, on two routes
+    table: paths
+    where: { best: 1, homing: 1 }
+    by: variant
+    split: trial
+    landmarks: { home: [0, 0] }
+    xAxis: east (steps)
+    yAxis: north (steps)

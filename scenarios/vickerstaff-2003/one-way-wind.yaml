@@ -1,0 +1,31 @@
+formatVersion: 1
+extends: _world
+title: A following wind, and then a head wind
+source: §4
+summary: The best one-way agent meets a steady wind of 0.5 as far as the food, and of −0.5 from there. The control has the reverse.
+champions: { of: vickerstaff-2003/one-way, variant: repaired, best: true }
+task.way: one-way
+body.gusts: 0
+variants:
+  following-first: { body: { windBeforeFood: 0.5, windAfterFood: -0.5 } }
+  head-first: { body: { windBeforeFood: -0.5, windAfterFood: 0.5 } }
+metrics:
+  returnRate: { table: trials, column: returned, statistic: rate, where: { variant: following-first } }
+claims:
+  signals-early:
+    says: The agent consistently signals too early (its latest signal, which is negative before the nest).
+    measure: { table: trials, column: signalError, statistic: max, where: { variant: following-first } }
+    max: 0
+    control: { where: { variant: head-first } }
+    cause: An agent that measures distance, or damps the wind fully, is not misled.
+figures:
+  errors:
+    title: Where it signals
+    caption: A positive error is a signal beyond the nest.
+    table: trials
+    x: foodDistance
+    y: signalError
+    by: variant
+    style: points
+    xAxis: distance of the food (units)
+    yAxis: error of the signal (units)

@@ -1,0 +1,34 @@
+formatVersion: 1
+extends: [_evolution, _low-noise]
+title: Experiment 1B, seeded from 1A
+source: Experiment 1B
+summary: >-
+  The best champion of experiment 1A meets the task of 1B. The paper's selection may first add links, such as from the speed sensor,
+  and the search of 1A then goes on.
+neuron: ctrnn
+variants:
+  repaired:
+    extends: _dense
+    drop: [evolution.stages, readings.evolution.stages.widen.set.task.nestRadius, readings.evolution.stages.find.set.step]
+    evolution:
+      from: { of: vickerstaff-2005/exp-1a, variant: repaired }
+      generations: 2000
+      stages:
+        add-links:
+          generations: 300
+          set:
+            step: 0.004
+            task.nestRadius: 0
+            selection: { use: elitist-truncation, population: 30, elite: 5 }
+            encoding: { structureRate: 0.3, addShare: 1, maxLinks: 48, mutationRate: 0.03, mutationScales: [0.03, 0.1, 1, 10] }
+        sharpen: { generations: 1200, set: { step: 0.004, task.nestRadius: 0, selection.spread: 0.002, encoding.mutationRate: 0 } }
+        finish: { trials: 16, untilSuccess: 0.98, generations: 150, set: { step: 0.002, task.sectors: 16, fitness.halfMiss: 0.1 } }
+claims:
+  class:
+    says: Seeded from the best agent of 1A, three runs still fail.
+    measure: returnRate
+    reported: 0
+    test: class
+    budget: 65000
+    positive: { of: vickerstaff-2005/exp-1a, variant: repaired }
+    cause: The repaired search is stronger than the paper's, so this shows that a solution exists, not that the paper's search should have found it.

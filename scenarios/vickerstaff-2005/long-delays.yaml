@@ -1,0 +1,57 @@
+formatVersion: 1
+extends: _evolution
+title: Long delays at the beacon
+source: Results, Adding long delays
+summary: >-
+  The best champion of experiment 2B evolves on while the longest hold grows to 50. Its memory is the pair of weights that best
+  explains its position, which the paper calls weights 2.
+task.maxHold: 50
+variants:
+  repaired:
+    encoding: { centreCells: true, structureRate: 0, mutationRate: 0 }
+    selection: { use: cma-es, population: 32, spread: 0.004 }
+    evolution:
+      from: &ancestor { of: vickerstaff-2005/exp-2b, variant: repaired, best: true }
+      generations: 2000
+      trials: 8
+      checkEvery: 50
+      checkTrials: 200
+      set: { step: 0.004, task: { sectors: 8, nestRadius: 0, outboundLimit: 3 } }
+      stages:
+        to-2: { generations: 300, set: { task.maxHold: 2 } }
+        to-6: { generations: 300, set: { task.maxHold: 6 } }
+        to-20: { generations: 400, set: { task.maxHold: 20 } }
+        to-50: { generations: 500 }
+        finish: { trials: 16, generations: 100, set: { step: 0.002, task: { sectors: 16, nestRadius: 0.01, outboundLimit: 2 }, fitness.halfMiss: 0.2 } }
+  ancestor: { drop: evolution, champions: *ancestor }
+readings:
+  selection: { status: chosen, reason: "The leak, the gain and the weight that offsets the leak must move together, which single mutations seldom do." }
+  evolution.set.step: { status: chosen, reason: "Coarse steps make the search cheaper. Champions are tested at the paper's step.", range: [0.001, 0.005] }
+analyses:
+  paths: { every: 10 }
+  memory: { use: memory-search, among: links, under: { trials: 100, task.maxHold: 0.5 } }
+metrics:
+  ancestorReturnRate: { table: trials, column: returned, statistic: rate, where: { variant: ancestor } }
+  alpha: { table: memory, column: timeConstant, where: { variant: repaired, best: 1 } }
+claims:
+  class:
+    says: The best of three runs solves the task (repaired search).
+    measure: returnRate
+    reported: 0.931
+    test: class
+    budget: 35000
+  rate:
+    says: It returns in 93.1% of trials (repaired search).
+    measure: returnRate
+    reported: 0.931
+    test: rate
+    budget: 35000
+  alpha-rises:
+    says: The time constant of the memory rises, in the paper from 8.44 to 113.8 (the least rise of any run, as a share).
+    measure: { table: memory, column: timeConstant, <<: &rise { statistic: min, relative: true, where: { variant: repaired }, minus: { variant: ancestor } } }
+    min: 1
+  drive-grows:
+    says: The input to the memory grows to make up for that, in the paper from about 100 to 153 (likewise).
+    measure: { table: memory, column: drive, <<: *rise }
+    min: 0.1
+    cause: A weight is at most 100. The paper's search added a second link beside it, which CMA-ES cannot do.
