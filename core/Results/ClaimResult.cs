@@ -25,7 +25,10 @@ public sealed record ClaimResult
 
     public required Verdict Verdict { get; init; }
 
-    /// <summary>For any verdict but reproduced: in which direction it missed, and what is known of the cause.</summary>
+    /// <summary>For any verdict but reproduced: in which direction it missed, or why it is undecided.</summary>
+    public string Reason { get; init; } = "";
+
+    /// <summary>The reason, and what is known of the cause.</summary>
     public string Explanation { get; init; } = "";
 }
 

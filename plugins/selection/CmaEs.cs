@@ -1,6 +1,9 @@
 namespace PiHarness.Plugins.Selection;
 
-/// <summary>The mean is kept as the state's favourite genome, which also lends every sample its wiring.</summary>
+/// <summary>
+/// The state's favourite genome is the distribution's mean, and lends every sample its wiring. The distribution knows no
+/// bounds: a sample is reflected into its range only as it becomes a genome, so a bound never bends what is learnt.
+/// </summary>
 [Plugin("cma-es", "Tunes the numbers of one genome by covariance matrix adaptation, and leaves its wiring alone")]
 public sealed class CmaEs : ISelection
 {
@@ -25,7 +28,7 @@ public sealed class CmaEs : ISelection
     {
         if (DistributionOf(state) is { } distribution)
         {
-            return [.. Enumerable.Range(0, Population).Select(_ => WithPositions(state.Favourite!, distribution.Sample(random)))];
+            return [.. Enumerable.Range(0, Population).Select(_ => WithPositions(state.Favourite!, distribution.PointOf(distribution.Draw(random))))];
         }
 
         // The first generation only finds the genome to start from.
@@ -34,17 +37,26 @@ public sealed class CmaEs : ISelection
             : Populations.Random(Population, genetics, random);
     }
 
-    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored)
+    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored, RandomSource random)
     {
-        var ranked = Populations.Ranked(new(scored, []));
-        var distribution = DistributionOf(state);
-        distribution?.Learn([.. ranked.Select(PositionsOf)]);
-        distribution ??= new(PositionsOf(ranked[0]), Spread);
-        return new(scored, distribution.Save()) { Favourite = WithPositions(ranked[0], distribution.Mean) };
+        var (distribution, best) = (DistributionOf(state), Populations.Ranked(new(scored, []))[0]);
+        if (distribution is null)
+        {
+            distribution = new(PositionsOf(best), Spread);
+        }
+        else
+        {
+            var draws = scored.Select(sample => (sample.Score, Draw: distribution.Draw(random))).ToList();
+            distribution.Learn([.. draws.OrderByDescending(sample => sample.Score).Select(sample => sample.Draw)]);
+        }
+
+        return new(scored, distribution.Save()) { Favourite = WithPositions(best, distribution.Mean) };
     }
 
+    private static double Reflected(double position) => 1 - Abs(position - 2 * Math.Floor(position / 2) - 1);
+
     private SearchDistribution? DistributionOf(SearchState state) =>
-        state.Favourite is { } mean ? SearchDistribution.Load(PositionsOf(mean), state.Numbers) : null;
+        state.Favourite is { } mean ? SearchDistribution.Load(PositionsOf(mean).Length, state.Numbers) : null;
 
     private double[] PositionsOf(Genome genome) =>
         [.. genome.Genes.SelectMany(gene => gene.Values.Where((_, index) => _genetics!.IsPosition(gene, index)))];
@@ -53,6 +65,6 @@ public sealed class CmaEs : ISelection
     {
         var next = 0;
         return new(genome.Genes.Select(gene => new Gene(
-            gene.Kind, gene.Values.Select((value, index) => _genetics!.IsPosition(gene, index) ? Math.Clamp(positions[next++], 0, 1) : value))));
+            gene.Kind, gene.Values.Select((value, index) => _genetics!.IsPosition(gene, index) ? Reflected(positions[next++]) : value))));
     }
 }

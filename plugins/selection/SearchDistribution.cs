@@ -9,24 +9,25 @@ internal sealed class SearchDistribution
     /// <summary>Added to each variance, as a share, so that rounding cannot make the covariance singular.</summary>
     private const double Ridge = 1e-12;
 
-    private const double LeastStep = 1e-14, LargestDeviation = 0.3;
+    /// <summary>Limits on the largest deviation of any position.</summary>
+    private const double LeastStep = 1e-14, LargestStep = 0.3;
 
     private readonly double[] _stepPath, _shapePath;
 
-    /// <summary>The lower triangles, by row.</summary>
+    /// <summary>The lower triangles, by row. The largest variance is kept at 1, and the step carries the scale.</summary>
     private readonly double[][] _covariance, _factor;
     private double _step;
 
     public SearchDistribution(double[] mean, double step)
-        : this(mean, [step, .. new double[2 * mean.Length], .. Enumerable.Range(0, mean.Length).SelectMany(row => new double[row].Append(1))])
+        : this(mean.Length, [step, .. mean, .. new double[2 * mean.Length], .. mean.SelectMany((_, row) => new double[row].Append(1))])
     {
     }
 
-    private SearchDistribution(double[] mean, double[] saved)
+    private SearchDistribution(int size, double[] saved)
     {
-        var size = mean.Length;
-        (Mean, _step, _stepPath, _shapePath) = (mean, saved[0], saved[1..(1 + size)], saved[(1 + size)..(1 + 2 * size)]);
-        _covariance = [.. Enumerable.Range(0, size).Select(row => saved.AsSpan(1 + 2 * size + row * (row + 1) / 2, row + 1).ToArray())];
+        double[] Part(int start, int length) => saved.AsSpan(1 + start, length).ToArray();
+        (_step, Mean, _stepPath, _shapePath) = (saved[0], Part(0, size), Part(size, size), Part(2 * size, size));
+        _covariance = [.. Enumerable.Range(0, size).Select(row => Part(3 * size + row * (row + 1) / 2, row + 1))];
         _factor = Cholesky(_covariance);
     }
 
@@ -35,18 +36,16 @@ internal sealed class SearchDistribution
     private int Size => Mean.Length;
 
     /// <summary>Null if the numbers are not those of a distribution of this size.</summary>
-    public static SearchDistribution? Load(double[] mean, IReadOnlyList<double> saved) =>
-        saved.Count == 1 + 2 * mean.Length + mean.Length * (mean.Length + 1) / 2 ? new(mean, [.. saved]) : null;
+    public static SearchDistribution? Load(int size, IReadOnlyList<double> saved) =>
+        saved.Count == 1 + 3 * size + size * (size + 1) / 2 ? new(size, [.. saved]) : null;
 
-    public double[] Save() => [_step, .. _stepPath, .. _shapePath, .. _covariance.SelectMany(row => row)];
+    public double[] Save() => [_step, .. Mean, .. _stepPath, .. _shapePath, .. _covariance.SelectMany(row => row)];
 
-    public double[] Sample(RandomSource random)
-    {
-        var draw = Array.ConvertAll(Mean, _ => random.Gaussian());
-        return [.. Mean.Select((centre, row) => centre + _step * Dot(_factor[row], draw, row + 1))];
-    }
+    public double[] Draw(RandomSource random) => Array.ConvertAll(Mean, _ => random.Gaussian());
 
-    /// <param name="ranked">A generation's samples, the best first.</param>
+    public double[] PointOf(double[] draw) => [.. MoveOf(draw).Select((move, axis) => Mean[axis] + _step * move)];
+
+    /// <param name="ranked">A generation's draws, the best first.</param>
     public void Learn(double[][] ranked)
     {
         double[] weights = [.. Enumerable.Range(1, ranked.Length / 2).Select(rank => Log((ranked.Length + 1) / 2.0) - Log(rank))];
@@ -54,18 +53,13 @@ internal sealed class SearchDistribution
         weights = Array.ConvertAll(weights, weight => weight / total);
         var parents = 1 / Dot(weights, weights, weights.Length);
 
-        var moves = Array.ConvertAll(ranked[..weights.Length], MoveTo);
-        double[][] worst = [.. ranked.Reverse().Take(weights.Length).Select(MoveTo)];
-        double[] move = [.. Enumerable.Range(0, Size).Select(axis => moves.Select((each, rank) => weights[rank] * each[axis]).Sum())];
-        for (var axis = 0; axis < Size; axis++)
-        {
-            Mean[axis] += _step * move[axis];
-        }
+        double[] draw = [.. Enumerable.Range(0, Size).Select(axis => weights.Select((weight, rank) => weight * ranked[rank][axis]).Sum())];
+        PointOf(draw).CopyTo(Mean, 0);
 
-        var surplus = AdaptStep(move, parents);
-        AdaptScales(moves, worst, weights, parents);
-        AdaptShape(surplus < 0.4 + 2.0 / (Size + 1) ? move : new double[Size], moves, weights, parents);
-        _step = Math.Clamp(_step, LeastStep, Math.Max(LeastStep, LargestDeviation / Sqrt(_covariance.Max(row => row[^1]))));
+        var isRacing = AdaptStep(draw, parents) >= 0.4 + 2.0 / (Size + 1);
+        AdaptScales(ranked, weights, parents);
+        AdaptShape(isRacing ? new double[Size] : MoveOf(draw), Array.ConvertAll(ranked[..weights.Length], MoveOf), weights, parents);
+        Normalise();
     }
 
     private static double Dot(double[] a, double[] b, int count)
@@ -89,7 +83,8 @@ internal sealed class SearchDistribution
                 factor[row][column] = (covariance[row][column] - Dot(factor[row], factor[column], column)) / factor[column][column];
             }
 
-            factor[row][row] = Sqrt(Math.Max(covariance[row][row] - Dot(factor[row], factor[row], row), 0) + Ridge * covariance[row][row] + 1e-300);
+            var left = Math.Max(covariance[row][row] - Dot(factor[row], factor[row], row), 0);
+            factor[row][row] = Sqrt(left + Ridge * covariance[row][row] + 1e-300);
         }
 
         return factor;
@@ -104,51 +99,33 @@ internal sealed class SearchDistribution
         }
     }
 
-    /// <summary>A sample that was pushed back into its range may lie far off a narrow distribution, so its move is shortened.</summary>
-    private double[] MoveTo(double[] sample)
-    {
-        double[] move = [.. sample.Zip(Mean, (to, from) => (to - from) / _step)];
-        var draw = Whitened(move);
-        var share = Math.Min(1, (Sqrt(Size) + 2.0 * Size / (Size + 2)) / Sqrt(Dot(draw, draw, Size)));
-        return Array.ConvertAll(move, length => share * length);
-    }
+    private double[] MoveOf(double[] draw) => Array.ConvertAll(_factor, row => Dot(row, draw, row.Length));
 
-    private double[] Whitened(double[] move)
-    {
-        var draw = new double[Size];
-        for (var row = 0; row < Size; row++)
-        {
-            draw[row] = (move[row] - Dot(_factor[row], draw, row)) / _factor[row][row];
-        }
-
-        return draw;
-    }
+    private double LearningRate(double parents) =>
+        Math.Min(0.5, 2 * (parents - 1.75 + 1 / parents) / ((Size + 2.0) * (Size + 2) + parents));
 
     /// <returns>By what share the recent moves add up to more than random ones would.</returns>
-    private double AdaptStep(double[] move, double parents)
+    private double AdaptStep(double[] draw, double parents)
     {
         var rate = (parents + 2) / (Size + parents + 5);
         var damping = 1 + rate + 2 * Math.Max(0, Sqrt((parents - 1) / (Size + 1)) - 1);
-        Follow(_stepPath, Whitened(move), rate, parents);
+        Follow(_stepPath, draw, rate, parents);
 
-        var atRandom = Sqrt(Size) * (1 - 1.0 / (4 * Size) + 1.0 / (21 * Size * Size));
+        var atRandom = Sqrt(Size) * (1 - 1.0 / (4 * Size) + 1.0 / (21.0 * Size * Size));
         var surplus = Sqrt(Dot(_stepPath, _stepPath, Size)) / atRandom - 1;
         _step *= Exp(Math.Min(1, rate / damping * surplus));
         return surplus;
     }
 
-    private double LearningRate(double parents) => Math.Min(0.5, 2 * (parents - 1.75 + 1 / parents) / ((Size + 2.0) * (Size + 2) + parents));
-
     /// <summary>
-    /// Widens each column of the factor that the best samples used more than the worst. One number for each axis can be
+    /// Widens each column of the factor that the best draws used more than the worst. One number for each axis can be
     /// learnt far sooner than a whole matrix, and a network's parameters differ in their sensitivity by a factor of thousands.
     /// </summary>
-    private void AdaptScales(double[][] best, double[][] worst, double[] weights, double parents)
+    private void AdaptScales(double[][] ranked, double[] weights, double parents)
     {
+        double Lead(int rank, int axis) => ranked[rank][axis] * ranked[rank][axis] - ranked[^(rank + 1)][axis] * ranked[^(rank + 1)][axis];
         var rate = Math.Min(0.25, LearningRate(parents) * (Size + 2) / 4);
-        var (good, bad) = (Array.ConvertAll(best, Whitened), Array.ConvertAll(worst, Whitened));
-        double[] scales = [.. Enumerable.Range(0, Size).Select(axis =>
-            Exp(rate * weights.Select((weight, rank) => weight * (good[rank][axis] * good[rank][axis] - bad[rank][axis] * bad[rank][axis])).Sum()))];
+        double[] scales = [.. Enumerable.Range(0, Size).Select(axis => Exp(rate * weights.Select((weight, rank) => weight * Lead(rank, axis)).Sum()))];
         for (var row = 0; row < Size; row++)
         {
             double[] scaled = [.. _factor[row].Select((entry, column) => entry * scales[column])];
@@ -163,21 +140,32 @@ internal sealed class SearchDistribution
     private void AdaptShape(double[] move, double[][] moves, double[] weights, double parents)
     {
         Follow(_shapePath, move, (4 + parents / Size) / (Size + 4 + 2 * parents / Size), parents);
-        var fromPath = 2 / ((Size + 1.3) * (Size + 1.3) + parents);
-        var fromMoves = LearningRate(parents);
+        var (fromPath, fromMoves) = (2 / ((Size + 1.3) * (Size + 1.3) + parents), LearningRate(parents));
         for (var row = 0; row < Size; row++)
         {
             for (var column = 0; column <= row; column++)
             {
-                var spread = 0.0;
+                var (old, spread) = (_covariance[row][column], 0.0);
                 for (var rank = 0; rank < moves.Length; rank++)
                 {
                     spread += weights[rank] * moves[rank][row] * moves[rank][column];
                 }
 
-                _covariance[row][column] +=
-                    fromPath * (_shapePath[row] * _shapePath[column] - _covariance[row][column]) + fromMoves * (spread - _covariance[row][column]);
+                _covariance[row][column] += fromPath * (_shapePath[row] * _shapePath[column] - old) + fromMoves * (spread - old);
             }
         }
+    }
+
+    /// <summary>Otherwise the step and the covariance may drift apart until one overflows.</summary>
+    private void Normalise()
+    {
+        var largest = _covariance.Max(row => row[^1]);
+        for (var row = 0; row < Size; row++)
+        {
+            _covariance[row] = Array.ConvertAll(_covariance[row], entry => entry / largest);
+            _shapePath[row] /= Sqrt(largest);
+        }
+
+        _step = Math.Clamp(_step * Sqrt(largest), LeastStep, LargestStep);
     }
 }

@@ -9,7 +9,7 @@ variants:
   repaired: { extends: [_find-memory, _find-odometer, _tune], evolution.generations: 8000 }
   printed:
     extends: _printed
-    evolution.generations: 5000
+    evolution.generations: 35000
     evolution.stages:
       constant-speed:
         untilSuccess: 0.7

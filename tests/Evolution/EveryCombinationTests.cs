@@ -18,14 +18,17 @@ public sealed class EveryCombinationTests
         Assert.NotEmpty(combinations);
         Assert.All(combinations, sets =>
         {
-            if (Shared.Harness.Catalog.Find(PluginKind.Neuron, neuron)!.IsRule)
+            var refusal = !Shared.Harness.Catalog.Find(PluginKind.Neuron, neuron)!.IsRule ? $"'{neuron}' is a whole model"
+                : sets is [_, "encoding=marker", "selection=cma-es"] ? "this encoding has none"
+                : null;
+            if (refusal is null)
             {
                 var champion = Shared.Tabulate(OnPlane, "champions", sets);
                 Assert.Equal((2, 8), (champion.Numbers("generations").Single(), champion.Numbers("evaluations").Single()));
             }
             else
             {
-                Assert.Contains($"'{neuron}' is a whole model", Assert.Throws<InputException>(() => PlanOf(OnPlane, sets)).Message);
+                Assert.Contains(refusal, Assert.Throws<InputException>(() => PlanOf(OnPlane, sets)).Message);
             }
         });
     }

@@ -29,7 +29,7 @@ public sealed class Herald : ISelection
             : [.. kept, .. kept.Select(parent => genetics.Mutate(genetics.Cross(parent, random.Pick(kept), random), random))];
     }
 
-    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored) => new(scored, [Done(state) + 1]);
+    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored, RandomSource random) => new(scored, [Done(state) + 1]);
 
     private static double Done(SearchState state) => state.Numbers is [var done] ? done : 0;
 }

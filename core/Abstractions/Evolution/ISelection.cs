@@ -15,7 +15,8 @@ public interface ISelection
     IReadOnlyList<Genome> Ask(SearchState state, IGenetics genetics, RandomSource random);
 
     /// <param name="scored">What was asked for, in that order. Higher is better; a NaN arrives as −infinity.</param>
-    SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored) => new(scored, []);
+    /// <param name="random">Gives again the numbers that <see cref="Ask"/> was given.</param>
+    SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored, RandomSource random) => new(scored, []);
 }
 
 public sealed record ScoredGenome(Genome Genome, double Score);

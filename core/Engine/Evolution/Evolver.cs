@@ -14,7 +14,8 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
     {
         var stage = plan.Stages[state.Stage];
         var (search, ancestor) = StartOf(stage, state);
-        var genomes = Ask(stage, search, ancestor, plan.BreedingKey(state.Generation).Open());
+        var breeding = plan.BreedingKey(state.Generation);
+        var genomes = Ask(stage, search, ancestor, breeding.Open());
 
         // Unmutated copies are decoded once.
         var distinct = genomes.Distinct().ToList();
@@ -32,7 +33,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         var next = state with
         {
             Generation = state.Generation + 1,
-            Search = stage.Selection.Call(selection => selection.Tell(search, scored)),
+            Search = stage.Selection.Call(selection => selection.Tell(search, scored, breeding.Open())),
             Effort = state.Effort + effort with { Evaluations = genomes.Count },
             Unscored = state.Unscored + unscored,
         };

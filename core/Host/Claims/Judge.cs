@@ -34,6 +34,7 @@ internal static class Judge
             Unit = measured.Unit,
             Control = control?.Estimate,
             Verdict = verdict,
+            Reason = explanation,
             Explanation = verdict is Verdict.Reproduced or Verdict.NotRun ? explanation : $"{explanation} {claim.Cause}".Trim(),
         };
     }

@@ -10,8 +10,6 @@ internal sealed class ChampionFile : Section
 {
     public const int FormatVersion = 1;
 
-    private EvolutionState _run = new();
-
     [Parameter("The scenario that evolved it")]
     public required string Scenario { get; init; }
 
@@ -48,6 +46,8 @@ internal sealed class ChampionFile : Section
     [Parameter("The history of its evolution")]
     public required IReadOnlyList<Scalar> Checks { get; init; }
 
+    public EvolutionState Run { get; private set; } = new();
+
     public Score PickScore => Numbers(Pick, 2) is var values ? new(values[0], values[1]) : default;
 
     public static ChampionFile Read(string path, string shown)
@@ -57,7 +57,7 @@ internal sealed class ChampionFile : Section
         var file = Input.Numbers.Whole(Binder.AsScalar(version, "formatVersion")) == FormatVersion
             ? Binder.Plain.Read<ChampionFile>(document.Without("formatVersion"), "champion")
             : throw version.Place.Error("this champion was written by a newer PiHarness. Update PiHarness.");
-        file._run = file.ReadRun();
+        file.Run = file.ReadRun();
         return file;
     }
 
@@ -75,14 +75,14 @@ internal sealed class ChampionFile : Section
             throw (place ?? At("network")).Error($"{error.Message} Restore the file or, if its scenario has changed, evolve the champion again.");
         }
 
-        return new(Scenario, Variant, Replicate, new(Settings, Code), _run, network, PickScore) { Sets = Sets };
+        return new(Scenario, Variant, Replicate, new(Settings, Code), Run, network, PickScore) { Sets = Sets };
     }
 
     /// <summary>Its genome, which must decode in the given stage to the wiring that it had. Pruning may have cut links, but moved none.</summary>
     /// <param name="asker">Where a scenario names it as its ancestor.</param>
     public Genome ToAncestor(StagePlan stage, Place asker)
     {
-        var genome = _run.Best!.Genome;
+        var genome = Run.Best!.Genome;
         Network network;
         try
         {

@@ -1,3 +1,4 @@
+using PiHarness.Engine.Evolution;
 using PiHarness.Host.Runs;
 using PiHarness.Host.Scenarios;
 
@@ -32,6 +33,10 @@ public sealed class ChampionStore(Workspace workspace)
 
         return moves.ConvertAll(move => workspace.Shorten(move.To));
     }
+
+    /// <summary>The work behind each of a scenario's stored champions.</summary>
+    public IEnumerable<(string Variant, int Generations, Effort Effort)> Budgets(ScenarioFile scenario) =>
+        FilesOf(scenario).Select(file => (file.Variant, file.Run.Generation, file.Run.Effort));
 
     /// <summary>Files that are left from a time when the scenario had more replicates do not count.</summary>
     internal IEnumerable<ChampionFile> Load(ScenarioFile scenario, string variant, int replicates) =>

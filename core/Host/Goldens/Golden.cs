@@ -10,7 +10,7 @@ public static partial class Golden
 {
     public const int FormatVersion = 1;
 
-    private const string FormatKey = "formatVersion";
+    private const string FormatKey = "formatVersion", ReasonKey = "reason.";
 
     /// <summary>Six digits are for the reader. The digest holds the rest.</summary>
     public static string Text(ScenarioResult result, Tier tier)
@@ -24,6 +24,8 @@ public static partial class Golden
             $"digest: {result.Digest}",
             .. result.Metrics.Select(metric => $"metric {metric.Name}: {Written(metric.Estimate)}"),
             .. result.Claims.Select(claim => $"claim {claim.Id}: {claim.Verdict.Word()} {Written(claim.Measured)}"),
+            .. result.Claims.Where(claim => claim.Verdict is Verdict.NotReproduced or Verdict.Inconclusive)
+                .Select(claim => $"{ReasonKey}{claim.Id}: {claim.Reason}"),
         ];
         return string.Concat(lines.Select(line => line + "\n"));
     }
@@ -38,6 +40,20 @@ public static partial class Golden
                    let now = after.GetValueOrDefault(key)
                    where old != now
                    select Change(key, old, now)];
+    }
+
+    /// <summary>A claim with the verdict, value and reason that a golden keeps for it.</summary>
+    /// <exception cref="InputException">The golden lacks the claim.</exception>
+    public static ClaimResult Recall(ClaimResult claim, string golden, string file)
+    {
+        var lines = Parse(golden, file);
+        var line = lines.GetValueOrDefault($"claim {claim.Id}") ?? throw new Place(file).Error($"it lacks the claim '{claim.Id}'. Accept it anew.");
+        return claim with
+        {
+            Verdict = Enum.GetValues<Verdict>().Single(verdict => verdict.Word() == line.Split(' ')[0]),
+            Measured = Read(line) ?? Estimate.None,
+            Reason = lines.GetValueOrDefault(ReasonKey + claim.Id, ""),
+        };
     }
 
     public static string Describe(GoldenChange change) =>

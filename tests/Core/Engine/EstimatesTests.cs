@@ -16,6 +16,19 @@ public sealed class EstimatesTests
     public void A_rate_has_the_interval_of_Wilson(int hits, int count, double low, double high) => AssertNear(
         new((double)hits / count, low, high), Estimates.Rate([.. Enumerable.Range(0, count).Select(trial => trial < hits ? 1.0 : 0)]));
 
+    /// <summary>Of the 252 ways to split ten runs, 2 are as uneven as five against none, and 12 of 252 as four against none.</summary>
+    [Theory]
+    [InlineData(5, 0, 2.0 / 252)]
+    [InlineData(0, 4, 12.0 / 252)]
+    [InlineData(2, 2, 1)]
+    [InlineData(0, 0, 1)]
+    public void Fishers_test_counts_the_splits_that_are_as_uneven(int first, int second, double p)
+    {
+        static double[] Flags(int count) => [.. Enumerable.Range(0, 5).Select(run => run < count ? 1.0 : 0)];
+
+        Assert.Equal(p, Estimates.Fisher(Flags(first), Flags(second)).Value, 1e-9);
+    }
+
     [Fact]
     public void A_mean_has_the_interval_of_Student() => AssertNear(new(3, 1.0368, 4.9632), Estimates.Mean([1, 2, 3, 4, 5]));
 

@@ -24,6 +24,12 @@ internal static class Breeding
             "neuron=ctrnn",
             "compass.count=6",
         ],
+        ["bilateral-links, repaired"] =
+        [
+            "encoding={use: bilateral-links, mutationRate: 0.5, mutationSize: 3, structureRate: 1, graftShare: 0.3, gateShare: 0.4, maxCells: 1}",
+            "encoding={fullyLinked: [food], fillIn: true, centreCells: true}",
+            "neuron=modctrnn",
+        ],
         ["neuron-list"] = ["encoding={use: neuron-list, inputs: 3, mutationRate: 0.5, mutationSize: 3, rewireRate: 0.2, neuronRate: 0.5}"],
         ["neuron-list, of free size"] = ["encoding={use: neuron-list, inputs: 3, maxNeurons: 6, rewireRate: 0.2, neuronRate: 0.5}", "neuron=modctrnn"],
     };

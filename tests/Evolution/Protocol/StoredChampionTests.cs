@@ -56,6 +56,43 @@ public sealed class StoredChampionTests : IDisposable
     }
 
     [Fact]
+    public void Another_scenario_can_test_them_under_its_own_conditions()
+    {
+        Accept();
+        _desk.With("b", Counts, "variants: { far: { drop: evolution, champions: { of: a }, task: { nearest: 7, farthest: 7 } } }", "tiers.quick.drop: metrics.runs");
+
+        var run = _desk.Type("run b");
+
+        Assert.Equal((5, 7), (run.Metric("count"), run.Metric("food")));
+        Assert.Contains("tests stored champions of a", run.Field("notes"));
+    }
+
+    [Theory]
+    [InlineData("variants.b: { drop: evolution, champions: { of: a, variant: other } }", "no stored champion of the variant 'other'")]
+    [InlineData("champions.of: a", "stored champions are tested, not evolved")]
+    public void Champions_that_cannot_be_tested_are_refused_at_their_line(string line, string reason)
+    {
+        Accept();
+
+        _desk.With("b", line).Type("run b").IsRefused("b.yaml:3: ", reason);
+    }
+
+    [Fact]
+    public void A_golden_of_the_full_tier_is_accepted_from_a_finished_run_without_evolving_again()
+    {
+        _desk.With("h").Type("run h --tier full --out long");
+        var checkpoint = _desk["long/checkpoints/full/h/default-1.checkpoint"];
+        var written = File.GetLastWriteTimeUtc(checkpoint);
+
+        _desk.Type("golden accept h --tier full --from long");
+
+        Assert.Equal(written, File.GetLastWriteTimeUtc(checkpoint));
+        Assert.Equal("match", _desk.Type("run h --tier full").Field("golden"));
+        _desk.With("h", "trials: 9").Type("golden accept h --tier full --from long").IsRefused("'trials' was 8 and is 9");
+        _desk.Type("golden accept h --from nowhere").IsRefused("no such folder");
+    }
+
+    [Fact]
     public void They_do_not_speak_for_a_search_that_set_has_changed()
     {
         Accept();
@@ -87,14 +124,14 @@ public sealed class StoredChampionTests : IDisposable
     {
         Accept();
 
-        Assert.Equal(5 + 6, _desk.With("b", Counts, "evolution.from: a").Type("run b --tier full").Metric("count"));
+        Assert.Equal(5 + 6, _desk.With("b", Counts, "evolution.from.of: a").Type("run b --tier full").Metric("count"));
     }
 
     [Theory]
-    [InlineData("evolution.from: c", "unknown scenario 'c'")]
-    [InlineData("evolution.from: b", "'b' has no stored champion")]
-    [InlineData("evolution.from: a\nneuron: ctrnn", "was evolved with 'neuron' ctrnn-with-gain")]
-    [InlineData("evolution.from: a\nevolution.ranges.bias: [-9, 9]", "was evolved with 'evolution.ranges.bias' [-2, 2]")]
+    [InlineData("evolution.from.of: c", "unknown scenario 'c'")]
+    [InlineData("evolution.from.of: b", "'b' has no stored champion")]
+    [InlineData("evolution.from.of: a\nneuron: ctrnn", "was evolved with 'neuron' ctrnn-with-gain")]
+    [InlineData("evolution.from.of: a\nevolution.ranges.bias: [-9, 9]", "was evolved with 'evolution.ranges.bias' [-2, 2]")]
     public void An_ancestor_that_is_missing_or_whose_genes_mean_something_else_is_refused(string lines, string reason)
     {
         Accept();
@@ -108,7 +145,7 @@ public sealed class StoredChampionTests : IDisposable
         _desk.With("a");
         Accept();
 
-        _desk.With("b", "evolution.from: a", "sensors.antenna: speed").Type("run b").IsRefused("b.yaml:3: ", "mean something else here: its link 'w");
+        _desk.With("b", "evolution.from.of: a", "sensors.antenna: speed").Type("run b").IsRefused("b.yaml:3: ", "mean something else here: its link 'w");
     }
 
     [Fact]
@@ -117,7 +154,7 @@ public sealed class StoredChampionTests : IDisposable
         Accept();
         _desk.Edit(Stored, text => text.Replace("- count 5", "- count", StringComparison.Ordinal));
 
-        _desk.With("b", Counts, "evolution.from: a").Type("run b").IsRefused($"{Stored}:", "this genome cannot be decoded");
+        _desk.With("b", Counts, "evolution.from.of: a").Type("run b").IsRefused($"{Stored}:", "this genome cannot be decoded");
     }
 
     [Theory]

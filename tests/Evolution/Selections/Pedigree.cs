@@ -9,7 +9,7 @@ internal sealed class Pedigree : IGenetics
 
     public static List<Child> Children(ISelection selection, IEnumerable<double> scores, long seed = 1)
     {
-        var state = selection.Tell(SearchState.Empty, [.. scores.Select((score, place) => new ScoredGenome(Of(place), score))]);
+        var state = new SearchState([.. scores.Select((score, place) => new ScoredGenome(Of(place), score))], []);
         return [.. selection.Ask(state, new Pedigree(), Seeded(seed)).Select(genome => genome.Genes[0].Values)
             .Select(values => new Child((int)values[0], values[1] < 0 ? null : (int)values[1], values[2] > 0))];
     }
