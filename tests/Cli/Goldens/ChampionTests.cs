@@ -1,0 +1,20 @@
+using System.Text.RegularExpressions;
+
+namespace PiHarness.Cli.Tests.Goldens;
+
+public sealed class ChampionTests
+{
+    /// <summary>The hashes of the code are left out, since they change with any rebuild.</summary>
+    [Fact]
+    public void A_stored_champion_evolves_again_from_its_record_bit_for_bit()
+    {
+        static string Bits(string champion) => Regex.Replace(champion.ReplaceLineEndings("\n"), "(?ms)^settings:.*?^checks:", "checks:");
+        var stored = File.ReadAllText(Checkout.PathTo("scenarios", "vickerstaff-2003", "_champions", "two-way", "repaired-1.yaml"));
+        using var desk = new Desk();
+        desk.Scenario("vickerstaff-2003/two-way", "extends: vickerstaff-2003/two-way\nevolution.replicates: 1\ndrop: [variants.printed, claims]");
+
+        desk.Run("run", "vickerstaff-2003/two-way", "--tier", "full", "--out", "again");
+
+        Assert.Equal(Bits(stored), Bits(desk.Folder.Read("again/champions/vickerstaff-2003/two-way/repaired-1.yaml")));
+    }
+}
