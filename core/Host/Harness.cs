@@ -14,7 +14,8 @@ public sealed class Harness : IDisposable
     public Harness(Workspace workspace, string programFolder)
     {
         Workspace = workspace;
-        Catalog = new(workspace.PluginFolders.Select(folder => Path.GetFullPath(folder, workspace.UserFolder)).Prepend(Path.Combine(programFolder, "plugins")).Distinct());
+        var userFolders = workspace.PluginFolders.Select(folder => Path.GetFullPath(folder, workspace.UserFolder));
+        Catalog = new(userFolders.Prepend(Path.Combine(programFolder, "plugins")).Distinct());
         Loader = new(workspace, Catalog);
     }
 
@@ -46,7 +47,8 @@ public sealed class Harness : IDisposable
         }
 
         var goldens = new GoldenStore(Workspace, options.Overrides.Tier);
-        results.AddRange(new Runner(options, (plan, result) => result with { Golden = goldens.Check(plan.Scenario, result) }).Run(plans));
+        var runner = new Runner(options, (plan, result) => result with { Golden = goldens.Check(plan.Scenario, result) });
+        results.AddRange(runner.Run(plans));
         return new()
         {
             ToolVersion = Version,
@@ -76,7 +78,8 @@ public sealed class Harness : IDisposable
         }
         catch (PluginException error)
         {
-            failed.Add(new() { Name = file.Name, Title = file.Name, Command = $"piharness describe {file.Name}", Failure = error.Message });
+            var command = $"piharness describe {file.Name}";
+            failed.Add(new() { Name = file.Name, Title = file.Name, Command = command, Failure = error.Message });
         }
     }
 }

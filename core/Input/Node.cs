@@ -19,6 +19,8 @@ public sealed record Mapping(Place Place, IReadOnlyList<Field> Fields) : Node(Pl
 /// <param name="Place">Where the key stands.</param>
 public sealed record Field(Place Place, string Key, Node Value)
 {
-    /// <summary>Set for a plugin that has since been replaced: the new plugin takes the value only if it has such a parameter.</summary>
+    /// <summary>
+    /// Set for a plugin that has since been replaced: the new plugin takes the value only if it has such a parameter.
+    /// </summary>
     public bool IsLeftOver { get; init; }
 }

@@ -33,8 +33,11 @@ public static class AtomicFile
             }
 
             // The last is how .NET reports a limit on the size of files.
-            var cause = error is ArgumentOutOfRangeException ? "the file is larger than the system allows." : error.Message.Replace(temporary, path, StringComparison.Ordinal);
-            throw new IOException($"cannot write {path}: {cause} Any earlier version of the file is untouched.", new IOException(cause, error));
+            var cause = error is ArgumentOutOfRangeException
+                ? "the file is larger than the system allows."
+                : error.Message.Replace(temporary, path, StringComparison.Ordinal);
+            throw new IOException(
+                $"cannot write {path}: {cause} Any earlier version of the file is untouched.", new IOException(cause, error));
         }
     }
 }

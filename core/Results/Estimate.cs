@@ -1,6 +1,8 @@
 namespace PiHarness.Results;
 
-/// <summary>A value with its 95% interval. All three are NaN where there was no data, and equal where nothing was sampled.</summary>
+/// <summary>
+/// A value with its 95% interval. All three are NaN where there was no data, and equal where nothing was sampled.
+/// </summary>
 public readonly record struct Estimate(double Value, double Low, double High)
 {
     public static Estimate None => Exact(double.NaN);

@@ -6,7 +6,9 @@ namespace PiHarness;
 /// </summary>
 public interface ITrialAnalysis
 {
-    /// <summary>Asks for measures and traces, and names the table's columns. Also called once before the run, as a check.</summary>
+    /// <summary>
+    /// Asks for measures and traces, and names the table's columns. Also called once before the run, as a check.
+    /// </summary>
     IReadOnlyList<Column> Begin(IExperiment experiment);
 
     void Add(TrialRecord trial, Table table);
@@ -17,7 +19,9 @@ public interface ITrialAnalysis
     }
 }
 
-/// <summary>The <c>analysis</c> kind, on tables: it names those that it reads as parameters of type <see cref="Table"/>.</summary>
+/// <summary>
+/// The <c>analysis</c> kind, on tables: it names those that it reads as parameters of type <see cref="Table"/>.
+/// </summary>
 public interface ITableAnalysis
 {
     /// <summary>Also called once before the run, on tables without rows, to learn its columns.</summary>
@@ -46,7 +50,9 @@ public interface IExperiment
     /// <exception cref="RefusalException">No part takes this measure.</exception>
     Measure Measure(string name);
 
-    /// <summary>Records signals, cells' outputs or links' weights after each <paramref name="every"/>th step, and the last.</summary>
+    /// <summary>
+    /// Records signals, cells' outputs or links' weights after each <paramref name="every"/>th step, and the last.
+    /// </summary>
     /// <param name="trials">How many trials to trace, from the first.</param>
     Tap Trace(IReadOnlyList<string> signals, int every = 1, int trials = int.MaxValue);
 }

@@ -25,7 +25,8 @@ public sealed class Gene(string kind, IEnumerable<double> values) : IEquatable<G
 
     public Gene With(int index, double value) => new(Kind, Values.SetItem(index, value));
 
-    public bool Equals(Gene? other) => other is not null && Kind == other.Kind && Values.AsSpan().SequenceEqual(other.Values.AsSpan());
+    public bool Equals(Gene? other) =>
+        other is not null && Kind == other.Kind && Values.AsSpan().SequenceEqual(other.Values.AsSpan());
 
     public override bool Equals(object? obj) => Equals(obj as Gene);
 

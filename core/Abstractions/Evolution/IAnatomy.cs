@@ -18,7 +18,9 @@ public interface IAnatomy
     IReadOnlyList<Trait> LinkTraits();
 }
 
-/// <summary>An evolvable parameter. Genes hold its position: 0 at <paramref name="Min"/> and 1 at <paramref name="Max"/>.</summary>
+/// <summary>
+/// An evolvable parameter. Genes hold its position: 0 at <paramref name="Min"/> and 1 at <paramref name="Max"/>.
+/// </summary>
 public sealed record Trait(string Name, double Min, double Max, double Default, ParameterRole Role)
 {
     public bool IsLogScaled => Role is ParameterRole.TimeConstant or ParameterRole.Scale;

@@ -17,7 +17,9 @@ public interface IGenetics
 /// <summary>The <c>encoding</c> kind.</summary>
 public interface IEncoding : IGenetics
 {
-    /// <summary>Called once, before all else. Throw a <see cref="RefusalException"/> for an agent that cannot be expressed.</summary>
+    /// <summary>
+    /// Called once, before all else. Throw a <see cref="RefusalException"/> for an agent that cannot be expressed.
+    /// </summary>
     void Fit(IAnatomy anatomy);
 
     /// <summary>Must succeed for whatever the other methods can make.</summary>

@@ -26,6 +26,8 @@ public sealed record SearchState(IReadOnlyList<ScoredGenome> Population, IReadOn
 {
     public static SearchState Empty { get; } = new([], []);
 
-    /// <summary>The genome that the search puts forward, such as the mean of its samples. Null for the one that scored best.</summary>
+    /// <summary>
+    /// The genome that the search puts forward, such as the mean of its samples. Null for the one that scored best.
+    /// </summary>
     public Genome? Favourite { get; init; }
 }

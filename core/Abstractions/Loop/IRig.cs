@@ -1,6 +1,8 @@
 namespace PiHarness;
 
-/// <summary>What a part is wired to. The host implements it, and refuses a loop in which a signal has no writer, or two.</summary>
+/// <summary>
+/// What a part is wired to. The host implements it, and refuses a loop in which a signal has no writer, or two.
+/// </summary>
 public interface IRig
 {
     /// <summary>The part's key in the scenario, such as "compass". A sensor names its ports after it.</summary>
@@ -21,7 +23,10 @@ public interface IRig
     /// <summary>A signal that another part may write.</summary>
     Signal Read(string name, double otherwise);
 
-    /// <summary>A signal that this part writes, and that other parts and analyses may read. Each trial starts it at <paramref name="initial"/>.</summary>
+    /// <summary>
+    /// A signal that this part writes, and that other parts and analyses may read. Each trial starts it at
+    /// <paramref name="initial"/>.
+    /// </summary>
     Signal Write(string name, double initial = 0);
 
     /// <summary>As <see cref="Write"/>, and its last value goes into the trial's record.</summary>
@@ -40,7 +45,9 @@ public interface IRig
     /// <summary>A command that networks may drive.</summary>
     Signal Motor(Port port, double otherwise = 0);
 
-    /// <summary>A setting of a port, such as its preferred direction, that a network may change through <see cref="Network.Tunings"/>.</summary>
+    /// <summary>
+    /// A setting of a port, such as its preferred direction, that a network may change through <see cref="Network.Tunings"/>.
+    /// </summary>
     Signal Tuning(string port, double otherwise);
 
     /// <summary>Whether a task, body or sensor attached before this part writes the signal.</summary>

@@ -1,6 +1,8 @@
 namespace PiHarness;
 
-/// <summary>A sensor with the usual noise parameters, so that a scenario keeps its noise when one sensor replaces another.</summary>
+/// <summary>
+/// A sensor with the usual noise parameters, so that a scenario keeps its noise when one sensor replaces another.
+/// </summary>
 public abstract class Sensor : ISensor
 {
     [Parameter("Half-width of uniform noise, or deviation of Gaussian noise", Min = 0, Max = 1000)]

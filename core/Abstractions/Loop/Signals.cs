@@ -17,7 +17,9 @@ public static class Signals
     /// <summary>From the body: its believed speed during the last step.</summary>
     public const string Speed = "body.speed";
 
-    /// <summary>From the body: the turn that the controller asked for, in radians per unit time, whether or not it was obeyed.</summary>
+    /// <summary>
+    /// From the body: the turn that the controller asked for, in radians per unit time, whether or not it was obeyed.
+    /// </summary>
     public const string Steering = "steering";
 
     /// <summary>From the body: how long the last step took.</summary>
@@ -52,7 +54,9 @@ public static class Signals
     public const string StartY = "start.y";
     public const string StartHeading = "start.heading";
 
-    /// <summary>From the task: a flag that the body is to face <see cref="GuideHeading"/> and ignore the controller's motors.</summary>
+    /// <summary>
+    /// From the task: a flag that the body is to face <see cref="GuideHeading"/> and ignore the controller's motors.
+    /// </summary>
     public const string Guided = "guide.on";
     public const string GuideHeading = "guide.heading";
 

@@ -9,7 +9,10 @@ public interface ICellRule
     /// <summary>Sets the state for a new trial, and returns the first output.</summary>
     Lanes Start();
 
-    /// <summary>Advances by <paramref name="dt"/>, and returns the output. It is recorded once and compiled, like <see cref="IPart.Step"/>.</summary>
+    /// <summary>
+    /// Advances by <paramref name="dt"/>, and returns the output. It is recorded once and compiled, like
+    /// <see cref="IPart.Step"/>.
+    /// </summary>
     /// <param name="input">The weighted sum over the links onto this cell.</param>
     Lanes Step(Lanes input, Lanes dt);
 }

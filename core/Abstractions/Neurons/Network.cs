@@ -17,7 +17,8 @@ public sealed record Network(IReadOnlyList<Cell> Cells, IReadOnlyList<Link> Link
         do
         {
             before = gone.Count;
-            gone.UnionWith([.. Links.Where(link => gone.Contains(link.From) || gone.Contains(link.To)).Select(link => link.Name)]);
+            var loose = Links.Where(link => gone.Contains(link.From) || gone.Contains(link.To));
+            gone.UnionWith([.. loose.Select(link => link.Name)]);
         }
         while (gone.Count > before);
 

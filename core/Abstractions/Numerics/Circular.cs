@@ -1,6 +1,8 @@
 namespace PiHarness;
 
-/// <summary>Sine, cosine and arctangent from plain arithmetic. The polynomials are Chebyshev fits over the reduced ranges.</summary>
+/// <summary>
+/// Sine, cosine and arctangent from plain arithmetic. The polynomials are Chebyshev fits over the reduced ranges.
+/// </summary>
 internal abstract class Circular<T> : Primitives<T>
     where T : struct, IArithmetic<T>
 {
@@ -19,8 +21,14 @@ internal abstract class Circular<T> : Primitives<T>
         // By Estrin's scheme, since a whole step waits for this. The last part of π/2 matters only to the leading term.
         var z = r * r;
         var w = z * z;
-        var s = Fma(w, Fma(z, 1.5917848524808262e-10, -2.5051127944014188e-08), Fma(z, 2.755731608381636e-06, -0.00019841269836722418));
-        var c = Fma(w, Fma(z, -1.1382456778061306e-11, 2.0876143827993133e-09), Fma(z, -2.7557317260008837e-07, 2.480158729874307e-05));
+        var s = Fma(
+            w,
+            Fma(z, 1.5917848524808262e-10, -2.5051127944014188e-08),
+            Fma(z, 2.755731608381636e-06, -0.00019841269836722418));
+        var c = Fma(
+            w,
+            Fma(z, -1.1382456778061306e-11, 2.0876143827993133e-09),
+            Fma(z, -2.7557317260008837e-07, 2.480158729874307e-05));
         s = Fma(w, s, Fma(z, 0.008333333333330925, -0.16666666666666666));
         c = Fma(w, c, Fma(z, -0.0013888888888887382, 0.041666666666666664));
         s = Fma(z * r, s, Fma(k, -HalfPiLast, r));
@@ -28,7 +36,9 @@ internal abstract class Circular<T> : Primitives<T>
 
         // An odd quadrant swaps the two; the second bit of k, and of k + 1, gives their signs.
         var odd = SubtractBits(0, quadrant & Bits(1));
-        return (Select(odd, c, s) ^ ((quadrant << 62) & SignBit), Select(odd, s, c) ^ ((AddBits(quadrant, Bits(1)) << 62) & SignBit));
+        var sin = Select(odd, c, s) ^ ((quadrant << 62) & SignBit);
+        var cos = Select(odd, s, c) ^ ((AddBits(quadrant, Bits(1)) << 62) & SignBit);
+        return (sin, cos);
     }
 
     public static T Atan2(T y, T x)

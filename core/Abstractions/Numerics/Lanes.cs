@@ -61,21 +61,23 @@ public readonly struct Lanes : IArithmetic<Lanes>
     internal static Lanes Apply(Operation operation, in Lanes a, in Lanes b = default, in Lanes c = default) =>
         Tape.Open is { } tape ? tape.Record(operation, a, b, c) : new(Compute(operation, a.Raw, b.Raw, c.Raw));
 
-    private static Vector512<double> Compute(Operation operation, in Vector512<double> a, in Vector512<double> b, in Vector512<double> c) => operation switch
-    {
-        Operation.Add => a + b,
-        Operation.Subtract => a - b,
-        Operation.Multiply => a * b,
-        Operation.Divide => a / b,
-        Operation.MultiplyAdd => Vector512.FusedMultiplyAdd(a, b, c),
-        Operation.Min => Vector512.ConditionalSelect(Vector512.LessThan(b, a), b, a),
-        Operation.Max => Vector512.ConditionalSelect(Vector512.LessThan(a, b), b, a),
-        Operation.ShiftLeft => a << (int)b[0],
-        _ => LaneByLane(operation, a, b, c),
-    };
+    private static Vector512<double> Compute(
+        Operation operation, in Vector512<double> a, in Vector512<double> b, in Vector512<double> c) => operation switch
+        {
+            Operation.Add => a + b,
+            Operation.Subtract => a - b,
+            Operation.Multiply => a * b,
+            Operation.Divide => a / b,
+            Operation.MultiplyAdd => Vector512.FusedMultiplyAdd(a, b, c),
+            Operation.Min => Vector512.ConditionalSelect(Vector512.LessThan(b, a), b, a),
+            Operation.Max => Vector512.ConditionalSelect(Vector512.LessThan(a, b), b, a),
+            Operation.ShiftLeft => a << (int)b[0],
+            _ => LaneByLane(operation, a, b, c),
+        };
 
     /// <summary>Steps are compiled, so only what a cell's start needs is worth writing for vectors as well.</summary>
-    private static Vector512<double> LaneByLane(Operation operation, in Vector512<double> a, in Vector512<double> b, in Vector512<double> c)
+    private static Vector512<double> LaneByLane(
+        Operation operation, in Vector512<double> a, in Vector512<double> b, in Vector512<double> c)
     {
         Span<double> results = stackalloc double[Count];
         for (var lane = 0; lane < Count; lane++)

@@ -1,6 +1,8 @@
 namespace PiHarness;
 
-/// <summary>Eight truth values, from comparing <see cref="Lanes"/>. Use it with <see cref="Maths.Where"/> or <see cref="Agents.When"/>.</summary>
+/// <summary>
+/// Eight truth values, from comparing <see cref="Lanes"/>. Use it with <see cref="Maths.Where"/> or <see cref="Agents.When"/>.
+/// </summary>
 public readonly struct Mask
 {
     internal readonly Lanes Bits;

@@ -19,7 +19,8 @@ public static class Maths
     public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => Lanes.Apply(Operation.MultiplyAdd, a, b, c);
 
     /// <summary><c>mask ? ifTrue : ifFalse</c>, lane by lane.</summary>
-    public static Lanes Where(Mask mask, Lanes ifTrue, Lanes ifFalse) => Lanes.Apply(Operation.Select, mask.Bits, ifTrue, ifFalse);
+    public static Lanes Where(Mask mask, Lanes ifTrue, Lanes ifFalse) =>
+        Lanes.Apply(Operation.Select, mask.Bits, ifTrue, ifFalse);
 
     /// <summary>The smaller; <paramref name="a"/> if either is NaN.</summary>
     public static Lanes Min(Lanes a, Lanes b) => Lanes.Apply(Operation.Min, a, b);

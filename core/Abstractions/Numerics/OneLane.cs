@@ -11,7 +11,8 @@ internal readonly record struct OneLane(double Value) : IArithmetic<OneLane>
     public static implicit operator OneLane(double value) => new(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static OneLane Apply(Operation operation, OneLane a, OneLane b, OneLane c) => new(Apply(operation, a.Value, b.Value, c.Value));
+    public static OneLane Apply(Operation operation, OneLane a, OneLane b, OneLane c) =>
+        new(Apply(operation, a.Value, b.Value, c.Value));
 
     [MethodImpl(AggressiveInlining)]
     public static double Apply(Operation operation, double a, double b, double c) => operation switch

@@ -41,7 +41,8 @@ internal sealed unsafe class Emitter
     public static (Piece[] Pieces, int Carried) Compile(Formula formula, InstructionSet set)
     {
         var emitter = new Emitter(formula, set);
-        Piece[] pieces = [.. emitter._order.Chunk(LongestPiece).Select((piece, index) => emitter.Emit(piece, index * LongestPiece + piece.Length))];
+        var chunks = emitter._order.Chunk(LongestPiece);
+        Piece[] pieces = [.. chunks.Select((piece, index) => emitter.Emit(piece, index * LongestPiece + piece.Length))];
         return (pieces, emitter._carried.Count);
     }
 
@@ -50,7 +51,10 @@ internal sealed unsafe class Emitter
     {
         // A delegate with a target is called directly; one without goes through a stub.
         Type[] parameters = [typeof(object), typeof(nint*), typeof(nint*), typeof(Lanes*), typeof(Lanes*)];
-        var method = new DynamicMethod($"Step{_order.Count}", null, parameters, typeof(Emitter).Module, skipVisibility: true) { InitLocals = false };
+        var method = new DynamicMethod($"Step{_order.Count}", null, parameters, typeof(Emitter).Module, skipVisibility: true)
+        {
+            InitLocals = false,
+        };
         var il = method.GetILGenerator();
         var regions = Enumerable.Range(0, _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
         var locals = new Dictionary<Instruction, LocalBuilder>();

@@ -11,10 +11,13 @@ internal readonly record struct Node(Operation Operation, int A = -1, int B = -1
     public int[] Operands => C >= 0 ? [A, B, C] : B >= 0 ? [A, B] : A >= 0 ? [A] : [];
 }
 
-/// <summary>A recorded step. Formulae that differ only in the values of their constants are equal, and share their code.</summary>
+/// <summary>
+/// A recorded step. Formulae that differ only in the values of their constants are equal, and share their code.
+/// </summary>
 internal sealed record Formula(Node[] Nodes, int Regions)
 {
-    public bool Equals(Formula? other) => other is not null && Regions == other.Regions && Nodes.AsSpan().SequenceEqual(other.Nodes);
+    public bool Equals(Formula? other) =>
+        other is not null && Regions == other.Regions && Nodes.AsSpan().SequenceEqual(other.Nodes);
 
     public override int GetHashCode() => Nodes.Aggregate(Regions, HashCode.Combine);
 

@@ -1,6 +1,8 @@
 namespace PiHarness.Engine.Compilation;
 
-/// <summary>The part of a formula that gives the same in every step, such as <c>dt / Tau</c>. It is worked out once, and then only read.</summary>
+/// <summary>
+/// The part of a formula that gives the same in every step, such as <c>dt / Tau</c>. It is worked out once, and then only read.
+/// </summary>
 internal sealed unsafe class Groundwork
 {
     private readonly Node[] _nodes;
@@ -10,7 +12,9 @@ internal sealed unsafe class Groundwork
     public Groundwork(Formula whole, long[] constants, Region[] regions)
     {
         (_nodes, _constants) = (whole.Nodes, constants);
-        var stored = _nodes.Where(node => node.Operation == Operation.Store).Select(node => (node.Region, node.Number)).ToHashSet();
+        var stored = _nodes.Where(node => node.Operation == Operation.Store)
+            .Select(node => (node.Region, node.Number))
+            .ToHashSet();
         var steady = new bool[_nodes.Length];
         foreach (var (index, node) in _nodes.Index())
         {
@@ -22,8 +26,16 @@ internal sealed unsafe class Groundwork
             };
         }
 
-        var room = regions.SelectMany((region, index) => Enumerable.Range(region.Slots, region.Room).Select(slot => new Node(Operation.Load, Region: index, Number: slot)));
-        _results = [.. _nodes.Where((_, index) => !steady[index]).SelectMany(node => node.Operands).Where(operand => steady[operand] && !_nodes[operand].IsInMemory).Distinct().Zip(room)];
+        var room = regions.SelectMany((region, index) =>
+            Enumerable.Range(region.Slots, region.Room).Select(slot => new Node(Operation.Load, Region: index, Number: slot)));
+        _results =
+        [
+            .. _nodes.Where((_, index) => !steady[index])
+                .SelectMany(node => node.Operands)
+                .Where(operand => steady[operand] && !_nodes[operand].IsInMemory)
+                .Distinct()
+                .Zip(room),
+        ];
 
         List<Node> rest = [.. _nodes];
         Array.ForEach(_results, result => rest[result.Node] = result.Place);
@@ -45,7 +57,8 @@ internal sealed unsafe class Groundwork
     {
         { Operation: Operation.Load } load => row[load.Region][load.Number],
         { Operation: Operation.Constant } constant => BitConverter.Int64BitsToDouble(_constants[constant.Number]),
-        { Operation: Operation.ShiftLeft or Operation.ShiftRight } shift => Lanes.Apply(shift.Operation, ValueOf(shift.A, row), shift.Number),
+        { Operation: Operation.ShiftLeft or Operation.ShiftRight } shift =>
+            Lanes.Apply(shift.Operation, ValueOf(shift.A, row), shift.Number),
         var node => Lanes.Apply(node.Operation, ValueOf(node.A, row), ValueOf(node.B, row), ValueOf(node.C, row)),
     };
 }

@@ -19,7 +19,8 @@ internal sealed class InstructionSet
     private readonly Type? _x86;
 
     private InstructionSet(Type functions, Type vector, Type? x86) =>
-        (_functions, Doubles, _wholes, _x86) = (functions, vector.MakeGenericType(typeof(double)), vector.MakeGenericType(typeof(ulong)), x86);
+        (_functions, Doubles, _wholes, _x86) =
+            (functions, vector.MakeGenericType(typeof(double)), vector.MakeGenericType(typeof(ulong)), x86);
 
     public Type Doubles { get; }
 
@@ -96,5 +97,6 @@ internal sealed class InstructionSet
     private MethodInfo Find(Type owner, string name, Type vector) => _methods.GetOrAdd((owner, name, vector), _ =>
         owner.GetMember(name, BindingFlags.Public | BindingFlags.Static).Cast<MethodInfo>()
             .Select(method => method.IsGenericMethodDefinition ? method.MakeGenericMethod(vector.GenericTypeArguments) : method)
-            .First(method => method.GetParameters().All(parameter => parameter.ParameterType == vector || parameter.ParameterType == typeof(int))));
+            .First(method => method.GetParameters()
+                .All(parameter => parameter.ParameterType == vector || parameter.ParameterType == typeof(int))));
 }

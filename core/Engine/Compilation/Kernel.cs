@@ -39,13 +39,16 @@ internal sealed unsafe class Kernel
 
     public Formula Formula { get; }
 
-    /// <summary>Records twice, to catch equations that depend on a counter, a clock or other state that a recording would freeze.</summary>
+    /// <summary>
+    /// Records twice, to catch equations that depend on a counter, a clock or other state that a recording would freeze.
+    /// </summary>
     public static Kernel Checked(Region[] regions, Equations equations, int vectorBits)
     {
         var (first, second) = (new Kernel(regions, equations, vectorBits), new Kernel(regions, equations, vectorBits));
         return first.Formula == second.Formula && first._values.AsSpan().SequenceEqual(second._values)
             ? second
-            : throw new RefusalException("its Step does not do the same each time. Keep state in signals, and take noise from the rig.");
+            : throw new RefusalException(
+                "its Step does not do the same each time. Keep state in signals, and take noise from the rig.");
     }
 
     /// <summary>Comes before a row of two regions is run, and again after any of its steady slots has been changed.</summary>
@@ -96,6 +99,7 @@ internal sealed unsafe class Kernel
             Compiled.Clear();
         }
 
-        return Compiled.GetOrAdd((Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits))));
+        return Compiled.GetOrAdd(
+            (Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits))));
     }
 }

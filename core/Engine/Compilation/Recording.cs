@@ -21,10 +21,13 @@ internal sealed unsafe class Recording : Tape
     {
         var recording = new Recording();
         var memories = Array.ConvertAll(regions, region => new AlignedMemory(region.Slots));
-        var slots = regions.SelectMany((region, index) => Enumerable.Range(0, region.Slots).Select(slot => (Region: index, Slot: slot))).ToList();
-        var before = slots.ConvertAll(at => memories[at.Region].First[at.Slot] = regions[at.Region].Constants.TryGetValue(at.Slot, out var value)
-            ? value
-            : recording.StandIn(new(Operation.Load, Region: at.Region, Number: at.Slot)));
+        var slots = regions
+            .SelectMany((region, index) => Enumerable.Range(0, region.Slots).Select(slot => (Region: index, Slot: slot)))
+            .ToList();
+        var before = slots.ConvertAll(at => memories[at.Region].First[at.Slot] =
+            regions[at.Region].Constants.TryGetValue(at.Slot, out var value)
+                ? value
+                : recording.StandIn(new(Operation.Load, Region: at.Region, Number: at.Slot)));
 
         Open = recording;
         try
@@ -70,7 +73,9 @@ internal sealed unsafe class Recording : Tape
     {
         if (!IsKnown(value))
         {
-            throw new RefusalException("its Step looks at the value of a lane, but a step is recorded before there are values. Choose with Where, or handle an event with When.");
+            throw new RefusalException(
+                "its Step looks at the value of a lane, but a step is recorded before there are values. "
+                + "Choose with Where, or handle an event with When.");
         }
     }
 
@@ -96,7 +101,8 @@ internal sealed unsafe class Recording : Tape
     private void Store(Lanes value, int region, int slot)
     {
         var node = NodeOf(value);
-        Add(new(Operation.Store, _nodes[node].Operation == Operation.Load ? Add(new(Operation.Copy, node)) : node, Region: region, Number: slot));
+        var stored = _nodes[node].Operation == Operation.Load ? Add(new(Operation.Copy, node)) : node;
+        Add(new(Operation.Store, stored, Region: region, Number: slot));
     }
 
     private Lanes StandIn(Node node) => new(Vector512.Create(_mark).WithElement(1, (ulong)Add(node)).AsDouble());
@@ -107,7 +113,9 @@ internal sealed unsafe class Recording : Tape
         {
             return value.Raw.AsUInt64()[0] == _mark
                 ? (int)value.Raw.AsUInt64()[1]
-                : throw new RefusalException("its Step uses lanes that come from no signal. Keep each agent's state in a signal from rig.State(), not in a field.");
+                : throw new RefusalException(
+                    "its Step uses lanes that come from no signal. "
+                    + "Keep each agent's state in a signal from rig.State(), not in a field.");
         }
 
         var bits = value.Raw.AsInt64()[0];

@@ -6,7 +6,9 @@ namespace PiHarness.Engine.Compilation;
 /// </summary>
 internal sealed class Sequencer
 {
-    /// <summary>In cycles: what it takes to issue one operation, and how far from the longest chain another still counts as urgent.</summary>
+    /// <summary>
+    /// In cycles: what it takes to issue one operation, and how far from the longest chain another still counts as urgent.
+    /// </summary>
     private const double IssueTime = 0.8, Urgent = 12;
 
     private readonly Node[] _nodes;
@@ -21,16 +23,21 @@ internal sealed class Sequencer
     private Sequencer(Node[] nodes)
     {
         _nodes = nodes;
-        _values = Array.ConvertAll(nodes, node => node.Operands.Distinct().Where(operand => !nodes[operand].IsInMemory).ToArray());
+        _values = Array.ConvertAll(
+            nodes, node => node.Operands.Distinct().Where(operand => !nodes[operand].IsInMemory).ToArray());
         _followers = Array.ConvertAll(nodes, _ => new List<int>());
-        (_leaders, _uses, _height, _due, _readyAt) = (new int[nodes.Length], new int[nodes.Length], new int[nodes.Length], new int[nodes.Length], new double[nodes.Length]);
+        (_leaders, _uses) = (new int[nodes.Length], new int[nodes.Length]);
+        (_height, _due, _readyAt) = (new int[nodes.Length], new int[nodes.Length], new double[nodes.Length]);
 
         // A store waits for all that reads the value which it replaces.
-        var readers = nodes.Index().SelectMany(node => node.Item.Operands.Select(operand => (Load: nodes[operand], Reader: node.Index)))
-            .Where(read => read.Load.Operation == Operation.Load).ToLookup(read => (read.Load.Region, read.Load.Number), read => read.Reader);
+        var readers = nodes.Index()
+            .SelectMany(node => node.Item.Operands.Select(operand => (Load: nodes[operand], Reader: node.Index)))
+            .Where(read => read.Load.Operation == Operation.Load)
+            .ToLookup(read => (read.Load.Region, read.Load.Number), read => read.Reader);
         foreach (var (index, node) in nodes.Index())
         {
-            foreach (var leader in _values[index].Union(node.Operation == Operation.Store ? readers[(node.Region, node.Number)] : []))
+            var earlierReaders = node.Operation == Operation.Store ? readers[(node.Region, node.Number)] : [];
+            foreach (var leader in _values[index].Union(earlierReaders))
             {
                 _followers[leader].Add(index);
                 _leaders[index]++;
@@ -66,7 +73,8 @@ internal sealed class Sequencer
 
     private List<int> Order(int registers)
     {
-        List<int> order = [], ready = [.. Enumerable.Range(0, _nodes.Length).Where(node => !_nodes[node].IsInMemory && _leaders[node] == 0)];
+        List<int> order = [];
+        List<int> ready = [.. Enumerable.Range(0, _nodes.Length).Where(node => !_nodes[node].IsInMemory && _leaders[node] == 0)];
         var (time, live, longest) = (0.0, 0, _height.DefaultIfEmpty().Max());
         while (ready.Count > 0)
         {
@@ -76,7 +84,8 @@ internal sealed class Sequencer
             double Start(int node) => _nodes[node].Operation == Operation.Store ? 0 : Math.Max(time, _readyAt[node]);
 
             // A store, or else the soonest; then the most urgent, one that frees a register, and the first written.
-            var next = ready.Where(node => IsUrgent(node) || Fits(node)).MinBy(node => (Start(node), IsUrgent(node) ? -_height[node] : Growth(node) > 0 ? 1 : 0, node));
+            var next = ready.Where(node => IsUrgent(node) || Fits(node))
+                .MinBy(node => (Start(node), IsUrgent(node) ? -_height[node] : Growth(node) > 0 ? 1 : 0, node));
 
             ready.Remove(next);
             order.Add(next);

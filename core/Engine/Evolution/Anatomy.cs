@@ -3,7 +3,9 @@ using PiHarness.Engine.Networks;
 namespace PiHarness.Engine.Evolution;
 
 /// <summary>What an encoding may build with: the loop's ports, and the rules' evolvable parameters.</summary>
-/// <param name="ranges">Narrower ranges than the declared ones, by <c>parameter</c>, <c>neuron.parameter</c> or <c>rule.parameter</c>.</param>
+/// <param name="ranges">
+/// Narrower ranges than the declared ones, by <c>parameter</c>, <c>neuron.parameter</c> or <c>rule.parameter</c>.
+/// </param>
 public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<string, IReadOnlyList<double>> ranges) : IAnatomy
 {
     public IReadOnlyList<Port> Inputs => loop.Inputs;
@@ -22,9 +24,12 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
     private List<Trait> TraitsOf(Rule rule, string? named) =>
         [.. from parameter in rule.Parameters
             where parameter.Facts.Evolvable && !(named is null && rules.Pinned.ContainsKey(parameter.Key))
-            select TraitOf(parameter, rule, ranges.GetValueOrDefault($"{named ?? "neuron"}.{parameter.Key}") ?? ranges.GetValueOrDefault(parameter.Key))];
+            let ownRange = ranges.GetValueOrDefault($"{named ?? "neuron"}.{parameter.Key}")
+            select TraitOf(parameter, rule, ownRange ?? ranges.GetValueOrDefault(parameter.Key))];
 
-    /// <summary>A range that was meant for another neuron may miss this one's altogether. The declared range then holds.</summary>
+    /// <summary>
+    /// A range that was meant for another neuron may miss this one's altogether. The declared range then holds.
+    /// </summary>
     private static Trait TraitOf(Declaration parameter, Rule rule, IReadOnlyList<double>? range)
     {
         var facts = parameter.Facts;

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace PiHarness.Engine.Evolution;
 
-/// <summary>Takes an evolution from one generation to the next. All randomness is keyed by the generation, so a resume changes nothing.</summary>
+/// <summary>
+/// Takes an evolution from one generation to the next. All randomness is keyed by the generation, so a resume changes nothing.
+/// </summary>
 public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, CancellationToken cancellation)
 {
     private const int MostChecksKept = 200;
@@ -20,13 +22,15 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         // Unmutated copies are decoded once.
         var distinct = genomes.Distinct().ToList();
         var trials = plan.TrialKey(state.Generation);
-        var (scores, effort) = stage.Scorer.Run(distinct.ConvertAll(stage.Compile), stage.Trials ?? plan.Trials, trials, spare, cancellation);
+        var (scores, effort) = stage.Scorer.Run(
+            distinct.ConvertAll(stage.Compile), stage.Trials ?? plan.Trials, trials, spare, cancellation);
         var fitness = distinct.Zip(scores).ToDictionary(pair => pair.First, pair => pair.Second.Fitness);
         var unscored = genomes.Count(genome => double.IsNaN(fitness[genome]));
         if (unscored == genomes.Count)
         {
-            throw new PluginException(FormattableString.Invariant(
-                $"every genome's fitness is NaN in generation {state.Generation + 1}. Check the fitness plugin, and that no time constant can fall below the step."));
+            throw new PluginException(
+                FormattableString.Invariant($"every genome's fitness is NaN in generation {state.Generation + 1}. ")
+                + "Check the fitness plugin, and that no time constant can fall below the step.");
         }
 
         List<ScoredGenome> scored = [.. genomes.Select(genome => new ScoredGenome(genome, Ranked(fitness[genome])))];
@@ -38,7 +42,11 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
             Unscored = state.Unscored + unscored,
         };
         var age = next.Generation - next.StageStart;
-        var isDue = age == 1 || age % plan.CheckEvery == 0 || age == stage.Generations || age == stage.RestartAfter || next.Generation == plan.Generations;
+        var isDue = age == 1
+            || age % plan.CheckEvery == 0
+            || age == stage.Generations
+            || age == stage.RestartAfter
+            || next.Generation == plan.Generations;
         return isDue ? TakeStock(next, scored, distinct.Count) : next;
     }
 
@@ -61,10 +69,13 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         var genomes = stage.Selection.Call(selection => selection.Ask(search, new Lineage(stage.Encoding, ancestor), random));
         return genomes.Count is > 0 and <= LargestPopulation
             ? genomes
-            : throw new PluginException(FormattableString.Invariant($"the plugin '{stage.Selection.Name}' asked for {genomes.Count} genomes to be scored."));
+            : throw new PluginException(FormattableString.Invariant(
+                $"the plugin '{stage.Selection.Name}' asked for {genomes.Count} genomes to be scored."));
     }
 
-    /// <summary>What a generation is bred from. Only the first of a search, or of a stage that reseeds, has an ancestor.</summary>
+    /// <summary>
+    /// What a generation is bred from. Only the first of a search, or of a stage that reseeds, has an ancestor.
+    /// </summary>
     private (SearchState Search, Genome? Ancestor) StartOf(StagePlan stage, EvolutionState state)
     {
         if (state.Generation > state.StageStart || (state.Stage > 0 && !stage.Reseed))
@@ -84,21 +95,28 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         var stage = plan.Stages[state.Stage];
         var ranking = scored.OrderByDescending(genome => genome.Score).ToList();
         var favourite = state.Search.Favourite ?? ranking[0].Genome;
-        var (scores, effort) = stage.Scorer.Run([stage.Compile(favourite)], plan.CheckTrials, plan.Key.Derive("check"), spare, cancellation);
+        var (scores, effort) = stage.Scorer.Run(
+            [stage.Compile(favourite)], plan.CheckTrials, plan.Key.Derive("check"), spare, cancellation);
         var candidate = new Candidate(favourite, state.Generation, state.Stage, scores[0]);
         var reached = stage.IsReachedBy(candidate.Score, distinct);
         var isBetter = state.Best is not { } best || candidate.Stage > best.Stage
             || (candidate.Stage == best.Stage && (reached || Ranked(candidate.Score.Fitness) > Ranked(best.Score.Fitness)));
+        var (top, median) = (ranking[0].Score, ranking[ranking.Count / 2].Score);
         state = state with
         {
             Best = isBetter ? candidate : state.Best,
-            Checks = Thinned(state.Checks.Add(new(state.Generation, state.Stage, ranking[0].Score, ranking[ranking.Count / 2].Score, candidate.Score))),
+            Checks = Thinned(state.Checks.Add(new(state.Generation, state.Stage, top, median, candidate.Score))),
             Effort = state.Effort + effort,
         };
 
         var age = state.Generation - state.StageStart;
-        return reached || age >= stage.Generations ? NextStage(state)
-            : age >= stage.RestartAfter ? state with { Stage = 0, StageStart = state.Generation, Search = SearchState.Empty, Restarts = state.Restarts + 1 }
+        if (reached || age >= stage.Generations)
+        {
+            return NextStage(state);
+        }
+
+        return age >= stage.RestartAfter
+            ? state with { Stage = 0, StageStart = state.Generation, Search = SearchState.Empty, Restarts = state.Restarts + 1 }
             : state;
     }
 
@@ -106,17 +124,22 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         ? state with { Finished = true }
         : state with { Stage = state.Stage + 1, StageStart = state.Generation };
 
-    /// <summary>The encoding as a selection sees it: named when it fails, and creating from an ancestor if there is one.</summary>
+    /// <summary>
+    /// The encoding as a selection sees it: named when it fails, and creating from an ancestor if there is one.
+    /// </summary>
     private sealed class Lineage(Named<IEncoding> encoding, Genome? ancestor) : IGenetics
     {
         private int _created;
 
         public Genome Create(RandomSource random) =>
-            ancestor is null ? encoding.Call(plugin => plugin.Create(random)) : _created++ == 0 ? ancestor : Mutate(ancestor, random);
+            ancestor is null ? encoding.Call(plugin => plugin.Create(random))
+                : _created++ == 0 ? ancestor
+                : Mutate(ancestor, random);
 
         public Genome Mutate(Genome genome, RandomSource random) => encoding.Call(plugin => plugin.Mutate(genome, random));
 
-        public Genome Cross(Genome first, Genome second, RandomSource random) => encoding.Call(plugin => plugin.Cross(first, second, random));
+        public Genome Cross(Genome first, Genome second, RandomSource random) =>
+            encoding.Call(plugin => plugin.Cross(first, second, random));
 
         public bool IsPosition(Gene gene, int index) => encoding.Call(plugin => plugin.IsPosition(gene, index));
     }

@@ -12,7 +12,8 @@ public readonly record struct Score(double Fitness, double Success);
 /// <param name="Trials">Trials really simulated, those of checks too.</param>
 public readonly record struct Effort(long Evaluations, long Trials, long AgentSteps)
 {
-    public static Effort operator +(Effort a, Effort b) => new(a.Evaluations + b.Evaluations, a.Trials + b.Trials, a.AgentSteps + b.AgentSteps);
+    public static Effort operator +(Effort a, Effort b) =>
+        new(a.Evaluations + b.Evaluations, a.Trials + b.Trials, a.AgentSteps + b.AgentSteps);
 }
 
 /// <summary>Scores networks on one set of trials. Networks that must behave alike are simulated once.</summary>
@@ -43,14 +44,21 @@ public sealed class Scorer
     /// <exception cref="MisfitException">The network does not fit the loop.</exception>
     public Blueprint Compile(Network network) => _simulations[0].Compile(network);
 
-    public (Score[] Scores, Effort Effort) Run(IReadOnlyList<Blueprint> networks, int trials, StreamKey key, SpareThreads spare, CancellationToken cancellation)
+    public (Score[] Scores, Effort Effort) Run(
+        IReadOnlyList<Blueprint> networks, int trials, StreamKey key, SpareThreads spare, CancellationToken cancellation)
     {
         var records = new Dictionary<Blueprint, TrialRecord[]>(Blueprint.SameBehaviour);
-        List<Job> jobs = [.. networks.Where(network => records.TryAdd(network, new TrialRecord[trials])).Select(network => new Job(network, trials, key))];
+        List<Job> jobs =
+        [
+            .. networks
+                .Where(network => records.TryAdd(network, new TrialRecord[trials]))
+                .Select(network => new Job(network, trials, key)),
+        ];
         var shelves = jobs.ConvertAll(job => records[job.Network!]);
         Simulate(jobs, (job, record) => shelves[job][record.Index] = record, spare, cancellation);
         var steps = shelves.Sum(shelf => shelf.Sum(record => record.Steps));
-        return ([.. networks.Select(network => ScoreOf(network.Source, records[network]))], new(0, (long)jobs.Count * trials, steps));
+        Score[] scores = [.. networks.Select(network => ScoreOf(network.Source, records[network]))];
+        return (scores, new(0, (long)jobs.Count * trials, steps));
     }
 
     private Score ScoreOf(Network network, TrialRecord[] records) => new(

@@ -1,6 +1,8 @@
 namespace PiHarness.Engine.Evolution;
 
-/// <summary>One stage of an evolution: its conditions, and what ends it. A stage with no end lasts as long as the budget.</summary>
+/// <summary>
+/// One stage of an evolution: its conditions, and what ends it. A stage with no end lasts as long as the budget.
+/// </summary>
 public sealed record StagePlan(string Name, Scorer Scorer, Named<IEncoding> Encoding, Named<ISelection> Selection)
 {
     /// <summary>For each genome, in place of the plan's.</summary>
@@ -16,13 +18,16 @@ public sealed record StagePlan(string Name, Scorer Scorer, Named<IEncoding> Enco
     /// <summary>Ends the stage when the population holds no more than this many different genomes.</summary>
     public int? Distinct { get; init; }
 
-    /// <summary>After this many generations in the stage, the search starts again from the first stage and from nothing.</summary>
+    /// <summary>
+    /// After this many generations in the stage, the search starts again from the first stage and from nothing.
+    /// </summary>
     public int? RestartAfter { get; init; }
 
     /// <summary>Whether it starts from copies of the best genome so far, in place of the population.</summary>
     public bool Reseed { get; init; }
 
-    public bool IsReachedBy(Score check, int distinct) => check.Success >= Success || check.Fitness >= Fitness || distinct <= Distinct;
+    public bool IsReachedBy(Score check, int distinct) =>
+        check.Success >= Success || check.Fitness >= Fitness || distinct <= Distinct;
 
     public Network Decode(Genome genome) => Encoding.Call(encoding => encoding.Decode(genome));
 
@@ -47,5 +52,6 @@ public sealed record EvolutionPlan(IReadOnlyList<StagePlan> Stages, StreamKey Ke
 
     public StreamKey BreedingKey(int generation) => Key.Derive("generation").Derive(generation).Derive("breeding");
 
-    public StreamKey TrialKey(int generation) => (SameTrials ? Key : Key.Derive("generation").Derive(generation)).Derive("trials");
+    public StreamKey TrialKey(int generation) =>
+        (SameTrials ? Key : Key.Derive("generation").Derive(generation)).Derive("trials");
 }

@@ -22,7 +22,9 @@ internal sealed class Agenda(Signal due)
             var index = _events.FindIndex(known => ReferenceEquals(known.Owner, owner) && known.Number == number);
             if (index < 0)
             {
-                index = _events.Count < MostEvents ? _events.Count : throw new RefusalException("a loop can have at most 64 events. Let one When serve several.");
+                index = _events.Count < MostEvents
+                    ? _events.Count
+                    : throw new RefusalException("a loop can have at most 64 events. Let one When serve several.");
                 _events.Add((plugin, owner, number, handle));
             }
 

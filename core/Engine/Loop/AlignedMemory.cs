@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PiHarness.Engine.Loop;
 
-/// <summary>Vectors that never move and start on a cache line. One that straddles two lines costs twice as much to load.</summary>
+/// <summary>
+/// Vectors that never move and start on a cache line. One that straddles two lines costs twice as much to load.
+/// </summary>
 internal sealed unsafe class AlignedMemory
 {
     private readonly byte[] _owner;

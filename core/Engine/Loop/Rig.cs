@@ -19,7 +19,8 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
 
     public Signal Write(string name, double initial = 0) => wiring.Write(name, plugin, initial);
 
-    public Signal Measure(string name, string unit = "", double initial = 0) => (wiring.Measures[name] = (Write(name, initial), unit)).Signal;
+    public Signal Measure(string name, string unit = "", double initial = 0) =>
+        (wiring.Measures[name] = (Write(name, initial), unit)).Signal;
 
     public Signal State(double initial = 0) => wiring.Allocate(initial);
 

@@ -18,9 +18,15 @@ internal sealed class Schedule
 
     public Schedule(IReadOnlyList<Job> jobs)
     {
-        var alike = jobs is [{ Trials: <= MostTrialsRanked } first, _, ..] && jobs.All(job => (job.Trials, job.Key) == (first.Trials, first.Key));
+        var alike = jobs is [{ Trials: <= MostTrialsRanked } first, _, ..]
+            && jobs.All(job => (job.Trials, job.Key) == (first.Trials, first.Key));
         _lengths = new long[alike ? jobs[0].Trials : 0];
-        _lines = [.. Enumerable.Range(0, jobs.Count).GroupBy(job => jobs[job].Network?.Topology).Select(line => new Line(line.Key, [.. line], jobs, _lengths))];
+        _lines =
+        [
+            .. Enumerable.Range(0, jobs.Count)
+                .GroupBy(job => jobs[job].Network?.Topology)
+                .Select(line => new Line(line.Key, [.. line], jobs, _lengths)),
+        ];
     }
 
     /// <summary>The next trial of a vector's line. An empty vector may move to another line when its own has run out.</summary>
@@ -53,7 +59,8 @@ internal sealed class Schedule
         Line? neediest = null;
         foreach (var line in _lines)
         {
-            if (line.Waiting > 0 && (neediest is null || line.Waiting * (neediest.Vectors + 1) > neediest.Waiting * (line.Vectors + 1)))
+            if (line.Waiting > 0
+                && (neediest is null || line.Waiting * (neediest.Vectors + 1) > neediest.Waiting * (line.Vectors + 1)))
             {
                 neediest = line;
             }

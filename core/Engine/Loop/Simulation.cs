@@ -32,7 +32,13 @@ public sealed unsafe class Simulation
     private int _liveCount;
     private long _clock;
 
-    internal Simulation(Setup setup, Wiring wiring, NoiseBank noise, List<Named<IPart>> parts, List<Recorder> recorders, NetworkCompiler? compiler)
+    internal Simulation(
+        Setup setup,
+        Wiring wiring,
+        NoiseBank noise,
+        List<Named<IPart>> parts,
+        List<Recorder> recorders,
+        NetworkCompiler? compiler)
     {
         _world = new(wiring, noise, parts, compiler?.OutputSlots, setup.VectorBits);
         _board = new(wiring.Initial, setup.Vectors);
@@ -41,7 +47,9 @@ public sealed unsafe class Simulation
         _compiler = compiler;
         _elapsed = compiler?.Elapsed ?? default;
         var steadySlot = _world.Changes(_elapsed) ? -1 : _elapsed.Slot;
-        _networks = compiler is null ? null : new(compiler, _board, new(wiring.Initial.Count) { IsSteady = slot => slot == steadySlot }, setup);
+        _networks = compiler is null
+            ? null
+            : new(compiler, _board, new(wiring.Initial.Count) { IsSteady = slot => slot == steadySlot }, setup);
         _parts = [.. parts];
         _measures = [.. wiring.Measures.Values.Select(measure => measure.Signal)];
         _fitnessMeasure = wiring.Measures.IndexOfKey(Bench.FitnessMeasure);
@@ -177,7 +185,8 @@ public sealed unsafe class Simulation
         _liveCount = 0;
         for (var vector = 0; vector < _lines.Length; vector++)
         {
-            while (_occupied[vector] != byte.MaxValue && schedule.Take(ref _lines[vector], mayMove: _occupied[vector] == 0) is var (job, trial))
+            while (_occupied[vector] != byte.MaxValue
+                && schedule.Take(ref _lines[vector], mayMove: _occupied[vector] == 0) is var (job, trial))
             {
                 var index = BitOperations.TrailingZeroCount(~_occupied[vector]);
                 _networks?.Load(vector, _lines[vector]!.Topology);

@@ -47,7 +47,10 @@ internal sealed class Wiring
 
     /// <summary>By slot, the signals that keep their initial value: those that are frozen, or that nothing can write.</summary>
     public Dictionary<int, double> Constants() =>
-        Unwritten.Except(Motors.Select(motor => motor.Name)).Select(name => this[name]).Concat(_frozen).ToDictionary(signal => signal.Slot, signal => _initial[signal.Slot]);
+        Unwritten.Except(Motors.Select(motor => motor.Name))
+            .Select(name => this[name])
+            .Concat(_frozen)
+            .ToDictionary(signal => signal.Slot, signal => _initial[signal.Slot]);
 
     public Signal Watch(string name) => Find(name).Signal;
 

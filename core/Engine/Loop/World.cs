@@ -4,7 +4,9 @@ using PiHarness.Engine.Randomness;
 
 namespace PiHarness.Engine.Loop;
 
-/// <summary>The step of a loop but for its networks: noise, body, sensors, whole model and task, fused into one kernel where they can be.</summary>
+/// <summary>
+/// The step of a loop but for its networks: noise, body, sensors, whole model and task, fused into one kernel where they can be.
+/// </summary>
 internal sealed unsafe class World
 {
     private readonly Agenda _agenda;
@@ -15,11 +17,13 @@ internal sealed unsafe class World
     /// <param name="parts">As attached: the task first, though it takes stock last.</param>
     /// <param name="networkSlots">The signals that networks write. Null for a loop without networks.</param>
     /// <exception cref="MisfitException">A part's step cannot be recorded.</exception>
-    public World(Wiring wiring, NoiseBank noise, IReadOnlyList<Named<IPart>> parts, IEnumerable<int>? networkSlots, int vectorBits)
+    public World(
+        Wiring wiring, NoiseBank noise, IReadOnlyList<Named<IPart>> parts, IEnumerable<int>? networkSlots, int vectorBits)
     {
         _agenda = new(wiring.Allocate(0));
         _frame = [new(wiring.Initial.Count) { Constants = wiring.Constants() }];
-        Named<IPart>[] leading = [new("the host", noise), .. parts.Skip(1)], trailing = [parts[0], new("the host", new Ending(wiring[Signals.Running]))];
+        Named<IPart>[] leading = [new("the host", noise), .. parts.Skip(1)];
+        Named<IPart>[] trailing = [parts[0], new("the host", new Ending(wiring[Signals.Running]))];
 
         // Each part is first recorded alone, so that a fault is laid at the right door.
         var alone = new List<Kernel>();
@@ -30,20 +34,23 @@ internal sealed unsafe class World
 
         var task = alone[^2].Formula;
         var waits = networkSlots is not null
-            && (task.Slots(Operation.Load).Intersect(networkSlots).Any() || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any());
+            && (task.Slots(Operation.Load).Intersect(networkSlots).Any()
+                || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any());
         _beforeNetworks = new(_frame, EquationsOf(waits ? leading : [.. leading, .. trailing], first: true), vectorBits);
         _afterNetworks = waits ? new(_frame, EquationsOf(trailing, first: false), vectorBits) : null;
     }
 
     /// <summary>Whether the equations change a signal. If not, only a reset or a handler can.</summary>
-    public bool Changes(Signal signal) => new[] { _beforeNetworks, _afterNetworks }.Any(kernel => kernel?.Formula.Slots(Operation.Store).Contains(signal.Slot) == true);
+    public bool Changes(Signal signal) => new[] { _beforeNetworks, _afterNetworks }
+        .Any(kernel => kernel?.Formula.Slots(Operation.Store).Contains(signal.Slot) == true);
 
     public void StepBeforeNetworks(ReadOnlySpan<nint> frames) => _beforeNetworks.Run(frames);
 
     public void StepAfterNetworks(ReadOnlySpan<nint> frames) => _afterNetworks?.Run(frames);
 
     /// <summary>A bit for each of a frame's lanes that has an event to handle, or whose trial is over.</summary>
-    public uint Due(Lanes* frame) => (uint)~Vector512.Equals(frame[_agenda.Due.Slot].Raw.AsUInt64(), Vector512<ulong>.Zero).ExtractMostSignificantBits();
+    public uint Due(Lanes* frame) =>
+        (uint)~Vector512.Equals(frame[_agenda.Due.Slot].Raw.AsUInt64(), Vector512<ulong>.Zero).ExtractMostSignificantBits();
 
     public void Handle(Agent agent) => _agenda.Handle(agent);
 

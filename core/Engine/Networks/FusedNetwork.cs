@@ -2,18 +2,22 @@ using PiHarness.Engine.Compilation;
 
 namespace PiHarness.Engine.Networks;
 
-/// <summary>One topology's step, written out plainly and compiled whole. It gives the same bits as <see cref="StagedNetworks"/>.</summary>
+/// <summary>
+/// One topology's step, written out plainly and compiled whole. It gives the same bits as <see cref="StagedNetworks"/>.
+/// </summary>
 internal static unsafe class FusedNetwork
 {
     /// <summary>The code of a larger network would not stay in the processor's cache.</summary>
     private const int MostSlots = 1000;
 
     /// <summary>Its rows are a frame and the network's memory. Null for a network that is better left in stages.</summary>
-    public static Kernel? Of(Topology topology, NetworkCompiler compiler, Region frame, int vectorBits) => topology.Size <= MostSlots
-        ? new([frame, MemoryOf(topology)], regions => Step(topology, compiler, regions[0], regions[1]), vectorBits)
-        : null;
+    public static Kernel? Of(Topology topology, NetworkCompiler compiler, Region frame, int vectorBits) =>
+        topology.Size <= MostSlots
+            ? new([frame, MemoryOf(topology)], regions => Step(topology, compiler, regions[0], regions[1]), vectorBits)
+            : null;
 
-    public static Region MemoryOf(Topology topology) => new(topology.Size) { IsSteady = _ => true, Room = 2 * topology.Units.Count };
+    public static Region MemoryOf(Topology topology) =>
+        new(topology.Size) { IsSteady = _ => true, Room = 2 * topology.Units.Count };
 
     private static void Step(Topology topology, NetworkCompiler compiler, Lanes* frame, Lanes* memory)
     {
@@ -37,7 +41,8 @@ internal static unsafe class FusedNetwork
 
             foreach (var (_, rule, slot, _, _) in topology.Units.Where(unit => unit.Stage == stage))
             {
-                rule.Step(memory + slot, inputs[slot + Rule.InputSlot], inputs[slot + Rule.SpareSlot], frame[compiler.Elapsed.Slot], compiler.Rules.OutputNoise);
+                var (input, spare) = (inputs[slot + Rule.InputSlot], inputs[slot + Rule.SpareSlot]);
+                rule.Step(memory + slot, input, spare, frame[compiler.Elapsed.Slot], compiler.Rules.OutputNoise);
             }
         }
 

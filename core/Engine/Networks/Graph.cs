@@ -20,7 +20,8 @@ internal sealed class Graph
             Rules[node] = IsCell(node) ? rules.CellRule(cells[node].Rule) : rules.LinkRule(LinkAt(node).Rule);
             if (!_nodes.TryAdd(NameOf(node), node) || wiring.IsInput(NameOf(node)))
             {
-                throw new MisfitException(NameOf(node), $"the name '{NameOf(node)}' is used twice among the network's ports, cells and links.");
+                throw new MisfitException(
+                    NameOf(node), $"the name '{NameOf(node)}' is used twice among the network's ports, cells and links.");
             }
         }
 
@@ -30,7 +31,12 @@ internal sealed class Graph
             To[node] = Target(LinkAt(node));
         }
 
-        Motors = [.. network.Motors.OrderBy(motor => motor.Key, StringComparer.Ordinal).Select(motor => Motor(motor.Key, motor.Value, wiring))];
+        Motors =
+        [
+            .. network.Motors
+                .OrderBy(motor => motor.Key, StringComparer.Ordinal)
+                .Select(motor => Motor(motor.Key, motor.Value, wiring)),
+        ];
     }
 
     public Network Network { get; }
@@ -62,30 +68,34 @@ internal sealed class Graph
         var known = Network.Cells.Select(other => other.Name).Concat(wiring.Inputs.Select(port => port.Name));
         return wiring.IsInput(link.From)
             ? ~wiring[link.From].Slot
-            : throw new MisfitException(link.Name, $"the link '{link.Name}' comes from an {Spelling.Unknown("cell or port", link.From, known)}");
+            : throw new MisfitException(
+                link.Name, $"the link '{link.Name}' comes from an {Spelling.Unknown("cell or port", link.From, known)}");
     }
 
     private int Target(Link link)
     {
         var target = Find(link.To)
-            ?? throw new MisfitException(link.Name, $"the link '{link.Name}' goes to an {Spelling.Unknown("cell or link", link.To, _nodes.Keys)}");
+            ?? throw new MisfitException(
+                link.Name, $"the link '{link.Name}' goes to an {Spelling.Unknown("cell or link", link.To, _nodes.Keys)}");
         return IsCell(target) || Rules[target].IsModulated
             ? target
             : throw new MisfitException(
                 link.Name,
-                $"the link '{link.Name}' ends on the link '{link.To}', but links of the neuron '{Rules[target].Name}' take no input. "
-                + "Choose a neuron whose links can be modulated.");
+                $"the link '{link.Name}' ends on the link '{link.To}', but links of the neuron '{Rules[target].Name}' "
+                + "take no input. Choose a neuron whose links can be modulated.");
     }
 
     private (int, int) Motor(string port, string cell, Wiring wiring)
     {
         if (wiring.Motors.All(motor => motor.Name != port))
         {
-            throw new MisfitException(port, $"the network drives an {Spelling.Unknown("motor", port, wiring.Motors.Select(motor => motor.Name))}");
+            throw new MisfitException(
+                port, $"the network drives an {Spelling.Unknown("motor", port, wiring.Motors.Select(motor => motor.Name))}");
         }
 
         return Find(cell) is { } node && IsCell(node)
             ? (node, wiring[port].Slot)
-            : throw new MisfitException(port, $"'{port}' is driven by an {Spelling.Unknown("cell", cell, Network.Cells.Select(known => known.Name))}");
+            : throw new MisfitException(
+                port, $"'{port}' is driven by an {Spelling.Unknown("cell", cell, Network.Cells.Select(known => known.Name))}");
     }
 }

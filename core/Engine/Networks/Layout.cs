@@ -40,7 +40,8 @@ internal sealed class Layout
         Array.ForEach(live, Connect);
         foreach (var (node, field, signal) in outputs)
         {
-            _topology.Outputs.Add((field < 0 ? OutputOf(node) : new(false, _slots[node] + Rule.FirstFieldSlot + field), new(true, signal)));
+            var source = field < 0 ? OutputOf(node) : new(false, _slots[node] + Rule.FirstFieldSlot + field);
+            _topology.Outputs.Add((source, new(true, signal)));
         }
 
         return _topology;
@@ -54,7 +55,8 @@ internal sealed class Layout
         }
 
         var dot = name.LastIndexOf('.');
-        var cell = (dot > 0 ? _graph.Find(name[..dot]) : null) ?? throw new RefusalException($"the network has no '{name}' to trace.");
+        var cell = (dot > 0 ? _graph.Find(name[..dot]) : null)
+            ?? throw new RefusalException($"the network has no '{name}' to trace.");
         return (cell, Array.FindIndex(_graph.Rules[cell].Fields, field => field.Key == name[(dot + 1)..]), signal.Slot);
     }
 
@@ -103,7 +105,8 @@ internal sealed class Layout
         {
             // A link's input is summed with the first layer's, from the old state.
             var stage = _graph.IsCell(node) ? LayerOf(node) : 0;
-            _topology.Sums.Add(new(stage, _slots[node] + Rule.InputSlot, [.. _incoming[node].Select(link => (OutputOf(link), SourceOf(link)))]));
+            var terms = _incoming[node].Select(link => (OutputOf(link), SourceOf(link)));
+            _topology.Sums.Add(new(stage, _slots[node] + Rule.InputSlot, [.. terms]));
         }
 
         if (_graph.Rules[node].IsPlastic)
@@ -115,5 +118,6 @@ internal sealed class Layout
 
     private Address OutputOf(int node) => new(false, _slots[node] + (IsConstant(node) ? 0 : Rule.OutputSlot));
 
-    private Address SourceOf(int link) => _graph.From[link] is var source and >= 0 ? OutputOf(source) : new(true, ~_graph.From[link]);
+    private Address SourceOf(int link) =>
+        _graph.From[link] is var source and >= 0 ? OutputOf(source) : new(true, ~_graph.From[link]);
 }

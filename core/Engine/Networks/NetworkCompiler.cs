@@ -17,7 +17,8 @@ internal sealed class NetworkCompiler
         Rules = rules;
         _wiring = wiring;
         Elapsed = wiring.Read(Signals.Elapsed, "the network");
-        _probes = [.. probeNames.Intersect(wiring.Unwritten).ToList().Select(name => (name, wiring.Write(name, "the network", 0)))];
+        _probes =
+            [.. probeNames.Intersect(wiring.Unwritten).ToList().Select(name => (name, wiring.Write(name, "the network", 0)))];
     }
 
     public RuleSet Rules { get; }
@@ -25,7 +26,11 @@ internal sealed class NetworkCompiler
     public Signal Elapsed { get; }
 
     /// <summary>The signals that a network may write.</summary>
-    public IEnumerable<int> OutputSlots => _wiring.Motors.Select(motor => _wiring[motor.Name]).Concat(_probes.Select(probe => probe.Signal)).Select(signal => signal.Slot);
+    public IEnumerable<int> OutputSlots =>
+        _wiring.Motors
+            .Select(motor => _wiring[motor.Name])
+            .Concat(_probes.Select(probe => probe.Signal))
+            .Select(signal => signal.Slot);
 
     public Blueprint Compile(Network network)
     {
@@ -52,7 +57,8 @@ internal sealed class NetworkCompiler
         }
 
         double[] weights = [.. topology.Constants.Select(link => FirstWeight(graph, link.Node))];
-        return new(network, topology, given, started, weights, [.. network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value))]);
+        var tunings = network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value));
+        return new(network, topology, given, started, weights, [.. tunings]);
     }
 
     private double FirstWeight(Graph graph, int link)

@@ -6,11 +6,15 @@ using static PiHarness.Engine.Networks.Topology;
 
 namespace PiHarness.Engine.Networks;
 
-/// <summary>The controller of a loop that runs networks. Each vector has a topology of its own, and each lane its own numbers.</summary>
+/// <summary>
+/// The controller of a loop that runs networks. Each vector has a topology of its own, and each lane its own numbers.
+/// </summary>
 /// <param name="frame">What networks may assume of their agents' signals.</param>
 internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, Region frame, Setup setup)
 {
-    /// <summary>Both the cost of compiling a topology and the gain in each step grow with its size. They balance about here.</summary>
+    /// <summary>
+    /// Both the cost of compiling a topology and the gain in each step grow with its size. They balance about here.
+    /// </summary>
     private const long StepsWorthFusing = 1_000_000;
 
     private static readonly long StateBranch = StreamKey.Hash("state");

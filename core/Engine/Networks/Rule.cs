@@ -30,14 +30,17 @@ public abstract unsafe class Rule
     internal RuleField[] Fields { get; private set; } = [];
 
     /// <summary>A unit's memory, and the room behind it for values that hold for a whole trial.</summary>
-    internal Region Memory => field ??= new(FirstFieldSlot + Fields.Length) { IsSteady = slot => slot >= FirstFieldSlot, Room = Fields.Length };
+    internal Region Memory =>
+        field ??= new(FirstFieldSlot + Fields.Length) { IsSteady = slot => slot >= FirstFieldSlot, Room = Fields.Length };
 
     /// <exception cref="RefusalException">The type is not a struct of lanes.</exception>
     public static Rule Of(string name, Type type)
     {
         var fields = type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
         var parameters = Declaration.Of(type);
-        if (!type.IsValueType || fields.Any(field => field.FieldType != typeof(Lanes)) || parameters.Any(p => p.Member is not FieldInfo))
+        if (!type.IsValueType
+            || fields.Any(field => field.FieldType != typeof(Lanes))
+            || parameters.Any(p => p.Member is not FieldInfo))
         {
             throw new RefusalException($"{type.Name} must be a struct whose parameters and state are all fields of type Lanes.");
         }
@@ -60,7 +63,11 @@ public abstract unsafe class Rule
             : typeof(LinkCaller<>);
         var rule = (Rule)Activator.CreateInstance(caller.MakeGenericType(type))!;
         (rule.Name, rule.Type, rule.IsModulated, rule.IsPlastic) = (name, type, Is<IModulatedLinkRule>(), Is<IPlasticLinkRule>());
-        rule.Fields = [.. fields.OrderBy(rule.SlotOf).Select(field => new RuleField(Declaration.KeyOf(field), field.GetCustomAttribute<ParameterAttribute>()))];
+        rule.Fields =
+        [
+            .. fields.OrderBy(rule.SlotOf)
+                .Select(field => new RuleField(Declaration.KeyOf(field), field.GetCustomAttribute<ParameterAttribute>())),
+        ];
         rule.HasInitialState = parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState);
         return rule;
     }
@@ -136,7 +143,8 @@ public abstract unsafe class Rule
     {
         protected override Lanes Start(ref T rule) => rule.Start();
 
-        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => throw new InvalidOperationException("A fixed link takes no step.");
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) =>
+            throw new InvalidOperationException("A fixed link takes no step.");
     }
 
     private sealed class ModulatedLinkCaller<T> : LinkCaller<T>
@@ -148,7 +156,8 @@ public abstract unsafe class Rule
     private sealed class PlasticLinkCaller<T> : LinkCaller<T>
         where T : unmanaged, IPlasticLinkRule
     {
-        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => ((T*)fields)->Step(input, post, dt);
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) =>
+            ((T*)fields)->Step(input, post, dt);
     }
 }
 

@@ -24,16 +24,24 @@ public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IRe
     public double ValueOf(string key, ParameterAttribute facts, string? rule, IReadOnlyDictionary<string, double> values) =>
         (rule is null && Pinned.TryGetValue(key, out var value)) || values.TryGetValue(key, out value) ? value : facts.Default;
 
-    /// <summary>What can be traced: each cell's output and link's weight by its name, and a cell's state as <c>cell.field</c>.</summary>
+    /// <summary>
+    /// What can be traced: each cell's output and link's weight by its name, and a cell's state as <c>cell.field</c>.
+    /// </summary>
     internal IEnumerable<string> ProbeNames(Network network) =>
-        network.Cells.SelectMany(cell => CellRule(cell.Rule).Fields.Select(field => $"{cell.Name}.{field.Key}").Prepend(cell.Name))
+        network.Cells
+            .SelectMany(cell => CellRule(cell.Rule).Fields.Select(field => $"{cell.Name}.{field.Key}").Prepend(cell.Name))
             .Concat(network.Links.Select(link => link.Name));
 
     /// <summary>The probes that are neither parameters nor fixed weights.</summary>
     internal IEnumerable<string> StateNames(Network network) =>
         network.Cells
-            .SelectMany(cell => CellRule(cell.Rule).Fields.Where(field => field.Facts is null).Select(field => $"{cell.Name}.{field.Key}").Append(cell.Name))
-            .Concat(network.Links.Where(link => LinkRule(link.Rule).IsPlastic || network.Links.Any(other => other.To == link.Name)).Select(link => link.Name));
+            .SelectMany(cell => CellRule(cell.Rule).Fields
+                .Where(field => field.Facts is null)
+                .Select(field => $"{cell.Name}.{field.Key}")
+                .Append(cell.Name))
+            .Concat(network.Links
+                .Where(link => LinkRule(link.Rule).IsPlastic || network.Links.Any(other => other.To == link.Name))
+                .Select(link => link.Name));
 
     private Rule Named(string name, bool cell) =>
         Find(name).FirstOrDefault(rule => rule.IsCell == cell)

@@ -50,7 +50,8 @@ internal sealed unsafe class Stage
             foreach (ref readonly var target in CollectionsMarshal.AsSpan(_targets))
             {
                 var end = term + target.Terms;
-                var sum = Vector512.FusedMultiplyAdd(term[1].Weight->Raw, term[1].Source->Raw, term->Weight->Raw * term->Source->Raw);
+                var sum = Vector512.FusedMultiplyAdd(
+                    term[1].Weight->Raw, term[1].Source->Raw, term->Weight->Raw * term->Source->Raw);
                 for (term += 2; term < end; term++)
                 {
                     sum = Vector512.FusedMultiplyAdd(term->Weight->Raw, term->Source->Raw, sum);

@@ -3,7 +3,10 @@ using PiHarness.Engine.Compilation;
 
 namespace PiHarness.Engine.Networks;
 
-/// <summary>Steps networks of any topologies together, layer by layer. Only their rules are compiled, so a new topology costs next to nothing.</summary>
+/// <summary>
+/// Steps networks of any topologies together, layer by layer. Only their rules are compiled, so a new topology costs
+/// next to nothing.
+/// </summary>
 internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region signals, int vectorBits)
 {
     private readonly Dictionary<Rule, Kernel> _kernels = [];
@@ -80,7 +83,12 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
     /// <summary>Its rows are a unit, and its agents' frame.</summary>
     private Kernel Record(Rule rule) => _kernels[rule] = new Named<Rule>(rule.Name, rule).Call(_ => Kernel.Checked(
         [rule.Memory, signals],
-        regions => rule.Step(regions[0], regions[0][Rule.InputSlot], regions[0][Rule.SpareSlot], regions[1][compiler.Elapsed.Slot], compiler.Rules.OutputNoise),
+        regions => rule.Step(
+            regions[0],
+            regions[0][Rule.InputSlot],
+            regions[0][Rule.SpareSlot],
+            regions[1][compiler.Elapsed.Slot],
+            compiler.Rules.OutputNoise),
         vectorBits));
 
     private Stage StageAt(int stage)

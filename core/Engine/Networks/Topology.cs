@@ -32,7 +32,8 @@ public sealed class Topology
     internal Kernel? Fused { get; set; }
 
     /// <summary>Adds to the agent-steps that have been taken with it, and tells whether they have just passed a mark.</summary>
-    internal bool Passes(long mark, long steps) => Interlocked.Add(ref _steps, steps) is var total && total >= mark && total - steps < mark;
+    internal bool Passes(long mark, long steps) =>
+        Interlocked.Add(ref _steps, steps) is var total && total >= mark && total - steps < mark;
 
     /// <summary>Where a vector lies: among the agents' signals, or in the network's own memory.</summary>
     internal readonly record struct Address(bool IsSignal, int Slot)

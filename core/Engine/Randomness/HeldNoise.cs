@@ -71,7 +71,8 @@ internal sealed class HeldNoise(double step, int laneCount)
             var lanes = 0UL;
             for (var lane = first; lane < Math.Min(due.Length, first + LanesInWord); lane += Lanes.Count)
             {
-                lanes |= (ulong)Vector256.Equals(Vector256.LoadUnsafe(ref due[lane]), now).ExtractMostSignificantBits() << (lane - first);
+                var isDue = Vector256.Equals(Vector256.LoadUnsafe(ref due[lane]), now);
+                lanes |= (ulong)isDue.ExtractMostSignificantBits() << (lane - first);
             }
 
             for (; lanes != 0; lanes &= lanes - 1)

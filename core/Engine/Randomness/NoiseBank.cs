@@ -60,7 +60,10 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
     {
         foreach (var (_, noise, signal, counter) in _fresh)
         {
-            agents[signal] = noise.Size * (noise.Shape == NoiseShape.Gaussian ? WideRandom.Gaussian(ref agents[counter]) : WideRandom.Uniform(ref agents[counter]));
+            var draw = noise.Shape == NoiseShape.Gaussian
+                ? WideRandom.Gaussian(ref agents[counter])
+                : WideRandom.Uniform(ref agents[counter]);
+            agents[signal] = noise.Size * draw;
         }
     }
 }

@@ -111,5 +111,6 @@ internal sealed unsafe class NoiseTape(List<(long Name, Noise Noise, Signal Sign
 
     /// <summary>Between −1 and 1, from the bits that the waiting time leaves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Uniform(ulong bits) => (2 * (int)(bits >> Ziggurat.BitsUsed) + 1 - (1 << (64 - Ziggurat.BitsUsed))) * (1.0 / (1 << (64 - Ziggurat.BitsUsed)));
+    private static double Uniform(ulong bits) =>
+        (2 * (int)(bits >> Ziggurat.BitsUsed) + 1 - (1 << (64 - Ziggurat.BitsUsed))) * (1.0 / (1 << (64 - Ziggurat.BitsUsed)));
 }

@@ -35,6 +35,8 @@ internal abstract class WideRandom : Primitives<Lanes>
     {
         static Lanes Folded(Lanes bits, int count) => Lanes.Apply(Operation.Xor, bits, Right(bits, count));
         counter = AddBits(counter, Bits(StreamKey.Gamma));
-        return Folded(MultiplyBits(Folded(MultiplyBits(Folded(counter, 30), Bits(StreamKey.FirstMixer)), 27), Bits(StreamKey.SecondMixer)), 31);
+        var bits = MultiplyBits(Folded(counter, 30), Bits(StreamKey.FirstMixer));
+        bits = MultiplyBits(Folded(bits, 27), Bits(StreamKey.SecondMixer));
+        return Folded(bits, 31);
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PiHarness.Engine.Randomness;
 
-/// <summary>Exponential waiting times by Marsaglia and Tsang's (2000) ziggurat, which needs no logarithm in 98% of draws.</summary>
+/// <summary>
+/// Exponential waiting times by Marsaglia and Tsang's (2000) ziggurat, which needs no logarithm in 98% of draws.
+/// </summary>
 internal static class Ziggurat
 {
     /// <summary>How many low bits of a draw <see cref="Exponential"/> uses.</summary>

@@ -72,7 +72,9 @@ public static class Estimates
         var offsets = x.Zip(y, (a, b) => (X: a - meanX, Y: b - meanY)).ToList();
         var slope = offsets.Sum(point => point.X * point.Y) / spread;
         var scatter = offsets.Select(point => point.X * (point.Y - slope * point.X)).Sum(term => term * term);
-        return x.Count == 2 ? Estimate.Exact(slope) : Around(slope, Math.Sqrt(scatter * x.Count / (x.Count - 2)) / spread, x.Count - 2);
+        return x.Count == 2
+            ? Estimate.Exact(slope)
+            : Around(slope, Math.Sqrt(scatter * x.Count / (x.Count - 2)) / spread, x.Count - 2);
     }
 
     /// <summary>The two-sided p-value of Fisher's exact test, for the shares of flags in two groups.</summary>
@@ -80,7 +82,9 @@ public static class Estimates
     {
         var (observed, flagged) = (first.Count(flag => flag != 0), first.Concat(second).Count(flag => flag != 0));
         double Chance(int inFirst) => Hypergeometric.PMF(first.Count + second.Count, flagged, first.Count, inFirst);
-        var asUnlikely = Enumerable.Range(0, first.Count + 1).Select(Chance).Where(chance => chance <= Chance(observed) * (1 + 1e-9));
+        var asUnlikely = Enumerable.Range(0, first.Count + 1)
+            .Select(Chance)
+            .Where(chance => chance <= Chance(observed) * (1 + 1e-9));
         return Estimate.Exact(Math.Round(Math.Min(1, asUnlikely.Sum()), 9));
     }
 

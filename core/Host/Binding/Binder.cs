@@ -36,7 +36,8 @@ public sealed class Binder(Func<Scalar, Table>? findTable = null)
             {
                 if (declarations.FirstOrDefault(declared => declared.Key == field.Key) is { } declaration)
                 {
-                    ((PropertyInfo)declaration.Member).SetValue(target, Convert(field.Value, declaration.Type, field.Key, declaration.Facts));
+                    var value = Convert(field.Value, declaration.Type, field.Key, declaration.Facts);
+                    ((PropertyInfo)declaration.Member).SetValue(target, value);
                 }
                 else if (!field.IsLeftOver)
                 {
@@ -60,7 +61,11 @@ public sealed class Binder(Func<Scalar, Table>? findTable = null)
             _ when type == typeof(double) => Number(node, key, facts),
             _ when type == typeof(long) => Numbers.Whole(AsScalar(node, key)),
             _ when type == typeof(int) => (int)InRange(
-                Numbers.Whole(AsScalar(node, key)), node, key, Math.Max(facts.Min, int.MinValue), Math.Min(facts.Max, int.MaxValue)),
+                Numbers.Whole(AsScalar(node, key)),
+                node,
+                key,
+                Math.Max(facts.Min, int.MinValue),
+                Math.Min(facts.Max, int.MaxValue)),
             _ when type == typeof(bool) => Numbers.Flag(AsScalar(node, key)),
             _ when type == typeof(string) => AsScalar(node, key).Text,
             _ when type == typeof(Scalar) => AsScalar(node, key),
@@ -77,10 +82,18 @@ public sealed class Binder(Func<Scalar, Table>? findTable = null)
         };
     }
 
-    private static double InRange(double value, Node node, string key, double min, double max) =>
-        value >= min && value <= max ? value : throw node.Place.Error(string.Create(
-            CultureInfo.InvariantCulture,
-            $"'{key}' is {value}, but must be {(double.IsFinite(max) ? FormattableString.Invariant($"from {min} to {max}") : FormattableString.Invariant($"at least {min}"))}."));
+    private static double InRange(double value, Node node, string key, double min, double max)
+    {
+        if (value >= min && value <= max)
+        {
+            return value;
+        }
+
+        var range = double.IsFinite(max)
+            ? FormattableString.Invariant($"from {min} to {max}")
+            : FormattableString.Invariant($"at least {min}");
+        throw node.Place.Error(string.Create(CultureInfo.InvariantCulture, $"'{key}' is {value}, but must be {range}."));
+    }
 
     private static Enum Choice(Scalar word, Type type, string key)
     {

@@ -1,6 +1,8 @@
 namespace PiHarness.Host.Binding;
 
-/// <summary>Lays one piece of a scenario over another. Extending, tiers, variants, sweeps, stages and --set all go through here.</summary>
+/// <summary>
+/// Lays one piece of a scenario over another. Extending, tiers, variants, sweeps, stages and --set all go through here.
+/// </summary>
 public static class Overlay
 {
     /// <summary>The key that names a plugin. A bare name stands for it: <c>compass: cosine</c>.</summary>
@@ -60,8 +62,8 @@ public static class Overlay
     };
 
     /// <summary>Every value under its dotted path, as --set would name it.</summary>
-    public static IEnumerable<(string Key, string Value)> Flatten(Mapping values, string prefix = "") => values.Fields.SelectMany(field =>
-        field.Value is Mapping inner && prefix is not ("network.cells." or "network.links.")
+    public static IEnumerable<(string Key, string Value)> Flatten(Mapping values, string prefix = "") =>
+        values.Fields.SelectMany(field => field.Value is Mapping inner && prefix is not ("network.cells." or "network.links.")
             ? Flatten(inner, $"{prefix}{field.Key}.")
             : [(field.Key == Use ? prefix.TrimEnd('.') : prefix + field.Key, Text(field.Value))]);
 
@@ -106,12 +108,17 @@ public static class Overlay
         var (head, rest) = Split(root, path);
         if (root[head] is null || (rest is not null && root[head] is not Mapping))
         {
-            throw place.Error($"cannot drop an {Spelling.Unknown("key", root[head] is null ? head : path, root.Fields.Select(field => field.Key))}");
+            var known = root.Fields.Select(field => field.Key);
+            throw place.Error($"cannot drop an {Spelling.Unknown("key", root[head] is null ? head : path, known)}");
         }
 
-        return rest is null
-            ? root.Without(head)
-            : root with { Fields = [.. root.Fields.Select(field => field.Key == head ? field with { Value = Remove((Mapping)field.Value, rest, place) } : field)] };
+        if (rest is null)
+        {
+            return root.Without(head);
+        }
+
+        Field Pruned(Field field) => field.Key == head ? field with { Value = Remove((Mapping)field.Value, rest, place) } : field;
+        return root with { Fields = [.. root.Fields.Select(Pruned)] };
     }
 
     /// <summary>Some keys hold dots themselves, such as "motor.left", so the longest key that exists wins.</summary>

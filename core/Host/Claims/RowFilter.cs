@@ -17,7 +17,9 @@ internal static class RowFilter
             }
 
             var column = table.IndexOf(field.Key);
-            var tests = Overlay.Items(field.Value).Select(item => Test(Binder.AsScalar(item, field.Key), table.Columns[column].IsText)).ToList();
+            var tests = Overlay.Items(field.Value)
+                .Select(item => Test(Binder.AsScalar(item, field.Key), table.Columns[column].IsText))
+                .ToList();
             rows = rows.Where(row => tests.Exists(test => test(table[row, column])));
         }
 

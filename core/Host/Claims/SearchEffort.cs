@@ -5,7 +5,9 @@ namespace PiHarness.Host.Claims;
 
 /// <summary>Whether the search behind a claim tried hard enough for a poor result to mean something.</summary>
 /// <param name="WhyNoRefutation">Why falling short of the paper shows nothing. Null if it does.</param>
-/// <param name="WhyNoFailure">Why failing like the paper shows nothing. Null if it does, or if the claim is no reported failure.</param>
+/// <param name="WhyNoFailure">
+/// Why failing like the paper shows nothing. Null if it does, or if the claim is no reported failure.
+/// </param>
 internal sealed record SearchEffort(string? WhyNoRefutation, string? WhyNoFailure)
 {
     /// <exception cref="InputException">The claim has a budget, and no evolution.</exception>
@@ -13,15 +15,23 @@ internal sealed record SearchEffort(string? WhyNoRefutation, string? WhyNoFailur
     {
         if (claim.Budget is not { } budget)
         {
-            return claim.Positive is null ? new(null, null) : throw claim.At("positive").Error("a reported failure needs the paper's 'budget' too.");
+            return claim.Positive is null
+                ? new(null, null)
+                : throw claim.At("positive").Error("a reported failure needs the paper's 'budget' too.");
         }
 
-        var champions = tables.Find(EvolutionTables.Champions) ?? throw claim.At("budget").Error("only a claim on an evolution has a budget.");
-        var variants = statistic.Where?.Without([.. statistic.Where.Fields.Select(field => field.Key).Except([Tables.VariantColumn])]);
-        var runs = RowFilter.Rows(champions, variants).Select(row => champions.Numbers("generations")[row]).DefaultIfEmpty(budget).ToList();
+        var champions = tables.Find(EvolutionTables.Champions)
+            ?? throw claim.At("budget").Error("only a claim on an evolution has a budget.");
+        var variants = statistic.Where?.Without(
+            [.. statistic.Where.Fields.Select(field => field.Key).Except([Tables.VariantColumn])]);
+        var runs = RowFilter.Rows(champions, variants)
+            .Select(row => champions.Numbers("generations")[row])
+            .DefaultIfEmpty(budget)
+            .ToList();
 
         string? Short(double generations) => generations < budget
-            ? FormattableString.Invariant($"the search ran for {generations:N0} generations, and the paper's budget is {budget:N0}")
+            ? FormattableString.Invariant(
+                $"the search ran for {generations:N0} generations, and the paper's budget is {budget:N0}")
             : null;
         return new(Short(runs.Max()), claim.Positive is { } positive ? WhyNotSolved(positive, store) ?? Short(runs.Min()) : null);
     }

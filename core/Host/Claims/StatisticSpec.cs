@@ -61,5 +61,6 @@ public sealed class StatisticSpec : Section
     [Parameter("The unit to show, where the column's own is not right")]
     public string? Unit { get; init; }
 
-    public StatisticSpec ChangedBy(Mapping changes) => Binder.Plain.Read<StatisticSpec>(Overlay.Merge(Written, changes), "statistic");
+    public StatisticSpec ChangedBy(Mapping changes) =>
+        Binder.Plain.Read<StatisticSpec>(Overlay.Merge(Written, changes), "statistic");
 }

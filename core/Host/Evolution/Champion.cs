@@ -7,7 +7,8 @@ namespace PiHarness.Host.Evolution;
 /// <param name="Run">The evolution's last state, without its population.</param>
 /// <param name="Network">As decoded and, if the scenario asks, pruned.</param>
 /// <param name="Pick">Its score under the test's conditions, on trials kept for ranking the replicates.</param>
-internal sealed record Champion(string Scenario, string Variant, int Replicate, Ingredients Ingredients, EvolutionState Run, Network Network, Score Pick)
+internal sealed record Champion(
+    string Scenario, string Variant, int Replicate, Ingredients Ingredients, EvolutionState Run, Network Network, Score Pick)
 {
     /// <summary>What --set changed in the run that made it.</summary>
     public IReadOnlyList<string> Sets { get; init; } = [];

@@ -53,7 +53,8 @@ internal sealed class ChampionFile : Section
     public static ChampionFile Read(string path, string shown)
     {
         var document = Binder.AsMapping(Yaml.Parse(TextFile.Read(path, Limits.YamlBytes), shown), "a champion");
-        var version = document["formatVersion"] ?? throw document.Place.Error("this is not a champion: it has no 'formatVersion'.");
+        var version = document["formatVersion"]
+            ?? throw document.Place.Error("this is not a champion: it has no 'formatVersion'.");
         var file = Input.Numbers.Whole(Binder.AsScalar(version, "formatVersion")) == FormatVersion
             ? Binder.Plain.Read<ChampionFile>(document.Without("formatVersion"), "champion")
             : throw version.Place.Error("this champion was written by a newer PiHarness. Update PiHarness.");
@@ -72,13 +73,16 @@ internal sealed class ChampionFile : Section
         catch (Exception error) when (error is MisfitException or RefusalException)
         {
             var place = error is MisfitException misfit ? Network.PlaceOf(misfit.Subject) : null;
-            throw (place ?? At("network")).Error($"{error.Message} Restore the file or, if its scenario has changed, evolve the champion again.");
+            throw (place ?? At("network")).Error(
+                $"{error.Message} Restore the file or, if its scenario has changed, evolve the champion again.");
         }
 
         return new(Scenario, Variant, Replicate, new(Settings, Code), Run, network, PickScore) { Sets = Sets };
     }
 
-    /// <summary>Its genome, which must decode in the given stage to the wiring that it had. Pruning may have cut links, but moved none.</summary>
+    /// <summary>
+    /// Its genome, which must decode in the given stage to the wiring that it had. Pruning may have cut links, but moved none.
+    /// </summary>
     /// <param name="asker">Where a scenario names it as its ancestor.</param>
     public Genome ToAncestor(StagePlan stage, Place asker)
     {
@@ -90,13 +94,17 @@ internal sealed class ChampionFile : Section
         }
         catch (PluginException)
         {
-            throw At("genome").Error($"this genome cannot be decoded for {asker}. Restore the file, or give that scenario the same agent.");
+            throw At("genome").Error(
+                $"this genome cannot be decoded for {asker}. Restore the file, or give that scenario the same agent.");
         }
 
         string? EndOf(Link link, string end) => (Network.Links[link.Name][end] as Scalar)?.Text;
-        return network.Links.FirstOrDefault(link => Network.Links.ContainsKey(link.Name) && (EndOf(link, "from"), EndOf(link, "to")) != (link.From, link.To)) is { } moved
+        bool HasMoved(Link link) =>
+            Network.Links.ContainsKey(link.Name) && (EndOf(link, "from"), EndOf(link, "to")) != (link.From, link.To);
+        return network.Links.FirstOrDefault(HasMoved) is { } moved
             ? throw asker.Error(
-                $"the genes of the champion of '{Scenario}' mean something else here: its link '{moved.Name}' ran from {EndOf(moved, "from")} to {EndOf(moved, "to")}, "
+                $"the genes of the champion of '{Scenario}' mean something else here: "
+                + $"its link '{moved.Name}' ran from {EndOf(moved, "from")} to {EndOf(moved, "to")}, "
                 + $"and would run from {moved.From} to {moved.To}. Give both scenarios the same sensors, motors and encoding.")
             : genome;
     }
@@ -121,9 +129,18 @@ internal sealed class ChampionFile : Section
     private EvolutionState ReadRun() => new()
     {
         Generation = (int)Budget.GetValueOrDefault("generations"),
-        Best = new(new(Genome.Select(line => Parsed(line, GenomeText.Parse))), Found.GetValueOrDefault("generation"), Found.GetValueOrDefault("stage") - 1, PickScore),
-        Checks = [.. Checks.Select(line => Numbers(line, 6)).Select(row => new Check((int)row[0], (int)row[1] - 1, row[2], row[3], new(row[4], row[5])))],
-        Effort = new(Budget.GetValueOrDefault("evaluations"), Budget.GetValueOrDefault("trials"), Budget.GetValueOrDefault("agentSteps")),
+        Best = new(
+            new(Genome.Select(line => Parsed(line, GenomeText.Parse))),
+            Found.GetValueOrDefault("generation"),
+            Found.GetValueOrDefault("stage") - 1,
+            PickScore),
+        Checks =
+        [
+            .. Checks.Select(line => Numbers(line, 6))
+                .Select(row => new Check((int)row[0], (int)row[1] - 1, row[2], row[3], new(row[4], row[5]))),
+        ],
+        Effort = new(
+            Budget.GetValueOrDefault("evaluations"), Budget.GetValueOrDefault("trials"), Budget.GetValueOrDefault("agentSteps")),
         Restarts = (int)Budget.GetValueOrDefault("restarts"),
         Unscored = Budget.GetValueOrDefault("unscored"),
     };

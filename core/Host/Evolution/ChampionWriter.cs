@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PiHarness.Engine.Evolution;
 using static PiHarness.Host.Evolution.GenomeText;
 
 namespace PiHarness.Host.Evolution;
@@ -24,17 +25,20 @@ internal static partial class ChampionWriter
             "budget: " + Flow(
                 ("generations", run.Generation), ("evaluations", run.Effort.Evaluations), ("trials", run.Effort.Trials),
                 ("agentSteps", run.Effort.AgentSteps), ("restarts", run.Restarts), ("unscored", run.Unscored)),
-            $"pick: {Word($"{Exact(champion.Pick.Fitness)} {Exact(champion.Pick.Success)}")}  # fitness and success, on trials kept for ranking",
+            $"pick: {Word($"{Exact(champion.Pick.Fitness)} {Exact(champion.Pick.Success)}")}"
+                + "  # fitness and success, on trials kept for ranking",
             "network:",
-            .. Block("  cells", network.Cells.Select(cell => (cell.Name, Flow(RuleOf(cell.Rule).Append(("layer", Exact(cell.Layer))), cell.Values)))),
-            .. Block("  links", network.Links.Select(link => (link.Name, Flow([("from", Word(link.From)), ("to", Word(link.To)), .. RuleOf(link.Rule)], link.Values)))),
+            .. Block("  cells", network.Cells.Select(cell => (cell.Name, Flow(cell)))),
+            .. Block("  links", network.Links.Select(link => (link.Name, Flow(link)))),
             .. Block("  motors", network.Motors.Select(motor => (motor.Key, Word(motor.Value)))),
             .. Block("  tunings", network.Tunings.Select(tuning => (tuning.Key, Exact(tuning.Value)))),
             .. List("genome", "", Lines(origin.Genome)),
             .. Block("settings", champion.Ingredients.Settings.Select(setting => (setting.Key, Word(setting.Value)))),
             .. Block("code", champion.Ingredients.Code.Select(hash => (hash.Key, Word(hash.Value)))),
-            .. List("checks", "  # generation, stage, best and median fitness, then fitness and success on the fixed trials", run.Checks.Select(check => string.Join(
-                ' ', new[] { check.Generation, check.Stage + 1, check.Best, check.Median, check.Fixed.Fitness, check.Fixed.Success }.Select(Exact)))),
+            .. List(
+                "checks",
+                "  # generation, stage, best and median fitness, then fitness and success on the fixed trials",
+                run.Checks.Select(Row)),
         ];
         return string.Concat(lines.Select(line => line + "\n"));
     }
@@ -43,11 +47,27 @@ internal static partial class ChampionWriter
 
     private static string Flow(params (string Key, double Value)[] numbers) => Flow([], numbers.ToDictionary());
 
-    private static string Flow(IEnumerable<(string Key, string Text)> words, IReadOnlyDictionary<string, double> numbers) =>
-        $"{{ {string.Join(", ", words.Concat(numbers.Select(number => (Word(number.Key), Exact(number.Value)))).Select(pair => $"{pair.Item1}: {pair.Item2}"))} }}";
+    private static string Flow(Cell cell) => Flow(RuleOf(cell.Rule).Append(("layer", Exact(cell.Layer))), cell.Values);
+
+    private static string Flow(Link link) =>
+        Flow([("from", Word(link.From)), ("to", Word(link.To)), .. RuleOf(link.Rule)], link.Values);
+
+    private static string Flow(IEnumerable<(string Key, string Text)> words, IReadOnlyDictionary<string, double> numbers)
+    {
+        var entries = words.Concat(numbers.Select(number => (Key: Word(number.Key), Text: Exact(number.Value))));
+        return $"{{ {string.Join(", ", entries.Select(entry => $"{entry.Key}: {entry.Text}"))} }}";
+    }
+
+    private static string Row(Check check)
+    {
+        double[] row = [check.Generation, check.Stage + 1, check.Best, check.Median, check.Fixed.Fitness, check.Fixed.Success];
+        return string.Join(' ', row.Select(Exact));
+    }
 
     private static IEnumerable<string> Block(string key, IEnumerable<(string Key, string Text)> entries) => entries.Any()
-        ? entries.Select(entry => $"{new string(' ', key.Length - key.TrimStart().Length + 2)}{Word(entry.Key)}: {entry.Text}").Prepend($"{key}:")
+        ? entries
+            .Select(entry => $"{new string(' ', key.Length - key.TrimStart().Length + 2)}{Word(entry.Key)}: {entry.Text}")
+            .Prepend($"{key}:")
         : [$"{key}: {{}}"];
 
     private static IEnumerable<string> List(string key, string comment, IEnumerable<string> items) =>

@@ -40,7 +40,9 @@ internal sealed class Checkpoint(string path)
         return latest ?? Read(Previous);
     }
 
-    /// <summary>The new one is on the disk before the latest moves, so a kill or a full disk at any moment leaves a whole one.</summary>
+    /// <summary>
+    /// The new one is on the disk before the latest moves, so a kill or a full disk at any moment leaves a whole one.
+    /// </summary>
     public void Save(Saved saved)
     {
         var json = JsonSerializer.Serialize(saved, Json);
@@ -52,7 +54,10 @@ internal sealed class Checkpoint(string path)
         catch (IOException error)
         {
             var cause = (error.InnerException ?? error).Message;
-            throw new IOException($"cannot write {path}: {cause.TrimEnd('.')}. Any earlier checkpoint is whole. Make room, then repeat the run with --resume.", error);
+            throw new IOException(
+                $"cannot write {path}: {cause.TrimEnd('.')}. Any earlier checkpoint is whole. "
+                + "Make room, then repeat the run with --resume.",
+                error);
         }
 
         if (_latestIsWhole && File.Exists(path))
@@ -80,9 +85,12 @@ internal sealed class Checkpoint(string path)
         }
 
         // A newer format may differ in all but its first two words.
-        if (lines.FirstOrDefault()?.Split(' ') is [Header, var word, ..] && int.TryParse(word, CultureInfo.InvariantCulture, out var version) && version > FormatVersion)
+        if (lines.FirstOrDefault()?.Split(' ') is [Header, var word, ..]
+            && int.TryParse(word, CultureInfo.InvariantCulture, out var version)
+            && version > FormatVersion)
         {
-            throw new Place(file, 1).Error("this checkpoint was written by a newer PiHarness. Update PiHarness, or choose another --out.");
+            throw new Place(file, 1).Error(
+                "this checkpoint was written by a newer PiHarness. Update PiHarness, or choose another --out.");
         }
 
         Damaged.Add(file);

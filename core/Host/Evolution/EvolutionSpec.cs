@@ -2,7 +2,9 @@ using PiHarness.Host.Binding;
 
 namespace PiHarness.Host.Evolution;
 
-/// <summary>How a network is evolved. The scenario's other keys are the conditions under which its champion is then tested.</summary>
+/// <summary>
+/// How a network is evolved. The scenario's other keys are the conditions under which its champion is then tested.
+/// </summary>
 public sealed class EvolutionSpec : Section
 {
     [Parameter("Independent runs", Min = 1, Max = 10_000)]
@@ -33,7 +35,8 @@ public sealed class EvolutionSpec : Section
     public double Solved { get; init; } = 0.85;
 
     [Parameter("[least, greatest] for an evolvable parameter, by its key, or by neuron.KEY or RULE.KEY")]
-    public IReadOnlyDictionary<string, IReadOnlyList<double>> Ranges { get; init; } = new Dictionary<string, IReadOnlyList<double>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<double>> Ranges { get; init; } =
+        new Dictionary<string, IReadOnlyList<double>>();
 
     [Parameter("Keys that differ from the test in every stage")]
     public Mapping? Set { get; init; }
@@ -44,7 +47,9 @@ public sealed class EvolutionSpec : Section
     [Parameter("Stored champions, the best of which is the ancestor of the first population")]
     public ChampionsSpec? From { get; init; }
 
-    [Parameter("Prunes the champion by lesion, at a cost of at most this much success, and this share of its fitness", Min = 0, Max = 1)]
+    [Parameter(
+        "Prunes the champion by lesion, at a cost of at most this much success, and this share of its fitness",
+        Min = 0, Max = 1)]
     public double? Prune { get; init; }
 }
 

@@ -7,15 +7,21 @@ using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Host.Evolution;
 
-/// <summary>The evolve protocol: one replicate evolves, and its champion, or the stored one, is then tested like any network.</summary>
-internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Stored, IReadOnlyList<Analysis> Analyses, RunFolder? Folder) : IUnit
+/// <summary>
+/// The evolve protocol: one replicate evolves, and its champion, or the stored one, is then tested like any network.
+/// </summary>
+internal sealed record EvolutionUnit(
+    Recipe Recipe, int Replicate, Champion? Stored, IReadOnlyList<Analysis> Analyses, RunFolder? Folder) : IUnit
 {
     public Variant Variant => Recipe.Variant;
 
-    public double Cost => ((Recipe.IsWhole ? Spec.Generations : Spec.Prefix) * 30.0 * Spec.Trials + Test.Spec.Trials) * (1 + 1 / Test.Spec.Step);
+    public double Cost =>
+        ((Recipe.IsWhole ? Spec.Generations : Spec.Prefix) * 30.0 * Spec.Trials + Test.Spec.Trials) * (1 + 1 / Test.Spec.Step);
 
     public string? WhyUnfinished => Recipe.IsWhole || Stored is not null ? null
-        : $"The variant '{Variant.Name}' evolved for only {Wording.Count(Spec.Prefix, "generation")}, and {(Recipe.Stored.Count > 0 ? "not every replicate has a stored champion" : "no stored champion applies")}. Its claims need --tier full.";
+        : $"The variant '{Variant.Name}' evolved for only {Wording.Count(Spec.Prefix, "generation")}, and "
+            + (Recipe.Stored.Count > 0 ? "not every replicate has a stored champion" : "no stored champion applies")
+            + ". Its claims need --tier full.";
 
     private EvolutionSpec Spec => Recipe.Spec;
 
@@ -29,7 +35,11 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
         var stage = plan.Stages[0];
         var genome = plan.Ancestor ?? stage.Encoding.Call(encoding => encoding.Create(plan.Key.Open()));
         var tables = new Evaluation(Test, Stored?.Network ?? stage.Decode(genome), Analyses, Seed, genome).Tables;
-        return new(EvolutionTables.Add(tables, null, Recipe, default), null) { Standing = new(Replicate, default), Notes = Recipe.Strays };
+        return new(EvolutionTables.Add(tables, null, Recipe, default), null)
+        {
+            Standing = new(Replicate, default),
+            Notes = Recipe.Strays,
+        };
     }
 
     public IReadOnlyList<string> CheckResume() => new Search(Recipe, Replicate, Folder).Notes;
@@ -61,7 +71,9 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
         };
     }
 
-    /// <summary>The last stage is the dearest. Where this replicate has been run before, its champion tells when it stops.</summary>
+    /// <summary>
+    /// The last stage is the dearest. Where this replicate has been run before, its champion tells when it stops.
+    /// </summary>
     public Forecast Foresee(CancellationToken cancellation)
     {
         var plan = Recipe.NewPlan(Replicate) with { CheckTrials = 1 };
@@ -73,8 +85,11 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
     private Champion Crown(EvolutionPlan plan, EvolutionState state, UnitContext context)
     {
         var scorer = Recipe.NewScorer(Test);
-        Score ScoreOn(string trials, Network network) =>
-            scorer.Run([scorer.Compile(network)], Spec.CheckTrials, StreamKey.FromSeed(Seed).Derive(trials), context.Spare, context.Cancellation).Scores[0];
+        Score ScoreOn(string trials, Network network)
+        {
+            var key = StreamKey.FromSeed(Seed).Derive(trials);
+            return scorer.Run([scorer.Compile(network)], Spec.CheckTrials, key, context.Spare, context.Cancellation).Scores[0];
+        }
 
         var network = plan.Stages[state.Best!.Stage].Decode(state.Best.Genome);
         if (Spec.Prune is { } tolerance && Recipe.IsWhole)
@@ -92,8 +107,9 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
     {
         if (champion.Run.Unscored > 0)
         {
+            var genomes = Wording.Count(champion.Run.Unscored, "genome");
             yield return FormattableString.Invariant(
-                $"In '{Variant.Label}' {Replicate}, {Wording.Count(champion.Run.Unscored, "genome")} had a fitness of NaN, and ranked last.");
+                $"In '{Variant.Label}' {Replicate}, {genomes} had a fitness of NaN, and ranked last.");
         }
 
         if (Stored is null)
@@ -102,13 +118,18 @@ internal sealed record EvolutionUnit(Recipe Recipe, int Replicate, Champion? Sto
         }
 
         var generations = Recipe.Stored.Select(stored => Wording.Quantity(stored.Run.Generation));
-        yield return $"The verdicts on '{Variant.Label}' rest on {Wording.Count(Recipe.Stored.Count, "stored champion")}, tested afresh. "
-            + $"Their runs took {string.Join(" / ", generations)} generations, and {Wording.Count(Recipe.Stored.Sum(stored => stored.Run.Effort.Evaluations), "evaluation")} in all.";
+        var champions = Wording.Count(Recipe.Stored.Count, "stored champion");
+        var evaluations = Wording.Count(Recipe.Stored.Sum(stored => stored.Run.Effort.Evaluations), "evaluation");
+        yield return $"The verdicts on '{Variant.Label}' rest on {champions}, tested afresh. "
+            + $"Their runs took {string.Join(" / ", generations)} generations, and {evaluations} in all.";
 
-        var changed = Ingredients.Differences(Stored.Ingredients.Settings, Recipe.Ingredients.Settings).Except(["seed", "trials", "evolution.prefix"]).ToList();
+        var changed = Ingredients.Differences(Stored.Ingredients.Settings, Recipe.Ingredients.Settings)
+            .Except(["seed", "trials", "evolution.prefix"])
+            .ToList();
         if (changed.Count > 0)
         {
-            yield return $"The stored champions of '{Variant.Label}' were evolved with other values of: {string.Join(", ", changed)}.";
+            yield return
+                $"The stored champions of '{Variant.Label}' were evolved with other values of: {string.Join(", ", changed)}.";
         }
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace PiHarness.Host.Evolution;
 
-/// <summary>A genome as text that gives back the very same bits: a line for each gene, with its kind and then its numbers.</summary>
+/// <summary>
+/// A genome as text that gives back the very same bits: a line for each gene, with its kind and then its numbers.
+/// </summary>
 public static class GenomeText
 {
     public static IEnumerable<string> Lines(Genome genome) =>

@@ -38,7 +38,8 @@ internal sealed record Ingredients(IReadOnlyDictionary<string, string> Settings,
             ["contracts"] = HashOf(typeof(Lanes).Assembly),
             ["engine"] = HashOf(typeof(PluginException).Assembly),
         };
-        foreach (var entry in stages.Append(variant.Experiment).SelectMany(stage => stage.Plugins.Values).SelectMany(choice => choice.Replaced.Append(choice.Entry)))
+        var choices = stages.Append(variant.Experiment).SelectMany(stage => stage.Plugins.Values);
+        foreach (var entry in choices.SelectMany(choice => choice.Replaced.Append(choice.Entry)))
         {
             code[$"{entry.Kind.Word()} {entry.Name}"] = HashOf(entry.Type.Assembly);
         }
@@ -46,7 +47,8 @@ internal sealed record Ingredients(IReadOnlyDictionary<string, string> Settings,
         return new(settings, code);
     }
 
-    public static IEnumerable<string> Differences(IReadOnlyDictionary<string, string> before, IReadOnlyDictionary<string, string> now) =>
+    public static IEnumerable<string> Differences(
+        IReadOnlyDictionary<string, string> before, IReadOnlyDictionary<string, string> now) =>
         now.Keys.Union(before.Keys).Where(key => before.GetValueOrDefault(key) != now.GetValueOrDefault(key));
 
     public Ingredients With(string key, string value) => this with { Settings = Settings.Append(new(key, value)).ToDictionary() };
@@ -54,8 +56,11 @@ internal sealed record Ingredients(IReadOnlyDictionary<string, string> Settings,
     /// <summary>In words. Empty if nothing has changed.</summary>
     public IEnumerable<string> ChangesSince(Ingredients before) =>
         Differences(before.Settings, Settings)
-            .Select(key => $"'{key}' was {before.Settings.GetValueOrDefault(key, "not set")} and is {Settings.GetValueOrDefault(key, "not set")}")
-            .Concat(Differences(before.Code, Code).Where(key => Code.ContainsKey(key) && before.Code.ContainsKey(key)).Select(key => $"the code of the {key} has changed"));
+            .Select(key => $"'{key}' was {before.Settings.GetValueOrDefault(key, "not set")} "
+                + $"and is {Settings.GetValueOrDefault(key, "not set")}")
+            .Concat(Differences(before.Code, Code)
+                .Where(key => Code.ContainsKey(key) && before.Code.ContainsKey(key))
+                .Select(key => $"the code of the {key} has changed"));
 
     private static string HashOf(Assembly assembly) =>
         Hashes.GetOrAdd(assembly, _ => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(assembly.Location)), 0, 8));

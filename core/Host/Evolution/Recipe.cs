@@ -24,18 +24,29 @@ public sealed class Recipe
         Array.ForEach([Spec.Set, .. Spec.Stages.Values.Select(stage => stage.Set)], StageCheck.RefuseIdleKeys);
         var common = Spec.Set is null ? variant.Experiment : variant.Experiment.With(Spec.Set);
         var stages = Spec.Stages.Count > 0 ? Spec.Stages : new Dictionary<string, StageSpec> { ["search"] = new() };
-        _stages = [.. stages.Select(stage => (stage.Key, stage.Value, stage.Value.Set is null ? common : common.With(stage.Value.Set)))];
+        _stages =
+        [
+            .. stages.Select(stage => (stage.Key, stage.Value, stage.Value.Set is null ? common : common.With(stage.Value.Set))),
+        ];
         StageCheck.RefuseOtherGenes(
-            _stages.ConvertAll(stage => (Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"), stage.Experiment)), variant.Experiment, NewScorer);
+            _stages.ConvertAll(stage => (Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"), stage.Experiment)),
+            variant.Experiment,
+            NewScorer);
 
         Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
         _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Ingredients)
             .ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From.Of.Place);
-        Ingredients = _ancestor is null ? Ingredients : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
+        Ingredients = _ancestor is null
+            ? Ingredients
+            : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
         var searchIsChanged = scenario.Overrides.Sets.Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
         if (!IsWhole && !searchIsChanged)
         {
-            Stored = [.. store.Load(scenario.File, variant.Label, Spec.Replicates).Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment).Compile))];
+            Stored =
+            [
+                .. store.Load(scenario.File, variant.Label, Spec.Replicates)
+                    .Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment).Compile)),
+            ];
             Strays = [.. store.Strays(scenario)];
         }
     }
@@ -69,32 +80,42 @@ public sealed class Recipe
 
     /// <summary>The agent-steps that a stored champion took to evolve, if it had these very settings.</summary>
     internal long? StepsLastTime(int replicate) => _store.Load(Scenario.File, Variant.Label, replicate)
-        .FirstOrDefault(file => file.Replicate == replicate && !Ingredients.Differences(file.Settings, Ingredients.Settings).Any())?.Budget.GetValueOrDefault("agentSteps");
+        .FirstOrDefault(file => file.Replicate == replicate
+            && !Ingredients.Differences(file.Settings, Ingredients.Settings).Any())
+        ?.Budget.GetValueOrDefault("agentSteps");
 
-    internal Scorer NewScorer(Experiment experiment) => experiment.Blaming(() => Spec.Blaming("success", () => new Scorer(experiment.NewSetup, Spec.Success)));
+    internal Scorer NewScorer(Experiment experiment) =>
+        experiment.Blaming(() => Spec.Blaming("success", () => new Scorer(experiment.NewSetup, Spec.Success)));
 
-    internal IEnumerable<IUnit> Units(IReadOnlyList<Analysis> analyses, RunFolder? folder) => Enumerable.Range(1, Spec.Replicates)
-        .Select(replicate => new EvolutionUnit(this, replicate, Stored.FirstOrDefault(champion => champion.Replicate == replicate), analyses, folder));
+    internal IEnumerable<IUnit> Units(IReadOnlyList<Analysis> analyses, RunFolder? folder) =>
+        from replicate in Enumerable.Range(1, Spec.Replicates)
+        let stored = Stored.FirstOrDefault(champion => champion.Replicate == replicate)
+        select new EvolutionUnit(this, replicate, stored, analyses, folder);
 
     private void RefuseWhatCannotEvolve(Experiment experiment)
     {
         if (experiment.Spec.Champions is not null)
         {
-            throw experiment.Spec.At("champions").Error("stored champions are tested, not evolved. Drop 'evolution', or name them in 'evolution.from'.");
+            throw experiment.Spec.At("champions").Error(
+                "stored champions are tested, not evolved. Drop 'evolution', or name them in 'evolution.from'.");
         }
 
         if (Array.Find(SearchKeys[..^1], key => !experiment.Plugins.ContainsKey(key)) is { } missing)
         {
-            throw experiment.Spec.At("evolution").Error($"an evolution needs a '{missing}'. 'piharness list plugins' shows the choice.");
+            throw experiment.Spec.At("evolution").Error(
+                $"an evolution needs a '{missing}'. 'piharness list plugins' shows the choice.");
         }
 
         if (experiment.Rules is null && experiment.Plugins["neuron"] is var neuron)
         {
-            throw neuron.Place.Error($"'{neuron.Entry.Name}' is a whole model, and encodings build networks of cells and links. Choose a cell or link rule.");
+            throw neuron.Place.Error(
+                $"'{neuron.Entry.Name}' is a whole model, and encodings build networks of cells and links. "
+                + "Choose a cell or link rule.");
         }
 
         var keys = experiment.KnownNeurons.SelectMany(entry => entry.Parameters.Where(parameter => parameter.Facts.Evolvable)
-            .SelectMany(parameter => new[] { parameter.Key, $"neuron.{parameter.Key}", $"{entry.Name}.{parameter.Key}" })).ToList();
+            .SelectMany(parameter =>
+                new[] { parameter.Key, $"neuron.{parameter.Key}", $"{entry.Name}.{parameter.Key}" })).ToList();
         foreach (var field in (Spec.Written["ranges"] as Mapping)?.Fields ?? [])
         {
             if (!keys.Contains(field.Key))

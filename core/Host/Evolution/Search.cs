@@ -27,15 +27,18 @@ internal sealed class Search
             return;
         }
 
-        (_checkpoint, _interval) = (new(folder.CheckpointPath(recipe.Scenario, recipe.Variant, replicate)), folder.CheckpointSeconds);
+        _checkpoint = new(folder.CheckpointPath(recipe.Scenario, recipe.Variant, replicate));
+        _interval = folder.CheckpointSeconds;
         var saved = _checkpoint.Load();
         var changes = saved is null ? [] : recipe.Ingredients.ChangesSince(saved.Ingredients).ToList();
         _saved = changes.Count == 0 ? saved?.State.Generation ?? 0 : 0;
         if (folder.Resume)
         {
             _start = changes.Count == 0 ? saved?.State ?? _start : throw new Place(_checkpoint.Path).Error(
-                $"cannot resume, since {string.Join("; ", changes.Take(MostChangesNamed))}. Undo that, or run without --resume to start afresh.");
-            Notes = [.. _checkpoint.Damaged.Select(file => $"The checkpoint {file} is damaged. The run goes on from {(saved is null ? "the start" : "the one before")}.")];
+                $"cannot resume, since {string.Join("; ", changes.Take(MostChangesNamed))}. "
+                + "Undo that, or run without --resume to start afresh.");
+            var outcome = $"The run goes on from {(saved is null ? "the start" : "the one before")}.";
+            Notes = [.. _checkpoint.Damaged.Select(file => $"The checkpoint {file} is damaged. {outcome}")];
         }
     }
 
@@ -91,8 +94,9 @@ internal sealed class Search
     {
         var left = TimeSpan.FromSeconds(seconds / (state.Generation - _start.Generation) * (plan.Generations - state.Generation));
         var best = state.Best!.Score;
-        return FormattableString.Invariant(
-            $"{_recipe.Variant.Label} {_replicate}, stage '{plan.Stages[state.Stage].Name}', generation {state.Generation:N0} of {plan.Generations:N0}, ")
-            + $"best {Wording.Quantity(best.Fitness)} ({Wording.Quantity(best.Success, "%")} success), at most {Wording.Duration(left)} left";
+        return FormattableString.Invariant($"{_recipe.Variant.Label} {_replicate}, stage '{plan.Stages[state.Stage].Name}', ")
+            + FormattableString.Invariant($"generation {state.Generation:N0} of {plan.Generations:N0}, ")
+            + $"best {Wording.Quantity(best.Fitness)} ({Wording.Quantity(best.Success, "%")} success), "
+            + $"at most {Wording.Duration(left)} left";
     }
 }

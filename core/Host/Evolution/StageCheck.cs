@@ -4,7 +4,9 @@ using PiHarness.Host.Experiments;
 
 namespace PiHarness.Host.Evolution;
 
-/// <summary>Refuses changes between stages that would do nothing, or after which the same genes would mean something else.</summary>
+/// <summary>
+/// Refuses changes between stages that would do nothing, or after which the same genes would mean something else.
+/// </summary>
 internal static class StageCheck
 {
     private static readonly string[] NotOfAStage = ["evolution", "trials", "network", "champions", "lesion"];
@@ -13,18 +15,23 @@ internal static class StageCheck
     {
         if (set?.Fields.FirstOrDefault(field => NotOfAStage.Contains(field.Key.Split('.')[0])) is { } idle)
         {
-            throw idle.Place.Error($"'{idle.Key.Split('.')[0]}' has no effect in a stage, which changes only the world, the fitness and the search's plugins. Move it out of 'set'.");
+            throw idle.Place.Error(
+                $"'{idle.Key.Split('.')[0]}' has no effect in a stage, which changes only the world, "
+                + "the fitness and the search's plugins. Move it out of 'set'.");
         }
     }
 
     /// <param name="stages">Each with the place of the keys that it changes.</param>
-    public static void RefuseOtherGenes(IReadOnlyList<(Place Place, Experiment Experiment)> stages, Experiment test, Func<Experiment, Scorer> loopOf)
+    public static void RefuseOtherGenes(
+        IReadOnlyList<(Place Place, Experiment Experiment)> stages, Experiment test, Func<Experiment, Scorer> loopOf)
     {
         foreach (var (_, stage) in stages)
         {
-            if (Array.Find(["neuron", "encoding"], key => stage.Plugins.GetValueOrDefault(key)?.Entry != test.Plugins[key].Entry) is { } key)
+            bool IsSwapped(string key) => stage.Plugins.GetValueOrDefault(key)?.Entry != test.Plugins[key].Entry;
+            if (Array.Find(["neuron", "encoding"], IsSwapped) is { } key)
             {
-                throw stage.Spec.At(key).Error($"a stage cannot change the {key}, since its genomes would no longer mean the same.");
+                throw stage.Spec.At(key).Error(
+                    $"a stage cannot change the {key}, since its genomes would no longer mean the same.");
             }
         }
 
@@ -36,13 +43,17 @@ internal static class StageCheck
                 : null;
             if (changed is not null)
             {
-                throw place.Error($"a stage cannot change {changed}, since its genomes would no longer mean the same. Make that change for the whole scenario.");
+                throw place.Error(
+                    $"a stage cannot change {changed}, since its genomes would no longer mean the same. "
+                    + "Make that change for the whole scenario.");
             }
         }
 
         if (ports.Except(PortsOf(loopOf(test))).FirstOrDefault() is { } lacking)
         {
-            throw stages[0].Place.Error($"the test has no '{lacking}', so a champion that uses it could not be tested. Make that change for the whole scenario.");
+            throw stages[0].Place.Error(
+                $"the test has no '{lacking}', so a champion that uses it could not be tested. "
+                + "Make that change for the whole scenario.");
         }
     }
 

@@ -11,12 +11,14 @@ public sealed class Choice
     public Choice(Node node, string key, PluginKind kind, PluginCatalog catalog)
     {
         var written = Overlay.AsPlugin(node, key);
-        var name = written[Overlay.Use] ?? throw written.Place.Error($"'{key}' needs 'use', with the name of a {kind.Word()} plugin.");
+        var name = written[Overlay.Use]
+            ?? throw written.Place.Error($"'{key}' needs 'use', with the name of a {kind.Word()} plugin.");
         _catalog = catalog;
         Entry = catalog.Get(kind, Binder.AsScalar(name, Overlay.Use));
         Place = name.Place;
         Values = written.Without(Overlay.Use, Overlay.Over) with { Place = Place };
-        Replaced = [.. Overlay.Items(written[Overlay.Over]).Select(item => catalog.Get(kind, Binder.AsScalar(item, Overlay.Over)))];
+        Replaced =
+            [.. Overlay.Items(written[Overlay.Over]).Select(item => catalog.Get(kind, Binder.AsScalar(item, Overlay.Over)))];
     }
 
     public PluginEntry Entry { get; }
@@ -34,10 +36,13 @@ public sealed class Choice
     public Named<T> Create<T>(IReadOnlyDictionary<string, Table> tables)
     {
         var instance = _catalog.Create(Entry);
-        new Binder(name => tables.GetValueOrDefault(name.Text) ?? throw name.Place.Error(Spelling.Unknown("table", name.Text, tables.Keys)))
-            .Fill(instance, Values, UnknownParameter);
+        new Binder(Find).Fill(instance, Values, UnknownParameter);
         return new(Entry.Name, (T)instance);
+
+        Table Find(Scalar name) =>
+            tables.GetValueOrDefault(name.Text) ?? throw name.Place.Error(Spelling.Unknown("table", name.Text, tables.Keys));
     }
 
-    public string? DefaultOf(string key) => ParameterText.Of(Entry, _catalog).FirstOrDefault(parameter => parameter.Name == key)?.Default;
+    public string? DefaultOf(string key) =>
+        ParameterText.Of(Entry, _catalog).FirstOrDefault(parameter => parameter.Name == key)?.Default;
 }

@@ -21,7 +21,8 @@ public sealed class NetworkSpec : Section
     [Parameter("For a compass cell, its preferred direction in radians", Min = -1e3, Max = 1e3)]
     public IReadOnlyDictionary<string, double> Tunings { get; init; } = new Dictionary<string, double>();
 
-    public Place? PlaceOf(string name) => (Cells.GetValueOrDefault(name) ?? Links.GetValueOrDefault(name) ?? (Node?)Motors.GetValueOrDefault(name))?.Place;
+    public Place? PlaceOf(string name) =>
+        (Cells.GetValueOrDefault(name) ?? Links.GetValueOrDefault(name) ?? (Node?)Motors.GetValueOrDefault(name))?.Place;
 
     /// <param name="retired">Parameters of replaced neurons, which the network may still carry.</param>
     public Network ToNetwork(RuleSet rules, IReadOnlyList<string> retired)
@@ -52,7 +53,8 @@ public sealed class NetworkSpec : Section
 
     private static string? Word(Mapping node, string key) => node[key] is { } value ? Binder.AsScalar(value, key).Text : null;
 
-    private static Dictionary<string, double> Values(Mapping node, Func<string?, Rule> ruleOf, string[] ownKeys, IReadOnlyList<string> retired)
+    private static Dictionary<string, double> Values(
+        Mapping node, Func<string?, Rule> ruleOf, string[] ownKeys, IReadOnlyList<string> retired)
     {
         Rule rule;
         try
@@ -73,7 +75,8 @@ public sealed class NetworkSpec : Section
             }
             else if (!retired.Contains(field.Key))
             {
-                throw Binder.UnknownKey(field, $"parameter of '{rule.Name}'", rule.Parameters.Select(parameter => parameter.Key).Concat(ownKeys));
+                throw Binder.UnknownKey(
+                    field, $"parameter of '{rule.Name}'", rule.Parameters.Select(parameter => parameter.Key).Concat(ownKeys));
             }
         }
 

@@ -18,7 +18,8 @@ internal static class StepCheck
             let value = rules.ValueOf(parameter.Key, parameter.Facts, unit.Given, unit.Values)
             where value < step
             group unit.Name by (parameter.Key, value) into units
-            select $"'{units.Key.Key}' of {string.Join(", ", units)} is {Wording.Quantity(units.Key.value)}, below the step of {Wording.Quantity(step)}. "
+            select $"'{units.Key.Key}' of {string.Join(", ", units)} is {Wording.Quantity(units.Key.value)}, "
+                + $"below the step of {Wording.Quantity(step)}. "
                 + $"Euler's method {(units.Key.value <= step / 2 ? "is unstable" : "overshoots")} there: shorten 'step'.";
     }
 }

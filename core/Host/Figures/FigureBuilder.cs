@@ -27,7 +27,9 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
     }
 
     private static List<Landmark> Landmarks(FigureSpec spec) =>
-        [.. spec.Landmarks.Select(mark => mark.Value is [var x, var y] ? new Landmark(mark.Key, x, y) : throw spec.At("landmarks").Error("a landmark is [x, y]."))];
+        [.. spec.Landmarks.Select(mark => mark.Value is [var x, var y]
+            ? new Landmark(mark.Key, x, y)
+            : throw spec.At("landmarks").Error("a landmark is [x, y]."))];
 
     /// <summary>A number says little without its column's name; a variant's name says enough.</summary>
     private static string LabelOf(IReadOnlyList<string> columns, RowGroup group) => string.Join(", ", columns.Zip(group.Key)
@@ -36,7 +38,9 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
     private static Estimate Summary(IEnumerable<double> values, string unit)
     {
         double[] known = [.. values.Where(value => !double.IsNaN(value))];
-        return unit == "%" && known.Length > 1 && known.All(value => value is 0 or 1) ? Estimates.Rate(known) : Estimates.Mean(known);
+        return unit == "%" && known.Length > 1 && known.All(value => value is 0 or 1)
+            ? Estimates.Rate(known)
+            : Estimates.Mean(known);
     }
 
     private WiringFigure? Wiring(FigureSpec spec)
@@ -54,7 +58,8 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
         var rows =
             from grouped in Groups(spec, "by", spec.By)
             from column in columns
-            let label = string.Join(", ", new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column.Name : "" }.Where(part => part != ""))
+            let parts = new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column.Name : "" }
+            let label = string.Join(", ", parts.Where(part => part != ""))
             select new IntervalRow(label, Summary(grouped.Rows.Select(row => column.Values[row]), axis.Unit));
         return new(axis, [.. rows]) { Id = "", Title = "", Reported = spec.Reported };
     }
@@ -73,7 +78,10 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
     private XyFigure Curves(FigureSpec spec)
     {
         var yAxis = AxisOf(spec, "y", FirstY(spec), spec.YAxis, spec.LogY);
-        return new(AxisOf(spec, "x", spec.X, spec.XAxis, spec.LogX), yAxis, [.. spec.Layers.Prepend(spec).SelectMany(layer => SeriesOf(layer, yAxis.Unit))])
+        return new(
+            AxisOf(spec, "x", spec.X, spec.XAxis, spec.LogX),
+            yAxis,
+            [.. spec.Layers.Prepend(spec).SelectMany(layer => SeriesOf(layer, yAxis.Unit))])
         { Id = "", Title = "", EqualScales = spec.Type == FigureKind.Map, Landmarks = Landmarks(spec) };
     }
 
@@ -91,7 +99,8 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
             {
                 var points = layer.Average
                     ? group.Rows.GroupBy(row => x[row]).Select(same => Point(same.Key, Summary(same.Select(row => y[row]), unit)))
-                    : group.Rows.Select(row => ends.Count == 0 ? new XyPoint(x[row], y[row]) : new(x[row], y[row], ends[0][row], ends[1][row]));
+                    : group.Rows.Select(
+                        row => ends.Count == 0 ? new XyPoint(x[row], y[row]) : new(x[row], y[row], ends[0][row], ends[1][row]));
                 string[] parts = [layer.Label ?? "", layer.Y.Count > 1 ? column : "", LabelOf(layer.By, group)];
                 yield return new(string.Join(", ", parts.Where(part => part != "")), layer.Style, [.. points]);
             }
@@ -100,7 +109,8 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
         static XyPoint Point(double at, Estimate mean) => new(at, mean.Value, mean.Low, mean.High);
     }
 
-    private static string FirstY(FigureSpec spec) => spec.Y.Count > 0 ? spec.Y[0] : throw spec.At("y").Error("'y' needs at least one column.");
+    private static string FirstY(FigureSpec spec) =>
+        spec.Y.Count > 0 ? spec.Y[0] : throw spec.At("y").Error("'y' needs at least one column.");
 
     private List<RowGroup> Groups(LayerSpec layer, string key, IReadOnlyList<string> columns)
     {
@@ -115,7 +125,8 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
         return (label is null ? new Axis(known.Name, known.Unit) : Labels.Axis(label)) with { Log = log };
     }
 
-    private IReadOnlyList<double> Numbers(LayerSpec layer, string key, string column) => layer.Blaming(key, () => TableOf(layer).Numbers(column));
+    private IReadOnlyList<double> Numbers(LayerSpec layer, string key, string column) =>
+        layer.Blaming(key, () => TableOf(layer).Numbers(column));
 
     private Table TableOf(LayerSpec layer) => layer.Blaming("table", () => tables[layer.Table]);
 }

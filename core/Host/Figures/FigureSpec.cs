@@ -81,7 +81,8 @@ public sealed class FigureSpec : LayerSpec
     public IReadOnlyList<LayerSpec> Layers { get; init; } = [];
 
     [Parameter("Named points, each as [x, y]")]
-    public IReadOnlyDictionary<string, IReadOnlyList<double>> Landmarks { get; init; } = new Dictionary<string, IReadOnlyList<double>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<double>> Landmarks { get; init; } =
+        new Dictionary<string, IReadOnlyList<double>>();
 
     [Parameter("The column that colours a heatmap")]
     public string Value { get; init; } = "value";

@@ -47,7 +47,8 @@ public static partial class Golden
     public static ClaimResult Recall(ClaimResult claim, string golden, string file)
     {
         var lines = Parse(golden, file);
-        var line = lines.GetValueOrDefault($"claim {claim.Id}") ?? throw new Place(file).Error($"it lacks the claim '{claim.Id}'. Accept it anew.");
+        var line = lines.GetValueOrDefault($"claim {claim.Id}")
+            ?? throw new Place(file).Error($"it lacks the claim '{claim.Id}'. Accept it anew.");
         return claim with
         {
             Verdict = Enum.GetValues<Verdict>().Single(verdict => verdict.Word() == line.Split(' ')[0]),
@@ -67,18 +68,25 @@ public static partial class Golden
     private static GoldenChange Change(string key, string? before, string? after)
     {
         var (old, now) = key.Contains(' ', StringComparison.Ordinal) ? (Read(before), Read(after)) : (null, null);
-        return new(key, before, after) { Old = old, New = now, ExceedsNoise = old is { } a && now is { } b ? Estimates.Differ(a, b) : null };
+        return new(key, before, after)
+        {
+            Old = old,
+            New = now,
+            ExceedsNoise = old is { } a && now is { } b ? Estimates.Differ(a, b) : null,
+        };
     }
 
     private static OrderedDictionary<string, string> Parse(string text, string file)
     {
         var lines = new OrderedDictionary<string, string>();
-        foreach (var (index, line) in text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n').Index().Where(line => line.Item.Trim() != ""))
+        var written = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n');
+        foreach (var (index, line) in written.Index().Where(line => line.Item.Trim() != ""))
         {
             var place = new Place(file, index + 1);
             if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [var key, var value] || !lines.TryAdd(key, value))
             {
-                throw place.Error("this line does not belong in a golden. Restore the file, or write it anew with 'piharness golden accept'.");
+                throw place.Error(
+                    "this line does not belong in a golden. Restore the file, or write it anew with 'piharness golden accept'.");
             }
 
             if (key == FormatKey && int.TryParse(value, CultureInfo.InvariantCulture, out var version) && version > FormatVersion)
@@ -91,13 +99,17 @@ public static partial class Golden
     }
 
     private static string Written(Estimate estimate) =>
-        estimate.Low < estimate.High ? $"{Written(estimate.Value)} [{Written(estimate.Low)}, {Written(estimate.High)}]" : Written(estimate.Value);
+        estimate.Low < estimate.High
+            ? $"{Written(estimate.Value)} [{Written(estimate.Low)}, {Written(estimate.High)}]"
+            : Written(estimate.Value);
 
-    private static string Written(double value) => double.IsNaN(value) ? "n/a" : (value + 0.0).ToString("G6", CultureInfo.InvariantCulture);
+    private static string Written(double value) =>
+        double.IsNaN(value) ? "n/a" : (value + 0.0).ToString("G6", CultureInfo.InvariantCulture);
 
     private static Estimate? Read(string? text)
     {
-        var numbers = Number().Matches(text ?? "").Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture)).ToList();
+        var matches = Number().Matches(text ?? "");
+        var numbers = matches.Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture)).ToList();
         return numbers switch
         {
             [var value] => Estimate.Exact(value),

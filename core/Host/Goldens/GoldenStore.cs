@@ -15,7 +15,9 @@ public sealed class GoldenStore(Workspace workspace, Tier tier)
     {
         if (result.Failure is not null || scenario.Overrides.VoidsGolden)
         {
-            var reason = result.Failure is null ? "A golden does not apply with --seed or --set." : "The scenario did not finish.";
+            var reason = result.Failure is null
+                ? "A golden does not apply with --seed or --set."
+                : "The scenario did not finish.";
             return new(GoldenStatus.Skipped, []) { Advice = reason };
         }
 
@@ -31,7 +33,8 @@ public sealed class GoldenStore(Workspace workspace, Tier tier)
             : new(GoldenStatus.Differs, changes) { Advice = $"If the change is meant, accept it with: {advice}" };
     }
 
-    public void Accept(ScenarioFile scenario, ScenarioResult result) => AtomicFile.Write(PathOf(scenario), Golden.Text(result, tier));
+    public void Accept(ScenarioFile scenario, ScenarioResult result) =>
+        AtomicFile.Write(PathOf(scenario), Golden.Text(result, tier));
 
     /// <summary>The user's goldens that belong to no scenario. They are reported, and never deleted.</summary>
     public IReadOnlyList<string> Orphans(IEnumerable<ScenarioFile> scenarios)
@@ -56,7 +59,11 @@ public sealed class GoldenStore(Workspace workspace, Tier tier)
 
     /// <summary>A carried golden vouches only for the carried scenario, not for a user's of the same name.</summary>
     private string? Existing(ScenarioFile scenario) =>
-        new[] { workspace.UserFolder, scenario.Home }.OfType<string>().Select(folder => PathIn(folder, scenario)).FirstOrDefault(File.Exists);
+        new[] { workspace.UserFolder, scenario.Home }
+            .OfType<string>()
+            .Select(folder => PathIn(folder, scenario))
+            .FirstOrDefault(File.Exists);
 
-    private string PathIn(string folder, ScenarioFile scenario) => Path.GetFullPath(Path.Combine(folder, Workspace.Goldens, scenario.Name + Ending));
+    private string PathIn(string folder, ScenarioFile scenario) =>
+        Path.GetFullPath(Path.Combine(folder, Workspace.Goldens, scenario.Name + Ending));
 }

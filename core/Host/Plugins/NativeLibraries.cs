@@ -8,13 +8,17 @@ namespace PiHarness.Host.Plugins;
 /// <summary>Finds a plugin's native libraries when it is loaded, so that a missing one does not end a run halfway.</summary>
 internal static class NativeLibraries
 {
-    private const BindingFlags Static = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags Static =
+        BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
     private static readonly (string System, string Prefix, string Ending) Naming =
-        OperatingSystem.IsWindows() ? ("win", "", ".dll") : OperatingSystem.IsMacOS() ? ("osx", "lib", ".dylib") : ("linux", "lib", ".so");
+        OperatingSystem.IsWindows() ? ("win", "", ".dll")
+        : OperatingSystem.IsMacOS() ? ("osx", "lib", ".dylib")
+        : ("linux", "lib", ".so");
 
     /// <summary>A runtime that a distribution built goes by the distribution's name, which packages do not use.</summary>
-    private static readonly string Portable = $"{Naming.System}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+    private static readonly string Portable =
+        $"{Naming.System}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
 
     /// <exception cref="RefusalException">The assembly imports from a library that cannot be loaded.</exception>
     public static void Link(Assembly assembly)
@@ -33,8 +37,9 @@ internal static class NativeLibraries
             {
                 var name = import.GetCustomAttribute<DllImportAttribute>()!.Value;
                 throw new RefusalException(
-                    $"it needs the native library '{name}', which cannot be loaded on {Portable}. Put it, and what it depends on, "
-                    + $"into {NativeFolder(folder, Portable)}. If only other platforms need it, mark the import with [SupportedOSPlatform].");
+                    $"it needs the native library '{name}', which cannot be loaded on {Portable}. "
+                    + $"Put it, and what it depends on, into {NativeFolder(folder, Portable)}. "
+                    + "If only other platforms need it, mark the import with [SupportedOSPlatform].");
             }
             catch (EntryPointNotFoundException)
             {
@@ -46,8 +51,13 @@ internal static class NativeLibraries
     private static bool IsImportedHere(MethodInfo method) =>
         method.Attributes.HasFlag(MethodAttributes.PinvokeImpl) && IsSupported(method) && IsSupported(method.DeclaringType!);
 
-    private static bool IsSupported(MemberInfo member) => member.GetCustomAttributes<SupportedOSPlatformAttribute>().ToList() is var platforms
-        && (platforms.Count == 0 || platforms.Exists(platform => OperatingSystem.IsOSPlatform(string.Concat(platform.PlatformName.TakeWhile(char.IsLetter)))));
+    private static bool IsSupported(MemberInfo member)
+    {
+        var platforms = member.GetCustomAttributes<SupportedOSPlatformAttribute>()
+            .Select(platform => string.Concat(platform.PlatformName.TakeWhile(char.IsLetter)))
+            .ToList();
+        return platforms.Count == 0 || platforms.Exists(OperatingSystem.IsOSPlatform);
+    }
 
     private static string NativeFolder(string folder, string platform) => Path.Combine(folder, "runtimes", platform, "native");
 
@@ -57,6 +67,7 @@ internal static class NativeLibraries
             from platform in new[] { RuntimeInformation.RuntimeIdentifier, Portable, Naming.System }
             from file in new[] { Naming.Prefix + name + Naming.Ending, name + Naming.Ending, name }
             select Path.Combine(NativeFolder(folder, platform), file);
-        return paths.Select(path => NativeLibrary.TryLoad(path, out var handle) ? handle : 0).FirstOrDefault(handle => handle != 0);
+        return paths.Select(path => NativeLibrary.TryLoad(path, out var handle) ? handle : 0)
+            .FirstOrDefault(handle => handle != 0);
     }
 }

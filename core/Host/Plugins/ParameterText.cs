@@ -6,7 +6,8 @@ namespace PiHarness.Host.Plugins;
 
 /// <summary>A parameter, put into words for its user.</summary>
 /// <param name="Default">As it would be typed. Null where there is none.</param>
-public sealed record ParameterText(string Name, string Summary, string Unit, string? Default, string Range, bool Required, bool Evolvable)
+public sealed record ParameterText(
+    string Name, string Summary, string Unit, string? Default, string Range, bool Required, bool Evolvable)
 {
     public static IReadOnlyList<ParameterText> Of(PluginEntry entry, PluginCatalog catalog)
     {
@@ -24,7 +25,8 @@ public sealed record ParameterText(string Name, string Summary, string Unit, str
     private static string RangeOf(Declaration declared) => declared switch
     {
         { Type.IsEnum: true } => string.Join(", ", Enum.GetValues(declared.Type).Cast<Enum>().Select(Wording.Word)),
-        { Facts: { Min: > double.NegativeInfinity, Max: < double.PositiveInfinity } } => $"{Typed(declared.Facts.Min)} to {Typed(declared.Facts.Max)}",
+        { Facts: { Min: > double.NegativeInfinity, Max: < double.PositiveInfinity } } =>
+            $"{Typed(declared.Facts.Min)} to {Typed(declared.Facts.Max)}",
         { Facts.Min: > double.NegativeInfinity } => $"from {Typed(declared.Facts.Min)}",
         { Facts.Max: < double.PositiveInfinity } => $"up to {Typed(declared.Facts.Max)}",
         _ => "",

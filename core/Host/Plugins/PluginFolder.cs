@@ -38,7 +38,8 @@ internal static class PluginFolder
             catch (Exception error) when (error is RefusalException or IOException or BadImageFormatException or TypeLoadException
                 or ReflectionTypeLoadException or InvalidOperationException)
             {
-                problems.Add(new(new(path), ((error as ReflectionTypeLoadException)?.LoaderExceptions[0] ?? error).Message.Trim()));
+                var cause = (error as ReflectionTypeLoadException)?.LoaderExceptions[0] ?? error;
+                problems.Add(new(new(path), cause.Message.Trim()));
             }
         }
 
@@ -46,7 +47,8 @@ internal static class PluginFolder
         {
             problems.Add(new(new(folder), assemblies.Count == 0
                 ? $"no assembly here references {Contract.Name}. Build the plugin first, with 'dotnet build'."
-                : $"{Path.GetFileName(assemblies[0].Path)} holds no plugins. A plugin is a public type marked [Plugin(name, summary)]."));
+                : $"{Path.GetFileName(assemblies[0].Path)} holds no plugins. "
+                    + "A plugin is a public type marked [Plugin(name, summary)]."));
         }
 
         return entries;
@@ -58,7 +60,8 @@ internal static class PluginFolder
         if (builtFor.Major != ours.Major || builtFor.Minor > ours.Minor)
         {
             throw new RefusalException(
-                $"it was built against version {builtFor.ToString(2)} of the plugin contracts, and this host has {ours.ToString(2)}. "
+                $"it was built against version {builtFor.ToString(2)} of the plugin contracts, "
+                + $"and this host has {ours.ToString(2)}. "
                 + "Update PiHarness, or rebuild the plugin against this version.");
         }
     }
@@ -70,7 +73,8 @@ internal static class PluginFolder
         var (assembly, entries) = (loader.LoadDefaultAssembly(), new List<PluginEntry>());
 
         // The runtime would refuse a reference to a later patch of the contracts, which has the same members.
-        AssemblyLoadContext.GetLoadContext(assembly)!.Resolving += (_, wanted) => wanted.Name == Contract.Name ? typeof(IPart).Assembly : null;
+        AssemblyLoadContext.GetLoadContext(assembly)!.Resolving += (_, wanted) =>
+            wanted.Name == Contract.Name ? typeof(IPart).Assembly : null;
         NativeLibraries.Link(assembly);
         foreach (var type in assembly.GetExportedTypes())
         {
@@ -97,7 +101,9 @@ internal static class PluginFolder
             from library in Libraries(inner, depth - 1)
             select library);
 
-    /// <summary>Read without loading, since an assembly built on a newer contract would load with no types and no error.</summary>
+    /// <summary>
+    /// Read without loading, since an assembly built on a newer contract would load with no types and no error.
+    /// </summary>
     private static Version? ContractVersionOf(string path)
     {
         try

@@ -6,7 +6,8 @@ using PiHarness.Host.Scenarios;
 namespace PiHarness.Host.Runs;
 
 /// <summary>Tests the controller that the scenario gives, or one stored champion.</summary>
-internal sealed record EvaluationUnit(Variant Variant, IReadOnlyList<Analysis> Analyses, long Seed, Champion? Champion = null) : IUnit
+internal sealed record EvaluationUnit(Variant Variant, IReadOnlyList<Analysis> Analyses, long Seed, Champion? Champion = null)
+    : IUnit
 {
     public double Cost => Variant.Experiment.Spec.Trials * (1 + 1 / Variant.Experiment.Spec.Step);
 
@@ -21,9 +22,11 @@ internal sealed record EvaluationUnit(Variant Variant, IReadOnlyList<Analysis> A
             return [new EvaluationUnit(variant, analyses, seed)];
         }
 
-        var rules = experiment.Rules ?? throw experiment.Spec.At("champions").Error("a champion needs a 'neuron' that is a cell or link rule.");
+        var rules = experiment.Rules
+            ?? throw experiment.Spec.At("champions").Error("a champion needs a 'neuron' that is a cell or link rule.");
         var loop = experiment.Blaming(() => new Bench(experiment.NewSetup()).Start());
-        return store.Require(wanted).Select(file => new EvaluationUnit(variant, analyses, seed, file.ToChampion(rules, loop.Compile)));
+        return store.Require(wanted)
+            .Select(file => new EvaluationUnit(variant, analyses, seed, file.ToChampion(rules, loop.Compile)));
     }
 
     public UnitResult Rehearse() => ResultOf(Prepare());
@@ -44,7 +47,8 @@ internal sealed record EvaluationUnit(Variant Variant, IReadOnlyList<Analysis> A
     {
         Standing = Champion is null ? null : new(Champion.Replicate, Champion.Pick),
         Notes = Champion is not null ? [$"The variant '{Variant.Name}' tests stored champions of {Champion.Scenario}."]
-            : evaluation.Network is { } network ? [.. StepCheck.Warnings(network, Variant.Experiment.Rules!, Variant.Experiment.Spec.Step)]
+            : evaluation.Network is { } network
+                ? [.. StepCheck.Warnings(network, Variant.Experiment.Rules!, Variant.Experiment.Spec.Step)]
             : [],
     };
 }

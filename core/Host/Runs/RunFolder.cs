@@ -22,7 +22,8 @@ public sealed class RunFolder : IDisposable
         try
         {
             var lockPath = Path.Combine(Directory.CreateDirectory(root).FullName, ".lock");
-            _lock = Claim(lockPath) ?? throw place.Error("another run is using this folder. Wait for it to end, or choose another folder.");
+            _lock = Claim(lockPath)
+                ?? throw place.Error("another run is using this folder. Wait for it to end, or choose another folder.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -31,7 +32,11 @@ public sealed class RunFolder : IDisposable
 
         // What a killed run was in the middle of writing.
         var checkpoints = Path.Combine(root, Checkpoints);
-        Array.ForEach(Directory.Exists(checkpoints) ? Directory.GetFiles(checkpoints, "*" + AtomicFile.TemporaryEnding, SearchOption.AllDirectories) : [], File.Delete);
+        if (Directory.Exists(checkpoints))
+        {
+            var leftOver = Directory.GetFiles(checkpoints, "*" + AtomicFile.TemporaryEnding, SearchOption.AllDirectories);
+            Array.ForEach(leftOver, File.Delete);
+        }
     }
 
     public bool Resume { get; init; }
@@ -42,15 +47,23 @@ public sealed class RunFolder : IDisposable
 
     public void Dispose() => _lock.Dispose();
 
-    /// <summary>Safe as a file's name on any system. A name that had to be changed gains a hash, so that no two collide.</summary>
+    /// <summary>
+    /// Safe as a file's name on any system. A name that had to be changed gains a hash, so that no two collide.
+    /// </summary>
     internal static string UnitName(string variant, int replicate)
     {
-        var safe = string.Concat(variant.Take(LongestName).Select(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) ? letter : '-'));
+        static char Safe(char letter) => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) ? letter : '-';
+        var safe = string.Concat(variant.Take(LongestName).Select(Safe));
         return FormattableString.Invariant($"{safe}{(safe == variant ? "" : $"~{Digest.Of([variant])[..6]}")}-{replicate}");
     }
 
     internal string CheckpointPath(Scenario scenario, Variant variant, int replicate) =>
-        Path.Combine(_root, Checkpoints, scenario.Overrides.Tier.Word(), scenario.Name, UnitName(variant.Label, replicate) + ".checkpoint");
+        Path.Combine(
+            _root,
+            Checkpoints,
+            scenario.Overrides.Tier.Word(),
+            scenario.Name,
+            UnitName(variant.Label, replicate) + ".checkpoint");
 
     internal string ChampionPath(Scenario scenario, Variant variant, int replicate) =>
         Path.Combine(_root, Champions, scenario.Name, UnitName(variant.Label, replicate) + ".yaml");

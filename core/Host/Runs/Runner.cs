@@ -48,7 +48,9 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
                 lock (_turn)
                 {
                     // A checkpoint that could not be written matters more than the interruption that asked for it.
-                    fatal = fatal?.SourceException is null or OperationCanceledException ? ExceptionDispatchInfo.Capture(error) : fatal;
+                    fatal = fatal?.SourceException is null or OperationCanceledException
+                        ? ExceptionDispatchInfo.Capture(error)
+                        : fatal;
                 }
 
                 stop.Cancel();
@@ -61,7 +63,8 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
         var (unit, name, started) = (run.Plan.Units[index], run.Plan.Scenario.Name, Stopwatch.GetTimestamp());
         try
         {
-            run.Units[index] = unit.Run(new(status => Tell(observer => observer.Reported(name, status)), cancellation) { Spare = _spare });
+            run.Units[index] = unit.Run(
+                new(status => Tell(observer => observer.Reported(name, status)), cancellation) { Spare = _spare });
         }
         catch (Exception error) when (error is PluginException or InputException)
         {
@@ -73,7 +76,8 @@ internal sealed class Runner(RunOptions options, Func<Plan, ScenarioResult, Scen
         Tell(observer => observer.UnitFinished(name));
         if (Interlocked.Decrement(ref run.Left) == 0)
         {
-            var result = run.Result = finish(run.Plan, Conclude(run) with { Seconds = TimeSpan.FromTicks(run.Ticks).TotalSeconds });
+            var timed = Conclude(run) with { Seconds = TimeSpan.FromTicks(run.Ticks).TotalSeconds };
+            var result = run.Result = finish(run.Plan, timed);
             Array.Clear(run.Units);
             Tell(observer => observer.Finished(result));
         }

@@ -15,7 +15,8 @@ public sealed class DocumentReader(Workspace workspace)
     private readonly Dictionary<string, Mapping> _files = [];
     private readonly Dictionary<string, string> _paths = [];
 
-    public Mapping Read(string path) => Layers(path, []).Aggregate(new Mapping(File(path).Place, []), Overlay.Apply) with { Place = File(path).Place };
+    public Mapping Read(string path) =>
+        Layers(path, []).Aggregate(new Mapping(File(path).Place, []), Overlay.Apply) with { Place = File(path).Place };
 
     /// <summary>Lays the files that <paramref name="top"/> extends over <paramref name="below"/>.</summary>
     public Mapping Extend(Mapping below, Mapping top) => Parents(top, []).Aggregate(below, Overlay.Apply);
@@ -28,7 +29,8 @@ public sealed class DocumentReader(Workspace workspace)
         var layers = new List<Mapping>();
         foreach (var name in Overlay.Items(child[Extends]).Select(item => Binder.AsScalar(item, Extends)))
         {
-            var path = workspace.Resolve(name, _paths.GetValueOrDefault(name.Place.File) ?? Path.Combine(workspace.UserFolder, "."));
+            var extendingFile = _paths.GetValueOrDefault(name.Place.File) ?? Path.Combine(workspace.UserFolder, ".");
+            var path = workspace.Resolve(name, extendingFile);
             if (chain.Contains(path))
             {
                 var cycle = string.Join(" → ", chain.SkipWhile(link => link != path).Append(path).Select(workspace.Shorten));
@@ -37,7 +39,8 @@ public sealed class DocumentReader(Workspace workspace)
 
             if (chain.Count >= MostExtended || layers.Count >= MostFilesLaid)
             {
-                throw name.Place.Error(FormattableString.Invariant($"'extends' may go {MostExtended} files deep, and take in {MostFilesLaid} in all."));
+                throw name.Place.Error(FormattableString.Invariant(
+                    $"'extends' may go {MostExtended} files deep, and take in {MostFilesLaid} in all."));
             }
 
             layers.AddRange(Layers(path, chain));
@@ -65,8 +68,9 @@ public sealed class DocumentReader(Workspace workspace)
     {
         if (version is not null && Numbers.Whole(Binder.AsScalar(version, FormatKey)) is not FormatVersion)
         {
-            throw version.Place.Error(FormattableString.Invariant(
-                $"this PiHarness reads scenarios of formatVersion {FormatVersion}, not {Overlay.Text(version)}. Update PiHarness."));
+            throw version.Place.Error(
+                FormattableString.Invariant($"this PiHarness reads scenarios of formatVersion {FormatVersion}, ")
+                + $"not {Overlay.Text(version)}. Update PiHarness.");
         }
     }
 }

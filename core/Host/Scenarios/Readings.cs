@@ -36,7 +36,8 @@ internal static class Readings
             var values = use.Select(each => ValueOf(key, each.variant)).OfType<string>().Distinct().ToList();
             if (values.Count > 0)
             {
-                readings.Add(new(key, values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values), spec.Status, spec.Reason));
+                var shown = values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values);
+                readings.Add(new(key, shown, spec.Status, spec.Reason));
             }
             else if (place.File == ownFile)
             {
@@ -57,5 +58,6 @@ internal static class Readings
     };
 
     private static IEnumerable<string> KeysOf(Variant variant) => variant.Document.Fields.Select(field => field.Key).Concat(
-        variant.Experiment.Plugins.SelectMany(slot => slot.Value.Entry.Parameters.Select(parameter => $"{slot.Key}.{parameter.Key}")));
+        variant.Experiment.Plugins.SelectMany(
+            slot => slot.Value.Entry.Parameters.Select(parameter => $"{slot.Key}.{parameter.Key}")));
 }

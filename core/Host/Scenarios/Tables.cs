@@ -25,13 +25,15 @@ internal sealed class Tables
         _tables = new(scenario.Data);
         foreach (var name in units.SelectMany(unit => unit.Tables.Keys).Distinct())
         {
-            _tables[name] = Join([.. units.Where(unit => unit.Tables.ContainsKey(name)).Select(unit => (unit, unit.Tables[name]))]);
+            _tables[name] = Join(
+                [.. units.Where(unit => unit.Tables.ContainsKey(name)).Select(unit => (unit, unit.Tables[name]))]);
         }
 
         foreach (var analysis in scenario.Analyses.Where(analysis => !_tables.ContainsKey(analysis.Name)))
         {
             var inputs = analysis.Plugin.Values.Fields.Select(field => field.Value).OfType<Scalar>();
-            var lacking = inputs.Select(input => omitted.Tables.GetValueOrDefault(input.Text)).FirstOrDefault(reason => reason is not null);
+            var lacking = inputs.Select(input => omitted.Tables.GetValueOrDefault(input.Text))
+                .FirstOrDefault(reason => reason is not null);
             if (analysis.ReadsTrials || lacking is not null)
             {
                 omitted.Tables.TryAdd(analysis.Name, lacking ?? $"No variant made the table '{analysis.Name}'.");
@@ -44,7 +46,8 @@ internal sealed class Tables
     }
 
     /// <exception cref="RefusalException">There is no such table.</exception>
-    public Table this[string name] => _tables.GetValueOrDefault(name) ?? throw new RefusalException(Spelling.Unknown("table", name, _tables.Keys));
+    public Table this[string name] =>
+        _tables.GetValueOrDefault(name) ?? throw new RefusalException(Spelling.Unknown("table", name, _tables.Keys));
 
     public Table? Find(string name) => _tables.GetValueOrDefault(name);
 
@@ -63,13 +66,17 @@ internal sealed class Tables
     public string? WhyUnfinished(IEnumerable<Mapping?> filters)
     {
         var named = filters.SelectMany(RowFilter.Variants).Select(variant => variant.Text).ToList();
-        return _omitted.Unfinished.Where(variant => named.Count == 0 || named.Contains(variant.Key)).Select(variant => variant.Value).FirstOrDefault();
+        return _omitted.Unfinished
+            .Where(variant => named.Count == 0 || named.Contains(variant.Key))
+            .Select(variant => variant.Value)
+            .FirstOrDefault();
     }
 
     /// <summary>A column that a unit lacks is left without values.</summary>
     private static Table Join(List<(UnitTables Unit, Table Table)> parts)
     {
-        static IEnumerable<(string Key, Entry Value)> Tags(UnitTables unit) => unit.Variant.Swept.Prepend((VariantColumn, unit.Variant.Name)).Concat(unit.Tags);
+        static IEnumerable<(string Key, Entry Value)> Tags(UnitTables unit) =>
+            unit.Variant.Swept.Prepend((VariantColumn, unit.Variant.Name)).Concat(unit.Tags);
 
         var tags = parts.SelectMany(part => Tags(part.Unit)).GroupBy(tag => tag.Key)
             .Select(same => new Column(same.Key) { IsText = same.Any(tag => tag.Value.Text is not null) });

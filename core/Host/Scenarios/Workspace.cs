@@ -29,7 +29,9 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
         return new(Normal(currentFolder), Normal((carrier ?? program).FullName));
     }
 
-    /// <summary>Every scenario, by name. A file or folder whose name starts with an underscore only holds parts to extend.</summary>
+    /// <summary>
+    /// Every scenario, by name. A file or folder whose name starts with an underscore only holds parts to extend.
+    /// </summary>
     public IReadOnlyList<ScenarioFile> AllScenarios() =>
         [.. Folders.Select(folder => Path.Combine(folder, Scenarios)).Where(Directory.Exists)
             .SelectMany(root => Directory.EnumerateFiles(root, "*", new EnumerationOptions { RecurseSubdirectories = true }))
@@ -42,9 +44,12 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     public IReadOnlyList<ScenarioFile> Select(IReadOnlyList<string> patterns)
     {
         var all = AllScenarios();
-        List<ScenarioFile> chosen = patterns.Count == 0 ? [.. all] : [.. patterns.SelectMany(pattern => Match(pattern, all)).DistinctBy(file => file.Path)];
+        List<ScenarioFile> chosen = patterns.Count == 0
+            ? [.. all]
+            : [.. patterns.SelectMany(pattern => Match(pattern, all)).DistinctBy(file => file.Path)];
         return chosen.GroupBy(file => file.Name).FirstOrDefault(same => same.Count() > 1) is { } twins
-            ? throw new Place(twins.Last().Path).Error($"it has the same name as {twins.First().Path}. Rename one, or run them apart.")
+            ? throw new Place(twins.Last().Path).Error(
+                $"it has the same name as {twins.First().Path}. Rename one, or run them apart.")
             : chosen;
     }
 
@@ -63,7 +68,8 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
             orderby path == own
             select path;
         return candidates.FirstOrDefault()
-            ?? throw name.Place.Error($"cannot extend an {Spelling.Unknown("scenario", name.Text, AllScenarios().Select(file => file.Name))}");
+            ?? throw name.Place.Error(
+                $"cannot extend an {Spelling.Unknown("scenario", name.Text, AllScenarios().Select(file => file.Name))}");
     }
 
     /// <summary>A path as short as the user would type it.</summary>
@@ -73,7 +79,8 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
 
     private static bool HasEnding(string path) => Endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
-    private static bool IsWithin(string path, string folder) => path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private static bool IsWithin(string path, string folder) =>
+        path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private List<ScenarioFile> Match(string pattern, IReadOnlyList<ScenarioFile> all)
     {
@@ -89,13 +96,16 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
         }
 
         bool Fits(string name) => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(glob, name, ignoreCase: false);
-        List<ScenarioFile> found = [.. all.Where(file => Fits(file.Name) || file.Name.StartsWith(glob + "/", StringComparison.Ordinal))];
+        List<ScenarioFile> found =
+            [.. all.Where(file => Fits(file.Name) || file.Name.StartsWith(glob + "/", StringComparison.Ordinal))];
         if (found.Count > 0)
         {
             return found;
         }
 
-        var sameEnding = all.Where(file => file.Name.EndsWith("/" + glob, StringComparison.Ordinal)).Select(file => $"'{file.Name}'").ToList();
+        var sameEnding = all.Where(file => file.Name.EndsWith("/" + glob, StringComparison.Ordinal))
+            .Select(file => $"'{file.Name}'")
+            .ToList();
         throw new Place(pattern).Error(
             HasEnding(pattern) ? "there is no such file."
             : sameEnding.Count > 0 ? $"give the scenario's whole name. Did you mean {string.Join(" or ", sameEnding)}?"

@@ -37,7 +37,10 @@ public static class RouteFile
         static string Look(string name) =>
             string.Join(' ', name.Replace('\uFFFE', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Normalize();
 
-        var first = names.Distinct().GroupBy(Look).SelectMany(alike => alike.Select(name => (name, alike.First()))).ToDictionary();
+        var first = names.Distinct()
+            .GroupBy(Look)
+            .SelectMany(alike => alike.Select(name => (name, alike.First())))
+            .ToDictionary();
         return [.. names.Select(name => first[name])];
     }
 
