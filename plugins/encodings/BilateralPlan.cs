@@ -18,13 +18,16 @@ internal sealed class BilateralPlan
 
     public BilateralPlan(IAnatomy anatomy, bool evolveCompass)
     {
-        _compasses = evolveCompass ? Pairs(anatomy.Inputs.Where(port => port.Direction is not null && port.Mirror is not null)) : [];
+        _compasses = evolveCompass
+            ? Pairs(anatomy.Inputs.Where(port => port.Direction is not null && port.Mirror is not null))
+            : [];
         _sensors = Pairs(anatomy.Inputs.Where(port => !evolveCompass || port.Direction is null));
         _motors = Pairs(anatomy.Motors);
         (CellTraits, LinkTraits, LinksAreModulated) = (anatomy.CellTraits(), anatomy.LinkTraits(), anatomy.LinksAreModulated);
         if (_motors.Length == 0 || _sensors.Length > FirstMotor || (evolveCompass && _compasses.Length == 0))
         {
-            throw new RefusalException("it needs a motor, at most 100 pairs of sensors and, to evolve a compass, a mirrored pair of compass cells.");
+            throw new RefusalException(
+                "it needs a motor, at most 100 pairs of sensors and, to evolve a compass, a mirrored pair of compass cells.");
         }
     }
 
@@ -51,7 +54,10 @@ internal sealed class BilateralPlan
     }
 
     public List<double> Sources(List<Gene> genes) =>
-        [.. Enumerable.Range(0, _sensors.Length).Select(id => (double)id), .. genes.Where(gene => gene.Kind != LinkGene).Select(gene => gene.Values[Id])];
+        [
+            .. Enumerable.Range(0, _sensors.Length).Select(id => (double)id),
+            .. genes.Where(gene => gene.Kind != LinkGene).Select(gene => gene.Values[Id]),
+        ];
 
     public bool IsPair(double id) => NamesOf((int)id) is var (left, right) && left != right;
 
@@ -75,7 +81,8 @@ internal sealed class BilateralPlan
             var (left, right) = NamesOf(id);
             if (gene.Kind == LinkGene)
             {
-                var (from, to, traits) = (NamesOf((int)values[Source]), NamesOf((int)values[Target]), LinkTraits.Values(values[FirstLinkTrait..]));
+                var (from, to) = (NamesOf((int)values[Source]), NamesOf((int)values[Target]));
+                var traits = LinkTraits.Values(values[FirstLinkTrait..]);
                 links.Add(new(left, from.Left, values[Crosses] > 0 ? to.Right : to.Left, traits));
                 links.Add(new(right, from.Right, values[Crosses] > 0 ? to.Left : to.Right, traits));
             }
@@ -98,7 +105,10 @@ internal sealed class BilateralPlan
     }
 
     private static (string Left, string Right)[] Pairs(IEnumerable<Port> ports) =>
-        [.. ports.Select(port => (Left: port.Name, Right: port.Mirror ?? port.Name)).DistinctBy(pair => string.CompareOrdinal(pair.Left, pair.Right) < 0 ? pair.Left : pair.Right)];
+        [
+            .. ports.Select(port => (Left: port.Name, Right: port.Mirror ?? port.Name))
+                .DistinctBy(pair => string.CompareOrdinal(pair.Left, pair.Right) < 0 ? pair.Left : pair.Right),
+        ];
 
     private (string Left, string Right) NamesOf(int id) => id switch
     {
@@ -109,5 +119,6 @@ internal sealed class BilateralPlan
         _ => _sensors[id],
     };
 
-    private static string CellNameOf(string motor) => motor.StartsWith("motor.", StringComparison.Ordinal) ? motor["motor.".Length..] : motor + "-cell";
+    private static string CellNameOf(string motor) =>
+        motor.StartsWith("motor.", StringComparison.Ordinal) ? motor["motor.".Length..] : motor + "-cell";
 }

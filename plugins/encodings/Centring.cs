@@ -22,7 +22,8 @@ internal static class Centring
         double Shift(Trait trait) => trait.Role == ParameterRole.InitialState ? input : trait.Name == "bias" ? -input : 0;
         return cell with
         {
-            Values = traits.ToDictionary(trait => trait.Name, trait => Math.Clamp(cell.Values[trait.Name] + Shift(trait), trait.Min, trait.Max)),
+            Values = traits.ToDictionary(
+                trait => trait.Name, trait => Math.Clamp(cell.Values[trait.Name] + Shift(trait), trait.Min, trait.Max)),
         };
     }
 }

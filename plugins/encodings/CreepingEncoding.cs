@@ -32,7 +32,8 @@ public abstract class CreepingEncoding(double rate, double size) : IEncoding
         {
             if (IsPosition(gene, index) && random.Chance(MutationRate))
             {
-                var moved = gene.Values[index] + MutationSize * (MutationScales.Count > 0 ? random.Pick(MutationScales) : 1) * random.Gaussian();
+                var scale = MutationScales.Count > 0 ? random.Pick(MutationScales) : 1;
+                var moved = gene.Values[index] + MutationSize * scale * random.Gaussian();
                 gene = gene.With(index, circular ? moved - Math.Floor(moved) : Traits.Bounce(moved));
             }
         }

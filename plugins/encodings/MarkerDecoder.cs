@@ -14,7 +14,8 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
     private readonly string[] _directions = anatomy.DirectionCells();
     private readonly string[] _sensors = [.. anatomy.Inputs.Select(port => port.Name)];
     private readonly (string Left, string Right) _motors = anatomy.TurnMotors();
-    private readonly IReadOnlyList<Trait> _memory = anatomy.CellTraits(), _sigmoid = anatomy.CellTraits("sigmoid"), _link = anatomy.LinkTraits();
+    private readonly IReadOnlyList<Trait> _memory = anatomy.CellTraits(), _sigmoid = anatomy.CellTraits("sigmoid");
+    private readonly IReadOnlyList<Trait> _link = anatomy.LinkTraits();
 
     private enum Role
     {
@@ -57,7 +58,8 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
             {
                 if (index - start >= Shortest)
                 {
-                    var positions = Array.ConvertAll(integers[start..index].ToArray(), integer => (integer / MarkerEncoding.Largest + 1) / 2);
+                    var positions = Array.ConvertAll(
+                        integers[start..index].ToArray(), integer => (integer / MarkerEncoding.Largest + 1) / 2);
                     blocks.Add(NewBlock(blocks, RoleOf(positions[0]), positions, Among(_directions.Length, positions[1])));
                 }
 
@@ -68,12 +70,18 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
         return blocks;
     }
 
-    private Role RoleOf(double type) => type < Third ? Role.Memory : options.TwoEffectors || Abs(type - 2 * Third) > 0.1 ? Role.Sigmoid : Role.Effector;
+    private Role RoleOf(double type) =>
+        type < Third ? Role.Memory : options.TwoEffectors || Abs(type - 2 * Third) > 0.1 ? Role.Sigmoid : Role.Effector;
 
-    private static Block NewBlock(List<Block> earlier, Role role, double[] positions, int direction) =>
-        new(Numbered(role switch { Role.Memory => "M", Role.Sigmoid => "S", _ => "E" }, earlier.Count(block => block.Role == role) + 1), role, positions, direction);
+    private static Block NewBlock(List<Block> earlier, Role role, double[] positions, int direction)
+    {
+        var prefix = role switch { Role.Memory => "M", Role.Sigmoid => "S", _ => "E" };
+        return new(Numbered(prefix, earlier.Count(block => block.Role == role) + 1), role, positions, direction);
+    }
 
-    /// <summary>The first two constraints: a direction cell that feeds no cell of this role gets a copy of the first one.</summary>
+    /// <summary>
+    /// The first two constraints: a direction cell that feeds no cell of this role gets a copy of the first one.
+    /// </summary>
     private void Cover(List<Block> blocks, Role role, bool required)
     {
         for (var direction = 0; required && direction < _directions.Length; direction++)
@@ -121,7 +129,9 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
         }
     }
 
-    /// <summary>A third of the values name a sensor. The others name the cell with the nearest label, so a link outlives small changes.</summary>
+    /// <summary>
+    /// A third of the values name a sensor. The others name the cell with the nearest label, so a link outlives small changes.
+    /// </summary>
     private string SourceOf(Block block, double position, List<Block> blocks)
     {
         if (options.Layered && block.Role == Role.Memory)
@@ -130,7 +140,9 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
         }
 
         var label = (position - Third) / (1 - Third);
-        var nearest = position < Third ? null : blocks.Where(other => !options.Layered || other.Role < block.Role).MinBy(other => Abs(other.Positions[1] - label));
+        var nearest = position < Third
+            ? null
+            : blocks.Where(other => !options.Layered || other.Role < block.Role).MinBy(other => Abs(other.Positions[1] - label));
         return nearest?.Name ?? _sensors[Among(_sensors.Length, position % Third / Third)];
     }
 

@@ -57,7 +57,9 @@ public sealed class MarkerEncoding : IEncoding
         for (var index = 0; index < integers.Length; index++)
         {
             var luck = random.Uniform();
-            integers[index] = luck < ResetRate ? Draw(random) : luck < ResetRate + CreepRate ? Creep(integers[index], random) : integers[index];
+            integers[index] = luck < ResetRate ? Draw(random)
+                : luck < ResetRate + CreepRate ? Creep(integers[index], random)
+                : integers[index];
         }
 
         return Of(integers);
@@ -74,7 +76,8 @@ public sealed class MarkerEncoding : IEncoding
         return Of(child);
     }
 
-    public Network Decode(Genome genome) => (_decoder ?? throw new InvalidOperationException("Fit comes first.")).Decode(genome.Genes[0].Values.AsSpan());
+    public Network Decode(Genome genome) =>
+        (_decoder ?? throw new InvalidOperationException("Fit comes first.")).Decode(genome.Genes[0].Values.AsSpan());
 
     private static Genome Of(IEnumerable<double> integers) => new([new("integers", integers)]);
 

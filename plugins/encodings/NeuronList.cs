@@ -24,10 +24,14 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
     [Parameter("Chance that each input, and each motor, switches to another source", Min = 0, Max = 1)]
     public double RewireRate { get; init; } = 0.005;
 
-    [Parameter("Chance of each change to a whole neuron: overwriting, randomising and, if allowed, duplicating and deleting", Min = 0, Max = 1)]
+    [Parameter(
+        "Chance of each change to a whole neuron: overwriting, randomising and, if allowed, duplicating and deleting",
+        Min = 0, Max = 1)]
     public double NeuronRate { get; init; } = 0.02;
 
-    [Parameter("A new neuron's weights, bias and potential lie within this share of their ranges, about the default", Min = 0, Max = 1)]
+    [Parameter(
+        "A new neuron's weights, bias and potential lie within this share of their ranges, about the default",
+        Min = 0, Max = 1)]
     public double NewSpread { get; init; } = 1;
 
     public override void Fit(IAnatomy anatomy)
@@ -40,14 +44,18 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
         }
     }
 
-    public override Genome Create(RandomSource random) =>
-        new([new("motors", _motors.Select((_, motor) => (double)(motor % Neurons))), .. Enumerable.Range(0, Neurons).Select(_ => NewNeuron(Neurons, random))]);
+    public override Genome Create(RandomSource random)
+    {
+        var motors = new Gene("motors", _motors.Select((_, motor) => (double)(motor % Neurons)));
+        return new([motors, .. Enumerable.Range(0, Neurons).Select(_ => NewNeuron(Neurons, random))]);
+    }
 
     public override Genome Mutate(Genome genome, RandomSource random)
     {
         var count = genome.Genes.Length - 1;
         var motors = Rewire(genome.Genes[0], _ => true, count, random);
-        List<Gene> neurons = [.. genome.Genes.Skip(1).Select(gene => Rewire(Creep(gene, random), IsSource, _sensors.Length + count, random))];
+        List<Gene> neurons =
+            [.. genome.Genes.Skip(1).Select(gene => Rewire(Creep(gene, random), IsSource, _sensors.Length + count, random))];
         if (random.Chance(NeuronRate))
         {
             neurons[random.Below(count)] = random.Pick(neurons);
@@ -63,7 +71,9 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
             neurons.Add(random.Pick(neurons));
         }
 
-        return MaxNeurons is not null && neurons.Count > 1 && random.Chance(NeuronRate) ? Deleting(random.Below(neurons.Count), motors, neurons) : new([motors, .. neurons]);
+        return MaxNeurons is not null && neurons.Count > 1 && random.Chance(NeuronRate)
+            ? Deleting(random.Below(neurons.Count), motors, neurons)
+            : new([motors, .. neurons]);
     }
 
     /// <summary>Homologous recombination: one neuron is replaced by the most similar of the other genome.</summary>
@@ -73,7 +83,8 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
         double Unlikeness(Gene other) => first.Genes[at].Values.Zip(other.Values, (a, b) => Math.Min(1, Abs(a - b))).Sum();
         var donor = second.Genes.Skip(1).MinBy(Unlikeness)!;
         var sources = _sensors.Length + first.Genes.Length - 1;
-        return new(first.Genes.SetItem(at, new(donor.Kind, donor.Values.Select((value, index) => IsSource(index) ? value % sources : value))));
+        var values = donor.Values.Select((value, index) => IsSource(index) ? value % sources : value);
+        return new(first.Genes.SetItem(at, new(donor.Kind, values)));
     }
 
     public override Network Decode(Genome genome)
@@ -85,11 +96,13 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
             cells.Add(new(name, _cell.Values(gene.Values.AsSpan())));
             for (var at = _cell.Count; at < gene.Values.Length; at += 1 + _link.Count)
             {
-                links.Add(new(Numbered("w", links.Count + 1), sources[(int)gene.Values[at]], name, _link.Values(gene.Values.AsSpan()[(at + 1)..])));
+                var values = _link.Values(gene.Values.AsSpan()[(at + 1)..]);
+                links.Add(new(Numbered("w", links.Count + 1), sources[(int)gene.Values[at]], name, values));
             }
         }
 
-        return new(cells, links, _motors.Zip(genome.Genes[0].Values).ToDictionary(motor => motor.First, motor => cells[(int)motor.Second].Name));
+        var motors = _motors.Zip(genome.Genes[0].Values);
+        return new(cells, links, motors.ToDictionary(motor => motor.First, motor => cells[(int)motor.Second].Name));
     }
 
     public override bool IsPosition(Gene gene, int index) => gene.Kind == "neuron" && !IsSource(index);
@@ -98,8 +111,12 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
 
     private Gene NewNeuron(int neurons, RandomSource random)
     {
-        double Fresh(Trait trait) => trait.IsLogScaled ? random.Uniform() : trait.PositionOf(trait.Default) * (1 - NewSpread) + NewSpread * random.Uniform();
-        var inputs = Enumerable.Range(0, Inputs).SelectMany(_ => _link.Select(Fresh).Prepend(random.Below(_sensors.Length + neurons)));
+        double Fresh(Trait trait) =>
+            trait.IsLogScaled
+                ? random.Uniform()
+                : trait.PositionOf(trait.Default) * (1 - NewSpread) + NewSpread * random.Uniform();
+        var inputs = Enumerable.Range(0, Inputs)
+            .SelectMany(_ => _link.Select(Fresh).Prepend(random.Below(_sensors.Length + neurons)));
         return new("neuron", _cell.Select(Fresh).Concat(inputs));
     }
 
@@ -113,12 +130,16 @@ public sealed class NeuronList() : CreepingEncoding(rate: 0.05, size: 0.05)
         return gene;
     }
 
-    /// <summary>Later neurons move down a place. What read the deleted one reads the one that takes its place, or the last.</summary>
+    /// <summary>
+    /// Later neurons move down a place. What read the deleted one reads the one that takes its place, or the last.
+    /// </summary>
     private Genome Deleting(int deleted, Gene motors, List<Gene> neurons)
     {
         neurons.RemoveAt(deleted);
         double Moved(double neuron) => Math.Min(neuron > deleted ? neuron - 1 : neuron, neurons.Count - 1);
-        Gene Mended(Gene gene) => new(gene.Kind, gene.Values.Select((value, index) => IsSource(index) ? _sensors.Length + Moved(value - _sensors.Length) : value));
+        Gene Mended(Gene gene) => new(
+            gene.Kind,
+            gene.Values.Select((value, index) => IsSource(index) ? _sensors.Length + Moved(value - _sensors.Length) : value));
         return new([new(motors.Kind, motors.Values.Select(Moved)), .. neurons.Select(Mended)]);
     }
 }

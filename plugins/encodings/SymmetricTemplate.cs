@@ -2,10 +2,13 @@ using static PiHarness.Plugins.Encodings.Traits;
 
 namespace PiHarness.Plugins.Encodings;
 
-[Plugin("symmetric-template", "The ring of Fig 3 for any number of direction cells; only its few shared numbers evolve (2007, §3.1)")]
+[Plugin(
+    "symmetric-template",
+    "The ring of Fig 3 for any number of direction cells; only its few shared numbers evolve (2007, §3.1)")]
 public sealed class SymmetricTemplate() : CreepingEncoding(rate: 0.3, size: 0.05)
 {
-    private static readonly string[] LinkGenes = ["direction-memory", "memory-memory", "direction-sigmoid", "memory-sigmoid", "sigmoid-effector"];
+    private static readonly string[] LinkGenes =
+        ["direction-memory", "memory-memory", "direction-sigmoid", "memory-sigmoid", "sigmoid-effector"];
 
     private IReadOnlyList<Trait> _memory = [], _sigmoid = [], _link = [];
     private string[] _directions = [];
@@ -20,9 +23,11 @@ public sealed class SymmetricTemplate() : CreepingEncoding(rate: 0.3, size: 0.05
     [Parameter("A factor on the range of a memory's weight onto itself", Min = 0, Max = 1)]
     public double SelfWeightScale { get; init; } = 1e-4;
 
-    public override void Fit(IAnatomy anatomy) =>
-        (_directions, _motors, _memory, _sigmoid, _link) =
-            (anatomy.DirectionCells(), anatomy.TurnMotors(), anatomy.CellTraits(), anatomy.CellTraits("sigmoid"), anatomy.LinkTraits());
+    public override void Fit(IAnatomy anatomy)
+    {
+        (_directions, _motors) = (anatomy.DirectionCells(), anatomy.TurnMotors());
+        (_memory, _sigmoid, _link) = (anatomy.CellTraits(), anatomy.CellTraits("sigmoid"), anatomy.LinkTraits());
+    }
 
     public override Genome Create(RandomSource random)
     {
@@ -39,10 +44,12 @@ public sealed class SymmetricTemplate() : CreepingEncoding(rate: 0.3, size: 0.05
 
     public override Network Decode(Genome genome)
     {
-        var (memory, sigmoid) = (_memory.Values(genome.Genes[0].Values.AsSpan()), _sigmoid.Values(genome.Genes[1].Values.AsSpan()));
+        var (memory, sigmoid) =
+            (_memory.Values(genome.Genes[0].Values.AsSpan()), _sigmoid.Values(genome.Genes[1].Values.AsSpan()));
         var weights = genome.Genes.Skip(2).Select(gene => _link.Values(gene.Values.AsSpan())).ToList();
         var (cells, links, count) = (new List<Cell>(), new List<Link>(), _directions.Length);
-        void Connect(string from, string to, Dictionary<string, double> values) => links.Add(new($"{from}-{to}", from, to, values));
+        void Connect(string from, string to, Dictionary<string, double> values) =>
+            links.Add(new($"{from}-{to}", from, to, values));
 
         for (var place = 0; place < count; place++)
         {
@@ -50,7 +57,8 @@ public sealed class SymmetricTemplate() : CreepingEncoding(rate: 0.3, size: 0.05
             cells.Add(new(own, memory));
             Connect(_directions[place], own, weights[0].Scaled(MemoryWeightScale));
             Connect(own, own, weights[1].Scaled(SelfWeightScale));
-            foreach (var (name, side) in (ReadOnlySpan<(string, int)>)[(Numbered("A", place + 1), 1), (Numbered("B", place + 1), -1)])
+            ReadOnlySpan<(string, int)> sigmoids = [(Numbered("A", place + 1), 1), (Numbered("B", place + 1), -1)];
+            foreach (var (name, side) in sigmoids)
             {
                 cells.Add(new(name, sigmoid) { Rule = "sigmoid", Layer = 1 });
                 Connect(_directions[place], name, weights[2]);

@@ -27,11 +27,16 @@ internal static class Traits
             : throw new RefusalException("it needs a body with a left and a right turning motor.");
 
     /// <summary>Anticlockwise from east.</summary>
-    public static string[] DirectionCells(this IAnatomy anatomy) =>
-        anatomy.Inputs.Where(port => port.Direction is not null).OrderBy(port => Wrap((port.Direction ?? 0) - Pi)).Select(port => port.Name).ToArray()
-            is { Length: > 0 } cells
-            ? cells
-            : throw new RefusalException("it needs a compass.");
+    public static string[] DirectionCells(this IAnatomy anatomy)
+    {
+        var cells = anatomy.Inputs
+            .Where(port => port.Direction is not null)
+            .OrderBy(port => Wrap((port.Direction ?? 0) - Pi))
+            .Select(port => port.Name)
+            .ToArray();
+        return cells.Length > 0 ? cells : throw new RefusalException("it needs a compass.");
+    }
 
-    public static string Numbered(string prefix, int number) => prefix + number.ToString(System.Globalization.CultureInfo.InvariantCulture);
+    public static string Numbered(string prefix, int number) =>
+        prefix + number.ToString(System.Globalization.CultureInfo.InvariantCulture);
 }

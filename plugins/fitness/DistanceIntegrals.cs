@@ -20,7 +20,8 @@ public abstract class InverseIntegral(string measure) : IFitness
 
     public virtual double Score(TrialRecord trial, Network network) => 1 / Sqrt(trial[_integral]);
 
-    public double Combine(IReadOnlyList<double> scores) => Average == Mean.Geometric ? Exp(scores.Average(Log)) : scores.Average();
+    public double Combine(IReadOnlyList<double> scores) =>
+        Average == Mean.Geometric ? Exp(scores.Average(Log)) : scores.Average();
 }
 
 [Plugin("distance-integral", "Rewards staying near home: 1 / √∫ dist² dt (2007, Eqn 6)")]
@@ -38,6 +39,9 @@ public sealed class CompactHeadingIntegral : HeadingIntegral
     [Parameter("The cost of a link, k_c", Min = 0, Max = 1)]
     public double LinkCost { get; init; } = 0.005;
 
-    public override double Score(TrialRecord trial, Network network) =>
-        base.Score(trial, network) / Exp((network.Cells.Count - network.Motors.Count) * Log(1 + CellCost) + network.Links.Count * Log(1 + LinkCost));
+    public override double Score(TrialRecord trial, Network network)
+    {
+        var cells = network.Cells.Count - network.Motors.Count;
+        return base.Score(trial, network) / Exp(cells * Log(1 + CellCost) + network.Links.Count * Log(1 + LinkCost));
+    }
 }

@@ -5,13 +5,17 @@ public sealed class FourPhase : IFitness
 {
     private Measure _beacons, _visited, _returned, _integral, _time, _miss;
 
-    [Parameter("Scores the way home by the closest approach, in place of the paper's integral: this miss earns half", Min = 1e-6, Max = 1)]
+    [Parameter(
+        "Scores the way home by the closest approach, in place of the paper's integral: this miss earns half",
+        Min = 1e-6, Max = 1)]
     public double? HalfMiss { get; init; }
 
     public void Begin(IExperiment experiment)
     {
-        (_beacons, _visited, _returned) = (experiment.Measure("beacons"), experiment.Measure("visited"), experiment.Measure("returned"));
-        (_integral, _time, _miss) = (experiment.Measure("goalIntegral"), experiment.Measure(Signals.Time), experiment.Measure("miss"));
+        (_beacons, _visited, _returned) =
+            (experiment.Measure("beacons"), experiment.Measure("visited"), experiment.Measure("returned"));
+        (_integral, _time, _miss) =
+            (experiment.Measure("goalIntegral"), experiment.Measure(Signals.Time), experiment.Measure("miss"));
     }
 
     public double Score(TrialRecord trial, Network network) =>

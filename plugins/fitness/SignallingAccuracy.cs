@@ -1,7 +1,11 @@
 namespace PiHarness.Plugins.Fitness;
 
-/// <summary>The paper describes its formulae and prints none. These have every property that it names, and are otherwise chosen.</summary>
-[Plugin("signalling-accuracy", "Mostly how near the nest the agent signals, on the scale of the food zone; a genome gets its worst trial (2003)")]
+/// <summary>
+/// The paper describes its formulae and prints none. These have every property that it names, and are otherwise chosen.
+/// </summary>
+[Plugin(
+    "signalling-accuracy",
+    "Mostly how near the nest the agent signals, on the scale of the food zone; a genome gets its worst trial (2003)")]
 public sealed class SignallingAccuracy : IFitness
 {
     private Measure _zone, _fed, _nearestFood, _foodShare, _nearestNest, _signalled, _swing, _error;
@@ -14,9 +18,11 @@ public sealed class SignallingAccuracy : IFitness
 
     public void Begin(IExperiment experiment)
     {
-        (_zone, _fed, _signalled) = (experiment.Measure("zone"), experiment.Measure(Signals.Fed), experiment.Measure("signalled"));
+        (_zone, _fed, _signalled) =
+            (experiment.Measure("zone"), experiment.Measure(Signals.Fed), experiment.Measure("signalled"));
         (_nearestFood, _nearestNest) = (experiment.Measure("nearestFood"), experiment.Measure("nearestNest"));
-        (_foodShare, _swing, _error) = (experiment.Measure("timeToFood"), experiment.Measure("signalSwing"), experiment.Measure("signalError"));
+        (_foodShare, _swing, _error) =
+            (experiment.Measure("timeToFood"), experiment.Measure("signalSwing"), experiment.Measure("signalError"));
     }
 
     public double Score(TrialRecord trial, Network network)

@@ -57,7 +57,8 @@ public sealed class IdealBody : IBody
         (_guided, _guideHeading) = (rig.Read(Signals.Guided, otherwise: 0), rig.Read(Signals.GuideHeading, otherwise: 0));
         (_pace, _reach) = (rig.Read(Signals.GuidePace, otherwise: 1), rig.Read(Signals.GuideReach, double.PositiveInfinity));
 
-        (_x, _y, _heading, _time) = (rig.Measure(Signals.X), rig.Measure(Signals.Y), rig.Measure(Signals.Heading, "rad"), rig.Measure(Signals.Time));
+        (_x, _y, _heading, _time) =
+            (rig.Measure(Signals.X), rig.Measure(Signals.Y), rig.Measure(Signals.Heading, "rad"), rig.Measure(Signals.Time));
         (_cos, _sin, _speed) = (rig.Write(Signals.HeadingCos), rig.Write(Signals.HeadingSin), rig.Write(Signals.Speed));
         (_steering, _elapsed) = (rig.Write(Signals.Steering), rig.Write(Signals.Elapsed, rig.Step));
     }

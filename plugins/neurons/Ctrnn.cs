@@ -3,7 +3,9 @@ namespace PiHarness.Plugins.Neurons;
 [Plugin("ctrnn", "Leaky-integrator cells with fixed links (2005, Eqn 6)", PairedWith = typeof(FixedLink))]
 public struct Ctrnn : ICellRule
 {
-    [Parameter("Time constant τ", Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant τ",
+        Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Tau;
 
     [Parameter("Bias b", Min = -100, Max = 100, Evolvable = true)]

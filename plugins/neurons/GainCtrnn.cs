@@ -1,9 +1,14 @@
 namespace PiHarness.Plugins.Neurons;
 
-[Plugin("ctrnn-with-gain", "Leaky-integrator cells with a gain inside the sigmoid, and fixed links (2003, Eqn 1)", PairedWith = typeof(FixedLink))]
+[Plugin(
+    "ctrnn-with-gain",
+    "Leaky-integrator cells with a gain inside the sigmoid, and fixed links (2003, Eqn 1)",
+    PairedWith = typeof(FixedLink))]
 public struct GainCtrnn : ICellRule
 {
-    [Parameter("Time constant τ", Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant τ",
+        Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Tau;
 
     [Parameter("Gain g", Default = 1, Min = 1e-3, Max = 1e4, Evolvable = true, Role = ParameterRole.Scale)]

@@ -9,7 +9,9 @@ public struct HebbianLink : IPlasticLinkRule
     [Parameter("Learning rate", Unit = "1/time", Min = -100, Max = 100, Evolvable = true)]
     public Lanes Rate;
 
-    [Parameter("Time constant of forgetting", Unit = "time", Default = 100, Min = 1, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant of forgetting",
+        Unit = "time", Default = 100, Min = 1, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Forgetting;
 
     private Lanes _w;

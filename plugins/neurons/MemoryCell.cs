@@ -3,7 +3,9 @@ namespace PiHarness.Plugins.Neurons;
 [Plugin("memory", "A cell that sums its input, with τ dividing only the leak: the working reading of 2007, Eqns 4–5")]
 public struct MemoryCell : ICellRule
 {
-    [Parameter("Time constant τ of the leak", Unit = "time", Default = 1e4, Min = 1e-4, Max = 1e9, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant τ of the leak",
+        Unit = "time", Default = 1e4, Min = 1e-4, Max = 1e9, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Tau;
 
     [Parameter("Bias, which is added", Min = -100, Max = 100, Evolvable = true)]

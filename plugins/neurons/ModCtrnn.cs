@@ -6,7 +6,9 @@ public struct ModCtrnn : IModulatedLinkRule
     [Parameter("Resting weight β of a link", Min = -1000, Max = 1000, Evolvable = true)]
     public Lanes Weight;
 
-    [Parameter("Time constant α of a link", Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant α of a link",
+        Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Alpha;
 
     private Lanes _w;

@@ -3,7 +3,9 @@ namespace PiHarness.Plugins.Neurons;
 [Plugin("memory-as-printed", "The memory cell exactly as printed in 2007, Eqns 4–5")]
 public struct PrintedMemoryCell : ICellRule
 {
-    [Parameter("Time constant τ", Unit = "time", Default = 1e4, Min = 1e-4, Max = 1e9, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant τ",
+        Unit = "time", Default = 1e4, Min = 1e-4, Max = 1e9, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Tau;
 
     [Parameter("Bias, which is subtracted", Min = -100, Max = 100, Evolvable = true)]

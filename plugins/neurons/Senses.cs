@@ -8,7 +8,9 @@ internal readonly struct Senses
 
     public Senses(IRig rig)
     {
-        var cells = rig.Inputs.Where(port => port.Direction is not null && port.Name.StartsWith("compass.", StringComparison.Ordinal)).ToList();
+        var cells = rig.Inputs
+            .Where(port => port.Direction is not null && port.Name.StartsWith("compass.", StringComparison.Ordinal))
+            .ToList();
         if (cells.Count < 2)
         {
             throw new RefusalException("it needs a 'compass' with two or more cells.");
@@ -16,7 +18,8 @@ internal readonly struct Senses
 
         // For cosine cells that are evenly spaced, or a right angle apart, this sum is the heading's unit vector.
         var scale = 2.0 / cells.Count;
-        _compass = [.. cells.Select(port => (rig.Read(port.Name), scale * Cos(port.Direction ?? 0), scale * Sin(port.Direction ?? 0)))];
+        _compass =
+            [.. cells.Select(port => (rig.Read(port.Name), scale * Cos(port.Direction ?? 0), scale * Sin(port.Direction ?? 0)))];
         _speed = rig.Read("speed", otherwise: 1);
         _elapsed = rig.Read(Signals.Elapsed);
         _beaconLeft = rig.Read("beacon.left", otherwise: 0);

@@ -20,7 +20,8 @@ public sealed class CmaEs : ISelection
         _genetics = genetics;
         if (PositionsOf(genetics.Create(StreamKey.FromSeed(0).Open())).Length == 0)
         {
-            throw new RefusalException("it tunes numbers that vary smoothly, and this encoding has none. Choose another encoding or selection.");
+            throw new RefusalException(
+                "it tunes numbers that vary smoothly, and this encoding has none. Choose another encoding or selection.");
         }
     }
 
@@ -28,7 +29,8 @@ public sealed class CmaEs : ISelection
     {
         if (DistributionOf(state) is { } distribution)
         {
-            return [.. Enumerable.Range(0, Population).Select(_ => WithPositions(state.Favourite!, distribution.PointOf(distribution.Draw(random))))];
+            var points = Enumerable.Range(0, Population).Select(_ => distribution.PointOf(distribution.Draw(random)));
+            return [.. points.Select(point => WithPositions(state.Favourite!, point))];
         }
 
         // The first generation only finds the genome to start from.
@@ -65,6 +67,7 @@ public sealed class CmaEs : ISelection
     {
         var next = 0;
         return new(genome.Genes.Select(gene => new Gene(
-            gene.Kind, gene.Values.Select((value, index) => _genetics!.IsPosition(gene, index) ? Reflected(positions[next++]) : value))));
+            gene.Kind,
+            gene.Values.Select((value, index) => _genetics!.IsPosition(gene, index) ? Reflected(positions[next++]) : value))));
     }
 }

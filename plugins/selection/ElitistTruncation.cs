@@ -17,6 +17,10 @@ public sealed class ElitistTruncation : ISelection
         }
 
         var elite = Populations.Ranked(state).Take(Math.Min(Elite, Population - 1)).ToList();
-        return [.. elite, .. Enumerable.Range(0, Population - elite.Count).Select(child => genetics.Mutate(elite[child % elite.Count], random))];
+        return
+        [
+            .. elite,
+            .. Enumerable.Range(0, Population - elite.Count).Select(child => genetics.Mutate(elite[child % elite.Count], random)),
+        ];
     }
 }

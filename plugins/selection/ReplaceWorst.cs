@@ -21,7 +21,8 @@ public sealed class ReplaceWorst : ISelection
 
         var ranked = Populations.Ranked(state);
         var kept = ranked.Take(Math.Max(1, Population - Replaced)).ToList();
-        return [.. kept, .. Enumerable.Range(0, Population - kept.Count).Select(child => ranked[child % ranked.Count])
-            .Select(parent => genetics.Mutate(random.Chance(Crossover) ? genetics.Cross(parent, random.Pick(ranked), random) : parent, random))];
+        Genome ChildOf(Genome parent) =>
+            genetics.Mutate(random.Chance(Crossover) ? genetics.Cross(parent, random.Pick(ranked), random) : parent, random);
+        return [.. kept, .. Enumerable.Range(0, Population - kept.Count).Select(child => ChildOf(ranked[child % ranked.Count]))];
     }
 }

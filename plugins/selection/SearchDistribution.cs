@@ -19,7 +19,9 @@ internal sealed class SearchDistribution
     private double _step;
 
     public SearchDistribution(double[] mean, double step)
-        : this(mean.Length, [step, .. mean, .. new double[2 * mean.Length], .. mean.SelectMany((_, row) => new double[row].Append(1))])
+        : this(
+            mean.Length,
+            [step, .. mean, .. new double[2 * mean.Length], .. mean.SelectMany((_, row) => new double[row].Append(1))])
     {
     }
 
@@ -53,12 +55,14 @@ internal sealed class SearchDistribution
         weights = Array.ConvertAll(weights, weight => weight / total);
         var parents = 1 / Dot(weights, weights, weights.Length);
 
-        double[] draw = [.. Enumerable.Range(0, Size).Select(axis => weights.Select((weight, rank) => weight * ranked[rank][axis]).Sum())];
+        double[] draw =
+            [.. Enumerable.Range(0, Size).Select(axis => weights.Select((weight, rank) => weight * ranked[rank][axis]).Sum())];
         PointOf(draw).CopyTo(Mean, 0);
 
         var isRacing = AdaptStep(draw, parents) >= 0.4 + 2.0 / (Size + 1);
         AdaptScales(ranked, weights, parents);
-        AdaptShape(isRacing ? new double[Size] : MoveOf(draw), Array.ConvertAll(ranked[..weights.Length], MoveOf), weights, parents);
+        AdaptShape(
+            isRacing ? new double[Size] : MoveOf(draw), Array.ConvertAll(ranked[..weights.Length], MoveOf), weights, parents);
         Normalise();
     }
 
@@ -80,7 +84,8 @@ internal sealed class SearchDistribution
         {
             for (var column = 0; column < row; column++)
             {
-                factor[row][column] = (covariance[row][column] - Dot(factor[row], factor[column], column)) / factor[column][column];
+                var rest = covariance[row][column] - Dot(factor[row], factor[column], column);
+                factor[row][column] = rest / factor[column][column];
             }
 
             var left = Math.Max(covariance[row][row] - Dot(factor[row], factor[row], row), 0);
@@ -123,9 +128,14 @@ internal sealed class SearchDistribution
     /// </summary>
     private void AdaptScales(double[][] ranked, double[] weights, double parents)
     {
-        double Lead(int rank, int axis) => ranked[rank][axis] * ranked[rank][axis] - ranked[^(rank + 1)][axis] * ranked[^(rank + 1)][axis];
+        double Lead(int rank, int axis) =>
+            ranked[rank][axis] * ranked[rank][axis] - ranked[^(rank + 1)][axis] * ranked[^(rank + 1)][axis];
         var rate = Math.Min(0.25, LearningRate(parents) * (Size + 2) / 4);
-        double[] scales = [.. Enumerable.Range(0, Size).Select(axis => Exp(rate * weights.Select((weight, rank) => weight * Lead(rank, axis)).Sum()))];
+        double[] scales =
+        [
+            .. Enumerable.Range(0, Size)
+                .Select(axis => Exp(rate * weights.Select((weight, rank) => weight * Lead(rank, axis)).Sum())),
+        ];
         for (var row = 0; row < Size; row++)
         {
             double[] scaled = [.. _factor[row].Select((entry, column) => entry * scales[column])];

@@ -20,7 +20,10 @@ public abstract class Tournament : ISelection
             return Populations.Random(Population, genetics, random);
         }
 
-        Genome WinnerAt(int place) => old[RivalOf(place, old.Count, random)] is var rival && rival.Score > old[place].Score ? rival.Genome : old[place].Genome;
+        Genome WinnerAt(int place) =>
+            old[RivalOf(place, old.Count, random)] is var rival && rival.Score > old[place].Score
+                ? rival.Genome
+                : old[place].Genome;
 
         var best = KeepBest ? Enumerable.Range(0, old.Count).MaxBy(place => old[place].Score) : -1;
         return [.. Enumerable.Range(0, Population).Select(place =>
@@ -31,7 +34,9 @@ public abstract class Tournament : ISelection
             }
 
             var parent = WinnerAt(place % old.Count);
-            var crossed = random.Chance(Crossover) ? genetics.Cross(parent, WinnerAt(RivalOf(place % old.Count, old.Count, random)), random) : parent;
+            var crossed = random.Chance(Crossover)
+                ? genetics.Cross(parent, WinnerAt(RivalOf(place % old.Count, old.Count, random)), random)
+                : parent;
             return genetics.Mutate(crossed, random);
         })];
     }
@@ -39,7 +44,9 @@ public abstract class Tournament : ISelection
     protected abstract int RivalOf(int place, int count, RandomSource random);
 }
 
-[Plugin("local-tournament", "Genomes stand in a ring, and each meets a near neighbour, so that a good one spreads slowly (2007, §2.3.1)")]
+[Plugin(
+    "local-tournament",
+    "Genomes stand in a ring, and each meets a near neighbour, so that a good one spreads slowly (2007, §2.3.1)")]
 public sealed class LocalTournament : Tournament
 {
     [Parameter("The farthest neighbour, k", Unit = "places", Min = 1, Max = 100_000)]
@@ -55,5 +62,6 @@ public sealed class LocalTournament : Tournament
 [Plugin("global-tournament", "Each genome meets any other: the control for the local tournament")]
 public sealed class GlobalTournament : Tournament
 {
-    protected override int RivalOf(int place, int count, RandomSource random) => (place + 1 + random.Below(Math.Max(1, count - 1))) % count;
+    protected override int RivalOf(int place, int count, RandomSource random) =>
+        (place + 1 + random.Below(Math.Max(1, count - 1))) % count;
 }

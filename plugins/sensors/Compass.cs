@@ -15,7 +15,9 @@ public abstract class Compass : Sensor
 
     public override void Attach(IRig rig)
     {
-        var degrees = Count is { } count ? [.. Enumerable.Range(0, count).Select(cell => (cell + 0.5) * 360 / count)] : Directions;
+        var degrees = Count is { } count
+            ? [.. Enumerable.Range(0, count).Select(cell => (cell + 0.5) * 360 / count)]
+            : Directions;
         string PortOf(int cell) => FormattableString.Invariant($"{rig.Name}.{cell + 1}");
         string? MirrorOf(int cell) => Enumerable.Range(0, degrees.Count)
             .Where(other => other != cell && Abs(Wrap((degrees[cell] + degrees[other]) * Degree)) < 1e-9)

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Sensors;
 
-/// <summary>The cosine as a dot product of two unit vectors, so that one sine and cosine of the heading serve every cell.</summary>
+/// <summary>
+/// The cosine as a dot product of two unit vectors, so that one sine and cosine of the heading serve every cell.
+/// </summary>
 public abstract class DotProductCompass : Compass
 {
     private (Outlet Outlet, Signal Cos, Signal Sin)[] _cells = [];

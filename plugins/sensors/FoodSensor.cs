@@ -17,5 +17,6 @@ public sealed class FoodSensor : Sensor
     }
 
     public override void Step(Agents agents) =>
-        _outlet.Emit(agents, Reach is { } reach ? Where(Abs(agents[_x] - agents[_food]) <= reach, agents[_fed], 0) : agents[_fed]);
+        _outlet.Emit(
+            agents, Reach is { } reach ? Where(Abs(agents[_x] - agents[_food]) <= reach, agents[_fed], 0) : agents[_fed]);
 }

@@ -34,7 +34,9 @@ public sealed class BeaconTask : ITask
     [Parameter("How near counts as at a beacon", Unit = "length", Min = 0, Max = 1e6)]
     public double BeaconRadius { get; init; } = 0.01;
 
-    [Parameter("How near counts as home; 0 removes the nest, so that the agent searches until its time is up", Unit = "length", Min = 0, Max = 1e6)]
+    [Parameter(
+        "How near counts as home; 0 removes the nest, so that the agent searches until its time is up",
+        Unit = "length", Min = 0, Max = 1e6)]
     public double NestRadius { get; init; } = 0.01;
 
     [Parameter("Time for the beacons, as a multiple of the direct course at unit speed", Min = 0, Max = 1000)]
@@ -59,13 +61,16 @@ public sealed class BeaconTask : ITask
         _outings = [.. Enumerable.Range(0, rig.LaneCount).Select(_ => new Outing(new (double, double)[MaxBeacons]))];
         (_running, _time, _elapsed) = (rig.Read(Signals.Running), rig.Read(Signals.Time), rig.Read(Signals.Elapsed));
         (_x, _y) = (rig.Read(Signals.X), rig.Read(Signals.Y));
-        (_startX, _startY, _startHeading) = (rig.Write(Signals.StartX), rig.Write(Signals.StartY), rig.Write(Signals.StartHeading));
-        (_held, _heldHeading, _pace) = (rig.Write(Signals.Guided), rig.Write(Signals.GuideHeading), rig.Write(Signals.GuidePace, 1));
+        (_startX, _startY, _startHeading) =
+            (rig.Write(Signals.StartX), rig.Write(Signals.StartY), rig.Write(Signals.StartHeading));
+        (_held, _heldHeading, _pace) =
+            (rig.Write(Signals.Guided), rig.Write(Signals.GuideHeading), rig.Write(Signals.GuidePace, 1));
         (_goalX, _goalY, _lit) = (rig.Write(Signals.BeaconX), rig.Write(Signals.BeaconY), rig.Write(Signals.BeaconLit, 1));
         (_fed, _homing) = (rig.Measure(Signals.Fed, "%"), rig.Write(Signals.Homing));
         (_radius, _deadline, _closest) = (rig.State(BeaconRadius), rig.State(), rig.State());
         (_beacons, _visited, _returned) = (rig.Measure("beacons"), rig.Measure("visited"), rig.Measure("returned", "%"));
-        (_homeDistance, _goalIntegral, _miss) = (rig.Measure("homeDistance"), rig.Measure("goalIntegral"), rig.Measure("miss", "%", double.NaN));
+        (_homeDistance, _goalIntegral, _miss) =
+            (rig.Measure("homeDistance"), rig.Measure("goalIntegral"), rig.Measure("miss", "%", double.NaN));
         _bearing = rig.Measure("bearing", "°");
     }
 

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Tasks;
 
-/// <summary>What a carried task records of the way home. Angles are in degrees, anticlockwise from the true direction of home.</summary>
+/// <summary>
+/// What a carried task records of the way home. Angles are in degrees, anticlockwise from the true direction of home.
+/// </summary>
 internal readonly struct HomingMeasures(IRig rig)
 {
     /// <summary>Nearer than this, rounding decides the direction.</summary>
@@ -11,7 +13,8 @@ internal readonly struct HomingMeasures(IRig rig)
     private readonly Signal _homeX = rig.Read(Signals.HomeX, double.NaN), _homeY = rig.Read(Signals.HomeY, double.NaN);
     private readonly Signal _endX = rig.State(), _endY = rig.State(), _homingTime = rig.State(), _closest = rig.State();
 
-    private readonly Signal _homeDistance = rig.Measure("homeDistance"), _returned = rig.Measure("returned", "%"), _miss = rig.Measure("miss", "%");
+    private readonly Signal _homeDistance = rig.Measure("homeDistance");
+    private readonly Signal _returned = rig.Measure("returned", "%"), _miss = rig.Measure("miss", "%");
     private readonly Signal _readoutError = rig.Measure("readoutError", "°"), _readoutDistance = rig.Measure("readoutDistance");
     private readonly Signal _walkError = rig.Measure("walkError", "°"), _walkDistance = rig.Measure("walkDistance");
     private readonly Signal _squares = rig.Measure("squareIntegral"), _turnedSquares = rig.Measure("turnedSquareIntegral");

@@ -1,9 +1,12 @@
 namespace PiHarness.Plugins.Tasks;
 
-[Plugin("track", "Run along a line to the food, and signal at the nest: back at the start, or as far again beyond the food (2003)")]
+[Plugin(
+    "track",
+    "Run along a line to the food, and signal at the nest: back at the start, or as far again beyond the food (2003)")]
 public sealed class TrackTask : ITask
 {
-    private Signal _running, _x, _time, _signal, _pace, _fed, _food, _goal, _side, _armed, _lowest, _highest, _nearest, _deadline, _release;
+    private Signal _running, _x, _time, _signal, _pace, _fed, _food, _goal, _side;
+    private Signal _armed, _lowest, _highest, _nearest, _deadline, _release;
     private Signal _nearestFood, _nearestNest, _timeToFood, _fedAt, _signalled, _swing, _error, _returned;
 
     public enum Journey
@@ -46,12 +49,17 @@ public sealed class TrackTask : ITask
             throw new RefusalException("'nearest' must not exceed 'farthest'.");
         }
 
-        (_running, _x, _time, _signal) = (rig.Read(Signals.Running), rig.Read(Signals.X), rig.Read(Signals.Time), rig.Motor(new("motor.signal")));
-        (_pace, _fed, _food, _side) = (rig.Write(Signals.GuidePace, 1), rig.Measure(Signals.Fed, "%"), rig.Measure("foodDistance"), rig.State(1));
+        (_running, _x, _time, _signal) =
+            (rig.Read(Signals.Running), rig.Read(Signals.X), rig.Read(Signals.Time), rig.Motor(new("motor.signal")));
+        (_pace, _fed, _food, _side) =
+            (rig.Write(Signals.GuidePace, 1), rig.Measure(Signals.Fed, "%"), rig.Measure("foodDistance"), rig.State(1));
         (_goal, _armed, _deadline, _release) = (rig.State(), rig.State(), rig.State(), rig.State());
-        (_lowest, _highest, _nearest) = (rig.State(double.PositiveInfinity), rig.State(double.NegativeInfinity), rig.State(double.PositiveInfinity));
-        (_nearestFood, _nearestNest, _timeToFood) = (rig.Measure("nearestFood"), rig.Measure("nearestNest"), rig.Measure("timeToFood", "%", double.NaN));
-        (_signalled, _swing, _error) = (rig.Measure("signalled", "%"), rig.Measure("signalSwing"), rig.Measure("signalError", "", double.NaN));
+        (_lowest, _highest, _nearest) =
+            (rig.State(double.PositiveInfinity), rig.State(double.NegativeInfinity), rig.State(double.PositiveInfinity));
+        (_nearestFood, _nearestNest, _timeToFood) =
+            (rig.Measure("nearestFood"), rig.Measure("nearestNest"), rig.Measure("timeToFood", "%", double.NaN));
+        (_signalled, _swing, _error) =
+            (rig.Measure("signalled", "%"), rig.Measure("signalSwing"), rig.Measure("signalError", "", double.NaN));
         (_returned, _fedAt) = (rig.Measure("returned", "%"), rig.Measure("fedAt", "", double.NaN));
         rig.Measure("zone", "", Farthest);
     }

@@ -16,5 +16,6 @@ public sealed class TwoLegTask : CarriedTask
     public double Direction { get; init; }
 
     protected override IEnumerable<Leg> Plan(Agent agent, Trial trial) =>
-        new Leg[] { new(Direction * Degree, First, 1), new((Direction + Turn) * Degree, Second, 1) }.Where(leg => leg.Distance > 0);
+        new Leg[] { new(Direction * Degree, First, 1), new((Direction + Turn) * Degree, Second, 1) }
+            .Where(leg => leg.Distance > 0);
 }

@@ -3,7 +3,9 @@ using PiHarness.Engine.Loop;
 
 namespace PiHarness.Benchmarks;
 
-/// <summary>Each function for one value: in a compiled step, with all that a step costs besides, and from the runtime's library.</summary>
+/// <summary>
+/// Each function for one value: in a compiled step, with all that a step costs besides, and from the runtime's library.
+/// </summary>
 [MemoryDiagnoser]
 public class Kernels
 {
@@ -26,8 +28,11 @@ public class Kernels
     public string Function { get; set; } = "";
 
     [GlobalSetup]
-    public void Compile() =>
-        _simulation = new Bench(new() { Step = 1, Task = new("sweep", new Sweep(Functions[Function].Ours)), Body = new("none", new NoBody()) }).Start();
+    public void Compile()
+    {
+        var sweep = new Sweep(Functions[Function].Ours);
+        _simulation = new Bench(new() { Step = 1, Task = new("sweep", sweep), Body = new("none", new NoBody()) }).Start();
+    }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Agents * Steps)]
     public double Library()

@@ -17,10 +17,15 @@ internal static class Usage
         var place = new Place(string.Join(' ', commands.Select(command => command.Name)));
 
         // The parser would take a mistyped option for a scenario's name.
-        var loose = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
-        if (loose.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        var loose = parsed.CommandResult.Children
+            .OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value);
+        var words = loose.Concat(parsed.UnmatchedTokens);
+        if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
         {
-            throw place.Error(Spelling.Unknown("option", option, commands.SelectMany(command => command.Options).Select(known => known.Name)));
+            throw place.Error(
+                Spelling.Unknown("option", option, commands.SelectMany(command => command.Options).Select(known => known.Name)));
         }
 
         if (parsed.UnmatchedTokens is [var word, ..] && commands[^1].Subcommands.Count > 0)

@@ -107,7 +107,8 @@ public sealed class Agent2005
             return;
         }
 
-        evolved.Step(dt, compassLeft, compassRight, beaconLeft, beaconRight, speed + noise.Speed, (beacon.Lit ? 0 : 1) + noise.Food);
+        evolved.Step(
+            dt, compassLeft, compassRight, beaconLeft, beaconRight, speed + noise.Speed, (beacon.Lit ? 0 : 1) + noise.Food);
         (F, RL, RR) = evolved.Motors;
     }
 

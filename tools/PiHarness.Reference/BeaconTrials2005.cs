@@ -26,7 +26,9 @@ public static class BeaconTrials2005
     public static Outcome2005 Run(Random random, Settings2005 settings, Neuron2005[] neurons, Link2005[] links)
     {
         var beacons = PlaceBeacons(random, settings);
-        var agent = new Agent2005(random.Angle(), new(neurons, links, () => random.Within(settings.InitialNoise))) { ConstantSpeed = settings.ConstantSpeed };
+        var heading = random.Angle();
+        var network = new Network2005(neurons, links, () => random.Within(settings.InitialNoise));
+        var agent = new Agent2005(heading, network) { ConstantSpeed = settings.ConstantSpeed };
         return Run(random, settings, beacons, new(agent, new(random, settings, readsFood: true), settings.Dt));
     }
 

@@ -6,7 +6,9 @@ public readonly record struct Neuron2005(double Tau, double Bias, double Start);
 /// <param name="Target">The index of a neuron, or the number of neurons plus the index of a link.</param>
 public readonly record struct Link2005(int Source, int Target, double Beta, double Alpha);
 
-/// <summary>Any CTRNN or ModCTRNN of the paper, as an evolution meets them, for one trial. The first three neurons are F, RL and RR.</summary>
+/// <summary>
+/// Any CTRNN or ModCTRNN of the paper, as an evolution meets them, for one trial. The first three neurons are F, RL and RR.
+/// </summary>
 public sealed class Network2005
 {
     /// <summary>The left and right compass, the left and right beacon sensor, speed and food.</summary>

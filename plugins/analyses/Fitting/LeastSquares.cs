@@ -16,7 +16,8 @@ public sealed class LeastSquares : ITableAnalysis
         foreach (var (key, rows) in Of.GroupBy("variant"))
         {
             var grid = rows.GroupBy(row => parameter[row]).OrderBy(point => point.Key)
-                .Select(point => (At: point.Key, Squares: point.Sum(row => residual[row] * residual[row]), Count: point.Count())).ToList();
+                .Select(point => (At: point.Key, Squares: point.Sum(row => residual[row] * residual[row]), Count: point.Count()))
+                .ToList();
             var best = grid.IndexOf(grid.MinBy(point => point.Squares));
 
             // A best value at the end of the sweep says only that the fit lies outside it.

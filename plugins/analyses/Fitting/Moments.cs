@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-/// <summary>The covariances of some variables, gathered sample by sample, and the linear regressions that follow from them.</summary>
+/// <summary>
+/// The covariances of some variables, gathered sample by sample, and the linear regressions that follow from them.
+/// </summary>
 internal sealed class Moments(int variables)
 {
     private readonly double[] _means = new double[variables], _offsets = new double[variables];

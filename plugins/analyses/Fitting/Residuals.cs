@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("residuals", "Sets a model's rows against observations with the same key, and adds the observed value, the residual and its size")]
+[Plugin(
+    "residuals",
+    "Sets a model's rows against observations with the same key, and adds the observed value, the residual and its size")]
 public sealed class Residuals : ITableAnalysis
 {
     [Parameter("The model's table")]
@@ -30,7 +32,8 @@ public sealed class Residuals : ITableAnalysis
         {
             foreach (var value in observed[keys[row]])
             {
-                table.Add([.. Enumerable.Range(0, Of.Columns.Count).Select(column => Of[row, column]), value, values[row] - value, Abs(values[row] - value)]);
+                var entries = Enumerable.Range(0, Of.Columns.Count).Select(column => Of[row, column]);
+                table.Add([.. entries, value, values[row] - value, Abs(values[row] - value)]);
             }
         }
 

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("straight-route-laws", "A row for each straight trial: the way out, the way back, and what three leaky laws predict (2005, Appendix 3)")]
+[Plugin(
+    "straight-route-laws",
+    "A row for each straight trial: the way out, the way back, and what three leaky laws predict (2005, Appendix 3)")]
 public sealed class StraightRouteLaws : ITrialAnalysis
 {
     private Measure _outward, _homeward;

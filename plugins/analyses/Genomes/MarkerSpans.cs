@@ -2,8 +2,12 @@ using System.Text.RegularExpressions;
 
 namespace PiHarness.Plugins.Analyses;
 
-/// <summary>It reads the genome as Fig 2 describes it, by other means than the encoding does, so that the two can disagree.</summary>
-[Plugin("marker-spans", "One row: how many spans from a start marker to an end marker a genome has, and how many cells its network has")]
+/// <summary>
+/// It reads the genome as Fig 2 describes it, by other means than the encoding does, so that the two can disagree.
+/// </summary>
+[Plugin(
+    "marker-spans",
+    "One row: how many spans from a start marker to an end marker a genome has, and how many cells its network has")]
 public sealed partial class MarkerSpans : NetworkAnalysis
 {
     [Parameter("k: a remainder of 1 starts a span, and one of 2 ends it", Min = 3, Max = 100)]
@@ -19,8 +23,13 @@ public sealed partial class MarkerSpans : NetworkAnalysis
             throw new RefusalException("it needs a genome of the marker encoding.");
         }
 
-        var markers = string.Concat(gene.Values.Select(integer => (integer - Modulus * Math.Floor(integer / Modulus)) switch { 1 => '(', 2 => ')', _ => '.' }));
-        return [(new("spans"), Span().Matches(markers).Count(span => span.Length >= Shortest)), (new("cells"), network.Cells.Count - network.Motors.Count)];
+        var remainders = gene.Values.Select(integer => integer - Modulus * Math.Floor(integer / Modulus));
+        var markers = string.Concat(remainders.Select(remainder => remainder switch { 1 => '(', 2 => ')', _ => '.' }));
+        return
+        [
+            (new("spans"), Span().Matches(markers).Count(span => span.Length >= Shortest)),
+            (new("cells"), network.Cells.Count - network.Motors.Count),
+        ];
     }
 
     [GeneratedRegex(@"\([^)]*\)")]

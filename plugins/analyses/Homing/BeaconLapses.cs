@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("beacon-lapses", "A row for each trial: whether, and for what share of the time, the agent turned away from a beacon that it had faced")]
+[Plugin(
+    "beacon-lapses",
+    "A row for each trial: whether, and for what share of the time, the agent turned away from a beacon that it had faced")]
 public sealed class BeaconLapses : ITrialAnalysis
 {
     private Tap _tap;
@@ -19,7 +21,9 @@ public sealed class BeaconLapses : ITrialAnalysis
 
     public IReadOnlyList<Column> Begin(IExperiment experiment)
     {
-        _tap = experiment.Trace([Signals.BeaconLit, Signals.BeaconX, Signals.BeaconY, Signals.X, Signals.Y, Signals.HeadingCos, Signals.HeadingSin], Every);
+        _tap = experiment.Trace(
+            [Signals.BeaconLit, Signals.BeaconX, Signals.BeaconY, Signals.X, Signals.Y, Signals.HeadingCos, Signals.HeadingSin],
+            Every);
         return [new("trial"), new("lapsed", "%"), new("share", "%")];
     }
 
@@ -28,8 +32,13 @@ public sealed class BeaconLapses : ITrialAnalysis
         var trace = trial[_tap];
         var (facing, away) = (Cos(Facing * Degree), Cos(Away * Degree));
         var (faced, watched, lapses) = ((double.NaN, double.NaN), 0, 0);
-        for (var index = 0; index < trace.Count && trace[index] is [> 0, var beaconX, var beaconY, var x, var y, var cos, var sin]; index++)
+        for (var index = 0; index < trace.Count; index++)
         {
+            if (trace[index] is not [> 0, var beaconX, var beaconY, var x, var y, var cos, var sin])
+            {
+                break;
+            }
+
             var distance = Length(beaconX - x, beaconY - y);
             var alignment = ((beaconX - x) * cos + (beaconY - y) * sin) / distance;
             faced = alignment > facing ? (beaconX, beaconY) : faced;

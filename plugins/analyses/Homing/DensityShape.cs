@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("density-shape", "A row for each variant of a search density: its peaks, how far the highest is from the nest, and its elongation")]
+[Plugin(
+    "density-shape",
+    "A row for each variant of a search density: its peaks, how far the highest is from the nest, and its elongation")]
 public sealed class DensityShape : ITableAnalysis
 {
     [Parameter("A table made by search-density")]
@@ -13,7 +15,9 @@ public sealed class DensityShape : ITableAnalysis
         foreach (var (key, rows) in Of.GroupBy("variant"))
         {
             var side = (int)Math.Round(Sqrt(rows.Count));
-            var smooth = Enumerable.Range(0, rows.Count).Select(cell => Around(cell, side).Sum(near => density[rows[near]])).ToArray();
+            var smooth = Enumerable.Range(0, rows.Count)
+                .Select(cell => Around(cell, side).Sum(near => density[rows[near]]))
+                .ToArray();
             if (!(smooth.Max() > 0))
             {
                 shape.Add(key[0], double.NaN, double.NaN, double.NaN);
@@ -21,7 +25,8 @@ public sealed class DensityShape : ITableAnalysis
             }
 
             var top = rows[Array.IndexOf(smooth, smooth.Max())];
-            shape.Add(key[0], Peaks(smooth, side), Length(x[top], y[top]), Elongation([.. rows.Select(row => (x[row], y[row], density[row]))]));
+            var elongation = Elongation([.. rows.Select(row => (x[row], y[row], density[row]))]);
+            shape.Add(key[0], Peaks(smooth, side), Length(x[top], y[top]), elongation);
         }
 
         return shape;
@@ -55,7 +60,8 @@ public sealed class DensityShape : ITableAnalysis
     /// <summary>The spread along the longest axis over that along the shortest.</summary>
     private static double Elongation(List<(double X, double Y, double Mass)> cells)
     {
-        double Mean(Func<double, double, double> of) => cells.Sum(cell => cell.Mass * of(cell.X, cell.Y)) / cells.Sum(cell => cell.Mass);
+        double Mean(Func<double, double, double> of) =>
+            cells.Sum(cell => cell.Mass * of(cell.X, cell.Y)) / cells.Sum(cell => cell.Mass);
         var (meanX, meanY) = (Mean((x, _) => x), Mean((_, y) => y));
         var (xx, yy) = (Mean((x, _) => (x - meanX) * (x - meanX)), Mean((_, y) => (y - meanY) * (y - meanY)));
         var split = Length((xx - yy) / 2, Mean((x, y) => (x - meanX) * (y - meanY)));

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("first-turn", "A row for each trial: where home lay at the release, how the agent then turned, and where home lay at the end")]
+[Plugin(
+    "first-turn",
+    "A row for each trial: where home lay at the release, how the agent then turned, and where home lay at the end")]
 public sealed class FirstTurn : ITrialAnalysis
 {
     private Tap _tap;

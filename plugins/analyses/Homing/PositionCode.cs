@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("position-code", "One row: the share of the variance of the true position that a linear readout of some signals explains")]
+[Plugin(
+    "position-code",
+    "One row: the share of the variance of the true position that a linear readout of some signals explains")]
 public sealed class PositionCode : ITrialAnalysis
 {
     private Tap _tap;
@@ -28,5 +30,6 @@ public sealed class PositionCode : ITrialAnalysis
     public void Add(TrialRecord trial, Table table) => _moments.Add(trial[_tap]);
 
     public void Finish(Table table) =>
-        table.Add(_moments.Explained([.. Enumerable.Range(0, Signals.Count)], [.. Enumerable.Range(Signals.Count, Position.Count)]));
+        table.Add(
+            _moments.Explained([.. Enumerable.Range(0, Signals.Count)], [.. Enumerable.Range(Signals.Count, Position.Count)]));
 }

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("search-course", "A row for each trial and time window after the release: where the search lay, how wide it was, and how it looped")]
+[Plugin(
+    "search-course",
+    "A row for each trial and time window after the release: where the search lay, how wide it was, and how it looped")]
 public sealed class SearchCourse : ITrialAnalysis
 {
     private Tap _tap;
@@ -36,8 +38,11 @@ public sealed class SearchCourse : ITrialAnalysis
     public void Add(TrialRecord trial, Table table)
     {
         var trace = trial[_tap];
-        var points = Enumerable.Range(0, trace.Count).Where(sample => trace[sample][0] > 0).Select(sample => PointAt(trace[sample]))
-            .SkipWhile(point => FromArrival is { } near && !(Length(point.X - point.ZeroX, point.Y - point.ZeroY) <= near)).ToList();
+        var points = Enumerable.Range(0, trace.Count)
+            .Where(sample => trace[sample][0] > 0)
+            .Select(sample => PointAt(trace[sample]))
+            .SkipWhile(point => FromArrival is { } near && !(Length(point.X - point.ZeroX, point.Y - point.ZeroY) <= near))
+            .ToList();
         var windows = points.ToLookup(point => (int)((point.Time - points[0].Time) / Window));
         for (var window = 0; window < Windows; window++)
         {
@@ -74,7 +79,8 @@ public sealed class SearchCourse : ITrialAnalysis
         {
             for (var early = start; early < late - 1; early++)
             {
-                if (Straddles(path[early], path[early + 1], path[late], path[late + 1]) && Straddles(path[late], path[late + 1], path[early], path[early + 1]))
+                if (Straddles(path[early], path[early + 1], path[late], path[late + 1])
+                    && Straddles(path[late], path[late + 1], path[early], path[early + 1]))
                 {
                     (loops, start) = (loops + 1, late);
                     break;

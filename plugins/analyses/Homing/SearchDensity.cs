@@ -35,7 +35,10 @@ public sealed class SearchDensity : ITrialAnalysis
         double? release = null;
         for (var index = 0; index < trace.Count; index++)
         {
-            if (trace[index] is [> 0, var time, var x, var y] && time - (release ??= time) is var since && since >= From && since <= Until)
+            if (trace[index] is [> 0, var time, var x, var y]
+                && time - (release ??= time) is var since
+                && since >= From
+                && since <= Until)
             {
                 _samples++;
                 var (column, row) = (Math.Round(x / Extent * Cells), Math.Round(y / Extent * Cells));

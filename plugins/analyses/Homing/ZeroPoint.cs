@@ -14,10 +14,11 @@ internal sealed class ZeroPoint
         var links = experiment.Network?.Links ?? [];
         Link Onto(string name) => links.FirstOrDefault(link => link.To == name)
             ?? throw new RefusalException($"no link ends on '{name}', so this is not a network of the 2005 kind.");
-        _axes = weights.Count == 2
-            ? [.. weights.Select(weight => experiment.Inputs.FirstOrDefault(port => port.Name == Onto(weight).From)?.Direction
-                ?? throw new RefusalException($"'{weight}' is not fed by a compass cell.")).Select(direction => (Cos(direction), Sin(direction)))]
-            : throw new RefusalException("'weights' names two links.");
+        (double, double) AxisOf(string weight) =>
+            experiment.Inputs.FirstOrDefault(port => port.Name == Onto(weight).From)?.Direction is { } direction
+                ? (Cos(direction), Sin(direction))
+                : throw new RefusalException($"'{weight}' is not fed by a compass cell.");
+        _axes = weights.Count == 2 ? [.. weights.Select(AxisOf)] : throw new RefusalException("'weights' names two links.");
 
         var gate = Onto(weights[0]);
         _alpha = links.First(link => link.Name == weights[0]).Values.GetValueOrDefault("alpha", 1);

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("bearing-dependence", "One row: the share of a measure's variance that two harmonics of the route's bearing from home explain")]
+[Plugin(
+    "bearing-dependence",
+    "One row: the share of a measure's variance that two harmonics of the route's bearing from home explain")]
 public sealed class BearingDependence : ITrialAnalysis
 {
     private readonly Moments _moments = new(5);

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("compass-use", "One row: how many mirrored pairs of compass cells a network reads, and how far the worst is from some directions")]
+[Plugin(
+    "compass-use",
+    "One row: how many mirrored pairs of compass cells a network reads, and how far the worst is from some directions")]
 public sealed class CompassUse : NetworkAnalysis
 {
     [Parameter("The directions to hold them against, on either side", Unit = "°", Min = 0, Max = 180)]
@@ -12,7 +14,8 @@ public sealed class CompassUse : NetworkAnalysis
             from port in experiment.Inputs
             where port.Direction is not null && network.Links.Any(link => link.From == port.Name)
             select Abs(Wrap(network.Tunings.GetValueOrDefault(port.Name, port.Direction ?? 0))) / Degree).ToList();
-        var offsets = used.Select(direction => Directions.Select(wanted => Abs(direction - wanted)).DefaultIfEmpty(double.NaN).Min());
+        var offsets = used.Select(
+            direction => Directions.Select(wanted => Abs(direction - wanted)).DefaultIfEmpty(double.NaN).Min());
         return [(new("pairs"), used.Count / 2.0), (new("offset", "°"), offsets.DefaultIfEmpty(double.NaN).Max())];
     }
 }

@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("memory-search", "One row: the states of any network that best hold the true position, one for each coordinate, and how well")]
+[Plugin(
+    "memory-search",
+    "One row: the states of any network that best hold the true position, one for each coordinate, and how well")]
 public sealed class MemorySearch : ITrialAnalysis
 {
     private Tap _tap;
@@ -48,7 +50,9 @@ public sealed class MemorySearch : ITrialAnalysis
 
     public void Add(TrialRecord trial, Table table) => _moments.Add(trial[_tap]);
 
-    /// <summary>The slope is the first signal's change for a unit of distance. Times its time constant, that is the input which drives it.</summary>
+    /// <summary>
+    /// The slope is the first signal's change for a unit of distance. Times its time constant, that is the input which drives it.
+    /// </summary>
     public void Finish(Table table)
     {
         int[] axes = [.. Enumerable.Range(_names.Length, Position.Count)];
@@ -64,7 +68,8 @@ public sealed class MemorySearch : ITrialAnalysis
 
         var slope = Sqrt(axes.Select(axis => _moments.Slope(best[0], axis)).Sum(part => part * part));
         var timeConstant = TimeConstantOf(_names[best[0]]);
-        table.Add(string.Join(' ', best.Select(index => _names[index])), _moments.Explained(best, axes), slope, timeConstant, slope * timeConstant);
+        var signals = string.Join(' ', best.Select(index => _names[index]));
+        table.Add(signals, _moments.Explained(best, axes), slope, timeConstant, slope * timeConstant);
     }
 
     private IEnumerable<string> NamesIn(IExperiment experiment, Network network)

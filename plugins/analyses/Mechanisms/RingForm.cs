@@ -7,7 +7,9 @@ public sealed class RingForm : NetworkAnalysis
     {
         bool HasForm(Port direction)
         {
-            var fed = network.Cells.Where(cell => network.Links.Any(link => link.From == direction.Name && link.To == cell.Name)).ToList();
+            var fed = network.Cells
+                .Where(cell => network.Links.Any(link => link.From == direction.Name && link.To == cell.Name))
+                .ToList();
             return fed.Count == 3 && fed.Count(cell => cell.Rule == "sigmoid") == 2;
         }
 

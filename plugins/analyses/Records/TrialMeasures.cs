@@ -14,5 +14,6 @@ public sealed class TrialMeasures : ITrialAnalysis
         return [new("trial"), .. Measures.Zip(_measures, (name, measure) => new Column(name, measure.Unit))];
     }
 
-    public void Add(TrialRecord trial, Table table) => table.Add([trial.Index, .. _measures.Select(measure => (Entry)trial[measure])]);
+    public void Add(TrialRecord trial, Table table) =>
+        table.Add([trial.Index, .. _measures.Select(measure => (Entry)trial[measure])]);
 }

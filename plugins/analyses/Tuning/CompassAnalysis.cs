@@ -14,9 +14,13 @@ public abstract class CompassAnalysis : ITrialAnalysis
 
     public IReadOnlyList<Column> Begin(IExperiment experiment)
     {
-        var known = experiment.Inputs.Where(port => port.Direction is not null).ToDictionary(port => port.Name, port => port.Direction ?? 0);
-        Cells = [.. (Ports.Count > 0 ? Ports : [.. known.Keys]).Select(name =>
-            (name, known.TryGetValue(name, out var direction) ? direction : throw new RefusalException(Spelling.Unknown("compass cell", name, known.Keys))))];
+        var known = experiment.Inputs
+            .Where(port => port.Direction is not null)
+            .ToDictionary(port => port.Name, port => port.Direction ?? 0);
+        double DirectionOf(string name) => known.TryGetValue(name, out var direction)
+            ? direction
+            : throw new RefusalException(Spelling.Unknown("compass cell", name, known.Keys));
+        Cells = [.. (Ports.Count > 0 ? Ports : [.. known.Keys]).Select(name => (name, DirectionOf(name)))];
         if (Cells.Length == 0)
         {
             throw new RefusalException("the agent has no compass.");

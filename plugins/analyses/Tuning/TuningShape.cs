@@ -6,7 +6,9 @@ public sealed class TuningShape : CompassAnalysis
     /// <summary>A rise smaller than this is rounding.</summary>
     private const double Flat = 1e-12;
 
-    [Parameter("Mirror the curve about an axis this far from its peak, for a control that is not symmetric", Unit = "°", Min = 0, Max = 180)]
+    [Parameter(
+        "Mirror the curve about an axis this far from its peak, for a control that is not symmetric",
+        Unit = "°", Min = 0, Max = 180)]
     public double AxisOffset { get; init; }
 
     protected override IReadOnlyList<Column> Columns =>
@@ -21,7 +23,10 @@ public sealed class TuningShape : CompassAnalysis
             double At(int sample) => curve[(sample % count + count) % count];
 
             var peak = Array.IndexOf(curve, curve.Max());
-            var rises = Enumerable.Range(0, count).Select(sample => At(sample + 1) - At(sample)).Where(rise => Abs(rise) > Flat).ToList();
+            var rises = Enumerable.Range(0, count)
+                .Select(sample => At(sample + 1) - At(sample))
+                .Where(rise => Abs(rise) > Flat)
+                .ToList();
             var peaks = rises.Where((rise, index) => rise > 0 && rises[(index + 1) % rises.Count] < 0).Count();
             var axis = peak + (int)Math.Round(AxisOffset / 360 * count);
             var asymmetry = Enumerable.Range(0, count).Max(offset => Abs(At(axis + offset) - At(axis - offset)));

@@ -4,7 +4,9 @@ using PiHarness.Reference;
 
 namespace PiHarness.Cli.Bench;
 
-/// <summary>An evolution of 2005 that has been run for a while, so that its population is as mixed as in the middle of a run.</summary>
+/// <summary>
+/// An evolution of 2005 that has been run for a while, so that its population is as mixed as in the middle of a run.
+/// </summary>
 internal sealed class MidRun
 {
     private const int WarmUp = 60, GenerationsInRound = 16;
@@ -42,13 +44,16 @@ internal sealed class MidRun
         };
     }
 
-    /// <summary>The first generation of the engine's round again: bred and decoded in the same way, and simulated by the reference.</summary>
+    /// <summary>
+    /// The first generation of the engine's round again: bred and decoded in the same way, and simulated by the reference.
+    /// </summary>
     public long ScalarGeneration(int round, Settings2005 settings)
     {
         var (stage, state, random) = (_plan.Stages[0], _starts[round], new Random());
         return stage.Selection.Instance.Ask(state.Search, stage.Encoding.Instance, _plan.BreedingKey(state.Generation).Open())
             .Select(genome => Translate(stage.Decode(genome)))
-            .Sum(network => Enumerable.Range(0, _plan.Trials).Sum(_ => (long)BeaconTrials2005.Run(random, settings, network.Neurons, network.Links).Steps));
+            .Sum(network => Enumerable.Range(0, _plan.Trials)
+                .Sum(_ => (long)BeaconTrials2005.Run(random, settings, network.Neurons, network.Links).Steps));
     }
 
     private static EvolutionState Advance(Evolver evolver, EvolutionState state, int generations) =>
@@ -56,10 +61,16 @@ internal sealed class MidRun
 
     private static (Neuron2005[] Neurons, Link2005[] Links) Translate(Network network)
     {
-        List<Cell> cells = [.. Motors.Select(motor => network.Cells.First(cell => cell.Name == network.Motors[motor])).Union(network.Cells)];
-        List<string> sources = [.. Sensors, .. cells.Select(cell => cell.Name)], targets = [.. cells.Select(cell => cell.Name), .. network.Links.Select(link => link.Name)];
+        List<Cell> cells =
+            [.. Motors.Select(motor => network.Cells.First(cell => cell.Name == network.Motors[motor])).Union(network.Cells)];
+        List<string> sources = [.. Sensors, .. cells.Select(cell => cell.Name)];
+        List<string> targets = [.. cells.Select(cell => cell.Name), .. network.Links.Select(link => link.Name)];
         return (
             [.. cells.Select(cell => new Neuron2005(cell.Values["tau"], cell.Values["bias"], cell.Values["v0"]))],
-            [.. network.Links.Select(link => new Link2005(sources.IndexOf(link.From), targets.IndexOf(link.To), link.Values[Link.Weight], link.Values.GetValueOrDefault("alpha")))]);
+            [.. network.Links.Select(link => new Link2005(
+                sources.IndexOf(link.From),
+                targets.IndexOf(link.To),
+                link.Values[Link.Weight],
+                link.Values.GetValueOrDefault("alpha")))]);
     }
 }

@@ -19,7 +19,8 @@ internal sealed record Race(Func<int, long> Ours, Func<int, long> Baseline)
 
         timings.RemoveAt(0);
         double[] ratios = [.. timings.Select(timing => timing.Baseline / timing.Ours)];
-        return new(name, Median(ratios), ratios.Min(), ratios.Max(), Median(timings.Select(timing => timing.Ours)), Median(timings.Select(timing => timing.Baseline)));
+        var (ours, baseline) = (timings.Select(timing => timing.Ours), timings.Select(timing => timing.Baseline));
+        return new(name, Median(ratios), ratios.Min(), ratios.Max(), Median(ours), Median(baseline));
     }
 
     private static double NanosecondsPerStep(Func<int, long> work, int round)

@@ -6,7 +6,9 @@ using PiHarness.Reference;
 
 namespace PiHarness.Cli.Bench;
 
-/// <summary>The work on each side of each ratio. It comes from the tool's own scenarios, even where the user has some of the same names.</summary>
+/// <summary>
+/// The work on each side of each ratio. It comes from the tool's own scenarios, even where the user has some of the same names.
+/// </summary>
 internal sealed class Races
 {
     private const string Published = "vickerstaff-2005/published-network";
@@ -37,9 +39,11 @@ internal sealed class Races
     ];
 
     /// <summary>The published network with another neuron, against the built-in one.</summary>
-    public (string Name, Func<Race> Create) Of(string neuron) => ($"{neuron}/built-in", () => new(ClosedLoop(Overrides.Set($"neuron={neuron}")), ClosedLoop()));
+    public (string Name, Func<Race> Create) Of(string neuron) =>
+        ($"{neuron}/built-in", () => new(ClosedLoop(Overrides.Set($"neuron={neuron}")), ClosedLoop()));
 
-    private static Settings2005 Experiment1A() => new() { ConstantSpeed = true, LongestHold = 0, ForwardNoise = new(0.01, 20), RotationNoise = new(0.01, 20) };
+    private static Settings2005 Experiment1A() =>
+        new() { ConstantSpeed = true, LongestHold = 0, ForwardNoise = new(0.01, 20), RotationNoise = new(0.01, 20) };
 
     private static long ScalarClosedLoop(int round)
     {
@@ -83,5 +87,6 @@ internal sealed class Races
     }
 
     private Scenario Load(string name, Overrides overrides) =>
-        new ScenarioLoader(_carried, _harness.Catalog).Load(new(name, Path.Combine(_carried.CarriedFolder, Workspace.Scenarios, name + ".yaml"), null), overrides);
+        new ScenarioLoader(_carried, _harness.Catalog).Load(
+            new(name, Path.Combine(_carried.CarriedFolder, Workspace.Scenarios, name + ".yaml"), null), overrides);
 }

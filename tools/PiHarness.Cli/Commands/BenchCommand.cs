@@ -9,15 +9,33 @@ internal static class BenchCommand
 {
     public static Command Create(Shell shell)
     {
-        var rounds = new Option<int>("--rounds") { Description = "How often each pair is timed.", HelpName = "N", DefaultValueFactory = _ => 7 };
-        var names = new Argument<string[]>("RATIO") { Description = "The ratios, or the starts of their names; all by default.", Arity = ArgumentArity.ZeroOrMore };
-        var neuron = new Option<string>("--neuron") { Description = "Time only this neuron plugin, against the built-in one of the 2005 network.", HelpName = "NAME" };
+        var rounds = new Option<int>("--rounds")
+        {
+            Description = "How often each pair is timed.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 7,
+        };
+        var names = new Argument<string[]>("RATIO")
+        {
+            Description = "The ratios, or the starts of their names; all by default.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        var neuron = new Option<string>("--neuron")
+        {
+            Description = "Time only this neuron plugin, against the built-in one of the 2005 network.",
+            HelpName = "NAME",
+        };
         return shell.Handle(new("bench", "Time the engine against the plain scalar reference.") { names, rounds, neuron }, call =>
         {
-            var count = call.Parsed.GetValue(rounds) is >= 1 and <= 1000 and var asked ? asked : throw new Place(rounds.Name).Error("give a number from 1 to 1000.");
+            var count = call.Parsed.GetValue(rounds) is >= 1 and <= 1000 and var asked
+                ? asked
+                : throw new Place(rounds.Name).Error("give a number from 1 to 1000.");
             var results = new List<RaceResult>();
             var races = new Races(call.Harness, call.Surroundings.Cancellation);
-            foreach (var (name, create) in call.Parsed.GetValue(neuron) is { } rival ? [races.Of(rival)] : Chosen([.. races.All()], call.Parsed.GetValue(names) ?? []))
+            var chosen = call.Parsed.GetValue(neuron) is { } rival
+                ? [races.Of(rival)]
+                : Chosen([.. races.All()], call.Parsed.GetValue(names) ?? []);
+            foreach (var (name, create) in chosen)
             {
                 call.Screen.Note($"timing {name}");
                 results.Add(create().Run(name, count, call.Surroundings.Cancellation));
@@ -39,20 +57,29 @@ internal static class BenchCommand
     private static List<(string Name, Func<Race> Create)> Chosen(List<(string Name, Func<Race> Create)> races, string[] starts) =>
         Array.Find(starts, start => !races.Exists(race => race.Name.StartsWith(start, StringComparison.Ordinal))) is { } unknown
             ? throw new Place(unknown).Error(Spelling.Unknown("ratio", unknown, races.Select(race => race.Name)))
-            : races.FindAll(race => starts.Length == 0 || starts.Any(start => race.Name.StartsWith(start, StringComparison.Ordinal)));
+            : races.FindAll(
+                race => starts.Length == 0 || starts.Any(start => race.Name.StartsWith(start, StringComparison.Ordinal)));
 
     private static void Show(List<RaceResult> results, Screen screen)
     {
         static string Figure(double value) => FormattableString.Invariant($"{value:0.00}");
-        screen.Say(FormattableString.Invariant($"{Machine.Processor}, {Machine.VectorBits}-bit vectors, {Wording.Count(Environment.ProcessorCount, "core")}"));
+        screen.Say(FormattableString.Invariant(
+            $"{Machine.Processor}, {Machine.VectorBits}-bit vectors, {Wording.Count(Environment.ProcessorCount, "core")}"));
         screen.Columns(results
-            .Select(race => new[] { race.Name, Figure(race.Ratio), $"{Figure(race.Lowest)} to {Figure(race.Highest)}", $"{Figure(race.Ours)} against {Figure(race.Baseline)}" })
+            .Select(race => new[]
+            {
+                race.Name,
+                Figure(race.Ratio),
+                $"{Figure(race.Lowest)} to {Figure(race.Highest)}",
+                $"{Figure(race.Ours)} against {Figure(race.Baseline)}",
+            })
             .Prepend(["ratio", "median", "spread", "ns per agent-step"]));
     }
 
     private static JsonObject ToJson(List<RaceResult> results)
     {
-        JsonObject ByName(Func<RaceResult, JsonNode?> value) => new(results.Select(race => KeyValuePair.Create(race.Name, value(race))));
+        JsonObject ByName(Func<RaceResult, JsonNode?> value) =>
+            new(results.Select(race => KeyValuePair.Create(race.Name, value(race))));
         return new()
         {
             ["processor"] = Machine.Processor,

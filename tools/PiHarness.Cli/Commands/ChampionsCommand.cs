@@ -10,7 +10,10 @@ internal static class ChampionsCommand
     public static Command Create(Shell shell)
     {
         var folder = new Argument<string>("DIR") { Description = "The --out folder of a run with --tier full." };
-        var accept = new Command("accept", "Move a run's champions into ./scenarios, where the quick tier tests them.") { folder };
+        var accept = new Command("accept", "Move a run's champions into ./scenarios, where the quick tier tests them.")
+        {
+            folder,
+        };
         return new("champions", "Keep what an evolution has found.")
         {
             shell.Handle(accept, call =>
@@ -23,7 +26,8 @@ internal static class ChampionsCommand
                 else
                 {
                     call.Screen.Columns(written.Select(path => new[] { path }));
-                    call.Screen.Say($"Accepted {Wording.Count(written.Count, "champion")}. See what they change with: piharness golden diff");
+                    call.Screen.Say(
+                        $"Accepted {Wording.Count(written.Count, "champion")}. See what they change with: piharness golden diff");
                 }
 
                 return ExitCode.Fine;

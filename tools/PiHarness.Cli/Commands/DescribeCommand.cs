@@ -11,12 +11,18 @@ internal static class DescribeCommand
     {
         var name = new Argument<string>("NAME") { Description = "A plugin, a scenario or a scenario's file." };
         var tier = SuiteOptions.NewTier();
-        return shell.Handle(new("describe", "Show a plugin's parameters, or a scenario's settings, readings and claims.") { name, tier }, call =>
+        var command = new Command("describe", "Show a plugin's parameters, or a scenario's settings, readings and claims.")
+        {
+            name,
+            tier,
+        };
+        return shell.Handle(command, call =>
         {
             var (harness, wanted) = (call.Harness, call.Parsed.GetRequiredValue(name));
+            var overrides = Overrides.None with { Tier = call.Parsed.GetValue(tier) };
             IDescription description = harness.Catalog.Entries.FirstOrDefault(plugin => plugin.Name == wanted) is { } found
                 ? new PluginDescription(found, harness.Catalog)
-                : new ScenarioDescription(new Plan(harness.Loader.Load(FileOf(wanted, harness), Overrides.None with { Tier = call.Parsed.GetValue(tier) }), harness.Workspace));
+                : new ScenarioDescription(new Plan(harness.Loader.Load(FileOf(wanted, harness), overrides), harness.Workspace));
             if (call.WantsJson)
             {
                 call.Screen.Say(description.ToJson());
@@ -35,7 +41,8 @@ internal static class DescribeCommand
         var scenarios = harness.Workspace.AllScenarios().Select(file => file.Name).ToList();
         if (name.IndexOfAny(['/', '\\', '.', '*']) < 0 && !scenarios.Exists(known => known.Split('/').Contains(name)))
         {
-            throw new Place(name).Error(Spelling.Unknown("plugin or scenario", name, harness.Catalog.Entries.Select(plugin => plugin.Name).Concat(scenarios)));
+            var plugins = harness.Catalog.Entries.Select(plugin => plugin.Name);
+            throw new Place(name).Error(Spelling.Unknown("plugin or scenario", name, plugins.Concat(scenarios)));
         }
 
         var files = harness.Workspace.Select([name]);

@@ -17,7 +17,11 @@ internal static class GoldenCommand
     private static Command Verb(Shell shell, Command command, bool accept)
     {
         var suite = new SuiteOptions(command);
-        var from = new Option<string>("--from") { Description = "The --out folder of a run, whose evolutions need not be run again.", HelpName = "DIR" };
+        var from = new Option<string>("--from")
+        {
+            Description = "The --out folder of a run, whose evolutions need not be run again.",
+            HelpName = "DIR",
+        };
         command.Add(from);
         return shell.Handle(command, call =>
         {
@@ -25,7 +29,8 @@ internal static class GoldenCommand
             var run = suite.Run(call, new() { Folder = folder });
             var store = new GoldenStore(call.Harness.Workspace, suite.TierOf(call));
             var written = new Dictionary<string, string>();
-            foreach (var (file, result) in suite.Files(call).Zip(run.Scenarios).Where(pair => accept && run.FailsOnGolden(pair.Second)))
+            var results = suite.Files(call).Zip(run.Scenarios);
+            foreach (var (file, result) in results.Where(pair => accept && run.FailsOnGolden(pair.Second)))
             {
                 store.Accept(file, result);
                 written[file.Name] = call.Harness.Workspace.Shorten(store.PathOf(file));
@@ -33,7 +38,8 @@ internal static class GoldenCommand
 
             if (call.WantsJson)
             {
-                call.Screen.Say(Screen.Array(run.Scenarios, scenario => ToJson(scenario, written.GetValueOrDefault(scenario.Name))));
+                call.Screen.Say(
+                    Screen.Array(run.Scenarios, scenario => ToJson(scenario, written.GetValueOrDefault(scenario.Name))));
             }
             else
             {
@@ -51,8 +57,11 @@ internal static class GoldenCommand
     private static void Show(RunResult run, Dictionary<string, string> written, Screen screen)
     {
         GoldenCheck Advised(ScenarioResult scenario) =>
-            written.TryGetValue(scenario.Name, out var path) ? scenario.Golden with { Advice = $"Accepted into {path}" } : scenario.Golden;
-        RunSummary.ShowGoldens(run with { Scenarios = [.. run.Scenarios.Select(scenario => scenario with { Golden = Advised(scenario) })] }, screen);
+            written.TryGetValue(scenario.Name, out var path)
+                ? scenario.Golden with { Advice = $"Accepted into {path}" }
+                : scenario.Golden;
+        RunSummary.ShowGoldens(
+            run with { Scenarios = [.. run.Scenarios.Select(scenario => scenario with { Golden = Advised(scenario) })] }, screen);
         var matching = run.Scenarios.Count(scenario => scenario.Golden.Status == GoldenStatus.Match);
         screen.Say(FormattableString.Invariant($"{matching} of {Wording.Count(run.Scenarios.Count, "golden")} matched."));
     }

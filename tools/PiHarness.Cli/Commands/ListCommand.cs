@@ -9,7 +9,8 @@ internal static class ListCommand
 {
     public static Command Create(Shell shell)
     {
-        var what = new Argument<string?>("what") { Description = "Both by default.", Arity = ArgumentArity.ZeroOrOne }.AcceptOnlyFromAmong("scenarios", "plugins");
+        var what = new Argument<string?>("what") { Description = "Both by default.", Arity = ArgumentArity.ZeroOrOne }
+            .AcceptOnlyFromAmong("scenarios", "plugins");
         return shell.Handle(new("list", "List the scenarios or the plugins.") { what }, call =>
         {
             var (harness, wanted) = (call.Harness, call.Parsed.GetValue(what));
@@ -23,7 +24,8 @@ internal static class ListCommand
             ];
             if (call.WantsJson)
             {
-                call.Screen.Say(Screen.Array(rows, row => new JsonObject { ["name"] = row.Name, ["kind"] = row.Kind, ["summary"] = row.Summary }));
+                call.Screen.Say(Screen.Array(
+                    rows, row => new JsonObject { ["name"] = row.Name, ["kind"] = row.Kind, ["summary"] = row.Summary }));
             }
             else
             {

@@ -14,9 +14,17 @@ internal static class RunCommand
         var suite = new SuiteOptions(command);
         var seed = new Option<long?>("--seed") { Description = "Another seed. The goldens then do not apply.", HelpName = "N" };
         var sets = SuiteOptions.NewSet("compass=linear");
-        var folder = new Option<string>("--out") { Description = "Where the results go.", HelpName = "DIR", DefaultValueFactory = _ => "piharness-out" };
+        var folder = new Option<string>("--out")
+        {
+            Description = "Where the results go.",
+            HelpName = "DIR",
+            DefaultValueFactory = _ => "piharness-out",
+        };
         var requireGolden = new Option<bool>("--require-golden") { Description = "Count a skipped golden as a failure." };
-        var noCache = new Option<bool>("--no-cache") { Description = "Compute everything afresh. This release keeps no cache, so every run does." };
+        var noCache = new Option<bool>("--no-cache")
+        {
+            Description = "Compute everything afresh. This release keeps no cache, so every run does.",
+        };
         var resume = new Option<bool>("--resume") { Description = "Go on from the checkpoints in the output folder." };
         var interval = new Option<double>("--checkpoint-seconds")
         {
@@ -32,7 +40,11 @@ internal static class RunCommand
         return shell.Handle(command, call =>
         {
             var output = call.PathOf(call.Parsed.GetRequiredValue(folder));
-            using var claimed = new RunFolder(output) { Resume = call.Parsed.GetValue(resume), CheckpointSeconds = call.Parsed.GetValue(interval) };
+            using var claimed = new RunFolder(output)
+            {
+                Resume = call.Parsed.GetValue(resume),
+                CheckpointSeconds = call.Parsed.GetValue(interval),
+            };
             if (claimed is { Resume: true, HasCheckpoints: false })
             {
                 call.Screen.Note($"note: there are no checkpoints in {output}, so the run starts afresh.");
@@ -40,7 +52,8 @@ internal static class RunCommand
 
             var run = suite.Run(call, new()
             {
-                Overrides = new(Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]),
+                Overrides = new(
+                    Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]),
                 RequireGolden = call.Parsed.GetValue(requireGolden),
                 Folder = claimed,
             });

@@ -10,7 +10,8 @@ internal sealed class ScenarioDescription(Plan plan) : IDescription
     private ScenarioResult Blank => plan.Rehearsal;
 
     /// <summary>Those of the first variant, under the keys that --set takes.</summary>
-    private IEnumerable<(string Key, string Value)> Settings => Overlay.Flatten(plan.Scenario.Variants[0].Experiment.Spec.Written);
+    private IEnumerable<(string Key, string Value)> Settings =>
+        Overlay.Flatten(plan.Scenario.Variants[0].Experiment.Spec.Written);
 
     private IEnumerable<string> Variants => plan.Scenario.Variants.Select(variant => variant.Name).Distinct();
 
@@ -51,8 +52,11 @@ internal sealed class ScenarioDescription(Plan plan) : IDescription
 
         screen.Say($"Variants: {string.Join(", ", Variants)}");
         Section("Settings of the first variant", Settings.Select(setting => new[] { setting.Key, setting.Value }));
-        Section("Readings", Blank.Readings.Select(reading => new[] { reading.Key, reading.Status.Word(), $"{reading.Value}: {reading.Reason}" }));
-        Section("Claims", Blank.Claims.Select(claim => new[] { claim.Id, claim.Criterion, $"{claim.Statement} ({claim.Source})" }));
+        Section(
+            "Readings",
+            Blank.Readings.Select(reading => new[] { reading.Key, reading.Status.Word(), $"{reading.Value}: {reading.Reason}" }));
+        Section(
+            "Claims", Blank.Claims.Select(claim => new[] { claim.Id, claim.Criterion, $"{claim.Statement} ({claim.Source})" }));
 
         void Section(string heading, IEnumerable<string[]> rows)
         {

@@ -10,9 +10,17 @@ internal sealed class SuiteOptions
 {
     private const int MostThreads = 1024;
 
-    private readonly Argument<string[]> _scenarios = new("NAME|GLOB|FILE") { Description = "The scenarios; all by default.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> _scenarios = new("NAME|GLOB|FILE")
+    {
+        Description = "The scenarios; all by default.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
     private readonly Option<Tier> _tier = NewTier();
-    private readonly Option<int?> _threads = new("--threads") { Description = "How many threads; one for each core by default.", HelpName = "N" };
+    private readonly Option<int?> _threads = new("--threads")
+    {
+        Description = "How many threads; one for each core by default.",
+        HelpName = "N",
+    };
 
     public SuiteOptions(Command command)
     {
@@ -21,7 +29,8 @@ internal sealed class SuiteOptions
         command.Add(_threads);
     }
 
-    public static Option<Tier> NewTier() => new("--tier") { Description = "How much of the work to do; quick by default.", HelpName = "quick|full" };
+    public static Option<Tier> NewTier() =>
+        new("--tier") { Description = "How much of the work to do; quick by default.", HelpName = "quick|full" };
 
     public static Option<string[]> NewSet(string example) =>
         new("--set") { Description = $"Change a key, such as {example}. Repeatable.", HelpName = "KEY=VALUE" };

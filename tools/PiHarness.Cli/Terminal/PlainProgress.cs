@@ -31,5 +31,6 @@ internal sealed class PlainProgress(Screen screen) : IRunObserver
     }
 
     public void Finished(ScenarioResult result) =>
-        screen.Note(FormattableString.Invariant($"{result.Name}: {(result.Failure is null ? "done" : "failed")} in {result.Seconds:0.0} s"));
+        screen.Note(FormattableString.Invariant(
+            $"{result.Name}: {(result.Failure is null ? "done" : "failed")} in {result.Seconds:0.0} s"));
 }

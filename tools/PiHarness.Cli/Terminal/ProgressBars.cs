@@ -19,9 +19,13 @@ internal sealed class ProgressBars(IAnsiConsole console, ProgressContext bars) :
             return work(new PlainProgress(screen));
         }
 
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(screen.Errors), Interactive = InteractionSupport.Yes });
+        var console = AnsiConsole.Create(
+            new() { Out = new AnsiConsoleOutput(screen.Errors), Interactive = InteractionSupport.Yes });
         return console.Progress().AutoClear(true).HideCompleted(true)
-            .Columns(new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            .Columns(
+                new ProgressBarColumn { Width = 20 },
+                new PercentageColumn(),
+                new TaskDescriptionColumn { Alignment = Justify.Left })
             .Start(bars => work(new ProgressBars(console, bars)));
     }
 
@@ -34,9 +38,11 @@ internal sealed class ProgressBars(IAnsiConsole console, ProgressContext bars) :
         Count();
     }
 
-    public void Warned(string scenario, string warning) => console.MarkupLine($"[yellow]note:[/] {Safe($"{scenario}: {warning}")}");
+    public void Warned(string scenario, string warning) =>
+        console.MarkupLine($"[yellow]note:[/] {Safe($"{scenario}: {warning}")}");
 
-    public void Reported(string scenario, string status) => BarOf(scenario).Description = $"{Safe(scenario)} [grey]{Safe(status)}[/]";
+    public void Reported(string scenario, string status) =>
+        BarOf(scenario).Description = $"{Safe(scenario)} [grey]{Safe(status)}[/]";
 
     public void UnitFinished(string scenario)
     {
@@ -56,9 +62,12 @@ internal sealed class ProgressBars(IAnsiConsole console, ProgressContext bars) :
 
     private static string Safe(string text) => Markup.Escape(Screen.Plain(text));
 
-    private void Count() => _whole.Description = FormattableString.Invariant($"[bold]{_finished} of {Wording.Count(_units.Count, "scenario")} done[/]");
+    private void Count() =>
+        _whole.Description = FormattableString.Invariant(
+            $"[bold]{_finished} of {Wording.Count(_units.Count, "scenario")} done[/]");
 
     /// <summary>Bars for scenarios that are still waiting would push the moving ones off the screen.</summary>
     private ProgressTask BarOf(string scenario) =>
-        _tasks.GetValueOrDefault(scenario) ?? (_tasks[scenario] = bars.AddTaskBefore(Safe(scenario), _whole, maxValue: _units[scenario]));
+        _tasks.GetValueOrDefault(scenario)
+        ?? (_tasks[scenario] = bars.AddTaskBefore(Safe(scenario), _whole, maxValue: _units[scenario]));
 }

@@ -11,7 +11,9 @@ internal static class RunSummary
         {
             scenario.Name,
             scenario.Failure is null ? scenario.Golden.Status.Word() : "FAILED",
-            scenario.Metrics.FirstOrDefault(metric => metric.Name == "returnRate") is { } rate ? Wording.Quantity(rate.Estimate.Value, "%") : "",
+            scenario.Metrics.FirstOrDefault(metric => metric.Name == "returnRate") is { } rate
+                ? Wording.Quantity(rate.Estimate.Value, "%")
+                : "",
             Tally(scenario.Claims),
         }).Prepend(["scenario", "golden", "returns", "claims"]));
 
@@ -19,15 +21,20 @@ internal static class RunSummary
         if (run.Scenarios is [{ Claims.Count: > 0 } only])
         {
             screen.Say();
-            screen.Columns(only.Claims.Select(claim => new[] { claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion })
+            screen.Columns(only.Claims
+                .Select(claim => new[]
+                {
+                    claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion,
+                })
                 .Prepend(["claim", "verdict", "measured", "passes"]));
         }
 
         ShowGoldens(run, screen);
         var claims = run.Scenarios.SelectMany(scenario => scenario.Claims).ToList();
         screen.Say();
-        screen.Say(FormattableString.Invariant(
-            $"{Wording.Count(run.Scenarios.Count, "scenario")} in {run.Seconds:0.0} s. {Wording.Count(claims.Count, "claim")}{(claims.Count > 0 ? ": " : "")}{Tally(claims)}."));
+        screen.Say(
+            FormattableString.Invariant($"{Wording.Count(run.Scenarios.Count, "scenario")} in {run.Seconds:0.0} s. ")
+            + $"{Wording.Count(claims.Count, "claim")}{(claims.Count > 0 ? ": " : "")}{Tally(claims)}.");
     }
 
     public static void ShowGoldens(RunResult run, Screen screen)
@@ -35,7 +42,8 @@ internal static class RunSummary
         foreach (var scenario in run.Scenarios.Where(scenario => scenario.Failure is null && run.FailsOnGolden(scenario)))
         {
             screen.Say();
-            screen.Say($"{scenario.Name}: the golden {(scenario.Golden.Status == GoldenStatus.Differs ? "" : "is ")}{scenario.Golden.Status.Word()}.");
+            var status = scenario.Golden.Status;
+            screen.Say($"{scenario.Name}: the golden {(status == GoldenStatus.Differs ? "" : "is ")}{status.Word()}.");
             scenario.Golden.Changes.ToList().ForEach(change => screen.Say($"  {Golden.Describe(change)}"));
             screen.Say($"  {scenario.Golden.Advice}");
         }
@@ -51,10 +59,14 @@ internal static class RunSummary
 
         foreach (var orphan in run.OrphanedGoldens)
         {
-            screen.Note($"note: {orphan} belongs to no scenario. If its scenario was renamed, move it; if that is gone, delete it.");
+            screen.Note(
+                $"note: {orphan} belongs to no scenario. If its scenario was renamed, move it; if that is gone, delete it.");
         }
     }
 
     private static string Tally(IEnumerable<ClaimResult> claims) => string.Join(
-        ", ", claims.CountBy(claim => claim.Verdict).OrderBy(tally => tally.Key).Select(tally => FormattableString.Invariant($"{tally.Value} {tally.Key.Word()}")));
+        ", ",
+        claims.CountBy(claim => claim.Verdict)
+            .OrderBy(tally => tally.Key)
+            .Select(tally => FormattableString.Invariant($"{tally.Value} {tally.Key.Word()}")));
 }

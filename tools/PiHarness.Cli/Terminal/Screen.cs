@@ -8,7 +8,12 @@ namespace PiHarness.Cli.Terminal;
 /// <param name="IsTerminal">Whether a person is watching the second, so that it can be drawn on.</param>
 public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTerminal)
 {
-    private static readonly JsonSerializerOptions JsonStyle = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions JsonStyle = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>JSON has no NaN.</summary>
     internal static JsonNode? Number(double value) => double.IsFinite(value) ? value : null;
@@ -16,7 +21,8 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
     internal static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
 
     /// <summary>A user's text must not steer the terminal.</summary>
-    internal static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
+    internal static string Plain(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
 
     internal void Say(string line = "") => Output.WriteLine(Plain(line));
 
@@ -27,10 +33,13 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
     internal void Columns(IEnumerable<string[]> rows, string indent = "")
     {
         var lines = rows.Select(row => row.Select(cell => cell.ReplaceLineEndings(" ")).ToArray()).ToList();
-        var widths = Enumerable.Range(0, lines.FirstOrDefault()?.Length ?? 0).Select(column => lines.Max(line => line[column].Length)).ToList();
+        var widths = Enumerable.Range(0, lines.FirstOrDefault()?.Length ?? 0)
+            .Select(column => lines.Max(line => line[column].Length))
+            .ToList();
         foreach (var line in lines)
         {
-            Say(indent + string.Join("  ", line.Zip(widths).Where(cell => cell.Second > 0).Select(cell => cell.First.PadRight(cell.Second))).TrimEnd());
+            var cells = line.Zip(widths).Where(cell => cell.Second > 0).Select(cell => cell.First.PadRight(cell.Second));
+            Say(indent + string.Join("  ", cells).TrimEnd());
         }
     }
 
@@ -39,7 +48,8 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
         string[] messages = error switch
         {
             InputException input => [.. input.Problems.Select(problem => problem.ToString())],
-            OperationCanceledException => ["interrupted. An evolution goes on from its checkpoint if you repeat 'run' with --resume."],
+            OperationCanceledException =>
+                ["interrupted. An evolution goes on from its checkpoint if you repeat 'run' with --resume."],
             _ => [error.Message],
         };
         System.Array.ForEach(messages, message => Note($"error: {message}"));
