@@ -71,7 +71,8 @@ internal sealed class Desk : IDisposable
         using var process = Process.Start(start)!;
         try
         {
-            var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(Hung);
+            var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync())
+                .WaitAsync(Hung);
             await process.WaitForExitAsync();
             return new(process.ExitCode, streams[0], streams[1]);
         }

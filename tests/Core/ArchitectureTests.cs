@@ -48,7 +48,8 @@ public sealed class ArchitectureTests
            where element.Name.LocalName is "ProjectReference" or "Reference" or "Compile" or "Import"
            let path = (element.Attribute("Include") ?? element.Attribute("Project"))?.Value
            where path is not (null or "../Directory.Build.props")
-           select Path.GetFullPath(path.Replace("$(MSBuildThisFileDirectory)", "").Replace('\\', '/'), Path.GetDirectoryName(file)!),
+           select Path.GetFullPath(
+               path.Replace("$(MSBuildThisFileDirectory)", "").Replace('\\', '/'), Path.GetDirectoryName(file)!),
     ];
 
     private static List<string> AssemblyReferences(string path)

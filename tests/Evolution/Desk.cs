@@ -25,13 +25,16 @@ internal sealed class Desk : IDisposable
 
     public void Edit(string name, Func<string, string> change) => _folder.Write(name, change(Read(name)));
 
-    public string[] FilesIn(string folder) => [.. Directory.GetFiles(this[folder]).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public string[] FilesIn(string folder) =>
+        [.. Directory.GetFiles(this[folder]).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     /// <summary>Runs a command in this process.</summary>
     public Outcome Type(string command)
     {
         using StringWriter output = new(), errors = new();
-        var code = App.Run([.. command.Split(' '), "--json", "--plugins", Probes], new(Root, new(output, errors, false), CancellationToken.None));
+        var code = App.Run(
+            [.. command.Split(' '), "--json", "--plugins", Probes],
+            new(Root, new(output, errors, false), CancellationToken.None));
         return new((ExitCode)code, output.ToString(), errors.ToString());
     }
 
@@ -52,7 +55,8 @@ internal sealed record Outcome(ExitCode Code, string Output, string Errors)
     public void IsRefused(params string[] words)
     {
         Assert.True(Code == ExitCode.BadInput, $"Ended as {Code}: {Errors}");
-        var message = Assert.Single(Errors.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal)).Replace('\\', '/');
+        var message = Assert.Single(Errors.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal))
+            .Replace('\\', '/');
         Assert.All(words, word => Assert.True(message.Contains(word, StringComparison.Ordinal), $"No \"{word}\" in: {message}"));
         Assert.DoesNotContain("   at ", Errors);
     }

@@ -42,5 +42,7 @@ public sealed class EveryCombinationTests
 
     [Fact]
     public void A_fitness_that_needs_another_task_is_refused_with_the_reason() =>
-        Assert.Contains("four-phase: unknown measure 'beacons'", Assert.Throws<InputException>(() => Shared.Run(OnTrack, "fitness=four-phase")).Message);
+        Assert.Contains(
+            "four-phase: unknown measure 'beacons'",
+            Assert.Throws<InputException>(() => Shared.Run(OnTrack, "fitness=four-phase")).Message);
 }

@@ -53,11 +53,14 @@ internal static class Lab
 
     public static TestHost Shared { get; } = new(Probes);
 
-    /// <summary>Changes to <see cref="OnTrack"/> under which the best genome of generation n is the number n − 1, and scores that.</summary>
+    /// <summary>
+    /// Changes to <see cref="OnTrack"/> under which the best genome of generation n is the number n − 1, and scores that.
+    /// </summary>
     public static string[] Counting(params string[] sets) => ["encoding=counter", "fitness=count", .. sets];
 
     public static IEnumerable<string> BuiltIn(PluginKind kind) => Shared.Harness.Catalog.Entries
-        .Where(entry => entry.Kind == kind && !entry.Type.Assembly.Location.StartsWith(Probes, StringComparison.Ordinal)).Select(entry => entry.Name);
+        .Where(entry => entry.Kind == kind && !entry.Type.Assembly.Location.StartsWith(Probes, StringComparison.Ordinal))
+        .Select(entry => entry.Name);
 
     public static EvolutionPlan PlanOf(string scenario, params string[] sets)
     {

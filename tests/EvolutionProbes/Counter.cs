@@ -14,7 +14,10 @@ public sealed class Counter : IEncoding
     public Genome Cross(Genome first, Genome second, RandomSource random) => first;
 
     public Network Decode(Genome genome) =>
-        new([new("N", new Dictionary<string, double> { ["bias"] = CountOf(genome) })], [], new Dictionary<string, string> { ["motor.forward"] = "N" });
+        new(
+            [new("N", new Dictionary<string, double> { ["bias"] = CountOf(genome) })],
+            [],
+            new Dictionary<string, string> { ["motor.forward"] = "N" });
 
     private static Genome Of(double count) => new([new("count", [count])]);
 

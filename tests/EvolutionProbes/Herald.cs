@@ -23,13 +23,18 @@ public sealed class Herald : ISelection
             Thread.Sleep(500);
         }
 
-        var kept = state.Population.OrderByDescending(scored => scored.Score).Take(Population / 2).Select(scored => scored.Genome).ToList();
+        var kept = state.Population
+            .OrderByDescending(scored => scored.Score)
+            .Take(Population / 2)
+            .Select(scored => scored.Genome)
+            .ToList();
         return kept.Count == 0
             ? [.. Enumerable.Range(0, Population).Select(_ => genetics.Create(random))]
             : [.. kept, .. kept.Select(parent => genetics.Mutate(genetics.Cross(parent, random.Pick(kept), random), random))];
     }
 
-    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored, RandomSource random) => new(scored, [Done(state) + 1]);
+    public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored, RandomSource random) =>
+        new(scored, [Done(state) + 1]);
 
     private static double Done(SearchState state) => state.Numbers is [var done] ? done : 0;
 }

@@ -50,7 +50,8 @@ public sealed class LimitsTests
     public void The_header_is_sought_below_a_limited_number_of_titles()
     {
         Assert.Equal(1, SavedTable.Parse(Repeat("note\n", Limits.TableTitleRows) + "x\n1", "a.csv", X).RowCount);
-        Refusal.Says(1, "no column 'x'", () => SavedTable.Parse(Repeat("note\n", Limits.TableTitleRows + 1) + "x\n1", "a.csv", X));
+        Refusal.Says(
+            1, "no column 'x'", () => SavedTable.Parse(Repeat("note\n", Limits.TableTitleRows + 1) + "x\n1", "a.csv", X));
     }
 
     private static Node Parse(string text) => Yaml.Parse(text, "a.yaml");

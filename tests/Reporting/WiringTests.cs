@@ -43,7 +43,8 @@ public class WiringTests
         Assert.Equal(
             Examples[name].Links, layout.Routes.Where(route => route.Arc.IsLast).Select(route => route.Arc.Link).OfType<Link>());
         Assert.All(
-            layout.Routes, route => Assert.True(Touches(route.Arc.From, route.Points[0]) && Touches(route.Arc.To, route.Points[^1])));
+            layout.Routes,
+            route => Assert.True(Touches(route.Arc.From, route.Points[0]) && Touches(route.Arc.To, route.Points[^1])));
         var boxes = layout.Centres.Keys.Where(stop => stop.Kind is not StopKind.Synapse).Select(layout.BoxOf).ToList();
         Assert.All(boxes, box => Assert.Single(boxes, box.IntersectsWith));
 

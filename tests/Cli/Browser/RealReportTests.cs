@@ -18,7 +18,8 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         var page = await Open();
 
         await Expect(page.Locator("#scoreboard h3")).ToContainTextAsync(["Haferlach", "Vickerstaff"]);
-        await Expect(page.Locator("#scoreboard .verdict")).ToContainTextAsync(claims.Select(claim => claim!.Text("verdict").Replace('-', ' ')));
+        await Expect(page.Locator("#scoreboard .verdict")).ToContainTextAsync(
+            claims.Select(claim => claim!.Text("verdict").Replace('-', ' ')));
         await Expect(page.Locator(".command")).ToHaveTextAsync(run.Column("command"));
         await Expect(page.Locator(".readings")).ToHaveCountAsync(2);
         await Expect(page.Locator(".problem")).ToHaveCountAsync(0);
@@ -51,7 +52,8 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         var page = await chromium.Browser.NewPageAsync();
         page.Console += (_, message) => complaints.Add(message.Text);
         page.RequestFailed += (_, request) => complaints.Add(request.Url);
-        await page.GotoAsync(new Uri(desk.Folder.Write("sent/report.html", desk.Folder.Read("piharness-out/report.html"))).AbsoluteUri);
+        await page.GotoAsync(
+            new Uri(desk.Folder.Write("sent/report.html", desk.Folder.Read("piharness-out/report.html"))).AbsoluteUri);
         return page;
     }
 }

@@ -39,15 +39,21 @@ public sealed class ListingTests : IDisposable
         var scenario = desk.Run("describe", "vickerstaff-2005/l-routes", "--json").ExitsWith(0).Json;
 
         Assert.Equal("scenario", scenario.Text("kind"));
-        Assert.Contains(scenario["parameters"]!.AsArray(), setting => (setting!.Text("name"), setting!.Text("value")) == ("neuron.alpha", "18.38"));
-        Assert.Contains(scenario["readings"]!.AsArray(), reading => (reading!.Text("key"), reading!.Text("status")) == ("neuron.alpha", "stated"));
+        Assert.Contains(
+            scenario["parameters"]!.AsArray(),
+            setting => (setting!.Text("name"), setting!.Text("value")) == ("neuron.alpha", "18.38"));
+        Assert.Contains(
+            scenario["readings"]!.AsArray(),
+            reading => (reading!.Text("key"), reading!.Text("status")) == ("neuron.alpha", "stated"));
         Assert.Equal(18.38, scenario["claims"]![0]!.Number("reported"));
     }
 
     [Theory]
     [InlineData("list", @"(?m)^neuron +sam +The simplified")]
     [InlineData("describe hebbian", @"(?m)^forgetting +100 +time +1 to 1000000 +Time constant of forgetting \(evolvable\)$")]
-    [InlineData("describe vickerstaff-2005/l-routes", @"(?s)Variants: published, fitted, no-leak.*Readings.*Claims\n  fitted-alpha")]
+    [InlineData(
+        "describe vickerstaff-2005/l-routes",
+        @"(?s)Variants: published, fitted, no-leak.*Readings.*Claims\n  fitted-alpha")]
     [InlineData("--help", @"(?s)run.*list.*describe.*golden.*predict.*bench")]
     public void Without_json_the_answer_is_text_for_a_person(string command, string pattern) =>
         Assert.Matches(pattern, desk.Run(command.Split(' ')).ExitsWith(0).Output);

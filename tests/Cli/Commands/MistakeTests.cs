@@ -49,7 +49,8 @@ public sealed class MistakeTests : IDisposable
 
     [Fact]
     public void With_json_a_mistake_is_one_document_too() =>
-        Assert.Contains("no such file", desk.Run("run", "absent.yaml", "--json").ExitsWith(2).Json["errors"]![0]!.GetValue<string>());
+        Assert.Contains(
+            "no such file", desk.Run("run", "absent.yaml", "--json").ExitsWith(2).Json["errors"]![0]!.GetValue<string>());
 
     [Fact]
     public void An_output_folder_that_cannot_be_made_is_refused()

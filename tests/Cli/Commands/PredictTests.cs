@@ -21,7 +21,8 @@ public sealed class PredictTests : IDisposable
     [Fact]
     public void A_parameter_goes_to_the_models_that_have_it()
     {
-        var rows = Predict("x,y\n0,0\n100,0\n", "--model", "sam,homing-equation", "--set", "model.alpha=193.6", "--json").ExitsWith(0).Rows;
+        var rows = Predict("x,y\n0,0\n100,0\n", "--model", "sam,homing-equation", "--set", "model.alpha=193.6", "--json")
+            .ExitsWith(0).Rows;
 
         Assert.Equal([65.6123, 100], rows.Select(row => Math.Round(row.Number("homingDistance"), 4)));
     }
@@ -65,7 +66,8 @@ public sealed class PredictTests : IDisposable
 
     [Fact]
     public void A_very_long_route_is_walked_with_a_longer_step() =>
-        Assert.Equal(2e6, Predict("x,y\n0,0\n2e6,0\n", "--set", "step=100", "--json").ExitsWith(0).Rows[0].Number("trueDistance"), 1e-3);
+        Assert.Equal(
+            2e6, Predict("x,y\n0,0\n2e6,0\n", "--set", "step=100", "--json").ExitsWith(0).Rows[0].Number("trueDistance"), 1e-3);
 
     public void Dispose() => desk.Dispose();
 

@@ -56,7 +56,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void On_a_terminal_the_bars_leave_the_answer_alone_and_take_no_name_for_markup()
     {
-        desk.Scenario("[red]", Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { tau: 0.1 } }, motors: { motor.left: A } }");
+        desk.Scenario(
+            "[red]", Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { tau: 0.1 } }, motors: { motor.left: A } }");
 
         var run = desk.Run(["run", "[red]", "--seed", "2", "--json"], onTerminal: true, CancellationToken.None).ExitsWith(0);
 
@@ -80,7 +81,8 @@ public sealed class RunTests : IDisposable
     {
         desk.Scenario("typed", Echo + "sensors.echo.value: 1.2345678901234567");
 
-        var run = await desk.Launch(["LC_ALL=de_DE.UTF-8"], "run", "typed", "--seed", "010", "--json", "--plugins", Desk.SamplePlugins);
+        var run = await desk.Launch(
+            ["LC_ALL=de_DE.UTF-8"], "run", "typed", "--seed", "010", "--json", "--plugins", Desk.SamplePlugins);
 
         Assert.Equal(1.2345678901234567, run.ExitsWith(0).Rows[0]["metrics"]!.Number("echoed"));
         Assert.Equal(10, run.Rows[0].Number("seed"));
@@ -103,7 +105,9 @@ public sealed class RunTests : IDisposable
     {
         desk.Scenario("mine", Desk.Homing);
 
-        Assert.Contains("interrupted", desk.Run(["run", "mine"], onTerminal: false, new CancellationToken(canceled: true)).ExitsWith(130).Errors);
+        Assert.Contains(
+            "interrupted",
+            desk.Run(["run", "mine"], onTerminal: false, new CancellationToken(canceled: true)).ExitsWith(130).Errors);
     }
 
     public void Dispose() => desk.Dispose();

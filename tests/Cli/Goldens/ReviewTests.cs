@@ -45,7 +45,8 @@ public sealed class ReviewTests : IDisposable
         var before = Accept().Split('\n').Single(line => line.StartsWith("metric", StringComparison.Ordinal));
         desk.Scenario("mine", Desk.Homing.Replace("trials: 40", change));
 
-        Assert.Matches($@"{Regex.Escape(before)} → [0-9.]+ \[.*\], {weight}", desk.Run("golden", "diff", "mine").ExitsWith(1).Output);
+        Assert.Matches(
+            $@"{Regex.Escape(before)} → [0-9.]+ \[.*\], {weight}", desk.Run("golden", "diff", "mine").ExitsWith(1).Output);
     }
 
     [Fact]
@@ -68,7 +69,8 @@ public sealed class ReviewTests : IDisposable
     public void With_a_seed_or_a_set_the_golden_is_skipped_which_may_be_made_a_failure(string option, string value)
     {
         Assert.Equal(["skipped"], desk.Run("run", "mine", option, value, "--json").ExitsWith(0).Column("golden"));
-        Assert.Equal(["skipped"], desk.Run("run", "mine", option, value, "--json", "--require-golden").ExitsWith(1).Column("golden"));
+        Assert.Equal(
+            ["skipped"], desk.Run("run", "mine", option, value, "--json", "--require-golden").ExitsWith(1).Column("golden"));
     }
 
     [Fact]
@@ -104,7 +106,8 @@ public sealed class ReviewTests : IDisposable
     {
         desk.Scenario("haferlach-2007/direction-cells", Desk.Turntable);
 
-        Assert.Equal(["missing"], desk.Run("golden", "diff", "haferlach-2007/direction-cells", "--json").ExitsWith(1).Column("golden"));
+        Assert.Equal(
+            ["missing"], desk.Run("golden", "diff", "haferlach-2007/direction-cells", "--json").ExitsWith(1).Column("golden"));
     }
 
     [Fact]
@@ -118,7 +121,8 @@ public sealed class ReviewTests : IDisposable
 
         Assert.Equal(
             ["match", "match"],
-            desk.Run("golden", "diff", "vickerstaff-2005/straight-routes", "haferlach-2007/speed-weighting", "--json").Column("golden"));
+            desk.Run("golden", "diff", "vickerstaff-2005/straight-routes", "haferlach-2007/speed-weighting", "--json")
+                .Column("golden"));
     }
 
     public void Dispose() => desk.Dispose();

@@ -37,13 +37,15 @@ public sealed class ScenarioTests
     private static async Task Check(ScenarioResult result, string goldens)
     {
         Assert.Null(result.Failure);
-        var (path, advice) =
-            (Path.Combine(goldens, $"{result.Name}.quick"), $"If the result is right, keep it with: piharness golden accept {result.Name}");
+        var path = Path.Combine(goldens, $"{result.Name}.quick");
+        var advice = $"If the result is right, keep it with: piharness golden accept {result.Name}";
         Assert.True(File.Exists($"{path}.verified.txt"), $"The golden is missing. {advice}");
         await Verify(Golden.Text(result, Tier.Quick))
-            .UseDirectory(Path.GetDirectoryName(path)!).UseFileName(Path.GetFileName(path)).DisableDiff().DisableRequireUniquePrefix()
-            .UseStringComparer((received, verified, _) => Task.FromResult(Golden.Compare(verified, received, path) is [_, ..] changes
-                ? CompareResult.NotEqual($"{string.Join('\n', changes.Select(Golden.Describe))}\n{advice}")
-                : CompareResult.Equal));
+            .UseDirectory(Path.GetDirectoryName(path)!).UseFileName(Path.GetFileName(path))
+            .DisableDiff().DisableRequireUniquePrefix()
+            .UseStringComparer((received, verified, _) => Task.FromResult(
+                Golden.Compare(verified, received, path) is [_, ..] changes
+                    ? CompareResult.NotEqual($"{string.Join('\n', changes.Select(Golden.Describe))}\n{advice}")
+                    : CompareResult.Equal));
     }
 }

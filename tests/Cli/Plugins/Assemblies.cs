@@ -10,7 +10,9 @@ internal static class Assemblies
 {
     public static void SetReference(string path, string name, Version version) => Rewrite(path, version, metadata =>
         metadata.GetTableMetadataOffset(TableIndex.AssemblyRef) + metadata.GetTableRowSize(TableIndex.AssemblyRef)
-        * metadata.AssemblyReferences.ToList().FindIndex(reference => metadata.GetString(metadata.GetAssemblyReference(reference).Name) == name));
+        * metadata.AssemblyReferences
+            .ToList()
+            .FindIndex(reference => metadata.GetString(metadata.GetAssemblyReference(reference).Name) == name));
 
     public static void SetVersion(string path, Version version) =>
         Rewrite(path, version, metadata => metadata.GetTableMetadataOffset(TableIndex.Assembly) + sizeof(uint));

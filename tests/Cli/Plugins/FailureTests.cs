@@ -9,7 +9,10 @@ public sealed class FailureTests : IDisposable
     [InlineData("neuron: { use: faulty, when: attach }", "'faulty'", "broke in attach")]
     [InlineData("neuron: { use: faulty, when: reset }", "'faulty'", "broke in reset")]
     [InlineData("neuron: { use: faulty, when: step }", "'faulty'", "broke in step")]
-    [InlineData("neuron: faulty-cell\nnetwork: { cells: { A: {} }, motors: { motor.left: A } }", "'faulty-cell'", "broke in a cell")]
+    [InlineData(
+        "neuron: faulty-cell\nnetwork: { cells: { A: {} }, motors: { motor.left: A } }",
+        "'faulty-cell'",
+        "broke in a cell")]
     public void A_plugin_that_throws_is_named_and_fails_its_own_scenario_alone(string neuron, string plugin, string cause)
     {
         desk.Scenario("broken", Desk.Turntable + neuron);
@@ -42,5 +45,6 @@ public sealed class FailureTests : IDisposable
         return Run("sweep");
     }
 
-    private Outcome Run(params string[] scenarios) => desk.Run(["run", .. scenarios, "--json", "--plugins", Desk.SamplePlugins]).ExitsWith(3);
+    private Outcome Run(params string[] scenarios) =>
+        desk.Run(["run", .. scenarios, "--json", "--plugins", Desk.SamplePlugins]).ExitsWith(3);
 }

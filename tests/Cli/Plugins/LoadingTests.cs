@@ -26,7 +26,8 @@ public sealed class LoadingTests : IDisposable
     [Theory]
     [InlineData(0, 1)]
     [InlineData(1, 0)]
-    public async Task A_plugin_built_on_a_newer_contract_is_named_with_both_versions_and_the_others_still_load(int major, int minor)
+    public async Task A_plugin_built_on_a_newer_contract_is_named_with_both_versions_and_the_others_still_load(
+        int major, int minor)
     {
         var newer = new Version(Ours.Major + major, Ours.Minor + minor, 0);
         Assemblies.SetReference(Copy(Sample, "mine/SamplePlugin.dll"), Contract.Name!, newer);
@@ -40,7 +41,8 @@ public sealed class LoadingTests : IDisposable
     [Fact]
     public async Task A_plugin_built_on_a_later_patch_of_the_contract_loads()
     {
-        Assemblies.SetReference(Copy(Sample, "mine/SamplePlugin.dll"), Contract.Name!, new(Ours.Major, Ours.Minor, Ours.Build + 1));
+        Assemblies.SetReference(
+            Copy(Sample, "mine/SamplePlugin.dll"), Contract.Name!, new(Ours.Major, Ours.Minor, Ours.Build + 1));
 
         Assert.Contains("echo", (await List()).ExitsWith(0).Column("name"));
     }
@@ -68,9 +70,12 @@ public sealed class LoadingTests : IDisposable
     [Fact]
     public async Task A_name_that_is_taken_is_reported_with_both_files()
     {
-        Copy(Path.Combine(AppContext.BaseDirectory, "plugins/PiHarness.Plugins.Hardware/PiHarness.Plugins.Hardware.dll"), "mine/Bodies.dll");
+        Copy(
+            Path.Combine(AppContext.BaseDirectory, "plugins/PiHarness.Plugins.Hardware/PiHarness.Plugins.Hardware.dll"),
+            "mine/Bodies.dll");
 
-        Assert.Matches(@"Bodies\.dll: the hardware 'ideal' is already defined by .*Hardware\.dll", (await List()).ExitsWith(3).Errors);
+        Assert.Matches(
+            @"Bodies\.dll: the hardware 'ideal' is already defined by .*Hardware\.dll", (await List()).ExitsWith(3).Errors);
     }
 
     [Fact]
@@ -90,7 +95,8 @@ public sealed class LoadingTests : IDisposable
         var library = Copy(
             Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"libSystem.Native.{ending}"),
             $"mine/runtimes/{platform}/native/libodometer.{ending}");
-        desk.Scenario("native", Desk.Turntable + "analyses.process: { use: process-id }\nmetrics.id: { table: process, column: id }");
+        desk.Scenario(
+            "native", Desk.Turntable + "analyses.process: { use: process-id }\nmetrics.id: { table: process, column: id }");
         Task<Outcome> Run() => desk.Launch([], "run", "native", "--seed", "1", "--json", "--plugins", "mine");
 
         Assert.InRange((await Run()).ExitsWith(0).Rows[0]["metrics"]!.Number("id"), 1, int.MaxValue);

@@ -19,12 +19,13 @@ public sealed class InstalledToolTests
         async Task<Outcome> Piharness(params string[] arguments) => (await user.Start(tool, arguments, runtime)).ExitsWith(0);
 
         Assert.Equal(user.Run("list", "--json").Column("name"), (await Piharness("list", "--json")).Column("name"));
-        Assert.Equal(["match", "match"], (await Piharness("run", Carried, "haferlach-2007/direction-cells", "--json")).Column("golden"));
+        Assert.Equal(
+            ["match", "match"], (await Piharness("run", Carried, "haferlach-2007/direction-cells", "--json")).Column("golden"));
         Assert.Equal([user.Folder["piharness-out"]], Directory.GetFileSystemEntries(user.Folder.Root));
         Assert.Contains("<img", user.Folder.Read("piharness-out/report.html"));
 
-        Assert.Equal(
-            5, (await Piharness("predict", user.Folder.Write("route.csv", "x,y\n0,0\n3,4\n"), "--json")).Rows[0].Number("trueDistance"), 1e-9);
+        var predicted = await Piharness("predict", user.Folder.Write("route.csv", "x,y\n0,0\n3,4\n"), "--json");
+        Assert.Equal(5, predicted.Rows[0].Number("trueDistance"), 1e-9);
 
         user.Scenario("mine", Desk.Homing);
         await Piharness("golden", "accept", "mine", Carried);
@@ -32,19 +33,24 @@ public sealed class InstalledToolTests
         Assert.Equal(installed, Desk.Contents(workshop.Folder["tool"]));
     }
 
-    /// <summary>Packs the build that is under test, since building again would replace files that other tests have open.</summary>
+    /// <summary>
+    /// Packs the build that is under test, since building again would replace files that other tests have open.
+    /// </summary>
     private static async Task<string> Install(Desk workshop)
     {
         var configuration = typeof(App).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
         var sources = workshop.Folder.Write(
-            "nuget.config", """<configuration><packageSources><clear /><add key="own" value="packed" /></packageSources></configuration>""");
+            "nuget.config",
+            """<configuration><packageSources><clear /><add key="own" value="packed" /></packageSources></configuration>""");
         string[] pack =
         [
-            "pack", Checkout.PathTo("tools", "PiHarness.Cli"), "--no-build", "--disable-build-servers", "-m:1", "-c", configuration,
+            "pack", Checkout.PathTo("tools", "PiHarness.Cli"), "--no-build", "--disable-build-servers", "-m:1",
+            "-c", configuration,
             "-o", workshop.Folder["packed"], $"-p:PublishDir={workshop.Folder["published"]}/",
         ];
         (await workshop.Start(Desk.Dotnet, pack)).ExitsWith(0);
-        (await workshop.Start(Desk.Dotnet, ["tool", "install", "PiHarness", "--tool-path", "tool", "--configfile", sources])).ExitsWith(0);
+        string[] install = ["tool", "install", "PiHarness", "--tool-path", "tool", "--configfile", sources];
+        (await workshop.Start(Desk.Dotnet, install)).ExitsWith(0);
         return workshop.Folder["tool/piharness"];
     }
 }

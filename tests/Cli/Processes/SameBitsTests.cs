@@ -67,8 +67,8 @@ public sealed class SameBitsTests : IDisposable
             metrics.sign: { table: trials, column: {{sign}} }
             """);
 
-        AssertUnchanged(
-            await desk.Launch([variable], ["golden", "accept", "small", Probe, .. published, "--json", "--plugins", Desk.SamplePlugins]), published);
+        string[] accept = ["golden", "accept", "small", Probe, .. published, "--json", "--plugins", Desk.SamplePlugins];
+        AssertUnchanged(await desk.Launch([variable], accept), published);
 
         // Windows takes its culture from the user's settings alone.
         if (!OperatingSystem.IsWindows())
@@ -79,7 +79,8 @@ public sealed class SameBitsTests : IDisposable
 
     private void AssertUnchanged(Outcome accepted, string[] published)
     {
-        Assert.Equal(published, accepted.ExitsWith(0).Rows.Where(row => row.Text("golden") == "match").Select(row => row.Text("name")));
+        Assert.Equal(
+            published, accepted.ExitsWith(0).Rows.Where(row => row.Text("golden") == "match").Select(row => row.Text("name")));
         Assert.Equal(Small.Count, OnOneThread.Value.Count);
         Assert.Equal(OnOneThread.Value, Desk.Contents(desk.Folder["golden/small"]));
     }

@@ -14,9 +14,12 @@ public sealed class EstimatesTests
     [InlineData(0, 20, 0, 0.1611)]
     [InlineData(1, 29, 0.0061, 0.1718)]
     public void A_rate_has_the_interval_of_Wilson(int hits, int count, double low, double high) => AssertNear(
-        new((double)hits / count, low, high), Estimates.Rate([.. Enumerable.Range(0, count).Select(trial => trial < hits ? 1.0 : 0)]));
+        new((double)hits / count, low, high),
+        Estimates.Rate([.. Enumerable.Range(0, count).Select(trial => trial < hits ? 1.0 : 0)]));
 
-    /// <summary>Of the 252 ways to split ten runs, 2 are as uneven as five against none, and 12 of 252 as four against none.</summary>
+    /// <summary>
+    /// Of the 252 ways to split ten runs, 2 are as uneven as five against none, and 12 of 252 as four against none.
+    /// </summary>
     [Theory]
     [InlineData(5, 0, 2.0 / 252)]
     [InlineData(0, 4, 12.0 / 252)]
@@ -98,7 +101,8 @@ public sealed class EstimatesTests
         AssertMostly(() => estimate() is var (_, low, high) && low <= truth && truth <= high);
 
     /// <summary>95% of 2,000, give or take four standard errors.</summary>
-    private static void AssertMostly(Func<bool> holds) => Assert.InRange(Enumerable.Range(0, 2000).Count(_ => holds()), 1860, 1940);
+    private static void AssertMostly(Func<bool> holds) =>
+        Assert.InRange(Enumerable.Range(0, 2000).Count(_ => holds()), 1860, 1940);
 
     private static double[] Draw(int count, Func<double> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
 

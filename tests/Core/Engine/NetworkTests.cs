@@ -37,7 +37,8 @@ public sealed class NetworkTests
     [Fact]
     public void A_sparse_trace_ends_on_the_last_step() => Assert.Equal(
         [4, 8, 10],
-        Kit.Tabulate(Turntable + "analyses: { t: { use: trace, signals: time, every: 4 } }", "t", "task.steps=10").Numbers("time"));
+        Kit.Tabulate(Turntable + "analyses: { t: { use: trace, signals: time, every: 4 } }", "t", "task.steps=10")
+            .Numbers("time"));
 
     private static double[] Output(params string[] sets) => Loops.Of(Chain, sets).Traces(1, "B")[0]["B"][..3];
 }

@@ -48,7 +48,8 @@ public sealed class Reference2007Tests(ITestOutputHelper output)
         var ours = bench.Records(Count);
         var theirs = Enumerable.Range(0, Count).Select(_ => WaypointTrials2007.Run(random, settings)).ToList();
 
-        Sampling.AssertSameMean(ours.Select(trial => trial[miss] * trial[distance]), theirs.Select(trial => trial.ClosestApproach));
+        Sampling.AssertSameMean(
+            ours.Select(trial => trial[miss] * trial[distance]), theirs.Select(trial => trial.ClosestApproach));
         Sampling.AssertSameMean(ours.Select(trial => trial[distance]), theirs.Select(trial => trial.HomeDistance));
         Sampling.AssertSameMean(ours.Select(trial => (double)trial.Steps), theirs.Select(trial => (double)trial.Steps));
     }
@@ -65,7 +66,8 @@ public sealed class Reference2007Tests(ITestOutputHelper output)
             var (a, b, c) = (trial["noise.compass.1"][step], trial["noise.compass.2"][step], trial["noise.compass.3"][step]);
             if (step == 0 || trial["guide.on"][step - 1] > 0)
             {
-                agent.Carry(step == 0 ? trial["start.heading"][0] : trial["guide.heading"][step - 1], trial["elapsed"][step], a, b, c);
+                agent.Carry(
+                    step == 0 ? trial["start.heading"][0] : trial["guide.heading"][step - 1], trial["elapsed"][step], a, b, c);
             }
             else if (double.Hypot(agent.X, agent.Y) > 20)
             {
@@ -78,7 +80,8 @@ public sealed class Reference2007Tests(ITestOutputHelper output)
 
             foreach (var (signal, of, proportional, literal) in States)
             {
-                yield return Math.Abs(of(agent) - trial[signal][step]) / (reading == Reading2007.Literal ? literal : proportional);
+                var scale = reading == Reading2007.Literal ? literal : proportional;
+                yield return Math.Abs(of(agent) - trial[signal][step]) / scale;
             }
         }
     }

@@ -29,7 +29,8 @@ public sealed class GoldenTextTests
     [InlineData(0.87, true)]
     [InlineData(-0.83, true)]
     public void A_change_is_weighed_against_sampling_noise(double value, bool exceeds) =>
-        Assert.Equal(exceeds, Assert.Single(Compare(Text(Rate), Text(new Estimate(value, value - 0.02, value + 0.02)))).ExceedsNoise);
+        Assert.Equal(
+            exceeds, Assert.Single(Compare(Text(Rate), Text(new Estimate(value, value - 0.02, value + 0.02)))).ExceedsNoise);
 
     [Fact]
     public void A_line_that_came_or_went_is_a_change()
@@ -51,6 +52,13 @@ public sealed class GoldenTextTests
     private static IReadOnlyList<GoldenChange> Compare(string golden, string current) => Golden.Compare(golden, current, "file");
 
     private static string Text(params Estimate[] metrics) => Golden.Text(
-        new() { Name = "a", Title = "", Command = "", Digest = "abc", Metrics = [.. metrics.Select((value, i) => new Metric($"m{i}", value, ""))] },
+        new()
+        {
+            Name = "a",
+            Title = "",
+            Command = "",
+            Digest = "abc",
+            Metrics = [.. metrics.Select((value, i) => new Metric($"m{i}", value, ""))],
+        },
         Tier.Quick);
 }

@@ -44,9 +44,11 @@ public sealed class LayerTests : IDisposable
     [Fact]
     public void The_full_tier_lays_its_own_changes()
     {
-        var file = new ScenarioFile("a", folder.Write("a.yaml", Echo + "tiers: { quick: { trials: 2 }, full: { trials: 50 } }"), null);
+        var file = new ScenarioFile(
+            "a", folder.Write("a.yaml", Echo + "tiers: { quick: { trials: 2 }, full: { trials: 50 } }"), null);
 
-        var scenario = new ScenarioLoader(Kit.Harness.Workspace, Kit.Harness.Catalog).Load(file, Overrides.None with { Tier = Tier.Full });
+        var scenario = new ScenarioLoader(Kit.Harness.Workspace, Kit.Harness.Catalog).Load(
+            file, Overrides.None with { Tier = Tier.Full });
 
         Assert.Equal(50, scenario.Variants[0].Experiment.Spec.Trials);
     }
@@ -54,9 +56,11 @@ public sealed class LayerTests : IDisposable
     [Fact]
     public void Each_variant_runs_every_point_of_the_sweep_under_its_own_columns()
     {
-        var table = Kit.Tabulate(Echo + "variants: { a: {}, b: {} }\nsweep: { sensors.echo.value: [3, 4], step: [1, 2] }", "trials");
+        var table = Kit.Tabulate(
+            Echo + "variants: { a: {}, b: {} }\nsweep: { sensors.echo.value: [3, 4], step: [1, 2] }", "trials");
 
-        Assert.Equal("aaaabbbb", string.Concat(Enumerable.Range(0, table.RowCount).Select(row => table[row, table.IndexOf("variant")])));
+        Assert.Equal(
+            "aaaabbbb", string.Concat(Enumerable.Range(0, table.RowCount).Select(row => table[row, table.IndexOf("variant")])));
         Assert.Equal([3, 3, 4, 4, 3, 3, 4, 4], table.Numbers("echo"));
         Assert.Equal([1, 2, 1, 2, 1, 2, 1, 2], table.Numbers("step"));
     }
@@ -80,7 +84,8 @@ public sealed class LayerTests : IDisposable
     public void A_swapped_plugin_keeps_the_parameters_that_it_shares_and_sheds_the_rest() => Assert.Equal(
         [-1],
         Kit.Tabulate(
-            Turntable + "compass: { use: head-direction, directions: 180, halfWidth: 10 }\nanalyses: { t: { use: trace, signals: compass.1 } }",
+            Turntable + "compass: { use: head-direction, directions: 180, halfWidth: 10 }\n"
+                + "analyses: { t: { use: trace, signals: compass.1 } }",
             "t",
             "compass=linear",
             "task.steps=1").Numbers("compass.1"));
@@ -123,12 +128,14 @@ public sealed class LayerTests : IDisposable
     public void A_seed_of_010_is_ten() => Assert.Equal(10, Kit.Run(Turntable + "seed: 010").Seed);
 
     [Fact]
-    public void Line_ends_change_no_digest() => Assert.Equal(Kit.Run(Echo).Digest, Kit.Run(Echo.ReplaceLineEndings("\r\n")).Digest);
+    public void Line_ends_change_no_digest() =>
+        Assert.Equal(Kit.Run(Echo).Digest, Kit.Run(Echo.ReplaceLineEndings("\r\n")).Digest);
 
     [Fact]
     public void A_reading_shows_the_value_that_was_really_run() => Assert.Equal(
         new("sensors.echo.value", "7", ReadingStatus.Chosen, "Why not"),
-        Kit.Run(Echo + "readings: { sensors.echo.value: { status: chosen, reason: Why not } }", "sensors.echo.value=7").Readings[0]);
+        Kit.Run(Echo + "readings: { sensors.echo.value: { status: chosen, reason: Why not } }", "sensors.echo.value=7")
+            .Readings[0]);
 
     private IReadOnlyList<double> Echoes(string scenario, params string[] sets) =>
         Kit.Tabulate(folder.Write($"{Path.GetRandomFileName()}.yaml", scenario), "trials", sets).Numbers("echo");

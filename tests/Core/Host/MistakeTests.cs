@@ -1,6 +1,8 @@
 namespace PiHarness.Core.Tests.Host;
 
-/// <summary>The model here throws as its first trial starts, so a mistake that is found only after the run began fails its test.</summary>
+/// <summary>
+/// The model here throws as its first trial starts, so a mistake that is found only after the run began fails its test.
+/// </summary>
 public sealed class MistakeTests
 {
     private const string Sound = Turntable + """
@@ -37,7 +39,9 @@ public sealed class MistakeTests
     [InlineData("metrics: { m: { table: trials, column: time, where: { variant: defalt } } }", "default")]
     [InlineData("metrics: { m: { table: trials, column: time, statistic: slope, against: headin } }", "heading")]
     [InlineData("metrics: { m: { table: trials, column: time, statistic: slope, against: headin, per: trial } }", "heading")]
-    [InlineData("claims: { c: { says: So, measure: { table: trials, column: time }, min: 0, control: { colum: trial } } }", "column")]
+    [InlineData(
+        "claims: { c: { says: So, measure: { table: trials, column: time }, min: 0, control: { colum: trial } } }",
+        "column")]
     [InlineData("figures: { f: { title: F, table: trials, x: time, y: [time, headin] } }", "heading")]
     [InlineData("figures: { f: { title: F, type: intervals, table: trials, y: [time, headin] } }", "heading")]
     public void An_unknown_word_gets_its_file_its_line_and_the_nearest_spelling(string line, string meant)
@@ -85,7 +89,8 @@ public sealed class MistakeTests
 
     [Fact]
     public void Several_mistakes_are_shown_at_once() => Assert.Equal(
-        [6, 7], Assert.Throws<InputException>(() => Kit.Run(Sound + "trails: 5\nsed: 1")).Problems.Select(problem => problem.Place.Line));
+        [6, 7],
+        Assert.Throws<InputException>(() => Kit.Run(Sound + "trails: 5\nsed: 1")).Problems.Select(problem => problem.Place.Line));
 
     [Fact]
     public void A_link_onto_a_fixed_link_is_refused_with_the_reason() =>
@@ -98,5 +103,6 @@ public sealed class MistakeTests
         Assert.Contains($"Euler's method {warning}", Assert.Single(Kit.Run(Wired + $"network.cells.motor.tau: {tau}").Notes));
 
     [Fact]
-    public void A_time_constant_of_one_step_gets_no_warning() => Assert.Empty(Kit.Run(Wired + "network.cells.motor.tau: 1").Notes);
+    public void A_time_constant_of_one_step_gets_no_warning() =>
+        Assert.Empty(Kit.Run(Wired + "network.cells.motor.tau: 1").Notes);
 }

@@ -54,5 +54,6 @@ public sealed class StatisticTests
     public void Rows_that_cannot_be_paired_are_refused() => Assert.Contains(
         "cannot be paired", Refusal(Data + "metrics: { m: { table: data, column: y, minus: { side: b } } }").Message);
 
-    private static Metric Metric(string statistic) => Kit.Run(Data + $"metrics: {{ m: {{ table: data, {statistic} }} }}").Metrics[0];
+    private static Metric Metric(string statistic) =>
+        Kit.Run(Data + $"metrics: {{ m: {{ table: data, {statistic} }} }}").Metrics[0];
 }

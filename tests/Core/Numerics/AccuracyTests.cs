@@ -82,7 +82,8 @@ public sealed class AccuracyTests(ITestOutputHelper output)
     public void Wrap_keeps_the_direction_and_lands_within_half_a_turn() =>
         AssertAtMost(1e-12, () => Between(-1000, 1000), x => Math.Abs(Maths.Wrap(x) - Math.Atan2(Math.Sin(x), Math.Cos(x))));
 
-    private static double UlpsOfSinAndCos(double x) => Math.Max(Exact.UlpsOfSin(x, Maths.Sin(x)), Exact.UlpsOfCos(x, Maths.Cos(x)));
+    private static double UlpsOfSinAndCos(double x) =>
+        Math.Max(Exact.UlpsOfSin(x, Maths.Sin(x)), Exact.UlpsOfCos(x, Maths.Cos(x)));
 
     private double Between(double low, double high) => low + (high - low) * random.NextDouble();
 

@@ -42,7 +42,8 @@ public sealed class EdgeTests
         double[] sizes = [0, double.Epsilon, 1, double.MaxValue, Infinity, NaN];
         double[] edges = [.. sizes, .. sizes.Select(size => -size)];
 
-        Assert.All(from y in edges from x in edges select (y, x), at => AssertSame(Math.Atan2(at.y, at.x), Maths.Atan2(at.y, at.x)));
+        Assert.All(
+            from y in edges from x in edges select (y, x), at => AssertSame(Math.Atan2(at.y, at.x), Maths.Atan2(at.y, at.x)));
     }
 
     [Fact]
@@ -80,5 +81,6 @@ public sealed class EdgeTests
         Assert.Equal("1 0 0 1 0 0 0 1", Maths.Where(Lanes.From([1, 0, NaN, 2, -1, 0, 0, 3]) > 0, 1, 0).ToString());
 
     private static void AssertSame(double expected, double actual) =>
-        Assert.Equal((expected, double.IsNegative(expected) && expected == 0), (actual, double.IsNegative(actual) && actual == 0));
+        Assert.Equal(
+            (expected, double.IsNegative(expected) && expected == 0), (actual, double.IsNegative(actual) && actual == 0));
 }

@@ -7,7 +7,8 @@ internal static class Exact
 {
     private const int Places = 256;
     private static readonly BigInteger One = BigInteger.One << Places;
-    private static readonly BigInteger Ln2 = Enumerable.Range(1, Places).Aggregate(BigInteger.Zero, (sum, k) => sum + (One >> k) / k);
+    private static readonly BigInteger Ln2 =
+        Enumerable.Range(1, Places).Aggregate(BigInteger.Zero, (sum, k) => sum + (One >> k) / k);
     private static readonly BigInteger Pi = Enumerable.Range(0, 5).Aggregate(3 * One, (guess, _) => guess + Series(guess).Sin);
 
     public static double UlpsOfExp(double x, double result)

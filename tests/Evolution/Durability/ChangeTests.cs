@@ -49,10 +49,14 @@ public sealed class ChangeTests : IDisposable
     {
         const string Suite = "passes fails differs long --threads 1";
         const string Counts = "encoding: counter\nfitness: { use: count, unscorable: [3] }";
-        _desk.With("passes", Counts).With("differs").With("fails", Counts, "evolution.stages: { a: { generations: 3 }, b: { set: { fitness.unscorable: [2, 3] } } }");
+        _desk.With("passes", Counts)
+            .With("differs")
+            .With("fails", Counts, "evolution.stages: { a: { generations: 3 }, b: { set: { fitness.unscorable: [2, 3] } } }");
         _desk.Type("golden accept passes differs --tier full");
         _desk.With("differs", "seed: 2");
-        static IEnumerable<string> States(Outcome run) => run.Scenarios.Select(scenario => $"{scenario!["golden"]} {scenario["digest"]} {scenario["failure"]} {scenario["notes"]}");
+        static IEnumerable<string> States(Outcome run) =>
+            run.Scenarios.Select(
+                scenario => $"{scenario!["golden"]} {scenario["digest"]} {scenario["failure"]} {scenario["notes"]}");
 
         await _desk.KillAt(20, $"{Suite} --checkpoint-seconds 0");
         var resumed = await CliProcess.Run(_desk, $"{Suite} --resume");

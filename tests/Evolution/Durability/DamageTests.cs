@@ -52,12 +52,14 @@ public sealed class DamageTests : IDisposable
         var last = _desk.Read(Checkpoint);
 
         // The runtime keeps its compiled code in a file, which the limit would hit first.
-        var full = await CliProcess.Run(_desk, $"{EveryGeneration} --resume", shell: "trap '' XFSZ; ulimit -f 1; export DOTNET_EnableWriteXorExecute=0");
+        var full = await CliProcess.Run(
+            _desk, $"{EveryGeneration} --resume", shell: "trap '' XFSZ; ulimit -f 1; export DOTNET_EnableWriteXorExecute=0");
 
         full.IsRefused("cannot write", "default-1.checkpoint", "--resume");
         Assert.Equal(last, _desk.Read(Checkpoint));
         await _desk.AssertUnbroken(await CliProcess.Run(_desk, Resume));
-        Assert.Equal(["default-1.checkpoint", "default-1.checkpoint.previous"], _desk.FilesIn(Path.GetDirectoryName(Checkpoint)!));
+        Assert.Equal(
+            ["default-1.checkpoint", "default-1.checkpoint.previous"], _desk.FilesIn(Path.GetDirectoryName(Checkpoint)!));
     }
 
     /// <summary>A kill can fall between two renamings, and these tests need both files.</summary>

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace PiHarness.Evolution.Tests.Durability;
 
-/// <summary>An evolution with a change of stage, a reseeding and a restart, and what comes of it when nothing breaks it.</summary>
+/// <summary>
+/// An evolution with a change of stage, a reseeding and a restart, and what comes of it when nothing breaks it.
+/// </summary>
 internal static class LongRun
 {
     public const string Checkpoint = "out/checkpoints/full/long/default-1.checkpoint";
@@ -18,7 +20,9 @@ internal static class LongRun
         return ((await CliProcess.Run(desk, "long --threads 1")).Digest, desk.Read(Champion));
     });
 
-    /// <summary>The herald counts afresh at a reseeding, so its generations are the run's only in the first stage, up to 100.</summary>
+    /// <summary>
+    /// The herald counts afresh at a reseeding, so its generations are the run's only in the first stage, up to 100.
+    /// </summary>
     public static Desk NewDesk() => new Desk().With("long", """
         selection: herald
         evolution:
@@ -38,9 +42,14 @@ internal static class LongRun
         await run.Kill();
     }
 
-    /// <summary>The first generation that a run bred, which tells a resume from a fresh start. The forecast's sample is none.</summary>
+    /// <summary>
+    /// The first generation that a run bred, which tells a resume from a fresh start. The forecast's sample is none.
+    /// </summary>
     public static int FirstGeneration(this Outcome run) =>
-        int.Parse(Regex.Match(run.Errors, @"(?ms)^The full tier will take.*?^generation (\d+)$").Groups[1].Value, CultureInfo.InvariantCulture);
+        int.Parse(
+            Regex.Match(run.Errors, @"(?ms)^The full tier will take.*?^generation (\d+)$").Groups[1].Value,
+            CultureInfo.InvariantCulture);
 
-    public static async Task AssertUnbroken(this Desk desk, Outcome run) => Assert.Equal(await Unbroken.Value, (run.Digest, desk.Read(Champion)));
+    public static async Task AssertUnbroken(this Desk desk, Outcome run) =>
+        Assert.Equal(await Unbroken.Value, (run.Digest, desk.Read(Champion)));
 }

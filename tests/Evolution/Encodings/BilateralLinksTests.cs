@@ -38,24 +38,30 @@ public sealed class BilateralLinksTests
     {
         var networks = Breeding.StageOf([.. Breeding.Wild["bilateral-links"], $"neuron={neuron}"]).Networks();
 
-        Assert.Equal(allowed, networks.Any(network => network.Links.Any(link => network.Links.Any(other => other.Name == link.To))));
+        Assert.Equal(
+            allowed, networks.Any(network => network.Links.Any(link => network.Links.Any(other => other.Name == link.To))));
     }
 
     [Fact]
     public void A_fully_linked_genome_joins_each_named_sensor_and_interneuron_to_each_paired_cell_once()
     {
-        var stage = Breeding.StageOf("encoding={use: bilateral-links, fullyLinked: [compass], minCells: 1}", "compass.count=2", "neuron=ctrnn");
+        var stage = Breeding.StageOf(
+            "encoding={use: bilateral-links, fullyLinked: [compass], minCells: 1}", "compass.count=2", "neuron=ctrnn");
 
+        var expected =
+            from source in new[] { "compass.1", "compass.2", "NL1", "NR1" }
+            from cell in new[] { "left", "right", "NL1", "NR1" }
+            select $"{source}>{cell}";
         Assert.Equal(
-            (from source in new[] { "compass.1", "compass.2", "NL1", "NR1" } from cell in new[] { "left", "right", "NL1", "NR1" } select $"{source}>{cell}")
-                .Order(StringComparer.Ordinal),
+            expected.Order(StringComparer.Ordinal),
             stage.Decode(stage.Encoding.Instance.Create(Seeded(1))).Wiring());
     }
 
     [Fact]
     public void Filling_in_adds_links_and_changes_no_score()
     {
-        var stage = Breeding.StageOf("encoding={use: bilateral-links, newWeight: 2, mutationRate: 0, structureRate: 0, fillIn: true}", "neuron=modctrnn");
+        var stage = Breeding.StageOf(
+            "encoding={use: bilateral-links, newWeight: 2, mutationRate: 0, structureRate: 0, fillIn: true}", "neuron=modctrnn");
         var parent = stage.Encoding.Instance.Create(Seeded(1));
         var child = stage.Encoding.Instance.Mutate(parent, Seeded(2));
 
@@ -70,10 +76,12 @@ public sealed class BilateralLinksTests
     public void A_gate_moves_a_weight_onto_a_new_link()
     {
         var stage = Breeding.StageOf(
-            "encoding={use: bilateral-links, firstLinks: 1, newWeight: 2, mutationRate: 0, structureRate: 1, gateShare: 1}", "neuron=modctrnn");
+            "encoding={use: bilateral-links, firstLinks: 1, newWeight: 2, mutationRate: 0, structureRate: 1, gateShare: 1}",
+            "neuron=modctrnn");
         var parent = stage.Encoding.Instance.Create(Seeded(1));
 
-        var (before, after) = (stage.Decode(parent).Links[0], stage.Decode(stage.Encoding.Instance.Mutate(parent, Seeded(2))).Links);
+        var (before, after) =
+            (stage.Decode(parent).Links[0], stage.Decode(stage.Encoding.Instance.Mutate(parent, Seeded(2))).Links);
 
         Assert.Equal((before.From, before.To, 0), (after[0].From, after[0].To, after[0].Values[Link.Weight]));
         Assert.Equal(before.Values[Link.Weight], after.Single(link => link.To == before.Name).Values[Link.Weight], 1e-12);
@@ -82,13 +90,17 @@ public sealed class BilateralLinksTests
     [Fact]
     public void A_centred_cell_starts_at_rest_and_half_on_whatever_its_links_from_cells()
     {
-        var stage = Breeding.StageOf("encoding={use: bilateral-links, fullyLinked: [food], minCells: 1, newWeight: 0.3, centreCells: true}", "neuron=ctrnn");
+        var stage = Breeding.StageOf(
+            "encoding={use: bilateral-links, fullyLinked: [food], minCells: 1, newWeight: 0.3, centreCells: true}",
+            "neuron=ctrnn");
 
         var network = stage.Decode(stage.Encoding.Instance.Create(Seeded(1)));
 
         Assert.All(network.Cells, cell =>
         {
-            var atRest = network.Links.Where(link => link.To == cell.Name && link.From != "food").Sum(link => link.Values[Link.Weight] / 2);
+            var atRest = network.Links
+                .Where(link => link.To == cell.Name && link.From != "food")
+                .Sum(link => link.Values[Link.Weight] / 2);
             Assert.Equal(atRest, cell.Values["v0"], 1e-12);
             Assert.Equal(-atRest, cell.Values["bias"], 1e-12);
         });
@@ -111,6 +123,9 @@ public sealed class BilateralLinksTests
 
         Assert.Equal([2, 4, 6], networks.Select(network => network.Tunings.Count).Distinct().Order());
         Assert.All(networks, network => Assert.Empty(
-            network.Links.Select(link => link.From).Where(from => from.StartsWith("compass", StringComparison.Ordinal)).Except(network.Tunings.Keys)));
+            network.Links
+                .Select(link => link.From)
+                .Where(from => from.StartsWith("compass", StringComparison.Ordinal))
+                .Except(network.Tunings.Keys)));
     }
 }

@@ -9,29 +9,35 @@ internal static class Breeding
         ["marker, unconstrained"] =
         [
             "encoding={use: marker, length: 200, resetRate: 0.05, creepRate: 0.3, spareMarkers: false, layered: false, "
-                + "directionsFeedMemories: false, directionsFeedSigmoids: false, sigmoidsFeedEffectors: false, twoEffectors: false}",
+                + "directionsFeedMemories: false, directionsFeedSigmoids: false, "
+                + "sigmoidsFeedEffectors: false, twoEffectors: false}",
             "neuron=modctrnn",
         ],
         ["symmetric-template"] = ["encoding={use: symmetric-template, mutationRate: 0.8, mutationSize: 3}", "compass.count=5"],
         ["bilateral-links"] =
         [
-            "encoding={use: bilateral-links, mutationRate: 0.5, mutationSize: 3, structureRate: 1, addShare: 0.7, rewireShare: 0.2, maxLinks: 12, maxCells: 3}",
+            "encoding={use: bilateral-links, mutationRate: 0.5, mutationSize: 3, "
+                + "structureRate: 1, addShare: 0.7, rewireShare: 0.2, maxLinks: 12, maxCells: 3}",
             "neuron=modctrnn",
         ],
         ["bilateral-links, with compass"] =
         [
-            "encoding={use: bilateral-links, evolveCompass: true, mutationRate: 0.5, mutationSize: 3, structureRate: 1, addShare: 0.5, minLinks: 3, newWeight: 100}",
+            "encoding={use: bilateral-links, evolveCompass: true, mutationRate: 0.5, "
+                + "mutationSize: 3, structureRate: 1, addShare: 0.5, minLinks: 3, newWeight: 100}",
             "neuron=ctrnn",
             "compass.count=6",
         ],
         ["bilateral-links, repaired"] =
         [
-            "encoding={use: bilateral-links, mutationRate: 0.5, mutationSize: 3, structureRate: 1, graftShare: 0.3, gateShare: 0.4, maxCells: 1}",
+            "encoding={use: bilateral-links, mutationRate: 0.5, mutationSize: 3, "
+                + "structureRate: 1, graftShare: 0.3, gateShare: 0.4, maxCells: 1}",
             "encoding={fullyLinked: [food], fillIn: true, centreCells: true}",
             "neuron=modctrnn",
         ],
-        ["neuron-list"] = ["encoding={use: neuron-list, inputs: 3, mutationRate: 0.5, mutationSize: 3, rewireRate: 0.2, neuronRate: 0.5}"],
-        ["neuron-list, of free size"] = ["encoding={use: neuron-list, inputs: 3, maxNeurons: 6, rewireRate: 0.2, neuronRate: 0.5}", "neuron=modctrnn"],
+        ["neuron-list"] =
+            ["encoding={use: neuron-list, inputs: 3, mutationRate: 0.5, mutationSize: 3, rewireRate: 0.2, neuronRate: 0.5}"],
+        ["neuron-list, of free size"] =
+            ["encoding={use: neuron-list, inputs: 3, maxNeurons: 6, rewireRate: 0.2, neuronRate: 0.5}", "neuron=modctrnn"],
     };
 
     public static StagePlan StageOf(params string[] sets) => PlanOf(OnPlane, sets).Stages[0];
@@ -55,5 +61,6 @@ internal static class Breeding
 
     public static IEnumerable<Network> Networks(this StagePlan stage) => stage.Offspring().Select(stage.Decode);
 
-    public static string[] Wiring(this Network network) => [.. network.Links.Select(link => $"{link.From}>{link.To}").Order(StringComparer.Ordinal)];
+    public static string[] Wiring(this Network network) =>
+        [.. network.Links.Select(link => $"{link.From}>{link.To}").Order(StringComparer.Ordinal)];
 }

@@ -24,7 +24,8 @@ public sealed class EveryEncodingTests
     public void Parameters_roam_over_their_ranges_and_never_leave_them(string encoding)
     {
         var values = Breeding.StageOf(Breeding.Wild[encoding]).Networks()
-            .SelectMany(network => network.Cells.SelectMany(cell => cell.Values).Concat(network.Links.SelectMany(link => link.Values)))
+            .SelectMany(
+                network => network.Cells.SelectMany(cell => cell.Values).Concat(network.Links.SelectMany(link => link.Values)))
             .ToLookup(value => value.Key, value => value.Value);
 
         foreach (var (key, least, greatest) in new[] { ("weight", -5.0, 5.0), ("bias", -2, 3), ("tau", 2, 100) })
@@ -48,7 +49,9 @@ public sealed class EveryEncodingTests
         var back = ThroughText(new([gene, new("empty", [])]));
 
         Assert.Equal([gene.Kind, "empty"], back.Genes.Select(read => read.Kind));
-        Assert.Equal(gene.Values.Select(BitConverter.DoubleToInt64Bits), back.Genes.SelectMany(read => read.Values).Select(BitConverter.DoubleToInt64Bits));
+        Assert.Equal(
+            gene.Values.Select(BitConverter.DoubleToInt64Bits),
+            back.Genes.SelectMany(read => read.Values).Select(BitConverter.DoubleToInt64Bits));
     }
 
     [Theory]
@@ -63,7 +66,9 @@ public sealed class EveryEncodingTests
     [Fact]
     public void A_parameter_that_the_scenario_sets_does_not_evolve()
     {
-        var cells = Breeding.StageOf([.. Breeding.Wild["neuron-list"], "neuron.tau=7"]).Networks().SelectMany(network => network.Cells);
+        var cells = Breeding.StageOf([.. Breeding.Wild["neuron-list"], "neuron.tau=7"])
+            .Networks()
+            .SelectMany(network => network.Cells);
 
         Assert.Equal(["bias"], cells.SelectMany(cell => cell.Values.Keys).Distinct());
     }

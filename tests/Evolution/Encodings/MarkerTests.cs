@@ -9,7 +9,11 @@ public sealed class MarkerTests
     [Fact]
     public void The_integers_between_two_markers_are_a_cell_with_its_links()
     {
-        var network = Decode(CellOf(RightSigmoid), "encoding.directionsFeedMemories=false", "compass.directions=[0]", "evolution.ranges.slope=[1, 3]");
+        var network = Decode(
+            CellOf(RightSigmoid),
+            "encoding.directionsFeedMemories=false",
+            "compass.directions=[0]",
+            "evolution.ranges.slope=[1, 3]");
 
         Assert.Equal(["S1", "left", "right"], network.Cells.Select(cell => cell.Name));
         Assert.Equal(new Dictionary<string, double> { ["slope"] = 2, ["bias"] = 3 }, network.Cells[0].Values);
@@ -62,15 +66,18 @@ public sealed class MarkerTests
     public void The_fourth_constraint_allows_no_third_effector()
     {
         Assert.Equal(2, Decode(CellOf(Effector), Uncovered).Cells.Count(cell => cell.Rule == "sum"));
-        Assert.Equal(3, Decode(CellOf(Effector), Uncovered, "encoding.twoEffectors=false").Cells.Count(cell => cell.Rule == "sum"));
+        Assert.Equal(
+            3, Decode(CellOf(Effector), Uncovered, "encoding.twoEffectors=false").Cells.Count(cell => cell.Rule == "sum"));
     }
 
     [Fact]
-    public void All_four_constraints_hold_in_every_bred_network() => Assert.All(Breeding.StageOf(Breeding.Wild["marker"]).Networks(), network =>
+    public void All_four_constraints_hold_in_every_bred_network() => Assert.All(BredNetworks(), network =>
     {
         var fed = network.Links.Select(link => (link.From, link.To[0])).ToHashSet();
         Assert.All(["compass.1", "compass.2", "compass.3"], cell => Assert.True(fed.IsSupersetOf([(cell, 'M'), (cell, 'S')])));
-        Assert.All(network.Cells.Where(cell => cell.Rule == "sigmoid"), cell => Assert.True(fed.Overlaps([(cell.Name, 'l'), (cell.Name, 'r')])));
+        Assert.All(
+            network.Cells.Where(cell => cell.Rule == "sigmoid"),
+            cell => Assert.True(fed.Overlaps([(cell.Name, 'l'), (cell.Name, 'r')])));
         Assert.Equal(2, network.Cells.Count(cell => cell.Rule == "sum"));
     });
 
@@ -80,7 +87,8 @@ public sealed class MarkerTests
     public void Creeping_leaves_the_markers_alone_only_if_asked(string spare, bool expected)
     {
         static IEnumerable<double> Remainders(Genome genome) => genome.Genes[0].Values.Select(integer => (integer + 1000) % 10);
-        var encoding = Breeding.StageOf($"encoding={{resetRate: 0, creepRate: 1, creepSize: 700, spareMarkers: {spare}}}").Encoding.Instance;
+        var encoding = Breeding.StageOf($"encoding={{resetRate: 0, creepRate: 1, creepSize: 700, spareMarkers: {spare}}}")
+            .Encoding.Instance;
         var parent = encoding.Create(Seeded(1));
 
         var child = encoding.Mutate(parent, Seeded(2));
@@ -89,9 +97,14 @@ public sealed class MarkerTests
         Assert.Equal(expected, Remainders(parent).SequenceEqual(Remainders(child)));
     }
 
-    /// <summary>Type, label, two parameters, the weights from the direction cell and onward, and one source with its weight.</summary>
+    /// <summary>
+    /// Type, label, two parameters, the weights from the direction cell and onward, and one source with its weight.
+    /// </summary>
     private static double[] CellOf(double type, double label = -1000, double onward = 1000, double source = -1000) =>
         [Start, type, label, 0, 1000, -500, onward, source, 500, End];
 
-    private static Network Decode(double[] integers, params string[] sets) => Breeding.StageOf(sets).Decode(new([new("integers", integers)]));
+    private static List<Network> BredNetworks() => [.. Breeding.StageOf(Breeding.Wild["marker"]).Networks()];
+
+    private static Network Decode(double[] integers, params string[] sets) =>
+        Breeding.StageOf(sets).Decode(new([new("integers", integers)]));
 }

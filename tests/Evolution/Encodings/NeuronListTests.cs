@@ -9,8 +9,11 @@ public sealed class NeuronListTests
     {
         var networks = Breeding.StageOf(Breeding.Wild[encoding]).Networks().ToList();
 
-        Assert.Equal((fewest, most), (networks.Min(network => network.Cells.Count), networks.Max(network => network.Cells.Count)));
-        Assert.All(networks, network => Assert.All(network.Cells, cell => Assert.Equal(3, network.Links.Count(link => link.To == cell.Name))));
+        Assert.Equal(
+            (fewest, most), (networks.Min(network => network.Cells.Count), networks.Max(network => network.Cells.Count)));
+        Assert.All(
+            networks,
+            network => Assert.All(network.Cells, cell => Assert.Equal(3, network.Links.Count(link => link.To == cell.Name))));
     }
 
     [Fact]

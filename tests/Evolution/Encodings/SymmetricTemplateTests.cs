@@ -7,7 +7,8 @@ public sealed class SymmetricTemplateTests
     {
         static IEnumerable<(string, string, int)> Signed(Network network) =>
             network.Links.Select(link => (link.From, link.To, Math.Sign(link.Values[Link.Weight]))).Order();
-        static IEnumerable<(string, string?, int)> Cells(Network network) => network.Cells.Select(cell => (cell.Name, cell.Rule, cell.Layer)).Order();
+        static IEnumerable<(string, string?, int)> Cells(Network network) =>
+            network.Cells.Select(cell => (cell.Name, cell.Rule, cell.Layer)).Order();
 
         var published = Shared.Load("haferlach-2007/published-network").Variants[0].Experiment.Network!;
         var stage = Breeding.StageOf("encoding=symmetric-template");

@@ -1,6 +1,8 @@
 namespace PiHarness.Evolution.Tests.Protocol;
 
-/// <summary>The search here counts to 5 in its 6 generations. The stored champion of <c>solved</c> has a success above 1.</summary>
+/// <summary>
+/// The search here counts to 5 in its 6 generations. The stored champion of <c>solved</c> has a success above 1.
+/// </summary>
 public sealed class BudgetTests : IDisposable
 {
     private const string Counts = "encoding: counter\nfitness: count\nmetrics.count: { table: trials, column: fitness }";
@@ -17,12 +19,14 @@ public sealed class BudgetTests : IDisposable
     [InlineData("max: 9, budget: 7, positive: { of: solved }", "inconclusive", "It fails here too, but the search ran for 6")]
     [InlineData("max: 9, budget: 6, positive: { of: unsolved }", "inconclusive", "the same search solves unsolved")]
     [InlineData("max: 4, budget: 7, positive: { of: unsolved }", "not-reproduced", "Higher")]
-    public void A_poor_result_counts_only_at_the_papers_budget_and_from_a_search_that_can_succeed(string test, string verdict, string why)
+    public void A_poor_result_counts_only_at_the_papers_budget_and_from_a_search_that_can_succeed(
+        string test, string verdict, string why)
     {
         _desk.Type("run solved unsolved --tier full --out out");
         _desk.Type("champions accept out");
 
-        var claim = _desk.With("a", Counts, $"claims.c: {{ says: So., measure: count, {test} }}").Type("run a").Scenarios[0]!["claims"]![0]!;
+        var claim = _desk.With("a", Counts, $"claims.c: {{ says: So., measure: count, {test} }}")
+            .Type("run a").Scenarios[0]!["claims"]![0]!;
 
         Assert.Equal(verdict, (string)claim["verdict"]!);
         Assert.Contains(why, (string?)claim["explanation"] ?? "");
@@ -30,5 +34,7 @@ public sealed class BudgetTests : IDisposable
 
     [Fact]
     public void A_reported_failure_without_a_budget_is_refused() =>
-        _desk.With("a", Counts, "claims.c: { says: So., measure: count, max: 9, positive: { of: solved } }").Type("run a").IsRefused("a.yaml:6: ", "'budget'");
+        _desk.With("a", Counts, "claims.c: { says: So., measure: count, max: 9, positive: { of: solved } }")
+            .Type("run a")
+            .IsRefused("a.yaml:6: ", "'budget'");
 }

@@ -18,7 +18,8 @@ public sealed class ChampionTests : IDisposable
             "a",
             "fitness: food-distance",
             "evolution: { generations: 1, trials: 8 }",
-            "metrics: { bred: { table: progress, column: bestFitness }, checked: { table: progress, column: fitness }, tested: { table: trials, column: fitness } }")
+            "metrics: { bred: { table: progress, column: bestFitness }, checked: { table: progress, column: fitness }, "
+                + "tested: { table: trials, column: fitness } }")
             .Type("run a --tier full --out out");
 
         double[] scores = [run.Metric("bred"), run.Metric("checked"), PickOf(1).Fitness, run.Metric("tested")];
@@ -28,11 +29,13 @@ public sealed class ChampionTests : IDisposable
     [Fact]
     public void Every_replicate_leaves_its_own_champion_and_the_best_is_that_of_the_picking_trials()
     {
-        var run = _desk.With("a", "evolution.replicates: 6", "metrics: { best: { table: champions, column: replicate, where: { best: 1 } } }")
-            .Type("run a --tier full --out out");
+        const string Metrics = "metrics: { best: { table: champions, column: replicate, where: { best: 1 } } }";
+        var run = _desk.With("a", "evolution.replicates: 6", Metrics).Type("run a --tier full --out out");
 
         Assert.Equal(6, Enumerable.Range(1, 6).Select(PickOf).Distinct().Count());
-        Assert.Equal(Enumerable.Range(1, 6).MaxBy(replicate => (PickOf(replicate).Success, PickOf(replicate).Fitness)), run.Metric("best"));
+        Assert.Equal(
+            Enumerable.Range(1, 6).MaxBy(replicate => (PickOf(replicate).Success, PickOf(replicate).Fitness)),
+            run.Metric("best"));
     }
 
     [Theory]
@@ -42,7 +45,8 @@ public sealed class ChampionTests : IDisposable
     [InlineData("neuron-list", "adapting")]
     public void A_stored_champion_comes_back_with_the_very_same_behaviour(string encoding, string neuron)
     {
-        _desk.With("a", $"encoding: {encoding}", $"neuron: {neuron}", "trials: 5", "evolution: { generations: 4, prefix: 1, checkEvery: 1 }", """
+        const string Evolution = "evolution: { generations: 4, prefix: 1, checkEvery: 1 }";
+        _desk.With("a", $"encoding: {encoding}", $"neuron: {neuron}", "trials: 5", Evolution, """
             analyses: { trials: { use: trials, measures: [fitness] } }
             variants: { "Odd: name #1": {} }
             metrics:
@@ -107,7 +111,9 @@ public sealed class ChampionTests : IDisposable
 
     private Score PickOf(int replicate)
     {
-        var pick = Regex.Match(_desk.Read(FormattableString.Invariant($"out/champions/a/default-{replicate}.yaml")), @"pick: ""?(\S+) ([^\s""]+)").Groups;
-        return new(double.Parse(pick[1].Value, CultureInfo.InvariantCulture), double.Parse(pick[2].Value, CultureInfo.InvariantCulture));
+        var champion = _desk.Read(FormattableString.Invariant($"out/champions/a/default-{replicate}.yaml"));
+        var pick = Regex.Match(champion, @"pick: ""?(\S+) ([^\s""]+)").Groups;
+        return new(
+            double.Parse(pick[1].Value, CultureInfo.InvariantCulture), double.Parse(pick[2].Value, CultureInfo.InvariantCulture));
     }
 }

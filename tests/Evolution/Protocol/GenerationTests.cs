@@ -9,14 +9,18 @@ public sealed class GenerationTests
     {
         var sets = Counting("selection.population=2", "evolution.generations=3", "fitness={factor: -1e300, unscorable: [1]}");
 
-        Assert.Equal([(0, 0), (1, double.NegativeInfinity)], History(sets)[^1].Search.Population.Select(scored => (Count(scored.Genome), scored.Score)));
-        Assert.Contains(Shared.Run(OnTrack, sets).Notes, note => note.Contains("2 genomes had a fitness of NaN", StringComparison.Ordinal));
+        Assert.Equal(
+            [(0, 0), (1, double.NegativeInfinity)],
+            History(sets)[^1].Search.Population.Select(scored => (Count(scored.Genome), scored.Score)));
+        Assert.Contains(
+            Shared.Run(OnTrack, sets).Notes, note => note.Contains("2 genomes had a fitness of NaN", StringComparison.Ordinal));
     }
 
     [Fact]
     public void When_every_fitness_is_NaN_the_run_stops_and_names_the_generation()
     {
-        var result = Shared.Run(OnTrack, Counting("evolution.stages={a: {generations: 3}, b: {set: {fitness.unscorable: [2, 3]}}}"));
+        var result = Shared.Run(
+            OnTrack, Counting("evolution.stages={a: {generations: 3}, b: {set: {fitness.unscorable: [2, 3]}}}"));
 
         Assert.Contains("every genome's fitness is NaN in generation 4.", result.Failure);
     }
@@ -28,7 +32,8 @@ public sealed class GenerationTests
     {
         var history = History("fitness=food-distance", $"evolution.sameTrials={same}");
 
-        var scores = history.ConvertAll(state => Assert.Single(state.Search.Population.Select(scored => scored.Score).Distinct()));
+        var scores = history.ConvertAll(
+            state => Assert.Single(state.Search.Population.Select(scored => scored.Score).Distinct()));
         Assert.Equal(sets, scores.Distinct().Count());
     }
 
@@ -56,7 +61,9 @@ public sealed class GenerationTests
         var files = Shared.Harness.Workspace.Select([folder.Write("wide.yaml", OnTrack)]);
         string[] sets = ["selection={use: local-tournament, population: 33}", "evolution={trials: 16, replicates: 2}"];
         string Digest(int threads, long seed = 1) =>
-            Shared.Harness.Run(files, new() { Threads = threads, Overrides = new(Tier.Full, seed, [.. sets.Select(Overrides.Set)]) }).Scenarios[0].Digest;
+            Shared.Harness
+                .Run(files, new() { Threads = threads, Overrides = new(Tier.Full, seed, [.. sets.Select(Overrides.Set)]) })
+                .Scenarios[0].Digest;
 
         var alone = Digest(threads: 1);
 

@@ -18,7 +18,12 @@ public sealed class PruningTests
     public void The_tolerance_is_for_all_cuts_together_on_fitness_of_either_sign_and_on_success(double tolerance, int links)
     {
         static double Loss(Network network) => 0.1 * (3 - network.Links.Count);
-        Func<Network, Score>[] scores = [network => new(50 * (1 - Loss(network)), 1), network => new(-50 * (1 + Loss(network)), 1), network => new(1, 1 - Loss(network))];
+        Func<Network, Score>[] scores =
+        [
+            network => new(50 * (1 - Loss(network)), 1),
+            network => new(-50 * (1 + Loss(network)), 1),
+            network => new(1, 1 - Loss(network)),
+        ];
 
         Assert.All(scores, score => Assert.Equal(links, Pruner.Prune(Fan(1, 2, 3), tolerance, score).Links.Count));
     }
@@ -43,7 +48,14 @@ public sealed class PruningTests
 
     /// <summary>Cells A, B and C, which feed the motor cell through links a, b and c.</summary>
     private static Network Fan(params double[] values) => new(
-        [new("motor", new Dictionary<string, double>()), .. "ABC".Zip(values, (name, value) => new Cell($"{name}", new Dictionary<string, double> { ["bias"] = value }))],
-        [.. "abc".Zip(values, (name, value) => new Link($"{name}", $"{char.ToUpperInvariant(name)}", "motor", new Dictionary<string, double> { [Link.Weight] = value }))],
+        [
+            new("motor", new Dictionary<string, double>()),
+            .. "ABC".Zip(values, (name, value) => new Cell($"{name}", new Dictionary<string, double> { ["bias"] = value })),
+        ],
+        [.. "abc".Zip(values, (name, value) => new Link(
+            $"{name}",
+            $"{char.ToUpperInvariant(name)}",
+            "motor",
+            new Dictionary<string, double> { [Link.Weight] = value }))],
         new Dictionary<string, string> { ["motor.forward"] = "motor" });
 }

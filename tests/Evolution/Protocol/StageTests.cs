@@ -5,9 +5,12 @@ public sealed class StageTests
     [Fact]
     public void A_stage_ends_at_its_generation_even_between_checks_and_the_next_has_its_own_fitness()
     {
-        var history = History(Counting("evolution.checkEvery=50", "evolution.stages={a: {generations: 3}, b: {set: {fitness.factor: 10}}}"));
+        var history = History(
+            Counting("evolution.checkEvery=50", "evolution.stages={a: {generations: 3}, b: {set: {fitness.factor: 10}}}"));
 
-        Assert.Equal([(1, 0, 0), (3, 0, 2), (4, 1, 30), (6, 1, 50)], history[^1].Checks.Select(check => (check.Generation, check.Stage, check.Best)));
+        Assert.Equal(
+            [(1, 0, 0), (3, 0, 2), (4, 1, 30), (6, 1, 50)],
+            history[^1].Checks.Select(check => (check.Generation, check.Stage, check.Best)));
     }
 
     [Theory]
@@ -15,7 +18,9 @@ public sealed class StageTests
     [InlineData(4, 4)]
     public void A_stage_ends_at_the_first_check_that_reaches_its_fitness(int checkEvery, int end) => Assert.Equal(
         end,
-        History(Counting(FormattableString.Invariant($"evolution.checkEvery={checkEvery}"), "evolution.stages={a: {untilFitness: 2}, b: {}}"))[^1].StageStart);
+        History(Counting(
+            FormattableString.Invariant($"evolution.checkEvery={checkEvery}"),
+            "evolution.stages={a: {untilFitness: 2}, b: {}}"))[^1].StageStart);
 
     [Theory]
     [InlineData("1", 1)]
@@ -43,21 +48,26 @@ public sealed class StageTests
     [InlineData("false", new double[] { 3, 3, 4, 4 })]
     [InlineData("true", new double[] { 3, 4, 4, 4 })]
     public void A_stage_inherits_the_population_unless_it_reseeds_from_the_best_genome(string reseed, double[] first) =>
-        Assert.Equal(first, Population(History(Counting("selection.elite=2", $"evolution.stages={{a: {{generations: 4}}, b: {{reseed: {reseed}}}}}"))[4]));
+        Assert.Equal(
+            first,
+            Population(History(
+                Counting("selection.elite=2", $"evolution.stages={{a: {{generations: 4}}, b: {{reseed: {reseed}}}}}"))[4]));
 
     [Fact]
     public void A_stalled_search_restarts_from_nothing_and_keeps_its_best_as_the_champion()
     {
         var history = History(Counting("evolution.stages={a: {generations: 2}, b: {restartAfter: 2}}"));
 
-        Assert.Equal([(0, 0), (0, 1), (1, 2), (1, 3), (0, 0), (0, 1)], history[^1].Checks.Select(check => (check.Stage, check.Best)));
+        Assert.Equal(
+            [(0, 0), (0, 1), (1, 2), (1, 3), (0, 0), (0, 1)], history[^1].Checks.Select(check => (check.Stage, check.Best)));
         Assert.Equal((1, 3), (history[^1].Restarts, Count(history[^1].Best!.Genome)));
     }
 
     [Fact]
     public void After_a_restart_a_stage_reseeds_from_the_new_search_and_not_from_the_one_that_stalled()
     {
-        var history = History(Counting("evolution.generations=8", "evolution.stages={a: {generations: 2}, b: {reseed: true, restartAfter: 3}}"));
+        var history = History(
+            Counting("evolution.generations=8", "evolution.stages={a: {generations: 2}, b: {reseed: true, restartAfter: 3}}"));
 
         Assert.Equal([1, 2, 2, 2], Population(history[7]));
     }
@@ -79,7 +89,9 @@ public sealed class StageTests
 
     [Fact]
     public void A_search_with_a_sensor_that_the_test_lacks_is_refused() => Assert.Contains(
-        "the test has no 'more'", Assert.Throws<InputException>(() => Shared.Run(OnTrack, "evolution.set={sensors.more: speed}")).Message);
+        "the test has no 'more'",
+        Assert.Throws<InputException>(() => Shared.Run(OnTrack, "evolution.set={sensors.more: speed}")).Message);
 
-    private static IEnumerable<double> Population(EvolutionState state) => state.Search.Population.Select(scored => Count(scored.Genome));
+    private static IEnumerable<double> Population(EvolutionState state) =>
+        state.Search.Population.Select(scored => Count(scored.Genome));
 }

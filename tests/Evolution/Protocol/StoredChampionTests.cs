@@ -40,7 +40,8 @@ public sealed class StoredChampionTests : IDisposable
         Assert.Equal((5, 5), (run.Metric("count"), reseeded.Metric("count")));
         Assert.NotEqual(run.Metric("food"), reseeded.Metric("food"));
         Assert.Contains("\"reproduced\"", run.Field("claims"));
-        Assert.Contains("rest on 1 stored champion, tested afresh. Their runs took 6 generations, and 24 evaluations", run.Field("notes"));
+        Assert.Contains(
+            "rest on 1 stored champion, tested afresh. Their runs took 6 generations, and 24 evaluations", run.Field("notes"));
     }
 
     [Fact]
@@ -59,7 +60,11 @@ public sealed class StoredChampionTests : IDisposable
     public void Another_scenario_can_test_them_under_its_own_conditions()
     {
         Accept();
-        _desk.With("b", Counts, "variants: { far: { drop: evolution, champions: { of: a }, task: { nearest: 7, farthest: 7 } } }", "tiers.quick.drop: metrics.runs");
+        _desk.With(
+            "b",
+            Counts,
+            "variants: { far: { drop: evolution, champions: { of: a }, task: { nearest: 7, farthest: 7 } } }",
+            "tiers.quick.drop: metrics.runs");
 
         var run = _desk.Type("run b");
 
@@ -68,7 +73,9 @@ public sealed class StoredChampionTests : IDisposable
     }
 
     [Theory]
-    [InlineData("variants.b: { drop: evolution, champions: { of: a, variant: other } }", "no stored champion of the variant 'other'")]
+    [InlineData(
+        "variants.b: { drop: evolution, champions: { of: a, variant: other } }",
+        "no stored champion of the variant 'other'")]
     [InlineData("champions.of: a", "stored champions are tested, not evolved")]
     public void Champions_that_cannot_be_tested_are_refused_at_their_line(string line, string reason)
     {
@@ -145,7 +152,9 @@ public sealed class StoredChampionTests : IDisposable
         _desk.With("a");
         Accept();
 
-        _desk.With("b", "evolution.from.of: a", "sensors.antenna: speed").Type("run b").IsRefused("b.yaml:3: ", "mean something else here: its link 'w");
+        _desk.With("b", "evolution.from.of: a", "sensors.antenna: speed")
+            .Type("run b")
+            .IsRefused("b.yaml:3: ", "mean something else here: its link 'w");
     }
 
     [Fact]

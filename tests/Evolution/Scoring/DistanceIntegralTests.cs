@@ -20,7 +20,8 @@ public sealed class DistanceIntegralTests
     private const double Squares = 11 * 11 + 12 * 12 + 13 * 13;
 
     [Fact]
-    public void Equation_6_is_one_over_the_root_of_the_summed_squares() => Assert.Equal(1 / Math.Sqrt(Squares), Fitness("distance-integral"), 1e-12);
+    public void Equation_6_is_one_over_the_root_of_the_summed_squares() =>
+        Assert.Equal(1 / Math.Sqrt(Squares), Fitness("distance-integral"), 1e-12);
 
     [Fact]
     public void Equation_7_weighs_each_square_by_the_angle_away_from_home() =>
@@ -32,7 +33,9 @@ public sealed class DistanceIntegralTests
 
     [Fact]
     public void Equation_8_charges_for_each_link_and_each_cell_but_the_effectors() => Assert.Equal(
-        1 / Math.Sqrt(Squares * Math.PI) / (1.5 * 1.5 * 1.1 * 1.1 * 1.1), Fitness("{use: compact-heading-integral, cellCost: 0.5, linkCost: 0.1}"), 1e-12);
+        1 / Math.Sqrt(Squares * Math.PI) / (1.5 * 1.5 * 1.1 * 1.1 * 1.1),
+        Fitness("{use: compact-heading-integral, cellCost: 0.5, linkCost: 0.1}"),
+        1e-12);
 
     [Fact]
     public void The_cell_count_includes_the_effectors() => Assert.Equal(4, Fitness("cell-count"));

@@ -16,12 +16,17 @@ public sealed class FourPhaseTests
         """;
 
     [Fact]
-    public void Before_any_beacon_it_falls_with_the_integral_of_the_distance() => Assert.Equal(0.25 / (1 + 2 * 4), Fitness(), 1e-12);
+    public void Before_any_beacon_it_falls_with_the_integral_of_the_distance() =>
+        Assert.Equal(0.25 / (1 + 2 * 4), Fitness(), 1e-12);
 
     [Fact]
     public void Between_beacons_it_rises_with_the_share_that_was_visited()
     {
-        var trials = Shared.Tabulate(Standing, "trials", "trials=30", "task={minBeacons: 4, maxBeacons: 4, minDistance: 0.1, distance: 2, beaconRadius: 1.5}");
+        var trials = Shared.Tabulate(
+            Standing,
+            "trials",
+            "trials=30",
+            "task={minBeacons: 4, maxBeacons: 4, minDistance: 0.1, distance: 2, beaconRadius: 1.5}");
 
         var scores = trials.Numbers("visited").Zip(trials.Numbers("fitness")).Where(trial => trial.First > 0).Distinct().Order();
         Assert.Equal([(1, 0.3125), (2, 0.375), (3, 0.4375)], scores);
@@ -34,7 +39,8 @@ public sealed class FourPhaseTests
 
     /// <summary>One step each to reach the beacon, to be held, and to be home.</summary>
     [Fact]
-    public void At_the_nest_it_falls_with_the_time_taken() => Assert.Equal(0.75 + 0.25 / (1 + 3 * 0.125), Fitness("task.beaconRadius=3"), 1e-12);
+    public void At_the_nest_it_falls_with_the_time_taken() =>
+        Assert.Equal(0.75 + 0.25 / (1 + 3 * 0.125), Fitness("task.beaconRadius=3"), 1e-12);
 
     private static double Fitness(params string[] sets) => Shared.Tabulate(Standing, "trials", sets).Numbers("fitness").Single();
 }

@@ -13,7 +13,8 @@ public sealed class ParticleTests
     {
         var (terminal, tau) = (force / drag + wind, mass / drag);
 
-        var course = Track.Course(FormattableString.Invariant($"body={{force: {force}, drag: {drag}, mass: {mass}, windBeforeFood: {wind}}}"));
+        var course = Track.Course(
+            FormattableString.Invariant($"body={{force: {force}, drag: {drag}, mass: {mass}, windBeforeFood: {wind}}}"));
 
         Assert.Contains(course, moment => moment.Fed);
         Assert.All(course.Where(moment => !moment.Fed), moment =>
@@ -30,11 +31,14 @@ public sealed class ParticleTests
     [InlineData(1, 0.25)]
     public void With_food_it_turns_round_as_slowly_as_both_masses_demand_and_meets_the_later_wind(double foodMass, double wind)
     {
-        var back = Track.Course(FormattableString.Invariant($"body={{foodMass: {foodMass}, windAfterFood: {wind}}}")).FindAll(moment => moment.Fed);
+        var back = Track.Course(FormattableString.Invariant($"body={{foodMass: {foodMass}, windAfterFood: {wind}}}"))
+            .FindAll(moment => moment.Fed);
 
         var (start, terminal) = (back[0], wind - 1);
         Assert.All(back, moment => Assert.Equal(
-            terminal + (start.Speed - terminal) * Math.Exp((start.Time - moment.Time) / (1 + foodMass)), moment.Speed, Tolerance));
+            terminal + (start.Speed - terminal) * Math.Exp((start.Time - moment.Time) / (1 + foodMass)),
+            moment.Speed,
+            Tolerance));
     }
 
     [Fact]

@@ -22,5 +22,6 @@ public sealed class SignallingAccuracyTests
 
     [Fact]
     public void Signalling_before_the_food_earns_a_little() =>
-        Assert.Equal(0.02 * (0.75 / 1.6 + 0.25), Outcome(Weightless, "network.links.clock.from=one", SignalsAfter(4))["fitness"], 1e-4);
+        Assert.Equal(
+            0.02 * (0.75 / 1.6 + 0.25), Outcome(Weightless, "network.links.clock.from=one", SignalsAfter(4))["fitness"], 1e-4);
 }

@@ -30,7 +30,9 @@ internal static class Track
             clock: { from: food, to: signal, weight: 1 }
           motors: { motor.forward: forward, motor.reverse: reverse, motor.signal: signal }
         analyses:
-          trials: { use: trials, measures: [x, time, fed, foodDistance, nearestFood, nearestNest, signalled, signalError, returned, fitness] }
+          trials:
+            use: trials
+            measures: [x, time, fed, foodDistance, nearestFood, nearestNest, signalled, signalError, returned, fitness]
           course: { use: trace, signals: [time, x, body.speed, wind, fed], every: 1 }
         """;
 
@@ -39,14 +41,20 @@ internal static class Track
     public static Table Trials(params string[] sets) => Shared.Tabulate(Scenario, "trials", sets);
 
     public static Dictionary<string, double> Outcome(params string[] sets) => Trials(sets) is var table
-        ? table.Columns.Where(column => !column.IsText).ToDictionary(column => column.Name, column => table.Numbers(column.Name)[0])
+        ? table.Columns
+            .Where(column => !column.IsText)
+            .ToDictionary(column => column.Name, column => table.Numbers(column.Name)[0])
         : [];
 
     public static List<Moment> Course(params string[] sets)
     {
         var table = Shared.Tabulate(Scenario, "course", sets);
         return [.. Enumerable.Range(0, table.RowCount).Select(row => new Moment(
-            table.Numbers("time")[row], table.Numbers("x")[row], table.Numbers("body.speed")[row], table.Numbers("wind")[row], table.Numbers("fed")[row] > 0))];
+            table.Numbers("time")[row],
+            table.Numbers("x")[row],
+            table.Numbers("body.speed")[row],
+            table.Numbers("wind")[row],
+            table.Numbers("fed")[row] > 0))];
     }
 }
 

@@ -36,9 +36,12 @@ public sealed class CmaEsTests
     [InlineData(0)]
     [InlineData(double.NegativeInfinity)]
     public void Scores_that_are_all_alike_leave_it_sound(double score) =>
-        Assert.All(Search(300, _ => score).Population, sample => Assert.All(sample.Genome.Genes[0].Values.Skip(1), value => Assert.InRange(value, 0, 1)));
+        Assert.All(
+            Search(300, _ => score).Population,
+            sample => Assert.All(sample.Genome.Genes[0].Values.Skip(1), value => Assert.InRange(value, 0, 1)));
 
-    private static double Ellipsoid(double[] x) => x.Select((value, axis) => Math.Pow(1e6, axis / (Size - 1.0)) * value * value).Sum();
+    private static double Ellipsoid(double[] x) =>
+        x.Select((value, axis) => Math.Pow(1e6, axis / (Size - 1.0)) * value * value).Sum();
 
     private static SearchState Search(int generations, Func<Genome, double> score)
     {
@@ -47,7 +50,8 @@ public sealed class CmaEsTests
         for (var generation = 0; generation < generations; generation++)
         {
             var asked = selection.Ask(state, new Cube(), Seeded(generation));
-            state = selection.Tell(state, [.. asked.Select(genome => new ScoredGenome(genome, score(genome)))], Seeded(generation));
+            state = selection.Tell(
+                state, [.. asked.Select(genome => new ScoredGenome(genome, score(genome)))], Seeded(generation));
         }
 
         return state;
@@ -55,7 +59,8 @@ public sealed class CmaEsTests
 
     private sealed class Cube : IGenetics
     {
-        public Genome Create(RandomSource random) => new([new("point", [7, .. Enumerable.Range(0, Size).Select(_ => random.Uniform())])]);
+        public Genome Create(RandomSource random) =>
+            new([new("point", [7, .. Enumerable.Range(0, Size).Select(_ => random.Uniform())])]);
 
         public Genome Mutate(Genome genome, RandomSource random) => genome;
 

@@ -14,9 +14,11 @@ public sealed class EverySelectionTests
     public void The_population_keeps_its_size_whatever_the_scores(string name)
     {
         var selection = Selection(name, "population: 4");
-        double[][] scores = [[], [0, 0, 0, 0], [-1, 1, -2, 2], [Unscored, Unscored, Unscored, 0], [double.PositiveInfinity, 1, Unscored, 1]];
+        double[][] scores =
+            [[], [0, 0, 0, 0], [-1, 1, -2, 2], [Unscored, Unscored, Unscored, 0], [double.PositiveInfinity, 1, Unscored, 1]];
 
-        Assert.All(scores, told => Assert.All(Enumerable.Range(1, 20), seed => Assert.Equal(4, Children(selection, told, seed).Count)));
+        Assert.All(
+            scores, told => Assert.All(Enumerable.Range(1, 20), seed => Assert.Equal(4, Children(selection, told, seed).Count)));
     }
 
     [Theory]

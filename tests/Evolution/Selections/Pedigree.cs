@@ -1,6 +1,8 @@
 namespace PiHarness.Evolution.Tests.Selections;
 
-/// <summary>Genetics in which a genome tells where it came from: its parent's place, its mate's, and whether it was mutated.</summary>
+/// <summary>
+/// Genetics in which a genome tells where it came from: its parent's place, its mate's, and whether it was mutated.
+/// </summary>
 internal sealed class Pedigree : IGenetics
 {
     public static ISelection Selection(string name, string parameters) =>

@@ -10,13 +10,15 @@ public sealed class PublishedSelectionTests
         var children = Children(Selection("elitist-truncation", "population: 30, elite: 5"), Rising(30));
 
         Assert.Equal([25, 26, 27, 28, 29], Parents(children, mutated: false));
-        Assert.Equal(Enumerable.Range(25, 5).SelectMany(parent => Enumerable.Repeat(parent, 5)), Parents(children, mutated: true));
+        Assert.Equal(
+            Enumerable.Range(25, 5).SelectMany(parent => Enumerable.Repeat(parent, 5)), Parents(children, mutated: true));
         Assert.All(children, child => Assert.Null(child.Mate));
     }
 
     [Fact]
     public void A_mutant_that_only_equals_its_parent_takes_its_place_so_that_neutral_changes_spread() =>
-        Assert.Equal([3], Parents(Children(Selection("elitist-truncation", "population: 4, elite: 1"), [0, 0, 0, 0]), mutated: false));
+        Assert.Equal(
+            [3], Parents(Children(Selection("elitist-truncation", "population: 4, elite: 1"), [0, 0, 0, 0]), mutated: false));
 
     [Fact]
     public void Replace_worst_puts_mutants_of_the_best_five_in_place_of_the_worst_five()
@@ -35,7 +37,9 @@ public sealed class PublishedSelectionTests
     {
         var selection = Selection(name, "population: 20, crossover: 0.25");
 
-        var mutants = Enumerable.Range(1, 200).SelectMany(seed => Children(selection, Rising(20), seed)).Where(child => child.IsMutated);
+        var mutants = Enumerable.Range(1, 200)
+            .SelectMany(seed => Children(selection, Rising(20), seed))
+            .Where(child => child.IsMutated);
 
         Assert.InRange(mutants.Average(child => child.Mate is null ? 0 : 1), 0.2, 0.3);
     }

@@ -33,13 +33,15 @@ public sealed class FittingTests
         var fit = Analyse(Line, "use: least-squares, of: gaps, parameter: k");
 
         AssertClose(
-            [Xy / Xx, Math.Sqrt((Yy - Xy * Xy / Xx) / 2 / Xx), 2], [fit.Only("value"), fit.Only("standardError"), fit.Only("degreesOfFreedom")]);
+            [Xy / Xx, Math.Sqrt((Yy - Xy * Xy / Xx) / 2 / Xx), 2],
+            [fit.Only("value"), fit.Only("standardError"), fit.Only("degreesOfFreedom")]);
     }
 
     [Fact]
     public void The_straight_route_laws_are_equations_9_and_10()
     {
-        var row = Analyse(Navigator + "task: { use: two-legs, first: 5, stop: arrived }", "use: straight-route-laws, alpha: 193.6");
+        var row = Analyse(
+            Navigator + "task: { use: two-legs, first: 5, stop: arrived }", "use: straight-route-laws, alpha: 193.6");
 
         AssertClose([5, 5, 4.8741, 4.9360], "outward homeward continuous outboundLeak".Split(' ').Select(row.Only), 1e-4);
     }

@@ -14,7 +14,11 @@ public sealed class MechanismTests
         sensors: { food: food, speed: speed }
         neuron: sum
         network:
-          cells: { one: { rule: sigmoid, bias: -100 }, forward: { layer: 1 }, reverse: { layer: 1 }, signal: { rule: memory, tau: 1e9 } }
+          cells:
+            one: { rule: sigmoid, bias: -100 }
+            forward: { layer: 1 }
+            reverse: { layer: 1 }
+            signal: { rule: memory, tau: 1e9 }
           links:
             go: { from: one, to: forward, weight: 1 }
             back: { from: food, to: reverse, weight: 2 }
@@ -71,17 +75,24 @@ public sealed class MechanismTests
     [Fact]
     public void A_compass_cell_is_held_against_the_nearest_direction_as_the_network_tunes_it()
     {
-        var use = Analyse(Of2005, "use: compass-use, directions: [0, 50]", "trials=1", "network.tunings={compass.1: -1, compass.2: 1}");
+        var use = Analyse(
+            Of2005, "use: compass-use, directions: [0, 50]", "trials=1", "network.tunings={compass.1: -1, compass.2: 1}");
 
         AssertClose([1, 1 / Degree - 50], [use.Only("pairs"), use.Only("offset")], 1e-9);
     }
 
-    /// <summary>An agent that stops at its release ends at x = d cos(bearing), and at a time that has nothing to do with the bearing.</summary>
+    /// <summary>
+    /// An agent that stops at its release ends at x = d cos(bearing), and at a time that has nothing to do with the bearing.
+    /// </summary>
     [Theory]
     [InlineData("x", 0.99, 1)]
     [InlineData("time", 0, 0.1)]
     public void A_measure_depends_on_the_bearing_only_if_it_does(string measure, double least, double most) => Assert.InRange(
-        Analyse(Of2005, $"use: bearing-dependence, of: {measure}", "trials=200", "task={distance: 0.5, homingLimit: 0, outboundLimit: 9}").Only("explained"),
+        Analyse(
+            Of2005,
+            $"use: bearing-dependence, of: {measure}",
+            "trials=200",
+            "task={distance: 0.5, homingLimit: 0, outboundLimit: 9}").Only("explained"),
         least,
         most);
 
@@ -90,7 +101,8 @@ public sealed class MechanismTests
     {
         const string Quiet = "extends: [vickerstaff-2005/_agent, vickerstaff-2005/_no-noise]\ntrials: 20\n";
         string[] ringing = ["network.cells.ring={tau: 0.01, bias: -5}", "network.cells.echo={tau: 0.01, bias: -5}",
-            "network.links={a: {from: ring, to: ring, weight: 10}, b: {from: ring, to: echo, weight: 10}, c: {from: echo, to: ring, weight: -10}}",
+            "network.links={a: {from: ring, to: ring, weight: 10}, b: {from: ring, to: echo, weight: 10}, "
+                + "c: {from: echo, to: ring, weight: -10}}",
             "network.cells.ring.bias=0"];
 
         var (plain, noisy) = (Analyse(Quiet, "use: return-course"), Analyse(Quiet, "use: return-course", ringing));
@@ -115,7 +127,10 @@ public sealed class MechanismTests
         var course = Trace(OnTrack, "x, fed, food", "sensors.food.reach=2", "network.links.back.weight=0");
 
         // The sensor reads before the task takes stock, so it is a step behind.
-        var expected = course.Numbers("x").Skip(1).Zip(course.Numbers("fed"), (x, fed) => Math.Abs(x - 10) <= 2 ? fed : 0).ToList();
+        var expected = course.Numbers("x")
+            .Skip(1)
+            .Zip(course.Numbers("fed"), (x, fed) => Math.Abs(x - 10) <= 2 ? fed : 0)
+            .ToList();
         Assert.Equal(expected, course.Numbers("food").Skip(1));
         Assert.Equal((1, 0), (expected.Max(), expected[^1]));
     }

@@ -22,18 +22,22 @@ public sealed class RecordTests
     [Fact]
     public void The_published_network_of_2007_has_its_size() =>
         Assert.Equal(
-            [11, 9, 30], "cells interneurons links".Split(' ').Select(Analyse("extends: haferlach-2007/_agent", "use: network-size").Only));
+            [11, 9, 30],
+            "cells interneurons links".Split(' ').Select(Analyse("extends: haferlach-2007/_agent", "use: network-size").Only));
 
     [Theory]
     [InlineData("40", 1)]
     [InlineData("-40", 0)]
     public void A_first_turn_to_the_left_is_towards_a_home_on_the_left(string bearing, double towards)
     {
-        var turn = Analyse(Circler + $"task: {{ use: two-legs, first: 2, releaseBearing: {bearing}, tethered: true }}", "use: first-turn");
+        var turn = Analyse(
+            Circler + $"task: {{ use: two-legs, first: 2, releaseBearing: {bearing}, tethered: true }}", "use: first-turn");
         var before = towards > 0 ? 40 : -40;
 
         AssertClose(
-            [before, 0.5 / Degree, towards, before - 2 / Degree], "bearing turn towardsHome lastBearing".Split(' ').Select(turn.Only), 1e-9);
+            [before, 0.5 / Degree, towards, before - 2 / Degree],
+            "bearing turn towardsHome lastBearing".Split(' ').Select(turn.Only),
+            1e-9);
     }
 
     [Theory]
@@ -41,7 +45,8 @@ public sealed class RecordTests
     [InlineData("memory.x, home.x, memory.y", 1)]
     [InlineData("memory.x", 0.5)]
     [InlineData("fed", 0)]
-    public void A_position_code_explains_the_share_of_the_variance_that_it_holds(string signals, double explained) => Assert.Equal(
+    public void A_position_code_explains_the_share_of_the_variance_that_it_holds(
+        string signals, double explained) => Assert.Equal(
         explained,
         Analyse(
             Navigator + """

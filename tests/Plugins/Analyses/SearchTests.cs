@@ -52,7 +52,8 @@ public sealed class SearchTests
     public void A_circling_search_is_as_wide_as_its_radius_and_loops_once_in_each_turn()
     {
         var window = Analyse(
-            Circler + "task: { use: two-legs, first: 0, grace: 1300 }", "use: search-course, window: 1256.6, windows: 1, every: 1");
+            Circler + "task: { use: two-legs, first: 0, grace: 1300 }",
+            "use: search-course, window: 1256.6, windows: 1, every: 1");
 
         Assert.Equal(1, window.Only("width"), 0.01);
         Assert.Equal(0.5 / Math.Tau, window.Only("loops"), 0.005);
@@ -70,9 +71,13 @@ public sealed class SearchTests
 
     private static Table ShapeOf(Func<double, double, double> density)
     {
-        var rows = from x in Enumerable.Range(-12, 25) from y in Enumerable.Range(-12, 25) select Invariant($"[a, {x}, {y}, {density(x, y)}]");
+        var rows =
+            from x in Enumerable.Range(-12, 25)
+            from y in Enumerable.Range(-12, 25)
+            select Invariant($"[a, {x}, {y}, {density(x, y)}]");
         return Analyse(
-            Turntable + $"tables.grid: {{ source: made up, columns: [variant, x, y, density], rows: [{string.Join(", ", rows)}] }}",
+            Turntable + "tables.grid: { source: made up, columns: [variant, x, y, density], "
+                + $"rows: [{string.Join(", ", rows)}] }}",
             "use: density-shape, of: grid");
     }
 }

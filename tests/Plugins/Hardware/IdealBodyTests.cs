@@ -54,5 +54,6 @@ public sealed class IdealBodyTests
     }
 
     [Fact]
-    public void All_or_nothing_steering_needs_a_limit() => Assert.Contains("maxTurn", Refusal(() => Measure(Free, "x", "body.allOrNothing=true")));
+    public void All_or_nothing_steering_needs_a_limit() =>
+        Assert.Contains("maxTurn", Refusal(() => Measure(Free, "x", "body.allOrNothing=true")));
 }

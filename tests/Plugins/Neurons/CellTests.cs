@@ -3,7 +3,9 @@ using static System.Math;
 
 namespace PiHarness.Plugins.Tests.Neurons;
 
-/// <summary>Under a constant input, Euler's method closes a share dt/τ of the gap in each step, which has a closed form.</summary>
+/// <summary>
+/// Under a constant input, Euler's method closes a share dt/τ of the gap in each step, which has a closed form.
+/// </summary>
 public sealed class CellTests
 {
     private const double Dt = 0.01;
@@ -18,7 +20,8 @@ public sealed class CellTests
         Kit.Cell("sigmoid", ("slope", 0.667), ("bias", 4.372)).Drive(1, [5, -1, 5]));
 
     [Fact]
-    public void A_sigmoid_cell_saturates_without_overflow() => AssertClose([0.5, 1, 0], Kit.Cell("sigmoid").Drive(1, [1e300, -1e300]));
+    public void A_sigmoid_cell_saturates_without_overflow() =>
+        AssertClose([0.5, 1, 0], Kit.Cell("sigmoid").Drive(1, [1e300, -1e300]));
 
     [Fact]
     public void A_sum_cell_passes_its_input_on() => Assert.Equal([0, 3, -7], Kit.Cell("sum").Drive(1, [3, -7]));
@@ -57,7 +60,8 @@ public sealed class CellTests
     });
 
     [Fact]
-    public void A_spiking_cell_is_silent_below_its_threshold() => Assert.Equal([0], Drive("integrate-and-fire", 0.99, ("tau", 0.05)).Distinct());
+    public void A_spiking_cell_is_silent_below_its_threshold() =>
+        Assert.Equal([0], Drive("integrate-and-fire", 0.99, ("tau", 0.05)).Distinct());
 
     [Fact]
     public void An_adapting_cell_overshoots_and_settles_as_the_sum_of_its_two_modes()
@@ -67,7 +71,8 @@ public sealed class CellTests
         const double SlowShare = (Input / 0.1 + Fast * Settled) / (Slow - Fast), FastShare = -Settled - SlowShare;
 
         AssertClose(
-            Enumerable.Range(0, Steps + 1).Select(n => Logistic(Settled + SlowShare * Pow(1 + Dt * Slow, n) + FastShare * Pow(1 + Dt * Fast, n) - 1)),
+            Enumerable.Range(0, Steps + 1)
+                .Select(n => Logistic(Settled + SlowShare * Pow(1 + Dt * Slow, n) + FastShare * Pow(1 + Dt * Fast, n) - 1)),
             Drive("adapting", Input, ("tau", 0.1), ("recovery", 1), ("strength", 0.8), ("bias", -1)));
     }
 

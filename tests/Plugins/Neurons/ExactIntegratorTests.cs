@@ -2,7 +2,8 @@ namespace PiHarness.Plugins.Tests.Neurons;
 
 public sealed class ExactIntegratorTests
 {
-    private const string Routes = Navigator + "trials: 20\ntask: { use: waypoints, waypoints: 5, extent: 2, stop: nest, grace: 1 }\n";
+    private const string Routes =
+        Navigator + "trials: 20\ntask: { use: waypoints, waypoints: 5, extent: 2, stop: nest, grace: 1 }\n";
 
     [Theory]
     [InlineData("neuron=sam")]

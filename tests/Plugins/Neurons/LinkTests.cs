@@ -41,5 +41,6 @@ public sealed class LinkTests
         Assert.Equal(2 * 0.4 * 0.5 * run.Numbers("post")[^1], run.Numbers("learner")[^1], 1e-12);
     }
 
-    private static IEnumerable<double> Risen(double tau) => Enumerable.Range(0, Steps + 1).Select(n => 1 - Math.Pow(1 - Dt / tau, n));
+    private static IEnumerable<double> Risen(double tau) =>
+        Enumerable.Range(0, Steps + 1).Select(n => 1 - Math.Pow(1 - Dt / tau, n));
 }

@@ -29,7 +29,10 @@ public sealed class SamTests
     [InlineData(25, 22.1378)]
     [InlineData(100, 65.6123)]
     public void After_a_straight_route_it_stops_short_by_the_exact_distance(int length, double distance) =>
-        Assert.Equal(distance, Measure(Channel, Homing, "neuron.alpha=193.6", Invariant($"task.first={length}")).Only("walkDistance"), 1e-4);
+        Assert.Equal(
+            distance,
+            Measure(Channel, Homing, "neuron.alpha=193.6", Invariant($"task.first={length}")).Only("walkDistance"),
+            1e-4);
 
     [Fact]
     public void A_leak_on_the_way_out_alone_gives_equation_9() => Assert.Equal(
@@ -45,11 +48,13 @@ public sealed class SamTests
     [InlineData("compass.count=7")]
     public void The_answer_depends_on_neither_the_step_nor_the_compass(string change)
     {
-        double Error(params string[] sets) => Measure(Channel, Homing, ["task.second=5", "task.turn=90", .. sets]).Only("readoutError");
+        double Error(params string[] sets) =>
+            Measure(Channel, Homing, ["task.second=5", "task.turn=90", .. sets]).Only("readoutError");
 
         Assert.Equal(Error(), Error(change), 1e-9);
     }
 
     [Fact]
-    public void One_compass_cell_is_refused() => Assert.Contains("two or more cells", Refusal(() => Measure(Channel, Homing, "compass.count=1")));
+    public void One_compass_cell_is_refused() =>
+        Assert.Contains("two or more cells", Refusal(() => Measure(Channel, Homing, "compass.count=1")));
 }

@@ -37,7 +37,8 @@ public sealed class CompassTests
     public void A_network_may_retune_a_cell()
     {
         var turn = Trace(
-            Turntable + "compass: cosine\nneuron: sum\nnetwork: { cells: { A: {} }, motors: {}, tunings: { compass.2: 1 } }", "heading, compass.2");
+            Turntable + "compass: cosine\nneuron: sum\nnetwork: { cells: { A: {} }, motors: {}, tunings: { compass.2: 1 } }",
+            "heading, compass.2");
 
         AssertClose(turn.Numbers("heading").Select(heading => Cos(heading - 1)), turn.Numbers("compass.2"));
     }
@@ -48,7 +49,8 @@ public sealed class CompassTests
     public void Only_speed_weighted_cells_scale_with_the_speed(string weighted, double scale)
     {
         var walk = Trace(
-            Circler + $"task: {{ use: two-legs, first: 0, grace: 4 }}\ncompass: {{ use: direction-cells, speedWeighted: {weighted} }}",
+            Circler + "task: { use: two-legs, first: 0, grace: 4 }\n"
+                + $"compass: {{ use: direction-cells, speedWeighted: {weighted} }}",
             "heading, compass.1");
 
         AssertClose(walk.Numbers("heading").Select(heading => scale * Cos(heading - PI / 3)), walk.Numbers("compass.1"));
@@ -61,7 +63,9 @@ public sealed class CompassTests
 
         foreach (var (port, direction) in ports.Zip(directions))
         {
-            AssertClose(Enumerable.Range(0, 360).Select(heading => formula(IEEERemainder(heading - direction, 360) * Degree)), turn.Numbers(port));
+            AssertClose(
+                Enumerable.Range(0, 360).Select(heading => formula(IEEERemainder(heading - direction, 360) * Degree)),
+                turn.Numbers(port));
         }
     }
 }

@@ -10,9 +10,14 @@ public sealed class SensorTests
     public void The_eyes_give_half_plus_and_minus_half_the_sine_of_the_beacons_bearing()
     {
         var walk = Trace(
-            Circler + Eyes + "task: { use: beacons, maxBeacons: 1, distance: 10, bearing: 90 }", "x, y, heading, beacon.left, beacon.right");
+            Circler + Eyes + "task: { use: beacons, maxBeacons: 1, distance: 10, bearing: 90 }",
+            "x, y, heading, beacon.left, beacon.right");
         double[] bearings =
-            [.. walk.Numbers("x").Zip(walk.Numbers("y"), walk.Numbers("heading")).Select(at => Atan2(10 - at.Second, -at.First) - at.Third)];
+            [
+                .. walk.Numbers("x")
+                    .Zip(walk.Numbers("y"), walk.Numbers("heading"))
+                    .Select(at => Atan2(10 - at.Second, -at.First) - at.Third),
+            ];
 
         AssertClose(bearings.Select(bearing => (1 + Sin(bearing)) / 2), walk.Numbers("beacon.left"));
         AssertClose(bearings.Select(bearing => (1 - Sin(bearing)) / 2), walk.Numbers("beacon.right"));
@@ -33,7 +38,9 @@ public sealed class SensorTests
     [InlineData("{ use: speed, low: -2, high: 2 }", 0.625)]
     [InlineData("{ use: speed, high: 0.25 }", 2)]
     public void Speed_is_mapped_linearly_and_not_cut_off(string sensor, double reading) => Assert.Equal(
-        [reading], Trace(Circler + $"task: {{ use: two-legs, first: 0, grace: 1 }}\nsensors.speed: {sensor}", "speed").Numbers("speed").Distinct());
+        [reading],
+        Trace(Circler + $"task: {{ use: two-legs, first: 0, grace: 1 }}\nsensors.speed: {sensor}", "speed")
+            .Numbers("speed").Distinct());
 
     [Fact]
     public void Food_is_sensed_from_the_step_after_it_is_reached() => Assert.Equal(

@@ -19,16 +19,19 @@ public sealed class BeaconTaskTests
     public void An_agent_that_misses_its_beacon_is_stopped_at_the_outbound_limit_unfed()
     {
         var trial = Measure(
-            Runner + "task: { use: beacons, maxBeacons: 1, distance: 3, beaconRadius: 0, outboundLimit: 1.9 }", "time, fed, returned, miss");
+            Runner + "task: { use: beacons, maxBeacons: 1, distance: 3, beaconRadius: 0, outboundLimit: 1.9 }",
+            "time, fed, returned, miss");
 
-        Assert.Equal([5.75, 0, 0, double.NaN], [trial.Only("time"), trial.Only("fed"), trial.Only("returned"), trial.Only("miss")]);
+        Assert.Equal(
+            [5.75, 0, 0, double.NaN], [trial.Only("time"), trial.Only("fed"), trial.Only("returned"), trial.Only("miss")]);
     }
 
     [Fact]
     public void The_agent_stays_put_while_it_is_held_and_its_homing_time_starts_at_the_release()
     {
         var walk = Trace(
-            Runner + "task: { use: beacons, startAtLastBeacon: true, distance: 2, bearing: 0, maxHold: 50, nestRadius: 0 }", "homing, x");
+            Runner + "task: { use: beacons, startAtLastBeacon: true, distance: 2, bearing: 0, maxHold: 50, nestRadius: 0 }",
+            "homing, x");
         var held = walk.Numbers("homing").Count(homing => homing == 0) + 1;
 
         Assert.InRange(held, 2, 50 * 8);
@@ -40,7 +43,8 @@ public sealed class BeaconTaskTests
     public void Successive_trials_put_their_last_beacon_into_successive_sectors_of_the_ring()
     {
         var starts = Measure(
-            Runner + "trials: 200\nbody.maxSpeed: 0\ntask: { use: beacons, startAtLastBeacon: true, sectors: 4 }", "x, y, homeDistance");
+            Runner + "trials: 200\nbody.maxSpeed: 0\ntask: { use: beacons, startAtLastBeacon: true, sectors: 4 }",
+            "x, y, homeDistance");
 
         Assert.Equal(
             Enumerable.Range(0, 200).Select(trial => trial % 4),

@@ -12,7 +12,8 @@ public sealed class CarriedTaskTests
     public void The_agent_is_carried_to_the_very_end_of_each_leg_whatever_its_motors_say()
     {
         var trial = Measure(
-            Circler + "task: { use: two-legs, first: 3.01, turn: 90, second: 4.02, direction: 90, tethered: true }", "x, y, homeDistance");
+            Circler + "task: { use: two-legs, first: 3.01, turn: 90, second: 4.02, direction: 90, tethered: true }",
+            "x, y, homeDistance");
 
         AssertClose([-4.02, 3.01, double.Hypot(3.01, 4.02)], [trial.Only("x"), trial.Only("y"), trial.Only("homeDistance")]);
     }
@@ -27,7 +28,8 @@ public sealed class CarriedTaskTests
     [InlineData(-30, 0)]
     public void A_straight_run_errs_by_the_bearing_of_its_release(int bearing, int returned)
     {
-        var trial = Measure(Channel, "walkError, walkDistance, miss, returned", FormattableString.Invariant($"task.releaseBearing={bearing}"));
+        var trial = Measure(
+            Channel, "walkError, walkDistance, miss, returned", FormattableString.Invariant($"task.releaseBearing={bearing}"));
 
         AssertClose([-bearing, 4, returned], [trial.Only("walkError"), trial.Only("walkDistance"), trial.Only("returned")], 1e-9);
         Assert.Equal(Abs(Sin(bearing * Degree)), trial.Only("miss"), 1e-3);
@@ -37,15 +39,20 @@ public sealed class CarriedTaskTests
     [InlineData("nestShare: 0.26", 1.5)]
     [InlineData("nestRadius: 1.01", 1)]
     public void A_trial_may_end_at_the_edge_of_the_nest(string nest, double walked) =>
-        Assert.Equal(walked, Measure(Channel, "walkDistance", $"task={{ stop: nest, releaseBearing: 0, {nest} }}").Only("walkDistance"), 1e-9);
+        Assert.Equal(
+            walked,
+            Measure(Channel, "walkDistance", $"task={{ stop: nest, releaseBearing: 0, {nest} }}").Only("walkDistance"),
+            1e-9);
 
     [Fact]
     public void A_tethered_agent_gathers_its_squared_distance_and_its_deviation()
     {
-        var trial = Measure(Channel, "squareIntegral, turnedSquareIntegral, meanDeviation", "task={ tethered: true, releaseBearing: -90 }");
+        var trial = Measure(
+            Channel, "squareIntegral, turnedSquareIntegral, meanDeviation", "task={ tethered: true, releaseBearing: -90 }");
 
         AssertClose(
-            [2 * 2 * 4, 2 * 2 * 4 * PI / 2, 90], [trial.Only("squareIntegral"), trial.Only("turnedSquareIntegral"), trial.Only("meanDeviation")]);
+            [2 * 2 * 4, 2 * 2 * 4 * PI / 2, 90],
+            [trial.Only("squareIntegral"), trial.Only("turnedSquareIntegral"), trial.Only("meanDeviation")]);
     }
 
     [Fact]
@@ -59,7 +66,8 @@ public sealed class CarriedTaskTests
 
     [Fact]
     public void The_way_out_has_one_leg_for_each_waypoint() =>
-        Assert.Equal(4, Trace(Waypoints, "heading", "task.waypoints=4", "trials=1").Numbers("heading").SkipLast(1).Distinct().Count());
+        Assert.Equal(
+            4, Trace(Waypoints, "heading", "task.waypoints=4", "trials=1").Numbers("heading").SkipLast(1).Distinct().Count());
 
     [Fact]
     public void Trials_take_the_routes_in_turn_and_home_is_each_routes_first_point() => AssertClose(

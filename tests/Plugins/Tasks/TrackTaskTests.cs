@@ -37,5 +37,6 @@ public sealed class TrackTaskTests
 
     [Fact]
     public void A_hold_at_the_food_costs_its_length_in_distance() =>
-        Assert.Equal(-3, Measure(Timer, "signalError", "network.cells.clock.bias=-9.99", "task.hold=3").Only("signalError"), 1e-12);
+        Assert.Equal(
+            -3, Measure(Timer, "signalError", "network.cells.clock.bias=-9.99", "task.hold=3").Only("signalError"), 1e-12);
 }

@@ -24,7 +24,9 @@ internal static class Figures
         new Axis("route length", "steps", Log: true),
         new Axis("error", "%", Log: true),
         new Series(
-            "proportional", SeriesStyle.Line, [new(50, 0.1, 0.08, 0.13), new(500, 0.0015, 0.001, 0.002), new(10000, 0.07, 0.04, 0.1)]),
+            "proportional",
+            SeriesStyle.Line,
+            [new(50, 0.1, 0.08, 0.13), new(500, 0.0015, 0.001, 0.002), new(10000, 0.07, 0.04, 0.1)]),
         new Series("literal", SeriesStyle.Points, [new(50, 0.01, 0.005, 0.02), new(500, 0.003, 0, 0.006), new(2500, 0)]))
         with
     { Id = "errors", Title = "Error against the length of the route" };
