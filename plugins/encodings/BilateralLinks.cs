@@ -38,7 +38,7 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
     [Parameter("Fewest pairs of links; a deletion below this is made up with new ones", Min = 0, Max = 1000)]
     public int MinLinks { get; init; }
 
-    [Parameter("Most pairs of links", Min = 0, Max = 1000)]
+    [Parameter("Most pairs of links that a change of the wiring may lead to", Min = 0, Max = 1000)]
     public int MaxLinks { get; init; } = 24;
 
     [Parameter("Fewest pairs of interneurons, and how many a new genome has", Min = 0, Max = 100)]

@@ -11,15 +11,18 @@ internal readonly struct Senses
         var cells = rig.Inputs
             .Where(port => port.Direction is not null && port.Name.StartsWith("compass.", StringComparison.Ordinal))
             .ToList();
-        if (cells.Count < 2)
+        var axes = cells.ConvertAll(port => SinCos(port.Direction ?? 0));
+        var (xx, yy) = (axes.Sum(axis => axis.Cos * axis.Cos), axes.Sum(axis => axis.Sin * axis.Sin));
+        var xy = axes.Sum(axis => axis.Cos * axis.Sin);
+        var determinant = xx * yy - xy * xy;
+        if (determinant < 1e-9)
         {
-            throw new RefusalException("it needs a 'compass' with two or more cells.");
+            throw new RefusalException("it needs a 'compass' with two or more cells that do not all lie on one line.");
         }
 
-        // For cosine cells that are evenly spaced, or a right angle apart, this sum is the heading's unit vector.
-        var scale = 2.0 / cells.Count;
-        _compass =
-            [.. cells.Select(port => (rig.Read(port.Name), scale * Cos(port.Direction ?? 0), scale * Sin(port.Direction ?? 0)))];
+        // The least-squares weights: for cosine cells in any directions, their sum is the heading's unit vector.
+        _compass = [.. cells.Zip(axes, (port, axis) => (
+            rig.Read(port.Name), (yy * axis.Cos - xy * axis.Sin) / determinant, (xx * axis.Sin - xy * axis.Cos) / determinant))];
         _speed = rig.Read("speed", otherwise: 1);
         _elapsed = rig.Read(Signals.Elapsed);
         _beaconLeft = rig.Read("beacon.left", otherwise: 0);

@@ -30,6 +30,11 @@ public sealed class Scorer
     /// <param name="newSetup">Makes the loop's parts, with a fitness, once for each thread.</param>
     public Scorer(Func<Setup> newSetup, string success)
     {
+        if (success == Bench.FitnessMeasure)
+        {
+            throw new RefusalException("success is a measure of the task, such as 'returned'. A stage can end on 'untilFitness'.");
+        }
+
         var bench = new Bench(newSetup());
         (_newSetup, _success) = (newSetup, bench.Measure(success));
         (Inputs, Motors) = (bench.Inputs, bench.Motors);

@@ -8,6 +8,9 @@ public static class Estimates
 {
     private const double NormalQuantile = 1.959963984540054;
 
+    /// <summary>The whole range of fewer values than this holds their median less than 95% of the time.</summary>
+    private const int FewestForAnInterval = 6;
+
     /// <summary>The share of values that are not zero, with Wilson's score interval.</summary>
     public static Estimate Rate(IReadOnlyList<double> flags)
     {
@@ -43,7 +46,9 @@ public static class Estimates
         var mean = Centre(values);
         var scale = values.Count / (values.Count - 1.0);
         var variance = Mean([.. values.Select(value => scale * (value - mean) * (value - mean))]);
-        return new(Math.Sqrt(variance.Value), Math.Sqrt(Math.Max(0, variance.Low)), Math.Sqrt(variance.High));
+        return values.Count < FewestForAnInterval
+            ? new(Math.Sqrt(variance.Value), 0, double.PositiveInfinity)
+            : new(Math.Sqrt(variance.Value), Math.Sqrt(Math.Max(0, variance.Low)), Math.Sqrt(variance.High));
     }
 
     /// <summary>With the distribution-free interval between two order statistics.</summary>
@@ -56,7 +61,10 @@ public static class Estimates
 
         double[] sorted = [.. values.Order()];
         var rank = Math.Max(0, (int)((sorted.Length + 1 - NormalQuantile * Math.Sqrt(sorted.Length)) / 2) - 1);
-        return new((sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2, sorted[rank], sorted[^(rank + 1)]);
+        var median = (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
+        return sorted.Length is > 1 and < FewestForAnInterval
+            ? new(median, double.NegativeInfinity, double.PositiveInfinity)
+            : new(median, sorted[rank], sorted[^(rank + 1)]);
     }
 
     /// <summary>The least-squares slope, with an interval that allows the scatter to change with x (HC1).</summary>

@@ -59,7 +59,7 @@ public sealed class Binder(Func<Scalar, Table>? findTable = null)
         return type switch
         {
             _ when type == typeof(double) => Number(node, key, facts),
-            _ when type == typeof(long) => Numbers.Whole(AsScalar(node, key)),
+            _ when type == typeof(long) => Long(node, key, facts),
             _ when type == typeof(int) => (int)InRange(
                 Numbers.Whole(AsScalar(node, key)),
                 node,
@@ -80,6 +80,13 @@ public sealed class Binder(Func<Scalar, Table>? findTable = null)
                 Map(AsMapping(node, key), type.GenericTypeArguments, facts),
             _ => throw new PluginException($"the parameter '{key}' has the type {type.Name}, which a scenario cannot set."),
         };
+    }
+
+    private static long Long(Node node, string key, ParameterAttribute facts)
+    {
+        var value = Numbers.Whole(AsScalar(node, key));
+        InRange(value, node, key, facts.Min, facts.Max);
+        return value;
     }
 
     private static double InRange(double value, Node node, string key, double min, double max)

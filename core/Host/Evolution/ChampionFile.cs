@@ -98,6 +98,15 @@ internal sealed class ChampionFile : Section
                 $"this genome cannot be decoded for {asker}. Restore the file, or give that scenario the same agent.");
         }
 
+        bool HasChanged(Cell cell) => Network.Cells.TryGetValue(cell.Name, out var stored)
+            && cell.Values.Any(value => stored[value.Key] is Scalar was && was.Text != GenomeText.Exact(value.Value));
+        if (network.Cells.FirstOrDefault(HasChanged) is { } changed)
+        {
+            throw asker.Error(
+                $"the genes of the champion of '{Scenario}' give its cell '{changed.Name}' other values here. "
+                + "Give both scenarios the same parameters of the encoding.");
+        }
+
         string? EndOf(Link link, string end) => (Network.Links[link.Name][end] as Scalar)?.Text;
         bool HasMoved(Link link) =>
             Network.Links.ContainsKey(link.Name) && (EndOf(link, "from"), EndOf(link, "to")) != (link.From, link.To);

@@ -32,6 +32,8 @@ public sealed class Recipe
             _stages.ConvertAll(stage => (Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"), stage.Experiment)),
             variant.Experiment,
             NewScorer);
+        StageCheck.RefuseOtherDecoding(
+            _stages.ConvertAll(stage => (stage.Spec.At("set"), NewStage(stage.Name, stage.Spec, stage.Experiment))));
 
         Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
         _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Ingredients)

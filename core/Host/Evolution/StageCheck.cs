@@ -57,6 +57,24 @@ internal static class StageCheck
         }
     }
 
+    /// <summary>Only an encoding knows which of its parameters bear on decoding, so a sample genome is tried in every stage.</summary>
+    public static void RefuseOtherDecoding(IReadOnlyList<(Place Place, StagePlan Stage)> stages)
+    {
+        static IEnumerable<double> Numbers(Network network) => network.Cells.SelectMany(cell => cell.Values.Values)
+            .Concat(network.Links.SelectMany(link => link.Values.Values));
+
+        var (first, random) = (stages[0].Stage, StreamKey.FromSeed(0).Open());
+        var sample = first.Encoding.Call(encoding => encoding.Mutate(encoding.Create(random), random));
+        foreach (var (place, stage) in stages.Skip(1))
+        {
+            if (!Numbers(stage.Decode(sample)).SequenceEqual(Numbers(first.Decode(sample))))
+            {
+                throw place.Error(
+                    "this stage would decode the same genes into another network. Make that change for the whole scenario.");
+            }
+        }
+    }
+
     private static List<string> PortsOf(Scorer loop) => [.. loop.Inputs.Concat(loop.Motors).Select(port => port.Name)];
 
     private static IEnumerable<string> EvolvingIn(Experiment stage) =>

@@ -2,7 +2,7 @@ namespace PiHarness.Plugins.Analyses;
 
 [Plugin(
     "density-shape",
-    "A row for each variant of a search density: its peaks, how far the highest is from the nest, and its elongation")]
+    "A row for each grid of a search density: its peaks, how far the highest is from the nest, and its elongation")]
 public sealed class DensityShape : ITableAnalysis
 {
     [Parameter("A table made by search-density")]
@@ -10,9 +10,10 @@ public sealed class DensityShape : ITableAnalysis
 
     public Table Analyse()
     {
-        var shape = new Table(new("variant") { IsText = true }, new("peaks"), new("offset"), new("elongation"));
+        var tags = Of.Columns.Where(column => column.Name is not ("x" or "y" or "density")).ToList();
+        var shape = new Table([.. tags, new("peaks"), new("offset"), new("elongation")]);
         var (x, y, density) = (Of.Numbers("x"), Of.Numbers("y"), Of.Numbers("density"));
-        foreach (var (key, rows) in Of.GroupBy("variant"))
+        foreach (var (key, rows) in Of.GroupBy(tags.Select(tag => tag.Name)))
         {
             var side = (int)Math.Round(Sqrt(rows.Count));
             var smooth = Enumerable.Range(0, rows.Count)
@@ -20,13 +21,13 @@ public sealed class DensityShape : ITableAnalysis
                 .ToArray();
             if (!(smooth.Max() > 0))
             {
-                shape.Add(key[0], double.NaN, double.NaN, double.NaN);
+                shape.Add([.. key, double.NaN, double.NaN, double.NaN]);
                 continue;
             }
 
             var top = rows[Array.IndexOf(smooth, smooth.Max())];
             var elongation = Elongation([.. rows.Select(row => (x[row], y[row], density[row]))]);
-            shape.Add(key[0], Peaks(smooth, side), Length(x[top], y[top]), elongation);
+            shape.Add([.. key, Peaks(smooth, side), Length(x[top], y[top]), elongation]);
         }
 
         return shape;

@@ -40,6 +40,14 @@ public sealed class EstimatesTests
         Assert.Equal(new(50.5, 40, 61), Estimates.Median([.. Enumerable.Range(1, 100).Reverse().Select(rank => (double)rank)]));
 
     [Fact]
+    public void A_handful_of_values_puts_no_bounds_on_a_median_or_a_deviation()
+    {
+        Assert.Equal(new(3, double.NegativeInfinity, double.PositiveInfinity), Estimates.Median([1, 2, 3, 4, 5]));
+        Assert.Equal(new(3.5, 1, 6), Estimates.Median([1, 2, 3, 4, 5, 6]));
+        Assert.Equal(new(Math.Sqrt(2), 0, double.PositiveInfinity), Estimates.Deviation([1, 3]));
+    }
+
+    [Fact]
     public void A_deviation_divides_by_one_less_than_the_count() =>
         Assert.Equal(Math.Sqrt(2.5), Estimates.Deviation([1, 2, 3, 4, 5]).Value, 1e-12);
 

@@ -57,4 +57,15 @@ public sealed class SamTests
     [Fact]
     public void One_compass_cell_is_refused() =>
         Assert.Contains("two or more cells", Refusal(() => Measure(Channel, Homing, "compass.count=1")));
+
+    [Fact]
+    public void Compass_cells_in_any_directions_give_the_true_heading_unless_they_lie_on_one_line()
+    {
+        const string Route = Navigator + "task: { use: two-legs, first: 3, turn: 90, second: 4 }";
+
+        var uneven = Measure(Route, "readoutError, readoutDistance", "compass.directions=[10, 40, 200]");
+
+        AssertClose([0, 5], [uneven.Only("readoutError"), uneven.Only("readoutDistance")], 1e-6);
+        Assert.Contains("on one line", Refusal(() => Measure(Route, "readoutError", "compass.count=2")));
+    }
 }
