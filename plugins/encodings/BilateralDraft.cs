@@ -23,6 +23,17 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
         TopUp(LinkGene, links);
     }
 
+    /// <summary>Two halves do what the whole did, and each has room to grow.</summary>
+    public void SplitAbove(double weight)
+    {
+        var strong = genes.FindAll(gene => gene.Kind == LinkGene
+            && plan.IsSensor(gene.Values[Source]) && IsLink(gene.Values[Target]) && Abs(WeightOf(gene)) > weight);
+        foreach (var id in strong.Select(gene => gene.Values[Id]))
+        {
+            Split(id, twinTarget: genes.Find(gene => gene.Values[Id] == id)!.Values[Target]);
+        }
+    }
+
     public void LinkFully(IEnumerable<double> sensors) =>
         Join([.. sensors, .. IdsOf(CellGene)], IdsOf(MotorGene, CellGene).FindAll(plan.IsPair), options.NewWeight);
 
@@ -47,6 +58,17 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
             : random.Chance(options.AddShare) ? Add
             : Delete;
         change();
+    }
+
+    private double WeightOf(Gene link) => plan.LinkTraits[0].ValueAt(link.Values[FirstLinkTrait]);
+
+    /// <summary>The links onto it are split with it.</summary>
+    private void Split(double id, double twinTarget)
+    {
+        var (at, twin) = (genes.FindIndex(gene => gene.Values[Id] == id), FreeId(genes, LinkGene));
+        genes[at] = genes[at].With(FirstLinkTrait, plan.LinkTraits[0].PositionOf(WeightOf(genes[at]) / 2));
+        genes.Add(genes[at].With(Id, twin).With(Target, twinTarget));
+        genes.FindAll(gene => gene.Kind == LinkGene && gene.Values[Target] == id).ForEach(onto => Split(onto.Values[Id], twin));
     }
 
     /// <summary>

@@ -73,6 +73,9 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
         "Every offspring gains, at weight 0, the missing links from cells to pairs of cells, and from midline cells to links")]
     public bool FillIn { get; init; }
 
+    [Parameter("In every offspring, a link from a sensor onto a link becomes two halves if its weight is above this", Min = 0)]
+    public double SplitAbove { get; init; } = double.PositiveInfinity;
+
     [Parameter("Count a cell's bias and first potential from the input that it gets when all cells are half on")]
     public bool CentreCells { get; init; }
 
@@ -121,6 +124,7 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
             draft.FillIn();
         }
 
+        draft.SplitAbove(SplitAbove);
         return draft.ToGenome();
     }
 

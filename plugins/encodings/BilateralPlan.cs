@@ -59,6 +59,10 @@ internal sealed class BilateralPlan
             .. genes.Where(gene => gene.Kind != LinkGene).Select(gene => gene.Values[Id]),
         ];
 
+    public static bool IsLink(double id) => id >= FirstLink;
+
+    public bool IsSensor(double id) => id < _sensors.Length;
+
     public bool IsPair(double id) => NamesOf((int)id) is var (left, right) && left != right;
 
     /// <param name="key">A sensor's key in the scenario, with which the names of its ports begin.</param>

@@ -48,6 +48,9 @@ public sealed class BeaconTask : ITask
     [Parameter("Longest hold at the last beacon", Unit = "time", Min = 0, Max = 1e6)]
     public double MaxHold { get; init; }
 
+    [Parameter("Count the hold in the integral of the distance from the nest, as the paper does")]
+    public bool CountHold { get; init; } = true;
+
     [Parameter("Skip the way out, and start at the last beacon")]
     public bool StartAtLastBeacon { get; init; }
 
@@ -152,6 +155,7 @@ public sealed class BeaconTask : ITask
     private void Release(Agent agent)
     {
         (agent[_held], agent[_pace], agent[_homing]) = (0, 1, 1);
+        agent[_goalIntegral] = CountHold ? agent[_goalIntegral] : 0;
         agent[_radius] = NestRadius > 0 ? NestRadius : Unreachable;
         agent[_deadline] = agent[_time] + HomingLimit * agent[_homeDistance];
     }

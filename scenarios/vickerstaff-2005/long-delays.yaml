@@ -6,6 +6,7 @@ summary: >-
   The best champion of experiment 2B evolves on while the longest hold grows to 50. Its memory is the pair of weights that best
   explains its position, which the paper calls weights 2.
 task.maxHold: 50
+drop: [evolution.prune, readings.evolution.prune]
 variants:
   repaired:
     encoding: { centreCells: true, structureRate: 0, mutationRate: 0 }
@@ -15,17 +16,27 @@ variants:
       generations: 2000
       trials: 8
       checkEvery: 50
-      checkTrials: 200
-      set: { step: 0.004, task: { sectors: 8, nestRadius: 0, outboundLimit: 3 } }
+      checkTrials: 500
+      set: { step: 0.004, task: { sectors: 8, nestRadius: 0, outboundLimit: 3, countHold: false } }
       stages:
-        to-2: { generations: 300, set: { task.maxHold: 2 } }
-        to-6: { generations: 300, set: { task.maxHold: 6 } }
-        to-20: { generations: 400, set: { task.maxHold: 20 } }
-        to-50: { generations: 500 }
-        finish: { trials: 16, generations: 100, set: { step: 0.002, task: { sectors: 16, nestRadius: 0.01, outboundLimit: 2 }, fitness.halfMiss: 0.2 } }
+        split:
+          generations: 3
+          set: { task.maxHold: 0.5, encoding.splitAbove: 30, selection: { use: global-tournament, population: 4, keepBest: false } }
+        to-3: { generations: 150, set: { task.maxHold: 3 } }
+        to-10: { generations: 400, set: { task.maxHold: 10 } }
+        to-25: { generations: 400, set: { task.maxHold: 25 } }
+        to-50: { generations: 300 }
+        finish:
+          trials: 32
+          generations: 250
+          set: { task: { sectors: 32, nestRadius: 0.01, outboundLimit: 2 }, fitness.halfMiss: 0.2 }
   ancestor: { drop: evolution, champions: *ancestor }
 readings:
   selection: { status: chosen, reason: "The leak, the gain and the weight that offsets the leak must move together, which single mutations seldom do." }
+  evolution.set.task.countHold: { status: chosen, reason: "Counted as in the paper, a long hold swamps the score of the way home." }
+  evolution.stages.split.set.encoding.splitAbove:
+    status: chosen
+    reason: A slower memory needs more input than one weight can give. The paper's search added a second link; here strong links are split.
   evolution.set.step: { status: chosen, reason: "Coarse steps make the search cheaper. Champions are tested at the paper's step.", range: [0.001, 0.005] }
 analyses:
   paths: { every: 10 }
@@ -54,4 +65,3 @@ claims:
     says: The input to the memory grows to make up for that, in the paper from about 100 to 153 (likewise).
     measure: { table: memory, column: drive, <<: *rise }
     min: 0.1
-    cause: A weight is at most 100. The paper's search added a second link beside it, which CMA-ES cannot do.

@@ -73,6 +73,21 @@ public sealed class BilateralLinksTests
     }
 
     [Fact]
+    public void Splitting_doubles_a_strong_link_with_the_links_onto_it_and_keeps_the_behaviour()
+    {
+        var stage = Breeding.StageOf(
+            "encoding={use: bilateral-links, firstLinks: 12, newWeight: 2, mutationRate: 0, structureRate: 0, splitAbove: 0}",
+            "neuron=modctrnn");
+        var parent = stage.Encoding.Instance.Create(Seeded(1));
+        var child = stage.Encoding.Instance.Mutate(parent, Seeded(2));
+
+        var (scores, _) = stage.Scorer.Run([stage.Compile(parent), stage.Compile(child)], 4, default, new(0), default);
+
+        Assert.True(child.Genes.Length > parent.Genes.Length);
+        Assert.Equal(scores[0].Fitness, scores[1].Fitness, 1e-9);
+    }
+
+    [Fact]
     public void A_gate_moves_a_weight_onto_a_new_link()
     {
         var stage = Breeding.StageOf(
