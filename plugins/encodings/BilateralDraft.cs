@@ -23,6 +23,13 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
         TopUp(LinkGene, links);
     }
 
+    /// <summary>Lets these sensors change, at first by nothing, how strongly each link drives its cell.</summary>
+    public void FillFrom(List<double> sensors)
+    {
+        var ontoCells = genes.Where(gene => plan.LinksAreModulated && gene.Kind == LinkGene && !IsLink(gene.Values[Target]));
+        Join(sensors, [.. ontoCells.Select(gene => gene.Values[Id])], deviation: 0);
+    }
+
     /// <summary>Two halves do what the whole did, and each has room to grow.</summary>
     public void SplitAbove(double weight)
     {

@@ -10,6 +10,7 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
 {
     private BilateralPlan? _plan;
     private double[] _linkedSensors = [];
+    private List<double> _fillingSensors = [];
 
     [Parameter("Chance that an offspring's wiring changes", Min = 0, Max = 1)]
     public double StructureRate { get; init; } = 0.1;
@@ -73,6 +74,9 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
         "Every offspring gains, at weight 0, the missing links from cells to pairs of cells, and from midline cells to links")]
     public bool FillIn { get; init; }
 
+    [Parameter("Every offspring gains, at weight 0, the missing links from these sensors onto the links that end on cells")]
+    public IReadOnlyList<string> FillFrom { get; init; } = [];
+
     [Parameter("In every offspring, a link from a sensor onto a link becomes two halves if its weight is above this", Min = 0)]
     public double SplitAbove { get; init; } = double.PositiveInfinity;
 
@@ -90,6 +94,7 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
 
         _plan = new(anatomy, EvolveCompass);
         _linkedSensors = [.. FullyLinked.SelectMany(Plan.IdsOfSensor)];
+        _fillingSensors = [.. FillFrom.SelectMany(Plan.IdsOfSensor)];
     }
 
     public override Genome Create(RandomSource random)
@@ -124,6 +129,7 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
             draft.FillIn();
         }
 
+        draft.FillFrom(_fillingSensors);
         draft.SplitAbove(SplitAbove);
         return draft.ToGenome();
     }

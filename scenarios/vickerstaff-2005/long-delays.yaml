@@ -19,22 +19,28 @@ variants:
       checkTrials: 500
       set: { step: 0.004, task: { sectors: 8, nestRadius: 0, outboundLimit: 3, countHold: false } }
       stages:
-        split:
+        make-room:
           generations: 3
-          set: { task.maxHold: 0.5, encoding.splitAbove: 30, selection: { use: global-tournament, population: 4, keepBest: false } }
-        to-3: { generations: 150, set: { task.maxHold: 3 } }
+          set:
+            task.maxHold: 0.5
+            encoding: { splitAbove: 30, fillFrom: food }
+            selection: { use: global-tournament, population: 4, keepBest: false }
+        to-3: { generations: 600, set: { task.maxHold: 3 } }
         to-10: { generations: 400, set: { task.maxHold: 10 } }
-        to-25: { generations: 400, set: { task.maxHold: 25 } }
-        to-50: { generations: 300 }
+        to-25: { generations: 300, set: { task.maxHold: 25 } }
+        to-50: { generations: 250 }
         finish:
-          trials: 32
-          generations: 250
-          set: { task: { sectors: 32, nestRadius: 0.01, outboundLimit: 2 }, fitness.halfMiss: 0.2 }
+          trials: 16
+          generations: 200
+          set: { task: { sectors: 16, nestRadius: 0.01, outboundLimit: 2 }, fitness.halfMiss: 0.2 }
   ancestor: { drop: evolution, champions: *ancestor }
 readings:
   selection: { status: chosen, reason: "The leak, the gain and the weight that offsets the leak must move together, which single mutations seldom do." }
   evolution.set.task.countHold: { status: chosen, reason: "Counted as in the paper, a long hold swamps the score of the way home." }
-  evolution.stages.split.set.encoding.splitAbove:
+  evolution.stages.make-room.set.encoding.fillFrom:
+    status: chosen
+    reason: The noise of the idle beacon sensors spoils the search at the nest, and the food sensor can mute them. Without this, a first try fell short.
+  evolution.stages.make-room.set.encoding.splitAbove:
     status: chosen
     reason: A slower memory needs more input than one weight can give. The paper's search added a second link; here strong links are split.
   evolution.set.step: { status: chosen, reason: "Coarse steps make the search cheaper. Champions are tested at the paper's step.", range: [0.001, 0.005] }
