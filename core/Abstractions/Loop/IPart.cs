@@ -32,7 +32,11 @@ public interface ISensor : IPart;
 public interface IController : IPart;
 
 /// <summary>The <c>hardware</c> kind: takes motor commands, and reports heading, speed, elapsed time and, where known, position.</summary>
-public interface IBody : IPart;
+public interface IBody : IPart
+{
+    /// <summary>Whether it is a real machine, which is put back by hand after a trial. The host then runs only one.</summary>
+    bool IsLive => false;
+}
 
 /// <summary>The <c>task</c> kind: sets goals, takes measures, and ends each trial by setting <see cref="Signals.Running"/> to 0.</summary>
 public interface ITask : IPart;
