@@ -42,7 +42,7 @@ internal static class TextDecoder
         _ => null,
     };
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    public static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),

@@ -10,6 +10,13 @@ public static class Yaml
             ?? throw root.Place.Error("expected lines of the form 'key: value', with a space after the colon.");
     }
 
+    /// <summary>For a file that another program wrote, in which a key with no value is as good as absent.</summary>
+    public static Mapping ReadForeignFile(string path)
+    {
+        var events = new YamlEvents(TextFile.Read(path, Limits.YamlBytes), line => new Place(path, line));
+        return new YamlTreeBuilder(events, skipsEmptyKeys: true).ReadDocument() as Mapping ?? new(new(path), []);
+    }
+
     public static Node Parse(string text, string file) => Parse(text, line => new Place(file, line));
 
     /// <summary>For text that has no lines of its own, such as the value of an option. Every node gets the given place.</summary>

@@ -5,7 +5,8 @@ using ScalarEvent = YamlDotNet.Core.Events.Scalar;
 namespace PiHarness.Input;
 
 /// <summary>Builds nodes from parser events. YamlDotNet's own builders check neither depth, aliases nor keys.</summary>
-internal sealed class YamlTreeBuilder(YamlEvents events)
+/// <param name="skipsEmptyKeys">Whether a key with no value is left out, and not refused.</param>
+internal sealed class YamlTreeBuilder(YamlEvents events, bool skipsEmptyKeys = false)
 {
     private const string MergeKey = "<<";
 
@@ -102,6 +103,11 @@ internal sealed class YamlTreeBuilder(YamlEvents events)
             }
 
             var value = events.Next();
+            if (IsMissing(value) && skipsEmptyKeys)
+            {
+                continue;
+            }
+
             if (IsMissing(value))
             {
                 throw key.Place.Error(YamlDecimalCommas.Between(previousValue, item) ?? NoValue(key.Text));

@@ -15,11 +15,12 @@ internal static partial class HeaderSearch
 
     private static readonly char[] Separators = [',', ';', '\t', '|', ' '];
 
-    public static Header Find(string text, string path, IReadOnlyList<WantedColumn> columns)
+    /// <param name="firstLine">The number of the text's first line, where the text is part of a file.</param>
+    public static Header Find(string text, string path, IReadOnlyList<WantedColumn> columns, int firstLine = 1)
     {
         Header? complete = null, nearest = null;
         var separators = Separators;
-        foreach (var (place, position, line) in TopLines(text, path))
+        foreach (var (place, position, line) in TopLines(text, path, firstLine))
         {
             if (SeparatorLine().Match(line) is { Success: true } declared)
             {
@@ -57,10 +58,10 @@ internal static partial class HeaderSearch
         return scanner.Next() ? scanner.Cells.Select(cell => cell.ToText(row)) : [];
     }
 
-    private static IEnumerable<(Place Place, int Position, string Line)> TopLines(string text, string path)
+    private static IEnumerable<(Place Place, int Position, string Line)> TopLines(string text, string path, int firstLine)
     {
         var (rows, characters) = (0, 0);
-        for (int position = 0, number = 1; position < text.Length && rows <= Limits.TableTitleRows; number++)
+        for (int position = 0, number = firstLine; position < text.Length && rows <= Limits.TableTitleRows; number++)
         {
             var end = text.IndexOf('\n', position) is var lineEnd and >= 0 ? lineEnd : text.Length;
             if (text.AsSpan(position, end - position).ContainsAnyExcept(Separators))

@@ -39,14 +39,28 @@ public sealed class SavedTable
     public Place PlaceOf(int row) => new(path, lines[row]);
 
     /// <summary>Finite values, in metres, seconds or degrees.</summary>
-    public double[] Numbers(WantedColumn column)
+    public double[] Numbers(WantedColumn column) => Numbers(column, allowsGaps: false);
+
+    /// <summary>As <see cref="Numbers(WantedColumn)"/>, with NaN for a cell that is empty, or says NaN, NA or infinity.</summary>
+    public double[] Readings(WantedColumn column) => Numbers(column, allowsGaps: true);
+
+    public bool NamesUnit(WantedColumn column) => columns[column].Unit is not null;
+
+    private static bool IsGap(ReadOnlySpan<char> cell) => !cell.ContainsAnyInRange('0', '9')
+        && cell.TrimStart("+-#").ToString().ToUpperInvariant() is "" or "NAN" or "NA" or "N/A" or "INF" or "INFINITY" or "NULL";
+
+    private double[] Numbers(WantedColumn column, bool allowsGaps)
     {
         var found = columns[column];
         var values = new double[RowCount];
         for (var row = 0; row < values.Length; row++)
         {
             var cell = found.Cells[row].In(text);
-            if (numbers.TryRead(cell, found.Unit ?? Unit.Standard, out values[row]) is { } fault)
+            if (allowsGaps && IsGap(cell))
+            {
+                values[row] = double.NaN;
+            }
+            else if (numbers.TryRead(cell, found.Unit ?? Unit.Standard, out values[row]) is { } fault)
             {
                 var title = Excerpt.Of(found.Match.Title);
                 throw PlaceOf(row).Error(

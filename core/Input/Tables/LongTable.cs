@@ -1,0 +1,60 @@
+namespace PiHarness.Input;
+
+/// <summary>A logger's table, which may be of any length and may have no header. It is read a block of rows at a time.</summary>
+public sealed class LongTable
+{
+    private readonly string path;
+    private readonly FirstRow? first;
+
+    public LongTable(string path)
+    {
+        this.path = path;
+        first = FirstRow.Find(TextBlocks.Of(path).First(), path);
+    }
+
+    /// <summary>Empty if the table has no header.</summary>
+    public IReadOnlyList<string> Titles => first?.Titles ?? [];
+
+    /// <summary>The cells of the first row of data, without any row name. Empty if there is no such row.</summary>
+    public IReadOnlyList<string> FirstCells => first?.Cells ?? [];
+
+    /// <summary>False if the numbers start on the first line, so that there can be no header.</summary>
+    public bool MayHaveHeader => first is not { Position: 0 };
+
+    public Place FirstPlace => new(path, first?.Line ?? 0);
+
+    /// <summary>The title under which the header has a column, if it has it.</summary>
+    public string? TitleOf(WantedColumn column) =>
+        HeaderMatch.FindAll(column, [.. Titles.Select(title => (title, HeaderMatch.Words(title)))]).FirstOrDefault()?.Title;
+
+    /// <summary>Finds the columns by their titles.</summary>
+    public IEnumerable<SavedTable> ByTitle(IReadOnlyList<WantedColumn> columns) => Blocks(columns, header: null);
+
+    /// <summary>Takes the table's columns to be these, from the left, whatever stands above them.</summary>
+    public IEnumerable<SavedTable> ByPosition(IReadOnlyList<string> titles, IReadOnlyList<WantedColumn> columns)
+    {
+        var row = first
+            ?? throw new Place(path).Error("there are no rows of numbers in this file. Check that it is the right one.");
+        var all = titles.Concat(row.Cells.Skip(titles.Count).Select(_ => "extra"));
+        var quoted = (row.HasRowName ? all.Prepend("row name") : all).Select(title => $"\"{title.Replace('"', ' ')}\"");
+        return Blocks(columns, $"sep={row.Separator}\n{string.Join(row.Separator, quoted)}\n");
+    }
+
+    private IEnumerable<SavedTable> Blocks(IReadOnlyList<WantedColumn> columns, string? header)
+    {
+        var line = first?.Line ?? 1;
+        foreach (var (index, block) in TextBlocks.Of(path).Index())
+        {
+            var start = index == 0 ? first?.Position ?? 0 : 0;
+            header ??= block[..start];
+            var text = string.Concat(header, block.AsSpan(start));
+            if (index == 0 || !string.IsNullOrWhiteSpace(block))
+            {
+                var found = HeaderSearch.Find(text, path, columns, firstLine: line - header.AsSpan().Count('\n'));
+                yield return new TableReader(text, found).Read();
+            }
+
+            line += block.AsSpan(start).Count('\n');
+        }
+    }
+}
