@@ -19,6 +19,9 @@ public enum ClaimTest
 
     /// <summary>Within 5 points, or 5%, of zero.</summary>
     NoDifference,
+
+    /// <summary>As many of our trials could give the mean of the paper's <c>runs</c>, and the medians are alike.</summary>
+    Robot,
 }
 
 public sealed class ClaimSpec : Section
@@ -34,6 +37,9 @@ public sealed class ClaimSpec : Section
 
     [Parameter("The paper's number")]
     public double? Reported { get; init; }
+
+    [Parameter("The paper's result of each run, for the test 'robot'")]
+    public IReadOnlyList<double> Runs { get; init; } = [];
 
     [Parameter("How the measure is judged")]
     public ClaimTest Test { get; init; }

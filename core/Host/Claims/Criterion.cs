@@ -25,6 +25,7 @@ internal readonly record struct Criterion(double Min, double Max)
                 >= Fails => new(Fails, Math.BitDecrement(Solves)),
                 _ => new(-Endless, Math.BitDecrement(Fails)),
             },
+            ClaimTest.Robot => new(-Endless, Endless),
             ClaimTest.Order => new(double.Epsilon, Endless),
             ClaimTest.NoDifference => new(-FivePoints, FivePoints),
             _ when claim.Margin is { } margin => new(Reported() - margin, Reported() + margin),

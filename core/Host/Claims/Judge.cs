@@ -23,7 +23,7 @@ internal static class Judge
         }
 
         var (verdict, explanation) = Weigh(claim, criterion, measured, control, SearchEffort.Of(claim, statistic, tables, store));
-        return new()
+        var result = new ClaimResult
         {
             Id = id,
             Statement = claim.Says,
@@ -37,6 +37,7 @@ internal static class Judge
             Reason = explanation,
             Explanation = verdict is Verdict.Reproduced or Verdict.NotRun ? explanation : $"{explanation} {claim.Cause}".Trim(),
         };
+        return claim.Test == ClaimTest.Robot ? RobotMargin.Judge(result, claim, measured) : result;
     }
 
     private static (Verdict, string) Weigh(ClaimSpec claim, Criterion criterion, Measurement measured, Measurement? control, SearchEffort search)

@@ -5,7 +5,10 @@ namespace PiHarness.Host.Claims;
 
 /// <param name="Count">The values that it rests on.</param>
 /// <param name="NotRun">Why the rows that it needs were not made, if they were not.</param>
-internal sealed record Measurement(Estimate Estimate, string Unit, int Count, string? NotRun = null);
+internal sealed record Measurement(Estimate Estimate, string Unit, int Count, string? NotRun = null)
+{
+    public IReadOnlyList<double> Values { get; init; } = [];
+}
 
 /// <summary>Computes a statistic. Rows without a value are left out.</summary>
 internal static class Statistic
@@ -35,7 +38,7 @@ internal static class Statistic
         }
 
         var unit = spec.Relative || spec.Statistic == StatisticKind.Rate ? "%" : table.Columns[table.IndexOf(spec.Column)].Unit;
-        return new(estimate, spec.Unit ?? unit, samples.Count);
+        return new(estimate, spec.Unit ?? unit, samples.Count) { Values = samples.ConvertAll(sample => sample.Value) };
     }
 
     private static List<Sample> Differences(StatisticSpec spec, Table table)

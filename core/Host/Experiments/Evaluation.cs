@@ -42,7 +42,8 @@ internal sealed class Evaluation
         }
 
         _simulation = experiment.Blaming(bench.Start);
-        _job = new(Network is null ? null : experiment.Blaming(() => _simulation.Compile(Network)), experiment.Spec.Trials, root.Derive("trials"));
+        var trials = experiment.IsLive ? 1 : experiment.Spec.Trials;
+        _job = new(Network is null ? null : experiment.Blaming(() => _simulation.Compile(Network)), trials, root.Derive("trials"));
     }
 
     public Network? Network { get; }

@@ -32,6 +32,7 @@ public sealed class Experiment
         }
 
         problems.ThrowIfAny();
+        IsLive = BodyIsLive();
         if (Neuron is { Entry.IsRule: true } neuron)
         {
             Rules = RulesOf(neuron);
@@ -45,6 +46,9 @@ public sealed class Experiment
 
     /// <summary>By the key that chooses each, such as "compass" or "sensors.speed".</summary>
     public IReadOnlyDictionary<string, Choice> Plugins => _plugins;
+
+    /// <summary>Whether the body is a real robot, which makes one trial.</summary>
+    public bool IsLive { get; }
 
     /// <summary>Null unless the neuron is a cell or link rule.</summary>
     public RuleSet? Rules { get; }
@@ -88,6 +92,21 @@ public sealed class Experiment
         {
             throw Spec.At("network").Error(refusal.Message);
         }
+    }
+
+    private bool BodyIsLive()
+    {
+        var body = _plugins["body"];
+        if (!body.Entry.Is<IBody>())
+        {
+            var key = body.Entry.Is<IEmulator>() ? "port" : "driver";
+            throw body.Place.Error($"'{body.Entry.Name}' is no body by itself. Write {{ use: robot, {key}: {body.Entry.Name} }}");
+        }
+
+        var isLive = body.Create<IBody>(Tables).Call(plugin => plugin.IsLive);
+        return isLive && Spec.Evolution is not null
+            ? throw body.Place.Error("a real robot cannot run an evolution. Use an emulator.")
+            : isLive;
     }
 
     private IEnumerable<(string Key, Node? Node, PluginKind Kind)> Slots()

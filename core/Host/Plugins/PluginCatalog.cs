@@ -1,6 +1,7 @@
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
 using PiHarness.Engine.Networks;
+using PiHarness.Host.Robots;
 
 namespace PiHarness.Host.Plugins;
 
@@ -13,7 +14,7 @@ public sealed class PluginCatalog : IDisposable
 
     public PluginCatalog(IEnumerable<string> folders)
     {
-        var services = new ServiceCollection();
+        var services = new ServiceCollection().AddSingleton<IRobots>(_ => new Garage(this));
         foreach (var entry in folders.SelectMany(folder => PluginFolder.Load(folder, _problems)))
         {
             if (Find(entry.Kind, entry.Name) is { } first)
@@ -34,6 +35,8 @@ public sealed class PluginCatalog : IDisposable
     }
 
     public IReadOnlyList<PluginEntry> Entries => _entries;
+
+    public Garage Garage => (Garage)_services.GetRequiredService<IRobots>();
 
     /// <summary>What could not be loaded.</summary>
     public IReadOnlyList<Problem> Problems => _problems;

@@ -25,6 +25,8 @@ public sealed record PluginEntry(PluginKind Kind, Type Type, PluginAttribute Fac
         (typeof(ISelection), PluginKind.Selection),
         (typeof(IFitness), PluginKind.Fitness),
         (typeof(IBody), PluginKind.Hardware),
+        (typeof(IOdometer), PluginKind.Hardware),
+        (typeof(IEmulator), PluginKind.Hardware),
         (typeof(ITask), PluginKind.Task),
         (typeof(ITrialAnalysis), PluginKind.Analysis),
         (typeof(ITableAnalysis), PluginKind.Analysis),

@@ -49,7 +49,7 @@ internal readonly record struct Forecast(double AgentSteps, double Seconds)
     {
         try
         {
-            return unit.Foresee(cancellation);
+            return unit.Variant.Experiment.IsLive ? default : unit.Foresee(cancellation);
         }
         catch (Exception error) when (error is PluginException or InputException)
         {

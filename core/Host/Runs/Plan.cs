@@ -145,6 +145,12 @@ public sealed class Plan
     /// </summary>
     private void AddUnits(Variant variant)
     {
+        if (variant.Experiment.IsLive && !ReferenceEquals(variant, Scenario.Variants[0]))
+        {
+            _omitted.Variants[variant.Name] = "A real robot is put back by hand, so it makes one trial of the first variant.";
+            return;
+        }
+
         List<Analysis> analyses = [.. Scenario.Analyses.Where(analysis => analysis.Covers(variant))];
         if (Scenario.Overrides.Sets.Count > 0)
         {

@@ -31,6 +31,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         var spec = Binder.Plain.Read<ScenarioSpec>(document with { Fields = [.. document.Fields.Where(field => SharedKeys.Contains(field.Key))] }, "scenario");
         RefuseOddNames(document);
         var tables = spec.Tables.ToDictionary(table => table.Key, table => table.Value.ToTable());
+        spec.Traces.ToList().ForEach(traces => tables[traces.Key] = traces.Value.ToTable(workspace));
         data?.ToList().ForEach(table => tables[table.Key] = table.Value);
 
         var named = spec.Variants.Count > 0 ? spec.Variants : new Dictionary<string, Mapping> { [Variant.Lone] = new(document.Place, []) };

@@ -1,6 +1,7 @@
 using PiHarness.Host.Binding;
 using PiHarness.Host.Claims;
 using PiHarness.Host.Figures;
+using PiHarness.Host.Robots;
 
 namespace PiHarness.Host.Scenarios;
 
@@ -27,6 +28,9 @@ public sealed class ScenarioSpec : Section
 
     [Parameter("Data that is typed in, such as points read from a figure")]
     public IReadOnlyDictionary<string, DataSpec> Tables { get; init; } = new Dictionary<string, DataSpec>();
+
+    [Parameter("Robots' recordings, each set under the name of the table of routes that it makes")]
+    public IReadOnlyDictionary<string, TraceSpec> Traces { get; init; } = new Dictionary<string, TraceSpec>();
 
     [Parameter("Analysis plugins, each under the name of the table that it makes")]
     public IReadOnlyDictionary<string, Node> Analyses { get; init; } = new Dictionary<string, Node>();

@@ -1,0 +1,89 @@
+using PiHarness.Host.Binding;
+using PiHarness.Host.Scenarios;
+using PiHarness.Traces;
+using PiHarness.Traces.Reading;
+
+namespace PiHarness.Host.Robots;
+
+/// <summary>Finds and reads robots' profiles.</summary>
+public static class Profiles
+{
+    private const string Folder = "robots", VersionKey = "formatVersion";
+
+    /// <param name="name">A file, or a name in the <c>robots</c> folder of the user or the tool.</param>
+    /// <param name="from">The folder from which a file's path starts.</param>
+    public static RobotProfile Load(Scalar name, string from, IEnumerable<Field> sets, Workspace workspace)
+    {
+        var path = Find(name, from, workspace);
+        var written = Binder.AsMapping(Yaml.Parse(TextFile.Read(path, Limits.YamlBytes), workspace.Shorten(path)), "a profile");
+        if (written[VersionKey] is { } version
+            && Numbers.Whole(Binder.AsScalar(version, VersionKey)) != RobotProfile.FormatVersion)
+        {
+            throw version.Place.Error(
+                $"this PiHarness reads profiles of {VersionKey} {RobotProfile.FormatVersion}, not {Overlay.Text(version)}. "
+                + "Update PiHarness.");
+        }
+
+        written = Overlay.Apply(written.Without(VersionKey), new(written.Place, [.. sets]));
+        var profile = new RobotProfile
+        {
+            Track = 0,
+            WheelDiameter = 0,
+            Name = Path.GetFileNameWithoutExtension(path),
+            Written = written,
+        };
+        Binder.Plain.Fill(profile, written, "key");
+        Check(profile);
+        return profile;
+    }
+
+    private static string Find(Scalar name, string from, Workspace workspace)
+    {
+        var known = workspace.Folders.Select(folder => Path.Combine(folder, Folder)).Where(Directory.Exists)
+            .SelectMany(folder => Directory.EnumerateFiles(folder, "*.yaml").Order(StringComparer.Ordinal)).ToList();
+        var file = Path.Combine(from, name.Text);
+        return File.Exists(file) ? Path.GetFullPath(file)
+            : known.Find(path => Path.GetFileNameWithoutExtension(path) == name.Text)
+            ?? throw name.Place.Error(Path.HasExtension(name.Text)
+                ? "there is no such file. Check its name, or draft one with 'piharness trace inspect'."
+                : Spelling.Unknown("robot", name.Text, known.Select(path => Path.GetFileNameWithoutExtension(path))));
+    }
+
+    private static void Check(RobotProfile profile)
+    {
+        var written = profile.Written;
+        (string Key, IEnumerable<string> Known)[] maps =
+        [
+            ("columns", TableColumns.Roles.Select(TableColumns.KeyOf)),
+            ("topics", RobotProfile.TopicKeys),
+            ("joints", ["left", "right"]),
+        ];
+        foreach (var (key, known) in maps)
+        {
+            var fields = (written[key] as Mapping)?.Fields ?? [];
+            if (fields.FirstOrDefault(field => !known.Contains(field.Key)) is { } unknown)
+            {
+                throw Binder.UnknownKey(unknown, $"key of '{key}'", known);
+            }
+
+            var byValue = fields.GroupBy(field => Overlay.Text(field.Value));
+            if (byValue.FirstOrDefault(same => same.Key != "none" && same.Count() > 1) is { } twins)
+            {
+                throw twins.Last().Place.Error(
+                    $"'{twins.First().Key}' and '{twins.Last().Key}' are both '{twins.Key}'. Give each its own.");
+            }
+        }
+
+        if (profile.Marker.Count != 3)
+        {
+            throw written["marker"]!.Place.Error("'marker' needs three numbers: [forward, left, degrees].");
+        }
+
+        var roles = profile.Order.Where(role => role != Role.Skip).ToList();
+        if (profile.Order.Count > 0
+            && (roles.Distinct().Count() < roles.Count || roles.Count(role => role is Role.Time or Role.Left or Role.Right) < 3))
+        {
+            throw written["order"]!.Place.Error("'order' needs time, left and right, and may have no name but 'skip' twice.");
+        }
+    }
+}
