@@ -8,9 +8,11 @@ namespace PiHarness.Reporting;
 /// <summary>junit.xml. Only a golden or a failed plugin turns it red: a claim that is not reproduced is a finding.</summary>
 internal static class JUnitXml
 {
-    public static string Text(RunResult run)
+    public static string Text(RunResult run) => Document(run.Seconds, run.Scenarios.Select(scenario => Suite(run, scenario)));
+
+    public static string Document(double seconds, IEnumerable<XElement> suites)
     {
-        var root = Counted("testsuites", "PiHarness", run.Seconds, run.Scenarios.Select(scenario => Suite(run, scenario)));
+        var root = Counted("testsuites", "PiHarness", seconds, suites);
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n".ReplaceLineEndings("\n");
     }
 
@@ -20,7 +22,7 @@ internal static class JUnitXml
         scenario.Seconds,
         [GoldenCase(run, scenario), .. scenario.Claims.Select(claim => ClaimCase(scenario, claim))]);
 
-    private static XElement Counted(string tag, string name, double seconds, IEnumerable<XElement> children)
+    public static XElement Counted(string tag, string name, double seconds, IEnumerable<XElement> children)
     {
         var element = new XElement(tag, Attribute("name", name), children);
         element.Add(
@@ -45,7 +47,7 @@ internal static class JUnitXml
             { Golden.Status: GoldenStatus.Skipped } => Outcome("skipped", golden.Advice),
             _ => null,
         };
-        return Case(scenario, "golden", scenario.Seconds, outcome);
+        return Case(scenario.Name, "golden", scenario.Seconds, outcome);
     }
 
     private static XElement ClaimCase(ScenarioResult scenario, ClaimResult claim)
@@ -57,13 +59,13 @@ internal static class JUnitXml
             claim.Explanation,
         ]);
         var skipped = claim.Verdict is Verdict.NotRun ? Outcome("skipped", claim.Explanation) : null;
-        return Case(scenario, $"claim {claim.Id}", 0, skipped, new XElement("system-out", Legal(finding)));
+        return Case(scenario.Name, $"claim {claim.Id}", 0, skipped, new XElement("system-out", Legal(finding)));
     }
 
-    private static XElement Case(ScenarioResult scenario, string name, double seconds, params XElement?[] content) =>
-        new("testcase", Attribute("classname", scenario.Name), Attribute("name", name), Time(seconds), content);
+    public static XElement Case(string suite, string name, double seconds, params XElement?[] content) =>
+        new("testcase", Attribute("classname", suite), Attribute("name", name), Time(seconds), content);
 
-    private static XElement Outcome(string tag, string message, string detail = "") =>
+    public static XElement Outcome(string tag, string message, string detail = "") =>
         new(tag, Attribute("message", message), Legal(detail));
 
     private static XAttribute Attribute(string name, string text) => new(name, Legal(text));

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PiHarness.Cli.Commands;
+using PiHarness.Cli.Robots;
 using PiHarness.Cli.Terminal;
 using PiHarness.Engine;
 
@@ -35,6 +36,8 @@ public static class App
             GoldenCommand.Create(shell),
             ChampionsCommand.Create(shell),
             PredictCommand.Create(shell),
+            RobotCommands.Trace(shell),
+            RobotCommands.Robot(shell),
             BenchCommand.Create(shell),
         };
         try
@@ -53,7 +56,7 @@ public static class App
     private static ExitCode? CodeFor(Exception error) => error switch
     {
         InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
-        PluginException => ExitCode.PluginFailed,
+        PluginException or DeviceException => ExitCode.PluginFailed,
         OperationCanceledException => ExitCode.Interrupted,
         _ => null,
     };

@@ -15,5 +15,9 @@ void Interrupt(PosixSignalContext signal)
 
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+
+// A robot must also be stopped when the terminal is closed.
+using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
+using var onQuit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, Interrupt);
 var isTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 return App.Run(args, new(Environment.CurrentDirectory, new Screen(Console.Out, Console.Error, isTerminal), interrupted.Token));

@@ -26,6 +26,7 @@ internal sealed class Shell(Surroundings surroundings)
         {
             var workspace = Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
             using var harness = new Harness(workspace, AppContext.BaseDirectory);
+            harness.Catalog.Garage.Cancellation = surroundings.Cancellation;
             foreach (var problem in harness.Catalog.Problems)
             {
                 surroundings.Screen.Note($"error: {problem}");

@@ -7,6 +7,9 @@ namespace PiHarness.Reporting.Plots;
 /// <param name="DataUri">The picture itself, for a page that stands alone.</param>
 internal sealed record WrittenPlot(PlannedPlot Plan, string DataUri, int Width, int Height);
 
+/// <summary>Likewise, of a figure that belongs to no scenario.</summary>
+internal sealed record DrawnPlot(string Title, string Stem, string DataUri, int Width, int Height);
+
 /// <summary>Writes one figure as SVG, PNG and CSV. Safe to call from several threads.</summary>
 internal static class PlotFiles
 {
@@ -18,17 +21,24 @@ internal static class PlotFiles
 
     public static WrittenPlot Write(PlannedPlot plan, string folder)
     {
-        using var picture = Record(plan.Figure);
-        var svg = Encoding.UTF8.GetBytes(picture.Svg(plan.Figure.Title));
+        var drawn = Draw(plan.Figure, plan.Stem, folder);
+        return new(plan, drawn.DataUri, drawn.Width, drawn.Height);
+    }
+
+    public static DrawnPlot Draw(Figure figure, string name, string folder)
+    {
+        using var picture = Record(figure);
+        var svg = Encoding.UTF8.GetBytes(picture.Svg(figure.Title));
         var png = picture.Png();
 
-        var stem = Path.Combine(folder, plan.Stem);
+        var stem = Path.Combine(folder, name);
         AtomicFile.Write(stem + ".svg", svg);
         AtomicFile.Write(stem + ".png", png);
-        AtomicFile.Write(stem + ".csv", FigureCsv.Text(plan.Figure));
+        AtomicFile.Write(stem + ".csv", FigureCsv.Text(figure));
 
         var (type, bytes) = svg.Length <= Math.Max(SmallSvg, png.Length) ? ("svg+xml", svg) : ("png", png);
-        return new WrittenPlot(plan, $"data:image/{type};base64,{Convert.ToBase64String(bytes)}", picture.Width, picture.Height);
+        var uri = $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";
+        return new(figure.Title, name, uri, picture.Width, picture.Height);
     }
 
     private static Picture Record(Figure figure)

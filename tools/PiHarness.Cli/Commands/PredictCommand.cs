@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using PiHarness.Cli.Robots;
 using PiHarness.Cli.Terminal;
 using PiHarness.Host.Plugins;
 using PiHarness.Host.Scenarios;
@@ -16,14 +17,23 @@ internal static class PredictCommand
 
     public static Command Create(Shell shell)
     {
-        var file = new Argument<string>("ROUTE.csv") { Description = "Columns x and y in metres, and optionally t and route." };
+        var file = new Argument<string>("ROUTE.csv")
+        {
+            Description = "Columns x and y in metres, and optionally t and route; or, with --robot, a recording.",
+        };
         var models = new Option<string>("--model") { Description = "Whole models, separated by commas.", HelpName = "A,B…", DefaultValueFactory = _ => "sam" };
         var sets = SuiteOptions.NewSet("model.alpha=18.38");
-        return shell.Handle(new("predict", "Show where each model would head after a route.") { file, models, sets }, call =>
+        var source = new RouteSource();
+        var command = new Command("predict", "Show where each model would head after a route.")
+        {
+            file, models, sets, source.Robot, source.Path,
+        };
+        return shell.Handle(command, call =>
         {
             var chosen = Models(call.Parsed.GetRequiredValue(models), call.Harness.Catalog);
             Field[] changes = [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)];
-            var routes = RouteFile.Read(call.PathOf(call.Parsed.GetRequiredValue(file)));
+            var routes = source.Read(call, call.PathOf(call.Parsed.GetRequiredValue(file)), changes);
+            changes = Array.FindAll(changes, change => !RouteSource.Takes(change));
             var points = Points(routes);
             var byModel = chosen.Select(model => Predict(call, model, ChangesFor(model, chosen, changes), routes, points)).ToList();
             Show(call, [.. routes.SelectMany((_, route) => byModel.Select(predictions => predictions[route]))]);

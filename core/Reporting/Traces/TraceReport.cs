@@ -1,0 +1,42 @@
+using System.Xml.Linq;
+using PiHarness.Reporting.Page;
+using PiHarness.Reporting.Plots;
+
+namespace PiHarness.Reporting.Traces;
+
+/// <summary>Writes everything that a validation leaves in its output folder.</summary>
+public static class TraceReport
+{
+    /// <exception cref="IOException">A file could not be written.</exception>
+    public static void Write(IReadOnlyList<TraceResult> traces, string folder)
+    {
+        AtomicFile.Write(Path.Combine(folder, "traces.json"), TraceJson.Text(traces));
+        AtomicFile.Write(Path.Combine(folder, "junit.xml"), JUnitXml.Document(0, traces.Select(Suite)));
+
+        var names = new PlotNames();
+        var views = new List<TraceView>();
+        foreach (var trace in traces)
+        {
+            var name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(trace.File));
+            var plots = trace.Figures.Select(figure => PlotFiles.Draw(figure, names.Reserve(name, figure.Id), folder));
+            views.Add(new(trace, views.Count + 1, [.. plots]));
+        }
+
+        AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Render("traces.liquid", "traces", views));
+    }
+
+    private static XElement Suite(TraceResult trace) => JUnitXml.Counted("testsuite", trace.File, 0, trace.Error is { } error
+        ? [JUnitXml.Case(trace.File, "Can it be checked?", 0, JUnitXml.Outcome("error", error))]
+        : trace.Answers.Select(answer => JUnitXml.Case(trace.File, answer.Asked, 0, OutcomeOf(trace, answer))));
+
+    private static XElement? OutcomeOf(TraceResult trace, Answer answer)
+    {
+        var findings = trace.FindingsOn(answer.Question).ToList();
+        return findings.Count > 0
+            ? JUnitXml.Outcome(
+                "failure",
+                string.Join(", ", findings.Select(finding => finding.Kind.Word()).Distinct()),
+                string.Join('\n', findings.Select(finding => finding.InWords)))
+            : answer.Compared == 0 ? JUnitXml.Outcome("skipped", answer.Summary) : null;
+    }
+}

@@ -1,0 +1,134 @@
+using System.CommandLine;
+using PiHarness.Cli.Commands;
+using PiHarness.Host.Robots;
+using PiHarness.Reporting.Traces;
+using PiHarness.Traces;
+
+namespace PiHarness.Cli.Robots;
+
+internal sealed class ValidateCommand
+{
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "CSV, MCAP, a rosbag2 folder, or what 'robot record' saved.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string> _robot = RobotOptions.NewRobot(), _out = RobotOptions.NewOut();
+    private readonly Option<string[]> _sets = SuiteOptions.NewSet("robot.track=0.21");
+    private readonly Option<string> _driver = new("--driver")
+    {
+        Description = "A hardware plugin to pass the recorded counts through.",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> _truth = new("--truth")
+    {
+        Description = "Take the ground truth from this other recording.",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> _soundnessOnly = new("--soundness-only") { Description = "Check only times and counters." };
+    private readonly Option<IntegrationRule> _rule =
+        RobotOptions.NewChoice<IntegrationRule>("--rule", "How the wheels are integrated");
+    private readonly Option<Alignment> _align =
+        RobotOptions.NewChoice<Alignment>("--align", "How odometry is laid on the ground truth");
+    private readonly Option<double?> _pairWithin = RobotOptions.NewPairWithin();
+    private readonly Option<double?> _rpeFrames =
+        RobotOptions.NewNumber("--rpe-frames", "N", "The step of the relative pose error; 1 by default.", 1, 1e9);
+    private readonly Option<bool> _rpeEveryStart = new("--rpe-every-start")
+    {
+        Description = "Start such a step at every sample, not end to end.",
+    };
+
+    public static Command Create(Shell shell)
+    {
+        var self = new ValidateCommand();
+        var command = new Command("validate", "Check recordings, and a driver against them, and name their faults.")
+        {
+            self._files, self._robot, self._sets, self._driver, self._truth, self._out, self._soundnessOnly,
+            self._rule, self._align, self._pairWithin, self._rpeFrames, self._rpeEveryStart,
+        };
+        return shell.Handle(command, self.Run);
+    }
+
+    private static void Show(TraceResult trace, Call call)
+    {
+        var screen = call.Screen;
+        screen.Say(
+            $"{trace.File}: {Wording.Quantity(trace.PathLength, "m")} in "
+            + $"{Wording.Quantity(trace.Duration, "s")}{(trace.IsSimulated ? ", simulated" : "")}");
+        foreach (var answer in trace.Answers)
+        {
+            var compared = answer.Compared > 0 ? $" ({Wording.Count(answer.Compared, "sample")})" : "";
+            screen.Say($"  {answer.Asked} {trace.OutcomeOf(answer)}{compared}. {answer.Summary}");
+            trace.FindingsOn(answer.Question).ToList().ForEach(finding => screen.Say($"    {finding.InWords}"));
+        }
+
+        trace.Notes.ToList().ForEach(note => screen.Say($"  note: {note}"));
+    }
+
+    private ExitCode Run(Call call)
+    {
+        var sets = call.Sets(_sets, "robot", "driver");
+        var (profile, options, files) =
+            (call.Profile(_robot, sets["robot"]), Options(call, sets["driver"]), call.Parsed.GetRequiredValue(_files));
+        TraceResult Check(string file)
+        {
+            try
+            {
+                return new Validation(call.PathOf(file), profile, options).Result() with { File = file };
+            }
+            catch (Exception error) when (files.Length > 1
+                && error is InputException or IOException or UnauthorizedAccessException)
+            {
+                // One bad file must not hide the others' results.
+                call.Screen.Note($"error: {error.Message}");
+                return new(file) { Error = error.Message };
+            }
+        }
+
+        var (traces, folder) = (files.Select(Check).ToList(), call.PathOf(call.Parsed.GetRequiredValue(_out)));
+        TraceReport.Write(traces, folder);
+        if (call.WantsJson)
+        {
+            call.Screen.Output.Write(TraceJson.Text(traces));
+        }
+        else
+        {
+            traces.FindAll(trace => trace.Error is null).ForEach(trace => Show(trace, call));
+            var findings = Wording.Count(traces.Sum(trace => trace.Findings.Count), "finding");
+            call.Screen.Say($"{findings}. Report: {Path.Combine(folder, "report.html")}");
+        }
+
+        return traces.Exists(trace => trace.Error is not null) ? ExitCode.BadInput
+            : traces.Exists(trace => trace.Findings.Count > 0) ? ExitCode.CheckFailed
+            : ExitCode.Fine;
+    }
+
+    private ValidationOptions Options(Call call, IEnumerable<Field> driverSets)
+    {
+        var (driver, soundnessOnly) = (call.Typed(_driver), call.Parsed.GetValue(_soundnessOnly));
+        if (driver is null && driverSets.FirstOrDefault() is { } idle)
+        {
+            throw idle.Place.Error("this sets a driver's parameter. Name the driver with --driver.");
+        }
+
+        if (driver is not null && soundnessOnly)
+        {
+            throw driver.Place.Error("--soundness-only would leave it unchecked. Drop one of the two.");
+        }
+
+        return new()
+        {
+            Driver = driver is null
+                ? null
+                : new BlamedOdometer(call.Harness.Catalog.Garage.Create<IOdometer>(driver, driverSets)),
+            TruthPath = call.Parsed.GetValue(_truth) is { } truth ? call.PathOf(truth) : null,
+            SoundnessOnly = soundnessOnly,
+            Rule = call.Parsed.GetValue(_rule),
+            Alignment = call.Parsed.GetValue(_align),
+            PairWithin = call.Parsed.GetValue(_pairWithin),
+            RpeFrames = (int?)call.Parsed.GetValue(_rpeFrames) ?? 1,
+            RpeEveryStart = call.Parsed.GetValue(_rpeEveryStart),
+            Cancellation = call.Surroundings.Cancellation,
+        };
+    }
+}
