@@ -1,0 +1,85 @@
+using System.Text;
+using PiHarness.Host.Robots;
+using PiHarness.Traces.Reading;
+
+namespace PiHarness.Robots.Tests.Reading;
+
+/// <summary>A damaged file gives a result or a clear error, and nothing else.</summary>
+public sealed class FuzzTests
+{
+    private static readonly Row[] Run = new Drive(Lab.OptiOdom) { Rate = 5 }.Along((1, 0.2, 0), (1, 0.1, 1));
+
+    /// <summary>For a longer hunt, set PIHARNESS_FUZZ to the number of rounds.</summary>
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("PIHARNESS_FUZZ"), out var rounds)
+        ? rounds
+        : 120;
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("zstd")]
+    [InlineData("lz4")]
+    public void MCAP(string compression)
+    {
+        // Without CRCs, the damage gets as far as the messages and the checks.
+        Message[] messages =
+            [.. Mcap.Messages(Run, 2796.8), .. Run.Take(3).Select(Mcap.Odometry), Mcap.Imu(0, 0), Mcap.Imu(1, 0)];
+        Fuzz(Mcap.Of(messages, compression, hasCrc: false, perChunk: 10), Read);
+    }
+
+    [Fact]
+    public void Tables() => Fuzz(Encoding.ASCII.GetBytes(Drive.Csv(Run)), Read);
+
+    [SharedDataFact]
+    public void Databases() => Fuzz(
+        File.ReadAllBytes(Checkout.Shared("data", "bags", "rosbag2", "sqlite3", "test_bag_for_seek", "test_bag_for_seek_0.db3")),
+        path => Inspection.Of(path, default));
+
+    [Fact]
+    public void Recordings() => Fuzz(File.ReadAllBytes(Checkout.PathTo("tests/Robots/Formats/recording-1.jsonl")), path =>
+    {
+        Replay.Of(path, new("koala", Lab.Plugin<IDriver>("koala")));
+        Read(path);
+    });
+
+    private static void Read(string path)
+    {
+        Inspection.Of(path, default);
+        new Validation(path, Lab.OptiOdom, new() { Driver = Lab.Plugin<IOdometer>("koala") }).Result();
+    }
+
+    private static void Fuzz(byte[] sound, Action<string> read)
+    {
+        using var folder = new TempFolder();
+        var refused = 0;
+        for (var round = 0; round < Rounds; round++)
+        {
+            File.WriteAllBytes(folder["file"], Damaged(sound, StreamKey.FromSeed(round).Open()));
+            var error = Record.Exception(() => read(folder["file"]));
+            refused += error is null ? 0 : 1;
+
+            Assert.True(error is null || (error is InputException input && input.Problems[0].Place.File == folder["file"]),
+                $"Round {round}: {error}");
+        }
+
+        Assert.InRange(refused, 1, Rounds - 1);
+    }
+
+    private static byte[] Damaged(byte[] bytes, RandomSource random)
+    {
+        for (var change = random.Below(3); change >= 0 && bytes.Length > 0; change--)
+        {
+            var at = random.Below(bytes.Length);
+            var end = Math.Min(bytes.Length, at + 1 + random.Below(8));
+            bytes = random.Below(6) switch
+            {
+                0 => bytes[..at],
+                1 => [.. bytes[..at], .. bytes[end..]],
+                2 => [.. bytes[..at], .. Enumerable.Repeat(random.Pick<byte>([0, 0x7F, 0xFF]), end - at), .. bytes[end..]],
+                3 => [.. bytes[..at], random.Pick("0123456789e-,\n"u8.ToArray()), .. bytes[(at + 1)..]],
+                _ => [.. bytes[..at], (byte)(bytes[at] ^ (1 << random.Below(8))), .. bytes[(at + 1)..]],
+            };
+        }
+
+        return bytes;
+    }
+}

@@ -1,0 +1,75 @@
+namespace PiHarness.Robots.Tests.Validating;
+
+public sealed class CounterTests
+{
+    private const double Pulse = 0.045e-3;
+
+    [Theory]
+    [InlineData(-12, 5, 1, 65533, 65529)]
+    [InlineData(12, 65529, 65533, 1, 5)]
+    [InlineData(8, 32764, -32768, -32764)]
+    public void A_counter_of_the_stated_width_wraps_with_no_jump(int ticks, params int[] counts)
+    {
+        var result = Check(counts, "counterBits=16");
+
+        Assert.Equal("", result.Kinds());
+        Assert.Equal(ticks * Pulse, result.End!.Value.X, 1e-12);
+    }
+
+    [Theory]
+    [InlineData(230, 240, 250, 4, 14, 24)]
+    [InlineData(65510, 65520, 65530, 4, 14, 24)]
+    public void A_wrap_that_the_profile_does_not_know_is_named_and_taken_out(params int[] counts)
+    {
+        var result = Check(counts);
+
+        Assert.Equal((FindingKind.CounterWrap, 0.3), (result.Findings[0].Kind, result.Findings[0].Time));
+        Assert.Equal(50 * Pulse, result.PathLength, 1e-12);
+    }
+
+    [Fact]
+    public void The_first_sample_is_the_baseline() => Assert.Equal(20 * Pulse, Check([100000, 100010, 100020]).PathLength, 1e-12);
+
+    [Theory]
+    [InlineData("corrupt", 1000, 1010, -33686019, 1030)]
+    [InlineData("reset", 500000, 500010, 0, 10)]
+    public void An_impossible_count_is_flagged_and_not_integrated(string cause, params int[] counts)
+    {
+        var result = Check(counts);
+
+        Assert.All(result.Findings, finding => Assert.Equal((FindingKind.ImpossibleReading, 0.2), (finding.Kind, finding.Time)));
+        Assert.Contains(cause, result.Findings[0].Message);
+        Assert.Equal(30 * Pulse, result.PathLength, 1e-12);
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(50)]
+    public void The_rate_of_sampling_does_not_change_the_path(int rate) => Assert.Equal(
+        0.1, Lab.Validate(Drive.Csv(new Drive(Lab.OptiOdom) { Rate = rate }.Along((1, 0.1, 0))), Lab.OptiOdom).PathLength, 1e-4);
+
+    [Fact]
+    public void A_fault_that_keeps_coming_is_counted()
+    {
+        var rows = new Drive(Lab.OptiOdom).Along((20, 0.1, 0)).Where((_, index) => index % 20 != 10);
+        var findings = Lab.Validate(Drive.Csv(rows), Lab.OptiOdom).Findings;
+
+        Assert.Equal(5, findings.Count);
+        Assert.Contains("15 more times, last at 19.45 s", findings[^1].Message);
+    }
+
+    [Fact]
+    public void A_series_longer_than_memory_holds_reads_back_as_it_was_written()
+    {
+        var spool = Enumerable.Range(0, 400_000).ToSpool();
+        (spool[5], spool[300_000]) = (-1, -2);
+
+        Assert.Equal(Enumerable.Range(0, 400_000).Select(index => index == 5 ? -1 : index == 300_000 ? -2 : index), spool);
+    }
+
+    private static TraceResult Check(int[] counts, params string[] sets) => Lab.Validate(
+        "t,left,right\n"
+            + string.Concat(counts.Select((count, index) => FormattableString.Invariant($"{index / 10.0},{count},{count}\n"))),
+        Lab.Profile("koala", sets),
+        new() { SoundnessOnly = true });
+}
