@@ -11,6 +11,7 @@ figures:
     split: replicate
   success:
     title: Success on the fixed trials, for every replicate
+    caption: Each stage has its own test of success, which is 0 in a stage without a nest.
     table: progress
     x: generation
     y: success

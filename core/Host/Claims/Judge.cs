@@ -12,7 +12,8 @@ internal static class Judge
     public static ClaimResult Of(string id, ClaimSpec claim, ScenarioSpec scenario, Tables tables, ChampionStore store)
     {
         var statistic = claim.Measure is Scalar name
-            ? scenario.Metrics.GetValueOrDefault(name.Text) ?? throw name.Place.Error(Spelling.Unknown("metric", name.Text, scenario.Metrics.Keys))
+            ? scenario.Metrics.GetValueOrDefault(name.Text)
+                ?? throw name.Place.Error(Spelling.Unknown("metric", name.Text, scenario.Metrics.Keys))
             : Binder.Plain.Read<StatisticSpec>(claim.Measure, "measure");
         var criterion = Criterion.Of(claim);
         var measured = Statistic.Of(statistic, tables);
@@ -22,7 +23,8 @@ internal static class Judge
             (measured, control) = (measured with { Estimate = Estimate.None, NotRun = reason }, null);
         }
 
-        var (verdict, explanation) = Weigh(claim, criterion, measured, control, SearchEffort.Of(claim, statistic, tables, store));
+        var search = SearchEffort.Of(claim, statistic, tables, store);
+        var (verdict, explanation) = Weigh(claim, criterion, measured, control, search);
         var result = new ClaimResult
         {
             Id = id,
@@ -40,7 +42,8 @@ internal static class Judge
         return claim.Test == ClaimTest.Robot ? RobotMargin.Judge(result, claim, measured) : result;
     }
 
-    private static (Verdict, string) Weigh(ClaimSpec claim, Criterion criterion, Measurement measured, Measurement? control, SearchEffort search)
+    private static (Verdict, string) Weigh(
+        ClaimSpec claim, Criterion criterion, Measurement measured, Measurement? control, SearchEffort search)
     {
         if ((measured.NotRun ?? control?.NotRun) is { } reason)
         {
@@ -48,15 +51,18 @@ internal static class Judge
         }
 
         var higher = measured.Estimate.Low > criterion.Max;
+        var miss = higher ? "Higher than the margin allows" : "Lower than the margin allows";
         return criterion.Judge(measured.Estimate) switch
         {
             _ when !measured.Estimate.IsKnown => (Verdict.Inconclusive, "There is no data to decide it."),
             _ when claim.Test == ClaimTest.Rate && measured.Count < TrialsForARate =>
                 (Verdict.Inconclusive, $"A rate is judged on at least {Wording.Count(TrialsForARate, "trial")}."),
             Verdict.Inconclusive => (Verdict.Inconclusive, "The interval straddles the margin."),
-            Verdict.NotReproduced when higher && claim.Test is ClaimTest.Rate or ClaimTest.Class => (Verdict.NotReproduced, "Better than reported."),
-            Verdict.NotReproduced when !higher && search.WhyNoRefutation is { } why => (Verdict.Inconclusive, $"Lower than the margin allows, but {why}."),
-            Verdict.NotReproduced => (Verdict.NotReproduced, higher ? "Higher than the margin allows." : "Lower than the margin allows."),
+            Verdict.NotReproduced when higher && claim.Test is ClaimTest.Rate or ClaimTest.Class =>
+                (Verdict.NotReproduced, "Better than reported."),
+            Verdict.NotReproduced when higher == search.FallsShortUpwards && search.WhyNoRefutation is { } why =>
+                (Verdict.Inconclusive, $"{miss}, but {why}."),
+            Verdict.NotReproduced => (Verdict.NotReproduced, $"{miss}."),
             _ when control is not null && criterion.Judge(control.Estimate) != Verdict.NotReproduced =>
                 (Verdict.Inconclusive, "The test holds, but its control does not fail it, so it shows nothing."),
             _ when search.WhyNoFailure is { } why => (Verdict.Inconclusive, $"It fails here too, but {why}."),

@@ -10,6 +10,9 @@ namespace PiHarness.Host.Claims;
 /// </param>
 internal sealed record SearchEffort(string? WhyNoRefutation, string? WhyNoFailure)
 {
+    /// <summary>Too short a search gives too low a score, but too high a p-value.</summary>
+    public bool FallsShortUpwards { get; private init; }
+
     /// <exception cref="InputException">The claim has a budget, and no evolution.</exception>
     public static SearchEffort Of(ClaimSpec claim, StatisticSpec statistic, Tables tables, ChampionStore store)
     {
@@ -33,7 +36,10 @@ internal sealed record SearchEffort(string? WhyNoRefutation, string? WhyNoFailur
             ? FormattableString.Invariant(
                 $"the search ran for {generations:N0} generations, and the paper's budget is {budget:N0}")
             : null;
-        return new(Short(runs.Max()), claim.Positive is { } positive ? WhyNotSolved(positive, store) ?? Short(runs.Min()) : null);
+        return new(Short(runs.Max()), claim.Positive is { } positive ? WhyNotSolved(positive, store) ?? Short(runs.Min()) : null)
+        {
+            FallsShortUpwards = statistic.Statistic == StatisticKind.Fisher,
+        };
     }
 
     /// <summary>A broken search fails at everything.</summary>

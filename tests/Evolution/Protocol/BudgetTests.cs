@@ -32,6 +32,17 @@ public sealed class BudgetTests : IDisposable
         Assert.Contains(why, (string?)claim["explanation"] ?? "");
     }
 
+    [Theory]
+    [InlineData(6, "not-reproduced")]
+    [InlineData(7, "inconclusive")]
+    public void A_difference_that_is_not_significant_counts_only_at_the_papers_budget(int budget, string verdict)
+    {
+        const string Fisher = "{ table: champions, column: solved, statistic: fisher, where: { variant: x }, minus: { variant: y } }";
+        _desk.With("a", Counts, "variants: { x: {}, y: {} }", $"claims.c: {{ says: So., measure: {Fisher}, max: 0.01, budget: {budget} }}");
+
+        Assert.Equal(verdict, (string)_desk.Type("run a").Scenarios[0]!["claims"]![0]!["verdict"]!);
+    }
+
     [Fact]
     public void A_reported_failure_without_a_budget_is_refused() =>
         _desk.With("a", Counts, "claims.c: { says: So., measure: count, max: 9, positive: { of: solved } }")

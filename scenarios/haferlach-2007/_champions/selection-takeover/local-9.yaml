@@ -1,0 +1,155 @@
+formatVersion: 1
+scenario: haferlach-2007/selection-takeover
+variant: local
+replicate: 9
+sets: []
+found: { generation: 35, stage: 1 }
+budget: { generations: 35, evaluations: 3500, trials: 420, agentSteps: 7805, restarts: 0, unscored: 0 }
+pick: 0.025411908401509774 0  # fitness and success, on trials kept for ranking
+network:
+  cells:
+    M1: { layer: 0, tau: 302.7200427283411, bias: -1.3493177290159712 }
+    A1: { rule: sigmoid, layer: 1, slope: 1.830844580635207, bias: -0.7598237512754142 }
+    B1: { rule: sigmoid, layer: 1, slope: 1.830844580635207, bias: -0.7598237512754142 }
+    M2: { layer: 0, tau: 302.7200427283411, bias: -1.3493177290159712 }
+    A2: { rule: sigmoid, layer: 1, slope: 1.830844580635207, bias: -0.7598237512754142 }
+    B2: { rule: sigmoid, layer: 1, slope: 1.830844580635207, bias: -0.7598237512754142 }
+    M3: { layer: 0, tau: 302.7200427283411, bias: -1.3493177290159712 }
+    A3: { rule: sigmoid, layer: 1, slope: 1.830844580635207, bias: -0.7598237512754142 }
+    B3: { rule: sigmoid, layer: 1, slope: 1.830844580635207, bias: -0.7598237512754142 }
+    left: { rule: sum, layer: 2 }
+    right: { rule: sum, layer: 2 }
+  links:
+    compass.1-M1: { from: compass.1, to: M1, weight: -0.037959120169718696 }
+    M1-M1: { from: M1, to: M1, weight: -0.00031206343963704634 }
+    compass.1-A1: { from: compass.1, to: A1, weight: -1.2380022418154613 }
+    M3-A1: { from: M3, to: A1, weight: 4.509448018093822 }
+    A1-left: { from: A1, to: left, weight: -3.650580294807275 }
+    A1-right: { from: A1, to: right, weight: 3.650580294807275 }
+    compass.1-B1: { from: compass.1, to: B1, weight: -1.2380022418154613 }
+    M2-B1: { from: M2, to: B1, weight: 4.509448018093822 }
+    B1-left: { from: B1, to: left, weight: 3.650580294807275 }
+    B1-right: { from: B1, to: right, weight: -3.650580294807275 }
+    compass.2-M2: { from: compass.2, to: M2, weight: -0.037959120169718696 }
+    M2-M2: { from: M2, to: M2, weight: -0.00031206343963704634 }
+    compass.2-A2: { from: compass.2, to: A2, weight: -1.2380022418154613 }
+    M1-A2: { from: M1, to: A2, weight: 4.509448018093822 }
+    A2-left: { from: A2, to: left, weight: -3.650580294807275 }
+    A2-right: { from: A2, to: right, weight: 3.650580294807275 }
+    compass.2-B2: { from: compass.2, to: B2, weight: -1.2380022418154613 }
+    M3-B2: { from: M3, to: B2, weight: 4.509448018093822 }
+    B2-left: { from: B2, to: left, weight: 3.650580294807275 }
+    B2-right: { from: B2, to: right, weight: -3.650580294807275 }
+    compass.3-M3: { from: compass.3, to: M3, weight: -0.037959120169718696 }
+    M3-M3: { from: M3, to: M3, weight: -0.00031206343963704634 }
+    compass.3-A3: { from: compass.3, to: A3, weight: -1.2380022418154613 }
+    M2-A3: { from: M2, to: A3, weight: 4.509448018093822 }
+    A3-left: { from: A3, to: left, weight: -3.650580294807275 }
+    A3-right: { from: A3, to: right, weight: 3.650580294807275 }
+    compass.3-B3: { from: compass.3, to: B3, weight: -1.2380022418154613 }
+    M1-B3: { from: M1, to: B3, weight: 4.509448018093822 }
+    B3-left: { from: B3, to: left, weight: 3.650580294807275 }
+    B3-right: { from: B3, to: right, weight: -3.650580294807275 }
+  motors:
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - memory 0.12026029400537963 0.1626705677460072
+  - sigmoid 0.9033397603629754 0.42401762487245853
+  - direction-memory 0.12040879830281304
+  - memory-memory 0.1879365603629537
+  - direction-sigmoid 0.3761997758184539
+  - memory-sigmoid 0.9509448018093822
+  - sigmoid-effector 0.13494197051927248
+settings:
+  body: ideal
+  body.constantSpeed: true
+  body.maxTurn: 20
+  body.turnGain: 1
+  compass: direction-cells
+  compass.directions: "[60, 180, 300]"
+  compass.noise: 0
+  compass.noiseShape: gaussian
+  encoding: symmetric-template
+  encoding.length: 500
+  encoding.modulus: 10
+  encoding.mutationRate: 0
+  encoding.over: "[marker]"
+  evolution.checkEvery: 1
+  evolution.checkTrials: 1
+  evolution.generations: 500
+  evolution.prefix: 500
+  evolution.ranges.neuron.bias: "[-2, 2]"
+  evolution.ranges.neuron.tau: "[100, 1e6]"
+  evolution.ranges.sigmoid.bias: "[-5, 5]"
+  evolution.ranges.sigmoid.slope: "[0.25, 2]"
+  evolution.ranges.weight: "[-5, 5]"
+  evolution.replicates: 10
+  evolution.sameTrials: true
+  evolution.stages: takeover
+  evolution.stages.takeover.untilDistinct: 1
+  evolution.trials: 1
+  fitness: heading-integral
+  neuron: memory
+  numericsVersion: 1
+  seed: 1
+  selection: local-tournament
+  selection.crossover: 0
+  selection.population: 100
+  selection.reach: 4
+  step: 1
+  task: waypoints
+  task.extent: 10
+  task.grace: 0
+  task.homingLimit: 1
+  task.nestRadius: 3
+  task.nestShare: 0.1
+  task.waypoints: 2
+code:
+  contracts: 31c2470151802cb5
+  encoding marker: 0ee759f22aabba60
+  encoding symmetric-template: 0ee759f22aabba60
+  engine: 069f1b842771bbae
+  fitness heading-integral: 679e6b47ba2f44dc
+  hardware ideal: 926cac62a8e34b5b
+  neuron memory: 6035d280c2c3a6c7
+  selection local-tournament: 20c30ad57899755d
+  sensor direction-cells: f5ae1d1b56850de4
+  task waypoints: f15164cadc6898a2
+checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
+  - 1 1 0.02455523640150332 0.01424567336264363 0.09504796366955197 0
+  - 2 1 0.02455523640150332 0.014504006701003627 0.09504796366955197 0
+  - 3 1 0.02455523640150332 0.01502577665258455 0.09504796366955197 0
+  - 4 1 0.02455523640150332 0.015143591948968502 0.09504796366955197 0
+  - 5 1 0.02455523640150332 0.015160006057551446 0.09504796366955197 0
+  - 6 1 0.02455523640150332 0.015318912558252134 0.09504796366955197 0
+  - 7 1 0.02455523640150332 0.015318912558252134 0.09504796366955197 0
+  - 8 1 0.02455523640150332 0.01539565493112385 0.09504796366955197 0
+  - 9 1 0.02455523640150332 0.01539565493112385 0.09504796366955197 0
+  - 10 1 0.02455523640150332 0.01539565493112385 0.09504796366955197 0
+  - 11 1 0.02455523640150332 0.01539565493112385 0.09504796366955197 0
+  - 12 1 0.02455523640150332 0.01539565493112385 0.09504796366955197 0
+  - 13 1 0.02455523640150332 0.01567692397195852 0.09504796366955197 0
+  - 14 1 0.02455523640150332 0.01567692397195852 0.09504796366955197 0
+  - 15 1 0.02455523640150332 0.01567692397195852 0.09504796366955197 0
+  - 16 1 0.02455523640150332 0.017856968646596028 0.09504796366955197 0
+  - 17 1 0.02455523640150332 0.017856968646596028 0.09504796366955197 0
+  - 18 1 0.02455523640150332 0.017856968646596028 0.09504796366955197 0
+  - 19 1 0.02455523640150332 0.017856968646596028 0.09504796366955197 0
+  - 20 1 0.02455523640150332 0.017856968646596028 0.09504796366955197 0
+  - 21 1 0.02455523640150332 0.017856968646596028 0.09504796366955197 0
+  - 22 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 23 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 24 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 25 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 26 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 27 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 28 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 29 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 30 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 31 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 32 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 33 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 34 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
+  - 35 1 0.02455523640150332 0.02455523640150332 0.09504796366955197 0
