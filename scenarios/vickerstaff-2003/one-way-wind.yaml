@@ -17,7 +17,7 @@ claims:
     measure: { table: trials, column: signalError, statistic: max, where: { variant: following-first } }
     max: 0
     control: { where: { variant: head-first } }
-    cause: An agent that measures distance, or damps the wind fully, is not misled.
+    cause: An agent that measures distance, or damps the wind fully, is not misled. One that never signals in a steady wind gives no data.
 figures:
   errors:
     title: Where it signals

@@ -22,30 +22,34 @@ internal sealed class Shell(Surroundings surroundings)
 
     public Command Handle(Command command, Func<Call, ExitCode> action)
     {
-        command.SetAction(parsed =>
-        {
-            var workspace = Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
-            using var harness = new Harness(workspace, AppContext.BaseDirectory);
-            harness.Catalog.Garage.Cancellation = surroundings.Cancellation;
-            foreach (var problem in harness.Catalog.Problems)
-            {
-                surroundings.Screen.Note($"error: {problem}");
-            }
-
-            // The plugins that did load still do their work, but a script must learn that one did not.
-            var call = new Call(parsed, harness, surroundings, parsed.GetValue(Json));
-            try
-            {
-                var code = action(call);
-                return (int)(harness.Catalog.Problems.Count > 0 ? ExitCode.PluginFailed : code);
-            }
-            catch (InputException error) when (harness.Catalog.Problems.Count > 0)
-            {
-                // The input most likely names the plugin that did not load.
-                call.Screen.Fail(error, call.WantsJson);
-                return (int)ExitCode.PluginFailed;
-            }
-        });
+        command.SetAction(parsed => Run(parsed, action));
         return command;
+    }
+
+    public Workspace WorkspaceOf(ParseResult parsed) =>
+        Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
+
+    public int Run(ParseResult parsed, Func<Call, ExitCode> action)
+    {
+        using var harness = new Harness(WorkspaceOf(parsed), AppContext.BaseDirectory);
+        harness.Catalog.Garage.Cancellation = surroundings.Cancellation;
+        foreach (var problem in harness.Catalog.Problems)
+        {
+            surroundings.Screen.Note($"error: {problem}");
+        }
+
+        // The plugins that did load still do their work, but a script must learn that one did not.
+        var call = new Call(parsed, harness, surroundings, parsed.GetValue(Json));
+        try
+        {
+            var code = action(call);
+            return (int)(harness.Catalog.Problems.Count > 0 ? ExitCode.PluginFailed : code);
+        }
+        catch (InputException error) when (harness.Catalog.Problems.Count > 0)
+        {
+            // The input most likely names the plugin that did not load.
+            call.Screen.Fail(error, call.WantsJson);
+            return (int)ExitCode.PluginFailed;
+        }
     }
 }

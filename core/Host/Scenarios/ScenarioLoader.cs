@@ -60,8 +60,6 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         };
     }
 
-    public string TitleOf(ScenarioFile file) => (_reader.Read(file.Path)["title"] as Scalar)?.Text ?? "";
-
     private static string RootOf(Field field) => field.Key.Split('.')[0];
 
     private static Mapping AtTier(Mapping document, Tier tier)

@@ -11,41 +11,35 @@ internal static class ListCommand
     {
         var what = new Argument<string?>("what") { Description = "Both by default.", Arity = ArgumentArity.ZeroOrOne }
             .AcceptOnlyFromAmong("scenarios", "plugins");
-        return shell.Handle(new("list", "List the scenarios or the plugins.") { what }, call =>
+        var command = new Command("list", "List the scenarios or the plugins.") { what };
+        command.SetAction(parsed =>
         {
-            var (harness, wanted) = (call.Harness, call.Parsed.GetValue(what));
-            var scenarios = wanted == "plugins" ? [] : harness.Workspace.AllScenarios();
-            var plugins = wanted == "scenarios" ? [] : harness.Catalog.Entries;
-            List<(string Name, string Kind, string Summary)> rows =
-            [
-                .. scenarios.Select(file => (file.Name, "scenario", TitleOf(file, harness))),
-                .. plugins.OrderBy(plugin => plugin.Kind).ThenBy(plugin => plugin.Name, StringComparer.Ordinal)
-                    .Select(plugin => (plugin.Name, plugin.Kind.Word(), plugin.Facts.Summary)),
-            ];
-            if (call.WantsJson)
-            {
-                call.Screen.Say(Screen.Array(
-                    rows, row => new JsonObject { ["name"] = row.Name, ["kind"] = row.Kind, ["summary"] = row.Summary }));
-            }
-            else
-            {
-                call.Screen.Columns(rows.Select(row => new[] { wanted == "scenarios" ? "" : row.Kind, row.Name, row.Summary }));
-            }
-
-            return ExitCode.Fine;
+            // Reading the scenarios takes about as long as loading the plugins, so the two overlap.
+            var wanted = parsed.GetValue(what);
+            var titles = Task.Run(() => wanted == "plugins" ? [] : ScenarioTitles.Of(shell.WorkspaceOf(parsed)));
+            return shell.Run(parsed, call => Show(call, titles.GetAwaiter().GetResult(), withPlugins: wanted != "scenarios"));
         });
+        return command;
     }
 
-    /// <summary>One broken file must not hide the others.</summary>
-    private static string TitleOf(ScenarioFile file, Harness harness)
+    private static ExitCode Show(Call call, List<(string Name, string Title)> scenarios, bool withPlugins)
     {
-        try
+        var plugins = withPlugins ? call.Harness.Catalog.Entries : [];
+        List<string[]> rows =
+        [
+            .. scenarios.Select(scenario => new[] { "scenario", scenario.Name, scenario.Title }),
+            .. plugins.OrderBy(plugin => plugin.Kind).ThenBy(plugin => plugin.Name, StringComparer.Ordinal)
+                .Select(plugin => new[] { plugin.Kind.Word(), plugin.Name, plugin.Facts.Summary }),
+        ];
+        if (call.WantsJson)
         {
-            return harness.Loader.TitleOf(file);
+            call.Screen.Say(Screen.Array(rows, row => new JsonObject { ["name"] = row[1], ["kind"] = row[0], ["summary"] = row[2] }));
         }
-        catch (InputException error)
+        else
         {
-            return $"cannot be read: {error.Problems[0]}";
+            call.Screen.Columns(withPlugins ? rows : rows.Select(row => row[1..]));
         }
+
+        return ExitCode.Fine;
     }
 }
