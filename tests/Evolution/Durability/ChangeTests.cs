@@ -66,7 +66,8 @@ public sealed class ChangeTests : IDisposable
         Assert.Equal((ExitCode.PluginFailed, ExitCode.PluginFailed), (resumed.Code, again.Code));
         Assert.Equal(States(resumed), States(again));
         Assert.Equal(["default-1.checkpoint"], _desk.FilesIn("out/checkpoints/full/fails"));
-        Assert.DoesNotContain("generation 1\n", again.Errors);
+        // The forecast times a first generation of its own, before it speaks.
+        Assert.DoesNotContain("generation 1\n", again.Errors.Split("The full tier will take")[1]);
         Assert.DoesNotContain("damaged", again.Errors);
     }
 }

@@ -69,7 +69,10 @@ public sealed class BilateralLinksTests
 
         Assert.True(child.Genes.Length > parent.Genes.Length);
         Assert.Equal(scores[0], scores[1]);
-        Assert.Equal(child, stage.Encoding.Instance.Mutate(child, Seeded(3)));
+
+        // The links from the food are new targets for the midline cells. After those, nothing is missing.
+        var filled = stage.Encoding.Instance.Mutate(child, Seeded(3));
+        Assert.Equal(filled, stage.Encoding.Instance.Mutate(filled, Seeded(4)));
     }
 
     [Fact]
