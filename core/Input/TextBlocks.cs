@@ -13,7 +13,7 @@ internal static class TextBlocks
 
     private static IEnumerable<string> Stream(string path)
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var file = UserFile.Open(path);
         using var reader = new StreamReader(file, EncodingOf(file, new(path)));
         var letters = new char[BlockLetters];
         var kept = 0;

@@ -26,8 +26,7 @@ public static class TextFile
 
         try
         {
-            // A spreadsheet keeps the file that it shows open for writing.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = UserFile.Open(path);
             return ReadAtMost(file, mostBytes, place);
         }
         catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException)

@@ -11,7 +11,7 @@ internal static class FileStart
             return [];
         }
 
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var file = UserFile.Open(path);
         var bytes = new byte[32];
         return file.CanSeek
             ? bytes.AsSpan(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false))

@@ -34,7 +34,7 @@ public abstract class CreepingEncoding(double rate, double size) : IEncoding
             {
                 var scale = MutationScales.Count > 0 ? random.Pick(MutationScales) : 1;
                 var moved = gene.Values[index] + MutationSize * scale * random.Gaussian();
-                gene = gene.With(index, circular ? moved - Math.Floor(moved) : Traits.Bounce(moved));
+                gene = gene.With(index, circular ? moved - Math.Floor(moved) : Positions.Reflected(moved));
             }
         }
 

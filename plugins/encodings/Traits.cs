@@ -17,9 +17,6 @@ internal static class Traits
     public static Dictionary<string, double> Scaled(this Dictionary<string, double> link, double factor) =>
         new(link) { [Link.Weight] = link[Link.Weight] * factor };
 
-    /// <summary>Reflects a position back from the ends of its range.</summary>
-    public static double Bounce(double position) => 1 - Abs(position - 2 * Math.Floor(position / 2) - 1);
-
     /// <summary>The two turning motors, the anticlockwise one first.</summary>
     public static (string Left, string Right) TurnMotors(this IAnatomy anatomy) =>
         anatomy.Motors.FirstOrDefault(motor => motor.Mirror is not null) is { Mirror: { } right } left

@@ -34,14 +34,14 @@ public sealed class CmaEs : ISelection
         }
 
         // The first generation only finds the genome to start from.
-        return Populations.Ranked(state) is [var best, ..]
+        return Populations.Ranked(state.Population) is [var best, ..]
             ? [best, .. Enumerable.Range(1, Population - 1).Select(_ => genetics.Mutate(best, random))]
             : Populations.Random(Population, genetics, random);
     }
 
     public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored, RandomSource random)
     {
-        var (distribution, best) = (DistributionOf(state), Populations.Ranked(new(scored, []))[0]);
+        var (distribution, best) = (DistributionOf(state), Populations.Ranked(scored)[0]);
         if (distribution is null)
         {
             distribution = new(PositionsOf(best), Spread);
@@ -55,8 +55,6 @@ public sealed class CmaEs : ISelection
         return new(scored, distribution.Save()) { Favourite = WithPositions(best, distribution.Mean) };
     }
 
-    private static double Reflected(double position) => 1 - Abs(position - 2 * Math.Floor(position / 2) - 1);
-
     private SearchDistribution? DistributionOf(SearchState state) =>
         state.Favourite is { } mean ? SearchDistribution.Load(PositionsOf(mean).Length, state.Numbers) : null;
 
@@ -68,6 +66,7 @@ public sealed class CmaEs : ISelection
         var next = 0;
         return new(genome.Genes.Select(gene => new Gene(
             gene.Kind,
-            gene.Values.Select((value, index) => _genetics!.IsPosition(gene, index) ? Reflected(positions[next++]) : value))));
+            gene.Values.Select((value, index) =>
+                _genetics!.IsPosition(gene, index) ? Positions.Reflected(positions[next++]) : value))));
     }
 }

@@ -16,7 +16,7 @@ public sealed class ElitistTruncation : ISelection
             return Populations.Random(Population, genetics, random);
         }
 
-        var elite = Populations.Ranked(state).Take(Math.Min(Elite, Population - 1)).ToList();
+        var elite = Populations.Ranked(state.Population).Take(Math.Min(Elite, Population - 1)).ToList();
         return
         [
             .. elite,

@@ -8,6 +8,6 @@ internal static class Populations
     /// <summary>
     /// Best first. Of two with the same score the later comes first: offspring stand last, so a neutral change can spread.
     /// </summary>
-    public static List<Genome> Ranked(SearchState state) =>
-        [.. state.Population.Reverse().OrderByDescending(scored => scored.Score).Select(scored => scored.Genome)];
+    public static List<Genome> Ranked(IEnumerable<ScoredGenome> population) =>
+        [.. population.Reverse().OrderByDescending(scored => scored.Score).Select(scored => scored.Genome)];
 }

@@ -19,7 +19,7 @@ public sealed class ReplaceWorst : ISelection
             return Populations.Random(Population, genetics, random);
         }
 
-        var ranked = Populations.Ranked(state);
+        var ranked = Populations.Ranked(state.Population);
         var kept = ranked.Take(Math.Max(1, Population - Replaced)).ToList();
         Genome ChildOf(Genome parent) =>
             genetics.Mutate(random.Chance(Crossover) ? genetics.Cross(parent, random.Pick(ranked), random) : parent, random);

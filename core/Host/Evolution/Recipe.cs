@@ -62,8 +62,6 @@ public sealed class Recipe
     /// <summary>Whether this tier runs the evolution to its end.</summary>
     public bool IsWhole => Scenario.Overrides.Tier == Tier.Full || Spec.Prefix >= Spec.Generations;
 
-    public IEnumerable<string> StageNames => _stages.Select(stage => stage.Name);
-
     internal Ingredients Ingredients { get; }
 
     /// <summary>The champions that stand in for the evolution, where only its prefix is run.</summary>

@@ -12,7 +12,7 @@ internal sealed class McapFile(string path) : IBagFile
 
     public IEnumerable<BagMessage> Messages()
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+        using var stream = UserFile.Open(path, 1 << 16);
         var file = new McapRecords(stream);
         using var records = file.Read().GetEnumerator();
         while (Next(records, file) is { } message)

@@ -112,7 +112,7 @@ internal sealed class SqliteFile(string path) : IBagFile
 
     private bool IsShorterThanItSays()
     {
-        using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
+        using var file = File.OpenHandle(path, share: UserFile.Sharing);
         Span<byte> header = stackalloc byte[32];
         RandomAccess.Read(file, header, 0);
         var pageBytes = BinaryPrimitives.ReadUInt16BigEndian(header[16..]) is var stated and not 1 ? stated : 65536L;

@@ -80,7 +80,7 @@ public sealed class SessionFile
 
     private IEnumerable<(Place Place, string Text, bool IsEnded)> Lines()
     {
-        using var reader = new StreamReader(_path, new FileStreamOptions { Share = FileShare.ReadWrite | FileShare.Delete });
+        using var reader = new StreamReader(UserFile.Open(_path));
         var line = new StringBuilder();
         for (var place = new Place(_path, 1); reader.Peek() >= 0; place = place with { Line = place.Line + 1 })
         {
