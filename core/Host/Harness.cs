@@ -28,13 +28,18 @@ public sealed class Harness : IDisposable
     public ScenarioLoader Loader { get; }
 
     /// <exception cref="InputException">A scenario is at fault. Nothing has been run.</exception>
-    public RunResult Run(IReadOnlyList<ScenarioFile> files, RunOptions options)
+    public RunResult Run(IReadOnlyList<ScenarioFile> files, RunOptions options) =>
+        Run([.. files.Select(file => new Request(file, options.Overrides))], options);
+
+    /// <summary>Runs scenarios side by side, each with changes of its own. All have the tier of the options.</summary>
+    /// <exception cref="InputException">A scenario is at fault. Nothing has been run.</exception>
+    public RunResult Run(IReadOnlyList<Request> requests, RunOptions options)
     {
         var started = Stopwatch.GetTimestamp();
         var (plans, results, problems) = (new List<Plan>(), new List<ScenarioResult>(), new ProblemList());
-        foreach (var file in files)
+        foreach (var request in requests)
         {
-            problems.Try(() => Prepare(file, options, plans, results));
+            problems.Try(() => Prepare(request, options, plans, results));
         }
 
         problems.ThrowIfAny();
@@ -53,8 +58,8 @@ public sealed class Harness : IDisposable
         {
             ToolVersion = Version,
             Tier = options.Overrides.Tier.Word(),
-            Scenarios = [.. files.Select(file => results.First(result => result.Name == file.Name))],
-            OrphanedGoldens = goldens.Orphans(Workspace.AllScenarios().Concat(files)),
+            Scenarios = [.. requests.Select(request => results.First(result => result.Name == request.Name))],
+            OrphanedGoldens = goldens.Orphans(Workspace.AllScenarios().Concat(requests.Select(request => request.File))),
             RequireGolden = options.RequireGolden,
             Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds,
         };
@@ -70,16 +75,16 @@ public sealed class Harness : IDisposable
 
     public void Dispose() => Catalog.Dispose();
 
-    private void Prepare(ScenarioFile file, RunOptions options, List<Plan> plans, List<ScenarioResult> failed)
+    private void Prepare(Request request, RunOptions options, List<Plan> plans, List<ScenarioResult> failed)
     {
         try
         {
-            plans.Add(new(Loader.Load(file, options.Overrides), Workspace, options.Folder));
+            plans.Add(new(Loader.Load(request.File, request.Overrides), Workspace, options.Folder));
         }
         catch (PluginException error)
         {
-            var command = $"piharness describe {file.Name}";
-            failed.Add(new() { Name = file.Name, Title = file.Name, Command = command, Failure = error.Message });
+            var command = $"piharness describe {request.File.Name}";
+            failed.Add(new() { Name = request.Name, Title = request.Name, Command = command, Failure = error.Message });
         }
     }
 }

@@ -29,7 +29,11 @@ public interface IPart
 public interface ISensor : IPart;
 
 /// <summary>The <c>neuron</c> kind, as a whole model: reads the sensors' ports and writes motor commands.</summary>
-public interface IController : IPart;
+public interface IController : IPart
+{
+    /// <summary>Applies where it is chosen as a <c>model</c>, as by <c>predict</c>, <c>fit</c> and the leaderboard.</summary>
+    ModelScale Scale => new();
+}
 
 /// <summary>The <c>hardware</c> kind: takes motor commands, and reports heading, speed, elapsed time and, where known, position.</summary>
 public interface IBody : IPart

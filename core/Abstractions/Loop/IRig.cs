@@ -11,6 +11,9 @@ public interface IRig
     /// <summary>The time step. A body may take a shorter one: integrate with <see cref="Signals.Elapsed"/>.</summary>
     double Step { get; }
 
+    /// <summary>The units of the loop, for a task that is given metres and seconds.</summary>
+    ModelScale Scale => new(Step: Step);
+
     /// <summary>How many agents can be in flight.</summary>
     int LaneCount { get; }
 

@@ -41,7 +41,8 @@ public sealed class Recipe
         Ingredients = _ancestor is null
             ? Ingredients
             : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
-        var searchIsChanged = scenario.Overrides.Sets.Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
+        var searchIsChanged = scenario.Overrides.Sets.Concat(scenario.Overrides.Focus?.Changes ?? [])
+            .Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
         if (!IsWhole && !searchIsChanged)
         {
             Stored =

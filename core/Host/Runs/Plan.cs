@@ -83,11 +83,12 @@ public sealed class Plan
         var problems = new ProblemList();
         var result = Blank() with
         {
-            Digest = Engine.Loop.Digest.Of(results.Select(unit => unit.Digest)),
-            Metrics = Each(spec.Metrics, problems, (name, metric) => Statistic.Of(metric, tables) is var value ? new Metric(name, value.Estimate, value.Unit) : null),
+            Digest = Engine.Loop.Digest.Of(
+                results.Where((_, unit) => !_units[unit].Variant.IsGuest).Select(unit => unit.Digest)),
+            Metrics = Each(spec.Metrics, problems, (name, metric) => Metrics.Of(name, metric, tables)),
             Claims = Each(spec.Claims, problems, (id, claim) => Judge.Of(id, claim, spec, tables, _champions)),
             Figures = Each(spec.Figures, problems, builder.Build),
-            Notes = [.. results.SelectMany(unit => unit.Notes).Concat(_omitted.Variants.Values).Concat(_omitted.Tables.Values).Concat(_omitted.Unfinished.Values).Distinct()],
+            Notes = [.. Scenario.Notes.Concat(results.SelectMany(unit => unit.Notes)).Concat(_omitted.Reasons).Distinct()],
             AgentSteps = results.Sum(unit => unit.AgentSteps),
         };
         problems.ThrowIfAny();
@@ -151,10 +152,16 @@ public sealed class Plan
             return;
         }
 
-        List<Analysis> analyses = [.. Scenario.Analyses.Where(analysis => analysis.Covers(variant))];
-        if (Scenario.Overrides.Sets.Count > 0)
+        if (Scenario.Overrides.Focus is { Alone: true } focus && focus.Variant != variant.Name)
         {
-            if (variant.Name != Scenario.Variants[0].Name && Misfit(variant, []) is { } misfit)
+            _omitted.Variants[variant.Name] = $"Only the variant '{focus.Variant}' was run.";
+            return;
+        }
+
+        List<Analysis> analyses = [.. Scenario.Analyses.Where(analysis => analysis.Covers(variant))];
+        if (Scenario.Overrides.Sets.Count > 0 || Scenario.Overrides.Focus is not null)
+        {
+            if (variant.Name != (Scenario.Overrides.Focus?.Variant ?? Scenario.Variants[0].Name) && Misfit(variant, []) is { } misfit)
             {
                 _omitted.Variants[variant.Name] = $"The variant '{variant.Name}' does not fit these settings: {misfit}";
                 return;

@@ -62,11 +62,14 @@ public sealed class RunFolder : IDisposable
             _root,
             Checkpoints,
             scenario.Overrides.Tier.Word(),
-            scenario.Name,
+            FolderOf(scenario),
             UnitName(variant.Label, replicate) + ".checkpoint");
 
     internal string ChampionPath(Scenario scenario, Variant variant, int replicate) =>
-        Path.Combine(_root, Champions, scenario.Name, UnitName(variant.Label, replicate) + ".yaml");
+        Path.Combine(_root, Champions, FolderOf(scenario), UnitName(variant.Label, replicate) + ".yaml");
+
+    private static string FolderOf(Scenario scenario) =>
+        scenario.Overrides.Label is { } label ? Path.Combine(scenario.File.Name, UnitName(label, 0)) : scenario.File.Name;
 
     /// <summary>The system releases the lock when the process dies, however it dies.</summary>
     private static FileStream? Claim(string path)

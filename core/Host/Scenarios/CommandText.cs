@@ -8,7 +8,7 @@ internal static class CommandText
         var (tier, seed, sets) = scenario.Overrides;
         string[] words =
         [
-            scenario.File.Home is null ? workspace.Shorten(scenario.File.Path) : scenario.Name,
+            scenario.File.Home is null ? workspace.Shorten(scenario.File.Path) : scenario.File.Name,
             .. tier == Tier.Quick ? [] : new[] { "--tier", tier.Word() },
             .. seed is null ? [] : new[] { "--seed", FormattableString.Invariant($"{seed}") },
             .. sets.SelectMany(set => new[] { "--set", $"{set.Key}={Binding.Overlay.Text(set.Value)}" }),

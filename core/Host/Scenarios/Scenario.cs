@@ -14,7 +14,12 @@ public sealed record Overrides(Tier Tier, long? Seed, IReadOnlyList<Field> Sets)
 {
     public static Overrides None { get; } = new(Tier.Quick, null, []);
 
-    public bool VoidsGolden => Seed is not null || Sets.Count > 0;
+    /// <summary>Tells this run of a scenario from others of the same scenario that are made beside it.</summary>
+    public string? Label { get; init; }
+
+    public Focus? Focus { get; init; }
+
+    public bool VoidsGolden => Seed is not null || Sets.Count > 0 || Focus is not null;
 
     /// <param name="assignment">KEY=VALUE, where the value is YAML.</param>
     public static Field Set(string assignment)
@@ -24,6 +29,16 @@ public sealed record Overrides(Tier Tier, long? Seed, IReadOnlyList<Field> Sets)
             ? new(place, key, Yaml.Parse(value, place))
             : throw place.Error("write it as KEY=VALUE, such as trials=500.");
     }
+}
+
+/// <summary>Changes to one variant that are laid after its own keys, so that they always hold.</summary>
+/// <param name="Alone">Whether the other variants are left out.</param>
+public sealed record Focus(string Variant, IReadOnlyList<Field> Changes, bool Alone);
+
+/// <summary>One scenario to run, with what the command line changes about it.</summary>
+public sealed record Request(ScenarioFile File, Overrides Overrides)
+{
+    public string Name => Overrides.Label is { } label ? $"{File.Name} ({label})" : File.Name;
 }
 
 /// <summary>A scenario with all its layers laid, and its keys and names checked.</summary>
@@ -43,7 +58,10 @@ public sealed record Scenario
 
     public required IReadOnlyList<Reading> Readings { get; init; }
 
-    public string Name => File.Name;
+    /// <summary>What was left out while it was loaded, and why.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public string Name => new Request(File, Overrides).Name;
 
     public long Seed => Overrides.Seed ?? Spec.Seed;
 }
@@ -53,6 +71,9 @@ public sealed record Scenario
 public sealed record Variant(string Name, IReadOnlyList<(string Key, Entry Value)> Swept, Mapping Document, Experiment Experiment)
 {
     public const string Lone = "default";
+
+    /// <summary>Whether it is there only because a user's model was loaded. The golden does not cover it.</summary>
+    public bool IsGuest { get; init; }
 
     public string Label => string.Join(' ', Swept.Select(swept => $"{swept.Key}={swept.Value}").Prepend(Name));
 }

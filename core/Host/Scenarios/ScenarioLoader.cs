@@ -38,7 +38,8 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         var (variants, problems) = (new List<Variant>(), new ProblemList());
         foreach (var (name, changes) in named)
         {
-            problems.Try(() => variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false]]), tables)));
+            var last = overrides.Focus?.Variant == name ? overrides.Focus.Changes : [];
+            problems.Try(() => variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false]], last), tables)));
         }
 
         var analyses = new List<Analysis>();
@@ -91,11 +92,12 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         }
     }
 
-    private Mapping Lay(Mapping document, Mapping changes, Field[] sets)
+    private Mapping Lay(Mapping document, Mapping changes, Field[] sets, IReadOnlyList<Field> last)
     {
         RefuseUnknownKeys(changes.Fields, VariantKeys);
         document = Overlay.Apply(_reader.Extend(document, changes), new(document.Place, sets));
-        return Overlay.Apply(document, changes.Without(DocumentReader.Extends)).Without([.. SharedKeys, Tiers]);
+        document = Overlay.Apply(document, changes.Without(DocumentReader.Extends));
+        return Overlay.Apply(document, new(document.Place, last)).Without([.. SharedKeys, Tiers]);
     }
 
     private List<Variant> Expand(string name, Mapping document, Dictionary<string, Table> tables)

@@ -126,4 +126,6 @@ internal sealed class Omissions
 
     /// <summary>Variants of whose evolution only the start is run.</summary>
     public Dictionary<string, string> Unfinished { get; } = [];
+
+    public IEnumerable<string> Reasons => Variants.Values.Concat(Tables.Values).Concat(Unfinished.Values);
 }
