@@ -67,7 +67,11 @@ public sealed record ScenarioResult
 }
 
 /// <summary>A choice that the source forces or leaves open.</summary>
-public sealed record Reading(string Key, string Value, ReadingStatus Status, string Reason);
+public sealed record Reading(string Key, string Value, ReadingStatus Status, string Reason)
+{
+    /// <summary>The least and greatest value that could be defended. Empty if none is declared.</summary>
+    public IReadOnlyList<double> Range { get; init; } = [];
+}
 
 public enum ReadingStatus
 {

@@ -23,7 +23,7 @@ public sealed class Sam : IController
         OutboundLeak,
     }
 
-    [Parameter("Time constant α of the leak; at unit speed, a length", Unit = "m", Min = 1e-3)]
+    [Parameter("Time constant α of the leak; at unit speed, a length", Unit = "m", Min = 1e-3, Fitted = true)]
     public double Alpha { get; init; } = 18.38;
 
     [Parameter("What happens to the integration at the food")]
@@ -74,8 +74,7 @@ public sealed class Sam : IController
     private void Integrate(Agents agents, Lanes headingX, Lanes headingY)
     {
         var (leak, speed) = (agents[_leak], _senses.Speed(agents));
-        var h = leak * _senses.Elapsed(agents);
-        var span = _senses.Elapsed(agents) * Where(h < 1e-4, 1 - h * (0.5 - h / 6), (1 - Exp(-h)) / h);
+        var span = Leak.Span(_senses.Elapsed(agents), leak);
         agents[_x] += span * (speed * headingX - leak * agents[_x]);
         agents[_y] += span * (speed * headingY - leak * agents[_y]);
     }

@@ -1,8 +1,13 @@
+using PiHarness.Plugins.Tasks.Routes;
+
 namespace PiHarness.Plugins.Tasks;
 
 /// <summary>The agent is led along straight legs while its motors are ignored, and is then released to steer home.</summary>
 public abstract class CarriedTask : ITask
 {
+    /// <summary>A pause is a leg so slow that it goes nowhere, so that it too can end in the middle of a step.</summary>
+    private const double Standstill = 1e-14;
+
     private Signal _running, _x, _y, _time, _elapsed, _speed, _arrived, _guided, _guideHeading, _pace, _reach, _fed, _homing;
     private Signal _deadline, _radius, _startHeading;
     private HomingMeasures _measures;
@@ -41,6 +46,9 @@ public abstract class CarriedTask : ITask
     [Parameter("After its release the agent may turn, but not walk")]
     public bool Tethered { get; init; }
 
+    /// <summary>The agent's units, where the task's parameters are in metres and seconds.</summary>
+    protected ModelScale Scale { get; set; } = new();
+
     public virtual void Attach(IRig rig)
     {
         _legs = new IEnumerator<Leg>[rig.LaneCount];
@@ -61,7 +69,7 @@ public abstract class CarriedTask : ITask
         agent[_startHeading] = agent[_guideHeading];
     }
 
-    public void Step(Agents agents)
+    public virtual void Step(Agents agents)
     {
         // A step that was cut short leaves a rounding error of the leg, and no more.
         var stride = agents[_speed] * agents[_elapsed];
@@ -74,11 +82,32 @@ public abstract class CarriedTask : ITask
     /// <summary>The legs of one trial, from the nest.</summary>
     protected abstract IEnumerable<Leg> Plan(Agent agent, Trial trial);
 
+    /// <returns>Whether the trial is to go on.</returns>
+    protected virtual bool Released(Agent agent, double timeLimit) => true;
+
+    protected virtual void Ended(Agent agent)
+    {
+    }
+
+    private protected static IEnumerable<Leg> LegsOf(IEnumerable<Stretch> route)
+    {
+        var heading = 0.0;
+        foreach (var piece in route)
+        {
+            var isPause = piece.Distance <= Standstill * piece.Time;
+            heading = isPause ? heading : Atan2(piece.Y, piece.X);
+            yield return isPause
+                ? new(heading, Standstill * piece.Time, Standstill)
+                : new(heading, piece.Distance, piece.Distance / piece.Time);
+        }
+    }
+
     private void Advance(Agent agent)
     {
         if (agent[_homing] > 0)
         {
             _measures.Finish(agent, NestRadiusOf(agent));
+            Ended(agent);
             agent[_running] = 0;
         }
         else if (agent[_fed] > 0)
@@ -116,12 +145,14 @@ public abstract class CarriedTask : ITask
 
     private void Release(Agent agent)
     {
-        (agent[_guided], agent[_homing], agent[_pace]) = (0, 1, Tethered ? 0 : 1);
-        agent[_deadline] = agent[_time] + HomingLimit * _measures.HomeDistance(agent) + Grace;
+        (agent[_guided], agent[_homing], agent[_pace]) = (0, 1, Tethered ? 0 : Scale.Time / Scale.Length);
+        var (course, grace) = (HomingLimit * _measures.HomeDistance(agent) * Scale.Length / Scale.Time, Grace / Scale.Time);
+        agent[_deadline] = Released(agent, course + grace) ? agent[_time] + course + grace : agent[_time];
         agent[_radius] = Stop == Ending.Nest ? NestRadiusOf(agent) : -1;
     }
 
-    private double NestRadiusOf(Agent agent) => Math.Max(NestRadius, NestShare * _measures.HomeDistance(agent));
+    private double NestRadiusOf(Agent agent) =>
+        Math.Max(NestRadius / Scale.Length, NestShare * _measures.HomeDistance(agent));
 
     /// <param name="Pace">A factor on the body's speed.</param>
     protected readonly record struct Leg(double Heading, double Distance, double Pace)

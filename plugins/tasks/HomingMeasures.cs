@@ -55,10 +55,12 @@ internal readonly struct HomingMeasures(IRig rig)
         (agent[_walkError], agent[_walkDistance]) = AgainstTruth(agent, agent[_x] - agent[_endX], agent[_y] - agent[_endY]);
     }
 
-    private (double Error, double Distance) AgainstTruth(Agent agent, double x, double y)
-    {
-        var (trueX, trueY, distance) = (-agent[_endX], -agent[_endY], Length(x, y));
-        var defined = distance > Nowhere && agent[_homeDistance] > Nowhere;
-        return (defined ? Atan2(trueX * y - trueY * x, trueX * x + trueY * y) / Degree : double.NaN, distance);
-    }
+    /// <summary>The angle from the true way home to another, if both lead anywhere.</summary>
+    public static double ErrorOf(double x, double y, double trueX, double trueY) =>
+        Length(x, y) > Nowhere && Length(trueX, trueY) > Nowhere
+            ? Atan2(trueX * y - trueY * x, trueX * x + trueY * y) / Degree
+            : double.NaN;
+
+    private (double Error, double Distance) AgainstTruth(Agent agent, double x, double y) =>
+        (ErrorOf(x, y, -agent[_endX], -agent[_endY]), Length(x, y));
 }

@@ -7,6 +7,9 @@ public interface IAnatomy
 
     IReadOnlyList<Port> Motors { get; }
 
+    /// <summary>The scenario's own <c>network</c>, if it has one.</summary>
+    Network? Given => null;
+
     /// <summary>Whether links may end on other links.</summary>
     bool LinksAreModulated { get; }
 

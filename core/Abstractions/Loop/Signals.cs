@@ -17,6 +17,9 @@ public static class Signals
     /// <summary>From the body: its believed speed during the last step.</summary>
     public const string Speed = "body.speed";
 
+    /// <summary>From a body that can slip: its speed towards its left.</summary>
+    public const string Sideslip = "body.sideslip";
+
     /// <summary>
     /// From the body: the turn that the controller asked for, in radians per unit time, whether or not it was obeyed.
     /// </summary>

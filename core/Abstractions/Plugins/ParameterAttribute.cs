@@ -22,6 +22,9 @@ public sealed class ParameterAttribute(string summary) : Attribute
     /// <summary>Whether an encoding may change a rule's field, between <see cref="Min"/> and <see cref="Max"/>.</summary>
     public bool Evolvable { get; init; }
 
+    /// <summary>Whether <c>fit</c> frees this number of a whole model, unless it is told which to free.</summary>
+    public bool Fitted { get; init; }
+
     public ParameterRole Role { get; init; }
 }
 

@@ -12,6 +12,8 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
 
     public IReadOnlyList<Port> Motors => loop.Motors;
 
+    public Network? Given { get; init; }
+
     public bool LinksAreModulated => rules.Link.IsModulated;
 
     public IReadOnlyList<Trait> CellTraits(string? rule = null) => TraitsOf(rules.CellRule(rule), rule);

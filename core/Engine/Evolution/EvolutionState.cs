@@ -27,7 +27,7 @@ public sealed record EvolutionState
 
     public int Restarts { get; init; }
 
-    /// <summary>Whether the last stage has ended.</summary>
+    /// <summary>Whether the last stage has ended, or a budget is spent.</summary>
     public bool Finished { get; init; }
 }
 

@@ -42,12 +42,16 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
             Unscored = state.Unscored + unscored,
         };
         var age = next.Generation - next.StageStart;
-        var isDue = age == 1
+        var isSpent = next.Effort.Evaluations + genomes.Count > plan.MostEvaluations
+            || next.Effort.Trials + (long)genomes.Count * (stage.Trials ?? plan.Trials) + 2 * plan.CheckTrials > plan.MostTrials;
+        var isDue = isSpent
+            || age == 1
             || age % plan.CheckEvery == 0
             || age == stage.Generations
             || age == stage.RestartAfter
             || next.Generation == plan.Generations;
-        return isDue ? TakeStock(next, scored, distinct.Count) : next;
+        next = isDue ? TakeStock(next, scored, distinct.Count) : next;
+        return isSpent ? next with { Finished = true } : next;
     }
 
     private static double Ranked(double fitness) => double.IsNaN(fitness) ? double.NegativeInfinity : fitness;

@@ -50,6 +50,11 @@ public sealed record EvolutionPlan(IReadOnlyList<StagePlan> Stages, StreamKey Ke
     /// <summary>The genome that the first population descends from. Null for a random start.</summary>
     public Genome? Ancestor { get; init; }
 
+    /// <summary>The search ends with the last whole generation that fits into this budget, or into the next.</summary>
+    public long MostEvaluations { get; init; } = long.MaxValue;
+
+    public long MostTrials { get; init; } = long.MaxValue;
+
     public StreamKey BreedingKey(int generation) => Key.Derive("generation").Derive(generation).Derive("breeding");
 
     public StreamKey TrialKey(int generation) =>

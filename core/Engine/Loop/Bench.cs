@@ -92,7 +92,8 @@ public sealed class Bench : IExperiment
     private void Attach<T>(string key, Named<T> part)
         where T : IPart
     {
-        part.SetUp(instance => instance.Attach(new Rig(_wiring, _noise, key, part.Name, Step, LaneCount)));
+        var scale = _setup.Scale with { Step = Step };
+        part.SetUp(instance => instance.Attach(new Rig(_wiring, _noise, key, part.Name, scale, LaneCount)));
         _attached.Add(new(part.Name, part.Instance));
     }
 }

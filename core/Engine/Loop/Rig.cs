@@ -3,11 +3,13 @@ using PiHarness.Engine.Randomness;
 namespace PiHarness.Engine.Loop;
 
 /// <summary>One part's view of the wiring.</summary>
-internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string plugin, double step, int laneCount) : IRig
+internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string plugin, ModelScale scale, int laneCount) : IRig
 {
     public string Name => key;
 
-    public double Step => step;
+    public double Step => scale.Step;
+
+    public ModelScale Scale => scale;
 
     public int LaneCount => laneCount;
 

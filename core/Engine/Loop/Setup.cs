@@ -8,6 +8,8 @@ public sealed record Setup
 {
     public required double Step { get; init; }
 
+    public ModelScale Scale { get; init; } = new();
+
     public required Named<ITask> Task { get; init; }
 
     public required Named<IBody> Body { get; init; }

@@ -13,6 +13,12 @@ public sealed class EvolutionSpec : Section
     [Parameter("The budget of all stages together", Min = 1)]
     public required int Generations { get; init; }
 
+    [Parameter("A further budget: genomes scored, copies too", Min = 1)]
+    public long? Evaluations { get; init; }
+
+    [Parameter("A further budget: trials simulated, those of checks and restarts too", Min = 1)]
+    public long? SimulatedTrials { get; init; }
+
     [Parameter("How many generations the quick tier runs", Min = 1)]
     public int Prefix { get; init; } = 3;
 

@@ -77,7 +77,14 @@ public sealed class Recipe
         StreamKey.FromSeed(Scenario.Seed).Derive("replicate").Derive(replicate),
         IsWhole ? Spec.Generations : Spec.Prefix,
         Spec.Trials)
-    { CheckEvery = Spec.CheckEvery, CheckTrials = Spec.CheckTrials, SameTrials = Spec.SameTrials, Ancestor = _ancestor };
+    {
+        CheckEvery = Spec.CheckEvery,
+        CheckTrials = Spec.CheckTrials,
+        SameTrials = Spec.SameTrials,
+        Ancestor = _ancestor,
+        MostEvaluations = Spec.Evaluations ?? long.MaxValue,
+        MostTrials = Spec.SimulatedTrials ?? long.MaxValue,
+    };
 
     /// <summary>The agent-steps that a stored champion took to evolve, if it had these very settings.</summary>
     internal long? StepsLastTime(int replicate) => _store.Load(Scenario.File, Variant.Label, replicate)
@@ -138,7 +145,7 @@ public sealed class Recipe
         var selection = experiment.Plugins["selection"].Create<ISelection>(experiment.Tables);
         return experiment.Blaming(() =>
         {
-            encoding.SetUp(plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges)));
+            encoding.SetUp(plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges) { Given = experiment.Network }));
             selection.SetUp(plugin => plugin.Fit(encoding.Instance));
             return new StagePlan(name, scorer, encoding, selection)
             {

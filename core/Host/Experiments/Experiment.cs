@@ -67,6 +67,7 @@ public sealed class Experiment
     public Setup NewSetup() => new()
     {
         Step = Spec.Step,
+        Scale = new(Spec.Scale.Length, Spec.Scale.Time),
         Task = _plugins["task"].Create<ITask>(Tables),
         Body = _plugins["body"].Create<IBody>(Tables),
         Sensors = _plugins.Where(slot => slot.Value.Entry.Kind == PluginKind.Sensor)

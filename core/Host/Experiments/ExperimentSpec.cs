@@ -12,6 +12,12 @@ public sealed class ExperimentSpec : Section
     [Parameter("The time step", Min = 1e-9, Max = 1e6)]
     public required double Step { get; init; }
 
+    [Parameter("The agent's units, for a task that is given metres and seconds")]
+    public ScaleSpec Scale { get; init; } = new();
+
+    [Parameter("A whole model or a file of scenarios/_models, which brings its own agent, step and scale")]
+    public Node? Model { get; init; }
+
     [Parameter("A task plugin")]
     public required Node Task { get; init; }
 
@@ -53,4 +59,13 @@ public sealed class ExperimentSpec : Section
 
     [Parameter("Evolves the network that is then tested")]
     public EvolutionSpec? Evolution { get; init; }
+}
+
+public sealed class ScaleSpec : Section
+{
+    [Parameter("Metres in one unit of length", Min = 1e-9, Max = 1e9)]
+    public double Length { get; init; } = 1;
+
+    [Parameter("Seconds in one unit of time, for an ant that walks at 1 m/s", Min = 1e-9, Max = 1e9)]
+    public double Time { get; init; } = 1;
 }

@@ -19,22 +19,8 @@ public sealed class TraceSpec : Section
     /// <summary>With the columns route, x, y and t.</summary>
     public Table ToTable(Workspace workspace)
     {
-        // What --set gave has no file of its own, and starts from the user's folder.
-        string FolderOf(Scalar written) => written.Place.Line == 0
-            ? workspace.UserFolder
-            : System.IO.Path.GetDirectoryName(System.IO.Path.Combine(workspace.UserFolder, written.Place.File))!;
-
-        var profile = Profiles.Load(Robot, FolderOf(Robot), [], workspace);
-        var table = new Table(new("route"), new("x", "m"), new("y", "m"), new("t", "s"));
-        foreach (var (index, file) in Files.Index())
-        {
-            var route = TraceRoute.Read(System.IO.Path.Combine(FolderOf(file), file.Text), profile, Path).Route;
-            for (var point = 0; point < route.X.Length; point++)
-            {
-                table.Add(index, route.X[point], route.Y[point], route.T![point]);
-            }
-        }
-
-        return table;
+        var profile = Profiles.Load(Robot, RoutesSpec.FolderOf(Robot, workspace), [], workspace);
+        return RoutesSpec.TableOf(Files.Select(file =>
+            TraceRoute.Read(System.IO.Path.Combine(RoutesSpec.FolderOf(file, workspace), file.Text), profile, Path).Route));
     }
 }

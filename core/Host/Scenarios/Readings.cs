@@ -37,7 +37,7 @@ internal static class Readings
             if (values.Count > 0)
             {
                 var shown = values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values);
-                readings.Add(new(key, shown, spec.Status, spec.Reason));
+                readings.Add(new(key, shown, spec.Status, spec.Reason) { Range = spec.Range });
             }
             else if (place.File == ownFile)
             {

@@ -6,19 +6,23 @@ using PiHarness.Host.Plugins;
 namespace PiHarness.Host.Scenarios;
 
 /// <summary>
-/// Lays a scenario's layers in order: what it extends, its own keys, its tier, what a variant extends, --set, the variant's
-/// own keys, and the point of its sweep.
+/// Lays a scenario's layers in order: its model, what it extends, its own keys, its tier, what a variant extends, --set, the
+/// variant's own keys, and the point of its sweep.
 /// </summary>
 public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
 {
-    private const string Tiers = "tiers", Sweep = "sweep", Variants = "variants", Under = "under";
-    private const int MostVariants = 10_000;
+    private const string Tiers = "tiers", Variants = "variants", Under = "under";
 
     private static readonly string[] SharedKeys = [.. Declaration.Of(typeof(ScenarioSpec)).Select(declared => declared.Key)];
     private static readonly string[] VariantKeys =
-        [.. Declaration.Of(typeof(ExperimentSpec)).Select(declared => declared.Key), Sweep, Readings.Key, DocumentReader.Extends, "drop"];
+    [
+        .. Declaration.Of(typeof(ExperimentSpec)).Select(declared => declared.Key),
+        Sweep.Key, Readings.Key, DocumentReader.Extends, "drop",
+    ];
 
     private readonly DocumentReader _reader = new(workspace);
+
+    public ModelShelf Models { get; } = new(workspace, catalog);
 
     /// <param name="data">Tables to offer besides those that the file holds.</param>
     public Scenario Load(ScenarioFile file, Overrides overrides, IReadOnlyDictionary<string, Table>? data = null)
@@ -28,18 +32,22 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         RefuseUnknownKeys([.. document.Fields, .. overrides.Sets], [.. SharedKeys, .. VariantKeys, Tiers]);
         document = Overlay.Apply(document, new(document.Place, [.. sets[true]]));
 
-        var spec = Binder.Plain.Read<ScenarioSpec>(document with { Fields = [.. document.Fields.Where(field => SharedKeys.Contains(field.Key))] }, "scenario");
+        var shared = document with { Fields = [.. document.Fields.Where(field => SharedKeys.Contains(field.Key))] };
+        var spec = Binder.Plain.Read<ScenarioSpec>(shared, "scenario");
         RefuseOddNames(document);
         var tables = spec.Tables.ToDictionary(table => table.Key, table => table.Value.ToTable());
+        spec.Routes.ToList().ForEach(routes => tables[routes.Key] = routes.Value.ToTable(workspace));
         spec.Traces.ToList().ForEach(traces => tables[traces.Key] = traces.Value.ToTable(workspace));
         data?.ToList().ForEach(table => tables[table.Key] = table.Value);
 
-        var named = spec.Variants.Count > 0 ? spec.Variants : new Dictionary<string, Mapping> { [Variant.Lone] = new(document.Place, []) };
-        var (variants, problems) = (new List<Variant>(), new ProblemList());
+        var named = spec.Variants.Count > 0
+            ? spec.Variants
+            : new Dictionary<string, Mapping> { [Variant.Lone] = new(document.Place, []) };
+        var (variants, notes, problems) = (new List<Variant>(), new List<string>(), new ProblemList());
         foreach (var (name, changes) in named)
         {
             var last = overrides.Focus?.Variant == name ? overrides.Focus.Changes : [];
-            problems.Try(() => variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false]], last), tables)));
+            problems.Try(() => variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false]], last), tables, notes)));
         }
 
         var analyses = new List<Analysis>();
@@ -57,6 +65,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
             Variants = variants,
             Data = tables,
             Analyses = analyses,
+            Notes = notes,
             Readings = Readings.Of(variants, overrides.Sets.Count > 0 ? null : document.Place.File),
         };
     }
@@ -86,7 +95,8 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
     private static void RefuseOddNames(Mapping document)
     {
         var names = new[] { document["metrics"], document["claims"] }.OfType<Mapping>().SelectMany(section => section.Fields);
-        if (names.FirstOrDefault(name => !name.Key.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.')) is { } odd)
+        static bool IsPlain(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.';
+        if (names.FirstOrDefault(name => !name.Key.All(IsPlain)) is { } odd)
         {
             throw odd.Place.Error("a metric's or claim's name may hold only letters, digits, hyphens, underscores and dots.");
         }
@@ -100,23 +110,26 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         return Overlay.Apply(document, new(document.Place, last)).Without([.. SharedKeys, Tiers]);
     }
 
-    private List<Variant> Expand(string name, Mapping document, Dictionary<string, Table> tables)
+    private List<Variant> Expand(string name, Mapping document, Dictionary<string, Table> tables, List<string> notes)
     {
-        var sweep = Binder.AsMapping(document[Sweep] ?? new Mapping(document.Place, []), Sweep);
-        if (sweep.Fields.Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count) is 0 or > MostVariants)
+        var (axes, guests) = Sweep.WithGuests(
+            Binder.AsMapping(document[Sweep.Key] ?? new Mapping(document.Place, []), Sweep.Key), Models);
+        var variants = new List<Variant>();
+        foreach (var point in Sweep.Points(axes))
         {
-            throw sweep.Place.Error($"a sweep needs from one to {Wording.Count(MostVariants, "point")}.");
+            Mapping Laid() => Models.Resolve(Overlay.Apply(document.Without(Sweep.Key), new(axes.Place, point)));
+            var guest = guests.Find(model => point.Any(swept => swept.Key == ModelShelf.Key && Overlay.Text(swept.Value) == model));
+            if (guest is not null && ModelShelf.Misfit(() => new(Laid(), catalog, tables)) is { } misfit)
+            {
+                notes.Add($"The model '{guest}' is left out: {misfit}");
+                continue;
+            }
+
+            var (laid, swept) = (Laid(), point.Select(field => (field.Key, Labels.Entry(Overlay.Text(field.Value)))));
+            variants.Add(new(name, [.. swept], laid, new(laid, catalog, tables)) { IsGuest = guest is not null });
         }
 
-        IEnumerable<Field[]> points = [[]];
-        foreach (var axis in sweep.Fields)
-        {
-            points = [.. from point in points from value in Overlay.Items(axis.Value) select (Field[])[.. point, axis with { Value = value }]];
-        }
-
-        return [.. from point in points
-                   let laid = Overlay.Apply(document.Without(Sweep), new(sweep.Place, point))
-                   select new Variant(name, [.. point.Select(swept => (swept.Key, Labels.Entry(Overlay.Text(swept.Value))))], laid, new(laid, catalog, tables))];
+        return variants;
     }
 
     private Analysis ReadAnalysis(string name, Node node, string[] variants, Dictionary<string, Table> tables)
@@ -128,11 +141,15 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         }
 
         var covered = Overlay.Items(written[Variants]).Select(item => Binder.AsScalar(item, Variants)).ToList();
-        return covered.Find(variant => !variants.Contains(variant.Text)) is { } unknown
-            ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, variants))
-            : new(name, new(written.Without(Variants, Under), name, PluginKind.Analysis, catalog), [.. covered.Select(variant => variant.Text)])
-            {
-                Under = written[Under] is { } changes ? Binder.AsMapping(changes, Under) : null,
-            };
+        if (covered.Find(variant => !variants.Contains(variant.Text)) is { } unknown)
+        {
+            throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, variants));
+        }
+
+        var plugin = new Choice(written.Without(Variants, Under), name, PluginKind.Analysis, catalog);
+        return new(name, plugin, covered.ConvertAll(variant => variant.Text))
+        {
+            Under = written[Under] is { } changes ? Binder.AsMapping(changes, Under) : null,
+        };
     }
 }

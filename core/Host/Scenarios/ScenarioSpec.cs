@@ -29,6 +29,9 @@ public sealed class ScenarioSpec : Section
     [Parameter("Data that is typed in, such as points read from a figure")]
     public IReadOnlyDictionary<string, DataSpec> Tables { get; init; } = new Dictionary<string, DataSpec>();
 
+    [Parameter("Files of routes, each under the name of the table that it makes")]
+    public IReadOnlyDictionary<string, RoutesSpec> Routes { get; init; } = new Dictionary<string, RoutesSpec>();
+
     [Parameter("Robots' recordings, each set under the name of the table of routes that it makes")]
     public IReadOnlyDictionary<string, TraceSpec> Traces { get; init; } = new Dictionary<string, TraceSpec>();
 

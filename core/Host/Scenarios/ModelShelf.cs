@@ -1,0 +1,104 @@
+using PiHarness.Engine.Loop;
+using PiHarness.Host.Binding;
+using PiHarness.Host.Experiments;
+using PiHarness.Host.Plugins;
+
+namespace PiHarness.Host.Scenarios;
+
+/// <summary>
+/// What the key <c>model</c> can name: every whole-model plugin, and every file of <c>scenarios/_models</c>. A model is the
+/// lowest layer of its experiment, and brings the agent, the step and the scale.
+/// </summary>
+public sealed class ModelShelf(Workspace workspace, PluginCatalog catalog)
+{
+    public const string Key = "model";
+
+    /// <summary>In a sweep, it stands for every model that the sweep does not name.</summary>
+    public const string Others = "others";
+
+    private const string Folder = "_models", AgentOfPlugins = "_plugin.yaml";
+
+    private static readonly string[] AgentKeys =
+        ["step", "scale", "body", "compass", "sensors", "neuron", "network", "champions", "lesion", "stateNoise", "outputNoise"];
+
+    private readonly DocumentReader _reader = new(workspace);
+
+    public IReadOnlyList<string> Names =>
+    [
+        .. catalog.Entries.Where(entry => entry.Is<IController>()).Select(entry => entry.Name)
+            .Union(Files().Select(file => Path.GetFileNameWithoutExtension(file)).Where(name => !name.StartsWith('_')))
+            .Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>The plugin that stands as a model's neuron.</summary>
+    public PluginEntry NeuronOf(Scalar name) => new Choice(
+        Layer(name)["neuron"] ?? throw name.Place.Error($"the file of the model '{name.Text}' needs a 'neuron'."),
+        "neuron",
+        PluginKind.Neuron,
+        catalog).Entry;
+
+    /// <summary>Lays a document over the model that it names, if it names one. The model's parameters go to its neuron.</summary>
+    internal Mapping Resolve(Mapping document)
+    {
+        if (document[Key] is not { } node)
+        {
+            return document;
+        }
+
+        var model = Overlay.AsPlugin(node, Key);
+        if (document["network"] is not null || Overlay.Find(document, $"neuron.{Overlay.Use}") is not null)
+        {
+            throw model.Place.Error("a model brings its own neuron, and this scenario has one already. Give one of the two.");
+        }
+
+        var name = model[Overlay.Use] ?? throw model.Place.Error($"'{Key}' needs 'use', with the name of a model.");
+        var parameters = new Field(model.Place, "neuron", model.Without(Overlay.Use, Overlay.Over));
+        var agent = Overlay.Merge(Layer(Binder.AsScalar(name, Key)), new(model.Place, [parameters]));
+        return Overlay.Merge(agent, document.Without(Key)) with { Place = document.Place };
+    }
+
+    /// <summary>Why a model cannot take part in an experiment, if it cannot.</summary>
+    internal static string? Misfit(Func<Experiment> make)
+    {
+        try
+        {
+            var experiment = make();
+            experiment.Blaming(() => new Bench(experiment.NewSetup()).Start());
+            return null;
+        }
+        catch (Exception error) when (error is InputException or PluginException)
+        {
+            return error.Message;
+        }
+    }
+
+    private Mapping Layer(Scalar name)
+    {
+        if (Files().FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == name.Text) is { } path)
+        {
+            var card = _reader.Read(path);
+            return card with { Fields = [.. card.Fields.Where(field => AgentKeys.Contains(field.Key))] };
+        }
+
+        var entry = catalog.Find(PluginKind.Neuron, name.Text)
+            ?? throw name.Place.Error(Spelling.Unknown("model", name.Text, Names));
+        if (entry.IsRule)
+        {
+            throw name.Place.Error($"'{name.Text}' is a rule for cells or links. Name a whole model, such as sam, "
+                + $"or give a network of such cells a file in {Workspace.Scenarios}/{Folder}.");
+        }
+
+        var scale = new Named<IController>(entry.Name, (IController)catalog.Create(entry)).Call(model => model.Scale);
+        Field Set(string key, FormattableString value) => new(name.Place, key, name with { Text = FormattableString.Invariant(value) });
+        return Overlay.Apply(
+            _reader.Read(Files().First(file => Path.GetFileName(file) == AgentOfPlugins)),
+            new(name.Place, [
+                Set("neuron", $"{name.Text}"), Set("step", $"{scale.Step}"),
+                Set("scale.length", $"{scale.Length}"), Set("scale.time", $"{scale.Time}")]));
+    }
+
+    private IEnumerable<string> Files() => workspace.Folders
+        .Select(folder => Path.Combine(folder, Workspace.Scenarios, Folder))
+        .Where(Directory.Exists)
+        .SelectMany(folder => Directory.EnumerateFiles(folder, "*.yaml"));
+}

@@ -1,0 +1,43 @@
+using PiHarness.Host.Binding;
+
+namespace PiHarness.Host.Scenarios;
+
+/// <summary>Every combination of some keys' values.</summary>
+public static class Sweep
+{
+    public const string Key = "sweep";
+    private const int MostPoints = 10_000;
+
+    /// <param name="axes">Each with a list of values. The last changes fastest.</param>
+    public static List<Field[]> Points(Mapping axes)
+    {
+        if (axes.Fields.Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count) is 0 or > MostPoints)
+        {
+            throw axes.Place.Error($"a sweep needs from one to {Wording.Count(MostPoints, "point")}.");
+        }
+
+        return axes.Fields.Aggregate(
+            new List<Field[]> { Array.Empty<Field>() },
+            (points, axis) =>
+            [
+                .. from point in points
+                   from value in Overlay.Items(axis.Value)
+                   select (Field[])[.. point, axis with { Value = value }],
+            ]);
+    }
+
+    /// <summary>Spells out the word that stands for all other models.</summary>
+    internal static (Mapping Axes, List<string> Guests) WithGuests(Mapping axes, ModelShelf models)
+    {
+        var named = Overlay.Items(axes[ModelShelf.Key]);
+        if (named.OfType<Scalar>().FirstOrDefault(name => name.Text == ModelShelf.Others) is not { } others)
+        {
+            return (axes, []);
+        }
+
+        var guests = models.Names.Except(named.Select(Overlay.Text)).ToList();
+        var all = new Sequence(others.Place, [.. named.Except([others]), .. guests.Select(name => others with { Text = name })]);
+        Field Widened(Field axis) => axis.Key == ModelShelf.Key ? axis with { Value = all } : axis;
+        return (axes with { Fields = [.. axes.Fields.Select(Widened)] }, guests);
+    }
+}

@@ -1,0 +1,24 @@
+namespace PiHarness.Plugins.Neurons.Rivals;
+
+/// <summary>The approximations of Müller and Wehner (1988, Eqns 1b and 3), with angles in degrees.</summary>
+public abstract class PolarModel : HomeVectorModel
+{
+    [Parameter("The constant k of the cubic that stands in for a sine", Unit = "1/°²", Min = 0, Max = 1e-3, Fitted = true)]
+    public double K { get; init; } = 4.009e-5;
+
+    [Parameter("Turn rate while home lies at right angles; the sources give no steering", Unit = "1/s", Min = 0, Max = 1e6)]
+    public double Gain { get; init; } = 10;
+
+    /// <summary>The paper prints δ without its absolute value, which left turns need.</summary>
+    protected static Lanes Outward(Lanes delta) => 1 - Abs(delta) * (1 / 90.0);
+
+    protected static (Lanes X, Lanes Y) Position(Lanes range, Lanes bearing)
+    {
+        var (sin, cos) = SinCos(bearing * Degree);
+        return (range * cos, range * sin);
+    }
+
+    protected Lanes Sideways(Lanes delta) => K * (180 + delta) * (180 - delta) * delta;
+
+    protected override Lanes TurnRate(Lanes range) => Gain;
+}
