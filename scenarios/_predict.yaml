@@ -1,9 +1,5 @@
-# What `piharness predict` runs, with the user's file as the table 'routes' and each model as the neuron.
+# What `piharness predict` and `fit` run, with the user's routes as the table 'routes', for one model at a time.
 formatVersion: 1
-step: 0.01
-compass: cosine
-sensors: { speed: speed, food: food }
-body: { use: ideal, maxSpeed: infinity }
-task: { use: route, points: routes, stop: arrived, homingLimit: 2, grace: 1 }
+task: { use: journey, points: routes, trustReadout: true, stop: arrived, homingLimit: 3, grace: 5 }
 analyses:
-  trials: { use: trials, measures: [homeDistance, readoutError, readoutDistance, walkError, walkDistance] }
+  trials: { use: trials, measures: [aimX, headingError, homingDistance, trueDistance] }

@@ -15,6 +15,7 @@ public static class Report
         AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Text(run));
         AtomicFile.Write(Path.Combine(folder, "junit.xml"), JUnitXml.Text(run));
 
+        AtomicFile.Write(Path.Combine(folder, "samples.json"), SamplesJson.Text(run));
         var plots = WritePlots(PlotPlan.For(run), folder, threads);
         AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Html(run, plots));
     }

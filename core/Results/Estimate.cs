@@ -13,4 +13,28 @@ public readonly record struct Estimate(double Value, double Low, double High)
 }
 
 /// <param name="Unit">"%" marks a share from 0 to 1, which is shown as a percentage.</param>
-public sealed record Metric(string Name, Estimate Estimate, string Unit);
+public sealed record Metric(string Name, Estimate Estimate, string Unit)
+{
+    public Direction Better { get; init; }
+
+    public SamplingUnit SampledBy { get; init; }
+
+    /// <summary>Its value in each trial or replicate, in their order, so that two runs can be paired.</summary>
+    public IReadOnlyList<double> Samples { get; init; } = [];
+}
+
+public enum Direction
+{
+    Neither,
+    Higher,
+    Lower,
+}
+
+/// <summary>What is drawn independently, and so what an interval may count.</summary>
+public enum SamplingUnit
+{
+    /// <summary>The metric is no mean of trials, so a whole run gives one value.</summary>
+    Seed,
+    Trial,
+    Replicate,
+}

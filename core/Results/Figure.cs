@@ -46,6 +46,9 @@ public sealed record IntervalFigure(Axis Value, IReadOnlyList<IntervalRow> Rows)
 {
     /// <summary>The paper's value, drawn as a line across.</summary>
     public double? Reported { get; init; }
+
+    /// <summary>What the legend calls that line, where it is not a paper's value.</summary>
+    public string? LineLabel { get; init; }
 }
 
 public sealed record IntervalRow(string Label, Estimate Estimate);
@@ -57,5 +60,11 @@ public sealed record HeatmapFigure(Axis X, Axis Y, Axis Value, IReadOnlyList<Hea
 }
 
 public readonly record struct HeatCell(double X, double Y, double Value);
+
+/// <summary>A table of values under named rows and columns, each coloured by its size.</summary>
+public sealed record GridFigure(Axis Value, IReadOnlyList<GridCell> Cells) : Figure;
+
+/// <param name="Group">The heading over neighbouring columns.</param>
+public sealed record GridCell(string Row, string Group, string Column, double Value);
 
 public sealed record WiringFigure(Network Network) : Figure;

@@ -71,6 +71,9 @@ public sealed record Reading(string Key, string Value, ReadingStatus Status, str
 {
     /// <summary>The least and greatest value that could be defended. Empty if none is declared.</summary>
     public IReadOnlyList<double> Range { get; init; } = [];
+
+    /// <summary>The variants whose own value it is about. Empty if it is about the scenario's.</summary>
+    public IReadOnlyList<string> Variants { get; init; } = [];
 }
 
 public enum ReadingStatus

@@ -16,7 +16,11 @@ variants:
   literal-winding: { neuron: memory-as-printed, body.allOrNothing: true, task.waypoints: 8 }
   mixed: { neuron: memory-as-printed }
 readings:
-  task.waypoints: { status: chosen, reason: "Two are stated. The winding path of Fig 4 is not described, and eight stand in for it.", range: [2, 12] }
+  task.waypoints:
+    status: chosen
+    reason: Two are stated. The winding path of Fig 4 is not described, and eight stand in for it.
+    range: [2, 12]
+    variants: [proportional-winding, literal-winding]
   body.allOrNothing: { status: chosen, reason: How the effectors' input becomes an angle is not said. }
 analyses:
   trials: { use: trials, measures: [returned, miss] }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PiHarness.Cli.Commands;
 using PiHarness.Cli.Robots;
+using PiHarness.Cli.Studies;
 using PiHarness.Cli.Terminal;
 using PiHarness.Engine;
 
@@ -35,7 +36,11 @@ public static class App
             DescribeCommand.Create(shell),
             GoldenCommand.Create(shell),
             ChampionsCommand.Create(shell),
+            CompareCommand.Create(shell),
+            SensitivityCommand.Create(shell),
+            LeaderboardCommand.Create(shell),
             PredictCommand.Create(shell),
+            FitCommand.Create(shell),
             RobotCommands.Trace(shell),
             RobotCommands.Robot(shell),
             BenchCommand.Create(shell),

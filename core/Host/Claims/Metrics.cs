@@ -2,11 +2,39 @@ using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Host.Claims;
 
+/// <summary>A scenario's named statistics, each with the samples on which two runs can be compared.</summary>
 internal static class Metrics
 {
+    private const string Trial = "trial", Replicate = "replicate", Best = "best";
+
     public static Metric Of(string name, StatisticSpec spec, Tables tables)
     {
         var measured = Statistic.Of(spec, tables);
-        return new(name, measured.Estimate, measured.Unit);
+        var metric = new Metric(name, measured.Estimate, measured.Unit)
+        {
+            Better = spec.Better ?? (spec.Statistic == StatisticKind.Rate ? Direction.Higher : Direction.Neither),
+        };
+        if (measured.NotRun is not null)
+        {
+            return metric;
+        }
+
+        // The trials of one champion say nothing of the next run's, so every replicate counts once, and not only the best.
+        if (tables.IsEvolved(spec.Where))
+        {
+            return tables[spec.Table].Has(Replicate) && spec is { Minus: null, Beyond: null }
+                ? metric with { SampledBy = SamplingUnit.Replicate, Samples = Statistic.ByColumn(OfAll(spec), tables, Replicate) }
+                : metric;
+        }
+
+        var isMeanOfTrials = spec.Per is [Trial] || spec is { Per: [], Statistic: StatisticKind.Mean or StatisticKind.Rate };
+        return isMeanOfTrials && !spec.Relative && tables[spec.Table].Has(Trial)
+            ? metric with { SampledBy = SamplingUnit.Trial, Samples = Statistic.ByColumn(spec, tables, Trial) }
+            : metric;
     }
+
+    private static StatisticSpec OfAll(StatisticSpec spec) =>
+        spec.Where?[Best] is { Place: var place }
+            ? spec.ChangedBy(new(place, [new(place, "where", new Mapping(place, [new(place, Best, new Scalar(place, "0..1"))]))]))
+            : spec;
 }

@@ -15,30 +15,61 @@ internal static class Statistic
 {
     public static Measurement Of(StatisticSpec spec, Tables tables)
     {
-        var second = spec.Beyond is null ? null : spec.ChangedBy(spec.Beyond);
-        if ((tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus])
-            ?? (second is null ? null : tables.WhyNotRun(second.Table, [second.Where, second.Minus]))) is { } reason)
+        if (WhyNotRun(spec, tables) is { } reason)
         {
             return new(Estimate.None, "", 0, reason);
         }
 
+        var (table, all) = Read(spec, tables);
+        var samples = all.FindAll(sample => !double.IsNaN(sample.Value));
+        var unit = spec.Relative || spec.Statistic == StatisticKind.Rate ? "%" : table.Columns[table.IndexOf(spec.Column)].Unit;
+        return new(Summarise(spec, table, samples), spec.Unit ?? unit, samples.Count)
+        {
+            Values = samples.ConvertAll(sample => sample.Value),
+        };
+    }
+
+    /// <summary>The statistic within each trial or replicate, in their order. One without a value keeps its place as NaN.</summary>
+    public static List<double> ByColumn(StatisticSpec spec, Tables tables, string column)
+    {
+        var (table, samples) = Read(spec, tables);
+        var keys = table.Numbers(column);
+        return
+        [
+            .. from sample in samples
+               group sample by keys[sample.Row] into unit
+               orderby unit.Key
+               let known = unit.Where(sample => !double.IsNaN(sample.Value)).ToList()
+               select (spec.Per.SequenceEqual([column]) && !spec.Relative
+                   ? Compute(spec, table, known)
+                   : Summarise(spec, table, known)).Value,
+        ];
+    }
+
+    private static string? WhyNotRun(StatisticSpec spec, Tables tables) =>
+        tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus])
+        ?? (Second(spec) is { } second ? tables.WhyNotRun(second.Table, [second.Where, second.Minus]) : null);
+
+    private static StatisticSpec? Second(StatisticSpec spec) => spec.Beyond is null ? null : spec.ChangedBy(spec.Beyond);
+
+    private static (Table Table, List<Sample> Samples) Read(StatisticSpec spec, Tables tables)
+    {
         var table = spec.Blaming("table", () => tables[spec.Table]);
         var samples = Differences(spec, table);
-        if (second is not null)
+        if (Second(spec) is { } second)
         {
-            samples = Subtract(samples, Differences(second, second.Blaming("table", () => tables[second.Table])), spec.At("beyond"));
+            var taken = Differences(second, second.Blaming("table", () => tables[second.Table]));
+            samples = Subtract(samples, taken, spec.At("beyond"));
         }
 
-        samples = [.. samples.Where(sample => !double.IsNaN(sample.Value)).Select(sample => spec.Absolute ? sample with { Value = Math.Abs(sample.Value) } : sample)];
+        return (table, spec.Absolute ? samples.ConvertAll(sample => sample with { Value = Math.Abs(sample.Value) }) : samples);
+    }
+
+    private static Estimate Summarise(StatisticSpec spec, Table table, List<Sample> samples)
+    {
         var estimate = spec.Per.Count == 0 ? Compute(spec, table, samples) : ComputePerGroup(spec, table, samples);
-        if (spec.Relative && samples.Count > 0)
-        {
-            var size = Math.Abs(samples.Average(sample => sample.Baseline));
-            estimate = new(estimate.Value / size, estimate.Low / size, estimate.High / size);
-        }
-
-        var unit = spec.Relative || spec.Statistic == StatisticKind.Rate ? "%" : table.Columns[table.IndexOf(spec.Column)].Unit;
-        return new(estimate, spec.Unit ?? unit, samples.Count) { Values = samples.ConvertAll(sample => sample.Value) };
+        var size = spec.Relative && samples.Count > 0 ? Math.Abs(samples.Average(sample => sample.Baseline)) : 1;
+        return new(estimate.Value / size, estimate.Low / size, estimate.High / size);
     }
 
     private static List<Sample> Differences(StatisticSpec spec, Table table)

@@ -61,6 +61,9 @@ public sealed class StatisticSpec : Section
     [Parameter("The unit to show, where the column's own is not right")]
     public string? Unit { get; init; }
 
+    [Parameter("Which way a metric improves, for comparisons. A rate is better when higher, unless this says otherwise")]
+    public Direction? Better { get; init; }
+
     public StatisticSpec ChangedBy(Mapping changes) =>
         Binder.Plain.Read<StatisticSpec>(Overlay.Merge(Written, changes), "statistic");
 }

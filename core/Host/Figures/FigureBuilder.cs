@@ -21,6 +21,7 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
             FigureKind.Wiring => Wiring(spec),
             FigureKind.Intervals => Intervals(spec),
             FigureKind.Heatmap => Heatmap(spec),
+            FigureKind.Grid => Grid(spec),
             _ => Curves(spec),
         };
         return figure is null ? null : figure with { Id = id, Title = spec.Title, Source = spec.Source, Caption = spec.Caption };
@@ -73,6 +74,24 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
             AxisOf(spec, "value", spec.Value, null, false),
             [.. RowFilter.Rows(TableOf(spec), spec.Where).Select(row => new HeatCell(x[row], y[row], value[row]))])
         { Id = "", Title = "", Landmarks = Landmarks(spec) };
+    }
+
+    /// <summary>The row with the least mean comes first.</summary>
+    private GridFigure Grid(FigureSpec spec)
+    {
+        static string Name(IEnumerable<Entry> key) =>
+            string.Join(", ", key.Where(entry => entry.Text is not null || !double.IsNaN(entry.Number)));
+        var values = Numbers(spec, "value", spec.Value);
+        var cells = from cell in Groups(spec, "split", [FirstY(spec), .. spec.By, .. spec.Split])
+                    let heading = Name(cell.Key.Skip(1).Take(spec.By.Count))
+                    select new GridCell(
+                        cell.Key[0].ToString(),
+                        spec.Headings.GetValueOrDefault(heading, heading),
+                        Name(cell.Key.Skip(1 + spec.By.Count)),
+                        Summary(cell.Rows.Select(row => values[row]), "").Value);
+        var rows = cells.GroupBy(cell => cell.Row)
+            .OrderBy(row => row.Average(cell => double.IsNaN(cell.Value) ? double.PositiveInfinity : cell.Value));
+        return new(AxisOf(spec, "value", spec.Value, spec.YAxis, spec.LogY), [.. rows.SelectMany(row => row)]) { Id = "", Title = "" };
     }
 
     private XyFigure Curves(FigureSpec spec)

@@ -13,6 +13,9 @@ public enum FigureKind
     /// <summary>A statistic with its interval, for each group of rows.</summary>
     Intervals,
     Heatmap,
+
+    /// <summary>Means of <c>value</c>, with a row for each <c>y</c> and a column for each <c>by</c> and <c>split</c>.</summary>
+    Grid,
     Wiring,
 }
 
@@ -84,7 +87,10 @@ public sealed class FigureSpec : LayerSpec
     public IReadOnlyDictionary<string, IReadOnlyList<double>> Landmarks { get; init; } =
         new Dictionary<string, IReadOnlyList<double>>();
 
-    [Parameter("The column that colours a heatmap")]
+    [Parameter("Headings for the groups of a grid's columns, in place of their names")]
+    public IReadOnlyDictionary<string, string> Headings { get; init; } = new Dictionary<string, string>();
+
+    [Parameter("The column that colours a heatmap or a grid")]
     public string Value { get; init; } = "value";
 
     [Parameter("The paper's value, drawn across the intervals")]

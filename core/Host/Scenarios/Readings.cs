@@ -13,6 +13,9 @@ public sealed class ReadingSpec : Section
 
     [Parameter("The least and greatest value that could be defended")]
     public IReadOnlyList<double> Range { get; init; } = [];
+
+    [Parameter("The variants whose own value it is about, if not the scenario's")]
+    public IReadOnlyList<string> Variants { get; init; } = [];
 }
 
 /// <summary>Pairs each reading with the values that its key really has in the variants.</summary>
@@ -37,7 +40,7 @@ internal static class Readings
             if (values.Count > 0)
             {
                 var shown = values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values);
-                readings.Add(new(key, shown, spec.Status, spec.Reason) { Range = spec.Range });
+                readings.Add(new(key, shown, spec.Status, spec.Reason) { Range = spec.Range, Variants = spec.Variants });
             }
             else if (place.File == ownFile)
             {

@@ -64,6 +64,13 @@ public sealed record Scenario
     public string Name => new Request(File, Overrides).Name;
 
     public long Seed => Overrides.Seed ?? Spec.Seed;
+
+    /// <summary>The variants that a filter of rows names; all, if it names none.</summary>
+    public IEnumerable<Variant> VariantsIn(Mapping? filter)
+    {
+        var named = Claims.RowFilter.Variants(filter).Select(variant => variant.Text).ToList();
+        return Variants.Where(variant => named.Count == 0 || named.Contains(variant.Name));
+    }
 }
 
 /// <summary>One experiment of a scenario: a named variant, at one point of its sweep.</summary>

@@ -51,6 +51,10 @@ internal sealed class Tables
 
     public Table? Find(string name) => _tables.GetValueOrDefault(name);
 
+    /// <summary>Whether the rows that a filter picks come from an evolution.</summary>
+    public bool IsEvolved(Mapping? filter) =>
+        _scenario.VariantsIn(filter).Any(variant => variant.Experiment.Spec.Evolution is not null);
+
     /// <summary>Why the rows that these filters pick were not made, if they were not.</summary>
     public string? WhyNotRun(string table, IEnumerable<Mapping?> filters)
     {

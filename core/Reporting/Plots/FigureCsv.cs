@@ -14,6 +14,7 @@ internal static class FigureCsv
         XyFigure xy => Rows(xy),
         IntervalFigure intervals => Rows(intervals),
         HeatmapFigure heatmap => Rows(heatmap),
+        GridFigure grid => Rows(grid),
         WiringFigure wiring => Rows(wiring.Network),
         GoldenFigure golden => Rows(golden),
         _ => throw new NotSupportedException($"There is no table for a {figure.GetType().Name}."),
@@ -43,6 +44,12 @@ internal static class FigureCsv
         ["kind", "label", Heading(figure.X), Heading(figure.Y), Heading(figure.Value)],
         .. figure.Cells.Select(string[] (cell) => ["cell", "", Field(cell.X), Field(cell.Y), Field(cell.Value)]),
         .. figure.Landmarks.Select(string[] (mark) => ["landmark", Field(mark.Label), Field(mark.X), Field(mark.Y), ""]),
+    ];
+
+    private static IEnumerable<string[]> Rows(GridFigure figure) =>
+    [
+        ["row", "group", "column", Heading(figure.Value)],
+        .. figure.Cells.Select(string[] (cell) => [Field(cell.Row), Field(cell.Group), Field(cell.Column), Field(cell.Value)]),
     ];
 
     private static IEnumerable<string[]> Rows(Network network)

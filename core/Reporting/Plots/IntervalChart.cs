@@ -37,7 +37,8 @@ internal static class IntervalChart
         ];
         if (Scale.Shows(figure.Value, reported))
         {
-            legend.Add(Reported.Entry($"reported: {Wording.Quantity(reported, figure.Value.Unit)}", SeriesStyle.Dashed));
+            legend.Add(Reported.Entry(
+                figure.LineLabel ?? $"reported: {Wording.Quantity(reported, figure.Value.Unit)}", SeriesStyle.Dashed));
         }
 
         return new Chart(frame.Size, canvas => frame.Draw(canvas, plot => AddRows(plot, frame.X, rows, reported)))

@@ -50,6 +50,7 @@ internal static class PlotFiles
                 XyFigure xy => XyChart.Of(xy),
                 IntervalFigure intervals => IntervalChart.Of(intervals),
                 HeatmapFigure heatmap => HeatmapChart.Of(heatmap),
+                GridFigure grid => GridChart.Of(grid),
                 WiringFigure wiring => WiringChart.Of(wiring.Network),
                 GoldenFigure golden => GoldenChart.Of(golden),
                 _ => throw new NotSupportedException($"There is no chart for a {figure.GetType().Name}."),

@@ -11,7 +11,7 @@ public sealed class HeldOut : ITableAnalysis
     [Parameter("The swept keys")]
     public required IReadOnlyList<string> Parameters { get; init; }
 
-    [Parameter("The observations: a table whose first column is the route, from 0, and whose second is the error")]
+    [Parameter("The observations: a table with the columns route, from 0, and error")]
     public required Table Against { get; init; }
 
     [Parameter("The route that is held out, which is the last", Min = 1)]
@@ -19,12 +19,7 @@ public sealed class HeldOut : ITableAnalysis
 
     public Table Analyse()
     {
-        if (Against.Columns.Count < 2)
-        {
-            throw new RefusalException("the observations need a route and an error.");
-        }
-
-        var observed = Against.Numbers(Against.Columns[0].Name).Zip(Against.Numbers(Against.Columns[1].Name))
+        var observed = Against.Numbers("route").Zip(Against.Numbers("error"))
             .Where(point => point.First != Route)
             .ToList();
         var table = new Table(new("variant") { IsText = true }, new("value"), new("rmsError", "°"), new("predicted", "°"));

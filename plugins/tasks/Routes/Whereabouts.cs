@@ -16,7 +16,7 @@ internal readonly struct Whereabouts(IRig rig)
     private readonly Signal _count = rig.State(), _endX = rig.State(), _endY = rig.State();
     private readonly Signal _aimX = rig.Measure("aimX", "m"), _aimY = rig.Measure("aimY", "m");
     private readonly Signal _error = rig.Measure("headingError", "°"), _distance = rig.Measure("homingDistance", "m");
-    private readonly Signal _trueDistance = rig.Measure("trueDistance", "m");
+    private readonly Signal _trueDistance = rig.Measure("trueDistance", "m"), _aimError = rig.Measure("aimError", "%");
 
     /// <returns>Whether the model has a readout.</returns>
     public bool Release(Agent agent, double timeLimit)
@@ -47,6 +47,7 @@ internal readonly struct Whereabouts(IRig rig)
 
         (agent[_aimX], agent[_aimY]) = (x * _metres, y * _metres);
         (agent[_distance], agent[_trueDistance]) = (Length(x, y) * _metres, Length(agent[_endX], agent[_endY]) * _metres);
+        agent[_aimError] = Length(x + agent[_endX], y + agent[_endY]) / Length(agent[_endX], agent[_endY]);
         agent[_error] = HomingMeasures.ErrorOf(x, y, -agent[_endX], -agent[_endY]);
     }
 }

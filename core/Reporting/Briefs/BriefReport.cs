@@ -1,0 +1,23 @@
+using PiHarness.Reporting.Page;
+using PiHarness.Reporting.Plots;
+
+namespace PiHarness.Reporting.Briefs;
+
+/// <summary>Writes what a study leaves in its output folder: a page, a summary in Markdown, and the plots.</summary>
+public static class BriefReport
+{
+    public const string Page = "report.html";
+
+    /// <exception cref="IOException">A file could not be written.</exception>
+    public static void Write(Brief brief, string name, string folder)
+    {
+        AtomicFile.Write(Path.Combine(folder, "summary.md"), Markdown.Of(brief));
+        var names = new PlotNames();
+        var plots = brief.Figures.Select(figure => new Shown(PlotFiles.Draw(figure, names.Reserve(name, figure.Id), folder), figure));
+        AtomicFile.Write(Path.Combine(folder, Page), ReportPage.Render("brief.liquid", "page", new View(brief, [.. plots])));
+    }
+
+    internal sealed record View(Brief Brief, IReadOnlyList<Shown> Plots);
+
+    internal sealed record Shown(DrawnPlot Plot, Figure Figure);
+}

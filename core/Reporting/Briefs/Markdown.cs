@@ -1,0 +1,41 @@
+namespace PiHarness.Reporting.Briefs;
+
+/// <summary>A brief as Markdown, short enough for a comment on a pull request.</summary>
+public static class Markdown
+{
+    private const int MostRows = 80;
+
+    public static string Of(Brief brief) =>
+        string.Join('\n', brief.Sections.SelectMany(Blocks).Prepend($"### {Plain(brief.Title)}\n\n{Plain(brief.Lead)}\n"));
+
+    /// <summary>The cells are Markdown already, and the first row is the header.</summary>
+    public static string Table(IReadOnlyList<string[]> rows) => string.Concat(
+        rows.Skip(1).Prepend(Array.ConvertAll(rows[0], _ => "---")).Prepend(rows[0]).Select(row => $"| {string.Join(" | ", row)} |\n"));
+
+    /// <summary>Users' text must not become markup, a link or a mention.</summary>
+    public static string Plain(string text) => string.Concat(text.Select(letter => letter switch
+    {
+        '@' => "@&#8203;",
+        '\\' or '`' or '*' or '_' or '[' or ']' or '<' or '>' or '|' or '#' or '~' or '&' or '$' => $"\\{letter}",
+        _ => char.IsControl(letter) ? " " : letter.ToString(),
+    }));
+
+    private static IEnumerable<string> Blocks(BriefSection section)
+    {
+        yield return $"**{Plain(section.Heading)}**\n";
+        if (section.Table.Count > 0)
+        {
+            yield return Table([.. section.Table.Take(MostRows + 1).Select(row => Array.ConvertAll(row, Plain))]);
+        }
+
+        if (section.Table.Count - 1 - MostRows is > 0 and var more)
+        {
+            yield return $"The report has {Wording.Count(more, "more row")}.\n";
+        }
+
+        foreach (var paragraph in section.Text.Take(MostRows))
+        {
+            yield return $"{Plain(paragraph)}\n";
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace PiHarness.Results;
+
+/// <summary>What a study found, in words, tables and pictures. The terminal, the page and the Markdown all show this.</summary>
+/// <param name="Lead">The finding, in a sentence or two.</param>
+public sealed record Brief(string Title, string Lead, IReadOnlyList<BriefSection> Sections, IReadOnlyList<Figure> Figures);
+
+public sealed record BriefSection(string Heading)
+{
+    /// <summary>The first row is the header. Empty for none.</summary>
+    public IReadOnlyList<string[]> Table { get; init; } = [];
+
+    /// <summary>Paragraphs under the table.</summary>
+    public IReadOnlyList<string> Text { get; init; } = [];
+}

@@ -1,0 +1,53 @@
+using System.Text.Json.Nodes;
+using static PiHarness.Results.Json;
+
+namespace PiHarness.Studies.Comparing;
+
+/// <summary>compare.json. Scripts rely on it: add fields, but never rename one.</summary>
+public static class ComparisonJson
+{
+    private const int FormatVersion = 1;
+
+    public static JsonObject Of(Comparison comparison) => new()
+    {
+        ["formatVersion"] = FormatVersion,
+        ["title"] = comparison.Title,
+        ["failsGate"] = comparison.FailsGate,
+        ["comparisons"] = List(comparison.Pairings, Pairing),
+        ["changedClaims"] = List(comparison.ChangedClaims, change => new JsonObject
+        {
+            ["variant"] = change.Variant.Label,
+            ["id"] = change.After.Id,
+            ["statement"] = change.After.Statement,
+            ["before"] = change.Before.Verdict.Word(),
+            ["after"] = change.After.Verdict.Word(),
+        }),
+        ["notes"] = List(comparison.Notes, note => note),
+    };
+
+    private static JsonObject Pairing(Pairing pairing) => new()
+    {
+        ["metric"] = pairing.Metric,
+        ["unit"] = pairing.Baseline[pairing.Metric]?.First.Unit,
+        ["sampledBy"] = pairing.Baseline[pairing.Metric]?.First.SampledBy.Word(),
+        ["baseline"] = Side(pairing.Baseline, pairing.Baseline[pairing.Metric]),
+        ["variant"] = Side(pairing.Variant, pairing.Variant[pairing.Metric]),
+        ["difference"] = Number(pairing.Contrast?.Difference.Value),
+        ["interval"] = Interval(pairing.Contrast?.Difference),
+        ["margin"] = Number(pairing.Contrast?.Margin),
+        ["probabilityOfImprovement"] = Number(pairing.Contrast?.Improvement),
+        ["conclusion"] = pairing.Contrast?.Conclusion.Word() ?? "failed",
+        ["moreSeeds"] = pairing.Contrast?.MoreSeeds,
+        ["failsGate"] = pairing.Contrast?.FailsGate ?? false,
+    };
+
+    private static JsonObject Side(Side side, Observed? observed) => new()
+    {
+        ["label"] = side.Label,
+        ["failure"] = side.Failure,
+        ["value"] = Number(observed?.Estimate.Value),
+        ["interval"] = Interval(observed?.Estimate),
+        ["interquartileMean"] = Number(observed?.InterquartileMean),
+        ["samples"] = observed?.Samples.Count ?? 0,
+    };
+}

@@ -1,0 +1,91 @@
+using PiHarness.Host.Figures;
+using static PiHarness.Studies.Settings;
+
+namespace PiHarness.Studies.Comparing;
+
+/// <summary>What all sides of a comparison share: the variant that is measured, the seeds, the budget, and what is recorded.</summary>
+internal sealed class Conditions
+{
+    public const string Paths = "compared-paths", Progress = "compared-progress";
+    public const string Fitness = "championFitness", Evaluations = "evaluationsUsed", Generations = "generationsUsed";
+
+    private const int UsualSeeds = 5, QuickEvaluations = 10_000, UsualPopulation = 30;
+
+    private readonly Scenario _golden;
+    private readonly List<Field> _records = [], _budget = [];
+
+    public Conditions(Scenario golden, VariantStudy study)
+    {
+        _golden = golden;
+        var own = golden.Spec.Metrics;
+        var first = study.Rules.Metrics.FirstOrDefault(own.ContainsKey) ?? Comparison.HeadlineOf(own.Keys);
+        Measured = golden.VariantsIn(first is null ? null : own[first].Where).FirstOrDefault() ?? golden.Variants[0];
+        if (Measured.Experiment.Spec.Evolution is { } evolution)
+        {
+            Budget = study.Evaluations ?? (golden.Overrides.Tier == Tier.Quick
+                ? QuickEvaluations
+                : evolution.Evaluations ?? (long)evolution.Generations * UsualPopulation);
+            Evolve(study.Seeds ?? Math.Max(UsualSeeds, evolution.Replicates), Budget.Value);
+        }
+        else if (study.Evaluations is not null)
+        {
+            throw new Place("--evaluations").Error($"'{golden.Name}' evolves nothing, so it has no budget.");
+        }
+
+        // Fitness functions have scales of their own, so they can be compared only by what their champions achieve.
+        var isScoredAlike = Budget is not null && !study.Axes.Fields.Any(axis => axis.Key.Split('.').Contains("fitness"));
+        Metrics = study.Rules.Metrics.Count > 0 ? study.Rules.Metrics : [.. new[] { first, isScoredAlike ? Fitness : null }.OfType<string>()];
+        if (golden.Spec.Figures.Values.Any(figure => figure.Type == FigureKind.Map))
+        {
+            RecordPaths();
+        }
+
+        Seeds = Budget is null ? study.Seeds : 1;
+    }
+
+    /// <summary>The scenario's variant on which the first metric is taken. The varied keys hold there, whatever it says itself.</summary>
+    public Variant Measured { get; }
+
+    public IReadOnlyList<string> Metrics { get; }
+
+    /// <summary>The evaluations that each replicate of an evolution may use.</summary>
+    public long? Budget { get; }
+
+    private int? Seeds { get; }
+
+    /// <summary>Whole runs for each side. A metric that is no mean of trials needs several.</summary>
+    public int RunsFor(IEnumerable<Metric> metrics) =>
+        Seeds ?? (metrics.Any(metric => metric.SampledBy == SamplingUnit.Seed) ? UsualSeeds : 1);
+
+    public Overrides For(IReadOnlyList<Field> point) => _golden.Overrides with
+    {
+        Sets = [.. _golden.Overrides.Sets, .. point, .. _records],
+        Focus = new(Measured.Name, [.. _golden.Overrides.Sets.Where(set => set.Key != "drop"), .. _budget, .. point], Alone: Budget is not null),
+    };
+
+    private void Evolve(int replicates, long budget)
+    {
+        // A generation costs one evaluation at least, so it is always the evaluations that run out.
+        var generations = Math.Min(budget, int.MaxValue);
+        _budget.AddRange(
+            Set($"evolution.replicates={replicates}"), Set($"evolution.evaluations={budget}"),
+            Set($"evolution.generations={generations}"), Set($"evolution.prefix={generations}"));
+        Record($"metrics.{Fitness}", $"{{table: champions, column: fitness, better: higher}}");
+        Record($"metrics.{Evaluations}", $"{{table: champions, column: evaluations, better: lower}}");
+        Record($"metrics.{Generations}", $"{{table: champions, column: generations, better: lower}}");
+        Record($"figures.{Progress}", $"{{title: progress, table: progress, x: generation, y: fitness, split: replicate}}");
+    }
+
+    private void RecordPaths()
+    {
+        var every = Measured.Experiment.Spec.Step < 0.01 ? 5 : 1;
+        var hasChampions = Measured.Experiment.Spec is not { Evolution: null, Champions: null };
+        var split = string.Join(", ", Measured.Swept.Select(swept => swept.Key).Prepend("trial"));
+        _records.Add(Set($"analyses.{Paths}={{use: trace, signals: [x, y], every: {every}, trials: 1}}"));
+        _records.Add(Text($"analyses.{Paths}.variants", Measured.Name, default));
+        Record($"figures.{Paths}", $"{{title: paths, type: map, table: {Paths}, split: [{split}]{(hasChampions ? ", where: {best: 1}" : "")}}}");
+    }
+
+    private void Record(string key, FormattableString value) =>
+        _records.AddRange(Set($"{key}={FormattableString.Invariant(value)}"), Text($"{key}.where.variant", Measured.Name, default));
+}

@@ -1,0 +1,93 @@
+using System.Text.Json;
+
+namespace PiHarness.Studies.Comparing;
+
+/// <summary>Reads back from an output folder as much of a run as a comparison needs.</summary>
+internal static class StoredRun
+{
+    private const int NewestVersion = 1;
+
+    private static readonly JsonSerializerOptions Fields = new(JsonSerializerDefaults.Web)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        Converters = { new System.Text.Json.Serialization.JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+    };
+
+    public static List<ScenarioResult> Read(string folder)
+    {
+        var (results, samples) = (Path.Combine(folder, "results.json"), Path.Combine(folder, "samples.json"));
+        if (!File.Exists(results))
+        {
+            throw new Place(folder).Error("it holds no results.json. Name a folder that 'piharness run --out' wrote.");
+        }
+
+        // A folder from before samples.json, or with only results.json kept, is compared by its intervals.
+        var sampled = (File.Exists(samples) ? Parse<Samples>(samples).Metrics : []).ToLookup(each => (each.Scenario, each.Name));
+        return Parse<Run>(results).Scenarios.ConvertAll(stored => new ScenarioResult
+        {
+            Name = stored.Name,
+            Title = stored.Name,
+            Command = "",
+            Digest = stored.Digest,
+            Failure = stored.Failure,
+            Metrics = [.. stored.Metrics.Keys.Select(name => MetricOf(stored, name, sampled[(stored.Name, name)].FirstOrDefault()))],
+            Claims = stored.Claims.ConvertAll(claim => new ClaimResult
+            {
+                Id = claim.Id,
+                Statement = claim.Statement,
+                Source = "",
+                Criterion = "",
+                Verdict = claim.Verdict,
+                Measured = Estimate.Exact(claim.Measured ?? double.NaN),
+                Unit = claim.Unit,
+            }),
+        });
+    }
+
+    private static Metric MetricOf(StoredScenario stored, string name, Sampled? sampled)
+    {
+        var value = stored.Metrics[name] ?? double.NaN;
+        var estimate = stored.MetricIntervals.GetValueOrDefault(name) is [var low, var high] ? new(value, low, high) : Estimate.Exact(value);
+        return new(name, estimate, stored.MetricUnits.GetValueOrDefault(name, ""))
+        {
+            Better = sampled?.Better ?? (name == Comparison.Headline ? Direction.Higher : Direction.Neither),
+            SampledBy = sampled?.SampledBy ?? SamplingUnit.Seed,
+            Samples = [.. (sampled?.Samples ?? []).Select(sample => sample ?? double.NaN)],
+        };
+    }
+
+    private static T Parse<T>(string path)
+    {
+        var text = TextFile.Read(path, Limits.TableBytes);
+        try
+        {
+            return JsonSerializer.Deserialize<Versioned>(text, Fields)?.FormatVersion > NewestVersion
+                ? throw new Place(path).Error("a newer PiHarness wrote it. Update the tool.")
+                : JsonSerializer.Deserialize<T>(text, Fields) ?? throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            throw new Place(path, (int)(error.LineNumber + 1 ?? 0)).Error("it is damaged, or was not written by 'run'. Run that again.");
+        }
+    }
+
+    private sealed record Versioned(int FormatVersion);
+
+    private sealed record Run(List<StoredScenario> Scenarios);
+
+    private sealed record StoredScenario(
+        string Name,
+        string Digest,
+        string? Failure,
+        Dictionary<string, double?> Metrics,
+        Dictionary<string, double[]?> MetricIntervals,
+        Dictionary<string, string> MetricUnits,
+        List<StoredClaim> Claims);
+
+    private sealed record StoredClaim(string Id, string Statement, double? Measured, string Unit, Verdict Verdict);
+
+    private sealed record Samples(List<Sampled> Metrics);
+
+    private sealed record Sampled(string Scenario, string Name, Direction Better, SamplingUnit SampledBy, List<double?> Samples);
+}

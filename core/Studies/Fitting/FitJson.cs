@@ -1,0 +1,37 @@
+using System.Text.Json.Nodes;
+using static PiHarness.Results.Json;
+
+namespace PiHarness.Studies.Fitting;
+
+/// <summary>fit.json. Scripts rely on it: add fields, but never rename one.</summary>
+public static class FitJson
+{
+    private const int FormatVersion = 1;
+
+    public static JsonObject Of(FitStudy study) => new()
+    {
+        ["formatVersion"] = FormatVersion,
+        ["observations"] = study.Data.Observations.Count,
+        ["routes"] = List(study.Data.Routes, route => route.Name),
+        ["models"] = List(study.Standings, standing => new JsonObject
+        {
+            ["model"] = standing.Fit.Name,
+            ["parameters"] = List(standing.Fit.Free.Zip(standing.Fit.Values), fitted => new JsonObject
+            {
+                ["name"] = fitted.First.Key,
+                ["value"] = Number(fitted.Second.Value),
+                ["interval"] = Interval(fitted.Second),
+                ["unit"] = fitted.First.Unit,
+            }),
+            ["rmsErrorDeg"] = Number(standing.Fit.Error),
+            ["heldOutErrorDeg"] = Number(standing.Fit.HeldOutError),
+            ["excessDeg"] = Number(standing.Excess.Value),
+            ["excessInterval"] = Interval(standing.Excess),
+            ["ruledOut"] = standing.IsRuledOut,
+            ["predictedDeg"] = List(standing.Fit.Predicted, error => Number(error)),
+            ["residualsDeg"] = List(standing.Fit.Residuals, residual => Number(residual)),
+            ["warnings"] = List(standing.Fit.Warnings, warning => warning),
+        }),
+        ["nextRoute"] = Predicting.PredictionBrief.Json(study.Proposal),
+    };
+}

@@ -1,0 +1,2 @@
+formatVersion: 1
+paper: Other models of path integration

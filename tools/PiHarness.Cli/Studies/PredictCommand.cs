@@ -1,0 +1,32 @@
+using System.CommandLine;
+using PiHarness.Cli.Robots;
+using PiHarness.Studies.Predicting;
+
+namespace PiHarness.Cli.Studies;
+
+internal static class PredictCommand
+{
+    public static Command Create(Shell shell)
+    {
+        var file = new Argument<string>("ROUTE.csv")
+        {
+            Description = "Columns x and y in metres, and optionally t and route; or, with --robot, a recording.",
+        };
+        var reverse = new Option<bool>("--reverse") { Description = "Walk the routes from their ends, if they lead to the nest." };
+        var source = new RouteSource();
+        var command = new Command("predict", "Show where each model would head after a route.") { file, reverse, source.Robot, source.Path };
+        var (options, output) = (new ModelOptions(command), new StudyOutput(command));
+        return shell.Handle(command, call =>
+        {
+            var changes = options.Changes(call);
+            var models = options.Models(call, Array.FindAll(changes, change => !RouteSource.Takes(change)));
+            var routes = source.Read(call, call.PathOf(call.Parsed.GetRequiredValue(file)), changes)
+                .Select(route => call.Parsed.GetValue(reverse) ? route.Reversed() : route).ToList();
+            var predictor = new Predictor(call.Harness, call.Surroundings.Cancellation);
+            var byModel = models.Select(model => predictor.Predict(model, routes, predictor.IsNoisy(model))).ToList();
+            List<Prediction> predictions = [.. routes.SelectMany((_, route) => byModel.Select(each => each[route]))];
+            output.Show(call, PredictionBrief.Of(predictions), PredictionBrief.Json(predictions));
+            return ExitCode.Fine;
+        });
+    }
+}
