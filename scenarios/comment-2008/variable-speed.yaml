@@ -19,8 +19,8 @@ analyses:
   trials: { use: trials, measures: [returned, miss] }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: 2007-variable } }
-  loss2007: { table: trials, column: miss, where: { variant: 2007-variable }, minus: { variant: 2007-constant } }
-  loss2005: { table: trials, column: miss, where: { variant: 2005-variable }, minus: { variant: 2005-constant } }
+  loss2007: { table: trials, column: miss, where: { variant: 2007-variable }, minus: { variant: 2007-constant }, better: lower }
+  loss2005: { table: trials, column: miss, where: { variant: 2005-variable }, minus: { variant: 2005-constant }, better: lower }
 claims:
   2007-network-loses:
     says: Under 70% speed noise the 2007 network loses accuracy.

@@ -27,9 +27,9 @@ analyses:
   paths: { use: trace, variants: [proportional, proportional-winding], signals: [x, y, homing], every: 4, trials: 3 }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: proportional } }
-  miss: { table: trials, column: miss, where: { variant: proportional } }
-  literalMiss: { table: trials, column: miss, where: { variant: literal } }
-  mixedMiss: { table: trials, column: miss, where: { variant: mixed } }
+  miss: { table: trials, column: miss, where: { variant: proportional }, better: lower }
+  literalMiss: { table: trials, column: miss, where: { variant: literal }, better: lower }
+  mixedMiss: { table: trials, column: miss, where: { variant: mixed }, better: lower }
 claims:
   homes:
     says: The network homes after two waypoints (proportional reading).

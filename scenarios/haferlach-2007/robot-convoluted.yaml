@@ -22,8 +22,8 @@ analyses:
   errors: { use: trials, variants: [mixed, one-way], measures: [error] }
   ours: { of: errors }
 metrics:
-  error: { table: trials, column: error, where: { variant: mixed } }
-  oneWayError: { table: trials, column: error, where: { variant: one-way } }
+  error: { table: trials, column: error, where: { variant: mixed }, better: lower }
+  oneWayError: { table: trials, column: error, where: { variant: one-way }, better: lower }
   drift: { table: trials, column: drift, where: { variant: mixed } }
   oneWayDrift: { table: trials, column: drift, where: { variant: one-way } }
 claims:

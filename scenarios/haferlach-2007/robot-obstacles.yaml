@@ -31,7 +31,7 @@ analyses:
   ours: { of: errors }
   paths: { variants: two, signals: [x, y, homing, obstacle.1.x, obstacle.1.y, obstacle.2.x, obstacle.2.y], trials: 1 }
 metrics:
-  error: { table: trials, column: error, where: { variant: [one, two] } }
+  error: { table: trials, column: error, where: { variant: [one, two] }, better: lower }
   detourSteps: { table: trials, column: detourSteps, where: { variant: [one, two] } }
 claims:
   error:

@@ -18,10 +18,10 @@ tables:
 analyses:
   paths: { variants: fitted, trials: 4 }
 metrics:
-  error: { table: trials, column: error, where: { variant: fitted } }
+  error: { table: trials, column: error, where: { variant: fitted }, better: lower }
   deviation: { table: trials, column: error, statistic: deviation, where: { variant: fitted } }
-  smoothError: { table: trials, column: error, where: { variant: smooth } }
-  unbiasedError: { table: trials, column: error, where: { variant: unbiased } }
+  smoothError: { table: trials, column: error, where: { variant: smooth }, better: lower }
+  unbiasedError: { table: trials, column: error, where: { variant: unbiased }, better: lower }
 claims:
   error:
     says: The robot ends 46.6 cm from home on average, with a deviation of 18 cm (simulated, with a fitted stride).

@@ -17,8 +17,8 @@ tables:
     columns: [route, error (cm)]
     rows: [[4 m, 27], [4 m, 35], [6 m, 60], [6 m, 42]]
 metrics:
-  shortError: { table: trials, column: error, where: { variant: 4 m } }
-  longError: { table: trials, column: error, where: { variant: 6 m } }
+  shortError: { table: trials, column: error, where: { variant: 4 m }, better: lower }
+  longError: { table: trials, column: error, where: { variant: 6 m }, better: lower }
 claims:
   four-metres:
     says: After 4 m the robot ends 27 and 35 cm from home (simulated, with a fitted stride).

@@ -36,7 +36,7 @@ analyses:
   form: { use: ring-form, variants: [repaired, first-stage-alone] }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
-  solvedRuns: { table: champions, column: solved, statistic: sum, where: { variant: repaired } }
+  solvedRuns: { table: champions, column: solved, statistic: sum, where: { variant: repaired }, better: higher }
   cells: { table: champions, column: cells, where: { variant: repaired } }
   links: { table: champions, column: links, where: { variant: repaired } }
 claims:

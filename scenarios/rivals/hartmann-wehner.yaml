@@ -12,6 +12,8 @@ variants:
   no-steering: { trials: 200, model.gain: 0 }
   through-home: { task: { legs: [[5, 180, 8]], trustReadout: true } }
   short-of-home: { task: { legs: [[5, 180, 4]], trustReadout: true } }
+tiers:
+  full: { variants.homing.trials: 5000 }
 readings:
   neuron.cells: { status: chosen, reason: The length of the ring is not known., range: [90, 270] }
   neuron.quantum: { status: chosen, reason: The distance for each cell is not known., range: [0.05, 0.5] }

@@ -13,7 +13,7 @@ tiers:
   full: { trials: 2000 }
 variants:
   published: {}
-  other-noise: { sweep: { model.noise: [0, 0.2, 0.3, 0.4] } }
+  other-noise: { trials: 100, sweep: { model.noise: [0, 0.2, 0.3, 0.4] } }
 readings:
   neuron.noise: { status: stated, reason: The caption of Fig 7C gives 0.1. }
 analyses:

@@ -21,8 +21,8 @@ analyses:
   paths: { use: trace, variants: repaired, signals: [time, x], every: 20, trials: 5 }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
-  bestFitness: { table: trials, column: fitness, where: { variant: repaired, best: 1 } }
-  solvedRuns: { table: champions, column: solved, statistic: sum, where: { variant: repaired } }
+  bestFitness: { table: trials, column: fitness, where: { variant: repaired, best: 1 }, better: higher }
+  solvedRuns: { table: champions, column: solved, statistic: sum, where: { variant: repaired }, better: higher }
 figures:
   errors:
     title: Where the best champion signals

@@ -24,7 +24,7 @@ analyses:
   fit: { use: least-squares, of: residuals, parameter: neuron.alpha }
 metrics:
   alpha: { table: fit, column: value, statistic: fitted, where: { variant: fitted }, unit: m }
-  rmsError: { table: residuals, column: residual, statistic: root-mean-square, where: { variant: published } }
+  rmsError: { table: residuals, column: residual, statistic: root-mean-square, where: { variant: published }, better: lower }
   errorAt90: { table: errors, column: readoutError, where: { variant: published, task.turn: 90 } }
 claims:
   fitted-alpha:

@@ -17,8 +17,8 @@ analyses:
   errors: { use: trials, measures: walkError }
   residuals: { use: residuals, of: errors, column: walkError, key: task.turn, against: ants }
 metrics:
-  linearRmsError: { table: residuals, column: residual, statistic: root-mean-square, where: { variant: linear } }
-  cosineRmsError: { table: residuals, column: residual, statistic: root-mean-square, where: { variant: cosine } }
+  linearRmsError: { table: residuals, column: residual, statistic: root-mean-square, where: { variant: linear }, better: lower }
+  cosineRmsError: { table: residuals, column: residual, statistic: root-mean-square, where: { variant: cosine }, better: lower }
 claims:
   fits-worse:
     says: The linear compass fits the ants worse than the cosine does (mean extra distance from their means, by turn).

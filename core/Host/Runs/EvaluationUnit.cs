@@ -46,7 +46,8 @@ internal sealed record EvaluationUnit(Variant Variant, IReadOnlyList<Analysis> A
     private UnitResult ResultOf(Evaluation evaluation) => new(evaluation.Tables, evaluation.Network)
     {
         Standing = Champion is null ? null : new(Champion.Replicate, Champion.Pick),
-        Notes = Champion is not null ? [$"The variant '{Variant.Name}' tests stored champions of {Champion.Scenario}."]
+        Notes = Champion is not null && Variant.Swept.Any(swept => swept.Key == ModelShelf.Key) ? []
+            : Champion is not null ? [$"The variant '{Variant.Name}' tests stored champions of {Champion.Scenario}."]
             : evaluation.Network is { } network
                 ? [.. StepCheck.Warnings(network, Variant.Experiment.Rules!, Variant.Experiment.Spec.Step)]
             : [],

@@ -154,7 +154,7 @@ public sealed class Plan
 
         if (Scenario.Overrides.Focus is { Alone: true } focus && focus.Variant != variant.Name)
         {
-            _omitted.Variants[variant.Name] = $"Only the variant '{focus.Variant}' was run.";
+            _omitted.Unwanted[variant.Name] = $"Only the variant '{focus.Variant}' was run.";
             return;
         }
 

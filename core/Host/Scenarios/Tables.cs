@@ -62,7 +62,7 @@ internal sealed class Tables
         var known = _scenario.Variants.Select(variant => variant.Name).ToList();
         return variants.Find(variant => !known.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, known))
-            : variants.Select(variant => _omitted.Variants.GetValueOrDefault(variant.Text))
+            : variants.Select(variant => _omitted.Variants.GetValueOrDefault(variant.Text) ?? _omitted.Unwanted.GetValueOrDefault(variant.Text))
                 .Prepend(_omitted.Tables.GetValueOrDefault(table)).FirstOrDefault(reason => reason is not null);
     }
 
@@ -125,6 +125,9 @@ internal sealed class Tables
 internal sealed class Omissions
 {
     public Dictionary<string, string> Variants { get; } = [];
+
+    /// <summary>Variants that nobody asked for, which need no warning.</summary>
+    public Dictionary<string, string> Unwanted { get; } = [];
 
     public Dictionary<string, string> Tables { get; } = [];
 

@@ -60,7 +60,15 @@ public static class ComparisonBrief
         };
     }
 
-    private static string Value(Observed? observed) => observed is null ? "n/a" : Wording.Quantity(observed.Estimate, observed.First.Unit);
+    private static string Value(Observed? observed) => observed is null ? "n/a" : Quantity(observed.Estimate, observed.First.Unit);
+
+    /// <summary>Rounded to about a fiftieth of the interval, since further digits are noise.</summary>
+    private static string Quantity(Estimate estimate, string unit)
+    {
+        var grain = Math.Pow(10, Math.Floor(Math.Log10((estimate.High - estimate.Low) / 20)));
+        double Rounded(double value) => double.IsNormal(grain) ? grain * Math.Round(value / grain) : value;
+        return Wording.Quantity(new Estimate(Rounded(estimate.Value), Rounded(estimate.Low), Rounded(estimate.High)), unit);
+    }
 
     private static string Quantity(double? value, Observed? of) => Wording.Quantity(value ?? double.NaN, of?.First.Unit ?? "");
 
@@ -80,7 +88,7 @@ public static class ComparisonBrief
             { Conclusion: Conclusion.Undecided } => ": more seeds would not help",
             _ => "",
         };
-        var difference = Wording.Quantity(contrast.Difference, pairing.Baseline[pairing.Metric]!.First.Unit);
+        var difference = Quantity(contrast.Difference, pairing.Baseline[pairing.Metric]!.First.Unit);
         return
         [
             contrast.Difference.Value > 0 ? "+" + difference : difference,

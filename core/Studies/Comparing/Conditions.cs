@@ -9,7 +9,7 @@ internal sealed class Conditions
     public const string Paths = "compared-paths", Progress = "compared-progress";
     public const string Fitness = "championFitness", Evaluations = "evaluationsUsed", Generations = "generationsUsed";
 
-    private const int UsualSeeds = 5, QuickEvaluations = 10_000, UsualPopulation = 30;
+    private const int UsualSeeds = 5, UsualReplicates = 8, QuickEvaluations = 10_000, UsualPopulation = 30;
 
     private readonly Scenario _golden;
     private readonly List<Field> _records = [], _budget = [];
@@ -25,7 +25,7 @@ internal sealed class Conditions
             Budget = study.Evaluations ?? (golden.Overrides.Tier == Tier.Quick
                 ? QuickEvaluations
                 : evolution.Evaluations ?? (long)evolution.Generations * UsualPopulation);
-            Evolve(study.Seeds ?? Math.Max(UsualSeeds, evolution.Replicates), Budget.Value);
+            Evolve(study.Seeds ?? Math.Max(UsualReplicates, evolution.Replicates), Budget.Value);
         }
         else if (study.Evaluations is not null)
         {
@@ -57,11 +57,18 @@ internal sealed class Conditions
     public int RunsFor(IEnumerable<Metric> metrics) =>
         Seeds ?? (metrics.Any(metric => metric.SampledBy == SamplingUnit.Seed) ? UsualSeeds : 1);
 
+    /// <summary>Beside an evolution no other variant is run, so none has to fit the point.</summary>
     public Overrides For(IReadOnlyList<Field> point) => _golden.Overrides with
     {
-        Sets = [.. _golden.Overrides.Sets, .. point, .. _records],
-        Focus = new(Measured.Name, [.. _golden.Overrides.Sets.Where(set => set.Key != "drop"), .. _budget, .. point], Alone: Budget is not null),
+        Sets = [.. _golden.Overrides.Sets, .. point.Where(change => Budget is null || IsShared(change)), .. _records],
+        Focus = new(
+            Measured.Name,
+            [.. _golden.Overrides.Sets.Where(set => set.Key != "drop"), .. _budget, .. point, .. new Stages(Measured.Experiment).Cleared(point)],
+            Alone: Budget is not null),
     };
+
+    private static bool IsShared(Field change) =>
+        Engine.Declaration.Of(typeof(ScenarioSpec)).Any(declared => declared.Key == change.Key.Split('.')[0]);
 
     private void Evolve(int replicates, long budget)
     {

@@ -100,16 +100,11 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
             var used = sides.Select(side => $"{Wording.Quantity(Math.Round(side[Conditions.Evaluations]?.Estimate.Value ?? double.NaN))} ({side.Label})");
             yield return $"Every replicate of '{conditions.Measured.Name}' was evolved afresh, with up to "
                 + $"{Wording.Count(budget, "evaluation")}; --evaluations changes that. Used, on average: {string.Join(", ", used)}.";
-            var evolution = conditions.Measured.Experiment.Spec.Evolution!;
-            var stages = evolution.Stages.Select(stage => (Name: stage.Key, stage.Value.Set)).Append((Name: "every stage", evolution.Set));
-            foreach (var axis in Axes.Fields)
-            {
-                var own = stages.Where(stage => stage.Set is not null && Overlay.Flatten(stage.Set).Any(set => set.Key == axis.Key));
-                if (string.Join(", ", own.Select(stage => stage.Name)) is not "" and var names)
-                {
-                    yield return $"The search sets '{axis.Key}' itself in: {names}. All variants are alike there.";
-                }
-            }
+        }
+
+        foreach (var note in new Stages(conditions.Measured.Experiment).Notes(Axes))
+        {
+            yield return note;
         }
 
         if (runs > 1)

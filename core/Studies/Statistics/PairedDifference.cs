@@ -71,7 +71,7 @@ public sealed class PairedDifference
         var total = _ofShares ? count + 2 : count;
         var centre = _mean * count / total;
         var squares = (count * (_variance + (_mean * _mean * (1 - (count / total))))) + (_ofShares ? 1 : 0);
-        var half = widening * StudentT.InvCDF(0, 1, Math.Min(count - 1, 1e5), _tail) * Math.Sqrt(squares / (total - 1) / total);
+        var half = widening * StudentT.InvCDF(0, 1, Math.Min(total - 1, 1e5), _tail) * Math.Sqrt(squares / (total - 1) / total);
         var (low, high) = (Math.Min(_mean, centre - half), Math.Max(_mean, centre + half));
         return _ofShares ? new(_mean, Math.Max(-1, low), Math.Min(1, high)) : new(_mean, low, high);
     }

@@ -1,0 +1,40 @@
+using PiHarness.Host.Binding;
+using PiHarness.Host.Experiments;
+
+namespace PiHarness.Studies.Comparing;
+
+/// <summary>Where the stages of a search have their own say on a varied key.</summary>
+internal sealed class Stages(Experiment experiment)
+{
+    private static readonly string[] SearchParts = ["neuron", "encoding", "selection", "fitness"];
+
+    private IEnumerable<(string Name, string Path, Mapping? Set)> All => experiment.Spec.Evolution is not { } evolution ? [] :
+    [
+        ("every stage", "evolution.set", evolution.Set),
+        .. evolution.Stages.Select(stage => (stage.Key, $"evolution.stages.{stage.Key}.set", stage.Value.Set)),
+    ];
+
+    /// <summary>Another part of the search takes over in every stage, so what they said of the old one is dropped.</summary>
+    public IEnumerable<Field> Cleared(IReadOnlyList<Field> point)
+    {
+        List<Node> paths =
+        [
+            .. from change in point
+               where SearchParts.Contains(change.Key)
+               where Overlay.AsPlugin(change.Value, change.Key)[Overlay.Use] is Scalar name
+                   && name.Text != experiment.Plugins.GetValueOrDefault(change.Key)?.Entry.Name
+               from stage in All
+               from own in stage.Set?.Fields ?? []
+               where own.Key.Split('.')[0] == change.Key
+               select new Scalar(change.Place, $"{stage.Path}.{own.Key}"),
+        ];
+        return paths.Count == 0 ? [] : [new(paths[0].Place, "drop", new Sequence(paths[0].Place, paths))];
+    }
+
+    public IEnumerable<string> Notes(Mapping axes) =>
+        from axis in axes.Fields
+        let own = All.Where(stage => stage.Set is not null && Overlay.Flatten(stage.Set).Any(set => $"{set.Key}.".StartsWith($"{axis.Key}.", StringComparison.Ordinal)))
+        where own.Any()
+        select $"The scenario's search sets '{axis.Key}' anew in: {string.Join(", ", own.Select(stage => stage.Name))}. "
+            + (SearchParts.Contains(axis.Key) ? "Another plugin takes over there too, without those settings." : "All variants are alike there.");
+}
