@@ -31,11 +31,14 @@ public abstract class Compass : Sensor
 
     public override void Step(Agents agents)
     {
+        var heading = Heading(agents);
         foreach (var (outlet, direction) in Cells)
         {
-            outlet.Emit(agents, Respond(Wrap(agents[_heading] - agents[direction])));
+            outlet.Emit(agents, Respond(Wrap(heading - agents[direction])));
         }
     }
+
+    protected virtual Lanes Heading(Agents agents) => agents[_heading];
 
     /// <param name="offset">The heading less the preferred direction, within ±π.</param>
     protected abstract Lanes Respond(Lanes offset);

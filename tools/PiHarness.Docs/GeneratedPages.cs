@@ -13,7 +13,7 @@ public static partial class GeneratedPages
     /// <summary>Each page as it should be now.</summary>
     public static IEnumerable<(string Path, string Text)> Of(Harness harness)
     {
-        var tables = new ResultTables([.. harness.Workspace.AllScenarios().Select(file => StoredResult.Of(file, harness))]);
+        var tables = new ResultTables([.. harness.Workspace.AllScenarios().Select(file => StoredResult.Of(file, harness))], harness);
         return Pages.Select(page => Path.Combine(harness.Workspace.CarriedFolder, page)).Select(path => (path, Block().Replace(
             File.ReadAllText(path).ReplaceLineEndings("\n"),
             block => $"{block.Groups["start"]}\n{tables.Named(block.Groups["name"].Value)}<!-- end -->")));

@@ -8,6 +8,7 @@ internal static class Program
     {
         var checkout = Workspace.Find(AppContext.BaseDirectory, AppContext.BaseDirectory).CarriedFolder;
         using var harness = new Harness(new(checkout, checkout), AppContext.BaseDirectory);
+        StoredSensitivity.Renew(harness);
         foreach (var (path, text) in GeneratedPages.Of(harness))
         {
             AtomicFile.Write(path, text);

@@ -1,7 +1,7 @@
 namespace PiHarness.Docs;
 
 /// <summary>The stored results as Markdown tables.</summary>
-internal sealed class ResultTables(IReadOnlyList<StoredResult> results)
+internal sealed class ResultTables(IReadOnlyList<StoredResult> results, Host.Harness harness)
 {
     private static readonly Verdict[] Verdicts = [Verdict.Reproduced, Verdict.NotReproduced, Verdict.Inconclusive];
 
@@ -9,13 +9,13 @@ internal sealed class ResultTables(IReadOnlyList<StoredResult> results)
     {
         ["totals"] => Totals(),
         ["claims", var folder] => Claims(folder),
+        ["sensitivity", var paper] => StoredSensitivity.Table(paper, harness),
         ["budgets"] => Budgets(),
         _ => throw new ArgumentException($"There is no table '{name}'.", nameof(name)),
     };
 
-    private static string Markdown(string[] header, IEnumerable<string[]> rows) => string.Concat(
-        rows.Prepend(Array.ConvertAll(header, _ => "---")).Prepend(header)
-            .Select(row => $"| {string.Join(" | ", row.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))} |\n"));
+    private static string Markdown(string[] header, IEnumerable<string[]> rows) => Reporting.Briefs.Markdown.Table(
+        [header, .. rows.Select(row => Array.ConvertAll(row, cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))]);
 
     private static string[] Tally(string label, IEnumerable<StoredResult> scenarios) =>
     [

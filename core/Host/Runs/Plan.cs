@@ -26,6 +26,11 @@ public sealed class Plan
         (_champions, _folder) = (new(workspace), folder);
         (Scenario, _command) = (scenario, CommandText.For("run", scenario, workspace));
         var problems = new ProblemList();
+        foreach (var (name, misfit) in scenario.LeftOut)
+        {
+            (scenario.Overrides.Focus is { Alone: true } ? _omitted.Unwanted : _omitted.Variants)[name] = Unfit(name, misfit);
+        }
+
         foreach (var variant in scenario.Variants)
         {
             try
@@ -163,7 +168,7 @@ public sealed class Plan
         {
             if (variant.Name != (Scenario.Overrides.Focus?.Variant ?? Scenario.Variants[0].Name) && Misfit(variant, []) is { } misfit)
             {
-                _omitted.Variants[variant.Name] = $"The variant '{variant.Name}' does not fit these settings: {misfit}";
+                _omitted.Variants[variant.Name] = Unfit(variant.Name, misfit);
                 return;
             }
 
@@ -182,6 +187,8 @@ public sealed class Plan
             }
         }
     }
+
+    private static string Unfit(string variant, string misfit) => $"The variant '{variant}' does not fit these settings: {misfit}";
 
     private bool IsLeftOut(Analysis analysis, Variant variant)
     {

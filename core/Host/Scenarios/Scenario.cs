@@ -61,6 +61,9 @@ public sealed record Scenario
     /// <summary>What was left out while it was loaded, and why.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Variants whose own keys do not fit the changes to the one in focus, each with the reason.</summary>
+    public IReadOnlyDictionary<string, string> LeftOut { get; init; } = new Dictionary<string, string>();
+
     public string Name => new Request(File, Overrides).Name;
 
     public long Seed => Overrides.Seed ?? Spec.Seed;

@@ -44,10 +44,21 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
             ? spec.Variants
             : new Dictionary<string, Mapping> { [Variant.Lone] = new(document.Place, []) };
         var (variants, notes, problems) = (new List<Variant>(), new List<string>(), new ProblemList());
+        var leftOut = new Dictionary<string, string>();
         foreach (var (name, changes) in named)
         {
-            var last = overrides.Focus?.Variant == name ? overrides.Focus.Changes : [];
-            problems.Try(() => variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false]], last), tables, notes)));
+            problems.Try(() =>
+            {
+                try
+                {
+                    var last = overrides.Focus?.Variant == name ? overrides.Focus.Changes : [];
+                    variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false].Except(last)], last), tables, notes));
+                }
+                catch (InputException misfit) when (overrides.Focus is { } focus && focus.Variant != name)
+                {
+                    leftOut[name] = misfit.Problems[0].Message;
+                }
+            });
         }
 
         var analyses = new List<Analysis>();
@@ -66,6 +77,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
             Data = tables,
             Analyses = analyses,
             Notes = notes,
+            LeftOut = leftOut,
             Readings = Readings.Of(variants, overrides.Sets.Count > 0 ? null : document.Place.File),
         };
     }

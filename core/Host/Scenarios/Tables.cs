@@ -59,7 +59,7 @@ internal sealed class Tables
     public string? WhyNotRun(string table, IEnumerable<Mapping?> filters)
     {
         var variants = filters.SelectMany(RowFilter.Variants).ToList();
-        var known = _scenario.Variants.Select(variant => variant.Name).ToList();
+        var known = _scenario.Variants.Select(variant => variant.Name).Concat(_scenario.LeftOut.Keys).ToList();
         return variants.Find(variant => !known.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, known))
             : variants.Select(variant => _omitted.Variants.GetValueOrDefault(variant.Text) ?? _omitted.Unwanted.GetValueOrDefault(variant.Text))

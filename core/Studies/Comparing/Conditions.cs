@@ -57,18 +57,14 @@ internal sealed class Conditions
     public int RunsFor(IEnumerable<Metric> metrics) =>
         Seeds ?? (metrics.Any(metric => metric.SampledBy == SamplingUnit.Seed) ? UsualSeeds : 1);
 
-    /// <summary>Beside an evolution no other variant is run, so none has to fit the point.</summary>
     public Overrides For(IReadOnlyList<Field> point) => _golden.Overrides with
     {
-        Sets = [.. _golden.Overrides.Sets, .. point.Where(change => Budget is null || IsShared(change)), .. _records],
+        Sets = [.. _golden.Overrides.Sets, .. point, .. _records],
         Focus = new(
             Measured.Name,
             [.. _golden.Overrides.Sets.Where(set => set.Key != "drop"), .. _budget, .. point, .. new Stages(Measured.Experiment).Cleared(point)],
             Alone: Budget is not null),
     };
-
-    private static bool IsShared(Field change) =>
-        Engine.Declaration.Of(typeof(ScenarioSpec)).Any(declared => declared.Key == change.Key.Split('.')[0]);
 
     private void Evolve(int replicates, long budget)
     {

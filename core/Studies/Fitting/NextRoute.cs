@@ -35,7 +35,11 @@ internal static class NextRoute
     {
         double[] legs = [.. Shares.Select(share => share * size)];
         var two = from first in legs from turn in Turns from second in legs select new[] { first, turn, second };
-        var three = from start in two from turn in Turns from side in new[] { 1, -1 } from last in legs select (double[])[.. start, side * turn, last];
+        var three = from start in two
+                    from turn in Turns.Concat(Turns.Select(turn => -turn))
+                    where start[1] + turn <= 180 // A channel cannot cross itself.
+                    from last in legs
+                    select (double[])[.. start, turn, last];
         return
         [
             .. from parts in two.Concat(three)

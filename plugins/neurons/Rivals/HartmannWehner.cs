@@ -30,7 +30,7 @@ public sealed class HartmannWehner : PolarModel
     {
         static Lanes Whole(Lanes x) => Sign(x) * Floor(Abs(x));
         var cellWidth = 360.0 / Cells;
-        var facing = Floor(Atan2(sin, cos) / (cellWidth * Degree) + 0.5);
+        var facing = Nearest(Atan2(sin, cos) / (cellWidth * Degree));
         var block = Where(agents[_started] > 0, agents[_block], facing);
         var delta = cellWidth * (facing - block - Cells * Floor((facing - block) / Cells + 0.5));
         var quanta = Senses.Speed(agents) * Senses.Elapsed(agents) / Quantum;
@@ -44,5 +44,12 @@ public sealed class HartmannWehner : PolarModel
         (agents[_sideways], agents[_outward]) = (sideways - Whole(sideways), Where(crossed, -1, 1) * (outward - Whole(outward)));
         (agents[_active], agents[_block], agents[_started]) = (Abs(active), block - Cells * Floor(block / Cells), 1);
         return Position(Quantum * agents[_active], agents[_bearing] = cellWidth * agents[_block]);
+    }
+
+    /// <summary>A turn of 165° lies between two cells. It goes to the even one, whichever way its last bit fell.</summary>
+    private static Lanes Nearest(Lanes cell)
+    {
+        var even = 2 * Floor(cell / 2 + 0.5);
+        return Where(Abs(cell - even) <= 0.5 + 1e-9, even, Floor(cell + 0.5));
     }
 }

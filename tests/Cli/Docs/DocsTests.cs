@@ -6,7 +6,7 @@ namespace PiHarness.Cli.Tests.Docs;
 
 public sealed class DocsTests
 {
-    public static TheoryData<string> Manuals => ["architecture", "scenarios", "evolution"];
+    public static TheoryData<string> Manuals => ["architecture", "scenarios", "evolution", "comparing", "models"];
 
     [Fact]
     public void The_generated_tables_are_those_of_the_stored_results()

@@ -1,4 +1,4 @@
-namespace PiHarness.Cli.Tests.Commands;
+namespace PiHarness.Cli.Tests.Studies;
 
 public sealed class PredictTests : IDisposable
 {
@@ -68,6 +68,33 @@ public sealed class PredictTests : IDisposable
     public void A_very_long_route_is_walked_with_a_longer_step() =>
         Assert.Equal(
             2e6, Predict("x,y\n0,0\n2e6,0\n", "--set", "step=100", "--json").ExitsWith(0).Rows[0].Number("trueDistance"), 1e-3);
+
+    [Fact]
+    public void No_models_answer_depends_on_how_finely_the_legs_are_sampled()
+    {
+        var points = Enumerable.Range(0, 778).Select(point => (X: 10.0 * point / 777, Y: 0.0))
+            .Concat(Enumerable.Range(1, 31).Select(point => (X: 10.0, Y: 5.0 * point * point / 961)));
+        var fine = "x,y\n" + string.Join('\n', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}")));
+
+        var (coarse, sampled) = (Predict("x,y\n0,0\n10,0\n10,5\n", "--model", "all", "--json").Rows, Predict(fine, "--model", "all", "--json").Rows);
+
+        Assert.Contains(coarse, row => row.Text("model") == "vickerstaff-2005");
+        Assert.All(coarse.Zip(sampled), rows =>
+        {
+            Assert.Equal(rows.First.Number("headingErrorDeg"), rows.Second.Number("headingErrorDeg"), 1e-3);
+            Assert.Equal(rows.First.Number("homingDistance"), rows.Second.Number("homingDistance"), 1e-3);
+        });
+    }
+
+    [Fact]
+    public void A_network_meets_a_route_in_metres_at_its_own_scale_and_gets_a_picture()
+    {
+        var rows = Predict(Ls, "--model", "vickerstaff-2005,haferlach-2007,stone-2017", "--json").ExitsWith(0).Rows;
+
+        Assert.All(rows, row => Assert.Equal(11.18, row.Number("homingDistance"), 0.6));
+        Assert.Equal([false, false, true], rows.Take(3).Select(row => row.Number("headingSpreadDeg") > 0));
+        Assert.True(File.Exists(desk.Folder["piharness-out/predict/plots/predict/route-left.png"]));
+    }
 
     public void Dispose() => desk.Dispose();
 

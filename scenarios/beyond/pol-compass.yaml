@@ -1,0 +1,52 @@
+formatVersion: 1
+extends: _beyond
+title: Path integration from cells that repeat every 180°
+source: The comment of 2008, fourth paragraph
+summary: >-
+  Three polarisation cells at the cricket's tunings give the body's axis. A second cue gives the heading with an error of 30°,
+  which lasts long enough not to average out. A model that was designed by hand takes the end of the axis that is nearer to the cue.
+compass: { use: pol, directions: [10, 60, 130] }
+sensors.sun: { use: sun, error: 30, errorRate: 2, noise: 0.01, noiseRate: 20 }
+neuron: pol-integrator
+variants:
+  both: {}
+  cells-alone: { neuron.heading: cells-alone }
+  cue-alone: { neuron.heading: cue-alone }
+  other-cues: { sweep: { sensors.sun.error: [0, 15, 30, 45, 60] } }
+  other-cues-alone: { neuron.heading: cue-alone, sweep: { sensors.sun.error: [0, 15, 30, 45, 60] } }
+readings:
+  sensors.sun.error: { status: chosen, reason: "Coarse enough to be useless alone, and wrong by over 90° in 0.27% of its readings.", range: [15, 45] }
+  sensors.sun.errorRate: { status: chosen, reason: "It changes as often as the noise on the forward motor.", range: [1, 4] }
+analyses:
+  paths: { use: trace, variants: both, signals: [x, y, homing], every: 5, trials: 3 }
+metrics:
+  returnRate: { table: trials, column: returned, statistic: rate, where: { variant: both } }
+  cellsAlone: { table: trials, column: returned, statistic: rate, where: { variant: cells-alone } }
+  cueAlone: { table: trials, column: returned, statistic: rate, where: { variant: cue-alone } }
+claims:
+  goal:
+    says: With the cells and the cue, 90% return (designed by hand).
+    measure: returnRate
+    min: 0.9
+  cells-alone-fail:
+    says: The cells alone, followed from step to step, are turned round at the food half of the time.
+    measure: cellsAlone
+    max: 0.6
+    control: &both { where: { variant: both } }
+  cue-alone-fails:
+    says: The cue alone fails.
+    measure: cueAlone
+    max: 0.2
+    control: *both
+figures:
+  returns: { where: { variant: [both, cells-alone, cue-alone] } }
+  cue:
+    title: How coarse the cue may be
+    table: trials
+    where: { variant: other-cues }
+    x: sensors.sun.error
+    y: returned
+    average: true
+    label: with the polarisation cells
+    layers: [{ table: trials, where: { variant: other-cues-alone }, x: sensors.sun.error, y: returned, average: true, label: the cue alone }]
+    xAxis: deviation of the cue's error (°)

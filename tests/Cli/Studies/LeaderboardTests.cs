@@ -1,0 +1,58 @@
+namespace PiHarness.Cli.Tests.Studies;
+
+public sealed class LeaderboardTests : IDisposable
+{
+    private static readonly string[] Small = ["--set", "trials=2", "--set", "sweep.model=[mittelstaedt, sam]", "--json"];
+
+    private readonly Desk desk = new();
+
+    [Fact]
+    public void Every_built_in_model_is_named_so_that_the_golden_covers_it()
+    {
+        using var kit = new Testing.TestHost();
+        var scenario = kit.Load("rivals/leaderboard");
+
+        Assert.DoesNotContain(scenario.Variants, variant => variant.IsGuest);
+        Assert.Empty(scenario.Notes);
+    }
+
+    [Fact]
+    public void A_strangers_model_joins_without_moving_the_golden_and_one_that_cannot_is_named()
+    {
+        desk.Scenario("_models/mine", "extends: vickerstaff-2005/_sam\nneuron.alpha: infinity");
+        desk.Scenario("few", "extends: rivals/leaderboard\ntrials: 2\ndrop: [variants.length, variants.hold, figures]");
+        using var empty = new Desk();
+        empty.Scenario("few", desk.Folder.Read("scenarios/few.yaml"));
+
+        var joined = desk.Run("run", "few", "--plugins", Desk.SamplePlugins, "--json");
+        var board = desk.Run("leaderboard", "--set", "trials=2", "--json").ExitsWith(0).Json["models"]!.AsArray();
+
+        Assert.Equal(empty.Run("run", "few", "--json").Column("digest"), joined.Column("digest"));
+        Assert.Contains("The model 'unbuildable' is left out", joined.Errors);
+        Assert.Equal(0, board.Single(row => row!.Text("model") == "mine")!["errors"]![0]!.Number("error"), 1e-9);
+    }
+
+    [Fact]
+    public void A_users_routes_get_a_column_of_their_own()
+    {
+        desk.Folder.Write("my ants.csv", "x,y\n100,0\n0,0\n");
+
+        var last = desk.Run(["leaderboard", "my ants.csv", "--reverse", .. Small]).ExitsWith(0).Json["models"]![1]!["errors"]!.AsArray()[^1]!;
+
+        Assert.Equal("my ants", last.Text("test"));
+        Assert.Equal(1 - (18.38 * Math.Log(2 - Math.Exp(-100 / 18.38)) / 100), last.Number("error"), 1e-6);
+    }
+
+    [SharedDataFact]
+    public void Real_ants_routes_are_integrated_exactly_by_the_exact_model()
+    {
+        var routes = Checkout.Shared("data", "ants", "seville-routes.csv");
+
+        var rows = desk.Run("predict", routes, "--reverse", "--model", "mittelstaedt", "--json").ExitsWith(0).Rows;
+
+        Assert.Equal(133, rows.Count);
+        Assert.All(rows, row => Assert.Equal(7.546, row.Number("homingDistance"), 1e-3));
+    }
+
+    public void Dispose() => desk.Dispose();
+}

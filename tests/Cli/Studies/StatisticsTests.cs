@@ -1,0 +1,124 @@
+using PiHarness.Studies.Comparing;
+using PiHarness.Studies.Statistics;
+
+namespace PiHarness.Cli.Tests.Studies;
+
+/// <summary>By simulation. With 2,000 repeats, a rate of 5% is known to within one point.</summary>
+public sealed class StatisticsTests
+{
+    private const int Repeats = 2000;
+
+    private readonly Random random = new(2005);
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(200)]
+    public void Intervals_on_measures_cover_at_their_stated_rate(int count) =>
+        Assert.InRange(Share(() => Covers(Measures(count, 0.3, comparisons: 1), 0.3)), 0.937, 0.963);
+
+    [Theory]
+    [InlineData(1000, 0.8, 0.7, 0.965)]
+    [InlineData(100, 0.5, 0.5, 0.97)]
+    [InlineData(40, 0.99, 0.9, 1)]
+    public void Intervals_on_rates_cover_at_least_at_that_rate(int count, double before, double after, double atMost) => Assert.InRange(
+        Share(() => Covers(Judge(Flags(count, before), Flags(count, after), SamplingUnit.Trial, "%"), after - before)), 0.937, atMost);
+
+    [Theory]
+    [InlineData(5, 0.2, 0)]
+    [InlineData(8, 0.5, 0.5)]
+    [InlineData(8, 0.1, 0.9)]
+    public void Intervals_cover_where_a_few_replicates_either_solve_the_task_or_fail(int count, double before, double after)
+    {
+        double[] Runs(double solved) => [.. Flags(count, solved).Select(flag => (0.9 * flag) + (0.05 * random.NextDouble()))];
+
+        Assert.InRange(Share(() => Covers(Judge(Runs(before), Runs(after), SamplingUnit.Replicate, "%"), 0.9 * (after - before))), 0.937, 1);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(8)]
+    public void Variants_that_differ_only_in_their_seeds_are_called_different_one_time_in_twenty_at_most(int variants) => Assert.InRange(
+        Share(() =>
+        {
+            var golden = Flags(200, 0.8);
+            return Enumerable.Range(0, variants).Any(_ =>
+                Judge(golden, Flags(200, 0.8), SamplingUnit.Trial, "%", variants).Conclusion is Conclusion.Better or Conclusion.Worse);
+        }),
+        0.02,
+        0.06);
+
+    [Fact]
+    public void Pairing_removes_what_the_trials_share()
+    {
+        double[] shared = [.. Enumerable.Range(0, 50).Select(_ => 100 * Gaussian())];
+
+        var contrast = Judge(shared, [.. shared.Select(value => value + 20 + Gaussian())], SamplingUnit.Trial, "m");
+
+        Assert.InRange(contrast.Difference.High - contrast.Difference.Low, 0.3, 0.8);
+        Assert.Equal(Conclusion.Better, contrast.Conclusion);
+    }
+
+    [Fact]
+    public void The_seeds_that_an_undecided_comparison_asks_for_decide_it_about_four_times_in_five()
+    {
+        // Ten differences with a mean of exactly ½ and a deviation of 1.
+        double[] first = [.. Enumerable.Range(0, 10).Select(index => 0.5 + (index % 2 == 0 ? 1 : -1))];
+        var undecided = Judge(new double[10], first, SamplingUnit.Replicate, "m");
+        var total = 10 + undecided.MoreSeeds!.Value;
+
+        Assert.Equal(Conclusion.Undecided, undecided.Conclusion);
+        Assert.InRange(
+            Share(() => Judge(new double[total], [.. Enumerable.Range(0, total).Select(_ => 0.5 + Gaussian())], SamplingUnit.Replicate, "m")
+                .Conclusion == Conclusion.Better),
+            0.75,
+            0.88);
+    }
+
+    [Theory]
+    [InlineData(5, Conclusion.Undecided)]
+    [InlineData(2000, Conclusion.Equivalent)]
+    public void Equal_flags_show_equivalence_only_if_they_are_many(int count, Conclusion expected) =>
+        Assert.Equal(expected, Judge(new double[count], new double[count], SamplingUnit.Trial, "%").Conclusion);
+
+    [Fact]
+    public void The_chance_of_improvement_counts_every_pair_and_half_of_the_ties() =>
+        Assert.Equal(4.5 / 6, Ranks.ChanceAbove([2, 3, 5], [1, 3]), 1e-12);
+
+    [Theory]
+    [InlineData(new[] { 7.0 }, 7)]
+    [InlineData(new[] { 1000.0, 2, 4, -50 }, 3)]
+    [InlineData(new[] { 0.0, 1, 2, 7, 90 }, 3.2)]
+    public void The_interquartile_mean_ignores_the_outer_quarters(double[] values, double expected) =>
+        Assert.Equal(expected, Ranks.InterquartileMean(values), 1e-12);
+
+    [Fact]
+    public void Angles_either_side_of_the_cut_have_their_mean_on_it()
+    {
+        var (mean, deviation) = Angles.Summary([170, -170]);
+
+        Assert.Equal(180, Math.Abs(mean), 1e-9);
+        Assert.Equal(10.03, deviation, 0.01);
+        Assert.Equal(-20, Angles.Between(170, -170), 1e-9);
+    }
+
+    private static double Share(Func<bool> happens) => Enumerable.Range(0, Repeats).Count(_ => happens()) / (double)Repeats;
+
+    private static bool Covers(Contrast contrast, double truth) => contrast.Difference.Low <= truth && truth <= contrast.Difference.High;
+
+    private static Contrast Judge(double[] before, double[] after, SamplingUnit by, string unit, int comparisons = 1)
+    {
+        Observed Of(double[] samples) =>
+            new([new("m", Estimate.Exact(samples.Average()), unit) { Better = Direction.Higher, SampledBy = by, Samples = samples }]);
+        return Contrast.Of(Of(before), Of(after), new(), comparisons);
+    }
+
+    private Contrast Measures(int count, double shift, int comparisons)
+    {
+        double[] shared = [.. Enumerable.Range(0, count).Select(_ => 3 * Gaussian())];
+        return Judge(shared, [.. shared.Select(value => value + shift + Gaussian())], SamplingUnit.Trial, "m", comparisons);
+    }
+
+    private double[] Flags(int count, double rate) => [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() < rate ? 1.0 : 0)];
+
+    private double Gaussian() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * double.CosPi(2 * random.NextDouble());
+}

@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+using PiHarness.Host;
+using PiHarness.Host.Goldens;
+using PiHarness.Host.Scenarios;
+using PiHarness.Reporting.Briefs;
+using PiHarness.Results;
+using PiHarness.Studies.Sensitivity;
+
+namespace PiHarness.Docs;
+
+/// <summary>The sensitivity of the published networks, kept as the command's own JSON so that a test need not run it.</summary>
+internal static class StoredSensitivity
+{
+    private const int Points = 3;
+
+    private static readonly string[] Papers = ["haferlach-2007", "vickerstaff-2005"];
+
+    public static void Renew(Harness harness)
+    {
+        foreach (var paper in Papers)
+        {
+            var study = SensitivityStudy.Run(
+                harness, new(FileOf(paper, harness), Overrides.None), Points, requests => harness.Run(requests, new()).Scenarios);
+            AtomicFile.Write(PathOf(paper, harness), Json.Text(SensitivityBrief.Json(study)));
+        }
+    }
+
+    public static string Table(string paper, Harness harness)
+    {
+        static IEnumerable<JsonNode> Each(JsonNode? list) => list!.AsArray().OfType<JsonNode>();
+        var study = JsonNode.Parse(File.ReadAllText(PathOf(paper, harness)))!;
+        var golden = File.ReadAllText(new GoldenStore(harness.Workspace, Tier.Quick).PathOf(FileOf(paper, harness)));
+        var readings = Each(study["readings"]).Select(reading => $"`{reading["key"]}` ({string.Join(", ", Each(reading["values"]))})");
+        var rows = Each(study["claims"]).Select(string[] (claim) =>
+        [
+            $"{claim["id"]}", $"{claim["verdict"]}",
+            string.Join("; ", Each(claim["changes"]).Select(at => $"{at["verdict"]} at `{at["key"]}` = {at["value"]}").DefaultIfEmpty("survives")),
+        ]);
+        return !golden.Contains($"{study["digest"]}", StringComparison.Ordinal) ? "The scenario has changed since.\n"
+            : $"Moved: {string.Join(", ", readings)}.\n\n{Markdown.Table([["claim", "verdict", "over the ranges"], .. rows])}";
+    }
+
+    private static ScenarioFile FileOf(string paper, Harness harness) => harness.Workspace.Select([$"{paper}/published-network"])[0];
+
+    private static string PathOf(string paper, Harness harness) =>
+        Path.Combine(harness.Workspace.CarriedFolder, "docs", "sensitivity", $"{paper}.json");
+}
