@@ -7,15 +7,7 @@ summary: >-
   The search as printed goes through the paper's three stages, and leaves one when 70% return.
 variants:
   repaired: { extends: [_find-memory, _find-odometer, _tune], evolution.generations: 8000 }
-  printed:
-    extends: _printed
-    evolution.generations: 35000
-    evolution.stages:
-      constant-speed:
-        untilSuccess: 0.7
-        set: { task.maxHold: 0, body: { <<: &low-noise { forwardNoise: 0.01, forwardNoiseRate: 20, turnNoise: 0.01 }, constantSpeed: true } }
-      variable-speed: { untilSuccess: 0.7, set: { body: *low-noise } }
-      full-noise: { untilSuccess: 0.98 }
+  printed: { extends: [_printed, _three-stages], evolution.generations: 35000 }
 analyses:
   memory: { use: memory-search, variants: repaired, among: links }
   no-memory: { use: memory-search, variants: repaired, among: sensors }

@@ -100,7 +100,8 @@ internal static class Statistic
         var byRow = samples.ToDictionary(sample => sample.Row);
         var values = spec.Blaming("per", () => table.GroupBy(spec.Per))
             .Select(group => Compute(spec, table, [.. group.Rows.Where(byRow.ContainsKey).Select(row => byRow[row])]));
-        return Estimates.Mean([.. values.Where(value => value.IsKnown).Select(value => value.Value)]);
+        var known = values.Where(value => value.IsKnown).ToList();
+        return spec.Least && known.Count > 0 ? known.MinBy(value => value.Value) : Estimates.Mean(known.ConvertAll(value => value.Value));
     }
 
     private static Estimate Compute(StatisticSpec spec, Table table, List<Sample> samples)

@@ -58,6 +58,9 @@ public sealed class StatisticSpec : Section
     [Parameter("Computes the statistic within each group of rows that share these columns, then averages the groups")]
     public IReadOnlyList<string> Per { get; init; } = [];
 
+    [Parameter("Takes the least of those groups, in place of their mean")]
+    public bool Least { get; init; }
+
     [Parameter("The unit to show, where the column's own is not right")]
     public string? Unit { get; init; }
 

@@ -15,14 +15,14 @@ internal static class EvolutionTables
             new(new("generation"), new("stage"), new("bestFitness"), new("medianFitness"), new("fitness"), new("success", "%"));
         var champions = tables[Champions] = new(
             new("success", "%"), new("fitness"), new("solved"), new("generations"), new("evaluations"),
-            new("found"), new("stage"), new("restarts"), new("cells"), new("links"));
+            new("found"), new("stage"), new("restarts"), new("cells"), new("links"), new("simulatedTrials"));
         if (champion is { Run: var run, Network: var network })
         {
             run.Checks.ForEach(check => progress.Add(
                 check.Generation, check.Stage + 1, check.Best, check.Median, check.Fixed.Fitness, check.Fixed.Success));
             champions.Add(
                 test.Success, test.Fitness, test.Success >= recipe.Spec.Solved ? 1 : 0, run.Generation, run.Effort.Evaluations,
-                champion.Origin.Generation, champion.Origin.Stage + 1, run.Restarts, network.Cells.Count, network.Links.Count);
+                champion.Origin.Generation, champion.Origin.Stage + 1, run.Restarts, network.Cells.Count, network.Links.Count, run.Effort.Trials);
         }
 
         return tables;
