@@ -1,0 +1,363 @@
+formatVersion: 1
+scenario: beyond/better-search
+variant: diverse
+replicate: 2
+sets: []
+found: { generation: 3730, stage: 7 }
+budget: { generations: 3730, evaluations: 114044, trials: 1049528, agentSteps: 1209656212, restarts: 9, unscored: 0 }
+pick: 0.7823142592977191 0.9175  # fitness and success, on trials kept for ranking
+network:
+  cells:
+    forward: { layer: 0, tau: 0.01771156319510388, bias: 17.16414054296584, v0: 28.765825351856023 }
+    left: { layer: 0, tau: 0.01051823360164393, bias: 13.243562551326917, v0: -50 }
+    right: { layer: 0, tau: 0.01051823360164393, bias: 13.243562551326917, v0: -50 }
+  links:
+    L1: { from: left, to: R5, weight: -9.063439307518408, alpha: 3.186331036949822 }
+    R1: { from: right, to: L5, weight: -9.063439307518408, alpha: 3.186331036949822 }
+    L2: { from: speed, to: L6, weight: -72.88889134309638, alpha: 492.56582409780947 }
+    R2: { from: speed, to: R6, weight: -72.88889134309638, alpha: 492.56582409780947 }
+    L3: { from: food, to: R1, weight: 89.93474942031332, alpha: 1.7780746786225148 }
+    R3: { from: food, to: L1, weight: 89.93474942031332, alpha: 1.7780746786225148 }
+    L4: { from: compass.1, to: left, weight: -0.008991991105446573, alpha: 21.554553571066958 }
+    R4: { from: compass.2, to: right, weight: -0.008991991105446573, alpha: 21.554553571066958 }
+    L5: { from: beacon.left, to: right, weight: 4.735223914121761, alpha: 0.058140968368549276 }
+    R5: { from: beacon.right, to: left, weight: 4.735223914121761, alpha: 0.058140968368549276 }
+    L6: { from: compass.1, to: R4, weight: 26.870227423174327, alpha: 0.011581617639609146 }
+    R6: { from: compass.2, to: L4, weight: 26.870227423174327, alpha: 0.011581617639609146 }
+    L7: { from: left, to: R5, weight: 2.6320004149883403, alpha: 0.26881598807723306 }
+    R7: { from: right, to: L5, weight: 2.6320004149883403, alpha: 0.26881598807723306 }
+    L8: { from: beacon.left, to: forward, weight: 73.78204464604906, alpha: 0.029319732755894074 }
+    R8: { from: beacon.right, to: forward, weight: 73.78204464604906, alpha: 0.029319732755894074 }
+    L9: { from: speed, to: L6, weight: -95.48616612233624, alpha: 449.04628043013787 }
+    R9: { from: speed, to: R6, weight: -95.48616612233624, alpha: 449.04628043013787 }
+    L10: { from: speed, to: L6, weight: -93.9192494770777, alpha: 171.36024079300194 }
+    R10: { from: speed, to: R6, weight: -93.9192494770777, alpha: 171.36024079300194 }
+    L11: { from: speed, to: L6, weight: -79.78980475364348, alpha: 5.2691998292846485 }
+    R11: { from: speed, to: R6, weight: -79.78980475364348, alpha: 5.2691998292846485 }
+    L12: { from: forward, to: L2, weight: 22.510802413890076, alpha: 518.1866925187802 }
+    R12: { from: forward, to: R2, weight: 22.510802413890076, alpha: 518.1866925187802 }
+    L13: { from: forward, to: L3, weight: -12.936384741138966, alpha: 0.46087730900117124 }
+    R13: { from: forward, to: R3, weight: -12.936384741138966, alpha: 0.46087730900117124 }
+    L14: { from: forward, to: L4, weight: 0.1872067615352364, alpha: 812.2781573257947 }
+    R14: { from: forward, to: R4, weight: 0.1872067615352364, alpha: 812.2781573257947 }
+    L15: { from: forward, to: L5, weight: -26.634084683027567, alpha: 0.05794912533788914 }
+    R15: { from: forward, to: R5, weight: -26.634084683027567, alpha: 0.05794912533788914 }
+    L16: { from: forward, to: L6, weight: -24.052540133508373, alpha: 0.011261016693729316 }
+    R16: { from: forward, to: R6, weight: -24.052540133508373, alpha: 0.011261016693729316 }
+    L17: { from: forward, to: L8, weight: 88.07314792194975, alpha: 2.067038954189082 }
+    R17: { from: forward, to: R8, weight: 88.07314792194975, alpha: 2.067038954189082 }
+    L18: { from: forward, to: L9, weight: 36.97312701195608, alpha: 0.24860812300929686 }
+    R18: { from: forward, to: R9, weight: 36.97312701195608, alpha: 0.24860812300929686 }
+    L19: { from: forward, to: L10, weight: 59.935383086415754, alpha: 521.8783367803402 }
+    R19: { from: forward, to: R10, weight: 59.935383086415754, alpha: 521.8783367803402 }
+    L20: { from: forward, to: L11, weight: 99.62796813641432, alpha: 120.96198776265338 }
+    R20: { from: forward, to: R11, weight: 99.62796813641432, alpha: 120.96198776265338 }
+    L21: { from: left, to: left, weight: -8.599616394720599, alpha: 0.041120110202270466 }
+    R21: { from: right, to: right, weight: -8.599616394720599, alpha: 0.041120110202270466 }
+    L22: { from: left, to: right, weight: -11.446540671461321, alpha: 0.013594871511092208 }
+    R22: { from: right, to: left, weight: -11.446540671461321, alpha: 0.013594871511092208 }
+  motors:
+    motor.forward: forward
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - motor 100 0.04965137860784119 0.6716414054296583 0.7876582535185602
+  - motor 101 0.004388562384256112 0.5322048401823596 0.08534012686710735
+  - link 1000 101 1004 1 0.45468280346240797 0.5006581787784053
+  - link 1001 3 1005 0 0.13555554328451813 0.9384928551422604
+  - link 1002 2 1000 1 0.9496737471015666 0.44998999945198936
+  - link 1003 1 101 0 0.4999550400444728 0.6667078064713382
+  - link 1004 0 101 1 0.5236761195706088 0.15289645217974412
+  - link 1005 1 1003 1 0.6343511371158717 0.012753844570706496
+  - link 1006 101 1004 1 0.5131600020749417 0.28589101904244973
+  - link 1007 0 100 0 0.8689102232302452 0.09343200149416275
+  - link 1008 3 1005 0 0.022569169388318766 0.9304582206726629
+  - link 1009 3 1005 0 0.03040375261461148 0.8467820127505422
+  - link 1010 3 1005 0 0.10105097623178261 0.5443489338162851
+  - link 1011 100 1001 0 0.6125540120694504 0.9428972511472244
+  - link 1012 100 1002 0 0.4353180762943052 0.33271706528809863
+  - link 1013 100 1003 0 0.5009360338076762 0.9819409549875262
+  - link 1014 100 1004 0 0.36682957658486215 0.15260937705459077
+  - link 1015 100 1005 0 0.37973729933245814 0.010315520457302552
+  - link 1016 100 1007 0 0.9403657396097488 0.46306973223208125
+  - link 1017 100 1008 0 0.6848656350597804 0.279103062930699
+  - link 1018 100 1009 0 0.7996769154320787 0.9435138539248289
+  - link 1019 100 1010 0 0.9981398406820716 0.8165297829913114
+  - link 1020 101 101 0 0.457001918026397 0.12281085398039049
+  - link 1021 101 101 1 0.44276729664269343 0.026675021461020965
+settings:
+  body: ideal
+  body.forwardNoise: 0.7
+  body.forwardNoiseRate: 2
+  body.maxSpeed: 1
+  body.turnGain: 150
+  body.turnNoise: 0.1
+  body.turnNoiseRate: 20
+  compass: cosine
+  compass.directions: "[-45, 45]"
+  compass.noise: 0.01
+  compass.noiseRate: 20
+  encoding: bilateral-links
+  encoding.addShare: 0.2
+  encoding.centreCells: true
+  encoding.fastMotors: true
+  encoding.firstLinks: 4
+  encoding.graftShare: 0.5
+  encoding.maxCells: 0
+  encoding.maxLinks: 6
+  encoding.minLinks: 2
+  encoding.mutationRate: 0.1
+  encoding.mutationScales: "[0.1, 0.3, 1, 3, 10]"
+  encoding.mutationSize: 0.02
+  encoding.newWeight: 20
+  encoding.rewireShare: 0.1
+  encoding.structureRate: 0.7
+  evolution.checkEvery: 50
+  evolution.checkTrials: 400
+  evolution.generations: 35000
+  evolution.prefix: 1
+  evolution.ranges.alpha: "[0.01, 1000]"
+  evolution.ranges.bias: "[-50, 50]"
+  evolution.ranges.tau: "[0.01, 1000]"
+  evolution.ranges.v0: "[-50, 50]"
+  evolution.ranges.weight: "[-100, 100]"
+  evolution.replicates: 5
+  evolution.set.task.sectors: 8
+  evolution.simulatedTrials: 1050000
+  evolution.stages: "find, settle, odometer, make-room, stiffen, prove, finish"
+  evolution.stages.find.restartAfter: 250
+  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.stages.find.set.body.turnNoise: 0
+  evolution.stages.find.set.compass.noise: 0
+  evolution.stages.find.set.fitness.halfMiss: 0.2
+  evolution.stages.find.set.sensors.beacon.noise: 0
+  evolution.stages.find.set.sensors.food.noise: 0
+  evolution.stages.find.set.sensors.speed.noise: 0
+  evolution.stages.find.set.stateNoise: 0
+  evolution.stages.find.set.step: 0.005
+  evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.maxBeacons: 2
+  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.minBeacons: 2
+  evolution.stages.find.set.task.nestRadius: 0.05
+  evolution.stages.find.untilSuccess: 0.5
+  evolution.stages.finish.generations: 150
+  evolution.stages.finish.set.fitness.halfMiss: 0.2
+  evolution.stages.finish.set.selection: cma-es
+  evolution.stages.finish.set.selection.population: 32
+  evolution.stages.finish.set.selection.spread: 0.01
+  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.finish.trials: 16
+  evolution.stages.finish.untilSuccess: 0.97
+  evolution.stages.make-room.generations: 2
+  evolution.stages.make-room.reseed: true
+  evolution.stages.make-room.set.encoding.mutationRate: 0
+  evolution.stages.make-room.set.encoding.splitAbove: 25
+  evolution.stages.make-room.set.encoding.structureRate: 0
+  evolution.stages.make-room.set.selection: global-tournament
+  evolution.stages.make-room.set.selection.keepBest: false
+  evolution.stages.make-room.set.selection.population: 4
+  evolution.stages.make-room.set.step: 0.004
+  evolution.stages.odometer.restartAfter: 300
+  evolution.stages.odometer.set.body.turnNoise: 0
+  evolution.stages.odometer.set.compass.noise: 0
+  evolution.stages.odometer.set.encoding.addShare: 0.3
+  evolution.stages.odometer.set.encoding.gateShare: 0.5
+  evolution.stages.odometer.set.encoding.graftShare: 0
+  evolution.stages.odometer.set.encoding.maxLinks: 8
+  evolution.stages.odometer.set.fitness.halfMiss: 0.2
+  evolution.stages.odometer.set.sensors.beacon.noise: 0
+  evolution.stages.odometer.set.sensors.food.noise: 0
+  evolution.stages.odometer.set.sensors.speed.noise: 0
+  evolution.stages.odometer.set.stateNoise: 0
+  evolution.stages.odometer.set.step: 0.005
+  evolution.stages.odometer.set.task.beaconRadius: 0.03
+  evolution.stages.odometer.set.task.maxHold: 1
+  evolution.stages.odometer.set.task.nestRadius: 0.04
+  evolution.stages.odometer.set.task.outboundLimit: 3
+  evolution.stages.odometer.untilSuccess: 0.8
+  evolution.stages.prove.restartAfter: 300
+  evolution.stages.prove.set.fitness.halfMiss: 0.2
+  evolution.stages.prove.set.selection: cma-es
+  evolution.stages.prove.set.selection.population: 32
+  evolution.stages.prove.set.selection.spread: 0.01
+  evolution.stages.prove.set.step: 0.003
+  evolution.stages.prove.set.task.sectors: 16
+  evolution.stages.prove.trials: 16
+  evolution.stages.prove.untilSuccess: 0.9
+  evolution.stages.settle.generations: 300
+  evolution.stages.settle.set.body.forwardNoise: 0
+  evolution.stages.settle.set.body.turnNoise: 0
+  evolution.stages.settle.set.compass.noise: 0
+  evolution.stages.settle.set.fitness.halfMiss: 0.2
+  evolution.stages.settle.set.sensors.beacon.noise: 0
+  evolution.stages.settle.set.sensors.food.noise: 0
+  evolution.stages.settle.set.sensors.speed.noise: 0
+  evolution.stages.settle.set.stateNoise: 0
+  evolution.stages.settle.set.step: 0.005
+  evolution.stages.settle.set.task.beaconRadius: 0.03
+  evolution.stages.settle.set.task.maxBeacons: 2
+  evolution.stages.settle.set.task.maxHold: 0
+  evolution.stages.settle.set.task.minBeacons: 2
+  evolution.stages.settle.set.task.nestRadius: 0.05
+  evolution.stages.settle.untilSuccess: 0.8
+  evolution.stages.stiffen.generations: 350
+  evolution.stages.stiffen.set.body.turnNoise: 0.5
+  evolution.stages.stiffen.set.encoding.fillIn: true
+  evolution.stages.stiffen.set.encoding.mutationRate: 0
+  evolution.stages.stiffen.set.encoding.structureRate: 0
+  evolution.stages.stiffen.set.selection: cma-es
+  evolution.stages.stiffen.set.selection.population: 32
+  evolution.stages.stiffen.set.selection.spread: 0.01
+  evolution.stages.stiffen.set.step: 0.004
+  evolution.stages.stiffen.set.task.countHold: false
+  evolution.stages.stiffen.set.task.maxHold: 6
+  evolution.stages.stiffen.set.task.nestRadius: 0
+  evolution.stages.stiffen.set.task.outboundLimit: 3
+  evolution.trials: 8
+  fitness: four-phase
+  neuron: modctrnn
+  numericsVersion: 1
+  seed: 1
+  selection: local-tournament
+  selection.elite: 5
+  selection.over: "[elitist-truncation]"
+  selection.population: 30
+  selection.reach: 2
+  sensors.beacon: beacon
+  sensors.beacon.noise: 0.01
+  sensors.beacon.noiseRate: 20
+  sensors.food: food
+  sensors.food.noise: 0.01
+  sensors.food.noiseRate: 20
+  sensors.speed: speed
+  sensors.speed.high: 1
+  sensors.speed.low: 0
+  sensors.speed.noise: 0.01
+  sensors.speed.noiseRate: 20
+  stateNoise: 0.01
+  step: 0.001
+  task: beacons
+  task.homingLimit: 3
+  task.maxBeacons: 3
+  task.maxHold: 0.5
+  task.minBeacons: 1
+  task.nestRadius: 0.01
+  task.outboundLimit: 2
+  trials: 1000
+code:
+  contracts: cd23f7af69289c85
+  encoding bilateral-links: 84d69dd0a45b60c0
+  engine: 022c2a9dbeabbb6e
+  fitness four-phase: 46946c3eb8e9d398
+  hardware ideal: 97188588804b1aea
+  neuron modctrnn: 52503e2b83f8e678
+  selection cma-es: 28ca988eb94183a9
+  selection elitist-truncation: 28ca988eb94183a9
+  selection global-tournament: 28ca988eb94183a9
+  selection local-tournament: 28ca988eb94183a9
+  sensor beacon: 37c8646a9ad60280
+  sensor cosine: 37c8646a9ad60280
+  sensor food: 37c8646a9ad60280
+  sensor speed: 37c8646a9ad60280
+  task beacons: a89e98f68ec1cbb2
+checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
+  - 1 1 0.5212893185402658 0.056881680822870005 0.531655050246429 0
+  - 50 1 0.5917979927471941 0.577723523795611 0.5591138330426645 0.0125
+  - 100 1 0.5429640369500297 0.5426129812357391 0.5619402708590814 0.025
+  - 150 1 0.5933161997387503 0.5566053411588254 0.563362095632763 0.0325
+  - 200 1 0.5617951494376343 0.5494742207639768 0.5629247167527992 0.0175
+  - 250 1 0.5944606180665503 0.5752855241362758 0.5800419347048352 0.0425
+  - 251 1 0.5256000499328324 0.06224084253722508 0.4800174061771466 0.0125
+  - 300 1 0.5879183826406001 0.5517971215992905 0.5654323670406063 0.0325
+  - 350 1 0.5551792674208107 0.5549256332811875 0.5632209674930888 0.025
+  - 400 1 0.5822268441206647 0.5491006353004495 0.5400201780658793 0.015
+  - 450 1 0.5915718436077937 0.5512893862228152 0.5648953369873005 0.0275
+  - 500 1 0.5519632089234274 0.5515805528935636 0.5515319241456672 0.03
+  - 501 1 0.375 0.05149281673415788 0.3567373807345385 0
+  - 550 1 0.5719757981466729 0.5580396231215026 0.5715743512815706 0.0375
+  - 600 1 0.61872759838262 0.5825459719114017 0.5614656638199684 0.03
+  - 650 1 0.801150859573478 0.5674168255575543 0.7885412394432039 0.79
+  - 651 2 0.8113261831835036 0.6341968452128375 0.8027461135142404 0.8425
+  - 652 3 0.7688369996242608 0.6007289778187251 0.7586216940129553 0.635
+  - 701 3 0.7918561153746322 0.5512384660316494 0.7877056825797297 0.8825
+  - 702 4 0.36032572367490834 0.36032572367490834 0.41948894449022056 0.07
+  - 703 4 0.5118896340599297 0.5118896340599296 0.41948894449022056 0.07
+  - 704 5 0.0762970083312574 0.0762970083312574 0.08550623252876291 0
+  - 753 5 0.6331347390657965 0.6175040540983554 0.6391799311462496 0
+  - 803 5 0.6501919594354819 0.6408399556043904 0.6504228621962385 0
+  - 853 5 0.6678421313596519 0.6624616398646878 0.6575070676836943 0
+  - 903 5 0.6650787766604414 0.6593846563252572 0.6605907167964431 0
+  - 953 5 0.660523451273666 0.6577635422448445 0.6600709828361976 0
+  - 1003 5 0.6615248455904029 0.6595682199735773 0.6612377021138434 0
+  - 1053 5 0.6615152842401684 0.6595935566602952 0.6616982903096904 0
+  - 1054 6 0.7770412570842163 0.7645071744022373 0.7525321870063357 0.555
+  - 1103 6 0.787665774342742 0.770121316746579 0.7671511130643107 0.66
+  - 1153 6 0.7979311084021875 0.7826487404258451 0.7762161963547856 0.74
+  - 1203 6 0.8029243263579362 0.7924550298907592 0.7778877562291453 0.7675
+  - 1253 6 0.8061377144930171 0.7961580912662245 0.7743362340987129 0.715
+  - 1303 6 0.7948178550824069 0.7857910358698187 0.7763587545662917 0.7375
+  - 1353 6 0.8030324152439524 0.7829338919345761 0.7771759758475661 0.7525
+  - 1354 1 0.5468456950739934 0.057020173177211815 0.5646075110914682 0.0275
+  - 1403 1 0.5798648421514405 0.5555575268351676 0.551118045798806 0.025
+  - 1453 1 0.6147825681076178 0.5629714762715955 0.5620184407479196 0.02
+  - 1503 1 0.5942346684389458 0.54327601021239 0.574214372699841 0.045
+  - 1553 1 0.560836128270289 0.5465973952843097 0.5590710825208683 0.0125
+  - 1603 1 0.7858552613665718 0.5448232618302256 0.7176245834762557 0.45
+  - 1604 1 0.0728863732458028 0.05242082898992551 0.07702560264833623 0
+  - 1653 1 0.6062068560028518 0.5613548432410034 0.5719695117049851 0.04
+  - 1703 1 0.5927797129003458 0.5579971290008174 0.5702024557570424 0.0375
+  - 1753 1 0.5805232503996695 0.5435335879976688 0.5573842116305336 0.0275
+  - 1803 1 0.5767573627496152 0.5592250122681015 0.5628547589861911 0.0225
+  - 1853 1 0.5600690657158088 0.548084098227003 0.5636201797379927 0.0275
+  - 1854 1 0.41945546351215957 0.07118091846973207 0.39867729907811245 0
+  - 1903 1 0.5642147762558536 0.5527856241167362 0.5753123610973294 0.025
+  - 1953 1 0.6070161751280339 0.5456811842091436 0.5829002448461 0.0625
+  - 2003 1 0.678495763446711 0.5443685742636238 0.6545847482951931 0.295
+  - 2053 1 0.677041570150224 0.5783182006357782 0.6549938090128452 0.2825
+  - 2103 1 0.6582966488681117 0.5615233635850403 0.6521294685766295 0.275
+  - 2104 1 0.5640313051351208 0.05664194004375353 0.5648715857878296 0.0275
+  - 2153 1 0.5944949114830629 0.5550690173323336 0.5787892108292029 0.0275
+  - 2203 1 0.613049359416168 0.5591558989220159 0.5574923527266809 0.0175
+  - 2253 1 0.6498653635110365 0.565762637926187 0.6082266352797915 0.105
+  - 2303 1 0.6262147712855134 0.5636604022107563 0.6038266575100271 0.1125
+  - 2353 1 0.5981233270466898 0.5598005495565899 0.5978427304792076 0.075
+  - 2354 1 0.4379745870071412 0.05385298448335267 0.4839351661315144 0.0175
+  - 2403 1 0.5740107788444182 0.5471112968352048 0.528149908906208 0.015
+  - 2453 1 0.5577576288370454 0.557501437552758 0.5653998265511202 0.035
+  - 2503 1 0.5854802273218815 0.5488217262240587 0.5603625018586073 0.0275
+  - 2553 1 0.6153576959947566 0.561205057454352 0.5564367244777775 0.015
+  - 2603 1 0.5907715183828945 0.5460870391948 0.5577451081742109 0.0175
+  - 2604 1 0.5427066482757508 0.05487815231349511 0.5429987981273454 0
+  - 2653 1 0.5533479929702618 0.5531443092185141 0.5641457480709025 0.0225
+  - 2703 1 0.5531466801661948 0.5490551790734532 0.5441797486700101 0.0275
+  - 2753 1 0.6214908906357376 0.5640034820692729 0.5788799719671534 0.06
+  - 2803 1 0.5714251766912412 0.5562552567867931 0.5740345600700288 0.035
+  - 2853 1 0.6060244503237205 0.567091725539109 0.5596294096233384 0.015
+  - 2854 1 0.5770349807401031 0.07470272632560566 0.5632121345092098 0.0275
+  - 2903 1 0.574066828333869 0.5722865832267761 0.563210767258856 0.0325
+  - 2953 1 0.5449071041885616 0.5423840833744966 0.5649644599309465 0.0275
+  - 3003 1 0.8238939061808952 0.5523330668957298 0.8214554770448129 1
+  - 3004 2 0.8259427854057944 0.6064417291581914 0.8214554770448129 1
+  - 3005 3 0.6283591598933893 0.5460213411964184 0.6228980365984689 0.12
+  - 3054 3 0.6828180683681799 0.5469206873644997 0.6197113860354956 0.1125
+  - 3104 3 0.748584766148314 0.6082668008332763 0.7349196678257868 0.4825
+  - 3154 3 0.7761369670390655 0.5700521912458274 0.7449617484344309 0.62
+  - 3204 3 0.7327429674834348 0.5455293064348805 0.7490043389427798 0.59
+  - 3254 3 0.79512185303931 0.5902922785706928 0.8005376948114744 0.9575
+  - 3255 4 0.6451005953480755 0.6451005953480755 0.5932627647137866 0.06
+  - 3256 4 0.6340661625990482 0.6340661625990482 0.5932627647137866 0.06
+  - 3257 5 0.3187590891683178 0.3187590891683178 0.21386532399845457 0
+  - 3306 5 0.6438198178543635 0.6165505732045522 0.6457516310463625 0
+  - 3356 5 0.6500536578919347 0.645070404812476 0.6559726344982431 0
+  - 3406 5 0.6549898702834924 0.6512402303082749 0.6624122119437537 0
+  - 3456 5 0.664217569336267 0.6588190442724663 0.6640059217480636 0
+  - 3506 5 0.6668668009288699 0.6628508145363675 0.6652083972630969 0
+  - 3556 5 0.6686848846517706 0.6668837089950389 0.6655414578151242 0
+  - 3606 5 0.6760407097205747 0.6730875482999975 0.6656903241499877 0
+  - 3607 6 0.7078044346064535 0.6861679894677579 0.7465414084835811 0.555
+  - 3656 6 0.8082624271577477 0.7985079431641223 0.787392158934521 0.89
+  - 3706 6 0.8116258012852636 0.8083552775253353 0.7911467359654074 0.925
+  - 3707 7 0.8106026880224566 0.8048513611178423 0.7921492583748055 0.9375
+  - 3730 7 0.8086912282088154 0.799721424607977 0.793067246295992 0.925

@@ -1,0 +1,369 @@
+formatVersion: 1
+scenario: beyond/better-search
+variant: diverse
+replicate: 4
+sets: []
+found: { generation: 3904, stage: 7 }
+budget: { generations: 3954, evaluations: 119668, trials: 1036440, agentSteps: 1228066338, restarts: 8, unscored: 0 }
+pick: 0.783344934041088 0.925  # fitness and success, on trials kept for ranking
+network:
+  cells:
+    forward: { layer: 0, tau: 0.020849444408675408, bias: 28.24477733649428, v0: -24.487747113649007 }
+    left: { layer: 0, tau: 0.010031245140016092, bias: 29.969069912226963, v0: 11.23302593644783 }
+    right: { layer: 0, tau: 0.010031245140016092, bias: 29.969069912226963, v0: 11.23302593644783 }
+  links:
+    L1: { from: compass.1, to: left, weight: 0.09818888831425454, alpha: 34.8277425780653 }
+    R1: { from: compass.2, to: right, weight: 0.09818888831425454, alpha: 34.8277425780653 }
+    L2: { from: beacon.left, to: right, weight: 16.256282093033164, alpha: 0.015254060069618646 }
+    R2: { from: beacon.right, to: left, weight: 16.256282093033164, alpha: 0.015254060069618646 }
+    L3: { from: compass.1, to: R1, weight: 20.3984056692845, alpha: 0.010349554520523791 }
+    R3: { from: compass.2, to: L1, weight: 20.3984056692845, alpha: 0.010349554520523791 }
+    L4: { from: speed, to: R3, weight: -6.967883378556763, alpha: 2.813219624012617 }
+    R4: { from: speed, to: L3, weight: -6.967883378556763, alpha: 2.813219624012617 }
+    L5: { from: forward, to: left, weight: -13.46840898074899, alpha: 11.974532407351935 }
+    R5: { from: forward, to: right, weight: -13.46840898074899, alpha: 11.974532407351935 }
+    L6: { from: left, to: left, weight: -12.79311707485951, alpha: 69.86973776166384 }
+    R6: { from: right, to: right, weight: -12.79311707485951, alpha: 69.86973776166384 }
+    L7: { from: speed, to: L2, weight: -6.6099449750371235, alpha: 36.204031150291904 }
+    R7: { from: speed, to: R2, weight: -6.6099449750371235, alpha: 36.204031150291904 }
+    L8: { from: speed, to: L3, weight: -42.71013587922976, alpha: 0.015505174838321098 }
+    R8: { from: speed, to: R3, weight: -42.71013587922976, alpha: 0.015505174838321098 }
+    L9: { from: speed, to: R3, weight: -65.44881268169406, alpha: 312.5379651114955 }
+    R9: { from: speed, to: L3, weight: -65.44881268169406, alpha: 312.5379651114955 }
+    L10: { from: speed, to: L3, weight: -79.89450734036043, alpha: 0.01059982934692475 }
+    R10: { from: speed, to: R3, weight: -79.89450734036043, alpha: 0.01059982934692475 }
+    L11: { from: speed, to: L3, weight: -99.64265515792347, alpha: 0.024307489326503586 }
+    R11: { from: speed, to: R3, weight: -99.64265515792347, alpha: 0.024307489326503586 }
+    L12: { from: speed, to: L3, weight: -93.23123420607257, alpha: 0.023276939415302324 }
+    R12: { from: speed, to: R3, weight: -93.23123420607257, alpha: 0.023276939415302324 }
+    L13: { from: forward, to: L1, weight: -0.5334188884977777, alpha: 0.011910877310355086 }
+    R13: { from: forward, to: R1, weight: -0.5334188884977777, alpha: 0.011910877310355086 }
+    L14: { from: forward, to: L2, weight: -40.164526883056695, alpha: 1.2922451542137199 }
+    R14: { from: forward, to: R2, weight: -40.164526883056695, alpha: 1.2922451542137199 }
+    L15: { from: forward, to: L3, weight: -9.455339208046283, alpha: 0.04832319103583609 }
+    R15: { from: forward, to: R3, weight: -9.455339208046283, alpha: 0.04832319103583609 }
+    L16: { from: forward, to: L4, weight: 87.66089893171014, alpha: 0.047701017685898205 }
+    R16: { from: forward, to: R4, weight: 87.66089893171014, alpha: 0.047701017685898205 }
+    L17: { from: forward, to: L7, weight: 74.53765691834889, alpha: 359.1902993804205 }
+    R17: { from: forward, to: R7, weight: 74.53765691834889, alpha: 359.1902993804205 }
+    L18: { from: forward, to: L8, weight: -46.76935071136352, alpha: 0.01976884070119347 }
+    R18: { from: forward, to: R8, weight: -46.76935071136352, alpha: 0.01976884070119347 }
+    L19: { from: forward, to: L9, weight: 40.09349437434244, alpha: 382.5911891889914 }
+    R19: { from: forward, to: R9, weight: 40.09349437434244, alpha: 382.5911891889914 }
+    L20: { from: forward, to: L10, weight: -83.70864182434343, alpha: 2.450278381998739 }
+    R20: { from: forward, to: R10, weight: -83.70864182434343, alpha: 2.450278381998739 }
+    L21: { from: forward, to: L11, weight: -65.93346505604076, alpha: 26.65790006260546 }
+    R21: { from: forward, to: R11, weight: -65.93346505604076, alpha: 26.65790006260546 }
+    L22: { from: forward, to: L12, weight: -73.45181958141889, alpha: 54.847836534483804 }
+    R22: { from: forward, to: R12, weight: -73.45181958141889, alpha: 54.847836534483804 }
+    L23: { from: left, to: right, weight: -15.209241910422833, alpha: 1.6035607076111063 }
+    R23: { from: right, to: left, weight: -15.209241910422833, alpha: 1.6035607076111063 }
+  motors:
+    motor.forward: forward
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - motor 100 0.06381889729637868 0.7824477733649428 0.25512252886350995
+  - motor 101 0.000270968735204713 0.592336859292113 0.8196840991946349
+  - link 1000 1 101 0 0.5004909444415713 0.7083850651606015
+  - link 1001 0 101 1 0.5812814104651658 0.036677090456593064
+  - link 1002 1 1000 1 0.6019920283464225 0.0029843313413497885
+  - link 1003 3 1002 1 0.4651605831072162 0.48984072764694186
+  - link 1004 100 101 0 0.43265795509625504 0.6156517127367912
+  - link 1005 101 101 0 0.43603441462570247 0.7688578226486471
+  - link 1006 3 1001 0 0.46695027512481435 0.7117513859787734
+  - link 1007 3 1002 0 0.2864493206038512 0.038095333552140453
+  - link 1008 3 1002 1 0.17275593659152966 0.8989805560396706
+  - link 1009 3 1002 0 0.10052746329819784 0.005059774670208794
+  - link 1010 3 1002 0 0.0017867242103826175 0.07714802074477078
+  - link 1011 3 1002 0 0.03384382896963711 0.07338517524344956
+  - link 1012 100 1000 0 0.4973329055575111 0.015188750231297177
+  - link 1013 100 1001 0 0.2991773655847165 0.4222689824566379
+  - link 1014 100 1002 0 0.45272330395976856 0.13683112106424045
+  - link 1015 100 1003 0 0.9383044946585507 0.13570552893445953
+  - link 1016 100 1006 0 0.8726882845917444 0.9110649198404548
+  - link 1017 100 1007 0 0.2661532464431824 0.05919624036918969
+  - link 1018 100 1008 0 0.7004674718717122 0.9165469928608574
+  - link 1019 100 1009 0 0.08145679087828284 0.47784308568088996
+  - link 1020 100 1010 0 0.17033267471979618 0.6851651871015227
+  - link 1021 100 1011 0 0.13274090209290557 0.7478319003122607
+  - link 1022 101 101 1 0.42395379044788584 0.4410170812197698
+settings:
+  body: ideal
+  body.forwardNoise: 0.7
+  body.forwardNoiseRate: 2
+  body.maxSpeed: 1
+  body.turnGain: 150
+  body.turnNoise: 0.1
+  body.turnNoiseRate: 20
+  compass: cosine
+  compass.directions: "[-45, 45]"
+  compass.noise: 0.01
+  compass.noiseRate: 20
+  encoding: bilateral-links
+  encoding.addShare: 0.2
+  encoding.centreCells: true
+  encoding.fastMotors: true
+  encoding.firstLinks: 4
+  encoding.graftShare: 0.5
+  encoding.maxCells: 0
+  encoding.maxLinks: 6
+  encoding.minLinks: 2
+  encoding.mutationRate: 0.1
+  encoding.mutationScales: "[0.1, 0.3, 1, 3, 10]"
+  encoding.mutationSize: 0.02
+  encoding.newWeight: 20
+  encoding.rewireShare: 0.1
+  encoding.structureRate: 0.7
+  evolution.checkEvery: 50
+  evolution.checkTrials: 400
+  evolution.generations: 35000
+  evolution.prefix: 1
+  evolution.ranges.alpha: "[0.01, 1000]"
+  evolution.ranges.bias: "[-50, 50]"
+  evolution.ranges.tau: "[0.01, 1000]"
+  evolution.ranges.v0: "[-50, 50]"
+  evolution.ranges.weight: "[-100, 100]"
+  evolution.replicates: 5
+  evolution.set.task.sectors: 8
+  evolution.simulatedTrials: 1050000
+  evolution.stages: "find, settle, odometer, make-room, stiffen, prove, finish"
+  evolution.stages.find.restartAfter: 250
+  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.stages.find.set.body.turnNoise: 0
+  evolution.stages.find.set.compass.noise: 0
+  evolution.stages.find.set.fitness.halfMiss: 0.2
+  evolution.stages.find.set.sensors.beacon.noise: 0
+  evolution.stages.find.set.sensors.food.noise: 0
+  evolution.stages.find.set.sensors.speed.noise: 0
+  evolution.stages.find.set.stateNoise: 0
+  evolution.stages.find.set.step: 0.005
+  evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.maxBeacons: 2
+  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.minBeacons: 2
+  evolution.stages.find.set.task.nestRadius: 0.05
+  evolution.stages.find.untilSuccess: 0.5
+  evolution.stages.finish.generations: 150
+  evolution.stages.finish.set.fitness.halfMiss: 0.2
+  evolution.stages.finish.set.selection: cma-es
+  evolution.stages.finish.set.selection.population: 32
+  evolution.stages.finish.set.selection.spread: 0.01
+  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.finish.trials: 16
+  evolution.stages.finish.untilSuccess: 0.97
+  evolution.stages.make-room.generations: 2
+  evolution.stages.make-room.reseed: true
+  evolution.stages.make-room.set.encoding.mutationRate: 0
+  evolution.stages.make-room.set.encoding.splitAbove: 25
+  evolution.stages.make-room.set.encoding.structureRate: 0
+  evolution.stages.make-room.set.selection: global-tournament
+  evolution.stages.make-room.set.selection.keepBest: false
+  evolution.stages.make-room.set.selection.population: 4
+  evolution.stages.make-room.set.step: 0.004
+  evolution.stages.odometer.restartAfter: 300
+  evolution.stages.odometer.set.body.turnNoise: 0
+  evolution.stages.odometer.set.compass.noise: 0
+  evolution.stages.odometer.set.encoding.addShare: 0.3
+  evolution.stages.odometer.set.encoding.gateShare: 0.5
+  evolution.stages.odometer.set.encoding.graftShare: 0
+  evolution.stages.odometer.set.encoding.maxLinks: 8
+  evolution.stages.odometer.set.fitness.halfMiss: 0.2
+  evolution.stages.odometer.set.sensors.beacon.noise: 0
+  evolution.stages.odometer.set.sensors.food.noise: 0
+  evolution.stages.odometer.set.sensors.speed.noise: 0
+  evolution.stages.odometer.set.stateNoise: 0
+  evolution.stages.odometer.set.step: 0.005
+  evolution.stages.odometer.set.task.beaconRadius: 0.03
+  evolution.stages.odometer.set.task.maxHold: 1
+  evolution.stages.odometer.set.task.nestRadius: 0.04
+  evolution.stages.odometer.set.task.outboundLimit: 3
+  evolution.stages.odometer.untilSuccess: 0.8
+  evolution.stages.prove.restartAfter: 300
+  evolution.stages.prove.set.fitness.halfMiss: 0.2
+  evolution.stages.prove.set.selection: cma-es
+  evolution.stages.prove.set.selection.population: 32
+  evolution.stages.prove.set.selection.spread: 0.01
+  evolution.stages.prove.set.step: 0.003
+  evolution.stages.prove.set.task.sectors: 16
+  evolution.stages.prove.trials: 16
+  evolution.stages.prove.untilSuccess: 0.9
+  evolution.stages.settle.generations: 300
+  evolution.stages.settle.set.body.forwardNoise: 0
+  evolution.stages.settle.set.body.turnNoise: 0
+  evolution.stages.settle.set.compass.noise: 0
+  evolution.stages.settle.set.fitness.halfMiss: 0.2
+  evolution.stages.settle.set.sensors.beacon.noise: 0
+  evolution.stages.settle.set.sensors.food.noise: 0
+  evolution.stages.settle.set.sensors.speed.noise: 0
+  evolution.stages.settle.set.stateNoise: 0
+  evolution.stages.settle.set.step: 0.005
+  evolution.stages.settle.set.task.beaconRadius: 0.03
+  evolution.stages.settle.set.task.maxBeacons: 2
+  evolution.stages.settle.set.task.maxHold: 0
+  evolution.stages.settle.set.task.minBeacons: 2
+  evolution.stages.settle.set.task.nestRadius: 0.05
+  evolution.stages.settle.untilSuccess: 0.8
+  evolution.stages.stiffen.generations: 350
+  evolution.stages.stiffen.set.body.turnNoise: 0.5
+  evolution.stages.stiffen.set.encoding.fillIn: true
+  evolution.stages.stiffen.set.encoding.mutationRate: 0
+  evolution.stages.stiffen.set.encoding.structureRate: 0
+  evolution.stages.stiffen.set.selection: cma-es
+  evolution.stages.stiffen.set.selection.population: 32
+  evolution.stages.stiffen.set.selection.spread: 0.01
+  evolution.stages.stiffen.set.step: 0.004
+  evolution.stages.stiffen.set.task.countHold: false
+  evolution.stages.stiffen.set.task.maxHold: 6
+  evolution.stages.stiffen.set.task.nestRadius: 0
+  evolution.stages.stiffen.set.task.outboundLimit: 3
+  evolution.trials: 8
+  fitness: four-phase
+  neuron: modctrnn
+  numericsVersion: 1
+  seed: 1
+  selection: local-tournament
+  selection.elite: 5
+  selection.over: "[elitist-truncation]"
+  selection.population: 30
+  selection.reach: 2
+  sensors.beacon: beacon
+  sensors.beacon.noise: 0.01
+  sensors.beacon.noiseRate: 20
+  sensors.food: food
+  sensors.food.noise: 0.01
+  sensors.food.noiseRate: 20
+  sensors.speed: speed
+  sensors.speed.high: 1
+  sensors.speed.low: 0
+  sensors.speed.noise: 0.01
+  sensors.speed.noiseRate: 20
+  stateNoise: 0.01
+  step: 0.001
+  task: beacons
+  task.homingLimit: 3
+  task.maxBeacons: 3
+  task.maxHold: 0.5
+  task.minBeacons: 1
+  task.nestRadius: 0.01
+  task.outboundLimit: 2
+  trials: 1000
+code:
+  contracts: cd23f7af69289c85
+  encoding bilateral-links: 84d69dd0a45b60c0
+  engine: 022c2a9dbeabbb6e
+  fitness four-phase: 46946c3eb8e9d398
+  hardware ideal: 97188588804b1aea
+  neuron modctrnn: 52503e2b83f8e678
+  selection cma-es: 28ca988eb94183a9
+  selection elitist-truncation: 28ca988eb94183a9
+  selection global-tournament: 28ca988eb94183a9
+  selection local-tournament: 28ca988eb94183a9
+  sensor beacon: 37c8646a9ad60280
+  sensor cosine: 37c8646a9ad60280
+  sensor food: 37c8646a9ad60280
+  sensor speed: 37c8646a9ad60280
+  task beacons: a89e98f68ec1cbb2
+checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
+  - 1 1 0.11424848136513323 0.06406387275611337 0.09303830620728502 0
+  - 50 1 0.5613817239275889 0.5608763323520936 0.5605883359747397 0.02
+  - 100 1 0.6103784915823167 0.5477047127154624 0.5909902924582601 0.0625
+  - 150 1 0.5949625674523156 0.5535432834831756 0.5619969435106644 0.015
+  - 200 1 0.5888431037356238 0.5877028453798929 0.5304332615221621 0.015
+  - 250 1 0.5842165403086399 0.5428507867494151 0.5810565196824776 0.0425
+  - 251 1 0.3374358911315 0.06966072891949598 0.3557199721026379 0.0025
+  - 300 1 0.559103940535497 0.5463525069257813 0.5207492602927857 0.02
+  - 350 1 0.599588957769585 0.5762098512547438 0.5600806582482826 0.02
+  - 400 1 0.5535316690862225 0.5496836046292501 0.5601125822886192 0.025
+  - 450 1 0.6103930811135915 0.601254798312751 0.5568845587182608 0.0175
+  - 500 1 0.5803908939505953 0.5477276710698343 0.5637493424030224 0.025
+  - 501 1 0.21155539385892796 0.08277091679914902 0.23906965432145452 0
+  - 550 1 0.6033771612576317 0.5527912127686908 0.5753177203154456 0.0425
+  - 600 1 0.5853253437584496 0.5591846965245184 0.562978667282221 0.0325
+  - 650 1 0.5833829346241161 0.5342780779760589 0.5629542207522744 0.0275
+  - 700 1 0.613061551221097 0.5644227710341149 0.5840289337225137 0.0575
+  - 750 1 0.6269961472867672 0.5551620773209419 0.5969176464935324 0.08
+  - 751 1 0.5435124139292162 0.06761007160086889 0.5438636768766665 0
+  - 800 1 0.5849968308431704 0.5578598595226799 0.5608688882473917 0.0225
+  - 850 1 0.5535440860239391 0.5530202936708455 0.5155365938327164 0.02
+  - 900 1 0.5498421018907214 0.545355247496665 0.5570532873744355 0.0175
+  - 950 1 0.5882692410386929 0.5526979705917429 0.560526106200023 0.02
+  - 1000 1 0.5892702300743443 0.5575238314015313 0.5569801615276648 0.0225
+  - 1001 1 0.4641605194282832 0.04763120076927986 0.4695963463885831 0.025
+  - 1050 1 0.6157219048035786 0.5679538743159116 0.562864196705277 0.0275
+  - 1100 1 0.5684757922038032 0.5517006363913275 0.5594858300892845 0.025
+  - 1150 1 0.5992010279341236 0.5540181885417258 0.5629929108024305 0.03
+  - 1200 1 0.6037472621839859 0.5947357930599846 0.5507448920737186 0.02
+  - 1250 1 0.5601567137797095 0.5577076790526724 0.5604659310137787 0.02
+  - 1251 1 0.5453074885935152 0.09193774870805424 0.5592206653026031 0.02
+  - 1300 1 0.5678142575161262 0.5519375116069436 0.5629895790056798 0.0225
+  - 1350 1 0.5841689766214759 0.5651772111000808 0.5396716446644898 0.0175
+  - 1400 1 0.5690417223325532 0.5466496374880738 0.4022163646305952 0.0075
+  - 1450 1 0.5808021759021992 0.5431833025474163 0.560009457570796 0.0175
+  - 1500 1 0.7331389430415531 0.564280035702182 0.725119589349282 0.5725
+  - 1501 2 0.7667967305059646 0.5827027894572212 0.7368082089431693 0.5475
+  - 1550 2 0.8226297899222041 0.5578670617822773 0.7930283774076443 0.845
+  - 1551 3 0.7269198667568358 0.5828046198139818 0.6256121389545775 0.1525
+  - 1600 3 0.6775945134811048 0.6095166558362415 0.6651990455007981 0.195
+  - 1650 3 0.7131467815824826 0.6145339600262416 0.6586302002028543 0.2025
+  - 1700 3 0.7156900206313311 0.5630307069906233 0.7192939462604986 0.4
+  - 1750 3 0.7518273262987616 0.550339263319192 0.7314789327710678 0.4625
+  - 1800 3 0.7456079753662617 0.6180056960594051 0.7163288972597179 0.395
+  - 1850 3 0.7681422714030277 0.6737712040934585 0.7589793704191805 0.625
+  - 1851 1 0.4485656000598719 0.08646166641697339 0.4425190511903867 0.0125
+  - 1900 1 0.5817214491706806 0.5466249648481873 0.5628857439164947 0.0325
+  - 1950 1 0.6135239584517924 0.5784116650618946 0.576467740638648 0.055
+  - 2000 1 0.5983721006155125 0.5429718270523411 0.553043083553159 0.02
+  - 2050 1 0.7621596601693836 0.5518920750631005 0.7617252203332622 0.6775
+  - 2051 2 0.7844351145784694 0.5638486020489704 0.7539909628347142 0.6475
+  - 2100 2 0.7773284785534809 0.5675788859684999 0.7761566689237914 0.705
+  - 2150 2 0.827975640156497 0.6095144308662713 0.8160584292664899 0.9875
+  - 2151 3 0.6585593441309772 0.5650048151381335 0.6237264491443313 0.115
+  - 2200 3 0.7741164349437508 0.5728337134227713 0.7312294369812488 0.5275
+  - 2250 3 0.7716415245176089 0.6430375171778985 0.7373808688216815 0.5775
+  - 2300 3 0.7945280151108813 0.6006095816126473 0.7646811602007072 0.68
+  - 2350 3 0.7402055694564085 0.648512815463594 0.7212043133101956 0.4575
+  - 2400 3 0.7363987221168935 0.6503256305568577 0.7056464278693864 0.435
+  - 2450 3 0.7925224485386257 0.6532191849673745 0.7453836781931383 0.5525
+  - 2451 1 0.5143867370696126 0.05153146925210918 0.4887898437097595 0.0125
+  - 2500 1 0.579013134433732 0.5786551429513824 0.5660612794129559 0.0275
+  - 2550 1 0.5902010944611995 0.5734272128138239 0.5610678037400458 0.0225
+  - 2600 1 0.7983102663148862 0.5815595378271493 0.7120640393565352 0.405
+  - 2650 1 0.821929283478714 0.5780575405208122 0.8122383380084863 0.9475
+  - 2651 2 0.8275977433904455 0.5625646767247932 0.8150636302249622 0.9475
+  - 2652 3 0.6388714355902766 0.5738880372242563 0.620206742514482 0.12
+  - 2701 3 0.6765932548982787 0.48247943260716025 0.6621756714100195 0.1825
+  - 2751 3 0.7017275803355664 0.5724847458422229 0.7068856796536663 0.4625
+  - 2801 3 0.725309143854394 0.6072772772944546 0.7232555132980238 0.425
+  - 2851 3 0.7430096465801733 0.6635492498312374 0.7042872059379037 0.36
+  - 2901 3 0.7053027913631237 0.5700225788682196 0.7204193835533209 0.42
+  - 2951 3 0.7650014555537521 0.6428458738299284 0.7616517547217357 0.6475
+  - 2952 1 0.10167982193282783 0.0641603819649678 0.05764679194092576 0
+  - 3001 1 0.5736249729873569 0.5538419627617243 0.560342043631715 0.0225
+  - 3051 1 0.5692897207312405 0.5464078440649429 0.575297266635068 0.0375
+  - 3101 1 0.7542578794920087 0.5525076078941875 0.7023922286393045 0.38
+  - 3151 1 0.8162168317620194 0.5572378380437719 0.8203795726754483 0.9925
+  - 3152 2 0.8206751248027095 0.5929223574108821 0.8203795726754483 0.9925
+  - 3153 3 0.6624466949905768 0.5527043616274513 0.6291080879449147 0.1325
+  - 3202 3 0.7044161505675561 0.5720431187169078 0.6586300221185847 0.1925
+  - 3252 3 0.7572262597530774 0.5058530289141422 0.72804875898724 0.4725
+  - 3302 3 0.6766229704797717 0.534393345792436 0.748239599284505 0.665
+  - 3352 3 0.8070229326468623 0.5995912689395327 0.7544058360182951 0.5875
+  - 3402 3 0.7939159832712799 0.7743923753895088 0.7860688217105748 0.82
+  - 3403 4 0.6537506268644554 0.6537506268644554 0.6273783301986182 0.09
+  - 3404 4 0.5662985142556946 0.5662985142556946 0.6273783301986182 0.09
+  - 3405 5 0.3111818888527194 0.3111818888527194 0.30482897058551756 0
+  - 3454 5 0.6538434166143097 0.6466250271456444 0.6488189435137849 0
+  - 3504 5 0.6662747214816475 0.65791935606269 0.6587470038262616 0
+  - 3554 5 0.6645833365230995 0.6608827303395622 0.658422018398536 0
+  - 3604 5 0.6765585906715856 0.6722174202976094 0.6595049559446473 0
+  - 3654 5 0.6567410700729361 0.6535090635371735 0.6456120696160741 0
+  - 3704 5 0.6761132330106289 0.673344920493579 0.6583915113222227 0
+  - 3754 5 0.6591311146232708 0.5916907952598985 0.6598433564362816 0
+  - 3755 6 0.7955832675197179 0.7731258634277746 0.7641231203329353 0.76
+  - 3804 6 0.8085144869348962 0.798539333067991 0.7882209280649102 0.9125
+  - 3805 7 0.7709196771752398 0.7576490213086302 0.7871971169527443 0.895
+  - 3854 7 0.8036444913338681 0.7926882315147936 0.791417631118438 0.9375
+  - 3904 7 0.7659940477868402 0.7604940734754047 0.7917262741943305 0.9275
+  - 3954 7 0.8102940035305697 0.809293651632058 0.7914053251905858 0.9325

@@ -1,0 +1,313 @@
+formatVersion: 1
+scenario: beyond/better-search
+variant: no-restarts
+replicate: 2
+sets: []
+found: { generation: 4250, stage: 1 }
+budget: { generations: 5139, evaluations: 154170, trials: 1049512, agentSteps: 796349688, restarts: 0, unscored: 0 }
+pick: 0.5904354369878543 0.015  # fitness and success, on trials kept for ranking
+network:
+  cells:
+    forward: { layer: 0, tau: 161.6846755823555, bias: -0.02999411422337772, v0: 45.94566094103331 }
+    left: { layer: 0, tau: 0.019929162742594698, bias: -40.655051269643835, v0: 37.067875944242374 }
+    right: { layer: 0, tau: 0.019929162742594698, bias: -40.655051269643835, v0: 37.067875944242374 }
+  links:
+    L1: { from: left, to: left, weight: -17.753006643438113, alpha: 1.6365307849360953 }
+    R1: { from: right, to: right, weight: -17.753006643438113, alpha: 1.6365307849360953 }
+    L2: { from: food, to: right, weight: 37.44414242708973, alpha: 19.600400910796846 }
+    R2: { from: food, to: left, weight: 37.44414242708973, alpha: 19.600400910796846 }
+    L3: { from: beacon.left, to: left, weight: 73.46384986148811, alpha: 0.15360780370850782 }
+    R3: { from: beacon.right, to: right, weight: 73.46384986148811, alpha: 0.15360780370850782 }
+    L5: { from: compass.1, to: L2, weight: 93.65076698712, alpha: 208.4529325753577 }
+    R5: { from: compass.2, to: R2, weight: 93.65076698712, alpha: 208.4529325753577 }
+    L6: { from: compass.1, to: left, weight: -1.3156781030053537, alpha: 7.278568510465606 }
+    R6: { from: compass.2, to: right, weight: -1.3156781030053537, alpha: 7.278568510465606 }
+  motors:
+    motor.forward: forward
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - motor 100 0.8417337719152252 0.49970005885776625 0.9594566094103331
+  - motor 101 0.0598978107294702 0.0046844540863710815 0.9594437926596143
+  - link 1000 101 101 0 0.41123496678280946 0.4427848358551256
+  - link 1001 2 101 1 0.6872207121354487 0.658452990919929
+  - link 1002 0 101 0 0.8673192493074405 0.2372826559274499
+  - link 1004 1 1001 0 0.9682538349355999 0.8638016018568065
+  - link 1005 1 101 0 0.49342160948497327 0.5724091948423891
+settings:
+  body: ideal
+  body.forwardNoise: 0.7
+  body.forwardNoiseRate: 2
+  body.maxSpeed: 1
+  body.turnGain: 150
+  body.turnNoise: 0.1
+  body.turnNoiseRate: 20
+  compass: cosine
+  compass.directions: "[-45, 45]"
+  compass.noise: 0.01
+  compass.noiseRate: 20
+  encoding: bilateral-links
+  encoding.addShare: 0.2
+  encoding.centreCells: true
+  encoding.fastMotors: true
+  encoding.firstLinks: 4
+  encoding.graftShare: 0.5
+  encoding.maxCells: 0
+  encoding.maxLinks: 6
+  encoding.minLinks: 2
+  encoding.mutationRate: 0.1
+  encoding.mutationScales: "[0.1, 0.3, 1, 3, 10]"
+  encoding.mutationSize: 0.02
+  encoding.newWeight: 20
+  encoding.rewireShare: 0.1
+  encoding.structureRate: 0.7
+  evolution.checkEvery: 50
+  evolution.checkTrials: 400
+  evolution.generations: 35000
+  evolution.prefix: 1
+  evolution.ranges.alpha: "[0.01, 1000]"
+  evolution.ranges.bias: "[-50, 50]"
+  evolution.ranges.tau: "[0.01, 1000]"
+  evolution.ranges.v0: "[-50, 50]"
+  evolution.ranges.weight: "[-100, 100]"
+  evolution.replicates: 5
+  evolution.set.task.sectors: 8
+  evolution.simulatedTrials: 1050000
+  evolution.stages: "find, settle, odometer, make-room, stiffen, prove, finish"
+  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.stages.find.set.body.turnNoise: 0
+  evolution.stages.find.set.compass.noise: 0
+  evolution.stages.find.set.fitness.halfMiss: 0.2
+  evolution.stages.find.set.sensors.beacon.noise: 0
+  evolution.stages.find.set.sensors.food.noise: 0
+  evolution.stages.find.set.sensors.speed.noise: 0
+  evolution.stages.find.set.stateNoise: 0
+  evolution.stages.find.set.step: 0.005
+  evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.maxBeacons: 2
+  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.minBeacons: 2
+  evolution.stages.find.set.task.nestRadius: 0.05
+  evolution.stages.find.untilSuccess: 0.5
+  evolution.stages.finish.generations: 150
+  evolution.stages.finish.set.fitness.halfMiss: 0.2
+  evolution.stages.finish.set.selection: cma-es
+  evolution.stages.finish.set.selection.population: 32
+  evolution.stages.finish.set.selection.spread: 0.01
+  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.finish.trials: 16
+  evolution.stages.finish.untilSuccess: 0.97
+  evolution.stages.make-room.generations: 2
+  evolution.stages.make-room.reseed: true
+  evolution.stages.make-room.set.encoding.mutationRate: 0
+  evolution.stages.make-room.set.encoding.splitAbove: 25
+  evolution.stages.make-room.set.encoding.structureRate: 0
+  evolution.stages.make-room.set.selection: global-tournament
+  evolution.stages.make-room.set.selection.keepBest: false
+  evolution.stages.make-room.set.selection.population: 4
+  evolution.stages.make-room.set.step: 0.004
+  evolution.stages.odometer.set.body.turnNoise: 0
+  evolution.stages.odometer.set.compass.noise: 0
+  evolution.stages.odometer.set.encoding.addShare: 0.3
+  evolution.stages.odometer.set.encoding.gateShare: 0.5
+  evolution.stages.odometer.set.encoding.graftShare: 0
+  evolution.stages.odometer.set.encoding.maxLinks: 8
+  evolution.stages.odometer.set.fitness.halfMiss: 0.2
+  evolution.stages.odometer.set.sensors.beacon.noise: 0
+  evolution.stages.odometer.set.sensors.food.noise: 0
+  evolution.stages.odometer.set.sensors.speed.noise: 0
+  evolution.stages.odometer.set.stateNoise: 0
+  evolution.stages.odometer.set.step: 0.005
+  evolution.stages.odometer.set.task.beaconRadius: 0.03
+  evolution.stages.odometer.set.task.maxHold: 1
+  evolution.stages.odometer.set.task.nestRadius: 0.04
+  evolution.stages.odometer.set.task.outboundLimit: 3
+  evolution.stages.odometer.untilSuccess: 0.8
+  evolution.stages.prove.generations: 300
+  evolution.stages.prove.set.fitness.halfMiss: 0.2
+  evolution.stages.prove.set.selection: cma-es
+  evolution.stages.prove.set.selection.population: 32
+  evolution.stages.prove.set.selection.spread: 0.01
+  evolution.stages.prove.set.step: 0.003
+  evolution.stages.prove.set.task.sectors: 16
+  evolution.stages.prove.trials: 16
+  evolution.stages.prove.untilSuccess: 0.9
+  evolution.stages.settle.generations: 300
+  evolution.stages.settle.set.body.forwardNoise: 0
+  evolution.stages.settle.set.body.turnNoise: 0
+  evolution.stages.settle.set.compass.noise: 0
+  evolution.stages.settle.set.fitness.halfMiss: 0.2
+  evolution.stages.settle.set.sensors.beacon.noise: 0
+  evolution.stages.settle.set.sensors.food.noise: 0
+  evolution.stages.settle.set.sensors.speed.noise: 0
+  evolution.stages.settle.set.stateNoise: 0
+  evolution.stages.settle.set.step: 0.005
+  evolution.stages.settle.set.task.beaconRadius: 0.03
+  evolution.stages.settle.set.task.maxBeacons: 2
+  evolution.stages.settle.set.task.maxHold: 0
+  evolution.stages.settle.set.task.minBeacons: 2
+  evolution.stages.settle.set.task.nestRadius: 0.05
+  evolution.stages.settle.untilSuccess: 0.8
+  evolution.stages.stiffen.generations: 350
+  evolution.stages.stiffen.set.body.turnNoise: 0.5
+  evolution.stages.stiffen.set.encoding.fillIn: true
+  evolution.stages.stiffen.set.encoding.mutationRate: 0
+  evolution.stages.stiffen.set.encoding.structureRate: 0
+  evolution.stages.stiffen.set.selection: cma-es
+  evolution.stages.stiffen.set.selection.population: 32
+  evolution.stages.stiffen.set.selection.spread: 0.01
+  evolution.stages.stiffen.set.step: 0.004
+  evolution.stages.stiffen.set.task.countHold: false
+  evolution.stages.stiffen.set.task.maxHold: 6
+  evolution.stages.stiffen.set.task.nestRadius: 0
+  evolution.stages.stiffen.set.task.outboundLimit: 3
+  evolution.trials: 8
+  fitness: four-phase
+  neuron: modctrnn
+  numericsVersion: 1
+  seed: 1
+  selection: elitist-truncation
+  selection.elite: 5
+  selection.population: 30
+  sensors.beacon: beacon
+  sensors.beacon.noise: 0.01
+  sensors.beacon.noiseRate: 20
+  sensors.food: food
+  sensors.food.noise: 0.01
+  sensors.food.noiseRate: 20
+  sensors.speed: speed
+  sensors.speed.high: 1
+  sensors.speed.low: 0
+  sensors.speed.noise: 0.01
+  sensors.speed.noiseRate: 20
+  stateNoise: 0.01
+  step: 0.001
+  task: beacons
+  task.homingLimit: 3
+  task.maxBeacons: 3
+  task.maxHold: 0.5
+  task.minBeacons: 1
+  task.nestRadius: 0.01
+  task.outboundLimit: 2
+  trials: 1000
+code:
+  contracts: cd23f7af69289c85
+  encoding bilateral-links: 84d69dd0a45b60c0
+  engine: 022c2a9dbeabbb6e
+  fitness four-phase: 46946c3eb8e9d398
+  hardware ideal: 97188588804b1aea
+  neuron modctrnn: 52503e2b83f8e678
+  selection cma-es: 28ca988eb94183a9
+  selection elitist-truncation: 28ca988eb94183a9
+  selection global-tournament: 28ca988eb94183a9
+  sensor beacon: 37c8646a9ad60280
+  sensor cosine: 37c8646a9ad60280
+  sensor food: 37c8646a9ad60280
+  sensor speed: 37c8646a9ad60280
+  task beacons: a89e98f68ec1cbb2
+checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
+  - 1 1 0.5212893185402658 0.056881680822870005 0.531655050246429 0
+  - 50 1 0.6054284161402903 0.5800597518332948 0.5715699802687308 0.04
+  - 100 1 0.5584942355104177 0.5452071107457843 0.5706478453079975 0.0375
+  - 150 1 0.571557515077083 0.5619784688941835 0.579081345644665 0.0525
+  - 200 1 0.605483622836353 0.5553480782785281 0.5826292312531363 0.0425
+  - 250 1 0.6329566419597763 0.6184900094148742 0.6375924377130943 0.1875
+  - 300 1 0.6727201828736353 0.5866439857364228 0.6390872417144803 0.195
+  - 350 1 0.6643408182553616 0.599668282319638 0.6228102092956798 0.1525
+  - 400 1 0.7090540331376033 0.6468536981285143 0.6429329111539909 0.21
+  - 450 1 0.7470624211499127 0.6463171978706491 0.6559855641235626 0.26
+  - 500 1 0.7368187116749239 0.6654375921557689 0.6590855178705349 0.2875
+  - 550 1 0.6944554325001732 0.6538326017915388 0.6667559686437186 0.33
+  - 600 1 0.7246643385136466 0.6610525007768986 0.6617447485370863 0.3125
+  - 650 1 0.6644777528029141 0.6089253442054994 0.6324779345067104 0.18
+  - 700 1 0.6647765905815071 0.6271396595743399 0.6468561677757292 0.2375
+  - 750 1 0.7170002723686274 0.6722911304544603 0.6721370615484112 0.375
+  - 800 1 0.6496758051816777 0.6322065027209389 0.6444708031583193 0.225
+  - 850 1 0.683123975323359 0.6667983980880485 0.6649460688974375 0.3175
+  - 900 1 0.722621017868992 0.6902014933066285 0.6578419920144626 0.2825
+  - 950 1 0.6874958796634822 0.6333552986991648 0.6549463921893074 0.275
+  - 1000 1 0.6814573233356284 0.6493460274100804 0.6532698072928982 0.275
+  - 1050 1 0.6422236986567783 0.6182779951028119 0.6555649603222917 0.265
+  - 1100 1 0.6831578657030687 0.669364136459263 0.6656517617683997 0.325
+  - 1150 1 0.6848307827465491 0.6398938199912101 0.6492785812407275 0.335
+  - 1200 1 0.6921074703300644 0.6205705638692648 0.6652461039459671 0.34
+  - 1250 1 0.6933560531582154 0.6718969064191742 0.6600323211616628 0.3025
+  - 1300 1 0.6636286061035626 0.61801938598603 0.6461842435856759 0.2475
+  - 1350 1 0.6915774931108464 0.6686405591882711 0.6386067915082266 0.2325
+  - 1400 1 0.659830712292659 0.6215515477479627 0.6680693795624743 0.35
+  - 1450 1 0.6583650263053413 0.6440354580186575 0.6562844792534329 0.2675
+  - 1500 1 0.6632790415268058 0.662286498086637 0.6595311596091201 0.3
+  - 1550 1 0.6921771110510815 0.6544377275300567 0.6375381464548052 0.2175
+  - 1600 1 0.6785142656452454 0.677785726187879 0.6718836418995938 0.375
+  - 1650 1 0.6648161701371056 0.6585706567132283 0.663291489419464 0.32
+  - 1700 1 0.6326273970516905 0.6278974013804599 0.6687874058486447 0.345
+  - 1750 1 0.7014526148215259 0.6098706509413825 0.6775232241320068 0.4075
+  - 1800 1 0.6533322804332232 0.6320181650611021 0.6708137761582713 0.3625
+  - 1850 1 0.6924131991249938 0.6874000137228009 0.6671927766923218 0.3375
+  - 1900 1 0.6998511553764135 0.673334174627227 0.6725814789142477 0.39
+  - 1950 1 0.6908804090465798 0.6759003592880068 0.6736255059855619 0.3775
+  - 2000 1 0.6905333158726478 0.640668098786243 0.6755112432024726 0.3975
+  - 2050 1 0.695081953352534 0.6807666414548406 0.6401471886351843 0.3125
+  - 2100 1 0.7153916581140201 0.6823812373515991 0.6751620781196549 0.405
+  - 2150 1 0.6866661333397932 0.6723254187066032 0.677296034726905 0.42
+  - 2200 1 0.6880678718052909 0.6532150169145001 0.6622843414831934 0.3425
+  - 2250 1 0.6828007754478624 0.6610568614838288 0.681612447723059 0.4225
+  - 2300 1 0.6967675467227038 0.6455320992330318 0.6802810922792232 0.42
+  - 2350 1 0.709371519514214 0.6754892654027865 0.6870364801164831 0.4375
+  - 2400 1 0.6894777923059523 0.6673450753202887 0.6803179620244789 0.4125
+  - 2450 1 0.6619042100765035 0.6279073280274173 0.6792571457039103 0.415
+  - 2500 1 0.6623685432002989 0.6554110581445443 0.6792504503383461 0.4075
+  - 2550 1 0.6791428592697464 0.6451939015883302 0.6889846816524374 0.455
+  - 2600 1 0.6701592971108786 0.6195792868760372 0.6546727308525131 0.275
+  - 2650 1 0.7165764988642476 0.5678702101389163 0.66708534004846 0.345
+  - 2700 1 0.6996376783320012 0.6672827880885966 0.6717640708557814 0.3675
+  - 2750 1 0.7024285281025124 0.6511332474780784 0.6733760319995626 0.3825
+  - 2800 1 0.6790890726219805 0.6324400707259843 0.6684439210506337 0.34
+  - 2850 1 0.7130484192736699 0.6493032665668368 0.6712512529269213 0.355
+  - 2900 1 0.7031885948866261 0.6725026442328812 0.6908328150647624 0.4525
+  - 2950 1 0.679925057864945 0.6400004332357466 0.6688958098426179 0.3475
+  - 3000 1 0.7079551823994632 0.6648838365519143 0.6759141973007705 0.38
+  - 3050 1 0.7120647833681262 0.6297996610957838 0.6603294257265211 0.3
+  - 3100 1 0.6656716695197095 0.6367577161348826 0.6381840509320388 0.2
+  - 3150 1 0.6512490292931968 0.6331948402100813 0.6647712941058148 0.335
+  - 3200 1 0.6650802641523699 0.6298147240482508 0.6593161846507261 0.2725
+  - 3250 1 0.6590618115517832 0.6540449022880137 0.6606795733149619 0.3175
+  - 3300 1 0.6979633356374433 0.6694305857232737 0.6503845823565716 0.2275
+  - 3350 1 0.6775416353864223 0.6588683501248703 0.6484031672309908 0.2625
+  - 3400 1 0.7184545883686588 0.6534605526730212 0.6550438715296205 0.2825
+  - 3450 1 0.6859182418708262 0.5962992944483564 0.6508675300124542 0.2725
+  - 3500 1 0.6771947742059247 0.6556485234069174 0.6388582618190982 0.1925
+  - 3550 1 0.7223880500658145 0.6390725584054564 0.6596816066271113 0.3
+  - 3600 1 0.6532767260654311 0.6320567274292349 0.6470572337739562 0.255
+  - 3650 1 0.6671641999852499 0.6490418715432249 0.6539971963953839 0.2675
+  - 3700 1 0.6873849874345175 0.6763594105862657 0.6587463674627395 0.325
+  - 3750 1 0.680025739487621 0.6673516404050728 0.6485298689071405 0.28
+  - 3800 1 0.6875245912039987 0.6633533986510611 0.657357225726073 0.3275
+  - 3850 1 0.7311290491857861 0.7141301855946255 0.6807906476275263 0.415
+  - 3900 1 0.6675808179232973 0.6439921434734976 0.6782980732409585 0.39
+  - 3950 1 0.6712499718636153 0.6402589806265298 0.6756105205290577 0.41
+  - 4000 1 0.7231759143644154 0.6939818610994972 0.6815082144627672 0.42
+  - 4050 1 0.6964143119469316 0.6773147369410495 0.6741345233571617 0.3775
+  - 4100 1 0.7358203046842108 0.6633656152011137 0.6860204722196187 0.445
+  - 4150 1 0.7504174129811514 0.7280401154096168 0.6950470585936144 0.48
+  - 4200 1 0.7059512161125578 0.6331961675333779 0.6913078125778511 0.4525
+  - 4250 1 0.6903270267991336 0.6416368316749851 0.6959516214015141 0.495
+  - 4300 1 0.6704968665318259 0.6587643218262077 0.670870315864334 0.38
+  - 4350 1 0.6863920007572388 0.6786732502142958 0.6698775562533231 0.3625
+  - 4400 1 0.6708111882567057 0.6408041996081735 0.6638913158170863 0.3225
+  - 4450 1 0.682584022683682 0.6645651632725801 0.6587274933545291 0.32
+  - 4500 1 0.7163876662896221 0.6789678807569167 0.665653665688543 0.335
+  - 4550 1 0.6848108894893372 0.6614018562245013 0.6690497051577311 0.36
+  - 4600 1 0.7184115446470916 0.7010943700580885 0.674591550857428 0.3875
+  - 4650 1 0.6816966772485152 0.6765588898272002 0.6569944622980962 0.295
+  - 4700 1 0.5962513244545453 0.5939873419569188 0.6461041036587315 0.2425
+  - 4750 1 0.6907377900176688 0.6600987385778638 0.6745202073960389 0.405
+  - 4800 1 0.6807761558617585 0.6510002747567095 0.6705076906723556 0.3675
+  - 4850 1 0.6907421068894666 0.6594088773447799 0.6719113226665288 0.3825
+  - 4900 1 0.6636011939618597 0.6448328793061414 0.6696521163634288 0.3725
+  - 4950 1 0.667466837958191 0.659918046117901 0.6860762701300319 0.41
+  - 5000 1 0.706307111840207 0.6548328499616073 0.68503597952996 0.4225
+  - 5050 1 0.6724019020352281 0.583710504332826 0.687949807866055 0.455
+  - 5100 1 0.6850324656732926 0.6450144739449986 0.6681479257538534 0.3075
+  - 5139 1 0.7294727890780699 0.693994190383985 0.6778558353641166 0.3775
