@@ -33,6 +33,20 @@ public sealed class ScriptedRule
         ? [link.Start()[0], .. ends.Select(end => link.Step(end.Pre, end.Post, step)[0])]
         : throw new InvalidOperationException($"'{_rule.Name}' is not a plastic link.");
 
+    /// <summary>Starts any rule afresh. Each call of the result is one step on an input, and allocates nothing itself.</summary>
+    internal Func<double, double> Stepper(double step)
+    {
+        var rule = Fresh();
+        var first = (rule is ICellRule started ? started.Start() : ((ILinkRule)rule).Start())[0];
+        return rule switch
+        {
+            ICellRule cell => input => cell.Step(input, step)[0],
+            IModulatedLinkRule link => input => link.Step(input, step)[0],
+            IPlasticLinkRule link => input => link.Step(input, 0.5, step)[0],
+            _ => _ => first,
+        };
+    }
+
     private object Fresh()
     {
         var boxed = System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(_rule.Type);

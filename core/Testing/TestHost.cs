@@ -1,8 +1,7 @@
 using PiHarness.Host;
+using PiHarness.Host.Goldens;
 using PiHarness.Host.Plugins;
 using PiHarness.Host.Scenarios;
-using PiHarness.Input;
-using PiHarness.Results;
 
 namespace PiHarness.Testing;
 
@@ -13,20 +12,76 @@ namespace PiHarness.Testing;
 public sealed class TestHost : IDisposable
 {
     private readonly Lock _turn = new();
+    private readonly PluginChecker _checker;
 
-    /// <param name="pluginFolders">Loaded besides the <c>plugins</c> folder beside the tests.</param>
+    /// <param name="pluginFolders">Loaded besides the built-in plugins.</param>
     /// <exception cref="InputException">A plugin did not load.</exception>
     public TestHost(params string[] pluginFolders)
+        : this(Workspace.Find(Environment.CurrentDirectory, ToolFolder.Path) with { PluginFolders = pluginFolders })
     {
-        var workspace = Workspace.Find(Environment.CurrentDirectory, AppContext.BaseDirectory);
-        Harness = new(workspace with { PluginFolders = pluginFolders }, AppContext.BaseDirectory);
+    }
+
+    private TestHost(Workspace workspace)
+    {
+        Harness = new(workspace, ToolFolder.Path);
+        _checker = new(Harness);
         if (Harness.Catalog.Problems.Count > 0)
         {
+            Harness.Dispose();
             throw new InputException(Harness.Catalog.Problems);
         }
     }
 
     public Harness Harness { get; }
+
+    /// <summary>The names of the scenarios in the host's own folder, without those that the tool carries.</summary>
+    public IReadOnlyList<string> OwnScenarios =>
+        [.. Harness.Workspace.AllScenarios().Where(file => file.Home == Harness.Workspace.UserFolder).Select(file => file.Name)];
+
+    /// <summary>
+    /// A host that works as the command does in the nearest folder above the tests that holds <paramref name="marker"/>.
+    /// </summary>
+    /// <param name="marker">The name of a file or folder, such as "scenarios".</param>
+    /// <param name="pluginFolders">From that folder. One that does not exist is passed over.</param>
+    public static TestHost Above(string marker, params string[] pluginFolders)
+    {
+        var folder = AppContext.BaseDirectory;
+        while (!Path.Exists(Path.Combine(folder, marker)))
+        {
+            folder = Path.GetDirectoryName(folder) ?? throw new Place(marker).Error("no folder above the tests holds this.");
+        }
+
+        string[] existing = [.. pluginFolders.Where(plugins => Directory.Exists(Path.Combine(folder, plugins)))];
+        return new(Workspace.Find(folder, ToolFolder.Path) with { PluginFolders = existing });
+    }
+
+    /// <summary>Makes the checks of <c>check-plugin</c>. A sound plugin has no <see cref="PluginReport.Failures"/>.</summary>
+    /// <param name="scenario">One that uses it, if it fits none of the checker's own worlds.</param>
+    public PluginReport Check(string plugin, string? scenario = null)
+    {
+        var entry = Harness.Catalog.Entries.LastOrDefault(known => known.Name == plugin)
+            ?? throw new Place(plugin).Error(Spelling.Unknown("plugin", plugin, Harness.Catalog.Entries.Select(known => known.Name)));
+        if (scenario is not null)
+        {
+            return WithFile(scenario, file => new PluginChecker(Harness, file.Path).Check(entry));
+        }
+
+        lock (_turn)
+        {
+            return _checker.Check(entry);
+        }
+    }
+
+    /// <summary>Runs a scenario's quick tier, for the same golden file that the command line reads and accepts.</summary>
+    /// <exception cref="PluginException">A plugin failed.</exception>
+    public GoldenSnapshot Snapshot(string scenario, params string[] sets)
+    {
+        var result = Run(scenario, sets);
+        var path = Path.Combine(Harness.Workspace.UserFolder, Workspace.Goldens, $"{result.Name}.{Tier.Quick.Word()}");
+        return result.Failure is { } failure
+            ? throw new PluginException(failure)
+            : new(result.Name, Golden.Text(result, Tier.Quick), Path.GetDirectoryName(path)!, Path.GetFileName(path));
+    }
 
     /// <summary>Checks a scenario's keys and names, and runs nothing.</summary>
     public Scenario Load(string scenario, params string[] sets) =>

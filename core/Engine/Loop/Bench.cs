@@ -57,6 +57,10 @@ public sealed class Bench : IExperiment
 
     private int LaneCount => _setup.Vectors * Lanes.Count;
 
+    /// <summary>The signals that a plugin writes, and whether each is a measure.</summary>
+    public IEnumerable<(string Name, bool IsMeasure)> SignalsOf(string plugin) =>
+        _wiring.WrittenBy(plugin).Select(name => (name, _wiring.Measures.ContainsKey(name)));
+
     public Measure Measure(string name) =>
         _wiring.Measures.IndexOfKey(name) is >= 0 and var index
             ? new(index, _wiring.Measures[name].Unit)

@@ -25,7 +25,8 @@ public sealed record Setup
     public Named<IFitness>? Fitness { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
-    public int Vectors { get; init; } = 4;
+    /// <remarks>A model that is called in every step costs much for each call, and little for each agent.</remarks>
+    public int Vectors { get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : 4; init; }
 
     /// <summary>The widest vectors that this processor runs well.</summary>
     public static int NativeVectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;

@@ -16,6 +16,7 @@ public sealed unsafe class Simulation
     private readonly Recorder[] _recorders;
     private readonly NetworkCompiler? _compiler;
     private readonly NetworkRunner? _networks;
+    private readonly BatchRunner? _batch;
     private readonly Named<IPart>[] _parts;
     private readonly Signal[] _measures;
     private readonly Signal _running, _elapsed;
@@ -56,6 +57,7 @@ public sealed unsafe class Simulation
         _running = wiring[Signals.Running];
         _lines = new Schedule.Line?[setup.Vectors];
         _occupied = new uint[setup.Vectors];
+        _batch = BatchRunner.For(setup, _board, _occupied);
         _tenants = new (int, int, long)[setup.Vectors * Lanes.Count];
         (_liveVectors, _liveFrames) = (new int[setup.Vectors], new nint[setup.Vectors]);
         Fitness = setup.Fitness;
@@ -98,6 +100,7 @@ public sealed unsafe class Simulation
     /// <summary>Takes its share of a schedule, from which simulations on other threads may take too.</summary>
     internal void Run(Schedule schedule, IReadOnlyList<Job> jobs, Action<int, TrialRecord> take, CancellationToken cancellation)
     {
+        using var opened = _batch?.Open(cancellation);
         _noise.Prepare(trialsRecur: jobs.Count > 1);
         for (Refill(schedule, jobs); _liveCount > 0; Refill(schedule, jobs))
         {
@@ -125,6 +128,7 @@ public sealed unsafe class Simulation
             _noise.Tick(_clock++);
             _world.StepBeforeNetworks(frames);
             _networks?.Step();
+            _batch?.Step();
             _world.StepAfterNetworks(frames);
             for (var live = 0; live < frames.Length; live++)
             {

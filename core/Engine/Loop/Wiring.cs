@@ -27,6 +27,8 @@ internal sealed class Wiring
 
     public Signal this[string name] => _wires[name].Signal;
 
+    public IEnumerable<string> WrittenBy(string writer) => Written.Where(name => _wires[name].Writer == writer);
+
     public bool IsWritten(string name) => _wires.GetValueOrDefault(name)?.Writer is not null;
 
     public bool IsInput(string name) => _inputNames.Contains(name);

@@ -33,9 +33,10 @@ internal sealed unsafe class World
         }
 
         var task = alone[^2].Formula;
-        var waits = networkSlots is not null
-            && (task.Slots(Operation.Load).Intersect(networkSlots).Any()
-                || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any());
+        var waits = networkSlots is null
+            ? parts.Any(part => part.Instance is IBatchController)
+            : task.Slots(Operation.Load).Intersect(networkSlots).Any()
+                || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any();
         _beforeNetworks = new(_frame, EquationsOf(waits ? leading : [.. leading, .. trailing], first: true), vectorBits);
         _afterNetworks = waits ? new(_frame, EquationsOf(trailing, first: false), vectorBits) : null;
     }

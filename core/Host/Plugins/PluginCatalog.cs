@@ -10,25 +10,30 @@ public sealed class PluginCatalog : IDisposable
 {
     private readonly ServiceProvider _services;
     private readonly List<PluginEntry> _entries = [];
-    private readonly List<Problem> _problems = [];
+    private readonly LoadingLog _log = new();
 
+    /// <param name="folders">The built-in plugins' folder, and then those that the user has named.</param>
     public PluginCatalog(IEnumerable<string> folders)
     {
         var services = new ServiceCollection().AddSingleton<IRobots>(_ => new Garage(this));
-        foreach (var entry in folders.SelectMany(folder => PluginFolder.Load(folder, _problems)))
+        foreach (var entry in folders.SelectMany((folder, index) => PluginFolder.Load(folder, isUsers: index > 0, _log)))
         {
             if (Find(entry.Kind, entry.Name) is { } first)
             {
-                _problems.Add(new(
-                    new(entry.Type.Assembly.Location),
-                    $"the {entry.Kind.Word()} '{entry.Name}' is already defined by {first.Type.Assembly.Location}. Give this one another name."));
+                _log.Problems.Add(new(
+                    new(entry.File),
+                    $"the {entry.Kind.Word()} '{entry.Name}' is already defined by {first.File}. Give this one another name."));
                 continue;
             }
 
             _entries.Add(entry);
-            _ = entry.IsRule
-                ? services.AddKeyedSingleton(entry, (_, _) => entry.Types.Select(type => Rule.Of(entry.Name, type)).ToArray())
-                : services.AddKeyedTransient(entry.Type, entry, entry.Type);
+            _ = entry switch
+            {
+                { IsRule: true } =>
+                    services.AddKeyedSingleton(entry, (_, _) => entry.Types.Select(type => Rule.Of(entry.Name, type)).ToArray()),
+                { Factory: { } make } => services.AddKeyedTransient(entry.Type, entry, (_, _) => make()),
+                _ => services.AddKeyedTransient(entry.Type, entry, entry.Type),
+            };
         }
 
         _services = services.BuildServiceProvider();
@@ -39,11 +44,15 @@ public sealed class PluginCatalog : IDisposable
     public Garage Garage => (Garage)_services.GetRequiredService<IRobots>();
 
     /// <summary>What could not be loaded.</summary>
-    public IReadOnlyList<Problem> Problems => _problems;
+    public IReadOnlyList<Problem> Problems => _log.Problems;
+
+    /// <summary>What was loaded or passed over, but may not be what the user meant.</summary>
+    public IReadOnlyList<Problem> Warnings => _log.Warnings;
 
     public PluginEntry? Find(PluginKind kind, string name) => _entries.Find(entry => entry.Kind == kind && entry.Name == name);
 
-    public PluginEntry Get(PluginKind kind, Scalar name) => Find(kind, name.Text) ?? throw name.Place.Error(Unknown(kind, name.Text));
+    public PluginEntry Get(PluginKind kind, Scalar name) =>
+        Find(kind, name.Text) ?? throw name.Place.Error(Unknown(kind, name.Text));
 
     public string Unknown(PluginKind kind, string name) =>
         Spelling.Unknown($"{kind.Word()} plugin", name, _entries.Where(entry => entry.Kind == kind).Select(entry => entry.Name));
@@ -51,9 +60,14 @@ public sealed class PluginCatalog : IDisposable
     /// <summary>A new instance, whose parameters hold their defaults.</summary>
     public object Create(PluginEntry entry) => Resolve(entry, () => _services.GetRequiredKeyedService(entry.Type, entry));
 
-    public IReadOnlyList<Rule> RulesOf(PluginEntry entry) => entry.IsRule ? Resolve(entry, () => _services.GetRequiredKeyedService<Rule[]>(entry)) : [];
+    public IReadOnlyList<Rule> RulesOf(PluginEntry entry) =>
+        entry.IsRule ? Resolve(entry, () => _services.GetRequiredKeyedService<Rule[]>(entry)) : [];
 
-    public void Dispose() => _services.Dispose();
+    public void Dispose()
+    {
+        _services.Dispose();
+        _log.Scripts.ForEach(script => script.Dispose());
+    }
 
     private static T Resolve<T>(PluginEntry entry, Func<T> resolve)
     {

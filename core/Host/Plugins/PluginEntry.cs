@@ -34,6 +34,24 @@ public sealed record PluginEntry(PluginKind Kind, Type Type, PluginAttribute Fac
 
     public string Name => Facts.Name;
 
+    /// <summary>The interface that gives it its kind.</summary>
+    public Type Contract => ContractsOf(Type).First().Contract;
+
+    /// <summary>The file that defines it: an assembly, or a Python model's source.</summary>
+    public string File { get => field ?? Type.Assembly.Location; internal init; }
+
+    /// <summary>The files whose bytes are its code: its own, and the libraries that it brings.</summary>
+    public IReadOnlyList<string> CodeFiles { get => field ?? [File]; internal init; }
+
+    /// <summary>Whether the same seed gives the same bits on every machine. If not, no result of its may be reused.</summary>
+    public bool KeepsSameBits { get; internal init; } = true;
+
+    /// <summary>What stands beside its results, where it does not keep the same bits.</summary>
+    public string? Caveat => KeepsSameBits
+        ? null
+        : $"The model '{Name}' runs in Python, so its results are outside the same-bits promise: "
+            + "their last digits, and with them a digest, may differ between machines and runs.";
+
     /// <summary>Whether it is a cell or link rule, which the engine runs, and not an object.</summary>
     public bool IsRule => Is<ICellRule>() || Is<ILinkRule>();
 
@@ -41,17 +59,21 @@ public sealed record PluginEntry(PluginKind Kind, Type Type, PluginAttribute Fac
 
     public IReadOnlyList<Declaration> Parameters => [.. Types.SelectMany(Declaration.Of)];
 
+    /// <summary>Makes an instance, where dependency injection cannot.</summary>
+    internal Func<object>? Factory { get; init; }
+
     /// <exception cref="RefusalException">The type cannot be a plugin.</exception>
     public static PluginEntry Of(Type type, PluginAttribute facts)
     {
-        var kinds = Contracts.Where(known => known.Contract.IsAssignableFrom(type)).Select(known => known.Kind).Distinct().ToList();
+        var kinds = ContractsOf(type).Select(known => known.Kind).Distinct().ToList();
         if (kinds.Count != 1)
         {
             var names = string.Join(", ", Contracts.Select(known => known.Contract.Name));
             throw new RefusalException($"{type.Name} must implement exactly one of {names}.");
         }
 
-        if (string.IsNullOrEmpty(facts.Name) || !facts.Name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.'))
+        static bool IsPlain(char letter) => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.';
+        if (string.IsNullOrEmpty(facts.Name) || !facts.Name.All(IsPlain))
         {
             throw new RefusalException($"{type.Name} is named '{facts.Name}'. Use letters, digits and hyphens.");
         }
@@ -60,4 +82,7 @@ public sealed record PluginEntry(PluginKind Kind, Type Type, PluginAttribute Fac
     }
 
     public bool Is<T>() => typeof(T).IsAssignableFrom(Type);
+
+    private static IEnumerable<(Type Contract, PluginKind Kind)> ContractsOf(Type type) =>
+        Contracts.Where(known => known.Contract.IsAssignableFrom(type));
 }

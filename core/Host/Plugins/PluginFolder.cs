@@ -1,54 +1,54 @@
 using System.Reflection;
-using System.Reflection.Metadata;
-using System.Reflection.PortableExecutable;
 using System.Runtime.Loader;
 using McMaster.NETCore.Plugins;
 using Microsoft.Extensions.DependencyInjection;
+using PiHarness.Host.Python;
 
 namespace PiHarness.Host.Plugins;
 
-/// <summary>Finds the plugin assemblies under a folder, and loads each into a context of its own.</summary>
+/// <summary>Finds the plugins under a folder. Each assembly is loaded into a context of its own.</summary>
 internal static class PluginFolder
 {
-    private static readonly AssemblyName Contract = typeof(IPart).Assembly.GetName();
-    private static readonly string[] NotSearched = ["obj", "ref", "runtimes", "node_modules"];
+    private const int Depth = 5;
 
-    /// <summary>Whatever goes wrong with one assembly or type is added to the problems, and the rest still load.</summary>
-    public static List<PluginEntry> Load(string folder, List<Problem> problems)
+    private static readonly AssemblyName Contract = typeof(IPart).Assembly.GetName();
+    private static readonly string[] NotSearched = ["obj", "ref", "runtimes", "node_modules", "site-packages", "__pycache__"];
+
+    /// <summary>Whatever goes wrong with one file or type is added to the problems, and the rest still load.</summary>
+    /// <param name="isUsers">Whether the user has named the folder. Python is started for no other.</param>
+    public static List<PluginEntry> Load(string folder, bool isUsers, LoadingLog log)
     {
         if (!Directory.Exists(folder))
         {
-            throw new Place(folder).Error("there is no such folder. Give --plugins the folder that holds the built plugin.");
+            throw new Place(folder).Error(File.Exists(folder)
+                ? "this is a file. Give the folder that holds it."
+                : "there is no such folder. Give the folder of a plugin's project, or of its build.");
         }
 
-        // A project's folder may hold a Debug and a Release build: the newer counts.
-        var assemblies = Libraries(folder, depth: 5).GroupBy(Path.GetFileName)
-            .Select(builds => builds.OrderByDescending(File.GetLastWriteTimeUtc).First())
-            .Select(path => (Path: path, BuiltFor: ContractVersionOf(path)))
-            .Where(library => library.BuiltFor is not null)
-            .OrderBy(library => library.Path, StringComparer.Ordinal).ToList();
-        var (entries, known) = (new List<PluginEntry>(), problems.Count);
-        foreach (var (path, builtFor) in assemblies)
+        var files = Files(folder, Depth).Order(StringComparer.Ordinal).ToLookup(Path.GetExtension);
+        var libraries = Library.Newest(files[".dll"]);
+        var (entries, known) = (new List<PluginEntry>(), log.Problems.Count);
+        foreach (var library in libraries.Where(library => library.MarksPlugins))
         {
-            try
-            {
-                RefuseOtherContract(builtFor!);
-                entries.AddRange(LoadAssembly(path, problems));
-            }
-            catch (Exception error) when (error is RefusalException or IOException or BadImageFormatException or TypeLoadException
-                or ReflectionTypeLoadException or InvalidOperationException)
-            {
-                var cause = (error as ReflectionTypeLoadException)?.LoaderExceptions[0] ?? error;
-                problems.Add(new(new(path), cause.Message.Trim()));
-            }
+            log.Try(library.Path, () => entries.AddRange(LoadAssembly(library, log)));
         }
 
-        if (entries.Count == 0 && problems.Count == known)
+        if (isUsers)
         {
-            problems.Add(new(new(folder), assemblies.Count == 0
-                ? $"no assembly here references {Contract.Name}. Build the plugin first, with 'dotnet build'."
-                : $"{Path.GetFileName(assemblies[0].Path)} holds no plugins. "
-                    + "A plugin is a public type marked [Plugin(name, summary)]."));
+            foreach (var script in files[".py"].Where(PythonScript.DefinesModels))
+            {
+                log.Try(script, () => entries.AddRange(PythonScript.Load(script, files[".py"], log)));
+            }
+
+            log.Warnings.AddRange(BuildCheck.Warnings(libraries, files[".csproj"]));
+        }
+
+        if (entries.Count == 0 && log.Problems.Count == known)
+        {
+            log.Problems.Add(new(new(folder), libraries.Find(library => library.BuiltFor is not null) is { } empty
+                ? $"{Path.GetFileName(empty.Path)} holds no plugins. A plugin is a public type marked [Plugin(name, summary)]."
+                : $"no assembly here references {Contract.Name}, and no Python file defines a piharness.Model. "
+                    + "Build the plugin first, with 'dotnet build'."));
         }
 
         return entries;
@@ -66,62 +66,45 @@ internal static class PluginFolder
         }
     }
 
-    private static List<PluginEntry> LoadAssembly(string path, List<Problem> problems)
+    private static List<PluginEntry> LoadAssembly(Library library, LoadingLog log)
     {
+        RefuseOtherContract(library.BuiltFor!);
+
         // The host's contracts replace any copy in the plugin's folder. All its other dependencies stay its own.
-        var loader = PluginLoader.CreateFromAssemblyFile(Path.GetFullPath(path), [typeof(IPart), typeof(IServiceCollection)]);
+        var path = Path.GetFullPath(library.Path);
+        var loader = PluginLoader.CreateFromAssemblyFile(path, [typeof(IPart), typeof(IServiceCollection)]);
         var (assembly, entries) = (loader.LoadDefaultAssembly(), new List<PluginEntry>());
 
         // The runtime would refuse a reference to a later patch of the contracts, which has the same members.
         AssemblyLoadContext.GetLoadContext(assembly)!.Resolving += (_, wanted) =>
             wanted.Name == Contract.Name ? typeof(IPart).Assembly : null;
         NativeLibraries.Link(assembly);
-        foreach (var type in assembly.GetExportedTypes())
+        var code = library.WithDependencies();
+        foreach (var type in assembly.GetTypes())
         {
-            try
+            if (type.GetCustomAttribute<PluginAttribute>() is { } facts)
             {
-                if (type.GetCustomAttribute<PluginAttribute>() is { } facts)
+                if (type.IsVisible)
                 {
-                    entries.Add(PluginEntry.Of(type, facts));
+                    log.Try(path, () => entries.Add(PluginEntry.Of(type, facts) with { CodeFiles = code }));
                 }
-            }
-            catch (RefusalException refusal)
-            {
-                problems.Add(new(new(path), refusal.Message));
+                else
+                {
+                    log.Warnings.Add(new(new(path), $"'{facts.Name}' is not loaded, since {type.Name} is not public."));
+                }
             }
         }
 
         return entries;
     }
 
-    private static IEnumerable<string> Libraries(string folder, int depth) =>
-        Directory.EnumerateFiles(folder, "*.dll").Concat(
+    private static IEnumerable<string> Files(string folder, int depth) =>
+        Directory.EnumerateFiles(folder).Where(file => Path.GetExtension(file) is ".dll" or ".py" or ".csproj").Concat(
             from inner in depth == 0 ? [] : Directory.EnumerateDirectories(folder, "*", new EnumerationOptions())
-            where !NotSearched.Contains(Path.GetFileName(inner))
-            from library in Libraries(inner, depth - 1)
-            select library);
+            where !NotSearched.Contains(Path.GetFileName(inner)) && !IsPythonEnvironment(inner)
+            from file in Files(inner, depth - 1)
+            select file);
 
-    /// <summary>
-    /// Read without loading, since an assembly built on a newer contract would load with no types and no error.
-    /// </summary>
-    private static Version? ContractVersionOf(string path)
-    {
-        try
-        {
-            using var image = new PEReader(File.OpenRead(path));
-            if (!image.HasMetadata)
-            {
-                return null;
-            }
-
-            var metadata = image.GetMetadataReader();
-            return metadata.AssemblyReferences.Select(metadata.GetAssemblyReference)
-                .Where(reference => metadata.StringComparer.Equals(reference.Name, Contract.Name!))
-                .Select(reference => reference.Version).FirstOrDefault();
-        }
-        catch (BadImageFormatException)
-        {
-            return null;
-        }
-    }
+    private static bool IsPythonEnvironment(string folder) =>
+        File.Exists(Path.Combine(folder, "pyvenv.cfg")) || Directory.Exists(Path.Combine(folder, "conda-meta"));
 }

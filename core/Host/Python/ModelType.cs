@@ -1,0 +1,76 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using PiHarness.Host.Plugins;
+
+namespace PiHarness.Host.Python;
+
+/// <summary>
+/// Gives a Python model a type with a property for each parameter. So all that reads declarations, from validation to
+/// <c>fit</c>, takes it for a plugin like any other.
+/// </summary>
+internal static class ModelType
+{
+    private const MethodAttributes Accessor = MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.HideBySig;
+
+    public static PluginEntry EntryOf(ModelFacts facts, PythonScript script, int index)
+    {
+        var builder = AssemblyBuilder.DefineDynamicAssembly(new("PiHarness.Python"), AssemblyBuilderAccess.Run)
+            .DefineDynamicModule("models").DefineType("Model", TypeAttributes.Public | TypeAttributes.Sealed, typeof(PythonModel));
+        foreach (var (position, parameter) in facts.Parameters.Index())
+        {
+            Declare(builder, parameter, position);
+        }
+
+        var type = builder.CreateType();
+        if (Declaration.Of(type).CountBy(declared => declared.Key).FirstOrDefault(key => key.Value > 1).Key is { } twice)
+        {
+            throw new RefusalException($"two parameters of '{facts.Name}' would both be '{twice}' in a scenario. Rename one.");
+        }
+
+        return PluginEntry.Of(type, new(facts.Name, facts.Summary)) with
+        {
+            KeepsSameBits = false,
+            Factory = () => ((PythonModel)Activator.CreateInstance(type)!).Of(facts, script, index),
+        };
+    }
+
+    private static void Declare(TypeBuilder type, ParameterFacts parameter, int position)
+    {
+        var words = parameter.Name.Split('_', StringSplitOptions.RemoveEmptyEntries);
+        var name = string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        var property = type.DefineProperty(name, PropertyAttributes.None, typeof(double), null);
+        property.SetGetMethod(Forward(type, $"get_{name}", nameof(PythonModel.ValueAt), position));
+        property.SetSetMethod(Forward(type, $"set_{name}", nameof(PythonModel.SetValueAt), position));
+
+        (string Name, object Value)[] facts =
+        [
+            (nameof(ParameterAttribute.Unit), parameter.Unit),
+            (nameof(ParameterAttribute.Min), ParameterFacts.Number(parameter.Min)),
+            (nameof(ParameterAttribute.Max), ParameterFacts.Number(parameter.Max)),
+        ];
+        property.SetCustomAttribute(new(
+            typeof(ParameterAttribute).GetConstructors()[0],
+            [parameter.Summary],
+            Array.ConvertAll(facts, fact => typeof(ParameterAttribute).GetProperty(fact.Name)!),
+            Array.ConvertAll(facts, fact => fact.Value)));
+    }
+
+    /// <summary>An accessor that calls a method of the base with the parameter's position, and with the value if it takes one.</summary>
+    private static MethodBuilder Forward(TypeBuilder type, string name, string target, int position)
+    {
+        var method = typeof(PythonModel).GetMethod(target)!;
+        var sets = method.ReturnType == typeof(void);
+        var accessor = type.DefineMethod(name, Accessor, method.ReturnType, sets ? [typeof(double)] : []);
+        var code = accessor.GetILGenerator();
+        code.Emit(OpCodes.Ldarg_0);
+        code.Emit(OpCodes.Ldc_I4, position);
+        if (sets)
+        {
+            code.Emit(OpCodes.Ldarg_1);
+        }
+
+        code.Emit(OpCodes.Call, method);
+        code.Emit(OpCodes.Ret);
+        return accessor;
+    }
+}

@@ -1,0 +1,99 @@
+using System.Globalization;
+using PiHarness.Host.Plugins;
+
+namespace PiHarness.Testing.Checks;
+
+internal sealed record Evidence(CheckOutcome Outcome, string Message)
+{
+    public static Evidence Passed(string message) => new(CheckOutcome.Passed, message);
+
+    public static Evidence Failed(string message) => new(CheckOutcome.Failed, message);
+}
+
+/// <param name="Compares">Whether it rests on two runs being alike.</param>
+internal sealed record Check(string Name, bool Compares, Func<Evidence> Make);
+
+/// <summary>Makes a plugin do its kind's work. It holds the checks that all kinds share, and a kind adds its own.</summary>
+internal abstract class Drill(Subject subject)
+{
+    protected static readonly StreamKey Key = StreamKey.FromSeed(1);
+
+    public Subject Subject => subject;
+
+    public static Drill For(Subject subject) => subject.Entry switch
+    {
+        { IsRule: true } => new RuleDrill(subject),
+        { Kind: PluginKind.Encoding } => new EncodingDrill(subject),
+        { Kind: PluginKind.Selection } => new SelectionDrill(subject),
+        { Kind: PluginKind.Fitness } => new FitnessDrill(subject),
+        { Kind: PluginKind.Analysis } => new AnalysisDrill(subject),
+        var entry when entry.Is<IPart>() || entry.Is<IEmulator>() => new LoopDrill(subject),
+        _ => new OdometerDrill(subject),
+    };
+
+    /// <summary>Whether a plugin has said, as it may, that it cannot work with this.</summary>
+    public static bool IsRefusal(Exception error) => error is InputException or MisfitException or RefusalException;
+
+    public static string WordsOf(Exception error) => (error as InputException)?.Problems[0].Message ?? error.Message;
+
+    /// <summary>The work, done by a new instance.</summary>
+    /// <param name="briefly">Does no more than it takes to meet a NaN.</param>
+    public abstract Sample Perform(bool briefly = false);
+
+    /// <summary>Work to be timed, which returns how much it did.</summary>
+    public virtual Func<long> Work() => () => Perform() is not null ? 1 : 0;
+
+    public virtual IEnumerable<Check> Checks() => [new("ranges", Compares: false, Ranges)];
+
+    public virtual Evidence Runs(Sample sample) => sample.FirstNaN() is { } name
+        ? Evidence.Failed($"'{name}' becomes NaN at the parameters' defaults.")
+        : Evidence.Passed("it does its work, and gives no NaN.");
+
+    public Evidence Repeats(Sample first) => Compare(
+        Perform(),
+        first,
+        "a second instance gives the same results.",
+        "in a second run with the same seed, {0}. Take randomness and time from the host alone, and keep nothing in a static field.");
+
+    /// <param name="failure">Has {0} for the first difference.</param>
+    protected Evidence Compare(Sample seen, Sample expected, string success, string failure) =>
+        seen.DifferenceFrom(expected, subject.Entry.KeepsSameBits) is { } difference
+            ? Evidence.Failed(string.Format(CultureInfo.InvariantCulture, failure, difference))
+            : Evidence.Passed(success);
+
+    /// <summary>Each parameter in turn at each finite end of its range, or at each of its choices.</summary>
+    protected virtual Evidence Ranges()
+    {
+        var ends = subject.Entry.Parameters.SelectMany(parameter => Ends(parameter).Select(end => (parameter.Key, end))).ToList();
+        foreach (var (key, end) in ends)
+        {
+            var setting = $"with '{key}' at {end}";
+            try
+            {
+                if (For(subject.With(key, end)).Perform(briefly: true).FirstNaN() is { } name)
+                {
+                    return Evidence.Failed($"{setting}, '{name}' becomes NaN. Narrow the range, or mend the equation.");
+                }
+            }
+            catch (PluginException error)
+            {
+                return Evidence.Failed($"{setting}, {error.Message.TrimEnd('.')}. Narrow the range, or throw a RefusalException.");
+            }
+            catch (Exception error) when (IsRefusal(error))
+            {
+                // A refusal is not silent.
+            }
+        }
+
+        return Evidence.Passed($"no NaN at {Wording.Count(ends.Count, "end")} of its ranges.");
+    }
+
+    private static IEnumerable<string> Ends(Declaration parameter) =>
+        (Nullable.GetUnderlyingType(parameter.Type) ?? parameter.Type) switch
+        {
+            { IsEnum: true } type => Enum.GetValues(type).Cast<Enum>().Select(Wording.Word),
+            var type when type == typeof(bool) => ["false", "true"],
+            _ => new[] { parameter.Facts.Min, parameter.Facts.Max }.Where(double.IsFinite)
+                .Select(end => end.ToString(CultureInfo.InvariantCulture)),
+        };
+}
