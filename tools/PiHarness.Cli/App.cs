@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PiHarness.Cli.Authoring;
 using PiHarness.Cli.Commands;
 using PiHarness.Cli.Robots;
 using PiHarness.Cli.Terminal;
@@ -38,6 +39,9 @@ public static class App
             PredictCommand.Create(shell),
             RobotCommands.Trace(shell),
             RobotCommands.Robot(shell),
+            NewCommand.Create(shell),
+            CheckPluginCommand.Create(shell),
+            NewCommand.Home(shell, surroundings.Screen),
             BenchCommand.Create(shell),
         };
         try

@@ -10,15 +10,22 @@ internal sealed record Call(ParseResult Parsed, Harness Harness, Surroundings Su
     public Screen Screen => Surroundings.Screen;
 
     /// <summary>A path that the user typed, as the process must open it.</summary>
-    public string PathOf(string typed) => Surroundings.Folder == Environment.CurrentDirectory ? typed : Path.GetFullPath(typed, Surroundings.Folder);
+    public string PathOf(string typed) =>
+        Surroundings.Folder == Environment.CurrentDirectory ? typed : Path.GetFullPath(typed, Surroundings.Folder);
 }
 
 /// <summary>The options that every command takes, and the start and end that every command shares.</summary>
 internal sealed class Shell(Surroundings surroundings)
 {
-    public Option<string[]> Plugins { get; } = new("--plugins") { Description = "A folder with more plugins. Repeatable.", HelpName = "DIR", Recursive = true };
+    public Option<string[]> Plugins { get; } = new("--plugins")
+    {
+        Description = "A folder with more plugins: projects, builds or Python models. Repeatable.",
+        HelpName = "DIR",
+        Recursive = true,
+    };
 
-    public Option<bool> Json { get; } = new("--json") { Description = "Print one JSON document, and progress on stderr.", Recursive = true };
+    public Option<bool> Json { get; } =
+        new("--json") { Description = "Print one JSON document, and progress on stderr.", Recursive = true };
 
     public Command Handle(Command command, Func<Call, ExitCode> action)
     {
@@ -29,13 +36,21 @@ internal sealed class Shell(Surroundings surroundings)
     public Workspace WorkspaceOf(ParseResult parsed) =>
         Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
 
-    public int Run(ParseResult parsed, Func<Call, ExitCode> action)
+    /// <param name="pluginFolders">Loaded as if they had been named with --plugins.</param>
+    public int Run(ParseResult parsed, Func<Call, ExitCode> action, params string[] pluginFolders)
     {
-        using var harness = new Harness(WorkspaceOf(parsed), AppContext.BaseDirectory);
+        var workspace = WorkspaceOf(parsed);
+        using var harness = new Harness(
+            workspace with { PluginFolders = [.. workspace.PluginFolders, .. pluginFolders] }, AppContext.BaseDirectory);
         harness.Catalog.Garage.Cancellation = surroundings.Cancellation;
         foreach (var problem in harness.Catalog.Problems)
         {
             surroundings.Screen.Note($"error: {problem}");
+        }
+
+        foreach (var warning in harness.Catalog.Warnings)
+        {
+            surroundings.Screen.Note($"warning: {warning}");
         }
 
         // The plugins that did load still do their work, but a script must learn that one did not.

@@ -21,9 +21,14 @@ internal static class BuildCheck
             new(project), "this project has not been built, so its plugins are not loaded. Run 'dotnet build' in its folder.")),
     ];
 
+    /// <summary>The project whose own output holds a folder. A finished plugin that lies within some project is not its build.</summary>
+    public static string? ProjectAbove(string folder) => Ancestors(folder).Take(MostLevels).FirstOrDefault(above =>
+        ProjectsIn(above).Length > 0
+        && Path.GetRelativePath(above, folder).Split(Path.DirectorySeparatorChar)[0] is "." or "bin" or "out" or "publish");
+
     private static Problem? Stale(Library library)
     {
-        var project = Ancestors(library.Folder).Take(MostLevels).FirstOrDefault(folder => ProjectsIn(folder).Length > 0);
+        var project = library.Project;
         var newest = project is null ? null : Sources(project).Concat(ProjectsIn(project)).MaxBy(File.GetLastWriteTimeUtc);
         return newest is not null && File.GetLastWriteTimeUtc(newest) > File.GetLastWriteTimeUtc(library.Path)
             ? new(new(library.Path), $"this build is older than {Path.GetFileName(newest)}. Run 'dotnet build' in {project}.")

@@ -8,6 +8,8 @@ internal sealed record Library(string Path)
 {
     private const string Contract = "PiHarness.Abstractions";
 
+    private static readonly string BuildFolder = "/bin/".Replace('/', System.IO.Path.DirectorySeparatorChar);
+
     /// <summary>Whether it is no program at all, managed or native.</summary>
     public bool IsDamaged { get; private init; }
 
@@ -27,12 +29,19 @@ internal sealed record Library(string Path)
     /// <summary>The build of a plugin's tests holds copies of the plugin, of the host and of a test framework.</summary>
     public bool IsAmongTests => File.Exists(System.IO.Path.Combine(Folder, "PiHarness.Testing.dll"));
 
-    /// <summary>A project's folder may hold a Debug and a Release build, and its tests' copy: the newest of its own counts.</summary>
+    /// <summary>The folder of the project that it was built from, if that lies above it.</summary>
+    public string? Project => BuildCheck.ProjectAbove(Folder);
+
+    /// <summary>
+    /// A project's folder may hold a Debug and a Release build, and its tests' copy: the newest of its own counts. Files of
+    /// one name in two projects are two libraries.
+    /// </summary>
     public static List<Library> Newest(IEnumerable<string> paths) =>
     [
-        .. paths.Select(path => new Library(path)).GroupBy(library => library.Name).Select(builds =>
-            Read(builds.OrderBy(build => build.IsAmongTests).ThenByDescending(build => File.GetLastWriteTimeUtc(build.Path))
-                .First().Path)),
+        .. from namesakes in paths.Select(path => new Library(path)).GroupBy(library => library.Name)
+           from builds in namesakes.Where(build => !build.IsAmongTests).DefaultIfEmpty(namesakes.First())
+               .GroupBy(build => build.Project ?? build.Folder.Split(BuildFolder)[0])
+           select Read(builds.MaxBy(build => File.GetLastWriteTimeUtc(build.Path))!.Path),
     ];
 
     /// <summary>Its own file, and those beside it that it references, directly or not. The host's contracts are not among them.</summary>

@@ -18,7 +18,14 @@ public sealed class PluginCatalog : IDisposable
         var services = new ServiceCollection().AddSingleton<IRobots>(_ => new Garage(this));
         foreach (var entry in folders.SelectMany((folder, index) => PluginFolder.Load(folder, isUsers: index > 0, _log)))
         {
-            if (Find(entry.Kind, entry.Name) is { } first)
+            var first = Find(entry.Kind, entry.Name);
+            if (first?.File == entry.File && first.Type != entry.Type && first.Type.FullName == entry.Type.FullName)
+            {
+                // Its folder was named twice, or lies within another that was named.
+                continue;
+            }
+
+            if (first is not null)
             {
                 _log.Problems.Add(new(
                     new(entry.File),

@@ -15,7 +15,8 @@ internal static class ModelType
     public static PluginEntry EntryOf(ModelFacts facts, PythonScript script, int index)
     {
         var builder = AssemblyBuilder.DefineDynamicAssembly(new("PiHarness.Python"), AssemblyBuilderAccess.Run)
-            .DefineDynamicModule("models").DefineType("Model", TypeAttributes.Public | TypeAttributes.Sealed, typeof(PythonModel));
+            .DefineDynamicModule("models")
+            .DefineType(FormattableString.Invariant($"Model{index}"), TypeAttributes.Public, typeof(PythonModel));
         foreach (var (position, parameter) in facts.Parameters.Index())
         {
             Declare(builder, parameter, position);
@@ -47,6 +48,7 @@ internal static class ModelType
             (nameof(ParameterAttribute.Unit), parameter.Unit),
             (nameof(ParameterAttribute.Min), ParameterFacts.Number(parameter.Min)),
             (nameof(ParameterAttribute.Max), ParameterFacts.Number(parameter.Max)),
+            (nameof(ParameterAttribute.Fitted), parameter.Fitted),
         ];
         property.SetCustomAttribute(new(
             typeof(ParameterAttribute).GetConstructors()[0],

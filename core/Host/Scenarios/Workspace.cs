@@ -40,7 +40,7 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
             .OrderBy(file => file.Name, StringComparer.Ordinal).ThenBy(file => file.Home != UserFolder)
             .DistinctBy(file => file.Name)];
 
-    /// <summary>The scenarios that names, globs and paths stand for; all, if there are none.</summary>
+    /// <summary>The scenarios that names, globs, files and folders stand for; all, if there are none.</summary>
     public IReadOnlyList<ScenarioFile> Select(IReadOnlyList<string> patterns)
     {
         var all = AllScenarios();
@@ -103,6 +103,11 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
             return found;
         }
 
+        if (InFolder(Path.Combine(UserFolder, pattern), all) is [_, ..] within)
+        {
+            return within;
+        }
+
         var sameEnding = all.Where(file => file.Name.EndsWith("/" + glob, StringComparison.Ordinal))
             .Select(file => $"'{file.Name}'")
             .ToList();
@@ -111,6 +116,13 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
             : sameEnding.Count > 0 ? $"give the scenario's whole name. Did you mean {string.Join(" or ", sameEnding)}?"
             : Spelling.Unknown("scenario", pattern, all.Select(file => file.Name)));
     }
+
+    /// <summary>The scenarios under a folder, such as the user's <c>scenarios</c>; or else the files that lie right in it.</summary>
+    private List<ScenarioFile> InFolder(string folder, IReadOnlyList<ScenarioFile> all) =>
+        !Directory.Exists(folder) ? []
+        : all.Where(file => IsWithin(file.Path, Normal(folder))).ToList() is [_, ..] known ? known
+        : [.. Directory.EnumerateFiles(Normal(folder), "*", new EnumerationOptions())
+            .Where(path => HasEnding(path) && !Path.GetFileName(path).StartsWith('_')).Order(StringComparer.Ordinal).Select(Identify)];
 
     private ScenarioFile Identify(string path)
     {

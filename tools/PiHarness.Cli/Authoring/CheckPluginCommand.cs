@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using PiHarness.Cli.Terminal;
+using PiHarness.Testing;
+
+namespace PiHarness.Cli.Authoring;
+
+internal static class CheckPluginCommand
+{
+    public static Command Create(Shell shell)
+    {
+        var folder = new Argument<string>("DIR") { Description = "A plugin's project, its build, or a folder of Python models." };
+        var scenario = new Option<string?>("--scenario")
+        {
+            Description = "A scenario that uses the plugin, if it fits none of the built-in worlds.",
+            HelpName = "NAME|FILE",
+        };
+        var command = new Command("check-plugin", "Look for the faults of a plugin that change results without an error.")
+        {
+            folder,
+            scenario,
+        };
+        command.SetAction(parsed => shell.Run(
+            parsed, call => Check(call, parsed.GetRequiredValue(folder), parsed.GetValue(scenario)), parsed.GetRequiredValue(folder)));
+        return command;
+    }
+
+    private static ExitCode Check(Call call, string folder, string? scenario)
+    {
+        var checker = new PluginChecker(call.Harness, scenario, call.Surroundings.Cancellation);
+        var within = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder, call.Surroundings.Folder)) + Path.DirectorySeparatorChar;
+        var reports = new List<PluginReport>();
+        foreach (var plugin in call.Harness.Catalog.Entries.Where(entry => entry.File.StartsWith(within, StringComparison.Ordinal)))
+        {
+            reports.Add(checker.Check(plugin, timed: true));
+            if (!call.WantsJson)
+            {
+                Show(reports[^1], call.Screen);
+            }
+        }
+
+        var failed = reports.Count(report => report.Failures.Count > 0);
+        if (call.WantsJson)
+        {
+            call.Screen.Say(Screen.Array(reports, ToJson));
+        }
+        else
+        {
+            call.Screen.Say(FormattableString.Invariant($"{Wording.Count(reports.Count, "plugin")} checked, {failed} failed."));
+        }
+
+        return failed > 0 ? ExitCode.CheckFailed : ExitCode.Fine;
+    }
+
+    private static void Show(PluginReport report, Screen screen)
+    {
+        var rows = report.Checks
+            .Select(check => new[] { check.Outcome == CheckOutcome.Failed ? "FAILED" : check.Outcome.Word(), check.Name, check.Message })
+            .ToList();
+        if (report.Speed is { } speed)
+        {
+            rows.Add(["", "speed", FormattableString.Invariant($"{speed.Ratio:G2} times that of '{speed.Against}'.")]);
+        }
+
+        screen.Say($"{report.Name} ({report.Kind})");
+        screen.Columns(rows, indent: "  ");
+        screen.Say();
+    }
+
+    private static JsonObject ToJson(PluginReport report) => new()
+    {
+        ["name"] = report.Name,
+        ["kind"] = report.Kind,
+        ["world"] = report.World,
+        ["passed"] = report.Failures.Count == 0,
+        ["checks"] = Screen.Array(report.Checks, check => new JsonObject
+        {
+            ["name"] = check.Name,
+            ["outcome"] = check.Outcome.Word(),
+            ["message"] = check.Message,
+        }),
+        ["speed"] = report.Speed is { } speed
+            ? new JsonObject { ["against"] = speed.Against, ["ratio"] = Screen.Number(speed.Ratio) }
+            : null,
+    };
+}

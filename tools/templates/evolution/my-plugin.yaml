@@ -1,0 +1,16 @@
+formatVersion: 1
+extends: haferlach-2007/_evolution
+title: A short evolution
+PLUGIN_KIND: my-plugin
+task.extent: 30
+trials: 100
+evolution: { replicates: 8, generations: 20, prefix: 20, checkEvery: 5, trials: 8 }
+analyses:
+  trials: trials
+metrics:
+  returnRate: { table: trials, column: returned, statistic: rate, where: { best: 1 } }
+claims:
+  improves:
+    says: Fitness on fixed routes rises.
+    measure: { table: progress, column: fitness, statistic: slope, against: generation, per: replicate }
+    test: order
