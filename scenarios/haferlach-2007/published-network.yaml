@@ -16,16 +16,20 @@ variants:
   literal-winding: { neuron: memory-as-printed, body.allOrNothing: true, task.waypoints: 8 }
   mixed: { neuron: memory-as-printed }
 readings:
-  task.waypoints: { status: chosen, reason: "Two are stated. The winding path of Fig 4 is not described, and eight stand in for it.", range: [2, 12] }
+  task.waypoints:
+    status: chosen
+    reason: Two are stated. The winding path of Fig 4 is not described, and eight stand in for it.
+    range: [2, 12]
+    variants: [proportional-winding, literal-winding]
   body.allOrNothing: { status: chosen, reason: How the effectors' input becomes an angle is not said. }
 analyses:
   trials: { use: trials, measures: [returned, miss] }
   paths: { use: trace, variants: [proportional, proportional-winding], signals: [x, y, homing], every: 4, trials: 3 }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: proportional } }
-  miss: { table: trials, column: miss, where: { variant: proportional } }
-  literalMiss: { table: trials, column: miss, where: { variant: literal } }
-  mixedMiss: { table: trials, column: miss, where: { variant: mixed } }
+  miss: { table: trials, column: miss, where: { variant: proportional }, better: lower }
+  literalMiss: { table: trials, column: miss, where: { variant: literal }, better: lower }
+  mixedMiss: { table: trials, column: miss, where: { variant: mixed }, better: lower }
 claims:
   homes:
     says: The network homes after two waypoints (proportional reading).

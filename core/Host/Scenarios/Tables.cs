@@ -51,6 +51,10 @@ internal sealed class Tables
 
     public Table? Find(string name) => _tables.GetValueOrDefault(name);
 
+    /// <summary>Whether the rows that a filter picks come from an evolution.</summary>
+    public bool IsEvolved(Mapping? filter) =>
+        _scenario.VariantsIn(filter).Any(variant => variant.Experiment.Spec.Evolution is not null);
+
     /// <summary>Why the rows that these filters pick were not made, if they were not.</summary>
     public string? WhyNotRun(string table, IEnumerable<Mapping?> filters)
     {
@@ -58,7 +62,7 @@ internal sealed class Tables
         var known = _scenario.Variants.Select(variant => variant.Name).ToList();
         return variants.Find(variant => !known.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, known))
-            : variants.Select(variant => _omitted.Variants.GetValueOrDefault(variant.Text))
+            : variants.Select(variant => _omitted.Variants.GetValueOrDefault(variant.Text) ?? _omitted.Unwanted.GetValueOrDefault(variant.Text))
                 .Prepend(_omitted.Tables.GetValueOrDefault(table)).FirstOrDefault(reason => reason is not null);
     }
 
@@ -121,6 +125,9 @@ internal sealed class Tables
 internal sealed class Omissions
 {
     public Dictionary<string, string> Variants { get; } = [];
+
+    /// <summary>Variants that nobody asked for, which need no warning.</summary>
+    public Dictionary<string, string> Unwanted { get; } = [];
 
     public Dictionary<string, string> Tables { get; } = [];
 
