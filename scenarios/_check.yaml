@@ -27,6 +27,9 @@ variants:
     body: particle
     task: { use: track, nearest: 1, farthest: 10 }
     network.motors: { motor.forward: C, motor.signal: B }
+  plain:
+    drop: [sensors.beacon, sensors.food, network]
+    neuron: homing-equation
   robot:
     drop: [task, body]
     step: 1

@@ -18,6 +18,15 @@ public static class Limits
     /// </summary>
     public const int YamlAliasedSize = 1_000_000;
 
+    /// <summary>A chain of files, each of which extends the next.</summary>
+    public const int ExtendsDepth = 16;
+
+    /// <summary>All the files that one scenario takes in, each as often as it is named.</summary>
+    public const int ExtendedFiles = 256;
+
+    /// <summary>The points of the sweeps of all a scenario's variants together.</summary>
+    public const int GridPoints = 10_000;
+
     public const long TableBytes = 256 * Megabyte;
 
     public const int TableColumns = 10_000;

@@ -44,6 +44,7 @@ public static class ResultsJson
         ["goldenAdvice"] = scenario.Golden.Advice,
         ["goldenChanges"] = List(scenario.Golden.Changes, Change),
         ["digest"] = scenario.Digest,
+        ["sameBits"] = scenario.KeepsSameBits,
         ["metrics"] = ByName(scenario.Metrics, metric => Number(metric.Estimate.Value)),
         ["metricIntervals"] = ByName(scenario.Metrics, metric => Interval(metric.Estimate)),
         ["metricUnits"] = ByName(scenario.Metrics, metric => metric.Unit),

@@ -44,6 +44,9 @@ public sealed record ScenarioResult
 
     public string Digest { get; init; } = "";
 
+    /// <summary>Whether the same seed gives this digest on every machine. If not, the golden leaves it out.</summary>
+    public bool KeepsSameBits { get; init; } = true;
+
     public GoldenCheck Golden { get; init; } = new(GoldenStatus.Skipped, []);
 
     public IReadOnlyList<Metric> Metrics { get; init; } = [];

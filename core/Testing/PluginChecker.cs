@@ -50,7 +50,8 @@ public sealed class PluginChecker(Harness harness, string? scenario = null, Canc
     private static double Seconds(Func<long> work)
     {
         var started = Stopwatch.GetTimestamp();
-        return work() is var amount ? Stopwatch.GetElapsedTime(started).TotalSeconds / amount : 0;
+        var amount = work();
+        return Stopwatch.GetElapsedTime(started).TotalSeconds / amount;
     }
 
     /// <summary>In the first world that the plugin does not refuse.</summary>
@@ -66,7 +67,7 @@ public sealed class PluginChecker(Harness harness, string? scenario = null, Canc
                 var runs = Guarded("runs", () => drill.Runs(sample));
                 return runs.Outcome == CheckOutcome.Failed ? (null, null, runs) : (drill, sample, runs);
             }
-            catch (Exception error) when (Drill.IsRefusal(error))
+            catch (Exception error) when (Drill.IsRefusal(error) || Drill.IsAnothers(error, plugin))
             {
                 refusal ??= Drill.WordsOf(error);
             }

@@ -36,6 +36,11 @@ public sealed class WindblownParticle : IBody
 
     public void Attach(IRig rig)
     {
+        if (Drag * rig.Step / Mass > 2)
+        {
+            throw new RefusalException("Euler's method diverges where 'drag' × 'step' exceeds twice the 'mass'. Shorten the step.");
+        }
+
         (_step, _weather) = (rig.Step, new RandomSource[rig.LaneCount]);
         (_forward, _reverse) = (rig.Motor(new(Signals.Forward)), rig.Motor(new("motor.reverse")));
         (_fed, _pace) = (rig.Read(Signals.Fed, otherwise: 0), rig.Read(Signals.GuidePace, otherwise: 1));

@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
 using PiHarness.Host.Experiments;
 using PiHarness.Host.Plugins;
@@ -33,8 +32,7 @@ public sealed class ScenarioSchema
 
     private readonly JsonObject _definitions = [];
 
-    public static string Text(PluginCatalog catalog) => new ScenarioSchema().Document(catalog)
-        .ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+    public static string Text(PluginCatalog catalog) => Json.Text(new ScenarioSchema().Document(catalog));
 
     private static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
 

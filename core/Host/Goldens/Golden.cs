@@ -21,7 +21,7 @@ public static partial class Golden
             FormattableString.Invariant($"numericsVersion: {Maths.NumericsVersion}"),
             $"tier: {tier.Word()}",
             FormattableString.Invariant($"seed: {result.Seed}"),
-            $"digest: {result.Digest}",
+            $"digest: {(result.KeepsSameBits ? result.Digest : "outside the same-bits promise")}",
             .. result.Metrics.Select(metric => $"metric {metric.Name}: {Written(metric.Estimate)}"),
             .. result.Claims.Select(claim => $"claim {claim.Id}: {claim.Verdict.Word()} {Written(claim.Measured)}"),
             .. result.Claims.Where(claim => claim.Verdict is Verdict.NotReproduced or Verdict.Inconclusive)

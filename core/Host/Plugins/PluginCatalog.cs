@@ -56,6 +56,10 @@ public sealed class PluginCatalog : IDisposable
     /// <summary>What was loaded or passed over, but may not be what the user meant.</summary>
     public IReadOnlyList<Problem> Warnings => _log.Warnings;
 
+    /// <summary>The plugins outside the same-bits promise that have stepped an agent.</summary>
+    public IEnumerable<PluginEntry> UsedWithCaveat =>
+        _entries.Where(entry => !entry.KeepsSameBits && _log.Scripts.Exists(script => script.HasRun(entry.Name)));
+
     public PluginEntry? Find(PluginKind kind, string name) => _entries.Find(entry => entry.Kind == kind && entry.Name == name);
 
     public PluginEntry Get(PluginKind kind, Scalar name) =>

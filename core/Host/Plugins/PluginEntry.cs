@@ -50,7 +50,7 @@ public sealed record PluginEntry(PluginKind Kind, Type Type, PluginAttribute Fac
     public string? Caveat => KeepsSameBits
         ? null
         : $"The model '{Name}' runs in Python, so its results are outside the same-bits promise: "
-            + "their last digits, and with them a digest, may differ between machines and runs.";
+            + "their last digits may differ between machines and runs.";
 
     /// <summary>Whether it is a cell or link rule, which the engine runs, and not an object.</summary>
     public bool IsRule => Is<ICellRule>() || Is<ILinkRule>();

@@ -55,6 +55,7 @@ public abstract class PythonModel : IBatchController
             ports = _ports.Select(port => port.Name),
             directions = _ports.Select(port => port.Name.StartsWith("compass.", StringComparison.Ordinal) ? port.Direction : null),
         });
+        _script.NoteRun(_facts.Name);
         var session = new Session(this, cancellation);
         try
         {

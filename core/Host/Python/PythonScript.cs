@@ -16,6 +16,7 @@ internal sealed partial class PythonScript(string path) : IDisposable
     private const int LacksNumPy = 78, NotInstalled = 9009;
 
     private readonly ConcurrentBag<PythonProcess> _idle = [];
+    private readonly ConcurrentDictionary<string, bool> _run = [];
     private string? _interpreter;
     private byte[]? _description;
 
@@ -71,6 +72,10 @@ internal sealed partial class PythonScript(string path) : IDisposable
                 : $"which none of these has: {string.Join(", ", candidates)}")}. "
             + $"Install that, or name an interpreter in {Interpreters.Variable}.");
     }
+
+    public bool HasRun(string model) => _run.ContainsKey(model);
+
+    public void NoteRun(string model) => _run[model] = true;
 
     public void Return(PythonProcess process) => _idle.Add(process);
 

@@ -113,6 +113,7 @@ public sealed class Plan
         Summary = string.Join(' ', Scenario.Spec.Tables.Values.Select(table => $"Data: {table.Source}").Prepend(Scenario.Spec.Summary)).Trim(),
         Command = _command,
         Seed = Scenario.Seed,
+        KeepsSameBits = Scenario.KeepsSameBits,
         Readings = Scenario.Readings,
         Failure = _failures.Count > 0 ? string.Join('\n', _failures.Distinct()) : null,
     };

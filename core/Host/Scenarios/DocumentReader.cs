@@ -9,8 +9,6 @@ public sealed class DocumentReader(Workspace workspace)
     public const string Extends = "extends";
 
     private const string FormatKey = "formatVersion";
-    private const int MostExtended = 16;
-    private const int MostFilesLaid = 256;
 
     private readonly Dictionary<string, Mapping> _files = [];
     private readonly Dictionary<string, string> _paths = [];
@@ -37,10 +35,10 @@ public sealed class DocumentReader(Workspace workspace)
                 throw name.Place.Error($"these files extend each other in a circle: {cycle}. Remove one 'extends'.");
             }
 
-            if (chain.Count >= MostExtended || layers.Count >= MostFilesLaid)
+            if (chain.Count >= Limits.ExtendsDepth || layers.Count >= Limits.ExtendedFiles)
             {
                 throw name.Place.Error(FormattableString.Invariant(
-                    $"'extends' may go {MostExtended} files deep, and take in {MostFilesLaid} in all."));
+                    $"'extends' may go {Limits.ExtendsDepth} files deep, and take in {Limits.ExtendedFiles} in all."));
             }
 
             layers.AddRange(Layers(path, chain));

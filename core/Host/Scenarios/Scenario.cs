@@ -63,6 +63,9 @@ public sealed record Scenario
 
     public string Name => new Request(File, Overrides).Name;
 
+    /// <summary>A guest does not count, since neither the digest nor the golden covers it.</summary>
+    public bool KeepsSameBits => Variants.All(variant => variant.IsGuest || !variant.Caveats.Any());
+
     public long Seed => Overrides.Seed ?? Spec.Seed;
 
     /// <summary>The variants that a filter of rows names; all, if it names none.</summary>
@@ -81,6 +84,9 @@ public sealed record Variant(string Name, IReadOnlyList<(string Key, Entry Value
 
     /// <summary>Whether it is there only because a user's model was loaded. The golden does not cover it.</summary>
     public bool IsGuest { get; init; }
+
+    /// <summary>One for each of its plugins that is outside the same-bits promise.</summary>
+    public IEnumerable<string> Caveats => Experiment.Plugins.Values.Select(plugin => plugin.Entry.Caveat).OfType<string>();
 
     public string Label => string.Join(' ', Swept.Select(swept => $"{swept.Key}={swept.Value}").Prepend(Name));
 }

@@ -44,11 +44,25 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
             ? spec.Variants
             : new Dictionary<string, Mapping> { [Variant.Lone] = new(document.Place, []) };
         var (variants, notes, problems) = (new List<Variant>(), new List<string>(), new ProblemList());
+        var (layered, points) = (new List<(string Name, Mapping Document)>(), 0.0);
         foreach (var (name, changes) in named)
         {
             var last = overrides.Focus?.Variant == name ? overrides.Focus.Changes : [];
-            problems.Try(() => variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false]], last), tables, notes)));
+            problems.Try(() =>
+            {
+                layered.Add((name, Lay(document, changes, [.. sets[false]], last)));
+                points += layered[^1].Document[Sweep.Key] is Mapping axes ? Sweep.Count(axes) : 1;
+            });
+
+            // Counted before any is built, so that the refusal is quick. A lone sweep has words of its own.
+            if (named.Count > 1 && Math.Max(points, named.Count) > Limits.GridPoints)
+            {
+                throw spec.At(Variants).Error(
+                    $"the variants and their sweeps may have {Wording.Count(Limits.GridPoints, "point")} in all. Split the scenario.");
+            }
         }
+
+        layered.ForEach(variant => problems.Try(() => variants.AddRange(Expand(variant.Name, variant.Document, tables, notes))));
 
         var analyses = new List<Analysis>();
         foreach (var (name, node) in spec.Analyses)
@@ -65,7 +79,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
             Variants = variants,
             Data = tables,
             Analyses = analyses,
-            Notes = notes,
+            Notes = [.. notes, .. variants.SelectMany(variant => variant.Caveats).Distinct()],
             Readings = Readings.Of(variants, overrides.Sets.Count > 0 ? null : document.Place.File),
         };
     }

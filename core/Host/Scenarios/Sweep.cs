@@ -6,14 +6,13 @@ namespace PiHarness.Host.Scenarios;
 public static class Sweep
 {
     public const string Key = "sweep";
-    private const int MostPoints = 10_000;
 
     /// <param name="axes">Each with a list of values. The last changes fastest.</param>
     public static List<Field[]> Points(Mapping axes)
     {
-        if (axes.Fields.Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count) is 0 or > MostPoints)
+        if (Count(axes) is 0 or > Limits.GridPoints)
         {
-            throw axes.Place.Error($"a sweep needs from one to {Wording.Count(MostPoints, "point")}.");
+            throw axes.Place.Error($"a sweep needs from one to {Wording.Count(Limits.GridPoints, "point")}.");
         }
 
         return axes.Fields.Aggregate(
@@ -25,6 +24,8 @@ public static class Sweep
                    select (Field[])[.. point, axis with { Value = value }],
             ]);
     }
+
+    internal static double Count(Mapping axes) => axes.Fields.Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count);
 
     /// <summary>Spells out the word that stands for all other models.</summary>
     internal static (Mapping Axes, List<string> Guests) WithGuests(Mapping axes, ModelShelf models)

@@ -26,7 +26,7 @@ internal sealed class CodeScan
     [
         "DateTime.Now", "DateTime.UtcNow", "DateTime.Today", "DateTimeOffset.Now", "DateTimeOffset.UtcNow", "Guid.NewGuid",
         "Guid.CreateVersion7", "Environment.TickCount", "Environment.TickCount64", "Environment.ProcessId",
-        "Environment.CurrentManagedThreadId", "Path.GetRandomFileName", "Enumerable.Shuffle",
+        "Path.GetRandomFileName", "Enumerable.Shuffle",
     ];
 
     private readonly AssemblyLoadContext? _own;

@@ -34,6 +34,10 @@ internal abstract class Drill(Subject subject)
     /// <summary>Whether a plugin has said, as it may, that it cannot work with this.</summary>
     public static bool IsRefusal(Exception error) => error is InputException or MisfitException or RefusalException;
 
+    /// <summary>Whether it was not this plugin that threw, but another in its world, which is then the wrong world.</summary>
+    public static bool IsAnothers(Exception error, PluginEntry plugin) =>
+        error is PluginException && !error.Message.Contains($"'{plugin.Name}'", StringComparison.Ordinal);
+
     public static string WordsOf(Exception error) => (error as InputException)?.Problems[0].Message ?? error.Message;
 
     /// <summary>The work, done by a new instance.</summary>
@@ -41,7 +45,11 @@ internal abstract class Drill(Subject subject)
     public abstract Sample Perform(bool briefly = false);
 
     /// <summary>Work to be timed, which returns how much it did.</summary>
-    public virtual Func<long> Work() => () => Perform() is not null ? 1 : 0;
+    public virtual Func<long> Work() => () =>
+    {
+        Perform();
+        return 1;
+    };
 
     public virtual IEnumerable<Check> Checks() => [new("ranges", Compares: false, Ranges)];
 
@@ -75,13 +83,14 @@ internal abstract class Drill(Subject subject)
                     return Evidence.Failed($"{setting}, '{name}' becomes NaN. Narrow the range, or mend the equation.");
                 }
             }
+            catch (Exception error) when (IsRefusal(error) || IsAnothers(error, subject.Entry))
+            {
+                // Neither is silent.
+            }
             catch (PluginException error)
             {
-                return Evidence.Failed($"{setting}, {error.Message.TrimEnd('.')}. Narrow the range, or throw a RefusalException.");
-            }
-            catch (Exception error) when (IsRefusal(error))
-            {
-                // A refusal is not silent.
+                var failure = error.Message.TrimEnd('.');
+                return Evidence.Failed($"{setting}, {failure}. Narrow the range, or throw a RefusalException.");
             }
         }
 

@@ -32,13 +32,14 @@ internal class LoopDrill(Subject subject) : Drill(subject)
     public override IEnumerable<Check> Checks()
     {
         var alone = new Lazy<Sample>(() => OneByOne(() => new(Subject, Steps, traced: true)));
+        var used = new Lazy<Loop>(() => new(Subject, Steps, traced: true));
         yield return new("lanes", Compares: true, () => Compare(
             Perform(),
             alone.Value,
             "a trial is the same alone as beside others.",
             "beside other agents, {0}, as it is alone. Keep each agent's state in a signal, or in an array by Agent.Lane."));
         yield return new("reset", Compares: true, () => Compare(
-            new Loop(Subject, Steps, traced: true) is var used ? OneByOne(() => used) : [],
+            OneByOne(() => used.Value),
             alone.Value,
             "a trial is the same in a used lane as in a new one.",
             "in a lane that has had a trial, {0}, as it is in a new one. Let Reset clear all that is kept outside signals."));

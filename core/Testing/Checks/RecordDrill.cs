@@ -24,8 +24,11 @@ internal sealed class FitnessDrill(Subject subject) : RecordDrill(subject)
 {
     public override Sample Perform(bool briefly = false) => Scoring(briefly)(false);
 
-    public override Func<long> Work() =>
-        Scoring(briefly: false) is var score ? () => Enumerable.Range(0, 200).Sum(_ => score(false).Count) : null!;
+    public override Func<long> Work()
+    {
+        var score = Scoring(briefly: false);
+        return () => Enumerable.Range(0, 200).Sum(_ => score(false).Count);
+    }
 
     public override IEnumerable<Check> Checks() => base.Checks().Prepend(new("reset", Compares: true, () => Compare(
         Scoring(briefly: false)(true),

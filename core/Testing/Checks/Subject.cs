@@ -70,7 +70,7 @@ internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experim
         var loop = new Scorer(() => NewSetup(1) with { Fitness = new("none", new Unscored()) }, Curfew.Steps);
         var encoding = World.Plugins["encoding"].Create<IEncoding>(Tables);
         var ranges = World.Spec.Evolution?.Ranges ?? new Dictionary<string, IReadOnlyList<double>>();
-        encoding.SetUp(plugin => plugin.Fit(new Anatomy(loop, rules, ranges)));
+        encoding.SetUp(plugin => plugin.Fit(new Anatomy(loop, rules, ranges) { Given = World.Network }));
         return (encoding, loop);
     }
 

@@ -37,10 +37,11 @@ internal sealed class Worlds(Harness harness, string? named, CancellationToken c
 
     /// <summary>A modulated link is stepped only if another ends on it, which no other rule allows.</summary>
     private static bool Suits(Variant variant, PluginEntry plugin) =>
-        variant.Experiment.Network!.Links.IntersectBy(variant.Experiment.Network.Links.Select(link => link.To), link => link.Name).Any()
-            == plugin.Types.Any(typeof(IModulatedLinkRule).IsAssignableFrom)
+        Modulates(variant.Experiment.Network?.Links ?? []) == plugin.Types.Any(typeof(IModulatedLinkRule).IsAssignableFrom)
         && (!plugin.Is<IEmulator>() || variant.Experiment.Plugins["body"].Entry.Parameters.Any(known => known.Key == "port"))
         && !(plugin.Is<ITableAnalysis>() && plugin.Parameters.Any(known => known.Type == typeof(Table)));
+
+    private static bool Modulates(IReadOnlyList<Link> links) => links.Any(link => links.Any(other => other.To == link.Name));
 
     private IEnumerable<Func<Subject>> UsesIn(Scenario scenario, PluginEntry plugin) =>
         (from variant in scenario.Variants.DistinctBy(variant => plugin.Is<IController>() ? variant.Label : variant.Name)

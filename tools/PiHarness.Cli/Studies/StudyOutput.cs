@@ -23,6 +23,7 @@ internal sealed class StudyOutput
 
     public void Show(Call call, Brief brief, JsonNode document)
     {
+        brief = Caveats.Mark(brief, document, [.. call.Harness.Catalog.UsedWithCaveat]);
         if (call.WantsJson)
         {
             call.Screen.Say(document);

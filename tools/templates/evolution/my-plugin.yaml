@@ -2,9 +2,10 @@ formatVersion: 1
 extends: haferlach-2007/_evolution
 title: A short evolution
 PLUGIN_KIND: my-plugin
-task.extent: 30
+selection.population: 20
+task: { extent: 20, grace: 10 }
 trials: 100
-evolution: { replicates: 8, generations: 20, prefix: 20, checkEvery: 5, trials: 8 }
+evolution: { replicates: 8, generations: 15, prefix: 15, checkEvery: 1, checkTrials: 50, trials: 8 }
 analyses:
   trials: trials
 metrics:

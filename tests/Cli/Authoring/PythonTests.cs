@@ -1,0 +1,144 @@
+namespace PiHarness.Cli.Tests.Authoring;
+
+/// <summary>The scaffold of a Python model is the bicomponent model, which the built-in <c>mittelstaedt</c> is too.</summary>
+public sealed class PythonTests : IDisposable
+{
+    private const string Caveat = "outside the same-bits promise";
+
+    private readonly Desk desk = new();
+
+    public PythonTests() => desk.Run("new", "plugin", "python", "py").ExitsWith(0);
+
+    [PythonFact]
+    public void It_predicts_as_the_built_in_model_does_and_is_marked()
+    {
+        desk.Folder.Write("route.csv", "x,y\n0,0\n10,0\n10,5\n7,9\n");
+
+        var rows = Run("predict", "route.csv", "--model", "py,mittelstaedt", "--set", "model.tau=20").Rows;
+
+        Assert.InRange(Math.Abs(rows[1].Number("headingErrorDeg")), 5, 90);
+        Assert.Equal(rows[1].Number("headingErrorDeg"), rows[0].Number("headingErrorDeg"), 1e-9);
+        Assert.Equal(rows[1].Number("homingDistance"), rows[0].Number("homingDistance"), 1e-9);
+        Assert.Equal([false, true], rows.Select(row => (bool)row["sameBits"]!));
+        Assert.Contains(Caveat, desk.Folder.Read("piharness-out/predict/report.html"));
+    }
+
+    [PythonFact]
+    public void In_a_closed_loop_with_noise_it_ends_each_trial_where_the_built_in_model_does()
+    {
+        desk.Scenario("both", """
+            extends: ../py/py.yaml
+            trials: 300
+            compass.noise: 0.1
+            drop: [claims, metrics]
+            variants: { python: { neuron.tau: 30 }, native: { neuron: { use: mittelstaedt, tau: 30 } } }
+            analyses.trials: { use: trials, measures: [x, time] }
+            metrics:
+              gap: { table: trials, column: x, where: { variant: python }, minus: { variant: native }, absolute: true, statistic: max }
+              time: { table: trials, column: time, where: { variant: python } }
+            """);
+
+        var metrics = Run("run", "both", "--seed", "1").Rows[0]["metrics"]!;
+
+        Assert.InRange(metrics.Number("time"), 5, 50);
+        Assert.InRange(metrics.Number("gap"), 0, 1e-6);
+    }
+
+    [PythonFact]
+    public void Its_golden_holds_the_metrics_but_no_digest()
+    {
+        Run("golden", "accept", "py");
+
+        var result = Run("run", "py").Rows[0];
+
+        Assert.Equal(("match", false), (result.Text("golden"), (bool)result["sameBits"]!));
+        Assert.Contains(Caveat, result["notes"]!.ToJsonString());
+        Assert.Contains($"digest: {Caveat}\nmetric returnRate: 1", desk.Folder.Read(Desk.GoldenOf("py")));
+    }
+
+    [PythonFact]
+    public void It_can_be_compared_fitted_and_checked()
+    {
+        desk.Folder.Write("errors.csv", "leg1,turn1,leg2,error\n2,90,1,8\n2,60,1,5\n1,90,2,3\n");
+
+        Assert.False((bool)Run("compare", "py/py.yaml", "--vary", "neuron=py,straight-course").Json["sameBits"]!);
+        Assert.Contains("\"tau\"", Run("fit", "errors.csv", "--model", "py").Output);
+        Assert.Equal(["py"], Run("check-plugin", "py").Column("name"));
+    }
+
+    [PythonFact]
+    public void It_joins_the_leaderboard_with_the_errors_of_the_built_in_model()
+    {
+        var board = Run("leaderboard", "--set", "trials=2", "--set", "sweep.model=[mittelstaedt, py]", "--set", "drop=[metrics, claims]").Json;
+
+        double[] Errors(string model) => [.. board["models"]!.AsArray().Single(row => row!.Text("model") == model)!["errors"]!
+            .AsArray().Select(cell => cell!.Number("error"))];
+        Assert.Equal(Errors("mittelstaedt"), Errors("py"), (ours, theirs) => Math.Abs(ours - theirs) < 1e-3);
+        Assert.False((bool)board["sameBits"]!);
+    }
+
+    [PythonTheory]
+    [InlineData("1 / 0", "ZeroDivisionError: division by zero\n  File .*Py.py\", line \\d+, in step")]
+    [InlineData("import os; os._exit(7)", "Python ended with exit code 7")]
+    [InlineData("while True: pass", "did not answer within 0.5 s.*'timeout'")]
+    [InlineData("return {'home': np.zeros(3)}", "'home' with the shape \\(3,\\)")]
+    [InlineData("return {'trun': 0}", "'trun', which is none of: turn")]
+    public void A_traceback_a_crash_or_a_hang_names_the_model_and_the_other_scenario_finishes(string line, string words)
+    {
+        Edit("        span =", $"        {line}\n        span =");
+        Edit("    tau =", line.StartsWith("while", StringComparison.Ordinal) ? "    timeout = 0.5\n    tau =" : "    tau =");
+        desk.Scenario("sound", Desk.Turntable);
+
+        var run = desk.Run("run", "py", "sound", "--plugins", "py", "--json").ExitsWith(3);
+
+        Assert.Matches($"the plugin 'py' failed: .*{words}", run.Errors);
+        Assert.Matches("^[0-9a-f]{32}$", run.Rows[1].Text("digest"));
+    }
+
+    [PythonFact]
+    public void A_file_that_cannot_be_imported_is_named_with_its_line()
+    {
+        Edit("class Py(Model):", "class Py(Model)");
+
+        Assert.Matches(
+            @"(?s)Py\.py: it cannot be imported: SyntaxError.*line 5", desk.Run("list", "plugins", "--plugins", "py").ExitsWith(3).Errors);
+    }
+
+    [PythonFact]
+    public void State_that_is_shared_between_agents_fails_the_check()
+    {
+        Edit("velocity - state.position /", "velocity - 1e4 * state.position.mean(axis=0) /");
+
+        Assert.Matches("FAILED +lanes", desk.Run("check-plugin", "py").ExitsWith(1).Output);
+    }
+
+    [PythonFact]
+    public void Only_a_model_in_a_folder_that_is_named_with_plugins_is_ever_started()
+    {
+        const string Mark = "open(__file__ + '.ran', 'w').close()\n";
+        Edit("class Py", Mark + "class Py");
+        desk.Folder.Write("py/analysis.py", Mark);
+
+        Assert.Contains("unknown neuron plugin 'py'", desk.Run("run", "py").ExitsWith(2).Errors);
+        Assert.Contains("unknown key 'plugins'", desk.Run("run", "py", "--set", "plugins=py").ExitsWith(2).Errors);
+        Assert.Empty(Directory.GetFiles(desk.Folder["py"], "*.ran"));
+
+        Run("list", "plugins");
+        Assert.Equal([desk.Folder["py/Py.py.ran"]], Directory.GetFiles(desk.Folder["py"], "*.ran"));
+    }
+
+    [Fact]
+    public async Task Without_an_interpreter_the_message_says_what_to_install() => Assert.Matches(
+        @"Py\.py: .*needs Python 3\.9 or later with NumPy.*no-python",
+        (await desk.Launch(["PIHARNESS_PYTHON=no-python"], "list", "plugins", "--plugins", "py")).ExitsWith(3).Errors);
+
+    public void Dispose() => desk.Dispose();
+
+    private Outcome Run(params string[] arguments) => desk.Run([.. arguments, "--plugins", "py", "--json"]).ExitsWith(0);
+
+    private void Edit(string before, string after)
+    {
+        Assert.Contains(before, desk.Folder.Read("py/Py.py"));
+        desk.Folder.Write("py/Py.py", desk.Folder.Read("py/Py.py").Replace(before, after));
+    }
+}

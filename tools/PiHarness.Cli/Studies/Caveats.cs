@@ -1,0 +1,27 @@
+using System.Text.Json.Nodes;
+using PiHarness.Host.Plugins;
+
+namespace PiHarness.Cli.Studies;
+
+/// <summary>Marks a study's findings where they rest on a model that is outside the same-bits promise.</summary>
+internal static class Caveats
+{
+    private const string Field = "sameBits";
+
+    /// <param name="document">Gets the field itself or, if it is a list, in the row of each model.</param>
+    public static Brief Mark(Brief brief, JsonNode document, IReadOnlyList<PluginEntry> inexact)
+    {
+        foreach (var row in document as JsonArray ?? [])
+        {
+            row![Field] = !inexact.Any(model => model.Name == (string?)row["model"]);
+        }
+
+        if (document is JsonObject whole)
+        {
+            whole[Field] = inexact.Count == 0;
+        }
+
+        var unsaid = inexact.Select(model => model.Caveat!).Except(brief.Sections.SelectMany(section => section.Text)).ToList();
+        return unsaid.Count == 0 ? brief : brief with { Sections = [.. brief.Sections, new("Precision") { Text = unsaid }] };
+    }
+}
