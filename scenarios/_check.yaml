@@ -35,7 +35,11 @@ variants:
     step: 1
     body: { use: robot, stride: 0.1 }
     task: { use: robot-route, legs: 2, legLength: [0.3, 0.6] }
+  route:
+    drop: task
+    task: { use: route, points: corner }
 tables:
+  corner: { source: Made up., columns: [x, y], rows: [[0, 0], [2, 0], [2, 1]] }
   yardsticks:
     source: The built-in plugins against which speed is given. The first with the same contract that fits the world counts.
     columns: [plugin]

@@ -53,11 +53,14 @@ internal sealed class Desk : IDisposable
     public Task<Outcome> Launch(string[] variables, params string[] arguments) =>
         Start(Dotnet, [typeof(App).Assembly.Location, .. arguments], variables);
 
-    public async Task<Outcome> Start(string program, string[] arguments, params string[] variables)
+    public Task<Outcome> Start(string program, string[] arguments, params string[] variables) =>
+        StartIn(Folder.Root, program, arguments, variables);
+
+    public static async Task<Outcome> StartIn(string folder, string program, string[] arguments, params string[] variables)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
-            WorkingDirectory = Folder.Root,
+            WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,

@@ -23,10 +23,10 @@ public enum ExitCode
 /// <summary>The command line: parses it, runs a command, and turns what went wrong into words and an exit code.</summary>
 public static class App
 {
-    public static int Run(string[] arguments, Surroundings surroundings)
+    public static Command Commands(Surroundings surroundings)
     {
         var shell = new Shell(surroundings);
-        var root = new Command("piharness", "A test bench for neural models of insect path integration.")
+        return new Command("piharness", "A test bench for neural models of insect path integration.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -49,6 +49,11 @@ public static class App
             NewCommand.Home(shell, surroundings.Screen),
             BenchCommand.Create(shell),
         };
+    }
+
+    public static int Run(string[] arguments, Surroundings surroundings)
+    {
+        var root = Commands(surroundings);
         try
         {
             var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
@@ -57,7 +62,7 @@ public static class App
         }
         catch (Exception error) when (CodeFor(error) is { } code)
         {
-            surroundings.Screen.Fail(error, arguments.Contains(shell.Json.Name));
+            surroundings.Screen.Fail(error, arguments.Contains("--json"));
             return (int)code;
         }
     }

@@ -3,20 +3,21 @@ using System.Text.RegularExpressions;
 namespace PiHarness.Docs;
 
 /// <summary>
-/// Pages whose tables come from the stored results. Each table stands between <c>&lt;!-- generated: NAME --&gt;</c> and
+/// Pages whose tables come from the stored results or the code. Each table stands between <c>&lt;!-- generated: NAME --&gt;</c> and
 /// <c>&lt;!-- end --&gt;</c>, and the prose around it is left as it is.
 /// </summary>
 public static partial class GeneratedPages
 {
-    private static readonly string[] Pages = ["README.md", "docs/reproduction.md"];
+    private static readonly string[] Pages = ["README.md", "docs/reproduction.md", "docs/reference.md", "docs/files.md"];
 
     /// <summary>Each page as it should be now.</summary>
     public static IEnumerable<(string Path, string Text)> Of(Harness harness)
     {
         var tables = new ResultTables([.. harness.Workspace.AllScenarios().Select(file => StoredResult.Of(file, harness))]);
+        string Part(string name) => Reference.Named(name, harness.Catalog) ?? tables.Named(name);
         return Pages.Select(page => Path.Combine(harness.Workspace.CarriedFolder, page)).Select(path => (path, Block().Replace(
             File.ReadAllText(path).ReplaceLineEndings("\n"),
-            block => $"{block.Groups["start"]}\n{tables.Named(block.Groups["name"].Value)}<!-- end -->")));
+            block => $"{block.Groups["start"]}\n{Part(block.Groups["name"].Value)}<!-- end -->")));
     }
 
     [GeneratedRegex(@"(?<start><!-- generated: (?<name>[^>]+) -->).*?<!-- end -->", RegexOptions.Singleline)]

@@ -6,7 +6,8 @@ namespace PiHarness.Cli.Tests.Docs;
 
 public sealed class DocsTests
 {
-    public static TheoryData<string> Manuals => ["architecture", "scenarios", "evolution"];
+    public static TheoryData<string> Manuals =>
+        ["architecture", "scenarios", "evolution", "files", "tutorial-compare", "tutorial-robot"];
 
     [Fact]
     public void The_generated_tables_are_those_of_the_stored_results()
@@ -18,31 +19,14 @@ public sealed class DocsTests
             $"{Path.GetFileName(page.Path)} is stale. Write it anew with: dotnet run --project tools/PiHarness.Docs"));
     }
 
-    /// <summary>A block whose first line names a file is saved as that file.</summary>
+    /// <summary>Pages that build something are followed with the installed tool.</summary>
     [Theory]
     [MemberData(nameof(Manuals))]
-    public void A_manuals_examples_work_in_an_empty_folder(string page)
+    public async Task A_manuals_examples_work_in_an_empty_folder(string page)
     {
         using var desk = new Desk();
-        var blocks = Regex.Matches(File.ReadAllText(Checkout.PathTo("docs", $"{page}.md")).ReplaceLineEndings("\n"), "(?ms)^```(\\w+)\n(.*?)\n```");
 
-        Assert.NotEmpty(blocks);
-        foreach (var (language, lines) in blocks.Select(block => (block.Groups[1].Value, block.Groups[2].Value.Split('\n'))))
-        {
-            switch (language)
-            {
-                case "console":
-                    Assert.All(lines, line => desk.Run(line.Split(' ')[1..]).ExitsWith(0));
-                    break;
-                case "csharp":
-                    Assert.Empty(lines.Select(line => line.Trim()).Except(
-                        File.ReadLines(Checkout.PathTo("plugins", "neurons", "Ctrnn.cs")).Select(line => line.Trim())));
-                    break;
-                default:
-                    desk.Folder.Write(lines[0]["# ".Length..], string.Join('\n', lines[1..]));
-                    break;
-            }
-        }
+        await new Manual(desk.Folder.Root, (_, words) => Task.FromResult(desk.Run(words[1..]))).Follow(page);
     }
 
     [Fact]

@@ -1,0 +1,68 @@
+using System.CommandLine.Parsing;
+using System.Text.RegularExpressions;
+
+namespace PiHarness.Cli.Tests.Docs;
+
+/// <summary>
+/// Follows a page of the docs from top to bottom. A <c>console</c> block is typed, a <c>text</c> block is what must then be printed,
+/// and any other is saved as, or applied to, the file that its first line names. A line may end in <c># exits with N</c>.
+/// </summary>
+/// <param name="type">Runs a command's words in a folder.</param>
+internal sealed partial class Manual(string folder, Func<string, string[], Task<Outcome>> type)
+{
+    /// <summary>For an evolution whose line says that it takes minutes.</summary>
+    private static readonly string[] SmallBudget = ["--evaluations", "200", "--seeds", "2", "--set", "trials=50"];
+
+    private string _folder = folder, _printed = "";
+
+    public async Task Follow(string page)
+    {
+        var blocks = Blocks().Matches(File.ReadAllText(Checkout.PathTo("docs", $"{page}.md")).ReplaceLineEndings("\n"));
+        Assert.NotEmpty(blocks);
+        foreach (var (language, lines) in blocks.Select(block => (block.Groups[1].Value, block.Groups[2].Value.Split('\n'))))
+        {
+            var file = Path.Combine(_folder, lines[0].TrimStart('#', ' '));
+            switch (language)
+            {
+                case "console":
+                    foreach (var line in lines)
+                    {
+                        await Type(line);
+                    }
+
+                    break;
+                case "text":
+                    Assert.All(lines, line => Assert.Contains(line.Trim(' ', '…'), _printed));
+                    break;
+                case "csharp":
+                    Assert.Empty(lines.Select(line => line.Trim()).Except(
+                        File.ReadLines(Checkout.PathTo("plugins", "neurons", "Ctrnn.cs")).Select(line => line.Trim())));
+                    break;
+                case "diff":
+                    Assert.Contains(lines[1][1..], File.ReadLines(file));
+                    File.WriteAllText(file, File.ReadAllText(file).Replace(lines[1][1..], lines[2][1..]));
+                    break;
+                default:
+                    Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+                    File.WriteAllText(file, string.Join('\n', lines[1..]));
+                    break;
+            }
+        }
+    }
+
+    [GeneratedRegex("(?ms)^```(\\w+)\n(.*?)\n```")]
+    private static partial Regex Blocks();
+
+    private async Task Type(string line)
+    {
+        var (command, remark) = line.Split(" # ") is [var before, var after] ? (before, after) : (line, "");
+        string[] words = [.. CommandLineParser.SplitCommandLine(command), .. remark.Contains("minute") ? SmallBudget : []];
+        if (words is ["cd", var inner])
+        {
+            _folder = Path.Combine(_folder, inner);
+            return;
+        }
+
+        _printed = (await type(_folder, words)).ExitsWith(remark.StartsWith("exits with", StringComparison.Ordinal) ? remark[^1] - '0' : 0).Output;
+    }
+}
