@@ -30,6 +30,17 @@ public sealed class FailureTests : IDisposable
     public void The_variant_that_throws_is_named() => Assert.Matches("step.*'faulty'", RunSweep().Rows[0].Text("failure"));
 
     [Fact]
+    public void A_comparisons_table_shows_the_variant_that_threw_as_failed()
+    {
+        desk.Scenario("one", Desk.Turntable + "neuron: faulty\nanalyses.t: { use: trials, measures: time }\nmetrics.time: { table: t, column: time }");
+
+        var table = desk.Run("compare", "one", "--vary", "neuron.when=step,later", "--plugins", Desk.SamplePlugins).ExitsWith(3).Output;
+
+        Assert.Matches(@"(?m)^ +neuron\.when=step .*failed$", table);
+        Assert.Matches(@"neuron\.when=later +360", table);
+    }
+
+    [Fact]
     public void The_other_variants_keep_their_results() => Assert.Equal(360, RunSweep().Rows[0]["metrics"]!.Number("time"));
 
     public void Dispose() => desk.Dispose();

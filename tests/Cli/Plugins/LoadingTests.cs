@@ -20,7 +20,41 @@ public sealed class LoadingTests : IDisposable
         Copy(Sample, "mine/obj/Debug/net10.0/SamplePlugin.dll");
         desk.Folder.Write("mine/bin/Debug/net10.0/Broken.dll", "not a program");
 
-        Assert.Contains("echo", (await List()).ExitsWith(0).Column("name"));
+        var list = (await List()).ExitsWith(0);
+
+        Assert.Contains("echo", list.Column("name"));
+        Assert.Matches(@"\Awarning: .*Broken\.dll: this is no assembly.*\n\z", list.Errors);
+    }
+
+    [Fact]
+    public async Task A_stray_library_is_named_and_passed_over()
+    {
+        Copy(Sample, "mine/SamplePlugin.dll");
+        Copy(typeof(Assert).Assembly.Location, "mine/Stray.dll");
+
+        Assert.Matches(@"\Awarning: .*Stray\.dll: it holds no plugin.*\n\z", (await List()).ExitsWith(0).Errors);
+    }
+
+    [Fact]
+    public async Task Of_a_projects_builds_the_newest_counts_and_a_folder_that_is_named_twice_loads_once()
+    {
+        desk.Folder.Write("mine/Mine.csproj", "");
+        File.SetLastWriteTime(Copy(Native, "mine/bin/Debug/net10.0/Mine.dll"), DateTime.Now.AddDays(1));
+        File.SetLastWriteTime(Copy(Sample, "mine/bin/Release/net10.0/Mine.dll"), DateTime.Now.AddDays(2));
+
+        var list = (await desk.Launch([], "list", "plugins", "--json", "--plugins", "mine", "--plugins", ".")).ExitsWith(0);
+
+        Assert.Single(list.Column("name"), "echo");
+        Assert.Equal("", list.Errors);
+    }
+
+    [Fact]
+    public async Task Assemblies_of_one_name_in_two_folders_both_load()
+    {
+        Copy(Sample, "mine/a/Plugin.dll");
+        Copy(Path.Combine(AppContext.BaseDirectory, "flawed", "FlawedPlugins.dll"), "mine/b/Plugin.dll");
+
+        Assert.Empty(((string[])["echo", "leaks"]).Except((await List()).ExitsWith(0).Column("name")));
     }
 
     [Theory]
