@@ -29,7 +29,7 @@ public sealed class EmptyResultTests
         Assert.Equal((0, 0, null), (metrics.Number("returnRate"), metrics.Number("moved"), metrics["homingTime"]));
         Assert.Contains("metric homingTime: n/a", desk.Folder.Read(Desk.GoldenOf("still")));
         Assert.Contains("n/a", desk.Folder.Read("piharness-out/report.html"));
-        Assert.Contains("log", desk.Folder.Read("piharness-out/plots/still/zero.svg").Replace("on a log axis<", ""));
+        Assert.Contains("a log axis cannot show", desk.Folder.Read("piharness-out/plots/still/zero.svg"));
         Assert.Matches("(?i)no data", desk.Folder.Read("piharness-out/plots/still/none.svg"));
     }
 }

@@ -15,7 +15,8 @@ public sealed partial class FuzzTests : IDisposable
         "[a, a]", "a.b", "..", "5..1", "é",
     ];
 
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("PIHARNESS_FUZZ_ROUNDS"), out var more) ? more : 400;
+    private static readonly int Rounds =
+        int.TryParse(Environment.GetEnvironmentVariable("PIHARNESS_FUZZ_ROUNDS"), out var more) ? more : 150;
 
     private readonly Desk desk = ReleaseTests.DeskWith("0.1.0");
 

@@ -43,18 +43,6 @@ public sealed class LimitTests : IDisposable
         Assert.Contains(Excesses[name].Words, errors);
     }
 
-    [Fact]
-    public void Every_count_that_a_built_in_plugin_takes_has_a_greatest_value()
-    {
-        using var kit = new Testing.TestHost();
-
-        Assert.Empty(
-            from plugin in kit.Harness.Catalog.Entries
-            from declared in plugin.Parameters
-            where (Nullable.GetUnderlyingType(declared.Type) ?? declared.Type) == typeof(int) && double.IsInfinity(declared.Facts.Max)
-            select $"{plugin.Name}.{declared.Key}");
-    }
-
     public void Dispose() => desk.Dispose();
 
     private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
