@@ -14,7 +14,7 @@ public static partial class GeneratedPages
     public static IEnumerable<(string Path, string Text)> Of(Harness harness)
     {
         var tables = new Lazy<ResultTables>(
-            () => new([.. harness.Workspace.AllScenarios().Select(file => StoredResult.Of(file, harness))]));
+            () => new([.. harness.Workspace.AllScenarios().Select(file => StoredResult.Of(file, harness))], harness));
         string Part(string name) => Reference.Named(name, harness.Catalog) ?? tables.Value.Named(name);
         return Pages.Select(page => Path.Combine(harness.Workspace.CarriedFolder, page)).Select(path => (path, Block().Replace(
             File.ReadAllText(path).ReplaceLineEndings("\n"),

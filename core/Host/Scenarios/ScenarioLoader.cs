@@ -43,26 +43,24 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         var named = spec.Variants.Count > 0
             ? spec.Variants
             : new Dictionary<string, Mapping> { [Variant.Lone] = new(document.Place, []) };
+        RefuseVastGrid(spec, changes => Lay(document, changes, [.. sets[false]], []));
         var (variants, notes, problems) = (new List<Variant>(), new List<string>(), new ProblemList());
-        var (layered, points) = (new List<(string Name, Mapping Document)>(), 0.0);
+        var leftOut = new Dictionary<string, string>();
         foreach (var (name, changes) in named)
         {
-            var last = overrides.Focus?.Variant == name ? overrides.Focus.Changes : [];
             problems.Try(() =>
             {
-                layered.Add((name, Lay(document, changes, [.. sets[false]], last)));
-                points += layered[^1].Document[Sweep.Key] is Mapping axes ? Sweep.Count(axes) : 1;
+                try
+                {
+                    var last = overrides.Focus?.Variant == name ? overrides.Focus.Changes : [];
+                    variants.AddRange(Expand(name, Lay(document, changes, [.. sets[false].Except(last)], last), tables, notes));
+                }
+                catch (InputException misfit) when (overrides.Focus is { } focus && focus.Variant != name)
+                {
+                    leftOut[name] = misfit.Problems[0].Message;
+                }
             });
-
-            // Counted before any is built, so that the refusal is quick. A lone sweep has words of its own.
-            if (named.Count > 1 && Math.Max(points, named.Count) > Limits.GridPoints)
-            {
-                throw spec.At(Variants).Error(
-                    $"the variants and their sweeps may have {Wording.Count(Limits.GridPoints, "point")} in all. Split the scenario.");
-            }
         }
-
-        layered.ForEach(variant => problems.Try(() => variants.AddRange(Expand(variant.Name, variant.Document, tables, notes))));
 
         var analyses = new List<Analysis>();
         foreach (var (name, node) in spec.Analyses)
@@ -80,6 +78,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
             Data = tables,
             Analyses = analyses,
             Notes = [.. notes, .. variants.SelectMany(variant => variant.Caveats).Distinct()],
+            LeftOut = leftOut,
             Readings = Readings.Of(variants, overrides.Sets.Count > 0 ? null : document.Place.File),
         };
     }
@@ -103,6 +102,29 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         }
 
         problems.ThrowIfAny();
+    }
+
+    /// <summary>The points are counted before any is built, so that the refusal is quick.</summary>
+    private static void RefuseVastGrid(ScenarioSpec spec, Func<Mapping, Mapping> lay)
+    {
+        double PointsOf(Mapping changes)
+        {
+            try
+            {
+                return lay(changes)[Sweep.Key] is Mapping axes ? Sweep.Count(axes) : 1;
+            }
+            catch (InputException)
+            {
+                // It is reported when the variant is built.
+                return 1;
+            }
+        }
+
+        if (spec.Variants.Count > Limits.GridPoints || spec.Variants.Values.Sum(PointsOf) > Limits.GridPoints)
+        {
+            var most = Wording.Count(Limits.GridPoints, "point");
+            throw spec.At(Variants).Error($"the variants and their sweeps may have {most} in all. Split the scenario.");
+        }
     }
 
     /// <summary>These names become keys in a golden.</summary>

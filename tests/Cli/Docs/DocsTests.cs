@@ -7,7 +7,7 @@ namespace PiHarness.Cli.Tests.Docs;
 public sealed class DocsTests
 {
     public static TheoryData<string> Manuals =>
-        ["architecture", "scenarios", "evolution", "files", "tutorial-compare", "tutorial-robot"];
+        ["architecture", "scenarios", "evolution", "comparing", "models", "files", "tutorial-compare", "tutorial-robot"];
 
     [Fact]
     public void The_generated_tables_are_those_of_the_stored_results()
