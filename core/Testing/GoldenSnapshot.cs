@@ -2,13 +2,18 @@ using PiHarness.Host.Goldens;
 
 namespace PiHarness.Testing;
 
-/// <summary>A scenario's result as its golden's text, with the place of that golden, in the terms of a snapshot library.</summary>
+/// <summary>
+/// A scenario's result as its golden's text, with the place of that golden, in the terms of a snapshot library.
+/// </summary>
 /// <param name="Directory">Where the golden lies.</param>
 /// <param name="FileName">Its name without <c>.verified.txt</c>.</param>
 public sealed record GoldenSnapshot(string Scenario, string Text, string Directory, string FileName)
 {
     /// <summary>By the command line's own comparer: each value that moved, and how to accept it. Null if they match.</summary>
-    public string? DifferenceFrom(string golden) => Golden.Compare(golden, Text, Path.Combine(Directory, FileName)) is [_, ..] changes
-        ? $"{string.Join('\n', changes.Select(Golden.Describe))}\nIf the result is right, keep it with: piharness golden accept {Scenario}"
-        : null;
+    public string? DifferenceFrom(string golden)
+    {
+        var changes = Golden.Compare(golden, Text, Path.Combine(Directory, FileName));
+        var advice = $"If the result is right, keep it with: piharness golden accept {Scenario}";
+        return changes.Count == 0 ? null : string.Join('\n', changes.Select(Golden.Describe).Append(advice));
+    }
 }

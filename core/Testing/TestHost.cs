@@ -60,7 +60,8 @@ public sealed class TestHost : IDisposable
     public PluginReport Check(string plugin, string? scenario = null)
     {
         var entry = Harness.Catalog.Entries.LastOrDefault(known => known.Name == plugin)
-            ?? throw new Place(plugin).Error(Spelling.Unknown("plugin", plugin, Harness.Catalog.Entries.Select(known => known.Name)));
+            ?? throw new Place(plugin)
+                .Error(Spelling.Unknown("plugin", plugin, Harness.Catalog.Entries.Select(known => known.Name)));
         if (scenario is not null)
         {
             return WithFile(scenario, file => new PluginChecker(Harness, file.Path).Check(entry));

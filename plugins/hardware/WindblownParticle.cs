@@ -38,7 +38,8 @@ public sealed class WindblownParticle : IBody
     {
         if (Drag * rig.Step / Mass > 2)
         {
-            throw new RefusalException("Euler's method diverges where 'drag' × 'step' exceeds twice the 'mass'. Shorten the step.");
+            throw new RefusalException(
+                "Euler's method diverges where 'drag' × 'step' exceeds twice the 'mass'. Shorten the step.");
         }
 
         (_step, _weather) = (rig.Step, new RandomSource[rig.LaneCount]);

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace PiHarness.Docs;
 
 /// <summary>
-/// Pages whose tables come from the stored results or the code. Each table stands between <c>&lt;!-- generated: NAME --&gt;</c> and
-/// <c>&lt;!-- end --&gt;</c>, and the prose around it is left as it is.
+/// Pages whose tables come from the stored results or the code. Each table stands between
+/// <c>&lt;!-- generated: NAME --&gt;</c> and <c>&lt;!-- end --&gt;</c>, and the prose around it is left as it is.
 /// </summary>
 public static partial class GeneratedPages
 {

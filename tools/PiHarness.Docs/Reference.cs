@@ -82,11 +82,12 @@ internal static class Reference
             ("Columns of a table", Limits.TableColumns),
             ("Rows of titles above its header", Limits.TableTitleRows),
         ];
-        return Markdown.Table(
-            [["what", "at most"], .. limits.Select(string[] (limit) => [limit.What, FormattableString.Invariant($"{limit.Most:N0}")])]);
+        var rows = limits.Select(string[] (limit) => [limit.What, FormattableString.Invariant($"{limit.Most:N0}")]);
+        return Markdown.Table([["what", "at most"], .. rows]);
     }
 
-    private static string[] Table(string[] header, string[][] rows) => rows.Length == 0 ? [] : [Markdown.Table([header, .. rows])];
+    private static string[] Table(string[] header, string[][] rows) =>
+        rows.Length == 0 ? [] : [Markdown.Table([header, .. rows])];
 
     private static string Text(string? text) => Markdown.Plain(text ?? "");
 

@@ -36,11 +36,14 @@ public sealed class ScenarioSchema
 
     private static JsonObject Reference(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
 
+    private static Type Plain(Type type) => Nullable.GetUnderlyingType(type) ?? type;
+
     private static JsonObject Typed(string type) => new() { ["type"] = type };
 
     private static JsonObject AnyOf(params JsonNode[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
 
-    private static JsonObject Words(IEnumerable<string> words) => new() { ["enum"] = new JsonArray([.. words.Select(word => (JsonNode)word)]) };
+    private static JsonObject Words(IEnumerable<string> words) =>
+        new() { ["enum"] = new JsonArray([.. words.Select(word => (JsonNode)word)]) };
 
     private static JsonObject MapOf(JsonObject value) => new() { ["type"] = "object", ["additionalProperties"] = value };
 
@@ -61,13 +64,15 @@ public sealed class ScenarioSchema
     private static JsonObject Number(string type, ParameterAttribute facts)
     {
         var number = Typed(type);
-        foreach (var (key, end) in new[] { ("minimum", facts.Min), ("maximum", facts.Max) }.Where(end => double.IsFinite(end.Item2)))
+        (string Key, double Value)[] ends = [("minimum", facts.Min), ("maximum", facts.Max)];
+        foreach (var (key, end) in ends.Where(end => double.IsFinite(end.Value)))
         {
             number[key] = end;
         }
 
         // Editors take 1e6, 100_000 and infinity for text.
-        return AnyOf(number, new JsonObject { ["type"] = "string", ["pattern"] = @"^[-+]?([0-9.][0-9._eE+-]*|\.?[Ii]nf(inity)?)$" });
+        return AnyOf(
+            number, new JsonObject { ["type"] = "string", ["pattern"] = @"^[-+]?([0-9.][0-9._eE+-]*|\.?[Ii]nf(inity)?)$" });
     }
 
     /// <summary>A key at the top of a layer may also be a dotted path from one of the others.</summary>
@@ -94,9 +99,8 @@ public sealed class ScenarioSchema
         var all = Keys(Declaration.Of(typeof(ScenarioSpec)), inScenario: true);
         changes.ToList().ForEach(key => all[key.Key] = key.Value!.DeepClone());
         all["formatVersion"] = Described(new() { ["const"] = DocumentReader.FormatVersion }, "The version of this format");
-        all["tiers"] = Described(
-            Closed(new([.. Enum.GetValues<Tier>().Select(tier => KeyValuePair.Create(tier.Word(), (JsonNode?)Reference(Layer)))])),
-            "Changes for one tier");
+        var tiers = Enum.GetValues<Tier>().Select(tier => KeyValuePair.Create(tier.Word(), (JsonNode?)Reference(Layer)));
+        all["tiers"] = Described(Closed(new(tiers)), "Changes for one tier");
         (_definitions[Changes], _definitions[Layer]) = (AsLayer(changes), AsLayer(all));
         return new()
         {
@@ -107,7 +111,9 @@ public sealed class ScenarioSchema
         };
     }
 
-    /// <summary>A name, or a name with parameters. Where the name comes from a lower layer, those of the whole kind are offered.</summary>
+    /// <summary>
+    /// A name, or a name with parameters. Where the name comes from a lower layer, those of the whole kind are offered.
+    /// </summary>
     private JsonObject Choice(PluginKind kind, List<PluginEntry> plugins)
     {
         _definitions[$"{kind.Word()}-name"] = AnyOf(
@@ -124,7 +130,8 @@ public sealed class ScenarioSchema
             if (kind == PluginKind.Analysis)
             {
                 keys["variants"] = Described(OneOrMore(Typed("string")), "Those whose trials it reads; all by default");
-                keys["under"] = Described(Reference(Changes), "Changes under which it meets the same network in trials of its own");
+                keys["under"] =
+                    Described(Reference(Changes), "Changes under which it meets the same network in trials of its own");
             }
 
             // A rule also takes the parameters of the rule that it is paired with in the scenario.
@@ -160,7 +167,7 @@ public sealed class ScenarioSchema
             declared.Key, (JsonNode?)Described(Of(declared.Type, declared.Facts, open), declared.Facts.Summary + unit)));
 
     /// <param name="open">The definition that stands for a value which the binder passes on unread.</param>
-    private JsonObject Of(Type type, ParameterAttribute facts, string? open = null) => (Nullable.GetUnderlyingType(type) ?? type) switch
+    private JsonObject Of(Type type, ParameterAttribute facts, string? open = null) => Plain(type) switch
     {
         var known when known == typeof(double) || known == typeof(Lanes) => Number("number", facts),
         var known when known == typeof(int) || known == typeof(long) => Number("integer", facts),

@@ -21,7 +21,9 @@ internal static class BuildCheck
             new(project), "this project has not been built, so its plugins are not loaded. Run 'dotnet build' in its folder.")),
     ];
 
-    /// <summary>The project whose own output holds a folder. A finished plugin that lies within some project is not its build.</summary>
+    /// <summary>
+    /// The project whose own output holds a folder. A finished plugin that lies within some project is not its build.
+    /// </summary>
     public static string? ProjectAbove(string folder) => Ancestors(folder).Take(MostLevels).FirstOrDefault(above =>
         ProjectsIn(above).Length > 0
         && Path.GetRelativePath(above, folder).Split(Path.DirectorySeparatorChar)[0] is "." or "bin" or "out" or "publish");

@@ -3,7 +3,9 @@ using System.Reflection.PortableExecutable;
 
 namespace PiHarness.Host.Plugins;
 
-/// <summary>A DLL, read without loading it: one that was built on a newer contract would load with no types and no error.</summary>
+/// <summary>
+/// A DLL, read without loading it: one that was built on a newer contract would load with no types and no error.
+/// </summary>
 internal sealed record Library(string Path)
 {
     private const string Contract = "PiHarness.Abstractions";
@@ -44,7 +46,9 @@ internal sealed record Library(string Path)
            select Read(builds.MaxBy(build => File.GetLastWriteTimeUtc(build.Path))!.Path),
     ];
 
-    /// <summary>Its own file, and those beside it that it references, directly or not. The host's contracts are not among them.</summary>
+    /// <summary>
+    /// Its own file, and those beside it that it references, directly or not. The host's contracts are not among them.
+    /// </summary>
     public List<string> WithDependencies()
     {
         List<Library> found = [this];
@@ -92,5 +96,6 @@ internal sealed record Library(string Path)
         .Where(constructor => constructor.Kind == HandleKind.MemberReference)
         .Select(constructor => metadata.GetMemberReference((MemberReferenceHandle)constructor).Parent)
         .Any(type => type.Kind == HandleKind.TypeReference
-            && metadata.StringComparer.Equals(metadata.GetTypeReference((TypeReferenceHandle)type).Name, nameof(PluginAttribute)));
+            && metadata.StringComparer.Equals(
+                metadata.GetTypeReference((TypeReferenceHandle)type).Name, nameof(PluginAttribute)));
 }

@@ -1,6 +1,8 @@
 namespace PiHarness.Host.Python;
 
-/// <summary>Where to look for Python. Only the user's environment and the model's own folder have a say, and no scenario.</summary>
+/// <summary>
+/// Where to look for Python. Only the user's environment and the model's own folder have a say, and no scenario.
+/// </summary>
 internal static class Interpreters
 {
     public const string Variable = "PIHARNESS_PYTHON";

@@ -57,7 +57,9 @@ internal static class ModelType
             Array.ConvertAll(facts, fact => fact.Value)));
     }
 
-    /// <summary>An accessor that calls a method of the base with the parameter's position, and with the value if it takes one.</summary>
+    /// <summary>
+    /// An accessor that calls a method of the base with the parameter's position, and with the value if it takes one.
+    /// </summary>
     private static MethodBuilder Forward(TypeBuilder type, string name, string target, int position)
     {
         var method = typeof(PythonModel).GetMethod(target)!;

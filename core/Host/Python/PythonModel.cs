@@ -35,7 +35,10 @@ public abstract class PythonModel : IBatchController
         (_ports, _seed) = ([.. rig.Inputs], rig.State());
         _inputs = [_seed, rig.Read(Signals.Elapsed), .. _ports.Select(port => rig.Read(port.Name))];
         _outputs =
-            [.. Outputs.Select(output => rig.Write(output.Name, output.Initial)), .. _facts.Signals.Select(name => rig.Write(name))];
+        [
+            .. Outputs.Select(output => rig.Write(output.Name, output.Initial)),
+            .. _facts.Signals.Select(name => rig.Write(name)),
+        ];
         _rows = new double[rig.LaneCount * (1 + _inputs.Length)];
     }
 
@@ -53,7 +56,8 @@ public abstract class PythonModel : IBatchController
             model = _index,
             values = _values.Select(value => value.ToString(CultureInfo.InvariantCulture)),
             ports = _ports.Select(port => port.Name),
-            directions = _ports.Select(port => port.Name.StartsWith("compass.", StringComparison.Ordinal) ? port.Direction : null),
+            directions =
+                _ports.Select(port => port.Name.StartsWith("compass.", StringComparison.Ordinal) ? port.Direction : null),
         });
         _script.NoteRun(_facts.Name);
         var session = new Session(this, cancellation);

@@ -5,7 +5,9 @@ using PiHarness.Host.Plugins;
 
 namespace PiHarness.Host.Python;
 
-/// <summary>One interpreter that runs <c>piharness.py</c>, which describes the messages. One thread at a time may ask it.</summary>
+/// <summary>
+/// One interpreter that runs <c>piharness.py</c>, which describes the messages. One thread at a time may ask it.
+/// </summary>
 internal sealed class PythonProcess : IDisposable
 {
     private const int HeadBytes = 5;

@@ -54,7 +54,8 @@ internal sealed partial class PythonScript(string path) : IDisposable
 
         var folder = Path.GetDirectoryName(path) + Path.DirectorySeparatorChar;
         string[] code = [.. neighbours.Where(file => file.StartsWith(folder, StringComparison.Ordinal)).Prepend(path).Distinct()];
-        return [.. models.Select((facts, index) => ModelType.EntryOf(facts, script, index) with { File = path, CodeFiles = code })];
+        return [.. models.Select(
+            (facts, index) => ModelType.EntryOf(facts, script, index) with { File = path, CodeFiles = code })];
     }
 
     /// <exception cref="PythonException">No process can import the file.</exception>
@@ -123,10 +124,12 @@ internal sealed partial class PythonScript(string path) : IDisposable
 
 /// <summary>What a model declares.</summary>
 internal sealed record ModelFacts(
-    string Name, string Summary, double Length, double Time, double Dt, double Timeout, string[] Signals, ParameterFacts[] Parameters);
+    string Name, string Summary, double Length, double Time, double Dt, double Timeout,
+    string[] Signals, ParameterFacts[] Parameters);
 
 /// <summary>The numbers are as Python prints them, since JSON has no infinity.</summary>
-internal sealed record ParameterFacts(string Name, string Summary, string Unit, string Default, string Min, string Max, bool Fitted)
+internal sealed record ParameterFacts(
+    string Name, string Summary, string Unit, string Default, string Min, string Max, bool Fitted)
 {
     public static double Number(string text) =>
         double.Parse(text.Replace("inf", "Infinity", StringComparison.Ordinal), CultureInfo.InvariantCulture);

@@ -136,7 +136,7 @@ class _Batch:
         old = {name: np.asarray(value) for name, value in vars(self.state).items()}
         for name, value in old.items():
             if value.shape[:1] != self.lanes.shape:
-                raise ValueError(f"state.{name} has the shape {value.shape}, but needs a row for each of {len(self.lanes)} agents")
+                raise ValueError(f"state.{name} has the shape {value.shape}, but needs {len(self.lanes)} rows, one an agent")
         agents = []
         for lane, seed, row in zip(lanes, seeds, np.searchsorted(self.lanes, lanes)):
             if seed >= 0:

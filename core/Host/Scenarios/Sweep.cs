@@ -25,7 +25,8 @@ public static class Sweep
             ]);
     }
 
-    internal static double Count(Mapping axes) => axes.Fields.Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count);
+    internal static double Count(Mapping axes) =>
+        axes.Fields.Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count);
 
     /// <summary>Spells out the word that stands for all other models.</summary>
     internal static (Mapping Axes, List<string> Guests) WithGuests(Mapping axes, ModelShelf models)

@@ -117,12 +117,15 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
             : Spelling.Unknown("scenario", pattern, all.Select(file => file.Name)));
     }
 
-    /// <summary>The scenarios under a folder, such as the user's <c>scenarios</c>; or else the files that lie right in it.</summary>
+    /// <summary>
+    /// The scenarios under a folder, such as the user's <c>scenarios</c>; or else the files that lie right in it.
+    /// </summary>
     private List<ScenarioFile> InFolder(string folder, IReadOnlyList<ScenarioFile> all) =>
         !Directory.Exists(folder) ? []
         : all.Where(file => IsWithin(file.Path, Normal(folder))).ToList() is [_, ..] known ? known
         : [.. Directory.EnumerateFiles(Normal(folder), "*", new EnumerationOptions())
-            .Where(path => HasEnding(path) && !Path.GetFileName(path).StartsWith('_')).Order(StringComparer.Ordinal).Select(Identify)];
+            .Where(path => HasEnding(path) && !Path.GetFileName(path).StartsWith('_')).Order(StringComparer.Ordinal)
+            .Select(Identify)];
 
     private ScenarioFile Identify(string path)
     {

@@ -61,7 +61,8 @@ internal sealed class CodeScan
     public CheckResult Outside() => Report(
         "outside",
         called => OutsideTypes.Contains(called.DeclaringType!.Name) || OutsideMembers.Contains(NameOf(called)),
-        "which the seed does not govern. Take randomness from rig.Noise, Trial.Key or a RandomSource, and time from Signals.Time.",
+        "which the seed does not govern. "
+            + "Take randomness from rig.Noise, Trial.Key or a RandomSource, and time from Signals.Time.",
         "");
 
     /// <summary>As in the source: a lambda goes by the method that it stands in.</summary>
@@ -95,7 +96,8 @@ internal sealed class CodeScan
         {
             // What is called through an interface cannot be seen, so whatever is made counts with all its virtual methods.
             var isMade = member is ConstructorInfo || member.DeclaringType!.IsValueType;
-            AddMembers(member.DeclaringType, method => method is ConstructorInfo { IsStatic: true } || (isMade && method.IsVirtual));
+            AddMembers(
+                member.DeclaringType, method => method is ConstructorInfo { IsStatic: true } || (isMade && method.IsVirtual));
             Add(member as MethodBase);
         }
         else if (member is MethodBase called && called.DeclaringType?.Namespace?.Split('.')[0] == nameof(System))

@@ -1,6 +1,8 @@
 namespace PiHarness.Testing.Checks;
 
-/// <summary>Ends each trial after so many steps, whatever the task says: at the end of a range, one might last for hours.</summary>
+/// <summary>
+/// Ends each trial after so many steps, whatever the task says: at the end of a range, one might last for hours.
+/// </summary>
 internal sealed class Curfew(int steps) : ISensor
 {
     public const string Steps = "curfew";

@@ -61,7 +61,8 @@ internal abstract class Drill(Subject subject)
         Perform(),
         first,
         "a second instance gives the same results.",
-        "in a second run with the same seed, {0}. Take randomness and time from the host alone, and keep nothing in a static field.");
+        "in a second run with the same seed, {0}. "
+            + "Take randomness and time from the host alone, and keep nothing in a static field.");
 
     /// <param name="failure">Has {0} for the first difference.</param>
     protected Evidence Compare(Sample seen, Sample expected, string success, string failure) =>

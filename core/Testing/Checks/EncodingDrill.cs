@@ -20,7 +20,8 @@ internal sealed class EncodingDrill(Subject subject) : Drill(subject)
         Breed(Generations, resumed: true),
         Perform(),
         "a genome that was saved and loaded breeds and decodes as before.",
-        "when a new instance goes on from a saved genome, {0}. Keep all that is inherited in the genes, and nothing in fields.")));
+        "when a new instance goes on from a saved genome, {0}. "
+            + "Keep all that is inherited in the genes, and nothing in fields.")));
 
     /// <param name="resumed">Whether each use of a genome is by a new instance, which has it from text.</param>
     private Sample Breed(int generations, bool resumed)
@@ -33,7 +34,8 @@ internal sealed class EncodingDrill(Subject subject) : Drill(subject)
         for (var generation = 0; generation < generations; generation++)
         {
             var random = Key.Derive(generation).Open();
-            genome = Encoding().Call(plugin => plugin.Mutate(plugin.Cross(Stored(genome), plugin.Create(random), random), random));
+            genome =
+                Encoding().Call(plugin => plugin.Mutate(plugin.Cross(Stored(genome), plugin.Create(random), random), random));
             var network = Encoding().Call(plugin => loop.Compile(plugin.Decode(Stored(genome))).Source);
             sample.AddRange(Sample.Of("a gene", [genome]), Sample.Of("a value of the network", network));
         }

@@ -3,7 +3,9 @@ using PiHarness.Host.Plugins;
 
 namespace PiHarness.Testing.Checks;
 
-/// <summary>For whatever takes part in the closed loop. Each trial is a job of its own, so that it is the same in any company.</summary>
+/// <summary>
+/// For whatever takes part in the closed loop. Each trial is a job of its own, so that it is the same in any company.
+/// </summary>
 internal class LoopDrill(Subject subject) : Drill(subject)
 {
     public const int Steps = 1500;
@@ -26,7 +28,8 @@ internal class LoopDrill(Subject subject) : Drill(subject)
     public override Evidence Runs(Sample sample) =>
         Subject.Entry.Is<ITask>() && !Subject.DrivesARobot
             && new Loop(Subject, StepsOfEndlessTrial, traced: false).Count(1) >= StepsOfEndlessTrial
-            ? Evidence.Failed($"a trial has not ended after {Wording.Count(StepsOfEndlessTrial, "step")}. Set Signals.Running to 0.")
+            ? Evidence.Failed(
+                $"a trial has not ended after {Wording.Count(StepsOfEndlessTrial, "step")}. Set Signals.Running to 0.")
             : base.Runs(sample);
 
     public override IEnumerable<Check> Checks()

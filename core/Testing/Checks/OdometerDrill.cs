@@ -1,6 +1,8 @@
 namespace PiHarness.Testing.Checks;
 
-/// <summary>For a driver's arithmetic. Its bytes need a robot: <c>robot replay</c> and <c>trace validate</c> check the rest.</summary>
+/// <summary>
+/// For a driver's arithmetic. Its bytes need a robot: <c>robot replay</c> and <c>trace validate</c> check the rest.
+/// </summary>
 internal sealed class OdometerDrill(Subject subject) : Drill(subject)
 {
     public override Sample Perform(bool briefly = false) => Roll(Subject.Create<IOdometer>());
@@ -10,16 +12,19 @@ internal sealed class OdometerDrill(Subject subject) : Drill(subject)
         var odometer = Subject.Create<IOdometer>();
         var first = Roll(odometer);
         return Compare(
-            Roll(odometer), first, "Begin starts it afresh.", "after a second Begin, {0}. Let Begin clear the pose and the baseline.");
+            Roll(odometer),
+            first,
+            "Begin starts it afresh.",
+            "after a second Begin, {0}. Let Begin clear the pose and the baseline.");
     }));
 
     /// <summary>Stands, goes straight, and then curves.</summary>
     private static Sample Roll(Named<IOdometer> odometer) => odometer.Call(plugin =>
     {
         plugin.Begin((plugin as IDriver)?.Drivetrain ?? new(Track: 0.3, LeftTick: 1e-4, RightTick: 1e-4, CounterBits: 32));
-        var poses = Enumerable.Range(0, 1000)
-            .Select(sample => plugin.Update(0.1 * sample, new(20 * Math.Max(sample, 2), 20 * Math.Max(sample, 2) + 5 * Math.Max(sample - 9, 0))))
-            .OfType<Pose>();
+        static WheelCounts Counts(int sample) =>
+            new(20 * Math.Max(sample, 2), 20 * Math.Max(sample, 2) + 5 * Math.Max(sample - 9, 0));
+        var poses = Enumerable.Range(0, 1000).Select(sample => plugin.Update(0.1 * sample, Counts(sample))).OfType<Pose>();
         return new Sample(new Series("the pose", [.. poses.SelectMany(pose => new[] { pose.X, pose.Y, pose.Heading })]));
     });
 }

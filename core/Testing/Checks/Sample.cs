@@ -15,7 +15,7 @@ internal sealed class Sample : List<Series>
 
     public static Sample Of(Table table) => new(table.Columns.Select((column, index) => new Series(
         column.Name,
-        [.. Enumerable.Range(0, table.RowCount).Select(row => table[row, index].Text is { } text ? Code(text) : table[row, index].Number)])
+        [.. Enumerable.Range(0, table.RowCount).Select(row => Code(table[row, index]))])
     {
         MayLackValues = true,
     }));
@@ -53,6 +53,8 @@ internal sealed class Sample : List<Series>
 
         return Count == expected.Count ? null : "there are other results";
     }
+
+    private static double Code(Entry entry) => entry.Text is { } text ? Code(text) : entry.Number;
 
     private static double Code(string text) => default(StreamKey).Derive(text).Value >> 40;
 }

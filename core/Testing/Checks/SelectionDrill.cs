@@ -9,7 +9,8 @@ internal sealed class SelectionDrill(Subject subject) : Drill(subject)
 
     public override Sample Perform(bool briefly = false) => Search(briefly ? 2 : Generations, resumed: false);
 
-    public override Func<long> Work() => () => Perform().Where(series => series.Name == "a gene").Sum(series => series.Values.Length);
+    public override Func<long> Work() =>
+        () => Perform().Where(series => series.Name == "a gene").Sum(series => series.Values.Length);
 
     public override IEnumerable<Check> Checks() => base.Checks().Append(new("saved-state", Compares: true, () => Compare(
         Search(Generations, resumed: true),

@@ -7,7 +7,9 @@ using PiHarness.Host.Plugins;
 namespace PiHarness.Testing.Checks;
 
 /// <summary>A plugin in the world in which it is checked.</summary>
-/// <param name="Slot">The key under which its parameters stand in the world. Null for an analysis, which stands outside it.</param>
+/// <param name="Slot">
+/// The key under which its parameters stand in the world. Null for an analysis, which stands outside it.
+/// </param>
 internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experiment World, string WorldName, string? Slot)
 {
     private static readonly Place Here = new("check-plugin");
@@ -58,7 +60,8 @@ internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experim
     /// <summary>A fresh loop, whose trials are cut short after so many steps.</summary>
     public Setup NewSetup(int steps)
     {
-        var setup = World.IsLive ? throw new RefusalException("a real robot cannot be checked. Use an emulator.") : World.NewSetup();
+        var setup =
+            World.IsLive ? throw new RefusalException("a real robot cannot be checked. Use an emulator.") : World.NewSetup();
         var sensors = setup.Sensors.Append(new(Curfew.Steps, new(Curfew.Steps, new Curfew(steps))));
         return setup with { Sensors = sensors.ToDictionary(), Fitness = null, Vectors = 2 };
     }

@@ -18,7 +18,8 @@ internal sealed class Worlds(Harness harness, string? named, CancellationToken c
     /// <summary>The best first. Entering one may be refused.</summary>
     public IEnumerable<Func<Subject>> For(PluginEntry plugin)
     {
-        var given = (named is null ? [] : harness.Workspace.Select([named])).Select(file => harness.Loader.Load(file, Overrides.None));
+        var given =
+            (named is null ? [] : harness.Workspace.Select([named])).Select(file => harness.Loader.Load(file, Overrides.None));
         var others = harness.Workspace.AllScenarios().Select(Load).OfType<Scenario>();
         return given.SelectMany(scenario => UsesIn(scenario, plugin))
             .Concat(
@@ -69,7 +70,10 @@ internal sealed class Worlds(Harness harness, string? named, CancellationToken c
             .Select(name => KeyValuePair.Create(name, harness.Tabulate(scenario, name, cancellation)))).ToDictionary();
 
     private Subject In(Scenario scenario, Variant variant, PluginEntry plugin, string? slot) =>
-        new(plugin, harness.Catalog, variant.Experiment, $"{scenario.Name} ({variant.Label})", slot) { Cancellation = cancellation };
+        new(plugin, harness.Catalog, variant.Experiment, $"{scenario.Name} ({variant.Label})", slot)
+        {
+            Cancellation = cancellation,
+        };
 
     /// <summary>A scenario that is broken is no fault of the plugin's.</summary>
     private Scenario? Load(ScenarioFile file)

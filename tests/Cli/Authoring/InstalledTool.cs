@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace PiHarness.Cli.Tests.Authoring;
 
-/// <summary>The packages of the build under test, and the tool installed from them: outside the checkout, and read-only.</summary>
+/// <summary>
+/// The packages of the build under test, and the tool installed from them: outside the checkout, and read-only.
+/// </summary>
 public sealed class InstalledTool : IAsyncLifetime, IDisposable
 {
     private readonly Desk _workshop = new();
@@ -23,7 +25,8 @@ public sealed class InstalledTool : IAsyncLifetime, IDisposable
             "-c", configuration, "-o", Packages, $"-p:PublishDir={_workshop.Folder["published"]}/",
         ];
         (await _workshop.Start(Desk.Dotnet, pack)).ExitsWith(0);
-        (await _workshop.Start(Desk.Dotnet, ["tool", "install", "PiHarness", "--tool-path", "tool", "--source", Packages])).ExitsWith(0);
+        (await _workshop.Start(Desk.Dotnet, ["tool", "install", "PiHarness", "--tool-path", "tool", "--source", Packages]))
+            .ExitsWith(0);
         SetReadOnly(true);
     }
 
@@ -47,10 +50,12 @@ public sealed class InstalledTool : IAsyncLifetime, IDisposable
 
     private void SetReadOnly(bool isReadOnly)
     {
-        var entries = Directory.Exists(Folder) ? new DirectoryInfo(Folder).GetFileSystemInfos("*", SearchOption.AllDirectories) : [];
+        var entries =
+            Directory.Exists(Folder) ? new DirectoryInfo(Folder).GetFileSystemInfos("*", SearchOption.AllDirectories) : [];
         foreach (var entry in entries.Where(entry => entry.LinkTarget is null))
         {
-            entry.Attributes = isReadOnly ? entry.Attributes | FileAttributes.ReadOnly : entry.Attributes & ~FileAttributes.ReadOnly;
+            entry.Attributes =
+                isReadOnly ? entry.Attributes | FileAttributes.ReadOnly : entry.Attributes & ~FileAttributes.ReadOnly;
         }
     }
 }

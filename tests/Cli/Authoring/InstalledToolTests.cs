@@ -16,7 +16,8 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
         var installed = Desk.Contents(tool.Folder);
 
         Assert.Equal(user.Run("list", "--json").Column("name"), (await Type("piharness list --json")).Column("name"));
-        Assert.Equal(["match", "match"], (await Type($"piharness run {Carried} haferlach-2007/direction-cells --json")).Column("golden"));
+        Assert.Equal(
+            ["match", "match"], (await Type($"piharness run {Carried} haferlach-2007/direction-cells --json")).Column("golden"));
         Assert.Equal([user.Folder["piharness-out"]], Directory.GetFileSystemEntries(user.Folder.Root));
         Assert.Contains("<img", user.Folder.Read("piharness-out/report.html"));
 
@@ -74,9 +75,11 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
                   <PropertyGroup><TargetFramework>net10.0</TargetFramework><Version>{version + 1}.0.0</Version></PropertyGroup>
                 </Project>
                 """);
-            user.Folder.Write($"units{version}/Units.cs", $"public static class Units {{ public static int {name}() => {version + 1}; }}");
+            user.Folder.Write(
+                $"units{version}/Units.cs", $"public static class Units {{ public static int {name}() => {version + 1}; }}");
             Edit(project, "<ItemGroup>", $"""<ItemGroup><ProjectReference Include="../units{version}/Units.csproj" />""");
-            Edit(Path.ChangeExtension(project, "cs"), "_heading = rig", $"rig.Measure(rig.Name, initial: Units.{name}()); _heading = rig");
+            var call = $"rig.Measure(rig.Name, initial: Units.{name}());";
+            Edit(Path.ChangeExtension(project, "cs"), "_heading = rig", $"{call} _heading = rig");
         }
 
         user.Scenario("both", Desk.Turntable + """
@@ -131,7 +134,8 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     private Task<Outcome> Build(string[] plugins)
     {
         var projects = plugins.SelectMany(name => Directory.GetFiles(user.Folder[name], "*.csproj"));
-        user.Folder.Write("all.slnx", $"<Solution>{string.Concat(projects.Select(path => $"<Project Path=\"{path}\" />"))}</Solution>");
+        user.Folder.Write(
+            "all.slnx", $"<Solution>{string.Concat(projects.Select(path => $"<Project Path=\"{path}\" />"))}</Solution>");
         return Type("dotnet build all.slnx -warnaserror");
     }
 }

@@ -6,6 +6,7 @@ namespace PiHarness.Cli.Tests.Authoring;
 /// <summary>A test that needs a real Python with NumPy. In CI it runs regardless, and fails without one.</summary>
 internal sealed class PythonFactAttribute : FactAttribute
 {
+    private static readonly string? Named = Environment.GetEnvironmentVariable("PIHARNESS_PYTHON");
     private static readonly Lazy<string?> Reason = new(() => Checkout.IsCi || Candidates().Any(HasNumPy)
         ? null
         : "Needs Python with NumPy on the PATH, or named in PIHARNESS_PYTHON.");
@@ -14,8 +15,8 @@ internal sealed class PythonFactAttribute : FactAttribute
 
     public static string? WhySkipped => Reason.Value;
 
-    private static IEnumerable<string> Candidates() => Environment.GetEnvironmentVariable("PIHARNESS_PYTHON") is { Length: > 0 } named
-        ? [named]
+    private static IEnumerable<string> Candidates() => Named is { Length: > 0 }
+        ? [Named]
         : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "python.exe" : "python3")).Where(File.Exists);
 
@@ -23,7 +24,8 @@ internal sealed class PythonFactAttribute : FactAttribute
     {
         try
         {
-            using var python = Process.Start(new ProcessStartInfo(interpreter, ["-c", "import numpy"]) { RedirectStandardError = true })!;
+            using var python =
+                Process.Start(new ProcessStartInfo(interpreter, ["-c", "import numpy"]) { RedirectStandardError = true })!;
             python.WaitForExit();
             return python.ExitCode == 0;
         }

@@ -34,7 +34,8 @@ public sealed class PythonTests : IDisposable
             variants: { python: { neuron.tau: 30 }, native: { neuron: { use: mittelstaedt, tau: 30 } } }
             analyses.trials: { use: trials, measures: [x, time] }
             metrics:
-              gap: { table: trials, column: x, where: { variant: python }, minus: { variant: native }, absolute: true, statistic: max }
+              gap: { table: trials, column: x, where: { variant: python }, minus: { variant: native },
+                absolute: true, statistic: max }
               time: { table: trials, column: time, where: { variant: python } }
             """);
 
@@ -69,7 +70,9 @@ public sealed class PythonTests : IDisposable
     [PythonFact]
     public void It_joins_the_leaderboard_with_the_errors_of_the_built_in_model()
     {
-        var board = Run("leaderboard", "--set", "trials=2", "--set", "sweep.model=[mittelstaedt, py]", "--set", "drop=[metrics, claims]").Json;
+        var board = Run(
+            "leaderboard", "--set", "trials=2", "--set", "sweep.model=[mittelstaedt, py]", "--set", "drop=[metrics, claims]")
+                .Json;
 
         double[] Errors(string model) => [.. board["models"]!.AsArray().Single(row => row!.Text("model") == model)!["errors"]!
             .AsArray().Select(cell => cell!.Number("error"))];
@@ -101,7 +104,8 @@ public sealed class PythonTests : IDisposable
         Edit("class Py(Model):", "class Py(Model)");
 
         Assert.Matches(
-            @"(?s)Py\.py: it cannot be imported: SyntaxError.*line 5", desk.Run("list", "plugins", "--plugins", "py").ExitsWith(3).Errors);
+            @"(?s)Py\.py: it cannot be imported: SyntaxError.*line 5",
+            desk.Run("list", "plugins", "--plugins", "py").ExitsWith(3).Errors);
     }
 
     [PythonFact]

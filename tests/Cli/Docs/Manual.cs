@@ -4,8 +4,9 @@ using System.Text.RegularExpressions;
 namespace PiHarness.Cli.Tests.Docs;
 
 /// <summary>
-/// Follows a page of the docs from top to bottom. A <c>console</c> block is typed, a <c>text</c> block is what must then be printed,
-/// and any other is saved as, or applied to, the file that its first line names. A line may end in <c># exits with N</c>.
+/// Follows a page of the docs from top to bottom. A <c>console</c> block is typed, a <c>text</c> block is what must then be
+/// printed, and any other is saved as, or applied to, the file that its first line names.
+/// A line may end in <c># exits with N</c>.
 /// </summary>
 /// <param name="type">Runs a command's words in a folder.</param>
 internal sealed partial class Manual(string folder, Func<string, string[], Task<Outcome>> type)
@@ -63,6 +64,7 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
             return;
         }
 
-        _printed = (await type(_folder, words)).ExitsWith(remark.StartsWith("exits with", StringComparison.Ordinal) ? remark[^1] - '0' : 0).Output;
+        var code = remark.StartsWith("exits with", StringComparison.Ordinal) ? remark[^1] - '0' : 0;
+        _printed = (await type(_folder, words)).ExitsWith(code).Output;
     }
 }

@@ -6,7 +6,9 @@ using PiHarness.Input;
 
 namespace PiHarness.Cli.Tests.Files;
 
-/// <summary>A sound file with a few words or lines changed is planned, or refused as bad input. Nothing else may be thrown.</summary>
+/// <summary>
+/// A sound file with a few words or lines changed is planned, or refused as bad input. Nothing else may be thrown.
+/// </summary>
 public sealed partial class FuzzTests : IDisposable
 {
     private static readonly string[] OddWords =
@@ -25,7 +27,9 @@ public sealed partial class FuzzTests : IDisposable
     [InlineData("scenarios/haferlach-2007/_agent.yaml")]
     [InlineData("tests/Cli/Formats/0.1.0/scenarios/ring.yaml")]
     public void A_damaged_scenario_is_planned_or_refused(string source) => Fuzz(
-        File.ReadAllText(Checkout.PathTo(source)).Replace("extends: _", "extends: haferlach-2007/_"), "scenarios/own.yaml", "own");
+        File.ReadAllText(Checkout.PathTo(source)).Replace("extends: _", "extends: haferlach-2007/_"),
+        "scenarios/own.yaml",
+        "own");
 
     [Theory]
     [InlineData("ring")]

@@ -16,8 +16,10 @@ public sealed class LimitTests : IDisposable
         ["tree"] = ("extends: tree-1", "256 in all"),
         ["population"] = (Evolution + "selection.population: 1000000000", "'population' is 1000000000"),
         ["replicates"] = (Evolution + "evolution.replicates: 1000000", "'replicates' is 1000000"),
-        ["sweep"] = (Desk.Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred}, body.maxTurn: {Hundred} }}", "10,000 points"),
-        ["sweeps"] = (Desk.Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred} }}\nvariants: {{ a: {{}}, b: {{}} }}", "10,000 points"),
+        ["sweep"] =
+            (Desk.Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred}, body.maxTurn: {Hundred} }}", "10,000 points"),
+        ["sweeps"] =
+            (Desk.Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred} }}\nvariants: {{ a: {{}}, b: {{}} }}", "in all"),
         ["variants"] = (Desk.Turntable + "variants:\n" + Lines(10_001, index => $"  v{index}: {{}}"), "10,000 points"),
     };
 

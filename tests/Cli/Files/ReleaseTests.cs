@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace PiHarness.Cli.Tests.Files;
 
-/// <summary>Each folder of <c>Formats</c> was written by the release that it is named after. Add folders, but never edit one.</summary>
+/// <summary>
+/// Each folder of <c>Formats</c> was written by the release that it is named after. Add folders, but never edit one.
+/// </summary>
 public sealed class ReleaseTests
 {
     public static TheoryData<string> Releases =>
@@ -40,7 +42,8 @@ public sealed class ReleaseTests
         using var desk = DeskWith(release);
 
         Assert.Contains(
-            "'seed' was 1 and is 2", desk.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--seed", "2").ExitsWith(2).Errors);
+            "'seed' was 1 and is 2",
+            desk.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--seed", "2").ExitsWith(2).Errors);
     }
 
     [Theory]
@@ -52,13 +55,15 @@ public sealed class ReleaseTests
         AssertKept(
             JsonNode.Parse(desk.Folder.Read("traces.json").Replace("turn.jsonl", JsonEncoded(desk.Folder["turn.jsonl"]))),
             desk.Run("trace", "validate", "turn.jsonl", "--robot", "koala-calibrated", "--json").Json);
-        AssertKept(JsonNode.Parse(desk.Folder.Read("predict.json")), desk.Run("predict", "route.csv", "--model", "sam", "--json").Json);
+        AssertKept(
+            JsonNode.Parse(desk.Folder.Read("predict.json")), desk.Run("predict", "route.csv", "--model", "sam", "--json").Json);
     }
 
     internal static Desk DeskWith(string release)
     {
         var (desk, folder) = (new Desk(), Checkout.PathTo("tests", "Cli", "Formats", release));
-        Desk.Contents(folder).Keys.ToList().ForEach(file => desk.Folder.Write(file, File.ReadAllText(Path.Combine(folder, file))));
+        Desk.Contents(folder).Keys.ToList()
+            .ForEach(file => desk.Folder.Write(file, File.ReadAllText(Path.Combine(folder, file))));
         return desk;
     }
 
@@ -71,7 +76,8 @@ public sealed class ReleaseTests
         {
             case JsonObject fields:
                 now!.AssertHas([.. fields.Select(field => field.Key)]);
-                Assert.All(fields.Where(field => field.Key is not ("seconds" or "toolVersion")), field => AssertKept(field.Value, now![field.Key]));
+                Assert.All(fields.Where(field => field.Key is not ("seconds" or "toolVersion")), field =>
+                    AssertKept(field.Value, now![field.Key]));
                 break;
             case JsonArray items:
                 Assert.Equal(items.Count, now!.AsArray().Count);

@@ -32,9 +32,14 @@ public sealed class FailureTests : IDisposable
     [Fact]
     public void A_comparisons_table_shows_the_variant_that_threw_as_failed()
     {
-        desk.Scenario("one", Desk.Turntable + "neuron: faulty\nanalyses.t: { use: trials, measures: time }\nmetrics.time: { table: t, column: time }");
+        desk.Scenario("one", Desk.Turntable + """
+            neuron: faulty
+            analyses.trials: { use: trials, measures: time }
+            metrics.time: { table: trials, column: time }
+            """);
 
-        var table = desk.Run("compare", "one", "--vary", "neuron.when=step,later", "--plugins", Desk.SamplePlugins).ExitsWith(3).Output;
+        var table =
+            desk.Run("compare", "one", "--vary", "neuron.when=step,later", "--plugins", Desk.SamplePlugins).ExitsWith(3).Output;
 
         Assert.Matches(@"(?m)^ +neuron\.when=step .*failed$", table);
         Assert.Matches(@"neuron\.when=later +360", table);

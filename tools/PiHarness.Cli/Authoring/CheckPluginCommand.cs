@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
+using PiHarness.Host.Plugins;
 using PiHarness.Testing;
 
 namespace PiHarness.Cli.Authoring;
@@ -20,17 +21,19 @@ internal static class CheckPluginCommand
             folder,
             scenario,
         };
-        command.SetAction(parsed => shell.Run(
-            parsed, call => Check(call, parsed.GetRequiredValue(folder), parsed.GetValue(scenario)), parsed.GetRequiredValue(folder)));
+        command.SetAction(parsed =>
+        {
+            var typed = parsed.GetRequiredValue(folder);
+            return shell.Run(parsed, call => Check(call, typed, parsed.GetValue(scenario)), typed);
+        });
         return command;
     }
 
     private static ExitCode Check(Call call, string folder, string? scenario)
     {
         var checker = new PluginChecker(call.Harness, scenario, call.Surroundings.Cancellation);
-        var within = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder, call.Surroundings.Folder)) + Path.DirectorySeparatorChar;
         var reports = new List<PluginReport>();
-        foreach (var plugin in call.Harness.Catalog.Entries.Where(entry => entry.File.StartsWith(within, StringComparison.Ordinal)))
+        foreach (var plugin in PluginsIn(Path.GetFullPath(folder, call.Surroundings.Folder), call.Harness.Catalog))
         {
             reports.Add(checker.Check(plugin, timed: true));
             if (!call.WantsJson)
@@ -52,10 +55,20 @@ internal static class CheckPluginCommand
         return failed > 0 ? ExitCode.CheckFailed : ExitCode.Fine;
     }
 
+    /// <summary>A tool that is installed somewhere under the folder does not make its own plugins the user's.</summary>
+    private static IEnumerable<PluginEntry> PluginsIn(string folder, PluginCatalog catalog)
+    {
+        static bool IsWithin(string path, string above) =>
+            path.StartsWith(Path.TrimEndingDirectorySeparator(above) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        return catalog.Entries.Where(entry =>
+            IsWithin(entry.File, folder) && !(IsWithin(ToolFolder.Path, folder) && IsWithin(entry.File, ToolFolder.Path)));
+    }
+
     private static void Show(PluginReport report, Screen screen)
     {
         var rows = report.Checks
-            .Select(check => new[] { check.Outcome == CheckOutcome.Failed ? "FAILED" : check.Outcome.Word(), check.Name, check.Message })
+            .Select(check =>
+                new[] { check.Outcome == CheckOutcome.Failed ? "FAILED" : check.Outcome.Word(), check.Name, check.Message })
             .ToList();
         if (report.Speed is { } speed)
         {

@@ -36,14 +36,15 @@ internal static class NewCommand
                 new("plugin", "A plugin with a scenario and tests, in ./NAME.") { kind, name, parent },
                 (call, folder) => Plugin(call, folder, call.Parsed.GetRequiredValue(kind), NameIn(call))),
             Writing(
-                new("scenario", "A commented scenario with its schema, in ./NAME, or in ./scenarios if there is one.") { name, parent },
+                new("scenario", "A commented scenario with its schema, in ./scenarios or else in ./NAME.") { name, parent },
                 (call, folder) => Scenario(call, folder, NameIn(call))),
             Writing(
                 new("lab", "A folder for scenarios, plugins and goldens, with tests for CI, in ./NAME.") { name, parent },
                 (call, folder) => Lab(call, folder, NameIn(call))),
             Writing(
                 new("schema", "The JSON Schema of scenarios, anew, with the plugins that are loaded.") { parent },
-                (call, folder) => new(folder, new() { [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Harness.Catalog) }, [])),
+                (call, folder) =>
+                    new(folder, new() { [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Harness.Catalog) }, [])),
         };
     }
 
@@ -97,7 +98,8 @@ internal static class NewCommand
     {
         var (files, folder) = (new Scaffold(name, "", "dotnet", "lab").Files, Join(parent, name));
         ScenarioFiles(call, "first").ToList().ForEach(file => files.Add($"{Workspace.Scenarios}/{file.Key}", file.Value));
-        return new(folder, files, [$"cd {Quoted(folder)}", "piharness golden accept scenarios", "dotnet test"]) { OwnsFolder = true };
+        string[] next = [$"cd {Quoted(folder)}", "piharness golden accept scenarios", "dotnet test"];
+        return new(folder, files, next) { OwnsFolder = true };
     }
 
     private static Dictionary<string, string> ScenarioFiles(Call call, string name) =>
@@ -111,9 +113,9 @@ internal static class NewCommand
     {
         var files = draft.Files.ToDictionary(file => Join(draft.Folder, file.Key), file => file.Value);
         var folder = new DirectoryInfo(call.PathOf(draft.Folder));
-        var inTheWay = File.Exists(folder.FullName) || (draft.OwnsFolder && folder.Exists && folder.EnumerateFileSystemInfos().Any())
-            ? draft.Folder
-            : files.Keys.FirstOrDefault(path => Path.GetFileName(path) != ScenarioSchema.FileName && Path.Exists(call.PathOf(path)));
+        var isUsed = draft.OwnsFolder && folder.Exists && folder.EnumerateFileSystemInfos().Any();
+        bool IsUsers(string path) => Path.GetFileName(path) != ScenarioSchema.FileName && Path.Exists(call.PathOf(path));
+        var inTheWay = isUsed || File.Exists(folder.FullName) ? draft.Folder : files.Keys.FirstOrDefault(IsUsers);
         if (inTheWay is not null)
         {
             throw new Place(inTheWay).Error("this exists already, and nothing was written. Choose another name.");

@@ -16,12 +16,14 @@ internal sealed partial class Scaffold
     {
         if (!PlainName().IsMatch(name))
         {
-            throw new Place(name).Error("a name starts with a letter, and has at most 60 letters, digits and hyphens, such as my-model.");
+            throw new Place(name)
+                .Error("a name starts with a letter, and has at most 60 letters, digits and hyphens, such as my-model.");
         }
 
         var sources = templates.SelectMany(Read).ToList();
         var identifier = string.Concat(
-            name.Split(['-', '_'], StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+            name.Split(['-', '_'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
 
         // A type named Sigmoid or Step would hide what the code means by that word.
         var isTaken = sources.Exists(source => Regex.IsMatch(source.Text, $@"\b{identifier}\b")) && identifier != "MyPlugin";

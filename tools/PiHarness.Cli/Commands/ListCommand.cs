@@ -9,7 +9,8 @@ internal static class ListCommand
 {
     public static Command Create(Shell shell)
     {
-        var what = new Argument<string?>("what") { Description = "scenarios or plugins; both by default.", Arity = ArgumentArity.ZeroOrOne }
+        var what =
+            new Argument<string?>("scenarios|plugins") { Description = "Both by default.", Arity = ArgumentArity.ZeroOrOne }
             .AcceptOnlyFromAmong("scenarios", "plugins");
         var command = new Command("list", "List the scenarios or the plugins.") { what };
         command.SetAction(parsed =>
