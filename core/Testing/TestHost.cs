@@ -81,7 +81,10 @@ public sealed class TestHost : IDisposable
         var path = Path.Combine(Harness.Workspace.UserFolder, Workspace.Goldens, $"{result.Name}.{Tier.Quick.Word()}");
         return result.Failure is { } failure
             ? throw new PluginException(failure)
-            : new(result.Name, Golden.Text(result, Tier.Quick), Path.GetDirectoryName(path)!, Path.GetFileName(path));
+            : new(result.Name, Golden.Text(result, Tier.Quick), Path.GetDirectoryName(path)!, Path.GetFileName(path))
+            {
+                AcceptCommand = CommandText.For("golden accept", Load(scenario), Harness.Workspace),
+            };
     }
 
     /// <summary>Checks a scenario's keys and names, and runs nothing.</summary>

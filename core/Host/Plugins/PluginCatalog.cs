@@ -66,7 +66,13 @@ public sealed class PluginCatalog : IDisposable
         Find(kind, name.Text) ?? throw name.Place.Error(Unknown(kind, name.Text));
 
     public string Unknown(PluginKind kind, string name) =>
-        Spelling.Unknown($"{kind.Word()} plugin", name, _entries.Where(entry => entry.Kind == kind).Select(entry => entry.Name));
+        Unknown($"{kind.Word()} plugin", name, _entries.Where(entry => entry.Kind == kind).Select(entry => entry.Name));
+
+    /// <summary>A name that is like no known one is most likely that of a plugin whose folder was not named.</summary>
+    public static string Unknown(string what, string name, IEnumerable<string> known) =>
+        Spelling.Unknown(what, name, known) is var words && words.EndsWith('?')
+            ? words
+            : $"{words} If it is your own, name its folder with --plugins.";
 
     /// <summary>A new instance, whose parameters hold their defaults.</summary>
     public object Create(PluginEntry entry) => Resolve(entry, () => _services.GetRequiredKeyedService(entry.Type, entry));

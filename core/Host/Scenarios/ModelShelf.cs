@@ -81,7 +81,7 @@ public sealed class ModelShelf(Workspace workspace, PluginCatalog catalog)
         }
 
         var entry = catalog.Find(PluginKind.Neuron, name.Text)
-            ?? throw name.Place.Error(Spelling.Unknown("model", name.Text, Names));
+            ?? throw name.Place.Error(PluginCatalog.Unknown("model", name.Text, Names));
         if (entry.IsRule)
         {
             throw name.Place.Error($"'{name.Text}' is a rule for cells or links. Name a whole model, such as sam, "

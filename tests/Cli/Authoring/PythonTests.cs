@@ -123,7 +123,7 @@ public sealed class PythonTests : IDisposable
         Edit("class Py", Mark + "class Py");
         desk.Folder.Write("py/analysis.py", Mark);
 
-        Assert.Contains("unknown neuron plugin 'py'", desk.Run("run", "py").ExitsWith(2).Errors);
+        Assert.Matches("unknown neuron plugin 'py'.*--plugins", desk.Run("run", "py").ExitsWith(2).Errors);
         Assert.Contains("unknown key 'plugins'", desk.Run("run", "py", "--set", "plugins=py").ExitsWith(2).Errors);
         Assert.Empty(Directory.GetFiles(desk.Folder["py"], "*.ran"));
 

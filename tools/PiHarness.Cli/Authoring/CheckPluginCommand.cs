@@ -47,7 +47,7 @@ internal static class CheckPluginCommand
         {
             call.Screen.Say(Screen.Array(reports, ToJson));
         }
-        else
+        else if (reports.Count > 0)
         {
             call.Screen.Say(FormattableString.Invariant($"{Wording.Count(reports.Count, "plugin")} checked, {failed} failed."));
         }

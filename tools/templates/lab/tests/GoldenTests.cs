@@ -14,6 +14,7 @@ public sealed class GoldenTests
     public Task A_scenario_matches_its_golden(string scenario)
     {
         var snapshot = Host.Snapshot(scenario);
+        Assert.True(snapshot.HasGolden, $"There is no golden yet. Keep this result with: {snapshot.AcceptCommand}");
         return Verify(snapshot.Text).UseDirectory(snapshot.Directory).UseFileName(snapshot.FileName).DisableDiff()
             .UseStringComparer((_, golden, _) => Task.FromResult(
                 snapshot.DifferenceFrom(golden) is { } difference ? CompareResult.NotEqual(difference) : CompareResult.Equal));
