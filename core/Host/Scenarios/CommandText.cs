@@ -1,7 +1,7 @@
 namespace PiHarness.Host.Scenarios;
 
 /// <summary>Writes the command line that treats a scenario again in the same way.</summary>
-internal static class CommandText
+public static class CommandText
 {
     public static string For(string command, Scenario scenario, Workspace workspace)
     {
