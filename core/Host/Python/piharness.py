@@ -13,6 +13,8 @@ import os
 import signal
 import struct
 import sys
+import threading
+import time
 import traceback
 from types import SimpleNamespace
 
@@ -184,6 +186,13 @@ def _explain(error):
     return (message + "".join(lines + place)).rstrip()
 
 
+def _end_with(host):
+    """A step that hangs would not notice that PiHarness has been killed."""
+    while os.getppid() == host:
+        time.sleep(1)
+    os._exit(1)
+
+
 def _serve(path):
     """A message is a letter, its length in four bytes, and its body. D describes, O opens, S steps; E answers with an error."""
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
@@ -191,6 +200,7 @@ def _serve(path):
     os.dup2(2, 1)  # What a model prints goes to the terminal, and not between the messages.
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # PiHarness hears Ctrl-C too, and ends this process.
     faulthandler.enable()
+    threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
     sys.modules["piharness"] = sys.modules[__name__]
     kinds = batch = None
     while len(head := requests.read(5)) == 5:
