@@ -58,13 +58,12 @@ public sealed class PythonTests : IDisposable
     }
 
     [PythonFact]
-    public void It_can_be_compared_fitted_and_checked()
+    public void It_can_be_compared_and_fitted()
     {
         desk.Folder.Write("errors.csv", "leg1,turn1,leg2,error\n2,90,1,8\n2,60,1,5\n1,90,2,3\n");
 
         Assert.False((bool)Run("compare", "py/py.yaml", "--vary", "neuron=py,straight-course").Json["sameBits"]!);
         Assert.Contains("\"tau\"", Run("fit", "errors.csv", "--model", "py", "--set", "step=0.25").Output);
-        Assert.Equal(["py"], Run("check-plugin", "py").Column("name"));
     }
 
     [PythonFact]

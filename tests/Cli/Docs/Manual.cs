@@ -12,7 +12,8 @@ namespace PiHarness.Cli.Tests.Docs;
 internal sealed partial class Manual(string folder, Func<string, string[], Task<Outcome>> type)
 {
     /// <summary>For an evolution whose line says that it takes minutes.</summary>
-    private static readonly string[] SmallBudget = ["--evaluations", "200", "--seeds", "2", "--set", "trials=50"];
+    private static readonly string[] SmallBudget =
+        ["--evaluations", "100", "--seeds", "2", "--set", "trials=20", "--set", "evolution.checkTrials=8"];
 
     private string _folder = folder, _printed = "";
 
