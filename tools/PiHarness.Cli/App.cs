@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PiHarness.Cli.Authoring;
 using PiHarness.Cli.Commands;
 using PiHarness.Cli.Robots;
 using PiHarness.Cli.Studies;
@@ -22,10 +23,10 @@ public enum ExitCode
 /// <summary>The command line: parses it, runs a command, and turns what went wrong into words and an exit code.</summary>
 public static class App
 {
-    public static int Run(string[] arguments, Surroundings surroundings)
+    public static Command Commands(Surroundings surroundings)
     {
         var shell = new Shell(surroundings);
-        var root = new Command("piharness", "A test bench for neural models of insect path integration.")
+        return new Command("piharness", "A test bench for neural models of insect path integration.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -43,8 +44,16 @@ public static class App
             FitCommand.Create(shell),
             RobotCommands.Trace(shell),
             RobotCommands.Robot(shell),
+            NewCommand.Create(shell),
+            CheckPluginCommand.Create(shell),
+            NewCommand.Home(shell, surroundings.Screen),
             BenchCommand.Create(shell),
         };
+    }
+
+    public static int Run(string[] arguments, Surroundings surroundings)
+    {
+        var root = Commands(surroundings);
         try
         {
             var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
@@ -53,7 +62,7 @@ public static class App
         }
         catch (Exception error) when (CodeFor(error) is { } code)
         {
-            surroundings.Screen.Fail(error, arguments.Contains(shell.Json.Name));
+            surroundings.Screen.Fail(error, arguments.Contains("--json"));
             return (int)code;
         }
     }
