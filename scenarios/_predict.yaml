@@ -1,5 +1,9 @@
-# What `piharness predict` and `fit` run, with the user's routes as the table 'routes', for one model at a time.
+# For users' scenarios to extend: a whole model as the neuron, carried along the table 'routes' in its own units.
 formatVersion: 1
-task: { use: journey, points: routes, trustReadout: true, stop: arrived, homingLimit: 3, grace: 5 }
+step: 0.01
+compass: cosine
+sensors: { speed: speed, food: food }
+body: { use: ideal, maxSpeed: infinity }
+task: { use: route, points: routes, stop: arrived, homingLimit: 2, grace: 1 }
 analyses:
-  trials: { use: trials, measures: [aimX, headingError, homingDistance, trueDistance] }
+  trials: { use: trials, measures: [homeDistance, readoutError, readoutDistance, walkError, walkDistance] }

@@ -28,7 +28,7 @@ readings:
     reason: A strong memory needs more input than one weight can give, so strong links are split in two, twice.
   evolution.stages.stiffen.set.body.turnNoise:
     status: chosen
-    reason: Five times the task's. Only a high gain steers through it, and the task itself rewards that too faintly.
+    reason: Five times the task's, to reward a high gain. The variant no-harder-stage does without it.
   evolution.stages.stiffen.set.task.maxHold:
     status: chosen
-    reason: Twelve times the task's. A long wait exposes a leak that is not offset, at which the search otherwise sticks.
+    reason: Twelve times the task's, to expose a leak that is not offset. Likewise.
