@@ -62,8 +62,13 @@ public sealed record ScenarioResult
 
     public long AgentSteps { get; init; }
 
-    /// <summary>Summed over its units of work.</summary>
+    /// <summary>Summed over its units of work. Those from the cache took none.</summary>
     public double Seconds { get; init; }
+
+    public int Units { get; init; }
+
+    /// <summary>How many of its units were not run, since the cache had their results.</summary>
+    public int CachedUnits { get; init; }
 }
 
 /// <summary>A choice that the source forces or leaves open.</summary>

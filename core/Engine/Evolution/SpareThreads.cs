@@ -10,12 +10,13 @@ public sealed class SpareThreads(int count)
     {
         lock (_turn)
         {
-            var taken = Math.Min(most, _count);
+            var taken = Math.Clamp(_count, 0, most);
             _count -= taken;
             return taken;
         }
     }
 
+    /// <param name="threads">Below zero, it claims threads, even such as are lent out just now.</param>
     public void Give(int threads)
     {
         lock (_turn)

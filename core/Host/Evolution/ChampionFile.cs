@@ -55,9 +55,14 @@ internal sealed class ChampionFile : Section
         var document = Binder.AsMapping(Yaml.Parse(TextFile.Read(path, Limits.YamlBytes), shown), "a champion");
         var version = document["formatVersion"]
             ?? throw document.Place.Error("this is not a champion: it has no 'formatVersion'.");
-        var file = Input.Numbers.Whole(Binder.AsScalar(version, "formatVersion")) == FormatVersion
-            ? Binder.Plain.Read<ChampionFile>(document.Without("formatVersion"), "champion")
+        return Input.Numbers.Whole(Binder.AsScalar(version, "formatVersion")) == FormatVersion
+            ? Of(document.Without("formatVersion"))
             : throw version.Place.Error("this champion was written by a newer PiHarness. Update PiHarness.");
+    }
+
+    public static ChampionFile Of(Mapping written)
+    {
+        var file = Binder.Plain.Read<ChampionFile>(written, "champion");
         file.Run = file.ReadRun();
         return file;
     }

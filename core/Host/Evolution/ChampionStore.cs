@@ -5,7 +5,7 @@ using PiHarness.Host.Scenarios;
 namespace PiHarness.Host.Evolution;
 
 /// <summary>Stored champions. Those of <c>paper/name.yaml</c> lie in <c>paper/_champions/name/</c>.</summary>
-public sealed class ChampionStore(Workspace workspace)
+public sealed class ChampionStore(Workspace workspace) : IChampions
 {
     private const string Folder = "_champions";
 
@@ -44,14 +44,14 @@ public sealed class ChampionStore(Workspace workspace)
         FilesOf(scenario).Select(file => (file.Variant, file.Run.Generation, file.Run.Effort));
 
     /// <summary>Files that are left from a time when the scenario had more replicates do not count.</summary>
-    internal IEnumerable<ChampionFile> Load(ScenarioFile scenario, string variant, int replicates) =>
+    IEnumerable<ChampionFile> IChampions.Load(ScenarioFile scenario, string variant, int replicates) =>
         FilesOf(scenario)
             .Where(file => file.Variant == variant && file.Replicate <= replicates)
             .DistinctBy(file => file.Replicate)
             .OrderBy(file => file.Replicate);
 
     /// <summary>A note on each stored champion whose variant is gone, as after a renaming.</summary>
-    internal IEnumerable<string> Strays(Scenario scenario) =>
+    IEnumerable<string> IChampions.Strays(Scenario scenario) =>
         from file in FilesOf(scenario.File)
         where scenario.Variants.All(variant => variant.Label != file.Variant)
         select $"The stored champion {Path.GetFileName(file.Written.Place.File)} is not used, "
@@ -68,15 +68,17 @@ public sealed class ChampionStore(Workspace workspace)
         return wanted.Best && files.Count > 0 ? [BestOf(files)] : files;
     }
 
+    IReadOnlyList<ChampionFile> IChampions.Require(ChampionsSpec wanted) => Require(wanted);
+
     /// <exception cref="InputException">None is stored.</exception>
-    internal List<ChampionFile> Require(ChampionsSpec wanted) => Find(wanted) is { Count: > 0 } files
+    private List<ChampionFile> Require(ChampionsSpec wanted) => Find(wanted) is { Count: > 0 } files
         ? files
         : throw wanted.Of.Place.Error(
             $"'{wanted.Of.Text}' has no stored champion{(wanted.Variant is null ? "" : $" of the variant '{wanted.Variant}'")}. "
             + "Run it with --tier full, then 'champions accept'.");
 
     /// <summary>The best of some stored champions. Its genes must mean here what they meant there.</summary>
-    internal ChampionFile Ancestor(ChampionsSpec wanted, Ingredients here)
+    ChampionFile IChampions.Ancestor(ChampionsSpec wanted, Ingredients here)
     {
         var (best, scenario) = (BestOf(Require(wanted)), wanted.Of);
         var clash = Ingredients.Differences(best.Settings, here.Settings)

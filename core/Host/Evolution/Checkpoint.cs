@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
+using PiHarness.Host.Units;
 
 namespace PiHarness.Host.Evolution;
 
@@ -31,6 +32,10 @@ internal sealed class Checkpoint(string path)
     public List<string> Damaged { get; } = [];
 
     private string Previous => path + ".previous";
+
+    public static byte[] ToBytes(Saved saved) => JsonSerializer.SerializeToUtf8Bytes(saved, Json);
+
+    public static Saved FromBytes(byte[] bytes) => JsonSerializer.Deserialize<Saved>(bytes, Json)!;
 
     public Saved? Load()
     {
@@ -97,7 +102,36 @@ internal sealed class Checkpoint(string path)
         return null;
     }
 
-    internal sealed record Saved(Ingredients Ingredients, EvolutionState State);
+    internal sealed record Saved(Ingredients Ingredients, EvolutionState State)
+    {
+        /// <summary>The version of the tool that wrote it. The first release gave none.</summary>
+        public string? Release { get; init; }
+
+        /// <summary>A hash of the scenario's routes and other tables.</summary>
+        public string? Data { get; init; }
+
+        /// <summary>See <see cref="CalledPlugins"/>.</summary>
+        public IReadOnlyDictionary<string, string> Called { get; init; } = new Dictionary<string, string>();
+
+        public static Saved Of(Recipe recipe, EvolutionState state) => new(recipe.Ingredients, state)
+        {
+            Release = Harness.Version,
+            Data = DataHash.Of(recipe.Scenario),
+            Called = CalledPlugins.SoFar,
+        };
+
+        /// <summary>In words. Empty if the search can go on from here.</summary>
+        public IEnumerable<string> ChangesUpTo(Recipe recipe)
+        {
+            // From one release to the next, the version of the numerics vouches for the code that the tool carries.
+            var catalog = recipe.Variant.Experiment.Catalog;
+            var carried = Release == Harness.Version ? [] : CodeHash.Of(CodeHash.OfEngine, catalog.Entries.Where(CodeHash.IsBuiltIn));
+            var before = Ingredients with { Code = Ingredients.Code.Where(code => !carried.ContainsKey(code.Key)).ToDictionary() };
+            return recipe.Ingredients.ChangesSince(before)
+                .Union(CodeHash.Changed(Called, catalog).Except(carried.Keys).Select(name => $"the code of the {name} has changed"))
+                .Concat(Data is null || Data == DataHash.Of(recipe.Scenario) ? [] : ["the scenario's data have changed"]);
+        }
+    }
 
     private sealed class GenomeConverter : JsonConverter<Genome>
     {

@@ -13,10 +13,11 @@ namespace PiHarness.Host.Evolution;
 internal sealed record EvolutionUnit(
     Recipe Recipe, int Replicate, Champion? Stored, IReadOnlyList<Analysis> Analyses, RunFolder? Folder) : IUnit
 {
+    private double? _cost;
+
     public Variant Variant => Recipe.Variant;
 
-    public double Cost =>
-        ((Recipe.IsWhole ? Spec.Generations : Spec.Prefix) * 30.0 * Spec.Trials + Test.Spec.Trials) * (1 + 1 / Test.Spec.Step);
+    public double Cost => _cost ??= Costs.OfSearch(Recipe, Replicate) + Costs.OfTrials(Test, Stored?.Network);
 
     public string? WhyUnfinished => Recipe.IsWhole || Stored is not null ? null
         : $"The variant '{Variant.Name}' evolved for only {Wording.Count(Spec.Prefix, "generation")}, and "
@@ -42,17 +43,19 @@ internal sealed record EvolutionUnit(
         };
     }
 
-    public IReadOnlyList<string> CheckResume() => new Search(Recipe, Replicate, Folder).Notes;
+    public bool RehearsesLike(IUnit other) => Stored is null && other is EvolutionUnit { Stored: null };
+
+    public FolderCheckpoints? OpenCheckpoints() => Folder is null ? null : new(Recipe, Replicate, Folder);
+
+    public void Restore(UnitResult result) => Leave(result.Champion);
 
     public UnitResult Run(UnitContext context)
     {
         var plan = Recipe.NewPlan(Replicate);
-        var state = new Search(Recipe, Replicate, Folder).Run(plan, context);
+        var state = new Search(Recipe, Replicate, context).Run(plan);
         var champion = Stored ?? Crown(plan, state, context);
-        if (Folder is not null && Recipe.Scenario.Overrides.Tier == Tier.Full)
-        {
-            AtomicFile.Write(Folder.ChampionPath(Recipe.Scenario, Variant, Replicate), ChampionWriter.Text(champion));
-        }
+        var text = Recipe.Scenario.Overrides.Tier == Tier.Full ? ChampionWriter.Text(champion) : null;
+        Leave(text);
 
         using var digest = new Digest();
         foreach (var (genome, score) in state.Search.Population)
@@ -68,18 +71,38 @@ internal sealed record EvolutionUnit(
             AgentSteps = state.Effort.AgentSteps + steps,
             Standing = new(Replicate, champion.Pick),
             Notes = [.. Recipe.Strays, .. Notes(champion)],
+            Champion = text,
         };
     }
 
-    /// <summary>
-    /// The last stage is the dearest. Where this replicate has been run before, its champion tells when it stops.
-    /// </summary>
-    public Forecast Foresee(CancellationToken cancellation)
+    /// <summary>One generation of the last stage, which is the dearest.</summary>
+    public Sample Try(CancellationToken cancellation)
     {
         var plan = Recipe.NewPlan(Replicate) with { CheckTrials = 1 };
         var evolver = new Evolver(plan with { Stages = [plan.Stages[^1] with { Generations = null }] }, new(0), cancellation);
-        var generation = Forecast.Timing(() => evolver.Advance(new()).Effort.AgentSteps);
-        return generation * (Recipe.StepsLastTime(Replicate) / generation.AgentSteps ?? plan.Generations);
+        return Sample.Timing(() => evolver.Advance(new()).Effort);
+    }
+
+    /// <summary>Where this replicate has been run before, its champion tells when it stops.</summary>
+    public double StepsLeft(Effort sample)
+    {
+        var done = OpenCheckpoints()?.Start?.State ?? new();
+        if (done.Finished || done.Generation >= Spec.Generations)
+        {
+            return 0;
+        }
+
+        return Costs.SameAsLastTime(Recipe, Replicate) is { } last
+            ? Math.Max(0, last.Effort.AgentSteps - done.Effort.AgentSteps)
+            : sample.AgentSteps * Costs.GenerationsLeft(Spec, done, sample);
+    }
+
+    private void Leave(string? champion)
+    {
+        if (Folder is not null && champion is not null)
+        {
+            AtomicFile.Write(Folder.ChampionPath(Recipe.Scenario, Variant, Replicate), champion);
+        }
     }
 
     private Champion Crown(EvolutionPlan plan, EvolutionState state, UnitContext context)

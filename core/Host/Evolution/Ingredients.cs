@@ -1,9 +1,7 @@
-using System.Collections.Concurrent;
-using System.Reflection;
-using System.Security.Cryptography;
 using PiHarness.Host.Binding;
 using PiHarness.Host.Experiments;
 using PiHarness.Host.Scenarios;
+using PiHarness.Host.Units;
 
 namespace PiHarness.Host.Evolution;
 
@@ -12,8 +10,6 @@ namespace PiHarness.Host.Evolution;
 /// <param name="Code">A hash of the code of the engine, and of each plugin.</param>
 internal sealed record Ingredients(IReadOnlyDictionary<string, string> Settings, IReadOnlyDictionary<string, string> Code)
 {
-    private static readonly ConcurrentDictionary<Assembly, string> Hashes = new();
-
     public static Ingredients Of(Scenario scenario, Variant variant, IEnumerable<Experiment> stages)
     {
         var settings = new SortedDictionary<string, string>(StringComparer.Ordinal)
@@ -33,18 +29,8 @@ internal sealed record Ingredients(IReadOnlyDictionary<string, string> Settings,
             settings["tables"] = Engine.Loop.Digest.Of([Overlay.Text(tables)]);
         }
 
-        var code = new SortedDictionary<string, string>(StringComparer.Ordinal)
-        {
-            ["contracts"] = HashOf(typeof(Lanes).Assembly),
-            ["engine"] = HashOf(typeof(PluginException).Assembly),
-        };
         var choices = stages.Append(variant.Experiment).SelectMany(stage => stage.Plugins.Values);
-        foreach (var entry in choices.SelectMany(choice => choice.Replaced.Append(choice.Entry)))
-        {
-            code[$"{entry.Kind.Word()} {entry.Name}"] = HashOf(entry.Type.Assembly);
-        }
-
-        return new(settings, code);
+        return new(settings, CodeHash.Of(CodeHash.OfEngine, choices.SelectMany(choice => choice.Replaced.Append(choice.Entry))));
     }
 
     public static IEnumerable<string> Differences(
@@ -61,7 +47,4 @@ internal sealed record Ingredients(IReadOnlyDictionary<string, string> Settings,
             .Concat(Differences(before.Code, Code)
                 .Where(key => Code.ContainsKey(key) && before.Code.ContainsKey(key))
                 .Select(key => $"the code of the {key} has changed"));
-
-    private static string HashOf(Assembly assembly) =>
-        Hashes.GetOrAdd(assembly, _ => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(assembly.Location)), 0, 8));
 }

@@ -14,9 +14,14 @@ public sealed class Recipe
 
     private readonly List<(string Name, StageSpec Spec, Experiment Experiment)> _stages;
     private readonly Genome? _ancestor;
-    private readonly ChampionStore _store;
+    private readonly IChampions _store;
 
     public Recipe(Scenario scenario, Variant variant, ChampionStore store)
+        : this(scenario, variant, (IChampions)store)
+    {
+    }
+
+    internal Recipe(Scenario scenario, Variant variant, IChampions store)
     {
         (Scenario, Variant, _store) = (scenario, variant, store);
         Spec = variant.Experiment.Spec.Evolution ?? throw new ArgumentException("The variant has no evolution.", nameof(variant));
@@ -36,8 +41,9 @@ public sealed class Recipe
             _stages.ConvertAll(stage => (stage.Spec.At("set"), NewStage(stage.Name, stage.Spec, stage.Experiment))));
 
         Ingredients = Evolution.Ingredients.Of(scenario, variant, _stages.Select(stage => stage.Experiment));
-        _ancestor = Spec.From is null ? null : store.Ancestor(Spec.From, Ingredients)
-            .ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From.Of.Place);
+        Heritage = Heritage.None with { Forebear = Spec.From is null ? null : store.Ancestor(Spec.From, Ingredients) };
+        _ancestor = Heritage.Forebear
+            ?.ToAncestor(NewStage(_stages[0].Name, _stages[0].Spec, _stages[0].Experiment), Spec.From!.Of.Place);
         Ingredients = _ancestor is null
             ? Ingredients
             : Ingredients.With("ancestor", Engine.Loop.Digest.Of(GenomeText.Lines(_ancestor)));
@@ -45,12 +51,9 @@ public sealed class Recipe
             .Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
         if (!IsWhole && !searchIsChanged)
         {
-            Stored =
-            [
-                .. store.Load(scenario.File, variant.Label, Spec.Replicates)
-                    .Select(file => file.ToChampion(variant.Experiment.Rules!, NewScorer(variant.Experiment).Compile)),
-            ];
-            Strays = [.. store.Strays(scenario)];
+            Heritage = new([.. store.Load(scenario.File, variant.Label, Spec.Replicates)], Heritage.Forebear, [.. store.Strays(scenario)]);
+            var scorer = new Lazy<Scorer>(() => NewScorer(variant.Experiment));
+            Stored = [.. Heritage.Champions.Select(file => file.ToChampion(variant.Experiment.Rules!, scorer.Value.Compile))];
         }
     }
 
@@ -69,7 +72,12 @@ public sealed class Recipe
     internal IReadOnlyList<Champion> Stored { get; } = [];
 
     /// <summary>Notes on stored champions that belong to no variant.</summary>
-    internal IReadOnlyList<string> Strays { get; } = [];
+    internal IReadOnlyList<string> Strays => Heritage.Unused;
+
+    internal Heritage Heritage { get; }
+
+    /// <summary>The conditions of each stage.</summary>
+    internal IEnumerable<Experiment> Experiments => _stages.Select(stage => stage.Experiment);
 
     /// <summary>With loops of its own, for one thread.</summary>
     public EvolutionPlan NewPlan(int replicate) => new(
@@ -86,11 +94,9 @@ public sealed class Recipe
         MostTrials = Spec.SimulatedTrials ?? long.MaxValue,
     };
 
-    /// <summary>The agent-steps that a stored champion took to evolve, if it had these very settings.</summary>
-    internal long? StepsLastTime(int replicate) => _store.Load(Scenario.File, Variant.Label, replicate)
-        .FirstOrDefault(file => file.Replicate == replicate
-            && !Ingredients.Differences(file.Settings, Ingredients.Settings).Any())
-        ?.Budget.GetValueOrDefault("agentSteps");
+    /// <summary>What a replicate gave when it was last evolved, whatever its settings were then.</summary>
+    internal ChampionFile? LastTime(int replicate) =>
+        _store.Load(Scenario.File, Variant.Label, replicate).FirstOrDefault(file => file.Replicate == replicate);
 
     internal Scorer NewScorer(Experiment experiment) =>
         experiment.Blaming(() => Spec.Blaming("success", () => new Scorer(experiment.NewSetup, Spec.Success)));

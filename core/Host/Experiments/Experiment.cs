@@ -59,6 +59,8 @@ public sealed class Experiment
     /// <summary>Every neuron plugin that is loaded.</summary>
     internal IEnumerable<PluginEntry> KnownNeurons => _catalog.Entries.Where(entry => entry.Kind == PluginKind.Neuron);
 
+    internal PluginCatalog Catalog => _catalog;
+
     private Choice? Neuron => _plugins.GetValueOrDefault("neuron");
 
     /// <summary>This experiment with some keys changed.</summary>
@@ -148,5 +150,6 @@ public sealed class Experiment
     }
 
     private IReadOnlyList<Rule> FindRules(string name) =>
-        _catalog.RulesOf(_catalog.Find(PluginKind.Neuron, name) ?? throw new RefusalException(_catalog.Unknown(PluginKind.Neuron, name)));
+        _catalog.RulesOf(Units.CalledPlugins.Note(
+            _catalog.Find(PluginKind.Neuron, name) ?? throw new RefusalException(_catalog.Unknown(PluginKind.Neuron, name))));
 }

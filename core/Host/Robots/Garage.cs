@@ -49,7 +49,7 @@ public sealed class Garage(PluginCatalog catalog) : IRobots, IDisposable
                 $"'{name.Text}' is no {role}: it lacks {typeof(T).Name}. These have it: {string.Join(", ", NamesOf<T>())}.");
         }
 
-        var instance = catalog.Create(entry);
+        var instance = catalog.Create(Units.CalledPlugins.Note(entry));
         Binder.Plain.Fill(instance, new(name.Place, [.. settings]), $"parameter of '{entry.Name}'");
         return new(entry.Name, (T)instance);
     }

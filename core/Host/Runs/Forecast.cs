@@ -1,55 +1,53 @@
 using System.Diagnostics;
-using PiHarness.Engine.Loop;
-using PiHarness.Host.Experiments;
+using PiHarness.Engine.Evolution;
+using PiHarness.Host.Units;
 
 namespace PiHarness.Host.Runs;
 
-/// <summary>What some work is expected to cost on one core of this machine.</summary>
-internal readonly record struct Forecast(double AgentSteps, double Seconds)
+/// <summary>A little of a unit's work, timed.</summary>
+internal readonly record struct Sample(Effort Effort, double Seconds)
 {
-    private const int SampledTrials = 32;
-
-    public static Forecast operator +(Forecast a, Forecast b) => new(a.AgentSteps + b.AgentSteps, a.Seconds + b.Seconds);
-
-    public static Forecast operator *(Forecast a, double times) => new(a.AgentSteps * times, a.Seconds * times);
-
-    public static Forecast Of(IEnumerable<Plan> plans, CancellationToken cancellation) =>
-        plans.SelectMany(plan => plan.Units).Aggregate(default(Forecast), (sum, unit) => sum + Of(unit, cancellation));
-
     /// <summary>Does the work twice and times the second, since the first waits for the compiler.</summary>
-    /// <param name="work">Returns the agent-steps that it took.</param>
-    public static Forecast Timing(Func<long> work)
+    public static Sample Timing(Func<Effort> work)
     {
         work();
         var started = Stopwatch.GetTimestamp();
-        var steps = work();
-        return new(steps, Stopwatch.GetElapsedTime(started).TotalSeconds);
+        var effort = work();
+        return new(effort, Stopwatch.GetElapsedTime(started).TotalSeconds);
     }
+}
 
-    public static Forecast OfTrials(Experiment experiment, Network? network, CancellationToken cancellation)
+/// <summary>What the work that is left is expected to cost on one core of this machine.</summary>
+internal readonly record struct Forecast(double AgentSteps, double Seconds)
+{
+    public static Forecast Of(IEnumerable<PlannedUnit> units, CancellationToken cancellation)
     {
-        var simulation = new Bench(experiment.NewSetup()) { Network = network }.Start();
-        var job = new Job(network is null ? null : simulation.Compile(network), Math.Min(SampledTrials, experiment.Spec.Trials), default);
-        return Timing(Sample) * ((double)experiment.Spec.Trials / job.Trials);
-
-        long Sample()
-        {
-            var steps = 0L;
-            simulation.Run(job, record => steps += record.Steps, cancellation);
-            return steps;
-        }
+        var parts = units.Where(unit => !unit.IsLive).GroupBy(unit => unit.Batch, unit => unit.Unit)
+            .Select(batch => Of([.. batch], cancellation)).ToList();
+        return new(parts.Sum(part => part.AgentSteps), parts.Sum(part => part.Seconds));
     }
 
-    public string InWords(int threads) => FormattableString.Invariant(
-        $"The full tier will take about {AgentSteps:0.0e0} agent-steps, which is roughly {Wording.Duration(TimeSpan.FromSeconds(Seconds / Math.Min(threads, Environment.ProcessorCount)))} on {Wording.Count(threads, "thread")}. ")
-        + "An evolution counts as long as it took for its stored champion, or else with its whole budget.";
+    /// <param name="threads">Null on a cluster, whose size is not known yet.</param>
+    /// <param name="scope">Which part of the tier is meant, if not all.</param>
+    /// <param name="done">The units that need not be run.</param>
+    public string InWords(int? threads, string scope, int done)
+    {
+        var time = Wording.Duration(TimeSpan.FromSeconds(Seconds / Math.Min(threads ?? 1, Environment.ProcessorCount)));
+        var means = threads is null ? "one core like this machine's" : Wording.Count(threads.Value, "thread");
+        return FormattableString.Invariant($"The full tier will take about {AgentSteps:0.0e0} agent-steps{scope}, ")
+            + $"which is roughly {time} on {means}. "
+            + (done > 0 ? $"That leaves out {Wording.Count(done, "finished unit")}. " : "")
+            + "An evolution counts from its checkpoint, for as long as its stored champion took, or else with its whole budget.";
+    }
 
     /// <summary>What is going to fail costs nothing, and is reported by the run itself.</summary>
-    private static Forecast Of(IUnit unit, CancellationToken cancellation)
+    private static Forecast Of(List<IUnit> ofOneVariant, CancellationToken cancellation)
     {
         try
         {
-            return unit.Variant.Experiment.IsLive ? default : unit.Foresee(cancellation);
+            var (effort, seconds) = ofOneVariant[0].Try(cancellation);
+            var steps = ofOneVariant.Sum(unit => unit.StepsLeft(effort));
+            return new(steps, steps * seconds / Math.Max(1, effort.AgentSteps));
         }
         catch (Exception error) when (error is PluginException or InputException)
         {

@@ -6,6 +6,11 @@ public interface IRunObserver
     /// <summary>What the full tier will cost, before any of it is done.</summary>
     void Foresaw(string cost);
 
+    /// <summary>News of the run as a whole, such as that a worker has joined.</summary>
+    void Noted(string note)
+    {
+    }
+
     void Planned(string scenario, int units);
 
     void Warned(string scenario, string warning);

@@ -3,6 +3,7 @@ using PiHarness.Host.Claims;
 using PiHarness.Host.Evolution;
 using PiHarness.Host.Figures;
 using PiHarness.Host.Scenarios;
+using PiHarness.Host.Units;
 
 namespace PiHarness.Host.Runs;
 
@@ -14,6 +15,7 @@ public sealed class Plan
 {
     private readonly Omissions _omitted = new();
     private readonly List<IUnit> _units = [];
+    private readonly List<PlannedUnit> _planned = [];
     private readonly List<UnitResult> _rehearsals = [];
     private readonly List<string> _failures = [];
     private readonly string _command;
@@ -34,7 +36,7 @@ public sealed class Plan
             }
             catch (PluginException error) when (scenario.Variants.Count > 1)
             {
-                Fail(variant, error);
+                Fail(variant, error.Message);
             }
         }
 
@@ -55,29 +57,29 @@ public sealed class Plan
     /// <summary>The result without numbers: its claims and their criteria, its readings, and its warnings.</summary>
     public ScenarioResult Rehearsal { get; }
 
-    internal IReadOnlyList<IUnit> Units => _units;
+    internal IReadOnlyList<PlannedUnit> Units => _planned;
 
     /// <summary>The result of a unit whose plugin threw: tables without rows, so that the other units keep theirs.</summary>
-    internal UnitResult Failed(int unit, Exception error) => _rehearsals[unit] with { Error = error };
+    internal UnitResult Failed(int unit, string reason) => _rehearsals[unit] with { Failure = reason };
 
     /// <param name="results">One for each unit.</param>
     internal ScenarioResult Assemble(IReadOnlyList<UnitResult> results)
     {
-        foreach (var (unit, outcome) in _units.Zip(results).Where(pair => pair.Second.Error is not null))
+        foreach (var (unit, outcome) in _units.Zip(results).Where(pair => pair.Second.Failure is not null))
         {
-            Fail(unit.Variant, outcome.Error!);
+            Fail(unit.Variant, outcome.Failure!);
         }
 
-        if (results.All(unit => unit.Error is not null))
+        if (results.All(unit => unit.Failure is not null))
         {
             return Blank();
         }
 
         var spec = Scenario.Spec;
-        var tables = TablesOf(results);
+        var (tables, best) = (TablesOf(results), BestOf(results));
         var networks =
             from unit in Enumerable.Range(0, _units.Count)
-            where results[unit].Network is not null && IsBest(unit, results)
+            where results[unit].Network is not null && best.Contains(unit)
             select (_units[unit].Variant.Name, results[unit].Network!);
         var builder = new FigureBuilder(tables, [.. networks]);
         var problems = new ProblemList();
@@ -95,14 +97,15 @@ public sealed class Plan
         return result;
     }
 
-    internal Tables TablesOf(IReadOnlyList<UnitResult> results) =>
-        new(Scenario, [.. results.Select((result, unit) => new UnitTables(_units[unit].Variant, result.Tables)
+    internal Tables TablesOf(IReadOnlyList<UnitResult> results)
+    {
+        var (best, hasChampions) = (BestOf(results), results.Any(result => result.Standing is not null));
+        return new(Scenario, [.. results.Select((result, unit) => new UnitTables(_units[unit].Variant, result.Tables)
         {
             // Beside champions, a given network counts as its variant's only replicate.
-            Tags = results.Any(other => other.Standing is not null)
-                ? [("replicate", result.Standing?.Replicate ?? 1), ("best", IsBest(unit, results) ? 1 : 0)]
-                : [],
+            Tags = hasChampions ? [("replicate", result.Standing?.Replicate ?? 1), ("best", best.Contains(unit) ? 1 : 0)] : [],
         })], _omitted);
+    }
 
     internal ScenarioResult Blank() => new()
     {
@@ -118,16 +121,18 @@ public sealed class Plan
     };
 
     /// <summary>No claim is judged on a variant that failed, even at only one point of its sweep.</summary>
-    private void Fail(Variant variant, Exception error)
+    private void Fail(Variant variant, string reason)
     {
-        _failures.Add(Scenario.Variants.Count > 1 ? $"In '{variant.Label}', {error.Message}" : error.Message);
+        _failures.Add(Scenario.Variants.Count > 1 ? $"In '{variant.Label}', {reason}" : reason);
         _omitted.Unfinished[variant.Name] = _failures[^1];
     }
 
-    /// <summary>Whether a unit holds its variant's best champion. The trials that decide it are not those of the test.</summary>
-    private bool IsBest(int unit, IReadOnlyList<UnitResult> results) => results[unit].Standing is null
-        || unit == Enumerable.Range(0, _units.Count).Where(other => ReferenceEquals(_units[other].Variant, _units[unit].Variant))
-            .MaxBy(other => (results[other].Standing!.Pick.Success, results[other].Standing!.Pick.Fitness));
+    /// <summary>The unit of each variant that holds its best champion. The trials that decide it are not those of the test.</summary>
+    private HashSet<int> BestOf(IReadOnlyList<UnitResult> results) =>
+    [
+        .. _planned.GroupBy(unit => unit.Batch, unit => unit.Index)
+            .Select(units => units.MaxBy(unit => (results[unit].Standing?.Pick.Success, results[unit].Standing?.Pick.Fitness))),
+    ];
 
     private static List<TResult> Each<TSpec, TResult>(IReadOnlyDictionary<string, TSpec> specs, ProblemList problems, Func<string, TSpec, TResult?> make)
     {
@@ -167,14 +172,16 @@ public sealed class Plan
                 return;
             }
 
-            UnitsOf(variant, [])[0].Rehearse();
+            BatchOf(variant, []).Units[0].Rehearse();
             analyses.RemoveAll(analysis => IsLeftOut(analysis, variant));
         }
 
-        foreach (var unit in UnitsOf(variant, analyses))
+        var (batch, rehearsal) = (BatchOf(variant, analyses), (UnitResult?)null);
+        foreach (var (position, unit) in batch.Units.Index())
         {
-            var rehearsal = unit.Rehearse();
-            _rehearsals.Add(rehearsal with { Notes = [.. rehearsal.Notes, .. unit.CheckResume()] });
+            rehearsal = position > 0 && unit.RehearsesLike(batch.Units[position - 1]) ? rehearsal! : unit.Rehearse();
+            _rehearsals.Add(rehearsal with { Notes = [.. rehearsal.Notes, .. unit.OpenCheckpoints()?.Notes ?? []] });
+            _planned.Add(new(this, _units.Count, batch, position));
             _units.Add(unit);
             if (unit.WhyUnfinished is { } reason)
             {
@@ -200,7 +207,7 @@ public sealed class Plan
     {
         try
         {
-            UnitsOf(variant, analyses)[0].Rehearse();
+            BatchOf(variant, analyses).Units[0].Rehearse();
             return null;
         }
         catch (InputException error)
@@ -209,7 +216,5 @@ public sealed class Plan
         }
     }
 
-    private List<IUnit> UnitsOf(Variant variant, IReadOnlyList<Analysis> analyses) => variant.Experiment.Spec.Evolution is null
-        ? [.. EvaluationUnit.AllOf(variant, analyses, Scenario.Seed, _champions)]
-        : [.. new Recipe(Scenario, variant, _champions).Units(analyses, _folder)];
+    private Batch BatchOf(Variant variant, IReadOnlyList<Analysis> analyses) => new(Scenario, variant, analyses, _champions, _folder);
 }

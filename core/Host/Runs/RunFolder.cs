@@ -7,17 +7,17 @@ namespace PiHarness.Host.Runs;
 public sealed class RunFolder : IDisposable
 {
     public const string Champions = "champions";
+    public const double UsualCheckpointSeconds = 20;
 
-    private const string Checkpoints = "checkpoints";
+    private const string Checkpoints = "checkpoints", Records = "units";
     private const int LongestName = 80;
 
-    private readonly string _root;
     private readonly FileStream _lock;
 
     /// <exception cref="InputException">The folder cannot be written, or another run has it.</exception>
     public RunFolder(string root)
     {
-        _root = root;
+        Root = root;
         var place = new Place($"--out {root}");
         try
         {
@@ -31,19 +31,23 @@ public sealed class RunFolder : IDisposable
         }
 
         // What a killed run was in the middle of writing.
-        var checkpoints = Path.Combine(root, Checkpoints);
-        if (Directory.Exists(checkpoints))
+        foreach (var kept in KeptFolders)
         {
-            var leftOver = Directory.GetFiles(checkpoints, "*" + AtomicFile.TemporaryEnding, SearchOption.AllDirectories);
-            Array.ForEach(leftOver, File.Delete);
+            Array.ForEach(Directory.GetFiles(kept, "*" + AtomicFile.TemporaryEnding, SearchOption.AllDirectories), File.Delete);
         }
     }
 
+    public string Root { get; }
+
     public bool Resume { get; init; }
 
-    public double CheckpointSeconds { get; init; } = 20;
+    public double CheckpointSeconds { get; init; } = UsualCheckpointSeconds;
 
-    public bool HasCheckpoints => Directory.Exists(Path.Combine(_root, Checkpoints));
+    /// <summary>Whether an earlier run has left anything to go on from.</summary>
+    public bool HasCheckpoints => KeptFolders.Any();
+
+    private IEnumerable<string> KeptFolders =>
+        new[] { Checkpoints, Records }.Select(name => Path.Combine(Root, name)).Where(Directory.Exists);
 
     public void Dispose() => _lock.Dispose();
 
@@ -57,16 +61,20 @@ public sealed class RunFolder : IDisposable
         return FormattableString.Invariant($"{safe}{(safe == variant ? "" : $"~{Digest.Of([variant])[..6]}")}-{replicate}");
     }
 
+    /// <summary>Where a finished unit's result lies, from the root of any run's folder.</summary>
+    internal static string RecordPath(Scenario scenario, Variant variant, int number) =>
+        Path.Combine(Records, scenario.Overrides.Tier.Word(), FolderOf(scenario), UnitName(variant.Label, number) + ".unit");
+
     internal string CheckpointPath(Scenario scenario, Variant variant, int replicate) =>
         Path.Combine(
-            _root,
+            Root,
             Checkpoints,
             scenario.Overrides.Tier.Word(),
             FolderOf(scenario),
             UnitName(variant.Label, replicate) + ".checkpoint");
 
     internal string ChampionPath(Scenario scenario, Variant variant, int replicate) =>
-        Path.Combine(_root, Champions, FolderOf(scenario), UnitName(variant.Label, replicate) + ".yaml");
+        Path.Combine(Root, Champions, FolderOf(scenario), UnitName(variant.Label, replicate) + ".yaml");
 
     private static string FolderOf(Scenario scenario) =>
         scenario.Overrides.Label is { } label ? Path.Combine(scenario.File.Name, UnitName(label, 0)) : scenario.File.Name;

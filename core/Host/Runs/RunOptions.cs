@@ -14,6 +14,12 @@ public sealed record RunOptions
     /// <summary>Where checkpoints and new champions go. Without one, none are kept.</summary>
     public RunFolder? Folder { get; init; }
 
+    /// <summary>Gives the results of units that were run before, and keeps the new ones. Without one, all are run.</summary>
+    public ICache? Cache { get; init; }
+
+    /// <summary>Runs the units in place of this process's threads.</summary>
+    public IWorkforce? Cluster { get; init; }
+
     public IRunObserver? Observer { get; init; }
 
     public CancellationToken Cancellation { get; init; }
