@@ -52,6 +52,8 @@ public static class ResultsJson
         ["notes"] = List(scenario.Notes, note => note),
         ["agentSteps"] = scenario.AgentSteps,
         ["seconds"] = Seconds(scenario.Seconds),
+        ["units"] = scenario.Units,
+        ["cachedUnits"] = scenario.CachedUnits,
     };
 
     private static JsonObject Claim(ClaimResult claim) => new()

@@ -30,6 +30,10 @@ public static class Wording
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>Such as "3 of 5 units from the cache".</summary>
+    public static string FromCache(int cached, int units) =>
+        string.Create(CultureInfo.InvariantCulture, $"{cached:N0} of {Count(units, "unit")} from the cache");
+
     public static string Duration(TimeSpan time) => time.TotalSeconds switch
     {
         < 100 => FormattableString.Invariant($"{Math.Ceiling(time.TotalSeconds)} s"),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PiHarness.Cli.Commands;
 using PiHarness.Cli.Robots;
+using PiHarness.Cli.Sharing;
 using PiHarness.Cli.Studies;
 using PiHarness.Cli.Terminal;
 using PiHarness.Engine;
@@ -32,6 +33,8 @@ public static class App
             shell.Plugins,
             shell.Json,
             RunCommand.Create(shell),
+            MergeCommand.Create(shell),
+            WorkerCommand.Create(shell),
             ListCommand.Create(shell),
             DescribeCommand.Create(shell),
             GoldenCommand.Create(shell),
@@ -61,7 +64,7 @@ public static class App
     private static ExitCode? CodeFor(Exception error) => error switch
     {
         InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
-        PluginException or DeviceException => ExitCode.PluginFailed,
+        PluginException or DeviceException or Host.Remote.ClusterException => ExitCode.PluginFailed,
         OperationCanceledException => ExitCode.Interrupted,
         _ => null,
     };

@@ -43,7 +43,7 @@ internal sealed class RunView
         Wording.Count(scenarios.Count, "scenario"),
         Wording.Count(run.Scenarios.Sum(scenario => scenario.Claims.Count), "claim"),
         $"{run.Tier} tier",
-        Effort(run.Scenarios.Sum(scenario => scenario.AgentSteps), run.Seconds));
+        Effort(run.Scenarios, run.Seconds));
 
     public string Goldens => string.Join(", ", run.Scenarios.CountBy(scenario => scenario.Golden.Status)
         .OrderBy(status => status.Key)
@@ -62,8 +62,12 @@ internal sealed class RunView
             .Select(paper => new PaperView(paper.Key == "" ? "Scenarios without a paper" : paper.Key, [.. paper])),
     ];
 
-    public static string Effort(long agentSteps, double seconds) =>
-        string.Create(CultureInfo.InvariantCulture, $"{Wording.Count(agentSteps, "agent-step")} in {seconds:N1} s");
+    public static string Effort(IReadOnlyList<ScenarioResult> results, double seconds)
+    {
+        var (steps, cached) = (results.Sum(result => result.AgentSteps), results.Sum(result => result.CachedUnits));
+        return string.Create(CultureInfo.InvariantCulture, $"{Wording.Count(steps, "agent-step")} in {seconds:N1} s")
+            + (cached > 0 ? $" · {Wording.FromCache(cached, results.Sum(result => result.Units))}" : "");
+    }
 
     private static string Agreeing(GoldenStatus status, int count) => (status, count) switch
     {

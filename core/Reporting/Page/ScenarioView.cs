@@ -26,7 +26,7 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
     public string Golden => scenario.Golden.Status.Word();
 
     public string Facts => string.Create(
-        CultureInfo.InvariantCulture, $"Seed {scenario.Seed} · {RunView.Effort(scenario.AgentSteps, scenario.Seconds)}");
+        CultureInfo.InvariantCulture, $"Seed {scenario.Seed} · {RunView.Effort([scenario], scenario.Seconds)}");
 
     /// <summary>Empty if there is none.</summary>
     public string Problem => scenario switch

@@ -19,18 +19,15 @@ internal static class PlotFiles
     // ScottPlot and Msagl promise no thread safety. Playing a recording back, the slow part, needs only Skia.
     private static readonly Lock Recording = new();
 
-    public static WrittenPlot Write(PlannedPlot plan, string folder)
+    public static WrittenPlot Write(PlannedPlot plan, string folder, ICache? cache)
     {
-        var drawn = Draw(plan.Figure, plan.Stem, folder);
+        var drawn = Draw(plan.Figure, plan.Stem, folder, cache);
         return new(plan, drawn.DataUri, drawn.Width, drawn.Height);
     }
 
-    public static DrawnPlot Draw(Figure figure, string name, string folder)
+    public static DrawnPlot Draw(Figure figure, string name, string folder, ICache? cache = null)
     {
-        using var picture = Record(figure);
-        var svg = Encoding.UTF8.GetBytes(picture.Svg(figure.Title));
-        var png = picture.Png();
-
+        var (svg, png, width, height) = Rendering.Of(figure, cache, Render);
         var stem = Path.Combine(folder, name);
         AtomicFile.Write(stem + ".svg", svg);
         AtomicFile.Write(stem + ".png", png);
@@ -38,7 +35,13 @@ internal static class PlotFiles
 
         var (type, bytes) = svg.Length <= Math.Max(SmallSvg, png.Length) ? ("svg+xml", svg) : ("png", png);
         var uri = $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";
-        return new(figure.Title, name, uri, picture.Width, picture.Height);
+        return new(figure.Title, name, uri, width, height);
+    }
+
+    private static Rendering Render(Figure figure)
+    {
+        using var picture = Record(figure);
+        return new(Encoding.UTF8.GetBytes(picture.Svg(figure.Title)), picture.Png(), picture.Width, picture.Height);
     }
 
     private static Picture Record(Figure figure)

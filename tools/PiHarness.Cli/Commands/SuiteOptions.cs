@@ -2,6 +2,7 @@ using System.CommandLine;
 using PiHarness.Cli.Terminal;
 using PiHarness.Host.Runs;
 using PiHarness.Host.Scenarios;
+using PiHarness.Host.Shards;
 
 namespace PiHarness.Cli.Commands;
 
@@ -16,11 +17,7 @@ internal sealed class SuiteOptions
         Arity = ArgumentArity.ZeroOrMore,
     };
     private readonly Option<Tier> _tier = NewTier();
-    private readonly Option<int?> _threads = new("--threads")
-    {
-        Description = "How many threads; one for each core by default.",
-        HelpName = "N",
-    };
+    private readonly Option<int?> _threads = NewThreads();
 
     public SuiteOptions(Command command)
     {
@@ -35,6 +32,12 @@ internal sealed class SuiteOptions
     public static Option<string[]> NewSet(string example) =>
         new("--set") { Description = $"Change a key, such as {example}. Repeatable.", HelpName = "KEY=VALUE" };
 
+    public static Option<int?> NewThreads() =>
+        new("--threads") { Description = "How many threads; one for each core by default.", HelpName = "N" };
+
+    public static int Threads(Call call, Option<int?> option) =>
+        Bounds.Within(call, option, 1, MostThreads) ?? Environment.ProcessorCount;
+
     public static ExitCode CodeOf(RunResult run) =>
         run.Scenarios.Any(scenario => scenario.Failure is not null) ? ExitCode.PluginFailed
         : run.Scenarios.Any(run.FailsOnGolden) ? ExitCode.CheckFailed
@@ -42,27 +45,29 @@ internal sealed class SuiteOptions
 
     public Tier TierOf(Call call) => call.Parsed.GetValue(_tier);
 
-    public int Threads(Call call) => call.Parsed.GetValue(_threads) ?? Environment.ProcessorCount;
+    public int Threads(Call call) => Threads(call, _threads);
 
     public IReadOnlyList<ScenarioFile> Files(Call call) => call.Harness.Workspace.Select(call.Parsed.GetValue(_scenarios) ?? []);
 
     public RunResult Run(Call call, RunOptions options)
     {
-        var threads = Threads(call);
-        if (threads is < 1 or > MostThreads)
-        {
-            throw new Place(_threads.Name).Error(FormattableString.Invariant($"give a number from 1 to {MostThreads}."));
-        }
+        var run = Watched(call, options, call.Harness.Run);
+        RunSummary.ShowTrouble(run, call.Screen);
+        return run;
+    }
 
-        var files = Files(call);
-        var run = ProgressBars.Show(call.Screen, observer => call.Harness.Run(files, options with
+    public ShardFile Run(Call call, Shard shard, RunOptions options) =>
+        Watched(call, options, (files, whole) => call.Harness.Run(files, shard, whole));
+
+    private T Watched<T>(Call call, RunOptions options, Func<IReadOnlyList<ScenarioFile>, RunOptions, T> run)
+    {
+        var (threads, files) = (Threads(call), Files(call));
+        return ProgressBars.Show(call.Screen, observer => run(files, options with
         {
             Overrides = options.Overrides with { Tier = TierOf(call) },
             Threads = threads,
             Observer = observer,
             Cancellation = call.Surroundings.Cancellation,
         }));
-        RunSummary.ShowTrouble(run, call.Screen);
-        return run;
     }
 }

@@ -42,9 +42,9 @@ internal static class CompareCommand
                 ([var before, var after], []) => FolderStudy.Run($"{after} against {before}", call.PathOf(before), call.PathOf(after), rules),
                 ([var scenario], [_, ..] axes) => new VariantStudy(runs.Request(call, scenario), Variation.Parse(axes), rules)
                 {
-                    Seeds = StudyRuns.Within(call, seeds, 1, MostSeeds),
-                    Evaluations = StudyRuns.Within(call, evaluations, 1, long.MaxValue),
-                }.Run(call.Harness, runs.Runner(call)),
+                    Seeds = Bounds.Within(call, seeds, 1, MostSeeds),
+                    Evaluations = Bounds.Within(call, evaluations, 1, long.MaxValue),
+                }.Run(call.Harness, runs.Runner(call, output)),
                 _ => throw new Place("compare").Error("give one scenario with --vary KEY=A,B, or two output folders without it."),
             };
             output.Show(call, ComparisonBrief.Of(comparison), ComparisonJson.Of(comparison));

@@ -15,7 +15,7 @@ internal static class LeaderboardCommand
         {
             var board = Leaderboard.Run(
                 call.Harness, runs.Overrides(call), [.. (call.Parsed.GetValue(files) ?? []).Select(call.PathOf)],
-                call.Parsed.GetValue(reverse), runs.Runner(call));
+                call.Parsed.GetValue(reverse), runs.Runner(call, output));
             output.Show(call, board.Brief(), board.Json());
             return board.Result.Failure is null ? ExitCode.Fine : ExitCode.PluginFailed;
         });

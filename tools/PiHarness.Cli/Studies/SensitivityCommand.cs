@@ -17,7 +17,7 @@ internal static class SensitivityCommand
         {
             var study = SensitivityStudy.Run(
                 call.Harness, runs.Request(call, call.Parsed.GetRequiredValue(scenario)),
-                StudyRuns.Within(call, points, 2, MostPoints) ?? UsualPoints, runs.Runner(call));
+                Bounds.Within(call, points, 2, MostPoints) ?? UsualPoints, runs.Runner(call, output));
             output.Show(call, SensitivityBrief.Of(study), SensitivityBrief.Json(study));
             return study.Probes.Any(probe => probe.Result.Failure is not null) ? ExitCode.PluginFailed : ExitCode.Fine;
         });

@@ -9,6 +9,7 @@ internal sealed class StudyOutput
 {
     private readonly string _name;
     private readonly Option<string> _folder;
+    private int _units, _cached;
 
     public StudyOutput(Command command)
     {
@@ -21,8 +22,20 @@ internal sealed class StudyOutput
         });
     }
 
+    public string Folder(Call call) => call.PathOf(call.Parsed.GetRequiredValue(_folder));
+
+    /// <summary>Takes note of what came from the cache, so that the report can say so.</summary>
+    public void Count(IReadOnlyList<ScenarioResult> results) =>
+        (_units, _cached) = (_units + results.Sum(result => result.Units), _cached + results.Sum(result => result.CachedUnits));
+
     public void Show(Call call, Brief brief, JsonNode document)
     {
+        if (_cached > 0)
+        {
+            var cache = new BriefSection("Cache") { Text = [$"{Wording.FromCache(_cached, _units)}. --no-cache runs them all."] };
+            brief = brief with { Sections = [.. brief.Sections, cache] };
+        }
+
         if (call.WantsJson)
         {
             call.Screen.Say(document);
@@ -32,7 +45,7 @@ internal sealed class StudyOutput
             Say(call, brief);
         }
 
-        var folder = call.PathOf(call.Parsed.GetRequiredValue(_folder));
+        var folder = Folder(call);
         try
         {
             AtomicFile.Write(Path.Combine(folder, $"{_name}.json"), Json.Text(document));

@@ -11,6 +11,8 @@ internal sealed class PlainProgress(Screen screen) : IRunObserver
 
     public void Foresaw(string cost) => screen.Note(cost);
 
+    public void Noted(string note) => screen.Note($"note: {note}");
+
     public void Planned(string scenario, int units)
     {
     }
@@ -32,5 +34,6 @@ internal sealed class PlainProgress(Screen screen) : IRunObserver
 
     public void Finished(ScenarioResult result) =>
         screen.Note(FormattableString.Invariant(
-            $"{result.Name}: {(result.Failure is null ? "done" : "failed")} in {result.Seconds:0.0} s"));
+            $"{result.Name}: {(result.Failure is null ? "done" : "failed")} in {result.Seconds:0.0} s")
+            + (result.CachedUnits > 0 ? $", with {Wording.FromCache(result.CachedUnits, result.Units)}" : ""));
 }

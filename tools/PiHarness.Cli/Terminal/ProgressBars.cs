@@ -31,6 +31,8 @@ internal sealed class ProgressBars(IAnsiConsole console, ProgressContext bars) :
 
     public void Foresaw(string cost) => console.MarkupLine(Safe(cost));
 
+    public void Noted(string note) => console.MarkupLine($"[yellow]note:[/] {Safe(note)}");
+
     public void Planned(string scenario, int units)
     {
         _units[scenario] = units;

@@ -35,6 +35,10 @@ internal static class RunSummary
         screen.Say(
             FormattableString.Invariant($"{Wording.Count(run.Scenarios.Count, "scenario")} in {run.Seconds:0.0} s. ")
             + $"{Wording.Count(claims.Count, "claim")}{(claims.Count > 0 ? ": " : "")}{Tally(claims)}.");
+        if (run.Scenarios.Sum(scenario => scenario.CachedUnits) is > 0 and var cached)
+        {
+            screen.Say($"{Wording.FromCache(cached, run.Scenarios.Sum(scenario => scenario.Units))}. --no-cache runs them all.");
+        }
     }
 
     public static void ShowGoldens(RunResult run, Screen screen)

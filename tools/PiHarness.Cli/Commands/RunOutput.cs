@@ -1,0 +1,50 @@
+using System.CommandLine;
+using PiHarness.Cli.Terminal;
+using PiHarness.Host.Shards;
+using PiHarness.Reporting;
+
+namespace PiHarness.Cli.Commands;
+
+/// <summary>How <c>run</c> and <c>merge</c> end: with their files, their answer and their exit code.</summary>
+internal static class RunOutput
+{
+    public static Option<string> NewFolder() =>
+        new("--out") { Description = "Where the results go.", HelpName = "DIR", DefaultValueFactory = _ => "piharness-out" };
+
+    public static ExitCode Give(Call call, RunResult run, string folder, int threads, ICache? cache)
+    {
+        Report.Write(run, folder, threads, cache);
+        AtomicFile.Write(Path.Combine(folder, "summary.md"), RunMarkdown.Text(run));
+        if (call.WantsJson)
+        {
+            call.Screen.Output.Write(ResultsJson.Text(run));
+        }
+        else
+        {
+            RunSummary.Show(run, call.Screen);
+            call.Screen.Say($"Report: {Path.Combine(folder, "report.html")}");
+        }
+
+        return SuiteOptions.CodeOf(run);
+    }
+
+    public static ExitCode Give(Call call, ShardFile shard, string folder)
+    {
+        var failed = shard.Scenarios.Where(scenario => scenario.Failure is not null).ToList();
+        failed.ForEach(scenario => call.Screen.Note($"error: {scenario.Name}: {scenario.Failure}"));
+        if (call.WantsJson)
+        {
+            call.Screen.Output.Write(shard.ToJson());
+        }
+        else
+        {
+            var (units, cached) = (shard.Scenarios.Sum(each => each.Units), shard.Scenarios.Sum(each => each.CachedUnits));
+            call.Screen.Say(
+                FormattableString.Invariant($"Shard {shard.Shard}: {Wording.Count(units, "unit")} in {shard.Seconds:0.0} s")
+                + (cached > 0 ? $", with {Wording.FromCache(cached, units)}." : "."));
+            call.Screen.Say($"Goldens and claims are checked when 'piharness merge' joins {folder} with the other shards.");
+        }
+
+        return failed.Count > 0 ? ExitCode.PluginFailed : ExitCode.Fine;
+    }
+}
