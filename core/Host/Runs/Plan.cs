@@ -21,11 +21,12 @@ public sealed class Plan
     private readonly string _command;
     private readonly ChampionStore _champions;
     private readonly RunFolder? _folder;
+    private readonly ICache? _cache;
 
     /// <param name="folder">Where checkpoints and new champions go. Without one, none are kept.</param>
-    public Plan(Scenario scenario, Workspace workspace, RunFolder? folder = null)
+    public Plan(Scenario scenario, Workspace workspace, RunFolder? folder = null, ICache? cache = null)
     {
-        (_champions, _folder) = (new(workspace), folder);
+        (_champions, _folder, _cache) = (new(workspace), folder, cache);
         (Scenario, _command) = (scenario, CommandText.For("run", scenario, workspace));
         var problems = new ProblemList();
         foreach (var variant in scenario.Variants)
@@ -176,10 +177,9 @@ public sealed class Plan
             analyses.RemoveAll(analysis => IsLeftOut(analysis, variant));
         }
 
-        var (batch, rehearsal) = (BatchOf(variant, analyses), (UnitResult?)null);
-        foreach (var (position, unit) in batch.Units.Index())
+        var batch = BatchOf(variant, analyses);
+        foreach (var (position, (unit, rehearsal)) in batch.Units.Zip(Rehearsals.Of(batch, _cache)).Index())
         {
-            rehearsal = position > 0 && unit.RehearsesLike(batch.Units[position - 1]) ? rehearsal! : unit.Rehearse();
             _rehearsals.Add(rehearsal with { Notes = [.. rehearsal.Notes, .. unit.OpenCheckpoints()?.Notes ?? []] });
             _planned.Add(new(this, _units.Count, batch, position));
             _units.Add(unit);

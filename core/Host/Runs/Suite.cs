@@ -91,7 +91,7 @@ internal sealed class Suite
             scenario = _harness.Loader.Load(request.File, request.Overrides);
         }
 
-        return new(scenario, _harness.Workspace, _options.Folder);
+        return new(scenario, _harness.Workspace, _options.Folder, _options.Cache);
     }
 
     private void Add(Request request, Lazy<Plan> plan)
