@@ -18,7 +18,8 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
 
     /// <exception cref="ClusterException">Redis is lost, or no worker came.</exception>
     /// <exception cref="InputException">The only workers differ from this machine.</exception>
-    public void Work(Backlog backlog, CancellationToken cancellation) => WorkAsync(backlog, cancellation).GetAwaiter().GetResult();
+    public void Work(Backlog backlog, CancellationToken cancellation) =>
+        Task.Run(() => WorkAsync(backlog, cancellation), CancellationToken.None).GetAwaiter().GetResult();
 
     private async Task WorkAsync(Backlog backlog, CancellationToken cancellation)
     {

@@ -13,7 +13,8 @@ public sealed class Worker(ClusterSettings settings, IPAddress address, int? por
 
     /// <returns>How many units it took on.</returns>
     /// <exception cref="ClusterException">It could not join, or has lost the cluster.</exception>
-    public int Serve(PluginCatalog catalog, CancellationToken stop) => ServeAsync(catalog, stop).GetAwaiter().GetResult();
+    public int Serve(PluginCatalog catalog, CancellationToken stop) =>
+        Task.Run(() => ServeAsync(catalog, stop), CancellationToken.None).GetAwaiter().GetResult();
 
     private static async Task Watch(Membership membership, Desk desk, CancellationToken stop)
     {

@@ -1,0 +1,109 @@
+using PiHarness.Host;
+using PiHarness.Host.Remote;
+using PiHarness.Host.Runs;
+using PiHarness.Host.Scenarios;
+using PiHarness.Results;
+
+namespace PiHarness.Sharing.Tests.Cluster;
+
+/// <summary>What any cluster may do to a backlog, played without a network.</summary>
+public sealed class SeamTests : IDisposable
+{
+    private readonly Desk _desk = NewLab();
+    private readonly Harness _harness;
+
+    public SeamTests() => _harness = new(
+        Workspace.Find(_desk.Folder.Root, AppContext.BaseDirectory) with { PluginFolders = ["plugins"] }, AppContext.BaseDirectory);
+
+    public void Dispose()
+    {
+        _harness.Dispose();
+        _desk.Dispose();
+    }
+
+    [Theory]
+    [InlineData("lab/swept")]
+    [InlineData("haferlach-2007/cosine-pair")]
+    public void A_unit_that_is_run_twice_counts_once(string scenario)
+    {
+        var twice = Run(scenario, assignment => Array.ForEach([Do(assignment), Do(assignment)], assignment.Finish));
+
+        var once = Run(scenario, null);
+        Assert.Equal((once.Digest, once.AgentSteps, once.Units), (twice.Digest, twice.AgentSteps, twice.Units));
+        Assert.Equal(once.Metrics.Select(metric => metric.Estimate), twice.Metrics.Select(metric => metric.Estimate));
+    }
+
+    [Fact]
+    public void A_unit_that_takes_its_workers_down_waits_until_the_rest_are_done_for_its_last_try()
+    {
+        var tried = new List<char>();
+
+        var result = Run("lab/evolving", assignment =>
+        {
+            tried.Add(assignment.Name[^1]);
+            (tried[^1] == '1' ? () => assignment.Fail("the worker was lost") : (Action)(() => assignment.Finish(Do(assignment))))();
+        });
+
+        Assert.Equal(("11231", "the worker was lost (tried 3 times)"), (string.Concat(tried), result.Failure));
+    }
+
+    [Fact]
+    public void A_unit_that_gets_further_each_time_outlasts_any_number_of_workers()
+    {
+        _desk.Edit("scenarios/lab/evolving.yaml", "prefix: 2", "prefix: 8");
+        var losses = 0;
+
+        var result = Run("lab/evolving", assignment =>
+        {
+            var (order, checkpoints) = (assignment.ToOrder() with { CheckpointSeconds = 0 }, new List<byte[]>());
+            var finished = new Workshop(_harness.Catalog, 1).Run(order, _ => { }, checkpoints.Add, default);
+            if (checkpoints is [var first, ..])
+            {
+                losses++;
+                assignment.Keep(first);
+                assignment.Fail("the worker was lost");
+            }
+            else
+            {
+                assignment.Finish(finished);
+            }
+        });
+
+        Assert.Equal((3 * 8, Run("lab/evolving", null).Digest), (losses, result.Digest));
+    }
+
+    [Theory]
+    [InlineData("the version of the numerics", "2", "the version of the numerics is 2 on the worker and 1 in the run")]
+    [InlineData("the digest of a sample of the numerics", "0", "the digest of a sample of the numerics is 0 on the worker")]
+    [InlineData("the code of the engine", "0", "the code of the engine is 0 on the worker")]
+    [InlineData("the code of the selection herald", null, "the worker lacks the code of the selection herald")]
+    public void A_worker_that_differs_is_told_apart_and_one_with_more_plugins_is_not(string part, string? value, string words)
+    {
+        var (run, worker) = (Fingerprint.Of(_harness.Catalog), Fingerprint.Of(_harness.Catalog));
+        worker["the code of the neuron further"] = "0";
+        Assert.Null(Fingerprint.Difference(run, worker));
+
+        worker.Remove(part);
+        _ = value is not null && worker.TryAdd(part, value);
+
+        Assert.StartsWith(words, Fingerprint.Difference(run, worker));
+    }
+
+    private byte[] Do(Assignment assignment) => new Workshop(_harness.Catalog, 1).Run(assignment.ToOrder(), _ => { }, _ => { }, default);
+
+    private ScenarioResult Run(string scenario, Action<Assignment>? handle) => _harness.Run(
+        _harness.Workspace.Select([scenario]), new() { Cluster = handle is null ? null : new Played(handle) }).Scenarios[0];
+
+    private sealed class Played(Action<Assignment> handle) : IWorkforce
+    {
+        public void Work(Backlog backlog, CancellationToken cancellation)
+        {
+            while (backlog.Take() is { } assignment)
+            {
+                handle(assignment);
+            }
+
+            Assert.Equal((0, true), (backlog.Left, backlog.Done.IsCompleted));
+        }
+    }
+}
