@@ -101,7 +101,7 @@ public sealed class CacheTests : IDisposable
     [InlineData("SamplePlugin", "0/1 3/3 1/1 3/3 1/1")]
     public void A_rebuilt_plugin_misses_only_where_it_is_used_be_it_in_one_cell_or_one_analysis(string assembly, string hits)
     {
-        _desk.Scenario("lab/aside", Desk.Turntable + "analyses.trials: { use: trials, under: { sensors.echo: echo } }");
+        _desk.Scenario("lab/aside", Desk.Turntable + "analyses.trials: { use: trials, measures: time, under: { sensors.echo: echo } }");
         _desk.Scenario(
             "lab/ruled", Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { rule: relay-cell } }, motors: { motor.left: A } }");
         _desk.Type("run lab");

@@ -31,6 +31,7 @@ internal static class Lab
     /// <summary>Three points of a sweep.</summary>
     public const string Swept = Desk.Homing + """
         sweep: { outputNoise: [0, 0.01, 0.02] }
+        step: 0.005
         figures.wiring: { type: wiring, title: The network }
 
         """;

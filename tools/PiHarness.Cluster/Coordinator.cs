@@ -11,10 +11,12 @@ namespace PiHarness.Cluster;
 /// <param name="patience">How long to wait while there is no worker to use.</param>
 public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog, string run, TimeSpan patience) : IWorkforce
 {
-    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(500), Parting = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(300), Parting = TimeSpan.FromSeconds(5);
 
-    private readonly Dictionary<SiloAddress, (Crew Crew, Task Work)> _crews = [];
-    private readonly List<Task> _begun = [];
+    /// <summary>How long to wait before saying so. Where every worker is refused, this is all the wait there is.</summary>
+    private static readonly TimeSpan Moment = TimeSpan.FromSeconds(10);
+
+    private volatile bool _hasFailedToConnect;
 
     /// <exception cref="ClusterException">Redis is lost, or no worker came.</exception>
     /// <exception cref="InputException">The only workers differ from this machine.</exception>
@@ -24,95 +26,66 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
     private async Task WorkAsync(Backlog backlog, CancellationToken cancellation)
     {
         await Membership.Knock(settings);
-        var client = OrleansHosts.Client(settings);
+        var (client, fingerprint) = (OrleansHosts.Client(settings, () => _hasFailedToConnect = true), Fingerprint.Of(catalog));
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var roster = new Roster(silo => new(new(client.Services.GetRequiredService<IGrainFactory>(), silo), backlog, run, fingerprint), stop);
         try
         {
-            await Watch(client, backlog, stop);
+            await Watch(client, roster, backlog, stop.Token);
         }
         catch (ClusterException trouble)
         {
-            throw new ClusterException(
-                $"{trouble.Message} Every finished unit is kept. To do the rest, repeat the command with --resume.");
+            throw new ClusterException($"{trouble.Message} Every finished unit is kept. To do the rest, repeat the command with --resume.");
         }
         finally
         {
-            // The workers get a moment to hand over their last checkpoints.
-            await stop.CancelAsync();
-            await Task.WhenAny(Task.WhenAll(_crews.Values.Where(each => each.Crew.IsWorking).Select(each => each.Work)), Task.Delay(Parting, CancellationToken.None));
-            _crews.Values.ToList().ForEach(each => each.Crew.Contact.Close());
-            _crews.Clear();
-            await Task.WhenAll(_begun).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await roster.Dismiss(Parting);
             await OrleansHosts.Stop(client, TimeSpan.FromSeconds(1));
         }
 
-        await Task.WhenAll(_begun);
+        await roster.AllWork;
         cancellation.ThrowIfCancellationRequested();
     }
 
-    private async Task Watch(IHost client, Backlog backlog, CancellationTokenSource stop)
+    private async Task Watch(IHost client, Roster roster, Backlog backlog, CancellationToken stop)
     {
-        var (membership, fingerprint) = (new Membership(settings, client.Services), Fingerprint.Of(catalog));
+        var membership = new Membership(settings, client.Services);
         var (connecting, idle, hasSaidSo) = ((Task?)null, Stopwatch.StartNew(), false);
-        await membership.Open();
-        while (!backlog.Done.IsCompleted && !stop.IsCancellationRequested)
+        for (; !backlog.Done.IsCompleted && !stop.IsCancellationRequested; await Task.WhenAny(backlog.Done, Task.Delay(Beat, stop)))
         {
-            if (await membership.Read() is { } members)
+            if (await membership.Active() is not { } active)
             {
-                var active = members.Where(member => member.Status == SiloStatus.Active).Select(member => member.SiloAddress).ToList();
-                active.ForEach(silo => settings.Allow(silo.Endpoint.Address, new($"the worker {silo.Endpoint}")));
-                Dismiss([.. _crews.Keys.Except(active)]);
-                connecting ??= active.Count > 0 ? client.StartAsync(stop.Token) : null;
-                await Task.WhenAny(connecting ?? Task.CompletedTask, Task.Delay(Beat));
-                foreach (var silo in active.Where(silo => connecting is { IsCompletedSuccessfully: true } && NeedsCrew(silo)))
-                {
-                    var crew = new Crew(new(client.Services.GetRequiredService<IGrainFactory>(), silo), backlog, run, fingerprint);
-                    _crews[silo] = (crew, crew.Work(stop));
-                    _begun.Add(_crews[silo].Work);
-                }
-
-                await Task.WhenAny(backlog.Done, Task.Delay(Beat, stop.Token));
-                if (backlog.Done.IsCompleted || _crews.Values.Any(each => each.Crew.IsWorking))
-                {
-                    (idle, hasSaidSo) = (Stopwatch.StartNew(), false);
-                }
-                else if (idle.Elapsed > patience)
-                {
-                    throw NoWorker(active.Count);
-                }
-                else if (!hasSaidSo && idle.Elapsed > 6 * Beat)
-                {
-                    hasSaidSo = true;
-                    backlog.Note($"Waiting up to {Wording.Duration(patience)} for a worker, with {Wording.Count(backlog.Left, "unit")} to do.");
-                }
+                continue;
             }
-            else
+
+            active.ForEach(silo => settings.Allow(silo.Endpoint.Address, new($"the worker {silo.Endpoint}")));
+            connecting ??= active.Count > 0 ? client.StartAsync(stop) : null;
+            var isConnected = connecting is { IsCompletedSuccessfully: true };
+            roster.Match(isConnected ? active : []);
+
+            // However slow this machine is, each worker is tried once.
+            var isTrying = roster.IsGreeting || (!isConnected && connecting is { IsFaulted: false } && !_hasFailedToConnect);
+            if (roster.HasWorkers)
             {
-                await Task.WhenAny(backlog.Done, Task.Delay(Beat, stop.Token));
+                (idle, hasSaidSo) = (Stopwatch.StartNew(), false);
+            }
+            else if (!isTrying && (idle.Elapsed > patience || (idle.Elapsed > Moment && roster.Refusals.Count == Math.Max(1, active.Count))))
+            {
+                throw NoWorker(active.Count, roster.Refusals);
+            }
+            else if (idle.Elapsed > Moment && !hasSaidSo)
+            {
+                hasSaidSo = true;
+                backlog.Note($"Waiting up to {Wording.Duration(patience)} for a worker, with {Wording.Count(backlog.Left, "unit")} to do.");
             }
         }
     }
 
-    /// <summary>A worker that fell silent may come back.</summary>
-    private bool NeedsCrew(SiloAddress silo) =>
-        !_crews.TryGetValue(silo, out var known) || (known.Work.IsCompleted && known.Crew.Refusal is null);
-
-    private void Dismiss(List<SiloAddress> gone)
+    private Exception NoWorker(int listed, List<string> refusals)
     {
-        foreach (var silo in gone)
-        {
-            _crews.Remove(silo, out var known);
-            known.Crew.Contact.Close();
-            _crews.Values.ToList().ForEach(other => other.Crew.Contact.Shake());
-        }
-    }
-
-    private Exception NoWorker(int listed)
-    {
-        var refusals = string.Join(' ', _crews.Values.Select(each => each.Crew.Refusal).OfType<string>());
         var waited = Wording.Duration(patience);
-        return refusals != ""
-            ? new Place("--cluster").Error($"no worker can be used. {refusals} Give all the same build and the same --plugins.")
+        return refusals.Count > 0
+            ? new Place("--cluster").Error($"no worker can be used. {refusals[0]} Give all the same build and the same --plugins.")
             : new ClusterException(listed == 0
                 ? $"no worker has come to {settings.Redis} in {waited}. Start one with 'piharness worker', or raise --wait."
                 : $"{settings.Redis} lists {Wording.Count(listed, "worker")}, and none has answered in {waited}. A worker may be "

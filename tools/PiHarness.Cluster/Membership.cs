@@ -13,6 +13,7 @@ internal sealed class Membership(ClusterSettings settings, IServiceProvider serv
 
     private readonly IMembershipTable _table = services.GetRequiredService<IMembershipTable>();
     private long? _failingSince;
+    private bool _isOpen;
 
     public static ConfigurationOptions OptionsFor(ClusterSettings settings)
     {
@@ -45,26 +46,30 @@ internal sealed class Membership(ClusterSettings settings, IServiceProvider serv
         }
         catch (Exception error) when (error is RedisException or TimeoutException)
         {
+            var more = settings.RedisSpeaksTls ? ", and that its certificate is of the same authority" : "";
             string[] signs = ["NOAUTH", "WRONGPASS", nameof(ConnectionFailureType.AuthenticationFailure)];
             throw new ClusterException(signs.Any(error.ToString().Contains)
-                ? $"{settings.Redis} did not let us in. Check {ClusterSettings.PasswordVariable} or --redis-password-file"
-                    + (settings.RedisSpeaksTls ? ", and the certificates." : ".")
-                : $"{settings.Redis} does not answer. Start it, or check --cluster.");
+                ? $"{settings.Redis} did not let us in. Check {ClusterSettings.PasswordVariable} or --redis-password-file{more}."
+                : $"{settings.Redis} does not answer. Start it, or check --cluster{more}.");
         }
     }
 
-    public Task Open() => _table.InitializeMembershipTableAsync(tryInitTableVersion: true);
-
     /// <returns>Null while Redis is away for a moment.</returns>
     /// <exception cref="ClusterException">It stays away, or has come back without the table.</exception>
-    public async Task<List<MembershipEntry>?> Read()
+    public async Task<List<SiloAddress>?> Active()
     {
         var asked = Stopwatch.GetTimestamp();
         try
         {
+            if (!_isOpen)
+            {
+                await _table.InitializeMembershipTableAsync(tryInitTableVersion: true).WaitAsync(Answer);
+                _isOpen = true;
+            }
+
             var table = await _table.ReadAllAsync().WaitAsync(Answer);
             _failingSince = null;
-            return [.. table.Members.Select(member => member.Item1)];
+            return [.. from member in table.Members where member.Item1.Status == SiloStatus.Active select member.Item1.SiloAddress];
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

@@ -41,7 +41,7 @@ internal static class OrleansHosts
     }
 
     /// <summary>Once started, it tries to connect until it is stopped.</summary>
-    public static IHost Client(ClusterSettings settings)
+    public static IHost Client(ClusterSettings settings, Action failed)
     {
         var builder = NewBuilder(settings);
         builder.UseOrleansClient(client =>
@@ -51,6 +51,7 @@ internal static class OrleansHosts
                 .Configure<ClientMessagingOptions>(messages => messages.MaxMessageBodySize = LargestMessage)
                 .UseConnectionRetryFilter(async (_, cancellation) =>
                 {
+                    failed();
                     await Task.Delay(500, cancellation);
                     return true;
                 });

@@ -20,7 +20,7 @@ public sealed class Worker(ClusterSettings settings, IPAddress address, int? por
     {
         while (!stop.IsCancellationRequested)
         {
-            await membership.Read();
+            await membership.Active();
             if (desk.IsExpelled)
             {
                 throw new ClusterException("the cluster took this worker for dead, since it did not answer for a while.");

@@ -33,7 +33,7 @@ public sealed class SecurityTests : IDisposable
         _desk.Folder.Write("both.pem", _desk.Folder.Read("lab-ca.pem") + "\n" + _desk.Folder.Read("stranger-ca.pem"));
         const string Stranger = "--tls-cert stranger.pem --tls-key stranger.key --tls-ca both.pem";
         var served = Run($"--redis-password-file password {Member} --out out").ExitsWith(0);
-        Outcome[] turnedAway = [Run("--redis-password-file password --wait 3"), Run($"--redis-password-file password --wait 3 {Stranger}")];
+        Outcome[] turnedAway = [Run("--redis-password-file password --wait 1"), Run($"--redis-password-file password --wait 1 {Stranger}")];
         Outcome[] locked = [Run(Member), Run($"{Member} --redis-password-file scenarios/lab/walked.csv")];
 
         Assert.All(turnedAway, run => Assert.Contains("lists 1 worker, and none has answered", run.ExitsWith(3).Errors));
@@ -53,7 +53,7 @@ public sealed class SecurityTests : IDisposable
         string Errors(string who) => _desk.Type($"run lab/walking --cluster rediss://127.0.0.1:{redis.Port} --wait 1 {who}").Errors;
 
         Assert.Contains("no worker has come", Errors(Member));
-        Assert.Contains("did not let us in", Errors(Member.Replace("lab", "stranger")));
+        Assert.Contains("of the same authority", Errors(Member.Replace("lab", "stranger")));
     }
 
     /// <summary>Settings open no socket, so these addresses, which are reserved for examples, are never reached for.</summary>

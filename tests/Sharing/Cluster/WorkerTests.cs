@@ -38,7 +38,7 @@ public sealed class WorkerTests : IDisposable
         Assert.Equal(_desk.Type(Compare).Output, spread.Output);
         Assert.Matches(@"did \d+ units", spread.Errors);
 
-        var refused = _desk.Type($"run lab/walking {redis.Option} --no-cache --wait 4", _desk.Rebuilt("SharingProbes"));
+        var refused = _desk.Type($"run lab/walking {redis.Option} --no-cache --wait 1", _desk.Rebuilt("SharingProbes"));
         refused.IsRefused("no worker can be used", "the code of the neuron relay-cell is ", "on the worker");
         Assert.Contains("A run has refused this worker: the code of the neuron relay-cell", worker.Log);
         Assert.Equal(["plugins"], Directory.GetFileSystemEntries(elsewhere.Folder.Root).Select(Path.GetFileName));

@@ -1,0 +1,42 @@
+name: Quick tier
+
+on:
+  pull_request:
+  # A pull request can read the cache of the branch that it targets.
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+concurrency:
+  group: quick-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  quick:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: .github/build.sh
+      - uses: actions/cache@v4
+        with:
+          path: .piharness-cache
+          key: piharness-${{ github.sha }}
+          restore-keys: piharness-
+      - name: Run
+        env:
+          SCENARIOS: ${{ vars.PIHARNESS_SCENARIOS }}
+        run: dist/piharness run ${SCENARIOS:+"$SCENARIOS"} --cache-megabytes 200
+      - name: Summary
+        if: ${{ !cancelled() && hashFiles('piharness-out/summary.md') != '' }}
+        run: cat piharness-out/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: quick-report
+          path: piharness-out
