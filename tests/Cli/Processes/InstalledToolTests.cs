@@ -21,7 +21,9 @@ public sealed class InstalledToolTests
         Assert.Equal(user.Run("list", "--json").Column("name"), (await Piharness("list", "--json")).Column("name"));
         Assert.Equal(
             ["match", "match"], (await Piharness("run", Carried, "haferlach-2007/direction-cells", "--json")).Column("golden"));
-        Assert.Equal([user.Folder["piharness-out"]], Directory.GetFileSystemEntries(user.Folder.Root));
+        Assert.Equal(
+            [".piharness-cache", "piharness-out"],
+            Directory.GetFileSystemEntries(user.Folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
         Assert.Contains("<img", user.Folder.Read("piharness-out/report.html"));
 
         var predicted = await Piharness("predict", user.Folder.Write("route.csv", "x,y\n0,0\n3,4\n"), "--json");

@@ -58,8 +58,13 @@ public sealed class PipelineTests : IDisposable
     }
 
     [Fact]
+    public void The_shards_of_the_docs_merge_to_the_golden() => Assert.All(
+        Regex.Match(Page, "(?ms)^```console\n(.*?)\n```").Groups[1].Value.Split('\n'),
+        line => _desk.Run(line.Split(' ')[1..]).ExitsWith(0));
+
+    [Fact]
     public void Every_command_of_the_docs_has_the_options_that_it_is_given() => Assert.All(
-        Regex.Matches(Page, @"piharness (run|merge|worker|compare) ((?:.*\\\n)*[^`\n]*)"),
+        Regex.Matches(Page, @"piharness (run|merge|worker|compare) ((?:.*\\\n)*[^`'\n]*)"),
         command => Assert.All(
             Regex.Matches(command.Groups[2].Value, "--[a-z-]+"),
             option => Assert.Contains($" {option.Value} ", _desk.Run(command.Groups[1].Value, "--help").Output)));
