@@ -34,6 +34,10 @@ public static class Wording
     public static string FromCache(int cached, int units) =>
         string.Create(CultureInfo.InvariantCulture, $"{cached:N0} of {Count(units, "unit")} from the cache");
 
+    /// <summary>The first few clauses, and how many more there are.</summary>
+    public static string Some(IReadOnlyList<string> clauses, int most = 4) => string.Join("; ", clauses.Take(most))
+        + (clauses.Count > most ? FormattableString.Invariant($"; and {clauses.Count - most} more") : "");
+
     public static string Duration(TimeSpan time) => time.TotalSeconds switch
     {
         < 100 => FormattableString.Invariant($"{Math.Ceiling(time.TotalSeconds)} s"),

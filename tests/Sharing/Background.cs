@@ -14,7 +14,8 @@ internal sealed class Background : IDisposable
     private readonly Process _process;
     private readonly StringBuilder _output = new(), _errors = new();
 
-    public Background(string program, IEnumerable<string> arguments, string folder, params (string Name, string? Value)[] variables)
+    public Background(
+        string program, IEnumerable<string> arguments, string folder, params (string Name, string? Value)[] variables)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -44,7 +45,8 @@ internal sealed class Background : IDisposable
 
     /// <summary>The command line, with the lab's plugins.</summary>
     /// <param name="crawlFrom">The generation from which the herald holds evolutions back.</param>
-    public static Background Tool(Desk desk, string command, int? crawlFrom = null, string plugins = "plugins", string? password = null) => new(
+    public static Background Tool(
+        Desk desk, string command, int? crawlFrom = null, string plugins = "plugins", string? password = null) => new(
         Desk.Dotnet,
         [typeof(App).Assembly.Location, .. command.Split(' '), "--plugins", plugins, "--json"],
         desk.Folder.Root,

@@ -101,9 +101,11 @@ public sealed class CacheTests : IDisposable
     [InlineData("SamplePlugin", "0/1 3/3 1/1 3/3 1/1")]
     public void A_rebuilt_plugin_misses_only_where_it_is_used_be_it_in_one_cell_or_one_analysis(string assembly, string hits)
     {
-        _desk.Scenario("lab/aside", Desk.Turntable + "analyses.trials: { use: trials, measures: time, under: { sensors.echo: echo } }");
         _desk.Scenario(
-            "lab/ruled", Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { rule: relay-cell } }, motors: { motor.left: A } }");
+            "lab/aside", Desk.Turntable + "analyses.trials: { use: trials, measures: time, under: { sensors.echo: echo } }");
+        _desk.Scenario(
+            "lab/ruled",
+            Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { rule: relay-cell } }, motors: { motor.left: A } }");
         _desk.Type("run lab");
 
         Assert.Equal(hits, _desk.Type("run lab", _desk.Rebuilt(assembly)).Hits());
@@ -146,7 +148,8 @@ public sealed class CacheTests : IDisposable
             return (await _desk.Start(Desk.Dotnet, ["tool/PiHarness.Cli.dll", "run", "least", "--json"])).Hits();
         }
 
-        Assert.Equal(["1/1", "0/1", "0/1"], [await HitsAfterChanging(), await HitsAfterChanging("Engine"), await HitsAfterChanging("Host")]);
+        Assert.Equal(
+            ["1/1", "0/1", "0/1"], [await HitsAfterChanging(), await HitsAfterChanging("Engine"), await HitsAfterChanging("Host")]);
     }
 
     [Fact]
@@ -155,7 +158,8 @@ public sealed class CacheTests : IDisposable
         using var harness = new Harness(Workspace.Find(_desk.Folder.Root, AppContext.BaseDirectory), AppContext.BaseDirectory);
         using var cache = new ResultCache(_desk.Folder[Cache], long.MaxValue);
         int Hits(Overrides overrides) => harness.Run(
-            [new Request(harness.Workspace.Select(["lab/walking"])[0], overrides)], new() { Cache = cache }).Scenarios[0].CachedUnits;
+            [new Request(harness.Workspace.Select(["lab/walking"])[0], overrides)], new() { Cache = cache })
+            .Scenarios[0].CachedUnits;
         Overrides Focused(string set) => Overrides.None with { Focus = new(Variant.Lone, [Overrides.Set(set)], Alone: false) };
         Overrides[] each = [Overrides.None, Overrides.None with { Label = "a" }, Focused("trials=2"), Focused("trials=3")];
 
@@ -232,7 +236,8 @@ public sealed class CacheTests : IDisposable
     [Fact]
     public void The_golden_commands_and_no_cache_neither_read_nor_write_it()
     {
-        Array.ForEach(["golden accept lab", "golden diff lab", "run lab --no-cache"], command => _desk.Type(command).ExitsWith(0));
+        Array.ForEach(
+            ["golden accept lab", "golden diff lab", "run lab --no-cache"], command => _desk.Type(command).ExitsWith(0));
         Assert.False(Directory.Exists(_desk.Folder[Cache]));
 
         Assert.DoesNotContain("from the cache", _desk.Type("run lab").Errors);

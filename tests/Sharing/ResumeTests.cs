@@ -76,7 +76,8 @@ public sealed class ResumeTests : IDisposable
         var digest = _desk.Type(Run).Column("digest");
         Directory.Delete(_desk.Folder["out/units"], recursive: true);
         var saved = Saved();
-        void Store() => File.WriteAllText(Checkpoint, $"piharness-checkpoint 1 {Digest.Of([saved.ToJsonString()])}\n{saved.ToJsonString()}\n");
+        void Store() => File.WriteAllText(
+            Checkpoint, $"piharness-checkpoint 1 {Digest.Of([saved.ToJsonString()])}\n{saved.ToJsonString()}\n");
         Array.ForEach(["engine", "task track"], part => saved["ingredients"]!["code"]![part] = "0123456789abcdef");
         Store();
         _desk.Type($"{Run} --resume").IsRefused("the code of the engine has changed");

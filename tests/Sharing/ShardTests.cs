@@ -28,7 +28,8 @@ public sealed class ShardTests : IDisposable
     public void Units_are_dealt_evenly_by_cost_and_alike_in_any_order_and_on_any_number_of_threads()
     {
         _desk.Scenario("large", Desk.Turntable + "trials: 30000");
-        _desk.Scenario("small", Desk.Turntable + $"trials: 4000\nsweep: {{ step: [{string.Join(", ", Enumerable.Range(80, 10))}] }}");
+        _desk.Scenario(
+            "small", Desk.Turntable + $"trials: 4000\nsweep: {{ step: [{string.Join(", ", Enumerable.Range(80, 10))}] }}");
         List<Outcome> Deal(string arguments) =>
             [.. Enumerable.Range(1, 2).Select(number => _desk.Type($"run {arguments} --shard {number}/2").ExitsWith(0))];
         static string Units(Outcome shard) => string.Join(' ', shard.Rows.Select(row => $"{row["name"]}:{row["units"]}").Order());
@@ -120,7 +121,8 @@ public sealed class ShardTests : IDisposable
     [InlineData("1/2/3")]
     [InlineData("a/b")]
     [InlineData("1/99999999999")]
-    public void A_shard_that_cannot_be_is_refused(string shard) => _desk.Type($"run lab --shard {shard}").IsRefused("write it as I/N");
+    public void A_shard_that_cannot_be_is_refused(string shard) =>
+        _desk.Type($"run lab --shard {shard}").IsRefused("write it as I/N");
 
     private string Shard(int number, int count, string arguments = "lab")
     {

@@ -28,14 +28,16 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
         await Membership.Knock(settings);
         var (client, fingerprint) = (OrleansHosts.Client(settings, () => _hasFailedToConnect = true), Fingerprint.Of(catalog));
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var roster = new Roster(silo => new(new(client.Services.GetRequiredService<IGrainFactory>(), silo), backlog, run, fingerprint), stop);
+        var roster = new Roster(
+            silo => new(new(client.Services.GetRequiredService<IGrainFactory>(), silo), backlog, run, fingerprint), stop);
         try
         {
             await Watch(client, roster, backlog, stop.Token);
         }
         catch (ClusterException trouble)
         {
-            throw new ClusterException($"{trouble.Message} Every finished unit is kept. To do the rest, repeat the command with --resume.");
+            throw new ClusterException(
+                $"{trouble.Message} Every finished unit is kept. To do the rest, repeat the command with --resume.");
         }
         finally
         {
@@ -51,7 +53,7 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
     {
         var membership = new Membership(settings, client.Services);
         var (connecting, idle, hasSaidSo) = ((Task?)null, Stopwatch.StartNew(), false);
-        for (; !backlog.Done.IsCompleted && !stop.IsCancellationRequested; await Task.WhenAny(backlog.Done, Task.Delay(Beat, stop)))
+        for (; !backlog.Done.IsCompleted && !stop.IsCancellationRequested; await Pause())
         {
             if (await membership.Active() is not { } active)
             {
@@ -65,27 +67,31 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
 
             // However slow this machine is, each worker is tried once.
             var isTrying = roster.IsGreeting || (!isConnected && connecting is { IsFaulted: false } && !_hasFailedToConnect);
+            var areAllRefused = active.Count > 0 && roster.Refusals.Count == active.Count;
             if (roster.HasWorkers)
             {
                 (idle, hasSaidSo) = (Stopwatch.StartNew(), false);
             }
-            else if (!isTrying && (idle.Elapsed > patience || (idle.Elapsed > Moment && roster.Refusals.Count == Math.Max(1, active.Count))))
+            else if (!isTrying && (idle.Elapsed > patience || (idle.Elapsed > Moment && areAllRefused)))
             {
                 throw NoWorker(active.Count, roster.Refusals);
             }
             else if (idle.Elapsed > Moment && !hasSaidSo)
             {
                 hasSaidSo = true;
-                backlog.Note($"Waiting up to {Wording.Duration(patience)} for a worker, with {Wording.Count(backlog.Left, "unit")} to do.");
+                backlog.Note(
+                    $"Waiting up to {Wording.Duration(patience)} for a worker, with {Wording.Count(backlog.Left, "unit")} to do.");
             }
         }
+
+        Task Pause() => Task.WhenAny(backlog.Done, Task.Delay(Beat, stop));
     }
 
     private Exception NoWorker(int listed, List<string> refusals)
     {
         var waited = Wording.Duration(patience);
         return refusals.Count > 0
-            ? new Place("--cluster").Error($"no worker can be used. {refusals[0]} Give all the same build and the same --plugins.")
+            ? new Place("--cluster").Error($"no worker can be used. {refusals[0]} Give all the same build and --plugins.")
             : new ClusterException(listed == 0
                 ? $"no worker has come to {settings.Redis} in {waited}. Start one with 'piharness worker', or raise --wait."
                 : $"{settings.Redis} lists {Wording.Count(listed, "worker")}, and none has answered in {waited}. A worker may be "

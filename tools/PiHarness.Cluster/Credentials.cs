@@ -29,7 +29,8 @@ public sealed class Credentials
         });
         Own = Trusts(own)
             ? own!
-            : throw new Place(certificate).Error($"this certificate has expired, or {authority} has not signed it. Get a new one.");
+            : throw new Place(certificate).Error(
+                $"this certificate has expired, or {authority} has not signed it. Get a new one.");
         var uses = Own.Extensions.OfType<X509EnhancedKeyUsageExtension>().FirstOrDefault()?.EnhancedKeyUsages;
         const string ServerAuth = "1.3.6.1.5.5.7.3.1", ClientAuth = "1.3.6.1.5.5.7.3.2";
         if (uses is not null && (uses[ServerAuth] is null || uses[ClientAuth] is null))

@@ -2,7 +2,7 @@ using PiHarness.Host.Runs;
 
 namespace PiHarness.Cluster;
 
-/// <summary>Feeds one worker. Each of its threads takes the next unit from the backlog, as the threads of a local run do.</summary>
+/// <summary>Feeds one worker. Each of its threads takes the next unit from the backlog, as a local thread does.</summary>
 /// <param name="run">Tells this run's slots from another's.</param>
 internal sealed class Crew(Contact contact, Backlog backlog, string run, Dictionary<string, string> fingerprint)
 {

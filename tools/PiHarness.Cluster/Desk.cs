@@ -2,7 +2,7 @@ using PiHarness.Host.Plugins;
 
 namespace PiHarness.Cluster;
 
-/// <summary>A worker's jobs, one in each slot. A result stays until its slot is used again, in case its answer was lost.</summary>
+/// <summary>A worker's jobs, one in each slot. A result stays until the slot's next use, in case its answer was lost.</summary>
 internal sealed class Desk(string name, PluginCatalog catalog, int threads, Action<string> log) : IDisposable
 {
     /// <summary>A run that has not asked for this long is taken to be dead.</summary>

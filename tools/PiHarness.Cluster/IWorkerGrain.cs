@@ -41,7 +41,8 @@ internal sealed record Ticket(string Slot, Guid Id);
 
 /// <summary>An <see cref="Order"/>, with the unit's name for the worker's log.</summary>
 [GenerateSerializer, Immutable, Alias("order")]
-internal sealed record SentOrder(string Name, string Key, byte[] Parcel, int Position, byte[]? Checkpoint, double CheckpointSeconds);
+internal sealed record SentOrder(
+    string Name, string Key, byte[] Parcel, int Position, byte[]? Checkpoint, double CheckpointSeconds);
 
 [GenerateSerializer, Immutable, Alias("progress")]
 internal sealed record Progress(

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace PiHarness.Cluster;
 
-/// <summary>One try at one unit on a worker. It has a thread of its own, so Orleans' threads stay free to answer probes.</summary>
+/// <summary>One try at one unit on a worker. It has its own thread, so Orleans' stay free to answer probes.</summary>
 internal sealed class Job : IDisposable
 {
     private static readonly TimeSpan LongestPoll = TimeSpan.FromSeconds(1);

@@ -29,7 +29,8 @@ internal sealed class Membership(ClusterSettings settings, IServiceProvider serv
         {
             options.CertificateSelection += (_, _, _, _, _) => credentials.Own;
             options.CertificateValidation += (_, certificate, _, errors) =>
-                !errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch) && credentials.Trusts(certificate as X509Certificate2);
+                !errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch)
+                    && credentials.Trusts(certificate as X509Certificate2);
         }
 
         return options;
@@ -69,7 +70,8 @@ internal sealed class Membership(ClusterSettings settings, IServiceProvider serv
 
             var table = await _table.ReadAllAsync().WaitAsync(Answer);
             _failingSince = null;
-            return [.. from member in table.Members where member.Item1.Status == SiloStatus.Active select member.Item1.SiloAddress];
+            var active = table.Members.Select(row => row.Item1).Where(member => member.Status == SiloStatus.Active);
+            return [.. active.Select(member => member.SiloAddress)];
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

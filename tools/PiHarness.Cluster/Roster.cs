@@ -9,7 +9,8 @@ internal sealed class Roster(Func<SiloAddress, Crew> newCrew, CancellationTokenS
     public bool HasWorkers => _posts.Values.Any(post => post.Crew.IsWorking);
 
     /// <summary>Whether a worker has yet to answer its first greeting.</summary>
-    public bool IsGreeting => _posts.Values.Any(post => post is { IsFirst: true, Work.IsCompleted: false, Crew.IsWorking: false });
+    public bool IsGreeting =>
+        _posts.Values.Any(post => post is { IsFirst: true, Work.IsCompleted: false, Crew.IsWorking: false });
 
     public List<string> Refusals => [.. _posts.Values.Select(post => post.Crew.Refusal).OfType<string>()];
 
@@ -26,7 +27,8 @@ internal sealed class Roster(Func<SiloAddress, Crew> newCrew, CancellationTokenS
         }
 
         // A worker that fell silent may come back.
-        foreach (var silo in active.Where(silo => _posts.GetValueOrDefault(silo) is null or { Work.IsCompleted: true, Crew.Refusal: null }))
+        static bool IsVacant(Post? post) => post is null or { Work.IsCompleted: true, Crew.Refusal: null };
+        foreach (var silo in active.Where(silo => IsVacant(_posts.GetValueOrDefault(silo))))
         {
             var crew = newCrew(silo);
             _posts[silo] = new(crew, crew.Work(stop), IsFirst: !_posts.ContainsKey(silo));
@@ -38,7 +40,8 @@ internal sealed class Roster(Func<SiloAddress, Crew> newCrew, CancellationTokenS
     public async Task Dismiss(TimeSpan patience)
     {
         await stop.CancelAsync();
-        await Task.WhenAny(Task.WhenAll(_posts.Values.Where(post => post.Crew.IsWorking).Select(post => post.Work)), Task.Delay(patience));
+        var working = _posts.Values.Where(post => post.Crew.IsWorking).Select(post => post.Work);
+        await Task.WhenAny(Task.WhenAll(working), Task.Delay(patience));
         Match([]);
         await AllWork.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }

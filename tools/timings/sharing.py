@@ -85,7 +85,7 @@ def worker(folder, cluster):
 def cache(folder):
     first, second = Run(folder), Run(folder)
     assert first.digests == second.digests and second.total("cachedUnits") == second.total("units")
-    print(f"cache: the quick tier takes {first.seconds:.1f} s, and again {second.seconds:.1f} s: {second.seconds / first.seconds:.2f}")
+    print(f"cache: first {first.seconds:.1f} s, then {second.seconds:.1f} s: {second.seconds / first.seconds:.2f}")
     print(f"       in processor time, {first.cpu:.1f} s and {second.cpu:.1f} s: {second.cpu / first.cpu:.2f}")
 
 
@@ -112,10 +112,11 @@ def units(folder):
         lone = Run(folder, "small.yaml", "--no-cache", "--set", "evolution.replicates=1", *cluster)
         many = Run(folder, "small.yaml", "--no-cache", *cluster)
     count = many.total("units")
-    handing = ((many.seconds - many.total("seconds")) - (lone.seconds - lone.total("seconds"))) / (count - 1)
+    start = lone.seconds - lone.total("seconds")
+    handing = (many.seconds - many.total("seconds") - start) / (count - 1)
     print(f"units: {count} in {many.seconds:.1f} s, with the coordinator at {many.megabytes:.0f} MB")
-    print(f"       {1000 * handing:.1f} ms to hand one out, and {lone.seconds - lone.total('seconds'):.1f} s to start and end a run")
-    project(folder, handing, lone.seconds)
+    print(f"       {1000 * handing:.1f} ms to hand one out, and {start:.1f} s to start and end a run")
+    project(folder, handing, start)
 
 
 def project(folder, handing, start):
@@ -127,7 +128,8 @@ def project(folder, handing, start):
         steps = [int(re.search(r"agentSteps: (\d+)", path.read_text())[1]) for path in champions] or [1]
         work += 2 * int(seconds)
         longest = max(longest, 2 * int(seconds) * max(steps) / sum(steps))
-    with subprocess.Popen([*TOOL, "run", "--tier", "full", "--no-cache", "--shard", "1/1"], cwd=folder, stderr=subprocess.DEVNULL) as run:
+    planning = [*TOOL, "run", "--tier", "full", "--no-cache", "--shard", "1/1"]
+    with subprocess.Popen(planning, cwd=folder, stderr=subprocess.DEVNULL) as run:
         plan = folder / "piharness-out/shard.json"
         while not plan.exists() and run.poll() is None:
             time.sleep(0.1)

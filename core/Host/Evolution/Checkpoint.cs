@@ -125,10 +125,13 @@ internal sealed class Checkpoint(string path)
         {
             // From one release to the next, the version of the numerics vouches for the code that the tool carries.
             var catalog = recipe.Variant.Experiment.Catalog;
-            var carried = Release == Harness.Version ? [] : CodeHash.Of(CodeHash.OfEngine, catalog.Entries.Where(CodeHash.IsBuiltIn));
-            var before = Ingredients with { Code = Ingredients.Code.Where(code => !carried.ContainsKey(code.Key)).ToDictionary() };
+            var carried =
+                Release == Harness.Version ? [] : CodeHash.Of(CodeHash.OfEngine, catalog.Entries.Where(CodeHash.IsBuiltIn));
+            var before =
+                Ingredients with { Code = Ingredients.Code.Where(code => !carried.ContainsKey(code.Key)).ToDictionary() };
+            var rebuilt = CodeHash.Changed(Called, catalog).Except(carried.Keys);
             return recipe.Ingredients.ChangesSince(before)
-                .Union(CodeHash.Changed(Called, catalog).Except(carried.Keys).Select(name => $"the code of the {name} has changed"))
+                .Union(rebuilt.Select(name => $"the code of the {name} has changed"))
                 .Concat(Data is null || Data == DataHash.Of(recipe.Scenario) ? [] : ["the scenario's data have changed"]);
         }
     }

@@ -51,7 +51,8 @@ public sealed class Recipe
             .Any(set => SearchKeys.Contains(set.Key.Split('.')[0]));
         if (!IsWhole && !searchIsChanged)
         {
-            Heritage = new([.. store.Load(scenario.File, variant.Label, Spec.Replicates)], Heritage.Forebear, [.. store.Strays(scenario)]);
+            Heritage = new(
+                [.. store.Load(scenario.File, variant.Label, Spec.Replicates)], Heritage.Forebear, [.. store.Strays(scenario)]);
             var scorer = new Lazy<Scorer>(() => NewScorer(variant.Experiment));
             Stored = [.. Heritage.Champions.Select(file => file.ToChampion(variant.Experiment.Rules!, scorer.Value.Compile))];
         }

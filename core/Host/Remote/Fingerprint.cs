@@ -7,15 +7,20 @@ namespace PiHarness.Host.Remote;
 /// <summary>What two machines must share to give the same bits.</summary>
 public static class Fingerprint
 {
-    private const int MostNamed = 6;
-
-    public static Dictionary<string, string> Of(PluginCatalog catalog) => new Dictionary<string, string>
+    public static Dictionary<string, string> Of(PluginCatalog catalog)
     {
-        ["the version of the numerics"] = FormattableString.Invariant($"{Maths.NumericsVersion}"),
-        ["the digest of a sample of the numerics"] = SampleOfNumerics(),
-    }.Concat(
-        CodeHash.Of(CodeHash.OfTool, catalog.Entries).Select(code => KeyValuePair.Create($"the code of the {code.Key}", code.Value)))
-        .ToDictionary();
+        var parts = new Dictionary<string, string>
+        {
+            ["the version of the numerics"] = FormattableString.Invariant($"{Maths.NumericsVersion}"),
+            ["the digest of a sample of the numerics"] = SampleOfNumerics(),
+        };
+        foreach (var (name, hash) in CodeHash.Of(CodeHash.OfTool, catalog.Entries))
+        {
+            parts[$"the code of the {name}"] = hash;
+        }
+
+        return parts;
+    }
 
     /// <returns>Null if the worker has all that the run has. It may have more.</returns>
     public static string? Difference(IReadOnlyDictionary<string, string> run, IReadOnlyDictionary<string, string> worker)
@@ -25,8 +30,7 @@ public static class Fingerprint
                 ? $"{part.Key} is {theirs} on the worker and {part.Value} in the run"
                 : $"the worker lacks {part.Key}")
             .ToList();
-        var more = differences.Count > MostNamed ? FormattableString.Invariant($"; and {differences.Count - MostNamed} more") : "";
-        return differences.Count == 0 ? null : string.Join("; ", differences.Take(MostNamed)) + more;
+        return differences.Count == 0 ? null : Wording.Some(differences);
     }
 
     /// <summary>The same code can still meet a processor or a runtime that rounds otherwise.</summary>

@@ -13,7 +13,7 @@ public sealed class Assignment
 
     private readonly PlannedUnit _unit;
     private readonly Backlog _backlog;
-    private ICheckpoints? _checkpoints;
+    private FolderCheckpoints? _checkpoints;
     private byte[]? _latest;
     private int _generation, _failures, _settled;
 

@@ -24,9 +24,10 @@ internal static class Costs
     public static double OfSearch(Recipe recipe, int replicate)
     {
         var (spec, last) = (recipe.Spec, recipe.LastTime(replicate));
+        var trials = UsualPopulation * spec.Trials;
         var generation = last?.Run is { Generation: > 0 and var count, Effort: var all }
             ? new Effort(all.Evaluations / count, all.Trials / count, all.AgentSteps / count)
-            : new(UsualPopulation, UsualPopulation * spec.Trials, (long)(UsualPopulation * spec.Trials * StepsOfTrial(recipe.Experiments.Last())));
+            : new(UsualPopulation, trials, (long)(trials * StepsOfTrial(recipe.Experiments.Last())));
         var generations = !recipe.IsWhole ? spec.Prefix
             : SameAsLastTime(recipe, replicate)?.Generation ?? GenerationsLeft(spec, new(), generation);
         return SettingUp + generations * generation.AgentSteps * Weight(last?.Network.Links.Count);

@@ -13,7 +13,10 @@ internal sealed class Ledger
 
     /// <param name="conclude">Gets the results in the order of the plan.</param>
     public Ledger(
-        IEnumerable<PlannedUnit> expected, UnitStore store, IRunObserver? observer, Func<Plan, UnitResult[], ScenarioResult> conclude)
+        IEnumerable<PlannedUnit> expected,
+        UnitStore store,
+        IRunObserver? observer,
+        Func<Plan, UnitResult[], ScenarioResult> conclude)
     {
         (Store, _observer, _conclude) = (store, observer, conclude);
         _accounts = expected.CountBy(unit => unit.Plan).ToDictionary(count => count.Key, count => new Account(count.Value));

@@ -29,6 +29,11 @@ public sealed class Plan
         (_champions, _folder, _cache) = (new(workspace), folder, cache);
         (Scenario, _command) = (scenario, CommandText.For("run", scenario, workspace));
         var problems = new ProblemList();
+        foreach (var (name, misfit) in scenario.LeftOut)
+        {
+            (scenario.Overrides.Focus is { Alone: true } ? _omitted.Unwanted : _omitted.Variants)[name] = Unfit(name, misfit);
+        }
+
         foreach (var variant in scenario.Variants)
         {
             try
@@ -128,7 +133,7 @@ public sealed class Plan
         _omitted.Unfinished[variant.Name] = _failures[^1];
     }
 
-    /// <summary>The unit of each variant that holds its best champion. The trials that decide it are not those of the test.</summary>
+    /// <summary>The unit that holds each variant's best champion. The trials that decide it are not those of the test.</summary>
     private HashSet<int> BestOf(IReadOnlyList<UnitResult> results) =>
     [
         .. _planned.GroupBy(unit => unit.Batch, unit => unit.Index)
@@ -169,7 +174,7 @@ public sealed class Plan
         {
             if (variant.Name != (Scenario.Overrides.Focus?.Variant ?? Scenario.Variants[0].Name) && Misfit(variant, []) is { } misfit)
             {
-                _omitted.Variants[variant.Name] = $"The variant '{variant.Name}' does not fit these settings: {misfit}";
+                _omitted.Variants[variant.Name] = Unfit(variant.Name, misfit);
                 return;
             }
 
@@ -189,6 +194,8 @@ public sealed class Plan
             }
         }
     }
+
+    private static string Unfit(string variant, string misfit) => $"The variant '{variant}' does not fit these settings: {misfit}";
 
     private bool IsLeftOut(Analysis analysis, Variant variant)
     {
@@ -216,5 +223,6 @@ public sealed class Plan
         }
     }
 
-    private Batch BatchOf(Variant variant, IReadOnlyList<Analysis> analyses) => new(Scenario, variant, analyses, _champions, _folder);
+    private Batch BatchOf(Variant variant, IReadOnlyList<Analysis> analyses) =>
+        new(Scenario, variant, analyses, _champions, _folder);
 }

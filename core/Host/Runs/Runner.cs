@@ -12,8 +12,8 @@ internal static class Runner
         var pending = Recall(units, ledger, options);
         if (options is { Overrides.Tier: Tier.Full, Observer: { } observer })
         {
-            var forecast = Forecast.Of(pending, options.Cancellation);
-            observer.Foresaw(forecast.InWords(options.Cluster is null ? options.Threads : null, scope, units.Count - pending.Count));
+            int? threads = options.Cluster is null ? options.Threads : null;
+            observer.Foresaw(Forecast.Of(pending, options.Cancellation).InWords(threads, scope, units.Count - pending.Count));
         }
 
         // A real robot is plugged into this machine.

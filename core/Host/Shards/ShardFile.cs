@@ -77,8 +77,8 @@ public sealed record ShardFile
         var path = Path.Combine(folder, Name);
         if (!File.Exists(path))
         {
-            throw new Place(folder).Error(
-                $"there is no {(Directory.Exists(folder) ? $"{Name} here" : "such folder")}. Give the --out folder of a run with --shard.");
+            var lacking = Directory.Exists(folder) ? $"{Name} here" : "such folder";
+            throw new Place(folder).Error($"there is no {lacking}. Give the --out folder of a run with --shard.");
         }
 
         var damaged = new Place(path).Error("this file is damaged. Copy it again, or repeat that shard with --resume.");

@@ -4,7 +4,7 @@ using PiHarness.Host.Storage;
 
 namespace PiHarness.Host.Shards;
 
-/// <summary>Runs one shard's units, and leaves their results in the run's folder. Nothing is judged until they are merged.</summary>
+/// <summary>Runs one shard's units, and leaves their results in the run's folder. It judges nothing.</summary>
 internal static class ShardRun
 {
     public static ShardFile Run(Harness harness, IReadOnlyList<ScenarioFile> files, Shard shard, RunOptions options)

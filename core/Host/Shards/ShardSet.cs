@@ -9,8 +9,6 @@ namespace PiHarness.Host.Shards;
 /// <summary>The folders of all the shards of one run.</summary>
 public sealed class ShardSet
 {
-    private const int MostNamed = 4;
-
     private readonly List<Held> _shards = [];
 
     /// <exception cref="InputException">A shard is missing, doubled, unfinished, or of another run.</exception>
@@ -50,7 +48,7 @@ public sealed class ShardSet
         if (first.DifferencesFrom(ShardFile.Of(suite, first.Shard, options, harness.Workspace)) is [_, ..] differences)
         {
             throw new Place(folder).Error(
-                $"shard {first.Shard} was not made from what is here: {Some(differences)}. "
+                $"shard {first.Shard} was not made from what is here: {Wording.Some(differences)}. "
                 + "Merge with the scenarios, plugins and build that ran the shards.");
         }
 
@@ -72,12 +70,8 @@ public sealed class ShardSet
         }
     }
 
-    private static string Signature(ShardFile file) =>
-        DataJson.HashOf(new { file.Shard.Count, file.Overrides, file.Code, Hashes = file.Scenarios.Select(each => each.Hash).Order() });
-
-    private static string Some(List<string> differences) =>
-        string.Join("; ", differences.Take(MostNamed))
-        + (differences.Count > MostNamed ? FormattableString.Invariant($"; and {differences.Count - MostNamed} more") : "");
+    private static string Signature(ShardFile file) => DataJson.HashOf(
+        new { file.Shard.Count, file.Overrides, file.Code, Hashes = file.Scenarios.Select(each => each.Hash).Order() });
 
     private void Check(Held shard, Held usual)
     {
@@ -85,7 +79,7 @@ public sealed class ShardSet
         if (shard.File.DifferencesFrom(usual.File) is [_, ..] differences)
         {
             throw place.Error(
-                $"{name} is not of the same run as shard {usual.File.Shard} in {usual.Folder}: {Some(differences)}. "
+                $"{name} is not of the same run as shard {usual.File.Shard} in {usual.Folder}: {Wording.Some(differences)}. "
                 + "Run it again like the others.");
         }
 

@@ -46,7 +46,7 @@ internal sealed class Batch
     /// <summary>Whether running it again would give the same bits.</summary>
     public bool IsRepeatable => !Variant.Experiment.IsLive;
 
-    /// <summary>A hash of everything but code: keys, seed, tier, tables, champions, and the files that plugins are given.</summary>
+    /// <summary>A hash of all but code: keys, seed, tier, tables, champions, and the files that plugins are given.</summary>
     public string Inputs => field ??= Digest.Of(
         [DataJson.HashOf(Parcel.Of(this) with { Data = null }), DataHash.Of(Scenario), .. NamedFiles()]);
 

@@ -47,11 +47,7 @@ internal sealed record Parcel
         Variant = batch.Variant.Name,
         Swept = [.. batch.Variant.Swept.Select(swept => KeyValuePair.Create(swept.Key, swept.Value))],
         Document = batch.Variant.Document,
-        Analyses =
-        [
-            .. batch.Analyses.Select(
-                analysis => new WrittenAnalysis(analysis.Name, analysis.Plugin.Entry.Name, analysis.Plugin.Values, analysis.Under)),
-        ],
+        Analyses = [.. batch.Analyses.Select(WrittenAnalysis.Of)],
         Champions = [.. batch.Heritage.Champions.Select(file => file.Written)],
         Ancestor = batch.Heritage.Forebear?.Written,
         Strays = batch.Heritage.Unused,
@@ -79,9 +75,13 @@ internal sealed record Parcel
 
     internal sealed record WrittenAnalysis(string Name, string Plugin, Mapping Values, Mapping? Under)
     {
+        public static WrittenAnalysis Of(Analysis analysis) =>
+            new(analysis.Name, analysis.Plugin.Entry.Name, analysis.Plugin.Values, analysis.Under);
+
         public Analysis Resolve(PluginCatalog catalog)
         {
-            var written = Values with { Fields = [new(Values.Place, Overlay.Use, new Scalar(Values.Place, Plugin)), .. Values.Fields] };
+            var use = new Field(Values.Place, Overlay.Use, new Scalar(Values.Place, Plugin));
+            var written = Values with { Fields = [use, .. Values.Fields] };
             return new(Name, new Choice(written, Name, PluginKind.Analysis, catalog), []) { Under = Under };
         }
     }

@@ -10,7 +10,7 @@ public sealed class InterruptionTests : IDisposable
 
     public void Dispose() => _desk.Dispose();
 
-    /// <summary>No checkpoint is due in all this time, so the one that counts is the one that the worker leaves as it goes.</summary>
+    /// <summary>No checkpoint is due in all this time, so the only one is what the worker leaves as it goes.</summary>
     [NeedsProgramFact(Redis.Program)]
     public async Task A_worker_that_leaves_hands_its_work_over_and_a_killed_coordinator_goes_on_with_resume()
     {

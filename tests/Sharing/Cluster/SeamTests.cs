@@ -13,7 +13,8 @@ public sealed class SeamTests : IDisposable
     private readonly Harness _harness;
 
     public SeamTests() => _harness = new(
-        Workspace.Find(_desk.Folder.Root, AppContext.BaseDirectory) with { PluginFolders = ["plugins"] }, AppContext.BaseDirectory);
+        Workspace.Find(_desk.Folder.Root, AppContext.BaseDirectory) with { PluginFolders = ["plugins"] },
+        AppContext.BaseDirectory);
 
     public void Dispose()
     {
@@ -41,7 +42,13 @@ public sealed class SeamTests : IDisposable
         var result = Run("lab/evolving", assignment =>
         {
             tried.Add(assignment.Name[^1]);
-            (tried[^1] == '1' ? () => assignment.Fail("the worker was lost") : (Action)(() => assignment.Finish(Do(assignment))))();
+            if (tried[^1] == '1')
+            {
+                assignment.Fail("the worker was lost");
+                return;
+            }
+
+            assignment.Finish(Do(assignment));
         });
 
         Assert.Equal(("11231", "the worker was lost (tried 3 times)"), (string.Concat(tried), result.Failure));
@@ -89,7 +96,8 @@ public sealed class SeamTests : IDisposable
         Assert.StartsWith(words, Fingerprint.Difference(run, worker));
     }
 
-    private byte[] Do(Assignment assignment) => new Workshop(_harness.Catalog, 1).Run(assignment.ToOrder(), _ => { }, _ => { }, default);
+    private byte[] Do(Assignment assignment) =>
+        new Workshop(_harness.Catalog, 1).Run(assignment.ToOrder(), _ => { }, _ => { }, default);
 
     private ScenarioResult Run(string scenario, Action<Assignment>? handle) => _harness.Run(
         _harness.Workspace.Select([scenario]), new() { Cluster = handle is null ? null : new Played(handle) }).Scenarios[0];

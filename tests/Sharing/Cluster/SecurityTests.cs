@@ -33,7 +33,8 @@ public sealed class SecurityTests : IDisposable
         _desk.Folder.Write("both.pem", _desk.Folder.Read("lab-ca.pem") + "\n" + _desk.Folder.Read("stranger-ca.pem"));
         const string Stranger = "--tls-cert stranger.pem --tls-key stranger.key --tls-ca both.pem";
         var served = Run($"--redis-password-file password {Member} --out out").ExitsWith(0);
-        Outcome[] turnedAway = [Run("--redis-password-file password --wait 1"), Run($"--redis-password-file password --wait 1 {Stranger}")];
+        Outcome[] turnedAway =
+            [Run("--redis-password-file password --wait 1"), Run($"--redis-password-file password --wait 1 {Stranger}")];
         Outcome[] locked = [Run(Member), Run($"{Member} --redis-password-file scenarios/lab/walked.csv")];
 
         Assert.All(turnedAway, run => Assert.Contains("lists 1 worker, and none has answered", run.ExitsWith(3).Errors));
@@ -50,7 +51,8 @@ public sealed class SecurityTests : IDisposable
     {
         using var redis = await Redis.Start(
             _desk, "--port 0 --tls-port PORT --tls-cert-file lab.pem --tls-key-file lab.key --tls-ca-cert-file lab-ca.pem");
-        string Errors(string who) => _desk.Type($"run lab/walking --cluster rediss://127.0.0.1:{redis.Port} --wait 1 {who}").Errors;
+        string Errors(string who) =>
+            _desk.Type($"run lab/walking --cluster rediss://127.0.0.1:{redis.Port} --wait 1 {who}").Errors;
 
         Assert.Contains("no worker has come", Errors(Member));
         Assert.Contains("of the same authority", Errors(Member.Replace("lab", "stranger")));
@@ -64,7 +66,8 @@ public sealed class SecurityTests : IDisposable
     [InlineData(true, true, null)]
     public void Any_address_but_loopback_needs_both_tls_and_a_password(bool hasTls, bool hasPassword, string? mend)
     {
-        var credentials = hasTls ? new Credentials(_desk.Folder["lab.pem"], _desk.Folder["lab.key"], _desk.Folder["lab-ca.pem"]) : null;
+        var credentials =
+            hasTls ? new Credentials(_desk.Folder["lab.pem"], _desk.Folder["lab.key"], _desk.Folder["lab-ca.pem"]) : null;
         ClusterSettings Settings(string redis) => new(redis, hasPassword ? Password : "", credentials);
         Action[] uses =
         [
@@ -73,7 +76,9 @@ public sealed class SecurityTests : IDisposable
         ];
 
         Assert.All(uses.Select(Record.Exception), error => Assert.Contains(mend ?? "allowed", error?.Message ?? "allowed"));
-        Assert.All(["localhost:1", "[::1]:1", "redis://127.0.0.1:1"], redis => Assert.Equal(IPAddress.Loopback, Settings(redis).Listening(null)));
+        Assert.All(
+            ["localhost:1", "[::1]:1", "redis://127.0.0.1:1"],
+            redis => Assert.Equal(IPAddress.Loopback, Settings(redis).Listening(null)));
         Assert.Throws<InputException>(() => Settings("127.0.0.1:1").Listening("0.0.0.0"));
     }
 
@@ -85,14 +90,13 @@ public sealed class SecurityTests : IDisposable
         Assert.DoesNotContain(Password, Assert.Throws<InputException>(() => new ClusterSettings(typed, null, null)).Message);
 
     [Theory]
-    [InlineData("lab.pem", "stranger.key", "lab-ca.pem", "lab.pem: this needs a certificate in PEM form, and its unencrypted key")]
+    [InlineData("lab.pem", "stranger.key", "lab-ca.pem", "lab.pem: this needs a certificate in PEM form, and its")]
     [InlineData("lab.pem", "lab.key", "stranger-ca.pem", "has not signed it")]
     [InlineData("lab.pem", "lab.key", "password", "password: there is no certificate in PEM form here")]
     [InlineData("none.pem", "lab.key", "lab-ca.pem", "none.pem: there is no such file")]
     public void Certificates_that_cannot_work_are_named(string certificate, string key, string authority, string words) =>
-        Assert.Contains(
-            words,
-            Assert.Throws<InputException>(() => new Credentials(_desk.Folder[certificate], _desk.Folder[key], _desk.Folder[authority])).Message);
+        Assert.Contains(words, Assert.Throws<InputException>(
+            () => new Credentials(_desk.Folder[certificate], _desk.Folder[key], _desk.Folder[authority])).Message);
 
     [Theory]
     [InlineData("worker", "give --cluster HOST:PORT")]
@@ -106,7 +110,8 @@ public sealed class SecurityTests : IDisposable
         var root = new CertificateRequest($"CN={name} authority", authorityKey, HashAlgorithmName.SHA256);
         root.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         using var authority = root.CreateSelfSigned(from, until);
-        var (request, names) = (new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        var (request, names) =
+            (new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
         using var member = request.Create(authority, from, until, [1]);

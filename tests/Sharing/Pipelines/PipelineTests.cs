@@ -83,5 +83,6 @@ public sealed class PipelineTests : IDisposable
     private static string Page => File.ReadAllText(Checkout.PathTo("docs", "ci.md")).ReplaceLineEndings("\n");
 
     private static string Block(string words) =>
-        Regex.Matches(Page, "(?ms)^```sh\n(.*?)^```").Select(block => block.Groups[1].Value).Single(block => block.Contains(words));
+        Regex.Matches(Page, "(?ms)^```sh\n(.*?)^```").Select(block => block.Groups[1].Value)
+            .Single(block => block.Contains(words));
 }

@@ -15,7 +15,7 @@ internal static class RunCommand
         var seed = new Option<long?>("--seed") { Description = "Another seed. The goldens then do not apply.", HelpName = "N" };
         var (sets, folder) = (SuiteOptions.NewSet("compass=linear"), RunOutput.NewFolder());
         var requireGolden = new Option<bool>("--require-golden") { Description = "Count a skipped golden as a failure." };
-        var share = new Option<string>("--shard") { Description = "Do the Ith of N even shares, for 'merge' to join.", HelpName = "I/N" };
+        var share = new Option<string>("--shard") { Description = "Do one of N shares, for 'merge' to join.", HelpName = "I/N" };
         Array.ForEach<Option>([seed, sets, folder, requireGolden, share], command.Add);
         var (caching, work) = (new CacheOptions(command), new WorkOptions(command));
 

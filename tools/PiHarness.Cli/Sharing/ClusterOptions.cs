@@ -12,7 +12,8 @@ internal sealed class ClusterOptions
         New("--redis-password-file", "FILE", "Holds Redis's password, if PIHARNESS_REDIS_PASSWORD does not.");
     private readonly Option<string> _certificate = New("--tls-cert", "FILE", "This machine's certificate, as PEM.");
     private readonly Option<string> _key = New("--tls-key", "FILE", "Its key, if that has a file of its own.");
-    private readonly Option<string> _authority = New("--tls-ca", "FILE", "The authority that signed every machine's certificate.");
+    private readonly Option<string> _authority =
+        New("--tls-ca", "FILE", "The authority that signed every machine's certificate.");
 
     public ClusterOptions(Command command, string description)
     {

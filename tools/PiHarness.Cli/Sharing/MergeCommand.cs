@@ -10,7 +10,8 @@ internal static class MergeCommand
 {
     public static Command Create(Shell shell)
     {
-        var folders = new Argument<string[]>("DIR") { Description = "The --out folder of each shard.", Arity = ArgumentArity.OneOrMore };
+        var folders =
+            new Argument<string[]>("DIR") { Description = "The --out folder of each shard.", Arity = ArgumentArity.OneOrMore };
         var (output, threads) = (RunOutput.NewFolder(), SuiteOptions.NewThreads());
         var command = new Command("merge", "Join the shards of a run into the results and the report of the whole.")
         {

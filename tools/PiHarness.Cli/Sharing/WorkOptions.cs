@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using PiHarness.Engine.Loop;
 using PiHarness.Host.Runs;
@@ -56,7 +57,7 @@ internal sealed class WorkOptions
 
     /// <summary>Apart, so that a run without --cluster loads nothing of Orleans.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1859", Justification = "The caller must not see the type.")]
+    [SuppressMessage("Performance", "CA1859", Justification = "The caller must not see the type.")]
     private IWorkforce Coordinator(Call call, string output) => new Cluster.Coordinator(
         _cluster.Settings(call),
         call.Harness.Catalog,

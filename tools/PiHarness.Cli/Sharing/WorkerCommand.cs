@@ -17,7 +17,7 @@ internal static class WorkerCommand
             Description = "This machine's address; 127.0.0.1 by default. Any but loopback needs TLS and a Redis password.",
             HelpName = "IP",
         };
-        var port = new Option<int?>("--port") { Description = "Listen on this port and the next, not on any two.", HelpName = "N" };
+        var port = new Option<int?>("--port") { Description = "Listen on this port and the next.", HelpName = "N" };
         Array.ForEach<Option>([threads, listen, port], command.Add);
         return shell.Handle(command, call =>
         {
