@@ -149,7 +149,8 @@ public sealed class CacheTests : IDisposable
         }
 
         Assert.Equal(
-            ["1/1", "0/1", "0/1"], [await HitsAfterChanging(), await HitsAfterChanging("Engine"), await HitsAfterChanging("Host")]);
+            ["1/1", "0/1", "0/1"],
+            [await HitsAfterChanging(), await HitsAfterChanging("Engine"), await HitsAfterChanging("Host")]);
     }
 
     [Fact]

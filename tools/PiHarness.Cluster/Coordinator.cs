@@ -79,8 +79,8 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
             else if (idle.Elapsed > Moment && !hasSaidSo)
             {
                 hasSaidSo = true;
-                backlog.Note(
-                    $"Waiting up to {Wording.Duration(patience)} for a worker, with {Wording.Count(backlog.Left, "unit")} to do.");
+                var left = Wording.Count(backlog.Left, "unit");
+                backlog.Note($"Waiting up to {Wording.Duration(patience)} for a worker, with {left} to do.");
             }
         }
 
