@@ -11,7 +11,6 @@ public sealed class ShardTests : IDisposable
     [InlineData("lab --seed 5 --set trials=9", 2, 0)]
     [InlineData("lab/swept --seed 5 --require-golden", 5, 1)]
     [InlineData("lab/walking failing", 2, 3)]
-    [InlineData("vickerstaff-2005/straight-routes", 1, 0)]
     public void Merged_shards_give_every_file_and_the_exit_code_of_one_process(string arguments, int count, int code)
     {
         _desk.Scenario("failing", Failing);
@@ -41,32 +40,31 @@ public sealed class ShardTests : IDisposable
         Assert.Equal(1, shards[0].Rows.Sum(row => row.Number("cost")) / shards[1].Rows.Sum(row => row.Number("cost")), 0.15);
     }
 
-    [Theory]
-    [InlineData("s1 s3", "shard 2/3 is missing")]
-    [InlineData("s2", "shards 1/3, 3/3 are missing")]
-    [InlineData("s1 s2 s3 s2", "shard 2/3 is given twice")]
-    [InlineData("s1 s2 s3 scenarios", "scenarios: there is no shard.json here")]
-    [InlineData("s1 s2 s4", "s4: there is no such folder")]
-    public void A_missing_or_doubled_shard_is_refused_by_name(string folders, string words)
+    [Fact]
+    public void A_missing_or_doubled_shard_is_refused_by_name()
     {
-        Array.ForEach([1, 2, 3], number => Shard(number, 3, "lab/swept"));
+        Array.ForEach([1, 2, 3], number => Shard(number, 3, "lab/walking"));
 
-        _desk.Type($"merge {folders} --out merged").IsRefused(words);
-
-        Assert.False(Directory.Exists(_desk.Folder["merged"]));
+        _desk.Type("merge s1 s3").IsRefused("shard 2/3 is missing");
+        _desk.Type("merge s2").IsRefused("shards 1/3, 3/3 are missing");
+        _desk.Type("merge s1 s2 s3 s2").IsRefused("shard 2/3 is given twice");
+        _desk.Type("merge s1 s2 s3 scenarios").IsRefused("scenarios: there is no shard.json here");
+        _desk.Type("merge s1 s2 s4").IsRefused("s4: there is no such folder");
+        Assert.False(Directory.Exists(_desk.Folder["piharness-out"]));
     }
 
-    [Theory]
-    [InlineData("lab --seed 2", 3, "--seed is 2, not unset")]
-    [InlineData("lab --tier full", 3, "--tier is full, not quick")]
-    [InlineData("lab --set trials=9", 3, "--set is trials=9, not unset")]
-    [InlineData("lab/swept lab/evolving", 3, "it lacks the scenario lab/walking")]
-    [InlineData("lab", 4, "the number of shards is 4, not 3")]
-    public void A_shard_of_another_run_is_refused_with_the_difference(string arguments, int count, string words)
+    [Fact]
+    public void A_shard_of_another_run_is_refused_with_the_difference()
     {
-        string[] folders = [Shard(1, count, arguments), Shard(2, 3), Shard(3, 3)];
+        Array.ForEach([2, 3], number => Shard(number, 3));
+        void Refused(string arguments, int count, string words) => _desk.Type($"merge {Shard(1, count, arguments)} s2 s3")
+            .IsRefused($"s1: shard 1/{count} is not of the same run", words);
 
-        _desk.Type($"merge {string.Join(' ', folders)}").IsRefused($"s1: shard 1/{count} is not of the same run", words);
+        Refused("lab --seed 2", 3, "--seed is 2, not unset");
+        Refused("lab --tier full", 3, "--tier is full, not quick");
+        Refused("lab --set trials=9", 3, "--set is trials=9, not unset");
+        Refused("lab/swept lab/evolving", 3, "it lacks the scenario lab/walking");
+        Refused("lab", 4, "the number of shards is 4, not 3");
     }
 
     [Fact]

@@ -7,7 +7,7 @@ public sealed class SameDigestTests
     [NeedsProgramFact(Redis.Program)]
     public async Task One_process_three_shards_and_two_workers_of_which_one_is_killed_give_the_same_digests()
     {
-        const string Run = "run lab vickerstaff-2005/straight-routes --tier full --no-cache";
+        const string Run = "run lab --tier full --no-cache";
         using var desk = NewLab();
         using var redis = await Redis.Start(desk);
         using var victim = Background.Tool(desk, $"worker {redis.Option} --threads 1", crawlFrom: 20);
@@ -22,7 +22,7 @@ public sealed class SameDigestTests
         await victim.Kill();
         var spread = await run.End();
 
-        Assert.Equal(4, alone.Column("digest").Distinct().Count());
+        Assert.Equal(3, alone.Column("digest").Distinct().Count());
         Assert.Equal(alone.Column("digest"), merged.Column("digest"));
         Assert.Equal(alone.Column("digest"), spread.Column("digest"));
         Assert.Equal(desk.Outputs("alone"), desk.Outputs("spread"));
