@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 TOOL = ["dotnet", str(ROOT / "artifacts/bin/PiHarness.Cli/release/PiHarness.Cli.dll")]
 REPLICATES = """
 extends: _bench-2b
-evolution: { replicates: 16, generations: 30, prefix: 30 }
+evolution: { replicates: 16, generations: 60, prefix: 60 }
 """
 SMALL = """
 step: 0.5
@@ -97,7 +97,7 @@ def workers(folder):
         cluster = running.enter_context(redis(folder))
         for _ in range(2):
             running.enter_context(worker(folder, cluster))
-            Run(folder, "set.yaml", "--no-cache", "--set", "evolution.replicates=4", *cluster)
+            Run(folder, "set.yaml", "--no-cache", "--set", "evolution.replicates=2", *cluster)
             runs.append(Run(folder, "set.yaml", "--no-cache", *cluster))
     one, two = runs
     assert one.digests == two.digests
