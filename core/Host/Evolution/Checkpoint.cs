@@ -125,8 +125,7 @@ internal sealed class Checkpoint(string path)
         {
             // From one release to the next, the version of the numerics vouches for the code that the tool carries.
             var catalog = recipe.Variant.Experiment.Catalog;
-            var carried =
-                Release == Harness.Version ? [] : CodeHash.Of(CodeHash.OfEngine, catalog.Entries.Where(CodeHash.IsBuiltIn));
+            var carried = Release == Harness.Version ? [] : CodeHash.Of(CodeHash.OfEngine, catalog.Entries.Where(IsVouchedFor));
             var before =
                 Ingredients with { Code = Ingredients.Code.Where(code => !carried.ContainsKey(code.Key)).ToDictionary() };
             var rebuilt = CodeHash.Changed(Called, catalog).Except(carried.Keys);
@@ -134,6 +133,10 @@ internal sealed class Checkpoint(string path)
                 .Union(rebuilt.Select(name => $"the code of the {name} has changed"))
                 .Concat(Data is null || Data == DataHash.Of(recipe.Scenario) ? [] : ["the scenario's data have changed"]);
         }
+
+        /// <summary>The first release hashed a plugin without its libraries.</summary>
+        private bool IsVouchedFor(Plugins.PluginEntry entry) => CodeHash.IsBuiltIn(entry)
+            || (Release is null && Ingredients.Code.GetValueOrDefault(CodeHash.NameOf(entry)) == CodeHash.HashOfFile(entry.File));
     }
 
     private sealed class GenomeConverter : JsonConverter<Genome>

@@ -43,6 +43,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         var named = spec.Variants.Count > 0
             ? spec.Variants
             : new Dictionary<string, Mapping> { [Variant.Lone] = new(document.Place, []) };
+        RefuseVastGrid(spec, changes => Lay(document, changes, [.. sets[false]], []));
         var (variants, notes, problems) = (new List<Variant>(), new List<string>(), new ProblemList());
         var leftOut = new Dictionary<string, string>();
         foreach (var (name, changes) in named)
@@ -76,7 +77,7 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
             Variants = variants,
             Data = tables,
             Analyses = analyses,
-            Notes = notes,
+            Notes = [.. notes, .. variants.SelectMany(variant => variant.Caveats).Distinct()],
             LeftOut = leftOut,
             Readings = Readings.Of(variants, overrides.Sets.Count > 0 ? null : document.Place.File),
         };
@@ -101,6 +102,29 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         }
 
         problems.ThrowIfAny();
+    }
+
+    /// <summary>The points are counted before any is built, so that the refusal is quick.</summary>
+    private static void RefuseVastGrid(ScenarioSpec spec, Func<Mapping, Mapping> lay)
+    {
+        double PointsOf(Mapping changes)
+        {
+            try
+            {
+                return lay(changes)[Sweep.Key] is Mapping axes ? Sweep.Count(axes) : 1;
+            }
+            catch (InputException)
+            {
+                // It is reported when the variant is built.
+                return 1;
+            }
+        }
+
+        if (spec.Variants.Count > Limits.GridPoints || spec.Variants.Values.Sum(PointsOf) > Limits.GridPoints)
+        {
+            var most = Wording.Count(Limits.GridPoints, "point");
+            throw spec.At(Variants).Error($"the variants and their sweeps may have {most} in all. Split the scenario.");
+        }
     }
 
     /// <summary>These names become keys in a golden.</summary>

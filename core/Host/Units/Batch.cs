@@ -44,7 +44,7 @@ internal sealed class Batch
     public IReadOnlyList<IUnit> Units { get; }
 
     /// <summary>Whether running it again would give the same bits.</summary>
-    public bool IsRepeatable => !Variant.Experiment.IsLive;
+    public bool IsRepeatable => !Variant.Experiment.IsLive && Plugins.All(plugin => plugin.KeepsSameBits);
 
     /// <summary>A hash of all but code: keys, seed, tier, tables, champions, and the files that plugins are given.</summary>
     public string Inputs => field ??= Digest.Of(

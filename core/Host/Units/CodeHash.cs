@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
+using PiHarness.Engine.Loop;
 using PiHarness.Host.Plugins;
 
 namespace PiHarness.Host.Units;
@@ -9,6 +10,7 @@ namespace PiHarness.Host.Units;
 internal static class CodeHash
 {
     private static readonly ConditionalWeakTable<Assembly, string> Hashes = [];
+    private static readonly ConditionalWeakTable<IReadOnlyList<string>, string> HashesOfFiles = [];
 
     /// <summary>What a search runs on, besides plugins.</summary>
     public static Dictionary<string, string> OfEngine => new()
@@ -26,7 +28,9 @@ internal static class CodeHash
 
     public static string NameOf(PluginEntry entry) => $"{entry.Kind.Word()} {entry.Name}";
 
-    public static string HashOf(PluginEntry entry) => HashOf(entry.Type.Assembly);
+    /// <summary>Of its own file, and of the libraries or Python files that come with it.</summary>
+    public static string HashOf(PluginEntry entry) => HashesOfFiles.GetValue(
+        entry.CodeFiles, files => files is [var only] ? HashOfFile(only) : Digest.Of(files.Select(HashOfFile))[..16]);
 
     public static bool IsBuiltIn(PluginEntry entry) =>
         entry.Type.Assembly.GetName().Name!.StartsWith("PiHarness.Plugins.", StringComparison.Ordinal);
