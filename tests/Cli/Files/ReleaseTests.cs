@@ -44,7 +44,8 @@ public sealed class ReleaseTests
         Assert.Contains(
             "'seed' was 1 and is 2",
             desk.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--seed", "2").ExitsWith(2).Errors);
-        Assert.Equal(["match"], desk.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--json").Column("golden"));
+        Assert.Equal(
+            ["match"], desk.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--json").Column("golden"));
     }
 
     [Theory]
