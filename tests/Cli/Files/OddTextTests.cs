@@ -45,9 +45,10 @@ public sealed class OddTextTests : IDisposable
     private void AssertHarmless(Outcome outcome, string input)
     {
         outcome.ExitsWith(0);
+        const string Cached = @"\.piharness-cache/(\.gitignore|[0-9a-f/]+\.entry)";
         var written = Desk.Contents(desk.Folder.Root).Keys.Except([input]).ToLookup(Path.GetExtension);
 
-        Assert.All(written.SelectMany(paths => paths), path => Assert.StartsWith(Out + "/", path));
+        Assert.All(written.SelectMany(paths => paths), path => Assert.Matches($@"\A({Out}/|{Cached}\z)", path));
         Assert.DoesNotContain('\u001b', outcome.Output + outcome.Errors);
         Assert.DoesNotContain("<script>[red]", desk.Folder.Read(Assert.Single(written[".html"])));
         Assert.NotEmpty(written[".svg"]);
