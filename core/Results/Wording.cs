@@ -30,6 +30,14 @@ public static class Wording
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>Such as "3 of 5 units from the cache".</summary>
+    public static string FromCache(int cached, int units) =>
+        string.Create(CultureInfo.InvariantCulture, $"{cached:N0} of {Count(units, "unit")} from the cache");
+
+    /// <summary>The first few clauses, and how many more there are.</summary>
+    public static string Some(IReadOnlyList<string> clauses, int most = 4) => string.Join("; ", clauses.Take(most))
+        + (clauses.Count > most ? FormattableString.Invariant($"; and {clauses.Count - most} more") : "");
+
     public static string Duration(TimeSpan time) => time.TotalSeconds switch
     {
         < 100 => FormattableString.Invariant($"{Math.Ceiling(time.TotalSeconds)} s"),

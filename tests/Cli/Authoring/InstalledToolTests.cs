@@ -18,7 +18,9 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
         Assert.Equal(user.Run("list", "--json").Column("name"), (await Type("piharness list --json")).Column("name"));
         Assert.Equal(
             ["match", "match"], (await Type($"piharness run {Carried} haferlach-2007/direction-cells --json")).Column("golden"));
-        Assert.Equal([user.Folder["piharness-out"]], Directory.GetFileSystemEntries(user.Folder.Root));
+        Assert.Equal(
+            [".piharness-cache", "piharness-out"],
+            Directory.GetFileSystemEntries(user.Folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
         Assert.Contains("<img", user.Folder.Read("piharness-out/report.html"));
 
         user.Folder.Write("route.csv", "x,y\n0,0\n3,4\n");

@@ -46,6 +46,18 @@ public sealed class PythonTests : IDisposable
     }
 
     [PythonFact]
+    public void It_is_never_taken_from_the_cache_and_its_shards_merge_only_with_the_same_files()
+    {
+        desk.Folder.Write("py/helper.py", "GAIN = 1\n");
+        Run("run", "py", "--seed", "1", "--shard", "1/1", "--out", "shard");
+
+        Assert.Equal(0, Run("run", "py", "--seed", "1").Rows[0].Number("cachedUnits"));
+        Run("merge", "shard");
+        desk.Folder.Write("py/helper.py", "GAIN = 2\n");
+        Assert.Contains("the code of the neuron py differs", desk.Run("merge", "shard", "--plugins", "py").ExitsWith(2).Errors);
+    }
+
+    [PythonFact]
     public void Its_golden_holds_the_metrics_but_no_digest()
     {
         Run("golden", "accept", "py");
