@@ -49,7 +49,7 @@ claims:
     says: The same, evolved from random weights with eight interneurons.
     measure: fromRandom
     min: 0.9
-    cause: Nothing leads the search to a product, which pays only once several cells balance.
+    cause: No run got past the second stage. A product pays only once several cells balance.
   two-components:
     says: The cells X and Y hold the home vector (variance of the position that they explain; the control is two of the multipliers).
     measure: { table: code, column: explained, where: { best: 1 } }

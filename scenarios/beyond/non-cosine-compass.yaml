@@ -40,16 +40,17 @@ claims:
     says: The same with linear cells, evolved from random genomes.
     measure: linearFromRandom
     min: 0.9
-    cause: &few-cells The search adds cells a pair at a time, and a few cells of this shape sum to no cosine.
+    cause: &stalls No run got as far as the tuning. The search adds cells a pair at a time, and may never reach a ring.
   head-direction-from-random:
     says: The same with head-direction cells, evolved from random genomes.
     measure: headDirectionFromRandom
     min: 0.9
-    cause: *few-cells
+    cause: *stalls
   positive-from-random:
     says: The same with positive cells, evolved from random genomes.
     measure: positiveFromRandom
     min: 0.9
+    cause: *stalls
   needs-the-ring:
     says: Cut down to four head-direction cells, it fails (the control has all 16).
     measure: { table: trials, column: returned, statistic: rate, where: { variant: four-cells, compass: head-direction } }
