@@ -84,6 +84,7 @@ internal static class Odometry
 
     public static double DistanceTo(this Pose a, Pose b) => Maths.Length(a.X - b.X, a.Y - b.Y);
 
+    /// <summary>Not <c>Maths.Wrap</c>: its last bit differs after three turns, which would move stored results.</summary>
     public static double Wrap(double angle) => angle - Math.Tau * Math.Round(angle / Math.Tau);
 
     private static double ChordShare(double turn) => Math.Abs(turn) < 1e-9 ? 1 : Math.Sin(turn / 2) / (turn / 2);

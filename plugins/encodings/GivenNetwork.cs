@@ -63,9 +63,11 @@ public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
 
     public override bool IsPosition(Gene gene, int index) => true;
 
-    private static string Likeness(IReadOnlyDictionary<string, double> values, IReadOnlyList<Trait> traits) => string.Join(
-        ' ',
-        traits.Select(trait => (trait.Name, BitConverter.DoubleToInt64Bits(Abs(values.GetValueOrDefault(trait.Name, trait.Default))))));
+    private static string Likeness(IReadOnlyDictionary<string, double> values, IReadOnlyList<Trait> traits)
+    {
+        long SizeOf(Trait trait) => BitConverter.DoubleToInt64Bits(Abs(values.GetValueOrDefault(trait.Name, trait.Default)));
+        return string.Join(' ', traits.Select(trait => (trait.Name, SizeOf(trait))));
+    }
 
     private IReadOnlyDictionary<string, double> Tuned(string part, IReadOnlyDictionary<string, double> values, Genome genome)
     {

@@ -1,10 +1,12 @@
 namespace PiHarness.Plugins.Neurons;
 
 /// <summary>
-/// Designed by hand. The polarisation cells give the body's axis precisely, and leave open which end is the head. The cue has only
-/// to be right within 90° to settle that. It steers through the same two motors as the networks of 2005.
+/// Designed by hand. The polarisation cells give the body's axis precisely, and leave open which end is the head. The cue has
+/// only to be right within 90° to settle that. It steers through the same two motors as the networks of 2005.
 /// </summary>
-[Plugin("pol-integrator", "An exact integrator on polarisation cells, whose two candidate headings a coarse 'sun' sensor decides")]
+[Plugin(
+    "pol-integrator",
+    "An exact integrator on polarisation cells, whose two candidate headings a coarse 'sun' sensor decides")]
 public sealed class PolIntegrator : IController
 {
     /// <summary>The motors saturate from about 20° off course.</summary>

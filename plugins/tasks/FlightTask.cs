@@ -31,7 +31,8 @@ public sealed class FlightTask : ITask
         (_thrust, _fed, _homing) = (rig.Write(Signals.GuidePace), rig.Write(Signals.Fed), rig.Write(Signals.Homing));
         (_path, _lastX, _lastY, _lastClosest) = (rig.State(), rig.State(), rig.State(), rig.State());
         (_releaseX, _releaseY) = (rig.State(), rig.State());
-        (_homeDistance, _closest, _returned) = (rig.Measure("homeDistance"), rig.Measure("closest"), rig.Measure("returned", "%"));
+        (_homeDistance, _closest) = (rig.Measure("homeDistance"), rig.Measure("closest"));
+        _returned = rig.Measure("returned", "%");
         (_remaining, _leavingAngle) = (rig.Measure("remaining", "%", double.NaN), rig.Measure("leavingAngle", "°", double.NaN));
     }
 

@@ -27,20 +27,31 @@ internal static class StoredSensitivity
 
     public static string Table(string paper, Harness harness)
     {
-        static IEnumerable<JsonNode> Each(JsonNode? list) => list!.AsArray().OfType<JsonNode>();
         var study = JsonNode.Parse(File.ReadAllText(PathOf(paper, harness)))!;
         var golden = File.ReadAllText(new GoldenStore(harness.Workspace, Tier.Quick).PathOf(FileOf(paper, harness)));
-        var readings = Each(study["readings"]).Select(reading => $"`{reading["key"]}` ({string.Join(", ", Each(reading["values"]))})");
-        var rows = Each(study["claims"]).Select(string[] (claim) =>
-        [
-            $"{claim["id"]}", $"{claim["verdict"]}",
-            string.Join("; ", Each(claim["changes"]).Select(at => $"{at["verdict"]} at `{at["key"]}` = {at["value"]}").DefaultIfEmpty("survives")),
-        ]);
-        return !golden.Contains($"{study["digest"]}", StringComparison.Ordinal) ? "The scenario has changed since.\n"
-            : $"Moved: {string.Join(", ", readings)}.\n\n{Markdown.Table([["claim", "verdict", "over the ranges"], .. rows])}";
+        if (!golden.Contains($"{study["digest"]}", StringComparison.Ordinal))
+        {
+            return "The scenario has changed since.\n";
+        }
+
+        var readings = string.Join(", ", Each(study["readings"]).Select(Reading));
+        var table = Markdown.Table([["claim", "verdict", "over the ranges"], .. Each(study["claims"]).Select(Row)]);
+        return $"Moved: {readings}.\n\n{table}";
     }
 
-    private static ScenarioFile FileOf(string paper, Harness harness) => harness.Workspace.Select([$"{paper}/published-network"])[0];
+    private static IEnumerable<JsonNode> Each(JsonNode? list) => list!.AsArray().OfType<JsonNode>();
+
+    private static string Reading(JsonNode reading) => $"`{reading["key"]}` ({string.Join(", ", Each(reading["values"]))})";
+
+    private static string[] Row(JsonNode claim)
+    {
+        var changes = Each(claim["changes"]).Select(at => $"{at["verdict"]} at `{at["key"]}` = {at["value"]}");
+        var otherwise = claim["survives"] is null ? "not tested" : "survives";
+        return [$"{claim["id"]}", $"{claim["verdict"]}", string.Join("; ", changes.DefaultIfEmpty(otherwise))];
+    }
+
+    private static ScenarioFile FileOf(string paper, Harness harness) =>
+        harness.Workspace.Select([$"{paper}/published-network"])[0];
 
     private static string PathOf(string paper, Harness harness) =>
         Path.Combine(harness.Workspace.CarriedFolder, "docs", "sensitivity", $"{paper}.json");

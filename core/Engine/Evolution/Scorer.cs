@@ -32,7 +32,8 @@ public sealed class Scorer
     {
         if (success == Bench.FitnessMeasure)
         {
-            throw new RefusalException("success is a measure of the task, such as 'returned'. A stage can end on 'untilFitness'.");
+            throw new RefusalException(
+                "success is a measure of the task, such as 'returned'. A stage can end on 'untilFitness'.");
         }
 
         var bench = new Bench(newSetup());

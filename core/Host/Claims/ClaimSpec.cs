@@ -59,7 +59,8 @@ public sealed class ClaimSpec : Section
     [Parameter("The generations that the paper's search had. Falling short with fewer is inconclusive", Min = 1)]
     public int? Budget { get; init; }
 
-    [Parameter("Marks a reported failure. It counts only if every run had the whole budget, and the same search solved this positive experiment")]
+    [Parameter("Marks a reported failure. It counts only if every run had the whole budget, "
+        + "and the same search solved this positive experiment")]
     public ChampionsSpec? Positive { get; init; }
 
     [Parameter("What is known of the cause, to be shown if the claim is not reproduced")]

@@ -12,7 +12,8 @@ internal readonly record struct Criterion(double Min, double Max)
     {
         if (claim.Test != ClaimTest.Within && (claim.Min ?? claim.Max ?? claim.Margin) is not null)
         {
-            throw claim.At("test").Error($"the test '{claim.Test.Word()}' has a fixed margin. Remove 'min', 'max' and 'margin', or use 'within'.");
+            throw claim.At("test").Error(
+                $"the test '{claim.Test.Word()}' has a fixed margin. Remove 'min', 'max' and 'margin', or use 'within'.");
         }
 
         double Reported() => claim.Reported ?? throw claim.At("test").Error("this test needs the 'reported' value.");
@@ -29,9 +30,7 @@ internal readonly record struct Criterion(double Min, double Max)
             ClaimTest.Order => new(double.Epsilon, Endless),
             ClaimTest.NoDifference => new(-FivePoints, FivePoints),
             _ when claim.Margin is { } margin => new(Reported() - margin, Reported() + margin),
-            _ when (claim.Min ?? claim.Max) is null => throw claim.At("test").Error("say what passes: give a 'test', or 'min', 'max' or 'margin'."),
-            _ when claim.Min > claim.Max => throw claim.At("min").Error("'min' is above 'max', so nothing could pass. Swap them."),
-            _ => new(claim.Min ?? -Endless, claim.Max ?? Endless),
+            _ => Between(claim),
         };
     }
 
@@ -50,4 +49,16 @@ internal readonly record struct Criterion(double Min, double Max)
             $"{Wording.Quantity((Min + Max) / 2, unit)} ± {Wording.Quantity((Max - Min) / 2, unit)}",
         _ => $"{Wording.Quantity(Min, unit)} to {Wording.Quantity(Max, unit)}",
     };
+
+    private static Criterion Between(ClaimSpec claim)
+    {
+        if ((claim.Min ?? claim.Max) is null)
+        {
+            throw claim.At("test").Error("say what passes: give a 'test', or 'min', 'max' or 'margin'.");
+        }
+
+        return claim.Min > claim.Max
+            ? throw claim.At("min").Error("'min' is above 'max', so nothing could pass. Swap them.")
+            : new(claim.Min ?? -Endless, claim.Max ?? Endless);
+    }
 }

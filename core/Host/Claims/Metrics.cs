@@ -27,7 +27,9 @@ internal static class Metrics
                 : metric;
         }
 
-        var isMeanOfTrials = spec is { Per: [Trial], Least: false } || spec is { Per: [], Statistic: StatisticKind.Mean or StatisticKind.Rate };
+        var isMeanOfTrials = spec
+            is { Per: [Trial], Least: false }
+            or { Per: [], Statistic: StatisticKind.Mean or StatisticKind.Rate };
         return isMeanOfTrials && !spec.Relative && tables[spec.Table].Has(Trial)
             ? metric with { SampledBy = SamplingUnit.Trial, Samples = Statistic.ByColumn(spec, tables, Trial) }
             : metric;

@@ -29,7 +29,7 @@ internal static class Statistic
         };
     }
 
-    /// <summary>The statistic within each trial or replicate, in their order. One without a value keeps its place as NaN.</summary>
+    /// <summary>The statistic within each trial or replicate, in order. One without a value keeps its place as NaN.</summary>
     public static List<double> ByColumn(StatisticSpec spec, Tables tables, string column)
     {
         var (table, samples) = Read(spec, tables);
@@ -81,16 +81,27 @@ internal static class Statistic
         }
 
         var samples = Read("column", spec.Column, spec.Where);
-        return spec.Minus is null && spec.MinusColumn is null
-            ? samples
-            : Subtract(samples, Read("minusColumn", spec.MinusColumn ?? spec.Column, RowFilter.Changed(spec.Where, spec.Minus)), spec.At("minus"));
+        if (spec is { Minus: null, MinusColumn: null })
+        {
+            return samples;
+        }
+
+        var taken = Read("minusColumn", spec.MinusColumn ?? spec.Column, RowFilter.Changed(spec.Where, spec.Minus));
+        return Subtract(samples, taken, spec.At("minus"));
     }
 
-    /// <summary>Variants meet the same trials in the same order, so rows pair by position. A lone row is taken from each.</summary>
-    private static List<Sample> Subtract(List<Sample> from, List<Sample> taken, Place place) =>
-        from.Count == taken.Count || from.Count == 0 || taken.Count <= 1
-            ? [.. from.Zip(taken is [var lone] ? Enumerable.Repeat(lone, from.Count) : taken, (a, b) => new Sample(a.Row, a.Value - b.Value, b.Value))]
-            : throw place.Error($"{Wording.Count(from.Count, "row")} cannot be paired with {Wording.Count(taken.Count, "row")}. Give both sides the same trials.");
+    /// <summary>Variants meet the same trials in one order, so rows pair by position. A lone row is taken from each.</summary>
+    private static List<Sample> Subtract(List<Sample> from, List<Sample> taken, Place place)
+    {
+        if (from.Count != taken.Count && from.Count > 0 && taken.Count > 1)
+        {
+            throw place.Error($"{Wording.Count(from.Count, "row")} cannot be paired with {Wording.Count(taken.Count, "row")}. "
+                + "Give both sides the same trials.");
+        }
+
+        var partners = taken is [var lone] ? Enumerable.Repeat(lone, from.Count) : taken;
+        return [.. from.Zip(partners, (own, other) => new Sample(own.Row, own.Value - other.Value, other.Value))];
+    }
 
     private static Estimate ComputePerGroup(StatisticSpec spec, Table table, List<Sample> samples)
     {
@@ -101,7 +112,9 @@ internal static class Statistic
         var values = spec.Blaming("per", () => table.GroupBy(spec.Per))
             .Select(group => Compute(spec, table, [.. group.Rows.Where(byRow.ContainsKey).Select(row => byRow[row])]));
         var known = values.Where(value => value.IsKnown).ToList();
-        return spec.Least && known.Count > 0 ? known.MinBy(value => value.Value) : Estimates.Mean(known.ConvertAll(value => value.Value));
+        return spec.Least && known.Count > 0
+            ? known.MinBy(value => value.Value)
+            : Estimates.Mean(known.ConvertAll(value => value.Value));
     }
 
     private static Estimate Compute(StatisticSpec spec, Table table, List<Sample> samples)
@@ -118,13 +131,10 @@ internal static class Statistic
             StatisticKind.Rate when spec is { Minus: null, MinusColumn: null, Beyond: null } => Estimates.Rate(values),
             StatisticKind.Median => Estimates.Median(values),
             StatisticKind.Deviation => Estimates.Deviation(values),
-            StatisticKind.Slope => Estimates.Slope(Beside("against", spec.Against ?? throw spec.At("statistic").Error("a slope needs 'against'.")), values),
-            StatisticKind.Fitted => (values, Beside("statistic", "standardError"), Beside("statistic", "degreesOfFreedom")) is ([var value], [var error], [>= 1 and var freedom])
-                ? Estimates.Around(value, error, (int)freedom)
-                : Estimate.None,
-            StatisticKind.Fisher when spec.Minus is null => throw spec.At("statistic").Error("Fisher's test needs 'minus', which picks the second group."),
+            StatisticKind.Slope => Estimates.Slope(Beside("against", SlopeColumn(spec)), values),
+            StatisticKind.Fitted => Fitted(values, Beside("statistic", "standardError"), Beside("statistic", "degreesOfFreedom")),
+            StatisticKind.Fisher => Fisher(spec, samples),
             _ when values.Length == 0 => Estimate.None,
-            StatisticKind.Fisher => Estimates.Fisher([.. samples.Select(pair => pair.Value + pair.Baseline)], [.. samples.Select(pair => pair.Baseline)]),
             StatisticKind.RootMeanSquare => Estimate.Exact(Math.Sqrt(values.Average(value => value * value))),
             StatisticKind.Sum => Estimate.Exact(values.Sum()),
             StatisticKind.Min => Estimate.Exact(values.Min()),
@@ -132,6 +142,26 @@ internal static class Statistic
             StatisticKind.Range => Estimate.Exact(values.Max() - values.Min()),
             _ => Estimates.Mean(values),
         };
+    }
+
+    private static string SlopeColumn(StatisticSpec spec) =>
+        spec.Against ?? throw spec.At("statistic").Error("a slope needs 'against'.");
+
+    /// <summary>A lone row, which brings its own standard error.</summary>
+    private static Estimate Fitted(double[] values, double[] errors, double[] freedoms) =>
+        (values, errors, freedoms) is ([var value], [var error], [>= 1 and var freedom])
+            ? Estimates.Around(value, error, (int)freedom)
+            : Estimate.None;
+
+    private static Estimate Fisher(StatisticSpec spec, List<Sample> pairs)
+    {
+        if (spec.Minus is null)
+        {
+            throw spec.At("statistic").Error("Fisher's test needs 'minus', which picks the second group.");
+        }
+
+        var (first, second) = (pairs.ConvertAll(pair => pair.Value + pair.Baseline), pairs.ConvertAll(pair => pair.Baseline));
+        return pairs.Count == 0 ? Estimate.None : Estimates.Fisher(first, second);
     }
 
     private readonly record struct Sample(int Row, double Value, double Baseline);

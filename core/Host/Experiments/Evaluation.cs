@@ -22,13 +22,23 @@ internal sealed class Evaluation
         var root = StreamKey.FromSeed(seed);
         if (experiment.Rules is not null && intact is null)
         {
-            throw experiment.Plugins["neuron"].Place.Error($"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network'.");
+            throw experiment.Plugins["neuron"].Place.Error(
+                $"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network'.");
         }
 
         Network = intact?.Without(experiment.Spec.Lesion.Select(name => name.Text));
-        var bench = experiment.Blaming(() => new Bench(experiment.NewSetup()) { Network = Network, Genome = genome, Key = root.Derive("analysis") });
+        var bench = experiment.Blaming(() => new Bench(experiment.NewSetup())
+        {
+            Network = Network,
+            Genome = genome,
+            Key = root.Derive("analysis"),
+        });
         RefuseUnknownLesion(experiment, intact, bench);
-        _scores = experiment.Spec.Evolution is { } evolution ? evolution.Blaming("success", () => (bench.Measure(Bench.FitnessMeasure), bench.Measure(evolution.Success))) : null;
+        if (experiment.Spec.Evolution is { } evolution)
+        {
+            _scores = evolution.Blaming("success", () => (bench.Measure(Bench.FitnessMeasure), bench.Measure(evolution.Success)));
+        }
+
         foreach (var analysis in analyses)
         {
             if (analysis.Under is { } changes)
@@ -43,7 +53,8 @@ internal sealed class Evaluation
 
         _simulation = experiment.Blaming(bench.Start);
         var trials = experiment.IsLive ? 1 : experiment.Spec.Trials;
-        _job = new(Network is null ? null : experiment.Blaming(() => _simulation.Compile(Network)), trials, root.Derive("trials"));
+        var compiled = Network is null ? null : experiment.Blaming(() => _simulation.Compile(Network));
+        _job = new(compiled, trials, root.Derive("trials"));
     }
 
     public Network? Network { get; }
@@ -52,8 +63,10 @@ internal sealed class Evaluation
     public Score Means { get; private set; }
 
     /// <summary>By analysis. They have no rows until the trials have run.</summary>
-    public Dictionary<string, Table> Tables =>
-        _analyses.Select(analysis => KeyValuePair.Create(analysis.Name, analysis.Table)).Concat(_asides.SelectMany(aside => aside.Tables)).ToDictionary();
+    public Dictionary<string, Table> Tables => _analyses
+        .Select(analysis => KeyValuePair.Create(analysis.Name, analysis.Table))
+        .Concat(_asides.SelectMany(aside => aside.Tables))
+        .ToDictionary();
 
     /// <returns>The agent-steps taken.</returns>
     public long Run(Digest digest, CancellationToken cancellation)
@@ -67,7 +80,11 @@ internal sealed class Evaluation
         void Take(TrialRecord record)
         {
             steps += record.Steps;
-            Means = _scores is var (fitness, success) ? new(Means.Fitness + record[fitness], Means.Success + record[success]) : Means;
+            if (_scores is var (fitness, success))
+            {
+                Means = new(Means.Fitness + record[fitness], Means.Success + record[success]);
+            }
+
             digest.Add(record);
             _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Add(record, analysis.Table)));
         }
@@ -77,9 +94,17 @@ internal sealed class Evaluation
     {
         foreach (var name in experiment.Spec.Lesion)
         {
-            string[] known = intact is null
-                ? throw name.Place.Error("a lesion needs a network, and this neuron is a whole model.")
-                : [.. intact.Cells.Select(cell => cell.Name), .. intact.Links.Select(link => link.Name), .. bench.Inputs.Select(port => port.Name)];
+            if (intact is null)
+            {
+                throw name.Place.Error("a lesion needs a network, and this neuron is a whole model.");
+            }
+
+            string[] known =
+            [
+                .. intact.Cells.Select(cell => cell.Name),
+                .. intact.Links.Select(link => link.Name),
+                .. bench.Inputs.Select(port => port.Name),
+            ];
             if (!known.Contains(name.Text))
             {
                 throw name.Place.Error(Spelling.Unknown("cell, link or port", name.Text, known));

@@ -36,7 +36,8 @@ public sealed class Experiment
         if (Neuron is { Entry.IsRule: true } neuron)
         {
             Rules = RulesOf(neuron);
-            Network = Spec.Network?.ToNetwork(Rules, [.. neuron.Replaced.SelectMany(old => old.Parameters).Select(parameter => parameter.Key)]);
+            var replaced = neuron.Replaced.SelectMany(old => old.Parameters).Select(parameter => parameter.Key);
+            Network = Spec.Network?.ToNetwork(Rules, [.. replaced]);
         }
     }
 
@@ -71,7 +72,7 @@ public sealed class Experiment
         Task = _plugins["task"].Create<ITask>(Tables),
         Body = _plugins["body"].Create<IBody>(Tables),
         Sensors = _plugins.Where(slot => slot.Value.Entry.Kind == PluginKind.Sensor)
-            .ToDictionary(slot => slot.Key == "compass" ? slot.Key : slot.Key[SensorsPrefix.Length..], slot => slot.Value.Create<ISensor>(Tables)),
+            .ToDictionary(slot => SensorName(slot.Key), slot => slot.Value.Create<ISensor>(Tables)),
         Controller = Rules is null ? Neuron?.Create<IController>(Tables) : null,
         Rules = Rules,
         Fitness = _plugins.GetValueOrDefault("fitness")?.Create<IFitness>(Tables),
@@ -130,23 +131,36 @@ public sealed class Experiment
         ];
     }
 
+    private static string SensorName(string slot) => slot == "compass" ? slot : slot[SensorsPrefix.Length..];
+
     /// <summary>A neuron replaces only the rules that it defines. The others come from the neurons that it replaced.</summary>
     private RuleSet RulesOf(Choice neuron)
     {
         var rules = neuron.Replaced.Prepend(neuron.Entry).SelectMany(_catalog.RulesOf).ToList();
         var cell = rules.Find(rule => rule.IsCell)
-            ?? throw neuron.Place.Error($"'{neuron.Entry.Name}' is a rule for links alone. Name the cells' rule too, with 'over'.");
+            ?? throw neuron.Place.Error(
+                $"'{neuron.Entry.Name}' is a rule for links alone. Name the cells' rule too, with 'over'.");
         var link = rules.Find(rule => !rule.IsCell) ?? Rule.Fixed;
 
         var declared = cell.Parameters.Concat(link.Parameters).ToList();
-        var pinned = neuron.Values.Fields.Where(field => !field.IsLeftOver).ToDictionary(field => field.Key, field => Binder.Number(
-            field.Value,
-            field.Key,
-            declared.Find(parameter => parameter.Key == field.Key)?.Facts
-                ?? throw Binder.UnknownKey(field, neuron.UnknownParameter, declared.Select(parameter => parameter.Key))));
-        return new(neuron.Entry.Name, cell, link, FindRules) { Pinned = pinned, StateNoise = Spec.StateNoise, OutputNoise = Spec.OutputNoise };
+        double ValueOf(Field field)
+        {
+            var facts = declared.Find(parameter => parameter.Key == field.Key)?.Facts
+                ?? throw Binder.UnknownKey(field, neuron.UnknownParameter, declared.Select(parameter => parameter.Key));
+            return Binder.Number(field.Value, field.Key, facts);
+        }
+
+        return new(neuron.Entry.Name, cell, link, FindRules)
+        {
+            Pinned = neuron.Values.Fields.Where(field => !field.IsLeftOver).ToDictionary(field => field.Key, ValueOf),
+            StateNoise = Spec.StateNoise,
+            OutputNoise = Spec.OutputNoise,
+        };
     }
 
-    private IReadOnlyList<Rule> FindRules(string name) =>
-        _catalog.RulesOf(_catalog.Find(PluginKind.Neuron, name) ?? throw new RefusalException(_catalog.Unknown(PluginKind.Neuron, name)));
+    private IReadOnlyList<Rule> FindRules(string name)
+    {
+        var neuron = _catalog.Find(PluginKind.Neuron, name);
+        return _catalog.RulesOf(neuron ?? throw new RefusalException(_catalog.Unknown(PluginKind.Neuron, name)));
+    }
 }

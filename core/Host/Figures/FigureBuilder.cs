@@ -91,7 +91,8 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
                         Summary(cell.Rows.Select(row => values[row]), "").Value);
         var rows = cells.GroupBy(cell => cell.Row)
             .OrderBy(row => row.Average(cell => double.IsNaN(cell.Value) ? double.PositiveInfinity : cell.Value));
-        return new(AxisOf(spec, "value", spec.Value, spec.YAxis, spec.LogY), [.. rows.SelectMany(row => row)]) { Id = "", Title = "" };
+        var axis = AxisOf(spec, "value", spec.Value, spec.YAxis, spec.LogY);
+        return new(axis, [.. rows.SelectMany(row => row)]) { Id = "", Title = "" };
     }
 
     private XyFigure Curves(FigureSpec spec)

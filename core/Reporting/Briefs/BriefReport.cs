@@ -13,7 +13,9 @@ public static class BriefReport
     {
         AtomicFile.Write(Path.Combine(folder, "summary.md"), Markdown.Of(brief));
         var names = new PlotNames();
-        var plots = brief.Figures.Select(figure => new Shown(PlotFiles.Draw(figure, names.Reserve(name, figure.Id), folder), figure));
+        var plots = from figure in brief.Figures
+                    let plot = PlotFiles.Draw(figure, names.Reserve(name, figure.Id), folder)
+                    select new Shown(plot, figure);
         AtomicFile.Write(Path.Combine(folder, Page), ReportPage.Render("brief.liquid", "page", new View(brief, [.. plots])));
     }
 

@@ -9,8 +9,11 @@ public static class Markdown
         string.Join('\n', brief.Sections.SelectMany(Blocks).Prepend($"### {Plain(brief.Title)}\n\n{Plain(brief.Lead)}\n"));
 
     /// <summary>The cells are Markdown already, and the first row is the header.</summary>
-    public static string Table(IReadOnlyList<string[]> rows) => string.Concat(
-        rows.Skip(1).Prepend(Array.ConvertAll(rows[0], _ => "---")).Prepend(rows[0]).Select(row => $"| {string.Join(" | ", row)} |\n"));
+    public static string Table(IReadOnlyList<string[]> rows)
+    {
+        string[][] lines = [rows[0], Array.ConvertAll(rows[0], _ => "---"), .. rows.Skip(1)];
+        return string.Concat(lines.Select(cells => $"| {string.Join(" | ", cells)} |\n"));
+    }
 
     /// <summary>Users' text must not become markup, a link or a mention.</summary>
     public static string Plain(string text) => string.Concat(text.Select(letter => letter switch

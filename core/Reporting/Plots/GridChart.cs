@@ -5,86 +5,125 @@ using SkiaSharp;
 namespace PiHarness.Reporting.Plots;
 
 /// <summary>A heat map over named rows and columns. Each cell shows its number, so it needs no colour bar.</summary>
-internal static class GridChart
+internal sealed class GridChart
 {
     private const int MostRows = 60, MostColumns = 24;
     private const float RowHeight = 25, Top = 46, GroupGap = 9, LeastWidth = 44, MostWidth = 130;
+    private const float MostLabelWidth = 230, LabelGap = 10, GroupLine = 14, ColumnLine = 33;
 
     /// <summary>On a log scale, what is this far below the greatest value is as good as zero.</summary>
     private const double Faintest = 1e-2;
 
+    private static readonly ScottPlot.Color Palest = new(0xf1, 0xf6, 0xfa), Darkest = new(0x00, 0x45, 0x75);
+
+    private readonly Axis _axis;
+    private readonly List<string> _rows;
+    private readonly List<IGrouping<string, string>> _groups;
+    private readonly ILookup<(string Row, string Group, string Column), double> _values;
+    private readonly double _least, _greatest;
+    private readonly float _left;
+
+    private GridChart(GridFigure figure, List<double> known)
+    {
+        var columns = figure.Cells.Select(cell => (cell.Group, cell.Column)).Distinct().Take(MostColumns);
+        _groups = [.. columns.GroupBy(column => column.Group, column => column.Column)];
+        _rows = [.. figure.Cells.Select(cell => cell.Row).Distinct().Take(MostRows)];
+        _values = figure.Cells.ToLookup(cell => (cell.Row, cell.Group, cell.Column), cell => cell.Value);
+        (_axis, _least, _greatest) = (figure.Value, known.Min(), known.Max());
+        _left = Sheet.Margin + Math.Min(MostLabelWidth, _rows.Max(Lettering.Body.Width)) + LabelGap;
+    }
+
+    private int CellCount => _rows.Count * _groups.Sum(group => group.Count());
+
+    private float Right => _left + _groups.Sum(group => (group.Count() * WidthOfAColumn(group)) + GroupGap);
+
+    private SKSize Size => new(Math.Max(Chart.UsualWidth, Right + Sheet.Margin), Top + (_rows.Count * RowHeight) + 4);
+
     public static Chart Of(GridFigure figure)
     {
-        var rows = figure.Cells.Select(cell => cell.Row).Distinct().Take(MostRows).ToList();
-        var groups = figure.Cells.Select(cell => (cell.Group, cell.Column)).Distinct().Take(MostColumns)
-            .GroupBy(column => column.Group, column => column.Column).ToList();
         var known = figure.Cells.Select(cell => cell.Value).Where(double.IsFinite).ToList();
         if (known.Count == 0)
         {
             return Chart.Saying($"No data to show for {figure.Value.Label}.");
         }
 
-        var left = Sheet.Margin + Math.Min(230, rows.Max(Lettering.Body.Width)) + 10;
-        var values = figure.Cells.ToLookup(cell => (cell.Row, cell.Group, cell.Column), cell => cell.Value);
-        var shade = Shading(figure.Value, known.Min(), known.Max());
-        var widths = groups.ConvertAll(WidthOfAColumn);
-        var right = left + groups.Zip(widths, (group, width) => (group.Count() * width) + GroupGap).Sum();
-        var size = new SKSize(Math.Max(Chart.UsualWidth, right + Sheet.Margin), Top + (rows.Count * RowHeight) + 4);
+        var grid = new GridChart(figure, known);
         var unit = figure.Value.Unit == "" ? "" : $" ({figure.Value.Unit})";
-        var more = figure.Cells.Count > rows.Count * groups.Sum(group => group.Count()) ? " The CSV file has more cells." : "";
-        return new(size, Draw) { Remarks = [$"Each cell: {figure.Value.Label}{unit}.{more}"] };
-
-        void Draw(SKCanvas canvas)
-        {
-            foreach (var (index, row) in rows.Index())
-            {
-                var at = new SKPoint(left - 10, Top + ((index + 0.5f) * RowHeight));
-                Lettering.Body.Draw(canvas, Lettering.Body.Fit(row, left - 9 - Sheet.Margin), at, SKTextAlign.Right);
-            }
-
-            var x = left;
-            foreach (var (group, width) in groups.Zip(widths))
-            {
-                DrawHeading(canvas, group.Key, x, group.Count() * width, 14, Paints.Muted);
-                foreach (var column in group)
-                {
-                    DrawHeading(canvas, column, x, width, 33, Paints.Ink);
-                    foreach (var (index, row) in rows.Index())
-                    {
-                        var value = values[(row, group.Key, column)].FirstOrDefault(double.NaN);
-                        var area = SKRect.Create(x, Top + (index * RowHeight), width - 1, RowHeight - 1);
-                        DrawCell(canvas, area, figure.Value.Unit == "%" ? 100 * value : value, figure.Value.Unit, shade(value));
-                    }
-
-                    x += width;
-                }
-
-                x += GroupGap;
-            }
-        }
+        var more = figure.Cells.Count > grid.CellCount ? " The CSV file has more cells." : "";
+        return new(grid.Size, grid.Draw) { Remarks = [$"Each cell: {figure.Value.Label}{unit}.{more}"] };
     }
 
-    private static float WidthOfAColumn(IGrouping<string, string> group) => Math.Clamp(
-        Math.Max(group.Max(Lettering.Small.Width) + 10, (Lettering.Small.Width(group.Key) + 4) / group.Count()), LeastWidth, MostWidth);
-
-    /// <summary>From a value to its place between the palest colour and the darkest.</summary>
-    private static Func<double, double> Shading(Axis axis, double least, double greatest) =>
-        axis.Log && greatest > 0
-            ? value => 1 - (Math.Log(Math.Max(value / greatest, Faintest)) / Math.Log(Faintest))
-            : value => greatest > least ? (value - least) / (greatest - least) : 0.3;
+    private static float WidthOfAColumn(IGrouping<string, string> group)
+    {
+        var forOwnHeading = group.Max(Lettering.Small.Width) + 10;
+        var forGroupHeading = (Lettering.Small.Width(group.Key) + 4) / group.Count();
+        return Math.Clamp(Math.Max(forOwnHeading, forGroupHeading), LeastWidth, MostWidth);
+    }
 
     private static void DrawHeading(SKCanvas canvas, string text, float x, float width, float y, SKColor colour) =>
         Lettering.Small.Draw(canvas, Lettering.Small.Fit(text, width), new(x + (width / 2), y), SKTextAlign.Center, colour);
 
-    private static void DrawCell(SKCanvas canvas, SKRect area, double value, string unit, double shade)
+    private void Draw(SKCanvas canvas)
     {
-        var isKnown = double.IsFinite(value);
-        var colour = isKnown ? new ScottPlot.Color(0xf1, 0xf6, 0xfa).InterpolateRgb(new(0x00, 0x45, 0x75), shade).ToSKColor() : Paints.Faint;
-        var format = Math.Abs(value) >= 10 && Math.Abs(value) < 1e5 ? "0" : unit == "%" ? "0.0" : "G2";
-        using var paint = Paints.Fill(colour);
-        canvas.DrawRect(area, paint);
-        Lettering.Small.Draw(
-            canvas, isKnown ? value.ToString(format, CultureInfo.InvariantCulture) : "n/a", new(area.MidX, area.MidY),
-            SKTextAlign.Center, isKnown && shade > 0.55 ? SKColors.White : Paints.Ink);
+        foreach (var (index, row) in _rows.Index())
+        {
+            var label = Lettering.Body.Fit(row, _left - LabelGap - Sheet.Margin + 1);
+            Lettering.Body.Draw(canvas, label, new(_left - LabelGap, Top + ((index + 0.5f) * RowHeight)), SKTextAlign.Right);
+        }
+
+        var x = _left;
+        foreach (var group in _groups)
+        {
+            var width = WidthOfAColumn(group);
+            DrawHeading(canvas, group.Key, x, group.Count() * width, GroupLine, Paints.Muted);
+            foreach (var column in group)
+            {
+                DrawColumn(canvas, group.Key, column, x, width);
+                x += width;
+            }
+
+            x += GroupGap;
+        }
+    }
+
+    private void DrawColumn(SKCanvas canvas, string group, string column, float x, float width)
+    {
+        DrawHeading(canvas, column, x, width, ColumnLine, Paints.Ink);
+        foreach (var (index, row) in _rows.Index())
+        {
+            var area = SKRect.Create(x, Top + (index * RowHeight), width - 1, RowHeight - 1);
+            var (text, fill, ink) = LookOf(_values[(row, group, column)].FirstOrDefault(double.NaN));
+            using var paint = Paints.Fill(fill);
+            canvas.DrawRect(area, paint);
+            Lettering.Small.Draw(canvas, text, new(area.MidX, area.MidY), SKTextAlign.Center, ink);
+        }
+    }
+
+    private (string Text, SKColor Fill, SKColor Ink) LookOf(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            return ("n/a", Paints.Faint, Paints.Ink);
+        }
+
+        var shade = ShadeOf(value);
+        return (TextOf(value), Palest.InterpolateRgb(Darkest, shade).ToSKColor(), shade > 0.55 ? SKColors.White : Paints.Ink);
+    }
+
+    /// <summary>Its place between the palest colour and the darkest.</summary>
+    private double ShadeOf(double value)
+    {
+        if (_axis.Log && _greatest > 0)
+        {
+            return 1 - (Math.Log(Math.Max(value / _greatest, Faintest)) / Math.Log(Faintest));
+        }
+
+        return _greatest > _least ? (value - _least) / (_greatest - _least) : 0.3;
+    }
+
+    private string TextOf(double value)
+    {
+        var (shown, smallFormat) = _axis.Unit == "%" ? (100 * value, "0.0") : (value, "G2");
+        return shown.ToString(Math.Abs(shown) is >= 10 and < 1e5 ? "0" : smallFormat, CultureInfo.InvariantCulture);
     }
 }

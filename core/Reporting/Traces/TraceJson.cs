@@ -1,6 +1,5 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
+using System.Text.Json.Nodes;
+using static PiHarness.Results.Json;
 
 namespace PiHarness.Reporting.Traces;
 
@@ -9,54 +8,72 @@ public static class TraceJson
 {
     private const int FormatVersion = 1;
 
-    private static readonly JsonSerializerOptions Style = new(JsonSerializerDefaults.Web)
+    public static string Text(IEnumerable<TraceResult> traces) => Json.Text(List(traces, Entry));
+
+    private static JsonObject Entry(TraceResult trace) => new()
     {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower), new NumberOrNull() },
-    };
-
-    public static string Text(IEnumerable<TraceResult> traces) => JsonSerializer.Serialize(traces.Select(Entry), Style) + "\n";
-
-    private static object Entry(TraceResult trace) => new
-    {
-        trace.File,
-        trace.PathLength,
-        trace.Accuracy?.EndError,
-        trace.Accuracy?.Ape.Position.Rmse,
-        Findings = trace.Findings.Select(finding => new { finding.Kind, finding.Time, finding.Message, finding.Question }),
-        trace.Error,
-        trace.Robot,
-        Simulated = trace.IsSimulated,
-        trace.Duration,
-        trace.End,
-        trace.Accuracy?.EndHeadingError,
-        trace.Accuracy?.Method,
-        trace.Accuracy?.Ape,
-        trace.Accuracy?.Rpe,
-        trace.Corrections,
-        Answers = trace.Answers.Select(
-            answer => new { answer.Question, Outcome = trace.OutcomeOf(answer), answer.Compared, answer.Summary }),
-        trace.Notes,
-        FormatVersion,
-    };
-
-    private sealed class NumberOrNull : JsonConverter<double>
-    {
-        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetDouble();
-
-        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
+        ["file"] = trace.File,
+        ["pathLength"] = Number(trace.PathLength),
+        ["endError"] = Number(trace.Accuracy?.EndError),
+        ["rmse"] = Number(trace.Accuracy?.Ape.Position.Rmse),
+        ["findings"] = List(trace.Findings, finding => new JsonObject
         {
-            if (double.IsFinite(value))
-            {
-                writer.WriteNumberValue(value);
-            }
-            else
-            {
-                writer.WriteNullValue();
-            }
-        }
-    }
+            ["kind"] = finding.Kind.Word(),
+            ["time"] = Number(finding.Time),
+            ["message"] = finding.Message,
+            ["question"] = finding.Question.Word(),
+        }),
+        ["error"] = trace.Error,
+        ["robot"] = trace.Robot,
+        ["simulated"] = trace.IsSimulated,
+        ["duration"] = Number(trace.Duration),
+        ["end"] = trace.End is { } end ? Of(end) : null,
+        ["endHeadingError"] = Number(trace.Accuracy?.EndHeadingError),
+        ["method"] = trace.Accuracy?.Method,
+        ["ape"] = trace.Accuracy is { Ape: var absolute } ? Of(absolute) : null,
+        ["rpe"] = trace.Accuracy is { Rpe: var relative } ? Of(relative) : null,
+        ["corrections"] = trace.Corrections is { } corrections ? Of(corrections) : null,
+        ["answers"] = List(trace.Answers, answer => new JsonObject
+        {
+            ["question"] = answer.Question.Word(),
+            ["outcome"] = trace.OutcomeOf(answer),
+            ["compared"] = answer.Compared,
+            ["summary"] = answer.Summary,
+        }),
+        ["notes"] = List(trace.Notes, note => note),
+        ["formatVersion"] = FormatVersion,
+    };
+
+    private static JsonObject Of(Pose pose) => new()
+    {
+        ["time"] = Number(pose.Time),
+        ["x"] = Number(pose.X),
+        ["y"] = Number(pose.Y),
+        ["heading"] = Number(pose.Heading),
+    };
+
+    private static JsonObject Of(PoseErrors errors) => new()
+    {
+        ["position"] = Of(errors.Position),
+        ["heading"] = Of(errors.Heading),
+    };
+
+    private static JsonObject Of(Spread spread) => new()
+    {
+        ["count"] = spread.Count,
+        ["rmse"] = Number(spread.Rmse),
+        ["mean"] = Number(spread.Mean),
+        ["median"] = Number(spread.Median),
+        ["min"] = Number(spread.Min),
+        ["max"] = Number(spread.Max),
+        ["deviation"] = Number(spread.Deviation),
+    };
+
+    private static JsonObject Of(Corrections corrections) => new()
+    {
+        ["diameter"] = Number(corrections.Diameter),
+        ["wheelRatio"] = Number(corrections.WheelRatio),
+        ["track"] = Number(corrections.Track),
+        ["latency"] = Number(corrections.Latency),
+    };
 }

@@ -1,28 +1,19 @@
 namespace PiHarness.Studies.Comparing;
 
-/// <summary>One of the things that are compared.</summary>
-/// <param name="Runs">One for each seed.</param>
-public sealed record Side(string Label, IReadOnlyList<ScenarioResult> Runs)
-{
-    /// <summary>Its point of the grid, as typed.</summary>
-    public IReadOnlyList<(string Key, string Value)> Point { get; init; } = [];
-
-    /// <summary>The number of that point, in the order of the grid.</summary>
-    public int Place { get; init; }
-
-    public string? Failure => Runs.Select(run => run.Failure).FirstOrDefault(failure => failure is not null);
-
-    /// <summary>Null if it failed: what is left of a failed run is no fair sample.</summary>
-    public Observed? this[string metric] =>
-        Failure is null && Runs.SelectMany(run => run.Metrics).Where(each => each.Name == metric).ToList() is [_, ..] found
-            ? new(found)
-            : null;
-}
-
-/// <param name="Contrast">Null if either side lacks the metric.</param>
-public sealed record Pairing(Side Baseline, Side Variant, string Metric, Contrast? Contrast);
-
 public sealed record ClaimChange(Side Variant, ClaimResult Before, ClaimResult After);
+
+/// <summary>Two sides, and the metrics on which they are to be compared.</summary>
+internal sealed record Match(Side Baseline, Side Variant, IReadOnlyList<string> Metrics)
+{
+    /// <summary>Whether they gave the same bits.</summary>
+    public bool IsSame => Baseline.Runs.Select(run => run.Digest).SequenceEqual(Variant.Runs.Select(run => run.Digest));
+
+    public IEnumerable<ClaimChange> ChangedClaims =>
+        from before in Baseline.Runs[0].Claims
+        join after in Variant.Runs[0].Claims on before.Id equals after.Id
+        where before.Verdict != after.Verdict && Baseline.Failure is null && Variant.Failure is null
+        select new ClaimChange(Variant, before, after);
+}
 
 /// <summary>Variants against their baselines, with intervals that all hold at once.</summary>
 public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, IReadOnlyList<ClaimChange> ChangedClaims)
@@ -36,34 +27,33 @@ public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, I
 
     public IReadOnlyList<Side> Failed { get; init; } = [];
 
-    public bool FailsGate => Pairings.Any(pairing => pairing.Contrast?.FailsGate == true);
+    public bool FailsGate => Pairings.Any(pairing => pairing.FailsGate);
 
-    internal static Comparison Of(string title, IReadOnlyList<(Side Baseline, Side Variant, IReadOnlyList<string> Metrics)> sides, Rules rules)
+    internal static Comparison Of(string title, IReadOnlyList<Match> matches, Rules rules)
     {
-        static bool IsSame(Side first, Side second) =>
-            first.Runs.Select(run => run.Digest).SequenceEqual(second.Runs.Select(run => run.Digest));
-        var comparisons = sides.Where(pair => !IsSame(pair.Baseline, pair.Variant)).Sum(pair => pair.Metrics.Count);
-        var pairings =
-            from pair in sides
-            from metric in pair.Metrics
-            select new Pairing(
-                pair.Baseline, pair.Variant, metric,
-                pair.Baseline[metric] is { } before && pair.Variant[metric] is { } after
-                    ? Contrast.Of(before, after, rules, comparisons, IsSame(pair.Baseline, pair.Variant))
-                    : null);
-        var changes =
-            from pair in sides
-            where pair.Baseline.Failure is null && pair.Variant.Failure is null
-            from before in pair.Baseline.Runs[0].Claims
-            from after in pair.Variant.Runs[0].Claims
-            where before.Id == after.Id && before.Verdict != after.Verdict
-            select new ClaimChange(pair.Variant, before, after);
-        return new(title, [.. pairings], [.. changes])
+        // Sides with the same bits cannot raise a false alarm, so they do not widen the others' intervals.
+        var comparisons = matches.Where(match => !match.IsSame).Sum(match => match.Metrics.Count);
+        List<Pairing> pairings =
+        [
+            .. from match in matches
+               from metric in match.Metrics
+               select new Pairing(match.Baseline, match.Variant, metric).Judged(rules, comparisons, match.IsSame),
+        ];
+        var sides = matches.SelectMany(match => new[] { match.Baseline, match.Variant }).Distinct();
+        return new(title, pairings, [.. matches.SelectMany(match => match.ChangedClaims)])
         {
-            Failed = [.. sides.SelectMany(pair => new[] { pair.Baseline, pair.Variant }).Distinct().Where(side => side.Failure is not null)],
+            Failed = [.. sides.Where(side => side.Failure is not null)],
+            Notes = [.. pairings.Where(pairing => pairing.Contrast is { LeftOut: > 0 }).Select(LeftOut)],
         };
     }
 
     /// <summary>The metric by which a scenario is compared unless the user names one.</summary>
-    internal static string? HeadlineOf(IEnumerable<string> metrics) => metrics.Contains(Headline) ? Headline : metrics.FirstOrDefault();
+    internal static string? HeadlineOf(IEnumerable<string> metrics) =>
+        metrics.Contains(Headline) ? Headline : metrics.FirstOrDefault();
+
+    internal Comparison WithNotes(IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };
+
+    private static string LeftOut(Pairing pairing) => FormattableString.Invariant(
+        $"{pairing.Variant.Label}: {pairing.Contrast!.LeftOut} of {Wording.Count(pairing.Before!.Samples.Count, "pair")} ")
+        + $"lack a value of {pairing.Metric}. The difference speaks only of the rest, which may be the easy ones.";
 }

@@ -10,108 +10,151 @@ internal static class ComparisonFigures
     public static IEnumerable<Figure> Of(Comparison comparison)
     {
         var measured = comparison.Pairings.Where(pairing => pairing.Contrast is not null).ToList();
-        var differences = measured.Where(pairing => comparison.Golden is not null || pairing.Contrast!.Difference != Estimate.Exact(0))
-            .GroupBy(pairing => AxisOf(pairing.Baseline, pairing.Metric)).Select(Differences);
-        if (comparison.Golden is not { } golden || measured is not [{ Metric: var metric }, ..])
+        var differences = measured.Where(pairing => comparison.Golden is not null || pairing.HasMoved)
+            .GroupBy(AxisOf)
+            .Select(Differences);
+        if (comparison.Golden is not { } golden || measured.Count == 0)
         {
             return differences;
         }
 
+        var axis = AxisOf(measured[0]);
         List<Side> sides = [golden, .. comparison.Pairings.Select(pairing => pairing.Variant).Distinct()];
-        var shown = sides.Where(side => side[metric] is not null).Take(MostCurves).ToList();
-        var axis = AxisOf(golden, metric);
-        Figure?[] others = [Grid(sides, axis), Response(sides, axis) ?? Convergence(shown, axis), Progress(shown), Paths(shown)];
+        var onGrid = sides.FindAll(side => side.Point.Count > 0);
+        var shown = sides.Where(side => side[axis.Label] is not null).Take(MostCurves).ToList();
+        var curves = Response(onGrid, axis) ?? Convergence(shown, axis);
+        Figure?[] others = [Grid(onGrid, axis), curves, Progress(shown), Paths(shown)];
         return differences.Concat(others.OfType<Figure>());
     }
 
-    private static Axis AxisOf(Side side, string metric) => new(metric, side[metric]!.First.Unit);
+    private static Axis AxisOf(Pairing pairing) => new(pairing.Metric, pairing.Unit);
 
     private static XyPoint Point(double x, Estimate y) => new(x, y.Value, y.Low, y.High);
 
-    private static Figure Differences(IGrouping<Axis, Pairing> metric) => new IntervalFigure(
-        metric.Key with { Label = $"difference in {metric.Key.Label}" },
-        [.. metric.Select(pairing => new IntervalRow(pairing.Variant.Label, pairing.Contrast!.Difference))])
+    private static Estimate EstimateOf(Side side, Axis metric) => side[metric.Label]?.Estimate ?? Estimate.None;
+
+    private static string AllButLastKey(Side side) => Side.LabelOf(side.Point.SkipLast(1));
+
+    private static XyFigure? Recorded(Side side, string id) =>
+        side.Runs[0].Figures.OfType<XyFigure>().FirstOrDefault(figure => figure.Id == id);
+
+    private static Figure Differences(IGrouping<Axis, Pairing> pairings)
     {
-        Id = $"differences-{metric.Key.Label}",
-        Title = $"Paired differences in {metric.Key.Label}",
-        Reported = 0,
-        LineLabel = "no difference",
-    };
+        var metric = pairings.Key.Label;
+        var rows = pairings.Select(pairing => new IntervalRow(pairing.Variant.Label, pairing.Contrast!.Difference));
+        return new IntervalFigure(pairings.Key with { Label = $"difference in {metric}" }, [.. rows])
+        {
+            Id = $"differences-{metric}",
+            Title = $"Paired differences in {metric}",
+            Reported = 0,
+            LineLabel = "no difference",
+        };
+    }
 
-    private static GridFigure? Grid(List<Side> sides, Axis axis) => sides[^1].Point.Count < 2 ? null : new(
-        axis,
-        [
-            .. from side in sides
-               where side.Point.Count > 0
-               orderby side.Place
-               select new GridCell(
-                   Others(side), side.Point[^1].Key, side.Point[^1].Value, side[axis.Label]?.Estimate.Value ?? double.NaN),
-        ])
-    { Id = "grid", Title = $"{axis.Label} over the grid" };
+    private static GridFigure? Grid(List<Side> sides, Axis axis)
+    {
+        if (sides[0].Point.Count < 2)
+        {
+            return null;
+        }
 
-    private static string Others(Side side) => string.Join(' ', side.Point.SkipLast(1).Select(value => $"{value.Key}={value.Value}"));
+        var cells = from side in sides
+                    orderby side.Place
+                    let last = side.Point[^1]
+                    select new GridCell(AllButLastKey(side), last.Key, last.Value, EstimateOf(side, axis).Value);
+        return new(axis, [.. cells]) { Id = "grid", Title = $"{axis.Label} over the grid" };
+    }
 
     /// <summary>The metric against the last key, if that is a number.</summary>
     private static XyFigure? Response(List<Side> sides, Axis axis)
     {
-        static double Value(Side side) =>
-            double.TryParse(side.Point[^1].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
-        var points = sides.FindAll(side => side.Point.Count > 0);
-        var key = points[0].Point[^1].Key;
-        var curves = points.GroupBy(Others).Select(curve => new Series(
-            curve.Key, SeriesStyle.Line, [.. curve.OrderBy(Value).Select(side => Point(Value(side), side[axis.Label]?.Estimate ?? Estimate.None))]));
-        return points.Count > 1 && points.TrueForAll(side => double.IsFinite(Value(side)))
-            ? new(new(key), axis, [.. curves]) { Id = "response", Title = $"{axis.Label} against {key}" }
-            : null;
+        if (sides.Count < 2 || !sides.TrueForAll(side => double.IsFinite(LastValue(side))))
+        {
+            return null;
+        }
+
+        var key = sides[0].Point[^1].Key;
+        var curves = from curve in sides.GroupBy(AllButLastKey)
+                     let points = curve.OrderBy(LastValue).Select(side => Point(LastValue(side), EstimateOf(side, axis)))
+                     select new Series(curve.Key, SeriesStyle.Line, [.. points]);
+        return new(new(key), axis, [.. curves]) { Id = "response", Title = $"{axis.Label} against {key}" };
     }
+
+    private static double LastValue(Side side) =>
+        double.TryParse(side.Point[^1].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : double.NaN;
 
     private static XyFigure? Convergence(List<Side> sides, Axis axis)
     {
-        Series Curve(Side side)
+        if (sides[0][axis.Label] is not { First.SampledBy: SamplingUnit.Trial, Samples.Count: >= PointsOfACurve })
         {
-            var observed = side[axis.Label]!;
-            var counts = Enumerable.Range(1, PointsOfACurve).Select(part => observed.Samples.Count * part / PointsOfACurve);
-            return new(side.Label, SeriesStyle.Line, [
-                .. counts.Distinct().Where(count => count > 1)
-                    .Select(count => Point(count, observed.Of([.. observed.Samples.Take(count).Where(double.IsFinite)])))]);
+            return null;
         }
 
-        return sides[0][axis.Label] is { First.SampledBy: SamplingUnit.Trial, Samples.Count: >= PointsOfACurve }
-            ? new(new("trials so far"), axis, sides.ConvertAll(Curve)) { Id = "convergence", Title = $"{axis.Label} as the trials come in" }
-            : null;
+        var curves = sides.ConvertAll(side => new Series(side.Label, SeriesStyle.Line, [.. Running(side[axis.Label]!)]));
+        return new(new("trials so far"), axis, curves) { Id = "convergence", Title = $"{axis.Label} as the trials come in" };
+    }
+
+    private static IEnumerable<XyPoint> Running(Observed observed)
+    {
+        var counts = Enumerable.Range(1, PointsOfACurve).Select(part => observed.Samples.Count * part / PointsOfACurve);
+        return from count in counts.Distinct()
+               where count > 1
+               select Point(count, observed.Of([.. observed.Samples.Take(count).Where(double.IsFinite)]));
     }
 
     private static XyFigure? Progress(List<Side> sides)
     {
-        static Series Curve(Side side)
+        if (!sides.TrueForAll(side => Recorded(side, Conditions.Progress) is { Series.Count: > 0 }))
         {
-            var (evaluations, generations) = (side[Conditions.Evaluations]!.Samples, side[Conditions.Generations]!.Samples);
-            var replicates = Recorded(side, Conditions.Progress)!.Series.Zip(evaluations, generations)
-                .Select(run => run.First.Points.Select(check => check with { X = check.X * run.Second / run.Third }).ToList()).ToList();
-            var (first, last) = (replicates.Max(run => run[0].X), replicates.Max(run => run[^1].X));
-            return new(side.Label, SeriesStyle.Line, [
-                .. from part in Enumerable.Range(0, PointsOfACurve + 1)
-                   let spent = double.Lerp(first, last, (double)part / PointsOfACurve)
-                   select Point(spent, Estimates.Mean(replicates.ConvertAll(run => run.FindLast(check => check.X <= spent + 1e-6).Y)))]);
+            return null;
         }
 
-        return sides.TrueForAll(side => Recorded(side, Conditions.Progress) is { Series.Count: > 0 })
-            ? new(new("evaluations"), new("fitness on the fixed trials"), sides.ConvertAll(Curve))
-            {
-                Id = "progress",
-                Title = "The search, as a mean over replicates",
-                Caption = "Each replicate is scored under the conditions of the stage that it has reached.",
-            }
-            : null;
+        var curves = sides.ConvertAll(side => new Series(side.Label, SeriesStyle.Line, [.. MeanProgress(ByEvaluations(side))]));
+        return new(new("evaluations"), new("fitness on the fixed trials"), curves)
+        {
+            Id = "progress",
+            Title = "The search, as a mean over replicates",
+            Caption = "Each replicate is scored under the conditions of the stage that it has reached.",
+        };
     }
 
-    private static XyFigure? Paths(List<Side> sides) => Recorded(sides[0], Conditions.Paths) is not { } first ? null : first with
+    /// <summary>Each replicate's checks, with its generations turned into evaluations.</summary>
+    private static List<List<XyPoint>> ByEvaluations(Side side)
     {
-        Id = "paths",
-        Title = "The first trial under each variant",
-        Series = [.. sides.SelectMany(side => (Recorded(side, Conditions.Paths)?.Series ?? []).Take(1).Select(path => path with { Label = side.Label }))],
-        Landmarks = [new("home", 0, 0)],
-    };
+        var (evaluations, generations) = (side[Conditions.Evaluations]!.Samples, side[Conditions.Generations]!.Samples);
+        var costs = evaluations.Zip(generations, (used, passed) => used / passed);
+        static List<XyPoint> Stretched(Series run, double cost) => [.. run.Points.Select(at => at with { X = at.X * cost })];
+        return [.. Recorded(side, Conditions.Progress)!.Series.Zip(costs, Stretched)];
+    }
 
-    private static XyFigure? Recorded(Side side, string id) => side.Runs[0].Figures.OfType<XyFigure>().FirstOrDefault(figure => figure.Id == id);
+    /// <summary>A replicate keeps the fitness of its latest check.</summary>
+    private static IEnumerable<XyPoint> MeanProgress(List<List<XyPoint>> replicates)
+    {
+        var (first, last) = (replicates.Max(checks => checks[0].X), replicates.Max(checks => checks[^1].X));
+        return from part in Enumerable.Range(0, PointsOfACurve + 1)
+               let spent = double.Lerp(first, last, (double)part / PointsOfACurve)
+               let reached = replicates.ConvertAll(checks => checks.FindLast(check => check.X <= spent + 1e-6).Y)
+               select Point(spent, Estimates.Mean(reached));
+    }
+
+    private static XyFigure? Paths(List<Side> sides)
+    {
+        if (Recorded(sides[0], Conditions.Paths) is not { } map)
+        {
+            return null;
+        }
+
+        var paths = from side in sides
+                    from path in Recorded(side, Conditions.Paths)?.Series.Take(1) ?? []
+                    select path with { Label = side.Label };
+        return map with
+        {
+            Id = "paths",
+            Title = "The first trial under each variant",
+            Series = [.. paths],
+            Landmarks = [new("home", 0, 0)],
+        };
+    }
 }

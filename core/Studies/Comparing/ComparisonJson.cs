@@ -28,17 +28,17 @@ public static class ComparisonJson
     private static JsonObject Pairing(Pairing pairing) => new()
     {
         ["metric"] = pairing.Metric,
-        ["unit"] = pairing.Baseline[pairing.Metric]?.First.Unit,
-        ["sampledBy"] = pairing.Baseline[pairing.Metric]?.First.SampledBy.Word(),
-        ["baseline"] = Side(pairing.Baseline, pairing.Baseline[pairing.Metric]),
-        ["variant"] = Side(pairing.Variant, pairing.Variant[pairing.Metric]),
+        ["unit"] = pairing.Before?.First.Unit,
+        ["sampledBy"] = pairing.Before?.First.SampledBy.Word(),
+        ["baseline"] = Side(pairing.Baseline, pairing.Before),
+        ["variant"] = Side(pairing.Variant, pairing.After),
         ["difference"] = Number(pairing.Contrast?.Difference.Value),
         ["interval"] = Interval(pairing.Contrast?.Difference),
         ["margin"] = Number(pairing.Contrast?.Margin),
         ["probabilityOfImprovement"] = Number(pairing.Contrast?.Improvement),
-        ["conclusion"] = pairing.Contrast?.Conclusion.Word() ?? "failed",
+        ["conclusion"] = pairing.Outcome,
         ["moreSeeds"] = pairing.Contrast?.MoreSeeds,
-        ["failsGate"] = pairing.Contrast?.FailsGate ?? false,
+        ["failsGate"] = pairing.FailsGate,
     };
 
     private static JsonObject Side(Side side, Observed? observed) => new()

@@ -3,7 +3,7 @@ using static PiHarness.Studies.Settings;
 
 namespace PiHarness.Studies.Comparing;
 
-/// <summary>What all sides of a comparison share: the variant that is measured, the seeds, the budget, and what is recorded.</summary>
+/// <summary>What all sides of a comparison share: the variant that is measured, the seeds, the budget and the records.</summary>
 internal sealed class Conditions
 {
     public const string Paths = "compared-paths", Progress = "compared-progress";
@@ -22,9 +22,8 @@ internal sealed class Conditions
         Measured = golden.VariantsIn(first is null ? null : own[first].Where).FirstOrDefault() ?? golden.Variants[0];
         if (Measured.Experiment.Spec.Evolution is { } evolution)
         {
-            Budget = study.Evaluations ?? (golden.Overrides.Tier == Tier.Quick
-                ? QuickEvaluations
-                : evolution.Evaluations ?? (long)evolution.Generations * UsualPopulation);
+            var fullBudget = evolution.Evaluations ?? (long)evolution.Generations * UsualPopulation;
+            Budget = study.Evaluations ?? (golden.Overrides.Tier == Tier.Quick ? QuickEvaluations : fullBudget);
             Evolve(study.Seeds ?? Math.Max(UsualReplicates, evolution.Replicates), Budget.Value);
         }
         else if (study.Evaluations is not null)
@@ -32,9 +31,7 @@ internal sealed class Conditions
             throw new Place("--evaluations").Error($"'{golden.Name}' evolves nothing, so it has no budget.");
         }
 
-        // Fitness functions have scales of their own, so they can be compared only by what their champions achieve.
-        var isScoredAlike = Budget is not null && !study.Axes.Fields.Any(axis => axis.Key.Split('.').Contains("fitness"));
-        Metrics = study.Rules.Metrics.Count > 0 ? study.Rules.Metrics : [.. new[] { first, isScoredAlike ? Fitness : null }.OfType<string>()];
+        Metrics = study.Rules.Metrics.Count > 0 ? study.Rules.Metrics : [.. UsualMetrics(first, study.Axes)];
         if (golden.Spec.Figures.Values.Any(figure => figure.Type == FigureKind.Map))
         {
             RecordPaths();
@@ -43,7 +40,7 @@ internal sealed class Conditions
         Seeds = Budget is null ? study.Seeds : 1;
     }
 
-    /// <summary>The scenario's variant on which the first metric is taken. The varied keys hold there, whatever it says itself.</summary>
+    /// <summary>The scenario's variant that the first metric reads. The varied keys hold there, whatever it says.</summary>
     public Variant Measured { get; }
 
     public IReadOnlyList<string> Metrics { get; }
@@ -57,14 +54,31 @@ internal sealed class Conditions
     public int RunsFor(IEnumerable<Metric> metrics) =>
         Seeds ?? (metrics.Any(metric => metric.SampledBy == SamplingUnit.Seed) ? UsualSeeds : 1);
 
-    public Overrides For(IReadOnlyList<Field> point) => _golden.Overrides with
+    public Overrides For(IReadOnlyList<Field> point)
     {
-        Sets = [.. _golden.Overrides.Sets, .. point, .. _records],
-        Focus = new(
-            Measured.Name,
-            [.. _golden.Overrides.Sets.Where(set => set.Key != "drop"), .. _budget, .. point, .. new Stages(Measured.Experiment).Cleared(point)],
-            Alone: Budget is not null),
-    };
+        var typed = _golden.Overrides.Sets;
+        var cleared = new Stages(Measured.Experiment).Cleared(point);
+        Field[] inMeasured = [.. typed.Where(set => set.Key != "drop"), .. _budget, .. point, .. cleared];
+        return _golden.Overrides with
+        {
+            Sets = [.. typed, .. point, .. _records],
+            Focus = new(Measured.Name, inMeasured, Alone: Budget is not null),
+        };
+    }
+
+    private IEnumerable<string> UsualMetrics(string? headline, Mapping axes)
+    {
+        if (headline is not null)
+        {
+            yield return headline;
+        }
+
+        // Fitness functions have scales of their own, so they can be compared only by what their champions achieve.
+        if (Budget is not null && !axes.Fields.Any(axis => axis.Key.Split('.').Contains("fitness")))
+        {
+            yield return Fitness;
+        }
+    }
 
     private void Evolve(int replicates, long budget)
     {
@@ -83,12 +97,16 @@ internal sealed class Conditions
     {
         var every = Measured.Experiment.Spec.Step < 0.01 ? 5 : 1;
         var hasChampions = Measured.Experiment.Spec is not { Evolution: null, Champions: null };
+        var filter = hasChampions ? ", where: {best: 1}" : "";
         var split = string.Join(", ", Measured.Swept.Select(swept => swept.Key).Prepend("trial"));
         _records.Add(Set($"analyses.{Paths}={{use: trace, signals: [x, y], every: {every}, trials: 1}}"));
         _records.Add(Text($"analyses.{Paths}.variants", Measured.Name, default));
-        Record($"figures.{Paths}", $"{{title: paths, type: map, table: {Paths}, split: [{split}]{(hasChampions ? ", where: {best: 1}" : "")}}}");
+        Record($"figures.{Paths}", $"{{title: paths, type: map, table: {Paths}, split: [{split}]{filter}}}");
     }
 
-    private void Record(string key, FormattableString value) =>
-        _records.AddRange(Set($"{key}={FormattableString.Invariant(value)}"), Text($"{key}.where.variant", Measured.Name, default));
+    private void Record(string key, FormattableString value)
+    {
+        _records.Add(Set($"{key}={FormattableString.Invariant(value)}"));
+        _records.Add(Text($"{key}.where.variant", Measured.Name, default));
+    }
 }

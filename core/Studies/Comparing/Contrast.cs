@@ -14,21 +14,6 @@ public enum Conclusion
     Lower,
 }
 
-/// <summary>How a comparison is judged.</summary>
-public sealed record Rules
-{
-    /// <summary>The metrics to compare; empty for a scenario's headline.</summary>
-    public IReadOnlyList<string> Metrics { get; init; } = [];
-
-    /// <summary>In place of the metrics' own.</summary>
-    public Direction? Better { get; init; }
-
-    public Margin? Margin { get; init; }
-
-    /// <summary>A variant fails if it is worse by more than this.</summary>
-    public Margin? Gate { get; init; }
-}
-
 /// <summary>One variant against the baseline, on one metric.</summary>
 /// <param name="Difference">The variant less the baseline.</param>
 /// <param name="Improvement">The chance that a sample of the variant beats one of the baseline.</param>
@@ -37,42 +22,55 @@ public sealed record Contrast(Estimate Difference, double Improvement, Conclusio
     /// <summary>For an undecided one, where some number would decide it.</summary>
     public int? MoreSeeds { get; init; }
 
-    public bool FailsGate { get; init; }
+    /// <summary>Whether it is shown to be worse, and its estimate by more than the gate allows.</summary>
+    public bool ExceedsGate { get; init; }
 
     public bool IsPaired { get; init; }
+
+    /// <summary>The pairs that do not count, since one side or both have no value.</summary>
+    public int LeftOut { get; init; }
 
     /// <param name="isSame">Whether the two sides gave the same bits.</param>
     public static Contrast Of(Observed baseline, Observed variant, Rules rules, int comparisons, bool isSame = false)
     {
-        var better = rules.Better ?? baseline.First.Better;
         double Sized(Margin size) => size.For(baseline.First.Unit, baseline.Estimate.Value);
+        var better = rules.DirectionOf(baseline.First);
         var margin = Sized(rules.Margin ?? rules.Gate ?? Comparing.Margin.Usual);
-        var isPaired = baseline.Samples.Count == variant.Samples.Count && baseline.First.SampledBy == variant.First.SampledBy
-            && (baseline.Samples.Count > 1 || baseline.First.SampledBy != SamplingUnit.Seed);
-        var pairs = new PairedDifference(baseline.Samples, variant.Samples, baseline.IsShares && variant.IsShares, comparisons);
-        var difference = isSame && baseline.Estimate.IsKnown && baseline.Estimate == variant.Estimate ? Estimate.Exact(0)
-            : isPaired ? pairs.Estimate
-            : PairedDifference.OfEstimates(baseline.Estimate, variant.Estimate, comparisons);
-        var conclusion = Conclude(difference, margin, better);
-        var above = Math.Min(baseline.Samples.Count, variant.Samples.Count) > 1
-            ? Ranks.ChanceAbove(variant.Samples, baseline.Samples)
-            : double.NaN;
-        return new(difference, better == Direction.Lower ? 1 - above : above, conclusion, margin)
+        var allowed = rules.Gate is { } gate ? Sized(gate) : double.PositiveInfinity;
+
+        var pairs = baseline.PairsWith(variant)
+            ? new PairedDifference(baseline.Samples, variant.Samples, baseline.IsShares && variant.IsShares, comparisons)
+            : null;
+        var difference = isSame && baseline.Estimate.IsKnown && baseline.Estimate == variant.Estimate
+            ? Estimate.Exact(0)
+            : pairs?.Estimate ?? PairedDifference.OfEstimates(baseline.Estimate, variant.Estimate, comparisons);
+
+        var isEquivalent = difference.Low >= -margin && difference.High <= margin;
+        var side = SideOfZero(difference, better);
+        var conclusion = isEquivalent ? Conclusion.Equivalent : side;
+        return new(difference, ChanceOfImprovement(baseline, variant, better), conclusion, margin)
         {
-            IsPaired = isPaired,
-            MoreSeeds = conclusion == Conclusion.Undecided && isPaired
-                ? pairs.MoreSeeds(baseline.Repeats.Count, interval => Conclude(interval, margin, better) != Conclusion.Undecided)
-                : null,
-            FailsGate = rules.Gate is { } gate && Sized(gate) is var size
-                && Conclude(difference, 0, better) == Conclusion.Worse && Math.Abs(difference.Value) > size,
+            IsPaired = pairs is not null,
+            LeftOut = pairs is null ? 0 : baseline.Samples.Count - pairs.Count,
+            MoreSeeds = conclusion == Conclusion.Undecided ? pairs?.MoreSeeds(baseline.Repeats.Count, margin) : null,
+            ExceedsGate = side == Conclusion.Worse && Math.Abs(difference.Value) > allowed,
         };
     }
 
-    private static Conclusion Conclude(Estimate difference, double margin, Direction better) => difference switch
+    private static Conclusion SideOfZero(Estimate difference, Direction better) => (difference, better) switch
     {
-        _ when difference.Low >= -margin && difference.High <= margin => Conclusion.Equivalent,
-        { Low: > 0 } => better switch { Direction.Higher => Conclusion.Better, Direction.Lower => Conclusion.Worse, _ => Conclusion.Higher },
-        { High: < 0 } => better switch { Direction.Higher => Conclusion.Worse, Direction.Lower => Conclusion.Better, _ => Conclusion.Lower },
+        ({ Low: > 0 }, Direction.Higher) or ({ High: < 0 }, Direction.Lower) => Conclusion.Better,
+        ({ Low: > 0 }, Direction.Lower) or ({ High: < 0 }, Direction.Higher) => Conclusion.Worse,
+        ({ Low: > 0 }, _) => Conclusion.Higher,
+        ({ High: < 0 }, _) => Conclusion.Lower,
         _ => Conclusion.Undecided,
+    };
+
+    private static double ChanceOfImprovement(Observed baseline, Observed variant, Direction better) => better switch
+    {
+        _ when Math.Min(baseline.Samples.Count, variant.Samples.Count) < 2 => double.NaN,
+        Direction.Higher => Ranks.ChanceAbove(variant.Samples, baseline.Samples),
+        Direction.Lower => Ranks.ChanceAbove(baseline.Samples, variant.Samples),
+        _ => double.NaN,
     };
 }

@@ -6,11 +6,13 @@ public static class FolderStudy
     public static Comparison Run(string title, string baseline, string variant, Rules rules)
     {
         var (before, after) = (StoredRun.Read(baseline), StoredRun.Read(variant));
-        var sides = before.Join(after, old => old.Name, fresh => fresh.Name, (old, fresh) => (
-            Baseline: new Side($"{old.Name} (before)", [old]),
-            Variant: new Side(fresh.Name, [fresh]),
-            Metrics: Wanted(old, rules))).ToList();
-        if (sides.Count == 0)
+        List<Match> matches =
+        [
+            .. from old in before
+               join fresh in after on old.Name equals fresh.Name
+               select new Match(new($"{old.Name} (before)", [old]), new(fresh.Name, [fresh]), Wanted(old, rules)),
+        ];
+        if (matches.Count == 0)
         {
             throw new Place(variant).Error($"it has no scenario in common with {baseline}. Run the same ones in both.");
         }
@@ -21,21 +23,33 @@ public static class FolderStudy
             throw new Place($"--metric {unknown}").Error(Spelling.Unknown("metric", unknown, known));
         }
 
-        var comparison = Comparison.Of(title, sides, rules);
-        var ungated = comparison.Pairings.Where(pairing => rules is { Gate: not null, Better: null }
-            && pairing.Contrast?.Conclusion is Conclusion.Higher or Conclusion.Lower);
-        (string Lead, IEnumerable<string> Names)[] notes =
+        var comparison = Comparison.Of(title, matches, rules);
+        var unmeasured = from match in matches where match.Metrics.Count == 0 select match.Variant.Label;
+        var ungated = from pairing in comparison.Pairings
+                      where pairing is { HasMoved: true, FailsGate: false, Before: { } old } && rules.CannotGate(old.First)
+                      select pairing.Variant.Label;
+        return comparison.WithNotes(
         [
-            ($"Only in {baseline}", before.Select(old => old.Name).Except(after.Select(fresh => fresh.Name))),
-            ($"Only in {variant}", after.Select(fresh => fresh.Name).Except(before.Select(old => old.Name))),
-            ("Not gated, since their metrics do not say which way is better", ungated.Select(pairing => pairing.Variant.Label)),
-        ];
-        return comparison with { Notes = [.. notes.Where(note => note.Names.Any()).Select(note => $"{note.Lead}: {string.Join(", ", note.Names)}.")] };
+            .. Listing($"Only in {baseline}", Names(before).Except(Names(after))),
+            .. Listing($"Only in {variant}", Names(after).Except(Names(before))),
+            .. Listing("Not compared, for lack of a metric", unmeasured),
+            .. Listing("Not gated, since their metrics do not say which way is better", ungated.Distinct()),
+        ]);
     }
+
+    private static IEnumerable<string> Names(List<ScenarioResult> results) => results.Select(result => result.Name);
+
+    private static string[] Listing(string lead, IEnumerable<string> names) =>
+        names.Any() ? [$"{lead}: {string.Join(", ", names)}."] : [];
 
     private static IReadOnlyList<string> Wanted(ScenarioResult result, Rules rules)
     {
         var names = result.Metrics.Select(metric => metric.Name).ToList();
-        return rules.Metrics.Count > 0 ? [.. rules.Metrics.Intersect(names)] : Comparison.HeadlineOf(names) is { } headline ? [headline] : [];
+        if (rules.Metrics.Count > 0)
+        {
+            return [.. rules.Metrics.Intersect(names)];
+        }
+
+        return Comparison.HeadlineOf(names) is { } headline ? [headline] : [];
     }
 }

@@ -8,10 +8,10 @@ internal sealed class Stages(Experiment experiment)
 {
     private static readonly string[] SearchParts = ["neuron", "encoding", "selection", "fitness"];
 
-    private IEnumerable<(string Name, string Path, Mapping? Set)> All => experiment.Spec.Evolution is not { } evolution ? [] :
+    private IEnumerable<Stage> All => experiment.Spec.Evolution is not { } evolution ? [] :
     [
-        ("every stage", "evolution.set", evolution.Set),
-        .. evolution.Stages.Select(stage => (stage.Key, $"evolution.stages.{stage.Key}.set", stage.Value.Set)),
+        new("every stage", "evolution.set", evolution.Set),
+        .. evolution.Stages.Select(stage => new Stage(stage.Key, $"evolution.stages.{stage.Key}.set", stage.Value.Set)),
     ];
 
     /// <summary>Another part of the search takes over in every stage, so what they said of the old one is dropped.</summary>
@@ -19,10 +19,7 @@ internal sealed class Stages(Experiment experiment)
     {
         List<Node> paths =
         [
-            .. from change in point
-               where SearchParts.Contains(change.Key)
-               where Overlay.AsPlugin(change.Value, change.Key)[Overlay.Use] is Scalar name
-                   && name.Text != experiment.Plugins.GetValueOrDefault(change.Key)?.Entry.Name
+            .. from change in point.Where(SwapsAPart)
                from stage in All
                from own in stage.Set?.Fields ?? []
                where own.Key.Split('.')[0] == change.Key
@@ -33,8 +30,22 @@ internal sealed class Stages(Experiment experiment)
 
     public IEnumerable<string> Notes(Mapping axes) =>
         from axis in axes.Fields
-        let own = All.Where(stage => stage.Set is not null && Overlay.Flatten(stage.Set).Any(set => $"{set.Key}.".StartsWith($"{axis.Key}.", StringComparison.Ordinal)))
-        where own.Any()
-        select $"The scenario's search sets '{axis.Key}' anew in: {string.Join(", ", own.Select(stage => stage.Name))}. "
-            + (SearchParts.Contains(axis.Key) ? "Another plugin takes over there too, without those settings." : "All variants are alike there.");
+        let names = All.Where(stage => stage.Sets(axis.Key)).Select(stage => stage.Name).ToList()
+        where names.Count > 0
+        let outcome = SearchParts.Contains(axis.Key)
+            ? "Another plugin takes over there too, without those settings."
+            : "All variants are alike there."
+        select $"The scenario's search sets '{axis.Key}' anew in: {string.Join(", ", names)}. {outcome}";
+
+    private bool SwapsAPart(Field change) =>
+        SearchParts.Contains(change.Key)
+        && Overlay.AsPlugin(change.Value, change.Key)[Overlay.Use] is Scalar name
+        && name.Text != experiment.Plugins.GetValueOrDefault(change.Key)?.Entry.Name;
+
+    private sealed record Stage(string Name, string Path, Mapping? Set)
+    {
+        /// <summary>The key itself, or anything under it.</summary>
+        public bool Sets(string key) =>
+            Set is not null && Overlay.Flatten(Set).Any(own => $"{own.Key}.".StartsWith($"{key}.", StringComparison.Ordinal));
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace PiHarness.Studies.Comparing;
 
@@ -11,7 +12,7 @@ internal static class StoredRun
     {
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
-        Converters = { new System.Text.Json.Serialization.JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
     public static List<ScenarioResult> Read(string folder)
@@ -31,24 +32,28 @@ internal static class StoredRun
             Command = "",
             Digest = stored.Digest,
             Failure = stored.Failure,
-            Metrics = [.. stored.Metrics.Keys.Select(name => MetricOf(stored, name, sampled[(stored.Name, name)].FirstOrDefault()))],
-            Claims = stored.Claims.ConvertAll(claim => new ClaimResult
-            {
-                Id = claim.Id,
-                Statement = claim.Statement,
-                Source = "",
-                Criterion = "",
-                Verdict = claim.Verdict,
-                Measured = Estimate.Exact(claim.Measured ?? double.NaN),
-                Unit = claim.Unit,
-            }),
+            Metrics = [.. stored.Metrics.Keys.Select(name => MetricOf(stored, name, sampled[(stored.Name, name)]))],
+            Claims = stored.Claims.ConvertAll(ClaimOf),
         });
     }
 
-    private static Metric MetricOf(StoredScenario stored, string name, Sampled? sampled)
+    private static ClaimResult ClaimOf(StoredClaim claim) => new()
     {
+        Id = claim.Id,
+        Statement = claim.Statement,
+        Source = "",
+        Criterion = "",
+        Verdict = claim.Verdict,
+        Measured = Estimate.Exact(claim.Measured ?? double.NaN),
+        Unit = claim.Unit,
+    };
+
+    private static Metric MetricOf(StoredScenario stored, string name, IEnumerable<Sampled> entries)
+    {
+        var sampled = entries.FirstOrDefault();
         var value = stored.Metrics[name] ?? double.NaN;
-        var estimate = stored.MetricIntervals.GetValueOrDefault(name) is [var low, var high] ? new(value, low, high) : Estimate.Exact(value);
+        var interval = stored.MetricIntervals.GetValueOrDefault(name);
+        var estimate = interval is [var low, var high] ? new(value, low, high) : Estimate.Exact(value);
         return new(name, estimate, stored.MetricUnits.GetValueOrDefault(name, ""))
         {
             Better = sampled?.Better ?? (name == Comparison.Headline ? Direction.Higher : Direction.Neither),
@@ -68,7 +73,8 @@ internal static class StoredRun
         }
         catch (JsonException error)
         {
-            throw new Place(path, (int)(error.LineNumber + 1 ?? 0)).Error("it is damaged, or was not written by 'run'. Run that again.");
+            var line = (int)(error.LineNumber + 1 ?? 0);
+            throw new Place(path, line).Error("it is damaged, or was not written by 'run'. Run that again.");
         }
     }
 
@@ -89,5 +95,6 @@ internal static class StoredRun
 
     private sealed record Samples(List<Sampled> Metrics);
 
-    private sealed record Sampled(string Scenario, string Name, Direction Better, SamplingUnit SampledBy, List<double?> Samples);
+    private sealed record Sampled(
+        string Scenario, string Name, Direction Better, SamplingUnit SampledBy, List<double?> Samples);
 }

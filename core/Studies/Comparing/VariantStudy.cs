@@ -17,11 +17,7 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
     public Comparison Run(Harness harness, RunRequests run)
     {
         var conditions = new Conditions(harness.Loader.Load(Request.File, Request.Overrides), this);
-        if (Axes.Fields.FirstOrDefault(axis => conditions.Measured.Swept.Any(swept => swept.Key == axis.Key)) is { } swept)
-        {
-            throw swept.Place.Error($"the scenario sweeps '{swept.Key}' itself. Vary another key, or see its figures with 'run'.");
-        }
-
+        RefuseSwept(conditions.Measured);
         var golden = harness.Loader.Load(Request.File, conditions.For([]));
         var runs = conditions.RunsFor(Check(conditions.Metrics, new Plan(golden, harness.Workspace).Rehearsal.Metrics));
         var points = Sweep.Points(Axes);
@@ -31,50 +27,80 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         }
 
         var grid = points.ConvertAll(point => Enter(harness, conditions.For(point), point, golden));
-        var baseline = grid.Find(entry => entry.IsGolden) is { } own
-            ? own with { Label = $"{own.Label} (golden)" }
-            : new Entrant("golden", golden.Overrides, golden.Seed, [], IsGolden: true);
-        List<Entrant> entries = [baseline, .. grid.Where(entry => !entry.IsGolden)];
-        if (entries.Count == 1)
+        var entrants = GoldenFirst(grid, golden);
+        var results = run([.. entrants.SelectMany(entrant => Requests(entrant, runs))]);
+        var sides = entrants.Zip(results.Chunk(runs), (entrant, bySeed) => new Side(entrant.Label, bySeed)
         {
-            throw Axes.Place.Error("the scenario has this value already, so there is nothing to compare. Add another.");
-        }
-
-        var results = run([.. entries.SelectMany(entry => Requests(entry, runs))]);
-        var sides = entries.Zip(results.Chunk(runs), (entry, bySeed) => new Side(entry.Label, bySeed)
-        {
-            Point = entry.Point,
-            Place = grid.FindIndex(point => point.Point == entry.Point),
+            Point = entrant.Point,
+            Place = grid.FindIndex(point => point.Point == entrant.Point),
         }).ToList();
+
         var title = $"{Request.File.Name}: {string.Join(" × ", Axes.Fields.Select(axis => axis.Key))}";
-        return Comparison.Of(title, [.. sides.Skip(1).Select(side => (sides[0], side, conditions.Metrics))], Rules) with
-        {
-            Golden = sides[0],
-            Notes = [.. Notes(conditions, sides, runs)],
-        };
+        var matches = sides.Skip(1).Select(side => new Match(sides[0], side, conditions.Metrics));
+        return Comparison.Of(title, [.. matches], Rules).WithNotes(Notes(conditions, sides, runs)) with { Golden = sides[0] };
     }
 
-    private static string Spelt(Scenario scenario) =>
-        string.Join('\n', scenario.Variants.Select(variant => variant.Document).Prepend(scenario.Spec.Written).Select(Overlay.Text));
+    /// <summary>All that a scenario says, so that two can be told to be the same.</summary>
+    private static string Spelt(Scenario scenario)
+    {
+        var documents = scenario.Variants.Select(variant => variant.Document).Prepend(scenario.Spec.Written);
+        return string.Join('\n', documents.Select(Overlay.Text));
+    }
+
+    private static string Used(Side side)
+    {
+        var evaluations = side[Conditions.Evaluations]?.Estimate.Value ?? double.NaN;
+        return $"{Wording.Quantity(Math.Round(evaluations))} ({side.Label})";
+    }
+
+    private void RefuseSwept(Variant measured)
+    {
+        if (Axes.Fields.FirstOrDefault(axis => measured.Swept.Any(own => own.Key == axis.Key)) is { } swept)
+        {
+            throw swept.Place.Error(
+                $"the scenario sweeps '{swept.Key}' itself. Vary another key, or see its figures with 'run'.");
+        }
+    }
 
     private List<Metric> Check(IReadOnlyList<string> wanted, IReadOnlyList<Metric> known)
     {
-        var metrics = wanted.Select(name => known.FirstOrDefault(metric => metric.Name == name)
-            ?? throw new Place($"--metric {name}").Error(Spelling.Unknown("metric", name, known.Select(metric => metric.Name)))).ToList();
+        Metric Named(string name) => known.FirstOrDefault(metric => metric.Name == name)
+            ?? throw new Place($"--metric {name}").Error(Spelling.Unknown("metric", name, known.Select(metric => metric.Name)));
+
+        var metrics = wanted.Select(Named).ToList();
         if (metrics.Count == 0)
         {
             throw new Place(Request.File.Path).Error("it has no 'metrics' to compare. Add one, in the file or with --set.");
         }
 
-        return Rules is { Gate: { } gate, Better: null } && metrics.Find(metric => metric.Better == Direction.Neither) is { } open
-            ? throw gate.Place.Error($"'{open.Name}' does not say which way is better. Add --better higher or --better lower.")
-            : metrics;
+        if (metrics.Find(Rules.CannotGate) is { } open)
+        {
+            throw Rules.Gate!.Place.Error(
+                $"'{open.Name}' does not say which way is better. Add --better higher or --better lower.");
+        }
+
+        return metrics;
+    }
+
+    /// <summary>The golden variant may be a point of the grid, and is then run only once.</summary>
+    private List<Entrant> GoldenFirst(List<Entrant> grid, Scenario golden)
+    {
+        var others = grid.FindAll(entrant => !entrant.IsGolden);
+        if (others.Count == 0)
+        {
+            throw Axes.Place.Error("the scenario has this value already, so there is nothing to compare. Add another.");
+        }
+
+        var baseline = grid.Find(entrant => entrant.IsGolden) is { } own
+            ? own with { Label = $"{own.Label} (golden)" }
+            : new Entrant("golden", golden.Overrides, golden.Seed, [], IsGolden: true);
+        return [baseline, .. others];
     }
 
     private Entrant Enter(Harness harness, Overrides overrides, Field[] point, Scenario golden)
     {
         List<(string Key, string Value)> values = [.. point.Select(field => (field.Key, Overlay.Text(field.Value)))];
-        var label = string.Join(' ', values.Select(value => $"{value.Key}={value.Value}"));
+        var label = Side.LabelOf(values);
         try
         {
             var scenario = harness.Loader.Load(Request.File, overrides);
@@ -87,19 +113,19 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         }
     }
 
-    private IEnumerable<Request> Requests(Entrant entry, int runs) =>
+    private IEnumerable<Request> Requests(Entrant entrant, int runs) =>
         from offset in Enumerable.Range(0, runs)
-        let seed = unchecked(entry.Seed + offset)
-        let label = runs == 1 ? entry.Label : FormattableString.Invariant($"{entry.Label}, seed {seed}")
-        select Request with { Overrides = entry.Overrides with { Seed = seed, Label = label } };
+        let seed = unchecked(entrant.Seed + offset)
+        let label = runs == 1 ? entrant.Label : FormattableString.Invariant($"{entrant.Label}, seed {seed}")
+        select Request with { Overrides = entrant.Overrides with { Seed = seed, Label = label } };
 
     private IEnumerable<string> Notes(Conditions conditions, List<Side> sides, int runs)
     {
         if (conditions.Budget is { } budget)
         {
-            var used = sides.Select(side => $"{Wording.Quantity(Math.Round(side[Conditions.Evaluations]?.Estimate.Value ?? double.NaN))} ({side.Label})");
+            var used = string.Join(", ", sides.Select(Used));
             yield return $"Every replicate of '{conditions.Measured.Name}' was evolved afresh, with up to "
-                + $"{Wording.Count(budget, "evaluation")}; --evaluations changes that. Used, on average: {string.Join(", ", used)}.";
+                + $"{Wording.Count(budget, "evaluation")}; --evaluations changes that. Used, on average: {used}.";
         }
 
         foreach (var note in new Stages(conditions.Measured.Experiment).Notes(Axes))
@@ -113,5 +139,6 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         }
     }
 
-    private sealed record Entrant(string Label, Overrides Overrides, long Seed, IReadOnlyList<(string Key, string Value)> Point, bool IsGolden);
+    private sealed record Entrant(
+        string Label, Overrides Overrides, long Seed, IReadOnlyList<(string Key, string Value)> Point, bool IsGolden);
 }

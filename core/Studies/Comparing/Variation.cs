@@ -15,19 +15,20 @@ public static class Variation
     private static Field Axis(string typed)
     {
         var place = new Place($"--vary {typed}");
-        return typed.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var list]
-            && Split(list).Distinct().ToList() is var values && !values.Contains("")
-            ? new(place, key, new Sequence(place, values.ConvertAll(value => Yaml.Parse(value, place))))
-            : throw place.Error("write it as KEY=A,B, such as compass=cosine,linear.");
+        var halves = typed.Split('=', 2, StringSplitOptions.TrimEntries);
+        List<string> values = halves is [not "", var list] ? [.. Split(list).Distinct()] : [];
+        return values.Count == 0 || values.Contains("")
+            ? throw place.Error("write it as KEY=A,B, such as compass=cosine,linear.")
+            : new(place, halves[0], new Sequence(place, values.ConvertAll(value => Yaml.Parse(value, place))));
     }
 
-    /// <summary>At the commas that stand outside brackets, so that a value can be a list or a plugin with its parameters.</summary>
+    /// <summary>At the commas outside brackets, so that a value can be a list or a plugin with its parameters.</summary>
     private static IEnumerable<string> Split(string list)
     {
         var (depth, start) = (0, 0);
         foreach (var (index, letter) in list.Index())
         {
-            depth += letter is '[' or '{' ? 1 : letter is ']' or '}' ? -1 : 0;
+            depth += letter switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 };
             if (letter == ',' && depth == 0)
             {
                 yield return list[start..index].Trim();

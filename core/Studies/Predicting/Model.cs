@@ -8,13 +8,23 @@ public sealed record Model(Scalar Name, PluginEntry Neuron, IReadOnlyList<Field>
     /// <summary>Stands for every model that is loaded.</summary>
     public const string All = "all";
 
-    /// <summary>A model's parameter goes to each model that has it. One that no model has goes to all, and is refused there.</summary>
     public static IReadOnlyList<Model> Named(string names, IReadOnlyList<Field> changes, ModelShelf shelf)
     {
-        var place = new Place($"--model {names}");
-        var models = (names == All ? shelf.Names : names.Split(',', StringSplitOptions.TrimEntries).Distinct())
-            .Select(name => new Scalar(place, name)).Select(name => new Model(name, shelf.NeuronOf(name), [])).ToList();
-        bool IsFor(Model model, Field change) => ParameterIn(change) is not { } key || model.Has(key) || !models.Exists(other => other.Has(key));
+        if (changes.FirstOrDefault(change => change.Key == "trials") is { } trials)
+        {
+            throw trials.Place.Error("the routes decide how many trials there are. Leave it out.");
+        }
+
+        List<Model> models =
+        [
+            .. from text in names == All ? shelf.Names : names.Split(',', StringSplitOptions.TrimEntries).Distinct()
+               let name = new Scalar(new($"--model {names}"), text)
+               select new Model(name, shelf.NeuronOf(name), []),
+        ];
+
+        // A parameter goes to each model that has it. One that no model has goes to all, and is refused there.
+        bool IsFor(Model model, Field change) =>
+            ParameterIn(change) is not { } key || model.Has(key) || !models.Exists(other => other.Has(key));
         return models.ConvertAll(model => model with { Changes = [.. changes.Where(change => IsFor(model, change))] });
     }
 
@@ -22,8 +32,11 @@ public sealed record Model(Scalar Name, PluginEntry Neuron, IReadOnlyList<Field>
 
     public bool Sets(string parameter) => Changes.Any(change => ParameterIn(change) == parameter);
 
-    public Model With(IEnumerable<(string Parameter, double Value)> values) =>
-        this with { Changes = [.. Changes, .. values.Select(set => Settings.Set($"{ModelShelf.Key}.{set.Parameter}={set.Value}"))] };
+    public Model With(IEnumerable<(string Parameter, double Value)> values)
+    {
+        var sets = values.Select(set => Settings.Set($"{ModelShelf.Key}.{set.Parameter}={set.Value}"));
+        return this with { Changes = [.. Changes, .. sets] };
+    }
 
     private static string? ParameterIn(Field change) => change.Key.Split('.', 2) is [ModelShelf.Key, var key] ? key : null;
 }

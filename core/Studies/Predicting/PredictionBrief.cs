@@ -7,30 +7,18 @@ namespace PiHarness.Studies.Predicting;
 /// <summary>Shows where each model would head, for people and for scripts.</summary>
 public static class PredictionBrief
 {
-    private const int MostMaps = 6, MostPoints = 2000;
+    private const int MostMaps = 6;
 
     public static Brief Of(IReadOnlyList<Prediction> predictions)
     {
         var routes = predictions.GroupBy(prediction => prediction.Route).ToList();
-        var isNoisy = predictions.Any(prediction => prediction.Spread > 0);
-        var each = new BriefSection("Predictions")
-        {
-            Table =
-            [
-                ["route", "model", "heading error", "homing distance", "true distance"],
-                .. predictions.Select(string[] (row) =>
-                [
-                    row.Route.Name, row.Model, Rounded(row.Error, "°") + (row.Spread > 0 ? $" ± {Rounded(row.Spread, "°")}" : ""),
-                    Rounded(row.Distance, "m"), Rounded(row.TrueDistance, "m"),
-                ]),
-            ],
-            Text = isNoisy ? [$"A noisy model shows the circular mean and deviation of {Wording.Count(Predictor.Repeats, "trial")}."] : [],
-        };
+        var maps = from route in routes.Take(MostMaps)
+                   select RouteMap.Of([.. route], $"route-{route.Key.Name}", $"Route {route.Key.Name}");
         return new(
             "Where each model would head",
             "The heading error is the model's homing direction less the true one, anticlockwise positive.",
-            routes.Count > MostMaps ? [each, OverAllRoutes(predictions)] : [each],
-            [.. routes.Take(MostMaps).Select(route => Map(route.Key, [.. route], $"route-{route.Key.Name}", $"Route {route.Key.Name}"))]);
+            routes.Count > MostMaps ? [EachRoute(predictions), OverAllRoutes(predictions)] : [EachRoute(predictions)],
+            [.. maps]);
     }
 
     public static JsonArray Json(IReadOnlyList<Prediction> predictions) => List(predictions, prediction => new JsonObject
@@ -43,30 +31,21 @@ public static class PredictionBrief
         ["headingSpreadDeg"] = Number(prediction.Spread),
     });
 
-    /// <summary>The route, and from its end a line to where each model takes home to be.</summary>
-    internal static XyFigure Map(Route route, IReadOnlyList<Prediction> predictions, string id, string title)
-    {
-        var (count, end) = (route.X.Length, new XyPoint(route.X[^1], route.Y[^1]));
-        var path = Enumerable.Range(0, count).Where(point => point % (1 + (count / MostPoints)) == 0 || point == count - 1);
-        IEnumerable<Series> Course(Prediction prediction)
-        {
-            var (sin, cos) = double.SinCos(Math.Atan2(route.Y[0] - end.Y, route.X[0] - end.X) + double.DegreesToRadians(prediction.Error));
-            var aim = new XyPoint(end.X + (prediction.Distance * cos), end.Y + (prediction.Distance * sin));
-            return double.IsNaN(aim.X) ? [] : [new(prediction.Model, SeriesStyle.Dashed, [end, aim]), new(prediction.Model, SeriesStyle.Points, [aim])];
-        }
-
-        return new(
-            new("x", "m"), new("y", "m"),
-            [new("the route", SeriesStyle.Line, [.. path.Select(point => new XyPoint(route.X[point], route.Y[point]))]), .. predictions.SelectMany(Course)])
-        {
-            Id = id,
-            Title = $"{title}: where each model takes home to be",
-            EqualScales = true,
-            Landmarks = [new("home", route.X[0], route.Y[0])],
-        };
-    }
-
     private static string Rounded(double value, string unit) => Wording.Quantity(Math.Round(value, 6), unit);
+
+    private static BriefSection EachRoute(IReadOnlyList<Prediction> predictions) => new("Predictions")
+    {
+        Table = [["route", "model", "heading error", "homing distance", "true distance"], .. predictions.Select(Row)],
+        Text = predictions.Any(prediction => prediction.Spread > 0)
+            ? [$"A noisy model shows the circular mean and deviation of {Wording.Count(Predictor.Repeats, "trial")}."]
+            : [],
+    };
+
+    private static string[] Row(Prediction row)
+    {
+        var error = Rounded(row.Error, "°") + (row.Spread > 0 ? $" ± {Rounded(row.Spread, "°")}" : "");
+        return [row.Route.Name, row.Model, error, Rounded(row.Distance, "m"), Rounded(row.TrueDistance, "m")];
+    }
 
     private static BriefSection OverAllRoutes(IReadOnlyList<Prediction> predictions) => new("Over all routes")
     {

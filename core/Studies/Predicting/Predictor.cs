@@ -14,39 +14,37 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
     /// <summary>A thousand kilometres at the usual step. More is a slip in the units, and would look like a hang.</summary>
     private const double MostSteps = 1e8;
 
+    private static readonly Route ShortRoute = new("probe", [0, 2, 2], [0, 0, 1], null);
+
     private readonly ScenarioFile _file =
         new("predict", Path.Combine(harness.Workspace.CarriedFolder, Workspace.Scenarios, "_predict.yaml"), null);
 
     /// <summary>Whether two trials of one short route differ.</summary>
     public bool IsNoisy(Model model) =>
-        Run(model, [new("probe", [0, 2, 2], [0, 0, 1], null)], 2).Numbers("aimX") is [var first, var second] && !first.Equals(second);
+        Run(model, [ShortRoute], repeats: 2).Numbers("aimX") is [var first, var second] && !first.Equals(second);
 
     /// <returns>One for each route.</returns>
     public IReadOnlyList<Prediction> Predict(Model model, IReadOnlyList<Route> routes, bool isNoisy)
     {
         var repeats = isNoisy ? Repeats : 1;
         var trials = Run(model, routes, repeats);
-        return [.. routes.Select((route, index) =>
+        Prediction On(Route route, int index)
         {
+            // Trials take the routes in turn.
             IEnumerable<double> Of(string measure) =>
                 Enumerable.Range(0, repeats).Select(repeat => trials.Numbers(measure)[(repeat * routes.Count) + index]);
             var (error, spread) = Angles.Summary(Of("headingError"));
-            return new Prediction(route, model.Name.Text, error, spread, Of("homingDistance").Average(), Of("trueDistance").First());
-        })];
+            return new(route, model.Name.Text, error, spread, Of("homingDistance").Average(), Of("trueDistance").First());
+        }
+
+        return [.. routes.Select(On)];
     }
 
     private static void RefuseEndless(Route route, Host.Experiments.ExperimentSpec agent)
     {
-        double length = 0, walking = 0;
-        for (var end = 1; end < route.X.Length; end++)
-        {
-            var leg = double.Hypot(route.X[end] - route.X[end - 1], route.Y[end] - route.Y[end - 1]);
-            (length, walking) = (length + leg, walking + (leg > 0 ? route.T?[end] - route.T?[end - 1] ?? 0 : 0));
-        }
-
-        // A pause takes as many steps as walking for that long would.
-        var seconds = length * (walking > 0 ? (route.T![^1] - route.T[0]) / walking : 1);
-        if (seconds / agent.Scale.Time / agent.Step is not <= MostSteps and var steps)
+        var length = Enumerable.Range(1, route.X.Length - 1).Sum(end => route.Distance(end - 1, end));
+        var steps = length * Dawdling(route) / agent.Scale.Time / agent.Step;
+        if (steps is not <= MostSteps)
         {
             throw new Place($"route '{route.Name}'").Error(
                 $"its {Wording.Quantity(length, "m")} and any pauses would take {Wording.Quantity(steps)} steps. Check the units "
@@ -54,11 +52,27 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
         }
     }
 
+    /// <summary>The whole time over the time spent walking: a pause takes as many steps as walking for that long.</summary>
+    private static double Dawdling(Route route)
+    {
+        if (route.T is not { } times)
+        {
+            return 1;
+        }
+
+        var walking = Enumerable.Range(1, times.Length - 1)
+            .Where(end => route.Distance(end - 1, end) > 0)
+            .Sum(end => times[end] - times[end - 1]);
+        return walking > 0 ? (times[^1] - times[0]) / walking : 1;
+    }
+
     private Table Run(Model model, IReadOnlyList<Route> routes, int repeats)
     {
-        Field[] sets = [new(model.Name.Place, ModelShelf.Key, model.Name), .. model.Changes, Settings.Set($"trials={routes.Count * repeats}")];
-        var scenario = harness.Loader.Load(
-            _file, Overrides.None with { Sets = sets }, new Dictionary<string, Table> { ["routes"] = RoutesSpec.TableOf(routes) });
+        var named = new Field(model.Name.Place, ModelShelf.Key, model.Name);
+        var trials = Settings.Set($"trials={routes.Count * repeats}");
+        var overrides = Overrides.None with { Sets = [named, .. model.Changes, trials] };
+        var tables = new Dictionary<string, Table> { ["routes"] = RoutesSpec.TableOf(routes) };
+        var scenario = harness.Loader.Load(_file, overrides, tables);
         foreach (var route in routes)
         {
             RefuseEndless(route, scenario.Variants[0].Experiment.Spec);

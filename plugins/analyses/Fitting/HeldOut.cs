@@ -2,7 +2,8 @@ namespace PiHarness.Plugins.Analyses.Fitting;
 
 [Plugin(
     "held-out",
-    "For each variant, the point of its sweep that fits some routes best, and what it then predicts for a route that was held out")]
+    "For each variant, the point of its sweep that fits some routes best, "
+        + "and what it then predicts for a route that was held out")]
 public sealed class HeldOut : ITableAnalysis
 {
     [Parameter("A table of trials with the column headingError. Trials take the routes in turn")]
@@ -30,7 +31,8 @@ public sealed class HeldOut : ITableAnalysis
         foreach (var variant in points.GroupBy(point => point.Key[0].Text))
         {
             var (key, rows, rms) = variant.MinBy(point => double.IsNaN(point.Rms) ? double.PositiveInfinity : point.Rms);
-            table.Add(key[0], key.Skip(1).FirstOrDefault(value => !double.IsNaN(value.Number), double.NaN), rms, Mean(rows, Route));
+            var swept = key.Skip(1).FirstOrDefault(value => !double.IsNaN(value.Number), double.NaN);
+            table.Add(key[0], swept, rms, Mean(rows, Route));
         }
 
         return table;

@@ -14,7 +14,7 @@ public sealed class Tortuosity : ITrialAnalysis
 
     public void Add(TrialRecord trial, Table table) => _remaining.Add(trial[_measure]);
 
-    /// <summary>The shares are averaged first: a mean of each trial's own tortuosity would be ruled by a few lost agents.</summary>
+    /// <summary>The shares are averaged first: a few lost agents would rule a mean of the trials' own tortuosities.</summary>
     public void Finish(Table table)
     {
         var (mean, count) = (_remaining.Average(), _remaining.Count);

@@ -1,7 +1,9 @@
 namespace PiHarness.Plugins.Neurons.Rivals;
 
 /// <summary>As in the authors' simulator of 2016, which may differ from their paper. It is made for 0.1 m/s.</summary>
-[Plugin("goldschmidt-2017", "Four rings of cells: heading, gate, memory and decoding (Goldschmidt, Manoonpong and Dasgupta 2017)")]
+[Plugin(
+    "goldschmidt-2017",
+    "Four rings of cells: heading, gate, memory and decoding (Goldschmidt, Manoonpong and Dasgupta 2017)")]
 public sealed class Goldschmidt2017 : HomeVectorModel
 {
     private const int Cells = 18;

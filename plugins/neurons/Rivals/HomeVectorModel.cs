@@ -1,6 +1,6 @@
 namespace PiHarness.Plugins.Neurons.Rivals;
 
-/// <summary>A whole model that keeps an estimate of its position, turns towards the origin of that, and follows any beacon.</summary>
+/// <summary>A whole model that estimates its position, turns towards the origin of that, and follows any beacon.</summary>
 public abstract class HomeVectorModel : IController
 {
     private Signal _homeX, _homeY, _turn;

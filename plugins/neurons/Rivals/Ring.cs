@@ -3,7 +3,8 @@ namespace PiHarness.Plugins.Neurons.Rivals;
 /// <summary>Cells with evenly spaced preferred directions, the first to the east.</summary>
 internal sealed class Ring(int count)
 {
-    private readonly (double Sin, double Cos)[] _axes = [.. Enumerable.Range(0, count).Select(cell => SinCos(TwoPi * cell / count))];
+    private readonly (double Sin, double Cos)[] _axes =
+        [.. Enumerable.Range(0, count).Select(cell => SinCos(TwoPi * cell / count))];
 
     public Signal[] Signals(string name, Func<string, Signal> make) =>
         [.. Enumerable.Range(0, count).Select(cell => make(FormattableString.Invariant($"{name}.{cell}")))];

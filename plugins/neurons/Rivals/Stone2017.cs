@@ -45,12 +45,12 @@ public sealed class Stone2017 : IController
         var fromB = Remember(agents, _sides[1], (forward - leftward) * Sqrt(0.5), tb1);
 
         // Each side steers by the other's memory, one column aside, less the pontine cell of the opposite column.
-        Lanes Cpu1(Side side, (Lanes[] Cpu4, Lanes[] Pontine) other, int shift) => Ring.Total(Rates(
-            agents,
-            side.Noise["cpu1"],
-            7.5,
-            -1,
-            column => 0.5 * (other.Cpu4[(column + shift) % Columns] - other.Pontine[(column + shift + 4) % Columns]) - tb1[column]));
+        Lanes Cpu1(Side side, (Lanes[] Cpu4, Lanes[] Pontine) other, int shift)
+        {
+            Lanes Memory(int column) => other.Cpu4[column % Columns] - other.Pontine[(column + 4) % Columns];
+            return Ring.Total(Rates(agents, side.Noise["cpu1"], 7.5, -1, column => 0.5 * Memory(column + shift) - tb1[column]));
+        }
+
         var turn = TurnGain * (Cpu1(_sides[0], fromB, shift: Columns - 1) - Cpu1(_sides[1], fromA, shift: 1));
         agents[_turn] = Where(_senses.SeesBeacon(agents), _senses.BeaconSide(agents), turn) / _step;
     }

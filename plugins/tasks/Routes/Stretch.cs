@@ -10,7 +10,8 @@ internal readonly record struct Stretch(double X, double Y, double Time)
     public static Stretch operator *(Stretch a, double share) => new(a.X * share, a.Y * share, a.Time * share);
 
     /// <summary>At unit speed.</summary>
-    public static Stretch Along(double heading, double distance) => new(distance * Cos(heading), distance * Sin(heading), distance);
+    public static Stretch Along(double heading, double distance) =>
+        new(distance * Cos(heading), distance * Sin(heading), distance);
 
     public static Stretch Sum(IEnumerable<Stretch> route) => route.Aggregate(default(Stretch), (sum, piece) => sum + piece);
 }

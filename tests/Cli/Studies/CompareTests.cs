@@ -13,12 +13,14 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void Each_value_is_what_run_gives_and_the_difference_is_theirs()
     {
-        double Rate(params string[] sets) => desk.Run(["run", "homing", "--json", .. sets]).Rows[0]["metrics"]!.Number("returnRate");
+        double Rate(params string[] sets) =>
+            desk.Run(["run", "homing", "--json", .. sets]).Rows[0]["metrics"]!.Number("returnRate");
 
         var document = Compare("homing", "--vary", "compass=cosine,positive").ExitsWith(0).Json;
 
         var row = Assert.Single(Rows(document));
-        Assert.Equal(("compass=cosine (golden)", "compass=positive"), (row["baseline"]!.Text("label"), row["variant"]!.Text("label")));
+        Assert.Equal("compass=cosine (golden)", row["baseline"]!.Text("label"));
+        Assert.Equal("compass=positive", row["variant"]!.Text("label"));
         Assert.Equal(Rate("--set", "compass=positive") - Rate(), row.Number("difference"), 1e-12);
         Assert.Equal(("worse", "trial"), (row.Text("conclusion"), row.Text("sampledBy")));
         Assert.Equal("not-reproduced", Assert.Single(document["changedClaims"]!.AsArray())!.Text("after"));
@@ -28,12 +30,13 @@ public sealed class CompareTests : IDisposable
     public void A_grid_gives_every_combination_and_all_its_pictures()
     {
         var document = Compare(
-            "vickerstaff-2005/published-network", "--set", "trials=30", "--vary", "compass=cosine,linear", "--vary", "body.turnGain=100,200");
+            "vickerstaff-2005/published-network", "--set", "trials=30",
+            "--vary", "compass=cosine,linear", "--vary", "body.turnGain=100,200");
 
         Assert.Equal(4, Rows(document.ExitsWith(0).Json).Count);
+        var plots = Directory.GetFiles(desk.Folder["piharness-out/compare/plots/compare"], "*.png");
         Assert.Equal(
-            ["differences-returnRate", "grid", "paths", "response"],
-            Directory.GetFiles(desk.Folder["piharness-out/compare/plots/compare"], "*.png").Select(Path.GetFileNameWithoutExtension).Order());
+            ["differences-returnRate", "grid", "paths", "response"], plots.Select(Path.GetFileNameWithoutExtension).Order());
         Assert.Contains("| compass=linear body.turnGain=200 |", desk.Folder.Read("piharness-out/compare/summary.md"));
     }
 
@@ -57,8 +60,12 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
-    public void Seeds_add_trials() =>
-        Assert.Equal(300, Rows(Compare("homing", "--vary", "compass=linear", "--seeds", "3").Json)[0]["variant"]!.Number("samples"));
+    public void Seeds_add_trials()
+    {
+        var row = Rows(Compare("homing", "--vary", "compass=linear", "--seeds", "3").Json)[0];
+
+        Assert.Equal(300, row["variant"]!.Number("samples"));
+    }
 
     [Fact]
     public void An_evolution_is_counted_in_replicates_and_paid_in_evaluations()
@@ -74,7 +81,9 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void Another_part_of_the_search_takes_over_in_a_stage_that_names_its_own()
     {
-        var rows = Rows(Compare(Ring, "--vary", "fitness=cell-count", "--seeds", "2", "--evaluations", "300", "--set", "trials=50", "--metric", "cells").Json);
+        var rows = Rows(Compare(
+            Ring, "--vary", "fitness=cell-count", "--seeds", "2", "--evaluations", "300", "--set", "trials=50",
+            "--metric", "cells").Json);
 
         Assert.NotEqual(0, rows[0].Number("difference"));
     }
@@ -88,9 +97,40 @@ public sealed class CompareTests : IDisposable
         Compare("homing", "--vary", vary, "--fail-if-worse", margin).ExitsWith(code);
 
     [Fact]
+    public void A_variant_in_which_the_metric_has_no_value_fails_the_gate()
+    {
+        desk.Scenario("lost", """
+            extends: homing
+            metrics.firstHome: { table: trials, column: trial, where: { returned: 1 }, statistic: min, better: lower }
+            """);
+
+        var outcome = Compare(
+            "lost", "--vary", "body.turnGain=0.001", "--metric", "firstHome", "--seeds", "1", "--fail-if-worse", "5");
+
+        var row = Rows(outcome.ExitsWith(1).Json)[0];
+        Assert.Null(row["variant"]!["value"]);
+        Assert.True((bool)row["failsGate"]!);
+    }
+
+    [Fact]
+    public void Pairs_without_a_value_are_counted_in_a_note()
+    {
+        desk.Scenario("gaps", """
+            extends: homing
+            metrics.homeward: { table: trials, column: trial, where: { returned: 1 } }
+            """);
+
+        var document = Compare("gaps", "--vary", "compass=linear", "--metric", "homeward").ExitsWith(0).Json;
+
+        Assert.Contains("pairs lack a value", document["notes"]!.ToJsonString());
+    }
+
+    [Fact]
     public void A_variant_that_throws_is_shown_as_failed_and_the_others_finish()
     {
-        var outcome = Compare("rivals/mittelstaedt", "--set", "trials=4", "--plugins", Desk.SamplePlugins, "--vary", "model={use: faulty, when: step},unbuildable,homing-equation");
+        var outcome = Compare(
+            "rivals/mittelstaedt", "--set", "trials=4", "--plugins", Desk.SamplePlugins,
+            "--vary", "model={use: faulty, when: step},unbuildable,homing-equation");
 
         Assert.Equal(["failed", "failed"], Rows(outcome.ExitsWith(3).Json).Select(row => row.Text("conclusion")).Take(2));
         Assert.NotNull(Rows(outcome.Json)[2]["difference"]);
@@ -103,8 +143,9 @@ public sealed class CompareTests : IDisposable
         desk.Run("run", "homing", "--out", "before");
         desk.Run("run", "homing", "--out", "after", "--set", "compass=linear");
         var direct = Rows(Compare("homing", "--vary", "compass=linear").Json)[0];
+        var stored = Rows(Compare("before", "after", "--fail-if-worse", "1%").ExitsWith(1).Json)[0];
 
-        Assert.Equal(direct["interval"]!.ToJsonString(), Rows(Compare("before", "after", "--fail-if-worse", "1%").ExitsWith(1).Json)[0]["interval"]!.ToJsonString());
+        Assert.Equal(direct["interval"]!.ToJsonString(), stored["interval"]!.ToJsonString());
         Assert.Equal("equivalent", Rows(Compare("before", "before").Json)[0].Text("conclusion"));
         File.Delete(desk.Folder["before/samples.json"]);
         Assert.Equal("better", Rows(Compare("after", "before").ExitsWith(0).Json)[0].Text("conclusion"));
@@ -134,29 +175,14 @@ public sealed class CompareTests : IDisposable
     [InlineData("homing --vary compass=linear --evaluations 10", "evolves nothing")]
     [InlineData("homing --vary compass=linear --fail-if-worse 5", "Did you mean 5%?")]
     [InlineData("vickerstaff-2005/l-routes --vary step=0.1 --fail-if-worse 1", "--better")]
+    [InlineData("homing --vary compass=linear --fail-if-worse 1% --better neither", "higher or lower")]
+    [InlineData("before after --seeds 5", "--seeds: two folders")]
+    [InlineData("before after --set trials=3", "--set: two folders")]
+    [InlineData("before after --tier full", "--tier: two folders")]
     [InlineData("vickerstaff-2005 --vary compass=linear", "Name one")]
     [InlineData("scenarios scenarios", "no results.json")]
     public void Bad_input_is_named(string arguments, string complaint) =>
         Assert.Contains(complaint, Compare(arguments.Split(' ')).ExitsWith(2).Errors);
-
-    [Fact]
-    public void Sensitivity_names_the_reading_at_which_a_verdict_falls()
-    {
-        desk.Scenario("open", """
-            extends: homing
-            drop: readings
-            readings:
-              compass.noise: { status: chosen, reason: Not given., range: [0, 1] }
-              body.turnGain: { status: inferred, reason: Not given., range: [149, 151] }
-              step: { status: stated, reason: Given., range: [0.001, 0.5] }
-            """);
-
-        var document = desk.Run("sensitivity", "open", "--points", "2", "--json").ExitsWith(0).Json;
-
-        Assert.Equal(["compass.noise", "body.turnGain"], document["readings"]!.AsArray().Select(reading => reading!.Text("key")));
-        var change = Assert.Single(document["claims"]![0]!["changes"]!.AsArray())!;
-        Assert.Equal(("compass.noise", 1, "not-reproduced"), (change.Text("key"), change.Number("value"), change.Text("verdict")));
-    }
 
     public void Dispose() => desk.Dispose();
 

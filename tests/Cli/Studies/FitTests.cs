@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text.Json.Nodes;
 using static System.FormattableString;
 
@@ -5,6 +6,11 @@ namespace PiHarness.Cli.Tests.Studies;
 
 public sealed class FitTests : IDisposable
 {
+    private const string SevenLegs = """
+        leg1,turn1,leg2,turn2,leg3,turn3,leg4,turn4,leg5,turn5,leg6,turn6,leg7,error
+        1,5,1,5,1,5,1,5,1,5,1,90,9,3
+        """;
+
     private static readonly string Ls = Checkout.Shared("data", "ants", "muller-wehner-1988.csv");
 
     private readonly Desk desk = new();
@@ -16,7 +22,7 @@ public sealed class FitTests : IDisposable
 
         Assert.Equal(18.75, Parameter(document, "sam").Number("value"), 0.05);
         Assert.Equal(3.22, Parameter(document, "wittmann-schwegler").Number("value"), 0.03);
-        Assert.Equal(["mittelstaedt"], Models(document).Where(model => (bool)model["ruledOut"]!).Select(model => model.Text("model")));
+        Assert.Equal(["mittelstaedt"], RuledOut(document));
 
         // The route that it proposes parts them by far more than the 1.7° to which they fit.
         var proposed = document["nextRoute"]!.AsArray().Select(row => row!.Number("headingErrorDeg")).Order().ToList();
@@ -34,7 +40,7 @@ public sealed class FitTests : IDisposable
         var interval = Parameter(document, "sam")["interval"]!.AsArray().Select(end => (double)end!).ToList();
         Assert.InRange(alpha, interval[0], interval[1]);
         Assert.InRange(interval[1] - interval[0], 0, 0.15 * alpha);
-        Assert.Equal([("sam", false), ("wittmann-schwegler", true)], Models(document).Select(model => (model.Text("model"), (bool)model["ruledOut"]!)));
+        Assert.Equal(["wittmann-schwegler"], RuledOut(document));
     }
 
     [Fact]
@@ -55,9 +61,20 @@ public sealed class FitTests : IDisposable
     {
         desk.Folder.Write("one.csv", "leg1,turn,leg2,error\n10,90,5,9\n10,90,5,10\n10,90,5,12\n");
 
-        var model = Models(Fit("one.csv", "--model", "goldschmidt-2017", "--free", "leak,sensoryNoise").ExitsWith(0).Json)[0];
+        var document = Fit("one.csv", "--model", "goldschmidt-2017", "--free", "leak,sensoryNoise").ExitsWith(0).Json;
 
-        Assert.Contains("cannot tell 'leak' and 'sensoryNoise' apart", model["warnings"]!.ToJsonString().Replace("\\u0027", "'"));
+        var warnings = Models(document)[0]["warnings"]!.AsArray().Select(warning => (string)warning!);
+        Assert.Contains(warnings, warning => warning.Contains("cannot tell 'leak' and 'sensoryNoise' apart"));
+    }
+
+    [Fact]
+    public void Many_animals_on_one_route_rule_out_a_model_that_misses_them_all()
+    {
+        desk.Folder.Write("one.csv", "leg1,turn,leg2,error\n10,90,5,9\n10,90,5,10\n10,90,5,12\n10,90,5,9\n10,90,5,11\n");
+
+        var document = Fit("one.csv", "--model", "sam,wittmann-schwegler,mittelstaedt").ExitsWith(0).Json;
+
+        Assert.Equal(["mittelstaedt"], RuledOut(document));
     }
 
     [Fact]
@@ -66,7 +83,9 @@ public sealed class FitTests : IDisposable
         desk.Folder.Write("routes.csv", "route,x,y\nleft,0,0\nleft,10,0\nleft,10,5\nright,0,0\nright,0,10\nright,5,10\n");
         desk.Folder.Write("errors.csv", "Route;Error (deg)\nleft;10,1225\nright;-10,1225\n");
 
-        Assert.Equal(18.38, Parameter(Fit("errors.csv", "--routes", "routes.csv").ExitsWith(0).Json, "sam").Number("value"), 1e-2);
+        var document = Fit("errors.csv", "--routes", "routes.csv").ExitsWith(0).Json;
+
+        Assert.Equal(18.38, Parameter(document, "sam").Number("value"), 1e-2);
     }
 
     [Theory]
@@ -76,16 +95,23 @@ public sealed class FitTests : IDisposable
     [InlineData("leg1,turn1,leg2,turn2,leg3,error\n10,90,5,90,,3\n10,90,5,90,5,3\n", "", "data.csv:2: 'leg3' has no value")]
     [InlineData("leg1,turn,leg2,error\n10,90,5,3\n", "--free alpah", "Did you mean 'alpha'?")]
     [InlineData("leg1,turn,leg2,error\n10,90,5,3\n", "--free integration", "only a real number")]
+    [InlineData("leg1,turn,leg2,error\n10,90,5,3\n", "--free alpha --set model.alpha=5", "not both")]
+    [InlineData(SevenLegs, "", "6 legs at most")]
     public void Bad_input_is_named(string data, string options, string complaint)
     {
         desk.Folder.Write("data.csv", data);
 
-        Assert.Contains(complaint, Fit(["data.csv", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).ExitsWith(2).Errors);
+        var outcome = Fit(["data.csv", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
+        Assert.Contains(complaint, outcome.ExitsWith(2).Errors);
     }
 
     public void Dispose() => desk.Dispose();
 
     private static List<JsonNode> Models(JsonNode document) => [.. document["models"]!.AsArray().Select(model => model!)];
+
+    private static IEnumerable<string?> RuledOut(JsonNode document) =>
+        Models(document).Where(model => (bool)model["ruledOut"]!).Select(model => model.Text("model"));
 
     private static JsonNode Parameter(JsonNode document, string model) =>
         Models(document).Single(each => each.Text("model") == model)["parameters"]![0]!;
@@ -97,10 +123,12 @@ public sealed class FitTests : IDisposable
         var rows = from first in new[] { 4.0, 9, 16 }
                    from turn in new[] { -120.0, 50, 100 }
                    from second in new[] { 3.0, 8 }
-                   let truth = first + System.Numerics.Complex.FromPolarCoordinates(second, double.DegreesToRadians(turn))
+                   let angle = double.DegreesToRadians(turn)
+                   let truth = first + Complex.FromPolarCoordinates(second, angle)
                    let believed = ((1 - Math.Exp(-first / alpha)) * Math.Exp(-second / alpha))
-                       + System.Numerics.Complex.FromPolarCoordinates(1 - Math.Exp(-second / alpha), double.DegreesToRadians(turn))
-                   select Invariant($"{first},{turn},{second},{double.RadiansToDegrees((believed / truth).Phase) + offset + (noise * (random.NextDouble() - 0.5))}");
+                       + Complex.FromPolarCoordinates(1 - Math.Exp(-second / alpha), angle)
+                   let error = double.RadiansToDegrees((believed / truth).Phase) + offset + (noise * (random.NextDouble() - 0.5))
+                   select Invariant($"{first},{turn},{second},{error}");
         return desk.Folder.Write("simulated.csv", string.Join('\n', rows.Prepend("leg1,turn,leg2,error")));
     }
 

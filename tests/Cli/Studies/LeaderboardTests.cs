@@ -37,10 +37,33 @@ public sealed class LeaderboardTests : IDisposable
     {
         desk.Folder.Write("my ants.csv", "x,y\n100,0\n0,0\n");
 
-        var last = desk.Run(["leaderboard", "my ants.csv", "--reverse", .. Small]).ExitsWith(0).Json["models"]![1]!["errors"]!.AsArray()[^1]!;
+        var board = desk.Run(["leaderboard", "my ants.csv", "--reverse", .. Small]).ExitsWith(0).Json;
+        var last = board["models"]![1]!["errors"]!.AsArray()[^1]!;
 
         Assert.Equal("my ants", last.Text("test"));
         Assert.Equal(1 - (18.38 * Math.Log(2 - Math.Exp(-100 / 18.38)) / 100), last.Number("error"), 1e-6);
+    }
+
+    [Fact]
+    public void Files_of_one_name_keep_their_columns_apart()
+    {
+        desk.Folder.Write("june/ants.csv", "x,y\n0,0\n1,0\n");
+        desk.Folder.Write("july/ants.csv", "x,y\n0,0\n2,0\n");
+
+        var board = desk.Run(["leaderboard", "june/ants.csv", "july/ants.csv", .. Small]).ExitsWith(0).Json;
+
+        var headings = board["models"]![0]!["errors"]!.AsArray().TakeLast(2).Select(cell => cell!.Text("test"));
+        Assert.Collection(headings, first => Assert.Contains("june", first), second => Assert.Contains("july", second));
+    }
+
+    [Theory]
+    [InlineData("loop.csv", "ends at home")]
+    [InlineData("--reverse", "Name a file")]
+    public void Bad_input_is_named(string argument, string complaint)
+    {
+        desk.Folder.Write("loop.csv", "x,y\n0,0\n10,0\n0,0\n");
+
+        Assert.Contains(complaint, desk.Run(["leaderboard", argument, .. Small]).ExitsWith(2).Errors);
     }
 
     [SharedDataFact]

@@ -57,6 +57,7 @@ public sealed class PredictTests : IDisposable
     [InlineData(Ls, "--model sma", "Did you mean 'sam'?")]
     [InlineData(Ls, "--model ctrnn", "Name a whole model")]
     [InlineData(Ls, "--set model.alpah=3", "Did you mean 'alpha'?")]
+    [InlineData(Ls, "--set trials=5", "the routes decide")]
     [InlineData(Ls, "--set model.alpha=0", "--set model.alpha=0")]
     [InlineData("x,y\n0,0\n1e9,0\n", "--model sam", "Check the units")]
     [InlineData("x,y\n-1e308,0\n1e308,0\n", "--model sam", "Check the units")]
@@ -76,7 +77,8 @@ public sealed class PredictTests : IDisposable
             .Concat(Enumerable.Range(1, 31).Select(point => (X: 10.0, Y: 5.0 * point * point / 961)));
         var fine = "x,y\n" + string.Join('\n', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}")));
 
-        var (coarse, sampled) = (Predict("x,y\n0,0\n10,0\n10,5\n", "--model", "all", "--json").Rows, Predict(fine, "--model", "all", "--json").Rows);
+        var coarse = Predict("x,y\n0,0\n10,0\n10,5\n", "--model", "all", "--json").Rows;
+        var sampled = Predict(fine, "--model", "all", "--json").Rows;
 
         Assert.Contains(coarse, row => row.Text("model") == "vickerstaff-2005");
         Assert.All(coarse.Zip(sampled), rows =>

@@ -1,4 +1,5 @@
 using PiHarness.Studies.Comparing;
+using PiHarness.Studies.Fitting;
 using PiHarness.Studies.Statistics;
 
 namespace PiHarness.Cli.Tests.Studies;
@@ -20,8 +21,12 @@ public sealed class StatisticsTests
     [InlineData(1000, 0.8, 0.7, 0.965)]
     [InlineData(100, 0.5, 0.5, 0.97)]
     [InlineData(40, 0.99, 0.9, 1)]
-    public void Intervals_on_rates_cover_at_least_at_that_rate(int count, double before, double after, double atMost) => Assert.InRange(
-        Share(() => Covers(Judge(Flags(count, before), Flags(count, after), SamplingUnit.Trial, "%"), after - before)), 0.937, atMost);
+    public void Intervals_on_rates_cover_at_least_at_that_rate(int count, double before, double after, double atMost)
+    {
+        Contrast Draw() => Judge(Flags(count, before), Flags(count, after), SamplingUnit.Trial, "%");
+
+        Assert.InRange(Share(() => Covers(Draw(), after - before)), 0.937, atMost);
+    }
 
     [Theory]
     [InlineData(5, 0.2, 0)]
@@ -30,22 +35,22 @@ public sealed class StatisticsTests
     public void Intervals_cover_where_a_few_replicates_either_solve_the_task_or_fail(int count, double before, double after)
     {
         double[] Runs(double solved) => [.. Flags(count, solved).Select(flag => (0.9 * flag) + (0.05 * random.NextDouble()))];
+        Contrast Draw() => Judge(Runs(before), Runs(after), SamplingUnit.Replicate, "%");
 
-        Assert.InRange(Share(() => Covers(Judge(Runs(before), Runs(after), SamplingUnit.Replicate, "%"), 0.9 * (after - before))), 0.937, 1);
+        Assert.InRange(Share(() => Covers(Draw(), 0.9 * (after - before))), 0.937, 1);
     }
 
     [Theory]
     [InlineData(1)]
     [InlineData(8)]
-    public void Variants_that_differ_only_in_their_seeds_are_called_different_one_time_in_twenty_at_most(int variants) => Assert.InRange(
-        Share(() =>
-        {
-            var golden = Flags(200, 0.8);
-            return Enumerable.Range(0, variants).Any(_ =>
-                Judge(golden, Flags(200, 0.8), SamplingUnit.Trial, "%", variants).Conclusion is Conclusion.Better or Conclusion.Worse);
-        }),
-        0.02,
-        0.06);
+    public void Variants_that_differ_only_in_their_seeds_are_called_different_one_time_in_twenty_at_most(int variants)
+    {
+        bool RaisesAnAlarm(double[] golden) => Enumerable.Range(0, variants)
+            .Select(_ => Judge(golden, Flags(200, 0.8), SamplingUnit.Trial, "%", variants))
+            .Any(contrast => contrast.Conclusion is Conclusion.Better or Conclusion.Worse);
+
+        Assert.InRange(Share(() => RaisesAnAlarm(Flags(200, 0.8))), 0.02, 0.06);
+    }
 
     [Fact]
     public void Pairing_removes_what_the_trials_share()
@@ -58,20 +63,58 @@ public sealed class StatisticsTests
         Assert.Equal(Conclusion.Better, contrast.Conclusion);
     }
 
-    [Fact]
-    public void The_seeds_that_an_undecided_comparison_asks_for_decide_it_about_four_times_in_five()
+    [Theory]
+    [InlineData(10, 0.5)]
+    [InlineData(2, 0.5)]
+    [InlineData(10, 0)]
+    public void The_seeds_that_an_undecided_comparison_asks_for_decide_it_about_four_times_in_five(int count, double shift)
     {
-        // Ten differences with a mean of exactly ½ and a deviation of 1.
-        double[] first = [.. Enumerable.Range(0, 10).Select(index => 0.5 + (index % 2 == 0 ? 1 : -1))];
-        var undecided = Judge(new double[10], first, SamplingUnit.Replicate, "m");
-        var total = 10 + undecided.MoreSeeds!.Value;
+        // From a baseline of 5, the margin is ¼.
+        Contrast Against5(int seeds, Func<int, double> noise) => Judge(
+            [.. Enumerable.Repeat(5.0, seeds)],
+            [.. Enumerable.Range(0, seeds).Select(seed => 5 + shift + noise(seed))],
+            SamplingUnit.Replicate,
+            "m");
+
+        // This noise has a mean of exactly 0 and a deviation of exactly 1.
+        var undecided = Against5(count, seed => Math.Sqrt((count - 1.0) / count) * (seed % 2 == 0 ? 1 : -1));
+        var total = count + undecided.MoreSeeds!.Value;
 
         Assert.Equal(Conclusion.Undecided, undecided.Conclusion);
-        Assert.InRange(
-            Share(() => Judge(new double[total], [.. Enumerable.Range(0, total).Select(_ => 0.5 + Gaussian())], SamplingUnit.Replicate, "m")
-                .Conclusion == Conclusion.Better),
-            0.75,
-            0.88);
+        Assert.InRange(Share(() => Against5(total, _ => Gaussian()).Conclusion != Conclusion.Undecided), 0.77, 0.85);
+    }
+
+    [Fact]
+    public void One_pair_says_nothing_of_how_many_are_needed() =>
+        Assert.Null(Judge([1.5], [2.5], SamplingUnit.Replicate, "m").MoreSeeds);
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(60)]
+    public void A_fits_interval_covers_at_its_stated_rate_however_widely_the_animals_scatter(double degrees)
+    {
+        FreeParameter[] free = [new("bias", "°", -90, 90)];
+        bool CoversTheBias()
+        {
+            List<Observation> data = [.. Enumerable.Range(0, 80).Select(_ => new Observation(0, 20 + (degrees * Gaussian())))];
+            var solver = new Solver(free, values => values);
+            var best = solver.Solve([0], data);
+            var uncertainty = new Uncertainty(free, best, solver.Slopes(best, data), data.ConvertAll(seen => seen.Miss(best)));
+            return uncertainty.Intervals[0] is { Low: <= 20, High: >= 20 };
+        }
+
+        Assert.InRange(Share(CoversTheBias), 0.937, 0.965);
+    }
+
+    [Fact]
+    public void A_fitted_constant_is_the_circular_mean()
+    {
+        double[] errors = [-10, 15, 30, 100, 170];
+        var solver = new Solver([new("bias", "°", -180, 180)], values => values);
+
+        var best = solver.Solve([0], [.. errors.Select(error => new Observation(0, error))]);
+
+        Assert.Equal(Angles.Summary(errors).Mean, best[0], 0.05);
     }
 
     [Theory]
@@ -103,12 +146,13 @@ public sealed class StatisticsTests
 
     private static double Share(Func<bool> happens) => Enumerable.Range(0, Repeats).Count(_ => happens()) / (double)Repeats;
 
-    private static bool Covers(Contrast contrast, double truth) => contrast.Difference.Low <= truth && truth <= contrast.Difference.High;
+    private static bool Covers(Contrast contrast, double truth) =>
+        contrast.Difference.Low <= truth && truth <= contrast.Difference.High;
 
     private static Contrast Judge(double[] before, double[] after, SamplingUnit by, string unit, int comparisons = 1)
     {
-        Observed Of(double[] samples) =>
-            new([new("m", Estimate.Exact(samples.Average()), unit) { Better = Direction.Higher, SampledBy = by, Samples = samples }]);
+        var metric = new Metric("m", Estimate.None, unit) { Better = Direction.Higher, SampledBy = by };
+        Observed Of(double[] samples) => new([metric with { Samples = samples }]);
         return Contrast.Of(Of(before), Of(after), new(), comparisons);
     }
 
@@ -118,7 +162,8 @@ public sealed class StatisticsTests
         return Judge(shared, [.. shared.Select(value => value + shift + Gaussian())], SamplingUnit.Trial, "m", comparisons);
     }
 
-    private double[] Flags(int count, double rate) => [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() < rate ? 1.0 : 0)];
+    private double[] Flags(int count, double rate) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() < rate ? 1.0 : 0)];
 
     private double Gaussian() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * double.CosPi(2 * random.NextDouble());
 }

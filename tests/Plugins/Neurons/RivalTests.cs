@@ -10,7 +10,8 @@ public sealed class RivalTests
         task:
           use: journey
           trustReadout: true
-          legs: [[10, 60, 5], [10, 90, 5], [10, 120, 5], [10, 135, 5], [10, 150, 5], [10, 165, 5], [10, 180, 5], [10, 90, 5, 90, 5]]
+          legs: [[10, 60, 5], [10, 90, 5], [10, 120, 5], [10, 135, 5], [10, 150, 5], [10, 165, 5], [10, 180, 5],
+            [10, 90, 5, 90, 5]]
         """;
 
     private const string Flight = "model: stone-2017\nbody: inertial\ntask: flight\ntrials: 150";
@@ -25,26 +26,36 @@ public sealed class RivalTests
         AssertClose(errors, Measure(AntRoutes, "headingError", $"model={model}").Numbers("headingError"), tolerance);
 
     [Fact]
-    public void The_approximation_errs_to_the_other_side_after_a_right_turn() => Assert.Equal(
-        -10.37, Measure(AntRoutes, "headingError", "model=muller-wehner", "trials=1", "task.legs=[[10, -90, 5]]").Only("headingError"), 0.006);
+    public void The_approximation_errs_to_the_other_side_after_a_right_turn()
+    {
+        var trials = Measure(AntRoutes, "headingError", "model=muller-wehner", "trials=1", "task.legs=[[10, -90, 5]]");
+
+        Assert.Equal(-10.37, trials.Only("headingError"), 0.006);
+    }
 
     [Fact]
-    public void The_sinusoidal_array_is_exact_after_5000_steps() => Assert.All(
-        Measure("model: wittmann-schwegler\ntrials: 5\ntask: { use: journey, length: 50, trustReadout: true }", "aimError").Numbers("aimError"),
-        error => Assert.InRange(error, 0, 1e-12));
+    public void The_sinusoidal_array_is_exact_after_5000_steps()
+    {
+        const string Meanders = "model: wittmann-schwegler\ntrials: 5\ntask: { use: journey, length: 50, trustReadout: true }";
+
+        Assert.All(Measure(Meanders, "aimError").Numbers("aimError"), error => Assert.InRange(error, 0, 1e-12));
+    }
 
     [Fact]
     public void The_central_complex_has_the_check_values_in_its_cells()
     {
         string[] Cells(string name) => [.. Enumerable.Range(0, 8).Select(column => Invariant($"{name}.{column}"))];
-        var signals = string.Join(", ", [.. Cells("tb1"), .. Cells("memory.a"), .. Cells("memory.b"), Signals.Turn, Signals.Time]);
-        var trace = Trace("model: { use: stone-2017, noise: 0 }\ntask: { use: journey, legs: [[4, 90, 2]], homingLimit: 0.1 }", signals);
-        IEnumerable<double> At(int step, params string[] columns) =>
-            columns.Select(column => trace.Numbers(column)[trace.Numbers(Signals.Time).ToList().FindIndex(time => time > step - 0.5)]);
+        string[] signals = [.. Cells("tb1"), .. Cells("memory.a"), .. Cells("memory.b"), Signals.Turn, Signals.Time];
+        var trace = Trace(
+            "model: { use: stone-2017, noise: 0 }\ntask: { use: journey, legs: [[4, 90, 2]], homingLimit: 0.1 }",
+            string.Join(", ", signals));
+        int RowOf(int step) => trace.Numbers(Signals.Time).ToList().FindIndex(time => time > step - 0.5);
+        IEnumerable<double> At(int step, params string[] columns) => columns.Select(column => trace.Numbers(column)[RowOf(step)]);
 
         AssertClose([.0099, .0203, .6387, .8866, .9297, .8866, .6387, .0203], At(200, Cells("tb1")), 6e-5);
-        AssertClose([.6076, .6022, .4382, .4378, .4377, .4378, .4382, .6022, 0], At(200, [.. Cells("memory.a"), Signals.Turn]), 6e-5);
-        AssertClose([.5767, .6543, .4927, .4891, .4064, .4065, .4070, .5710, .1481], At(300, [.. Cells("memory.b"), Signals.Turn]), 6e-5);
+        AssertClose([.6076, .6022, .4382, .4378, .4377, .4378, .4382, .6022], At(200, Cells("memory.a")), 6e-5);
+        AssertClose([.5767, .6543, .4927, .4891, .4064, .4065, .4070, .5710], At(300, Cells("memory.b")), 6e-5);
+        AssertClose([0, .1481], At(200, Signals.Turn).Concat(At(300, Signals.Turn)), 6e-5);
     }
 
     [Theory]
@@ -77,14 +88,20 @@ public sealed class RivalTests
             }
         }
 
-        var file = folder.Write("foraging.csv", string.Join('\n', Enumerable.Range(0, Trials).SelectMany(Forage).Prepend("route,x,y")));
+        var points = Enumerable.Range(0, Trials).SelectMany(Forage);
+        var file = folder.Write("foraging.csv", string.Join('\n', points.Prepend("route,x,y")));
         var trace = Analyse(
-            Invariant($"model: goldschmidt-2017\ntrials: {Trials}\nroutes.walks.file: '{file}'\ntask: {{ use: journey, points: walks, trustReadout: true }}"),
+            Invariant($$"""
+                model: goldschmidt-2017
+                trials: {{Trials}}
+                routes.walks.file: '{{file}}'
+                task: { use: journey, points: walks, trustReadout: true }
+                """),
             Invariant($"use: trace, every: 100, trials: {Trials}, signals: [x, y, {Signals.HomeX}, {Signals.HomeY}]"),
             Invariant($"model.sensoryNoise={noise}"));
 
-        var errors = Enumerable.Range(0, trace.RowCount).Select(row => double.Hypot(
-            trace.Numbers("x")[row] + trace.Numbers(Signals.HomeX)[row], trace.Numbers("y")[row] + trace.Numbers(Signals.HomeY)[row]));
+        IEnumerable<double> Miss(string place, string home) => trace.Numbers(place).Zip(trace.Numbers(home), (a, b) => a + b);
+        var errors = Miss("x", Signals.HomeX).Zip(Miss("y", Signals.HomeY), double.Hypot);
         Assert.Equal(metres, errors.Average(), 0.3 * metres);
     }
 }

@@ -3,52 +3,83 @@ using PiHarness.Studies.Comparing;
 
 namespace PiHarness.Cli.Studies;
 
-internal static class CompareCommand
+internal sealed class CompareCommand
 {
     private const int MostSeeds = 10_000;
 
+    private readonly Argument<string[]> _subjects = new("SCENARIO|DIR DIR")
+    {
+        Description = "A scenario to vary, or two output folders of which the first is the baseline.",
+        Arity = new(1, 2),
+    };
+
+    private readonly Option<string[]> _vary =
+        Options.New<string[]>("--vary", "KEY=A,B…", "A key and its values. Several make a grid.");
+
+    private readonly Option<int?> _seeds = Options.New<int?>("--seeds", "N", "How many seeds or, for an evolution, replicates.");
+    private readonly Option<long?> _evaluations =
+        Options.New<long?>("--evaluations", "N", "The budget of each replicate of an evolution.");
+
+    private readonly Command _command;
+    private readonly StudyRuns _runs;
+    private readonly RuleOptions _rules;
+    private readonly StudyOutput _output;
+
+    /// <summary>The options that say how to run, which two finished folders have no use for.</summary>
+    private readonly Option[] _forRunning;
+
+    private CompareCommand()
+    {
+        _command = new("compare", "Compare variants on the same trials, or two runs with each other.")
+        {
+            _subjects, _vary, _seeds, _evaluations,
+        };
+        _runs = new(_command);
+        _forRunning = [.. _command.Options];
+        _rules = new(_command);
+        _output = new(_command);
+    }
+
     public static Command Create(Shell shell)
     {
-        var subjects = new Argument<string[]>("SCENARIO|DIR DIR")
+        var compare = new CompareCommand();
+        return shell.Handle(compare._command, compare.Run);
+    }
+
+    private ExitCode Run(Call call)
+    {
+        var comparison = (call.Parsed.GetRequiredValue(_subjects), call.Parsed.GetValue(_vary) ?? []) switch
         {
-            Description = "A scenario to vary, or two output folders of which the first is the baseline.",
-            Arity = new(1, 2),
+            ([var before, var after], []) => OfFolders(call, before, after),
+            ([var scenario], [_, ..] axes) => OfVariants(call, scenario, axes),
+            _ => throw new Place("compare").Error("give one scenario with --vary KEY=A,B, or two output folders without it."),
         };
-        var vary = new Option<string[]>("--vary") { Description = "A key and its values. Several make a grid.", HelpName = "KEY=A,B…" };
-        var seeds = new Option<int?>("--seeds") { Description = "How many seeds or, for an evolution, replicates.", HelpName = "N" };
-        var evaluations = new Option<long?>("--evaluations") { Description = "The budget of each replicate of an evolution.", HelpName = "N" };
-        var metrics = new Option<string>("--metric") { Description = "What to compare; the scenario's headline by default.", HelpName = "A,B…" };
-        var better = new Option<Direction?>("--better") { Description = "Which way the metric improves.", HelpName = "higher|lower" };
-        var margin = new Option<string>("--margin") { Description = "The difference that counts as none; 5% by default.", HelpName = "MARGIN" };
-        var gate = new Option<string>("--fail-if-worse") { Description = "Exit with 1 if a variant is worse by more than this.", HelpName = "MARGIN" };
-        var command = new Command("compare", "Compare variants on the same trials, or two runs with each other.")
+        _output.Show(call, ComparisonBrief.Of(comparison), ComparisonJson.Of(comparison));
+        return comparison switch
         {
-            subjects, vary, seeds, evaluations, metrics, better, margin, gate,
+            { Failed.Count: > 0 } => ExitCode.PluginFailed,
+            { FailsGate: true } => ExitCode.CheckFailed,
+            _ => ExitCode.Fine,
         };
-        var (runs, output) = (new StudyRuns(command), new StudyOutput(command));
-        return shell.Handle(command, call =>
+    }
+
+    private Comparison OfFolders(Call call, string before, string after)
+    {
+        if (Array.Find(_forRunning, option => call.Parsed.GetResult(option) is { Implicit: false }) is { } idle)
         {
-            Margin? MarginOf(Option<string> option) =>
-                call.Parsed.GetValue(option) is { } text ? Margin.Parse(text, new($"{option.Name} {text}")) : null;
-            var rules = new Rules
-            {
-                Metrics = [.. call.Parsed.GetValue(metrics)?.Split(',', StringSplitOptions.TrimEntries).Distinct() ?? []],
-                Better = call.Parsed.GetValue(better),
-                Margin = MarginOf(margin),
-                Gate = MarginOf(gate),
-            };
-            var comparison = (call.Parsed.GetRequiredValue(subjects), call.Parsed.GetValue(vary) ?? []) switch
-            {
-                ([var before, var after], []) => FolderStudy.Run($"{after} against {before}", call.PathOf(before), call.PathOf(after), rules),
-                ([var scenario], [_, ..] axes) => new VariantStudy(runs.Request(call, scenario), Variation.Parse(axes), rules)
-                {
-                    Seeds = StudyRuns.Within(call, seeds, 1, MostSeeds),
-                    Evaluations = StudyRuns.Within(call, evaluations, 1, long.MaxValue),
-                }.Run(call.Harness, runs.Runner(call)),
-                _ => throw new Place("compare").Error("give one scenario with --vary KEY=A,B, or two output folders without it."),
-            };
-            output.Show(call, ComparisonBrief.Of(comparison), ComparisonJson.Of(comparison));
-            return comparison.Failed.Count > 0 ? ExitCode.PluginFailed : comparison.FailsGate ? ExitCode.CheckFailed : ExitCode.Fine;
-        });
+            throw new Place(idle.Name).Error("two folders are compared as they are, and nothing is run. Leave it out.");
+        }
+
+        return FolderStudy.Run($"{after} against {before}", call.PathOf(before), call.PathOf(after), _rules.Rules(call));
+    }
+
+    private Comparison OfVariants(Call call, string scenario, string[] axes)
+    {
+        var study = new VariantStudy(_runs.Request(call, scenario), Variation.Parse(axes), _rules.Rules(call))
+        {
+            Seeds = StudyRuns.Within(call, _seeds, 1, MostSeeds),
+            Evaluations = StudyRuns.Within(call, _evaluations, 1, long.MaxValue),
+        };
+        return study.Run(call.Harness, _runs.Runner(call));
     }
 }

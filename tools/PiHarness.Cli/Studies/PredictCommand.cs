@@ -12,9 +12,15 @@ internal static class PredictCommand
         {
             Description = "Columns x and y in metres, and optionally t and route; or, with --robot, a recording.",
         };
-        var reverse = new Option<bool>("--reverse") { Description = "Walk the routes from their ends, if they lead to the nest." };
+        var reverse = new Option<bool>("--reverse")
+        {
+            Description = "Walk the routes from their ends, if they lead to the nest.",
+        };
         var source = new RouteSource();
-        var command = new Command("predict", "Show where each model would head after a route.") { file, reverse, source.Robot, source.Path };
+        var command = new Command("predict", "Show where each model would head after a route.")
+        {
+            file, reverse, source.Robot, source.Path,
+        };
         var (options, output) = (new ModelOptions(command), new StudyOutput(command));
         return shell.Handle(command, call =>
         {

@@ -54,7 +54,10 @@ internal sealed class StudyOutput
             call.Screen.Say();
             call.Screen.Say(section.Heading);
             call.Screen.Columns(section.Table, indent: "  ");
-            section.Text.ToList().ForEach(paragraph => call.Screen.Say($"  {paragraph}"));
+            foreach (var paragraph in section.Text)
+            {
+                call.Screen.Say($"  {paragraph}");
+            }
         }
     }
 }
