@@ -115,12 +115,14 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void Pairs_without_a_value_are_counted_in_a_note()
     {
+        // An agent that never reached its beacons has no miss.
         desk.Scenario("gaps", """
             extends: homing
-            metrics.homeward: { table: trials, column: trial, where: { returned: 1 } }
+            analyses.trials.measures: [returned, miss]
+            metrics.miss: { table: trials, column: miss }
             """);
 
-        var document = Compare("gaps", "--vary", "compass=linear", "--metric", "homeward").ExitsWith(0).Json;
+        var document = Compare("gaps", "--vary", "task.outboundLimit=1.2", "--metric", "miss").ExitsWith(0).Json;
 
         Assert.Contains("pairs lack a value", document["notes"]!.ToJsonString());
     }
