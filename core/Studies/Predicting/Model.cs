@@ -10,11 +10,6 @@ public sealed record Model(Scalar Name, PluginEntry Neuron, IReadOnlyList<Field>
 
     public static IReadOnlyList<Model> Named(string names, IReadOnlyList<Field> changes, ModelShelf shelf)
     {
-        if (changes.FirstOrDefault(change => change.Key == "trials") is { } trials)
-        {
-            throw trials.Place.Error("the routes decide how many trials there are. Leave it out.");
-        }
-
         List<Model> models =
         [
             .. from text in names == All ? shelf.Names : names.Split(',', StringSplitOptions.TrimEntries).Distinct()

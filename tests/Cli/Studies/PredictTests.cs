@@ -57,7 +57,6 @@ public sealed class PredictTests : IDisposable
     [InlineData(Ls, "--model sma", "Did you mean 'sam'?")]
     [InlineData(Ls, "--model ctrnn", "Name a whole model")]
     [InlineData(Ls, "--set model.alpah=3", "Did you mean 'alpha'?")]
-    [InlineData(Ls, "--set trials=5", "the routes decide")]
     [InlineData(Ls, "--set model.alpha=0", "--set model.alpha=0")]
     [InlineData("x,y\n0,0\n1e9,0\n", "--model sam", "Check the units")]
     [InlineData("x,y\n-1e308,0\n1e308,0\n", "--model sam", "Check the units")]
