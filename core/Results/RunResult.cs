@@ -44,6 +44,9 @@ public sealed record ScenarioResult
 
     public string Digest { get; init; } = "";
 
+    /// <summary>Whether the same seed gives this digest on every machine. If not, the golden leaves it out.</summary>
+    public bool KeepsSameBits { get; init; } = true;
+
     public GoldenCheck Golden { get; init; } = new(GoldenStatus.Skipped, []);
 
     public IReadOnlyList<Metric> Metrics { get; init; } = [];
@@ -62,8 +65,13 @@ public sealed record ScenarioResult
 
     public long AgentSteps { get; init; }
 
-    /// <summary>Summed over its units of work.</summary>
+    /// <summary>Summed over its units of work. Those from the cache took none.</summary>
     public double Seconds { get; init; }
+
+    public int Units { get; init; }
+
+    /// <summary>How many of its units were not run, since the cache had their results.</summary>
+    public int CachedUnits { get; init; }
 }
 
 /// <summary>A choice that the source forces or leaves open.</summary>

@@ -60,6 +60,8 @@ public sealed class Experiment
     /// <summary>Every neuron plugin that is loaded.</summary>
     internal IEnumerable<PluginEntry> KnownNeurons => _catalog.Entries.Where(entry => entry.Kind == PluginKind.Neuron);
 
+    internal PluginCatalog Catalog => _catalog;
+
     private Choice? Neuron => _plugins.GetValueOrDefault("neuron");
 
     /// <summary>This experiment with some keys changed.</summary>
@@ -160,7 +162,8 @@ public sealed class Experiment
 
     private IReadOnlyList<Rule> FindRules(string name)
     {
-        var neuron = _catalog.Find(PluginKind.Neuron, name);
-        return _catalog.RulesOf(neuron ?? throw new RefusalException(_catalog.Unknown(PluginKind.Neuron, name)));
+        var neuron = _catalog.Find(PluginKind.Neuron, name)
+            ?? throw new RefusalException(_catalog.Unknown(PluginKind.Neuron, name));
+        return _catalog.RulesOf(Units.CalledPlugins.Note(neuron));
     }
 }

@@ -77,9 +77,9 @@ internal sealed class CompareCommand
     {
         var study = new VariantStudy(_runs.Request(call, scenario), Variation.Parse(axes), _rules.Rules(call))
         {
-            Seeds = StudyRuns.Within(call, _seeds, 1, MostSeeds),
-            Evaluations = StudyRuns.Within(call, _evaluations, 1, long.MaxValue),
+            Seeds = Bounds.Within(call, _seeds, 1, MostSeeds),
+            Evaluations = Bounds.Within(call, _evaluations, 1, long.MaxValue),
         };
-        return study.Run(call.Harness, _runs.Runner(call));
+        return study.Run(call.Harness, _runs.Runner(call, _output));
     }
 }

@@ -27,7 +27,7 @@ internal static class LeaderboardCommand
                 throw new Place(reverse.Name).Error("it turns your own routes round. Name a file of them, or leave it out.");
             }
 
-            var board = Leaderboard.Run(call.Harness, runs.Overrides(call), paths, reversed, runs.Runner(call));
+            var board = Leaderboard.Run(call.Harness, runs.Overrides(call), paths, reversed, runs.Runner(call, output));
             output.Show(call, board.Brief(), board.Json());
             return board.Result.Failure is null ? ExitCode.Fine : ExitCode.PluginFailed;
         });

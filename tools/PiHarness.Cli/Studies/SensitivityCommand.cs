@@ -19,8 +19,8 @@ internal static class SensitivityCommand
         return shell.Handle(command, call =>
         {
             var request = runs.Request(call, call.Parsed.GetRequiredValue(scenario));
-            var count = StudyRuns.Within(call, points, 2, MostPoints) ?? UsualPoints;
-            var study = SensitivityStudy.Run(call.Harness, request, count, runs.Runner(call));
+            var count = Bounds.Within(call, points, 2, MostPoints) ?? UsualPoints;
+            var study = SensitivityStudy.Run(call.Harness, request, count, runs.Runner(call, output));
             output.Show(call, SensitivityBrief.Of(study), SensitivityBrief.Json(study));
             return study.HasFailed ? ExitCode.PluginFailed : ExitCode.Fine;
         });

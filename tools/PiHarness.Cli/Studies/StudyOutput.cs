@@ -9,6 +9,8 @@ internal sealed class StudyOutput
 {
     private readonly string _name;
     private readonly Option<string> _folder;
+    private readonly HashSet<string?> _notes = [];
+    private int _units, _cached;
 
     public StudyOutput(Command command)
     {
@@ -21,8 +23,25 @@ internal sealed class StudyOutput
         });
     }
 
+    public string Folder(Call call) => call.PathOf(call.Parsed.GetRequiredValue(_folder));
+
+    /// <summary>Takes note of what came from the cache, and of caveats on models that ran elsewhere.</summary>
+    public void Count(IReadOnlyList<ScenarioResult> results)
+    {
+        (_units, _cached) = (_units + results.Sum(result => result.Units), _cached + results.Sum(result => result.CachedUnits));
+        _notes.UnionWith(results.SelectMany(result => result.Notes));
+    }
+
     public void Show(Call call, Brief brief, JsonNode document)
     {
+        var noted = call.Harness.Catalog.Entries.Where(entry => _notes.Contains(entry.Caveat));
+        brief = Caveats.Mark(brief, document, [.. call.Harness.Catalog.UsedWithCaveat.Union(noted)]);
+        if (_cached > 0)
+        {
+            var cache = new BriefSection("Cache") { Text = [$"{Wording.FromCache(_cached, _units)}. --no-cache runs them all."] };
+            brief = brief with { Sections = [.. brief.Sections, cache] };
+        }
+
         if (call.WantsJson)
         {
             call.Screen.Say(document);
@@ -32,7 +51,7 @@ internal sealed class StudyOutput
             Say(call, brief);
         }
 
-        var folder = call.PathOf(call.Parsed.GetRequiredValue(_folder));
+        var folder = Folder(call);
         try
         {
             AtomicFile.Write(Path.Combine(folder, $"{_name}.json"), Json.Text(document));
