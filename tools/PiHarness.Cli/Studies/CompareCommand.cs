@@ -34,9 +34,9 @@ internal sealed class CompareCommand
         {
             _subjects, _vary, _seeds, _evaluations,
         };
-        _runs = new(_command);
-        _forRunning = [.. _command.Options];
         _rules = new(_command);
+        _runs = new(_command);
+        _forRunning = [.. _command.Options.Except(_rules.All)];
         _output = new(_command);
     }
 

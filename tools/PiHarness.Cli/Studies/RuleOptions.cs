@@ -15,8 +15,10 @@ internal sealed class RuleOptions
         _better = Options.New<Direction?>("--better", "higher|lower", "Which way the metric improves.");
         _margin = Options.New<string>("--margin", "MARGIN", "The difference that counts as none; 5% by default.");
         _gate = Options.New<string>("--fail-if-worse", "MARGIN", "Exit with 1 if a variant is worse by more than this.");
-        Array.ForEach<Option>([_metrics, _better, _margin, _gate], command.Add);
+        Array.ForEach(All, command.Add);
     }
+
+    public Option[] All => [_metrics, _better, _margin, _gate];
 
     public Rules Rules(Call call)
     {
