@@ -76,7 +76,8 @@ public sealed class PredictTests : IDisposable
             .Concat(Enumerable.Range(1, 31).Select(point => (X: 10.0, Y: 5.0 * point * point / 961)));
         var fine = "x,y\n" + string.Join('\n', points.Select(point => FormattableString.Invariant($"{point.X},{point.Y}")));
 
-        var (coarse, sampled) = (Predict("x,y\n0,0\n10,0\n10,5\n", "--model", "all", "--json").Rows, Predict(fine, "--model", "all", "--json").Rows);
+        var coarse = Predict("x,y\n0,0\n10,0\n10,5\n", "--model", "all", "--json").Rows;
+        var sampled = Predict(fine, "--model", "all", "--json").Rows;
 
         Assert.Contains(coarse, row => row.Text("model") == "vickerstaff-2005");
         Assert.All(coarse.Zip(sampled), rows =>
