@@ -1,6 +1,5 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
+using static PiHarness.Results.Json;
 
 namespace PiHarness.Reporting;
 
@@ -12,14 +11,7 @@ public static class ResultsJson
 {
     private const int FormatVersion = 1;
 
-    private static readonly JsonSerializerOptions Layout = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
-    public static string Text(RunResult run) => new JsonObject
+    public static string Text(RunResult run) => Json.Text(new JsonObject
     {
         ["formatVersion"] = FormatVersion,
         ["toolVersion"] = run.ToolVersion,
@@ -28,7 +20,7 @@ public static class ResultsJson
         ["seconds"] = Seconds(run.Seconds),
         ["orphanedGoldens"] = List(run.OrphanedGoldens, path => path),
         ["scenarios"] = List(run.Scenarios, Scenario),
-    }.ToJsonString(Layout) + "\n";
+    });
 
     private static JsonObject Scenario(ScenarioResult scenario) => new()
     {
@@ -93,17 +85,8 @@ public static class ResultsJson
         ["reason"] = reading.Reason,
     };
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> toJson) => new([.. items.Select(toJson)]);
-
     private static JsonObject ByName(IEnumerable<Metric> metrics, Func<Metric, JsonNode?> toJson) =>
         new(metrics.DistinctBy(metric => metric.Name).Select(metric => KeyValuePair.Create(metric.Name, toJson(metric))));
-
-    private static JsonArray? Interval(Estimate? estimate) =>
-        estimate is { IsKnown: true, Low: var low, High: var high } && double.IsFinite(low) && double.IsFinite(high)
-            ? new JsonArray(low, high)
-            : null;
-
-    private static double? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
     private static double? Seconds(double seconds) => Number(Math.Round(seconds, 3));
 }

@@ -24,7 +24,7 @@ variants:
     extends: _recipe
     evolution.replicates: 5
     evolution.stages.stiffen.set: { body.turnNoise: 0.1, task.maxHold: 0.5 }
-  printed: { extends: [../vickerstaff-2005/_printed, ../vickerstaff-2005/_three-stages] }
+  printed: { extends: _as-printed }
 analyses:
   paths: { use: trace, variants: staged, signals: [x, y, homing], every: 5, trials: 3 }
   memory: { use: memory-search, variants: staged, among: links, under: { trials: 100 } }

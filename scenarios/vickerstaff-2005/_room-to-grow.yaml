@@ -1,6 +1,5 @@
-# The published network, with spare links that were added by hand and start at next to nothing. It behaves almost as before.
+# Spare links for the published network, which were added by hand and start at next to nothing.
 formatVersion: 1
-extends: _agent
 network.links:
   # The beacon link as a difference between the eyes, which the food may mute.
   L1: { weight: 6.036, alpha: 0.1 }

@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _evolution
+extends: [_agent, _evolution]
 title: Long delays at the beacon
 source: Results, Adding long delays
 summary: >-
@@ -28,7 +28,7 @@ variants:
           generations: 500
           set: &real { body.turnNoise: 0.1, task: { sectors: 16, nestRadius: 0.01, outboundLimit: 2 }, fitness.halfMiss: 0.05 }
         finish: { trials: 64, generations: 120, set: { <<: *real, step: 0.003 } }
-  ancestor: { extends: _agent, drop: evolution }
+  ancestor: { drop: evolution }
 readings:
   selection: { status: chosen, reason: "The leak, the gain and the weight that offsets the leak must move together, which single mutations seldom do." }
   encoding:

@@ -22,6 +22,7 @@ public class ReportFileTests
                 "plots/paper/evolve-2B/returns.svg",
                 "report.html",
                 "results.json",
+                "samples.json",
             ],
             report.Files);
     }
@@ -60,7 +61,7 @@ public class ReportFileTests
 
         using var report = new WrittenReport(Runs.Of([.. scenarios]));
 
-        var plots = report.Files.Except(["junit.xml", "report.html", "results.json"]).ToList();
+        var plots = report.Files.Except(["junit.xml", "report.html", "results.json", "samples.json"]).ToList();
         Assert.Equal(names.Length * 2 * 3, plots.Distinct(StringComparer.OrdinalIgnoreCase).Count());
         Assert.All(plots, path => Assert.Matches(@"\Aplots(/(?!nul[./])[\w~][\w~.-]*)+\z", path));
     }

@@ -21,7 +21,8 @@ internal sealed class ResultTables(IReadOnlyList<StoredResult> results, Host.Har
     [
         label,
         Wording.Quantity(scenarios.Count()),
-        .. Verdicts.Select(verdict => Wording.Quantity(scenarios.Sum(each => each.Claims.Count(claim => claim.Result.Verdict == verdict)))),
+        .. Verdicts.Select(
+            verdict => Wording.Quantity(scenarios.Sum(each => each.Claims.Count(claim => claim.Result.Verdict == verdict)))),
     ];
 
     /// <summary>A cause explains a miss, not a search that was cut short.</summary>
@@ -34,7 +35,8 @@ internal sealed class ResultTables(IReadOnlyList<StoredResult> results, Host.Har
 
     private string Totals() => Markdown(
         ["source", "scenarios", .. Verdicts.Select(verdict => verdict.Word())],
-        results.GroupBy(result => result.Scenario.Paper).Select(paper => Tally(paper.Key, paper)).Append(Tally("**all**", results)));
+        results.GroupBy(result => result.Scenario.Paper).Select(paper => Tally(paper.Key, paper))
+            .Append(Tally("**all**", results)));
 
     private string Claims(string folder) => Markdown(
         ["scenario", "claim", "passes", "measured (95% interval)", "verdict"],

@@ -25,7 +25,9 @@ public interface IPart
     void Step(Agents agents);
 }
 
-/// <summary>The <c>sensor</c> kind: turns what the body reports into activations. Derive from <see cref="Sensor"/> to get noise.</summary>
+/// <summary>
+/// The <c>sensor</c> kind: turns what the body reports into activations. Derive from <see cref="Sensor"/> to get noise.
+/// </summary>
 public interface ISensor : IPart;
 
 /// <summary>The <c>neuron</c> kind, as a whole model: reads the sensors' ports and writes motor commands.</summary>
@@ -35,14 +37,18 @@ public interface IController : IPart
     ModelScale Scale => new();
 }
 
-/// <summary>The <c>hardware</c> kind: takes motor commands, and reports heading, speed, elapsed time and, where known, position.</summary>
+/// <summary>
+/// The <c>hardware</c> kind: takes motor commands, and reports heading, speed, elapsed time and, where known, position.
+/// </summary>
 public interface IBody : IPart
 {
     /// <summary>Whether it is a real machine, which is put back by hand after a trial. The host then runs only one.</summary>
     bool IsLive => false;
 }
 
-/// <summary>The <c>task</c> kind: sets goals, takes measures, and ends each trial by setting <see cref="Signals.Running"/> to 0.</summary>
+/// <summary>
+/// The <c>task</c> kind: sets goals, takes measures, and ends each trial by setting <see cref="Signals.Running"/> to 0.
+/// </summary>
 public interface ITask : IPart;
 
 /// <param name="Index">From 0.</param>

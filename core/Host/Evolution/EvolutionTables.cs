@@ -22,7 +22,8 @@ internal static class EvolutionTables
                 check.Generation, check.Stage + 1, check.Best, check.Median, check.Fixed.Fitness, check.Fixed.Success));
             champions.Add(
                 test.Success, test.Fitness, test.Success >= recipe.Spec.Solved ? 1 : 0, run.Generation, run.Effort.Evaluations,
-                champion.Origin.Generation, champion.Origin.Stage + 1, run.Restarts, network.Cells.Count, network.Links.Count, run.Effort.Trials);
+                champion.Origin.Generation, champion.Origin.Stage + 1, run.Restarts, network.Cells.Count, network.Links.Count,
+                run.Effort.Trials);
         }
 
         return tables;

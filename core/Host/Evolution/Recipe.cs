@@ -152,7 +152,8 @@ public sealed class Recipe
         var selection = experiment.Plugins["selection"].Create<ISelection>(experiment.Tables);
         return experiment.Blaming(() =>
         {
-            encoding.SetUp(plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges) { Given = experiment.Network }));
+            encoding.SetUp(
+                plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges) { Given = experiment.Network }));
             selection.SetUp(plugin => plugin.Fit(encoding.Instance));
             return new StagePlan(name, scorer, encoding, selection)
             {

@@ -57,7 +57,9 @@ internal static class StageCheck
         }
     }
 
-    /// <summary>Only an encoding knows which of its parameters bear on decoding, so a sample genome is tried in every stage.</summary>
+    /// <summary>
+    /// Only an encoding knows which of its parameters bear on decoding, so a sample genome is tried in every stage.
+    /// </summary>
     public static void RefuseOtherDecoding(IReadOnlyList<(Place Place, StagePlan Stage)> stages)
     {
         static IEnumerable<double> Numbers(Network network) => network.Cells.SelectMany(cell => cell.Values.Values)

@@ -119,7 +119,8 @@ public sealed class Plan
         Title = Scenario.Spec.Title == "" ? Scenario.Name : Scenario.Spec.Title,
         Paper = Scenario.Spec.Paper,
         Source = Scenario.Spec.Source,
-        Summary = string.Join(' ', Scenario.Spec.Tables.Values.Select(table => $"Data: {table.Source}").Prepend(Scenario.Spec.Summary)).Trim(),
+        Summary = (Scenario.Spec.Summary + string.Concat(Scenario.Spec.Tables.Values.Select(table => $" Data: {table.Source}")))
+            .Trim(),
         Command = _command,
         Seed = Scenario.Seed,
         KeepsSameBits = Scenario.KeepsSameBits,
@@ -141,7 +142,8 @@ public sealed class Plan
             .Select(units => units.MaxBy(unit => (results[unit].Standing?.Pick.Success, results[unit].Standing?.Pick.Fitness))),
     ];
 
-    private static List<TResult> Each<TSpec, TResult>(IReadOnlyDictionary<string, TSpec> specs, ProblemList problems, Func<string, TSpec, TResult?> make)
+    private static List<TResult> Each<TSpec, TResult>(
+        IReadOnlyDictionary<string, TSpec> specs, ProblemList problems, Func<string, TSpec, TResult?> make)
     {
         var made = new List<TResult?>();
         foreach (var (name, spec) in specs)
@@ -173,7 +175,8 @@ public sealed class Plan
         List<Analysis> analyses = [.. Scenario.Analyses.Where(analysis => analysis.Covers(variant))];
         if (Scenario.Overrides.Sets.Count > 0 || Scenario.Overrides.Focus is not null)
         {
-            if (variant.Name != (Scenario.Overrides.Focus?.Variant ?? Scenario.Variants[0].Name) && Misfit(variant, []) is { } misfit)
+            var headline = Scenario.Overrides.Focus?.Variant ?? Scenario.Variants[0].Name;
+            if (variant.Name != headline && Misfit(variant, []) is { } misfit)
             {
                 _omitted.Variants[variant.Name] = Unfit(variant.Name, misfit);
                 return;
@@ -196,7 +199,8 @@ public sealed class Plan
         }
     }
 
-    private static string Unfit(string variant, string misfit) => $"The variant '{variant}' does not fit these settings: {misfit}";
+    private static string Unfit(string variant, string misfit) =>
+        $"The variant '{variant}' does not fit these settings: {misfit}";
 
     private bool IsLeftOut(Analysis analysis, Variant variant)
     {

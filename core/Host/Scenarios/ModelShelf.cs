@@ -89,7 +89,8 @@ public sealed class ModelShelf(Workspace workspace, PluginCatalog catalog)
         }
 
         var scale = new Named<IController>(entry.Name, (IController)catalog.Create(entry)).Call(model => model.Scale);
-        Field Set(string key, FormattableString value) => new(name.Place, key, name with { Text = FormattableString.Invariant(value) });
+        Field Set(string key, FormattableString value) =>
+            new(name.Place, key, name with { Text = FormattableString.Invariant(value) });
         return Overlay.Apply(
             _reader.Read(Files().First(file => Path.GetFileName(file) == AgentOfPlugins)),
             new(name.Place, [

@@ -154,7 +154,8 @@ public sealed class ScenarioLoader(Workspace workspace, PluginCatalog catalog)
         foreach (var point in Sweep.Points(axes))
         {
             Mapping Laid() => Models.Resolve(Overlay.Apply(document.Without(Sweep.Key), new(axes.Place, point)));
-            var guest = guests.Find(model => point.Any(swept => swept.Key == ModelShelf.Key && Overlay.Text(swept.Value) == model));
+            var guest = guests.Find(
+                model => point.Any(swept => swept.Key == ModelShelf.Key && Overlay.Text(swept.Value) == model));
             if (guest is not null && ModelShelf.Misfit(() => new(Laid(), catalog, tables)) is { } misfit)
             {
                 notes.Add($"The model '{guest}' is left out: {misfit}");

@@ -65,8 +65,9 @@ public sealed class DataSpec : Section
         var rows = Rows.Select(row => Overlay.Items(row) is var cells && cells.Count == Columns.Count
             ? cells.Select(cell => Binder.AsScalar(cell, "rows")).ToList()
             : throw row.Place.Error($"this row needs {Wording.Count(Columns.Count, "value")}, one for each column.")).ToList();
+        bool HoldsText(int column) => rows.Count > 0 && Labels.Entry(rows[0][column].Text).Text is not null;
         var table = Blaming("columns", () => new Table(Columns.Select(Labels.Axis).Select((axis, column) =>
-            new Column(axis.Label, axis.Unit) { IsText = rows.Count > 0 && Labels.Entry(rows[0][column].Text).Text is not null })));
+            new Column(axis.Label, axis.Unit) { IsText = HoldsText(column) })));
         foreach (var row in rows)
         {
             table.Add([.. row.Select((cell, column) => table.Columns[column].IsText ? cell.Text : (Entry)Numbers.Real(cell))]);

@@ -62,7 +62,7 @@ internal sealed class Tables
         var known = _scenario.Variants.Select(variant => variant.Name).Concat(_scenario.LeftOut.Keys).ToList();
         return variants.Find(variant => !known.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, known))
-            : variants.Select(variant => _omitted.Variants.GetValueOrDefault(variant.Text) ?? _omitted.Unwanted.GetValueOrDefault(variant.Text))
+            : variants.Select(variant => _omitted.WhyWithout(variant.Text))
                 .Prepend(_omitted.Tables.GetValueOrDefault(table)).FirstOrDefault(reason => reason is not null);
     }
 
@@ -133,6 +133,8 @@ internal sealed class Omissions
 
     /// <summary>Variants of whose evolution only the start is run.</summary>
     public Dictionary<string, string> Unfinished { get; } = [];
+
+    public string? WhyWithout(string variant) => Variants.GetValueOrDefault(variant) ?? Unwanted.GetValueOrDefault(variant);
 
     public IEnumerable<string> Reasons => Variants.Values.Concat(Tables.Values).Concat(Unfinished.Values);
 }

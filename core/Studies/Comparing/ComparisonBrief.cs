@@ -69,7 +69,8 @@ public static class ComparisonBrief
     /// <summary>To about a fiftieth of the interval, since further digits are noise.</summary>
     private static string Rounded(Estimate estimate, string unit)
     {
-        var grain = Math.Pow(10, Math.Floor(Math.Log10((estimate.High - estimate.Low) / 20)));
+        var grain = Math.Pow(10, Math.Floor(Math.Log10((estimate.High - estimate.Low) / 25)));
+        grain = unit == "%" ? Math.Min(grain, 0.01) : grain;
         double Round(double value) => double.IsNormal(grain) ? grain * Math.Round(value / grain) : value;
         return Wording.Quantity(new Estimate(Round(estimate.Value), Round(estimate.Low), Round(estimate.High)), unit);
     }

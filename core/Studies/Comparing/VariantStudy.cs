@@ -40,10 +40,13 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         return Comparison.Of(title, [.. matches], Rules).WithNotes(Notes(conditions, sides, runs)) with { Golden = sides[0] };
     }
 
-    /// <summary>All that a scenario says, so that two can be told to be the same.</summary>
+    /// <summary>All that is run of a scenario, so that two can be told to be the same.</summary>
     private static string Spelt(Scenario scenario)
     {
-        var documents = scenario.Variants.Select(variant => variant.Document).Prepend(scenario.Spec.Written);
+        var focus = scenario.Overrides.Focus!;
+        var documents = scenario.Variants.Where(variant => !focus.Alone || variant.Name == focus.Variant)
+            .Select(variant => variant.Document)
+            .Prepend(scenario.Spec.Written);
         return string.Join('\n', documents.Select(Overlay.Text));
     }
 

@@ -8,10 +8,14 @@ public sealed class ChampionTests
     [Fact]
     public void A_stored_champion_evolves_again_from_its_record_bit_for_bit()
     {
-        static string Bits(string champion) => Regex.Replace(champion.ReplaceLineEndings("\n"), "(?ms)^settings:.*?^checks:", "checks:");
-        var stored = File.ReadAllText(Checkout.PathTo("scenarios", "vickerstaff-2003", "_champions", "two-way", "repaired-1.yaml"));
+        static string Bits(string champion) =>
+            Regex.Replace(champion.ReplaceLineEndings("\n"), "(?ms)^settings:.*?^checks:", "checks:");
+        var stored = File.ReadAllText(
+            Checkout.PathTo("scenarios", "vickerstaff-2003", "_champions", "two-way", "repaired-1.yaml"));
         using var desk = new Desk();
-        desk.Scenario("vickerstaff-2003/two-way", "extends: vickerstaff-2003/two-way\nevolution.replicates: 1\ndrop: [variants.printed, claims]");
+        desk.Scenario(
+            "vickerstaff-2003/two-way",
+            "extends: vickerstaff-2003/two-way\nevolution.replicates: 1\ndrop: [variants.printed, claims]");
 
         desk.Run("run", "vickerstaff-2003/two-way", "--tier", "full", "--out", "again");
 

@@ -79,6 +79,10 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    public void The_value_that_an_evolution_has_already_is_not_evolved_twice() => Assert.Contains(
+        "nothing to compare", Compare("vickerstaff-2005/exp-1a", "--vary", "neuron=ctrnn").ExitsWith(2).Errors);
+
+    [Fact]
     public void Another_part_of_the_search_takes_over_in_a_stage_that_names_its_own()
     {
         var rows = Rows(Compare(

@@ -61,7 +61,8 @@ public sealed class BilateralLinksTests
     public void Filling_in_adds_links_and_changes_no_score()
     {
         var stage = Breeding.StageOf(
-            "encoding={use: bilateral-links, newWeight: 2, mutationRate: 0, structureRate: 0, fillIn: true, fillFrom: food}", "neuron=modctrnn");
+            "encoding={use: bilateral-links, newWeight: 2, mutationRate: 0, structureRate: 0, fillIn: true, fillFrom: food}",
+            "neuron=modctrnn");
         var parent = stage.Encoding.Instance.Create(Seeded(1));
         var child = stage.Encoding.Instance.Mutate(parent, Seeded(2));
 

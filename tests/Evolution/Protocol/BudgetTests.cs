@@ -37,8 +37,11 @@ public sealed class BudgetTests : IDisposable
     [InlineData(7, "inconclusive")]
     public void A_difference_that_is_not_significant_counts_only_at_the_papers_budget(int budget, string verdict)
     {
-        const string Fisher = "{ table: champions, column: solved, statistic: fisher, where: { variant: x }, minus: { variant: y } }";
-        _desk.With("a", Counts, "variants: { x: {}, y: {} }", $"claims.c: {{ says: So., measure: {Fisher}, max: 0.01, budget: {budget} }}");
+        const string Fisher =
+            "{ table: champions, column: solved, statistic: fisher, where: { variant: x }, minus: { variant: y } }";
+        _desk.With(
+            "a", Counts, "variants: { x: {}, y: {} }",
+            $"claims.c: {{ says: So., measure: {Fisher}, max: 0.01, budget: {budget} }}");
 
         Assert.Equal(verdict, (string)_desk.Type("run a").Scenarios[0]!["claims"]![0]!["verdict"]!);
     }

@@ -45,7 +45,7 @@ internal static class CheckPluginCommand
         var failed = reports.Count(report => report.Failures.Count > 0);
         if (call.WantsJson)
         {
-            call.Screen.Say(Screen.Array(reports, ToJson));
+            call.Screen.Say(Json.List(reports, ToJson));
         }
         else if (reports.Count > 0)
         {
@@ -86,14 +86,14 @@ internal static class CheckPluginCommand
         ["kind"] = report.Kind,
         ["world"] = report.World,
         ["passed"] = report.Failures.Count == 0,
-        ["checks"] = Screen.Array(report.Checks, check => new JsonObject
+        ["checks"] = Json.List(report.Checks, check => new JsonObject
         {
             ["name"] = check.Name,
             ["outcome"] = check.Outcome.Word(),
             ["message"] = check.Message,
         }),
         ["speed"] = report.Speed is { } speed
-            ? new JsonObject { ["against"] = speed.Against, ["ratio"] = Screen.Number(speed.Ratio) }
+            ? new JsonObject { ["against"] = speed.Against, ["ratio"] = Json.Number(speed.Ratio) }
             : null,
     };
 }

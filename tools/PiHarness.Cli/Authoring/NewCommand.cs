@@ -127,8 +127,8 @@ internal static class NewCommand
             call.Screen.Say(new JsonObject
             {
                 ["folder"] = draft.Folder,
-                ["files"] = Screen.Array(files.Keys.Order(StringComparer.Ordinal), path => path),
-                ["next"] = Screen.Array(draft.Next, step => step),
+                ["files"] = Json.List(files.Keys.Order(StringComparer.Ordinal), path => path),
+                ["next"] = Json.List(draft.Next, step => step),
             });
         }
         else

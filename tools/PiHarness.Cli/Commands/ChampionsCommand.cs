@@ -21,7 +21,7 @@ internal static class ChampionsCommand
                 var written = new ChampionStore(call.Harness.Workspace).Accept(call.PathOf(call.Parsed.GetRequiredValue(folder)));
                 if (call.WantsJson)
                 {
-                    call.Screen.Say(Screen.Array(written, path => new JsonObject { ["written"] = path }));
+                    call.Screen.Say(Json.List(written, path => new JsonObject { ["written"] = path }));
                 }
                 else
                 {

@@ -39,7 +39,7 @@ internal static class GoldenCommand
             if (call.WantsJson)
             {
                 call.Screen.Say(
-                    Screen.Array(run.Scenarios, scenario => ToJson(scenario, written.GetValueOrDefault(scenario.Name))));
+                    Json.List(run.Scenarios, scenario => ToJson(scenario, written.GetValueOrDefault(scenario.Name))));
             }
             else
             {
@@ -70,7 +70,7 @@ internal static class GoldenCommand
     {
         ["name"] = scenario.Name,
         ["golden"] = scenario.Golden.Status.Word(),
-        ["changes"] = Screen.Array(scenario.Golden.Changes, change => new JsonObject
+        ["changes"] = Json.List(scenario.Golden.Changes, change => new JsonObject
         {
             ["key"] = change.Key,
             ["before"] = change.Before,

@@ -34,7 +34,8 @@ internal static class ListCommand
         ];
         if (call.WantsJson)
         {
-            call.Screen.Say(Screen.Array(rows, row => new JsonObject { ["name"] = row[1], ["kind"] = row[0], ["summary"] = row[2] }));
+            call.Screen.Say(
+                Json.List(rows, row => new JsonObject { ["name"] = row[1], ["kind"] = row[0], ["summary"] = row[2] }));
         }
         else
         {

@@ -13,7 +13,7 @@ internal sealed class PluginDescription(PluginEntry plugin, PluginCatalog catalo
         ["name"] = plugin.Name,
         ["kind"] = plugin.Kind.Word(),
         ["summary"] = plugin.Facts.Summary,
-        ["parameters"] = Screen.Array(_parameters, parameter => new JsonObject
+        ["parameters"] = Json.List(_parameters, parameter => new JsonObject
         {
             ["name"] = parameter.Name,
             ["summary"] = parameter.Summary,

@@ -23,16 +23,16 @@ internal sealed class ScenarioDescription(Plan plan) : IDescription
         ["paper"] = Blank.Paper,
         ["source"] = Blank.Source,
         ["summary"] = Blank.Summary,
-        ["variants"] = Screen.Array(Variants, variant => variant),
-        ["parameters"] = Screen.Array(Settings, setting => new JsonObject { ["name"] = setting.Key, ["value"] = setting.Value }),
-        ["readings"] = Screen.Array(Blank.Readings, reading => new JsonObject
+        ["variants"] = Json.List(Variants, variant => variant),
+        ["parameters"] = Json.List(Settings, setting => new JsonObject { ["name"] = setting.Key, ["value"] = setting.Value }),
+        ["readings"] = Json.List(Blank.Readings, reading => new JsonObject
         {
             ["key"] = reading.Key,
             ["value"] = reading.Value,
             ["status"] = reading.Status.Word(),
             ["reason"] = reading.Reason,
         }),
-        ["claims"] = Screen.Array(Blank.Claims, claim => new JsonObject
+        ["claims"] = Json.List(Blank.Claims, claim => new JsonObject
         {
             ["id"] = claim.Id,
             ["statement"] = claim.Statement,

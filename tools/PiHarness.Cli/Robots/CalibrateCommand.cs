@@ -50,7 +50,7 @@ internal static class CalibrateCommand
                 ProfileText.Of(corrected.Profile, $"Calibrated by {chosen.Word()} on {Wording.Count(result.RunCount, "run")}."));
             if (call.WantsJson)
             {
-                call.Screen.Say(Json(result, path));
+                call.Screen.Say(Document(result, path));
             }
             else
             {
@@ -89,23 +89,23 @@ internal static class CalibrateCommand
         result.Notes.ForEach(note => screen.Say($"note: {note}"));
     }
 
-    private static JsonObject Json(Calibrator result, string path) => new()
+    private static JsonObject Document(Calibrator result, string path) => new()
     {
         ["runs"] = result.RunCount,
-        ["before"] = Json(result.Before),
-        ["leastSquares"] = Json(result.LeastSquares, []),
-        ["umbmark"] = result is not { Square: { } square, ByUmbmark: { } correction } ? null : Json(correction,
+        ["before"] = Document(result.Before),
+        ["leastSquares"] = Document(result.LeastSquares, []),
+        ["umbmark"] = result is not { Square: { } square, ByUmbmark: { } correction } ? null : Document(correction,
         [
             ("side", square.Side), ("cwX", square.Clockwise.X), ("cwY", square.Clockwise.Y),
             ("ccwX", square.Anticlockwise.X), ("ccwY", square.Anticlockwise.Y), ("emax", square.Emax),
             ("alpha", square.Alpha), ("beta", square.Beta), ("eb", square.Eb), ("ed", square.Ed),
             ("correctedEmax", result.CorrectedEmax),
         ]),
-        ["notes"] = Screen.Array(result.Notes, note => note),
+        ["notes"] = Json.List(result.Notes, note => note),
         ["profile"] = path,
     };
 
-    private static JsonObject Json(Correction correction, (string Key, double Value)[] more)
+    private static JsonObject Document(Correction correction, (string Key, double Value)[] more)
     {
         var profile = correction.Profile;
         (string Key, double Value)[] numbers =
@@ -113,13 +113,13 @@ internal static class CalibrateCommand
             ("track", profile.Track), ("wheelDiameter", profile.WheelDiameter), ("wheelRatio", profile.WheelRatio),
             ("leftDiameter", profile.LeftDiameter), ("rightDiameter", profile.RightDiameter), .. more,
         ];
-        return new(numbers.Select(number => KeyValuePair.Create(number.Key, Screen.Number(number.Value))))
+        return new(numbers.Select(number => KeyValuePair.Create(number.Key, (JsonNode?)Json.Number(number.Value))))
         {
-            ["fitted"] = Json(correction.Fitted),
-            ["heldOut"] = Json(correction.HeldOut),
+            ["fitted"] = Document(correction.Fitted),
+            ["heldOut"] = Document(correction.HeldOut),
         };
     }
 
-    private static JsonObject? Json(RunErrors? errors) =>
-        errors is null ? null : new() { ["rmse"] = Screen.Number(errors.Rmse), ["endError"] = Screen.Number(errors.EndError) };
+    private static JsonObject? Document(RunErrors? errors) =>
+        errors is null ? null : new() { ["rmse"] = Json.Number(errors.Rmse), ["endError"] = Json.Number(errors.EndError) };
 }

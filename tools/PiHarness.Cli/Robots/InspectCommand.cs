@@ -28,7 +28,7 @@ internal static class InspectCommand
 
             if (call.WantsJson)
             {
-                call.Screen.Say(Json(call.Parsed.GetRequiredValue(file), inspection));
+                call.Screen.Say(Document(call.Parsed.GetRequiredValue(file), inspection));
             }
             else
             {
@@ -52,18 +52,18 @@ internal static class InspectCommand
         screen.Say(inspection.Profile.TrimEnd());
     }
 
-    private static JsonObject Json(string file, Inspection inspection) => new()
+    private static JsonObject Document(string file, Inspection inspection) => new()
     {
         ["file"] = file,
         ["format"] = inspection.Format,
-        [inspection.Format == "table" ? "columns" : "topics"] = Screen.Array(inspection.Channels, channel => new JsonObject
+        [inspection.Format == "table" ? "columns" : "topics"] = Json.List(inspection.Channels, channel => new JsonObject
         {
             ["name"] = channel.Name,
             [inspection.Format == "table" ? "firstValue" : "type"] = channel.Type,
             ["count"] = channel.Count,
             ["use"] = channel.Use,
         }),
-        ["notes"] = Screen.Array(inspection.Notes, note => note),
+        ["notes"] = Json.List(inspection.Notes, note => note),
         ["profile"] = inspection.Profile,
     };
 }

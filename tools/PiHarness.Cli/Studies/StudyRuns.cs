@@ -25,7 +25,8 @@ internal sealed class StudyRuns
     }
 
     public Overrides Overrides(Call call) => new(
-        call.Parsed.GetValue(_tier), call.Parsed.GetValue(_seed), [.. (call.Parsed.GetValue(_sets) ?? []).Select(Host.Scenarios.Overrides.Set)]);
+        call.Parsed.GetValue(_tier), call.Parsed.GetValue(_seed),
+        [.. (call.Parsed.GetValue(_sets) ?? []).Select(Host.Scenarios.Overrides.Set)]);
 
     public Request Request(Call call, string scenario) => call.Harness.Workspace.Select([scenario]) is [var file]
         ? new(file, Overrides(call))

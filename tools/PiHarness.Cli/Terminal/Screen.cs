@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace PiHarness.Cli.Terminal;
@@ -8,18 +6,6 @@ namespace PiHarness.Cli.Terminal;
 /// <param name="IsTerminal">Whether a person is watching the second, so that it can be drawn on.</param>
 public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTerminal)
 {
-    private static readonly JsonSerializerOptions JsonStyle = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
-    /// <summary>JSON has no NaN.</summary>
-    internal static JsonNode? Number(double value) => double.IsFinite(value) ? value : null;
-
-    internal static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
-
     /// <summary>A user's text must not steer the terminal.</summary>
     internal static string Plain(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
@@ -28,7 +14,7 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
 
     internal void Note(string line) => Errors.WriteLine(Plain(line));
 
-    internal void Say(JsonNode document) => Output.WriteLine(document.ToJsonString(JsonStyle));
+    internal void Say(JsonNode document) => Output.Write(Json.Text(document));
 
     internal void Columns(IEnumerable<string[]> rows, string indent = "")
     {
@@ -52,10 +38,10 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
                 ["interrupted. An evolution goes on from its checkpoint if you repeat 'run' with --resume."],
             _ => [error.Message],
         };
-        System.Array.ForEach(messages, message => Note($"error: {message}"));
+        Array.ForEach(messages, message => Note($"error: {message}"));
         if (asJson)
         {
-            Say(new JsonObject { ["errors"] = Array(messages, message => message) });
+            Say(new JsonObject { ["errors"] = Json.List(messages, message => message) });
         }
     }
 }

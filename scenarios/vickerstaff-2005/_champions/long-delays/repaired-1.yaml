@@ -3,149 +3,78 @@ scenario: vickerstaff-2005/long-delays
 variant: repaired
 replicate: 1
 sets: []
-found: { generation: 1603, stage: 6 }
-budget: { generations: 1753, evaluations: 56012, trials: 519984, agentSteps: 2051817971, restarts: 0, unscored: 0 }
-pick: 0.7034648238410531 0.784  # fitness and success, on trials kept for ranking
+found: { generation: 1620, stage: 5 }
+budget: { generations: 1620, evaluations: 51840, trials: 776512, agentSteps: 5291660456, restarts: 0, unscored: 0 }
+pick: 0.7188505532530557 0.848  # fitness and success, on trials kept for ranking
 network:
   cells:
-    forward: { layer: 0, tau: 0.03843459384333513, bias: 14.997813009663716, v0: 9.226186087869458 }
-    left: { layer: 0, tau: 0.010000542147830936, bias: 5.228453751737597, v0: 19.37151895136168 }
-    right: { layer: 0, tau: 0.010000542147830936, bias: 5.228453751737597, v0: 19.37151895136168 }
+    F: { layer: 0, tau: 0.0489, v0: 38.2195, bias: 42.8689 }
+    RL: { layer: 0, tau: 0.01, v0: -3.680303354082582, bias: 6.85482076790589 }
+    RR: { layer: 0, tau: 0.01, v0: -3.680303354082582, bias: 6.85482076790589 }
   links:
-    L1: { from: beacon.left, to: left, weight: 42.01033962547024, alpha: 0.010921999493473238 }
-    R1: { from: beacon.right, to: right, weight: 42.01033962547024, alpha: 0.010921999493473238 }
-    L2: { from: beacon.left, to: left, weight: -30.961640035144228, alpha: 53.65011787760463 }
-    R2: { from: beacon.right, to: right, weight: -30.961640035144228, alpha: 53.65011787760463 }
-    L3: { from: speed, to: R5, weight: -32.5869703304662, alpha: 0.013144157101827153 }
-    R3: { from: speed, to: L5, weight: -32.5869703304662, alpha: 0.013144157101827153 }
-    L4: { from: compass.1, to: left, weight: 0.11756856777580538, alpha: 38.87035678227857 }
-    R4: { from: compass.2, to: right, weight: 0.11756856777580538, alpha: 38.87035678227857 }
-    L5: { from: compass.1, to: R4, weight: -15.635405717821754, alpha: 0.011221850389518015 }
-    R5: { from: compass.2, to: L4, weight: -15.635405717821754, alpha: 0.011221850389518015 }
-    L6: { from: beacon.left, to: right, weight: -12.435120410885332, alpha: 202.71547037921914 }
-    R6: { from: beacon.right, to: left, weight: -12.435120410885332, alpha: 202.71547037921914 }
-    L7: { from: food, to: R3, weight: -10.943244657196118, alpha: 25.87315985124474 }
-    R7: { from: food, to: L3, weight: -10.943244657196118, alpha: 25.87315985124474 }
-    L8: { from: speed, to: L5, weight: -57.0129230407092, alpha: 18.195865637196984 }
-    R8: { from: speed, to: R5, weight: -57.0129230407092, alpha: 18.195865637196984 }
-    L9: { from: forward, to: L1, weight: -7.904860358885287, alpha: 0.13262656287904265 }
-    R9: { from: forward, to: R1, weight: -7.904860358885287, alpha: 0.13262656287904265 }
-    L10: { from: forward, to: L2, weight: 1.1399337025796257, alpha: 0.06498983716201336 }
-    R10: { from: forward, to: R2, weight: 1.1399337025796257, alpha: 0.06498983716201336 }
-    L11: { from: forward, to: L3, weight: -77.01707817761289, alpha: 12.811497664740987 }
-    R11: { from: forward, to: R3, weight: -77.01707817761289, alpha: 12.811497664740987 }
-    L12: { from: forward, to: L4, weight: -0.7220304819038432, alpha: 0.014382155288358978 }
-    R12: { from: forward, to: R4, weight: -0.7220304819038432, alpha: 0.014382155288358978 }
-    L13: { from: forward, to: L5, weight: 15.685438753684792, alpha: 2.3024678264736598 }
-    R13: { from: forward, to: R5, weight: 15.685438753684792, alpha: 2.3024678264736598 }
-    L14: { from: forward, to: L6, weight: 69.40517221333775, alpha: 0.30725395384257 }
-    R14: { from: forward, to: R6, weight: 69.40517221333775, alpha: 0.30725395384257 }
-    L15: { from: forward, to: L7, weight: -4.493577686103521, alpha: 0.016120060620937716 }
-    R15: { from: forward, to: R7, weight: -4.493577686103521, alpha: 0.016120060620937716 }
-    L16: { from: forward, to: L8, weight: 45.31571204610657, alpha: 0.4839754948274571 }
-    R16: { from: forward, to: R8, weight: 45.31571204610657, alpha: 0.4839754948274571 }
-    L17: { from: left, to: left, weight: -3.010780346217558, alpha: 0.09613910159690407 }
-    R17: { from: right, to: right, weight: -3.010780346217558, alpha: 0.09613910159690407 }
-    L18: { from: left, to: right, weight: -6.418207969496905, alpha: 811.6942107535605 }
-    R18: { from: right, to: left, weight: -6.418207969496905, alpha: 811.6942107535605 }
-    L19: { from: food, to: L1, weight: -9.705548318462306, alpha: 11.42328079396568 }
-    R19: { from: food, to: R1, weight: -9.705548318462306, alpha: 11.42328079396568 }
-    L20: { from: food, to: L2, weight: 30.86404486051228, alpha: 721.9847667814204 }
-    R20: { from: food, to: R2, weight: 30.86404486051228, alpha: 721.9847667814204 }
-    L21: { from: food, to: L4, weight: 0.5352236088533431, alpha: 809.6663132463561 }
-    R21: { from: food, to: R4, weight: 0.5352236088533431, alpha: 809.6663132463561 }
-    L22: { from: food, to: L6, weight: 46.21368161481209, alpha: 0.8573729065017608 }
-    R22: { from: food, to: R6, weight: 46.21368161481209, alpha: 0.8573729065017608 }
-    L23: { from: food, to: L17, weight: -0.31359247073541496, alpha: 0.02703836231766987 }
-    R23: { from: food, to: R17, weight: -0.31359247073541496, alpha: 0.02703836231766987 }
-    L24: { from: food, to: L18, weight: 6.983379576685451, alpha: 33.97236854891704 }
-    R24: { from: food, to: R18, weight: 6.983379576685451, alpha: 33.97236854891704 }
-    L25: { from: speed, to: R5, weight: -11.274754709995477, alpha: 0.011464935556746046 }
-    R25: { from: speed, to: L5, weight: -11.274754709995477, alpha: 0.011464935556746046 }
-    L26: { from: food, to: R25, weight: -0.8900396883643253, alpha: 79.02530996529534 }
-    R26: { from: food, to: L25, weight: -0.8900396883643253, alpha: 79.02530996529534 }
-    L27: { from: forward, to: L26, weight: 79.50607707664875, alpha: 0.04274431259091295 }
-    R27: { from: forward, to: R26, weight: 79.50607707664875, alpha: 0.04274431259091295 }
-    L28: { from: forward, to: L25, weight: -30.96006827961193, alpha: 6.048251803236363 }
-    R28: { from: forward, to: R25, weight: -30.96006827961193, alpha: 6.048251803236363 }
-    L29: { from: speed, to: L5, weight: -13.810239827166228, alpha: 71.08769525021519 }
-    R29: { from: speed, to: R5, weight: -13.810239827166228, alpha: 71.08769525021519 }
-    L30: { from: forward, to: L29, weight: 80.5207669037965, alpha: 0.060500130764277696 }
-    R30: { from: forward, to: R29, weight: 80.5207669037965, alpha: 0.060500130764277696 }
-    L31: { from: speed, to: R5, weight: -29.332981870260298, alpha: 0.013918242196417975 }
-    R31: { from: speed, to: L5, weight: -29.332981870260298, alpha: 0.013918242196417975 }
-    L32: { from: food, to: R31, weight: 12.373757856954896, alpha: 22.95845013468337 }
-    R32: { from: food, to: L31, weight: 12.373757856954896, alpha: 22.95845013468337 }
-    L33: { from: forward, to: L32, weight: 13.085151022027503, alpha: 0.02117043107013786 }
-    R33: { from: forward, to: R32, weight: 13.085151022027503, alpha: 0.02117043107013786 }
-    L34: { from: forward, to: L31, weight: -38.88157610245604, alpha: 12.608898354205435 }
-    R34: { from: forward, to: R31, weight: -38.88157610245604, alpha: 12.608898354205435 }
-    L35: { from: speed, to: L5, weight: -21.83591157463995, alpha: 25.429291236849974 }
-    R35: { from: speed, to: R5, weight: -21.83591157463995, alpha: 25.429291236849974 }
-    L36: { from: forward, to: L35, weight: 44.12398531534319, alpha: 0.06297997320544574 }
-    R36: { from: forward, to: R35, weight: 44.12398531534319, alpha: 0.06297997320544574 }
-    L37: { from: speed, to: R5, weight: -43.589316151759384, alpha: 0.01689295002021212 }
-    R37: { from: speed, to: L5, weight: -43.589316151759384, alpha: 0.01689295002021212 }
-    L38: { from: food, to: R37, weight: -28.87890813468401, alpha: 33.327609417886706 }
-    R38: { from: food, to: L37, weight: -28.87890813468401, alpha: 33.327609417886706 }
-    L39: { from: forward, to: L38, weight: 71.3751560320228, alpha: 0.015286054177034537 }
-    R39: { from: forward, to: R38, weight: 71.3751560320228, alpha: 0.015286054177034537 }
-    L40: { from: forward, to: L37, weight: 5.171420132859893, alpha: 18.802064907087612 }
-    R40: { from: forward, to: R37, weight: 5.171420132859893, alpha: 18.802064907087612 }
-    L41: { from: speed, to: L5, weight: -34.18970719757564, alpha: 22.31011719291362 }
-    R41: { from: speed, to: R5, weight: -34.18970719757564, alpha: 22.31011719291362 }
-    L42: { from: forward, to: L41, weight: 89.67800900331758, alpha: 0.1787339378826995 }
-    R42: { from: forward, to: R41, weight: 89.67800900331758, alpha: 0.1787339378826995 }
+    L1: { from: beacon.left, to: RL, weight: 17.425868584374953, alpha: 0.19120145487730433 }
+    R1: { from: beacon.right, to: RR, weight: 17.425868584374953, alpha: 0.19120145487730433 }
+    L2: { from: compass.1, to: RL, weight: 0.025110515482126294, alpha: 55.58617858950996 }
+    R2: { from: compass.2, to: RR, weight: 0.025110515482126294, alpha: 55.58617858950996 }
+    L3: { from: compass.1, to: R2, weight: 0.054737559025228144, alpha: 0.01 }
+    R3: { from: compass.2, to: L2, weight: 0.054737559025228144, alpha: 0.01 }
+    L4: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5: { from: F, to: L4, weight: 72.96355076312886 }
+    R5: { from: F, to: R4, weight: 72.96355076312886 }
+    L6: { from: RR, to: RL, weight: -8.648425004784867 }
+    R6: { from: RL, to: RR, weight: -8.648425004784867 }
+    L10: { from: beacon.right, to: RL, weight: -17.425868584374953, alpha: 0.19120145487730433 }
+    R10: { from: beacon.left, to: RR, weight: -17.425868584374953, alpha: 0.19120145487730433 }
+    L7: { from: food, to: L1, weight: -16.119571890380833 }
+    R7: { from: food, to: R1, weight: -16.119571890380833 }
+    L9: { from: food, to: L10, weight: 16.119571890380833 }
+    R9: { from: food, to: R10, weight: 16.119571890380833 }
+    L8: { from: RL, to: RL, weight: -5.760923436239342 }
+    R8: { from: RR, to: RR, weight: -5.760923436239342 }
+    L4-2: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4-2: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5-2: { from: F, to: L4-2, weight: 72.96355076312886 }
+    R5-2: { from: F, to: R4-2, weight: 72.96355076312886 }
+    L4-3: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4-3: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5-3: { from: F, to: L4-3, weight: 72.96355076312886 }
+    R5-3: { from: F, to: R4-3, weight: 72.96355076312886 }
+    L4-4: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4-4: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5-4: { from: F, to: L4-4, weight: 72.96355076312886 }
+    R5-4: { from: F, to: R4-4, weight: 72.96355076312886 }
+    L4-5: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4-5: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5-5: { from: F, to: L4-5, weight: 72.96355076312886 }
+    R5-5: { from: F, to: R4-5, weight: 72.96355076312886 }
+    L4-6: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4-6: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5-6: { from: F, to: L4-6, weight: 72.96355076312886 }
+    R5-6: { from: F, to: R4-6, weight: 72.96355076312886 }
+    L4-7: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4-7: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5-7: { from: F, to: L4-7, weight: 72.96355076312886 }
+    R5-7: { from: F, to: R4-7, weight: 72.96355076312886 }
+    L4-8: { from: speed, to: L3, weight: -100, alpha: 32.22981276217388 }
+    R4-8: { from: speed, to: R3, weight: -100, alpha: 32.22981276217388 }
+    L5-8: { from: F, to: L4-8, weight: 72.96355076312886 }
+    R5-8: { from: F, to: R4-8, weight: 72.96355076312886 }
   motors:
-    motor.forward: forward
-    motor.left: left
-    motor.right: right
+    motor.forward: F
+    motor.left: RL
+    motor.right: RR
   tunings: {}
 genome:
-  - motor 100 0.11694445920656604 0.6499781300966372 0.5922618608786946
-  - motor 101 4.708908581951832E-06 0.5051395959388036 0.7408601310921891
-  - link 1000 0 101 0 0.7100516981273512 0.007660430411672303
-  - link 1001 0 101 0 0.34519179982427883 0.7459141361030296
-  - link 1002 3 1004 1 0.337065148347669 0.023746548248043897
-  - link 1003 1 101 0 0.500587842838879 0.7179237053882225
-  - link 1004 1 1003 1 0.4218229714108912 0.010012894872420408
-  - link 1005 0 101 1 0.4378243979455734 0.8613773786916852
-  - link 1006 2 1002 1 0.4452837767140194 0.6825698943413524
-  - link 1007 3 1004 0 0.21493538479645402 0.651994544246231
-  - link 1008 100 1000 0 0.46047569820557355 0.22452610293813935
-  - link 1009 100 1001 0 0.5056996685128982 0.16256908976077034
-  - link 1010 100 1002 0 0.11491460911193552 0.6215199803519624
-  - link 1011 100 1003 0 0.49638984759048077 0.031564794729563195
-  - link 1012 100 1004 0 0.578427193768424 0.4724387140597641
-  - link 1013 100 1005 0 0.8470258610666888 0.29749949604706827
-  - link 1014 100 1006 0 0.4775321115694824 0.04147333413512
-  - link 1015 100 1007 0 0.7265785602305328 0.3369646745063043
-  - link 1016 101 101 0 0.4849460982689122 0.1965800118811174
-  - link 1017 101 101 1 0.4679089601525155 0.9818784896919429
-  - link 1018 2 1000 0 0.45147225840768845 0.611558170450767
-  - link 1019 2 1001 0 0.6543202243025614 0.9717056068899491
-  - link 1020 2 1003 0 0.5026761180442667 0.98166121410309
-  - link 1021 2 1005 0 0.7310684080740605 0.3866339510850525
-  - link 1022 2 1016 0 0.49843203764632293 0.08639607667035432
-  - link 1023 2 1017 0 0.5349168978834272 0.7062251653755679
-  - link 1024 3 1004 1 0.4436262264500226 0.01187432358941054
-  - link 1025 2 1024 1 0.4955498015581784 0.7795532415943914
-  - link 1026 100 1025 0 0.8975303853832438 0.126175667439968
-  - link 1027 100 1024 0 0.34519965860194035 0.5563259727181953
-  - link 1028 3 1004 0 0.43094880086416887 0.7703588868199354
-  - link 1029 100 1028 0 0.9026038345189825 0.15635126266650323
-  - link 1030 3 1004 1 0.3533350906486985 0.028716877908342986
-  - link 1031 2 1030 1 0.5618687892847745 0.6721885133246842
-  - link 1032 100 1031 0 0.5654257551101375 0.06514594023379439
-  - link 1033 100 1030 0 0.3055921194877198 0.6201354287406322
-  - link 1034 3 1004 0 0.3908204421268002 0.6810668511447395
-  - link 1035 100 1034 0 0.7206199265767159 0.15984049430637515
-  - link 1036 3 1004 1 0.2820534192412031 0.04554109943021045
-  - link 1037 2 1036 1 0.35560545932657994 0.7045608325859616
-  - link 1038 100 1037 0 0.856875780160114 0.03685907889678108
-  - link 1039 100 1036 0 0.5258571006642995 0.6548411095177188
-  - link 1040 3 1004 0 0.3290514640121218 0.6697003703194482
-  - link 1041 100 1040 0 0.9483900450165879 0.25044140477731924
+  - part 0.47900031732116044 0.5682856329990197 0.5001812849383602
+  - part 0.61793684336041 0.5462969588422273
+  - part 0.5002605262029388 0.6346775423407349
+  - part 0.47923997457317946 0.4227066886137769
+  - part 0.9847418197346172 0.6306424698498564
+  - part 0.99083769219608
+  - part 0.5534638021331757
+  - part 0.667880957191467
+  - part 0.4399799642058402
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -158,17 +87,16 @@ settings:
   compass.directions: "[-45, 45]"
   compass.noise: 0.01
   compass.noiseRate: 20
-  encoding: bilateral-links
+  encoding: given-network
   encoding.addShare: 0.375
-  encoding.centreCells: true
-  encoding.mutationRate: 0
-  encoding.mutationSize: 0.02
-  encoding.structureRate: 0
+  encoding.keep: "[F]"
+  encoding.leastSize: 6
+  encoding.mutationRate: 0.1
+  encoding.mutationSize: 0.005
+  encoding.over: "[bilateral-links]"
+  encoding.structureRate: 0.1
   evolution.checkEvery: 50
   evolution.checkTrials: 500
-  evolution.from.best: true
-  evolution.from.of: vickerstaff-2005/exp-2b
-  evolution.from.variant: repaired
   evolution.generations: 2000
   evolution.prefix: 2
   evolution.ranges.alpha: "[0.01, 1000]"
@@ -177,34 +105,89 @@ settings:
   evolution.ranges.v0: "[-50, 50]"
   evolution.ranges.weight: "[-100, 100]"
   evolution.replicates: 3
+  evolution.set.body.turnNoise: 0.5
   evolution.set.step: 0.004
   evolution.set.task.countHold: false
   evolution.set.task.nestRadius: 0
   evolution.set.task.outboundLimit: 3
   evolution.set.task.sectors: 8
-  evolution.stages: "make-room, to-3, to-10, to-25, to-50, finish"
-  evolution.stages.finish.generations: 200
-  evolution.stages.finish.set.fitness.halfMiss: 0.2
+  evolution.stages: "to-6, to-25, to-50, aim, finish"
+  evolution.stages.aim.generations: 500
+  evolution.stages.aim.set.body.turnNoise: 0.1
+  evolution.stages.aim.set.fitness.halfMiss: 0.05
+  evolution.stages.aim.set.task.nestRadius: 0.01
+  evolution.stages.aim.set.task.outboundLimit: 2
+  evolution.stages.aim.set.task.sectors: 16
+  evolution.stages.aim.trials: 16
+  evolution.stages.finish.generations: 120
+  evolution.stages.finish.set.body.turnNoise: 0.1
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
   evolution.stages.finish.set.task.nestRadius: 0.01
   evolution.stages.finish.set.task.outboundLimit: 2
   evolution.stages.finish.set.task.sectors: 16
-  evolution.stages.finish.trials: 16
-  evolution.stages.make-room.generations: 3
-  evolution.stages.make-room.set.encoding.fillFrom: food
-  evolution.stages.make-room.set.encoding.splitAbove: 30
-  evolution.stages.make-room.set.selection: global-tournament
-  evolution.stages.make-room.set.selection.keepBest: false
-  evolution.stages.make-room.set.selection.population: 4
-  evolution.stages.make-room.set.task.maxHold: 0.5
-  evolution.stages.to-10.generations: 400
-  evolution.stages.to-10.set.task.maxHold: 10
+  evolution.stages.finish.trials: 64
   evolution.stages.to-25.generations: 300
   evolution.stages.to-25.set.task.maxHold: 25
-  evolution.stages.to-3.generations: 600
-  evolution.stages.to-3.set.task.maxHold: 3
-  evolution.stages.to-50.generations: 250
+  evolution.stages.to-50.generations: 300
+  evolution.stages.to-6.generations: 400
+  evolution.stages.to-6.set.task.maxHold: 6
   evolution.trials: 8
   fitness: four-phase
+  network.cells.F: "{tau: 0.0489, v0: 38.2195, bias: 42.8689}"
+  network.cells.RL: "{tau: 0.0106, v0: -3.6629, bias: 0.2994}"
+  network.cells.RR: "{tau: 0.0106, v0: -3.6629, bias: 0.2994}"
+  network.links.L1: "{from: beacon.left, to: RL, weight: 6.036, alpha: 0.1}"
+  network.links.L10: "{from: beacon.right, to: RL, weight: -6.036, alpha: 0.1}"
+  network.links.L2: "{from: compass.1, to: RL, weight: 0.0001, alpha: 8.4355}"
+  network.links.L3: "{from: compass.1, to: R2, weight: 2.0477, alpha: 0.0123}"
+  network.links.L4: "{from: speed, to: L3, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-2: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-3: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-4: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-5: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-6: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-7: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-8: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L5: "{from: F, to: L4, weight: 8.2413}"
+  network.links.L5-2: "{to: L4-2, from: F, weight: 8.2413}"
+  network.links.L5-3: "{to: L4-3, from: F, weight: 8.2413}"
+  network.links.L5-4: "{to: L4-4, from: F, weight: 8.2413}"
+  network.links.L5-5: "{to: L4-5, from: F, weight: 8.2413}"
+  network.links.L5-6: "{to: L4-6, from: F, weight: 8.2413}"
+  network.links.L5-7: "{to: L4-7, from: F, weight: 8.2413}"
+  network.links.L5-8: "{to: L4-8, from: F, weight: 8.2413}"
+  network.links.L6: "{from: RR, to: RL, weight: -3.5159}"
+  network.links.L7: "{from: food, to: L1, weight: -0.003}"
+  network.links.L8: "{from: RL, to: RL, weight: 0.001}"
+  network.links.L9: "{from: food, to: L10, weight: 0.003}"
+  network.links.R1: "{from: beacon.right, to: RR, weight: 6.036, alpha: 0.1}"
+  network.links.R10: "{from: beacon.left, to: RR, weight: -6.036, alpha: 0.1}"
+  network.links.R2: "{from: compass.2, to: RR, weight: 0.0001, alpha: 8.4355}"
+  network.links.R3: "{from: compass.2, to: L2, weight: 2.0477, alpha: 0.0123}"
+  network.links.R4: "{from: speed, to: R3, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-2: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-3: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-4: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-5: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-6: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-7: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-8: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R5: "{from: F, to: R4, weight: 8.2413}"
+  network.links.R5-2: "{to: R4-2, from: F, weight: 8.2413}"
+  network.links.R5-3: "{to: R4-3, from: F, weight: 8.2413}"
+  network.links.R5-4: "{to: R4-4, from: F, weight: 8.2413}"
+  network.links.R5-5: "{to: R4-5, from: F, weight: 8.2413}"
+  network.links.R5-6: "{to: R4-6, from: F, weight: 8.2413}"
+  network.links.R5-7: "{to: R4-7, from: F, weight: 8.2413}"
+  network.links.R5-8: "{to: R4-8, from: F, weight: 8.2413}"
+  network.links.R6: "{from: RL, to: RR, weight: -3.5159}"
+  network.links.R7: "{from: food, to: R1, weight: -0.003}"
+  network.links.R8: "{from: RR, to: RR, weight: 0.001}"
+  network.links.R9: "{from: food, to: R10, weight: 0.003}"
+  network.motors.motor.forward: F
+  network.motors.motor.left: RL
+  network.motors.motor.right: RR
   neuron: modctrnn
   numericsVersion: 1
   seed: 1
@@ -234,62 +217,57 @@ settings:
   task.nestRadius: 0.01
   task.outboundLimit: 2
   trials: 1000
-  ancestor: b9f42a034fa808a83d06f919dafd368d
 code:
-  contracts: 31c2470151802cb5
-  encoding bilateral-links: 0ee759f22aabba60
-  engine: 069f1b842771bbae
-  fitness four-phase: 679e6b47ba2f44dc
-  hardware ideal: 926cac62a8e34b5b
-  neuron modctrnn: 6035d280c2c3a6c7
-  selection cma-es: 20c30ad57899755d
-  selection elitist-truncation: 20c30ad57899755d
-  selection global-tournament: 20c30ad57899755d
-  sensor beacon: f5ae1d1b56850de4
-  sensor cosine: f5ae1d1b56850de4
-  sensor food: f5ae1d1b56850de4
-  sensor speed: f5ae1d1b56850de4
-  task beacons: f15164cadc6898a2
+  contracts: cd23f7af69289c85
+  encoding bilateral-links: 84d69dd0a45b60c0
+  encoding given-network: 84d69dd0a45b60c0
+  engine: a5202f36cbcb73c8
+  fitness four-phase: 46946c3eb8e9d398
+  hardware ideal: f1eb7de009463cf8
+  neuron modctrnn: 52503e2b83f8e678
+  selection cma-es: 28ca988eb94183a9
+  selection elitist-truncation: 28ca988eb94183a9
+  sensor beacon: 37c8646a9ad60280
+  sensor cosine: 37c8646a9ad60280
+  sensor food: 37c8646a9ad60280
+  sensor speed: 37c8646a9ad60280
+  task beacons: a89e98f68ec1cbb2
 checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.6765129667046409 0.6765129667046409 0.6789572168730459 0
-  - 3 1 0.6726359921998275 0.6726359921998275 0.6789572168730632 0
-  - 4 2 0.6637535041800685 0.6637535041800685 0.6767210367513289 0
-  - 53 2 0.6888977397708487 0.6871017163812273 0.6776156326321015 0
-  - 103 2 0.6816698741789415 0.680331579315351 0.6776111294096862 0
-  - 153 2 0.6711817055511654 0.6695732786606181 0.677610327284015 0
-  - 203 2 0.6754604300599643 0.6742336124736614 0.6771253716028344 0
-  - 253 2 0.6782278491398467 0.6769364624838674 0.6750486252983405 0
-  - 303 2 0.6807633390542466 0.6801174725052128 0.6779857453301076 0
-  - 353 2 0.6840029548111163 0.6831553396855538 0.6779190758940011 0
-  - 403 2 0.675771382228861 0.6749733104168986 0.6780409468999611 0
-  - 453 2 0.683435192983777 0.6824544102999203 0.6782947546022071 0
-  - 503 2 0.6701985918776164 0.6695103113691607 0.6783131582121197 0
-  - 553 2 0.6724611059212203 0.6717358797195174 0.6785298824878635 0
-  - 603 2 0.6679940052061425 0.6668056349753013 0.6785455392668788 0
-  - 604 3 0.6554938580078891 0.6534868903847618 0.6694683104131997 0
-  - 653 3 0.6674508870425255 0.6656900642248202 0.6745920483021153 0
-  - 703 3 0.678327219912477 0.6761958405508295 0.6753880167401639 0
-  - 753 3 0.6724595717774569 0.6707533877739096 0.6757694879665938 0
-  - 803 3 0.6818160330683487 0.6808845482540197 0.6762272372536264 0
-  - 853 3 0.6858099515274223 0.6850663434685936 0.6764069531732939 0
-  - 903 3 0.6838196378537713 0.6829722212704705 0.6765282484612387 0
-  - 953 3 0.681939180412116 0.6804943668180137 0.676573465113273 0
-  - 1003 3 0.6683946185990899 0.6675006482944748 0.6767220133071659 0
-  - 1004 4 0.6529578753771197 0.6515638600092005 0.6659295206910054 0
-  - 1053 4 0.6708117668445949 0.6695258010320676 0.671440099622704 0
-  - 1103 4 0.6700077179063796 0.6687670901782279 0.6731950373792859 0
-  - 1153 4 0.6648955422989846 0.6638466056714436 0.6747763271157755 0
-  - 1203 4 0.67056579712981 0.6692183279623429 0.6754966260878943 0
-  - 1253 4 0.6755283332589205 0.6745817281332713 0.6757199032493961 0
-  - 1303 4 0.675470883593123 0.6747402496726681 0.6757468635596978 0
-  - 1304 5 0.6749094064041318 0.672706144784453 0.6704133818999709 0
-  - 1353 5 0.673624739634378 0.6714292056052935 0.6738624536530361 0
-  - 1403 5 0.6644551329093992 0.6620941677183394 0.6742545641448177 0
-  - 1453 5 0.6790005139890888 0.6776710612529354 0.6743569170128566 0
-  - 1503 5 0.6667605608136972 0.6653219375086972 0.674747913350501 0
-  - 1553 5 0.6636639774602026 0.6625988783391427 0.6741929223165959 0
-  - 1554 6 0.7639469800804958 0.7585309194252324 0.7429781617686967 0.72
-  - 1603 6 0.7640993054559213 0.7563914080780044 0.7481221617577531 0.818
-  - 1653 6 0.7621024094450579 0.756538755095836 0.7464484473875952 0.798
-  - 1703 6 0.6848049144372798 0.6760374919756847 0.7463074840034771 0.772
-  - 1753 6 0.7573953321917712 0.7510183486814204 0.7448838587567562 0.758
+  - 1 1 0.6461850975125376 0.6461850975125376 0.6479460795530865 0
+  - 50 1 0.6693630242774734 0.6649382171588222 0.6732767099610247 0
+  - 100 1 0.6789561249203355 0.6757870931586817 0.6751828553114501 0
+  - 150 1 0.671880135854363 0.6710042719657784 0.6759727832381034 0
+  - 200 1 0.6817433223190243 0.6799847121742796 0.6695669656317348 0
+  - 250 1 0.6865231381457372 0.6839478452625954 0.6659092539597884 0
+  - 300 1 0.6824377730640588 0.6790450214570938 0.6716624503148997 0
+  - 350 1 0.6764342329073675 0.6754667092893075 0.6749163038894371 0
+  - 400 1 0.6832965569224855 0.6808903327724021 0.6758103767209259 0
+  - 401 2 0.6781249003714923 0.6735681188507191 0.6694393366157844 0
+  - 450 2 0.6752485699211228 0.6721875226774736 0.6719258164364215 0
+  - 500 2 0.6764065253001477 0.6743876432901101 0.6720096356095948 0
+  - 550 2 0.6743234085473421 0.6721223885351876 0.6721251115622049 0
+  - 600 2 0.6843445203840475 0.6825369734179481 0.6721212124326956 0
+  - 650 2 0.6794068306061584 0.6764558383053353 0.6720308723638606 0
+  - 700 2 0.6745825704943744 0.6734644210637426 0.6722050739901599 0
+  - 701 3 0.6685095386242526 0.6669962092058483 0.6629123440368754 0
+  - 750 3 0.6687378165719102 0.6670304955411518 0.6662792162738037 0
+  - 800 3 0.6619350367837765 0.6604999278503682 0.6667971211591313 0
+  - 850 3 0.6667832208979585 0.6652861423711403 0.6669204828946467 0
+  - 900 3 0.6684859264271472 0.666870775942378 0.6668329970485584 0
+  - 950 3 0.675840334105245 0.673549157963075 0.6668022045607515 0
+  - 1000 3 0.6650195760406926 0.6634807879485745 0.6672220624710463 0
+  - 1001 4 0.7186504757941997 0.7052595779620063 0.7360306668204374 0.77
+  - 1050 4 0.7601530787343559 0.7508514176032232 0.7423403694622883 0.85
+  - 1100 4 0.7595712301863866 0.7508295304156294 0.7453465645205427 0.876
+  - 1150 4 0.760274550171946 0.7497643328907316 0.7434739994477098 0.854
+  - 1200 4 0.7616519199688158 0.7580925917869118 0.743573945005605 0.856
+  - 1250 4 0.7621880044385222 0.7516153801434353 0.7462563182446009 0.886
+  - 1300 4 0.7613094439622227 0.7569813582075899 0.7448892844077996 0.862
+  - 1350 4 0.7578138855206574 0.7476051931993362 0.7421900901997436 0.84
+  - 1400 4 0.7637215298554278 0.758467225691562 0.7439374666633205 0.852
+  - 1450 4 0.7632708643570394 0.7575264126492549 0.7417422009259536 0.83
+  - 1500 4 0.6908047851783745 0.6818405002696161 0.7423861508266258 0.834
+  - 1501 5 0.7420436572889365 0.7353242022701413 0.7429988266158761 0.842
+  - 1550 5 0.7591734439247709 0.7543816216036076 0.7447922836130023 0.874
+  - 1600 5 0.7520809649576737 0.7458699515649638 0.7453220878980948 0.868
+  - 1620 5 0.7576709603905105 0.7518052680419867 0.7458902802105133 0.876

@@ -3,149 +3,78 @@ scenario: vickerstaff-2005/long-delays
 variant: repaired
 replicate: 2
 sets: []
-found: { generation: 1554, stage: 6 }
-budget: { generations: 1753, evaluations: 56012, trials: 519984, agentSteps: 2047999299, restarts: 0, unscored: 0 }
-pick: 0.7050780038573652 0.79  # fitness and success, on trials kept for ranking
+found: { generation: 1600, stage: 5 }
+budget: { generations: 1620, evaluations: 51840, trials: 776512, agentSteps: 5260214742, restarts: 0, unscored: 0 }
+pick: 0.7267807221628784 0.88  # fitness and success, on trials kept for ranking
 network:
   cells:
-    forward: { layer: 0, tau: 0.03166393533806443, bias: 8.300728055218777, v0: 30.01926812460664 }
-    left: { layer: 0, tau: 0.010075879002702095, bias: 6.691240458391789, v0: 16.408759384506993 }
-    right: { layer: 0, tau: 0.010075879002702095, bias: 6.691240458391789, v0: 16.408759384506993 }
+    F: { layer: 0, tau: 0.0489, v0: 38.2195, bias: 42.8689 }
+    RL: { layer: 0, tau: 0.01, v0: 21.164590732196412, bias: 7.039272744073925 }
+    RR: { layer: 0, tau: 0.01, v0: 21.164590732196412, bias: 7.039272744073925 }
   links:
-    L1: { from: beacon.left, to: left, weight: 42.83828721831341, alpha: 0.013079272837840147 }
-    R1: { from: beacon.right, to: right, weight: 42.83828721831341, alpha: 0.013079272837840147 }
-    L2: { from: beacon.left, to: left, weight: -15.088522741820356, alpha: 93.34505444341474 }
-    R2: { from: beacon.right, to: right, weight: -15.088522741820356, alpha: 93.34505444341474 }
-    L3: { from: speed, to: R5, weight: -40.6487844795008, alpha: 0.013898804659187216 }
-    R3: { from: speed, to: L5, weight: -40.6487844795008, alpha: 0.013898804659187216 }
-    L4: { from: compass.1, to: left, weight: -0.1207452133498208, alpha: 41.14663217106303 }
-    R4: { from: compass.2, to: right, weight: -0.1207452133498208, alpha: 41.14663217106303 }
-    L5: { from: compass.1, to: R4, weight: -6.678266289083638, alpha: 0.012176089659963418 }
-    R5: { from: compass.2, to: L4, weight: -6.678266289083638, alpha: 0.012176089659963418 }
-    L6: { from: beacon.left, to: right, weight: -25.168966291863, alpha: 170.29606610945 }
-    R6: { from: beacon.right, to: left, weight: -25.168966291863, alpha: 170.29606610945 }
-    L7: { from: food, to: R3, weight: -12.28428501588057, alpha: 19.22739221421015 }
-    R7: { from: food, to: L3, weight: -12.28428501588057, alpha: 19.22739221421015 }
-    L8: { from: speed, to: L5, weight: -21.826559146812357, alpha: 23.44451762494561 }
-    R8: { from: speed, to: R5, weight: -21.826559146812357, alpha: 23.44451762494561 }
-    L9: { from: forward, to: L1, weight: -8.151913274838662, alpha: 0.5967656999696709 }
-    R9: { from: forward, to: R1, weight: -8.151913274838662, alpha: 0.5967656999696709 }
-    L10: { from: forward, to: L2, weight: -9.71308350024897, alpha: 0.014405378528491415 }
-    R10: { from: forward, to: R2, weight: -9.71308350024897, alpha: 0.014405378528491415 }
-    L11: { from: forward, to: L3, weight: -58.80184264519368, alpha: 2.813017644552957 }
-    R11: { from: forward, to: R3, weight: -58.80184264519368, alpha: 2.813017644552957 }
-    L12: { from: forward, to: L4, weight: 1.310594682734802, alpha: 0.012612211734437233 }
-    R12: { from: forward, to: R4, weight: 1.310594682734802, alpha: 0.012612211734437233 }
-    L13: { from: forward, to: L5, weight: 6.7319686951195195, alpha: 7.091586842784182 }
-    R13: { from: forward, to: R5, weight: 6.7319686951195195, alpha: 7.091586842784182 }
-    L14: { from: forward, to: L6, weight: 54.45927843732889, alpha: 0.1018256107025747 }
-    R14: { from: forward, to: R6, weight: 54.45927843732889, alpha: 0.1018256107025747 }
-    L15: { from: forward, to: L7, weight: 79.30155521411297, alpha: 0.029166330473658717 }
-    R15: { from: forward, to: R7, weight: 79.30155521411297, alpha: 0.029166330473658717 }
-    L16: { from: forward, to: L8, weight: 71.32155456159484, alpha: 0.13639327572287951 }
-    R16: { from: forward, to: R8, weight: 71.32155456159484, alpha: 0.13639327572287951 }
-    L17: { from: left, to: left, weight: -5.099227035118048, alpha: 0.5856142736927417 }
-    R17: { from: right, to: right, weight: -5.099227035118048, alpha: 0.5856142736927417 }
-    L18: { from: left, to: right, weight: -8.234036762172337, alpha: 992.9386583325625 }
-    R18: { from: right, to: left, weight: -8.234036762172337, alpha: 992.9386583325625 }
-    L19: { from: food, to: L1, weight: -27.487377999526743, alpha: 0.026438577964424722 }
-    R19: { from: food, to: R1, weight: -27.487377999526743, alpha: 0.026438577964424722 }
-    L20: { from: food, to: L2, weight: -13.432321074501715, alpha: 1.684151831018808 }
-    R20: { from: food, to: R2, weight: -13.432321074501715, alpha: 1.684151831018808 }
-    L21: { from: food, to: L4, weight: -1.1508306152000785, alpha: 30.098150895594646 }
-    R21: { from: food, to: R4, weight: -1.1508306152000785, alpha: 30.098150895594646 }
-    L22: { from: food, to: L6, weight: -7.600292834969608, alpha: 342.0684644161064 }
-    R22: { from: food, to: R6, weight: -7.600292834969608, alpha: 342.0684644161064 }
-    L23: { from: food, to: L17, weight: 0.12270114487576222, alpha: 0.036572821409712665 }
-    R23: { from: food, to: R17, weight: 0.12270114487576222, alpha: 0.036572821409712665 }
-    L24: { from: food, to: L18, weight: 12.815240617135146, alpha: 1.963294747407002 }
-    R24: { from: food, to: R18, weight: 12.815240617135146, alpha: 1.963294747407002 }
-    L25: { from: speed, to: R5, weight: -23.762589883096297, alpha: 0.014462252941049317 }
-    R25: { from: speed, to: L5, weight: -23.762589883096297, alpha: 0.014462252941049317 }
-    L26: { from: food, to: R25, weight: 8.21579464845729, alpha: 43.69546647872124 }
-    R26: { from: food, to: L25, weight: 8.21579464845729, alpha: 43.69546647872124 }
-    L27: { from: forward, to: L26, weight: 4.283462669943546, alpha: 0.0100274574760356 }
-    R27: { from: forward, to: R26, weight: 4.283462669943546, alpha: 0.0100274574760356 }
-    L28: { from: forward, to: L25, weight: -18.52121847518704, alpha: 498.4970603810936 }
-    R28: { from: forward, to: R25, weight: -18.52121847518704, alpha: 498.4970603810936 }
-    L29: { from: speed, to: L5, weight: -7.844076660867131, alpha: 30.84205128211973 }
-    R29: { from: speed, to: R5, weight: -7.844076660867131, alpha: 30.84205128211973 }
-    L30: { from: forward, to: L29, weight: 93.47637466023443, alpha: 1.1412086301395181 }
-    R30: { from: forward, to: R29, weight: 93.47637466023443, alpha: 1.1412086301395181 }
-    L31: { from: speed, to: R5, weight: -25.552133569892447, alpha: 0.026026334111608183 }
-    R31: { from: speed, to: L5, weight: -25.552133569892447, alpha: 0.026026334111608183 }
-    L32: { from: food, to: R31, weight: -10.061080621889573, alpha: 9.324274324045955 }
-    R32: { from: food, to: L31, weight: -10.061080621889573, alpha: 9.324274324045955 }
-    L33: { from: forward, to: L32, weight: -1.7383585937937625, alpha: 0.09118490819072243 }
-    R33: { from: forward, to: R32, weight: -1.7383585937937625, alpha: 0.09118490819072243 }
-    L34: { from: forward, to: L31, weight: -34.377128743775785, alpha: 0.656415990362823 }
-    R34: { from: forward, to: R31, weight: -34.377128743775785, alpha: 0.656415990362823 }
-    L35: { from: speed, to: L5, weight: -78.41534607270296, alpha: 47.170931720114105 }
-    R35: { from: speed, to: R5, weight: -78.41534607270296, alpha: 47.170931720114105 }
-    L36: { from: forward, to: L35, weight: 99.99013301976504, alpha: 0.08569128752771052 }
-    R36: { from: forward, to: R35, weight: 99.99013301976504, alpha: 0.08569128752771052 }
-    L37: { from: speed, to: R5, weight: -27.72222272563485, alpha: 0.011572013968802159 }
-    R37: { from: speed, to: L5, weight: -27.72222272563485, alpha: 0.011572013968802159 }
-    L38: { from: food, to: R37, weight: -18.24667713801118, alpha: 25.414919231471035 }
-    R38: { from: food, to: L37, weight: -18.24667713801118, alpha: 25.414919231471035 }
-    L39: { from: forward, to: L38, weight: 20.99834497719735, alpha: 0.02325116869414894 }
-    R39: { from: forward, to: R38, weight: 20.99834497719735, alpha: 0.02325116869414894 }
-    L40: { from: forward, to: L37, weight: -64.98689530769673, alpha: 4.841815768810186 }
-    R40: { from: forward, to: R37, weight: -64.98689530769673, alpha: 4.841815768810186 }
-    L41: { from: speed, to: L5, weight: -26.613812266607837, alpha: 36.59653272804814 }
-    R41: { from: speed, to: R5, weight: -26.613812266607837, alpha: 36.59653272804814 }
-    L42: { from: forward, to: L41, weight: 40.97014980104808, alpha: 0.0417831425102638 }
-    R42: { from: forward, to: R41, weight: 40.97014980104808, alpha: 0.0417831425102638 }
+    L1: { from: beacon.left, to: RL, weight: 17.165126684886204, alpha: 2.322254919839153 }
+    R1: { from: beacon.right, to: RR, weight: 17.165126684886204, alpha: 2.322254919839153 }
+    L2: { from: compass.1, to: RL, weight: -0.0010438347408443405, alpha: 49.95068177173712 }
+    R2: { from: compass.2, to: RR, weight: -0.0010438347408443405, alpha: 49.95068177173712 }
+    L3: { from: compass.1, to: R2, weight: 0.10363866275373201, alpha: 0.01 }
+    R3: { from: compass.2, to: L2, weight: 0.10363866275373201, alpha: 0.01 }
+    L4: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5: { from: F, to: L4, weight: 70.50110656350972 }
+    R5: { from: F, to: R4, weight: 70.50110656350972 }
+    L6: { from: RR, to: RL, weight: -6.944987421628861 }
+    R6: { from: RL, to: RR, weight: -6.944987421628861 }
+    L10: { from: beacon.right, to: RL, weight: -17.165126684886204, alpha: 2.322254919839153 }
+    R10: { from: beacon.left, to: RR, weight: -17.165126684886204, alpha: 2.322254919839153 }
+    L7: { from: food, to: L1, weight: -15.906874893608254 }
+    R7: { from: food, to: R1, weight: -15.906874893608254 }
+    L9: { from: food, to: L10, weight: 15.906874893608254 }
+    R9: { from: food, to: R10, weight: 15.906874893608254 }
+    L8: { from: RL, to: RL, weight: -3.8172823990237155 }
+    R8: { from: RR, to: RR, weight: -3.8172823990237155 }
+    L4-2: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4-2: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5-2: { from: F, to: L4-2, weight: 70.50110656350972 }
+    R5-2: { from: F, to: R4-2, weight: 70.50110656350972 }
+    L4-3: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4-3: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5-3: { from: F, to: L4-3, weight: 70.50110656350972 }
+    R5-3: { from: F, to: R4-3, weight: 70.50110656350972 }
+    L4-4: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4-4: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5-4: { from: F, to: L4-4, weight: 70.50110656350972 }
+    R5-4: { from: F, to: R4-4, weight: 70.50110656350972 }
+    L4-5: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4-5: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5-5: { from: F, to: L4-5, weight: 70.50110656350972 }
+    R5-5: { from: F, to: R4-5, weight: 70.50110656350972 }
+    L4-6: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4-6: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5-6: { from: F, to: L4-6, weight: 70.50110656350972 }
+    R5-6: { from: F, to: R4-6, weight: 70.50110656350972 }
+    L4-7: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4-7: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5-7: { from: F, to: L4-7, weight: 70.50110656350972 }
+    R5-7: { from: F, to: R4-7, weight: 70.50110656350972 }
+    L4-8: { from: speed, to: L3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    R4-8: { from: speed, to: R3, weight: -85.93901908838991, alpha: 35.810352617795544 }
+    L5-8: { from: F, to: L4-8, weight: 70.50110656350972 }
+    R5-8: { from: F, to: R4-8, weight: 70.50110656350972 }
   motors:
-    motor.forward: forward
-    motor.left: left
-    motor.right: right
+    motor.forward: F
+    motor.left: RL
+    motor.right: RR
   tunings: {}
 genome:
-  - motor 100 0.1001129779953136 0.5830072805521878 0.8001926812460664
-  - motor 101 0.0006565887168958895 0.500246085597466 0.7307539128315219
-  - link 1000 0 101 0 0.714191436091567 0.023316719878810677
-  - link 1001 0 101 0 0.42455738629089823 0.7940182626684144
-  - link 1002 3 1004 1 0.296756077602496 0.028595490234391008
-  - link 1003 1 101 0 0.4993962739332509 0.7228668588482755
-  - link 1004 1 1003 1 0.46660866855458183 0.017101567482605606
-  - link 1005 0 101 1 0.374155168540685 0.8462409231489604
-  - link 1006 2 1002 1 0.43857857492059715 0.6567840770892147
-  - link 1007 3 1004 0 0.39086720426593824 0.67400826029636
-  - link 1008 100 1000 0 0.4592404336258067 0.3551607706871627
-  - link 1009 100 1001 0 0.4514345824987551 0.031704934934604356
-  - link 1010 100 1002 0 0.2059907867740316 0.48983449125408196
-  - link 1011 100 1003 0 0.506552973413674 0.020158250618881657
-  - link 1012 100 1004 0 0.5336598434755976 0.5701486851171422
-  - link 1013 100 1005 0 0.7722963921866445 0.20157140469236412
-  - link 1014 100 1006 0 0.8965077760705649 0.09297635846549224
-  - link 1015 100 1007 0 0.8566077728079742 0.22695859196961432
-  - link 1016 101 101 0 0.47450386482440976 0.35352233072429073
-  - link 1017 101 101 1 0.4588298161891383 0.9993844839044026
-  - link 1018 2 1000 0 0.3625631100023663 0.08444761846217685
-  - link 1019 2 1001 0 0.4328383946274914 0.4452762483592405
-  - link 1020 2 1003 0 0.49424584692399964 0.6957079630356631
-  - link 1021 2 1005 0 0.46199853582515193 0.9068226076102602
-  - link 1022 2 1016 0 0.5006135057243788 0.11263169305423415
-  - link 1023 2 1017 0 0.5640762030856757 0.45859710093509476
-  - link 1024 3 1004 1 0.3811870505845185 0.03204719059240435
-  - link 1025 2 1024 1 0.5410789732422865 0.7280872760192107
-  - link 1026 100 1025 0 0.5214173133497177 0.0002381657844442442
-  - link 1027 100 1024 0 0.4073939076240648 0.9395325203273146
-  - link 1028 3 1004 0 0.46077961669566436 0.6978286509891402
-  - link 1029 100 1028 0 0.9673818733011721 0.41147300945081056
-  - link 1030 3 1004 1 0.3722393321505377 0.08308260014340774
-  - link 1031 2 1030 1 0.44969459689055213 0.5939230084323174
-  - link 1032 100 1031 0 0.4913082070310312 0.19198459303442417
-  - link 1033 100 1030 0 0.32811435628112107 0.36343583039386873
-  - link 1034 3 1004 0 0.10792326963648524 0.7347348909027676
-  - link 1035 100 1034 0 0.9999506650988251 0.18658733364721558
-  - link 1036 3 1004 1 0.36138888637182576 0.012681789844308233
-  - link 1037 2 1036 1 0.4087666143099441 0.6810177467708987
-  - link 1038 100 1037 0 0.6049917248859867 0.07328895742079711
-  - link 1039 100 1036 0 0.17506552346151638 0.5370016521012207
-  - link 1040 3 1004 0 0.3669309386669608 0.7126879881804852
-  - link 1041 100 1040 0 0.7048507490052405 0.12420022003236797
+  - part 0.23656540359529377 0.57020700775077 0.24138030487295403
+  - part 0.6152369810810782 0.7246516967744983
+  - part 0.49998808505478287 0.6270419402158106
+  - part 0.4797493610703514 0.07270699745761555
+  - part 0.8725831653617899 0.6381671230274821
+  - part 0.9721631187093489
+  - part 0.5357196606419673
+  - part 0.665665363475086
+  - part 0.46022622501016963
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -158,17 +87,16 @@ settings:
   compass.directions: "[-45, 45]"
   compass.noise: 0.01
   compass.noiseRate: 20
-  encoding: bilateral-links
+  encoding: given-network
   encoding.addShare: 0.375
-  encoding.centreCells: true
-  encoding.mutationRate: 0
-  encoding.mutationSize: 0.02
-  encoding.structureRate: 0
+  encoding.keep: "[F]"
+  encoding.leastSize: 6
+  encoding.mutationRate: 0.1
+  encoding.mutationSize: 0.005
+  encoding.over: "[bilateral-links]"
+  encoding.structureRate: 0.1
   evolution.checkEvery: 50
   evolution.checkTrials: 500
-  evolution.from.best: true
-  evolution.from.of: vickerstaff-2005/exp-2b
-  evolution.from.variant: repaired
   evolution.generations: 2000
   evolution.prefix: 2
   evolution.ranges.alpha: "[0.01, 1000]"
@@ -177,34 +105,89 @@ settings:
   evolution.ranges.v0: "[-50, 50]"
   evolution.ranges.weight: "[-100, 100]"
   evolution.replicates: 3
+  evolution.set.body.turnNoise: 0.5
   evolution.set.step: 0.004
   evolution.set.task.countHold: false
   evolution.set.task.nestRadius: 0
   evolution.set.task.outboundLimit: 3
   evolution.set.task.sectors: 8
-  evolution.stages: "make-room, to-3, to-10, to-25, to-50, finish"
-  evolution.stages.finish.generations: 200
-  evolution.stages.finish.set.fitness.halfMiss: 0.2
+  evolution.stages: "to-6, to-25, to-50, aim, finish"
+  evolution.stages.aim.generations: 500
+  evolution.stages.aim.set.body.turnNoise: 0.1
+  evolution.stages.aim.set.fitness.halfMiss: 0.05
+  evolution.stages.aim.set.task.nestRadius: 0.01
+  evolution.stages.aim.set.task.outboundLimit: 2
+  evolution.stages.aim.set.task.sectors: 16
+  evolution.stages.aim.trials: 16
+  evolution.stages.finish.generations: 120
+  evolution.stages.finish.set.body.turnNoise: 0.1
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
   evolution.stages.finish.set.task.nestRadius: 0.01
   evolution.stages.finish.set.task.outboundLimit: 2
   evolution.stages.finish.set.task.sectors: 16
-  evolution.stages.finish.trials: 16
-  evolution.stages.make-room.generations: 3
-  evolution.stages.make-room.set.encoding.fillFrom: food
-  evolution.stages.make-room.set.encoding.splitAbove: 30
-  evolution.stages.make-room.set.selection: global-tournament
-  evolution.stages.make-room.set.selection.keepBest: false
-  evolution.stages.make-room.set.selection.population: 4
-  evolution.stages.make-room.set.task.maxHold: 0.5
-  evolution.stages.to-10.generations: 400
-  evolution.stages.to-10.set.task.maxHold: 10
+  evolution.stages.finish.trials: 64
   evolution.stages.to-25.generations: 300
   evolution.stages.to-25.set.task.maxHold: 25
-  evolution.stages.to-3.generations: 600
-  evolution.stages.to-3.set.task.maxHold: 3
-  evolution.stages.to-50.generations: 250
+  evolution.stages.to-50.generations: 300
+  evolution.stages.to-6.generations: 400
+  evolution.stages.to-6.set.task.maxHold: 6
   evolution.trials: 8
   fitness: four-phase
+  network.cells.F: "{tau: 0.0489, v0: 38.2195, bias: 42.8689}"
+  network.cells.RL: "{tau: 0.0106, v0: -3.6629, bias: 0.2994}"
+  network.cells.RR: "{tau: 0.0106, v0: -3.6629, bias: 0.2994}"
+  network.links.L1: "{from: beacon.left, to: RL, weight: 6.036, alpha: 0.1}"
+  network.links.L10: "{from: beacon.right, to: RL, weight: -6.036, alpha: 0.1}"
+  network.links.L2: "{from: compass.1, to: RL, weight: 0.0001, alpha: 8.4355}"
+  network.links.L3: "{from: compass.1, to: R2, weight: 2.0477, alpha: 0.0123}"
+  network.links.L4: "{from: speed, to: L3, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-2: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-3: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-4: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-5: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-6: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-7: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-8: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L5: "{from: F, to: L4, weight: 8.2413}"
+  network.links.L5-2: "{to: L4-2, from: F, weight: 8.2413}"
+  network.links.L5-3: "{to: L4-3, from: F, weight: 8.2413}"
+  network.links.L5-4: "{to: L4-4, from: F, weight: 8.2413}"
+  network.links.L5-5: "{to: L4-5, from: F, weight: 8.2413}"
+  network.links.L5-6: "{to: L4-6, from: F, weight: 8.2413}"
+  network.links.L5-7: "{to: L4-7, from: F, weight: 8.2413}"
+  network.links.L5-8: "{to: L4-8, from: F, weight: 8.2413}"
+  network.links.L6: "{from: RR, to: RL, weight: -3.5159}"
+  network.links.L7: "{from: food, to: L1, weight: -0.003}"
+  network.links.L8: "{from: RL, to: RL, weight: 0.001}"
+  network.links.L9: "{from: food, to: L10, weight: 0.003}"
+  network.links.R1: "{from: beacon.right, to: RR, weight: 6.036, alpha: 0.1}"
+  network.links.R10: "{from: beacon.left, to: RR, weight: -6.036, alpha: 0.1}"
+  network.links.R2: "{from: compass.2, to: RR, weight: 0.0001, alpha: 8.4355}"
+  network.links.R3: "{from: compass.2, to: L2, weight: 2.0477, alpha: 0.0123}"
+  network.links.R4: "{from: speed, to: R3, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-2: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-3: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-4: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-5: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-6: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-7: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-8: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R5: "{from: F, to: R4, weight: 8.2413}"
+  network.links.R5-2: "{to: R4-2, from: F, weight: 8.2413}"
+  network.links.R5-3: "{to: R4-3, from: F, weight: 8.2413}"
+  network.links.R5-4: "{to: R4-4, from: F, weight: 8.2413}"
+  network.links.R5-5: "{to: R4-5, from: F, weight: 8.2413}"
+  network.links.R5-6: "{to: R4-6, from: F, weight: 8.2413}"
+  network.links.R5-7: "{to: R4-7, from: F, weight: 8.2413}"
+  network.links.R5-8: "{to: R4-8, from: F, weight: 8.2413}"
+  network.links.R6: "{from: RL, to: RR, weight: -3.5159}"
+  network.links.R7: "{from: food, to: R1, weight: -0.003}"
+  network.links.R8: "{from: RR, to: RR, weight: 0.001}"
+  network.links.R9: "{from: food, to: R10, weight: 0.003}"
+  network.motors.motor.forward: F
+  network.motors.motor.left: RL
+  network.motors.motor.right: RR
   neuron: modctrnn
   numericsVersion: 1
   seed: 1
@@ -234,62 +217,57 @@ settings:
   task.nestRadius: 0.01
   task.outboundLimit: 2
   trials: 1000
-  ancestor: b9f42a034fa808a83d06f919dafd368d
 code:
-  contracts: 31c2470151802cb5
-  encoding bilateral-links: 0ee759f22aabba60
-  engine: 069f1b842771bbae
-  fitness four-phase: 679e6b47ba2f44dc
-  hardware ideal: 926cac62a8e34b5b
-  neuron modctrnn: 6035d280c2c3a6c7
-  selection cma-es: 20c30ad57899755d
-  selection elitist-truncation: 20c30ad57899755d
-  selection global-tournament: 20c30ad57899755d
-  sensor beacon: f5ae1d1b56850de4
-  sensor cosine: f5ae1d1b56850de4
-  sensor food: f5ae1d1b56850de4
-  sensor speed: f5ae1d1b56850de4
-  task beacons: f15164cadc6898a2
+  contracts: cd23f7af69289c85
+  encoding bilateral-links: 84d69dd0a45b60c0
+  encoding given-network: 84d69dd0a45b60c0
+  engine: a5202f36cbcb73c8
+  fitness four-phase: 46946c3eb8e9d398
+  hardware ideal: f1eb7de009463cf8
+  neuron modctrnn: 52503e2b83f8e678
+  selection cma-es: 28ca988eb94183a9
+  selection elitist-truncation: 28ca988eb94183a9
+  sensor beacon: 37c8646a9ad60280
+  sensor cosine: 37c8646a9ad60280
+  sensor food: 37c8646a9ad60280
+  sensor speed: 37c8646a9ad60280
+  task beacons: a89e98f68ec1cbb2
 checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.6647213660303577 0.6647213660303577 0.6807579004127469 0
-  - 3 1 0.6863395483395451 0.6863395483395451 0.6807579004128171 0
-  - 4 2 0.6743870971996277 0.6743870971996277 0.6776182324687915 0
-  - 53 2 0.6759387828136472 0.674833388386309 0.6779671792623533 0
-  - 103 2 0.6784400512192563 0.6715630848873524 0.6781635612692624 0
-  - 153 2 0.6653232128245259 0.6641433126233947 0.678502879040209 0
-  - 203 2 0.6781637266141146 0.6776422188258098 0.678643746539542 0
-  - 253 2 0.6866147685421208 0.6853058219075653 0.6789070060973448 0
-  - 303 2 0.6760162036623353 0.6727773517852189 0.6788501785123934 0
-  - 353 2 0.6592446608384352 0.6585604898820583 0.6789692875599986 0
-  - 403 2 0.6860670067645311 0.6852685347305221 0.6791093610964191 0
-  - 453 2 0.6717435140307746 0.6697385734497079 0.6794262411423365 0
-  - 503 2 0.6682093132161152 0.6671385688882729 0.6793981070407166 0
-  - 553 2 0.6815677706710969 0.6243649474429961 0.6783879557502802 0
-  - 603 2 0.6726163027314868 0.6721641638447019 0.6796036297389854 0
-  - 604 3 0.6799775600636062 0.6782441520128568 0.6736140003699326 0
-  - 653 3 0.6738258875776996 0.6723185379685921 0.6765313333026797 0
-  - 703 3 0.6850331745592121 0.6818685044269024 0.6755023424202615 0
-  - 753 3 0.664780108770859 0.6632397668603308 0.677751326606046 0
-  - 803 3 0.6761684308996628 0.6751404891891186 0.6781022809298265 0
-  - 853 3 0.6895289597107352 0.6880694273635785 0.677497768190242 0
-  - 903 3 0.6792702819355839 0.6761988173990259 0.6774795088906133 0
-  - 953 3 0.681558702051917 0.6809026133965683 0.6769271294355989 0
-  - 1003 3 0.6810836180005446 0.6796799609226113 0.6779587624969093 0
-  - 1004 4 0.6646310561285258 0.6635195606024862 0.66916747391721 0
-  - 1053 4 0.6706920340286855 0.6696341833861202 0.6747256391706273 0
-  - 1103 4 0.6638968587021458 0.6627292963084386 0.6766819376503868 0
-  - 1153 4 0.6691998774702068 0.6677826271188105 0.6774670568109845 0
-  - 1203 4 0.6830844321532386 0.6819975985256288 0.6775612964382453 0
-  - 1253 4 0.6823644707373886 0.6812163425183887 0.6777941538113355 0
-  - 1303 4 0.6690724971479178 0.6683181070885612 0.6777340888434406 0
-  - 1304 5 0.6791201011224952 0.6770432230350907 0.6688754441496659 0
-  - 1353 5 0.6684245770817184 0.6669159092717923 0.6738379169294629 0
-  - 1403 5 0.6774573059596312 0.676204388683081 0.6745617474959105 0
-  - 1453 5 0.6717286724125857 0.6695405429161313 0.6753153974397812 0
-  - 1503 5 0.6637298217628218 0.662557216774393 0.6758871443621528 0
-  - 1553 5 0.6815926829171981 0.6803425102444283 0.6758411020505709 0
-  - 1554 6 0.7576282746437369 0.7515553913308459 0.7478039176185555 0.81
-  - 1603 6 0.6973291464484249 0.686952656511023 0.747232012493392 0.794
-  - 1653 6 0.759655413874281 0.7545028415362564 0.7468148353359655 0.804
-  - 1703 6 0.7023094658067239 0.6956812579536873 0.7465596325199212 0.776
-  - 1753 6 0.7628439633522978 0.7556956260735135 0.7473121177487639 0.8
+  - 1 1 0.6247851204214929 0.6247851204214929 0.6476144454128004 0
+  - 50 1 0.6724775716082441 0.6666440164780584 0.674979231293439 0
+  - 100 1 0.6811722095666964 0.6785084337976108 0.6767256398211602 0
+  - 150 1 0.676079475999733 0.6750842607489487 0.6768147374608814 0
+  - 200 1 0.6757523863456693 0.6721850230431987 0.6746849211517164 0
+  - 250 1 0.6772086531727379 0.6753952915831023 0.6768990137487407 0
+  - 300 1 0.6836979532275976 0.6825195256362461 0.6756182030812228 0
+  - 350 1 0.6709502116261579 0.6675343617622506 0.6747700668382252 0
+  - 400 1 0.6865976224746149 0.6845729411859615 0.6760263024772383 0
+  - 401 2 0.6607618109289491 0.6567188551876184 0.6637008481925007 0
+  - 450 2 0.671935373654639 0.6696768233621785 0.6724751868054786 0
+  - 500 2 0.6838173202797238 0.6820349346808744 0.6726687050307315 0
+  - 550 2 0.673762278789858 0.6719942713877792 0.6733637939889555 0
+  - 600 2 0.6758545224620657 0.6745692483732211 0.6736984339450218 0
+  - 650 2 0.6586050912492376 0.6576834962824762 0.6736382882885831 0
+  - 700 2 0.677923183815929 0.6764083801495556 0.6737463390495816 0
+  - 701 3 0.6734572042814829 0.670805300245647 0.6644332783233925 0
+  - 750 3 0.6653809875199633 0.6634286345498016 0.6678575115725408 0
+  - 800 3 0.6674864321495169 0.666359721967544 0.668814636380627 0
+  - 850 3 0.6578693468109293 0.656551697869611 0.668647401693499 0
+  - 900 3 0.6808681597370598 0.6795274135227225 0.6690962918587903 0
+  - 950 3 0.6631973499917388 0.6608192050344068 0.6689846671153674 0
+  - 1000 3 0.6711075501404083 0.6690787701365213 0.6690098274694442 0
+  - 1001 4 0.7472795664074965 0.7235507759875284 0.7336320699842251 0.752
+  - 1050 4 0.7624868814003856 0.7426637890668552 0.7466479227482056 0.892
+  - 1100 4 0.7614941851969452 0.7468007121297192 0.740646336799595 0.824
+  - 1150 4 0.7591928298628432 0.75445795292611 0.7439945333668422 0.858
+  - 1200 4 0.7263157051346245 0.7206292435661253 0.741929220659785 0.84
+  - 1250 4 0.7643709592712291 0.7551052004090598 0.7419944381426111 0.838
+  - 1300 4 0.7654126215594853 0.7595106987993133 0.7431770001595572 0.854
+  - 1350 4 0.7651487613398995 0.7589272189816257 0.744385100251227 0.866
+  - 1400 4 0.7620428860152937 0.7513947439474126 0.7449674135953994 0.878
+  - 1450 4 0.7632373610546273 0.7522601903040452 0.7443872115864841 0.872
+  - 1500 4 0.7668937778670486 0.7615872964128761 0.7427478474430288 0.854
+  - 1501 5 0.7576402438031713 0.7519001531605434 0.7440743042229637 0.864
+  - 1550 5 0.7607187863438929 0.7564942354128813 0.7454086836496634 0.882
+  - 1600 5 0.7470576799351362 0.7419374460289048 0.746924218936523 0.896
+  - 1620 5 0.7228637044145183 0.719934643458395 0.7464964513359663 0.89

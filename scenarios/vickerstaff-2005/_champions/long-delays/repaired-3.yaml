@@ -3,149 +3,78 @@ scenario: vickerstaff-2005/long-delays
 variant: repaired
 replicate: 3
 sets: []
-found: { generation: 1703, stage: 6 }
-budget: { generations: 1753, evaluations: 56012, trials: 519984, agentSteps: 2058375706, restarts: 0, unscored: 0 }
-pick: 0.7100788756365365 0.818  # fitness and success, on trials kept for ranking
+found: { generation: 1550, stage: 5 }
+budget: { generations: 1620, evaluations: 51840, trials: 776512, agentSteps: 5272206555, restarts: 0, unscored: 0 }
+pick: 0.727610785161865 0.884  # fitness and success, on trials kept for ranking
 network:
   cells:
-    forward: { layer: 0, tau: 0.07679069081711982, bias: 21.32716636166785, v0: 14.285076435430682 }
-    left: { layer: 0, tau: 0.01003886057469145, bias: 5.59688545765313, v0: 20.008633535946245 }
-    right: { layer: 0, tau: 0.01003886057469145, bias: 5.59688545765313, v0: 20.008633535946245 }
+    F: { layer: 0, tau: 0.0489, v0: 38.2195, bias: 42.8689 }
+    RL: { layer: 0, tau: 0.01, v0: -25.66429478231228, bias: 12.62265136255427 }
+    RR: { layer: 0, tau: 0.01, v0: -25.66429478231228, bias: 12.62265136255427 }
   links:
-    L1: { from: beacon.left, to: left, weight: 41.88229258752963, alpha: 0.020858295422149266 }
-    R1: { from: beacon.right, to: right, weight: 41.88229258752963, alpha: 0.020858295422149266 }
-    L2: { from: beacon.left, to: left, weight: -19.945047686174135, alpha: 308.56235307477033 }
-    R2: { from: beacon.right, to: right, weight: -19.945047686174135, alpha: 308.56235307477033 }
-    L3: { from: speed, to: R5, weight: -47.612465019454845, alpha: 0.03325710511800781 }
-    R3: { from: speed, to: L5, weight: -47.612465019454845, alpha: 0.03325710511800781 }
-    L4: { from: compass.1, to: left, weight: 0.014033025990613623, alpha: 77.53146368552062 }
-    R4: { from: compass.2, to: right, weight: 0.014033025990613623, alpha: 77.53146368552062 }
-    L5: { from: compass.1, to: R4, weight: -6.7994317588752295, alpha: 0.010923981304672783 }
-    R5: { from: compass.2, to: L4, weight: -6.7994317588752295, alpha: 0.010923981304672783 }
-    L6: { from: beacon.left, to: right, weight: -2.4071740682714022, alpha: 482.2548834495722 }
-    R6: { from: beacon.right, to: left, weight: -2.4071740682714022, alpha: 482.2548834495722 }
-    L7: { from: food, to: R3, weight: 5.352575354642866, alpha: 45.306625381024006 }
-    R7: { from: food, to: L3, weight: 5.352575354642866, alpha: 45.306625381024006 }
-    L8: { from: speed, to: L5, weight: -35.72023785865048, alpha: 70.40830451695675 }
-    R8: { from: speed, to: R5, weight: -35.72023785865048, alpha: 70.40830451695675 }
-    L9: { from: forward, to: L1, weight: 1.2050411841501045, alpha: 1.1725374307677945 }
-    R9: { from: forward, to: R1, weight: 1.2050411841501045, alpha: 1.1725374307677945 }
-    L10: { from: forward, to: L2, weight: -3.8735744527615026, alpha: 0.06089350769731245 }
-    R10: { from: forward, to: R2, weight: -3.8735744527615026, alpha: 0.06089350769731245 }
-    L11: { from: forward, to: L3, weight: -63.75859167268181, alpha: 55.104409245817735 }
-    R11: { from: forward, to: R3, weight: -63.75859167268181, alpha: 55.104409245817735 }
-    L12: { from: forward, to: L4, weight: 0.2503375139909707, alpha: 0.029564103529504355 }
-    R12: { from: forward, to: R4, weight: 0.2503375139909707, alpha: 0.029564103529504355 }
-    L13: { from: forward, to: L5, weight: 6.833925844787174, alpha: 0.11869171358889954 }
-    R13: { from: forward, to: R5, weight: 6.833925844787174, alpha: 0.11869171358889954 }
-    L14: { from: forward, to: L6, weight: 86.18129719250501, alpha: 0.2610306752149152 }
-    R14: { from: forward, to: R6, weight: 86.18129719250501, alpha: 0.2610306752149152 }
-    L15: { from: forward, to: L7, weight: 44.15040191615634, alpha: 0.08413499064218065 }
-    R15: { from: forward, to: R7, weight: 44.15040191615634, alpha: 0.08413499064218065 }
-    L16: { from: forward, to: L8, weight: 97.39752687750732, alpha: 0.4152675336892562 }
-    R16: { from: forward, to: R8, weight: 97.39752687750732, alpha: 0.4152675336892562 }
-    L17: { from: left, to: left, weight: -5.082091090905607, alpha: 0.4702158232677964 }
-    R17: { from: right, to: right, weight: -5.082091090905607, alpha: 0.4702158232677964 }
-    L18: { from: left, to: right, weight: -7.459753368294514, alpha: 314.8066126778209 }
-    R18: { from: right, to: left, weight: -7.459753368294514, alpha: 314.8066126778209 }
-    L19: { from: food, to: L1, weight: -14.970713133143391, alpha: 0.17016764815683033 }
-    R19: { from: food, to: R1, weight: -14.970713133143391, alpha: 0.17016764815683033 }
-    L20: { from: food, to: L2, weight: 4.443517969326692, alpha: 0.3964686838839944 }
-    R20: { from: food, to: R2, weight: 4.443517969326692, alpha: 0.3964686838839944 }
-    L21: { from: food, to: L4, weight: -0.3137279269994906, alpha: 1.4298518640674862 }
-    R21: { from: food, to: R4, weight: -0.3137279269994906, alpha: 1.4298518640674862 }
-    L22: { from: food, to: L6, weight: 5.925602215699172, alpha: 1.1821003922152313 }
-    R22: { from: food, to: R6, weight: 5.925602215699172, alpha: 1.1821003922152313 }
-    L23: { from: food, to: L17, weight: 0.5970162665749115, alpha: 429.07337626588964 }
-    R23: { from: food, to: R17, weight: 0.5970162665749115, alpha: 429.07337626588964 }
-    L24: { from: food, to: L18, weight: -0.28713547605217116, alpha: 4.330128259846945 }
-    R24: { from: food, to: R18, weight: -0.28713547605217116, alpha: 4.330128259846945 }
-    L25: { from: speed, to: R5, weight: -30.66100846840709, alpha: 0.031696189515164036 }
-    R25: { from: speed, to: L5, weight: -30.66100846840709, alpha: 0.031696189515164036 }
-    L26: { from: food, to: R25, weight: 15.66342192026707, alpha: 14.37569438111613 }
-    R26: { from: food, to: L25, weight: 15.66342192026707, alpha: 14.37569438111613 }
-    L27: { from: forward, to: L26, weight: 5.6862047158788585, alpha: 0.6373417114635437 }
-    R27: { from: forward, to: R26, weight: 5.6862047158788585, alpha: 0.6373417114635437 }
-    L28: { from: forward, to: L25, weight: -24.51367056764336, alpha: 608.7830762335161 }
-    R28: { from: forward, to: R25, weight: -24.51367056764336, alpha: 608.7830762335161 }
-    L29: { from: speed, to: L5, weight: -38.85111665469201, alpha: 36.88423202570333 }
-    R29: { from: speed, to: R5, weight: -38.85111665469201, alpha: 36.88423202570333 }
-    L30: { from: forward, to: L29, weight: 87.41478550102971, alpha: 0.1778374603460016 }
-    R30: { from: forward, to: R29, weight: 87.41478550102971, alpha: 0.1778374603460016 }
-    L31: { from: speed, to: R5, weight: -96.00062455387229, alpha: 0.016871038730731033 }
-    R31: { from: speed, to: L5, weight: -96.00062455387229, alpha: 0.016871038730731033 }
-    L32: { from: food, to: R31, weight: -32.97676659862515, alpha: 46.493411730426786 }
-    R32: { from: food, to: L31, weight: -32.97676659862515, alpha: 46.493411730426786 }
-    L33: { from: forward, to: L32, weight: 36.28735536276929, alpha: 0.012823334347192879 }
-    R33: { from: forward, to: R32, weight: 36.28735536276929, alpha: 0.012823334347192879 }
-    L34: { from: forward, to: L31, weight: -74.71143346585447, alpha: 9.30061636382622 }
-    R34: { from: forward, to: R31, weight: -74.71143346585447, alpha: 9.30061636382622 }
-    L35: { from: speed, to: L5, weight: -27.91316773535584, alpha: 38.945104798461045 }
-    R35: { from: speed, to: R5, weight: -27.91316773535584, alpha: 38.945104798461045 }
-    L36: { from: forward, to: L35, weight: 88.27921004980382, alpha: 0.3219619405229338 }
-    R36: { from: forward, to: R35, weight: 88.27921004980382, alpha: 0.3219619405229338 }
-    L37: { from: speed, to: R5, weight: -19.146484537468893, alpha: 0.06558882694372335 }
-    R37: { from: speed, to: L5, weight: -19.146484537468893, alpha: 0.06558882694372335 }
-    L38: { from: food, to: R37, weight: -0.057082596513780004, alpha: 20.55356637639485 }
-    R38: { from: food, to: L37, weight: -0.057082596513780004, alpha: 20.55356637639485 }
-    L39: { from: forward, to: L38, weight: 12.79606453994262, alpha: 0.014809984630671354 }
-    R39: { from: forward, to: R38, weight: 12.79606453994262, alpha: 0.014809984630671354 }
-    L40: { from: forward, to: L37, weight: -42.841444979368724, alpha: 74.068171142753 }
-    R40: { from: forward, to: R37, weight: -42.841444979368724, alpha: 74.068171142753 }
-    L41: { from: speed, to: L5, weight: -98.70591390388105, alpha: 51.44576563146894 }
-    R41: { from: speed, to: R5, weight: -98.70591390388105, alpha: 51.44576563146894 }
-    L42: { from: forward, to: L41, weight: 59.33878903355554, alpha: 0.08534134004347887 }
-    R42: { from: forward, to: R41, weight: 59.33878903355554, alpha: 0.08534134004347887 }
+    L1: { from: beacon.left, to: RL, weight: 35.883185182783485, alpha: 0.01 }
+    R1: { from: beacon.right, to: RR, weight: 35.883185182783485, alpha: 0.01 }
+    L2: { from: compass.1, to: RL, weight: -0.006070936443268715, alpha: 46.835348764034315 }
+    R2: { from: compass.2, to: RR, weight: -0.006070936443268715, alpha: 46.835348764034315 }
+    L3: { from: compass.1, to: R2, weight: 0.08185554649792781, alpha: 0.01 }
+    R3: { from: compass.2, to: L2, weight: 0.08185554649792781, alpha: 0.01 }
+    L4: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5: { from: F, to: L4, weight: 73.37699601972456 }
+    R5: { from: F, to: R4, weight: 73.37699601972456 }
+    L6: { from: RR, to: RL, weight: -10.457696626356432 }
+    R6: { from: RL, to: RR, weight: -10.457696626356432 }
+    L10: { from: beacon.right, to: RL, weight: -35.883185182783485, alpha: 0.01 }
+    R10: { from: beacon.left, to: RR, weight: -35.883185182783485, alpha: 0.01 }
+    L7: { from: food, to: L1, weight: -35.89300454184054 }
+    R7: { from: food, to: R1, weight: -35.89300454184054 }
+    L9: { from: food, to: L10, weight: 35.89300454184054 }
+    R9: { from: food, to: R10, weight: 35.89300454184054 }
+    L8: { from: RL, to: RL, weight: -6.947398433986078 }
+    R8: { from: RR, to: RR, weight: -6.947398433986078 }
+    L4-2: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4-2: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5-2: { from: F, to: L4-2, weight: 73.37699601972456 }
+    R5-2: { from: F, to: R4-2, weight: 73.37699601972456 }
+    L4-3: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4-3: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5-3: { from: F, to: L4-3, weight: 73.37699601972456 }
+    R5-3: { from: F, to: R4-3, weight: 73.37699601972456 }
+    L4-4: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4-4: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5-4: { from: F, to: L4-4, weight: 73.37699601972456 }
+    R5-4: { from: F, to: R4-4, weight: 73.37699601972456 }
+    L4-5: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4-5: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5-5: { from: F, to: L4-5, weight: 73.37699601972456 }
+    R5-5: { from: F, to: R4-5, weight: 73.37699601972456 }
+    L4-6: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4-6: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5-6: { from: F, to: L4-6, weight: 73.37699601972456 }
+    R5-6: { from: F, to: R4-6, weight: 73.37699601972456 }
+    L4-7: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4-7: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5-7: { from: F, to: L4-7, weight: 73.37699601972456 }
+    R5-7: { from: F, to: R4-7, weight: 73.37699601972456 }
+    L4-8: { from: speed, to: L3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    R4-8: { from: speed, to: R3, weight: -83.94182176004901, alpha: 36.88300039143394 }
+    L5-8: { from: F, to: L4-8, weight: 73.37699601972456 }
+    R5-8: { from: F, to: R4-8, weight: 73.37699601972456 }
   motors:
-    motor.forward: forward
-    motor.left: left
-    motor.right: right
+    motor.forward: F
+    motor.left: RL
+    motor.right: RR
   tunings: {}
 genome:
-  - motor 100 0.17706171491306288 0.7132716636166785 0.6428507643543069
-  - motor 101 0.00033688450989055596 0.4932596322805307 0.762795557655463
-  - link 1000 0 101 0 0.7094114629376482 0.06385576284108807
-  - link 1001 0 101 0 0.40027476156912933 0.8978685875539484
-  - link 1002 3 1004 1 0.2619376749027258 0.10437688862798356
-  - link 1003 1 101 0 0.5000701651299531 0.7778955965837752
-  - link 1004 1 1003 1 0.46600284120562385 0.007676189643147424
-  - link 1005 0 101 1 0.487964129658643 0.9366553268254296
-  - link 1006 2 1002 1 0.5267628767732143 0.7312323430781699
-  - link 1007 3 1004 0 0.3213988107067476 0.7695247772636068
-  - link 1008 100 1000 0 0.5060252059207505 0.4138253431075197
-  - link 1009 100 1001 0 0.48063212773619246 0.15691419835733278
-  - link 1010 100 1002 0 0.18120704163659096 0.748237270167867
-  - link 1011 100 1003 0 0.5012516875699549 0.09415294288997611
-  - link 1012 100 1004 0 0.5341696292239358 0.2148840799859728
-  - link 1013 100 1005 0 0.930906485962525 0.2833383093555959
-  - link 1014 100 1006 0 0.7207520095807817 0.18499533015225744
-  - link 1015 100 1007 0 0.9869876343875366 0.32366559571353937
-  - link 1016 101 101 0 0.474589544545472 0.3344594479021754
-  - link 1017 101 101 1 0.4627012331585274 0.8996087692731904
-  - link 1018 2 1000 0 0.425146434334283 0.24617539932541277
-  - link 1019 2 1001 0 0.5222175898466335 0.3196417778245485
-  - link 1020 2 1003 0 0.4984313603650026 0.43105820917824955
-  - link 1021 2 1005 0 0.5296280110784959 0.4145308722859762
-  - link 1022 2 1016 0 0.5029850813328746 0.9265063135336475
-  - link 1023 2 1017 0 0.49856432261973915 0.5273001520983316
-  - link 1024 3 1004 1 0.34669495765796454 0.1002014109797823
-  - link 1025 2 1024 1 0.5783171096013353 0.6315257662702991
-  - link 1026 100 1025 0 0.5284310235793943 0.36087446844904303
-  - link 1027 100 1024 0 0.37743164716178323 0.9568925141662492
-  - link 1028 3 1004 0 0.30574441672653996 0.7133681490704888
-  - link 1029 100 1028 0 0.9370739275051486 0.2500046495360355
-  - link 1030 3 1004 1 0.019996877230638588 0.04542836448625498
-  - link 1031 2 1030 1 0.3351161670068743 0.7334782832582679
-  - link 1032 100 1031 0 0.6814367768138464 0.021600193184811767
-  - link 1033 100 1030 0 0.12644283267072765 0.5937023461524755
-  - link 1034 3 1004 0 0.3604341613232208 0.718090575366432
-  - link 1035 100 1034 0 0.9413960502490191 0.301560907259792
-  - link 1036 3 1004 1 0.4042675773126555 0.16336597272279563
-  - link 1037 2 1036 1 0.4997145870174311 0.6625774379743394
-  - link 1038 100 1037 0 0.5639803226997131 0.03411092156490225
-  - link 1039 100 1036 0 0.28579277510315637 0.773926324276839
-  - link 1040 3 1004 0 0.006470430480594702 0.7422699269817294
-  - link 1041 100 1040 0 0.7966939451677777 0.18623189158775977
+  - part 0.4362375257792328 0.6283672016932736 0.7291811956490862
+  - part 0.8090538558522147 0.12390927366745608
+  - part 0.4999357194120493 0.6224420887302394
+  - part 0.4795224536093534 0.26073805603681244
+  - part 0.8624719615723571 0.6402752458864033
+  - part 0.9939731597239252
+  - part 0.5723103815245462
+  - part 0.8738542139775056
+  - part 0.42762084964597835
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -158,17 +87,16 @@ settings:
   compass.directions: "[-45, 45]"
   compass.noise: 0.01
   compass.noiseRate: 20
-  encoding: bilateral-links
+  encoding: given-network
   encoding.addShare: 0.375
-  encoding.centreCells: true
-  encoding.mutationRate: 0
-  encoding.mutationSize: 0.02
-  encoding.structureRate: 0
+  encoding.keep: "[F]"
+  encoding.leastSize: 6
+  encoding.mutationRate: 0.1
+  encoding.mutationSize: 0.005
+  encoding.over: "[bilateral-links]"
+  encoding.structureRate: 0.1
   evolution.checkEvery: 50
   evolution.checkTrials: 500
-  evolution.from.best: true
-  evolution.from.of: vickerstaff-2005/exp-2b
-  evolution.from.variant: repaired
   evolution.generations: 2000
   evolution.prefix: 2
   evolution.ranges.alpha: "[0.01, 1000]"
@@ -177,34 +105,89 @@ settings:
   evolution.ranges.v0: "[-50, 50]"
   evolution.ranges.weight: "[-100, 100]"
   evolution.replicates: 3
+  evolution.set.body.turnNoise: 0.5
   evolution.set.step: 0.004
   evolution.set.task.countHold: false
   evolution.set.task.nestRadius: 0
   evolution.set.task.outboundLimit: 3
   evolution.set.task.sectors: 8
-  evolution.stages: "make-room, to-3, to-10, to-25, to-50, finish"
-  evolution.stages.finish.generations: 200
-  evolution.stages.finish.set.fitness.halfMiss: 0.2
+  evolution.stages: "to-6, to-25, to-50, aim, finish"
+  evolution.stages.aim.generations: 500
+  evolution.stages.aim.set.body.turnNoise: 0.1
+  evolution.stages.aim.set.fitness.halfMiss: 0.05
+  evolution.stages.aim.set.task.nestRadius: 0.01
+  evolution.stages.aim.set.task.outboundLimit: 2
+  evolution.stages.aim.set.task.sectors: 16
+  evolution.stages.aim.trials: 16
+  evolution.stages.finish.generations: 120
+  evolution.stages.finish.set.body.turnNoise: 0.1
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
   evolution.stages.finish.set.task.nestRadius: 0.01
   evolution.stages.finish.set.task.outboundLimit: 2
   evolution.stages.finish.set.task.sectors: 16
-  evolution.stages.finish.trials: 16
-  evolution.stages.make-room.generations: 3
-  evolution.stages.make-room.set.encoding.fillFrom: food
-  evolution.stages.make-room.set.encoding.splitAbove: 30
-  evolution.stages.make-room.set.selection: global-tournament
-  evolution.stages.make-room.set.selection.keepBest: false
-  evolution.stages.make-room.set.selection.population: 4
-  evolution.stages.make-room.set.task.maxHold: 0.5
-  evolution.stages.to-10.generations: 400
-  evolution.stages.to-10.set.task.maxHold: 10
+  evolution.stages.finish.trials: 64
   evolution.stages.to-25.generations: 300
   evolution.stages.to-25.set.task.maxHold: 25
-  evolution.stages.to-3.generations: 600
-  evolution.stages.to-3.set.task.maxHold: 3
-  evolution.stages.to-50.generations: 250
+  evolution.stages.to-50.generations: 300
+  evolution.stages.to-6.generations: 400
+  evolution.stages.to-6.set.task.maxHold: 6
   evolution.trials: 8
   fitness: four-phase
+  network.cells.F: "{tau: 0.0489, v0: 38.2195, bias: 42.8689}"
+  network.cells.RL: "{tau: 0.0106, v0: -3.6629, bias: 0.2994}"
+  network.cells.RR: "{tau: 0.0106, v0: -3.6629, bias: 0.2994}"
+  network.links.L1: "{from: beacon.left, to: RL, weight: 6.036, alpha: 0.1}"
+  network.links.L10: "{from: beacon.right, to: RL, weight: -6.036, alpha: 0.1}"
+  network.links.L2: "{from: compass.1, to: RL, weight: 0.0001, alpha: 8.4355}"
+  network.links.L3: "{from: compass.1, to: R2, weight: 2.0477, alpha: 0.0123}"
+  network.links.L4: "{from: speed, to: L3, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-2: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-3: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-4: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-5: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-6: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-7: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L4-8: "{to: L3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.L5: "{from: F, to: L4, weight: 8.2413}"
+  network.links.L5-2: "{to: L4-2, from: F, weight: 8.2413}"
+  network.links.L5-3: "{to: L4-3, from: F, weight: 8.2413}"
+  network.links.L5-4: "{to: L4-4, from: F, weight: 8.2413}"
+  network.links.L5-5: "{to: L4-5, from: F, weight: 8.2413}"
+  network.links.L5-6: "{to: L4-6, from: F, weight: 8.2413}"
+  network.links.L5-7: "{to: L4-7, from: F, weight: 8.2413}"
+  network.links.L5-8: "{to: L4-8, from: F, weight: 8.2413}"
+  network.links.L6: "{from: RR, to: RL, weight: -3.5159}"
+  network.links.L7: "{from: food, to: L1, weight: -0.003}"
+  network.links.L8: "{from: RL, to: RL, weight: 0.001}"
+  network.links.L9: "{from: food, to: L10, weight: 0.003}"
+  network.links.R1: "{from: beacon.right, to: RR, weight: 6.036, alpha: 0.1}"
+  network.links.R10: "{from: beacon.left, to: RR, weight: -6.036, alpha: 0.1}"
+  network.links.R2: "{from: compass.2, to: RR, weight: 0.0001, alpha: 8.4355}"
+  network.links.R3: "{from: compass.2, to: L2, weight: 2.0477, alpha: 0.0123}"
+  network.links.R4: "{from: speed, to: R3, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-2: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-3: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-4: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-5: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-6: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-7: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R4-8: "{to: R3, from: speed, weight: -12.3452, alpha: 5.1753}"
+  network.links.R5: "{from: F, to: R4, weight: 8.2413}"
+  network.links.R5-2: "{to: R4-2, from: F, weight: 8.2413}"
+  network.links.R5-3: "{to: R4-3, from: F, weight: 8.2413}"
+  network.links.R5-4: "{to: R4-4, from: F, weight: 8.2413}"
+  network.links.R5-5: "{to: R4-5, from: F, weight: 8.2413}"
+  network.links.R5-6: "{to: R4-6, from: F, weight: 8.2413}"
+  network.links.R5-7: "{to: R4-7, from: F, weight: 8.2413}"
+  network.links.R5-8: "{to: R4-8, from: F, weight: 8.2413}"
+  network.links.R6: "{from: RL, to: RR, weight: -3.5159}"
+  network.links.R7: "{from: food, to: R1, weight: -0.003}"
+  network.links.R8: "{from: RR, to: RR, weight: 0.001}"
+  network.links.R9: "{from: food, to: R10, weight: 0.003}"
+  network.motors.motor.forward: F
+  network.motors.motor.left: RL
+  network.motors.motor.right: RR
   neuron: modctrnn
   numericsVersion: 1
   seed: 1
@@ -234,62 +217,57 @@ settings:
   task.nestRadius: 0.01
   task.outboundLimit: 2
   trials: 1000
-  ancestor: b9f42a034fa808a83d06f919dafd368d
 code:
-  contracts: 31c2470151802cb5
-  encoding bilateral-links: 0ee759f22aabba60
-  engine: 069f1b842771bbae
-  fitness four-phase: 679e6b47ba2f44dc
-  hardware ideal: 926cac62a8e34b5b
-  neuron modctrnn: 6035d280c2c3a6c7
-  selection cma-es: 20c30ad57899755d
-  selection elitist-truncation: 20c30ad57899755d
-  selection global-tournament: 20c30ad57899755d
-  sensor beacon: f5ae1d1b56850de4
-  sensor cosine: f5ae1d1b56850de4
-  sensor food: f5ae1d1b56850de4
-  sensor speed: f5ae1d1b56850de4
-  task beacons: f15164cadc6898a2
+  contracts: cd23f7af69289c85
+  encoding bilateral-links: 84d69dd0a45b60c0
+  encoding given-network: 84d69dd0a45b60c0
+  engine: a5202f36cbcb73c8
+  fitness four-phase: 46946c3eb8e9d398
+  hardware ideal: f1eb7de009463cf8
+  neuron modctrnn: 52503e2b83f8e678
+  selection cma-es: 28ca988eb94183a9
+  selection elitist-truncation: 28ca988eb94183a9
+  sensor beacon: 37c8646a9ad60280
+  sensor cosine: 37c8646a9ad60280
+  sensor food: 37c8646a9ad60280
+  sensor speed: 37c8646a9ad60280
+  task beacons: a89e98f68ec1cbb2
 checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.6869375207660929 0.6869375207660929 0.6757077866583259 0
-  - 3 1 0.6786624819343551 0.6786624819343551 0.6757077866583726 0
-  - 4 2 0.6580950793346978 0.6580950793346978 0.6729857847927084 0
-  - 53 2 0.6766181908110431 0.6755211986383094 0.6741544857292849 0
-  - 103 2 0.6800210001245146 0.6788823630054948 0.6740684437765825 0
-  - 153 2 0.6888050693103552 0.6876830086392406 0.6740789526844752 0
-  - 203 2 0.6742675885633362 0.6733575314280983 0.6741746957978181 0
-  - 253 2 0.6824017223611686 0.6810699928541301 0.6720704050352727 0
-  - 303 2 0.6830381368928076 0.6787013786512852 0.6732882143136655 0
-  - 353 2 0.6678274295426757 0.6662991713336751 0.6715619008567382 0
-  - 403 2 0.6851961501220997 0.684290540731928 0.6742737563146305 0
-  - 453 2 0.6715161642524343 0.6670322968064426 0.6647975545367529 0
-  - 503 2 0.6870167801555032 0.6837641507274632 0.6698577333833867 0
-  - 553 2 0.6686239911963495 0.6667529927243263 0.6739817481195405 0
-  - 603 2 0.6761120357796215 0.6729217151877274 0.6741392332211668 0
-  - 604 3 0.6681323543273973 0.6667699976128008 0.6638986086331834 0
-  - 653 3 0.6735377360767811 0.6723186173190572 0.6706848161302549 0
-  - 703 3 0.6759539290035979 0.6743407560969816 0.6720905786133263 0
-  - 753 3 0.6818907056802401 0.6805998667342769 0.6728030927343639 0
-  - 803 3 0.6899725269656669 0.6893853019663249 0.6730299316327248 0
-  - 853 3 0.6901045124145693 0.6889088706429549 0.6699497517538574 0
-  - 903 3 0.6803254762967891 0.6793880443978666 0.6737405074409816 0
-  - 953 3 0.6776846364243457 0.6738980918492412 0.6735872679694369 0
-  - 1003 3 0.6895350095598689 0.6885136991050075 0.6740697932766687 0
-  - 1004 4 0.6754218431157081 0.6728778454323981 0.6653302347873356 0
-  - 1053 4 0.6758162631993629 0.6746707693053782 0.6704250776789331 0
-  - 1103 4 0.6822553672207498 0.6802813984243006 0.6722584418816913 0
-  - 1153 4 0.6713370206489462 0.6698330940382669 0.6731104942004099 0
-  - 1203 4 0.6704575217952297 0.6692143097539862 0.6733758553255518 0
-  - 1253 4 0.6636072241021027 0.6620858912411395 0.673723485185461 0
-  - 1303 4 0.6700014056497215 0.669284083190778 0.6737733556925595 0
-  - 1304 5 0.674183792238285 0.6721596951752643 0.666302638490221 0
-  - 1353 5 0.6741051915649826 0.6724482158118994 0.6705146669924444 0
-  - 1403 5 0.6736971772875772 0.6722955240451575 0.671216683861382 0
-  - 1453 5 0.6811539725493952 0.6799356760710256 0.671640448112951 0
-  - 1503 5 0.6598871886128197 0.6587702535234894 0.67160484045723 0
-  - 1553 5 0.6691985074117652 0.667698086461416 0.6715149619343772 0
-  - 1554 6 0.7583734401190632 0.7534297258584481 0.7451969771257155 0.766
-  - 1603 6 0.7588329146906696 0.7531134578069548 0.7448607917815779 0.776
-  - 1653 6 0.7259504535640983 0.7210626624487163 0.7458322464607546 0.792
-  - 1703 6 0.7611286440048124 0.7563897508574251 0.7470633042178533 0.83
-  - 1753 6 0.7614019868831801 0.7247806884866601 0.7430008219132324 0.792
+  - 1 1 0.6614241547160468 0.6614241547160468 0.6437535039244993 0
+  - 50 1 0.6703420567499253 0.6651456076560245 0.6695158092735422 0
+  - 100 1 0.6753515097604993 0.6737726898649126 0.6727932156021411 0
+  - 150 1 0.6765655557681732 0.6741122544457878 0.6728433081482131 0
+  - 200 1 0.6858768569830005 0.6846925311482314 0.6634485155762777 0
+  - 250 1 0.6710790652134785 0.667536298085285 0.670514583066262 0
+  - 300 1 0.6753509789679839 0.672123877816468 0.6723832200549544 0
+  - 350 1 0.6849844634033483 0.6821268609680167 0.6642839595571834 0
+  - 400 1 0.6841353060489175 0.6808306257022284 0.6728117355659711 0
+  - 401 2 0.6812011448818606 0.677274120130233 0.6656893514221437 0
+  - 450 2 0.6710144616509044 0.6695852250844891 0.6695306719511614 0
+  - 500 2 0.683347134000136 0.6810950636565407 0.6696396909115611 0
+  - 550 2 0.6785926628038632 0.6760066120694171 0.6695531337069766 0
+  - 600 2 0.6697345831862077 0.6683557708626654 0.6697238594124081 0
+  - 650 2 0.6736241995502693 0.6722101005695185 0.6695011184925946 0
+  - 700 2 0.6837061836251778 0.6818894140174975 0.6699081901021677 0
+  - 701 3 0.6633781491297468 0.661912640770425 0.6550658304645224 0
+  - 750 3 0.6524051099523333 0.6501102486280596 0.6595360840964712 0
+  - 800 3 0.674742295140285 0.6700213850725086 0.6608703199983303 0
+  - 850 3 0.674704762021572 0.6720379067624854 0.6618627077435039 0
+  - 900 3 0.6674952508914272 0.6650613077874374 0.6622775323612167 0
+  - 950 3 0.6582994604720603 0.6547452403234775 0.6625555752148501 0
+  - 1000 3 0.6623023205886913 0.6598720000427025 0.6624146068226032 0
+  - 1001 4 0.7106496328452497 0.6955690784029426 0.7249579485943252 0.684
+  - 1050 4 0.7598101410535195 0.7457071181844899 0.7387671510058241 0.816
+  - 1100 4 0.7574237032902801 0.7460724366458683 0.7471145420930039 0.904
+  - 1150 4 0.7642661600847832 0.7584827712120996 0.743912282572123 0.862
+  - 1200 4 0.7233336939263966 0.7141998215649095 0.7440939484159733 0.88
+  - 1250 4 0.7614188638860815 0.7478344693931391 0.744230811085043 0.88
+  - 1300 4 0.7214652306723331 0.7118329565675938 0.7435868229193228 0.872
+  - 1350 4 0.7670057622991423 0.7609204901097176 0.7450951433789222 0.89
+  - 1400 4 0.7633663983045711 0.7522743127358753 0.7435329853591106 0.874
+  - 1450 4 0.7659382811543438 0.7601434217579759 0.7435211434179566 0.888
+  - 1500 4 0.756096792330398 0.7406151896504927 0.7446258480948402 0.882
+  - 1501 5 0.7506347296936613 0.7420441951082677 0.7461750780189038 0.888
+  - 1550 5 0.7563874209987225 0.7507707047377519 0.7470574316170473 0.9
+  - 1600 5 0.7542366537420161 0.7484639553600888 0.7460158250771481 0.888
+  - 1620 5 0.7407325130445702 0.7370749945664037 0.7458328429893286 0.882
