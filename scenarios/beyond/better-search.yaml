@@ -70,5 +70,3 @@ figures:
     xAxis: trials simulated
     yAxis: returned (%)
   paths: { title: The best champion's first three trials, where: { best: 1, homing: 0 }, layers: [{ table: paths, where: { best: 1, homing: 1 }, split: trial, label: homing }] }
-  progress: { where: { variant: [staged, printed] } }
-  success: { where: { variant: [staged, printed] } }

@@ -62,5 +62,3 @@ figures:
     title: The first three trials with head-direction cells
     where: { compass: head-direction, homing: 0 }
     layers: [{ table: paths, where: { compass: head-direction, homing: 1 }, split: trial, label: homing }]
-  progress: { by: compass }
-  success: { by: compass }

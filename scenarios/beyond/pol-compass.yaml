@@ -5,6 +5,7 @@ source: The comment of 2008, fourth paragraph
 summary: >-
   Three polarisation cells at the cricket's tunings give the body's axis. A second cue gives the heading with an error of 30°,
   which lasts long enough not to average out. A model that was designed by hand takes the end of the axis that is nearer to the cue.
+  The staged search tries the same from random genomes, on cells that mirror each other, as its encoding needs.
 compass: { use: pol, directions: [10, 60, 130] }
 sensors.sun: { use: sun, error: 30, errorRate: 2, noise: 0.01, noiseRate: 20 }
 neuron: pol-integrator
@@ -14,6 +15,7 @@ variants:
   cue-alone: { neuron.heading: cue-alone }
   other-cues: { sweep: { sensors.sun.error: [0, 15, 30, 45, 60] } }
   other-cues-alone: { neuron.heading: cue-alone, sweep: { sensors.sun.error: [0, 15, 30, 45, 60] } }
+  from-random: { extends: [_search, _recipe], compass: { use: pol, directions: [-45, 0, 45] }, evolution.replicates: 3 }
 readings:
   sensors.sun.error: { status: chosen, reason: "Coarse enough to be useless alone, and wrong by over 90° in 0.27% of its readings.", range: [15, 45] }
   sensors.sun.errorRate: { status: chosen, reason: "It changes as often as the noise on the forward motor.", range: [1, 4] }
@@ -23,10 +25,15 @@ metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: both } }
   cellsAlone: { table: trials, column: returned, statistic: rate, where: { variant: cells-alone } }
   cueAlone: { table: trials, column: returned, statistic: rate, where: { variant: cue-alone } }
+  fromRandom: { table: trials, column: returned, statistic: rate, where: { variant: from-random, best: 1 } }
 claims:
   goal:
     says: With the cells and the cue, 90% return (designed by hand).
     measure: returnRate
+    min: 0.9
+  goal-from-random:
+    says: The same, with a ModCTRNN evolved from random genomes.
+    measure: fromRandom
     min: 0.9
   cells-alone-fail:
     says: The cells alone, followed from step to step, are turned round at the food half of the time.
@@ -39,7 +46,7 @@ claims:
     max: 0.2
     control: *both
 figures:
-  returns: { where: { variant: [both, cells-alone, cue-alone] } }
+  returns: { where: { variant: [both, cells-alone, cue-alone, from-random], best: 1 } }
   cue:
     title: How coarse the cue may be
     table: trials
