@@ -8,7 +8,7 @@ namespace PiHarness.Docs;
 /// </summary>
 public static partial class GeneratedPages
 {
-    private static readonly string[] Pages = ["docs/reference.md", "docs/files.md", "README.md", "docs/reproduction.md"];
+    private static readonly string[] Pages = ["docs/reference.md", "docs/files.md", "README.md", "docs/reproduction.md", "docs/findings.md"];
 
     /// <summary>Each page as it should be now.</summary>
     public static IEnumerable<(string Path, string Text)> Of(Harness harness)

@@ -7,7 +7,10 @@ namespace PiHarness.Cli.Tests.Docs;
 public sealed class DocsTests
 {
     public static TheoryData<string> Manuals =>
-        ["architecture", "scenarios", "evolution", "comparing", "models", "files", "tutorial-compare", "tutorial-robot"];
+    [
+        "architecture", "scenarios", "evolution", "comparing", "models", "files", "findings",
+        "tutorial-compare", "tutorial-robot",
+    ];
 
     [Fact]
     public void The_generated_tables_are_those_of_the_stored_results()
@@ -26,7 +29,10 @@ public sealed class DocsTests
     {
         using var desk = new Desk();
 
-        await new Manual(desk.Folder.Root, (_, words) => Task.FromResult(desk.Run(words[1..]))).Follow(page);
+        // The findings' comparison takes minutes at its own budget.
+        string[] Cheaply(string[] words) => Array.ConvertAll(words, word => word == "105000" ? "30" : word);
+
+        await new Manual(desk.Folder.Root, (_, words) => Task.FromResult(desk.Run(Cheaply(words[1..])))).Follow(page);
     }
 
     [Fact]
