@@ -2,20 +2,22 @@
 formatVersion: 1
 figures:
   progress:
-    title: Fitness on the fixed trials, for every replicate
-    caption: A jump is the start of a stage with other conditions, or a restart.
+    title: Fitness of each replicate's best so far
+    caption: On the fixed trials of the furthest stage that it has reached. A fall is the start of a harder stage.
     table: progress
     x: generation
-    y: fitness
+    y: leaderFitness
+    yAxis: fitness
     by: variant
     split: replicate
   success:
-    title: Success on the fixed trials, for every replicate
+    title: Success of each replicate's best so far
     caption: Each stage has its own test of success, which is 0 in a stage without a nest.
     table: progress
     x: generation
-    y: success
+    y: leaderSuccess
+    yAxis: success (%)
     by: variant
     split: replicate
-  champions: { type: intervals, title: Each replicate's champion on the test trials, table: trials, y: returned, by: [variant, replicate] }
+  champions: { type: intervals, title: Each replicate's champion on the test trials, table: trials, y: returned, by: [variant, replicate], span: [0, 1] }
   wiring: { type: wiring, title: The best champion of the repaired recipe, where: { variant: repaired } }

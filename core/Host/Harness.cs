@@ -48,7 +48,7 @@ public sealed class Harness : IDisposable
     public Table Tabulate(Scenario scenario, string table, CancellationToken cancellation = default)
     {
         var plan = new Plan(scenario, Workspace);
-        var tables = plan.TablesOf([.. plan.Units.Select(planned => planned.Unit.Run(new(_ => { }, cancellation)))]);
+        var tables = plan.Assembler.TablesOf([.. plan.Units.Select(planned => planned.Unit.Run(new(_ => { }, cancellation)))]);
         return tables.WhyNotRun(table, []) is { } reason ? throw new Place(scenario.File.Path).Error(reason) : tables[table];
     }
 

@@ -47,6 +47,9 @@ public sealed record IntervalFigure(Axis Value, IReadOnlyList<IntervalRow> Rows)
     /// <summary>The paper's value, drawn as a line across.</summary>
     public double? Reported { get; init; }
 
+    /// <summary>Values that the axis takes in, so that small differences look small.</summary>
+    public IReadOnlyList<double> Span { get; init; } = [];
+
     /// <summary>What the legend calls that line, where it is not a paper's value.</summary>
     public string? LineLabel { get; init; }
 }

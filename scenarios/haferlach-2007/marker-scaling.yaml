@@ -16,4 +16,4 @@ claims:
     cause: Our constraints give each direction cell a copy of a cell that the genome has, so more cells need no more genes.
 figures:
   success: { title: Success of each run's champion, table: champions, x: compass.count, y: success, style: points, xAxis: direction cells }
-  progress: { title: Success on the fixed routes for every replicate, table: progress, x: generation, y: success, by: compass.count, split: replicate }
+  progress: { title: Mean success of each run's best so far, table: progress, x: generation, y: leaderSuccess, by: compass.count, average: true, yAxis: success (%) }

@@ -11,15 +11,24 @@ internal static class EvolutionTables
     /// <param name="test">The champion's means on the test trials.</param>
     public static Dictionary<string, Table> Add(Dictionary<string, Table> tables, Champion? champion, Recipe recipe, Score test)
     {
-        var progress = tables[Progress] =
-            new(new("generation"), new("stage"), new("bestFitness"), new("medianFitness"), new("fitness"), new("success", "%"));
+        var progress = tables[Progress] = new(
+            new("generation"), new("stage"), new("bestFitness"), new("medianFitness"), new("fitness"), new("success", "%"),
+            new("leaderFitness"), new("leaderSuccess", "%"));
         var champions = tables[Champions] = new(
             new("success", "%"), new("fitness"), new("solved"), new("generations"), new("evaluations"),
             new("found"), new("stage"), new("restarts"), new("cells"), new("links"), new("simulatedTrials"));
         if (champion is { Run: var run, Network: var network })
         {
-            run.Checks.ForEach(check => progress.Add(
-                check.Generation, check.Stage + 1, check.Best, check.Median, check.Fixed.Fitness, check.Fixed.Success));
+            // The leader is the best check so far in the furthest stage, which a restart does not set back.
+            var leader = run.Checks.FirstOrDefault();
+            foreach (var check in run.Checks)
+            {
+                leader = new[] { leader, check }.MaxBy(each => (each.Stage, each.Fixed.Fitness));
+                progress.Add(
+                    check.Generation, check.Stage + 1, check.Best, check.Median, check.Fixed.Fitness, check.Fixed.Success,
+                    leader.Fixed.Fitness, leader.Fixed.Success);
+            }
+
             champions.Add(
                 test.Success, test.Fitness, test.Success >= recipe.Spec.Solved ? 1 : 0, run.Generation, run.Effort.Evaluations,
                 champion.Origin.Generation, champion.Origin.Stage + 1, run.Restarts, network.Cells.Count, network.Links.Count,

@@ -62,7 +62,7 @@ internal sealed class FigureBuilder(Tables tables, IReadOnlyList<(string Variant
             let parts = new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column.Name : "" }
             let label = string.Join(", ", parts.Where(part => part != ""))
             select new IntervalRow(label, Summary(grouped.Rows.Select(row => column.Values[row]), axis.Unit));
-        return new(axis, [.. rows]) { Id = "", Title = "", Reported = spec.Reported };
+        return new(axis, [.. rows]) { Id = "", Title = "", Reported = spec.Reported, Span = spec.Span };
     }
 
     private HeatmapFigure Heatmap(FigureSpec spec)

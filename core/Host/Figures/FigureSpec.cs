@@ -93,6 +93,9 @@ public sealed class FigureSpec : LayerSpec
     [Parameter("The column that colours a heatmap or a grid")]
     public string Value { get; init; } = "value";
 
+    [Parameter("Values that the axis of the intervals takes in, such as [0, 1] for a rate")]
+    public IReadOnlyList<double> Span { get; init; } = [];
+
     [Parameter("The paper's value, drawn across the intervals")]
     public double? Reported { get; init; }
 }

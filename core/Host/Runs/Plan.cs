@@ -1,24 +1,19 @@
 using PiHarness.Host.Binding;
-using PiHarness.Host.Claims;
 using PiHarness.Host.Evolution;
-using PiHarness.Host.Figures;
 using PiHarness.Host.Scenarios;
 using PiHarness.Host.Units;
 
 namespace PiHarness.Host.Runs;
 
 /// <summary>
-/// A scenario's units of work, and the way from their results to its own. Making a plan rehearses all of that on empty
+/// A scenario's units of work. Making a plan rehearses them, and the assembling of their results, on empty
 /// tables, so that whatever cannot work is refused before any time is spent.
 /// </summary>
 public sealed class Plan
 {
     private readonly Omissions _omitted = new();
-    private readonly List<IUnit> _units = [];
     private readonly List<PlannedUnit> _planned = [];
     private readonly List<UnitResult> _rehearsals = [];
-    private readonly List<string> _failures = [];
-    private readonly string _command;
     private readonly ChampionStore _champions;
     private readonly RunFolder? _folder;
     private readonly ICache? _cache;
@@ -27,7 +22,8 @@ public sealed class Plan
     public Plan(Scenario scenario, Workspace workspace, RunFolder? folder = null, ICache? cache = null)
     {
         (_champions, _folder, _cache) = (new(workspace), folder, cache);
-        (Scenario, _command) = (scenario, CommandText.For("run", scenario, workspace));
+        Scenario = scenario;
+        Assembler = new(scenario, _planned, _omitted, _champions, CommandText.For("run", scenario, workspace));
         var problems = new ProblemList();
         foreach (var (name, misfit) in scenario.LeftOut)
         {
@@ -42,19 +38,19 @@ public sealed class Plan
             }
             catch (PluginException error) when (scenario.Variants.Count > 1)
             {
-                Fail(variant, error.Message);
+                _omitted.Fail(scenario, variant, error.Message);
             }
         }
 
         problems.ThrowIfAny();
         try
         {
-            Rehearsal = _units.Count > 0 ? Assemble(_rehearsals) : throw new PluginException(_failures[0]);
+            Rehearsal = _planned.Count > 0 ? Assembler.Assemble(_rehearsals) : throw new PluginException(_omitted.Failures[0]);
         }
-        catch (InputException) when (_failures.Count > 0)
+        catch (InputException) when (_omitted.Failures.Count > 0)
         {
             // What the claims ask for and cannot find may be what the failed variant would have made.
-            throw new PluginException(_failures[0]);
+            throw new PluginException(_omitted.Failures[0]);
         }
     }
 
@@ -65,94 +61,10 @@ public sealed class Plan
 
     internal IReadOnlyList<PlannedUnit> Units => _planned;
 
+    internal Assembler Assembler { get; }
+
     /// <summary>The result of a unit whose plugin threw: tables without rows, so that the other units keep theirs.</summary>
     internal UnitResult Failed(int unit, string reason) => _rehearsals[unit] with { Failure = reason };
-
-    /// <param name="results">One for each unit.</param>
-    internal ScenarioResult Assemble(IReadOnlyList<UnitResult> results)
-    {
-        foreach (var (unit, outcome) in _units.Zip(results).Where(pair => pair.Second.Failure is not null))
-        {
-            Fail(unit.Variant, outcome.Failure!);
-        }
-
-        if (results.All(unit => unit.Failure is not null))
-        {
-            return Blank();
-        }
-
-        var spec = Scenario.Spec;
-        var (tables, best) = (TablesOf(results), BestOf(results));
-        var networks =
-            from unit in Enumerable.Range(0, _units.Count)
-            where results[unit].Network is not null && best.Contains(unit)
-            select (_units[unit].Variant.Name, results[unit].Network!);
-        var builder = new FigureBuilder(tables, [.. networks]);
-        var problems = new ProblemList();
-        var result = Blank() with
-        {
-            Digest = Engine.Loop.Digest.Of(
-                results.Where((_, unit) => !_units[unit].Variant.IsGuest).Select(unit => unit.Digest)),
-            Metrics = Each(spec.Metrics, problems, (name, metric) => Metrics.Of(name, metric, tables)),
-            Claims = Each(spec.Claims, problems, (id, claim) => Judge.Of(id, claim, spec, tables, _champions)),
-            Figures = Each(spec.Figures, problems, builder.Build),
-            Notes = [.. Scenario.Notes.Concat(results.SelectMany(unit => unit.Notes)).Concat(_omitted.Reasons).Distinct()],
-            AgentSteps = results.Sum(unit => unit.AgentSteps),
-        };
-        problems.ThrowIfAny();
-        return result;
-    }
-
-    internal Tables TablesOf(IReadOnlyList<UnitResult> results)
-    {
-        var (best, hasChampions) = (BestOf(results), results.Any(result => result.Standing is not null));
-        return new(Scenario, [.. results.Select((result, unit) => new UnitTables(_units[unit].Variant, result.Tables)
-        {
-            // Beside champions, a given network counts as its variant's only replicate.
-            Tags = hasChampions ? [("replicate", result.Standing?.Replicate ?? 1), ("best", best.Contains(unit) ? 1 : 0)] : [],
-        })], _omitted);
-    }
-
-    internal ScenarioResult Blank() => new()
-    {
-        Name = Scenario.Name,
-        Title = Scenario.Spec.Title == "" ? Scenario.Name : Scenario.Spec.Title,
-        Paper = Scenario.Spec.Paper,
-        Source = Scenario.Spec.Source,
-        Summary = (Scenario.Spec.Summary + string.Concat(Scenario.Spec.Tables.Values.Select(table => $" Data: {table.Source}")))
-            .Trim(),
-        Command = _command,
-        Seed = Scenario.Seed,
-        KeepsSameBits = Scenario.KeepsSameBits,
-        Readings = Scenario.Readings,
-        Failure = _failures.Count > 0 ? string.Join('\n', _failures.Distinct()) : null,
-    };
-
-    /// <summary>No claim is judged on a variant that failed, even at only one point of its sweep.</summary>
-    private void Fail(Variant variant, string reason)
-    {
-        _failures.Add(Scenario.Variants.Count > 1 ? $"In '{variant.Label}', {reason}" : reason);
-        _omitted.Unfinished[variant.Name] = _failures[^1];
-    }
-
-    /// <summary>The unit that holds each variant's best champion. The trials that decide it are not those of the test.</summary>
-    private HashSet<int> BestOf(IReadOnlyList<UnitResult> results) =>
-    [
-        .. _planned.GroupBy(unit => unit.Batch, unit => unit.Index)
-            .Select(units => units.MaxBy(unit => (results[unit].Standing?.Pick.Success, results[unit].Standing?.Pick.Fitness))),
-    ];
-
-    private static List<TResult> Each<TSpec, TResult>(
-        IReadOnlyDictionary<string, TSpec> specs, ProblemList problems, Func<string, TSpec, TResult?> make)
-    {
-        var made = new List<TResult?>();
-        foreach (var (name, spec) in specs)
-        {
-            problems.Try(() => made.Add(make(name, spec)));
-        }
-
-        return [.. made.OfType<TResult>()];
-    }
 
     /// <summary>
     /// A part that --set has swapped may lack what a lesion or an analysis asks of it. Those are then left out, so long as
@@ -190,8 +102,7 @@ public sealed class Plan
         foreach (var (position, (unit, rehearsal)) in batch.Units.Zip(Rehearsals.Of(batch, _cache)).Index())
         {
             _rehearsals.Add(rehearsal with { Notes = [.. rehearsal.Notes, .. unit.OpenCheckpoints()?.Notes ?? []] });
-            _planned.Add(new(this, _units.Count, batch, position));
-            _units.Add(unit);
+            _planned.Add(new(this, _planned.Count, batch, position));
             if (unit.WhyUnfinished is { } reason)
             {
                 _omitted.Unfinished[variant.Name] = reason;

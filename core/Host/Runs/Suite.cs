@@ -112,11 +112,11 @@ internal sealed class Suite
         ScenarioResult result;
         try
         {
-            result = plan.Assemble(units);
+            result = plan.Assembler.Assemble(units);
         }
         catch (Exception error) when (error is PluginException or InputException)
         {
-            result = plan.Blank();
+            result = plan.Assembler.Blank();
             result = result with { Failure = result.Failure ?? error.Message };
         }
 

@@ -120,21 +120,3 @@ internal sealed class Tables
         }
     }
 }
-
-/// <summary>The parts of a scenario that are not run, each with the reason.</summary>
-internal sealed class Omissions
-{
-    public Dictionary<string, string> Variants { get; } = [];
-
-    /// <summary>Variants that nobody asked for, which need no warning.</summary>
-    public Dictionary<string, string> Unwanted { get; } = [];
-
-    public Dictionary<string, string> Tables { get; } = [];
-
-    /// <summary>Variants of whose evolution only the start is run.</summary>
-    public Dictionary<string, string> Unfinished { get; } = [];
-
-    public string? WhyWithout(string variant) => Variants.GetValueOrDefault(variant) ?? Unwanted.GetValueOrDefault(variant);
-
-    public IEnumerable<string> Reasons => Variants.Values.Concat(Tables.Values).Concat(Unfinished.Values);
-}

@@ -34,8 +34,9 @@ internal static class ShardRun
         return ended;
     }
 
-    private static ScenarioResult Outcome(Plan plan, UnitResult[] units) => plan.Blank() with
+    private static ScenarioResult Outcome(Plan plan, UnitResult[] units) => plan.Assembler.Blank() with
     {
-        Failure = units.Select(unit => unit.Failure).Append(plan.Blank().Failure).FirstOrDefault(failure => failure is not null),
+        Failure = units.Select(unit => unit.Failure).Append(plan.Assembler.Blank().Failure).FirstOrDefault(
+            failure => failure is not null),
     };
 }

@@ -28,7 +28,7 @@ internal static class IntervalChart
         }
 
         var reported = figure.Reported ?? double.NaN;
-        var frame = FrameAround(figure.Value, rows, reported);
+        var frame = FrameAround(figure.Value, rows, [reported, .. figure.Span]);
         var sampled = rows.Any(row => row.Estimate.Low < row.Estimate.High);
         List<LegendEntry> legend =
         [
@@ -48,13 +48,13 @@ internal static class IntervalChart
         };
     }
 
-    private static Frame FrameAround(Axis axis, List<IntervalRow> rows, double reported)
+    private static Frame FrameAround(Axis axis, List<IntervalRow> rows, double[] others)
     {
         var labels = rows.Select(row => Lettering.Body.Wrap(row.Label, 190, 2)).ToList();
         var rowHeight = labels.Any(lines => lines.Count > 1) ? 40 : 28;
         var values = rows.SelectMany(row => new[] { row.Estimate.Value, row.Estimate.Low, row.Estimate.High });
         return new Frame(
-            Scale.Around(axis, [.. values, reported]),
+            Scale.Around(axis, [.. values, .. others]),
             new Scale(new Axis(""), 0.4 - rows.Count, 0.6),
             rowHeight * (rows.Count + 0.2f),
             [.. labels.Select((lines, index) => new Tick(-index, string.Join('\n', lines)))]);

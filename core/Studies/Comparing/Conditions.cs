@@ -90,7 +90,7 @@ internal sealed class Conditions
         Record($"metrics.{Fitness}", $"{{table: champions, column: fitness, better: higher}}");
         Record($"metrics.{Evaluations}", $"{{table: champions, column: evaluations, better: lower}}");
         Record($"metrics.{Generations}", $"{{table: champions, column: generations, better: lower}}");
-        Record($"figures.{Progress}", $"{{title: progress, table: progress, x: generation, y: fitness, split: replicate}}");
+        Record($"figures.{Progress}", $"{{title: progress, table: progress, x: generation, y: leaderFitness, split: replicate}}");
     }
 
     private void RecordPaths()

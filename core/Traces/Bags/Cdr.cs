@@ -7,16 +7,15 @@ namespace PiHarness.Traces.Bags;
 /// </summary>
 internal ref struct Cdr
 {
-    private readonly bool _isLittleEndian;
-    private readonly int _widestAlignment;
+    private readonly bool _isLittleEndian, _isVersion2;
     private ByteReader _bytes;
 
     public Cdr(ReadOnlySpan<byte> message)
     {
-        (_isLittleEndian, _widestAlignment) = message switch
+        (_isLittleEndian, _isVersion2) = message switch
         {
-            [0, 0 or 1, _, _, ..] => (message[1] == 1, 8),
-            [0, 6 or 7, _, _, ..] => (message[1] == 7, 4),
+            [0, 0 or 1, _, _, ..] => (message[1] == 1, false),
+            [0, 6 or 7, _, _, ..] => (message[1] == 7, true),
             _ => throw new InvalidDataException("it is not plain CDR"),
         };
         _bytes = new(message[4..]);
@@ -36,6 +35,17 @@ internal ref struct Cdr
         ? (int)length
         : throw new InvalidDataException($"a list of {length} items is longer than the limit of {BagLimits.Joints}");
 
+    /// <summary>Likewise, of their names. XCDR2 puts the size in bytes before any list that is not of numbers.</summary>
+    public int LengthOfTexts()
+    {
+        if (_isVersion2)
+        {
+            UInt32();
+        }
+
+        return Length();
+    }
+
     /// <summary>Reads a std_msgs/Header, and gives its stamp in nanoseconds.</summary>
     public long Header()
     {
@@ -46,7 +56,7 @@ internal ref struct Cdr
 
     private ReadOnlySpan<byte> Aligned(int size)
     {
-        _bytes.Take((ulong)(-_bytes.Position & (Math.Min(size, _widestAlignment) - 1)));
+        _bytes.Take((ulong)(-_bytes.Position & (Math.Min(size, _isVersion2 ? 4 : 8) - 1)));
         return _bytes.Take((ulong)size);
     }
 }

@@ -12,7 +12,7 @@ internal static class RosMessages
         var cdr = new Cdr(message);
         cdr.Header();
         var names = new List<string>();
-        for (var left = cdr.Length(); left > 0; left--)
+        for (var left = cdr.LengthOfTexts(); left > 0; left--)
         {
             names.Add(Encoding.UTF8.GetString(cdr.Text()));
         }
@@ -25,7 +25,7 @@ internal static class RosMessages
     public static (double Left, double Right)? WheelAngles(ref Cdr cdr, ReadOnlySpan<byte> left, ReadOnlySpan<byte> right)
     {
         var (leftIndex, rightIndex) = (-1, -1);
-        for (int index = 0, count = cdr.Length(); index < count; index++)
+        for (int index = 0, count = cdr.LengthOfTexts(); index < count; index++)
         {
             var name = cdr.Text();
             (leftIndex, rightIndex) =

@@ -27,6 +27,20 @@ public sealed class BagTests : IDisposable
     });
 
     [Fact]
+    public void In_XCDR2_the_names_have_a_size_before_them_and_numbers_align_to_four()
+    {
+        byte[] message = Convert.FromHexString(string.Concat(
+            "00070000", "01000000", "00000000", "0100000000000000", // The preamble, the stamp, and an empty frame.
+            "12000000", "02000000", "020000006C000000", "0200000072000000", // 18 bytes, with the names l and r.
+            "02000000", "000000000000F03F", "0000000000000040"));
+        var cdr = new Cdr(message);
+
+        Assert.Equal(1_000_000_000, cdr.Header());
+        Assert.Equal((1, 2), RosMessages.WheelAngles(ref cdr, "l"u8, "r"u8));
+        Assert.Equal(["l", "r"], RosMessages.JointNames(message));
+    }
+
+    [Fact]
     public void Split_files_are_merged_by_time_and_ties_keep_their_order()
     {
         void Write(string name, params (long Time, byte Mark)[] messages) =>
