@@ -30,6 +30,9 @@ public sealed class ModelShelf(Workspace workspace, PluginCatalog catalog)
             .Order(StringComparer.Ordinal),
     ];
 
+    /// <summary>Null for a model that is only a plugin.</summary>
+    public string? FileOf(string name) => Files().FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == name);
+
     /// <summary>The plugin that stands as a model's neuron.</summary>
     public PluginEntry NeuronOf(Scalar name) => new Choice(
         Layer(name)["neuron"] ?? throw name.Place.Error($"the file of the model '{name.Text}' needs a 'neuron'."),
@@ -74,7 +77,7 @@ public sealed class ModelShelf(Workspace workspace, PluginCatalog catalog)
 
     private Mapping Layer(Scalar name)
     {
-        if (Files().FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == name.Text) is { } path)
+        if (FileOf(name.Text) is { } path)
         {
             var card = _reader.Read(path);
             return card with { Fields = [.. card.Fields.Where(field => AgentKeys.Contains(field.Key))] };

@@ -129,6 +129,14 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
             var used = string.Join(", ", sides.Select(Used));
             yield return $"Every replicate of '{conditions.Measured.Name}' was evolved afresh, with up to "
                 + $"{Wording.Count(budget, "evaluation")}; --evaluations changes that. Used, on average: {used}.";
+            yield return "The claims are judged on these new champions, so their verdicts may differ from those of 'run'.";
+        }
+
+        var open = sides[0].Runs[0].Claims.Where(claim => claim.Verdict == Verdict.Inconclusive)
+            .Select(claim => claim.Id).ToList();
+        if (open.Count > 0)
+        {
+            yield return $"Inconclusive already for the golden variant, perhaps for lack of trials: {string.Join(", ", open)}.";
         }
 
         foreach (var note in new Stages(conditions.Measured.Experiment).Notes(Axes))

@@ -66,6 +66,10 @@ public sealed class LeaderboardTests : IDisposable
         Assert.Contains(complaint, desk.Run(["leaderboard", argument, .. Small]).ExitsWith(2).Errors);
     }
 
+    [Fact]
+    public void A_model_that_is_a_file_is_pointed_to() =>
+        Assert.Contains("evolved-2b.yaml", desk.Run("describe", "evolved-2b").ExitsWith(2).Errors);
+
     [SharedDataFact]
     public void Real_ants_routes_are_integrated_exactly_by_the_exact_model()
     {

@@ -38,6 +38,11 @@ internal static class DescribeCommand
 
     private static ScenarioFile FileOf(string name, Harness harness)
     {
+        if (harness.Loader.Models.FileOf(name) is { } card)
+        {
+            throw new Place(name).Error($"this model is a file, so read it there: {harness.Workspace.Shorten(card)}");
+        }
+
         var scenarios = harness.Workspace.AllScenarios().Select(file => file.Name).ToList();
         if (name.IndexOfAny(['/', '\\', '.', '*']) < 0 && !scenarios.Exists(known => known.Split('/').Contains(name)))
         {

@@ -63,7 +63,9 @@ internal static class GoldenCommand
         RunSummary.ShowGoldens(
             run with { Scenarios = [.. run.Scenarios.Select(scenario => scenario with { Golden = Advised(scenario) })] }, screen);
         var matching = run.Scenarios.Count(scenario => scenario.Golden.Status == GoldenStatus.Match);
-        screen.Say(FormattableString.Invariant($"{matching} of {Wording.Count(run.Scenarios.Count, "golden")} matched."));
+        screen.Say(written.Count > 0
+            ? FormattableString.Invariant($"{Wording.Count(written.Count, "golden")} written; {matching} matched already.")
+            : FormattableString.Invariant($"{matching} of {Wording.Count(run.Scenarios.Count, "golden")} matched."));
     }
 
     private static JsonObject ToJson(ScenarioResult scenario, string? written) => new()
