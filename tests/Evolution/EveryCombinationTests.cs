@@ -13,7 +13,8 @@ public sealed class EveryCombinationTests
         var combinations = (
             from encoding in BuiltIn(PluginKind.Encoding)
             from selection in BuiltIn(PluginKind.Selection)
-            select new[] { $"neuron={neuron}", $"encoding={encoding}", $"selection={selection}" }).ToList();
+            let given = encoding == "given-network" ? new[] { Encodings.Breeding.Network } : []
+            select (string[])[$"neuron={neuron}", $"encoding={encoding}", $"selection={selection}", .. given]).ToList();
 
         Assert.NotEmpty(combinations);
         Assert.All(combinations, sets =>
@@ -34,6 +35,7 @@ public sealed class EveryCombinationTests
     }
 
     [Theory]
+    [InlineData("given-network", "and there is none")]
     [InlineData("marker", "it needs a compass")]
     [InlineData("symmetric-template", "it needs a compass")]
     [InlineData("{use: bilateral-links, evolveCompass: true}", "a mirrored pair of compass cells")]

@@ -12,7 +12,12 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
 
     public IReadOnlyList<Port> Motors => loop.Motors;
 
-    public Network? Given { get; init; }
+    /// <summary>Checked only if an encoding asks for it, since the others leave it unused.</summary>
+    public Network? Given
+    {
+        get => field is null ? null : Checked(field);
+        init;
+    }
 
     public bool LinksAreModulated => rules.Link.IsModulated;
 
@@ -44,5 +49,18 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
             : throw new RefusalException(
                 $"'{parameter.Key}' of '{rule.Name}' needs a finite{(trait.IsLogScaled ? ", positive" : "")} range to evolve in. "
                 + "Declare its Min and Max, or give it one under 'evolution.ranges'.");
+    }
+
+    private Network Checked(Network network)
+    {
+        try
+        {
+            loop.Compile(network);
+            return network;
+        }
+        catch (MisfitException misfit)
+        {
+            throw new RefusalException(misfit.Message);
+        }
     }
 }

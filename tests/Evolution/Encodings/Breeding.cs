@@ -2,6 +2,11 @@ namespace PiHarness.Evolution.Tests.Encodings;
 
 internal static class Breeding
 {
+    /// <summary>For the encoding that tunes one. The links a and b are alike but for their sign.</summary>
+    public const string Network = "network={cells: {turn: {}}, motors: {motor.left: turn}, links: {"
+        + "a: {from: compass.1, to: turn, weight: 2}, b: {from: compass.2, to: turn, weight: -2}, "
+        + "c: {from: food, to: turn, weight: 3}}}";
+
     /// <summary>Far more mutation than any search would use, so that short lineages reach the corners of each encoding.</summary>
     public static IReadOnlyDictionary<string, string[]> Wild { get; } = new Dictionary<string, string[]>
     {
@@ -34,6 +39,7 @@ internal static class Breeding
             "encoding={fullyLinked: [food], fillIn: true, centreCells: true}",
             "neuron=modctrnn",
         ],
+        ["given-network"] = ["encoding={use: given-network, mutationRate: 0.8, mutationSize: 3}", Network, "neuron=modctrnn"],
         ["neuron-list"] =
             ["encoding={use: neuron-list, inputs: 3, mutationRate: 0.5, mutationSize: 3, rewireRate: 0.2, neuronRate: 0.5}"],
         ["neuron-list, of free size"] =
