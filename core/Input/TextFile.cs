@@ -4,9 +4,9 @@ namespace PiHarness.Input;
 public static class TextFile
 {
     /// <returns>The text without its byte order mark, with every line end as \n.</returns>
-    public static string Read(string path, long mostBytes)
+    public static string Read(string path, long maxBytes)
     {
-        var text = TextDecoder.Decode(ReadBytes(path, mostBytes), new Place(path));
+        var text = TextDecoder.Decode(ReadBytes(path, maxBytes), new Place(path));
         return WithUnixLineEnds(text);
     }
 
@@ -16,7 +16,7 @@ public static class TextFile
         .Replace("\r\n", "\n", StringComparison.Ordinal)
         .Replace('\r', '\n');
 
-    private static ReadOnlySpan<byte> ReadBytes(string path, long mostBytes)
+    private static ReadOnlySpan<byte> ReadBytes(string path, long maxBytes)
     {
         var place = new Place(path);
         if (Directory.Exists(path))
@@ -27,7 +27,7 @@ public static class TextFile
         try
         {
             using var file = UserFile.Open(path);
-            return ReadAtMost(file, mostBytes, place);
+            return ReadAtMost(file, maxBytes, place);
         }
         catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -47,22 +47,22 @@ public static class TextFile
         }
     }
 
-    private static ReadOnlySpan<byte> ReadAtMost(FileStream file, long mostBytes, Place place)
+    private static ReadOnlySpan<byte> ReadAtMost(FileStream file, long maxBytes, Place place)
     {
         // A pipe does not know its length, so the bytes are counted as well.
         var length = file.CanSeek ? file.Length : 0;
-        if (length > mostBytes)
+        if (length > maxBytes)
         {
-            throw TooLarge(place, mostBytes);
+            throw TooLarge(place, maxBytes);
         }
 
         using var bytes = new MemoryStream((int)length);
         var chunk = new byte[1 << 16];
         for (var count = file.Read(chunk); count > 0; count = file.Read(chunk))
         {
-            if (bytes.Length + count > mostBytes)
+            if (bytes.Length + count > maxBytes)
             {
-                throw TooLarge(place, mostBytes);
+                throw TooLarge(place, maxBytes);
             }
 
             bytes.Write(chunk, 0, count);
@@ -71,9 +71,9 @@ public static class TextFile
         return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
     }
 
-    private static InputException TooLarge(Place place, long mostBytes)
+    private static InputException TooLarge(Place place, long maxBytes)
     {
-        var limit = mostBytes % Limits.Megabyte == 0 ? $"{mostBytes / Limits.Megabyte} MB" : $"{mostBytes} bytes";
+        var limit = maxBytes % Limits.Megabyte == 0 ? $"{maxBytes / Limits.Megabyte} MB" : $"{maxBytes} bytes";
         return place.Error($"the file is larger than the limit of {limit}. Check that it is the right file, or split it.");
     }
 }

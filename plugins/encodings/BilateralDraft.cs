@@ -19,7 +19,7 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
     public void TopUp(int links)
     {
         TopUp(CellGene, options.MinCells);
-        TopUp(CompassGene, Math.Min(1, plan.MostCompasses));
+        TopUp(CompassGene, Math.Min(1, plan.MaxCompasses));
         TopUp(LinkGene, links);
     }
 
@@ -115,7 +115,7 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
     private void Add()
     {
         (string Kind, int Most, int Odds)[] kinds =
-            [(LinkGene, options.MaxLinks, 4), (CellGene, options.MaxCells, 1), (CompassGene, plan.MostCompasses, 1)];
+            [(LinkGene, options.MaxLinks, 4), (CellGene, options.MaxCells, 1), (CompassGene, plan.MaxCompasses, 1)];
         var open = kinds
             .Where(kind => Count(kind.Kind) < kind.Most)
             .SelectMany(kind => Enumerable.Repeat(kind.Kind, kind.Odds))

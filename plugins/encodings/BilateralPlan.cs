@@ -37,7 +37,7 @@ internal sealed class BilateralPlan
 
     public bool LinksAreModulated { get; }
 
-    public int MostCompasses => _compasses.Length;
+    public int MaxCompasses => _compasses.Length;
 
     public IEnumerable<double> MotorIds => Enumerable.Range(FirstMotor, _motors.Length).Select(id => (double)id);
 

@@ -6,7 +6,7 @@ namespace PiHarness.Plugins.Tasks;
 [Plugin("flight", "Fly a random route with varying thrust, then steer home for a fixed time (Stone et al. 2017)")]
 public sealed class FlightTask : ITask
 {
-    private const double Concentration = 100, Persistence = 0.4, MostThrust = 0.15, HomingThrust = 0.1, HomeRange = 20;
+    private const double Concentration = 100, Persistence = 0.4, MaxThrust = 0.15, HomingThrust = 0.1, HomeRange = 20;
 
     private Signal _running, _x, _y, _guided, _heading, _thrust, _fed, _homing, _path, _lastX, _lastY, _lastClosest;
     private Signal _homeDistance, _closest, _returned, _remaining, _leavingAngle, _releaseX, _releaseY;
@@ -39,7 +39,7 @@ public sealed class FlightTask : ITask
     public void Reset(Agent agent, Trial trial)
     {
         var random = trial.Key.Derive("flight").Open();
-        double[] knots = [.. Enumerable.Range(0, Outbound > 200 ? Outbound / 50 : 4).Select(_ => random.Uniform(0, MostThrust))];
+        double[] knots = [.. Enumerable.Range(0, Outbound > 200 ? Outbound / 50 : 4).Select(_ => random.Uniform(0, MaxThrust))];
         _flights[agent.Lane] = new(random, new(knots));
     }
 

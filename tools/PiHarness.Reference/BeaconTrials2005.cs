@@ -55,7 +55,7 @@ public static class BeaconTrials2005
     // The paper stratifies the last angle over a genotype's ten trials. In any one trial it is uniform.
     private static Beacon[] PlaceBeacons(Random random, Settings2005 settings)
     {
-        var beacons = new Beacon[random.Next(settings.FewestBeacons, settings.MostBeacons + 1)];
+        var beacons = new Beacon[random.Next(settings.FewestBeacons, settings.MaxBeacons + 1)];
         for (var i = 0; i < beacons.Length; i++)
         {
             var distance = random.Between(NearestBeacon, FarthestBeacon);

@@ -7,7 +7,7 @@ public sealed record Settings2005
 
     public int FewestBeacons { get; init; } = 1;
 
-    public int MostBeacons { get; init; } = 3;
+    public int MaxBeacons { get; init; } = 3;
 
     public bool ConstantSpeed { get; init; }
 

@@ -3,7 +3,7 @@ namespace PiHarness;
 /// <summary>Words the message for a name that is not known.</summary>
 public static class Spelling
 {
-    private const int MostListed = 16;
+    private const int MaxListed = 16;
     private const int LongestCompared = 100;
 
     /// <summary>Such as "unknown key 'trails'. Did you mean 'trials'?"</summary>
@@ -25,8 +25,8 @@ public static class Spelling
             return $"unknown {what} '{typed}'. Did you mean '{nearest.Name}'?";
         }
 
-        var listed = string.Join(", ", ranked.Take(MostListed).Select(candidate => candidate.Name));
-        return $"unknown {what} '{typed}'. Nearest first, there are: {listed}{(ranked.Count > MostListed ? ", …" : ".")}";
+        var listed = string.Join(", ", ranked.Take(MaxListed).Select(candidate => candidate.Name));
+        return $"unknown {what} '{typed}'. Nearest first, there are: {listed}{(ranked.Count > MaxListed ? ", …" : ".")}";
     }
 
     /// <summary>Edit distance without regard to case, in which swapping two neighbours counts once.</summary>

@@ -7,7 +7,7 @@ namespace PiHarness.Engine.Compilation;
 internal sealed unsafe class Kernel
 {
     /// <summary>An evolution meets new formulae for ever. Forgotten code is collected.</summary>
-    private const int MostRemembered = 512;
+    private const int MaxRemembered = 512;
 
     private static readonly ConcurrentDictionary<(Formula, int Bits), Lazy<(Piece[] Pieces, int Carried)>> Compiled = new();
 
@@ -94,7 +94,7 @@ internal sealed unsafe class Kernel
 
     private Lazy<(Piece[], int)> Code()
     {
-        if (Compiled.Count >= MostRemembered)
+        if (Compiled.Count >= MaxRemembered)
         {
             Compiled.Clear();
         }

@@ -7,7 +7,7 @@ namespace PiHarness.Engine.Evolution;
 /// </summary>
 public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, CancellationToken cancellation)
 {
-    private const int MostChecksKept = 200;
+    private const int MaxChecksKept = 200;
     private const int LargestPopulation = 100_000;
 
     public bool IsDone(EvolutionState state) => state.Finished || state.Generation >= plan.Generations;
@@ -42,8 +42,8 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
             Unscored = state.Unscored + unscored,
         };
         var age = next.Generation - next.StageStart;
-        var isSpent = next.Effort.Evaluations + genomes.Count > plan.MostEvaluations
-            || next.Effort.Trials + (long)genomes.Count * (stage.Trials ?? plan.Trials) + 2 * plan.CheckTrials > plan.MostTrials;
+        var isSpent = next.Effort.Evaluations + genomes.Count > plan.MaxEvaluations
+            || next.Effort.Trials + (long)genomes.Count * (stage.Trials ?? plan.Trials) + 2 * plan.CheckTrials > plan.MaxTrials;
         var isDue = isSpent
             || age == 1
             || age % plan.CheckEvery == 0
@@ -59,12 +59,12 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
     /// <summary>Halves a long history, so that a run's memory does not grow with its length.</summary>
     private static ImmutableList<Check> Thinned(ImmutableList<Check> checks)
     {
-        if (checks.Count <= MostChecksKept)
+        if (checks.Count <= MaxChecksKept)
         {
             return checks;
         }
 
-        var spacing = 2.0 * checks[^1].Generation / MostChecksKept;
+        var spacing = 2.0 * checks[^1].Generation / MaxChecksKept;
         return [.. checks.SkipLast(1).DistinctBy(check => ((int)(check.Generation / spacing), check.Stage)), checks[^1]];
     }
 

@@ -51,9 +51,9 @@ public sealed record EvolutionPlan(IReadOnlyList<StagePlan> Stages, StreamKey Ke
     public Genome? Ancestor { get; init; }
 
     /// <summary>The search ends with the last whole generation that fits into this budget, or into the next.</summary>
-    public long MostEvaluations { get; init; } = long.MaxValue;
+    public long MaxEvaluations { get; init; } = long.MaxValue;
 
-    public long MostTrials { get; init; } = long.MaxValue;
+    public long MaxTrials { get; init; } = long.MaxValue;
 
     public StreamKey BreedingKey(int generation) => Key.Derive("generation").Derive(generation).Derive("breeding");
 

@@ -5,7 +5,7 @@ namespace PiHarness.Engine.Loop;
 /// <summary>The events of a loop. A step sets one bit for each that is due, in a signal of each agent's own.</summary>
 internal sealed class Agenda(Signal due)
 {
-    private const int MostEvents = 64;
+    private const int MaxEvents = 64;
 
     private readonly List<(string Plugin, object Owner, int Number, Action<Agent> Handle)> _events = [];
 
@@ -22,7 +22,7 @@ internal sealed class Agenda(Signal due)
             var index = _events.FindIndex(known => ReferenceEquals(known.Owner, owner) && known.Number == number);
             if (index < 0)
             {
-                index = _events.Count < MostEvents
+                index = _events.Count < MaxEvents
                     ? _events.Count
                     : throw new RefusalException("a loop can have at most 64 events. Let one When serve several.");
                 _events.Add((plugin, owner, number, handle));

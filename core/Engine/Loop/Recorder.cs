@@ -4,7 +4,7 @@ namespace PiHarness.Engine.Loop;
 internal sealed class Recorder(Signal[] signals, int every, int trials, int laneCount)
 {
     /// <summary>400 MB of samples for one trial is a mistake in the scenario, not a wish.</summary>
-    private const int MostValues = 50_000_000;
+    private const int MaxValues = 50_000_000;
 
     private static readonly Trace Untraced = new([], 1);
 
@@ -57,7 +57,7 @@ internal sealed class Recorder(Signal[] signals, int every, int trials, int lane
     private void Sample(Agent agent)
     {
         var samples = _samples[agent.Lane];
-        if (samples.Count > MostValues / _samples.Length)
+        if (samples.Count > MaxValues / _samples.Length)
         {
             throw new PluginException("a trace outgrew its memory. Raise the analysis' 'every', or shorten the trials.");
         }

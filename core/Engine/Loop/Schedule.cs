@@ -8,7 +8,7 @@ namespace PiHarness.Engine.Loop;
 /// </summary>
 internal sealed class Schedule
 {
-    private const int MostTrialsRanked = 64;
+    private const int MaxTrialsRanked = 64;
 
     private readonly List<Line> _lines;
     private readonly Lock _turn = new();
@@ -18,7 +18,7 @@ internal sealed class Schedule
 
     public Schedule(IReadOnlyList<Job> jobs)
     {
-        var alike = jobs is [{ Trials: <= MostTrialsRanked } first, _, ..]
+        var alike = jobs is [{ Trials: <= MaxTrialsRanked } first, _, ..]
             && jobs.All(job => (job.Trials, job.Key) == (first.Trials, first.Key));
         _lengths = new long[alike ? jobs[0].Trials : 0];
         _lines =

@@ -8,11 +8,11 @@ namespace PiHarness.Engine.Networks;
 internal static unsafe class FusedNetwork
 {
     /// <summary>The code of a larger network would not stay in the processor's cache.</summary>
-    private const int MostSlots = 1000;
+    private const int MaxSlots = 1000;
 
     /// <summary>Its rows are a frame and the network's memory. Null for a network that is better left in stages.</summary>
     public static Kernel? Of(Topology topology, NetworkCompiler compiler, Region frame, int vectorBits) =>
-        topology.Size <= MostSlots
+        topology.Size <= MaxSlots
             ? new([frame, MemoryOf(topology)], regions => Step(topology, compiler, regions[0], regions[1]), vectorBits)
             : null;
 

@@ -6,7 +6,7 @@ namespace PiHarness.Engine.Networks;
 internal sealed class NetworkCompiler
 {
     /// <summary>Enough for several generations. An evolution meets new topologies for ever, and old ones seldom return.</summary>
-    private const int MostRemembered = 256;
+    private const int MaxRemembered = 256;
 
     private readonly Wiring _wiring;
     private readonly (string Name, Signal Signal)[] _probes;
@@ -37,7 +37,7 @@ internal sealed class NetworkCompiler
         var graph = new Graph(network, Rules, _wiring);
         if (!_topologies.TryGetValue(graph, out var topology))
         {
-            if (_topologies.Count == MostRemembered)
+            if (_topologies.Count == MaxRemembered)
             {
                 _topologies.Clear();
             }

@@ -7,7 +7,7 @@ namespace PiHarness.Engine.Randomness;
 /// <summary>Plays each lane's tape of held noise. Genomes that meet the same trial share its tape, which is drawn once.</summary>
 internal sealed class HeldNoise(double step, int laneCount)
 {
-    private const int MostShared = 256;
+    private const int MaxShared = 256;
     private const int LanesInWord = 64;
 
     private readonly List<(long Name, Noise Noise, Signal Signal)> _channels = [];
@@ -42,7 +42,7 @@ internal sealed class HeldNoise(double step, int laneCount)
 
         if (!_shared.TryGetValue(key, out var tape))
         {
-            tape = (_blank.TryPop(out var used) ? used : new(_channels, step)).Start(key, _sharing && _shared.Count < MostShared);
+            tape = (_blank.TryPop(out var used) ? used : new(_channels, step)).Start(key, _sharing && _shared.Count < MaxShared);
             if (tape.IsShared)
             {
                 _shared[key] = tape;

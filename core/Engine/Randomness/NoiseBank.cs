@@ -6,7 +6,7 @@ namespace PiHarness.Engine.Randomness;
 internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPart
 {
     /// <summary>More changes than this in one step cost time, and only the last is ever seen.</summary>
-    private const int MostEventsPerStep = 100;
+    private const int MaxEventsPerStep = 100;
 
     private static readonly long Branch = StreamKey.Hash("noise");
 
@@ -24,7 +24,7 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
         {
             wiring.Freeze(signal);
         }
-        else if (noise.Rate > 0 && noise.Rate * step <= MostEventsPerStep)
+        else if (noise.Rate > 0 && noise.Rate * step <= MaxEventsPerStep)
         {
             _held.Add(StreamKey.Hash(name), noise, signal);
         }

@@ -3,7 +3,7 @@ namespace PiHarness.Host.Binding;
 /// <summary>Gathers problems, so that the user sees them all at once.</summary>
 public sealed class ProblemList
 {
-    private const int MostShown = 20;
+    private const int MaxShown = 20;
 
     private readonly List<Problem> _problems = [];
 
@@ -16,7 +16,7 @@ public sealed class ProblemList
         catch (InputException error)
         {
             _problems.AddRange(error.Problems);
-            if (_problems.Distinct().Count() >= MostShown)
+            if (_problems.Distinct().Count() >= MaxShown)
             {
                 ThrowIfAny();
             }
@@ -27,7 +27,7 @@ public sealed class ProblemList
     {
         if (_problems.Count > 0)
         {
-            throw new InputException([.. _problems.Distinct().Take(MostShown)]);
+            throw new InputException([.. _problems.Distinct().Take(MaxShown)]);
         }
     }
 }

@@ -17,7 +17,7 @@ internal interface ICheckpoints
 /// <summary>One replicate's checkpoints in a run's folder, whether it runs here or on a worker.</summary>
 internal sealed class FolderCheckpoints : ICheckpoints
 {
-    private const int MostChangesNamed = 4;
+    private const int MaxChangesNamed = 4;
 
     private readonly Checkpoint _file;
 
@@ -35,7 +35,7 @@ internal sealed class FolderCheckpoints : ICheckpoints
         if (folder.Resume)
         {
             Start = changes.Count == 0 ? saved : throw new Place(_file.Path).Error(
-                $"cannot resume, since {string.Join("; ", changes.Take(MostChangesNamed))}. "
+                $"cannot resume, since {string.Join("; ", changes.Take(MaxChangesNamed))}. "
                 + "Undo that, or run without --resume to start afresh.");
             var outcome = $"The run goes on from {(saved is null ? "the start" : "the one before")}.";
             Notes = [.. _file.Damaged.Select(file => $"The checkpoint {file} is damaged. {outcome}")];

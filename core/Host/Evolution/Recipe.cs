@@ -91,8 +91,8 @@ public sealed class Recipe
         CheckTrials = Spec.CheckTrials,
         SameTrials = Spec.SameTrials,
         Ancestor = _ancestor,
-        MostEvaluations = Spec.Evaluations ?? long.MaxValue,
-        MostTrials = Spec.SimulatedTrials ?? long.MaxValue,
+        MaxEvaluations = Spec.Evaluations ?? long.MaxValue,
+        MaxTrials = Spec.SimulatedTrials ?? long.MaxValue,
     };
 
     /// <summary>What a replicate gave when it was last evolved, whatever its settings were then.</summary>

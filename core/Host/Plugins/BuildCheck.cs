@@ -4,7 +4,7 @@ namespace PiHarness.Host.Plugins;
 internal static class BuildCheck
 {
     /// <summary>From bin/Release/net10.0/linux-x64/publish up to the project.</summary>
-    private const int MostLevels = 6;
+    private const int MaxLevels = 6;
     private const FileAttributes Skipped = FileAttributes.Hidden | FileAttributes.ReparsePoint;
 
     public static IEnumerable<Problem> Warnings(List<Library> libraries, IEnumerable<string> projects) =>
@@ -24,7 +24,7 @@ internal static class BuildCheck
     /// <summary>
     /// The project whose own output holds a folder. A finished plugin that lies within some project is not its build.
     /// </summary>
-    public static string? ProjectAbove(string folder) => Ancestors(folder).Take(MostLevels).FirstOrDefault(above =>
+    public static string? ProjectAbove(string folder) => Ancestors(folder).Take(MaxLevels).FirstOrDefault(above =>
         ProjectsIn(above).Length > 0
         && Path.GetRelativePath(above, folder).Split(Path.DirectorySeparatorChar)[0] is "." or "bin" or "out" or "publish");
 

@@ -1,7 +1,7 @@
 using PiHarness.Host.Binding;
 using PiHarness.Host.Scenarios;
-using PiHarness.Traces;
-using PiHarness.Traces.Reading;
+using PiHarness.Robots;
+using PiHarness.Robots.Reading;
 
 namespace PiHarness.Host.Robots;
 

@@ -1,4 +1,4 @@
-using PiHarness.Traces.Sessions;
+using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Host.Robots;
 

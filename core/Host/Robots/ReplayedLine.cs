@@ -1,5 +1,5 @@
 using System.Text.Json;
-using PiHarness.Traces.Sessions;
+using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Host.Robots;
 

@@ -1,6 +1,6 @@
 using PiHarness.Host.Binding;
 using PiHarness.Host.Scenarios;
-using PiHarness.Traces;
+using PiHarness.Robots;
 
 namespace PiHarness.Host.Robots;
 

@@ -9,7 +9,7 @@ namespace PiHarness.Host.Runs;
 /// <summary>A unit that has been taken from the backlog. Whoever holds it settles it, or gives it back.</summary>
 public sealed class Assignment
 {
-    public const int MostTries = 3;
+    public const int MaxTries = 3;
 
     private readonly PlannedUnit _unit;
     private readonly Backlog _backlog;
@@ -31,7 +31,7 @@ public sealed class Assignment
         }
 
         var parcel = DataJson.Write(Parcel.Of(_unit.Batch));
-        return new(_unit.Key, parcel, _unit.Position, _latest, _checkpoints?.Seconds ?? RunFolder.UsualCheckpointSeconds);
+        return new(_unit.Key, parcel, _unit.Position, _latest, _checkpoints?.Seconds ?? RunFolder.DefaultCheckpointSeconds);
     }
 
     public void Report(string status) => _backlog.Ledger.Tell(observer => observer.Reported(_unit.Plan.Scenario.Name, status));
@@ -58,14 +58,14 @@ public sealed class Assignment
     /// <summary>Gives it back for another try, or reports it as failed if that was its last.</summary>
     public void Fail(string reason)
     {
-        if (++_failures < MostTries)
+        if (++_failures < MaxTries)
         {
             // One that keeps failing may be what kills its workers, so the others go first.
             _backlog.PutBack(this, last: _failures > 1);
         }
         else
         {
-            Settle(_unit.Plan.Failed(_unit.Index, FormattableString.Invariant($"{reason} (tried {MostTries} times)")));
+            Settle(_unit.Plan.Failed(_unit.Index, FormattableString.Invariant($"{reason} (tried {MaxTries} times)")));
         }
     }
 

@@ -14,9 +14,9 @@ internal static class Costs
     private const double SettingUp = 1e6;
 
     /// <summary>The body, the sensors and the task cost about as much as this many links.</summary>
-    private const double UsualLinks = 20;
+    private const double DefaultLinks = 20;
 
-    private const int UsualPopulation = 30;
+    private const int DefaultPopulation = 30;
 
     public static double OfTrials(Experiment experiment, Network? network) =>
         SettingUp + experiment.Spec.Trials * StepsOfTrial(experiment) * Weight(network?.Links.Count);
@@ -24,10 +24,10 @@ internal static class Costs
     public static double OfSearch(Recipe recipe, int replicate)
     {
         var (spec, last) = (recipe.Spec, recipe.LastTime(replicate));
-        var trials = UsualPopulation * spec.Trials;
+        var trials = DefaultPopulation * spec.Trials;
         var generation = last?.Run is { Generation: > 0 and var count, Effort: var all }
             ? new Effort(all.Evaluations / count, all.Trials / count, all.AgentSteps / count)
-            : new(UsualPopulation, trials, (long)(trials * StepsOfTrial(recipe.Experiments.Last())));
+            : new(DefaultPopulation, trials, (long)(trials * StepsOfTrial(recipe.Experiments.Last())));
         var generations = !recipe.IsWhole ? spec.Prefix
             : SameAsLastTime(recipe, replicate)?.Generation ?? GenerationsLeft(spec, new(), generation);
         return SettingUp + generations * generation.AgentSteps * Weight(last?.Network.Links.Count);
@@ -54,5 +54,5 @@ internal static class Costs
     /// <summary>A trial lasts a few units of time, and seldom less than a few hundred steps.</summary>
     private static double StepsOfTrial(Experiment experiment) => 300 + 3 / experiment.Spec.Step;
 
-    private static double Weight(int? links) => (UsualLinks + (links ?? UsualLinks)) / (2 * UsualLinks);
+    private static double Weight(int? links) => (DefaultLinks + (links ?? DefaultLinks)) / (2 * DefaultLinks);
 }

@@ -7,7 +7,7 @@ namespace PiHarness.Host.Runs;
 public sealed class RunFolder : IDisposable
 {
     public const string Champions = "champions";
-    public const double UsualCheckpointSeconds = 20;
+    public const double DefaultCheckpointSeconds = 20;
 
     private const string Checkpoints = "checkpoints", Records = "units";
     private const int LongestName = 80;
@@ -41,7 +41,7 @@ public sealed class RunFolder : IDisposable
 
     public bool Resume { get; init; }
 
-    public double CheckpointSeconds { get; init; } = UsualCheckpointSeconds;
+    public double CheckpointSeconds { get; init; } = DefaultCheckpointSeconds;
 
     /// <summary>Whether an earlier run has left anything to go on from.</summary>
     public bool HasCheckpoints => KeptFolders.Any();

@@ -7,9 +7,9 @@ namespace PiHarness.Host.Shards;
 /// <param name="Number">From 1.</param>
 public sealed record Shard(int Number, int Count)
 {
-    private const int MostShards = 10_000;
+    private const int MaxShards = 10_000;
 
-    internal bool IsPossible => Number >= 1 && Number <= Count && Count <= MostShards;
+    internal bool IsPossible => Number >= 1 && Number <= Count && Count <= MaxShards;
 
     public static Shard Parse(string typed)
     {
@@ -17,7 +17,7 @@ public sealed record Shard(int Number, int Count)
         return typed.Split('/') is [var number, var count] && new Shard(Whole(number), Whole(count)) is { IsPossible: true } shard
             ? shard
             : throw new Place($"--shard {typed}").Error(
-                $"write it as I/N, such as 1/4, with I from 1 to N, and at most {Wording.Count(MostShards, "shard")}.");
+                $"write it as I/N, such as 1/4, with I from 1 to N, and at most {Wording.Count(MaxShards, "shard")}.");
     }
 
     public override string ToString() => FormattableString.Invariant($"{Number}/{Count}");

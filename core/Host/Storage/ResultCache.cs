@@ -4,7 +4,7 @@ namespace PiHarness.Host.Storage;
 /// A folder of entries, which any number of processes may share. What was used longest ago goes first. Trouble with it never
 /// ends a run: the work is then done afresh.
 /// </summary>
-public sealed class ResultCache(string folder, long mostBytes) : ICache, IDisposable
+public sealed class ResultCache(string folder, long maxBytes) : ICache, IDisposable
 {
     private const string Ending = ".entry";
 
@@ -42,7 +42,7 @@ public sealed class ResultCache(string folder, long mostBytes) : ICache, IDispos
     public void Keep(string key, byte[] bytes)
     {
         var entry = Envelope.Seal(key, bytes);
-        if (entry.Length > mostBytes || _unwritable is not null)
+        if (entry.Length > maxBytes || _unwritable is not null)
         {
             return;
         }
@@ -53,7 +53,7 @@ public sealed class ResultCache(string folder, long mostBytes) : ICache, IDispos
             {
                 // Making a tenth of room saves looking through the folder for every entry.
                 _bytes ??= Prepare();
-                _bytes = entry.Length + (_bytes + entry.Length > mostBytes ? Trim(mostBytes / 10 * 9 - entry.Length) : _bytes);
+                _bytes = entry.Length + (_bytes + entry.Length > maxBytes ? Trim(maxBytes / 10 * 9 - entry.Length) : _bytes);
             }
 
             AtomicFile.Write(PathOf(key), entry);
@@ -62,7 +62,7 @@ public sealed class ResultCache(string folder, long mostBytes) : ICache, IDispos
     }
 
     /// <summary>Other processes may have added to it, or the bound may be lower than last time.</summary>
-    public void Dispose() => Try(() => Trim(mostBytes));
+    public void Dispose() => Try(() => Trim(maxBytes));
 
     /// <returns>What went wrong, if anything.</returns>
     private static string? Try(Action work)
@@ -87,7 +87,7 @@ public sealed class ResultCache(string folder, long mostBytes) : ICache, IDispos
             AtomicFile.Write(Path.Combine(folder, ".gitignore"), "*\n");
         }
 
-        return Trim(mostBytes);
+        return Trim(maxBytes);
     }
 
     /// <returns>The bytes that are left.</returns>

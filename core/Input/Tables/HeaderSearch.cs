@@ -8,10 +8,10 @@ namespace PiHarness.Input;
 internal static partial class HeaderSearch
 {
     // Bounds the work on a file that is no table at all.
-    private const int MostCharactersTried = 200_000;
+    private const int MaxCharactersTried = 200_000;
 
     // A quoted title can run over several lines, as "X" above "(cm)" does in a spreadsheet.
-    private const int MostWrappedCharacters = 1000;
+    private const int MaxWrappedCharacters = 1000;
 
     private static readonly char[] Separators = [',', ';', '\t', '|', ' '];
 
@@ -37,7 +37,7 @@ internal static partial class HeaderSearch
             // NumPy writes the header as a comment.
             var comment = line.Length - line.AsSpan().TrimStart('#').Length;
             var start = position + comment;
-            var row = text[start..Math.Min(text.Length, position + line.Length + MostWrappedCharacters)];
+            var row = text[start..Math.Min(text.Length, position + line.Length + MaxWrappedCharacters)];
             var header = separators
                 .Select(separator => new Header(place, start, separator, Cut(row, separator, place), columns))
                 .MaxBy(candidate => (candidate.IsComplete, KeepsTitlesWhole(candidate, line), candidate.ColumnsFound))!;
@@ -66,10 +66,10 @@ internal static partial class HeaderSearch
             var end = text.IndexOf('\n', position) is var lineEnd and >= 0 ? lineEnd : text.Length;
             if (text.AsSpan(position, end - position).ContainsAnyExcept(Separators))
             {
-                var length = Math.Min(end - position, MostCharactersTried - characters);
+                var length = Math.Min(end - position, MaxCharactersTried - characters);
                 yield return (new Place(path, number), position, text.Substring(position, length));
                 (rows, characters) = (rows + 1, characters + length);
-                if (characters == MostCharactersTried)
+                if (characters == MaxCharactersTried)
                 {
                     yield break;
                 }

@@ -5,7 +5,7 @@ namespace PiHarness.Input;
 /// <summary>Collects the wanted cells from the rows below a header.</summary>
 internal sealed partial class TableReader(string text, Header header)
 {
-    private const int MostRowsReserved = 2_000_000;
+    private const int MaxRowsReserved = 2_000_000;
 
     private readonly List<ColumnCells> columns =
         [.. header.Resolve().Select(entry => new ColumnCells(entry.Key, entry.Value))];
@@ -53,7 +53,7 @@ internal sealed partial class TableReader(string text, Header header)
 
     private void Reserve()
     {
-        lines.Capacity = Math.Min(text.AsSpan().Count('\n'), MostRowsReserved);
+        lines.Capacity = Math.Min(text.AsSpan().Count('\n'), MaxRowsReserved);
         columns.ForEach(column => column.Cells.Capacity = lines.Capacity);
     }
 

@@ -3,7 +3,7 @@ namespace PiHarness.Reporting.Briefs;
 /// <summary>A brief as Markdown, short enough for a comment on a pull request.</summary>
 public static class Markdown
 {
-    private const int MostRows = 80;
+    private const int MaxRows = 80;
 
     public static string Of(Brief brief) =>
         string.Join('\n', brief.Sections.SelectMany(Blocks).Prepend($"### {Plain(brief.Title)}\n\n{Plain(brief.Lead)}\n"));
@@ -28,15 +28,15 @@ public static class Markdown
         yield return $"**{Plain(section.Heading)}**\n";
         if (section.Table.Count > 0)
         {
-            yield return Table([.. section.Table.Take(MostRows + 1).Select(row => Array.ConvertAll(row, Plain))]);
+            yield return Table([.. section.Table.Take(MaxRows + 1).Select(row => Array.ConvertAll(row, Plain))]);
         }
 
-        if (section.Table.Count - 1 - MostRows is > 0 and var more)
+        if (section.Table.Count - 1 - MaxRows is > 0 and var more)
         {
             yield return $"The report has {Wording.Count(more, "more row")}.\n";
         }
 
-        foreach (var paragraph in section.Text.Take(MostRows))
+        foreach (var paragraph in section.Text.Take(MaxRows))
         {
             yield return $"{Plain(paragraph)}\n";
         }

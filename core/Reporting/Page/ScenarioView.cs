@@ -12,7 +12,7 @@ internal sealed record ChangeView(string Key, string Before, string After, strin
 
 internal sealed record PlotView(Figure Figure, string Stem, string DataUri, int Width, int Height)
 {
-    public bool IsWide => Width > 1.25 * Chart.UsualWidth;
+    public bool IsWide => Width > 1.25 * Chart.DefaultWidth;
 }
 
 internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, string anchor, IReadOnlyList<WrittenPlot> plots)

@@ -22,7 +22,7 @@ internal sealed class Frame
         (X, Y) = (x, y);
         rowTicks = rows ?? [];
         var left = MathF.Ceiling(Ticks.Widest(rows ?? Ticks.Vertical(y, height))) + (rows is null ? 48 : 24);
-        Area = new SKRect(left, Top, Chart.UsualWidth - right, Top + MathF.Round(height));
+        Area = new SKRect(left, Top, Chart.DefaultWidth - right, Top + MathF.Round(height));
     }
 
     public Scale X { get; private set; }
@@ -31,7 +31,7 @@ internal sealed class Frame
 
     public SKRect Area { get; private set; }
 
-    public SKSize Size => new(Chart.UsualWidth, Area.Bottom + Bottom);
+    public SKSize Size => new(Chart.DefaultWidth, Area.Bottom + Bottom);
 
     /// <summary>Widens one scale until a unit is as long on both axes.</summary>
     public void WidenToEqualScales()

@@ -7,7 +7,7 @@ namespace PiHarness.Reporting.Plots;
 /// <summary>Values in different units cannot share an axis, so each row has its own, and says its numbers.</summary>
 internal static class GoldenChart
 {
-    private const int MostRows = 20;
+    private const int MaxRows = 20;
     private const float RowHeight = 62;
     private const float TrackEnd = 300;
     private static readonly SeriesStyle[] PointWithBar = [SeriesStyle.Line, SeriesStyle.Points];
@@ -21,14 +21,14 @@ internal static class GoldenChart
             return Chart.Saying("No data to show: the lines that changed hold no numbers.");
         }
 
-        var rows = figure.Rows.Take(MostRows).ToList();
+        var rows = figure.Rows.Take(MaxRows).ToList();
         List<string> remarks = ["Bars are 95% intervals. Each row has its own scale; without bars, it takes in 0."];
-        if (figure.Rows.Count > MostRows)
+        if (figure.Rows.Count > MaxRows)
         {
-            remarks.Add($"Not shown: {Wording.Count(figure.Rows.Count - MostRows, "more value")}; the CSV file has all.");
+            remarks.Add($"Not shown: {Wording.Count(figure.Rows.Count - MaxRows, "more value")}; the CSV file has all.");
         }
 
-        return new Chart(new SKSize(Chart.UsualWidth, (RowHeight * rows.Count) + 10), canvas =>
+        return new Chart(new SKSize(Chart.DefaultWidth, (RowHeight * rows.Count) + 10), canvas =>
         {
             foreach (var (index, row) in rows.Index())
             {
@@ -43,7 +43,7 @@ internal static class GoldenChart
 
     private static void DrawRow(SKCanvas canvas, GoldenRow row, float top)
     {
-        const float Right = Chart.UsualWidth - Sheet.Margin;
+        const float Right = Chart.DefaultWidth - Sheet.Margin;
         using var rule = Paints.Stroke(Paints.Faint, 1);
         canvas.DrawLine(Sheet.Margin, top, Right, top, rule);
 
@@ -75,7 +75,7 @@ internal static class GoldenChart
             pen.DrawMarker(canvas, At(estimate.Value));
         }
 
-        var text = Lettering.Small.Fit(Wording.Quantity(estimate, unit), Chart.UsualWidth - TrackEnd - (2 * Sheet.Margin));
+        var text = Lettering.Small.Fit(Wording.Quantity(estimate, unit), Chart.DefaultWidth - TrackEnd - (2 * Sheet.Margin));
         Lettering.Small.Draw(canvas, text, new SKPoint(TrackEnd + Sheet.Margin, y));
     }
 }

@@ -7,9 +7,9 @@ namespace PiHarness.Reporting.Plots;
 /// <summary>A heat map over named rows and columns. Each cell shows its number, so it needs no colour bar.</summary>
 internal sealed class GridChart
 {
-    private const int MostRows = 60, MostColumns = 24;
-    private const float RowHeight = 25, Top = 46, GroupGap = 9, LeastWidth = 44, MostWidth = 130;
-    private const float MostLabelWidth = 230, LabelGap = 10, GroupLine = 14, ColumnLine = 33;
+    private const int MaxRows = 60, MaxColumns = 24;
+    private const float RowHeight = 25, Top = 46, GroupGap = 9, LeastWidth = 44, MaxWidth = 130;
+    private const float MaxLabelWidth = 230, LabelGap = 10, GroupLine = 14, ColumnLine = 33;
 
     /// <summary>On a log scale, what is this far below the greatest value is as good as zero.</summary>
     private const double Faintest = 1e-2;
@@ -25,19 +25,19 @@ internal sealed class GridChart
 
     private GridChart(GridFigure figure, List<double> known)
     {
-        var columns = figure.Cells.Select(cell => (cell.Group, cell.Column)).Distinct().Take(MostColumns);
+        var columns = figure.Cells.Select(cell => (cell.Group, cell.Column)).Distinct().Take(MaxColumns);
         _groups = [.. columns.GroupBy(column => column.Group, column => column.Column)];
-        _rows = [.. figure.Cells.Select(cell => cell.Row).Distinct().Take(MostRows)];
+        _rows = [.. figure.Cells.Select(cell => cell.Row).Distinct().Take(MaxRows)];
         _values = figure.Cells.ToLookup(cell => (cell.Row, cell.Group, cell.Column), cell => cell.Value);
         (_axis, _least, _greatest) = (figure.Value, known.Min(), known.Max());
-        _left = Sheet.Margin + Math.Min(MostLabelWidth, _rows.Max(Lettering.Body.Width)) + LabelGap;
+        _left = Sheet.Margin + Math.Min(MaxLabelWidth, _rows.Max(Lettering.Body.Width)) + LabelGap;
     }
 
     private int CellCount => _rows.Count * _groups.Sum(group => group.Count());
 
     private float Right => _left + _groups.Sum(group => (group.Count() * WidthOfAColumn(group)) + GroupGap);
 
-    private SKSize Size => new(Math.Max(Chart.UsualWidth, Right + Sheet.Margin), Top + (_rows.Count * RowHeight) + 4);
+    private SKSize Size => new(Math.Max(Chart.DefaultWidth, Right + Sheet.Margin), Top + (_rows.Count * RowHeight) + 4);
 
     public static Chart Of(GridFigure figure)
     {
@@ -57,7 +57,7 @@ internal sealed class GridChart
     {
         var forOwnHeading = group.Max(Lettering.Small.Width) + 10;
         var forGroupHeading = (Lettering.Small.Width(group.Key) + 4) / group.Count();
-        return Math.Clamp(Math.Max(forOwnHeading, forGroupHeading), LeastWidth, MostWidth);
+        return Math.Clamp(Math.Max(forOwnHeading, forGroupHeading), LeastWidth, MaxWidth);
     }
 
     private static void DrawHeading(SKCanvas canvas, string text, float x, float width, float y, SKColor colour) =>

@@ -4,7 +4,7 @@ namespace PiHarness.Reporting.Plots;
 internal sealed record GridLine(Scale Scale, int Count)
 {
     /// <summary>More than a picture has pixels for.</summary>
-    private const int MostCells = 1000;
+    private const int MaxCells = 1000;
 
     public static GridLine Through(Axis axis, IEnumerable<double> centres)
     {
@@ -17,7 +17,7 @@ internal sealed record GridLine(Scale Scale, int Count)
             return new GridLine(Scale.Around(axis, centres.Take(1)), 1);
         }
 
-        var count = (int)Math.Min(MostCells, Math.Round(span / gaps.Min()) + 1);
+        var count = (int)Math.Min(MaxCells, Math.Round(span / gaps.Min()) + 1);
         var half = span / (count - 1) / 2;
         return new GridLine(new Scale(axis, positions[0] - half, positions[^1] + half), count);
     }

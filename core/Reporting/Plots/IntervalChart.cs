@@ -5,21 +5,21 @@ namespace PiHarness.Reporting.Plots;
 
 internal static class IntervalChart
 {
-    private const int MostRows = 100;
+    private const int MaxRows = 100;
     private static readonly Pen Measured = Pen.Numbered(0);
     private static readonly Pen Reported = Pen.Numbered(1);
 
     public static Chart Of(IntervalFigure figure)
     {
-        var rows = figure.Rows.Take(MostRows).ToList();
+        var rows = figure.Rows.Take(MaxRows).ToList();
         List<string> remarks =
         [
             .. Omissions.NoData(rows.Where(row => !row.Estimate.IsKnown).Select(row => row.Label)),
             .. Omissions.OffAxis(figure.Value, rows.Select(row => row.Estimate.Value)),
         ];
-        if (figure.Rows.Count > MostRows)
+        if (figure.Rows.Count > MaxRows)
         {
-            remarks.Add($"Not shown: the last {Wording.Count(figure.Rows.Count - MostRows, "row")}; the CSV file has all.");
+            remarks.Add($"Not shown: the last {Wording.Count(figure.Rows.Count - MaxRows, "row")}; the CSV file has all.");
         }
 
         if (!rows.Any(row => Scale.Shows(figure.Value, row.Estimate.Value)))

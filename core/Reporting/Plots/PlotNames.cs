@@ -9,14 +9,14 @@ namespace PiHarness.Reporting.Plots;
 internal sealed partial class PlotNames
 {
     private const int LongestPart = 64;
-    private const int MostFolders = 6;
+    private const int MaxFolders = 6;
 
     // Windows and macOS ignore case.
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 
     public string Reserve(string scenario, string figure)
     {
-        var wanted = string.Join('/', ["plots", .. scenario.Split('/', MostFolders).Select(Safe), Safe(figure)]);
+        var wanted = string.Join('/', ["plots", .. scenario.Split('/', MaxFolders).Select(Safe), Safe(figure)]);
         var stem = wanted;
         for (var copy = 2; !taken.Add(stem); copy++)
         {

@@ -56,8 +56,8 @@ internal static class XyChart
             return new Frame(x, y, height: 280);
         }
 
-        const float UsualAreaWidth = 440;
-        var map = new Frame(x, y, (float)Math.Clamp(UsualAreaWidth * y.Span / x.Span, 220, 400));
+        const float DefaultAreaWidth = 440;
+        var map = new Frame(x, y, (float)Math.Clamp(DefaultAreaWidth * y.Span / x.Span, 220, 400));
         map.WidenToEqualScales();
         return map;
     }

@@ -18,7 +18,7 @@ internal static class WiringChart
         var layout = WiringLayout.Of(graph);
         var bounds = SKRect.Inflate(layout.Bounds, Sheet.Margin, Sheet.Margin);
         var zoom = Math.Min(1, LongestSide / Math.Max(bounds.Width, bounds.Height));
-        var size = new SKSize(Math.Max(Chart.UsualWidth, zoom * bounds.Width), zoom * bounds.Height);
+        var size = new SKSize(Math.Max(Chart.DefaultWidth, zoom * bounds.Width), zoom * bounds.Height);
         return new Chart(size, canvas =>
         {
             canvas.Translate(size.Width / 2, 0);

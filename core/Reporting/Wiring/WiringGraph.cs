@@ -38,7 +38,7 @@ internal sealed record Arc(Stop From, Stop To, Link? Link, bool IsLast = true)
 /// <summary>A network as a plain graph: a link on which others end is cut in two, with a stop between the halves.</summary>
 internal sealed record WiringGraph(IReadOnlyList<Stop> Stops, IReadOnlyList<Arc> Arcs)
 {
-    private const int MostNamedLinks = 16;
+    private const int MaxNamedLinks = 16;
 
     public static WiringGraph Of(Network network)
     {
@@ -60,7 +60,7 @@ internal sealed record WiringGraph(IReadOnlyList<Stop> Stops, IReadOnlyList<Arc>
             }
 
             var arc = new Arc(from, Target(link.To), link);
-            arcs.Add(network.Links.Count <= MostNamedLinks ? arc with { Label = LabelOf(link, arc.Weight) } : arc);
+            arcs.Add(network.Links.Count <= MaxNamedLinks ? arc with { Label = LabelOf(link, arc.Weight) } : arc);
         }
 
         arcs.AddRange(network.Motors.OrderBy(motor => motor.Key, StringComparer.Ordinal)

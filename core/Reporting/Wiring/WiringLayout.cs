@@ -7,7 +7,7 @@ internal sealed record Route(Arc Arc, IReadOnlyList<SKPoint> Points, SKRect? Lab
 
 internal sealed record WiringLayout(IReadOnlyDictionary<Stop, SKPoint> Centres, IReadOnlyList<Route> Routes)
 {
-    private const int MostArcsInLayers = 48;
+    private const int MaxArcsInLayers = 48;
 
     public SKRect Bounds => Centres.Keys.Select(BoxOf)
         .Concat(Routes.SelectMany(route => route.Points).Select(point => SKRect.Create(point, SKSize.Empty)))
@@ -15,7 +15,7 @@ internal sealed record WiringLayout(IReadOnlyDictionary<Stop, SKPoint> Centres, 
         .Aggregate(SKRect.Union);
 
     public static WiringLayout Of(WiringGraph graph) =>
-        graph.Arcs.Count <= MostArcsInLayers ? LayerLayout.Of(graph) : RingLayout.Of(graph);
+        graph.Arcs.Count <= MaxArcsInLayers ? LayerLayout.Of(graph) : RingLayout.Of(graph);
 
     public static SKRect Box(SKPoint centre, SKSize size) =>
         SKRect.Create(centre.X - (size.Width / 2), centre.Y - (size.Height / 2), size.Width, size.Height);

@@ -5,7 +5,7 @@ namespace PiHarness.Studies.Comparing;
 /// <summary>The pictures of a comparison.</summary>
 internal static class ComparisonFigures
 {
-    private const int MostCurves = 7, PointsOfACurve = 25;
+    private const int MaxCurves = 7, PointsOfACurve = 25;
 
     public static IEnumerable<Figure> Of(Comparison comparison)
     {
@@ -21,7 +21,7 @@ internal static class ComparisonFigures
         var axis = AxisOf(measured[0]);
         List<Side> sides = [golden, .. comparison.Pairings.Select(pairing => pairing.Variant).Distinct()];
         var onGrid = sides.FindAll(side => side.Point.Count > 0);
-        var shown = sides.Where(side => side[axis.Label] is not null).Take(MostCurves).ToList();
+        var shown = sides.Where(side => side[axis.Label] is not null).Take(MaxCurves).ToList();
         var curves = Response(onGrid, axis) ?? Convergence(shown, axis);
         Figure?[] others = [Grid(onGrid, axis), curves, Progress(shown), Paths(shown)];
         return differences.Concat(others.OfType<Figure>());

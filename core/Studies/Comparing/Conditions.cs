@@ -9,7 +9,7 @@ internal sealed class Conditions
     public const string Paths = "compared-paths", Progress = "compared-progress";
     public const string Fitness = "championFitness", Evaluations = "evaluationsUsed", Generations = "generationsUsed";
 
-    private const int UsualSeeds = 5, UsualReplicates = 8, QuickEvaluations = 10_000, UsualPopulation = 30;
+    private const int DefaultSeeds = 5, DefaultReplicates = 8, QuickEvaluations = 10_000, DefaultPopulation = 30;
 
     private readonly Scenario _golden;
     private readonly List<Field> _records = [], _budget = [];
@@ -22,16 +22,16 @@ internal sealed class Conditions
         Measured = golden.VariantsIn(first is null ? null : own[first].Where).FirstOrDefault() ?? golden.Variants[0];
         if (Measured.Experiment.Spec.Evolution is { } evolution)
         {
-            var fullBudget = evolution.Evaluations ?? (long)evolution.Generations * UsualPopulation;
+            var fullBudget = evolution.Evaluations ?? (long)evolution.Generations * DefaultPopulation;
             Budget = study.Evaluations ?? (golden.Overrides.Tier == Tier.Quick ? QuickEvaluations : fullBudget);
-            Evolve(study.Seeds ?? Math.Max(UsualReplicates, evolution.Replicates), Budget.Value);
+            Evolve(study.Seeds ?? Math.Max(DefaultReplicates, evolution.Replicates), Budget.Value);
         }
         else if (study.Evaluations is not null)
         {
             throw new Place("--evaluations").Error($"'{golden.Name}' evolves nothing, so it has no budget.");
         }
 
-        Metrics = study.Rules.Metrics.Count > 0 ? study.Rules.Metrics : [.. UsualMetrics(first, study.Axes)];
+        Metrics = study.Rules.Metrics.Count > 0 ? study.Rules.Metrics : [.. DefaultMetrics(first, study.Axes)];
         if (golden.Spec.Figures.Values.Any(figure => figure.Type == FigureKind.Map))
         {
             RecordPaths();
@@ -52,7 +52,7 @@ internal sealed class Conditions
 
     /// <summary>Whole runs for each side. A metric that is no mean of trials needs several.</summary>
     public int RunsFor(IEnumerable<Metric> metrics) =>
-        Seeds ?? (metrics.Any(metric => metric.SampledBy == SamplingUnit.Seed) ? UsualSeeds : 1);
+        Seeds ?? (metrics.Any(metric => metric.SampledBy == SamplingUnit.Seed) ? DefaultSeeds : 1);
 
     public Overrides For(IReadOnlyList<Field> point)
     {
@@ -66,7 +66,7 @@ internal sealed class Conditions
         };
     }
 
-    private IEnumerable<string> UsualMetrics(string? headline, Mapping axes)
+    private IEnumerable<string> DefaultMetrics(string? headline, Mapping axes)
     {
         if (headline is not null)
         {

@@ -35,7 +35,7 @@ public sealed record Contrast(Estimate Difference, double Improvement, Conclusio
     {
         double Sized(Margin size) => size.For(baseline.First.Unit, baseline.Estimate.Value);
         var better = rules.DirectionOf(baseline.First);
-        var margin = Sized(rules.Margin ?? rules.Gate ?? Comparing.Margin.Usual);
+        var margin = Sized(rules.Margin ?? rules.Gate ?? Comparing.Margin.Default);
         var allowed = rules.Gate is { } gate ? Sized(gate) : double.PositiveInfinity;
 
         var pairs = baseline.PairsWith(variant)

@@ -5,7 +5,7 @@ namespace PiHarness.Studies.Comparing;
 public sealed record Margin(double Size, bool IsPercentage, Place Place)
 {
     /// <summary>As for the claims of no difference.</summary>
-    public static Margin Usual { get; } = new(0.05, IsPercentage: true, default);
+    public static Margin Default { get; } = new(0.05, IsPercentage: true, default);
 
     public static Margin Parse(string text, Place place)
     {

@@ -7,7 +7,7 @@ namespace PiHarness.Studies.Comparing;
 /// <param name="Axes">As <see cref="Variation"/> reads them.</param>
 public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
 {
-    private const int MostRuns = 10_000;
+    private const int MaxRuns = 10_000;
 
     /// <summary>Whole runs on consecutive seeds or, for an evolution, replicates.</summary>
     public int? Seeds { get; init; }
@@ -21,9 +21,9 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         var golden = harness.Loader.Load(Request.File, conditions.For([]));
         var runs = conditions.RunsFor(Check(conditions.Metrics, new Plan(golden, harness.Workspace).Rehearsal.Metrics));
         var points = Sweep.Points(Axes);
-        if ((long)runs * points.Count > MostRuns)
+        if ((long)runs * points.Count > MaxRuns)
         {
-            throw Axes.Place.Error($"this would take more than {Wording.Count(MostRuns, "run")}. Give fewer values or seeds.");
+            throw Axes.Place.Error($"this would take more than {Wording.Count(MaxRuns, "run")}. Give fewer values or seeds.");
         }
 
         var grid = points.ConvertAll(point => Enter(harness, conditions.For(point), point, golden));

@@ -6,7 +6,7 @@ namespace PiHarness.Studies.Fitting;
 /// <summary>The pictures of a fit.</summary>
 internal sealed class FitFigures
 {
-    private const int MostCurves = 6;
+    private const int MaxCurves = 6;
 
     private readonly HomingData _data;
     private readonly List<ModelFit> _fits;
@@ -21,7 +21,7 @@ internal sealed class FitFigures
     {
         _data = study.Data;
         var shown = study.Standings.Where((standing, rank) => rank < 2 || !standing.IsRuledOut);
-        _fits = [.. shown.Take(MostCurves).Select(standing => standing.Fit)];
+        _fits = [.. shown.Take(MaxCurves).Select(standing => standing.Fit)];
         _isByTurn = _data.Routes.All(IsAnL) && _data.Routes.DistinctBy(LegsOf).Count() == 1;
         _places = [.. _data.Routes.Select((route, index) => _isByTurn ? TurnOf(route) : index + 1)];
     }

@@ -6,10 +6,10 @@ namespace PiHarness.Studies.Fitting;
 /// <summary>Routes that are spelt as their parts: a length, a turn to the left in degrees, a length and so on.</summary>
 internal static class Legs
 {
-    private const int MostLegs = 6, FewestParts = 3;
+    private const int MaxLegs = 6, FewestParts = 3;
 
     /// <summary>leg1, turn1, leg2 and so on. The last turn is there only so that a longer route is noticed.</summary>
-    public static WantedColumn[] Columns { get; } = [.. Enumerable.Range(0, 2 * MostLegs).Select(ColumnOf)];
+    public static WantedColumn[] Columns { get; } = [.. Enumerable.Range(0, 2 * MaxLegs).Select(ColumnOf)];
 
     public static IEnumerable<double> Lengths(IEnumerable<double> parts) => parts.Where((_, part) => IsLeg(part));
 
@@ -58,7 +58,7 @@ internal static class Legs
         var parts = cells.TakeWhile(double.IsFinite).ToList();
         if (parts.Count == cells.Length)
         {
-            throw place.Error($"a row can spell {Wording.Count(MostLegs, "leg")} at most. Give longer routes with --routes.");
+            throw place.Error($"a row can spell {Wording.Count(MaxLegs, "leg")} at most. Give longer routes with --routes.");
         }
 
         if (IsLeg(parts.Count) || cells.Skip(parts.Count).Any(double.IsFinite))

@@ -8,7 +8,7 @@ namespace PiHarness.Studies.Fitting;
 /// <summary>One model, fitted to the data.</summary>
 public sealed class ModelFit
 {
-    private const int MostFolds = 10;
+    private const int MaxFolds = 10;
 
     public ModelFit(Model model, IReadOnlyList<FreeParameter> free, HomingData data, Harness harness, Predictor predictor)
     {
@@ -68,7 +68,7 @@ public sealed class ModelFit
     /// <returns>The misses within each case.</returns>
     private static List<List<double>> CrossValidate(Solver solver, double[] start, IReadOnlyList<Observation[]> cases)
     {
-        var folds = Math.Min(MostFolds, cases.Count);
+        var folds = Math.Min(MaxFolds, cases.Count);
         if (folds < 2)
         {
             return [];

@@ -10,7 +10,7 @@ internal static class NextRoute
     private const double LeastShareFromHome = 0.25;
 
     /// <summary>A channel that turned further in all could cross itself.</summary>
-    private const double MostTurning = 180;
+    private const double MaxTurning = 180;
 
     private static readonly double[] Shares = [0.25, 0.5, 1], Turns = [45, 90, 135];
 
@@ -48,7 +48,7 @@ internal static class NextRoute
                       select new[] { first, turn, second };
         var threeLegs = from start in twoLegs
                         from turn in Turns.Concat(Turns.Select(turn => -turn))
-                        where start[1] + turn <= MostTurning
+                        where start[1] + turn <= MaxTurning
                         from last in legs
                         select (double[])[.. start, turn, last];
         return

@@ -10,7 +10,7 @@ namespace PiHarness.Studies.Fitting;
 /// <param name="predict">From the parameters' values to the error on each route.</param>
 public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], double[]> predict)
 {
-    private const int MostSteps = 40, MostHalvings = 6;
+    private const int MaxSteps = 40, MaxHalvings = 6;
     private const double Settled = 1e-4, Ridge = 1e-6;
 
     /// <summary>In degrees. A smaller change in a prediction is rounding.</summary>
@@ -63,7 +63,7 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
     private double[] Descend(double[] best, IReadOnlyList<Observation> data)
     {
         var isSettled = false;
-        for (var step = 0; step < MostSteps && !isSettled && Improve(best, data) is { } better; step++)
+        for (var step = 0; step < MaxSteps && !isSettled && Improve(best, data) is { } better; step++)
         {
             isSettled = best.Zip(better).All(value => Math.Abs(value.First - value.Second) <= Settled * Math.Abs(value.First));
             best = better;
@@ -95,7 +95,7 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
         var move = normal.Solve(scaled.TransposeThisAndMultiply(misses.Map(Angles.Chord))).PointwiseDivide(lengths);
 
         var loss = Loss(values, data);
-        return Enumerable.Range(0, MostHalvings)
+        return Enumerable.Range(0, MaxHalvings)
             .Select(halvings => Clamped(values.Zip(move, (value, change) => value + Math.ScaleB(change, -halvings))))
             .FirstOrDefault(moved => Loss(moved, data) < loss);
     }

@@ -7,17 +7,17 @@ namespace PiHarness.Studies.Predicting;
 /// <summary>Shows where each model would head, for people and for scripts.</summary>
 public static class PredictionBrief
 {
-    private const int MostMaps = 6;
+    private const int MaxMaps = 6;
 
     public static Brief Of(IReadOnlyList<Prediction> predictions)
     {
         var routes = predictions.GroupBy(prediction => prediction.Route).ToList();
-        var maps = from route in routes.Take(MostMaps)
+        var maps = from route in routes.Take(MaxMaps)
                    select RouteMap.Of([.. route], $"route-{route.Key.Name}", $"Route {route.Key.Name}");
         return new(
             "Where each model would head",
             "The heading error is the model's homing direction less the true one, anticlockwise positive.",
-            routes.Count > MostMaps ? [EachRoute(predictions), OverAllRoutes(predictions)] : [EachRoute(predictions)],
+            routes.Count > MaxMaps ? [EachRoute(predictions), OverAllRoutes(predictions)] : [EachRoute(predictions)],
             [.. maps]);
     }
 

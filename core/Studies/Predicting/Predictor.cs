@@ -12,7 +12,7 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
     public const int Repeats = 16;
 
     /// <summary>A thousand kilometres at the usual step. More is a slip in the units, and would look like a hang.</summary>
-    private const double MostSteps = 1e8;
+    private const double MaxSteps = 1e8;
 
     private static readonly Route ShortRoute = new("probe", [0, 2, 2], [0, 0, 1], null);
 
@@ -44,7 +44,7 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
     {
         var length = Enumerable.Range(1, route.X.Length - 1).Sum(end => route.Distance(end - 1, end));
         var steps = length * Dawdling(route) / agent.Scale.Time / agent.Step;
-        if (steps is not <= MostSteps)
+        if (steps is not <= MaxSteps)
         {
             throw new Place($"route '{route.Name}'").Error(
                 $"its {Wording.Quantity(length, "m")} and any pauses would take {Wording.Quantity(steps)} steps. Check the units "

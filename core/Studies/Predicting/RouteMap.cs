@@ -3,7 +3,7 @@ namespace PiHarness.Studies.Predicting;
 /// <summary>A route, and from its end a line to where each model takes home to be.</summary>
 internal static class RouteMap
 {
-    private const int MostPoints = 2000;
+    private const int MaxPoints = 2000;
 
     /// <param name="predictions">All for one route.</param>
     public static XyFigure Of(IReadOnlyList<Prediction> predictions, string id, string title)
@@ -20,7 +20,7 @@ internal static class RouteMap
 
     private static Series Path(Route route)
     {
-        var (count, stride) = (route.X.Length, 1 + (route.X.Length / MostPoints));
+        var (count, stride) = (route.X.Length, 1 + (route.X.Length / MaxPoints));
         var points = from point in Enumerable.Range(0, count)
                      where point % stride == 0 || point == count - 1
                      select new XyPoint(route.X[point], route.Y[point]);

@@ -9,10 +9,10 @@ namespace PiHarness.Studies.Statistics;
 public sealed class PairedDifference
 {
     private const double Power = 0.8;
-    private const int MostSeeds = 1_000_000;
+    private const int MaxSeeds = 1_000_000;
 
     /// <summary>Beyond this, Student's quantile no longer moves.</summary>
-    private const double MostFreedom = 1e5;
+    private const double MaxFreedom = 1e5;
 
     private readonly double _mean, _variance, _tail;
     private readonly bool _ofShares;
@@ -67,7 +67,7 @@ public sealed class PairedDifference
     /// <returns>Null if no number would, or if there is no scatter to judge by.</returns>
     public int? MoreSeeds(int seeds, double margin)
     {
-        for (var total = seeds + 1; total <= MostSeeds && Count > 1; total += 1 + (total / 50))
+        for (var total = seeds + 1; total <= MaxSeeds && Count > 1; total += 1 + (total / 50))
         {
             if (ChanceToDecide((double)Count * total / seeds, margin) >= Power)
             {
@@ -103,6 +103,6 @@ public sealed class PairedDifference
         }
 
         var error = Math.Sqrt(squares / (total - 1) / total);
-        return (centre, error, error * StudentT.InvCDF(0, 1, Math.Min(total - 1, MostFreedom), _tail));
+        return (centre, error, error * StudentT.InvCDF(0, 1, Math.Min(total - 1, MaxFreedom), _tail));
     }
 }

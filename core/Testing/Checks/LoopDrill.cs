@@ -15,7 +15,7 @@ internal class LoopDrill(Subject subject) : Drill(subject)
     private const int StepsOfEndlessTrial = 5_000_000;
 
     /// <summary>The smallest object has 24 bytes, and an event now and then may make one.</summary>
-    private const double MostBytesPerStep = 12;
+    private const double MaxBytesPerStep = 12;
 
     public override Sample Perform(bool briefly = false) => new Loop(Subject, Steps, traced: true).Run(0, briefly ? 3 : Trials);
 
@@ -69,7 +69,7 @@ internal class LoopDrill(Subject subject) : Drill(subject)
 
         var (brief, whole) = (Measure(1), Measure(Steps));
         var bytes = (double)(whole.Bytes - brief.Bytes) / Math.Max(whole.Steps - brief.Steps, 50 * Trials);
-        return bytes > MostBytesPerStep
+        return bytes > MaxBytesPerStep
             ? Evidence.Failed($"it allocates {Wording.Quantity(Math.Round(bytes))} bytes in each agent's step. "
                 + "Make what a handler of When needs in Attach.")
             : Evidence.Passed("a step allocates nothing.");

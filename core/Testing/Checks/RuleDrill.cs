@@ -5,7 +5,7 @@ namespace PiHarness.Testing.Checks;
 /// <summary>For a cell or link rule: in the loop, and also alone, where its inputs can be chosen.</summary>
 internal sealed class RuleDrill(Subject subject) : LoopDrill(subject)
 {
-    private const int MostCorners = 256, StepsAlone = 100;
+    private const int MaxCorners = 256, StepsAlone = 100;
     private const double Step = 0.01;
 
     /// <summary>Rest, and then swings both ways.</summary>
@@ -69,7 +69,7 @@ internal sealed class RuleDrill(Subject subject) : LoopDrill(subject)
         }
 
         var single = ends.SelectMany(end => end.Values.Select(value => new Dictionary<string, double> { [end.Key] = value }));
-        return single.Prepend([]).Concat(corners.Take(MostCorners).Select(corner => corner.ToDictionary()));
+        return single.Prepend([]).Concat(corners.Take(MaxCorners).Select(corner => corner.ToDictionary()));
     }
 
     private static double[] Ends(ParameterAttribute facts) => Array.FindAll(

@@ -7,7 +7,7 @@ namespace PiHarness.Plugins.Neurons.Rivals;
 public sealed class Goldschmidt2017 : HomeVectorModel
 {
     private const int Cells = 18;
-    private const double UsualSpeed = 0.1, UsualStep = 0.1;
+    private const double DefaultSpeed = 0.1, DefaultStep = 0.1;
 
     private readonly Ring _ring = new(Cells);
     private Signal[] _memory = [], _cellNoise = [];
@@ -34,7 +34,7 @@ public sealed class Goldschmidt2017 : HomeVectorModel
     [Parameter("Deviation η of the noise on each heading cell", Min = 0, Max = 1)]
     public double CellNoise { get; init; }
 
-    public override ModelScale Scale => new(Length: 1, Time: UsualSpeed, Step: UsualStep);
+    public override ModelScale Scale => new(Length: 1, Time: DefaultSpeed, Step: DefaultStep);
 
     protected override void Allocate(IRig rig)
     {
@@ -42,13 +42,13 @@ public sealed class Goldschmidt2017 : HomeVectorModel
         _memory = _ring.Signals("memory", name => rig.Write(name));
         _cellNoise = _ring.Signals("heading", name => Gaussian(name, CellNoise));
         _headingNoise = Gaussian("sensed.heading", TwoPi * SensoryNoise);
-        _speedNoise = Gaussian("sensed.speed", UsualSpeed * SensoryNoise);
+        _speedNoise = Gaussian("sensed.speed", DefaultSpeed * SensoryNoise);
     }
 
     protected override (Lanes X, Lanes Y) Integrate(Agents agents, Lanes cos, Lanes sin)
     {
         var (sensedSin, sensedCos) = SinCos(Atan2(sin, cos) + agents[_headingNoise]);
-        var (speed, steps) = (Max(Senses.Speed(agents) + agents[_speedNoise], 0), Senses.Elapsed(agents) / UsualStep);
+        var (speed, steps) = (Max(Senses.Speed(agents) + agents[_speedNoise], 0), Senses.Elapsed(agents) / DefaultStep);
         foreach (var (memory, cosine, noise) in _memory.Zip(_ring.Project(sensedCos, sensedSin), _cellNoise))
         {
             var gated = Gate == Gating.Subtractive
@@ -60,7 +60,7 @@ public sealed class Goldschmidt2017 : HomeVectorModel
         var (heldX, heldY) = _ring.Sum(_memory.Select(memory => agents[memory]));
         var decoded = Array.ConvertAll(_ring.Project(heldX, heldY), rate => Max(rate, 0));
         var (x, y) = _ring.Sum(decoded);
-        var range = Ring.Total(decoded) * ((Gate == Gating.Subtractive ? 2.41456 : 4 * Pi * UsualStep) / (Cells * Cells));
+        var range = Ring.Total(decoded) * ((Gate == Gating.Subtractive ? 2.41456 : 4 * Pi * DefaultStep) / (Cells * Cells));
         var stretch = range / (Length(x, y) + 1e-300);
         return (x * stretch, y * stretch);
     }

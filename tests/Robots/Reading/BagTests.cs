@@ -1,5 +1,5 @@
 using Microsoft.Data.Sqlite;
-using PiHarness.Traces.Bags;
+using PiHarness.Robots.Bags;
 
 namespace PiHarness.Robots.Tests.Reading;
 

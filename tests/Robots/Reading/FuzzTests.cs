@@ -1,6 +1,6 @@
 using System.Text;
 using PiHarness.Host.Robots;
-using PiHarness.Traces.Reading;
+using PiHarness.Robots.Reading;
 
 namespace PiHarness.Robots.Tests.Reading;
 

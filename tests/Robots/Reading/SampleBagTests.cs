@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using PiHarness.Traces.Bags;
+using PiHarness.Robots.Bags;
 
 namespace PiHarness.Robots.Tests.Reading;
 

@@ -1,4 +1,4 @@
-using PiHarness.Traces.Calibration;
+using PiHarness.Robots.Calibration;
 
 namespace PiHarness.Robots.Tests.Validating;
 

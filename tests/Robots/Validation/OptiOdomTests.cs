@@ -1,5 +1,5 @@
 using System.Globalization;
-using PiHarness.Traces.Calibration;
+using PiHarness.Robots.Calibration;
 using Xunit.Abstractions;
 
 namespace PiHarness.Robots.Tests.Validating;

@@ -9,7 +9,7 @@ namespace PiHarness.Cli.Commands;
 /// <summary>The arguments of every command that runs scenarios.</summary>
 internal sealed class SuiteOptions
 {
-    private const int MostThreads = 1024;
+    private const int MaxThreads = 1024;
 
     private readonly Argument<string[]> _scenarios = new("NAME|GLOB|FILE")
     {
@@ -36,7 +36,7 @@ internal sealed class SuiteOptions
         new("--threads") { Description = "How many threads; one for each core by default.", HelpName = "N" };
 
     public static int Threads(Call call, Option<int?> option) =>
-        Bounds.Within(call, option, 1, MostThreads) ?? Environment.ProcessorCount;
+        Bounds.Within(call, option, 1, MaxThreads) ?? Environment.ProcessorCount;
 
     public static ExitCode CodeOf(RunResult run) =>
         run.Scenarios.Any(scenario => scenario.Failure is not null) ? ExitCode.PluginFailed

@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Commands;
 using PiHarness.Cli.Terminal;
-using PiHarness.Traces;
-using PiHarness.Traces.Calibration;
+using PiHarness.Robots;
+using PiHarness.Robots.Calibration;
 
 namespace PiHarness.Cli.Robots;
 

@@ -7,7 +7,7 @@ namespace PiHarness.Cli.Robots;
 
 internal static class EmulateCommand
 {
-    public const string UsualEmulator = "simulated-koala";
+    public const string DefaultEmulator = "simulated-koala";
 
     public static Command Create(Shell shell)
     {
@@ -15,7 +15,7 @@ internal static class EmulateCommand
         {
             Description = "An emulator plugin.",
             HelpName = "NAME",
-            DefaultValueFactory = _ => UsualEmulator,
+            DefaultValueFactory = _ => DefaultEmulator,
         };
         var seconds = RobotOptions.NewNumber("--seconds", "S", "End after so long, and not only at Ctrl-C.", 0, 1e6);
         var (arena, sets) = (new Arena(), SuiteOptions.NewSet("emulator.garbled=0.1"));

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
-using PiHarness.Traces.Reading;
+using PiHarness.Robots.Reading;
 
 namespace PiHarness.Cli.Robots;
 

@@ -4,13 +4,13 @@ using PiHarness.Cli.Commands;
 using PiHarness.Engine;
 using PiHarness.Host.Binding;
 using PiHarness.Host.Robots;
-using PiHarness.Traces.Sessions;
+using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Cli.Robots;
 
 internal sealed class RecordCommand
 {
-    private const double UsualSpeed = 0.09, UsualRate = 10;
+    private const double DefaultSpeed = 0.09, DefaultRate = 10;
 
     private readonly Argument<string> _file = new("FILE")
     {
@@ -34,7 +34,7 @@ internal sealed class RecordCommand
     {
         Description = "A serial port, or an emulator plugin.",
         HelpName = "DEVICE|NAME",
-        DefaultValueFactory = _ => EmulateCommand.UsualEmulator,
+        DefaultValueFactory = _ => EmulateCommand.DefaultEmulator,
     };
 
     private readonly Option<string> _moves = new("--moves")
@@ -73,7 +73,7 @@ internal sealed class RecordCommand
         var (garage, sets, port) = (call.Harness.Catalog.Garage, call.Sets(_sets, "driver", "emulator"), call.Typed(_port)!);
         var driver = garage.Create<IDriver>(call.Typed(_driver)!, sets["driver"]);
         var moves = Move.Parse(
-            call.Typed(_moves)!, call.Parsed.GetValue(_speed) ?? UsualSpeed, driver.Call(plugin => plugin.Drivetrain.Track));
+            call.Typed(_moves)!, call.Parsed.GetValue(_speed) ?? DefaultSpeed, driver.Call(plugin => plugin.Drivetrain.Track));
         var emulator = garage.EmulatorAt(port, sets["emulator"]);
         if (emulator is not null)
         {
@@ -99,7 +99,7 @@ internal sealed class RecordCommand
         AtomicFile.Write(path, SessionFile.Text(header, []));
         try
         {
-            Drive(driver, () => recorder.Run(moves, TimeSpan.FromSeconds(1 / (call.Parsed.GetValue(_rate) ?? UsualRate))));
+            Drive(driver, () => recorder.Run(moves, TimeSpan.FromSeconds(1 / (call.Parsed.GetValue(_rate) ?? DefaultRate))));
         }
         finally
         {

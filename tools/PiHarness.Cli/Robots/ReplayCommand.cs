@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Commands;
 using PiHarness.Host.Robots;
-using PiHarness.Traces.Sessions;
+using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Cli.Robots;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using PiHarness.Host.Robots;
 using PiHarness.Host.Scenarios;
-using PiHarness.Traces;
+using PiHarness.Robots;
 
 namespace PiHarness.Cli.Robots;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using PiHarness.Traces;
-using PiHarness.Traces.Bags;
-using PiHarness.Traces.Sessions;
+using PiHarness.Robots;
+using PiHarness.Robots.Bags;
+using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Cli.Robots;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using PiHarness.Cli.Commands;
 using PiHarness.Host.Robots;
 using PiHarness.Reporting.Traces;
-using PiHarness.Traces;
+using PiHarness.Robots;
 
 namespace PiHarness.Cli.Robots;
 

@@ -9,7 +9,7 @@ namespace PiHarness.Cli.Sharing;
 /// <summary>The options that say where units run, and how their work outlasts an interruption. None changes a result.</summary>
 internal sealed class WorkOptions
 {
-    private const int UsualWait = 120, LongestWait = 7 * 24 * 3600;
+    private const int DefaultWait = 120, LongestWait = 7 * 24 * 3600;
 
     private readonly ClusterOptions _cluster;
     private readonly Option<bool> _resume = new("--resume") { Description = "Go on from the checkpoints in the output folder." };
@@ -17,14 +17,14 @@ internal sealed class WorkOptions
     {
         Description = "The time between checkpoints.",
         HelpName = "S",
-        DefaultValueFactory = _ => RunFolder.UsualCheckpointSeconds,
+        DefaultValueFactory = _ => RunFolder.DefaultCheckpointSeconds,
         CustomParser = typed => Numbers.Real(new(new("--checkpoint-seconds"), typed.Tokens[0].Value)) is >= 0 and var seconds
             ? seconds
             : throw new Place("--checkpoint-seconds").Error("give 0 or more."),
     };
     private readonly Option<int?> _wait = new("--wait")
     {
-        Description = FormattableString.Invariant($"How long to wait while the cluster has no worker; {UsualWait} by default."),
+        Description = FormattableString.Invariant($"How long to wait while the cluster has no worker; {DefaultWait} by default."),
         HelpName = "S",
     };
 
@@ -62,5 +62,5 @@ internal sealed class WorkOptions
         _cluster.Settings(call),
         call.Harness.Catalog,
         Digest.Of([Environment.MachineName, Path.GetFullPath(output)]),
-        TimeSpan.FromSeconds(Bounds.Within(call, _wait, 1, LongestWait) ?? UsualWait));
+        TimeSpan.FromSeconds(Bounds.Within(call, _wait, 1, LongestWait) ?? DefaultWait));
 }

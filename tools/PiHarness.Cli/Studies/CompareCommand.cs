@@ -5,7 +5,7 @@ namespace PiHarness.Cli.Studies;
 
 internal sealed class CompareCommand
 {
-    private const int MostSeeds = 10_000;
+    private const int MaxSeeds = 10_000;
 
     private readonly Argument<string[]> _subjects = new("SCENARIO|DIR DIR")
     {
@@ -77,7 +77,7 @@ internal sealed class CompareCommand
     {
         var study = new VariantStudy(_runs.Request(call, scenario), Variation.Parse(axes), _rules.Rules(call))
         {
-            Seeds = Bounds.Within(call, _seeds, 1, MostSeeds),
+            Seeds = Bounds.Within(call, _seeds, 1, MaxSeeds),
             Evaluations = Bounds.Within(call, _evaluations, 1, long.MaxValue),
         };
         return study.Run(call.Harness, _runs.Runner(call, _output));

@@ -5,7 +5,7 @@ namespace PiHarness.Cli.Studies;
 
 internal static class SensitivityCommand
 {
-    private const int UsualPoints = 3, MostPoints = 100;
+    private const int DefaultPoints = 3, MaxPoints = 100;
 
     public static Command Create(Shell shell)
     {
@@ -19,7 +19,7 @@ internal static class SensitivityCommand
         return shell.Handle(command, call =>
         {
             var request = runs.Request(call, call.Parsed.GetRequiredValue(scenario));
-            var count = Bounds.Within(call, points, 2, MostPoints) ?? UsualPoints;
+            var count = Bounds.Within(call, points, 2, MaxPoints) ?? DefaultPoints;
             var study = SensitivityStudy.Run(call.Harness, request, count, runs.Runner(call, output));
             output.Show(call, SensitivityBrief.Of(study), SensitivityBrief.Json(study));
             return study.HasFailed ? ExitCode.PluginFailed : ExitCode.Fine;

@@ -1,0 +1,179 @@
+using static PiHarness.Robots.Checks.Findings;
+
+namespace PiHarness.Robots.Checks;
+
+/// <summary>
+/// Passes a trace's counts through a driver, and holds what comes out to an independent integration. A driver that passes
+/// gets the same motion twice more: from counters that start far from zero, and from counters that wrap on the way.
+/// </summary>
+internal sealed class DriverCheck
+{
+    private const string Subject = "driver";
+    private const int LongestDelay = 200;
+
+    private readonly SoundTrace _trace;
+    private readonly IOdometer _driver;
+    private readonly Drivetrain _drivetrain;
+    private readonly Spool<Wheels> _ticks;
+    private readonly bool _isUnsigned;
+    private string _occasion = "";
+
+    public DriverCheck(SoundTrace trace, IOdometer driver)
+    {
+        (_trace, _driver, _drivetrain) = (trace, driver, trace.Profile.Drivetrain);
+        _ticks = trace.Ticks.Samples.Select(
+            total => new Wheels(total.Time, Math.Round(total.Left), Math.Round(total.Right))).ToSpool();
+        var half = 1L << (_drivetrain.CounterBits - 1);
+        IEnumerable<Wheels> counts = trace.Raw.WheelReading == WheelReading.Counts ? trace.Raw.Wheels : [];
+        _isUnsigned = counts.Any(count => count.Size >= half) && counts.All(count => count is { Left: >= 0, Right: >= 0 });
+        var first = counts.FirstOrDefault(count => SoundTrace.AreSane(count.Left, count.Right));
+        Output = Run(new((long)Math.Round(first.Left), (long)Math.Round(first.Right)));
+        Rule = Judge(Output);
+
+        long Straddling(Side side) =>
+            (_isUnsigned ? 0 : half) - (long)(_ticks.Min(total => total[side]) + _ticks.Max(total => total[side])) / 2;
+        (string Occasion, WheelCounts Start)[] trials =
+        [
+            ("With counters that start far from zero: ", new(half / 2, half / 3)),
+            ("With counters that wrap during the run: ", new(Straddling(Side.Left), Straddling(Side.Right))),
+        ];
+        foreach (var (occasion, start) in trials.TakeWhile(_ => Rule is not null))
+        {
+            _occasion = occasion;
+            Rule = Judge(Run(start));
+        }
+    }
+
+    /// <summary>One pose for each sample, with no time where the driver gave none.</summary>
+    public Spool<Pose> Output { get; }
+
+    /// <summary>The rule that the driver follows. Null if it is at fault.</summary>
+    public IntegrationRule? Rule { get; }
+
+    /// <summary>What single precision loses over a run, and far less than any fault gains.</summary>
+    public static bool Agree(Pose a, Pose b, double travelled) =>
+        a.DistanceTo(b) <= 1e-6 + 2e-5 * travelled && Math.Abs(Odometry.Wrap(a.Heading - b.Heading)) <= 1e-5 + 1e-4 * travelled;
+
+    private Spool<Pose> Run(WheelCounts start)
+    {
+        long Count(long from, double ticks) => _isUnsigned
+            ? (from + (long)ticks) & ((1L << _drivetrain.CounterBits) - 1)
+            : _drivetrain.TicksBetween(0, from + (long)ticks);
+
+        _trace.Raw.Cancellation.ThrowIfCancellationRequested();
+        _driver.Begin(_drivetrain);
+        var output = new Spool<Pose>();
+        foreach (var (time, left, right) in _ticks)
+        {
+            // A driver need not give a pose for its baseline.
+            var none = new Pose(output.Count == 0 ? time : double.NaN, 0, 0, 0);
+            output.Add(_driver.Update(time, new(Count(start.Left, left), Count(start.Right, right))) ?? none);
+        }
+
+        return output;
+    }
+
+    private IntegrationRule? Judge(Spool<Pose> output)
+    {
+        if (FormFault(output) is { } fault)
+        {
+            Report(fault.Kind, fault.Time, fault.Message);
+            return null;
+        }
+
+        var rules = Enum.GetValues<IntegrationRule>().Where(rule => FirstDeparture(output, rule, delay: 0) is null).ToList();
+        if (rules.Count == 0)
+        {
+            NameFault(output);
+            return null;
+        }
+
+        return rules.MinBy(rule => _ticks.Integrate(_drivetrain, rule).Zip(output, Odometry.DistanceTo).Max());
+    }
+
+    /// <summary>What is wrong with the poses whatever the wheels did.</summary>
+    private (FindingKind Kind, double Time, string Message)? FormFault(Spool<Pose> output)
+    {
+        var stamps = output.Select(pose => pose.Time).Steps().Index().Where(step => step.Item.After <= step.Item.Before);
+        if (stamps.Select(step => (int?)step.Index + 1).FirstOrDefault() is { } back)
+        {
+            return (FindingKind.TimeReversal, _ticks[back].Time, $"The driver's stamp goes from {At(output[back - 1].Time)} to "
+                + $"{At(output[back].Time)}. Stamp each pose with the time of its counts.");
+        }
+
+        var pace = (output[^1].Time - output[0].Time) / (_ticks[^1].Time - _ticks[0].Time);
+        foreach (var (pose, (time, _, _)) in output.Zip(_ticks))
+        {
+            (FindingKind, string)? fault = pose switch
+            {
+                { Time: double.NaN } =>
+                    (FindingKind.Dropout, $"The driver gives no pose for the counts at {At(time)}. Give one for each reading."),
+                _ when !SoundTrace.AreSane(pose.X, pose.Y, pose.Heading) =>
+                    (FindingKind.BadValue,
+                        $"The driver's pose at {At(time)} is not finite. Look for a division by a turn or a time of zero."),
+                _ when Math.Abs(Math.Log10(pace)) > 1 =>
+                    (FindingKind.Units, $"The driver's stamps run {Quantity(pace)} times as fast as time. Give seconds."),
+                _ when Math.Abs(pose.Time - time) > 1e-3 => (FindingKind.Latency,
+                    $"The driver stamps the counts of {At(time)} with {At(pose.Time)}. "
+                    + "Stamp each pose with the time of its counts."),
+                _ when time == _ticks[0].Time && !Agree(pose, default, 0) => (FindingKind.StartOffset,
+                    "The driver's first pose is not at the origin. "
+                    + "Take the first counts as the baseline, and start afresh in Begin."),
+                _ => null,
+            };
+            if (fault is var (kind, message))
+            {
+                return (kind, time, message);
+            }
+        }
+
+        return null;
+    }
+
+    private double? FirstDeparture(Spool<Pose> output, IntegrationRule rule, int delay)
+    {
+        var (travelled, before) = (0.0, default(Pose));
+        foreach (var (expected, given) in _ticks.Integrate(_drivetrain, rule).Zip(output.Skip(delay)))
+        {
+            travelled += expected.DistanceTo(before) + Math.Abs(expected.Heading - before.Heading) * _drivetrain.Track;
+            before = expected;
+            if (!Agree(expected, given, travelled))
+            {
+                return given.Time;
+            }
+        }
+
+        return null;
+    }
+
+    private void NameFault(Spool<Pose> output)
+    {
+        var rules = Enum.GetValues<IntegrationRule>();
+        var departure = rules.Max(rule => FirstDeparture(output, rule, delay: 0))!.Value;
+        var delay = Enumerable.Range(1, Math.Min(LongestDelay, output.Count / 4))
+            .FirstOrDefault(samples => rules.Any(rule => FirstDeparture(output, rule, samples) is null));
+        if (delay > 0)
+        {
+            Report(FindingKind.Latency, departure,
+                $"The driver's poses are right, but {Count(delay, "sample")} late. Give each pose as soon as its counts come.");
+        }
+        else if (StepFaults.Find(_ticks, output, _drivetrain) is { } fault)
+        {
+            Report(fault.Kind, fault.Time, fault.Message);
+        }
+        else
+        {
+            var found = new Findings();
+            var poses = new Timed<Pose>(output, _trace.Ticks.Interval, 0, new());
+            _ = new Comparison(_trace.Ticks with { Samples = _ticks }, poses, Witness.Plugin, _trace.Profile, found);
+            var unnamed = new Finding(Question.Driver, FindingKind.OdometryMismatch, departure,
+                $"From {At(departure)} the driver's poses depart from every usual rule of integration, by more than rounding. "
+                + "Check its equations.");
+            found.InOrder().DefaultIfEmpty(unnamed).ToList()
+                .ForEach(finding => Report(finding.Kind, finding.Time, finding.Message));
+        }
+    }
+
+    private void Report(FindingKind kind, double time, string message) =>
+        _trace.Findings.Add(Question.Driver, kind, time, Subject, _occasion + message);
+}

@@ -1,0 +1,134 @@
+using PiHarness.Robots.Reading;
+
+namespace PiHarness.Robots.Checks;
+
+/// <summary>
+/// Asks whether a trace is sound, which needs no ground truth, and leaves its signals fit for the other questions.
+/// </summary>
+internal sealed class SoundTrace
+{
+    /// <summary>No robot steers by odometry that is read less often than this, in seconds.</summary>
+    private const double LongestInterval = 2;
+
+    private readonly double _timeScale;
+
+    public SoundTrace(RawTrace raw)
+    {
+        Raw = raw;
+        _timeScale = TimeScale();
+        var wheels = MendWheels();
+        Truth = OnTheAxle(Mend("the ground truth", raw.Truth, 0));
+        (Recorded, TurnRates) =
+            (Mend("the recorded odometry", raw.Odometry, Profile.Latency), Mend("the gyro", raw.TurnRates, 0));
+        if (raw.Wheels.Count == 0 && Recorded is not null)
+        {
+            Findings.Note(
+                "The recording has no wheels, so they are worked out from its odometry, and the driver cannot be checked.");
+            (Ticks, Recorded) = (WheelsBehind(Recorded), null);
+        }
+        else
+        {
+            Ticks = wheels.Samples.Count >= 2
+                ? wheels with { Samples = new Counters(wheels, raw.WheelReading, Profile, Findings).Totals() }
+                : throw new Place(raw.Path)
+                    .Error($"there is nothing to compare: it has {Count(wheels.Samples.Count, "sample")} of "
+                    + "both wheels' positions, and the least motion takes two. Check that both are recorded.");
+        }
+    }
+
+    public RawTrace Raw { get; }
+
+    public RobotProfile Profile => Raw.Profile;
+
+    public Findings Findings => Raw.Findings;
+
+    /// <summary>Running totals, from zero.</summary>
+    public Timed<Wheels> Ticks { get; }
+
+    public Timed<Pose>? Truth { get; }
+
+    /// <summary>What the robot's own driver made of the wheels.</summary>
+    public Timed<Pose>? Recorded { get; }
+
+    public Timed<Pose>? TurnRates { get; }
+
+    /// <summary>Nothing that a robot measures is larger, and the squares of what is would overflow.</summary>
+    public static bool AreSane(params ReadOnlySpan<double> values)
+    {
+        foreach (var value in values)
+        {
+            if (Math.Abs(value) is not < 1e20)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Timed<Wheels> MendWheels()
+    {
+        static Wheels At(Wheels sample, double time) => sample with { Time = time };
+        var samples = _timeScale == 1 && Profile.Latency == 0
+            ? Raw.Wheels
+            : Raw.Wheels.Select(sample => At(sample, sample.Time * _timeScale - Profile.Latency)).ToSpool();
+        return new Timeline<Wheels>("the wheels", Findings, sample => sample.Time, At)
+            .Mend(samples, sample => AreSane(sample.Time, sample.Left, sample.Right));
+    }
+
+    private Timed<Pose>? Mend(string signal, Spool<Pose> poses, double latency)
+    {
+        static Pose At(Pose pose, double time) => pose with { Time = time };
+        var samples = _timeScale == 1 && latency == 0
+            ? poses
+            : poses.Select(pose => At(pose, pose.Time * _timeScale - latency)).ToSpool();
+        var timed = new Timeline<Pose>(signal, Findings, pose => pose.Time, At)
+            .Mend(samples, pose => AreSane(pose.Time, pose.X, pose.Y, pose.Heading));
+        return timed.Samples.Count > 0 ? timed : null;
+    }
+
+    private Timed<Pose>? OnTheAxle(Timed<Pose>? truth)
+    {
+        var axle = new Pose(0, Profile.Marker[0], Profile.Marker[1], Profile.Marker[2] * Maths.Degree).Inverse();
+        return truth is null || Profile.Marker.All(part => part == 0)
+            ? truth
+            : truth.Changed(marker => axle.PlacedAt(marker) with { Time = marker.Time });
+    }
+
+    private Timed<Wheels> WheelsBehind(Timed<Pose> odometry)
+    {
+        var drivetrain = Profile.Drivetrain;
+        var ticks = odometry.Samples.ImpliedWheels(drivetrain.Track)
+            .Select(metres => new Wheels(metres.Time, metres.Left / drivetrain.LeftTick, metres.Right / drivetrain.RightTick));
+        return new(ticks.ToSpool(), odometry.Interval, odometry.Jitter, odometry.Doubts);
+    }
+
+    /// <summary>The factor that turns the file's times into seconds, if they plainly are not.</summary>
+    private double TimeScale()
+    {
+        var gaps =
+            Raw.Wheels.Steps().Select(step => step.After.Time - step.Before.Time).Where(gap => gap > 0 && double.IsFinite(gap));
+        var interval = gaps.Median();
+        var thousands = interval == 0 ? 0
+            : Profile.Rate is { } rate ? Math.Round(Math.Log10(interval * rate) / 3)
+            : Math.Max(0, Math.Ceiling(Math.Log10(interval / LongestInterval) / 3));
+        var scale = Math.Pow(1000, -Math.Clamp(thousands, -3, 3));
+        var start = Raw.Wheels.Select(sample => sample.Time).FirstOrDefault(double.IsFinite) * scale;
+        if (scale != 1)
+        {
+            Findings.Add(Question.Trace, FindingKind.Units, start, "time",
+                $"The wheels' samples are {Quantity(interval)} apart, which cannot be seconds: they are taken as "
+                + $"{Quantity(interval * scale, "s")}. "
+                + "Give 'timeUnit' in the profile or, if the wheels really are read at that pace, 'rate'.");
+        }
+        else if (interval * Profile.Rate > 1.5)
+        {
+            Findings.Add(Question.Trace, FindingKind.Dropout, start, "rate",
+                $"The wheels are read at {Quantity(1 / interval, "Hz")}, "
+                + $"and the profile's 'rate' is {Quantity(Profile.Rate!.Value, "Hz")}. "
+                + "Check the link and the recorder's queue, or mend the rate.");
+        }
+
+        return scale;
+    }
+}

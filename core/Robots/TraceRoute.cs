@@ -1,0 +1,34 @@
+using PiHarness.Robots.Checks;
+using PiHarness.Robots.Reading;
+
+namespace PiHarness.Robots;
+
+public enum PathSource
+{
+    /// <summary>What the wheels give, which is all that the robot itself knows.</summary>
+    Wheels,
+    Truth,
+}
+
+/// <summary>A recording as a route, along which any model can be carried.</summary>
+public sealed record TraceRoute(Route Route, IReadOnlyList<Finding> Findings)
+{
+    /// <summary>A longer recording is thinned, since a route is held in memory.</summary>
+    private const int MaxPoints = 2_000_000;
+
+    public static TraceRoute Read(string path, RobotProfile profile, PathSource source, CancellationToken cancellation = default)
+    {
+        var trace = new SoundTrace(RawTrace.Read(path, truthPath: null, profile, cancellation));
+        var poses = source == PathSource.Wheels
+            ? trace.Ticks.Samples.Integrate(profile.Drivetrain, IntegrationRule.Midpoint)
+            : trace.Truth?.Samples
+                ?? throw new Place(path).Error("this recording has no ground truth. Take the route from its wheels.");
+        var points = poses.Thinned(MaxPoints);
+        points[^1] = poses.Last();
+        return new(
+            new(Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(path)),
+                [.. points.Select(point => point.X)], [.. points.Select(point => point.Y)],
+                [.. points.Select(point => point.Time)]),
+            trace.Findings.InOrder());
+    }
+}

@@ -1,0 +1,38 @@
+namespace PiHarness.Robots;
+
+public enum Alignment
+{
+    /// <summary>The odometry starts at the first true pose.</summary>
+    Start,
+
+    /// <summary>It starts at the origin, facing along x.</summary>
+    None,
+
+    /// <summary>It is turned and shifted to fit best, which hides drift.</summary>
+    Rigid,
+}
+
+public sealed record ValidationOptions
+{
+    /// <summary>A driver to pass the recorded counts through.</summary>
+    public IOdometer? Driver { get; init; }
+
+    /// <summary>Another recording, to take the ground truth from.</summary>
+    public string? TruthPath { get; init; }
+
+    /// <summary>Whether a trace with nothing to hold its wheels against is checked for soundness, and not refused.</summary>
+    public bool SoundnessOnly { get; init; }
+
+    public IntegrationRule Rule { get; init; }
+
+    public Alignment Alignment { get; init; }
+
+    /// <summary>In seconds. By default it is evo's limit or, if that gives no pairs, half a sample's interval.</summary>
+    public double? PairWithin { get; init; }
+
+    public int RpeFrames { get; init; } = 1;
+
+    public bool RpeEveryStart { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}
