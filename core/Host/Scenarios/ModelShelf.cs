@@ -16,7 +16,7 @@ public sealed class ModelShelf(Workspace workspace, PluginCatalog catalog)
     /// <summary>In a sweep, it stands for every model that the sweep does not name.</summary>
     public const string Others = "others";
 
-    private const string Folder = "_models", AgentOfPlugins = "_plugin.yaml";
+    private const string Folder = "_models";
 
     private static readonly string[] AgentKeys =
         ["step", "scale", "body", "compass", "sensors", "neuron", "network", "champions", "lesion", "stateNoise", "outputNoise"];
@@ -95,7 +95,7 @@ public sealed class ModelShelf(Workspace workspace, PluginCatalog catalog)
         Field Set(string key, FormattableString value) =>
             new(name.Place, key, name with { Text = FormattableString.Invariant(value) });
         return Overlay.Apply(
-            _reader.Read(Files().First(file => Path.GetFileName(file) == AgentOfPlugins)),
+            _reader.Read(workspace.Resource("whole-model").Path),
             new(name.Place, [
                 Set("neuron", $"{name.Text}"), Set("step", $"{scale.Step}"),
                 Set("scale.length", $"{scale.Length}"), Set("scale.time", $"{scale.Time}")]));

@@ -72,6 +72,9 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
                 $"cannot extend an {Spelling.Unknown("scenario", name.Text, AllScenarios().Select(file => file.Name))}");
     }
 
+    /// <summary>One of the scenarios that the program runs for its own commands. No file of the user's replaces it.</summary>
+    public ScenarioFile Resource(string name) => new(name, Path.Combine(CarriedFolder, "resources", name + ".yaml"), null);
+
     /// <summary>A path as short as the user would type it.</summary>
     public string Shorten(string path) => IsWithin(path, UserFolder) ? Path.GetRelativePath(UserFolder, path) : path;
 

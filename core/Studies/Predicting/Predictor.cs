@@ -6,7 +6,7 @@ namespace PiHarness.Studies.Predicting;
 /// <param name="Spread">The circular deviation of that over the repeats of a noisy model.</param>
 public sealed record Prediction(Route Route, string Model, double Error, double Spread, double Distance, double TrueDistance);
 
-/// <summary>Runs the scenario <c>_journey</c> with some routes as its table.</summary>
+/// <summary>Runs <c>resources/predict.yaml</c> with some routes as its table.</summary>
 public sealed class Predictor(Harness harness, CancellationToken cancellation)
 {
     public const int Repeats = 16;
@@ -16,8 +16,7 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
 
     private static readonly Route ShortRoute = new("probe", [0, 2, 2], [0, 0, 1], null);
 
-    private readonly ScenarioFile _file =
-        new("predict", Path.Combine(harness.Workspace.CarriedFolder, Workspace.Scenarios, "_journey.yaml"), null);
+    private readonly ScenarioFile _file = harness.Workspace.Resource("predict");
 
     /// <summary>Whether two trials of one short route differ.</summary>
     public bool IsNoisy(Model model) =>

@@ -6,14 +6,13 @@ using PiHarness.Host.Scenarios;
 namespace PiHarness.Testing.Checks;
 
 /// <summary>
-/// Where a plugin may be checked: in the variants of the scenario <c>_check</c>, and else in any scenario that uses it.
+/// Where a plugin may be checked: in the variants of <c>check-plugin.yaml</c>, and else in any scenario that uses it.
 /// </summary>
 internal sealed class Worlds(Harness harness, string? named, CancellationToken cancellation)
 {
     private readonly Dictionary<ScenarioFile, Scenario?> _loaded = [];
 
-    private Scenario Own => field ??= harness.Loader.Load(
-        new("_check", Path.Combine(harness.Workspace.CarriedFolder, Workspace.Scenarios, "_check.yaml"), null), Overrides.None);
+    private Scenario Own => field ??= harness.Loader.Load(harness.Workspace.Resource("check-plugin"), Overrides.None);
 
     /// <summary>The best first. Entering one may be refused.</summary>
     public IEnumerable<Func<Subject>> For(PluginEntry plugin)
@@ -29,7 +28,7 @@ internal sealed class Worlds(Harness harness, string? named, CancellationToken c
             .Concat(others.SelectMany(scenario => UsesIn(scenario, plugin)));
     }
 
-    /// <summary>The built-in plugins with the same contract that <c>_check</c> names.</summary>
+    /// <summary>The built-in plugins with the same contract that that file names.</summary>
     public IEnumerable<PluginEntry> Yardsticks(PluginEntry plugin) =>
         from row in Enumerable.Range(0, Own.Data["yardsticks"].RowCount)
         let rival = harness.Catalog.Find(plugin.Kind, Own.Data["yardsticks"][row, 0].ToString())

@@ -22,7 +22,7 @@ internal sealed class Races
     {
         (_harness, _cancellation) = (harness, cancellation);
         _carried = harness.Workspace with { UserFolder = harness.Workspace.CarriedFolder };
-        _experiment2B = new(() => new(RecipeOf("_bench-2b"), cancellation));
+        _experiment2B = new(() => new(RecipeOf("bench-2b"), cancellation));
     }
 
     /// <summary>By name. Each is set up only when it is run.</summary>
@@ -30,7 +30,7 @@ internal sealed class Races
     [
         ("closed-loop/scalar", () => new(ClosedLoop(), ScalarClosedLoop)),
         ("evolve-2b/scalar", () => Evolving(_experiment2B.Value, new())),
-        ("evolve-1a/scalar", () => Evolving(new(RecipeOf("_bench-1a"), _cancellation), Experiment1A())),
+        ("evolve-1a/scalar", () => Evolving(new(RecipeOf("bench-1a"), _cancellation), Experiment1A())),
         ("two-threads/one", () => new(_experiment2B.Value.Generations(new(1)), _experiment2B.Value.Generations(new(0)))),
         ("two-replicates/one", () => SideBySide(() => _experiment2B.Value.Generations(new(0)))),
 
@@ -69,7 +69,7 @@ internal sealed class Races
     /// <summary>Whole noisy trials of the 2005 network.</summary>
     private Func<int, long> ClosedLoop(params Field[] sets)
     {
-        var experiment = Load(Published, Overrides.None with { Sets = sets }).Variants[0].Experiment;
+        var experiment = Load(_carried.Select([Published])[0], Overrides.None with { Sets = sets }).Variants[0].Experiment;
         var simulation = experiment.Blaming(() => new Engine.Loop.Bench(experiment.NewSetup()).Start());
         var network = experiment.Rules is null ? null : experiment.Blaming(() => simulation.Compile(experiment.Network!));
         return round =>
@@ -82,11 +82,10 @@ internal sealed class Races
 
     private Recipe RecipeOf(string name)
     {
-        var scenario = Load(name, Overrides.None with { Tier = Tier.Full });
+        var scenario = Load(_carried.Resource(name), Overrides.None with { Tier = Tier.Full });
         return new(scenario, scenario.Variants[0], new(_carried));
     }
 
-    private Scenario Load(string name, Overrides overrides) =>
-        new ScenarioLoader(_carried, _harness.Catalog).Load(
-            new(name, Path.Combine(_carried.CarriedFolder, Workspace.Scenarios, name + ".yaml"), null), overrides);
+    private Scenario Load(ScenarioFile file, Overrides overrides) =>
+        new ScenarioLoader(_carried, _harness.Catalog).Load(file, overrides);
 }
