@@ -19,12 +19,12 @@ public sealed class EveryCombinationTests
         Assert.NotEmpty(combinations);
         Assert.All(combinations, sets =>
         {
-            var refusal = !Shared.Harness.Catalog.Find(PluginKind.Neuron, neuron)!.IsRule ? $"'{neuron}' is a whole model"
+            var refusal = !SharedHost.Harness.Catalog.Find(PluginKind.Neuron, neuron)!.IsRule ? $"'{neuron}' is a whole model"
                 : sets is [_, "encoding=marker", "selection=cma-es"] ? "this encoding has none"
                 : null;
             if (refusal is null)
             {
-                var champion = Shared.Tabulate(OnPlane, "champions", sets);
+                var champion = SharedHost.Tabulate(OnPlane, "champions", sets);
                 Assert.Equal((2, 8), (champion.Numbers("generations").Single(), champion.Numbers("evaluations").Single()));
             }
             else
@@ -40,11 +40,11 @@ public sealed class EveryCombinationTests
     [InlineData("symmetric-template", "it needs a compass")]
     [InlineData("{use: bilateral-links, evolveCompass: true}", "a mirrored pair of compass cells")]
     public void An_encoding_that_cannot_express_the_agent_is_refused_with_the_reason(string encoding, string reason) =>
-        Assert.Contains(reason, Assert.Throws<InputException>(() => Shared.Run(OnTrack, $"encoding={encoding}")).Message);
+        Assert.Contains(reason, Assert.Throws<InputException>(() => SharedHost.Run(OnTrack, $"encoding={encoding}")).Message);
 
     [Fact]
     public void A_fitness_that_needs_another_task_is_refused_with_the_reason() =>
         Assert.Contains(
             "four-phase: unknown measure 'beacons'",
-            Assert.Throws<InputException>(() => Shared.Run(OnTrack, "fitness=four-phase")).Message);
+            Assert.Throws<InputException>(() => SharedHost.Run(OnTrack, "fitness=four-phase")).Message);
 }

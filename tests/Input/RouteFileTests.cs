@@ -68,7 +68,7 @@ public sealed class RouteFileTests : IDisposable
     public void Rows_that_make_no_clear_path_are_refused(string text, int line, string words) =>
         Refusal.Says(line, words, () => Read(text));
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void The_seville_routes_of_different_ants_stay_apart()
     {
         var routes = RouteFile.Read(Checkout.Shared("data", "ants", "seville-routes.csv"));

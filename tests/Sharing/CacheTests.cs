@@ -10,21 +10,21 @@ public sealed class CacheTests : IDisposable
     private const string Cache = ".piharness-cache";
     private const string All = "3/3 3/3 1/1", None = "0/3 0/3 0/1";
 
-    private readonly Desk _desk = NewLab();
+    private readonly UserFolder _user = NewSuite();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Fact]
     public void A_second_run_gives_the_same_files_and_champions_from_the_cache_and_says_so()
     {
-        var (first, second) = (_desk.Type("run lab --tier full --out a"), _desk.Type("run lab --tier full --out b"));
+        var (first, second) = (_user.Type("run lab --tier full --out a"), _user.Type("run lab --tier full --out b"));
 
         Assert.Equal((None, All), (first.Hits(), second.Hits()));
-        Assert.Equal(_desk.Outputs("a"), _desk.Outputs("b"));
-        Assert.Contains("champions/lab/evolving/default-3.yaml", _desk.Outputs("b").Keys);
-        Assert.Contains("7 of 7 units from the cache", _desk.Folder.Read("b/report.html"));
-        Assert.Contains("1 of 1 unit from the cache", _desk.Folder.Read("b/report.html"));
-        Assert.DoesNotContain("from the cache", _desk.Folder.Read("a/report.html"));
+        Assert.Equal(_user.Outputs("a"), _user.Outputs("b"));
+        Assert.Contains("champions/lab/evolving/default-3.yaml", _user.Outputs("b").Keys);
+        Assert.Contains("7 of 7 units from the cache", _user.Read("b/report.html"));
+        Assert.Contains("1 of 1 unit from the cache", _user.Read("b/report.html"));
+        Assert.DoesNotContain("from the cache", _user.Read("a/report.html"));
     }
 
     [Theory]
@@ -35,9 +35,9 @@ public sealed class CacheTests : IDisposable
     [InlineData("--cache elsewhere")]
     public void Another_seed_tier_or_setting_misses(string change)
     {
-        _desk.Type("run lab");
+        _user.Type("run lab");
 
-        Assert.Equal(None, _desk.Type($"run lab {change}").Hits());
+        Assert.Equal(None, _user.Type($"run lab {change}").Hits());
     }
 
     [Theory]
@@ -54,20 +54,20 @@ public sealed class CacheTests : IDisposable
     [InlineData("lab/swept.yaml", "min: 0.5", "min: 0.6", All)]
     public void An_edit_misses_for_the_units_that_depend_on_it_alone(string file, string before, string after, string hits)
     {
-        _desk.Type("run lab");
+        _user.Type("run lab");
 
-        _desk.Edit($"scenarios/{file}", before, after);
+        _user.Edit($"scenarios/{file}", before, after);
 
-        Assert.Equal(hits, _desk.Type("run lab").Hits());
+        Assert.Equal(hits, _user.Type("run lab").Hits());
     }
 
     [Fact]
     public void A_claim_is_judged_afresh_on_units_from_the_cache()
     {
-        _desk.Type("run lab/swept");
+        _user.Type("run lab/swept");
 
-        _desk.Edit("scenarios/lab/swept.yaml", "min: 0.5", "max: 0.01");
-        var run = _desk.Type("run lab/swept");
+        _user.Edit("scenarios/lab/swept.yaml", "min: 0.5", "max: 0.01");
+        var run = _user.Type("run lab/swept");
 
         Assert.Equal(("3/3", "not-reproduced"), (run.Hits(), run.Rows[0]["claims"]![0]!.Text("verdict")));
     }
@@ -78,18 +78,18 @@ public sealed class CacheTests : IDisposable
     [InlineData("seeded", "evolution.from: { of: lab/evolving }")]
     public void A_changed_champion_misses_whether_it_stands_in_is_tested_or_is_an_ancestor(string name, string keys)
     {
-        _desk.Scenario("lab/testing", $"extends: lab/evolving\n{keys}");
-        _desk.Scenario("lab/seeded", $"extends: lab/evolving\n{keys}");
+        _user.Scenario("lab/testing", $"extends: lab/evolving\n{keys}");
+        _user.Scenario("lab/seeded", $"extends: lab/evolving\n{keys}");
         void Evolve(int seed)
         {
-            _desk.Type($"run lab/evolving --tier full --seed {seed} --out evolved");
-            _desk.Type("champions accept evolved").ExitsWith(0);
+            _user.Type($"run lab/evolving --tier full --seed {seed} --out evolved");
+            _user.Type("champions accept evolved").ExitsWith(0);
         }
 
         Evolve(1);
-        var (first, again) = (_desk.Type($"run lab/{name}"), _desk.Type($"run lab/{name}"));
+        var (first, again) = (_user.Type($"run lab/{name}"), _user.Type($"run lab/{name}"));
         Evolve(2);
-        var changed = _desk.Type($"run lab/{name}");
+        var changed = _user.Type($"run lab/{name}");
 
         Assert.Equal(("3/3", "0/3"), (again.Hits(), changed.Hits()));
         Assert.NotEqual(first.Column("digest"), changed.Column("digest"));
@@ -101,39 +101,39 @@ public sealed class CacheTests : IDisposable
     [InlineData("SamplePlugin", "0/1 3/3 1/1 3/3 1/1")]
     public void A_rebuilt_plugin_misses_only_where_it_is_used_be_it_in_one_cell_or_one_analysis(string assembly, string hits)
     {
-        _desk.Scenario(
-            "lab/aside", Desk.Turntable + "analyses.trials: { use: trials, measures: time, under: { sensors.echo: echo } }");
-        _desk.Scenario(
+        _user.Scenario(
+            "lab/aside", Turntable + "analyses.trials: { use: trials, measures: time, under: { sensors.echo: echo } }");
+        _user.Scenario(
             "lab/ruled",
-            Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { rule: relay-cell } }, motors: { motor.left: A } }");
-        _desk.Type("run lab");
+            Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { rule: relay-cell } }, motors: { motor.left: A } }");
+        _user.Type("run lab");
 
-        Assert.Equal(hits, _desk.Type("run lab", _desk.Rebuilt(assembly)).Hits());
+        Assert.Equal(hits, _user.Type("run lab", _user.Rebuilt(assembly)).Hits());
     }
 
     [Fact]
     public void A_file_that_a_plugin_is_given_is_an_ingredient()
     {
-        var path = _desk.Folder.Write("number.txt", "1");
-        _desk.Scenario("reading", Desk.Turntable + $$"""
+        var path = _user.Write("number.txt", "1");
+        _user.Scenario("reading", Turntable + $$"""
             sensors.reader: { use: reader, path: '{{path}}' }
             analyses.trials: { use: trials, measures: read }
             metrics.read: { table: trials, column: read }
             """);
-        _desk.Type("run reading");
-        Assert.Equal("1/1", _desk.Type("run reading").Hits());
+        _user.Type("run reading");
+        Assert.Equal("1/1", _user.Type("run reading").Hits());
 
-        _desk.Folder.Write("number.txt", "2");
+        _user.Write("number.txt", "2");
 
-        Assert.Equal(2, _desk.Type("run reading").Rows[0]["metrics"]!.Number("read"));
+        Assert.Equal(2, _user.Type("run reading").Rows[0]["metrics"]!.Number("read"));
     }
 
-    [UnixFact("symbolic links")]
+    [FactIf(Available.Unix, "symbolic links")]
     public async Task A_rebuilt_engine_or_host_misses_and_a_tool_that_was_only_moved_does_not()
     {
-        _desk.Scenario("least", Desk.Turntable);
-        _desk.Type("run least");
-        var tool = Directory.CreateDirectory(_desk.Folder["tool"]).FullName;
+        _user.Scenario("least", Turntable);
+        _user.Type("run least");
+        var tool = Directory.CreateDirectory(_user["tool"]).FullName;
         foreach (var entry in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFileSystemInfos())
         {
             var copy = Path.Combine(tool, entry.Name);
@@ -145,7 +145,7 @@ public sealed class CacheTests : IDisposable
         async Task<string> HitsAfterChanging(params string[] assemblies)
         {
             Array.ForEach(assemblies, name => File.AppendAllBytes(Path.Combine(tool, $"PiHarness.{name}.dll"), [0]));
-            return (await _desk.Start(Desk.Dotnet, ["tool/PiHarness.Cli.dll", "run", "least", "--json"])).Hits();
+            return (await _user.RunProgram(ChildProcess.Dotnet, ["tool/PiHarness.Cli.dll", "run", "least", "--json"])).Hits();
         }
 
         Assert.Equal(
@@ -156,8 +156,8 @@ public sealed class CacheTests : IDisposable
     [Fact]
     public void A_label_and_a_focus_are_ingredients()
     {
-        using var harness = new Harness(Workspace.Find(_desk.Folder.Root, AppContext.BaseDirectory), AppContext.BaseDirectory);
-        using var cache = new ResultCache(_desk.Folder[Cache], long.MaxValue);
+        using var harness = new Harness(Workspace.Find(_user.Root, AppContext.BaseDirectory), AppContext.BaseDirectory);
+        using var cache = new ResultCache(_user[Cache], long.MaxValue);
         int Hits(Overrides overrides) => harness.Run(
             [new Request(harness.Workspace.Select(["lab/walking"])[0], overrides)], new() { Cache = cache })
             .Scenarios[0].CachedUnits;
@@ -174,8 +174,8 @@ public sealed class CacheTests : IDisposable
     [InlineData("swapped")]
     public void Damaged_entries_are_computed_again_and_mended(string damage)
     {
-        _desk.Type("run lab --out a");
-        var entries = Directory.GetFiles(_desk.Folder[Cache], "*.entry", SearchOption.AllDirectories);
+        _user.Type("run lab --out a");
+        var entries = Directory.GetFiles(_user[Cache], "*.entry", SearchOption.AllDirectories);
         var contents = Array.ConvertAll(entries, File.ReadAllBytes);
         foreach (var (index, bytes) in contents.Index())
         {
@@ -188,27 +188,27 @@ public sealed class CacheTests : IDisposable
             });
         }
 
-        var run = _desk.Type("run lab --out b");
+        var run = _user.Type("run lab --out b");
 
-        Assert.Equal((None, All), (run.Hits(), _desk.Type("run lab").Hits()));
+        Assert.Equal((None, All), (run.Hits(), _user.Type("run lab").Hits()));
         Assert.Contains($"had {entries.Length} damaged files", run.Errors);
-        Assert.Equal(_desk.Outputs("a"), _desk.Outputs("b"));
+        Assert.Equal(_user.Outputs("a"), _user.Outputs("b"));
     }
 
     [Fact]
     public void It_stays_within_its_bound_by_dropping_what_was_used_longest_ago_and_nothing_of_the_users()
     {
         const int Bound = 10_000;
-        var (random, own) = (new Random(1), _desk.Folder.Write($"{Cache}/00/00-notes.entry", "mine"));
+        var (random, own) = (new Random(1), _user.Write($"{Cache}/00/00-notes.entry", "mine"));
         File.SetLastWriteTimeUtc(own, DateTime.UnixEpoch);
         static string Key(int number) => $"{number:x32}";
-        using var cache = new ResultCache(_desk.Folder[Cache], Bound);
+        using var cache = new ResultCache(_user[Cache], Bound);
         for (var number = 0; number < 40; number++)
         {
             cache.Keep(Key(number), random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(value => (byte)value)], 1000));
-            File.SetLastWriteTimeUtc(_desk.Folder[$"{Cache}/00/{Key(number)}.entry"], DateTime.UnixEpoch.AddDays(number));
+            File.SetLastWriteTimeUtc(_user[$"{Cache}/00/{Key(number)}.entry"], DateTime.UnixEpoch.AddDays(number));
             Assert.NotNull(cache.Find(Key(0)));
-            Assert.InRange(new DirectoryInfo(_desk.Folder[$"{Cache}/00"]).GetFiles().Sum(file => file.Length), 1000, Bound);
+            Assert.InRange(new DirectoryInfo(_user[$"{Cache}/00"]).GetFiles().Sum(file => file.Length), 1000, Bound);
         }
 
         Assert.Equal((false, true, true), (cache.Find(Key(1)) is not null, cache.Find(Key(39)) is not null, File.Exists(own)));
@@ -217,9 +217,9 @@ public sealed class CacheTests : IDisposable
     [Fact]
     public void A_cache_that_cannot_be_written_costs_a_note_and_no_result()
     {
-        _desk.Folder.Write("taken", "");
+        _user.Write("taken", "");
 
-        var run = _desk.Type("run lab --cache taken --seed 1").ExitsWith(0);
+        var run = _user.Type("run lab --cache taken --seed 1").ExitsWith(0);
 
         Assert.Equal(None, run.Hits());
         Assert.Contains("cannot be written", run.Errors);
@@ -228,32 +228,32 @@ public sealed class CacheTests : IDisposable
     [Fact]
     public void A_failure_is_never_kept()
     {
-        _desk.Scenario("failing", Failing);
-        _desk.Type("run failing");
+        _user.Scenario("failing", Failing);
+        _user.Type("run failing");
 
-        Assert.Equal("2/3", _desk.Type("run failing").ExitsWith(3).Hits());
+        Assert.Equal("2/3", _user.Type("run failing").ExitsWith(3).Hits());
     }
 
     [Fact]
     public void The_golden_commands_and_no_cache_neither_read_nor_write_it()
     {
         Array.ForEach(
-            ["golden accept lab", "golden diff lab", "run lab --no-cache"], command => _desk.Type(command).ExitsWith(0));
-        Assert.False(Directory.Exists(_desk.Folder[Cache]));
+            ["golden accept lab", "golden diff lab", "run lab --no-cache"], command => _user.Type(command).ExitsWith(0));
+        Assert.False(Directory.Exists(_user[Cache]));
 
-        Assert.DoesNotContain("from the cache", _desk.Type("run lab").Errors);
-        Assert.Contains("from the cache", _desk.Type("run lab").Errors);
-        Assert.DoesNotContain("from the cache", _desk.Type("golden diff lab").Errors);
+        Assert.DoesNotContain("from the cache", _user.Type("run lab").Errors);
+        Assert.Contains("from the cache", _user.Type("run lab").Errors);
+        Assert.DoesNotContain("from the cache", _user.Type("golden diff lab").Errors);
     }
 
     [Fact]
     public void A_comparison_takes_what_it_has_run_before_from_the_cache_and_says_so()
     {
-        _desk.Scenario("homing", Desk.Homing);
-        _desk.Type("compare homing --vary compass=linear").ExitsWith(0);
+        _user.Scenario("homing", Homing);
+        _user.Type("compare homing --vary compass=linear").ExitsWith(0);
 
-        _desk.Type("compare homing --vary compass=linear --vary trials=40 --out new").ExitsWith(0);
+        _user.Type("compare homing --vary compass=linear --vary trials=40 --out new").ExitsWith(0);
 
-        Assert.Contains("1 of 2 units from the cache", _desk.Folder.Read("new/report.html"));
+        Assert.Contains("1 of 2 units from the cache", _user.Read("new/report.html"));
     }
 }

@@ -9,22 +9,22 @@ public sealed class ResumeTests : IDisposable
 {
     private const string Run = "run lab/evolving --tier full --no-cache --out out";
 
-    private readonly Desk _desk = NewLab();
+    private readonly UserFolder _user = NewSuite();
 
-    public ResumeTests() => _desk.Edit("scenarios/lab/evolving.yaml", "replicates: 3", "replicates: 1");
+    public ResumeTests() => _user.Edit("scenarios/lab/evolving.yaml", "replicates: 3", "replicates: 1");
 
-    private string Checkpoint => _desk.Folder["out/checkpoints/full/lab/evolving/default-1.checkpoint"];
+    private string Checkpoint => _user["out/checkpoints/full/lab/evolving/default-1.checkpoint"];
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Fact]
     public async Task The_forecast_of_a_resumed_run_counts_only_what_is_left()
     {
-        using var killed = Background.Tool(_desk, $"{Run} --checkpoint-seconds 0", crawlFrom: 150);
+        using var killed = _user.Start($"{Run} --checkpoint-seconds 0", slowFrom: 150);
         await killed.Says("generation 150\n");
         var whole = Forecast(await killed.Kill());
 
-        var (resumed, again) = (_desk.Type($"{Run} --resume"), _desk.Type($"{Run} --resume"));
+        var (resumed, again) = (_user.Type($"{Run} --resume"), _user.Type($"{Run} --resume"));
 
         Assert.InRange(Forecast(resumed) / whole, 0.15, 0.3);
         Assert.Equal(0, Forecast(again));
@@ -36,7 +36,7 @@ public sealed class ResumeTests : IDisposable
     [InlineData("simulatedTrials=960")]
     public void The_forecast_and_a_shard_keep_to_a_budget_of_a_tenth(string budget)
     {
-        var (whole, cut) = (_desk.Type(Run), _desk.Type($"{Run} --set evolution.{budget} --shard 1/1"));
+        var (whole, cut) = (_user.Type(Run), _user.Type($"{Run} --set evolution.{budget} --shard 1/1"));
 
         Assert.InRange(Forecast(cut) / Forecast(whole), 0.08, 0.13);
         Assert.InRange(Saved()["state"]!.Number("generation"), 18, 30);
@@ -45,18 +45,18 @@ public sealed class ResumeTests : IDisposable
     [Fact]
     public void A_checkpoint_is_refused_once_the_scenarios_data_have_changed()
     {
-        _desk.Edit("scenarios/lab/evolving.yaml", "step:", "routes.walked: { file: walked.csv }\nstep:");
-        _desk.Type(Run);
+        _user.Edit("scenarios/lab/evolving.yaml", "step:", "routes.walked: { file: walked.csv }\nstep:");
+        _user.Type(Run);
 
-        _desk.Edit("scenarios/lab/walked.csv", "3,4", "3,5");
+        _user.Edit("scenarios/lab/walked.csv", "3,4", "3,5");
 
-        _desk.Type($"{Run} --resume").IsRefused("the scenario's data have changed");
+        _user.Type($"{Run} --resume").IsRefused("the scenario's data have changed");
     }
 
     [Fact]
     public void A_checkpoint_is_refused_once_the_rule_of_one_cell_has_changed()
     {
-        _desk.Scenario("lab/evolving", """
+        _user.Scenario("lab/evolving", """
             extends: ../_given
             encoding: given-network
             network:
@@ -64,29 +64,30 @@ public sealed class ResumeTests : IDisposable
               links: { AB: { from: A, to: B, weight: 1 } }
               motors: { motor.forward: B }
             """);
-        _desk.Scenario("_given", Evolving);
-        _desk.Type(Run).ExitsWith(1);
+        _user.Scenario("_given", Evolving);
+        _user.Type(Run).ExitsWith(1);
 
-        _desk.Type($"{Run} --resume", _desk.Rebuilt("SharingProbes")).IsRefused("the code of the neuron relay-cell has changed");
+        _user.Type($"{Run} --resume", _user.Rebuilt("SharingProbes")).IsRefused("the code of the neuron relay-cell has changed");
     }
 
     [Fact]
     public void A_checkpoint_of_the_first_release_goes_on_under_a_new_engine_but_not_under_a_users_new_plugin()
     {
-        var digest = _desk.Type(Run).Column("digest");
-        Directory.Delete(_desk.Folder["out/units"], recursive: true);
+        var digest = _user.Type(Run).Column("digest");
+        Directory.Delete(_user["out/units"], recursive: true);
         var saved = Saved();
         void Store() => File.WriteAllText(
             Checkpoint, $"piharness-checkpoint 1 {Digest.Of([saved.ToJsonString()])}\n{saved.ToJsonString()}\n");
         Array.ForEach(["engine", "task track"], part => saved["ingredients"]!["code"]![part] = "0123456789abcdef");
         Store();
-        _desk.Type($"{Run} --resume").IsRefused("the code of the engine has changed");
+        _user.Type($"{Run} --resume").IsRefused("the code of the engine has changed");
 
         Array.ForEach(["release", "data", "called"], field => saved.Remove(field));
         Store();
 
-        _desk.Type($"{Run} --resume", _desk.Rebuilt("EvolutionProbes")).IsRefused("the code of the selection herald has changed");
-        var resumed = _desk.Type($"{Run} --resume");
+        _user.Type($"{Run} --resume", _user.Rebuilt("EvolutionProbes"))
+            .IsRefused("the code of the selection announcer has changed");
+        var resumed = _user.Type($"{Run} --resume");
         Assert.Equal(digest, resumed.Column("digest"));
         Assert.Equal(0, Forecast(resumed));
     }

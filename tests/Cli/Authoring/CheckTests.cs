@@ -5,8 +5,7 @@ namespace PiHarness.Cli.Tests.Authoring;
 
 public sealed class CheckTests
 {
-    private static readonly string Flawed = Path.Combine(AppContext.BaseDirectory, "flawed");
-    private static readonly TestHost Kit = new(Flawed);
+    private static readonly TestHost OwnHost = new(TestPlugins.Flawed);
 
     [Theory]
     [InlineData("leaks", "lanes", "beside other agents")]
@@ -27,7 +26,7 @@ public sealed class CheckTests
     [InlineData("endless", "runs", "Signals.Running")]
     public void A_flaw_fails_its_own_check_and_no_other(string plugin, string check, string words)
     {
-        var failure = Assert.Single(Kit.Check(plugin).Failures);
+        var failure = Assert.Single(OwnHost.Check(plugin).Failures);
 
         Assert.Equal(check, failure.Name);
         Assert.Contains(words, failure.Message);
@@ -36,18 +35,18 @@ public sealed class CheckTests
     [Fact]
     public void The_same_sensor_without_a_flaw_passes_every_check() => Assert.Equal(
         ["runs", "outside", "math", "lanes", "reset", "ranges", "allocation"],
-        Kit.Check("sound").Checks.Where(check => check.Outcome == CheckOutcome.Passed).Select(check => check.Name));
+        OwnHost.Check("sound").Checks.Where(check => check.Outcome == CheckOutcome.Passed).Select(check => check.Name));
 
     [Fact]
     public void A_plugin_can_be_checked_in_a_scenario_of_its_authors() =>
-        Assert.Equal("scenario (default)", Kit.Check("sound", Desk.Turntable + "sensors.own: sound").World);
+        Assert.Equal("scenario (default)", OwnHost.Check("sound", Turntable + "sensors.own: sound").World);
 
     [Fact]
     public void The_command_checks_the_folders_own_plugins_and_names_one_that_throws()
     {
-        using var desk = new Desk();
+        using var user = new UserFolder();
 
-        var checks = desk.Run("check-plugin", Desk.SamplePlugins, "--json").ExitsWith(1);
+        var checks = user.Run("check-plugin", TestPlugins.Sample, "--json").ExitsWith(1);
 
         JsonNode Row(string name) => checks.Rows.Single(row => row.Text("name") == name);
         Assert.DoesNotContain("ctrnn", checks.Column("name"));
@@ -59,11 +58,11 @@ public sealed class CheckTests
 
 public sealed class BuiltInCheckTests
 {
-    private static readonly TestHost Kit = new();
+    private static readonly TestHost OwnHost = new();
 
-    public static TheoryData<string> Names => [.. Kit.Harness.Catalog.Entries.Select(entry => entry.Name)];
+    public static TheoryData<string> Names => [.. OwnHost.Harness.Catalog.Entries.Select(entry => entry.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void A_built_in_plugin_passes_the_checks(string name) => Assert.Empty(Kit.Check(name).Failures);
+    public void A_built_in_plugin_passes_the_checks(string name) => Assert.Empty(OwnHost.Check(name).Failures);
 }

@@ -8,12 +8,12 @@ namespace PiHarness.Cli.Tests.Authoring;
 /// </summary>
 public sealed class InstalledTool : IAsyncLifetime, IDisposable
 {
-    private readonly Desk _workshop = new();
+    private readonly UserFolder _user = new();
 
-    public string Packages => _workshop.Folder["packed"];
+    public string Packages => _user["packed"];
 
     /// <summary>Its path has spaces and an accent.</summary>
-    public string Folder => _workshop.Folder["tool"];
+    public string Folder => _user["tool"];
 
     /// <summary>Does not build again, since that would replace files that other tests have open.</summary>
     public async Task InitializeAsync()
@@ -22,11 +22,11 @@ public sealed class InstalledTool : IAsyncLifetime, IDisposable
         string[] pack =
         [
             "pack", Checkout.PathTo("PiHarness.sln"), "--no-build", "--disable-build-servers", "-m:1",
-            "-c", configuration, "-o", Packages, $"-p:PublishDir={_workshop.Folder["published"]}/",
+            "-c", configuration, "-o", Packages, $"-p:PublishDir={_user["published"]}/",
         ];
-        (await _workshop.Start(Desk.Dotnet, pack)).ExitsWith(0);
-        (await _workshop.Start(Desk.Dotnet, ["tool", "install", "PiHarness", "--tool-path", "tool", "--source", Packages]))
-            .ExitsWith(0);
+        (await _user.RunProgram(ChildProcess.Dotnet, pack)).ExitsWith(0);
+        string[] install = ["tool", "install", "PiHarness", "--tool-path", "tool", "--source", Packages];
+        (await _user.RunProgram(ChildProcess.Dotnet, install)).ExitsWith(0);
         SetReadOnly(true);
     }
 
@@ -35,13 +35,13 @@ public sealed class InstalledTool : IAsyncLifetime, IDisposable
     public void Dispose()
     {
         SetReadOnly(false);
-        _workshop.Dispose();
+        _user.Dispose();
     }
 
     /// <summary>Runs <c>piharness</c> or <c>dotnet</c> as a user would, with the tool on the PATH.</summary>
-    internal Task<Outcome> Type(string folder, params string[] words) => Desk.StartIn(
+    internal Task<Outcome> Type(string folder, params string[] words) => ChildProcess.Run(
         folder,
-        words[0] == "dotnet" ? Desk.Dotnet : Path.Combine(Folder, words[0]),
+        words[0] == "dotnet" ? ChildProcess.Dotnet : Path.Combine(Folder, words[0]),
         words[1..],
         $"DOTNET_ROOT={Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory())}",
         $"PATH={Folder}{Path.PathSeparator}{Environment.GetEnvironmentVariable("PATH")}",

@@ -8,38 +8,38 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
 {
     private const string Carried = "vickerstaff-2005/straight-routes";
 
-    private readonly Desk user = new();
+    private readonly UserFolder user = new();
 
     [Fact]
     public async Task The_packed_tool_runs_what_it_carries_and_writes_into_the_users_folder_alone()
     {
-        var installed = Desk.Contents(tool.Folder);
+        var installed = TempFolder.Contents(tool.Folder);
 
         Assert.Equal(user.Run("list", "--json").Column("name"), (await Type("piharness list --json")).Column("name"));
         Assert.Equal(
             ["match", "match"], (await Type($"piharness run {Carried} haferlach-2007/direction-cells --json")).Column("golden"));
         Assert.Equal(
             [".piharness-cache", "piharness-out"],
-            Directory.GetFileSystemEntries(user.Folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
-        Assert.Contains("<img", user.Folder.Read("piharness-out/report.html"));
+            Directory.GetFileSystemEntries(user.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Contains("<img", user.Read("piharness-out/report.html"));
 
-        user.Folder.Write("route.csv", "x,y\n0,0\n3,4\n");
+        user.Write("route.csv", "x,y\n0,0\n3,4\n");
         Assert.Equal(5, (await Type("piharness predict route.csv --json")).Rows[0].Number("trueDistance"), 1e-9);
 
-        user.Scenario("mine", Desk.Homing);
+        user.Scenario("mine", Homing);
         await Type($"piharness golden accept mine {Carried}");
-        Assert.Equal(["mine.quick.verified.txt"], Desk.Contents(user.Folder["golden"]).Keys);
-        Assert.Equal(installed, Desk.Contents(tool.Folder));
+        Assert.Equal(["mine.quick.verified.txt"], TempFolder.Contents(user["golden"]).Keys);
+        Assert.Equal(installed, TempFolder.Contents(tool.Folder));
     }
 
     /// <summary>The first is the walk of six commands.</summary>
     [Theory]
     [InlineData("tutorial-model")]
     [InlineData("tutorial-lab")]
-    public Task A_tutorial_works_in_an_empty_folder(string page) => new Manual(user.Folder.Root, tool.Type).Follow(page);
+    public Task A_tutorial_works_in_an_empty_folder(string page) => new Manual(user.Root, tool.Type).Follow(page);
 
-    [PythonFact]
-    public Task The_page_on_plugins_works_in_an_empty_folder() => new Manual(user.Folder.Root, tool.Type).Follow("plugins");
+    [FactIf(Available.Python)]
+    public Task The_page_on_plugins_works_in_an_empty_folder() => new Manual(user.Root, tool.Type).Follow("plugins");
 
     /// <summary>A scaffold's own tests assert the same. They are one file for all kinds, which the first tutorial runs.</summary>
     [Fact]
@@ -71,26 +71,26 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
         foreach (var (version, name) in names.Index())
         {
             await Type($"piharness new plugin sensor {name}");
-            var project = Directory.GetFiles(user.Folder[name], "*.csproj").Single();
-            user.Folder.Write($"units{version}/Units.csproj", $"""
+            var project = Directory.GetFiles(user[name], "*.csproj").Single();
+            user.Write($"units{version}/Units.csproj", $"""
                 <Project Sdk="Microsoft.NET.Sdk">
                   <PropertyGroup><TargetFramework>net10.0</TargetFramework><Version>{version + 1}.0.0</Version></PropertyGroup>
                 </Project>
                 """);
-            user.Folder.Write(
+            user.Write(
                 $"units{version}/Units.cs", $"public static class Units {{ public static int {name}() => {version + 1}; }}");
             Edit(project, "<ItemGroup>", $"""<ItemGroup><ProjectReference Include="../units{version}/Units.csproj" />""");
             var call = $"rig.Measure(rig.Name, initial: Units.{name}());";
             Edit(Path.ChangeExtension(project, "cs"), "_heading = rig", $"{call} _heading = rig");
         }
 
-        user.Scenario("both", Desk.Turntable + """
+        user.Scenario("both", Turntable + """
             sensors: { old: old, young: young }
             analyses.trials: { use: trials, measures: [old, young] }
             metrics: { old: { table: trials, column: old }, young: { table: trials, column: young } }
             """);
         await Build(names);
-        File.AppendAllText(user.Folder["old/Old.cs"], "\n");
+        File.AppendAllText(user["old/Old.cs"], "\n");
 
         var run = await Type("piharness run both --plugins old --plugins young --seed 1 --json");
 
@@ -102,11 +102,11 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     public async Task A_scaffold_finds_the_tool_on_the_path_when_it_is_no_longer_where_it_was()
     {
         await Type("piharness new plugin neuron moved");
-        Edit(user.Folder["moved/Directory.Build.props"], tool.Folder, "elsewhere");
+        Edit(user["moved/Directory.Build.props"], tool.Folder, "elsewhere");
 
         await Type("dotnet build moved");
 
-        Assert.Equal(["Moved.dll"], Directory.GetFiles(user.Folder["moved/bin/Debug/net10.0"], "*.dll").Select(Path.GetFileName));
+        Assert.Equal(["Moved.dll"], Directory.GetFiles(user["moved/bin/Debug/net10.0"], "*.dll").Select(Path.GetFileName));
     }
 
     [Theory]
@@ -130,13 +130,13 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
         File.WriteAllText(path, File.ReadAllText(path).Replace(before, after));
     }
 
-    private async Task<Outcome> Type(string line) => (await tool.Type(user.Folder.Root, line.Split(' '))).ExitsWith(0);
+    private async Task<Outcome> Type(string line) => (await tool.Type(user.Root, line.Split(' '))).ExitsWith(0);
 
     /// <summary>In one call, which saves starting the SDK for each.</summary>
     private Task<Outcome> Build(string[] plugins)
     {
-        var projects = plugins.SelectMany(name => Directory.GetFiles(user.Folder[name], "*.csproj"));
-        user.Folder.Write(
+        var projects = plugins.SelectMany(name => Directory.GetFiles(user[name], "*.csproj"));
+        user.Write(
             "all.slnx", $"<Solution>{string.Concat(projects.Select(path => $"<Project Path=\"{path}\" />"))}</Solution>");
         return Type("dotnet build all.slnx -warnaserror");
     }

@@ -7,7 +7,7 @@ namespace PiHarness.Cli.Tests.Authoring;
 
 public sealed class NewTests : IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Theory]
     [InlineData("plugin nueron mine", "Did you mean 'neuron'?")]
@@ -19,31 +19,31 @@ public sealed class NewTests : IDisposable
     [InlineData("lab taken", "exists already")]
     public void A_bad_request_writes_nothing(string request, string words)
     {
-        desk.Folder.Write("taken/taken.yaml", "mine");
-        var before = Desk.Contents(desk.Folder.Root);
+        user.Write("taken/taken.yaml", "mine");
+        var before = TempFolder.Contents(user.Root);
 
-        Assert.Contains(words, desk.Run(["new", .. request.Split(' ')]).ExitsWith(2).Errors);
-        Assert.Equal(before, Desk.Contents(desk.Folder.Root));
+        Assert.Contains(words, user.Run(["new", .. request.Split(' ')]).ExitsWith(2).Errors);
+        Assert.Equal(before, TempFolder.Contents(user.Root));
     }
 
     [Fact]
     public void A_name_that_the_code_uses_for_something_else_gets_another_type()
     {
-        desk.Run("new", "plugin", "neuron", "step").ExitsWith(0);
+        user.Run("new", "plugin", "neuron", "step").ExitsWith(0);
 
-        Assert.Contains("[Plugin(\"step\"", desk.Folder.Read("step/StepPlugin.cs"));
+        Assert.Contains("[Plugin(\"step\"", user.Read("step/StepPlugin.cs"));
     }
 
     [Fact]
     public void A_new_scenario_runs_and_its_claim_holds()
     {
-        desk.Run("new", "scenario", "mine").ExitsWith(0);
-        desk.Run("golden", "accept", "mine").ExitsWith(0);
+        user.Run("new", "scenario", "mine").ExitsWith(0);
+        user.Run("golden", "accept", "mine").ExitsWith(0);
 
-        var result = desk.Run("run", "mine/mine.yaml", "--json").ExitsWith(0).Rows[0];
+        var result = user.Run("run", "mine/mine.yaml", "--json").ExitsWith(0).Rows[0];
 
         Assert.Equal(("match", "reproduced"), (result.Text("golden"), result["claims"]![0]!.Text("verdict")));
-        Assert.True(File.Exists(desk.Folder["mine/scenario.schema.json"]));
+        Assert.True(File.Exists(user["mine/scenario.schema.json"]));
     }
 
     [Fact]
@@ -76,10 +76,10 @@ public sealed class NewTests : IDisposable
     public void The_schema_can_be_written_anew_with_a_users_plugins()
     {
         Assert.True(Takes(Schema(), "sensors: { a: { use: echo, valeu: 1 } }"));
-        Assert.False(Takes(Schema("--plugins", Desk.SamplePlugins), "sensors: { a: { use: echo, valeu: 1 } }"));
+        Assert.False(Takes(Schema("--plugins", TestPlugins.Sample), "sensors: { a: { use: echo, valeu: 1 } }"));
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private static bool Takes(JsonSchema schema, string yaml) => schema.Evaluate(AsJson(Yaml.Parse(yaml, "scenario"))).IsValid;
 
@@ -95,7 +95,7 @@ public sealed class NewTests : IDisposable
 
     private JsonSchema Schema(params string[] options)
     {
-        desk.Run(["new", "schema", .. options]).ExitsWith(0);
-        return JsonSchema.FromText(desk.Folder.Read("scenario.schema.json"));
+        user.Run(["new", "schema", .. options]).ExitsWith(0);
+        return JsonSchema.FromText(user.Read("scenario.schema.json"));
     }
 }

@@ -5,14 +5,14 @@ public sealed class PythonTests : IDisposable
 {
     private const string Caveat = "outside the same-bits promise";
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
-    public PythonTests() => desk.Run("new", "plugin", "python", "py").ExitsWith(0);
+    public PythonTests() => user.Run("new", "plugin", "python", "py").ExitsWith(0);
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void It_predicts_as_the_built_in_model_does_and_is_marked()
     {
-        desk.Folder.Write("route.csv", "x,y\n0,0\n10,0\n10,5\n7,9\n");
+        user.Write("route.csv", "x,y\n0,0\n10,0\n10,5\n7,9\n");
 
         var rows = Run("predict", "route.csv", "--model", "py,mittelstaedt", "--set", "model.tau=20").Rows;
 
@@ -20,13 +20,13 @@ public sealed class PythonTests : IDisposable
         Assert.Equal(rows[1].Number("headingErrorDeg"), rows[0].Number("headingErrorDeg"), 1e-9);
         Assert.Equal(rows[1].Number("homingDistance"), rows[0].Number("homingDistance"), 1e-9);
         Assert.Equal([false, true], rows.Select(row => (bool)row["sameBits"]!));
-        Assert.Contains(Caveat, desk.Folder.Read("piharness-out/predict/report.html"));
+        Assert.Contains(Caveat, user.Read("piharness-out/predict/report.html"));
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void In_a_closed_loop_with_noise_it_ends_each_trial_where_the_built_in_model_does()
     {
-        desk.Scenario("both", """
+        user.Scenario("both", """
             extends: ../py/py.yaml
             trials: 300
             compass.noise: 0.1
@@ -45,19 +45,19 @@ public sealed class PythonTests : IDisposable
         Assert.InRange(metrics.Number("gap"), 0, 1e-6);
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void It_is_never_taken_from_the_cache_and_its_shards_merge_only_with_the_same_files()
     {
-        desk.Folder.Write("py/helper.py", "GAIN = 1\n");
+        user.Write("py/helper.py", "GAIN = 1\n");
         Run("run", "py", "--seed", "1", "--shard", "1/1", "--out", "shard");
 
         Assert.Equal(0, Run("run", "py", "--seed", "1").Rows[0].Number("cachedUnits"));
         Run("merge", "shard");
-        desk.Folder.Write("py/helper.py", "GAIN = 2\n");
-        Assert.Contains("the code of the neuron py differs", desk.Run("merge", "shard", "--plugins", "py").ExitsWith(2).Errors);
+        user.Write("py/helper.py", "GAIN = 2\n");
+        Assert.Contains("the code of the neuron py differs", user.Run("merge", "shard", "--plugins", "py").ExitsWith(2).Errors);
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void Its_golden_holds_the_metrics_but_no_digest()
     {
         Run("golden", "accept", "py");
@@ -66,19 +66,19 @@ public sealed class PythonTests : IDisposable
 
         Assert.Equal(("match", false), (result.Text("golden"), (bool)result["sameBits"]!));
         Assert.Contains(Caveat, result["notes"]!.ToJsonString());
-        Assert.Contains($"digest: {Caveat}\nmetric returnRate: 1", desk.Folder.Read(Desk.GoldenOf("py")));
+        Assert.Contains($"digest: {Caveat}\nmetric returnRate: 1", user.Read(UserFolder.GoldenOf("py")));
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void It_can_be_compared_and_fitted()
     {
-        desk.Folder.Write("errors.csv", "leg1,turn1,leg2,error\n2,90,1,8\n2,60,1,5\n1,90,2,3\n");
+        user.Write("errors.csv", "leg1,turn1,leg2,error\n2,90,1,8\n2,60,1,5\n1,90,2,3\n");
 
         Assert.False((bool)Run("compare", "py/py.yaml", "--vary", "neuron=py,straight-course").Json["sameBits"]!);
         Assert.Contains("\"tau\"", Run("fit", "errors.csv", "--model", "py", "--set", "step=0.25").Output);
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void It_joins_the_leaderboard_with_the_errors_of_the_built_in_model()
     {
         var board = Run(
@@ -91,7 +91,7 @@ public sealed class PythonTests : IDisposable
         Assert.False((bool)board["sameBits"]!);
     }
 
-    [PythonTheory]
+    [TheoryIf(Available.Python)]
     [InlineData("1 / 0", "ZeroDivisionError: division by zero\n  File .*Py.py\", line \\d+, in step")]
     [InlineData("import os; os._exit(7)", "Python ended with exit code 7")]
     [InlineData("while True: pass", "did not answer within 0.5 s.*'timeout'")]
@@ -101,59 +101,59 @@ public sealed class PythonTests : IDisposable
     {
         Edit("        span =", $"        {line}\n        span =");
         Edit("    tau =", line.StartsWith("while", StringComparison.Ordinal) ? "    timeout = 0.5\n    tau =" : "    tau =");
-        desk.Scenario("sound", Desk.Turntable);
+        user.Scenario("sound", Turntable);
 
-        var run = desk.Run("run", "py", "sound", "--plugins", "py", "--json").ExitsWith(3);
+        var run = user.Run("run", "py", "sound", "--plugins", "py", "--json").ExitsWith(3);
 
         Assert.Matches($"the plugin 'py' failed: .*{words}", run.Errors);
         Assert.Matches("^[0-9a-f]{32}$", run.Rows[1].Text("digest"));
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void A_file_that_cannot_be_imported_is_named_with_its_line()
     {
         Edit("class Py(Model):", "class Py(Model)");
 
         Assert.Matches(
             @"(?s)Py\.py: it cannot be imported: SyntaxError.*line 5",
-            desk.Run("list", "plugins", "--plugins", "py").ExitsWith(3).Errors);
+            user.Run("list", "plugins", "--plugins", "py").ExitsWith(3).Errors);
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void State_that_is_shared_between_agents_fails_the_check()
     {
         Edit("velocity - state.position /", "velocity - 1e4 * state.position.mean(axis=0) /");
 
-        Assert.Matches("FAILED +lanes", desk.Run("check-plugin", "py").ExitsWith(1).Output);
+        Assert.Matches("FAILED +lanes", user.Run("check-plugin", "py").ExitsWith(1).Output);
     }
 
-    [PythonFact]
+    [FactIf(Available.Python)]
     public void Only_a_model_in_a_folder_that_is_named_with_plugins_is_ever_started()
     {
         const string Mark = "open(__file__ + '.ran', 'w').close()\n";
         Edit("class Py", Mark + "class Py");
-        desk.Folder.Write("py/analysis.py", Mark);
+        user.Write("py/analysis.py", Mark);
 
-        Assert.Matches("unknown neuron plugin 'py'.*--plugins", desk.Run("run", "py").ExitsWith(2).Errors);
-        Assert.Contains("unknown key 'plugins'", desk.Run("run", "py", "--set", "plugins=py").ExitsWith(2).Errors);
-        Assert.Empty(Directory.GetFiles(desk.Folder["py"], "*.ran"));
+        Assert.Matches("unknown neuron plugin 'py'.*--plugins", user.Run("run", "py").ExitsWith(2).Errors);
+        Assert.Contains("unknown key 'plugins'", user.Run("run", "py", "--set", "plugins=py").ExitsWith(2).Errors);
+        Assert.Empty(Directory.GetFiles(user["py"], "*.ran"));
 
         Run("list", "plugins");
-        Assert.Equal([desk.Folder["py/Py.py.ran"]], Directory.GetFiles(desk.Folder["py"], "*.ran"));
+        Assert.Equal([user["py/Py.py.ran"]], Directory.GetFiles(user["py"], "*.ran"));
     }
 
     [Fact]
     public async Task Without_an_interpreter_the_message_says_what_to_install() => Assert.Matches(
         @"Py\.py: .*needs Python 3\.9 or later with NumPy.*no-python",
-        (await desk.Launch(["PIHARNESS_PYTHON=no-python"], "list", "plugins", "--plugins", "py")).ExitsWith(3).Errors);
+        (await user.Launch(["PIHARNESS_PYTHON=no-python"], "list", "plugins", "--plugins", "py")).ExitsWith(3).Errors);
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
-    private Outcome Run(params string[] arguments) => desk.Run([.. arguments, "--plugins", "py", "--json"]).ExitsWith(0);
+    private Outcome Run(params string[] arguments) => user.Run([.. arguments, "--plugins", "py", "--json"]).ExitsWith(0);
 
     private void Edit(string before, string after)
     {
-        Assert.Contains(before, desk.Folder.Read("py/Py.py"));
-        desk.Folder.Write("py/Py.py", desk.Folder.Read("py/Py.py").Replace(before, after));
+        Assert.Contains(before, user.Read("py/Py.py"));
+        user.Write("py/Py.py", user.Read("py/Py.py").Replace(before, after));
     }
 }

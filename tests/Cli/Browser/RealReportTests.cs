@@ -1,18 +1,17 @@
 using Microsoft.Playwright;
-using PiHarness.Reporting.Tests.Browser;
 using static Microsoft.Playwright.Assertions;
 
 namespace PiHarness.Cli.Tests.Browser;
 
 public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
     private readonly List<string> complaints = [];
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task The_page_of_a_run_shows_each_verdict_plot_and_command_with_no_file_beside_it()
     {
-        var run = desk.Run("run", "haferlach-2007/published-network", "vickerstaff-2005/search-density", "--json").ExitsWith(0);
+        var run = user.Run("run", "haferlach-2007/published-network", "vickerstaff-2005/search-density", "--json").ExitsWith(0);
         var claims = run.Rows.SelectMany(scenario => scenario["claims"]!.AsArray()).ToList();
 
         var page = await Open();
@@ -24,18 +23,18 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(page.Locator(".readings")).ToHaveCountAsync(2);
         await Expect(page.Locator(".problem")).ToHaveCountAsync(0);
         Assert.Equal(
-            Directory.GetFiles(desk.Folder["piharness-out"], "*.svg", SearchOption.AllDirectories).Length,
+            Directory.GetFiles(user["piharness-out"], "*.svg", SearchOption.AllDirectories).Length,
             await page.Locator("img").EvaluateAllAsync<int>("images => images.filter(image => image.naturalWidth > 0).length"));
         Assert.Empty(complaints);
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task When_no_agent_comes_home_any_more_the_page_shows_the_golden_beside_the_new_value()
     {
-        desk.Scenario("mine", Desk.Homing);
-        desk.Run("golden", "accept", "mine").ExitsWith(0);
-        desk.Scenario("mine", Desk.Homing + "task.nestRadius: 0");
-        desk.Run("run", "mine").ExitsWith(1);
+        user.Scenario("mine", Homing);
+        user.Run("golden", "accept", "mine").ExitsWith(0);
+        user.Scenario("mine", Homing + "task.nestRadius: 0");
+        user.Run("run", "mine").ExitsWith(1);
 
         var page = await Open();
 
@@ -45,7 +44,7 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(page.GetByAltText("The golden and this run")).ToBeVisibleAsync();
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private async Task<IPage> Open()
     {
@@ -53,7 +52,7 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         page.Console += (_, message) => complaints.Add(message.Text);
         page.RequestFailed += (_, request) => complaints.Add(request.Url);
         await page.GotoAsync(
-            new Uri(desk.Folder.Write("sent/report.html", desk.Folder.Read("piharness-out/report.html"))).AbsoluteUri);
+            new Uri(user.Write("sent/report.html", user.Read("piharness-out/report.html"))).AbsoluteUri);
         return page;
     }
 }

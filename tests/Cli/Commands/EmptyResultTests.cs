@@ -5,8 +5,8 @@ public sealed class EmptyResultTests
     [Fact]
     public void An_agent_that_never_moves_has_a_finite_miss_and_the_report_says_what_had_no_data()
     {
-        using var desk = new Desk();
-        desk.Scenario("still", """
+        using var user = new UserFolder();
+        user.Scenario("still", """
             step: 0.1
             trials: 8
             compass: cosine
@@ -22,14 +22,14 @@ public sealed class EmptyResultTests
               zero: { title: Zeros on a log axis, table: trials, x: trial, y: x, logY: true }
               none: { title: Those that returned, table: trials, x: trial, y: time, where: { returned: 1 } }
             """);
-        desk.Run("golden", "accept", "still").ExitsWith(0);
+        user.Run("golden", "accept", "still").ExitsWith(0);
 
-        var metrics = desk.Run("run", "still", "--json").ExitsWith(0).Rows[0]["metrics"]!;
+        var metrics = user.Run("run", "still", "--json").ExitsWith(0).Rows[0]["metrics"]!;
 
         Assert.Equal((0, 0, null), (metrics.Number("returnRate"), metrics.Number("moved"), metrics["homingTime"]));
-        Assert.Contains("metric homingTime: n/a", desk.Folder.Read(Desk.GoldenOf("still")));
-        Assert.Contains("n/a", desk.Folder.Read("piharness-out/report.html"));
-        Assert.Contains("a log axis cannot show", desk.Folder.Read("piharness-out/plots/still/zero.svg"));
-        Assert.Matches("(?i)no data", desk.Folder.Read("piharness-out/plots/still/none.svg"));
+        Assert.Contains("metric homingTime: n/a", user.Read(UserFolder.GoldenOf("still")));
+        Assert.Contains("n/a", user.Read("piharness-out/report.html"));
+        Assert.Contains("a log axis cannot show", user.Read("piharness-out/plots/still/zero.svg"));
+        Assert.Matches("(?i)no data", user.Read("piharness-out/plots/still/none.svg"));
     }
 }

@@ -2,20 +2,20 @@ namespace PiHarness.Cli.Tests.Commands;
 
 public sealed class ListingTests : IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Fact]
     public void Plugins_of_all_eight_kinds_are_listed() => Assert.Equal(
         ["sensor", "neuron", "encoding", "selection", "fitness", "hardware", "task", "analysis"],
-        desk.Run("list", "plugins", "--json").ExitsWith(0).Column("kind").Distinct());
+        user.Run("list", "plugins", "--json").ExitsWith(0).Column("kind").Distinct());
 
     [Fact]
     public void The_users_scenarios_are_listed_with_the_carried_ones_even_if_broken_but_parts_are_not()
     {
-        desk.Scenario("mine", "title: [");
-        desk.Scenario("_part", Desk.Turntable);
+        user.Scenario("mine", "title: [");
+        user.Scenario("_part", Turntable);
 
-        var list = desk.Run("list", "scenarios", "--json").ExitsWith(0);
+        var list = user.Run("list", "scenarios", "--json").ExitsWith(0);
 
         Assert.Equal(["scenario"], list.Column("kind").Distinct());
         Assert.Contains("mine", list.Column("name"));
@@ -26,7 +26,7 @@ public sealed class ListingTests : IDisposable
     [Fact]
     public void A_plugin_is_described_by_its_declared_parameters()
     {
-        var sam = desk.Run("describe", "sam", "--json").ExitsWith(0).Json;
+        var sam = user.Run("describe", "sam", "--json").ExitsWith(0).Json;
         var alpha = sam["parameters"]![0]!;
 
         Assert.Equal(("sam", "neuron"), (sam.Text("name"), sam.Text("kind")));
@@ -36,7 +36,7 @@ public sealed class ListingTests : IDisposable
     [Fact]
     public void A_scenario_is_described_by_its_settings_readings_and_claims()
     {
-        var scenario = desk.Run("describe", "vickerstaff-2005/l-routes", "--json").ExitsWith(0).Json;
+        var scenario = user.Run("describe", "vickerstaff-2005/l-routes", "--json").ExitsWith(0).Json;
 
         Assert.Equal("scenario", scenario.Text("kind"));
         Assert.Contains(
@@ -56,7 +56,7 @@ public sealed class ListingTests : IDisposable
         @"(?s)Variants: published, fitted, no-leak.*Readings.*Claims\n  fitted-alpha")]
     [InlineData("--help", @"(?s)run.*list.*describe.*golden.*predict.*bench")]
     public void Without_json_the_answer_is_text_for_a_person(string command, string pattern) =>
-        Assert.Matches(pattern, desk.Run(command.Split(' ')).ExitsWith(0).Output);
+        Assert.Matches(pattern, user.Run(command.Split(' ')).ExitsWith(0).Output);
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 }

@@ -2,7 +2,7 @@ namespace PiHarness.Cli.Tests.Commands;
 
 public sealed class MistakeTests : IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Theory]
     [InlineData("rnu", "Did you mean 'run'?")]
@@ -22,7 +22,7 @@ public sealed class MistakeTests : IDisposable
     [InlineData("predict absent.csv", "absent.csv")]
     public void A_mistake_in_the_command_exits_with_2_and_one_line(string command, string complaint)
     {
-        var outcome = desk.Run(command.Split(' ')).ExitsWith(2);
+        var outcome = user.Run(command.Split(' ')).ExitsWith(2);
 
         Assert.Matches(@"\Aerror: .*\n\z", outcome.Errors);
         Assert.Contains(complaint, outcome.Errors);
@@ -37,28 +37,28 @@ public sealed class MistakeTests : IDisposable
     [InlineData("step: 2", "step")]
     public void A_mistake_in_one_scenario_gets_its_file_and_line_and_no_scenario_runs(string line, string complaint)
     {
-        desk.Scenario("sound", Desk.Turntable);
-        desk.Scenario("mine", Desk.Turntable + line);
+        user.Scenario("sound", Turntable);
+        user.Scenario("mine", Turntable + line);
 
-        var errors = desk.Run("run", "sound", "mine").ExitsWith(2).Errors;
+        var errors = user.Run("run", "sound", "mine").ExitsWith(2).Errors;
 
         Assert.Matches(@"\Aerror: .*mine\.yaml:4\b.*\n\z", errors);
         Assert.Contains(complaint, errors);
-        Assert.False(File.Exists(desk.Folder["piharness-out/results.json"]));
+        Assert.False(File.Exists(user["piharness-out/results.json"]));
     }
 
     [Fact]
     public void With_json_a_mistake_is_one_document_too() =>
         Assert.Contains(
-            "no such file", desk.Run("run", "absent.yaml", "--json").ExitsWith(2).Json["errors"]![0]!.GetValue<string>());
+            "no such file", user.Run("run", "absent.yaml", "--json").ExitsWith(2).Json["errors"]![0]!.GetValue<string>());
 
     [Fact]
     public void An_output_folder_that_cannot_be_made_is_refused()
     {
-        desk.Folder.Write("taken", "");
+        user.Write("taken", "");
 
-        Assert.Contains("cannot write there", desk.Run("run", "--out", "taken").ExitsWith(2).Errors);
+        Assert.Contains("cannot write there", user.Run("run", "--out", "taken").ExitsWith(2).Errors);
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 }

@@ -4,26 +4,26 @@ namespace PiHarness.Cli.Tests.Commands;
 
 public sealed class RunTests : IDisposable
 {
-    private const string Echo = Desk.Turntable + """
+    private const string Echo = Turntable + """
         sensors.echo: echo
         analyses.trials: { use: trials, measures: echo }
         metrics.echoed: { table: trials, column: echo }
 
         """;
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Fact]
     public void A_run_prints_the_results_that_it_writes_with_every_fixed_field_and_each_plot_in_three_forms()
     {
-        var run = desk.Run("run", "vickerstaff-2005/straight-routes", "--json", "--out", "out").ExitsWith(0);
-        var files = Desk.Contents(desk.Folder["out"]).Keys.ToLookup(Path.GetExtension, file => Path.ChangeExtension(file, null));
+        var run = user.Run("run", "vickerstaff-2005/straight-routes", "--json", "--out", "out").ExitsWith(0);
+        var files = TempFolder.Contents(user["out"]).Keys.ToLookup(Path.GetExtension, file => Path.ChangeExtension(file, null));
 
-        Assert.Equal(desk.Folder.Read("out/results.json"), run.Output);
+        Assert.Equal(user.Read("out/results.json"), run.Output);
         Assert.Equal(1, run.Json.Number("formatVersion"));
         run.Rows[0].AssertHas("name", "golden", "digest", "metrics", "claims");
         run.Rows[0]["claims"]![0]!.AssertHas("id", "source", "reported", "measured", "interval", "verdict");
-        Assert.Empty(XDocument.Parse(desk.Folder.Read("out/junit.xml")).Descendants("failure"));
+        Assert.Empty(XDocument.Parse(user.Read("out/junit.xml")).Descendants("failure"));
         Assert.Equal(["report"], files[".html"]);
         Assert.NotEmpty(files[".svg"]);
         Assert.Equal(files[".svg"], files[".png"]);
@@ -37,17 +37,17 @@ public sealed class RunTests : IDisposable
     [InlineData("scenarios/lab/a.yaml scenarios/lab/b.yaml")]
     public void Scenarios_are_picked_by_folder_glob_name_or_file(string picked)
     {
-        Array.ForEach(["lab/a", "lab/b", "labour"], name => desk.Scenario(name, Desk.Turntable));
+        Array.ForEach(["lab/a", "lab/b", "labour"], name => user.Scenario(name, Turntable));
 
-        Assert.Equal(["lab/a", "lab/b"], desk.Run(["run", .. picked.Split(' '), "--json"]).Column("name"));
+        Assert.Equal(["lab/a", "lab/b"], user.Run(["run", .. picked.Split(' '), "--json"]).Column("name"));
     }
 
     [Fact]
     public void Away_from_a_terminal_progress_is_plain_lines_on_the_second_stream()
     {
-        desk.Scenario("mine", Desk.Homing);
+        user.Scenario("mine", Homing);
 
-        var run = desk.Run("run", "mine", "--seed", "2").ExitsWith(0);
+        var run = user.Run("run", "mine", "--seed", "2").ExitsWith(0);
 
         Assert.Matches(@"\Amine: done in [0-9.]+ s\n\z", run.Errors);
         Assert.Matches(@"(?m)^homes +reproduced", run.Output);
@@ -56,10 +56,10 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void On_a_terminal_the_bars_leave_the_answer_alone_and_take_no_name_for_markup()
     {
-        desk.Scenario(
-            "[red]", Desk.Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { tau: 0.1 } }, motors: { motor.left: A } }");
+        user.Scenario(
+            "[red]", Turntable + "neuron: ctrnn\nnetwork: { cells: { A: { tau: 0.1 } }, motors: { motor.left: A } }");
 
-        var run = desk.Run(["run", "[red]", "--seed", "2", "--json"], onTerminal: true, CancellationToken.None).ExitsWith(0);
+        var run = user.Run(["run", "[red]", "--seed", "2", "--json"], onTerminal: true, CancellationToken.None).ExitsWith(0);
 
         Assert.Equal(["[red]"], run.Column("name"));
         Assert.Contains("[red]: 'tau'", run.Errors);
@@ -69,9 +69,9 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void A_claim_that_is_not_reproduced_is_a_finding_and_no_failure()
     {
-        desk.Scenario("mine", Desk.Homing);
+        user.Scenario("mine", Homing);
 
-        var run = desk.Run("run", "mine", "--set", "lesion=[L3, R3]", "--json").ExitsWith(0);
+        var run = user.Run("run", "mine", "--set", "lesion=[L3, R3]", "--json").ExitsWith(0);
 
         Assert.Equal("not-reproduced", run.Rows[0]["claims"]![0]!.Text("verdict"));
     }
@@ -79,10 +79,10 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Under_a_decimal_comma_the_exact_number_reaches_the_plugin_and_the_results()
     {
-        desk.Scenario("typed", Echo + "sensors.echo.value: 1.2345678901234567");
+        user.Scenario("typed", Echo + "sensors.echo.value: 1.2345678901234567");
 
-        var run = await desk.Launch(
-            ["LC_ALL=de_DE.UTF-8"], "run", "typed", "--seed", "010", "--json", "--plugins", Desk.SamplePlugins);
+        var run = await user.Launch(
+            ["LC_ALL=de_DE.UTF-8"], "run", "typed", "--seed", "010", "--json", "--plugins", TestPlugins.Sample);
 
         Assert.Equal(1.2345678901234567, run.ExitsWith(0).Rows[0]["metrics"]!.Number("echoed"));
         Assert.Equal(10, run.Rows[0].Number("seed"));
@@ -91,24 +91,24 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void The_command_in_the_results_gives_the_same_digest_again()
     {
-        desk.Scenario("mine", Desk.Homing);
-        var first = desk.Run("run", "mine", "--seed", "5", "--set", "compass=linear", "--json").Rows[0];
+        user.Scenario("mine", Homing);
+        var first = user.Run("run", "mine", "--seed", "5", "--set", "compass=linear", "--json").Rows[0];
 
-        var again = desk.Run([.. first.Text("command").Split(' ')[1..], "--json"]).Rows[0];
+        var again = user.Run([.. first.Text("command").Split(' ')[1..], "--json"]).Rows[0];
 
         Assert.Equal(first.Text("digest"), again.Text("digest"));
-        Assert.NotEqual(first.Text("digest"), desk.Run("run", "mine", "--seed", "5", "--json").Rows[0].Text("digest"));
+        Assert.NotEqual(first.Text("digest"), user.Run("run", "mine", "--seed", "5", "--json").Rows[0].Text("digest"));
     }
 
     [Fact]
     public void An_interrupted_run_says_so_and_exits_with_130()
     {
-        desk.Scenario("mine", Desk.Homing);
+        user.Scenario("mine", Homing);
 
         Assert.Contains(
             "interrupted",
-            desk.Run(["run", "mine"], onTerminal: false, new CancellationToken(canceled: true)).ExitsWith(130).Errors);
+            user.Run(["run", "mine"], onTerminal: false, new CancellationToken(canceled: true)).ExitsWith(130).Errors);
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 }

@@ -27,12 +27,12 @@ public sealed class DocsTests
     [MemberData(nameof(Manuals))]
     public async Task A_manuals_examples_work_in_an_empty_folder(string page)
     {
-        using var desk = new Desk();
+        using var user = new UserFolder();
 
         // The findings' comparison takes minutes at its own budget.
         string[] Cheaply(string[] words) => Array.ConvertAll(words, word => word == "105000" ? "30" : word);
 
-        await new Manual(desk.Folder.Root, (_, words) => Task.FromResult(desk.Run(Cheaply(words[1..])))).Follow(page);
+        await new Manual(user.Root, (_, words) => Task.FromResult(user.Run(Cheaply(words[1..])))).Follow(page);
     }
 
     [Fact]

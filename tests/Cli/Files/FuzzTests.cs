@@ -20,7 +20,7 @@ public sealed partial class FuzzTests : IDisposable
     private static readonly int Rounds =
         int.TryParse(Environment.GetEnvironmentVariable("PIHARNESS_FUZZ_ROUNDS"), out var more) ? more : 150;
 
-    private readonly Desk desk = ReleaseTests.DeskWith("0.1.0");
+    private readonly UserFolder user = ReleaseTests.DeskWith("0.1.0");
 
     [Theory]
     [InlineData("tools/templates/scenario/my-plugin.yaml")]
@@ -34,15 +34,15 @@ public sealed partial class FuzzTests : IDisposable
     [Theory]
     [InlineData("ring")]
     [InlineData("heir")]
-    public void A_damaged_genome_is_read_or_refused(string user)
+    public void A_damaged_genome_is_read_or_refused(string scenario)
     {
         const string Champion = "scenarios/_champions/ring/default-1.yaml";
-        desk.Scenario("heir", "extends: ring\nevolution.from: { of: ring }");
+        user.Scenario("heir", "extends: ring\nevolution.from: { of: ring }");
 
-        Fuzz(desk.Folder.Read(Champion), Champion, user);
+        Fuzz(user.Read(Champion), Champion, scenario);
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     [GeneratedRegex(@"[\w./-]+|\{[^{}\n]*\}|\[[^\[\]\n]*\]")]
     private static partial Regex Word();
@@ -66,13 +66,13 @@ public sealed partial class FuzzTests : IDisposable
 
     private void Fuzz(string sound, string file, string scenario)
     {
-        using var harness = new Harness(new(desk.Folder.Root, Checkout.Root), AppContext.BaseDirectory);
-        desk.Folder.Write(file, sound);
+        using var harness = new Harness(new(user.Root, Checkout.Root), AppContext.BaseDirectory);
+        user.Write(file, sound);
         var (planned, chosen, crashes) = (0, harness.Workspace.Select([scenario])[0], new Dictionary<string, string>());
         foreach (var round in Enumerable.Range(0, Rounds))
         {
             var text = Damage(sound, StreamKey.FromSeed(round).Open());
-            desk.Folder.Write(file, text);
+            user.Write(file, text);
             var error = Record.Exception(() =>
                 new Plan(new ScenarioLoader(harness.Workspace, harness.Catalog).Load(chosen, Overrides.None), harness.Workspace));
             planned += error is null ? 1 : 0;

@@ -17,13 +17,13 @@ public sealed class LimitTests : IDisposable
         ["population"] = (Evolution + "selection.population: 1000000000", "'population' is 1000000000"),
         ["replicates"] = (Evolution + "evolution.replicates: 1000000", "'replicates' is 1000000"),
         ["sweep"] =
-            (Desk.Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred}, body.maxTurn: {Hundred} }}", "10,000 points"),
+            (Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred}, body.maxTurn: {Hundred} }}", "10,000 points"),
         ["sweeps"] =
-            (Desk.Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred} }}\nvariants: {{ a: {{}}, b: {{}} }}", "in all"),
-        ["variants"] = (Desk.Turntable + "variants:\n" + Lines(10_001, index => $"  v{index}: {{}}"), "10,000 points"),
+            (Turntable + $"sweep: {{ step: {Hundred}, trials: {Hundred} }}\nvariants: {{ a: {{}}, b: {{}} }}", "in all"),
+        ["variants"] = (Turntable + "variants:\n" + Lines(10_001, index => $"  v{index}: {{}}"), "10,000 points"),
     };
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     public static TheoryData<string> Names => [.. Excesses.Keys];
 
@@ -31,21 +31,21 @@ public sealed class LimitTests : IDisposable
     [MemberData(nameof(Names))]
     public void A_scenario_past_a_limit_is_refused_by_its_name(string name)
     {
-        desk.Scenario(name, Excesses[name].Text);
-        desk.Scenario("cycle-back", "extends: cycle");
+        user.Scenario(name, Excesses[name].Text);
+        user.Scenario("cycle-back", "extends: cycle");
         foreach (var link in Enumerable.Range(1, 20))
         {
-            desk.Scenario($"chain-{link}", $"extends: chain-{link + 1}");
-            desk.Scenario($"tree-{link}", link < 14 ? $"extends: [tree-{link + 1}, tree-{link + 1}]" : Desk.Turntable);
+            user.Scenario($"chain-{link}", $"extends: chain-{link + 1}");
+            user.Scenario($"tree-{link}", link < 14 ? $"extends: [tree-{link + 1}, tree-{link + 1}]" : Turntable);
         }
 
-        var errors = desk.Run("run", name).ExitsWith(2).Errors.Replace('\\', '/');
+        var errors = user.Run("run", name).ExitsWith(2).Errors.Replace('\\', '/');
 
         Assert.Matches($@"\Aerror: .*scenarios/{name}[-a-z0-9]*\.yaml", errors);
         Assert.Contains(Excesses[name].Words, errors);
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(1, count).Select(line));
 }

@@ -14,9 +14,9 @@ public sealed class ReleaseTests
     [MemberData(nameof(Releases))]
     public void Its_scenario_and_champion_give_its_goldens(string release)
     {
-        using var desk = DeskWith(release);
+        using var user = DeskWith(release);
 
-        var quick = desk.Run("run", "ring", "--json").ExitsWith(0).Rows[0];
+        var quick = user.Run("run", "ring", "--json").ExitsWith(0).Rows[0];
 
         Assert.Equal("match", quick.Text("golden"));
         Assert.Contains("1 stored champion", quick["notes"]!.ToJsonString());
@@ -26,12 +26,12 @@ public sealed class ReleaseTests
     [MemberData(nameof(Releases))]
     public void Its_results_are_read_and_every_field_is_still_written(string release)
     {
-        using var desk = DeskWith(release);
+        using var user = DeskWith(release);
 
-        var now = desk.Run("run", "ring", "--tier", "full", "--out", "now", "--json").ExitsWith(0).Json;
+        var now = user.Run("run", "ring", "--tier", "full", "--out", "now", "--json").ExitsWith(0).Json;
 
-        AssertKept(JsonNode.Parse(desk.Folder.Read("long/results.json")), now);
-        desk.Run("compare", "long", "now").ExitsWith(0);
+        AssertKept(JsonNode.Parse(user.Read("long/results.json")), now);
+        user.Run("compare", "long", "now").ExitsWith(0);
     }
 
     /// <summary>A run from the start would reach the same end, so the test is that a change is noticed.</summary>
@@ -39,34 +39,34 @@ public sealed class ReleaseTests
     [MemberData(nameof(Releases))]
     public void Its_checkpoint_is_read(string release)
     {
-        using var desk = DeskWith(release);
+        using var user = DeskWith(release);
 
         Assert.Contains(
             "'seed' was 1 and is 2",
-            desk.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--seed", "2").ExitsWith(2).Errors);
+            user.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--seed", "2").ExitsWith(2).Errors);
         Assert.Equal(
-            ["match"], desk.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--json").Column("golden"));
+            ["match"], user.Run("run", "ring", "--tier", "full", "--out", "long", "--resume", "--json").Column("golden"));
     }
 
     [Theory]
     [MemberData(nameof(Releases))]
     public void Its_recording_profile_and_route_give_the_answers_that_it_gave(string release)
     {
-        using var desk = DeskWith(release);
+        using var user = DeskWith(release);
 
         AssertKept(
-            JsonNode.Parse(desk.Folder.Read("traces.json").Replace("turn.jsonl", JsonEncoded(desk.Folder["turn.jsonl"]))),
-            desk.Run("trace", "validate", "turn.jsonl", "--robot", "koala-calibrated", "--json").Json);
+            JsonNode.Parse(user.Read("traces.json").Replace("turn.jsonl", JsonEncoded(user["turn.jsonl"]))),
+            user.Run("trace", "validate", "turn.jsonl", "--robot", "koala-calibrated", "--json").Json);
         AssertKept(
-            JsonNode.Parse(desk.Folder.Read("predict.json")), desk.Run("predict", "route.csv", "--model", "sam", "--json").Json);
+            JsonNode.Parse(user.Read("predict.json")), user.Run("predict", "route.csv", "--model", "sam", "--json").Json);
     }
 
-    internal static Desk DeskWith(string release)
+    internal static UserFolder DeskWith(string release)
     {
-        var (desk, folder) = (new Desk(), Checkout.PathTo("tests", "Cli", "Formats", release));
-        Desk.Contents(folder).Keys.ToList()
-            .ForEach(file => desk.Folder.Write(file, File.ReadAllText(Path.Combine(folder, file))));
-        return desk;
+        var (user, folder) = (new UserFolder(), Checkout.PathTo("tests", "Cli", "Formats", release));
+        TempFolder.Contents(folder).Keys.ToList()
+            .ForEach(file => user.Write(file, File.ReadAllText(Path.Combine(folder, file))));
+        return user;
     }
 
     private static string JsonEncoded(string text) => System.Text.Json.JsonEncodedText.Encode(text).Value;

@@ -12,13 +12,13 @@ public sealed class ChampionTests
             Regex.Replace(champion.ReplaceLineEndings("\n"), "(?ms)^settings:.*?^checks:", "checks:");
         var stored = File.ReadAllText(
             Checkout.PathTo("scenarios", "vickerstaff-2003", "_champions", "two-way", "repaired-1.yaml"));
-        using var desk = new Desk();
-        desk.Scenario(
+        using var user = new UserFolder();
+        user.Scenario(
             "vickerstaff-2003/two-way",
             "extends: vickerstaff-2003/two-way\nevolution.replicates: 1\ndrop: [variants.printed, claims]");
 
-        desk.Run("run", "vickerstaff-2003/two-way", "--tier", "full", "--out", "again");
+        user.Run("run", "vickerstaff-2003/two-way", "--tier", "full", "--out", "again");
 
-        Assert.Equal(Bits(stored), Bits(desk.Folder.Read("again/champions/vickerstaff-2003/two-way/repaired-1.yaml")));
+        Assert.Equal(Bits(stored), Bits(user.Read("again/champions/vickerstaff-2003/two-way/repaired-1.yaml")));
     }
 }

@@ -6,7 +6,7 @@ namespace PiHarness.Cli.Tests.Goldens;
 /// <summary>What a variant extends is laid over the scenario's own keys, and could quietly make its test easier.</summary>
 public sealed class ConditionsTests
 {
-    private static readonly TestHost Kit = new();
+    private static readonly TestHost OwnHost = new();
 
     [Theory]
     [InlineData("beyond/better-search")]
@@ -23,8 +23,8 @@ public sealed class ConditionsTests
         ];
         IEnumerable<string> Conditions(Host.Scenarios.Variant variant) =>
             keys.Select(key => Overlay.Text(Overlay.Find(variant.Document, key)!));
-        var stated = Conditions(Kit.Load("vickerstaff-2005/published-network", changes).Variants[0]);
+        var stated = Conditions(OwnHost.Load("vickerstaff-2005/published-network", changes).Variants[0]);
 
-        Assert.All(Kit.Load(name).Variants, variant => Assert.Equal(stated, Conditions(variant)));
+        Assert.All(OwnHost.Load(name).Variants, variant => Assert.Equal(stated, Conditions(variant)));
     }
 }

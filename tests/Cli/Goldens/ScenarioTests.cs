@@ -7,25 +7,26 @@ namespace PiHarness.Cli.Tests.Goldens;
 /// <summary>Every scenario against the same golden file that the command line reads.</summary>
 public sealed class ScenarioTests
 {
-    private static readonly TestHost Kit = new();
+    private static readonly TestHost OwnHost = new();
 
-    public static TheoryData<string> Names => [.. Kit.Harness.Workspace.AllScenarios().Select(file => file.Name)];
+    public static TheoryData<string> Names => [.. OwnHost.Harness.Workspace.AllScenarios().Select(file => file.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]
-    public Task A_scenario_matches_its_golden(string name) => Check(Kit.Run(name), Checkout.PathTo(Workspace.Goldens));
+    public Task A_scenario_matches_its_golden(string name) => Check(OwnHost.Run(name), Checkout.PathTo(Workspace.Goldens));
 
     [Fact]
     public void No_golden_is_orphaned() => Assert.All(Enum.GetValues<Tier>(), tier =>
-        Assert.Empty(new GoldenStore(new(Checkout.Root, Checkout.Root), tier).Orphans(Kit.Harness.Workspace.AllScenarios())));
+        Assert.Empty(new GoldenStore(new(Checkout.Root, Checkout.Root), tier).Orphans(OwnHost.Harness.Workspace.AllScenarios())));
 
     [Fact]
     public async Task A_change_of_a_billionth_in_one_weight_is_caught_by_the_digest()
     {
         const string Name = "haferlach-2007/speed-weighting";
         using var copy = new TempFolder();
-        copy.Write(Desk.GoldenOf(Name), File.ReadAllText(Checkout.PathTo(Desk.GoldenOf(Name))));
-        Task CheckWith(string weight) => Check(Kit.Run(Name, $"network.links.D1-A1.weight={weight}"), copy[Workspace.Goldens]);
+        copy.Write(UserFolder.GoldenOf(Name), File.ReadAllText(Checkout.PathTo(UserFolder.GoldenOf(Name))));
+        Task CheckWith(string weight) =>
+            Check(OwnHost.Run(Name, $"network.links.D1-A1.weight={weight}"), copy[Workspace.Goldens]);
 
         await CheckWith("0.719");
         var failure = await Assert.ThrowsAnyAsync<Exception>(() => CheckWith("0.719000001"));

@@ -2,7 +2,7 @@ namespace PiHarness.Cli.Tests.Plugins;
 
 public sealed class FailureTests : IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Theory]
     [InlineData("neuron: unbuildable", "'unbuildable'", "broke in the constructor")]
@@ -15,15 +15,15 @@ public sealed class FailureTests : IDisposable
         "broke in a cell")]
     public void A_plugin_that_throws_is_named_and_fails_its_own_scenario_alone(string neuron, string plugin, string cause)
     {
-        desk.Scenario("broken", Desk.Turntable + neuron);
-        desk.Scenario("sound", Desk.Turntable);
+        user.Scenario("broken", Turntable + neuron);
+        user.Scenario("sound", Turntable);
 
         var run = Run("broken", "sound");
 
         Assert.Matches($"(?m)^error: broken: .*{plugin}.*{cause}$", run.Errors);
         Assert.Matches("^[0-9a-f]{32}$", run.Rows[1].Text("digest"));
-        Assert.Contains(cause, desk.Folder.Read("piharness-out/report.html"));
-        Assert.Contains(cause, desk.Folder.Read("piharness-out/junit.xml"));
+        Assert.Contains(cause, user.Read("piharness-out/report.html"));
+        Assert.Contains(cause, user.Read("piharness-out/junit.xml"));
     }
 
     [Fact]
@@ -32,14 +32,14 @@ public sealed class FailureTests : IDisposable
     [Fact]
     public void A_comparisons_table_shows_the_variant_that_threw_as_failed()
     {
-        desk.Scenario("one", Desk.Turntable + """
+        user.Scenario("one", Turntable + """
             neuron: faulty
             analyses.trials: { use: trials, measures: time }
             metrics.time: { table: trials, column: time }
             """);
 
         var table =
-            desk.Run("compare", "one", "--vary", "neuron.when=step,later", "--plugins", Desk.SamplePlugins).ExitsWith(3).Output;
+            user.Run("compare", "one", "--vary", "neuron.when=step,later", "--plugins", TestPlugins.Sample).ExitsWith(3).Output;
 
         Assert.Matches(@"(?m)^ +neuron\.when=step .*failed$", table);
         Assert.Matches(@"neuron\.when=later +360", table);
@@ -48,11 +48,11 @@ public sealed class FailureTests : IDisposable
     [Fact]
     public void The_other_variants_keep_their_results() => Assert.Equal(360, RunSweep().Rows[0]["metrics"]!.Number("time"));
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private Outcome RunSweep()
     {
-        desk.Scenario("sweep", Desk.Turntable + """
+        user.Scenario("sweep", Turntable + """
             neuron: faulty
             sweep: { neuron.when: [never, step, later] }
             analyses.trials: { use: trials, measures: time }
@@ -62,5 +62,5 @@ public sealed class FailureTests : IDisposable
     }
 
     private Outcome Run(params string[] scenarios) =>
-        desk.Run(["run", .. scenarios, "--json", "--plugins", Desk.SamplePlugins]).ExitsWith(3);
+        user.Run(["run", .. scenarios, "--json", "--plugins", TestPlugins.Sample]).ExitsWith(3);
 }

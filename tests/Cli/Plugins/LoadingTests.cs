@@ -8,17 +8,17 @@ public sealed class LoadingTests : IDisposable
 {
     private static readonly System.Reflection.AssemblyName Contract = typeof(PluginAttribute).Assembly.GetName();
     private static readonly Version Ours = Contract.Version!;
-    private static readonly string Sample = Path.Combine(Desk.SamplePlugins, "SamplePlugin.dll");
-    private static readonly string Native = Path.Combine(AppContext.BaseDirectory, "native", "NativePlugin.dll");
+    private static readonly string Sample = Path.Combine(TestPlugins.Sample, "SamplePlugin.dll");
+    private static readonly string Native = Path.Combine(TestPlugins.Native, "NativePlugin.dll");
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Fact]
     public async Task A_plugin_is_found_in_the_build_folder_of_its_project_beside_files_that_are_no_plugins()
     {
         Copy(Sample, "mine/bin/Debug/net10.0/SamplePlugin.dll");
         Copy(Sample, "mine/obj/Debug/net10.0/SamplePlugin.dll");
-        desk.Folder.Write("mine/bin/Debug/net10.0/Broken.dll", "not a program");
+        user.Write("mine/bin/Debug/net10.0/Broken.dll", "not a program");
 
         var list = (await List()).ExitsWith(0);
 
@@ -38,11 +38,11 @@ public sealed class LoadingTests : IDisposable
     [Fact]
     public async Task Of_a_projects_builds_the_newest_counts_and_a_folder_that_is_named_twice_loads_once()
     {
-        desk.Folder.Write("mine/Mine.csproj", "");
+        user.Write("mine/Mine.csproj", "");
         File.SetLastWriteTime(Copy(Native, "mine/bin/Debug/net10.0/Mine.dll"), DateTime.Now.AddDays(1));
         File.SetLastWriteTime(Copy(Sample, "mine/bin/Release/net10.0/Mine.dll"), DateTime.Now.AddDays(2));
 
-        var list = (await desk.Launch([], "list", "plugins", "--json", "--plugins", "mine", "--plugins", ".")).ExitsWith(0);
+        var list = (await user.Launch([], "list", "plugins", "--json", "--plugins", "mine", "--plugins", ".")).ExitsWith(0);
 
         Assert.Single(list.Column("name"), "echo");
         Assert.Equal("", list.Errors);
@@ -52,7 +52,7 @@ public sealed class LoadingTests : IDisposable
     public async Task Assemblies_of_one_name_in_two_folders_both_load()
     {
         Copy(Sample, "mine/a/Plugin.dll");
-        Copy(Path.Combine(AppContext.BaseDirectory, "flawed", "FlawedPlugins.dll"), "mine/b/Plugin.dll");
+        Copy(Path.Combine(TestPlugins.Flawed, "FlawedPlugins.dll"), "mine/b/Plugin.dll");
 
         Assert.Empty(((string[])["echo", "leaks"]).Except((await List()).ExitsWith(0).Column("name")));
     }
@@ -115,12 +115,12 @@ public sealed class LoadingTests : IDisposable
     [Fact]
     public async Task A_project_that_was_never_built_is_told_to_build()
     {
-        desk.Folder.Write("mine/Mine.cs", "");
+        user.Write("mine/Mine.cs", "");
 
         Assert.Contains("dotnet build", (await List()).ExitsWith(3).Errors);
     }
 
-    [UnixFact("the runtime's own native library to stand in for a plugin's")]
+    [FactIf(Available.Unix, "the runtime's own native library to stand in for a plugin's")]
     public async Task A_native_library_is_found_under_runtimes_and_its_lack_is_named_before_the_run()
     {
         var ending = OperatingSystem.IsMacOS() ? "dylib" : "so";
@@ -129,9 +129,9 @@ public sealed class LoadingTests : IDisposable
         var library = Copy(
             Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), $"libSystem.Native.{ending}"),
             $"mine/runtimes/{platform}/native/libodometer.{ending}");
-        desk.Scenario(
-            "native", Desk.Turntable + "analyses.process: { use: process-id }\nmetrics.id: { table: process, column: id }");
-        Task<Outcome> Run() => desk.Launch([], "run", "native", "--seed", "1", "--json", "--plugins", "mine");
+        user.Scenario(
+            "native", Turntable + "analyses.process: { use: process-id }\nmetrics.id: { table: process, column: id }");
+        Task<Outcome> Run() => user.Launch([], "run", "native", "--seed", "1", "--json", "--plugins", "mine");
 
         Assert.InRange((await Run()).ExitsWith(0).Rows[0]["metrics"]!.Number("id"), 1, int.MaxValue);
         File.Delete(library);
@@ -139,13 +139,13 @@ public sealed class LoadingTests : IDisposable
         Assert.Matches($@"\Aerror: .*NativePlugin\.dll: .*'odometer'.* {platform}\b", (await Run()).ExitsWith(3).Errors);
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
-    private Task<Outcome> List() => desk.Launch([], "list", "plugins", "--json", "--plugins", "mine");
+    private Task<Outcome> List() => user.Launch([], "list", "plugins", "--json", "--plugins", "mine");
 
     private string Copy(string file, string name)
     {
-        File.Copy(file, desk.Folder.Write(name, ""), overwrite: true);
-        return desk.Folder[name];
+        File.Copy(file, user.Write(name, ""), overwrite: true);
+        return user[name];
     }
 }

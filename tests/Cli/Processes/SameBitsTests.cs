@@ -8,10 +8,10 @@ public sealed class SameBitsTests : IDisposable
     /// <summary>Between them they use each of the project's own functions, and each kind of noise.</summary>
     private static readonly Dictionary<string, string> Small = new()
     {
-        ["small/INTEGRATOR"] = Desk.Homing.Replace("trials: 40", "trials: 9\nsweep: { outputNoise: [0, 0.01, 0.02] }"),
+        ["small/INTEGRATOR"] = Homing.Replace("trials: 40", "trials: 9\nsweep: { outputNoise: [0, 0.01, 0.02] }"),
         ["small/waypoints"] = "extends: haferlach-2007/_agent\ntrials: 33\ncompass.noise: 0.05\ntask.extent: 50",
         ["small/leaky"] = "extends: vickerstaff-2005/_sam\ntask.turn: 112.5",
-        ["small/pol"] = Desk.Turntable + "compass: { use: pol, polarisation: 0.6 }\nanalyses.curves: { use: tuning-curves }",
+        ["small/pol"] = Turntable + "compass: { use: pol, polarisation: 0.6 }\nanalyses.curves: { use: tuning-curves }",
     };
 
     private static readonly string[] Published =
@@ -19,19 +19,19 @@ public sealed class SameBitsTests : IDisposable
 
     private static readonly Lazy<SortedDictionary<string, string>> OnOneThread = new(() =>
     {
-        using var desk = NewDesk();
-        desk.Run("golden", "accept", "small", "--threads", "1").ExitsWith(0);
-        return Desk.Contents(desk.Folder["golden/small"]);
+        using var user = NewFolder();
+        user.Run("golden", "accept", "small", "--threads", "1").ExitsWith(0);
+        return TempFolder.Contents(user["golden/small"]);
     });
 
-    private readonly Desk desk = NewDesk();
+    private readonly UserFolder user = NewFolder();
 
     [Theory]
     [InlineData("1")]
     [InlineData("2")]
     [InlineData("3")]
     public void The_number_of_threads_changes_no_bit(string threads) =>
-        AssertUnchanged(desk.Run(["golden", "accept", "small", .. Published, "--json", "--threads", threads]), Published);
+        AssertUnchanged(user.Run(["golden", "accept", "small", .. Published, "--json", "--threads", threads]), Published);
 
     [Theory]
     [InlineData("DOTNET_EnableAVX512=0", "avx512", 0)]
@@ -47,33 +47,33 @@ public sealed class SameBitsTests : IDisposable
 
     [Fact]
     public void A_plugin_that_is_loaded_but_not_used_changes_no_bit() =>
-        AssertUnchanged(desk.Run("golden", "accept", "small", "--json", "--plugins", Desk.SamplePlugins), []);
+        AssertUnchanged(user.Run("golden", "accept", "small", "--json", "--plugins", TestPlugins.Sample), []);
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
-    private static Desk NewDesk()
+    private static UserFolder NewFolder()
     {
-        var desk = new Desk();
-        Small.ToList().ForEach(scenario => desk.Scenario(scenario.Key, scenario.Value));
-        return desk;
+        var user = new UserFolder();
+        Small.ToList().ForEach(scenario => user.Scenario(scenario.Key, scenario.Value));
+        return user;
     }
 
     /// <summary>The probe shows that the variable took effect: without that, these tests could not fail.</summary>
     private async Task AssertUnchangedWith(string variable, string sign, int expected, string[] published)
     {
-        desk.Scenario(Probe, Desk.Turntable + $$"""
+        user.Scenario(Probe, Turntable + $$"""
             sensors.probe: surroundings
             analyses.trials: { use: trials, measures: {{sign}} }
             metrics.sign: { table: trials, column: {{sign}} }
             """);
 
-        string[] accept = ["golden", "accept", "small", Probe, .. published, "--json", "--plugins", Desk.SamplePlugins];
-        AssertUnchanged(await desk.Launch([variable], accept), published);
+        string[] accept = ["golden", "accept", "small", Probe, .. published, "--json", "--plugins", TestPlugins.Sample];
+        AssertUnchanged(await user.Launch([variable], accept), published);
 
         // Windows takes its culture from the user's settings alone.
         if (!OperatingSystem.IsWindows())
         {
-            Assert.Contains($"metric sign: {expected}\n", desk.Folder.Read(Desk.GoldenOf(Probe)));
+            Assert.Contains($"metric sign: {expected}\n", user.Read(UserFolder.GoldenOf(Probe)));
         }
     }
 
@@ -82,6 +82,6 @@ public sealed class SameBitsTests : IDisposable
         Assert.Equal(
             published, accepted.ExitsWith(0).Rows.Where(row => row.Text("golden") == "match").Select(row => row.Text("name")));
         Assert.Equal(Small.Count, OnOneThread.Value.Count);
-        Assert.Equal(OnOneThread.Value, Desk.Contents(desk.Folder["golden/small"]));
+        Assert.Equal(OnOneThread.Value, TempFolder.Contents(user["golden/small"]));
     }
 }

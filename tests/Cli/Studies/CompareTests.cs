@@ -6,15 +6,15 @@ public sealed class CompareTests : IDisposable
 {
     private const string Ring = "haferlach-2007/two-stage-evolution";
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
-    public CompareTests() => desk.Scenario("homing", Desk.Homing.Replace("trials: 40", "trials: 100"));
+    public CompareTests() => user.Scenario("homing", Homing.Replace("trials: 40", "trials: 100"));
 
     [Fact]
     public void Each_value_is_what_run_gives_and_the_difference_is_theirs()
     {
         double Rate(params string[] sets) =>
-            desk.Run(["run", "homing", "--json", .. sets]).Rows[0]["metrics"]!.Number("returnRate");
+            user.Run(["run", "homing", "--json", .. sets]).Rows[0]["metrics"]!.Number("returnRate");
 
         var document = Compare("homing", "--vary", "compass=cosine,positive").ExitsWith(0).Json;
 
@@ -34,16 +34,16 @@ public sealed class CompareTests : IDisposable
             "--vary", "compass=cosine,linear", "--vary", "body.turnGain=100,200");
 
         Assert.Equal(4, Rows(document.ExitsWith(0).Json).Count);
-        var plots = Directory.GetFiles(desk.Folder["piharness-out/compare/plots/compare"], "*.png");
+        var plots = Directory.GetFiles(user["piharness-out/compare/plots/compare"], "*.png");
         Assert.Equal(
             ["differences-returnRate", "grid", "paths", "response"], plots.Select(Path.GetFileNameWithoutExtension).Order());
-        Assert.Contains("| compass=linear body.turnGain=200 |", desk.Folder.Read("piharness-out/compare/summary.md"));
+        Assert.Contains("| compass=linear body.turnGain=200 |", user.Read("piharness-out/compare/summary.md"));
     }
 
     [Fact]
     public void A_varied_key_holds_in_the_measured_variant_even_if_that_sets_it_itself()
     {
-        desk.Scenario("own", "extends: homing\nvariants: { noisy: { compass.noise: 3 } }");
+        user.Scenario("own", "extends: homing\nvariants: { noisy: { compass.noise: 3 } }");
 
         Assert.Equal("better", Rows(Compare("own", "--vary", "compass.noise=0.01").Json)[0].Text("conclusion"));
     }
@@ -103,7 +103,7 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void A_variant_in_which_the_metric_has_no_value_fails_the_gate()
     {
-        desk.Scenario("lost", """
+        user.Scenario("lost", """
             extends: homing
             metrics.firstHome: { table: trials, column: trial, where: { returned: 1 }, statistic: min, better: lower }
             """);
@@ -120,7 +120,7 @@ public sealed class CompareTests : IDisposable
     public void Pairs_without_a_value_are_counted_in_a_note()
     {
         // An agent that never reached its beacons has no miss.
-        desk.Scenario("gaps", """
+        user.Scenario("gaps", """
             extends: homing
             analyses.trials.measures: [returned, miss]
             metrics.miss: { table: trials, column: miss }
@@ -135,7 +135,7 @@ public sealed class CompareTests : IDisposable
     public void A_variant_that_throws_is_shown_as_failed_and_the_others_finish()
     {
         var outcome = Compare(
-            "rivals/mittelstaedt", "--set", "trials=4", "--plugins", Desk.SamplePlugins,
+            "rivals/mittelstaedt", "--set", "trials=4", "--plugins", TestPlugins.Sample,
             "--vary", "model={use: faulty, when: step},unbuildable,homing-equation");
 
         Assert.Equal(["failed", "failed"], Rows(outcome.ExitsWith(3).Json).Select(row => row.Text("conclusion")).Take(2));
@@ -146,16 +146,16 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void Two_folders_are_paired_by_their_samples_or_else_compared_by_their_intervals()
     {
-        desk.Run("run", "homing", "--out", "before");
-        desk.Run("run", "homing", "--out", "after", "--set", "compass=linear");
+        user.Run("run", "homing", "--out", "before");
+        user.Run("run", "homing", "--out", "after", "--set", "compass=linear");
         var direct = Rows(Compare("homing", "--vary", "compass=linear").Json)[0];
         var stored = Rows(Compare("before", "after", "--fail-if-worse", "1%").ExitsWith(1).Json)[0];
 
         Assert.Equal(direct["interval"]!.ToJsonString(), stored["interval"]!.ToJsonString());
         Assert.Equal("equivalent", Rows(Compare("before", "before").Json)[0].Text("conclusion"));
-        File.Delete(desk.Folder["before/samples.json"]);
+        File.Delete(user["before/samples.json"]);
         Assert.Equal("better", Rows(Compare("after", "before").ExitsWith(0).Json)[0].Text("conclusion"));
-        desk.Folder.Write("before/results.json", "{\n  \"formatVersion\": 1,\n  \"scen");
+        user.Write("before/results.json", "{\n  \"formatVersion\": 1,\n  \"scen");
         Assert.Contains("results.json:3", Compare("before", "after").ExitsWith(2).Errors);
     }
 
@@ -164,8 +164,8 @@ public sealed class CompareTests : IDisposable
     {
         Compare("homing", "--vary", "title=<b>*x*|@y</b>").ExitsWith(0);
 
-        Assert.DoesNotContain("<b>", desk.Folder.Read("piharness-out/compare/report.html"));
-        Assert.Contains(@"\<b\>\*x\*\|@&#8203;y", desk.Folder.Read("piharness-out/compare/summary.md"));
+        Assert.DoesNotContain("<b>", user.Read("piharness-out/compare/report.html"));
+        Assert.Contains(@"\<b\>\*x\*\|@&#8203;y", user.Read("piharness-out/compare/summary.md"));
     }
 
     [Theory]
@@ -190,9 +190,9 @@ public sealed class CompareTests : IDisposable
     public void Bad_input_is_named(string arguments, string complaint) =>
         Assert.Contains(complaint, Compare(arguments.Split(' ')).ExitsWith(2).Errors);
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private static List<JsonNode> Rows(JsonNode document) => [.. document["comparisons"]!.AsArray().Select(row => row!)];
 
-    private Outcome Compare(params string[] arguments) => desk.Run(["compare", .. arguments, "--json"]);
+    private Outcome Compare(params string[] arguments) => user.Run(["compare", .. arguments, "--json"]);
 }

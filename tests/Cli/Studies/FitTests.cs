@@ -13,9 +13,9 @@ public sealed class FitTests : IDisposable
 
     private static readonly string Ls = Checkout.Shared("data", "ants", "muller-wehner-1988.csv");
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void The_ants_give_the_sheets_values_and_cannot_tell_three_models_apart()
     {
         var document = Fit(Ls, "--model", "sam,wittmann-schwegler,muller-wehner,mittelstaedt").ExitsWith(0).Json;
@@ -59,7 +59,7 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void Two_parameters_that_act_as_one_are_named()
     {
-        desk.Folder.Write("one.csv", "leg1,turn,leg2,error\n10,90,5,9\n10,90,5,10\n10,90,5,12\n");
+        user.Write("one.csv", "leg1,turn,leg2,error\n10,90,5,9\n10,90,5,10\n10,90,5,12\n");
 
         var document = Fit("one.csv", "--model", "goldschmidt-2017", "--free", "leak,sensoryNoise").ExitsWith(0).Json;
 
@@ -70,7 +70,7 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void Many_animals_on_one_route_rule_out_a_model_that_misses_them_all()
     {
-        desk.Folder.Write("one.csv", "leg1,turn,leg2,error\n10,90,5,9\n10,90,5,10\n10,90,5,12\n10,90,5,9\n10,90,5,11\n");
+        user.Write("one.csv", "leg1,turn,leg2,error\n10,90,5,9\n10,90,5,10\n10,90,5,12\n10,90,5,9\n10,90,5,11\n");
 
         var document = Fit("one.csv", "--model", "sam,wittmann-schwegler,mittelstaedt").ExitsWith(0).Json;
 
@@ -80,8 +80,8 @@ public sealed class FitTests : IDisposable
     [Fact]
     public void Errors_may_name_the_routes_of_another_file()
     {
-        desk.Folder.Write("routes.csv", "route,x,y\nleft,0,0\nleft,10,0\nleft,10,5\nright,0,0\nright,0,10\nright,5,10\n");
-        desk.Folder.Write("errors.csv", "Route;Error (deg)\nleft;10,1225\nright;-10,1225\n");
+        user.Write("routes.csv", "route,x,y\nleft,0,0\nleft,10,0\nleft,10,5\nright,0,0\nright,0,10\nright,5,10\n");
+        user.Write("errors.csv", "Route;Error (deg)\nleft;10,1225\nright;-10,1225\n");
 
         var document = Fit("errors.csv", "--routes", "routes.csv").ExitsWith(0).Json;
 
@@ -99,14 +99,14 @@ public sealed class FitTests : IDisposable
     [InlineData(SevenLegs, "", "6 legs at most")]
     public void Bad_input_is_named(string data, string options, string complaint)
     {
-        desk.Folder.Write("data.csv", data);
+        user.Write("data.csv", data);
 
         var outcome = Fit(["data.csv", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 
         Assert.Contains(complaint, outcome.ExitsWith(2).Errors);
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private static List<JsonNode> Models(JsonNode document) => [.. document["models"]!.AsArray().Select(model => model!)];
 
@@ -129,8 +129,8 @@ public sealed class FitTests : IDisposable
                        + Complex.FromPolarCoordinates(1 - Math.Exp(-second / alpha), angle)
                    let error = double.RadiansToDegrees((believed / truth).Phase) + offset + (noise * (random.NextDouble() - 0.5))
                    select Invariant($"{first},{turn},{second},{error}");
-        return desk.Folder.Write("simulated.csv", string.Join('\n', rows.Prepend("leg1,turn,leg2,error")));
+        return user.Write("simulated.csv", string.Join('\n', rows.Prepend("leg1,turn,leg2,error")));
     }
 
-    private Outcome Fit(params string[] arguments) => desk.Run(["fit", .. arguments, "--json"]);
+    private Outcome Fit(params string[] arguments) => user.Run(["fit", .. arguments, "--json"]);
 }

@@ -4,13 +4,13 @@ public sealed class LeaderboardTests : IDisposable
 {
     private static readonly string[] Small = ["--set", "trials=2", "--set", "sweep.model=[mittelstaedt, sam]", "--json"];
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Fact]
     public void Every_built_in_model_is_named_so_that_the_golden_covers_it()
     {
-        using var kit = new Testing.TestHost();
-        var scenario = kit.Load("rivals/leaderboard");
+        using var host = new Testing.TestHost();
+        var scenario = host.Load("rivals/leaderboard");
 
         Assert.DoesNotContain(scenario.Variants, variant => variant.IsGuest);
         Assert.Empty(scenario.Notes);
@@ -19,13 +19,13 @@ public sealed class LeaderboardTests : IDisposable
     [Fact]
     public void A_strangers_model_joins_without_moving_the_golden_and_one_that_cannot_is_named()
     {
-        desk.Scenario("_models/mine", "extends: vickerstaff-2005/_sam\nneuron.alpha: infinity");
-        desk.Scenario("few", "extends: rivals/leaderboard\ntrials: 2\ndrop: [variants.length, variants.hold, figures]");
-        using var empty = new Desk();
-        empty.Scenario("few", desk.Folder.Read("scenarios/few.yaml"));
+        user.Scenario("_models/mine", "extends: vickerstaff-2005/_sam\nneuron.alpha: infinity");
+        user.Scenario("few", "extends: rivals/leaderboard\ntrials: 2\ndrop: [variants.length, variants.hold, figures]");
+        using var empty = new UserFolder();
+        empty.Scenario("few", user.Read("scenarios/few.yaml"));
 
-        var joined = desk.Run("run", "few", "--plugins", Desk.SamplePlugins, "--json");
-        var board = desk.Run("leaderboard", "--set", "trials=2", "--json").ExitsWith(0).Json["models"]!.AsArray();
+        var joined = user.Run("run", "few", "--plugins", TestPlugins.Sample, "--json");
+        var board = user.Run("leaderboard", "--set", "trials=2", "--json").ExitsWith(0).Json["models"]!.AsArray();
 
         Assert.Equal(empty.Run("run", "few", "--json").Column("digest"), joined.Column("digest"));
         Assert.Contains("The model 'unbuildable' is left out", joined.Errors);
@@ -35,9 +35,9 @@ public sealed class LeaderboardTests : IDisposable
     [Fact]
     public void A_users_routes_get_a_column_of_their_own()
     {
-        desk.Folder.Write("my ants.csv", "x,y\n100,0\n0,0\n");
+        user.Write("my ants.csv", "x,y\n100,0\n0,0\n");
 
-        var board = desk.Run(["leaderboard", "my ants.csv", "--reverse", .. Small]).ExitsWith(0).Json;
+        var board = user.Run(["leaderboard", "my ants.csv", "--reverse", .. Small]).ExitsWith(0).Json;
         var last = board["models"]![1]!["errors"]!.AsArray()[^1]!;
 
         Assert.Equal("my ants", last.Text("test"));
@@ -47,10 +47,10 @@ public sealed class LeaderboardTests : IDisposable
     [Fact]
     public void Files_of_one_name_keep_their_columns_apart()
     {
-        desk.Folder.Write("june/ants.csv", "x,y\n0,0\n1,0\n");
-        desk.Folder.Write("july/ants.csv", "x,y\n0,0\n2,0\n");
+        user.Write("june/ants.csv", "x,y\n0,0\n1,0\n");
+        user.Write("july/ants.csv", "x,y\n0,0\n2,0\n");
 
-        var board = desk.Run(["leaderboard", "june/ants.csv", "july/ants.csv", .. Small]).ExitsWith(0).Json;
+        var board = user.Run(["leaderboard", "june/ants.csv", "july/ants.csv", .. Small]).ExitsWith(0).Json;
 
         var headings = board["models"]![0]!["errors"]!.AsArray().TakeLast(2).Select(cell => cell!.Text("test"));
         Assert.Collection(headings, first => Assert.Contains("june", first), second => Assert.Contains("july", second));
@@ -61,25 +61,25 @@ public sealed class LeaderboardTests : IDisposable
     [InlineData("--reverse", "Name a file")]
     public void Bad_input_is_named(string argument, string complaint)
     {
-        desk.Folder.Write("loop.csv", "x,y\n0,0\n10,0\n0,0\n");
+        user.Write("loop.csv", "x,y\n0,0\n10,0\n0,0\n");
 
-        Assert.Contains(complaint, desk.Run(["leaderboard", argument, .. Small]).ExitsWith(2).Errors);
+        Assert.Contains(complaint, user.Run(["leaderboard", argument, .. Small]).ExitsWith(2).Errors);
     }
 
     [Fact]
     public void A_model_that_is_a_file_is_pointed_to() =>
-        Assert.Contains("evolved-2b.yaml", desk.Run("describe", "evolved-2b").ExitsWith(2).Errors);
+        Assert.Contains("evolved-2b.yaml", user.Run("describe", "evolved-2b").ExitsWith(2).Errors);
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void Real_ants_routes_are_integrated_exactly_by_the_exact_model()
     {
         var routes = Checkout.Shared("data", "ants", "seville-routes.csv");
 
-        var rows = desk.Run("predict", routes, "--reverse", "--model", "mittelstaedt", "--json").ExitsWith(0).Rows;
+        var rows = user.Run("predict", routes, "--reverse", "--model", "mittelstaedt", "--json").ExitsWith(0).Rows;
 
         Assert.Equal(133, rows.Count);
         Assert.All(rows, row => Assert.Equal(7.546, row.Number("homingDistance"), 1e-3));
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 }

@@ -4,7 +4,7 @@ public sealed class PredictTests : IDisposable
 {
     private const string Ls = "route,x,y\nleft,0,0\nleft,10,0\nleft,10,5\nright,2,2\nright,2,12\nright,7,12\n";
 
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Fact]
     public void The_error_is_anticlockwise_positive_for_each_route()
@@ -94,14 +94,14 @@ public sealed class PredictTests : IDisposable
 
         Assert.All(rows, row => Assert.Equal(11.18, row.Number("homingDistance"), 0.6));
         Assert.Equal([false, false, true], rows.Take(3).Select(row => row.Number("headingSpreadDeg") > 0));
-        Assert.True(File.Exists(desk.Folder["piharness-out/predict/plots/predict/route-left.png"]));
+        Assert.True(File.Exists(user["piharness-out/predict/plots/predict/route-left.png"]));
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private Outcome Predict(string route, params string[] options)
     {
-        desk.Folder.Write("route.csv", route);
-        return desk.Run(["predict", "route.csv", .. options]);
+        user.Write("route.csv", route);
+        return user.Run(["predict", "route.csv", .. options]);
     }
 }

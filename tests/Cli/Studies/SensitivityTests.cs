@@ -4,13 +4,13 @@ namespace PiHarness.Cli.Tests.Studies;
 
 public sealed class SensitivityTests : IDisposable
 {
-    private readonly Desk desk = new();
+    private readonly UserFolder user = new();
 
     [Fact]
     public void The_reading_at_which_a_verdict_falls_is_named()
     {
-        desk.Scenario("homing", Desk.Homing.Replace("trials: 40", "trials: 100"));
-        desk.Scenario("open", """
+        user.Scenario("homing", Homing.Replace("trials: 40", "trials: 100"));
+        user.Scenario("open", """
             extends: homing
             drop: readings
             readings:
@@ -19,7 +19,7 @@ public sealed class SensitivityTests : IDisposable
               step: { status: stated, reason: Given., range: [0.001, 0.5] }
             """);
 
-        var document = desk.Run("sensitivity", "open", "--points", "2", "--json").ExitsWith(0).Json;
+        var document = user.Run("sensitivity", "open", "--points", "2", "--json").ExitsWith(0).Json;
 
         var change = Assert.Single(document["claims"]![0]!["changes"]!.AsArray())!;
         Assert.Equal(["compass.noise", "body.turnGain"], document["readings"]!.AsArray().Select(each => each!.Text("key")));
@@ -41,7 +41,7 @@ public sealed class SensitivityTests : IDisposable
         Assert.Equal(survives, study.Survives(study.Baseline.Claims[0]));
     }
 
-    public void Dispose() => desk.Dispose();
+    public void Dispose() => user.Dispose();
 
     private static ScenarioResult ResultWith(Verdict verdict) => new()
     {

@@ -21,7 +21,7 @@ public sealed class IndependenceTests
     [MemberData(nameof(Scenarios))]
     public void The_number_of_vectors_changes_no_bit(string scenario)
     {
-        List<string> Digests(int vectors) => [.. Loops.Of(scenario).NewBench(vectors).Records(67).Select(Loops.DigestOf)];
+        List<string> Digests(int vectors) => [.. ExperimentOf(scenario).NewBench(vectors).Records(67).Select(Loops.DigestOf)];
 
         var narrow = Digests(1);
 
@@ -34,7 +34,7 @@ public sealed class IndependenceTests
     [MemberData(nameof(Scenarios))]
     public void A_trial_gives_the_same_bits_alone_as_in_any_lane_of_a_crowd(string scenario)
     {
-        var experiment = Loops.Of(scenario);
+        var experiment = ExperimentOf(scenario);
         var simulation = experiment.NewBench().Start();
         var one = simulation.JobOf(experiment.Network, 1);
         Job[] jobs = [.. Enumerable.Range(0, 67).Select(seed => one with { Key = StreamKey.FromSeed(seed) })];
@@ -51,14 +51,14 @@ public sealed class IndependenceTests
     [InlineData(4)]
     public void Networks_of_several_topologies_give_the_same_bits_together_as_apart(int vectors)
     {
-        var experiment = Loops.Of(Loops.Agent2005, "outputNoise=0.01");
+        var experiment = ExperimentOf(Loops.Agent2005, "outputNoise=0.01");
         var intact = experiment.Network!;
         Network[] networks =
         [
             intact.Without(["L3", "R3"]),
             intact,
             intact.Without(["F"]),
-            Loops.Of(Loops.Agent2005, "network.links.L1.weight=9").Network!,
+            ExperimentOf(Loops.Agent2005, "network.links.L1.weight=9").Network!,
             intact with { Tunings = new Dictionary<string, double> { ["compass.1"] = -0.7 } },
             intact.Without(["L6"]),
         ];
@@ -77,7 +77,7 @@ public sealed class IndependenceTests
     [Fact]
     public void Tracing_changes_no_measure()
     {
-        var experiment = Loops.Of(Loops.Agent2005);
+        var experiment = ExperimentOf(Loops.Agent2005);
 
         Assert.Equal(experiment.Measures(9, "x"), experiment.Traces(9, "x", "L4", "RL.v").Select(trial => trial["x"][^1]));
     }
@@ -87,7 +87,7 @@ public sealed class IndependenceTests
     {
         const string A = "a: { use: speed, noise: 1, noiseRate: 0.1 }", B = "b: { use: food, noise: 1, noiseRate: 0.1 }";
         static string Digest(string sensors) =>
-            Kit.Run(Turntable + $"sensors: {{ {sensors} }}\nanalyses: {{ t: {{ use: trace, signals: [a, b] }} }}").Digest;
+            SharedHost.Run(Turntable + $"sensors: {{ {sensors} }}\nanalyses: {{ t: {{ use: trace, signals: [a, b] }} }}").Digest;
 
         Assert.Equal(Digest($"{A}, {B}"), Digest($"{B}, {A}"));
     }
@@ -100,7 +100,7 @@ public sealed class IndependenceTests
     {
         (long Bytes, long Steps) Cost(string length)
         {
-            var experiment = Loops.Of(scenario, $"step={length}");
+            var experiment = ExperimentOf(scenario, $"step={length}");
             var (simulation, steps) = (experiment.NewBench().Start(), 0L);
             Job[] jobs = [simulation.JobOf(experiment.Network, 32)];
             Action<int, TrialRecord> count = (_, record) => steps += record.Steps;

@@ -11,8 +11,6 @@ internal static class Loops
 
     public static StreamKey Key => StreamKey.FromSeed(7);
 
-    public static Experiment Of(string scenario, params string[] sets) => Kit.Load(scenario, sets).Variants[0].Experiment;
-
     public static Bench NewBench(this Experiment experiment, int vectors = 4) =>
         new(experiment.NewSetup() with { Vectors = vectors }) { Network = experiment.Network };
 

@@ -22,23 +22,24 @@ public sealed class NetworkTests
 
     [Fact]
     public void Output_noise_is_uniform_within_its_width() => Sampling.AssertFollows(
-        output => (output - 1.75) / 0.5, Loops.Of(Chain, "outputNoise=0.25", "task.steps=20000").Traces(1, "A")[0]["A"]);
+        output => (output - 1.75) / 0.5, ExperimentOf(Chain, "outputNoise=0.25", "task.steps=20000").Traces(1, "A")[0]["A"]);
 
     [Fact]
     public void State_noise_is_uniform_over_the_trials() => Sampling.AssertFollows(
         start => start + 0.5,
-        Loops.Of(Chain, "neuron=ctrnn", "stateNoise=0.5", "task.steps=1").Traces(5000, "A.v0").Select(trial => trial["A.v0"][0]));
+        ExperimentOf(Chain, "neuron=ctrnn", "stateNoise=0.5", "task.steps=1").Traces(5000, "A.v0")
+            .Select(trial => trial["A.v0"][0]));
 
     [Fact]
     public void A_lesion_takes_all_that_hangs_from_it() => Assert.Equal(
         ["L1", "R1", "R2", "L3", "L4", "L5", "L6", "R6"],
-        Loops.Of(Loops.Agent2005).Network!.Without(["L2"]).Links.Select(link => link.Name));
+        ExperimentOf(Loops.Agent2005).Network!.Without(["L2"]).Links.Select(link => link.Name));
 
     [Fact]
     public void A_sparse_trace_ends_on_the_last_step() => Assert.Equal(
         [4, 8, 10],
-        Kit.Tabulate(Turntable + "analyses: { t: { use: trace, signals: time, every: 4 } }", "t", "task.steps=10")
+        SharedHost.Tabulate(Turntable + "analyses: { t: { use: trace, signals: time, every: 4 } }", "t", "task.steps=10")
             .Numbers("time"));
 
-    private static double[] Output(params string[] sets) => Loops.Of(Chain, sets).Traces(1, "B")[0]["B"][..3];
+    private static double[] Output(params string[] sets) => ExperimentOf(Chain, sets).Traces(1, "B")[0]["B"][..3];
 }

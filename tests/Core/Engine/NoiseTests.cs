@@ -32,7 +32,7 @@ public sealed class NoiseTests
     [Fact]
     public void Ports_and_trials_each_have_noise_of_their_own()
     {
-        var trials = Loops.Of(Noisy).Traces(2, "a", "b");
+        var trials = ExperimentOf(Noisy).Traces(2, "a", "b");
 
         Sampling.AssertUncorrelated(trials[0]["a"], trials[0]["b"]);
         Sampling.AssertUncorrelated(trials[0]["a"], trials[1]["a"]);
@@ -44,7 +44,7 @@ public sealed class NoiseTests
     [InlineData(2000)]
     public void Held_noise_changes_in_the_share_of_steps_that_its_rate_gives(int rate)
     {
-        var trials = Loops.Of(Noisy, $"sensors.a.noiseRate={rate}").Traces(8, "a");
+        var trials = ExperimentOf(Noisy, $"sensors.a.noiseRate={rate}").Traces(8, "a");
         var (steps, chance) = (8 * 99_999, 1 - Math.Exp(-rate * 0.001));
 
         var changes = trials.Sum(trial => Changes(trial["a"]).Count);
@@ -88,14 +88,14 @@ public sealed class NoiseTests
         Noise("sensors.a.noiseRate=20"),
         Noise("sensors.a.noiseRate=20", "sensors.A={ use: food, noise: 1, noiseRate: 50 }"));
 
-    private static double[] Noise(params string[] sets) => Loops.Of(Noisy, sets).Traces(1, "noise.a")[0]["noise.a"];
+    private static double[] Noise(params string[] sets) => ExperimentOf(Noisy, sets).Traces(1, "noise.a")[0]["noise.a"];
 
     private static List<int> Changes(double[] noise) =>
         [.. Enumerable.Range(1, noise.Length - 1).Where(step => noise[step] != noise[step - 1])];
 
     private static List<(double Value, int Steps)> Holds() =>
     [
-        .. from trial in Loops.Of(Noisy, "sensors.a.noiseRate=50").Traces(24, "a")
+        .. from trial in ExperimentOf(Noisy, "sensors.a.noiseRate=50").Traces(24, "a")
            let changes = Changes(trial["a"])
            from hold in changes.Zip(changes.Skip(1))
            select (trial["a"][hold.First], hold.Second - hold.First),

@@ -53,7 +53,7 @@ public sealed class Reference2005Tests(ITestOutputHelper output)
     public void Whole_trials_have_the_statistics_of_the_reference()
     {
         const int Count = 4000;
-        var (random, bench) = (new Random(1), Loops.Of(Loops.Agent2005).NewBench());
+        var (random, bench) = (new Random(1), ExperimentOf(Loops.Agent2005).NewBench());
         var (returned, fed, time) = (bench.Measure("returned"), bench.Measure("fed"), bench.Measure("time"));
 
         var ours = bench.Records(Count);
@@ -71,7 +71,7 @@ public sealed class Reference2005Tests(ITestOutputHelper output)
     }
 
     private static List<Dictionary<string, double[]>> Trials(params string[] sets) =>
-        Loops.Of(Loops.Agent2005, sets).Traces(40, [.. Noises, .. Givens, .. States.Select(state => state.Signal)]);
+        ExperimentOf(Loops.Agent2005, sets).Traces(40, [.. Noises, .. Givens, .. States.Select(state => state.Signal)]);
 
     /// <summary>The largest difference of any state, after each step.</summary>
     private static IEnumerable<double> Gaps(Dictionary<string, double[]> trial, bool constantSpeed)

@@ -55,8 +55,8 @@ public sealed class Reference2007Tests(ITestOutputHelper output)
     }
 
     private static Experiment Network(Reading2007 reading) => reading == Reading2007.Literal
-        ? Loops.Of(Loops.Agent2007, "compass.noise=0.1", "neuron=memory-as-printed", "body.allOrNothing=true")
-        : Loops.Of(Loops.Agent2007, "compass.noise=0.1");
+        ? ExperimentOf(Loops.Agent2007, "compass.noise=0.1", "neuron=memory-as-printed", "body.allOrNothing=true")
+        : ExperimentOf(Loops.Agent2007, "compass.noise=0.1");
 
     private static IEnumerable<double> Gaps(Dictionary<string, double[]> trial, Reading2007 reading)
     {

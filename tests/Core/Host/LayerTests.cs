@@ -47,7 +47,7 @@ public sealed class LayerTests : IDisposable
         var file = new ScenarioFile(
             "a", folder.Write("a.yaml", Echo + "tiers: { quick: { trials: 2 }, full: { trials: 50 } }"), null);
 
-        var scenario = new ScenarioLoader(Kit.Harness.Workspace, Kit.Harness.Catalog).Load(
+        var scenario = new ScenarioLoader(SharedHost.Harness.Workspace, SharedHost.Harness.Catalog).Load(
             file, Overrides.None with { Tier = Tier.Full });
 
         Assert.Equal(50, scenario.Variants[0].Experiment.Spec.Trials);
@@ -56,7 +56,7 @@ public sealed class LayerTests : IDisposable
     [Fact]
     public void Each_variant_runs_every_point_of_the_sweep_under_its_own_columns()
     {
-        var table = Kit.Tabulate(
+        var table = SharedHost.Tabulate(
             Echo + "variants: { a: {}, b: {} }\nsweep: { sensors.echo.value: [3, 4], step: [1, 2] }", "trials");
 
         Assert.Equal(
@@ -74,16 +74,16 @@ public sealed class LayerTests : IDisposable
             analyses: { trials: { use: trials, measures: homeDistance } }
             """;
 
-        var distances = Kit.Tabulate(Twins, "trials").Numbers("homeDistance");
+        var distances = SharedHost.Tabulate(Twins, "trials").Numbers("homeDistance");
 
         Assert.Equal(distances[0], distances[1]);
-        Assert.NotEqual(distances[0], Kit.Tabulate(Twins, "trials", "seed=2").Numbers("homeDistance")[0]);
+        Assert.NotEqual(distances[0], SharedHost.Tabulate(Twins, "trials", "seed=2").Numbers("homeDistance")[0]);
     }
 
     [Fact]
     public void A_swapped_plugin_keeps_the_parameters_that_it_shares_and_sheds_the_rest() => Assert.Equal(
         [-1],
-        Kit.Tabulate(
+        SharedHost.Tabulate(
             Turntable + "compass: { use: head-direction, directions: 180, halfWidth: 10 }\n"
                 + "analyses: { t: { use: trace, signals: compass.1 } }",
             "t",
@@ -125,18 +125,18 @@ public sealed class LayerTests : IDisposable
     }
 
     [Fact]
-    public void A_seed_of_010_is_ten() => Assert.Equal(10, Kit.Run(Turntable + "seed: 010").Seed);
+    public void A_seed_of_010_is_ten() => Assert.Equal(10, SharedHost.Run(Turntable + "seed: 010").Seed);
 
     [Fact]
     public void Line_ends_change_no_digest() =>
-        Assert.Equal(Kit.Run(Echo).Digest, Kit.Run(Echo.ReplaceLineEndings("\r\n")).Digest);
+        Assert.Equal(SharedHost.Run(Echo).Digest, SharedHost.Run(Echo.ReplaceLineEndings("\r\n")).Digest);
 
     [Fact]
     public void A_reading_shows_the_value_that_was_really_run() => Assert.Equal(
         new("sensors.echo.value", "7", ReadingStatus.Chosen, "Why not"),
-        Kit.Run(Echo + "readings: { sensors.echo.value: { status: chosen, reason: Why not } }", "sensors.echo.value=7")
+        SharedHost.Run(Echo + "readings: { sensors.echo.value: { status: chosen, reason: Why not } }", "sensors.echo.value=7")
             .Readings[0]);
 
     private IReadOnlyList<double> Echoes(string scenario, params string[] sets) =>
-        Kit.Tabulate(folder.Write($"{Path.GetRandomFileName()}.yaml", scenario), "trials", sets).Numbers("echo");
+        SharedHost.Tabulate(folder.Write($"{Path.GetRandomFileName()}.yaml", scenario), "trials", sets).Numbers("echo");
 }

@@ -90,7 +90,8 @@ public sealed class MistakeTests
     [Fact]
     public void Several_mistakes_are_shown_at_once() => Assert.Equal(
         [6, 7],
-        Assert.Throws<InputException>(() => Kit.Run(Sound + "trails: 5\nsed: 1")).Problems.Select(problem => problem.Place.Line));
+        Assert.Throws<InputException>(() => SharedHost.Run(Sound + "trails: 5\nsed: 1"))
+            .Problems.Select(problem => problem.Place.Line));
 
     [Fact]
     public void A_link_onto_a_fixed_link_is_refused_with_the_reason() =>
@@ -100,9 +101,10 @@ public sealed class MistakeTests
     [InlineData("0.01", "is unstable")]
     [InlineData("0.8", "overshoots")]
     public void A_time_constant_below_the_step_gets_a_warning(string tau, string warning) =>
-        Assert.Contains($"Euler's method {warning}", Assert.Single(Kit.Run(Wired + $"network.cells.motor.tau: {tau}").Notes));
+        Assert.Contains(
+            $"Euler's method {warning}", Assert.Single(SharedHost.Run(Wired + $"network.cells.motor.tau: {tau}").Notes));
 
     [Fact]
     public void A_time_constant_of_one_step_gets_no_warning() =>
-        Assert.Empty(Kit.Run(Wired + "network.cells.motor.tau: 1").Notes);
+        Assert.Empty(SharedHost.Run(Wired + "network.cells.motor.tau: 1").Notes);
 }

@@ -44,7 +44,7 @@ public sealed class StatisticTests
     [Fact]
     public void A_fitted_value_brings_its_own_error() => Assert.Equal(
         5 + 2 * 2.2281,
-        Kit.Run(Turntable + """
+        SharedHost.Run(Turntable + """
             tables: { fit: { source: made up, columns: [value, standardError, degreesOfFreedom], rows: [[5, 2, 10]] } }
             metrics: { m: { table: fit, column: value, statistic: fitted } }
             """).Metrics[0].Estimate.High,
@@ -55,5 +55,5 @@ public sealed class StatisticTests
         "cannot be paired", Refusal(Data + "metrics: { m: { table: data, column: y, minus: { side: b } } }").Message);
 
     private static Metric Metric(string statistic) =>
-        Kit.Run(Data + $"metrics: {{ m: {{ table: data, {statistic} }} }}").Metrics[0];
+        SharedHost.Run(Data + $"metrics: {{ m: {{ table: data, {statistic} }} }}").Metrics[0];
 }

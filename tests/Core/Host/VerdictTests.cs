@@ -74,7 +74,7 @@ public sealed class VerdictTests
     [Fact]
     public void Claims_that_need_a_network_are_not_run_on_a_whole_model()
     {
-        var claims = Kit.Run("vickerstaff-2005/published-network", "neuron=homing-equation", "trials=8").Claims
+        var claims = SharedHost.Run("vickerstaff-2005/published-network", "neuron=homing-equation", "trials=8").Claims
             .ToDictionary(claim => claim.Id, claim => claim.Verdict);
 
         Assert.Equal(NotRun, claims["weights-2-hold-vector"]);
@@ -90,5 +90,5 @@ public sealed class VerdictTests
     }
 
     private static ClaimResult Claim(string data, string measure, string test) =>
-        Kit.Run(data + $"claims: {{ c: {{ says: So, measure: {{ table: data, {measure} }}, {test} }} }}").Claims[0];
+        SharedHost.Run(data + $"claims: {{ c: {{ says: So, measure: {{ table: data, {measure} }}, {test} }} }}").Claims[0];
 }

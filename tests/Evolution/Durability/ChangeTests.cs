@@ -5,43 +5,43 @@ namespace PiHarness.Evolution.Tests.Durability;
 
 public sealed class ChangeTests : IDisposable
 {
-    private readonly Desk _desk = NewDesk();
+    private readonly UserFolder _user = NewFolder();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Fact]
     public async Task A_changed_parameter_or_seed_is_named_and_the_checkpoint_outlives_the_refusal()
     {
-        await _desk.KillAt(5);
+        await _user.KillAt(5);
 
-        (await CliProcess.Run(_desk, $"{Resume} --set task.farthest=7 --seed 2"))
+        (await _user.RunFull($"{Resume} --set task.farthest=7 --seed 2"))
             .IsRefused("'task.farthest' was 6 and is 7", "'seed' was 1 and is 2", "run without --resume");
 
-        Assert.InRange((await CliProcess.Run(_desk, Resume)).FirstGeneration(), 5, 100);
+        Assert.InRange((await _user.RunFull(Resume)).FirstGeneration(), 5, 100);
     }
 
     [Fact]
     public async Task A_rebuilt_plugin_is_named_and_one_that_was_only_moved_is_not()
     {
-        await _desk.KillAt(5);
-        var copy = Path.Combine(Directory.CreateDirectory(_desk["moved"]).FullName, "EvolutionProbes.dll");
-        File.Copy(Path.Combine(Probes, "EvolutionProbes.dll"), copy);
-        await _desk.AssertUnbroken(await CliProcess.Run(_desk, Resume, plugins: "moved"));
+        await _user.KillAt(5);
+        var copy = Path.Combine(Directory.CreateDirectory(_user["moved"]).FullName, "EvolutionProbes.dll");
+        File.Copy(Path.Combine(TestPlugins.EvolutionProbes, "EvolutionProbes.dll"), copy);
+        await _user.AssertUnbroken(await _user.RunFull(Resume, plugins: "moved"));
 
         await File.AppendAllBytesAsync(copy, [0]);
 
-        (await CliProcess.Run(_desk, Resume, plugins: "moved")).IsRefused("the code of the selection herald has changed");
+        (await _user.RunFull(Resume, plugins: "moved")).IsRefused("the code of the selection announcer has changed");
     }
 
     [Fact]
     public async Task A_change_to_a_later_variant_is_refused_under_set_too_and_not_left_out_as_a_misfit()
     {
-        _desk.With("two", "variants: { first: {}, second: { body.gusts: 0.5 } }");
-        await CliProcess.Run(_desk, "two --set trials=3");
+        _user.With("two", "variants: { first: {}, second: { body.gusts: 0.5 } }");
+        await _user.RunFull("two --set trials=3");
 
-        _desk.With("two", "variants: { first: {}, second: { body.gusts: 0.25 } }");
+        _user.With("two", "variants: { first: {}, second: { body.gusts: 0.25 } }");
 
-        (await CliProcess.Run(_desk, "two --set trials=3 --resume")).IsRefused("'body.gusts' was 0.5 and is 0.25");
+        (await _user.RunFull("two --set trials=3 --resume")).IsRefused("'body.gusts' was 0.5 and is 0.25");
     }
 
     [Fact]
@@ -49,23 +49,23 @@ public sealed class ChangeTests : IDisposable
     {
         const string Suite = "passes fails differs long --threads 1";
         const string Counts = "encoding: counter\nfitness: { use: count, unscorable: [3] }";
-        _desk.With("passes", Counts)
+        _user.With("passes", Counts)
             .With("differs")
             .With("fails", Counts, "evolution.stages: { a: { generations: 3 }, b: { set: { fitness.unscorable: [2, 3] } } }");
-        _desk.Type("golden accept passes differs --tier full");
-        _desk.With("differs", "seed: 2");
+        _user.Type("golden accept passes differs --tier full");
+        _user.With("differs", "seed: 2");
         static IEnumerable<string> States(Outcome run) =>
-            run.Scenarios.Select(
-                scenario => $"{scenario!["golden"]} {scenario["digest"]} {scenario["failure"]} {scenario["notes"]}");
+            run.Rows.Select(
+                scenario => $"{scenario["golden"]} {scenario["digest"]} {scenario["failure"]} {scenario["notes"]}");
 
-        await _desk.KillAt(20, $"{Suite} --checkpoint-seconds 0");
-        var resumed = await CliProcess.Run(_desk, $"{Suite} --resume");
-        var again = await CliProcess.Run(_desk, $"{Suite} --resume");
+        await _user.KillAt(20, $"{Suite} --checkpoint-seconds 0");
+        var resumed = await _user.RunFull($"{Suite} --resume");
+        var again = await _user.RunFull($"{Suite} --resume");
 
-        Assert.Equal(["match", "skipped", "differs", "missing"], resumed.Scenarios.Select(scenario => $"{scenario!["golden"]}"));
-        Assert.Equal((ExitCode.PluginFailed, ExitCode.PluginFailed), (resumed.Code, again.Code));
+        Assert.Equal(["match", "skipped", "differs", "missing"], resumed.Rows.Select(scenario => $"{scenario["golden"]}"));
+        Assert.Equal(((int)ExitCode.PluginFailed, (int)ExitCode.PluginFailed), (resumed.Code, again.Code));
         Assert.Equal(States(resumed), States(again));
-        Assert.Equal(["default-1.checkpoint"], _desk.FilesIn("out/checkpoints/full/fails"));
+        Assert.Equal(["default-1.checkpoint"], _user.FilesIn("out/checkpoints/full/fails"));
         // The forecast times a first generation of its own, before it speaks.
         Assert.DoesNotContain("generation 1\n", again.Errors.Split("The full tier will take")[1]);
         Assert.DoesNotContain("damaged", again.Errors);

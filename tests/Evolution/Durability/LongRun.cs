@@ -16,15 +16,15 @@ internal static class LongRun
 
     private static readonly Lazy<Task<(string Digest, string Champion)>> Unbroken = new(async () =>
     {
-        using var desk = NewDesk();
-        return ((await CliProcess.Run(desk, "long --threads 1")).Digest, desk.Read(Champion));
+        using var user = NewFolder();
+        return ((await user.RunFull("long --threads 1")).Digest, user.Read(Champion));
     });
 
     /// <summary>
-    /// The herald counts afresh at a reseeding, so its generations are the run's only in the first stage, up to 100.
+    /// The announcer counts afresh at a reseeding, so its generations are the run's only in the first stage, up to 100.
     /// </summary>
-    public static Desk NewDesk() => new Desk().With("long", """
-        selection: herald
+    public static UserFolder NewFolder() => TrackFolder.New().With("long", """
+        selection: announcer
         evolution:
           generations: 130
           trials: 16
@@ -35,9 +35,25 @@ internal static class LongRun
             windy: { reseed: true, restartAfter: 20 }
         """);
 
-    public static async Task KillAt(this Desk desk, int generation, string arguments = EveryGeneration)
+    /// <summary>The full tier, in a process of its own.</summary>
+    public static ChildProcess StartFull(
+        this UserFolder user, string arguments, int? slowFrom = null, string? shell = null, string? plugins = null) =>
+        user.Start($"run {arguments} --tier full --out out", slowFrom, plugins, shell);
+
+    public static async Task<Outcome> RunFull(
+        this UserFolder user, string arguments, string? shell = null, string? plugins = null)
     {
-        using var run = new CliProcess(desk, arguments, crawlFrom: generation + 10);
+        using var run = user.StartFull(arguments, shell: shell, plugins: plugins);
+        return await run.End();
+    }
+
+    /// <summary>Waits until the run next announces this generation.</summary>
+    public static Task Reach(this ChildProcess run, int generation) =>
+        run.SaysNext(FormattableString.Invariant($"generation {generation}"));
+
+    public static async Task KillAt(this UserFolder user, int generation, string arguments = EveryGeneration)
+    {
+        using var run = user.StartFull(arguments, slowFrom: generation + 10);
         await run.Reach(generation);
         await run.Kill();
     }
@@ -50,6 +66,6 @@ internal static class LongRun
             Regex.Match(run.Errors, @"(?ms)^The full tier will take.*?^generation (\d+)$").Groups[1].Value,
             CultureInfo.InvariantCulture);
 
-    public static async Task AssertUnbroken(this Desk desk, Outcome run) =>
-        Assert.Equal(await Unbroken.Value, (run.Digest, desk.Read(Champion)));
+    public static async Task AssertUnbroken(this UserFolder user, Outcome run) =>
+        Assert.Equal(await Unbroken.Value, (run.Digest, user.Read(Champion)));
 }

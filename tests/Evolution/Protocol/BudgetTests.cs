@@ -7,9 +7,10 @@ public sealed class BudgetTests : IDisposable
 {
     private const string Counts = "encoding: counter\nfitness: count\nmetrics.count: { table: trials, column: fitness }";
 
-    private readonly Desk _desk = new Desk().With("solved", Counts, "evolution.success: zone").With("unsolved", Counts);
+    private readonly UserFolder _user =
+        TrackFolder.New().With("solved", Counts, "evolution.success: zone").With("unsolved", Counts);
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Theory]
     [InlineData("min: 9, budget: 6", "not-reproduced", "Lower than the margin allows.")]
@@ -22,11 +23,11 @@ public sealed class BudgetTests : IDisposable
     public void A_poor_result_counts_only_at_the_papers_budget_and_from_a_search_that_can_succeed(
         string test, string verdict, string why)
     {
-        _desk.Type("run solved unsolved --tier full --out out");
-        _desk.Type("champions accept out");
+        _user.Type("run solved unsolved --tier full --out out");
+        _user.Type("champions accept out");
 
-        var claim = _desk.With("a", Counts, $"claims.c: {{ says: So., measure: count, {test} }}")
-            .Type("run a").Scenarios[0]!["claims"]![0]!;
+        var claim = _user.With("a", Counts, $"claims.c: {{ says: So., measure: count, {test} }}")
+            .Type("run a").Rows[0]["claims"]![0]!;
 
         Assert.Equal(verdict, (string)claim["verdict"]!);
         Assert.Contains(why, (string?)claim["explanation"] ?? "");
@@ -39,16 +40,16 @@ public sealed class BudgetTests : IDisposable
     {
         const string Fisher =
             "{ table: champions, column: solved, statistic: fisher, where: { variant: x }, minus: { variant: y } }";
-        _desk.With(
+        _user.With(
             "a", Counts, "variants: { x: {}, y: {} }",
             $"claims.c: {{ says: So., measure: {Fisher}, max: 0.01, budget: {budget} }}");
 
-        Assert.Equal(verdict, (string)_desk.Type("run a").Scenarios[0]!["claims"]![0]!["verdict"]!);
+        Assert.Equal(verdict, (string)_user.Type("run a").Rows[0]["claims"]![0]!["verdict"]!);
     }
 
     [Fact]
     public void A_reported_failure_without_a_budget_is_refused() =>
-        _desk.With("a", Counts, "claims.c: { says: So., measure: count, max: 9, positive: { of: solved } }")
+        _user.With("a", Counts, "claims.c: { says: So., measure: count, max: 9, positive: { of: solved } }")
             .Type("run a")
             .IsRefused("a.yaml:6: ", "'budget'");
 }

@@ -7,14 +7,14 @@ namespace PiHarness.Evolution.Tests.Protocol;
 /// <summary>How a champion is picked, written and accepted.</summary>
 public sealed class ChampionTests : IDisposable
 {
-    private readonly Desk _desk = new();
+    private readonly UserFolder _user = TrackFolder.New();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Fact]
     public void Breeding_checking_picking_and_testing_each_have_trials_of_their_own()
     {
-        var run = _desk.With(
+        var run = _user.With(
             "a",
             "fitness: food-distance",
             "evolution: { generations: 1, trials: 8 }",
@@ -30,7 +30,7 @@ public sealed class ChampionTests : IDisposable
     public void Every_replicate_leaves_its_own_champion_and_the_best_is_that_of_the_picking_trials()
     {
         const string Metrics = "metrics: { best: { table: champions, column: replicate, where: { best: 1 } } }";
-        var run = _desk.With("a", "evolution.replicates: 6", Metrics).Type("run a --tier full --out out");
+        var run = _user.With("a", "evolution.replicates: 6", Metrics).Type("run a --tier full --out out");
 
         Assert.Equal(6, Enumerable.Range(1, 6).Select(PickOf).Distinct().Count());
         Assert.Equal(
@@ -46,7 +46,7 @@ public sealed class ChampionTests : IDisposable
     public void A_stored_champion_comes_back_with_the_very_same_behaviour(string encoding, string neuron)
     {
         const string Evolution = "evolution: { generations: 4, prefix: 1, checkEvery: 1 }";
-        _desk.With("a", $"encoding: {encoding}", $"neuron: {neuron}", "trials: 5", Evolution, """
+        _user.With("a", $"encoding: {encoding}", $"neuron: {neuron}", "trials: 5", Evolution, """
             analyses: { trials: { use: trials, measures: [fitness] } }
             variants: { "Odd: name #1": {} }
             metrics:
@@ -54,10 +54,10 @@ public sealed class ChampionTests : IDisposable
               history: { table: progress, column: medianFitness }
               evaluations: { table: champions, column: evaluations }
             """).Edit("scenarios/_track.yaml", _ => OnPlane);
-        var evolved = _desk.Type("run a --tier full --out out");
-        _desk.Type("champions accept out");
+        var evolved = _user.Type("run a --tier full --out out");
+        _user.Type("champions accept out");
 
-        var stored = _desk.Type("run a --out quick");
+        var stored = _user.Type("run a --out quick");
 
         Assert.Equal(evolved.Field("metrics"), stored.Field("metrics"));
         Assert.Contains("1 stored champion", stored.Field("notes"));
@@ -66,15 +66,15 @@ public sealed class ChampionTests : IDisposable
     [Fact]
     public void Accepting_moves_the_champions_beside_their_scenario_which_a_run_never_does()
     {
-        _desk.With("paper/a", "evolution.replicates: 2").Type("run paper/a --tier full --out out");
-        var written = _desk.Read("out/champions/paper/a/default-2.yaml");
-        Assert.False(Directory.Exists(_desk["scenarios/paper/_champions"]));
+        _user.With("paper/a", "evolution.replicates: 2").Type("run paper/a --tier full --out out");
+        var written = _user.Read("out/champions/paper/a/default-2.yaml");
+        Assert.False(Directory.Exists(_user["scenarios/paper/_champions"]));
 
-        Assert.Equal(ExitCode.Fine, _desk.Type("champions accept out").Code);
+        Assert.Equal((int)ExitCode.Fine, _user.Type("champions accept out").Code);
 
-        Assert.Equal(["default-1.yaml", "default-2.yaml"], _desk.FilesIn("scenarios/paper/_champions/a"));
-        Assert.Equal(written, _desk.Read("scenarios/paper/_champions/a/default-2.yaml"));
-        Assert.Empty(_desk.FilesIn("out/champions/paper/a"));
+        Assert.Equal(["default-1.yaml", "default-2.yaml"], _user.FilesIn("scenarios/paper/_champions/a"));
+        Assert.Equal(written, _user.Read("scenarios/paper/_champions/a/default-2.yaml"));
+        Assert.Empty(_user.FilesIn("out/champions/paper/a"));
     }
 
     [Theory]
@@ -82,36 +82,36 @@ public sealed class ChampionTests : IDisposable
     [InlineData("--tier full --set body.gusts=0", "was evolved with --set")]
     public void A_run_that_is_not_the_scenarios_own_is_not_accepted(string options, string reason)
     {
-        _desk.With("a").Type($"run a --out out {options}");
+        _user.With("a").Type($"run a --out out {options}");
 
-        _desk.Type("champions accept out").IsRefused(reason);
+        _user.Type("champions accept out").IsRefused(reason);
     }
 
     [Fact]
     public void One_damaged_champion_keeps_all_from_being_accepted()
     {
-        _desk.With("a", "evolution.replicates: 2").Type("run a --tier full --out out");
-        _desk.Edit("out/champions/a/default-2.yaml", text => text.Replace("- motors ", "- motors x", StringComparison.Ordinal));
+        _user.With("a", "evolution.replicates: 2").Type("run a --tier full --out out");
+        _user.Edit("out/champions/a/default-2.yaml", text => text.Replace("- motors ", "- motors x", StringComparison.Ordinal));
 
-        _desk.Type("champions accept out").IsRefused("default-2.yaml:", "should hold numbers");
+        _user.Type("champions accept out").IsRefused("default-2.yaml:", "should hold numbers");
 
-        Assert.False(Directory.Exists(_desk["scenarios/_champions"]));
+        Assert.False(Directory.Exists(_user["scenarios/_champions"]));
     }
 
     [Fact]
     public void A_champion_that_lacks_what_a_lesion_names_fails_its_own_scenario_alone()
     {
-        _desk.With("a", "fitness: cell-count", "evolution: { prune: 0, success: foodDistance }", "lesion: [w1]").With("b");
+        _user.With("a", "fitness: cell-count", "evolution: { prune: 0, success: foodDistance }", "lesion: [w1]").With("b");
 
-        var run = _desk.Type("run a b");
+        var run = _user.Type("run a b");
 
-        Assert.Contains("a.yaml:5: unknown cell, link or port 'w1'", $"{run.Scenarios[0]!["failure"]}");
-        Assert.Null(run.Scenarios[1]!["failure"]);
+        Assert.Contains("a.yaml:5: unknown cell, link or port 'w1'", $"{run.Rows[0]["failure"]}");
+        Assert.Null(run.Rows[1]["failure"]);
     }
 
     private Score PickOf(int replicate)
     {
-        var champion = _desk.Read(FormattableString.Invariant($"out/champions/a/default-{replicate}.yaml"));
+        var champion = _user.Read(FormattableString.Invariant($"out/champions/a/default-{replicate}.yaml"));
         var pick = Regex.Match(champion, @"pick: ""?(\S+) ([^\s""]+)").Groups;
         return new(
             double.Parse(pick[1].Value, CultureInfo.InvariantCulture), double.Parse(pick[2].Value, CultureInfo.InvariantCulture));

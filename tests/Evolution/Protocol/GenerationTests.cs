@@ -13,13 +13,14 @@ public sealed class GenerationTests
             [(0, 0), (1, double.NegativeInfinity)],
             History(sets)[^1].Search.Population.Select(scored => (Count(scored.Genome), scored.Score)));
         Assert.Contains(
-            Shared.Run(OnTrack, sets).Notes, note => note.Contains("2 genomes had a fitness of NaN", StringComparison.Ordinal));
+            SharedHost.Run(OnTrack, sets).Notes,
+            note => note.Contains("2 genomes had a fitness of NaN", StringComparison.Ordinal));
     }
 
     [Fact]
     public void When_every_fitness_is_NaN_the_run_stops_and_names_the_generation()
     {
-        var result = Shared.Run(
+        var result = SharedHost.Run(
             OnTrack, Counting("evolution.stages={a: {generations: 3}, b: {set: {fitness.unscorable: [2, 3]}}}"));
 
         Assert.Contains("every genome's fitness is NaN in generation 4.", result.Failure);
@@ -58,10 +59,10 @@ public sealed class GenerationTests
     public void A_population_of_33_gives_the_same_bits_at_1_2_and_8_threads_and_others_on_another_seed()
     {
         using var folder = new TempFolder();
-        var files = Shared.Harness.Workspace.Select([folder.Write("wide.yaml", OnTrack)]);
+        var files = SharedHost.Harness.Workspace.Select([folder.Write("wide.yaml", OnTrack)]);
         string[] sets = ["selection={use: local-tournament, population: 33}", "evolution={trials: 16, replicates: 2}"];
         string Digest(int threads, long seed = 1) =>
-            Shared.Harness
+            SharedHost.Harness
                 .Run(files, new() { Threads = threads, Overrides = new(Tier.Full, seed, [.. sets.Select(Overrides.Set)]) })
                 .Scenarios[0].Digest;
 

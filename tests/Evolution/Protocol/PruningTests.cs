@@ -41,7 +41,7 @@ public sealed class PruningTests
     [InlineData("evolution.prefix=1000", 9)]
     public void A_champion_loses_its_idle_links_only_if_the_scenario_asks(string set, double links)
     {
-        var champion = Shared.Tabulate(OnTrack, "champions", "fitness=cell-count", "evolution.success=foodDistance", set);
+        var champion = SharedHost.Tabulate(OnTrack, "champions", "fitness=cell-count", "evolution.success=foodDistance", set);
 
         Assert.Equal((3, links), (champion.Numbers("cells").Single(), champion.Numbers("links").Single()));
     }

@@ -84,13 +84,13 @@ public sealed class StageTests
     {
         var stages = $"evolution.stages={{a: {{generations: 1}}, b: {{set: {{{change}}}}}}}";
 
-        Assert.Contains(reason, Assert.Throws<InputException>(() => Shared.Run(OnTrack, stages)).Message);
+        Assert.Contains(reason, Assert.Throws<InputException>(() => SharedHost.Run(OnTrack, stages)).Message);
     }
 
     [Fact]
     public void A_search_with_a_sensor_that_the_test_lacks_is_refused() => Assert.Contains(
         "the test has no 'more'",
-        Assert.Throws<InputException>(() => Shared.Run(OnTrack, "evolution.set={sensors.more: speed}")).Message);
+        Assert.Throws<InputException>(() => SharedHost.Run(OnTrack, "evolution.set={sensors.more: speed}")).Message);
 
     private static IEnumerable<double> Population(EvolutionState state) =>
         state.Search.Population.Select(scored => Count(scored.Genome));

@@ -17,14 +17,14 @@ public sealed class StoredChampionTests : IDisposable
         claims: { counts: { says: It counts to five., measure: count, min: 4.5 } }
         """;
 
-    private readonly Desk _desk = new Desk().With("a", Counts);
+    private readonly UserFolder _user = TrackFolder.New().With("a", Counts);
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Fact]
     public void Without_them_the_quick_tier_runs_the_prefix_and_judges_no_claim()
     {
-        var run = _desk.Type("run a");
+        var run = _user.Type("run a");
 
         Assert.Equal(1, run.Metric("count"));
         Assert.Contains("not-run", run.Field("claims"));
@@ -35,7 +35,7 @@ public sealed class StoredChampionTests : IDisposable
     {
         Accept();
 
-        var (run, reseeded) = (_desk.Type("run a"), _desk.Type("run a --seed 2"));
+        var (run, reseeded) = (_user.Type("run a"), _user.Type("run a --seed 2"));
 
         Assert.Equal((5, 5), (run.Metric("count"), reseeded.Metric("count")));
         Assert.NotEqual(run.Metric("food"), reseeded.Metric("food"));
@@ -48,9 +48,9 @@ public sealed class StoredChampionTests : IDisposable
     public void The_prefix_still_runs_so_that_a_changed_search_moves_the_digest_and_is_named()
     {
         Accept();
-        var before = _desk.Type("run a");
+        var before = _user.Type("run a");
 
-        var after = _desk.With("a", Counts, "selection.population: 5").Type("run a");
+        var after = _user.With("a", Counts, "selection.population: 5").Type("run a");
 
         Assert.NotEqual(before.Digest, after.Digest);
         Assert.Contains("evolved with other values of: selection.population.", after.Field("notes"));
@@ -60,13 +60,13 @@ public sealed class StoredChampionTests : IDisposable
     public void Another_scenario_can_test_them_under_its_own_conditions()
     {
         Accept();
-        _desk.With(
+        _user.With(
             "b",
             Counts,
             "variants: { far: { drop: evolution, champions: { of: a }, task: { nearest: 7, farthest: 7 } } }",
             "tiers.quick.drop: metrics.runs");
 
-        var run = _desk.Type("run b");
+        var run = _user.Type("run b");
 
         Assert.Equal((5, 7), (run.Metric("count"), run.Metric("food")));
         Assert.Contains("tests stored champions of a", run.Field("notes"));
@@ -81,22 +81,22 @@ public sealed class StoredChampionTests : IDisposable
     {
         Accept();
 
-        _desk.With("b", line).Type("run b").IsRefused("b.yaml:3: ", reason);
+        _user.With("b", line).Type("run b").IsRefused("b.yaml:3: ", reason);
     }
 
     [Fact]
     public void A_golden_of_the_full_tier_is_accepted_from_a_finished_run_without_evolving_again()
     {
-        _desk.With("h").Type("run h --tier full --out long");
-        var checkpoint = _desk["long/checkpoints/full/h/default-1.checkpoint"];
+        _user.With("h").Type("run h --tier full --out long");
+        var checkpoint = _user["long/checkpoints/full/h/default-1.checkpoint"];
         var written = File.GetLastWriteTimeUtc(checkpoint);
 
-        _desk.Type("golden accept h --tier full --from long");
+        _user.Type("golden accept h --tier full --from long");
 
         Assert.Equal(written, File.GetLastWriteTimeUtc(checkpoint));
-        Assert.Equal("match", _desk.Type("run h --tier full").Field("golden"));
-        _desk.With("h", "trials: 9").Type("golden accept h --tier full --from long").IsRefused("'trials' was 8 and is 9");
-        _desk.Type("golden accept h --from nowhere").IsRefused("no such folder");
+        Assert.Equal("match", _user.Type("run h --tier full").Field("golden"));
+        _user.With("h", "trials: 9").Type("golden accept h --tier full --from long").IsRefused("'trials' was 8 and is 9");
+        _user.Type("golden accept h --from nowhere").IsRefused("no such folder");
     }
 
     [Fact]
@@ -104,16 +104,16 @@ public sealed class StoredChampionTests : IDisposable
     {
         Accept();
 
-        Assert.Equal(1, _desk.Type("run a --set neuron=ctrnn").Metric("count"));
+        Assert.Equal(1, _user.Type("run a --set neuron=ctrnn").Metric("count"));
     }
 
     [Fact]
     public void Those_of_replicates_that_the_scenario_no_longer_has_do_not_count()
     {
-        _desk.With("a", Counts, "evolution.replicates: 3");
+        _user.With("a", Counts, "evolution.replicates: 3");
         Accept();
 
-        Assert.Equal(2, _desk.With("a", Counts, "evolution.replicates: 2").Type("run a").Metric("runs"));
+        Assert.Equal(2, _user.With("a", Counts, "evolution.replicates: 2").Type("run a").Metric("runs"));
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public sealed class StoredChampionTests : IDisposable
     {
         Accept();
 
-        var run = _desk.With("a", Counts, "variants: { renamed: {} }").Type("run a");
+        var run = _user.With("a", Counts, "variants: { renamed: {} }").Type("run a");
 
         Assert.Contains("default-1.yaml is not used, since there is no variant 'default'", run.Errors);
     }
@@ -131,7 +131,7 @@ public sealed class StoredChampionTests : IDisposable
     {
         Accept();
 
-        Assert.Equal(5 + 6, _desk.With("b", Counts, "evolution.from.of: a").Type("run b --tier full").Metric("count"));
+        Assert.Equal(5 + 6, _user.With("b", Counts, "evolution.from.of: a").Type("run b --tier full").Metric("count"));
     }
 
     [Theory]
@@ -143,16 +143,16 @@ public sealed class StoredChampionTests : IDisposable
     {
         Accept();
 
-        _desk.With("b", Counts, lines).Type("run b").IsRefused("b.yaml:", reason);
+        _user.With("b", Counts, lines).Type("run b").IsRefused("b.yaml:", reason);
     }
 
     [Fact]
     public void An_ancestor_is_refused_if_a_further_sensor_would_shift_its_links()
     {
-        _desk.With("a");
+        _user.With("a");
         Accept();
 
-        _desk.With("b", "evolution.from.of: a", "sensors.antenna: speed")
+        _user.With("b", "evolution.from.of: a", "sensors.antenna: speed")
             .Type("run b")
             .IsRefused("b.yaml:3: ", "mean something else here: its link 'w");
     }
@@ -161,9 +161,9 @@ public sealed class StoredChampionTests : IDisposable
     public void An_ancestor_that_cannot_be_decoded_is_blamed_and_not_the_encoding()
     {
         Accept();
-        _desk.Edit(Stored, text => text.Replace("- count 5", "- count", StringComparison.Ordinal));
+        _user.Edit(Stored, text => text.Replace("- count 5", "- count", StringComparison.Ordinal));
 
-        _desk.With("b", Counts, "evolution.from.of: a").Type("run b").IsRefused($"{Stored}:", "this genome cannot be decoded");
+        _user.With("b", Counts, "evolution.from.of: a").Type("run b").IsRefused($"{Stored}:", "this genome cannot be decoded");
     }
 
     [Theory]
@@ -175,26 +175,26 @@ public sealed class StoredChampionTests : IDisposable
     public void A_damaged_one_is_refused_with_its_file_and_line(string whole, string damaged, string advice)
     {
         Accept();
-        _desk.Edit(Stored, text => text.Replace(whole, damaged, StringComparison.Ordinal));
-        var line = 1 + Array.FindIndex(_desk.Read(Stored).Split('\n'), text => text.Contains(damaged, StringComparison.Ordinal));
+        _user.Edit(Stored, text => text.Replace(whole, damaged, StringComparison.Ordinal));
+        var line = 1 + Array.FindIndex(_user.Read(Stored).Split('\n'), text => text.Contains(damaged, StringComparison.Ordinal));
 
-        _desk.Type("run a").IsRefused(FormattableString.Invariant($"{Stored}:{line}: "), advice);
+        _user.Type("run a").IsRefused(FormattableString.Invariant($"{Stored}:{line}: "), advice);
     }
 
     [Fact]
     public void One_that_was_saved_on_Windows_reads_the_same()
     {
         Accept();
-        var before = _desk.Type("run a");
+        var before = _user.Type("run a");
 
-        _desk.Edit(Stored, text => "\uFEFF" + text.ReplaceLineEndings(" \r\n"));
+        _user.Edit(Stored, text => "\uFEFF" + text.ReplaceLineEndings(" \r\n"));
 
-        Assert.Equal(before.Digest, _desk.Type("run a").Digest);
+        Assert.Equal(before.Digest, _user.Type("run a").Digest);
     }
 
     private void Accept()
     {
-        _desk.Type("run a --tier full --out out");
-        Assert.Equal(Cli.ExitCode.Fine, _desk.Type("champions accept out").Code);
+        _user.Type("run a --tier full --out out");
+        Assert.Equal((int)Cli.ExitCode.Fine, _user.Type("champions accept out").Code);
     }
 }

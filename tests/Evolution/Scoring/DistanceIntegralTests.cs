@@ -41,5 +41,5 @@ public sealed class DistanceIntegralTests
     public void The_cell_count_includes_the_effectors() => Assert.Equal(4, Fitness("cell-count"));
 
     private static double Fitness(string fitness, params string[] sets) =>
-        Shared.Tabulate(StraightOn, "trials", [$"fitness={fitness}", .. sets]).Numbers("fitness").Single();
+        SharedHost.Tabulate(StraightOn, "trials", [$"fitness={fitness}", .. sets]).Numbers("fitness").Single();
 }

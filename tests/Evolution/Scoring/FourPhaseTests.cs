@@ -22,7 +22,7 @@ public sealed class FourPhaseTests
     [Fact]
     public void Between_beacons_it_rises_with_the_share_that_was_visited()
     {
-        var trials = Shared.Tabulate(
+        var trials = SharedHost.Tabulate(
             Standing,
             "trials",
             "trials=30",
@@ -42,5 +42,6 @@ public sealed class FourPhaseTests
     public void At_the_nest_it_falls_with_the_time_taken() =>
         Assert.Equal(0.75 + 0.25 / (1 + 3 * 0.125), Fitness("task.beaconRadius=3"), 1e-12);
 
-    private static double Fitness(params string[] sets) => Shared.Tabulate(Standing, "trials", sets).Numbers("fitness").Single();
+    private static double Fitness(params string[] sets) =>
+        SharedHost.Tabulate(Standing, "trials", sets).Numbers("fitness").Single();
 }

@@ -38,7 +38,7 @@ internal static class Track
 
     public static string SignalsAfter(double time) => FormattableString.Invariant($"network.cells.signal.bias={-time}");
 
-    public static Table Trials(params string[] sets) => Shared.Tabulate(Scenario, "trials", sets);
+    public static Table Trials(params string[] sets) => SharedHost.Tabulate(Scenario, "trials", sets);
 
     public static Dictionary<string, double> Outcome(params string[] sets) => Trials(sets) is var table
         ? table.Columns
@@ -48,7 +48,7 @@ internal static class Track
 
     public static List<Moment> Course(params string[] sets)
     {
-        var table = Shared.Tabulate(Scenario, "course", sets);
+        var table = SharedHost.Tabulate(Scenario, "course", sets);
         return [.. Enumerable.Range(0, table.RowCount).Select(row => new Moment(
             table.Numbers("time")[row],
             table.Numbers("x")[row],

@@ -6,7 +6,7 @@ namespace PiHarness.Evolution.Tests.Selections;
 internal sealed class Pedigree : IGenetics
 {
     public static ISelection Selection(string name, string parameters) =>
-        Shared.Load(OnPlane, $"selection={{use: {name}, {parameters}}}").Variants[0].Experiment.Plugins["selection"]
+        SharedHost.Load(OnPlane, $"selection={{use: {name}, {parameters}}}").Variants[0].Experiment.Plugins["selection"]
             .Create<ISelection>(new Dictionary<string, Table>()).Instance;
 
     public static List<Child> Children(ISelection selection, IEnumerable<double> scores, long seed = 1)

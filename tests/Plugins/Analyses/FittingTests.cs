@@ -18,7 +18,7 @@ public sealed class FittingTests
     [Fact]
     public void A_residual_is_the_model_less_the_observation_where_there_is_one()
     {
-        var gaps = Kit.Tabulate(Line, "gaps");
+        var gaps = SharedHost.Tabulate(Line, "gaps");
 
         Assert.Equal([-1, -3, -3, 0], gaps.Numbers("residual").Take(4));
         Assert.Equal([1, 3, 3, 0], gaps.Numbers("misfit").Take(4));

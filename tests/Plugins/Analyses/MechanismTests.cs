@@ -118,7 +118,9 @@ public sealed class MechanismTests
         const string Both = OnTrack + "analyses: { near: { use: trials, measures: foodDistance }, "
             + "far: { use: trials, measures: foodDistance, under: { task: { nearest: 20, farthest: 20 } } } }";
 
-        Assert.Equal((10, 20), (Kit.Tabulate(Both, "near").Only("foodDistance"), Kit.Tabulate(Both, "far").Only("foodDistance")));
+        Assert.Equal(
+            (10, 20),
+            (SharedHost.Tabulate(Both, "near").Only("foodDistance"), SharedHost.Tabulate(Both, "far").Only("foodDistance")));
     }
 
     [Fact]

@@ -17,14 +17,14 @@ public sealed class CellTests
     [Fact]
     public void A_sigmoid_cell_has_no_memory_and_subtracts_its_bias() => AssertClose(
         [Logistic(-4.372), Logistic(0.667 * 5 - 4.372), Logistic(-0.667 - 4.372), Logistic(0.667 * 5 - 4.372)],
-        Kit.Cell("sigmoid", ("slope", 0.667), ("bias", 4.372)).Drive(1, [5, -1, 5]));
+        SharedHost.Cell("sigmoid", ("slope", 0.667), ("bias", 4.372)).Drive(1, [5, -1, 5]));
 
     [Fact]
     public void A_sigmoid_cell_saturates_without_overflow() =>
-        AssertClose([0.5, 1, 0], Kit.Cell("sigmoid").Drive(1, [1e300, -1e300]));
+        AssertClose([0.5, 1, 0], SharedHost.Cell("sigmoid").Drive(1, [1e300, -1e300]));
 
     [Fact]
-    public void A_sum_cell_passes_its_input_on() => Assert.Equal([0, 3, -7], Kit.Cell("sum").Drive(1, [3, -7]));
+    public void A_sum_cell_passes_its_input_on() => Assert.Equal([0, 3, -7], SharedHost.Cell("sum").Drive(1, [3, -7]));
 
     [Fact]
     public void A_memory_cell_charges_towards_tau_times_its_input() => ForAll(Cases, given => AssertClose(
@@ -82,5 +82,5 @@ public sealed class CellTests
         Enumerable.Range(0, Steps + 1).Select(n => to + (from - to) * Pow(1 - Dt / tau, n));
 
     private static double[] Drive(string neuron, double input, params (string, double)[] values) =>
-        Kit.Cell(neuron, values).Drive(Dt, Enumerable.Repeat(input, Steps));
+        SharedHost.Cell(neuron, values).Drive(Dt, Enumerable.Repeat(input, Steps));
 }

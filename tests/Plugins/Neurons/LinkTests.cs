@@ -13,17 +13,19 @@ public sealed class LinkTests
     [Fact]
     public void A_modulated_link_relaxes_to_its_resting_weight_plus_its_input() => ForAll(Cases, given => AssertClose(
         Risen(given.Tau).Select(share => given.Weight + share * given.Input),
-        Kit.Link("modctrnn", ("weight", given.Weight), ("alpha", given.Tau)).Drive(Dt, Enumerable.Repeat(given.Input, Steps))));
+        SharedHost.Link("modctrnn", ("weight", given.Weight), ("alpha", given.Tau))
+            .Drive(Dt, Enumerable.Repeat(given.Input, Steps))));
 
     [Fact]
     public void A_hebbian_link_grows_until_forgetting_balances_learning() => ForAll(Cases, given => AssertClose(
         Risen(given.Tau).Select(share => given.Weight + share * given.Tau * 0.3 * given.Input * 0.7),
-        Kit.Link("hebbian", ("weight", given.Weight), ("forgetting", given.Tau), ("rate", 0.3))
+        SharedHost.Link("hebbian", ("weight", given.Weight), ("forgetting", given.Tau), ("rate", 0.3))
             .Drive(Dt, Enumerable.Repeat((given.Input, 0.7), Steps))));
 
     [Fact]
     public void A_hebbian_link_forgets_while_either_end_is_silent() => AssertClose(
-        [2, 3, 2.5, 2.25], Kit.Link("hebbian", ("weight", 2), ("forgetting", 2), ("rate", 1)).Drive(1, [(1, 1), (1, 0), (0, 1)]));
+        [2, 3, 2.5, 2.25], SharedHost.Link("hebbian", ("weight", 2), ("forgetting", 2), ("rate", 1))
+            .Drive(1, [(1, 1), (1, 0), (0, 1)]));
 
     [Fact]
     public void In_a_network_a_hebbian_link_settles_by_the_cells_at_its_ends()

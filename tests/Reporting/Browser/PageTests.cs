@@ -14,7 +14,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     private readonly ConcurrentQueue<string> requests = [];
     private readonly ConcurrentQueue<string> complaints = [];
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task The_page_alone_shows_every_plot_without_a_request_or_an_error()
     {
         var page = await Open(TypicalHtml.Value);
@@ -27,7 +27,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         Assert.Empty(complaints);
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task Without_script_the_scoreboard_gives_a_claim_in_words_and_leads_to_its_explanation()
     {
         var page = await Open(TypicalHtml.Value, script: false);
@@ -41,7 +41,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator(":target")).ToContainTextAsync("many agents run out of time");
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task Every_link_has_one_target_even_where_names_are_alike()
     {
         var page = await Open(
@@ -53,7 +53,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         Assert.Equal([1], targets.Distinct());
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task Problems_and_totals_are_on_the_first_screen()
     {
         var page = await Open(TypicalHtml.Value);
@@ -63,7 +63,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator("#totals")).ToBeInViewportAsync();
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task A_claim_that_is_not_reproduced_is_no_problem()
     {
         var page = await Open(Html(Runs.Of(Runs.Published)));
@@ -72,7 +72,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator(".claim.not-reproduced")).ToHaveCountAsync(1);
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task A_golden_that_differs_has_a_table_and_a_plot()
     {
         var page = await Open(TypicalHtml.Value);
@@ -82,7 +82,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.GetByAltText("The golden and this run")).ToBeVisibleAsync();
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task Nothing_scrolls_sideways_on_a_phone()
     {
         foreach (var html in new[] { TypicalHtml.Value, Html(Runs.Saying(new string('W', 200))) })
@@ -93,7 +93,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         }
     }
 
-    [BrowserFact]
+    [FactIf(Available.Chromium)]
     public async Task Markup_in_any_text_stays_text()
     {
         var page = await Open(Html(Runs.Saying(Runs.Hostile)));

@@ -9,7 +9,7 @@ public sealed partial class DocsTests
     [Fact]
     public void Every_example_works_as_it_is_written()
     {
-        using var desk = new Desk();
+        using var user = new UserFolder();
         var (printed, commands) = ("", 0);
         foreach (Match block in Blocks().Matches(File.ReadAllText(Checkout.PathTo("docs", "robots.md")).ReplaceLineEndings("\n")))
         {
@@ -20,11 +20,11 @@ public sealed partial class DocsTests
                 case "csharp":
                     Assert.Equal(
                         File.ReadAllText(Checkout.PathTo("tests", "SampleDrivers", "MyKoala.cs")).ReplaceLineEndings("\n"), text);
-                    Directory.CreateDirectory(desk.Folder["MyRobot"]);
-                    File.Copy(Path.Combine(Lab.Drivers, "SampleDrivers.dll"), desk.Folder["MyRobot/SampleDrivers.dll"]);
+                    Directory.CreateDirectory(user["MyRobot"]);
+                    File.Copy(Path.Combine(TestPlugins.Drivers, "SampleDrivers.dll"), user["MyRobot/SampleDrivers.dll"]);
                     break;
                 case "yaml":
-                    desk.Folder.Write(lines[0].TrimStart('#', ' '), text);
+                    user.Write(lines[0].TrimStart('#', ' '), text);
                     break;
                 case "text":
                     Assert.All(lines, line => Assert.Contains(line.Trim(' ', '…'), printed));
@@ -35,7 +35,7 @@ public sealed partial class DocsTests
                         line.StartsWith("piharness ", StringComparison.Ordinal) && !NeedsDevice().IsMatch(line)))
                     {
                         var code = line.EndsWith("# exits with 1", StringComparison.Ordinal) ? 1 : 0;
-                        printed = desk.Run([.. CommandLineParser.SplitCommandLine(line.Split(" # ")[0]).Skip(1)])
+                        printed = user.Run([.. CommandLineParser.SplitCommandLine(line.Split(" # ")[0]).Skip(1)])
                             .ExitsWith(code).Output;
                         commands++;
                     }

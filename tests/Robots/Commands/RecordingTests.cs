@@ -4,9 +4,9 @@ public sealed class RecordingTests : IDisposable
 {
     private const string File = "recording.jsonl";
 
-    private readonly Desk _desk = new();
+    private readonly UserFolder _user = new();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Theory]
     [InlineData("none", "")]
@@ -17,8 +17,8 @@ public sealed class RecordingTests : IDisposable
     public void A_fault_of_the_emulator_is_named_from_its_recording(string fault, string kinds)
     {
         var time = fault is "stuck-sensor" or "counter-reset" ? 3 : 0;
-        _desk.Run("robot", "record", "--set", $"emulator.fault={fault}", "--set", $"emulator.faultTime={time}").ExitsWith(0);
-        var result = new Validation(_desk.Folder[File], Lab.Profile("koala"), new()).Result();
+        _user.Run("robot", "record", "--set", $"emulator.fault={fault}", "--set", $"emulator.faultTime={time}").ExitsWith(0);
+        var result = new Validation(_user[File], LoadProfile("koala"), new()).Result();
 
         Assert.Equal(
             kinds,
@@ -30,11 +30,11 @@ public sealed class RecordingTests : IDisposable
     [Fact]
     public void A_recording_of_a_bad_line_replays_and_a_less_patient_driver_fails_it()
     {
-        _desk.Run("robot", "record", "--set", "emulator.split=0.5", "--set", "emulator.late=0.05", "--set",
+        _user.Run("robot", "record", "--set", "emulator.split=0.5", "--set", "emulator.late=0.05", "--set",
             "emulator.missing=0.05").ExitsWith(0);
 
-        _desk.Run("robot", "replay", File).ExitsWith(0);
-        _desk.Run("robot", "replay", File, "--set", "driver.patience=0.01").ExitsWith(1);
+        _user.Run("robot", "replay", File).ExitsWith(0);
+        _user.Run("robot", "replay", File, "--set", "driver.patience=0.01").ExitsWith(1);
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public sealed class RecordingTests : IDisposable
             {"time":{{second}},"counts":[{{count}},{{count}}]}
 
             """);
-        _desk.Folder.Write(File, """
+        _user.Write(File, """
             {"format":"piharness-robot","formatVersion":1,"driver":"my-koala","port":"COM3","simulated":false,"settings":{}}
             {"time":0,"call":"open"}
 
@@ -62,7 +62,7 @@ public sealed class RecordingTests : IDisposable
     [Fact]
     public void A_driver_that_sends_something_else_fails_there()
     {
-        _desk.Run("robot", "record").ExitsWith(0);
+        _user.Run("robot", "record").ExitsWith(0);
 
         Replay("my-koala").ExitsWith(0);
         Assert.Contains(
@@ -73,25 +73,25 @@ public sealed class RecordingTests : IDisposable
     [Fact]
     public void A_lost_link_is_exit_code_3_and_what_was_recorded_is_kept_and_never_overwritten()
     {
-        _desk.Run("robot", "record", "--set", "emulator.fault=lost-link", "--set", "emulator.faultTime=2").ExitsWith(3);
-        var kept = _desk.Folder.Read(File);
+        _user.Run("robot", "record", "--set", "emulator.fault=lost-link", "--set", "emulator.faultTime=2").ExitsWith(3);
+        var kept = _user.Read(File);
 
         Assert.InRange(Replay("koala").ExitsWith(0).Json.Number("samples"), 19, 22);
-        _desk.Run("robot", "record").ExitsWith(2);
-        Assert.Equal(kept, _desk.Folder.Read(File));
+        _user.Run("robot", "record").ExitsWith(2);
+        Assert.Equal(kept, _user.Read(File));
     }
 
     [Fact]
     public void A_recording_of_the_first_format_still_opens()
     {
         var path = Checkout.PathTo("tests", "Robots", "Formats", "recording-1.jsonl");
-        _desk.Folder.Write(File, System.IO.File.ReadAllText(path).Replace("\"formatVersion\":1", "\"formatVersion\":2"));
+        _user.Write(File, System.IO.File.ReadAllText(path).Replace("\"formatVersion\":1", "\"formatVersion\":2"));
 
-        _desk.Run("robot", "replay", path).ExitsWith(0);
-        Assert.Equal(0.05, new Validation(path, Lab.Profile("koala"), new()).Result().PathLength, 1e-3);
+        _user.Run("robot", "replay", path).ExitsWith(0);
+        Assert.Equal(0.05, new Validation(path, LoadProfile("koala"), new()).Result().PathLength, 1e-3);
         Assert.Contains("Update PiHarness", Replay("koala").ExitsWith(2).Errors);
     }
 
     private Outcome Replay(string driver) =>
-        _desk.Run("robot", "replay", File, "--driver", driver, "--plugins", Lab.Drivers, "--json");
+        _user.Run("robot", "replay", File, "--driver", driver, "--plugins", TestPlugins.Drivers, "--json");
 }

@@ -5,23 +5,23 @@ namespace PiHarness.Robots.Tests.Commands;
 
 public sealed class TraceCommandTests : IDisposable
 {
-    private static readonly Row[] Tour = new Drive(Lab.OptiOdom).Along(Drive.Tour());
+    private static readonly Row[] Tour = new Drive(OptiOdom).Along(Drive.Tour());
 
-    private readonly Desk _desk = new();
+    private readonly UserFolder _user = new();
 
-    public TraceCommandTests() => _desk.Folder.Write("run.csv", Drive.Csv(Tour));
+    public TraceCommandTests() => _user.Write("run.csv", Drive.Csv(Tour));
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
     [Fact]
     public void A_finding_is_exit_code_1_and_stands_in_the_JSON_the_XML_and_the_page()
     {
         const string Name = "a&b 'é'.csv";
-        _desk.Folder.Write(Name, Drive.Csv(Tour));
-        var row = _desk.Run("trace", "validate", Name, "--robot", "optiodom", "--set", "robot.wheelDiameter=0.1", "--json")
+        _user.Write(Name, Drive.Csv(Tour));
+        var row = _user.Run("trace", "validate", Name, "--robot", "optiodom", "--set", "robot.wheelDiameter=0.1", "--json")
             .ExitsWith(1).Rows.Single();
-        var junit = XElement.Parse(_desk.Folder.Read("piharness-out/junit.xml"));
-        var page = _desk.Folder.Read("piharness-out/report.html");
+        var junit = XElement.Parse(_user.Read("piharness-out/junit.xml"));
+        var page = _user.Read("piharness-out/report.html");
 
         row.AssertHas("file", "pathLength", "endError", "rmse", "findings");
         row["findings"]![0]!.AssertHas("kind", "time", "message");
@@ -36,7 +36,7 @@ public sealed class TraceCommandTests : IDisposable
     [Fact]
     public void One_bad_file_is_exit_code_2_and_the_others_are_still_checked()
     {
-        var rows = _desk.Run("trace", "validate", "missing.csv", "run.csv", "--robot", "optiodom", "--json").ExitsWith(2).Rows;
+        var rows = _user.Run("trace", "validate", "missing.csv", "run.csv", "--robot", "optiodom", "--json").ExitsWith(2).Rows;
 
         Assert.Contains("no such file", rows[0].Text("error"));
         Assert.Equal(0, rows[1].Number("rmse"), 1e-3);
@@ -54,17 +54,17 @@ public sealed class TraceCommandTests : IDisposable
     [InlineData("validate run.csv --robot optiodom --driver faulty --set driver.fault=throws", 3, "the plugin 'faulty' failed")]
     [InlineData("calibrate run.csv --robot optiodom --method umbmark", 2, "driven both ways")]
     public void A_mistake_is_put_into_words(string line, int code, string words) =>
-        Assert.Contains(words, _desk.Run(["trace", .. line.Split(' '), "--plugins", Lab.Drivers]).ExitsWith(code).Errors);
+        Assert.Contains(words, _user.Run(["trace", .. line.Split(' '), "--plugins", TestPlugins.Drivers]).ExitsWith(code).Errors);
 
     [Fact]
     public void The_truth_may_lie_in_another_file()
     {
         File.WriteAllBytes(
-            _desk.Folder["wheels.mcap"], Mcap.Of(Mcap.Messages(Tour, 2796.8).Where(message => message.Topic != "/truth")));
-        _desk.Folder.Write(
+            _user["wheels.mcap"], Mcap.Of(Mcap.Messages(Tour, 2796.8).Where(message => message.Topic != "/truth")));
+        _user.Write(
             "truth.csv", "t,x,y,yaw,a,b\n" + Drive.Csv(Tour.Select(row => row with { Time = Mcap.Epoch / 1e9 + row.Time })));
         var result =
-            new Validation(_desk.Folder["wheels.mcap"], Lab.OptiOdom, new() { TruthPath = _desk.Folder["truth.csv"] }).Result();
+            new Validation(_user["wheels.mcap"], OptiOdom, new() { TruthPath = _user["truth.csv"] }).Result();
 
         Assert.Equal(("", Tour.Length), (result.Kinds(), result.Accuracy!.Ape.Position.Count));
     }
@@ -72,39 +72,39 @@ public sealed class TraceCommandTests : IDisposable
     [Fact]
     public void A_drafted_profile_works_once_its_dimensions_are_filled_in()
     {
-        File.WriteAllBytes(_desk.Folder["run.mcap"], Mcap.Of(Mcap.Messages(Tour, 2796.8)));
+        File.WriteAllBytes(_user["run.mcap"], Mcap.Of(Mcap.Messages(Tour, 2796.8)));
         var topics =
-            _desk.Run("trace", "inspect", "run.mcap", "--save", "mine.yaml", "--json").ExitsWith(0).Json["topics"]!.AsArray();
+            _user.Run("trace", "inspect", "run.mcap", "--save", "mine.yaml", "--json").ExitsWith(0).Json["topics"]!.AsArray();
 
         Assert.Equal(
             [("/joint_states", 441.0), ("/truth", 441)], topics.Select(topic => (topic!.Text("name"), topic!.Number("count"))));
-        Assert.Contains("mine.yaml:3:", _desk.Run("trace", "validate", "run.mcap", "--robot", "mine.yaml").ExitsWith(2).Errors);
+        Assert.Contains("mine.yaml:3:", _user.Run("trace", "validate", "run.mcap", "--robot", "mine.yaml").ExitsWith(2).Errors);
         Assert.Equal(
             "",
-            new Validation(_desk.Folder["run.mcap"], Lab.Profile(_desk.Folder["mine.yaml"], "track=0.2", "wheelDiameter=0.084"),
+            new Validation(_user["run.mcap"], LoadProfile(_user["mine.yaml"], "track=0.2", "wheelDiameter=0.084"),
                 new()).Result().Kinds());
     }
 
     [Fact]
     public void A_calibrated_profile_clears_the_finding()
     {
-        var path = _desk.Run("trace", "calibrate", "run.csv", "--robot", "optiodom", "--set", "robot.track=0.23", "--json")
+        var path = _user.Run("trace", "calibrate", "run.csv", "--robot", "optiodom", "--set", "robot.track=0.23", "--json")
             .ExitsWith(0).Json.Text("profile");
 
-        Assert.Equal(0.2, Lab.Profile(path).Track, 1e-4);
-        Assert.Equal("", new Validation(_desk.Folder["run.csv"], Lab.Profile(path), new()).Result().Kinds());
+        Assert.Equal(0.2, LoadProfile(path).Track, 1e-4);
+        Assert.Equal("", new Validation(_user["run.csv"], LoadProfile(path), new()).Result().Kinds());
     }
 
     [Fact]
     public void A_model_can_be_carried_along_a_trace_by_predict_and_by_a_scenario()
     {
         var home = double.Hypot(Tour[^1].X, Tour[^1].Y);
-        var predicted = _desk.Run("predict", "run.csv", "--robot", "optiodom", "--set", "robot.wheelDiameter=0.168", "--set",
+        var predicted = _user.Run("predict", "run.csv", "--robot", "optiodom", "--set", "robot.wheelDiameter=0.168", "--set",
             "robot.track=0.4", "--set", "model.alpha=infinity", "--json").ExitsWith(0).Rows.Single();
-        var scenario = _desk.Folder.Write("scenarios/real.yaml",
+        var scenario = _user.Write("scenarios/real.yaml",
             "extends: _predict\nneuron: sam\ntraces: { routes: { files: ../run.csv, robot: optiodom, path: truth } }\n");
 
         Assert.Equal(2 * home, predicted.Number("homingDistance"), 1e-3);
-        Assert.Equal(home, Lab.Host.Tabulate(scenario, "trials").Numbers("homeDistance")[0], 1e-9);
+        Assert.Equal(home, SharedHost.Tabulate(scenario, "trials").Numbers("homeDistance")[0], 1e-9);
     }
 }

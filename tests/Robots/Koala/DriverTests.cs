@@ -89,7 +89,7 @@ public sealed class DriverTests
     /// <param name="answer">The pieces of a reply with their delays, or null for a plain acknowledgement.</param>
     private static IDriver Scripted(Func<string, IEnumerable<(string Bytes, double Delay)>?> answer)
     {
-        var driver = Lab.Plugin<IDriver>("koala");
+        var driver = NewPlugin<IDriver>("koala");
         var line = new EmulatedLine(new ScriptedRobot(answer), driver.Line);
         driver.Open(line, line);
         return driver;

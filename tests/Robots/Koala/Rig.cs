@@ -8,7 +8,7 @@ internal sealed class Rig
 {
     public Rig(params string[] sets)
     {
-        Emulator = Lab.Plugin<IEmulator>("simulated-koala", sets);
+        Emulator = NewPlugin<IEmulator>("simulated-koala", sets);
         Emulator.Start(StreamKey.FromSeed(1));
         Line = new(Emulator, new(38400, 2));
     }
@@ -21,7 +21,7 @@ internal sealed class Rig
 
     public IDriver Driver(params string[] sets)
     {
-        var driver = Lab.Plugin<IDriver>("koala", sets);
+        var driver = NewPlugin<IDriver>("koala", sets);
         driver.Open(Line, Line);
         return driver;
     }

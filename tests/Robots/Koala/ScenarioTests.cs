@@ -11,13 +11,13 @@ public sealed class ScenarioTests
 
     [Fact]
     public void Without_bias_or_slip_the_network_brings_the_robot_home_even_over_a_bad_line() => Assert.All(
-        Lab.Host.Tabulate(Robot, "trials", "body.emulatorSettings={ bias: 0, slip: 0, split: 0.01, garbled: 0.01 }")
+        SharedHost.Tabulate(Robot, "trials", "body.emulatorSettings={ bias: 0, slip: 0, split: 0.01, garbled: 0.01 }")
             .Numbers("error"),
         centimetres => Assert.InRange(centimetres, 0, 8));
 
     [Fact]
     public void A_lost_link_fails_the_scenario() => Assert.Contains(
-        "no sound reply", Lab.Host.Run(Robot, "body.emulatorSettings={ fault: lost-link, faultTime: 3 }").Failure);
+        "no sound reply", SharedHost.Run(Robot, "body.emulatorSettings={ fault: lost-link, faultTime: 3 }").Failure);
 
     [Theory]
     [InlineData("body=koala", "{ use: robot, driver: koala }")]
@@ -25,7 +25,7 @@ public sealed class ScenarioTests
     [InlineData("body.driver=ideal", "'ideal' is no driver")]
     [InlineData("body.emulatorSettings.bais=1", "Did you mean 'bias'?")]
     public void A_mistake_in_the_body_is_refused_before_the_run(string set, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => Lab.Host.Run(Robot, set)).Message);
+        Assert.Contains(words, Assert.Throws<InputException>(() => SharedHost.Run(Robot, set)).Message);
 
     [Theory]
     [InlineData("[50]", Verdict.Reproduced)]
@@ -39,11 +39,11 @@ public sealed class ScenarioTests
         // Uniform from 1 to 100: the mean of nine has a deviation of 9.6.
         var rows = string.Join(", ", Enumerable.Range(1, 100).Select(value => $"[{value}]"));
         var scenario = $$"""
-            {{Desk.Turntable}}
+            {{Turntable}}
             tables: { ours: { source: made up, columns: [error], rows: [{{rows}}] } }
             claims: { near: { says: It ends near., measure: { table: ours, column: error }, test: robot, runs: {{runs}} } }
             """;
 
-        Assert.Equal(verdict, Lab.Host.Run(scenario).Claims[0].Verdict);
+        Assert.Equal(verdict, SharedHost.Run(scenario).Claims[0].Verdict);
     }
 }

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Text;
-using PiHarness.Cli;
 using PiHarness.Host.Robots;
 
 namespace PiHarness.Robots.Tests.Koala;
@@ -13,100 +11,86 @@ public sealed class SerialTests : IDisposable
 
     private static readonly TimeSpan Hung = TimeSpan.FromMinutes(2);
 
-    private readonly Desk _desk = new();
+    private readonly UserFolder _user = new();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
-    [UnixFact(Terminals)]
+    [FactIf(Available.Unix, Terminals)]
     public async Task What_is_recorded_from_robot_emulate_replays_and_validates()
     {
-        using var emulator = Launch("robot", "emulate", "--set", "emulator.garbled=0.1", "--seconds", "120");
-        try
-        {
-            var port = await emulator.StandardOutput.ReadLineAsync().WaitAsync(Hung);
-            _desk.Run("robot", "record", "--port", port!, "--moves", "forward 0.1", "--speed", "0.2", "--rate", "20", "--set",
-                "driver.attempts=20").ExitsWith(0);
-        }
-        finally
-        {
-            emulator.Kill();
-        }
+        using var emulator = _user.Start(["robot", "emulate", "--set", "emulator.garbled=0.1", "--seconds", "120"]);
+        var port = await emulator.FirstLineOfOutput();
+        _user.Run("robot", "record", "--port", port, "--moves", "forward 0.1", "--speed", "0.2", "--rate", "20", "--set",
+            "driver.attempts=20").ExitsWith(0);
+        await emulator.Kill();
 
-        _desk.Run("robot", "replay", "recording.jsonl").ExitsWith(0);
+        _user.Run("robot", "replay", "recording.jsonl").ExitsWith(0);
         var result =
-            new Validation(_desk.Folder["recording.jsonl"], Lab.Profile("koala"), new() { SoundnessOnly = true }).Result();
+            new Validation(_user["recording.jsonl"], LoadProfile("koala"), new() { SoundnessOnly = true }).Result();
         Assert.InRange(result.PathLength, 0.02, 10);
         Assert.False(result.IsSimulated);
     }
 
-    [UnixFact(Terminals)]
+    [FactIf(Available.Unix, Terminals)]
     public async Task A_signal_stops_the_motors_and_keeps_the_recording()
     {
         using var robot = new ServedRobot();
-        using var recorder = Launch("robot", "record", "--port", robot.Port, "--moves", "forward 5");
+        using var recorder = _user.Start(["robot", "record", "--port", robot.Port, "--moves", "forward 5"]);
         await robot.Moving.Task.WaitAsync(Hung);
-        await _desk.Start("kill", ["-TERM", $"{recorder.Id}"]);
-        await recorder.WaitForExitAsync().WaitAsync(Hung);
+        var stopped = await recorder.Signal("TERM");
 
-        Assert.Equal((130, "D,0,0"), (recorder.ExitCode, robot.LastOrder));
-        _desk.Run("robot", "replay", "recording.jsonl").ExitsWith(0);
+        Assert.Equal((130, "D,0,0"), (stopped.Code, robot.LastOrder));
+        _user.Run("robot", "replay", "recording.jsonl").ExitsWith(0);
     }
 
-    [UnixFact(Terminals)]
+    [FactIf(Available.Unix, Terminals)]
     public void Ctrl_C_in_a_scenario_stops_the_motors()
     {
         using var robot = new ServedRobot();
         using var interrupted = new CancellationTokenSource();
         robot.OnMove = interrupted.Cancel;
 
-        _desk.Run(["run", .. ShortRoute.Split(' '), "--set", $"body.port={robot.Port}"], onTerminal: false, interrupted.Token)
+        _user.Run(["run", .. ShortRoute.Split(' '), "--set", $"body.port={robot.Port}"], onTerminal: false, interrupted.Token)
             .ExitsWith(130);
         Assert.Equal("D,0,0", robot.LastOrder);
     }
 
-    [UnixFact(Terminals)]
+    [FactIf(Available.Unix, Terminals)]
     public void An_exception_stops_the_motors()
     {
         using var robot = new ServedRobot();
         var outcome =
-            _desk.Run("robot", "record", "--port", robot.Port, "--driver", "crashing", "--plugins", Lab.Drivers).ExitsWith(3);
+            _user.Run("robot", "record", "--port", robot.Port, "--driver", "crashing", "--plugins", TestPlugins.Drivers)
+                .ExitsWith(3);
 
         Assert.Contains("the plugin 'crashing' failed", outcome.Errors);
         Assert.Equal((true, "D,0,0"), (robot.Moving.Task.IsCompleted, robot.LastOrder));
     }
 
-    [UnixFact(Terminals)]
+    [FactIf(Available.Unix, Terminals)]
     public async Task A_port_that_goes_away_or_is_not_there_is_exit_code_3()
     {
         var robot = new ServedRobot();
         var recording = Task.Run(
-            () => _desk.Run("robot", "record", "--port", robot.Port, "--moves", "forward 5", "--set", "driver.attempts=2"));
+            () => _user.Run("robot", "record", "--port", robot.Port, "--moves", "forward 5", "--set", "driver.attempts=2"));
         await robot.Moving.Task.WaitAsync(Hung);
         robot.Dispose();
 
         Assert.Contains("may still be moving", (await recording.WaitAsync(Hung)).ExitsWith(3).Errors);
         Assert.Contains(
-            "no such device", _desk.Run("robot", "record", "b.jsonl", "--port", _desk.Folder["tty"]).ExitsWith(3).Errors);
+            "no such device", _user.Run("robot", "record", "b.jsonl", "--port", _user["tty"]).ExitsWith(3).Errors);
     }
 
-    [UnixFact(Terminals)]
+    [FactIf(Available.Unix, Terminals)]
     public void One_setting_moves_a_scenario_to_a_port_for_one_trial()
     {
         using var robot = new ServedRobot();
-        var run = _desk.Run(["run", .. ShortRoute.Split(' '), "--tier", "full", "--json", "--set", $"body.port={robot.Port}"])
+        var run = _user.Run(["run", .. ShortRoute.Split(' '), "--tier", "full", "--json", "--set", $"body.port={robot.Port}"])
             .ExitsWith(0);
 
         Assert.Equal(["inconclusive", "not-run"], run.Rows[0]["claims"]!.AsArray().Select(claim => claim!.Text("verdict")));
         Assert.Equal((true, "D,0,0"), (robot.Moving.Task.IsCompleted, robot.LastOrder));
     }
-
-    private Process Launch(params string[] arguments) =>
-        Process.Start(new ProcessStartInfo(Desk.Dotnet, [typeof(App).Assembly.Location, .. arguments])
-        {
-            WorkingDirectory = _desk.Folder.Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
 
     /// <summary>The emulator on a terminal of its own, with an eye on what it is told.</summary>
     private sealed class ServedRobot : IEmulator, IDisposable

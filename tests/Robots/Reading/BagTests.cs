@@ -5,7 +5,7 @@ namespace PiHarness.Robots.Tests.Reading;
 
 public sealed class BagTests : IDisposable
 {
-    private static readonly Row[] Tour = new Drive(Lab.OptiOdom).Along(Drive.Tour());
+    private static readonly Row[] Tour = new Drive(OptiOdom).Along(Drive.Tour());
     private static readonly Message[] Messages = [.. Mcap.Messages(Tour, 2796.8)];
     private static readonly Message[] Wheels = [.. Messages.Where(message => message.Topic != "/truth")];
 
@@ -19,7 +19,7 @@ public sealed class BagTests : IDisposable
         var messages = Enumerable.Range(0, 11).Select(step => Mcap.Joints(
             step / 10.0, new('f', length), ["right", "caster", "left"], [0.3 * step, double.NaN, 0.1 * step],
             speeds: length % 2 == 0 ? [] : [double.NaN, 0, 0]));
-        var result = Lab.Validate(Mcap.Of(messages), Lab.OptiOdom, new() { SoundnessOnly = true });
+        var result = Traces.Validate(Mcap.Of(messages), OptiOdom, new() { SoundnessOnly = true });
 
         Assert.Equal("", result.Kinds());
         Assert.Equal(2 * 0.042, result.PathLength, 1e-12);
@@ -62,9 +62,9 @@ public sealed class BagTests : IDisposable
         byte[] changed = [.. bytes];
         changed[^200] ^= 1;
 
-        Assert.Equal("", Lab.Validate(bytes, Lab.OptiOdom).Kinds());
-        Assert.Contains("damaged at byte", Assert.Throws<InputException>(() => Lab.Validate(changed, Lab.OptiOdom)).Message);
-        Assert.Equal("truncated", Lab.Validate(bytes[..(bytes.Length / 2)], Lab.OptiOdom).Kinds());
+        Assert.Equal("", Traces.Validate(bytes, OptiOdom).Kinds());
+        Assert.Contains("damaged at byte", Assert.Throws<InputException>(() => Traces.Validate(changed, OptiOdom)).Message);
+        Assert.Equal("truncated", Traces.Validate(bytes[..(bytes.Length / 2)], OptiOdom).Kinds());
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public sealed class BagTests : IDisposable
         {
             var before = GC.GetAllocatedBytesForCurrentThread();
 
-            Assert.Contains(entry.Words, Assert.Throws<InputException>(() => Lab.Validate(entry.File, Lab.OptiOdom)).Message);
+            Assert.Contains(entry.Words, Assert.Throws<InputException>(() => Traces.Validate(entry.File, OptiOdom)).Message);
             Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1 << 22);
         });
     }
@@ -91,7 +91,7 @@ public sealed class BagTests : IDisposable
     public void Recorded_odometry_answers_for_the_driver()
     {
         var mirrored = Tour.Select(row => Mcap.Odometry(row with { Y = -row.Y, Heading = -row.Heading }));
-        var result = Lab.Validate(Mcap.Of([.. Messages, .. mirrored]), Lab.OptiOdom);
+        var result = Traces.Validate(Mcap.Of([.. Messages, .. mirrored]), OptiOdom);
 
         Assert.Equal("swapped-wheels", result.Kinds());
         Assert.Equal(["yes", "no", "yes"], result.Answers.Select(result.OutcomeOf));
@@ -99,8 +99,8 @@ public sealed class BagTests : IDisposable
 
     [Fact]
     public void Odometry_stands_in_for_wheels_that_were_not_recorded() => Assert.InRange(
-        Lab.Validate(
-            Mcap.Of([.. Messages.Except(Wheels), .. Tour.Select(Mcap.Odometry)]), Lab.OptiOdom).Accuracy!.EndError, 0, 1e-4);
+        Traces.Validate(
+            Mcap.Of([.. Messages.Except(Wheels), .. Tour.Select(Mcap.Odometry)]), OptiOdom).Accuracy!.EndError, 0, 1e-4);
 
     [Theory]
     [InlineData(0.2, "")]
@@ -110,7 +110,7 @@ public sealed class BagTests : IDisposable
         var rates =
             Tour.Zip(Tour.Skip(1), (row, next) => Mcap.Imu((row.Time + next.Time) / 2, 0.05 + 20 * (next.Heading - row.Heading)));
 
-        Assert.Equal(kinds, Lab.Validate(Mcap.Of([.. Wheels, .. rates]), Lab.OptiOdom with { Track = track }).Kinds());
+        Assert.Equal(kinds, Traces.Validate(Mcap.Of([.. Wheels, .. rates]), OptiOdom with { Track = track }).Kinds());
     }
 
     [Fact]
@@ -118,15 +118,15 @@ public sealed class BagTests : IDisposable
     {
         var bag = Mcap.Of([.. Wheels, .. Tour.Select(row => Mcap.Pose("/truth", row with { Time = row.Time + 1000 }))]);
 
-        Assert.Contains("nothing to compare", Assert.Throws<InputException>(() => Lab.Validate(bag, Lab.OptiOdom)).Message);
-        Assert.Equal("", Lab.Validate(bag, Lab.OptiOdom with { Latency = -1000 }).Kinds());
+        Assert.Contains("nothing to compare", Assert.Throws<InputException>(() => Traces.Validate(bag, OptiOdom)).Message);
+        Assert.Equal("", Traces.Validate(bag, OptiOdom with { Latency = -1000 }).Kinds());
     }
 
     [Fact]
     public void A_delay_that_leaves_no_pair_within_the_usual_limit_is_still_named() => Assert.Equal(
         "latency",
-        Lab.Validate(Mcap.Of([.. Wheels, .. Tour.Select(row => Mcap.Pose("/truth", row with { Time = row.Time - 0.325 }))]),
-            Lab.OptiOdom).Kinds());
+        Traces.Validate(Mcap.Of([.. Wheels, .. Tour.Select(row => Mcap.Pose("/truth", row with { Time = row.Time - 0.325 }))]),
+            OptiOdom).Kinds());
 
     [Fact]
     public void Of_two_topics_that_could_be_the_truth_one_must_be_named()
@@ -134,8 +134,8 @@ public sealed class BagTests : IDisposable
         var bag = Mcap.Of([.. Messages, Mcap.Pose("/goal", default)]);
 
         Assert.Contains(
-            "both '/truth' and '/goal'", Assert.Throws<InputException>(() => Lab.Validate(bag, Lab.OptiOdom)).Message);
-        Assert.Equal("", Lab.Validate(bag, Lab.Profile("optiodom", "topics.truth=/truth")).Kinds());
+            "both '/truth' and '/goal'", Assert.Throws<InputException>(() => Traces.Validate(bag, OptiOdom)).Message);
+        Assert.Equal("", Traces.Validate(bag, LoadProfile("optiodom", "topics.truth=/truth")).Kinds());
     }
 
     [Fact]
@@ -156,11 +156,11 @@ public sealed class BagTests : IDisposable
             Array.ForEach(["bag.db3", "bag.db3-wal"], name => File.Copy(live[name], _folder[name]));
         }
 
-        var before = Desk.Contents(_folder.Root);
+        var before = TempFolder.Contents(_folder.Root);
 
         Assert.Equal([7L, 8], new Bag(_folder.Root).Messages().Select(message => message.LogTime));
         Assert.Equal([7L, 8], new Bag(live["bag.db3"]).Messages().Select(message => message.LogTime));
-        Assert.Equal(before, Desk.Contents(_folder.Root));
-        Assert.Equal(["bag.db3"], Desk.Contents(live.Root).Keys);
+        Assert.Equal(before, TempFolder.Contents(_folder.Root));
+        Assert.Equal(["bag.db3"], TempFolder.Contents(live.Root).Keys);
     }
 }

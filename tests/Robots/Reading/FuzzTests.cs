@@ -7,7 +7,7 @@ namespace PiHarness.Robots.Tests.Reading;
 /// <summary>A damaged file gives a result or a clear error, and nothing else.</summary>
 public sealed class FuzzTests
 {
-    private static readonly Row[] Run = new Drive(Lab.OptiOdom) { Rate = 5 }.Along((1, 0.2, 0), (1, 0.1, 1));
+    private static readonly Row[] Run = new Drive(OptiOdom) { Rate = 5 }.Along((1, 0.2, 0), (1, 0.1, 1));
 
     /// <summary>For a longer hunt, set PIHARNESS_FUZZ to the number of rounds.</summary>
     private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("PIHARNESS_FUZZ"), out var rounds)
@@ -29,7 +29,7 @@ public sealed class FuzzTests
     [Fact]
     public void Tables() => Fuzz(Encoding.ASCII.GetBytes(Drive.Csv(Run)), Read);
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void Databases() => Fuzz(
         File.ReadAllBytes(Checkout.Shared("data", "bags", "rosbag2", "sqlite3", "test_bag_for_seek", "test_bag_for_seek_0.db3")),
         path => Inspection.Of(path, default));
@@ -37,14 +37,14 @@ public sealed class FuzzTests
     [Fact]
     public void Recordings() => Fuzz(File.ReadAllBytes(Checkout.PathTo("tests/Robots/Formats/recording-1.jsonl")), path =>
     {
-        Replay.Of(path, new("koala", Lab.Plugin<IDriver>("koala")));
+        Replay.Of(path, new("koala", NewPlugin<IDriver>("koala")));
         Read(path);
     });
 
     private static void Read(string path)
     {
         Inspection.Of(path, default);
-        new Validation(path, Lab.OptiOdom, new() { Driver = Lab.Plugin<IOdometer>("koala") }).Result();
+        new Validation(path, OptiOdom, new() { Driver = NewPlugin<IOdometer>("koala") }).Result();
     }
 
     private static void Fuzz(byte[] sound, Action<string> read)

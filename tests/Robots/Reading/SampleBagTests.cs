@@ -7,7 +7,7 @@ namespace PiHarness.Robots.Tests.Reading;
 /// <summary>MCAP's conformance files, and rosbag2's own test bags.</summary>
 public sealed class SampleBagTests
 {
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void Every_conformance_file_gives_the_records_that_it_lists()
     {
         var files = Directory.GetFiles(Checkout.Shared("data", "bags", "mcap-conformance"), "*.mcap");
@@ -38,11 +38,11 @@ public sealed class SampleBagTests
         });
     }
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void Every_bag_holds_what_its_metadata_says_and_is_left_as_it_was()
     {
         var root = Checkout.Shared("data", "bags");
-        var (before, bags) = (Desk.Contents(root), Directory.GetFiles(root, "metadata.yaml", SearchOption.AllDirectories));
+        var (before, bags) = (TempFolder.Contents(root), Directory.GetFiles(root, "metadata.yaml", SearchOption.AllDirectories));
 
         Assert.Equal(12, bags.Length);
         Assert.All(bags, metadata =>
@@ -60,15 +60,15 @@ public sealed class SampleBagTests
             Assert.Equal(Text(facts["message_count"]), counts.Values.Sum().ToString(CultureInfo.InvariantCulture));
             Assert.Null(bag.Cut);
         });
-        Assert.Equal(before, Desk.Contents(root));
+        Assert.Equal(before, TempFolder.Contents(root));
     }
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void A_real_bag_that_was_cut_short_is_read_up_to_the_cut() =>
         Assert.All(["square-none.mcap", "square-zstd.mcap", "square-lz4.mcap", "square-sqlite3/square-sqlite3.db3"], name =>
         {
             var bytes = File.ReadAllBytes(Checkout.Shared("data", "bags", "optiodom-ros2", name));
-            var result = Lab.Validate(bytes[..(bytes.Length / 2)], Lab.OptiOdom);
+            var result = Traces.Validate(bytes[..(bytes.Length / 2)], OptiOdom);
 
             Assert.Equal("truncated", result.Kinds());
             Assert.InRange(result.Duration, 20, 45);

@@ -6,7 +6,7 @@ public sealed class TableTests
 {
     private const string Header = "time,x,y,heading,right,left\n";
 
-    private static readonly Row[] Run = new Drive(Lab.OptiOdom) { Noise = 2e-4 }.Along((1, 0.2, 0), (1, 0.1, 1));
+    private static readonly Row[] Run = new Drive(OptiOdom) { Noise = 2e-4 }.Along((1, 0.2, 0), (1, 0.1, 1));
     private static readonly string Clean = Drive.Csv(Run);
 
     private static readonly Dictionary<string, string> Saved = new()
@@ -32,7 +32,7 @@ public sealed class TableTests
     [MemberData(nameof(Ways))]
     public void A_table_gives_the_same_result_with(string way)
     {
-        var (clean, saved) = (Lab.Validate(Clean, Lab.OptiOdom), Lab.Validate(Saved[way], Lab.OptiOdom));
+        var (clean, saved) = (Traces.Validate(Clean, OptiOdom), Traces.Validate(Saved[way], OptiOdom));
 
         Assert.Equal("", saved.Kinds());
         Assert.Equal(clean.Accuracy!.Ape.Position.Count, saved.Accuracy!.Ape.Position.Count);
@@ -48,17 +48,17 @@ public sealed class TableTests
     [InlineData("t,left,right,x,y\n0,0,0,0,0\n1,1,1,0,0\n", "no column 'heading'")]
     [InlineData("x,y,t,heading,a,b\n0,0,0,0,0,0\n0,0,1,0,0,0\n", "is not where the profile's 'order' has it")]
     public void What_cannot_be_read_is_refused_with_the_reason(string text, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => Lab.Validate(text, Lab.OptiOdom)).Message);
+        Assert.Contains(words, Assert.Throws<InputException>(() => Traces.Validate(text, OptiOdom)).Message);
 
     [Fact]
     public void A_missing_value_is_a_finding_and_truth_may_be_sparser_than_the_wheels()
     {
         var lost =
-            Lab.Validate(Drive.Csv(Run.Select((row, index) => index == 10 ? row with { Left = double.NaN } : row)), Lab.OptiOdom);
-        var sparse = Lab.Validate(
+            Traces.Validate(Drive.Csv(Run.Select((row, index) => index == 10 ? row with { Left = double.NaN } : row)), OptiOdom);
+        var sparse = Traces.Validate(
             Drive.Csv(Run.Select((row, index) =>
                 index % 2 == 0 ? row : row with { X = double.NaN, Y = double.NaN, Heading = double.NaN })).Replace("NaN", ""),
-            Lab.OptiOdom);
+            OptiOdom);
 
         Assert.Equal((FindingKind.BadValue, 0.5), (lost.Findings.Single().Kind, lost.Findings[0].Time));
         Assert.Equal(("", 21), (sparse.Kinds(), sparse.Accuracy!.Ape.Position.Count));
@@ -72,7 +72,7 @@ public sealed class TableTests
         TraceResult Read(string more)
         {
             File.WriteAllText(folder["long.csv"], $"Étude\r\nt (ms);left;right;note\r\n{rows}{more}", Encoding.Unicode);
-            return new Validation(folder["long.csv"], Lab.OptiOdom, new() { SoundnessOnly = true }).Result();
+            return new Validation(folder["long.csv"], OptiOdom, new() { SoundnessOnly = true }).Result();
         }
 
         var result = Read("");

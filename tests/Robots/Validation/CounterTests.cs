@@ -46,13 +46,13 @@ public sealed class CounterTests
     [InlineData(10)]
     [InlineData(50)]
     public void The_rate_of_sampling_does_not_change_the_path(int rate) => Assert.Equal(
-        0.1, Lab.Validate(Drive.Csv(new Drive(Lab.OptiOdom) { Rate = rate }.Along((1, 0.1, 0))), Lab.OptiOdom).PathLength, 1e-4);
+        0.1, Traces.Validate(Drive.Csv(new Drive(OptiOdom) { Rate = rate }.Along((1, 0.1, 0))), OptiOdom).PathLength, 1e-4);
 
     [Fact]
     public void A_fault_that_keeps_coming_is_counted()
     {
-        var rows = new Drive(Lab.OptiOdom).Along((20, 0.1, 0)).Where((_, index) => index % 20 != 10);
-        var findings = Lab.Validate(Drive.Csv(rows), Lab.OptiOdom).Findings;
+        var rows = new Drive(OptiOdom).Along((20, 0.1, 0)).Where((_, index) => index % 20 != 10);
+        var findings = Traces.Validate(Drive.Csv(rows), OptiOdom).Findings;
 
         Assert.Equal(5, findings.Count);
         Assert.Contains("15 more times, last at 19.45 s", findings[^1].Message);
@@ -67,9 +67,9 @@ public sealed class CounterTests
         Assert.Equal(Enumerable.Range(0, 400_000).Select(index => index == 5 ? -1 : index == 300_000 ? -2 : index), spool);
     }
 
-    private static TraceResult Check(int[] counts, params string[] sets) => Lab.Validate(
+    private static TraceResult Check(int[] counts, params string[] sets) => Traces.Validate(
         "t,left,right\n"
             + string.Concat(counts.Select((count, index) => FormattableString.Invariant($"{index / 10.0},{count},{count}\n"))),
-        Lab.Profile("koala", sets),
+        LoadProfile("koala", sets),
         new() { SoundnessOnly = true });
 }

@@ -2,7 +2,7 @@ namespace PiHarness.Robots.Tests.Validating;
 
 public sealed class DriverCheckTests
 {
-    private static readonly string Tour = Drive.Csv(new Drive(Lab.OptiOdom).Along(Drive.Tour()));
+    private static readonly string Tour = Drive.Csv(new Drive(OptiOdom).Along(Drive.Tour()));
 
     [Theory]
     [InlineData("swapped-wheels", "swapped-wheels")]
@@ -25,7 +25,7 @@ public sealed class DriverCheckTests
     [InlineData("divides-by-zero", "bad-value")]
     public void A_faulty_driver_is_named_and_the_trace_is_not_blamed(string fault, string kind)
     {
-        var result = Lab.Validate(Tour, Lab.OptiOdom, new() { Driver = Lab.Plugin<IOdometer>("faulty", $"fault={fault}") });
+        var result = Traces.Validate(Tour, OptiOdom, new() { Driver = NewPlugin<IOdometer>("faulty", $"fault={fault}") });
 
         Assert.Equal(kind, result.Kinds());
         Assert.Equal(["yes", "no", "yes"], result.Answers.Select(result.OutcomeOf));
@@ -38,8 +38,8 @@ public sealed class DriverCheckTests
     [InlineData("faulty", "fault=single-precision", "")]
     public void A_sound_driver_passes_and_its_rule_is_named(string driver, string? set, string rule)
     {
-        var result = Lab.Validate(Tour, Lab.OptiOdom with { CounterBits = 16 },
-            new() { Driver = Lab.Plugin<IOdometer>(driver, set is null ? [] : [set]) });
+        var result = Traces.Validate(Tour, OptiOdom with { CounterBits = 16 },
+            new() { Driver = NewPlugin<IOdometer>(driver, set is null ? [] : [set]) });
 
         Assert.Equal("", result.Kinds());
         Assert.Contains($"{rule} rule", result.Answers[1].Summary);
@@ -48,7 +48,7 @@ public sealed class DriverCheckTests
     [Fact]
     public void A_sound_driver_is_not_blamed_for_a_faulty_robot()
     {
-        var result = Lab.Validate(Tour, Lab.OptiOdom with { Track = 0.25 }, new() { Driver = Lab.Plugin<IOdometer>("koala") });
+        var result = Traces.Validate(Tour, OptiOdom with { Track = 0.25 }, new() { Driver = NewPlugin<IOdometer>("koala") });
 
         Assert.Equal(["yes", "yes", "no"], result.Answers.Select(result.OutcomeOf));
     }

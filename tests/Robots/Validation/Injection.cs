@@ -60,7 +60,7 @@ internal sealed record Injection(string Kind, IEnumerable<Row> Rows, RobotProfil
     /// <summary>Null if the fault is named, alone and at its time.</summary>
     public string? Miss()
     {
-        var result = Lab.Validate(Drive.Csv(Rows), Profile);
+        var result = Traces.Validate(Drive.Csv(Rows), Profile);
         return result.Kinds() == Kind && Math.Abs(result.Findings[0].Time - Time ?? 0) < 0.25
             ? null
             : $"{Kind} at {Time}: {string.Join(" | ", result.Findings.Select(finding => finding.InWords))}";

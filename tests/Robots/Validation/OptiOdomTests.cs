@@ -11,13 +11,13 @@ public sealed class OptiOdomTests(ITestOutputHelper output)
 
     private static string Square => PathOf("square/231220200029/231220200029_run-01.csv");
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void Every_run_gives_the_reference_values_and_no_finding()
     {
         Assert.Equal(20, Reference("run").Count);
         Assert.All(Reference("run"), row =>
         {
-            var result = new Validation(PathOf(row["path"]), Lab.OptiOdom, new()).Result();
+            var result = new Validation(PathOf(row["path"]), OptiOdom, new()).Result();
             var accuracy = result.Accuracy!;
 
             Assert.Equal("", result.Kinds());
@@ -29,20 +29,20 @@ public sealed class OptiOdomTests(ITestOutputHelper output)
         });
     }
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void The_other_rules_give_theirs() => Assert.All([IntegrationRule.Arc, IntegrationRule.Euler], rule =>
     {
         var row = Reference("run")[0];
-        var accuracy = new Validation(PathOf(row["path"]), Lab.OptiOdom, new() { Rule = rule }).Result().Accuracy!;
+        var accuracy = new Validation(PathOf(row["path"]), OptiOdom, new() { Rule = rule }).Result().Accuracy!;
 
         Assert.Equal(Number(row, $"{rule.Word()}_end_position_error_m"), accuracy.EndError, 1e-8);
         Assert.Equal(Number(row, $"{rule.Word()}_position_rmse_m"), accuracy.Ape.Position.Rmse, 1e-8);
     });
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void APE_and_RPE_are_those_of_evo()
     {
-        Accuracy With(ValidationOptions options) => new Validation(Square, Lab.OptiOdom, options).Result().Accuracy!;
+        Accuracy With(ValidationOptions options) => new Validation(Square, OptiOdom, options).Result().Accuracy!;
         static (long, double, double) Rounded(PoseErrors errors) =>
             (errors.Position.Count, Math.Round(errors.Position.Rmse, 9), Math.Round(errors.Heading.Rmse, 9));
 
@@ -53,11 +53,11 @@ public sealed class OptiOdomTests(ITestOutputHelper output)
         Assert.Equal((1368, 0.002010527, 0.012085421), Rounded(With(new() { RpeFrames = 20, RpeEveryStart = true }).Rpe));
     }
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void UMBmark_gives_the_reference_values_and_both_fits_help_left_out_runs() => Assert.All(Reference("umbmark"), row =>
     {
         var runs = Reference("run").Where(run => run["dataset"] == row["dataset"]).Select(run => PathOf(run["path"]));
-        var result = new Calibrator([.. runs], Lab.OptiOdom, side: null, new());
+        var result = new Calibrator([.. runs], OptiOdom, side: null, new());
         var (square, profile) = (result.Square!, result.ByUmbmark!.Profile);
 
         AssertMatches(
@@ -70,14 +70,14 @@ public sealed class OptiOdomTests(ITestOutputHelper output)
             Assert.True(method.HeldOut!.EndError < result.Before.EndError / 2));
     });
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void The_four_bags_give_the_result_of_the_table()
     {
-        var table = new Validation(Square, Lab.OptiOdom, new()).Result();
+        var table = new Validation(Square, OptiOdom, new()).Result();
 
         Assert.All(["square-none.mcap", "square-zstd.mcap", "square-lz4.mcap", "square-sqlite3"], name =>
         {
-            var bag = new Validation(Checkout.Shared("data", "bags", "optiodom-ros2", name), Lab.OptiOdom, new()).Result();
+            var bag = new Validation(Checkout.Shared("data", "bags", "optiodom-ros2", name), OptiOdom, new()).Result();
 
             Assert.Equal("", bag.Kinds());
             Assert.Equal([1388L, 1388, 1388], bag.Answers.Select(answer => answer.Compared));
@@ -87,11 +87,11 @@ public sealed class OptiOdomTests(ITestOutputHelper output)
         });
     }
 
-    [SharedDataFact]
+    [FactIf(Available.SharedData)]
     public void Of_faults_injected_into_every_run_95_percent_are_named_rightly()
     {
         var misses = Reference("run").SelectMany((row, index) =>
-            Injection.Into(Drive.Parse(PathOf(row["path"])), Lab.OptiOdom, StreamKey.FromSeed(index).Open())
+            Injection.Into(Drive.Parse(PathOf(row["path"])), OptiOdom, StreamKey.FromSeed(index).Open())
                 .Select(fault => fault.Miss() is { } miss ? $"{row["path"]}: {miss}" : null)).ToList();
         var wrong = misses.OfType<string>().ToList();
         output.WriteLine($"{misses.Count - wrong.Count} of {misses.Count}\n{string.Join('\n', wrong)}");

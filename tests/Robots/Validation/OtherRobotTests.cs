@@ -5,7 +5,7 @@ public sealed class OtherRobotTests
 {
     private static readonly (double, double, double) Line = (4, 0.2, 0), Spin = (4, 0, 1);
 
-    private static readonly Drive Small = new(Lab.OptiOdom) { Noise = 3e-4 };
+    private static readonly Drive Small = new(OptiOdom) { Noise = 3e-4 };
 
     public static TheoryData<double, double, double, double, double, double> Robots => new()
     {
@@ -21,12 +21,12 @@ public sealed class OtherRobotTests
     public void Every_fault_is_named_and_ordinary_error_is_not(
         double track, double wheel, double ticks, double speed, double rate, double noise)
     {
-        var robot = Lab.OptiOdom with { Track = track, WheelDiameter = wheel, TicksPerTurn = ticks };
+        var robot = OptiOdom with { Track = track, WheelDiameter = wheel, TicksPerTurn = ticks };
         var run = new Drive(robot) { Rate = rate, Noise = noise }.Along(Drive.Tour(speed, turnRate: 1.2));
-        var worn = Lab.Validate(
+        var worn = Traces.Validate(
             Drive.Csv(run), robot with { Track = track / 1.025, WheelDiameter = wheel / 0.975, WheelRatio = 1 / 1.02 });
 
-        Assert.Equal("", Lab.Validate(Drive.Csv(run), robot).Kinds());
+        Assert.Equal("", Traces.Validate(Drive.Csv(run), robot).Kinds());
         Assert.Empty(Injection.Into(run, robot, StreamKey.FromSeed(1).Open()).Select(fault => fault.Miss()).OfType<string>());
         Assert.Equal("", worn.Kinds());
         Assert.Equal(1.025, worn.Corrections!.Track, 0.01);
@@ -39,7 +39,7 @@ public sealed class OtherRobotTests
         from seed in Enumerable.Range(1, 12)
         from leg in new[] { Line, Spin, (4, 0.2, 0.5), (4, 0.1, 1), (1, 0.1, 0), (4, 0, 0), (4, -0.2, 0) }
         let drive = Small with { Seed = seed, Noise = seed % 4 * 5e-4, Rate = 10 * (1 + seed % 5) }
-        from finding in Lab.Validate(Drive.Csv(drive.Along(leg)), Lab.OptiOdom).Findings
+        from finding in Traces.Validate(Drive.Csv(drive.Along(leg)), OptiOdom).Findings
         select $"{seed} {leg}: {finding.InWords}");
 
     [Fact]
@@ -72,7 +72,7 @@ public sealed class OtherRobotTests
     {
         var run = Small.Along(Spin);
         var swapped = Validate(run.Select(row => row with { Left = row.Right, Right = row.Left })).Findings.Single();
-        var wide = Lab.Validate(Drive.Csv(run), Lab.OptiOdom with { Track = 0.24 }).Findings.Single();
+        var wide = Traces.Validate(Drive.Csv(run), OptiOdom with { Track = 0.24 }).Findings.Single();
 
         Assert.Equal((FindingKind.SwappedWheels, FindingKind.TrackWidth), (swapped.Kind, wide.Kind));
         Assert.Contains("cannot tell that from two reversed wheels", swapped.Message);
@@ -85,7 +85,7 @@ public sealed class OtherRobotTests
     [InlineData(200, "units")]
     public void A_pivot_about_one_wheel_is_no_stuck_sensor(double track, string kinds) => Assert.Equal(
         kinds,
-        Lab.Validate(Drive.Csv(Small.Along(Line, (3, 0.1, 1), Line, (3, 0.1, -1))), Lab.OptiOdom with { Track = track }).Kinds());
+        Traces.Validate(Drive.Csv(Small.Along(Line, (3, 0.1, 1), Line, (3, 0.1, -1))), OptiOdom with { Track = track }).Kinds());
 
     [Fact]
     public void Two_faults_at_once_are_both_named() => Assert.Equal(
@@ -121,11 +121,12 @@ public sealed class OtherRobotTests
             Heading = row.Heading + Math.PI / 2,
         }));
 
-        Assert.Contains("set 'latency' to 0.5.", Lab.Validate(late, Lab.OptiOdom).Findings.Single().Message);
-        Assert.Equal("", Lab.Validate(late, Lab.OptiOdom with { Latency = 0.5 }).Kinds());
-        Assert.Contains("'marker'", Lab.Validate(askew, Lab.OptiOdom).Findings.Single().Message);
-        Assert.InRange(Lab.Validate(askew, Lab.Profile("optiodom", "marker=[0.1, 0, 90]")).Accuracy!.Ape.Position.Rmse, 0, 2e-3);
+        Assert.Contains("set 'latency' to 0.5.", Traces.Validate(late, OptiOdom).Findings.Single().Message);
+        Assert.Equal("", Traces.Validate(late, OptiOdom with { Latency = 0.5 }).Kinds());
+        Assert.Contains("'marker'", Traces.Validate(askew, OptiOdom).Findings.Single().Message);
+        Assert.InRange(
+            Traces.Validate(askew, LoadProfile("optiodom", "marker=[0.1, 0, 90]")).Accuracy!.Ape.Position.Rmse, 0, 2e-3);
     }
 
-    private static TraceResult Validate(IEnumerable<Row> rows) => Lab.Validate(Drive.Csv(rows), Lab.OptiOdom);
+    private static TraceResult Validate(IEnumerable<Row> rows) => Traces.Validate(Drive.Csv(rows), OptiOdom);
 }

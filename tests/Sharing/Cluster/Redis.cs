@@ -6,9 +6,7 @@ namespace PiHarness.Sharing.Tests.Cluster;
 /// <summary>A Redis of the test's own, on a free loopback port.</summary>
 internal sealed class Redis : IDisposable
 {
-    public const string Program = "redis-server";
-
-    private Redis(Desk desk, string options)
+    private Redis(UserFolder user, string options)
     {
         using (var free = new TcpListener(IPAddress.Loopback, 0))
         {
@@ -17,18 +15,18 @@ internal sealed class Redis : IDisposable
         }
 
         string[] settings = options.Replace("PORT", $"{Port}").Split(' ');
-        Server = new(Program, ["--bind", "127.0.0.1", "--save", "", .. settings], desk.Folder.Root);
+        Server = new(user.Root, "redis-server", ["--bind", "127.0.0.1", "--save", "", .. settings]);
     }
 
     public int Port { get; }
 
-    public Background Server { get; }
+    public ChildProcess Server { get; }
 
     public string Option => $"--cluster 127.0.0.1:{Port}";
 
-    public static async Task<Redis> Start(Desk desk, string options = "--port PORT")
+    public static async Task<Redis> Start(UserFolder user, string options = "--port PORT")
     {
-        var redis = new Redis(desk, options);
+        var redis = new Redis(user, options);
         await redis.Server.Says("Ready to accept connections");
         return redis;
     }

@@ -9,17 +9,17 @@ namespace PiHarness.Sharing.Tests.Cluster;
 /// <summary>What any cluster may do to a backlog, played without a network.</summary>
 public sealed class SeamTests : IDisposable
 {
-    private readonly Desk _desk = NewLab();
+    private readonly UserFolder _user = NewSuite();
     private readonly Harness _harness;
 
     public SeamTests() => _harness = new(
-        Workspace.Find(_desk.Folder.Root, AppContext.BaseDirectory) with { PluginFolders = ["plugins"] },
+        Workspace.Find(_user.Root, AppContext.BaseDirectory) with { PluginFolders = ["plugins"] },
         AppContext.BaseDirectory);
 
     public void Dispose()
     {
         _harness.Dispose();
-        _desk.Dispose();
+        _user.Dispose();
     }
 
     [Theory]
@@ -57,7 +57,7 @@ public sealed class SeamTests : IDisposable
     [Fact]
     public void A_unit_that_gets_further_each_time_outlasts_any_number_of_workers()
     {
-        _desk.Edit("scenarios/lab/evolving.yaml", "prefix: 2", "prefix: 8");
+        _user.Edit("scenarios/lab/evolving.yaml", "prefix: 2", "prefix: 8");
         var losses = 0;
 
         var result = Run("lab/evolving", assignment =>
@@ -83,7 +83,7 @@ public sealed class SeamTests : IDisposable
     [InlineData("the version of the numerics", "2", "the version of the numerics is 2 on the worker and 1 in the run")]
     [InlineData("the digest of a sample of the numerics", "0", "the digest of a sample of the numerics is 0 on the worker")]
     [InlineData("the code of the engine", "0", "the code of the engine is 0 on the worker")]
-    [InlineData("the code of the selection herald", null, "the worker lacks the code of the selection herald")]
+    [InlineData("the code of the selection announcer", null, "the worker lacks the code of the selection announcer")]
     public void A_worker_that_differs_is_told_apart_and_one_with_more_plugins_is_not(string part, string? value, string words)
     {
         var (run, worker) = (Fingerprint.Of(_harness.Catalog), Fingerprint.Of(_harness.Catalog));

@@ -11,26 +11,26 @@ public sealed class SecurityTests : IDisposable
     private const string Password = "correct-horse-battery";
     private const string Member = "--tls-cert lab.pem --tls-key lab.key --tls-ca lab-ca.pem";
 
-    private readonly Desk _desk = NewLab();
+    private readonly UserFolder _user = NewSuite();
 
     public SecurityTests()
     {
         Array.ForEach(["lab", "stranger"], Issue);
-        _desk.Folder.Write("password", Password + "\r\n");
+        _user.Write("password", Password + "\r\n");
     }
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
-    [NeedsProgramFact(Redis.Program)]
+    [FactIf(Available.Redis)]
     public async Task With_tls_only_a_client_with_the_labs_certificate_is_served_and_no_secret_is_written_anywhere()
     {
-        using var redis = await Redis.Start(_desk, $"--port PORT --requirepass {Password}");
-        using var worker = Background.Tool(_desk, $"worker {redis.Option} {Member}", password: Password);
+        using var redis = await Redis.Start(_user, $"--port PORT --requirepass {Password}");
+        using var worker = _user.Start($"worker {redis.Option} {Member}", password: Password);
         await worker.Says("has joined");
-        Outcome Run(string more) => _desk.Type($"run lab/walking {redis.Option} --seed 1 --no-cache {more}");
+        Outcome Run(string more) => _user.Type($"run lab/walking {redis.Option} --seed 1 --no-cache {more}");
 
         // The stranger trusts the lab's authority, so that it is the worker who says no.
-        _desk.Folder.Write("both.pem", _desk.Folder.Read("lab-ca.pem") + "\n" + _desk.Folder.Read("stranger-ca.pem"));
+        _user.Write("both.pem", _user.Read("lab-ca.pem") + "\n" + _user.Read("stranger-ca.pem"));
         const string Stranger = "--tls-cert stranger.pem --tls-key stranger.key --tls-ca both.pem";
         var served = Run($"--redis-password-file password {Member} --out out").ExitsWith(0);
         Outcome[] turnedAway =
@@ -39,20 +39,20 @@ public sealed class SecurityTests : IDisposable
 
         Assert.All(turnedAway, run => Assert.Contains("lists 1 worker, and none has answered", run.ExitsWith(3).Errors));
         Assert.All(locked, run => Assert.Contains("did not let us in", run.ExitsWith(3).Errors));
-        Assert.Equal(1, (await worker.Terminate()).ExitsWith(0).Json.Number("units"));
-        var written = Directory.GetFiles(_desk.Folder["out"], "*", SearchOption.AllDirectories).Select(File.ReadAllText)
+        Assert.Equal(1, (await worker.Signal("TERM")).ExitsWith(0).Json.Number("units"));
+        var written = Directory.GetFiles(_user["out"], "*", SearchOption.AllDirectories).Select(File.ReadAllText)
             .Concat(turnedAway.Concat(locked).Append(served).Select(run => run.Output + run.Errors)).Append(worker.Log);
-        string[] secrets = [Password, _desk.Folder.Read("lab.key").Split('\n')[2]];
+        string[] secrets = [Password, _user.Read("lab.key").Split('\n')[2]];
         Assert.DoesNotContain(written, text => secrets.Any(text.Contains));
     }
 
-    [NeedsProgramFact(Redis.Program)]
+    [FactIf(Available.Redis)]
     public async Task Redis_itself_may_speak_tls()
     {
         using var redis = await Redis.Start(
-            _desk, "--port 0 --tls-port PORT --tls-cert-file lab.pem --tls-key-file lab.key --tls-ca-cert-file lab-ca.pem");
+            _user, "--port 0 --tls-port PORT --tls-cert-file lab.pem --tls-key-file lab.key --tls-ca-cert-file lab-ca.pem");
         string Errors(string who) =>
-            _desk.Type($"run lab/walking --cluster rediss://127.0.0.1:{redis.Port} --wait 1 {who}").Errors;
+            _user.Type($"run lab/walking --cluster rediss://127.0.0.1:{redis.Port} --wait 1 {who}").Errors;
 
         Assert.Contains("no worker has come", Errors(Member));
         Assert.Contains("of the same authority", Errors(Member.Replace("lab", "stranger")));
@@ -67,7 +67,7 @@ public sealed class SecurityTests : IDisposable
     public void Any_address_but_loopback_needs_both_tls_and_a_password(bool hasTls, bool hasPassword, string? mend)
     {
         var credentials =
-            hasTls ? new Credentials(_desk.Folder["lab.pem"], _desk.Folder["lab.key"], _desk.Folder["lab-ca.pem"]) : null;
+            hasTls ? new Credentials(_user["lab.pem"], _user["lab.key"], _user["lab-ca.pem"]) : null;
         ClusterSettings Settings(string redis) => new(redis, hasPassword ? Password : "", credentials);
         Action[] uses =
         [
@@ -96,12 +96,12 @@ public sealed class SecurityTests : IDisposable
     [InlineData("none.pem", "lab.key", "lab-ca.pem", "none.pem: there is no such file")]
     public void Certificates_that_cannot_work_are_named(string certificate, string key, string authority, string words) =>
         Assert.Contains(words, Assert.Throws<InputException>(
-            () => new Credentials(_desk.Folder[certificate], _desk.Folder[key], _desk.Folder[authority])).Message);
+            () => new Credentials(_user[certificate], _user[key], _user[authority])).Message);
 
     [Theory]
     [InlineData("worker", "give --cluster HOST:PORT")]
     [InlineData("run lab --tls-cert lab.pem", "--tls-cert: this needs --cluster")]
-    public void The_options_of_a_cluster_need_one(string command, string words) => _desk.Type(command).IsRefused(words);
+    public void The_options_of_a_cluster_need_one(string command, string words) => _user.Type(command).IsRefused(words);
 
     private void Issue(string name)
     {
@@ -115,8 +115,8 @@ public sealed class SecurityTests : IDisposable
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
         using var member = request.Create(authority, from, until, [1]);
-        _desk.Folder.Write($"{name}-ca.pem", authority.ExportCertificatePem());
-        _desk.Folder.Write($"{name}.pem", member.ExportCertificatePem());
-        _desk.Folder.Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
+        _user.Write($"{name}-ca.pem", authority.ExportCertificatePem());
+        _user.Write($"{name}.pem", member.ExportCertificatePem());
+        _user.Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
     }
 }

@@ -4,60 +4,60 @@ namespace PiHarness.Sharing.Tests.Cluster;
 
 public sealed class WorkerTests : IDisposable
 {
-    private const string Probe = Desk.Turntable + """
+    private const string Probe = Turntable + """
         sensors.reader: reader
         analyses.trials: { use: trials, measures: orleans }
         metrics.orleans: { table: trials, column: orleans }
         """;
 
-    private readonly Desk _desk = NewLab();
+    private readonly UserFolder _user = NewSuite();
 
-    public void Dispose() => _desk.Dispose();
+    public void Dispose() => _user.Dispose();
 
-    [NeedsProgramFact(Redis.Program)]
+    [FactIf(Available.Redis)]
     public async Task A_worker_without_any_scenario_serves_runs_and_comparisons_and_outlives_a_unit_that_always_fails()
     {
-        using var elsewhere = new Desk();
+        using var elsewhere = new UserFolder { Plugins = "plugins" };
         elsewhere.CopyPlugins("plugins");
-        using var redis = await Redis.Start(_desk);
-        using var worker = Background.Tool(elsewhere, $"worker {redis.Option}");
-        _desk.Scenario("failing", Failing);
-        _desk.Scenario("probe", Probe);
+        using var redis = await Redis.Start(_user);
+        using var worker = elsewhere.Start($"worker {redis.Option}");
+        _user.Scenario("failing", Failing);
+        _user.Scenario("probe", Probe);
         await worker.Says("has joined");
 
-        var run = _desk.Type($"run failing lab probe {redis.Option}").ExitsWith(3);
+        var run = _user.Type($"run failing lab probe {redis.Option}").ExitsWith(3);
 
         Assert.Matches(@"In 'b', the plugin 'faulty' failed .* broke in reset \(tried 3 times\)\z", run.Rows[0].Text("failure"));
-        Assert.Equal(_desk.Type("run failing lab --no-cache").Column("digest"), run.Column("digest")[..^1]);
+        Assert.Equal(_user.Type("run failing lab --no-cache").Column("digest"), run.Column("digest")[..^1]);
         Assert.InRange(run.Rows[^1]["metrics"]!.Number("orleans"), 1, 100);
         Assert.Equal(3, Regex.Count(worker.Log, "failing 'b' 1 failed"));
-        Assert.Equal("3/3 3/3 1/1", _desk.Type("run lab").Hits());
+        Assert.Equal("3/3 3/3 1/1", _user.Type("run lab").Hits());
 
         const string Compare = "compare lab/evolving --vary encoding.neurons=2 --evaluations 60 --metric fitness --no-cache";
-        var spread = _desk.Type($"{Compare} {redis.Option}").ExitsWith(0);
-        Assert.Equal(_desk.Type(Compare).Output, spread.Output);
+        var spread = _user.Type($"{Compare} {redis.Option}").ExitsWith(0);
+        Assert.Equal(_user.Type(Compare).Output, spread.Output);
         Assert.Matches(@"did \d+ units", spread.Errors);
 
-        var refused = _desk.Type($"run lab/walking {redis.Option} --no-cache --wait 1", _desk.Rebuilt("SharingProbes"));
+        var refused = _user.Type($"run lab/walking {redis.Option} --no-cache --wait 1", _user.Rebuilt("SharingProbes"));
         refused.IsRefused("no worker can be used", "the code of the neuron relay-cell is ", "on the worker");
         Assert.Contains("A run has refused this worker: the code of the neuron relay-cell", worker.Log);
-        Assert.Equal(["plugins"], Directory.GetFileSystemEntries(elsewhere.Folder.Root).Select(Path.GetFileName));
+        Assert.Equal(["plugins"], Directory.GetFileSystemEntries(elsewhere.Root).Select(Path.GetFileName));
     }
 
-    [NeedsProgramFact(Redis.Program)]
+    [FactIf(Available.Redis)]
     public async Task A_cluster_without_a_worker_says_so()
     {
-        using var redis = await Redis.Start(_desk);
+        using var redis = await Redis.Start(_user);
 
-        Assert.Contains("no worker has come", _desk.Type($"run lab/walking {redis.Option} --wait 1").ExitsWith(3).Errors);
+        Assert.Contains("no worker has come", _user.Type($"run lab/walking {redis.Option} --wait 1").ExitsWith(3).Errors);
     }
 
     [Fact]
     public async Task An_ordinary_run_loads_nothing_of_orleans_or_redis()
     {
-        _desk.Scenario("probe", Probe);
+        _user.Scenario("probe", Probe);
 
-        using var run = Background.Tool(_desk, "run probe");
+        using var run = _user.Start("run probe");
 
         Assert.Equal(0, (await run.End()).Rows[0]["metrics"]!.Number("orleans"));
     }

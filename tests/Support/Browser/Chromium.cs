@@ -1,12 +1,10 @@
 using Microsoft.Playwright;
 
-namespace PiHarness.Reporting.Tests.Browser;
+namespace PiHarness.Tests.Support;
 
 /// <summary>The system's Chromium, started once for all the tests of a class.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-
     private static readonly string[] QuietFlags =
     [
         "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
@@ -16,18 +14,14 @@ public sealed class Chromium : IAsyncLifetime
     private IPlaywright? playwright;
     private IBrowser? browser;
 
-    public static string? Executable { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-        .FirstOrDefault(File.Exists);
-
     public IBrowser Browser => browser ?? throw new InvalidOperationException("CI needs Chromium on PATH for the browser tests.");
 
     public async Task InitializeAsync()
     {
-        if (Executable is not null)
+        if (Machine.Chromium is not null)
         {
             playwright = await Playwright.CreateAsync();
-            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Executable, Args = QuietFlags });
+            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Machine.Chromium, Args = QuietFlags });
         }
     }
 

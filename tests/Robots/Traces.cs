@@ -1,23 +1,9 @@
-using PiHarness.Host.Robots;
-using PiHarness.Host.Scenarios;
-using PiHarness.Testing;
-
 namespace PiHarness.Robots.Tests;
 
-/// <summary>The one host that the tests share, with the sample drivers loaded.</summary>
-internal static class Lab
+/// <summary>Validates a trace that a test has made up.</summary>
+internal static class Traces
 {
-    public static string Drivers { get; } = Path.Combine(AppContext.BaseDirectory, "drivers");
-
-    public static TestHost Host { get; } = new(Drivers);
-
-    public static RobotProfile OptiOdom { get; } = Profile("optiodom");
-
-    public static RobotProfile Profile(string name, params string[] sets) =>
-        Profiles.Load(new(default, name), Checkout.Root, sets.Select(Overrides.Set), Host.Harness.Workspace);
-
-    public static T Plugin<T>(string name, params string[] sets) =>
-        Host.Harness.Catalog.Garage.Create<T>(new(default, name), sets.Select(Overrides.Set)).Instance;
+    public static RobotProfile OptiOdom { get; } = LoadProfile("optiodom");
 
     public static TraceResult Validate(string text, RobotProfile profile, ValidationOptions? options = null)
     {

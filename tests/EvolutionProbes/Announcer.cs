@@ -6,19 +6,19 @@ namespace PiHarness.EvolutionProbes;
 /// Lets a test see how far another process has come, and keeps that process from ending before it is stopped. The pace
 /// is set through the environment, since a parameter would count as a change to the evolution.
 /// </summary>
-[Plugin("herald", "Keeps the better half, and announces each generation on standard error")]
-public sealed class Herald : ISelection
+[Plugin("announcer", "Keeps the better half, and announces each generation on standard error")]
+public sealed class Announcer : ISelection
 {
     private const int Population = 12;
 
-    private static readonly double CrawlFrom =
-        double.Parse(Environment.GetEnvironmentVariable("HERALD_CRAWLS_FROM") ?? "Infinity", CultureInfo.InvariantCulture);
+    private static readonly double SlowFrom =
+        double.Parse(Environment.GetEnvironmentVariable("SLOW_FROM_GENERATION") ?? "Infinity", CultureInfo.InvariantCulture);
 
     public IReadOnlyList<Genome> Ask(SearchState state, IGenetics genetics, RandomSource random)
     {
         var generation = Done(state) + 1;
         Console.Error.WriteLine(FormattableString.Invariant($"generation {generation}"));
-        if (generation >= CrawlFrom)
+        if (generation >= SlowFrom)
         {
             Thread.Sleep(500);
         }

@@ -1,31 +1,18 @@
-using PiHarness.Host.Evolution;
-using PiHarness.Host.Plugins;
-using PiHarness.Testing;
-
 namespace PiHarness.Evolution.Tests;
 
-/// <summary>The host that the tests share, and the tiny evolutions that they vary.</summary>
-internal static class Lab
+/// <summary>The tiny evolutions that the tests vary.</summary>
+internal static class Evolutions
 {
     /// <summary>A real evolution on a short track.</summary>
-    public const string OnTrack = """
-        formatVersion: 1
-        step: 0.5
-        trials: 8
-        task: { use: track, nearest: 2, farthest: 6, limit: 1.5, grace: 5 }
-        body: particle
-        sensors: { speed: { use: speed, noise: 0.01 }, food: food }
-        neuron: ctrnn-with-gain
-        encoding: { use: neuron-list, neurons: 3, inputs: 3, mutationRate: 0.2 }
+    public const string OnTrack = "formatVersion: 1\n" + TrackAgent + $$"""
         selection: { use: elitist-truncation, population: 4, elite: 1 }
-        fitness: signalling-accuracy
         evolution:
           generations: 6
           prefix: 1000
           trials: 4
           checkEvery: 1
           checkTrials: 8
-          ranges: { weight: [-5, 5], bias: [-2, 2], v0: [-1, 1], tau: [1, 50], gain: [0.5, 5] }
+          ranges: {{TrackRanges}}
         analyses:
           trials: { use: trials, measures: [fitness] }
         """;
@@ -49,24 +36,10 @@ internal static class Lab
           ranges: { weight: [-5, 5], bias: [-2, 3], tau: [2, 100], alpha: [2, 100], decay: [2, 100] }
         """;
 
-    public static string Probes { get; } = Path.Combine(AppContext.BaseDirectory, "probes");
-
-    public static TestHost Shared { get; } = new(Probes);
-
     /// <summary>
     /// Changes to <see cref="OnTrack"/> under which the best genome of generation n is the number n − 1, and scores that.
     /// </summary>
     public static string[] Counting(params string[] sets) => ["encoding=counter", "fitness=count", .. sets];
-
-    public static IEnumerable<string> BuiltIn(PluginKind kind) => Shared.Harness.Catalog.Entries
-        .Where(entry => entry.Kind == kind && !entry.Type.Assembly.Location.StartsWith(Probes, StringComparison.Ordinal))
-        .Select(entry => entry.Name);
-
-    public static EvolutionPlan PlanOf(string scenario, params string[] sets)
-    {
-        var loaded = Shared.Load(scenario, sets);
-        return new Recipe(loaded, loaded.Variants[0], new(Shared.Harness.Workspace)).NewPlan(replicate: 1);
-    }
 
     /// <summary>The state after each generation of <see cref="OnTrack"/>.</summary>
     public static List<EvolutionState> History(params string[] sets)
