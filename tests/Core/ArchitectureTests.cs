@@ -1,12 +1,33 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Xml.Linq;
+using PiHarness.Core.Tests.Architecture;
 
 namespace PiHarness.Core.Tests;
 
 public sealed class ArchitectureTests
 {
     private const string Contracts = "PiHarness.Abstractions";
+
+    private static readonly string[] Product = ["core", "plugins", "tools"];
+
+    public static TheoryData<string> Projects =>
+    [
+        .. from top in Product
+           from folder in Directory.GetDirectories(Checkout.PathTo(top))
+           where Directory.GetFiles(folder, "*.csproj").Length > 0
+           select $"{top}/{Path.GetFileName(folder)}",
+    ];
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void The_folders_of_a_project_form_no_cycle(string project) => AssertNone(FoldersOf(project).Cycles());
+
+    /// <summary>Each rule gives a project, one of its folders, and all the others that it may use ("." is the root).</summary>
+    [Theory]
+    [InlineData("core/Engine", "Compilation", ".")]
+    public void A_folder_uses_only_the_layers_below_it(string project, string folder, params string[] allowed) =>
+        AssertNone(FoldersOf(project).UsesBeyond(folder, allowed));
 
     [Fact]
     public void No_project_in_core_takes_anything_from_outside_core()
@@ -38,6 +59,15 @@ public sealed class ArchitectureTests
         [Contracts],
         Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "plugins"), "PiHarness.*.dll", SearchOption.AllDirectories)
             .SelectMany(AssemblyReferences).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)).Distinct());
+
+    private static FolderGraph FoldersOf(string project) => new(SourceUses.In(Checkout.PathTo(project)));
+
+    /// <summary>Assert.Empty would cut the list short.</summary>
+    private static void AssertNone(IEnumerable<string> faults)
+    {
+        var text = string.Join('\n', faults);
+        Assert.True(text.Length == 0, text);
+    }
 
     /// <summary>The files that the projects under a folder refer to, compile or import.</summary>
     private static List<string> References(string folder) =>
