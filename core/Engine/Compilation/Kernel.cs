@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using PiHarness.Engine.Loop;
+using PiHarness.Engine.Frames;
 
 namespace PiHarness.Engine.Compilation;
 

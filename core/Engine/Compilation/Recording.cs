@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using PiHarness.Engine.Loop;
+using PiHarness.Engine.Frames;
 
 namespace PiHarness.Engine.Compilation;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using PiHarness.Engine.Frames;
 
 namespace PiHarness.Engine.Loop;
 

@@ -1,3 +1,4 @@
+using PiHarness.Engine.Frames;
 using PiHarness.Engine.Networks;
 using PiHarness.Engine.Randomness;
 

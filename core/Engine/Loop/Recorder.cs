@@ -1,3 +1,5 @@
+using PiHarness.Engine.Frames;
+
 namespace PiHarness.Engine.Loop;
 
 /// <summary>Samples one set of signals over the trials in flight.</summary>

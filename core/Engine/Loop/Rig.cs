@@ -1,3 +1,4 @@
+using PiHarness.Engine.Frames;
 using PiHarness.Engine.Randomness;
 
 namespace PiHarness.Engine.Loop;

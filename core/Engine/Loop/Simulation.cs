@@ -1,4 +1,5 @@
 using System.Numerics;
+using PiHarness.Engine.Frames;
 using PiHarness.Engine.Networks;
 using PiHarness.Engine.Randomness;
 
@@ -50,7 +51,8 @@ public sealed unsafe class Simulation
         var steadySlot = _world.Changes(_elapsed) ? -1 : _elapsed.Slot;
         _networks = compiler is null
             ? null
-            : new(compiler, _board, new(wiring.Initial.Count) { IsSteady = slot => slot == steadySlot }, setup);
+            : new(compiler, _board, new(wiring.Initial.Count) { IsSteady = slot => slot == steadySlot },
+                setup.Vectors, setup.VectorBits);
         _parts = [.. parts];
         _measures = [.. wiring.Measures.Values.Select(measure => measure.Signal)];
         _fitnessMeasure = wiring.Measures.IndexOfKey(Bench.FitnessMeasure);

@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using PiHarness.Engine.Compilation;
+using PiHarness.Engine.Frames;
 using PiHarness.Engine.Randomness;
 
 namespace PiHarness.Engine.Loop;

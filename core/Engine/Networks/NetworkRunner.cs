@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using PiHarness.Engine.Compilation;
-using PiHarness.Engine.Loop;
+using PiHarness.Engine.Frames;
 using PiHarness.Engine.Randomness;
 using static PiHarness.Engine.Networks.Topology;
 
@@ -10,7 +10,7 @@ namespace PiHarness.Engine.Networks;
 /// The controller of a loop that runs networks. Each vector has a topology of its own, and each lane its own numbers.
 /// </summary>
 /// <param name="frame">What networks may assume of their agents' signals.</param>
-internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, Region frame, Setup setup)
+internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, Region frame, int vectors, int vectorBits)
 {
     /// <summary>
     /// Both the cost of compiling a topology and the gain in each step grow with its size. They balance about here.
@@ -20,16 +20,16 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
     private static readonly long StateBranch = StreamKey.Hash("state");
     private static readonly long OutputBranch = StreamKey.Hash("output");
 
-    private readonly Topology?[] _topologies = new Topology?[setup.Vectors];
-    private readonly Kernel?[] _planned = new Kernel?[setup.Vectors];
-    private readonly AlignedMemory[] _memories = [.. Enumerable.Range(0, setup.Vectors).Select(_ => new AlignedMemory(0))];
-    private readonly Blueprint?[] _blueprints = new Blueprint?[setup.Vectors * Lanes.Count];
+    private readonly Topology?[] _topologies = new Topology?[vectors];
+    private readonly Kernel?[] _planned = new Kernel?[vectors];
+    private readonly AlignedMemory[] _memories = [.. Enumerable.Range(0, vectors).Select(_ => new AlignedMemory(0))];
+    private readonly Blueprint?[] _blueprints = new Blueprint?[vectors * Lanes.Count];
 
     /// <summary>The vectors whose steady values have changed since their groundwork was laid.</summary>
-    private readonly bool[] _changed = new bool[setup.Vectors];
+    private readonly bool[] _changed = new bool[vectors];
 
     private readonly Batches _fused = new();
-    private readonly StagedNetworks _staged = new(compiler, frame, setup.VectorBits);
+    private readonly StagedNetworks _staged = new(compiler, frame, vectorBits);
     private bool _stale;
 
     /// <summary>Gives an empty vector another topology, or none.</summary>
@@ -92,7 +92,7 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
     {
         if (_topologies[vector] is { } topology && topology.Passes(StepsWorthFusing, steps))
         {
-            topology.Fused = FusedNetwork.Of(topology, compiler, frame, setup.VectorBits);
+            topology.Fused = FusedNetwork.Of(topology, compiler, frame, vectorBits);
         }
     }
 

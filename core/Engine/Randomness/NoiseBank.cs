@@ -1,4 +1,4 @@
-using PiHarness.Engine.Loop;
+using PiHarness.Engine.Frames;
 
 namespace PiHarness.Engine.Randomness;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using PiHarness.Reporting.Resources;
 using SkiaSharp;
 
 namespace PiHarness.Reporting.Drawing;

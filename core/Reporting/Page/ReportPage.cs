@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
 using PiHarness.Reporting.Plots;
+using PiHarness.Reporting.Resources;
 
 namespace PiHarness.Reporting.Page;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PiHarness.Engine.Loop;
+namespace PiHarness.Engine.Frames;
 
 /// <summary>
 /// Vectors that never move and start on a cache line. One that straddles two lines costs twice as much to load.

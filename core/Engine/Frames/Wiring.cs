@@ -1,4 +1,4 @@
-namespace PiHarness.Engine.Loop;
+namespace PiHarness.Engine.Frames;
 
 /// <summary>Which signals a loop has, who writes and reads each, and where it lies in a frame.</summary>
 internal sealed class Wiring

@@ -1,4 +1,4 @@
-namespace PiHarness.Plugins.Tasks.Routes;
+namespace PiHarness.Plugins.Tasks;
 
 /// <summary>
 /// Where a model takes home to be, in metres from the release: by its readout, or else where it stops, or else the centre of

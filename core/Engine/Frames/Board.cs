@@ -1,4 +1,4 @@
-namespace PiHarness.Engine.Loop;
+namespace PiHarness.Engine.Frames;
 
 /// <summary>The signals of all agents in flight: one frame for each vector of eight.</summary>
 internal sealed unsafe class Board

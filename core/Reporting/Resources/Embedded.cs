@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace PiHarness.Reporting;
+namespace PiHarness.Reporting.Resources;
 
 /// <summary>The fonts and templates that this assembly carries.</summary>
 internal static class Embedded
