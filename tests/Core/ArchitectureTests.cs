@@ -25,7 +25,11 @@ public sealed class ArchitectureTests
 
     /// <summary>Each rule gives a project, one of its folders, and all the others that it may use ("." is the root).</summary>
     [Theory]
-    [InlineData("core/Engine", "Compilation", ".")]
+    [InlineData("core/Engine", "Frames", ".")]
+    [InlineData("core/Engine", "Compilation", ".", "Frames")]
+    [InlineData("core/Engine", "Randomness", ".", "Frames")]
+    [InlineData("core/Engine", "Networks", ".", "Frames", "Compilation", "Randomness")]
+    [InlineData("core/Engine", "Loop", ".", "Frames", "Compilation", "Randomness", "Networks")]
     public void A_folder_uses_only_the_layers_below_it(string project, string folder, params string[] allowed) =>
         AssertNone(FoldersOf(project).UsesBeyond(folder, allowed));
 

@@ -41,14 +41,14 @@ public class WiringTests
         var layout = WiringLayout.Of(WiringGraph.Of(Examples[name]));
 
         Assert.Equal(
-            Examples[name].Links, layout.Routes.Where(route => route.Arc.IsLast).Select(route => route.Arc.Link).OfType<Link>());
+            Examples[name].Links, layout.Paths.Where(path => path.Arc.IsLast).Select(path => path.Arc.Link).OfType<Link>());
         Assert.All(
-            layout.Routes,
-            route => Assert.True(Touches(route.Arc.From, route.Points[0]) && Touches(route.Arc.To, route.Points[^1])));
-        var boxes = layout.Centres.Keys.Where(stop => stop.Kind is not StopKind.Synapse).Select(layout.BoxOf).ToList();
+            layout.Paths,
+            path => Assert.True(Touches(path.Arc.From, path.Points[0]) && Touches(path.Arc.To, path.Points[^1])));
+        var boxes = layout.Centres.Keys.Where(vertex => vertex.Kind is not VertexKind.Synapse).Select(layout.BoxOf).ToList();
         Assert.All(boxes, box => Assert.Single(boxes, box.IntersectsWith));
 
-        bool Touches(Stop stop, SKPoint point) => SKRect.Inflate(layout.BoxOf(stop), 9, 9).Contains(point);
+        bool Touches(Vertex vertex, SKPoint point) => SKRect.Inflate(layout.BoxOf(vertex), 9, 9).Contains(point);
     }
 
     [Theory]
@@ -61,7 +61,7 @@ public class WiringTests
 
         var end = arcs.Single(arc => arc.Link?.Name == link && arc.IsLast).To;
 
-        Assert.Equal(StopKind.Synapse, end.Kind);
+        Assert.Equal(VertexKind.Synapse, end.Kind);
         Assert.Equal(target, arcs.Single(arc => arc.From == end).Link?.Name);
     }
 

@@ -1,7 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
 
 namespace PiHarness.Tests.Support;
 
+[SuppressMessage("Performance", "CA1852", Justification = "UserFolder derives from it, in the projects that have one.")]
 internal class TempFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("piharness test é ").FullName;

@@ -30,8 +30,8 @@ public class Kernels
     [GlobalSetup]
     public void Compile()
     {
-        var sweep = new Sweep(Functions[Function].Ours);
-        _simulation = new Bench(new() { Step = 1, Task = new("sweep", sweep), Body = new("none", new NoBody()) }).Start();
+        var task = new FunctionTask(Functions[Function].Ours);
+        _simulation = new Bench(new() { Step = 1, Task = new("task", task), Body = new("none", new NoBody()) }).Start();
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Agents * Steps)]
@@ -49,7 +49,7 @@ public class Kernels
     [Benchmark(OperationsPerInvoke = Agents * Steps)]
     public void Compiled() => _simulation!.Run(new Job(null, Agents, default), _ => { });
 
-    private sealed class Sweep(Func<Lanes, Lanes> function) : ITask
+    private sealed class FunctionTask(Func<Lanes, Lanes> function) : ITask
     {
         private Signal _running, _x, _sum;
 

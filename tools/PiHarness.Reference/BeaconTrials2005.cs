@@ -32,7 +32,7 @@ public static class BeaconTrials2005
         return Run(random, settings, beacons, new(agent, new(random, settings, readsFood: true), settings.Dt));
     }
 
-    private static Outcome2005 Run(Random random, Settings2005 settings, Beacon[] beacons, Trial trial)
+    private static Outcome2005 Run(Random random, Settings2005 settings, Beacon[] beacons, RunningTrial trial)
     {
         var outboundLimit = OutboundAllowance * DirectLength(beacons);
         foreach (var beacon in beacons)
@@ -78,7 +78,7 @@ public static class BeaconTrials2005
         return length;
     }
 
-    private sealed class Trial(Agent2005 agent, Noise2005 noise, double dt)
+    private sealed class RunningTrial(Agent2005 agent, Noise2005 noise, double dt)
     {
         public int Steps { get; private set; }
 

@@ -3,15 +3,15 @@ namespace PiHarness.Reference;
 /// <summary>The noise of one trial. Each offset is uniform, and is held until a Poisson event replaces it.</summary>
 internal sealed class Noise2005(Random random, Settings2005 settings, bool readsFood)
 {
-    private Channel forward = new(settings.ForwardNoise);
-    private Channel left = new(settings.RotationNoise);
-    private Channel right = new(settings.RotationNoise);
-    private Channel compassLeft = new(settings.SensorNoise);
-    private Channel compassRight = new(settings.SensorNoise);
-    private Channel beaconLeft = new(settings.SensorNoise);
-    private Channel beaconRight = new(settings.SensorNoise);
-    private Channel speed = new(settings.SensorNoise);
-    private Channel food = new(settings.SensorNoise);
+    private HeldOffset forward = new(settings.ForwardNoise);
+    private HeldOffset left = new(settings.RotationNoise);
+    private HeldOffset right = new(settings.RotationNoise);
+    private HeldOffset compassLeft = new(settings.SensorNoise);
+    private HeldOffset compassRight = new(settings.SensorNoise);
+    private HeldOffset beaconLeft = new(settings.SensorNoise);
+    private HeldOffset beaconRight = new(settings.SensorNoise);
+    private HeldOffset speed = new(settings.SensorNoise);
+    private HeldOffset food = new(settings.SensorNoise);
 
     public Offsets2005 At(double time) => new(
         forward.At(time, random),
@@ -24,7 +24,7 @@ internal sealed class Noise2005(Random random, Settings2005 settings, bool reads
         speed.At(time, random),
         readsFood ? food.At(time, random) : 0);
 
-    private struct Channel(NoiseLevel level)
+    private struct HeldOffset(NoiseLevel level)
     {
         private double offset;
         private double nextChange;

@@ -28,7 +28,7 @@ internal sealed unsafe class Emitter
         (_formula, _set) = (formula, set);
         var slices = sizeof(Lanes) / set.Bytes;
         _order = [..
-            from node in Sequencer.Order(formula, InstructionSet.Registers / slices - 2)
+            from node in InstructionScheduler.Order(formula, InstructionSet.Registers / slices - 2)
             from slice in Enumerable.Range(0, slices)
             select new Instruction(node, slice)];
         foreach (var (position, (node, slice)) in _order.Index())

@@ -3,7 +3,8 @@ namespace PiHarness.Engine.Compilation;
 /// <summary>One operation of a recorded step. Its operands are earlier nodes, by index, or −1.</summary>
 /// <param name="Region">For a load or store: which of a row's pointers it goes through.</param>
 /// <param name="Number">The slot of a load or store, the index of a constant, or the count of a shift.</param>
-internal readonly record struct Node(Operation Operation, int A = -1, int B = -1, int C = -1, int Region = 0, int Number = 0)
+internal readonly record struct FormulaNode(
+    Operation Operation, int A = -1, int B = -1, int C = -1, int Region = 0, int Number = 0)
 {
     /// <summary>It lies in memory, and is read afresh by each operation that needs it.</summary>
     public bool IsInMemory => Operation is Operation.Load or Operation.Constant;
@@ -14,7 +15,7 @@ internal readonly record struct Node(Operation Operation, int A = -1, int B = -1
 /// <summary>
 /// A recorded step. Formulae that differ only in the values of their constants are equal, and share their code.
 /// </summary>
-internal sealed record Formula(Node[] Nodes, int Regions)
+internal sealed record Formula(FormulaNode[] Nodes, int Regions)
 {
     public bool Equals(Formula? other) =>
         other is not null && Regions == other.Regions && Nodes.AsSpan().SequenceEqual(other.Nodes);
@@ -25,7 +26,7 @@ internal sealed record Formula(Node[] Nodes, int Regions)
     public IEnumerable<int> Slots(Operation access) => Nodes.Where(node => node.Operation == access).Select(node => node.Number);
 
     /// <summary>Without the nodes that no store depends on.</summary>
-    public static Formula Of(List<Node> nodes, int regions)
+    public static Formula Of(List<FormulaNode> nodes, int regions)
     {
         var needed = new bool[nodes.Count];
         for (var index = nodes.Count - 1; index >= 0; index--)
@@ -36,7 +37,7 @@ internal sealed record Formula(Node[] Nodes, int Regions)
             }
         }
 
-        var (kept, moved) = (new List<Node>(), new int[nodes.Count]);
+        var (kept, moved) = (new List<FormulaNode>(), new int[nodes.Count]);
         int Moved(int operand) => operand < 0 ? operand : moved[operand];
         foreach (var (index, node) in nodes.Index().Where(node => needed[node.Index]))
         {

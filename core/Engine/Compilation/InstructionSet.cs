@@ -38,7 +38,7 @@ internal sealed class InstructionSet
 
     /// <summary>Leaves a node's value on the stack.</summary>
     /// <param name="push">Puts an operand there.</param>
-    public void Emit(ILGenerator il, Node node, Action<int> push)
+    public void Emit(ILGenerator il, FormulaNode node, Action<int> push)
     {
         var (a, b, c) = (node.A, node.B, node.C);
         switch (node.Operation)

@@ -17,7 +17,7 @@ internal sealed unsafe class Kernel
     private readonly Equations _equations;
     private readonly int _vectorBits;
     private readonly long[] _values;
-    private readonly Groundwork _groundwork;
+    private readonly LoopInvariants _invariants;
     private readonly AlignedMemory _constants;
     private Piece? _onlyPiece;
     private Lazy<(Piece[] Pieces, int Carried)>? _code;
@@ -27,9 +27,9 @@ internal sealed unsafe class Kernel
     public Kernel(Region[] regions, Equations equations, int vectorBits)
     {
         (_equations, _vectorBits) = (equations, vectorBits);
-        (var whole, _values) = Recording.Of(regions, equations);
-        _groundwork = new(whole, _values, regions);
-        Formula = _groundwork.Rest;
+        (var whole, _values) = FormulaRecorder.Of(regions, equations);
+        _invariants = new(whole, _values, regions);
+        Formula = _invariants.Rest;
         _constants = new(_values.Length);
         foreach (var (index, value) in _values.Index())
         {
@@ -55,7 +55,7 @@ internal sealed unsafe class Kernel
     public void Prepare(Lanes* first, Lanes* second)
     {
         var row = stackalloc Lanes*[] { first, second };
-        _groundwork.Lay(row);
+        _invariants.Compute(row);
     }
 
     public void Run(ReadOnlySpan<nint> rows)

@@ -70,7 +70,8 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
 
     private static IReadOnlyList<Genome> Ask(StagePlan stage, SearchState search, Genome? ancestor, RandomSource random)
     {
-        var genomes = stage.Selection.Call(selection => selection.Ask(search, new Lineage(stage.Encoding, ancestor), random));
+        var genomes = stage.Selection.Call(
+            selection => selection.Ask(search, new EncodingGenetics(stage.Encoding, ancestor), random));
         return genomes.Count is > 0 and <= LargestPopulation
             ? genomes
             : throw new PluginException(FormattableString.Invariant(
@@ -131,7 +132,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
     /// <summary>
     /// The encoding as a selection sees it: named when it fails, and creating from an ancestor if there is one.
     /// </summary>
-    private sealed class Lineage(Named<IEncoding> encoding, Genome? ancestor) : IGenetics
+    private sealed class EncodingGenetics(Named<IEncoding> encoding, Genome? ancestor) : IGenetics
     {
         private int _created;
 

@@ -4,12 +4,14 @@ using PiHarness.Engine.Frames;
 namespace PiHarness.Engine.Loop;
 
 /// <summary>Calls an <see cref="IBatchController"/> with the agents that are in flight.</summary>
-internal sealed class BatchRunner(Named<IBatchController> model, Board board, uint[] occupied)
+internal sealed class BatchRunner(Named<IBatchController> model, SignalFrames signalFrames, uint[] occupied)
 {
     private readonly Agent[] _agents = new Agent[occupied.Length * Lanes.Count];
 
-    public static BatchRunner? For(Setup setup, Board board, uint[] occupied) =>
-        setup.Controller is { Instance: IBatchController model, Name: var name } ? new(new(name, model), board, occupied) : null;
+    public static BatchRunner? For(Setup setup, SignalFrames signalFrames, uint[] occupied) =>
+        setup.Controller is { Instance: IBatchController model, Name: var name }
+            ? new(new(name, model), signalFrames, occupied)
+            : null;
 
     public IDisposable Open(CancellationToken cancellation) => model.Call(instance => instance.Open(cancellation));
 
@@ -20,7 +22,7 @@ internal sealed class BatchRunner(Named<IBatchController> model, Board board, ui
         {
             for (var lanes = occupied[vector]; lanes != 0; lanes &= lanes - 1)
             {
-                _agents[count++] = board.Lane(vector * Lanes.Count + BitOperations.TrailingZeroCount(lanes));
+                _agents[count++] = signalFrames.Lane(vector * Lanes.Count + BitOperations.TrailingZeroCount(lanes));
             }
         }
 

@@ -13,7 +13,7 @@ public sealed class Bench : IExperiment
     private readonly Wiring _wiring = new();
     private readonly NoiseBank _noise;
     private readonly List<Named<IPart>> _attached = [];
-    private readonly List<Recorder> _recorders = [];
+    private readonly List<SignalSampler> _samplers = [];
 
     /// <exception cref="MisfitException">A part cannot work with the others.</exception>
     public Bench(Setup setup)
@@ -80,8 +80,8 @@ public sealed class Bench : IExperiment
             throw new RefusalException(Spelling.Unknown("signal", unknown, known));
         }
 
-        _recorders.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount));
-        return new(_recorders.Count - 1);
+        _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount));
+        return new(_samplers.Count - 1);
     }
 
     /// <exception cref="MisfitException">A signal has no writer.</exception>
@@ -89,7 +89,7 @@ public sealed class Bench : IExperiment
     {
         var compiler = _setup.Rules is { } rules ? new NetworkCompiler(rules, _wiring, ProbeNames()) : null;
         _wiring.RefuseLooseEnds(ProbeNames());
-        return new(_setup, _wiring, _noise, _attached, _recorders, compiler);
+        return new(_setup, _wiring, _noise, _attached, _samplers, compiler);
     }
 
     private IEnumerable<string> ProbeNames() => Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network) : [];

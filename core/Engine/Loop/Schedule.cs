@@ -10,7 +10,7 @@ internal sealed class Schedule
 {
     private const int MaxTrialsRanked = 64;
 
-    private readonly List<Line> _lines;
+    private readonly List<TrialQueue> _queues;
     private readonly Lock _turn = new();
 
     /// <summary>By trial: the most steps that it has taken so far, or 0.</summary>
@@ -21,26 +21,26 @@ internal sealed class Schedule
         var alike = jobs is [{ Trials: <= MaxTrialsRanked } first, _, ..]
             && jobs.All(job => (job.Trials, job.Key) == (first.Trials, first.Key));
         _lengths = new long[alike ? jobs[0].Trials : 0];
-        _lines =
+        _queues =
         [
             .. Enumerable.Range(0, jobs.Count)
                 .GroupBy(job => jobs[job].Network?.Topology)
-                .Select(line => new Line(line.Key, [.. line], jobs, _lengths)),
+                .Select(queue => new TrialQueue(queue.Key, [.. queue], jobs, _lengths)),
         ];
     }
 
-    /// <summary>The next trial of a vector's line. An empty vector may move to another line when its own has run out.</summary>
-    public (int Job, int Trial)? Take(ref Line? line, bool mayMove)
+    /// <summary>The next trial of a vector's queue. An empty vector may move to another queue when its own has run out.</summary>
+    public (int Job, int Trial)? Take(ref TrialQueue? queue, bool mayMove)
     {
-        if (!mayMove && line is not { Waiting: > 0 })
+        if (!mayMove && queue is not { Waiting: > 0 })
         {
             return null;
         }
 
         lock (_turn)
         {
-            line = mayMove && line is not { Waiting: > 0 } ? Join() : line;
-            return line is { Waiting: > 0 } ? line.Take() : null;
+            queue = mayMove && queue is not { Waiting: > 0 } ? Join() : queue;
+            return queue is { Waiting: > 0 } ? queue.Take() : null;
         }
     }
 
@@ -53,16 +53,16 @@ internal sealed class Schedule
         }
     }
 
-    /// <summary>The line that most needs another vector, or null when no trial is waiting.</summary>
-    private Line? Join()
+    /// <summary>The queue that most needs another vector, or null when no trial is waiting.</summary>
+    private TrialQueue? Join()
     {
-        Line? neediest = null;
-        foreach (var line in _lines)
+        TrialQueue? neediest = null;
+        foreach (var queue in _queues)
         {
-            if (line.Waiting > 0
-                && (neediest is null || line.Waiting * (neediest.Vectors + 1) > neediest.Waiting * (line.Vectors + 1)))
+            if (queue.Waiting > 0
+                && (neediest is null || queue.Waiting * (neediest.Vectors + 1) > neediest.Waiting * (queue.Vectors + 1)))
             {
-                neediest = line;
+                neediest = queue;
             }
         }
 
@@ -71,7 +71,7 @@ internal sealed class Schedule
     }
 
     /// <summary>The waiting trials of all jobs with one topology.</summary>
-    internal sealed class Line(Topology? topology, int[] members, IReadOnlyList<Job> jobs, long[] lengths)
+    internal sealed class TrialQueue(Topology? topology, int[] members, IReadOnlyList<Job> jobs, long[] lengths)
     {
         /// <summary>By trial, where trials are ranked: how many members have been given it.</summary>
         private readonly int[] _given = new int[lengths.Length];

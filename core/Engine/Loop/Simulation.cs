@@ -11,10 +11,10 @@ namespace PiHarness.Engine.Loop;
 /// </summary>
 public sealed unsafe class Simulation
 {
-    private readonly World _world;
-    private readonly Board _board;
+    private readonly WorldStep _world;
+    private readonly SignalFrames _signalFrames;
     private readonly NoiseBank _noise;
-    private readonly Recorder[] _recorders;
+    private readonly SignalSampler[] _samplers;
     private readonly NetworkCompiler? _compiler;
     private readonly NetworkRunner? _networks;
     private readonly BatchRunner? _batch;
@@ -23,7 +23,7 @@ public sealed unsafe class Simulation
     private readonly Signal _running, _elapsed;
     private readonly int _fitnessMeasure;
 
-    private readonly Schedule.Line?[] _lines;
+    private readonly Schedule.TrialQueue?[] _queues;
     private readonly uint[] _occupied;
     private readonly (int Job, int Trial, long FirstStep)[] _tenants;
     private readonly List<int> _ended = [];
@@ -39,27 +39,28 @@ public sealed unsafe class Simulation
         Wiring wiring,
         NoiseBank noise,
         List<Named<IPart>> parts,
-        List<Recorder> recorders,
+        List<SignalSampler> samplers,
         NetworkCompiler? compiler)
     {
         _world = new(wiring, noise, parts, compiler?.OutputSlots, setup.VectorBits);
-        _board = new(wiring.Initial, setup.Vectors);
+        _signalFrames = new(wiring.Initial, setup.Vectors);
         _noise = noise;
-        _recorders = [.. recorders];
+        _samplers = [.. samplers];
         _compiler = compiler;
         _elapsed = compiler?.Elapsed ?? default;
         var steadySlot = _world.Changes(_elapsed) ? -1 : _elapsed.Slot;
         _networks = compiler is null
             ? null
-            : new(compiler, _board, new(wiring.Initial.Count) { IsSteady = slot => slot == steadySlot },
+            : new(
+                compiler, _signalFrames, new(wiring.Initial.Count) { IsSteady = slot => slot == steadySlot },
                 setup.Vectors, setup.VectorBits);
         _parts = [.. parts];
         _measures = [.. wiring.Measures.Values.Select(measure => measure.Signal)];
         _fitnessMeasure = wiring.Measures.IndexOfKey(Bench.FitnessMeasure);
         _running = wiring[Signals.Running];
-        _lines = new Schedule.Line?[setup.Vectors];
+        _queues = new Schedule.TrialQueue?[setup.Vectors];
         _occupied = new uint[setup.Vectors];
-        _batch = BatchRunner.For(setup, _board, _occupied);
+        _batch = BatchRunner.For(setup, _signalFrames, _occupied);
         _tenants = new (int, int, long)[setup.Vectors * Lanes.Count];
         (_liveVectors, _liveFrames) = (new int[setup.Vectors], new nint[setup.Vectors]);
         Fitness = setup.Fitness;
@@ -111,7 +112,7 @@ public sealed unsafe class Simulation
             foreach (var lane in _ended)
             {
                 _occupied[lane / Lanes.Count] &= ~(1u << (lane % Lanes.Count));
-                var record = Finish(_board.Lane(lane));
+                var record = Finish(_signalFrames.Lane(lane));
                 schedule.Note(record);
                 take(_tenants[lane].Job, record);
             }
@@ -140,9 +141,9 @@ public sealed unsafe class Simulation
                 }
             }
 
-            foreach (var recorder in _recorders)
+            foreach (var sampler in _samplers)
             {
-                recorder.Step(_board);
+                sampler.Step(_signalFrames);
             }
         }
     }
@@ -151,7 +152,7 @@ public sealed unsafe class Simulation
     {
         for (; lanes != 0; lanes &= lanes - 1)
         {
-            var agent = _board.Lane(vector * Lanes.Count + BitOperations.TrailingZeroCount(lanes));
+            var agent = _signalFrames.Lane(vector * Lanes.Count + BitOperations.TrailingZeroCount(lanes));
             var elapsed = agent[_elapsed];
             _world.Handle(agent);
             if (agent[_elapsed] != elapsed)
@@ -175,10 +176,10 @@ public sealed unsafe class Simulation
             measures[measure] = agent[_measures[measure]];
         }
 
-        Trace[] traces = _recorders.Length == 0 ? [] : new Trace[_recorders.Length];
+        Trace[] traces = _samplers.Length == 0 ? [] : new Trace[_samplers.Length];
         for (var tap = 0; tap < traces.Length; tap++)
         {
-            traces[tap] = _recorders[tap].Finish(agent);
+            traces[tap] = _samplers[tap].Finish(agent);
         }
 
         var (_, trial, firstStep) = _tenants[agent.Lane];
@@ -189,22 +190,22 @@ public sealed unsafe class Simulation
     private void Refill(Schedule schedule, IReadOnlyList<Job> jobs)
     {
         _liveCount = 0;
-        for (var vector = 0; vector < _lines.Length; vector++)
+        for (var vector = 0; vector < _queues.Length; vector++)
         {
             while (_occupied[vector] != byte.MaxValue
-                && schedule.Take(ref _lines[vector], mayMove: _occupied[vector] == 0) is var (job, trial))
+                && schedule.Take(ref _queues[vector], mayMove: _occupied[vector] == 0) is var (job, trial))
             {
                 var index = BitOperations.TrailingZeroCount(~_occupied[vector]);
-                _networks?.Load(vector, _lines[vector]!.Topology);
+                _networks?.Load(vector, _queues[vector]!.Topology);
                 _occupied[vector] |= 1u << index;
                 _tenants[vector * Lanes.Count + index] = (job, trial, _clock);
-                Begin(_board.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial]);
+                Begin(_signalFrames.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial]);
             }
 
             if (_occupied[vector] != 0)
             {
                 _liveVectors[_liveCount] = vector;
-                _liveFrames[_liveCount++] = (nint)_board.Frame(vector);
+                _liveFrames[_liveCount++] = (nint)_signalFrames.Frame(vector);
             }
             else
             {
@@ -215,7 +216,7 @@ public sealed unsafe class Simulation
 
     private void Begin(Agent agent, Blueprint? network, Trial trial)
     {
-        _board.Clear(agent);
+        _signalFrames.Clear(agent);
         agent[_running] = 1;
         _noise.Start(agent, trial, _clock);
         _networks?.Assign(agent, network ?? throw new ArgumentException("This loop runs networks, and the job has none."));
@@ -232,9 +233,9 @@ public sealed unsafe class Simulation
         }
 
         _networks?.Reset(agent, trial);
-        foreach (var recorder in _recorders)
+        foreach (var sampler in _samplers)
         {
-            recorder.Start(agent.Lane, trial);
+            sampler.Start(agent.Lane, trial);
         }
     }
 }

@@ -10,7 +10,8 @@ internal sealed class NetworkCompiler
 
     private readonly Wiring _wiring;
     private readonly (string Name, Signal Signal)[] _probes;
-    private readonly Dictionary<Graph, Topology> _topologies = new(EqualityComparer<Graph>.Create(SameShape, ShapeHash));
+    private readonly Dictionary<NetworkGraph, Topology> _topologies =
+        new(EqualityComparer<NetworkGraph>.Create(SameShape, ShapeHash));
 
     public NetworkCompiler(RuleSet rules, Wiring wiring, IEnumerable<string> probeNames)
     {
@@ -34,7 +35,7 @@ internal sealed class NetworkCompiler
 
     public Blueprint Compile(Network network)
     {
-        var graph = new Graph(network, Rules, _wiring);
+        var graph = new NetworkGraph(network, Rules, _wiring);
         if (!_topologies.TryGetValue(graph, out var topology))
         {
             if (_topologies.Count == MaxRemembered)
@@ -42,7 +43,7 @@ internal sealed class NetworkCompiler
                 _topologies.Clear();
             }
 
-            topology = _topologies[graph] = Layout.Of(graph, _probes);
+            topology = _topologies[graph] = TopologyBuilder.Of(graph, _probes);
         }
 
         var given = new double[topology.Units.Sum(unit => 1 + unit.Rule.Fields.Length)];
@@ -61,7 +62,7 @@ internal sealed class NetworkCompiler
         return new(network, topology, given, started, weights, [.. tunings]);
     }
 
-    private double FirstWeight(Graph graph, int link)
+    private double FirstWeight(NetworkGraph graph, int link)
     {
         var rule = graph.Rules[link];
         Span<double> fields = stackalloc double[rule.Fields.Length];
@@ -69,7 +70,7 @@ internal sealed class NetworkCompiler
         return rule.Start(fields);
     }
 
-    private void Fill(Span<double> fields, Graph graph, int node)
+    private void Fill(Span<double> fields, NetworkGraph graph, int node)
     {
         var (rule, values) = graph.IsCell(node)
             ? (graph.Network.Cells[node].Rule, graph.Network.Cells[node].Values)
@@ -86,14 +87,14 @@ internal sealed class NetworkCompiler
         : throw new RefusalException($"the network tunes an {Spelling.Unknown("tunable port", port, _wiring.Tunings.Keys)}");
 
     /// <summary>Names count too, since they key the noise and the probes.</summary>
-    private static bool SameShape(Graph? a, Graph? b) =>
+    private static bool SameShape(NetworkGraph? a, NetworkGraph? b) =>
         a is not null && b is not null
         && a.From.AsSpan().SequenceEqual(b.From) && a.To.AsSpan().SequenceEqual(b.To) && a.Motors.AsSpan().SequenceEqual(b.Motors)
         && a.Rules.SequenceEqual(b.Rules)
         && a.Network.Cells.Select(cell => cell.Layer).SequenceEqual(b.Network.Cells.Select(cell => cell.Layer))
         && Enumerable.Range(0, a.Rules.Length).All(node => a.NameOf(node) == b.NameOf(node));
 
-    private static int ShapeHash(Graph graph)
+    private static int ShapeHash(NetworkGraph graph)
     {
         var hash = default(HashCode);
         for (var node = 0; node < graph.From.Length; node++)

@@ -10,7 +10,8 @@ namespace PiHarness.Engine.Networks;
 /// The controller of a loop that runs networks. Each vector has a topology of its own, and each lane its own numbers.
 /// </summary>
 /// <param name="frame">What networks may assume of their agents' signals.</param>
-internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board, Region frame, int vectors, int vectorBits)
+internal sealed unsafe class NetworkRunner(
+    NetworkCompiler compiler, SignalFrames signalFrames, Region frame, int vectors, int vectorBits)
 {
     /// <summary>
     /// Both the cost of compiling a topology and the gain in each step grow with its size. They balance about here.
@@ -25,10 +26,10 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
     private readonly AlignedMemory[] _memories = [.. Enumerable.Range(0, vectors).Select(_ => new AlignedMemory(0))];
     private readonly Blueprint?[] _blueprints = new Blueprint?[vectors * Lanes.Count];
 
-    /// <summary>The vectors whose steady values have changed since their groundwork was laid.</summary>
+    /// <summary>The vectors whose steady values have changed since their invariants were computed.</summary>
     private readonly bool[] _changed = new bool[vectors];
 
-    private readonly Batches _fused = new();
+    private readonly KernelBatches _fused = new();
     private readonly StagedNetworks _staged = new(compiler, frame, vectorBits);
     private bool _stale;
 
@@ -168,11 +169,11 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
     {
         if (_planned[vector] is { } kernel)
         {
-            kernel.Prepare(board.Frame(vector), _memories[vector].First);
+            kernel.Prepare(signalFrames.Frame(vector), _memories[vector].First);
         }
         else
         {
-            _staged.Prepare(topology, board.Frame(vector), _memories[vector].First);
+            _staged.Prepare(topology, signalFrames.Frame(vector), _memories[vector].First);
         }
 
         _changed[vector] = false;
@@ -186,11 +187,11 @@ internal sealed unsafe class NetworkRunner(NetworkCompiler compiler, Board board
         {
             if (_planned[vector] is { } kernel)
             {
-                _fused.Add(kernel, board.Frame(vector), _memories[vector].First);
+                _fused.Add(kernel, signalFrames.Frame(vector), _memories[vector].First);
             }
             else if (_topologies[vector] is { } topology)
             {
-                _staged.Add(topology, board.Frame(vector), _memories[vector].First);
+                _staged.Add(topology, signalFrames.Frame(vector), _memories[vector].First);
             }
         }
 

@@ -11,10 +11,10 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
 {
     private readonly Dictionary<Rule, Kernel> _kernels = [];
     private readonly List<Copy> _snapshots = [];
-    private readonly List<Stage> _layers = [new()];
-    private readonly Stage _links = new();
+    private readonly List<NetworkStage> _layers = [new()];
+    private readonly NetworkStage _links = new();
     private readonly List<Copy> _outputs = [];
-    private readonly List<Stage.Term> _terms = [];
+    private readonly List<NetworkStage.Term> _terms = [];
 
     public void Clear()
     {
@@ -91,14 +91,14 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
             compiler.Rules.OutputNoise),
         vectorBits));
 
-    private Stage StageAt(int stage)
+    private NetworkStage StageAt(int stage)
     {
-        while (stage != Layout.LinkStage && _layers.Count <= stage)
+        while (stage != TopologyBuilder.LinkStage && _layers.Count <= stage)
         {
             _layers.Add(new());
         }
 
-        return stage == Layout.LinkStage ? _links : _layers[stage];
+        return stage == TopologyBuilder.LinkStage ? _links : _layers[stage];
     }
 
     private readonly struct Copy(Lanes* from, Lanes* to)

@@ -15,11 +15,11 @@ public static class BriefReport
         var names = new PlotNames();
         var plots = from figure in brief.Figures
                     let plot = PlotFiles.Draw(figure, names.Reserve(name, figure.Id), folder)
-                    select new Shown(plot, figure);
-        AtomicFile.Write(Path.Combine(folder, Page), ReportPage.Render("brief.liquid", "page", new View(brief, [.. plots])));
+                    select new BriefPlotView(plot, figure);
+        AtomicFile.Write(Path.Combine(folder, Page), ReportPage.Render("brief.liquid", "page", new BriefView(brief, [.. plots])));
     }
 
-    internal sealed record View(Brief Brief, IReadOnlyList<Shown> Plots);
+    internal sealed record BriefView(Brief Brief, IReadOnlyList<BriefPlotView> Plots);
 
-    internal sealed record Shown(DrawnPlot Plot, Figure Figure);
+    internal sealed record BriefPlotView(DrawnPlot Plot, Figure Figure);
 }

@@ -13,9 +13,9 @@ internal static class HeatmapChart
         var cells = figure.Cells.Where(cell => Scale.Shows(figure.X, cell.X) && Scale.Shows(figure.Y, cell.Y)).ToList();
         List<string> remarks =
         [
-            .. Omissions.OffAxis(figure.X, figure.Cells.Select(cell => cell.X)),
-            .. Omissions.OffAxis(figure.Y, figure.Cells.Select(cell => cell.Y)),
-            .. Omissions.OffAxis(figure.Value, cells.Select(cell => cell.Value)),
+            .. OmissionNotes.OffAxis(figure.X, figure.Cells.Select(cell => cell.X)),
+            .. OmissionNotes.OffAxis(figure.Y, figure.Cells.Select(cell => cell.Y)),
+            .. OmissionNotes.OffAxis(figure.Value, cells.Select(cell => cell.Value)),
         ];
         if (!cells.Any(cell => Scale.Shows(figure.Value, cell.Value)))
         {
@@ -41,11 +41,11 @@ internal static class HeatmapChart
         };
     }
 
-    private static Frame FrameAround(Scale x, Scale y, Scale colours, IReadOnlyList<Landmark> landmarks)
+    private static AxesFrame FrameAround(Scale x, Scale y, Scale colours, IReadOnlyList<Landmark> landmarks)
     {
         x = Including(x, landmarks.Select(mark => mark.X));
         y = Including(y, landmarks.Select(mark => mark.Y));
-        var frame = new Frame(x, y, Height, right: Ticks.Widest(Ticks.Vertical(colours, Height)) + BarWidth + 66);
+        var frame = new AxesFrame(x, y, Height, right: Ticks.Widest(Ticks.Vertical(colours, Height)) + BarWidth + 66);
 
         var isMap = x.Axis.Unit == y.Axis.Unit && !x.Axis.Log && !y.Axis.Log && x.Span / y.Span is > 0.4 and < 2.5;
         if (isMap)
@@ -83,6 +83,6 @@ internal static class HeatmapChart
 
         var bar = plot.Add.ColorBar(heatmap);
         bar.Width = BarWidth;
-        Frame.Dress(bar.Axis, colours.Title, Ticks.Vertical(colours, height), height);
+        AxesFrame.Dress(bar.Axis, colours.Title, Ticks.Vertical(colours, height), height);
     }
 }

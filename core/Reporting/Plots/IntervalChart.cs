@@ -14,8 +14,8 @@ internal static class IntervalChart
         var rows = figure.Rows.Take(MaxRows).ToList();
         List<string> remarks =
         [
-            .. Omissions.NoData(rows.Where(row => !row.Estimate.IsKnown).Select(row => row.Label)),
-            .. Omissions.OffAxis(figure.Value, rows.Select(row => row.Estimate.Value)),
+            .. OmissionNotes.NoData(rows.Where(row => !row.Estimate.IsKnown).Select(row => row.Label)),
+            .. OmissionNotes.OffAxis(figure.Value, rows.Select(row => row.Estimate.Value)),
         ];
         if (figure.Rows.Count > MaxRows)
         {
@@ -48,12 +48,12 @@ internal static class IntervalChart
         };
     }
 
-    private static Frame FrameAround(Axis axis, List<IntervalRow> rows, double[] others)
+    private static AxesFrame FrameAround(Axis axis, List<IntervalRow> rows, double[] others)
     {
         var labels = rows.Select(row => Lettering.Body.Wrap(row.Label, 190, 2)).ToList();
         var rowHeight = labels.Any(lines => lines.Count > 1) ? 40 : 28;
         var values = rows.SelectMany(row => new[] { row.Estimate.Value, row.Estimate.Low, row.Estimate.High });
-        return new Frame(
+        return new AxesFrame(
             Scale.Around(axis, [.. values, .. others]),
             new Scale(new Axis(""), 0.4 - rows.Count, 0.6),
             rowHeight * (rows.Count + 0.2f),

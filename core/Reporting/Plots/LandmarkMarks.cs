@@ -9,7 +9,7 @@ internal static class LandmarkMarks
     private const float Radius = 4.5f;
 
     /// <param name="data">A name goes where it hides the fewest of these.</param>
-    public static void Draw(SKCanvas canvas, Frame frame, IEnumerable<Landmark> landmarks, IReadOnlyList<SKPoint> data)
+    public static void Draw(SKCanvas canvas, AxesFrame frame, IEnumerable<Landmark> landmarks, IReadOnlyList<SKPoint> data)
     {
         using var backing = Paints.Fill(SKColors.White.WithAlpha(215));
         using var ring = Paints.Stroke(Paints.Ink, 1.8f);

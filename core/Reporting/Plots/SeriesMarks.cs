@@ -5,7 +5,7 @@ namespace PiHarness.Reporting.Plots;
 
 /// <summary>Adds one series to a plot. A point that has no place on the axes breaks the line.</summary>
 /// <param name="crowd">How many series share the pen: the more, the finer and paler each is drawn.</param>
-internal sealed class SeriesMarks(Frame frame, Series series, Pen pen, int crowd)
+internal sealed class SeriesMarks(AxesFrame frame, Series series, Pen pen, int crowd)
 {
     private bool IsLine => series.Style is not SeriesStyle.Points;
 

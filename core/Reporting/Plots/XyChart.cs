@@ -17,9 +17,9 @@ internal static class XyChart
             .ToLookup(group => group.Series.Any(series => series.Points.Any(Shows)));
         List<string> remarks =
         [
-            .. Omissions.NoData(groups[false].Select(group => group.Label)),
-            .. Omissions.OffAxis(figure.X, points.Select(point => point.X)),
-            .. Omissions.OffAxis(figure.Y, points.Select(point => point.Y)),
+            .. OmissionNotes.NoData(groups[false].Select(group => group.Label)),
+            .. OmissionNotes.OffAxis(figure.X, points.Select(point => point.X)),
+            .. OmissionNotes.OffAxis(figure.Y, points.Select(point => point.Y)),
         ];
         if (!groups.Contains(true))
         {
@@ -46,24 +46,24 @@ internal static class XyChart
         };
     }
 
-    private static Frame FrameAround(XyFigure figure, List<XyPoint> points)
+    private static AxesFrame FrameAround(XyFigure figure, List<XyPoint> points)
     {
         var x = Scale.Around(figure.X, [.. points.Select(point => point.X), .. figure.Landmarks.Select(mark => mark.X)]);
         var heights = points.SelectMany(point => new[] { point.Y, point.Low, point.High });
         var y = Scale.Around(figure.Y, [.. heights, .. figure.Landmarks.Select(mark => mark.Y)]);
         if (!figure.EqualScales)
         {
-            return new Frame(x, y, height: 280);
+            return new AxesFrame(x, y, height: 280);
         }
 
         const float DefaultAreaWidth = 440;
-        var map = new Frame(x, y, (float)Math.Clamp(DefaultAreaWidth * y.Span / x.Span, 220, 400));
+        var map = new AxesFrame(x, y, (float)Math.Clamp(DefaultAreaWidth * y.Span / x.Span, 220, 400));
         map.WidenToEqualScales();
         return map;
     }
 
     /// <summary>Bands go below all lines, and lines below all points.</summary>
-    private static void AddSeries(Plot plot, Frame frame, List<Group> groups)
+    private static void AddSeries(Plot plot, AxesFrame frame, List<Group> groups)
     {
         var marks = groups
             .SelectMany(group => group.Series.Select(series => new SeriesMarks(frame, series, group.Pen, group.Series.Count)))

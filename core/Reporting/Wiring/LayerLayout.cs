@@ -12,7 +12,7 @@ internal static class LayerLayout
 {
     public static WiringLayout Of(WiringGraph wiring)
     {
-        var nodes = wiring.Stops.ToDictionary(stop => stop, stop => new Node(Outline(stop)));
+        var nodes = wiring.Vertices.ToDictionary(vertex => vertex, vertex => new Node(Outline(vertex)));
         var edges = wiring.Arcs.Select(arc => EdgeOf(arc, nodes)).ToList();
         var graph = new GeometryGraph();
         foreach (var node in nodes.Values)
@@ -31,20 +31,20 @@ internal static class LayerLayout
         new LayeredLayout(graph, settings).Run();
 
         // A mirror image has as few crossings, so take the one that has the motor "left" to the left of "right".
-        var motors = wiring.Stops.Where(stop => stop.Kind is StopKind.Motor).ToList();
+        var motors = wiring.Vertices.Where(vertex => vertex.Kind is VertexKind.Motor).ToList();
         var side = motors is [.., var left, var right] && nodes[left].Center.X > nodes[right].Center.X ? -1 : 1;
         SKPoint OnPage(Point point) => new((float)(side * point.X), (float)-point.Y);
 
         var layout = new WiringLayout(nodes.ToDictionary(node => node.Key, node => OnPage(node.Value.Center)), []);
-        var taken = wiring.Stops.Select(layout.BoxOf).ToList();
-        return layout with { Routes = [.. wiring.Arcs.Zip(edges, (arc, edge) => RouteOf(arc, edge, OnPage, taken))] };
+        var taken = wiring.Vertices.Select(layout.BoxOf).ToList();
+        return layout with { Paths = [.. wiring.Arcs.Zip(edges, (arc, edge) => PathOf(arc, edge, OnPage, taken))] };
     }
 
-    private static ICurve Outline(Stop stop) => stop.Kind is StopKind.Cell or StopKind.Synapse
-        ? CurveFactory.CreateEllipse(stop.Size.Width / 2, stop.Size.Height / 2, default)
-        : CurveFactory.CreateRectangle(stop.Size.Width, stop.Size.Height, default(Point));
+    private static ICurve Outline(Vertex vertex) => vertex.Kind is VertexKind.Cell or VertexKind.Synapse
+        ? CurveFactory.CreateEllipse(vertex.Size.Width / 2, vertex.Size.Height / 2, default)
+        : CurveFactory.CreateRectangle(vertex.Size.Width, vertex.Size.Height, default(Point));
 
-    private static Edge EdgeOf(Arc arc, Dictionary<Stop, Node> nodes)
+    private static Edge EdgeOf(WiringArc arc, Dictionary<Vertex, Node> nodes)
     {
         var edge = new Edge(nodes[arc.From], nodes[arc.To]);
         if (arc.Label != "")
@@ -55,7 +55,7 @@ internal static class LayerLayout
         return edge;
     }
 
-    private static Route RouteOf(Arc arc, Edge edge, Func<Point, SKPoint> onPage, List<SKRect> taken)
+    private static ArcPath PathOf(WiringArc arc, Edge edge, Func<Point, SKPoint> onPage, List<SKRect> taken)
     {
         var curve = edge.Curve;
         var steps = Math.Max(8, (int)(curve.Length / 3));
@@ -63,7 +63,7 @@ internal static class LayerLayout
         var points = Enumerable.Range(0, steps + 1).Select(step => onPage(curve[curve.ParStart + (step * stride)])).ToList();
         if (edge.Label is not { } label)
         {
-            return new Route(arc, points);
+            return new ArcPath(arc, points);
         }
 
         // Msagl puts a label beside its link, where it could be taken for a neighbour's. On the link there is no doubt.
@@ -72,6 +72,6 @@ internal static class LayerLayout
             .Select(point => WiringLayout.Box(point, new SKSize((float)label.Width, (float)label.Height)))
             .MinBy(place => (taken.Count(place.IntersectsWith), Math.Abs(place.MidY - wish.Y)));
         taken.Add(box);
-        return new Route(arc, points, box);
+        return new ArcPath(arc, points, box);
     }
 }

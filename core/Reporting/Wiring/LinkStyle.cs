@@ -15,7 +15,7 @@ internal sealed record LinkStyle(string Meaning, SKColor Colour, bool EndsInDot 
 
     public LegendEntry LegendEntry => new(Meaning, (canvas, from, to) => Draw(canvas, [from, to], 1.6f, withEnding: true));
 
-    public static LinkStyle Of(Arc arc) => arc switch
+    public static LinkStyle Of(WiringArc arc) => arc switch
     {
         { Link: null } => Drive,
         { Weight: > 0 } => Excitatory,

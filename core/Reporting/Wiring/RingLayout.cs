@@ -8,29 +8,29 @@ internal static class RingLayout
 {
     public static WiringLayout Of(WiringGraph wiring)
     {
-        var ring = wiring.Stops.Where(stop => stop.Kind is StopKind.Sensor or StopKind.Cell).ToList();
-        var room = ring.Select(stop => stop.Size.Width + 26).ToList();
+        var ring = wiring.Vertices.Where(vertex => vertex.Kind is VertexKind.Sensor or VertexKind.Cell).ToList();
+        var room = ring.Select(vertex => vertex.Size.Width + 26).ToList();
         var total = room.Sum();
         var radius = Math.Max(220, total / MathF.Tau);
 
         // The sensors come first, and are centred at the top.
-        var along = -room.Take(ring.Count(stop => stop.Kind is StopKind.Sensor)).Sum() / 2;
-        var centres = new Dictionary<Stop, SKPoint>();
-        foreach (var (stop, share) in ring.Zip(room))
+        var along = -room.Take(ring.Count(vertex => vertex.Kind is VertexKind.Sensor)).Sum() / 2;
+        var centres = new Dictionary<Vertex, SKPoint>();
+        foreach (var (vertex, share) in ring.Zip(room))
         {
             var (sin, cos) = MathF.SinCos(MathF.Tau * (along + (share / 2)) / total);
-            centres[stop] = new SKPoint(radius * sin, -radius * cos);
+            centres[vertex] = new SKPoint(radius * sin, -radius * cos);
             along += share;
         }
 
         PlaceMotors(wiring, centres);
         PlaceSynapses(wiring, centres);
-        return new WiringLayout(centres, [.. wiring.Arcs.Select(arc => new Route(arc, Chord(arc, centres)))]);
+        return new WiringLayout(centres, [.. wiring.Arcs.Select(arc => new ArcPath(arc, Chord(arc, centres)))]);
     }
 
-    private static void PlaceMotors(WiringGraph wiring, Dictionary<Stop, SKPoint> centres)
+    private static void PlaceMotors(WiringGraph wiring, Dictionary<Vertex, SKPoint> centres)
     {
-        foreach (var drives in wiring.Arcs.Where(arc => arc.To.Kind is StopKind.Motor).GroupBy(arc => arc.From))
+        foreach (var drives in wiring.Arcs.Where(arc => arc.To.Kind is VertexKind.Motor).GroupBy(arc => arc.From))
         {
             var cell = centres[drives.Key];
             var outwards = cell.Direction();
@@ -43,7 +43,7 @@ internal static class RingLayout
     }
 
     /// <summary>Each lies partway along its link, which may end at another synapse: a few rounds settle that.</summary>
-    private static void PlaceSynapses(WiringGraph wiring, Dictionary<Stop, SKPoint> centres)
+    private static void PlaceSynapses(WiringGraph wiring, Dictionary<Vertex, SKPoint> centres)
     {
         var halves = wiring.Arcs.Zip(wiring.Arcs.Skip(1)).Where(pair => !pair.First.IsLast).ToList();
         for (var round = 0; round < 8; round++)
@@ -56,7 +56,7 @@ internal static class RingLayout
         }
     }
 
-    private static List<SKPoint> Chord(Arc arc, Dictionary<Stop, SKPoint> centres)
+    private static List<SKPoint> Chord(WiringArc arc, Dictionary<Vertex, SKPoint> centres)
     {
         const int Steps = 60;
         var (from, to) = (centres[arc.From], centres[arc.To]);
@@ -72,7 +72,7 @@ internal static class RingLayout
     }
 
     /// <summary>Chords bend to their left, away from the link that comes back. Self-links loop outwards.</summary>
-    private static (SKPoint, SKPoint) Pulls(Arc arc, SKPoint from, SKPoint to)
+    private static (SKPoint, SKPoint) Pulls(WiringArc arc, SKPoint from, SKPoint to)
     {
         if (arc.From == arc.To)
         {
@@ -81,14 +81,16 @@ internal static class RingLayout
         }
 
         var third = (to - from).Times(1 / 3f);
-        var onRing = arc.From.Kind is not StopKind.Synapse && arc.To.Kind is StopKind.Cell;
+        var onRing = arc.From.Kind is not VertexKind.Synapse && arc.To.Kind is VertexKind.Cell;
         var (bend, inwards) = onRing ? (third.Left().Times(0.14f), 0.75f) : (SKPoint.Empty, 1);
         return ((from + third).Times(inwards) + bend, (to - third).Times(inwards) + bend);
     }
 
-    private static bool Covers(Stop stop, SKPoint offset)
+    private static bool Covers(Vertex vertex, SKPoint offset)
     {
-        var (x, y) = (2 * offset.X / stop.Size.Width, 2 * offset.Y / stop.Size.Height);
-        return stop.Kind is StopKind.Cell or StopKind.Synapse ? (x * x) + (y * y) < 1 : Math.Max(Math.Abs(x), Math.Abs(y)) < 1;
+        var (x, y) = (2 * offset.X / vertex.Size.Width, 2 * offset.Y / vertex.Size.Height);
+        return vertex.Kind is VertexKind.Cell or VertexKind.Synapse
+            ? (x * x) + (y * y) < 1
+            : Math.Max(Math.Abs(x), Math.Abs(y)) < 1;
     }
 }

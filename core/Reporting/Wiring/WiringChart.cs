@@ -10,7 +10,7 @@ internal static class WiringChart
     public static Chart Of(Network network)
     {
         var graph = WiringGraph.Of(network);
-        if (graph.Stops.Count == 0)
+        if (graph.Vertices.Count == 0)
         {
             return Chart.Saying("No data to show: the network has no cells and no links.");
         }
@@ -29,7 +29,7 @@ internal static class WiringChart
         {
             Legend =
             [
-                .. graph.Stops.Select(stop => stop.Kind).Distinct().Select(LegendEntry),
+                .. graph.Vertices.Select(vertex => vertex.Kind).Distinct().Select(LegendEntry),
                 .. LinkStyle.All.Intersect(graph.Arcs.Select(LinkStyle.Of)).Select(style => style.LegendEntry),
             ],
             Remarks = network.Links.Count > 0 ? ["The thicker a link, the larger its weight."] : [],
@@ -38,51 +38,51 @@ internal static class WiringChart
 
     private static void Draw(SKCanvas canvas, WiringLayout layout)
     {
-        var strongest = layout.Routes.Select(route => Math.Abs(route.Arc.Weight)).Where(double.IsFinite).DefaultIfEmpty(0).Max();
-        foreach (var (arc, points, _) in layout.Routes)
+        var strongest = layout.Paths.Select(path => Math.Abs(path.Arc.Weight)).Where(double.IsFinite).DefaultIfEmpty(0).Max();
+        foreach (var (arc, points, _) in layout.Paths)
         {
             var strength = Math.Sqrt(Math.Abs(arc.Weight) / strongest);
             var width = double.IsFinite(strength) ? 0.8f + (1.5f * (float)strength) : 1.2f;
             LinkStyle.Of(arc).Draw(canvas, points, width, arc.IsLast);
         }
 
-        foreach (var stop in layout.Centres.Keys)
+        foreach (var vertex in layout.Centres.Keys)
         {
-            DrawShape(canvas, stop.Kind, layout.BoxOf(stop));
-            var colour = stop.Kind is StopKind.Motor ? SKColors.White : Paints.Ink;
-            Lettering.Body.Draw(canvas, stop.Label, layout.Centres[stop], SKTextAlign.Center, colour);
+            DrawShape(canvas, vertex.Kind, layout.BoxOf(vertex));
+            var colour = vertex.Kind is VertexKind.Motor ? SKColors.White : Paints.Ink;
+            Lettering.Body.Draw(canvas, vertex.Label, layout.Centres[vertex], SKTextAlign.Center, colour);
         }
 
         using var backing = Paints.Fill(SKColors.White.WithAlpha(235));
-        foreach (var route in layout.Routes)
+        foreach (var path in layout.Paths)
         {
-            if (route.LabelBox is { } box)
+            if (path.LabelBox is { } box)
             {
                 canvas.DrawRoundRect(box, 3, 3, backing);
-                Lettering.Small.Draw(canvas, route.Arc.Label, new SKPoint(box.MidX, box.MidY), SKTextAlign.Center);
+                Lettering.Small.Draw(canvas, path.Arc.Label, new SKPoint(box.MidX, box.MidY), SKTextAlign.Center);
             }
         }
     }
 
-    private static LegendEntry LegendEntry(StopKind kind)
+    private static LegendEntry LegendEntry(VertexKind kind)
     {
-        var size = kind is StopKind.Cell or StopKind.Synapse ? new SKSize(14, 14) : new SKSize(24, 13);
+        var size = kind is VertexKind.Cell or VertexKind.Synapse ? new SKSize(14, 14) : new SKSize(24, 13);
         return new LegendEntry(
-            kind is StopKind.Synapse ? "weight that other links change" : kind.Word(),
+            kind is VertexKind.Synapse ? "weight that other links change" : kind.Word(),
             (canvas, from, to) => DrawShape(canvas, kind, WiringLayout.Box((from + to).Times(0.5f), size)));
     }
 
-    private static void DrawShape(SKCanvas canvas, StopKind kind, SKRect box)
+    private static void DrawShape(SKCanvas canvas, VertexKind kind, SKRect box)
     {
         using var outline = Paints.Stroke(Paints.Ink, 1.2f);
         using var fill = Paints.Fill(kind switch
         {
-            StopKind.Sensor => Paints.Faint,
-            StopKind.Motor => Paints.Ink,
-            StopKind.Synapse => Paints.Yellow,
+            VertexKind.Sensor => Paints.Faint,
+            VertexKind.Motor => Paints.Ink,
+            VertexKind.Synapse => Paints.Yellow,
             _ => SKColors.White,
         });
-        var corner = kind is StopKind.Cell or StopKind.Synapse ? new SKSize(box.Width / 2, box.Height / 2) : new SKSize(3, 3);
+        var corner = kind is VertexKind.Cell or VertexKind.Synapse ? new SKSize(box.Width / 2, box.Height / 2) : new SKSize(3, 3);
         canvas.DrawRoundRect(box, corner, fill);
         canvas.DrawRoundRect(box, corner, outline);
     }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace PiHarness.Engine.Loop;
 
 /// <summary>The events of a loop. A step sets one bit for each that is due, in a signal of each agent's own.</summary>
-internal sealed class Agenda(Signal due)
+internal sealed class EventTable(Signal due)
 {
     private const int MaxEvents = 64;
 

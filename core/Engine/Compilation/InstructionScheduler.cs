@@ -4,14 +4,14 @@ namespace PiHarness.Engine.Compilation;
 /// Orders a formula's operations by list scheduling. A step is one long chain with side work, and a processor looks only
 /// a short way ahead, so the side work is put into the chain's waits, as far as the registers allow. No order changes a result.
 /// </summary>
-internal sealed class Sequencer
+internal sealed class InstructionScheduler
 {
     /// <summary>
     /// In cycles: what it takes to issue one operation, and how far from the longest chain another still counts as urgent.
     /// </summary>
     private const double IssueTime = 0.8, Urgent = 12;
 
-    private readonly Node[] _nodes;
+    private readonly FormulaNode[] _nodes;
     private readonly int[][] _values;
     private readonly List<int>[] _followers;
     private readonly int[] _leaders, _uses;
@@ -20,7 +20,7 @@ internal sealed class Sequencer
     private readonly int[] _height, _due;
     private readonly double[] _readyAt;
 
-    private Sequencer(Node[] nodes)
+    private InstructionScheduler(FormulaNode[] nodes)
     {
         _nodes = nodes;
         _values = Array.ConvertAll(
@@ -58,7 +58,7 @@ internal sealed class Sequencer
     }
 
     /// <returns>The nodes that are not in memory, by index.</returns>
-    public static List<int> Order(Formula formula, int registers) => new Sequencer(formula.Nodes).Order(registers);
+    public static List<int> Order(Formula formula, int registers) => new InstructionScheduler(formula.Nodes).Order(registers);
 
     /// <summary>In cycles, roughly as on any recent processor.</summary>
     private int Latency(int node) => _nodes[node].Operation switch

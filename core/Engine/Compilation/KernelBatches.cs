@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace PiHarness.Engine.Compilation;
 
 /// <summary>Rows of two regions, gathered by their kernel so that each kernel is called once in a step.</summary>
-internal sealed unsafe class Batches
+internal sealed unsafe class KernelBatches
 {
     private readonly List<(Kernel Kernel, List<nint> Rows)> _batches = [];
     private readonly Stack<List<nint>> _spare = [];

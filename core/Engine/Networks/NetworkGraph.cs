@@ -3,11 +3,11 @@ using PiHarness.Engine.Frames;
 namespace PiHarness.Engine.Networks;
 
 /// <summary>A network with its names resolved and checked. Nodes are numbered: first the cells, then the links.</summary>
-internal sealed class Graph
+internal sealed class NetworkGraph
 {
     private readonly Dictionary<string, int> _nodes;
 
-    public Graph(Network network, RuleSet rules, Wiring wiring)
+    public NetworkGraph(Network network, RuleSet rules, Wiring wiring)
     {
         Network = network;
         var (cells, links) = (network.Cells, network.Links);

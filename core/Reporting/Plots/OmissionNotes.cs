@@ -1,7 +1,7 @@
 namespace PiHarness.Reporting.Plots;
 
 /// <summary>Says what a chart had to leave out, so that a gap is never taken for a result.</summary>
-internal static class Omissions
+internal static class OmissionNotes
 {
     public static IEnumerable<string> OffAxis(Axis axis, IEnumerable<double> values)
     {

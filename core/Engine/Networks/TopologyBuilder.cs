@@ -3,16 +3,16 @@ using static PiHarness.Engine.Networks.Topology;
 namespace PiHarness.Engine.Networks;
 
 /// <summary>Turns a graph into a topology. Whatever cannot reach a motor or a probe is left out.</summary>
-internal sealed class Layout
+internal sealed class TopologyBuilder
 {
-    private readonly Graph _graph;
+    private readonly NetworkGraph _graph;
     private readonly Topology _topology = new();
     private readonly List<int>[] _incoming;
     private readonly bool[] _live;
     private readonly int[] _slots;
     private readonly int[] _layers;
 
-    private Layout(Graph graph)
+    private TopologyBuilder(NetworkGraph graph)
     {
         _graph = graph;
         _incoming = [.. graph.Rules.Select(_ => new List<int>())];
@@ -28,7 +28,8 @@ internal sealed class Layout
     /// <summary>Links are stepped after every layer of cells.</summary>
     public static int LinkStage => int.MaxValue;
 
-    public static Topology Of(Graph graph, IReadOnlyList<(string Name, Signal Signal)> probes) => new Layout(graph).Build(probes);
+    public static Topology Of(NetworkGraph graph, IReadOnlyList<(string Name, Signal Signal)> probes) =>
+        new TopologyBuilder(graph).Build(probes);
 
     private Topology Build(IReadOnlyList<(string Name, Signal Signal)> probes)
     {

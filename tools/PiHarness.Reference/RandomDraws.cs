@@ -1,6 +1,6 @@
 namespace PiHarness.Reference;
 
-internal static class Draws
+internal static class RandomDraws
 {
     public static double Between(this Random random, double low, double high) => low + ((high - low) * random.NextDouble());
 

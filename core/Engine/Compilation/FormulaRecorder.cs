@@ -7,19 +7,19 @@ namespace PiHarness.Engine.Compilation;
 /// Learns equations by running them once on stand-ins: lanes that hold the number of a node in place of values. What was
 /// computed before is shared, and what is known already is worked out, but only where no bit can change.
 /// </summary>
-internal sealed unsafe class Recording : Tape
+internal sealed unsafe class FormulaRecorder : Tape
 {
     private static long _recordings;
 
     private readonly ulong _mark = 0x7FF4_0000_0000_0000 + (ulong)Interlocked.Increment(ref _recordings);
-    private readonly List<Node> _nodes = [];
-    private readonly Dictionary<Node, int> _known = [];
+    private readonly List<FormulaNode> _nodes = [];
+    private readonly Dictionary<FormulaNode, int> _known = [];
     private readonly List<long> _constants = [];
 
     /// <exception cref="RefusalException">The equations look at a value.</exception>
     public static (Formula Formula, long[] Constants) Of(Region[] regions, Equations equations)
     {
-        var recording = new Recording();
+        var recorder = new FormulaRecorder();
         var memories = Array.ConvertAll(regions, region => new AlignedMemory(region.Slots));
         var slots = regions
             .SelectMany((region, index) => Enumerable.Range(0, region.Slots).Select(slot => (Region: index, Slot: slot)))
@@ -27,9 +27,9 @@ internal sealed unsafe class Recording : Tape
         var before = slots.ConvertAll(at => memories[at.Region].First[at.Slot] =
             regions[at.Region].Constants.TryGetValue(at.Slot, out var value)
                 ? value
-                : recording.StandIn(new(Operation.Load, Region: at.Region, Number: at.Slot)));
+                : recorder.StandIn(new(Operation.Load, Region: at.Region, Number: at.Slot)));
 
-        Open = recording;
+        Open = recorder;
         try
         {
             fixed (nint* row = Array.ConvertAll(memories, memory => (nint)memory.First))
@@ -46,11 +46,11 @@ internal sealed unsafe class Recording : Tape
         {
             if (memories[region].First[slot] is var now && now.Raw.AsUInt64() != old.Raw.AsUInt64())
             {
-                recording.Store(now, region, slot);
+                recorder.Store(now, region, slot);
             }
         }
 
-        return (Formula.Of(recording._nodes, regions.Length), [.. recording._constants]);
+        return (Formula.Of(recorder._nodes, regions.Length), [.. recorder._constants]);
     }
 
     public override Lanes Record(Operation operation, Lanes a, Lanes b, Lanes c)
@@ -105,7 +105,7 @@ internal sealed unsafe class Recording : Tape
         Add(new(Operation.Store, stored, Region: region, Number: slot));
     }
 
-    private Lanes StandIn(Node node) => new(Vector512.Create(_mark).WithElement(1, (ulong)Add(node)).AsDouble());
+    private Lanes StandIn(FormulaNode node) => new(Vector512.Create(_mark).WithElement(1, (ulong)Add(node)).AsDouble());
 
     private int NodeOf(Lanes value)
     {
@@ -127,7 +127,7 @@ internal sealed unsafe class Recording : Tape
         return Add(new(Operation.Constant, Number: _constants.IndexOf(bits)));
     }
 
-    private int Add(Node node)
+    private int Add(FormulaNode node)
     {
         if (_known.TryAdd(node, _nodes.Count))
         {

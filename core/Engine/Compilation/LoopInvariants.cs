@@ -3,13 +3,13 @@ namespace PiHarness.Engine.Compilation;
 /// <summary>
 /// The part of a formula that gives the same in every step, such as <c>dt / Tau</c>. It is worked out once, and then only read.
 /// </summary>
-internal sealed unsafe class Groundwork
+internal sealed unsafe class LoopInvariants
 {
-    private readonly Node[] _nodes;
+    private readonly FormulaNode[] _nodes;
     private readonly long[] _constants;
-    private readonly (int Node, Node Place)[] _results;
+    private readonly (int Node, FormulaNode Place)[] _results;
 
-    public Groundwork(Formula whole, long[] constants, Region[] regions)
+    public LoopInvariants(Formula whole, long[] constants, Region[] regions)
     {
         (_nodes, _constants) = (whole.Nodes, constants);
         var stored = _nodes.Where(node => node.Operation == Operation.Store)
@@ -27,7 +27,8 @@ internal sealed unsafe class Groundwork
         }
 
         var room = regions.SelectMany((region, index) =>
-            Enumerable.Range(region.Slots, region.Room).Select(slot => new Node(Operation.Load, Region: index, Number: slot)));
+            Enumerable.Range(region.Slots, region.Room)
+                .Select(slot => new FormulaNode(Operation.Load, Region: index, Number: slot)));
         _results =
         [
             .. _nodes.Where((_, index) => !steady[index])
@@ -37,7 +38,7 @@ internal sealed unsafe class Groundwork
                 .Zip(room),
         ];
 
-        List<Node> rest = [.. _nodes];
+        List<FormulaNode> rest = [.. _nodes];
         Array.ForEach(_results, result => rest[result.Node] = result.Place);
         Rest = Formula.Of(rest, whole.Regions);
     }
@@ -45,7 +46,7 @@ internal sealed unsafe class Groundwork
     /// <summary>What is left for each step.</summary>
     public Formula Rest { get; }
 
-    public void Lay(Lanes** row)
+    public void Compute(Lanes** row)
     {
         foreach (var (node, place) in _results)
         {

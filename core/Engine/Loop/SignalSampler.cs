@@ -3,7 +3,7 @@ using PiHarness.Engine.Frames;
 namespace PiHarness.Engine.Loop;
 
 /// <summary>Samples one set of signals over the trials in flight.</summary>
-internal sealed class Recorder(Signal[] signals, int every, int trials, int laneCount)
+internal sealed class SignalSampler(Signal[] signals, int every, int trials, int laneCount)
 {
     /// <summary>400 MB of samples for one trial is a mistake in the scenario, not a wish.</summary>
     private const int MaxValues = 50_000_000;
@@ -25,13 +25,13 @@ internal sealed class Recorder(Signal[] signals, int every, int trials, int lane
         }
     }
 
-    public void Step(Board board)
+    public void Step(SignalFrames signalFrames)
     {
         for (var lane = 0; _traced > 0 && lane < _countdown.Length; lane++)
         {
             if (_countdown[lane] > 0 && --_countdown[lane] == 0)
             {
-                Sample(board.Lane(lane));
+                Sample(signalFrames.Lane(lane));
                 _countdown[lane] = every;
             }
         }

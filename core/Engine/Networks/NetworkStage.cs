@@ -8,12 +8,12 @@ namespace PiHarness.Engine.Networks;
 /// One layer of every network in flight, as flat lists of addresses: first all sums, then each rule over all its units.
 /// The loops are as long for eight different topologies as for one, so the processor always has independent work.
 /// </summary>
-internal sealed unsafe class Stage
+internal sealed unsafe class NetworkStage
 {
     private readonly List<Product> _lone = [];
     private readonly List<Target> _targets = [];
     private readonly List<Term> _terms = [];
-    private readonly Batches _units = new();
+    private readonly KernelBatches _units = new();
 
     public void Clear()
     {

@@ -8,9 +8,9 @@ namespace PiHarness.Engine.Loop;
 /// <summary>
 /// The step of a loop but for its networks: noise, body, sensors, whole model and task, fused into one kernel where they can be.
 /// </summary>
-internal sealed unsafe class World
+internal sealed unsafe class WorldStep
 {
-    private readonly Agenda _agenda;
+    private readonly EventTable _events;
     private readonly Region[] _frame;
     private readonly Kernel _beforeNetworks;
     private readonly Kernel? _afterNetworks;
@@ -18,13 +18,13 @@ internal sealed unsafe class World
     /// <param name="parts">As attached: the task first, though it takes stock last.</param>
     /// <param name="networkSlots">The signals that networks write. Null for a loop without networks.</param>
     /// <exception cref="MisfitException">A part's step cannot be recorded.</exception>
-    public World(
+    public WorldStep(
         Wiring wiring, NoiseBank noise, IReadOnlyList<Named<IPart>> parts, IEnumerable<int>? networkSlots, int vectorBits)
     {
-        _agenda = new(wiring.Allocate(0));
+        _events = new(wiring.Allocate(0));
         _frame = [new(wiring.Initial.Count) { Constants = wiring.Constants() }];
         Named<IPart>[] leading = [new("the host", noise), .. parts.Skip(1)];
-        Named<IPart>[] trailing = [parts[0], new("the host", new Ending(wiring[Signals.Running]))];
+        Named<IPart>[] trailing = [parts[0], new("the host", new TrialEndWatcher(wiring[Signals.Running]))];
 
         // Each part is first recorded alone, so that a fault is laid at the right door.
         var alone = new List<Kernel>();
@@ -52,23 +52,23 @@ internal sealed unsafe class World
 
     /// <summary>A bit for each of a frame's lanes that has an event to handle, or whose trial is over.</summary>
     public uint Due(Lanes* frame) =>
-        (uint)~Vector512.Equals(frame[_agenda.Due.Slot].Raw.AsUInt64(), Vector512<ulong>.Zero).ExtractMostSignificantBits();
+        (uint)~Vector512.Equals(frame[_events.Due.Slot].Raw.AsUInt64(), Vector512<ulong>.Zero).ExtractMostSignificantBits();
 
-    public void Handle(Agent agent) => _agenda.Handle(agent);
+    public void Handle(Agent agent) => _events.Handle(agent);
 
     private Equations EquationsOf(Named<IPart>[] parts, bool first) => regions =>
     {
-        var due = first ? 0 : regions[0][_agenda.Due.Slot];
+        var due = first ? 0 : regions[0][_events.Due.Slot];
         foreach (var (name, part) in parts)
         {
-            part.Step(new(regions[0], _agenda.For(name, part, bit => due = Lanes.Apply(Operation.Or, due, bit))));
+            part.Step(new(regions[0], _events.For(name, part, bit => due = Lanes.Apply(Operation.Or, due, bit))));
         }
 
-        regions[0][_agenda.Due.Slot] = due;
+        regions[0][_events.Due.Slot] = due;
     };
 
     /// <summary>Has the loop look at an agent whose trial was ended by an equation, and not by a handler.</summary>
-    private sealed class Ending(Signal running) : IPart
+    private sealed class TrialEndWatcher(Signal running) : IPart
     {
         public void Attach(IRig rig)
         {

@@ -1,13 +1,13 @@
 namespace PiHarness.Engine.Frames;
 
 /// <summary>The signals of all agents in flight: one frame for each vector of eight.</summary>
-internal sealed unsafe class Board
+internal sealed unsafe class SignalFrames
 {
     private readonly AlignedMemory _memory;
     private readonly double[] _initial;
     private readonly int _stride;
 
-    public Board(IReadOnlyList<double> initial, int vectors)
+    public SignalFrames(IReadOnlyList<double> initial, int vectors)
     {
         _initial = [.. initial];
 

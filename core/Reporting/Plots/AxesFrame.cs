@@ -5,19 +5,19 @@ using SkiaSharp;
 namespace PiHarness.Reporting.Plots;
 
 /// <summary>Two axes around a data area whose place is known before drawing, so that scales can be made equal.</summary>
-internal sealed class Frame
+internal sealed class AxesFrame
 {
     private const float Top = 12;
     private const float Bottom = 52;
 
     private readonly IReadOnlyList<Tick> rowTicks;
 
-    static Frame() => PlotFont.Install();
+    static AxesFrame() => PlotFont.Install();
 
     /// <param name="height">Of the data area.</param>
     /// <param name="rows">Named rows, in place of numbers on the y axis.</param>
     /// <param name="right">Room to the right of the data area.</param>
-    public Frame(Scale x, Scale y, float height, IReadOnlyList<Tick>? rows = null, float right = 24)
+    public AxesFrame(Scale x, Scale y, float height, IReadOnlyList<Tick>? rows = null, float right = 24)
     {
         (X, Y) = (x, y);
         rowTicks = rows ?? [];
