@@ -4,7 +4,7 @@ using PiHarness.Host.Storage;
 
 namespace PiHarness.Sharing.Tests;
 
-/// <summary>The lab's scenarios are, in order, evolving, swept and walking.</summary>
+/// <summary>The suite's scenarios are, in order, evolving, swept and walking.</summary>
 public sealed class CacheTests : IDisposable
 {
     private const string Cache = ".piharness-cache";

@@ -20,7 +20,7 @@ public sealed partial class FuzzTests : IDisposable
     private static readonly int Rounds =
         int.TryParse(Environment.GetEnvironmentVariable("PIHARNESS_FUZZ_ROUNDS"), out var more) ? more : 150;
 
-    private readonly UserFolder user = ReleaseTests.DeskWith("0.1.0");
+    private readonly UserFolder user = ReleaseTests.FolderWith("0.1.0");
 
     [Theory]
     [InlineData("tools/templates/scenario/my-plugin.yaml")]

@@ -14,7 +14,7 @@ public sealed class ReleaseTests
     [MemberData(nameof(Releases))]
     public void Its_scenario_and_champion_give_its_goldens(string release)
     {
-        using var user = DeskWith(release);
+        using var user = FolderWith(release);
 
         var quick = user.Run("run", "ring", "--json").ExitsWith(0).Rows[0];
 
@@ -26,7 +26,7 @@ public sealed class ReleaseTests
     [MemberData(nameof(Releases))]
     public void Its_results_are_read_and_every_field_is_still_written(string release)
     {
-        using var user = DeskWith(release);
+        using var user = FolderWith(release);
 
         var now = user.Run("run", "ring", "--tier", "full", "--out", "now", "--json").ExitsWith(0).Json;
 
@@ -39,7 +39,7 @@ public sealed class ReleaseTests
     [MemberData(nameof(Releases))]
     public void Its_checkpoint_is_read(string release)
     {
-        using var user = DeskWith(release);
+        using var user = FolderWith(release);
 
         Assert.Contains(
             "'seed' was 1 and is 2",
@@ -52,7 +52,7 @@ public sealed class ReleaseTests
     [MemberData(nameof(Releases))]
     public void Its_recording_profile_and_route_give_the_answers_that_it_gave(string release)
     {
-        using var user = DeskWith(release);
+        using var user = FolderWith(release);
 
         AssertKept(
             JsonNode.Parse(user.Read("traces.json").Replace("turn.jsonl", JsonEncoded(user["turn.jsonl"]))),
@@ -61,7 +61,7 @@ public sealed class ReleaseTests
             JsonNode.Parse(user.Read("predict.json")), user.Run("predict", "route.csv", "--model", "sam", "--json").Json);
     }
 
-    internal static UserFolder DeskWith(string release)
+    internal static UserFolder FolderWith(string release)
     {
         var (user, folder) = (new UserFolder(), Checkout.PathTo("tests", "Cli", "Formats", release));
         TempFolder.Contents(folder).Keys.ToList()

@@ -3,7 +3,7 @@ using PiHarness.Cli;
 
 namespace PiHarness.Sharing.Tests.Pipelines;
 
-/// <summary>The scripts of the workflows and of docs/ci.md, on a small lab.</summary>
+/// <summary>The scripts of the workflows and of docs/ci.md, on a small suite.</summary>
 public sealed class PipelineTests : IDisposable
 {
     private readonly UserFolder _user = NewSuite();
