@@ -6,8 +6,6 @@ sensors:
   beacon: beacon
   speed: { use: speed, noise: 0.01 }
   food: food
-body: { use: ideal, turnGain: 10, forwardNoise: 0.2 }
-task: { use: waypoints, waypoints: 2, extent: 2 }
 neuron: ctrnn
 network:
   cells: { A: {}, B: {}, C: {} }
@@ -18,26 +16,26 @@ network:
     A-B: { from: A, to: B, weight: -1 }
   motors: { motor.left: A, motor.right: B, motor.forward: C }
 variants:
-  carried: {}
-  modulated: { neuron: modctrnn, network.links.C-A-B: { from: C, to: A-B, weight: 1 } }
-  beacons: { drop: task, task: { use: beacons, beaconRadius: 0.5 } }
+  carried: &carried
+    body: &ideal { use: ideal, turnGain: 10, forwardNoise: 0.2 }
+    task: { use: waypoints, waypoints: 2, extent: 2 }
+  modulated: { <<: *carried, neuron: modctrnn, network.links.C-A-B: { from: C, to: A-B, weight: 1 } }
+  beacons: { body: *ideal, task: { use: beacons, beaconRadius: 0.5 } }
   track:
-    drop: [task, body, compass, sensors.beacon, network.links.compass-A, network.links.compass-B, network.motors]
+    drop: [compass, sensors.beacon, network.links.compass-A, network.links.compass-B, network.motors]
     step: 0.2
     body: particle
     task: { use: track, nearest: 1, farthest: 10 }
     network.motors: { motor.forward: C, motor.signal: B }
   plain:
+    <<: *carried
     drop: [sensors.beacon, sensors.food, network]
     neuron: homing-equation
   robot:
-    drop: [task, body]
     step: 1
     body: { use: robot, stride: 0.1 }
     task: { use: robot-route, legs: 2, legLength: [0.3, 0.6] }
-  route:
-    drop: task
-    task: { use: route, points: corner }
+  route: { body: *ideal, task: { use: route, points: corner } }
 tables:
   corner: { source: Made up., columns: [x, y], rows: [[0, 0], [2, 0], [2, 1]] }
   yardsticks:

@@ -1,4 +1,4 @@
-# What the report shows of every evolution whose variants are 'repaired' and 'printed'.
+# What the report shows of an evolution of 2003 or 2007 whose variants are 'repaired' and 'printed'.
 formatVersion: 1
 figures:
   progress:

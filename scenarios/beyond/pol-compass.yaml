@@ -1,11 +1,13 @@
 formatVersion: 1
-extends: _beyond
+extends: ../vickerstaff-2005/_world
+paper: Beyond the papers
 title: Path integration from cells that repeat every 180°
 source: The comment of 2008, fourth paragraph
 summary: >-
   Three polarisation cells at the cricket's tunings give the body's axis. A second cue gives the heading with an error of 30°,
   which lasts long enough not to average out. A model that was designed by hand takes the end of the axis that is nearer to the cue.
   The staged search tries the same from random genomes, on cells that mirror each other, as its encoding needs.
+trials: 1000
 compass: { use: pol, directions: [10, 60, 130] }
 sensors.sun: { use: sun, error: 30, errorRate: 2, noise: 0.01, noiseRate: 20 }
 neuron: pol-integrator
@@ -20,6 +22,7 @@ readings:
   sensors.sun.error: { status: chosen, reason: "Coarse enough to be useless alone, and wrong by over 90° in 0.27% of its readings.", range: [15, 45] }
   sensors.sun.errorRate: { status: chosen, reason: "It changes as often as the noise on the forward motor.", range: [1, 4] }
 analyses:
+  trials: { use: trials, measures: [returned, fed] }
   paths: { use: trace, variants: both, signals: [x, y, homing], every: 5, trials: 3 }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: both } }
@@ -46,7 +49,25 @@ claims:
     max: 0.2
     control: *both
 figures:
-  returns: { where: { variant: [both, cells-alone, cue-alone, from-random], best: 1 } }
+  returns:
+    type: intervals
+    title: Returns
+    table: trials
+    y: returned
+    by: variant
+    where: { variant: [both, cells-alone, cue-alone, from-random], best: 1 }
+  paths:
+    type: map
+    title: The first three trials
+    table: paths
+    where: { homing: 0 }
+    split: trial
+    label: to the beacons
+    style: dashed
+    layers: [{ table: paths, where: { homing: 1 }, split: trial, label: homing }]
+    landmarks: { nest: [0, 0] }
+    xAxis: east (foraging ranges)
+    yAxis: north (foraging ranges)
   cue:
     title: How coarse the cue may be
     table: trials

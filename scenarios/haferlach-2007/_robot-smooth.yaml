@@ -1,4 +1,5 @@
 # The other working reading of the network, which steers in proportion. Nothing in it is fitted.
+# As a file it lies below --set, which a variant's own keys would overrule.
 formatVersion: 1
 neuron: memory
 body: { allOrNothing: false, stride: 0.01 }

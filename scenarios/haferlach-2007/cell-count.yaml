@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _short-search
+extends: [_evolution, _first-stage]
 title: Performance by the number of direction cells
 source: Figs 6–7
 summary: >-
@@ -12,7 +12,6 @@ sweep: { compass.count: [3, 4, 5, 7, 9, 12] }
 variants:
   quiet: {}
   noisy: { compass.noise: 0.3 }
-drop: [figures]
 readings:
   compass.count: { status: chosen, reason: The text gives no range. }
   encoding.neighbour: { status: inferred, reason: "Each sigmoid reads the next memory round the ring, as with three cells.", range: [1, 3] }

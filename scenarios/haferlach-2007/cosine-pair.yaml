@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _short-search
+extends: [_evolution, _first-stage, ../_evolution-figures]
 title: A sine and a cosine in place of three cells
 source: §4
 summary: The repaired recipe evolves on two compass cells at right angles. The control is the published network, on the same routes.

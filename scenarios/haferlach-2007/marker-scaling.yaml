@@ -1,11 +1,10 @@
 formatVersion: 1
-extends: _short-search
+extends: [_evolution, _first-stage]
 title: More direction cells are harder to evolve
 source: §3.1
 summary: Four runs of the marker encoding, each of the same budget, for each number of direction cells.
 evolution: { replicates: 4, generations: 200 }
 sweep: { compass.count: [3, 6, 12, 18] }
-drop: [figures]
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { compass.count: 3, best: 1 } }
 claims:

@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _robot
+extends: [_agent, _koala]
 title: The robot's turns are biased (simulated)
 source: §3.2
 summary: >-

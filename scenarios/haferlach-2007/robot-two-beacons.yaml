@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _robot-homing
+extends: [_agent, _koala, _homing-errors]
 title: The robot homes after two beacons (simulated)
 source: Fig 9
 summary: >-

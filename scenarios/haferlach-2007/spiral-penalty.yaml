@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _short-search
+extends: [_evolution, _first-stage, ../_evolution-figures]
 title: A penalty against spirals
 source: Eqns 6–7
 summary: Eight runs evolve under each fitness. A path is as winding as its mean angle from the direction of home.

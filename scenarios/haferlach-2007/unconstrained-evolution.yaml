@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _short-search
+extends: [_evolution, _first-stage, ../_evolution-figures]
 title: Evolution without the four constraints
 source: §2.3.2
 summary: >-

@@ -1,10 +1,9 @@
 # The noise of §4, and the repaired search under it. Its first two stages are without it, and have next to no wind.
 formatVersion: 1
-extends: _repair
+extends: _signalling
 stateNoise: 1
 outputNoise: 0.025
 sensors: { speed: { noise: 0.25 }, food: { noise: 0.25 } }
-drop: [evolution.stages.wind, evolution.stages.to-400]
 evolution.prune: 0.005
 evolution.stages:
   journey: { set: &quiet { stateNoise: 0, outputNoise: 0, sensors: { speed: { noise: 0 }, food: { noise: 0 } } } }

@@ -1,5 +1,4 @@
 # The task of the experiments at constant speed: no hold, and the noise with which every experiment began.
 formatVersion: 1
-extends: _low-noise
-body.constantSpeed: true
+body: { forwardNoise: 0.01, forwardNoiseRate: 20, turnNoise: 0.01, constantSpeed: true }
 task.maxHold: 0

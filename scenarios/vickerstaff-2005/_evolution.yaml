@@ -1,6 +1,6 @@
 # The genetic algorithm as printed: Materials and methods, and Appendix 1.
 formatVersion: 1
-extends: [_world, ../_evolution-figures]
+extends: _world
 trials: 1000
 neuron: modctrnn
 encoding: { use: bilateral-links, mutationRate: 0.05, mutationSize: 0.02, structureRate: 0.1, addShare: 0.375 }
@@ -26,6 +26,23 @@ metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
   links: { table: champions, column: links, where: { variant: repaired, best: 1 } }
 figures:
+  progress: &leaders
+    title: Fitness of each replicate's best so far
+    caption: On the fixed trials of the furthest stage that it has reached. A fall is the start of a harder stage.
+    table: progress
+    x: generation
+    y: leaderFitness
+    yAxis: fitness
+    by: variant
+    split: replicate
+  success:
+    <<: *leaders
+    title: Success of each replicate's best so far
+    caption: Each stage has its own test of success, which is 0 in a stage without a nest.
+    y: leaderSuccess
+    yAxis: success (%)
+  champions: { type: intervals, title: Each replicate's champion on the test trials, table: trials, y: returned, by: [variant, replicate], span: [0, 1] }
+  wiring: { type: wiring, title: The best champion of the repaired recipe, where: { variant: repaired } }
   paths:
     type: map
     title: The best champion's first three trials

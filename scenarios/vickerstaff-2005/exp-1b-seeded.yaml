@@ -9,6 +9,7 @@ neuron: ctrnn
 variants:
   repaired:
     extends: _dense
+    # The ancestor has its memory already, so the stages that find one give way to others.
     drop: [evolution.stages, readings.evolution.stages.widen.set.task.nestRadius, readings.evolution.stages.find.set.step]
     evolution:
       from: { of: vickerstaff-2005/exp-1a, variant: repaired }

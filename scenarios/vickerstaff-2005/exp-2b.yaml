@@ -7,7 +7,7 @@ summary: >-
   The search as printed goes through the paper's three stages, and leaves one when 70% return.
 variants:
   repaired: { extends: [_find-memory, _find-odometer, _tune], evolution.generations: 8000 }
-  printed: { extends: [_printed, _three-stages], evolution.generations: 35000 }
+  printed: { extends: ../beyond/_as-printed, evolution.generations: 35000 }
 analyses:
   memory: { use: memory-search, variants: repaired, among: links }
   no-memory: { use: memory-search, variants: repaired, among: sensors }

@@ -1,8 +1,10 @@
 formatVersion: 1
-extends: [_evolution, _low-noise, _free-compass]
+extends: [_evolution, _free-compass]
 title: "Experiment 3B: the linear compass at variable speed"
 source: Table 1
 summary: As experiment 3A, but the network sets its own speed and is held at the last beacon.
+# The motor noise with which every experiment began.
+body: { forwardNoise: 0.01, forwardNoiseRate: 20, turnNoise: 0.01 }
 compass: linear
 variants:
   repaired: { extends: [_find-memory, _find-odometer, _tune], evolution.generations: 4000 }

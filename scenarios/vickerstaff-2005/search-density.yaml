@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _search
+extends: [_agent, _no-nest]
 title: Where the agent searches
 source: Fig 14
 summary: >-

@@ -1,5 +1,5 @@
 formatVersion: 1
-extends: _search
+extends: [_agent, _no-nest]
 title: The search widens
 source: Fig 15
 summary: >-

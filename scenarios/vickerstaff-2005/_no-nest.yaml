@@ -1,6 +1,5 @@
-# The published network after one beacon, with the nest taken away and three times the usual time to search for it.
+# Over _agent: one beacon, with the nest taken away and three times the usual time to search for it.
 formatVersion: 1
-extends: _agent
 task: { maxBeacons: 1, distance: 0.75, nestRadius: 0, homingLimit: 9 }
 readings:
   task.nestRadius: { status: stated, reason: The nest was removed. }

@@ -1,6 +1,5 @@
 # What the robot's homing tests share. Each gives the table 'paper', with a row for each of the paper's runs.
 formatVersion: 1
-extends: _robot
 analyses:
   paths: { use: trace, signals: [x, y, homing], every: 1, trials: 2 }
   ours: { use: distribution, of: trials, column: error, by: variant }

@@ -1,6 +1,5 @@
-# The first stage of the repaired recipe, for the experiments that vary one part of it.
+# Over _evolution: the first stage of the repaired recipe, for the experiments that vary one part of it.
 formatVersion: 1
-extends: [_evolution, ../_evolution-figures]
 trials: 1000
 evolution: { replicates: 5, generations: 300, prefix: 1, checkEvery: 20, solved: 0.9 }
 analyses:
