@@ -8,7 +8,7 @@ public interface IAnatomy
     IReadOnlyList<Port> Motors { get; }
 
     /// <summary>The scenario's own <c>network</c>, if it has one.</summary>
-    Network? Given => null;
+    Network? Given { get; }
 
     /// <summary>Whether links may end on other links.</summary>
     bool LinksAreModulated { get; }

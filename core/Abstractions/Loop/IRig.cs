@@ -12,7 +12,7 @@ public interface IRig
     double Step { get; }
 
     /// <summary>The units of the loop, for a task that is given metres and seconds.</summary>
-    ModelScale Scale => new(Step: Step);
+    ModelScale Scale { get; }
 
     /// <summary>How many agents can be in flight.</summary>
     int LaneCount { get; }
