@@ -16,9 +16,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 TOOL = ["dotnet", str(ROOT / "artifacts/bin/PiHarness.Cli/release/PiHarness.Cli.dll")]
-REPLICATES = """
-extends: _bench-2b
-evolution: { replicates: 16, generations: 60, prefix: 60 }
+REPLICATES = f"""
+extends: {json.dumps(str(ROOT / "resources/bench-2b.yaml"))}
+evolution: {{ replicates: 16, generations: 60, prefix: 60 }}
 """
 SMALL = """
 step: 0.5
