@@ -17,7 +17,7 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
     private readonly IReadOnlyList<Trait> _memory = anatomy.CellTraits(), _sigmoid = anatomy.CellTraits("sigmoid");
     private readonly IReadOnlyList<Trait> _link = anatomy.LinkTraits();
 
-    private enum Role
+    private enum CellRole
     {
         Memory,
         Sigmoid,
@@ -35,8 +35,8 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
     public Network Decode(ReadOnlySpan<double> integers)
     {
         var blocks = Blocks(integers);
-        Cover(blocks, Role.Memory, options.DirectionsFeedMemories);
-        Cover(blocks, Role.Sigmoid, options.DirectionsFeedSigmoids);
+        Cover(blocks, CellRole.Memory, options.DirectionsFeedMemories);
+        Cover(blocks, CellRole.Sigmoid, options.DirectionsFeedSigmoids);
         var links = new List<Link>();
         blocks.ForEach(block => Wire(block, blocks, links));
         return Effectors.Complete(blocks.ConvertAll(CellOf), links, _motors);
@@ -70,19 +70,21 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
         return blocks;
     }
 
-    private Role RoleOf(double type) =>
-        type < Third ? Role.Memory : options.TwoEffectors || Abs(type - 2 * Third) > 0.1 ? Role.Sigmoid : Role.Effector;
+    private CellRole RoleOf(double type) =>
+        type < Third ? CellRole.Memory
+        : options.TwoEffectors || Abs(type - 2 * Third) > 0.1 ? CellRole.Sigmoid
+        : CellRole.Effector;
 
-    private static Block NewBlock(List<Block> earlier, Role role, double[] positions, int direction)
+    private static Block NewBlock(List<Block> earlier, CellRole role, double[] positions, int direction)
     {
-        var prefix = role switch { Role.Memory => "M", Role.Sigmoid => "S", _ => "E" };
+        var prefix = role switch { CellRole.Memory => "M", CellRole.Sigmoid => "S", _ => "E" };
         return new(Numbered(prefix, earlier.Count(block => block.Role == role) + 1), role, positions, direction);
     }
 
     /// <summary>
     /// The first two constraints: a direction cell that feeds no cell of this role gets a copy of the first one.
     /// </summary>
-    private void Cover(List<Block> blocks, Role role, bool required)
+    private void Cover(List<Block> blocks, CellRole role, bool required)
     {
         for (var direction = 0; required && direction < _directions.Length; direction++)
         {
@@ -97,14 +99,14 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
 
     private Cell CellOf(Block block) => block.Role switch
     {
-        Role.Memory => new(block.Name, _memory.Values(block.Positions.AsSpan(2))),
-        Role.Sigmoid => new(block.Name, _sigmoid.Values(block.Positions.AsSpan(2))) { Rule = "sigmoid", Layer = 1 },
+        CellRole.Memory => new(block.Name, _memory.Values(block.Positions.AsSpan(2))),
+        CellRole.Sigmoid => new(block.Name, _sigmoid.Values(block.Positions.AsSpan(2))) { Rule = "sigmoid", Layer = 1 },
         _ => Effectors.Named(block.Name, layer: 2),
     };
 
     private void Wire(Block block, List<Block> blocks, List<Link> links)
     {
-        var (positions, isMemory) = (block.Positions, block.Role == Role.Memory);
+        var (positions, isMemory) = (block.Positions, block.Role == CellRole.Memory);
         void Connect(string from, string to, int at)
         {
             var values = _link.Values(positions.AsSpan(at));
@@ -112,13 +114,14 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
             links.Add(new(Numbered("w", links.Count + 1), from, to, values));
         }
 
-        if (isMemory ? options.DirectionsFeedMemories : block.Role == Role.Sigmoid && options.DirectionsFeedSigmoids)
+        if (isMemory ? options.DirectionsFeedMemories : block.Role == CellRole.Sigmoid && options.DirectionsFeedSigmoids)
         {
             Connect(_directions[block.Direction], block.Name, DirectLink);
         }
 
         // Without the third constraint, only a sigmoid whose onward weight lies in the outer half of its range feeds an effector.
-        if (isMemory || block.Role == Role.Effector || options.SigmoidsFeedEffectors || Abs(positions[OnwardLink] - 0.5) > 0.25)
+        if (isMemory || block.Role == CellRole.Effector || options.SigmoidsFeedEffectors
+            || Abs(positions[OnwardLink] - 0.5) > 0.25)
         {
             Connect(block.Name, isMemory ? block.Name : positions[0] < 2 * Third ? Effectors.Left : Effectors.Right, OnwardLink);
         }
@@ -134,7 +137,7 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
     /// </summary>
     private string SourceOf(Block block, double position, List<Block> blocks)
     {
-        if (options.Layered && block.Role == Role.Memory)
+        if (options.Layered && block.Role == CellRole.Memory)
         {
             return _sensors[Among(_sensors.Length, position)];
         }
@@ -146,5 +149,5 @@ internal sealed class MarkerDecoder(MarkerEncoding options, IAnatomy anatomy)
         return nearest?.Name ?? _sensors[Among(_sensors.Length, position % Third / Third)];
     }
 
-    private sealed record Block(string Name, Role Role, double[] Positions, int Direction);
+    private sealed record Block(string Name, CellRole Role, double[] Positions, int Direction);
 }

@@ -14,7 +14,7 @@ public sealed class RobotRouteTask : ITask
     private Signal _beaconX, _beaconY, _distance, _stepsLeft, _speed;
     private Signal _homeDistance, _error, _believedError, _beaconDrift, _overshoot;
     private (Signal X, Signal Y, Signal Radius)[] _obstacles = [];
-    private Route[] _routes = [];
+    private RouteDraw[] _routes = [];
     private double _step;
 
     [Parameter("Straight legs on the way out. The first runs along x", Min = 1, Max = 1000)]
@@ -53,7 +53,7 @@ public sealed class RobotRouteTask : ITask
         }
 
         (_routes, _step, _running, _speed) =
-            (new Route[rig.LaneCount], rig.Step, rig.Read(Signals.Running), rig.Read(Signals.Speed));
+            (new RouteDraw[rig.LaneCount], rig.Step, rig.Read(Signals.Running), rig.Read(Signals.Speed));
         (_x, _y, _drift) = (rig.Read(Signals.X), rig.Read(Signals.Y), rig.Read(RobotSignals.HeadingDrift));
         (_odometryX, _odometryY) = (rig.Read(RobotSignals.OdometryX), rig.Read(RobotSignals.OdometryY));
         (_guided, _guideHeading) = (rig.Write(Signals.Guided, 1), rig.Write(Signals.GuideHeading));
@@ -152,7 +152,7 @@ public sealed class RobotRouteTask : ITask
             (Centimetres * Length(agent[_x], agent[_y]), Centimetres * agent[_distance], 0);
 
     /// <param name="Hand">−1 for a mirror image.</param>
-    private sealed record Route(RandomSource Random, int Hand)
+    private sealed record RouteDraw(RandomSource Random, int Hand)
     {
         public int LegsBegun { get; set; }
     }

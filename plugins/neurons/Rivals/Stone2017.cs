@@ -14,7 +14,7 @@ public sealed class Stone2017 : IController
 
     private readonly Ring _ring = new(Columns);
     private Senses _senses;
-    private Side[] _sides = [];
+    private Hemisphere[] _sides = [];
     private Signal[] _tb1 = [], _tb1Noise = [];
     private Signal _sideslip, _turn;
     private double _step;
@@ -27,7 +27,7 @@ public sealed class Stone2017 : IController
     public void Attach(IRig rig)
     {
         Signal Gaussian(string name) => rig.Noise(name, new(NoiseShape.Gaussian, Noise, 0));
-        Side NewSide(string side) => new(
+        Hemisphere NewSide(string side) => new(
             _ring.Signals($"memory.{side}", name => rig.Write(name, 0.5)),
             Gaussian($"tn2.{side}"),
             SidedCells.ToDictionary(cells => cells, cells => _ring.Signals($"{cells}.{side}", Gaussian)));
@@ -45,7 +45,7 @@ public sealed class Stone2017 : IController
         var fromB = Remember(agents, _sides[1], (forward - leftward) * Sqrt(0.5), tb1);
 
         // Each side steers by the other's memory, one column aside, less the pontine cell of the opposite column.
-        Lanes Cpu1(Side side, (Lanes[] Cpu4, Lanes[] Pontine) other, int shift)
+        Lanes Cpu1(Hemisphere side, (Lanes[] Cpu4, Lanes[] Pontine) other, int shift)
         {
             Lanes Memory(int column) => other.Cpu4[column % Columns] - other.Pontine[(column + 4) % Columns];
             return Ring.Total(Rates(agents, side.Noise["cpu1"], 7.5, -1, column => 0.5 * Memory(column + shift) - tb1[column]));
@@ -83,7 +83,7 @@ public sealed class Stone2017 : IController
     }
 
     /// <param name="flow">The speed along this side's axis, 45° from the heading.</param>
-    private (Lanes[] Cpu4, Lanes[] Pontine) Remember(Agents agents, Side side, Lanes flow, Lanes[] tb1)
+    private (Lanes[] Cpu4, Lanes[] Pontine) Remember(Agents agents, Hemisphere side, Lanes flow, Lanes[] tb1)
     {
         var (tn2, steps) = (Clamp(flow + agents[side.SpeedNoise], 0, 1), _senses.Elapsed(agents) / _step);
         foreach (var (memory, inhibition) in side.Memory.Zip(tb1))
@@ -96,5 +96,5 @@ public sealed class Stone2017 : IController
     }
 
     /// <param name="Noise">By the kind of cell.</param>
-    private sealed record Side(Signal[] Memory, Signal SpeedNoise, Dictionary<string, Signal[]> Noise);
+    private sealed record Hemisphere(Signal[] Memory, Signal SpeedNoise, Dictionary<string, Signal[]> Noise);
 }
