@@ -35,7 +35,7 @@ variants:
     step: 1
     body: { use: robot, stride: 0.1 }
     task: { use: robot-route, legs: 2, legLength: [0.3, 0.6] }
-  route: { body: *ideal, task: { use: route, points: corner } }
+  journey: { body: *ideal, task: { use: journey, points: corner } }
 tables:
   corner: { source: Made up., columns: [x, y], rows: [[0, 0], [2, 0], [2, 1]] }
   yardsticks:

@@ -4,6 +4,6 @@ step: 0.01
 compass: cosine
 sensors: { speed: speed, food: food }
 body: { use: ideal, maxSpeed: infinity }
-task: { use: route, points: routes, stop: arrived, homingLimit: 2, grace: 1 }
+task: { use: journey, points: routes, stop: arrived, homingLimit: 2, grace: 1 }
 analyses:
   trials: { use: trials, measures: [homeDistance, readoutError, readoutDistance, walkError, walkDistance] }

@@ -1,19 +1,14 @@
-using PiHarness.Plugins.Tasks.Routes;
-
 namespace PiHarness.Plugins.Tasks;
 
 /// <summary>The agent is led along straight legs while its motors are ignored, and is then released to steer home.</summary>
 public abstract class CarriedTask : ITask
 {
-    /// <summary>A pause is a leg so slow that it goes nowhere, so that it too can end in the middle of a step.</summary>
-    private const double Standstill = 1e-14;
-
     private Signal _running, _x, _y, _time, _elapsed, _speed, _arrived, _guided, _guideHeading, _pace, _reach, _fed, _homing;
     private Signal _deadline, _radius, _startHeading;
     private HomingMeasures _measures;
     private IEnumerator<Leg>[] _legs = [];
 
-    public enum Ending
+    public enum StopRule
     {
         /// <summary>When the time is up.</summary>
         Limit,
@@ -32,7 +27,7 @@ public abstract class CarriedTask : ITask
     public double Grace { get; init; }
 
     [Parameter("What ends a trial")]
-    public Ending Stop { get; init; }
+    public StopRule Stop { get; init; }
 
     [Parameter("How near counts as home, as a share of the distance at release", Min = 0, Max = 1)]
     public double NestShare { get; init; } = 0.05;
@@ -55,7 +50,7 @@ public abstract class CarriedTask : ITask
         _measures = new(rig);
         (_running, _time, _elapsed) = (rig.Read(Signals.Running), rig.Read(Signals.Time), rig.Read(Signals.Elapsed));
         (_x, _y, _speed) = (rig.Read(Signals.X), rig.Read(Signals.Y), rig.Read(Signals.Speed));
-        _arrived = Stop == Ending.Arrived ? rig.Read(Signals.Arrived, otherwise: 0) : rig.State();
+        _arrived = Stop == StopRule.Arrived ? rig.Read(Signals.Arrived, otherwise: 0) : rig.State();
         (_guided, _guideHeading) = (rig.Write(Signals.Guided, 1), rig.Write(Signals.GuideHeading));
         (_pace, _reach) = (rig.Write(Signals.GuidePace, 1), rig.Write(Signals.GuideReach, double.PositiveInfinity));
         (_fed, _homing, _startHeading) = (rig.Write(Signals.Fed), rig.Write(Signals.Homing), rig.Write(Signals.StartHeading));
@@ -87,19 +82,6 @@ public abstract class CarriedTask : ITask
 
     protected virtual void Ended(Agent agent)
     {
-    }
-
-    private protected static IEnumerable<Leg> LegsOf(IEnumerable<Stretch> route)
-    {
-        var heading = 0.0;
-        foreach (var piece in route)
-        {
-            var isPause = piece.Distance <= Standstill * piece.Time;
-            heading = isPause ? heading : Atan2(piece.Y, piece.X);
-            yield return isPause
-                ? new(heading, Standstill * piece.Time, Standstill)
-                : new(heading, piece.Distance, piece.Distance / piece.Time);
-        }
     }
 
     private void Advance(Agent agent)
@@ -148,7 +130,7 @@ public abstract class CarriedTask : ITask
         (agent[_guided], agent[_homing], agent[_pace]) = (0, 1, Tethered ? 0 : Scale.Time / Scale.Length);
         var (course, grace) = (HomingLimit * _measures.HomeDistance(agent) * Scale.Length / Scale.Time, Grace / Scale.Time);
         agent[_deadline] = Released(agent, course + grace) ? agent[_time] + course + grace : agent[_time];
-        agent[_radius] = Stop == Ending.Nest ? NestRadiusOf(agent) : -1;
+        agent[_radius] = Stop == StopRule.Nest ? NestRadiusOf(agent) : -1;
     }
 
     private double NestRadiusOf(Agent agent) =>

@@ -12,11 +12,14 @@ public sealed class JourneyTask : CarriedTask
     private const int MeanderLegs = 20;
     private const double MeanderTurn = 35 * Degree, LeastShareFromHome = 0.3;
 
+    /// <summary>A pause is a leg so slow that it goes nowhere, so that it too can end in the middle of a step.</summary>
+    private const double Standstill = 1e-14;
+
     private RouteTable? _routes;
     private Whereabouts _whereabouts;
     private Signal _startX, _startY;
 
-    [Parameter(RouteTable.Columns)]
+    [Parameter("A table with the columns x and y, and optionally t and route (a number that changes where a new route starts)")]
     public Table? Points { get; init; }
 
     [Parameter("Or routes as lists: a length, a turn in degrees, a length and so on", Min = -1e7, Max = 1e7)]
@@ -78,6 +81,19 @@ public sealed class JourneyTask : CarriedTask
     protected override bool Released(Agent agent, double timeLimit) => !(_whereabouts.Release(agent, timeLimit) && TrustReadout);
 
     protected override void Ended(Agent agent) => _whereabouts.Conclude(agent);
+
+    private static IEnumerable<Leg> LegsOf(IEnumerable<Stretch> route)
+    {
+        var heading = 0.0;
+        foreach (var piece in route)
+        {
+            var isPause = piece.Distance <= Standstill * piece.Time;
+            heading = isPause ? heading : Atan2(piece.Y, piece.X);
+            yield return isPause
+                ? new(heading, Standstill * piece.Time, Standstill)
+                : new(heading, piece.Distance, piece.Distance / piece.Time);
+        }
+    }
 
     private static List<Stretch> Listed(IReadOnlyList<double> route)
     {

@@ -3,9 +3,6 @@ namespace PiHarness.Plugins.Tasks.Routes;
 /// <summary>The routes in a table of points, one for each trial in turn.</summary>
 internal sealed class RouteTable
 {
-    public const string Columns =
-        "A table with the columns x and y, and optionally t and route (a number that changes where a new route starts)";
-
     private readonly IReadOnlyList<double> _x, _y;
     private readonly IReadOnlyList<double>? _t;
     private readonly Range[] _routes;

@@ -55,7 +55,7 @@ public sealed class RecordTests
                   source: made up
                   columns: [x, y, route]
                   rows: [[0, 0, 1], [1, 0, 1], [0, 0, 2], [0, 1, 2], [0, 0, 3], [-1, 0, 3], [0, 0, 4], [0, -1, 4]]
-                task: { use: route, points: star, tethered: true }
+                task: { use: journey, points: star, tethered: true }
                 """,
             $"use: position-code, signals: [{signals}], every: 1").Only("explained"),
         1e-9);

@@ -86,5 +86,5 @@ public sealed class CarriedTaskTests
         1e-9);
 
     private static string Route(string columns, string rows) =>
-        $"tables.points: {{ source: made up, columns: [{columns}], rows: [{rows}] }}\ntask: {{ use: route, points: points }}";
+        $"tables.points: {{ source: made up, columns: [{columns}], rows: [{rows}] }}\ntask: {{ use: journey, points: points }}";
 }
