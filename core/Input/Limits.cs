@@ -29,6 +29,8 @@ public static class Limits
 
     public const long TableBytes = 256 * Megabyte;
 
+    public const long RowBytes = 16 * Megabyte;
+
     public const int TableColumns = 10_000;
 
     /// <summary>Rows of titles and notes above a table's header, not counting empty ones.</summary>

@@ -8,7 +8,7 @@ namespace PiHarness.Input;
 internal sealed class YamlEvents(string text, Func<int, Place> placeOfLine)
 {
     private readonly Parser parser = new(new StringReader(text));
-    private readonly YamlSyntaxAdvice advice = new(text.Split('\n'));
+    private readonly YamlBlanks blanks = new(text.Split('\n'));
 
     /// <summary>The innermost bracket or brace that is still open.</summary>
     private readonly Stack<NodeEvent?> openBrackets = new([null]);
@@ -24,7 +24,7 @@ internal sealed class YamlEvents(string text, Func<int, Place> placeOfLine)
 
         // A value seems to be missing when the line below it is not indented with plain spaces.
         var suspect = item is ScalarEvent { Style: ScalarStyle.Plain, Value: "" } ? lastLine + 1 : lastLine;
-        if (item is NodeEvent && openBrackets.Peek() is null && advice.IndentationFault(suspect) is { } fault)
+        if (item is NodeEvent && openBrackets.Peek() is null && blanks.InIndentation(suspect) is { } fault)
         {
             throw placeOfLine(suspect).Error(fault);
         }
@@ -61,7 +61,23 @@ internal sealed class YamlEvents(string text, Func<int, Place> placeOfLine)
 
     private InputException Explain(string parserMessage, int firstLine, int endLine)
     {
-        var (line, message) = advice.Explain(parserMessage, firstLine, endLine, openBrackets.Peek());
-        return placeOfLine(line).Error(message);
+        // For some tabs the parser blames the start of the mapping, far above.
+        var lastSuspect = parserMessage.Contains(" tab ", StringComparison.Ordinal) ? int.MaxValue : endLine + 1;
+        if (blanks.Between(firstLine - 1, lastSuspect).FirstOrDefault() is (var line, { } fault))
+        {
+            return placeOfLine(line).Error(fault);
+        }
+
+        // It notices an open bracket only further down.
+        if (openBrackets.Peek() is { } bracket && !parserMessage.Contains("quoted scalar", StringComparison.Ordinal))
+        {
+            var opening = bracket is SequenceStart ? '[' : '{';
+            return PlaceOf(bracket).Error($"the '{opening}' here is not closed, or holds a fault. {parserMessage}".TrimEnd());
+        }
+
+        // A key that is indented too far seems to go on with the value above it.
+        var blamed = parserMessage.Contains("invalid mapping", StringComparison.Ordinal) ? endLine : firstLine;
+        return placeOfLine(blamed)
+            .Error($"this is not valid YAML. Check the indentation, quotes and colons. {parserMessage}".TrimEnd());
     }
 }

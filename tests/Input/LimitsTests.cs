@@ -50,9 +50,23 @@ public sealed class LimitsTests
     public void The_header_is_sought_below_a_limited_number_of_titles()
     {
         Assert.Equal(1, SavedTable.Parse(Repeat("note\n", Limits.TableTitleRows) + "x\n1", "a.csv", X).RowCount);
-        Refusal.Says(
+        var problem = Refusal.Says(
             1, "no column 'x'", () => SavedTable.Parse(Repeat("note\n", Limits.TableTitleRows + 1) + "x\n1", "a.csv", X));
+        Assert.Contains("limit is 100 rows of titles", problem.Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void Rows_of_numbers_are_not_taken_for_too_many_titles()
+    {
+        var problem = Refusal.Says(1, "no column 'x'", () => SavedTable.Parse("a,b\n" + Repeat("1,2\n", 200), "a.csv", X));
+
+        Assert.DoesNotContain("limit", problem.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_row_past_the_size_limit_is_refused() =>
+        Refusal.Says(3, "limit of 16 MB", () =>
+            SavedTable.Parse("x,note\n1,a\n2," + new string('a', (int)Limits.RowBytes), "a.csv", X));
 
     private static Node Parse(string text) => Yaml.Parse(text, "a.yaml");
 

@@ -26,6 +26,10 @@ public sealed class TableTests
     [InlineData("x,\"Y\n(cm)\"\n0,50\n6.30357,-200")]
     [InlineData("x,y\n(m),cm\n0,50\n6.30357,-200")]
     [InlineData("```csv\nx,y\n-,-\n0,0.5\n6.30357,-2\n```")]
+    [InlineData("sep=§\nx§y\n0§0.5\n6.30357§-2")]
+    [InlineData("x | y\n--- | ---\n0 | 0.5\n6.30357 | -2")]
+    [InlineData("  n  x \t y\n \"a  b\" 0\t0.5 \n \"\"  6.30357 -2")]
+    [InlineData("x, n, y\n0, \"a, b\" , 0.5\n# he said, \"stop\n6.30357, \"Big\" ant, -2")]
     public void However_it_was_saved_a_table_gives_the_same_doubles(string text)
     {
         var table = Parse(text);
@@ -87,9 +91,22 @@ public sealed class TableTests
     {
         var name = new WantedColumn("name", Quantity.Text);
 
-        var table = SavedTable.Parse("name,x\n\"a \"\"b\"\", c\",1\n #1 ,2\n,3", "a.csv", name, X);
+        var table = SavedTable.Parse("name,x\n\"a \"\"b\"\", c\",1\n #1 ,2\n,3\n\"Big\" ant,4", "a.csv", name, X);
 
-        Assert.Equal(["a \"b\", c", "#1", ""], table.Texts(name));
+        Assert.Equal(["a \"b\", c", "#1", "", "\"Big\" ant"], table.Texts(name));
+    }
+
+    [Theory]
+    [InlineData("time,\"battery\n(V)\",left,right\n0,12,0,0\n1,12,5,5\n")]
+    [InlineData("Run 3, \"fast\ntime;\"battery\n(V)\";left;right\ns;V;;\n0;12;0;0\n1;12;5;5\n")]
+    public void A_wrapped_title_costs_a_loggers_table_no_column(string text)
+    {
+        using var folder = new TempFolder();
+
+        var table = new LongTable(folder.Write("a.csv", text));
+
+        Assert.Equal(["time", "battery (V)", "left", "right"], table.Titles);
+        Assert.Equal(["0", "12", "0", "0"], table.FirstCells);
     }
 
     private static SavedTable Parse(string text) => SavedTable.Parse(text, "a.csv", X, Y);

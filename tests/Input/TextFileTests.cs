@@ -26,6 +26,15 @@ public sealed class TextFileTests : IDisposable
         Assert.Equal(Text, Read([.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Text)]));
     }
 
+    [Theory]
+    [InlineData("x (µm),y (µm)\n1,2\n")]
+    [InlineData("turn (°)\n90\n")]
+    public void A_short_file_in_windows_1252_keeps_its_units(string text)
+    {
+        Assert.Equal(text, Read(Encoding.Latin1.GetBytes(text)));
+        Assert.Equal(text, Read([.. Encoding.UTF8.Preamble, .. Encoding.Latin1.GetBytes(text)]));
+    }
+
     [Fact]
     public void Every_line_end_becomes_a_line_feed() => Assert.Equal("a\nb\nc\nd\n\ne", Read([.. "a\r\nb\rc\r\r\nd\r\re"u8]));
 

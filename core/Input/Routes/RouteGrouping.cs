@@ -9,30 +9,30 @@ internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? 
     /// <summary>
     /// A break in a route's rows may last this many of its sampling steps, and still be only a turn of the others.
     /// </summary>
-    private const double LongestBreakInSteps = 3;
+    private const double MaxBreakInSteps = 3;
 
     public List<(string Name, IEnumerable<int> Rows)> Groups()
     {
-        var runsByName = Runs().ToLookup(run => run.Name, StringComparer.Ordinal);
+        var byName = Stretches().ToLookup(stretch => stretch.Name, StringComparer.Ordinal);
         var groups = new List<(int First, string Name, IEnumerable<int> Rows)>();
-        foreach (var named in runsByName)
+        foreach (var named in byName)
         {
-            List<Run> runs = [.. named];
-            if (runs.Count == 1 || AreInterleaved(runs))
+            List<Stretch> stretches = [.. named];
+            if (stretches.Count == 1 || AreInterleaved(stretches))
             {
-                groups.Add((runs[0].First, named.Key, runs.SelectMany(run => run.Rows)));
+                groups.Add((stretches[0].First, named.Key, stretches.SelectMany(stretch => stretch.Rows)));
                 continue;
             }
 
             var numbered = Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{named.Key} ({number})");
-            var unused = numbered.Where(name => !runsByName.Contains(name)).Prepend(named.Key);
-            groups.AddRange(runs.Zip(unused, (run, name) => (run.First, name, run.Rows)));
+            var unused = numbered.Where(name => !byName.Contains(name)).Prepend(named.Key);
+            groups.AddRange(stretches.Zip(unused, (stretch, name) => (stretch.First, name, stretch.Rows)));
         }
 
         return [.. groups.OrderBy(group => group.First).Select(group => (group.Name, group.Rows))];
     }
 
-    private IEnumerable<Run> Runs()
+    private IEnumerable<Stretch> Stretches()
     {
         // Merged cells in a spreadsheet leave the name in a route's first row only. Any other gap is a missing name.
         var gap = Array.IndexOf(names, "");
@@ -46,32 +46,33 @@ internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? 
         {
             if (row == names.Length || (names[row].Length > 0 && (gap > 0 || names[row] != names[first])))
             {
-                yield return new Run(names[first], first, row - 1);
+                yield return new Stretch(names[first], first, row - 1);
                 first = row;
             }
         }
     }
 
-    private bool AreInterleaved(List<Run> runs)
+    private bool AreInterleaved(List<Stretch> stretches)
     {
-        var steps = runs.Sum(run => run.Last - run.First);
-        var areMostlySingleRows = steps < runs.Count;
+        var steps = stretches.Sum(stretch => stretch.Last - stretch.First);
+        var areMostlySingleRows = steps < stretches.Count;
         if (times is not { } t)
         {
-            return areMostlySingleRows ? throw Scattered(runs[1]) : false;
+            return areMostlySingleRows ? throw Scattered(stretches[1]) : false;
         }
 
-        var breaks = runs.Zip(runs.Skip(1), (before, after) => t[after.First] - t[before.Last]).ToList();
+        var breaks = stretches.Zip(stretches.Skip(1), (before, after) => t[after.First] - t[before.Last]).ToList();
         return areMostlySingleRows
-            || (breaks.Min() >= 0 && breaks.Average() < LongestBreakInSteps * runs.Sum(run =>
-                t[run.Last] - t[run.First]) / steps);
+            || (breaks.Min() >= 0 && breaks.Average() < MaxBreakInSteps * stretches.Sum(stretch =>
+                t[stretch.Last] - t[stretch.First]) / steps);
     }
 
-    private InputException Scattered(Run run) => table.PlaceOf(run.First).Error(
-        $"the rows of the route {Excerpt.Of(run.Name)} are scattered among others, with no times to show that they are one. "
+    private InputException Scattered(Stretch stretch) => table.PlaceOf(stretch.First).Error(
+        $"the rows of the route {Excerpt.Of(stretch.Name)} are scattered among others, with no times to show that they are one. "
         + "Sort the rows by route, or add a column 't'.");
 
-    private readonly record struct Run(string Name, int First, int Last)
+    /// <summary>Neighbouring rows of one name.</summary>
+    private readonly record struct Stretch(string Name, int First, int Last)
     {
         public IEnumerable<int> Rows => Enumerable.Range(First, Last - First + 1);
     }

@@ -9,7 +9,7 @@ namespace PiHarness.Input;
 /// <param name="usualDecimalMark">The mark that goes with the table's separator, trusted when no cell says otherwise.</param>
 internal sealed class CellNumbers(char usualDecimalMark)
 {
-    private const int Longest = 100;
+    private const int MaxLength = 100;
     private const string Gaps = " \u00A0\u202F\u2009'’";
 
     private static readonly SearchValues<char> NumberLetters = SearchValues.Create("0123456789+-−–.,eE" + Gaps);
@@ -69,7 +69,7 @@ internal sealed class CellNumbers(char usualDecimalMark)
             mark = -1;
         }
 
-        return cell.Length <= Longest && TryConvert(cell, mark, unit, out value) && double.IsFinite(value)
+        return cell.Length <= MaxLength && TryConvert(cell, mark, unit, out value) && double.IsFinite(value)
             ? null
             : "is not a finite number. Write the number alone, or remove the row.";
     }
@@ -113,7 +113,7 @@ internal sealed class CellNumbers(char usualDecimalMark)
             cell = cell[..e];
         }
 
-        Span<char> plain = stackalloc char[Longest + 8];
+        Span<char> plain = stackalloc char[MaxLength + 8];
         var length = 0;
         for (var i = 0; i < cell.Length; i++)
         {

@@ -29,12 +29,13 @@ internal sealed class Header
     private IEnumerable<WantedColumn> Missing =>
         found.Where(entry => entry.Matches.Count == 0 && !entry.Column.IsOptional).Select(entry => entry.Column);
 
-    public InputException Incomplete()
+    public InputException Incomplete(bool titlesReachLimit)
     {
         var missing = string.Join(" or ", Missing.Select(column => $"'{column.Name}'"));
         var required = string.Join(", ", found.Where(entry => !entry.Column.IsOptional).Select(entry => entry.Column.Name));
         var seen = Excerpt.Of(string.Join(Separator, cells.Select(cell => cell.Title)));
-        return Place.Error($"there is no column {missing} in {seen}. The table needs a header row that names {required}.");
+        var limit = titlesReachLimit ? $" The limit is {Limits.TableTitleRows} rows of titles above it." : "";
+        return Place.Error($"there is no column {missing} in {seen}. The table needs a header row that names {required}.{limit}");
     }
 
     /// <summary>The one cell of each column that is present.</summary>

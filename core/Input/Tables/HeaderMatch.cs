@@ -7,11 +7,11 @@ namespace PiHarness.Input;
 /// <param name="UnknownUnit">What stands in the header's brackets, if that is no unit of the column's quantity.</param>
 internal sealed partial record HeaderMatch(int Index, string Title, Unit? Unit, string? UnknownUnit, bool IsByOtherName)
 {
-    private const int LongestTitle = 200;
+    private const int MaxTitleLength = 200;
 
     /// <summary>Lower-case words, so that "X (cm)", "x_cm", "x/cm" and R's "X..cm." are all "x cm".</summary>
     public static string Words(string title) =>
-        title.Length > LongestTitle ? "?" : Punctuation().Replace(title, " ").Trim().ToLowerInvariant();
+        title.Length > MaxTitleLength ? "?" : Punctuation().Replace(title, " ").Trim().ToLowerInvariant();
 
     /// <summary>The best candidates. More than one means that the header is ambiguous.</summary>
     public static List<HeaderMatch> FindAll(WantedColumn column, IReadOnlyList<(string Title, string Words)> header)

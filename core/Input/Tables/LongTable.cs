@@ -51,7 +51,7 @@ public sealed class LongTable
             if (index == 0 || !string.IsNullOrWhiteSpace(block))
             {
                 var found = HeaderSearch.Find(text, path, columns, firstLine: line - header.AsSpan().Count('\n'));
-                yield return new TableReader(text, found).Read();
+                yield return TableReader.Read(text, found);
             }
 
             line += block.AsSpan(start).Count('\n');

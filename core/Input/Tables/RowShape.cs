@@ -5,27 +5,26 @@ namespace PiHarness.Input;
 /// <summary>
 /// Lines each row up with the header. R's write.table puts a row name, which has no title, before the other cells.
 /// </summary>
-internal sealed class RowShape(string text, Header header)
+internal sealed class RowShape(Header header)
 {
     private Place? firstRow;
     private bool hasRowNames;
     private long nextRowNumber;
 
     /// <returns>How many cells come before the one under the header's first title.</returns>
-    public int Offset(RowScanner row)
+    public int Offset(RowReader row)
     {
-        var cells = row.Cells;
-        var filled = cells.FindLastIndex(cell => cell.Length > 0) + 1;
+        var filled = row.Filled;
         if (firstRow is null)
         {
             firstRow = row.Place;
             hasRowNames = filled == header.Width + 1;
-            nextRowNumber = cells[0].In(text) is "0" ? 0 : 1;
+            nextRowNumber = row[0] is "0" ? 0 : 1;
         }
 
         if (hasRowNames)
         {
-            return cells.Count > header.Width && filled <= header.Width + 1 && IsRowName(cells)
+            return row.Count > header.Width && filled <= header.Width + 1 && IsRowName(row)
                 ? 1
                 : throw Misfit(firstRow.Value, header.Width + 1);
         }
@@ -35,11 +34,11 @@ internal sealed class RowShape(string text, Header header)
     }
 
     // A surplus cell could as well be a column without a title, or half of 0,5. Row names count up, or stand out by their quotes.
-    private bool IsRowName(List<Cell> cells)
+    private bool IsRowName(RowReader row)
     {
-        var counts = long.TryParse(cells[0].In(text), CultureInfo.InvariantCulture, out var number) && number == nextRowNumber;
+        var counts = long.TryParse(row[0], CultureInfo.InvariantCulture, out var number) && number == nextRowNumber;
         nextRowNumber++;
-        return counts || (cells[0].IsQuoted && cells.Exists(cell => !cell.IsQuoted));
+        return counts || (row.StartsWithQuote && !row.IsAllQuoted);
     }
 
     private InputException Misfit(Place place, int count)

@@ -5,20 +5,22 @@ namespace PiHarness.Input;
 /// </summary>
 public sealed class SavedTable
 {
-    private readonly string text;
     private readonly string path;
     private readonly Dictionary<WantedColumn, ColumnCells> columns;
     private readonly List<int> lines;
     private readonly CellNumbers numbers;
 
-    internal SavedTable(string text, Header header, List<ColumnCells> columns, List<int> lines)
+    internal SavedTable(Header header, List<ColumnCells> columns, List<int> lines)
     {
-        (this.text, this.lines, path) = (text, lines, header.Place.File);
+        (this.lines, path) = (lines, header.Place.File);
         this.columns = columns.ToDictionary(column => column.Column);
         numbers = new CellNumbers(usualDecimalMark: header.Separator == ';' ? ',' : '.');
         foreach (var column in columns.Where(column => column.Column.Quantity != Quantity.Text))
         {
-            column.Cells.ForEach(cell => numbers.Observe(cell.In(text)));
+            for (var row = 0; row < lines.Count; row++)
+            {
+                numbers.Observe(column[row]);
+            }
         }
     }
 
@@ -30,7 +32,7 @@ public sealed class SavedTable
     public static SavedTable Parse(string text, string file, params IReadOnlyList<WantedColumn> columns)
     {
         text = TextFile.WithUnixLineEnds(text);
-        return new TableReader(text, HeaderSearch.Find(text, file, columns)).Read();
+        return TableReader.Read(text, HeaderSearch.Find(text, file, columns));
     }
 
     /// <summary>False for an optional column that is absent or wholly empty.</summary>
@@ -55,7 +57,7 @@ public sealed class SavedTable
         var values = new double[RowCount];
         for (var row = 0; row < values.Length; row++)
         {
-            var cell = found.Cells[row].In(text);
+            var cell = found[row];
             if (allowsGaps && IsGap(cell))
             {
                 values[row] = double.NaN;
@@ -76,12 +78,12 @@ public sealed class SavedTable
     /// <summary>Without quotes and padding. An empty cell gives an empty string.</summary>
     public string[] Texts(WantedColumn column)
     {
-        var cells = columns[column].Cells;
+        var cells = columns[column];
         var texts = new string[RowCount];
         for (var row = 0; row < texts.Length; row++)
         {
-            var repeats = row > 0 && cells[row].In(text).SequenceEqual(cells[row - 1].In(text));
-            texts[row] = repeats ? texts[row - 1] : cells[row].ToText(text);
+            var repeats = row > 0 && cells[row].SequenceEqual(cells[row - 1]);
+            texts[row] = repeats ? texts[row - 1] : cells[row].ToString();
         }
 
         return texts;

@@ -1,38 +1,39 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace PiHarness.Input;
 
 /// <summary>Collects the wanted cells from the rows below a header.</summary>
-internal sealed partial class TableReader(string text, Header header)
+internal sealed partial class TableReader(RowReader row, Header header, List<ColumnCells> columns, List<int> lines)
 {
     private const int MaxRowsReserved = 2_000_000;
 
-    private readonly List<ColumnCells> columns =
-        [.. header.Resolve().Select(entry => new ColumnCells(entry.Key, entry.Value))];
-    private readonly List<int> lines = [];
-
-    public SavedTable Read()
+    public static SavedTable Read(string text, Header header)
     {
-        var row = new RowScanner(text, header.Separator, header.Place, header.Position);
-        var shape = new RowShape(text, header);
+        using var row = new RowReader(text[header.Position..], header.Separator, header.Place);
+        var (letters, rows) = (new ArrayBufferWriter<char>(text.Length), Math.Min(text.AsSpan().Count('\n'), MaxRowsReserved));
+        List<ColumnCells> columns = [.. header.Resolve().Select(entry => new ColumnCells(entry.Key, entry.Value, letters, rows))];
+        return new TableReader(row, header, columns, new(rows)).Read();
+    }
+
+    private SavedTable Read()
+    {
+        var shape = new RowShape(header);
         row.Next();
-        ThrowIfFaulty(row);
-        Reserve();
-        Cell label = default, labelAbove = default;
+        string? summary = null, summaryAbove = null;
         while (row.Next())
         {
-            if (IsDecoration(row) || (lines.Count == 0 && TakeUnits(row)))
+            if (IsDecoration() || (lines.Count == 0 && TakeUnits()))
             {
                 continue;
             }
 
-            ThrowIfFaulty(row);
             var offset = shape.Offset(row);
-            lines.Add(row.Line);
-            (labelAbove, label) = (label, row.Cells[0]);
+            lines.Add(row.Place.Line);
+            (summaryAbove, summary) = (summary, SummaryLabel().IsMatch(row[0]) ? row[0].ToString() : null);
             foreach (var column in columns)
             {
-                column.Cells.Add(CellAt(row, column.Match.Index + offset));
+                column.Add(row[column.Match.Index + offset]);
             }
         }
 
@@ -41,47 +42,31 @@ internal sealed partial class TableReader(string text, Header header)
             throw header.Place.Error("there are no rows below this header. Add the data.");
         }
 
-        if (lines.Count > 1 && SummaryLabel().IsMatch(label.In(text)) && !label.In(text).SequenceEqual(labelAbove.In(text)))
+        if (lines.Count > 1 && summary is not null && summary != summaryAbove)
         {
             throw (header.Place with { Line = lines[^1] }).Error(
-                $"the last row, {Excerpt.Of(label.In(text))}, looks like a summary. Remove it or, if it is data, rename it.");
+                $"the last row, {Excerpt.Of(summary)}, looks like a summary. Remove it or, if it is data, rename it.");
         }
 
         columns.RemoveAll(IsOnlyAnExtra);
-        return new SavedTable(text, header, columns, lines);
+        return new SavedTable(header, columns, lines);
     }
-
-    private void Reserve()
-    {
-        lines.Capacity = Math.Min(text.AsSpan().Count('\n'), MaxRowsReserved);
-        columns.ForEach(column => column.Cells.Capacity = lines.Capacity);
-    }
-
-    private static void ThrowIfFaulty(RowScanner row)
-    {
-        if (row.Fault is { } fault)
-        {
-            throw row.Place.Error(fault);
-        }
-    }
-
-    private static Cell CellAt(RowScanner row, int index) => index < row.Cells.Count ? row.Cells[index] : default;
 
     /// <summary>A comment, a rule of dashes below the header, or the fence of a block copied from Markdown.</summary>
-    private bool IsDecoration(RowScanner row) => !row.Cells[0].IsQuoted && row.Cells[0].In(text) switch
+    private bool IsDecoration() => !row.StartsWithQuote && row[0] switch
     {
         "#" or "```" => true,
 
         // A name can start with # too, as in "#1" or "# 1", but then a full row with numbers follows it.
-        ['#', ..] => row.Cells.Count < header.Width || !row.Cells.Exists(cell => CellNumbers.LooksLikeOne(cell.In(text))),
-        _ => lines.Count == 0 && row.Cells.TrueForAll(cell => cell.In(text).Trim("-–=[]()").IsEmpty),
+        ['#', ..] => row.Count < header.Width || !row.Cells.Any(cell => CellNumbers.LooksLikeOne(cell)),
+        _ => lines.Count == 0 && row.Cells.All(cell => cell.AsSpan().Trim("-–=[]()").IsEmpty),
     };
 
     /// <summary>Loggers write the units in a row of their own, below the titles.</summary>
-    private bool TakeUnits(RowScanner row)
+    private bool TakeUnits()
     {
         var units = columns.Where(column => column.Column.Quantity is not (Quantity.Text or Quantity.Number))
-            .Select(column => (Column: column, Words: HeaderMatch.Words(CellAt(row, column.Match.Index).ToText(text))))
+            .Select(column => (Column: column, Words: HeaderMatch.Words(row[column.Match.Index].ToString())))
             .Where(entry => entry.Words.Length > 0)
             .Select(entry => (entry.Column, Unit: Unit.Find(entry.Column.Column.Quantity, entry.Words)))
             .ToList();
@@ -101,10 +86,9 @@ internal sealed partial class TableReader(string text, Header header)
     }
 
     // An optional column may be left empty. And "time" is taken for "t" only if it holds numbers, not times of day.
-    private bool IsOnlyAnExtra(ColumnCells column) => column.Column.IsOptional
-        && (column.Cells.TrueForAll(cell => cell.Length == 0)
-            || (column.Match.IsByOtherName && column.Column.Quantity != Quantity.Text
-                && !column.Cells.Exists(cell => CellNumbers.LooksLikeOne(cell.In(text)))));
+    private static bool IsOnlyAnExtra(ColumnCells column) => column.Column.IsOptional
+        && (!column.Any(cell => !cell.IsEmpty)
+            || (column.Match.IsByOtherName && column.Column.Quantity != Quantity.Text && !column.Any(CellNumbers.LooksLikeOne)));
 
     [GeneratedRegex(@"^((grand )?totals?|sum(me)?|mean|average|gesamt):?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+using Sylvan.Data.Csv;
+
+namespace PiHarness.Input;
+
+/// <summary>Hands a table to the CSV parser, rid of what people type and RFC 4180 does not allow.</summary>
+internal static partial class StandardCsv
+{
+    private const string QuotedCell = "\"(?>(?:[^\"]+|\"\")*)\"";
+
+    /// <param name="separator">A space stands for any run of blanks.</param>
+    public static CsvDataReader Open(string text, char separator)
+    {
+        // The parser takes only ASCII separators.
+        var delimiter = char.IsAscii(separator) ? separator : '\u001F';
+        text = separator == ' ' ? SurplusSpaces().Replace(text.Replace('\t', ' '), "$1") : text.Replace(separator, delimiter);
+        return CsvDataReader.Create(new StringReader(WithPlainQuotes(text, delimiter)), new()
+        {
+            Delimiter = delimiter,
+            HasHeaders = false,
+            MaxBufferSize = (int)Limits.RowBytes,
+
+            // No line starts with this. Whether one with # is a comment depends on its cells.
+            Comment = '\r',
+        });
+    }
+
+    /// <summary>
+    /// The parser heeds a quote only as a cell's first character. So a quoted cell loses its padding, and one that merely
+    /// starts with a quote, as in <c>"Big" ant</c> or in a comment, gains some.
+    /// </summary>
+    private static string WithPlainQuotes(string text, char delimiter)
+    {
+        var mark = $@"\u{(int)delimiter:X4}";
+        var padding = $@"[ \t-[{mark}]]*";
+        var opening = $"""(?m)(?<=^|{mark}){padding}(?:({QuotedCell}){padding}(?={mark}|$)|"(?=.*")|"(?<=^#.*))""";
+        var hasQuoteWithinACell = text.Contains('"') && Regex.IsMatch(text, $@"""(?<=[^{mark}\n]"")[^{mark}\n]");
+        return hasQuoteWithinACell
+            ? Regex.Replace(text, opening, match => match.Groups[1].Success ? match.Groups[1].Value : "\u00A0\"")
+            : text;
+    }
+
+    [GeneratedRegex($@"((?<!\S){QuotedCell}(?!\S))| +$|(?<=^| ) +", RegexOptions.Multiline)]
+    private static partial Regex SurplusSpaces();
+}
