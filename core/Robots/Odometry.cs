@@ -60,7 +60,9 @@ internal static class Odometry
     /// <summary>Along an arc, to the side of it, and the turn.</summary>
     public static (double Forward, double Sideways, double Turn) StepBetween(Pose before, Pose after)
     {
-        var turn = Wrap(after.Heading - before.Heading);
+        // Not Maths.Wrap: its last bit differs after three turns, which would move the routes that goldens rest on.
+        var turn = after.Heading - before.Heading;
+        turn -= Math.Tau * Math.Round(turn / Math.Tau);
         var step = after.SeenFrom(before with { Heading = before.Heading + turn / 2 });
         return (step.X / ChordShare(turn), step.Y, turn);
     }
@@ -83,9 +85,6 @@ internal static class Odometry
     public static Pose Inverse(this Pose pose) => default(Pose).SeenFrom(pose);
 
     public static double DistanceTo(this Pose a, Pose b) => Maths.Length(a.X - b.X, a.Y - b.Y);
-
-    /// <summary>Not <c>Maths.Wrap</c>: its last bit differs after three turns, which would move stored results.</summary>
-    public static double Wrap(double angle) => angle - Math.Tau * Math.Round(angle / Math.Tau);
 
     private static double ChordShare(double turn) => Math.Abs(turn) < 1e-9 ? 1 : Math.Sin(turn / 2) / (turn / 2);
 }

@@ -12,21 +12,21 @@ namespace PiHarness.Robots;
 internal sealed class Spool<T> : IReadOnlyList<T>
     where T : unmanaged
 {
-    private const int BlockItems = 1024;
-    private const int BlocksHeld = 31;
+    private const int PageItems = 1024;
+    private const int PagesHeld = 31;
 
-    private readonly Block?[] _held = new Block?[BlocksHeld];
+    private readonly Page?[] _held = new Page?[PagesHeld];
     private SafeFileHandle? _file;
 
     public int Count { get; private set; }
 
     public T this[int index]
     {
-        get => BlockOf(index).Items[index % BlockItems];
+        get => PageOf(index).Items[index % PageItems];
         set
         {
-            var block = BlockOf(index);
-            (block.Items[index % BlockItems], block.IsChanged) = (value, true);
+            var page = PageOf(index);
+            (page.Items[index % PageItems], page.IsChanged) = (value, true);
         }
     }
 
@@ -42,7 +42,7 @@ internal sealed class Spool<T> : IReadOnlyList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static long OffsetOf(int block) => (long)block * BlockItems * Unsafe.SizeOf<T>();
+    private static long OffsetOf(int page) => (long)page * PageItems * Unsafe.SizeOf<T>();
 
     /// <summary>The file has no name, so nothing is left behind however the process ends.</summary>
     private static SafeFileHandle NamelessFile()
@@ -53,30 +53,30 @@ internal sealed class Spool<T> : IReadOnlyList<T>
         return file;
     }
 
-    private Block BlockOf(int index)
+    private Page PageOf(int index)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
-        var number = index / BlockItems;
-        var block = _held[number % BlocksHeld] ??= new() { Number = number };
-        if (block.Number != number)
+        var number = index / PageItems;
+        var page = _held[number % PagesHeld] ??= new() { Number = number };
+        if (page.Number != number)
         {
-            var bytes = MemoryMarshal.AsBytes(block.Items.AsSpan());
+            var bytes = MemoryMarshal.AsBytes(page.Items.AsSpan());
             _file ??= NamelessFile();
-            if (block.IsChanged)
+            if (page.IsChanged)
             {
-                RandomAccess.Write(_file, bytes, OffsetOf(block.Number));
+                RandomAccess.Write(_file, bytes, OffsetOf(page.Number));
             }
 
             RandomAccess.Read(_file, bytes, OffsetOf(number));
-            (block.Number, block.IsChanged) = (number, false);
+            (page.Number, page.IsChanged) = (number, false);
         }
 
-        return block;
+        return page;
     }
 
-    private sealed class Block
+    private sealed class Page
     {
-        public T[] Items { get; } = new T[BlockItems];
+        public T[] Items { get; } = new T[PageItems];
 
         public int Number { get; set; }
 

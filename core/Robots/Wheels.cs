@@ -3,7 +3,7 @@ namespace PiHarness.Robots;
 /// <summary>Two wheels at one time: in ticks as they are read, and in metres since the start once they are counted up.</summary>
 internal readonly record struct Wheels(double Time, double Left, double Right)
 {
-    public double this[Side side] => side == Side.Left ? Left : Right;
+    public double this[WheelSide side] => side == WheelSide.Left ? Left : Right;
 
     public double Forward => (Left + Right) / 2;
 
@@ -16,7 +16,7 @@ internal readonly record struct Wheels(double Time, double Left, double Right)
     public static Wheels operator -(Wheels a, Wheels b) => new(a.Time - b.Time, a.Left - b.Left, a.Right - b.Right);
 }
 
-internal enum Side
+internal enum WheelSide
 {
     Left,
     Right,

@@ -1,6 +1,7 @@
 using PiHarness.Host.Binding;
 using PiHarness.Host.Scenarios;
 using PiHarness.Robots;
+using PiHarness.Robots.Checks;
 
 namespace PiHarness.Host.Robots;
 

@@ -10,14 +10,14 @@ namespace PiHarness.Robots.Bags;
 internal sealed class McapChunk
 {
     /// <summary>Two times, the size, the CRC, the name of a compression, and the length of the records.</summary>
-    private const int LongestHead = 8 + 8 + 8 + 4 + 8 + 8;
+    private const int MaxHeadBytes = 8 + 8 + 8 + 4 + 8 + 8;
 
     private byte[] _buffer = [];
 
     /// <param name="isWhole">False for the chunk in which a recording was cut. What it still holds is read, unchecked.</param>
     public IEnumerable<McapRecord> Records(ReadOnlyMemory<byte> chunk, bool isWhole)
     {
-        var rest = isWhole || chunk.Length > LongestHead ? Unpack(chunk, isWhole) : default;
+        var rest = isWhole || chunk.Length > MaxHeadBytes ? Unpack(chunk, isWhole) : default;
         while (rest.Length >= McapRecords.HeadBytes
             && BinaryPrimitives.ReadUInt64LittleEndian(rest.Span[1..]) is var length
             && length <= (ulong)(rest.Length - McapRecords.HeadBytes))

@@ -1,3 +1,5 @@
+using PiHarness.Robots.Checks;
+
 namespace PiHarness.Robots.Calibration;
 
 /// <summary>Means over runs, in metres.</summary>
@@ -16,7 +18,7 @@ public sealed class Calibrator
     private static readonly FindingKind[] BeyondCalibration =
         [FindingKind.SwappedWheels, FindingKind.ReversedWheel, FindingKind.Units];
 
-    private readonly List<Run> _runs = [];
+    private readonly List<CalibrationRun> _runs = [];
 
     /// <param name="side">Of the square that the runs drive. Without it, a square is recognised and measured.</param>
     /// <exception cref="InputException">
@@ -26,8 +28,8 @@ public sealed class Calibrator
     {
         _runs.AddRange(paths.Select(path => Read(path, profile, options)));
         Before = ErrorsOf(_runs.Select(run => (run, profile)));
-        var fit = new LeastSquares(_runs, profile, options.Cancellation);
-        LeastSquares = Judge(fit.Profile, runs => new LeastSquares(runs, profile, options.Cancellation).Profile);
+        var fit = new DimensionFit(_runs, profile, options.Cancellation);
+        LeastSquares = Judge(fit.Profile, runs => new DimensionFit(runs, profile, options.Cancellation).Profile);
         Notes.AddRange(
             fit.Unshown.Select(key => $"These routes hardly show '{key}'. Add straight runs and turns on the spot, both ways."));
         if (_runs.Count == 1)
@@ -66,14 +68,14 @@ public sealed class Calibrator
 
     public List<string> Notes { get; } = [];
 
-    private static RunErrors ErrorsOf(IEnumerable<(Run Run, RobotProfile Profile)> trials)
+    private static RunErrors ErrorsOf(IEnumerable<(CalibrationRun Run, RobotProfile Profile)> trials)
     {
         var each = trials.Select(trial => trial.Run.Errors(trial.Profile).Select(error => Maths.Length(error.X, error.Y)))
             .Select(errors => new RunErrors(Math.Sqrt(errors.Average(error => error * error)), errors.Last())).ToList();
         return new(each.Average(run => run.Rmse), each.Average(run => run.EndError));
     }
 
-    private Run Read(string path, RobotProfile profile, ValidationOptions options)
+    private CalibrationRun Read(string path, RobotProfile profile, ValidationOptions options)
     {
         var validation = new Validation(path, profile, options);
         var paired = validation.Pairing?.Samples
@@ -91,12 +93,12 @@ public sealed class Calibrator
             }
         }
 
-        return Run.Within(paired, 0, paired.Count - 1, validation.Trace.Ticks.Doubts);
+        return CalibrationRun.Within(paired, 0, paired.Count - 1, validation.Trace.Ticks.FaultyPeriods);
     }
 
-    private Correction Judge(RobotProfile fitted, Func<IReadOnlyList<Run>, RobotProfile?> fit)
+    private Correction Judge(RobotProfile fitted, Func<IReadOnlyList<CalibrationRun>, RobotProfile?> fit)
     {
-        List<Run> parts = _runs is [var only] ? [.. only.Halves()] : _runs;
+        List<CalibrationRun> parts = _runs is [var only] ? [.. only.Halves()] : _runs;
         var heldOut = (from fold in parts.Index().GroupBy(part => part.Index % MaxFolds, part => part.Item)
                        let profile = fit([.. parts.Except(fold)])
                        from run in fold

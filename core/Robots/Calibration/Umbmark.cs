@@ -13,7 +13,7 @@ public sealed record Umbmark(
     public double Emax => Math.Max(Maths.Length(Clockwise.X, Clockwise.Y), Maths.Length(Anticlockwise.X, Anticlockwise.Y));
 
     /// <returns>Null unless both directions were driven: in one alone, the two errors can cancel.</returns>
-    internal static Umbmark? Of(IReadOnlyList<Run> runs, RobotProfile profile, double side)
+    internal static Umbmark? Of(IReadOnlyList<CalibrationRun> runs, RobotProfile profile, double side)
     {
         var ends = runs.ToLookup(run => run.Poses(profile).Last().Heading < 0, run => run.Errors(profile).Last());
         if (ends.Count < 2)
@@ -35,7 +35,7 @@ public sealed record Umbmark(
     /// <summary>
     /// The side of the square that every run drives: the roundest length within 2% of the legs. Null if they do not.
     /// </summary>
-    internal static double? SideOf(IReadOnlyList<Run> runs, RobotProfile profile)
+    internal static double? SideOf(IReadOnlyList<CalibrationRun> runs, RobotProfile profile)
     {
         var sides = runs.SelectMany(run => Legs(run, profile)).ToList();
         var mean = sides.Average();
@@ -49,7 +49,7 @@ public sealed record Umbmark(
         profile with { Track = profile.Track * Eb, WheelRatio = profile.WheelRatio * Ed };
 
     /// <summary>The travel along each of the four directions. Any travel between them makes all four NaN.</summary>
-    private static double[] Legs(Run run, RobotProfile profile)
+    private static double[] Legs(CalibrationRun run, RobotProfile profile)
     {
         var (legs, askew) = (new double[4], 0.0);
         foreach (var (before, after) in run.Poses(profile).Steps())

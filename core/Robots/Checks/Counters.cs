@@ -1,21 +1,21 @@
-using static PiHarness.Robots.Checks.Findings;
+using static PiHarness.Robots.Findings;
 
 namespace PiHarness.Robots.Checks;
 
 /// <summary>Turns the wheels' readings into running totals of ticks, and takes out the jumps that no wheel could make.</summary>
-internal sealed class Counters(Timed<Wheels> readings, WheelReading kind, RobotProfile profile, Findings findings)
+internal sealed class Counters(TimedSignal<Wheels> readings, WheelReading kind, RobotProfile profile, Findings findings)
 {
     private const double NarrowestCounter = 256;
 
     /// <summary>A counter that stood still for so long may have been frozen, and may catch up at once.</summary>
-    private const double LongestFreeze = 5;
+    private const double MaxFreeze = 5;
 
     /// <summary>Among fewer steps, a jump or two would be the rule.</summary>
-    private const int FewestForAMedian = 8;
+    private const int MinForAMedian = 8;
 
     private static readonly double[] DefaultWidths = [1L << 16, 1L << 24, 1L << 32];
 
-    private readonly Doubts _explained = readings.Doubts.Copy();
+    private readonly FaultyPeriods _explained = readings.FaultyPeriods.Copy();
 
     /// <summary>Each holds the ticks since the sample before, and its own time.</summary>
     private readonly Spool<Wheels> _steps = new();
@@ -33,8 +33,8 @@ internal sealed class Counters(Timed<Wheels> readings, WheelReading kind, RobotP
 
         if (!IsMostlyImpossible())
         {
-            MendJumps(Side.Left);
-            MendJumps(Side.Right);
+            MendJumps(WheelSide.Left);
+            MendJumps(WheelSide.Right);
         }
 
         for (var index = 1; index < _steps.Count; index++)
@@ -54,7 +54,7 @@ internal sealed class Counters(Timed<Wheels> readings, WheelReading kind, RobotP
     private bool IsMostlyImpossible()
     {
         var sizes = _steps.Select(step => step.Size).Where(size => size > 0);
-        var (usual, most) = (sizes.Skip(FewestForAMedian).Any() ? sizes.Median() : 0, MaxTicksIn(readings.Interval));
+        var (usual, most) = (sizes.Skip(MinForAMedian).Any() ? sizes.ThinnedMedian() : 0, MaxTicksIn(readings.Interval));
         if (usual <= most || DefaultWidths.Any(width => Math.Abs(usual - width) <= Math.Min(most, width / 8)))
         {
             return false;
@@ -68,16 +68,16 @@ internal sealed class Counters(Timed<Wheels> readings, WheelReading kind, RobotP
         return true;
     }
 
-    private void MendJumps(Side side)
+    private void MendJumps(WheelSide side)
     {
         var changes = _steps.Steps().Where(pair => pair.After[side] != 0).Select(pair => pair.After[side] - pair.Before[side]);
-        var roughness = changes.Skip(FewestForAMedian).Any() ? changes.Scatter() : 0;
+        var roughness = changes.Skip(MinForAMedian).Any() ? changes.Scatter() : 0;
         var (rate, moved) = (0.0, _steps[0].Time);
         for (var index = 1; index < _steps.Count; index++)
         {
             var (time, ticks) = (_steps[index].Time, _steps[index][side]);
             var span = kind == WheelReading.Increments ? readings.Interval : time - _steps[index - 1].Time;
-            var most = MaxTicksIn(Math.Max(Math.Max(span, readings.Interval), Math.Min(time - moved, LongestFreeze)));
+            var most = MaxTicksIn(Math.Max(Math.Max(span, readings.Interval), Math.Min(time - moved, MaxFreeze)));
             var jump = new Jump(index, side, ticks, rate * span, most, Slack: 4 + Math.Abs(rate * span) / 4 + 4 * roughness);
             if (Math.Abs(ticks) > most || Math.Abs(ticks - jump.Expected) > NarrowestCounter / 2)
             {
@@ -120,7 +120,7 @@ internal sealed class Counters(Timed<Wheels> readings, WheelReading kind, RobotP
                     : "It stays there, so the counter was reset: have the driver take a new baseline then."));
         }
 
-        readings.Doubts.Add(_steps[jump.Index - 1].Time, time + readings.Interval);
+        readings.FaultyPeriods.Add(_steps[jump.Index - 1].Time, time + readings.Interval);
         if (comesBack && isImpossible && jump.Index + 1 < _steps.Count)
         {
             Set(jump.Index + 1, jump.Side, (jump.Ticks + next) / 2);
@@ -150,11 +150,11 @@ internal sealed class Counters(Timed<Wheels> readings, WheelReading kind, RobotP
         return null;
     }
 
-    private void Set(int index, Side side, double ticks) =>
-        _steps[index] = side == Side.Left ? _steps[index] with { Left = ticks } : _steps[index] with { Right = ticks };
+    private void Set(int index, WheelSide side, double ticks) =>
+        _steps[index] = side == WheelSide.Left ? _steps[index] with { Left = ticks } : _steps[index] with { Right = ticks };
 
     /// <param name="Expected">The ticks if the wheel had kept its speed.</param>
     /// <param name="Most">The ticks at top speed.</param>
     /// <param name="Slack">How far from the expected a healthy step may be.</param>
-    private readonly record struct Jump(int Index, Side Side, double Ticks, double Expected, double Most, double Slack);
+    private readonly record struct Jump(int Index, WheelSide Side, double Ticks, double Expected, double Most, double Slack);
 }

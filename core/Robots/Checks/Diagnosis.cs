@@ -19,21 +19,21 @@ internal sealed class Diagnosis
 
     private static readonly Gain[] Calibrated = [Gain.BothWheels, Gain.Imbalance, Gain.Turn];
 
-    private readonly Moments _forward, _turn;
+    private readonly RegressionSums _forward, _turn;
     private readonly double _forwardVariance, _turnVariance, _tolerance;
 
     /// <param name="least">The deviation below which the signals cannot be told apart.</param>
-    public Diagnosis(IEnumerable<Window> windows, Witness witness, double least)
+    public Diagnosis(IEnumerable<Window> windows, ReferenceSource source, double least)
     {
-        (_forward, _turn) = Moments.Of(windows);
-        _forwardVariance = witness.KnowsOnlyTurns ? double.PositiveInfinity : _forward.Variance(least);
+        (_forward, _turn) = RegressionSums.Of(windows);
+        _forwardVariance = source.KnowsOnlyTurns ? double.PositiveInfinity : _forward.Variance(least);
         _turnVariance = _turn.Variance(least);
-        Explanation Fit(Miswiring wiring, Gain[] faulty) => new Explanation(wiring, faulty).Fit(CostOf, witness.Ordinary);
+        FaultHypothesis Fit(Miswiring wiring, Gain[] faulty) => new FaultHypothesis(wiring, faulty).Fit(CostOf, source.Tolerance);
         var freest = Enumerable.Range(0, 8).Select(wiring => Fit((Miswiring)wiring, Dimensions[^1])).ToList();
         var best = freest.MinBy(explanation => explanation.Cost)!;
 
         // Few windows give the variances poorly, and a best fit that is itself poor shows them to be too small.
-        var freedom = Math.Max(1, (witness.KnowsOnlyTurns ? 1 : 2) * _turn.Count - 3);
+        var freedom = Math.Max(1, (source.KnowsOnlyTurns ? 1 : 2) * _turn.Count - 3);
         _tolerance = Significant * Math.Max(1, best.Cost / freedom) * (1 + 8.0 / freedom);
         Fitting =
         [
@@ -51,20 +51,20 @@ internal sealed class Diagnosis
         var simplest = Fitting.Where(explanation => explanation.Mistakes == fewest)
             .OrderBy(explanation => !Turns && explanation.Faulty.Contains(Gain.Turn)).ToList();
         var strict =
-            simplest.ConvertAll(explanation => new Explanation(explanation.Wiring, explanation.Faulty).Fit(CostOf, 0).Cost);
+            simplest.ConvertAll(explanation => new FaultHypothesis(explanation.Wiring, explanation.Faulty).Fit(CostOf, 0).Cost);
         Chosen = simplest[strict.FindIndex(cost => cost <= 1.1 * strict.Min() + _tolerance)];
         Rivals = simplest.FindAll(explanation => explanation != Chosen);
-        var unexplained = (witness.KnowsOnlyTurns ? 0 : _forward.SquaredError(best.Forward)) + _turn.SquaredError(best.Turn);
+        var unexplained = (source.KnowsOnlyTurns ? 0 : _forward.SquaredError(best.Forward)) + _turn.SquaredError(best.Turn);
         (Unexplained, Motion) = (Math.Sqrt(unexplained / _turn.Count), Math.Sqrt((_forward.Power + _turn.Power) / _turn.Count));
     }
 
-    public Explanation Chosen { get; }
+    public FaultHypothesis Chosen { get; }
 
     /// <summary>As simple as the chosen one, and as good.</summary>
-    public IReadOnlyList<Explanation> Rivals { get; }
+    public IReadOnlyList<FaultHypothesis> Rivals { get; }
 
     /// <summary>Every account that the motion allows.</summary>
-    public List<Explanation> Fitting { get; }
+    public List<FaultHypothesis> Fitting { get; }
 
     /// <summary>What the best account leaves of a window's travel, as a root mean square.</summary>
     public double Unexplained { get; }
@@ -80,16 +80,18 @@ internal sealed class Diagnosis
     {
         // An endless track would explain away any difference between the wheels on a straight line.
         var turn = (Gain.Turn, Chosen[Gain.Turn] / 2, Chosen[Gain.Turn] * 2);
-        var best = new Explanation(Chosen.Wiring, Calibrated).Fit(CostOf, 0, turn);
+        var best = new FaultHypothesis(Chosen.Wiring, Calibrated).Fit(CostOf, 0, turn);
         bool Fits(Gain gain, double value) =>
-            new Explanation(Chosen.Wiring, Calibrated).Fit(CostOf, 0, turn, (gain, value, value)).Cost <= best.Cost + _tolerance;
+            new FaultHypothesis(Chosen.Wiring, Calibrated)
+                .Fit(CostOf, 0, turn, (gain, value, value)).Cost <= best.Cost + _tolerance;
         double Shown(Gain gain, double change) =>
             Fits(gain, best[gain] * (1 + change)) || Fits(gain, best[gain] * (1 - change)) ? double.NaN : best[gain];
 
-        var (diameter, imbalance) = (Shown(Gain.BothWheels, Witness.Calibration), Shown(Gain.Imbalance, Witness.Calibration / 2));
-        return new(diameter, imbalance / (2 - imbalance), 1 / Shown(Gain.Turn, Witness.Calibration), latency);
+        var (diameter, imbalance) =
+            (Shown(Gain.BothWheels, ReferenceSource.Calibration), Shown(Gain.Imbalance, ReferenceSource.Calibration / 2));
+        return new(diameter, imbalance / (2 - imbalance), 1 / Shown(Gain.Turn, ReferenceSource.Calibration), latency);
     }
 
-    private double CostOf(Explanation explanation) =>
+    private double CostOf(FaultHypothesis explanation) =>
         _forward.SquaredError(explanation.Forward) / _forwardVariance + _turn.SquaredError(explanation.Turn) / _turnVariance;
 }

@@ -1,4 +1,4 @@
-using static PiHarness.Robots.Checks.Findings;
+using static PiHarness.Robots.Findings;
 
 namespace PiHarness.Robots.Checks;
 
@@ -9,16 +9,16 @@ namespace PiHarness.Robots.Checks;
 internal sealed class DriverCheck
 {
     private const string Subject = "driver";
-    private const int LongestDelay = 200;
+    private const int MaxDelay = 200;
 
-    private readonly SoundTrace _trace;
+    private readonly CleanedTrace _trace;
     private readonly IOdometer _driver;
     private readonly Drivetrain _drivetrain;
     private readonly Spool<Wheels> _ticks;
     private readonly bool _isUnsigned;
     private string _occasion = "";
 
-    public DriverCheck(SoundTrace trace, IOdometer driver)
+    public DriverCheck(CleanedTrace trace, IOdometer driver)
     {
         (_trace, _driver, _drivetrain) = (trace, driver, trace.Profile.Drivetrain);
         _ticks = trace.Ticks.Samples.Select(
@@ -26,16 +26,16 @@ internal sealed class DriverCheck
         var half = 1L << (_drivetrain.CounterBits - 1);
         IEnumerable<Wheels> counts = trace.Raw.WheelReading == WheelReading.Counts ? trace.Raw.Wheels : [];
         _isUnsigned = counts.Any(count => count.Size >= half) && counts.All(count => count is { Left: >= 0, Right: >= 0 });
-        var first = counts.FirstOrDefault(count => SoundTrace.AreSane(count.Left, count.Right));
+        var first = counts.FirstOrDefault(count => CleanedTrace.AreSane(count.Left, count.Right));
         Output = Run(new((long)Math.Round(first.Left), (long)Math.Round(first.Right)));
         Rule = Judge(Output);
 
-        long Straddling(Side side) =>
+        long Straddling(WheelSide side) =>
             (_isUnsigned ? 0 : half) - (long)(_ticks.Min(total => total[side]) + _ticks.Max(total => total[side])) / 2;
         (string Occasion, WheelCounts Start)[] trials =
         [
             ("With counters that start far from zero: ", new(half / 2, half / 3)),
-            ("With counters that wrap during the run: ", new(Straddling(Side.Left), Straddling(Side.Right))),
+            ("With counters that wrap during the run: ", new(Straddling(WheelSide.Left), Straddling(WheelSide.Right))),
         ];
         foreach (var (occasion, start) in trials.TakeWhile(_ => Rule is not null))
         {
@@ -52,7 +52,7 @@ internal sealed class DriverCheck
 
     /// <summary>What single precision loses over a run, and far less than any fault gains.</summary>
     public static bool Agree(Pose a, Pose b, double travelled) =>
-        a.DistanceTo(b) <= 1e-6 + 2e-5 * travelled && Math.Abs(Odometry.Wrap(a.Heading - b.Heading)) <= 1e-5 + 1e-4 * travelled;
+        a.DistanceTo(b) <= 1e-6 + 2e-5 * travelled && Math.Abs(Maths.Wrap(a.Heading - b.Heading)) <= 1e-5 + 1e-4 * travelled;
 
     private Spool<Pose> Run(WheelCounts start)
     {
@@ -108,7 +108,7 @@ internal sealed class DriverCheck
             {
                 { Time: double.NaN } =>
                     (FindingKind.Dropout, $"The driver gives no pose for the counts at {At(time)}. Give one for each reading."),
-                _ when !SoundTrace.AreSane(pose.X, pose.Y, pose.Heading) =>
+                _ when !CleanedTrace.AreSane(pose.X, pose.Y, pose.Heading) =>
                     (FindingKind.BadValue,
                         $"The driver's pose at {At(time)} is not finite. Look for a division by a turn or a time of zero."),
                 _ when Math.Abs(Math.Log10(pace)) > 1 =>
@@ -150,7 +150,7 @@ internal sealed class DriverCheck
     {
         var rules = Enum.GetValues<IntegrationRule>();
         var departure = rules.Max(rule => FirstDeparture(output, rule, delay: 0))!.Value;
-        var delay = Enumerable.Range(1, Math.Min(LongestDelay, output.Count / 4))
+        var delay = Enumerable.Range(1, Math.Min(MaxDelay, output.Count / 4))
             .FirstOrDefault(samples => rules.Any(rule => FirstDeparture(output, rule, samples) is null));
         if (delay > 0)
         {
@@ -164,8 +164,9 @@ internal sealed class DriverCheck
         else
         {
             var found = new Findings();
-            var poses = new Timed<Pose>(output, _trace.Ticks.Interval, 0, new());
-            _ = new Comparison(_trace.Ticks with { Samples = _ticks }, poses, Witness.Plugin, _trace.Profile, found);
+            var poses = new TimedSignal<Pose>(output, _trace.Ticks.Interval, 0, new());
+            _ = new MotionComparison(
+                _trace.Ticks with { Samples = _ticks }, poses, ReferenceSource.Plugin, _trace.Profile, found);
             var unnamed = new Finding(Question.Driver, FindingKind.OdometryMismatch, departure,
                 $"From {At(departure)} the driver's poses depart from every usual rule of integration, by more than rounding. "
                 + "Check its equations.");

@@ -5,7 +5,7 @@ namespace PiHarness.Robots.Checks;
 /// <param name="IsShown">False if a lag of several times the allowed one would fit as well as none.</param>
 internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
 {
-    private const double Longest = 5;
+    private const double MaxSeconds = 5;
 
     /// <summary>Five deviations, squared: dozens of shifts are tried, and a tracker's errors have long tails.</summary>
     private const double Sure = 25;
@@ -26,7 +26,7 @@ internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
     /// Any blend of the wheels is allowed at each shift, so that swapped or misjudged wheels do not mislead it.
     /// </summary>
     /// <param name="ignored">Stretches of the wheels to leave out.</param>
-    public static Lag Find(Travel wheels, Travel reference, Doubts ignored, double least)
+    public static Lag Find(Travel wheels, Travel reference, FaultyPeriods ignored, double least)
     {
         var length = Math.Max(Math.Min(0.5, reference.Interval * reference.Totals.Count / 32), 2 * reference.Interval);
         var stretches = Liveliest(reference, length);
@@ -35,7 +35,7 @@ internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
             return None;
         }
 
-        var reach = Math.Min(Longest, (stretches[^1].To.Time - stretches[0].From.Time) / 4);
+        var reach = Math.Min(MaxSeconds, (stretches[^1].To.Time - stretches[0].From.Time) / 4);
         var step = Math.Max(reach / MaxShifts, length / 2);
         var best = BestOf(BestOf(BestOf(0, step, (int)(reach / step)), step / 5, 4), step / 25, 4);
         var allowed = Allowed(wheels, reference);
@@ -53,10 +53,10 @@ internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
             var shared = stretches.FindAll(stretch =>
                 Usable(stretch.From.Time + shift, stretch.To.Time + shift)
                     && Usable(stretch.From.Time + other, stretch.To.Time + other));
-            (Moments Forward, Moments Turn) At(double lag) => Moments.Of(shared.Select(stretch =>
+            (RegressionSums Forward, RegressionSums Turn) At(double lag) => RegressionSums.Of(shared.Select(stretch =>
                 new Window(stretch.From.Time, wheels.Between(stretch.From.Time + lag, stretch.To.Time + lag),
                     stretch.To - stretch.From)));
-            double Part(Moments one, Moments two) =>
+            double Part(RegressionSums one, RegressionSums two) =>
                 (two.SquaredError(two.Best) - one.SquaredError(one.Best)) / one.Variance(least);
 
             var (these, those) = (At(shift), At(other));

@@ -3,7 +3,7 @@ namespace PiHarness.Robots.Checks;
 /// <summary>
 /// Finds poses whose lengths or headings are in other units, or that move sideways, before anything is fitted to them.
 /// </summary>
-internal sealed class PoseUnits(Travel wheels, double track, Witness witness, Findings findings)
+internal sealed class PoseUnits(Travel wheels, double track, ReferenceSource source, Findings findings)
 {
     /// <summary>About 17°. A wheeled robot does not go sideways, and a marker is not stuck on so askew by accident.</summary>
     private const double MaxSideways = 0.3;
@@ -12,20 +12,20 @@ internal sealed class PoseUnits(Travel wheels, double track, Witness witness, Fi
         [(1000, "millimetres"), (100, "centimetres"), (1 / 0.0254, "inches"), (0.01, "hectometres"), (0.001, "kilometres")];
 
     /// <returns>In metres and radians.</returns>
-    public Timed<Pose> Mend(Timed<Pose> poses)
+    public TimedSignal<Pose> Mend(TimedSignal<Pose> poses)
     {
         var start = poses.Samples[0].Time;
         if (IsInDegrees(poses))
         {
             Report(FindingKind.Units, start,
-                $"The headings in {witness.Name} are in degrees. Give radians, or set 'angleUnit' to deg.");
+                $"The headings in {source.Name} are in degrees. Give radians, or set 'angleUnit' to deg.");
             poses = poses.Changed(InRadians);
         }
 
         if (LengthUnit(poses) is (var factor, { } unit))
         {
             Report(FindingKind.Units, start,
-                $"The positions in {witness.Name} move {Quantity(factor)} times as far as the wheels, as if in "
+                $"The positions in {source.Name} move {Quantity(factor)} times as far as the wheels, as if in "
                 + $"{unit}. Give metres, or set 'lengthUnit'. If they are metres, 'wheelDiameter' is not.");
             poses = poses.Changed(pose => pose with { X = pose.X / factor, Y = pose.Y / factor });
         }
@@ -33,7 +33,7 @@ internal sealed class PoseUnits(Travel wheels, double track, Witness witness, Fi
         return poses;
     }
 
-    public bool MovesSideways(Timed<Pose> poses, double noise)
+    public bool MovesSideways(TimedSignal<Pose> poses, double noise)
     {
         var (share, size) = Sideways(poses, pose => pose);
         if (share <= MaxSideways || size <= 5 * noise)
@@ -42,26 +42,26 @@ internal sealed class PoseUnits(Travel wheels, double track, Witness witness, Fi
         }
 
         Report(FindingKind.OdometryMismatch, poses.Samples[0].Time,
-            $"In {witness.Name}, {Quantity(Math.Round(share, 2), "%")} of the motion is sideways, which wheels cannot do. "
+            $"In {source.Name}, {Quantity(Math.Round(share, 2), "%")} of the motion is sideways, which wheels cannot do. "
             + "Check that heading 0 is along x, that y is to its left, and that headings grow anticlockwise."
-            + (witness.Question == Question.World
+            + (source.Question == Question.World
                 ? " If the marker is turned or off the axle, give 'marker' in the profile."
                 : ""));
         return true;
     }
 
     /// <summary>A leap to the side leaves no mark on the wheels that the poses imply, so it is looked for here.</summary>
-    public void FindLeaps(Timed<Pose> poses, double least, Doubts doubts)
+    public void FindLeaps(TimedSignal<Pose> poses, double least, FaultyPeriods faultyPeriods)
     {
         foreach (var (before, after) in poses.Samples.Steps())
         {
             var (forward, aside, turn) = Odometry.StepBetween(before, after);
             var isLeap = Math.Abs(aside) > Math.Max(Math.Max(least, track / 4), Math.Abs(forward) + Math.Abs(turn) * track);
-            if (isLeap && !poses.Doubts.Touch(before.Time, after.Time)
+            if (isLeap && !poses.FaultyPeriods.Touch(before.Time, after.Time)
                 && wheels.Between(before.Time, after.Time).Size < Math.Abs(aside))
             {
-                doubts.Add(before.Time, after.Time);
-                Report(FindingKind.OdometryMismatch, after.Time, $"At {Findings.At(after.Time)}, {witness.Name} leaps "
+                faultyPeriods.Add(before.Time, after.Time);
+                Report(FindingKind.OdometryMismatch, after.Time, $"At {Findings.At(after.Time)}, {source.Name} leaps "
                     + $"{Quantity(Math.Abs(aside), "m")} to the side. Look for a push, or a reset in what gives the poses.");
             }
         }
@@ -72,20 +72,21 @@ internal sealed class PoseUnits(Travel wheels, double track, Witness witness, Fi
     private static bool IsNear(double ratio, double factor, double within) => ratio > factor / within && ratio < factor * within;
 
     private void Report(FindingKind kind, double time, string message) =>
-        findings.Add(witness.Question, kind, time, witness.Name, message);
+        findings.Add(source.Question, kind, time, source.Name, message);
 
     /// <summary>Steps of a quarter of a second in which the wheels roll: long for the noise, and short for a turn.</summary>
-    private IEnumerable<(Pose Before, Pose After, Wheels Rolled)> Strides(Timed<Pose> poses)
+    private IEnumerable<(Pose Before, Pose After, Wheels Rolled)> Strides(TimedSignal<Pose> poses)
     {
         var every = (int)Math.Clamp(0.25 / poses.Interval, 1, 1e6);
         return from step in poses.Samples.Where((_, index) => index % every == 0).Steps()
-               where wheels.Knows(step.Before.Time, step.After.Time) && !poses.Doubts.Touch(step.Before.Time, step.After.Time)
+               where wheels.Knows(step.Before.Time, step.After.Time)
+                   && !poses.FaultyPeriods.Touch(step.Before.Time, step.After.Time)
                let rolled = wheels.Between(step.Before.Time, step.After.Time)
                where rolled.Size > 0
                select (step.Before, step.After, rolled);
     }
 
-    private (double Share, double Size) Sideways(Timed<Pose> poses, Func<Pose, Pose> read)
+    private (double Share, double Size) Sideways(TimedSignal<Pose> poses, Func<Pose, Pose> read)
     {
         var (sideways, all, count) = (0.0, 0.0, 0);
         foreach (var (before, after, _) in Strides(poses))
@@ -100,7 +101,7 @@ internal sealed class PoseUnits(Travel wheels, double track, Witness witness, Fi
         return all > 0 ? (sideways / all, all / count) : (0, 0);
     }
 
-    private bool IsInDegrees(Timed<Pose> poses)
+    private bool IsInDegrees(TimedSignal<Pose> poses)
     {
         if (poses.Samples.All(pose => Math.Abs(pose.Heading) <= Math.Tau + 0.1))
         {
@@ -115,13 +116,13 @@ internal sealed class PoseUnits(Travel wheels, double track, Witness witness, Fi
             || (Sideways(poses, pose => pose).Share > MaxSideways && Sideways(poses, InRadians).Share < MaxSideways / 3);
     }
 
-    private (double Factor, string? Unit) LengthUnit(Timed<Pose> poses)
+    private (double Factor, string? Unit) LengthUnit(TimedSignal<Pose> poses)
     {
         var (moved, turned, forward, turn) = (0.0, 0.0, 0.0, 0.0);
         foreach (var (before, after, rolled) in Strides(poses))
         {
             moved += before.DistanceTo(after);
-            turned += Math.Abs(Odometry.Wrap(after.Heading - before.Heading)) * track / 2;
+            turned += Math.Abs(Maths.Wrap(after.Heading - before.Heading)) * track / 2;
             (forward, turn) = (forward + Math.Abs(rolled.Forward), turn + Math.Abs(rolled.Turn));
         }
 

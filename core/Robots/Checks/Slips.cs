@@ -6,20 +6,20 @@ namespace PiHarness.Robots.Checks;
 /// </summary>
 internal sealed class Slips
 {
-    private const int FewestKept = 3;
+    private const int MinKept = 3;
     private const int Rounds = 4;
 
     private readonly Spool<Window> _windows;
-    private readonly double _leastMotion;
+    private readonly double _minMotion;
     private readonly Predicate<Window> _isSlip = _ => false;
 
-    public Slips(Spool<Window> windows, Witness witness, double leastMotion, double tick)
+    public Slips(Spool<Window> windows, ReferenceSource source, double minMotion, double tick)
     {
-        (_windows, _leastMotion) = (windows, leastMotion);
-        Diagnosis Without(Predicate<Window> isSlip) => new(windows.Where(window => !isSlip(window)), witness, tick);
+        (_windows, _minMotion) = (windows, minMotion);
+        Diagnosis Without(Predicate<Window> isSlip) => new(windows.Where(window => !isSlip(window)), source, tick);
         for (var round = 0; round < Rounds; round++)
         {
-            var (forward, turn) = Moments.Of(windows.Where(window => !_isSlip(window)));
+            var (forward, turn) = RegressionSums.Of(windows.Where(window => !_isSlip(window)));
             _isSlip = FarFrom(forward.Best, turn.Best);
         }
 
@@ -27,7 +27,7 @@ internal sealed class Slips
 
         // On a steady curve, a slip is the only window in which the wheels move otherwise, and a free fit bends to it. So the
         // profile as it stands gets a say too, where the fit found nothing, or needs more mistakes than one slip is.
-        var offProfile = FarFrom(witness.KnowsOnlyTurns ? default : new(0.5, 0.5), new(-0.5, 0.5));
+        var offProfile = FarFrom(source.KnowsOnlyTurns ? default : new(0.5, 0.5), new(-0.5, 0.5));
         if (Diagnosis.Chosen.Mistakes != 1 && windows.Count(offProfile.Invoke) is 1 or 2
             && Without(offProfile) is { Chosen.Mistakes: 0 } plain)
         {
@@ -42,13 +42,13 @@ internal sealed class Slips
         _windows.Select(window => (window.Time, Slips: _isSlip(window))).Prepend((Time: 0, Slips: false)).Steps()
         .Where(pair => pair.After.Slips && !pair.Before.Slips).Select(pair => pair.After.Time);
 
-    private Predicate<Window> FarFrom(Blend forward, Blend turn)
+    private Predicate<Window> FarFrom(WheelWeights forward, WheelWeights turn)
     {
         double Error(Window window) =>
             Math.Abs(window.Implied.Turn - turn.Of(window.Rolled)) + Math.Abs(window.Implied.Forward - forward.Of(window.Rolled));
 
-        var limit = Math.Max(6 * _windows.Where(window => window.Rolled.Size > 0).Select(Error).Scatter(), _leastMotion);
-        bool IsFar(Window window) => Error(window) > Math.Max(limit, 5 * Witness.Calibration * window.Implied.Size);
-        return _windows.Count(window => !IsFar(window)) >= FewestKept ? IsFar : _ => false;
+        var limit = Math.Max(6 * _windows.Where(window => window.Rolled.Size > 0).Select(Error).Scatter(), _minMotion);
+        bool IsFar(Window window) => Error(window) > Math.Max(limit, 5 * ReferenceSource.Calibration * window.Implied.Size);
+        return _windows.Count(window => !IsFar(window)) >= MinKept ? IsFar : _ => false;
     }
 }

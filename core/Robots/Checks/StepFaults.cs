@@ -1,4 +1,4 @@
-using static PiHarness.Robots.Checks.Findings;
+using static PiHarness.Robots.Findings;
 
 namespace PiHarness.Robots.Checks;
 

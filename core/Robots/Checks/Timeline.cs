@@ -1,12 +1,16 @@
-using static PiHarness.Robots.Checks.Findings;
+using static PiHarness.Robots.Findings;
 
 namespace PiHarness.Robots.Checks;
 
 /// <summary>A signal whose values are finite, and whose times only go forwards.</summary>
 /// <param name="Interval">The median time between samples.</param>
 /// <param name="Jitter">The usual departure from that.</param>
-internal sealed record Timed<T>(Spool<T> Samples, double Interval, double Jitter, Doubts Doubts)
-    where T : unmanaged;
+internal sealed record TimedSignal<T>(Spool<T> Samples, double Interval, double Jitter, FaultyPeriods FaultyPeriods)
+    where T : unmanaged
+{
+    /// <summary>The same signal, with each sample changed.</summary>
+    public TimedSignal<T> Changed(Func<T, T> change) => this with { Samples = Samples.Select(change).ToSpool() };
+}
 
 /// <summary>Checks one signal's values and times, in the order in which they were written, and mends what it can.</summary>
 internal sealed class Timeline<T>(string signal, Findings findings, Func<T, double> timeOf, Func<T, double, T> withTime)
@@ -19,17 +23,17 @@ internal sealed class Timeline<T>(string signal, Findings findings, Func<T, doub
     private const int FarthestBack = 1000;
 
     private readonly Spool<T> _mended = new();
-    private readonly Doubts _doubts = new();
+    private readonly FaultyPeriods _faultyPeriods = new();
     private double _interval;
 
-    public Timed<T> Mend(Spool<T> raw, Func<T, bool> isFinite)
+    public TimedSignal<T> Mend(Spool<T> raw, Func<T, bool> isFinite)
     {
         var valid = raw.All(isFinite) ? raw : WithoutBadValues(raw, isFinite).ToSpool();
-        _interval = Gaps(valid).Select(Math.Abs).Where(gap => gap > 0).Median();
+        _interval = Gaps(valid).Select(Math.Abs).Where(gap => gap > 0).ThinnedMedian();
         var samples = Gaps(valid).All(gap => gap > 0) ? valid : InOrder(valid);
         var jitter = Gaps(samples).Select(gap => gap - _interval).Scatter();
         FindDropouts(samples, Math.Max(Late * _interval, _interval + 6 * jitter));
-        return new(samples, _interval, jitter, _doubts);
+        return new(samples, _interval, jitter, _faultyPeriods);
     }
 
     private IEnumerable<double> Gaps(Spool<T> samples) =>
@@ -47,7 +51,7 @@ internal sealed class Timeline<T>(string signal, Findings findings, Func<T, doub
                 continue;
             }
 
-            _doubts.Add(time - 1e-6, time + 1e-6);
+            _faultyPeriods.Add(time - 1e-6, time + 1e-6);
             findings.Add(Question.Trace, FindingKind.BadValue, time, signal,
                 $"A sample of {signal} at {At(time)} has a value that is missing, not finite, or no unit quaternion. "
                 + "It is left out. Have its source send nothing when it has no reading.");
@@ -89,7 +93,7 @@ internal sealed class Timeline<T>(string signal, Findings findings, Func<T, doub
 
     private void Report((double From, double To) step, double when)
     {
-        _doubts.Add(when - _interval, when + 3 * _interval);
+        _faultyPeriods.Add(when - _interval, when + 3 * _interval);
         var fault = step.From == step.To ? $"repeats {At(step.From)}" : $"goes back from {At(step.From)} to {At(step.To)}";
         findings.Add(Question.Trace, FindingKind.TimeReversal, when, signal,
             $"The time of {signal} {fault}. Stamp samples from a steady clock, and write each once, in order.");
@@ -122,7 +126,7 @@ internal sealed class Timeline<T>(string signal, Findings findings, Func<T, doub
 
     private void FindDropouts(Spool<T> samples, double longestGap)
     {
-        var explained = _doubts.Copy();
+        var explained = _faultyPeriods.Copy();
         foreach (var (from, to) in samples.Steps().Select(step => (timeOf(step.Before), timeOf(step.After))))
         {
             if (to - from <= longestGap)
@@ -130,7 +134,7 @@ internal sealed class Timeline<T>(string signal, Findings findings, Func<T, doub
                 continue;
             }
 
-            _doubts.Add(from, to);
+            _faultyPeriods.Add(from, to);
             if (!explained.Touch(from, to))
             {
                 findings.Add(Question.Trace, FindingKind.Dropout, from, signal,

@@ -26,7 +26,8 @@ internal static class TraceFigures
         OverTime("error", "Distance between odometry and ground truth", new("position error", "m"), findings,
             ("", [.. errors.Thinned(MaxPoints).Select(error => new XyPoint(error.Time, Maths.Length(error.X, error.Y)))]));
 
-    public static Figure Speed(Side side, Travel rolled, (string Name, Travel Travel)? implied, IReadOnlyList<Finding> findings)
+    public static Figure Speed(
+        WheelSide side, Travel rolled, (string Name, Travel Travel)? implied, IReadOnlyList<Finding> findings)
     {
         List<XyPoint> Speeds(Travel travel) =>
         [

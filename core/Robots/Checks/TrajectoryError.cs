@@ -6,7 +6,7 @@ internal sealed class TrajectoryError
     private readonly ValidationOptions _options;
     private readonly Spool<(Pose Estimate, Pose Truth)> _pairs;
 
-    public TrajectoryError(Spool<Paired> paired, Drivetrain drivetrain, ValidationOptions options)
+    public TrajectoryError(Spool<PairedSample> paired, Drivetrain drivetrain, ValidationOptions options)
     {
         _options = options;
         _pairs = paired.Select(sample => sample.Ticks).Integrate(drivetrain, options.Rule).Zip(paired)
@@ -37,12 +37,12 @@ internal sealed class TrajectoryError
         var method =
             $"{_options.Rule.Word()} rule; pairs within {Quantity(_options.PairWithin ?? 0, "s")}; {alignment}; RPE over "
             + $"{Count(_options.RpeFrames, "frame")}, {(_options.RpeEveryStart ? "from every start" : "end to end")}";
-        return new(method, Maths.Length(end.X, end.Y), Odometry.Wrap(-end.Heading), ErrorsOf(Absolute), ErrorsOf(Relative()));
+        return new(method, Maths.Length(end.X, end.Y), Maths.Wrap(-end.Heading), ErrorsOf(Absolute), ErrorsOf(Relative()));
     }
 
     private static PoseErrors ErrorsOf(IEnumerable<Pose> errors) => new(
         SpreadOf(errors.Select(error => Maths.Length(error.X, error.Y))),
-        SpreadOf(errors.Select(error => Math.Abs(Odometry.Wrap(error.Heading)))));
+        SpreadOf(errors.Select(error => Math.Abs(Maths.Wrap(error.Heading)))));
 
     private static Spread SpreadOf(IEnumerable<double> errors)
     {
@@ -56,7 +56,8 @@ internal sealed class TrajectoryError
 
         return count == 0
             ? new(0, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN)
-            : new(count, Math.Sqrt(mean * mean + scatter / count), mean, errors.Median(), min, max, Math.Sqrt(scatter / count));
+            : new(count, Math.Sqrt(mean * mean + scatter / count),
+                mean, errors.ThinnedMedian(), min, max, Math.Sqrt(scatter / count));
     }
 
     private IEnumerable<Pose> Relative()

@@ -1,7 +1,7 @@
 namespace PiHarness.Robots.Checks;
 
 /// <summary>How far two wheels have rolled, in metres, at any time between the first sample and the last.</summary>
-internal sealed class Travel(Spool<Wheels> totals, double interval, Doubts doubts)
+internal sealed class Travel(Spool<Wheels> totals, double interval, FaultyPeriods faultyPeriods)
 {
     private int _cursor;
 
@@ -9,13 +9,13 @@ internal sealed class Travel(Spool<Wheels> totals, double interval, Doubts doubt
 
     public double Interval => interval;
 
-    public Doubts Doubts => doubts;
+    public FaultyPeriods FaultyPeriods => faultyPeriods;
 
-    public static Travel Of(Timed<Wheels> ticks, Drivetrain drivetrain) =>
-        new(ticks.Samples.Select(sample => sample.InMetres(drivetrain)).ToSpool(), ticks.Interval, ticks.Doubts.Copy());
+    public static Travel Of(TimedSignal<Wheels> ticks, Drivetrain drivetrain) =>
+        new(ticks.Samples.Select(sample => sample.InMetres(drivetrain)).ToSpool(), ticks.Interval, ticks.FaultyPeriods.Copy());
 
-    public static Travel Of(Timed<Pose> poses, double track) =>
-        new(poses.Samples.ImpliedWheels(track).ToSpool(), poses.Interval, poses.Doubts.Copy());
+    public static Travel Of(TimedSignal<Pose> poses, double track) =>
+        new(poses.Samples.ImpliedWheels(track).ToSpool(), poses.Interval, poses.FaultyPeriods.Copy());
 
     /// <summary>The noise on one sample, from second differences, in which steady motion cancels.</summary>
     public double Noise() => totals.Steps().Select(step => step.After - step.Before).Steps()
@@ -23,7 +23,7 @@ internal sealed class Travel(Spool<Wheels> totals, double interval, Doubts doubt
 
     /// <summary>Whether the stretch lies within the signal, and is free of doubt.</summary>
     public bool Knows(double from, double to) =>
-        from >= totals[0].Time - 1e-9 && to <= totals[^1].Time + 1e-9 && !doubts.Touch(from, to);
+        from >= totals[0].Time - 1e-9 && to <= totals[^1].Time + 1e-9 && !faultyPeriods.Touch(from, to);
 
     public Wheels Between(double from, double to)
     {

@@ -7,10 +7,11 @@ namespace PiHarness.Robots.Reading;
 /// <param name="Type">A topic's type, or a column's first value.</param>
 /// <param name="Count">A topic's messages.</param>
 /// <param name="Use">Its key in the drafted profile, if it has one.</param>
-public sealed record Channel(string Name, string Type, long? Count, string? Use);
+public sealed record RecordedSignal(string Name, string Type, long? Count, string? Use);
 
 /// <summary>What a recording holds, and a draft of the profile that reads it.</summary>
-public sealed record Inspection(string Format, IReadOnlyList<Channel> Channels, IReadOnlyList<string> Notes, string Profile)
+public sealed record Inspection(
+    string Format, IReadOnlyList<RecordedSignal> Channels, IReadOnlyList<string> Notes, string Profile)
 {
     private const string Dimensions = """
         # A draft. Fill in the dimensions, and check the rest.
@@ -48,12 +49,13 @@ public sealed record Inspection(string Format, IReadOnlyList<Channel> Channels, 
         var uses = counts.GroupBy(topic => TopicChoice.DefaultKey(topic.Key))
             .ToDictionary(same => same.MaxBy(topic => topic.Value).Key, same => same.Key);
         var channels = bag.Topics
-            .Select(topic => new Channel(topic.Name, topic.Type, counts.GetValueOrDefault(topic), uses.GetValueOrDefault(topic)))
+            .Select(topic =>
+                new RecordedSignal(topic.Name, topic.Type, counts.GetValueOrDefault(topic), uses.GetValueOrDefault(topic)))
             .ToList();
         var (notes, profile) = (new List<string>(), Dimensions + Section("topics", channels));
         if (joints.Count > 0)
         {
-            Channel Joint(string side) => new(BagTrace.GuessJoint(joints, side) ?? "NAME_ME", "", null, side);
+            RecordedSignal Joint(string side) => new(BagTrace.GuessJoint(joints, side) ?? "NAME_ME", "", null, side);
             notes.Add($"Joints: {string.Join(", ", joints)}.");
             profile += Section("joints", [Joint("left"), Joint("right")]);
         }
@@ -71,7 +73,7 @@ public sealed record Inspection(string Format, IReadOnlyList<Channel> Channels, 
         var (header, calls) = (file.Header, file.Entries().Select(line => line.Entry.Call).Where(call => call is not null));
         return new(
             "robot recording",
-            [.. calls.CountBy(call => call!.Value).Select(call => new Channel(call.Key.Word(), "call", call.Value, null))],
+            [.. calls.CountBy(call => call!.Value).Select(call => new RecordedSignal(call.Key.Word(), "call", call.Value, null))],
             [$"Recorded through '{header.Driver}' on {header.Port}{(header.Simulated ? ", which is simulated" : "")}."],
             $"{Dimensions}ticksPerTurn: MEASURE_ME\n");
     }
@@ -80,18 +82,20 @@ public sealed record Inspection(string Format, IReadOnlyList<Channel> Channels, 
     {
         if (table.FirstCells.Count == 0)
         {
-            throw table.FirstPlace.Error("this is no bag, and has no rows of numbers. Check that it is the right file.");
+            throw table.FirstPlace.Error("this is no bag, and has no rows of numbers within the limit of "
+                + $"{Limits.TableTitleRows} rows of titles. Check that it is the right file.");
         }
 
         var roles = TableColumns.Roles.Select(role => (Role: role, Title: table.TitleOf(TableColumns.Wanted(role, null, true))))
             .Where(found => found.Title is not null).DistinctBy(found => found.Title)
             .ToDictionary(found => found.Title!, found => TableColumns.KeyOf(found.Role));
-        List<Channel> channels = [.. table.FirstCells.Select((cell, index) => table.Titles.ElementAtOrDefault(index) is { } title
-            ? new Channel(title, cell, null, roles.GetValueOrDefault(title))
-            : new Channel($"column {index + 1}", cell, null, null))];
+        List<RecordedSignal> channels =
+            [.. table.FirstCells.Select((cell, index) => table.Titles.ElementAtOrDefault(index) is { } title
+                ? new RecordedSignal(title, cell, null, roles.GetValueOrDefault(title))
+                : new RecordedSignal($"column {index + 1}", cell, null, null))];
 
         // Columns with usual titles are found again without being named, and so keep the units in their titles.
-        var unnamed = Needed.Except(roles.Values).Select(key => new Channel("NAME_ME", "", null, key));
+        var unnamed = Needed.Except(roles.Values).Select(key => new RecordedSignal("NAME_ME", "", null, key));
         var columns = table.Titles.Count > 0
             ? Section("columns", unnamed)
             : $"order: [{string.Join(", ", channels.Select((_, index) => index == 0 ? "time" : "skip"))}]"
@@ -100,7 +104,7 @@ public sealed record Inspection(string Format, IReadOnlyList<Channel> Channels, 
             $"{Dimensions}ticksPerTurn: MEASURE_ME\nwheels: counts             # or increments\n{columns}");
     }
 
-    private static string Section(string key, IEnumerable<Channel> channels)
+    private static string Section(string key, IEnumerable<RecordedSignal> channels)
     {
         var lines = channels.Where(channel => channel.Use is not null)
             .Select(channel => $"  {channel.Use}: {ProfileText.Quoted(channel.Name)}\n");

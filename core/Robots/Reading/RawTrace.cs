@@ -1,5 +1,4 @@
 using PiHarness.Robots.Bags;
-using PiHarness.Robots.Checks;
 using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Robots.Reading;

@@ -1,5 +1,3 @@
-using PiHarness.Robots.Checks;
-
 namespace PiHarness.Robots.Reading;
 
 /// <summary>Holds one topic's header stamps against the times at which its messages were logged.</summary>

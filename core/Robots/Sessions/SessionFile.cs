@@ -9,7 +9,7 @@ public sealed class SessionFile
 {
     public const int FormatVersion = 1;
 
-    private const int LongestLine = 1 << 20;
+    private const int MaxLineLength = 1 << 20;
     private const double LatestTime = 1e9;
 
     private static readonly JsonSerializerOptions Style = new(JsonSerializerDefaults.Web)
@@ -29,7 +29,7 @@ public sealed class SessionFile
             ? "this is not a recording of a driver. Make one with 'piharness robot record'."
             : "there is no such file. Check its name and folder.");
         var (place, text, _) = Lines().First();
-        if (Parse<Versioned>(text, place).FormatVersion is not FormatVersion and var version)
+        if (Parse<VersionField>(text, place).FormatVersion is not FormatVersion and var version)
         {
             throw place.Error(
                 $"this PiHarness reads recordings of formatVersion {FormatVersion}, not {version}. Update PiHarness.");
@@ -87,7 +87,7 @@ public sealed class SessionFile
             int letter;
             while ((letter = reader.Read()) is >= 0 and not '\n')
             {
-                _ = line.Length < LongestLine ? line.Append((char)letter) : throw Damaged(place);
+                _ = line.Length < MaxLineLength ? line.Append((char)letter) : throw Damaged(place);
             }
 
             yield return (place, line.ToString(), letter == '\n');
@@ -95,5 +95,5 @@ public sealed class SessionFile
         }
     }
 
-    private sealed record Versioned(int FormatVersion);
+    private sealed record VersionField(int FormatVersion);
 }

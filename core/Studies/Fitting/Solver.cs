@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using PiHarness.Robots.Calibration;
 using PiHarness.Studies.Statistics;
 
 namespace PiHarness.Studies.Fitting;
@@ -10,11 +11,8 @@ namespace PiHarness.Studies.Fitting;
 /// <param name="predict">From the parameters' values to the error on each route.</param>
 public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], double[]> predict)
 {
-    private const int MaxSteps = 40, MaxHalvings = 6;
-    private const double Settled = 1e-4, Ridge = 1e-6;
-
     /// <summary>In degrees. A smaller change in a prediction is rounding.</summary>
-    private const double LeastChange = 1e-9;
+    private const double MinChange = 1e-9;
 
     private readonly Dictionary<string, double[]> _known = [];
 
@@ -25,8 +23,11 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
     }
 
     /// <param name="start">The model's own values.</param>
-    public double[] Solve(double[] start, IReadOnlyList<Observation> data) =>
-        free.Count == 0 ? [] : Descend(Scan(Clamped(start), data), data);
+    public double[] Solve(double[] start, IReadOnlyList<Observation> data) => free.Count == 0 ? [] : GaussNewton.Minimise(
+        Scan(Clamped(start), data),
+        values => Loss(values, data),
+        values => Linearise(values, data),
+        (values, step) => Clamped(values.Zip(step, (value, change) => value + change)));
 
     /// <summary>How each observation's prediction changes with each parameter.</summary>
     public Matrix<double> Slopes(double[] values, IReadOnlyList<Observation> data) =>
@@ -60,18 +61,6 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
         return best;
     }
 
-    private double[] Descend(double[] best, IReadOnlyList<Observation> data)
-    {
-        var isSettled = false;
-        for (var step = 0; step < MaxSteps && !isSettled && Improve(best, data) is { } better; step++)
-        {
-            isSettled = best.Zip(better).All(value => Math.Abs(value.First - value.Second) <= Settled * Math.Abs(value.First));
-            best = better;
-        }
-
-        return best;
-    }
-
     private IEnumerable<double> SlopesOf(int index, double[] values, IReadOnlyList<Observation> data)
     {
         var (parameter, value) = (free[index], values[index]);
@@ -79,24 +68,13 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
         var (below, above) = (Predict(With(values, index, low)), Predict(With(values, index, high)));
         return from seen in data
                let change = Angles.Between(above[seen.Route], below[seen.Route])
-               select Math.Abs(change) > LeastChange ? change / (high - low) : 0;
+               select Math.Abs(change) > MinChange ? change / (high - low) : 0;
     }
 
-    /// <returns>Null if no step along the Gauss–Newton direction is better.</returns>
-    private double[]? Improve(double[] values, IReadOnlyList<Observation> data)
+    private NormalEquations Linearise(double[] values, IReadOnlyList<Observation> data)
     {
         var misses = Misses(values, data);
         var slopes = Slopes(values, data).MapIndexed((row, _, slope) => slope * Angles.ChordSlope(misses[row]));
-
-        // With columns of one length, the ridge holds back only what the data cannot tell apart.
-        var lengths = slopes.ColumnNorms(2).Map(length => length > 0 ? length : 1);
-        var scaled = slopes.MapIndexed((_, column, slope) => slope / lengths[column]);
-        var normal = scaled.TransposeThisAndMultiply(scaled) + (Ridge * Matrix<double>.Build.DenseIdentity(free.Count));
-        var move = normal.Solve(scaled.TransposeThisAndMultiply(misses.Map(Angles.Chord))).PointwiseDivide(lengths);
-
-        var loss = Loss(values, data);
-        return Enumerable.Range(0, MaxHalvings)
-            .Select(halvings => Clamped(values.Zip(move, (value, change) => value + Math.ScaleB(change, -halvings))))
-            .FirstOrDefault(moved => Loss(moved, data) < loss);
+        return new(slopes.TransposeThisAndMultiply(slopes), -slopes.TransposeThisAndMultiply(misses.Map(Angles.Chord)));
     }
 }

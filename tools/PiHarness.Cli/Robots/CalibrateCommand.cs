@@ -4,6 +4,7 @@ using PiHarness.Cli.Commands;
 using PiHarness.Cli.Terminal;
 using PiHarness.Robots;
 using PiHarness.Robots.Calibration;
+using PiHarness.Robots.Checks;
 
 namespace PiHarness.Cli.Robots;
 

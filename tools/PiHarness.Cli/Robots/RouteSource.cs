@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PiHarness.Robots;
 using PiHarness.Robots.Bags;
+using PiHarness.Robots.Checks;
 using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Cli.Robots;

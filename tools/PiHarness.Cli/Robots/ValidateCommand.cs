@@ -3,6 +3,7 @@ using PiHarness.Cli.Commands;
 using PiHarness.Host.Robots;
 using PiHarness.Reporting.Traces;
 using PiHarness.Robots;
+using PiHarness.Robots.Checks;
 
 namespace PiHarness.Cli.Robots;
 

@@ -1,7 +1,6 @@
-using PiHarness.Robots.Checks;
 using PiHarness.Robots.Reading;
 
-namespace PiHarness.Robots;
+namespace PiHarness.Robots.Checks;
 
 /// <summary>
 /// Asks of a recording, in turn: is it sound, does its driver compute rightly, and does its odometry match the world?
@@ -10,7 +9,7 @@ public sealed class Validation
 {
     private readonly ValidationOptions _options;
     private readonly DriverCheck? _driver;
-    private readonly Comparison? _recorded, _world;
+    private readonly MotionComparison? _recorded, _world;
     private readonly TrajectoryError? _error;
 
     /// <exception cref="InputException">The recording cannot be read, or holds nothing to compare.</exception>
@@ -21,17 +20,17 @@ public sealed class Validation
         if (!options.SoundnessOnly)
         {
             RefuseNothingToCompare();
-            Pairing = Trace.Truth is { } truth ? Pairing.Of(Trace, truth, options.PairWithin) : null;
+            Pairing = Trace.Truth is { } truth ? TruthPairing.Of(Trace, truth, options.PairWithin) : null;
             _error = Pairing is null ? null : new(Pairing.Samples, Drivetrain, options with { PairWithin = Pairing.Within });
             _driver = options.Driver is { } driver ? new(Trace, driver) : null;
-            _recorded = Compare(Trace.Recorded, Witness.Recorded);
-            _world = Compare(Trace.Truth, Witness.Truth) ?? Compare(Headings(Trace.TurnRates), Witness.Gyro);
+            _recorded = Compare(Trace.Recorded, ReferenceSource.Recorded);
+            _world = Compare(Trace.Truth, ReferenceSource.Truth) ?? Compare(Headings(Trace.TurnRates), ReferenceSource.Gyro);
         }
     }
 
-    internal SoundTrace Trace { get; }
+    internal CleanedTrace Trace { get; }
 
-    internal Pairing? Pairing { get; }
+    internal TruthPairing? Pairing { get; }
 
     private Drivetrain Drivetrain => Trace.Profile.Drivetrain;
 
@@ -82,20 +81,20 @@ public sealed class Validation
         }
     }
 
-    private Comparison? Compare(Timed<Pose>? poses, Witness witness)
+    private MotionComparison? Compare(TimedSignal<Pose>? poses, ReferenceSource source)
     {
         _options.Cancellation.ThrowIfCancellationRequested();
         var ticks = Trace.Ticks.Samples;
         return poses is null ? null
             : poses.Samples[0].Time < ticks[^1].Time && poses.Samples[^1].Time > ticks[0].Time
-                ? new(Trace.Ticks, poses, witness, Trace.Profile, Trace.Findings)
+                ? new(Trace.Ticks, poses, source, Trace.Profile, Trace.Findings)
                 : throw new Place(Trace.Raw.Path)
-                    .Error($"there is nothing to compare: the times of {witness.Name} and of the wheels "
+                    .Error($"there is nothing to compare: the times of {source.Name} and of the wheels "
                     + "do not overlap. Stamp both from one clock.");
     }
 
     /// <summary>Sums a gyro's rates, less what it reads while the wheels stand.</summary>
-    private Timed<Pose>? Headings(Timed<Pose>? rates)
+    private TimedSignal<Pose>? Headings(TimedSignal<Pose>? rates)
     {
         if (rates is null)
         {
@@ -104,7 +103,7 @@ public sealed class Validation
 
         var wheels = Travel.Of(Trace.Ticks, Drivetrain);
         var bias = rates.Samples.Where(rate => wheels.Between(rate.Time - 0.25, rate.Time + 0.25).Size == 0)
-            .Select(rate => rate.Heading).Median();
+            .Select(rate => rate.Heading).ThinnedMedian();
         var headings = new Spool<Pose> { rates.Samples[0] with { Heading = 0 } };
         foreach (var (before, after) in rates.Samples.Steps())
         {
@@ -174,10 +173,10 @@ public sealed class Validation
             yield return TraceFigures.Error(_error.Absolute, findings);
         }
 
-        var other = Trace.Truth is not null && _world is not null ? (Witness.Truth.Name, _world.Travels.Implied)
-            : _recorded is not null ? (Witness.Recorded.Name, _recorded.Travels.Implied)
+        var other = Trace.Truth is not null && _world is not null ? (ReferenceSource.Truth.Name, _world.Travels.Implied)
+            : _recorded is not null ? (ReferenceSource.Recorded.Name, _recorded.Travels.Implied)
             : ((string, Travel)?)null;
-        foreach (var side in Enum.GetValues<Side>().Where(_ => findings.Count > 0))
+        foreach (var side in Enum.GetValues<WheelSide>().Where(_ => findings.Count > 0))
         {
             yield return TraceFigures.Speed(
                 side, (_world ?? _recorded)?.Travels.Rolled ?? Travel.Of(Trace.Ticks, Drivetrain), other, findings);

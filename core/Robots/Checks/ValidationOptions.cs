@@ -1,4 +1,4 @@
-namespace PiHarness.Robots;
+namespace PiHarness.Robots.Checks;
 
 public enum Alignment
 {

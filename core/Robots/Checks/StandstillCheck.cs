@@ -1,10 +1,10 @@
-using static PiHarness.Robots.Checks.Findings;
+using static PiHarness.Robots.Findings;
 
 namespace PiHarness.Robots.Checks;
 
 /// <summary>Finds a signal that does not change while the other shows motion.</summary>
 /// <param name="least">The travel that noise, backlash and a tick or two cannot account for.</param>
-internal sealed class Stillness(Travel wheels, Travel reference, double least)
+internal sealed class StandstillCheck(Travel wheels, Travel reference, double least)
 {
     /// <summary>
     /// In a turn about one wheel, that wheel skids and the track is uncertain, by well under this share of the other's travel.
@@ -12,35 +12,35 @@ internal sealed class Stillness(Travel wheels, Travel reference, double least)
     private const double PivotShare = 0.25;
 
     /// <summary>Where one wheel stands and the other does not: a pivot, or a stuck encoder.</summary>
-    public Doubts Pivots() => Doubted(WheelStandstills().Where(run => wheels.Between(run.From, run.To).Size > least));
+    public FaultyPeriods Pivots() => AsPeriods(WheelStandstills().Where(run => wheels.Between(run.From, run.To).Size > least));
 
     /// <summary>Where either wheel stands, or both.</summary>
-    public Doubts Halts() => Doubted(WheelStandstills());
+    public FaultyPeriods Halts() => AsPeriods(WheelStandstills());
 
     /// <returns>Whether anything is stuck.</returns>
-    public bool Report(Witness witness, double lag, Findings findings)
+    public bool Report(ReferenceSource source, double lag, Findings findings)
     {
         // Found first and doubted afterwards, so that one stuck wheel does not hide the other.
-        var stuck = (from side in Enum.GetValues<Side>()
+        var stuck = (from side in Enum.GetValues<WheelSide>()
                      from run in Standstills(wheels, sample => (sample[side], 0))
                      where Parts(run.From, run.To).Any(part => ShouldCount(part.From, part.To, lag))
-                     select (Side: side, run.From, run.To)).ToList();
+                     select (WheelSide: side, run.From, run.To)).ToList();
         var frozen = Standstills(reference, sample => (sample.Left, sample.Right))
             .Where(run => Parts(run.From + lag, run.To + lag).Any(part => Moves(wheels, part.From, part.To))).ToList();
         foreach (var (side, from, to) in stuck)
         {
-            wheels.Doubts.Add(from - wheels.Interval, to + wheels.Interval);
-            findings.Add(witness.Question, FindingKind.StuckSensor, from, side.Word(),
-                $"The {side.Word()} wheel counts nothing from {At(from)} to {At(to)}, while {witness.Name} shows it rolling. "
+            wheels.FaultyPeriods.Add(from - wheels.Interval, to + wheels.Interval);
+            findings.Add(source.Question, FindingKind.StuckSensor, from, side.Word(),
+                $"The {side.Word()} wheel counts nothing from {At(from)} to {At(to)}, while {source.Name} shows it rolling. "
                 + "Check its encoder and cable, and that the driver does not repeat an old reading.");
         }
 
         foreach (var (from, to) in frozen)
         {
-            reference.Doubts.Add(from - reference.Interval, to + reference.Interval);
-            findings.Add(witness.Question, FindingKind.StuckSensor, from, witness.Name,
-                $"The pose in {witness.Name} is frozen from {At(from)} to {At(to)}, while the wheels roll. "
-                + (witness.Question == Question.World
+            reference.FaultyPeriods.Add(from - reference.Interval, to + reference.Interval);
+            findings.Add(source.Question, FindingKind.StuckSensor, from, source.Name,
+                $"The pose in {source.Name} is frozen from {At(from)} to {At(to)}, while the wheels roll. "
+                + (source.Question == Question.World
                     ? "Check that the tracker saw the robot, and that the robot was not held."
                     : "Check that the driver does not repeat an old pose."));
         }
@@ -56,7 +56,7 @@ internal sealed class Stillness(Travel wheels, Travel reference, double least)
         var changes =
             travel.Totals.Steps().Where(step => valueOf(step.Before) != valueOf(step.After)).Select(step => step.After.Time);
         var holds = changes.Steps().Select(pair => pair.After - pair.Before);
-        var shortest = 2.5 * (holds.Skip(10).Any() ? holds.Median() : travel.Interval);
+        var shortest = 2.5 * (holds.Skip(10).Any() ? holds.ThinnedMedian() : travel.Interval);
         var start = travel.Totals[0].Time;
         foreach (var (before, after) in travel.Totals.Append(new(double.NaN, double.NaN, double.NaN)).Steps())
         {
@@ -73,17 +73,17 @@ internal sealed class Stillness(Travel wheels, Travel reference, double least)
     }
 
     private IEnumerable<(double From, double To)> WheelStandstills() =>
-        Enum.GetValues<Side>().SelectMany(side => Standstills(wheels, sample => (sample[side], 0)));
+        Enum.GetValues<WheelSide>().SelectMany(side => Standstills(wheels, sample => (sample[side], 0)));
 
-    private Doubts Doubted(IEnumerable<(double From, double To)> runs)
+    private FaultyPeriods AsPeriods(IEnumerable<(double From, double To)> runs)
     {
-        var doubts = new Doubts();
+        var faultyPeriods = new FaultyPeriods();
         foreach (var (from, to) in runs)
         {
-            doubts.Add(from, to + wheels.Interval);
+            faultyPeriods.Add(from, to + wheels.Interval);
         }
 
-        return doubts;
+        return faultyPeriods;
     }
 
     /// <summary>

@@ -3,17 +3,18 @@ using PiHarness.Robots.Checks;
 namespace PiHarness.Robots.Calibration;
 
 /// <summary>A recording, or a part of one, that starts and ends with a true pose.</summary>
-internal sealed record Run(Spool<Paired> All, int First, int Last, Doubts Doubts)
+internal sealed record CalibrationRun(Spool<PairedSample> All, int First, int Last, FaultyPeriods FaultyPeriods)
 {
-    public IEnumerable<Paired> Samples => Enumerable.Range(First, Last - First + 1).Select(index => All[index]);
+    public IEnumerable<PairedSample> Samples => Enumerable.Range(First, Last - First + 1).Select(index => All[index]);
 
-    public static Run Within(Spool<Paired> all, int first, int last, Doubts doubts)
+    public static CalibrationRun Within(Spool<PairedSample> all, int first, int last, FaultyPeriods faultyPeriods)
     {
         var known = Enumerable.Range(first, last - first + 1).Where(index => all[index].HasTruth);
-        return new(all, known.FirstOrDefault(first), known.LastOrDefault(first), doubts);
+        return new(all, known.FirstOrDefault(first), known.LastOrDefault(first), faultyPeriods);
     }
 
-    public Run[] Halves() => [Within(All, First, (First + Last) / 2, Doubts), Within(All, (First + Last) / 2, Last, Doubts)];
+    public CalibrationRun[] Halves() =>
+        [Within(All, First, (First + Last) / 2, FaultyPeriods), Within(All, (First + Last) / 2, Last, FaultyPeriods)];
 
     /// <summary>Odometry, from the origin.</summary>
     public IEnumerable<Pose> Poses(RobotProfile profile) =>

@@ -1,21 +1,21 @@
-using static PiHarness.Robots.Checks.Findings;
+using static PiHarness.Robots.Findings;
 
 namespace PiHarness.Robots.Checks;
 
 /// <summary>A sample of the wheels, with the true pose at that time if there is one.</summary>
-internal readonly record struct Paired(Wheels Ticks, Pose Truth)
+internal readonly record struct PairedSample(Wheels Ticks, Pose Truth)
 {
     public bool HasTruth => !double.IsNaN(Truth.Time);
 }
 
 /// <summary>Pairs as evo does: each sample of the shorter signal with the nearest in time of the longer.</summary>
 /// <param name="Within">The most time between the two of a pair.</param>
-internal sealed record Pairing(Spool<Paired> Samples, double Within)
+internal sealed record TruthPairing(Spool<PairedSample> Samples, double Within)
 {
     private const double DefaultLimit = 0.01;
 
     /// <exception cref="InputException">There are no pairs.</exception>
-    public static Pairing Of(SoundTrace trace, Timed<Pose> truth, double? within)
+    public static TruthPairing Of(CleanedTrace trace, TimedSignal<Pose> truth, double? within)
     {
         // Two steady signals at one rate may never come within the usual limit.
         var halfInterval = 0.501 * Math.Min(trace.Ticks.Interval, truth.Interval);
@@ -27,9 +27,9 @@ internal sealed record Pairing(Spool<Paired> Samples, double Within)
                 + "Give the clocks' offset with --set robot.latency=SECONDS, or widen --pair-within.");
     }
 
-    private static Pairing? Try(Spool<Wheels> ticks, Spool<Pose> truth, double within)
+    private static TruthPairing? Try(Spool<Wheels> ticks, Spool<Pose> truth, double within)
     {
-        var paired = ticks.Select(total => new Paired(total, new(double.NaN, 0, 0, 0))).ToSpool();
+        var paired = ticks.Select(total => new PairedSample(total, new(double.NaN, 0, 0, 0))).ToSpool();
         var pairs = truth.Count < ticks.Count
             ? Nearest(truth.Select(pose => pose.Time), ticks.Count, index => ticks[index].Time)
                 .Select(pair => (Wheels: pair.Long, Truth: pair.Short))

@@ -26,7 +26,7 @@ internal enum Gain
 /// <summary>
 /// One account of the motion: how the wheels are wired, and which dimensions are wrong by more than is ordinary.
 /// </summary>
-internal sealed class Explanation(Miswiring wiring, IReadOnlyList<Gain> faulty)
+internal sealed class FaultHypothesis(Miswiring wiring, IReadOnlyList<Gain> faulty)
 {
     private const int MaxRounds = 200;
     private const double Widest = 1e7;
@@ -48,9 +48,9 @@ internal sealed class Explanation(Miswiring wiring, IReadOnlyList<Gain> faulty)
 
     public double Right => this[Gain.BothWheels] * this[Gain.Imbalance] * this[Gain.RightWheel];
 
-    public Blend Forward => new(Signed(Left, Miswiring.LeftReversed) / 2, Signed(Right, Miswiring.RightReversed) / 2);
+    public WheelWeights Forward => new(Signed(Left, Miswiring.LeftReversed) / 2, Signed(Right, Miswiring.RightReversed) / 2);
 
-    public Blend Turn
+    public WheelWeights Turn
     {
         get
         {
@@ -63,7 +63,8 @@ internal sealed class Explanation(Miswiring wiring, IReadOnlyList<Gain> faulty)
 
     /// <summary>Lets the faulty gains go anywhere, and the others as far as is ordinary.</summary>
     /// <param name="bounds">Other ranges, for some gains.</param>
-    public Explanation Fit(Func<Explanation, double> cost, double ordinary, params (Gain Gain, double Low, double High)[] bounds)
+    public FaultHypothesis Fit(
+        Func<FaultHypothesis, double> cost, double ordinary, params (Gain Gain, double Low, double High)[] bounds)
     {
         var ranges = Array.ConvertAll<Gain, (double Low, double High)>(Enum.GetValues<Gain>(), gain => gain switch
         {
@@ -100,7 +101,7 @@ internal sealed class Explanation(Miswiring wiring, IReadOnlyList<Gain> faulty)
     }
 
     /// <summary>From wheels in the wrong unit, one gain at a time would take too long to find the way.</summary>
-    private void StartAtScale(Func<Explanation, double> cost)
+    private void StartAtScale(Func<FaultHypothesis, double> cost)
     {
         var wheels = faulty.Where(gain => gain is Gain.BothWheels or Gain.LeftWheel or Gain.RightWheel).ToList();
         if (wheels is [Gain.BothWheels] or [_, _] && Lowest((int)Gain.BothWheels, cost) is > 0 and var scale)
@@ -113,7 +114,7 @@ internal sealed class Explanation(Miswiring wiring, IReadOnlyList<Gain> faulty)
     /// <summary>
     /// Gains that trade against each other creep along a valley. This goes on the same way, in ever longer strides.
     /// </summary>
-    private void Hurry(double[] start, (double Low, double High)[] ranges, Func<Explanation, double> cost)
+    private void Hurry(double[] start, (double Low, double High)[] ranges, Func<FaultHypothesis, double> cost)
     {
         while (true)
         {
@@ -136,7 +137,7 @@ internal sealed class Explanation(Miswiring wiring, IReadOnlyList<Gain> faulty)
     }
 
     /// <summary>The model is linear in each gain alone, so along one the cost is a parabola, which three points give.</summary>
-    private double Lowest(int index, Func<Explanation, double> cost)
+    private double Lowest(int index, Func<FaultHypothesis, double> cost)
     {
         var (here, step) = (_gains[index], Math.Max(_gains[index], 1e-3) / 2);
         _gains[index] = here + step;

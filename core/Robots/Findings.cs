@@ -1,4 +1,4 @@
-namespace PiHarness.Robots.Checks;
+namespace PiHarness.Robots;
 
 /// <summary>Gathers findings and notes. A fault that keeps coming back is listed a few times, and then counted.</summary>
 internal sealed class Findings

@@ -1,7 +1,6 @@
-using PiHarness.Robots.Checks;
 using PiHarness.Robots.Reading;
 
-namespace PiHarness.Robots;
+namespace PiHarness.Robots.Checks;
 
 public enum PathSource
 {
@@ -18,7 +17,7 @@ public sealed record TraceRoute(Route Route, IReadOnlyList<Finding> Findings)
 
     public static TraceRoute Read(string path, RobotProfile profile, PathSource source, CancellationToken cancellation = default)
     {
-        var trace = new SoundTrace(RawTrace.Read(path, truthPath: null, profile, cancellation));
+        var trace = new CleanedTrace(RawTrace.Read(path, truthPath: null, profile, cancellation));
         var poses = source == PathSource.Wheels
             ? trace.Ticks.Samples.Integrate(profile.Drivetrain, IntegrationRule.Midpoint)
             : trace.Truth?.Samples

@@ -5,14 +5,14 @@ namespace PiHarness.Robots.Checks;
 /// <summary>
 /// Asks whether a trace is sound, which needs no ground truth, and leaves its signals fit for the other questions.
 /// </summary>
-internal sealed class SoundTrace
+internal sealed class CleanedTrace
 {
     /// <summary>No robot steers by odometry that is read less often than this, in seconds.</summary>
-    private const double LongestInterval = 2;
+    private const double MaxInterval = 2;
 
     private readonly double _timeScale;
 
-    public SoundTrace(RawTrace raw)
+    public CleanedTrace(RawTrace raw)
     {
         Raw = raw;
         _timeScale = TimeScale();
@@ -43,14 +43,14 @@ internal sealed class SoundTrace
     public Findings Findings => Raw.Findings;
 
     /// <summary>Running totals, from zero.</summary>
-    public Timed<Wheels> Ticks { get; }
+    public TimedSignal<Wheels> Ticks { get; }
 
-    public Timed<Pose>? Truth { get; }
+    public TimedSignal<Pose>? Truth { get; }
 
     /// <summary>What the robot's own driver made of the wheels.</summary>
-    public Timed<Pose>? Recorded { get; }
+    public TimedSignal<Pose>? Recorded { get; }
 
-    public Timed<Pose>? TurnRates { get; }
+    public TimedSignal<Pose>? TurnRates { get; }
 
     /// <summary>Nothing that a robot measures is larger, and the squares of what is would overflow.</summary>
     public static bool AreSane(params ReadOnlySpan<double> values)
@@ -66,7 +66,7 @@ internal sealed class SoundTrace
         return true;
     }
 
-    private Timed<Wheels> MendWheels()
+    private TimedSignal<Wheels> MendWheels()
     {
         static Wheels At(Wheels sample, double time) => sample with { Time = time };
         var samples = _timeScale == 1 && Profile.Latency == 0
@@ -76,7 +76,7 @@ internal sealed class SoundTrace
             .Mend(samples, sample => AreSane(sample.Time, sample.Left, sample.Right));
     }
 
-    private Timed<Pose>? Mend(string signal, Spool<Pose> poses, double latency)
+    private TimedSignal<Pose>? Mend(string signal, Spool<Pose> poses, double latency)
     {
         static Pose At(Pose pose, double time) => pose with { Time = time };
         var samples = _timeScale == 1 && latency == 0
@@ -87,7 +87,7 @@ internal sealed class SoundTrace
         return timed.Samples.Count > 0 ? timed : null;
     }
 
-    private Timed<Pose>? OnTheAxle(Timed<Pose>? truth)
+    private TimedSignal<Pose>? OnTheAxle(TimedSignal<Pose>? truth)
     {
         var axle = new Pose(0, Profile.Marker[0], Profile.Marker[1], Profile.Marker[2] * Maths.Degree).Inverse();
         return truth is null || Profile.Marker.All(part => part == 0)
@@ -95,12 +95,12 @@ internal sealed class SoundTrace
             : truth.Changed(marker => axle.PlacedAt(marker) with { Time = marker.Time });
     }
 
-    private Timed<Wheels> WheelsBehind(Timed<Pose> odometry)
+    private TimedSignal<Wheels> WheelsBehind(TimedSignal<Pose> odometry)
     {
         var drivetrain = Profile.Drivetrain;
         var ticks = odometry.Samples.ImpliedWheels(drivetrain.Track)
             .Select(metres => new Wheels(metres.Time, metres.Left / drivetrain.LeftTick, metres.Right / drivetrain.RightTick));
-        return new(ticks.ToSpool(), odometry.Interval, odometry.Jitter, odometry.Doubts);
+        return new(ticks.ToSpool(), odometry.Interval, odometry.Jitter, odometry.FaultyPeriods);
     }
 
     /// <summary>The factor that turns the file's times into seconds, if they plainly are not.</summary>
@@ -108,10 +108,10 @@ internal sealed class SoundTrace
     {
         var gaps =
             Raw.Wheels.Steps().Select(step => step.After.Time - step.Before.Time).Where(gap => gap > 0 && double.IsFinite(gap));
-        var interval = gaps.Median();
+        var interval = gaps.ThinnedMedian();
         var thousands = interval == 0 ? 0
             : Profile.Rate is { } rate ? Math.Round(Math.Log10(interval * rate) / 3)
-            : Math.Max(0, Math.Ceiling(Math.Log10(interval / LongestInterval) / 3));
+            : Math.Max(0, Math.Ceiling(Math.Log10(interval / MaxInterval) / 3));
         var scale = Math.Pow(1000, -Math.Clamp(thousands, -3, 3));
         var start = Raw.Wheels.Select(sample => sample.Time).FirstOrDefault(double.IsFinite) * scale;
         if (scale != 1)

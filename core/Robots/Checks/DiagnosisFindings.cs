@@ -1,11 +1,11 @@
 namespace PiHarness.Robots.Checks;
 
 /// <summary>Puts a diagnosis into findings that say what to mend.</summary>
-internal sealed class DiagnosisWords(Diagnosis diagnosis, Witness witness, RobotProfile profile)
+internal sealed class DiagnosisFindings(Diagnosis diagnosis, ReferenceSource source, RobotProfile profile)
 {
-    private readonly Explanation _chosen = diagnosis.Chosen;
+    private readonly FaultHypothesis _chosen = diagnosis.Chosen;
 
-    private bool IsWorld => witness.Question == Question.World;
+    private bool IsWorld => source.Question == Question.World;
 
     public IEnumerable<(FindingKind Kind, string Message)> Faults()
     {
@@ -29,16 +29,16 @@ internal sealed class DiagnosisWords(Diagnosis diagnosis, Witness witness, Robot
         var unseen =
             string.Join(", ", wirings.Concat(dimensions.Where(known => double.IsNaN(known.Value)).Select(known => known.Name)));
         var track = diagnosis.Fitting.Find(other => other is { Wiring: Miswiring.None, Faulty: [Gain.Turn] })?[Gain.Turn] ?? 1;
-        var suspect = _chosen.Mistakes == 0 && diagnosis.Turns && Math.Abs(track - 1) > witness.Ordinary
+        var suspect = _chosen.Mistakes == 0 && diagnosis.Turns && Math.Abs(track - 1) > source.Tolerance
             ? $" It fits a track of {Quantity(profile.Track / track, "m")} as well as it fits ordinary errors."
             : "";
         const string Mend = "Record both straight runs and turns on the spot.";
         return unseen == ""
             ? null
-            : $"Against {witness.Name}, this motion cannot tell these apart, or rule them out: {unseen}.{suspect} {Mend}";
+            : $"Against {source.Name}, this motion cannot tell these apart, or rule them out: {unseen}.{suspect} {Mend}";
     }
 
-    private static string Name(Explanation explanation)
+    private static string Name(FaultHypothesis explanation)
     {
         string?[] parts =
         [
@@ -68,7 +68,7 @@ internal sealed class DiagnosisWords(Diagnosis diagnosis, Witness witness, Robot
             var mend = IsWorld
                 ? "Exchange left and right: in the encoders' cables, the driver, or the profile's columns or joints."
                 : "Take the turn as right minus left in the driver, and check which wheel it calls which.";
-            yield return (FindingKind.SwappedWheels, $"The wheels turn the robot one way, and {witness.Name} the other. {mend}");
+            yield return (FindingKind.SwappedWheels, $"The wheels turn the robot one way, and {source.Name} the other. {mend}");
         }
 
         var reversed = (_chosen.Wiring & Miswiring.BothReversed) switch
@@ -80,7 +80,7 @@ internal sealed class DiagnosisWords(Diagnosis diagnosis, Witness witness, Robot
         };
         if (reversed is not null)
         {
-            yield return (FindingKind.ReversedWheel, $"{reversed} the wrong way, by {witness.Name}. Forward must count up: "
+            yield return (FindingKind.ReversedWheel, $"{reversed} the wrong way, by {source.Name}. Forward must count up: "
                 + $"change the sign in the driver{(IsWorld ? ", or exchange the encoder's two channels" : "")}.");
         }
     }
@@ -103,7 +103,7 @@ internal sealed class DiagnosisWords(Diagnosis diagnosis, Witness witness, Robot
                 ? $"Check 'ticksPerTurn', or set 'wheelDiameter' to {diameter} and 'wheelRatio' to {ratio}."
                 : "Check the driver's metres for each tick against the profile's.";
             yield return Scaled(
-                FindingKind.WheelScale, factor, $"By {witness.Name}, {which} times as far as the profile says.", mend);
+                FindingKind.WheelScale, factor, $"By {source.Name}, {which} times as far as the profile says.", mend);
         }
 
         if (_chosen.Faulty.Contains(Gain.Turn))
@@ -112,7 +112,7 @@ internal sealed class DiagnosisWords(Diagnosis diagnosis, Witness witness, Robot
             yield return Scaled(
                 FindingKind.TrackWidth,
                 _chosen[Gain.Turn],
-                $"By {witness.Name}, the robot turns as if its track were {Quantity(track, "m")}, "
+                $"By {source.Name}, the robot turns as if its track were {Quantity(track, "m")}, "
                 + $"not {Quantity(profile.Track, "m")}.",
                 IsWorld ? $"Set 'track' to {Quantity(track)}." : "Check the driver's track against the profile's.");
         }
@@ -126,7 +126,7 @@ internal sealed class DiagnosisWords(Diagnosis diagnosis, Witness witness, Robot
             (1 / 0.0254, "metres and inches"), (180 / Math.PI, "radians and degrees"), (Math.Tau, "radians and turns"),
             (profile.Resolution / Math.Tau, "radians and ticks"),
         ];
-        bool IsNear(double known) => Math.Abs(Math.Abs(Math.Log(factor)) - Math.Log(known)) < 2 * Witness.Calibration;
+        bool IsNear(double known) => Math.Abs(Math.Abs(Math.Log(factor)) - Math.Log(known)) < 2 * ReferenceSource.Calibration;
         var mixed = Array.Find(mixes, mix => IsNear(mix.Factor)).Mix;
         return mixed is not null ? (FindingKind.Units, $"{fact} That is the factor between {mixed}. {mend}")
             : IsNear(2) ? (kind, $"{fact} A factor of two is often a half taken for the whole, such as a radius. {mend}")

@@ -4,13 +4,13 @@ namespace PiHarness.Robots.Checks;
 internal readonly record struct Window(double Time, Wheels Rolled, Wheels Implied);
 
 /// <summary>Weights on the left and right wheels' travel.</summary>
-internal readonly record struct Blend(double Left, double Right)
+internal readonly record struct WheelWeights(double Left, double Right)
 {
     public double Of(Wheels rolled) => Left * rolled.Left + Right * rolled.Right;
 }
 
 /// <summary>The sums from which the squared error of any blend follows, against one part of the reference's motion.</summary>
-internal sealed class Moments
+internal sealed class RegressionSums
 {
     private double _leftLeft, _leftRight, _rightRight, _leftTarget, _rightTarget;
 
@@ -23,7 +23,7 @@ internal sealed class Moments
     public double WheelPower => _leftLeft + _rightRight;
 
     /// <summary>By least squares. The small ridge picks one answer where the wheels always move alike.</summary>
-    public Blend Best
+    public WheelWeights Best
     {
         get
         {
@@ -36,9 +36,9 @@ internal sealed class Moments
         }
     }
 
-    public static (Moments Forward, Moments Turn) Of(IEnumerable<Window> windows)
+    public static (RegressionSums Forward, RegressionSums Turn) Of(IEnumerable<Window> windows)
     {
-        var (forward, turn) = (new Moments(), new Moments());
+        var (forward, turn) = (new RegressionSums(), new RegressionSums());
         foreach (var (_, rolled, implied) in windows)
         {
             forward.Add(rolled, implied.Forward);
@@ -48,7 +48,7 @@ internal sealed class Moments
         return (forward, turn);
     }
 
-    public double SquaredError(Blend blend) => Math.Max(0,
+    public double SquaredError(WheelWeights blend) => Math.Max(0,
         Power - 2 * (blend.Left * _leftTarget + blend.Right * _rightTarget)
         + blend.Left * blend.Left * _leftLeft + 2 * blend.Left * blend.Right * _leftRight
         + blend.Right * blend.Right * _rightRight);

@@ -1,9 +1,9 @@
-using PiHarness.Robots.Checks;
+using MathNet.Numerics.Statistics;
 
 namespace PiHarness.Robots;
 
 /// <summary>Ways through long series that take little memory.</summary>
-internal static class Series
+internal static class Streaming
 {
     /// <summary>Beyond this many values, a median is taken of evenly spaced ones.</summary>
     private const int MaxSorted = 100_000;
@@ -19,10 +19,6 @@ internal static class Series
 
         return spool;
     }
-
-    /// <summary>The same signal, with each sample changed.</summary>
-    public static Timed<T> Changed<T>(this Timed<T> signal, Func<T, T> change)
-        where T : unmanaged => signal with { Samples = signal.Samples.Select(change).ToSpool() };
 
     /// <summary>Each item with the one before it.</summary>
     public static IEnumerable<(T Before, T After)> Steps<T>(this IEnumerable<T> items)
@@ -59,15 +55,11 @@ internal static class Series
     }
 
     /// <returns>0 if there are no values.</returns>
-    public static double Median(this IEnumerable<double> values)
-    {
-        var sorted = values.Thinned(MaxSorted);
-        sorted.Sort();
-        return sorted.Count == 0 ? 0 : (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
-    }
+    public static double ThinnedMedian(this IEnumerable<double> values) =>
+        SortedArrayStatistics.Median([.. values.Thinned(MaxSorted).DefaultIfEmpty().Order()]);
 
     /// <summary>
     /// The deviation of errors about zero, as the median of their sizes gives it. A few wild ones do not move it.
     /// </summary>
-    public static double Scatter(this IEnumerable<double> errors) => 1.4826 * errors.Select(Math.Abs).Median();
+    public static double Scatter(this IEnumerable<double> errors) => 1.4826 * errors.Select(Math.Abs).ThinnedMedian();
 }

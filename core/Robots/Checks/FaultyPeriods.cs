@@ -3,7 +3,7 @@ namespace PiHarness.Robots.Checks;
 /// <summary>
 /// The stretches in which a signal is known to be at fault. Later checks leave them out, so one fault gets one name.
 /// </summary>
-internal sealed class Doubts
+internal sealed class FaultyPeriods
 {
     private List<(double From, double To)> _stretches = [];
     private bool _isTidy = true;
@@ -21,7 +21,7 @@ internal sealed class Doubts
         return (after < 0 ? ~after : after) is > 0 and var index && _stretches[index - 1].To > from;
     }
 
-    public Doubts Copy() => new() { _stretches = [.. _stretches], _isTidy = _isTidy };
+    public FaultyPeriods Copy() => new() { _stretches = [.. _stretches], _isTidy = _isTidy };
 
     private void Tidy()
     {
