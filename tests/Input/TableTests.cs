@@ -30,6 +30,7 @@ public sealed class TableTests
     [InlineData("x | y\n--- | ---\n0 | 0.5\n6.30357 | -2")]
     [InlineData("  n  x \t y\n \"a  b\" 0\t0.5 \n \"\"  6.30357 -2")]
     [InlineData("x, n, y\n0, \"a, b\" , 0.5\n# he said, \"stop\n6.30357, \"Big\" ant, -2")]
+    [InlineData("x y\n0 0.5\n# he said \"stop\n6.30357 -2")]
     public void However_it_was_saved_a_table_gives_the_same_doubles(string text)
     {
         var table = Parse(text);

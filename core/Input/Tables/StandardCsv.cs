@@ -7,6 +7,7 @@ namespace PiHarness.Input;
 internal static partial class StandardCsv
 {
     private const string QuotedCell = "\"(?>(?:[^\"]+|\"\")*)\"";
+    private const string PaddedQuote = "\u00A0\"";
 
     /// <param name="separator">A space stands for any run of blanks.</param>
     public static CsvDataReader Open(string text, char separator)
@@ -32,12 +33,20 @@ internal static partial class StandardCsv
     private static string WithPlainQuotes(string text, char delimiter)
     {
         var mark = $@"\u{(int)delimiter:X4}";
-        var padding = $@"[ \t-[{mark}]]*";
-        var opening = $"""(?m)(?<=^|{mark}){padding}(?:({QuotedCell}){padding}(?={mark}|$)|"(?=.*")|"(?<=^#.*))""";
-        var hasQuoteWithinACell = text.Contains('"') && Regex.IsMatch(text, $@"""(?<=[^{mark}\n]"")[^{mark}\n]");
-        return hasQuoteWithinACell
-            ? Regex.Replace(text, opening, match => match.Groups[1].Success ? match.Groups[1].Value : "\u00A0\"")
-            : text;
+        var (start, end, padding) = ($"(?m)(?<=^|{mark})", $"(?={mark}|$)", $@"[ \t-[{mark}]]*");
+        var options = text.Length > Limits.Megabyte / 2 ? RegexOptions.Compiled : RegexOptions.None;
+        foreach (var quoted in Regex.EnumerateMatches(text, $"{start}{QuotedCell}{end}|\"", options))
+        {
+            // Only a text with a quote out of place is worth copying.
+            if (quoted.Length == 1)
+            {
+                var opening = $"""{start}{padding}(?:({QuotedCell}){padding}{end}|"(?=.*?")|"(?<=^#.*))""";
+                return Regex.Replace(
+                    text, opening, match => match.Groups[1].Success ? match.Groups[1].Value : PaddedQuote, options);
+            }
+        }
+
+        return text;
     }
 
     [GeneratedRegex($@"((?<!\S){QuotedCell}(?!\S))| +$|(?<=^| ) +", RegexOptions.Multiline)]
