@@ -20,6 +20,8 @@ internal sealed class DimensionFit
 
     private static readonly string[] Keys = ["wheelDiameter", "wheelRatio", "track"];
 
+    private static readonly GaussNewton Descent = new(maxSteps: 10, tolerance: _ => 1e-6);
+
     private readonly IReadOnlyList<CalibrationRun> _runs;
     private readonly RobotProfile _nominal;
 
@@ -42,7 +44,7 @@ internal sealed class DimensionFit
                     : known[change] = Posterior(change, leg * nominal.Track, leg == Legs[0] ? 1 : Prior);
             }
 
-            _change = GaussNewton.Minimise(_change, change => At(change).Loss, change => At(change).Sums, Moved);
+            _change = Descent.Minimise(_change, change => At(change).Loss, change => At(change).Sums, Moved);
             _variances = At(_change).Sums.Normal.Inverse().Diagonal();
         }
     }

@@ -9,26 +9,27 @@ public sealed record NormalEquations(Matrix<double> Normal, Vector<double> Gradi
 
 /// <summary>
 /// Least squares by damped Gauss–Newton steps. It asks only for sums, so the residuals may be streamed, and takes only steps
-/// that lower the loss, so that may be flat or stepped.
+/// that lower the loss, so the loss may be flat or stepped.
 /// </summary>
-public static class GaussNewton
+/// <param name="tolerance">From a value to the change in it that no longer counts.</param>
+public sealed class GaussNewton(int maxSteps, Func<double, double> tolerance)
 {
-    private const int MaxSteps = 40, MaxHalvings = 6;
-    private const double Settled = 1e-4, Ridge = 1e-6;
+    private const int MaxHalvings = 6;
+    private const double Ridge = 1e-6;
 
     /// <param name="move">From a point and a step to where that step may lead.</param>
-    public static double[] Minimise(
+    public double[] Minimise(
         double[] best, Func<double[], double> loss, Func<double[], NormalEquations> linearise,
         Func<double[], Vector<double>, double[]> move)
     {
         var isSettled = false;
-        for (var count = 0; count < MaxSteps && !isSettled; count++)
+        for (var count = 0; count < maxSteps && !isSettled; count++)
         {
             var (from, step, before) = (best, StepOf(linearise(best)), loss(best));
             best = Enumerable.Range(0, MaxHalvings)
                 .Select(halvings => move(from, step / (1 << halvings)))
                 .FirstOrDefault(moved => loss(moved) < before, from);
-            isSettled = from.Zip(best).All(value => Math.Abs(value.First - value.Second) <= Settled * Math.Abs(value.First));
+            isSettled = from.Zip(best).All(value => Math.Abs(value.First - value.Second) <= tolerance(value.First));
         }
 
         return best;

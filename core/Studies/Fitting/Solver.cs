@@ -14,6 +14,8 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
     /// <summary>In degrees. A smaller change in a prediction is rounding.</summary>
     private const double MinChange = 1e-9;
 
+    private static readonly GaussNewton Descent = new(maxSteps: 40, tolerance: value => 1e-4 * Math.Abs(value));
+
     private readonly Dictionary<string, double[]> _known = [];
 
     public double[] Predict(double[] values)
@@ -23,7 +25,7 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
     }
 
     /// <param name="start">The model's own values.</param>
-    public double[] Solve(double[] start, IReadOnlyList<Observation> data) => free.Count == 0 ? [] : GaussNewton.Minimise(
+    public double[] Solve(double[] start, IReadOnlyList<Observation> data) => free.Count == 0 ? [] : Descent.Minimise(
         Scan(Clamped(start), data),
         values => Loss(values, data),
         values => Linearise(values, data),
