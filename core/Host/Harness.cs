@@ -1,56 +1,76 @@
-using PiHarness.Host.Plugins;
-using PiHarness.Host.Runs;
+using PiHarness.Host.Execution;
+using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
-using PiHarness.Host.Shards;
 
 namespace PiHarness.Host;
 
-/// <summary>The whole pipeline: load, check, run, judge, compare. The command line and the testing kit both drive this.</summary>
-public sealed class Harness : IDisposable
+/// <summary>
+/// The whole pipeline: scenarios, planning, execution, assessment. The command line and the testing kit both drive this.
+/// </summary>
+public sealed class Harness(Workspace workspace, IPluginRunner runner)
 {
-    /// <param name="programFolder">Its <c>plugins</c> folder holds the built-in plugins.</param>
-    public Harness(Workspace workspace, string programFolder)
-    {
-        Workspace = workspace;
-        var userFolders = workspace.PluginFolders.Select(folder => Path.GetFullPath(folder, workspace.UserFolder));
-        Catalog = new(userFolders.Prepend(Path.Combine(programFolder, "plugins")).Distinct());
-        Loader = new(workspace, Catalog);
-    }
+    public static string Version => Reuse.Release;
 
-    public static string Version => typeof(Harness).Assembly.GetName().Version!.ToString(3);
+    public Workspace Workspace => workspace;
 
-    public Workspace Workspace { get; }
+    public IPluginRunner Runner => runner;
 
-    public PluginCatalog Catalog { get; }
-
-    public ScenarioLoader Loader { get; }
+    public ScenarioLoader Loader { get; } = new(workspace, runner);
 
     /// <exception cref="InputException">A scenario is at fault. Nothing has been run.</exception>
-    public RunResult Run(IReadOnlyList<ScenarioFile> files, RunOptions options) =>
-        Run([.. files.Select(file => new Request(file, options.Overrides))], options);
+    public RunResult Run(IReadOnlyList<ScenarioFile> files, RunOptions options) => Run(RequestsFor(files, options), options);
 
     /// <summary>Runs scenarios side by side, each with changes of its own. All have the tier of the options.</summary>
     /// <exception cref="InputException">A scenario is at fault. Nothing has been run.</exception>
     public RunResult Run(IReadOnlyList<Request> requests, RunOptions options)
     {
-        var suite = new Suite(this, requests, options);
-        var ledger = suite.NewLedger();
-        Runner.Run(suite.Units, ledger, options);
-        return suite.ResultOf(ledger);
+        var suite = new Suite(Loader, workspace, runner, requests, options);
+        return suite.ResultOf(new Executor(runner, new(runner.Plugins, options), options).Run(suite.Units, suite.Conclude));
     }
 
-    /// <summary>Runs a share of the scenarios' units into the options' folder, for <see cref="ShardSet"/> to merge.</summary>
+    /// <summary>
+    /// Runs a share of the scenarios' units, and leaves their results in the options' folder. It judges nothing.
+    /// </summary>
     /// <exception cref="InputException">A scenario is at fault. Nothing has been run.</exception>
-    public ShardFile Run(IReadOnlyList<ScenarioFile> files, Shard shard, RunOptions options) =>
-        ShardRun.Run(this, files, shard, options);
+    public ShardFile Run(IReadOnlyList<ScenarioFile> files, Shard shard, RunOptions options)
+    {
+        var folder = options.Folder ?? throw new ArgumentException("A shard needs a folder.", nameof(options));
+        var suite = new Suite(Loader, workspace, runner, RequestsFor(files, options), options);
+        var begun = ShardFile.Of(shard, suite.Requests, suite.Units, options, workspace).WrittenTo(folder);
+        var results = new Executor(runner, new(runner.Plugins, options, isShard: true), options)
+            .Run(shard.ShareOf(suite.Units), suite.Summarise, $" in shard {shard}");
+        return begun.Ended([.. results, .. suite.Unplanned], suite.Seconds).WrittenTo(folder);
+    }
 
-    /// <summary>Runs one scenario on this thread, for the sake of one of its tables.</summary>
+    /// <summary>Plans a run again, and takes each unit's result from the shard that was dealt it.</summary>
+    /// <param name="options">The shards decide the tier, the seed and the changes.</param>
+    /// <exception cref="InputException">The scenarios or plugins here are not the shards', or a result is damaged.</exception>
+    public RunResult Merge(ShardSet shards, RunOptions options)
+    {
+        shards.RefuseMissingPlugins(runner.Plugins);
+        var first = shards.First;
+        options = options with { Overrides = first.Overrides, RequireGolden = first.RequireGolden };
+        var files = first.Scenarios.Count == 0 ? [] : workspace.Select([.. first.Scenarios.Select(each => each.File)]);
+        var suite = new Suite(Loader, workspace, runner, RequestsFor(files, options), options);
+        shards.RefuseOtherRun(ShardFile.Of(first.Shard, suite.Requests, suite.Units, options, workspace));
+        var run = suite.ResultOf(shards.Collect(suite.Units, new(runner.Plugins, options), options, suite.Conclude));
+        return run with { Seconds = run.Seconds + shards.Seconds };
+    }
+
+    /// <summary>Checks all of a scenario, and runs no trial. The result has its claims and criteria, but no numbers.</summary>
+    public ScenarioResult Preview(Scenario scenario) => Suite.Prepare(scenario, workspace, runner, new(workspace)).Preview();
+
+    /// <summary>Runs one scenario on this thread, for the sake of one of its tables. What goes wrong is thrown.</summary>
     public Table Tabulate(Scenario scenario, string table, CancellationToken cancellation = default)
     {
-        var plan = new Plan(scenario, Workspace);
-        var tables = plan.Assembler.TablesOf([.. plan.Units.Select(planned => planned.Unit.Run(new(_ => { }, cancellation)))]);
-        return tables.WhyNotRun(table, []) is { } reason ? throw new Place(scenario.File.Path).Error(reason) : tables[table];
+        var assessor = Suite.Prepare(scenario, workspace, runner, new(workspace));
+        var tables = assessor.TablesOf([.. assessor.Plan.Units.Select(unit => runner.Run(unit.Spec, new(cancellation)))]);
+        return tables.Omissions.FirstOrDefault(omission => omission.Kind == OmissionKind.Failed) is { } failed
+            ? throw new PluginException(failed.Reason)
+            : tables.WhyNotRun(table, []) is { } reason ? throw new Place(scenario.File.Path).Error(reason)
+            : tables[table];
     }
 
-    public void Dispose() => Catalog.Dispose();
+    private static List<Request> RequestsFor(IEnumerable<ScenarioFile> files, RunOptions options) =>
+        [.. files.Select(file => new Request(file, options.Overrides))];
 }

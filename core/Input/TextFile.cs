@@ -4,11 +4,8 @@ namespace PiHarness.Input;
 public static class TextFile
 {
     /// <returns>The text without its byte order mark, with every line end as \n.</returns>
-    public static string Read(string path, long maxBytes)
-    {
-        var text = TextDecoder.Decode(ReadBytes(path, maxBytes), new Place(path));
-        return WithUnixLineEnds(text);
-    }
+    public static string Read(string path, long maxBytes) =>
+        WithUnixLineEnds(TextDecoder.Decode(ReadBytes(path, maxBytes), new(path)));
 
     // Python's csv module writes \r\r\n on Windows unless told otherwise.
     internal static string WithUnixLineEnds(string text) => text
@@ -51,29 +48,16 @@ public static class TextFile
     {
         // A pipe does not know its length, so the bytes are counted as well.
         var length = file.CanSeek ? file.Length : 0;
-        if (length > maxBytes)
-        {
-            throw TooLarge(place, maxBytes);
-        }
-
-        using var bytes = new MemoryStream((int)length);
+        using var bytes = new MemoryStream(length > maxBytes ? 0 : (int)length);
         var chunk = new byte[1 << 16];
-        for (var count = file.Read(chunk); count > 0; count = file.Read(chunk))
+        while (Math.Max(length, bytes.Length) <= maxBytes && file.Read(chunk) is > 0 and var count)
         {
-            if (bytes.Length + count > maxBytes)
-            {
-                throw TooLarge(place, maxBytes);
-            }
-
             bytes.Write(chunk, 0, count);
         }
 
-        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-    }
-
-    private static InputException TooLarge(Place place, long maxBytes)
-    {
         var limit = maxBytes % Limits.Megabyte == 0 ? $"{maxBytes / Limits.Megabyte} MB" : $"{maxBytes} bytes";
-        return place.Error($"the file is larger than the limit of {limit}. Check that it is the right file, or split it.");
+        return Math.Max(length, bytes.Length) <= maxBytes
+            ? bytes.GetBuffer().AsSpan(0, (int)bytes.Length)
+            : throw place.Error($"the file is larger than the limit of {limit}. Check that it is the right file, or split it.");
     }
 }

@@ -3,13 +3,6 @@ namespace PiHarness.Input;
 /// <summary>Reads YAML into nodes that know their lines, and refuses what would be misread.</summary>
 public static class Yaml
 {
-    public static Mapping ReadFile(string path)
-    {
-        var root = Parse(TextFile.Read(path, Limits.YamlBytes), path);
-        return root as Mapping
-            ?? throw root.Place.Error("expected lines of the form 'key: value', with a space after the colon.");
-    }
-
     /// <summary>For a file that another program wrote, in which a key with no value is as good as absent.</summary>
     public static Mapping ReadForeignFile(string path)
     {

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using PiHarness.Reporting.Page;
 using PiHarness.Reporting.Plots;
 
@@ -15,25 +14,12 @@ public static class Report
         // The files that scripts read come first, so that they are there even if the plots fill the disk.
         AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Text(run));
         AtomicFile.Write(Path.Combine(folder, "junit.xml"), JUnitXml.Text(run));
-
         AtomicFile.Write(Path.Combine(folder, "samples.json"), SamplesJson.Text(run));
-        var plots = WritePlots(PlotPlan.For(run), folder, threads, cache);
-        AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Html(run, plots));
+        var plots =
+            PlotFiles.Write(run.Scenarios.Select(scenario => (scenario.Name, FiguresOf(scenario))), folder, threads, cache);
+        AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Render("report.liquid", "run", new RunView(run, plots)));
     }
 
-    private static WrittenPlot[] WritePlots(IReadOnlyList<PlannedPlot> plan, string folder, int threads, ICache? cache)
-    {
-        var written = new WrittenPlot[plan.Count];
-        try
-        {
-            var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Max(1, threads) };
-            Parallel.For(0, plan.Count, options, index => written[index] = PlotFiles.Write(plan[index], folder, cache));
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
-        }
-
-        return written;
-    }
+    private static IReadOnlyList<Figure> FiguresOf(ScenarioResult scenario) =>
+        scenario.Golden.Status is GoldenStatus.Differs ? [.. scenario.Figures, GoldenFigure.Of(scenario)] : scenario.Figures;
 }

@@ -18,7 +18,7 @@ public static class ResultsJson
         ["tier"] = run.Tier,
         ["requireGolden"] = run.RequireGolden,
         ["seconds"] = Seconds(run.Seconds),
-        ["orphanedGoldens"] = List(run.OrphanedGoldens, path => path),
+        ["orphanedGoldens"] = Of(run.OrphanedGoldens),
         ["scenarios"] = List(run.Scenarios, Scenario),
     });
 
@@ -42,7 +42,7 @@ public static class ResultsJson
         ["metricUnits"] = ByName(scenario.Metrics, metric => metric.Unit),
         ["claims"] = List(scenario.Claims, Claim),
         ["readings"] = List(scenario.Readings, Reading),
-        ["notes"] = List(scenario.Notes, note => note),
+        ["notes"] = Of(scenario.Notes),
         ["agentSteps"] = scenario.AgentSteps,
         ["seconds"] = Seconds(scenario.Seconds),
         ["units"] = scenario.Units,

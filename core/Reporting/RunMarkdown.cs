@@ -8,7 +8,7 @@ public static class RunMarkdown
 {
     public static string Text(RunResult run)
     {
-        var view = new RunView(run, []);
+        var view = new RunView(run);
         BriefSection problems = new("Problems")
         {
             Table =

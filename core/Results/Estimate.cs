@@ -15,6 +15,9 @@ public readonly record struct Estimate(double Value, double Low, double High)
 /// <param name="Unit">"%" marks a share from 0 to 1, which is shown as a percentage.</param>
 public sealed record Metric(string Name, Estimate Estimate, string Unit)
 {
+    /// <summary>The name of the metric that stands for its scenario.</summary>
+    public const string Headline = "returnRate";
+
     public Direction Better { get; init; }
 
     public SamplingUnit SampledBy { get; init; }

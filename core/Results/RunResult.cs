@@ -47,6 +47,15 @@ public sealed record ScenarioResult
     /// <summary>Whether the same seed gives this digest on every machine. If not, the golden leaves it out.</summary>
     public bool KeepsSameBits { get; init; } = true;
 
+    /// <summary>The models that took part and are outside the same-bits promise, by name.</summary>
+    public IReadOnlyList<string> InexactModels { get; init; } = [];
+
+    /// <summary>For each loaded model that could not take part in a sweep over all, why not.</summary>
+    public IReadOnlyList<string> LeftOutModels { get; init; } = [];
+
+    /// <summary>Its data, its units' tables joined, and the tables that are derived from those.</summary>
+    public IReadOnlyDictionary<string, Table> Tables { get; init; } = new Dictionary<string, Table>();
+
     public GoldenCheck Golden { get; init; } = new(GoldenStatus.Skipped, []);
 
     public IReadOnlyList<Metric> Metrics { get; init; } = [];

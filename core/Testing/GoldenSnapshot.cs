@@ -1,4 +1,4 @@
-using PiHarness.Host.Goldens;
+using PiHarness.Host.Assessment;
 
 namespace PiHarness.Testing;
 

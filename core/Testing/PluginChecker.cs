@@ -1,37 +1,38 @@
 using System.Diagnostics;
+using PiHarness.Experiments.Plugins;
 using PiHarness.Host;
-using PiHarness.Host.Plugins;
 using PiHarness.Testing.Checks;
 
 namespace PiHarness.Testing;
 
 /// <summary>Looks for the faults of a plugin that change results without an error. This is <c>check-plugin</c>.</summary>
 /// <param name="scenario">One that uses the plugins, for those that fit none of the checker's own small worlds.</param>
-public sealed class PluginChecker(Harness harness, string? scenario = null, CancellationToken cancellation = default)
+public sealed class PluginChecker(
+    Harness harness, PluginCatalog catalog, string? scenario = null, CancellationToken cancellation = default)
 {
     private const int Rounds = 5;
 
-    private readonly Worlds _worlds = new(harness, scenario, cancellation);
+    private readonly Worlds _worlds = new(harness, new(catalog, cancellation), scenario, cancellation);
 
     /// <param name="timed">Whether to race it against a built-in plugin.</param>
     public PluginReport Check(PluginEntry plugin, bool timed = false)
     {
-        var (drill, sample, runs) = FirstRun(plugin);
+        var (kind, sample, runs) = FirstRun(plugin);
         var code = plugin.KeepsSameBits ? new CodeScan(plugin) : null;
         List<CheckResult> checks = [runs];
-        var repeats = drill is null ? null : Guarded("outside", () => drill.Repeats(sample!));
+        var repeats = kind is null ? null : Guarded("outside", () => kind.Repeats(sample!));
         checks.Add(code?.Outside() is { Outcome: CheckOutcome.Failed } seen ? seen
             : repeats ?? new("outside", CheckOutcome.Skipped, "it did not run."));
         checks.Add(code?.Inexact() ?? new("math", CheckOutcome.Skipped, "a model in Python is outside the same-bits promise."));
-        foreach (var (name, compares, check) in drill?.Checks() ?? [])
+        foreach (var (name, compares, check) in kind?.Checks() ?? [])
         {
             checks.Add(compares && repeats!.Outcome == CheckOutcome.Failed
                 ? new(name, CheckOutcome.Skipped, "two runs differ even when nothing else does.")
                 : Guarded(name, check));
         }
 
-        var report = new PluginReport(plugin.Name, plugin.Kind.Word(), drill?.Subject.WorldName, checks);
-        return timed && drill is not null && report.Failures.Count == 0 ? report with { Speed = Race(drill) } : report;
+        var report = new PluginReport(plugin.Name, plugin.Kind.Word(), kind?.Subject.WorldName, checks);
+        return timed && kind is not null && report.Failures.Count == 0 ? report with { Speed = Race(kind) } : report;
     }
 
     private static CheckResult Guarded(string name, Func<Evidence> check)
@@ -41,9 +42,9 @@ public sealed class PluginChecker(Harness harness, string? scenario = null, Canc
             var (outcome, message) = check();
             return new(name, outcome, message);
         }
-        catch (Exception error) when (error is PluginException || Drill.IsRefusal(error))
+        catch (Exception error) when (error is PluginException || PluginChecks.IsRefusal(error))
         {
-            return new(name, CheckOutcome.Failed, Drill.WordsOf(error));
+            return new(name, CheckOutcome.Failed, PluginChecks.WordsOf(error));
         }
     }
 
@@ -55,21 +56,21 @@ public sealed class PluginChecker(Harness harness, string? scenario = null, Canc
     }
 
     /// <summary>In the first world that the plugin does not refuse.</summary>
-    private (Drill? Drill, Sample? Sample, CheckResult Runs) FirstRun(PluginEntry plugin)
+    private (PluginChecks? PluginChecks, Outputs? Outputs, CheckResult Runs) FirstRun(PluginEntry plugin)
     {
         string? refusal = null;
         foreach (var enter in _worlds.For(plugin))
         {
             try
             {
-                var drill = Drill.For(enter());
-                var sample = drill.Perform();
-                var runs = Guarded("runs", () => drill.Runs(sample));
-                return runs.Outcome == CheckOutcome.Failed ? (null, null, runs) : (drill, sample, runs);
+                var kind = PluginChecks.For(enter());
+                var sample = kind.Perform();
+                var runs = Guarded("runs", () => kind.Runs(sample));
+                return runs.Outcome == CheckOutcome.Failed ? (null, null, runs) : (kind, sample, runs);
             }
-            catch (Exception error) when (Drill.IsRefusal(error) || Drill.IsAnothers(error, plugin))
+            catch (Exception error) when (PluginChecks.IsRefusal(error) || PluginChecks.IsAnothers(error, plugin))
             {
-                refusal ??= Drill.WordsOf(error);
+                refusal ??= PluginChecks.WordsOf(error);
             }
             catch (PluginException error)
             {
@@ -83,17 +84,17 @@ public sealed class PluginChecker(Harness harness, string? scenario = null, Canc
     }
 
     /// <summary>The two take turns, and each counts with its best round, which the machine has disturbed least.</summary>
-    private SpeedResult? Race(Drill drill)
+    private SpeedResult? Race(PluginChecks kind)
     {
-        foreach (var rival in _worlds.Yardsticks(drill.Subject.Entry))
+        foreach (var rival in _worlds.Yardsticks(kind.Subject.Entry))
         {
             try
             {
-                var (ours, theirs) = (drill.Work(), Drill.For(drill.Subject.Hosting(rival)).Work());
+                var (ours, theirs) = (kind.Work(), PluginChecks.For(kind.Subject.Hosting(rival)).Work());
                 var rounds = Enumerable.Range(0, Rounds).Select(_ => (Ours: Seconds(ours), Theirs: Seconds(theirs))).ToList();
                 return new(rival.Name, rounds.Min(round => round.Theirs) / rounds.Min(round => round.Ours));
             }
-            catch (Exception error) when (error is PluginException || Drill.IsRefusal(error))
+            catch (Exception error) when (error is PluginException || PluginChecks.IsRefusal(error))
             {
                 // The next one may fit this world.
             }

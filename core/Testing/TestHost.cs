@@ -1,7 +1,11 @@
+using PiHarness.Experiments;
+using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Specs;
+using PiHarness.Experiments.Units;
 using PiHarness.Host;
-using PiHarness.Host.Goldens;
-using PiHarness.Host.Plugins;
+using PiHarness.Host.Assessment;
 using PiHarness.Host.Scenarios;
+using PiHarness.Robots.Driving;
 
 namespace PiHarness.Testing;
 
@@ -12,6 +16,7 @@ namespace PiHarness.Testing;
 public sealed class TestHost : IDisposable
 {
     private readonly Lock _turn = new();
+    private readonly SerialPorts _ports = new();
     private readonly PluginChecker _checker;
 
     /// <param name="pluginFolders">Loaded besides the built-in plugins.</param>
@@ -23,16 +28,20 @@ public sealed class TestHost : IDisposable
 
     private TestHost(Workspace workspace)
     {
-        Harness = new(workspace, ToolFolder.Path);
-        _checker = new(Harness);
-        if (Harness.Catalog.Problems.Count > 0)
+        Catalog = new(workspace.UserFolder, workspace.PluginFolders, _ports);
+        Harness = new(workspace, new LocalRunner(Catalog));
+        _checker = new(Harness, Catalog);
+        if (Catalog.List.Problems.Count > 0)
         {
-            Harness.Dispose();
-            throw new InputException(Harness.Catalog.Problems);
+            Dispose();
+            throw new InputException(Catalog.List.Problems);
         }
     }
 
     public Harness Harness { get; }
+
+    /// <summary>The plugins, which are loaded into the tests' own process.</summary>
+    public PluginCatalog Catalog { get; }
 
     /// <summary>The names of the scenarios in the host's own folder, without those that the tool carries.</summary>
     public IReadOnlyList<string> OwnScenarios =>
@@ -45,12 +54,8 @@ public sealed class TestHost : IDisposable
     /// <param name="pluginFolders">From that folder. One that does not exist is passed over.</param>
     public static TestHost Above(string marker, params string[] pluginFolders)
     {
-        var folder = AppContext.BaseDirectory;
-        while (!Path.Exists(Path.Combine(folder, marker)))
-        {
-            folder = Path.GetDirectoryName(folder) ?? throw new Place(marker).Error("no folder above the tests holds this.");
-        }
-
+        var folder = Paths.Upwards(AppContext.BaseDirectory).FirstOrDefault(above => Path.Exists(Path.Combine(above, marker)))
+            ?? throw new Place(marker).Error("no folder above the tests holds this.");
         string[] existing = [.. pluginFolders.Where(plugins => Directory.Exists(Path.Combine(folder, plugins)))];
         return new(Workspace.Find(folder, ToolFolder.Path) with { PluginFolders = existing });
     }
@@ -59,12 +64,12 @@ public sealed class TestHost : IDisposable
     /// <param name="scenario">One that uses it, if it fits none of the checker's own worlds.</param>
     public PluginReport Check(string plugin, string? scenario = null)
     {
-        var entry = Harness.Catalog.Entries.LastOrDefault(known => known.Name == plugin)
+        var entry = Catalog.Entries.LastOrDefault(known => known.Name == plugin)
             ?? throw new Place(plugin)
-                .Error(Spelling.Unknown("plugin", plugin, Harness.Catalog.Entries.Select(known => known.Name)));
+                .Error(Spelling.Unknown("plugin", plugin, Catalog.Entries.Select(known => known.Name)));
         if (scenario is not null)
         {
-            return WithFile(scenario, file => new PluginChecker(Harness, file.Path).Check(entry));
+            return WithFile(scenario, file => new PluginChecker(Harness, Catalog, file.Path).Check(entry));
         }
 
         lock (_turn)
@@ -88,12 +93,16 @@ public sealed class TestHost : IDisposable
     }
 
     /// <summary>Checks a scenario's keys and names, and runs nothing.</summary>
-    public Scenario Load(string scenario, params string[] sets) =>
-        WithFile(scenario, file => Harness.Loader.Load(file, Setting(sets)));
+    public Scenario Load(string scenario, params string[] sets) => WithFile(scenario, file =>
+    {
+        var loaded = Harness.Loader.Load(new(file, OverridesOf(sets)));
+        ProblemList.ForEach(loaded.Variants, variant => Harness.Runner.Check(variant.Experiment, loaded.Data));
+        return loaded;
+    });
 
     /// <summary>A plugin that throws shows as the result's <see cref="ScenarioResult.Failure"/>.</summary>
     public ScenarioResult Run(string scenario, params string[] sets) =>
-        WithFile(scenario, file => Harness.Run([file], new() { Overrides = Setting(sets) }).Scenarios[0]);
+        WithFile(scenario, file => Harness.Run([file], new() { Overrides = OverridesOf(sets) }).Scenarios[0]);
 
     /// <param name="table">The name of one of the scenario's analyses.</param>
     public Table Tabulate(string scenario, string table, params string[] sets) => Harness.Tabulate(Load(scenario, sets), table);
@@ -104,14 +113,19 @@ public sealed class TestHost : IDisposable
     /// <summary>Likewise, its link rule.</summary>
     public ScriptedRule Link(string neuron, params (string Key, double Value)[] values) => Script(neuron, cell: false, values);
 
-    public void Dispose() => Harness.Dispose();
+    public void Dispose()
+    {
+        Catalog.Dispose();
+        _ports.Dispose();
+    }
 
-    private static Overrides Setting(string[] sets) => Overrides.None with { Sets = [.. sets.Select(Overrides.Set)] };
+    private static Overrides OverridesOf(string[] sets) => Overrides.None with { Sets = [.. sets.Select(Overrides.Set)] };
 
     private ScriptedRule Script(string neuron, bool cell, (string Key, double Value)[] values)
     {
-        var entry = Harness.Catalog.Get(PluginKind.Neuron, new(new(nameof(neuron)), neuron));
-        var rule = Harness.Catalog.RulesOf(entry).FirstOrDefault(rule => rule.IsCell == cell)
+        var entry = Catalog.Get(PluginKind.Neuron, new(new(nameof(neuron)), neuron));
+        using var factory = new PluginFactory(Catalog);
+        var rule = factory.RulesOf(entry).FirstOrDefault(rule => rule.IsCell == cell)
             ?? throw new ArgumentException($"'{neuron}' has no rule for a {(cell ? "cell" : "link")}.", nameof(neuron));
         return new(rule, values.ToDictionary());
     }

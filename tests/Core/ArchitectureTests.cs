@@ -30,8 +30,41 @@ public sealed class ArchitectureTests
     [InlineData("core/Engine", "Randomness", ".", "Frames")]
     [InlineData("core/Engine", "Networks", ".", "Frames", "Compilation", "Randomness")]
     [InlineData("core/Engine", "Loop", ".", "Frames", "Compilation", "Randomness", "Networks")]
+    [InlineData("core/Host", "Scenarios")]
+    [InlineData("core/Host", "Planning", "Scenarios")]
+    [InlineData("core/Host", "Execution", "Scenarios", "Planning")]
+    [InlineData("core/Host", "Assessment", "Scenarios", "Planning")]
+    [InlineData("core/Experiments", "Specs")]
+    [InlineData("core/Experiments", "Units", "Specs")]
     public void A_folder_uses_only_the_layers_below_it(string project, string folder, params string[] allowed) =>
         AssertNone(FoldersOf(project).UsesBeyond(folder, allowed));
+
+    [Theory]
+    [InlineData("Abstractions")]
+    [InlineData("Input", "Abstractions")]
+    [InlineData("Results", "Abstractions")]
+    [InlineData("Reporting", "Results")]
+    [InlineData("Engine", "Input")]
+    [InlineData("Experiments", "Engine", "Results")]
+    [InlineData("Robots", "Experiments")]
+    [InlineData("Host", "Experiments", "Robots")]
+    [InlineData("Studies", "Host")]
+    [InlineData("Testing", "Host")]
+    public void A_project_of_core_references_only_the_layers_below_it(string project, params string[] below) => Assert.Equal(
+        below.Select(name => $"PiHarness.{name}.csproj"), References($"core/{project}").Select(Path.GetFileName).Order());
+
+    /// <summary>Plugins' code is then out of its reach, but through the seam.</summary>
+    [Fact]
+    public void The_host_knows_of_experiments_only_their_data()
+    {
+        using var image = new PEReader(File.OpenRead(typeof(PiHarness.Host.Harness).Assembly.Location));
+        var metadata = image.GetMetadataReader();
+        var used = metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace));
+
+        Assert.Equal(
+            ["PiHarness.Experiments.Specs", "PiHarness.Experiments.Units"],
+            used.Where(name => name.StartsWith("PiHarness.Experiments", StringComparison.Ordinal)).Distinct().Order());
+    }
 
     [Fact]
     public void No_project_in_core_takes_anything_from_outside_core()

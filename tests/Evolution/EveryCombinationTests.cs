@@ -1,4 +1,4 @@
-using PiHarness.Host.Plugins;
+using PiHarness.Experiments.Specs;
 
 namespace PiHarness.Evolution.Tests;
 
@@ -19,7 +19,7 @@ public sealed class EveryCombinationTests
         Assert.NotEmpty(combinations);
         Assert.All(combinations, sets =>
         {
-            var refusal = !SharedHost.Harness.Catalog.Find(PluginKind.Neuron, neuron)!.IsRule ? $"'{neuron}' is a whole model"
+            var refusal = !SharedHost.Catalog.Find(PluginKind.Neuron, neuron)!.IsRule ? $"'{neuron}' is a whole model"
                 : sets is [_, "encoding=marker", "selection=cma-es"] ? "this encoding has none"
                 : null;
             if (refusal is null)

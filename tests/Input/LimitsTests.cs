@@ -38,7 +38,7 @@ public sealed class LimitsTests
         using var folder = new TempFolder();
         var path = folder.Write("large.yaml", new string('#', (int)Limits.YamlBytes + 1));
 
-        Refusal.Says(0, "limit of 4 MB", () => Yaml.ReadFile(path));
+        Refusal.Says(0, "limit of 4 MB", () => Binding.Document.Read(path, Checkout.Root, "scenario"));
     }
 
     [Fact]

@@ -72,8 +72,8 @@ public sealed class YamlTests
     {
         using var folder = new TempFolder();
 
-        Assert.Equal("{a=1}", Show(Yaml.ReadFile(folder.Write("good.yaml", "a: 1"))));
-        Refusal.Says(1, "key: value", () => Yaml.ReadFile(folder.Write("list.yaml", "- 1")));
+        Assert.Equal("{a=1}", Show(Binding.Document.Read(folder.Write("good.yaml", "a: 1"), Checkout.Root, "scenario")));
+        Refusal.Says(1, "key: value", () => Binding.Document.Read(folder.Write("list.yaml", "- 1"), Checkout.Root, "scenario"));
     }
 
     private static Node Parse(string text) => Yaml.Parse(text, "a.yaml");

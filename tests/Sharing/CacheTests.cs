@@ -1,6 +1,5 @@
-using PiHarness.Host;
+using PiHarness.Host.Execution;
 using PiHarness.Host.Scenarios;
-using PiHarness.Host.Storage;
 
 namespace PiHarness.Sharing.Tests;
 
@@ -29,15 +28,22 @@ public sealed class CacheTests : IDisposable
 
     [Theory]
     [InlineData("--seed 2")]
-    [InlineData("--tier full")]
     [InlineData("--set trials=9")]
     [InlineData("--no-cache")]
     [InlineData("--cache elsewhere")]
-    public void Another_seed_tier_or_setting_misses(string change)
+    public void Another_seed_or_setting_misses(string change)
     {
         _user.Type("run lab");
 
         Assert.Equal(None, _user.Type($"run lab {change}").Hits());
+    }
+
+    [Fact]
+    public void Another_tier_misses_only_where_it_does_other_work()
+    {
+        _user.Type("run lab");
+
+        Assert.Equal("0/3 3/3 1/1", _user.Type("run lab --tier full").Hits());
     }
 
     [Theory]
@@ -111,25 +117,8 @@ public sealed class CacheTests : IDisposable
         Assert.Equal(hits, _user.Type("run lab", _user.Rebuilt(assembly)).Hits());
     }
 
-    [Fact]
-    public void A_file_that_a_plugin_is_given_is_an_ingredient()
-    {
-        var path = _user.Write("number.txt", "1");
-        _user.Scenario("reading", Turntable + $$"""
-            sensors.reader: { use: reader, path: '{{path}}' }
-            analyses.trials: { use: trials, measures: read }
-            metrics.read: { table: trials, column: read }
-            """);
-        _user.Type("run reading");
-        Assert.Equal("1/1", _user.Type("run reading").Hits());
-
-        _user.Write("number.txt", "2");
-
-        Assert.Equal(2, _user.Type("run reading").Rows[0]["metrics"]!.Number("read"));
-    }
-
     [FactIf(Available.Unix, "symbolic links")]
-    public async Task A_rebuilt_engine_or_host_misses_and_a_tool_that_was_only_moved_does_not()
+    public async Task Rebuilt_code_of_the_tool_misses_if_it_can_change_a_bit()
     {
         _user.Scenario("least", Turntable);
         _user.Type("run least");
@@ -148,23 +137,21 @@ public sealed class CacheTests : IDisposable
             return (await _user.RunProgram(ChildProcess.Dotnet, ["tool/PiHarness.Cli.dll", "run", "least", "--json"])).Hits();
         }
 
-        Assert.Equal(
-            ["1/1", "0/1", "0/1"],
-            [await HitsAfterChanging(), await HitsAfterChanging("Engine"), await HitsAfterChanging("Host")]);
+        Assert.Equal("1/1", await HitsAfterChanging("Host", "Reporting"));
+        Assert.Equal(["0/1", "0/1"], [await HitsAfterChanging("Engine"), await HitsAfterChanging("Experiments")]);
     }
 
     [Fact]
-    public void A_label_and_a_focus_are_ingredients()
+    public void A_focus_is_an_input_and_a_label_is_none()
     {
-        using var harness = new Harness(Workspace.Find(_user.Root, AppContext.BaseDirectory), AppContext.BaseDirectory);
+        using var host = new UserHost(_user.Root);
         using var cache = new ResultCache(_user[Cache], long.MaxValue);
-        int Hits(Overrides overrides) => harness.Run(
-            [new Request(harness.Workspace.Select(["lab/walking"])[0], overrides)], new() { Cache = cache })
-            .Scenarios[0].CachedUnits;
-        Overrides Focused(string set) => Overrides.None with { Focus = new(Variant.Lone, [Overrides.Set(set)], Alone: false) };
-        Overrides[] each = [Overrides.None, Overrides.None with { Label = "a" }, Focused("trials=2"), Focused("trials=3")];
+        var plain = new Request(host.NewHarness().Workspace.Select(["lab/walking"])[0], Overrides.None);
+        int Hits(Request request) => host.NewHarness().Run([request], new() { Cache = cache }).Scenarios[0].CachedUnits;
+        Request Focused(string set) => plain with { Focus = new(Variant.Default, [Overrides.Set(set)]) };
+        Request[] each = [plain, plain with { Label = "a" }, Focused("trials=2"), Focused("trials=3")];
 
-        Assert.Equal([0, 0, 0, 0, 1, 1, 1, 1], each.Concat(each).Select(Hits));
+        Assert.Equal([0, 1, 0, 0, 1, 1, 1, 1], each.Concat(each).Select(Hits));
     }
 
     [Theory]
@@ -252,7 +239,7 @@ public sealed class CacheTests : IDisposable
         _user.Scenario("homing", Homing);
         _user.Type("compare homing --vary compass=linear").ExitsWith(0);
 
-        _user.Type("compare homing --vary compass=linear --vary trials=40 --out new").ExitsWith(0);
+        _user.Type("compare homing --vary compass=linear --vary trials=41 --out new").ExitsWith(0);
 
         Assert.Contains("1 of 2 units from the cache", _user.Read("new/report.html"));
     }

@@ -5,9 +5,9 @@ namespace PiHarness.Sharing.Tests;
 /// <summary>A user's folder with a unit of every sort, and the probes as its own plugins.</summary>
 internal static class MixedSuite
 {
-    /// <summary>Three replicates. The announcer announces each generation on standard error.</summary>
+    /// <summary>Three replicates.</summary>
     public const string Evolving = TrackAgent + $$"""
-        selection: announcer
+        selection: better-half
         evolution:
           replicates: 3
           generations: 200
@@ -52,12 +52,15 @@ internal static class MixedSuite
         return user;
     }
 
+    /// <summary>Lets the evolution announce each generation on standard error, and be held back.</summary>
+    public static void Announce(this UserFolder user) => user.Edit("scenarios/lab/evolving.yaml", "better-half", "announcer");
+
     public static void CopyPlugins(this UserFolder user, string folder)
     {
-        Directory.CreateDirectory(user[folder]);
         foreach (var path in Directory.GetFiles(TestPlugins.Root, "*.dll", SearchOption.AllDirectories))
         {
-            File.Copy(path, user[$"{folder}/{Path.GetFileName(path)}"]);
+            var own = Directory.CreateDirectory(user[$"{folder}/{Path.GetFileNameWithoutExtension(path)}"]).FullName;
+            File.Copy(path, Path.Combine(own, Path.GetFileName(path)));
         }
     }
 
@@ -65,7 +68,7 @@ internal static class MixedSuite
     public static string Rebuilt(this UserFolder user, string assembly)
     {
         user.CopyPlugins(assembly);
-        File.AppendAllBytes(user[$"{assembly}/{assembly}.dll"], [0]);
+        File.AppendAllBytes(user[$"{assembly}/{assembly}/{assembly}.dll"], [0]);
         return assembly;
     }
 

@@ -20,13 +20,21 @@ public sealed class ResumeTests : IDisposable
     [Fact]
     public async Task The_forecast_of_a_resumed_run_counts_only_what_is_left()
     {
+        _user.Announce();
         using var killed = _user.Start($"{Run} --checkpoint-seconds 0", slowFrom: 150);
         await killed.Says("generation 150\n");
         var whole = Forecast(await killed.Kill());
 
-        var (resumed, again) = (_user.Type($"{Run} --resume"), _user.Type($"{Run} --resume"));
+        Assert.InRange(Forecast(_user.Type($"{Run} --resume")) / whole, 0.15, 0.3);
+    }
 
-        Assert.InRange(Forecast(resumed) / whole, 0.15, 0.3);
+    [Fact]
+    public void The_forecast_leaves_out_a_finished_unit()
+    {
+        _user.Type(Run);
+
+        var again = _user.Type($"{Run} --resume");
+
         Assert.Equal(0, Forecast(again));
         Assert.Contains("That leaves out 1 finished unit.", again.Errors);
     }
@@ -43,6 +51,18 @@ public sealed class ResumeTests : IDisposable
     }
 
     [Fact]
+    public void A_budget_of_evaluations_needs_no_generations_but_some_budget_is_needed()
+    {
+        _user.Edit("scenarios/lab/evolving.yaml", "generations: 200", "evaluations: 60");
+        _user.Type(Run);
+        Assert.Equal(60 / 12, Saved()["state"]!.Number("generation"));
+
+        _user.Edit("scenarios/lab/evolving.yaml", "  evaluations: 60\n", "");
+
+        _user.Type(Run).IsRefused("generations");
+    }
+
+    [Fact]
     public void A_checkpoint_is_refused_once_the_scenarios_data_have_changed()
     {
         _user.Edit("scenarios/lab/evolving.yaml", "step:", "routes.walked: { file: walked.csv }\nstep:");
@@ -50,7 +70,7 @@ public sealed class ResumeTests : IDisposable
 
         _user.Edit("scenarios/lab/walked.csv", "3,4", "3,5");
 
-        _user.Type($"{Run} --resume").IsRefused("the scenario's data have changed");
+        _user.Type($"{Run} --resume").IsRefused("the scenario's data has changed");
     }
 
     [Fact]
@@ -76,17 +96,26 @@ public sealed class ResumeTests : IDisposable
         var digest = _user.Type(Run).Column("digest");
         Directory.Delete(_user["out/units"], recursive: true);
         var saved = Saved();
+        JsonObject Inputs(string kind) => new(saved["inputs"]!["inputs"]!.AsArray()
+            .Where(input => (string?)input!["kind"] == kind)
+            .Select(input => KeyValuePair.Create((string)input!["name"]!, (JsonNode?)input["value"]!.DeepClone())));
+        var first = new JsonObject
+        {
+            ["ingredients"] = new JsonObject { ["settings"] = Inputs("setting"), ["code"] = Inputs("code") },
+            ["state"] = saved["state"]!.DeepClone(),
+            ["release"] = saved["release"]!.DeepClone(),
+        };
         void Store() => File.WriteAllText(
-            Checkpoint, $"piharness-checkpoint 1 {Digest.Of([saved.ToJsonString()])}\n{saved.ToJsonString()}\n");
-        Array.ForEach(["engine", "task track"], part => saved["ingredients"]!["code"]![part] = "0123456789abcdef");
+            Checkpoint, $"piharness-checkpoint 1 {Digest.Of([first.ToJsonString()])}\n{first.ToJsonString()}\n");
+        Array.ForEach(["engine", "task track"], part => first["ingredients"]!["code"]![part] = "0123456789abcdef");
         Store();
         _user.Type($"{Run} --resume").IsRefused("the code of the engine has changed");
 
-        Array.ForEach(["release", "data", "called"], field => saved.Remove(field));
+        first.Remove("release");
         Store();
 
         _user.Type($"{Run} --resume", _user.Rebuilt("EvolutionProbes"))
-            .IsRefused("the code of the selection announcer has changed");
+            .IsRefused("the code of the selection better-half has changed");
         var resumed = _user.Type($"{Run} --resume");
         Assert.Equal(digest, resumed.Column("digest"));
         Assert.Equal(0, Forecast(resumed));

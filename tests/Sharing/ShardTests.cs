@@ -74,9 +74,9 @@ public sealed class ShardTests : IDisposable
         var rebuilt = _user.Rebuilt("EvolutionProbes");
         _user.Type("run lab --shard 2/2 --out other", rebuilt);
 
-        _user.Type("merge s1 other").IsRefused("other: shard 2/2", "the code of the selection announcer differs");
-        _user.Type("merge s1 s2", rebuilt).IsRefused("was not made from what is here", "selection announcer");
-        _user.Run("merge", "s1", "s2").IsRefused("used the selection announcer. Give 'merge' the same --plugins");
+        _user.Type("merge s1 other").IsRefused("other: shard 2/2", "the code of the selection better-half differs");
+        _user.Type("merge s1 s2", rebuilt).IsRefused("was not made from what is here", "selection better-half");
+        _user.Run("merge", "s1", "s2").IsRefused("used the selection better-half. Give 'merge' the same --plugins");
 
         _user.Edit("scenarios/lab/walked.csv", "3,4", "3,5");
         _user.Type("merge s1 s2").IsRefused("was not made from what is here", "lab/walking, its data or its champions differ");
@@ -104,7 +104,7 @@ public sealed class ShardTests : IDisposable
     [InlineData("\"count\": 1", "\"count\": -1", "damaged")]
     [InlineData("\"scenarios\": [", "\"scenarios\": [null, ", "damaged")]
     [InlineData("\"sets\": []", "\"sets\": null", "damaged")]
-    [InlineData("\"code\": {", "\"code\": ", "damaged")]
+    [InlineData("\"reads\": {", "\"reads\": ", "damaged")]
     public void A_shards_file_that_is_not_whole_is_refused(string before, string after, string words)
     {
         _user.Edit($"{Shard(1, 1, "lab/walking")}/shard.json", before, after);

@@ -2,24 +2,10 @@ using System.CommandLine;
 using PiHarness.Cli.Authoring;
 using PiHarness.Cli.Commands;
 using PiHarness.Cli.Robots;
-using PiHarness.Cli.Sharing;
 using PiHarness.Cli.Studies;
-using PiHarness.Cli.Terminal;
 using PiHarness.Engine;
 
 namespace PiHarness.Cli;
-
-/// <summary>All that a command knows of the process in which it runs.</summary>
-public sealed record Surroundings(string Folder, Screen Screen, CancellationToken Cancellation);
-
-public enum ExitCode
-{
-    Fine = 0,
-    CheckFailed = 1,
-    BadInput = 2,
-    PluginFailed = 3,
-    Interrupted = 130,
-}
 
 /// <summary>The command line: parses it, runs a command, and turns what went wrong into words and an exit code.</summary>
 public static class App
@@ -73,7 +59,7 @@ public static class App
     private static ExitCode? CodeFor(Exception error) => error switch
     {
         InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
-        PluginException or DeviceException or Host.Remote.ClusterException => ExitCode.PluginFailed,
+        PluginException or DeviceException or Cluster.ClusterException => ExitCode.PluginFailed,
         OperationCanceledException => ExitCode.Interrupted,
         _ => null,
     };

@@ -1,15 +1,14 @@
 using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using PiHarness.Host.Plugins;
-using PiHarness.Host.Runs;
+using PiHarness.Host.Execution;
 
 namespace PiHarness.Cluster;
 
-/// <summary>Runs units on whichever workers are in the cluster. It keeps nothing itself: the backlog does.</summary>
+/// <summary>Runs units on whichever workers are in the cluster. It keeps nothing itself: the queue does.</summary>
 /// <param name="run">The same for a run and for its resumption, and for no other.</param>
 /// <param name="patience">How long to wait while there is no worker to use.</param>
-public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog, string run, TimeSpan patience) : IWorkforce
+public sealed class Coordinator(ClusterSettings settings, PluginList plugins, string run, TimeSpan patience) : IWorkforce
 {
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(300), Parting = TimeSpan.FromSeconds(5);
 
@@ -20,19 +19,19 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
 
     /// <exception cref="ClusterException">Redis is lost, or no worker came.</exception>
     /// <exception cref="InputException">The only workers differ from this machine.</exception>
-    public void Work(Backlog backlog, CancellationToken cancellation) =>
-        Task.Run(() => WorkAsync(backlog, cancellation), CancellationToken.None).GetAwaiter().GetResult();
+    public void Work(PendingUnits queue, CancellationToken cancellation) =>
+        Task.Run(() => WorkAsync(queue, cancellation), CancellationToken.None).GetAwaiter().GetResult();
 
-    private async Task WorkAsync(Backlog backlog, CancellationToken cancellation)
+    private async Task WorkAsync(PendingUnits queue, CancellationToken cancellation)
     {
         await Membership.Knock(settings);
-        var (client, fingerprint) = (OrleansHosts.Client(settings, () => _hasFailedToConnect = true), Fingerprint.Of(catalog));
+        var client = OrleansHosts.Client(settings, () => _hasFailedToConnect = true);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var roster = new Roster(
-            silo => new(new(client.Services.GetRequiredService<IGrainFactory>(), silo), backlog, run, fingerprint), stop);
+        var workers = new WorkerList(
+            silo => new(new(client.Services.GetRequiredService<IGrainFactory>(), silo), queue, run, plugins), stop);
         try
         {
-            await Watch(client, roster, backlog, stop.Token);
+            await Watch(client, workers, queue, stop.Token);
         }
         catch (ClusterException trouble)
         {
@@ -41,19 +40,19 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
         }
         finally
         {
-            await roster.Dismiss(Parting);
+            await workers.Dismiss(Parting);
             await OrleansHosts.Stop(client, TimeSpan.FromSeconds(1));
         }
 
-        await roster.AllWork;
+        await workers.AllWork;
         cancellation.ThrowIfCancellationRequested();
     }
 
-    private async Task Watch(IHost client, Roster roster, Backlog backlog, CancellationToken stop)
+    private async Task Watch(IHost client, WorkerList workers, PendingUnits queue, CancellationToken stop)
     {
         var membership = new Membership(settings, client.Services);
         var (connecting, idle, hasSaidSo) = ((Task?)null, Stopwatch.StartNew(), false);
-        for (; !backlog.Done.IsCompleted && !stop.IsCancellationRequested; await Pause())
+        for (; !queue.Done.IsCompleted && !stop.IsCancellationRequested; await Pause())
         {
             if (await membership.Active() is not { } active)
             {
@@ -63,28 +62,28 @@ public sealed class Coordinator(ClusterSettings settings, PluginCatalog catalog,
             active.ForEach(silo => settings.Allow(silo.Endpoint.Address, new($"the worker {silo.Endpoint}")));
             connecting ??= active.Count > 0 ? client.StartAsync(stop) : null;
             var isConnected = connecting is { IsCompletedSuccessfully: true };
-            roster.Match(isConnected ? active : []);
+            workers.Match(isConnected ? active : []);
 
             // However slow this machine is, each worker is tried once.
-            var isTrying = roster.IsGreeting || (!isConnected && connecting is { IsFaulted: false } && !_hasFailedToConnect);
-            var areAllRefused = active.Count > 0 && roster.Refusals.Count == active.Count;
-            if (roster.HasWorkers)
+            var isTrying = workers.IsGreeting || (!isConnected && connecting is { IsFaulted: false } && !_hasFailedToConnect);
+            var areAllRefused = active.Count > 0 && workers.Refusals.Count == active.Count;
+            if (workers.HasWorkers)
             {
                 (idle, hasSaidSo) = (Stopwatch.StartNew(), false);
             }
             else if (!isTrying && (idle.Elapsed > patience || (idle.Elapsed > Moment && areAllRefused)))
             {
-                throw NoWorker(active.Count, roster.Refusals);
+                throw NoWorker(active.Count, workers.Refusals);
             }
             else if (idle.Elapsed > Moment && !hasSaidSo)
             {
                 hasSaidSo = true;
-                var left = Wording.Count(backlog.Left, "unit");
-                backlog.Note($"Waiting up to {Wording.Duration(patience)} for a worker, with {left} to do.");
+                var left = Wording.Count(queue.Left, "unit");
+                queue.Note($"Waiting up to {Wording.Duration(patience)} for a worker, with {left} to do.");
             }
         }
 
-        Task Pause() => Task.WhenAny(backlog.Done, Task.Delay(Beat, stop));
+        Task Pause() => Task.WhenAny(queue.Done, Task.Delay(Beat, stop));
     }
 
     private Exception NoWorker(int listed, List<string> refusals)

@@ -39,17 +39,16 @@ internal sealed record Greeting(string Name, int Threads, Dictionary<string, str
 [GenerateSerializer, Immutable, Alias("ticket")]
 internal sealed record Ticket(string Slot, Guid Id);
 
-/// <summary>An <see cref="Order"/>, with the unit's name for the worker's log.</summary>
+/// <summary>An <see cref="Cluster.Order"/> as JSON, with the unit's name for the worker's log.</summary>
 [GenerateSerializer, Immutable, Alias("order")]
-internal sealed record SentOrder(
-    string Name, string Key, byte[] Parcel, int Position, byte[]? Checkpoint, double CheckpointSeconds);
+internal sealed record SentOrder(string Name, byte[] Order);
 
 [GenerateSerializer, Immutable, Alias("progress")]
 internal sealed record Progress(
-    Stage Stage, string Words = "", int Checkpoints = 0, byte[]? Checkpoint = null, byte[]? Result = null);
+    AttemptState State, string Words = "", int Checkpoints = 0, byte[]? Checkpoint = null, byte[]? Result = null);
 
 [GenerateSerializer, Alias("stage")]
-internal enum Stage
+internal enum AttemptState
 {
     Running,
     Done,
@@ -63,25 +62,25 @@ internal enum Stage
 }
 
 [Reentrant, GrainType("worker")]
-internal sealed class WorkerGrain(Desk desk, ILocalSiloDetails silo) : Grain, IWorkerGrain
+internal sealed class WorkerGrain(WorkerSlots slots, ILocalSiloDetails silo) : Grain, IWorkerGrain
 {
     private bool IsHome => this.GetPrimaryKeyString() == silo.SiloAddress.ToParsableString();
 
-    public Task<Greeting?> Greet() => AtHome(() => Task.FromResult(desk.Greeting));
+    public Task<Greeting?> Greet() => AtHome(() => Task.FromResult(slots.Greeting));
 
     public Task Refuse(string difference)
     {
-        desk.Log($"A run has refused this worker: {difference}.");
+        slots.Log($"A run has refused this worker: {difference}.");
         return Task.CompletedTask;
     }
 
-    public Task<Progress?> Start(Ticket ticket, SentOrder order) => AtHome(() => desk.Start(ticket, order));
+    public Task<Progress?> Start(Ticket ticket, SentOrder order) => AtHome(() => slots.Start(ticket, order));
 
-    public Task<Progress?> Poll(Ticket ticket, int checkpointsSeen) => AtHome(() => desk.Poll(ticket, checkpointsSeen));
+    public Task<Progress?> Poll(Ticket ticket, int checkpointsSeen) => AtHome(() => slots.Poll(ticket, checkpointsSeen));
 
     public Task Halt(Ticket ticket)
     {
-        desk.Halt(ticket);
+        slots.Halt(ticket);
         return Task.CompletedTask;
     }
 

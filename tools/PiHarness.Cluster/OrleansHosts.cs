@@ -14,10 +14,10 @@ internal static class OrleansHosts
     /// <summary>Three probes that go unanswered make a worker dead.</summary>
     private static readonly TimeSpan Probe = TimeSpan.FromSeconds(3);
 
-    public static IHost Silo(ClusterSettings settings, IPAddress address, (int Silo, int Gateway) ports, Desk desk)
+    public static IHost Silo(ClusterSettings settings, IPAddress address, (int Silo, int Gateway) ports, WorkerSlots slots)
     {
         var builder = NewBuilder(settings);
-        builder.Services.AddSingleton(desk).AddSingleton<IFatalErrorHandler>(new Expulsion(desk));
+        builder.Services.AddSingleton(slots).AddSingleton<IFatalErrorHandler>(new Expulsion(slots));
         builder.UseOrleans(silo =>
         {
             silo.ConfigureEndpoints(address, ports.Silo, ports.Gateway, listenOnAnyHostAddress: false)
@@ -95,11 +95,11 @@ internal static class OrleansHosts
     }
 
     /// <summary>Orleans' own handler ends the process with a stack trace.</summary>
-    private sealed class Expulsion(Desk desk) : IFatalErrorHandler
+    private sealed class Expulsion(WorkerSlots slots) : IFatalErrorHandler
     {
         public bool IsUnexpected(Exception exception) => exception is not (OperationCanceledException or ThreadAbortException);
 
         public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null) =>
-            desk.IsExpelled = true;
+            slots.IsExpelled = true;
     }
 }

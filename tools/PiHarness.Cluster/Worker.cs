@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
 using Microsoft.Extensions.Hosting;
-using PiHarness.Host.Plugins;
 
 namespace PiHarness.Cluster;
 
@@ -13,40 +12,40 @@ public sealed class Worker(ClusterSettings settings, IPAddress address, int? por
 
     /// <returns>How many units it took on.</returns>
     /// <exception cref="ClusterException">It could not join, or has lost the cluster.</exception>
-    public int Serve(PluginCatalog catalog, CancellationToken stop) =>
-        Task.Run(() => ServeAsync(catalog, stop), CancellationToken.None).GetAwaiter().GetResult();
+    public int Serve(IPluginRunner runner, CancellationToken stop) =>
+        Task.Run(() => ServeAsync(runner, stop), CancellationToken.None).GetAwaiter().GetResult();
 
-    private static async Task Watch(Membership membership, Desk desk, CancellationToken stop)
+    private static async Task Watch(Membership membership, WorkerSlots slots, CancellationToken stop)
     {
         while (!stop.IsCancellationRequested)
         {
             await membership.Active();
-            if (desk.IsExpelled)
+            if (slots.IsExpelled)
             {
                 throw new ClusterException("the cluster took this worker for dead, since it did not answer for a while.");
             }
 
-            desk.DropAbandoned();
+            slots.DropAbandoned();
             await Task.Delay(1000, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private async Task<int> ServeAsync(PluginCatalog catalog, CancellationToken stop)
+    private async Task<int> ServeAsync(IPluginRunner runner, CancellationToken stop)
     {
         var ports = FreePorts();
         await Membership.Knock(settings);
         var name = new IPEndPoint(address, ports.Silo).ToString();
-        using var desk = new Desk($"{name} on {Environment.MachineName}", catalog, threads, log);
-        var (silo, patience) = (OrleansHosts.Silo(settings, address, ports, desk), TimeSpan.FromSeconds(1));
+        using var slots = new WorkerSlots($"{name} on {Environment.MachineName}", runner, threads, log);
+        var (silo, patience) = (OrleansHosts.Silo(settings, address, ports, slots), TimeSpan.FromSeconds(1));
         try
         {
             await Join(silo, stop);
             log($"The worker {name} has joined, with {Wording.Count(threads, "thread")}.");
             try
             {
-                await Watch(new(settings, silo.Services), desk, stop);
+                await Watch(new(settings, silo.Services), slots, stop);
                 patience = Parting;
-                return desk.Started;
+                return slots.Started;
             }
             catch (ClusterException lost)
             {
@@ -54,7 +53,7 @@ public sealed class Worker(ClusterSettings settings, IPAddress address, int? por
             }
             finally
             {
-                await desk.Leave(Parting);
+                await slots.Leave(Parting);
             }
         }
         finally

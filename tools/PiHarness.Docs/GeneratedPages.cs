@@ -8,14 +8,15 @@ namespace PiHarness.Docs;
 /// </summary>
 public static partial class GeneratedPages
 {
-    private static readonly string[] Pages = ["docs/reference.md", "docs/files.md", "README.md", "docs/reproduction.md", "docs/findings.md"];
+    private static readonly string[] Pages =
+        ["docs/reference.md", "docs/files.md", "README.md", "docs/reproduction.md", "docs/findings.md"];
 
     /// <summary>Each page as it should be now.</summary>
     public static IEnumerable<(string Path, string Text)> Of(Harness harness)
     {
         var tables = new Lazy<ResultTables>(
             () => new([.. harness.Workspace.AllScenarios().Select(file => StoredResult.Of(file, harness))], harness));
-        string Part(string name) => Reference.Named(name, harness.Catalog) ?? tables.Value.Named(name);
+        string Part(string name) => Reference.Named(name, harness.Runner) ?? tables.Value.Named(name);
         return Pages.Select(page => Path.Combine(harness.Workspace.CarriedFolder, page)).Select(path => (path, Block().Replace(
             File.ReadAllText(path).ReplaceLineEndings("\n"),
             block => $"{block.Groups["start"]}\n{Part(block.Groups["name"].Value)}<!-- end -->")));

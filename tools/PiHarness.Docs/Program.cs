@@ -1,4 +1,4 @@
-using PiHarness.Host.Scenarios;
+using PiHarness.Testing;
 
 namespace PiHarness.Docs;
 
@@ -6,8 +6,8 @@ internal static class Program
 {
     private static void Main()
     {
-        var checkout = Workspace.Find(AppContext.BaseDirectory, AppContext.BaseDirectory).CarriedFolder;
-        using var harness = new Harness(new(checkout, checkout), AppContext.BaseDirectory);
+        using var host = TestHost.Above("PiHarness.sln");
+        var harness = host.Harness;
         StoredSensitivity.Renew(harness);
         foreach (var (path, text) in GeneratedPages.Of(harness))
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PiHarness.Cli;
-using PiHarness.Host.Plugins;
+using PiHarness.Experiments.Specs;
+using PiHarness.Experiments.Units;
 using PiHarness.Input;
 using PiHarness.Reporting.Briefs;
 
@@ -10,11 +11,11 @@ namespace PiHarness.Docs;
 internal static class Reference
 {
     /// <returns>Null if there is no such part.</returns>
-    public static string? Named(string name, PluginCatalog catalog) => name switch
+    public static string? Named(string name, IPluginRunner runner) => name switch
     {
         "commands" => Commands(),
-        "plugins" => string.Join('\n', Enum.GetValues<PluginKind>().SelectMany(kind => Plugins(kind, catalog))),
-        "limits" => LimitsTable(catalog),
+        "plugins" => string.Join('\n', Enum.GetValues<PluginKind>().SelectMany(kind => Plugins(kind, runner))),
+        "limits" => LimitsTable(runner),
         _ => null,
     };
 
@@ -46,28 +47,29 @@ internal static class Reference
         return [Code($"{option.Name} {option.HelpName}".Trim()), Text(option.Description) + usual];
     }
 
-    private static IEnumerable<string> Plugins(PluginKind kind, PluginCatalog catalog) => catalog.Entries
-        .Where(entry => entry.Kind == kind).OrderBy(entry => entry.Name, StringComparer.Ordinal)
-        .SelectMany(IEnumerable<string> (entry) =>
+    private static IEnumerable<string> Plugins(PluginKind kind, IPluginRunner runner) => runner.Plugins.All
+        .Where(plugin => plugin.Kind == kind).OrderBy(plugin => plugin.Name, StringComparer.Ordinal)
+        .SelectMany(IEnumerable<string> (plugin) =>
         [
-            $"#### {entry.Name}\n",
-            $"{Text(entry.Facts.Summary)}.\n",
-            .. Table(["parameter", "default", "unit", "range", "meaning"], [.. ParameterText.Of(entry, catalog).Select(Row)]),
+            $"#### {plugin.Name}\n",
+            $"{Text(plugin.Summary)}.\n",
+            .. Table(["parameter", "default", "unit", "range", "meaning"], [.. runner.Describe(plugin).Parameters.Select(Row)]),
         ])
         .Prepend($"### {kind}\n");
 
-    private static string[] Row(ParameterText parameter) =>
+    private static string[] Row(ParameterFacts parameter) =>
     [
-        Code(parameter.Name),
-        parameter.Required ? "(required)" : Text(parameter.Default),
+        Code(parameter.Key),
+        parameter.IsRequired ? "(required)" : Text(parameter.Default),
         Text(parameter.Unit),
         Text(parameter.Range),
-        Text(parameter.Summary) + (parameter.Evolvable ? " (evolvable)" : ""),
+        Text(parameter.Summary) + (parameter.IsEvolvable ? " (evolvable)" : ""),
     ];
 
-    private static string LimitsTable(PluginCatalog catalog)
+    private static string LimitsTable(IPluginRunner runner)
     {
-        var population = catalog.Entries.SelectMany(entry => entry.Parameters).Where(declared => declared.Key == "population");
+        var population = runner.Plugins.All.SelectMany(plugin => runner.Describe(plugin).Parameters)
+            .Where(declared => declared.Key == "population");
         (string What, double Most)[] limits =
         [
             ("Megabytes in a scenario, champion, profile or golden", Limits.YamlBytes / Limits.Megabyte),
@@ -77,7 +79,7 @@ internal static class Reference
             ("Files in a chain of `extends`", Limits.ExtendsDepth),
             ("Files that one scenario extends, in all", Limits.ExtendedFiles),
             ("Points of a scenario's variants and sweeps together", Limits.GridPoints),
-            ("Genomes in a population", population.Max(declared => declared.Facts.Max)),
+            ("Genomes in a population", population.Max(declared => declared.Max)),
             ("Megabytes in a table of routes or homing data", Limits.TableBytes / Limits.Megabyte),
             ("Columns of a table", Limits.TableColumns),
             ("Rows of titles above its header", Limits.TableTitleRows),

@@ -1,7 +1,6 @@
 using PiHarness.Engine.Evolution;
-using PiHarness.Host.Evolution;
-using PiHarness.Host.Goldens;
-using PiHarness.Host.Runs;
+using PiHarness.Host.Assessment;
+using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Docs;
@@ -19,13 +18,14 @@ internal sealed record StoredResult(
 
     public static StoredResult Of(ScenarioFile file, Harness harness)
     {
-        var scenario = harness.Loader.Load(file, Overrides.None with { Tier = Tier.Full });
-        var blank = new Plan(scenario, harness.Workspace).Rehearsal;
+        var scenario = harness.Loader.Load(new(file, Overrides.None with { Tier = Tier.Full }));
+        var blank = harness.Preview(scenario);
         var path = new GoldenStore(harness.Workspace, Tier.Full).PathOf(file);
         var golden = File.ReadAllText(path);
         return new(
             blank,
             [.. blank.Claims.Select(claim => (Golden.Recall(claim, golden, path), scenario.Spec.Claims[claim.Id].Cause))],
-            [.. new ChampionStore(harness.Workspace).Budgets(file)]);
+            [.. new ChampionStore(harness.Workspace).Of(file)
+                .Select(each => (each.Variant, each.Run.Generation, each.Run.Effort))]);
     }
 }

@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
-using PiHarness.Host;
-using PiHarness.Host.Goldens;
+using PiHarness.Host.Assessment;
 using PiHarness.Host.Scenarios;
 using PiHarness.Reporting.Briefs;
-using PiHarness.Results;
 using PiHarness.Studies.Sensitivity;
 
 namespace PiHarness.Docs;

@@ -10,6 +10,9 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
     private const int MaxChecksKept = 200;
     private const int LargestPopulation = 100_000;
 
+    /// <summary>Orders checks: one in a later stage is ahead, which a restart does not undo, and else the fitter.</summary>
+    public static (int Stage, double Fitness) Rank(int stage, Score score) => (stage, Ranked(score.Fitness));
+
     public bool IsDone(EvolutionState state) => state.Finished || state.Generation >= plan.Generations;
 
     public EvolutionState Advance(EvolutionState state)
@@ -54,6 +57,14 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         return isSpent ? next with { Finished = true } : next;
     }
 
+    /// <summary>Scores a genome on a stage's fixed trials.</summary>
+    public (Score Score, Effort Effort) ScoreOnFixedTrials(int stage, Genome genome)
+    {
+        var (scores, effort) = plan.Stages[stage].Scorer.Run(
+            [plan.Stages[stage].Compile(genome)], plan.CheckTrials, plan.Key.Derive("check"), spare, cancellation);
+        return (scores[0], effort);
+    }
+
     private static double Ranked(double fitness) => double.IsNaN(fitness) ? double.NegativeInfinity : fitness;
 
     /// <summary>Halves a long history, so that a run's memory does not grow with its length.</summary>
@@ -74,8 +85,8 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
             selection => selection.Ask(search, new EncodingGenetics(stage.Encoding, ancestor), random));
         return genomes.Count is > 0 and <= LargestPopulation
             ? genomes
-            : throw new PluginException(FormattableString.Invariant(
-                $"the plugin '{stage.Selection.Name}' asked for {genomes.Count} genomes to be scored."));
+            : throw PluginException.Of(
+                stage.Selection.Name, FormattableString.Invariant($"asked for {genomes.Count} genomes to be scored."));
     }
 
     /// <summary>
@@ -100,12 +111,11 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         var stage = plan.Stages[state.Stage];
         var ranking = scored.OrderByDescending(genome => genome.Score).ToList();
         var favourite = state.Search.Favourite ?? ranking[0].Genome;
-        var (scores, effort) = stage.Scorer.Run(
-            [stage.Compile(favourite)], plan.CheckTrials, plan.Key.Derive("check"), spare, cancellation);
-        var candidate = new Candidate(favourite, state.Generation, state.Stage, scores[0]);
+        var (score, effort) = ScoreOnFixedTrials(state.Stage, favourite);
+        var candidate = new Candidate(favourite, state.Generation, state.Stage, score);
         var reached = stage.IsReachedBy(candidate.Score, distinct);
-        var isBetter = state.Best is not { } best || candidate.Stage > best.Stage
-            || (candidate.Stage == best.Stage && (reached || Ranked(candidate.Score.Fitness) > Ranked(best.Score.Fitness)));
+        var isBetter = state.Best is not { } best || (reached && candidate.Stage == best.Stage)
+            || Rank(candidate.Stage, candidate.Score).CompareTo(Rank(best.Stage, best.Score)) > 0;
         var (top, median) = (ranking[0].Score, ranking[ranking.Count / 2].Score);
         state = state with
         {

@@ -1,17 +1,13 @@
-using PiHarness.Host.Binding;
+using System.Collections.Concurrent;
 
 namespace PiHarness.Host.Scenarios;
 
 /// <summary>Reads scenario files, each once, and follows what they extend.</summary>
 public sealed class DocumentReader(Workspace workspace)
 {
-    public const int FormatVersion = 1;
     public const string Extends = "extends";
 
-    private const string FormatKey = "formatVersion";
-
-    private readonly Dictionary<string, Mapping> _files = [];
-    private readonly Dictionary<string, string> _paths = [];
+    private readonly ConcurrentDictionary<string, Mapping> _files = [];
 
     public Mapping Read(string path) =>
         Layers(path, []).Aggregate(new Mapping(File(path).Place, []), Overlay.Apply) with { Place = File(path).Place };
@@ -27,8 +23,7 @@ public sealed class DocumentReader(Workspace workspace)
         var layers = new List<Mapping>();
         foreach (var name in Overlay.Items(child[Extends]).Select(item => Binder.AsScalar(item, Extends)))
         {
-            var extendingFile = _paths.GetValueOrDefault(name.Place.File) ?? Path.Combine(workspace.UserFolder, ".");
-            var path = workspace.Resolve(name, extendingFile);
+            var path = workspace.Resolve(name);
             if (chain.Contains(path))
             {
                 var cycle = string.Join(" → ", chain.SkipWhile(link => link != path).Append(path).Select(workspace.Shorten));
@@ -47,28 +42,5 @@ public sealed class DocumentReader(Workspace workspace)
         return layers;
     }
 
-    private Mapping File(string path)
-    {
-        if (!_files.TryGetValue(path, out var document))
-        {
-            var shown = workspace.Shorten(path);
-            _paths[shown] = path;
-            document = Binder.AsMapping(Yaml.Parse(TextFile.Read(path, Limits.YamlBytes), shown), "a scenario");
-            RefuseOtherVersion(document[FormatKey]);
-            document = _files[path] = document.Without(FormatKey);
-        }
-
-        return document;
-    }
-
-    /// <summary>A file that gives no version has the first.</summary>
-    private static void RefuseOtherVersion(Node? version)
-    {
-        if (version is not null && Numbers.Whole(Binder.AsScalar(version, FormatKey)) is not FormatVersion)
-        {
-            throw version.Place.Error(
-                FormattableString.Invariant($"this PiHarness reads scenarios of formatVersion {FormatVersion}, ")
-                + $"not {Overlay.Text(version)}. Update PiHarness.");
-        }
-    }
+    private Mapping File(string path) => _files.GetOrAdd(path, _ => Document.Read(path, workspace.UserFolder, "scenario"));
 }

@@ -1,6 +1,3 @@
-using PiHarness.Host.Binding;
-using PiHarness.Host.Experiments;
-
 namespace PiHarness.Host.Scenarios;
 
 public sealed class ReadingSpec : Section
@@ -19,12 +16,12 @@ public sealed class ReadingSpec : Section
 }
 
 /// <summary>Pairs each reading with the values that its key really has in the variants.</summary>
-internal static class Readings
+public sealed class Readings(IPluginRunner runner)
 {
     public const string Key = "readings";
 
     /// <param name="ownFile">A reading in this file must apply somewhere. An inherited one may have lost its plugin.</param>
-    public static List<Reading> Of(IReadOnlyList<Variant> variants, string? ownFile)
+    internal List<Reading> Of(IReadOnlyList<Variant> variants, string? ownFile)
     {
         var uses =
             from variant in variants
@@ -51,16 +48,21 @@ internal static class Readings
         return readings;
     }
 
-    private static string? ValueOf(string key, Variant variant) => Overlay.Find(variant.Document, key) switch
+    private string? ValueOf(string key, Variant variant) => Overlay.Find(variant.Document, key) switch
     {
         Mapping plugin when plugin[Overlay.Use] is { } name => Overlay.Text(name),
         Mapping { Fields.Count: > 4 } many => string.Join(", ", many.Fields.Select(field => field.Key)),
         { } node => Overlay.Text(node),
-        null => variant.Experiment.Plugins.Where(slot => key.StartsWith(slot.Key + ".", StringComparison.Ordinal))
-            .Select(slot => slot.Value.DefaultOf(key[(slot.Key.Length + 1)..])).FirstOrDefault(),
+        null => ParametersOf(variant, key).FirstOrDefault(parameter => parameter.Key == key)?.Default,
     };
 
-    private static IEnumerable<string> KeysOf(Variant variant) => variant.Document.Fields.Select(field => field.Key).Concat(
-        variant.Experiment.Plugins.SelectMany(
-            slot => slot.Value.Entry.Parameters.Select(parameter => $"{slot.Key}.{parameter.Key}")));
+    private IEnumerable<string> KeysOf(Variant variant) =>
+        variant.Document.Fields.Select(field => field.Key).Concat(ParametersOf(variant, null).Select(parameter => parameter.Key));
+
+    /// <summary>Under their dotted keys: those of the plugin that a key lies within, or else all.</summary>
+    private IEnumerable<ParameterFacts> ParametersOf(Variant variant, string? key) =>
+        from slot in variant.Experiment.Plugins
+        where key is null || key.StartsWith(slot.Key + ".", StringComparison.Ordinal)
+        from parameter in runner.Describe(runner.Plugins.Get(slot.Value)).Parameters
+        select parameter with { Key = $"{slot.Key}.{parameter.Key}" };
 }

@@ -1,5 +1,3 @@
-using PiHarness.Host.Binding;
-
 namespace PiHarness.Host.Scenarios;
 
 /// <summary>A file of routes that a scenario takes as a table.</summary>
@@ -27,10 +25,5 @@ public sealed class RoutesSpec : Section
     }
 
     public Table ToTable(Workspace workspace) => TableOf(
-        RouteFile.Read(Path.Combine(FolderOf(File, workspace), File.Text)).Select(route => Reversed ? route.Reversed() : route));
-
-    /// <summary>Where a path starts. What --set gave has no file of its own, and starts from the user's folder.</summary>
-    internal static string FolderOf(Scalar written, Workspace workspace) => written.Place.Line == 0
-        ? workspace.UserFolder
-        : Path.GetDirectoryName(Path.Combine(workspace.UserFolder, written.Place.File))!;
+        RouteFile.Read(Path.Combine(workspace.FolderOf(File), File.Text)).Select(route => Reversed ? route.Reversed() : route));
 }

@@ -1,8 +1,3 @@
-using PiHarness.Host.Binding;
-using PiHarness.Host.Claims;
-using PiHarness.Host.Figures;
-using PiHarness.Host.Robots;
-
 namespace PiHarness.Host.Scenarios;
 
 /// <summary>The keys of a scenario that are the same for all its variants.</summary>

@@ -1,5 +1,3 @@
-using PiHarness.Host.Binding;
-
 namespace PiHarness.Host.Scenarios;
 
 /// <summary>Every combination of some keys' values.</summary>
@@ -25,21 +23,21 @@ public static class Sweep
             ]);
     }
 
-    internal static double Count(Mapping axes) =>
-        axes.Fields.Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count);
+    internal static double Count(Node? axes) =>
+        ((axes as Mapping)?.Fields ?? []).Aggregate(1.0, (count, axis) => count * Overlay.Items(axis.Value).Count);
 
     /// <summary>Spells out the word that stands for all other models.</summary>
-    internal static (Mapping Axes, List<string> Guests) WithGuests(Mapping axes, ModelShelf models)
+    internal static (Mapping Axes, List<string> Others) WithOtherModels(Mapping axes, Models models)
     {
-        var named = Overlay.Items(axes[ModelShelf.Key]);
-        if (named.OfType<Scalar>().FirstOrDefault(name => name.Text == ModelShelf.Others) is not { } others)
+        var named = Overlay.Items(axes[Models.Key]);
+        if (named.OfType<Scalar>().FirstOrDefault(name => name.Text == Models.Others) is not { } others)
         {
             return (axes, []);
         }
 
-        var guests = models.Names.Except(named.Select(Overlay.Text)).ToList();
-        var all = new Sequence(others.Place, [.. named.Except([others]), .. guests.Select(name => others with { Text = name })]);
-        Field Widened(Field axis) => axis.Key == ModelShelf.Key ? axis with { Value = all } : axis;
-        return (axes with { Fields = [.. axes.Fields.Select(Widened)] }, guests);
+        var rest = models.Names.Except(named.Select(Overlay.Text)).ToList();
+        var all = new Sequence(others.Place, [.. named.Except([others]), .. rest.Select(name => others with { Text = name })]);
+        Field Widened(Field axis) => axis.Key == Models.Key ? axis with { Value = all } : axis;
+        return (axes with { Fields = [.. axes.Fields.Select(Widened)] }, rest);
     }
 }

@@ -19,14 +19,8 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     /// <param name="programFolder">A packed tool has its scenarios there. A build has them in the checkout above it.</param>
     public static Workspace Find(string currentFolder, string programFolder)
     {
-        var program = new DirectoryInfo(programFolder);
-        var carrier = program;
-        while (carrier is not null && !Directory.Exists(Path.Combine(carrier.FullName, Scenarios)))
-        {
-            carrier = carrier.Parent;
-        }
-
-        return new(Normal(currentFolder), Normal((carrier ?? program).FullName));
+        var carrier = Paths.Upwards(programFolder).FirstOrDefault(folder => Directory.Exists(Path.Combine(folder, Scenarios)));
+        return new(Normal(currentFolder), Normal(carrier ?? programFolder));
     }
 
     /// <summary>
@@ -54,11 +48,11 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     }
 
     /// <summary>The file that <c>extends</c> names: a path from the extending file, or else a scenario's name.</summary>
-    public string Resolve(Scalar name, string extendingFile)
+    public string Resolve(Scalar name)
     {
-        var own = Path.GetFullPath(extendingFile);
+        var own = name.Place.Line == 0 ? null : Path.GetFullPath(name.Place.File, UserFolder);
         var candidates =
-            from root in Folders.Select(folder => Path.Combine(folder, Scenarios)).Prepend(Path.GetDirectoryName(own)!)
+            from root in Folders.Select(folder => Path.Combine(folder, Scenarios)).Prepend(FolderOf(name))
             from ending in Endings.Append("")
             where !name.Text.Contains('\0', StringComparison.Ordinal)
             let path = Path.GetFullPath(Path.Combine(root, name.Text + ending))
@@ -76,14 +70,15 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     public ScenarioFile Resource(string name) => new(name, Path.Combine(CarriedFolder, "resources", name + ".yaml"), null);
 
     /// <summary>A path as short as the user would type it.</summary>
-    public string Shorten(string path) => IsWithin(path, UserFolder) ? Path.GetRelativePath(UserFolder, path) : path;
+    public string Shorten(string path) => Paths.Shorten(path, UserFolder);
+
+    /// <summary>Where a path starts. What --set gave has no file of its own, and starts from the user's folder.</summary>
+    public string FolderOf(Scalar written) =>
+        written.Place.Line == 0 ? UserFolder : Path.GetDirectoryName(Path.Combine(UserFolder, written.Place.File))!;
 
     private static string Normal(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 
     private static bool HasEnding(string path) => Endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
-
-    private static bool IsWithin(string path, string folder) =>
-        path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private List<ScenarioFile> Match(string pattern, IReadOnlyList<ScenarioFile> all)
     {
@@ -125,14 +120,14 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     /// </summary>
     private List<ScenarioFile> InFolder(string folder, IReadOnlyList<ScenarioFile> all) =>
         !Directory.Exists(folder) ? []
-        : all.Where(file => IsWithin(file.Path, Normal(folder))).ToList() is [_, ..] known ? known
+        : all.Where(file => Paths.IsWithin(file.Path, Normal(folder))).ToList() is [_, ..] known ? known
         : [.. Directory.EnumerateFiles(Normal(folder), "*", new EnumerationOptions())
             .Where(path => HasEnding(path) && !Path.GetFileName(path).StartsWith('_')).Order(StringComparer.Ordinal)
             .Select(Identify)];
 
     private ScenarioFile Identify(string path)
     {
-        var home = Folders.FirstOrDefault(folder => IsWithin(path, Path.Combine(folder, Scenarios)));
+        var home = Folders.FirstOrDefault(folder => Paths.IsWithin(path, Path.Combine(folder, Scenarios)));
         var name = home is null ? Path.GetFileName(path) : Path.GetRelativePath(Path.Combine(home, Scenarios), path);
         return new(Path.ChangeExtension(name, null).Replace(Path.DirectorySeparatorChar, '/'), path, home);
     }

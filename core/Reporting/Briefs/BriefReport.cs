@@ -12,14 +12,9 @@ public static class BriefReport
     public static void Write(Brief brief, string name, string folder)
     {
         AtomicFile.Write(Path.Combine(folder, "summary.md"), Markdown.Of(brief));
-        var names = new PlotNames();
-        var plots = from figure in brief.Figures
-                    let plot = PlotFiles.Draw(figure, names.Reserve(name, figure.Id), folder)
-                    select new BriefPlotView(plot, figure);
+        var plots = PlotFiles.Write([(name, brief.Figures)], folder)[0];
         AtomicFile.Write(Path.Combine(folder, Page), ReportPage.Render("brief.liquid", "page", new BriefView(brief, [.. plots])));
     }
 
-    internal sealed record BriefView(Brief Brief, IReadOnlyList<BriefPlotView> Plots);
-
-    internal sealed record BriefPlotView(DrawnPlot Plot, Figure Figure);
+    internal sealed record BriefView(Brief Brief, IReadOnlyList<DrawnPlot> Plots);
 }

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
-using PiHarness.Reporting.Plots;
 using PiHarness.Reporting.Resources;
 
 namespace PiHarness.Reporting.Page;
@@ -9,9 +8,6 @@ namespace PiHarness.Reporting.Page;
 /// <summary>report.html: one file that needs no network and no script.</summary>
 internal static class ReportPage
 {
-    public static string Html(RunResult run, IReadOnlyList<WrittenPlot> plots) =>
-        Render("report.liquid", "run", new RunView(run, plots));
-
     /// <param name="name">What the page calls the model.</param>
     public static string Render(string page, string name, object model)
     {

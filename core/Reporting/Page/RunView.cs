@@ -22,17 +22,14 @@ internal sealed class RunView
     private readonly RunResult run;
     private readonly List<ScenarioView> scenarios;
 
-    public RunView(RunResult run, IReadOnlyList<WrittenPlot> plots)
+    public RunView(RunResult run, ILookup<int, DrawnPlot>? plots = null)
     {
         this.run = run;
         var anchors = new Anchors();
         scenarios =
         [
-            .. run.Scenarios.Select(scenario => new ScenarioView(
-                run,
-                scenario,
-                anchors.Reserve(scenario.Name),
-                [.. plots.Where(plot => ReferenceEquals(plot.Plan.Scenario, scenario))])),
+            .. run.Scenarios.Select((scenario, index) =>
+                new ScenarioView(run, scenario, anchors.Reserve(scenario.Name), plots?[index] ?? [])),
         ];
     }
 

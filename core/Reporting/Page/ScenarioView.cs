@@ -1,5 +1,4 @@
 using System.Globalization;
-using PiHarness.Reporting.Drawing;
 using PiHarness.Reporting.Plots;
 
 namespace PiHarness.Reporting.Page;
@@ -10,12 +9,7 @@ internal sealed record ReadingView(string Key, string Value, string Status, stri
 
 internal sealed record ChangeView(string Key, string Before, string After, string ExceedsNoise);
 
-internal sealed record PlotView(Figure Figure, string Stem, string DataUri, int Width, int Height)
-{
-    public bool IsWide => Width > 1.25 * Chart.DefaultWidth;
-}
-
-internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, string anchor, IReadOnlyList<WrittenPlot> plots)
+internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, string anchor, IEnumerable<DrawnPlot> plots)
 {
     public ScenarioResult Result => scenario;
 
@@ -58,10 +52,7 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
             change.ExceedsNoise switch { true => "yes", false => "no", null => "n/a" })),
     ];
 
-    public IReadOnlyList<PlotView> Plots => [.. plots.Where(plot => plot.Plan.Figure is not GoldenFigure).Select(View)];
+    public IReadOnlyList<DrawnPlot> Plots => [.. plots.Where(plot => plot.Figure is not GoldenFigure)];
 
-    public PlotView? GoldenPlot => plots.Where(plot => plot.Plan.Figure is GoldenFigure).Select(View).FirstOrDefault();
-
-    private static PlotView View(WrittenPlot plot) =>
-        new(plot.Plan.Figure, plot.Plan.Stem, plot.DataUri, plot.Width, plot.Height);
+    public DrawnPlot? GoldenPlot => plots.FirstOrDefault(plot => plot.Figure is GoldenFigure);
 }

@@ -1,16 +1,18 @@
+using System.Runtime.ExceptionServices;
 using System.Text;
 using PiHarness.Reporting.Drawing;
 using PiHarness.Reporting.Wiring;
 
 namespace PiHarness.Reporting.Plots;
 
+/// <param name="Stem">The path of its files within the output folder, without an ending.</param>
 /// <param name="DataUri">The picture itself, for a page that stands alone.</param>
-internal sealed record WrittenPlot(PlannedPlot Plan, string DataUri, int Width, int Height);
+internal sealed record DrawnPlot(Figure Figure, string Stem, string DataUri, int Width, int Height)
+{
+    public bool IsWide => Width > 1.25 * Chart.DefaultWidth;
+}
 
-/// <summary>Likewise, of a figure that belongs to no scenario.</summary>
-internal sealed record DrawnPlot(string Title, string Stem, string DataUri, int Width, int Height);
-
-/// <summary>Writes one figure as SVG, PNG and CSV. Safe to call from several threads.</summary>
+/// <summary>Writes each figure as SVG, PNG and CSV.</summary>
 internal static class PlotFiles
 {
     /// <summary>Up to this many bytes the page takes the sharper SVG, even where the PNG is smaller.</summary>
@@ -19,13 +21,29 @@ internal static class PlotFiles
     // ScottPlot and Msagl promise no thread safety. Playing a recording back, the slow part, needs only Skia.
     private static readonly Lock Recording = new();
 
-    public static WrittenPlot Write(PlannedPlot plan, string folder, ICache? cache)
+    /// <param name="owners">Such as scenarios, each with its name and its figures.</param>
+    /// <returns>The plots under the index of their owner.</returns>
+    public static ILookup<int, DrawnPlot> Write(
+        IEnumerable<(string Name, IReadOnlyList<Figure> Figures)> owners, string folder, int threads = 1, ICache? cache = null)
     {
-        var drawn = Draw(plan.Figure, plan.Stem, folder, cache);
-        return new(plan, drawn.DataUri, drawn.Width, drawn.Height);
+        var names = new PlotNames();
+        var planned = owners.Index().SelectMany(owner => owner.Item.Figures.Select(
+            figure => (Owner: owner.Index, Figure: figure, Stem: names.Reserve(owner.Item.Name, figure.Id)))).ToList();
+        var drawn = new DrawnPlot[planned.Count];
+        try
+        {
+            Parallel.For(0, planned.Count, new() { MaxDegreeOfParallelism = Math.Max(1, threads) }, index =>
+                drawn[index] = Draw(planned[index].Figure, planned[index].Stem, folder, cache));
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+
+        return drawn.Index().ToLookup(plot => planned[plot.Index].Owner, plot => plot.Item);
     }
 
-    public static DrawnPlot Draw(Figure figure, string name, string folder, ICache? cache = null)
+    private static DrawnPlot Draw(Figure figure, string name, string folder, ICache? cache)
     {
         var (svg, png, width, height) = Rendering.Of(figure, cache, Render);
         var stem = Path.Combine(folder, name);
@@ -35,7 +53,7 @@ internal static class PlotFiles
 
         var (type, bytes) = svg.Length <= Math.Max(SmallSvg, png.Length) ? ("svg+xml", svg) : ("png", png);
         var uri = $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";
-        return new(figure.Title, name, uri, width, height);
+        return new(figure, name, uri, width, height);
     }
 
     private static Rendering Render(Figure figure)

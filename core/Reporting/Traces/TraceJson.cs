@@ -27,12 +27,12 @@ public static class TraceJson
         ["robot"] = trace.Robot,
         ["simulated"] = trace.IsSimulated,
         ["duration"] = Number(trace.Duration),
-        ["end"] = trace.End is { } end ? Of(end) : null,
+        ["end"] = Of(trace.End),
         ["endHeadingError"] = Number(trace.Accuracy?.EndHeadingError),
         ["method"] = trace.Accuracy?.Method,
-        ["ape"] = trace.Accuracy is { Ape: var absolute } ? Of(absolute) : null,
-        ["rpe"] = trace.Accuracy is { Rpe: var relative } ? Of(relative) : null,
-        ["corrections"] = trace.Corrections is { } corrections ? Of(corrections) : null,
+        ["ape"] = Of(trace.Accuracy?.Ape),
+        ["rpe"] = Of(trace.Accuracy?.Rpe),
+        ["corrections"] = Of(trace.Corrections),
         ["answers"] = List(trace.Answers, answer => new JsonObject
         {
             ["question"] = answer.Question.Word(),
@@ -40,40 +40,7 @@ public static class TraceJson
             ["compared"] = answer.Compared,
             ["summary"] = answer.Summary,
         }),
-        ["notes"] = List(trace.Notes, note => note),
+        ["notes"] = Of(trace.Notes),
         ["formatVersion"] = FormatVersion,
-    };
-
-    private static JsonObject Of(Pose pose) => new()
-    {
-        ["time"] = Number(pose.Time),
-        ["x"] = Number(pose.X),
-        ["y"] = Number(pose.Y),
-        ["heading"] = Number(pose.Heading),
-    };
-
-    private static JsonObject Of(PoseErrors errors) => new()
-    {
-        ["position"] = Of(errors.Position),
-        ["heading"] = Of(errors.Heading),
-    };
-
-    private static JsonObject Of(Spread spread) => new()
-    {
-        ["count"] = spread.Count,
-        ["rmse"] = Number(spread.Rmse),
-        ["mean"] = Number(spread.Mean),
-        ["median"] = Number(spread.Median),
-        ["min"] = Number(spread.Min),
-        ["max"] = Number(spread.Max),
-        ["deviation"] = Number(spread.Deviation),
-    };
-
-    private static JsonObject Of(Corrections corrections) => new()
-    {
-        ["diameter"] = Number(corrections.Diameter),
-        ["wheelRatio"] = Number(corrections.WheelRatio),
-        ["track"] = Number(corrections.Track),
-        ["latency"] = Number(corrections.Latency),
     };
 }

@@ -13,15 +13,9 @@ public static class TraceReport
         AtomicFile.Write(Path.Combine(folder, "traces.json"), TraceJson.Text(traces));
         AtomicFile.Write(Path.Combine(folder, "junit.xml"), JUnitXml.Document(0, traces.Select(Suite)));
 
-        var names = new PlotNames();
-        var views = new List<TraceView>();
-        foreach (var trace in traces)
-        {
-            var name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(trace.File));
-            var plots = trace.Figures.Select(figure => PlotFiles.Draw(figure, names.Reserve(name, figure.Id), folder));
-            views.Add(new(trace, views.Count + 1, [.. plots]));
-        }
-
+        static string Name(TraceResult trace) => Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(trace.File));
+        var plots = PlotFiles.Write(traces.Select(trace => (Name(trace), trace.Figures)), folder);
+        List<TraceView> views = [.. traces.Select((trace, index) => new TraceView(trace, index + 1, [.. plots[index]]))];
         AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Render("traces.liquid", "traces", views));
     }
 

@@ -16,7 +16,9 @@ internal sealed class CleanedTrace
     {
         Raw = raw;
         _timeScale = TimeScale();
-        var wheels = MendWheels();
+        var wheels =
+            new Timeline<Wheels>("the wheels", Findings, ticks => ticks.Time, (ticks, time) => ticks with { Time = time })
+            .Mend(raw.Wheels, _timeScale, Profile.Latency, ticks => AreSane(ticks.Time, ticks.Left, ticks.Right));
         Truth = OnTheAxle(Mend("the ground truth", raw.Truth, 0));
         (Recorded, TurnRates) =
             (Mend("the recorded odometry", raw.Odometry, Profile.Latency), Mend("the gyro", raw.TurnRates, 0));
@@ -66,24 +68,10 @@ internal sealed class CleanedTrace
         return true;
     }
 
-    private TimedSignal<Wheels> MendWheels()
-    {
-        static Wheels At(Wheels sample, double time) => sample with { Time = time };
-        var samples = _timeScale == 1 && Profile.Latency == 0
-            ? Raw.Wheels
-            : Raw.Wheels.Select(sample => At(sample, sample.Time * _timeScale - Profile.Latency)).ToSpool();
-        return new Timeline<Wheels>("the wheels", Findings, sample => sample.Time, At)
-            .Mend(samples, sample => AreSane(sample.Time, sample.Left, sample.Right));
-    }
-
     private TimedSignal<Pose>? Mend(string signal, Spool<Pose> poses, double latency)
     {
-        static Pose At(Pose pose, double time) => pose with { Time = time };
-        var samples = _timeScale == 1 && latency == 0
-            ? poses
-            : poses.Select(pose => At(pose, pose.Time * _timeScale - latency)).ToSpool();
-        var timed = new Timeline<Pose>(signal, Findings, pose => pose.Time, At)
-            .Mend(samples, pose => AreSane(pose.Time, pose.X, pose.Y, pose.Heading));
+        var timed = new Timeline<Pose>(signal, Findings, pose => pose.Time, (pose, time) => pose with { Time = time })
+            .Mend(poses, _timeScale, latency, pose => AreSane(pose.Time, pose.X, pose.Y, pose.Heading));
         return timed.Samples.Count > 0 ? timed : null;
     }
 

@@ -26,8 +26,10 @@ internal sealed class Timeline<T>(string signal, Findings findings, Func<T, doub
     private readonly FaultyPeriods _faultyPeriods = new();
     private double _interval;
 
-    public TimedSignal<T> Mend(Spool<T> raw, Func<T, bool> isFinite)
+    /// <param name="scale">Turns its times into seconds.</param>
+    public TimedSignal<T> Mend(Spool<T> raw, double scale, double latency, Func<T, bool> isFinite)
     {
+        raw = scale == 1 && latency == 0 ? raw : raw.Select(each => withTime(each, timeOf(each) * scale - latency)).ToSpool();
         var valid = raw.All(isFinite) ? raw : WithoutBadValues(raw, isFinite).ToSpool();
         _interval = Gaps(valid).Select(Math.Abs).Where(gap => gap > 0).ThinnedMedian();
         var samples = Gaps(valid).All(gap => gap > 0) ? valid : InOrder(valid);

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace PiHarness.Robots.Checks;
 
 /// <summary>Absolute and relative pose error of odometry against ground truth.</summary>
@@ -46,18 +48,10 @@ internal sealed class TrajectoryError
 
     private static Spread SpreadOf(IEnumerable<double> errors)
     {
-        var (count, mean, scatter, min, max) = (0L, 0.0, 0.0, double.PositiveInfinity, 0.0);
-        foreach (var error in errors)
-        {
-            var change = error - mean;
-            mean += change / ++count;
-            (scatter, min, max) = (scatter + change * (error - mean), Math.Min(min, error), Math.Max(max, error));
-        }
-
-        return count == 0
-            ? new(0, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN)
-            : new(count, Math.Sqrt(mean * mean + scatter / count),
-                mean, errors.ThinnedMedian(), min, max, Math.Sqrt(scatter / count));
+        var all = new RunningStatistics(errors);
+        var deviation = all.Count == 1 ? 0 : all.PopulationStandardDeviation;
+        var median = all.Count == 0 ? double.NaN : errors.ThinnedMedian();
+        return new(all.Count, double.Hypot(all.Mean, deviation), all.Mean, median, all.Minimum, all.Maximum, deviation);
     }
 
     private IEnumerable<Pose> Relative()

@@ -1,3 +1,4 @@
+using PiHarness.Input.Binding;
 using PiHarness.Robots.Bags;
 using PiHarness.Robots.Sessions;
 
@@ -106,8 +107,7 @@ public sealed record Inspection(
 
     private static string Section(string key, IEnumerable<RecordedSignal> channels)
     {
-        var lines = channels.Where(channel => channel.Use is not null)
-            .Select(channel => $"  {channel.Use}: {ProfileText.Quoted(channel.Name)}\n");
-        return lines.Any() ? $"{key}:\n{string.Concat(lines)}" : "";
+        Field[] used = [.. from channel in channels where channel.Use is not null select Setting.Of(channel.Use!, channel.Name)];
+        return used.Length > 0 ? Document.Text(Setting.All(Setting.Keys(key, used)), oneLineFrom: 2) : "";
     }
 }

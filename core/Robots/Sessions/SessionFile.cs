@@ -29,12 +29,7 @@ public sealed class SessionFile
             ? "this is not a recording of a driver. Make one with 'piharness robot record'."
             : "there is no such file. Check its name and folder.");
         var (place, text, _) = Lines().First();
-        if (Parse<VersionField>(text, place).FormatVersion is not FormatVersion and var version)
-        {
-            throw place.Error(
-                $"this PiHarness reads recordings of formatVersion {FormatVersion}, not {version}. Update PiHarness.");
-        }
-
+        Input.Binding.FormatVersion.Check(Parse<VersionField>(text, place).FormatVersion, place, "recording");
         Header = Parse<SessionHeader>(text, place);
     }
 

@@ -18,8 +18,6 @@ internal sealed record Match(Side Baseline, Side Variant, IReadOnlyList<string> 
 /// <summary>Variants against their baselines, with intervals that all hold at once.</summary>
 public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, IReadOnlyList<ClaimChange> ChangedClaims)
 {
-    public const string Headline = "returnRate";
-
     /// <summary>The baseline, where all variants share one.</summary>
     public Side? Golden { get; init; }
 
@@ -49,7 +47,7 @@ public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, I
 
     /// <summary>The metric by which a scenario is compared unless the user names one.</summary>
     internal static string? HeadlineOf(IEnumerable<string> metrics) =>
-        metrics.Contains(Headline) ? Headline : metrics.FirstOrDefault();
+        metrics.Contains(Metric.Headline) ? Metric.Headline : metrics.FirstOrDefault();
 
     internal Comparison WithNotes(IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };
 

@@ -35,9 +35,6 @@ internal static class ComparisonFigures
 
     private static string AllButLastKey(Side side) => Side.LabelOf(side.Point.SkipLast(1));
 
-    private static XyFigure? Recorded(Side side, string id) =>
-        side.Runs[0].Figures.OfType<XyFigure>().FirstOrDefault(figure => figure.Id == id);
-
     private static Figure Differences(IGrouping<Axis, Pairing> pairings)
     {
         var metric = pairings.Key.Label;
@@ -106,7 +103,7 @@ internal static class ComparisonFigures
 
     private static XyFigure? Progress(List<Side> sides)
     {
-        if (!sides.TrueForAll(side => Recorded(side, Conditions.Progress) is { Series.Count: > 0 }))
+        if (!sides.TrueForAll(side => side[Conditions.Evaluations] is not null))
         {
             return null;
         }
@@ -124,9 +121,13 @@ internal static class ComparisonFigures
     private static List<List<XyPoint>> ByEvaluations(Side side)
     {
         var (evaluations, generations) = (side[Conditions.Evaluations]!.Samples, side[Conditions.Generations]!.Samples);
-        var costs = evaluations.Zip(generations, (used, passed) => used / passed);
-        static List<XyPoint> Stretched(Series run, double cost) => [.. run.Points.Select(at => at with { X = at.X * cost })];
-        return [.. Recorded(side, Conditions.Progress)!.Series.Zip(costs, Stretched)];
+        var checks = side.Runs[0].Tables[EvolutionSpec.Progress];
+        var (generation, fitness) = (checks.Numbers("generation"), checks.Numbers("leaderFitness"));
+        List<XyPoint> Curve(RowGroup replicate, int index) =>
+        [
+            .. replicate.Rows.Select(row => new XyPoint(generation[row] * evaluations[index] / generations[index], fitness[row])),
+        ];
+        return [.. checks.GroupBy("replicate").Select(Curve)];
     }
 
     /// <summary>A replicate keeps the fitness of its latest check.</summary>
@@ -141,20 +142,33 @@ internal static class ComparisonFigures
 
     private static XyFigure? Paths(List<Side> sides)
     {
-        if (Recorded(sides[0], Conditions.Paths) is not { } map)
+        if (sides[0].Runs[0].Tables.GetValueOrDefault(Conditions.Paths) is not { } first)
         {
             return null;
         }
 
+        Axis AxisOf(string column) => new(column, first.Columns[first.IndexOf(column)].Unit);
         var paths = from side in sides
-                    from path in Recorded(side, Conditions.Paths)?.Series.Take(1) ?? []
-                    select path with { Label = side.Label };
-        return map with
+                    let table = side.Runs[0].Tables.GetValueOrDefault(Conditions.Paths)
+                    where table is { RowCount: > 0 }
+                    select new Series(side.Label, SeriesStyle.Line, FirstPath(table));
+        return new(AxisOf("x"), AxisOf("y"), [.. paths])
         {
             Id = "paths",
             Title = "The first trial under each variant",
-            Series = [.. paths],
+            EqualScales = true,
             Landmarks = [new("home", 0, 0)],
         };
+    }
+
+    /// <summary>
+    /// That of the best champion, at the first point of any sweep. The columns before the trial tell units apart.
+    /// </summary>
+    private static List<XyPoint> FirstPath(Table table)
+    {
+        var (x, y) = (table.Numbers("x"), table.Numbers("y"));
+        var units = table.GroupBy(table.Columns.Select(column => column.Name).TakeWhile(name => name != "trial"));
+        var best = units.First(unit => !table.Has("best") || table.Numbers("best")[unit.Rows[0]] == 1);
+        return [.. best.Rows.Select(row => new XyPoint(x[row], y[row]))];
     }
 }

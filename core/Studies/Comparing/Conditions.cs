@@ -1,18 +1,16 @@
-using PiHarness.Host.Figures;
-using static PiHarness.Studies.Settings;
-
 namespace PiHarness.Studies.Comparing;
 
 /// <summary>What all sides of a comparison share: the variant that is measured, the seeds, the budget and the records.</summary>
 internal sealed class Conditions
 {
-    public const string Paths = "compared-paths", Progress = "compared-progress";
+    /// <summary>The table of the first trial's path.</summary>
+    public const string Paths = "compared-paths";
+
     public const string Fitness = "championFitness", Evaluations = "evaluationsUsed", Generations = "generationsUsed";
 
     private const int DefaultSeeds = 5, DefaultReplicates = 8, QuickEvaluations = 10_000, DefaultPopulation = 30;
 
     private readonly Scenario _golden;
-    private readonly List<Field> _records = [], _budget = [];
 
     public Conditions(Scenario golden, VariantStudy study)
     {
@@ -20,11 +18,12 @@ internal sealed class Conditions
         var own = golden.Spec.Metrics;
         var first = study.Rules.Metrics.FirstOrDefault(own.ContainsKey) ?? Comparison.HeadlineOf(own.Keys);
         Measured = golden.VariantsIn(first is null ? null : own[first].Where).FirstOrDefault() ?? golden.Variants[0];
-        if (Measured.Experiment.Spec.Evolution is { } evolution)
+        if (Measured.Experiment.Evolution is { } evolution)
         {
-            var fullBudget = evolution.Evaluations ?? (long)evolution.Generations * DefaultPopulation;
-            Budget = study.Evaluations ?? (golden.Overrides.Tier == Tier.Quick ? QuickEvaluations : fullBudget);
-            Evolve(study.Seeds ?? Math.Max(DefaultReplicates, evolution.Replicates), Budget.Value);
+            var whole = evolution.Evaluations ?? (long?)evolution.Generations * DefaultPopulation ?? long.MaxValue;
+            Budget = new(
+                study.Seeds ?? Math.Max(DefaultReplicates, evolution.Replicates),
+                study.Evaluations ?? (golden.Overrides.Tier == Tier.Quick ? QuickEvaluations : whole));
         }
         else if (study.Evaluations is not null)
         {
@@ -32,11 +31,6 @@ internal sealed class Conditions
         }
 
         Metrics = study.Rules.Metrics.Count > 0 ? study.Rules.Metrics : [.. DefaultMetrics(first, study.Axes)];
-        if (golden.Spec.Figures.Values.Any(figure => figure.Type == FigureKind.Map))
-        {
-            RecordPaths();
-        }
-
         Seeds = Budget is null ? study.Seeds : 1;
     }
 
@@ -45,8 +39,8 @@ internal sealed class Conditions
 
     public IReadOnlyList<string> Metrics { get; }
 
-    /// <summary>The evaluations that each replicate of an evolution may use.</summary>
-    public long? Budget { get; }
+    /// <summary>Null unless that variant evolves.</summary>
+    public Budget? Budget { get; }
 
     private int? Seeds { get; }
 
@@ -54,15 +48,23 @@ internal sealed class Conditions
     public int RunsFor(IEnumerable<Metric> metrics) =>
         Seeds ?? (metrics.Any(metric => metric.SampledBy == SamplingUnit.Seed) ? DefaultSeeds : 1);
 
-    public Overrides For(IReadOnlyList<Field> point)
+    /// <summary>The scenario at one point of the grid.</summary>
+    public Request For(IReadOnlyList<Field> point)
     {
         var typed = _golden.Overrides.Sets;
-        var cleared = new Stages(Measured.Experiment).Cleared(point);
-        Field[] inMeasured = [.. typed.Where(set => set.Key != "drop"), .. _budget, .. point, .. cleared];
-        return _golden.Overrides with
+        Field[] inMeasured =
+            [.. typed.Where(set => set.Key != "drop"), .. point, .. new Stages(Measured.Experiment).Cleared(point)];
+        return _golden.Request with
         {
-            Sets = [.. typed, .. point, .. _records],
-            Focus = new(Measured.Name, inMeasured, Alone: Budget is not null),
+            Overrides = _golden.Overrides with { Sets = [.. typed, .. point] },
+            Focus = new(Measured.Name, inMeasured, Budget),
+            Analyses = _golden.Spec.Figures.Values.Any(figure => figure.Type == FigureKind.Map) ? [FirstPath()] : [],
+            Metrics = Budget is null ? _golden.Request.Metrics : new Dictionary<string, StatisticSpec>
+            {
+                [Fitness] = OfChampions("fitness", Direction.Higher),
+                [Evaluations] = OfChampions("evaluations", Direction.Lower),
+                [Generations] = OfChampions("generations", Direction.Lower),
+            },
         };
     }
 
@@ -80,33 +82,19 @@ internal sealed class Conditions
         }
     }
 
-    private void Evolve(int replicates, long budget)
+    private StatisticSpec OfChampions(string column, Direction better) => new()
     {
-        // A generation costs one evaluation at least, so it is always the evaluations that run out.
-        var generations = Math.Min(budget, int.MaxValue);
-        _budget.AddRange(
-            Set($"evolution.replicates={replicates}"), Set($"evolution.evaluations={budget}"),
-            Set($"evolution.generations={generations}"), Set($"evolution.prefix={generations}"));
-        Record($"metrics.{Fitness}", $"{{table: champions, column: fitness, better: higher}}");
-        Record($"metrics.{Evaluations}", $"{{table: champions, column: evaluations, better: lower}}");
-        Record($"metrics.{Generations}", $"{{table: champions, column: generations, better: lower}}");
-        Record($"figures.{Progress}", $"{{title: progress, table: progress, x: generation, y: leaderFitness, split: replicate}}");
-    }
+        Table = EvolutionSpec.Champions,
+        Column = column,
+        Where = Setting.All(Setting.Of(RowFilter.VariantColumn, Measured.Name)),
+        Better = better,
+    };
 
-    private void RecordPaths()
+    private Analysis FirstPath()
     {
-        var every = Measured.Experiment.Spec.Step < 0.01 ? 5 : 1;
-        var hasChampions = Measured.Experiment.Spec is not { Evolution: null, Champions: null };
-        var filter = hasChampions ? ", where: {best: 1}" : "";
-        var split = string.Join(", ", Measured.Swept.Select(swept => swept.Key).Prepend("trial"));
-        _records.Add(Set($"analyses.{Paths}={{use: trace, signals: [x, y], every: {every}, trials: 1}}"));
-        _records.Add(Text($"analyses.{Paths}.variants", Measured.Name, default));
-        Record($"figures.{Paths}", $"{{title: paths, type: map, table: {Paths}, split: [{split}]{filter}}}");
-    }
-
-    private void Record(string key, FormattableString value)
-    {
-        _records.Add(Set($"{key}={FormattableString.Invariant(value)}"));
-        _records.Add(Text($"{key}.where.variant", Measured.Name, default));
+        var every = Measured.Experiment.Step < 0.01 ? 5 : 1;
+        var values = Setting.All(Setting.List("signals", "x", "y"), Setting.Of("every", every), Setting.Of("trials", 1));
+        return new(
+            new(Paths, new(PluginKind.Analysis, new(new("compare"), "trace"), values, [])), ReadsTrials: true, [Measured.Name]);
     }
 }

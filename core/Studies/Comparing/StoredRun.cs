@@ -6,8 +6,6 @@ namespace PiHarness.Studies.Comparing;
 /// <summary>Reads back from an output folder as much of a run as a comparison needs.</summary>
 internal static class StoredRun
 {
-    private const int NewestVersion = 1;
-
     private static readonly JsonSerializerOptions Fields = new(JsonSerializerDefaults.Web)
     {
         RespectNullableAnnotations = true,
@@ -25,7 +23,7 @@ internal static class StoredRun
 
         // A folder from before samples.json, or with only results.json kept, is compared by its intervals.
         var sampled = (File.Exists(samples) ? Parse<Samples>(samples).Metrics : []).ToLookup(each => (each.Scenario, each.Name));
-        return Parse<Run>(results).Scenarios.ConvertAll(stored => new ScenarioResult
+        return Parse<Results>(results).Scenarios.ConvertAll(stored => new ScenarioResult
         {
             Name = stored.Name,
             Title = stored.Name,
@@ -56,7 +54,7 @@ internal static class StoredRun
         var estimate = interval is [var low, var high] ? new(value, low, high) : Estimate.Exact(value);
         return new(name, estimate, stored.MetricUnits.GetValueOrDefault(name, ""))
         {
-            Better = sampled?.Better ?? (name == Comparison.Headline ? Direction.Higher : Direction.Neither),
+            Better = sampled?.Better ?? (name == Metric.Headline ? Direction.Higher : Direction.Neither),
             SampledBy = sampled?.SampledBy ?? SamplingUnit.Seed,
             Samples = [.. (sampled?.Samples ?? []).Select(sample => sample ?? double.NaN)],
         };
@@ -67,9 +65,8 @@ internal static class StoredRun
         var text = TextFile.Read(path, Limits.TableBytes);
         try
         {
-            return JsonSerializer.Deserialize<Versioned>(text, Fields)?.FormatVersion > NewestVersion
-                ? throw new Place(path).Error("a newer PiHarness wrote it. Update the tool.")
-                : JsonSerializer.Deserialize<T>(text, Fields) ?? throw new JsonException();
+            FormatVersion.Check(JsonSerializer.Deserialize<Versioned>(text, Fields)?.FormatVersion ?? 1, new(path), "result");
+            return JsonSerializer.Deserialize<T>(text, Fields) ?? throw new JsonException();
         }
         catch (JsonException error)
         {
@@ -80,7 +77,7 @@ internal static class StoredRun
 
     private sealed record Versioned(int FormatVersion);
 
-    private sealed record Run(List<StoredScenario> Scenarios);
+    private sealed record Results(List<StoredScenario> Scenarios);
 
     private sealed record StoredScenario(
         string Name,

@@ -1,6 +1,3 @@
-using PiHarness.Host.Binding;
-using PiHarness.Host.Runs;
-
 namespace PiHarness.Studies.Comparing;
 
 /// <summary>Runs a scenario as it stands, and at each point of a grid, all on the same trials.</summary>
@@ -16,23 +13,24 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
 
     public Comparison Run(Harness harness, RunRequests run)
     {
-        var conditions = new Conditions(harness.Loader.Load(Request.File, Request.Overrides), this);
+        var conditions = new Conditions(harness.Loader.Load(Request), this);
         RefuseSwept(conditions.Measured);
-        var golden = harness.Loader.Load(Request.File, conditions.For([]));
-        var runs = conditions.RunsFor(Check(conditions.Metrics, new Plan(golden, harness.Workspace).Rehearsal.Metrics));
+        var golden = harness.Loader.Load(conditions.For([]));
+        var runs = conditions.RunsFor(Check(conditions.Metrics, harness.Preview(golden).Metrics));
         var points = Sweep.Points(Axes);
         if ((long)runs * points.Count > MaxRuns)
         {
             throw Axes.Place.Error($"this would take more than {Wording.Count(MaxRuns, "run")}. Give fewer values or seeds.");
         }
 
-        var grid = points.ConvertAll(point => Enter(harness, conditions.For(point), point, golden));
-        var entrants = GoldenFirst(grid, golden);
-        var results = run([.. entrants.SelectMany(entrant => Requests(entrant, runs))]);
-        var sides = entrants.Zip(results.Chunk(runs), (entrant, bySeed) => new Side(entrant.Label, bySeed)
+        var spelt = Spelt(golden);
+        var grid = points.ConvertAll(point => Load(harness, conditions.For(point), point, golden.Seed, spelt));
+        var chosen = GoldenFirst(grid, golden);
+        var results = run([.. chosen.SelectMany(entry => Requests(entry, runs))]);
+        var sides = chosen.Zip(results.Chunk(runs), (entry, bySeed) => new Side(entry.Label, bySeed)
         {
-            Point = entrant.Point,
-            Place = grid.FindIndex(point => point.Point == entrant.Point),
+            Point = entry.Point,
+            Place = grid.FindIndex(point => point.Point == entry.Point),
         }).ToList();
 
         var title = $"{Request.File.Name}: {string.Join(" × ", Axes.Fields.Select(axis => axis.Key))}";
@@ -43,8 +41,8 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
     /// <summary>All that is run of a scenario, so that two can be told to be the same.</summary>
     private static string Spelt(Scenario scenario)
     {
-        var focus = scenario.Overrides.Focus!;
-        var documents = scenario.Variants.Where(variant => !focus.Alone || variant.Name == focus.Variant)
+        var focus = scenario.Request.Focus!;
+        var documents = scenario.Variants.Where(variant => focus.Budget is null || variant.Name == focus.Variant)
             .Select(variant => variant.Document)
             .Prepend(scenario.Spec.Written);
         return string.Join('\n', documents.Select(Overlay.Text));
@@ -86,41 +84,41 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
     }
 
     /// <summary>The golden variant may be a point of the grid, and is then run only once.</summary>
-    private List<Entrant> GoldenFirst(List<Entrant> grid, Scenario golden)
+    private List<GridPoint> GoldenFirst(List<GridPoint> grid, Scenario golden)
     {
-        var others = grid.FindAll(entrant => !entrant.IsGolden);
+        var others = grid.FindAll(entry => !entry.IsGolden);
         if (others.Count == 0)
         {
             throw Axes.Place.Error("the scenario has this value already, so there is nothing to compare. Add another.");
         }
 
-        var baseline = grid.Find(entrant => entrant.IsGolden) is { } own
+        var baseline = grid.Find(entry => entry.IsGolden) is { } own
             ? own with { Label = $"{own.Label} (golden)" }
-            : new Entrant("golden", golden.Overrides, golden.Seed, [], IsGolden: true);
+            : new GridPoint("golden", golden.Request, golden.Seed, [], IsGolden: true);
         return [baseline, .. others];
     }
 
-    private Entrant Enter(Harness harness, Overrides overrides, Field[] point, Scenario golden)
+    private static GridPoint Load(Harness harness, Request request, Field[] point, long seed, string golden)
     {
         List<(string Key, string Value)> values = [.. point.Select(field => (field.Key, Overlay.Text(field.Value)))];
         var label = Side.LabelOf(values);
         try
         {
-            var scenario = harness.Loader.Load(Request.File, overrides);
-            return new(label, overrides, scenario.Seed, values, Spelt(scenario) == Spelt(golden));
+            var scenario = harness.Loader.Load(request);
+            return new(label, request, scenario.Seed, values, Spelt(scenario) == golden);
         }
         catch (Engine.PluginException)
         {
             // It fails again when it is run, and is shown as failed beside the others.
-            return new(label, overrides, golden.Seed, values, IsGolden: false);
+            return new(label, request, seed, values, IsGolden: false);
         }
     }
 
-    private IEnumerable<Request> Requests(Entrant entrant, int runs) =>
+    private static IEnumerable<Request> Requests(GridPoint entry, int runs) =>
         from offset in Enumerable.Range(0, runs)
-        let seed = unchecked(entrant.Seed + offset)
-        let label = runs == 1 ? entrant.Label : FormattableString.Invariant($"{entrant.Label}, seed {seed}")
-        select Request with { Overrides = entrant.Overrides with { Seed = seed, Label = label } };
+        let seed = unchecked(entry.Seed + offset)
+        let label = runs == 1 ? entry.Label : FormattableString.Invariant($"{entry.Label}, seed {seed}")
+        select entry.Request with { Label = label, Overrides = entry.Request.Overrides with { Seed = seed } };
 
     private IEnumerable<string> Notes(Conditions conditions, List<Side> sides, int runs)
     {
@@ -128,7 +126,7 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         {
             var used = string.Join(", ", sides.Select(Used));
             yield return $"Every replicate of '{conditions.Measured.Name}' was evolved afresh, with up to "
-                + $"{Wording.Count(budget, "evaluation")}; --evaluations changes that. Used, on average: {used}.";
+                + $"{Wording.Count(budget.Evaluations, "evaluation")}; --evaluations changes that. Used, on average: {used}.";
             yield return "The claims are judged on these new champions, so their verdicts may differ from those of 'run'.";
         }
 
@@ -150,6 +148,6 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         }
     }
 
-    private sealed record Entrant(
-        string Label, Overrides Overrides, long Seed, IReadOnlyList<(string Key, string Value)> Point, bool IsGolden);
+    private sealed record GridPoint(
+        string Label, Request Request, long Seed, IReadOnlyList<(string Key, string Value)> Point, bool IsGolden);
 }

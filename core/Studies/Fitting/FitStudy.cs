@@ -23,7 +23,7 @@ public sealed record FitStudy(HomingData Data, IReadOnlyList<Standing> Standings
     public static FitStudy Run(
         Harness harness, HomingData data, IReadOnlyList<Model> models, IReadOnlyList<string> free, CancellationToken cancellation)
     {
-        var known = models.SelectMany(model => model.Neuron.Parameters).Select(parameter => parameter.Key).Distinct().ToList();
+        var known = models.SelectMany(model => model.Parameters).Select(parameter => parameter.Key).Distinct().ToList();
         if (free.Except(known).FirstOrDefault() is { } unknown)
         {
             throw new Place($"--free {unknown}").Error(Spelling.Unknown("parameter", unknown, known));
@@ -32,7 +32,7 @@ public sealed record FitStudy(HomingData Data, IReadOnlyList<Standing> Standings
         // Every model's parameters are checked before the first is fitted.
         var parameters = models.Select(model => FreeParameter.Of(model, [.. free.Where(model.Has)])).ToList();
         var predictor = new Predictor(harness, cancellation);
-        var fits = models.Zip(parameters, (model, own) => new ModelFit(model, own, data, harness, predictor))
+        var fits = models.Zip(parameters, (model, own) => new ModelFit(model, own, data, predictor))
             .OrderBy(fit => double.IsNaN(fit.HeldOutError) ? fit.Error : fit.HeldOutError)
             .ToList();
 

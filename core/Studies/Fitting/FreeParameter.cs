@@ -1,4 +1,3 @@
-using PiHarness.Engine;
 using PiHarness.Studies.Predicting;
 
 namespace PiHarness.Studies.Fitting;
@@ -29,9 +28,9 @@ public sealed record FreeParameter(string Key, string Unit, double Min, double M
             throw new Place($"--free {both}").Error("--set gives it a value too. Fit it or set it, but not both.");
         }
 
-        bool IsFree(Declaration declared) =>
-            wanted.Count > 0 ? wanted.Contains(declared.Key) : declared.Facts.Fitted && !model.Sets(declared.Key);
-        return [.. model.Neuron.Parameters.Where(IsFree).Select(Of)];
+        bool IsFree(ParameterFacts declared) =>
+            wanted.Count > 0 ? wanted.Contains(declared.Key) : declared.IsFitted && !model.Sets(declared.Key);
+        return [.. model.Parameters.Where(IsFree).Select(Of)];
     }
 
     public double Clamp(double value) => Math.Clamp(value, Least, Greatest);
@@ -41,8 +40,8 @@ public sealed record FreeParameter(string Key, string Unit, double Min, double M
     /// <summary>Wide enough to see past the steps of a model that counts in whole cells.</summary>
     public double StepAt(double value) => Math.Max(0.05 * Math.Abs(value), Min > 0 ? 0 : 1e-9 * Math.Min(Max - Min, Far));
 
-    private static FreeParameter Of(Declaration declared) => declared.Type == typeof(double) || declared.Type == typeof(Lanes)
-        ? new(declared.Key, declared.Facts.Unit, declared.Facts.Min, declared.Facts.Max)
+    private static FreeParameter Of(ParameterFacts declared) => declared.IsReal
+        ? new(declared.Key, declared.Unit, declared.Min, declared.Max)
         : throw new Place($"--free {declared.Key}").Error("only a real number can be fitted. Try its values with --set.");
 
     /// <summary>By equal steps if the range reaches below zero, and else by equal factors.</summary>

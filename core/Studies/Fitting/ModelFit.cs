@@ -1,5 +1,4 @@
 using System.Globalization;
-using PiHarness.Host.Plugins;
 using PiHarness.Studies.Predicting;
 using PiHarness.Studies.Statistics;
 
@@ -10,7 +9,7 @@ public sealed class ModelFit
 {
     private const int MaxFolds = 10;
 
-    public ModelFit(Model model, IReadOnlyList<FreeParameter> free, HomingData data, Harness harness, Predictor predictor)
+    public ModelFit(Model model, IReadOnlyList<FreeParameter> free, HomingData data, Predictor predictor)
     {
         Model At(IEnumerable<double> values) => model.With(free.Select(parameter => parameter.Key).Zip(values));
         double[] Errors(double[] values) => [.. predictor.Predict(At(values), data.Routes, IsNoisy).Select(route => route.Error)];
@@ -18,7 +17,7 @@ public sealed class ModelFit
         // A free parameter may be a noise, which its usual value of zero would hide.
         IsNoisy = predictor.IsNoisy(At(free.Select(parameter => parameter.Middle)));
         var solver = new Solver(free, Errors);
-        double[] start = [.. free.Select(parameter => DefaultOf(parameter, model, harness.Catalog))];
+        double[] start = [.. free.Select(parameter => DefaultOf(parameter, model))];
         var best = solver.Solve(start, data.Observations);
         (Free, Model, Predicted) = (free, At(best), solver.Predict(best));
         Residuals = Misses(Predicted, data.Observations);
@@ -84,9 +83,9 @@ public sealed class ModelFit
         return [.. cases.Select((observations, index) => Misses(byFold[index % folds], observations))];
     }
 
-    private static double DefaultOf(FreeParameter parameter, Model model, PluginCatalog catalog)
+    private static double DefaultOf(FreeParameter parameter, Model model)
     {
-        var text = ParameterText.Of(model.Neuron, catalog).First(described => described.Name == parameter.Key).Default;
+        var text = model.Parameters.First(described => described.Key == parameter.Key).Default;
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : parameter.Max;
     }
 }

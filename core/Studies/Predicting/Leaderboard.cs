@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using static PiHarness.Results.Json;
-using static PiHarness.Studies.Settings;
 
 namespace PiHarness.Studies.Predicting;
 
@@ -22,8 +21,12 @@ public sealed record Leaderboard(ScenarioResult Result)
         var stemsDiffer = files.DistinctBy(Path.GetFileNameWithoutExtension).Count() == files.Count;
         string HeadingOf(string file) => stemsDiffer ? Path.GetFileNameWithoutExtension(file) : file;
 
-        var columns = files.SelectMany((file, index) => Column(file, index, HeadingOf(file), reversed));
-        var request = new Request(harness.Workspace.Select([Name])[0], overrides with { Sets = [.. columns, .. overrides.Sets] });
+        var columns = files.Select((file, index) => Column(file, index, HeadingOf(file), reversed)).ToList();
+        Field[] sets = [.. columns.SelectMany(column => column.Sets), .. overrides.Sets];
+        var request = new Request(harness.Workspace.Select([Name])[0], overrides with { Sets = sets })
+        {
+            Tables = columns.ToDictionary(column => column.Key, column => column.Routes),
+        };
         return new(run([request])[0]);
     }
 
@@ -31,11 +34,11 @@ public sealed record Leaderboard(ScenarioResult Result)
     {
         var header = Rows.Take(1).Select(string[] (row) => ["model", .. row.GroupBy(cell => cell.Group).Select(Heading)]);
         var rows = Rows.Select(string[] (row) => [row.Key, .. row.GroupBy(cell => cell.Group).Select(Percentages)]);
-        var leftOut = Result.Notes.Where(note => note.StartsWith("The model", StringComparison.Ordinal));
+        string[] leftOut = [.. Result.LeftOutModels, .. Result.Failure?.Split('\n') ?? []];
         return new(
             "Leaderboard",
             "How far from home each model takes home to be, as a share of the true distance. The least mean comes first.",
-            [new("Error") { Table = [.. header, .. rows], Text = [.. leftOut, .. Result.Failure?.Split('\n') ?? []] }],
+            [new("Error") { Table = [.. header, .. rows], Text = leftOut }],
             Result.Figures);
     }
 
@@ -57,7 +60,7 @@ public sealed record Leaderboard(ScenarioResult Result)
         ["failure"] = Result.Failure,
     };
 
-    private static Field[] Column(string file, int index, string heading, bool reversed)
+    private static (string Key, Table Routes, Field[] Sets) Column(string file, int index, string heading, bool reversed)
     {
         var (place, routes) = (new Place(file), RouteFile.Read(file));
         if (routes.FirstOrDefault(RouteFacts.EndsAtHome) is { } loop)
@@ -69,13 +72,12 @@ public sealed record Leaderboard(ScenarioResult Result)
         // Every route is walked equally often.
         var rounds = (int)Math.Ceiling((double)LeastTrials / routes.Count);
         var key = FormattableString.Invariant($"own{index}");
-        return
+        return (key, RoutesSpec.TableOf(routes.Select(route => reversed ? route.Reversed() : route)),
         [
-            Text($"routes.{key}.file", Path.GetFullPath(file), place),
-            Set($"routes.{key}.reversed={(reversed ? "true" : "false")}"),
-            Set($"variants.{key}={{task: {{points: {key}}}, trials: {rounds * routes.Count}}}"),
-            Text($"figures.leaderboard.headings.{key}", heading, place),
-        ];
+            Setting.Of($"variants.{key}.task.points", key, place),
+            Setting.Of($"variants.{key}.trials", rounds * routes.Count),
+            Setting.Of($"figures.leaderboard.headings.{key}", heading, place),
+        ]);
     }
 
     private static string Heading(IGrouping<string, GridCell> test) =>

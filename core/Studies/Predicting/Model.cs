@@ -1,20 +1,21 @@
-using PiHarness.Host.Plugins;
-
 namespace PiHarness.Studies.Predicting;
 
 /// <summary>A model as the user names it, with the changes that are meant for it.</summary>
-public sealed record Model(Scalar Name, PluginEntry Neuron, IReadOnlyList<Field> Changes)
+/// <param name="Parameters">Those of its neuron.</param>
+public sealed record Model(Scalar Name, PluginInfo Neuron, IReadOnlyList<ParameterFacts> Parameters, IReadOnlyList<Field> Changes)
 {
     /// <summary>Stands for every model that is loaded.</summary>
     public const string All = "all";
 
-    public static IReadOnlyList<Model> Named(string names, IReadOnlyList<Field> changes, ModelShelf shelf)
+    public static IReadOnlyList<Model> Named(string names, IReadOnlyList<Field> changes, Harness harness)
     {
+        var known = harness.Loader.Models;
         List<Model> models =
         [
-            .. from text in names == All ? shelf.Names : names.Split(',', StringSplitOptions.TrimEntries).Distinct()
+            .. from text in names == All ? known.Names : names.Split(',', StringSplitOptions.TrimEntries).Distinct()
                let name = new Scalar(new($"--model {names}"), text)
-               select new Model(name, shelf.NeuronOf(name), []),
+               let neuron = known.NeuronOf(name)
+               select new Model(name, neuron, harness.Runner.Describe(neuron).Parameters, []),
         ];
 
         // A parameter goes to each model that has it. One that no model has goes to all, and is refused there.
@@ -23,15 +24,15 @@ public sealed record Model(Scalar Name, PluginEntry Neuron, IReadOnlyList<Field>
         return models.ConvertAll(model => model with { Changes = [.. changes.Where(change => IsFor(model, change))] });
     }
 
-    public bool Has(string parameter) => Neuron.Parameters.Any(declared => declared.Key == parameter);
+    public bool Has(string parameter) => Parameters.Any(declared => declared.Key == parameter);
 
     public bool Sets(string parameter) => Changes.Any(change => ParameterIn(change) == parameter);
 
     public Model With(IEnumerable<(string Parameter, double Value)> values)
     {
-        var sets = values.Select(set => Settings.Set($"{ModelShelf.Key}.{set.Parameter}={set.Value}"));
+        var sets = values.Select(set => Setting.Of($"{Models.Key}.{set.Parameter}", set.Value));
         return this with { Changes = [.. Changes, .. sets] };
     }
 
-    private static string? ParameterIn(Field change) => change.Key.Split('.', 2) is [ModelShelf.Key, var key] ? key : null;
+    private static string? ParameterIn(Field change) => change.Key.Split('.', 2) is [Models.Key, var key] ? key : null;
 }

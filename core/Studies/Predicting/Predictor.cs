@@ -39,7 +39,7 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
         return [.. routes.Select(On)];
     }
 
-    private static void RefuseEndless(Route route, Host.Experiments.ExperimentSpec agent)
+    private static void RefuseEndless(Route route, ExperimentSpec agent)
     {
         var length = Enumerable.Range(1, route.X.Length - 1).Sum(end => route.Distance(end - 1, end));
         var steps = length * Dawdling(route) / agent.Scale.Time / agent.Step;
@@ -67,14 +67,14 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
 
     private Table Run(Model model, IReadOnlyList<Route> routes, int repeats)
     {
-        var named = new Field(model.Name.Place, ModelShelf.Key, model.Name);
-        var trials = Settings.Set($"trials={routes.Count * repeats}");
+        var named = new Field(model.Name.Place, Models.Key, model.Name);
+        var trials = Setting.Of("trials", routes.Count * repeats);
         var overrides = Overrides.None with { Sets = [named, .. model.Changes, trials] };
         var tables = new Dictionary<string, Table> { ["routes"] = RoutesSpec.TableOf(routes) };
-        var scenario = harness.Loader.Load(_file, overrides, tables);
+        var scenario = harness.Loader.Load(new(_file, overrides) { Tables = tables });
         foreach (var route in routes)
         {
-            RefuseEndless(route, scenario.Variants[0].Experiment.Spec);
+            RefuseEndless(route, scenario.Variants[0].Experiment);
         }
 
         return harness.Tabulate(scenario, "trials", cancellation);

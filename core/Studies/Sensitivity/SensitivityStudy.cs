@@ -1,5 +1,3 @@
-using static PiHarness.Studies.Settings;
-
 namespace PiHarness.Studies.Sensitivity;
 
 /// <summary>One reading at one value of its range.</summary>
@@ -15,7 +13,7 @@ public sealed record SensitivityStudy(ScenarioResult Baseline, IReadOnlyList<Pro
 
     public static SensitivityStudy Run(Harness harness, Request request, int points, RunRequests run)
     {
-        var readings = harness.Loader.Load(request.File, request.Overrides).Readings;
+        var readings = harness.Loader.Load(request).Readings;
         List<(Reading Reading, double Value)> moves =
         [
             .. from reading in readings.DistinctBy(reading => reading.Key)
@@ -29,7 +27,7 @@ public sealed record SensitivityStudy(ScenarioResult Baseline, IReadOnlyList<Pro
                 "none of its chosen or inferred readings has a range. Add 'range: [least, greatest]' to one.");
         }
 
-        var moved = moves.Select(move => request with { Overrides = Moved(request.Overrides, move.Reading, move.Value) });
+        var moved = moves.Select(move => Moved(request, move.Reading, move.Value));
         var results = run([request, .. moved]);
         return new(results[0], [.. moves.Zip(results.Skip(1), (move, result) => new Probe(move.Reading, move.Value, result))]);
     }
@@ -66,13 +64,14 @@ public sealed record SensitivityStudy(ScenarioResult Baseline, IReadOnlyList<Pro
             .Distinct();
     }
 
-    private static Overrides Moved(Overrides overrides, Reading reading, double value)
+    private static Request Moved(Request request, Reading reading, double value)
     {
         var keys = reading.Variants.Select(variant => $"variants.{variant}.{reading.Key}").DefaultIfEmpty(reading.Key);
-        return overrides with
+        return request with
         {
             Label = FormattableString.Invariant($"{reading.Key}={value}"),
-            Sets = [.. overrides.Sets, .. keys.Select(key => Set($"{key}={value}"))],
+            Overrides =
+                request.Overrides with { Sets = [.. request.Overrides.Sets, .. keys.Select(key => Setting.Of(key, value))] },
         };
     }
 }

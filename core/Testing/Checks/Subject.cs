@@ -1,8 +1,8 @@
 using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
-using PiHarness.Host.Binding;
-using PiHarness.Host.Experiments;
-using PiHarness.Host.Plugins;
+using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Running;
+using PiHarness.Experiments.Specs;
 
 namespace PiHarness.Testing.Checks;
 
@@ -10,7 +10,7 @@ namespace PiHarness.Testing.Checks;
 /// <param name="Slot">
 /// The key under which its parameters stand in the world. Null for an analysis, which stands outside it.
 /// </param>
-internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experiment World, string WorldName, string? Slot)
+internal sealed record Subject(PluginEntry Entry, Experiment World, string WorldName, string? Slot)
 {
     private static readonly Place Here = new("check-plugin");
 
@@ -22,7 +22,7 @@ internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experim
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>A line of text crosses to an emulator in every step.</summary>
-    public bool DrivesARobot => World.Plugins["body"].Entry.Type.GetConstructors()
+    public bool DrivesARobot => World.EntryOf("body")!.Type.GetConstructors()
         .Any(constructor => constructor.GetParameters().Any(parameter => parameter.ParameterType == typeof(IRobots)));
 
     /// <summary>The same world, with this plugin in the place that its contract has there.</summary>
@@ -36,33 +36,33 @@ internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experim
             { Kind: PluginKind.Sensor } => plugin.Kind == Entry.Kind && Slot is not null ? (Slot, Slot) : Same("sensors.checked"),
             _ => Same(plugin.Kind.Word()),
         };
-        var world = key is null ? World : World.With(Setting(key, plugin.Name));
+        var world = key is null ? World : World.With(Change(key, plugin.Name));
         return this with { Entry = plugin, World = world, Slot = slot, Values = new(Here, []) };
 
         static (string?, string?) Same(string key) => (key, key);
     }
 
     public Subject With(string parameter, string value) => Slot is null
-        ? this with { Values = Overlay.Merge(Values, Setting(parameter, value)) }
-        : this with { World = World.With(Setting($"{Slot}.{parameter}", value)) };
+        ? this with { Values = Overlay.Merge(Values, Change(parameter, value)) }
+        : this with { World = World.With(Change($"{Slot}.{parameter}", value)) };
 
     /// <summary>A whole model never meets a longer step than it was made for.</summary>
     public Subject AtItsOwnStep() =>
         Entry.Is<IController>() && Create<IController>().Call(model => model.Scale.Step) is var step && step < World.Spec.Step
-            ? this with { World = World.With(Setting("step", FormattableString.Invariant($"{step}"))) }
+            ? this with { World = World.With(Change("step", FormattableString.Invariant($"{step}"))) }
             : this;
 
     /// <summary>A new instance.</summary>
     public Named<T> Create<T>() => Slot is null
-        ? new Choice(Overlay.Merge(Values, Setting(Overlay.Use, Entry.Name)), Entry.Name, Entry.Kind, Catalog).Create<T>(Tables)
-        : World.Plugins[Slot].Create<T>(Tables);
+        ? World.Factory.Create<T>(new(Entry.Kind, new(Here, Entry.Name), Values, []), Tables)
+        : World.Create<T>(Slot);
 
     /// <summary>A fresh loop, whose trials are cut short after so many steps.</summary>
     public Setup NewSetup(int steps)
     {
         var setup =
             World.IsLive ? throw new RefusalException("a real robot cannot be checked. Use an emulator.") : World.NewSetup();
-        var sensors = setup.Sensors.Append(new(Curfew.Steps, new(Curfew.Steps, new Curfew(steps))));
+        var sensors = setup.Sensors.Append(new(StepLimit.Steps, new(StepLimit.Steps, new StepLimit(steps))));
         return setup with { Sensors = sensors.ToDictionary(), Fitness = null, Vectors = 2 };
     }
 
@@ -70,8 +70,8 @@ internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experim
     public (Named<IEncoding> Encoding, Scorer Loop) NewEncoding()
     {
         var rules = World.Rules ?? throw new RefusalException("an encoding needs a neuron that is a cell or link rule.");
-        var loop = new Scorer(() => NewSetup(1) with { Fitness = new("none", new Unscored()) }, Curfew.Steps);
-        var encoding = World.Plugins["encoding"].Create<IEncoding>(Tables);
+        var loop = new Scorer(() => NewSetup(1) with { Fitness = new("none", new Unscored()) }, StepLimit.Steps);
+        var encoding = World.Create<IEncoding>("encoding");
         var ranges = World.Spec.Evolution?.Ranges ?? new Dictionary<string, IReadOnlyList<double>>();
         encoding.SetUp(plugin => plugin.Fit(new Anatomy(loop, rules, ranges) { Given = World.Network }));
         return (encoding, loop);
@@ -85,14 +85,14 @@ internal sealed record Subject(PluginEntry Entry, PluginCatalog Catalog, Experim
             return new(setup) { Network = World.Network };
         }
 
-        var encoding = World.Plugins.ContainsKey("encoding")
+        var encoding = World.Spec.Encoding is not null
             ? NewEncoding().Encoding
             : throw new RefusalException("the scenario has neither a network nor an encoding.");
         var genome = encoding.Call(plugin => plugin.Create(StreamKey.FromSeed(1).Open()));
         return new(setup) { Network = encoding.Call(plugin => plugin.Decode(genome)), Genome = genome };
     }
 
-    private static Mapping Setting(string key, string value) => new(Here, [new(Here, key, new Scalar(Here, value))]);
+    private static Mapping Change(string key, string value) => Setting.All(Setting.Of(key, value, Here));
 
     private sealed class Unscored : IFitness
     {

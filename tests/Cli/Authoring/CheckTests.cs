@@ -60,7 +60,7 @@ public sealed class BuiltInCheckTests
 {
     private static readonly TestHost OwnHost = new();
 
-    public static TheoryData<string> Names => [.. OwnHost.Harness.Catalog.Entries.Select(entry => entry.Name)];
+    public static TheoryData<string> Names => [.. OwnHost.Catalog.Entries.Select(entry => entry.Name)];
 
     [Theory]
     [MemberData(nameof(Names))]

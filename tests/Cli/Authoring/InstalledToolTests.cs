@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using PiHarness.Cli.Tests.Docs;
-using PiHarness.Host.Plugins;
+using PiHarness.Experiments.Specs;
 
 namespace PiHarness.Cli.Tests.Authoring;
 

@@ -57,6 +57,42 @@ public sealed class PythonTests : IDisposable
         Assert.Contains("the code of the neuron py differs", user.Run("merge", "shard", "--plugins", "py").ExitsWith(2).Errors);
     }
 
+    [TheoryIf(Available.Python)]
+    [InlineData("weights.txt", "10", "40", "tau = float(open(WEIGHTS).read())")]
+    [InlineData("helper.py", "TAU = 10", "TAU = 40", "from helper import TAU as tau")]
+    public async Task What_it_reads_counts_afresh_on_a_resume_though_its_size_and_time_stay(
+        string file, string before, string after, string reading)
+    {
+        user.Write("own/model.py", $$"""
+            import os, piharness
+            WEIGHTS = os.path.join(os.path.dirname(__file__), "weights.txt")
+            {{reading}}
+            class Own(piharness.Model):
+                name = "own"
+                def start(self, random):
+                    return {"t": 0.0}
+                def step(self, state, senses):
+                    return {"turn": state.t * 0, "forward": state.t * 0 + tau / 100}
+            """);
+        user.Scenario("own", """
+            step: 1
+            body: ideal
+            neuron: own
+            task: { use: beacons, minBeacons: 1, maxBeacons: 1 }
+            sensors.beacon: beacon
+            analyses.trials: { use: trials, measures: [x, y] }
+            metrics.x: { table: trials, column: x, absolute: true }
+            """);
+        var written = File.GetLastWriteTimeUtc(user.Write($"own/{file}", before));
+        double Travel(string more) => user.Type($"run own --tier full --seed 1 {more}", "own").ExitsWith(0).Metric("x");
+        (await user.RunProgram("python3", ["-m", "compileall", "own"])).ExitsWith(0);
+        var first = Travel("--out out");
+
+        File.SetLastWriteTimeUtc(user.Write($"own/{file}", after), written);
+
+        Assert.NotEqual(first, Travel("--out out --resume"));
+    }
+
     [FactIf(Available.Python)]
     public void Its_golden_holds_the_metrics_but_no_digest()
     {

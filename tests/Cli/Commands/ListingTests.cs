@@ -48,6 +48,18 @@ public sealed class ListingTests : IDisposable
         Assert.Equal(18.38, scenario["claims"]![0]!.Number("reported"));
     }
 
+    [Fact]
+    public void Each_setting_names_the_file_and_line_that_set_it_last()
+    {
+        user.Scenario("_base", Turntable);
+        user.Scenario("own", "extends: _base\ntrials: 3\nstep: 2\n");
+
+        var setBy = user.Type("describe own").ExitsWith(0).Json["parameters"]!.AsArray()
+            .ToDictionary(setting => setting!.Text("name"), setting => setting!.Text("setBy").Split('/')[^1]);
+
+        Assert.Equal(("own.yaml:3", "_base.yaml:2"), (setBy["step"], setBy["body"]));
+    }
+
     [Theory]
     [InlineData("list", @"(?m)^neuron +sam +The simplified")]
     [InlineData("describe hebbian", @"(?m)^forgetting +100 +time +1 to 1000000 +Time constant of forgetting \(evolvable\)$")]

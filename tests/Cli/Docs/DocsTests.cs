@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PiHarness.Docs;
-using PiHarness.Host;
 
 namespace PiHarness.Cli.Tests.Docs;
 
@@ -15,9 +14,9 @@ public sealed class DocsTests
     [Fact]
     public void The_generated_tables_are_those_of_the_stored_results()
     {
-        using var harness = new Harness(new(Checkout.Root, Checkout.Root), AppContext.BaseDirectory);
+        using var host = new UserHost(Checkout.Root);
 
-        Assert.All(GeneratedPages.Of(harness), page => Assert.True(
+        Assert.All(GeneratedPages.Of(host.NewHarness()), page => Assert.True(
             File.ReadAllText(page.Path).ReplaceLineEndings("\n") == page.Text,
             $"{Path.GetFileName(page.Path)} is stale. Write it anew with: dotnet run --project tools/PiHarness.Docs"));
     }
@@ -37,7 +36,7 @@ public sealed class DocsTests
 
     [Fact]
     public void Every_link_between_pages_leads_to_a_file() => Assert.All(
-        from page in Directory.GetFiles(Checkout.PathTo("docs"), "*.md").Append(Checkout.PathTo("README.md"))
+        from page in Directory.GetFiles(Checkout.PathTo("docs"), "*.md").Concat(Directory.GetFiles(Checkout.Root, "*.md"))
         from link in Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:|#)([^)#]+)")
         select Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value),
         path => Assert.True(Path.Exists(path), path));

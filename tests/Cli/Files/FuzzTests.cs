@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using PiHarness.Host;
-using PiHarness.Host.Runs;
 using PiHarness.Host.Scenarios;
 using PiHarness.Input;
 
@@ -66,15 +64,15 @@ public sealed partial class FuzzTests : IDisposable
 
     private void Fuzz(string sound, string file, string scenario)
     {
-        using var harness = new Harness(new(user.Root, Checkout.Root), AppContext.BaseDirectory);
+        using var host = new UserHost(user.Root);
         user.Write(file, sound);
-        var (planned, chosen, crashes) = (0, harness.Workspace.Select([scenario])[0], new Dictionary<string, string>());
+        var (planned, chosen, crashes) = (0, host.NewHarness().Workspace.Select([scenario])[0], new Dictionary<string, string>());
         foreach (var round in Enumerable.Range(0, Rounds))
         {
             var text = Damage(sound, StreamKey.FromSeed(round).Open());
             user.Write(file, text);
-            var error = Record.Exception(() =>
-                new Plan(new ScenarioLoader(harness.Workspace, harness.Catalog).Load(chosen, Overrides.None), harness.Workspace));
+            var harness = host.NewHarness();
+            var error = Record.Exception(() => harness.Preview(harness.Loader.Load(new(chosen, Overrides.None))));
             planned += error is null ? 1 : 0;
             if (error is not (null or InputException))
             {

@@ -12,7 +12,7 @@ public sealed class SavedFormTests : IDisposable
         "fit FILE --model mittelstaedt",
         "leg1,turn1,leg2,error\n2.5,90,1,8.5\n2,60,1,5\n1,-90,2,-3\n",
         "sep=;\nFourmis, été\n\n;\"Error (°)\";LEG2;Turn1;Leg1 (cm);note\n1;8,5;1;90;250;à\n\n2;5;1;60;200;\n3;-3;2;-90;100;\n")]
-    [InlineData("describe FILE", "title: Été\n" + Turntable, "# Été\n\ntitle: \"Été\"\n" + Turntable)]
+    [InlineData("describe FILE", "\n\ntitle: Été\n" + Turntable, "# Été\n\ntitle: \"Été\"\n" + Turntable)]
     [InlineData(
         "trace validate run.csv --robot FILE",
         "track: 0.3\nwheelDiameter: 0.1\nticksPerTurn: 1000\n",

@@ -1,4 +1,5 @@
-using System.Text.RegularExpressions;
+using PiHarness.Experiments.Units;
+using PiHarness.Input.Binding;
 
 namespace PiHarness.Cli.Tests.Goldens;
 
@@ -8,10 +9,9 @@ public sealed class ChampionTests
     [Fact]
     public void A_stored_champion_evolves_again_from_its_record_bit_for_bit()
     {
-        static string Bits(string champion) =>
-            Regex.Replace(champion.ReplaceLineEndings("\n"), "(?ms)^settings:.*?^checks:", "checks:");
-        var stored = File.ReadAllText(
-            Checkout.PathTo("scenarios", "vickerstaff-2003", "_champions", "two-way", "repaired-1.yaml"));
+        static string Bits(string path) =>
+            Overlay.Text(ChampionFile.Read(path, Checkout.Root).Written.Without("settings", "code"));
+        var stored = Checkout.PathTo("scenarios", "vickerstaff-2003", "_champions", "two-way", "repaired-1.yaml");
         using var user = new UserFolder();
         user.Scenario(
             "vickerstaff-2003/two-way",
@@ -19,6 +19,6 @@ public sealed class ChampionTests
 
         user.Run("run", "vickerstaff-2003/two-way", "--tier", "full", "--out", "again");
 
-        Assert.Equal(Bits(stored), Bits(user.Read("again/champions/vickerstaff-2003/two-way/repaired-1.yaml")));
+        Assert.Equal(Bits(stored), Bits(user["again/champions/vickerstaff-2003/two-way/repaired-1.yaml"]));
     }
 }

@@ -37,7 +37,8 @@ public sealed class CompositionTests
 
     /// <summary>Carried files name each other by their paths.</summary>
     private static IEnumerable<string> Parents(string path) =>
-        Extended(Yaml.ReadFile(path)).Select(name => Path.GetFullPath(name.Text + ".yaml", Path.GetDirectoryName(path)!));
+        Extended(Input.Binding.Document.Read(path, Checkout.Root, "scenario")).Select(
+            name => Path.GetFullPath(name.Text + ".yaml", Path.GetDirectoryName(path)!));
 
     private static IEnumerable<Scalar> Extended(Mapping layer) => layer.Fields.SelectMany(field => field.Value switch
     {

@@ -1,4 +1,4 @@
-using PiHarness.Host.Binding;
+using PiHarness.Input.Binding;
 using PiHarness.Testing;
 
 namespace PiHarness.Cli.Tests.Goldens;

@@ -1,4 +1,4 @@
-using PiHarness.Host.Goldens;
+using PiHarness.Host.Assessment;
 using PiHarness.Host.Scenarios;
 using PiHarness.Testing;
 

@@ -12,8 +12,8 @@ public sealed class LeaderboardTests : IDisposable
         using var host = new Testing.TestHost();
         var scenario = host.Load("rivals/leaderboard");
 
-        Assert.DoesNotContain(scenario.Variants, variant => variant.IsGuest);
-        Assert.Empty(scenario.Notes);
+        Assert.DoesNotContain(scenario.Variants, variant => variant.ExtraModel is not null);
+        Assert.Empty(scenario.Omissions);
     }
 
     [Fact]

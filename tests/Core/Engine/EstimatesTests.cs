@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using PiHarness.Engine.Statistics;
+using PiHarness.Host.Assessment;
 
 namespace PiHarness.Core.Tests.Engine;
 

@@ -1,5 +1,5 @@
 using PiHarness.Engine.Loop;
-using PiHarness.Host.Experiments;
+using PiHarness.Experiments.Running;
 
 namespace PiHarness.Core.Tests.Engine;
 

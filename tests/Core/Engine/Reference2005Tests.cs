@@ -1,4 +1,4 @@
-using PiHarness.Engine.Statistics;
+using PiHarness.Host.Assessment;
 using PiHarness.Reference;
 using Xunit.Abstractions;
 

@@ -1,4 +1,4 @@
-using PiHarness.Host.Experiments;
+using PiHarness.Experiments.Running;
 using PiHarness.Reference;
 using Xunit.Abstractions;
 

@@ -47,10 +47,10 @@ public sealed class LayerTests : IDisposable
         var file = new ScenarioFile(
             "a", folder.Write("a.yaml", Echo + "tiers: { quick: { trials: 2 }, full: { trials: 50 } }"), null);
 
-        var scenario = new ScenarioLoader(SharedHost.Harness.Workspace, SharedHost.Harness.Catalog).Load(
-            file, Overrides.None with { Tier = Tier.Full });
+        var scenario = SharedHost.Harness.Loader.Load(new(
+            file, Overrides.None with { Tier = Tier.Full }));
 
-        Assert.Equal(50, scenario.Variants[0].Experiment.Spec.Trials);
+        Assert.Equal(50, scenario.Variants[0].Experiment.Trials);
     }
 
     [Fact]

@@ -66,8 +66,8 @@ public sealed class ChangeTests : IDisposable
         Assert.Equal(((int)ExitCode.PluginFailed, (int)ExitCode.PluginFailed), (resumed.Code, again.Code));
         Assert.Equal(States(resumed), States(again));
         Assert.Equal(["default-1.checkpoint"], _user.FilesIn("out/checkpoints/full/fails"));
-        // The forecast times a first generation of its own, before it speaks.
-        Assert.DoesNotContain("generation 1\n", again.Errors.Split("The full tier will take")[1]);
+        // The first generation is done again, to test the checkpoint.
+        Assert.DoesNotContain("generation 2\n", again.Errors);
         Assert.DoesNotContain("damaged", again.Errors);
     }
 }

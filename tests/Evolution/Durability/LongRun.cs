@@ -59,12 +59,14 @@ internal static class LongRun
     }
 
     /// <summary>
-    /// The first generation that a run bred, which tells a resume from a fresh start. The forecast's sample is none.
+    /// The first generation that a run bred, which tells a resume from a fresh start. The forecast's sample is none, nor is the
+    /// first generation that a resume does again, as its check on a plugin that reads the environment.
     /// </summary>
-    public static int FirstGeneration(this Outcome run) =>
-        int.Parse(
-            Regex.Match(run.Errors, @"(?ms)^The full tier will take.*?^generation (\d+)$").Groups[1].Value,
-            CultureInfo.InvariantCulture);
+    public static int FirstGeneration(this Outcome run)
+    {
+        var announced = Regex.Match(run.Errors, @"(?ms)^The full tier will take.*?^generation 1\ngeneration (\d+)$");
+        return int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture) is > 2 and var second ? second : 1;
+    }
 
     public static async Task AssertUnbroken(this UserFolder user, Outcome run) =>
         Assert.Equal(await Unbroken.Value, (run.Digest, user.Read(Champion)));

@@ -1,5 +1,4 @@
-using PiHarness.Host.Evolution;
-using PiHarness.Host.Plugins;
+using PiHarness.Experiments.Specs;
 
 namespace PiHarness.Evolution.Tests.Encodings;
 

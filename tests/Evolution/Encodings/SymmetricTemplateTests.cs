@@ -10,7 +10,7 @@ public sealed class SymmetricTemplateTests
         static IEnumerable<(string, string?, int)> Cells(Network network) =>
             network.Cells.Select(cell => (cell.Name, cell.Rule, cell.Layer)).Order();
 
-        var published = SharedHost.Load("haferlach-2007/published-network").Variants[0].Experiment.Network!;
+        var published = ExperimentOf("haferlach-2007/published-network").Network!;
         var stage = Breeding.StageOf("encoding=symmetric-template");
         var positive = stage.Encoding.Instance.Create(Seeded(1)).Genes.Select(gene => gene.With(0, 0.9));
 

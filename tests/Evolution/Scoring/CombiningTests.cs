@@ -18,6 +18,5 @@ public sealed class CombiningTests
         Assert.Equal(double.NaN, Create(fitness).Combine([4, double.NaN, 16]));
 
     private static IFitness Create(string fitness) =>
-        SharedHost.Load(OnPlane, $"fitness={fitness}").Variants[0].Experiment.Plugins["fitness"]
-            .Create<IFitness>(new Dictionary<string, Table>()).Instance;
+        ExperimentOf(OnPlane, $"fitness={fitness}").Create<IFitness>("fitness").Instance;
 }

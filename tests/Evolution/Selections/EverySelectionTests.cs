@@ -1,4 +1,4 @@
-using PiHarness.Host.Plugins;
+using PiHarness.Experiments.Specs;
 using static PiHarness.Evolution.Tests.Selections.Pedigree;
 
 namespace PiHarness.Evolution.Tests.Selections;

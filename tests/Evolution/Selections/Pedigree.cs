@@ -6,8 +6,7 @@ namespace PiHarness.Evolution.Tests.Selections;
 internal sealed class Pedigree : IGenetics
 {
     public static ISelection Selection(string name, string parameters) =>
-        SharedHost.Load(OnPlane, $"selection={{use: {name}, {parameters}}}").Variants[0].Experiment.Plugins["selection"]
-            .Create<ISelection>(new Dictionary<string, Table>()).Instance;
+        ExperimentOf(OnPlane, $"selection={{use: {name}, {parameters}}}").Create<ISelection>("selection").Instance;
 
     public static List<Child> Children(ISelection selection, IEnumerable<double> scores, long seed = 1)
     {

@@ -21,7 +21,8 @@ public sealed class PolIntegratorTests
     public void The_cue_alone_errs_by_its_own_deviation()
     {
         var errors = Measure(
-            OutAndBack, "headingError", "model.heading=cue-alone", "task.legs=[[1]]", "sensors.sun.errorRate=1e-6", "trials=2000");
+            OutAndBack, "headingError", "model.heading=cue-alone", "task.legs=[[1]]",
+            "sensors.sun.errorRate=1e-6", "trials=2000");
 
         Assert.Equal(30, Math.Sqrt(errors.Numbers("headingError").Average(error => error * error)), 1.5);
     }

@@ -1,5 +1,5 @@
 using System.Text;
-using PiHarness.Host.Robots;
+using PiHarness.Experiments.Lines;
 
 namespace PiHarness.Robots.Tests.Koala;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using PiHarness.Host.Robots;
+using PiHarness.Robots.Driving;
 
 namespace PiHarness.Robots.Tests.Koala;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using PiHarness.Host.Robots;
+using PiHarness.Robots.Driving;
 using PiHarness.Robots.Reading;
 
 namespace PiHarness.Robots.Tests.Reading;

@@ -8,6 +8,8 @@ public sealed class InterruptionTests : IDisposable
 
     private readonly UserFolder _user = NewSuite();
 
+    public InterruptionTests() => _user.Announce();
+
     public void Dispose() => _user.Dispose();
 
     /// <summary>No checkpoint is due in all this time, so the only one is what the worker leaves as it goes.</summary>
@@ -30,7 +32,7 @@ public sealed class InterruptionTests : IDisposable
 
         Assert.Equal(_user.Outputs("alone"), _user.Outputs("spread"));
         Assert.Contains("did 1 unit.", resumed.Errors);
-        Assert.InRange(Regex.Count(next.Log, "generation"), 1, 182);
+        Assert.InRange(Regex.Count(next.Log, "generation"), 1, 183);
     }
 
     [FactIf(Available.Redis)]

@@ -9,6 +9,7 @@ public sealed class SameDigestTests
     {
         const string Run = "run lab --tier full --no-cache";
         using var user = NewSuite();
+        user.Announce();
         using var redis = await Redis.Start(user);
         using var victim = user.Start($"worker {redis.Option} --threads 1", slowFrom: 20);
         var alone = user.Type($"{Run} --out alone");
@@ -18,7 +19,7 @@ public sealed class SameDigestTests
         using var run = user.Start($"{Run} {redis.Option} --checkpoint-seconds 0 --out spread");
         await run.Until(() => Directory.Exists(user["spread/checkpoints"]));
         using var survivor = user.Start($"worker {redis.Option} --threads 1");
-        await survivor.Says("generation 200\n");
+        await run.Until(() => survivor.Log.Contains("generation 200\n", StringComparison.Ordinal));
         await victim.Kill();
         var spread = await run.End();
 
@@ -29,6 +30,6 @@ public sealed class SameDigestTests
         Assert.Contains("was lost", spread.Errors);
 
         // The survivor ended all three replicates, and began only two: it took the third up from the victim's checkpoint.
-        Assert.Equal((2, 3), (Regex.Count(survivor.Log, "generation 1\n"), Regex.Count(survivor.Log, "generation 200\n")));
+        Assert.Equal((2, 3), (Regex.Count(survivor.Log, "generation 2\n"), Regex.Count(survivor.Log, "generation 200\n")));
     }
 }

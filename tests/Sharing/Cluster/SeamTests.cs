@@ -1,24 +1,21 @@
-using PiHarness.Host;
-using PiHarness.Host.Remote;
-using PiHarness.Host.Runs;
-using PiHarness.Host.Scenarios;
+using PiHarness.Cluster;
+using PiHarness.Experiments.Units;
+using PiHarness.Host.Execution;
 using PiHarness.Results;
 
 namespace PiHarness.Sharing.Tests.Cluster;
 
-/// <summary>What any cluster may do to a backlog, played without a network.</summary>
+/// <summary>What any cluster may do to a queue, played without a network.</summary>
 public sealed class SeamTests : IDisposable
 {
     private readonly UserFolder _user = NewSuite();
-    private readonly Harness _harness;
+    private readonly UserHost _host;
 
-    public SeamTests() => _harness = new(
-        Workspace.Find(_user.Root, AppContext.BaseDirectory) with { PluginFolders = ["plugins"] },
-        AppContext.BaseDirectory);
+    public SeamTests() => _host = new(_user.Root, "plugins");
 
     public void Dispose()
     {
-        _harness.Dispose();
+        _host.Dispose();
         _user.Dispose();
     }
 
@@ -62,12 +59,14 @@ public sealed class SeamTests : IDisposable
 
         var result = Run("lab/evolving", assignment =>
         {
-            var (order, checkpoints) = (assignment.ToOrder() with { CheckpointSeconds = 0 }, new List<byte[]>());
-            var finished = new Workshop(_harness.Catalog, 1).Run(order, _ => { }, checkpoints.Add, default);
+            var checkpoints = new List<Checkpoint>();
+            var finished = _host.Runner.Run(
+                assignment.Unit,
+                new(default) { Checkpointing = assignment.Checkpointing with { Seconds = 0 }, Save = checkpoints.Add });
             if (checkpoints is [var first, ..])
             {
                 losses++;
-                assignment.Keep(first);
+                assignment.Save(first);
                 assignment.Fail("the worker was lost");
             }
             else
@@ -83,10 +82,10 @@ public sealed class SeamTests : IDisposable
     [InlineData("the version of the numerics", "2", "the version of the numerics is 2 on the worker and 1 in the run")]
     [InlineData("the digest of a sample of the numerics", "0", "the digest of a sample of the numerics is 0 on the worker")]
     [InlineData("the code of the engine", "0", "the code of the engine is 0 on the worker")]
-    [InlineData("the code of the selection announcer", null, "the worker lacks the code of the selection announcer")]
+    [InlineData("the code of the selection better-half", null, "the worker lacks the code of the selection better-half")]
     public void A_worker_that_differs_is_told_apart_and_one_with_more_plugins_is_not(string part, string? value, string words)
     {
-        var (run, worker) = (Fingerprint.Of(_harness.Catalog), Fingerprint.Of(_harness.Catalog));
+        var (run, worker) = (Fingerprint.Of(_host.Runner.Plugins), Fingerprint.Of(_host.Runner.Plugins));
         worker["the code of the neuron further"] = "0";
         Assert.Null(Fingerprint.Difference(run, worker));
 
@@ -96,22 +95,25 @@ public sealed class SeamTests : IDisposable
         Assert.StartsWith(words, Fingerprint.Difference(run, worker));
     }
 
-    private byte[] Do(Assignment assignment) =>
-        new Workshop(_harness.Catalog, 1).Run(assignment.ToOrder(), _ => { }, _ => { }, default);
+    private UnitResult Do(Assignment assignment) => _host.Runner.Run(assignment.Unit, new(default));
 
-    private ScenarioResult Run(string scenario, Action<Assignment>? handle) => _harness.Run(
-        _harness.Workspace.Select([scenario]), new() { Cluster = handle is null ? null : new Played(handle) }).Scenarios[0];
+    private ScenarioResult Run(string scenario, Action<Assignment>? handle)
+    {
+        var harness = _host.NewHarness();
+        return harness.Run(harness.Workspace.Select([scenario]), new() { Cluster = handle is null ? null : new Played(handle) })
+            .Scenarios[0];
+    }
 
     private sealed class Played(Action<Assignment> handle) : IWorkforce
     {
-        public void Work(Backlog backlog, CancellationToken cancellation)
+        public void Work(PendingUnits queue, CancellationToken cancellation)
         {
-            while (backlog.Take() is { } assignment)
+            while (queue.Take() is { } assignment)
             {
                 handle(assignment);
             }
 
-            Assert.Equal((0, true), (backlog.Left, backlog.Done.IsCompleted));
+            Assert.Equal((0, true), (queue.Left, queue.Done.IsCompleted));
         }
     }
 }

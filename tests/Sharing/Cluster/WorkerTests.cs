@@ -5,7 +5,7 @@ namespace PiHarness.Sharing.Tests.Cluster;
 public sealed class WorkerTests : IDisposable
 {
     private const string Probe = Turntable + """
-        sensors.reader: reader
+        sensors.count: orleans-count
         analyses.trials: { use: trials, measures: orleans }
         metrics.orleans: { table: trials, column: orleans }
         """;

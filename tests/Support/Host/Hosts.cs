@@ -1,11 +1,12 @@
 using PiHarness.Engine.Evolution;
-using PiHarness.Host.Evolution;
-using PiHarness.Host.Experiments;
-using PiHarness.Host.Plugins;
-using PiHarness.Host.Robots;
+using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Running;
+using PiHarness.Experiments.Specs;
+using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
 using PiHarness.Input;
 using PiHarness.Robots;
+using PiHarness.Robots.Reading;
 using PiHarness.Testing;
 
 namespace PiHarness.Tests.Support;
@@ -22,26 +23,28 @@ internal static class Hosts
     public static Problem Refusal(string scenario, params string[] sets) =>
         Assert.Single(Assert.Throws<InputException>(() => SharedHost.Run(scenario, sets)).Problems);
 
-    public static IEnumerable<string> BuiltIn(PluginKind kind) => SharedHost.Harness.Catalog.Entries
-        .Where(entry => entry.Kind == kind)
-        .Where(entry => !entry.Type.Assembly.Location.StartsWith(TestPlugins.Root, StringComparison.Ordinal))
-        .Select(entry => entry.Name);
+    public static IEnumerable<string> BuiltIn(PluginKind kind) =>
+        SharedHost.Catalog.Entries.Where(entry => entry.Kind == kind && entry.IsBuiltIn).Select(entry => entry.Name);
 
     /// <summary>Of the first variant.</summary>
-    public static Experiment ExperimentOf(string scenario, params string[] sets) =>
-        SharedHost.Load(scenario, sets).Variants[0].Experiment;
+    public static Experiment ExperimentOf(string scenario, params string[] sets)
+    {
+        var loaded = SharedHost.Load(scenario, sets);
+        return new(loaded.Variants[0].Experiment, loaded.Data.Tables, new(SharedHost.Catalog));
+    }
 
     /// <summary>Of the first replicate of the first variant.</summary>
     public static EvolutionPlan PlanOf(string scenario, params string[] sets)
     {
         var loaded = SharedHost.Load(scenario, sets);
-        return new Recipe(loaded, loaded.Variants[0], new(SharedHost.Harness.Workspace)).NewPlan(replicate: 1);
+        var units = Replicates.Of(loaded, loaded.Variants[0], new(SharedHost.Harness.Workspace));
+        return new Recipe(units[0], new(SharedHost.Catalog)).NewPlan();
     }
 
     public static RobotProfile LoadProfile(string name, params string[] sets) =>
-        Profiles.Load(new(default, name), Checkout.Root, sets.Select(Overrides.Set), SharedHost.Harness.Workspace);
+        Profiles.Load(new(default, name), Checkout.Root, sets.Select(Overrides.Set), SharedHost.Harness.Workspace.Folders);
 
     /// <summary>A robot's driver, odometer or emulator.</summary>
     public static T NewPlugin<T>(string name, params string[] sets) =>
-        SharedHost.Harness.Catalog.Garage.Create<T>(new(default, name), sets.Select(Overrides.Set)).Instance;
+        new PluginFactory(SharedHost.Catalog).Robots.Create<T>(new(default, name), sets.Select(Overrides.Set)).Instance;
 }

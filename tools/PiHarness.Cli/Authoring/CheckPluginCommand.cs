@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
-using PiHarness.Host.Plugins;
+using PiHarness.Experiments.Plugins;
 using PiHarness.Testing;
 
 namespace PiHarness.Cli.Authoring;
@@ -31,9 +31,9 @@ internal static class CheckPluginCommand
 
     private static ExitCode Check(Call call, string folder, string? scenario)
     {
-        var checker = new PluginChecker(call.Harness, scenario, call.Surroundings.Cancellation);
+        var checker = new PluginChecker(call.Harness, call.Factory.Catalog, scenario, call.Surroundings.Cancellation);
         var reports = new List<PluginReport>();
-        foreach (var plugin in PluginsIn(Path.GetFullPath(folder, call.Surroundings.Folder), call.Harness.Catalog))
+        foreach (var plugin in PluginsIn(Path.GetFullPath(folder, call.Surroundings.Folder), call.Factory.Catalog))
         {
             reports.Add(checker.Check(plugin, timed: true));
             if (!call.WantsJson)
@@ -56,13 +56,9 @@ internal static class CheckPluginCommand
     }
 
     /// <summary>A tool that is installed somewhere under the folder does not make its own plugins the user's.</summary>
-    private static IEnumerable<PluginEntry> PluginsIn(string folder, PluginCatalog catalog)
-    {
-        static bool IsWithin(string path, string above) =>
-            path.StartsWith(Path.TrimEndingDirectorySeparator(above) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
-        return catalog.Entries.Where(entry =>
-            IsWithin(entry.File, folder) && !(IsWithin(ToolFolder.Path, folder) && IsWithin(entry.File, ToolFolder.Path)));
-    }
+    private static IEnumerable<PluginEntry> PluginsIn(string folder, PluginCatalog catalog) => catalog.Entries.Where(entry =>
+        Paths.IsWithin(entry.File, folder)
+            && !(Paths.IsWithin(ToolFolder.Path, folder) && Paths.IsWithin(entry.File, ToolFolder.Path)));
 
     private static void Show(PluginReport report, Screen screen)
     {

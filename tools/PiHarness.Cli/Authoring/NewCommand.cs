@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
-using PiHarness.Host.Binding;
-using PiHarness.Host.Plugins;
 using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Cli.Authoring;
@@ -44,7 +42,7 @@ internal static class NewCommand
             Writing(
                 new("schema", "The JSON Schema of scenarios, anew, with the plugins that are loaded.") { parent },
                 (call, folder) =>
-                    new(folder, new() { [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Harness.Catalog) }, [])),
+                    new(folder, new() { [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Factory.Catalog) }, [])),
         };
     }
 
@@ -66,7 +64,7 @@ internal static class NewCommand
             "encoding" or "selection" or "fitness" => ["dotnet", "plugin", kind, "evolution"],
             _ => ["dotnet", "plugin", kind],
         });
-        if (call.Harness.Catalog.Entries.FirstOrDefault(entry => entry.Name == name) is { } taken)
+        if (call.Plugins.All.FirstOrDefault(entry => entry.Name == name) is { } taken)
         {
             throw new Place(name).Error($"there is already a {taken.Kind.Word()} plugin of this name. Choose another.");
         }
@@ -103,7 +101,7 @@ internal static class NewCommand
     }
 
     private static Dictionary<string, string> ScenarioFiles(Call call, string name) =>
-        new(new Scaffold(name, "", "scenario").Files) { [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Harness.Catalog) };
+        new(new Scaffold(name, "", "scenario").Files) { [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Factory.Catalog) };
 
     private static string Join(string parent, string name) => parent == "." ? name : Path.Combine(parent, name);
 

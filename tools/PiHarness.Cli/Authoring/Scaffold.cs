@@ -1,6 +1,5 @@
 using System.Security;
 using System.Text.RegularExpressions;
-using PiHarness.Host.Plugins;
 
 namespace PiHarness.Cli.Authoring;
 

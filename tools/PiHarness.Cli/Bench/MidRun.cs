@@ -1,5 +1,5 @@
 using PiHarness.Engine.Evolution;
-using PiHarness.Host.Evolution;
+using PiHarness.Experiments.Running;
 using PiHarness.Reference;
 
 namespace PiHarness.Cli.Bench;
@@ -23,14 +23,14 @@ internal sealed class MidRun
 
     public MidRun(Recipe recipe, CancellationToken cancellation)
     {
-        (_recipe, _cancellation, _plan) = (recipe, cancellation, recipe.NewPlan(1));
+        (_recipe, _cancellation, _plan) = (recipe, cancellation, recipe.NewPlan());
         _starts.Add(Advance(new(_plan, new(Environment.ProcessorCount - 1), cancellation), new(), WarmUp));
     }
 
     /// <summary>Whole generations on the engine, round after round. Copies that need no simulating earn no steps.</summary>
     public Func<int, long> Generations(SpareThreads spare)
     {
-        var (evolver, state) = (new Evolver(_recipe.NewPlan(1), spare, _cancellation), _starts[0]);
+        var (evolver, state) = (new Evolver(_recipe.NewPlan(), spare, _cancellation), _starts[0]);
         return round =>
         {
             var before = state.Effort.AgentSteps;

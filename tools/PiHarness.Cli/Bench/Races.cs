@@ -1,6 +1,8 @@
 using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
-using PiHarness.Host.Evolution;
+using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Running;
+using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
 using PiHarness.Reference;
 
@@ -14,13 +16,14 @@ internal sealed class Races
     private const string Published = "vickerstaff-2005/published-network";
 
     private readonly Harness _harness;
+    private readonly PluginFactory _factory;
     private readonly Workspace _carried;
     private readonly CancellationToken _cancellation;
     private readonly Lazy<MidRun> _experiment2B;
 
-    public Races(Harness harness, CancellationToken cancellation)
+    public Races(Harness harness, PluginFactory factory, CancellationToken cancellation)
     {
-        (_harness, _cancellation) = (harness, cancellation);
+        (_harness, _factory, _cancellation) = (harness, factory, cancellation);
         _carried = harness.Workspace with { UserFolder = harness.Workspace.CarriedFolder };
         _experiment2B = new(() => new(RecipeOf("bench-2b"), cancellation));
     }
@@ -69,7 +72,8 @@ internal sealed class Races
     /// <summary>Whole noisy trials of the 2005 network.</summary>
     private Func<int, long> ClosedLoop(params Field[] sets)
     {
-        var experiment = Load(_carried.Select([Published])[0], Overrides.None with { Sets = sets }).Variants[0].Experiment;
+        var scenario = Load(_carried.Select([Published])[0], Overrides.None with { Sets = sets });
+        var experiment = new Experiment(scenario.Variants[0].Experiment, scenario.Data.Tables, _factory);
         var simulation = experiment.Blaming(() => new Engine.Loop.Bench(experiment.NewSetup()).Start());
         var network = experiment.Rules is null ? null : experiment.Blaming(() => simulation.Compile(experiment.Network!));
         return round =>
@@ -83,9 +87,9 @@ internal sealed class Races
     private Recipe RecipeOf(string name)
     {
         var scenario = Load(_carried.Resource(name), Overrides.None with { Tier = Tier.Full });
-        return new(scenario, scenario.Variants[0], new(_carried));
+        return new(Replicates.Of(scenario, scenario.Variants[0], new(_carried))[0], _factory);
     }
 
     private Scenario Load(ScenarioFile file, Overrides overrides) =>
-        new ScenarioLoader(_carried, _harness.Catalog).Load(file, overrides);
+        new ScenarioLoader(_carried, _harness.Runner).Load(new(file, overrides));
 }

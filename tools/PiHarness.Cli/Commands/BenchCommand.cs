@@ -31,7 +31,7 @@ internal static class BenchCommand
                 ? asked
                 : throw new Place(rounds.Name).Error("give a number from 1 to 1000.");
             var results = new List<RaceResult>();
-            var races = new Races(call.Harness, call.Surroundings.Cancellation);
+            var races = new Races(call.Harness, call.Factory, call.Surroundings.Cancellation);
             var chosen = call.Parsed.GetValue(neuron) is { } rival
                 ? [races.Of(rival)]
                 : Chosen([.. races.All()], call.Parsed.GetValue(names) ?? []);

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using PiHarness.Cli.Terminal;
-using PiHarness.Host.Evolution;
+using PiHarness.Host.Planning;
 
 namespace PiHarness.Cli.Commands;
 

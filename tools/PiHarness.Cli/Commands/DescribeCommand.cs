@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using PiHarness.Host.Runs;
 using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Cli.Commands;
@@ -20,9 +19,9 @@ internal static class DescribeCommand
         {
             var (harness, wanted) = (call.Harness, call.Parsed.GetRequiredValue(name));
             var overrides = Overrides.None with { Tier = call.Parsed.GetValue(tier) };
-            IDescription description = harness.Catalog.Entries.FirstOrDefault(plugin => plugin.Name == wanted) is { } found
-                ? new PluginDescription(found, harness.Catalog)
-                : new ScenarioDescription(new Plan(harness.Loader.Load(FileOf(wanted, harness), overrides), harness.Workspace));
+            IDescription description = harness.Runner.Plugins.All.FirstOrDefault(plugin => plugin.Name == wanted) is { } found
+                ? new PluginDescription(found, harness.Runner.Describe(found).Parameters)
+                : new ScenarioDescription(harness.Loader.Load(new(FileOf(wanted, harness), overrides)), harness);
             if (call.WantsJson)
             {
                 call.Screen.Say(description.ToJson());
@@ -38,15 +37,15 @@ internal static class DescribeCommand
 
     private static ScenarioFile FileOf(string name, Harness harness)
     {
-        if (harness.Loader.Models.FileOf(name) is { } card)
+        if (harness.Loader.Models.FileOf(name) is { } model)
         {
-            throw new Place(name).Error($"this model is a file, so read it there: {harness.Workspace.Shorten(card)}");
+            throw new Place(name).Error($"this model is a file, so read it there: {harness.Workspace.Shorten(model)}");
         }
 
         var scenarios = harness.Workspace.AllScenarios().Select(file => file.Name).ToList();
         if (name.IndexOfAny(['/', '\\', '.', '*']) < 0 && !scenarios.Exists(known => known.Split('/').Contains(name)))
         {
-            var plugins = harness.Catalog.Entries.Select(plugin => plugin.Name);
+            var plugins = harness.Runner.Plugins.All.Select(plugin => plugin.Name);
             throw new Place(name).Error(Spelling.Unknown("plugin or scenario", name, plugins.Concat(scenarios)));
         }
 

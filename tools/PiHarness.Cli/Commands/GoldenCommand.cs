@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
-using PiHarness.Host.Goldens;
-using PiHarness.Host.Runs;
+using PiHarness.Host.Assessment;
+using PiHarness.Host.Execution;
 
 namespace PiHarness.Cli.Commands;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using PiHarness.Cli.Terminal;
 using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Cli.Commands;
@@ -25,12 +24,12 @@ internal static class ListCommand
 
     private static ExitCode Show(Call call, List<(string Name, string Title)> scenarios, bool withPlugins)
     {
-        var plugins = withPlugins ? call.Harness.Catalog.Entries : [];
+        var plugins = withPlugins ? call.Plugins.All : [];
         List<string[]> rows =
         [
             .. scenarios.Select(scenario => new[] { "scenario", scenario.Name, scenario.Title }),
             .. plugins.OrderBy(plugin => plugin.Kind).ThenBy(plugin => plugin.Name, StringComparer.Ordinal)
-                .Select(plugin => new[] { plugin.Kind.Word(), plugin.Name, plugin.Facts.Summary }),
+                .Select(plugin => new[] { plugin.Kind.Word(), plugin.Name, plugin.Summary }),
         ];
         if (call.WantsJson)
         {

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using PiHarness.Cli.Sharing;
-using PiHarness.Host.Runs;
+using PiHarness.Host.Execution;
+using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
-using PiHarness.Host.Shards;
 
 namespace PiHarness.Cli.Commands;
 

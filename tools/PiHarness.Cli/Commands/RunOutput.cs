@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PiHarness.Cli.Terminal;
-using PiHarness.Host.Shards;
+using PiHarness.Host.Execution;
 using PiHarness.Reporting;
 
 namespace PiHarness.Cli.Commands;

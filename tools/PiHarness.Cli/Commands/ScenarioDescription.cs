@@ -1,19 +1,21 @@
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
-using PiHarness.Host.Binding;
-using PiHarness.Host.Runs;
+using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Cli.Commands;
 
-internal sealed class ScenarioDescription(Plan plan) : IDescription
+internal sealed class ScenarioDescription(Scenario scenario, Harness harness) : IDescription
 {
-    private ScenarioResult Blank => plan.Rehearsal;
+    private ScenarioResult Blank { get; } = harness.Preview(scenario);
 
-    /// <summary>Those of the first variant, under the keys that --set takes.</summary>
-    private IEnumerable<(string Key, string Value)> Settings =>
-        Overlay.Flatten(plan.Scenario.Variants[0].Experiment.Spec.Written);
+    /// <summary>Those of the first variant, under the keys that --set takes, each with the file and line that set it.</summary>
+    private IEnumerable<(string Key, string Value, string SetBy)> Settings =>
+        from setting in Overlay.Flatten(scenario.Variants[0].Experiment.Written)
+        let place = setting.Value.Place
+        let file = Paths.Shorten(place.File, harness.Workspace.CarriedFolder).Replace('\\', '/')
+        select (setting.Key, Overlay.Text(setting.Value), $"{place with { File = file }}");
 
-    private IEnumerable<string> Variants => plan.Scenario.Variants.Select(variant => variant.Name).Distinct();
+    private IEnumerable<string> Variants => scenario.Variants.Select(variant => variant.Name).Distinct();
 
     public JsonObject ToJson() => new()
     {
@@ -24,7 +26,12 @@ internal sealed class ScenarioDescription(Plan plan) : IDescription
         ["source"] = Blank.Source,
         ["summary"] = Blank.Summary,
         ["variants"] = Json.List(Variants, variant => variant),
-        ["parameters"] = Json.List(Settings, setting => new JsonObject { ["name"] = setting.Key, ["value"] = setting.Value }),
+        ["parameters"] = Json.List(Settings, setting => new JsonObject
+        {
+            ["name"] = setting.Key,
+            ["value"] = setting.Value,
+            ["setBy"] = setting.SetBy,
+        }),
         ["readings"] = Json.List(Blank.Readings, reading => new JsonObject
         {
             ["key"] = reading.Key,
@@ -51,7 +58,9 @@ internal sealed class ScenarioDescription(Plan plan) : IDescription
         }
 
         screen.Say($"Variants: {string.Join(", ", Variants)}");
-        Section("Settings of the first variant", Settings.Select(setting => new[] { setting.Key, setting.Value }));
+        Section(
+            "Settings of the first variant, and where each is set",
+            Settings.Select(setting => new[] { setting.Key, setting.SetBy, setting.Value }));
         Section(
             "Readings",
             Blank.Readings.Select(reading => new[] { reading.Key, reading.Status.Word(), $"{reading.Value}: {reading.Reason}" }));

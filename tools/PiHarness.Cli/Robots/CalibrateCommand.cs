@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using PiHarness.Cli.Commands;
 using PiHarness.Cli.Terminal;
 using PiHarness.Robots;
 using PiHarness.Robots.Calibration;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using PiHarness.Cli.Commands;
-using PiHarness.Host.Robots;
+using PiHarness.Robots.Driving;
 
 namespace PiHarness.Cli.Robots;
 
@@ -30,7 +29,7 @@ internal static class EmulateCommand
         return shell.Handle(command, call =>
         {
             var emulator =
-                call.Harness.Catalog.Garage.Create<IEmulator>(call.Typed(name)!, call.Sets(sets, "emulator")["emulator"]);
+                call.Factory.Robots.Create<IEmulator>(call.Typed(name)!, call.Sets(sets, "emulator")["emulator"]);
             arena.Start(emulator, call);
             using var terminal = new PseudoTerminal();
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(call.Surroundings.Cancellation);

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using PiHarness.Cli.Commands;
 using PiHarness.Engine;
-using PiHarness.Host.Binding;
-using PiHarness.Host.Robots;
+using PiHarness.Robots.Driving;
 using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Cli.Robots;
@@ -70,11 +68,11 @@ internal sealed class RecordCommand
 
     private ExitCode Run(Call call)
     {
-        var (garage, sets, port) = (call.Harness.Catalog.Garage, call.Sets(_sets, "driver", "emulator"), call.Typed(_port)!);
-        var driver = garage.Create<IDriver>(call.Typed(_driver)!, sets["driver"]);
+        var (robots, sets, port) = (call.Factory.Robots, call.Sets(_sets, "driver", "emulator"), call.Typed(_port)!);
+        var driver = robots.Create<IDriver>(call.Typed(_driver)!, sets["driver"]);
         var moves = Move.Parse(
             call.Typed(_moves)!, call.Parsed.GetValue(_speed) ?? DefaultSpeed, driver.Call(plugin => plugin.Drivetrain.Track));
-        var emulator = garage.EmulatorAt(port, sets["emulator"]);
+        var emulator = robots.EmulatorAt(port, sets["emulator"]);
         if (emulator is not null)
         {
             _arena.Start(emulator, call);
@@ -92,8 +90,8 @@ internal sealed class RecordCommand
 
         var header = new SessionHeader(driver.Name, port.Text, emulator is not null, sets["driver"].GroupBy(set => set.Key)
             .ToDictionary(same => same.Key, same => Overlay.Text(same.Last().Value)));
-        var line = garage.LineTo(port.Text, emulator?.Instance, driver.Call(plugin => plugin.Line));
-        var recorder = new Recorder(driver.Instance, line, emulator?.Instance);
+        var line = robots.LineTo(port.Text, emulator?.Instance, driver.Call(plugin => plugin.Line));
+        var recorder = new RecordingDriver(driver.Instance, line, emulator?.Instance);
 
         // Written first as a trial, so that the robot does not drive for nothing.
         AtomicFile.Write(path, SessionFile.Text(header, []));

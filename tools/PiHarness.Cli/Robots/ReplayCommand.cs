@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using PiHarness.Cli.Commands;
-using PiHarness.Host.Robots;
+using PiHarness.Robots.Driving;
 using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Cli.Robots;
@@ -29,7 +28,7 @@ internal static class ReplayCommand
             // Another driver takes those of the recorded settings that it has.
             var recorded = header.Settings.Select(
                 setting => new Field(place, setting.Key, new Scalar(place, setting.Value ?? "")) { IsLeftOver = true });
-            var driver = call.Harness.Catalog.Garage.Create<IDriver>(
+            var driver = call.Factory.Robots.Create<IDriver>(
                 call.Typed(name) ?? new(place, header.Driver), [.. recorded, .. call.Sets(sets, "driver")["driver"]]);
             var replay = Replay.Of(path, driver, call.Surroundings.Cancellation);
             if (call.WantsJson)

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using PiHarness.Host.Robots;
 using PiHarness.Host.Scenarios;
 using PiHarness.Robots;
+using PiHarness.Robots.Reading;
 
 namespace PiHarness.Cli.Robots;
 
@@ -63,5 +63,5 @@ internal static class RobotOptions
             "name the robot's profile: koala, optiodom, or a file. 'piharness trace inspect' drafts one from a recording."),
         call.Surroundings.Folder,
         sets,
-        call.Harness.Workspace);
+        call.Harness.Workspace.Folders);
 }

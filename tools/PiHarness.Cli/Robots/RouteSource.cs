@@ -1,5 +1,4 @@
 using System.CommandLine;
-using PiHarness.Robots;
 using PiHarness.Robots.Bags;
 using PiHarness.Robots.Checks;
 using PiHarness.Robots.Sessions;

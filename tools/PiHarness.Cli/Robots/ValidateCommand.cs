@@ -1,9 +1,8 @@
 using System.CommandLine;
-using PiHarness.Cli.Commands;
-using PiHarness.Host.Robots;
 using PiHarness.Reporting.Traces;
 using PiHarness.Robots;
 using PiHarness.Robots.Checks;
+using PiHarness.Robots.Driving;
 
 namespace PiHarness.Cli.Robots;
 
@@ -121,7 +120,7 @@ internal sealed class ValidateCommand
         {
             Driver = driver is null
                 ? null
-                : new BlamedOdometer(call.Harness.Catalog.Garage.Create<IOdometer>(driver, driverSets)),
+                : new NamedOdometer(call.Factory.Robots.Create<IOdometer>(driver, driverSets)),
             TruthPath = call.Parsed.GetValue(_truth) is { } truth ? call.PathOf(truth) : null,
             SoundnessOnly = soundnessOnly,
             Rule = call.Parsed.GetValue(_rule),

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using PiHarness.Host.Plugins;
 
 namespace PiHarness.Cli.Studies;
 
@@ -9,11 +8,11 @@ internal static class Caveats
     private const string Field = "sameBits";
 
     /// <param name="document">Gets the field itself or, if it is a list, in the row of each model.</param>
-    public static Brief Mark(Brief brief, JsonNode document, IReadOnlyList<PluginEntry> inexact)
+    public static Brief Mark(Brief brief, JsonNode document, IReadOnlyCollection<string> inexact)
     {
         foreach (var row in document as JsonArray ?? [])
         {
-            row![Field] = !inexact.Any(model => model.Name == (string?)row["model"]);
+            row![Field] = !inexact.Contains((string?)row["model"]);
         }
 
         if (document is JsonObject whole)
@@ -21,7 +20,7 @@ internal static class Caveats
             whole[Field] = inexact.Count == 0;
         }
 
-        var unsaid = inexact.Select(model => model.Caveat!).Except(brief.Sections.SelectMany(section => section.Text)).ToList();
-        return unsaid.Count == 0 ? brief : brief with { Sections = [.. brief.Sections, new("Precision") { Text = unsaid }] };
+        var caveats = new BriefSection("Precision") { Text = [.. inexact.Select(PluginInfo.Caveat)] };
+        return inexact.Count == 0 ? brief : brief with { Sections = [.. brief.Sections, caveats] };
     }
 }

@@ -25,6 +25,7 @@ internal static class FitCommand
             var routesFile = call.Parsed.GetValue(routes) is { } typed ? call.PathOf(typed) : null;
             var data = HomingData.Read([.. call.Parsed.GetRequiredValue(files).Select(call.PathOf)], routesFile);
             var study = FitStudy.Run(call.Harness, data, models, call.Names(free), call.Surroundings.Cancellation);
+            output.Count(models);
             output.Show(call, FitBrief.Of(study), FitJson.Of(study));
             return ExitCode.Fine;
         });

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using PiHarness.Cli.Commands;
 using PiHarness.Host.Scenarios;
 using PiHarness.Studies.Predicting;
 
@@ -25,5 +24,5 @@ internal sealed class ModelOptions
     public Field[] Changes(Call call) => [.. (call.Parsed.GetValue(_sets) ?? []).Select(Overrides.Set)];
 
     public IReadOnlyList<Model> Models(Call call, Field[] changes) =>
-        Model.Named(call.Parsed.GetRequiredValue(_models), changes, call.Harness.Loader.Models);
+        Model.Named(call.Parsed.GetRequiredValue(_models), changes, call.Harness);
 }

@@ -31,6 +31,7 @@ internal static class PredictCommand
             var predictor = new Predictor(call.Harness, call.Surroundings.Cancellation);
             var byModel = models.Select(model => predictor.Predict(model, routes, predictor.IsNoisy(model))).ToList();
             List<Prediction> predictions = [.. routes.SelectMany((_, route) => byModel.Select(each => each[route]))];
+            output.Count(models);
             output.Show(call, PredictionBrief.Of(predictions), PredictionBrief.Json(predictions));
             return ExitCode.Fine;
         });

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Reporting.Briefs;
+using PiHarness.Studies.Predicting;
 
 namespace PiHarness.Cli.Studies;
 
@@ -9,7 +10,7 @@ internal sealed class StudyOutput
 {
     private readonly string _name;
     private readonly Option<string> _folder;
-    private readonly HashSet<string?> _notes = [];
+    private readonly HashSet<string> _inexact = [];
     private int _units, _cached;
 
     public StudyOutput(Command command)
@@ -25,17 +26,19 @@ internal sealed class StudyOutput
 
     public string Folder(Call call) => call.PathOf(call.Parsed.GetRequiredValue(_folder));
 
-    /// <summary>Takes note of what came from the cache, and of caveats on models that ran elsewhere.</summary>
+    /// <summary>Takes note of what came from the cache, and of the models that are outside the same-bits promise.</summary>
     public void Count(IReadOnlyList<ScenarioResult> results)
     {
         (_units, _cached) = (_units + results.Sum(result => result.Units), _cached + results.Sum(result => result.CachedUnits));
-        _notes.UnionWith(results.SelectMany(result => result.Notes));
+        _inexact.UnionWith(results.SelectMany(result => result.InexactModels));
     }
+
+    public void Count(IEnumerable<Model> models) =>
+        _inexact.UnionWith(models.Where(model => !model.Neuron.KeepsSameBits).Select(model => model.Neuron.Name));
 
     public void Show(Call call, Brief brief, JsonNode document)
     {
-        var noted = call.Harness.Catalog.Entries.Where(entry => _notes.Contains(entry.Caveat));
-        brief = Caveats.Mark(brief, document, [.. call.Harness.Catalog.UsedWithCaveat.Union(noted)]);
+        brief = Caveats.Mark(brief, document, _inexact);
         if (_cached > 0)
         {
             var cache = new BriefSection("Cache") { Text = [$"{Wording.FromCache(_cached, _units)}. --no-cache runs them all."] };

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using PiHarness.Cli.Commands;
-using PiHarness.Cli.Sharing;
 using PiHarness.Cli.Terminal;
-using PiHarness.Host.Runs;
+using PiHarness.Host.Execution;
 using PiHarness.Host.Scenarios;
 using PiHarness.Studies;
 

@@ -1,4 +1,4 @@
-using PiHarness.Host.Runs;
+using PiHarness.Host.Execution;
 using Spectre.Console;
 
 namespace PiHarness.Cli.Terminal;

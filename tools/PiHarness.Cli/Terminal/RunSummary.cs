@@ -1,4 +1,4 @@
-using PiHarness.Host.Goldens;
+using PiHarness.Host.Assessment;
 
 namespace PiHarness.Cli.Terminal;
 
@@ -11,7 +11,7 @@ internal static class RunSummary
         {
             scenario.Name,
             scenario.Failure is null ? scenario.Golden.Status.Word() : "FAILED",
-            scenario.Metrics.FirstOrDefault(metric => metric.Name == "returnRate") is { } rate
+            scenario.Metrics.FirstOrDefault(metric => metric.Name == Metric.Headline) is { } rate
                 ? Wording.Quantity(rate.Estimate.Value, "%")
                 : "",
             Tally(scenario.Claims),

@@ -1,0 +1,125 @@
+using PiHarness.Engine.Loop;
+using PiHarness.Engine.Networks;
+using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Specs;
+
+namespace PiHarness.Experiments.Running;
+
+/// <summary>An agent in its world, with every name resolved. It makes a fresh closed loop for each use.</summary>
+public sealed class Experiment
+{
+    public Experiment(ExperimentSpec spec, IReadOnlyDictionary<string, Table> tables, PluginFactory factory)
+    {
+        (Spec, Tables, Factory) = (spec, tables, factory);
+        ProblemList.ForEach(spec.Plugins.Keys, slot => _ = EntryOf(slot)!.IsRule ? null : Create<object>(slot));
+        IsLive = BodyIsLive();
+        if (EntryOf("neuron") is { IsRule: true } entry)
+        {
+            var neuron = spec.Plugins["neuron"];
+            var replaced = neuron.Replaced.Select(name => factory.Catalog.Get(neuron.Kind, name)).ToList();
+            Rules = RulesOf(neuron, [entry, .. replaced]);
+            Network = spec.Network?.ToNetwork(Rules, [.. replaced.SelectMany(old => old.Parameters).Select(old => old.Key)]);
+        }
+    }
+
+    public ExperimentSpec Spec { get; }
+
+    public IReadOnlyDictionary<string, Table> Tables { get; }
+
+    public PluginFactory Factory { get; }
+
+    /// <summary>Whether the body is a real robot, which makes one trial.</summary>
+    public bool IsLive { get; }
+
+    /// <summary>Null unless the neuron is a cell or link rule.</summary>
+    public RuleSet? Rules { get; }
+
+    /// <summary>The network that the scenario gives, before any lesion.</summary>
+    public Network? Network { get; }
+
+    /// <param name="slot">The key that chooses a plugin, such as "compass" or "sensors.speed".</param>
+    public PluginEntry? EntryOf(string slot) =>
+        Spec.Plugins.GetValueOrDefault(slot) is { } choice ? Factory.Catalog.Get(choice.Kind, choice.Name) : null;
+
+    /// <summary>A new instance of the plugin that a key chooses.</summary>
+    public Named<T> Create<T>(string slot) => Factory.Create<T>(Spec.Plugins[slot], Tables);
+
+    /// <summary>This experiment with some keys changed.</summary>
+    public Experiment With(Mapping changes) => new(Spec.With(changes), Tables, Factory);
+
+    public Setup NewSetup() => new()
+    {
+        Step = Spec.Step,
+        Scale = new(Spec.Scale.Length, Spec.Scale.Time),
+        Task = Create<ITask>("task"),
+        Body = Create<IBody>("body"),
+        Sensors = Spec.Plugins.Where(slot => slot.Value.Kind == PluginKind.Sensor)
+            .ToDictionary(slot => SensorName(slot.Key), slot => Create<ISensor>(slot.Key)),
+        Controller = Rules is null && Spec.Neuron is not null ? Create<IController>("neuron") : null,
+        Rules = Rules,
+        Fitness = Spec.Fitness is null ? null : Create<IFitness>("fitness"),
+    };
+
+    /// <summary>Does some setting up, and blames a refusal on the line that is most to blame.</summary>
+    public T Blaming<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (MisfitException misfit)
+        {
+            var plugin = Spec.Plugins.Values.FirstOrDefault(choice => choice.Name.Text == misfit.Subject)?.Name;
+            throw (Spec.Network?.PlaceOf(misfit.Subject) ?? plugin?.Place ?? Spec.Written.Place).Error(misfit.Message);
+        }
+        catch (RefusalException refusal)
+        {
+            throw Spec.At("network").Error(refusal.Message);
+        }
+    }
+
+    private static string SensorName(string slot) => slot == "compass" ? slot : slot[ExperimentSpec.SensorsPrefix.Length..];
+
+    private bool BodyIsLive()
+    {
+        var (body, place) = (EntryOf("body")!, Spec.Plugins["body"].Name.Place);
+        if (!body.Is<IBody>())
+        {
+            var key = body.Is<IEmulator>() ? "port" : "driver";
+            throw place.Error($"'{body.Name}' is no body by itself. Write {{ use: robot, {key}: {body.Name} }}");
+        }
+
+        var isLive = Create<IBody>("body").Call(plugin => plugin.IsLive);
+        return isLive && Spec.Evolution is not null
+            ? throw place.Error("a real robot cannot run an evolution. Use an emulator.")
+            : isLive;
+    }
+
+    /// <summary>A neuron replaces only the rules that it defines. The others come from the neurons that it replaced.</summary>
+    private RuleSet RulesOf(PluginChoice neuron, List<PluginEntry> latestFirst)
+    {
+        var (name, rules) = (neuron.Name.Text, latestFirst.SelectMany(Factory.RulesOf).ToList());
+        var cell = rules.Find(rule => rule.IsCell)
+            ?? throw neuron.Name.Place.Error($"'{name}' is a rule for links alone. Name the cells' rule too, with 'over'.");
+        var link = rules.Find(rule => !rule.IsCell) ?? Rule.Fixed;
+
+        var declared = cell.Parameters.Concat(link.Parameters).ToList();
+        double ValueOf(Field field)
+        {
+            var facts = declared.Find(parameter => parameter.Key == field.Key)?.Facts
+                ?? throw Binder.UnknownKey(field, $"parameter of '{name}'", declared.Select(parameter => parameter.Key));
+            return Binder.Number(field.Value, field.Key, facts);
+        }
+
+        return new(name, cell, link, FindRules)
+        {
+            Pinned = neuron.Values.Fields.Where(field => !field.IsLeftOver).ToDictionary(field => field.Key, ValueOf),
+            StateNoise = Spec.StateNoise,
+            OutputNoise = Spec.OutputNoise,
+        };
+    }
+
+    private IReadOnlyList<Rule> FindRules(string name) => Factory.RulesOf(
+        Factory.Catalog.Find(PluginKind.Neuron, name)
+            ?? throw new RefusalException(Factory.Catalog.List.Unknown(PluginKind.Neuron, name)));
+}

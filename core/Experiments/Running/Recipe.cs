@@ -1,0 +1,128 @@
+using PiHarness.Engine.Evolution;
+using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Specs;
+using PiHarness.Experiments.Units;
+
+namespace PiHarness.Experiments.Running;
+
+/// <summary>One replicate's evolution, with every name resolved: its stages and its ancestor.</summary>
+public sealed class Recipe
+{
+    private readonly List<(string Name, StageSpec Spec, Experiment Experiment)> _stages;
+    private readonly UnitSpec _unit;
+
+    public Recipe(UnitSpec unit, PluginFactory factory)
+    {
+        (_unit, Test) = (unit, new(unit.Experiment, unit.Data.Tables, factory));
+        Spec = unit.Experiment.Evolution ?? throw new ArgumentException("The unit has no evolution.", nameof(unit));
+        RefuseWhatCannotEvolve();
+        Array.ForEach([Spec.Set, .. Spec.Stages.Values.Select(stage => stage.Set)], StageCheck.RefuseIdleKeys);
+        _stages = unit.Experiment.Stages()
+            .ConvertAll(stage => (stage.Name, stage.Stage, new Experiment(stage.Conditions, Test.Tables, factory)));
+    }
+
+    /// <summary>The conditions under which its champion is tested.</summary>
+    public Experiment Test { get; }
+
+    public EvolutionSpec Spec { get; }
+
+    /// <summary>With loops of its own, for one thread.</summary>
+    public EvolutionPlan NewPlan()
+    {
+        var stages = _stages.ConvertAll(NewStage);
+        var key = StreamKey.FromSeed(_unit.Seed).Derive("replicate").Derive(_unit.Replicate);
+        return new(stages, key, _unit.IsWhole ? Spec.Generations ?? int.MaxValue : Spec.Prefix, Spec.Trials)
+        {
+            CheckEvery = Spec.CheckEvery,
+            CheckTrials = Spec.CheckTrials,
+            SameTrials = Spec.SameTrials,
+            Ancestor = _unit.Ancestor is { } ancestor ? StoredChampion.GenomeOf(ancestor, stages[0], Spec.From!.Of.Place) : null,
+            MaxEvaluations = Spec.Evaluations ?? long.MaxValue,
+            MaxTrials = Spec.SimulatedTrials ?? long.MaxValue,
+        };
+    }
+
+    /// <summary>Refuses stages in which the same genes would mean something else. It wires a loop for each.</summary>
+    internal void CheckStages()
+    {
+        var places = _stages.ConvertAll(stage => Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"));
+        StageCheck.RefuseOtherGenes([.. places.Zip(_stages.Select(stage => stage.Experiment))], Test, NewScorer);
+        StageCheck.RefuseOtherDecoding([.. places.Zip(_stages.Select(NewStage))]);
+    }
+
+    internal Scorer NewScorer(Experiment experiment) =>
+        experiment.Blaming(() => Spec.Blaming("success", () => new Scorer(experiment.NewSetup, Spec.Success)));
+
+    private void RefuseWhatCannotEvolve()
+    {
+        if (Spec is { Generations: null, Evaluations: null, SimulatedTrials: null })
+        {
+            throw Spec.Written.Place.Error("add the key 'generations', or give a budget of 'evaluations' or 'simulatedTrials'.");
+        }
+
+        if (Test.Spec.Champions is not null)
+        {
+            throw Test.Spec.At("champions").Error(
+                "stored champions are tested, not evolved. Drop 'evolution', or name them in 'evolution.from'.");
+        }
+
+        if (ExperimentSpec.SearchParts.Except(Test.Spec.Plugins.Keys).FirstOrDefault() is { } missing)
+        {
+            throw Test.Spec.At("evolution").Error(
+                $"an evolution needs a '{missing}'. 'piharness list plugins' shows the choice.");
+        }
+
+        if (Test.Rules is null && Test.Spec.Plugins["neuron"].Name is var neuron)
+        {
+            throw neuron.Place.Error(
+                $"'{neuron.Text}' is a whole model, and encodings build networks of cells and links. "
+                + "Choose a cell or link rule.");
+        }
+
+        List<string> keys =
+        [
+            .. from entry in Test.Factory.Catalog.Entries
+               where entry.Kind == PluginKind.Neuron
+               from parameter in entry.Parameters
+               where parameter.Facts.Evolvable
+               from prefix in new[] { "", "neuron.", $"{entry.Name}." }
+               select prefix + parameter.Key,
+        ];
+        foreach (var field in (Spec.Written["ranges"] as Mapping)?.Fields ?? [])
+        {
+            if (!keys.Contains(field.Key))
+            {
+                throw Binder.UnknownKey(field, "evolvable parameter", keys);
+            }
+
+            if (Spec.Ranges[field.Key] is not [var low, var high] || low > high)
+            {
+                throw field.Place.Error("a range is [least, greatest].");
+            }
+        }
+    }
+
+    private StagePlan NewStage((string, StageSpec, Experiment) named)
+    {
+        var (name, stage, experiment) = named;
+        var scorer = NewScorer(experiment);
+        var encoding = experiment.Create<IEncoding>("encoding");
+        var selection = experiment.Create<ISelection>("selection");
+        return experiment.Blaming(() =>
+        {
+            encoding.SetUp(
+                plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges) { Given = experiment.Network }));
+            selection.SetUp(plugin => plugin.Fit(encoding.Instance));
+            return new StagePlan(name, scorer, encoding, selection)
+            {
+                Trials = stage.Trials,
+                Generations = stage.Generations,
+                Success = stage.UntilSuccess,
+                Fitness = stage.UntilFitness,
+                Distinct = stage.UntilDistinct,
+                RestartAfter = stage.RestartAfter,
+                Reseed = stage.Reseed,
+            };
+        });
+    }
+}

@@ -1,0 +1,25 @@
+using PiHarness.Engine.Networks;
+
+namespace PiHarness.Experiments.Running;
+
+/// <summary>Warns of time constants that Euler's method cannot follow at the scenario's step.</summary>
+internal static class StepCheck
+{
+    public static IEnumerable<string> Warnings(Network network, RuleSet rules, double step)
+    {
+        var targets = network.Links.Select(link => link.To).ToHashSet();
+        var cells = network.Cells.Select(cell => (cell.Name, Given: cell.Rule, Rule: rules.CellRule(cell.Rule), cell.Values));
+        var links = network.Links.Select(link => (link.Name, Given: link.Rule, Rule: rules.LinkRule(link.Rule), link.Values))
+            .Where(link => targets.Contains(link.Name) || typeof(IPlasticLinkRule).IsAssignableFrom(link.Rule.Type));
+        return
+            from unit in cells.Concat(links)
+            from parameter in unit.Rule.Parameters
+            where parameter.Facts.Role == ParameterRole.TimeConstant
+            let value = rules.ValueOf(parameter.Key, parameter.Facts, unit.Given, unit.Values)
+            where value < step
+            group unit.Name by (parameter.Key, value) into units
+            select $"'{units.Key.Key}' of {string.Join(", ", units)} is {Wording.Quantity(units.Key.value)}, "
+                + $"below the step of {Wording.Quantity(step)}. "
+                + $"Euler's method {(units.Key.value <= step / 2 ? "is unstable" : "overshoots")} there: shorten 'step'.";
+    }
+}

@@ -1,0 +1,112 @@
+namespace PiHarness.Experiments.Specs;
+
+/// <summary>The keys of a scenario that a variant may change.</summary>
+public sealed class ExperimentSpec : Section
+{
+    public const string SensorsPrefix = "sensors.";
+
+    /// <summary>The plugins that an evolution needs.</summary>
+    public static IReadOnlyList<string> SearchParts { get; } = ["neuron", "encoding", "selection", "fitness"];
+
+    [Parameter("How many trials are run", Min = 1, Max = 100_000_000)]
+    public int Trials { get; init; } = 1;
+
+    [Parameter("The time step", Min = 1e-9, Max = 1e6)]
+    public required double Step { get; init; }
+
+    [Parameter("The agent's units, for a task that is given metres and seconds")]
+    public ScaleSpec Scale { get; init; } = new();
+
+    [Parameter("A whole model or a file of scenarios/_models, which brings its own agent, step and scale")]
+    public Node? Model { get; init; }
+
+    [Parameter("A task plugin")]
+    public required Node Task { get; init; }
+
+    [Parameter("A hardware plugin")]
+    public required Node Body { get; init; }
+
+    [Parameter("The sensor whose ports are compass.1, compass.2 and so on")]
+    public Node? Compass { get; init; }
+
+    [Parameter("Further sensors, each under the name of its ports")]
+    public IReadOnlyDictionary<string, Node> Sensors { get; init; } = new Dictionary<string, Node>();
+
+    [Parameter("A neuron plugin: a whole model, or the rule for the network's cells or links")]
+    public Node? Neuron { get; init; }
+
+    [Parameter("Cells, links and motors")]
+    public NetworkSpec? Network { get; init; }
+
+    [Parameter("Stored champions, each of which is tested in place of the network")]
+    public ChampionsSpec? Champions { get; init; }
+
+    [Parameter("Cells, links and ports to cut out of the network")]
+    public IReadOnlyList<Scalar> Lesion { get; init; } = [];
+
+    [Parameter("Half-width of the uniform noise on each cell's initial state", Min = 0, Max = 1000)]
+    public double StateNoise { get; init; }
+
+    [Parameter("Half-width of the uniform noise on each cell's output, new in every step", Min = 0, Max = 1000)]
+    public double OutputNoise { get; init; }
+
+    [Parameter("An encoding plugin")]
+    public Node? Encoding { get; init; }
+
+    [Parameter("A selection plugin")]
+    public Node? Selection { get; init; }
+
+    [Parameter("A fitness plugin")]
+    public Node? Fitness { get; init; }
+
+    [Parameter("Evolves the network that is then tested")]
+    public EvolutionSpec? Evolution { get; init; }
+
+    /// <summary>By the key that chooses each, such as "compass" or "sensors.speed".</summary>
+    public IReadOnlyDictionary<string, PluginChoice> Plugins => field ??= Slots().Where(slot => slot.Node is not null)
+        .ToDictionary(slot => slot.Key, slot => PluginChoice.Of(slot.Node!, slot.Key, slot.Kind));
+
+    public static ExperimentSpec Of(Mapping document) => Binder.Plain.Read<ExperimentSpec>(document, "scenario");
+
+    /// <summary>This experiment with some keys changed.</summary>
+    public ExperimentSpec With(Mapping? changes) =>
+        changes is null ? this : Of(Overlay.Apply(Written, changes).Without("readings"));
+
+    /// <summary>The stages of its evolution in order, each with its conditions. There is at least one.</summary>
+    public List<(string Name, StageSpec Stage, ExperimentSpec Conditions)> Stages()
+    {
+        var common = With(Evolution!.Set);
+        return Evolution.Stages.Count == 0
+            ? [("search", new(), common)]
+            : [.. Evolution.Stages.Select(stage => (stage.Key, stage.Value, common.With(stage.Value.Set)))];
+    }
+
+    private IEnumerable<(string Key, Node? Node, PluginKind Kind)> Slots()
+    {
+        if (Sensors.GetValueOrDefault("compass") is { } misplaced)
+        {
+            throw misplaced.Place.Error("the compass has a key of its own. Move it out of 'sensors'.");
+        }
+
+        return
+        [
+            ("task", Task, PluginKind.Task),
+            ("body", Body, PluginKind.Hardware),
+            ("neuron", Neuron, PluginKind.Neuron),
+            ("encoding", Encoding, PluginKind.Encoding),
+            ("selection", Selection, PluginKind.Selection),
+            ("fitness", Fitness, PluginKind.Fitness),
+            ("compass", Compass, PluginKind.Sensor),
+            .. Sensors.Select(sensor => (SensorsPrefix + sensor.Key, (Node?)sensor.Value, PluginKind.Sensor)),
+        ];
+    }
+}
+
+public sealed class ScaleSpec : Section
+{
+    [Parameter("Metres in one unit of length", Min = 1e-9, Max = 1e9)]
+    public double Length { get; init; } = 1;
+
+    [Parameter("Seconds in one unit of time, for an ant that walks at 1 m/s", Min = 1e-9, Max = 1e9)]
+    public double Time { get; init; } = 1;
+}

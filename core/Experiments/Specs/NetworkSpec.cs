@@ -1,0 +1,103 @@
+using PiHarness.Engine.Networks;
+
+namespace PiHarness.Experiments.Specs;
+
+/// <summary>A network as it is typed. Besides their own keys, a cell and a link take the parameters of their rule.</summary>
+public sealed class NetworkSpec : Section
+{
+    private static readonly string[] CellKeys = ["rule", "layer"];
+    private static readonly string[] LinkKeys = ["rule", "from", "to"];
+
+    [Parameter("By name, each with an optional rule and layer")]
+    public required IReadOnlyDictionary<string, Mapping> Cells { get; init; }
+
+    [Parameter("By name, each with from, to and an optional rule")]
+    public IReadOnlyDictionary<string, Mapping> Links { get; init; } = new Dictionary<string, Mapping>();
+
+    [Parameter("For each motor, the cell that drives it")]
+    public required IReadOnlyDictionary<string, Scalar> Motors { get; init; }
+
+    [Parameter("For a compass cell, its preferred direction in radians", Min = -1e3, Max = 1e3)]
+    public IReadOnlyDictionary<string, double> Tunings { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>A network as it would be typed, under its key.</summary>
+    public static Field Of(Network network)
+    {
+        static IEnumerable<Field> Rest(string? rule, IReadOnlyDictionary<string, double> values) =>
+        [
+            .. rule is null ? [] : new[] { Setting.Of("rule", rule) }, .. values.Select(each => Setting.Of(each.Key, each.Value)),
+        ];
+        var cells = network.Cells.Select(cell =>
+            Setting.Keys(cell.Name, [Setting.Of("layer", cell.Layer), .. Rest(cell.Rule, cell.Values)]));
+        var links = network.Links.Select(link =>
+            Setting.Keys(link.Name, [Setting.Of("from", link.From), Setting.Of("to", link.To), .. Rest(link.Rule, link.Values)]));
+        return Setting.Keys(
+            "network",
+            Setting.Keys("cells", cells),
+            Setting.Keys("links", links),
+            Setting.Keys("motors", network.Motors.Select(motor => Setting.Of(motor.Key, motor.Value))),
+            Setting.Keys("tunings", Rest(null, network.Tunings)));
+    }
+
+    public Place? PlaceOf(string name) =>
+        (Cells.GetValueOrDefault(name) ?? Links.GetValueOrDefault(name) ?? (Node?)Motors.GetValueOrDefault(name))?.Place;
+
+    /// <param name="retired">Parameters of replaced neurons, which the network may still carry.</param>
+    public Network ToNetwork(RuleSet rules, IReadOnlyList<string> retired)
+    {
+        var (cells, links, problems) = (new List<Cell>(), new List<Link>(), new ProblemList());
+        foreach (var (name, cell) in Cells)
+        {
+            problems.Try(() => cells.Add(new(name, Values(cell, rules.CellRule, CellKeys, retired))
+            {
+                Rule = Word(cell, "rule"),
+                Layer = cell["layer"] is { } layer ? (int)Binder.Number(layer, "layer", new("") { Min = 0, Max = 1000 }) : 0,
+            }));
+        }
+
+        foreach (var (name, link) in Links)
+        {
+            string End(string key) => Word(link, key) ?? throw link.Place.Error($"the link '{name}' needs '{key}'.");
+            problems.Try(() =>
+            {
+                var values = Values(link, rules.LinkRule, LinkKeys, retired);
+                links.Add(new(name, End("from"), End("to"), values) { Rule = Word(link, "rule") });
+            });
+        }
+
+        problems.ThrowIfAny();
+        return new(cells, links, Motors.ToDictionary(motor => motor.Key, motor => motor.Value.Text)) { Tunings = Tunings };
+    }
+
+    private static string? Word(Mapping node, string key) => node[key] is { } value ? Binder.AsScalar(value, key).Text : null;
+
+    private static Dictionary<string, double> Values(
+        Mapping node, Func<string?, Rule> ruleOf, string[] ownKeys, IReadOnlyList<string> retired)
+    {
+        Rule rule;
+        try
+        {
+            rule = ruleOf(Word(node, "rule"));
+        }
+        catch (RefusalException refusal)
+        {
+            throw node["rule"]!.Place.Error(refusal.Message);
+        }
+
+        var values = new Dictionary<string, double>();
+        foreach (var field in node.Without(ownKeys).Fields)
+        {
+            if (rule.Parameters.FirstOrDefault(parameter => parameter.Key == field.Key) is { } declared)
+            {
+                values[field.Key] = Binder.Number(field.Value, field.Key, declared.Facts);
+            }
+            else if (!retired.Contains(field.Key))
+            {
+                throw Binder.UnknownKey(
+                    field, $"parameter of '{rule.Name}'", rule.Parameters.Select(parameter => parameter.Key).Concat(ownKeys));
+            }
+        }
+
+        return values;
+    }
+}

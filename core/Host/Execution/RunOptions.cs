@@ -1,0 +1,26 @@
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Execution;
+
+public sealed record RunOptions
+{
+    public Overrides Overrides { get; init; } = Overrides.None;
+
+    /// <summary>It changes how long a run takes, never a result.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public bool RequireGolden { get; init; }
+
+    /// <summary>Where checkpoints and new champions go. Without one, none are kept.</summary>
+    public RunFolder? Folder { get; init; }
+
+    /// <summary>Gives the results of units that were run before, and keeps the new ones. Without one, all are run.</summary>
+    public ICache? Cache { get; init; }
+
+    /// <summary>Runs the units in place of this process's threads.</summary>
+    public IWorkforce? Cluster { get; init; }
+
+    public IRunObserver? Observer { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}

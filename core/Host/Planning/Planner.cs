@@ -1,0 +1,154 @@
+using PiHarness.Host.Scenarios;
+
+namespace PiHarness.Host.Planning;
+
+/// <summary>
+/// Splits a scenario into units of work, and gives each a dry run, so that whatever cannot work is refused before any time is
+/// spent.
+/// </summary>
+internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionStore champions, ICache? cache = null)
+{
+    private readonly List<PlannedUnit> _units = [];
+    private readonly List<Omission> _omissions = [.. scenario.Omissions];
+
+    private Focus? Focus => scenario.Request.Focus;
+
+    /// <exception cref="InputException">Something does not fit.</exception>
+    /// <exception cref="PluginException">A plugin failed in every variant.</exception>
+    public Plan Plan()
+    {
+        ProblemList.ForEach(scenario.Variants, variant =>
+        {
+            try
+            {
+                Add(variant);
+            }
+            catch (Exception error) when (variant.ExtraModel is { } model && error is InputException or PluginException)
+            {
+                _omissions.Add(Omission.OfModel(model, error.Message));
+            }
+            catch (PluginException error)
+            {
+                _omissions.Add(Omission.OfFailure(scenario, variant, error.Message));
+            }
+        });
+        return _units.Count > 0
+            ? new(scenario, _units, _omissions)
+            : throw new PluginException(_omissions.MaxBy(omission => omission.Kind == OmissionKind.Failed)!.Reason);
+    }
+
+    private void Add(Variant variant)
+    {
+        if (Focus is { Budget: not null } && Focus.Variant != variant.Name)
+        {
+            _omissions.Add(new(OmissionKind.Unwanted, variant.Name, $"Only the variant '{Focus.Variant}' was run."));
+            return;
+        }
+
+        // A part that --set has swapped may lack what a lesion or an analysis asks of it. Those are then left out, so long as
+        // the headline can run. But a mistyped parameter is an error with or without --set.
+        var mayBeLeftOut = scenario.Request.HasChanges && variant.Name != (Focus?.Variant ?? scenario.Variants[0].Name);
+        var reads = Manifest.Empty;
+        if (!Fits(() => reads = runner.Check(variant.Experiment, scenario.Data), mayBeLeftOut && Focus is not null, variant))
+        {
+            return;
+        }
+
+        if (reads.Has(InputKind.Device) && !ReferenceEquals(variant, scenario.Variants[0]))
+        {
+            const string Reason = "A real robot is put back by hand, so it makes one trial of the first variant.";
+            _omissions.Add(new(OmissionKind.Variant, variant.Name, Reason));
+            return;
+        }
+
+        var (units, analyses) = (new List<UnitSpec>(), scenario.Analyses.Where(analysis => analysis.Covers(variant)).ToList());
+        void Prepare()
+        {
+            units.AddRange(Replicates.Of(scenario, variant, champions).Select(unit => unit with { Reads = reads }));
+            _ = scenario.Request.HasChanges ? DryRun(units[0]) : null;
+        }
+
+        if (Fits(Prepare, mayBeLeftOut, variant))
+        {
+            List<AnalysisSpec> fitting = [.. analyses.Select(analysis => analysis.Spec).Where(spec => Fits(spec, units[0]))];
+            Add(variant, units.ConvertAll(unit => unit with { Analyses = fitting }));
+        }
+    }
+
+    private void Add(Variant variant, List<UnitSpec> units)
+    {
+        var planned = new List<PlannedUnit>();
+        foreach (var unit in units)
+        {
+            // Replicates without a stored champion differ only in their seeds.
+            var dryRun = planned is [.., { Spec.Champion: null } before] && unit.Champion is null ? before.DryRun : DryRun(unit);
+            var stored = unit.Experiment.Evolution is null ? null : champions.Of(scenario.File, variant, unit.Replicate);
+            var last = stored is not null && Reuse.OfChampion(stored, unit).Count == 0 ? stored.Run : null;
+            planned.Add(
+                new(scenario, variant, planned.Count + 1, unit, dryRun) { Cost = Costs.Of(unit, stored, last), LastRun = last });
+        }
+
+        _units.AddRange(planned);
+        if (units.Exists(unit => unit is { Experiment.Evolution: not null, IsWhole: false, Champion: null }))
+        {
+            var generations = Wording.Count(variant.Experiment.Evolution!.Prefix, "generation");
+            var lack = units.Exists(unit => unit.Champion is not null)
+                ? "not every replicate has a stored champion"
+                : "no stored champion applies";
+            _omissions.Add(new(
+                OmissionKind.Unfinished,
+                variant.Name,
+                $"The variant '{variant.Name}' evolved for only {generations}, and {lack}. Its claims need --tier full."));
+        }
+    }
+
+    private bool Fits(Action work, bool mayBeLeftOut, Variant variant)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (InputException misfit) when (mayBeLeftOut)
+        {
+            _omissions.Add(Omission.OfMisfit(OmissionKind.Variant, variant.Name, misfit));
+            return false;
+        }
+    }
+
+    private bool Fits(AnalysisSpec analysis, UnitSpec unit)
+    {
+        try
+        {
+            _ = scenario.Request.HasChanges ? DryRun(unit with { Analyses = [analysis] }) : null;
+            return true;
+        }
+        catch (InputException misfit)
+        {
+            runner.Check(analysis.Plugin, scenario.Data);
+            _omissions.Add(Omission.OfMisfit(OmissionKind.Table, analysis.Name, misfit));
+            return false;
+        }
+    }
+
+    /// <summary>
+    /// A dry run compiles the unit's loops, which is wasted on a unit that the cache will give. So it is kept too.
+    /// </summary>
+    private UnitResult DryRun(UnitSpec unit)
+    {
+        var key = cache is null ? "" : (unit.Inputs() + new Manifest([new(InputKind.Test, "run", "dry")])).Key();
+        if (cache?.Find(key) is { } bytes && DataJson.Read<UnitResult>(bytes) is var kept
+            && Reuse.IsSameWork(kept, runner.Plugins))
+        {
+            return kept;
+        }
+
+        var result = runner.DryRun(unit);
+        if (Reuse.IsRepeatable(result))
+        {
+            cache?.Keep(key, DataJson.Write(result));
+        }
+
+        return result;
+    }
+}

@@ -1,4 +1,0 @@
-namespace PiHarness.Host.Remote;
-
-/// <summary>The cluster cannot go on. The message says why, and holds no secret.</summary>
-public sealed class ClusterException(string message) : Exception(message);

@@ -1,0 +1,73 @@
+namespace PiHarness.Host.Scenarios;
+
+/// <summary>
+/// Lays a scenario's layers in order: what it extends, its own keys, its tier, what a variant extends, --set, the variant's own
+/// keys, and a study's focus. Its model goes under them, and the point of its sweep on top.
+/// </summary>
+internal sealed class Layers
+{
+    private const string Tiers = "tiers";
+
+    private static readonly string[] SharedKeys = [.. Declaration.Of(typeof(ScenarioSpec)).Select(declared => declared.Key)];
+
+    private static readonly string[] VariantKeys =
+    [
+        .. Declaration.Of(typeof(ExperimentSpec)).Select(declared => declared.Key),
+        Sweep.Key, Readings.Key, DocumentReader.Extends, "drop",
+    ];
+
+    private readonly Focus? _focus;
+    private readonly DocumentReader _reader;
+    private readonly Mapping _document;
+    private readonly IEnumerable<Field> _setsOfVariants;
+
+    public Layers(Request request, DocumentReader reader)
+    {
+        var sets = request.Overrides.Sets.ToLookup(set => SharedKeys.Contains(Overlay.RootOf(set)));
+        var document = AtTier(reader.Read(request.File.Path), request.Overrides.Tier);
+        RefuseUnknownKeys([.. document.Fields, .. request.Overrides.Sets], [.. SharedKeys, .. VariantKeys, Tiers]);
+        (_focus, _reader, _setsOfVariants) = (request.Focus, reader, sets[false]);
+        _document = Overlay.Apply(document, new(document.Place, [.. sets[true]]));
+        var shared = _document with { Fields = [.. _document.Fields.Where(field => SharedKeys.Contains(field.Key))] };
+        Shared = Binder.Plain.Read<ScenarioSpec>(shared, "scenario");
+        VariantNames = [.. Shared.Variants.Keys.DefaultIfEmpty(Variant.Default)];
+    }
+
+    /// <summary>The keys that hold for all variants.</summary>
+    public ScenarioSpec Shared { get; }
+
+    public List<string> VariantNames { get; }
+
+    /// <summary>The keys of one variant.</summary>
+    public Mapping Of(string variant)
+    {
+        var own = Shared.Variants.GetValueOrDefault(variant) ?? Setting.All();
+        var focus = _focus?.Variant == variant ? _focus : null;
+        RefuseUnknownKeys(own.Fields, VariantKeys);
+        Mapping[] layers =
+        [
+            new(_document.Place, [.. _setsOfVariants.Except(focus?.Changes ?? [])]),
+            own.Without(DocumentReader.Extends),
+            new(_document.Place, focus?.Changes ?? []),
+        ];
+        var document = layers.Aggregate(_reader.Extend(_document, own), Overlay.Apply).Without([.. SharedKeys, Tiers]);
+        return focus?.Budget is { } budget ? WithBudget(document, budget) : document;
+    }
+
+    private static Mapping WithBudget(Mapping document, Budget budget) => Overlay.Apply(document, Setting.All(
+        Setting.List("drop", Overlay.Find(document, "evolution.generations") is null ? [] : ["evolution.generations"]),
+        Setting.Of("evolution.replicates", budget.Replicates),
+        Setting.Of("evolution.evaluations", budget.Evaluations)));
+
+    private static Mapping AtTier(Mapping document, Tier tier)
+    {
+        var tiers = Binder.AsMapping(document[Tiers] ?? Setting.All(), Tiers);
+        RefuseUnknownKeys(tiers.Fields, [.. Enum.GetValues<Tier>().Select(known => known.Word())]);
+        document = document.Without(Tiers);
+        return tiers[tier.Word()] is { } changes ? Overlay.Apply(document, Binder.AsMapping(changes, tier.Word())) : document;
+    }
+
+    private static void RefuseUnknownKeys(IEnumerable<Field> fields, string[] known) => ProblemList.ForEach(
+        fields.Select(field => field with { Key = Overlay.RootOf(field) }).Where(field => !known.Contains(field.Key)),
+        field => throw Binder.UnknownKey(field, "key", known));
+}

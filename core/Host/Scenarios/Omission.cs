@@ -1,0 +1,38 @@
+namespace PiHarness.Host.Scenarios;
+
+public enum OmissionKind
+{
+    /// <summary>A user's model that cannot take part in a sweep over all models.</summary>
+    Model,
+
+    Variant,
+
+    /// <summary>A variant that nobody asked for, which needs no note.</summary>
+    Unwanted,
+
+    Table,
+
+    /// <summary>A variant of whose evolution only the start is run.</summary>
+    Unfinished,
+
+    /// <summary>A variant whose plugin threw, if only at one point of its sweep.</summary>
+    Failed,
+}
+
+/// <summary>A part of a scenario that is not run, with the reason.</summary>
+/// <param name="Name">That of the model, the variant or the table.</param>
+public sealed record Omission(OmissionKind Kind, string Name, string Reason)
+{
+    internal static Omission OfModel(string model, string why) =>
+        new(OmissionKind.Model, model, $"The model '{model}' is left out: {why}");
+
+    /// <param name="kind">A variant, or the table of an analysis.</param>
+    internal static Omission OfMisfit(OmissionKind kind, string name, InputException misfit) => new(
+        kind,
+        name,
+        $"The {(kind == OmissionKind.Table ? "analysis" : "variant")} '{name}' does not fit these settings: "
+            + misfit.Problems[0].Message);
+
+    internal static Omission OfFailure(Scenario scenario, Variant variant, string why) =>
+        new(OmissionKind.Failed, variant.Name, scenario.Variants.Count > 1 ? $"In '{variant.Label}', {why}" : why);
+}

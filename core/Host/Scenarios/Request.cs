@@ -1,0 +1,52 @@
+namespace PiHarness.Host.Scenarios;
+
+public enum Tier
+{
+    Quick,
+    Full,
+}
+
+/// <summary>What the command line changes about every scenario.</summary>
+/// <param name="Sets">Dotted keys with their values.</param>
+public sealed record Overrides(Tier Tier, long? Seed, IReadOnlyList<Field> Sets)
+{
+    public static Overrides None { get; } = new(Tier.Quick, null, []);
+
+    /// <param name="assignment">KEY=VALUE, where the value is YAML.</param>
+    public static Field Set(string assignment)
+    {
+        var place = new Place($"--set {assignment}");
+        return assignment.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, { Length: > 0 } value]
+            ? new(place, key, Yaml.Parse(value, place))
+            : throw place.Error("write it as KEY=VALUE, such as trials=500.");
+    }
+}
+
+/// <summary>Changes to one variant that are laid after its own keys, so that they always hold.</summary>
+/// <param name="Budget">With one, the variant is evolved afresh to its end, and the other variants are left out.</param>
+public sealed record Focus(string Variant, IReadOnlyList<Field> Changes, Budget? Budget = null);
+
+/// <param name="Evaluations">For each replicate, in place of the scenario's generations.</param>
+public sealed record Budget(int Replicates, long Evaluations);
+
+/// <summary>One scenario to run, with what the command line changes about it, and what a study adds to it.</summary>
+public sealed record Request(ScenarioFile File, Overrides Overrides)
+{
+    /// <summary>Tells this run of a scenario from others of the same scenario that are made beside it.</summary>
+    public string? Label { get; init; }
+
+    public Focus? Focus { get; init; }
+
+    public IReadOnlyDictionary<string, Table> Tables { get; init; } = new Dictionary<string, Table>();
+
+    public IReadOnlyList<Analysis> Analyses { get; init; } = [];
+
+    public IReadOnlyDictionary<string, StatisticSpec> Metrics { get; init; } = new Dictionary<string, StatisticSpec>();
+
+    public string Name => Label is null ? File.Name : $"{File.Name} ({Label})";
+
+    /// <summary>Whether any key of the scenario is changed.</summary>
+    public bool HasChanges => Overrides.Sets.Count > 0 || Focus is not null;
+
+    public bool VoidsGolden => Overrides.Seed is not null || HasChanges;
+}

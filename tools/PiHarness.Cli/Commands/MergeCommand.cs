@@ -1,0 +1,30 @@
+using System.CommandLine;
+using PiHarness.Cli.Terminal;
+using PiHarness.Host.Execution;
+
+namespace PiHarness.Cli.Commands;
+
+internal static class MergeCommand
+{
+    public static Command Create(Shell shell)
+    {
+        var folders =
+            new Argument<string[]>("DIR") { Description = "The --out folder of each shard.", Arity = ArgumentArity.OneOrMore };
+        var (output, threads) = (RunOutput.NewFolder(), SuiteOptions.NewThreads());
+        var command = new Command("merge", "Join the shards of a run into the results and the report of the whole.")
+        {
+            folders, output, threads,
+        };
+        return shell.Handle(command, call =>
+        {
+            var count = SuiteOptions.Threads(call, threads);
+            var shards = new ShardSet(call.Parsed.GetRequiredValue(folders).Select(call.PathOf));
+            using var folder = new RunFolder(call.PathOf(call.Parsed.GetRequiredValue(output)));
+            var run = ProgressBars.Show(call.Screen, observer => call.Harness.Merge(
+                shards,
+                new() { Threads = count, Folder = folder, Observer = observer, Cancellation = call.Surroundings.Cancellation }));
+            RunSummary.ShowTrouble(run, call.Screen);
+            return RunOutput.Give(call, run, folder.Root, count, cache: null);
+        });
+    }
+}

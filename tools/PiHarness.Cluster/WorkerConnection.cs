@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using Orleans.Runtime.Placement;
+
+namespace PiHarness.Cluster;
+
+/// <summary>A run's line to one worker. A call that fails is repeated until the worker is known, or taken, to be gone.</summary>
+internal sealed class WorkerConnection(IGrainFactory grains, SiloAddress silo)
+{
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30), Pause = TimeSpan.FromMilliseconds(250);
+
+    private readonly IWorkerGrain _grain = grains.GetGrain<IWorkerGrain>(silo.ToParsableString());
+    private volatile TaskCompletionSource _shaken = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private volatile bool _isGone;
+
+    public bool IsGone => _isGone;
+
+    public void Close()
+    {
+        _isGone = true;
+        Shake();
+    }
+
+    /// <summary>Repeats the calls that are under way: they may have gone through the gateway of a worker that has died.</summary>
+    public void Shake() =>
+        Interlocked.Exchange(ref _shaken, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+
+    /// <returns>Null if the worker is gone.</returns>
+    public async Task<T?> Ask<T>(Func<IWorkerGrain, Task<T?>> call)
+        where T : class
+    {
+        var asked = Stopwatch.GetTimestamp();
+        for (var shaken = _shaken.Task; !_isGone; shaken = _shaken.Task)
+        {
+            var answer = Try(call);
+            if (await Task.WhenAny(answer, shaken) == answer && await answer is { } answered)
+            {
+                return answered;
+            }
+
+            if (Stopwatch.GetElapsedTime(asked) > LongestSilence)
+            {
+                Close();
+            }
+
+            await Task.WhenAny(Task.Delay(Pause), shaken);
+        }
+
+        return null;
+    }
+
+    /// <summary>Once, and it may be lost.</summary>
+    public Task Tell(Func<IWorkerGrain, Task> call) => Try<object>(async grain =>
+    {
+        await call(grain).WaitAsync(TimeSpan.FromSeconds(2));
+        return null;
+    });
+
+    private async Task<T?> Try<T>(Func<IWorkerGrain, Task<T?>> call)
+        where T : class
+    {
+        try
+        {
+            RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
+            return await call(_grain);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // Orleans has a dozen ways to say that a silo cannot be reached. A unit's own failure comes as an answer.
+            return null;
+        }
+    }
+}
