@@ -38,11 +38,11 @@ public sealed class DamageTests : IDisposable
     public async Task A_checkpoint_of_a_newer_format_is_refused_and_kept_whatever_follows_its_first_words()
     {
         await StopAt(3);
-        _user.Edit(Checkpoint, _ => "piharness-checkpoint 99\\n");
+        _user.Edit(Checkpoint, _ => "piharness-checkpoint 99\n");
 
         (await _user.RunFull(Resume)).IsRefused("default-1.checkpoint:1: ", "Update PiHarness");
 
-        Assert.Equal("piharness-checkpoint 99\\n", _user.Read(Checkpoint));
+        Assert.Equal("piharness-checkpoint 99\n", _user.Read(Checkpoint));
     }
 
     [FactIf(Available.Unix, "signals and resource limits")]
