@@ -88,6 +88,14 @@ public sealed class TableTests
     }
 
     [Fact]
+    public void A_quoted_text_keeps_a_separator_that_is_not_ascii()
+    {
+        var name = new WantedColumn("name", Quantity.Text);
+
+        Assert.Equal(["a§b"], SavedTable.Parse("sep=§\nname§x\n\"a§b\"§1", "a.csv", name, X).Texts(name));
+    }
+
+    [Fact]
     public void Texts_lose_their_quotes_and_padding()
     {
         var name = new WantedColumn("name", Quantity.Text);

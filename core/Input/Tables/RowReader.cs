@@ -23,7 +23,9 @@ internal sealed class RowReader(string text, char separator, Place start) : IDis
     public IEnumerable<string> Cells => Enumerable.Range(0, Count).Select(index => this[index].ToString());
 
     /// <summary>Without quotes and padding. Empty beyond the row's end.</summary>
-    public ReadOnlySpan<char> this[int index] => index < Count ? csv!.GetFieldSpan(index).Trim() : [];
+    public ReadOnlySpan<char> this[int index] => index >= Count ? []
+        : char.IsAscii(separator) ? csv!.GetFieldSpan(index).Trim()
+        : csv!.GetString(index).Replace(StandardCsv.StandIn, separator).Trim();
 
     public bool Next()
     {

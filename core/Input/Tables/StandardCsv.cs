@@ -6,14 +6,16 @@ namespace PiHarness.Input;
 /// <summary>Hands a table to the CSV parser, rid of what people type and RFC 4180 does not allow.</summary>
 internal static partial class StandardCsv
 {
+    /// <summary>Takes the place of a separator that is not ASCII, which the parser would refuse.</summary>
+    public const char StandIn = '\u001F';
+
     private const string QuotedCell = "\"(?>(?:[^\"]+|\"\")*)\"";
     private const string PaddedQuote = "\u00A0\"";
 
     /// <param name="separator">A space stands for any run of blanks.</param>
     public static CsvDataReader Open(string text, char separator)
     {
-        // The parser takes only ASCII separators.
-        var delimiter = char.IsAscii(separator) ? separator : '\u001F';
+        var delimiter = char.IsAscii(separator) ? separator : StandIn;
         text = separator == ' ' ? SurplusSpaces().Replace(text.Replace('\t', ' '), "$1") : text.Replace(separator, delimiter);
         return CsvDataReader.Create(new StringReader(WithPlainQuotes(text, delimiter)), new()
         {
