@@ -3,7 +3,7 @@
 # Usage: leg.sh I N TIME [ARGUMENTS OF RUN]
 set -uo pipefail
 timeout --foreground --signal=INT --kill-after=5m "$3" \
-  dist/piharness run "${@:4}" --tier full --no-cache --shard "$1/$2" --out "shard-$1" --resume
+  dist/piharness run "${@:4}" --tier full --require-golden --no-cache --shard "$1/$2" --out "shard-$1" --resume
 code=$?
 case $code in
   124 | 137) echo "Shard $1/$2 is out of time, and goes on in the next leg." ;;

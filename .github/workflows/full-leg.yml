@@ -16,12 +16,12 @@ jobs:
     env:
       SHARD: ${{ matrix.shard }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - name: Fetch the build, and what an earlier leg has left
-        uses: actions/download-artifact@v4
+        uses: actions/download-artifact@v8
         with:
           pattern: "{dist,shard-${{ matrix.shard }}}"
           merge-multiple: true
@@ -36,7 +36,7 @@ jobs:
         id: pack
         if: ${{ !cancelled() }}
         run: tar czf "shard-$SHARD.tgz" "shard-$SHARD"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() && steps.pack.outcome == 'success' }}
         with:
           name: shard-${{ matrix.shard }}

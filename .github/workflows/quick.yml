@@ -18,12 +18,12 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - run: .github/build.sh
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: .piharness-cache
           key: piharness-${{ github.sha }}
@@ -31,11 +31,11 @@ jobs:
       - name: Run
         env:
           SCENARIOS: ${{ vars.PIHARNESS_SCENARIOS }}
-        run: dist/piharness run ${SCENARIOS:+"$SCENARIOS"} --cache-megabytes 200
+        run: dist/piharness run ${SCENARIOS:+"$SCENARIOS"} --require-golden --cache-megabytes 200
       - name: Summary
         if: ${{ !cancelled() && hashFiles('piharness-out/summary.md') != '' }}
         run: cat piharness-out/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: quick-report

@@ -8,6 +8,7 @@ public sealed record Named<T>(string Name, T Instance)
     {
         try
         {
+            using var watched = PluginCalls.Enter(Name);
             return call(Instance);
         }
         catch (Exception error) when (PluginException.IsUnexplained(error))
@@ -27,6 +28,7 @@ public sealed record Named<T>(string Name, T Instance)
     {
         try
         {
+            using var watched = PluginCalls.Enter(Name);
             call(Instance);
         }
         catch (RefusalException refusal)

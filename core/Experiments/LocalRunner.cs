@@ -69,7 +69,14 @@ public sealed class LocalRunner(PluginCatalog catalog) : IPluginRunner
             var result = Open(unit, factory).Run(context with { Save = Save }, spare);
             var reads = unit.Reads + factory.Reads + result.Reads;
             guard.Check(factory.Reads);
-            return result with { Reads = reads, Seconds = clock.Elapsed.TotalSeconds };
+            return result.Failure is not null && context.Cancellation.IsCancellationRequested
+                ? throw new OperationCanceledException(context.Cancellation)
+                : result with { Reads = reads, Seconds = clock.Elapsed.TotalSeconds };
+        }
+        catch (PluginException) when (context.Cancellation.IsCancellationRequested)
+        {
+            // An interruption reaches a plugin that waits as an exception, which comes back under its name.
+            throw new OperationCanceledException(context.Cancellation);
         }
         finally
         {

@@ -1,3 +1,4 @@
+using PiHarness.Host.Assessment;
 using PiHarness.Host.Execution;
 using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
@@ -58,18 +59,31 @@ public sealed class Harness(Workspace workspace, IPluginRunner runner)
     }
 
     /// <summary>Checks all of a scenario, and runs no trial. The result has its claims and criteria, but no numbers.</summary>
-    public ScenarioResult Preview(Scenario scenario) => Suite.Prepare(scenario, workspace, runner, new(workspace)).Preview();
+    public ScenarioResult Preview(Scenario scenario) => Prepare(scenario).Preview();
 
     /// <summary>Runs one scenario on this thread, for the sake of one of its tables. What goes wrong is thrown.</summary>
-    public Table Tabulate(Scenario scenario, string table, CancellationToken cancellation = default)
+    /// <param name="doubt">Takes what stands against the numbers. Without it, nothing is checked, which saves time.</param>
+    public Table Tabulate(Scenario scenario, string table, Action<string>? doubt = null, CancellationToken cancellation = default)
     {
-        var assessor = Suite.Prepare(scenario, workspace, runner, new(workspace));
-        var tables = assessor.TablesOf([.. assessor.Plan.Units.Select(unit => runner.Run(unit.Spec, new(cancellation)))]);
+        var assessor = Prepare(scenario);
+        List<UnitResult> results =
+            [
+                .. assessor.Plan.Units.Select(
+                    unit => runner.Run(unit.Spec with { IsUnchecked = doubt is null }, new(cancellation))),
+            ];
+        results.SelectMany(Reservations.DoubtsOf).Distinct().ToList().ForEach(each => doubt?.Invoke(each));
+        var tables = assessor.TablesOf(results);
         return tables.Omissions.FirstOrDefault(omission => omission.Kind == OmissionKind.Failed) is { } failed
             ? throw new PluginException(failed.Reason)
             : tables.WhyNotRun(table, []) is { } reason ? throw new Place(scenario.File.Path).Error(reason)
             : tables[table];
     }
+
+    /// <summary>The changes to a scenario that make no difference to any trial.</summary>
+    public IReadOnlyList<Field> WithoutEffect(Scenario scenario, CancellationToken cancellation) =>
+        [.. new OverrideReach(Prepare(scenario).Plan, Loader, runner, cancellation).WithoutEffect];
+
+    private Assessor Prepare(Scenario scenario) => Suite.Prepare(scenario, Loader, workspace, runner, new(workspace));
 
     private static List<Request> RequestsFor(IEnumerable<ScenarioFile> files, RunOptions options) =>
         [.. files.Select(file => new Request(file, options.Overrides))];

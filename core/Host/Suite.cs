@@ -11,20 +11,31 @@ internal sealed class Suite
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Workspace _workspace;
+    private readonly ScenarioLoader _loader;
+    private readonly IPluginRunner _runner;
     private readonly RunOptions _options;
     private readonly GoldenStore _goldens;
     private readonly OrderedDictionary<Scenario, Assessor> _assessors = [];
+    private readonly HashSet<(string Scenario, string Note)> _told = [];
 
     /// <exception cref="InputException">A scenario is at fault. All that are have been looked at.</exception>
     public Suite(
         ScenarioLoader loader, Workspace workspace, IPluginRunner runner, IReadOnlyList<Request> requests, RunOptions options)
     {
         (_workspace, Requests, _options, _goldens) = (workspace, requests, options, new(workspace, options.Overrides.Tier));
+        (_loader, _runner) = (loader, runner);
         var champions = new ChampionStore(workspace);
+        Assessor Planned(Request request) => Prepare(loader.Load(request), loader, workspace, runner, champions, options.Cache);
         var tasks = requests.Select(request => new Task<(Assessor, ScenarioResult)>(() =>
         {
-            var assessor = Prepare(loader.Load(request), workspace, runner, champions, options.Cache);
-            return (assessor, assessor.Preview());
+            var assessor = Planned(request);
+            var preview = assessor.Preview();
+            foreach (var other in AlsoChecked(assessor.Plan))
+            {
+                Planned(other).Preview();
+            }
+
+            return (assessor, preview);
         })).ToList();
 
         // Each task holds what went wrong with it, so that problems are given in the order of the requests.
@@ -44,9 +55,10 @@ internal sealed class Suite
                 Unplanned.Add(new() { Name = name, Title = name, Command = command, Failure = error.Message });
             }
         });
+        MemoryNeed.RefuseTooMuch([.. _assessors.Values.Select(assessor => assessor.Plan)]);
         Units = [.. _assessors.Values.SelectMany(assessor => assessor.Plan.Units)];
         Unplanned.ForEach(failed => options.Observer?.Finished(failed));
-        previews.ForEach(preview => preview.Notes.ToList().ForEach(note => options.Observer?.Warned(preview.Name, note)));
+        previews.ForEach(preview => Tell(preview.Name, preview.Notes));
     }
 
     public IReadOnlyList<Request> Requests { get; }
@@ -59,21 +71,26 @@ internal sealed class Suite
     public double Seconds => _clock.Elapsed.TotalSeconds;
 
     public static Assessor Prepare(
-        Scenario scenario, Workspace workspace, IPluginRunner runner, ChampionStore champions, ICache? cache = null) =>
-        new(new Planner(scenario, runner, champions, cache).Plan(),
-            runner, champions, CommandText.For("run", scenario, workspace));
+        Scenario scenario, ScenarioLoader loader, Workspace workspace, IPluginRunner runner, ChampionStore champions,
+        ICache? cache = null) =>
+        new(new Planner(scenario, loader, runner, champions, cache).Plan(), workspace, runner, champions);
 
     public ScenarioResult Conclude(Scenario scenario, IReadOnlyList<UnitResult> results)
     {
         ScenarioResult result;
         try
         {
-            result = _assessors[scenario].Assess(results);
+            result = _assessors[scenario]
+                .Assess(results, new(_assessors[scenario].Plan, _loader, _runner, _options.Cancellation));
         }
         catch (Exception error) when (error is PluginException or InputException)
         {
             result = _assessors[scenario].Blank(results);
-            result = result with { Failure = result.Failure ?? error.Message };
+            result = result with
+            {
+                Failure = result.Failure ?? error.Message,
+                IsRefused = result.Failure is null && error is InputException,
+            };
         }
 
         return result with { Golden = _goldens.Check(scenario, result) };
@@ -89,14 +106,56 @@ internal sealed class Suite
     public RunResult ResultOf(IEnumerable<ScenarioResult> concluded)
     {
         var results = Unplanned.Concat(concluded).ToLookup(result => result.Name);
+        var orphans = _goldens.Orphans(_workspace.AllScenarios().Concat(Requests.Select(request => request.File)));
+
+        // Among many scenarios as they are written, the other notes would drown the doubts. The report has them all.
+        var isBrief = Requests.Count > 1 && !Requests[0].HasChanges;
+        results.SelectMany(same => same).ToList().ForEach(result => Tell(result.Name, isBrief ? result.Doubts : result.Notes));
         return new()
         {
+            Overrides = _options.Overrides.InWords,
+            Problems =
+            [
+                .. _runner.Plugins.Problems.Select(
+                    problem => new RunProblem(_workspace.Shorten(problem.Place.File), problem.Message, IsError: true)),
+                .. _runner.Plugins.StaleBuilds.Select(
+                    problem => new RunProblem(_workspace.Shorten(problem.Place.File), problem.Message)),
+                .. orphans.Select(path => new RunProblem(
+                    path, "this golden belongs to no scenario. If its scenario was renamed, move it; if that is gone, "
+                        + "delete it.")),
+                .. _workspace.Misnamed().Select(
+                    path => new RunProblem(path, "this file is not run, since its name does not end in .yaml.")),
+            ],
             ToolVersion = Reuse.Release,
             Tier = _options.Overrides.Tier.Word(),
             Scenarios = [.. Requests.Select(request => results[request.Name].First())],
-            OrphanedGoldens = _goldens.Orphans(_workspace.AllScenarios().Concat(Requests.Select(request => request.File))),
+            OrphanedGoldens = orphans,
             RequireGolden = _options.RequireGolden,
             Seconds = Seconds,
         };
+    }
+
+    /// <summary>A mistake must not hide in a tier that is not run, nor pass for something that --set has made unfit.</summary>
+    private static IEnumerable<Request> AlsoChecked(Plan plan)
+    {
+        var (request, overrides) = (plan.Scenario.Request, plan.Scenario.Overrides);
+        var leavesOut = request.HasChanges
+            && plan.Omissions.Any(omission => omission.Kind is OmissionKind.Table or OmissionKind.Variant);
+        var ofAnalyses = overrides with { Sets = [.. overrides.Sets.Where(set => Overlay.RootOf(set) == "analyses")] };
+        return
+        [
+            .. request.Label is null
+                ? plan.Scenario.OtherTiers.Select(tier => request with { Overrides = overrides with { Tier = tier } })
+                : [],
+            .. leavesOut ? [request with { Overrides = ofAnalyses, Focus = null, IsStrict = true }] : Array.Empty<Request>(),
+        ];
+    }
+
+    private void Tell(string scenario, IEnumerable<string> notes)
+    {
+        foreach (var note in notes.Where(note => _told.Add((scenario, note))))
+        {
+            _options.Observer?.Warned(scenario, note);
+        }
     }
 }

@@ -1,7 +1,7 @@
 namespace PiHarness.Input;
 
 /// <summary>Quotes a user's text in a message: short, on one line, and with nothing that a terminal would act on.</summary>
-internal static class Excerpt
+public static class Excerpt
 {
     private const int MaxLength = 60;
 

@@ -6,6 +6,9 @@ public readonly record struct Place(string File, int Line = 0)
 {
     public InputException Error(string message) => new([new Problem(this, message)]);
 
+    /// <summary>Whether both are files of one folder.</summary>
+    public bool IsBeside(Place other) => Line > 0 && Path.GetDirectoryName(File) == Path.GetDirectoryName(other.File);
+
     public override string ToString() => Line > 0 ? FormattableString.Invariant($"{File}:{Line}") : File;
 }
 

@@ -8,11 +8,17 @@ namespace PiHarness.Reporting;
 /// <summary>junit.xml. Only a golden or a failed plugin turns it red: a claim that is not reproduced is a finding.</summary>
 internal static class JUnitXml
 {
-    public static string Text(RunResult run) => Document(run.Seconds, run.Scenarios.Select(scenario => Suite(run, scenario)));
+    public static string Text(RunResult run) => Document(
+        run.Seconds,
+        [.. run.Problems.Select(problem => Suite(run, problem)), .. run.Scenarios.Select(scenario => Suite(run, scenario))],
+        run.Notice);
 
-    public static string Document(double seconds, IEnumerable<XElement> suites)
+    public static string Document(double seconds, IEnumerable<XElement> suites, string? notice = null)
     {
-        var root = Counted("testsuites", "PiHarness", seconds, suites);
+        var root = Counted("testsuites", notice is null ? "PiHarness" : $"PiHarness. {notice}", seconds, suites);
+
+        // The schema that Jenkins checks against has no such count on the root.
+        root.SetAttributeValue("skipped", null);
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n".ReplaceLineEndings("\n");
     }
 
@@ -20,7 +26,24 @@ internal static class JUnitXml
         "testsuite",
         scenario.Name,
         scenario.Seconds,
-        [GoldenCase(run, scenario), .. scenario.Claims.Select(claim => ClaimCase(scenario, claim))]);
+        [
+            .. run.Notice is null
+                ? []
+                : new[]
+                {
+                    new XElement(
+                        "properties", new XElement("property", Attribute("name", "overrides"), Attribute("value", run.Notice))),
+                },
+            GoldenCase(run, scenario),
+            .. scenario.Claims.Select(claim => ClaimCase(scenario, claim)),
+        ]);
+
+    private static XElement Suite(RunResult run, RunProblem problem) => Counted("testsuite", problem.Subject, 0,
+        [
+            Case(
+                problem.Subject, "checked", 0,
+                Outcome(problem.IsError ? "error" : run.FailsOn(problem) ? "failure" : "skipped", problem.Message)),
+        ]);
 
     public static XElement Counted(string tag, string name, double seconds, IEnumerable<XElement> children)
     {
@@ -58,7 +81,7 @@ internal static class JUnitXml
             $"measured {Wording.Quantity(claim.Measured, claim.Unit)}; criterion {claim.Criterion}; source {claim.Source}",
             claim.Explanation,
         ]);
-        var skipped = claim.Verdict is Verdict.NotRun ? Outcome("skipped", claim.Explanation) : null;
+        var skipped = claim.Verdict is Verdict.NotRun or Verdict.Inconclusive ? Outcome("skipped", claim.Explanation) : null;
         return Case(scenario.Name, $"claim {claim.Id}", 0, skipped, new XElement("system-out", Legal(finding)));
     }
 

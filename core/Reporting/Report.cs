@@ -1,3 +1,5 @@
+using PiHarness.Reporting.Briefs;
+using PiHarness.Reporting.Files;
 using PiHarness.Reporting.Page;
 using PiHarness.Reporting.Plots;
 
@@ -6,19 +8,44 @@ namespace PiHarness.Reporting;
 /// <summary>Writes everything that a run leaves in its output folder.</summary>
 public static class Report
 {
+    public const string Page = "report.html", Summary = "summary.md", JUnit = "junit.xml";
+
+    public static string[] Names => ["results.json", JUnit, Summary, "samples.json", Page];
+
     /// <param name="threads">How many pictures are encoded at once. The files do not depend on it.</param>
     /// <param name="cache">Where pictures that were drawn before are found.</param>
     /// <exception cref="IOException">A file could not be written.</exception>
-    public static void Write(RunResult run, string folder, int threads, ICache? cache = null)
+    public static void Write(RunResult run, OutputFolder folder, int threads, ICache? cache = null) => folder.Fill(() =>
     {
         // The files that scripts read come first, so that they are there even if the plots fill the disk.
-        AtomicFile.Write(Path.Combine(folder, "results.json"), ResultsJson.Text(run));
-        AtomicFile.Write(Path.Combine(folder, "junit.xml"), JUnitXml.Text(run));
-        AtomicFile.Write(Path.Combine(folder, "samples.json"), SamplesJson.Text(run));
+        folder.Write("results.json", ResultsJson.Text(run));
+        folder.Write(JUnit, JUnitXml.Text(run));
+        folder.Write(Summary, RunMarkdown.Text(run));
+        folder.Write("samples.json", SamplesJson.Bytes(run));
         var plots =
             PlotFiles.Write(run.Scenarios.Select(scenario => (scenario.Name, FiguresOf(scenario))), folder, threads, cache);
-        AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Render("report.liquid", "run", new RunView(run, plots)));
-    }
+        folder.Write(Page, ReportPage.Render("report.liquid", "run", new RunView(run, plots)));
+    });
+
+    /// <summary>Puts the files that CI reads in place of an earlier run's, for a command that has no results to give.</summary>
+    /// <param name="names">All of the command's files.</param>
+    public static void WriteUnfinished(OutputFolder folder, string[] names, IReadOnlyList<string> reasons) => folder.Fill(
+        () =>
+        {
+            const string Title = "the run did not finish";
+            var error = JUnitXml.Case("PiHarness", "run", 0, JUnitXml.Outcome("error", Title, string.Join('\n', reasons)));
+            var texts = new Dictionary<string, string>
+            {
+                [JUnit] = JUnitXml.Document(0, [JUnitXml.Counted("testsuite", "PiHarness", 0, [error])]),
+                [Summary] = Markdown.Of(new(
+                    $"PiHarness: {Title}",
+                    $"Any results of the last run that did are in the folder '{OutputFolder.Previous}'.",
+                    [new("Cause") { Text = reasons }],
+                    [])),
+            };
+            names.Where(texts.ContainsKey).ToList().ForEach(name => folder.Write(name, texts[name]));
+        },
+        isWhole: false);
 
     private static IReadOnlyList<Figure> FiguresOf(ScenarioResult scenario) =>
         scenario.Golden.Status is GoldenStatus.Differs ? [.. scenario.Figures, GoldenFigure.Of(scenario)] : scenario.Figures;

@@ -14,11 +14,18 @@ public static class ResultsJson
     public static string Text(RunResult run) => Json.Text(new JsonObject
     {
         ["formatVersion"] = FormatVersion,
+        ["overrides"] = Of(run.Overrides),
         ["toolVersion"] = run.ToolVersion,
         ["tier"] = run.Tier,
         ["requireGolden"] = run.RequireGolden,
         ["seconds"] = Seconds(run.Seconds),
         ["orphanedGoldens"] = Of(run.OrphanedGoldens),
+        ["problems"] = List(run.Problems, problem => new JsonObject
+        {
+            ["subject"] = problem.Subject,
+            ["message"] = problem.Message,
+            ["fails"] = run.FailsOn(problem),
+        }),
         ["scenarios"] = List(run.Scenarios, Scenario),
     });
 
@@ -40,8 +47,12 @@ public static class ResultsJson
         ["metrics"] = ByName(scenario.Metrics, metric => Number(metric.Estimate.Value)),
         ["metricIntervals"] = ByName(scenario.Metrics, metric => Interval(metric.Estimate)),
         ["metricUnits"] = ByName(scenario.Metrics, metric => metric.Unit),
+        ["metricSamples"] = ByName(scenario.Metrics, metric => metric.Sample),
+        ["metricsMissing"] = ByName(scenario.Metrics, metric => metric.Missing),
+        ["champions"] = Of(scenario.Champions.ToDictionary(variant => variant.Key, variant => variant.Value.Word())),
         ["claims"] = List(scenario.Claims, Claim),
         ["readings"] = List(scenario.Readings, Reading),
+        ["doubts"] = Of(scenario.Doubts),
         ["notes"] = Of(scenario.Notes),
         ["agentSteps"] = scenario.AgentSteps,
         ["seconds"] = Seconds(scenario.Seconds),
@@ -59,6 +70,8 @@ public static class ResultsJson
         ["measured"] = Number(claim.Measured.Value),
         ["interval"] = Interval(claim.Measured),
         ["unit"] = claim.Unit,
+        ["sample"] = claim.Sample,
+        ["missing"] = claim.Missing,
         ["control"] = Number(claim.Control?.Value),
         ["controlInterval"] = Interval(claim.Control),
         ["verdict"] = claim.Verdict.Word(),

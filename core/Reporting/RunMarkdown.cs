@@ -15,15 +15,34 @@ public static class RunMarkdown
             [
                 ["scenario", "problem", "what changed"],
                 .. view.Troubled.Select(string[] (scenario) => [scenario.Result.Name, scenario.Problem, Cause(scenario.Result)]),
+                .. view.Problems.Select(string[] (problem) => [problem.Subject, problem.Message, ""]),
             ],
         };
         BriefSection claims = new("Claims")
         {
             Table = [["source", .. view.Tallies.Select(tally => tally.Verdict.Words)], .. view.Papers.Select(Row)],
         };
-        var outcome = view.Troubled.Count == 0 ? "all is well" : Wording.Count(view.Troubled.Count, "problem");
-        var lead = $"{view.Facts}. Goldens: {view.Goldens}.";
-        return Markdown.Of(new($"PiHarness: {outcome}", lead, view.Troubled.Count == 0 ? [claims] : [problems, claims], []));
+        BriefSection doubts = new("Not checked")
+        {
+            Table =
+            [
+                ["scenario", "why"],
+                .. from scenario in run.Scenarios
+                   let unjudged = from claim in scenario.Claims
+                                  where claim.Verdict == Verdict.NotRun
+                                  group claim.Id by claim.Reason into same
+                                  select $"Not run: {string.Join(", ", same)}. {same.Key}"
+                   from why in scenario.Doubts.Concat(unjudged)
+                   select new[] { scenario.Name, why },
+            ],
+        };
+        var outcome = problems.Table.Count > 1 ? Wording.Count(problems.Table.Count - 1, "problem")
+            : run.Notice is not null ? "a run with changes"
+            : doubts.Table.Count > 1 ? "not everything could be checked"
+            : "all is well";
+        var sections = new[] { problems, doubts }.Where(section => section.Table.Count > 1).Append(claims);
+        return Markdown.Of(
+            new($"PiHarness: {outcome}", $"{view.Facts}. Goldens: {view.Goldens}.", [.. sections], []) { Notice = run.Notice });
     }
 
     private static string[] Row(PaperView paper) =>

@@ -1,24 +1,27 @@
-using System.Text.Json.Nodes;
-
 namespace PiHarness.Reporting;
 
-/// <summary>samples.json: each metric's value in every trial or replicate, by which <c>compare</c> pairs two runs.</summary>
+/// <summary>
+/// samples.json: each metric's value in every trial, route or replicate, by which <c>compare</c> pairs two runs.
+/// </summary>
 internal static class SamplesJson
 {
     private const int FormatVersion = 1;
 
-    public static string Text(RunResult run) => new JsonObject
+    public static byte[] Bytes(RunResult run) => Json.Compact(new
     {
-        ["formatVersion"] = FormatVersion,
-        ["metrics"] = Json.List(
-            run.Scenarios.SelectMany(scenario => scenario.Metrics, (scenario, metric) => (scenario.Name, metric)),
-            each => new JsonObject
+        FormatVersion,
+        Metrics =
+            from scenario in run.Scenarios
+            from metric in scenario.Metrics
+            select new
             {
-                ["scenario"] = each.Name,
-                ["name"] = each.metric.Name,
-                ["better"] = each.metric.Better.Word(),
-                ["sampledBy"] = each.metric.SampledBy.Word(),
-                ["samples"] = Json.List(each.metric.Samples, value => Json.Number(value)),
-            }),
-    }.ToJsonString() + "\n";
+                Scenario = scenario.Name,
+                metric.Name,
+                Better = metric.Better.Word(),
+                SampledBy = metric.SampledBy.Word(),
+                Kind = metric.Kind.Word(),
+                metric.Samples,
+                metric.Keys,
+            },
+    });
 }

@@ -23,7 +23,7 @@ public static class AtomicFile
                 stream.Flush(durable);
             }
 
-            File.Move(temporary, path, overwrite: true);
+            Replace(temporary, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
@@ -38,6 +38,24 @@ public static class AtomicFile
                 : error.Message.Replace(temporary, path, StringComparison.Ordinal);
             throw new IOException(
                 $"cannot write {path}: {cause} Any earlier version of the file is untouched.", new IOException(cause, error));
+        }
+    }
+
+    /// <summary>On Windows a virus scanner or an indexer may hold either file for a moment.</summary>
+    public static void Replace(string source, string target)
+    {
+        for (var wait = 10; ; wait *= 2)
+        {
+            try
+            {
+                File.Move(source, target, overwrite: true);
+                return;
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException && OperatingSystem.IsWindows()
+                && wait < 2000)
+            {
+                Thread.Sleep(wait);
+            }
         }
     }
 }

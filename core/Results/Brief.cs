@@ -2,7 +2,11 @@ namespace PiHarness.Results;
 
 /// <summary>What a study found, in words, tables and pictures. The terminal, the page and the Markdown all show this.</summary>
 /// <param name="Lead">The finding, in a sentence or two.</param>
-public sealed record Brief(string Title, string Lead, IReadOnlyList<BriefSection> Sections, IReadOnlyList<Figure> Figures);
+public sealed record Brief(string Title, string Lead, IReadOnlyList<BriefSection> Sections, IReadOnlyList<Figure> Figures)
+{
+    /// <summary>Stands above all else, if the command line changed what was run.</summary>
+    public string? Notice { get; init; }
+}
 
 public sealed record BriefSection(string Heading)
 {

@@ -20,6 +20,12 @@ public sealed record ClaimResult
     /// <summary>As for <see cref="Metric.Unit"/>.</summary>
     public string Unit { get; init; } = "";
 
+    /// <summary>What it rests on, such as "40 trials".</summary>
+    public string Sample { get; init; } = "";
+
+    /// <summary>The rows that had no value.</summary>
+    public int Missing { get; init; }
+
     /// <summary>The same statistic on a control, which has to fail the test.</summary>
     public Estimate? Control { get; init; }
 

@@ -16,7 +16,12 @@ public static class Json
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
+    private static readonly JsonSerializerOptions OneLine = new(Layout) { WriteIndented = false };
+
     public static string Text(JsonNode document) => document.ToJsonString(Layout) + "\n";
+
+    /// <summary>On one line, and without a node for each number.</summary>
+    public static byte[] Compact<T>(T value) => JsonSerializer.SerializeToUtf8Bytes(value, OneLine);
 
     /// <summary>A record's properties, under their own names in camel case.</summary>
     public static JsonNode? Of<T>(T value) => JsonSerializer.SerializeToNode(value, Layout);

@@ -12,15 +12,30 @@ public sealed record RunResult
     /// <summary>Golden files whose scenario is gone.</summary>
     public IReadOnlyList<string> OrphanedGoldens { get; init; } = [];
 
-    /// <summary>Whether a skipped golden counts as a failure.</summary>
+    /// <summary>What went wrong, or went unchecked, outside any scenario that was run.</summary>
+    public IReadOnlyList<RunProblem> Problems { get; init; } = [];
+
+    /// <summary>What the command line changed about the scenarios, as it was typed.</summary>
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+
+    /// <summary>Whether all that goes unchecked counts as a failure.</summary>
     public bool RequireGolden { get; init; }
 
     public double Seconds { get; init; }
+
+    /// <summary>What stands at the top of every output, if anything was changed.</summary>
+    public string? Notice => Wording.Changed(Overrides);
+
+    public bool FailsOn(RunProblem problem) => problem.IsError || RequireGolden;
 
     public bool FailsOnGolden(ScenarioResult scenario) =>
         scenario.Golden.Status is GoldenStatus.Differs or GoldenStatus.Missing
         || (RequireGolden && scenario.Golden.Status is GoldenStatus.Skipped);
 }
+
+/// <param name="Subject">A file, or the name of a scenario.</param>
+/// <param name="IsError">Whether it fails any run, and not only one that requires its goldens.</param>
+public sealed record RunProblem(string Subject, string Message, bool IsError = false);
 
 public sealed record ScenarioResult
 {
@@ -40,7 +55,25 @@ public sealed record ScenarioResult
     /// <summary>The command line that gives this result again.</summary>
     public required string Command { get; init; }
 
+    /// <summary>Its file from the user's folder, if that lies outside <c>scenarios</c>, where names are not unique.</summary>
+    public string? File { get; init; }
+
     public long Seed { get; init; }
+
+    /// <summary>Within what share of their size the numbers of a model without the same bits must match their golden.</summary>
+    public double Tolerance { get; init; }
+
+    /// <summary>For each measure, its mean in each unit of work.</summary>
+    public IReadOnlyDictionary<string, double[]> Means { get; init; } = new Dictionary<string, double[]>();
+
+    /// <summary>The same without the user's models that joined a sweep unasked, if any did. The golden is of this.</summary>
+    public ScenarioResult? WithoutExtraModels { get; init; }
+
+    /// <summary>For each variant that evolves, where its champions come from.</summary>
+    public IReadOnlyDictionary<string, ChampionSource> Champions { get; init; } = new Dictionary<string, ChampionSource>();
+
+    /// <summary>Why some of its numbers cannot be taken as they stand. They are among the notes too.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
 
     public string Digest { get; init; } = "";
 
@@ -72,6 +105,9 @@ public sealed record ScenarioResult
     /// <summary>Why the scenario did not finish, if a plugin failed.</summary>
     public string? Failure { get; init; }
 
+    /// <summary>Whether that failure is a fault of the scenario's, which showed only in the results.</summary>
+    public bool IsRefused { get; init; }
+
     public long AgentSteps { get; init; }
 
     /// <summary>Summed over its units of work. Those from the cache took none.</summary>
@@ -98,4 +134,22 @@ public enum ReadingStatus
     Stated,
     Inferred,
     Chosen,
+
+    /// <summary>The value is no longer the one that the reading is about.</summary>
+    Changed,
+}
+
+public enum ChampionSource
+{
+    /// <summary>A whole search, run now or stored.</summary>
+    Evolved,
+
+    /// <summary>The first few generations.</summary>
+    Prefix,
+
+    /// <summary>Stored from a search with other settings than those of the run, which --set has changed.</summary>
+    OtherSearch,
+
+    /// <summary>Stored, but the scenario or the code has changed since.</summary>
+    Stale,
 }

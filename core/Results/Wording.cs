@@ -30,6 +30,11 @@ public static class Wording
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <param name="overrides">Such as "--seed 2".</param>
+    public static string? Changed(IReadOnlyList<string> overrides) => overrides.Count == 0
+        ? null
+        : $"Changed by {string.Join(' ', overrides)}. These results are not those of the scenarios as written.";
+
     /// <summary>Such as "3 of 5 units from the cache".</summary>
     public static string FromCache(int cached, int units) =>
         string.Create(CultureInfo.InvariantCulture, $"{cached:N0} of {Count(units, "unit")} from the cache");

@@ -31,6 +31,18 @@ internal sealed class Findings
         Notes.AddRange(others.Notes);
     }
 
+    /// <summary>Other faults cost a sample or two. After these, all that the wheels say of the path is wrong.</summary>
+    /// <exception cref="InputException">There is such a fault.</exception>
+    public void RefuseSpoiling(string path, string consequence, string otherMend = "")
+    {
+        if (InOrder().Find(finding => finding.Question != Question.Driver && finding.Kind
+            is FindingKind.SwappedWheels or FindingKind.ReversedWheel or FindingKind.Units or FindingKind.StuckSensor)
+            is { } fault)
+        {
+            throw new Place(path).Error($"{consequence}, because of {fault.InWords}{otherMend}");
+        }
+    }
+
     public void Note(string note) => Notes.Add(note);
 
     /// <summary>Signals that share a table's rows share their faults of time, and those are told once.</summary>

@@ -28,7 +28,7 @@ internal static class Odometry
         var turn = (step.Right - step.Left) / drivetrain.Track;
         var length = rule == IntegrationRule.Arc ? step.Forward * ChordShare(turn) : step.Forward;
         var share = rule switch { IntegrationRule.Euler => 0, IntegrationRule.TurnFirst => 1, _ => 0.5 };
-        var (sin, cos) = Math.SinCos(pose.Heading + share * turn);
+        var (sin, cos) = Maths.SinCos(pose.Heading + share * turn);
         return new(pose.Time + ticks.Time, pose.X + length * cos, pose.Y + length * sin, pose.Heading + turn);
     }
 
@@ -69,7 +69,7 @@ internal static class Odometry
 
     public static Pose SeenFrom(this Pose pose, Pose frame)
     {
-        var (sin, cos) = Math.SinCos(frame.Heading);
+        var (sin, cos) = Maths.SinCos(frame.Heading);
         var (x, y) = (pose.X - frame.X, pose.Y - frame.Y);
         return new(pose.Time, x * cos + y * sin, y * cos - x * sin, pose.Heading - frame.Heading);
     }
@@ -77,7 +77,7 @@ internal static class Odometry
     /// <summary>The opposite of <see cref="SeenFrom"/>.</summary>
     public static Pose PlacedAt(this Pose pose, Pose frame)
     {
-        var (sin, cos) = Math.SinCos(frame.Heading);
+        var (sin, cos) = Maths.SinCos(frame.Heading);
         return new(pose.Time, frame.X + pose.X * cos - pose.Y * sin, frame.Y + pose.X * sin + pose.Y * cos,
             frame.Heading + pose.Heading);
     }
@@ -86,5 +86,5 @@ internal static class Odometry
 
     public static double DistanceTo(this Pose a, Pose b) => Maths.Length(a.X - b.X, a.Y - b.Y);
 
-    private static double ChordShare(double turn) => Math.Abs(turn) < 1e-9 ? 1 : Math.Sin(turn / 2) / (turn / 2);
+    private static double ChordShare(double turn) => Math.Abs(turn) < 1e-9 ? 1 : Maths.Sin(turn / 2) / (turn / 2);
 }

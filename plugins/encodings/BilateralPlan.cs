@@ -18,9 +18,16 @@ internal sealed class BilateralPlan
 
     public BilateralPlan(IAnatomy anatomy, bool evolveCompass)
     {
-        _compasses = evolveCompass
-            ? Pairs(anatomy.Inputs.Where(port => port.Direction is not null && port.Mirror is not null))
-            : [];
+        // A cell that looks straight ahead or behind is its own mirror image, but has no partner to evolve with.
+        var compass = anatomy.Inputs.Where(port => port.Direction is not null).ToList();
+        if (compass.Find(port => port.Mirror is null && (evolveCompass || Abs(Sin(port.Direction!.Value)) > 1e-9)) is { } lone)
+        {
+            throw new RefusalException(
+                $"it builds mirrored networks, and the compass cell '{lone.Name}' has no mirror image. "
+                + "Give the compass pairs of opposite 'directions'; in a sensor of your own, set each port's Mirror.");
+        }
+
+        _compasses = evolveCompass ? Pairs(compass) : [];
         _sensors = Pairs(anatomy.Inputs.Where(port => !evolveCompass || port.Direction is null));
         _motors = Pairs(anatomy.Motors);
         (CellTraits, LinkTraits, LinksAreModulated) = (anatomy.CellTraits(), anatomy.LinkTraits(), anatomy.LinksAreModulated);

@@ -19,9 +19,12 @@ public struct AdaptingCell : ICellRule
     [Parameter("Strength of the adaptation", Default = 0.5, Min = 0, Max = 5, Evolvable = true)]
     public Lanes Strength;
 
+    [Parameter("Potential at the start", Min = -100, Max = 100, Role = ParameterRole.InitialState)]
+    public Lanes V0;
+
     private Lanes _v, _a;
 
-    public readonly Lanes Start() => Sigmoid(Bias);
+    public Lanes Start() => Sigmoid((_v = V0) + Bias);
 
     public Lanes Step(Lanes input, Lanes dt)
     {

@@ -21,9 +21,16 @@ public struct IntegrateAndFire : ICellRule
         Unit = "time", Default = 1, Min = 1e-4, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Decay;
 
+    [Parameter("Potential at the start", Min = -100, Max = 100, Role = ParameterRole.InitialState)]
+    public Lanes V0;
+
     private Lanes _v, _output;
 
-    public readonly Lanes Start() => 0;
+    public Lanes Start()
+    {
+        _v = V0;
+        return 0;
+    }
 
     public Lanes Step(Lanes input, Lanes dt)
     {

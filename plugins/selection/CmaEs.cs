@@ -4,7 +4,7 @@ namespace PiHarness.Plugins.Selection;
 /// The state's favourite genome is the distribution's mean, and lends every sample its wiring. The distribution knows no
 /// bounds: a sample is reflected into its range only as it becomes a genome, so a bound never bends what is learnt.
 /// </summary>
-[Plugin("cma-es", "Tunes the numbers of one genome by covariance matrix adaptation, and leaves its wiring alone")]
+[Plugin("cma-es", "Tunes the numbers of one genome, and leaves its wiring alone, by a variant of Hansen's CMA-ES")]
 public sealed class CmaEs : ISelection
 {
     private IGenetics? _genetics;

@@ -23,7 +23,7 @@ public abstract class CarriedTask : ITask
     [Parameter("Time for homing, as a multiple of the direct course at unit speed", Min = 0, Max = 1000)]
     public double HomingLimit { get; init; } = 2;
 
-    [Parameter("Time for homing on top of that", Unit = "time", Min = 0, Max = 1e9)]
+    [Parameter("Time for homing on top of that", Unit = "time", Min = 0, Max = 1e9, Role = ParameterRole.Duration)]
     public double Grace { get; init; }
 
     [Parameter("What ends a trial")]
@@ -40,6 +40,8 @@ public abstract class CarriedTask : ITask
 
     [Parameter("After its release the agent may turn, but not walk")]
     public bool Tethered { get; init; }
+
+    public virtual int Routes => 0;
 
     /// <summary>The agent's units, where the task's parameters are in metres and seconds.</summary>
     protected ModelScale Scale { get; set; } = new();

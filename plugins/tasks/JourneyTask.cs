@@ -43,8 +43,15 @@ public sealed class JourneyTask : CarriedTask
     [Parameter("End the trial at the release, if the model has a readout")]
     public bool TrustReadout { get; init; }
 
+    public override int Routes => _routes?.Count ?? Legs.Count;
+
     public override void Attach(IRig rig)
     {
+        if (Points is not null && Legs.Count > 0)
+        {
+            throw new RefusalException("'points' and 'legs' both give the routes. Remove one.");
+        }
+
         if (Legs.Any(route => route.Count % 2 == 0 || route.Where((_, index) => index % 2 == 0).Any(length => length < 0)))
         {
             throw new RefusalException("a route in 'legs' starts and ends with a length, and no length is negative.");

@@ -33,10 +33,10 @@ public sealed class TrackTask : ITask
     [Parameter("Time allowed, as a multiple of the whole journey at unit speed", Min = 0, Max = 1000)]
     public double Limit { get; init; } = 3;
 
-    [Parameter("Time allowed on top of that", Unit = "time", Min = 0, Max = 1e6)]
+    [Parameter("Time allowed on top of that", Unit = "time", Min = 0, Max = 1e6, Role = ParameterRole.Duration)]
     public double Grace { get; init; } = 100;
 
-    [Parameter("How long the agent is held at the food", Unit = "time", Min = 0, Max = 1e6)]
+    [Parameter("How long the agent is held at the food", Unit = "time", Min = 0, Max = 1e6, Role = ParameterRole.Duration)]
     public double Hold { get; init; }
 
     [Parameter("A signal counts as right within this share of the zone's far end", Min = 0, Max = 1)]

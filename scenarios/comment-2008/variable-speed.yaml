@@ -31,6 +31,7 @@ claims:
     measure:
       table: trials
       column: miss
+      missing: left-out # A 2005 agent that never reaches its food is never released.
       where: { variant: 2007-variable }
       minus: { variant: 2007-constant }
       beyond: { where: { variant: 2005-variable }, minus: { variant: 2005-constant } }

@@ -36,7 +36,8 @@ claims:
     control: { table: decoded-from-two }
   noise-deviation:
     says: The noise has the deviation that is set, here 0.1.
-    measure: { table: curves, column: residual, statistic: deviation, where: { variant: noisy } }
+    # The noise is drawn anew for each cell in each step, so every row is a draw of its own.
+    measure: { table: curves, column: residual, statistic: deviation, sampledBy: row, where: { variant: noisy } }
     min: 0.095
     max: 0.105
 figures:

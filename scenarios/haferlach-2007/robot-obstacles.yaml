@@ -44,6 +44,7 @@ claims:
     says: It touches no obstacle (simulated; the count of runs with a touch).
     measure: { table: trials, column: collided, statistic: sum, where: { variant: [one, two] }, unit: runs }
     max: 0
+    cause: No number of runs without a touch shows that none will ever have one.
     control: { where: { variant: blind } }
   updates-on-detour:
     says: The home vector is updated during the detour, so that by its odometry the robot stops within 10 cm of home (simulated).

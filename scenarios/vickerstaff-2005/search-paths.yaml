@@ -18,23 +18,24 @@ analyses:
   search: search-course
   paths: { use: trace, variants: [full-noise, no-noise], signals: [x, y, homing], every: 2, trials: 3 }
 metrics:
-  width: { table: search, column: width, per: trial, where: { variant: full-noise, time: &search 1.5..7 } }
-  widthWithLowNoise: { table: search, column: width, per: trial, where: { variant: low-noise, time: *search } }
-  widthWithoutNoise: { table: search, column: width, per: trial, where: { variant: no-noise, time: *search } }
+  width: { table: search, column: width, missing: left-out, per: trial, where: { variant: full-noise, time: &search 1.5..7 } }
+  widthWithLowNoise: { table: search, column: width, missing: left-out, per: trial, where: { variant: low-noise, time: *search } }
+  widthWithoutNoise: { table: search, column: width, missing: left-out, per: trial, where: { variant: no-noise, time: *search } }
+# A trial in which the agent never reaches its food has no search, and is left out.
 claims:
   loops:
     says: The agent loops (loops closed in the time that it takes to cross its range).
-    measure: { table: search, column: loops, per: trial, where: { variant: full-noise, time: *search } }
+    measure: { table: search, column: loops, missing: left-out, per: trial, where: { variant: full-noise, time: *search } }
     min: 1
     control: { where: { variant: straight } }
   stays-near-home:
     says: The loops lie around home (mean distance from the nest, within a third of the journey).
-    measure: { table: search, column: nestDistance, per: trial, where: { variant: full-noise, time: *search } }
+    measure: { table: search, column: nestDistance, missing: left-out, per: trial, where: { variant: full-noise, time: *search } }
     max: 0.25
     control: { where: { variant: straight } }
   little-dependence-on-noise:
     says: The search depends little on the noise (change in its width from no noise to full noise).
-    measure: { table: search, column: width, per: trial, relative: true, where: { variant: full-noise, time: *search }, minus: { variant: no-noise } }
+    measure: { table: search, column: width, missing: left-out, per: trial, relative: true, where: { variant: full-noise, time: *search }, minus: { variant: no-noise } }
     min: -0.25
     max: 0.25
     control: { where: { variant: equation-full-noise }, minus: { variant: equation-no-noise } }

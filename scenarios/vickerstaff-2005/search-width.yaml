@@ -21,10 +21,11 @@ analyses:
   first: { use: search-course, variants: first-width, weights: [R2, L2], fromArrival: 0.05, windows: 1, every: 10 }
   long-window: { use: search-course, variants: search, weights: [R2, L2], window: 2.25, windows: 3 }
   trials: { use: trials, variants: range, measures: [returned, fed] }
+# A trial in which the agent never reaches its food has no search, and is left out.
 claims:
   nest-distance-grows:
     says: The distance from the nest grows during the search.
-    measure: &growth { table: search, column: nestDistance, statistic: slope, against: time, per: trial, where: { time: 1.5..7 }, unit: /time }
+    measure: &growth { table: search, column: nestDistance, missing: left-out, statistic: slope, against: time, per: trial, where: { time: 1.5..7 }, unit: /time }
     test: order
   vector-error-grows:
     says: The error of the home vector grows.
@@ -36,19 +37,19 @@ claims:
     test: order
   estimates-agree:
     says: The zero point agrees with the running mean of the position (their distance, in search widths; the control is the nest).
-    measure: { table: search, column: disagreement, per: trial, where: { time: 1.5..7 } }
+    measure: { table: search, column: disagreement, missing: left-out, per: trial, where: { time: 1.5..7 } }
     max: 0.5
     control: { column: centreOffset }
     cause: A window of 0.75 holds only about two loops, so the running mean itself strays. The paper does not give its window.
   estimates-agree-over-long-windows:
     says: The same, with windows three times as long (a second reading, added after the first had failed).
-    measure: { table: long-window, column: disagreement, per: trial, where: { time: 2.25..7 } }
+    measure: { table: long-window, column: disagreement, missing: left-out, per: trial, where: { time: 2.25..7 } }
     max: 0.5
     control: { column: centreOffset }
     cause: The vector error is so small beside the loops that the nest itself is nearly as good an estimate.
   first-width-is-constant:
     says: The first width of the search does not grow with the route's length (its change from 0.5 to 1).
-    measure: { table: first, column: zeroDistance, relative: true, where: { task.distance: 1 }, minus: { task.distance: 0.5 } }
+    measure: { table: first, column: zeroDistance, missing: left-out, relative: true, where: { task.distance: 1 }, minus: { task.distance: 0.5 } }
     test: no-difference
     cause: The width grows by about 5%, which is the margin itself, and too little to see in a plot.
   worse-beyond-range:

@@ -25,7 +25,7 @@ public class JUnitXmlTests
     [Theory]
     [InlineData(Verdict.Reproduced, "passed")]
     [InlineData(Verdict.NotReproduced, "passed")]
-    [InlineData(Verdict.Inconclusive, "passed")]
+    [InlineData(Verdict.Inconclusive, "skipped")]
     [InlineData(Verdict.NotRun, "skipped")]
     public void No_verdict_is_a_failure(Verdict verdict, string outcome) =>
         Assert.Equal(["passed", outcome], Outcomes(Runs.Of(Runs.Scenario("s") with { Claims = [Runs.Claim("c", verdict)] })));
@@ -35,9 +35,15 @@ public class JUnitXmlTests
     {
         var root = Xml(Runs.Typical);
 
-        Assert.Equal(4, root.Elements("testsuite").Count());
-        Assert.Equal([9, 2, 1, 1], new[] { "tests", "failures", "errors", "skipped" }.Select(name => (int)root.Attribute(name)!));
+        Assert.Equal(5, root.Elements("testsuite").Count());
+        Assert.Equal([10, 2, 1], new[] { "tests", "failures", "errors" }.Select(name => (int)root.Attribute(name)!));
     }
+
+    /// <summary>The schema of Jenkins' xUnit plugin allows these on the root, and no 'skipped'.</summary>
+    [Fact]
+    public void The_root_has_only_the_attributes_that_Jenkins_allows() => Assert.Empty(
+        Xml(Runs.Typical).Attributes().Select(each => each.Name.LocalName)
+            .Except(["name", "time", "tests", "failures", "errors"]));
 
     [Fact]
     public void A_failure_says_what_moved_and_how_to_run_it_again()

@@ -23,6 +23,7 @@ public class ReportFileTests
                 "report.html",
                 "results.json",
                 "samples.json",
+                "summary.md",
             ],
             report.Files);
     }
@@ -61,7 +62,7 @@ public class ReportFileTests
 
         using var report = new WrittenReport(Runs.Of([.. scenarios]));
 
-        var plots = report.Files.Except(["junit.xml", "report.html", "results.json", "samples.json"]).ToList();
+        var plots = report.Files.Except(["junit.xml", "report.html", "results.json", "samples.json", "summary.md"]).ToList();
         Assert.Equal(names.Length * 2 * 3, plots.Distinct(StringComparer.OrdinalIgnoreCase).Count());
         Assert.All(plots, path => Assert.Matches(@"\Aplots(/(?!nul[./])[\w~][\w~.-]*)+\z", path));
     }
@@ -82,9 +83,9 @@ public class ReportFileTests
         using var folder = new TempFolder();
         folder.Write("plots", "a file where the folder should be");
 
-        var error = Assert.Throws<IOException>(() => Report.Write(Runs.Of(Runs.Moved), folder.Root, threads: 2));
+        var error = Assert.Throws<IOException>(() => Report.Write(Runs.Of(Runs.Moved), new(folder.Root, "run"), threads: 2));
 
-        Assert.Contains("golden-diff.svg", error.Message);
+        Assert.Contains("golden-diff.", error.Message);
         Assert.Equal(ResultsJson.Text(Runs.Of(Runs.Moved)), folder.Read("results.json"));
     }
 

@@ -89,7 +89,7 @@ public sealed class CacheTests : IDisposable
         void Evolve(int seed)
         {
             _user.Type($"run lab/evolving --tier full --seed {seed} --out evolved");
-            _user.Type("champions accept evolved").ExitsWith(0);
+            _user.Type("champions accept evolved --replace").ExitsWith(0);
         }
 
         Evolve(1);

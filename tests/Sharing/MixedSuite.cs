@@ -80,7 +80,8 @@ internal static class MixedSuite
     public static SortedDictionary<string, string> Outputs(this UserFolder user, string folder)
     {
         var files = TempFolder.Contents(user[folder]);
-        files.Keys.Where(name => name.Split('/')[0] is "units" or "checkpoints").ToList().ForEach(name => files.Remove(name));
+        files.Keys.Where(name => name.Split('/')[0] is "units" or "checkpoints" or ".piharness-files")
+            .ToList().ForEach(name => files.Remove(name));
         foreach (var timed in new[] { "results.json", "junit.xml", "report.html", "summary.md" })
         {
             files[timed] = Regex.Replace(

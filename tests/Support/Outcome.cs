@@ -9,7 +9,11 @@ internal sealed record Outcome(int Code, string Output, string Errors)
     public JsonNode Json => JsonNode.Parse(Output)!;
 
     /// <summary>The rows of a listing, or the scenarios of a run.</summary>
-    public IReadOnlyList<JsonNode> Rows => [.. (Json as JsonArray ?? Json["scenarios"]!.AsArray()).Select(row => row!)];
+    public IReadOnlyList<JsonNode> Rows =>
+        [
+            .. (Json as JsonArray ?? Json["scenarios"]?.AsArray() ?? throw new InvalidOperationException(Errors))
+            .Select(row => row!),
+        ];
 
     public string Digest => Field("digest");
 

@@ -3,6 +3,7 @@ using PiHarness.Cli.Authoring;
 using PiHarness.Cli.Commands;
 using PiHarness.Cli.Robots;
 using PiHarness.Cli.Studies;
+using PiHarness.Cli.Terminal;
 using PiHarness.Engine;
 
 namespace PiHarness.Cli;
@@ -19,6 +20,8 @@ public static class App
             new VersionOption(),
             shell.Plugins,
             shell.Json,
+            shell.Timeout,
+            shell.InProcess,
             RunCommand.Create(shell),
             MergeCommand.Create(shell),
             WorkerCommand.Create(shell),
@@ -42,23 +45,29 @@ public static class App
 
     public static int Run(string[] arguments, Surroundings surroundings)
     {
-        var root = Commands(surroundings);
+        ParseResult? parsed = null;
         try
         {
-            var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            parsed = Commands(surroundings).Parse(
+                arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
             Usage.RefuseMistakes(parsed);
             return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, Output = surroundings.Screen.Output });
         }
-        catch (Exception error) when (CodeFor(error) is { } code)
+        catch (Exception error) when (CodeFor(error) is not null)
         {
-            surroundings.Screen.Fail(error, arguments.Contains("--json"));
-            return (int)code;
+            // An interruption reaches a plugin that waits as an exception, which comes back under its name.
+            var cause = error is PluginException && surroundings.Cancellation.IsCancellationRequested
+                ? new OperationCanceledException()
+                : error;
+            OutputOptions.ReportFailure(parsed, surroundings, Screen.Messages(cause));
+            surroundings.Screen.Fail(cause, arguments.Contains("--json"));
+            return (int)CodeFor(cause)!;
         }
     }
 
     private static ExitCode? CodeFor(Exception error) => error switch
     {
-        InputException or IOException or UnauthorizedAccessException => ExitCode.BadInput,
+        InputException or IOException or UnauthorizedAccessException or OutOfMemoryException => ExitCode.BadInput,
         PluginException or DeviceException or Cluster.ClusterException => ExitCode.PluginFailed,
         OperationCanceledException => ExitCode.Interrupted,
         _ => null,

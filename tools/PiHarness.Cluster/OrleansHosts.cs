@@ -48,7 +48,8 @@ internal static class OrleansHosts
         {
             client.UseRedisClustering(redis => redis.ConfigurationOptions = Membership.OptionsFor(settings))
                 .Configure<GatewayOptions>(gateways => gateways.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
-                .Configure<ClientMessagingOptions>(messages => messages.MaxMessageBodySize = LargestMessage)
+                .Configure<ClientMessagingOptions>(messages =>
+                    (messages.MaxMessageBodySize, messages.ResponseTimeout) = (LargestMessage, WorkerConnection.LongestCall))
                 .UseConnectionRetryFilter(async (_, cancellation) =>
                 {
                     failed();

@@ -6,13 +6,20 @@ namespace PiHarness.Cluster;
 /// <summary>A run's line to one worker. A call that fails is repeated until the worker is known, or taken, to be gone.</summary>
 internal sealed class WorkerConnection(IGrainFactory grains, SiloAddress silo)
 {
+    /// <summary>Well within the longest silence, so that a call which gets no answer is made again.</summary>
+    public static readonly TimeSpan LongestCall = TimeSpan.FromSeconds(10);
+
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30), Pause = TimeSpan.FromMilliseconds(250);
 
     private readonly IWorkerGrain _grain = grains.GetGrain<IWorkerGrain>(silo.ToParsableString());
     private volatile TaskCompletionSource _shaken = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool _isGone;
+    private volatile string? _lastError;
 
     public bool IsGone => _isGone;
+
+    /// <summary>Why it was taken to be gone, if the cluster still lists it.</summary>
+    public string? Cause { get; private set; }
 
     public void Close()
     {
@@ -39,6 +46,7 @@ internal sealed class WorkerConnection(IGrainFactory grains, SiloAddress silo)
 
             if (Stopwatch.GetElapsedTime(asked) > LongestSilence)
             {
+                Cause = _lastError;
                 Close();
             }
 
@@ -66,6 +74,7 @@ internal sealed class WorkerConnection(IGrainFactory grains, SiloAddress silo)
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // Orleans has a dozen ways to say that a silo cannot be reached. A unit's own failure comes as an answer.
+            _lastError = $"{error.GetType().Name}: {error.Message.Split('\n')[0]}";
             return null;
         }
     }

@@ -22,6 +22,11 @@ internal sealed class WorkerFeed(WorkerConnection connection, PendingUnits queue
     {
         if (await connection.Ask(grain => grain.Greet()) is not { Threads: > 0 } worker)
         {
+            if (connection.Cause is { } cause)
+            {
+                queue.Note($"A worker does not answer: {cause}");
+            }
+
             return;
         }
 
@@ -71,7 +76,9 @@ internal sealed class WorkerFeed(WorkerConnection connection, PendingUnits queue
                     assignment.Fail(failed.Words);
                     break;
                 case null when !stop.IsCancellationRequested:
-                    assignment.Fail($"the worker {worker} was lost while it ran {assignment.Name}");
+                    assignment.Fail(connection.Cause is { } cause
+                        ? $"the calls to the worker {worker} failed while it ran {assignment.Name}: {cause}"
+                        : $"the worker {worker} was lost while it ran {assignment.Name}");
                     break;
                 case var dropped:
                     _hasLeft |= dropped?.State == AttemptState.Left;

@@ -49,7 +49,13 @@ public interface IBody : IPart
 /// <summary>
 /// The <c>task</c> kind: sets goals, takes measures, and ends each trial by setting <see cref="Signals.Running"/> to 0.
 /// </summary>
-public interface ITask : IPart;
+public interface ITask : IPart
+{
+    /// <summary>
+    /// If the trials take some given routes in turn, how many there are. Intervals then count the routes, and not their repeats.
+    /// </summary>
+    int Routes => 0;
+}
 
 /// <param name="Index">From 0.</param>
 /// <param name="Count">The trials in this set, for a task that spreads them evenly.</param>

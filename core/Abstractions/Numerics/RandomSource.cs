@@ -10,6 +10,13 @@ public sealed class RandomSource
     /// <summary>From 0 up to, but not including, 1.</summary>
     public double Uniform()
     {
+        if (Tape.Open is not null)
+        {
+            throw new RefusalException(
+                "its Step draws a random number. A step is recorded once, so that would be the same number in every step and "
+                + "trial. Take noise from rig.Noise or from the scenario's 'outputNoise', and draw constants before the step.");
+        }
+
         _counter = unchecked(_counter + StreamKey.Gamma);
         return BitConverter.UInt64BitsToDouble((StreamKey.Mix(_counter) >> 12) | 0x3FF0000000000000) - 1;
     }

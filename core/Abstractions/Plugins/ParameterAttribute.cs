@@ -16,7 +16,7 @@ public sealed class ParameterAttribute(string summary) : Attribute
 
     public double Max { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The default of a rule's field.</summary>
+    /// <summary>The default of a rule's field, unless that has an initialiser.</summary>
     public double Default { get; init; }
 
     /// <summary>Whether an encoding may change a rule's field, between <see cref="Min"/> and <see cref="Max"/>.</summary>
@@ -28,7 +28,7 @@ public sealed class ParameterAttribute(string summary) : Attribute
     public ParameterRole Role { get; init; }
 }
 
-/// <summary>What a rule's parameter means to the engine and the encodings.</summary>
+/// <summary>What a parameter means to the engine and the encodings.</summary>
 public enum ParameterRole
 {
     Plain,
@@ -41,4 +41,7 @@ public enum ParameterRole
 
     /// <summary>A starting value, to which the scenario's <c>stateNoise</c> is added in each trial.</summary>
     InitialState,
+
+    /// <summary>A time that is counted in whole steps. The host says when that makes it noticeably longer.</summary>
+    Duration,
 }

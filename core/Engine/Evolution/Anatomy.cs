@@ -19,6 +19,9 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
         init;
     }
 
+    /// <summary>Takes the key of each range that an encoding has been given.</summary>
+    public ISet<string> UsedRanges { get; init; } = new HashSet<string>();
+
     public bool LinksAreModulated => rules.Link.IsModulated;
 
     public IReadOnlyList<Trait> CellTraits(string? rule = null) => TraitsOf(rules.CellRule(rule), rule);
@@ -31,18 +34,25 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
     private List<Trait> TraitsOf(Rule rule, string? named) =>
         [.. from parameter in rule.Parameters
             where parameter.Facts.Evolvable && !(named is null && rules.Pinned.ContainsKey(parameter.Key))
-            let ownRange = ranges.GetValueOrDefault($"{named ?? "neuron"}.{parameter.Key}")
-            select TraitOf(parameter, rule, ownRange ?? ranges.GetValueOrDefault(parameter.Key))];
+            select TraitOf(parameter, rule, Range($"{named ?? "neuron"}.{parameter.Key}") ?? Range(parameter.Key))];
 
-    /// <summary>
-    /// A range that was meant for another neuron may miss this one's altogether. The declared range then holds.
-    /// </summary>
+    private IReadOnlyList<double>? Range(string key)
+    {
+        UsedRanges.Add(key);
+        return ranges.GetValueOrDefault(key);
+    }
+
     private static Trait TraitOf(Declaration parameter, Rule rule, IReadOnlyList<double>? range)
     {
         var facts = parameter.Facts;
-        var (min, max) = range is [var low, var high] && low <= facts.Max && high >= facts.Min
-            ? (Math.Max(low, facts.Min), Math.Min(high, facts.Max))
-            : (facts.Min, facts.Max);
+        var (min, max) = (Math.Max(range?[0] ?? facts.Min, facts.Min), Math.Min(range?[1] ?? facts.Max, facts.Max));
+        if (min > max)
+        {
+            throw new RefusalException(FormattableString.Invariant(
+                $"'{parameter.Key}' of '{rule.Name}' runs from {facts.Min} to {facts.Max}. ")
+                + "Give 'evolution.ranges' values within that.");
+        }
+
         var trait = new Trait(parameter.Key, min, max, Math.Clamp(facts.Default, min, max), facts.Role);
         return double.IsFinite(max - min) && (min > 0 || !trait.IsLogScaled)
             ? trait

@@ -21,6 +21,12 @@ internal sealed class Wiring
 
     public Dictionary<string, Signal> Tunings { get; } = [];
 
+    /// <summary>What each part writes or keeps, under the part's key. A signal for the part alone has no name.</summary>
+    public List<(string Part, string Plugin, string? Name, Signal Signal)> Owned { get; } = [];
+
+    /// <summary>Whether any part has asked for the units of the loop.</summary>
+    public bool UsesScale { get; set; }
+
     public IEnumerable<string> Written => _wires.Where(wire => wire.Value.Writer is not null).Select(wire => wire.Key);
 
     public IEnumerable<string> Unwritten => _wires.Where(wire => wire.Value.Writer is null).Select(wire => wire.Key);

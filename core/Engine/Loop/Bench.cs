@@ -14,6 +14,7 @@ public sealed class Bench : IExperiment
     private readonly NoiseBank _noise;
     private readonly List<Named<IPart>> _attached = [];
     private readonly List<SignalSampler> _samplers = [];
+    private FiniteCheck? _check;
 
     /// <exception cref="MisfitException">A part cannot work with the others.</exception>
     public Bench(Setup setup)
@@ -32,7 +33,7 @@ public sealed class Bench : IExperiment
 
         if (setup.Controller is { } controller)
         {
-            Attach("neuron", controller);
+            Attach(WatchedValue.ControllerKey, controller);
         }
 
         if (setup.Fitness is { } fitness)
@@ -56,11 +57,25 @@ public sealed class Bench : IExperiment
 
     public StreamKey Key { get; init; }
 
+    /// <summary>Whether its trials are to be watched, which costs a little time in every step.</summary>
+    public bool IsWatched { get; init; }
+
+    /// <summary>Whether any part has asked for the units of the loop.</summary>
+    public bool UsesScale => _wiring.UsesScale;
+
+    /// <summary>The parts' noise, and whether each is new in every step.</summary>
+    public IReadOnlyList<(string Name, bool IsFresh)> Noise => _noise.Sources;
+
+    /// <summary>The signals that analyses have asked for.</summary>
+    public List<string> Traced { get; } = [];
+
     private int LaneCount => _setup.Vectors * Lanes.Count;
 
     /// <summary>The signals that a plugin writes, and whether each is a measure.</summary>
     public IEnumerable<(string Name, bool IsMeasure)> SignalsOf(string plugin) =>
         _wiring.WrittenBy(plugin).Select(name => (name, _wiring.Measures.ContainsKey(name)));
+
+    public IEnumerable<string> Measures => _wiring.Measures.Keys;
 
     public Measure Measure(string name) =>
         _wiring.Measures.IndexOfKey(name) is >= 0 and var index
@@ -80,6 +95,7 @@ public sealed class Bench : IExperiment
             throw new RefusalException(Spelling.Unknown("signal", unknown, known));
         }
 
+        Traced.AddRange(signals);
         _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount));
         return new(_samplers.Count - 1);
     }
@@ -89,8 +105,22 @@ public sealed class Bench : IExperiment
     {
         var compiler = _setup.Rules is { } rules ? new NetworkCompiler(rules, _wiring, ProbeNames()) : null;
         _wiring.RefuseLooseEnds(ProbeNames());
+        if (IsWatched)
+        {
+            var names = Inputs.Concat(Motors).Select(port => port.Name).Concat(_wiring.Written.Intersect([Signals.Turn]));
+            _check = new([.. names.Select(name => _wiring[name])], _wiring.Allocate(0));
+            _attached.Add(new("the host", _check));
+        }
+
         return new(_setup, _wiring, _noise, _attached, _samplers, compiler);
     }
+
+    /// <summary>For one run of a job, once this has been started. Null unless it <see cref="IsWatched"/>.</summary>
+    public TrialWatch? Watch(Job job) => _check is null ? null : new(
+        WatchedValue.AllOf(_wiring, job.Network, knowsPosition: !_setup.Body.Instance.IsLive),
+        _check,
+        _wiring.IsWritten(Signals.Time) ? _wiring[Signals.Time] : default,
+        job.Trials);
 
     private IEnumerable<string> ProbeNames() => Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network) : [];
 

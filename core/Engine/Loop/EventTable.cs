@@ -40,6 +40,7 @@ internal sealed class EventTable(Signal due)
             var (plugin, _, _, handle) = _events[BitOperations.TrailingZeroCount(bits)];
             try
             {
+                using var call = PluginCalls.Enter(plugin);
                 handle(agent);
             }
             catch (Exception error) when (PluginException.IsUnexplained(error))

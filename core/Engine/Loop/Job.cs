@@ -6,5 +6,12 @@ namespace PiHarness.Engine.Loop;
 /// <param name="Key">Jobs with the same key meet the same trials and the same noise.</param>
 public sealed record Job(Blueprint? Network, int Trials, StreamKey Key)
 {
-    public Trial this[int index] => new(index, Trials, Key.Derive(index));
+    private int _first;
+    private int? _outOf;
+
+    public Trial this[int index] => new(_first + index, _outOf ?? Trials, Key.Derive(_first + index));
+
+    /// <summary>Some of its trials, each as it is in the whole job.</summary>
+    public Job Only(int first, int count) =>
+        this with { Trials = Math.Min(count, Trials - first), _first = first, _outOf = Trials };
 }

@@ -10,7 +10,14 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
 
     public double Step => scale.Step;
 
-    public ModelScale Scale => scale;
+    public ModelScale Scale
+    {
+        get
+        {
+            wiring.UsesScale = true;
+            return scale;
+        }
+    }
 
     public int LaneCount => laneCount;
 
@@ -20,16 +27,16 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
 
     public Signal Read(string name, double otherwise) => wiring.Read(name, otherwise);
 
-    public Signal Write(string name, double initial = 0) => wiring.Write(name, plugin, initial);
+    public Signal Write(string name, double initial = 0) => Owned(name, wiring.Write(name, plugin, initial));
 
     public Signal Measure(string name, string unit = "", double initial = 0) =>
         (wiring.Measures[name] = (Write(name, initial), unit)).Signal;
 
-    public Signal State(double initial = 0) => wiring.Allocate(initial);
+    public Signal State(double initial = 0) => Owned(null, wiring.Allocate(initial));
 
     public Signal Noise(string name, Noise noise)
     {
-        var signal = Write($"noise.{name}");
+        var signal = wiring.Write($"noise.{name}", plugin, 0);
         noiseBank.Add(name, noise, signal);
         return signal;
     }
@@ -50,4 +57,10 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
     public Signal Tuning(string port, double otherwise) => wiring.Tunings[port] = State(otherwise);
 
     public bool Has(string name) => wiring.IsWritten(name);
+
+    private Signal Owned(string? name, Signal signal)
+    {
+        wiring.Owned.Add((key, plugin, name, signal));
+        return signal;
+    }
 }

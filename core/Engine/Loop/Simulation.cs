@@ -11,6 +11,9 @@ namespace PiHarness.Engine.Loop;
 /// </summary>
 public sealed unsafe class Simulation
 {
+    /// <summary>A trial that has taken this many steps is not going to end.</summary>
+    private const long MaxSteps = 1_000_000_000;
+
     private readonly WorldStep _world;
     private readonly SignalFrames _signalFrames;
     private readonly NoiseBank _noise;
@@ -33,6 +36,7 @@ public sealed unsafe class Simulation
     private readonly nint[] _liveFrames;
     private int _liveCount;
     private long _clock;
+    private TrialWatch? _watch;
 
     internal Simulation(
         Setup setup,
@@ -73,8 +77,13 @@ public sealed unsafe class Simulation
         (_compiler ?? throw new RefusalException("a network needs a 'neuron' that is a cell or link rule.")).Compile(network);
 
     /// <summary>Runs one job, and gives its records in the order of the trials.</summary>
-    public void Run(Job job, Action<TrialRecord> take, CancellationToken cancellation = default)
+    public void Run(Job job, Action<TrialRecord> take, CancellationToken cancellation = default) =>
+        Run(job, take, null, cancellation);
+
+    /// <param name="watch">A new one, from the bench that started this loop.</param>
+    public void Run(Job job, Action<TrialRecord> take, TrialWatch? watch, CancellationToken cancellation)
     {
+        _watch = watch;
         var early = new Dictionary<int, TrialRecord>();
         var next = 0;
         Run([job], Reorder, cancellation);
@@ -109,6 +118,7 @@ public sealed unsafe class Simulation
         {
             cancellation.ThrowIfCancellationRequested();
             StepUntilATrialEnds();
+            RefuseEndlessTrials();
             foreach (var lane in _ended)
             {
                 _occupied[lane / Lanes.Count] &= ~(1u << (lane % Lanes.Count));
@@ -133,6 +143,7 @@ public sealed unsafe class Simulation
             _networks?.Step();
             _batch?.Step();
             _world.StepAfterNetworks(frames);
+            _watch?.Step(_signalFrames.Frame(0), MemoryOf(0));
             for (var live = 0; live < frames.Length; live++)
             {
                 if ((_world.Due((Lanes*)frames[live]) & _occupied[_liveVectors[live]]) is not 0 and var due)
@@ -144,6 +155,20 @@ public sealed unsafe class Simulation
             foreach (var sampler in _samplers)
             {
                 sampler.Step(_signalFrames);
+            }
+        }
+    }
+
+    private Lanes* MemoryOf(int vector) => _networks is null ? null : _networks.MemoryOf(vector);
+
+    private void RefuseEndlessTrials()
+    {
+        for (var lane = 0; _ended.Count == 0 && lane < _tenants.Length; lane++)
+        {
+            if ((_occupied[lane / Lanes.Count] >> (lane % Lanes.Count) & 1) == 1 && _clock - _tenants[lane].FirstStep > MaxSteps)
+            {
+                throw PluginException.Of(
+                    _parts[0].Name, "has not ended a trial in a thousand million steps. Give it a time limit.");
             }
         }
     }
@@ -183,6 +208,7 @@ public sealed unsafe class Simulation
         }
 
         var (_, trial, firstStep) = _tenants[agent.Lane];
+        _watch?.Finish(trial, agent.Lane, _signalFrames.Frame(agent.Lane / Lanes.Count), MemoryOf(agent.Lane / Lanes.Count));
         _networks?.Count(agent.Lane / Lanes.Count, _clock - firstStep);
         return new(trial, _clock - firstStep, measures, traces);
     }
@@ -224,6 +250,7 @@ public sealed unsafe class Simulation
         {
             try
             {
+                using var call = PluginCalls.Enter(name);
                 part.Reset(agent, trial);
             }
             catch (Exception error) when (PluginException.IsUnexplained(error))

@@ -77,8 +77,8 @@ internal sealed class NetworkCompiler
             : (graph.LinkAt(node).Rule, graph.LinkAt(node).Values);
         for (var index = 0; index < fields.Length; index++)
         {
-            var (key, facts) = graph.Rules[node].Fields[index];
-            fields[index] = facts is null ? 0 : Rules.ValueOf(key, facts, rule, values);
+            var (key, facts, initial) = graph.Rules[node].Fields[index];
+            fields[index] = facts is null ? initial : Rules.ValueOf(key, facts, rule, values);
         }
     }
 

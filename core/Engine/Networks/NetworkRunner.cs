@@ -33,6 +33,8 @@ internal sealed unsafe class NetworkRunner(
     private readonly StagedNetworks _staged = new(compiler, frame, vectorBits);
     private bool _stale;
 
+    public Lanes* MemoryOf(int vector) => _memories[vector].First;
+
     /// <summary>Gives an empty vector another topology, or none.</summary>
     public void Load(int vector, Topology? topology)
     {

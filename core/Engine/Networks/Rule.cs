@@ -66,7 +66,10 @@ public abstract unsafe class Rule
         rule.Fields =
         [
             .. fields.OrderBy(rule.SlotOf)
-                .Select(field => new RuleField(Declaration.KeyOf(field), field.GetCustomAttribute<ParameterAttribute>())),
+                .Select(field => new RuleField(
+                    Declaration.KeyOf(field),
+                    parameters.FirstOrDefault(parameter => parameter.Member == field)?.Facts,
+                    Declaration.InitialValueOf(field))),
         ];
         rule.HasInitialState = parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState);
         return rule;
@@ -103,6 +106,7 @@ public abstract unsafe class Rule
             Lanes output;
             try
             {
+                using var call = PluginCalls.Enter(Name);
                 output = Start(ref rule);
             }
             catch (Exception error) when (PluginException.IsUnexplained(error))
@@ -162,4 +166,5 @@ public abstract unsafe class Rule
 }
 
 /// <param name="Facts">Null for state.</param>
-internal sealed record RuleField(string Key, ParameterAttribute? Facts);
+/// <param name="Initial">What state holds before the rule is started.</param>
+internal sealed record RuleField(string Key, ParameterAttribute? Facts, double Initial);

@@ -13,6 +13,9 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
     private readonly HeldNoise _held = new(step, laneCount);
     private readonly List<(long Name, Noise Noise, Signal Signal, Signal Counter)> _fresh = [];
 
+    /// <summary>The noise that is there at all, and whether each is new in every step.</summary>
+    public List<(string Name, bool IsFresh)> Sources { get; } = [];
+
     public void Add(string name, Noise noise, Signal signal)
     {
         if (!(noise.Size >= 0 && noise.Rate >= 0 && double.IsFinite(noise.Size)))
@@ -26,10 +29,12 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
         }
         else if (noise.Rate > 0 && noise.Rate * step <= MaxEventsPerStep)
         {
+            Sources.Add((name, false));
             _held.Add(StreamKey.Hash(name), noise, signal);
         }
         else
         {
+            Sources.Add((name, true));
             _fresh.Add((StreamKey.Hash(name), noise, signal, wiring.Allocate(0)));
         }
     }

@@ -10,6 +10,8 @@ internal sealed class LoadingLog
 
     public List<Problem> Warnings { get; } = [];
 
+    public List<Problem> StaleBuilds { get; } = [];
+
     /// <summary>They own child processes.</summary>
     public List<PythonScript> Scripts { get; } = [];
 
@@ -21,9 +23,11 @@ internal sealed class LoadingLog
             load();
         }
         catch (Exception error) when (error is RefusalException or PluginException or IOException or BadImageFormatException
-            or TypeLoadException or ReflectionTypeLoadException or InvalidOperationException or UnauthorizedAccessException)
+            or TypeLoadException or ReflectionTypeLoadException or InvalidOperationException or UnauthorizedAccessException
+            or TargetInvocationException)
         {
-            var cause = (error as ReflectionTypeLoadException)?.LoaderExceptions[0] ?? error;
+            var cause = (error as ReflectionTypeLoadException)?.LoaderExceptions[0]
+                ?? (error as TargetInvocationException)?.InnerException ?? error;
             Problems.Add(new(new(path), cause.Message.Trim()));
         }
     }

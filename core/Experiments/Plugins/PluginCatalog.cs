@@ -48,7 +48,10 @@ public sealed class PluginCatalog : IDisposable
         }
 
         Services = services.BuildServiceProvider();
-        List = new(_entries.ConvertAll(entry => entry.Info()), Tool, _log.Problems, _log.Warnings);
+        List = new(_entries.ConvertAll(entry => entry.Info()), Tool, _log.Problems, _log.Warnings)
+        {
+            StaleBuilds = _log.StaleBuilds,
+        };
     }
 
     public IReadOnlyList<PluginEntry> Entries => _entries;

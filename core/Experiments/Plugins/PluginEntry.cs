@@ -46,6 +46,7 @@ public sealed class PluginEntry
         }
 
         (Kind, Type, Facts, (File, _fileHash)) = (kinds[0], type, facts, files[0]);
+        RefuseIdleFacts();
         var hash = files.Count == 1 ? _fileHash : Digest.Of(files.Select(file => file.Hash))[..16];
         NamedInput code = new(InputKind.Code, FullName, hash);
         Code = new(folderHash is null ? [code] : [code, new(InputKind.Folder, FullName, folderHash)]);
@@ -100,6 +101,7 @@ public sealed class PluginEntry
         ReadsTrials = Is<ITrialAnalysis>(),
         IsBuiltIn = IsBuiltIn,
         KeepsSameBits = KeepsSameBits,
+        File = File,
         FileHash = _fileHash,
     };
 
@@ -107,4 +109,24 @@ public sealed class PluginEntry
 
     private static IEnumerable<(Type Contract, PluginKind Kind)> ContractsOf(Type type) =>
         Contracts.Where(known => known.Contract.IsAssignableFrom(type));
+
+    private void RefuseIdleFacts()
+    {
+        foreach (var (_, member, facts) in Parameters)
+        {
+            var idle = (IsRule, facts) switch
+            {
+                (false, { Evolvable: true }) =>
+                    "Evolvable, but only the fields of a cell or link evolve. For 'fit', mark it Fitted",
+                (false, { Default: not 0 }) when !Type.Assembly.IsDynamic =>
+                    "a Default, which only a rule's field takes. Give the property an initialiser",
+                (true, { Fitted: true }) => "Fitted, but only a whole model is fitted. For an evolution, mark it Evolvable",
+                _ => null,
+            };
+            if (idle is not null)
+            {
+                throw new RefusalException($"{Type.Name}.{member.Name} has {idle}.");
+            }
+        }
+    }
 }

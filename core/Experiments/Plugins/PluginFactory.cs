@@ -69,6 +69,7 @@ public sealed class PluginFactory : IDisposable
     {
         try
         {
+            using var call = PluginCalls.Enter(entry.Name);
             return work();
         }
         catch (Exception error) when (error is not InputException && PluginException.IsUnexplained(error))

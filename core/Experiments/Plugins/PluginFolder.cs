@@ -42,7 +42,8 @@ internal sealed class PluginFolder(string folder, bool isBuiltIn, string userFol
                 log.Try(script, () => entries.AddRange(LoadScript(script, files[".py"])));
             }
 
-            log.Warnings.AddRange(BuildCheck.Warnings(libraries, files[".csproj"]));
+            log.Warnings.AddRange(BuildCheck.Warnings(libraries));
+            log.StaleBuilds.AddRange(BuildCheck.StaleBuilds(libraries, files[".csproj"]));
         }
 
         if (entries.Count == 0 && log.Problems.Count == known)
@@ -105,6 +106,10 @@ internal sealed class PluginFolder(string folder, bool isBuiltIn, string userFol
     private List<PluginEntry> LoadAssembly(Library library)
     {
         RefuseOtherContract(library.BuiltFor!);
+        if (!isBuiltIn)
+        {
+            BuildCheck.RefuseLeftBehind(library);
+        }
 
         // Hashed as it is loaded, since it may be rebuilt during a long run.
         var (code, build) = (Hashed(library.WithDependencies()), HashOfBuild(library.Folder));
@@ -118,6 +123,7 @@ internal sealed class PluginFolder(string folder, bool isBuiltIn, string userFol
         AssemblyLoadContext.GetLoadContext(assembly)!.Resolving += (_, wanted) =>
             wanted.Name == Contract.Name ? typeof(IPart).Assembly : null;
         NativeLibraries.Link(assembly);
+        using var call = PluginCalls.Enter(library.Name);
         foreach (var type in assembly.GetTypes())
         {
             if (type.GetCustomAttribute<PluginAttribute>() is { } facts)

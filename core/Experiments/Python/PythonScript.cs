@@ -33,8 +33,10 @@ internal sealed partial class PythonScript(string path) : IDisposable
         && File.ReadAllText(path) is var text && ImportLine().IsMatch(text) && Subclass().IsMatch(text);
 
     /// <exception cref="PythonException">It raised an exception, ended, or did not answer in time.</exception>
-    public static ReadOnlySpan<byte> Ask(ChildProcess process, char letter, ReadOnlySpan<byte> body, TimeSpan patience) =>
-        process.Ask(letter, body, patience, out var reply) switch
+    public static ReadOnlySpan<byte> Ask(ChildProcess process, char letter, ReadOnlySpan<byte> body, TimeSpan patience)
+    {
+        using var waiting = PluginCalls.Enter(null);
+        return process.Ask(letter, body, patience, out var reply) switch
         {
             var answer when answer == letter => reply,
             'E' => throw new PythonException(Encoding.UTF8.GetString(reply).ReplaceLineEndings("\n")),
@@ -44,6 +46,7 @@ internal sealed partial class PythonScript(string path) : IDisposable
             _ => throw new PythonException(
                 FormattableString.Invariant($"Python ended with exit code {process.ExitCode}. Its last words are above.")),
         };
+    }
 
     /// <summary>The models that it defines.</summary>
     public ModelFacts[] Import()
@@ -115,7 +118,11 @@ internal sealed partial class PythonScript(string path) : IDisposable
         {
             // -B leaves no __pycache__ in the user's folder. The host runs a process for each core already.
             process = new(CliWrap.Cli.Wrap(interpreter)
-                .WithArguments(["-B", Path.Combine(ToolFolder.Path, "python", "piharness.py"), path])
+                .WithArguments(
+                    [
+                        "-B", Path.Combine(ToolFolder.Path, "python", "piharness.py"), path,
+                        FormattableString.Invariant($"{Environment.ProcessId}"),
+                    ])
                 .WithEnvironmentVariables(variables =>
                     variables.Set(Threads, Environment.GetEnvironmentVariable(Threads) ?? "1")));
             var description = Ask(process, 'D', [], Patience);

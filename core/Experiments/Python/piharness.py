@@ -219,6 +219,9 @@ def _describe(kind):
 
 def _explain(error):
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename != __file__]
+    for frame in frames:
+        if frame.line is not None and not _is_users(frame.filename):  # The line is read before its file is renamed.
+            frame.filename = os.path.basename(frame.filename)
     lines = traceback.format_list([frame for frame in frames if not frame.filename.startswith("<frozen")][-8:])
     *place, message = traceback.format_exception_only(type(error), error)
     return (message + "".join(lines + place)).rstrip()
@@ -226,7 +229,10 @@ def _explain(error):
 
 def _end_with(host):
     """A step that hangs would not notice that PiHarness has been killed."""
-    while os.getppid() == host:
+    if os.name == "nt":  # There a process keeps its parent's number for ever.
+        import _winapi
+        _winapi.WaitForSingleObject(_winapi.OpenProcess(_winapi.SYNCHRONIZE, False, host), _winapi.INFINITE)
+    while os.name != "nt" and os.getppid() == host:
         time.sleep(1)
     os._exit(1)
 
@@ -241,7 +247,7 @@ def _serve(path):
     os.dup2(2, 1)  # What a model prints goes to the terminal, and not between the messages.
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # PiHarness hears Ctrl-C too, and ends this process.
     faulthandler.enable()
-    threading.Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
+    threading.Thread(target=_end_with, args=[int(sys.argv[2]) if os.name == "nt" else os.getppid()], daemon=True).start()
     sys.modules["piharness"] = sys.modules[__name__]
     kinds, batch, opened = None, None, _watch_files()
     while len(head := requests.read(5)) == 5:

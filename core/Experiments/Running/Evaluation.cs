@@ -1,6 +1,7 @@
 using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
 using PiHarness.Experiments.Specs;
+using PiHarness.Experiments.Units;
 
 namespace PiHarness.Experiments.Running;
 
@@ -8,92 +9,129 @@ namespace PiHarness.Experiments.Running;
 /// <remarks>Making one checks that everything fits, and costs next to nothing.</remarks>
 internal sealed class Evaluation
 {
+    private static readonly string[] NotOfATest = ["network", "champions", "evolution", "encoding", "selection", "model"];
+
+    private readonly Experiment _experiment;
+    private readonly Bench _bench;
     private readonly Simulation _simulation;
     private readonly Job _job;
-    private readonly (Measure Fitness, Measure Success)? _scores;
-    private readonly List<(string Name, Named<ITrialAnalysis> Plugin, Table Table)> _analyses = [];
+    private readonly MeasureMeans _means;
+    private readonly int _routes;
+    private readonly List<TrialAnalysis> _analyses = [];
 
     /// <summary>One for each analysis that asks for other conditions.</summary>
     private readonly List<Evaluation> _underOtherConditions = [];
 
+    private TrialChecks _checks = new();
+
     /// <param name="intact">The network to test, or null for a whole model.</param>
-    public Evaluation(
-        Experiment experiment, Network? intact, IEnumerable<AnalysisSpec> analyses, long seed, Genome? genome = null)
+    /// <param name="unit">It gives the analyses and the seed.</param>
+    public Evaluation(Experiment experiment, Network? intact, UnitSpec unit, Genome? genome = null)
     {
-        var root = StreamKey.FromSeed(seed);
+        var root = StreamKey.FromSeed(unit.Seed);
         if (experiment.Rules is not null && intact is null)
         {
             throw experiment.Spec.Plugins["neuron"].Name.Place.Error(
                 $"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network'.");
         }
 
-        Network = intact?.Without(experiment.Spec.Lesion.Select(name => name.Text));
-        var bench = experiment.Blaming(() => new Bench(experiment.NewSetup())
+        var (network, setup) = (intact?.Without(experiment.Spec.Lesion.Select(name => name.Text)), experiment.NewSetup());
+        _experiment = experiment;
+        _bench = experiment.Blaming(() => new Bench(setup)
         {
-            Network = Network,
+            Network = network,
             Genome = genome,
             Key = root.Derive("analysis"),
+            IsWatched = !unit.IsUnchecked,
         });
-        RefuseUnknownLesion(experiment, intact, bench);
-        if (experiment.Spec.Evolution is { } evolution)
-        {
-            _scores = evolution.Blaming("success", () => (bench.Measure(Bench.FitnessMeasure), bench.Measure(evolution.Success)));
-        }
-
-        foreach (var analysis in analyses)
+        (_routes, _means) = (setup.Task.Call(task => task.Routes), new(_bench));
+        RefuseUnknownLesion(intact);
+        _ = experiment.Spec.Evolution?.Blaming("success", () => _bench.Measure(experiment.Spec.Evolution.Success));
+        foreach (var analysis in unit.Analyses)
         {
             if (analysis.Under is { } changes)
             {
-                _underOtherConditions.Add(new(experiment.With(changes), intact, [analysis with { Under = null }], seed, genome));
+                RefuseIdleKeys(
+                    changes,
+                    NotOfATest.Select(
+                        key => new UnusedSetting(key, "'under' tests the same controller in other conditions", false)));
+                _underOtherConditions.Add(
+                    new(experiment.With(changes), intact, unit with { Analyses = [analysis with { Under = null }] }, genome));
+                RefuseIdleKeys(changes, _underOtherConditions[^1].Result().Unused);
             }
             else
             {
-                Begin(analysis, bench, experiment);
+                _analyses.Add(new(analysis, _bench, experiment, withParts: !unit.IsUnchecked));
             }
         }
 
-        _simulation = experiment.Blaming(bench.Start);
-        var trials = experiment.IsLive ? 1 : experiment.Spec.Trials;
-        var compiled = Network is null ? null : experiment.Blaming(() => _simulation.Compile(Network));
-        _job = new(compiled, trials, root.Derive("trials"));
+        _simulation = experiment.Blaming(_bench.Start);
+        var compiled = network is null ? null : experiment.Blaming(() => _simulation.Compile(network));
+        _job = new(compiled, experiment.IsLive ? 1 : experiment.Spec.Trials, root.Derive("trials"));
     }
 
-    public Network? Network { get; }
+    private IEnumerable<Evaluation> All => _underOtherConditions.Prepend(this);
 
     /// <summary>The means of an evolution's fitness and success, once the trials have run.</summary>
-    public Score Means { get; private set; }
+    /// <param name="without">A part of the trials that is left out.</param>
+    public Score Score(int? without = null) =>
+        new(_means.Of(Bench.FitnessMeasure, without), _means.Of(_experiment.Spec.Evolution!.Success, without));
 
-    /// <summary>By analysis. They have no rows until the trials have run.</summary>
-    public Dictionary<string, Table> Tables => _analyses
-        .Select(analysis => KeyValuePair.Create(analysis.Name, analysis.Table))
-        .Concat(_underOtherConditions.SelectMany(other => other.Tables))
-        .ToDictionary();
+    /// <summary>Its tables have no rows until the trials have run.</summary>
+    public UnitResult Result()
+    {
+        var analyses = All.SelectMany(evaluation => evaluation._analyses).ToList();
+        Dictionary<string, Table> Without(int part) =>
+            analyses.Where(analysis => analysis.Parts.Count > 0)
+                .ToDictionary(analysis => analysis.Name, analysis => analysis.Parts[part]);
+        string[] ofCells = _experiment.Spec.OutputNoise > 0 && _bench.Network is not null ? ["the cells' outputs"] : [];
+        var checks = All.Select(evaluation => evaluation._checks).Aggregate((all, one) => all.And(one));
+        return new(analyses.ToDictionary(analysis => analysis.Name, analysis => analysis.Table), _bench.Network)
+        {
+            Checks = checks with
+            {
+                StepNoise = [.. _bench.Noise.Where(noise => noise.IsFresh).Select(noise => noise.Name), .. ofCells],
+            },
+            Routes = _routes,
+            Means = _means.All,
+            Jackknifed = [.. Enumerable.Range(0, _job.Trials < TrialChecks.Parts ? 0 : TrialChecks.Parts).Select(Without)],
+            Growth = analyses.Where(each => each.Growth is not null).ToDictionary(each => each.Name, each => each.Growth!.Value),
+            Unused = [.. UnusedSettings.Of(_experiment, _bench)],
+            Warnings = [.. StepCheck.Durations(_experiment, _bench.UsesScale)],
+        };
+    }
 
     /// <returns>The agent-steps taken.</returns>
     public long Run(Digest digest, CancellationToken cancellation)
     {
-        var steps = 0L;
-        _simulation.Run(_job, Take, cancellation);
-        _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Finish(analysis.Table)));
-        Means = new(Means.Fitness / _job.Trials, Means.Success / _job.Trials);
+        var (steps, watch) = (0L, _bench.Watch(_job));
+        using var firstTrials = new Digest();
+        _simulation.Run(_job, Take, watch, cancellation);
+        _analyses.ForEach(analysis => analysis.Finish());
+        if (watch is not null)
+        {
+            _checks = new TrialChecker(_experiment, _bench, _simulation, _job, cancellation).Check(watch, firstTrials.Finish());
+        }
+
         return steps + _underOtherConditions.Sum(other => other.Run(digest, cancellation));
 
         void Take(TrialRecord record)
         {
             steps += record.Steps;
-            if (_scores is var (fitness, success))
-            {
-                Means = new(Means.Fitness + record[fitness], Means.Success + record[success]);
-            }
-
+            _means.Add(record);
             digest.Add(record);
-            _analyses.ForEach(analysis => analysis.Plugin.Call(plugin => plugin.Add(record, analysis.Table)));
+            (record.Index < TrialWatch.FollowedTrials ? firstTrials : null)?.Add(record);
+            _analyses.ForEach(analysis => analysis.Add(record));
         }
     }
 
-    private static void RefuseUnknownLesion(Experiment experiment, Network? intact, Bench bench)
+    private static void RefuseIdleKeys(Mapping under, IEnumerable<UnusedSetting> idle) => ProblemList.ForEach(
+        under.Fields.Join(idle, Overlay.RootOf, setting => setting.Key, (field, setting) => (field, setting)),
+        each => throw each.field.Place.Error($"{each.setting.InWords} Remove it, or make a variant for it."));
+
+    private void RefuseUnknownLesion(Network? intact)
     {
-        foreach (var name in experiment.Spec.Lesion)
+        foreach (var name in _experiment.Spec.Lesion)
         {
             if (intact is null)
             {
@@ -104,25 +142,12 @@ internal sealed class Evaluation
             [
                 .. intact.Cells.Select(cell => cell.Name),
                 .. intact.Links.Select(link => link.Name),
-                .. bench.Inputs.Select(port => port.Name),
+                .. _bench.Inputs.Select(port => port.Name),
             ];
             if (!known.Contains(name.Text))
             {
                 throw name.Place.Error(Spelling.Unknown("cell, link or port", name.Text, known));
             }
-        }
-    }
-
-    private void Begin(AnalysisSpec analysis, Bench bench, Experiment experiment)
-    {
-        var plugin = experiment.Factory.Create<ITrialAnalysis>(analysis.Plugin, experiment.Tables);
-        try
-        {
-            plugin.SetUp(instance => _analyses.Add((analysis.Name, plugin, new(instance.Begin(bench)))));
-        }
-        catch (MisfitException misfit)
-        {
-            throw analysis.Plugin.Name.Place.Error(misfit.Message);
         }
     }
 }

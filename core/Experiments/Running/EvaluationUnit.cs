@@ -47,13 +47,14 @@ internal sealed class EvaluationUnit : IUnit
         return ResultOf(evaluation) with { Digest = digest.Finish(), AgentSteps = steps };
     }
 
-    private Evaluation Prepare() => new(_experiment, _network, _unit.Analyses, _unit.Seed, _unit.Champion?.Run.Best!.Genome);
+    private Evaluation Prepare() => new(_experiment, _network, _unit, _unit.Champion?.Run.Best!.Genome);
 
-    private UnitResult ResultOf(Evaluation evaluation) => new(evaluation.Tables, evaluation.Network)
+    private UnitResult ResultOf(Evaluation evaluation)
     {
-        Pick = _unit.Champion?.PickScore,
-        Warnings = _unit.Champion is null && evaluation.Network is { } network
-            ? [.. StepCheck.Warnings(network, _experiment.Rules!, _unit.Experiment.Step)]
-            : [],
-    };
+        var result = evaluation.Result();
+        var ofNetwork = _unit.Champion is null && result.Network is { } network
+            ? StepCheck.Warnings(network, _experiment.Rules!, _unit.Experiment.Step)
+            : [];
+        return result with { Pick = _unit.Champion?.PickScore, Warnings = [.. result.Warnings, .. ofNetwork] };
+    }
 }

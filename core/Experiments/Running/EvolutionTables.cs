@@ -9,8 +9,10 @@ internal static class EvolutionTables
 {
     /// <param name="champion">Null for tables without rows.</param>
     /// <param name="test">The champion's means on the test trials.</param>
-    public static Dictionary<string, Table> Add(Dictionary<string, Table> tables, Champion? champion, double solved, Score test)
+    public static Dictionary<string, Table> Add(
+        IReadOnlyDictionary<string, Table> others, Champion? champion, double solved, Score test)
     {
+        var tables = others.ToDictionary();
         var progress = tables[EvolutionSpec.Progress] = new(
             new("generation"), new("stage"), new("bestFitness"), new("medianFitness"), new("fitness"), new("success", "%"),
             new("leaderFitness"), new("leaderSuccess", "%"));

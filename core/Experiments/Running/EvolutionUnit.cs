@@ -1,6 +1,7 @@
 using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
 using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Specs;
 using PiHarness.Experiments.Units;
 
 namespace PiHarness.Experiments.Running;
@@ -21,9 +22,14 @@ internal sealed class EvolutionUnit(UnitSpec unit, PluginFactory factory) : IUni
         var plan = _recipe.NewPlan();
         var stage = plan.Stages[0];
         var genome = plan.Ancestor ?? stage.Encoding.Call(encoding => encoding.Create(plan.Key.Open()));
-        var tables =
-            new Evaluation(_recipe.Test, Stored()?.Network ?? stage.Decode(genome), unit.Analyses, unit.Seed, genome).Tables;
-        return new(EvolutionTables.Add(tables, null, _recipe.Spec.Solved, default), null) { Pick = default(Score) };
+        var result = new Evaluation(_recipe.Test, Stored()?.Network ?? stage.Decode(genome), unit, genome).Result();
+        return result with
+        {
+            Tables = EvolutionTables.Add(result.Tables, null, _recipe.Spec.Solved, default),
+            Network = null,
+            Pick = default(Score),
+            Unused = [.. result.Unused, .. _recipe.Unused],
+        };
     }
 
     /// <summary>One generation of the last stage, which is the dearest.</summary>
@@ -39,12 +45,17 @@ internal sealed class EvolutionUnit(UnitSpec unit, PluginFactory factory) : IUni
         var plan = _recipe.NewPlan();
         var search = new Search(plan, factory, context, spare);
         var state = search.Run();
-        var champion = Stored() ?? ChampionOf(plan, state, spare, context.Cancellation) with { Reads = search.Reads };
+        var stored = Stored();
+        var stale = stored is not null && unit.ReplaysChampion
+            ? new ChampionReplay(unit, _recipe, plan, spare, context.Cancellation).Difference(stored, state, factory.Catalog.List)
+            : null;
+        var champion = stored ?? ChampionOf(plan, state, spare, context.Cancellation) with { Reads = search.Reads };
         var searched = new UnitResult(new Dictionary<string, Table>(), null)
         {
             Pick = champion.Pick,
             Champion = unit.Champion is null ? champion : null,
             Reads = search.Reads,
+            Stale = stale,
         };
         try
         {
@@ -65,12 +76,24 @@ internal sealed class EvolutionUnit(UnitSpec unit, PluginFactory factory) : IUni
             digest.Add([score, .. genome.Genes.SelectMany(gene => gene.Values)]);
         }
 
-        var evaluation = new Evaluation(_recipe.Test, champion.Network, unit.Analyses, unit.Seed, champion.Run.Best!.Genome);
+        var evaluation = new Evaluation(_recipe.Test, champion.Network, unit, champion.Run.Best!.Genome);
         var steps = evaluation.Run(digest, cancellation);
-        return searched with
+        var tested = evaluation.Result();
+        IReadOnlyDictionary<string, Table> Whole(IReadOnlyDictionary<string, Table> tables, int? without) =>
+            EvolutionTables.Add(tables, champion, _recipe.Spec.Solved, evaluation.Score(without));
+        return tested with
         {
-            Tables = EvolutionTables.Add(evaluation.Tables, champion, _recipe.Spec.Solved, evaluation.Means),
-            Network = evaluation.Network,
+            Tables = Whole(tested.Tables, null),
+            Jackknifed =
+            [
+                .. tested.Jackknifed.Select(
+                    (tables, part) => Whole(tables, part).Where(table => table.Key != EvolutionSpec.Progress).ToDictionary()),
+            ],
+            Checks = tested.Checks with { IsFixed = false },
+            Pick = searched.Pick,
+            Champion = searched.Champion,
+            Reads = searched.Reads,
+            Stale = searched.Stale,
             Digest = digest.Finish(),
             AgentSteps = state.Effort.AgentSteps + steps,
         };
@@ -84,19 +107,13 @@ internal sealed class EvolutionUnit(UnitSpec unit, PluginFactory factory) : IUni
 
     private Champion ChampionOf(EvolutionPlan plan, EvolutionState state, SpareThreads spare, CancellationToken cancellation)
     {
-        var scorer = _recipe.NewScorer(_recipe.Test);
-        Score ScoreOn(string trials, Network network)
-        {
-            var key = StreamKey.FromSeed(unit.Seed).Derive(trials);
-            return scorer.Run([scorer.Compile(network)], plan.CheckTrials, key, spare, cancellation).Scores[0];
-        }
-
+        var scoreOn = _recipe.TestScorer(spare, cancellation);
         var network = plan.Stages[state.Best!.Stage].Decode(state.Best.Genome);
         if (_recipe.Spec.Prune is { } tolerance && unit.IsWhole)
         {
-            network = Pruner.Prune(network, tolerance, lesioned => ScoreOn("prune", lesioned));
+            network = Pruner.Prune(network, tolerance, lesioned => scoreOn("prune", lesioned));
         }
 
-        return new(state with { Search = SearchState.Empty }, network, ScoreOn("pick", network), Manifest.Empty);
+        return new(state with { Search = SearchState.Empty }, network, scoreOn("pick", network), Manifest.Empty);
     }
 }

@@ -8,6 +8,8 @@ namespace PiHarness.Experiments.Running;
 /// <summary>An agent in its world, with every name resolved. It makes a fresh closed loop for each use.</summary>
 public sealed class Experiment
 {
+    private Dictionary<string, FormerParameter> _former = [];
+
     public Experiment(ExperimentSpec spec, IReadOnlyDictionary<string, Table> tables, PluginFactory factory)
     {
         (Spec, Tables, Factory) = (spec, tables, factory);
@@ -18,7 +20,7 @@ public sealed class Experiment
             var neuron = spec.Plugins["neuron"];
             var replaced = neuron.Replaced.Select(name => factory.Catalog.Get(neuron.Kind, name)).ToList();
             Rules = RulesOf(neuron, [entry, .. replaced]);
-            Network = spec.Network?.ToNetwork(Rules, [.. replaced.SelectMany(old => old.Parameters).Select(old => old.Key)]);
+            Network = spec.Network?.ToNetwork(Rules, _former);
         }
     }
 
@@ -43,6 +45,14 @@ public sealed class Experiment
 
     /// <summary>A new instance of the plugin that a key chooses.</summary>
     public Named<T> Create<T>(string slot) => Factory.Create<T>(Spec.Plugins[slot], Tables);
+
+    /// <summary>The key of a range, with the parameter of a replaced neuron under the name that it has now.</summary>
+    public string Renamed(string key) => key.Split('.') switch
+    {
+        [var name] => _former.GetValueOrDefault(name)?.Heir ?? key,
+        ["neuron", var name] => $"neuron.{Renamed(name)}",
+        _ => key,
+    };
 
     /// <summary>This experiment with some keys changed.</summary>
     public Experiment With(Mapping changes) => new(Spec.With(changes), Tables, Factory);
@@ -103,6 +113,7 @@ public sealed class Experiment
             ?? throw neuron.Name.Place.Error($"'{name}' is a rule for links alone. Name the cells' rule too, with 'over'.");
         var link = rules.Find(rule => !rule.IsCell) ?? Rule.Fixed;
 
+        _former = CarriedOver.Of(neuron, [cell, link], rules);
         var declared = cell.Parameters.Concat(link.Parameters).ToList();
         double ValueOf(Field field)
         {
@@ -111,9 +122,13 @@ public sealed class Experiment
             return Binder.Number(field.Value, field.Key, facts);
         }
 
+        // What was set for a replaced neuron holds for this one too, unless it is set anew.
+        var pinned = neuron.Values.Without(CarriedOver.Without).Fields.OrderBy(field => field.IsLeftOver)
+            .Select(field => !field.IsLeftOver || declared.Exists(parameter => parameter.Key == field.Key) ? field
+                : _former.GetValueOrDefault(field.Key)?.Take(field));
         return new(name, cell, link, FindRules)
         {
-            Pinned = neuron.Values.Fields.Where(field => !field.IsLeftOver).ToDictionary(field => field.Key, ValueOf),
+            Pinned = pinned.OfType<Field>().DistinctBy(field => field.Key).ToDictionary(field => field.Key, ValueOf),
             StateNoise = Spec.StateNoise,
             OutputNoise = Spec.OutputNoise,
         };

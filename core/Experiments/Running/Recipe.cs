@@ -10,6 +10,7 @@ public sealed class Recipe
 {
     private readonly List<(string Name, StageSpec Spec, Experiment Experiment)> _stages;
     private readonly UnitSpec _unit;
+    private readonly HashSet<string> _usedRanges = [];
 
     public Recipe(UnitSpec unit, PluginFactory factory)
     {
@@ -25,6 +26,12 @@ public sealed class Recipe
     public Experiment Test { get; }
 
     public EvolutionSpec Spec { get; }
+
+    /// <summary>Ranges for parameters that nothing evolves. Known once a plan has been made.</summary>
+    internal IEnumerable<UnusedSetting> Unused =>
+        from range in (Spec.Written["ranges"] as Mapping)?.Fields ?? []
+        where !_usedRanges.Contains(Test.Renamed(range.Key))
+        select new UnusedSetting($"evolution.ranges.{range.Key}", "no parameter evolves within this range", IsOfASearch: true);
 
     /// <summary>With loops of its own, for one thread.</summary>
     public EvolutionPlan NewPlan()
@@ -48,6 +55,14 @@ public sealed class Recipe
         var places = _stages.ConvertAll(stage => Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"));
         StageCheck.RefuseOtherGenes([.. places.Zip(_stages.Select(stage => stage.Experiment))], Test, NewScorer);
         StageCheck.RefuseOtherDecoding([.. places.Zip(_stages.Select(NewStage))]);
+    }
+
+    /// <summary>Scores a network under the test's conditions, on the set of trials of a given name.</summary>
+    internal Func<string, Network, Score> TestScorer(SpareThreads spare, CancellationToken cancellation)
+    {
+        var (scorer, root) = (NewScorer(Test), StreamKey.FromSeed(_unit.Seed));
+        return (trials, network) =>
+            scorer.Run([scorer.Compile(network)], Spec.CheckTrials, root.Derive(trials), spare, cancellation).Scores[0];
     }
 
     internal Scorer NewScorer(Experiment experiment) =>
@@ -110,8 +125,11 @@ public sealed class Recipe
         var selection = experiment.Create<ISelection>("selection");
         return experiment.Blaming(() =>
         {
-            encoding.SetUp(
-                plugin => plugin.Fit(new Anatomy(scorer, experiment.Rules!, Spec.Ranges) { Given = experiment.Network }));
+            var ranges = Spec.Ranges.OrderBy(range => experiment.Renamed(range.Key) != range.Key)
+                .DistinctBy(range => experiment.Renamed(range.Key))
+                .ToDictionary(range => experiment.Renamed(range.Key), range => range.Value);
+            var anatomy = new Anatomy(scorer, experiment.Rules!, ranges) { Given = experiment.Network, UsedRanges = _usedRanges };
+            encoding.SetUp(plugin => plugin.Fit(anatomy));
             selection.SetUp(plugin => plugin.Fit(encoding.Instance));
             return new StagePlan(name, scorer, encoding, selection)
             {

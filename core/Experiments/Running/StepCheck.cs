@@ -2,7 +2,7 @@ using PiHarness.Engine.Networks;
 
 namespace PiHarness.Experiments.Running;
 
-/// <summary>Warns of time constants that Euler's method cannot follow at the scenario's step.</summary>
+/// <summary>Warns of times that are too short for the scenario's step.</summary>
 internal static class StepCheck
 {
     public static IEnumerable<string> Warnings(Network network, RuleSet rules, double step)
@@ -21,5 +21,19 @@ internal static class StepCheck
             select $"'{units.Key.Key}' of {string.Join(", ", units)} is {Wording.Quantity(units.Key.value)}, "
                 + $"below the step of {Wording.Quantity(step)}. "
                 + $"Euler's method {(units.Key.value <= step / 2 ? "is unstable" : "overshoots")} there: shorten 'step'.";
+    }
+
+    /// <param name="isScaled">Whether the task takes its times in seconds.</param>
+    public static IEnumerable<string> Durations(Experiment experiment, bool isScaled)
+    {
+        var step = experiment.Spec.Step * (isScaled ? experiment.Spec.Scale.Time : 1);
+        return from slot in experiment.Spec.Plugins
+               from parameter in experiment.EntryOf(slot.Key)!.Parameters
+               where parameter.Facts.Role == ParameterRole.Duration && slot.Value.Values[parameter.Key] is Scalar
+               let time = Binder.Number(slot.Value.Values[parameter.Key]!, parameter.Key, parameter.Facts)
+               let whole = step * Math.Ceiling(time / step - 1e-9)
+               where whole > 1.05 * time
+               select $"'{slot.Key}.{parameter.Key}' is {Wording.Quantity(time)}, but time passes in whole steps of "
+                   + $"{Wording.Quantity(step)}, so it is rounded up to as much as {Wording.Quantity(whole)}. Shorten 'step'.";
     }
 }

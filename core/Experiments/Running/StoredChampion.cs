@@ -11,7 +11,7 @@ internal static class StoredChampion
     /// <param name="compile">For the loop of the test.</param>
     public static Network NetworkOf(ChampionFile file, RuleSet rules, Func<Network, Blueprint> compile)
     {
-        var network = file.Network.ToNetwork(rules, []);
+        var network = file.Network.ToNetwork(rules, new Dictionary<string, FormerParameter>());
         try
         {
             return compile(network).Source;

@@ -42,13 +42,13 @@ public sealed class NetworkSpec : Section
     public Place? PlaceOf(string name) =>
         (Cells.GetValueOrDefault(name) ?? Links.GetValueOrDefault(name) ?? (Node?)Motors.GetValueOrDefault(name))?.Place;
 
-    /// <param name="retired">Parameters of replaced neurons, which the network may still carry.</param>
-    public Network ToNetwork(RuleSet rules, IReadOnlyList<string> retired)
+    /// <param name="former">Parameters of replaced neurons, which the network may still carry.</param>
+    public Network ToNetwork(RuleSet rules, IReadOnlyDictionary<string, FormerParameter> former)
     {
         var (cells, links, problems) = (new List<Cell>(), new List<Link>(), new ProblemList());
         foreach (var (name, cell) in Cells)
         {
-            problems.Try(() => cells.Add(new(name, Values(cell, rules.CellRule, CellKeys, retired))
+            problems.Try(() => cells.Add(new(name, Values(cell, rules.CellRule, CellKeys, former))
             {
                 Rule = Word(cell, "rule"),
                 Layer = cell["layer"] is { } layer ? (int)Binder.Number(layer, "layer", new("") { Min = 0, Max = 1000 }) : 0,
@@ -60,7 +60,7 @@ public sealed class NetworkSpec : Section
             string End(string key) => Word(link, key) ?? throw link.Place.Error($"the link '{name}' needs '{key}'.");
             problems.Try(() =>
             {
-                var values = Values(link, rules.LinkRule, LinkKeys, retired);
+                var values = Values(link, rules.LinkRule, LinkKeys, former);
                 links.Add(new(name, End("from"), End("to"), values) { Rule = Word(link, "rule") });
             });
         }
@@ -72,7 +72,7 @@ public sealed class NetworkSpec : Section
     private static string? Word(Mapping node, string key) => node[key] is { } value ? Binder.AsScalar(value, key).Text : null;
 
     private static Dictionary<string, double> Values(
-        Mapping node, Func<string?, Rule> ruleOf, string[] ownKeys, IReadOnlyList<string> retired)
+        Mapping node, Func<string?, Rule> ruleOf, string[] ownKeys, IReadOnlyDictionary<string, FormerParameter> former)
     {
         Rule rule;
         try
@@ -85,13 +85,21 @@ public sealed class NetworkSpec : Section
         }
 
         var values = new Dictionary<string, double>();
-        foreach (var field in node.Without(ownKeys).Fields)
+        foreach (var written in node.Without(ownKeys).Fields)
         {
+            var isFormer = node["rule"] is null && former.ContainsKey(written.Key)
+                && rule.Parameters.All(own => own.Key != written.Key);
+            if ((isFormer ? former[written.Key].Take(written) : written) is not { } field
+                || (isFormer && node[field.Key] is not null))
+            {
+                continue;
+            }
+
             if (rule.Parameters.FirstOrDefault(parameter => parameter.Key == field.Key) is { } declared)
             {
                 values[field.Key] = Binder.Number(field.Value, field.Key, declared.Facts);
             }
-            else if (!retired.Contains(field.Key))
+            else
             {
                 throw Binder.UnknownKey(
                     field, $"parameter of '{rule.Name}'", rule.Parameters.Select(parameter => parameter.Key).Concat(ownKeys));
@@ -100,4 +108,16 @@ public sealed class NetworkSpec : Section
 
         return values;
     }
+}
+
+/// <summary>A parameter of a neuron that has been replaced by one without it.</summary>
+/// <param name="Heir">The parameter that takes its values, if any.</param>
+/// <param name="Refusal">Why its values cannot just be dropped. Null if the user has said that they may.</param>
+public sealed record FormerParameter(string? Heir, double Default, string? Refusal)
+{
+    /// <returns>Null if the value is of no account.</returns>
+    public Field? Take(Field written) =>
+        Heir is not null ? written with { Key = Heir }
+        : Refusal is null || Numbers.Real(Binder.AsScalar(written.Value, written.Key)) == Default ? null
+        : throw written.Place.Error(Refusal);
 }

@@ -3,7 +3,7 @@ using PiHarness.Experiments.Specs;
 namespace PiHarness.Experiments.Units;
 
 /// <summary>
-/// The one seam behind which plugins' code runs. Only plain data crosses it, so the plugins could as well be in another
+/// The one seam behind which plugins' code runs. Only plain data crosses it, so the plugins can be in another
 /// process. Any method throws an <see cref="InputException"/> if the input does not fit, and a <see cref="PluginException"/>
 /// if a plugin fails. Any thread may call it.
 /// </summary>

@@ -19,6 +19,9 @@ public sealed record PluginInfo(PluginKind Kind, string Name, string Summary, Ma
     /// <summary>Whether the same seed gives the same bits on every machine.</summary>
     public bool KeepsSameBits { get; init; } = true;
 
+    /// <summary>The assembly, or the Python source, that defines it.</summary>
+    public string File { get; init; } = "";
+
     /// <summary>The hash of its own file, without its libraries.</summary>
     public string FileHash { get; init; } = "";
 

@@ -11,6 +11,9 @@ public sealed record PluginList(
 {
     private Dictionary<(InputKind, string), NamedInput>? _code;
 
+    /// <summary>Projects whose sources are not what was built.</summary>
+    public IReadOnlyList<Problem> StaleBuilds { get; init; } = [];
+
     /// <summary>A name that is like no known one is most likely that of a plugin whose folder was not named.</summary>
     public static string Unknown(string what, string name, IEnumerable<string> known) =>
         Spelling.Unknown(what, name, known) is var words && words.EndsWith('?')

@@ -15,6 +15,14 @@ public sealed record UnitSpec(ExperimentSpec Experiment, IReadOnlyList<AnalysisS
     /// <summary>Whether an evolution runs to its end, and not only for its prefix.</summary>
     public bool IsWhole { get; init; }
 
+    /// <summary>Whether only its tables are wanted, without the checks that a verdict on them needs.</summary>
+    public bool IsUnchecked { get; init; }
+
+    /// <summary>
+    /// Whether its stored champion must still give what its record shows, since the settings are those of then.
+    /// </summary>
+    public bool ReplaysChampion { get; init; }
+
     /// <summary>The stored champion that is tested, in place of the experiment's network or of the one that it evolves.</summary>
     public ChampionFile? Champion { get; init; }
 
@@ -33,7 +41,22 @@ public sealed record UnitSpec(ExperimentSpec Experiment, IReadOnlyList<AnalysisS
         new(InputKind.Test, "replicate", Replicate.ToString(CultureInfo.InvariantCulture)),
         new(InputKind.Test, "search", IsWhole ? "whole" : "prefix"),
         new(InputKind.Test, "champion", DataJson.HashOf(Champion)),
+        new(InputKind.Test, "checks", $"{IsUnchecked} {ReplaysChampion}"),
     ]);
+
+    /// <summary>The same test on a few trials, without checks. A stored champion is tested without its search.</summary>
+    public UnitSpec Briefly(int trials)
+    {
+        static Mapping Fewer(Mapping keys, int trials) => Overlay.Apply(keys, Setting.All(Setting.Of("trials", trials)));
+        var written = Champion is null ? Experiment.Written : Experiment.Written.Without("evolution");
+        return this with
+        {
+            Experiment = ExperimentSpec.Of(Fewer(written, Math.Min(trials, Experiment.Trials))),
+            Analyses = [.. Analyses.Select(analysis => analysis with { Under = analysis.Under?.Without("trials") })],
+            IsWhole = false,
+            IsUnchecked = true,
+        };
+    }
 
     /// <summary>As champions and checkpoints record them.</summary>
     public Manifest Settings()

@@ -7,8 +7,7 @@ namespace PiHarness.Host.Assessment;
 /// <summary>
 /// The way from the results of a scenario's units to its own: tables, and from them metrics, claims and figures.
 /// </summary>
-/// <param name="command">The command line that gives the result again.</param>
-internal sealed class Assessor(Plan plan, IPluginRunner runner, ChampionStore champions, string command)
+internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner runner, ChampionStore champions)
 {
     public Plan Plan => plan;
 
@@ -18,7 +17,7 @@ internal sealed class Assessor(Plan plan, IPluginRunner runner, ChampionStore ch
     {
         try
         {
-            return Assess([.. plan.Units.Select(unit => unit.DryRun)]);
+            return Assess([.. plan.Units.Select(unit => unit.DryRun)], reach: null);
         }
         catch (InputException) when (Blank([]).Failure is { } failure)
         {
@@ -28,7 +27,7 @@ internal sealed class Assessor(Plan plan, IPluginRunner runner, ChampionStore ch
     }
 
     /// <param name="results">One for each unit.</param>
-    public ScenarioResult Assess(IReadOnlyList<UnitResult> results)
+    public ScenarioResult Assess(IReadOnlyList<UnitResult> results, OverrideReach? reach)
     {
         if (results.All(unit => unit.Failure is not null))
         {
@@ -38,19 +37,26 @@ internal sealed class Assessor(Plan plan, IPluginRunner runner, ChampionStore ch
         var (scenario, tables, problems) = (plan.Scenario, TablesOf(results), new ProblemList());
         var metrics =
             scenario.Spec.Metrics.Where(own => !scenario.Request.Metrics.ContainsKey(own.Key)).Concat(scenario.Request.Metrics);
-        var covered = plan.Units.Zip(results).Where(unit => unit.First.Variant.ExtraModel is null);
+        var covered = plan.Units.Zip(results).Where(unit => unit.First.Variant.ExtraModel is null).ToList();
+        var reservations = new Reservations(tables, reach);
         var result = Blank(results) with
         {
             Digest = Digest.Of(covered.Select(unit => unit.Second.Digest)),
             Tables = tables.All,
+            Means = results.SelectMany(unit => unit.Means).GroupBy(mean => mean.Key, mean => mean.Value)
+                .ToDictionary(same => same.Key, same => same.ToArray()),
             Metrics = Each(metrics, problems, (name, metric) => Metrics.Of(name, metric, tables)),
-            Claims = Each(scenario.Spec.Claims, problems, (id, claim) => Judge.Of(id, claim, scenario.Spec, tables, champions)),
+            Claims = Each(
+                scenario.Spec.Claims, problems, (id, claim) => Judge.Of(id, claim, scenario, tables, reservations, champions)),
             Figures = Each(scenario.Spec.Figures, problems, new FigureBuilder(tables).Build),
-            Notes = Notes.Of(plan, results, tables.Omissions, champions),
+            Doubts = Notes.Doubts(plan, results, tables.Omissions, reach),
             AgentSteps = results.Sum(unit => unit.AgentSteps),
+            WithoutExtraModels = covered.Count == results.Count ? null
+                : new Assessor(plan with { Units = covered.ConvertAll(unit => unit.First) }, workspace, runner, champions)
+                    .Assess(covered.ConvertAll(unit => unit.Second), reach: null),
         };
         problems.ThrowIfAny();
-        return result;
+        return result with { Notes = Notes.Of(plan, results, result, tables.Omissions, champions) };
     }
 
     public ScenarioTables TablesOf(IReadOnlyList<UnitResult> results) =>
@@ -62,22 +68,41 @@ internal sealed class Assessor(Plan plan, IPluginRunner runner, ChampionStore ch
         var (scenario, spec, omissions) = (plan.Scenario, plan.Scenario.Spec, OmissionsOf(results));
         List<string> Reasons(OmissionKind kind) =>
             [.. omissions.Where(omission => omission.Kind == kind).Select(omission => omission.Reason).Distinct()];
+
+        // An evolution may breed a network that runs away, and so may a step that is too long. Otherwise a plugin is at fault.
+        var notFinite = from unit in plan.Units.Zip(results)
+                        where unit.Second is { Checks: { NotFinite: not null, Unstable: null }, Pick: null }
+                        select Omission.OfFailure(scenario, unit.First.Variant, unit.Second.Checks.NotFinite!).Reason;
         return new()
         {
             Name = scenario.Name,
             Title = spec.Title == "" ? scenario.Name : spec.Title,
-            Paper = spec.Paper,
-            Source = spec.Source,
+            Paper = scenario.Paper,
+            Source = scenario.Source,
             Summary = (spec.Summary + string.Concat(spec.Tables.Values.Select(table => $" Data: {table.Source}"))).Trim(),
-            Command = command,
+            Command = CommandText.For("run", scenario, workspace),
+            File = scenario.File.Home is null
+                ? Path.GetRelativePath(workspace.UserFolder, scenario.File.Path).Replace('\\', '/')
+                : null,
             Seed = scenario.Seed,
+            Tolerance = spec.Tolerance,
             KeepsSameBits = scenario.Variants.All(variant => variant is { ExtraModel: not null } or { InexactModels: [] }),
             InexactModels = [.. plan.Units.SelectMany(unit => unit.Variant.InexactModels).Distinct()],
             LeftOutModels = Reasons(OmissionKind.Model),
+            Champions = plan.Units.Where(unit => unit.Spec.Experiment is not { Evolution: null, Champions: null })
+                .GroupBy(unit => unit.Variant.Name).ToDictionary(units => units.Key, units => SourceOf(units, omissions)),
             Readings = scenario.Readings,
-            Failure = Reasons(OmissionKind.Failed) is [_, ..] failures ? string.Join('\n', failures) : null,
+            Failure = Reasons(OmissionKind.Failed).Concat(notFinite).ToList() is [_, ..] failures
+                ? string.Join('\n', failures)
+                : null,
         };
     }
+
+    private static ChampionSource SourceOf(IGrouping<string, PlannedUnit> variant, List<Omission> omissions) =>
+        omissions.Exists(omission => (omission.Kind, omission.Name) == (OmissionKind.Stale, variant.Key)) ? ChampionSource.Stale
+        : variant.Any(unit => unit.Spec is { IsWhole: false, Champion: null }) ? ChampionSource.Prefix
+        : variant.Any(Reservations.TestsOtherSearch) ? ChampionSource.OtherSearch
+        : ChampionSource.Evolved;
 
     private static List<TResult> Each<TSpec, TResult>(
         IEnumerable<KeyValuePair<string, TSpec>> specs, ProblemList problems, Func<string, TSpec, TResult?> make)
@@ -94,6 +119,11 @@ internal sealed class Assessor(Plan plan, IPluginRunner runner, ChampionStore ch
     private List<Omission> OmissionsOf(IReadOnlyList<UnitResult> results) =>
     [
         .. plan.Omissions,
+        .. from unit in plan.Units.Zip(results).Where(unit => unit.Second.Stale is not null)
+        .DistinctBy(unit => unit.First.Variant)
+           select Omission.OfStale(
+               unit.First.Variant, unit.First.Variant.Label,
+               $"the code no longer gives what the record of one shows, as {unit.Second.Stale}"),
         .. from unit in plan.Units.Zip(results)
            where unit.Second.Failure is not null
            select Omission.OfFailure(plan.Scenario, unit.First.Variant, unit.Second.Failure!),

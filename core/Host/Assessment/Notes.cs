@@ -6,8 +6,26 @@ namespace PiHarness.Host.Assessment;
 /// <summary>What the reader must know to weigh a scenario's verdicts.</summary>
 internal static class Notes
 {
+    /// <summary>Why some of the numbers cannot be taken as they stand.</summary>
+    public static List<string> Doubts(
+        Plan plan, IReadOnlyList<UnitResult> results, IEnumerable<Omission> omissions, OverrideReach? reach) =>
+    [
+        .. omissions.Where(omission => omission.Kind == OmissionKind.Stale).Select(omission => omission.Reason).Distinct(),
+        .. from unit in plan.Units.Zip(results)
+           from doubt in Reservations.DoubtsOf(unit.Second)
+           group (unit.First.Variant.Label, doubt) by (unit.First.Variant.Name,
+               IsOfStep: doubt == unit.Second.Checks.Unstable) into same
+           let others = same.Count() > 1
+               ? $" The like holds for {Wording.Count(same.Count() - 1, "more unit")} of that variant."
+               : ""
+           select $"In '{same.First().Label}', {same.First().doubt}{others}",
+        .. from set in reach?.WithoutEffect ?? []
+           select $"The change {Overrides.Text(set)} changed nothing: every trial is the same without it.",
+    ];
+
     public static List<string> Of(
-        Plan plan, IReadOnlyList<UnitResult> results, IEnumerable<Omission> omissions, ChampionStore champions)
+        Plan plan, IReadOnlyList<UnitResult> results, ScenarioResult result, IEnumerable<Omission> omissions,
+        ChampionStore champions)
     {
         var (said, units) = (omissions.ToLookup(omission => omission.Kind, omission => omission.Reason), plan.Units.Zip(results));
         var stored =
@@ -15,7 +33,14 @@ internal static class Notes
         var evolves = plan.Units.Any(unit => unit.Spec is { Experiment.Evolution: not null, IsWhole: false });
         IEnumerable<string> notes =
         [
+            .. result.Doubts,
             .. said[OmissionKind.Model],
+            .. plan.Warnings,
+            .. from metric in result.Metrics
+               where metric.Missing > 0
+               select $"The metric '{metric.Name}' has no value in {Wording.Count(metric.Missing, "row")}.",
+            .. OnTwins(units),
+            .. OnStepNoise(plan, results),
             .. plan.Units.SelectMany(unit => unit.Variant.InexactModels).Select(PluginInfo.Caveat),
             .. evolves ? Strays(plan.Scenario, champions) : [],
             .. units.SelectMany(
@@ -25,6 +50,34 @@ internal static class Notes
             .. said[OmissionKind.Unfinished], .. said[OmissionKind.Failed],
         ];
         return [.. notes.Distinct()];
+    }
+
+    private static IEnumerable<string> OnTwins(IEnumerable<(PlannedUnit Unit, UnitResult Result)> units)
+    {
+        List<string> twins =
+        [
+            .. from each in units
+               where each.Result.Digest != "" && each.Result.Pick is null
+               group each.Unit.Variant.Label by each.Result.Digest into same
+               where same.Count() > 1
+               select string.Join(" and ", same.Take(3).Select(label => $"'{label}'")) + (same.Count() > 3 ? " and others" : ""),
+        ];
+        return twins is []
+            ? []
+            : [$"These gave the very same trials, so what sets them apart changed nothing: {Wording.Some(twins, 8)}."];
+    }
+
+    private static IEnumerable<string> OnStepNoise(Plan plan, IReadOnlyList<UnitResult> results)
+    {
+        var steps = plan.Units.Select(unit => unit.Spec.Experiment)
+            .GroupBy(experiment => experiment.Neuron is null ? "" : Overlay.Text(experiment.Neuron))
+            .Max(alike => alike.DistinctBy(experiment => experiment.Step).Count());
+        var noise = results.SelectMany(result => result.Checks.StepNoise).Distinct().ToList();
+        return noise is [] || (steps == 1 && plan.Scenario.Overrides.Sets.All(set => set.Key != "step")) ? [] :
+        [
+            $"The noise on {string.Join(", ", noise.Take(4))} is drawn anew in every step, so its effect shrinks with the step. "
+                + "To compare steps alone, give it a rate, such as 'noiseRate'.",
+        ];
     }
 
     /// <summary>Stored champions whose variant is gone, as after a renaming.</summary>
@@ -64,10 +117,11 @@ internal static class Notes
             var evaluations = Wording.Count(stored.Sum(file => file.Run.Effort.Evaluations), "evaluation");
             yield return $"The verdicts on '{variant.Label}' rest on {Wording.Count(stored.Count(), "stored champion")}, "
                 + $"tested afresh. Their runs took {generations} generations, and {evaluations} in all.";
-            var changed = Reuse.OfChampion(champion, unit.Spec).Select(change => change.Now.Name);
-            if (string.Join(", ", changed.Except(["seed", "trials", "evolution.prefix"])) is not "" and var keys)
+            if (Reservations.TestsOtherSearch(unit))
             {
-                yield return $"The stored champions of '{variant.Label}' were evolved with other values of: {keys}.";
+                var changed = Reuse.OfChampion(champion, unit.Spec).Select(change => change.Now.Name).Except(["seed"]);
+                yield return $"The stored champions of '{variant.Label}' were evolved with other values of: "
+                    + $"{string.Join(", ", changed)}.";
             }
         }
     }

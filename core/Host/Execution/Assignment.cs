@@ -72,10 +72,17 @@ public sealed class Assignment
         try
         {
             var context = new UnitContext(cancellation) { Threads = threads, Checkpointing = Checkpointing };
-            result = runner.Run(Unit, context with { Save = Save, Report = Report });
+            result = _queue.Hangs.TryGetValue(_unit.Scenario, out var hang)
+                ? _unit.DryRun with { Failure = $"it was not run, since {hang}" }
+                : runner.Run(Unit, context with { Save = Save, Report = Report });
         }
         catch (Exception error) when (error is PluginException or InputException)
         {
+            if (error is PluginException { IsHang: true })
+            {
+                _queue.Hangs.TryAdd(_unit.Scenario, error.Message);
+            }
+
             // Bad input can show this late: an evolved network may lack a cell that a lesion or a trace names.
             result = _unit.DryRun with { Failure = error.Message };
         }

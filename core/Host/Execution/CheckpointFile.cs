@@ -55,10 +55,10 @@ internal sealed class CheckpointFile(string path)
 
         if (_latestIsWhole && File.Exists(path))
         {
-            File.Move(path, Previous, overwrite: true);
+            AtomicFile.Replace(path, Previous);
         }
 
-        File.Move(next, path, overwrite: true);
+        AtomicFile.Replace(next, path);
         _latestIsWhole = true;
     }
 

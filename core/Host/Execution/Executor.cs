@@ -27,9 +27,16 @@ internal sealed class Executor(IPluginRunner runner, UnitStore store, RunOptions
 
         // A real robot is plugged into this machine.
         var here = new LocalThreads(runner, options.Threads);
-        foreach (var share in pending.GroupBy(unit => unit.IsLive ? here : options.Cluster ?? here))
+        try
         {
-            share.Key.Work(new(share, store, collector), options.Cancellation);
+            foreach (var share in pending.GroupBy(unit => unit.IsLive ? here : options.Cluster ?? here))
+            {
+                share.Key.Work(new(share, store, collector), options.Cancellation);
+            }
+        }
+        finally
+        {
+            collector.Tell(observer => store.Notes.ToList().ForEach(observer.Noted));
         }
 
         return collector.Results;

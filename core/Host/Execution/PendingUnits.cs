@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using PiHarness.Host.Planning;
+using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Host.Execution;
 
@@ -36,6 +38,9 @@ public sealed class PendingUnits
     internal UnitStore Store { get; }
 
     internal Collector Collector { get; }
+
+    /// <summary>The scenarios in which a plugin has hung. Their other units are not run, since each might wait as long.</summary>
+    internal ConcurrentDictionary<Scenario, string> Hangs { get; } = [];
 
     /// <returns>Null if none is waiting. One that is under way may yet come back.</returns>
     public Assignment? Take()

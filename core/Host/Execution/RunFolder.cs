@@ -27,11 +27,14 @@ public sealed class RunFolder : IDisposable
             throw place.Error($"cannot write there: {error.Message} Choose another folder.");
         }
 
-        // What a killed run was in the middle of writing.
-        foreach (var kept in KeptFolders)
-        {
-            Array.ForEach(Directory.GetFiles(kept, "*" + AtomicFile.TemporaryEnding, SearchOption.AllDirectories), File.Delete);
-        }
+        // What a killed run was in the middle of writing. The folder may hold the user's files too.
+        string[] endings = [".unit.*", ".checkpoint.next.*"];
+        var leftovers = from kept in KeptFolders
+                        from ending in endings
+                        from path in Directory.GetFiles(
+                            kept, $"*{ending}{AtomicFile.TemporaryEnding}", SearchOption.AllDirectories)
+                        select path;
+        leftovers.ToList().ForEach(File.Delete);
     }
 
     public string Root { get; }
@@ -56,6 +59,18 @@ public sealed class RunFolder : IDisposable
         Path.Combine(Root, Checkpoints, unit.Scenario.Overrides.Tier.Word(), unit.Path + ".checkpoint");
 
     internal string ChampionPath(PlannedUnit unit) => Path.Combine(Root, ChampionStore.OfARun, unit.Path + ".yaml");
+
+    /// <summary>Moves a file that was costly out of the way of another, to where no run writes.</summary>
+    /// <returns>What to tell the user.</returns>
+    internal string SetAside(string path, string what)
+    {
+        var target = Enumerable.Range(1, int.MaxValue)
+            .Select(number => Path.Combine(Root, ChampionTransfer.Superseded, $"{number}", Path.GetRelativePath(Root, path)))
+            .First(candidate => !File.Exists(candidate));
+        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+        File.Move(path, target);
+        return $"{path} held another {what}, which is now {target}.";
+    }
 
     /// <summary>The system releases the lock when the process dies, however it dies.</summary>
     private static FileStream? Claim(string path)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
 
@@ -7,6 +8,9 @@ namespace PiHarness.Host.Execution;
 /// <param name="isShard">A short run in one process is not worth a record of each unit, but a shard is nothing else.</param>
 internal sealed class UnitStore(PluginList plugins, RunOptions options, bool isShard = false)
 {
+    /// <summary>Of the files that it had to move.</summary>
+    public ConcurrentQueue<string> Notes { get; } = [];
+
     private bool KeepsRecords =>
         isShard || options is { Overrides.Tier: Tier.Full } or { Cluster: not null } or { Folder.Resume: true };
 
@@ -55,7 +59,9 @@ internal sealed class UnitStore(PluginList plugins, RunOptions options, bool isS
     /// <returns>Null if the unit evolves nothing, or the run has no folder.</returns>
     /// <exception cref="InputException">The run is to resume, and the unit's checkpoint is of other work.</exception>
     public UnitCheckpoints? CheckpointsOf(PlannedUnit unit) =>
-        options.Folder is { } folder && unit.Spec.Experiment.Evolution is not null ? new(unit, folder, plugins) : null;
+        options.Folder is { } folder && unit.Spec.Experiment.Evolution is not null
+            ? new(unit, folder, plugins, Notes.Enqueue)
+            : null;
 
     private UnitResult? IfSameWork(byte[]? bytes) =>
         bytes is not null && DataJson.Read<UnitResult>(bytes) is var result && Reuse.IsSameWork(result, plugins) ? result : null;
@@ -64,13 +70,20 @@ internal sealed class UnitStore(PluginList plugins, RunOptions options, bool isS
     {
         if (options.Folder is { } folder && result.Champion is { } champion && unit.Scenario.Overrides.Tier == Tier.Full)
         {
-            AtomicFile.Write(folder.ChampionPath(unit), ChampionFile.Text(
+            var path = folder.ChampionPath(unit);
+            var text = ChampionFile.Text(
                 champion,
                 unit.Spec,
                 Setting.Of("scenario", unit.Scenario.Name),
                 Setting.Of("variant", unit.Variant.Label),
                 Setting.Of("replicate", unit.Spec.Replicate),
-                Setting.List("sets", unit.Scenario.Overrides.Sets.Select(set => $"{set.Key}={Overlay.Text(set.Value)}"))));
+                Setting.List("sets", unit.Scenario.Overrides.Sets.Select(Overrides.Text)));
+            if (File.Exists(path) && File.ReadAllText(path) != text)
+            {
+                Notes.Enqueue(folder.SetAside(path, "champion"));
+            }
+
+            AtomicFile.Write(path, text);
         }
     }
 }

@@ -6,12 +6,15 @@ namespace PiHarness.Host.Planning;
 /// Splits a scenario into units of work, and gives each a dry run, so that whatever cannot work is refused before any time is
 /// spent.
 /// </summary>
-internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionStore champions, ICache? cache = null)
+internal sealed class Planner(
+    Scenario scenario, ScenarioLoader loader, IPluginRunner runner, ChampionStore champions, ICache? cache = null)
 {
     private readonly List<PlannedUnit> _units = [];
     private readonly List<Omission> _omissions = [.. scenario.Omissions];
 
     private Focus? Focus => scenario.Request.Focus;
+
+    private bool IsLenient => scenario.Request is { HasChanges: true, IsStrict: false };
 
     /// <exception cref="InputException">Something does not fit.</exception>
     /// <exception cref="PluginException">A plugin failed in every variant.</exception>
@@ -27,13 +30,17 @@ internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionS
             {
                 _omissions.Add(Omission.OfModel(model, error.Message));
             }
-            catch (PluginException error)
+            catch (PluginException error) when (!error.IsHang)
             {
                 _omissions.Add(Omission.OfFailure(scenario, variant, error.Message));
             }
         });
         return _units.Count > 0
             ? new(scenario, _units, _omissions)
+            {
+                Warnings = IdleSettings.Of(scenario, _units),
+                Bytes = MemoryNeed.Of(_units, runner),
+            }
             : throw new PluginException(_omissions.MaxBy(omission => omission.Kind == OmissionKind.Failed)!.Reason);
     }
 
@@ -47,7 +54,7 @@ internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionS
 
         // A part that --set has swapped may lack what a lesion or an analysis asks of it. Those are then left out, so long as
         // the headline can run. But a mistyped parameter is an error with or without --set.
-        var mayBeLeftOut = scenario.Request.HasChanges && variant.Name != (Focus?.Variant ?? scenario.Variants[0].Name);
+        var mayBeLeftOut = IsLenient && variant.Name != (Focus?.Variant ?? scenario.Variants[0].Name);
         var reads = Manifest.Empty;
         if (!Fits(() => reads = runner.Check(variant.Experiment, scenario.Data), mayBeLeftOut && Focus is not null, variant))
         {
@@ -65,7 +72,7 @@ internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionS
         void Prepare()
         {
             units.AddRange(Replicates.Of(scenario, variant, champions).Select(unit => unit with { Reads = reads }));
-            _ = scenario.Request.HasChanges ? DryRun(units[0]) : null;
+            _ = IsLenient ? DryRun(units[0]) : null;
         }
 
         if (Fits(Prepare, mayBeLeftOut, variant))
@@ -83,12 +90,13 @@ internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionS
             // Replicates without a stored champion differ only in their seeds.
             var dryRun = planned is [.., { Spec.Champion: null } before] && unit.Champion is null ? before.DryRun : DryRun(unit);
             var stored = unit.Experiment.Evolution is null ? null : champions.Of(scenario.File, variant, unit.Replicate);
-            var last = stored is not null && Reuse.OfChampion(stored, unit).Count == 0 ? stored.Run : null;
+            var last = stored is not null && Reuse.OfChampion(stored, unit) is [] ? stored.Run : null;
             planned.Add(
                 new(scenario, variant, planned.Count + 1, unit, dryRun) { Cost = Costs.Of(unit, stored, last), LastRun = last });
         }
 
         _units.AddRange(planned);
+        _omissions.AddRange(units.Select(unit => Staleness(variant, unit)).OfType<Omission>().Take(1));
         if (units.Exists(unit => unit is { Experiment.Evolution: not null, IsWhole: false, Champion: null }))
         {
             var generations = Wording.Count(variant.Experiment.Evolution!.Prefix, "generation");
@@ -100,6 +108,30 @@ internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionS
                 variant.Name,
                 $"The variant '{variant.Name}' evolved for only {generations}, and {lack}. Its claims need --tier full."));
         }
+    }
+
+    /// <summary>Of its own stored champion, or of another scenario's that it tests or starts from.</summary>
+    private Omission? Staleness(Variant variant, UnitSpec unit)
+    {
+        var own = unit is { Experiment.Evolution: not null, IsWhole: false }
+            ? champions.Of(scenario.File, variant, unit.Replicate)
+            : null;
+        if (own is not null && Replicates.WhyStale(scenario, variant, own, champions) is { } why)
+        {
+            return Omission.OfStale(variant, variant.Label, why);
+        }
+
+        var wanted = unit.Experiment.Evolution?.From ?? unit.Experiment.Champions;
+        if (wanted is null || (unit.Ancestor ?? unit.Champion) is not { } borrowed)
+        {
+            return null;
+        }
+
+        var source = champions.SourceOf(wanted, loader);
+        var reason = source.Variants.FirstOrDefault(other => other.Label == borrowed.Variant) is { } origin
+            ? Replicates.WhyStale(source, origin, borrowed, champions)
+            : $"it no longer has the variant '{borrowed.Variant}'";
+        return reason is null ? null : Omission.OfStale(variant, source.Name, reason);
     }
 
     private bool Fits(Action work, bool mayBeLeftOut, Variant variant)
@@ -120,7 +152,7 @@ internal sealed class Planner(Scenario scenario, IPluginRunner runner, ChampionS
     {
         try
         {
-            _ = scenario.Request.HasChanges ? DryRun(unit with { Analyses = [analysis] }) : null;
+            _ = IsLenient ? DryRun(unit with { Analyses = [analysis] }) : null;
             return true;
         }
         catch (InputException misfit)

@@ -37,9 +37,13 @@ internal static class Reuse
         return ([.. unit.Inputs().Only(recorded).ChangesSince(stored.Only(recorded)), .. plugins.ChangesTo(reads)], reads);
     }
 
-    /// <summary>A champion is tested afresh in every run, so only the settings of its search are compared.</summary>
+    /// <summary>
+    /// A champion outlives a rebuild, so only the settings of its search are compared. Whether the code and the data still give
+    /// what it shows is tried when it is tested.
+    /// </summary>
     public static List<InputChange> OfChampion(ChampionFile champion, UnitSpec unit) =>
-        unit.Settings().ChangesSince(champion.Inputs.Only(InputKind.Setting));
+        unit.Settings().ChangesSince(champion.Inputs.Only(InputKind.Setting)).FindAll(change => change.Now.Name
+            is not ("trials" or "lesion" or "tables" or "evolution.prefix" or "evolution.replicates" or "evolution.solved"));
 
     /// <summary>An ancestor's genes mean the same so long as the encoding, the neuron and their ranges stay.</summary>
     public static InputChange? OfAncestor(ChampionFile ancestor, UnitSpec unit) => OfChampion(ancestor, unit).Find(change =>

@@ -62,4 +62,12 @@ public sealed class ClaimSpec : Section
 
     [Parameter("What is known of the cause, to be shown if the claim is not reproduced")]
     public string Cause { get; init; } = "";
+
+    /// <exception cref="InputException">A key would have no effect.</exception>
+    public void RefuseIdleKeys()
+    {
+        Refuse("it is for 'test: robot'", Test != ClaimTest.Robot, "runs");
+        Refuse("'test: robot' judges by the paper's 'runs' alone", Test == ClaimTest.Robot, "budget", "positive");
+        Refuse("'margin' says what passes", Margin is not null && Test == ClaimTest.Within, "min", "max");
+    }
 }

@@ -11,7 +11,7 @@ public static class CommandText
             scenario.File.Home is null ? workspace.Shorten(scenario.File.Path) : scenario.File.Name,
             .. tier == Tier.Quick ? [] : new[] { "--tier", tier.Word() },
             .. seed is null ? [] : new[] { "--seed", FormattableString.Invariant($"{seed}") },
-            .. sets.SelectMany(set => new[] { "--set", $"{set.Key}={Overlay.Text(set.Value)}" }),
+            .. sets.SelectMany(set => new[] { "--set", Overrides.Text(set) }),
             .. workspace.PluginFolders.SelectMany(folder => new[] { "--plugins", folder }),
         ];
         return $"piharness {command} {string.Join(' ', words.Select(Quoted))}";

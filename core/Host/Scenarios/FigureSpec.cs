@@ -49,11 +49,16 @@ public class LayerSpec : Section
 
     [Parameter("Its name in the legend")]
     public string? Label { get; init; }
+
+    /// <exception cref="InputException">A key would have no effect.</exception>
+    public virtual void RefuseIdleKeys() => Refuse("'average' gives the interval", Average, "interval");
 }
 
 /// <summary>A figure is its own first layer.</summary>
 public sealed class FigureSpec : LayerSpec
 {
+    private static readonly string[] OfAll = ["type", "title", "source", "caption", "where"];
+
     [Parameter("What kind of picture it is")]
     public FigureKind Type { get; init; }
 
@@ -96,4 +101,28 @@ public sealed class FigureSpec : LayerSpec
 
     [Parameter("The paper's value, drawn across the intervals")]
     public double? Reported { get; init; }
+
+    public override void RefuseIdleKeys()
+    {
+        string[] used = Type switch
+        {
+            FigureKind.Wiring => [],
+            FigureKind.Intervals => ["table", "y", "by", "yAxis", "logY", "reported", "span"],
+            FigureKind.Heatmap => ["table", "x", "y", "value", "xAxis", "yAxis", "landmarks"],
+            FigureKind.Grid => ["table", "y", "by", "split", "value", "headings", "yAxis", "logY"],
+            _ => [.. Written.Fields.Select(field => field.Key).Except(["headings", "value", "span", "reported"])],
+        };
+        Refuse(
+            $"a figure of the type '{Type.Word()}' does not use it", areIdle: true,
+            [.. Written.Fields.Select(field => field.Key).Except([.. OfAll, .. used])]);
+        if (Y.Count == 0 || (Y.Count > 1 && Type is FigureKind.Heatmap or FigureKind.Grid))
+        {
+            throw At("y").Error(Y.Count == 0
+                ? "'y' needs at least one column."
+                : $"a {Type.Word()} takes one column in 'y'. Make a figure for each.");
+        }
+
+        base.RefuseIdleKeys();
+        Layers.ToList().ForEach(layer => layer.RefuseIdleKeys());
+    }
 }

@@ -25,7 +25,9 @@ internal sealed class Layers
     {
         var sets = request.Overrides.Sets.ToLookup(set => SharedKeys.Contains(Overlay.RootOf(set)));
         var document = AtTier(reader.Read(request.File.Path), request.Overrides.Tier);
-        RefuseUnknownKeys([.. document.Fields, .. request.Overrides.Sets], [.. SharedKeys, .. VariantKeys, Tiers]);
+        var tiers = reader.Read(request.File.Path)[Tiers] as Mapping;
+        OtherTiers = [.. Enum.GetValues<Tier>().Where(tier => tier != request.Overrides.Tier && tiers?[tier.Word()] is not null)];
+        RefuseUnknownKeys([.. document.Fields, .. request.Overrides.Sets], [.. SharedKeys, .. VariantKeys]);
         (_focus, _reader, _setsOfVariants) = (request.Focus, reader, sets[false]);
         _document = Overlay.Apply(document, new(document.Place, [.. sets[true]]));
         var shared = _document with { Fields = [.. _document.Fields.Where(field => SharedKeys.Contains(field.Key))] };
@@ -35,6 +37,8 @@ internal sealed class Layers
 
     /// <summary>The keys that hold for all variants.</summary>
     public ScenarioSpec Shared { get; }
+
+    public List<Tier> OtherTiers { get; }
 
     public List<string> VariantNames { get; }
 

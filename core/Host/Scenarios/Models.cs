@@ -51,6 +51,9 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
         var name = model[Overlay.Use] ?? throw model.Place.Error($"'{Key}' needs 'use', with the name of a model.");
         var parameters = new Field(model.Place, "neuron", model.Without(Overlay.Use, Overlay.Over));
         var agent = Overlay.Merge(Layer(Binder.AsScalar(name, Key)), new(model.Place, [parameters]));
+
+        // A model offers its scale to any task, and not every task needs one.
+        agent = agent with { Fields = [.. agent.Fields.Select(field => field with { IsLeftOver = field.Key == "scale" })] };
         return Overlay.Merge(agent, document.Without(Key)) with { Place = document.Place };
     }
 
@@ -82,5 +85,5 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
     private IEnumerable<string> Files() => workspace.Folders
         .Select(folder => Path.Combine(folder, Workspace.Scenarios, Folder))
         .Where(Directory.Exists)
-        .SelectMany(folder => Directory.EnumerateFiles(folder, "*.yaml"));
+        .SelectMany(folder => Directory.EnumerateFiles(folder).Where(ScenarioSearch.HasEnding));
 }

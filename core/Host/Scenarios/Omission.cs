@@ -15,6 +15,9 @@ public enum OmissionKind
     /// <summary>A variant of whose evolution only the start is run.</summary>
     Unfinished,
 
+    /// <summary>A variant whose stored champions are no longer those that its search gives.</summary>
+    Stale,
+
     /// <summary>A variant whose plugin threw, if only at one point of its sweep.</summary>
     Failed,
 }
@@ -32,6 +35,11 @@ public sealed record Omission(OmissionKind Kind, string Name, string Reason)
         name,
         $"The {(kind == OmissionKind.Table ? "analysis" : "variant")} '{name}' does not fit these settings: "
             + misfit.Problems[0].Message);
+
+    internal static Omission OfStale(Variant variant, string of, string why) => new(
+        OmissionKind.Stale,
+        variant.Name,
+        $"The stored champions of '{of}' are stale: {why}. Evolve them again with --tier full, and accept the new ones.");
 
     internal static Omission OfFailure(Scenario scenario, Variant variant, string why) =>
         new(OmissionKind.Failed, variant.Name, scenario.Variants.Count > 1 ? $"In '{variant.Label}', {why}" : why);

@@ -20,8 +20,9 @@ public sealed class Readings(IPluginRunner runner)
 {
     public const string Key = "readings";
 
-    /// <param name="ownFile">A reading in this file must apply somewhere. An inherited one may have lost its plugin.</param>
-    internal List<Reading> Of(IReadOnlyList<Variant> variants, string? ownFile)
+    /// <param name="ownFile">That of the scenario.</param>
+    /// <param name="isChanged">If not, a reading in that file must apply somewhere. Any other may have lost its plugin.</param>
+    internal List<Reading> Of(IReadOnlyList<Variant> variants, Place ownFile, bool isChanged)
     {
         var uses =
             from variant in variants
@@ -37,9 +38,14 @@ public sealed class Readings(IPluginRunner runner)
             if (values.Count > 0)
             {
                 var shown = values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values);
-                readings.Add(new(key, shown, spec.Status, spec.Reason) { Range = spec.Range, Variants = spec.Variants });
+                // What a source states is not what the command line, or a scenario elsewhere, has put in its place.
+                var isReplaced = use.Any(each => Overlay.Find(each.variant.Document, key) is { } value
+                    && ((value as Mapping)?[Overlay.Use] ?? value).Place is var set && !set.IsBeside(place)
+                    && IsLater(set, place, ownFile));
+                var status = isReplaced && spec.Status == ReadingStatus.Stated ? ReadingStatus.Changed : spec.Status;
+                readings.Add(new(key, shown, status, spec.Reason) { Range = spec.Range, Variants = spec.Variants });
             }
-            else if (place.File == ownFile)
+            else if (place.File == ownFile.File && !isChanged)
             {
                 throw place.Error($"this is a reading of an {Spelling.Unknown("key", key, variants.SelectMany(KeysOf))}");
             }
@@ -47,6 +53,9 @@ public sealed class Readings(IPluginRunner runner)
 
         return readings;
     }
+
+    /// <summary>A scenario's own reading may be about a value that it inherits.</summary>
+    private static bool IsLater(Place value, Place reading, Place scenario) => value.Line == 0 || !reading.IsBeside(scenario);
 
     private string? ValueOf(string key, Variant variant) => Overlay.Find(variant.Document, key) switch
     {

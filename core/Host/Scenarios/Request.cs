@@ -12,6 +12,15 @@ public sealed record Overrides(Tier Tier, long? Seed, IReadOnlyList<Field> Sets)
 {
     public static Overrides None { get; } = new(Tier.Quick, null, []);
 
+    /// <summary>As they would be typed, but for the tier.</summary>
+    public IReadOnlyList<string> InWords =>
+        [
+            .. Seed is null ? [] : new[] { FormattableString.Invariant($"--seed {Seed}") },
+            .. Sets.Select(set => $"--set {Text(set)}"),
+        ];
+
+    public static string Text(Field set) => $"{set.Key}={Overlay.Text(set.Value)}";
+
     /// <param name="assignment">KEY=VALUE, where the value is YAML.</param>
     public static Field Set(string assignment)
     {
@@ -36,6 +45,14 @@ public sealed record Request(ScenarioFile File, Overrides Overrides)
     public string? Label { get; init; }
 
     public Focus? Focus { get; init; }
+
+    /// <summary>Whether a variant or an analysis that does not fit the changes is refused, and not left out.</summary>
+    public bool IsStrict { get; init; }
+
+    /// <summary>
+    /// Whether a claim is judged only if its trials met every change. If not, one that met none keeps its verdict.
+    /// </summary>
+    public bool NeedsChangesMet { get; init; } = true;
 
     public IReadOnlyDictionary<string, Table> Tables { get; init; } = new Dictionary<string, Table>();
 

@@ -18,6 +18,9 @@ public sealed class Scenario
     /// <summary>What could not even be laid.</summary>
     public required IReadOnlyList<Omission> Omissions { get; init; }
 
+    /// <summary>The tiers that change some of its keys, but for the one that is laid.</summary>
+    public required IReadOnlyList<Tier> OtherTiers { get; init; }
+
     public ScenarioFile File => Request.File;
 
     public Overrides Overrides => Request.Overrides;
@@ -26,12 +29,19 @@ public sealed class Scenario
 
     public long Seed => Overrides.Seed ?? Spec.Seed;
 
+    /// <summary>A scenario that only extends a paper's, from another folder, does not speak for that paper.</summary>
+    public string Paper => IsOwn("paper") ? Spec.Paper : "";
+
+    public string Source => IsOwn("source") || IsOwn("paper") ? Spec.Source : "";
+
     /// <summary>The variants that some filters of rows name; all, if they name none.</summary>
     public IEnumerable<Variant> VariantsIn(params IEnumerable<Mapping?> filters)
     {
         var named = filters.SelectMany(RowFilter.Variants).Select(variant => variant.Text).ToList();
         return Variants.Where(variant => named.Count == 0 || named.Contains(variant.Name));
     }
+
+    private bool IsOwn(string key) => Spec.At(key).Line == 0 || Spec.At(key).IsBeside(Spec.Written.Place);
 }
 
 /// <summary>One experiment of a scenario: a named variant, at one point of its sweep.</summary>

@@ -45,15 +45,22 @@ public sealed class ScenarioLoader(Workspace workspace, IPluginRunner runner)
         }
 
         problems.ThrowIfAny();
+        if (spec.Written["tolerance"] is not null && !request.HasChanges && variants.All(variant => variant.InexactModels is []))
+        {
+            throw spec.At("tolerance")
+                .Error("'tolerance' has no effect, since every plugin here keeps the same bits. Remove it.");
+        }
+
         return new()
         {
             Request = request,
             Spec = spec,
+            OtherTiers = layers.OtherTiers,
             Variants = variants,
             Data = data,
             Analyses = [.. analyses, .. request.Analyses],
             Omissions = omissions,
-            Readings = new Readings(runner).Of(variants, request.Overrides.Sets.Count > 0 ? null : spec.Written.Place.File),
+            Readings = new Readings(runner).Of(variants, spec.Written.Place, request.Overrides.Sets.Count > 0),
         };
     }
 
@@ -131,6 +138,13 @@ public sealed class ScenarioLoader(Workspace workspace, IPluginRunner runner)
         }
 
         var plugin = PluginChoice.Of(written.Without(Variants, Under), name, PluginKind.Analysis);
+        if (!runner.Plugins.Get(plugin).ReadsTrials
+            && written.Fields.FirstOrDefault(field => field.Key is Variants or Under) is { } idle)
+        {
+            throw idle.Place.Error(
+                $"'{idle.Key}' has no effect, since '{plugin.Name.Text}' reads tables and no trials. Remove it.");
+        }
+
         return new(
             new(name, plugin, written[Under] is { } changes ? Binder.AsMapping(changes, Under) : null),
             runner.Plugins.Get(plugin).ReadsTrials,

@@ -18,6 +18,10 @@ public sealed class ScenarioSpec : Section
     [Parameter("The root of all randomness")]
     public long Seed { get; init; } = 1;
 
+    [Parameter(
+        "For a model without the same bits: by what share of its size a number may differ from its golden", Min = 0, Max = 0.1)]
+    public double Tolerance { get; init; } = 1e-6;
+
     [Parameter("Named changes to the experiment, each run on the same trials")]
     public IReadOnlyDictionary<string, Mapping> Variants { get; init; } = new Dictionary<string, Mapping>();
 

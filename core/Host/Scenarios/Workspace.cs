@@ -1,3 +1,5 @@
+using static PiHarness.Host.Scenarios.ScenarioSearch;
+
 namespace PiHarness.Host.Scenarios;
 
 /// <summary>
@@ -8,8 +10,6 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
 {
     public const string Scenarios = "scenarios";
     public const string Goldens = "golden";
-
-    private static readonly string[] Endings = [".yaml", ".yml"];
 
     /// <summary>The user's plugins, as they were typed.</summary>
     public IReadOnlyList<string> PluginFolders { get; init; } = [];
@@ -23,16 +23,14 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
         return new(Normal(currentFolder), Normal(carrier ?? programFolder));
     }
 
-    /// <summary>
-    /// Every scenario, by name. A file or folder whose name starts with an underscore only holds parts to extend.
-    /// </summary>
+    /// <summary>Every scenario, by name.</summary>
     public IReadOnlyList<ScenarioFile> AllScenarios() =>
-        [.. Folders.Select(folder => Path.Combine(folder, Scenarios)).Where(Directory.Exists)
-            .SelectMany(root => Directory.EnumerateFiles(root, "*", new EnumerationOptions { RecurseSubdirectories = true }))
-            .Where(HasEnding).Order(StringComparer.Ordinal).Select(Identify)
-            .Where(file => !file.Name.Split('/').Any(part => part.StartsWith('_')))
+        [.. Folders.SelectMany(folder => Under(Path.Combine(folder, Scenarios))).Where(HasEnding).Select(Identify)
             .OrderBy(file => file.Name, StringComparer.Ordinal).ThenBy(file => file.Home != UserFolder)
             .DistinctBy(file => file.Name)];
+
+    /// <summary>The user's files that look like scenarios, and are not taken for any.</summary>
+    public IEnumerable<string> Misnamed() => Under(Path.Combine(UserFolder, Scenarios)).Where(IsMisnamed).Select(Shorten);
 
     /// <summary>The scenarios that names, globs, files and folders stand for; all, if there are none.</summary>
     public IReadOnlyList<ScenarioFile> Select(IReadOnlyList<string> patterns)
@@ -41,6 +39,7 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
         List<ScenarioFile> chosen = patterns.Count == 0
             ? [.. all]
             : [.. patterns.SelectMany(pattern => Match(pattern, all)).DistinctBy(file => file.Path)];
+        chosen.ForEach(file => RefuseTwin(file.Path));
         return chosen.GroupBy(file => file.Name).FirstOrDefault(same => same.Count() > 1) is { } twins
             ? throw new Place(twins.Last().Path).Error(
                 $"it has the same name as {twins.First().Path}. Rename one, or run them apart.")
@@ -61,7 +60,7 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
             // A user's file may extend the carried one whose place it takes.
             orderby path == own
             select path;
-        return candidates.FirstOrDefault()
+        return RefuseTwin(candidates.FirstOrDefault())
             ?? throw name.Place.Error(
                 $"cannot extend an {Spelling.Unknown("scenario", name.Text, AllScenarios().Select(file => file.Name))}");
     }
@@ -78,7 +77,11 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
 
     private static string Normal(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 
-    private static bool HasEnding(string path) => Endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    /// <summary>Two files that differ only in their endings would share one name, and one golden.</summary>
+    private string? RefuseTwin(string? path) => path is not null && Endings.Select(ending => Path.ChangeExtension(path, ending))
+        .FirstOrDefault(twin => !twin.Equals(path, StringComparison.OrdinalIgnoreCase) && File.Exists(twin)) is { } twin
+            ? throw new Place(Shorten(twin)).Error($"it has the same name as {Shorten(path)}. Rename or remove one of the two.")
+            : path;
 
     private List<ScenarioFile> Match(string pattern, IReadOnlyList<ScenarioFile> all)
     {
@@ -116,14 +119,12 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     }
 
     /// <summary>
-    /// The scenarios under a folder, such as the user's <c>scenarios</c>; or else the files that lie right in it.
+    /// The scenarios under a folder, such as the user's <c>scenarios</c>; or else all files there.
     /// </summary>
     private List<ScenarioFile> InFolder(string folder, IReadOnlyList<ScenarioFile> all) =>
         !Directory.Exists(folder) ? []
         : all.Where(file => Paths.IsWithin(file.Path, Normal(folder))).ToList() is [_, ..] known ? known
-        : [.. Directory.EnumerateFiles(Normal(folder), "*", new EnumerationOptions())
-            .Where(path => HasEnding(path) && !Path.GetFileName(path).StartsWith('_')).Order(StringComparer.Ordinal)
-            .Select(Identify)];
+        : [.. Under(Normal(folder)).Where(HasEnding).Select(Identify)];
 
     private ScenarioFile Identify(string path)
     {

@@ -18,10 +18,33 @@ public sealed record Declaration(string Key, MemberInfo Member, ParameterAttribu
 
     public static string KeyOf(MemberInfo member) => JsonNamingPolicy.CamelCase.ConvertName(member.Name.TrimStart('_'));
 
+    /// <summary>What a rule's field holds once its struct has been made.</summary>
+    public static double InitialValueOf(FieldInfo field) =>
+        field.DeclaringType!.IsValueType && field.GetValue(Activator.CreateInstance(field.DeclaringType)) is Lanes lanes
+            ? lanes[0]
+            : 0;
+
     private static Declaration[] Find(Type type) =>
         [.. from member in type.GetMembers(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             let facts = member.GetCustomAttribute<ParameterAttribute>()
             where facts is not null
             orderby member.DeclaringType != type, member.MetadataToken
-            select new Declaration(KeyOf(member), member, facts)];
+            select new Declaration(KeyOf(member), member, member is FieldInfo field ? WithInitialiser(facts, field) : facts)];
+
+    private static ParameterAttribute WithInitialiser(ParameterAttribute facts, FieldInfo field) => InitialValueOf(field) switch
+    {
+        0 => facts,
+        var value when facts.Default != 0 && facts.Default != value => throw new RefusalException(
+            $"{field.Name} has a Default and an initialiser, and they differ. Keep one."),
+        var value => new(facts.Summary)
+        {
+            Unit = facts.Unit,
+            Min = facts.Min,
+            Max = facts.Max,
+            Default = value,
+            Evolvable = facts.Evolvable,
+            Fitted = facts.Fitted,
+            Role = facts.Role,
+        },
+    };
 }

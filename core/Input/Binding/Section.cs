@@ -7,6 +7,15 @@ public abstract class Section
 
     public Place At(string key) => Written.Fields.FirstOrDefault(field => field.Key == key)?.Place ?? Written.Place;
 
+    /// <summary>Refuses the first of some keys that is written, if they would have no effect.</summary>
+    protected void Refuse(string reason, bool areIdle, params string[] keys)
+    {
+        if (areIdle && Array.Find(keys, key => Written[key] is not null) is { } key)
+        {
+            throw At(key).Error($"'{key}' has no effect here, since {reason}. Remove it.");
+        }
+    }
+
     /// <summary>Does some work, and blames a refusal on the line of the given key.</summary>
     public T Blaming<T>(string key, Func<T> work)
     {

@@ -12,11 +12,12 @@ public static class RouteFile
     /// <returns>The routes in order of first appearance.</returns>
     public static IReadOnlyList<Route> Read(string path)
     {
-        var table = SavedTable.Read(path, X, Y, T, Name);
+        var table = SavedTable.ReadWithOthers(path, X, Y, T, Name);
+        table.RefuseMixedUnits();
         var (x, y) = (table.Numbers(X), table.Numbers(Y));
         var t = table.Has(T) ? table.Numbers(T) : null;
-        var groups = table.Has(Name)
-            ? new RouteGrouping(table, AsFirstSpelt(table.Texts(Name)), t).Groups()
+        var groups = RouteNames.Of(table, table.Has(Name) ? AsFirstSpelt(table.Texts(Name)) : null, x, y) is { } names
+            ? new RouteGrouping(table, AsFirstSpelt(names), t).Groups()
             : [("1", Enumerable.Range(0, table.RowCount))];
 
         var routes = new List<Route>();

@@ -3,6 +3,8 @@ namespace PiHarness.Input;
 /// <summary>One line, cut at one separator, and tried as the table's header.</summary>
 internal sealed class Header
 {
+    private const int MaxOthers = 32;
+
     private readonly List<(string Title, string Words)> cells;
     private readonly List<(WantedColumn Column, List<HeaderMatch> Matches)> found;
 
@@ -39,7 +41,8 @@ internal sealed class Header
     }
 
     /// <summary>The one cell of each column that is present.</summary>
-    public Dictionary<WantedColumn, HeaderMatch> Resolve()
+    /// <param name="withOthers">Adds the columns that nobody asked for, as text under their titles.</param>
+    public Dictionary<WantedColumn, HeaderMatch> Resolve(bool withOthers)
     {
         var resolved = new Dictionary<WantedColumn, HeaderMatch>();
         foreach (var (column, matches) in found.Where(entry => entry.Matches.Count > 0))
@@ -57,6 +60,14 @@ internal sealed class Header
             }
 
             resolved[column] = matches[0];
+        }
+
+        var others = cells.Index()
+            .Where(cell => cell.Item.Words != "" && resolved.Values.All(match => match.Index != cell.Index));
+        foreach (var (index, (title, _)) in withOthers ? others.Take(MaxOthers).ToList() : [])
+        {
+            resolved.TryAdd(
+                new(title, Quantity.Text) { IsOptional = true, IsOther = true }, new(index, title, null, null, false));
         }
 
         return resolved;

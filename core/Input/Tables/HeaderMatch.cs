@@ -9,7 +9,9 @@ internal sealed partial record HeaderMatch(int Index, string Title, Unit? Unit, 
 {
     private const int MaxTitleLength = 200;
 
-    /// <summary>Lower-case words, so that "X (cm)", "x_cm", "x/cm" and R's "X..cm." are all "x cm".</summary>
+    /// <summary>
+    /// Lower-case words, so that "X (cm)", "x_cm", "x/cm" and R's "X..cm." are all "x cm", and "leg1" is "leg 1".
+    /// </summary>
     public static string Words(string title) =>
         title.Length > MaxTitleLength ? "?" : Punctuation().Replace(title, " ").Trim().ToLowerInvariant();
 
@@ -57,6 +59,6 @@ internal sealed partial record HeaderMatch(int Index, string Title, Unit? Unit, 
             : match with { UnknownUnit = rest };
     }
 
-    [GeneratedRegex(@"[^\p{L}\p{N}°]+")]
+    [GeneratedRegex(@"[^\p{L}\p{N}°]+|(?<=\p{L})(?=\p{N})")]
     private static partial Regex Punctuation();
 }

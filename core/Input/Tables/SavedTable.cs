@@ -12,7 +12,7 @@ public sealed class SavedTable
 
     internal SavedTable(Header header, List<ColumnCells> columns, List<int> lines)
     {
-        (this.lines, path) = (lines, header.Place.File);
+        (this.lines, path, HeaderPlace) = (lines, header.Place.File, header.Place);
         this.columns = columns.ToDictionary(column => column.Column);
         numbers = new CellNumbers(usualDecimalMark: header.Separator == ';' ? ',' : '.');
         foreach (var column in columns.Where(column => column.Column.Quantity != Quantity.Text))
@@ -25,6 +25,17 @@ public sealed class SavedTable
     }
 
     public int RowCount => lines.Count;
+
+    public Place HeaderPlace { get; }
+
+    /// <summary>The columns that were not asked for, as text. Empty unless it was read with them.</summary>
+    public IEnumerable<WantedColumn> Others => columns.Keys.Where(column => column.IsOther);
+
+    public static SavedTable ReadWithOthers(string path, params IReadOnlyList<WantedColumn> columns)
+    {
+        var text = TextFile.WithUnixLineEnds(TextFile.Read(path, Limits.TableBytes));
+        return TableReader.Read(text, HeaderSearch.Find(text, path, columns), withOthers: true);
+    }
 
     public static SavedTable Read(string path, params IReadOnlyList<WantedColumn> columns) =>
         Parse(TextFile.Read(path, Limits.TableBytes), path, columns);
@@ -47,6 +58,23 @@ public sealed class SavedTable
     public double[] Readings(WantedColumn column) => Numbers(column, allowsGaps: true);
 
     public bool NamesUnit(WantedColumn column) => columns[column].Unit is not null;
+
+    /// <summary>Beside "x (cm)", a bare "y" may be in centimetres too, or in metres.</summary>
+    /// <exception cref="InputException">One column names an unusual unit, and another of its quantity names none.</exception>
+    public void RefuseMixedUnits()
+    {
+        var pairs = from named in columns.Values
+                    where named.Unit is not (null or { PowerOfTen: 0, Factor: 1 })
+                    from bare in columns.Values
+                    where bare.Unit is null && bare.Column.Quantity == named.Column.Quantity
+                    select (named.Match.Title, Bare: bare.Match.Title, Unit: named.Unit!.Spellings[0]);
+        if (pairs.FirstOrDefault() is (not null, _, _) pair)
+        {
+            throw HeaderPlace.Error(
+                $"{Excerpt.Of(pair.Title)} names a unit and {Excerpt.Of(pair.Bare)} does not, so it is unclear what that is in. "
+                + $"Give it one too, as in {Excerpt.Of($"{pair.Bare} ({pair.Unit})")}.");
+        }
+    }
 
     private static bool IsGap(ReadOnlySpan<char> cell) => !cell.ContainsAnyInRange('0', '9')
         && cell.TrimStart("+-#").ToString().ToUpperInvariant() is "" or "NAN" or "NA" or "N/A" or "INF" or "INFINITY" or "NULL";

@@ -8,11 +8,12 @@ internal sealed partial class TableReader(RowReader row, Header header, List<Col
 {
     private const int MaxRowsReserved = 2_000_000;
 
-    public static SavedTable Read(string text, Header header)
+    public static SavedTable Read(string text, Header header, bool withOthers = false)
     {
         using var row = new RowReader(text[header.Position..], header.Separator, header.Place);
         var (letters, rows) = (new ArrayBufferWriter<char>(text.Length), Math.Min(text.AsSpan().Count('\n'), MaxRowsReserved));
-        List<ColumnCells> columns = [.. header.Resolve().Select(entry => new ColumnCells(entry.Key, entry.Value, letters, rows))];
+        List<ColumnCells> columns =
+            [.. header.Resolve(withOthers).Select(entry => new ColumnCells(entry.Key, entry.Value, letters, rows))];
         return new TableReader(row, header, columns, new(rows)).Read();
     }
 

@@ -24,6 +24,8 @@ public sealed record WantedColumn(string Name, Quantity Quantity)
 {
     public bool IsOptional { get; init; }
 
+    internal bool IsOther { get; init; }
+
     /// <summary>Tried when no header has <see cref="Name"/>.</summary>
     public IReadOnlyList<string> OtherNames { get; init; } = [];
 }

@@ -1,3 +1,4 @@
+using PiHarness.Reporting.Files;
 using PiHarness.Reporting.Page;
 using PiHarness.Reporting.Plots;
 
@@ -7,14 +8,18 @@ namespace PiHarness.Reporting.Briefs;
 public static class BriefReport
 {
     public const string Page = "report.html";
+    private const string Summary = "summary.md";
+
+    public static string[] NamesOf(string study) => [$"{study}.json", Summary, Page];
 
     /// <exception cref="IOException">A file could not be written.</exception>
-    public static void Write(Brief brief, string name, string folder)
+    public static void Write(Brief brief, string json, string name, OutputFolder folder) => folder.Fill(() =>
     {
-        AtomicFile.Write(Path.Combine(folder, "summary.md"), Markdown.Of(brief));
+        folder.Write($"{name}.json", json);
+        folder.Write(Summary, Markdown.Of(brief));
         var plots = PlotFiles.Write([(name, brief.Figures)], folder)[0];
-        AtomicFile.Write(Path.Combine(folder, Page), ReportPage.Render("brief.liquid", "page", new BriefView(brief, [.. plots])));
-    }
+        folder.Write(Page, ReportPage.Render("brief.liquid", "page", new BriefView(brief, [.. plots])));
+    });
 
     internal sealed record BriefView(Brief Brief, IReadOnlyList<DrawnPlot> Plots);
 }

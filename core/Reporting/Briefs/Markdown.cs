@@ -5,8 +5,8 @@ public static class Markdown
 {
     private const int MaxRows = 80;
 
-    public static string Of(Brief brief) =>
-        string.Join('\n', brief.Sections.SelectMany(Blocks).Prepend($"### {Plain(brief.Title)}\n\n{Plain(brief.Lead)}\n"));
+    public static string Of(Brief brief) => string.Join('\n', brief.Sections.SelectMany(Blocks).Prepend(
+        $"### {Plain(brief.Title)}\n\n{(brief.Notice is null ? "" : $"**{Plain(brief.Notice)}**\n\n")}{Plain(brief.Lead)}\n"));
 
     /// <summary>The cells are Markdown already, and the first row is the header.</summary>
     public static string Table(IReadOnlyList<string[]> rows)

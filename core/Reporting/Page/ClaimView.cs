@@ -30,4 +30,9 @@ internal sealed class ClaimView(ClaimResult claim)
     public string Interval => Wording.Quantity(claim.Measured, claim.Unit)[Measured.Length..].TrimStart();
 
     public string Control => claim.Control is { } control ? Wording.Quantity(control, claim.Unit) : "";
+
+    public string RestsOn => Basis(claim.Sample, claim.Missing);
+
+    public static string Basis(string sample, int missing) =>
+        missing == 0 ? sample : $"{sample}; {Wording.Count(missing, "row")} without a value";
 }

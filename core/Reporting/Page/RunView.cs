@@ -50,13 +50,19 @@ internal sealed class RunView
 
     public IReadOnlyList<ScenarioView> Troubled => [.. scenarios.Where(scenario => scenario.Problem != "")];
 
-    public IReadOnlyList<string> OrphanedGoldens => run.OrphanedGoldens;
+    public string? Notice => run.Notice;
+
+    public IReadOnlyList<RunProblem> Problems => run.Problems;
+
+    public IReadOnlyList<ScenarioView> Doubted => [.. scenarios.Where(scenario => scenario.Result.Doubts.Count > 0)];
 
     public IReadOnlyList<PaperView> Papers =>
     [
         .. scenarios.GroupBy(scenario => scenario.Result.Paper)
             .OrderBy(paper => paper.Key == "")
-            .Select(paper => new PaperView(paper.Key == "" ? "Scenarios without a paper" : paper.Key, [.. paper])),
+            .Select(paper => new PaperView(
+                (paper.Key == "" ? "Scenarios without a paper" : paper.Key)
+                    + (run.Notice is null ? "" : ", with changes"), [.. paper])),
     ];
 
     public static string Effort(IReadOnlyList<ScenarioResult> results, double seconds)

@@ -3,7 +3,7 @@ using PiHarness.Reporting.Plots;
 
 namespace PiHarness.Reporting.Page;
 
-internal sealed record MetricView(string Name, string Value);
+internal sealed record MetricView(string Name, string Value, string Basis);
 
 internal sealed record ReadingView(string Key, string Value, string Status, string Reason);
 
@@ -35,7 +35,11 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
     public IReadOnlyList<ClaimView> Claims { get; } = [.. scenario.Claims.Select(claim => new ClaimView(claim))];
 
     public IReadOnlyList<MetricView> Metrics =>
-        [.. scenario.Metrics.Select(metric => new MetricView(metric.Name, Wording.Quantity(metric.Estimate, metric.Unit)))];
+        [
+            .. scenario.Metrics.Select(
+                metric => new MetricView(
+                    metric.Name, Wording.Quantity(metric.Estimate, metric.Unit), ClaimView.Basis(metric.Sample, metric.Missing))),
+        ];
 
     public IReadOnlyList<ReadingView> Readings =>
     [

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using System.Text;
 using PiHarness.Reporting.Drawing;
+using PiHarness.Reporting.Files;
 using PiHarness.Reporting.Wiring;
 
 namespace PiHarness.Reporting.Plots;
@@ -24,16 +25,25 @@ internal static class PlotFiles
     /// <param name="owners">Such as scenarios, each with its name and its figures.</param>
     /// <returns>The plots under the index of their owner.</returns>
     public static ILookup<int, DrawnPlot> Write(
-        IEnumerable<(string Name, IReadOnlyList<Figure> Figures)> owners, string folder, int threads = 1, ICache? cache = null)
+        IEnumerable<(string Name, IReadOnlyList<Figure> Figures)> owners, OutputFolder folder,
+        int threads = 1, ICache? cache = null)
     {
         var names = new PlotNames();
         var planned = owners.Index().SelectMany(owner => owner.Item.Figures.Select(
             figure => (Owner: owner.Index, Figure: figure, Stem: names.Reserve(owner.Item.Name, figure.Id)))).ToList();
         var drawn = new DrawnPlot[planned.Count];
+        planned.ForEach(plot => folder.Write(plot.Stem + ".csv", FigureCsv.Text(plot.Figure)));
         try
         {
             Parallel.For(0, planned.Count, new() { MaxDegreeOfParallelism = Math.Max(1, threads) }, index =>
                 drawn[index] = Draw(planned[index].Figure, planned[index].Stem, folder, cache));
+        }
+        catch (AggregateException errors) when (errors.InnerExceptions[0] is DllNotFoundException or TypeInitializationException)
+        {
+            folder.Notes.Add(
+                "No picture was drawn, since the graphics library Skia cannot be loaded on this platform. "
+                + "The results, the report and the figures' data are all there.");
+            drawn = [];
         }
         catch (AggregateException errors)
         {
@@ -43,13 +53,11 @@ internal static class PlotFiles
         return drawn.Index().ToLookup(plot => planned[plot.Index].Owner, plot => plot.Item);
     }
 
-    private static DrawnPlot Draw(Figure figure, string name, string folder, ICache? cache)
+    private static DrawnPlot Draw(Figure figure, string name, OutputFolder folder, ICache? cache)
     {
         var (svg, png, width, height) = Rendering.Of(figure, cache, Render);
-        var stem = Path.Combine(folder, name);
-        AtomicFile.Write(stem + ".svg", svg);
-        AtomicFile.Write(stem + ".png", png);
-        AtomicFile.Write(stem + ".csv", FigureCsv.Text(figure));
+        folder.Write(name + ".svg", svg);
+        folder.Write(name + ".png", png);
 
         var (type, bytes) = svg.Length <= Math.Max(SmallSvg, png.Length) ? ("svg+xml", svg) : ("png", png);
         var uri = $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";

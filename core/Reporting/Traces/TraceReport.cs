@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using PiHarness.Reporting.Files;
 using PiHarness.Reporting.Page;
 using PiHarness.Reporting.Plots;
 
@@ -7,17 +8,19 @@ namespace PiHarness.Reporting.Traces;
 /// <summary>Writes everything that a validation leaves in its output folder.</summary>
 public static class TraceReport
 {
+    public static string[] Names => ["traces.json", "junit.xml", "report.html"];
+
     /// <exception cref="IOException">A file could not be written.</exception>
-    public static void Write(IReadOnlyList<TraceResult> traces, string folder)
+    public static void Write(IReadOnlyList<TraceResult> traces, OutputFolder folder) => folder.Fill(() =>
     {
-        AtomicFile.Write(Path.Combine(folder, "traces.json"), TraceJson.Text(traces));
-        AtomicFile.Write(Path.Combine(folder, "junit.xml"), JUnitXml.Document(0, traces.Select(Suite)));
+        folder.Write("traces.json", TraceJson.Text(traces));
+        folder.Write("junit.xml", JUnitXml.Document(0, traces.Select(Suite)));
 
         static string Name(TraceResult trace) => Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(trace.File));
         var plots = PlotFiles.Write(traces.Select(trace => (Name(trace), trace.Figures)), folder);
         List<TraceView> views = [.. traces.Select((trace, index) => new TraceView(trace, index + 1, [.. plots[index]]))];
-        AtomicFile.Write(Path.Combine(folder, "report.html"), ReportPage.Render("traces.liquid", "traces", views));
-    }
+        folder.Write("report.html", ReportPage.Render("traces.liquid", "traces", views));
+    });
 
     private static XElement Suite(TraceResult trace) => JUnitXml.Counted("testsuite", trace.File, 0, trace.Error is { } error
         ? [JUnitXml.Case(trace.File, "Can it be checked?", 0, JUnitXml.Outcome("error", error))]

@@ -53,7 +53,7 @@ internal static class RosMessages
         var position = (X: cdr.Double(), Y: cdr.Double(), Z: cdr.Double());
         var (x, y, z, w) = (cdr.Double(), cdr.Double(), cdr.Double(), cdr.Double());
         var isUnit = Math.Abs(x * x + y * y + z * z + w * w - 1) < 0.02;
-        return (position.X, position.Y, isUnit ? Math.Atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z) : double.NaN);
+        return (position.X, position.Y, isUnit ? Maths.Atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z) : double.NaN);
     }
 
     /// <summary>An Imu's rate about its z axis.</summary>

@@ -40,6 +40,12 @@ internal sealed class SqliteFile(string path) : IBagFile
         {
             return rows.MoveNext();
         }
+        catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
+        {
+            throw new Place(path).Error(
+                "SQLite cannot be loaded on this platform; on Linux it needs glibc 2.34. "
+                + "Convert the bag to MCAP with 'ros2 bag convert'.");
+        }
         catch (Exception error) when (error is SqliteException or InvalidDataException or InvalidOperationException)
         {
             var cause = error is InvalidOperationException ? "a row lacks a value" : error.Message.TrimEnd('.');
@@ -95,8 +101,9 @@ internal sealed class SqliteFile(string path) : IBagFile
 
     private string ImmutableUri()
     {
-        var parts = Path.GetFullPath(path).Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries);
-        return $"file:/{string.Join('/', parts.Select(Uri.EscapeDataString))}?mode=ro&immutable=1";
+        // The empty parts stay, since the two separators before the server of a UNC path must reach SQLite.
+        var parts = Path.GetFullPath(path).Split(Path.DirectorySeparatorChar);
+        return $"file://{(parts[0] == "" ? "" : "/")}{string.Join('/', parts.Select(Uri.EscapeDataString))}?mode=ro&immutable=1";
     }
 
     private string CopyTo(string copy)

@@ -15,9 +15,6 @@ public sealed class Calibrator
     /// <summary>With more runs than this, several are left out together.</summary>
     private const int MaxFolds = 6;
 
-    private static readonly FindingKind[] BeyondCalibration =
-        [FindingKind.SwappedWheels, FindingKind.ReversedWheel, FindingKind.Units];
-
     private readonly List<CalibrationRun> _runs = [];
 
     /// <param name="side">Of the square that the runs drive. Without it, a square is recognised and measured.</param>
@@ -80,13 +77,9 @@ public sealed class Calibrator
         var validation = new Validation(path, profile, options);
         var paired = validation.Pairing?.Samples
             ?? throw new Place(path).Error("calibration needs ground truth, and this recording has none.");
+        validation.Trace.Findings.RefuseSpoiling(path, "no calibration mends this recording");
         foreach (var finding in validation.Trace.Findings.InOrder().Where(finding => finding.Question != Question.Driver))
         {
-            if (BeyondCalibration.Contains(finding.Kind))
-            {
-                throw new Place(path).Error($"no calibration mends this {finding.Kind.Word()} fault. {finding.Message}");
-            }
-
             if (finding.Kind is not (FindingKind.WheelScale or FindingKind.TrackWidth))
             {
                 Notes.Add($"{path} has a fault that may spoil the fit. {finding.Message}");

@@ -18,6 +18,15 @@ public sealed record TraceRoute(Route Route, IReadOnlyList<Finding> Findings)
     public static TraceRoute Read(string path, RobotProfile profile, PathSource source, CancellationToken cancellation = default)
     {
         var trace = new CleanedTrace(RawTrace.Read(path, truthPath: null, profile, cancellation));
+        if (source == PathSource.Wheels)
+        {
+            // Some faults show only against another source.
+            var options = new ValidationOptions { Cancellation = cancellation };
+            (trace is { Truth: null, Recorded: null, TurnRates: null } ? trace : new Validation(path, profile, options).Trace)
+                .Findings
+                .RefuseSpoiling(path, "the wheels give no route", " Or take the route from the ground truth.");
+        }
+
         var poses = source == PathSource.Wheels
             ? trace.Ticks.Samples.Integrate(profile.Drivetrain, IntegrationRule.Midpoint)
             : trace.Truth?.Samples

@@ -22,7 +22,8 @@ public sealed class RecordingDriver : IDriver
     public LineSettings Line => _driver.Line;
 
     /// <summary>Makes the moves by the clock, reads the robot at a steady rate, and stops it however that ends.</summary>
-    public void Run(IEnumerable<Move> moves, TimeSpan interval)
+    /// <param name="afterReading">Saves what is new, so that a kill loses no more than one reading.</param>
+    public void Run(IEnumerable<Move> moves, TimeSpan interval, Action? afterReading = null)
     {
         Open(_line, _line);
         Begin(Drivetrain);
@@ -41,6 +42,7 @@ public sealed class RecordingDriver : IDriver
                     _line.Wait(nextReading - _line.Now);
                     ReadCounts();
                     ReadProximity();
+                    afterReading?.Invoke();
                     nextReading = new(Math.Max((nextReading + interval).Ticks, _line.Now.Ticks));
                 }
 

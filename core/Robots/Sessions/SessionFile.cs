@@ -40,8 +40,9 @@ public sealed class SessionFile
 
     public static bool IsOne(string path) => FileStart.Of(path).TrimStart(Encoding.UTF8.Preamble).StartsWith("{"u8);
 
-    public static string Text(SessionHeader header, IEnumerable<SessionEntry> entries) =>
-        string.Concat(entries.Prepend<object>(header).Select(line => JsonSerializer.Serialize(line, Style) + "\n"));
+    /// <param name="lines">The header, or entries.</param>
+    public static string Text(params IEnumerable<object> lines) =>
+        string.Concat(lines.Select(line => JsonSerializer.Serialize(line, Style) + "\n"));
 
     public IEnumerable<(Place Place, SessionEntry Entry)> Entries()
     {

@@ -25,7 +25,13 @@ public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, I
 
     public IReadOnlyList<Side> Failed { get; init; } = [];
 
-    public bool FailsGate => Pairings.Any(pairing => pairing.FailsGate);
+    /// <summary>What a gate could not judge, and so cannot pass.</summary>
+    public IReadOnlyList<string> Ungated { get; init; } = [];
+
+    /// <summary>What the command line changed on all sides.</summary>
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+
+    public bool FailsGate => Ungated.Count > 0 || Pairings.Any(pairing => pairing.FailsGate);
 
     internal static Comparison Of(string title, IReadOnlyList<Match> matches, Rules rules)
     {
@@ -41,7 +47,12 @@ public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, I
         return new(title, pairings, [.. matches.SelectMany(match => match.ChangedClaims)])
         {
             Failed = [.. sides.Where(side => side.Failure is not null)],
-            Notes = [.. pairings.Where(pairing => pairing.Contrast is { LeftOut: > 0 }).Select(LeftOut)],
+            Notes =
+            [
+                .. pairings.Where(pairing => pairing.Contrast is { LeftOut: > 0 }).Select(LeftOut),
+                .. from side in sides from doubt in side.Doubts select $"{side.Label}: {doubt}",
+            ],
+            Ungated = [.. pairings.Select(pairing => pairing.WhyUngated).OfType<string>()],
         };
     }
 
@@ -52,6 +63,6 @@ public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, I
     internal Comparison WithNotes(IEnumerable<string> notes) => this with { Notes = [.. Notes, .. notes] };
 
     private static string LeftOut(Pairing pairing) => FormattableString.Invariant(
-        $"{pairing.Variant.Label}: {pairing.Contrast!.LeftOut} of {Wording.Count(pairing.Before!.Samples.Count, "pair")} ")
+        $"{pairing.Variant.Label}: {pairing.Contrast!.LeftOut} of {Wording.Count(pairing.Contrast.Pairs, "pair")} ")
         + $"lack a value of {pairing.Metric}. The difference speaks only of the rest, which may be the easy ones.";
 }

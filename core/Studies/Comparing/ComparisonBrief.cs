@@ -14,7 +14,10 @@ public static class ComparisonBrief
             ? [BetweenFolders(comparison.Pairings)]
             : comparison.Pairings.GroupBy(pairing => pairing.Metric).Select(metric => AgainstGolden([.. metric]));
         BriefSection[] sections = [.. tables, Claims(comparison.ChangedClaims), new("Notes") { Text = [.. Notes(comparison)] }];
-        return new(comparison.Title, Lead(comparison), sections, [.. ComparisonFigures.Of(comparison)]);
+        return new(comparison.Title, Lead(comparison), sections, [.. ComparisonFigures.Of(comparison)])
+        {
+            Notice = Wording.Changed(comparison.Overrides),
+        };
     }
 
     private static string Lead(Comparison comparison)
@@ -25,7 +28,8 @@ public static class ComparisonBrief
             .DefaultIfEmpty("no metric to compare");
         var against = comparison.Golden is null
             ? $"Of {Wording.Count(first.Count, "scenario")}, against the first folder"
-            : $"Of {Wording.Count(first.Count, "variant")}, against the golden one on {first[0].Metric}";
+            : $"Of {Wording.Count(first.Count, "variant")}, against the "
+                + $"{(comparison.Overrides.Count > 0 ? "baseline" : "golden one")} on {first[0].Metric}";
         return $"{against}: {string.Join(", ", counts)}.{(comparison.FailsGate ? " The gate fails." : "")}";
     }
 
@@ -91,6 +95,7 @@ public static class ComparisonBrief
     /// <summary>What would decide an undecided row.</summary>
     private static string Detail(Pairing pairing) => pairing.Contrast switch
     {
+        { Conclusion: Conclusion.BothFailed } => ": neither side succeeds",
         not { Conclusion: Conclusion.Undecided } => "",
         { MoreSeeds: { } more } => $": about {Wording.Count(more, "more seed")}",
         { Difference.IsKnown: false } => ": no value",
@@ -115,7 +120,11 @@ public static class ComparisonBrief
     private static IEnumerable<string> Notes(Comparison comparison)
     {
         var failures = comparison.Failed.Select(side => $"{side.Label} failed: {side.Failure}");
-        return [.. failures, .. comparison.Notes, Method, .. comparison.Golden is null ? [] : Legend(comparison.Pairings)];
+        return
+        [
+            .. failures, .. comparison.Ungated, .. comparison.Notes, Method,
+            .. comparison.Golden is null ? [] : Legend(comparison.Pairings),
+        ];
     }
 
     private static IEnumerable<string> Legend(IReadOnlyList<Pairing> pairings)

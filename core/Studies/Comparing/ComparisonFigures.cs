@@ -137,7 +137,7 @@ internal static class ComparisonFigures
         return from part in Enumerable.Range(0, PointsOfACurve + 1)
                let spent = double.Lerp(first, last, (double)part / PointsOfACurve)
                let reached = replicates.ConvertAll(checks => checks.FindLast(check => check.X <= spent + 1e-6).Y)
-               select Point(spent, Estimates.Mean(reached));
+               select Point(spent, Estimates.Mean(new(reached)));
     }
 
     private static XyFigure? Paths(List<Side> sides)

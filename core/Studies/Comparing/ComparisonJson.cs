@@ -11,6 +11,7 @@ public static class ComparisonJson
     public static JsonObject Of(Comparison comparison) => new()
     {
         ["formatVersion"] = FormatVersion,
+        ["overrides"] = List(comparison.Overrides, change => change),
         ["title"] = comparison.Title,
         ["failsGate"] = comparison.FailsGate,
         ["comparisons"] = List(comparison.Pairings, Pairing),
@@ -22,7 +23,7 @@ public static class ComparisonJson
             ["before"] = change.Before.Verdict.Word(),
             ["after"] = change.After.Verdict.Word(),
         }),
-        ["notes"] = List(comparison.Notes, note => note),
+        ["notes"] = List(comparison.Ungated.Concat(comparison.Notes), note => note),
     };
 
     private static JsonObject Pairing(Pairing pairing) => new()

@@ -1,5 +1,3 @@
-using PiHarness.Studies.Statistics;
-
 namespace PiHarness.Studies.Comparing;
 
 public enum Conclusion
@@ -12,6 +10,9 @@ public enum Conclusion
     /// <summary>Of a metric that does not say which way is better.</summary>
     Higher,
     Lower,
+
+    /// <summary>Neither side succeeds, so that their likeness says nothing.</summary>
+    BothFailed,
 }
 
 /// <summary>One variant against the baseline, on one metric.</summary>
@@ -19,6 +20,11 @@ public enum Conclusion
 /// <param name="Improvement">The chance that a sample of the variant beats one of the baseline.</param>
 public sealed record Contrast(Estimate Difference, double Improvement, Conclusion Conclusion, double Margin)
 {
+    /// <summary>A rate of success below this is what chance gives.</summary>
+    private const double Failing = 0.05;
+
+    public int Pairs { get; init; }
+
     /// <summary>For an undecided one, where some number would decide it.</summary>
     public int? MoreSeeds { get; init; }
 
@@ -38,20 +44,25 @@ public sealed record Contrast(Estimate Difference, double Improvement, Conclusio
         var margin = Sized(rules.Margin ?? rules.Gate ?? Comparing.Margin.Default);
         var allowed = rules.Gate is { } gate ? Sized(gate) : double.PositiveInfinity;
 
-        var pairs = baseline.PairsWith(variant)
-            ? new PairedDifference(baseline.Samples, variant.Samples, baseline.IsShares && variant.IsShares, comparisons)
-            : null;
+        var paired = baseline.PairsWith(variant);
+        var kind = baseline.Kind == variant.Kind || baseline.Kind.IsAngle() ? baseline.Kind
+            : variant.Kind.IsAngle() ? variant.Kind
+            : ValueKind.Plain;
+        var pairs = paired is null ? null : new PairedDifference(paired, kind, comparisons);
         var difference = isSame && baseline.Estimate.IsKnown && baseline.Estimate == variant.Estimate
             ? Estimate.Exact(0)
-            : pairs?.Estimate ?? PairedDifference.OfEstimates(baseline.Estimate, variant.Estimate, comparisons);
+            : pairs?.Estimate ?? PairedDifference.OfEstimates(baseline.Estimate, variant.Estimate, kind, comparisons);
 
         var isEquivalent = difference.Low >= -margin && difference.High <= margin;
         var side = SideOfZero(difference, better);
-        var conclusion = isEquivalent ? Conclusion.Equivalent : side;
+        var bothFail = better == Direction.Higher && kind == ValueKind.Share && side == Conclusion.Undecided
+            && Math.Max(baseline.Estimate.Value, variant.Estimate.Value) < Failing;
+        var conclusion = bothFail ? Conclusion.BothFailed : isEquivalent ? Conclusion.Equivalent : side;
         return new(difference, ChanceOfImprovement(baseline, variant, better), conclusion, margin)
         {
             IsPaired = pairs is not null,
-            LeftOut = pairs is null ? 0 : baseline.Samples.Count - pairs.Count,
+            LeftOut = pairs is null ? 0 : paired!.Count - pairs.Count,
+            Pairs = paired?.Count ?? 0,
             MoreSeeds = conclusion == Conclusion.Undecided ? pairs?.MoreSeeds(baseline.Repeats.Count, margin) : null,
             ExceedsGate = side == Conclusion.Worse && Math.Abs(difference.Value) > allowed,
         };

@@ -17,6 +17,7 @@ public static class FolderStudy
             throw new Place(variant).Error($"it has no scenario in common with {baseline}. Run the same ones in both.");
         }
 
+        ProblemList.ForEach(matches, match => RefuseUnlike(match, variant));
         var known = before.SelectMany(old => old.Metrics).Select(metric => metric.Name).Distinct().ToList();
         if (rules.Metrics.Except(known).FirstOrDefault() is { } unknown)
         {
@@ -24,17 +25,44 @@ public static class FolderStudy
         }
 
         var comparison = Comparison.Of(title, matches, rules);
-        var unmeasured = from match in matches where match.Metrics.Count == 0 select match.Variant.Label;
-        var ungated = from pairing in comparison.Pairings
-                      where pairing is { HasMoved: true, FailsGate: false, Before: { } old } && rules.CannotGate(old.First)
-                      select pairing.Variant.Label;
+        var (lost, unmeasured) = (Names(before).Except(Names(after)), matches.Where(match => match.Metrics.Count == 0));
         return comparison.WithNotes(
         [
-            .. Listing($"Only in {baseline}", Names(before).Except(Names(after))),
+            .. Listing($"Only in {baseline}", lost),
             .. Listing($"Only in {variant}", Names(after).Except(Names(before))),
-            .. Listing("Not compared, for lack of a metric", unmeasured),
-            .. Listing("Not gated, since their metrics do not say which way is better", ungated.Distinct()),
-        ]);
+            .. Listing("Not compared, for lack of a metric", unmeasured.Select(match => match.Variant.Label)),
+        ]) with
+        {
+            Overrides = [.. StoredRun.OverridesIn(baseline).Union(StoredRun.OverridesIn(variant))],
+            Ungated = rules.Gate is null ? [] :
+            [
+                .. comparison.Ungated,
+                .. Listing($"The gate cannot judge what is missing from {variant}", lost),
+                .. Listing(
+                    "The gate cannot judge what has changed and has no metric",
+                    unmeasured.Where(match => !match.IsSame && rules.Metrics.Count == 0).Select(match => match.Variant.Label)),
+            ],
+        };
+    }
+
+    /// <summary>The first generations of a search would lose against a whole one, whatever was changed.</summary>
+    private static void RefuseUnlike(Match match, string folder)
+    {
+        var (before, after) = (match.Baseline.Runs[0].Champions, match.Variant.Runs[0].Champions);
+        static string InWords(ChampionSource source) => source switch
+        {
+            ChampionSource.Evolved => "the champions of a whole search",
+            ChampionSource.Prefix => "only the first generations of a search",
+            ChampionSource.OtherSearch => "champions that were evolved without its changes",
+            _ => "stale champions",
+        };
+        if (before.Keys.Intersect(after.Keys).FirstOrDefault(name => before[name] != after[name]) is { } variant)
+        {
+            throw new Place(folder).Error(
+                $"the variant '{variant}' of {match.Variant.Label} has {InWords(after[variant])} here, and "
+                + $"{InWords(before[variant])} "
+                + "in the baseline. Run both with --tier full, or use 'compare --vary', which gives both the same budget.");
+        }
     }
 
     private static IEnumerable<string> Names(List<ScenarioResult> results) => results.Select(result => result.Name);

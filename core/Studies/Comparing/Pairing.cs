@@ -12,6 +12,9 @@ public sealed record Pairing(Side Baseline, Side Variant, string Metric)
 
     public bool FailsGate { get; private init; }
 
+    /// <summary>Why a gate cannot judge it, if there is one and it cannot.</summary>
+    public string? WhyUngated { get; private init; }
+
     public string Unit => Before?.First.Unit ?? "";
 
     public bool HasMoved => Contrast?.Difference != Estimate.Exact(0);
@@ -27,8 +30,16 @@ public sealed record Pairing(Side Baseline, Side Variant, string Metric)
 
         // Where no agent comes home, a metric may have no value at all. That must not slip through a gate.
         var hasLostItsValue = !HasFailed && Before is { Estimate.IsKnown: true } && After is not { Estimate.IsKnown: true };
+        var obstacle = rules.Gate is null || isSame || HasFailed || hasLostItsValue || contrast?.Difference == Estimate.Exact(0)
+            ? null
+            : Before is not { Estimate.IsKnown: true } ? "the baseline has no value of it"
+            : rules.CannotGate(Before.First) ? "it does not say which way is better. Add --better higher or --better lower"
+            : !double.IsFinite(contrast!.Difference.High - contrast.Difference.Low) ? "its difference has no interval"
+            : Variant.Doubts.Concat(Baseline.Doubts).Any() ? "its numbers are in doubt"
+            : null;
         return this with
         {
+            WhyUngated = obstacle is null ? null : $"The gate cannot judge {Metric} of {Variant.Label}, since {obstacle}.",
             Contrast = contrast,
             FailsGate = rules.Gate is not null && (hasLostItsValue || contrast is { ExceedsGate: true }),
         };

@@ -12,6 +12,8 @@ public sealed record Side(string Label, IReadOnlyList<ScenarioResult> Runs)
 
     public string? Failure => Runs.Select(run => run.Failure).FirstOrDefault(failure => failure is not null);
 
+    public IEnumerable<string> Doubts => Runs.SelectMany(run => run.Doubts).Distinct();
+
     /// <summary>Null if it failed: what is left of a failed run is no fair sample.</summary>
     public Observed? this[string metric]
     {

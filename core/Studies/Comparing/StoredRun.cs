@@ -31,9 +31,13 @@ internal static class StoredRun
             Digest = stored.Digest,
             Failure = stored.Failure,
             Metrics = [.. stored.Metrics.Keys.Select(name => MetricOf(stored, name, sampled[(stored.Name, name)]))],
+            Champions = stored.Champions ?? [],
+            Doubts = stored.Doubts ?? [],
             Claims = stored.Claims.ConvertAll(ClaimOf),
         });
     }
+
+    public static List<string> OverridesIn(string folder) => Parse<Results>(Path.Combine(folder, "results.json")).Overrides ?? [];
 
     private static ClaimResult ClaimOf(StoredClaim claim) => new()
     {
@@ -56,6 +60,8 @@ internal static class StoredRun
         {
             Better = sampled?.Better ?? (name == Metric.Headline ? Direction.Higher : Direction.Neither),
             SampledBy = sampled?.SampledBy ?? SamplingUnit.Seed,
+            Kind = sampled?.Kind ?? ValueKind.Plain,
+            Keys = sampled?.Keys ?? [],
             Samples = [.. (sampled?.Samples ?? []).Select(sample => sample ?? double.NaN)],
         };
     }
@@ -77,7 +83,7 @@ internal static class StoredRun
 
     private sealed record Versioned(int FormatVersion);
 
-    private sealed record Results(List<StoredScenario> Scenarios);
+    private sealed record Results(List<StoredScenario> Scenarios, List<string>? Overrides = null);
 
     private sealed record StoredScenario(
         string Name,
@@ -86,12 +92,15 @@ internal static class StoredRun
         Dictionary<string, double?> Metrics,
         Dictionary<string, double[]?> MetricIntervals,
         Dictionary<string, string> MetricUnits,
-        List<StoredClaim> Claims);
+        List<StoredClaim> Claims,
+        Dictionary<string, ChampionSource>? Champions = null,
+        List<string>? Doubts = null);
 
     private sealed record StoredClaim(string Id, string Statement, double? Measured, string Unit, Verdict Verdict);
 
     private sealed record Samples(List<Sampled> Metrics);
 
     private sealed record Sampled(
-        string Scenario, string Name, Direction Better, SamplingUnit SampledBy, List<double?> Samples);
+        string Scenario, string Name, Direction Better, SamplingUnit SampledBy, List<double?> Samples,
+        ValueKind Kind = ValueKind.Plain, List<double>? Keys = null);
 }

@@ -35,7 +35,11 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
 
         var title = $"{Request.File.Name}: {string.Join(" × ", Axes.Fields.Select(axis => axis.Key))}";
         var matches = sides.Skip(1).Select(side => new Match(sides[0], side, conditions.Metrics));
-        return Comparison.Of(title, [.. matches], Rules).WithNotes(Notes(conditions, sides, runs)) with { Golden = sides[0] };
+        return Comparison.Of(title, [.. matches], Rules).WithNotes(Notes(conditions, sides, runs)) with
+        {
+            Golden = sides[0],
+            Overrides = Request.Overrides.InWords,
+        };
     }
 
     /// <summary>All that is run of a scenario, so that two can be told to be the same.</summary>
@@ -92,9 +96,11 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
             throw Axes.Place.Error("the scenario has this value already, so there is nothing to compare. Add another.");
         }
 
+        // With --set, the scenario that the others are held to is no longer the one of the golden.
+        var name = Request.Overrides.Sets.Count > 0 ? "baseline" : "golden";
         var baseline = grid.Find(entry => entry.IsGolden) is { } own
-            ? own with { Label = $"{own.Label} (golden)" }
-            : new GridPoint("golden", golden.Request, golden.Seed, [], IsGolden: true);
+            ? own with { Label = $"{own.Label} ({name})" }
+            : new GridPoint(name, golden.Request, golden.Seed, [], IsGolden: true);
         return [baseline, .. others];
     }
 
@@ -118,7 +124,12 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         from offset in Enumerable.Range(0, runs)
         let seed = unchecked(entry.Seed + offset)
         let label = runs == 1 ? entry.Label : FormattableString.Invariant($"{entry.Label}, seed {seed}")
-        select entry.Request with { Label = label, Overrides = entry.Request.Overrides with { Seed = seed } };
+        select entry.Request with
+        {
+            Label = label,
+            NeedsChangesMet = offset == 0,
+            Overrides = entry.Request.Overrides with { Seed = seed },
+        };
 
     private IEnumerable<string> Notes(Conditions conditions, List<Side> sides, int runs)
     {
@@ -134,12 +145,18 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
             .Select(claim => claim.Id).ToList();
         if (open.Count > 0)
         {
-            yield return $"Inconclusive already for the golden variant, perhaps for lack of trials: {string.Join(", ", open)}.";
+            yield return $"Inconclusive already for {sides[0].Label}, perhaps for lack of trials: {string.Join(", ", open)}.";
         }
 
         foreach (var note in new Stages(conditions.Measured.Experiment).Notes(Axes))
         {
             yield return note;
+        }
+
+        var notes = from side in sides from note in side.Runs[0].Notes.Except(side.Doubts) group side.Label by note;
+        foreach (var note in notes)
+        {
+            yield return note.Count() == sides.Count ? note.Key : $"{Wording.Some([.. note])}: {note.Key}";
         }
 
         if (runs > 1)

@@ -34,8 +34,11 @@ public static class FitBrief
         Text =
         [
             .. study.Standings.SelectMany(standing => standing.Fit.Warnings),
+            .. study.Data.UnusedColumns is []
+                ? []
+                : new[] { $"These columns were not used: {string.Join(", ", study.Data.UnusedColumns)}." },
             $"'Held out' is the RMS error on {HeldOut(study.Data)} that the fit did not see. "
-                + "The intervals take the rows as independent.",
+                + "The intervals are by profile, and take the rows as independent.",
         ],
     };
 

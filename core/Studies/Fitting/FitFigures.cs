@@ -1,5 +1,4 @@
 using PiHarness.Studies.Predicting;
-using PiHarness.Studies.Statistics;
 
 namespace PiHarness.Studies.Fitting;
 

@@ -12,6 +12,7 @@ public static class FitJson
     {
         ["formatVersion"] = FormatVersion,
         ["observations"] = study.Data.Observations.Count,
+        ["unusedColumns"] = List(study.Data.UnusedColumns, title => title),
         ["routes"] = List(study.Data.Routes, route => route.Name),
         ["models"] = List(study.Standings, standing => new JsonObject
         {
@@ -20,7 +21,7 @@ public static class FitJson
             {
                 ["name"] = fitted.First.Key,
                 ["value"] = Number(fitted.Second.Value),
-                ["interval"] = Interval(fitted.Second),
+                ["interval"] = new JsonArray(Number(fitted.Second.Low), Number(fitted.Second.High)),
                 ["unit"] = fitted.First.Unit,
             }),
             ["rmsErrorDeg"] = Number(standing.Fit.Error),

@@ -1,5 +1,4 @@
 using PiHarness.Studies.Predicting;
-using PiHarness.Studies.Statistics;
 
 namespace PiHarness.Studies.Fitting;
 
@@ -43,12 +42,12 @@ public sealed record FitStudy(HomingData Data, IReadOnlyList<Standing> Standings
 
     private static Standing Against(ModelFit best, ModelFit other, int comparisons, HomingData data)
     {
-        var excess = new PairedDifference(best.HeldOutErrorByCase, other.HeldOutErrorByCase, ofShares: false, comparisons);
+        var excess = new PairedDifference(best.HeldOutErrorByCase.Zip(other.HeldOutErrorByCase), ValueKind.Plain, comparisons);
 
         // One curve may lie a hair further from every point than another. That counts only if the scatter lets it be seen.
         var gaps = data.Observations.Select(seen => Angles.Between(best.Predicted[seen.Route], other.Predicted[seen.Route]));
         var standardError = Math.Max(best.Error, LeastScatter) / Math.Sqrt(data.Observations.Count);
-        var isVisible = Angles.RootMeanSquare(gaps) > 2 * standardError;
+        var isVisible = Chords.RootMeanSquare(gaps) > 2 * standardError;
         return new(other, excess.Estimate, IsRuledOut: excess.Estimate.Low > 0 && isVisible);
     }
 }

@@ -35,6 +35,10 @@ public sealed record FreeParameter(string Key, string Unit, double Min, double M
 
     public double Clamp(double value) => Math.Clamp(value, Least, Greatest);
 
+    /// <summary>The lower or the upper end of its range. One that only stands for "very large" is no end.</summary>
+    public double Bound(int direction) =>
+        (direction < 0 ? Min : Max) is var end && Math.Abs(end) < Far ? end : direction * double.PositiveInfinity;
+
     public bool IsAnEnd(double value) => value == Least || value == Greatest;
 
     /// <summary>Wide enough to see past the steps of a model that counts in whole cells.</summary>

@@ -1,5 +1,3 @@
-using PiHarness.Studies.Statistics;
-
 namespace PiHarness.Studies.Fitting;
 
 /// <param name="Route">Its place among the data's routes.</param>
@@ -19,6 +17,9 @@ public sealed record HomingData(IReadOnlyList<Route> Routes, IReadOnlyList<Obser
     private static readonly WantedColumn Error = new("error", Quantity.Angle) { OtherNames = ["homing error", "heading error"] };
     private static readonly WantedColumn Name = new("route", Quantity.Text) { OtherNames = ["route id", "route name"] };
 
+    /// <summary>By their titles.</summary>
+    public IReadOnlyList<string> UnusedColumns { get; init; } = [];
+
     public bool HoldsOutRoutes => Routes.Count >= FewestRoutesToHoldOut;
 
     /// <summary>What is held out as one: a whole route where there are enough, so that its repeats cannot vouch for it.</summary>
@@ -30,21 +31,25 @@ public sealed record HomingData(IReadOnlyList<Route> Routes, IReadOnlyList<Obser
     public static HomingData Read(IReadOnlyList<string> files, string? routesFile)
     {
         var known = routesFile is null ? null : RouteFile.Read(routesFile);
-        var rows = files.SelectMany(file => known is null ? WithLegs(file) : WithNames(file, known)).ToList();
+        var tables = files.Select(
+            file => SavedTable.ReadWithOthers(file, known is null ? [.. Legs.Columns, Error] : [Name, Error])).ToList();
+        var rows = tables.SelectMany(table => known is null ? WithLegs(table) : WithNames(table, known)).ToList();
         var routes = rows.Select(row => row.Route).DistinctBy(route => route.Name).ToList();
         var places = routes.Index().ToDictionary(route => route.Item.Name, route => route.Index);
-        return new(routes, rows.ConvertAll(row => new Observation(places[row.Route.Name], row.Error)));
+        return new(routes, rows.ConvertAll(row => new Observation(places[row.Route.Name], row.Error)))
+        {
+            UnusedColumns = [.. tables.SelectMany(table => table.Others).Select(column => column.Name).Distinct()],
+        };
     }
 
-    private static IEnumerable<Row> WithLegs(string file)
+    private static IEnumerable<Row> WithLegs(SavedTable table)
     {
-        var table = SavedTable.Read(file, [.. Legs.Columns, Error]);
+        table.RefuseMixedUnits();
         return RowsOf(table, Legs.Read(table));
     }
 
-    private static IEnumerable<Row> WithNames(string file, IReadOnlyList<Route> known)
+    private static IEnumerable<Row> WithNames(SavedTable table, IReadOnlyList<Route> known)
     {
-        var table = SavedTable.Read(file, Name, Error);
         var byName = known.ToLookup(route => route.Name);
         Route Named(string name, int row) => byName[name].FirstOrDefault()
             ?? throw table.PlaceOf(row).Error(Spelling.Unknown("route", name, known.Select(route => route.Name)));

@@ -33,9 +33,42 @@ internal static class Legs
     {
         double[] Cells(WantedColumn column) => column.IsOptional ? table.Readings(column) : table.Numbers(column);
         var columns = Array.ConvertAll(Columns, column => table.Has(column) ? Cells(column) : null);
-        return from row in Enumerable.Range(0, table.RowCount)
+        List<Route> routes =
+        [
+            .. from row in Enumerable.Range(0, table.RowCount)
                let cells = Array.ConvertAll(columns, column => column?[row] ?? double.NaN)
-               select RouteOf(PartsIn(cells, table.PlaceOf(row)));
+               select RouteOf(PartsIn(cells, table.PlaceOf(row))),
+        ];
+        RefuseRadians(table, columns);
+        RefuseOtherParts(table);
+        return routes;
+    }
+
+    private static void RefuseRadians(SavedTable table, double[]?[] columns)
+    {
+        var turns = Columns.Zip(columns)
+            .Where((column, part) => !IsLeg(part) && column.Second is not null && !table.NamesUnit(column.First))
+            .SelectMany(column => column.Second!).Where(double.IsFinite).ToList();
+        if (turns.Exists(turn => turn != 0) && turns.TrueForAll(turn => Math.Abs(turn) < 6.3))
+        {
+            throw table.HeaderPlace.Error(
+                "every turn is under 2π, so it is unclear whether the angles are radians or degrees. "
+                + "Put the unit into the title of each angle, as in 'turn1 (rad)' and 'error (rad)', or 'turn1 (deg)'.");
+        }
+    }
+
+    /// <summary>A column such as 'angle2' may be a part of the route, and a fit without it would be of another route.</summary>
+    private static void RefuseOtherParts(SavedTable table)
+    {
+        var numbered = table.Others.Select(column => column.Name)
+            .Where(title => title.Split('(', '[')[0].TrimEnd() is [_, .., >= '0' and <= '9']);
+        if (numbered.ToList() is [_, ..] titles)
+        {
+            throw table.HeaderPlace.Error(
+                $"these columns would not be used, and may be parts of the route: "
+                + $"{string.Join(", ", titles.Select(title => Excerpt.Of(title)))}. "
+                + "Name the parts leg1, turn1, leg2, turn2 and so on, and give other columns titles that end in no number.");
+        }
     }
 
     private static bool IsLeg(int part) => part % 2 == 0;

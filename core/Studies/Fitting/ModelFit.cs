@@ -1,6 +1,5 @@
 using System.Globalization;
 using PiHarness.Studies.Predicting;
-using PiHarness.Studies.Statistics;
 
 namespace PiHarness.Studies.Fitting;
 
@@ -24,14 +23,16 @@ public sealed class ModelFit
 
         if (free.Count > 0)
         {
-            var uncertainty = new Uncertainty(free, best, solver.Slopes(best, data.Observations), Residuals);
+            var uncertainty = new Uncertainty(free, best, solver, data.Observations);
             Values = uncertainty.Intervals;
             Warnings = [.. uncertainty.Warnings.Select(warning => $"{Name}: {warning}")];
         }
 
+        // The search has tried values at which the model runs away, and only the one that it found must be sound.
+        Warnings = [.. Warnings, .. predictor.Check(Model, data.Routes).Select(doubt => $"{Name}: {doubt}")];
         var heldOut = CrossValidate(solver, start, data.Cases);
-        HeldOutErrorByCase = heldOut.ConvertAll(Angles.RootMeanSquare);
-        HeldOutError = heldOut.Count == 0 ? double.NaN : Angles.RootMeanSquare(heldOut.SelectMany(misses => misses));
+        HeldOutErrorByCase = heldOut.ConvertAll(Chords.RootMeanSquare);
+        HeldOutError = heldOut.Count == 0 ? double.NaN : Chords.RootMeanSquare(heldOut.SelectMany(misses => misses));
     }
 
     /// <summary>With its fitted values.</summary>
@@ -54,7 +55,7 @@ public sealed class ModelFit
     /// <summary>Each observation less its prediction.</summary>
     public IReadOnlyList<double> Residuals { get; }
 
-    public double Error => Angles.RootMeanSquare(Residuals);
+    public double Error => Chords.RootMeanSquare(Residuals);
 
     /// <summary>Likewise, but each case is predicted by a fit that did not see it. NaN if there is only one.</summary>
     public double HeldOutError { get; }

@@ -1,6 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
 using PiHarness.Robots.Calibration;
-using PiHarness.Studies.Statistics;
 
 namespace PiHarness.Studies.Fitting;
 
@@ -25,11 +24,17 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
     }
 
     /// <param name="start">The model's own values.</param>
-    public double[] Solve(double[] start, IReadOnlyList<Observation> data) => free.Count == 0 ? [] : Descent.Minimise(
-        Scan(Clamped(start), data),
-        values => Loss(values, data),
-        values => Linearise(values, data),
-        (values, step) => Clamped(values.Zip(step, (value, change) => value + change)));
+    public double[] Solve(double[] start, IReadOnlyList<Observation> data) =>
+        free.Count == 0 ? [] : Descend(Scan(Clamped(start), data), data);
+
+    /// <summary>The least sum of squares with one parameter held at a value, and the others fitted again from nearby.</summary>
+    public double Profile(double[] near, int held, double value, IReadOnlyList<Observation> data)
+    {
+        double[] Whole(double[] others) => [.. others[..held], value, .. others[held..]];
+        var rest = new Solver([.. free.Where((_, index) => index != held)], others => Predict(Whole(others)));
+        double[] start = [.. near[..held], .. near[(held + 1)..]];
+        return Math.Pow(rest.Loss(start.Length == 0 ? start : rest.Descend(start, data), data), 2);
+    }
 
     /// <summary>How each observation's prediction changes with each parameter.</summary>
     public Matrix<double> Slopes(double[] values, IReadOnlyList<Observation> data) =>
@@ -37,6 +42,12 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
 
     private static double[] With(double[] values, int index, double value) =>
         [.. values[..index], value, .. values[(index + 1)..]];
+
+    private double[] Descend(double[] start, IReadOnlyList<Observation> data) => Descent.Minimise(
+        start,
+        values => Loss(values, data),
+        values => Linearise(values, data),
+        (values, step) => Clamped(values.Zip(step, (value, change) => value + change)));
 
     private double[] Clamped(IEnumerable<double> values) => [.. free.Zip(values, (parameter, value) => parameter.Clamp(value))];
 
@@ -46,7 +57,7 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
         return Vector<double>.Build.DenseOfEnumerable(data.Select(seen => seen.Miss(predicted)));
     }
 
-    private double Loss(double[] values, IReadOnlyList<Observation> data) => Misses(values, data).Map(Angles.Chord).L2Norm();
+    private double Loss(double[] values, IReadOnlyList<Observation> data) => Misses(values, data).Map(Chords.Of).L2Norm();
 
     /// <summary>One parameter at a time. Several get a second pass, since each may move the others' valleys.</summary>
     private double[] Scan(double[] best, IReadOnlyList<Observation> data)
@@ -76,7 +87,7 @@ public sealed class Solver(IReadOnlyList<FreeParameter> free, Func<double[], dou
     private NormalEquations Linearise(double[] values, IReadOnlyList<Observation> data)
     {
         var misses = Misses(values, data);
-        var slopes = Slopes(values, data).MapIndexed((row, _, slope) => slope * Angles.ChordSlope(misses[row]));
-        return new(slopes.TransposeThisAndMultiply(slopes), -slopes.TransposeThisAndMultiply(misses.Map(Angles.Chord)));
+        var slopes = Slopes(values, data).MapIndexed((row, _, slope) => slope * Chords.Slope(misses[row]));
+        return new(slopes.TransposeThisAndMultiply(slopes), -slopes.TransposeThisAndMultiply(misses.Map(Chords.Of)));
     }
 }

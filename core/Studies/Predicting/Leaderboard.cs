@@ -25,6 +25,7 @@ public sealed record Leaderboard(ScenarioResult Result)
         Field[] sets = [.. columns.SelectMany(column => column.Sets), .. overrides.Sets];
         var request = new Request(harness.Workspace.Select([Name])[0], overrides with { Sets = sets })
         {
+            NeedsChangesMet = columns.Count == 0,
             Tables = columns.ToDictionary(column => column.Key, column => column.Routes),
         };
         return new(run([request])[0]);

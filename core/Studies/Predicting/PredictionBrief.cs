@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using PiHarness.Studies.Statistics;
 using static PiHarness.Results.Json;
 
 namespace PiHarness.Studies.Predicting;

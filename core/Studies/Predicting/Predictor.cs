@@ -1,4 +1,4 @@
-using PiHarness.Studies.Statistics;
+using PiHarness.Engine;
 
 namespace PiHarness.Studies.Predicting;
 
@@ -39,6 +39,22 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
         return [.. routes.Select(On)];
     }
 
+    /// <summary>Runs the routes once more, with the checks that a verdict would get.</summary>
+    /// <returns>A sentence for each change that makes no difference to the model.</returns>
+    /// <exception cref="PluginException">A value is not finite, or the step is unstable.</exception>
+    public IReadOnlyList<string> Check(Model model, IReadOnlyList<Route> routes)
+    {
+        var scenario = Load(model, routes, repeats: 1);
+        harness.Tabulate(
+            scenario, "trials", doubt =>
+                throw new PluginException($"'{model.Name.Text}' gives no answer, since {doubt}"), cancellation);
+
+        // What a study sets itself has no line of the user's.
+        var typed = model.Changes.Where(change => change.Place.File != change.Key).ToList();
+        return typed is [] ? [] : [.. harness.WithoutEffect(scenario, cancellation).Intersect(typed)
+            .Select(change => $"The change {Overrides.Text(change)} changed nothing for '{model.Name.Text}'.")];
+    }
+
     private static void RefuseEndless(Route route, ExperimentSpec agent)
     {
         var length = Enumerable.Range(1, route.X.Length - 1).Sum(end => route.Distance(end - 1, end));
@@ -65,7 +81,10 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
         return walking > 0 ? (times[^1] - times[0]) / walking : 1;
     }
 
-    private Table Run(Model model, IReadOnlyList<Route> routes, int repeats)
+    private Table Run(Model model, IReadOnlyList<Route> routes, int repeats) =>
+        harness.Tabulate(Load(model, routes, repeats), "trials", cancellation: cancellation);
+
+    private Scenario Load(Model model, IReadOnlyList<Route> routes, int repeats)
     {
         var named = new Field(model.Name.Place, Models.Key, model.Name);
         var trials = Setting.Of("trials", routes.Count * repeats);
@@ -77,6 +96,6 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
             RefuseEndless(route, scenario.Variants[0].Experiment);
         }
 
-        return harness.Tabulate(scenario, "trials", cancellation);
+        return scenario;
     }
 }

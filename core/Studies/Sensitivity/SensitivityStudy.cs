@@ -70,6 +70,7 @@ public sealed record SensitivityStudy(ScenarioResult Baseline, IReadOnlyList<Pro
         return request with
         {
             Label = FormattableString.Invariant($"{reading.Key}={value}"),
+            NeedsChangesMet = false,
             Overrides =
                 request.Overrides with { Sets = [.. request.Overrides.Sets, .. keys.Select(key => Setting.Of(key, value))] },
         };

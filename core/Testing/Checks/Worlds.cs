@@ -69,7 +69,8 @@ internal sealed class Worlds(Harness harness, PluginFactory factory, string? nam
         analysis.Parameters.Where(parameter => parameter.Type == typeof(Table))
             .Select(parameter => values[parameter.Key]).OfType<Node>().Select(Overlay.Text)
             .Except(scenario.Data.Tables.Keys)
-            .Select(name => KeyValuePair.Create(name, harness.Tabulate(scenario, name, cancellation)))).ToDictionary();
+            .Select(
+                name => KeyValuePair.Create(name, harness.Tabulate(scenario, name, cancellation: cancellation)))).ToDictionary();
 
     private static bool Names(PluginChoice choice, PluginEntry plugin) =>
         (choice.Kind, choice.Name.Text) == (plugin.Kind, plugin.Name);

@@ -33,7 +33,8 @@ public sealed class Residuals : ITableAnalysis
             foreach (var value in observed[keys[row]])
             {
                 var entries = Enumerable.Range(0, Of.Columns.Count).Select(column => Of[row, column]);
-                table.Add([.. entries, value, values[row] - value, Abs(values[row] - value)]);
+                var residual = unit == "°" ? Math.IEEERemainder(values[row] - value, 360) : values[row] - value;
+                table.Add([.. entries, value, residual, Abs(residual)]);
             }
         }
 

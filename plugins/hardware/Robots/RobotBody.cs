@@ -4,6 +4,8 @@ namespace PiHarness.Plugins.Hardware.Robots;
 [Plugin("robot", "A wheeled robot behind a driver, real or emulated. In each step it turns on the spot, then drives one stride")]
 public sealed class RobotBody(IRobots robots) : IBody
 {
+    private const double DefaultTurn = 20 * Degree;
+
     private Signal _running, _forward, _left, _right, _turn, _guided, _guideHeading, _pace, _reach;
     private Signal _x, _y, _heading, _cos, _sin, _steering, _elapsed, _time, _taken;
     private Signal _odometryX, _odometryY, _drift, _collided, _detours;
@@ -32,8 +34,8 @@ public sealed class RobotBody(IRobots robots) : IBody
     [Parameter("Turn rate for a difference of 1 between the left and right motors", Unit = "rad/time", Min = -1e9, Max = 1e9)]
     public double TurnGain { get; init; } = 1;
 
-    [Parameter("Fastest turn", Unit = "°/time", Min = 0, Max = 1e9)]
-    public double MaxTurn { get; init; } = 20;
+    [Parameter("Fastest turn. By default it is 20° in each step, whatever the step", Unit = "°/time", Min = 0, Max = 1e9)]
+    public double? MaxTurn { get; init; }
 
     [Parameter("Always turn at 'maxTurn', by the sign of the command")]
     public bool AllOrNothing { get; init; }
@@ -92,7 +94,7 @@ public sealed class RobotBody(IRobots robots) : IBody
         }
 
         var steering = agent[_steering] = TurnGain * (agent[_left] - agent[_right]) + agent[_turn];
-        var (most, isGuided) = (MaxTurn * Degree * _step, agent[_guided] > 0);
+        var (most, isGuided) = (MaxTurn * Degree * _step ?? DefaultTurn, agent[_guided] > 0);
         var turn = isGuided ? Wrap(agent[_guideHeading] - pilot.Believed.Heading)
             : AllOrNothing ? most * Math.Sign(steering)
             : Math.Clamp(steering * _step, -most, most);

@@ -1,8 +1,9 @@
 namespace PiHarness.Plugins.Neurons.Rivals;
 
 /// <summary>
-/// As in the authors' simulator, in the variant with pontine cells. Time is in steps. The memory has no scale of its own, so
-/// there is no readout. It balances its drain at half a unit of length for each step, and ranges over some hundreds of units.
+/// As in the authors' simulator, in the variant with pontine cells. Time is in steps. The readout is the one that
+/// the simulator decodes, and plays no part in steering. The memory balances its drain at half a unit of length for each
+/// step, and ranges over some hundreds of units.
 /// </summary>
 [Plugin("stone-2017", "The central complex of the bee: compass, speed, memory and steering cells (Stone et al. 2017)")]
 public sealed class Stone2017 : IController
@@ -16,7 +17,7 @@ public sealed class Stone2017 : IController
     private Senses _senses;
     private Hemisphere[] _sides = [];
     private Signal[] _tb1 = [], _tb1Noise = [];
-    private Signal _sideslip, _turn;
+    private Signal _sideslip, _turn, _homeX, _homeY;
     private double _step;
 
     [Parameter("Deviation of the Gaussian noise on each cell's rate, new in every step", Min = 0, Max = 10)]
@@ -34,6 +35,7 @@ public sealed class Stone2017 : IController
 
         (_senses, _step, _sideslip, _turn) = (new(rig), rig.Step, rig.Read("sideslip", otherwise: 0), rig.Write(Signals.Turn));
         (_tb1, _tb1Noise) = (_ring.Signals("tb1", name => rig.Write(name)), _ring.Signals("tb1", Gaussian));
+        (_homeX, _homeY) = (rig.Write(Signals.HomeX), rig.Write(Signals.HomeY));
         _sides = [NewSide("a"), NewSide("b")];
     }
 
@@ -53,10 +55,21 @@ public sealed class Stone2017 : IController
 
         var turn = TurnGain * (Cpu1(_sides[0], fromB, shift: Columns - 1) - Cpu1(_sides[1], fromA, shift: 1));
         agents[_turn] = Where(_senses.SeesBeacon(agents), _senses.BeaconSide(agents), turn) / _step;
+        (agents[_homeX], agents[_homeY]) = Decode(agents);
     }
 
     private static Lanes[] Rates(Agents agents, Signal[] noise, double slope, double bias, Func<int, Lanes> input) =>
         [.. noise.Select((own, column) => Clamp(Sigmoid(slope * input(column) - bias) + agents[own], 0, 1))];
+
+    /// <summary>
+    /// Each side's memory is turned by one column, which undoes the 45° of its flow. Their sum is one sinusoid.
+    /// </summary>
+    private (Lanes X, Lanes Y) Decode(Agents agents)
+    {
+        var (x, y) = _ring.Sum(Enumerable.Range(0, Columns).Select(column =>
+            agents[_sides[0].Memory[(column + Columns - 1) % Columns]] + agents[_sides[1].Memory[(column + 1) % Columns]]));
+        return (x * _step / (-2 * MemoryGain), y * _step / (-2 * MemoryGain));
+    }
 
     private Lanes[] Compass(Agents agents)
     {

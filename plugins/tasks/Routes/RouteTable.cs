@@ -20,6 +20,8 @@ internal sealed class RouteTable
         _routes = [.. starts.Zip(starts.Skip(1).Append(points.RowCount), (start, end) => start..end)];
     }
 
+    public int Count => _routes.Length;
+
     /// <summary>Times are scaled so that the mean speed while moving is 1: a model's constants are then lengths.</summary>
     public IEnumerable<Stretch> Of(Trial trial)
     {

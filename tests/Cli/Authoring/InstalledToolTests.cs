@@ -102,7 +102,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     public async Task A_scaffold_finds_the_tool_on_the_path_when_it_is_no_longer_where_it_was()
     {
         await Type("piharness new plugin neuron moved");
-        Edit(user["moved/Directory.Build.props"], tool.Folder, "elsewhere");
+        Edit(user["moved/PiHarness.local.props"], "'))", "/elsewhere'))");
 
         await Type("dotnet build moved");
 

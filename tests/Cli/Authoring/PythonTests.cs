@@ -102,7 +102,7 @@ public sealed class PythonTests : IDisposable
 
         Assert.Equal(("match", false), (result.Text("golden"), (bool)result["sameBits"]!));
         Assert.Contains(Caveat, result["notes"]!.ToJsonString());
-        Assert.Contains($"digest: {Caveat}\nmetric returnRate: 1", user.Read(UserFolder.GoldenOf("py")));
+        Assert.Contains($"digest: {Caveat}\ntolerance: 1E-06\nmetric returnRate: 1", user.Read(UserFolder.GoldenOf("py")));
     }
 
     [FactIf(Available.Python)]

@@ -7,7 +7,7 @@ public sealed class DocsTests
 {
     public static TheoryData<string> Manuals =>
     [
-        "architecture", "scenarios", "evolution", "comparing", "models", "files", "findings",
+        "architecture", "scenarios", "evolution", "comparing", "models", "files", "findings", "goldens", "statistics",
         "tutorial-compare", "tutorial-robot",
     ];
 

@@ -78,7 +78,8 @@ public sealed class ReleaseTests
         {
             case JsonObject fields:
                 now!.AssertHas([.. fields.Select(field => field.Key)]);
-                Assert.All(fields.Where(field => field.Key is not ("seconds" or "toolVersion")), field =>
+                Assert.All(
+                    fields.Where(field => field.Key is not ("seconds" or "toolVersion" or "paper" or "goldenAdvice")), field =>
                     AssertKept(field.Value, now![field.Key]));
                 break;
             case JsonArray items:

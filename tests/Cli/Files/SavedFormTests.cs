@@ -10,8 +10,9 @@ public sealed class SavedFormTests : IDisposable
     [Theory]
     [InlineData(
         "fit FILE --model mittelstaedt",
-        "leg1,turn1,leg2,error\n2.5,90,1,8.5\n2,60,1,5\n1,-90,2,-3\n",
-        "sep=;\nFourmis, été\n\n;\"Error (°)\";LEG2;Turn1;Leg1 (cm);note\n1;8,5;1;90;250;à\n\n2;5;1;60;200;\n3;-3;2;-90;100;\n")]
+        "leg1,turn1,leg2,error,note\n2.5,90,1,8.5,a\n2,60,1,5,\n1,-90,2,-3,\n",
+        "sep=;\nFourmis, été\n\n;\"Error (°)\";LEG2 [m];Turn1 (deg);Leg1 (cm);note\n1;8,5;1;90;250;à\n\n2;5;1;60;200;\n"
+        + "3;-3;2;-90;100;\n")]
     [InlineData("describe FILE", "\n\ntitle: Été\n" + Turntable, "# Été\n\ntitle: \"Été\"\n" + Turntable)]
     [InlineData(
         "trace validate run.csv --robot FILE",

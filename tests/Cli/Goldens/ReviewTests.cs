@@ -59,7 +59,7 @@ public sealed class ReviewTests : IDisposable
         user.Run("golden", "accept", "ours").ExitsWith(0);
 
         Assert.Contains("ours: the golden is missing", run.Output);
-        Assert.Contains("mine.quick.verified.txt belongs to no scenario", run.Errors);
+        Assert.Contains("mine.quick.verified.txt: this golden belongs to no scenario", run.Errors);
         Assert.Equal(before, user.Read(Golden));
     }
 

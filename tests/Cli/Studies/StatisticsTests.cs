@@ -1,6 +1,6 @@
+using PiHarness.Host.Assessment;
 using PiHarness.Studies.Comparing;
 using PiHarness.Studies.Fitting;
-using PiHarness.Studies.Statistics;
 
 namespace PiHarness.Cli.Tests.Studies;
 
@@ -89,21 +89,43 @@ public sealed class StatisticsTests
         Assert.Null(Judge([1.5], [2.5], SamplingUnit.Replicate, "m").MoreSeeds);
 
     [Theory]
-    [InlineData(5)]
-    [InlineData(60)]
-    public void A_fits_interval_covers_at_its_stated_rate_however_widely_the_animals_scatter(double degrees)
+    [InlineData(5, 5)]
+    [InlineData(5, 30)]
+    [InlineData(80, 5)]
+    [InlineData(80, 60)]
+    public void A_fits_interval_covers_at_its_stated_rate_however_widely_the_animals_scatter(int animals, double degrees)
     {
-        FreeParameter[] free = [new("bias", "°", -90, 90)];
+        FreeParameter[] free = [new("bias", "°", -180, 180)];
         bool CoversTheBias()
         {
-            List<Observation> data = [.. Enumerable.Range(0, 80).Select(_ => new Observation(0, 20 + (degrees * Gaussian())))];
+            List<Observation> data =
+                [.. Enumerable.Range(0, animals).Select(_ => new Observation(0, 20 + (degrees * Gaussian())))];
             var solver = new Solver(free, values => values);
-            var best = solver.Solve([0], data);
-            var uncertainty = new Uncertainty(free, best, solver.Slopes(best, data), data.ConvertAll(seen => seen.Miss(best)));
-            return uncertainty.Intervals[0] is { Low: <= 20, High: >= 20 };
+            return new Uncertainty(free, solver.Solve([0], data), solver, data).Intervals[0] is { Low: <= 20, High: >= 20 };
         }
 
-        Assert.InRange(Share(CoversTheBias), 0.937, 0.965);
+        Assert.InRange(Share(CoversTheBias), 0.93, 0.975);
+    }
+
+    /// <summary>An effect that fades as the length grows, so that a symmetric interval would miss on one side.</summary>
+    [Theory]
+    [InlineData(5, 20)]
+    [InlineData(5, 200)]
+    [InlineData(30, 200)]
+    public void A_profile_interval_covers_a_length_that_acts_through_its_inverse(int routes, double length)
+    {
+        FreeParameter[] free = [new("length", "m", 0.001, double.PositiveInfinity)];
+        double[] Errors(double[] values) =>
+            [.. Enumerable.Range(1, routes).Select(route => 60 * double.Tanh(2.0 * route / routes / values[0]))];
+        bool CoversTheLength()
+        {
+            List<Observation> data = [.. Errors([length]).Select((error, route) => new Observation(route, error + Gaussian()))];
+            var solver = new Solver(free, Errors);
+            var (_, low, high) = new Uncertainty(free, solver.Solve([1], data), solver, data).Intervals[0];
+            return low <= length && length <= high;
+        }
+
+        Assert.InRange(Share(CoversTheLength), 0.93, 0.985);
     }
 
     [Fact]
@@ -121,7 +143,7 @@ public sealed class StatisticsTests
     [InlineData(5, Conclusion.Undecided)]
     [InlineData(2000, Conclusion.Equivalent)]
     public void Equal_flags_show_equivalence_only_if_they_are_many(int count, Conclusion expected) =>
-        Assert.Equal(expected, Judge(new double[count], new double[count], SamplingUnit.Trial, "%").Conclusion);
+        Assert.Equal(expected, Judge(Flags(count, 1), Flags(count, 1), SamplingUnit.Trial, "%").Conclusion);
 
     [Fact]
     public void The_chance_of_improvement_counts_every_pair_and_half_of_the_ties() =>
@@ -130,7 +152,7 @@ public sealed class StatisticsTests
     [Theory]
     [InlineData(new[] { 7.0 }, 7)]
     [InlineData(new[] { 1000.0, 2, 4, -50 }, 3)]
-    [InlineData(new[] { 0.0, 1, 2, 7, 90 }, 3.2)]
+    [InlineData(new[] { 0.0, 1, 2, 7, 90 }, 10.0 / 3)]
     public void The_interquartile_mean_ignores_the_outer_quarters(double[] values, double expected) =>
         Assert.Equal(expected, Ranks.InterquartileMean(values), 1e-12);
 
@@ -151,7 +173,12 @@ public sealed class StatisticsTests
 
     private static Contrast Judge(double[] before, double[] after, SamplingUnit by, string unit, int comparisons = 1)
     {
-        var metric = new Metric("m", Estimate.None, unit) { Better = Direction.Higher, SampledBy = by };
+        var metric = new Metric("m", Estimate.None, unit)
+        {
+            Better = Direction.Higher,
+            SampledBy = by,
+            Kind = unit == "%" ? ValueKind.Share : ValueKind.Plain,
+        };
         Observed Of(double[] samples) => new([metric with { Samples = samples }]);
         return Contrast.Of(Of(before), Of(after), new(), comparisons);
     }

@@ -66,7 +66,7 @@ public sealed class Reference2005Tests(ITestOutputHelper output)
 
     private void AssertAlike(IEnumerable<double> ours, IEnumerable<double> theirs)
     {
-        output.WriteLine($"ours: {Estimates.Mean([.. ours])}, theirs: {Estimates.Mean([.. theirs])}");
+        output.WriteLine($"ours: {Estimates.Mean(new([.. ours]))}, theirs: {Estimates.Mean(new([.. theirs]))}");
         Sampling.AssertSameMean(ours, theirs);
     }
 

@@ -9,7 +9,7 @@ public sealed class GoldenTextTests
 
     [Fact]
     public void A_golden_is_a_few_readable_lines() => Assert.Equal(
-        $"formatVersion: 1\nnumericsVersion: {Maths.NumericsVersion}\ntier: quick\nseed: 0\ndigest: abc\n"
+        $"formatVersion: 2\nnumericsVersion: {Maths.NumericsVersion}\ntier: quick\nseed: 0\ndigest: abc\n"
         + "metric m0: 0.83 [0.81, 0.85]\nmetric m1: n/a\nmetric m2: 0\nmetric m3: 0.333333\n",
         Text(Rate, Estimate.None, Estimate.Exact(-0.0), Estimate.Exact(1.0 / 3)));
 

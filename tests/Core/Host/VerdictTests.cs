@@ -13,7 +13,9 @@ public sealed class VerdictTests
 
         """;
 
-    /// <summary>The intervals are 10 ± 2.48, 0 ± 2.48, 0.02 ± 0.0248 and exactly 0.</summary>
+    /// <summary>
+    /// The intervals are 10 ± 2.48, 0 ± 2.48, 0.02 ± 0.0248 and 0 ± 0.71, since three equal rows are no certainty.
+    /// </summary>
     [Theory]
     [InlineData("about10", "min: 7, max: 13", Reproduced)]
     [InlineData("about10", "reported: 10, margin: 3", Reproduced)]
@@ -21,10 +23,11 @@ public sealed class VerdictTests
     [InlineData("about10", "min: 12", Inconclusive)]
     [InlineData("about10", "min: 13", NotReproduced)]
     [InlineData("about10", "max: 7", NotReproduced)]
-    [InlineData("zero", "max: 0", Reproduced)]
+    [InlineData("zero", "max: 0", Inconclusive)]
+    [InlineData("zero", "max: 1", Reproduced)]
     [InlineData("about10", "test: order", Reproduced)]
     [InlineData("about0", "test: order", Inconclusive)]
-    [InlineData("zero", "test: order", NotReproduced)]
+    [InlineData("zero", "test: order", Inconclusive)]
     [InlineData("small", "test: no-difference", Reproduced)]
     [InlineData("about0", "test: no-difference", Inconclusive)]
     [InlineData("about10", "test: no-difference", NotReproduced)]
@@ -32,7 +35,7 @@ public sealed class VerdictTests
     [InlineData("about10", "test: order, control: { column: about0 }", Inconclusive)]
     [InlineData("about10", "test: order, control: { column: about10 }", Inconclusive)]
     [InlineData("about10", "test: order, control: { where: { zero: 5 } }", Inconclusive)]
-    [InlineData("zero", "test: order, control: { column: about10 }", NotReproduced)]
+    [InlineData("zero, minusColumn: about10", "test: order, control: { column: about10 }", NotReproduced)]
     [InlineData("about10, where: { zero: 5 }", "test: order", Inconclusive)]
     public void The_whole_interval_and_the_control_decide(string column, string test, Verdict verdict) =>
         Assert.Equal(verdict, Claim(Data, $"column: {column}", test).Verdict);

@@ -53,7 +53,7 @@ public sealed class ChampionTests : IDisposable
               tested: { table: trials, column: fitness }
               history: { table: progress, column: medianFitness }
               evaluations: { table: champions, column: evaluations }
-            """).Edit("scenarios/_track.yaml", _ => OnPlane);
+            """).Edit("scenarios/_track.yaml", _ => OnPlane.Replace("[60, 180, 300]", "[60, 120, 240, 300]"));
         var evolved = _user.Type("run a --tier full --out out");
         _user.Type("champions accept out");
 
@@ -64,7 +64,7 @@ public sealed class ChampionTests : IDisposable
     }
 
     [Fact]
-    public void Accepting_moves_the_champions_beside_their_scenario_which_a_run_never_does()
+    public void Accepting_copies_the_champions_beside_their_scenario_which_a_run_never_does()
     {
         _user.With("paper/a", "evolution.replicates: 2").Type("run paper/a --tier full --out out");
         var written = _user.Read("out/champions/paper/a/default-2.yaml");
@@ -74,7 +74,7 @@ public sealed class ChampionTests : IDisposable
 
         Assert.Equal(["default-1.yaml", "default-2.yaml"], _user.FilesIn("scenarios/paper/_champions/a"));
         Assert.Equal(written, _user.Read("scenarios/paper/_champions/a/default-2.yaml"));
-        Assert.Empty(_user.FilesIn("out/champions/paper/a"));
+        Assert.Equal(written, _user.Read("out/champions/paper/a/default-2.yaml"));
     }
 
     [Theory]

@@ -53,7 +53,7 @@ public sealed class StoredChampionTests : IDisposable
         var after = _user.With("a", Counts, "selection.population: 5").Type("run a");
 
         Assert.NotEqual(before.Digest, after.Digest);
-        Assert.Contains("evolved with other values of: selection.population.", after.Field("notes"));
+        Assert.Matches("are stale.*selection.population", after.Field("notes"));
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public sealed class StoredChampionTests : IDisposable
         _user.With(
             "b",
             Counts,
-            "variants: { far: { drop: evolution, champions: { of: a }, task: { nearest: 7, farthest: 7 } } }",
+            "variants: { far: { drop: [evolution, encoding], champions: { of: a }, task: { nearest: 7, farthest: 7 } } }",
             "tiers.quick.drop: metrics.runs");
 
         var run = _user.Type("run b");

@@ -58,6 +58,17 @@ public sealed class RivalTests
         AssertClose([0, .1481], At(200, Signals.Turn).Concat(At(300, Signals.Turn)), 6e-5);
     }
 
+    [Fact]
+    public void The_readout_of_the_central_complex_points_home()
+    {
+        var trial = Measure(
+            "model: stone-2017\ntrials: 16\ntask: { use: journey, legs: [[4, 90, 3]], homingLimit: 0 }",
+            "readoutError, homingDistance");
+
+        Assert.Equal(0, trial.Numbers("readoutError").Average(), 3.0);
+        Assert.Equal(5, trial.Numbers("homingDistance").Average(), 0.25);
+    }
+
     [Theory]
     [InlineData(0, 1.184)]
     [InlineData(0.2, 1.41)]

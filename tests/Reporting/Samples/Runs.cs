@@ -12,7 +12,7 @@ internal static class Runs
         Scenario("mine/new") with { Golden = new(GoldenStatus.Missing, []) { Advice = "Run piharness golden accept." } },
         Scenario("mine/broken") with { Failure = "τ must be above 0.", Golden = new(GoldenStatus.Skipped, []) })
         with
-    { OrphanedGoldens = ["golden/mine/old.quick.txt"] };
+    { Problems = [new("golden/mine/old.quick.txt", "This golden is orphaned.")] };
 
     public static ScenarioResult Published => Scenario("vickerstaff-2005/published") with
     {
@@ -116,6 +116,12 @@ internal static class Runs
                 Figures.Wiring(Networks.Of([text], [Networks.Link("link", text, text, 1)], (text, text))),
             ],
         };
-        return Of(scenario) with { ToolVersion = text, Tier = text, OrphanedGoldens = [text] };
+        return Of(scenario) with
+        {
+            ToolVersion = text,
+            Tier = text,
+            Problems = [new(text, text, IsError: true)],
+            Overrides = [text],
+        };
     }
 }

@@ -7,14 +7,14 @@ internal sealed class WrittenReport : IDisposable
 {
     private readonly TempFolder temp = new();
 
-    public WrittenReport(RunResult run, int threads = 2) => Report.Write(run, this[""], threads);
+    public WrittenReport(RunResult run, int threads = 2) => Report.Write(run, new(this[""], "run"), threads);
 
     /// <summary>Every file that was written, relative to the report's folder.</summary>
     public IReadOnlyList<string> Files =>
     [
         .. Directory.EnumerateFiles(temp.Root, "*", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(this[""], path).Replace(Path.DirectorySeparatorChar, '/'))
-            .Order(StringComparer.Ordinal),
+            .Where(name => name != ".piharness-files").Order(StringComparer.Ordinal),
     ];
 
     public string this[string name] => temp[$"three/folders/deep/{name}"];

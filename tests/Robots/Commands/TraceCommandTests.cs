@@ -20,15 +20,16 @@ public sealed class TraceCommandTests : IDisposable
         _user.Write(Name, Drive.Csv(Tour));
         var row = _user.Run("trace", "validate", Name, "--robot", "optiodom", "--set", "robot.wheelDiameter=0.1", "--json")
             .ExitsWith(1).Rows.Single();
-        var junit = XElement.Parse(_user.Read("piharness-out/junit.xml"));
-        var page = _user.Read("piharness-out/report.html");
+        var junit = XElement.Parse(_user.Read("piharness-out/validate/junit.xml"));
+        var page = _user.Read("piharness-out/validate/report.html");
 
         row.AssertHas("file", "pathLength", "endError", "rmse", "findings");
         row["findings"]![0]!.AssertHas("kind", "time", "message");
         Assert.Equal((Name, "wheel-scale"), (row.Text("file"), row["findings"]![0]!.Text("kind")));
         Assert.Equal(2.6 / 0.84, row.Number("pathLength"), 3e-3);
         Assert.Equal(("3", "1", "1"),
-            ((string?)junit.Attribute("tests"), (string?)junit.Attribute("failures"), (string?)junit.Attribute("skipped")));
+            ((string?)junit.Attribute("tests"), (string?)junit.Attribute("failures"),
+                (string?)junit.Element("testsuite")!.Attribute("skipped")));
         Assert.Contains("<b>wheel-scale</b>", page);
         Assert.Contains("a&amp;b", page);
     }

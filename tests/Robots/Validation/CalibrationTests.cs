@@ -42,7 +42,7 @@ public sealed class CalibrationTests
 
     [Fact]
     public void A_fault_of_wiring_is_refused() => Assert.Contains(
-        "no calibration mends this reversed-wheel fault",
+        "no calibration mends this recording, because of reversed-wheel",
         Assert.Throws<InputException>(() =>
             Calibrate([.. new Drive(OptiOdom).Along(Drive.Tour()).Select(row => row with { Left = -row.Left })])).Message);
 

@@ -19,7 +19,7 @@ public sealed class SameDigestTests
         using var run = user.Start($"{Run} {redis.Option} --checkpoint-seconds 0 --out spread");
         await run.Until(() => Directory.Exists(user["spread/checkpoints"]));
         using var survivor = user.Start($"worker {redis.Option} --threads 1");
-        await run.Until(() => survivor.Log.Contains("generation 200\n", StringComparison.Ordinal));
+        await survivor.Says("generation 200\n");
         await victim.Kill();
         var spread = await run.End();
 

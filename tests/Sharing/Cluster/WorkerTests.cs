@@ -25,11 +25,12 @@ public sealed class WorkerTests : IDisposable
         _user.Scenario("probe", Probe);
         await worker.Says("has joined");
 
-        var run = _user.Type($"run failing lab probe {redis.Option}").ExitsWith(3);
+        var run = _user.Type($"run failing lab {redis.Option}").ExitsWith(3);
 
         Assert.Matches(@"In 'b', the plugin 'faulty' failed .* broke in reset \(tried 3 times\)\z", run.Rows[0].Text("failure"));
-        Assert.Equal(_user.Type("run failing lab --no-cache").Column("digest"), run.Column("digest")[..^1]);
-        Assert.InRange(run.Rows[^1]["metrics"]!.Number("orleans"), 1, 100);
+        Assert.Equal(_user.Type("run failing lab --no-cache").Column("digest"), run.Column("digest"));
+        Assert.InRange(_user.Type("run probe --no-cache").Metric("orleans"), 1, 100);
+        await worker.Until(() => Regex.Count(worker.Log, "failing 'b' 1 failed") >= 3);
         Assert.Equal(3, Regex.Count(worker.Log, "failing 'b' 1 failed"));
         Assert.Equal("3/3 3/3 1/1", _user.Type("run lab").Hits());
 
@@ -40,7 +41,7 @@ public sealed class WorkerTests : IDisposable
 
         var refused = _user.Type($"run lab/walking {redis.Option} --no-cache --wait 1", _user.Rebuilt("SharingProbes"));
         refused.IsRefused("no worker can be used", "the code of the neuron relay-cell is ", "on the worker");
-        Assert.Contains("A run has refused this worker: the code of the neuron relay-cell", worker.Log);
+        await worker.Says("A run has refused this worker: the code of the neuron relay-cell");
         Assert.Equal(["plugins"], Directory.GetFileSystemEntries(elsewhere.Root).Select(Path.GetFileName));
     }
 
@@ -57,7 +58,7 @@ public sealed class WorkerTests : IDisposable
     {
         _user.Scenario("probe", Probe);
 
-        using var run = _user.Start("run probe");
+        using var run = _user.Start("run probe --in-process");
 
         Assert.Equal(0, (await run.End()).Rows[0]["metrics"]!.Number("orleans"));
     }

@@ -38,11 +38,13 @@ public sealed class PipelineTests : IDisposable
     [FactIf(Available.Bash)]
     public async Task The_slurm_array_of_the_docs_makes_shards_that_merge()
     {
-        _user.Write("full.sbatch", Block("#SBATCH").Replace("piharness run", "dist/piharness run lab/swept"));
+        _user.Write(
+            "full.sbatch", Block("#SBATCH").Replace("piharness run", "dist/piharness run lab/swept").Replace("/16", "/2"));
 
-        for (var task = 1; task <= 2; task++)
+        // Slurm counts 1 for a task that is submitted again by itself.
+        foreach (var task in new[] { 1, 2, 2 })
         {
-            string[] slurm = [$"SLURM_ARRAY_TASK_ID={task}", "SLURM_ARRAY_TASK_COUNT=2", "SLURM_CPUS_PER_TASK=1"];
+            string[] slurm = [$"SLURM_ARRAY_TASK_ID={task}", "SLURM_ARRAY_TASK_COUNT=1", "SLURM_CPUS_PER_TASK=1"];
             (await _user.RunProgram("bash", ["full.sbatch"], slurm)).ExitsWith(0);
         }
 

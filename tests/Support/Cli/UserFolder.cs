@@ -24,8 +24,10 @@ internal sealed class UserFolder : TempFolder
         return new(code, output.ToString(), errors.ToString());
     }
 
-    /// <summary>In this process: a line of words, with --json and the plugins.</summary>
-    public Outcome Type(string command, string? plugins = null) => Run(Arguments(command, plugins));
+    /// <summary>
+    /// A line of words, with --json and the plugins. These run in this process too, which spares a second of start-up.
+    /// </summary>
+    public Outcome Type(string command, string? plugins = null) => Run([.. Arguments(command, plugins), "--in-process"]);
 
     /// <summary>As <see cref="Type"/>, but in a process that runs while the test goes on.</summary>
     /// <param name="slowFrom">The generation from which the selection 'announcer' holds evolutions back.</param>

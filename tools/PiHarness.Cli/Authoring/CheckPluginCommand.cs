@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using PiHarness.Cli.Terminal;
-using PiHarness.Experiments.Plugins;
+using PiHarness.Engine;
+using PiHarness.Experiments.Processes;
 using PiHarness.Testing;
 
 namespace PiHarness.Cli.Authoring;
@@ -24,18 +25,17 @@ internal static class CheckPluginCommand
         command.SetAction(parsed =>
         {
             var typed = parsed.GetRequiredValue(folder);
-            return shell.Run(parsed, call => Check(call, typed, parsed.GetValue(scenario)), typed);
+            return shell.Run(parsed, call => Check(call, typed, parsed.GetValue(scenario)), mayUseChild: true, typed);
         });
         return command;
     }
 
     private static ExitCode Check(Call call, string folder, string? scenario)
     {
-        var checker = new PluginChecker(call.Harness, call.Factory.Catalog, scenario, call.Surroundings.Cancellation);
         var reports = new List<PluginReport>();
-        foreach (var plugin in PluginsIn(Path.GetFullPath(folder, call.Surroundings.Folder), call.Factory.Catalog))
+        foreach (var plugin in PluginsIn(Path.GetFullPath(folder, call.Surroundings.Folder), call.Plugins))
         {
-            reports.Add(checker.Check(plugin, timed: true));
+            reports.Add(Check(call, plugin, scenario));
             if (!call.WantsJson)
             {
                 Show(reports[^1], call.Screen);
@@ -55,8 +55,30 @@ internal static class CheckPluginCommand
         return failed > 0 ? ExitCode.CheckFailed : ExitCode.Fine;
     }
 
+    private static PluginReport Check(Call call, PluginInfo plugin, string? scenario)
+    {
+        var cancellation = call.Surroundings.Cancellation;
+        try
+        {
+            return call.Child is { } child
+                ? child.Call<PluginHost.CheckRequest, PluginReport>(
+                    PluginHost.Check, () =>
+                        new(plugin.Kind, plugin.Name, scenario), $"the plugin '{plugin.Name}'", cancellation: cancellation)
+                : new PluginChecker(call.Harness, call.Factory.Catalog, scenario, cancellation)
+                    .Check(call.Factory.Catalog.Find(plugin.Kind, plugin.Name)!, timed: true);
+        }
+        catch (PluginException crash)
+        {
+            return new(plugin.Name, plugin.Kind.Word(), null, [new("runs", CheckOutcome.Failed, crash.Message)]);
+        }
+        finally
+        {
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
     /// <summary>A tool that is installed somewhere under the folder does not make its own plugins the user's.</summary>
-    private static IEnumerable<PluginEntry> PluginsIn(string folder, PluginCatalog catalog) => catalog.Entries.Where(entry =>
+    private static IEnumerable<PluginInfo> PluginsIn(string folder, PluginList plugins) => plugins.All.Where(entry =>
         Paths.IsWithin(entry.File, folder)
             && !(Paths.IsWithin(ToolFolder.Path, folder) && Paths.IsWithin(entry.File, ToolFolder.Path)));
 

@@ -25,7 +25,7 @@ internal static class NewCommand
             DefaultValueFactory = _ => ".",
         };
         Command Writing(Command command, Func<Call, string, Draft> draft) =>
-            shell.Handle(command, call => Write(call, draft(call, call.Parsed.GetRequiredValue(parent))));
+            shell.HandleHere(command, call => Write(call, draft(call, call.Parsed.GetRequiredValue(parent))));
         string NameIn(Call call) => call.Parsed.GetRequiredValue(name);
 
         return new("new", "Write a working example to start from.")
@@ -56,7 +56,7 @@ internal static class NewCommand
 
     private static Draft Plugin(Call call, string parent, string kind, string name)
     {
-        var scaffold = new Scaffold(name, kind, kind switch
+        var scaffold = new Scaffold(name, kind, Path.Combine(call.PathOf(parent), name), kind switch
         {
             _ when !Kinds.Contains(kind) => throw new Place("piharness new plugin").Error(Spelling.Unknown("kind", kind, Kinds)),
             Python => [kind, "whole-model"],
@@ -94,14 +94,18 @@ internal static class NewCommand
 
     private static Draft Lab(Call call, string parent, string name)
     {
-        var (files, folder) = (new Scaffold(name, "", "dotnet", "lab").Files, Join(parent, name));
+        var (files, folder) =
+            (new Scaffold(name, "", Path.Combine(call.PathOf(parent), name), "dotnet", "lab").Files, Join(parent, name));
         ScenarioFiles(call, "first").ToList().ForEach(file => files.Add($"{Workspace.Scenarios}/{file.Key}", file.Value));
         string[] next = [$"cd {Quoted(folder)}", "piharness golden accept scenarios", "dotnet test"];
         return new(folder, files, next) { OwnsFolder = true };
     }
 
     private static Dictionary<string, string> ScenarioFiles(Call call, string name) =>
-        new(new Scaffold(name, "", "scenario").Files) { [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Factory.Catalog) };
+        new(new Scaffold(name, "", ".", "scenario").Files)
+        {
+            [ScenarioSchema.FileName] = ScenarioSchema.Text(call.Factory.Catalog),
+        };
 
     private static string Join(string parent, string name) => parent == "." ? name : Path.Combine(parent, name);
 

@@ -11,7 +11,8 @@ internal sealed partial class Scaffold
 
     private readonly Dictionary<string, string> _fillings;
 
-    public Scaffold(string name, string kind, params string[] templates)
+    /// <param name="folder">Where it is to be written.</param>
+    public Scaffold(string name, string kind, string folder, params string[] templates)
     {
         if (!PlainName().IsMatch(name))
         {
@@ -32,7 +33,7 @@ internal sealed partial class Scaffold
             ["MyPlugin"] = Identifier,
             ["my-plugin"] = name,
             ["PLUGIN_KIND"] = kind,
-            ["TOOL_FOLDER"] = ForMsBuild(ToolFolder.Path),
+            ["TOOL_FOLDER"] = ForMsBuild(Path.GetRelativePath(folder, ToolFolder.Path)),
         };
         Files = sources.ToDictionary(source => Fill(source.Path), source => Fill(source.Text));
     }

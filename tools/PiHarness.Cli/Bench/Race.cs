@@ -30,7 +30,7 @@ internal sealed record Race(Func<int, long> Ours, Func<int, long> Baseline)
         return Stopwatch.GetElapsedTime(started).TotalNanoseconds / steps;
     }
 
-    private static double Median(IEnumerable<double> values) => Host.Assessment.Estimates.Median([.. values]).Value;
+    private static double Median(IEnumerable<double> values) => Host.Assessment.Estimates.Median(new([.. values])).Value;
 }
 
 /// <param name="Ours">Nanoseconds for each agent-step, as is <paramref name="Baseline"/>.</param>

@@ -9,15 +9,25 @@ internal static class ChampionsCommand
     public static Command Create(Shell shell)
     {
         var folder = new Argument<string>("DIR") { Description = "The --out folder of a run with --tier full." };
-        var accept = new Command("accept", "Move a run's champions into ./scenarios, where the quick tier tests them.")
+        var names = new Argument<string[]>("SCENARIO")
         {
-            folder,
+            Description = "Those whose champions are wanted; all by default.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        var replace = new Option<bool>("--replace") { Description = "Replace stored champions that differ." };
+        var accept = new Command("accept", "Copy a run's champions into ./scenarios, where the quick tier tests them.")
+        {
+            folder, names, replace,
         };
         return new("champions", "Keep what an evolution has found.")
         {
             shell.Handle(accept, call =>
             {
-                var written = new ChampionStore(call.Harness.Workspace).Accept(call.PathOf(call.Parsed.GetRequiredValue(folder)));
+                var transfer = new ChampionTransfer(call.Harness.Workspace, call.Harness.Loader, call.Plugins);
+                var written = transfer.Accept(
+                    call.PathOf(call.Parsed.GetRequiredValue(folder)), call.Parsed.GetValue(names)
+                        ?? [], call.Parsed.GetValue(replace));
+                transfer.Notes.ForEach(note => call.Screen.Note($"note: {note}"));
                 if (call.WantsJson)
                 {
                     call.Screen.Say(Json.List(written, path => new JsonObject { ["written"] = path }));

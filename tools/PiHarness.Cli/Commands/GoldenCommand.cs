@@ -25,12 +25,17 @@ internal static class GoldenCommand
         command.Add(from);
         return shell.Handle(command, call =>
         {
+            if (accept && call.Plugins.StaleBuilds.Count > 0)
+            {
+                throw new InputException(call.Plugins.StaleBuilds);
+            }
+
             using var folder = call.Parsed.GetValue(from) is { } typed ? Finished(call.PathOf(typed)) : null;
             var run = suite.Run(call, new() { Folder = folder });
             var store = new GoldenStore(call.Harness.Workspace, suite.TierOf(call));
             var written = new Dictionary<string, string>();
             var results = suite.Files(call).Zip(run.Scenarios);
-            foreach (var (file, result) in results.Where(pair => accept && run.FailsOnGolden(pair.Second)))
+            foreach (var (file, result) in results.Where(pair => accept && store.IsOutdated(pair.First, pair.Second.Golden)))
             {
                 store.Accept(file, result);
                 written[file.Name] = call.Harness.Workspace.Shorten(store.PathOf(file));
@@ -62,7 +67,8 @@ internal static class GoldenCommand
                 : scenario.Golden;
         RunSummary.ShowGoldens(
             run with { Scenarios = [.. run.Scenarios.Select(scenario => scenario with { Golden = Advised(scenario) })] }, screen);
-        var matching = run.Scenarios.Count(scenario => scenario.Golden.Status == GoldenStatus.Match);
+        var matching =
+            run.Scenarios.Count(scenario => scenario.Golden.Status == GoldenStatus.Match && !written.ContainsKey(scenario.Name));
         screen.Say(written.Count > 0
             ? FormattableString.Invariant($"{Wording.Count(written.Count, "golden")} written; {matching} matched already.")
             : FormattableString.Invariant($"{matching} of {Wording.Count(run.Scenarios.Count, "golden")} matched."));

@@ -17,7 +17,9 @@ internal static class ListCommand
             // Reading the scenarios takes about as long as loading the plugins, so the two overlap.
             var wanted = parsed.GetValue(what);
             var titles = Task.Run(() => wanted == "plugins" ? [] : ScenarioTitles.Of(shell.WorkspaceOf(parsed)));
-            return shell.Run(parsed, call => Show(call, titles.GetAwaiter().GetResult(), withPlugins: wanted != "scenarios"));
+            return shell.Run(
+                parsed, call =>
+                    Show(call, titles.GetAwaiter().GetResult(), withPlugins: wanted != "scenarios"), mayUseChild: true);
         });
         return command;
     }

@@ -10,21 +10,23 @@ internal static class MergeCommand
     {
         var folders =
             new Argument<string[]>("DIR") { Description = "The --out folder of each shard.", Arity = ArgumentArity.OneOrMore };
-        var (output, threads) = (RunOutput.NewFolder(), SuiteOptions.NewThreads());
+        var (output, threads) = (OutputOptions.OfRun(), SuiteOptions.NewThreads());
         var command = new Command("merge", "Join the shards of a run into the results and the report of the whole.")
         {
-            folders, output, threads,
+            folders, threads,
         };
+        output.AddTo(command);
         return shell.Handle(command, call =>
         {
             var count = SuiteOptions.Threads(call, threads);
             var shards = new ShardSet(call.Parsed.GetRequiredValue(folders).Select(call.PathOf));
-            using var folder = new RunFolder(call.PathOf(call.Parsed.GetRequiredValue(output)));
+            using var folder = new RunFolder(output.Folder(call).Root);
+            var files = output.Open(call);
             var run = ProgressBars.Show(call.Screen, observer => call.Harness.Merge(
                 shards,
                 new() { Threads = count, Folder = folder, Observer = observer, Cancellation = call.Surroundings.Cancellation }));
             RunSummary.ShowTrouble(run, call.Screen);
-            return RunOutput.Give(call, run, folder.Root, count, cache: null);
+            return RunOutput.Give(call, run, files, count, cache: null);
         });
     }
 }

@@ -12,17 +12,21 @@ internal static class RunCommand
         var command = new Command("run", "Run scenarios, check their goldens, judge their claims and write the report.");
         var suite = new SuiteOptions(command);
         var seed = new Option<long?>("--seed") { Description = "Another seed. The goldens then do not apply.", HelpName = "N" };
-        var (sets, folder) = (SuiteOptions.NewSet("compass=linear"), RunOutput.NewFolder());
-        var requireGolden = new Option<bool>("--require-golden") { Description = "Count a skipped golden as a failure." };
+        var (sets, folder) = (SuiteOptions.NewSet("compass=linear"), OutputOptions.OfRun());
+        var requireGolden = new Option<bool>("--require-golden")
+        {
+            Description = "Fail if a golden is skipped or has no scenario, or a plugin's build is out of date.",
+        };
         var share = new Option<string>("--shard") { Description = "Do one of N shares, for 'merge' to join.", HelpName = "I/N" };
-        Array.ForEach<Option>([seed, sets, folder, requireGolden, share], command.Add);
+        Array.ForEach<Option>([seed, sets, requireGolden, share], command.Add);
+        folder.AddTo(command);
         var (caching, work) = (new CacheOptions(command), new WorkOptions(command));
 
         return shell.Handle(command, call => caching.With(call, cache =>
         {
             var shard = call.Parsed.GetValue(share) is { } typed ? Shard.Parse(typed) : null;
-            var output = call.PathOf(call.Parsed.GetRequiredValue(folder));
-            using var claimed = work.Claim(call, output);
+            using var claimed = work.Claim(call, folder.Folder(call).Root);
+            var output = folder.Open(call);
             var options = new RunOptions
             {
                 Overrides = new(
@@ -30,11 +34,11 @@ internal static class RunCommand
                 RequireGolden = call.Parsed.GetValue(requireGolden),
                 Folder = claimed,
                 Cache = cache,
-                Cluster = work.Cluster(call, output),
+                Cluster = work.Cluster(call, output.Root),
             };
             return shard is null
                 ? RunOutput.Give(call, suite.Run(call, options), output, suite.Threads(call), cache)
-                : RunOutput.Give(call, suite.Run(call, shard, options), output);
+                : RunOutput.Give(call, suite.Run(call, shard, options), output.Root);
         }));
     }
 }

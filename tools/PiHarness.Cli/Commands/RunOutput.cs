@@ -1,28 +1,25 @@
-using System.CommandLine;
 using PiHarness.Cli.Terminal;
 using PiHarness.Host.Execution;
 using PiHarness.Reporting;
+using PiHarness.Reporting.Files;
 
 namespace PiHarness.Cli.Commands;
 
 /// <summary>How <c>run</c> and <c>merge</c> end: with their files, their answer and their exit code.</summary>
 internal static class RunOutput
 {
-    public static Option<string> NewFolder() =>
-        new("--out") { Description = "Where the results go.", HelpName = "DIR", DefaultValueFactory = _ => "piharness-out" };
-
-    public static ExitCode Give(Call call, RunResult run, string folder, int threads, ICache? cache)
+    public static ExitCode Give(Call call, RunResult run, OutputFolder folder, int threads, ICache? cache)
     {
         Report.Write(run, folder, threads, cache);
-        AtomicFile.Write(Path.Combine(folder, "summary.md"), RunMarkdown.Text(run));
+        folder.Notes.ForEach(note => call.Screen.Note($"warning: {note}"));
         if (call.WantsJson)
         {
-            call.Screen.Output.Write(ResultsJson.Text(run));
+            call.Screen.Output.Write(folder.Paths.Shorten(ResultsJson.Text(run)));
         }
         else
         {
             RunSummary.Show(run, call.Screen);
-            call.Screen.Say($"Report: {Path.Combine(folder, "report.html")}");
+            call.Screen.Say($"Report: {folder.PathOf(Report.Page)}");
         }
 
         return SuiteOptions.CodeOf(run);

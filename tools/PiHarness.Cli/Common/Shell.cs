@@ -1,34 +1,57 @@
 using System.CommandLine;
+using System.Diagnostics;
 using PiHarness.Cli.Terminal;
 using PiHarness.Experiments;
 using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Processes;
 using PiHarness.Host.Scenarios;
 using PiHarness.Robots.Driving;
 
 namespace PiHarness.Cli;
 
 /// <summary>What a command is handed when it runs.</summary>
-/// <param name="Factory">
-/// For the commands that work on a plugin itself: its checks, its speed, or the robot that it drives.
-/// </param>
-internal sealed record Call(ParseResult Parsed, Harness Harness, PluginFactory Factory, Surroundings Surroundings, bool WantsJson)
+internal sealed record Call(ParseResult Parsed, Harness Harness, Surroundings Surroundings, bool WantsJson)
 {
+    /// <summary>
+    /// For the commands that work on a plugin itself, such as a robot's driver. Null if plugins are in another process.
+    /// </summary>
+    public PluginFactory? Local { get; init; }
+
+    /// <summary>The process that holds the user's plugins, if there is one.</summary>
+    public ChildRunner? Child { get; init; }
+
+    public PluginFactory Factory => Local ?? throw new InvalidOperationException("The command must load its plugins itself.");
+
     public PluginList Plugins => Harness.Runner.Plugins;
 
     public Screen Screen => Surroundings.Screen;
 
-    /// <summary>A path that the user typed, as the process must open it.</summary>
-    public string PathOf(string typed) =>
-        Surroundings.Folder == Environment.CurrentDirectory ? typed : Path.GetFullPath(typed, Surroundings.Folder);
+    public string PathOf(string typed) => Surroundings.PathOf(typed);
 }
 
 /// <summary>The options that every command takes, and the start and end that every command shares.</summary>
 internal sealed class Shell(Surroundings surroundings)
 {
+    private const int DefaultTimeout = 30;
+
     public Option<string[]> Plugins { get; } = new("--plugins")
     {
         Description = "A folder with more plugins: projects, builds or Python models. Repeatable.",
         HelpName = "DIR",
+        Recursive = true,
+    };
+
+    public Option<int?> Timeout { get; } = new("--plugin-timeout")
+    {
+        Description = FormattableString.Invariant(
+            $"How long one call of a plugin may take before it counts as hung; {DefaultTimeout} by default."),
+        HelpName = "S",
+        Recursive = true,
+    };
+
+    public Option<bool> InProcess { get; } = new("--in-process")
+    {
+        Description = "Run plugins in this process, unwatched, so that a debugger or a profiler can be attached.",
         Recursive = true,
     };
 
@@ -37,7 +60,14 @@ internal sealed class Shell(Surroundings surroundings)
 
     public Command Handle(Command command, Func<Call, ExitCode> action)
     {
-        command.SetAction(parsed => Run(parsed, action));
+        command.SetAction(parsed => Run(parsed, action, mayUseChild: true));
+        return command;
+    }
+
+    /// <summary>For a command that needs <see cref="Call.Factory"/>.</summary>
+    public Command HandleHere(Command command, Func<Call, ExitCode> action)
+    {
+        command.SetAction(parsed => Run(parsed, action, mayUseChild: false));
         return command;
     }
 
@@ -45,34 +75,49 @@ internal sealed class Shell(Surroundings surroundings)
         Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
 
     /// <param name="pluginFolders">Loaded as if they had been named with --plugins.</param>
-    public int Run(ParseResult parsed, Func<Call, ExitCode> action, params string[] pluginFolders)
+    public int Run(ParseResult parsed, Func<Call, ExitCode> action, bool mayUseChild, params string[] pluginFolders)
     {
-        var workspace = WorkspaceOf(parsed);
+        var (workspace, timeout) = (WorkspaceOf(parsed), parsed.GetValue(Timeout) ?? DefaultTimeout);
         workspace = workspace with { PluginFolders = [.. workspace.PluginFolders, .. pluginFolders] };
-        using var ports = new SerialPorts();
-        using var catalog = new PluginCatalog(workspace.UserFolder, workspace.PluginFolders, ports);
-        using var factory = new PluginFactory(catalog, surroundings.Cancellation);
-        foreach (var problem in catalog.List.Problems)
+        if (timeout < 1)
         {
-            surroundings.Screen.Note($"error: {problem}");
+            throw new Place(Timeout.Name).Error("give 1 or more.");
         }
 
-        foreach (var warning in catalog.List.Warnings)
+        var usesChild = mayUseChild && workspace.PluginFolders.Count > 0 && !parsed.GetValue(InProcess) && !Debugger.IsAttached;
+        using var child = usesChild ? PluginHost.Start(workspace, timeout, surroundings) : null;
+        using var ports = new SerialPorts();
+        using var catalog = new PluginCatalog(workspace.UserFolder, usesChild ? [] : workspace.PluginFolders, ports);
+        if (child is not null)
         {
-            surroundings.Screen.Note($"warning: {warning}");
+            var split = new SplitRunner(new(catalog), child);
+            return Run(new(parsed, new(workspace, split), surroundings, parsed.GetValue(Json)) { Child = child }, action);
         }
+
+        using var factory = new PluginFactory(catalog, surroundings.Cancellation);
+        return Run(
+            new(parsed, new(workspace, new LocalRunner(catalog)), surroundings, parsed.GetValue(Json)) { Local = factory },
+            action);
+    }
+
+    private static int Run(Call call, Func<Call, ExitCode> action)
+    {
+        var plugins = call.Plugins;
+        plugins.Problems.ToList().ForEach(problem => call.Screen.Note($"error: {problem}"));
+        plugins.StaleBuilds.Concat(plugins.Warnings).ToList().ForEach(warning => call.Screen.Note($"warning: {warning}"));
 
         // The plugins that did load still do their work, but a script must learn that one did not.
-        var call = new Call(parsed, new(workspace, new LocalRunner(catalog)), factory, surroundings, parsed.GetValue(Json));
         try
         {
             var code = action(call);
-            return (int)(catalog.List.Problems.Count > 0 ? ExitCode.PluginFailed : code);
+            return (int)(plugins.Problems.Count > 0 ? ExitCode.PluginFailed : code);
         }
-        catch (InputException error) when (catalog.List.Problems.Count > 0)
+        catch (InputException error) when (plugins.Problems.Count > 0)
         {
             // The input most likely names the plugin that did not load.
             call.Screen.Fail(error, call.WantsJson);
+            OutputOptions.ReportFailure(
+                call.Parsed, call.Surroundings, [.. plugins.Problems.Concat(error.Problems).Select(each => $"{each}")]);
             return (int)ExitCode.PluginFailed;
         }
     }

@@ -22,15 +22,17 @@ internal static class CalibrateCommand
             Description = "Recordings with ground truth.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var (robot, folder, sets) = (RobotOptions.NewRobot(), RobotOptions.NewOut(), SuiteOptions.NewSet("robot.track=0.21"));
+        var output = new OutputOptions("trace calibrate", OutputOptions.DefaultFolder, []);
+        var (robot, sets) = (RobotOptions.NewRobot(), SuiteOptions.NewSet("robot.track=0.21"));
         var side =
             RobotOptions.NewNumber("--side", "M", "The side of the square that was driven; measured by default.", 1e-3, 1e4);
         var method = RobotOptions.NewChoice<Method>("--method", "Whose correction goes into the profile");
         var pairWithin = RobotOptions.NewPairWithin();
         var command = new Command("calibrate", "Estimate the wheels' sizes and the track, and write a corrected profile.")
         {
-            files, robot, sets, side, method, pairWithin, folder,
+            files, robot, sets, side, method, pairWithin,
         };
+        output.AddTo(command);
         return shell.Handle(command, call =>
         {
             var profile = call.Profile(robot, call.Sets(sets, "robot")["robot"]);
@@ -45,9 +47,11 @@ internal static class CalibrateCommand
             var corrected = (chosen == Method.Umbmark ? result.ByUmbmark : result.LeastSquares)
                 ?? throw new Place("--method umbmark")
                     .Error("it needs a square, driven both ways. Add such runs, and give its --side.");
-            var path = Path.Combine(call.PathOf(call.Parsed.GetRequiredValue(folder)), $"{profile.Name}-calibrated.yaml");
-            AtomicFile.Write(path,
-                ProfileText.Of(corrected.Profile, $"Calibrated by {chosen.Word()} on {Wording.Count(result.RunCount, "run")}."));
+            var (folder, name) = (output.Folder(call), $"{profile.Name}-calibrated.yaml");
+            var text =
+                ProfileText.Of(corrected.Profile, $"Calibrated by {chosen.Word()} on {Wording.Count(result.RunCount, "run")}.");
+            folder.Fill(() => folder.Write(name, text), isWhole: false);
+            var path = folder.PathOf(name);
             if (call.WantsJson)
             {
                 call.Screen.Say(Document(result, path));

@@ -26,7 +26,7 @@ internal static class EmulateCommand
             arena.Seed,
             arena.Obstacles,
         };
-        return shell.Handle(command, call =>
+        return shell.HandleHere(command, call =>
         {
             var emulator =
                 call.Factory.Robots.Create<IEmulator>(call.Typed(name)!, call.Sets(sets, "emulator")["emulator"]);

@@ -50,7 +50,7 @@ internal sealed class RecordCommand
             self._file, self._port, self._driver, self._moves, self._speed, self._rate, self._sets, self._arena.Seed,
             self._arena.Obstacles,
         };
-        return shell.Handle(command, self.Run);
+        return shell.HandleHere(command, self.Run);
     }
 
     /// <summary>A lost robot keeps its own words, and any other exception names the plugin.</summary>
@@ -93,15 +93,34 @@ internal sealed class RecordCommand
         var line = robots.LineTo(port.Text, emulator?.Instance, driver.Call(plugin => plugin.Line));
         var recorder = new RecordingDriver(driver.Instance, line, emulator?.Instance);
 
-        // Written first as a trial, so that the robot does not drive for nothing.
-        AtomicFile.Write(path, SessionFile.Text(header, []));
+        // The header is written first, so that the robot does not drive for nothing.
+        AtomicFile.Write(path, SessionFile.Text(header));
+        var (saved, full) = (0, (IOException?)null);
+        void Save()
+        {
+            try
+            {
+                File.AppendAllText(path, full is null ? SessionFile.Text(recorder.Entries.Skip(saved)) : "");
+                saved = recorder.Entries.Count;
+            }
+            catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
+            {
+                throw full = new($"cannot write {path} any further, so the robot was stopped. What it holds so far can be read.");
+            }
+        }
+
         try
         {
-            Drive(driver, () => recorder.Run(moves, TimeSpan.FromSeconds(1 / (call.Parsed.GetValue(_rate) ?? DefaultRate))));
+            Drive(
+                driver, () => recorder.Run(moves, TimeSpan.FromSeconds(1 / (call.Parsed.GetValue(_rate) ?? DefaultRate)), Save));
+        }
+        catch (PluginException) when (full is not null)
+        {
+            throw full;
         }
         finally
         {
-            AtomicFile.Write(path, SessionFile.Text(header, recorder.Entries));
+            Save();
             call.Screen.Note($"Saved {path}.");
         }
 

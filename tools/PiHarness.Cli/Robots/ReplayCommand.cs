@@ -20,7 +20,7 @@ internal static class ReplayCommand
         {
             file, name, sets,
         };
-        return shell.Handle(command, call =>
+        return shell.HandleHere(command, call =>
         {
             var path = call.PathOf(call.Parsed.GetRequiredValue(file));
             var (header, place) = (new SessionFile(path).Header, new Place(path, 1));

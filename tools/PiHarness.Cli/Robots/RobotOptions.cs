@@ -14,9 +14,6 @@ internal static class RobotOptions
         HelpName = "NAME|FILE",
     };
 
-    public static Option<string> NewOut() =>
-        new("--out") { Description = "Where the results go.", HelpName = "DIR", DefaultValueFactory = _ => "piharness-out" };
-
     public static Option<double?> NewPairWithin() =>
         NewNumber("--pair-within", "S", "How near in time paired poses are; 0.01 by default.", 0, 1e6);
 

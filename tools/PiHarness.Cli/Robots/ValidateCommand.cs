@@ -13,7 +13,9 @@ internal sealed class ValidateCommand
         Description = "CSV, MCAP, a rosbag2 folder, or what 'robot record' saved.",
         Arity = ArgumentArity.OneOrMore,
     };
-    private readonly Option<string> _robot = RobotOptions.NewRobot(), _out = RobotOptions.NewOut();
+    private readonly Option<string> _robot = RobotOptions.NewRobot();
+    private readonly OutputOptions _out =
+        new("trace validate", Path.Combine(OutputOptions.DefaultFolder, "validate"), TraceReport.Names);
     private readonly Option<string[]> _sets = SuiteOptions.NewSet("robot.track=0.21");
     private readonly Option<string> _driver = new("--driver")
     {
@@ -43,10 +45,11 @@ internal sealed class ValidateCommand
         var self = new ValidateCommand();
         var command = new Command("validate", "Check recordings, and a driver against them, and name their faults.")
         {
-            self._files, self._robot, self._sets, self._driver, self._truth, self._out, self._soundnessOnly,
+            self._files, self._robot, self._sets, self._driver, self._truth, self._soundnessOnly,
             self._rule, self._align, self._pairWithin, self._rpeFrames, self._rpeEveryStart,
         };
-        return shell.Handle(command, self.Run);
+        self._out.AddTo(command);
+        return shell.HandleHere(command, self.Run);
     }
 
     private static void Show(TraceResult trace, Call call)
@@ -85,8 +88,9 @@ internal sealed class ValidateCommand
             }
         }
 
-        var (traces, folder) = (files.Select(Check).ToList(), call.PathOf(call.Parsed.GetRequiredValue(_out)));
+        var (folder, traces) = (_out.Open(call), files.Select(Check).ToList());
         TraceReport.Write(traces, folder);
+        folder.Notes.ForEach(note => call.Screen.Note($"warning: {note}"));
         if (call.WantsJson)
         {
             call.Screen.Output.Write(TraceJson.Text(traces));
@@ -95,7 +99,7 @@ internal sealed class ValidateCommand
         {
             traces.FindAll(trace => trace.Error is null).ForEach(trace => Show(trace, call));
             var findings = Wording.Count(traces.Sum(trace => trace.Findings.Count), "finding");
-            call.Screen.Say($"{findings}. Report: {Path.Combine(folder, "report.html")}");
+            call.Screen.Say($"{findings}. Report: {folder.PathOf("report.html")}");
         }
 
         return traces.Exists(trace => trace.Error is not null) ? ExitCode.BadInput

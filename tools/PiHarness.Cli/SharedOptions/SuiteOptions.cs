@@ -39,8 +39,9 @@ internal sealed class SuiteOptions
         Bounds.Within(call, option, 1, MaxThreads) ?? Environment.ProcessorCount;
 
     public static ExitCode CodeOf(RunResult run) =>
-        run.Scenarios.Any(scenario => scenario.Failure is not null) ? ExitCode.PluginFailed
-        : run.Scenarios.Any(run.FailsOnGolden) ? ExitCode.CheckFailed
+        run.Scenarios.Any(scenario => scenario is { Failure: not null, IsRefused: false }) ? ExitCode.PluginFailed
+        : run.Scenarios.Any(scenario => scenario.IsRefused) ? ExitCode.BadInput
+        : run.Scenarios.Any(run.FailsOnGolden) || run.Problems.Any(run.FailsOn) ? ExitCode.CheckFailed
         : ExitCode.Fine;
 
     public Tier TierOf(Call call) => call.Parsed.GetValue(_tier);

@@ -43,7 +43,7 @@ internal sealed class CompareCommand
     public static Command Create(Shell shell)
     {
         var compare = new CompareCommand();
-        return shell.Handle(compare._command, compare.Run);
+        return shell.Handle(compare._command, compare._output.Before(compare.Run));
     }
 
     private ExitCode Run(Call call)

@@ -19,7 +19,7 @@ internal static class FitCommand
             files, routes, free,
         };
         var (options, output) = (new ModelOptions(command), new StudyOutput(command));
-        return shell.Handle(command, call =>
+        return shell.Handle(command, output.Before(call =>
         {
             var models = options.Models(call, options.Changes(call));
             var routesFile = call.Parsed.GetValue(routes) is { } typed ? call.PathOf(typed) : null;
@@ -28,6 +28,6 @@ internal static class FitCommand
             output.Count(models);
             output.Show(call, FitBrief.Of(study), FitJson.Of(study));
             return ExitCode.Fine;
-        });
+        }));
     }
 }

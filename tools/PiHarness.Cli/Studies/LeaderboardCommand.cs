@@ -18,7 +18,7 @@ internal static class LeaderboardCommand
         };
         var command = new Command("leaderboard", "Rank every loaded model on the same routes.") { files, reverse };
         var (runs, output) = (new StudyRuns(command), new StudyOutput(command));
-        return shell.Handle(command, call =>
+        return shell.Handle(command, output.Before(call =>
         {
             string[] paths = [.. (call.Parsed.GetValue(files) ?? []).Select(call.PathOf).Distinct()];
             var reversed = call.Parsed.GetValue(reverse);
@@ -28,8 +28,9 @@ internal static class LeaderboardCommand
             }
 
             var board = Leaderboard.Run(call.Harness, runs.Overrides(call), paths, reversed, runs.Runner(call, output));
+            output.Notes.AddRange(board.Result.Doubts);
             output.Show(call, board.Brief(), board.Json());
             return board.Result.Failure is null ? ExitCode.Fine : ExitCode.PluginFailed;
-        });
+        }));
     }
 }

@@ -22,7 +22,7 @@ internal static class PredictCommand
             file, reverse, source.Robot, source.Path,
         };
         var (options, output) = (new ModelOptions(command), new StudyOutput(command));
-        return shell.Handle(command, call =>
+        return shell.Handle(command, output.Before(call =>
         {
             var changes = options.Changes(call);
             var models = options.Models(call, Array.FindAll(changes, change => !RouteSource.Takes(change)));
@@ -31,9 +31,10 @@ internal static class PredictCommand
             var predictor = new Predictor(call.Harness, call.Surroundings.Cancellation);
             var byModel = models.Select(model => predictor.Predict(model, routes, predictor.IsNoisy(model))).ToList();
             List<Prediction> predictions = [.. routes.SelectMany((_, route) => byModel.Select(each => each[route]))];
+            output.Notes.AddRange(models.SelectMany(model => predictor.Check(model, routes)));
             output.Count(models);
             output.Show(call, PredictionBrief.Of(predictions), PredictionBrief.Json(predictions));
             return ExitCode.Fine;
-        });
+        }));
     }
 }

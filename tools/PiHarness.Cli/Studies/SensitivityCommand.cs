@@ -16,13 +16,13 @@ internal static class SensitivityCommand
             scenario, points,
         };
         var (runs, output) = (new StudyRuns(command), new StudyOutput(command));
-        return shell.Handle(command, call =>
+        return shell.Handle(command, output.Before(call =>
         {
             var request = runs.Request(call, call.Parsed.GetRequiredValue(scenario));
             var count = Bounds.Within(call, points, 2, MaxPoints) ?? DefaultPoints;
             var study = SensitivityStudy.Run(call.Harness, request, count, runs.Runner(call, output));
             output.Show(call, SensitivityBrief.Of(study), SensitivityBrief.Json(study));
             return study.HasFailed ? ExitCode.PluginFailed : ExitCode.Fine;
-        });
+        }));
     }
 }

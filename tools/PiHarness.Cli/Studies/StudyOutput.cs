@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text.Json.Nodes;
 using PiHarness.Reporting.Briefs;
 using PiHarness.Studies.Predicting;
@@ -9,22 +10,36 @@ namespace PiHarness.Cli.Studies;
 internal sealed class StudyOutput
 {
     private readonly string _name;
-    private readonly Option<string> _folder;
+    private readonly OutputOptions _folder;
     private readonly HashSet<string> _inexact = [];
     private int _units, _cached;
 
     public StudyOutput(Command command)
     {
         _name = command.Name;
-        command.Add(_folder = new("--out")
-        {
-            Description = "Where the report and its plots go.",
-            HelpName = "DIR",
-            DefaultValueFactory = _ => Path.Combine("piharness-out", _name),
-        });
+        _folder = new(_name, Path.Combine(OutputOptions.DefaultFolder, _name), BriefReport.NamesOf(_name));
+        _folder.AddTo(command);
     }
 
-    public string Folder(Call call) => call.PathOf(call.Parsed.GetRequiredValue(_folder));
+    /// <summary>What is to be said beside the findings.</summary>
+    public List<string> Notes { get; } = [];
+
+    public string Folder(Call call) => _folder.Folder(call).Root;
+
+    /// <summary>The command's action, once its folder is known to be free.</summary>
+    public Func<Call, ExitCode> Before(Func<Call, ExitCode> action) => call =>
+    {
+        try
+        {
+            _folder.Open(call);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && IsUnasked(call))
+        {
+            // It is told when the files are to be written.
+        }
+
+        return action(call);
+    };
 
     /// <summary>Takes note of what came from the cache, and of the models that are outside the same-bits promise.</summary>
     public void Count(IReadOnlyList<ScenarioResult> results)
@@ -39,6 +54,22 @@ internal sealed class StudyOutput
     public void Show(Call call, Brief brief, JsonNode document)
     {
         brief = Caveats.Mark(brief, document, _inexact);
+        var typed = from option in call.Parsed.CommandResult.Children.OfType<OptionResult>()
+                    where option.Option.Name is "--set" or "--seed"
+                    from token in option.Tokens
+                    select $"{option.Option.Name} {token.Value}";
+        brief = brief with { Notice = brief.Notice ?? Wording.Changed([.. typed]) };
+        if (document is JsonObject whole && !whole.ContainsKey("overrides"))
+        {
+            whole.Insert(1, "overrides", Json.List(typed, change => change));
+        }
+
+        if (Notes.Count > 0)
+        {
+            brief = brief with { Sections = [.. brief.Sections, new("Notes") { Text = Notes }] };
+            Notes.Where(_ => call.WantsJson).ToList().ForEach(note => call.Screen.Note($"note: {note}"));
+        }
+
         if (_cached > 0)
         {
             var cache = new BriefSection("Cache") { Text = [$"{Wording.FromCache(_cached, _units)}. --no-cache runs them all."] };
@@ -54,22 +85,30 @@ internal sealed class StudyOutput
             Say(call, brief);
         }
 
-        var folder = Folder(call);
+        var folder = _folder.Folder(call);
         try
         {
-            AtomicFile.Write(Path.Combine(folder, $"{_name}.json"), Json.Text(document));
-            BriefReport.Write(brief, _name, folder);
-            call.Screen.Note($"Report: {Path.Combine(folder, BriefReport.Page)}");
+            BriefReport.Write(brief, Json.Text(document), _name, folder);
+            folder.Notes.ForEach(note => call.Screen.Note($"warning: {note}"));
+            call.Screen.Note($"Report: {folder.PathOf(BriefReport.Page)}");
         }
-        catch (IOException error) when (call.Parsed.GetResult(_folder) is { Implicit: true })
+        catch (IOException error) when (IsUnasked(call))
         {
             // The answer has been given, and nobody asked for the files.
-            call.Screen.Note($"warning: {error.Message} Name another folder with --out.");
+            var mend = error.Message.Contains("--out", StringComparison.Ordinal) ? "" : " Name another folder with --out.";
+            call.Screen.Note($"warning: {error.Message}{mend}");
         }
     }
 
+    private bool IsUnasked(Call call) => call.Parsed.GetResult(_folder) is { Implicit: true };
+
     private static void Say(Call call, Brief brief)
     {
+        if (brief.Notice is { } notice)
+        {
+            call.Screen.Say(notice);
+        }
+
         call.Screen.Say(brief.Lead);
         foreach (var section in brief.Sections)
         {

@@ -7,6 +7,12 @@ internal static class RunSummary
 {
     public static void Show(RunResult run, Screen screen)
     {
+        if (run.Notice is { } notice)
+        {
+            screen.Say(notice);
+            screen.Say();
+        }
+
         screen.Columns(run.Scenarios.Select(scenario => new[]
         {
             scenario.Name,
@@ -27,9 +33,20 @@ internal static class RunSummary
                     claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion,
                 })
                 .Prepend(["claim", "verdict", "measured", "passes"]));
+            foreach (var same in only.Claims.Where(claim => claim.Verdict is Verdict.NotRun or Verdict.Inconclusive)
+                .GroupBy(claim => claim.Reason))
+            {
+                screen.Say($"  {string.Join(", ", same.Select(claim => claim.Id))}: {same.Key}");
+            }
         }
 
         ShowGoldens(run, screen);
+        foreach (var scenario in run.Scenarios.Where(scenario =>
+            scenario.Golden is { Status: GoldenStatus.Match, Advice: not "" }))
+        {
+            screen.Say($"{scenario.Name}: {scenario.Golden.Advice}");
+        }
+
         var claims = run.Scenarios.SelectMany(scenario => scenario.Claims).ToList();
         screen.Say();
         screen.Say(
@@ -61,10 +78,10 @@ internal static class RunSummary
             screen.Note($"error: {scenario.Name}: {scenario.Failure}");
         }
 
-        foreach (var orphan in run.OrphanedGoldens)
+        // What did not load has been told at the start.
+        foreach (var problem in run.Problems.Where(problem => !problem.IsError))
         {
-            screen.Note(
-                $"note: {orphan} belongs to no scenario. If its scenario was renamed, move it; if that is gone, delete it.");
+            screen.Note($"{(run.FailsOn(problem) ? "error" : "note")}: {problem.Subject}: {problem.Message}");
         }
     }
 

@@ -12,7 +12,14 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
 
     internal void Say(string line = "") => Output.WriteLine(Plain(line));
 
-    internal void Note(string line) => Errors.WriteLine(Plain(line));
+    /// <summary>What plugins print comes on other threads.</summary>
+    internal void Note(string line)
+    {
+        lock (Errors)
+        {
+            Errors.WriteLine(Plain(line.Replace('\t', ' ')));
+        }
+    }
 
     internal void Say(JsonNode document) => Output.Write(Json.Text(document));
 
@@ -29,19 +36,28 @@ public sealed record Screen(TextWriter Output, TextWriter Errors, bool IsTermina
         }
     }
 
+    internal static string[] Messages(Exception error) => error switch
+    {
+        InputException input => [.. input.Problems.Select(problem => problem.ToString())],
+        OperationCanceledException =>
+            ["interrupted. An evolution goes on from its checkpoint if you repeat 'run' with --resume."],
+        OutOfMemoryException => ["there is too little memory. Run fewer trials or scenarios at a time, or trace fewer steps."],
+        _ => [error.Message],
+    };
+
     internal void Fail(Exception error, bool asJson)
     {
-        string[] messages = error switch
+        try
         {
-            InputException input => [.. input.Problems.Select(problem => problem.ToString())],
-            OperationCanceledException =>
-                ["interrupted. An evolution goes on from its checkpoint if you repeat 'run' with --resume."],
-            _ => [error.Message],
-        };
-        Array.ForEach(messages, message => Note($"error: {message}"));
-        if (asJson)
+            Array.ForEach(Messages(error), message => Note($"error: {message}"));
+            if (asJson)
+            {
+                Say(new JsonObject { ["errors"] = Json.List(Messages(error), message => message) });
+            }
+        }
+        catch (IOException)
         {
-            Say(new JsonObject { ["errors"] = Json.List(messages, message => message) });
+            // A stream that cannot be written may be the very error. The exit code still tells of it.
         }
     }
 }

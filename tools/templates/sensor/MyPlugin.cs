@@ -19,10 +19,16 @@ public sealed class MyPlugin : Sensor
     public override void Attach(IRig rig)
     {
         _heading = rig.Read(Signals.Heading);
-        foreach (var direction in Directions)
+        string PortOf(int cell) => $"{rig.Name}.{cell + 1}";
+        foreach (var (cell, direction) in Directions.Index())
         {
-            // An encoding that builds symmetric networks also needs the port's Mirror.
-            var port = new Port($"{rig.Name}.{_cells.Count + 1}") { Direction = direction * Degree };
+            // An encoding that builds symmetric networks needs to know which cell looks the opposite way.
+            var mirror = Directions.ToList().IndexOf(-direction);
+            var port = new Port(PortOf(cell))
+            {
+                Direction = direction * Degree,
+                Mirror = mirror < 0 || mirror == cell ? null : PortOf(mirror),
+            };
             _cells.Add((Open(rig, port), direction * Degree));
         }
     }

@@ -5,7 +5,7 @@ trials: 40
 compass: cosine
 sensors: { speed: speed }
 body: ideal
-task: { use: waypoints, waypoints: 2, extent: 5, nestRadius: 0.2, grace: 2 }
+task: { use: waypoints, waypoints: 2, extent: 5, nestRadius: 0.2, grace: 2, stop: nest }
 neuron: my-plugin
 analyses:
   trials: trials

@@ -8,16 +8,24 @@ internal static class Judge
 {
     private const int TrialsForARate = 1000;
 
-    public static ClaimResult Of(string id, ClaimSpec claim, ScenarioSpec scenario, ScenarioTables tables, ChampionStore store)
+    public static ClaimResult Of(
+        string id, ClaimSpec claim, Scenario scenario, ScenarioTables tables, Reservations reservations, ChampionStore store)
     {
+        claim.RefuseIdleKeys();
         var statistic = claim.Measure is Scalar name
-            ? scenario.Metrics.GetValueOrDefault(name.Text)
-                ?? throw name.Place.Error(Spelling.Unknown("metric", name.Text, scenario.Metrics.Keys))
+            ? scenario.Spec.Metrics.GetValueOrDefault(name.Text)
+                ?? throw name.Place.Error(Spelling.Unknown("metric", name.Text, scenario.Spec.Metrics.Keys))
             : Binder.Plain.Read<StatisticSpec>(claim.Measure, "measure");
         var criterion = Criterion.Of(claim);
-        var measured = Statistic.Of(statistic, tables);
-        var control = claim.Control is null ? null : Statistic.Of(statistic.ChangedBy(claim.Control), tables);
-        if (tables.WhyUnfinished([statistic.Where, statistic.Minus, claim.Control?["where"] as Mapping]) is { } reason)
+        var ofControl = claim.Control is null ? null : statistic.ChangedBy(claim.Control);
+        var measured = criterion.Facing(Statistic.Of(statistic, tables));
+        var control = ofControl is null ? null : criterion.Facing(Statistic.Of(ofControl, tables));
+
+        // A control is there to show that the test can fail, and one that gives the same value in every row has shown that.
+        control = control?.Values.Distinct().Count() == 1
+            ? control with { Estimate = Estimate.Exact(control.Estimate.Value) }
+            : control;
+        if (measured.NotRun is null && reservations.WhyNotRun(statistic, ofControl) is { } reason)
         {
             (measured, control) = (measured with { Estimate = Estimate.None, NotRun = reason }, null);
         }
@@ -33,12 +41,33 @@ internal static class Judge
             Criterion = criterion.InWords(measured.Unit),
             Measured = measured.Estimate,
             Unit = measured.Unit,
+            Sample = measured.NotRun is null ? measured.Sample : "",
+            Missing = measured.Missing,
             Control = control?.Estimate,
             Verdict = verdict,
             Reason = explanation,
             Explanation = verdict is Verdict.Reproduced or Verdict.NotRun ? explanation : $"{explanation} {claim.Cause}".Trim(),
         };
-        return claim.Test == ClaimTest.Robot ? RobotMargin.Judge(result, claim, measured) : result;
+        result = claim.Test == ClaimTest.Robot ? RobotMargin.Judge(result, claim, measured) : result;
+        var doubt = reservations.WhyDoubtful(statistic, ofControl) ?? WhyUnexplained(statistic, measured)
+            ?? WhyUnexplained(ofControl, control);
+        return result.Verdict == Verdict.NotRun ? result
+            : doubt is not null ? result with { Verdict = Verdict.Inconclusive, Reason = doubt, Explanation = doubt }
+            : result with { Explanation = $"{result.Explanation} {Caveats(statistic, measured)}".Trim() };
+    }
+
+    /// <summary>The trials that have no value are seldom a fair sample of the others.</summary>
+    private static string? WhyUnexplained(StatisticSpec? statistic, Measurement? measured) =>
+        statistic is { Missing: null } && measured is { Missing: > 0, Estimate.IsKnown: true }
+            ? $"There is no value in {Wording.Count(measured.Missing, "row")}. Say in the measure what that means: "
+                + $"'missing: {StatisticSpec.LeftOut}', or the number that such a row counts as."
+            : null;
+
+    private static string Caveats(StatisticSpec statistic, Measurement measured)
+    {
+        var fate = statistic.MissingValue is { } value ? $"counted as {Wording.Quantity(value)}" : "left out";
+        return (measured.Missing > 0 ? $"Without a value, and {fate}: {Wording.Count(measured.Missing, "row")}. " : "")
+            + (statistic.IsExtreme && measured.Count > 1 ? $"An extreme speaks only of these {measured.Sample}." : "");
     }
 
     private static (Verdict, string) Weigh(
@@ -54,7 +83,7 @@ internal static class Judge
         return criterion.Judge(measured.Estimate) switch
         {
             _ when !measured.Estimate.IsKnown => (Verdict.Inconclusive, "There is no data to decide it."),
-            _ when claim.Test == ClaimTest.Rate && measured.Count < TrialsForARate =>
+            _ when claim.Test == ClaimTest.Rate && measured.Values.Count < TrialsForARate =>
                 (Verdict.Inconclusive, $"A rate is judged on at least {Wording.Count(TrialsForARate, "trial")}."),
             Verdict.Inconclusive => (Verdict.Inconclusive, "The interval straddles the margin."),
             Verdict.NotReproduced when higher && claim.Test is ClaimTest.Rate or ClaimTest.Class =>

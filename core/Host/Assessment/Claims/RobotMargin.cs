@@ -21,7 +21,7 @@ internal static class RobotMargin
             throw spec.At("test").Error("the test 'robot' needs the paper's 'runs', and takes no control.");
         }
 
-        var (mean, median, unit) = (spec.Runs.Average(), Estimates.Median(spec.Runs).Value, measured.Unit);
+        var (mean, median, unit) = (spec.Runs.Average(), Estimates.Median(new(spec.Runs)).Value, measured.Unit);
         claim = claim with
         {
             Reported = spec.Reported ?? mean,
@@ -37,7 +37,7 @@ internal static class RobotMargin
             return claim with { Verdict = verdict, Reason = reason, Explanation = reason };
         }
 
-        var (means, ours) = (MeansOf(measured.Values, spec.Runs.Count), Estimates.Median(measured.Values).Value);
+        var (means, ours) = (MeansOf(measured.Values, spec.Runs.Count), Estimates.Median(new(measured.Values)).Value);
         var miss = mean < means.Low ? "Higher than reported." : mean > means.High ? "Lower than reported."
             : ours > 2 * median ? "Over twice the reported median." : ours < median / 2 ? "Under half the reported median."
             : null;

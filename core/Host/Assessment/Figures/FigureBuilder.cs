@@ -5,9 +5,14 @@ namespace PiHarness.Host.Assessment;
 /// <summary>Takes a figure's data out of the tables.</summary>
 internal sealed class FigureBuilder(ScenarioTables tables)
 {
+    /// <summary>The rows without a value that the means of the figure in hand have left out.</summary>
+    private int _missing;
+
     /// <summary>Null for a figure of something that was not run.</summary>
     public Figure? Build(string id, FigureSpec spec)
     {
+        spec.RefuseIdleKeys();
+        _missing = 0;
         if (spec.Layers.Prepend(spec).Any(layer => tables.WhyNotRun(layer.Table, [layer.Where]) is not null))
         {
             return null;
@@ -21,7 +26,11 @@ internal sealed class FigureBuilder(ScenarioTables tables)
             FigureKind.Grid => Grid(spec),
             _ => Curves(spec),
         };
-        return figure is null ? null : figure with { Id = id, Title = spec.Title, Source = spec.Source, Caption = spec.Caption };
+        var caption =
+            $"{spec.Caption} {(_missing > 0 ? $"The means leave out {Wording.Count(_missing, "row")} without a value." : "")}";
+        return figure is null
+            ? null
+            : figure with { Id = id, Title = spec.Title, Source = spec.Source, Caption = caption.Trim() };
     }
 
     private static List<Landmark> Landmarks(FigureSpec spec) =>
@@ -33,12 +42,20 @@ internal sealed class FigureBuilder(ScenarioTables tables)
     private static string LabelOf(IReadOnlyList<string> columns, RowGroup group) => string.Join(", ", columns.Zip(group.Key)
         .Select(key => key.Second.Text ?? $"{key.First.Split('.')[^1]} {Wording.Quantity(key.Second.Number)}"));
 
-    private static Estimate Summary(IEnumerable<double> values, string unit)
+    private Estimate Mean(LayerSpec layer, string column, IReadOnlyList<int> rows)
     {
-        double[] known = [.. values.Where(value => !double.IsNaN(value))];
-        return unit == "%" && known.Length > 1 && known.All(value => value is 0 or 1)
-            ? Estimates.Rate(known)
-            : Estimates.Mean(known);
+        var (table, numbers) = (TableOf(layer), TableOf(layer).Numbers(column));
+        List<int> known = [.. rows.Where(row => double.IsFinite(numbers[row]))];
+        var (values, sampling) = (known.ConvertAll(row => numbers[row]), Sampling.Of(layer.Table, known, tables, [layer.Where]));
+        var unit = table.Columns[table.IndexOf(column)].Unit;
+        var kind = RowValues.KindOf(unit, values, layer.Table == EvolutionSpec.Champions);
+        _missing += known.Count > 0 ? rows.Count - known.Count : 0;
+
+        // A bar without ends cannot be drawn, and a lone value is shown without one.
+        return Estimates.Mean(sampling.SampleOf(known, values, kind)) is var mean && double.IsFinite(mean.High - mean.Low)
+            && (known.Count > 1 || kind == ValueKind.Share)
+            ? mean
+            : Estimate.Exact(mean.Value);
     }
 
     private WiringFigure? Wiring(FigureSpec spec)
@@ -51,25 +68,28 @@ internal sealed class FigureBuilder(ScenarioTables tables)
 
     private IntervalFigure Intervals(FigureSpec spec)
     {
-        var axis = AxisOf(spec, "y", FirstY(spec), spec.YAxis, spec.LogY);
-        var columns = spec.Y.Select(name => (Name: name, Values: Numbers(spec, "y", name))).ToList();
+        var axis = AxisOf(spec, "y", spec.Y[0], spec.YAxis, spec.LogY);
+        spec.Y.ToList().ForEach(column => Numbers(spec, "y", column));
         var rows =
             from grouped in Groups(spec, "by", spec.By)
-            from column in columns
-            let parts = new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column.Name : "" }
+            from column in spec.Y
+            let parts = new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column : "" }
             let label = string.Join(", ", parts.Where(part => part != ""))
-            select new IntervalRow(label, Summary(grouped.Rows.Select(row => column.Values[row]), axis.Unit));
+            select new IntervalRow(label, Mean(spec, column, grouped.Rows));
         return new(axis, [.. rows]) { Id = "", Title = "", Reported = spec.Reported, Span = spec.Span };
     }
 
     private HeatmapFigure Heatmap(FigureSpec spec)
     {
-        var (x, y, value) = (Numbers(spec, "x", spec.X), Numbers(spec, "y", FirstY(spec)), Numbers(spec, "value", spec.Value));
+        var (x, y, _) = (Numbers(spec, "x", spec.X), Numbers(spec, "y", spec.Y[0]), Numbers(spec, "value", spec.Value));
+        var cells = from row in RowFilter.Rows(TableOf(spec), spec.Where)
+                    group row by (X: x[row], Y: y[row]) into cell
+                    select new HeatCell(cell.Key.X, cell.Key.Y, Mean(spec, spec.Value, [.. cell]).Value);
         return new(
             AxisOf(spec, "x", spec.X, spec.XAxis, false),
-            AxisOf(spec, "y", FirstY(spec), spec.YAxis, false),
+            AxisOf(spec, "y", spec.Y[0], spec.YAxis, false),
             AxisOf(spec, "value", spec.Value, null, false),
-            [.. RowFilter.Rows(TableOf(spec), spec.Where).Select(row => new HeatCell(x[row], y[row], value[row]))])
+            [.. cells])
         { Id = "", Title = "", Landmarks = Landmarks(spec) };
     }
 
@@ -78,14 +98,14 @@ internal sealed class FigureBuilder(ScenarioTables tables)
     {
         static string Name(IEnumerable<Entry> key) =>
             string.Join(", ", key.Where(entry => entry.Text is not null || !double.IsNaN(entry.Number)));
-        var values = Numbers(spec, "value", spec.Value);
-        var cells = from cell in Groups(spec, "split", [FirstY(spec), .. spec.By, .. spec.Split])
+        _ = Numbers(spec, "value", spec.Value);
+        var cells = from cell in Groups(spec, "split", [spec.Y[0], .. spec.By, .. spec.Split])
                     let heading = Name(cell.Key.Skip(1).Take(spec.By.Count))
                     select new GridCell(
                         cell.Key[0].ToString(),
                         spec.Headings.GetValueOrDefault(heading, heading),
                         Name(cell.Key.Skip(1 + spec.By.Count)),
-                        Summary(cell.Rows.Select(row => values[row]), "").Value);
+                        Mean(spec, spec.Value, cell.Rows).Value);
         var rows = cells.GroupBy(cell => cell.Row)
             .OrderBy(row => row.Average(cell => double.IsNaN(cell.Value) ? double.PositiveInfinity : cell.Value));
         var axis = AxisOf(spec, "value", spec.Value, spec.YAxis, spec.LogY);
@@ -94,15 +114,15 @@ internal sealed class FigureBuilder(ScenarioTables tables)
 
     private XyFigure Curves(FigureSpec spec)
     {
-        var yAxis = AxisOf(spec, "y", FirstY(spec), spec.YAxis, spec.LogY);
+        var yAxis = AxisOf(spec, "y", spec.Y[0], spec.YAxis, spec.LogY);
         return new(
             AxisOf(spec, "x", spec.X, spec.XAxis, spec.LogX),
             yAxis,
-            [.. spec.Layers.Prepend(spec).SelectMany(layer => SeriesOf(layer, yAxis.Unit))])
+            [.. spec.Layers.Prepend(spec).SelectMany(SeriesOf)])
         { Id = "", Title = "", EqualScales = spec.Type == FigureKind.Map, Landmarks = Landmarks(spec) };
     }
 
-    private IEnumerable<Series> SeriesOf(LayerSpec layer, string unit)
+    private IEnumerable<Series> SeriesOf(LayerSpec layer)
     {
         var x = Numbers(layer, "x", layer.X);
         var ends = layer.Interval.Count is 0 or 2
@@ -115,7 +135,7 @@ internal sealed class FigureBuilder(ScenarioTables tables)
             foreach (var group in groups)
             {
                 var points = layer.Average
-                    ? group.Rows.GroupBy(row => x[row]).Select(same => Point(same.Key, Summary(same.Select(row => y[row]), unit)))
+                    ? group.Rows.GroupBy(row => x[row]).Select(same => Point(same.Key, Mean(layer, column, [.. same])))
                     : group.Rows.Select(
                         row => ends.Count == 0 ? new XyPoint(x[row], y[row]) : new(x[row], y[row], ends[0][row], ends[1][row]));
                 string[] parts = [layer.Label ?? "", layer.Y.Count > 1 ? column : "", LabelOf(layer.By, group)];
@@ -125,9 +145,6 @@ internal sealed class FigureBuilder(ScenarioTables tables)
 
         static XyPoint Point(double at, Estimate mean) => new(at, mean.Value, mean.Low, mean.High);
     }
-
-    private static string FirstY(FigureSpec spec) =>
-        spec.Y.Count > 0 ? spec.Y[0] : throw spec.At("y").Error("'y' needs at least one column.");
 
     private List<RowGroup> Groups(LayerSpec layer, string key, IReadOnlyList<string> columns)
     {

@@ -2,123 +2,171 @@ using MathNet.Numerics.Distributions;
 
 namespace PiHarness.Host.Assessment;
 
-/// <summary>Statistics with their 95% intervals.</summary>
+/// <summary>
+/// Statistics with their 95% intervals. Claims, figures, <c>compare</c> and <c>fit</c> all take theirs from here.
+/// </summary>
 public static class Estimates
 {
-    private const double NormalQuantile = 1.959963984540054;
-
-    /// <summary>The whole range of fewer values than this holds their median less than 95% of the time.</summary>
-    private const int FewestForAnInterval = 6;
-
-    /// <summary>The share of values that are not zero, with Wilson's score interval.</summary>
-    public static Estimate Rate(IReadOnlyList<double> flags)
+    /// <summary>With Student's interval, or that for its kind of values.</summary>
+    public static Estimate Mean(Sample sample)
     {
-        if (flags.Count == 0)
+        if (sample.Count == 0)
         {
             return Estimate.None;
         }
 
-        double n = flags.Count;
-        var share = flags.Count(flag => flag != 0) / n;
-        var pull = NormalQuantile * NormalQuantile / n;
-        var centre = (share + pull / 2) / (1 + pull);
-        var half = Math.Sqrt(pull * share * (1 - share) + pull * pull / 4) / (1 + pull);
-        return new(share, share == 0 ? 0 : centre - half, share == 1 ? 1 : centre + half);
+        var (mean, units) = (sample.Mean, sample.UnitCount);
+        if (sample.IsFixed && sample.Values.All(value => value == mean))
+        {
+            return Estimate.Exact(mean);
+        }
+
+        switch (sample.Kind)
+        {
+            case ValueKind.Share:
+                return Shares.Mean(sample);
+            case ValueKind.Degrees or ValueKind.Radians:
+                return Angles.Mean(sample);
+            case ValueKind.DifferenceOfShares when units > 1:
+                var (centre, error) = Shares.OfDifferences(mean, units * sample.VarianceOfMean(), units);
+                var (_, low, high) = Around(centre, error * Quantiles.Student(units + 1, sample.Tail));
+                return new(mean, Math.Clamp(low, Math.Min(-1, mean), mean), Math.Clamp(high, mean, Math.Max(1, mean)));
+            default:
+                return Around(mean, sample.Margin(Math.Sqrt(sample.VarianceOfMean()), units - 1));
+        }
     }
 
-    /// <summary>With Student's interval. A single value is taken as exact.</summary>
-    public static Estimate Mean(IReadOnlyList<double> values) => values.Count switch
-    {
-        0 => Estimate.None,
-        1 => Estimate.Exact(values[0]),
-        _ => Around(Centre(values), Math.Sqrt(SumOfSquares(values) / (values.Count - 1) / values.Count), values.Count - 1),
-    };
+    /// <summary>What as many rows would add up to in the long run.</summary>
+    public static Estimate Sum(Sample sample) =>
+        sample.Count == 0 ? Estimate.None : Mean(sample).Times(sample.Count) with { Value = sample.Values.Sum() };
 
-    /// <summary>The standard deviation, with the large-sample interval that allows for any kurtosis.</summary>
-    public static Estimate Deviation(IReadOnlyList<double> values)
+    /// <summary>
+    /// The standard deviation, with the chi-square interval. Heavy tails and shared units make its variance vary more than a
+    /// normal sample's, and then count as fewer degrees of freedom (Satterthwaite 1946).
+    /// </summary>
+    public static Estimate Deviation(Sample sample)
     {
-        if (values.Count < 2)
+        if (sample.Count < 2)
         {
             return Estimate.None;
         }
 
-        var mean = Centre(values);
-        var scale = values.Count / (values.Count - 1.0);
-        var variance = Mean([.. values.Select(value => scale * (value - mean) * (value - mean))]);
-        return values.Count < FewestForAnInterval
-            ? new(Math.Sqrt(variance.Value), 0, double.PositiveInfinity)
-            : new(Math.Sqrt(variance.Value), Math.Sqrt(Math.Max(0, variance.Low)), Math.Sqrt(variance.High));
+        if (sample.Kind.IsAngle())
+        {
+            return Angles.Deviation(sample);
+        }
+
+        var (mean, count, units) = (sample.Mean, sample.Count, sample.UnitCount);
+        var sums = sample.Totals(index => sample.Values[index] - mean);
+        var squares = sample.Totals(index => (sample.Values[index] - mean) * (sample.Values[index] - mean));
+        var (total, kept) = (squares.Sum(), Array.ConvertAll(sample.Totals(_ => 1), own => count - own));
+        var variance = total / (count - 1);
+        if (variance == 0)
+        {
+            var share = sample.Margin(0, units - 1);
+            return new(0, 0, Math.Sqrt(share * (sample.Resolution ?? Sample.ResolutionOf(sample.Values))));
+        }
+
+        double Without(int unit) => (total - squares[unit] - sums[unit] * sums[unit] / kept[unit]) / (kept[unit] - 1);
+        var freedom = units < 3
+            ? units - 1
+            : Math.Clamp(
+                2 * variance * variance / Sample.Jackknife([.. Enumerable.Range(0, units).Select(Without)]), 1, units - 1);
+        return freedom < 1 ? new(Math.Sqrt(variance), 0, double.PositiveInfinity) : new(
+            Math.Sqrt(variance),
+            Math.Sqrt(variance / Quantiles.MeanSquare(freedom, 1 - sample.Tail)),
+            Math.Sqrt(variance / Quantiles.MeanSquare(freedom, sample.Tail)));
     }
 
-    /// <summary>With the distribution-free interval between two order statistics.</summary>
-    public static Estimate Median(IReadOnlyList<double> values)
+    /// <summary>Its square is that of the mean plus the variance, and its interval is joined from theirs.</summary>
+    public static Estimate RootMeanSquare(Sample sample)
     {
-        if (values.Count == 0)
+        if (sample.Count == 0)
         {
             return Estimate.None;
         }
 
-        double[] sorted = [.. values.Order()];
-        var rank = Math.Max(0, (int)((sorted.Length + 1 - NormalQuantile * Math.Sqrt(sorted.Length)) / 2) - 1);
-        var median = (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
-        return sorted.Length is > 1 and < FewestForAnInterval
-            ? new(median, double.NegativeInfinity, double.PositiveInfinity)
-            : new(median, sorted[rank], sorted[^(rank + 1)]);
+        sample = sample.With(sample.Values);
+        var (value, mean) = (Math.Sqrt(sample.Values.Average(each => each * each)), Mean(sample));
+        if (sample.Count == 1)
+        {
+            return sample.IsFixed ? Estimate.Exact(value) : new(value, 0, double.PositiveInfinity);
+        }
+
+        static Estimate Squared(Estimate root) => new(
+            root.Value * root.Value,
+            root.Low * root.High <= 0 ? 0 : Math.Min(root.Low * root.Low, root.High * root.High),
+            Math.Max(root.Low * root.Low, root.High * root.High));
+        var (_, low, high) = Difference(Squared(mean), Squared(Deviation(sample)).Times(-1));
+        return new(value, Math.Min(value, Math.Sqrt(Math.Max(0, low))), Math.Max(value, Math.Sqrt(high)));
     }
 
-    /// <summary>The least-squares slope, with an interval that allows the scatter to change with x (HC1).</summary>
-    public static Estimate Slope(IReadOnlyList<double> x, IReadOnlyList<double> y)
+    /// <summary>With the distribution-free interval between two order statistics, at the ranks that its units allow.</summary>
+    public static Estimate Median(Sample sample)
     {
-        var spread = x.Count < 2 ? 0 : SumOfSquares(x);
-        if (spread == 0)
+        if (sample.Count == 0)
         {
             return Estimate.None;
         }
 
-        var (meanX, meanY) = (x.Average(), Centre(y));
-        var offsets = x.Zip(y, (a, b) => (X: a - meanX, Y: b - meanY)).ToList();
-        var slope = offsets.Sum(point => point.X * point.Y) / spread;
-        var scatter = offsets.Select(point => point.X * (point.Y - slope * point.X)).Sum(term => term * term);
-        return x.Count == 2
-            ? Estimate.Exact(slope)
-            : Around(slope, Math.Sqrt(scatter * x.Count / (x.Count - 2)) / spread, x.Count - 2);
+        double[] sorted = [.. Angles.Unwrapped(sample).Values.Order()];
+        var (median, units) = ((sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2, sample.UnitCount);
+        if (sample.IsFixed && sorted[0] == sorted[^1])
+        {
+            return Estimate.Exact(median);
+        }
+
+        // The library's sum is good for small samples, and the normal law for large ones.
+        var outside = (int)((units + 1 - Quantiles.Normal * Math.Sqrt(units)) / 2);
+        while (units <= 1000 && outside > 0 && Binomial.CDF(0.5, units, outside - 1) > Quantiles.Tail)
+        {
+            outside--;
+        }
+
+        var rank = (int)((outside - 1L) * sorted.Length / units);
+        return outside < 1 ? Around(median, double.PositiveInfinity) : new(median, sorted[rank], sorted[^(rank + 1)]);
     }
 
-    /// <summary>The two-sided p-value of Fisher's exact test, for the shares of flags in two groups.</summary>
-    public static Estimate Fisher(IReadOnlyList<double> first, IReadOnlyList<double> second)
+    /// <summary>
+    /// The least-squares slope. Its error is the larger of the classical one and the jackknife's, which allows the scatter to
+    /// change with x and the rows of a unit to go together (MacKinnon and White 1985).
+    /// </summary>
+    public static Estimate Slope(IReadOnlyList<double> x, Sample sample)
     {
-        var (observed, flagged) = (first.Count(flag => flag != 0), first.Concat(second).Count(flag => flag != 0));
-        double Chance(int inFirst) => Hypergeometric.PMF(first.Count + second.Count, flagged, first.Count, inFirst);
-        var asUnlikely = Enumerable.Range(0, first.Count + 1)
-            .Select(Chance)
-            .Where(chance => chance <= Chance(observed) * (1 + 1e-9));
-        return Estimate.Exact(Math.Round(Math.Min(1, asUnlikely.Sum()), 9));
+        if (x.Count < 2 || x.All(value => value == x[0]))
+        {
+            return Estimate.None;
+        }
+
+        sample = Angles.Unwrapped(sample);
+        var (meanX, meanY, count) = (x.Average(), sample.Mean, sample.Count);
+        double X(int index) => x[index] - meanX;
+        double Y(int index) => sample.Values[index] - meanY;
+        var (xs, ys, sizes) = (sample.Totals(X), sample.Totals(Y), sample.Totals(_ => 1));
+        var (squares, products) = (sample.Totals(index => X(index) * X(index)), sample.Totals(index => X(index) * Y(index)));
+        var (spread, product) = (squares.Sum(), products.Sum());
+        var slope = product / spread;
+        double Without(int unit) => (product - products[unit] - xs[unit] * ys[unit] / (count - sizes[unit]))
+            / (spread - squares[unit] - xs[unit] * xs[unit] / (count - sizes[unit]));
+        var residuals = Enumerable.Range(0, count).Sum(index => (Y(index) - slope * X(index)) * (Y(index) - slope * X(index)));
+        var jackknife = Enumerable.Range(0, sizes.Length).Select(Without).Sum(other => (other - slope) * (other - slope));
+
+        // Both are put on the scale of the values, where a lack of scatter can be told.
+        var reach = Math.Sqrt(spread / count);
+        var variance = Math.Max(residuals / (count - 2) / spread, jackknife * (sizes.Length - 1) / sizes.Length);
+        var error = double.IsNaN(variance) ? double.PositiveInfinity : Math.Sqrt(variance) * reach;
+        return Around(slope, sample.Margin(error, Math.Min(sizes.Length - 1, count - 2)) / reach);
     }
+
+    /// <summary>Of two estimates from independent samples (Zou and Donner 2008).</summary>
+    public static Estimate Difference(Estimate first, Estimate second) => new(
+        first.Value - second.Value,
+        first.Value - second.Value - Maths.Length(first.Value - first.Low, second.High - second.Value),
+        first.Value - second.Value + Maths.Length(first.High - first.Value, second.Value - second.Low));
 
     /// <summary>Whether two estimates from independent samples differ at the 5% level. Null if neither was sampled.</summary>
-    public static bool? Differ(Estimate a, Estimate b)
-    {
-        var (lower, upper) = a.Value <= b.Value ? (a, b) : (b, a);
-        return a.IsKnown && b.IsKnown && (a.Low < a.High || b.Low < b.High)
-            ? upper.Value - lower.Value > Maths.Length(lower.High - lower.Value, upper.Value - upper.Low)
-            : null;
-    }
+    public static bool? Differ(Estimate a, Estimate b) =>
+        a.IsKnown && b.IsKnown && (a.Low < a.High || b.Low < b.High) ? Difference(a, b) is { Low: > 0 } or { High: < 0 } : null;
 
-    public static Estimate Around(double value, double standardError, int degreesOfFreedom)
-    {
-        var half = standardError * StudentQuantile(degreesOfFreedom);
-        return new(value, value - half, value + half);
-    }
-
-    /// <summary>The library uses Math.*, whose last bits differ between machines: rounding keeps them out of goldens.</summary>
-    private static double StudentQuantile(int degreesOfFreedom) => Math.Round(StudentT.InvCDF(0, 1, degreesOfFreedom, 0.975), 4);
-
-    /// <summary>The mean, taken about the first value, so that equal values have exactly no spread and no slope.</summary>
-    private static double Centre(IReadOnlyList<double> values) => values[0] + values.Average(value => value - values[0]);
-
-    private static double SumOfSquares(IReadOnlyList<double> values)
-    {
-        var mean = Centre(values);
-        return values.Sum(value => (value - mean) * (value - mean));
-    }
+    public static Estimate Around(double value, double margin) => new(value, value - margin, value + margin);
 }

@@ -2,170 +2,212 @@ using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Host.Assessment;
 
-/// <param name="Count">The values that it rests on.</param>
+/// <param name="Count">The trials, routes, runs or rows that it rests on.</param>
 /// <param name="NotRun">Why the rows that it needs were not made, if they were not.</param>
 internal sealed record Measurement(Estimate Estimate, string Unit, int Count, string? NotRun = null)
 {
-    public IReadOnlyList<double> Values { get; init; } = [];
+    /// <summary>Such as "40 trials".</summary>
+    public string Sample { get; init; } = "";
 
-    /// <summary>
-    /// Given a column of trials or replicates, the statistic within each, in order. One without a value gives NaN.
-    /// </summary>
-    public Func<string, List<double>> By { get; init; } = _ => [];
+    public int Missing { get; init; }
+
+    public ValueKind Kind { get; init; }
+
+    public IReadOnlyList<double> Values { get; init; } = [];
 }
 
-/// <summary>Computes a statistic. Rows without a value are left out.</summary>
-internal static class Statistic
+/// <summary>Computes a statistic on the rows that have a value, and counts the others.</summary>
+internal sealed class Statistic
 {
+    private readonly StatisticSpec _spec;
+    private readonly ScenarioTables _tables;
+
+    /// <exception cref="InputException">The statistic does not fit its table.</exception>
+    public Statistic(StatisticSpec spec, ScenarioTables tables)
+    {
+        (_spec, _tables, Rows) = (spec, tables, new(spec, tables));
+        Sampling = spec.Blaming(
+            "sampledBy", () => Sampling.Of(spec.Table, RowsOf(Rows.All), tables, spec.Filters, spec.SampledBy));
+    }
+
+    public RowValues Rows { get; }
+
+    public Sampling Sampling { get; }
+
     public static Measurement Of(StatisticSpec spec, ScenarioTables tables)
     {
-        if (WhyNotRun(spec, tables) is { } reason)
+        spec.RefuseIdleKeys();
+        var notRun = tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus])
+            ?? (spec.Second is { } second ? tables.WhyNotRun(second.Table, [second.Where, second.Minus]) : null);
+        return notRun is not null ? new(Estimate.None, "", 0, notRun)
+            : spec.Statistic == StatisticKind.Fisher ? Fisher(spec, tables)
+            : new Statistic(spec, tables).Measure();
+    }
+
+    /// <summary>The statistic of some of its rows.</summary>
+    public Estimate On(List<RowValue> rows)
+    {
+        var size = _spec.Relative && rows.Count > 0 ? rows.Average(each => each.Baseline) : 1;
+        if (_spec is { Relative: true, IsDifference: true, Statistic: StatisticKind.Mean } && rows.Count > 0
+            && Rows.Kind == ValueKind.Plain)
         {
-            return new(Estimate.None, "", 0, reason);
+            // The divisor is sampled too. This leaves the mean as it is, and gives the scatter of the ratio.
+            var ratio = rows.Average(each => each.Value) / size;
+            rows = rows.ConvertAll(each => each with { Value = each.Value - ratio * (each.Baseline - size) });
         }
 
-        var (table, all) = Read(spec, tables);
-        var samples = all.FindAll(sample => !double.IsNaN(sample.Value));
-        var unit = spec.Relative || spec.Statistic == StatisticKind.Rate ? "%" : table.Columns[table.IndexOf(spec.Column)].Unit;
-        return new(Summarise(spec, table, samples), spec.Unit ?? unit, samples.Count)
+        return (_spec.Per.Count == 0 ? Compute(rows, Sampling) : ComputePerGroup(rows)).Times(1 / Math.Abs(size));
+    }
+
+    private static List<int> RowsOf(List<RowValue> rows) => rows.ConvertAll(each => each.Row);
+
+    /// <summary>The two groups are not paired, and may be of any sizes.</summary>
+    private static Measurement Fisher(StatisticSpec spec, ScenarioTables tables)
+    {
+        var one = spec.Minus is null
+            ? throw spec.At("statistic").Error("Fisher's test needs 'minus', which picks the second group.")
+            : Binder.Plain.Read<StatisticSpec>(spec.Written.Without("minus"), "statistic");
+        Statistic[] groups = [new(one, tables), new(one.ChangedBy(Setting.All(Setting.Of("where", spec.Minus))), tables)];
+        var samples = Array.ConvertAll(groups, group => group.SampleOf(group.Rows.Known, group.Sampling));
+        if (Array.FindIndex(samples, sample => sample.UnitCount < sample.Count) is >= 0 and var repeated)
         {
-            Values = samples.ConvertAll(sample => sample.Value),
-            By = column => ByColumn(spec, table, all, column),
+            throw spec.At("statistic").Error(
+                $"Fisher's test needs independent rows, and these repeat the same {groups[repeated].Sampling.Noun}. "
+                + "Pick one row of each with 'where'.");
+        }
+
+        var count = samples.Sum(sample => sample.Count);
+        var p = samples.Min(sample => sample.Count) == 0 ? double.NaN : Shares.Fisher(samples[0].Values, samples[1].Values);
+        return new(Estimate.Exact(p), spec.Unit ?? "", count)
+        {
+            Sample = Wording.Count(count, groups[0].Sampling.Noun),
+            Missing = groups.Sum(group => group.Rows.Missing),
         };
     }
 
-    private static List<double> ByColumn(StatisticSpec spec, Table table, List<RowValue> samples, string column)
+    private Measurement Measure()
     {
-        var keys = table.Numbers(column);
-        return
-        [
-            .. from sample in samples
-               group sample by keys[sample.Row] into unit
-               orderby unit.Key
-               let known = unit.Where(sample => !double.IsNaN(sample.Value)).ToList()
-               select (spec.Per.SequenceEqual([column]) && !spec.Relative
-                   ? Compute(spec, table, known)
-                   : Summarise(spec, table, known)).Value,
-        ];
+        var (table, sample) = (Rows.Table, SampleOf(Rows.Known, Sampling));
+        var unit = _spec.Relative || _spec.Statistic == StatisticKind.Rate
+            ? "%"
+            : table.Columns[table.IndexOf(_spec.Column)].Unit;
+        var isSummary = Sampling is { Columns: [], IsFixed: false }
+            && _spec is { SampledBy: null, Statistic: not StatisticKind.Fitted }
+            && !_tables.IsTyped(_spec.Table);
+        return new(isSummary ? OfSummaries() : On(Rows.Known), _spec.Unit ?? unit, sample.UnitCount)
+        {
+            Sample = Wording.Count(sample.UnitCount, Sampling.Noun),
+            Missing = Rows.Missing,
+            Kind = _spec is { Relative: false, Statistic: StatisticKind.Mean or StatisticKind.Rate or StatisticKind.Median }
+                ? Rows.Kind
+                : ValueKind.Plain,
+            Values = sample.Values,
+        };
     }
 
-    private static string? WhyNotRun(StatisticSpec spec, ScenarioTables tables) =>
-        tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus])
-        ?? (Second(spec) is { } second ? tables.WhyNotRun(second.Table, [second.Where, second.Minus]) : null);
-
-    private static StatisticSpec? Second(StatisticSpec spec) => spec.Beyond is null ? null : spec.ChangedBy(spec.Beyond);
-
-    private static (Table Table, List<RowValue> Samples) Read(StatisticSpec spec, ScenarioTables tables)
+    /// <summary>
+    /// Each row sums up all the trials, as a fit does. How much that owes to chance shows when a part of them is left out.
+    /// </summary>
+    private Estimate OfSummaries()
     {
-        var table = spec.Blaming("table", () => tables[spec.Table]);
-        var samples = Differences(spec, table);
-        if (Second(spec) is { } second)
+        var estimate = Rows.Known.Count == 1 ? Estimate.Exact(On(Rows.Known).Value) : On(Rows.Known);
+        if (!estimate.IsKnown)
         {
-            var taken = Differences(second, second.Blaming("table", () => tables[second.Table]));
-            samples = Subtract(samples, taken, spec.At("beyond"));
+            return estimate;
         }
 
-        return (table, spec.Absolute ? samples.ConvertAll(sample => sample with { Value = Math.Abs(sample.Value) }) : samples);
+        var values = _tables.Jackknifed.Select(fewer => new Statistic(_spec, fewer))
+            .Select(again => again.On(again.Rows.Known).Value)
+            .ToList();
+        var spread = values.Count < 2 ? double.NaN : Sample.Jackknife(Angles.Unwrapped(new(values, Rows.Kind)).Values);
+        var margin = double.IsNaN(spread) ? double.PositiveInfinity : Math.Sqrt(spread) * Quantiles.Student(values.Count - 1);
+        return estimate.Covering(Estimates.Around(estimate.Value, margin));
     }
 
-    private static Estimate Summarise(StatisticSpec spec, Table table, List<RowValue> samples)
+    private Estimate ComputePerGroup(List<RowValue> rows)
     {
-        var estimate = spec.Per.Count == 0 ? Compute(spec, table, samples) : ComputePerGroup(spec, table, samples);
-        var size = spec.Relative && samples.Count > 0 ? Math.Abs(samples.Average(sample => sample.Baseline)) : 1;
-        return new(estimate.Value / size, estimate.Low / size, estimate.High / size);
-    }
+        // A dry run has no groups, and must still meet a mistyped column.
+        Compute([], Sampling);
 
-    private static List<RowValue> Differences(StatisticSpec spec, Table table)
-    {
-        List<RowValue> Read(string key, string column, Mapping? filter)
+        // The trials of several champions are not pooled: each group belongs to one run.
+        var columns = Sampling.Noun == Sampling.Run && !_spec.Least ? _spec.Per.Union(Sampling.Columns) : _spec.Per;
+        var keys = _spec.Blaming("per", () => RowKeys.Of(Rows.Table, RowsOf(rows), columns));
+        var groups = rows.Index().GroupBy(each => keys[each.Index], each => each.Item).Select(group => group.ToList())
+            .Select(group => (Rows: group, Estimate: Compute(group, Within(group)))).Where(group => group.Estimate.IsKnown)
+            .ToList();
+        if (groups.Count == 0)
         {
-            var values = spec.Blaming(key, () => table.Numbers(column));
-            return [.. RowFilter.Rows(table, filter).Select(row => new RowValue(row, values[row], values[row]))];
+            return Estimate.None;
         }
 
-        var samples = Read("column", spec.Column, spec.Where);
-        if (spec is { Minus: null, MinusColumn: null })
+        Estimate Each(Func<IEnumerable<double>, double> combine) => new(
+            combine(groups.Select(group => group.Estimate.Value)),
+            combine(groups.Select(group => group.Estimate.Low)),
+            combine(groups.Select(group => group.Estimate.High)));
+        if (_spec.Least)
         {
-            return samples;
+            return Each(Enumerable.Min);
         }
 
-        var taken = Read("minusColumn", spec.MinusColumn ?? spec.Column, RowFilter.Changed(spec.Where, spec.Minus));
-        return Subtract(samples, taken, spec.At("minus"));
-    }
-
-    /// <summary>Variants meet the same trials in one order, so rows pair by position. A lone row is taken from each.</summary>
-    private static List<RowValue> Subtract(List<RowValue> from, List<RowValue> taken, Place place)
-    {
-        if (from.Count != taken.Count && from.Count > 0 && taken.Count > 1)
+        var kind = _spec.Statistic is StatisticKind.Mean or StatisticKind.Rate or StatisticKind.Median
+            ? Rows.Kind
+            : ValueKind.Plain;
+        var means = Sampling.SampleOf(
+            groups.ConvertAll(group => group.Rows[0].Row), groups.ConvertAll(group => group.Estimate.Value), kind) with
         {
-            throw place.Error($"{Wording.Count(from.Count, "row")} cannot be paired with {Wording.Count(taken.Count, "row")}. "
-                + "Give both sides the same trials.");
+            Resolution = ResolutionOf(rows),
+        };
+        if (!groups.Exists(group => Sampling.Columns.Any(column => RowKeys.Varies(Rows.Table, RowsOf(group.Rows), column))))
+        {
+            return Estimates.Mean(means);
         }
 
-        var partners = taken is [var lone] ? Enumerable.Repeat(lone, from.Count) : taken;
-        return [.. from.Zip(partners, (own, other) => new RowValue(own.Row, own.Value - other.Value, other.Value))];
+        // Groups that met the same trials may all err the same way, which their scatter would not show.
+        var among = Estimates.Mean(means with { Units = null, IsFixed = means.Count == 1 || means.IsFixed });
+        var within = Each(Enumerable.Average);
+        return among.Covering(within.Plus(among.Value - within.Value));
     }
 
-    private static Estimate ComputePerGroup(StatisticSpec spec, Table table, List<RowValue> samples)
-    {
-        // A rehearsal has no groups, and must still meet a mistyped column.
-        Compute(spec, table, []);
+    private Sampling Within(List<RowValue> group) => _spec.Least && _spec.SampledBy is null
+        ? Sampling.Of(_spec.Table, RowsOf(group), _tables, _spec.Filters)
+        : Sampling;
 
-        var byRow = samples.ToDictionary(sample => sample.Row);
-        var values = spec.Blaming("per", () => table.GroupBy(spec.Per))
-            .Select(group => Compute(spec, table, [.. group.Rows.Where(byRow.ContainsKey).Select(row => byRow[row])]));
-        var known = values.Where(value => value.IsKnown).ToList();
-        return spec.Least && known.Count > 0
-            ? known.MinBy(value => value.Value)
-            : Estimates.Mean(known.ConvertAll(value => value.Value));
-    }
+    private double? ResolutionOf(List<RowValue> rows) => _spec.IsDifference
+        ? Sample.ResolutionOf(rows.SelectMany(each => new[] { each.Baseline, each.Baseline + each.Value }))
+        : null;
 
-    private static Estimate Compute(StatisticSpec spec, Table table, List<RowValue> samples)
+    private Sample SampleOf(List<RowValue> rows, Sampling sampling) =>
+        sampling.SampleOf(RowsOf(rows), rows.ConvertAll(each => each.Value), Rows.Kind) with { Resolution = ResolutionOf(rows) };
+
+    private Estimate Compute(List<RowValue> rows, Sampling sampling)
     {
         double[] Beside(string key, string column)
         {
-            var numbers = spec.Blaming(key, () => table.Numbers(column));
-            return [.. samples.Select(sample => numbers[sample.Row])];
+            var numbers = _spec.Blaming(key, () => Rows.Table.Numbers(column));
+            return [.. rows.Select(each => numbers[each.Row])];
         }
 
-        double[] values = [.. samples.Select(sample => sample.Value)];
-        return spec.Statistic switch
+        var sample = SampleOf(rows, sampling);
+        return _spec.Statistic switch
         {
-            StatisticKind.Rate when spec is { Minus: null, MinusColumn: null, Beyond: null } => Estimates.Rate(values),
-            StatisticKind.Median => Estimates.Median(values),
-            StatisticKind.Deviation => Estimates.Deviation(values),
-            StatisticKind.Slope => Estimates.Slope(Beside("against", SlopeColumn(spec)), values),
-            StatisticKind.Fitted => Fitted(values, Beside("statistic", "standardError"), Beside("statistic", "degreesOfFreedom")),
-            StatisticKind.Fisher => Fisher(spec, samples),
-            _ when values.Length == 0 => Estimate.None,
-            StatisticKind.RootMeanSquare => Estimate.Exact(Math.Sqrt(values.Average(value => value * value))),
-            StatisticKind.Sum => Estimate.Exact(values.Sum()),
-            StatisticKind.Min => Estimate.Exact(values.Min()),
-            StatisticKind.Max => Estimate.Exact(values.Max()),
-            StatisticKind.Range => Estimate.Exact(values.Max() - values.Min()),
-            _ => Estimates.Mean(values),
+            StatisticKind.Rate => Estimates.Mean(sample with { IsFixed = false }),
+            StatisticKind.Median => Estimates.Median(sample),
+            StatisticKind.Deviation => Estimates.Deviation(sample),
+            StatisticKind.RootMeanSquare => Estimates.RootMeanSquare(sample),
+            StatisticKind.Slope => Estimates.Slope(Beside("against", _spec.Against!), sample),
+            StatisticKind.Sum => Estimates.Sum(sample.Kind.IsAngle() ? sample.With(sample.Values) : sample),
+            StatisticKind.Fitted => Fitted(sample, Beside("statistic", "standardError"), Beside("statistic", "degreesOfFreedom")),
+            _ when sample.Count == 0 => Estimate.None,
+            StatisticKind.Min => Estimate.Exact(sample.Values.Min()),
+            StatisticKind.Max => Estimate.Exact(sample.Values.Max()),
+            StatisticKind.Range => Estimate.Exact(Angles.Unwrapped(sample).Values.Max() - Angles.Unwrapped(sample).Values.Min()),
+            _ => Estimates.Mean(sample),
         };
     }
 
-    private static string SlopeColumn(StatisticSpec spec) =>
-        spec.Against ?? throw spec.At("statistic").Error("a slope needs 'against'.");
-
     /// <summary>A lone row, which brings its own standard error.</summary>
-    private static Estimate Fitted(double[] values, double[] errors, double[] freedoms) =>
-        (values, errors, freedoms) is ([var value], [var error], [>= 1 and var freedom])
-            ? Estimates.Around(value, error, (int)freedom)
+    private static Estimate Fitted(Sample sample, double[] errors, double[] freedoms) =>
+        (sample.Values, errors, freedoms) is ([var value], [var error], [>= 1 and var freedom])
+            ? Estimates.Around(value, error * Quantiles.Student(freedom))
             : Estimate.None;
-
-    private static Estimate Fisher(StatisticSpec spec, List<RowValue> pairs)
-    {
-        if (spec.Minus is null)
-        {
-            throw spec.At("statistic").Error("Fisher's test needs 'minus', which picks the second group.");
-        }
-
-        var (first, second) = (pairs.ConvertAll(pair => pair.Value + pair.Baseline), pairs.ConvertAll(pair => pair.Baseline));
-        return pairs.Count == 0 ? Estimate.None : Estimates.Fisher(first, second);
-    }
-
-    private readonly record struct RowValue(int Row, double Value, double Baseline);
 }

@@ -8,6 +8,11 @@ internal sealed class ScenarioTables
 {
     private readonly Scenario _scenario;
     private readonly Dictionary<string, Table> _tables;
+    private readonly IReadOnlyList<(PlannedUnit Unit, UnitResult Result)> _units;
+    private readonly IPluginRunner _runner;
+
+    /// <summary>A row for each unit, with the columns that the host adds to its tables.</summary>
+    private readonly Table _tags;
 
     /// <param name="omissions">It adds the tables that cannot be made.</param>
     public ScenarioTables(
@@ -15,6 +20,9 @@ internal sealed class ScenarioTables
         List<Omission> omissions, IPluginRunner runner)
     {
         (_scenario, _tables, Omissions) = (scenario, new(scenario.Data.Tables), omissions);
+        (_units, _runner) = (units, runner);
+        PointColumns =
+            [RowFilter.VariantColumn, .. units.SelectMany(each => each.Unit.Variant.Swept).Select(swept => swept.Key).Distinct()];
 
         // The trials that decide which champion is a variant's best are not those of the test.
         var best = units.GroupBy(each => each.Unit.Variant)
@@ -25,17 +33,21 @@ internal sealed class ScenarioTables
         // Beside champions, a given network counts as its variant's only replicate.
         var (hasChampions, bestUnits) =
             (units.Any(each => each.Result.Pick is not null), best.Select(each => each.Unit).ToHashSet());
+        (string, Entry)[] OfChampion(PlannedUnit unit) =>
+            [(RowKeys.Replicate, unit.Spec.Replicate), (RowKeys.Best, bestUnits.Contains(unit) ? 1 : 0)];
         List<(string, Entry)> Tags(PlannedUnit unit) =>
         [
             (RowFilter.VariantColumn, unit.Variant.Name),
             .. unit.Variant.Swept,
-            .. hasChampions
-                ? new (string, Entry)[] { ("replicate", unit.Spec.Replicate), ("best", bestUnits.Contains(unit) ? 1 : 0) } : [],
+            .. hasChampions ? OfChampion(unit) : [],
         ];
-        var byName = from each in units from table in each.Result.Tables group (Tags(each.Unit), table.Value) by table.Key;
+        _tags = JoinedTable.Of([.. units.Select(each => new TablePart(Tags(each.Unit), JoinedTable.OneEmptyRow, 0))]);
+        var byName = from each in units
+                     from table in each.Result.Tables
+                     group new TablePart(Tags(each.Unit), table.Value, each.Result.Routes) by table.Key;
         foreach (var parts in byName)
         {
-            _tables[parts.Key] = Join([.. parts]);
+            _tables[parts.Key] = JoinedTable.Of([.. parts]);
         }
 
         foreach (var (analysis, readsTrials, _) in scenario.Analyses.Where(analysis => !_tables.ContainsKey(analysis.Spec.Name)))
@@ -60,6 +72,12 @@ internal sealed class ScenarioTables
 
     public IReadOnlyList<Omission> Omissions { get; }
 
+    /// <summary>The columns that tell one variant, and one point of its sweep, from another.</summary>
+    public IReadOnlyList<string> PointColumns { get; }
+
+    /// <summary>The same tables, each time without another part of the trials. Empty if they cannot be made so.</summary>
+    public IReadOnlyList<ScenarioTables> Jackknifed => field ??= Jackknife();
+
     /// <exception cref="RefusalException">There is no such table.</exception>
     public Table this[string name] =>
         _tables.GetValueOrDefault(name) ?? throw new RefusalException(Spelling.Unknown("table", name, _tables.Keys));
@@ -67,6 +85,34 @@ internal sealed class ScenarioTables
     /// <summary>Whether the rows that a filter picks come from an evolution.</summary>
     public bool IsEvolved(Mapping? filter) =>
         _scenario.VariantsIn(filter).Any(variant => variant.Experiment.Evolution is not null);
+
+    public bool IsTyped(string table) => _scenario.Data.Tables.ContainsKey(table);
+
+    /// <summary>Whether the units of work made it.</summary>
+    public bool IsSimulated(string table) => _units.Any(each => each.Result.Tables.ContainsKey(table));
+
+    /// <summary>The tables of the units' that a table is, or is derived from.</summary>
+    public IEnumerable<string> SourcesOf(string table) => IsSimulated(table) ? [table] :
+        from analysis in _scenario.Analyses
+        where analysis.Spec.Name == table && _tables.ContainsKey(table)
+        from input in analysis.Spec.Plugin.Values.Fields.SelectMany(field => Overlay.Items(field.Value)).OfType<Scalar>()
+        where input.Text != table
+        from source in SourcesOf(input.Text)
+        select source;
+
+    /// <summary>The units from which these filters may pick rows of a table.</summary>
+    public IEnumerable<(PlannedUnit Unit, UnitResult Result)> UnitsIn(string table, IEnumerable<Mapping?> filters)
+    {
+        var sources = SourcesOf(table).ToList();
+        return filters.Select(
+            filter => filter is null ? null : filter with { Fields = [.. filter.Fields.Where(field => _tags.Has(field.Key))] })
+            .SelectMany(filter => RowFilter.Rows(_tags, filter)).Distinct().Select(row => _units[row])
+            .Where(each => sources.Exists(each.Result.Tables.ContainsKey));
+    }
+
+    /// <summary>Whether these rows would be the same for every seed.</summary>
+    public bool IsFixed(string table, IEnumerable<Mapping?> filters) =>
+        !IsTyped(table) && UnitsIn(table, filters).All(each => each.Result.Checks.IsFixed);
 
     /// <summary>Why the rows that these filters pick were not made, if they were not.</summary>
     public string? WhyNotRun(string table, IEnumerable<Mapping?> filters)
@@ -81,33 +127,33 @@ internal sealed class ScenarioTables
 
     /// <summary>Why a claim on the rows that these filters pick cannot be judged, though they are there.</summary>
     public string? WhyUnfinished(IEnumerable<Mapping?> filters) => _scenario.VariantsIn(filters)
-        .Select(variant => WhyWithout(variant.Name, OmissionKind.Unfinished, OmissionKind.Failed))
+        .Select(
+            variant => WhyWithout(variant.Name, OmissionKind.Stale)
+                ?? WhyWithout(variant.Name, OmissionKind.Unfinished, OmissionKind.Failed))
         .OfType<string>().FirstOrDefault();
 
-    /// <summary>A column that a unit lacks is left without values.</summary>
-    /// <param name="parts">Each with the further columns that tell its rows from those of other units.</param>
-    private static Table Join(List<(List<(string Key, Entry Value)> Tags, Table Table)> parts)
+    private List<ScenarioTables> Jackknife()
     {
-        var tagColumns = parts.SelectMany(part => part.Tags).GroupBy(tag => tag.Key)
-            .Select(same => new Column(same.Key) { IsText = same.Any(tag => tag.Value.Text is not null) });
-        var joined = new Table(tagColumns.Concat(parts.SelectMany(part => part.Table.Columns)).DistinctBy(column => column.Name));
-        foreach (var (tags, table) in parts)
+        UnitResult Without(UnitResult result, int part) => result.Checks.IsFixed ? result : result with
         {
-            Entry[] row = [.. joined.Columns.Select(column => column.IsText ? (Entry)"" : double.NaN)];
-            tags.ForEach(tag => row[joined.IndexOf(tag.Key)] = tag.Value);
-            int[] targets = [.. table.Columns.Select(column => joined.IndexOf(column.Name))];
-            for (var index = 0; index < table.RowCount; index++)
-            {
-                for (var column = 0; column < targets.Length; column++)
-                {
-                    row[targets[column]] = table[index, column];
-                }
-
-                joined.Add(row);
-            }
+            Tables = result.Tables.ToDictionary(
+                table => table.Key,
+                table => result.Jackknifed.ElementAtOrDefault(part)?.GetValueOrDefault(table.Key)
+                    ?? JoinedTable.Without(table.Value, part)),
+        };
+        try
+        {
+            return
+            [
+                .. from part in Enumerable.Range(0, TrialChecks.Parts)
+                   select new ScenarioTables(
+                       _scenario, [.. _units.Select(each => (each.Unit, Without(each.Result, part)))], [], _runner),
+            ];
         }
-
-        return joined;
+        catch (Exception error) when (error is InputException or PluginException)
+        {
+            return [];
+        }
     }
 
     private string? WhyWithout(string? name, params OmissionKind[] kinds) =>

@@ -77,6 +77,8 @@ public sealed record ShardFile
 
     internal ShardFile WrittenTo(RunFolder folder)
     {
+        // A file of that name which is no shard's is refused here, and not written over.
+        _ = File.Exists(Path.Combine(folder.Root, Name)) ? Read(folder.Root) : null;
         AtomicFile.Write(Path.Combine(folder.Root, Name), ToJson());
         return this;
     }

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace PiHarness.Studies.Statistics;
+namespace PiHarness.Host.Assessment;
 
 /// <summary>Summaries that one lucky run cannot move far (Agarwal et al. 2021).</summary>
 public static class Ranks
@@ -14,12 +14,12 @@ public static class Ranks
         return wins / ((double)ours.Length * theirs.Length);
     }
 
-    /// <summary>The mean of the middle half. A value that straddles a quartile counts in part.</summary>
+    /// <summary>
+    /// The mean without the lowest and the highest quarter, each rounded down to whole values, as in their code.
+    /// </summary>
     public static double InterquartileMean(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Where(double.IsFinite).Order()];
-        var (from, to) = (sorted.Length / 4.0, 3 * sorted.Length / 4.0);
-        double Weight(int rank) => Math.Max(0, Math.Min(to, rank + 1) - Math.Max(from, rank));
-        return sorted.Select((value, rank) => value * Weight(rank)).Sum() / (to - from);
+        return sorted.Length == 0 ? double.NaN : sorted[(sorted.Length / 4)..^(sorted.Length / 4)].Average();
     }
 }

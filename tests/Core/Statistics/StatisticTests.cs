@@ -1,4 +1,4 @@
-namespace PiHarness.Core.Tests.Host;
+namespace PiHarness.Core.Tests.Statistics;
 
 public sealed class StatisticTests
 {

@@ -1,0 +1,91 @@
+using System.Runtime.Intrinsics;
+
+namespace PiHarness.Engine.Loop;
+
+/// <summary>
+/// Looks over one job's trials for what would make their outcome meaningless: values that are not finite, and a controller
+/// that swings from step to step. It changes no result.
+/// </summary>
+public sealed unsafe class TrialWatch
+{
+    /// <summary>The trials whose movement is followed. They are the first that the first vector starts with.</summary>
+    public const int FollowedTrials = 4;
+
+    private const int MaxFollowedSteps = 200_000;
+
+    private readonly WatchedValue[] _values;
+    private readonly (WatchedValue Value, Movement Movement)[] _movements;
+    private readonly FiniteCheck _check;
+    private readonly Signal _time;
+    private Vector256<double> _followed;
+    private int _steps;
+
+    internal TrialWatch(WatchedValue[] values, FiniteCheck check, Signal time, int trials)
+    {
+        (_values, _check, _time) = (values, check, time);
+
+        // A cell's output swings only if its state or its input does.
+        _movements =
+        [
+            .. values.Where(value => value is { IsControllers: true } and ({ IsState: true } or { Address.IsSignal: true }))
+            .Select(value => (value, new Movement(value.IsState))),
+        ];
+        _followed = Vector256.LessThan(Vector256<double>.Indices, Vector256.Create((double)trials));
+    }
+
+    /// <summary>Looks at the first trial after every step, to find the very first value that is not finite.</summary>
+    public bool IsTracing { get; set; }
+
+    /// <summary>The trials in which some value was not finite.</summary>
+    public int NotFinite { get; private set; }
+
+    /// <summary>The earliest of those, with the first such value that was seen in it.</summary>
+    public (int Trial, string What)? First { get; private set; }
+
+    /// <summary>Of the controller's values, by what a message calls each.</summary>
+    public IReadOnlyDictionary<string, Movement> Movements =>
+        field ??= _movements.ToDictionary(each => each.Value.Name, each => each.Movement);
+
+    /// <summary>After each step, with the first vector's signals and its network's memory.</summary>
+    internal void Step(Lanes* frame, Lanes* memory)
+    {
+        if (IsTracing && First is null && Find(frame, memory, 0) is { } found)
+        {
+            First = (0, FormattableString.Invariant($"{found} at time {frame[_time.Slot].Raw[0]:G6}"));
+        }
+
+        if (_steps++ < MaxFollowedSteps && _followed.AsUInt64() != Vector256<ulong>.Zero)
+        {
+            foreach (var (value, movement) in _movements)
+            {
+                movement.Add(value.Address.In(frame, memory)->Raw.GetLower(), _followed);
+            }
+        }
+    }
+
+    internal void Finish(int trial, int lane, Lanes* frame, Lanes* memory)
+    {
+        _followed = lane < FollowedTrials ? _followed.WithElement(lane, 0) : _followed;
+        var index = lane % Lanes.Count;
+        var found = Find(frame, memory, index)
+            ?? (frame[_check.Sum.Slot].Raw[index] == 0 ? null : "a port or a motor was not finite");
+        if (found is not null)
+        {
+            NotFinite++;
+            First = First?.Trial <= trial ? First : (trial, found);
+        }
+    }
+
+    private string? Find(Lanes* frame, Lanes* memory, int index)
+    {
+        foreach (var value in _values)
+        {
+            if (((double*)value.Address.In(frame, memory))[index] is var number && !double.IsFinite(number))
+            {
+                return $"{value.Name} became {(double.IsNaN(number) ? "NaN" : "infinite")}";
+            }
+        }
+
+        return null;
+    }
+}

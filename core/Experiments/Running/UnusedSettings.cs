@@ -1,0 +1,37 @@
+using PiHarness.Engine.Loop;
+using PiHarness.Experiments.Specs;
+using PiHarness.Experiments.Units;
+
+namespace PiHarness.Experiments.Running;
+
+/// <summary>
+/// The keys of an experiment that nothing in its loop reads. The host refuses them, unless another variant does.
+/// </summary>
+internal static class UnusedSettings
+{
+    public static IEnumerable<UnusedSetting> Of(Experiment experiment, Bench bench)
+    {
+        var (spec, rules) = (experiment.Spec, experiment.Rules);
+        var lacksCells = spec.Neuron is null ? "there is no neuron" : $"'{spec.Plugins["neuron"].Name.Text}' is a whole model";
+        var startsAlike = rules is not null && bench.Network is { Cells.Count: > 0 } network && spec.Evolution is null
+            && !network.Cells.Select(cell => rules.CellRule(cell.Rule))
+                .Concat(network.Links.Select(link => rules.LinkRule(link.Rule)))
+                .Any(rule => rule.Parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState));
+        (string Key, bool IsUnused, string Reason)[] keys =
+        [
+            ("network", rules is null, lacksCells),
+            ("network", spec.Champions is not null, "the champions are tested in its place"),
+            ("stateNoise", spec.StateNoise > 0 && rules is null, lacksCells),
+            ("stateNoise", spec.StateNoise > 0 && startsAlike, "no cell has a parameter with the role InitialState"),
+            ("outputNoise", spec.OutputNoise > 0 && rules is null, lacksCells),
+            ("scale", !bench.UsesScale, $"the task '{spec.Plugins["task"].Name.Text}' works in the agent's own units"),
+            ("encoding", spec.Evolution is null, "there is no 'evolution'"),
+            ("selection", spec.Evolution is null, "there is no 'evolution'"),
+        ];
+        return from key in keys
+               where key.IsUnused
+               from field in spec.Written.Fields
+               where field.Key == key.Key && !field.IsLeftOver
+               select new UnusedSetting(key.Key, key.Reason, ExperimentSpec.SearchParts.Contains(key.Key));
+    }
+}

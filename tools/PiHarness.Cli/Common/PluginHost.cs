@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using PiHarness.Experiments;
+using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Processes;
+using PiHarness.Host.Scenarios;
+using PiHarness.Robots.Driving;
+using PiHarness.Testing;
+
+namespace PiHarness.Cli;
+
+/// <summary>This program, started by itself to run plugins. It is no command for users.</summary>
+internal static class PluginHost
+{
+    public const string Word = "--serve-plugins", Check = "check";
+
+    public static ChildRunner Start(Workspace workspace, int patience, Surroundings surroundings)
+    {
+        // A program that has its own launcher is started by that, and otherwise by the 'dotnet' of the runtime that is in use.
+        var own = typeof(PluginHost).Assembly;
+        var hasLauncher = Assembly.GetEntryAssembly() == own
+            && Path.GetFileNameWithoutExtension(Environment.ProcessPath) != "dotnet";
+        string[] words =
+            [Word, patience.ToString(CultureInfo.InvariantCulture), workspace.UserFolder, .. workspace.PluginFolders];
+        var dotnet = Path.GetFullPath(
+            $"../../../dotnet{(OperatingSystem.IsWindows() ? ".exe" : "")}", RuntimeEnvironment.GetRuntimeDirectory());
+        var (program, arguments) = hasLauncher ? (Environment.ProcessPath!, words) : (dotnet, [own.Location, .. words]);
+        return new(program, arguments, surroundings.Screen.Note, surroundings.Cancellation);
+    }
+
+    /// <param name="arguments">Those of <see cref="Start"/>, and the name of the pipe.</param>
+    public static int Serve(string[] arguments)
+    {
+        var workspace = Workspace.Find(arguments[2], AppContext.BaseDirectory) with { PluginFolders = arguments[3..^1] };
+        var ports = new SerialPorts();
+        var catalog = new Lazy<PluginCatalog>(() => new(workspace.UserFolder, workspace.PluginFolders, ports));
+        var runner = new Lazy<LocalRunner>(() => new(catalog.Value));
+        var server = new PluginServer(TimeSpan.FromSeconds(int.Parse(arguments[1], CultureInfo.InvariantCulture)));
+        server.Offer(runner);
+        server.On<CheckRequest, PluginReport>(Check, (request, _, cancellation) =>
+            new PluginChecker(new(workspace, runner.Value), catalog.Value, request.Scenario, cancellation)
+                .Check(catalog.Value.Find(request.Kind, request.Name)!, timed: true));
+
+        // A plugin that reads the console must not wait for the host's silence.
+        var fromHost = Console.OpenStandardInput();
+        Console.SetIn(TextReader.Null);
+        server.Serve(arguments[^1], fromHost.CopyToAsync(Stream.Null));
+        ports.Dispose();
+
+        // A thread that a plugin has started would keep the process alive.
+        Environment.Exit(0);
+        return 0;
+    }
+
+    internal sealed record CheckRequest(PluginKind Kind, string Name, string? Scenario);
+}
