@@ -25,6 +25,9 @@ internal sealed class ChildProcess : IDisposable
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
+
+            // These processes are too short to gain from being profiled.
+            Environment = { ["DOTNET_TieredPGO"] = "0" },
         };
         foreach (var variable in variables.Select(variable => variable.Split('=', 2)))
         {

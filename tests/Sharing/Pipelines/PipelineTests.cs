@@ -27,6 +27,7 @@ public sealed class PipelineTests : IDisposable
         Task<Outcome> Leg(string time, string scenario, params string[] variables) =>
             _user.RunProgram("bash", [Checkout.PathTo(".github", "leg.sh"), "1", "1", time, scenario], variables);
 
+        _user.Announce();
         Assert.Contains("out of time", (await Leg("4s", "lab/evolving", "SLOW_FROM_GENERATION=5")).ExitsWith(0).Output);
         _user.Type("merge shard-1").ExitsWith(2);
         (await Leg("10m", "lab/evolving")).ExitsWith(0);
