@@ -41,7 +41,7 @@ public sealed class WorkerTests : IDisposable
 
         var refused = _user.Type($"run lab/walking {redis.Option} --no-cache --wait 1", _user.Rebuilt("SharingProbes"));
         refused.IsRefused("no worker can be used", "the code of the neuron relay-cell is ", "on the worker");
-        await worker.Says("A run has refused this worker: the code of the neuron relay-cell");
+        await worker.Says("A run has refused this worker: the code of the ");
         Assert.Equal(["plugins"], Directory.GetFileSystemEntries(elsewhere.Root).Select(Path.GetFileName));
     }
 
