@@ -17,7 +17,7 @@ public sealed class Unruly : IController
 
     private static int Deeper(int depth) => depth < 0 ? 0 : 1 + Deeper(depth + 1);
 
-    private void Act(string moment)
+    internal void Act(string moment)
     {
         switch (moment == When ? Does : "")
         {
@@ -49,4 +49,15 @@ public sealed class Unruly : IController
                 break;
         }
     }
+}
+
+[Plugin("unruly-odometer", "The same in a robot's driver")]
+public sealed class UnrulyOdometer : IOdometer
+{
+    [Parameter("As for 'unruly'")]
+    public string Does { get; init; } = "nothing";
+
+    public void Begin(Drivetrain drivetrain) => new Unruly { Does = Does }.Act("step");
+
+    public Pose? Update(double time, WheelCounts counts) => null;
 }

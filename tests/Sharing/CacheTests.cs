@@ -122,14 +122,7 @@ public sealed class CacheTests : IDisposable
     {
         _user.Scenario("least", Turntable);
         _user.Type("run least");
-        var tool = Directory.CreateDirectory(_user["tool"]).FullName;
-        foreach (var entry in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFileSystemInfos())
-        {
-            var copy = Path.Combine(tool, entry.Name);
-            _ = entry is FileInfo file && file.Name.StartsWith("PiHarness", StringComparison.Ordinal)
-                ? file.CopyTo(copy)
-                : File.CreateSymbolicLink(copy, entry.FullName);
-        }
+        var tool = _user.CopyTool();
 
         async Task<string> HitsAfterChanging(params string[] assemblies)
         {

@@ -27,8 +27,9 @@ public sealed class Coordinator(ClusterSettings settings, PluginList plugins, st
         await Membership.Knock(settings);
         var client = OrleansHosts.Client(settings, () => _hasFailedToConnect = true);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var grains = client.Services.GetRequiredService<IGrainFactory>();
         var workers = new WorkerList(
-            silo => new(new(client.Services.GetRequiredService<IGrainFactory>(), silo), queue, run, plugins), stop);
+            silo => new(new(grains.GetGrain<IWorkerGrain>(silo.ToParsableString()), silo), queue, run, plugins), stop);
         try
         {
             await Watch(client, workers, queue, stop.Token);

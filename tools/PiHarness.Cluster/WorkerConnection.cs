@@ -4,17 +4,18 @@ using Orleans.Runtime.Placement;
 namespace PiHarness.Cluster;
 
 /// <summary>A run's line to one worker. A call that fails is repeated until the worker is known, or taken, to be gone.</summary>
-internal sealed class WorkerConnection(IGrainFactory grains, SiloAddress silo)
+internal sealed class WorkerConnection(IWorkerGrain grain, SiloAddress silo)
 {
     /// <summary>Well within the longest silence, so that a call which gets no answer is made again.</summary>
     public static readonly TimeSpan LongestCall = TimeSpan.FromSeconds(10);
 
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30), Pause = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
-    private readonly IWorkerGrain _grain = grains.GetGrain<IWorkerGrain>(silo.ToParsableString());
     private volatile TaskCompletionSource _shaken = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool _isGone;
     private volatile string? _lastError;
+
+    public TimeSpan LongestSilence { get; init; } = TimeSpan.FromSeconds(30);
 
     public bool IsGone => _isGone;
 
@@ -57,7 +58,7 @@ internal sealed class WorkerConnection(IGrainFactory grains, SiloAddress silo)
     }
 
     /// <summary>Once, and it may be lost.</summary>
-    public Task Tell(Func<IWorkerGrain, Task> call) => Try<object>(async grain =>
+    public Task Tell(Func<IWorkerGrain, Task> call) => Try<object>(async _ =>
     {
         await call(grain).WaitAsync(TimeSpan.FromSeconds(2));
         return null;
@@ -69,7 +70,7 @@ internal sealed class WorkerConnection(IGrainFactory grains, SiloAddress silo)
         try
         {
             RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-            return await call(_grain);
+            return await call(grain);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

@@ -128,14 +128,6 @@ public sealed class ChildRunner : IPluginRunner, IDisposable
         Suspects([.. unit.Experiment.Plugins.Values, .. unit.Analyses.Select(analysis => analysis.Plugin)], unit.Reads);
 
     /// <summary>The user's own plugins among those that some work needs.</summary>
-    private string Suspects(IEnumerable<PluginChoice> chosen, Manifest reads)
-    {
-        var names = Plugins.All.Where(plugin => !plugin.IsBuiltIn)
-            .Where(plugin => reads.Inputs.Contains(plugin.Code.Inputs[0])
-                || chosen.Any(choice => (choice.Kind, choice.Name.Text) == (plugin.Kind, plugin.Name)))
-            .Select(plugin => $"'{plugin.Name}'").ToList();
-        return names.Count == 0
-            ? "a plugin"
-            : $"{(names.Count == 1 ? "the plugin" : "one of the plugins")} {string.Join(", ", names)}";
-    }
+    private string Suspects(IEnumerable<PluginChoice> chosen, Manifest reads) => PluginList.InWords(Plugins.OwnIn(reads)
+        .Union(Plugins.Own.IntersectBy(chosen.Select(choice => (choice.Kind, choice.Name.Text)), own => (own.Kind, own.Name))));
 }

@@ -34,7 +34,7 @@ public sealed class SplitRunner(LocalRunner builtIn, ChildRunner child) : IPlugi
     {
         try
         {
-            if (!Plugins.All.Any(plugin => !plugin.IsBuiltIn && reads.Inputs.Contains(plugin.Code.Inputs[0])))
+            if (!Plugins.OwnIn(reads).Any())
             {
                 return work(builtIn);
             }

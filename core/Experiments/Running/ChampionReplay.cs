@@ -29,8 +29,7 @@ internal sealed class ChampionReplay(
         // The rest takes time. Only a plugin of the user's that may have changed calls for all of it, in every replicate.
         var mayHaveChanged = unit.Reads.Has(InputKind.Unknown)
             || plugins.ChangesTo(unit.Champion!.Inputs.Only(InputKind.Code, InputKind.File))
-                .Exists(change => change.Now.Kind == InputKind.File
-                || plugins.All.Any(plugin => !plugin.IsBuiltIn && plugin.Code.Inputs[0].Name == change.Now.Name))
+                .Exists(change => change.Now.Kind == InputKind.File || plugins.Own.Any(plugin => plugin.IsHashedBy(change.Now)))
             || unit.Champion.Data.Values.Except([unit.Data.AsInput().Value]).Any();
         if ((mayHaveChanged || unit.Replicate == 1) && recipe.TestScorer(spare, cancellation)("pick", stored.Network) is var pick
             && pick != stored.Pick)

@@ -25,6 +25,10 @@ public sealed record PluginInfo(PluginKind Kind, string Name, string Summary, Ma
     /// <summary>The hash of its own file, without its libraries.</summary>
     public string FileHash { get; init; } = "";
 
+    /// <summary>Whether that is a hash of this plugin's code or folder, as they are now or as they once were.</summary>
+    public bool IsHashedBy(NamedInput input) =>
+        input.Kind is InputKind.Code or InputKind.Folder && input.Name == Code.Inputs[0].Name;
+
     /// <summary>What stands beside the results of a model that does not keep the same bits.</summary>
     public static string Caveat(string model) =>
         $"The model '{model}' runs in Python, so its results are outside the same-bits promise: "

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using PiHarness.Experiments.Specs;
 
 namespace PiHarness.Experiments.Units;
@@ -13,6 +14,18 @@ public sealed record PluginList(
 
     /// <summary>Projects whose sources are not what was built.</summary>
     public IReadOnlyList<Problem> StaleBuilds { get; init; } = [];
+
+    /// <summary>The user's.</summary>
+    [JsonIgnore]
+    public IEnumerable<PluginInfo> Own => All.Where(plugin => !plugin.IsBuiltIn);
+
+    /// <summary>As the subject of a sentence that blames one of them.</summary>
+    public static string InWords(IEnumerable<PluginInfo> plugins) => plugins.Select(each => $"'{each.Name}'").ToList() switch
+    {
+        [] => "a plugin",
+        [var only] => $"the plugin {only}",
+        var names => $"one of the plugins {string.Join(", ", names)}",
+    };
 
     /// <summary>A name that is like no known one is most likely that of a plugin whose folder was not named.</summary>
     public static string Unknown(string what, string name, IEnumerable<string> known) =>
@@ -30,6 +43,9 @@ public sealed record PluginList(
         Find(kind, name.Text) ?? throw name.Place.Error(Unknown(kind, name.Text));
 
     public PluginInfo Get(PluginChoice choice) => Get(choice.Kind, choice.Name);
+
+    /// <summary>The user's plugins whose code some work reads.</summary>
+    public IEnumerable<PluginInfo> OwnIn(Manifest reads) => Own.Where(plugin => reads.Inputs.Any(plugin.IsHashedBy));
 
     /// <summary>The tool's, and every plugin's.</summary>
     public Manifest Code() => new([.. Tool.Inputs, .. All.SelectMany(plugin => plugin.Code.Inputs)]);

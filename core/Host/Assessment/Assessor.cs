@@ -101,7 +101,7 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
     private static ChampionSource SourceOf(IGrouping<string, PlannedUnit> variant, List<Omission> omissions) =>
         omissions.Exists(omission => (omission.Kind, omission.Name) == (OmissionKind.Stale, variant.Key)) ? ChampionSource.Stale
         : variant.Any(unit => unit.Spec is { IsWhole: false, Champion: null }) ? ChampionSource.Prefix
-        : variant.Any(Reservations.TestsOtherSearch) ? ChampionSource.OtherSearch
+        : variant.Any(unit => Reservations.ChangedSinceSearch(unit).Count > 0) ? ChampionSource.OtherSearch
         : ChampionSource.Evolved;
 
     private static List<TResult> Each<TSpec, TResult>(

@@ -117,9 +117,8 @@ internal static class Notes
             var evaluations = Wording.Count(stored.Sum(file => file.Run.Effort.Evaluations), "evaluation");
             yield return $"The verdicts on '{variant.Label}' rest on {Wording.Count(stored.Count(), "stored champion")}, "
                 + $"tested afresh. Their runs took {generations} generations, and {evaluations} in all.";
-            if (Reservations.TestsOtherSearch(unit))
+            if (Reservations.ChangedSinceSearch(unit) is [_, ..] changed)
             {
-                var changed = Reuse.OfChampion(champion, unit.Spec).Select(change => change.Now.Name).Except(["seed"]);
                 yield return $"The stored champions of '{variant.Label}' were evolved with other values of: "
                     + $"{string.Join(", ", changed)}.";
             }

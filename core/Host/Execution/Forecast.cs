@@ -21,7 +21,7 @@ internal readonly record struct Forecast(double AgentSteps, double Seconds)
     {
         var time = Wording.Duration(TimeSpan.FromSeconds(Seconds / Math.Min(threads ?? 1, Environment.ProcessorCount)));
         var means = threads is null ? "one core like this machine's" : Wording.Count(threads.Value, "thread");
-        return FormattableString.Invariant($"The full tier will take about {AgentSteps:0.0e0} agent-steps{scope}, ")
+        return FormattableString.Invariant($"The full tier will take about {AgentSteps:0.#e0} agent-steps{scope}, ")
             + $"which is roughly {time} on {means}. "
             + (done > 0 ? $"That leaves out {Wording.Count(done, "finished unit")}. " : "")
             + "An evolution counts from its checkpoint, for as long as its stored champion took, or else with its whole budget.";

@@ -96,8 +96,8 @@ public sealed class ChampionTransfer(Workspace workspace, ScenarioLoader loader,
 
     private List<string> Doubts(ChampionFile champion, ScenarioFile file)
     {
-        var own = plugins.All.Where(plugin => !plugin.IsBuiltIn).Select(plugin => plugin.Code.Inputs[0].Name).ToList();
-        var rebuilt = plugins.ChangesTo(champion.Inputs.Only(InputKind.Code).Where(code => own.Contains(code.Name)));
+        var rebuilt = plugins.ChangesTo(
+            champion.Inputs.Only(InputKind.Code).Where(code => plugins.Own.Any(plugin => plugin.IsHashedBy(code))));
         List<string> doubts = rebuilt is [] ? [] :
             [
                 $"Since '{file.Name}' was evolved, {InputChange.InWords(rebuilt)}. The next run tells whether its champions "
@@ -105,10 +105,7 @@ public sealed class ChampionTransfer(Workspace workspace, ScenarioLoader loader,
             ];
         try
         {
-            var scenario = loader.Load(new(file, Overrides.None with { Tier = Tier.Full }));
-            var why = scenario.Variants.FirstOrDefault(variant => variant.Label == champion.Variant) is { } variant
-                ? Replicates.WhyStale(scenario, variant, champion, _store)
-                : $"there is no variant '{champion.Variant}'";
+            var why = Replicates.WhyStale(loader.Load(new(file, Overrides.None with { Tier = Tier.Full })), champion, _store);
             return why is null ? doubts : [.. doubts, $"The champions of '{file.Name}' are stale, and will not be used: {why}."];
         }
         catch (InputException error)

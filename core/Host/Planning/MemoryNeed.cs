@@ -4,10 +4,10 @@ namespace PiHarness.Host.Planning;
 internal static class MemoryNeed
 {
     /// <summary>
-    /// Measured at the peak of a run: a table is held by its unit, by the cache and joined with the others, and each row is
-    /// picked and sorted for the statistics.
+    /// From the peaks of runs with 420,000 rows of two and of nine columns. A table is held by its unit, by the cache and
+    /// joined with the others, and each row is picked and sorted for the statistics.
     /// </summary>
-    private const double BytesPerRow = 200, BytesPerValue = 50;
+    private const double BytesPerRow = 70, BytesPerValue = 120;
 
     /// <summary>Tracing fewer trials than this is not worth a trial run.</summary>
     private const int FewTrials = 64, SampledTrials = 4;

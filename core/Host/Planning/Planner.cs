@@ -116,7 +116,7 @@ internal sealed class Planner(
         var own = unit is { Experiment.Evolution: not null, IsWhole: false }
             ? champions.Of(scenario.File, variant, unit.Replicate)
             : null;
-        if (own is not null && Replicates.WhyStale(scenario, variant, own, champions) is { } why)
+        if (own is not null && Replicates.WhyStale(scenario, own, champions) is { } why)
         {
             return Omission.OfStale(variant, variant.Label, why);
         }
@@ -128,10 +128,9 @@ internal sealed class Planner(
         }
 
         var source = champions.SourceOf(wanted, loader);
-        var reason = source.Variants.FirstOrDefault(other => other.Label == borrowed.Variant) is { } origin
-            ? Replicates.WhyStale(source, origin, borrowed, champions)
-            : $"it no longer has the variant '{borrowed.Variant}'";
-        return reason is null ? null : Omission.OfStale(variant, source.Name, reason);
+        return Replicates.WhyStale(source, borrowed, champions) is { } reason
+            ? Omission.OfStale(variant, source.Name, reason)
+            : null;
     }
 
     private bool Fits(Action work, bool mayBeLeftOut, Variant variant)

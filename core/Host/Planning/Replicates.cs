@@ -35,9 +35,17 @@ public static class Replicates
     }
 
     /// <summary>How the scenario, as it is written, has changed since a champion was evolved. Null if it has not.</summary>
-    internal static string? WhyStale(Scenario scenario, Variant variant, ChampionFile champion, ChampionStore store) =>
-        Reuse.OfChampion(champion, SearchOf(scenario, variant, store)).FindAll(change => !IsOverride(change, scenario, champion))
-            is [_, ..] changes ? InputChange.InWords(changes) : null;
+    internal static string? WhyStale(Scenario scenario, ChampionFile champion, ChampionStore store)
+    {
+        if (scenario.Variants.FirstOrDefault(variant => variant.Label == champion.Variant) is not { } origin)
+        {
+            return $"there is no variant '{champion.Variant}'";
+        }
+
+        var changes = Reuse.OfChampion(champion, SearchOf(scenario, origin, store));
+        changes.RemoveAll(change => IsOverride(change, scenario, champion));
+        return changes is [] ? null : InputChange.InWords(changes);
+    }
 
     private static UnitSpec SearchOf(Scenario scenario, Variant variant, ChampionStore store)
     {

@@ -27,10 +27,9 @@ internal static class Reuse
     public static (List<InputChange> Changes, Manifest Reads) OfCheckpoint(
         Manifest stored, string? release, UnitSpec unit, PluginList plugins)
     {
-        bool Hashes(PluginInfo plugin, NamedInput code) => plugin.Code.Inputs[0].Name == code.Name;
         bool IsVouchedFor(NamedInput input) => release != Release && input.Kind is InputKind.Code or InputKind.Folder
             && (plugins.Tool.Inputs.Any(part => part.Name == input.Name) || plugins.All.Any(plugin =>
-                Hashes(plugin, input) && (plugin.IsBuiltIn || (release is null && plugin.FileHash == input.Value))));
+                plugin.IsHashedBy(input) && (plugin.IsBuiltIn || (release is null && plugin.FileHash == input.Value))));
         var reads = stored.Only(InputKind.Code, InputKind.Folder, InputKind.File, InputKind.Unknown)
             .Where(input => !IsVouchedFor(input));
         InputKind[] recorded = [.. new[] { InputKind.Setting, InputKind.Order, InputKind.Data }.Where(kind => stored.Has(kind))];

@@ -4,7 +4,7 @@ namespace PiHarness.Input;
 /// <param name="PowerOfTen">
 /// Applied to the digits before they are rounded, so that 630.357 cm gives the very double of 6.30357 m.
 /// </param>
-internal sealed record Unit(Quantity Quantity, int PowerOfTen, double Factor, params string[] Spellings)
+public sealed record Unit(Quantity Quantity, int PowerOfTen, double Factor, params string[] Spellings)
 {
     public static readonly Unit Standard = new(Quantity.Number, 0, 1);
 

@@ -10,15 +10,7 @@ public sealed class PlatformTests : IDisposable
     [FactIf(Available.Unix)]
     public async Task Without_Skia_the_results_are_kept_and_without_SQLite_a_bag_is_refused_in_a_line()
     {
-        var tool = Directory.CreateDirectory(user["tool"]).FullName;
-        foreach (var entry in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFileSystemInfos())
-        {
-            var copy = Path.Combine(tool, entry.Name);
-            _ = entry is FileInfo file ? file.CopyTo(copy)
-                : entry.Name == "runtimes" ? null
-                : File.CreateSymbolicLink(copy, entry.FullName);
-        }
-
+        File.Delete(Path.Combine(user.CopyTool(), "runtimes"));
         Task<Outcome> Type(string line) => user.RunProgram(ChildProcess.Dotnet, ["tool/PiHarness.Cli.dll", .. line.Split(' ')]);
         user.Scenario("s", Turntable + "analyses.t: trace\nfigures.f: { title: F, table: t }");
         user.Write("a.db3", "SQLite format 3\0" + new string('\0', 1000));

@@ -36,6 +36,21 @@ public sealed class MisbehaviourTests : IDisposable
         Assert.Contains(onErrors, run.Errors);
     }
 
+    [Theory]
+    [InlineData("exit", "ended its process with exit code 0")]
+    [InlineData("hang", "hangs")]
+    [InlineData("overflow", "crashed")]
+    public void A_driver_that_is_being_validated_fails_by_name_too(string deed, string words)
+    {
+        user.Run("robot", "record").ExitsWith(0);
+
+        var run = user.Run(
+            "trace", "validate", "recording.jsonl", "--robot", "koala", "--driver", "unruly-odometer",
+            "--set", $"driver.does={deed}", "--plugins", TestPlugins.Sample, "--plugin-timeout", "3");
+
+        Assert.Contains($"the plugin 'unruly-odometer' {words}", run.ExitsWith(3).Errors);
+    }
+
     [FactIf(Available.Unix)]
     public async Task A_signal_ends_a_run_whose_plugin_hangs()
     {

@@ -14,6 +14,19 @@ internal sealed class UserFolder : TempFolder
 
     public void Scenario(string name, string text) => Write($"scenarios/{name}.yaml", text);
 
+    /// <summary>Puts a copy of the tool into the folder "tool", with links in place of its folders.</summary>
+    public string CopyTool()
+    {
+        var tool = Directory.CreateDirectory(this["tool"]).FullName;
+        foreach (var entry in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFileSystemInfos())
+        {
+            var copy = Path.Combine(tool, entry.Name);
+            _ = entry is FileInfo file ? file.CopyTo(copy) : File.CreateSymbolicLink(copy, entry.FullName);
+        }
+
+        return tool;
+    }
+
     /// <summary>In this process.</summary>
     public Outcome Run(params string[] arguments) => Run(arguments, onTerminal: false, CancellationToken.None);
 

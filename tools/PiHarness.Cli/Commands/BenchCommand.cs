@@ -25,7 +25,7 @@ internal static class BenchCommand
             Description = "Time only this neuron plugin, against the built-in one of the 2005 network.",
             HelpName = "NAME",
         };
-        return shell.HandleHere(
+        return shell.HandleWhole(
             new("bench", "Time the engine against the plain scalar reference.") { names, rounds, neuron }, call =>
         {
             var count = call.Parsed.GetValue(rounds) is >= 1 and <= 1000 and var asked

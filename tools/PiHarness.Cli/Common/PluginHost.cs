@@ -15,6 +15,8 @@ internal static class PluginHost
 {
     public const string Word = "--serve-plugins", Check = "check";
 
+    private const string Command = "command";
+
     public static ChildRunner Start(Workspace workspace, int patience, Surroundings surroundings)
     {
         // A program that has its own launcher is started by that, and otherwise by the 'dotnet' of the runtime that is in use.
@@ -29,6 +31,16 @@ internal static class PluginHost
         return new(program, arguments, surroundings.Screen.Note, surroundings.Cancellation);
     }
 
+    /// <returns>Its exit code.</returns>
+    public static int RunCommand(ChildRunner child, string[] arguments, Surroundings surroundings)
+    {
+        var named = child.Plugins.Own.Where(plugin => arguments.Contains(plugin.Name));
+        var (code, output) = child.Call<CommandRequest, CommandAnswer>(
+            Command, () => new(arguments, surroundings.Folder), PluginList.InWords(named), mayRepeat: false);
+        surroundings.Screen.Output.Write(output);
+        return code;
+    }
+
     /// <param name="arguments">Those of <see cref="Start"/>, and the name of the pipe.</param>
     public static int Serve(string[] arguments)
     {
@@ -41,6 +53,12 @@ internal static class PluginHost
         server.On<CheckRequest, PluginReport>(Check, (request, _, cancellation) =>
             new PluginChecker(new(workspace, runner.Value), catalog.Value, request.Scenario, cancellation)
                 .Check(catalog.Value.Find(request.Kind, request.Name)!, timed: true));
+        server.On<CommandRequest, CommandAnswer>(Command, (request, _, cancellation) =>
+        {
+            using var output = new StringWriter();
+            var code = App.Run(request.Arguments, new(request.Folder, new(output, Console.Error, false), cancellation));
+            return new(code, output.ToString());
+        });
 
         // A plugin that reads the console must not wait for the host's silence.
         var fromHost = Console.OpenStandardInput();
@@ -54,4 +72,8 @@ internal static class PluginHost
     }
 
     internal sealed record CheckRequest(PluginKind Kind, string Name, string? Scenario);
+
+    internal sealed record CommandRequest(string[] Arguments, string Folder);
+
+    internal sealed record CommandAnswer(int Code, string Output);
 }

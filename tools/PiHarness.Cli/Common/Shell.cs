@@ -64,7 +64,20 @@ internal sealed class Shell(Surroundings surroundings)
         return command;
     }
 
-    /// <summary>For a command that needs <see cref="Call.Factory"/>.</summary>
+    /// <summary>For a command that needs <see cref="Call.Factory"/>. With a user's plugins it runs in the child.</summary>
+    public Command HandleWhole(Command command, Func<Call, ExitCode> action)
+    {
+        command.SetAction(parsed =>
+        {
+            using var child = StartChild(parsed, WorkspaceOf(parsed));
+            return child is null
+                ? Run(parsed, action, mayUseChild: false)
+                : PluginHost.RunCommand(child, [InProcess.Name, .. parsed.Tokens.Select(token => token.Value)], surroundings);
+        });
+        return command;
+    }
+
+    /// <summary>For a command that needs <see cref="Call.Factory"/>, and may hold a port or a robot.</summary>
     public Command HandleHere(Command command, Func<Call, ExitCode> action)
     {
         command.SetAction(parsed => Run(parsed, action, mayUseChild: false));
@@ -77,17 +90,11 @@ internal sealed class Shell(Surroundings surroundings)
     /// <param name="pluginFolders">Loaded as if they had been named with --plugins.</param>
     public int Run(ParseResult parsed, Func<Call, ExitCode> action, bool mayUseChild, params string[] pluginFolders)
     {
-        var (workspace, timeout) = (WorkspaceOf(parsed), parsed.GetValue(Timeout) ?? DefaultTimeout);
+        var workspace = WorkspaceOf(parsed);
         workspace = workspace with { PluginFolders = [.. workspace.PluginFolders, .. pluginFolders] };
-        if (timeout < 1)
-        {
-            throw new Place(Timeout.Name).Error("give 1 or more.");
-        }
-
-        var usesChild = mayUseChild && workspace.PluginFolders.Count > 0 && !parsed.GetValue(InProcess) && !Debugger.IsAttached;
-        using var child = usesChild ? PluginHost.Start(workspace, timeout, surroundings) : null;
+        using var child = mayUseChild ? StartChild(parsed, workspace) : null;
         using var ports = new SerialPorts();
-        using var catalog = new PluginCatalog(workspace.UserFolder, usesChild ? [] : workspace.PluginFolders, ports);
+        using var catalog = new PluginCatalog(workspace.UserFolder, child is null ? workspace.PluginFolders : [], ports);
         if (child is not null)
         {
             var split = new SplitRunner(new(catalog), child);
@@ -98,6 +105,16 @@ internal sealed class Shell(Surroundings surroundings)
         return Run(
             new(parsed, new(workspace, new LocalRunner(catalog)), surroundings, parsed.GetValue(Json)) { Local = factory },
             action);
+    }
+
+    private ChildRunner? StartChild(ParseResult parsed, Workspace workspace)
+    {
+        var timeout = (parsed.GetValue(Timeout) ?? DefaultTimeout) is >= 1 and var seconds
+            ? seconds
+            : throw new Place(Timeout.Name).Error("give 1 or more.");
+        return workspace.PluginFolders.Count > 0 && !parsed.GetValue(InProcess) && !Debugger.IsAttached
+            ? PluginHost.Start(workspace, timeout, surroundings)
+            : null;
     }
 
     private static int Run(Call call, Func<Call, ExitCode> action)

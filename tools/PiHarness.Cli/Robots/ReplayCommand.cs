@@ -20,7 +20,7 @@ internal static class ReplayCommand
         {
             file, name, sets,
         };
-        return shell.HandleHere(command, call =>
+        return shell.HandleWhole(command, call =>
         {
             var path = call.PathOf(call.Parsed.GetRequiredValue(file));
             var (header, place) = (new SessionFile(path).Header, new Place(path, 1));

@@ -49,7 +49,7 @@ internal sealed class ValidateCommand
             self._rule, self._align, self._pairWithin, self._rpeFrames, self._rpeEveryStart,
         };
         self._out.AddTo(command);
-        return shell.HandleHere(command, self.Run);
+        return shell.HandleWhole(command, self.Run);
     }
 
     private static void Show(TraceResult trace, Call call)

@@ -39,12 +39,8 @@ internal readonly record struct Criterion(double Min, double Max)
     /// <summary>
     /// A direction, by the number that lies nearest to those that pass: −179° is 181° for a test of 170° to 190°.
     /// </summary>
-    public Measurement Facing(Measurement measured) => measured.Kind.IsAngle() && double.IsFinite(Min + Max)
-        ? measured with
-        {
-            Estimate = measured.Estimate.Plus(
-                Angles.Near(measured.Estimate.Value, (Min + Max) / 2, measured.Kind.Turn()) - measured.Estimate.Value),
-        }
+    public Measurement Facing(Measurement measured) => double.IsFinite(Min + Max)
+        ? measured with { Estimate = Angles.Near(measured.Estimate, (Min + Max) / 2, measured.Kind) }
         : measured;
 
     public Verdict Judge(Estimate estimate) =>

@@ -10,10 +10,11 @@ internal sealed class Reservations(ScenarioTables tables, OverrideReach? reach)
     public static IEnumerable<string> DoubtsOf(UnitResult result) =>
         new[] { result.Checks.Unstable, result.Checks.NotFinite }.OfType<string>();
 
-    /// <summary>Whether it tests a stored champion in another world than the one that it was evolved for.</summary>
-    public static bool TestsOtherSearch(PlannedUnit unit) =>
+    /// <summary>The keys in which a stored champion is tested in another world than the one that it was evolved for.</summary>
+    public static List<string> ChangedSinceSearch(PlannedUnit unit) =>
         unit.Spec is { Experiment.Evolution: not null, Champion: { } champion }
-        && Reuse.OfChampion(champion, unit.Spec).Exists(change => change.Now.Name != "seed");
+            ? [.. Reuse.OfChampion(champion, unit.Spec).Select(change => change.Now.Name).Except(["seed"])]
+            : [];
 
     /// <summary>Why this run has not done the work that a claim needs.</summary>
     public string? WhyNotRun(StatisticSpec measure, StatisticSpec? control)
@@ -24,7 +25,8 @@ internal sealed class Reservations(ScenarioTables tables, OverrideReach? reach)
         }
 
         var read = Read(measure).ToList();
-        if (read.Exists(each => each.Table is EvolutionSpec.Progress or EvolutionSpec.Champions && TestsOtherSearch(each.Unit)))
+        if (read.Exists(each => each.Table is EvolutionSpec.Progress or EvolutionSpec.Champions
+            && ChangedSinceSearch(each.Unit).Count > 0))
         {
             return "It is about the search, and the stored champions were evolved without these changes. It needs --tier full.";
         }

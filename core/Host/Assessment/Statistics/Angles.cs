@@ -30,6 +30,10 @@ public static class Angles
     /// <summary>The same direction, within half a turn of another.</summary>
     public static double Near(double angle, double other, double turn) => angle - turn * Math.Round((angle - other) / turn);
 
+    /// <summary>A direction with its interval, moved by whole turns to lie near another. Other estimates stay.</summary>
+    internal static Estimate Near(Estimate estimate, double other, ValueKind kind) =>
+        kind.IsAngle() ? estimate.Plus(Near(estimate.Value, other, kind.Turn()) - estimate.Value) : estimate;
+
     /// <summary>A vector that cannot be told from none may point anywhere.</summary>
     internal static Estimate Mean(Sample sample)
     {

@@ -19,8 +19,7 @@ public sealed class PairedDifference
             Resolution = Sample.ResolutionOf(known.SelectMany(pair => new[] { pair.Baseline, pair.Variant })),
             Tail = TailOf(comparisons),
         };
-        Estimate = Estimates.Mean(_differences);
-        Estimate = kind.IsAngle() ? Estimate.Plus(Angles.Near(Estimate.Value, 0, kind.Turn()) - Estimate.Value) : Estimate;
+        Estimate = Angles.Near(Estimates.Mean(_differences), 0, kind);
     }
 
     public int Count => _differences.Count;

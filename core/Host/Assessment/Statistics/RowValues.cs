@@ -69,11 +69,11 @@ internal sealed class RowValues
         _ => ValueKind.Plain,
     };
 
-    private static ValueKind? AngleKind(string unit) => unit switch
+    private static ValueKind? AngleKind(string unit) => Unit.Find(Quantity.Angle, unit)?.Factor switch
     {
-        "°" or "deg" or "degrees" => ValueKind.Degrees,
-        "rad" or "radians" => ValueKind.Radians,
-        _ => null,
+        null => null,
+        1 => ValueKind.Degrees,
+        _ => ValueKind.Radians,
     };
 
     private static bool IsKnown(RowValue each) => double.IsFinite(each.Value);
