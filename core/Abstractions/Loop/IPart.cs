@@ -20,7 +20,7 @@ public interface IPart
     /// <summary>
     /// The equations of one step. The engine records them before the run and compiles them, so this method is not called
     /// in each step. Keep state in signals, choose with <see cref="Maths.Where"/>, and leave whatever needs an agent's
-    /// actual numbers, or the world outside, to <see cref="Agents.When"/>.
+    /// actual numbers, or the world outside, to <see cref="Agents.When"/> or <see cref="Agents.Call"/>.
     /// </summary>
     void Step(Agents agents);
 }

@@ -42,6 +42,15 @@ public interface IRig
     /// <summary>A signal that the host keeps filled with noise. The numbers depend on the trial and this name alone.</summary>
     Signal Noise(string name, Noise noise);
 
+    /// <summary>As <see cref="Write"/>, for the signals NAME.0, NAME.1 and so on: one for each initial value.</summary>
+    SignalArray WriteArray(string name, IReadOnlyList<double> initial);
+
+    /// <summary>As <see cref="State"/>. It also serves for a parameter that differs from cell to cell.</summary>
+    SignalArray StateArray(IReadOnlyList<double> initial);
+
+    /// <summary>As <see cref="Noise"/>, under the names NAME.0, NAME.1 and so on.</summary>
+    SignalArray NoiseArray(string name, int count, Noise noise);
+
     /// <summary>A sensor's output, which networks may take as an input.</summary>
     Signal Input(Port port);
 

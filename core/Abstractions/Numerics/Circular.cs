@@ -12,11 +12,14 @@ internal abstract class Circular<T> : Primitives<T>
 
     public static T Wrap(T angle) => Fma(Fma(angle, 1 / Math.Tau, Rounder) - Rounder, -Math.Tau, angle);
 
-    public static (T Sin, T Cos) SinCos(T x)
+    public static (T Sin, T Cos) SinCos(T x) => SinCos(x, Less(1e9, AndNot(x, SignBit)));
+
+    /// <param name="isTooLarge">Makes both NaN.</param>
+    public static (T Sin, T Cos) SinCos(T x, T isTooLarge)
     {
         var quadrant = Fma(x, 1 / HalfPi, Rounder);
         var k = quadrant - Rounder;
-        var r = Fma(k, -HalfPiRest, Fma(k, -HalfPi, x)) | Less(1e9, AndNot(x, SignBit));
+        var r = Fma(k, -HalfPiRest, Fma(k, -HalfPi, x)) | isTooLarge;
 
         // By Estrin's scheme, since a whole step waits for this. The last part of π/2 matters only to the leading term.
         var z = r * r;

@@ -37,14 +37,22 @@ internal abstract class Exponential<T> : Primitives<T>
 
     public static T Log(T x)
     {
-        const ulong HalfRootTwo = 0x3FE6A09E667F3BCD;
         var subnormal = Less(x, 2.2250738585072014e-308);
-        var normal = Select(subnormal, x * 18014398509481984.0, x);
+        var result = LogOfNormal(Select(subnormal, x * 18014398509481984.0, x), subnormal & 54);
+        result = Select(Less(0, x), result, double.NaN);
+        result = Select(Equal(x, 0), double.NegativeInfinity, result);
+        return Select(Equal(x, double.PositiveInfinity), x, result);
+    }
+
+    /// <summary>The logarithm of x / 2^<paramref name="shift"/>, for an x that is positive, finite and not subnormal.</summary>
+    public static T LogOfNormal(T x, T shift)
+    {
+        const ulong HalfRootTwo = 0x3FE6A09E667F3BCD;
 
         // x = 2^e (1 + f), with 1 + f between √½ and √2.
-        var biased = AddBits(normal, Bits(0x3FF0000000000000 - HalfRootTwo)) >>> 52;
-        var f = SubtractBits(normal, SubtractBits(biased, Bits(1023)) << 52) - 1;
-        var e = AddBits(biased, Rounder) - (Rounder + 1023) - (subnormal & 54);
+        var biased = AddBits(x, Bits(0x3FF0000000000000 - HalfRootTwo)) >>> 52;
+        var f = SubtractBits(x, SubtractBits(biased, Bits(1023)) << 52) - 1;
+        var e = AddBits(biased, Rounder) - (Rounder + 1023) - shift;
 
         // log(1 + f) = 2 atanh(s) = f − s (f − z p), since 2 s = f − s f.
         var s = f / (f + 2);
@@ -55,11 +63,7 @@ internal abstract class Exponential<T> : Primitives<T>
         p = Fma(z, p, 0.28571428626001427);
         p = Fma(z, p, 0.3999999999989945);
         p = Fma(z, p, 0.666666666666667);
-        var result = Fma(e, Ln2, f + Fma(s, Fma(z, p, f ^ SignBit), e * Ln2Rest));
-
-        result = Select(Less(0, x), result, double.NaN);
-        result = Select(Equal(x, 0), double.NegativeInfinity, result);
-        return Select(Equal(x, double.PositiveInfinity), x, result);
+        return Fma(e, Ln2, f + Fma(s, Fma(z, p, f ^ SignBit), e * Ln2Rest));
     }
 
     /// <summary>exp(x − k ln 2), with the even and odd terms in two chains that run side by side.</summary>

@@ -6,6 +6,12 @@ namespace PiHarness.Engine.Compilation;
 /// <param name="carried">Memory for the values that a later piece needs.</param>
 internal unsafe delegate void Piece(nint* rows, nint* end, Lanes* constants, Lanes* carried);
 
+/// <param name="Carried">How many values the pieces hand on. Where there are several, run one row at a time.</param>
+internal sealed record Code(Piece[] Pieces, int Carried)
+{
+    public Piece? Only { get; } = Pieces is [var only] ? only : null;
+}
+
 /// <summary>Turns ordered instructions into methods, which the runtime then compiles.</summary>
 internal sealed unsafe class Emitter
 {
@@ -37,13 +43,12 @@ internal sealed unsafe class Emitter
         }
     }
 
-    /// <returns>The pieces, and how many values they hand on. Where there are several, run one row at a time.</returns>
-    public static (Piece[] Pieces, int Carried) Compile(Formula formula, InstructionSet set)
+    public static Code Compile(Formula formula, InstructionSet set)
     {
         var emitter = new Emitter(formula, set);
         var chunks = emitter._order.Chunk(LongestPiece);
         Piece[] pieces = [.. chunks.Select((piece, index) => emitter.Emit(piece, index * LongestPiece + piece.Length))];
-        return (pieces, emitter._carried.Count);
+        return new(pieces, emitter._carried.Count);
     }
 
     /// <param name="end">The position of the first instruction after this piece.</param>

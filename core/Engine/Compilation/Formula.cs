@@ -33,18 +33,35 @@ internal sealed record Formula(FormulaNode[] Nodes, int Regions)
         {
             if (needed[index] |= nodes[index].Operation == Operation.Store)
             {
-                Array.ForEach(nodes[index].Operands, operand => needed[operand] = true);
+                foreach (var operand in (ReadOnlySpan<int>)[nodes[index].A, nodes[index].B, nodes[index].C])
+                {
+                    needed[operand < 0 ? index : operand] = true;
+                }
             }
         }
 
         var (kept, moved) = (new List<FormulaNode>(), new int[nodes.Count]);
         int Moved(int operand) => operand < 0 ? operand : moved[operand];
-        foreach (var (index, node) in nodes.Index().Where(node => needed[node.Index]))
+        for (var index = 0; index < nodes.Count; index++)
         {
-            moved[index] = kept.Count;
-            kept.Add(node with { A = Moved(node.A), B = Moved(node.B), C = Moved(node.C) });
+            if (needed[index] && nodes[index] is var node)
+            {
+                moved[index] = kept.Count;
+                kept.Add(node with { A = Moved(node.A), B = Moved(node.B), C = Moved(node.C) });
+            }
         }
 
         return new([.. kept], regions);
     }
+}
+
+/// <summary>A formula, with the bits of its constants.</summary>
+internal sealed record Recording(Formula Formula, long[] Constants)
+{
+    public static RefusalException Unsteady =>
+        new("its Step does not do the same each time. Keep state in signals, and take noise from the rig.");
+
+    public bool Equals(Recording? other) => Formula == other?.Formula && Constants.AsSpan().SequenceEqual(other.Constants);
+
+    public override int GetHashCode() => Formula.GetHashCode();
 }

@@ -7,51 +7,89 @@ namespace PiHarness.Engine.Compilation;
 /// Learns equations by running them once on stand-ins: lanes that hold the number of a node in place of values. What was
 /// computed before is shared, and what is known already is worked out, but only where no bit can change.
 /// </summary>
-internal sealed unsafe class FormulaRecorder : Tape
+internal sealed unsafe class FormulaRecorder(Region[] regions) : Tape
 {
     private static long _recordings;
 
     private readonly ulong _mark = 0x7FF4_0000_0000_0000 + (ulong)Interlocked.Increment(ref _recordings);
-    private readonly List<FormulaNode> _nodes = [];
+    private readonly List<FormulaNode> _nodes = [], _stores = [];
     private readonly Dictionary<FormulaNode, int> _known = [];
-    private readonly List<long> _constants = [];
+    private readonly OrderedDictionary<long, bool> _constants = [];
+
+    /// <summary>Finds a slot of the first region for a stand-in of another recording. Null if there is none.</summary>
+    public Func<Lanes, int?> Import { get; init; } = _ => null;
+
+    /// <summary>For a loop's body: the recording around it, which takes whatever is the same in every round.</summary>
+    public FormulaRecorder? Outer { get; init; }
 
     /// <exception cref="RefusalException">The equations look at a value.</exception>
-    public static (Formula Formula, long[] Constants) Of(Region[] regions, Equations equations)
+    public static Recording Of(Region[] regions, Equations equations)
     {
-        var recorder = new FormulaRecorder();
+        var recorder = new FormulaRecorder(regions);
         var memories = Array.ConvertAll(regions, region => new AlignedMemory(region.Slots));
-        var slots = regions
-            .SelectMany((region, index) => Enumerable.Range(0, region.Slots).Select(slot => (Region: index, Slot: slot)))
-            .ToList();
-        var before = slots.ConvertAll(at => memories[at.Region].First[at.Slot] =
-            regions[at.Region].Constants.TryGetValue(at.Slot, out var value)
-                ? value
-                : recorder.StandIn(new(Operation.Load, Region: at.Region, Number: at.Slot)));
-
-        Open = recorder;
-        try
+        var row = stackalloc Lanes*[regions.Length];
+        for (var region = 0; region < regions.Length; region++)
         {
-            fixed (nint* row = Array.ConvertAll(memories, memory => (nint)memory.First))
-            {
-                equations((Lanes**)row);
-            }
-        }
-        finally
-        {
-            Open = null;
+            recorder.Fill(region, row[region] = memories[region].First);
         }
 
-        foreach (var ((region, slot), old) in slots.Zip(before))
+        using (recorder.Listen())
         {
-            if (memories[region].First[slot] is var now && now.Raw.AsUInt64() != old.Raw.AsUInt64())
-            {
-                recorder.Store(now, region, slot);
-            }
+            equations(row);
         }
 
-        return (Formula.Of(recorder._nodes, regions.Length), [.. recorder._constants]);
+        for (var region = 0; region < regions.Length; region++)
+        {
+            recorder.StoreChanges(region, memories[region].First);
+        }
+
+        GC.KeepAlive(memories);
+        return recorder.Finish();
     }
+
+    /// <summary>Takes this thread's operations from now on. Disposing hands them back to whatever took them before.</summary>
+    public Listening Listen()
+    {
+        var listening = new Listening(Open);
+        Open = this;
+        return listening;
+    }
+
+    /// <summary>Puts a stand-in, or a constant, into every slot.</summary>
+    public void Fill(int region, Lanes* memory)
+    {
+        for (var slot = 0; slot < regions[region].Slots; slot++)
+        {
+            memory[slot] = Initial(region, slot);
+        }
+    }
+
+    public void StoreChanges(int region, Lanes* memory)
+    {
+        for (var slot = 0; slot < regions[region].Slots; slot++)
+        {
+            if (memory[slot].Raw.AsUInt64() != Initial(region, slot).Raw.AsUInt64())
+            {
+                Store(memory[slot], region, slot);
+            }
+        }
+    }
+
+    /// <summary>A load is read where it is used, so one that is only moved is first copied: two slots may be swapped.</summary>
+    public void Store(Lanes value, int region, int slot)
+    {
+        var node = NodeOf(value);
+        var stored = _nodes[node].Operation == Operation.Load ? Add(new(Operation.Copy, node)) : node;
+        _stores.Add(new(Operation.Store, stored, Region: region, Number: slot));
+    }
+
+    public Recording Finish() => new(Formula.Of([.. _nodes, .. _stores], regions.Length), [.. _constants.Keys]);
+
+    public bool Owns(Lanes value) => value.Raw.AsUInt64()[0] == _mark && !IsKnown(value);
+
+    /// <summary>The slot of the first region for which a value still stands, if it does.</summary>
+    public int? SlotOf(Lanes value) =>
+        Owns(value) && _nodes[NodeOf(value)] is { Operation: Operation.Load, Region: 0 } load ? load.Number : null;
 
     public override Lanes Record(Operation operation, Lanes a, Lanes b, Lanes c)
     {
@@ -60,13 +98,18 @@ internal sealed unsafe class FormulaRecorder : Tape
             return OneLane.Apply(operation, a.Raw[0], b.Raw[0], c.Raw[0]);
         }
 
-        return Shortcut(operation, a, b, c) ?? StandIn(operation switch
+        if (Outer is not null && !Owns(a) && !Owns(b) && !Owns(c))
+        {
+            return Outer.Record(operation, a, b, c);
+        }
+
+        return Shortcut(operation, a, b, c) ?? StandIn(Add(operation switch
         {
             Operation.Sqrt or Operation.Floor => new(operation, NodeOf(a)),
             Operation.ShiftLeft or Operation.ShiftRight => new(operation, NodeOf(a), Number: (int)b.Raw[0]),
             Operation.MultiplyAdd or Operation.Select => new(operation, NodeOf(a), NodeOf(b), NodeOf(c)),
             _ => new(operation, NodeOf(a), NodeOf(b)),
-        });
+        }));
     }
 
     public override void RefuseStandIn(Lanes value)
@@ -79,7 +122,7 @@ internal sealed unsafe class FormulaRecorder : Tape
         }
     }
 
-    private static bool IsKnown(Lanes value) => value.Raw.AsUInt64() == Vector512.Create(value.Raw.AsUInt64()[0]);
+    public static bool IsKnown(Lanes value) => value.Raw.AsUInt64() == Vector512.Create(value.Raw.AsUInt64()[0]);
 
     private static bool Is(Lanes value, double constant) => value.Raw.AsUInt64() == Vector512.Create(constant).AsUInt64();
 
@@ -97,43 +140,44 @@ internal sealed unsafe class FormulaRecorder : Tape
         _ => null,
     };
 
-    /// <summary>A load is read where it is used, so one that is only moved is first copied: two slots may be swapped.</summary>
-    private void Store(Lanes value, int region, int slot)
-    {
-        var node = NodeOf(value);
-        var stored = _nodes[node].Operation == Operation.Load ? Add(new(Operation.Copy, node)) : node;
-        Add(new(Operation.Store, stored, Region: region, Number: slot));
-    }
+    /// <summary>A slot gets its node only when it is used. Until then its stand-in holds the complement of its place.</summary>
+    private Lanes Initial(int region, int slot) =>
+        regions[region].Constants.TryGetValue(slot, out var value) ? value : StandIn(~((long)slot * regions.Length + region));
 
-    private Lanes StandIn(FormulaNode node) => new(Vector512.Create(_mark).WithElement(1, (ulong)Add(node)).AsDouble());
+    private Lanes StandIn(long node) => new(Vector512.Create(_mark).WithElement(1, (ulong)node).AsDouble());
 
     private int NodeOf(Lanes value)
     {
-        if (!IsKnown(value))
+        if (IsKnown(value))
         {
-            return value.Raw.AsUInt64()[0] == _mark
-                ? (int)value.Raw.AsUInt64()[1]
-                : throw new RefusalException(
-                    "its Step uses lanes that come from no signal. "
-                    + "Keep each agent's state in a signal from rig.State(), not in a field.");
+            _constants.TryAdd(value.Raw.AsInt64()[0], true, out var index);
+            return Add(new(Operation.Constant, Number: index));
         }
 
-        var bits = value.Raw.AsInt64()[0];
-        if (!_constants.Contains(bits))
+        if (Owns(value) && value.Raw.AsInt64()[1] is var node)
         {
-            _constants.Add(bits);
+            var (slot, region) = Math.DivRem(~node, regions.Length);
+            return node >= 0 ? (int)node : Add(new(Operation.Load, Region: (int)region, Number: (int)slot));
         }
 
-        return Add(new(Operation.Constant, Number: _constants.IndexOf(bits)));
+        return Add(new(Operation.Load, Number: Import(value) ?? throw new RefusalException(
+            "its Step uses lanes that come from no signal. Keep each agent's state in a signal from rig.State(), not in a "
+            + "field, and take a value out of a ForEach through an array.")));
     }
 
     private int Add(FormulaNode node)
     {
-        if (_known.TryAdd(node, _nodes.Count))
+        if (_known.TryGetValue(node, out var index))
         {
-            _nodes.Add(node);
+            return index;
         }
 
-        return _known[node];
+        _nodes.Add(node);
+        return _known[node] = _nodes.Count - 1;
+    }
+
+    internal readonly struct Listening(Tape? before) : IDisposable
+    {
+        public void Dispose() => Open = before;
     }
 }

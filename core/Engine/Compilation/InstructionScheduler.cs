@@ -11,6 +11,9 @@ internal sealed class InstructionScheduler
     /// </summary>
     private const double IssueTime = 0.8, Urgent = 12;
 
+    /// <summary>A model that spells out a matrix has thousands of operations ready at once. They come in as written.</summary>
+    private const int MaxChoices = 48;
+
     private readonly FormulaNode[] _nodes;
     private readonly int[][] _values;
     private readonly List<int>[] _followers;
@@ -74,10 +77,17 @@ internal sealed class InstructionScheduler
     private List<int> Order(int registers)
     {
         List<int> order = [];
-        List<int> ready = [.. Enumerable.Range(0, _nodes.Length).Where(node => !_nodes[node].IsInMemory && _leaders[node] == 0)];
+        List<int> ready = [];
+        var later = new Queue<int>(
+            Enumerable.Range(0, _nodes.Length).Where(node => !_nodes[node].IsInMemory && _leaders[node] == 0));
         var (time, live, longest) = (0.0, 0, _height.DefaultIfEmpty().Max());
-        while (ready.Count > 0)
+        while (ready.Count + later.Count > 0)
         {
+            while (ready.Count < MaxChoices && later.TryDequeue(out var waiting))
+            {
+                ready.Add(waiting);
+            }
+
             var tallest = ready.Max(node => _height[node]);
             bool IsUrgent(int node) => _height[node] >= tallest - Urgent && (live < registers || _height[node] == tallest);
             bool Fits(int node) => Growth(node) <= 0 || (live < registers && _due[node] <= longest - tallest);

@@ -61,13 +61,16 @@ internal sealed class InstructionSet
             case Operation.AddBits or Operation.SubtractBits or Operation.MultiplyBits:
                 Call(_functions, "AsUInt64", a);
                 Call(_functions, "AsUInt64", b);
-                il.Emit(OpCodes.Call, Find(_functions, node.Operation.ToString()[..^"Bits".Length], _wholes));
+                il.Emit(OpCodes.Call, Find(_wholes, OperatorOf(node.Operation)!, _wholes));
                 il.Emit(OpCodes.Call, Find(_functions, "AsDouble", _wholes));
                 break;
             case Operation.ShiftLeft or Operation.ShiftRight:
                 push(a);
                 il.Emit(OpCodes.Ldc_I4, node.Number);
                 Call(Doubles, node.Operation == Operation.ShiftLeft ? "op_LeftShift" : "op_UnsignedRightShift");
+                break;
+            case var operation when OperatorOf(operation) is { } name:
+                Call(Doubles, name, a, b);
                 break;
             default:
                 Call(_functions, NameOf(node.Operation), node.Operands);
@@ -81,6 +84,22 @@ internal sealed class InstructionSet
         }
     }
 
+    /// <summary>
+    /// The runtime turns an operator straight into an instruction. A function such as Vector256.Add only wraps it, and stays a
+    /// call once a method has inlined some hundreds.
+    /// </summary>
+    private static string? OperatorOf(Operation operation) => operation switch
+    {
+        Operation.Add or Operation.AddBits => "op_Addition",
+        Operation.Subtract or Operation.SubtractBits => "op_Subtraction",
+        Operation.Multiply or Operation.MultiplyBits => "op_Multiply",
+        Operation.Divide => "op_Division",
+        Operation.And => "op_BitwiseAnd",
+        Operation.Or => "op_BitwiseOr",
+        Operation.Xor => "op_ExclusiveOr",
+        _ => null,
+    };
+
     private static string NameOf(Operation operation) => operation switch
     {
         Operation.MultiplyAdd => "FusedMultiplyAdd",
@@ -88,8 +107,6 @@ internal sealed class InstructionSet
         Operation.LessOrEqual => "LessThanOrEqual",
         Operation.Equal => "Equals",
         Operation.Select => "ConditionalSelect",
-        Operation.And => "BitwiseAnd",
-        Operation.Or => "BitwiseOr",
         _ => operation.ToString(),
     };
 

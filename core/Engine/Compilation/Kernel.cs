@@ -9,35 +9,38 @@ internal sealed unsafe class Kernel
     /// <summary>An evolution meets new formulae for ever. Forgotten code is collected.</summary>
     private const int MaxRemembered = 512;
 
-    private static readonly ConcurrentDictionary<(Formula, int Bits), Lazy<(Piece[] Pieces, int Carried)>> Compiled = new();
+    /// <summary>A longer formula takes seconds to compile, so it is interpreted until that has taken about as long.</summary>
+    private const int MaxNodesCompiledAtOnce = 5000, RowsWorthCompiling = 10_000;
+
+    private static readonly ConcurrentDictionary<(Formula, int Bits), Lazy<Code>> Compiled = new();
 
     [ThreadStatic]
     private static AlignedMemory? _carried;
 
-    private readonly Equations _equations;
+    private readonly Equations? _equations;
     private readonly int _vectorBits;
-    private readonly long[] _values;
     private readonly LoopInvariants _invariants;
     private readonly AlignedMemory _constants;
-    private Piece? _onlyPiece;
-    private Lazy<(Piece[] Pieces, int Carried)>? _code;
+    private Interpreter? _interpreter;
+    private Code? _code;
+    private int _rowsInterpreted;
 
     /// <param name="vectorBits">As <see cref="Setup.VectorBits"/>.</param>
     /// <exception cref="RefusalException">The equations cannot be recorded.</exception>
     public Kernel(Region[] regions, Equations equations, int vectorBits)
+        : this(FormulaRecorder.Of(regions, equations), regions, vectorBits) => _equations = vectorBits == 0 ? equations : null;
+
+    public Kernel(Recording recording, Region[] regions, int vectorBits)
     {
-        (_equations, _vectorBits) = (equations, vectorBits);
-        (var whole, _values) = FormulaRecorder.Of(regions, equations);
-        _invariants = new(whole, _values, regions);
-        Formula = _invariants.Rest;
-        _constants = new(_values.Length);
-        foreach (var (index, value) in _values.Index())
+        (_vectorBits, _invariants) = (vectorBits, new(recording, regions));
+        _constants = new((recording.Constants.Length * vectorBits + 511) / 512);
+        foreach (var (index, value) in recording.Constants.Index())
         {
             new Span<long>((long*)_constants.First + index * (vectorBits / 64), vectorBits / 64).Fill(value);
         }
     }
 
-    public Formula Formula { get; }
+    public Formula Formula => _invariants.Rest.Formula;
 
     /// <summary>
     /// Records twice, to catch equations that depend on a counter, a clock or other state that a recording would freeze.
@@ -45,10 +48,7 @@ internal sealed unsafe class Kernel
     public static Kernel Checked(Region[] regions, Equations equations, int vectorBits)
     {
         var (first, second) = (new Kernel(regions, equations, vectorBits), new Kernel(regions, equations, vectorBits));
-        return first.Formula == second.Formula && first._values.AsSpan().SequenceEqual(second._values)
-            ? second
-            : throw new RefusalException(
-                "its Step does not do the same each time. Keep state in signals, and take noise from the rig.");
+        return first._invariants.Rest == second._invariants.Rest ? second : throw Recording.Unsteady;
     }
 
     /// <summary>Comes before a row of two regions is run, and again after any of its steady slots has been changed.</summary>
@@ -58,11 +58,12 @@ internal sealed unsafe class Kernel
         _invariants.Compute(row);
     }
 
+    /// <param name="rows">None may write what another reads.</param>
     public void Run(ReadOnlySpan<nint> rows)
     {
         fixed (nint* first = rows)
         {
-            if (_onlyPiece is { } piece && !rows.IsEmpty)
+            if (_code is { Only: { } piece } && !rows.IsEmpty)
             {
                 piece(first, first + rows.Length, _constants.First, null);
                 return;
@@ -77,22 +78,27 @@ internal sealed unsafe class Kernel
 
     private void RunRow(nint* row)
     {
-        if (_vectorBits == 0)
+        if (_equations is not null)
         {
             _equations((Lanes**)row);
             return;
         }
 
-        var (pieces, carried) = (_code ??= Code()).Value;
-        _onlyPiece = pieces is [var only] ? only : null;
-        _carried = _carried?.Count >= carried ? _carried : new(carried);
-        foreach (var piece in pieces)
+        if (_code is null && Formula.Nodes.Length > MaxNodesCompiledAtOnce && _rowsInterpreted++ < RowsWorthCompiling)
         {
-            piece(row, row + Formula.Regions, _constants.First, _carried.First);
+            (_interpreter ??= new(_invariants.Rest)).Run((Lanes**)row);
+            return;
+        }
+
+        var code = _code ??= Compile();
+        var carried = _carried = _carried?.Count >= code.Carried ? _carried : new(code.Carried);
+        foreach (var piece in code.Pieces)
+        {
+            piece(row, row + Formula.Regions, _constants.First, carried.First);
         }
     }
 
-    private Lazy<(Piece[], int)> Code()
+    private Code Compile()
     {
         if (Compiled.Count >= MaxRemembered)
         {
@@ -100,6 +106,6 @@ internal sealed unsafe class Kernel
         }
 
         return Compiled.GetOrAdd(
-            (Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits))));
+            (Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits)))).Value;
     }
 }

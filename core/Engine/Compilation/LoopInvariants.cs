@@ -5,18 +5,22 @@ namespace PiHarness.Engine.Compilation;
 /// </summary>
 internal sealed unsafe class LoopInvariants
 {
-    private readonly FormulaNode[] _nodes;
-    private readonly long[] _constants;
-    private readonly (int Node, FormulaNode Place)[] _results;
+    private readonly Interpreter? _ahead;
 
-    public LoopInvariants(Formula whole, long[] constants, Region[] regions)
+    public LoopInvariants(Recording whole, Region[] regions)
     {
-        (_nodes, _constants) = (whole.Nodes, constants);
-        var stored = _nodes.Where(node => node.Operation == Operation.Store)
+        var nodes = whole.Formula.Nodes;
+        if (Array.TrueForAll(regions, region => region.Room == 0))
+        {
+            Rest = whole;
+            return;
+        }
+
+        var stored = nodes.Where(node => node.Operation == Operation.Store)
             .Select(node => (node.Region, node.Number))
             .ToHashSet();
-        var steady = new bool[_nodes.Length];
-        foreach (var (index, node) in _nodes.Index())
+        var steady = new bool[nodes.Length];
+        foreach (var (index, node) in nodes.Index())
         {
             steady[index] = node.Operation switch
             {
@@ -29,37 +33,28 @@ internal sealed unsafe class LoopInvariants
         var room = regions.SelectMany((region, index) =>
             Enumerable.Range(region.Slots, region.Room)
                 .Select(slot => new FormulaNode(Operation.Load, Region: index, Number: slot)));
-        _results =
+        (int Node, FormulaNode Place)[] results =
         [
-            .. _nodes.Where((_, index) => !steady[index])
+            .. nodes.Where((_, index) => !steady[index])
                 .SelectMany(node => node.Operands)
-                .Where(operand => steady[operand] && !_nodes[operand].IsInMemory)
+                .Where(operand => steady[operand] && !nodes[operand].IsInMemory)
                 .Distinct()
                 .Zip(room),
         ];
 
-        List<FormulaNode> rest = [.. _nodes];
-        Array.ForEach(_results, result => rest[result.Node] = result.Place);
-        Rest = Formula.Of(rest, whole.Regions);
+        List<FormulaNode> rest = [.. nodes];
+        Array.ForEach(results, result => rest[result.Node] = result.Place);
+        Rest = whole with { Formula = Formula.Of(rest, regions.Length) };
+        List<FormulaNode> ahead =
+        [
+            .. nodes.Where(node => node.Operation != Operation.Store),
+            .. results.Select(result => result.Place with { Operation = Operation.Store, A = result.Node }),
+        ];
+        _ahead = new(whole with { Formula = Formula.Of(ahead, regions.Length) });
     }
 
     /// <summary>What is left for each step.</summary>
-    public Formula Rest { get; }
+    public Recording Rest { get; }
 
-    public void Compute(Lanes** row)
-    {
-        foreach (var (node, place) in _results)
-        {
-            row[place.Region][place.Number] = ValueOf(node, row);
-        }
-    }
-
-    private Lanes ValueOf(int index, Lanes** row) => index < 0 ? default : _nodes[index] switch
-    {
-        { Operation: Operation.Load } load => row[load.Region][load.Number],
-        { Operation: Operation.Constant } constant => BitConverter.Int64BitsToDouble(_constants[constant.Number]),
-        { Operation: Operation.ShiftLeft or Operation.ShiftRight } shift =>
-            Lanes.Apply(shift.Operation, ValueOf(shift.A, row), shift.Number),
-        var node => Lanes.Apply(node.Operation, ValueOf(node.A, row), ValueOf(node.B, row), ValueOf(node.C, row)),
-    };
+    public void Compute(Lanes** row) => _ahead?.Run(row);
 }

@@ -51,6 +51,24 @@ internal sealed class Wiring
         return new(_initial.Count - 1);
     }
 
+    public SignalArray Allocate(IReadOnlyList<double> initial)
+    {
+        _initial.AddRange(initial);
+        return new(_initial.Count - initial.Count, initial.Count);
+    }
+
+    /// <summary>Gives the cells of an array their names.</summary>
+    public void Write(IEnumerable<string> names, string writer, SignalArray array)
+    {
+        foreach (var (cell, name) in names.Index())
+        {
+            if (!_wires.TryAdd(name, new(array[cell]) { Writer = writer }))
+            {
+                throw new RefusalException($"'{name}' is already a signal of another part; rename one of the two.");
+            }
+        }
+    }
+
     public void Freeze(Signal signal) => _frozen.Add(signal);
 
     /// <summary>By slot, the signals that keep their initial value: those that are frozen, or that nothing can write.</summary>

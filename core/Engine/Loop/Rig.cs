@@ -41,6 +41,36 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
         return signal;
     }
 
+    public SignalArray WriteArray(string name, IReadOnlyList<double> initial) =>
+        WriteArray(Numbered(name, initial.Count), initial);
+
+    public SignalArray WriteArray(IReadOnlyList<string> names, IReadOnlyList<double> initial)
+    {
+        var array = wiring.Allocate(initial);
+        wiring.Write(names, plugin, array);
+        wiring.Owned.AddRange(names.Select((name, cell) => (key, plugin, (string?)name, array[cell])));
+        return array;
+    }
+
+    public SignalArray StateArray(IReadOnlyList<double> initial)
+    {
+        var array = wiring.Allocate(initial);
+        wiring.Owned.AddRange(initial.Select((_, cell) => (key, plugin, (string?)null, array[cell])));
+        return array;
+    }
+
+    public SignalArray NoiseArray(string name, int count, Noise noise)
+    {
+        var array = wiring.Allocate(new double[count]);
+        wiring.Write(Numbered($"noise.{name}", count), plugin, array);
+        foreach (var (cell, own) in Numbered(name, count).Index())
+        {
+            noiseBank.Add(own, noise, array[cell]);
+        }
+
+        return array;
+    }
+
     public Signal Input(Port port)
     {
         var signal = Write(port.Name);
@@ -57,6 +87,9 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
     public Signal Tuning(string port, double otherwise) => wiring.Tunings[port] = State(otherwise);
 
     public bool Has(string name) => wiring.IsWritten(name);
+
+    private static string[] Numbered(string name, int count) =>
+        [.. Enumerable.Range(0, count).Select(cell => FormattableString.Invariant($"{name}.{cell}"))];
 
     private Signal Owned(string? name, Signal signal)
     {

@@ -27,7 +27,6 @@ public sealed record Setup
     public Named<IFitness>? Fitness { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
-    /// <remarks>A model that is called in every step costs much for each call, and little for each agent.</remarks>
     public int Vectors { get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : 4; init; }
 
     /// <summary>The widest vectors that this processor runs well.</summary>

@@ -20,7 +20,7 @@ public sealed unsafe class Simulation
     private readonly SignalSampler[] _samplers;
     private readonly NetworkCompiler? _compiler;
     private readonly NetworkRunner? _networks;
-    private readonly BatchRunner? _batch;
+    private readonly Named<IBatchController>? _batch;
     private readonly Named<IPart>[] _parts;
     private readonly Signal[] _measures;
     private readonly Signal _running, _elapsed;
@@ -30,11 +30,7 @@ public sealed unsafe class Simulation
     private readonly uint[] _occupied;
     private readonly (int Job, int Trial, long FirstStep)[] _tenants;
     private readonly List<int> _ended = [];
-
-    /// <summary>The vectors that have a trial under way, and their frames.</summary>
-    private readonly int[] _liveVectors;
-    private readonly nint[] _liveFrames;
-    private int _liveCount;
+    private readonly LiveFrames _live;
     private long _clock;
     private TrialWatch? _watch;
 
@@ -64,9 +60,9 @@ public sealed unsafe class Simulation
         _running = wiring[Signals.Running];
         _queues = new Schedule.TrialQueue?[setup.Vectors];
         _occupied = new uint[setup.Vectors];
-        _batch = BatchRunner.For(setup, _signalFrames, _occupied);
+        _batch = setup.Controller is { Instance: IBatchController model, Name: var name } ? new(name, model) : null;
         _tenants = new (int, int, long)[setup.Vectors * Lanes.Count];
-        (_liveVectors, _liveFrames) = (new int[setup.Vectors], new nint[setup.Vectors]);
+        _live = new(_signalFrames, _occupied);
         Fitness = setup.Fitness;
     }
 
@@ -112,9 +108,9 @@ public sealed unsafe class Simulation
     /// <summary>Takes its share of a schedule, from which simulations on other threads may take too.</summary>
     internal void Run(Schedule schedule, IReadOnlyList<Job> jobs, Action<int, TrialRecord> take, CancellationToken cancellation)
     {
-        using var opened = _batch?.Open(cancellation);
+        using var opened = _batch?.Call(model => model.Open(cancellation));
         _noise.Prepare(trialsRecur: jobs.Count > 1);
-        for (Refill(schedule, jobs); _liveCount > 0; Refill(schedule, jobs))
+        for (Refill(schedule, jobs); _live.Count > 0; Refill(schedule, jobs))
         {
             cancellation.ThrowIfCancellationRequested();
             StepUntilATrialEnds();
@@ -134,21 +130,21 @@ public sealed unsafe class Simulation
     private void StepUntilATrialEnds()
     {
         const int StepsBetweenLooks = 4096;
-        var frames = _liveFrames.AsSpan(0, _liveCount);
+        var frames = _live.Frames;
+        var vectors = _live.Vectors;
         _networks?.Prepare();
         for (var last = _clock + StepsBetweenLooks; _ended.Count == 0 && _clock < last;)
         {
             _noise.Tick(_clock++);
-            _world.StepBeforeNetworks(frames);
+            _world.StepBeforeNetworks(_live);
             _networks?.Step();
-            _batch?.Step();
-            _world.StepAfterNetworks(frames);
+            _world.StepAfterNetworks(_live);
             _watch?.Step(_signalFrames.Frame(0), MemoryOf(0));
             for (var live = 0; live < frames.Length; live++)
             {
-                if ((_world.Due((Lanes*)frames[live]) & _occupied[_liveVectors[live]]) is not 0 and var due)
+                if ((_world.Due((Lanes*)frames[live]) & _occupied[vectors[live]]) is not 0 and var due)
                 {
-                    HandleEvents(_liveVectors[live], due);
+                    HandleEvents(vectors[live], due);
                 }
             }
 
@@ -215,7 +211,6 @@ public sealed unsafe class Simulation
 
     private void Refill(Schedule schedule, IReadOnlyList<Job> jobs)
     {
-        _liveCount = 0;
         for (var vector = 0; vector < _queues.Length; vector++)
         {
             while (_occupied[vector] != byte.MaxValue
@@ -228,16 +223,13 @@ public sealed unsafe class Simulation
                 Begin(_signalFrames.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial]);
             }
 
-            if (_occupied[vector] != 0)
-            {
-                _liveVectors[_liveCount] = vector;
-                _liveFrames[_liveCount++] = (nint)_signalFrames.Frame(vector);
-            }
-            else
+            if (_occupied[vector] == 0)
             {
                 _networks?.Load(vector, null);
             }
         }
+
+        _live.Update();
     }
 
     private void Begin(Agent agent, Blueprint? network, Trial trial)

@@ -22,12 +22,13 @@ internal readonly record struct WatchedValue(string Name, Topology.Address Addre
             ControllerKey => true,
             _ => name is not null && wiring.IsInput(name),
         };
-        var states = wiring.Owned.FindAll(own => own is { Part: ControllerKey, Name: null });
+        var states = wiring.Owned.Where(own => own is { Part: ControllerKey, Name: null }).Index()
+            .ToDictionary(state => state.Item.Signal.Slot, state => state.Index + 1);
         var signals = from own in wiring.Owned
                       where IsWatched(own.Part, own.Name) && double.IsFinite(wiring.Initial[own.Signal.Slot])
                       select new WatchedValue(
                           own.Name is null
-                              ? FormattableString.Invariant($"state {states.IndexOf(own) + 1} of '{own.Plugin}'")
+                              ? FormattableString.Invariant($"state {states[own.Signal.Slot]} of '{own.Plugin}'")
                               : $"the signal '{own.Name}' of '{own.Plugin}'",
                           new(IsSignal: true, own.Signal.Slot),
                           own.Part == ControllerKey,

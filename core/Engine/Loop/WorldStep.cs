@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Frames;
+using PiHarness.Engine.Passes;
 using PiHarness.Engine.Randomness;
 
 namespace PiHarness.Engine.Loop;
@@ -11,9 +12,7 @@ namespace PiHarness.Engine.Loop;
 internal sealed unsafe class WorldStep
 {
     private readonly EventTable _events;
-    private readonly Region[] _frame;
-    private readonly Kernel _beforeNetworks;
-    private readonly Kernel? _afterNetworks;
+    private readonly Pass[] _beforeNetworks, _afterNetworks;
 
     /// <param name="parts">As attached: the task first, though it takes stock last.</param>
     /// <param name="networkSlots">The signals that networks write. Null for a loop without networks.</param>
@@ -22,49 +21,77 @@ internal sealed unsafe class WorldStep
         Wiring wiring, NoiseBank noise, IReadOnlyList<Named<IPart>> parts, IEnumerable<int>? networkSlots, int vectorBits)
     {
         _events = new(wiring.Allocate(0));
-        _frame = [new(wiring.Initial.Count) { Constants = wiring.Constants() }];
-        Named<IPart>[] leading = [new("the host", noise), .. parts.Skip(1)];
+        var frame = new Region(wiring.Initial.Count) { Constants = wiring.Constants() };
+        Named<IPart>[] leading = [.. parts.Skip(1)];
         Named<IPart>[] trailing = [parts[0], new("the host", new TrialEndWatcher(wiring[Signals.Running]))];
 
-        // Each part is first recorded alone, so that a fault is laid at the right door.
-        var alone = new List<Kernel>();
-        foreach (var part in leading.Concat(trailing))
+        // Each part is first recorded alone, so that a fault is laid at the right door, and twice, to catch a step that depends
+        // on a counter, a clock or other state that a recording would freeze.
+        List<Recording?> Alone(Named<IPart> part) => new PassRecorder(frame, StepOf([part], first: true), vectorBits).Recordings;
+        foreach (var part in leading.Append(parts[0]))
         {
-            part.SetUp(_ => alone.Add(Kernel.Checked(_frame, EquationsOf([part], first: true), vectorBits)));
+            part.SetUp(_ =>
+            {
+                if (!Alone(part).SequenceEqual(Alone(part)))
+                {
+                    throw Recording.Unsteady;
+                }
+            });
         }
 
-        var task = alone[^2].Formula;
-        var waits = networkSlots is null
-            ? parts.Any(part => part.Instance is IBatchController)
-            : task.Slots(Operation.Load).Intersect(networkSlots).Any()
-                || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any();
-        _beforeNetworks = new(_frame, EquationsOf(waits ? leading : [.. leading, .. trailing], first: true), vectorBits);
-        _afterNetworks = waits ? new(_frame, EquationsOf(trailing, first: false), vectorBits) : null;
+        var waits = networkSlots is not null && (Alone(parts[0]) is not [{ Formula: var task }]
+            || task.Slots(Operation.Load).Intersect(networkSlots).Any()
+            || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any());
+        _beforeNetworks = [.. noise.Passes(vectorBits), .. PassesOf(waits ? leading : [.. leading, .. trailing], first: true)];
+        _afterNetworks = waits ? [.. PassesOf(trailing, first: false)] : [];
+
+        IEnumerable<Pass> PassesOf(Named<IPart>[] some, bool first)
+        {
+            if (vectorBits == 0)
+            {
+                return [new PlainPass(StepOf(some, first))];
+            }
+
+            var recorder = new PassRecorder(frame, StepOf(some, first), vectorBits);
+            wiring.Allocate(new double[recorder.Room]);
+            return recorder.Passes;
+        }
     }
 
-    /// <summary>Whether the equations change a signal. If not, only a reset or a handler can.</summary>
-    public bool Changes(Signal signal) => new[] { _beforeNetworks, _afterNetworks }
-        .Any(kernel => kernel?.Formula.Slots(Operation.Store).Contains(signal.Slot) == true);
+    /// <summary>Whether a step may change a signal. If not, only a reset or a handler can.</summary>
+    public bool Changes(Signal signal) => _beforeNetworks.Concat(_afterNetworks).Any(pass => pass.MayWrite(signal.Slot));
 
-    public void StepBeforeNetworks(ReadOnlySpan<nint> frames) => _beforeNetworks.Run(frames);
+    public void StepBeforeNetworks(LiveFrames live) => Run(_beforeNetworks, live);
 
-    public void StepAfterNetworks(ReadOnlySpan<nint> frames) => _afterNetworks?.Run(frames);
+    public void StepAfterNetworks(LiveFrames live) => Run(_afterNetworks, live);
 
     /// <summary>A bit for each of a frame's lanes that has an event to handle, or whose trial is over.</summary>
-    public uint Due(Lanes* frame) =>
-        (uint)~Vector512.Equals(frame[_events.Due.Slot].Raw.AsUInt64(), Vector512<ulong>.Zero).ExtractMostSignificantBits();
+    public uint Due(Lanes* frame)
+    {
+        var due = (Vector256<ulong>*)(frame + _events.Due.Slot);
+        static uint Idle(Vector256<ulong> bits) => Vector256.Equals(bits, default).ExtractMostSignificantBits();
+        return (due[0] | due[1]) == default ? 0 : ~(Idle(due[0]) | Idle(due[1]) << 4);
+    }
 
     public void Handle(Agent agent) => _events.Handle(agent);
 
-    private Equations EquationsOf(Named<IPart>[] parts, bool first) => regions =>
+    private static void Run(Pass[] passes, LiveFrames live)
     {
-        var due = first ? 0 : regions[0][_events.Due.Slot];
-        foreach (var (name, part) in parts)
+        foreach (var pass in passes)
         {
-            part.Step(new(regions[0], _events.For(name, part, bit => due = Lanes.Apply(Operation.Or, due, bit))));
+            pass.Run(live);
+        }
+    }
+
+    private Action<PartStepper> StepOf(Named<IPart>[] parts, bool first) => stepper =>
+    {
+        var due = first ? 0 : stepper.Frame[_events.Due.Slot];
+        foreach (var part in parts)
+        {
+            stepper.Step(part, _events.For(part.Name, part.Instance, bit => due = Lanes.Apply(Operation.Or, due, bit)));
         }
 
-        regions[0][_events.Due.Slot] = due;
+        stepper.Frame[_events.Due.Slot] = due;
     };
 
     /// <summary>Has the loop look at an agent whose trial was ended by an equation, and not by a handler.</summary>

@@ -1,17 +1,22 @@
+using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Frames;
+using PiHarness.Engine.Passes;
 
 namespace PiHarness.Engine.Randomness;
 
 /// <summary>Keeps every noise signal of a loop filled.</summary>
-internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPart
+internal sealed unsafe class NoiseBank(Wiring wiring, double step, int laneCount)
 {
     /// <summary>More changes than this in one step cost time, and only the last is ever seen.</summary>
     private const int MaxEventsPerStep = 100;
 
+    /// <summary>What a source of fresh noise keeps beside its signal.</summary>
+    private const int Counter = 0, Size = 1, Radius = 2, OwnSlots = 3;
+
     private static readonly long Branch = StreamKey.Hash("noise");
 
     private readonly HeldNoise _held = new(step, laneCount);
-    private readonly List<(long Name, Noise Noise, Signal Signal, Signal Counter)> _fresh = [];
+    private readonly List<(long Name, Noise Noise, Signal Signal, SignalArray Own)> _fresh = [];
 
     /// <summary>The noise that is there at all, and whether each is new in every step.</summary>
     public List<(string Name, bool IsFresh)> Sources { get; } = [];
@@ -35,7 +40,7 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
         else
         {
             Sources.Add((name, true));
-            _fresh.Add((StreamKey.Hash(name), noise, signal, wiring.Allocate(0)));
+            _fresh.Add((StreamKey.Hash(name), noise, signal, wiring.Allocate([0, noise.Size, 0])));
         }
     }
 
@@ -45,9 +50,9 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
     {
         var key = trial.Key.Derive(Branch);
         _held.Start(agent, key, clock);
-        foreach (var (name, _, _, counter) in _fresh)
+        foreach (var (name, _, _, own) in _fresh)
         {
-            agent[counter] = WideRandom.Counter(key.Derive(name));
+            agent[own[Counter]] = WideRandom.Counter(key.Derive(name));
         }
     }
 
@@ -56,19 +61,24 @@ internal sealed class NoiseBank(Wiring wiring, double step, int laneCount) : IPa
     /// <summary>Comes before each step, for the noise that is held.</summary>
     public void Tick(long clock) => _held.Step(clock);
 
-    void IPart.Attach(IRig rig)
+    /// <summary>
+    /// Fill in the noise that is new in every step. A Gaussian draw is one long chain of operations, so it is cut into loops
+    /// short enough for the processor to work on several sources at once.
+    /// </summary>
+    public IEnumerable<Pass> Passes(int vectorBits)
     {
-    }
-
-    /// <summary>The noise that is new in every step.</summary>
-    void IPart.Step(Agents agents)
-    {
-        foreach (var (_, noise, signal, counter) in _fresh)
-        {
-            var draw = noise.Shape == NoiseShape.Gaussian
-                ? WideRandom.Gaussian(ref agents[counter])
-                : WideRandom.Uniform(ref agents[counter]);
-            agents[signal] = noise.Size * draw;
-        }
+        (NoiseShape Shape, Equations Draw)[] loops =
+        [
+            (NoiseShape.Uniform, row => *row[1] = row[0][Size] * WideRandom.Uniform(ref row[0][Counter])),
+            (NoiseShape.Gaussian, row => *row[1] = WideRandom.Next(ref row[0][Counter])),
+            (NoiseShape.Gaussian, row => row[0][Radius] = WideRandom.Radius(*row[1])),
+            (NoiseShape.Gaussian, row => *row[1] = row[0][Size] * (row[0][Radius] * WideRandom.Cosine(*row[1]))),
+        ];
+        return from loop in loops
+               let sources = _fresh.FindAll(source => source.Noise.Shape == loop.Shape)
+               where sources.Count > 0
+               select new KernelPass(
+                   new([new(OwnSlots), new(1)], loop.Draw, vectorBits),
+                   [.. sources.SelectMany(source => new[] { source.Own.First, source.Signal.Slot })]);
     }
 }

@@ -12,9 +12,14 @@ internal abstract class WideRandom : Primitives<Lanes>
     public static Lanes Gaussian(ref Lanes counter)
     {
         var bits = Next(ref counter);
-        var radius = Maths.Sqrt(-2 * Maths.Log(2 - OneToTwo(Left(Right(bits, 32), 20))));
-        return radius * Maths.Cos(Maths.TwoPi * OneToTwo(Right(Left(bits, 32), 12)));
+        return Radius(bits) * Cosine(bits);
     }
+
+    public static Lanes Radius(Lanes bits) =>
+        Maths.Sqrt(-2 * Exponential<Lanes>.LogOfNormal(2 - OneToTwo(Left(Right(bits, 32), 20)), shift: 0));
+
+    public static Lanes Cosine(Lanes bits) =>
+        Circular<Lanes>.SinCos(Maths.TwoPi * OneToTwo(Right(Left(bits, 32), 12)), isTooLarge: 0).Cos;
 
     /// <summary>The first value of <see cref="Gaussian(ref Lanes)"/>, for one stream.</summary>
     public static double Gaussian(ulong counter)
@@ -31,7 +36,7 @@ internal abstract class WideRandom : Primitives<Lanes>
     private static Lanes Right(Lanes bits, int count) => Lanes.Apply(Operation.ShiftRight, bits, count);
 
     /// <summary><see cref="StreamKey.Mix"/> in each lane.</summary>
-    private static Lanes Next(ref Lanes counter)
+    public static Lanes Next(ref Lanes counter)
     {
         static Lanes Folded(Lanes bits, int count) => Lanes.Apply(Operation.Xor, bits, Right(bits, count));
         counter = AddBits(counter, Bits(StreamKey.Gamma));

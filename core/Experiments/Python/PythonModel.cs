@@ -45,9 +45,7 @@ public abstract class PythonModel : IBatchController
     /// <summary>A double holds 53 bits of the key exactly.</summary>
     public void Reset(Agent agent, Trial trial) => agent[_seed] = trial.Key.Derive("python").Value >> 11;
 
-    public void Step(Agents agents)
-    {
-    }
+    public void Step(Agents agents) => agents.Call(Exchange);
 
     public IDisposable Open(CancellationToken cancellation)
     {
@@ -72,7 +70,7 @@ public abstract class PythonModel : IBatchController
         }
     }
 
-    public void Step(ReadOnlySpan<Agent> agents)
+    private void Exchange(ReadOnlySpan<Agent> agents)
     {
         var at = 0;
         foreach (var agent in agents)
