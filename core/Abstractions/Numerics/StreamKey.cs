@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PiHarness;
 
 /// <summary>
@@ -32,6 +34,7 @@ public readonly record struct StreamKey(ulong Value)
     }
 
     /// <summary>The output function of SplitMix64 (Steele, Lea and Flood 2014), with Stafford's constants.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static ulong Mix(ulong z)
     {
         z = unchecked((z ^ (z >> 30)) * FirstMixer);

@@ -19,22 +19,30 @@ internal sealed unsafe class Emitter
     private const int LongestPiece = 600;
 
     /// <summary>A value from memory stays in its register if it is needed again within this many instructions.</summary>
-    private const int Reach = 3;
+    private const int Reach = 8;
+
+    /// <summary>
+    /// Where eight lanes take several hardware vectors, a short formula runs them side by side, to fill its waits. A longer one
+    /// has enough other work for that and too few registers, so it loops over them.
+    /// </summary>
+    private const int MaxSideBySide = 230;
 
     private const short Rows = 1, End = 2, Constants = 3, Carried = 4;
 
     private readonly Formula _formula;
     private readonly InstructionSet _set;
     private readonly List<Instruction> _order;
+    private readonly int _rounds;
     private readonly Dictionary<Instruction, int> _lastUse = [];
     private readonly Dictionary<int, int> _carried = [];
 
     private Emitter(Formula formula, InstructionSet set)
     {
         (_formula, _set) = (formula, set);
-        var slices = sizeof(Lanes) / set.Bytes;
+        _rounds = formula.Nodes.Count(node => !node.IsInMemory) > MaxSideBySide ? sizeof(Lanes) / set.Bytes : 1;
+        var slices = sizeof(Lanes) / set.Bytes / _rounds;
         _order = [..
-            from node in InstructionScheduler.Order(formula, InstructionSet.Registers / slices - 2)
+            from node in InstructionScheduler.Order(formula, slices)
             from slice in Enumerable.Range(0, slices)
             select new Instruction(node, slice)];
         foreach (var (position, (node, slice)) in _order.Index())
@@ -78,9 +86,16 @@ internal sealed unsafe class Emitter
             il.Emit(OpCodes.Starg, Rows);
         }
 
+        var nextRound = il.DefineLabel();
+        il.MarkLabel(nextRound);
         while (done < piece.Length)
         {
             Perform(piece[done++]);
+        }
+
+        if (_rounds > 1)
+        {
+            RepeatForNextSlice();
         }
 
         il.Emit(OpCodes.Ldarg, Rows);
@@ -88,6 +103,25 @@ internal sealed unsafe class Emitter
         il.Emit(OpCodes.Blt_Un, nextRow);
         il.Emit(OpCodes.Ret);
         return method.CreateDelegate<Piece>(_set);
+
+        // Regions start on a multiple of 64 bytes, so the last slice is done when the first pointer is on one again.
+        void RepeatForNextSlice()
+        {
+            foreach (var region in regions)
+            {
+                il.Emit(OpCodes.Ldloc, region);
+                Offset(_set.Bytes);
+                il.Emit(OpCodes.Stloc, region);
+            }
+
+            il.Emit(OpCodes.Ldarg, Carried);
+            Offset(_set.Bytes);
+            il.Emit(OpCodes.Starg, Carried);
+            il.Emit(OpCodes.Ldloc, regions[0]);
+            il.Emit(OpCodes.Ldc_I4, sizeof(Lanes) - 1);
+            il.Emit(OpCodes.And);
+            il.Emit(OpCodes.Brtrue, nextRound);
+        }
 
         void Perform(Instruction instruction)
         {
@@ -135,7 +169,7 @@ internal sealed unsafe class Emitter
                 il.Emit(OpCodes.Ldobj, _set.Doubles);
             }
 
-            if (piece.Skip(done).Take(Reach).Any(later => Reads(later, value)))
+            if (Reads(piece.AsSpan(done, Math.Min(Reach, piece.Length - done)), value))
             {
                 il.Emit(OpCodes.Stloc, held[value] = il.DeclareLocal(_set.Doubles));
                 il.Emit(OpCodes.Ldloc, held[value]);
@@ -173,8 +207,19 @@ internal sealed unsafe class Emitter
     private Instruction Canonical(Instruction value) =>
         _formula.Nodes[value.Node].Operation == Operation.Constant ? value with { Slice = 0 } : value;
 
-    private bool Reads(Instruction instruction, Instruction value) =>
-        _formula.Nodes[instruction.Node].Operands.Any(operand => Canonical(instruction with { Node = operand }) == value);
+    private bool Reads(ReadOnlySpan<Instruction> instructions, Instruction value)
+    {
+        foreach (var (node, slice) in instructions)
+        {
+            var (_, a, b, c, _, _) = _formula.Nodes[node];
+            if ((a == value.Node || b == value.Node || c == value.Node) && Canonical(value with { Slice = slice }) == value)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>One node, for one hardware vector's share of the eight lanes.</summary>
     private readonly record struct Instruction(int Node, int Slice);

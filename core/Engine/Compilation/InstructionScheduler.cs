@@ -6,10 +6,8 @@ namespace PiHarness.Engine.Compilation;
 /// </summary>
 internal sealed class InstructionScheduler
 {
-    /// <summary>
-    /// In cycles: what it takes to issue one operation, and how far from the longest chain another still counts as urgent.
-    /// </summary>
-    private const double IssueTime = 0.8, Urgent = 12;
+    /// <summary>In cycles: what it takes to issue one instruction, and how far from the longest chain is still urgent.</summary>
+    private const double IssueTime = 0.4, Urgent = 12;
 
     /// <summary>A model that spells out a matrix has thousands of operations ready at once. They come in as written.</summary>
     private const int MaxChoices = 48;
@@ -61,7 +59,9 @@ internal sealed class InstructionScheduler
     }
 
     /// <returns>The nodes that are not in memory, by index.</returns>
-    public static List<int> Order(Formula formula, int registers) => new InstructionScheduler(formula.Nodes).Order(registers);
+    /// <param name="slices">How many instructions each node stands for.</param>
+    public static List<int> Order(Formula formula, int slices) =>
+        new InstructionScheduler(formula.Nodes).Order((InstructionSet.Registers - 4) / slices, slices * IssueTime);
 
     /// <summary>In cycles, roughly as on any recent processor.</summary>
     private int Latency(int node) => _nodes[node].Operation switch
@@ -74,7 +74,7 @@ internal sealed class InstructionScheduler
         _ => 1,
     };
 
-    private List<int> Order(int registers)
+    private List<int> Order(int registers, double issueTime)
     {
         List<int> order = [];
         List<int> ready = [];
@@ -88,23 +88,27 @@ internal sealed class InstructionScheduler
                 ready.Add(waiting);
             }
 
-            var tallest = ready.Max(node => _height[node]);
-            bool IsUrgent(int node) => _height[node] >= tallest - Urgent && (live < registers || _height[node] == tallest);
-            bool Fits(int node) => Growth(node) <= 0 || (live < registers && _due[node] <= longest - tallest);
+            var tallest = 0;
+            ready.ForEach(node => tallest = Math.Max(tallest, _height[node]));
             double Start(int node) => _nodes[node].Operation == Operation.Store ? 0 : Math.Max(time, _readyAt[node]);
 
-            // A store, or else the soonest; then the most urgent, one that frees a register, and the first written.
-            var next = ready.Where(node => IsUrgent(node) || Fits(node))
-                .MinBy(node => (Start(node), IsUrgent(node) ? -_height[node] : Growth(node) > 0 ? 1 : 0, node));
+            // While there are registers: a store, or else the soonest of what is urgent or due; then the most urgent, and one that
+            // frees a register. When there are none: what needs no more, or else what lets another value be used up.
+            (int, double, int, int) Rank(int node) =>
+                live >= registers ? (Growth(node) <= 0 ? 0 : Completes(node) ? 1 : 2, Start(node), -_height[node], node)
+                : _height[node] >= tallest - Urgent ? (0, Start(node), -_height[node], node)
+                : Growth(node) <= 0 ? (0, Start(node), 0, node)
+                : (_due[node] <= longest - tallest ? 0 : 1, Start(node), 1, node);
 
+            var next = ready.MinBy(Rank);
             ready.Remove(next);
             order.Add(next);
             live += Growth(next);
-            time = Math.Max(time, Start(next)) + IssueTime;
+            time = Math.Max(time, Start(next)) + issueTime;
             Array.ForEach(_values[next], value => _uses[value]--);
             foreach (var follower in _followers[next])
             {
-                _readyAt[follower] = Math.Max(_readyAt[follower], time + Latency(next) - IssueTime);
+                _readyAt[follower] = Math.Max(_readyAt[follower], time + Latency(next) - issueTime);
                 ready.AddRange(--_leaders[follower] == 0 ? [follower] : []);
             }
         }
@@ -113,5 +117,28 @@ internal sealed class InstructionScheduler
     }
 
     /// <summary>How many more registers are in use after it.</summary>
-    private int Growth(int node) => (_uses[node] > 0 ? 1 : 0) - _values[node].Count(value => _uses[value] == 1);
+    private int Growth(int node)
+    {
+        var growth = _uses[node] > 0 ? 1 : 0;
+        foreach (var value in _values[node])
+        {
+            growth -= _uses[value] == 1 ? 1 : 0;
+        }
+
+        return growth;
+    }
+
+    /// <summary>Whether it is all that some operation still waits for, which has another value in a register.</summary>
+    private bool Completes(int node)
+    {
+        foreach (var follower in _followers[node])
+        {
+            if (_leaders[follower] == 1 && _values[follower].AsSpan().ContainsAnyExcept(node))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -27,7 +27,8 @@ public sealed record Setup
     public Named<IFitness>? Fitness { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
-    public int Vectors { get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : 4; init; }
+    /// <remarks>Two keep a small network within the processor's first cache.</remarks>
+    public int Vectors { get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : 2; init; }
 
     /// <summary>The widest vectors that this processor runs well.</summary>
     public static int NativeVectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;

@@ -1,22 +1,23 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace PiHarness.Engine.Randomness;
 
-/// <summary>Plays each lane's tape of held noise. Genomes that meet the same trial share its tape, which is drawn once.</summary>
-internal sealed class HeldNoise(double step, int laneCount)
+/// <summary>
+/// Plays each lane's tape of held noise. A stretch of changes at a time is entered into a calendar that all lanes share, so a
+/// step costs only its own changes. Genomes that meet the same trial share its tape, which is drawn once.
+/// </summary>
+internal sealed unsafe class HeldNoise(double step, int laneCount)
 {
     private const int MaxShared = 256;
-    private const int LanesInWord = 64;
+    private const int Days = 2 * NoiseTape.Stretch;
 
     private readonly List<(long Name, Noise Noise, Signal Signal)> _channels = [];
     private readonly Dictionary<StreamKey, NoiseTape> _shared = [];
     private readonly Stack<NoiseTape> _blank = [];
     private readonly Player[] _players = new Player[laneCount];
 
-    /// <summary>For each lane, the clock's low bits at its next change.</summary>
-    private readonly int[] _due = new int[laneCount];
+    /// <summary>By the clock's low bits: the first entry of that step.</summary>
+    private readonly nint[] _calendar = new nint[Days];
     private bool _sharing;
 
     public void Add(long name, Noise noise, Signal signal) => _channels.Add((name, noise, signal));
@@ -49,73 +50,103 @@ internal sealed class HeldNoise(double step, int laneCount)
             }
         }
 
-        _players[agent.Lane] = new(tape, agent, (int)clock);
-        _due[agent.Lane] = _players[agent.Lane].Due;
+        ref var player = ref _players[agent.Lane];
+        (player.Tape, player.Agent, player.FirstStep, player.Stretch) = (tape, agent, (int)clock, 0);
+        Enter(ref player);
     }
 
     public void Stop(int lane)
     {
-        if (_players[lane].Tape is { IsShared: false } tape)
+        ref var player = ref _players[lane];
+        if (player.Tape is { IsShared: false } tape)
         {
             _blank.Push(tape);
         }
 
-        _players[lane] = default;
+        foreach (ref var entry in player.Entries.AsSpan(0, player.Count))
+        {
+            fixed (nint* first = &_calendar[entry.Day])
+            {
+                var link = (Entry**)first;
+                while (*link is not null && *link != Unsafe.AsPointer(ref entry))
+                {
+                    link = &(*link)->Next;
+                }
+
+                *link = *link is null ? null : entry.Next;
+            }
+        }
+
+        (player.Tape, player.Count) = (null, 0);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Step(long clock)
     {
-        var (due, now) = (_due, Vector256.Create((int)clock));
-        for (var first = 0; first < due.Length && _channels.Count > 0; first += LanesInWord)
+        ref var today = ref _calendar[clock & (Days - 1)];
+        var next = (Entry*)today;
+        for (today = 0; next is not null;)
         {
-            var lanes = 0UL;
-            for (var lane = first; lane < Math.Min(due.Length, first + LanesInWord); lane += Lanes.Count)
+            var entry = next;
+            next = entry->Next;
+            if (entry->Target is null)
             {
-                var isDue = Vector256.Equals(Vector256.LoadUnsafe(ref due[lane]), now);
-                lanes |= (ulong)isDue.ExtractMostSignificantBits() << (lane - first);
+                Enter(ref _players[entry->Lane]);
             }
-
-            for (; lanes != 0; lanes &= lanes - 1)
+            else
             {
-                var lane = first + BitOperations.TrailingZeroCount(lanes);
-                due[lane] = _players[lane].Play();
+                *entry->Target = entry->Value;
             }
         }
     }
 
-    private unsafe struct Player(NoiseTape tape, Agent agent, int firstStep)
+    /// <summary>
+    /// The first entry, without a target, calls for the next stretch. What is entered first comes last in its step, so the
+    /// lane's other entries are free by then. For the same reason the changes go in backwards, and the latest holds.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Enter(ref Player player)
     {
-        private NoiseChange* _next = tape.Open(0);
-        private int _stretch;
-
-        public NoiseTape? Tape { get; } = tape;
-
-        public readonly int Due => firstStep + _next->Step;
-
-        /// <summary>Makes the changes of one step, and returns when the next is due.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int Play()
+        var changes = player.Tape!.Open(player.Stretch++);
+        if ((player.Count = changes.Length + 1) > (player.Entries?.Length ?? 0))
         {
-            if (Tape is null)
-            {
-                return 0;
-            }
-
-            var next = _next;
-            for (var now = next->Step; next->Step == now;)
-            {
-                if (next->Slot == NoiseTape.End)
-                {
-                    next = Tape.Open(++_stretch);
-                }
-                else
-                {
-                    agent[new(next->Slot)] = next++->Value;
-                }
-            }
-
-            _next = next;
-            return Due;
+            player.Entries = GC.AllocateArray<Entry>(2 * player.Count, pinned: true);
         }
+
+        fixed (nint* calendar = _calendar)
+        {
+            var (agent, firstStep) = (player.Agent, player.FirstStep);
+            var entry = (Entry*)Unsafe.AsPointer(ref player.Entries![0]);
+            entry->Lane = agent.Lane;
+            Link((Entry**)calendar, entry++, firstStep + player.Stretch * NoiseTape.Stretch - 1);
+            for (var index = changes.Length - 1; index >= 0; index--)
+            {
+                entry->Target = (double*)Unsafe.AsPointer(ref agent[new(changes[index].Slot)]);
+                entry->Value = changes[index].Value;
+                Link((Entry**)calendar, entry++, firstStep + changes[index].Step);
+            }
+        }
+
+        static void Link(Entry** calendar, Entry* entry, int step)
+        {
+            entry->Next = calendar[entry->Day = step & (Days - 1)];
+            calendar[entry->Day] = entry;
+        }
+    }
+
+    private struct Entry
+    {
+        public Entry* Next;
+        public double* Target;
+        public double Value;
+        public int Day, Lane;
+    }
+
+    private struct Player
+    {
+        public NoiseTape? Tape;
+        public Agent Agent;
+        public Entry[]? Entries;
+        public int FirstStep, Stretch, Count;
     }
 }

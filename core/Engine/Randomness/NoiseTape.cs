@@ -7,22 +7,19 @@ namespace PiHarness.Engine.Randomness;
 internal readonly record struct NoiseChange(int Step, int Slot, double Value);
 
 /// <summary>
-/// The held noise of one trial, as a list of changes in the order of their steps. Each channel changes at the events
-/// of a Poisson process, which are timed apart from the step, so a finer step meets the same noise.
+/// The held noise of one trial, as a list of changes. Each channel changes at the events of a Poisson process, which are timed
+/// apart from the step, so a finer step meets the same noise.
 /// </summary>
-internal sealed unsafe class NoiseTape(List<(long Name, Noise Noise, Signal Signal)> channels, double step)
+internal sealed class NoiseTape(List<(long Name, Noise Noise, Signal Signal)> channels, double step)
 {
-    /// <summary>In place of a slot: the stretch is over, and the next starts at this step.</summary>
-    public const int End = -1;
-
     /// <summary>How many steps are drawn at a time.</summary>
-    private const int Stretch = 512;
-
-    [ThreadStatic]
-    private static NoiseChange[]? _unsorted;
+    public const int Stretch = 512;
 
     private readonly (ulong Counter, double Time)[] _streams = new (ulong, double)[channels.Count];
-    private readonly List<NoiseChange[]> _stretches = [];
+
+    /// <summary>Where each stretch that is still held ends among the changes.</summary>
+    private readonly List<int> _ends = [];
+    private NoiseChange[] _changes = new NoiseChange[64];
     private int _drawn;
 
     /// <summary>Whether several lanes play it. If not, each stretch takes the place of the last.</summary>
@@ -36,76 +33,78 @@ internal sealed unsafe class NoiseTape(List<(long Name, Noise Noise, Signal Sign
         }
 
         (_drawn, IsShared) = (0, shared);
+        _ends.Clear();
         return this;
     }
 
-    /// <summary>The first change of a stretch. They are asked for in order, and each ends with an <see cref="End"/>.</summary>
-    public NoiseChange* Open(int stretch)
+    /// <summary>The changes of a stretch, channel after channel. Each lane asks for the stretches in order.</summary>
+    public ReadOnlySpan<NoiseChange> Open(int stretch)
     {
-        var place = IsShared ? stretch : 0;
+        var start = IsShared && stretch > 0 ? _ends[stretch - 1] : 0;
         if (stretch == _drawn)
         {
-            var count = 0;
+            var end = start;
             for (var channel = 0; channel < _streams.Length; channel++)
             {
-                count = Draw(channel, count);
+                end = Draw(channel, end);
             }
 
-            _stretches.AddRange(place == _stretches.Count ? [[]] : []);
-            if (_stretches[place].Length <= count)
-            {
-                _stretches[place] = GC.AllocateUninitializedArray<NoiseChange>(2 * count + 1, pinned: true);
-            }
-
-            Sort(_unsorted.AsSpan(0, count), _stretches[place]);
-            _stretches[place][count] = new(++_drawn * Stretch, End, 0);
+            _ends.RemoveRange(0, IsShared ? 0 : _ends.Count);
+            _ends.Add(end);
+            _drawn++;
         }
 
-        return (NoiseChange*)Unsafe.AsPointer(ref _stretches[place][0]);
-    }
-
-    /// <summary>By counting. Changes in one step keep their order, so the last holds.</summary>
-    private static void Sort(ReadOnlySpan<NoiseChange> unsorted, Span<NoiseChange> sorted)
-    {
-        Span<int> starts = stackalloc int[Stretch];
-        foreach (ref readonly var change in unsorted)
-        {
-            starts[change.Step & (Stretch - 1)]++;
-        }
-
-        for (int step = 0, start = 0; step < Stretch; step++)
-        {
-            var count = starts[step];
-            starts[step] = start;
-            start += count;
-        }
-
-        foreach (ref readonly var change in unsorted)
-        {
-            sorted[starts[change.Step & (Stretch - 1)]++] = change;
-        }
+        return _changes.AsSpan(start.._ends[IsShared ? stretch : 0]);
     }
 
     /// <summary>An event takes effect in the first step that starts at it, or after it.</summary>
     private int Draw(int channel, int count)
     {
         var (_, noise, signal) = channels[channel];
-        var (counter, time) = _streams[channel];
-        var (stepsPerEvent, lastStep, changes) = (1 / (noise.Rate * step), (_drawn + 1.0) * Stretch - 1, _unsorted ?? []);
-        while (time <= lastStep)
+        ref var stream = ref _streams[channel];
+        var (first, firstCounter) = (count, stream.Counter);
+        var (stepsPerEvent, lastStep) = (1 / (noise.Rate * step), (_drawn + 1.0) * Stretch - 1);
+        while (stream.Time <= lastStep)
         {
-            if (count == changes.Length)
+            if (count == _changes.Length)
             {
-                changes = _unsorted = [.. changes, .. new NoiseChange[count + Stretch]];
+                Array.Resize(ref _changes, 2 * count);
             }
 
-            var bits = StreamKey.Mix(counter += StreamKey.Gamma);
-            var value = noise.Shape == NoiseShape.Gaussian ? WideRandom.Gaussian(bits) : Uniform(bits);
-            changes[count++] = new((int)double.ConvertToIntegerNative<long>(Math.Ceiling(time)), signal.Slot, noise.Size * value);
-            time += Ziggurat.Exponential(bits) * stepsPerEvent;
+            count += Draw(ref stream, _changes.AsSpan(count), (signal.Slot, noise.Size), stepsPerEvent, lastStep, out var edge);
+            stream.Time += edge ? Ziggurat.Exponential(StreamKey.Mix(stream.Counter)) * stepsPerEvent : 0;
         }
 
-        _streams[channel] = (counter, time);
+        for (var counter = firstCounter; noise.Shape == NoiseShape.Gaussian && first < count; first++)
+        {
+            var value = noise.Size * WideRandom.Gaussian(StreamKey.Mix(counter += StreamKey.Gamma));
+            _changes[first] = _changes[first] with { Value = value };
+        }
+
+        return count;
+    }
+
+    /// <summary>
+    /// Gives uniform values, and stops at a wait that takes more than a product. Any call here would push the loop's numbers out
+    /// of their registers.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int Draw(
+        ref (ulong Counter, double Time) stream, Span<NoiseChange> changes, (int Slot, double Size) signal,
+        double stepsPerEvent, double lastStep, out bool isAtAnEdge)
+    {
+        var (counter, time) = stream;
+        var (count, isQuick) = (0, true);
+        while (isQuick && time <= lastStep && count < changes.Length)
+        {
+            var bits = StreamKey.Mix(counter += StreamKey.Gamma);
+            var due = (int)double.ConvertToIntegerNative<long>(Math.Ceiling(time));
+            changes[count++] = new(due, signal.Slot, signal.Size * Uniform(bits));
+            isQuick = Ziggurat.IsInside(bits, out var wait);
+            time += isQuick ? wait * stepsPerEvent : 0;
+        }
+
+        (stream, isAtAnEdge) = ((counter, time), !isQuick);
         return count;
     }
 

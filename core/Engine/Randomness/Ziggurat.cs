@@ -20,12 +20,16 @@ internal static class Ziggurat
     private static readonly double[] Heights = Array.ConvertAll(Edges, edge => Maths.Exp(-edge));
 
     /// <summary>A waiting time with mean 1.</summary>
+    public static double Exponential(ulong bits) =>
+        IsInside(bits, out var x) ? x : AtTheEdge((int)(bits & (Layers - 1)), x, bits);
+
+    /// <summary>Whether a draw lies wholly under the curve, so that <paramref name="x"/> is its waiting time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Exponential(ulong bits)
+    public static bool IsInside(ulong bits, out double x)
     {
         var layer = (int)(bits & (Layers - 1));
-        var x = (int)((bits >> LayerBits) & ((1 << FractionBits) - 1)) * (1.0 / (1 << FractionBits)) * Edges[layer];
-        return x < Edges[layer + 1] ? x : AtTheEdge(layer, x, bits);
+        x = (int)((bits >> LayerBits) & ((1 << FractionBits) - 1)) * (1.0 / (1 << FractionBits)) * Edges[layer];
+        return x < Edges[layer + 1];
     }
 
     private static double AtTheEdge(int layer, double x, ulong bits)
