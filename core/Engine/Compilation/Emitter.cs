@@ -7,10 +7,7 @@ namespace PiHarness.Engine.Compilation;
 internal unsafe delegate void Piece(nint* rows, nint* end, Lanes* constants, Lanes* carried);
 
 /// <param name="Carried">How many values the pieces hand on. Where there are several, run one row at a time.</param>
-internal sealed record Code(Piece[] Pieces, int Carried)
-{
-    public Piece? Only { get; } = Pieces is [var only] ? only : null;
-}
+internal sealed record Code(Piece[] Pieces, int Carried);
 
 /// <summary>Turns ordered instructions into methods, which the runtime then compiles.</summary>
 internal sealed unsafe class Emitter

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using PiHarness.Engine.Frames;
 
 namespace PiHarness.Engine.Compilation;
@@ -18,11 +19,12 @@ internal sealed unsafe class Kernel
     private static AlignedMemory? _carried;
 
     private readonly Equations? _equations;
-    private readonly int _vectorBits;
+    private readonly int _vectorBits, _regions;
     private readonly LoopInvariants _invariants;
     private readonly AlignedMemory _constants;
     private Interpreter? _interpreter;
     private Code? _code;
+    private Piece? _onlyPiece;
     private int _rowsInterpreted;
 
     /// <param name="vectorBits">As <see cref="Setup.VectorBits"/>.</param>
@@ -32,7 +34,7 @@ internal sealed unsafe class Kernel
 
     public Kernel(Recording recording, Region[] regions, int vectorBits)
     {
-        (_vectorBits, _invariants) = (vectorBits, new(recording, regions));
+        (_vectorBits, _regions, _invariants) = (vectorBits, recording.Formula.Regions, new(recording, regions));
         _constants = new((recording.Constants.Length * vectorBits + 511) / 512);
         foreach (var (index, value) in recording.Constants.Index())
         {
@@ -58,21 +60,19 @@ internal sealed unsafe class Kernel
         _invariants.Compute(row);
     }
 
-    /// <param name="rows">None may write what another reads.</param>
-    public void Run(ReadOnlySpan<nint> rows)
+    /// <param name="rows">At least one. None may write what another reads.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Run(nint* rows, nint* end)
     {
-        fixed (nint* first = rows)
+        if (_onlyPiece is { } piece)
         {
-            if (_code is { Only: { } piece } && !rows.IsEmpty)
-            {
-                piece(first, first + rows.Length, _constants.First, null);
-                return;
-            }
+            piece(rows, end, _constants.First, null);
+            return;
+        }
 
-            for (var row = first; row < first + rows.Length; row += Formula.Regions)
-            {
-                RunRow(row);
-            }
+        for (var row = rows; row < end; row += _regions)
+        {
+            RunRow(row);
         }
     }
 
@@ -91,10 +91,11 @@ internal sealed unsafe class Kernel
         }
 
         var code = _code ??= Compile();
+        _onlyPiece = code.Pieces is [var only] ? only : null;
         var carried = _carried = _carried?.Count >= code.Carried ? _carried : new(code.Carried);
         foreach (var piece in code.Pieces)
         {
-            piece(row, row + Formula.Regions, _constants.First, carried.First);
+            piece(row, row + _regions, _constants.First, carried.First);
         }
     }
 

@@ -1,45 +1,40 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace PiHarness.Engine.Compilation;
 
 /// <summary>Rows of two regions, gathered by their kernel so that each kernel is called once in a step.</summary>
 internal sealed unsafe class KernelBatches
 {
-    private readonly List<(Kernel Kernel, List<nint> Rows)> _batches = [];
-    private readonly Stack<List<nint>> _spare = [];
+    /// <summary>Those beyond the count are kept for their memory.</summary>
+    private Rows[] _batches = [];
+    private int _count;
 
-    public void Clear()
-    {
-        foreach (var (_, rows) in _batches)
-        {
-            rows.Clear();
-            _spare.Push(rows);
-        }
-
-        _batches.Clear();
-    }
+    public void Clear() => _count = 0;
 
     public void Add(Kernel kernel, Lanes* first, Lanes* second)
     {
         var index = 0;
-        while (index < _batches.Count && _batches[index].Kernel != kernel)
+        while (index < _count && _batches[index].Kernel != kernel)
         {
             index++;
         }
 
-        if (index == _batches.Count)
+        if (index == _count)
         {
-            _batches.Add((kernel, _spare.TryPop(out var rows) ? rows : []));
+            _batches = index < _batches.Length ? _batches : [.. _batches, new(kernel)];
+            _batches[_count++].Clear(kernel);
         }
 
-        _batches[index].Rows.AddRange([(nint)first, (nint)second]);
+        _batches[index].Add(first);
+        _batches[index].Add(second);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run()
     {
-        foreach (var (kernel, rows) in CollectionsMarshal.AsSpan(_batches))
+        for (var index = 0; index < _count; index++)
         {
-            kernel.Run(CollectionsMarshal.AsSpan(rows));
+            _batches[index].Run();
         }
     }
 }

@@ -49,8 +49,15 @@ public sealed class Movement(bool isState)
     private bool IsRunningAway => Range > 1e6;
 
     /// <param name="live">All bits are set in the lanes that count.</param>
-    internal void Add(Vector256<double> value, Vector256<double> live)
+    /// <param name="isAfresh">Whether some steps have gone unseen.</param>
+    internal void Add(Vector256<double> value, Vector256<double> live, bool isAfresh)
     {
+        if (isAfresh)
+        {
+            _clock = 0;
+            Array.Clear(_changes);
+        }
+
         var change = _clock == 0 ? Vector256<double>.Zero : value - _last;
         live &= Vector256.LessThan(Vector256.Abs(change), Vector256.Create(Runaway));
         change &= live;

@@ -113,7 +113,9 @@ public sealed unsafe class Simulation
         for (Refill(schedule, jobs); _live.Count > 0; Refill(schedule, jobs))
         {
             cancellation.ThrowIfCancellationRequested();
+            var before = _clock;
             StepUntilATrialEnds();
+            _networks?.Count(_clock - before, isAlone: jobs.Count == 1);
             RefuseEndlessTrials();
             foreach (var lane in _ended)
             {
@@ -139,7 +141,11 @@ public sealed unsafe class Simulation
             _world.StepBeforeNetworks(_live);
             _networks?.Step();
             _world.StepAfterNetworks(_live);
-            _watch?.Step(_signalFrames.Frame(0), MemoryOf(0));
+            if (_watch is { IsLooking: true })
+            {
+                _watch.Step(_signalFrames.Frame(0), MemoryOf(0));
+            }
+
             for (var live = 0; live < frames.Length; live++)
             {
                 if ((_world.Due((Lanes*)frames[live]) & _occupied[vectors[live]]) is not 0 and var due)
@@ -205,7 +211,6 @@ public sealed unsafe class Simulation
 
         var (_, trial, firstStep) = _tenants[agent.Lane];
         _watch?.Finish(trial, agent.Lane, _signalFrames.Frame(agent.Lane / Lanes.Count), MemoryOf(agent.Lane / Lanes.Count));
-        _networks?.Count(agent.Lane / Lanes.Count, _clock - firstStep);
         return new(trial, _clock - firstStep, measures, traces);
     }
 

@@ -13,11 +13,15 @@ public sealed unsafe class TrialWatch
 
     private const int MaxFollowedSteps = 200_000;
 
+    /// <summary>Following costs more than computing, so many values are followed only for a stint now and then.</summary>
+    private const int MaxAlwaysFollowed = 32, Stint = 64;
+
     private readonly WatchedValue[] _values;
     private readonly (WatchedValue Value, Movement Movement)[] _movements;
     private readonly FiniteCheck _check;
     private readonly Signal _time;
     private Vector256<double> _followed;
+    private readonly int _stints;
     private int _steps;
 
     internal TrialWatch(WatchedValue[] values, FiniteCheck check, Signal time, int trials)
@@ -30,6 +34,7 @@ public sealed unsafe class TrialWatch
             .. values.Where(value => value is { IsControllers: true } and ({ IsState: true } or { Address.IsSignal: true }))
             .Select(value => (value, new Movement(value.IsState))),
         ];
+        _stints = Math.Min(1 + _movements.Length / MaxAlwaysFollowed, MaxAlwaysFollowed);
         _followed = Vector256.LessThan(Vector256<double>.Indices, Vector256.Create((double)trials));
     }
 
@@ -46,6 +51,9 @@ public sealed unsafe class TrialWatch
     public IReadOnlyDictionary<string, Movement> Movements =>
         field ??= _movements.ToDictionary(each => each.Value.Name, each => each.Movement);
 
+    /// <summary>Whether it still wants to see each step.</summary>
+    internal bool IsLooking { get; private set; } = true;
+
     /// <summary>After each step, with the first vector's signals and its network's memory.</summary>
     internal void Step(Lanes* frame, Lanes* memory)
     {
@@ -54,11 +62,13 @@ public sealed unsafe class TrialWatch
             First = (0, FormattableString.Invariant($"{found} at time {frame[_time.Slot].Raw[0]:G6}"));
         }
 
-        if (_steps++ < MaxFollowedSteps && _followed.AsUInt64() != Vector256<ulong>.Zero)
+        var isFollowing = _steps < MaxFollowedSteps && _followed.AsUInt64() != Vector256<ulong>.Zero;
+        IsLooking = IsTracing || isFollowing;
+        if (isFollowing && _steps++ % (Stint * _stints) is < Stint and var step)
         {
             foreach (var (value, movement) in _movements)
             {
-                movement.Add(value.Address.In(frame, memory)->Raw.GetLower(), _followed);
+                movement.Add(value.Address.In(frame, memory)->Raw.GetLower(), _followed, isAfresh: step == 0 && _stints > 1);
             }
         }
     }

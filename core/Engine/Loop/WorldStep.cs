@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Frames;
@@ -66,15 +67,19 @@ internal sealed unsafe class WorldStep
     public void StepAfterNetworks(LiveFrames live) => Run(_afterNetworks, live);
 
     /// <summary>A bit for each of a frame's lanes that has an event to handle, or whose trial is over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Due(Lanes* frame)
     {
         var due = (Vector256<ulong>*)(frame + _events.Due.Slot);
-        static uint Idle(Vector256<ulong> bits) => Vector256.Equals(bits, default).ExtractMostSignificantBits();
-        return (due[0] | due[1]) == default ? 0 : ~(Idle(due[0]) | Idle(due[1]) << 4);
+        return (due[0] | due[1]) == default
+            ? 0
+            : ~(Vector256.Equals(due[0], default).ExtractMostSignificantBits()
+                | Vector256.Equals(due[1], default).ExtractMostSignificantBits() << 4);
     }
 
     public void Handle(Agent agent) => _events.Handle(agent);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Run(Pass[] passes, LiveFrames live)
     {
         foreach (var pass in passes)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Frames;
@@ -14,9 +15,10 @@ internal sealed unsafe class NetworkRunner(
     NetworkCompiler compiler, SignalFrames signalFrames, Region frame, int vectors, int vectorBits)
 {
     /// <summary>
-    /// Both the cost of compiling a topology and the gain in each step grow with its size. They balance about here.
+    /// Both the cost of compiling a topology and the gain in each step grow with its size. They balance near the first number.
+    /// A network that is tested alone will most likely go on, and often finds its code compiled already.
     /// </summary>
-    private const long StepsWorthFusing = 1_000_000;
+    private const long StepsWorthFusing = 1_000_000, StepsWorthFusingAlone = 30_000;
 
     private static readonly long StateBranch = StreamKey.Hash("state");
     private static readonly long OutputBranch = StreamKey.Hash("output");
@@ -90,12 +92,16 @@ internal sealed unsafe class NetworkRunner(
         }
     }
 
-    /// <summary>A trial has ended after this many steps.</summary>
-    public void Count(int vector, long steps)
+    /// <summary>All vectors have taken this many more steps.</summary>
+    /// <param name="isAlone">Whether there is one network, and no generation of them.</param>
+    public void Count(long steps, bool isAlone)
     {
-        if (_topologies[vector] is { } topology && topology.Passes(StepsWorthFusing, steps))
+        foreach (var topology in _topologies)
         {
-            topology.Fused = FusedNetwork.Of(topology, compiler, frame, vectorBits);
+            if (topology?.Passes(isAlone ? StepsWorthFusingAlone : StepsWorthFusing, steps * Lanes.Count) == true)
+            {
+                topology.Fused = FusedNetwork.Of(topology, compiler, frame, vectorBits);
+            }
         }
     }
 
@@ -132,10 +138,14 @@ internal sealed unsafe class NetworkRunner(
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Step()
     {
         _fused.Run();
-        _staged.Step();
+        if (!_staged.IsEmpty)
+        {
+            _staged.Step();
+        }
     }
 
     /// <param name="first">Where the unit lies among the blueprint's values.</param>

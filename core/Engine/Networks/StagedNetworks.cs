@@ -16,6 +16,9 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
     private readonly List<Copy> _outputs = [];
     private readonly List<NetworkStage.Term> _terms = [];
 
+    /// <summary>A network without outputs has no live part.</summary>
+    public bool IsEmpty => _outputs.Count == 0;
+
     public void Clear()
     {
         _snapshots.Clear();
@@ -64,12 +67,6 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
 
     public void Step()
     {
-        // A network without outputs has no live part.
-        if (_outputs.Count == 0)
-        {
-            return;
-        }
-
         Copy.All(_snapshots);
         foreach (var layer in CollectionsMarshal.AsSpan(_layers))
         {

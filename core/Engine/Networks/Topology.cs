@@ -6,6 +6,7 @@ namespace PiHarness.Engine.Networks;
 public sealed class Topology
 {
     private long _steps;
+    private int _hasPassed;
 
     internal Topology()
     {
@@ -31,9 +32,9 @@ public sealed class Topology
     /// <summary>Its whole step as one kernel, once it has been run for long enough to repay the compiling.</summary>
     internal Kernel? Fused { get; set; }
 
-    /// <summary>Adds to the agent-steps that have been taken with it, and tells whether they have just passed a mark.</summary>
+    /// <summary>Adds to the agent-steps that have been taken with it, and tells when they first pass a mark.</summary>
     internal bool Passes(long mark, long steps) =>
-        Interlocked.Add(ref _steps, steps) is var total && total >= mark && total - steps < mark;
+        Interlocked.Add(ref _steps, steps) >= mark && Interlocked.Exchange(ref _hasPassed, 1) == 0;
 
     /// <summary>Where a vector lies: among the agents' signals, or in the network's own memory.</summary>
     internal readonly record struct Address(bool IsSignal, int Slot)

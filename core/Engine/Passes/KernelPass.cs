@@ -7,7 +7,7 @@ namespace PiHarness.Engine.Passes;
 /// <param name="slots">Row after row: the slot at which each region starts.</param>
 internal sealed unsafe class KernelPass(Kernel kernel, int[] slots) : Pass
 {
-    private readonly List<nint> _rows = [];
+    private readonly Rows _rows = new(kernel);
     private int _version = -1;
 
     public Formula Formula => kernel.Formula;
@@ -19,7 +19,7 @@ internal sealed unsafe class KernelPass(Kernel kernel, int[] slots) : Pass
             Aim(live);
         }
 
-        kernel.Run(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_rows));
+        _rows.Run();
     }
 
     public override bool MayWrite(int slot) => Formula.Nodes.Where(node => node.Operation == Operation.Store).Any(
@@ -28,12 +28,12 @@ internal sealed unsafe class KernelPass(Kernel kernel, int[] slots) : Pass
     private void Aim(LiveFrames live)
     {
         _version = live.Version;
-        _rows.Clear();
+        _rows.Clear(kernel);
         foreach (var frame in live.Frames)
         {
             foreach (var slot in slots)
             {
-                _rows.Add((nint)((Lanes*)frame + slot));
+                _rows.Add((Lanes*)frame + slot);
             }
         }
     }

@@ -12,7 +12,7 @@ public sealed record Declaration(string Key, MemberInfo Member, ParameterAttribu
 
     public Type Type => Member is PropertyInfo property ? property.PropertyType : ((FieldInfo)Member).FieldType;
 
-    public bool IsRequired => Member.IsDefined(typeof(RequiredMemberAttribute));
+    public bool IsRequired { get; } = Member.IsDefined(typeof(RequiredMemberAttribute));
 
     public static IReadOnlyList<Declaration> Of(Type type) => Known.GetOrAdd(type, Find);
 
