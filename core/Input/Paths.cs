@@ -13,4 +13,8 @@ public static class Paths
     /// <summary>A path as short as it would be typed in the given folder.</summary>
     public static string Shorten(string path, string folder) =>
         IsWithin(path, folder) ? Path.GetRelativePath(folder, path) : path;
+
+    /// <summary>Where a path starts from: beside the file that names it, or where the command was typed.</summary>
+    public static string FolderOf(Place written, string userFolder) =>
+        written.Line == 0 ? userFolder : Path.GetDirectoryName(Path.Combine(userFolder, written.File))!;
 }

@@ -13,7 +13,7 @@ public static class TextFile
         .Replace("\r\n", "\n", StringComparison.Ordinal)
         .Replace('\r', '\n');
 
-    private static ReadOnlySpan<byte> ReadBytes(string path, long maxBytes)
+    internal static ReadOnlySpan<byte> ReadBytes(string path, long maxBytes)
     {
         var place = new Place(path);
         if (Directory.Exists(path))

@@ -55,4 +55,11 @@ public interface IExperiment
     /// </summary>
     /// <param name="trials">How many trials to trace, from the first.</param>
     Tap Trace(IReadOnlyList<string> signals, int every = 1, int trials = int.MaxValue);
+
+    /// <summary>As <see cref="Trace"/>, but each sample is the sum over the steps since the last, and misses no spike.</summary>
+    Tap Sum(IReadOnlyList<string> signals, int every, int trials = int.MaxValue);
+
+    /// <summary>The cells of a population, a sensor or an array, or those that fit a name such as <c>ring.D7*</c>.</summary>
+    /// <exception cref="RefusalException">There are none.</exception>
+    IReadOnlyList<Port> Cells(string name);
 }

@@ -10,6 +10,9 @@ public interface IAnatomy
     /// <summary>The scenario's own <c>network</c>, if it has one.</summary>
     Network? Given { get; }
 
+    /// <summary>The gain of each of the scenario's projections. A network sets them in <see cref="Network.Tunings"/>.</summary>
+    IReadOnlyList<Trait> Gains { get; }
+
     /// <summary>Whether links may end on other links.</summary>
     bool LinksAreModulated { get; }
 

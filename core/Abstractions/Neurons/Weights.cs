@@ -15,13 +15,8 @@ public sealed class Weights
     {
     }
 
-    /// <param name="links">Those between the same two cells add up.</param>
-    public Weights(int receivers, int senders, IEnumerable<(int To, int From, double Weight)> links)
-        : this(receivers, senders, ByReceiver(links, receivers, senders))
-    {
-    }
-
-    private Weights(int receivers, int senders, Func<int, IEnumerable<(int From, double Weight)>> onto)
+    /// <param name="onto">Gives a receiver's links, for a matrix with few. Those from the same sender add up.</param>
+    public Weights(int receivers, int senders, Func<int, IEnumerable<(int From, double Weight)>> onto)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(receivers);
         (Receivers, Senders) = (receivers, senders);
@@ -67,17 +62,6 @@ public sealed class Weights
     public IEnumerable<(int From, double Weight)> Onto(int to) => Blocks[to / BlockSize].Senders
         .Select((from, at) => (From: from, Weight: Blocks[to / BlockSize].Values[at * BlockSize + to % BlockSize]))
         .Where(link => link.Weight != 0);
-
-    private static Func<int, IEnumerable<(int, double)>> ByReceiver(
-        IEnumerable<(int To, int From, double Weight)> links, int receivers, int senders)
-    {
-        var onto = links.ToLookup(
-            link => (uint)link.To < receivers && (uint)link.From < senders
-                ? link.To
-                : throw new ArgumentOutOfRangeException(nameof(links), "A link names a cell beyond the matrix."),
-            link => (link.From, link.Weight));
-        return to => onto[to];
-    }
 
     /// <summary>Leaves zeros behind, for the next block.</summary>
     private static Block Take(double[] all, int[] senders)

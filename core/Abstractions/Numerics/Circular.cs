@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PiHarness;
 
 /// <summary>
@@ -12,9 +14,11 @@ internal abstract class Circular<T> : Primitives<T>
 
     public static T Wrap(T angle) => Fma(Fma(angle, 1 / Math.Tau, Rounder) - Rounder, -Math.Tau, angle);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Sin, T Cos) SinCos(T x) => SinCos(x, Less(1e9, AndNot(x, SignBit)));
 
     /// <param name="isTooLarge">Makes both NaN.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Sin, T Cos) SinCos(T x, T isTooLarge)
     {
         var quadrant = Fma(x, 1 / HalfPi, Rounder);

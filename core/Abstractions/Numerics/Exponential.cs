@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PiHarness;
 
 /// <summary>Exp and log from plain arithmetic. The polynomials are Chebyshev fits over the reduced ranges.</summary>
@@ -8,6 +10,7 @@ internal abstract class Exponential<T> : Primitives<T>
     private const double Ln2 = 0.6931471805599453;
     private const double Ln2Rest = 2.3190468138462996e-17;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Exp(T x)
     {
         x = Limit(x, 750);
@@ -35,6 +38,7 @@ internal abstract class Exponential<T> : Primitives<T>
         return above / Fma(even - odd, biased << 52, above);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Log(T x)
     {
         var subnormal = Less(x, 2.2250738585072014e-308);
@@ -45,6 +49,7 @@ internal abstract class Exponential<T> : Primitives<T>
     }
 
     /// <summary>The logarithm of x / 2^<paramref name="shift"/>, for an x that is positive, finite and not subnormal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T LogOfNormal(T x, T shift)
     {
         const ulong HalfRootTwo = 0x3FE6A09E667F3BCD;
@@ -67,6 +72,7 @@ internal abstract class Exponential<T> : Primitives<T>
     }
 
     /// <summary>exp(x − k ln 2), with the even and odd terms in two chains that run side by side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Reduced(T x, T k)
     {
         var r = Fma(k, -Ln2Rest, Fma(k, -Ln2, x));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PiHarness;
 
 /// <summary>
@@ -68,10 +70,13 @@ public static class Maths
     /// <summary>The direction of (x, y), within ±π. Zeros, infinities and NaN are treated as IEEE 754 says.</summary>
     public static Lanes Atan2(Lanes y, Lanes x) => Circular<Lanes>.Atan2(y, x);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Exp(double x) => Exponential<OneLane>.Exp(x).Value;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Log(double x) => Exponential<OneLane>.Log(x).Value;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Sin, double Cos) SinCos(double angle)
     {
         var (sin, cos) = Circular<OneLane>.SinCos(angle);

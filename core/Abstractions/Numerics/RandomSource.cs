@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PiHarness;
 
 /// <summary>The numbers of one stream, in turn. Plugins take all their randomness from here, or from the rig's noise.</summary>
@@ -8,6 +10,7 @@ public sealed class RandomSource
     internal RandomSource(StreamKey key) => _counter = key.Value;
 
     /// <summary>From 0 up to, but not including, 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Uniform()
     {
         if (Tape.Open is not null)
@@ -35,5 +38,6 @@ public sealed class RandomSource
     public T Pick<T>(IReadOnlyList<T> items) => items[Below(items.Count)];
 
     /// <summary>Mean 0 and deviation 1, by the method of Box and Muller.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Gaussian() => Math.Sqrt(-2 * Maths.Log(1 - Uniform())) * Maths.Cos(Maths.TwoPi * Uniform());
 }

@@ -2,8 +2,9 @@ namespace PiHarness;
 
 /// <summary>
 /// Declares a parameter, once, for validation, <c>describe</c> and the encodings. Its key is the member's name with a
-/// small first letter. In a class it is a property: a double, int, bool, string, enum or <see cref="Table"/>, or a
-/// list or map of those, whose initial value is the default. In a cell or link rule it is a <see cref="Lanes"/> field.
+/// small first letter. In a class it is a property: a double, int, bool, string, enum, <see cref="Table"/> or
+/// <see cref="Weights"/>, or a list or map of those, whose initial value is the default. In a cell or link rule it is
+/// a <see cref="Lanes"/> field.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field)]
 public sealed class ParameterAttribute(string summary) : Attribute

@@ -76,6 +76,7 @@ internal sealed unsafe class Kernel
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RunRow(nint* row)
     {
         if (_equations is not null)

@@ -22,6 +22,8 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
     /// <summary>Takes the key of each range that an encoding has been given.</summary>
     public ISet<string> UsedRanges { get; init; } = new HashSet<string>();
 
+    public IReadOnlyList<Trait> Gains { get; init; } = [];
+
     public bool LinksAreModulated => rules.Link.IsModulated;
 
     public IReadOnlyList<Trait> CellTraits(string? rule = null) => TraitsOf(rules.CellRule(rule), rule);

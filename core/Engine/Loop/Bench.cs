@@ -1,5 +1,6 @@
 using PiHarness.Engine.Frames;
 using PiHarness.Engine.Networks;
+using PiHarness.Engine.Populations;
 using PiHarness.Engine.Randomness;
 
 namespace PiHarness.Engine.Loop;
@@ -14,6 +15,7 @@ public sealed class Bench : IExperiment
     private readonly NoiseBank _noise;
     private readonly List<Named<IPart>> _attached = [];
     private readonly List<SignalSampler> _samplers = [];
+    private readonly int _sensorPorts;
     private FiniteCheck? _check;
 
     /// <exception cref="MisfitException">A part cannot work with the others.</exception>
@@ -29,6 +31,12 @@ public sealed class Bench : IExperiment
         foreach (var (key, sensor) in setup.Sensors.OrderBy(sensor => sensor.Key, StringComparer.Ordinal))
         {
             Attach(key, sensor);
+        }
+
+        _sensorPorts = _wiring.Inputs.Count;
+        if (setup.Circuit is { } circuit)
+        {
+            _attached.Add(new(CircuitPart.Key, new CircuitPart(circuit, _wiring, RigOf(CircuitPart.Key, CircuitPart.Key))));
         }
 
         if (setup.Controller is { } controller)
@@ -82,7 +90,26 @@ public sealed class Bench : IExperiment
             ? new(index, _wiring.Measures[name].Unit)
             : throw new RefusalException(Spelling.Unknown("measure", name, _wiring.Measures.Keys));
 
-    public Tap Trace(IReadOnlyList<string> signals, int every = 1, int trials = int.MaxValue)
+    /// <summary>All signals that some part writes.</summary>
+    public IEnumerable<string> Written => _wiring.Written;
+
+    public IReadOnlyList<Port> Cells(string name)
+    {
+        List<Port> others = [.. Written.Concat(ProbeNames()).Distinct().Select(signal => new Port(signal))];
+        List<Port> Among(IReadOnlyList<Port> ports) =>
+            CellNames.Find(name, [.. ports.Select(port => port.Name)]).ConvertAll(at => ports[at]);
+        return Among(Inputs) is [_, ..] cells ? cells
+            : Among(others) is [_, ..] signals ? signals
+            : throw new RefusalException(CellNames.Unknown("population or signal", name, others.ConvertAll(port => port.Name)));
+    }
+
+    public Tap Trace(IReadOnlyList<string> signals, int every = 1, int trials = int.MaxValue) =>
+        Sample(signals, every, trials, sums: false);
+
+    public Tap Sum(IReadOnlyList<string> signals, int every, int trials = int.MaxValue) =>
+        Sample(signals, every, trials, sums: true);
+
+    private Tap Sample(IReadOnlyList<string> signals, int every, int trials, bool sums)
     {
         if (signals.Count == 0 || every < 1)
         {
@@ -96,7 +123,7 @@ public sealed class Bench : IExperiment
         }
 
         Traced.AddRange(signals);
-        _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount));
+        _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount, sums));
         return new(_samplers.Count - 1);
     }
 
@@ -107,7 +134,8 @@ public sealed class Bench : IExperiment
         _wiring.RefuseLooseEnds(ProbeNames());
         if (IsWatched)
         {
-            var names = Inputs.Concat(Motors).Select(port => port.Name).Concat(_wiring.Written.Intersect([Signals.Turn]));
+            var names = Inputs.Take(_sensorPorts).Concat(Motors).Select(port => port.Name)
+                .Concat(_wiring.Written.Intersect([Signals.Turn]));
             _check = new([.. names.Select(name => _wiring[name])], _wiring.Allocate(0));
             _attached.Add(new("the host", _check));
         }
@@ -124,11 +152,13 @@ public sealed class Bench : IExperiment
 
     private IEnumerable<string> ProbeNames() => Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network) : [];
 
+    private Rig RigOf(string key, string plugin) =>
+        new(_wiring, _noise, key, plugin, _setup.Scale with { Step = Step }, LaneCount);
+
     private void Attach<T>(string key, Named<T> part)
         where T : IPart
     {
-        var scale = _setup.Scale with { Step = Step };
-        part.SetUp(instance => instance.Attach(new Rig(_wiring, _noise, key, part.Name, scale, LaneCount)));
+        part.SetUp(instance => instance.Attach(RigOf(key, part.Name)));
         _attached.Add(new(part.Name, part.Instance));
     }
 }

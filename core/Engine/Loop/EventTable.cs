@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace PiHarness.Engine.Loop;
 
@@ -33,6 +34,7 @@ internal sealed class EventTable(Signal due)
     }
 
     /// <exception cref="PluginException">A handler failed.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Handle(Agent agent)
     {
         for (var bits = BitConverter.DoubleToUInt64Bits(agent[due]); bits != 0; bits &= bits - 1)

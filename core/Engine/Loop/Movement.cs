@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace PiHarness.Engine.Loop;
@@ -50,6 +51,7 @@ public sealed class Movement(bool isState)
 
     /// <param name="live">All bits are set in the lanes that count.</param>
     /// <param name="isAfresh">Whether some steps have gone unseen.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Add(Vector256<double> value, Vector256<double> live, bool isAfresh)
     {
         if (isAfresh)

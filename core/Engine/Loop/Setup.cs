@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using PiHarness.Engine.Networks;
+using PiHarness.Engine.Populations;
 
 namespace PiHarness.Engine.Loop;
 
@@ -23,12 +24,18 @@ public sealed record Setup
     /// <summary>What networks are made of.</summary>
     public RuleSet? Rules { get; init; }
 
+    public Circuit? Circuit { get; init; }
+
     /// <summary>Scores each trial of a network, as the measure "fitness".</summary>
     public Named<IFitness>? Fitness { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>
-    /// <remarks>Two keep a small network within the processor's first cache.</remarks>
-    public int Vectors { get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : 2; init; }
+    /// <remarks>Two keep a small network in the processor's first cache. More share the cost of fetching many weights.</remarks>
+    public int Vectors
+    {
+        get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : Circuit?.Links > 50_000 ? 4 : 2;
+        init;
+    }
 
     /// <summary>The widest vectors that this processor runs well.</summary>
     public static int NativeVectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;

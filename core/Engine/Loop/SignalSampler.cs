@@ -1,11 +1,14 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using PiHarness.Engine.Frames;
 
 namespace PiHarness.Engine.Loop;
 
 /// <summary>Samples one set of signals over the trials in flight.</summary>
-internal sealed class SignalSampler(Signal[] signals, int every, int trials, int laneCount)
+/// <param name="sums">Whether a sample is the sum over the steps since the last.</param>
+internal sealed unsafe class SignalSampler(Signal[] signals, int every, int trials, int laneCount, bool sums)
 {
-    /// <summary>400 MB of samples for one trial is a mistake in the scenario, not a wish.</summary>
+    /// <summary>400 MB of samples for the trials in flight is a mistake in the scenario, not a wish.</summary>
     private const int MaxValues = 50_000_000;
 
     private static readonly Trace Untraced = new([], 1);
@@ -14,7 +17,10 @@ internal sealed class SignalSampler(Signal[] signals, int every, int trials, int
 
     /// <summary>Steps until each lane's next sample; 0 for a lane that is not traced.</summary>
     private readonly int[] _countdown = new int[laneCount];
-    private int _traced;
+
+    /// <summary>For each vector, one for each signal.</summary>
+    private readonly AlignedMemory _sums = new(sums ? signals.Length * laneCount / Lanes.Count : 0);
+    private int _traced, _values;
 
     public void Start(int lane, Trial trial)
     {
@@ -22,11 +28,18 @@ internal sealed class SignalSampler(Signal[] signals, int every, int trials, int
         {
             _countdown[lane] = every;
             _traced++;
+            ClearSums(lane);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(SignalFrames signalFrames)
     {
+        for (var vector = 0; sums && _traced > 0 && vector < laneCount / Lanes.Count; vector++)
+        {
+            Add(signalFrames.Frame(vector), _sums.First + vector * signals.Length);
+        }
+
         for (var lane = 0; _traced > 0 && lane < _countdown.Length; lane++)
         {
             if (_countdown[lane] > 0 && --_countdown[lane] == 0)
@@ -50,23 +63,52 @@ internal sealed class SignalSampler(Signal[] signals, int every, int trials, int
         }
 
         var trace = new Trace([.. _samples[agent.Lane]], signals.Length);
+        _values -= _samples[agent.Lane].Count;
         _samples[agent.Lane].Clear();
         _countdown[agent.Lane] = 0;
         _traced--;
         return trace;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sample(Agent agent)
     {
         var samples = _samples[agent.Lane];
-        if (samples.Count > MaxValues / _samples.Length)
+        if ((_values += signals.Length) > MaxValues)
         {
             throw new PluginException("a trace outgrew its memory. Raise the analysis' 'every', or shorten the trials.");
         }
 
+        for (var signal = 0; signal < signals.Length; signal++)
+        {
+            samples.Add(sums ? SumOf(agent.Lane, signal) : agent[signals[signal]]);
+        }
+
+        ClearSums(agent.Lane);
+    }
+
+    private void ClearSums(int lane)
+    {
+        for (var signal = 0; sums && signal < signals.Length; signal++)
+        {
+            SumOf(lane, signal) = 0;
+        }
+    }
+
+    private ref double SumOf(int lane, int signal) =>
+        ref ((double*)(_sums.First + lane / Lanes.Count * signals.Length + signal))[lane % Lanes.Count];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(Lanes* frame, Lanes* totals)
+    {
         foreach (var signal in signals)
         {
-            samples.Add(agent[signal]);
+            for (var slice = 0; slice < Lanes.Count / Vector<double>.Count; slice++)
+            {
+                ((Vector<double>*)totals)[slice] += ((Vector<double>*)(frame + signal.Slot))[slice];
+            }
+
+            totals++;
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PiHarness.Engine.Frames;
 using PiHarness.Engine.Networks;
 using PiHarness.Engine.Randomness;
@@ -129,6 +130,8 @@ public sealed unsafe class Simulation
         }
     }
 
+    /// <summary>This and what it calls are optimised from the start, or a short run would be over before they were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void StepUntilATrialEnds()
     {
         const int StepsBetweenLooks = 4096;
@@ -175,6 +178,7 @@ public sealed unsafe class Simulation
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void HandleEvents(int vector, uint lanes)
     {
         for (; lanes != 0; lanes &= lanes - 1)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace PiHarness.Engine.Loop;
@@ -55,6 +56,7 @@ public sealed unsafe class TrialWatch
     internal bool IsLooking { get; private set; } = true;
 
     /// <summary>After each step, with the first vector's signals and its network's memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Step(Lanes* frame, Lanes* memory)
     {
         if (IsTracing && First is null && Find(frame, memory, 0) is { } found)

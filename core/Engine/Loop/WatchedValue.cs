@@ -1,5 +1,6 @@
 using PiHarness.Engine.Frames;
 using PiHarness.Engine.Networks;
+using PiHarness.Engine.Populations;
 
 namespace PiHarness.Engine.Loop;
 
@@ -20,6 +21,7 @@ internal readonly record struct WatchedValue(string Name, Topology.Address Addre
             "task" => false,
             "body" => name is Signals.Heading or Signals.Speed || (knowsPosition && name is Signals.X or Signals.Y),
             ControllerKey => true,
+            CircuitPart.Key => name is not null,
             _ => name is not null && wiring.IsInput(name),
         };
         var states = wiring.Owned.Where(own => own is { Part: ControllerKey, Name: null }).Index()
@@ -31,7 +33,7 @@ internal readonly record struct WatchedValue(string Name, Topology.Address Addre
                               ? FormattableString.Invariant($"state {states[own.Signal.Slot]} of '{own.Plugin}'")
                               : $"the signal '{own.Name}' of '{own.Plugin}'",
                           new(IsSignal: true, own.Signal.Slot),
-                          own.Part == ControllerKey,
+                          own.Part == ControllerKey || (own.Part == CircuitPart.Key && !wiring.IsInput(own.Name!)),
                           own.Name is not (Signals.Turn or Signals.Left or Signals.Right or Signals.Forward
                               or Signals.Arrived or Signals.HomeX or Signals.HomeY));
         return
@@ -49,7 +51,7 @@ internal readonly record struct WatchedValue(string Name, Topology.Address Addre
             ? $"the cell '{network.Cells[unit.Node].Name}'"
             : $"the link '{network.Links[unit.Node - network.Cells.Count].Name}'";
         var states = from field in unit.Rule.Fields.Index()
-                     where field.Item.Facts is null && double.IsFinite(field.Item.Initial)
+                     where field.Item.IsState && double.IsFinite(field.Item.Initial)
                      select (Name: $"'{field.Item.Key}' of {name}", Slot: Rule.FirstFieldSlot + field.Index);
         return states.Append((Name: $"the output of {name}", Slot: Rule.OutputSlot))
             .Select(

@@ -84,7 +84,8 @@ internal sealed class NetworkCompiler
 
     private Signal Tunable(string port) => _wiring.Tunings.TryGetValue(port, out var signal)
         ? signal
-        : throw new RefusalException($"the network tunes an {Spelling.Unknown("tunable port", port, _wiring.Tunings.Keys)}");
+        : throw new RefusalException(
+            $"the network tunes an {Spelling.Unknown("tunable port or projection", port, _wiring.Tunings.Keys)}");
 
     /// <summary>Names count too, since they key the noise and the probes.</summary>
     private static bool SameShape(NetworkGraph? a, NetworkGraph? b) =>

@@ -23,6 +23,13 @@ internal sealed class NetworkGraph
                 throw new MisfitException(
                     NameOf(node), $"the name '{NameOf(node)}' is used twice among the network's ports, cells and links.");
             }
+
+            if (Rules[node].HasDelays)
+            {
+                throw new MisfitException(
+                    NameOf(node),
+                    $"'{Rules[node].Name}' has delays, which only populations keep. Make '{NameOf(node)}' a population.");
+            }
         }
 
         for (var node = cells.Count; node < Rules.Length; node++)
@@ -91,6 +98,11 @@ internal sealed class NetworkGraph
         {
             throw new MisfitException(
                 port, $"the network drives an {Spelling.Unknown("motor", port, wiring.Motors.Select(motor => motor.Name))}");
+        }
+
+        if (wiring.IsWritten(port))
+        {
+            throw new MisfitException(port, $"'{port}' is driven by a projection too. Remove one of the two.");
         }
 
         return Find(cell) is { } node && IsCell(node)

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Frames;
-using PiHarness.Engine.Randomness;
 using static PiHarness.Engine.Networks.Topology;
 
 namespace PiHarness.Engine.Networks;
@@ -19,9 +18,6 @@ internal sealed unsafe class NetworkRunner(
     /// A network that is tested alone will most likely go on, and often finds its code compiled already.
     /// </summary>
     private const long StepsWorthFusing = 1_000_000, StepsWorthFusingAlone = 30_000;
-
-    private static readonly long StateBranch = StreamKey.Hash("state");
-    private static readonly long OutputBranch = StreamKey.Hash("output");
 
     private readonly Topology?[] _topologies = new Topology?[vectors];
     private readonly Kernel?[] _planned = new Kernel?[vectors];
@@ -155,22 +151,15 @@ internal sealed unsafe class NetworkRunner(
         Span<double> values = stackalloc double[1 + unit.Rule.Fields.Length];
         (isNoisy ? blueprint.Given : blueprint.Started).AsSpan(first, values.Length).CopyTo(values);
         var fields = values[1..];
-        if (isNoisy)
+        var streams = new UnitStreams(key, unit.Name);
+        values[0] = isNoisy ? streams.StartWithNoise(unit.Rule, fields, compiler.Rules.StateNoise) : values[0];
+        foreach (var field in unit.Rule.NoiseFields)
         {
-            var random = key.Derive(StateBranch).Derive(unit.Name).Open();
-            for (var field = 0; field < fields.Length; field++)
-            {
-                if (unit.Rule.Fields[field].Facts is { Role: ParameterRole.InitialState })
-                {
-                    fields[field] += random.Uniform(-compiler.Rules.StateNoise, compiler.Rules.StateNoise);
-                }
-            }
-
-            values[0] = unit.Rule.Start(fields);
+            fields[field] = streams.CounterOf(unit.Rule.Fields[field]);
         }
 
         column[Rule.OutputSlot * Lanes.Count] = values[0];
-        column[Rule.SpareSlot * Lanes.Count] = WideRandom.Counter(key.Derive(OutputBranch).Derive(unit.Name));
+        column[Rule.SpareSlot * Lanes.Count] = streams.OutputCounter;
         for (var field = 0; field < fields.Length; field++)
         {
             column[(Rule.FirstFieldSlot + field) * Lanes.Count] = fields[field];

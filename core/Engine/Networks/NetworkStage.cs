@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using PiHarness.Engine.Compilation;
@@ -37,6 +38,7 @@ internal sealed unsafe class NetworkStage
 
     public void AddUnit(Kernel rule, Lanes* slots, Lanes* frame) => _units.Add(rule, slots, frame);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step()
     {
         foreach (ref readonly var product in CollectionsMarshal.AsSpan(_lone))

@@ -29,6 +29,12 @@ public abstract unsafe class Rule
     /// <summary>In the order in which they lie in memory.</summary>
     internal RuleField[] Fields { get; private set; } = [];
 
+    public bool HasNoise => NoiseFields.Length > 0;
+
+    public bool HasDelays => Array.Exists(Fields, each => each.Delay is not null);
+
+    internal int[] NoiseFields => field ??= [.. Enumerable.Range(0, Fields.Length).Where(at => Fields[at].Noise is not null)];
+
     /// <summary>A unit's memory, and the room behind it for values that hold for a whole trial.</summary>
     internal Region Memory =>
         field ??= new(FirstFieldSlot + Fields.Length) { IsSteady = slot => slot >= FirstFieldSlot, Room = Fields.Length };
@@ -69,7 +75,16 @@ public abstract unsafe class Rule
                 .Select(field => new RuleField(
                     Declaration.KeyOf(field),
                     parameters.FirstOrDefault(parameter => parameter.Member == field)?.Facts,
-                    Declaration.InitialValueOf(field))),
+                    Declaration.InitialValueOf(field))
+                {
+                    Noise = field.IsDefined(typeof(WhiteNoiseAttribute)) ? NoiseShape.Gaussian
+                        : field.IsDefined(typeof(UniformNoiseAttribute)) ? NoiseShape.Uniform
+                        : null,
+                    Delay = field.GetCustomAttribute<DelayedInputAttribute>() is { By: var by }
+                        ? parameters.FirstOrDefault(parameter => parameter.Member.Name == by && Is<ICellRule>())?.Key
+                            ?? throw new RefusalException($"{field.Name} must be in a cell, and name one of its parameters.")
+                        : null,
+                }),
         ];
         rule.HasInitialState = parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState);
         return rule;
@@ -83,7 +98,23 @@ public abstract unsafe class Rule
     /// <param name="outputNoise">The half-width of the noise on a cell's output.</param>
     internal void Step(Lanes* slots, Lanes input, Lanes post, Lanes dt, double outputNoise)
     {
-        var output = Step(slots + FirstFieldSlot, input, post, dt);
+        // Between steps, a field of noise holds the counter of its stream.
+        var fields = slots + FirstFieldSlot;
+        var counters = stackalloc Lanes[Fields.Length];
+        foreach (var field in NoiseFields)
+        {
+            counters[field] = fields[field];
+            fields[field] = Fields[field].Noise == NoiseShape.Gaussian
+                ? WideRandom.Gaussian(ref counters[field])
+                : WideRandom.Share(ref counters[field]);
+        }
+
+        var output = Step(fields, input, post, dt);
+        foreach (var field in NoiseFields)
+        {
+            fields[field] = counters[field];
+        }
+
         slots[OutputSlot] = IsCell && outputNoise > 0 ? output + outputNoise * WideRandom.Uniform(ref slots[SpareSlot]) : output;
     }
 
@@ -167,4 +198,13 @@ public abstract unsafe class Rule
 
 /// <param name="Facts">Null for state.</param>
 /// <param name="Initial">What state holds before the rule is started.</param>
-internal sealed record RuleField(string Key, ParameterAttribute? Facts, double Initial);
+internal sealed record RuleField(string Key, ParameterAttribute? Facts, double Initial)
+{
+    public NoiseShape? Noise { get; init; }
+
+    /// <summary>If it holds the cell's earlier input: the key of the parameter that says how much earlier.</summary>
+    public string? Delay { get; init; }
+
+    /// <summary>Whether the rule itself carries it from step to step.</summary>
+    public bool IsState => Facts is null && Noise is null && Delay is null;
+}

@@ -29,19 +29,25 @@ public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IRe
     /// </summary>
     internal IEnumerable<string> ProbeNames(Network network) =>
         network.Cells
-            .SelectMany(cell => CellRule(cell.Rule).Fields.Select(field => $"{cell.Name}.{field.Key}").Prepend(cell.Name))
+            .SelectMany(cell => CellRule(cell.Rule).Fields
+                .Where(field => field.Noise is null)
+                .Select(field => $"{cell.Name}.{field.Key}")
+                .Prepend(cell.Name))
             .Concat(network.Links.Select(link => link.Name));
 
     /// <summary>The probes that are neither parameters nor fixed weights.</summary>
-    internal IEnumerable<string> StateNames(Network network) =>
-        network.Cells
+    internal IEnumerable<string> StateNames(Network network)
+    {
+        var targets = network.Links.Select(link => link.To).ToHashSet();
+        return network.Cells
             .SelectMany(cell => CellRule(cell.Rule).Fields
-                .Where(field => field.Facts is null)
+                .Where(field => field.IsState)
                 .Select(field => $"{cell.Name}.{field.Key}")
                 .Append(cell.Name))
             .Concat(network.Links
-                .Where(link => LinkRule(link.Rule).IsPlastic || network.Links.Any(other => other.To == link.Name))
+                .Where(link => LinkRule(link.Rule).IsPlastic || targets.Contains(link.Name))
                 .Select(link => link.Name));
+    }
 
     private Rule Named(string name, bool cell) =>
         Find(name).FirstOrDefault(rule => rule.IsCell == cell)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PiHarness.Engine.Compilation;
 
@@ -65,6 +66,7 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step()
     {
         Copy.All(_snapshots);
@@ -103,6 +105,7 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
         private readonly Lanes* _from = from;
         private readonly Lanes* _to = to;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public static void All(List<Copy> copies)
         {
             foreach (ref readonly var copy in CollectionsMarshal.AsSpan(copies))

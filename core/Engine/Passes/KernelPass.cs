@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PiHarness.Engine.Compilation;
 using PiHarness.Engine.Frames;
 
@@ -12,6 +13,7 @@ internal sealed unsafe class KernelPass(Kernel kernel, int[] slots) : Pass
 
     public Formula Formula => kernel.Formula;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Run(LiveFrames live)
     {
         if (_version != live.Version)

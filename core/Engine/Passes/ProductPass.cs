@@ -24,6 +24,7 @@ internal sealed unsafe class ProductPass(
 
     public override bool MayWrite(int slot) => to.Overlaps(new(slot, 1));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Run(LiveFrames live)
     {
         for (int first = 0, end = 0; first < weights.Blocks.Length; first = end)
@@ -37,6 +38,7 @@ internal sealed unsafe class ProductPass(
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run(ReadOnlySpan<nint> frames, int first, int end)
     {
         for (var index = 0; index < frames.Length; index++)
@@ -60,7 +62,7 @@ internal sealed unsafe class ProductPass(
     }
 
     /// <param name="a">Some lanes of a frame, as is <paramref name="b"/>.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization), SkipLocalsInit]
     private void Sum<T, TVectors>(nint a, nint b, int first, int end)
         where T : unmanaged
         where TVectors : struct, IVectors<T>
@@ -68,6 +70,11 @@ internal sealed unsafe class ProductPass(
         var sums = stackalloc T[2 * Weights.BlockSize];
         for (var block = first; block < end; block++)
         {
+            if (adds && weights.Blocks[block].Senders.Length == 0)
+            {
+                continue;
+            }
+
             Sum<T, TVectors>(weights.Blocks[block], (Lanes*)a + from.First, (Lanes*)b + from.First, sums);
             var (gainA, gainB) = gainSlot is { } slot
                 ? (*(T*)((Lanes*)a + slot), *(T*)((Lanes*)b + slot))

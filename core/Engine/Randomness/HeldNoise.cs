@@ -80,7 +80,7 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
         (player.Tape, player.Count) = (null, 0);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(long clock)
     {
         ref var today = ref _calendar[clock & (Days - 1)];
@@ -104,7 +104,7 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
     /// The first entry, without a target, calls for the next stretch. What is entered first comes last in its step, so the
     /// lane's other entries are free by then. For the same reason the changes go in backwards, and the latest holds.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Enter(ref Player player)
     {
         var changes = player.Tape!.Open(player.Stretch++);

@@ -88,7 +88,7 @@ internal sealed class NoiseTape(List<(long Name, Noise Noise, Signal Signal)> ch
     /// Gives uniform values, and stops at a wait that takes more than a product. Any call here would push the loop's numbers out
     /// of their registers.
     /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Draw(
         ref (ulong Counter, double Time) stream, Span<NoiseChange> changes, (int Slot, double Size) signal,
         double stepsPerEvent, double lastStep, out bool isAtAnEdge)

@@ -8,6 +8,9 @@ internal abstract class WideRandom : Primitives<Lanes>
     /// <summary>From −1 up to 1.</summary>
     public static Lanes Uniform(ref Lanes counter) => Fma(OneToTwo(Right(Next(ref counter), 12)), 2, -3);
 
+    /// <summary>From 0 up to 1.</summary>
+    public static Lanes Share(ref Lanes counter) => OneToTwo(Right(Next(ref counter), 12)) - 1;
+
     /// <summary>Box and Muller's method on the two halves of one draw, which reaches 6.6 deviations.</summary>
     public static Lanes Gaussian(ref Lanes counter)
     {

@@ -29,6 +29,7 @@ public sealed class PluginCatalog : IDisposable
     /// </param>
     public PluginCatalog(string userFolder, IEnumerable<string> folders, IPorts ports)
     {
+        UserFolder = userFolder;
         var services = new ServiceCollection()
             .AddScoped(_ => new RobotConnector(ports))
             .AddScoped<IRobots>(scope => scope.GetRequiredService<RobotConnector>());
@@ -53,6 +54,8 @@ public sealed class PluginCatalog : IDisposable
             StaleBuilds = _log.StaleBuilds,
         };
     }
+
+    public string UserFolder { get; }
 
     public IReadOnlyList<PluginEntry> Entries => _entries;
 

@@ -43,7 +43,7 @@ public sealed class PluginFactory : IDisposable
         var instance = Create(entry);
         Blaming(entry, () =>
         {
-            new Binder(Find).Fill(instance, choice.Values, $"parameter of '{entry.Name}'");
+            new Binder(Find, ReadWeights).Fill(instance, choice.Values, $"parameter of '{entry.Name}'");
             return Note(entry, instance);
         });
         return new(entry.Name, (T)instance);
@@ -59,11 +59,28 @@ public sealed class PluginFactory : IDisposable
         return _scope.ServiceProvider.GetRequiredKeyedService<Rule[]>(entry);
     });
 
+    /// <summary>The path of a file that a scenario names, from the scenario's own. It counts as read from now on.</summary>
+    public string Reading(Scalar file)
+    {
+        var full = Path.GetFullPath(Path.Combine(Paths.FolderOf(file.Place, Catalog.UserFolder), file.Text.Replace('\\', '/')));
+        var path = Paths.Shorten(full, Environment.CurrentDirectory).Replace('\\', '/');
+        _read.TryAdd((InputKind.File, path), new(InputKind.File, path, FileHash.Of(path)));
+        return File.Exists(path)
+            ? path
+            : throw file.Place.Error($"there is no file {Paths.Shorten(full, Catalog.UserFolder)}. Check its name and folder.");
+    }
+
     public void Dispose() => _scope.Dispose();
 
     /// <summary>A new instance, whose parameters hold their defaults.</summary>
     internal object Create(PluginEntry entry) =>
         Blaming(entry, () => _scope.ServiceProvider.GetRequiredKeyedService(entry.Type, entry));
+
+    private Weights ReadWeights(Node node, string key) => MatrixFiles.Matrix(
+        Binder.Plain.Read<MatrixSpec>(
+            node as Mapping ?? throw node.Place.Error($"write '{key}' as {{ matrix: FILE, rows: send }}, or 'rows: receive'."),
+            key),
+        this).Weights;
 
     private static T Blaming<T>(PluginEntry entry, Func<T> work)
     {

@@ -1,5 +1,6 @@
 using PiHarness.Engine.Evolution;
 using PiHarness.Engine.Loop;
+using PiHarness.Engine.Populations;
 using PiHarness.Experiments.Specs;
 using PiHarness.Experiments.Units;
 
@@ -32,10 +33,10 @@ internal sealed class Evaluation
         if (experiment.Rules is not null && intact is null)
         {
             throw experiment.Spec.Plugins["neuron"].Name.Place.Error(
-                $"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network'.");
+                $"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network' or 'populations'.");
         }
 
-        var (network, setup) = (intact?.Without(experiment.Spec.Lesion.Select(name => name.Text)), experiment.NewSetup());
+        var (network, setup) = (intact?.Without(experiment.Lesioned()), experiment.NewTest());
         _experiment = experiment;
         _bench = experiment.Blaming(() => new Bench(setup)
         {
@@ -84,7 +85,9 @@ internal sealed class Evaluation
         Dictionary<string, Table> Without(int part) =>
             analyses.Where(analysis => analysis.Parts.Count > 0)
                 .ToDictionary(analysis => analysis.Name, analysis => analysis.Parts[part]);
-        string[] ofCells = _experiment.Spec.OutputNoise > 0 && _bench.Network is not null ? ["the cells' outputs"] : [];
+        string[] ofCells = _experiment.Spec.OutputNoise > 0 && (_bench.Network is not null || _experiment.Circuit is not null)
+            ? ["the cells' outputs"]
+            : [];
         var checks = All.Select(evaluation => evaluation._checks).Aggregate((all, one) => all.And(one));
         return new(analyses.ToDictionary(analysis => analysis.Name, analysis => analysis.Table), _bench.Network)
         {
@@ -97,7 +100,7 @@ internal sealed class Evaluation
             Jackknifed = [.. Enumerable.Range(0, _job.Trials < TrialChecks.Parts ? 0 : TrialChecks.Parts).Select(Without)],
             Growth = analyses.Where(each => each.Growth is not null).ToDictionary(each => each.Name, each => each.Growth!.Value),
             Unused = [.. UnusedSettings.Of(_experiment, _bench)],
-            Warnings = [.. StepCheck.Durations(_experiment, _bench.UsesScale)],
+            Warnings = [.. StepCheck.Durations(_experiment, _bench.UsesScale), .. StepCheck.OfPopulations(_experiment)],
         };
     }
 
@@ -133,20 +136,26 @@ internal sealed class Evaluation
     {
         foreach (var name in _experiment.Spec.Lesion)
         {
-            if (intact is null)
+            if (intact is null && _experiment.Circuit is null)
             {
                 throw name.Place.Error("a lesion needs a network, and this neuron is a whole model.");
             }
 
             string[] known =
             [
-                .. intact.Cells.Select(cell => cell.Name),
-                .. intact.Links.Select(link => link.Name),
+                .. intact?.Cells.Select(cell => cell.Name) ?? [],
+                .. intact?.Links.Select(link => link.Name) ?? [],
+                .. _experiment.Spec.Projections.Keys,
                 .. _bench.Inputs.Select(port => port.Name),
             ];
-            if (!known.Contains(name.Text))
+            var ofCircuit = _experiment.Circuit?.Populations.SelectMany(each => each.Cells).Select(cell => cell.Name)
+                .Concat(_experiment.Circuit.Inputs);
+            if (!known.Contains(name.Text) && CellNames.Find(name.Text, [.. ofCircuit ?? []]) is [])
             {
-                throw name.Place.Error(Spelling.Unknown("cell, link or port", name.Text, known));
+                throw name.Place.Error(Spelling.Unknown(
+                    ofCircuit is null ? "cell, link or port" : "population, projection, cell or port",
+                    name.Text,
+                    known.Concat(_experiment.Spec.Populations.Keys)));
             }
         }
     }

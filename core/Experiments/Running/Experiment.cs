@@ -1,5 +1,7 @@
 using PiHarness.Engine.Loop;
 using PiHarness.Engine.Networks;
+using PiHarness.Engine.Populations;
+using PiHarness.Experiments.Circuits;
 using PiHarness.Experiments.Plugins;
 using PiHarness.Experiments.Specs;
 
@@ -8,6 +10,7 @@ namespace PiHarness.Experiments.Running;
 /// <summary>An agent in its world, with every name resolved. It makes a fresh closed loop for each use.</summary>
 public sealed class Experiment
 {
+    private readonly CircuitReader? _circuit;
     private Dictionary<string, FormerParameter> _former = [];
 
     public Experiment(ExperimentSpec spec, IReadOnlyDictionary<string, Table> tables, PluginFactory factory)
@@ -20,8 +23,25 @@ public sealed class Experiment
             var neuron = spec.Plugins["neuron"];
             var replaced = neuron.Replaced.Select(name => factory.Catalog.Get(neuron.Kind, name)).ToList();
             Rules = RulesOf(neuron, [entry, .. replaced]);
-            Network = spec.Network?.ToNetwork(Rules, _former);
         }
+
+        if (spec.Populations.Count + spec.Projections.Count > 0)
+        {
+            var named = new RuleSet("", Rule.Fixed, Rule.Fixed, FindRules)
+            {
+                StateNoise = spec.StateNoise,
+                OutputNoise = spec.OutputNoise,
+            };
+            _circuit = new(spec, factory, Rules, named.CellRule, _former);
+
+            // Without a neuron, the network that carries the gains takes the rule of the first population.
+            Rules ??= spec.Neuron is null && _circuit.Populations is [{ Rule: var first }, ..]
+                ? named with { Name = first.Name, Cell = first }
+                : null;
+        }
+
+        Network = Rules is null ? null
+            : spec.Network?.ToNetwork(Rules, _former) ?? (_circuit is null ? null : new([], [], new Dictionary<string, string>()));
     }
 
     public ExperimentSpec Spec { get; }
@@ -33,11 +53,14 @@ public sealed class Experiment
     /// <summary>Whether the body is a real robot, which makes one trial.</summary>
     public bool IsLive { get; }
 
-    /// <summary>Null unless the neuron is a cell or link rule.</summary>
+    /// <summary>Null if the neuron is a whole model, or if there are no cells at all.</summary>
     public RuleSet? Rules { get; }
 
     /// <summary>The network that the scenario gives, before any lesion.</summary>
     public Network? Network { get; }
+
+    /// <summary>Its populations and projections, before any lesion. Null if it has none.</summary>
+    public Circuit? Circuit => field ??= _circuit?.Read(Blaming(() => new Bench(World())));
 
     /// <param name="slot">The key that chooses a plugin, such as "compass" or "sensors.speed".</param>
     public PluginEntry? EntryOf(string slot) =>
@@ -57,18 +80,25 @@ public sealed class Experiment
     /// <summary>This experiment with some keys changed.</summary>
     public Experiment With(Mapping changes) => new(Spec.With(changes), Tables, Factory);
 
-    public Setup NewSetup() => new()
+    public Setup NewSetup() => World() with
     {
-        Step = Spec.Step,
-        Scale = new(Spec.Scale.Length, Spec.Scale.Time),
-        Task = Create<ITask>("task"),
-        Body = Create<IBody>("body"),
-        Sensors = Spec.Plugins.Where(slot => slot.Value.Kind == PluginKind.Sensor)
-            .ToDictionary(slot => SensorName(slot.Key), slot => Create<ISensor>(slot.Key)),
+        Circuit = Circuit,
         Controller = Rules is null && Spec.Neuron is not null ? Create<IController>("neuron") : null,
         Rules = Rules,
         Fitness = Spec.Fitness is null ? null : Create<IFitness>("fitness"),
     };
+
+    /// <summary>As <see cref="NewSetup"/>, with the lesion of its populations and projections.</summary>
+    public Setup NewTest() =>
+        NewSetup() with { Circuit = Circuit is null ? null : Circuit with { Lesion = Lesioned().ToHashSet() } };
+
+    /// <summary>The names in its lesion, where a name that stands for several cells is spelt out.</summary>
+    public IEnumerable<string> Lesioned()
+    {
+        List<string> cells =
+            [.. Circuit?.Populations.SelectMany(each => each.Cells).Select(cell => cell.Name) ?? [], .. Circuit?.Inputs ?? []];
+        return Spec.Lesion.SelectMany(name => CellNames.Find(name.Text, cells).Select(at => cells[at]).Prepend(name.Text));
+    }
 
     /// <summary>Does some setting up, and blames a refusal on the line that is most to blame.</summary>
     public T Blaming<T>(Func<T> work)
@@ -80,7 +110,8 @@ public sealed class Experiment
         catch (MisfitException misfit)
         {
             var plugin = Spec.Plugins.Values.FirstOrDefault(choice => choice.Name.Text == misfit.Subject)?.Name;
-            throw (Spec.Network?.PlaceOf(misfit.Subject) ?? plugin?.Place ?? Spec.Written.Place).Error(misfit.Message);
+            var own = Spec.Network?.PlaceOf(misfit.Subject) ?? Spec.Populations.GetValueOrDefault(misfit.Subject)?.Place;
+            throw (own ?? plugin?.Place ?? Spec.Written.Place).Error(misfit.Message);
         }
         catch (RefusalException refusal)
         {
@@ -89,6 +120,16 @@ public sealed class Experiment
     }
 
     private static string SensorName(string slot) => slot == "compass" ? slot : slot[ExperimentSpec.SensorsPrefix.Length..];
+
+    private Setup World() => new()
+    {
+        Step = Spec.Step,
+        Scale = new(Spec.Scale.Length, Spec.Scale.Time),
+        Task = Create<ITask>("task"),
+        Body = Create<IBody>("body"),
+        Sensors = Spec.Plugins.Where(slot => slot.Value.Kind == PluginKind.Sensor)
+            .ToDictionary(slot => SensorName(slot.Key), slot => Create<ISensor>(slot.Key)),
+    };
 
     private bool BodyIsLive()
     {

@@ -81,7 +81,8 @@ public sealed class Recipe
                 "stored champions are tested, not evolved. Drop 'evolution', or name them in 'evolution.from'.");
         }
 
-        if (ExperimentSpec.SearchParts.Except(Test.Spec.Plugins.Keys).FirstOrDefault() is { } missing)
+        if (ExperimentSpec.SearchParts.Except(Test.Spec.Plugins.Keys).FirstOrDefault(key => key != "neuron" || Test.Rules is null)
+            is { } missing)
         {
             throw Test.Spec.At("evolution").Error(
                 $"an evolution needs a '{missing}'. 'piharness list plugins' shows the choice.");
@@ -128,7 +129,12 @@ public sealed class Recipe
             var ranges = Spec.Ranges.OrderBy(range => experiment.Renamed(range.Key) != range.Key)
                 .DistinctBy(range => experiment.Renamed(range.Key))
                 .ToDictionary(range => experiment.Renamed(range.Key), range => range.Value);
-            var anatomy = new Anatomy(scorer, experiment.Rules!, ranges) { Given = experiment.Network, UsedRanges = _usedRanges };
+            var anatomy = new Anatomy(scorer, experiment.Rules!, ranges)
+            {
+                Given = experiment.Network,
+                Gains = [.. experiment.Circuit?.Projections.Select(projection => projection.Gain) ?? []],
+                UsedRanges = _usedRanges,
+            };
             encoding.SetUp(plugin => plugin.Fit(anatomy));
             selection.SetUp(plugin => plugin.Fit(encoding.Instance));
             return new StagePlan(name, scorer, encoding, selection)

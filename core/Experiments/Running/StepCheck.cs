@@ -18,10 +18,16 @@ internal static class StepCheck
             let value = rules.ValueOf(parameter.Key, parameter.Facts, unit.Given, unit.Values)
             where value < step
             group unit.Name by (parameter.Key, value) into units
-            select $"'{units.Key.Key}' of {string.Join(", ", units)} is {Wording.Quantity(units.Key.value)}, "
-                + $"below the step of {Wording.Quantity(step)}. "
-                + $"Euler's method {(units.Key.value <= step / 2 ? "is unstable" : "overshoots")} there: shorten 'step'.";
+            select TooShort(units.Key.Key, string.Join(", ", units), units.Key.value, step);
     }
+
+    public static IEnumerable<string> OfPopulations(Experiment experiment) =>
+        from population in experiment.Circuit?.Populations ?? []
+        from parameter in population.Rule.Parameters
+        where parameter.Facts.Role == ParameterRole.TimeConstant
+        let least = population.Values[parameter.Key].Min()
+        where least < experiment.Spec.Step
+        select TooShort(parameter.Key, population.Name, least, experiment.Spec.Step);
 
     /// <param name="isScaled">Whether the task takes its times in seconds.</param>
     public static IEnumerable<string> Durations(Experiment experiment, bool isScaled)
@@ -36,4 +42,8 @@ internal static class StepCheck
                select $"'{slot.Key}.{parameter.Key}' is {Wording.Quantity(time)}, but time passes in whole steps of "
                    + $"{Wording.Quantity(step)}, so it is rounded up to as much as {Wording.Quantity(whole)}. Shorten 'step'.";
     }
+
+    private static string TooShort(string key, string owners, double value, double step) =>
+        $"'{key}' of {owners} is {Wording.Quantity(value)}, below the step of {Wording.Quantity(step)}. "
+        + $"Euler's method {(value <= step / 2 ? "is unstable" : "overshoots")} there: shorten 'step'.";
 }

@@ -108,11 +108,19 @@ internal sealed class TrialAnalysis
 
         public Measure Measure(string name) => bench.Measure(name);
 
-        public Tap Trace(IReadOnlyList<string> signals, int every = 1, int trials = int.MaxValue)
+        public IReadOnlyList<Port> Cells(string name) => bench.Cells(name);
+
+        public Tap Trace(IReadOnlyList<string> signals, int every = 1, int trials = int.MaxValue) =>
+            Once(() => bench.Trace(signals, every, trials), trials);
+
+        public Tap Sum(IReadOnlyList<string> signals, int every, int trials = int.MaxValue) =>
+            Once(() => bench.Sum(signals, every, trials), trials);
+
+        private Tap Once(Func<Tap> ask, int trials)
         {
             if (_next == _taps.Count)
             {
-                _taps.Add(bench.Trace(signals, every, trials));
+                _taps.Add(ask());
                 Traced = Math.Max(Traced ?? 0, trials);
             }
 

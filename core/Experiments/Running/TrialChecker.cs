@@ -26,8 +26,10 @@ internal sealed class TrialChecker(
     /// <param name="firstTrials">The digest of the trials that the watch followed.</param>
     public TrialChecks Check(TrialWatch watch, string firstTrials) => new()
     {
-        IsFixed = !experiment.IsLive && bench.Noise.Count == 0 && firstTrials == UnderAnotherSeed()
-            && (job.Network is null || experiment.Spec is { StateNoise: 0, OutputNoise: 0 }),
+        IsFixed = !experiment.IsLive && bench.Noise.Count == 0
+            && ((job.Network is null && experiment.Circuit is null) || experiment.Spec is { StateNoise: 0, OutputNoise: 0 })
+            && experiment.Circuit?.Populations.Any(population => population.Rule.HasNoise) != true
+            && firstTrials == UnderAnotherSeed(),
         NotFinite = NotFinite(watch),
         Unstable = experiment.IsLive ? null : Unstable(watch),
     };
@@ -68,6 +70,14 @@ internal sealed class TrialChecker(
     private string? Unstable(TrialWatch coarse)
     {
         var suspects = coarse.Movements.Where(value => value.Value.Swings).ToList();
+        if (suspects.Count > 0)
+        {
+            // Quick spikes look like swings. They are cleared cheaply: at half the step they move as far, and take more steps.
+            var half = WatchedAt(experiment.Spec.Step / 2).Movements;
+            suspects.RemoveAll(each =>
+                !half[each.Key].Swings && each.Value.PerStep / (2 * half[each.Key].PerStep) is > 0.8 and < 1.25);
+        }
+
         for (var refinement = Refinement; suspects.Count > 0 && refinement <= Refinement * Refinement; refinement *= Refinement)
         {
             var fine = WatchedAt(experiment.Spec.Step / refinement).Movements;
@@ -87,7 +97,7 @@ internal sealed class TrialChecker(
 
     private TrialWatch WatchedAt(double step)
     {
-        var finer = new Bench(experiment.With(Setting.All(Setting.Of("step", step))).NewSetup())
+        var finer = new Bench(experiment.With(Setting.All(Setting.Of("step", step))).NewTest())
         {
             Network = job.Network?.Source,
             IsWatched = true,

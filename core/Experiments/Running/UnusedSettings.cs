@@ -13,17 +13,26 @@ internal static class UnusedSettings
     {
         var (spec, rules) = (experiment.Spec, experiment.Rules);
         var lacksCells = spec.Neuron is null ? "there is no neuron" : $"'{spec.Plugins["neuron"].Name.Text}' is a whole model";
-        var startsAlike = rules is not null && bench.Network is { Cells.Count: > 0 } network && spec.Evolution is null
-            && !network.Cells.Select(cell => rules.CellRule(cell.Rule))
-                .Concat(network.Links.Select(link => rules.LinkRule(link.Rule)))
-                .Any(rule => rule.Parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState));
+        var hasCells = rules is not null || spec.Populations.Count > 0;
+        var network = rules is null ? null : bench.Network;
+        List<Engine.Networks.Rule> used =
+        [
+            .. network?.Cells.Select(cell => rules!.CellRule(cell.Rule)) ?? [],
+            .. network?.Links.Select(link => rules!.LinkRule(link.Rule)) ?? [],
+            .. experiment.Circuit?.Populations.Select(population => population.Rule) ?? [],
+        ];
+        var startsAlike = used.Count > 0 && spec.Evolution is null
+            && !used.Exists(rule => rule.Parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState));
+        var namesEveryRule = spec is { Network: null, Champions: null, Evolution: null, Populations.Count: > 0 }
+            && rules is not null && spec.Populations.Values.All(population => population["rule"] is not null);
         (string Key, bool IsUnused, string Reason)[] keys =
         [
             ("network", rules is null, lacksCells),
             ("network", spec.Champions is not null, "the champions are tested in its place"),
-            ("stateNoise", spec.StateNoise > 0 && rules is null, lacksCells),
+            ("stateNoise", spec.StateNoise > 0 && !hasCells, lacksCells),
             ("stateNoise", spec.StateNoise > 0 && startsAlike, "no cell has a parameter with the role InitialState"),
-            ("outputNoise", spec.OutputNoise > 0 && rules is null, lacksCells),
+            ("outputNoise", spec.OutputNoise > 0 && !hasCells, lacksCells),
+            ("neuron", namesEveryRule, "every population names its own 'rule'"),
             ("scale", !bench.UsesScale, $"the task '{spec.Plugins["task"].Name.Text}' works in the agent's own units"),
             ("encoding", spec.Evolution is null, "there is no 'evolution'"),
             ("selection", spec.Evolution is null, "there is no 'evolution'"),

@@ -32,8 +32,14 @@ public sealed class ExperimentSpec : Section
     [Parameter("Further sensors, each under the name of its ports")]
     public IReadOnlyDictionary<string, Node> Sensors { get; init; } = new Dictionary<string, Node>();
 
-    [Parameter("A neuron plugin: a whole model, or the rule for the network's cells or links")]
+    [Parameter("A neuron plugin: a whole model, or the rule for cells or links that name none")]
     public Node? Neuron { get; init; }
+
+    [Parameter("By name, each with its cells, an optional rule, layer and directions, and the parameters of its rule")]
+    public IReadOnlyDictionary<string, Mapping> Populations { get; init; } = new Dictionary<string, Mapping>();
+
+    [Parameter("By name: the links between populations, from the sensors and to the motors")]
+    public IReadOnlyDictionary<string, ProjectionSpec> Projections { get; init; } = new Dictionary<string, ProjectionSpec>();
 
     [Parameter("Cells, links and motors")]
     public NetworkSpec? Network { get; init; }
@@ -41,7 +47,7 @@ public sealed class ExperimentSpec : Section
     [Parameter("Stored champions, each of which is tested in place of the network")]
     public ChampionsSpec? Champions { get; init; }
 
-    [Parameter("Cells, links and ports to cut out of the network")]
+    [Parameter("Cells, links, ports, populations and projections to cut out")]
     public IReadOnlyList<Scalar> Lesion { get; init; } = [];
 
     [Parameter("Half-width of the uniform noise on each cell's initial state", Min = 0, Max = 1000)]

@@ -17,7 +17,7 @@ public sealed class NetworkSpec : Section
     [Parameter("For each motor, the cell that drives it")]
     public required IReadOnlyDictionary<string, Scalar> Motors { get; init; }
 
-    [Parameter("For a compass cell, its preferred direction in radians", Min = -1e3, Max = 1e3)]
+    [Parameter("For a compass cell, its preferred direction in radians; for a projection, its gain", Min = -1e13, Max = 1e13)]
     public IReadOnlyDictionary<string, double> Tunings { get; init; } = new Dictionary<string, double>();
 
     /// <summary>A network as it would be typed, under its key.</summary>
@@ -51,7 +51,7 @@ public sealed class NetworkSpec : Section
             problems.Try(() => cells.Add(new(name, Values(cell, rules.CellRule, CellKeys, former))
             {
                 Rule = Word(cell, "rule"),
-                Layer = cell["layer"] is { } layer ? (int)Binder.Number(layer, "layer", new("") { Min = 0, Max = 1000 }) : 0,
+                Layer = LayerOf(cell),
             }));
         }
 
@@ -69,45 +69,45 @@ public sealed class NetworkSpec : Section
         return new(cells, links, Motors.ToDictionary(motor => motor.Key, motor => motor.Value.Text)) { Tunings = Tunings };
     }
 
-    private static string? Word(Mapping node, string key) => node[key] is { } value ? Binder.AsScalar(value, key).Text : null;
+    internal static int LayerOf(Mapping node) =>
+        node["layer"] is { } layer ? (int)Binder.Number(layer, "layer", new("") { Min = 0, Max = 1000 }) : 0;
 
-    private static Dictionary<string, double> Values(
-        Mapping node, Func<string?, Rule> ruleOf, string[] ownKeys, IReadOnlyDictionary<string, FormerParameter> former)
+    internal static Rule RuleOf(Mapping node, Func<string?, Rule> ruleOf)
     {
-        Rule rule;
         try
         {
-            rule = ruleOf(Word(node, "rule"));
+            return ruleOf(Word(node, "rule"));
         }
         catch (RefusalException refusal)
         {
-            throw node["rule"]!.Place.Error(refusal.Message);
+            throw (node["rule"] ?? node).Place.Error(refusal.Message);
         }
+    }
 
-        var values = new Dictionary<string, double>();
+    /// <summary>What is written for a rule's parameters. Those of a replaced neuron take their present names.</summary>
+    internal static IEnumerable<(Field Field, ParameterAttribute Facts)> Parameters(
+        Mapping node, Rule rule, string[] ownKeys, IReadOnlyDictionary<string, FormerParameter> former)
+    {
         foreach (var written in node.Without(ownKeys).Fields)
         {
             var isFormer = node["rule"] is null && former.ContainsKey(written.Key)
                 && rule.Parameters.All(own => own.Key != written.Key);
-            if ((isFormer ? former[written.Key].Take(written) : written) is not { } field
-                || (isFormer && node[field.Key] is not null))
+            if ((isFormer ? former[written.Key].Take(written) : written) is { } field
+                && !(isFormer && node[field.Key] is not null))
             {
-                continue;
-            }
-
-            if (rule.Parameters.FirstOrDefault(parameter => parameter.Key == field.Key) is { } declared)
-            {
-                values[field.Key] = Binder.Number(field.Value, field.Key, declared.Facts);
-            }
-            else
-            {
-                throw Binder.UnknownKey(
-                    field, $"parameter of '{rule.Name}'", rule.Parameters.Select(parameter => parameter.Key).Concat(ownKeys));
+                yield return (field, rule.Parameters.FirstOrDefault(parameter => parameter.Key == field.Key)?.Facts
+                    ?? throw Binder.UnknownKey(
+                        field, $"parameter of '{rule.Name}'", rule.Parameters.Select(each => each.Key).Concat(ownKeys)));
             }
         }
-
-        return values;
     }
+
+    private static string? Word(Mapping node, string key) => node[key] is { } value ? Binder.AsScalar(value, key).Text : null;
+
+    private static Dictionary<string, double> Values(
+        Mapping node, Func<string?, Rule> ruleOf, string[] ownKeys, IReadOnlyDictionary<string, FormerParameter> former) =>
+        Parameters(node, RuleOf(node, ruleOf), ownKeys, former)
+            .ToDictionary(each => each.Field.Key, each => Binder.Number(each.Field.Value, each.Field.Key, each.Facts));
 }
 
 /// <summary>A parameter of a neuron that has been replaced by one without it.</summary>
@@ -118,6 +118,6 @@ public sealed record FormerParameter(string? Heir, double Default, string? Refus
     /// <returns>Null if the value is of no account.</returns>
     public Field? Take(Field written) =>
         Heir is not null ? written with { Key = Heir }
-        : Refusal is null || Numbers.Real(Binder.AsScalar(written.Value, written.Key)) == Default ? null
+        : Refusal is null || (written.Value is Scalar value && Numbers.Real(value) == Default) ? null
         : throw written.Place.Error(Refusal);
 }

@@ -14,7 +14,10 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
     private const string Folder = "_models";
 
     private static readonly string[] AgentKeys =
-        ["step", "scale", "body", "compass", "sensors", "neuron", "network", "champions", "lesion", "stateNoise", "outputNoise"];
+    [
+        "step", "scale", "body", "compass", "sensors", "neuron", "populations", "projections", "network", "champions", "lesion",
+        "stateNoise", "outputNoise",
+    ];
 
     private readonly DocumentReader _reader = new(workspace);
 
@@ -28,11 +31,25 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
     /// <summary>Null for a model that is only a plugin.</summary>
     public string? FileOf(string name) => Files().FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == name);
 
-    /// <summary>The plugin that stands as a model's neuron.</summary>
-    public PluginInfo NeuronOf(Scalar name) => runner.Plugins.Get(PluginChoice.Of(
-        Layer(name)["neuron"] ?? throw name.Place.Error($"the file of the model '{name.Text}' needs a 'neuron'."),
-        "neuron",
-        PluginKind.Neuron));
+    /// <summary>The plugin that stands as a model's neuron. Null if its populations name their own rules.</summary>
+    public PluginInfo? NeuronOf(Scalar name) => Layer(name) is var layer && layer["neuron"] is { } neuron
+        ? runner.Plugins.Get(PluginChoice.Of(neuron, "neuron", PluginKind.Neuron))
+        : layer["populations"] is null
+            ? throw name.Place.Error($"the file of the model '{name.Text}' needs a 'neuron' or 'populations'.")
+            : null;
+
+    /// <summary>The gains of a model's projections, under their whole keys. Those with a 'range' are fitted unasked.</summary>
+    public IEnumerable<ParameterFacts> GainsOf(Scalar name) =>
+        from each in Layer(name)["projections"] is { } projections ? Binder.AsMapping(projections, "projections").Fields : []
+        let spec = Binder.Plain.Read<ProjectionSpec>(each.Value, each.Key)
+        let gain = spec.GainOf(each.Key)
+        select new ParameterFacts($"projections.{each.Key}.gain", "", "", FormattableString.Invariant($"{gain.Default}"), "")
+        {
+            Min = gain.Min,
+            Max = gain.Max,
+            IsReal = true,
+            IsFitted = spec.Range is not null,
+        };
 
     /// <summary>Lays a document over the model that it names, if it names one. The model's parameters go to its neuron.</summary>
     internal Mapping Resolve(Mapping document)
@@ -49,8 +66,11 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
         }
 
         var name = model[Overlay.Use] ?? throw model.Place.Error($"'{Key}' needs 'use', with the name of a model.");
-        var parameters = new Field(model.Place, "neuron", model.Without(Overlay.Use, Overlay.Over));
-        var agent = Overlay.Merge(Layer(Binder.AsScalar(name, Key)), new(model.Place, [parameters]));
+        var (agent, parameters) = (Layer(Binder.AsScalar(name, Key)), model.Without(Overlay.Use, Overlay.Over));
+        agent = agent["neuron"] is not null ? Overlay.Merge(agent, new(model.Place, [new(model.Place, "neuron", parameters)]))
+            : parameters.Fields is [var first, ..] ? throw first.Place.Error(
+                "this model has no neuron to take parameters. Set a key under 'populations' or 'projections'.")
+            : agent;
 
         // A model offers its scale to any task, and not every task needs one.
         agent = agent with { Fields = [.. agent.Fields.Select(field => field with { IsLeftOver = field.Key == "scale" })] };

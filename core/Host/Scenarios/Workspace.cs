@@ -72,8 +72,7 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     public string Shorten(string path) => Paths.Shorten(path, UserFolder);
 
     /// <summary>Where a path starts. What --set gave has no file of its own, and starts from the user's folder.</summary>
-    public string FolderOf(Scalar written) =>
-        written.Place.Line == 0 ? UserFolder : Path.GetDirectoryName(Path.Combine(UserFolder, written.Place.File))!;
+    public string FolderOf(Scalar written) => Paths.FolderOf(written.Place, UserFolder);
 
     private static string Normal(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 

@@ -7,7 +7,8 @@ namespace PiHarness.Input.Binding;
 
 /// <summary>Fills declared parameters from YAML. It serves plugins and the scenario's own sections alike.</summary>
 /// <param name="findTable">Gives the table that a parameter names.</param>
-public sealed class Binder(Func<Scalar, Table>? findTable = null)
+/// <param name="readWeights">Gives the matrix that a parameter describes.</param>
+public sealed class Binder(Func<Scalar, Table>? findTable = null, Func<Node, string, Weights>? readWeights = null)
 {
     public static Binder Plain { get; } = new();
 
@@ -67,6 +68,7 @@ public sealed class Binder(Func<Scalar, Table>? findTable = null)
             _ when type == typeof(Mapping) => AsMapping(node, key),
             _ when type == typeof(Node) => node,
             _ when type == typeof(Table) && findTable is not null => findTable(AsScalar(node, key)),
+            _ when type == typeof(Weights) && readWeights is not null => readWeights(node, key),
             { IsEnum: true } => Choice(AsScalar(node, key), type, key),
             _ when type.IsSubclassOf(typeof(Section)) => Nested(AsMapping(node, key), type),
             { IsGenericType: true } when type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>) =>

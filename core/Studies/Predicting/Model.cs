@@ -1,8 +1,9 @@
 namespace PiHarness.Studies.Predicting;
 
 /// <summary>A model as the user names it, with the changes that are meant for it.</summary>
-/// <param name="Parameters">Those of its neuron.</param>
-public sealed record Model(Scalar Name, PluginInfo Neuron, IReadOnlyList<ParameterFacts> Parameters, IReadOnlyList<Field> Changes)
+/// <param name="Parameters">Those of its neuron, and its projections' gains.</param>
+public sealed record Model(
+    Scalar Name, PluginInfo? Neuron, IReadOnlyList<ParameterFacts> Parameters, IReadOnlyList<Field> Changes)
 {
     /// <summary>Stands for every model that is loaded.</summary>
     public const string All = "all";
@@ -15,7 +16,8 @@ public sealed record Model(Scalar Name, PluginInfo Neuron, IReadOnlyList<Paramet
             .. from text in names == All ? known.Names : names.Split(',', StringSplitOptions.TrimEntries).Distinct()
                let name = new Scalar(new($"--model {names}"), text)
                let neuron = known.NeuronOf(name)
-               select new Model(name, neuron, harness.Runner.Describe(neuron).Parameters, []),
+               let own = neuron is null ? [] : harness.Runner.Describe(neuron).Parameters
+               select new Model(name, neuron, [.. own, .. known.GainsOf(name)], []),
         ];
 
         // A parameter goes to each model that has it. One that no model has goes to all, and is refused there.
@@ -30,9 +32,13 @@ public sealed record Model(Scalar Name, PluginInfo Neuron, IReadOnlyList<Paramet
 
     public Model With(IEnumerable<(string Parameter, double Value)> values)
     {
-        var sets = values.Select(set => Setting.Of($"{Models.Key}.{set.Parameter}", set.Value));
+        var sets = values.Select(set =>
+            Setting.Of(IsGain(set.Parameter) ? set.Parameter : $"{Models.Key}.{set.Parameter}", set.Value));
         return this with { Changes = [.. Changes, .. sets] };
     }
 
-    private static string? ParameterIn(Field change) => change.Key.Split('.', 2) is [Models.Key, var key] ? key : null;
+    private static bool IsGain(string key) => key.Split('.') is ["projections", .., "gain"];
+
+    private static string? ParameterIn(Field change) =>
+        change.Key.Split('.', 2) is [Models.Key, var key] ? key : IsGain(change.Key) ? change.Key : null;
 }

@@ -5,7 +5,7 @@ public abstract class CompassAnalysis : ITrialAnalysis
 {
     private Tap _tap;
 
-    [Parameter("The ports to read; by default, every one that has a preferred direction")]
+    [Parameter("The ports to read, or a sensor or population; by default, every port that has a preferred direction")]
     public IReadOnlyList<string> Ports { get; init; } = [];
 
     protected (string Name, double Direction)[] Cells { get; private set; } = [];
@@ -20,7 +20,8 @@ public abstract class CompassAnalysis : ITrialAnalysis
         double DirectionOf(string name) => known.TryGetValue(name, out var direction)
             ? direction
             : throw new RefusalException(Spelling.Unknown("compass cell", name, known.Keys));
-        Cells = [.. (Ports.Count > 0 ? Ports : [.. known.Keys]).Select(name => (name, DirectionOf(name)))];
+        var names = Ports.Count > 0 ? Ports.SelectMany(experiment.Cells).Select(cell => cell.Name) : known.Keys;
+        Cells = [.. names.Select(name => (name, DirectionOf(name)))];
         if (Cells.Length == 0)
         {
             throw new RefusalException("the agent has no compass.");

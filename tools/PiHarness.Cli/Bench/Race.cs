@@ -23,6 +23,10 @@ internal sealed record Race(Func<int, long> Ours, Func<int, long> Baseline)
         return new(name, Median(ratios), ratios.Min(), ratios.Max(), Median(ours), Median(baseline));
     }
 
+    /// <summary>The median nanoseconds for an agent-step of some work that has no rival here.</summary>
+    public static double Alone(Func<int, long> work, int rounds) =>
+        Median([.. Enumerable.Range(0, rounds + 1).Select(round => NanosecondsPerStep(work, round)).ToList()[1..]]);
+
     private static double NanosecondsPerStep(Func<int, long> work, int round)
     {
         var started = Stopwatch.GetTimestamp();

@@ -45,6 +45,11 @@ internal sealed class Races
     public (string Name, Func<Race> Create) Of(string neuron) =>
         ($"{neuron}/built-in", () => new(ClosedLoop(Overrides.Set($"neuron={neuron}")), ClosedLoop()));
 
+    /// <summary>The trials of a scenario's first variant, without its analyses.</summary>
+    public Func<int, long> TrialsOf(string scenario) => _harness.Workspace.Select([scenario]) is [var file]
+        ? TrialsOf(_harness.Workspace, file, [])
+        : throw new Place(scenario).Error("this names several scenarios. Name one.");
+
     private static Settings2005 Experiment1A() =>
         new() { ConstantSpeed = true, LongestHold = 0, ForwardNoise = new(0.01, 20), RotationNoise = new(0.01, 20) };
 
@@ -70,26 +75,35 @@ internal sealed class Races
     }
 
     /// <summary>Whole noisy trials of the 2005 network.</summary>
-    private Func<int, long> ClosedLoop(params Field[] sets)
+    private Func<int, long> ClosedLoop(params Field[] sets) =>
+        TrialsOf(_carried, _carried.Select([Published])[0], [Setting.Of("trials", 4000), .. sets]);
+
+    private Func<int, long> TrialsOf(Workspace workspace, ScenarioFile file, Field[] sets)
     {
-        var scenario = Load(_carried.Select([Published])[0], Overrides.None with { Sets = sets });
+        var scenario = new ScenarioLoader(workspace, _harness.Runner).Load(new(file, Overrides.None with { Sets = sets }));
         var experiment = new Experiment(scenario.Variants[0].Experiment, scenario.Data.Tables, _factory);
-        var simulation = experiment.Blaming(() => new Engine.Loop.Bench(experiment.NewSetup()).Start());
-        var network = experiment.Rules is null ? null : experiment.Blaming(() => simulation.Compile(experiment.Network!));
+        if (experiment.IsLive)
+        {
+            throw experiment.Spec.At("body").Error("a real robot cannot be timed. Use an emulator.");
+        }
+
+        var simulation = experiment.Blaming(() => new Engine.Loop.Bench(experiment.NewTest()).Start());
+        var network = experiment.Rules is null ? null
+            : experiment is { Network: { } given, Spec.Evolution: null }
+                ? experiment.Blaming(() => simulation.Compile(given.Without(experiment.Lesioned())))
+            : throw experiment.Spec.Written.Place.Error("only a scenario that gives its own model or network can be timed.");
         return round =>
         {
-            var steps = 0L;
-            simulation.Run(new Job(network, 4000, StreamKey.FromSeed(round)), record => steps += record.Steps, _cancellation);
+            var (job, steps) = (new Job(network, experiment.Spec.Trials, StreamKey.FromSeed(round)), 0L);
+            simulation.Run(job, record => steps += record.Steps, _cancellation);
             return steps;
         };
     }
 
     private Recipe RecipeOf(string name)
     {
-        var scenario = Load(_carried.Resource(name), Overrides.None with { Tier = Tier.Full });
+        var scenario = new ScenarioLoader(_carried, _harness.Runner)
+            .Load(new(_carried.Resource(name), Overrides.None with { Tier = Tier.Full }));
         return new(Replicates.Of(scenario, scenario.Variants[0], new(_carried))[0], _factory);
     }
-
-    private Scenario Load(ScenarioFile file, Overrides overrides) =>
-        new ScenarioLoader(_carried, _harness.Runner).Load(new(file, overrides));
 }

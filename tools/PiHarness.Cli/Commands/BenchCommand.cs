@@ -25,14 +25,26 @@ internal static class BenchCommand
             Description = "Time only this neuron plugin, against the built-in one of the 2005 network.",
             HelpName = "NAME",
         };
+        var scenario = new Option<string>("--scenario")
+        {
+            Description = "Time only the trials of this scenario's first variant, on one thread.",
+            HelpName = "NAME|FILE",
+        };
         return shell.HandleWhole(
-            new("bench", "Time the engine against the plain scalar reference.") { names, rounds, neuron }, call =>
+            new("bench", "Time the engine against the plain scalar reference.") { names, rounds, neuron, scenario }, call =>
         {
             var count = call.Parsed.GetValue(rounds) is >= 1 and <= 1000 and var asked
                 ? asked
                 : throw new Place(rounds.Name).Error("give a number from 1 to 1000.");
             var results = new List<RaceResult>();
             var races = new Races(call.Harness, call.Factory, call.Surroundings.Cancellation);
+            if (call.Parsed.GetValue(scenario) is { } own)
+            {
+                return call.Parsed.GetValue(neuron) is null && call.Parsed.GetValue(names) is null or []
+                    ? Show(own, Race.Alone(races.TrialsOf(own), count), call)
+                    : throw new Place(scenario.Name).Error("this times one scenario alone. Leave out the ratios and --neuron.");
+            }
+
             var chosen = call.Parsed.GetValue(neuron) is { } rival
                 ? [races.Of(rival)]
                 : Chosen([.. races.All()], call.Parsed.GetValue(names) ?? []);
@@ -60,6 +72,20 @@ internal static class BenchCommand
             ? throw new Place(unknown).Error(Spelling.Unknown("ratio", unknown, races.Select(race => race.Name)))
             : races.FindAll(
                 race => starts.Length == 0 || starts.Any(start => race.Name.StartsWith(start, StringComparison.Ordinal)));
+
+    private static ExitCode Show(string scenario, double nanoseconds, Call call)
+    {
+        if (call.WantsJson)
+        {
+            call.Screen.Say(new JsonObject { ["vectorBits"] = Machine.VectorBits, ["nanosecondsPerStep"] = nanoseconds });
+        }
+        else
+        {
+            call.Screen.Say($"{scenario} takes {Wording.Quantity(nanoseconds, "ns")} for each step of one agent.");
+        }
+
+        return ExitCode.Fine;
+    }
 
     private static void Show(List<RaceResult> results, Screen screen)
     {

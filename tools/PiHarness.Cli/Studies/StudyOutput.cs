@@ -49,7 +49,7 @@ internal sealed class StudyOutput
     }
 
     public void Count(IEnumerable<Model> models) =>
-        _inexact.UnionWith(models.Where(model => !model.Neuron.KeepsSameBits).Select(model => model.Neuron.Name));
+        _inexact.UnionWith(from model in models where model.Neuron is { KeepsSameBits: false } select model.Neuron!.Name);
 
     public void Show(Call call, Brief brief, JsonNode document)
     {

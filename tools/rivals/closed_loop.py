@@ -1,21 +1,14 @@
-"""The 2005 published network in JAX, as a rival for `piharness bench closed-loop`.
+"""The 2005 published network in JAX.
 
 It runs the same whole noisy trials in doubles. Every step of every agent counts, also after the agent's trial has
-ended, so idle agents cost JAX nothing. Run it on one core:
-
-    taskset -c 0 python tools/jax/closed_loop.py
+ended, so idle agents cost JAX nothing.
 """
 
-import os
 import time
-
-os.environ.setdefault("XLA_FLAGS", "--xla_cpu_multi_thread_eigen=false")
 
 import jax
 import jax.numpy as jnp
 import numpy as np
-
-jax.config.update("jax_enable_x64", True)
 
 DT, TURN_GAIN, RADIUS = 0.001, 150.0, 0.01
 STEPS_IN_A_CALL = 1000
@@ -125,9 +118,7 @@ def return_rate(count, random):
     return float((state["phase"] == RETURNED).mean())
 
 
-if __name__ == "__main__":
-    generator = np.random.default_rng(1)
-    print(f"JAX {jax.__version__}")
-    for batch in (32, 128, 256, 512, 1024, 4096):
-        print(f"{batch:5} agents: {nanoseconds_per_step(batch, generator):6.1f} ns per agent-step")
-    print(f"returns: {return_rate(4096, generator):.1%} of 4,096 trials")
+def rivals():
+    random = np.random.default_rng(1)
+    print(f"  JAX returns in {return_rate(4096, random):.1%} of 4,096 trials")
+    return {f"JAX, {count} agents": lambda count=count: nanoseconds_per_step(count, random) for count in (256, 512, 1024)}

@@ -1,0 +1,163 @@
+using PiHarness.Engine.Compilation;
+using PiHarness.Engine.Frames;
+using PiHarness.Engine.Networks;
+using PiHarness.Engine.Passes;
+
+namespace PiHarness.Engine.Populations;
+
+/// <summary>One population in one loop. A parameter that is the same in all cells is a constant, and all else an array.</summary>
+internal sealed unsafe class PopulationArrays
+{
+    /// <summary>Cells times steps of delay. Each takes 64 bytes for eight agents.</summary>
+    private const double MaxDelayed = 4e6;
+
+    private readonly Population _population;
+    private readonly Circuit _circuit;
+    private readonly Rule _rule;
+    private readonly double _step;
+    private readonly long[] _names;
+
+    /// <summary>For each cell, its fields before it is started, and after a start without noise.</summary>
+    private readonly double[][] _given, _started;
+
+    /// <summary>By field. Null for a constant.</summary>
+    private readonly SignalArray?[] _fields;
+    private readonly SignalArray? _outputCounters, _intact;
+    private readonly DelayLine? _delays;
+
+    public PopulationArrays(Population population, Circuit circuit, Wiring wiring, double step, int vectors)
+    {
+        (_population, _circuit, _rule, _step) = (population, circuit, population.Rule, step);
+        var cells = population.Cells;
+        _names = [.. cells.Select(cell => StreamKey.Hash(cell.Name))];
+        _given = [.. Enumerable.Range(0, cells.Count).Select(cell => Array.ConvertAll(_rule.Fields, field => Given(field, cell)))];
+        _started = Array.ConvertAll(_given, fields => (double[])[.. fields]);
+        double[] intact = [.. cells.Select(cell => circuit.Lesion.Contains(cell.Name) ? 0.0 : 1)];
+        double[] outputs = [.. _started.Select((fields, cell) => intact[cell] > 0 ? _rule.Start(fields) : 0)];
+
+        SignalArray Named(string ending, IReadOnlyList<double> initial)
+        {
+            var array = wiring.Allocate(initial);
+            List<string> names = [.. cells.Select(cell => cell.Name + ending)];
+            wiring.Write(names, $"the population '{population.Name}'", array);
+            wiring.Owned.AddRange(names.Select((name, cell) => (CircuitPart.Key, _rule.Name, (string?)name, array[cell])));
+            return array;
+        }
+
+        var written = FieldsWritten();
+        _fields = new SignalArray?[_rule.Fields.Length];
+        foreach (var (index, field) in _rule.Fields.Index())
+        {
+            var initial = Array.ConvertAll(_started, fields => fields[index]);
+            var isConstant = field.Facts is not null && !written.Contains(index) && !StartsWithNoise
+                && !initial.AsSpan().ContainsAnyExcept(initial[0]);
+            _fields[index] = isConstant ? null : field.IsState ? Named($".{field.Key}", initial) : wiring.Allocate(initial);
+        }
+
+        (Input, Output) = (wiring.Allocate(new double[cells.Count]), Named("", outputs));
+        _outputCounters = circuit.OutputNoise > 0 ? wiring.Allocate(new double[cells.Count]) : null;
+        _intact = intact.Contains(0) ? wiring.Allocate(intact) : null;
+        _delays = _rule.HasDelays ? new(Input, [.. Taps()], vectors) : null;
+        cells.ToList().ForEach(wiring.AddInput);
+    }
+
+    /// <summary>Projections add to it, and the step empties it.</summary>
+    public SignalArray Input { get; }
+
+    public SignalArray Output { get; }
+
+    private bool StartsWithNoise => _circuit.StateNoise > 0 && _rule.HasInitialState;
+
+    public void Reset(Agent agent, Trial trial)
+    {
+        _delays?.Clear(agent);
+        Span<double> fields = stackalloc double[_fields.Length];
+        for (var cell = 0; cell < _names.Length; cell++)
+        {
+            var streams = new UnitStreams(trial.Key, _names[cell]);
+            if (StartsWithNoise && (_intact is not { } intact || agent[intact[cell]] > 0))
+            {
+                _given[cell].CopyTo(fields);
+                agent[Output[cell]] = streams.StartWithNoise(_rule, fields, _circuit.StateNoise);
+                for (var field = 0; field < fields.Length; field++)
+                {
+                    agent[_fields[field]!.Value[cell]] = fields[field];
+                }
+            }
+
+            foreach (var field in _rule.NoiseFields)
+            {
+                agent[_fields[field]!.Value[cell]] = streams.CounterOf(_rule.Fields[field]);
+            }
+
+            if (_outputCounters is { } counters)
+            {
+                agent[counters[cell]] = streams.OutputCounter;
+            }
+        }
+    }
+
+    public void Step(Agents agents, Signal elapsed)
+    {
+        if (_delays is not null)
+        {
+            ((PartStepper)agents.Stepper).Run(_delays);
+        }
+
+        // A delay is counted in whole steps, so such a cell takes no notice of a step that the body cuts short.
+        var dt = _delays is null ? agents[elapsed] : _step;
+        agents.ForEach(Output.Count, cell =>
+        {
+            var unit = stackalloc Lanes[_rule.Memory.Slots];
+            var fields = new Span<Lanes>(unit + Rule.FirstFieldSlot, _fields.Length);
+            for (var field = 0; field < fields.Length; field++)
+            {
+                fields[field] = _fields[field] is { } array ? cell[array] : _started[0][field];
+            }
+
+            unit[Rule.SpareSlot] = _outputCounters is { } before ? cell[before] : 0;
+            _rule.Step(unit, cell[Input], 0, dt, _circuit.OutputNoise);
+            for (var field = 0; field < fields.Length; field++)
+            {
+                _ = _fields[field] is { } array ? cell[array] = fields[field] : default;
+            }
+
+            _ = _outputCounters is { } after ? cell[after] = unit[Rule.SpareSlot] : default;
+            cell[Output] = _intact is { } intact ? Maths.Where(cell[intact] > 0, unit[Rule.OutputSlot], 0) : unit[Rule.OutputSlot];
+            cell[Input] = 0;
+        });
+    }
+
+    private double Given(RuleField field, int cell) =>
+        field.Facts is null ? field.Initial
+        : Array.Exists(_rule.Fields, other => other.Delay == field.Key) ? _step * StepsOf(field.Key)
+        : _population.Values[field.Key][cell];
+
+    private int StepsOf(string delay)
+    {
+        var times = _population.Values[delay];
+        var steps = Math.Round(times[0] / _step);
+        var fault = times.AsSpan().ContainsAnyExcept(times[0]) ? "must be the same in all its cells. Split the population."
+            : Math.Abs(steps * _step - times[0]) > 0.05 * times[0] ? "is over 5% from a whole number of steps. Shorten 'step'."
+            : steps * times.Length > MaxDelayed ? "would take too much memory. Shorten it, or lengthen 'step'."
+            : null;
+        return fault is null ? (int)steps : throw new MisfitException(_population.Name, $"'{delay}' of '{_population.Name}' {fault}");
+    }
+
+    private IEnumerable<(SignalArray, int)> Taps() =>
+        from field in _rule.Fields.Index() where field.Item.Delay is not null
+        select (_fields[field.Index]!.Value, StepsOf(field.Item.Delay!));
+
+    /// <summary>A rule may change its own parameters.</summary>
+    private HashSet<int> FieldsWritten()
+    {
+        var written = new HashSet<int>();
+        new Named<Rule>(_rule.Name, _rule).SetUp(rule =>
+        {
+            var kernel = Kernel.Checked(
+                [new(rule.Memory.Slots)], row => rule.Step(row[0], row[0][Rule.InputSlot], 0, row[0][Rule.SpareSlot], 0), 0);
+            written.UnionWith(kernel.Formula.Slots(Operation.Store).Select(slot => slot - Rule.FirstFieldSlot));
+        });
+        return written;
+    }
+}
