@@ -4,7 +4,7 @@ namespace PiHarness.Plugins.Encodings;
 /// A gene holds one position for each number of a cell or link, and ½ stands for the number as given. Steps are in
 /// proportion to that number, since a network's weights may differ by a factor of thousands.
 /// </summary>
-[Plugin("given-network", "Tunes the scenario's own network and its projections' gains. Parts alike but for a sign stay so")]
+[Plugin("given-network", "Tunes the scenario's own network, projections or whole model. Parts alike but for a sign stay so")]
 public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
 {
     private const string Kind = "part";
@@ -17,13 +17,13 @@ public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
 
     private readonly List<IReadOnlyList<Trait>> _genes = [];
     private readonly Dictionary<string, int> _geneOfPart = [];
-    private List<Trait> _gains = [];
+    private List<Trait> _tunable = [];
     private Network? _given;
 
     [Parameter("A number smaller than this, such as a weight of 0, moves as if it had this size", Min = 0, Max = 1000)]
     public double LeastSize { get; init; } = 1;
 
-    [Parameter("Cells, links and projections that stay as they are given")]
+    [Parameter("Cells, links, projections, and a whole model's neuron.KEY, that stay as they are given")]
     public IReadOnlyList<string> Keep { get; init; } = [];
 
     private Network Given => _given ?? throw new InvalidOperationException("Fit comes first.");
@@ -39,16 +39,16 @@ public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
         var parts = Given.Cells.Select(cell => (cell.Name, cell.Values, Traits: anatomy.CellTraits(cell.Rule)))
             .Concat(Given.Links.Where(link => link.Rule is null).Select(link => (link.Name, link.Values, Traits: TraitsOf(link))))
             .ToList();
-        List<string> names = [.. parts.Select(part => part.Name), .. anatomy.Gains.Select(gain => gain.Name)];
+        List<string> names = [.. parts.Select(part => part.Name), .. anatomy.Tunable().Select(gain => gain.Name)];
         if (Keep.Except(names).FirstOrDefault() is { } unknown)
         {
             throw new RefusalException(Spelling.Unknown("cell, link or projection", unknown, names));
         }
 
-        _gains = [.. anatomy.Gains.Where(gain => !Keep.Contains(gain.Name))];
-        if (_gains.Find(gain => gain.Min == gain.Max || gain.Default < gain.Min || gain.Default > gain.Max) is { } stuck)
+        _tunable = [.. anatomy.Tunable().Where(gain => !Keep.Contains(gain.Name))];
+        if (_tunable.Find(gain => gain.Min == gain.Max || gain.Default < gain.Min || gain.Default > gain.Max) is { } stuck)
         {
-            throw new RefusalException($"give the projection '{stuck.Name}' a 'range' around its gain, or name it in 'keep'.");
+            throw new RefusalException($"give '{stuck.Name}' a range around its value, or name it in 'keep'.");
         }
 
         foreach (var alike in parts.Where(part => !Keep.Contains(part.Name)).GroupBy(part => Likeness(part.Values, part.Traits)))
@@ -59,7 +59,7 @@ public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
     }
 
     public override Genome Create(RandomSource random) =>
-        new(_genes.Concat(_gains.Select(gain => new[] { gain })).Select(traits => new Gene(Kind, traits.Select(_ => 0.5))));
+        new(_genes.Concat(_tunable.Select(gain => new[] { gain })).Select(traits => new Gene(Kind, traits.Select(_ => 0.5))));
 
     public override Genome Mutate(Genome genome, RandomSource random) => new(genome.Genes.Select(gene => Creep(gene, random)));
 
@@ -67,8 +67,8 @@ public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
     {
         Cells = [.. Given.Cells.Select(cell => cell with { Values = Tuned(cell.Name, cell.Values, genome) })],
         Links = [.. Given.Links.Select(link => link with { Values = Tuned(link.Name, link.Values, genome) })],
-        Tunings = Given.Tunings.ExceptBy(_gains.Select(gain => gain.Name), tuning => tuning.Key)
-            .Concat(_gains.Zip(
+        Tunings = Given.Tunings.ExceptBy(_tunable.Select(gain => gain.Name), tuning => tuning.Key)
+            .Concat(_tunable.Zip(
                 genome.Genes.Skip(_genes.Count), (gain, gene) => KeyValuePair.Create(gain.Name, Tuned(gain, gene))))
             .ToDictionary(),
     };

@@ -56,8 +56,8 @@ public struct PulseIntegrateAndFire : ICellRule
 
     public Lanes Step(Lanes input, Lanes dt)
     {
-        var drive = Rest + Resistance * Peak * Pulses(input, dt);
-        var v = Where(_deafFor > dt / 2, _v, _v + dt / Tau * (drive - _v)); // C dV/dt = (rest − V) / R + I
+        var drive = MultiplyAdd(Resistance * Peak, Pulses(input, dt), Rest);
+        var v = Where(_deafFor > dt / 2, _v, MultiplyAdd(dt / Tau, drive - _v, _v)); // C dV/dt = (rest − V) / R + I
         var fires = v > Threshold;
         (_v, _deafFor) = (Where(fires, Reset, v), Where(fires, Refractory, _deafFor - dt));
         return Where(fires, 1, 0);

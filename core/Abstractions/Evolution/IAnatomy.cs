@@ -10,8 +10,11 @@ public interface IAnatomy
     /// <summary>The scenario's own <c>network</c>, if it has one.</summary>
     Network? Given { get; }
 
-    /// <summary>The gain of each of the scenario's projections. A network sets them in <see cref="Network.Tunings"/>.</summary>
-    IReadOnlyList<Trait> Gains { get; }
+    /// <summary>
+    /// What a network may set in <see cref="Network.Tunings"/>, each with the scenario's value as its default: the gain of each
+    /// projection, and each evolvable parameter of a whole model, as <c>neuron.KEY</c>.
+    /// </summary>
+    IReadOnlyList<Trait> Tunable();
 
     /// <summary>Whether links may end on other links.</summary>
     bool LinksAreModulated { get; }

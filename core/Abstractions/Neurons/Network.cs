@@ -6,7 +6,7 @@ namespace PiHarness;
 /// <param name="Motors">For each motor port, the cell that drives it.</param>
 public sealed record Network(IReadOnlyList<Cell> Cells, IReadOnlyList<Link> Links, IReadOnlyDictionary<string, string> Motors)
 {
-    /// <summary>For a sensor's port, its setting in this network (<see cref="IRig.Tuning"/>); for a projection, its gain.</summary>
+    /// <summary>By name: a port's setting (<see cref="IRig.Tuning"/>), or a number of <see cref="IAnatomy.Tunable"/>.</summary>
     public IReadOnlyDictionary<string, double> Tunings { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>A lesion: cuts the named links, silences the named cells and ports, and drops what then hangs loose.</summary>

@@ -20,7 +20,7 @@ public sealed class ParameterAttribute(string summary) : Attribute
     /// <summary>The default of a rule's field, unless that has an initialiser.</summary>
     public double Default { get; init; }
 
-    /// <summary>Whether an encoding may change a rule's field, between <see cref="Min"/> and <see cref="Max"/>.</summary>
+    /// <summary>Whether an encoding may change a rule's field or a whole model's number, within its range.</summary>
     public bool Evolvable { get; init; }
 
     /// <summary>Whether <c>fit</c> frees this number of a whole model, unless it is told which to free.</summary>

@@ -10,6 +10,12 @@ internal readonly record struct FormulaNode(
     public bool IsInMemory => Operation is Operation.Load or Operation.Constant;
 
     public int[] Operands => C >= 0 ? [A, B, C] : B >= 0 ? [A, B] : A >= 0 ? [A] : [];
+
+    /// <summary>Written out, since a large model is hashed and compared before the runtime has optimised anything.</summary>
+    public bool Equals(FormulaNode other) => A == other.A && B == other.B && C == other.C
+        && Operation == other.Operation && Region == other.Region && Number == other.Number;
+
+    public override int GetHashCode() => (((A * 92821 + B) * 92821 + C) * 92821 + Number) * 127 + (int)Operation + (Region << 5);
 }
 
 /// <summary>

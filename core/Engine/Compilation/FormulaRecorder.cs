@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using PiHarness.Engine.Frames;
 
@@ -14,7 +15,8 @@ internal sealed unsafe class FormulaRecorder(Region[] regions) : Tape
     private readonly ulong _mark = 0x7FF4_0000_0000_0000 + (ulong)Interlocked.Increment(ref _recordings);
     private readonly List<FormulaNode> _nodes = [], _stores = [];
     private readonly Dictionary<FormulaNode, int> _known = [];
-    private readonly OrderedDictionary<long, bool> _constants = [];
+    private readonly List<long> _constants = [];
+    private readonly Dictionary<long, int> _nodeOfConstant = [];
 
     /// <summary>Finds a slot of the first region for a stand-in of another recording. Null if there is none.</summary>
     public Func<Lanes, int?> Import { get; init; } = _ => null;
@@ -83,7 +85,7 @@ internal sealed unsafe class FormulaRecorder(Region[] regions) : Tape
         _stores.Add(new(Operation.Store, stored, Region: region, Number: slot));
     }
 
-    public Recording Finish() => new(Formula.Of([.. _nodes, .. _stores], regions.Length), [.. _constants.Keys]);
+    public Recording Finish() => new(Formula.Of([.. _nodes, .. _stores], regions.Length), [.. _constants]);
 
     public bool Owns(Lanes value) => value.Raw.AsUInt64()[0] == _mark && !IsKnown(value);
 
@@ -150,8 +152,14 @@ internal sealed unsafe class FormulaRecorder(Region[] regions) : Tape
     {
         if (IsKnown(value))
         {
-            _constants.TryAdd(value.Raw.AsInt64()[0], true, out var index);
-            return Add(new(Operation.Constant, Number: index));
+            var bits = value.Raw.AsInt64()[0];
+            if (_nodeOfConstant.TryAdd(bits, _nodes.Count))
+            {
+                _nodes.Add(new(Operation.Constant, Number: _constants.Count));
+                _constants.Add(bits);
+            }
+
+            return _nodeOfConstant[bits];
         }
 
         if (Owns(value) && value.Raw.AsInt64()[1] is var node)
@@ -167,13 +175,14 @@ internal sealed unsafe class FormulaRecorder(Region[] regions) : Tape
 
     private int Add(FormulaNode node)
     {
-        if (_known.TryGetValue(node, out var index))
+        ref var index = ref CollectionsMarshal.GetValueRefOrAddDefault(_known, node, out var isKnown);
+        if (!isKnown)
         {
-            return index;
+            index = _nodes.Count;
+            _nodes.Add(node);
         }
 
-        _nodes.Add(node);
-        return _known[node] = _nodes.Count - 1;
+        return index;
     }
 
     internal readonly struct Listening(Tape? before) : IDisposable

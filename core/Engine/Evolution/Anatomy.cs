@@ -22,7 +22,11 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
     /// <summary>Takes the key of each range that an encoding has been given.</summary>
     public ISet<string> UsedRanges { get; init; } = new HashSet<string>();
 
+    /// <summary>Those of the projections.</summary>
     public IReadOnlyList<Trait> Gains { get; init; } = [];
+
+    /// <summary>The scenario's whole model, if it has one.</summary>
+    public Named<IController>? Model { get; init; }
 
     public bool LinksAreModulated => rules.Link.IsModulated;
 
@@ -33,10 +37,22 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
             ? traits
             : throw new RefusalException($"the weight of '{rules.Link.Name}' must be evolvable, and not set by the scenario.");
 
-    private List<Trait> TraitsOf(Rule rule, string? named) =>
-        [.. from parameter in rule.Parameters
+    public IReadOnlyList<Trait> Tunable() =>
+    [
+        .. Gains,
+        .. from parameter in Model is null ? [] : Declaration.Of(Model.Instance.GetType())
+           where parameter.Facts.Evolvable
+           let name = RuleSet.ModelPrefix + parameter.Key
+           let value = (double)((System.Reflection.PropertyInfo)parameter.Member).GetValue(Model!.Instance)!
+           select TraitOf(parameter, Model!.Name, Range(name) ?? Range(parameter.Key)) with { Name = name, Default = value },
+    ];
+
+    private List<Trait> TraitsOf(Rule rule, string? named) => Model is not null
+        ? throw new RefusalException(
+            $"it builds cells and links, and '{Model.Name}' is a whole model. Choose an encoding that tunes.")
+        : [.. from parameter in rule.Parameters
             where parameter.Facts.Evolvable && !(named is null && rules.Pinned.ContainsKey(parameter.Key))
-            select TraitOf(parameter, rule, Range($"{named ?? "neuron"}.{parameter.Key}") ?? Range(parameter.Key))];
+            select TraitOf(parameter, rule.Name, Range($"{named ?? "neuron"}.{parameter.Key}") ?? Range(parameter.Key))];
 
     private IReadOnlyList<double>? Range(string key)
     {
@@ -44,14 +60,14 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
         return ranges.GetValueOrDefault(key);
     }
 
-    private static Trait TraitOf(Declaration parameter, Rule rule, IReadOnlyList<double>? range)
+    private static Trait TraitOf(Declaration parameter, string plugin, IReadOnlyList<double>? range)
     {
         var facts = parameter.Facts;
         var (min, max) = (Math.Max(range?[0] ?? facts.Min, facts.Min), Math.Min(range?[1] ?? facts.Max, facts.Max));
         if (min > max)
         {
             throw new RefusalException(FormattableString.Invariant(
-                $"'{parameter.Key}' of '{rule.Name}' runs from {facts.Min} to {facts.Max}. ")
+                $"'{parameter.Key}' of '{plugin}' runs from {facts.Min} to {facts.Max}. ")
                 + "Give 'evolution.ranges' values within that.");
         }
 
@@ -59,7 +75,7 @@ public sealed class Anatomy(Scorer loop, RuleSet rules, IReadOnlyDictionary<stri
         return double.IsFinite(max - min) && (min > 0 || !trait.IsLogScaled)
             ? trait
             : throw new RefusalException(
-                $"'{parameter.Key}' of '{rule.Name}' needs a finite{(trait.IsLogScaled ? ", positive" : "")} range to evolve in. "
+                $"'{parameter.Key}' of '{plugin}' needs a finite{(trait.IsLogScaled ? ", positive" : "")} range to evolve in. "
                 + "Declare its Min and Max, or give it one under 'evolution.ranges'.");
     }
 

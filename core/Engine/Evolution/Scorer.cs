@@ -22,13 +22,15 @@ public sealed class Scorer
     /// <summary>Fewer trials than this would not fill another thread's lanes.</summary>
     private const int TrialsPerThread = 48;
 
-    private readonly Func<Setup> _newSetup;
+    private readonly Func<Network?, Setup> _newSetup;
     private readonly List<Simulation> _simulations;
     private readonly Named<IFitness> _fitness;
     private readonly Measure _success;
 
-    /// <param name="newSetup">Makes the loop's parts, with a fitness, once for each thread.</param>
-    public Scorer(Func<Setup> newSetup, string success)
+    /// <param name="newSetup">
+    /// Makes the loop's parts, with a fitness: once for each thread, and once for each network that tunes a whole model.
+    /// </param>
+    public Scorer(Func<Network?, Setup> newSetup, string success)
     {
         if (success == Bench.FitnessMeasure)
         {
@@ -36,7 +38,7 @@ public sealed class Scorer
                 "success is a measure of the task, such as 'returned'. A stage can end on 'untilFitness'.");
         }
 
-        var bench = new Bench(newSetup());
+        var bench = new Bench(newSetup(null));
         (_newSetup, _success) = (newSetup, bench.Measure(success));
         (Inputs, Motors) = (bench.Inputs, bench.Motors);
         _simulations = [bench.Start()];
@@ -78,9 +80,18 @@ public sealed class Scorer
         var helpers = spare.Take(Math.Max(0, jobs.Sum(job => job.Trials) / TrialsPerThread - 1));
         try
         {
+            if (jobs.Exists(job => job.Network!.Source.Tunings.Any(RuleSet.IsOfModel)))
+            {
+                // A whole model's numbers are constants in its step, so the lanes cannot differ in them.
+                Parallel.For(0, jobs.Count, new() { MaxDegreeOfParallelism = helpers + 1 }, job =>
+                    new Bench(_newSetup(jobs[job].Network!.Source)).Start()
+                        .Run([jobs[job]], (_, record) => take(job, record), cancellation));
+                return;
+            }
+
             while (_simulations.Count <= helpers)
             {
-                _simulations.Add(new Bench(_newSetup()).Start());
+                _simulations.Add(new Bench(_newSetup(null)).Start());
             }
 
             Parallel.For(0, helpers + 1, thread => _simulations[thread].Run(schedule, jobs, take, cancellation));

@@ -36,7 +36,8 @@ public sealed class Bench : IExperiment
         _sensorPorts = _wiring.Inputs.Count;
         if (setup.Circuit is { } circuit)
         {
-            _attached.Add(new(CircuitPart.Key, new CircuitPart(circuit, _wiring, RigOf(CircuitPart.Key, CircuitPart.Key))));
+            var rig = RigOf(CircuitPart.Key, CircuitPart.Key);
+            _attached.Add(new(CircuitPart.Key, new CircuitPart(circuit, _wiring, rig, setup.VectorBits)));
         }
 
         if (setup.Controller is { } controller)

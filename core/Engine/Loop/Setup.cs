@@ -18,7 +18,7 @@ public sealed record Setup
     /// <summary>By the key that names their ports.</summary>
     public IReadOnlyDictionary<string, Named<ISensor>> Sensors { get; init; } = new Dictionary<string, Named<ISensor>>();
 
-    /// <summary>A whole model. At most one of this and <see cref="Rules"/> is set.</summary>
+    /// <summary>A whole model. A network beside it only carries the numbers that have evolved.</summary>
     public Named<IController>? Controller { get; init; }
 
     /// <summary>What networks are made of.</summary>
@@ -33,7 +33,7 @@ public sealed record Setup
     /// <remarks>Two keep a small network in the processor's first cache. More share the cost of fetching many weights.</remarks>
     public int Vectors
     {
-        get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : Circuit?.Links > 50_000 ? 4 : 2;
+        get => field > 0 ? field : Controller?.Instance is IBatchController ? 16 : Circuit?.Links > 20_000 ? 4 : 2;
         init;
     }
 

@@ -26,21 +26,9 @@ internal sealed unsafe class WorldStep
         Named<IPart>[] leading = [.. parts.Skip(1)];
         Named<IPart>[] trailing = [parts[0], new("the host", new TrialEndWatcher(wiring[Signals.Running]))];
 
-        // Each part is first recorded alone, so that a fault is laid at the right door, and twice, to catch a step that depends
-        // on a counter, a clock or other state that a recording would freeze.
-        List<Recording?> Alone(Named<IPart> part) => new PassRecorder(frame, StepOf([part], first: true), vectorBits).Recordings;
-        foreach (var part in leading.Append(parts[0]))
-        {
-            part.SetUp(_ =>
-            {
-                if (!Alone(part).SequenceEqual(Alone(part)))
-                {
-                    throw Recording.Unsteady;
-                }
-            });
-        }
-
-        var waits = networkSlots is not null && (Alone(parts[0]) is not [{ Formula: var task }]
+        List<Recording?> ofTask = [];
+        parts[0].SetUp(_ => ofTask = new PassRecorder(frame, StepOf([parts[0]], first: true), vectorBits).Recordings);
+        var waits = networkSlots is not null && (ofTask is not [{ Formula: var task }]
             || task.Slots(Operation.Load).Intersect(networkSlots).Any()
             || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any());
         _beforeNetworks = [.. noise.Passes(vectorBits), .. PassesOf(waits ? leading : [.. leading, .. trailing], first: true)];
@@ -48,14 +36,33 @@ internal sealed unsafe class WorldStep
 
         IEnumerable<Pass> PassesOf(Named<IPart>[] some, bool first)
         {
+            PassRecorder recorder;
+            try
+            {
+                recorder = Checked(some, first);
+            }
+            catch (RefusalException)
+            {
+                // Each part is recorded alone, so that the fault is laid at the right door.
+                Array.ForEach(some, part => part.SetUp(_ => Checked([part], first: true)));
+                throw;
+            }
+
             if (vectorBits == 0)
             {
                 return [new PlainPass(StepOf(some, first))];
             }
 
-            var recorder = new PassRecorder(frame, StepOf(some, first), vectorBits);
             wiring.Allocate(new double[recorder.Room]);
             return recorder.Passes;
+        }
+
+        // Twice, to catch a step that depends on a counter, a clock or other state that a recording would freeze.
+        PassRecorder Checked(Named<IPart>[] some, bool first)
+        {
+            var once = new PassRecorder(frame, StepOf(some, first), vectorBits);
+            var again = new PassRecorder(frame, StepOf(some, first), vectorBits);
+            return once.Recordings.SequenceEqual(again.Recordings) ? again : throw Recording.Unsteady;
         }
     }
 
@@ -93,7 +100,8 @@ internal sealed unsafe class WorldStep
         var due = first ? 0 : stepper.Frame[_events.Due.Slot];
         foreach (var part in parts)
         {
-            stepper.Step(part, _events.For(part.Name, part.Instance, bit => due = Lanes.Apply(Operation.Or, due, bit)));
+            var when = _events.For(part.Name, part.Instance, bit => due = Lanes.Apply(Operation.Or, due, bit));
+            part.SetUp(_ => stepper.Step(part, when));
         }
 
         stepper.Frame[_events.Due.Slot] = due;

@@ -29,6 +29,7 @@ public sealed class Blueprint
         (a, b) => a is not null && b is not null && a.Topology == b.Topology
             && a.Given.AsSpan().SequenceEqual(b.Given)
             && a.Weights.AsSpan().SequenceEqual(b.Weights)
-            && a.Tunings.SequenceEqual(b.Tunings),
+            && a.Tunings.SequenceEqual(b.Tunings)
+            && a.Source.Tunings.Where(RuleSet.IsOfModel).SequenceEqual(b.Source.Tunings.Where(RuleSet.IsOfModel)),
         blueprint => HashCode.Combine(blueprint.Topology, blueprint.Given.Sum(), blueprint.Weights.Sum()));
 }

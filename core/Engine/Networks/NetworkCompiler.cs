@@ -58,7 +58,8 @@ internal sealed class NetworkCompiler
         }
 
         double[] weights = [.. topology.Constants.Select(link => FirstWeight(graph, link.Node))];
-        var tunings = network.Tunings.Select(tuning => (Tunable(tuning.Key), tuning.Value));
+        var tunings = network.Tunings.Where(tuning => !RuleSet.IsOfModel(tuning))
+            .Select(tuning => (Tunable(tuning.Key), tuning.Value));
         return new(network, topology, given, started, weights, [.. tunings]);
     }
 

@@ -7,6 +7,9 @@ namespace PiHarness.Engine.Networks;
 /// <param name="Find">The rules of a neuron plugin, by its name.</param>
 public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IReadOnlyList<Rule>> Find)
 {
+    /// <summary>Among a network's tunings, it marks the parameters of a whole model. They are set when that is made.</summary>
+    public const string ModelPrefix = "neuron.";
+
     /// <summary>Values that the scenario sets for its <c>neuron</c>. They override a network's, and do not evolve.</summary>
     public IReadOnlyDictionary<string, double> Pinned { get; init; } = new Dictionary<string, double>();
 
@@ -15,6 +18,9 @@ public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IRe
 
     /// <summary>Half-width of the uniform noise on each cell's output, new in every step.</summary>
     public double OutputNoise { get; init; }
+
+    public static bool IsOfModel(KeyValuePair<string, double> tuning) =>
+        tuning.Key.StartsWith(ModelPrefix, StringComparison.Ordinal);
 
     public Rule CellRule(string? name) => name is null ? Cell : Named(name, cell: true);
 

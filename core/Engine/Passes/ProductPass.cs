@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using PiHarness.Engine.Frames;
 
@@ -15,6 +16,9 @@ internal sealed unsafe class ProductPass(
     /// <summary>So many weights stay in the processor's second cache while every frame meets them.</summary>
     private const int WeightsAtATime = 16_384;
 
+    /// <summary>The blocks that change anything, and where among them each such part starts.</summary>
+    private readonly int[] _blocks = BlocksOf(weights, adds), _parts = Split(weights, BlocksOf(weights, adds));
+
     private interface IVectors<T>
     {
         static abstract T All(double value);
@@ -27,15 +31,28 @@ internal sealed unsafe class ProductPass(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Run(LiveFrames live)
     {
-        for (int first = 0, end = 0; first < weights.Blocks.Length; first = end)
+        for (var part = 1; part < _parts.Length; part++)
         {
-            for (var count = 0; count < WeightsAtATime && end < weights.Blocks.Length; end++)
-            {
-                count += weights.Blocks[end].Values.Length;
-            }
-
-            Run(live.Frames, first, end);
+            Run(live.Frames, _parts[part - 1], _parts[part]);
         }
+    }
+
+    private static int[] BlocksOf(Weights weights, bool adds) =>
+        [.. Enumerable.Range(0, weights.Blocks.Length).Where(block => !adds || weights.Blocks[block].Senders.Length > 0)];
+
+    private static int[] Split(Weights weights, int[] blocks)
+    {
+        List<int> starts = [0];
+        for (int at = 1, count = 0; at <= blocks.Length; at++)
+        {
+            if ((count += weights.Blocks[blocks[at - 1]].Values.Length) >= WeightsAtATime || at == blocks.Length)
+            {
+                starts.Add(at);
+                count = 0;
+            }
+        }
+
+        return [.. starts];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -62,55 +79,57 @@ internal sealed unsafe class ProductPass(
     }
 
     /// <param name="a">Some lanes of a frame, as is <paramref name="b"/>.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization), SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sum<T, TVectors>(nint a, nint b, int first, int end)
         where T : unmanaged
         where TVectors : struct, IVectors<T>
     {
-        var sums = stackalloc T[2 * Weights.BlockSize];
-        for (var block = first; block < end; block++)
+        var toB = b - a;
+        var sources = (Lanes*)a + from.First;
+        var (gainA, gainB) = gainSlot is { } slot
+            ? (*(T*)((Lanes*)a + slot), *(T*)((Lanes*)b + slot))
+            : (TVectors.All(constantGain), TVectors.All(constantGain));
+        foreach (var block in _blocks.AsSpan(first..end))
         {
-            if (adds && weights.Blocks[block].Senders.Length == 0)
+            T a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
+            var (senders, values) = weights.Blocks[block];
+            ref var w = ref MemoryMarshal.GetArrayDataReference(values);
+            foreach (var sender in senders)
             {
-                continue;
+                var source = (byte*)(sources + (uint)sender);
+                T x = *(T*)source, y = *(T*)(source + toB);
+                Add(w, x, y, ref a0, ref b0);
+                Add(Unsafe.Add(ref w, 1), x, y, ref a1, ref b1);
+                Add(Unsafe.Add(ref w, 2), x, y, ref a2, ref b2);
+                Add(Unsafe.Add(ref w, 3), x, y, ref a3, ref b3);
+                w = ref Unsafe.Add(ref w, Weights.BlockSize);
             }
 
-            Sum<T, TVectors>(weights.Blocks[block], (Lanes*)a + from.First, (Lanes*)b + from.First, sums);
-            var (gainA, gainB) = gainSlot is { } slot
-                ? (*(T*)((Lanes*)a + slot), *(T*)((Lanes*)b + slot))
-                : (TVectors.All(constantGain), TVectors.All(constantGain));
-            for (int cell = block * Weights.BlockSize, sum = 0; cell < to.Count && sum < 2 * Weights.BlockSize; cell++, sum += 2)
-            {
-                T* targetA = (T*)((Lanes*)a + to.First + cell), targetB = (T*)((Lanes*)b + to.First + cell);
-                var (oldA, oldB) = adds ? (*targetA, *targetB) : default;
-                *targetA = TVectors.MultiplyAdd(gainA, sums[sum], oldA);
-                *targetB = TVectors.MultiplyAdd(gainB, sums[sum + 1], oldB);
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Sum<T, TVectors>(Weights.Block block, Lanes* a, Lanes* b, T* sums)
-        where T : unmanaged
-        where TVectors : struct, IVectors<T>
-    {
-        T a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
-        fixed (double* values = block.Values)
-        {
-            var w = values;
-            foreach (var sender in block.Senders)
-            {
-                T x = *(T*)(a + (uint)sender), y = *(T*)(b + (uint)sender);
-                T w0 = TVectors.All(w[0]), w1 = TVectors.All(w[1]), w2 = TVectors.All(w[2]), w3 = TVectors.All(w[3]);
-                (a0, b0) = (TVectors.MultiplyAdd(w0, x, a0), TVectors.MultiplyAdd(w0, y, b0));
-                (a1, b1) = (TVectors.MultiplyAdd(w1, x, a1), TVectors.MultiplyAdd(w1, y, b1));
-                (a2, b2) = (TVectors.MultiplyAdd(w2, x, a2), TVectors.MultiplyAdd(w2, y, b2));
-                (a3, b3) = (TVectors.MultiplyAdd(w3, x, a3), TVectors.MultiplyAdd(w3, y, b3));
-                w += Weights.BlockSize;
-            }
+            var (target, left) = ((nint)((Lanes*)a + to.First + block * Weights.BlockSize), to.Count - block * Weights.BlockSize);
+            Store(true, target, toB, gainA, a0, gainB, b0, adds);
+            Store(left > 1, target + sizeof(Lanes), toB, gainA, a1, gainB, b1, adds);
+            Store(left > 2, target + 2 * sizeof(Lanes), toB, gainA, a2, gainB, b2, adds);
+            Store(left > 3, target + 3 * sizeof(Lanes), toB, gainA, a3, gainB, b3, adds);
         }
 
-        (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7]) = (a0, b0, a1, b1, a2, b2, a3, b3);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Add(double weight, T x, T y, ref T sumA, ref T sumB)
+        {
+            var all = TVectors.All(weight);
+            sumA = TVectors.MultiplyAdd(all, x, sumA);
+            sumB = TVectors.MultiplyAdd(all, y, sumB);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Store(bool exists, nint target, nint toB, T gainA, T sumA, T gainB, T sumB, bool adds)
+        {
+            if (exists)
+            {
+                var first = TVectors.MultiplyAdd(gainA, sumA, adds ? *(T*)target : default);
+                *(T*)(target + toB) = TVectors.MultiplyAdd(gainB, sumB, adds ? *(T*)(target + toB) : default);
+                *(T*)target = first;
+            }
+        }
     }
 
     private readonly struct Narrow : IVectors<Vector128<double>>

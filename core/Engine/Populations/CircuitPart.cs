@@ -18,12 +18,12 @@ internal sealed class CircuitPart : IPart
     private readonly Signal _elapsed;
 
     /// <param name="rig">For the signals that it shares with other parts.</param>
-    public CircuitPart(Circuit circuit, Wiring wiring, IRig rig)
+    public CircuitPart(Circuit circuit, Wiring wiring, IRig rig, int vectorBits)
     {
         (_circuit, _populations) = (circuit, new PopulationArrays[circuit.Populations.Count]);
         foreach (var (index, population) in circuit.Populations.Index().OrderBy(each => each.Item.Layer))
         {
-            _populations[index] = new(population, circuit, wiring, rig.Step, rig.LaneCount / Lanes.Count);
+            _populations[index] = new(population, circuit, wiring, rig.Step, rig.LaneCount / Lanes.Count, vectorBits);
         }
 
         _projections =

@@ -20,12 +20,12 @@ internal sealed unsafe class PopulationArrays
     /// <summary>For each cell, its fields before it is started, and after a start without noise.</summary>
     private readonly double[][] _given, _started;
 
-    /// <summary>By field. Null for a constant.</summary>
+    /// <summary>By field. Null for a constant, and for a delayed input.</summary>
     private readonly SignalArray?[] _fields;
     private readonly SignalArray? _outputCounters, _intact;
-    private readonly DelayLine? _delays;
+    private readonly DelayedLoop? _delays;
 
-    public PopulationArrays(Population population, Circuit circuit, Wiring wiring, double step, int vectors)
+    public PopulationArrays(Population population, Circuit circuit, Wiring wiring, double step, int vectors, int vectorBits)
     {
         (_population, _circuit, _rule, _step) = (population, circuit, population.Rule, step);
         var cells = population.Cells;
@@ -51,13 +51,15 @@ internal sealed unsafe class PopulationArrays
             var initial = Array.ConvertAll(_started, fields => fields[index]);
             var isConstant = field.Facts is not null && !written.Contains(index) && !StartsWithNoise
                 && !initial.AsSpan().ContainsAnyExcept(initial[0]);
-            _fields[index] = isConstant ? null : field.IsState ? Named($".{field.Key}", initial) : wiring.Allocate(initial);
+            _fields[index] = isConstant || field.Delay is not null ? null
+                : field.IsState ? Named($".{field.Key}", initial)
+                : wiring.Allocate(initial);
         }
 
         (Input, Output) = (wiring.Allocate(new double[cells.Count]), Named("", outputs));
         _outputCounters = circuit.OutputNoise > 0 ? wiring.Allocate(new double[cells.Count]) : null;
         _intact = intact.Contains(0) ? wiring.Allocate(intact) : null;
-        _delays = _rule.HasDelays ? new(Input, [.. Taps()], vectors) : null;
+        _delays = _rule.HasDelays ? NewDelayedLoop(wiring.Initial.Count, vectors, vectorBits) : null;
         cells.ToList().ForEach(wiring.AddInput);
     }
 
@@ -81,7 +83,7 @@ internal sealed unsafe class PopulationArrays
                 agent[Output[cell]] = streams.StartWithNoise(_rule, fields, _circuit.StateNoise);
                 for (var field = 0; field < fields.Length; field++)
                 {
-                    agent[_fields[field]!.Value[cell]] = fields[field];
+                    _ = _fields[field] is { } array ? agent[array[cell]] = fields[field] : 0;
                 }
             }
 
@@ -102,30 +104,51 @@ internal sealed unsafe class PopulationArrays
         if (_delays is not null)
         {
             ((PartStepper)agents.Stepper).Run(_delays);
+            return;
         }
 
-        // A delay is counted in whole steps, so such a cell takes no notice of a step that the body cuts short.
-        var dt = _delays is null ? agents[elapsed] : _step;
-        agents.ForEach(Output.Count, cell =>
+        var dt = agents[elapsed];
+        agents.ForEach(Output.Count, cell => Step(cell, dt, _ => 0));
+    }
+
+    /// <param name="earlier">Gives the input that a delay's parameter asks for.</param>
+    private void Step(Cells cell, Lanes dt, Func<string, Lanes> earlier)
+    {
+        var unit = stackalloc Lanes[_rule.Memory.Slots];
+        var fields = new Span<Lanes>(unit + Rule.FirstFieldSlot, _fields.Length);
+        for (var field = 0; field < fields.Length; field++)
         {
-            var unit = stackalloc Lanes[_rule.Memory.Slots];
-            var fields = new Span<Lanes>(unit + Rule.FirstFieldSlot, _fields.Length);
-            for (var field = 0; field < fields.Length; field++)
-            {
-                fields[field] = _fields[field] is { } array ? cell[array] : _started[0][field];
-            }
+            fields[field] = _fields[field] is { } array ? cell[array]
+                : _rule.Fields[field].Delay is { } delay ? earlier(delay)
+                : _started[0][field];
+        }
 
-            unit[Rule.SpareSlot] = _outputCounters is { } before ? cell[before] : 0;
-            _rule.Step(unit, cell[Input], 0, dt, _circuit.OutputNoise);
-            for (var field = 0; field < fields.Length; field++)
-            {
-                _ = _fields[field] is { } array ? cell[array] = fields[field] : default;
-            }
+        unit[Rule.SpareSlot] = _outputCounters is { } before ? cell[before] : 0;
+        _rule.Step(unit, cell[Input], 0, dt, _circuit.OutputNoise);
+        for (var field = 0; field < fields.Length; field++)
+        {
+            _ = _fields[field] is { } array ? cell[array] = fields[field] : default;
+        }
 
-            _ = _outputCounters is { } after ? cell[after] = unit[Rule.SpareSlot] : default;
-            cell[Output] = _intact is { } intact ? Maths.Where(cell[intact] > 0, unit[Rule.OutputSlot], 0) : unit[Rule.OutputSlot];
-            cell[Input] = 0;
-        });
+        _ = _outputCounters is { } after ? cell[after] = unit[Rule.SpareSlot] : default;
+        var output = unit[Rule.OutputSlot];
+        (cell[Output], cell[Input]) = (_intact is { } intact ? Maths.Where(cell[intact] > 0, output, 0) : output, 0);
+    }
+
+    /// <summary>A delay is counted in whole steps, so these cells take no notice of a step that the body cuts short.</summary>
+    private DelayedLoop NewDelayedLoop(int frameSlots, int vectors, int vectorBits)
+    {
+        var steps = _rule.Fields.Select(field => field.Delay).OfType<string>().Distinct().ToDictionary(key => key, StepsOf);
+        int[] delays = [.. steps.Values.Prepend(0).Distinct()];
+        void Equations(Lanes** row)
+        {
+            var cell = new Cells(row[0], Output.Count);
+            *row[1] = cell[Input];
+            Step(cell, _step, delay => *row[1 + Array.IndexOf(delays, steps[delay])]);
+        }
+
+        Region[] regions = [new(frameSlots), .. delays.Select(_ => new Region(1))];
+        return new(new(regions, Equations, vectorBits), Output.Count, delays, vectors);
     }
 
     private double Given(RuleField field, int cell) =>
@@ -143,10 +166,6 @@ internal sealed unsafe class PopulationArrays
             : null;
         return fault is null ? (int)steps : throw new MisfitException(_population.Name, $"'{delay}' of '{_population.Name}' {fault}");
     }
-
-    private IEnumerable<(SignalArray, int)> Taps() =>
-        from field in _rule.Fields.Index() where field.Item.Delay is not null
-        select (_fields[field.Index]!.Value, StepsOf(field.Item.Delay!));
 
     /// <summary>A rule may change its own parameters.</summary>
     private HashSet<int> FieldsWritten()

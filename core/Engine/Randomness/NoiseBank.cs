@@ -11,7 +11,7 @@ internal sealed unsafe class NoiseBank(Wiring wiring, double step, int laneCount
     private const int MaxEventsPerStep = 100;
 
     /// <summary>What a source of fresh noise keeps beside its signal.</summary>
-    private const int Counter = 0, Size = 1, Radius = 2, OwnSlots = 3;
+    private const int Counter = 0, Square = 1, OwnSlots = 2;
 
     private static readonly long Branch = StreamKey.Hash("noise");
 
@@ -40,7 +40,7 @@ internal sealed unsafe class NoiseBank(Wiring wiring, double step, int laneCount
         else
         {
             Sources.Add((name, true));
-            _fresh.Add((StreamKey.Hash(name), noise, signal, wiring.Allocate([0, noise.Size, 0])));
+            _fresh.Add((StreamKey.Hash(name), noise, signal, wiring.Allocate(new double[OwnSlots])));
         }
     }
 
@@ -61,24 +61,21 @@ internal sealed unsafe class NoiseBank(Wiring wiring, double step, int laneCount
     /// <summary>Comes before each step, for the noise that is held.</summary>
     public void Tick(long clock) => _held.Step(clock);
 
-    /// <summary>
-    /// Fill in the noise that is new in every step. A Gaussian draw is one long chain of operations, so it is cut into loops
-    /// short enough for the processor to work on several sources at once.
-    /// </summary>
-    public IEnumerable<Pass> Passes(int vectorBits)
-    {
-        (NoiseShape Shape, Equations Draw)[] loops =
+    /// <summary>Fill in the noise that is new in every step. A row is what a source keeps, and its signal.</summary>
+    public IEnumerable<Pass> Passes(int vectorBits) =>
+        from alike in _fresh.GroupBy(source => (source.Noise.Shape, source.Noise.Size))
+        from loop in Loops(alike.Key.Shape, alike.Key.Size)
+        select new KernelPass(
+            new([new(OwnSlots), new(1)], loop, vectorBits),
+            [.. alike.SelectMany(source => new[] { source.Own.First, source.Signal.Slot })]);
+
+    /// <summary>A Gaussian draw is one long chain. In shorter loops the processor works on several sources at once.</summary>
+    private static Equations[] Loops(NoiseShape shape, double size) => shape == NoiseShape.Uniform
+        ? [row => *row[1] = size * WideRandom.Uniform(ref row[0][Counter])]
+        :
         [
-            (NoiseShape.Uniform, row => *row[1] = row[0][Size] * WideRandom.Uniform(ref row[0][Counter])),
-            (NoiseShape.Gaussian, row => *row[1] = WideRandom.Next(ref row[0][Counter])),
-            (NoiseShape.Gaussian, row => row[0][Radius] = WideRandom.Radius(*row[1])),
-            (NoiseShape.Gaussian, row => *row[1] = row[0][Size] * (row[0][Radius] * WideRandom.Cosine(*row[1]))),
+            row => *row[1] = WideRandom.Next(ref row[0][Counter]),
+            row => row[0][Square] = WideRandom.SquaredRadius(*row[1]),
+            row => *row[1] = size * WideRandom.Gaussian(*row[1], row[0][Square]),
         ];
-        return from loop in loops
-               let sources = _fresh.FindAll(source => source.Noise.Shape == loop.Shape)
-               where sources.Count > 0
-               select new KernelPass(
-                   new([new(OwnSlots), new(1)], loop.Draw, vectorBits),
-                   [.. sources.SelectMany(source => new[] { source.Own.First, source.Signal.Slot })]);
-    }
 }

@@ -15,14 +15,14 @@ internal abstract class WideRandom : Primitives<Lanes>
     public static Lanes Gaussian(ref Lanes counter)
     {
         var bits = Next(ref counter);
-        return Radius(bits) * Cosine(bits);
+        return Gaussian(bits, SquaredRadius(bits));
     }
 
-    public static Lanes Radius(Lanes bits) =>
-        Maths.Sqrt(-2 * Exponential<Lanes>.LogOfNormal(2 - OneToTwo(Left(Right(bits, 32), 20)), shift: 0));
+    public static Lanes SquaredRadius(Lanes bits) =>
+        -2 * Exponential<Lanes>.LogOfNormal(2 - OneToTwo(Left(Right(bits, 32), 20)), shift: 0);
 
-    public static Lanes Cosine(Lanes bits) =>
-        Circular<Lanes>.SinCos(Maths.TwoPi * OneToTwo(Right(Left(bits, 32), 12)), isTooLarge: 0).Cos;
+    public static Lanes Gaussian(Lanes bits, Lanes squaredRadius) => Maths.Sqrt(squaredRadius)
+        * Circular<Lanes>.SinCos(Maths.TwoPi * OneToTwo(Right(Left(bits, 32), 12)), isTooLarge: 0).Cos;
 
     /// <summary>The first value of <see cref="Gaussian(ref Lanes)"/>, for one stream.</summary>
     public static double Gaussian(ulong counter)

@@ -112,12 +112,13 @@ public sealed class PluginEntry
 
     private void RefuseIdleFacts()
     {
-        foreach (var (_, member, facts) in Parameters)
+        foreach (var parameter in Parameters)
         {
+            var (_, member, facts) = parameter;
             var idle = (IsRule, facts) switch
             {
-                (false, { Evolvable: true }) =>
-                    "Evolvable, but only the fields of a cell or link evolve. For 'fit', mark it Fitted",
+                (false, { Evolvable: true }) when !Is<IController>() || parameter.Type != typeof(double) =>
+                    "Evolvable, but only a cell's or link's fields and a whole model's doubles evolve",
                 (false, { Default: not 0 }) when !Type.Assembly.IsDynamic =>
                     "a Default, which only a rule's field takes. Give the property an initialiser",
                 (true, { Fitted: true }) => "Fitted, but only a whole model is fitted. For an evolution, mark it Evolvable",

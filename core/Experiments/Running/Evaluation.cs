@@ -36,7 +36,7 @@ internal sealed class Evaluation
                 $"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network' or 'populations'.");
         }
 
-        var (network, setup) = (intact?.Without(experiment.Lesioned()), experiment.NewTest());
+        var (network, setup) = (intact?.Without(experiment.Lesioned()), experiment.NewTest(intact));
         _experiment = experiment;
         _bench = experiment.Blaming(() => new Bench(setup)
         {
@@ -136,7 +136,7 @@ internal sealed class Evaluation
     {
         foreach (var name in _experiment.Spec.Lesion)
         {
-            if (intact is null && _experiment.Circuit is null)
+            if ((intact is null || _experiment.IsWholeModel) && _experiment.Circuit is null)
             {
                 throw name.Place.Error("a lesion needs a network, and this neuron is a whole model.");
             }

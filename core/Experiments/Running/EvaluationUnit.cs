@@ -16,11 +16,11 @@ internal sealed class EvaluationUnit : IUnit
 
     public EvaluationUnit(UnitSpec unit, PluginFactory factory)
     {
-        (_unit, _experiment) = (unit, new(unit.Experiment, unit.Data.Tables, factory));
+        (_unit, _experiment) = (unit, new(unit.Experiment, unit.Data.Tables, factory, testsChampion: unit.Champion is not null));
         _network = unit.Champion is null ? _experiment.Network : StoredChampion.NetworkOf(
             unit.Champion,
             _experiment.Rules
-                ?? throw unit.Experiment.At("champions").Error("a champion needs a 'neuron' that is a cell or link rule."),
+                ?? throw unit.Experiment.At("champions").Error("a champion needs the 'neuron' that it was evolved with."),
             _experiment.Blaming(() => new Bench(_experiment.NewSetup()).Start()).Compile);
     }
 
@@ -28,7 +28,7 @@ internal sealed class EvaluationUnit : IUnit
 
     public Func<Effort> Sample(CancellationToken cancellation)
     {
-        var simulation = new Bench(_experiment.NewSetup()) { Network = _network }.Start();
+        var simulation = new Bench(_experiment.NewSetup(_network)) { Network = _network }.Start();
         var trials = Math.Min(SampledTrials, _unit.Experiment.Trials);
         var job = new Job(_network is null ? null : simulation.Compile(_network), trials, default);
         return () =>

@@ -11,11 +11,14 @@ namespace PiHarness.Experiments.Running;
 public sealed class Experiment
 {
     private readonly CircuitReader? _circuit;
+    private readonly bool _testsChampion;
     private Dictionary<string, FormerParameter> _former = [];
 
-    public Experiment(ExperimentSpec spec, IReadOnlyDictionary<string, Table> tables, PluginFactory factory)
+    /// <param name="testsChampion">Whether it is to take a stored champion, though its keys may not say so.</param>
+    public Experiment(
+        ExperimentSpec spec, IReadOnlyDictionary<string, Table> tables, PluginFactory factory, bool testsChampion = false)
     {
-        (Spec, Tables, Factory) = (spec, tables, factory);
+        (Spec, Tables, Factory, _testsChampion) = (spec, tables, factory, testsChampion);
         ProblemList.ForEach(spec.Plugins.Keys, slot => _ = EntryOf(slot)!.IsRule ? null : Create<object>(slot));
         IsLive = BodyIsLive();
         if (EntryOf("neuron") is { IsRule: true } entry)
@@ -40,8 +43,14 @@ public sealed class Experiment
                 : null;
         }
 
-        Network = Rules is null ? null
-            : spec.Network?.ToNetwork(Rules, _former) ?? (_circuit is null ? null : new([], [], new Dictionary<string, string>()));
+        if (IsWholeModel && (testsChampion || spec.Evolution is not null)
+            && (_circuit is not null || EntryOf("neuron")!.Parameters.Any(parameter => parameter.Facts.Evolvable)))
+        {
+            Rules = new(spec.Plugins["neuron"].Name.Text, Rule.Fixed, Rule.Fixed, FindRules);
+        }
+
+        var bare = _circuit is null && !IsWholeModel ? null : new Network([], [], new Dictionary<string, string>());
+        Network = Rules is null ? null : IsWholeModel ? bare : spec.Network?.ToNetwork(Rules, _former) ?? bare;
     }
 
     public ExperimentSpec Spec { get; }
@@ -53,7 +62,9 @@ public sealed class Experiment
     /// <summary>Whether the body is a real robot, which makes one trial.</summary>
     public bool IsLive { get; }
 
-    /// <summary>Null if the neuron is a whole model, or if there are no cells at all.</summary>
+    public bool IsWholeModel => EntryOf("neuron") is { IsRule: false };
+
+    /// <summary>Null if there are no cells, and no network has evolved numbers to carry.</summary>
     public RuleSet? Rules { get; }
 
     /// <summary>The network that the scenario gives, before any lesion.</summary>
@@ -78,19 +89,20 @@ public sealed class Experiment
     };
 
     /// <summary>This experiment with some keys changed.</summary>
-    public Experiment With(Mapping changes) => new(Spec.With(changes), Tables, Factory);
+    public Experiment With(Mapping changes) => new(Spec.With(changes), Tables, Factory, _testsChampion);
 
-    public Setup NewSetup() => World() with
+    /// <param name="tuned">A network that may set parameters of the whole model.</param>
+    public Setup NewSetup(Network? tuned = null) => World() with
     {
         Circuit = Circuit,
-        Controller = Rules is null && Spec.Neuron is not null ? Create<IController>("neuron") : null,
+        Controller = IsWholeModel ? Factory.Create<IController>(Tuned(Spec.Plugins["neuron"], tuned), Tables) : null,
         Rules = Rules,
         Fitness = Spec.Fitness is null ? null : Create<IFitness>("fitness"),
     };
 
     /// <summary>As <see cref="NewSetup"/>, with the lesion of its populations and projections.</summary>
-    public Setup NewTest() =>
-        NewSetup() with { Circuit = Circuit is null ? null : Circuit with { Lesion = Lesioned().ToHashSet() } };
+    public Setup NewTest(Network? tuned = null) =>
+        NewSetup(tuned) with { Circuit = Circuit is null ? null : Circuit with { Lesion = Lesioned().ToHashSet() } };
 
     /// <summary>The names in its lesion, where a name that stands for several cells is spelt out.</summary>
     public IEnumerable<string> Lesioned()
@@ -120,6 +132,15 @@ public sealed class Experiment
     }
 
     private static string SensorName(string slot) => slot == "compass" ? slot : slot[ExperimentSpec.SensorsPrefix.Length..];
+
+    private static PluginChoice Tuned(PluginChoice model, Network? network) => model with
+    {
+        Values = Overlay.Merge(model.Values, new(model.Values.Place,
+        [
+            .. from tuning in network?.Tunings.Where(RuleSet.IsOfModel) ?? []
+               select Setting.Of(tuning.Key[RuleSet.ModelPrefix.Length..], tuning.Value),
+        ])),
+    };
 
     private Setup World() => new()
     {

@@ -91,8 +91,8 @@ public sealed class Recipe
         if (Test.Rules is null && Test.Spec.Plugins["neuron"].Name is var neuron)
         {
             throw neuron.Place.Error(
-                $"'{neuron.Text}' is a whole model, and encodings build networks of cells and links. "
-                + "Choose a cell or link rule.");
+                $"'{neuron.Text}' is a whole model, and marks no parameter as Evolvable. "
+                + "Mark some, or choose a cell or link rule.");
         }
 
         List<string> keys =
@@ -133,6 +133,7 @@ public sealed class Recipe
             {
                 Given = experiment.Network,
                 Gains = [.. experiment.Circuit?.Projections.Select(projection => projection.Gain) ?? []],
+                Model = experiment.IsWholeModel ? experiment.Create<IController>("neuron") : null,
                 UsedRanges = _usedRanges,
             };
             encoding.SetUp(plugin => plugin.Fit(anatomy));

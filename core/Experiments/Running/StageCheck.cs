@@ -61,7 +61,7 @@ internal static class StageCheck
     public static void RefuseOtherDecoding(IReadOnlyList<(Place Place, StagePlan Stage)> stages)
     {
         static IEnumerable<double> Numbers(Network network) => network.Cells.SelectMany(cell => cell.Values.Values)
-            .Concat(network.Links.SelectMany(link => link.Values.Values));
+            .Concat(network.Links.SelectMany(link => link.Values.Values)).Concat(network.Tunings.Values);
 
         var (first, random) = (stages[0].Stage, StreamKey.FromSeed(0).Open());
         var sample = first.Encoding.Call(encoding => encoding.Mutate(encoding.Create(random), random));

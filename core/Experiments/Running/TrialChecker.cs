@@ -97,7 +97,7 @@ internal sealed class TrialChecker(
 
     private TrialWatch WatchedAt(double step)
     {
-        var finer = new Bench(experiment.With(Setting.All(Setting.Of("step", step))).NewTest())
+        var finer = new Bench(experiment.With(Setting.All(Setting.Of("step", step))).NewTest(job.Network?.Source))
         {
             Network = job.Network?.Source,
             IsWatched = true,

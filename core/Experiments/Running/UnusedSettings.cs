@@ -11,7 +11,7 @@ internal static class UnusedSettings
 {
     public static IEnumerable<UnusedSetting> Of(Experiment experiment, Bench bench)
     {
-        var (spec, rules) = (experiment.Spec, experiment.Rules);
+        var (spec, rules) = (experiment.Spec, experiment.IsWholeModel ? null : experiment.Rules);
         var lacksCells = spec.Neuron is null ? "there is no neuron" : $"'{spec.Plugins["neuron"].Name.Text}' is a whole model";
         var hasCells = rules is not null || spec.Populations.Count > 0;
         var network = rules is null ? null : bench.Network;

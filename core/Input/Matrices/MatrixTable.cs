@@ -17,6 +17,12 @@ internal sealed class MatrixTable
     private MatrixTable(string path)
     {
         (_text, _start) = (TextFile.Read(path, Limits.TableBytes), new(path, 1));
+        if (_text.Length > Limits.TableBytes / 8)
+        {
+            // The file's bytes are of no more use, and the weights can have their place.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
         _separator = FirstRow.Find(_text, path)?.Separator ?? ";\t,".FirstOrDefault(_text.Contains, ',');
         _numbers = new(usualDecimalMark: _separator == ';' ? ',' : '.');
     }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using PiHarness.Engine.Networks;
 
 namespace PiHarness.Testing;
@@ -21,40 +20,27 @@ public sealed class ScriptedRule
     }
 
     /// <summary>Starts a cell or a modulated link afresh, and takes one step for each input.</summary>
-    public double[] Drive(double step, IEnumerable<double> inputs) => Fresh() switch
-    {
-        ICellRule cell => [cell.Start()[0], .. inputs.Select(input => cell.Step(input, step)[0])],
-        IModulatedLinkRule link => [link.Start()[0], .. inputs.Select(input => link.Step(input, step)[0])],
-        _ => throw new InvalidOperationException($"The links of '{_rule.Name}' take no input."),
-    };
+    public double[] Drive(double step, IEnumerable<double> inputs) => _rule.IsCell || Is<IModulatedLinkRule>()
+        ? Outputs(step, inputs.Select(input => (input, 0.0)))
+        : throw new InvalidOperationException($"The links of '{_rule.Name}' take no input.");
 
     /// <summary>Starts a plastic link afresh, and takes one step for each pair of activities at its ends.</summary>
-    public double[] Drive(double step, IEnumerable<(double Pre, double Post)> ends) => Fresh() is IPlasticLinkRule link
-        ? [link.Start()[0], .. ends.Select(end => link.Step(end.Pre, end.Post, step)[0])]
+    public double[] Drive(double step, IEnumerable<(double Pre, double Post)> ends) => Is<IPlasticLinkRule>()
+        ? Outputs(step, ends)
         : throw new InvalidOperationException($"'{_rule.Name}' is not a plastic link.");
 
     /// <summary>Starts any rule afresh. Each call of the result is one step on an input, and allocates nothing itself.</summary>
     internal Func<double, double> Stepper(double step)
     {
-        var rule = Fresh();
-        var first = (rule is ICellRule started ? started.Start() : ((ILinkRule)rule).Start())[0];
-        return rule switch
-        {
-            ICellRule cell => input => cell.Step(input, step)[0],
-            IModulatedLinkRule link => input => link.Step(input, step)[0],
-            IPlasticLinkRule link => input => link.Step(input, 0.5, step)[0],
-            _ => _ => first,
-        };
+        var unit = new LoneUnit(_rule, _values, step);
+        return input => unit.Step(input, post: 0.5);
     }
 
-    private object Fresh()
-    {
-        var boxed = System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(_rule.Type);
-        foreach (var (key, member, facts) in _rule.Parameters)
-        {
-            ((FieldInfo)member).SetValue(boxed, (Lanes)_values.GetValueOrDefault(key, facts.Default));
-        }
+    private bool Is<T>() => typeof(T).IsAssignableFrom(_rule.Type);
 
-        return boxed;
+    private double[] Outputs(double step, IEnumerable<(double Input, double Post)> steps)
+    {
+        var unit = new LoneUnit(_rule, _values, step);
+        return [unit.Output, .. steps.Select(each => unit.Step(each.Input, each.Post))];
     }
 }

@@ -70,7 +70,7 @@ internal sealed record Subject(PluginEntry Entry, Experiment World, string World
     public (Named<IEncoding> Encoding, Scorer Loop) NewEncoding()
     {
         var rules = World.Rules ?? throw new RefusalException("an encoding needs a neuron that is a cell or link rule.");
-        var loop = new Scorer(() => NewSetup(1) with { Fitness = new("none", new Unscored()) }, StepLimit.Steps);
+        var loop = new Scorer(_ => NewSetup(1) with { Fitness = new("none", new Unscored()) }, StepLimit.Steps);
         var encoding = World.Create<IEncoding>("encoding");
         var ranges = World.Spec.Evolution?.Ranges ?? new Dictionary<string, IReadOnlyList<double>>();
         encoding.SetUp(plugin => plugin.Fit(new Anatomy(loop, rules, ranges) { Given = World.Network }));

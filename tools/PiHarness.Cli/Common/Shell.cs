@@ -92,9 +92,13 @@ internal sealed class Shell(Surroundings surroundings)
     {
         var workspace = WorkspaceOf(parsed);
         workspace = workspace with { PluginFolders = [.. workspace.PluginFolders, .. pluginFolders] };
-        using var child = mayUseChild ? StartChild(parsed, workspace) : null;
         using var ports = new SerialPorts();
-        using var catalog = new PluginCatalog(workspace.UserFolder, child is null ? workspace.PluginFolders : [], ports);
+
+        // The two processes load their plugins side by side.
+        var folders = mayUseChild && NeedsChild(parsed, workspace) ? [] : workspace.PluginFolders;
+        var loading = Task.Run(() => new PluginCatalog(workspace.UserFolder, folders, ports));
+        using var child = mayUseChild ? StartChild(parsed, workspace) : null;
+        using var catalog = loading.GetAwaiter().GetResult();
         if (child is not null)
         {
             var split = new SplitRunner(new(catalog), child);
@@ -112,10 +116,11 @@ internal sealed class Shell(Surroundings surroundings)
         var timeout = (parsed.GetValue(Timeout) ?? DefaultTimeout) is >= 1 and var seconds
             ? seconds
             : throw new Place(Timeout.Name).Error("give 1 or more.");
-        return workspace.PluginFolders.Count > 0 && !parsed.GetValue(InProcess) && !Debugger.IsAttached
-            ? PluginHost.Start(workspace, timeout, surroundings)
-            : null;
+        return NeedsChild(parsed, workspace) ? PluginHost.Start(workspace, timeout, surroundings) : null;
     }
+
+    private bool NeedsChild(ParseResult parsed, Workspace workspace) =>
+        workspace.PluginFolders.Count > 0 && !parsed.GetValue(InProcess) && !Debugger.IsAttached;
 
     private static int Run(Call call, Func<Call, ExitCode> action)
     {
