@@ -26,8 +26,10 @@ internal sealed unsafe class WorldStep
         Named<IPart>[] leading = [.. parts.Skip(1)];
         Named<IPart>[] trailing = [parts[0], new("the host", new TrialEndWatcher(wiring[Signals.Running]))];
 
+        // Events are handled in the order in which the table meets them, so this early look at the task has a table of its own.
         List<Recording?> ofTask = [];
-        parts[0].SetUp(_ => ofTask = new PassRecorder(frame, StepOf([parts[0]], first: true), vectorBits).Recordings);
+        var taskAlone = StepOf([parts[0]], first: true, new(_events.Due));
+        parts[0].SetUp(_ => ofTask = new PassRecorder(frame, taskAlone, vectorBits).Recordings);
         var waits = networkSlots is not null && (ofTask is not [{ Formula: var task }]
             || task.Slots(Operation.Load).Intersect(networkSlots).Any()
             || task.Slots(Operation.Store).Intersect(wiring.Inputs.Select(port => wiring[port.Name].Slot)).Any());
@@ -50,7 +52,7 @@ internal sealed unsafe class WorldStep
 
             if (vectorBits == 0)
             {
-                return [new PlainPass(StepOf(some, first))];
+                return [new PlainPass(StepOf(some, first, _events))];
             }
 
             wiring.Allocate(new double[recorder.Room]);
@@ -60,8 +62,8 @@ internal sealed unsafe class WorldStep
         // Twice, to catch a step that depends on a counter, a clock or other state that a recording would freeze.
         PassRecorder Checked(Named<IPart>[] some, bool first)
         {
-            var once = new PassRecorder(frame, StepOf(some, first), vectorBits);
-            var again = new PassRecorder(frame, StepOf(some, first), vectorBits);
+            var once = new PassRecorder(frame, StepOf(some, first, _events), vectorBits);
+            var again = new PassRecorder(frame, StepOf(some, first, _events), vectorBits);
             return once.Recordings.SequenceEqual(again.Recordings) ? again : throw Recording.Unsteady;
         }
     }
@@ -95,16 +97,16 @@ internal sealed unsafe class WorldStep
         }
     }
 
-    private Action<PartStepper> StepOf(Named<IPart>[] parts, bool first) => stepper =>
+    private static Action<PartStepper> StepOf(Named<IPart>[] parts, bool first, EventTable events) => stepper =>
     {
-        var due = first ? 0 : stepper.Frame[_events.Due.Slot];
+        var due = first ? 0 : stepper.Frame[events.Due.Slot];
         foreach (var part in parts)
         {
-            var when = _events.For(part.Name, part.Instance, bit => due = Lanes.Apply(Operation.Or, due, bit));
+            var when = events.For(part.Name, part.Instance, bit => due = Lanes.Apply(Operation.Or, due, bit));
             part.SetUp(_ => stepper.Step(part, when));
         }
 
-        stepper.Frame[_events.Due.Slot] = due;
+        stepper.Frame[events.Due.Slot] = due;
     };
 
     /// <summary>Has the loop look at an agent whose trial was ended by an equation, and not by a handler.</summary>
