@@ -26,7 +26,7 @@ public sealed class Movement(bool isState)
     private readonly Vector256<double>[] _changes = new Vector256<double>[History];
     private readonly Vector256<double>[] _products = new Vector256<double>[Lags.Length];
     private readonly Vector256<double>[] _sizes = new Vector256<double>[Lags.Length];
-    private Vector256<double> _last, _path, _squares, _steps;
+    private Vector256<double> _last, _path, _squares, _steps, _leap;
     private Vector256<double> _least = Vector256.Create(double.MaxValue), _greatest = Vector256.Create(double.MinValue);
     private int _clock;
 
@@ -42,6 +42,16 @@ public sealed class Movement(bool isState)
     public bool Swings => PerStep > 1e-9 && (IsRunningAway || PerStep > MinShareOfRange * Range)
         && Enumerable.Range(0, Lags.Length).Any(lag =>
         Total(_products[lag]) < Reversal * Total(_sizes[lag]) && Total(_sizes[lag]) > 1e-3 * Total(_squares));
+
+    /// <summary>The mean square of its change in one step.</summary>
+    public double SquarePerStep => Total(_squares) / Total(_steps);
+
+    /// <summary>
+    /// Whether it is thrown over half its range in one step, again and again. A cell that is cut off at 0 does that where
+    /// another would swing.
+    /// </summary>
+    public bool Leaps => isState && PerStep > 1e-9 && Enumerable.Range(0, Vector256<double>.Count).Any(lane =>
+        _greatest[lane] - _least[lane] is var range && _leap[lane] > range / 2 && _path[lane] > 6 * range && range > 0);
 
     private double Range => Enumerable.Range(0, Vector256<double>.Count).Where(lane => _steps[lane] > 0)
         .Average(lane => _greatest[lane] - _least[lane]);
@@ -63,6 +73,7 @@ public sealed class Movement(bool isState)
         var change = _clock == 0 ? Vector256<double>.Zero : value - _last;
         live &= Vector256.LessThan(Vector256.Abs(change), Vector256.Create(Runaway));
         change &= live;
+        _leap = Vector256.MaxNative(_leap, Vector256.Abs(change));
         _least = Vector256.ConditionalSelect(live, Vector256.MinNative(_least, value), _least);
         _greatest = Vector256.ConditionalSelect(live, Vector256.MaxNative(_greatest, value), _greatest);
         for (var lag = 0; lag < Lags.Length; lag++)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using PiHarness.Engine.Networks;
 
 namespace PiHarness.Engine.Loop;
 
@@ -21,6 +22,8 @@ public sealed unsafe class TrialWatch
     private readonly (WatchedValue Value, Movement Movement)[] _movements;
     private readonly FiniteCheck _check;
     private readonly Signal _time;
+    private readonly Topology.Address[] _outputs;
+    private readonly bool[] _wasSilent;
     private Vector256<double> _followed;
     private readonly int _stints;
     private int _steps;
@@ -35,6 +38,8 @@ public sealed unsafe class TrialWatch
             .. values.Where(value => value is { IsControllers: true } and ({ IsState: true } or { Address.IsSignal: true }))
             .Select(value => (value, new Movement(value.IsState))),
         ];
+        _outputs = [.. values.Where(value => value.IsOutputOfPopulation).Select(value => value.Address)];
+        _wasSilent = new bool[_outputs.Length];
         _stints = Math.Min(1 + _movements.Length / MaxAlwaysFollowed, MaxAlwaysFollowed);
         _followed = Vector256.LessThan(Vector256<double>.Indices, Vector256.Create((double)trials));
     }
@@ -51,6 +56,9 @@ public sealed unsafe class TrialWatch
     /// <summary>Of the controller's values, by what a message calls each.</summary>
     public IReadOnlyDictionary<string, Movement> Movements =>
         field ??= _movements.ToDictionary(each => each.Value.Name, each => each.Movement);
+
+    /// <summary>Whether some cell of a population was seen to give exactly 0 and then exactly 1.</summary>
+    public bool HasSpikes { get; private set; }
 
     /// <summary>Whether it still wants to see each step.</summary>
     internal bool IsLooking { get; private set; } = true;
@@ -71,6 +79,12 @@ public sealed unsafe class TrialWatch
             foreach (var (value, movement) in _movements)
             {
                 movement.Add(value.Address.In(frame, memory)->Raw.GetLower(), _followed, isAfresh: step == 0 && _stints > 1);
+            }
+
+            for (var cell = 0; !HasSpikes && cell < _outputs.Length; cell++)
+            {
+                var output = _outputs[cell].In(frame, memory)->Raw[0];
+                (HasSpikes, _wasSilent[cell]) = (_wasSilent[cell] && output == 1 && step > 0, output == 0);
             }
         }
     }

@@ -12,6 +12,9 @@ internal readonly record struct WatchedValue(string Name, Topology.Address Addre
 {
     public const string ControllerKey = "neuron";
 
+    /// <summary>Whether it is what a cell of a population puts out.</summary>
+    public bool IsOutputOfPopulation { get; init; }
+
     /// <summary>In the order in which a step computes them. What starts as NaN or infinite means something by that.</summary>
     /// <param name="knowsPosition">A real robot does not, and says so with NaN.</param>
     public static WatchedValue[] AllOf(Wiring wiring, Blueprint? network, bool knowsPosition)
@@ -35,7 +38,10 @@ internal readonly record struct WatchedValue(string Name, Topology.Address Addre
                           new(IsSignal: true, own.Signal.Slot),
                           own.Part == ControllerKey || (own.Part == CircuitPart.Key && !wiring.IsInput(own.Name!)),
                           own.Name is not (Signals.Turn or Signals.Left or Signals.Right or Signals.Forward
-                              or Signals.Arrived or Signals.HomeX or Signals.HomeY));
+                              or Signals.Arrived or Signals.HomeX or Signals.HomeY))
+                      {
+                          IsOutputOfPopulation = own.Part == CircuitPart.Key && wiring.IsInput(own.Name!),
+                      };
         return
         [
             .. signals,

@@ -1,3 +1,4 @@
+using PiHarness.Engine;
 using PiHarness.Engine.Loop;
 using PiHarness.Experiments.Units;
 
@@ -34,6 +35,15 @@ internal sealed class TrialChecker(
         Unstable = experiment.IsLive ? null : Unstable(watch),
     };
 
+    /// <summary>The model's own jumps are cleared cheaply: at half the step they move as far, and leap as high.</summary>
+    private static bool IsOfTheModel(Movement coarse, Movement half, bool leaps) => !half.Swings
+        && (!coarse.Swings || coarse.PerStep / (2 * half.PerStep) is > 0.8 and < 1.25)
+        && (!leaps || KeepsItsLeaps(coarse, half, refinement: 2));
+
+    /// <summary>Leaps of a fixed size give the same sum of squares in a given time. All other movement gives less.</summary>
+    private static bool KeepsItsLeaps(Movement coarse, Movement fine, int refinement) =>
+        coarse.SquarePerStep / (refinement * fine.SquarePerStep) < Math.Sqrt(refinement);
+
     private string UnderAnotherSeed()
     {
         using var digest = new Digest();
@@ -69,13 +79,18 @@ internal sealed class TrialChecker(
     /// </summary>
     private string? Unstable(TrialWatch coarse)
     {
-        var suspects = coarse.Movements.Where(value => value.Value.Swings).ToList();
-        if (suspects.Count > 0)
+        // Where cells spike, every state leaps.
+        bool Leaps(Movement movement) => !coarse.HasSpikes && movement.Leaps;
+        var suspects = coarse.Movements.Where(value => value.Value.Swings || Leaps(value.Value)).ToList();
+        try
         {
-            // Quick spikes look like swings. They are cleared cheaply: at half the step they move as far, and take more steps.
-            var half = WatchedAt(experiment.Spec.Step / 2).Movements;
-            suspects.RemoveAll(each =>
-                !half[each.Key].Swings && each.Value.PerStep / (2 * half[each.Key].PerStep) is > 0.8 and < 1.25);
+            var half = suspects.Count == 0 ? null : WatchedAt(experiment.Spec.Step / 2).Movements;
+            suspects.RemoveAll(each => IsOfTheModel(each.Value, half![each.Key], Leaps(each.Value)));
+        }
+        catch (MisfitException)
+        {
+            // A plugin that refuses any other step counts its time in steps, so there is no finer run to differ from.
+            return null;
         }
 
         for (var refinement = Refinement; suspects.Count > 0 && refinement <= Refinement * Refinement; refinement *= Refinement)
@@ -89,7 +104,9 @@ internal sealed class TrialChecker(
                     + FormattableString.Invariant($"and does not at a step {refinement} times as fine. Shorten 'step'.");
             }
 
-            suspects.RemoveAll(each => !each.Value.IsState || !fine[each.Key].Swings || Excess(each.Key) < Discrete);
+            bool StillLeaps(string name) => Leaps(fine[name]) && !KeepsItsLeaps(coarse.Movements[name], fine[name], refinement);
+            suspects.RemoveAll(each =>
+                !each.Value.IsState || !(fine[each.Key].Swings || StillLeaps(each.Key)) || Excess(each.Key) < Discrete);
         }
 
         return null;

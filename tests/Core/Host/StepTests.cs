@@ -44,6 +44,16 @@ public sealed class StepTests
         Verdict.Inconclusive, SharedHost.Run(Homing.Replace("min: 0.5", "max: 0.5") + "step: 0.05").Claims[0].Verdict);
 
     [Fact]
+    public void A_swing_in_a_task_that_counts_its_time_in_steps_is_the_models_own() => Assert.Empty(SharedHost.Run("""
+        step: 1
+        trials: 4
+        body: inertial
+        task: flight
+        neuron: ctrnn
+        network: { cells: { A: { tau: 1, bias: 5 } }, links: { self: { from: A, to: A, weight: -10 } }, motors: {} }
+        """).Doubts);
+
+    [Fact]
     public void A_time_that_becomes_a_whole_step_is_said_to() => Assert.Contains(
         SharedHost.Run(
             "step: 1\nbody: ideal\nneuron: straight-course\ntask: { use: two-legs, first: 3.3, homingLimit: 0, grace: 0.2 }")
