@@ -36,6 +36,13 @@ variants:
     body: { use: robot, stride: 0.1 }
     task: { use: robot-route, legs: 2, legLength: [0.3, 0.6] }
   journey: { body: *ideal, task: { use: journey, points: corner } }
+  populations:
+    <<: *carried
+    drop: network
+    populations: { cells: { cells: 3 } }
+    projections:
+      input: { from: compass, to: cells, rule: one-to-one, gain: 2 }
+      output: { from: cells, to: [motor.left, motor.right, motor.forward], rule: one-to-one }
 tables:
   corner: { source: Made up., columns: [x, y], rows: [[0, 0], [2, 0], [2, 1]] }
   yardsticks:

@@ -6,7 +6,7 @@ body: { use: ideal, maxSpeed: infinity }
 sensors.speed: speed
 populations:
   # Tuned as in Noorman et al. (2024). Its bump keeps much of its height when the sky's pattern is faint.
-  ring: { rule: rectified, cells: 16, layer: 2, tau: 0.1, bias: 1 }
+  ring: { rule: threshold-linear, cells: 16, layer: 2, tau: 0.1, bias: 1 }
   memory: { rule: integrator, cells: 16, layer: 3 }
   # These saturate, so they keep the direction of home and drop its distance.
   homeward: { rule: sigmoid, cells: 16, layer: 4, slope: 4 }

@@ -8,7 +8,7 @@ summary: >-
   equations, and are not printed in the paper.
 step: 0.001
 task.duration: 20
-neuron: rectified
+neuron: threshold-linear
 sensors: { turn: stimulus }
 populations:
   # The bump starts as 0.2 cos(θ − ψ) − 0.02, with ψ = 0 here.

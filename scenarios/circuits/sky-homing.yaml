@@ -52,4 +52,5 @@ figures:
     value: mean
     xAxis: time (s)
     yAxis: cell
+  wiring: { type: wiring, title: The populations and their projections }
   returns: { type: intervals, title: Trials that reach home, table: trials, y: returned, by: variant, span: [0, 1] }

@@ -4,7 +4,9 @@ namespace PiHarness.Evolution.Tests;
 
 public sealed class EveryCombinationTests
 {
-    public static TheoryData<string> Neurons => [.. BuiltIn(PluginKind.Neuron)];
+    /// <summary>A cell with delays is for populations alone.</summary>
+    public static TheoryData<string> Neurons =>
+        [.. BuiltIn(PluginKind.Neuron).Except(["pulse-integrate-and-fire"])];
 
     [Theory]
     [MemberData(nameof(Neurons))]

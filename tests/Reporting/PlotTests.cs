@@ -101,6 +101,16 @@ public class PlotTests
     }
 
     [Fact]
+    public void Bins_that_are_a_little_uneven_leave_no_gaps_in_a_heatmap()
+    {
+        double[] times = [.. Enumerable.Range(1, 40).Select(bin => bin - 0.1 * (bin / 3)), 38.9];
+
+        var line = GridLine.Through(new("time"), times);
+
+        Assert.Equal(Enumerable.Range(0, line.Count), times.Select(line.IndexOf));
+    }
+
+    [Fact]
     public void A_heatmap_has_a_colour_bar_with_its_unit_and_its_highest_cell_in_the_right_corner()
     {
         using var report = WrittenReport.Of(

@@ -68,7 +68,7 @@ public class WiringTests
     [Theory]
     [InlineData(0.0001, "excitatory")]
     [InlineData(-3, "inhibitory")]
-    [InlineData(0, "weight 0 or not set")]
+    [InlineData(0, "no one weight, or 0")]
     public void The_sign_of_its_weight_decides_how_a_link_is_drawn(double weight, string meaning)
     {
         var graph = WiringGraph.Of(Networks.Of(["a"], [Networks.Link("w", "in", "a", weight)]));

@@ -27,7 +27,7 @@ using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrup
 using var onQuit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, Interrupt);
 if (servesPlugins)
 {
-    return PluginHost.Serve(args);
+    return PluginHost.Serve(args, App.Run);
 }
 
 var isTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";

@@ -1,13 +1,13 @@
 namespace PiHarness;
 
 /// <summary>
-/// In a cell or link rule: the field holds a fresh standard Gaussian in each step, from a stream of that cell's or link's own.
-/// Scale it by the root of the step, as in <c>_v += Sigma * Sqrt(dt) * _xi</c>.
+/// In a cell or link rule: the public field holds a fresh standard Gaussian in each step, from a stream of its own.
+/// Scale it by the root of the step, as in <c>_v += Sigma * Sqrt(dt) * Xi</c>.
 /// </summary>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class WhiteNoiseAttribute : Attribute;
 
-/// <summary>As <see cref="WhiteNoiseAttribute"/>, but from 0 up to 1: <c>_u &lt; rate * dt</c> is an event at a rate.</summary>
+/// <summary>As <see cref="WhiteNoiseAttribute"/>, but from 0 up to 1: <c>U &lt; rate * dt</c> is an event at a rate.</summary>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class UniformNoiseAttribute : Attribute;
 

@@ -92,7 +92,8 @@ internal sealed class InstructionScheduler
             ready.ForEach(node => tallest = Math.Max(tallest, _height[node]));
             double Start(int node) => _nodes[node].Operation == Operation.Store ? 0 : Math.Max(time, _readyAt[node]);
 
-            // While there are registers: a store, or else the soonest of what is urgent or due; then the most urgent, and one that
+            // While there are registers: a store, or else the soonest of what is urgent or due; then the most urgent, and one
+            // that
             // frees a register. When there are none: what needs no more, or else what lets another value be used up.
             (int, double, int, int) Rank(int node) =>
                 live >= registers ? (Growth(node) <= 0 ? 0 : Completes(node) ? 1 : 2, Start(node), -_height[node], node)

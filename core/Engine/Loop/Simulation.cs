@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using PiHarness.Engine.Frames;
@@ -87,8 +88,9 @@ public sealed unsafe class Simulation
 
         void Reorder(int _, TrialRecord finished)
         {
-            if (Fitness is not null && job.Network is { Source: var network })
+            if (Fitness is not null)
             {
+                var network = job.Network?.Source ?? new Network([], [], ReadOnlyDictionary<string, string>.Empty);
                 finished.Measures[_fitnessMeasure] = Fitness.Call(fitness => fitness.Score(finished, network));
             }
 

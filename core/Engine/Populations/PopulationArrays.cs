@@ -30,7 +30,8 @@ internal sealed unsafe class PopulationArrays
         (_population, _circuit, _rule, _step) = (population, circuit, population.Rule, step);
         var cells = population.Cells;
         _names = [.. cells.Select(cell => StreamKey.Hash(cell.Name))];
-        _given = [.. Enumerable.Range(0, cells.Count).Select(cell => Array.ConvertAll(_rule.Fields, field => Given(field, cell)))];
+        _given =
+            [.. Enumerable.Range(0, cells.Count).Select(cell => Array.ConvertAll(_rule.Fields, field => Given(field, cell)))];
         _started = Array.ConvertAll(_given, fields => (double[])[.. fields]);
         double[] intact = [.. cells.Select(cell => circuit.Lesion.Contains(cell.Name) ? 0.0 : 1)];
         double[] outputs = [.. _started.Select((fields, cell) => intact[cell] > 0 ? _rule.Start(fields) : 0)];
@@ -164,7 +165,9 @@ internal sealed unsafe class PopulationArrays
             : Math.Abs(steps * _step - times[0]) > 0.05 * times[0] ? "is over 5% from a whole number of steps. Shorten 'step'."
             : steps * times.Length > MaxDelayed ? "would take too much memory. Shorten it, or lengthen 'step'."
             : null;
-        return fault is null ? (int)steps : throw new MisfitException(_population.Name, $"'{delay}' of '{_population.Name}' {fault}");
+        return fault is null
+            ? (int)steps
+            : throw new MisfitException(_population.Name, $"'{delay}' of '{_population.Name}' {fault}");
     }
 
     /// <summary>A rule may change its own parameters.</summary>

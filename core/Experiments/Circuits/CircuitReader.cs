@@ -29,7 +29,8 @@ internal sealed class CircuitReader
         ProblemList.ForEach(spec.Populations, each =>
         {
             var rule = NetworkSpec.RuleOf(each.Value, name => name is not null ? cellRule(name) : rules?.Cell
-                ?? throw new RefusalException($"'{each.Key}' needs a 'rule' for its cells, or the scenario a 'neuron' that is one."));
+                ?? throw new RefusalException(
+                    $"'{each.Key}' needs a 'rule' for its cells, or the scenario a 'neuron' that is one."));
             var reader = new PopulationReader(each.Key, each.Value, factory);
             var population = reader.Read(rule, rules?.Pinned ?? new Dictionary<string, double>(), former);
             _cells.AddRange(population.Cells.Select((cell, index) => new End(cell, _populations.Count, index, reader.IsCounted)));
@@ -74,19 +75,25 @@ internal sealed class CircuitReader
     }
 
     private static List<string> OutsideIn(IEnumerable<Selection> sides) =>
-        [.. sides.SelectMany(side => side.Cells).Where(cell => cell.Group == Circuit.Outside).Select(cell => cell.Port.Name).Distinct()];
+        [
+            .. sides.SelectMany(side => side.Cells).Where(cell => cell.Group == Circuit.Outside).Select(cell => cell.Port.Name)
+            .Distinct(),
+        ];
 
     private static Selection Placed(Selection side, List<string> outside) => side with
     {
         Cells =
         [
-            .. side.Cells.Select(cell => cell.Group == Circuit.Outside ? cell with { Index = outside.IndexOf(cell.Port.Name) } : cell),
+            .. side.Cells.Select(
+                cell => cell.Group == Circuit.Outside ? cell with { Index = outside.IndexOf(cell.Port.Name) } : cell),
         ],
     };
 
-    private static string Gate(Scalar name, List<End> known) => Selection.Of("from", [name], name.Place, known).Cells is [var only]
+    private static string Gate(Scalar name, List<End> known) =>
+        Selection.Of("from", [name], name.Place, known).Cells is [var only]
         ? only.Port.Name
         : throw name.Place.Error($"'{name.Text}' stands for several cells, and a gate is one signal. Name one of them.");
 
-    private int SizeOf(int group, List<string> outside) => group == Circuit.Outside ? outside.Count : _populations[group].Cells.Count;
+    private int SizeOf(int group, List<string> outside) =>
+        group == Circuit.Outside ? outside.Count : _populations[group].Cells.Count;
 }

@@ -57,7 +57,8 @@ internal sealed class ProjectionReader(
     {
         if ((double)sending.Cells.Count * receiving.Cells.Count > MaxLinks)
         {
-            throw spec.Written.Place.Error($"{Sides}, which makes too many links for the memory. List the 'edges' that you need.");
+            throw spec.Written.Place.Error(
+                $"{Sides}, which makes too many links for the memory. List the 'edges' that you need.");
         }
 
         if (spec.Ring is not { } ring)
@@ -66,7 +67,8 @@ internal sealed class ProjectionReader(
         }
 
         double[] Directions(Selection side) => [.. side.Cells.Select(cell => cell.Port.Direction
-            ?? throw side.Place.Error($"'{cell.Port.Name}' has no direction, which a 'ring' needs. Use a 'rule' or a 'matrix'."))];
+            ?? throw side.Place.Error(
+                $"'{cell.Port.Name}' has no direction, which a 'ring' needs. Use a 'rule' or a 'matrix'."))];
         var (sources, targets) = (Directions(sending), Directions(receiving));
         return receiver => sources.Select((source, sender) => (sender, ring.Weight(source, targets[receiver])));
     }

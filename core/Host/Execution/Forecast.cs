@@ -19,6 +19,11 @@ internal readonly record struct Forecast(double AgentSteps, double Seconds)
     /// <param name="done">The units that need not be run.</param>
     public string InWords(int? threads, string scope, int done)
     {
+        if (AgentSteps == 0 && done > 0)
+        {
+            return $"The full tier has nothing left to simulate{scope}: it has {Wording.Count(done, "finished unit")}.";
+        }
+
         var time = Wording.Duration(TimeSpan.FromSeconds(Seconds / Math.Min(threads ?? 1, Environment.ProcessorCount)));
         var means = threads is null ? "one core like this machine's" : Wording.Count(threads.Value, "thread");
         return FormattableString.Invariant($"The full tier will take about {AgentSteps:0.#e0} agent-steps{scope}, ")

@@ -14,6 +14,9 @@ internal static class Costs
     /// <summary>The body, the sensors and the task cost about as much as this many links.</summary>
     private const double DefaultLinks = 20;
 
+    /// <summary>A guess, since a projection's size may stand in a file.</summary>
+    private const double LinksOfProjection = 100;
+
     private const int DefaultPopulation = 30;
 
     /// <param name="stored">What its replicate gave when it was last evolved, whatever the settings were then.</param>
@@ -22,7 +25,7 @@ internal static class Costs
     {
         var experiment = unit.Experiment;
         var network = unit.Champion?.Network ?? (experiment.Evolution is null ? experiment.Network : null);
-        var test = SettingUp + experiment.Trials * StepsOfTrial(experiment) * Weight(network);
+        var test = SettingUp + experiment.Trials * StepsOfTrial(experiment) * Weight(network, experiment);
         if (experiment.Evolution is not { } spec)
         {
             return test;
@@ -33,7 +36,7 @@ internal static class Costs
             ? new Effort(all.Evaluations / count, all.Trials / count, all.AgentSteps / count)
             : new(DefaultPopulation, trials, (long)(trials * StepsOfTrial(experiment.Stages()[^1].Conditions)));
         var generations = unit.IsWhole ? last?.Generation ?? GenerationsLeft(spec, new(), generation) : spec.Prefix;
-        return test + SettingUp + generations * generation.AgentSteps * Weight(stored?.Network);
+        return test + SettingUp + generations * generation.AgentSteps * Weight(stored?.Network, experiment);
     }
 
     /// <summary>Until the first of the three budgets is spent.</summary>
@@ -51,6 +54,7 @@ internal static class Costs
     /// <summary>A trial lasts a few units of time, and seldom less than a few hundred steps.</summary>
     private static double StepsOfTrial(ExperimentSpec experiment) => 300 + 3 / experiment.Step;
 
-    private static double Weight(NetworkSpec? network) =>
-        (DefaultLinks + (network?.Links.Count ?? DefaultLinks)) / (2 * DefaultLinks);
+    private static double Weight(NetworkSpec? network, ExperimentSpec experiment) =>
+        (DefaultLinks + (network?.Links.Count ?? DefaultLinks) + LinksOfProjection * experiment.Projections.Count)
+        / (2 * DefaultLinks);
 }

@@ -8,7 +8,7 @@ internal sealed record LinkStyle(string Meaning, SKColor Colour, bool EndsInDot 
 {
     private static readonly LinkStyle Excitatory = new("excitatory", Paints.Blue);
     private static readonly LinkStyle Inhibitory = new("inhibitory", Paints.Vermilion, EndsInDot: true);
-    private static readonly LinkStyle Unsigned = new("weight 0 or not set", Paints.Muted, Dashed: true);
+    private static readonly LinkStyle Unsigned = new("no one weight, or 0", Paints.Muted, Dashed: true);
     private static readonly LinkStyle Drive = new("drives a motor", Paints.Ink);
 
     public static IReadOnlyList<LinkStyle> All { get; } = [Excitatory, Inhibitory, Unsigned, Drive];

@@ -47,7 +47,8 @@ internal sealed record WiringGraph(IReadOnlyList<Vertex> Vertices, IReadOnlyList
         var synapses = network.Links.Select(link => link.Name).Intersect(targets).Except(cells).ToHashSet();
 
         Vertex Source(string name) => new(cells.Contains(name) ? VertexKind.Cell : VertexKind.Sensor, name);
-        Vertex Target(string name) => new(synapses.Contains(name) ? VertexKind.Synapse : VertexKind.Cell, name);
+        Vertex Target(string name) =>
+            new(synapses.Contains(name) ? VertexKind.Synapse : cells.Contains(name) ? VertexKind.Cell : VertexKind.Motor, name);
 
         var arcs = new List<WiringArc>();
         foreach (var link in network.Links)

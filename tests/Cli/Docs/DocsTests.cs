@@ -8,7 +8,7 @@ public sealed class DocsTests
     public static TheoryData<string> Manuals =>
     [
         "architecture", "scenarios", "evolution", "comparing", "models", "files", "findings", "goldens", "statistics",
-        "tutorial-compare", "tutorial-robot",
+        "circuits", "tutorial-circuit", "tutorial-compare", "tutorial-robot",
     ];
 
     [Fact]

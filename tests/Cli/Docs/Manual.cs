@@ -6,7 +6,7 @@ namespace PiHarness.Cli.Tests.Docs;
 /// <summary>
 /// Follows a page of the docs from top to bottom. A <c>console</c> block is typed, a <c>text</c> block is what must then be
 /// printed, and any other is saved as, or applied to, the file that its first line names.
-/// A line may end in <c># exits with N</c>.
+/// A <c>csharp</c> block is part of the source file that it names. A line may end in <c># exits with N</c>.
 /// </summary>
 /// <param name="type">Runs a command's words in a folder.</param>
 internal sealed partial class Manual(string folder, Func<string, string[], Task<Outcome>> type)
@@ -37,8 +37,8 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
                     Assert.All(lines, line => Assert.Contains(line.Trim(' ', '…'), _printed));
                     break;
                 case "csharp":
-                    Assert.Empty(lines.Select(line => line.Trim()).Except(
-                        File.ReadLines(Checkout.PathTo("plugins", "neurons", "Ctrnn.cs")).Select(line => line.Trim())));
+                    Assert.Empty(lines[1..].Select(line => line.Trim()).Except(
+                        File.ReadLines(Checkout.PathTo(lines[0]["// ".Length..])).Select(line => line.Trim())));
                     break;
                 case "diff":
                     Assert.Contains(lines[1][1..], File.ReadLines(file));

@@ -47,4 +47,25 @@ internal static class Loops
         digest.Add(record);
         return digest.Finish();
     }
+
+    /// <summary>Runs a whole model that is given as a function, on a body that stays where it is.</summary>
+    /// <returns>For each trial and each signal, its value after every step.</returns>
+    public static List<double[][]> Run(
+        Func<IRig, Action<Agents>> model, int steps, int trials, int vectorBits, params string[] signals)
+    {
+        var setup = ExperimentOf(Turntable, $"task.steps={steps}").NewSetup();
+        var bench = new Bench(setup with { Controller = new("inline", new InlineModel(model)), VectorBits = vectorBits });
+        var tap = bench.Trace(signals);
+        return [.. bench.Records(trials).Select(record => signals
+            .Select((_, signal) => Enumerable.Range(0, steps).Select(step => record[tap][step][signal]).ToArray()).ToArray())];
+    }
+
+    private sealed class InlineModel(Func<IRig, Action<Agents>> attach) : IController
+    {
+        private Action<Agents> step = _ => { };
+
+        public void Attach(IRig rig) => step = attach(rig);
+
+        public void Step(Agents agents) => step(agents);
+    }
 }

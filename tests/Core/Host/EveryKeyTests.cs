@@ -26,6 +26,17 @@ public sealed class EveryKeyTests : IDisposable
 
         """;
 
+    private const string Cells = Turntable + """
+        compass: { use: cosine, count: 2 }
+        populations.p: { rule: sum, cells: 2, directions: [10, 70] }
+        analyses.t: { use: activity, of: p, bin: 90 }
+        projections.j: { from: compass, to: p }
+
+        """;
+
+    private const string Ring = Cells + "projections.j.ring: { cosine: 1 }\n";
+    private const string Edges = Cells + "projections.j.edges: ROOT/edges.csv\n";
+
     private const string Search = TrackAgent + $$"""
         selection: { use: elitist-truncation, population: 4, elite: 1 }
         evolution: { generations: 6, prefix: 1000, trials: 2, checkEvery: 1, checkTrials: 4, ranges: {{TrackRanges}} }
@@ -65,6 +76,23 @@ public sealed class EveryKeyTests : IDisposable
         (typeof(ExperimentSpec), Search, "", ["encoding: { neurons: 2 }", "selection: { population: 6 }",
             "evolution: { trials: 3 }"]),
         (typeof(ExperimentSpec), Tested, "", ["champions: { best: true }"]),
+        (typeof(ExperimentSpec), Ring, "", ["populations: { p: { cells: [a, b] } }", "projections: { j: { gain: 2 } }"]),
+        (typeof(ProjectionSpec), Ring, "projections.j.",
+            ["from: compass.1", "to: p.1", "ring: { sine: 1 }", "gain: 2", "gatedBy: time"]),
+        (typeof(ProjectionSpec), Cells + "projections.j.rule: one-to-one", "projections.j.", ["rule: all-to-all"]),
+        (typeof(ProjectionSpec), Cells + "projections.j.matrix: ROOT/square.csv\nprojections.j.rows: send",
+            "projections.j.", ["matrix: ROOT/other.csv", "rows: receive"]),
+        (typeof(ProjectionSpec), Edges, "projections.j.",
+            ["edges: ROOT/fewer.csv", "fromColumn: other", "toColumn: other", "weightColumn: other"]),
+        (typeof(ProjectionSpec), Net + """
+            encoding: { use: given-network, mutationRate: 1 }
+            selection: { use: elitist-truncation, population: 4, elite: 1 }
+            fitness: heading-integral
+            evolution: { generations: 3, trials: 1, checkTrials: 1 }
+            projections.j: { from: compass.1, to: motor.turn, rule: one-to-one }
+            """, "projections.j.", ["range: [-2, 2]"]),
+        (typeof(RingSpec), Ring, "projections.j.ring.",
+            ["constant: 1", "cosine: 2", "sine: 1", "profile: [1, 2, 4]", "shift: 20", "mirrored: true"]),
         (typeof(ScaleSpec), Walk, "scale.", ["length: 3", "time: 3"]),
         (typeof(NetworkSpec), Net, "network.",
             [
@@ -150,6 +178,10 @@ public sealed class EveryKeyTests : IDisposable
             + string.Concat(Enumerable.Range(0, rows).Select(row => $"{row},{100 * row},{100 * row},{32 * row}e-3,0,0\n"));
         folder.Write("a.csv", "x,y\n0,0\n1,0\n1,2\n");
         folder.Write("b.csv", "x,y\n0,0\n2,0\n");
+        folder.Write("square.csv", "1,2\n3,4\n");
+        folder.Write("other.csv", "1,2\n3,5\n");
+        folder.Write("edges.csv", "from,to,weight,other\n1,1,5,2\n");
+        folder.Write("fewer.csv", "from,to,weight\n1,1,4\n");
         folder.Write("wheels.csv", Wheels(20));
         folder.Write("longer.csv", Wheels(30));
         folder.Write("robot.yaml", "track: 0.3\nwheelDiameter: 0.1\nticksPerTurn: 1000\n");
@@ -175,7 +207,7 @@ public sealed class EveryKeyTests : IDisposable
         var declared = new[] { typeof(ExperimentSpec), typeof(ScenarioSpec) }.SelectMany(type => type.Assembly.GetTypes())
             .Where(
                 type => type.IsSubclassOf(typeof(Section)) && type.Name.EndsWith("Spec", StringComparison.Ordinal)
-                    && type != typeof(LayerSpec))
+                    && type != typeof(LayerSpec) && type != typeof(MatrixSpec) && type.IsPublic)
             .SelectMany(type => Declaration.Of(type).Select(key => $"{type.Name}.{key.Key}"));
         var changed = Sections.SelectMany(
             each => each.Changes.Select(change => $"{each.Section.Name}.{change.Split('|')[^1].Split(':')[0]}"));
@@ -189,10 +221,10 @@ public sealed class EveryKeyTests : IDisposable
     public void Another_value_gives_another_result(int section, string change)
     {
         var (scenario, path, parts) = (Sections[section].Scenario, Sections[section].Path, change.Split('|'));
-        folder.Write("scenarios/_base.yaml", scenario);
+        folder.Write("scenarios/_base.yaml", scenario.Replace("ROOT", folder.Root));
         folder.Write("scenarios/_both.yaml", $"extends: _base\n{parts[..^1].SingleOrDefault()}");
 
-        Assert.NotEqual(ResultOf(""), ResultOf(path + parts[^1]));
+        Assert.NotEqual(ResultOf(""), ResultOf(path + parts[^1].Replace("ROOT", folder.Root)));
     }
 
     [Theory]

@@ -12,6 +12,17 @@ internal static class ParameterCases
     private const string Koala = "extends: [haferlach-2007/_agent, haferlach-2007/_koala]\ntrials: 2\ntask.legLength: [1, 1.1]\n";
     private const string Compass = Turntable + "compass: pol\n";
 
+    private const string Spiking = """
+        step: 0.0001
+        body: ideal
+        task: { use: tethered, duration: 0.05 }
+        neuron: pulse-integrate-and-fire
+        populations: { source: { rule: poisson, cells: 2, rate: 500 }, p: { cells: 2 } }
+        projections.in: { from: source, to: p, rule: one-to-one, gain: 9 }
+        analyses.v: { use: trace, signals: p.1.v }
+
+        """;
+
     private const string Search = """
         extends: vickerstaff-2005/_world
         step: 0.01
@@ -72,6 +83,14 @@ internal static class ParameterCases
         ("given-network", Agent + "step: 0.01\nencoding: given-network\nselection: { use: elitist-truncation, population: 6 }\n"
             + "fitness: four-phase\n"
             + "evolution: { generations: 3, trials: 1, checkTrials: 1 }\n", "encoding", ["keep=[L1, R1, L2, R2]"]),
+        ("pulse-integrate-and-fire", Spiking, "neuron",
+        [
+            "resistance=2", "tau=0.01", "rest=-60", "threshold=-40", "reset=-60", "refractory=0.001", "peak=4", "rise=0.001",
+            "halfLife=0.002", "length=0.01",
+        ]),
+        ("activity", Spiking + "analyses.a: { use: activity, of: p, bin: 0.01 }", "analyses.a", ["of=source", "state=v"]),
+        ("spikes", Spiking + "analyses.a: { use: spikes, of: p }", "analyses.a", ["of=source", "state=level"]),
+        ("bump", Spiking + "analyses.a: { use: bump, of: p }", "analyses.a", ["of=source", "state=v"]),
         ("trials", Ant, "analyses.trials", ["measures=x"]),
         ("trace", Ant + "analyses.a: trace", "analyses.a", ["signals=time"]),
         ("bearing-dependence", Ant + "analyses.a: { use: bearing-dependence, of: x, under: { trials: 9, task: { legs: [], "

@@ -172,6 +172,7 @@ internal sealed class ScenarioSchema
         var known when known == typeof(int) || known == typeof(long) => Number("integer", facts),
         var known when known == typeof(bool) => AnyOf(Typed("boolean"), Words(["yes", "no", "on", "off"])),
         var known when known == typeof(Node) || known == typeof(Mapping) => open is null ? [] : Reference(open),
+        var known when known == typeof(Weights) => Section(typeof(MatrixSpec)),
         { IsEnum: true } known => Words(Enum.GetValues(known).Cast<Enum>().Select(Wording.Word)),
         var known when known.IsSubclassOf(typeof(Section)) => Section(known),
         { GenericTypeArguments: [var item] } => OneOrMore(Of(item, facts, open)),

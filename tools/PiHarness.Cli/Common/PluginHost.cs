@@ -42,7 +42,8 @@ internal static class PluginHost
     }
 
     /// <param name="arguments">Those of <see cref="Start"/>, and the name of the pipe.</param>
-    public static int Serve(string[] arguments)
+    /// <param name="runCommand">Runs a whole command line.</param>
+    public static int Serve(string[] arguments, Func<string[], Surroundings, int> runCommand)
     {
         var workspace = Workspace.Find(arguments[2], AppContext.BaseDirectory) with { PluginFolders = arguments[3..^1] };
         var ports = new SerialPorts();
@@ -56,7 +57,7 @@ internal static class PluginHost
         server.On<CommandRequest, CommandAnswer>(Command, (request, _, cancellation) =>
         {
             using var output = new StringWriter();
-            var code = App.Run(request.Arguments, new(request.Folder, new(output, Console.Error, false), cancellation));
+            var code = runCommand(request.Arguments, new(request.Folder, new(output, Console.Error, false), cancellation));
             return new(code, output.ToString());
         });
 

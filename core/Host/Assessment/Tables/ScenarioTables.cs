@@ -28,7 +28,12 @@ internal sealed class ScenarioTables
         var best = units.GroupBy(each => each.Unit.Variant)
             .Select(variant => variant.MaxBy(each => (each.Result.Pick?.Success, each.Result.Pick?.Fitness))).ToList();
         Networks =
-            [.. from each in best where each.Result.Network is not null select (each.Unit.Variant.Name, each.Result.Network)];
+        [
+            .. from each in best
+               let network = CircuitOutline.With(each.Result.Network, each.Unit.Spec.Experiment)
+               where network is not null
+               select (each.Unit.Variant.Name, network),
+        ];
 
         // Beside champions, a given network counts as its variant's only replicate.
         var (hasChampions, bestUnits) =
@@ -67,7 +72,7 @@ internal sealed class ScenarioTables
 
     public IReadOnlyDictionary<string, Table> All => _tables;
 
-    /// <summary>That of each variant which has one, or its best champion's.</summary>
+    /// <summary>That of each variant which has one, or its best champion's, as a figure shows it.</summary>
     public IReadOnlyList<(string Variant, Network Network)> Networks { get; }
 
     public IReadOnlyList<Omission> Omissions { get; }

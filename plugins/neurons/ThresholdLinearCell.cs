@@ -1,7 +1,7 @@
 namespace PiHarness.Plugins.Neurons;
 
-[Plugin("rectified", "A leaky rate cell whose output is its potential, cut off at 0 (Noorman et al. 2024)")]
-public struct RectifiedCell : ICellRule
+[Plugin("threshold-linear", "A leaky rate cell whose output is its potential, cut off at 0 (Noorman et al. 2024)")]
+public struct ThresholdLinearCell : ICellRule
 {
     [Parameter(
         "Time constant τ",
