@@ -23,12 +23,12 @@ SCENARIOS = {
     "stone": "extends: rivals/stone-2017",
     "dense": "extends: " + json.dumps(str(pathlib.Path(__file__).resolve().with_name("dense.yaml"))),
     "spiking": "extends: circuits/fly-ring\ntrials: 32",
-    "closed_loop": "extends: vickerstaff-2005/published-network\ntrials: 4000",
+    "closed_loop": "extends: vickerstaff-2005/published-network\ntrials: 20000",
 }
 
 
 def ours(tool, scenario):
-    command = [*shlex.split(tool), "bench", "--scenario", str(scenario), "--rounds", "3", "--json"]
+    command = [*shlex.split(tool), "bench", "--scenario", str(scenario), "--rounds", "9", "--json"]
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)["nanosecondsPerStep"]
 
 
