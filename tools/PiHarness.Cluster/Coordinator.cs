@@ -28,8 +28,8 @@ public sealed class Coordinator(ClusterSettings settings, PluginList plugins, st
         var client = OrleansHosts.Client(settings, () => _hasFailedToConnect = true);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var grains = client.Services.GetRequiredService<IGrainFactory>();
-        var workers = new WorkerList(
-            silo => new(new(grains.GetGrain<IWorkerGrain>(silo.ToParsableString()), silo), queue, run, plugins), stop);
+        IWorkerGrain NewGrain(SiloAddress silo) => grains.GetGrain<IWorkerGrain>($"{silo.ToParsableString()} {Guid.NewGuid()}");
+        var workers = new WorkerList(silo => new(new(() => NewGrain(silo), silo), queue, run, plugins), stop);
         try
         {
             await Watch(client, workers, queue, stop.Token);

@@ -3,8 +3,8 @@ using Orleans.Concurrency;
 namespace PiHarness.Cluster;
 
 /// <summary>
-/// One worker, under the address of its silo. Any call may be repeated. An answer is null if the grain woke up on another
-/// silo, as it does once its own is dead.
+/// One worker, under any key whose first word is the address of its silo. Any call may be repeated. An answer is null if the
+/// grain woke up on another silo, as it does once its own is dead.
 /// </summary>
 [Alias("worker")]
 internal interface IWorkerGrain : IGrainWithStringKey
@@ -64,7 +64,7 @@ internal enum AttemptState
 [Reentrant, GrainType("worker")]
 internal sealed class WorkerGrain(WorkerSlots slots, ILocalSiloDetails silo) : Grain, IWorkerGrain
 {
-    private bool IsHome => this.GetPrimaryKeyString() == silo.SiloAddress.ToParsableString();
+    private bool IsHome => this.GetPrimaryKeyString().Split(' ')[0] == silo.SiloAddress.ToParsableString();
 
     public Task<Greeting?> Greet() => AtHome(() => Task.FromResult(slots.Greeting));
 

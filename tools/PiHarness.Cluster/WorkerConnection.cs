@@ -4,7 +4,8 @@ using Orleans.Runtime.Placement;
 namespace PiHarness.Cluster;
 
 /// <summary>A run's line to one worker. A call that fails is repeated until the worker is known, or taken, to be gone.</summary>
-internal sealed class WorkerConnection(IWorkerGrain grain, SiloAddress silo)
+/// <param name="newGrain">Gives another grain for the same worker each time.</param>
+internal sealed class WorkerConnection(Func<IWorkerGrain> newGrain, SiloAddress silo)
 {
     /// <summary>Well within the longest silence, so that a call which gets no answer is made again.</summary>
     public static readonly TimeSpan LongestCall = TimeSpan.FromSeconds(10);
@@ -12,6 +13,7 @@ internal sealed class WorkerConnection(IWorkerGrain grain, SiloAddress silo)
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
     private volatile TaskCompletionSource _shaken = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private volatile IWorkerGrain _grain = newGrain();
     private volatile bool _isGone;
     private volatile string? _lastError;
 
@@ -45,6 +47,8 @@ internal sealed class WorkerConnection(IWorkerGrain grain, SiloAddress silo)
                 return answered;
             }
 
+            // A grain that woke up on the wrong silo, before that knew of the worker, may be sent there for ever.
+            _grain = newGrain();
             if (Stopwatch.GetElapsedTime(asked) > LongestSilence)
             {
                 Cause = _lastError;
@@ -58,7 +62,7 @@ internal sealed class WorkerConnection(IWorkerGrain grain, SiloAddress silo)
     }
 
     /// <summary>Once, and it may be lost.</summary>
-    public Task Tell(Func<IWorkerGrain, Task> call) => Try<object>(async _ =>
+    public Task Tell(Func<IWorkerGrain, Task> call) => Try<object>(async grain =>
     {
         await call(grain).WaitAsync(TimeSpan.FromSeconds(2));
         return null;
@@ -70,7 +74,7 @@ internal sealed class WorkerConnection(IWorkerGrain grain, SiloAddress silo)
         try
         {
             RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-            return await call(grain);
+            return await call(_grain);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
