@@ -35,8 +35,7 @@ public sealed class ResumeTests : IDisposable
 
         var again = _user.Type($"{Run} --resume");
 
-        Assert.Equal(0, Forecast(again));
-        Assert.Contains("That leaves out 1 finished unit.", again.Errors);
+        Assert.Contains("nothing left to simulate: it has 1 finished unit.", again.Errors);
     }
 
     [Theory]

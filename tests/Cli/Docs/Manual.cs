@@ -65,7 +65,7 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
             return;
         }
 
-        var code = remark.StartsWith("exits with", StringComparison.Ordinal) ? remark[^1] - '0' : 0;
+        var code = remark.StartsWith("exits with", StringComparison.Ordinal) ? remark["exits with ".Length] - '0' : 0;
         _printed = (await type(_folder, words)).ExitsWith(code).Output;
     }
 }

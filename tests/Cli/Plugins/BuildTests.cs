@@ -81,11 +81,11 @@ public sealed class BuildTests : IDisposable
     }
 
     [Fact]
-    public void Evolvable_on_a_whole_model_is_refused_as_it_loads() => Assert.Contains("Evolvable", user.Build("""
+    public void Evolvable_on_a_whole_number_is_refused_as_it_loads() => Assert.Contains("Evolvable", user.Build("""
         [Plugin("mine", "A model")]
         public sealed class Mine : IController
         {
-            [Parameter("gain", Min = 0, Max = 1, Evolvable = true)] public double Gain { get; init; }
+            [Parameter("gain", Min = 0, Max = 1, Evolvable = true)] public int Gain { get; init; }
             public void Attach(IRig rig) { }
             public void Step(Agents agents) { }
         }
