@@ -79,6 +79,7 @@ internal static class JUnitXml
         [
             $"{claim.Verdict.Word()}: {claim.Statement}",
             $"measured {Wording.Quantity(claim.Measured, claim.Unit)}; criterion {claim.Criterion}; source {claim.Source}",
+            $"basis {claim.Basis.Word()}. {claim.Revised}".Trim(),
             claim.Explanation,
         ]);
         var skipped = claim.Verdict is Verdict.NotRun or Verdict.Inconclusive ? Outcome("skipped", claim.Explanation) : null;

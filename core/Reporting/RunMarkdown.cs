@@ -18,10 +18,17 @@ public static class RunMarkdown
                 .. view.Problems.Select(string[] (problem) => [problem.Subject, problem.Message, ""]),
             ],
         };
-        BriefSection claims = new("Claims")
+        var claims = run.Claims.ByBasis().ConvertAll(same => new BriefSection(view.IsLabelled ? same.Key.Title() : "Claims")
         {
-            Table = [["source", .. view.Tallies.Select(tally => tally.Verdict.Words)], .. view.Papers.Select(Row)],
-        };
+            Table =
+            [
+                ["source", .. view.Leading.Tallies.Select(tally => tally.Verdict.Words)],
+                .. from paper in view.Papers
+                   from basis in paper.Bases
+                   where basis.Word == same.Key.Word()
+                   select (string[])[paper.Title, .. basis.Tallies.Select(tally => Wording.Quantity(tally.Count))],
+            ],
+        });
         BriefSection doubts = new("Not checked")
         {
             Table =
@@ -40,13 +47,10 @@ public static class RunMarkdown
             : run.Notice is not null ? "a run with changes"
             : doubts.Table.Count > 1 ? "not everything could be checked"
             : "all is well";
-        var sections = new[] { problems, doubts }.Where(section => section.Table.Count > 1).Append(claims);
+        var sections = new[] { problems, doubts }.Where(section => section.Table.Count > 1).Concat(claims);
         return Markdown.Of(
             new($"PiHarness: {outcome}", $"{view.Facts}. Goldens: {view.Goldens}.", [.. sections], []) { Notice = run.Notice });
     }
-
-    private static string[] Row(PaperView paper) =>
-        [paper.Title, .. Tally.Of(paper.Scenarios).Select(tally => Wording.Quantity(tally.Count))];
 
     private static string Cause(ScenarioResult scenario) =>
         scenario.Failure ?? string.Join(", ", scenario.Golden.Changes.Select(change => change.Key));

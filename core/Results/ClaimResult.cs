@@ -9,6 +9,14 @@ public sealed record ClaimResult
 
     public required string Source { get; init; }
 
+    public Basis Basis { get; init; } = Basis.Own;
+
+    /// <summary>What was changed about the claim after its result had been seen. Empty if nothing was.</summary>
+    public string Revised { get; init; } = "";
+
+    /// <summary>For a claim on the best of several runs of an evolution: the same statistic in each run.</summary>
+    public IReadOnlyList<double> Runs { get; init; } = [];
+
     /// <summary>The paper's number, if it gives one.</summary>
     public double? Reported { get; init; }
 

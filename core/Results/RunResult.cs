@@ -23,6 +23,8 @@ public sealed record RunResult
 
     public double Seconds { get; init; }
 
+    public IEnumerable<ClaimResult> Claims => Scenarios.SelectMany(scenario => scenario.Claims);
+
     /// <summary>What stands at the top of every output, if anything was changed.</summary>
     public string? Notice => Wording.Changed(Overrides);
 
@@ -51,6 +53,9 @@ public sealed record ScenarioResult
     public string Source { get; init; } = "";
 
     public string Summary { get; init; } = "";
+
+    /// <summary>Why none of its claims can be tested by the paper's own method. Empty if there is nothing to say.</summary>
+    public string NoPaperClaim { get; init; } = "";
 
     /// <summary>The command line that gives this result again.</summary>
     public required string Command { get; init; }

@@ -5,13 +5,13 @@ namespace PiHarness.Plugins.Encodings;
 /// <summary>The genes of one genome of <see cref="BilateralLinks"/>, while its wiring is made or changed.</summary>
 internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan, List<Gene> genes, RandomSource random)
 {
-    public Genome ToGenome() => new(genes.OrderBy(gene => gene.Values[Id]));
+    public Genome ToGenome() => BilateralPlan.ToGenome(genes);
 
     public void AddMotors()
     {
         foreach (var id in plan.MotorIds)
         {
-            genes.Add(new(MotorGene, [id, .. Fresh(plan.CellTraits, options.FastMotors)]));
+            genes.Add(plan.NewCell(MotorGene, id, random, Slowest(options.FastMotors)));
         }
     }
 
@@ -96,7 +96,7 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
         if (Count(LinkGene) is var count && count > 0 && count < options.MaxLinks)
         {
             var gated = AnyTarget(ontoLink: true);
-            var traits = Fresh(plan.LinkTraits, fast: true);
+            var traits = Fresh(plan.LinkTraits, random, options.FastShare);
             genes[genes.IndexOf(gated)] = new(LinkGene, [.. gated.Values[..FirstLinkTrait], .. traits]);
             genes.Add(NewLink(gated, plan.LinkTraits[0].ValueAt(gated.Values[FirstLinkTrait])));
         }
@@ -166,7 +166,7 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
     private Gene NewGene(string kind) => kind switch
     {
         CompassGene => new(kind, [FreeId(genes, kind), random.Uniform()]),
-        CellGene => new(kind, [FreeId(genes, kind), .. Fresh(plan.CellTraits, fast: false)]),
+        CellGene => plan.NewCell(kind, FreeId(genes, kind), random),
         _ => NewLink(
             AnyTarget(ontoLink: plan.LinksAreModulated && Count(LinkGene) > 0 && random.Chance(options.OntoLinkShare)),
             options.NewWeight * random.Gaussian()),
@@ -174,27 +174,18 @@ internal sealed class BilateralDraft(BilateralLinks options, BilateralPlan plan,
 
     private Gene NewLink(Gene target, double weight)
     {
-        var traits = Fresh(plan.LinkTraits, random.Chance(options.FastLinkShare));
+        var traits = Fresh(plan.LinkTraits, random, Slowest(random.Chance(options.FastLinkShare)));
         traits[0] = plan.LinkTraits[0].PositionOf(weight);
         return new(LinkGene, [FreeId(genes, LinkGene), AnySource(), target.Values[Id], random.Below(2), .. traits]);
     }
 
-    /// <summary>
-    /// Weights, biases and potentials start at their defaults, so that no cell is saturated. Time constants start anywhere.
-    /// </summary>
-    private double[] Fresh(IReadOnlyList<Trait> traits, bool fast) =>
-    [
-        .. traits.Select(trait => trait.Role == ParameterRole.TimeConstant
-            ? random.Uniform(0, fast ? options.FastShare : 1)
-            : trait.PositionOf(trait.Default)),
-    ];
+    private double Slowest(bool fast) => fast ? options.FastShare : 1;
 
     private double AnySource() => random.Pick(plan.Sources(genes));
 
-    private Gene AnyTarget(bool ontoLink) =>
-        random.Pick(genes.FindAll(gene => ontoLink ? gene.Kind == LinkGene : gene.Kind is MotorGene or CellGene));
+    private Gene AnyTarget(bool ontoLink) => random.Pick(Targets(genes, ontoLink));
 
-    private int Count(string kind) => genes.Count(gene => gene.Kind == kind);
+    private int Count(string kind) => BilateralPlan.Count(genes, kind);
 
     private List<double> IdsOf(params string[] kinds) =>
         [.. genes.Where(gene => kinds.Contains(gene.Kind)).Select(gene => gene.Values[Id])];

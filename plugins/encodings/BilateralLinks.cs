@@ -2,10 +2,10 @@ using static PiHarness.Plugins.Encodings.BilateralPlan;
 
 namespace PiHarness.Plugins.Encodings;
 
-/// <summary>The defaults are those of Appendix 1, where it gives them.</summary>
+/// <summary>The genes of <see cref="BilateralGenes"/>, with the mutations that our own searches use.</summary>
 [Plugin(
     "bilateral-links",
-    "Mirrored pairs of links, cells and compass cells, which mutation adds and deletes; a link may end on a link (2005)")]
+    "Our own form of 'bilateral-genes', with mutations that graft, gate and fill in links. It is in none of the papers")]
 public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
 {
     private BilateralPlan? _plan;
@@ -28,9 +28,7 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
     [Parameter("The share of the rest that give a link a new source", Min = 0, Max = 1)]
     public double RewireShare { get; init; }
 
-    [Parameter(
-        "Of what then remains, the share that adds a gene; the rest deletes one. 0 is the paper's pruning mode",
-        Min = 0, Max = 1)]
+    [Parameter("Of what then remains, the share that adds a gene; the rest deletes one, with its links", Min = 0, Max = 1)]
     public double AddShare { get; init; } = 0.375;
 
     [Parameter("Pairs of links in a new genome", Min = 0, Max = 1000)]
@@ -137,5 +135,5 @@ public sealed class BilateralLinks() : CreepingEncoding(rate: 0.05, size: 0.02)
     public override Network Decode(Genome genome) =>
         CentreCells ? Centring.Of(Plan.Decode(genome), Plan.CellTraits) : Plan.Decode(genome);
 
-    public override bool IsPosition(Gene gene, int index) => index >= (gene.Kind == LinkGene ? FirstLinkTrait : 1);
+    public override bool IsPosition(Gene gene, int index) => BilateralPlan.IsPosition(gene, index);
 }

@@ -46,6 +46,8 @@ internal sealed class BilateralPlan
 
     public int MaxCompasses => _compasses.Length;
 
+    public IReadOnlyList<(string Left, string Right)> Motors => _motors;
+
     public IEnumerable<double> MotorIds => Enumerable.Range(FirstMotor, _motors.Length).Select(id => (double)id);
 
     /// <summary>The lowest that is free, so that genomes with the same wiring decode to the same names.</summary>
@@ -59,6 +61,28 @@ internal sealed class BilateralPlan
 
         return id;
     }
+
+    public static Genome ToGenome(List<Gene> genes) => new(genes.OrderBy(gene => gene.Values[Id]));
+
+    public static int Count(List<Gene> genes, string kind) => genes.Count(gene => gene.Kind == kind);
+
+    public static bool IsPosition(Gene gene, int index) => index >= (gene.Kind == LinkGene ? FirstLinkTrait : 1);
+
+    /// <summary>
+    /// Weights, biases and potentials start at their defaults, so that no cell is saturated. Time constants start anywhere.
+    /// </summary>
+    /// <param name="slowest">The highest position of a time constant.</param>
+    public static double[] Fresh(IReadOnlyList<Trait> traits, RandomSource random, double slowest = 1) =>
+    [
+        .. traits.Select(trait =>
+            trait.Role == ParameterRole.TimeConstant ? random.Uniform(0, slowest) : trait.PositionOf(trait.Default)),
+    ];
+
+    public Gene NewCell(string kind, double id, RandomSource random, double slowest = 1) =>
+        new(kind, [id, .. Fresh(CellTraits, random, slowest)]);
+
+    public static List<Gene> Targets(List<Gene> genes, bool ontoLink) =>
+        genes.FindAll(gene => ontoLink ? gene.Kind == LinkGene : gene.Kind is MotorGene or CellGene);
 
     public List<double> Sources(List<Gene> genes) =>
         [
@@ -121,7 +145,7 @@ internal sealed class BilateralPlan
                 .DistinctBy(pair => string.CompareOrdinal(pair.Left, pair.Right) < 0 ? pair.Left : pair.Right),
         ];
 
-    private (string Left, string Right) NamesOf(int id) => id switch
+    public (string Left, string Right) NamesOf(int id) => id switch
     {
         >= FirstLink => (Numbered("L", id - FirstLink + 1), Numbered("R", id - FirstLink + 1)),
         >= FirstCompass => _compasses[id - FirstCompass],

@@ -1,11 +1,9 @@
 namespace PiHarness.Plugins.Fitness;
 
-/// <summary>
-/// The paper describes its formulae and prints none. These have every property that it names, and are otherwise chosen.
-/// </summary>
+/// <summary>Our own searches' form of <see cref="ThreeCriteria"/>. Accuracy never falls to 0, so there is always a slope.</summary>
 [Plugin(
     "signalling-accuracy",
-    "Mostly how near the nest the agent signals, on the scale of the food zone; a genome gets its worst trial (2003)")]
+    "Our own, gentler form of 'three-criteria': mostly how near the nest the agent signals, on the scale of the food zone")]
 public sealed class SignallingAccuracy : IFitness
 {
     private Measure _zone, _fed, _nearestFood, _foodShare, _nearestNest, _signalled, _swing, _error;

@@ -5,7 +5,7 @@ public sealed class IdealBody : IBody
 {
     private Signal _forward, _left, _right, _turn, _forwardNoise, _leftNoise, _rightNoise;
     private Signal _startX, _startY, _startHeading, _guided, _guideHeading, _pace, _reach;
-    private Signal _x, _y, _heading, _cos, _sin, _speed, _steering, _elapsed, _time;
+    private Signal _x, _y, _heading, _cos, _sin, _speed, _steering, _elapsed, _time, _wander;
     private double _step;
     private bool _cutsStepsShort;
 
@@ -36,6 +36,9 @@ public sealed class IdealBody : IBody
     [Parameter("How often that noise changes; 0 for every step", Unit = "1/time", Min = 0, Max = 1e6)]
     public double TurnNoiseRate { get; init; }
 
+    [Parameter("Deviation of a random walk of the heading, which goes on under a guide too", Unit = "°/√time", Min = 0, Max = 1e6)]
+    public double Wander { get; init; }
+
     public void Attach(IRig rig)
     {
         if (AllOrNothing && double.IsInfinity(MaxTurn))
@@ -51,6 +54,7 @@ public sealed class IdealBody : IBody
         _forwardNoise = rig.Noise(Signals.Forward, new(NoiseShape.Uniform, ForwardNoise, ForwardNoiseRate));
         _leftNoise = rig.Noise(Signals.Left, new(NoiseShape.Uniform, TurnNoise, TurnNoiseRate));
         _rightNoise = rig.Noise(Signals.Right, new(NoiseShape.Uniform, TurnNoise, TurnNoiseRate));
+        _wander = Wander > 0 ? rig.Noise(Signals.Heading, new(NoiseShape.Gaussian, Wander * Degree, 0)) : default;
 
         (_startX, _startY) = (rig.Read(Signals.StartX, otherwise: 0), rig.Read(Signals.StartY, otherwise: 0));
         _startHeading = rig.Read(Signals.StartHeading, otherwise: 0);
@@ -78,6 +82,7 @@ public sealed class IdealBody : IBody
         var steering = agents[_steering] = MultiplyAdd(TurnGain, difference, agents[_turn]); // 2005, Eqn 5
         var rate = AllOrNothing ? MaxTurn * Degree * Sign(steering) : Clamp(steering, -MaxTurn * Degree, MaxTurn * Degree);
         var heading = Where(guided, agents[_guideHeading], MultiplyAdd(rate, dt, agents[_heading]));
+        heading = Wander > 0 ? MultiplyAdd(agents[_wander], Sqrt(dt), heading) : heading;
         agents[_heading] = Wrap(heading);
 
         var (sin, cos) = (agents[_sin], agents[_cos]) = SinCos(heading);

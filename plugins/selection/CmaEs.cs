@@ -34,14 +34,14 @@ public sealed class CmaEs : ISelection
         }
 
         // The first generation only finds the genome to start from.
-        return Populations.Ranked(state.Population) is [var best, ..]
+        return Populations.Ranked(state.Population, Tie.Offspring) is [var best, ..]
             ? [best, .. Enumerable.Range(1, Population - 1).Select(_ => genetics.Mutate(best, random))]
             : Populations.Random(Population, genetics, random);
     }
 
     public SearchState Tell(SearchState state, IReadOnlyList<ScoredGenome> scored, RandomSource random)
     {
-        var (distribution, best) = (DistributionOf(state), Populations.Ranked(scored)[0]);
+        var (distribution, best) = (DistributionOf(state), Populations.Ranked(scored, Tie.Offspring)[0]);
         if (distribution is null)
         {
             distribution = new(PositionsOf(best), Spread);

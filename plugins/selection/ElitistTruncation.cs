@@ -9,6 +9,9 @@ public sealed class ElitistTruncation : ISelection
     [Parameter("How many are kept; never the whole population", Min = 1, Max = 100_000)]
     public int Elite { get; init; } = 5;
 
+    [Parameter("Who ranks first, of a parent and an offspring with the same score")]
+    public Tie Ties { get; init; }
+
     public IReadOnlyList<Genome> Ask(SearchState state, IGenetics genetics, RandomSource random)
     {
         if (state.Population.Count == 0)
@@ -16,7 +19,7 @@ public sealed class ElitistTruncation : ISelection
             return Populations.Random(Population, genetics, random);
         }
 
-        var elite = Populations.Ranked(state.Population).Take(Math.Min(Elite, Population - 1)).ToList();
+        var elite = Populations.Ranked(state.Population, Ties).Take(Math.Min(Elite, Population - 1)).ToList();
         return
         [
             .. elite,

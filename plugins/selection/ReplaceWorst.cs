@@ -12,6 +12,9 @@ public sealed class ReplaceWorst : ISelection
     [Parameter("Chance that a copy is first crossed with a random genome", Min = 0, Max = 1)]
     public double Crossover { get; init; } = 0.1;
 
+    [Parameter("Who ranks first, of a parent and an offspring with the same score")]
+    public Tie Ties { get; init; }
+
     public IReadOnlyList<Genome> Ask(SearchState state, IGenetics genetics, RandomSource random)
     {
         if (state.Population.Count == 0)
@@ -19,7 +22,7 @@ public sealed class ReplaceWorst : ISelection
             return Populations.Random(Population, genetics, random);
         }
 
-        var ranked = Populations.Ranked(state.Population);
+        var ranked = Populations.Ranked(state.Population, Ties);
         var kept = ranked.Take(Math.Max(1, Population - Replaced)).ToList();
         Genome ChildOf(Genome parent) =>
             genetics.Mutate(random.Chance(Crossover) ? genetics.Cross(parent, random.Pick(ranked), random) : parent, random);

@@ -25,7 +25,7 @@ public abstract class Compass : Sensor
 
         _heading = rig.Read(Signals.Heading);
         Cells = [.. degrees.Select((direction, cell) => new CompassCell(
-            Open(rig, new(PortOf(cell)) { Mirror = MirrorOf(cell), Direction = direction * Degree }),
+            Open(rig, new(PortOf(cell)) { Mirror = MirrorOf(cell), Direction = direction * Degree }, NoiseScale(direction)),
             rig.Tuning(PortOf(cell), direction * Degree)))];
     }
 
@@ -37,6 +37,8 @@ public abstract class Compass : Sensor
             outlet.Emit(agents, Respond(Wrap(heading - agents[direction])));
         }
     }
+
+    protected virtual double NoiseScale(double degrees) => 1;
 
     protected virtual Lanes Heading(Agents agents) => agents[_heading];
 

@@ -47,6 +47,12 @@ public abstract class DotProductCompass : Compass
 public sealed class DirectionCells : DotProductCompass
 {
     public DirectionCells() => Directions = [60, 180, 300];
+
+    [Parameter("Adds each cell's noise to both parts of the heading's vector, as the authors' program does, and not to its output")]
+    public bool NoiseOnHeading { get; init; }
+
+    protected override double NoiseScale(double degrees) =>
+        NoiseOnHeading ? Abs(Cos(degrees * Degree) + Sin(degrees * Degree)) : 1;
 }
 
 [Plugin("cosine", "Compass cells with a cosine response, from −1 to 1 (2005, Fig 3)")]

@@ -10,6 +10,18 @@ public sealed class BeaconTask : ITask
     private Signal _beacons, _visited, _returned, _homeDistance, _bearing, _goalIntegral, _closest, _miss;
     private Outing[] _outings = [];
 
+    public enum Clock
+    {
+        /// <summary>At the end of the hold.</summary>
+        Release,
+
+        /// <summary>On reaching the last beacon, so that the hold uses up some of the time.</summary>
+        Arrival,
+
+        /// <summary>As at the release, but the time that the way out left unused is added.</summary>
+        CarryOver,
+    }
+
     [Parameter("Fewest beacons in a trial", Min = 1, Max = 100)]
     public int MinBeacons { get; init; } = 1;
 
@@ -42,8 +54,11 @@ public sealed class BeaconTask : ITask
     [Parameter("Time for the beacons, as a multiple of the direct course at unit speed", Min = 0, Max = 1000)]
     public double OutboundLimit { get; init; } = 2;
 
-    [Parameter("Time for homing from the release, likewise", Min = 0, Max = 1000)]
+    [Parameter("Time for homing, likewise", Min = 0, Max = 1000)]
     public double HomingLimit { get; init; } = 3;
+
+    [Parameter("From when the time for homing is counted")]
+    public Clock HomingFrom { get; init; }
 
     [Parameter("Longest hold at the last beacon", Unit = "time", Min = 0, Max = 1e6)]
     public double MaxHold { get; init; }
@@ -149,7 +164,14 @@ public sealed class BeaconTask : ITask
         (agent[_goalX], agent[_goalY], agent[_lit], agent[_fed]) = (0, 0, 0, 1);
         (agent[_held], agent[_pace], agent[_radius]) = (1, 0, Unreachable);
         (agent[_goalIntegral], agent[_closest]) = (0, double.PositiveInfinity);
-        agent[_deadline] = agent[_time] + _outings[agent.Lane].Hold;
+        var outing = _outings[agent.Lane];
+        outing.SpareTime = HomingFrom switch
+        {
+            Clock.Arrival => -outing.Hold,
+            Clock.CarryOver => agent[_deadline] - agent[_time],
+            _ => 0,
+        };
+        agent[_deadline] = agent[_time] + outing.Hold;
     }
 
     private void Release(Agent agent)
@@ -157,11 +179,13 @@ public sealed class BeaconTask : ITask
         (agent[_held], agent[_pace], agent[_homing]) = (0, 1, 1);
         agent[_goalIntegral] = CountHold ? agent[_goalIntegral] : 0;
         agent[_radius] = NestRadius > 0 ? NestRadius : Unreachable;
-        agent[_deadline] = agent[_time] + HomingLimit * agent[_homeDistance];
+        agent[_deadline] = agent[_time] + HomingLimit * agent[_homeDistance] + _outings[agent.Lane].SpareTime;
     }
 
     private sealed record Outing((double X, double Y)[] Beacons)
     {
         public double Hold { get; set; }
+
+        public double SpareTime { get; set; }
     }
 }

@@ -8,6 +8,7 @@ public sealed class TrackTask : ITask
     private Signal _running, _x, _time, _signal, _pace, _fed, _food, _goal, _side;
     private Signal _armed, _lowest, _highest, _nearest, _deadline, _release;
     private Signal _nearestFood, _nearestNest, _timeToFood, _fedAt, _signalled, _swing, _error, _returned;
+    private Signal _farthest, _farthestFood, _farthestNest, _timeToNest, _home, _early;
 
     public enum Journey
     {
@@ -42,6 +43,10 @@ public sealed class TrackTask : ITask
     [Parameter("A signal counts as right within this share of the zone's far end", Min = 0, Max = 1)]
     public double Tolerance { get; init; } = 0.05;
 
+    [Parameter(
+        "After its first signal the agent goes on until it has passed the nest, and the further terms of 'three-criteria' are measured")]
+    public bool PlayOut { get; init; }
+
     public void Attach(IRig rig)
     {
         if (Nearest > Farthest)
@@ -62,6 +67,13 @@ public sealed class TrackTask : ITask
             (rig.Measure("signalled", "%"), rig.Measure("signalSwing"), rig.Measure("signalError", "", double.NaN));
         (_returned, _fedAt) = (rig.Measure("returned", "%"), rig.Measure("fedAt", "", double.NaN));
         rig.Measure("zone", "", Farthest);
+        if (PlayOut)
+        {
+            (_farthest, _home, _early) = (rig.State(), rig.Measure("reachedNest", "%"), rig.Measure("signalledEarly", "%"));
+            (_farthestFood, _farthestNest, _timeToNest) =
+                (rig.Measure("farthestFood"), rig.Measure("farthestNest", "", double.NaN), rig.Measure("timeToNest", "%", double.NaN));
+            rig.Measure("zoneLength", "", Farthest - Nearest);
+        }
     }
 
     public void Reset(Agent agent, Trial trial)
@@ -80,9 +92,17 @@ public sealed class TrackTask : ITask
 
         var signals = (signal > Threshold) & (agents[_armed] > 0);
         agents[_armed] = Where(signal <= Threshold, 1, 0);
-        agents[_signalled] = Where(signals, 1, 0);
+        var isOver = signals;
+        if (PlayOut)
+        {
+            agents[_farthest] = Max(agents[_farthest], ahead);
+            agents.When((ahead <= 0) & (agents[_fed] > 0) & agents[_home].Is(0), ReachNest);
+            isOver = (agents[_signalled] > 0) & (agents[_home] > 0);
+        }
+
         agents.When((ahead <= 0) & agents[_fed].Is(0), Feed);
-        agents.When(signals | (agents[_time] >= agents[_deadline]), Finish);
+        agents.When(signals & agents[_signalled].Is(0), NoteSignal);
+        agents.When(isOver | (agents[_time] >= agents[_deadline]), Finish);
     }
 
     private void Feed(Agent agent)
@@ -90,18 +110,37 @@ public sealed class TrackTask : ITask
         (agent[_goal], agent[_side]) = Way == Journey.TwoWay ? (0, -1) : (2 * agent[_food], 1);
         (agent[_fed], agent[_nearest], agent[_timeToFood]) = (1, agent[_food], agent[_time] / agent[_deadline]);
         (agent[_fedAt], agent[_release], agent[_pace]) = (agent[_time], agent[_time] + Hold, Hold > 0 ? 0 : 1);
+        if (PlayOut)
+        {
+            (agent[_farthestFood], agent[_farthest]) = (agent[_farthest], 0);
+        }
     }
 
+    private void ReachNest(Agent agent) => (agent[_home], agent[_timeToNest]) = (1, agent[_time] / agent[_deadline]);
+
     /// <summary>The error is positive for a signal that comes late, beyond the nest.</summary>
+    private void NoteSignal(Agent agent)
+    {
+        agent[_signalled] = 1;
+        if (agent[_fed] > 0)
+        {
+            agent[_error] = agent[_side] * (agent[_x] - agent[_goal]);
+            agent[_returned] = Abs(agent[_error]) <= Tolerance * Farthest ? 1 : 0;
+        }
+        else if (PlayOut)
+        {
+            agent[_early] = 1;
+        }
+    }
+
     private void Finish(Agent agent)
     {
         var fed = agent[_fed] > 0;
         (agent[_nearestFood], agent[_nearestNest]) = fed ? (0, Math.Max(0, agent[_nearest])) : (agent[_nearest], double.NaN);
         (agent[_swing], agent[_running]) = (agent[_highest] - agent[_lowest], 0);
-        if (fed && agent[_signalled] > 0)
+        if (PlayOut)
         {
-            agent[_error] = agent[_side] * (agent[_x] - agent[_goal]);
-            agent[_returned] = Abs(agent[_error]) <= Tolerance * Farthest ? 1 : 0;
+            agent[fed ? _farthestNest : _farthestFood] = agent[_farthest];
         }
     }
 }

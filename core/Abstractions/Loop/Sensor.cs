@@ -22,7 +22,11 @@ public abstract class Sensor : ISensor
 
     public abstract void Step(Agents agents);
 
-    protected Outlet Open(IRig rig, Port port) => new(rig.Input(port), rig.Noise(port.Name, new(NoiseShape, Noise, NoiseRate)));
+    protected Outlet Open(IRig rig, Port port) => Open(rig, port, noiseScale: 1);
+
+    /// <summary>For a port that gets more or less of the sensor's noise than the others.</summary>
+    protected Outlet Open(IRig rig, Port port, double noiseScale) =>
+        new(rig.Input(port), rig.Noise(port.Name, new(NoiseShape, Noise * noiseScale, NoiseRate)));
 }
 
 /// <summary>A sensor's port, with its own noise.</summary>

@@ -15,7 +15,7 @@ public sealed record EvolutionState
 
     public SearchState Search { get; init; } = SearchState.Empty;
 
-    /// <summary>The best genome at any check of the latest stage that was reached.</summary>
+    /// <summary>The champion so far: the best at any check of the latest stage reached, or the last one checked.</summary>
     public Candidate? Best { get; init; }
 
     public ImmutableList<Check> Checks { get; init; } = [];

@@ -52,6 +52,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
             || age % plan.CheckEvery == 0
             || age == stage.Generations
             || age == stage.RestartAfter
+            || next.Generation == stage.LastGeneration
             || next.Generation == plan.Generations;
         next = isDue ? TakeStock(next, scored, distinct.Count) : next;
         return isSpent ? next with { Finished = true } : next;
@@ -114,7 +115,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         var (score, effort) = ScoreOnFixedTrials(state.Stage, favourite);
         var candidate = new Candidate(favourite, state.Generation, state.Stage, score);
         var reached = stage.IsReachedBy(candidate.Score, distinct);
-        var isBetter = state.Best is not { } best || (reached && candidate.Stage == best.Stage)
+        var isBetter = plan.TakesLast || state.Best is not { } best || (reached && candidate.Stage == best.Stage)
             || Rank(candidate.Stage, candidate.Score).CompareTo(Rank(best.Stage, best.Score)) > 0;
         var (top, median) = (ranking[0].Score, ranking[ranking.Count / 2].Score);
         state = state with
@@ -125,7 +126,7 @@ public sealed class Evolver(EvolutionPlan plan, SpareThreads spare, Cancellation
         };
 
         var age = state.Generation - state.StageStart;
-        if (reached || age >= stage.Generations)
+        if (reached || age >= stage.Generations || state.Generation >= stage.LastGeneration)
         {
             return NextStage(state);
         }

@@ -10,6 +10,9 @@ public sealed record StagePlan(string Name, Scorer Scorer, Named<IEncoding> Enco
 
     public int? Generations { get; init; }
 
+    /// <summary>Ends the stage once the whole search has had this many generations.</summary>
+    public int? LastGeneration { get; init; }
+
     /// <summary>A check that reaches this success ends the stage.</summary>
     public double? Success { get; init; }
 
@@ -43,6 +46,9 @@ public sealed record EvolutionPlan(IReadOnlyList<StagePlan> Stages, StreamKey Ke
     public int CheckEvery { get; init; } = 50;
 
     public int CheckTrials { get; init; } = 200;
+
+    /// <summary>Whether the champion is the fittest of the last generation, and not the best at any check.</summary>
+    public bool TakesLast { get; init; }
 
     /// <summary>Whether every generation meets the same trials.</summary>
     public bool SameTrials { get; init; }

@@ -6,7 +6,7 @@ namespace PiHarness.Engine.Randomness;
 /// Plays each lane's tape of held noise. A stretch of changes at a time is entered into a calendar that all lanes share, so a
 /// step costs only its own changes. Genomes that meet the same trial share its tape, which is drawn once.
 /// </summary>
-internal sealed unsafe class HeldNoise(double step, int laneCount)
+internal sealed unsafe class HeldNoise
 {
     private const int MaxShared = 256;
     private const int Days = 2 * NoiseTape.Stretch;
@@ -14,11 +14,24 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
     private readonly List<(long Name, Noise Noise, Signal Signal)> _channels = [];
     private readonly Dictionary<StreamKey, NoiseTape> _shared = [];
     private readonly Stack<NoiseTape> _blank = [];
-    private readonly Player[] _players = new Player[laneCount];
+    private readonly Player[] _players;
+    private readonly double _step;
 
     /// <summary>By the clock's low bits: the first entry of that step.</summary>
-    private readonly nint[] _calendar = new nint[Days];
+    private readonly nint[] _calendar = GC.AllocateArray<nint>(Days, pinned: true);
+
+    /// <summary>Ends every day's list, so that entering and leaving need no branch.</summary>
+    private readonly Entry[] _last = GC.AllocateArray<Entry>(1, pinned: true);
+    private int _nextStep;
     private bool _sharing;
+
+    public HeldNoise(double step, int laneCount)
+    {
+        (_step, _players) = (step, new Player[laneCount]);
+        Array.Fill(_calendar, (nint)Last);
+    }
+
+    private Entry* Last => (Entry*)Unsafe.AsPointer(ref _last[0]);
 
     public void Add(long name, Noise noise, Signal signal) => _channels.Add((name, noise, signal));
 
@@ -43,7 +56,7 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
 
         if (!_shared.TryGetValue(key, out var tape))
         {
-            tape = (_blank.TryPop(out var used) ? used : new(_channels, step)).Start(key, _sharing && _shared.Count < MaxShared);
+            tape = (_blank.TryPop(out var used) ? used : new(_channels, _step)).Start(key, _sharing && _shared.Count < MaxShared);
             if (tape.IsShared)
             {
                 _shared[key] = tape;
@@ -65,15 +78,10 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
 
         foreach (ref var entry in player.Entries.AsSpan(0, player.Count))
         {
-            fixed (nint* first = &_calendar[entry.Day])
+            if (entry.Step - _nextStep >= 0)
             {
-                var link = (Entry**)first;
-                while (*link is not null && *link != Unsafe.AsPointer(ref entry))
-                {
-                    link = &(*link)->Next;
-                }
-
-                *link = *link is null ? null : entry.Next;
+                *entry.Back = entry.Next;
+                entry.Next->Back = entry.Back;
             }
         }
 
@@ -84,8 +92,9 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
     public void Step(long clock)
     {
         ref var today = ref _calendar[clock & (Days - 1)];
-        var next = (Entry*)today;
-        for (today = 0; next is not null;)
+        Entry* next = (Entry*)today, last = Last;
+        _nextStep = (int)clock + 1;
+        for (today = (nint)last; next != last;)
         {
             var entry = next;
             next = entry->Next;
@@ -129,17 +138,24 @@ internal sealed unsafe class HeldNoise(double step, int laneCount)
 
         static void Link(Entry** calendar, Entry* entry, int step)
         {
-            entry->Next = calendar[entry->Day = step & (Days - 1)];
-            calendar[entry->Day] = entry;
+            var day = calendar + (step & (Days - 1));
+            entry->Step = step;
+            entry->Next = *day;
+            entry->Next->Back = &entry->Next;
+            entry->Back = day;
+            *day = entry;
         }
     }
 
     private struct Entry
     {
         public Entry* Next;
+
+        /// <summary>The pointer that points to it.</summary>
+        public Entry** Back;
         public double* Target;
         public double Value;
-        public int Day, Lane;
+        public int Step, Lane;
     }
 
     private struct Player

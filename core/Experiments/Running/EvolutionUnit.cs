@@ -71,7 +71,10 @@ internal sealed class EvolutionUnit(UnitSpec unit, PluginFactory factory) : IUni
     private UnitResult Test(Champion champion, EvolutionState state, UnitResult searched, CancellationToken cancellation)
     {
         using var digest = new Digest();
-        foreach (var (genome, score) in state.Search.Population)
+
+        // The paper tier shares the full tier's golden, so its digest must be the same from a search and from its stored champion.
+        var population = _recipe.Spec.Tier == SearchTier.Paper ? [new(champion.Run.Best!.Genome, 0)] : state.Search.Population;
+        foreach (var (genome, score) in population)
         {
             digest.Add([score, .. genome.Genes.SelectMany(gene => gene.Values)]);
         }

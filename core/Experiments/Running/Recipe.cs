@@ -38,11 +38,13 @@ public sealed class Recipe
     {
         var stages = _stages.ConvertAll(NewStage);
         var key = StreamKey.FromSeed(_unit.Seed).Derive("replicate").Derive(_unit.Replicate);
+        key = Spec.Seed is { } seed ? key.Derive("seed").Derive(seed) : key;
         return new(stages, key, _unit.IsWhole ? Spec.Generations ?? int.MaxValue : Spec.Prefix, Spec.Trials)
         {
             CheckEvery = Spec.CheckEvery,
             CheckTrials = Spec.CheckTrials,
             SameTrials = Spec.SameTrials,
+            TakesLast = Spec.Champion == ChampionChoice.Last,
             Ancestor = _unit.Ancestor is { } ancestor ? StoredChampion.GenomeOf(ancestor, stages[0], Spec.From!.Of.Place) : null,
             MaxEvaluations = Spec.Evaluations ?? long.MaxValue,
             MaxTrials = Spec.SimulatedTrials ?? long.MaxValue,
@@ -142,6 +144,7 @@ public sealed class Recipe
             {
                 Trials = stage.Trials,
                 Generations = stage.Generations,
+                LastGeneration = stage.UntilGeneration,
                 Success = stage.UntilSuccess,
                 Fitness = stage.UntilFitness,
                 Distinct = stage.UntilDistinct,

@@ -20,7 +20,13 @@ public sealed class EvolutionSpec : Section
     [Parameter("A budget: trials simulated, those of checks and restarts too", Min = 1)]
     public long? SimulatedTrials { get; init; }
 
-    [Parameter("How many generations the quick tier runs", Min = 1)]
+    [Parameter("The tier that runs the whole search. Lower tiers test its stored champions")]
+    public SearchTier Tier { get; init; }
+
+    [Parameter("Gives the search randomness of its own, and leaves the test trials as they are")]
+    public long? Seed { get; init; }
+
+    [Parameter("How many generations a lower tier runs", Min = 1)]
     public int Prefix { get; init; } = 3;
 
     [Parameter("Trials for each genome in each generation", Min = 1, Max = 10_000)]
@@ -34,6 +40,9 @@ public sealed class EvolutionSpec : Section
 
     [Parameter("Trials in a check, and in pruning and ranking champions", Min = 1, Max = 100_000)]
     public int CheckTrials { get; init; } = 200;
+
+    [Parameter("Which genome is a run's champion")]
+    public ChampionChoice Champion { get; init; }
 
     [Parameter("The measure whose mean is a network's success")]
     public string Success { get; init; } = "returned";
@@ -60,6 +69,21 @@ public sealed class EvolutionSpec : Section
     public double? Prune { get; init; }
 }
 
+public enum SearchTier
+{
+    Full,
+    Paper,
+}
+
+public enum ChampionChoice
+{
+    /// <summary>The best at any check of the latest stage that the run reached.</summary>
+    Best,
+
+    /// <summary>The fittest of the last generation, as the papers take it.</summary>
+    Last,
+}
+
 public sealed class StageSpec : Section
 {
     [Parameter("Keys that differ from the test in this stage")]
@@ -70,6 +94,9 @@ public sealed class StageSpec : Section
 
     [Parameter("Ends the stage after this many generations", Min = 1)]
     public int? Generations { get; init; }
+
+    [Parameter("Ends it when the whole search, with its earlier stages, has had this many generations", Min = 1)]
+    public int? UntilGeneration { get; init; }
 
     [Parameter("Ends it when a check reaches this success")]
     public double? UntilSuccess { get; init; }

@@ -13,6 +13,9 @@ public sealed class ChampionFile : Section
     [Parameter("Its variant")]
     public required string Variant { get; init; }
 
+    [Parameter("An earlier name of its variant, by which stored scenarios still find it")]
+    public string? Formerly { get; init; }
+
     [Parameter("Its replicate", Min = 1)]
     public required int Replicate { get; init; }
 

@@ -38,7 +38,6 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
         var metrics =
             scenario.Spec.Metrics.Where(own => !scenario.Request.Metrics.ContainsKey(own.Key)).Concat(scenario.Request.Metrics);
         var covered = plan.Units.Zip(results).Where(unit => unit.First.Variant.ExtraModel is null).ToList();
-        var reservations = new Reservations(tables, reach);
         var result = Blank(results) with
         {
             Digest = Digest.Of(covered.Select(unit => unit.Second.Digest)),
@@ -46,8 +45,7 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
             Means = results.SelectMany(unit => unit.Means).GroupBy(mean => mean.Key, mean => mean.Value)
                 .ToDictionary(same => same.Key, same => same.ToArray()),
             Metrics = Each(metrics, problems, (name, metric) => Metrics.Of(name, metric, tables)),
-            Claims = Each(
-                scenario.Spec.Claims, problems, (id, claim) => Judge.Of(id, claim, scenario, tables, reservations, champions)),
+            Claims = Judged(tables, new(tables, reach), problems),
             Figures = Each(scenario.Spec.Figures, problems, new FigureBuilder(tables).Build),
             Doubts = Notes.Doubts(plan, results, tables.Omissions, reach),
             AgentSteps = results.Sum(unit => unit.AgentSteps),
@@ -79,6 +77,7 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
             Title = spec.Title == "" ? scenario.Name : spec.Title,
             Paper = scenario.Paper,
             Source = scenario.Source,
+            NoPaperClaim = scenario.NoPaperClaim,
             Summary = (spec.Summary + string.Concat(spec.Tables.Values.Select(table => $" Data: {table.Source}"))).Trim(),
             Command = CommandText.For("run", scenario, workspace),
             File = scenario.File.Home is null
@@ -116,6 +115,18 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
         return [.. made.OfType<TResult>()];
     }
 
+    private List<ClaimResult> Judged(ScenarioTables tables, Reservations reservations, ProblemList problems)
+    {
+        var judged = new List<ClaimResult>();
+        foreach (var (id, claim) in plan.Scenario.Spec.Claims)
+        {
+            problems.Try(() => judged.Add(
+                Judge.InViewOf(Judge.Of(id, claim, plan.Scenario, tables, reservations, champions), claim, judged)));
+        }
+
+        return [.. judged.OrderBy(claim => claim.Basis)];
+    }
+
     private List<Omission> OmissionsOf(IReadOnlyList<UnitResult> results) =>
     [
         .. plan.Omissions,
@@ -123,7 +134,7 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
         .DistinctBy(unit => unit.First.Variant)
            select Omission.OfStale(
                unit.First.Variant, unit.First.Variant.Label,
-               $"the code no longer gives what the record of one shows, as {unit.Second.Stale}"),
+               $"the code no longer gives what the record of one shows, as {unit.Second.Stale}", unit.First.Variant.WholeAt),
         .. from unit in plan.Units.Zip(results)
            where unit.Second.Failure is not null
            select Omission.OfFailure(plan.Scenario, unit.First.Variant, unit.Second.Failure!),

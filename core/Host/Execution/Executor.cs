@@ -18,7 +18,7 @@ internal sealed class Executor(IPluginRunner runner, UnitStore store, RunOptions
 
         var collector = new Collector(units, options.Observer, conclude);
         var pending = TakeKept(units, collector);
-        if (options is { Overrides.Tier: Tier.Full, Observer: { } observer })
+        if (options is { Overrides.Tier: >= Tier.Full, Observer: { } observer })
         {
             var forecast = Forecast.Of(pending, runner, store, options.Cancellation);
             observer.Foresaw(

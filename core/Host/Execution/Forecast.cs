@@ -21,12 +21,12 @@ internal readonly record struct Forecast(double AgentSteps, double Seconds)
     {
         if (AgentSteps == 0 && done > 0)
         {
-            return $"The full tier has nothing left to simulate{scope}: it has {Wording.Count(done, "finished unit")}.";
+            return $"This tier has nothing left to simulate{scope}: it has {Wording.Count(done, "finished unit")}.";
         }
 
         var time = Wording.Duration(TimeSpan.FromSeconds(Seconds / Math.Min(threads ?? 1, Environment.ProcessorCount)));
         var means = threads is null ? "one core like this machine's" : Wording.Count(threads.Value, "thread");
-        return FormattableString.Invariant($"The full tier will take about {AgentSteps:0.#e0} agent-steps{scope}, ")
+        return FormattableString.Invariant($"This tier will take about {AgentSteps:0.#e0} agent-steps{scope}, ")
             + $"which is roughly {time} on {means}. "
             + (done > 0 ? $"That leaves out {Wording.Count(done, "finished unit")}. " : "")
             + "An evolution counts from its checkpoint, for as long as its stored champion took, or else with its whole budget.";
@@ -53,6 +53,7 @@ internal readonly record struct Forecast(double AgentSteps, double Seconds)
     private static double StepsLeft(PlannedUnit unit, EvolutionState done, Effort sample) => unit.Spec.Experiment switch
     {
         { Evolution: null, Trials: var trials } => (double)sample.AgentSteps / sample.Trials * trials,
+        _ when !unit.Spec.IsWhole => sample.AgentSteps * unit.Spec.Experiment.Evolution!.Prefix,
         { Evolution: var spec } when done.Finished || done.Generation >= spec.Generations => 0,
         _ when unit.LastRun is { } last => Math.Max(0, last.Effort.AgentSteps - done.Effort.AgentSteps),
         { Evolution: var spec } => sample.AgentSteps * Costs.GenerationsLeft(spec, done, sample),

@@ -19,7 +19,7 @@ internal sealed class UnitCheckpoints
     public UnitCheckpoints(PlannedUnit unit, RunFolder folder, PluginList plugins, Action<string> note)
     {
         (_unit, _file) = (unit.Spec, new(folder.CheckpointPath(unit)));
-        Checkpointing = new(folder.CheckpointSeconds, AtEnd: unit.Scenario.Overrides.Tier == Tier.Full);
+        Checkpointing = new(folder.CheckpointSeconds, AtEnd: unit.Scenario.Overrides.Tier >= Tier.Full);
         if (_file.Load() is { } stored)
         {
             var (changes, reads) = Reuse.OfCheckpoint(stored.Inputs, stored.Release, _unit, plugins);
@@ -29,7 +29,7 @@ internal sealed class UnitCheckpoints
                     $"cannot resume, since {InputChange.InWords(changes)}. Undo that, or run without --resume to start afresh.");
             }
 
-            if (changes.Count > 0 && unit.Scenario.Overrides.Tier == Tier.Full && File.Exists(_file.Path))
+            if (changes.Count > 0 && unit.Scenario.Overrides.Tier >= Tier.Full && File.Exists(_file.Path))
             {
                 _makeRoom = () => note(folder.SetAside(_file.Path, "search"));
             }

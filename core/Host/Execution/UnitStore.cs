@@ -12,7 +12,7 @@ internal sealed class UnitStore(PluginList plugins, RunOptions options, bool isS
     public ConcurrentQueue<string> Notes { get; } = [];
 
     private bool KeepsRecords =>
-        isShard || options is { Overrides.Tier: Tier.Full } or { Cluster: not null } or { Folder.Resume: true };
+        isShard || options is { Overrides.Tier: >= Tier.Full } or { Cluster: not null } or { Folder.Resume: true };
 
     /// <summary>The unit's result in any run's folder.</summary>
     /// <returns>Null if the file is missing or damaged, or is of other work.</returns>
@@ -68,7 +68,7 @@ internal sealed class UnitStore(PluginList plugins, RunOptions options, bool isS
 
     private void WriteChampion(PlannedUnit unit, UnitResult result)
     {
-        if (options.Folder is { } folder && result.Champion is { } champion && unit.Scenario.Overrides.Tier == Tier.Full)
+        if (options.Folder is { } folder && result.Champion is { } champion && unit.Scenario.Overrides.Tier >= unit.Variant.WholeAt)
         {
             var path = folder.ChampionPath(unit);
             var text = ChampionFile.Text(

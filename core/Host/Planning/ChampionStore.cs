@@ -29,7 +29,8 @@ public sealed class ChampionStore(Workspace workspace)
     /// <summary>In the order of their files. Empty if none is stored.</summary>
     internal List<ChampionFile> Find(ChampionsSpec wanted)
     {
-        var files = Of(FileOf(wanted)).FindAll(champion => wanted.Variant is null || champion.Variant == wanted.Variant);
+        var files = Of(FileOf(wanted)).FindAll(
+            champion => wanted.Variant is null || wanted.Variant == champion.Variant || wanted.Variant == champion.Formerly);
         return wanted.Best && files.Count > 0 ? [BestOf(files)] : files;
     }
 

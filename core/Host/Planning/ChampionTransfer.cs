@@ -24,7 +24,7 @@ public sealed class ChampionTransfer(Workspace workspace, ScenarioLoader loader,
         if (found.Count == 0)
         {
             throw new Place(runFolder)
-                .Error("there are no champions here to accept. Give the --out folder of a run with --tier full.");
+                .Error("there are no champions here to accept. Give the --out folder of a run with --tier full or paper.");
         }
 
         var scenarios = workspace.AllScenarios();
@@ -47,7 +47,7 @@ public sealed class ChampionTransfer(Workspace workspace, ScenarioLoader loader,
         return [.. copies.Select(same => workspace.Shorten(same.Key))];
     }
 
-    private static string Bits(ChampionFile champion) => Overlay.Text(champion.Written.Without("code"));
+    private static string Bits(ChampionFile champion) => Overlay.Text(champion.Written.Without("code", "formerly"));
 
     private static string Described(ChampionFile champion) =>
         $"success {Wording.Quantity(champion.PickScore.Success, "%")}, fitness {Wording.Quantity(champion.PickScore.Fitness)}, "

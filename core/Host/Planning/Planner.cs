@@ -52,6 +52,17 @@ internal sealed class Planner(
             return;
         }
 
+        // A paper's search takes hours, so what waits for its champions must not stop the other variants.
+        if ((variant.Experiment.Evolution?.From ?? variant.Experiment.Champions) is { } wanted && scenario.Variants.Count > 1
+            && champions.Find(wanted) is [] && WholeAt(wanted) == Tier.Paper)
+        {
+            _omissions.Add(new(
+                OmissionKind.Variant,
+                variant.Name,
+                $"The variant '{variant.Name}' needs the champions of {wanted.Of.Text}, which --tier paper has not yet given."));
+            return;
+        }
+
         // A part that --set has swapped may lack what a lesion or an analysis asks of it. Those are then left out, so long as
         // the headline can run. But a mistyped parameter is an error with or without --set.
         var mayBeLeftOut = IsLenient && variant.Name != (Focus?.Variant ?? scenario.Variants[0].Name);
@@ -106,7 +117,8 @@ internal sealed class Planner(
             _omissions.Add(new(
                 OmissionKind.Unfinished,
                 variant.Name,
-                $"The variant '{variant.Name}' evolved for only {generations}, and {lack}. Its claims need --tier full."));
+                $"The variant '{variant.Name}' evolved for only {generations}, and {lack}. "
+                    + $"Its claims need --tier {variant.WholeAt.Word()}."));
         }
     }
 
@@ -118,7 +130,7 @@ internal sealed class Planner(
             : null;
         if (own is not null && Replicates.WhyStale(scenario, own, champions) is { } why)
         {
-            return Omission.OfStale(variant, variant.Label, why);
+            return Omission.OfStale(variant, variant.Label, why, variant.WholeAt);
         }
 
         var wanted = unit.Experiment.Evolution?.From ?? unit.Experiment.Champions;
@@ -129,9 +141,13 @@ internal sealed class Planner(
 
         var source = champions.SourceOf(wanted, loader);
         return Replicates.WhyStale(source, borrowed, champions) is { } reason
-            ? Omission.OfStale(variant, source.Name, reason)
+            ? Omission.OfStale(variant, source.Name, reason, WholeAt(wanted))
             : null;
     }
+
+    private Tier WholeAt(ChampionsSpec wanted) => champions.SourceOf(wanted, loader).Variants
+        .Where(variant => wanted.Variant is null || variant.Label == wanted.Variant)
+        .Select(variant => variant.WholeAt).DefaultIfEmpty(Tier.Full).Min();
 
     private bool Fits(Action work, bool mayBeLeftOut, Variant variant)
     {

@@ -42,7 +42,8 @@ internal static class Reuse
     /// </summary>
     public static List<InputChange> OfChampion(ChampionFile champion, UnitSpec unit) =>
         unit.Settings().ChangesSince(champion.Inputs.Only(InputKind.Setting)).FindAll(change => change.Now.Name
-            is not ("trials" or "lesion" or "tables" or "evolution.prefix" or "evolution.replicates" or "evolution.solved"));
+            is not ("trials" or "lesion" or "tables" or "evolution.prefix" or "evolution.replicates" or "evolution.solved"
+                or "evolution.tier"));
 
     /// <summary>An ancestor's genes mean the same so long as the encoding, the neuron and their ranges stay.</summary>
     public static InputChange? OfAncestor(ChampionFile ancestor, UnitSpec unit) => OfChampion(ancestor, unit).Find(change =>

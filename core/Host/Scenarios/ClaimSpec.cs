@@ -26,6 +26,12 @@ public sealed class ClaimSpec : Section
     [Parameter("What the paper claims, in one sentence")]
     public required string Says { get; init; }
 
+    [Parameter("Whose verdict it is: the paper's, by its own method; a changed method's; a check by construction; or your own")]
+    public Basis Basis { get; init; } = Basis.Own;
+
+    [Parameter("What was changed about its measure, sample size or recipe after a result had been seen")]
+    public string Revised { get; init; } = "";
+
     [Parameter("Its table, figure or section, where that is not the scenario's")]
     public string? Source { get; init; }
 
@@ -53,12 +59,15 @@ public sealed class ClaimSpec : Section
     [Parameter("Changes to the measure that give a case which must fail the test")]
     public Mapping? Control { get; init; }
 
-    [Parameter("The generations that the paper's search had. Falling short with fewer is inconclusive", Min = 1)]
+    [Parameter("The generations that the paper's search had. A miss with fewer says so, and is still a miss", Min = 1)]
     public int? Budget { get; init; }
 
     [Parameter("Marks a reported failure. It counts only if every run had the whole budget, "
         + "and the same search solved this positive experiment")]
     public ChampionsSpec? Positive { get; init; }
+
+    [Parameter("An earlier claim that must be reproduced for this one to mean anything")]
+    public Scalar? Needs { get; init; }
 
     [Parameter("What is known of the cause, to be shown if the claim is not reproduced")]
     public string Cause { get; init; } = "";
@@ -67,7 +76,7 @@ public sealed class ClaimSpec : Section
     public void RefuseIdleKeys()
     {
         Refuse("it is for 'test: robot'", Test != ClaimTest.Robot, "runs");
-        Refuse("'test: robot' judges by the paper's 'runs' alone", Test == ClaimTest.Robot, "budget", "positive");
+        Refuse("'test: robot' judges by the paper's 'runs' alone", Test == ClaimTest.Robot, "budget", "positive", "needs");
         Refuse("'margin' says what passes", Margin is not null && Test == ClaimTest.Within, "min", "max");
     }
 }

@@ -6,7 +6,7 @@ namespace PiHarness.Host.Scenarios;
 /// </summary>
 internal sealed class Layers
 {
-    private const string Tiers = "tiers";
+    private const string TiersKey = "tiers";
 
     private static readonly string[] SharedKeys = [.. Declaration.Of(typeof(ScenarioSpec)).Select(declared => declared.Key)];
 
@@ -25,8 +25,9 @@ internal sealed class Layers
     {
         var sets = request.Overrides.Sets.ToLookup(set => SharedKeys.Contains(Overlay.RootOf(set)));
         var document = AtTier(reader.Read(request.File.Path), request.Overrides.Tier);
-        var tiers = reader.Read(request.File.Path)[Tiers] as Mapping;
-        OtherTiers = [.. Enum.GetValues<Tier>().Where(tier => tier != request.Overrides.Tier && tiers?[tier.Word()] is not null)];
+        var tiers = reader.Read(request.File.Path)[TiersKey] as Mapping;
+        OtherTiers =
+            [.. Tiers.WithGoldens.Where(tier => tier != request.Overrides.Tier.OfGoldens() && tiers?[tier.Word()] is not null)];
         RefuseUnknownKeys([.. document.Fields, .. request.Overrides.Sets], [.. SharedKeys, .. VariantKeys]);
         (_focus, _reader, _setsOfVariants) = (request.Focus, reader, sets[false]);
         _document = Overlay.Apply(document, new(document.Place, [.. sets[true]]));
@@ -54,7 +55,7 @@ internal sealed class Layers
             own.Without(DocumentReader.Extends),
             new(_document.Place, focus?.Changes ?? []),
         ];
-        var document = layers.Aggregate(_reader.Extend(_document, own), Overlay.Apply).Without([.. SharedKeys, Tiers]);
+        var document = layers.Aggregate(_reader.Extend(_document, own), Overlay.Apply).Without([.. SharedKeys, TiersKey]);
         return focus?.Budget is { } budget ? WithBudget(document, budget) : document;
     }
 
@@ -65,10 +66,12 @@ internal sealed class Layers
 
     private static Mapping AtTier(Mapping document, Tier tier)
     {
-        var tiers = Binder.AsMapping(document[Tiers] ?? Setting.All(), Tiers);
-        RefuseUnknownKeys(tiers.Fields, [.. Enum.GetValues<Tier>().Select(known => known.Word())]);
-        document = document.Without(Tiers);
-        return tiers[tier.Word()] is { } changes ? Overlay.Apply(document, Binder.AsMapping(changes, tier.Word())) : document;
+        var tiers = Binder.AsMapping(document[TiersKey] ?? Setting.All(), TiersKey);
+        RefuseUnknownKeys(tiers.Fields, [.. Tiers.WithGoldens.Select(known => known.Word())]);
+        document = document.Without(TiersKey);
+        return tiers[tier.OfGoldens().Word()] is { } changes
+            ? Overlay.Apply(document, Binder.AsMapping(changes, tier.OfGoldens().Word()))
+            : document;
     }
 
     private static void RefuseUnknownKeys(IEnumerable<Field> fields, string[] known) => ProblemList.ForEach(

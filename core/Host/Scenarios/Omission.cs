@@ -36,10 +36,10 @@ public sealed record Omission(OmissionKind Kind, string Name, string Reason)
         $"The {(kind == OmissionKind.Table ? "analysis" : "variant")} '{name}' does not fit these settings: "
             + misfit.Problems[0].Message);
 
-    internal static Omission OfStale(Variant variant, string of, string why) => new(
+    internal static Omission OfStale(Variant variant, string of, string why, Tier tier) => new(
         OmissionKind.Stale,
         variant.Name,
-        $"The stored champions of '{of}' are stale: {why}. Evolve them again with --tier full, and accept the new ones.");
+        $"The stored champions of '{of}' are stale: {why}. Evolve them again with --tier {tier.Word()}, and accept the new ones.");
 
     internal static Omission OfFailure(Scenario scenario, Variant variant, string why) =>
         new(OmissionKind.Failed, variant.Name, scenario.Variants.Count > 1 ? $"In '{variant.Label}', {why}" : why);

@@ -1,11 +1,5 @@
 namespace PiHarness.Host.Scenarios;
 
-public enum Tier
-{
-    Quick,
-    Full,
-}
-
 /// <summary>What the command line changes about every scenario.</summary>
 /// <param name="Sets">Dotted keys with their values.</param>
 public sealed record Overrides(Tier Tier, long? Seed, IReadOnlyList<Field> Sets)

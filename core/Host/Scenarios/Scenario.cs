@@ -32,7 +32,17 @@ public sealed class Scenario
     /// <summary>A scenario that only extends a paper's, from another folder, does not speak for that paper.</summary>
     public string Paper => IsOwn("paper") ? Spec.Paper : "";
 
+    public string NoPaperClaim => IsOwn("noPaperClaim") ? Spec.NoPaperClaim : "";
+
     public string Source => IsOwn("source") || IsOwn("paper") ? Spec.Source : "";
+
+    /// <summary>
+    /// A claim that is inherited from another folder speaks for no paper, and changed keys are no longer the paper's method.
+    /// </summary>
+    public Basis BasisOf(ClaimSpec claim) =>
+        !claim.At("basis").IsBeside(Spec.Written.Place) ? Basis.Own
+        : claim.Basis == Basis.Paper && (Request.Focus is not null || Overrides.Sets.Any(set => set.Key != "trials")) ? Basis.Changed
+        : claim.Basis;
 
     /// <summary>The variants that some filters of rows name; all, if they name none.</summary>
     public IEnumerable<Variant> VariantsIn(params IEnumerable<Mapping?> filters)
@@ -56,6 +66,9 @@ public sealed record Variant(
 
     /// <summary>Its plugins that are outside the same-bits promise.</summary>
     public IReadOnlyList<string> InexactModels { get; init; } = [];
+
+    /// <summary>The lowest tier that runs the whole of its evolution.</summary>
+    public Tier WholeAt => Experiment.Evolution?.Tier == SearchTier.Paper ? Tier.Paper : Tier.Full;
 
     public string Label => string.Join(' ', Swept.Select(swept => $"{swept.Key}={swept.Value}").Prepend(Name));
 }

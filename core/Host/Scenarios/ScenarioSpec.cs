@@ -15,6 +15,9 @@ public sealed class ScenarioSpec : Section
     [Parameter("What is done, for the report")]
     public string Summary { get; init; } = "";
 
+    [Parameter("Why no claim here can be tested by the paper's own method, if none can")]
+    public string NoPaperClaim { get; init; } = "";
+
     [Parameter("The root of all randomness")]
     public long Seed { get; init; } = 1;
 

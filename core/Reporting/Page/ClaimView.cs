@@ -31,8 +31,10 @@ internal sealed class ClaimView(ClaimResult claim)
 
     public string Control => claim.Control is { } control ? Wording.Quantity(control, claim.Unit) : "";
 
-    public string RestsOn => Basis(claim.Sample, claim.Missing);
+    public string RestsOn => SampleOf(claim.Sample, claim.Missing);
 
-    public static string Basis(string sample, int missing) =>
+    public BasisView Basis { get; } = new(claim.Basis, []);
+
+    public static string SampleOf(string sample, int missing) =>
         missing == 0 ? sample : $"{sample}; {Wording.Count(missing, "row")} without a value";
 }

@@ -5,15 +5,28 @@ namespace PiHarness.Reporting.Page;
 
 internal sealed record PaperView(string Title, IReadOnlyList<ScenarioView> Scenarios)
 {
-    public IReadOnlyList<Tally> Tallies => [.. Tally.Of(Scenarios).Where(tally => tally.Count > 0)];
+    public IReadOnlyList<BasisView> Bases => BasisView.Of(Scenarios.SelectMany(scenario => scenario.Result.Claims));
 }
 
-internal sealed record Tally(VerdictView Verdict, int Count)
+internal sealed record Tally(VerdictView Verdict, int Count);
+
+/// <summary>The claims of one basis, counted by verdict.</summary>
+internal sealed class BasisView(Basis basis, IEnumerable<ClaimResult> claims)
 {
-    public static IEnumerable<Tally> Of(IEnumerable<ScenarioView> scenarios) => Enum.GetValues<Verdict>()
-        .Select(VerdictView.Of)
-        .Select(verdict => new Tally(
-            verdict, scenarios.SelectMany(scenario => scenario.Claims).Count(claim => claim.Verdict == verdict)));
+    public string Word => basis.Word();
+
+    public string Title => basis.Title();
+
+    public string Meaning => basis.Meaning();
+
+    public IReadOnlyList<Tally> Tallies { get; } =
+    [
+        .. Enum.GetValues<Verdict>()
+            .Select(verdict => new Tally(VerdictView.Of(verdict), claims.Count(claim => claim.Verdict == verdict))),
+    ];
+
+    public static List<BasisView> Of(IEnumerable<ClaimResult> claims) =>
+        claims.ByBasis().ConvertAll(same => new BasisView(same.Key, same));
 }
 
 /// <summary>A run as the template reads it, with every number already put into words.</summary>
@@ -38,7 +51,7 @@ internal sealed class RunView
     public string Facts => string.Join(
         " · ",
         Wording.Count(scenarios.Count, "scenario"),
-        Wording.Count(run.Scenarios.Sum(scenario => scenario.Claims.Count), "claim"),
+        Wording.Count(run.Claims.Count(), "claim"),
         $"{run.Tier} tier",
         Effort(run.Scenarios, run.Seconds));
 
@@ -46,7 +59,12 @@ internal sealed class RunView
         .OrderBy(status => status.Key)
         .Select(status => string.Create(CultureInfo.InvariantCulture, $"{status.Value} {Agreeing(status.Key, status.Value)}")));
 
-    public IReadOnlyList<Tally> Tallies => [.. Tally.Of(scenarios)];
+    public bool IsLabelled => run.Claims.AreLabelled();
+
+    /// <summary>The paper's claims, if there are any.</summary>
+    public BasisView Leading => BasisView.Of(run.Claims).FirstOrDefault() ?? new(Basis.Own, []);
+
+    public IReadOnlyList<BasisView> Following => [.. BasisView.Of(run.Claims).Skip(1)];
 
     public IReadOnlyList<ScenarioView> Troubled => [.. scenarios.Where(scenario => scenario.Problem != "")];
 

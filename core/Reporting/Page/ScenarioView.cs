@@ -3,7 +3,7 @@ using PiHarness.Reporting.Plots;
 
 namespace PiHarness.Reporting.Page;
 
-internal sealed record MetricView(string Name, string Value, string Basis);
+internal sealed record MetricView(string Name, string Value, string RestsOn);
 
 internal sealed record ReadingView(string Key, string Value, string Status, string Reason);
 
@@ -38,7 +38,7 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
         [
             .. scenario.Metrics.Select(
                 metric => new MetricView(
-                    metric.Name, Wording.Quantity(metric.Estimate, metric.Unit), ClaimView.Basis(metric.Sample, metric.Missing))),
+                    metric.Name, Wording.Quantity(metric.Estimate, metric.Unit), ClaimView.SampleOf(metric.Sample, metric.Missing))),
         ];
 
     public IReadOnlyList<ReadingView> Readings =>

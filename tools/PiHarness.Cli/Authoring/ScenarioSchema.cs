@@ -98,7 +98,7 @@ internal sealed class ScenarioSchema
         var all = Keys(Declaration.Of(typeof(ScenarioSpec)), inScenario: true);
         changes.ToList().ForEach(key => all[key.Key] = key.Value!.DeepClone());
         all[FormatVersion.Key] = Described(new() { ["const"] = 1 }, "The version of this format");
-        var tiers = Enum.GetValues<Tier>().Select(tier => KeyValuePair.Create(tier.Word(), (JsonNode?)Reference(Layer)));
+        var tiers = Tiers.WithGoldens.Select(tier => KeyValuePair.Create(tier.Word(), (JsonNode?)Reference(Layer)));
         all["tiers"] = Described(Closed(new(tiers)), "Changes for one tier");
         (_definitions[Changes], _definitions[Layer]) = (AsLayer(changes), AsLayer(all));
         return new()

@@ -8,7 +8,7 @@ internal static class ChampionsCommand
 {
     public static Command Create(Shell shell)
     {
-        var folder = new Argument<string>("DIR") { Description = "The --out folder of a run with --tier full." };
+        var folder = new Argument<string>("DIR") { Description = "The --out folder of a run with --tier full or paper." };
         var names = new Argument<string[]>("SCENARIO")
         {
             Description = "Those whose champions are wanted; all by default.",

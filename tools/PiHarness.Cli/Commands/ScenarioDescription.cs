@@ -43,6 +43,7 @@ internal sealed class ScenarioDescription(Scenario scenario, Harness harness) : 
         {
             ["id"] = claim.Id,
             ["statement"] = claim.Statement,
+            ["basis"] = claim.Basis.Word(),
             ["source"] = claim.Source,
             ["reported"] = claim.Reported,
             ["criterion"] = claim.Criterion,
@@ -65,7 +66,8 @@ internal sealed class ScenarioDescription(Scenario scenario, Harness harness) : 
             "Readings",
             Blank.Readings.Select(reading => new[] { reading.Key, reading.Status.Word(), $"{reading.Value}: {reading.Reason}" }));
         Section(
-            "Claims", Blank.Claims.Select(claim => new[] { claim.Id, claim.Criterion, $"{claim.Statement} ({claim.Source})" }));
+            "Claims",
+            Blank.Claims.Select(claim => new[] { claim.Id, claim.Basis.Word(), claim.Criterion, $"{claim.Statement} ({claim.Source})" }));
 
         void Section(string heading, IEnumerable<string[]> rows)
         {

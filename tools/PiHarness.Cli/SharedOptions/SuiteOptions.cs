@@ -27,7 +27,7 @@ internal sealed class SuiteOptions
     }
 
     public static Option<Tier> NewTier() =>
-        new("--tier") { Description = "How much of the work to do; quick by default.", HelpName = "quick|full" };
+        new("--tier") { Description = "How much of the work to do; quick by default.", HelpName = "quick|full|paper" };
 
     public static Option<string[]> NewSet(string example) =>
         new("--set") { Description = $"Change a key, such as {example}. Repeatable.", HelpName = "KEY=VALUE" };

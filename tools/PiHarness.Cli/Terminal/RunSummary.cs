@@ -13,15 +13,20 @@ internal static class RunSummary
             screen.Say();
         }
 
-        screen.Columns(run.Scenarios.Select(scenario => new[]
-        {
+        var ofPapers = run.Claims.Any(claim => claim.Basis == Basis.Paper);
+        string[] Tallies(IEnumerable<ClaimResult> claims) => ofPapers
+            ? [Tally(claims.Where(claim => claim.Basis == Basis.Paper)), Tally(claims.Where(claim => claim.Basis != Basis.Paper))]
+            : [Tally(claims)];
+        string[] header = ["scenario", "golden", "returns", .. ofPapers ? ["by the paper's method", "other claims"] : new[] { "claims" }];
+        screen.Columns(run.Scenarios.Select(string[] (scenario) =>
+        [
             scenario.Name,
             scenario.Failure is null ? scenario.Golden.Status.Word() : "FAILED",
             scenario.Metrics.FirstOrDefault(metric => metric.Name == Metric.Headline) is { } rate
                 ? Wording.Quantity(rate.Estimate.Value, "%")
                 : "",
-            Tally(scenario.Claims),
-        }).Prepend(["scenario", "golden", "returns", "claims"]));
+            .. Tallies(scenario.Claims),
+        ]).Prepend(header));
 
         // With one scenario there is room for each claim.
         if (run.Scenarios is [{ Claims.Count: > 0 } only])
@@ -30,9 +35,10 @@ internal static class RunSummary
             screen.Columns(only.Claims
                 .Select(claim => new[]
                 {
-                    claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion,
+                    claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion, claim.Basis.Word(),
                 })
-                .Prepend(["claim", "verdict", "measured", "passes"]));
+                .Prepend(["claim", "verdict", "measured", "passes", "basis"])
+                .Select(row => only.Claims.AreLabelled() ? row : row[..^1]));
             foreach (var same in only.Claims.Where(claim => claim.Verdict is Verdict.NotRun or Verdict.Inconclusive)
                 .GroupBy(claim => claim.Reason))
             {
@@ -47,11 +53,16 @@ internal static class RunSummary
             screen.Say($"{scenario.Name}: {scenario.Golden.Advice}");
         }
 
-        var claims = run.Scenarios.SelectMany(scenario => scenario.Claims).ToList();
+        var claims = run.Claims.ToList();
         screen.Say();
         screen.Say(
             FormattableString.Invariant($"{Wording.Count(run.Scenarios.Count, "scenario")} in {run.Seconds:0.0} s. ")
-            + $"{Wording.Count(claims.Count, "claim")}{(claims.Count > 0 ? ": " : "")}{Tally(claims)}.");
+            + $"{Wording.Count(claims.Count, "claim")}{(claims.Count == 0 || claims.AreLabelled() ? "" : $": {Tally(claims)}")}.");
+        foreach (var same in claims.AreLabelled() ? claims.ByBasis() : [])
+        {
+            screen.Say($"  {same.Key.Title()}: {Tally(same)}.");
+        }
+
         if (run.Scenarios.Sum(scenario => scenario.CachedUnits) is > 0 and var cached)
         {
             screen.Say($"{Wording.FromCache(cached, run.Scenarios.Sum(scenario => scenario.Units))}. --no-cache runs them all.");

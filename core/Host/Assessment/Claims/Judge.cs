@@ -37,6 +37,9 @@ internal static class Judge
             Id = id,
             Statement = claim.Says,
             Source = claim.Source ?? scenario.Source,
+            Basis = scenario.BasisOf(claim),
+            Revised = claim.Revised,
+            Runs = measured.NotRun is null ? EachRun.Of(statistic, tables) : [],
             Reported = claim.Reported,
             Criterion = criterion.InWords(measured.Unit),
             Measured = measured.Estimate,
@@ -48,12 +51,24 @@ internal static class Judge
             Reason = explanation,
             Explanation = verdict is Verdict.Reproduced or Verdict.NotRun ? explanation : $"{explanation} {claim.Cause}".Trim(),
         };
-        result = claim.Test == ClaimTest.Robot ? RobotMargin.Judge(result, claim, measured) : result;
+        result = claim.Test == ClaimTest.Robot ? RobotMargin.Judge(result, claim, statistic.Statistic, measured) : result;
         var doubt = reservations.WhyDoubtful(statistic, ofControl) ?? WhyUnexplained(statistic, measured)
             ?? WhyUnexplained(ofControl, control);
         return result.Verdict == Verdict.NotRun ? result
             : doubt is not null ? result with { Verdict = Verdict.Inconclusive, Reason = doubt, Explanation = doubt }
-            : result with { Explanation = $"{result.Explanation} {Caveats(statistic, measured)}".Trim() };
+            : result with { Explanation = $"{result.Explanation} {Caveats(statistic, measured)}{EachRun.InWords(result)}".Trim() };
+    }
+
+    /// <summary>A network that cannot do its task may have any size, so a match of its size shows nothing.</summary>
+    /// <param name="earlier">The scenario's claims before it.</param>
+    public static ClaimResult InViewOf(ClaimResult result, ClaimSpec claim, IReadOnlyList<ClaimResult> earlier)
+    {
+        var needed = claim.Needs is not { } name ? null : earlier.FirstOrDefault(each => each.Id == name.Text)
+            ?? throw name.Place.Error(Spelling.Unknown("earlier claim", name.Text, earlier.Select(each => each.Id)));
+        var reason = $"The test holds, but '{needed?.Id}' is not reproduced, so it shows nothing.";
+        return result.Verdict == Verdict.Reproduced && needed is { Verdict: not Verdict.Reproduced }
+            ? result with { Verdict = Verdict.Inconclusive, Reason = reason, Explanation = reason }
+            : result;
     }
 
     /// <summary>The trials that have no value are seldom a fair sample of the others.</summary>
@@ -67,7 +82,7 @@ internal static class Judge
     {
         var fate = statistic.MissingValue is { } value ? $"counted as {Wording.Quantity(value)}" : "left out";
         return (measured.Missing > 0 ? $"Without a value, and {fate}: {Wording.Count(measured.Missing, "row")}. " : "")
-            + (statistic.IsExtreme && measured.Count > 1 ? $"An extreme speaks only of these {measured.Sample}." : "");
+            + (statistic.IsExtreme && measured.Count > 1 ? $"An extreme speaks only of these {measured.Sample}. " : "");
     }
 
     private static (Verdict, string) Weigh(
@@ -88,8 +103,7 @@ internal static class Judge
             Verdict.Inconclusive => (Verdict.Inconclusive, "The interval straddles the margin."),
             Verdict.NotReproduced when higher && claim.Test is ClaimTest.Rate or ClaimTest.Class =>
                 (Verdict.NotReproduced, "Better than reported."),
-            Verdict.NotReproduced when higher == search.FallsShortUpwards && search.WhyNoRefutation is { } why =>
-                (Verdict.Inconclusive, $"{miss}, but {why}."),
+            Verdict.NotReproduced when search.Shortfall is { } shortfall => (Verdict.NotReproduced, $"{miss}; {shortfall}."),
             Verdict.NotReproduced => (Verdict.NotReproduced, $"{miss}."),
             _ when control is not null && criterion.Judge(control.Estimate) != Verdict.NotReproduced =>
                 (Verdict.Inconclusive, "The test holds, but its control does not fail it, so it shows nothing."),

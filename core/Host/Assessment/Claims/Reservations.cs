@@ -25,10 +25,11 @@ internal sealed class Reservations(ScenarioTables tables, OverrideReach? reach)
         }
 
         var read = Read(measure).ToList();
-        if (read.Exists(each => each.Table is EvolutionSpec.Progress or EvolutionSpec.Champions
-            && ChangedSinceSearch(each.Unit).Count > 0))
+        if (read.Find(each => each.Table is EvolutionSpec.Progress or EvolutionSpec.Champions
+            && ChangedSinceSearch(each.Unit).Count > 0).Unit is { } unit)
         {
-            return "It is about the search, and the stored champions were evolved without these changes. It needs --tier full.";
+            return "It is about the search, and the stored champions were evolved without these changes. "
+                + $"It needs --tier {unit.Variant.WholeAt.Word()}.";
         }
 
         return reach?.Conditions.FirstOrDefault(

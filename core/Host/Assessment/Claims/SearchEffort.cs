@@ -3,16 +3,13 @@ using PiHarness.Host.Scenarios;
 
 namespace PiHarness.Host.Assessment;
 
-/// <summary>Whether the search behind a claim tried hard enough for a poor result to mean something.</summary>
-/// <param name="WhyNoRefutation">Why falling short of the paper shows nothing. Null if it does.</param>
+/// <summary>How the search behind a claim compares with the paper's. Only a reported failure is excused by a short one.</summary>
+/// <param name="Shortfall">In words, if even the longest run had less than the paper's budget.</param>
 /// <param name="WhyNoFailure">
 /// Why failing like the paper shows nothing. Null if it does, or if the claim is no reported failure.
 /// </param>
-internal sealed record SearchEffort(string? WhyNoRefutation, string? WhyNoFailure)
+internal sealed record SearchEffort(string? Shortfall, string? WhyNoFailure)
 {
-    /// <summary>Too short a search gives too low a score, but too high a p-value.</summary>
-    public bool FallsShortUpwards { get; private init; }
-
     /// <exception cref="InputException">The claim has a budget, and no evolution.</exception>
     public static SearchEffort Of(ClaimSpec claim, StatisticSpec statistic, ScenarioTables tables, ChampionStore store)
     {
@@ -27,19 +24,17 @@ internal sealed record SearchEffort(string? WhyNoRefutation, string? WhyNoFailur
             ?? throw claim.At("budget").Error("only a claim on an evolution has a budget.");
         var variants = statistic.Where?.Without(
             [.. statistic.Where.Fields.Select(field => field.Key).Except([RowFilter.VariantColumn])]);
-        var runs = RowFilter.Rows(champions, variants)
-            .Select(row => champions.Numbers("generations")[row])
-            .DefaultIfEmpty(budget)
-            .ToList();
+        var rows = RowFilter.Rows(champions, variants);
+        var runs = rows.Select(row => champions.Numbers("generations")[row]).DefaultIfEmpty(budget).ToList();
+        var restarts = rows.Select(row => champions.Numbers("restarts")[row]).DefaultIfEmpty(0).Max();
 
-        string? Short(double generations) => generations < budget
-            ? FormattableString.Invariant(
+        string? Short(double generations) =>
+            generations < budget ? FormattableString.Invariant(
                 $"the search ran for {generations:N0} generations, and the paper's budget is {budget:N0}")
+            : restarts > 0 ? FormattableString.Invariant(
+                $"a run's generations were spent on {restarts + 1:N0} separate starts, and the paper's on one")
             : null;
-        return new(Short(runs.Max()), claim.Positive is { } positive ? WhyNotSolved(positive, store) ?? Short(runs.Min()) : null)
-        {
-            FallsShortUpwards = statistic.Statistic == StatisticKind.Fisher,
-        };
+        return new(Short(runs.Max()), claim.Positive is { } positive ? WhyNotSolved(positive, store) ?? Short(runs.Min()) : null);
     }
 
     /// <summary>A broken search fails at everything.</summary>

@@ -21,7 +21,7 @@ public static partial class Golden
             .. result.File is null
                 ? []
                 : new[] { $"{FileKey}: {Uri.EscapeDataString(result.File).Replace("%2F", "/", StringComparison.Ordinal)}" },
-            $"tier: {tier.Word()}",
+            $"tier: {tier.OfGoldens().Word()}",
             FormattableString.Invariant($"seed: {result.Seed}"),
             $"digest: {(result.KeepsSameBits ? result.Digest : "outside the same-bits promise")}",
             .. result.KeepsSameBits ? [] : new[] { $"{ToleranceKey}: {Written(result.Tolerance)}" },

@@ -6,7 +6,7 @@ namespace PiHarness.Host.Assessment;
 public sealed class GoldenStore(Workspace workspace, Tier tier)
 {
     /// <summary>The ending is Verify's, so that its snapshots and the command line's goldens are the same files.</summary>
-    private string Ending => $".{tier.Word()}.verified.txt";
+    private string Ending => $".{tier.OfGoldens().Word()}.verified.txt";
 
     /// <summary>Where a scenario's golden is accepted to: always the user's folder.</summary>
     public string PathOf(ScenarioFile scenario) => PathIn(workspace.UserFolder, scenario);
