@@ -1,4 +1,4 @@
-# What the report shows of an evolution of 2003 or 2007 whose variants are 'repaired' and 'printed'.
+# What the report shows of an evolution of 2003 or 2007.
 formatVersion: 1
 figures:
   progress:
@@ -20,4 +20,4 @@ figures:
     by: variant
     split: replicate
   champions: { type: intervals, title: Each replicate's champion on the test trials, table: trials, y: returned, by: [variant, replicate], span: [0, 1] }
-  wiring: { type: wiring, title: The best champion of the repaired recipe, where: { variant: repaired } }
+  wiring: { type: wiring, title: The best champion }

@@ -141,12 +141,12 @@ internal sealed class Suite
         var (request, overrides) = (plan.Scenario.Request, plan.Scenario.Overrides);
         var leavesOut = request.HasChanges
             && plan.Omissions.Any(omission => omission.Kind is OmissionKind.Table or OmissionKind.Variant);
+        var awaits = overrides.Tier < Tier.Paper && plan.Omissions.Any(omission => omission.Kind == OmissionKind.Awaited);
+        var tiers = awaits ? plan.Scenario.OtherTiers.Except([Tier.Full]).Append(Tier.Paper) : plan.Scenario.OtherTiers;
         var ofAnalyses = overrides with { Sets = [.. overrides.Sets.Where(set => Overlay.RootOf(set) == "analyses")] };
         return
         [
-            .. request.Label is null
-                ? plan.Scenario.OtherTiers.Select(tier => request with { Overrides = overrides with { Tier = tier } })
-                : [],
+            .. request.Label is null ? tiers.Select(tier => request with { Overrides = overrides with { Tier = tier } }) : [],
             .. leavesOut ? [request with { Overrides = ofAnalyses, Focus = null, IsStrict = true }] : Array.Empty<Request>(),
         ];
     }

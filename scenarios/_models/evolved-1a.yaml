@@ -2,5 +2,5 @@
 formatVersion: 1
 extends: [../vickerstaff-2005/_world, ../vickerstaff-2005/_constant-speed, ../vickerstaff-2005/_no-noise]
 neuron: ctrnn
-champions: { of: vickerstaff-2005/exp-1a, variant: repaired, best: true }
+champions: { of: vickerstaff-2005/exp-1a, variant: ours, best: true }
 scale: { length: 10, time: 10 }

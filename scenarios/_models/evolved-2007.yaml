@@ -2,5 +2,5 @@
 formatVersion: 1
 extends: ../haferlach-2007/_world
 neuron: memory
-champions: { of: haferlach-2007/two-stage-evolution, variant: repaired, best: true }
+champions: { of: haferlach-2007/two-stage-evolution, variant: ours, best: true }
 scale: { length: 0.1, time: 0.1 }

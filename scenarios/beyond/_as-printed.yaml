@@ -10,5 +10,5 @@ evolution.stages:
 readings:
   evolution.set.step:
     status: chosen
-    reason: At the paper's step this search costs five times as much. The repaired search finds its memories at the same coarse step.
+    reason: At the paper's step this search costs five times as much. Our search finds its memories at the same coarse step.
     range: [0.001, 0.005]

@@ -4,6 +4,7 @@ paper: Vickerstaff and Di Paolo (2008), comment on the 2007 paper
 title: The dot product is the cosine
 source: Second paragraph
 summary: The 2007 network runs on its own cells and on cosines of the angle. The control is the linear compass.
+noPaperClaim: The statement is an identity, and the comment reports no experiment.
 trials: 1000
 sweep: { compass: [direction-cells, cosine-of-angle, linear] }
 variants:
@@ -17,11 +18,13 @@ metrics:
 claims:
   same-response:
     says: The dot-product cell and the cosine compass are the same function (largest difference).
+    basis: check
     measure: { table: curves, column: response, <<: &largest { where: { compass: direction-cells }, minus: { compass: cosine-of-angle }, absolute: true, statistic: max } }
     max: 1e-12
     control: { minus: { compass: linear } }
   same-homing:
     says: They give the same homing (largest difference in closest approach, trial by trial).
+    basis: check
     measure: { table: trials, column: miss, <<: *largest }
     max: 0.001
     control: { minus: { compass: linear } }

@@ -3,6 +3,7 @@ paper: Vickerstaff and Di Paolo (2008), comment on the 2007 paper
 title: Real polarisation cells repeat every 180°
 source: Fourth paragraph
 summary: Both published networks run with cells of period 180° in place of their own. The controls keep their own.
+noPaperClaim: The comment names the aliasing, and reports no test of it. These experiments are ours.
 trials: 1000
 variants:
   2007-pol: { extends: ../haferlach-2007/_agent, compass: pol }

@@ -5,6 +5,7 @@ source: Sixth to ninth paragraphs
 summary: >-
   Each published network runs its own task with and without 70% noise on its speed. Accuracy is the closest approach to home,
   as a share of the distance at the release. The nest is removed, so that it does not cut the approach short.
+noPaperClaim: The comment reports no such test. These experiments are ours, and the two networks run different tasks.
 trials: 1000
 tiers:
   full: { trials: 10000 }

@@ -1,4 +1,4 @@
-# The genetic algorithm of §2.3. The paper gives its outline, and almost none of its numbers.
+# Our form of the genetic algorithm of §2.3, of which the paper gives the outline. _printed makes it the paper's.
 formatVersion: 1
 extends: _world
 task: { extent: 100, homingLimit: 1.5, grace: 30, nestShare: 0.1, nestRadius: 3 }

@@ -6,6 +6,7 @@ summary: >-
   Random genomes are decoded without the constraints, which would add cells of their own, and their cells are counted against
   the spans between their markers. Further genomes are then selected for nothing but their number of cells. The controls count
   with the wrong modulus, and decode ten times as many integers.
+noPaperClaim: The layout of a cell is shown only in a figure that was not at hand. These claims hold our decoder to its own rule.
 task: { extent: 2, homingLimit: 0, grace: 0 }
 encoding: { directionsFeedMemories: false, directionsFeedSigmoids: false }
 selection.population: 2
@@ -26,11 +27,13 @@ metrics:
 claims:
   markers-delimit-cells:
     says: Each span from a start marker to an end marker is one cell (largest difference between their numbers).
+    basis: check
     measure: { table: spans, column: cells, minusColumn: spans, absolute: true, statistic: max, where: { variant: random } }
     max: 0
     control: { table: wrong-spans }
   about-fifty-cells:
     says: 500 integers hold at most about 50 neurons (the most that selection could pack in).
+    basis: check
     measure: { table: spans, column: cells, statistic: max, where: { variant: packed } }
     reported: 50
     max: 55

@@ -4,14 +4,16 @@ title: The published network homes
 source: Tables 1–2, Figs 3–4
 summary: >-
   The agent is carried through random waypoints and then steers itself. It has homed if it comes within 5% of its distance from
-  home. The equations can be read in two ways that work, and each has its own verdicts. A third, which mixes them, is shown
-  to fail.
+  home. The authors' own program settles how the equations are meant. Two other readings work too: the equations letter for letter,
+  and ours, which steers in proportion. A fourth, which mixes those two, is shown to fail.
 trials: 1000
 tiers:
   full: { trials: 10000 }
 variants:
   proportional: {}
   proportional-winding: { task.waypoints: 8 }
+  authors: { extends: _authors }
+  authors-winding: { extends: _authors, task.waypoints: 8 }
   literal: { neuron: memory-as-printed, body.allOrNothing: true }
   literal-winding: { neuron: memory-as-printed, body.allOrNothing: true, task.waypoints: 8 }
   mixed: { neuron: memory-as-printed }
@@ -20,34 +22,50 @@ readings:
     status: chosen
     reason: Two are stated. The winding path of Fig 4 is not described, and eight stand in for it.
     range: [2, 12]
-    variants: [proportional-winding, literal-winding]
+    variants: [proportional-winding, authors-winding, literal-winding]
   body.allOrNothing: { status: chosen, reason: How the effectors' input becomes an angle is not said. }
 analyses:
   trials: { use: trials, measures: [returned, miss] }
-  paths: { use: trace, variants: [proportional, proportional-winding], signals: [x, y, homing], every: 4, trials: 3 }
+  paths: { use: trace, variants: [authors, authors-winding], signals: [x, y, homing], every: 4, trials: 3 }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: proportional } }
   miss: { table: trials, column: miss, where: { variant: proportional }, better: lower }
   literalMiss: { table: trials, column: miss, where: { variant: literal }, better: lower }
   mixedMiss: { table: trials, column: miss, where: { variant: mixed }, better: lower }
 claims:
+  authors-homes:
+    says: The network homes after two waypoints.
+    basis: paper
+    measure: { table: trials, column: returned, statistic: rate, where: { variant: authors } }
+    min: 0.95
+    control: { where: { variant: mixed } }
+  authors-homes-after-winding:
+    says: It homes after a long winding path.
+    basis: paper
+    measure: { table: trials, column: returned, statistic: rate, where: { variant: authors-winding } }
+    min: 0.95
+    control: { where: { variant: mixed } }
   homes:
     says: The network homes after two waypoints (proportional reading).
+    basis: changed
     measure: returnRate
     min: 0.95
     control: &mixed-reading { where: { variant: mixed } }
   homes-after-winding:
     says: It homes after a long winding path (proportional reading).
+    basis: changed
     measure: { table: trials, column: returned, statistic: rate, where: { variant: proportional-winding } }
     min: 0.95
     control: *mixed-reading
   literal-homes:
     says: The network homes after two waypoints (equations as printed, all-or-nothing steering).
+    basis: changed
     measure: { table: trials, column: returned, statistic: rate, where: { variant: literal } }
     min: 0.95
     control: *mixed-reading
   literal-homes-after-winding:
     says: It homes after a long winding path (equations as printed, all-or-nothing steering).
+    basis: changed
     measure: { table: trials, column: returned, statistic: rate, where: { variant: literal-winding } }
     min: 0.95
     control: *mixed-reading
@@ -58,11 +76,11 @@ figures:
     title: Three runs through two waypoints
     source: Fig 4
     table: paths
-    where: { variant: proportional, homing: 0 }
+    where: { variant: authors, homing: 0 }
     split: trial
     label: carried out
     style: dashed
-    layers: [{ table: paths, where: { variant: proportional, homing: 1 }, split: trial, label: homing }]
+    layers: [{ table: paths, where: { variant: authors, homing: 1 }, split: trial, label: homing }]
     landmarks: { home: [0, 0] }
     xAxis: east (steps)
     yAxis: north (steps)
@@ -71,10 +89,10 @@ figures:
     title: A run through eight waypoints
     source: Fig 4
     table: paths
-    where: { variant: proportional-winding, trial: 0, homing: 0 }
+    where: { variant: authors-winding, trial: 0, homing: 0 }
     label: carried out
     style: dashed
-    layers: [{ table: paths, where: { variant: proportional-winding, trial: 0, homing: 1 }, label: homing }]
+    layers: [{ table: paths, where: { variant: authors-winding, trial: 0, homing: 1 }, label: homing }]
     landmarks: { home: [0, 0] }
     xAxis: east (steps)
     yAxis: north (steps)

@@ -7,6 +7,7 @@ summary: >-
   network steers it back through the serial driver, which is untried on a real robot. The stride is the fitted one of the two-beacon
   test. To see whether opposite turns cancel the bias, the same legs are driven with six turns the same way. That is done with the
   bias as the paper states it, and with a track that is too short, which makes turns either way overshoot by as much.
+noPaperClaim: No Koala was at hand, the routes are only drawn, and the simulated stride was fitted to the paper's errors.
 task: { legs: 7, legLength: 1, turns: [90, 90, 90, -90, -90, -90], turnSpread: 10 }
 variants:
   mixed: {}
@@ -29,15 +30,19 @@ metrics:
 claims:
   error:
     says: The robot ends 14 cm from home (simulated, with a fitted stride).
+    basis: changed
     measure: error
     test: robot
     runs: [14]
   turns-cancel:
     says: Three left and three right turns leave a smaller error than six turns one way (simulated, with a fitted stride).
+    basis: changed
     measure: { table: trials, column: error, where: { variant: one-way }, minus: { variant: mixed } }
     test: order
   drift-cancels:
     says: That is because their drifts cancel, by at least half of the 4.5° that six turns give (simulated, with the bias as stated).
+    revised: It was written after the results had been seen.
+    basis: changed
     measure: { table: trials, column: drift, where: { variant: one-way }, minus: { variant: mixed } }
     min: 2.25
     cause: >-
@@ -45,6 +50,7 @@ claims:
       the route's shape.
   drift-cancels-if-overshooting:
     says: They do cancel if turns overshoot either way (simulated, with a bias that the paper does not describe).
+    revised: It was written after the results had been seen.
     measure: { table: trials, column: drift, where: { variant: overshooting-one-way }, minus: { variant: overshooting-mixed } }
     min: 2.25
     control: { where: { variant: one-way }, minus: { variant: mixed } }

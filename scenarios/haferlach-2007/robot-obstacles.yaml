@@ -6,6 +6,7 @@ summary: >-
   One or two cylinders appear in a simulated Koala's way home. Its infra-red sensors, read through the serial driver, overrule the
   published network until the way is clear. The driver is untried on a real robot, and the stride is the fitted one of the
   two-beacon test. One control has no avoidance. In the other, the network is not told of the steps in which it is overruled.
+noPaperClaim: No Koala was at hand, the routes are only drawn, and the simulated stride was fitted to the paper's errors.
 trials: 120
 tiers:
   full: { trials: 1000 }
@@ -36,18 +37,21 @@ metrics:
 claims:
   error:
     says: The robot ends 32, 92, 105 and 108 cm from home (simulated, with a fitted stride).
+    basis: changed
     measure: error
     test: robot
     runs: [32, 92, 105, 108]
     cause: The paper gives neither its routes nor its rule of avoidance. Ours goes straight along an obstacle, which gathers no drift.
   no-collision:
     says: It touches no obstacle (simulated; the count of runs with a touch).
+    basis: changed
     measure: { table: trials, column: collided, statistic: sum, where: { variant: [one, two] }, unit: runs }
     max: 0
     cause: No number of runs without a touch shows that none will ever have one.
     control: { where: { variant: blind } }
   updates-on-detour:
     says: The home vector is updated during the detour, so that by its odometry the robot stops within 10 cm of home (simulated).
+    basis: changed
     measure: { table: trials, column: believedError, where: { variant: one } }
     max: 10
     control: { where: { variant: numb } }

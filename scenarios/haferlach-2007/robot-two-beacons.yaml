@@ -6,6 +6,7 @@ summary: >-
   A simulated Koala drives two legs by its odometry, and the published network steers it home through the serial driver, which is
   untried on a real robot. The error is its true distance from home when it stops. Each turn adds drift the same way, so the error
   comes from the yaw oscillation of all-or-nothing steering. Its size rests on a fitted stride, and shows plausibility only.
+noPaperClaim: No Koala was at hand, the routes are only drawn, and the simulated stride was fitted to the paper's errors.
 variants:
   fitted: {}
   smooth: { extends: _robot-smooth }
@@ -24,10 +25,18 @@ metrics:
   unbiasedError: { table: trials, column: error, where: { variant: unbiased }, better: lower }
 claims:
   error:
-    says: The robot ends 46.6 cm from home on average, with a deviation of 18 cm (simulated, with a fitted stride).
+    says: The robot ends 46.6 cm from home on average (simulated, with a fitted stride).
+    revised: The stride is the best of four for these very errors.
+    basis: changed
     measure: error
     test: robot
     runs: &runs [69, 75, 31, 43, 51, 21, 41, 42]
+  deviation:
+    says: Its errors have a deviation of 18 cm (simulated, with a fitted stride).
+    basis: changed
+    measure: deviation
+    test: robot
+    runs: *runs
   smooth-error:
     says: It does so with smooth steering too (simulated).
     measure: smoothError

@@ -5,6 +5,7 @@ source: Fig 10
 summary: >-
   A simulated Koala drives a zig-zag of 4 m or 6 m, and the published network steers it home through the serial driver, which is
   untried on a real robot. The stride is the fitted one of the two-beacon test.
+noPaperClaim: No Koala was at hand, the routes are only drawn, and the simulated stride was fitted to the paper's errors.
 task: { legs: 4, legLength: 1, turns: [90, -90], turnSpread: 30 }
 variants:
   4 m: {}
@@ -22,12 +23,14 @@ metrics:
 claims:
   four-metres:
     says: After 4 m the robot ends 27 and 35 cm from home (simulated, with a fitted stride).
+    basis: changed
     measure: shortError
     test: robot
     runs: [27, 35]
     cause: &square Drift that grows with each step gives an error that grows with the square of the distance from home.
   six-metres:
     says: After 6 m it ends 60 and 42 cm from home (simulated, with a fitted stride).
+    basis: changed
     measure: longError
     test: robot
     runs: [60, 42]

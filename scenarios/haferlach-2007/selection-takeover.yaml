@@ -23,6 +23,7 @@ variants:
 claims:
   takeover-time:
     says: Takeover takes about population / (k/2) generations, which is 50 here.
+    basis: paper
     measure: { table: champions, column: generations, where: { variant: local } }
     reported: 50
     min: 25
@@ -30,6 +31,7 @@ claims:
     control: { where: { variant: global } }
   slower-than-global:
     says: It is slower than under a global tournament.
+    basis: paper
     measure: { table: champions, column: generations, where: { variant: local }, minus: { variant: global } }
     test: order
 figures:

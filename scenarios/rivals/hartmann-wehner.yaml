@@ -25,6 +25,7 @@ metrics:
 claims:
   homes:
     says: The stand-in homes (median nearest approach after a meander, as a share of the distance; the control cannot steer).
+    revised: The full tier was given 5,000 trials after 200 had been inconclusive.
     measure: { table: trials, column: miss, statistic: median, where: { variant: homing } }
     max: 0.2
     control: { where: { variant: no-steering } }

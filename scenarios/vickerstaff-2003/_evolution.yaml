@@ -1,4 +1,4 @@
-# The genetic algorithm of §3.
+# The base of every evolution. _printed makes it the paper's algorithm.
 formatVersion: 1
 extends: [_world, ../_evolution-figures]
 encoding: { use: neuron-list, neurons: 3, inputs: 10, mutationRate: 0.05, mutationSize: 0.05 }
@@ -18,17 +18,17 @@ readings:
   evolution.ranges: { status: chosen, reason: Not given. An integrator needs a time constant far above the journey's length. }
   evolution.generations: { status: chosen, reason: Not given. }
 analyses:
-  paths: { use: trace, variants: repaired, signals: [time, x], every: 20, trials: 5 }
+  paths: { use: trace, signals: [time, x], every: 20, trials: 5 }
 metrics:
-  returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
-  bestFitness: { table: trials, column: fitness, where: { variant: repaired, best: 1 }, better: higher }
-  solvedRuns: { table: champions, column: solved, statistic: sum, where: { variant: repaired }, better: higher }
+  returnRate: { table: trials, column: returned, statistic: rate, where: { best: 1 } }
+  bestFitness: { table: trials, column: fitness, where: { best: 1 }, better: higher }
+  solvedRuns: { table: champions, column: solved, statistic: sum, better: higher }
 figures:
   errors:
     title: Where the best champion signals
     caption: A positive error is a signal beyond the nest.
     table: trials
-    where: { variant: repaired, best: 1 }
+    where: { best: 1 }
     x: foodDistance
     y: signalError
     style: points

@@ -1,4 +1,4 @@
-# The noise of §4, and the repaired search under it. Its first two stages are without it, and have next to no wind.
+# The noise of §4, and our search under it. Its first two stages are without it, and have next to no wind.
 formatVersion: 1
 extends: _signalling
 stateNoise: 1

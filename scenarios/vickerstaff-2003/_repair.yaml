@@ -1,4 +1,4 @@
-# The repaired search in the wind.
+# Our search in the wind.
 formatVersion: 1
 extends: _signalling
 evolution.stages:

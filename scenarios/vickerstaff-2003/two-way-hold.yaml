@@ -2,22 +2,37 @@ formatVersion: 1
 extends: _world
 title: A long hold at the food
 source: §4
-summary: The best two-way agent, which never met a hold, is held at the food for 500 units of time.
-champions: { of: vickerstaff-2003/two-way, variant: repaired, best: true }
+summary: Each search's best two-way agent, which never met a hold, is held at the food for 500 units of time.
+champions: { of: vickerstaff-2003/two-way, variant: ours, best: true }
 variants:
   held: { task.hold: 500 }
   free: {}
+  printed-held: { extends: _criteria, champions: { of: vickerstaff-2003/two-way, variant: printed, best: true }, task.hold: 500 }
+  printed-free: { extends: _criteria, champions: { of: vickerstaff-2003/two-way, variant: printed, best: true } }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate, where: { variant: held } }
 claims:
-  costs-little:
+  printed-costs-little:
     says: On short trips the fitness is still about 0.9.
+    basis: paper
+    measure: { table: trials, column: fitness, where: { variant: printed-held, foodDistance: 5..84 } }
+    reported: 0.9
+    margin: 0.05
+  printed-long-trips-lose-less:
+    says: Long trips lose less (slope of the change in fitness, by distance).
+    basis: paper
+    measure: { table: trials, column: fitness, statistic: slope, against: foodDistance, where: { variant: printed-held }, minus: { variant: printed-free } }
+    test: order
+  costs-little:
+    says: On short trips the fitness is still about 0.9 (our search).
+    basis: changed
     measure: { table: trials, column: fitness, where: { variant: held, foodDistance: 5..84 } }
     reported: 0.9
     margin: 0.05
     cause: &drift What a hold costs depends on the integrator's leak and drift at rest, on which no trial of the evolution selects.
   long-trips-lose-less:
-    says: Long trips lose less (slope of the change in fitness, by distance).
+    says: Long trips lose less (slope of the change in fitness, by distance; our search).
+    basis: changed
     measure: { table: trials, column: fitness, statistic: slope, against: foodDistance, where: { variant: held }, minus: { variant: free } }
     test: order
     cause: *drift

@@ -1,4 +1,4 @@
-# The repaired search for a CTRNN: CMA-ES from random weights, on a fully linked network with the paper's six interneurons.
+# Our search for a CTRNN: CMA-ES from random weights, on a fully linked network with the paper's six interneurons.
 # It is not the paper's algorithm, and was settled on other seeds than the verdicts'.
 formatVersion: 1
 encoding:

@@ -1,4 +1,4 @@
-# The genetic algorithm as printed: Materials and methods, and Appendix 1.
+# The base of every evolution, with our own encoding at the paper's rates. _printed makes it the paper's algorithm.
 formatVersion: 1
 extends: _world
 trials: 1000
@@ -18,13 +18,13 @@ evolution:
 readings:
   encoding.firstLinks: { status: chosen, reason: The size of a new genome is not given., range: [4, 16] }
   encoding.maxLinks: { status: chosen, reason: The paper mentions limits on the numbers of genes and gives none., range: [12, 40] }
-  evolution.prune: { status: chosen, reason: "Lesions stand in for the paper's pruning mode, which has no stated length." }
+  evolution.prune: { status: chosen, reason: "In our searches, lesions stand in for the paper's pruning mode." }
 analyses:
   trials: { use: trials, measures: [returned, fed] }
-  paths: { use: trace, variants: repaired, signals: [x, y, homing], every: 5, trials: 3 }
+  paths: { use: trace, signals: [x, y, homing], every: 5, trials: 3 }
 metrics:
-  returnRate: { table: trials, column: returned, statistic: rate, where: { variant: repaired, best: 1 } }
-  links: { table: champions, column: links, where: { variant: repaired, best: 1 } }
+  returnRate: { table: trials, column: returned, statistic: rate, where: { best: 1 } }
+  links: { table: champions, column: links, where: { best: 1 } }
 figures:
   progress: &leaders
     title: Fitness of each replicate's best so far
@@ -42,7 +42,7 @@ figures:
     y: leaderSuccess
     yAxis: success (%)
   champions: { type: intervals, title: Each replicate's champion on the test trials, table: trials, y: returned, by: [variant, replicate], span: [0, 1] }
-  wiring: { type: wiring, title: The best champion of the repaired recipe, where: { variant: repaired } }
+  wiring: { type: wiring, title: The best champion }
   paths:
     type: map
     title: The best champion's first three trials

@@ -1,5 +1,5 @@
-# The repaired search for a ModCTRNN, first part: the paper's selection finds a home vector under easy conditions.
-# Like all the repairs, it was settled on other seeds than the verdicts'.
+# Our search for a ModCTRNN, first part: the paper's selection finds a home vector under easy conditions.
+# It was settled on other seeds than the verdicts', but seed 1 was run again after changes to the later parts.
 formatVersion: 1
 encoding:
   firstLinks: 4

@@ -1,4 +1,4 @@
-# The repaired search, for a varying speed: the memory's input learns to follow the speed sensor.
+# Our search, for a varying speed: the memory's input learns to follow the speed sensor.
 formatVersion: 1
 evolution.stages:
   odometer:

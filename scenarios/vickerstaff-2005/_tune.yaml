@@ -1,4 +1,4 @@
-# The repaired search, last part: CMA-ES tunes the wiring that was found. It is not the paper's algorithm.
+# Our search, last part: CMA-ES tunes the wiring that was found. It is not the paper's algorithm.
 formatVersion: 1
 evolution.stages:
   sharpen:

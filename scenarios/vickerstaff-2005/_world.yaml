@@ -17,4 +17,5 @@ readings:
   sensors.speed.high: { status: inferred, reason: "Speed lies within 0 to 1, so the sensor reads it as it is.", range: [1, 1.7] }
   task.nestRadius: { status: stated, reason: Within 0.01 of the nest counts as home. }
   task.outboundLimit: { status: stated, reason: Twice the time of a direct course at top speed. }
-  task.homingLimit: { status: stated, reason: "Three times the direct time, here counted from the release." }
+  task.homingLimit: { status: stated, reason: Three times the direct time from the last beacon. }
+  task.homingFrom: { status: inferred, reason: "The limit is given from the last beacon, and a hold would often use up a third of it." }

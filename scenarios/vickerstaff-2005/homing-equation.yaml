@@ -5,6 +5,7 @@ source: Eqns 1–4, Figs 1–2
 summary: >-
   An exact integrator is carried through two waypoints, turned so that home lies at a set bearing, and then left to turn on the
   spot. The controls reverse the gain's sign, or halve it.
+noPaperClaim: These are properties of equations. Our copy of the paper lacks them, so we inferred them from its prose.
 trials: 20
 step: 0.02
 neuron: { use: homing-equation, form: cartesian, gain: 10 }
@@ -25,16 +26,19 @@ analyses:
 claims:
   forms-agree:
     says: The Cartesian and polar forms command the same turn (largest difference).
+    basis: check
     measure: { table: turns, column: turn, where: { variant: cartesian }, minus: { variant: polar }, absolute: true, statistic: max }
     max: 1e-6
     control: { minus: { variant: halved } }
   one-stable-heading:
     says: From any heading the agent settles on one, which points home (largest error at the end).
+    basis: check
     measure: { table: turns, column: lastBearing, where: { variant: cartesian }, absolute: true, statistic: max }
     max: 0.01
     control: { where: { variant: reversed } }
   turns-the-short-way:
     says: It always turns through the smaller of the two angles.
+    basis: check
     measure: { table: turns, column: towardsHome, where: { variant: cartesian }, statistic: min }
     min: 1
     control: { where: { variant: reversed } }

@@ -29,12 +29,14 @@ metrics:
 claims:
   fitted-alpha:
     says: The time constant that fits the ants is 18.38.
+    basis: paper
     measure: alpha
     reported: 18.38
     margin: 1.838
     cause: Ten digitised means leave the fit this uncertain.
   overturns:
     says: The agent turns too far, as the ants do (the least error for turns from 60° to 165°; the control has no leak).
+    basis: paper
     measure: { table: errors, column: readoutError, statistic: min, where: { variant: published, task.turn: 60..165 } }
     min: 1
     control: { where: { variant: no-leak } }

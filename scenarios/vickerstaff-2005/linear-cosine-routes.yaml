@@ -22,10 +22,12 @@ metrics:
 claims:
   fits-worse:
     says: The linear compass fits the ants worse than the cosine does (mean extra distance from their means, by turn).
+    basis: paper
     measure: { table: residuals, column: misfit, where: { variant: linear }, minus: { variant: cosine }, per: task.turn }
     test: order
   depends-on-direction:
     says: Its errors depend on the route's compass direction (their spread at a turn of 120°; the control is the cosine).
+    basis: paper
     measure: { table: errors, column: walkError, statistic: range, where: { variant: linear, task.turn: 120 } }
     min: 1
     control: { where: { variant: cosine } }

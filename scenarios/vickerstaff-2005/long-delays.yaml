@@ -3,13 +3,13 @@ extends: [_agent, _evolution]
 title: Long delays at the beacon
 source: Results, Adding long delays
 summary: >-
-  As in the paper, the published network of experiment 2B evolves on while the longest hold grows to 50. The paper's search added
-  a link; here spare links are added by hand, and CMA-ES tunes the numbers. The memory is the pair of weights that best explains
+  As in the paper, the published network of experiment 2B evolves on while the longest hold grows to 50. The paper's search can add
+  links. In ours, spare links are added by hand, and CMA-ES tunes the numbers. The memory is the pair of weights that best explains
   the position, which the paper calls weights 2.
 task.maxHold: 50
-drop: [evolution.prune, readings.evolution.prune, readings.encoding.firstLinks, readings.encoding.maxLinks]
 variants:
-  repaired:
+  ours:
+    drop: [evolution.prune, readings.evolution.prune, readings.encoding.firstLinks, readings.encoding.maxLinks]
     encoding: { use: given-network, keep: [F], leastSize: 6, mutationRate: 0.1, mutationSize: 0.005 }
     selection: { use: cma-es, population: 32, spread: 0.004 }
     evolution:
@@ -74,42 +74,102 @@ variants:
       R4-8: { <<: *gate, to: R3 }
       L5-8: { <<: *decay, to: L4-8 }
       R5-8: { <<: *decay, to: R4-8 }
+    readings:
+      selection: { status: chosen, reason: "The leak, the gain and the weight that offsets the leak must move together, which single mutations seldom do." }
+      encoding:
+        status: chosen
+        reason: Equal parts of a link stay equal, so few numbers are free. Three searches that tuned every link of our own champions ended at 84% or less.
+      evolution.set.body.turnNoise:
+        status: chosen
+        reason: Five times the task's, until the last two stages, so that a slow leak is not bought with a weak gain.
+        range: [0.1, 0.5]
+      evolution.set.task.countHold: { status: chosen, reason: "Counted as in the paper, a long hold swamps the score of the way home." }
+      evolution.set.step: { status: chosen, reason: "Coarse steps make the search cheaper. Champions are tested at the paper's step.", range: [0.001, 0.005] }
+  printed:
+    extends: _printed
+    drop: evolution.stages
+    evolution:
+      seed: 1712
+      stages:
+        to-1: { <<: &gate-of-hold { untilSuccess: 0.8, generations: 4000 }, set: { task.maxHold: 1 } }
+        to-2: { <<: *gate-of-hold, set: { task.maxHold: 2 } }
+        to-4: { <<: *gate-of-hold, set: { task.maxHold: 4 } }
+        to-8: { <<: *gate-of-hold, set: { task.maxHold: 8 } }
+        to-16: { <<: *gate-of-hold, set: { task.maxHold: 16 } }
+        to-32: { <<: *gate-of-hold, set: { task.maxHold: 32 } }
+        search: { untilSuccess: 0.98 }
+    readings:
+      evolution.stages.to-1:
+        status: chosen
+        reason: The hold grew gradually. Here it doubles when 80% return, about as many as at the start, or after 4,000 generations.
+      evolution.generations: { status: chosen, reason: "None is given, so it is that of experiment 2B." }
   ancestor: { drop: evolution }
-readings:
-  selection: { status: chosen, reason: "The leak, the gain and the weight that offsets the leak must move together, which single mutations seldom do." }
-  encoding:
-    status: chosen
-    reason: Equal parts of a link stay equal, so few numbers are free. Three searches that tuned every link of our own champions ended at 84% or less.
-  evolution.set.body.turnNoise:
-    status: chosen
-    reason: Five times the task's, until the last two stages, so that a slow leak is not bought with a weak gain.
-    range: [0.1, 0.5]
-  evolution.set.task.countHold: { status: chosen, reason: "Counted as in the paper, a long hold swamps the score of the way home." }
-  evolution.set.step: { status: chosen, reason: "Coarse steps make the search cheaper. Champions are tested at the paper's step.", range: [0.001, 0.005] }
 analyses:
-  paths: { every: 10 }
+  paths: { every: 10, variants: [ours, printed] }
   memory: { use: memory-search, among: links, under: { trials: 100, task.maxHold: 0.5 } }
+  weights: { use: link-values, variants: printed }
 metrics:
+  returnRate: { where: { variant: ours } }
+  links: { where: { variant: ours } }
+  printedReturnRate: { table: trials, column: returned, statistic: rate, where: &printed { variant: printed, best: 1 } }
   ancestorReturnRate: { table: trials, column: returned, statistic: rate, where: { variant: ancestor } }
-  alpha: { table: memory, column: timeConstant, where: { variant: repaired, best: 1 } }
+  alpha: { table: memory, column: timeConstant, where: { variant: ours, best: 1 } }
 claims:
+  printed-class:
+    says: The best of three runs solves the task.
+    basis: paper
+    measure: printedReturnRate
+    reported: 0.931
+    test: class
+    budget: 35000
+  printed-rate:
+    says: It returns in 93.1% of trials.
+    basis: paper
+    measure: printedReturnRate
+    reported: 0.931
+    test: rate
+    budget: 35000
+  printed-alpha-rises:
+    says: The time constant of the memory rises from 8.44, in the paper to 113.8 (the least of any run).
+    basis: paper
+    measure: { table: memory, column: timeConstant, statistic: min, where: { variant: printed } }
+    reported: 113.8
+    min: 8.44
+  printed-weights-4-grow:
+    says: Weights 4, from the speed sensor onto links 3, grow from 98.8, in the paper to 153 (their sum; the least of any run).
+    basis: paper
+    measure: { table: weights, column: value, absolute: true, statistic: sum, per: replicate, least: true, where: { from: speed, to: L3 } }
+    reported: 153
+    min: 98.77
   class:
-    says: The best of three runs solves the task (repaired search).
+    says: The best of three runs solves the task (our search).
+    basis: changed
+    revised: &recipes This is the fourth recipe of ours that was run on seed 1. Its champion also holds on seeds 2 to 4.
     measure: returnRate
     reported: 0.931
     test: class
     budget: 35000
   rate:
-    says: It returns in 93.1% of trials (repaired search).
+    says: It returns in 93.1% of trials (our search).
+    basis: changed
+    revised: *recipes
     measure: returnRate
     reported: 0.931
     test: rate
     budget: 35000
   alpha-rises:
-    says: The time constant of the memory rises, in the paper from 8.44 to 113.8 (the least rise of any run, as a share).
-    measure: { table: memory, column: timeConstant, <<: &rise { statistic: min, relative: true, where: { variant: repaired }, minus: { variant: ancestor } } }
+    says: The time constant of the memory rises, in the paper from 8.44 to 113.8 (the least rise of any run, as a share; our search).
+    basis: changed
+    measure: { table: memory, column: timeConstant, <<: &rise { statistic: min, relative: true, where: { variant: ours }, minus: { variant: ancestor } } }
     min: 1
+    revised: &one-sided The paper's figures became a one-sided threshold of ours, which was written with our results at hand.
   drive-grows:
-    says: The input to the memory grows to make up for that, in the paper from about 100 to 153 (likewise).
+    says: The input to the memory, which is its slope times its time constant, grows too (likewise; our search).
+    basis: changed
     measure: { table: memory, column: drive, <<: *rise }
     min: 0.1
+    revised: *one-sided
+figures:
+  wiring: { title: The best champion of our search, where: { variant: ours } }
+  printed-wiring: { type: wiring, title: The best champion of the paper's search, where: { variant: printed } }
+  paths: { title: "The first three trials of each search's best champion", by: variant }

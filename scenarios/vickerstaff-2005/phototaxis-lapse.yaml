@@ -19,6 +19,7 @@ analyses:
 claims:
   lapses-grow:
     says: Lapses from the beacon grow with the length of the home vector (share of the time, by distance).
+    basis: paper
     measure: { table: lapses, column: share, statistic: slope, against: task.distance, where: { variant: intact } }
     test: order
     control: { where: { variant: no-vector } }

@@ -20,6 +20,7 @@ metrics:
 claims:
   chance-rate:
     says: A random course returns between 1.6 and 3.2 times in 1,000.
+    basis: paper
     measure: returnRate
     min: 0.0016
     max: 0.0032
@@ -28,6 +29,7 @@ claims:
       exactly r/2πd, so it seems to take the radius for the width.
   chance-rate-at-half-radius:
     says: The same, if 0.01 is the nest's width (not the paper's reading).
+    basis: changed
     measure: { table: trials, column: returned, statistic: rate, where: { variant: half-radius } }
     min: 0.0016
     max: 0.0032

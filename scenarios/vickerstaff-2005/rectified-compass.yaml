@@ -54,11 +54,13 @@ metrics:
 claims:
   link-count:
     says: The network then needs about 30 links.
+    basis: check
     measure: { table: size, column: links }
     reported: 30
     margin: 5
   same-behaviour:
     says: It keeps its behaviour (change in returns; the control has rectified cells and the old links).
+    basis: paper
     measure: { table: trials, column: returned, where: { variant: rectified }, minus: { variant: cosine } }
     test: no-difference
     control: { where: { variant: rectified-unchanged } }

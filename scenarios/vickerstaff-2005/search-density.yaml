@@ -17,16 +17,19 @@ analyses:
 claims:
   single-peak:
     says: The density has a single peak.
+    basis: paper
     measure: { table: shape, column: peaks, where: { variant: published } }
     max: 1
     control: { where: { variant: stop-short } }
   near-the-nest:
     says: The peak lies near the nest (within a tenth of the journey).
+    basis: paper
     measure: { table: shape, column: offset, where: { variant: published } }
     max: 0.075
     control: { where: { variant: stop-short } }
   roughly-symmetric:
     says: It is roughly symmetric (its longest spread over its shortest).
+    basis: paper
     measure: { table: shape, column: elongation, where: { variant: published } }
     max: 1.5
     control: { table: shape-of-way-home }

@@ -25,16 +25,20 @@ metrics:
 claims:
   loops:
     says: The agent loops (loops closed in the time that it takes to cross its range).
+    basis: paper
+    revised: The statistic was changed from turning to self-crossings, with the same threshold.
     measure: { table: search, column: loops, missing: left-out, per: trial, where: { variant: full-noise, time: *search } }
     min: 1
     control: { where: { variant: straight } }
   stays-near-home:
     says: The loops lie around home (mean distance from the nest, within a third of the journey).
+    basis: paper
     measure: { table: search, column: nestDistance, missing: left-out, per: trial, where: { variant: full-noise, time: *search } }
     max: 0.25
     control: { where: { variant: straight } }
   little-dependence-on-noise:
     says: The search depends little on the noise (change in its width from no noise to full noise).
+    basis: paper
     measure: { table: search, column: width, missing: left-out, per: trial, relative: true, where: { variant: full-noise, time: *search }, minus: { variant: no-noise } }
     min: -0.25
     max: 0.25

@@ -25,39 +25,51 @@ analyses:
 claims:
   nest-distance-grows:
     says: The distance from the nest grows during the search.
+    basis: paper
     measure: &growth { table: search, column: nestDistance, missing: left-out, statistic: slope, against: time, per: trial, where: { time: 1.5..7 }, unit: /time }
     test: order
   vector-error-grows:
     says: The error of the home vector grows.
+    basis: paper
     measure: { <<: *growth, column: vectorError }
     test: order
   zero-distance-grows:
     says: The distance from the vector's zero point grows.
+    basis: paper
     measure: { <<: *growth, column: zeroDistance }
     test: order
   estimates-agree:
     says: The zero point agrees with the running mean of the position (their distance, in search widths; the control is the nest).
+    basis: paper
     measure: { table: search, column: disagreement, missing: left-out, per: trial, where: { time: 1.5..7 } }
     max: 0.5
     control: { column: centreOffset }
     cause: A window of 0.75 holds only about two loops, so the running mean itself strays. The paper does not give its window.
   estimates-agree-over-long-windows:
-    says: The same, with windows three times as long (a second reading, added after the first had failed).
+    says: The same, with windows three times as long.
+    basis: changed
+    revised: It was added after 'estimates-agree' had failed.
     measure: { table: long-window, column: disagreement, missing: left-out, per: trial, where: { time: 2.25..7 } }
     max: 0.5
     control: { column: centreOffset }
     cause: The vector error is so small beside the loops that the nest itself is nearly as good an estimate.
   first-width-is-constant:
     says: The first width of the search does not grow with the route's length (its change from 0.5 to 1).
+    basis: paper
+    revised: The trials were raised from 2,000 to 6,000 after an inconclusive result.
     measure: { table: first, column: zeroDistance, missing: left-out, relative: true, where: { task.distance: 1 }, minus: { task.distance: 0.5 } }
     test: no-difference
     cause: The width grows by about 5%, which is the margin itself, and too little to see in a plot.
   worse-beyond-range:
     says: Homing worsens beyond the range of the evolution (returns from 1, less those from 1.5).
+    basis: changed
+    revised: The first measure, the extra closest approach at 1.25, was not reproduced, and this one replaced it. It passes on failures of the way out.
     measure: { table: trials, column: returned, where: { task.distance: 1 }, minus: { task.distance: 1.5 } }
     test: order
   worse-after-the-beacon:
     says: The same among the agents that do reach the beacon (slope of their returns, from 1 to 1.5).
+    basis: paper
+    revised: It was added once it was seen that 'worse-beyond-range' passes on failures of the way out.
     measure: { table: trials, column: returned, statistic: slope, against: task.distance, where: { task.distance: 1..1.5, fed: 1 } }
     max: 0
     cause: Most of the loss comes on the way out, where a long home vector overrules the beacon.

@@ -16,16 +16,19 @@ metrics:
 claims:
   steps-agree:
     says: Steps of 0.001 and 0.0001 give the same return rate.
+    basis: paper
     measure: { table: trials, column: returned, where: { variant: fine }, minus: { variant: coarse } }
     test: no-difference
   coarse-rate:
     says: At a step of 0.001, 488 of 500 return.
+    basis: paper
     measure: returnRate
     reported: 0.976
     test: rate
     cause: &shortfall This is the shortfall of vickerstaff-2005/published-network, and the step is not its cause.
   fine-rate:
     says: At a step of 0.0001, 489 of 500 return.
+    basis: paper
     measure: { table: trials, column: returned, statistic: rate, where: { variant: fine } }
     reported: 0.978
     test: rate

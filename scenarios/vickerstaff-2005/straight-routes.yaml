@@ -30,25 +30,30 @@ metrics:
 claims:
   continuous-law:
     says: With continuous integration the way back is α ln(2 − exp(−x/α)) (largest departure).
+    basis: check
     measure: { table: runs, column: homeward, minusColumn: continuous, absolute: true, statistic: max, where: { variant: continuous } }
     max: 0.001
     control: { where: { variant: discontinuous } }
   discontinuous-law:
     says: With discontinuous integration it equals the way out.
+    basis: check
     measure: { table: runs, column: homeward, minusColumn: outward, absolute: true, statistic: max, where: { variant: discontinuous } }
     max: 0.001
     control: { where: { variant: continuous } }
   outbound-leak-law:
     says: With a leak on the way out alone it is α (1 − exp(−x/α)).
+    basis: check
     measure: { table: runs, column: homeward, minusColumn: outboundLeak, absolute: true, statistic: max, where: { variant: outbound-leak } }
     max: 0.001
     control: { where: { variant: continuous } }
   one-alpha-cannot-serve:
     says: α = 193.6 fits the ants' L routes worse than 18.38 does (mean extra distance from their ten means).
+    basis: paper
     measure: { table: l-residuals, column: misfit, where: { neuron.alpha: 193.6 }, minus: { neuron.alpha: 18.38 } }
     test: order
   fits-the-ants:
     says: The continuous law with α = 193.6 fits the ants' straight routes (root mean square, within 5% of the longest route).
+    basis: paper
     measure: { table: straight-residuals, column: residual, statistic: root-mean-square, where: { variant: continuous } }
     max: 5
     cause: The ants' points behind Fig 12 could not be had.

@@ -52,14 +52,9 @@ internal sealed class Planner(
             return;
         }
 
-        // A paper's search takes hours, so what waits for its champions must not stop the other variants.
-        if ((variant.Experiment.Evolution?.From ?? variant.Experiment.Champions) is { } wanted && scenario.Variants.Count > 1
-            && champions.Find(wanted) is [] && WholeAt(wanted) == Tier.Paper)
+        if (WhyAwaited(variant) is { } awaited)
         {
-            _omissions.Add(new(
-                OmissionKind.Variant,
-                variant.Name,
-                $"The variant '{variant.Name}' needs the champions of {wanted.Of.Text}, which --tier paper has not yet given."));
+            _omissions.Add(new(OmissionKind.Awaited, variant.Name, awaited));
             return;
         }
 
@@ -142,6 +137,26 @@ internal sealed class Planner(
         var source = champions.SourceOf(wanted, loader);
         return Replicates.WhyStale(source, borrowed, champions) is { } reason
             ? Omission.OfStale(variant, source.Name, reason, WholeAt(wanted))
+            : null;
+    }
+
+    /// <summary>A paper's search takes hours. Until it has been run, the variants that do not need it go ahead alone.</summary>
+    private string? WhyAwaited(Variant variant)
+    {
+        if (scenario.Variants.All(other => other.Name == variant.Name || other.WholeAt == Tier.Paper) || Focus?.Budget is not null)
+        {
+            return null;
+        }
+
+        if ((variant.Experiment.Evolution?.From ?? variant.Experiment.Champions) is { } wanted && champions.Find(wanted) is []
+            && WholeAt(wanted) == Tier.Paper)
+        {
+            return $"The variant '{variant.Name}' needs the champions of {wanted.Of.Text}, which --tier paper has not yet given.";
+        }
+
+        return variant is { WholeAt: Tier.Paper, Experiment.Evolution.Replicates: var runs } && scenario.Overrides.Tier < Tier.Paper
+            && Enumerable.Range(1, runs).Any(replicate => champions.Of(scenario.File, variant, replicate) is null)
+            ? $"Not every run of the variant '{variant.Name}' has a stored champion yet. Its claims need --tier paper."
             : null;
     }
 

@@ -10,6 +10,9 @@ public enum OmissionKind
     /// <summary>A variant that nobody asked for, which needs no note.</summary>
     Unwanted,
 
+    /// <summary>A variant that needs champions which the paper tier has yet to give.</summary>
+    Awaited,
+
     Table,
 
     /// <summary>A variant of whose evolution only the start is run.</summary>

@@ -58,13 +58,8 @@ internal sealed class FigureBuilder(ScenarioTables tables)
             : Estimate.Exact(mean.Value);
     }
 
-    private WiringFigure? Wiring(FigureSpec spec)
-    {
-        var wanted = RowFilter.Variants(spec.Where).FirstOrDefault()?.Text;
-        return tables.Networks.FirstOrDefault(known => wanted is null || known.Variant == wanted).Network is { } network
-            ? new(network) { Id = "", Title = "" }
-            : null;
-    }
+    private WiringFigure? Wiring(FigureSpec spec) =>
+        tables.NetworkIn(spec.Where) is { } network ? new(network) { Id = "", Title = "" } : null;
 
     private IntervalFigure Intervals(FigureSpec spec)
     {

@@ -10,6 +10,7 @@ internal sealed class ScenarioTables
     private readonly Dictionary<string, Table> _tables;
     private readonly IReadOnlyList<(PlannedUnit Unit, UnitResult Result)> _units;
     private readonly IPluginRunner _runner;
+    private readonly HashSet<PlannedUnit> _best;
 
     /// <summary>A row for each unit, with the columns that the host adds to its tables.</summary>
     private readonly Table _tags;
@@ -26,20 +27,13 @@ internal sealed class ScenarioTables
 
         // The trials that decide which champion is a variant's best are not those of the test.
         var best = units.GroupBy(each => each.Unit.Variant)
-            .Select(variant => variant.MaxBy(each => (each.Result.Pick?.Success, each.Result.Pick?.Fitness))).ToList();
-        Networks =
-        [
-            .. from each in best
-               let network = CircuitOutline.With(each.Result.Network, each.Unit.Spec.Experiment)
-               where network is not null
-               select (each.Unit.Variant.Name, network),
-        ];
+            .Select(variant => variant.MaxBy(each => (each.Result.Pick?.Success, each.Result.Pick?.Fitness)));
+        _best = [.. best.Select(each => each.Unit)];
 
         // Beside champions, a given network counts as its variant's only replicate.
-        var (hasChampions, bestUnits) =
-            (units.Any(each => each.Result.Pick is not null), best.Select(each => each.Unit).ToHashSet());
+        var hasChampions = units.Any(each => each.Result.Pick is not null);
         (string, Entry)[] OfChampion(PlannedUnit unit) =>
-            [(RowKeys.Replicate, unit.Spec.Replicate), (RowKeys.Best, bestUnits.Contains(unit) ? 1 : 0)];
+            [(RowKeys.Replicate, unit.Spec.Replicate), (RowKeys.Best, _best.Contains(unit) ? 1 : 0)];
         List<(string, Entry)> Tags(PlannedUnit unit) =>
         [
             (RowFilter.VariantColumn, unit.Variant.Name),
@@ -55,12 +49,13 @@ internal sealed class ScenarioTables
             _tables[parts.Key] = JoinedTable.Of([.. parts]);
         }
 
-        foreach (var (analysis, readsTrials, _) in scenario.Analyses.Where(analysis => !_tables.ContainsKey(analysis.Spec.Name)))
+        foreach (var (analysis, readsTrials, variants) in scenario.Analyses.Where(analysis => !_tables.ContainsKey(analysis.Spec.Name)))
         {
             var lacking = WhyWithout(analysis.Name, OmissionKind.Table) ?? analysis.Plugin.Values.Fields
                 .Select(input => WhyWithout((input.Value as Scalar)?.Text, OmissionKind.Table)).OfType<string>().FirstOrDefault();
             if (readsTrials || lacking is not null)
             {
+                lacking ??= variants.Select(variant => WhyWithout(variant, OmissionKind.Awaited)).OfType<string>().FirstOrDefault();
                 omissions.Add(new(OmissionKind.Table, analysis.Name, lacking ?? $"No variant made the table '{analysis.Name}'."));
             }
             else
@@ -71,9 +66,6 @@ internal sealed class ScenarioTables
     }
 
     public IReadOnlyDictionary<string, Table> All => _tables;
-
-    /// <summary>That of each variant which has one, or its best champion's, as a figure shows it.</summary>
-    public IReadOnlyList<(string Variant, Network Network)> Networks { get; }
 
     public IReadOnlyList<Omission> Omissions { get; }
 
@@ -86,6 +78,12 @@ internal sealed class ScenarioTables
     /// <exception cref="RefusalException">There is no such table.</exception>
     public Table this[string name] =>
         _tables.GetValueOrDefault(name) ?? throw new RefusalException(Spelling.Unknown("table", name, _tables.Keys));
+
+    /// <summary>The first that a filter picks, as a figure shows it. A variant's best champion comes before its others.</summary>
+    public Network? NetworkIn(Mapping? filter) => RowFilter.Rows(_tags, filter).Select(row => _units[row])
+        .OrderByDescending(each => _best.Contains(each.Unit))
+        .Select(each => CircuitOutline.With(each.Result.Network, each.Unit.Spec.Experiment))
+        .FirstOrDefault(network => network is not null);
 
     /// <summary>Whether the rows that a filter picks come from an evolution.</summary>
     public bool IsEvolved(Mapping? filter) =>
@@ -126,7 +124,7 @@ internal sealed class ScenarioTables
         var known = _scenario.Spec.Variants.Keys.DefaultIfEmpty(Variant.Default).ToList();
         return variants.Find(variant => !known.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, known))
-            : variants.Select(variant => WhyWithout(variant.Text, OmissionKind.Variant, OmissionKind.Unwanted))
+            : variants.Select(variant => WhyWithout(variant.Text, OmissionKind.Variant, OmissionKind.Unwanted, OmissionKind.Awaited))
                 .Prepend(WhyWithout(table, OmissionKind.Table)).OfType<string>().FirstOrDefault();
     }
 

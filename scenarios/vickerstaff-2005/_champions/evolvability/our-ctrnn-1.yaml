@@ -1,0 +1,349 @@
+formatVersion: 1
+scenario: vickerstaff-2005/evolvability
+variant: our-ctrnn
+formerly: ctrnn
+replicate: 1
+sets: []
+found: { generation: 2100, stage: 2 }
+budget: { generations: 3000, evaluations: 144000, trials: 1179600, agentSteps: 923670631, restarts: 4, unscored: 0 }
+pick: 0.6043571921707555 0.0625  # fitness and success, on trials kept for ranking
+network:
+  cells:
+    forward: { layer: 0, tau: 0.03448550095667254, bias: 12.335216453823485, v0: -16.96499882167324 }
+    left: { layer: 0, tau: 0.010128418532376685, bias: 1.7172537886787396, v0: 8.67086548432512 }
+    right: { layer: 0, tau: 0.010128418532376685, bias: 1.7172537886787396, v0: 8.67086548432512 }
+    NL1: { layer: 0, tau: 0.01183029505196397, bias: -19.059620579990884, v0: -0.9221749105600665 }
+    NR1: { layer: 0, tau: 0.01183029505196397, bias: -19.059620579990884, v0: -0.9221749105600665 }
+    NL2: { layer: 0, tau: 1.7725450859876106, bias: 19.83465434120204, v0: -22.59827847684221 }
+    NR2: { layer: 0, tau: 1.7725450859876106, bias: 19.83465434120204, v0: -22.59827847684221 }
+    NL3: { layer: 0, tau: 160.78623799798584, bias: -1.771941931191975, v0: 2.6037575038376986 }
+    NR3: { layer: 0, tau: 160.78623799798584, bias: -1.771941931191975, v0: 2.6037575038376986 }
+  links:
+    L1: { from: compass.1, to: left, weight: -1.7209829010492257 }
+    R1: { from: compass.2, to: right, weight: -1.7209829010492257 }
+    L2: { from: compass.1, to: right, weight: -4.703721654089762 }
+    R2: { from: compass.2, to: left, weight: -4.703721654089762 }
+    L3: { from: beacon.left, to: left, weight: 28.742117173861118 }
+    R3: { from: beacon.right, to: right, weight: 28.742117173861118 }
+    L4: { from: beacon.left, to: right, weight: -46.601597831054356 }
+    R4: { from: beacon.right, to: left, weight: -46.601597831054356 }
+    L5: { from: speed, to: left, weight: -1.0660070805536606 }
+    R5: { from: speed, to: right, weight: -1.0660070805536606 }
+    L6: { from: NL1, to: left, weight: 1.9544417419295144 }
+    R6: { from: NR1, to: right, weight: 1.9544417419295144 }
+    L7: { from: NL1, to: right, weight: -9.127272021707938 }
+    R7: { from: NR1, to: left, weight: -9.127272021707938 }
+    L8: { from: NL2, to: left, weight: -5.479902141389587 }
+    R8: { from: NR2, to: right, weight: -5.479902141389587 }
+    L9: { from: NL2, to: right, weight: 14.454473235159753 }
+    R9: { from: NR2, to: left, weight: 14.454473235159753 }
+    L10: { from: NL3, to: left, weight: 2.990087192390405 }
+    R10: { from: NR3, to: right, weight: 2.990087192390405 }
+    L11: { from: NL3, to: right, weight: 2.9309475134232628 }
+    R11: { from: NR3, to: left, weight: 2.9309475134232628 }
+    L12: { from: compass.1, to: NL1, weight: -6.027414271743027 }
+    R12: { from: compass.2, to: NR1, weight: -6.027414271743027 }
+    L13: { from: compass.1, to: NR1, weight: -10.105898088953168 }
+    R13: { from: compass.2, to: NL1, weight: -10.105898088953168 }
+    L14: { from: beacon.left, to: NL1, weight: 78.08983187015684 }
+    R14: { from: beacon.right, to: NR1, weight: 78.08983187015684 }
+    L15: { from: beacon.left, to: NR1, weight: -26.661476430478046 }
+    R15: { from: beacon.right, to: NL1, weight: -26.661476430478046 }
+    L16: { from: speed, to: NL1, weight: -12.905044267058202 }
+    R16: { from: speed, to: NR1, weight: -12.905044267058202 }
+    L17: { from: NL1, to: NL1, weight: -29.60124842428155 }
+    R17: { from: NR1, to: NR1, weight: -29.60124842428155 }
+    L18: { from: NL1, to: NR1, weight: 13.251069109542229 }
+    R18: { from: NR1, to: NL1, weight: 13.251069109542229 }
+    L19: { from: NL2, to: NL1, weight: -0.07960670316163032 }
+    R19: { from: NR2, to: NR1, weight: -0.07960670316163032 }
+    L20: { from: NL2, to: NR1, weight: -53.9178327742899 }
+    R20: { from: NR2, to: NL1, weight: -53.9178327742899 }
+    L21: { from: NL3, to: NL1, weight: 31.831816510284114 }
+    R21: { from: NR3, to: NR1, weight: 31.831816510284114 }
+    L22: { from: NL3, to: NR1, weight: 25.740853110143092 }
+    R22: { from: NR3, to: NL1, weight: 25.740853110143092 }
+    L23: { from: compass.1, to: NL2, weight: 12.991943145706927 }
+    R23: { from: compass.2, to: NR2, weight: 12.991943145706927 }
+    L24: { from: compass.1, to: NR2, weight: 44.52991434436012 }
+    R24: { from: compass.2, to: NL2, weight: 44.52991434436012 }
+    L25: { from: beacon.left, to: NL2, weight: -17.510828686834003 }
+    R25: { from: beacon.right, to: NR2, weight: -17.510828686834003 }
+    L26: { from: beacon.left, to: NR2, weight: -45.061414285313404 }
+    R26: { from: beacon.right, to: NL2, weight: -45.061414285313404 }
+    L27: { from: speed, to: NL2, weight: -0.07468808983328756 }
+    R27: { from: speed, to: NR2, weight: -0.07468808983328756 }
+    L28: { from: NL1, to: NL2, weight: 8.40788887384818 }
+    R28: { from: NR1, to: NR2, weight: 8.40788887384818 }
+    L29: { from: NL1, to: NR2, weight: -19.70083508014659 }
+    R29: { from: NR1, to: NL2, weight: -19.70083508014659 }
+    L30: { from: NL2, to: NL2, weight: 5.388008351719847 }
+    R30: { from: NR2, to: NR2, weight: 5.388008351719847 }
+    L31: { from: NL2, to: NR2, weight: -23.56193345039692 }
+    R31: { from: NR2, to: NL2, weight: -23.56193345039692 }
+    L32: { from: NL3, to: NL2, weight: 44.462336970607595 }
+    R32: { from: NR3, to: NR2, weight: 44.462336970607595 }
+    L33: { from: NL3, to: NR2, weight: -57.893038320162574 }
+    R33: { from: NR3, to: NL2, weight: -57.893038320162574 }
+    L34: { from: compass.1, to: NL3, weight: -57.40552004427648 }
+    R34: { from: compass.2, to: NR3, weight: -57.40552004427648 }
+    L35: { from: compass.1, to: NR3, weight: 14.066841160392542 }
+    R35: { from: compass.2, to: NL3, weight: 14.066841160392542 }
+    L36: { from: beacon.left, to: NL3, weight: 46.80875099453087 }
+    R36: { from: beacon.right, to: NR3, weight: 46.80875099453087 }
+    L37: { from: beacon.left, to: NR3, weight: -39.30342356803722 }
+    R37: { from: beacon.right, to: NL3, weight: -39.30342356803722 }
+    L38: { from: speed, to: NL3, weight: -53.77515497589038 }
+    R38: { from: speed, to: NR3, weight: -53.77515497589038 }
+    L39: { from: NL1, to: NL3, weight: 21.127307615285844 }
+    R39: { from: NR1, to: NR3, weight: 21.127307615285844 }
+    L40: { from: NL1, to: NR3, weight: 58.16248288217042 }
+    R40: { from: NR1, to: NL3, weight: 58.16248288217042 }
+    L41: { from: NL2, to: NL3, weight: -79.94471681574946 }
+    R41: { from: NR2, to: NR3, weight: -79.94471681574946 }
+    L42: { from: NL2, to: NR3, weight: 9.391121490434799 }
+    R42: { from: NR2, to: NL3, weight: 9.391121490434799 }
+    L43: { from: NL3, to: NL3, weight: -41.42248149237153 }
+    R43: { from: NR3, to: NR3, weight: -41.42248149237153 }
+    L44: { from: NL3, to: NR3, weight: 33.58669151736396 }
+    R44: { from: NR3, to: NL3, weight: 33.58669151736396 }
+  motors:
+    motor.forward: forward
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - motor 100 0.10752730783757913 0.6233521645382348 0.3303500117832676
+  - motor 101 0.001108327842438639 0.5557864154858144 0.5480947772442242
+  - cell 200 0.014599115245820915 0.24552904834127298 0.5546529967532176
+  - cell 201 0.4497194581190157 0.48385868013936806 0.4885050785042302
+  - cell 202 0.8412497747813563 0.4867826066737504 0.5215355490527068
+  - link 1000 1 101 0 0.49139508549475386
+  - link 1001 1 101 1 0.4764813917295512
+  - link 1002 0 101 0 0.6437105858693055
+  - link 1003 0 101 1 0.26699201084472823
+  - link 1004 3 101 0 0.49466996459723167
+  - link 1005 200 101 0 0.5097722087096476
+  - link 1006 200 101 1 0.45436363989146034
+  - link 1007 201 101 0 0.4726004892930521
+  - link 1008 201 101 1 0.5722723661757988
+  - link 1009 202 101 0 0.514950435961952
+  - link 1010 202 101 1 0.5146547375671163
+  - link 1011 1 200 0 0.46986292864128487
+  - link 1012 1 200 1 0.44947050955523415
+  - link 1013 0 200 0 0.8904491593507843
+  - link 1014 0 200 1 0.36669261784760976
+  - link 1015 3 200 0 0.43547477866470896
+  - link 1016 200 200 0 0.3519937578785922
+  - link 1017 200 200 1 0.5662553455477112
+  - link 1018 201 200 0 0.49960196648419186
+  - link 1019 201 200 1 0.2304108361285505
+  - link 1020 202 200 0 0.6591590825514206
+  - link 1021 202 200 1 0.6287042655507155
+  - link 1022 1 201 0 0.5649597157285347
+  - link 1023 1 201 1 0.7226495717218007
+  - link 1024 0 201 0 0.41244585656583
+  - link 1025 0 201 1 0.27469292857343297
+  - link 1026 3 201 0 0.49962655955083357
+  - link 1027 200 201 0 0.5420394443692409
+  - link 1028 200 201 1 0.401495824599267
+  - link 1029 201 201 0 0.5269400417585992
+  - link 1030 201 201 1 0.3821903327480154
+  - link 1031 202 201 0 0.722311684853038
+  - link 1032 202 201 1 0.21053480839918715
+  - link 1033 1 202 0 0.2129723997786176
+  - link 1034 1 202 1 0.5703342058019627
+  - link 1035 0 202 0 0.7340437549726544
+  - link 1036 0 202 1 0.3034828821598139
+  - link 1037 3 202 0 0.2311242251205481
+  - link 1038 200 202 0 0.6056365380764293
+  - link 1039 200 202 1 0.7908124144108521
+  - link 1040 201 202 0 0.10027641592125269
+  - link 1041 201 202 1 0.546955607452174
+  - link 1042 202 202 0 0.29288759253814234
+  - link 1043 202 202 1 0.6679334575868198
+settings:
+  body: ideal
+  body.forwardNoise: 0.7
+  body.forwardNoiseRate: 2
+  body.maxSpeed: 1
+  body.turnGain: 150
+  body.turnNoise: 0.1
+  body.turnNoiseRate: 20
+  compass: cosine
+  compass.directions: "[-45, 45]"
+  compass.noise: 0.01
+  compass.noiseRate: 20
+  encoding: bilateral-links
+  encoding.addShare: 0.375
+  encoding.centreCells: true
+  encoding.fastMotors: true
+  encoding.fullyLinked: "[compass, beacon, speed]"
+  encoding.maxCells: 3
+  encoding.minCells: 3
+  encoding.mutationRate: 0.05
+  encoding.mutationSize: 0.02
+  encoding.newWeight: 4
+  encoding.structureRate: 0
+  evolution.checkEvery: 50
+  evolution.checkTrials: 400
+  evolution.generations: 3000
+  evolution.prefix: 2
+  evolution.ranges.alpha: "[0.01, 1000]"
+  evolution.ranges.bias: "[-50, 50]"
+  evolution.ranges.tau: "[0.01, 1000]"
+  evolution.ranges.v0: "[-50, 50]"
+  evolution.ranges.weight: "[-100, 100]"
+  evolution.replicates: 5
+  evolution.set.task.sectors: 8
+  evolution.solved: 0.501
+  evolution.stages: "find, widen, sharpen, polish, finish"
+  evolution.stages.find.restartAfter: 200
+  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.stages.find.set.body.turnNoise: 0
+  evolution.stages.find.set.compass.noise: 0
+  evolution.stages.find.set.fitness.halfMiss: 0.2
+  evolution.stages.find.set.sensors.beacon.noise: 0
+  evolution.stages.find.set.sensors.food.noise: 0
+  evolution.stages.find.set.sensors.speed.noise: 0
+  evolution.stages.find.set.stateNoise: 0
+  evolution.stages.find.set.step: 0.005
+  evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.maxBeacons: 1
+  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.nestRadius: 0.05
+  evolution.stages.find.untilSuccess: 0.45
+  evolution.stages.finish.generations: 150
+  evolution.stages.finish.set.fitness.halfMiss: 0.1
+  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.finish.trials: 16
+  evolution.stages.finish.untilSuccess: 0.6
+  evolution.stages.polish.generations: 200
+  evolution.stages.polish.set.step: 0.002
+  evolution.stages.polish.set.task.nestRadius: 0
+  evolution.stages.polish.set.task.sectors: 16
+  evolution.stages.polish.trials: 16
+  evolution.stages.sharpen.generations: 800
+  evolution.stages.sharpen.set.step: 0.004
+  evolution.stages.sharpen.set.task.nestRadius: 0
+  evolution.stages.widen.restartAfter: 600
+  evolution.stages.widen.set.step: 0.004
+  evolution.stages.widen.set.task.nestRadius: 0
+  evolution.stages.widen.untilFitness: 0.65
+  evolution.trials: 8
+  fitness: four-phase
+  neuron: ctrnn
+  neuron.over: "[modctrnn]"
+  numericsVersion: 1
+  seed: 1
+  selection: cma-es
+  selection.elite: 5
+  selection.over: "[elitist-truncation]"
+  selection.population: 48
+  selection.spread: 0.02
+  sensors.beacon: beacon
+  sensors.beacon.noise: 0.01
+  sensors.beacon.noiseRate: 20
+  sensors.food: food
+  sensors.food.noise: 0.01
+  sensors.food.noiseRate: 20
+  sensors.speed: speed
+  sensors.speed.high: 1
+  sensors.speed.low: 0
+  sensors.speed.noise: 0.01
+  sensors.speed.noiseRate: 20
+  stateNoise: 0.01
+  step: 0.001
+  task: beacons
+  task.homingLimit: 3
+  task.maxBeacons: 1
+  task.maxHold: 0.5
+  task.minBeacons: 1
+  task.nestRadius: 0.01
+  task.outboundLimit: 2
+  trials: 1000
+code:
+  contracts: 31c2470151802cb5
+  encoding bilateral-links: 0ee759f22aabba60
+  engine: 069f1b842771bbae
+  fitness four-phase: 679e6b47ba2f44dc
+  hardware ideal: 926cac62a8e34b5b
+  neuron ctrnn: 6035d280c2c3a6c7
+  neuron modctrnn: 6035d280c2c3a6c7
+  selection cma-es: 20c30ad57899755d
+  selection elitist-truncation: 20c30ad57899755d
+  sensor beacon: f5ae1d1b56850de4
+  sensor cosine: f5ae1d1b56850de4
+  sensor food: f5ae1d1b56850de4
+  sensor speed: f5ae1d1b56850de4
+  task beacons: f15164cadc6898a2
+checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
+  - 1 1 0.5471291928501729 0.10636343428953957 0.4640461216092676 0.015
+  - 50 1 0.6966781342124915 0.5818076873148963 0.623714225760527 0.2375
+  - 100 1 0.7373627565652597 0.6675074485717416 0.715660153797007 0.54
+  - 101 2 0.5489928693868755 0.5419787280456254 0.5679727819237557 0
+  - 150 2 0.5929520532514418 0.5858445879145697 0.5798253421599215 0
+  - 200 2 0.6102567763674596 0.6041448952352153 0.5854712471874042 0
+  - 250 2 0.6151928141136651 0.6092824819887095 0.5899532163244412 0
+  - 300 2 0.6024563648139847 0.5954263719728285 0.5908845885238427 0
+  - 350 2 0.6109457261206364 0.6067238539287718 0.5930892046385472 0
+  - 400 2 0.5732796149389114 0.5671952039210534 0.5938158227218402 0
+  - 450 2 0.5150468196326802 0.5108597482800625 0.5955301738023151 0
+  - 500 2 0.6155121772757676 0.6107902398147783 0.5968430780787802 0
+  - 550 2 0.6299741576024804 0.6239041882560918 0.5966288628335151 0
+  - 600 2 0.6178725783864806 0.6101971380436549 0.5958274603730324 0
+  - 650 2 0.44467123230278194 0.4395093859759239 0.5961052658002908 0
+  - 700 2 0.614097328662674 0.6085834169783287 0.5956349459247378 0
+  - 701 1 0.5004649502554653 0.12155747429912016 0.546512454418851 0.0225
+  - 750 1 0.667441541985902 0.5852004320560734 0.6348621764358944 0.205
+  - 800 1 0.7119530309294793 0.6063059289920774 0.6953662199781785 0.4225
+  - 850 1 0.756536241307889 0.667713288893464 0.7110130896760293 0.475
+  - 851 2 0.6063986620745375 0.5981132915993894 0.5731858717428321 0
+  - 900 2 0.556574322228383 0.5505503383015057 0.5803616336245281 0
+  - 950 2 0.6196871364909498 0.6105274919792514 0.5836131204508238 0
+  - 1000 2 0.6065350317602938 0.6020368758233506 0.5811494038940825 0
+  - 1050 2 0.6137736437910473 0.6017582603129925 0.5764471015476759 0
+  - 1100 2 0.6194743405771775 0.6144715386984663 0.5823536301620311 0
+  - 1150 2 0.6196771325579484 0.6097431668105948 0.5859775439003504 0
+  - 1200 2 0.6136594474022676 0.6094917806678801 0.5872800546049985 0
+  - 1250 2 0.6170688899325905 0.6086570861053948 0.5860248733487707 0
+  - 1300 2 0.6065440199901373 0.6023663212270997 0.5883145999407374 0
+  - 1350 2 0.5736493992530616 0.5679726487798805 0.5913736800893592 0
+  - 1400 2 0.626159780726045 0.6208056449276076 0.592890915732891 0
+  - 1450 2 0.6330144194678063 0.6257950611816563 0.5948349980033669 0
+  - 1451 1 0.5154237550999934 0.12550071088470766 0.4326977274368016 0.005
+  - 1500 1 0.6776383994522298 0.5972352511791655 0.6455219109285494 0.2775
+  - 1550 1 0.7714614016514243 0.7032740616165409 0.7298586223535527 0.57
+  - 1551 2 0.551057580890804 0.5451443643294465 0.5753585757610528 0
+  - 1600 2 0.6184522287445293 0.6108420587275802 0.5852581559893877 0
+  - 1650 2 0.5661857928176156 0.5561719213351173 0.585432475822719 0
+  - 1700 2 0.624458381973838 0.6179334205840009 0.5882337924806661 0
+  - 1750 2 0.5527117741080919 0.5490800219996586 0.5928572758379894 0
+  - 1800 2 0.6385538867730627 0.6310398377626963 0.5922330796608165 0
+  - 1850 2 0.5096257403689953 0.5045618483213139 0.594589283695543 0
+  - 1900 2 0.6165914117615947 0.6118356272385094 0.5967222708412843 0
+  - 1950 2 0.5649495650873856 0.559030601740901 0.5973243037645107 0
+  - 2000 2 0.6248059855907966 0.6173586251588524 0.598603809243593 0
+  - 2050 2 0.6180855940438914 0.6092903565680197 0.5967007949776826 0
+  - 2100 2 0.6310693041163447 0.62429462860318 0.5988820370024556 0
+  - 2150 2 0.6284406445527159 0.6225670884359154 0.5980416841954775 0
+  - 2151 1 0.19199800340721626 0.12213739646155794 0.14842715531228068 0
+  - 2200 1 0.7002523390120429 0.5684189332449835 0.649464383391187 0.19
+  - 2250 1 0.7504781182736434 0.6812407653750694 0.7030024561848706 0.4325
+  - 2300 1 0.7589544873762184 0.6960229952289454 0.7437092714965624 0.6425
+  - 2301 2 0.4857769970442287 0.43043486293596284 0.5685543505724251 0
+  - 2350 2 0.6273621272256095 0.6187669540294164 0.5846292506575408 0
+  - 2400 2 0.6115757648852274 0.5984042632121966 0.5918551320422952 0
+  - 2450 2 0.6167631492510619 0.608615050111919 0.5933299698476112 0
+  - 2500 2 0.6137494622542866 0.6101366580559289 0.5942095406881553 0
+  - 2550 2 0.6233119298171694 0.6178057111343864 0.5941375139171782 0
+  - 2600 2 0.5634918937569011 0.559961258059272 0.594603302234132 0
+  - 2650 2 0.6086768275023441 0.6054412111787583 0.5950421921403376 0
+  - 2700 2 0.568059516120602 0.5606016112822158 0.5938941257828627 0
+  - 2750 2 0.6237173532315073 0.6171521283065066 0.5960390794457483 0
+  - 2800 2 0.6324780141117907 0.6258655214564798 0.5970653215647637 0
+  - 2850 2 0.5477885811084837 0.5459086056516858 0.5975913431972242 0
+  - 2900 2 0.6202875308806015 0.615486089461594 0.5975428194091476 0
+  - 2901 1 0.44634949287939035 0.10750134287899346 0.417808411022258 0
+  - 2950 1 0.6169631037295676 0.5721792970901998 0.6321694940583236 0.1875
+  - 3000 1 0.7231029545193236 0.6332301510208799 0.6676084010472594 0.3225

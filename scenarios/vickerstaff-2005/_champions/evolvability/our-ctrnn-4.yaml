@@ -1,0 +1,349 @@
+formatVersion: 1
+scenario: vickerstaff-2005/evolvability
+variant: our-ctrnn
+formerly: ctrnn
+replicate: 4
+sets: []
+found: { generation: 1600, stage: 2 }
+budget: { generations: 3000, evaluations: 144000, trials: 1179600, agentSteps: 914793131, restarts: 4, unscored: 0 }
+pick: 0.6138134643888821 0.07  # fitness and success, on trials kept for ranking
+network:
+  cells:
+    forward: { layer: 0, tau: 0.035413087899813185, bias: 14.424036234273672, v0: -1.9508889976651815 }
+    left: { layer: 0, tau: 0.010002765537085455, bias: 4.6192983728996, v0: -7.057212372852156 }
+    right: { layer: 0, tau: 0.010002765537085455, bias: 4.6192983728996, v0: -7.057212372852156 }
+    NL1: { layer: 0, tau: 4.060017828507734, bias: -7.663373452928447, v0: 5.233301839866172 }
+    NR1: { layer: 0, tau: 4.060017828507734, bias: -7.663373452928447, v0: 5.233301839866172 }
+    NL2: { layer: 0, tau: 0.011115638785189405, bias: -20.667919663431928, v0: -24.345338679819665 }
+    NR2: { layer: 0, tau: 0.011115638785189405, bias: -20.667919663431928, v0: -24.345338679819665 }
+    NL3: { layer: 0, tau: 347.809519885131, bias: -0.5361921332185844, v0: -7.481642802134054 }
+    NR3: { layer: 0, tau: 347.809519885131, bias: -0.5361921332185844, v0: -7.481642802134054 }
+  links:
+    L1: { from: compass.1, to: left, weight: 7.930691371958474 }
+    R1: { from: compass.2, to: right, weight: 7.930691371958474 }
+    L2: { from: compass.1, to: right, weight: 4.679275859421253 }
+    R2: { from: compass.2, to: left, weight: 4.679275859421253 }
+    L3: { from: beacon.left, to: left, weight: 39.70551989446193 }
+    R3: { from: beacon.right, to: right, weight: 39.70551989446193 }
+    L4: { from: beacon.left, to: right, weight: -39.19205079442358 }
+    R4: { from: beacon.right, to: left, weight: -39.19205079442358 }
+    L5: { from: speed, to: left, weight: -2.76640604101415 }
+    R5: { from: speed, to: right, weight: -2.76640604101415 }
+    L6: { from: NL1, to: left, weight: 1.2329146006116787 }
+    R6: { from: NR1, to: right, weight: 1.2329146006116787 }
+    L7: { from: NL1, to: right, weight: 9.761528166959678 }
+    R7: { from: NR1, to: left, weight: 9.761528166959678 }
+    L8: { from: NL2, to: left, weight: -6.46752727677918 }
+    R8: { from: NR2, to: right, weight: -6.46752727677918 }
+    L9: { from: NL2, to: right, weight: -22.53365505417237 }
+    R9: { from: NR2, to: left, weight: -22.53365505417237 }
+    L10: { from: NL3, to: left, weight: 41.79627581932007 }
+    R10: { from: NR3, to: right, weight: 41.79627581932007 }
+    L11: { from: NL3, to: right, weight: -34.1568374058905 }
+    R11: { from: NR3, to: left, weight: -34.1568374058905 }
+    L12: { from: compass.1, to: NL1, weight: 99.56207187479703 }
+    R12: { from: compass.2, to: NR1, weight: 99.56207187479703 }
+    L13: { from: compass.1, to: NR1, weight: -10.561215880081008 }
+    R13: { from: compass.2, to: NL1, weight: -10.561215880081008 }
+    L14: { from: beacon.left, to: NL1, weight: 66.40834991877443 }
+    R14: { from: beacon.right, to: NR1, weight: 66.40834991877443 }
+    L15: { from: beacon.left, to: NR1, weight: 0.03254125298524002 }
+    R15: { from: beacon.right, to: NL1, weight: 0.03254125298524002 }
+    L16: { from: speed, to: NL1, weight: -6.4814244862848795 }
+    R16: { from: speed, to: NR1, weight: -6.4814244862848795 }
+    L17: { from: NL1, to: NL1, weight: 20.74199583110952 }
+    R17: { from: NR1, to: NR1, weight: 20.74199583110952 }
+    L18: { from: NL1, to: NR1, weight: -4.618529882224024 }
+    R18: { from: NR1, to: NL1, weight: -4.618529882224024 }
+    L19: { from: NL2, to: NL1, weight: 48.74831961723518 }
+    R19: { from: NR2, to: NR1, weight: 48.74831961723518 }
+    L20: { from: NL2, to: NR1, weight: -55.14969981028668 }
+    R20: { from: NR2, to: NL1, weight: -55.14969981028668 }
+    L21: { from: NL3, to: NL1, weight: -7.159192126789236 }
+    R21: { from: NR3, to: NR1, weight: -7.159192126789236 }
+    L22: { from: NL3, to: NR1, weight: 10.613226104731766 }
+    R22: { from: NR3, to: NL1, weight: 10.613226104731766 }
+    L23: { from: compass.1, to: NL2, weight: -1.128094525563455 }
+    R23: { from: compass.2, to: NR2, weight: -1.128094525563455 }
+    L24: { from: compass.1, to: NR2, weight: 26.015248227378535 }
+    R24: { from: compass.2, to: NL2, weight: 26.015248227378535 }
+    L25: { from: beacon.left, to: NL2, weight: 80.66509510129825 }
+    R25: { from: beacon.right, to: NR2, weight: 80.66509510129825 }
+    L26: { from: beacon.left, to: NR2, weight: -37.86225941581467 }
+    R26: { from: beacon.right, to: NL2, weight: -37.86225941581467 }
+    L27: { from: speed, to: NL2, weight: -22.159887682023836 }
+    R27: { from: speed, to: NR2, weight: -22.159887682023836 }
+    L28: { from: NL1, to: NL2, weight: 18.542465042067292 }
+    R28: { from: NR1, to: NR2, weight: 18.542465042067292 }
+    L29: { from: NL1, to: NR2, weight: 36.40217785799814 }
+    R29: { from: NR1, to: NL2, weight: 36.40217785799814 }
+    L30: { from: NL2, to: NL2, weight: -27.337924479065464 }
+    R30: { from: NR2, to: NR2, weight: -27.337924479065464 }
+    L31: { from: NL2, to: NR2, weight: -15.031902961521922 }
+    R31: { from: NR2, to: NL2, weight: -15.031902961521922 }
+    L32: { from: NL3, to: NL2, weight: -24.661287925020588 }
+    R32: { from: NR3, to: NR2, weight: -24.661287925020588 }
+    L33: { from: NL3, to: NR2, weight: 0.1313836023350916 }
+    R33: { from: NR3, to: NL2, weight: 0.1313836023350916 }
+    L34: { from: compass.1, to: NL3, weight: -49.87518720778028 }
+    R34: { from: compass.2, to: NR3, weight: -49.87518720778028 }
+    L35: { from: compass.1, to: NR3, weight: 46.3933703028124 }
+    R35: { from: compass.2, to: NL3, weight: 46.3933703028124 }
+    L36: { from: beacon.left, to: NL3, weight: 35.126783731262634 }
+    R36: { from: beacon.right, to: NR3, weight: 35.126783731262634 }
+    L37: { from: beacon.left, to: NR3, weight: -52.110545176784704 }
+    R37: { from: beacon.right, to: NL3, weight: -52.110545176784704 }
+    L38: { from: speed, to: NL3, weight: 85.62511297937652 }
+    R38: { from: speed, to: NR3, weight: 85.62511297937652 }
+    L39: { from: NL1, to: NL3, weight: -85.84645219144313 }
+    R39: { from: NR1, to: NR3, weight: -85.84645219144313 }
+    L40: { from: NL1, to: NR3, weight: 55.03613272544328 }
+    R40: { from: NR1, to: NL3, weight: 55.03613272544328 }
+    L41: { from: NL2, to: NL3, weight: -46.45938487419778 }
+    R41: { from: NR2, to: NR3, weight: -46.45938487419778 }
+    L42: { from: NL2, to: NR3, weight: -24.694564040862232 }
+    R42: { from: NR2, to: NL3, weight: -24.694564040862232 }
+    L43: { from: NL3, to: NL3, weight: 15.327671187798387 }
+    R43: { from: NR3, to: NR3, weight: 15.327671187798387 }
+    L44: { from: NL3, to: NR3, weight: 79.6118696059284 }
+    R44: { from: NR3, to: NL3, weight: 79.6118696059284 }
+  motors:
+    motor.forward: forward
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - motor 100 0.10983275947972171 0.6442403623427367 0.4804911100233482
+  - motor 101 2.401782895744553E-05 0.49435647797924287 0.48126438202123156
+  - cell 200 0.5217055881344304 0.48924686413959817 0.48645241972977904
+  - cell 201 0.009186885092317576 0.23354535904964346 0.3163220575178406
+  - cell 202 0.9082682929784213 0.4595144407311488 0.4603072099153248
+  - link 1000 1 101 0 0.5396534568597924
+  - link 1001 1 101 1 0.5233963792971063
+  - link 1002 0 101 0 0.6985275994723096
+  - link 1003 0 101 1 0.3040397460278821
+  - link 1004 3 101 0 0.48616796979492927
+  - link 1005 200 101 0 0.5061645730030584
+  - link 1006 200 101 1 0.5488076408347984
+  - link 1007 201 101 0 0.46766236361610414
+  - link 1008 201 101 1 0.3873317247291381
+  - link 1009 202 101 0 0.7089813790966004
+  - link 1010 202 101 1 0.3292158129705475
+  - link 1011 1 200 0 0.9978103593739851
+  - link 1012 1 200 1 0.44719392059959495
+  - link 1013 0 200 0 0.8320417495938722
+  - link 1014 0 200 1 0.5001627062649262
+  - link 1015 3 200 0 0.4675928775685756
+  - link 1016 200 200 0 0.6037099791555476
+  - link 1017 200 200 1 0.4769073505888799
+  - link 1018 201 200 0 0.7437415980861759
+  - link 1019 201 200 1 0.2242515009485666
+  - link 1020 202 200 0 0.4642040393660538
+  - link 1021 202 200 1 0.5530661305236588
+  - link 1022 1 201 0 0.4943595273721827
+  - link 1023 1 201 1 0.6300762411368926
+  - link 1024 0 201 0 0.9033254755064912
+  - link 1025 0 201 1 0.31068870292092665
+  - link 1026 3 201 0 0.3892005615898808
+  - link 1027 200 201 0 0.5927123252103365
+  - link 1028 200 201 1 0.6820108892899907
+  - link 1029 201 201 0 0.36331037760467266
+  - link 1030 201 201 1 0.42484048519239037
+  - link 1031 202 201 0 0.3766935603748971
+  - link 1032 202 201 1 0.5006569180116754
+  - link 1033 1 202 0 0.2506240639610986
+  - link 1034 1 202 1 0.731966851514062
+  - link 1035 0 202 0 0.6756339186563132
+  - link 1036 0 202 1 0.23944727411607647
+  - link 1037 3 202 0 0.9281255648968827
+  - link 1038 200 202 0 0.07076773904278433
+  - link 1039 200 202 1 0.7751806636272164
+  - link 1040 201 202 0 0.2677030756290111
+  - link 1041 201 202 1 0.37652717979568884
+  - link 1042 202 202 0 0.5766383559389919
+  - link 1043 202 202 1 0.898059348029642
+settings:
+  body: ideal
+  body.forwardNoise: 0.7
+  body.forwardNoiseRate: 2
+  body.maxSpeed: 1
+  body.turnGain: 150
+  body.turnNoise: 0.1
+  body.turnNoiseRate: 20
+  compass: cosine
+  compass.directions: "[-45, 45]"
+  compass.noise: 0.01
+  compass.noiseRate: 20
+  encoding: bilateral-links
+  encoding.addShare: 0.375
+  encoding.centreCells: true
+  encoding.fastMotors: true
+  encoding.fullyLinked: "[compass, beacon, speed]"
+  encoding.maxCells: 3
+  encoding.minCells: 3
+  encoding.mutationRate: 0.05
+  encoding.mutationSize: 0.02
+  encoding.newWeight: 4
+  encoding.structureRate: 0
+  evolution.checkEvery: 50
+  evolution.checkTrials: 400
+  evolution.generations: 3000
+  evolution.prefix: 2
+  evolution.ranges.alpha: "[0.01, 1000]"
+  evolution.ranges.bias: "[-50, 50]"
+  evolution.ranges.tau: "[0.01, 1000]"
+  evolution.ranges.v0: "[-50, 50]"
+  evolution.ranges.weight: "[-100, 100]"
+  evolution.replicates: 5
+  evolution.set.task.sectors: 8
+  evolution.solved: 0.501
+  evolution.stages: "find, widen, sharpen, polish, finish"
+  evolution.stages.find.restartAfter: 200
+  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.stages.find.set.body.turnNoise: 0
+  evolution.stages.find.set.compass.noise: 0
+  evolution.stages.find.set.fitness.halfMiss: 0.2
+  evolution.stages.find.set.sensors.beacon.noise: 0
+  evolution.stages.find.set.sensors.food.noise: 0
+  evolution.stages.find.set.sensors.speed.noise: 0
+  evolution.stages.find.set.stateNoise: 0
+  evolution.stages.find.set.step: 0.005
+  evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.maxBeacons: 1
+  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.nestRadius: 0.05
+  evolution.stages.find.untilSuccess: 0.45
+  evolution.stages.finish.generations: 150
+  evolution.stages.finish.set.fitness.halfMiss: 0.1
+  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.finish.trials: 16
+  evolution.stages.finish.untilSuccess: 0.6
+  evolution.stages.polish.generations: 200
+  evolution.stages.polish.set.step: 0.002
+  evolution.stages.polish.set.task.nestRadius: 0
+  evolution.stages.polish.set.task.sectors: 16
+  evolution.stages.polish.trials: 16
+  evolution.stages.sharpen.generations: 800
+  evolution.stages.sharpen.set.step: 0.004
+  evolution.stages.sharpen.set.task.nestRadius: 0
+  evolution.stages.widen.restartAfter: 600
+  evolution.stages.widen.set.step: 0.004
+  evolution.stages.widen.set.task.nestRadius: 0
+  evolution.stages.widen.untilFitness: 0.65
+  evolution.trials: 8
+  fitness: four-phase
+  neuron: ctrnn
+  neuron.over: "[modctrnn]"
+  numericsVersion: 1
+  seed: 1
+  selection: cma-es
+  selection.elite: 5
+  selection.over: "[elitist-truncation]"
+  selection.population: 48
+  selection.spread: 0.02
+  sensors.beacon: beacon
+  sensors.beacon.noise: 0.01
+  sensors.beacon.noiseRate: 20
+  sensors.food: food
+  sensors.food.noise: 0.01
+  sensors.food.noiseRate: 20
+  sensors.speed: speed
+  sensors.speed.high: 1
+  sensors.speed.low: 0
+  sensors.speed.noise: 0.01
+  sensors.speed.noiseRate: 20
+  stateNoise: 0.01
+  step: 0.001
+  task: beacons
+  task.homingLimit: 3
+  task.maxBeacons: 1
+  task.maxHold: 0.5
+  task.minBeacons: 1
+  task.nestRadius: 0.01
+  task.outboundLimit: 2
+  trials: 1000
+code:
+  contracts: 31c2470151802cb5
+  encoding bilateral-links: 0ee759f22aabba60
+  engine: 069f1b842771bbae
+  fitness four-phase: 679e6b47ba2f44dc
+  hardware ideal: 926cac62a8e34b5b
+  neuron ctrnn: 6035d280c2c3a6c7
+  neuron modctrnn: 6035d280c2c3a6c7
+  selection cma-es: 20c30ad57899755d
+  selection elitist-truncation: 20c30ad57899755d
+  sensor beacon: f5ae1d1b56850de4
+  sensor cosine: f5ae1d1b56850de4
+  sensor food: f5ae1d1b56850de4
+  sensor speed: f5ae1d1b56850de4
+  task beacons: f15164cadc6898a2
+checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
+  - 1 1 0.44718223402626406 0.11674412174737073 0.4384491797861616 0
+  - 50 1 0.60155596348636 0.5633422828325154 0.5844858036208415 0.055
+  - 100 1 0.6719166661321719 0.5997587164715081 0.6005801000044727 0.0925
+  - 150 1 0.672159070308946 0.5927269996236951 0.6144655885095233 0.1075
+  - 200 1 0.7482712256598976 0.6721387825231914 0.6660966047728323 0.265
+  - 201 1 0.4496753741707912 0.12276806395749743 0.4043264465587312 0
+  - 250 1 0.680210535658364 0.5974988478444263 0.6178323032495444 0.125
+  - 300 1 0.7700018800804422 0.6832614868214965 0.73431743305472 0.5975
+  - 301 2 0.5961445883533758 0.5883249515075312 0.5708011218288472 0
+  - 350 2 0.5639610917938237 0.5568892546519836 0.5906574949711252 0
+  - 400 2 0.5529194647590064 0.5449518825279868 0.5931328246672016 0
+  - 450 2 0.6201657780252434 0.611263159490162 0.5942393251778281 0
+  - 500 2 0.5641558549685873 0.5582867507533714 0.5960767975956395 0
+  - 550 2 0.6178649062407362 0.6073446660854132 0.5979059775499899 0
+  - 600 2 0.6026577397901661 0.5961421998253327 0.5991551549282108 0
+  - 650 2 0.6115224039277128 0.6051586488157605 0.6006109334286507 0
+  - 700 2 0.5757069550468489 0.5719337732489643 0.6006232452359564 0
+  - 750 2 0.630073346401248 0.6269211524581122 0.6013754618960292 0
+  - 800 2 0.458792762102824 0.4552532314182097 0.6024570651598793 0
+  - 850 2 0.6424218481097185 0.6355581520578815 0.6038703368937842 0
+  - 900 2 0.6272889693842755 0.6231333091081239 0.6048104218689621 0
+  - 901 1 0.19465853036076625 0.10551846865419862 0.34679598599219474 0.0325
+  - 950 1 0.6176661953964051 0.5657893153896757 0.5936890639851562 0.09
+  - 1000 1 0.7467596145544402 0.6077204240386579 0.6570572023098912 0.3125
+  - 1050 1 0.7645369227862473 0.6865860201983527 0.7066607256232984 0.515
+  - 1051 2 0.5293046399151339 0.47420394380766323 0.5488524636014689 0
+  - 1100 2 0.6166947476260531 0.6093652164956078 0.5794361642512199 0
+  - 1150 2 0.5731428189889981 0.5628663832242978 0.58340935842848 0
+  - 1200 2 0.620833129587441 0.5565339527526577 0.5966190838400819 0
+  - 1250 2 0.6239081009593573 0.616914272332658 0.6011078456790873 0
+  - 1300 2 0.5615778613614497 0.5562555039372097 0.6007458523045862 0
+  - 1350 2 0.5732390843849355 0.5697882249363783 0.5991436301524824 0
+  - 1400 2 0.6364520227356598 0.5767998641359754 0.6003973270450179 0
+  - 1450 2 0.5707180471732389 0.5667691781401748 0.6036704364242546 0
+  - 1500 2 0.6313917914082973 0.6240369199377664 0.6038507155902321 0
+  - 1550 2 0.627313500178162 0.6236242232025085 0.6027949782603056 0
+  - 1600 2 0.6267484675564375 0.6229465612029051 0.6057536708319623 0
+  - 1650 2 0.634347248750175 0.6271357399764811 0.6014091483863094 0
+  - 1651 1 0.24290286778638695 0.11262830385124337 0.3551270839208113 0.0025
+  - 1700 1 0.6919747189184118 0.5828029043904843 0.6086797812428509 0.1575
+  - 1750 1 0.675053966028033 0.5894547615426277 0.6580670458518378 0.3575
+  - 1800 1 0.7937124170955702 0.6526752177045014 0.725038626207586 0.58
+  - 1801 2 0.535404408841669 0.5271054408066289 0.5679411884244191 0
+  - 1850 2 0.5597421648770229 0.5463639508778636 0.5845944216045975 0
+  - 1900 2 0.5485188752713803 0.5441684545394633 0.590063989815121 0
+  - 1950 2 0.6119127793871125 0.6021386227362581 0.59109409119718 0
+  - 2000 2 0.6273608229770442 0.6194033730829216 0.5927646683470933 0
+  - 2050 2 0.5620557391761876 0.55694634946766 0.5941756157975293 0
+  - 2100 2 0.6208166979851308 0.6156380461294787 0.593927971872212 0
+  - 2150 2 0.6382779812783055 0.6337449539806128 0.5960730868214047 0
+  - 2200 2 0.6293103833138495 0.6230180028820896 0.5974765738811564 0
+  - 2250 2 0.6224990656106064 0.6155895779564302 0.5970106386779395 0
+  - 2300 2 0.6503328893799066 0.6465862197315774 0.5983518707065947 0
+  - 2350 2 0.6450183394347129 0.640197333674111 0.5992620913494485 0
+  - 2400 2 0.6179214088594409 0.610247865321861 0.600954791102824 0
+  - 2401 1 0.3967285426016765 0.11493965132910922 0.40660270732178794 0
+  - 2450 1 0.6466717427283115 0.5625466339436379 0.6641651180940644 0.27
+  - 2500 1 0.7757475859450396 0.7109565878050721 0.7356109728598307 0.555
+  - 2501 2 0.6226237512637947 0.6142965143727361 0.5708523993592801 0
+  - 2550 2 0.6166115821995091 0.603747594044306 0.5849769961702541 0
+  - 2600 2 0.6272953334407825 0.6198456970740841 0.5890253120234327 0
+  - 2650 2 0.5695242327580327 0.5620096460923253 0.5906157395274396 0
+  - 2700 2 0.5614454124889237 0.5564141099765937 0.5892445316559095 0
+  - 2750 2 0.6246519374799303 0.6174388599491407 0.5913611138905785 0
+  - 2800 2 0.6286610709382422 0.6196312807776357 0.5942164896453336 0
+  - 2850 2 0.6312956384984457 0.619882676206951 0.5934588764348457 0
+  - 2900 2 0.6231675989010262 0.6154606234557045 0.5945999244727262 0
+  - 2950 2 0.6196105685924497 0.6146130335979689 0.5967705447134884 0
+  - 3000 2 0.6245302163060854 0.6184218431884058 0.5987698309833543 0

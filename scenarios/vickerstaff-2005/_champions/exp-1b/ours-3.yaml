@@ -1,0 +1,332 @@
+formatVersion: 1
+scenario: vickerstaff-2005/exp-1b
+variant: ours
+formerly: repaired
+replicate: 3
+sets: []
+found: { generation: 1500, stage: 2 }
+budget: { generations: 3000, evaluations: 144000, trials: 1179200, agentSteps: 1346535864, restarts: 4, unscored: 0 }
+pick: 0.6356870063605307 0.0625  # fitness and success, on trials kept for ranking
+network:
+  cells:
+    forward: { layer: 0, tau: 0.037274671318892526, bias: 4.903940205683291, v0: 10.631718935503734 }
+    left: { layer: 0, tau: 0.011248808083632822, bias: -24.028923797667225, v0: 12.729572261952448 }
+    right: { layer: 0, tau: 0.011248808083632822, bias: -24.028923797667225, v0: 12.729572261952448 }
+    NL1: { layer: 0, tau: 1.9192809831479536, bias: 2.1843762734986996, v0: -30.679971750096826 }
+    NR1: { layer: 0, tau: 1.9192809831479536, bias: 2.1843762734986996, v0: -30.679971750096826 }
+    NL2: { layer: 0, tau: 86.55334256337883, bias: 19.624116129450233, v0: -18.894578386964387 }
+    NR2: { layer: 0, tau: 86.55334256337883, bias: 19.624116129450233, v0: -18.894578386964387 }
+    NL3: { layer: 0, tau: 0.03974771119311325, bias: 50, v0: -50 }
+    NR3: { layer: 0, tau: 0.03974771119311325, bias: 50, v0: -50 }
+  links:
+    L1: { from: compass.1, to: left, weight: 8.0179916040737 }
+    R1: { from: compass.2, to: right, weight: 8.0179916040737 }
+    L2: { from: compass.1, to: right, weight: -4.858691625377176 }
+    R2: { from: compass.2, to: left, weight: -4.858691625377176 }
+    L3: { from: beacon.left, to: left, weight: 61.05661285836172 }
+    R3: { from: beacon.right, to: right, weight: 61.05661285836172 }
+    L4: { from: beacon.left, to: right, weight: -64.55866133988917 }
+    R4: { from: beacon.right, to: left, weight: -64.55866133988917 }
+    L5: { from: speed, to: left, weight: 12.791873244995358 }
+    R5: { from: speed, to: right, weight: 12.791873244995358 }
+    L6: { from: NL1, to: left, weight: -15.902036286454262 }
+    R6: { from: NR1, to: right, weight: -15.902036286454262 }
+    L7: { from: NL1, to: right, weight: 1.0807942250607283 }
+    R7: { from: NR1, to: left, weight: 1.0807942250607283 }
+    L8: { from: NL2, to: left, weight: 23.86544394821422 }
+    R8: { from: NR2, to: right, weight: 23.86544394821422 }
+    L9: { from: NL2, to: right, weight: -8.22049984501929 }
+    R9: { from: NR2, to: left, weight: -8.22049984501929 }
+    L10: { from: NL3, to: left, weight: -4.280270080956143 }
+    R10: { from: NR3, to: right, weight: -4.280270080956143 }
+    L11: { from: NL3, to: right, weight: 15.81483842258362 }
+    R11: { from: NR3, to: left, weight: 15.81483842258362 }
+    L12: { from: compass.1, to: NL1, weight: -54.41286858752517 }
+    R12: { from: compass.2, to: NR1, weight: -54.41286858752517 }
+    L13: { from: compass.1, to: NR1, weight: 81.0982897511777 }
+    R13: { from: compass.2, to: NL1, weight: 81.0982897511777 }
+    L14: { from: beacon.left, to: NL1, weight: 54.81975388396816 }
+    R14: { from: beacon.right, to: NR1, weight: 54.81975388396816 }
+    L15: { from: beacon.left, to: NR1, weight: -99.34317148997427 }
+    R15: { from: beacon.right, to: NL1, weight: -99.34317148997427 }
+    L16: { from: speed, to: NL1, weight: 25.09551586280901 }
+    R16: { from: speed, to: NR1, weight: 25.09551586280901 }
+    L17: { from: NL1, to: NL1, weight: -11.58545523496403 }
+    R17: { from: NR1, to: NR1, weight: -11.58545523496403 }
+    L18: { from: NL1, to: NR1, weight: -62.495919103658814 }
+    R18: { from: NR1, to: NL1, weight: -62.495919103658814 }
+    L19: { from: NL2, to: NL1, weight: -39.4561164948996 }
+    R19: { from: NR2, to: NR1, weight: -39.4561164948996 }
+    L21: { from: NL3, to: NL1, weight: 20.464086265209147 }
+    R21: { from: NR3, to: NR1, weight: 20.464086265209147 }
+    L22: { from: NL3, to: NR1, weight: 66.54126612989276 }
+    R22: { from: NR3, to: NL1, weight: 66.54126612989276 }
+    L23: { from: compass.1, to: NL2, weight: -97.94833680209076 }
+    R23: { from: compass.2, to: NR2, weight: -97.94833680209076 }
+    L24: { from: compass.1, to: NR2, weight: -95.40861739685971 }
+    R24: { from: compass.2, to: NL2, weight: -95.40861739685971 }
+    L26: { from: beacon.left, to: NR2, weight: 84.21308790746374 }
+    R26: { from: beacon.right, to: NL2, weight: 84.21308790746374 }
+    L27: { from: speed, to: NL2, weight: -37.4087318647089 }
+    R27: { from: speed, to: NR2, weight: -37.4087318647089 }
+    L31: { from: NL2, to: NR2, weight: 31.982269795674767 }
+    R31: { from: NR2, to: NL2, weight: 31.982269795674767 }
+    L32: { from: NL3, to: NL2, weight: -15.734913088945618 }
+    R32: { from: NR3, to: NR2, weight: -15.734913088945618 }
+    L33: { from: NL3, to: NR2, weight: -39.50874488362448 }
+    R33: { from: NR3, to: NL2, weight: -39.50874488362448 }
+    L34: { from: compass.1, to: NL3, weight: 65.14980995226932 }
+    R34: { from: compass.2, to: NR3, weight: 65.14980995226932 }
+    L35: { from: compass.1, to: NR3, weight: 20.871260616375594 }
+    R35: { from: compass.2, to: NL3, weight: 20.871260616375594 }
+    L36: { from: beacon.left, to: NL3, weight: 88.7663155946785 }
+    R36: { from: beacon.right, to: NR3, weight: 88.7663155946785 }
+    L39: { from: NL1, to: NL3, weight: -21.414093562668015 }
+    R39: { from: NR1, to: NR3, weight: -21.414093562668015 }
+    L40: { from: NL1, to: NR3, weight: -58.542775329728045 }
+    R40: { from: NR1, to: NL3, weight: -58.542775329728045 }
+    L41: { from: NL2, to: NL3, weight: -69.83903056601565 }
+    R41: { from: NR2, to: NR3, weight: -69.83903056601565 }
+    L42: { from: NL2, to: NR3, weight: 10.232637411014451 }
+    R42: { from: NR2, to: NL3, weight: 10.232637411014451 }
+    L43: { from: NL3, to: NL3, weight: -55.13639848555367 }
+    R43: { from: NR3, to: NR3, weight: -55.13639848555367 }
+  motors:
+    motor.forward: forward
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - motor 100 0.1142827645228166 0.5490394020568329 0.6063171893550373
+  - motor 101 0.010221301465036636 0.3215021139404721 0.5655043707023801
+  - cell 200 0.45662771203908603 0.32151730598895245 0.3935267392450663
+  - cell 201 0.7874567688704744 0.5361118988300655 0.47118347859479304
+  - cell 202 0.11986242511512724 0.5546257772122195 0.22692871264266512
+  - link 1000 1 101 0 0.5400899580203685
+  - link 1001 1 101 1 0.4757065418731141
+  - link 1002 0 101 0 0.8052830642918086
+  - link 1003 0 101 1 0.17720669330055416
+  - link 1004 3 101 0 0.5639593662249768
+  - link 1005 200 101 0 0.4204898185677287
+  - link 1006 200 101 1 0.5054039711253037
+  - link 1007 201 101 0 0.6193272197410711
+  - link 1008 201 101 1 0.45889750077490354
+  - link 1009 202 101 0 0.47859864959521925
+  - link 1010 202 101 1 0.5790741921129181
+  - link 1011 1 200 0 0.22793565706237418
+  - link 1012 1 200 1 0.9054914487558885
+  - link 1013 0 200 0 0.7740987694198408
+  - link 1014 0 200 1 0.0032841425501286547
+  - link 1015 3 200 0 0.625477579314045
+  - link 1016 200 200 0 0.4420727238251798
+  - link 1017 200 200 1 0.18752040448170593
+  - link 1018 201 200 0 0.302719417525502
+  - link 1019 201 200 1 0.4323342354460681
+  - link 1020 202 200 0 0.6023204313260457
+  - link 1021 202 200 1 0.8327063306494638
+  - link 1022 1 201 0 0.010258315989546185
+  - link 1023 1 201 1 0.022956913015701463
+  - link 1024 0 201 0 0.4555202961427529
+  - link 1025 0 201 1 0.9210654395373188
+  - link 1026 3 201 0 0.3129563406764555
+  - link 1027 200 201 0 0.5125064849770649
+  - link 1028 200 201 1 0.4883072601648868
+  - link 1029 201 201 0 0.4553639332780881
+  - link 1030 201 201 1 0.6599113489783738
+  - link 1031 202 201 0 0.42132543455527194
+  - link 1032 202 201 1 0.3024562755818776
+  - link 1033 1 202 0 0.8257490497613466
+  - link 1034 1 202 1 0.6043563030818779
+  - link 1035 0 202 0 0.9438315779733925
+  - link 1036 0 202 1 0.5171620105800666
+  - link 1037 3 202 0 0.4861980827573491
+  - link 1038 200 202 0 0.39292953218665994
+  - link 1039 200 202 1 0.20728612335135976
+  - link 1040 201 202 0 0.1508048471699217
+  - link 1041 201 202 1 0.5511631870550723
+  - link 1042 202 202 0 0.22431800757223164
+  - link 1043 202 202 1 0.5041449099915541
+settings:
+  body: ideal
+  body.forwardNoise: 0.01
+  body.forwardNoiseRate: 20
+  body.maxSpeed: 1
+  body.turnGain: 150
+  body.turnNoise: 0.01
+  body.turnNoiseRate: 20
+  compass: cosine
+  compass.directions: "[-45, 45]"
+  compass.noise: 0.01
+  compass.noiseRate: 20
+  encoding: bilateral-links
+  encoding.addShare: 0.375
+  encoding.centreCells: true
+  encoding.fastMotors: true
+  encoding.fullyLinked: "[compass, beacon, speed]"
+  encoding.maxCells: 3
+  encoding.minCells: 3
+  encoding.mutationRate: 0.05
+  encoding.mutationSize: 0.02
+  encoding.newWeight: 4
+  encoding.structureRate: 0
+  evolution.checkEvery: 50
+  evolution.checkTrials: 400
+  evolution.generations: 3000
+  evolution.prefix: 2
+  evolution.prune: 0.01
+  evolution.ranges.alpha: "[0.01, 1000]"
+  evolution.ranges.bias: "[-50, 50]"
+  evolution.ranges.tau: "[0.01, 1000]"
+  evolution.ranges.v0: "[-50, 50]"
+  evolution.ranges.weight: "[-100, 100]"
+  evolution.replicates: 3
+  evolution.set.task.sectors: 8
+  evolution.stages: "find, widen, sharpen, polish, finish"
+  evolution.stages.find.restartAfter: 200
+  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.stages.find.set.body.turnNoise: 0
+  evolution.stages.find.set.compass.noise: 0
+  evolution.stages.find.set.fitness.halfMiss: 0.2
+  evolution.stages.find.set.sensors.beacon.noise: 0
+  evolution.stages.find.set.sensors.food.noise: 0
+  evolution.stages.find.set.sensors.speed.noise: 0
+  evolution.stages.find.set.stateNoise: 0
+  evolution.stages.find.set.step: 0.005
+  evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.maxBeacons: 1
+  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.nestRadius: 0.05
+  evolution.stages.find.untilSuccess: 0.45
+  evolution.stages.finish.generations: 150
+  evolution.stages.finish.set.fitness.halfMiss: 0.1
+  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.finish.trials: 16
+  evolution.stages.finish.untilSuccess: 0.98
+  evolution.stages.polish.generations: 200
+  evolution.stages.polish.set.step: 0.002
+  evolution.stages.polish.set.task.nestRadius: 0
+  evolution.stages.polish.set.task.sectors: 16
+  evolution.stages.polish.trials: 16
+  evolution.stages.sharpen.generations: 800
+  evolution.stages.sharpen.set.step: 0.004
+  evolution.stages.sharpen.set.task.nestRadius: 0
+  evolution.stages.widen.restartAfter: 600
+  evolution.stages.widen.set.step: 0.004
+  evolution.stages.widen.set.task.nestRadius: 0
+  evolution.stages.widen.untilFitness: 0.65
+  evolution.trials: 8
+  fitness: four-phase
+  neuron: ctrnn
+  neuron.over: "[modctrnn]"
+  numericsVersion: 1
+  seed: 1
+  selection: cma-es
+  selection.elite: 5
+  selection.over: "[elitist-truncation]"
+  selection.population: 48
+  selection.spread: 0.02
+  sensors.beacon: beacon
+  sensors.beacon.noise: 0.01
+  sensors.beacon.noiseRate: 20
+  sensors.food: food
+  sensors.food.noise: 0.01
+  sensors.food.noiseRate: 20
+  sensors.speed: speed
+  sensors.speed.high: 1
+  sensors.speed.low: 0
+  sensors.speed.noise: 0.01
+  sensors.speed.noiseRate: 20
+  stateNoise: 0.01
+  step: 0.001
+  task: beacons
+  task.homingLimit: 3
+  task.maxBeacons: 3
+  task.maxHold: 0.5
+  task.minBeacons: 1
+  task.nestRadius: 0.01
+  task.outboundLimit: 2
+  trials: 1000
+code:
+  contracts: 31c2470151802cb5
+  encoding bilateral-links: 0ee759f22aabba60
+  engine: 069f1b842771bbae
+  fitness four-phase: 679e6b47ba2f44dc
+  hardware ideal: 926cac62a8e34b5b
+  neuron ctrnn: 6035d280c2c3a6c7
+  neuron modctrnn: 6035d280c2c3a6c7
+  selection cma-es: 20c30ad57899755d
+  selection elitist-truncation: 20c30ad57899755d
+  sensor beacon: f5ae1d1b56850de4
+  sensor cosine: f5ae1d1b56850de4
+  sensor food: f5ae1d1b56850de4
+  sensor speed: f5ae1d1b56850de4
+  task beacons: f15164cadc6898a2
+checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
+  - 1 1 0.3514242199052639 0.1174265671034434 0.3097020583612681 0.0175
+  - 50 1 0.7019918871386215 0.5527164444347008 0.6075012239380746 0.115
+  - 100 1 0.7284874856524055 0.6627956726197735 0.6995745253385559 0.4
+  - 150 1 0.7626856799612712 0.7094220381572535 0.7209867497634326 0.52
+  - 151 2 0.5957638181981633 0.5896986166802971 0.5920901819524499 0
+  - 200 2 0.6290917109541013 0.6158169443041046 0.6082509782857227 0
+  - 250 2 0.6136813890641567 0.6065868281087349 0.6091478003099869 0
+  - 300 2 0.608558121604819 0.601362317082517 0.6085675497440787 0
+  - 350 2 0.6219212902564178 0.6156531056208683 0.6096833324476887 0
+  - 400 2 0.6325083688937819 0.6222764060972488 0.6102699351030253 0
+  - 450 2 0.6246747485925886 0.616716422272549 0.6098638986667162 0
+  - 500 2 0.6317878766515467 0.6265391051260031 0.6105588246974903 0
+  - 550 2 0.6180513794428976 0.6129522061752744 0.609030118692406 0
+  - 600 2 0.6213174081232001 0.6174415211548053 0.6097047451045381 0
+  - 650 2 0.6194916358786817 0.6117737579291702 0.6098978555891084 0
+  - 700 2 0.6334555570289702 0.6283132654566417 0.6112657674678643 0
+  - 750 2 0.6175279877714066 0.6110590950860033 0.6119728200117204 0
+  - 751 1 0.34351962698032434 0.11216175758882757 0.266840844189546 0.005
+  - 800 1 0.6332774610560084 0.5565163616170838 0.5774723820120923 0.04
+  - 850 1 0.7546980548485515 0.6156150468997711 0.6870098469563811 0.3475
+  - 900 1 0.787970431559959 0.7226807025351967 0.7766580505280861 0.715
+  - 901 2 0.5953308721955934 0.5881956120390378 0.5971911492474096 0
+  - 950 2 0.6031243950048377 0.5962199597598234 0.6097522160720648 0
+  - 1000 2 0.6121749952598101 0.6022330004257177 0.6106825995862629 0
+  - 1050 2 0.62202977775409 0.6133816742687939 0.6114715298362323 0
+  - 1100 2 0.6108160223510904 0.6032907005052547 0.612567715524313 0
+  - 1150 2 0.6299425471714944 0.6188471305451131 0.6204288759905161 0
+  - 1200 2 0.6133351882565662 0.6028026226780453 0.6218541337175207 0
+  - 1250 2 0.6370336494024893 0.6285744198351108 0.6250782099139213 0
+  - 1300 2 0.6435688821286573 0.6344265418709089 0.6264106082568056 0
+  - 1350 2 0.6448674477268966 0.640625547717727 0.6271373619167115 0
+  - 1400 2 0.6234728184121698 0.6189708196489897 0.628461182982258 0
+  - 1450 2 0.6309553951399586 0.6258891284748669 0.628019961655193 0
+  - 1500 2 0.6297187897870276 0.6242866409963941 0.6290333430310888 0
+  - 1501 1 0.37424385702223933 0.12117656070706101 0.26122128568740005 0.02
+  - 1550 1 0.626609797238401 0.5715106417413979 0.6138356285832032 0.16
+  - 1600 1 0.7023264683604531 0.5799938669445608 0.6640524995033616 0.2675
+  - 1650 1 0.7323443081416965 0.6645108874811739 0.6859505377859543 0.315
+  - 1700 1 0.8091882290083631 0.7462906721355596 0.7253246357271833 0.5
+  - 1701 2 0.6051778731841282 0.5989816805299633 0.584866908531234 0
+  - 1750 2 0.6055702780608295 0.5913689148659725 0.6056173525239761 0
+  - 1800 2 0.6162409906392408 0.6091737917188328 0.6109414393098259 0
+  - 1850 2 0.6263197035932551 0.6153550290823417 0.6112227739658672 0
+  - 1900 2 0.6236274498733565 0.6130935234508297 0.6099200294884848 0
+  - 1950 2 0.6313448522559336 0.6285543890341808 0.6136138536088867 0
+  - 2000 2 0.6188113278466935 0.6106182534121543 0.6135315782693378 0
+  - 2050 2 0.6214690453017012 0.6064078702974321 0.6147761845123018 0
+  - 2100 2 0.6305608915318773 0.6231418807972828 0.6142563444618472 0
+  - 2150 2 0.6189217469364253 0.6115686167124715 0.6099356631687849 0
+  - 2200 2 0.615354783896622 0.600862212806953 0.6114355097601254 0
+  - 2250 2 0.6157766674937346 0.6090611383769635 0.6141743635244304 0
+  - 2300 2 0.6196711280255935 0.6155737612363327 0.6099788969451365 0
+  - 2301 1 0.452657576909457 0.10995254346318573 0.429119844706746 0.01
+  - 2350 1 0.6917952650670047 0.5973506554455869 0.6951507948000869 0.3825
+  - 2400 1 0.7640394655483884 0.699359680220595 0.7519417831856573 0.6625
+  - 2401 2 0.5955483668748466 0.5874074293306774 0.5902351847163907 0
+  - 2450 2 0.6155224067292935 0.6061360048271326 0.5994780431372262 0
+  - 2500 2 0.6146465968075479 0.6044860033460553 0.6026541528756004 0
+  - 2550 2 0.6032109408185344 0.5977757549539153 0.6022655496755226 0
+  - 2600 2 0.6123012954706781 0.6043138622375305 0.6072813717596398 0
+  - 2650 2 0.6293542699991936 0.6209097144892411 0.6119835903374173 0
+  - 2700 2 0.6221497080614967 0.6189004472574676 0.6141584309642756 0
+  - 2750 2 0.6011579464873452 0.5978349009499142 0.6158623288084544 0
+  - 2800 2 0.6243728442699874 0.615542069301261 0.617495889843681 0
+  - 2850 2 0.6090809344402051 0.6022002920067648 0.6145235889045209 0
+  - 2900 2 0.6126950066490404 0.6044678131771104 0.6182369738793505 0
+  - 2950 2 0.6357103198778691 0.6272607695879071 0.6186518551671989 0
+  - 3000 2 0.6195718275794784 0.6153517444395259 0.6204753014410955 0
