@@ -10,12 +10,13 @@ evolution:
   prefix: 1
   generations: 8000
   checkEvery: 100
-  ranges: { weight: [-20, 20], neuron.tau: [10, 1e6] }
+  ranges: { weight: [-100, 100], neuron.tau: [10, 1e6] }
   stages:
     homing: { untilSuccess: 0.97, generations: 8000, set: { fitness: heading-integral } }
 readings:
   neuron: { status: stated, reason: "Eqn 4 as printed, as in the authors' program." }
   body.allOrNothing: { status: inferred, reason: The authors' program turns by a fixed angle towards the stronger effector. }
+  evolution.ranges: { status: chosen, reason: "None is given. These hold the published values, and let a memory move enough for selection to notice." }
   encoding.layered: { status: stated, reason: The four constraints do not ask for layers. }
   encoding.spareMarkers: { status: chosen, reason: Mutation is not described. Steps that break markers keep destroying cells. }
   encoding.creepRate: { status: chosen, reason: No rate of mutation is given., range: [0.005, 0.05] }

@@ -10,8 +10,10 @@ namespace PiHarness.Docs;
 internal sealed record StoredResult(
     ScenarioResult Scenario,
     IReadOnlyList<(ClaimResult Result, string Cause)> Claims,
-    IReadOnlyList<(string Variant, int Generations, Effort Effort)> Runs)
+    IReadOnlyList<(string Variant, int Generations, Effort Effort, double Success)> Runs)
 {
+    public IEnumerable<ClaimResult> Verdicts => Claims.Select(claim => claim.Result);
+
     public string Folder => Scenario.Name.Split('/')[0];
 
     public string ShortName => Scenario.Name.Split('/')[^1];
@@ -26,6 +28,6 @@ internal sealed record StoredResult(
             blank,
             [.. blank.Claims.Select(claim => (Golden.Recall(claim, golden, path), scenario.Spec.Claims[claim.Id].Cause))],
             [.. new ChampionStore(harness.Workspace).Of(file)
-                .Select(each => (each.Variant, each.Run.Generation, each.Run.Effort))]);
+                .Select(each => (each.Variant, each.Run.Generation, each.Run.Effort, each.PickScore.Success))]);
     }
 }

@@ -6,6 +6,8 @@ namespace PiHarness;
 /// <param name="Motors">For each motor port, the cell that drives it.</param>
 public sealed record Network(IReadOnlyList<Cell> Cells, IReadOnlyList<Link> Links, IReadOnlyDictionary<string, string> Motors)
 {
+    public static Network Empty { get; } = new([], [], ReadOnlyDictionary<string, string>.Empty);
+
     /// <summary>By name: a port's setting (<see cref="IRig.Tuning"/>), or a number of <see cref="IAnatomy.Tunable"/>.</summary>
     public IReadOnlyDictionary<string, double> Tunings { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 

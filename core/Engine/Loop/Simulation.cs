@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using PiHarness.Engine.Frames;
@@ -90,7 +89,7 @@ public sealed unsafe class Simulation
         {
             if (Fitness is not null)
             {
-                var network = job.Network?.Source ?? new Network([], [], ReadOnlyDictionary<string, string>.Empty);
+                var network = job.Network?.Source ?? Network.Empty;
                 finished.Measures[_fitnessMeasure] = Fitness.Call(fitness => fitness.Score(finished, network));
             }
 

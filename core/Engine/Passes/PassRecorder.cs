@@ -54,14 +54,15 @@ internal sealed unsafe class PassRecorder : PartStepper
         RefuseInLoop();
         var before = new ReadOnlySpan<long>(Frame, _frame.Slots * Lanes.Count).ToArray();
         var body = Record(count, step);
-        if (body.Finish() != Record(count, step).Finish() || !before.AsSpan().SequenceEqual(new(Frame, before.Length)))
+        var recording = body.Finish();
+        if (recording != Record(count, step).Finish() || !before.AsSpan().SequenceEqual(new(Frame, before.Length)))
         {
             throw new RefusalException(
                 "its ForEach changes something outside its cell, but is recorded once for all cells. Keep what differs between "
                 + "cells in an array, and sum over cells with Project.");
         }
 
-        RefuseOverlaps(body.Finish().Formula, count);
+        RefuseOverlaps(recording.Formula, count);
         Insert((body, [.. Enumerable.Range(0, count).SelectMany(cell => new[] { 0, cell })], null));
     }
 

@@ -84,7 +84,10 @@ internal sealed unsafe class PopulationArrays
                 agent[Output[cell]] = streams.StartWithNoise(_rule, fields, _circuit.StateNoise);
                 for (var field = 0; field < fields.Length; field++)
                 {
-                    _ = _fields[field] is { } array ? agent[array[cell]] = fields[field] : 0;
+                    if (_fields[field] is { } array)
+                    {
+                        agent[array[cell]] = fields[field];
+                    }
                 }
             }
 
@@ -128,10 +131,17 @@ internal sealed unsafe class PopulationArrays
         _rule.Step(unit, cell[Input], 0, dt, _circuit.OutputNoise);
         for (var field = 0; field < fields.Length; field++)
         {
-            _ = _fields[field] is { } array ? cell[array] = fields[field] : default;
+            if (_fields[field] is { } array)
+            {
+                cell[array] = fields[field];
+            }
         }
 
-        _ = _outputCounters is { } after ? cell[after] = unit[Rule.SpareSlot] : default;
+        if (_outputCounters is { } after)
+        {
+            cell[after] = unit[Rule.SpareSlot];
+        }
+
         var output = unit[Rule.OutputSlot];
         (cell[Output], cell[Input]) = (_intact is { } intact ? Maths.Where(cell[intact] > 0, output, 0) : output, 0);
     }

@@ -58,7 +58,7 @@ internal sealed class Evaluation
                         key => new UnusedSetting(key, "'under' tests the same controller in other conditions", false)));
                 _underOtherConditions.Add(
                     new(experiment.With(changes), intact, unit with { Analyses = [analysis with { Under = null }] }, genome));
-                RefuseIdleKeys(changes, _underOtherConditions[^1].Result().Unused);
+                RefuseIdleKeys(changes, _underOtherConditions[^1].Unused);
             }
             else
             {
@@ -99,10 +99,12 @@ internal sealed class Evaluation
             Means = _means.All,
             Jackknifed = [.. Enumerable.Range(0, _job.Trials < TrialChecks.Parts ? 0 : TrialChecks.Parts).Select(Without)],
             Growth = analyses.Where(each => each.Growth is not null).ToDictionary(each => each.Name, each => each.Growth!.Value),
-            Unused = [.. UnusedSettings.Of(_experiment, _bench)],
+            Unused = [.. Unused],
             Warnings = [.. StepCheck.Durations(_experiment, _bench.UsesScale), .. StepCheck.OfPopulations(_experiment)],
         };
     }
+
+    private IEnumerable<UnusedSetting> Unused => UnusedSettings.Of(_experiment, _bench);
 
     /// <returns>The agent-steps taken.</returns>
     public long Run(Digest digest, CancellationToken cancellation)

@@ -49,7 +49,7 @@ public sealed class Experiment
             Rules = new(spec.Plugins["neuron"].Name.Text, Rule.Fixed, Rule.Fixed, FindRules);
         }
 
-        var bare = _circuit is null && !IsWholeModel ? null : new Network([], [], new Dictionary<string, string>());
+        var bare = _circuit is null && !IsWholeModel ? null : Network.Empty;
         Network = Rules is null ? null : IsWholeModel ? bare : spec.Network?.ToNetwork(Rules, _former) ?? bare;
     }
 

@@ -5,7 +5,7 @@ namespace PiHarness.Cli.Tests.Goldens;
 /// <summary>A carried scenario can be read without chasing files. What its variants extend counts too.</summary>
 public sealed class CompositionTests
 {
-    private const int MaxDepth = 2, MaxFiles = 6;
+    private const int MaxDepth = 2, MaxFiles = 7;
 
     private static readonly string Folder = Checkout.PathTo("scenarios");
 
@@ -26,7 +26,7 @@ public sealed class CompositionTests
 
         Assert.Equal(2, Depth(path));
         Assert.Equal(
-            ["_evolution", "_world", "_evolution-figures", "_repair", "_signalling"],
+            ["_evolution", "_world", "_evolution-figures", "_repair", "_signalling", "_printed", "_criteria"],
             Ancestors(path).Select(Path.GetFileNameWithoutExtension));
     }
 

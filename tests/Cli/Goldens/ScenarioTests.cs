@@ -16,7 +16,7 @@ public sealed class ScenarioTests
     public Task A_scenario_matches_its_golden(string name) => Check(OwnHost.Run(name), Checkout.PathTo(Workspace.Goldens));
 
     [Fact]
-    public void No_golden_is_orphaned() => Assert.All(Enum.GetValues<Tier>(), tier =>
+    public void No_golden_is_orphaned() => Assert.All(Tiers.WithGoldens, tier =>
         Assert.Empty(new GoldenStore(new(Checkout.Root, Checkout.Root), tier).Orphans(OwnHost.Harness.Workspace.AllScenarios())));
 
     [Fact]

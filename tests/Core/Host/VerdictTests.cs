@@ -71,8 +71,31 @@ public sealed class VerdictTests
     [InlineData("test: rate", "'reported'")]
     [InlineData("reported: 3", "say what passes")]
     [InlineData("min: 2, max: 1", "nothing could pass")]
+    [InlineData("min: 2, needs: other", "earlier claim")]
     public void A_claim_that_cannot_be_judged_is_refused(string test, string complaint) =>
         Assert.Contains(complaint, Assert.Throws<InputException>(() => Claim(Data, "column: zero", test)).Message);
+
+    [Theory]
+    [InlineData("min: 7", "min: 7", Reproduced)]
+    [InlineData("min: 13", "min: 7", Inconclusive)]
+    [InlineData("min: 13", "min: 13", NotReproduced)]
+    public void A_pass_counts_only_if_the_claim_that_it_needs_is_reproduced(string first, string second, Verdict verdict) =>
+        Assert.Equal(verdict, SharedHost.Run(Data + $$"""
+            claims.a: { says: So, measure: &m { table: data, column: about10 }, {{first}} }
+            claims.b: { says: So, measure: *m, needs: a, {{second}} }
+            """).Claims[1].Verdict);
+
+    /// <summary>Our hundred runs lie evenly from 0 to 99, so their deviation is 29.</summary>
+    [Theory]
+    [InlineData("10, 30, 50, 70, 90", Reproduced)]
+    [InlineData("48, 49, 50, 51, 52", NotReproduced)]
+    public void A_robots_scatter_is_judged_too_since_a_wide_one_suits_any_mean(string runs, Verdict verdict)
+    {
+        var data = Turntable + $"tables.data: {{ source: made up, columns: error, rows: [{string.Join(", ", Enumerable.Range(0, 100))}] }}\n";
+
+        Assert.Equal(Reproduced, Claim(data, "column: error", $"test: robot, runs: [{runs}]").Verdict);
+        Assert.Equal(verdict, Claim(data, "column: error, statistic: deviation", $"test: robot, runs: [{runs}]").Verdict);
+    }
 
     [Fact]
     public void Claims_that_need_a_network_are_not_run_on_a_whole_model()

@@ -6,6 +6,8 @@ public sealed class BilateralLinksTests
     [InlineData("bilateral-links")]
     [InlineData("bilateral-links, with compass")]
     [InlineData("bilateral-links, repaired")]
+    [InlineData("bilateral-genes")]
+    [InlineData("bilateral-genes, with compass")]
     public void Every_network_is_its_own_mirror_image(string encoding)
     {
         var stage = Breeding.StageOf(Breeding.Wild[encoding]);

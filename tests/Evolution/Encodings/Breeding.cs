@@ -39,6 +39,18 @@ internal static class Breeding
             "encoding={fullyLinked: [food], fillIn: true, centreCells: true}",
             "neuron=modctrnn",
         ],
+        ["bilateral-genes"] =
+        [
+            "encoding={use: bilateral-genes, mutationRate: 0.5, mutationSize: 3, structureRate: 1, addShare: 0.5, "
+                + "rewireRate: 0.2, minLinks: 2, maxLinks: 8, maxCells: 2}",
+            "neuron=modctrnn",
+        ],
+        ["bilateral-genes, with compass"] =
+        [
+            "encoding={use: bilateral-genes, evolveCompass: true, mutationRate: 0.5, mutationSize: 3, structureRate: 1, addShare: 0.5}",
+            "neuron=ctrnn",
+            "compass.count=6",
+        ],
         ["given-network"] = ["encoding={use: given-network, mutationRate: 0.8, mutationSize: 3}", Network, "neuron=modctrnn"],
         ["neuron-list"] =
             ["encoding={use: neuron-list, inputs: 3, mutationRate: 0.5, mutationSize: 3, rewireRate: 0.2, neuronRate: 0.5}"],

@@ -14,13 +14,13 @@ public sealed class BudgetTests : IDisposable
 
     [Theory]
     [InlineData("min: 9, budget: 6", "not-reproduced", "Lower than the margin allows.")]
-    [InlineData("min: 9, budget: 7", "inconclusive", "ran for 6 generations")]
+    [InlineData("min: 9, budget: 7", "not-reproduced", "allows; the search ran for 6 generations")]
     [InlineData("min: 4, budget: 7", "reproduced", "")]
     [InlineData("max: 9, budget: 6, positive: { of: solved }", "reproduced", "")]
     [InlineData("max: 9, budget: 7, positive: { of: solved }", "inconclusive", "It fails here too, but the search ran for 6")]
     [InlineData("max: 9, budget: 6, positive: { of: unsolved }", "inconclusive", "the same search solves unsolved")]
     [InlineData("max: 4, budget: 7, positive: { of: unsolved }", "not-reproduced", "Higher")]
-    public void A_poor_result_counts_only_at_the_papers_budget_and_from_a_search_that_can_succeed(
+    public void A_reported_failure_counts_only_at_the_papers_budget_and_from_a_search_that_can_succeed(
         string test, string verdict, string why)
     {
         _user.Type("run solved unsolved --tier full --out out");
@@ -33,18 +33,16 @@ public sealed class BudgetTests : IDisposable
         Assert.Contains(why, (string?)claim["explanation"] ?? "");
     }
 
-    [Theory]
-    [InlineData(6, "not-reproduced")]
-    [InlineData(7, "inconclusive")]
-    public void A_difference_that_is_not_significant_counts_only_at_the_papers_budget(int budget, string verdict)
+    [Fact]
+    public void Many_short_starts_do_not_add_up_to_the_papers_one_long_search()
     {
-        const string Fisher =
-            "{ table: champions, column: solved, statistic: fisher, where: { variant: x }, minus: { variant: y } }";
+        _user.Type("run solved --tier full --out out");
+        _user.Type("champions accept out");
         _user.With(
-            "a", Counts, "variants: { x: {}, y: {} }",
-            $"claims.c: {{ says: So., measure: {Fisher}, max: 0.01, budget: {budget} }}");
+            "a", Counts, "evolution.stages.only.restartAfter: 4",
+            "claims.c: { says: So., measure: count, max: 9, budget: 6, positive: { of: solved } }");
 
-        Assert.Equal(verdict, (string)_user.Type("run a").Rows[0]["claims"]![0]!["verdict"]!);
+        Assert.Contains("spent on 2 separate starts", _user.Type("run a").Rows[0]["claims"]![0]!.Text("explanation"));
     }
 
     [Fact]

@@ -37,6 +37,18 @@ public sealed class StageTests
         Assert.Equal(4, History(Counting("evolution.stages={a: {generations: 1}, b: {untilFitness: 3}}")).Count);
 
     [Fact]
+    public void A_stage_can_end_at_a_generation_of_the_whole_search_even_between_checks() => Assert.Equal(
+        5,
+        History(Counting("evolution.checkEvery=50", "evolution.stages={a: {generations: 2}, b: {untilGeneration: 5}, c: {}}"))[^1]
+            .StageStart);
+
+    [Theory]
+    [InlineData("best", 1)]
+    [InlineData("last", 6)]
+    public void The_champion_is_the_best_at_any_check_or_the_fittest_of_the_last_generation(string choice, int generation) =>
+        Assert.Equal(generation, History(Counting("fitness.factor=-1", $"evolution.champion={choice}"))[^1].Best!.Generation);
+
+    [Fact]
     public void The_champion_comes_from_the_last_stage_even_if_an_earlier_one_scored_higher()
     {
         var best = History(Counting("evolution.stages={a: {generations: 3, set: {fitness.factor: 100}}, b: {}}"))[^1].Best!;

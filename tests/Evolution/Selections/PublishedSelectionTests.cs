@@ -21,6 +21,10 @@ public sealed class PublishedSelectionTests
             [3], Parents(Children(Selection("elitist-truncation", "population: 4, elite: 1"), [0, 0, 0, 0]), mutated: false));
 
     [Fact]
+    public void Where_ties_go_to_the_parent_it_keeps_its_place() => Assert.Equal(
+        [0], Parents(Children(Selection("elitist-truncation", "population: 4, elite: 1, ties: parent"), [0, 0, 0, 0]), mutated: false));
+
+    [Fact]
     public void Replace_worst_puts_mutants_of_the_best_five_in_place_of_the_worst_five()
     {
         var children = Children(Selection("replace-worst", "population: 15, replaced: 5"), Rising(15));

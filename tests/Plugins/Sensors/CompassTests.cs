@@ -68,4 +68,15 @@ public sealed class CompassTests
                 turn.Numbers(port));
         }
     }
+
+    [Fact]
+    public void Noise_on_the_heading_reaches_each_direction_cell_by_the_sum_of_its_cosine_and_sine()
+    {
+        const string Noisy = Turntable + "compass: { use: direction-cells, noise: 0.1 }\n";
+        double[] Noise(params string[] sets) => [.. SharedHost.Tabulate(Noisy + "analyses.a: tuning-curves", "a", sets).Numbers("residual")];
+
+        var ratios = Noise("compass.noiseOnHeading=true").Zip(Noise(), (scaled, plain) => Math.Round(scaled / plain, 3));
+
+        Assert.Equal([0.366, 1, 1.366], ratios.Distinct().Order());
+    }
 }

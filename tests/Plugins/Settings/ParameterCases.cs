@@ -49,7 +49,8 @@ internal static class ParameterCases
 
     public static readonly (string Plugin, string Scenario, string Key, string[] Changes)[] All =
     [
-        ("beacons", Agent, "task", ["nestRadius=0.1", "homingLimit=0.5", "maxHold=0.1", "fitness=four-phase|countHold=false"]),
+        ("beacons", Agent, "task", ["nestRadius=0.1", "homingLimit=0.5", "maxHold=0.1",
+            "task.homingLimit=0.5|homingFrom=carry-over", "fitness=four-phase|countHold=false"]),
         ("flight", "model: stone-2017\ntask: flight\n", "task", ["homing=10"]),
         ("two-legs", Ant, "task", ["task={ use: two-legs, first: 2, second: 1 }|turn=40",
             "task={ use: two-legs, first: 2 }|stop=arrived"]),
@@ -80,6 +81,11 @@ internal static class ParameterCases
             "graftShare=1", "gateShare=1", "maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "fastLinkShare=1",
             "encoding.fastLinkShare=1|fastShare=0.5", "fullyLinked=[compass]", "fillFrom=[speed]", "splitAbove=0",
         ]),
+        ("bilateral-genes", Search + "encoding: { use: bilateral-genes, minLinks: 3, structureRate: 1 }\n", "encoding",
+            ["maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "maxLinks=3"]),
+        ("steered-route", "extends: [haferlach-2007/_agent, haferlach-2007/_authors]\ndrop: task\ntrials: 1\n"
+            + "task: { use: steered-route, route: [-40, 0], duration: 150 }\n", "task", ["route=[-40, 9]", "nestShare=0", "reach=9"]),
+        ("link-values", Agent + "analyses.a: link-values", "analyses.a", ["of=alpha"]),
         ("given-network", Agent + "step: 0.01\nencoding: given-network\nselection: { use: elitist-truncation, population: 6 }\n"
             + "fitness: four-phase\n"
             + "evolution: { generations: 3, trials: 1, checkTrials: 1 }\n", "encoding", ["keep=[L1, R1, L2, R2]"]),

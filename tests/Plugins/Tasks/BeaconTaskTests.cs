@@ -39,6 +39,23 @@ public sealed class BeaconTaskTests
         Assert.Equal(3 * 2 * 8, walk.RowCount - held);
     }
 
+    /// <summary>The way out is skipped, so all of its limit of 2 × 2 is left over.</summary>
+    [Theory]
+    [InlineData("arrival", 0, 3 * 2)]
+    [InlineData("release", 1, 3 * 2)]
+    [InlineData("carry-over", 1, 3 * 2 + 2 * 2)]
+    public void The_time_for_homing_is_counted_by_the_reading(string reading, int holds, double limit)
+    {
+        var walk = Trace(
+            Runner + "task: { use: beacons, startAtLastBeacon: true, maxBeacons: 1, distance: 2, maxHold: 4, nestRadius: 0 }",
+            "homing, time",
+            $"task.homingFrom={reading}");
+        var hold = walk.Numbers("homing").Count(homing => homing == 0) / 8.0;
+
+        Assert.InRange(hold, 0.5, 4);
+        Assert.Equal(limit + holds * hold, walk.Numbers("time")[^1], 0.26);
+    }
+
     [Fact]
     public void Successive_trials_put_their_last_beacon_into_successive_sectors_of_the_ring()
     {

@@ -4,7 +4,7 @@ using PiHarness.Host.Scenarios;
 namespace PiHarness.Host.Assessment;
 
 /// <summary>How the search behind a claim compares with the paper's. Only a reported failure is excused by a short one.</summary>
-/// <param name="Shortfall">In words, if even the longest run had less than the paper's budget.</param>
+/// <param name="Shortfall">For a reported success: in words, if even the longest run had less than the paper's budget.</param>
 /// <param name="WhyNoFailure">
 /// Why failing like the paper shows nothing. Null if it does, or if the claim is no reported failure.
 /// </param>
@@ -34,7 +34,9 @@ internal sealed record SearchEffort(string? Shortfall, string? WhyNoFailure)
             : restarts > 0 ? FormattableString.Invariant(
                 $"a run's generations were spent on {restarts + 1:N0} separate starts, and the paper's on one")
             : null;
-        return new(Short(runs.Max()), claim.Positive is { } positive ? WhyNotSolved(positive, store) ?? Short(runs.Min()) : null);
+        return claim.Positive is { } positive
+            ? new(null, WhyNotSolved(positive, store) ?? Short(runs.Min()))
+            : new(Short(runs.Max()), null);
     }
 
     /// <summary>A broken search fails at everything.</summary>

@@ -39,7 +39,7 @@ internal sealed class Statistic
         spec.RefuseIdleKeys();
         var notRun = tables.WhyNotRun(spec.Table, [spec.Where, spec.Minus])
             ?? (spec.Second is { } second ? tables.WhyNotRun(second.Table, [second.Where, second.Minus]) : null);
-        return notRun is not null ? new(Estimate.None, "", 0, notRun)
+        return notRun is not null ? new(Estimate.None, spec.Statistic == StatisticKind.Rate ? "%" : "", 0, notRun)
             : spec.Statistic == StatisticKind.Fisher ? Fisher(spec, tables)
             : new Statistic(spec, tables).Measure();
     }

@@ -14,7 +14,7 @@ internal static class CircuitOutline
             return network;
         }
 
-        network ??= new([], [], ReadOnlyDictionary<string, string>.Empty);
+        network ??= Network.Empty;
         string Whole(string name) => name.Split('.')[0] is var first && spec.Populations.ContainsKey(first) ? first : name;
         IEnumerable<string> Ends(IEnumerable<Scalar> side) => side.Select(cells => Whole(cells.Text)).Distinct();
 
