@@ -8,12 +8,12 @@ encoding:
   structureRate: 0.1
   addShare: 0.375
   firstLinks: 8
-  minLinks: 4
-  maxLinks: 16
+  minLinks: 12
+  maxLinks: 30
   minCells: 0
   maxCells: 3
-  rewireRate: 0.0125
-selection.ties: offspring
+  rewireRate: 0.05
+selection.ties: parent
 evolution:
   tier: paper
   champion: last
@@ -23,7 +23,7 @@ evolution:
     search: { untilSuccess: 0.98, untilGeneration: 33000 }
     pruning: { generations: 2000, set: { encoding: { addShare: 0, minLinks: 0, minCells: 0 } } }
 readings:
-  encoding.minLinks: { status: chosen, reason: The paper mentions limits on the numbers of genes and gives none., range: [0, 12] }
+  encoding.minLinks: { status: chosen, reason: The paper mentions limits on the numbers of genes and gives none., range: [4, 12] }
   encoding.maxCells: { status: chosen, reason: "No limit is given. Experiment 1A needs room for three pairs.", range: [3, 5] }
   encoding.rewireRate: { status: chosen, reason: "Every parameter of a gene mutates, but no range is given for a link's ends.", range: [0, 0.05] }
   encoding.ontoLinkShare: { status: chosen, reason: How a new link finds its target is not said., range: [0.25, 0.85] }
