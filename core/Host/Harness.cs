@@ -79,6 +79,27 @@ public sealed class Harness(Workspace workspace, IPluginRunner runner)
             : tables[table];
     }
 
+    /// <summary>Runs one trial of one unit again, as it is in a whole run, with other analyses and without checks.</summary>
+    /// <param name="replicate">Null for the best stored champion, where the variant has champions.</param>
+    /// <exception cref="InputException">The variant has no such unit.</exception>
+    public UnitResult Replay(
+        Scenario scenario, Variant variant, int? replicate, int trial, IReadOnlyList<AnalysisSpec> analyses, CancellationToken cancellation)
+    {
+        var (plan, place) = (Prepare(scenario).Plan, new Place(workspace.Shorten(scenario.File.Path)));
+        var units = plan.Units.Where(unit => unit.Variant == variant).Select(unit => unit.Spec).ToList();
+        if (plan.Omissions.FirstOrDefault(omission => omission.Name == variant.Name) is { } omitted)
+        {
+            throw place.Error(omitted.Reason);
+        }
+
+        var unit = units.Where(each => replicate is null || each.Replicate == replicate)
+            .MaxBy(each => (each.Champion?.PickScore.Success, each.Champion?.PickScore.Fitness))
+            ?? throw place.Error($"the variant '{variant.Label}' has {Wording.Count(units.Count, "replicate")}.");
+        return unit is { Experiment.Evolution: not null, Champion: null } || plan.Units.Any(each => each.IsLive)
+            ? throw place.Error("only a given network or a stored champion can be replayed, and no search or real robot.")
+            : runner.Run(unit.Briefly(int.MaxValue) with { OnlyTrial = trial, Analyses = analyses }, new(cancellation));
+    }
+
     /// <summary>The changes to a scenario that make no difference to any trial.</summary>
     public IReadOnlyList<Field> WithoutEffect(Scenario scenario, CancellationToken cancellation) =>
         [.. new OverrideReach(Prepare(scenario).Plan, Loader, runner, cancellation).WithoutEffect];

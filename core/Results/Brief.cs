@@ -6,6 +6,9 @@ public sealed record Brief(string Title, string Lead, IReadOnlyList<BriefSection
 {
     /// <summary>Stands above all else, if the command line changed what was run.</summary>
     public string? Notice { get; init; }
+
+    /// <summary>Each is written as NAME.csv.</summary>
+    public IReadOnlyDictionary<string, Table> Tables { get; init; } = new Dictionary<string, Table>();
 }
 
 public sealed record BriefSection(string Heading)

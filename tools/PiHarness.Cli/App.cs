@@ -30,6 +30,8 @@ public static class App
             GoldenCommand.Create(shell),
             ChampionsCommand.Create(shell),
             CompareCommand.Create(shell),
+            ProbeCommand.Create(shell),
+            ReplayTrialCommand.Create(shell),
             SensitivityCommand.Create(shell),
             LeaderboardCommand.Create(shell),
             PredictCommand.Create(shell),

@@ -44,6 +44,9 @@ public interface IExperiment
     /// <summary>What can change in the network during a trial, by the names that <see cref="Trace"/> takes.</summary>
     IReadOnlyList<string> States { get; }
 
+    /// <summary>Every name that <see cref="Trace"/> takes, but for the network's parameters.</summary>
+    IReadOnlyList<string> Traceable { get; }
+
     /// <summary>Randomness of the analysis' own, as for resampling.</summary>
     StreamKey Key { get; }
 

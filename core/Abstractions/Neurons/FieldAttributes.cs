@@ -1,8 +1,8 @@
 namespace PiHarness;
 
 /// <summary>
-/// In a cell or link rule: the public field holds a fresh standard Gaussian in each step, from a stream of its own.
-/// Scale it by the root of the step, as in <c>_v += Sigma * Sqrt(dt) * Xi</c>.
+/// In a cell or link rule: the field holds a fresh standard Gaussian in each step, from a stream of its own.
+/// Scale it by the root of the step, as in <c>_v += Sigma * Sqrt(dt) * _xi</c>.
 /// </summary>
 [AttributeUsage(AttributeTargets.Field)]
 public sealed class WhiteNoiseAttribute : Attribute;

@@ -18,7 +18,10 @@ public interface IModulatedLinkRule : ILinkRule
     Lanes Step(Lanes input, Lanes dt);
 }
 
-/// <summary>A link that learns from the activity at its two ends.</summary>
+/// <summary>
+/// A link that learns from the activity at its two ends. It may be an <see cref="IModulatedLinkRule"/> too: that step then comes
+/// first, in every step, and this one gives the weight.
+/// </summary>
 public interface IPlasticLinkRule : ILinkRule
 {
     /// <summary>Advances by <paramref name="dt"/>, and returns the weight for the next step.</summary>

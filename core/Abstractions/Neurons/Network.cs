@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Text.Json.Serialization;
 
 namespace PiHarness;
 
@@ -52,6 +53,10 @@ public sealed record Cell(string Name, IReadOnlyDictionary<string, double> Value
 public sealed record Link(string Name, string From, string To, IReadOnlyDictionary<string, double> Values)
 {
     public const string Weight = "weight";
+
+    /// <summary>How much later its source's output arrives, in the scenario's time. Until then it carries the first output.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double Delay { get; init; }
 
     /// <summary>A neuron plugin's name. Null for the scenario's <c>neuron</c>.</summary>
     public string? Rule { get; init; }

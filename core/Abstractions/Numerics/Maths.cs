@@ -54,6 +54,28 @@ public static class Maths
     /// <summary>−Infinity for zero, infinity for infinity, and NaN for a negative number or NaN.</summary>
     public static Lanes Log(Lanes x) => Exponential<Lanes>.Log(x);
 
+    /// <summary>
+    /// By way of Exp and Log, so to about 3e-16 × (1 + |y log x|) relative. NaN for a negative base, unless y is whole.
+    /// </summary>
+    public static Lanes Pow(Lanes x, Lanes y)
+    {
+        var size = Where(y.Is(0) | Abs(x).Is(1), 1, Exp(y * Log(Abs(x))));
+        var ofNegative = Where(Floor(y).Is(y), Where(Floor(0.5 * y).Is(0.5 * y), size, -size), double.NaN);
+        return Where(x < 0, ofNegative, size);
+    }
+
+    /// <summary>By multiplying, which is faster and nearer for a small whole power, such as the m³ of a gate.</summary>
+    public static Lanes Pow(Lanes x, int power)
+    {
+        Lanes? product = null;
+        for (var rest = Math.Abs((long)power); rest > 0; rest >>= 1, x *= x)
+        {
+            product = (rest & 1) == 0 ? product : product * x ?? x;
+        }
+
+        return power < 0 ? 1 / product!.Value : product ?? 1;
+    }
+
     /// <summary><c>1 / (1 + exp(−x))</c>, with x kept within ±690, to 4e-16 absolute and 1e-13 relative. NaN stays NaN.</summary>
     public static Lanes Sigmoid(Lanes x) => Exponential<Lanes>.Sigmoid(x);
 
@@ -82,6 +104,8 @@ public static class Maths
         var (sin, cos) = Circular<OneLane>.SinCos(angle);
         return (sin.Value, cos.Value);
     }
+
+    public static double Pow(double x, double y) => Pow((Lanes)x, (Lanes)y)[0];
 
     public static double Sin(double angle) => SinCos(angle).Sin;
 

@@ -17,7 +17,7 @@ public sealed class RandomSource
         {
             throw new RefusalException(
                 "its Step draws a random number. A step is recorded once, so that would be the same number in every step and "
-                + "trial. Take noise from rig.Noise or from the scenario's 'outputNoise', and draw constants before the step.");
+                + "trial. In a cell or link, take noise from a field marked [WhiteNoise]; elsewhere, from rig.Noise.");
         }
 
         _counter = unchecked(_counter + StreamKey.Gamma);

@@ -21,6 +21,9 @@ internal sealed class Wiring
 
     public Dictionary<string, Signal> Tunings { get; } = [];
 
+    /// <summary>The signals that analyses have asked for.</summary>
+    public HashSet<string> Traced { get; } = [];
+
     /// <summary>What each part writes or keeps, under the part's key. A signal for the part alone has no name.</summary>
     public List<(string Part, string Plugin, string? Name, Signal Signal)> Owned { get; } = [];
 
@@ -78,7 +81,11 @@ internal sealed class Wiring
             .Concat(_frozen)
             .ToDictionary(signal => signal.Slot, signal => _initial[signal.Slot]);
 
-    public Signal Watch(string name) => Find(name).Signal;
+    public Signal Watch(string name)
+    {
+        Traced.Add(name);
+        return Find(name).Signal;
+    }
 
     public Signal Read(string name, string reader)
     {

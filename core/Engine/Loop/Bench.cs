@@ -64,6 +64,9 @@ public sealed class Bench : IExperiment
 
     public IReadOnlyList<string> States => Network is not null && _setup.Rules is { } rules ? [.. rules.StateNames(Network)] : [];
 
+    public IReadOnlyList<string> Traceable =>
+        [.. Written.Union(Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network, withParameters: false) : [])];
+
     public StreamKey Key { get; init; }
 
     /// <summary>Whether its trials are to be watched, which costs a little time in every step.</summary>
@@ -76,7 +79,7 @@ public sealed class Bench : IExperiment
     public IReadOnlyList<(string Name, bool IsFresh)> Noise => _noise.Sources;
 
     /// <summary>The signals that analyses have asked for.</summary>
-    public List<string> Traced { get; } = [];
+    public IReadOnlyCollection<string> Traced => _wiring.Traced;
 
     private int LaneCount => _setup.Vectors * Lanes.Count;
 
@@ -123,7 +126,6 @@ public sealed class Bench : IExperiment
             throw new RefusalException(Spelling.Unknown("signal", unknown, known));
         }
 
-        Traced.AddRange(signals);
         _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount, sums));
         return new(_samplers.Count - 1);
     }

@@ -17,7 +17,7 @@ internal static unsafe class FusedNetwork
             : null;
 
     public static Region MemoryOf(Topology topology) =>
-        new(topology.Size) { IsSteady = _ => true, Room = 2 * topology.Units.Count };
+        new(topology.Size) { IsSteady = slot => !topology.Delays.Exists(line => line.Slot == slot), Room = 2 * topology.Units.Count };
 
     private static void Step(Topology topology, NetworkCompiler compiler, Lanes* frame, Lanes* memory)
     {
@@ -41,14 +41,15 @@ internal static unsafe class FusedNetwork
 
             foreach (var (_, rule, slot, _, _) in topology.Units.Where(unit => unit.Stage == stage))
             {
-                var (input, spare) = (inputs[slot + Rule.InputSlot], inputs[slot + Rule.SpareSlot]);
-                rule.Step(memory + slot, input, spare, frame[compiler.Elapsed.Slot], compiler.Rules.OutputNoise);
+                var (input, ends) = (inputs[slot + Rule.InputSlot], (inputs[slot + rule.PreSlot], inputs[slot + Rule.SpareSlot]));
+                rule.Step(memory + slot, input, ends, frame[compiler.Elapsed.Slot], compiler.Rules.OutputNoise);
             }
         }
 
         foreach (var (from, to) in topology.Outputs)
         {
-            *to.In(frame, memory) = *from.In(frame, memory);
+            var isInput = topology.Units.Exists(unit => unit.Slot + Rule.InputSlot == from.Slot);
+            *to.In(frame, memory) = isInput ? inputs[from.Slot] : *from.In(frame, memory);
         }
     }
 }

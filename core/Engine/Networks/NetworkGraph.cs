@@ -61,6 +61,8 @@ internal sealed class NetworkGraph
 
     public Link LinkAt(int node) => Network.Links[node - Network.Cells.Count];
 
+    public double DelayOf(int node) => IsCell(node) ? 0 : LinkAt(node).Delay;
+
     public string NameOf(int node) => IsCell(node) ? Network.Cells[node].Name : LinkAt(node).Name;
 
     public int? Find(string name) => _nodes.TryGetValue(name, out var node) ? node : null;

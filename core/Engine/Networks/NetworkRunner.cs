@@ -29,7 +29,10 @@ internal sealed unsafe class NetworkRunner(
 
     private readonly KernelBatches _fused = new();
     private readonly StagedNetworks _staged = new(compiler, frame, vectorBits);
-    private bool _stale;
+
+    /// <summary>By lane: one for each delayed link.</summary>
+    private readonly DelayLine[][] _lines = [.. Enumerable.Repeat<DelayLine[]>([], vectors * Lanes.Count)];
+    private bool _stale, _hasDelays;
 
     public Lanes* MemoryOf(int vector) => _memories[vector].First;
 
@@ -42,6 +45,7 @@ internal sealed unsafe class NetworkRunner(
         }
 
         _topologies[vector] = topology;
+        _lines.AsSpan(vector * Lanes.Count, Lanes.Count).Fill([]);
         _stale = true;
         if (topology is not null)
         {
@@ -79,6 +83,11 @@ internal sealed unsafe class NetworkRunner(
         {
             Start(unit, blueprint, first, column + unit.Slot * Lanes.Count, trial.Key);
             first += 1 + unit.Rule.Fields.Length;
+        }
+
+        if (blueprint.Topology.Delays is [_, ..] delays)
+        {
+            (_lines[agent.Lane], _hasDelays) = ([.. delays.Select(delay => new DelayLine(delay))], true);
         }
 
         _changed[vector] = true;
@@ -137,10 +146,29 @@ internal sealed unsafe class NetworkRunner(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Step()
     {
+        if (_hasDelays)
+        {
+            StepDelays();
+        }
+
         _fused.Run();
         if (!_staged.IsEmpty)
         {
             _staged.Step();
+        }
+    }
+
+    private void StepDelays()
+    {
+        for (var lane = 0; lane < _lines.Length; lane++)
+        {
+            var (vector, index) = Math.DivRem(lane, Lanes.Count);
+            foreach (var line in _lines[lane])
+            {
+                Lanes* signals = signalFrames.Frame(vector), memory = _memories[vector].First;
+                ((double*)(memory + line.Delay.Slot))[index] = line.Step(
+                    ((double*)line.Delay.Source.In(signals, memory))[index], ((double*)(signals + compiler.Elapsed.Slot))[index]);
+            }
         }
     }
 

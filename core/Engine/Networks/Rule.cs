@@ -20,11 +20,15 @@ public abstract unsafe class Rule
 
     public bool IsCell => typeof(ICellRule).IsAssignableFrom(Type);
 
-    internal bool IsModulated { get; private set; }
+    public bool IsModulated { get; private set; }
 
-    internal bool IsPlastic { get; private set; }
+    public bool IsPlastic { get; private set; }
 
-    internal bool HasInitialState { get; private set; }
+    /// <summary>Whether a scenario's state noise reaches any of its parameters.</summary>
+    public bool HasInitialState { get; private set; }
+
+    /// <summary>Where a plastic link finds the activity at its source. One that is modulated too needs its input for that sum.</summary>
+    internal int PreSlot => IsModulated && IsPlastic ? FirstFieldSlot + Fields.Length : InputSlot;
 
     /// <summary>In the order in which they lie in memory.</summary>
     internal RuleField[] Fields { get; private set; } = [];
@@ -36,8 +40,11 @@ public abstract unsafe class Rule
     internal int[] NoiseFields => field ??= [.. Enumerable.Range(0, Fields.Length).Where(at => Fields[at].Noise is not null)];
 
     /// <summary>A unit's memory, and the room behind it for values that hold for a whole trial.</summary>
-    internal Region Memory =>
-        field ??= new(FirstFieldSlot + Fields.Length) { IsSteady = slot => slot >= FirstFieldSlot, Room = Fields.Length };
+    internal Region Memory => field ??= new(Math.Max(FirstFieldSlot + Fields.Length, PreSlot + 1))
+    {
+        IsSteady = slot => slot >= FirstFieldSlot && slot != PreSlot,
+        Room = Fields.Length,
+    };
 
     /// <exception cref="RefusalException">The type is not a struct of lanes.</exception>
     public static Rule Of(string name, Type type)
@@ -52,10 +59,9 @@ public abstract unsafe class Rule
         }
 
         bool Is<T>() => typeof(T).IsAssignableFrom(type);
-        if (new[] { Is<ICellRule>(), Is<IModulatedLinkRule>(), Is<IPlasticLinkRule>() }.Count(fits => fits) > 1
-            || Is<ICellRule>() == Is<ILinkRule>())
+        if (Is<ICellRule>() == Is<ILinkRule>())
         {
-            throw new RefusalException($"{type.Name} must implement exactly one of the contracts for a cell or a link.");
+            throw new RefusalException($"{type.Name} must be either a cell or a link.");
         }
 
         if (Is<ILinkRule>() && parameters.All(parameter => parameter.Key != Link.Weight))
@@ -64,6 +70,7 @@ public abstract unsafe class Rule
         }
 
         var caller = Is<ICellRule>() ? typeof(CellCaller<>)
+            : Is<IModulatedLinkRule>() && Is<IPlasticLinkRule>() ? typeof(ModulatedPlasticLinkCaller<>)
             : Is<IModulatedLinkRule>() ? typeof(ModulatedLinkCaller<>)
             : Is<IPlasticLinkRule>() ? typeof(PlasticLinkCaller<>)
             : typeof(LinkCaller<>);
@@ -77,6 +84,7 @@ public abstract unsafe class Rule
                     parameters.FirstOrDefault(parameter => parameter.Member == field)?.Facts,
                     Declaration.InitialValueOf(field))
                 {
+                    TakesStateNoise = field.GetCustomAttribute<ParameterAttribute>()?.Role == ParameterRole.InitialState,
                     Noise = field.IsDefined(typeof(WhiteNoiseAttribute)) ? NoiseShape.Gaussian
                         : field.IsDefined(typeof(UniformNoiseAttribute)) ? NoiseShape.Uniform
                         : null,
@@ -86,7 +94,22 @@ public abstract unsafe class Rule
                         : null,
                 }),
         ];
-        rule.HasInitialState = parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState);
+        rule.HasInitialState = Array.Exists(rule.Fields, field => field.TakesStateNoise);
+        return rule;
+    }
+
+    /// <summary>This rule, where the parameters of these names count as starting values though they lack that role.</summary>
+    public Rule TakingStateNoiseOn(IReadOnlyCollection<string> keys)
+    {
+        bool Gains(RuleField field) => field is { Facts: not null, TakesStateNoise: false } && keys.Contains(field.Key);
+        if (!Array.Exists(Fields, Gains))
+        {
+            return this;
+        }
+
+        var rule = (Rule)MemberwiseClone();
+        rule.Fields = Array.ConvertAll(Fields, field => Gains(field) ? field with { TakesStateNoise = true } : field);
+        rule.HasInitialState = true;
         return rule;
     }
 
@@ -94,9 +117,9 @@ public abstract unsafe class Rule
     internal abstract double Start(Span<double> fields);
 
     /// <summary>One step of the unit at <paramref name="slots"/>, which writes its state and output.</summary>
-    /// <param name="post">For a plastic link, whose <paramref name="input"/> is the activity at its source.</param>
+    /// <param name="ends">For a plastic link: the activity at its source and its target.</param>
     /// <param name="outputNoise">The half-width of the noise on a cell's output.</param>
-    internal void Step(Lanes* slots, Lanes input, Lanes post, Lanes dt, double outputNoise)
+    internal void Step(Lanes* slots, Lanes input, (Lanes Pre, Lanes Post) ends, Lanes dt, double outputNoise)
     {
         // Between steps, a field of noise holds the counter of its stream.
         var fields = slots + FirstFieldSlot;
@@ -109,7 +132,7 @@ public abstract unsafe class Rule
                 : WideRandom.Share(ref counters[field]);
         }
 
-        var output = Step(fields, input, post, dt);
+        var output = Step(fields, input, ends.Pre, ends.Post, dt);
         foreach (var field in NoiseFields)
         {
             fields[field] = counters[field];
@@ -118,7 +141,7 @@ public abstract unsafe class Rule
         slots[OutputSlot] = IsCell && outputNoise > 0 ? output + outputNoise * WideRandom.Uniform(ref slots[SpareSlot]) : output;
     }
 
-    private protected abstract Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt);
+    private protected abstract Lanes Step(Lanes* fields, Lanes input, Lanes pre, Lanes post, Lanes dt);
 
     private protected abstract int SlotOf(FieldInfo field);
 
@@ -170,7 +193,8 @@ public abstract unsafe class Rule
     {
         protected override Lanes Start(ref T rule) => rule.Start();
 
-        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => ((T*)fields)->Step(input, dt);
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes pre, Lanes post, Lanes dt) =>
+            ((T*)fields)->Step(input, dt);
     }
 
     private class LinkCaller<T> : Caller<T>
@@ -178,33 +202,31 @@ public abstract unsafe class Rule
     {
         protected override Lanes Start(ref T rule) => rule.Start();
 
-        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) =>
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes pre, Lanes post, Lanes dt) =>
             throw new InvalidOperationException("A fixed link takes no step.");
     }
 
     private sealed class ModulatedLinkCaller<T> : LinkCaller<T>
         where T : unmanaged, IModulatedLinkRule
     {
-        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) => ((T*)fields)->Step(input, dt);
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes pre, Lanes post, Lanes dt) =>
+            ((T*)fields)->Step(input, dt);
     }
 
     private sealed class PlasticLinkCaller<T> : LinkCaller<T>
         where T : unmanaged, IPlasticLinkRule
     {
-        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes post, Lanes dt) =>
-            ((T*)fields)->Step(input, post, dt);
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes pre, Lanes post, Lanes dt) =>
+            ((T*)fields)->Step(pre, post, dt);
     }
-}
 
-/// <param name="Facts">Null for state.</param>
-/// <param name="Initial">What state holds before the rule is started.</param>
-internal sealed record RuleField(string Key, ParameterAttribute? Facts, double Initial)
-{
-    public NoiseShape? Noise { get; init; }
-
-    /// <summary>If it holds the cell's earlier input: the key of the parameter that says how much earlier.</summary>
-    public string? Delay { get; init; }
-
-    /// <summary>Whether the rule itself carries it from step to step.</summary>
-    public bool IsState => Facts is null && Noise is null && Delay is null;
+    private sealed class ModulatedPlasticLinkCaller<T> : LinkCaller<T>
+        where T : unmanaged, IModulatedLinkRule, IPlasticLinkRule
+    {
+        private protected override Lanes Step(Lanes* fields, Lanes input, Lanes pre, Lanes post, Lanes dt)
+        {
+            ((T*)fields)->Step(input, dt);
+            return ((T*)fields)->Step(pre, post, dt);
+        }
+    }
 }

@@ -10,6 +10,9 @@ public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IRe
     /// <summary>Among a network's tunings, it marks the parameters of a whole model. They are set when that is made.</summary>
     public const string ModelPrefix = "neuron.";
 
+    /// <summary>Ends the name under which a summed input is traced, unless the rule has a field of that name.</summary>
+    public const string Input = "input";
+
     /// <summary>Values that the scenario sets for its <c>neuron</c>. They override a network's, and do not evolve.</summary>
     public IReadOnlyDictionary<string, double> Pinned { get; init; } = new Dictionary<string, double>();
 
@@ -31,28 +34,34 @@ public sealed record RuleSet(string Name, Rule Cell, Rule Link, Func<string, IRe
         (rule is null && Pinned.TryGetValue(key, out var value)) || values.TryGetValue(key, out value) ? value : facts.Default;
 
     /// <summary>
-    /// What can be traced: each cell's output and link's weight by its name, and a cell's state as <c>cell.field</c>.
+    /// What can be traced: each cell's output and link's weight by its name, and of each that takes steps, its fields as
+    /// <c>name.field</c> and its summed input as <c>name.input</c>.
     /// </summary>
-    internal IEnumerable<string> ProbeNames(Network network) =>
-        network.Cells
-            .SelectMany(cell => CellRule(cell.Rule).Fields
-                .Where(field => field.Noise is null)
-                .Select(field => $"{cell.Name}.{field.Key}")
-                .Prepend(cell.Name))
-            .Concat(network.Links.Select(link => link.Name));
+    internal IEnumerable<string> ProbeNames(Network network, bool withParameters = true)
+    {
+        IEnumerable<string> Within(string name, Rule rule) => rule.Fields
+            .Where(field => field.Noise is null && (withParameters || field.IsState))
+            .Select(field => field.Key)
+            .Union(rule.IsCell || rule.IsModulated ? [Input] : [])
+            .Select(key => $"{name}.{key}");
+        return network.Cells.SelectMany(cell => Within(cell.Name, CellRule(cell.Rule)).Prepend(cell.Name))
+            .Concat(network.Links.Select(link => link.Name))
+            .Concat(Stepped(network).SelectMany(link => Within(link.Name, LinkRule(link.Rule))));
+    }
 
-    /// <summary>The probes that are neither parameters nor fixed weights.</summary>
-    internal IEnumerable<string> StateNames(Network network)
+    /// <summary>The cells' outputs and states, and the weights that can change.</summary>
+    internal IEnumerable<string> StateNames(Network network) => network.Cells
+        .SelectMany(cell => CellRule(cell.Rule).Fields
+            .Where(field => field.IsState)
+            .Select(field => $"{cell.Name}.{field.Key}")
+            .Append(cell.Name))
+        .Concat(Stepped(network).Select(link => link.Name));
+
+    /// <summary>The links that take steps. The others keep their first weight.</summary>
+    public IEnumerable<Link> Stepped(Network network)
     {
         var targets = network.Links.Select(link => link.To).ToHashSet();
-        return network.Cells
-            .SelectMany(cell => CellRule(cell.Rule).Fields
-                .Where(field => field.IsState)
-                .Select(field => $"{cell.Name}.{field.Key}")
-                .Append(cell.Name))
-            .Concat(network.Links
-                .Where(link => LinkRule(link.Rule).IsPlastic || targets.Contains(link.Name))
-                .Select(link => link.Name));
+        return network.Links.Where(link => LinkRule(link.Rule).IsPlastic || targets.Contains(link.Name));
     }
 
     private Rule Named(string name, bool cell) =>

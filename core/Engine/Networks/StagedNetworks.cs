@@ -85,7 +85,7 @@ internal sealed unsafe class StagedNetworks(NetworkCompiler compiler, Region sig
         regions => rule.Step(
             regions[0],
             regions[0][Rule.InputSlot],
-            regions[0][Rule.SpareSlot],
+            (regions[0][rule.PreSlot], regions[0][Rule.SpareSlot]),
             regions[1][compiler.Elapsed.Slot],
             compiler.Rules.OutputNoise),
         vectorBits));

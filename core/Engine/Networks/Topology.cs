@@ -23,6 +23,9 @@ public sealed class Topology
 
     internal List<Sum> Sums { get; } = [];
 
+    /// <summary>Links whose source arrives late. Each reads a slot that is filled before the step.</summary>
+    internal List<Delay> Delays { get; } = [];
+
     /// <summary>Done first in a step: what plastic links see of their two ends.</summary>
     internal List<(Address From, Address To)> Snapshots { get; } = [];
 
@@ -46,6 +49,9 @@ public sealed class Topology
     /// <param name="Stage">The rank of a cell's layer. Links come after all layers.</param>
     /// <param name="Name">Hashed: it keys the unit's noise.</param>
     internal readonly record struct PlacedUnit(int Node, Rule Rule, int Slot, int Stage, long Name);
+
+    /// <param name="IsOfLowerLayer">Whether the source steps first, so that before a step its output is still the last step's.</param>
+    internal sealed record Delay(int Link, double Time, Address Source, int Slot, bool IsOfLowerLayer);
 
     internal sealed record Sum(int Stage, int Slot, (Address Weight, Address Source)[] Terms);
 }

@@ -33,32 +33,34 @@ internal sealed class TopologyBuilder
 
     private Topology Build(IReadOnlyList<(string Name, Signal Signal)> probes)
     {
-        var outputs = _graph.Motors.Select(motor => (Node: motor.Cell, Field: -1, motor.SignalSlot))
+        var outputs = _graph.Motors.Select(motor => (Node: motor.Cell, Slot: Rule.OutputSlot, motor.SignalSlot))
             .Concat(probes.Select(probe => Probe(probe.Name, probe.Signal))).ToList();
         MarkLive(outputs.Select(output => output.Node));
         int[] live = [.. Enumerable.Range(0, _live.Length).Where(node => _live[node])];
         Array.ForEach(live, Place);
+        Array.ForEach(live, PlaceDelay);
         Array.ForEach(live, Connect);
-        foreach (var (node, field, signal) in outputs)
+        foreach (var (node, slot, signal) in outputs)
         {
-            var source = field < 0 ? OutputOf(node) : new(false, _slots[node] + Rule.FirstFieldSlot + field);
+            var source = slot == Rule.OutputSlot ? OutputOf(node) : new(false, _slots[node] + slot);
             _topology.Outputs.Add((source, new(true, signal)));
         }
 
         return _topology;
     }
 
-    private (int Node, int Field, int SignalSlot) Probe(string name, Signal signal)
+    private (int Node, int Slot, int SignalSlot) Probe(string name, Signal signal)
     {
         if (_graph.Find(name) is { } node)
         {
-            return (node, -1, signal.Slot);
+            return (node, Rule.OutputSlot, signal.Slot);
         }
 
         var dot = name.LastIndexOf('.');
-        var cell = (dot > 0 ? _graph.Find(name[..dot]) : null)
+        var unit = (dot > 0 ? _graph.Find(name[..dot]) : null)
             ?? throw new RefusalException($"the network has no '{name}' to trace.");
-        return (cell, Array.FindIndex(_graph.Rules[cell].Fields, field => field.Key == name[(dot + 1)..]), signal.Slot);
+        var field = Array.FindIndex(_graph.Rules[unit].Fields, field => field.Key == name[(dot + 1)..]);
+        return (unit, field < 0 ? Rule.InputSlot : Rule.FirstFieldSlot + field, signal.Slot);
     }
 
     private void MarkLive(IEnumerable<int> roots)
@@ -100,6 +102,16 @@ internal sealed class TopologyBuilder
         _topology.Size += rule.Memory.Slots + rule.Memory.Room;
     }
 
+    private void PlaceDelay(int node)
+    {
+        if (_graph.DelayOf(node) > 0)
+        {
+            var (source, target) = (_graph.From[node], _graph.To[node]);
+            var isOfLowerLayer = source >= 0 && _graph.IsCell(target) && LayerOf(source) < LayerOf(target);
+            _topology.Delays.Add(new(node, _graph.DelayOf(node), SourceOf(node), _topology.Size++, isOfLowerLayer));
+        }
+    }
+
     private void Connect(int node)
     {
         if (_incoming[node].Count > 0)
@@ -112,7 +124,7 @@ internal sealed class TopologyBuilder
 
         if (_graph.Rules[node].IsPlastic)
         {
-            _topology.Snapshots.Add((SourceOf(node), new(false, _slots[node] + Rule.InputSlot)));
+            _topology.Snapshots.Add((SourceOf(node), new(false, _slots[node] + _graph.Rules[node].PreSlot)));
             _topology.Snapshots.Add((OutputOf(_graph.To[node]), new(false, _slots[node] + Rule.SpareSlot)));
         }
     }
@@ -120,5 +132,7 @@ internal sealed class TopologyBuilder
     private Address OutputOf(int node) => new(false, _slots[node] + (IsConstant(node) ? 0 : Rule.OutputSlot));
 
     private Address SourceOf(int link) =>
-        _graph.From[link] is var source and >= 0 ? OutputOf(source) : new(true, ~_graph.From[link]);
+        _topology.Delays.Find(line => line.Link == link) is { } delayed ? new(false, delayed.Slot)
+        : _graph.From[link] is var source and >= 0 ? OutputOf(source)
+        : new(true, ~_graph.From[link]);
 }

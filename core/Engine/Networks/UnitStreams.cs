@@ -18,7 +18,7 @@ internal readonly record struct UnitStreams(StreamKey Trial, long Name)
         var random = Trial.Derive(StateBranch).Derive(Name).Open();
         for (var field = 0; field < fields.Length; field++)
         {
-            if (rule.Fields[field].Facts is { Role: ParameterRole.InitialState })
+            if (rule.Fields[field].TakesStateNoise)
             {
                 fields[field] += random.Uniform(-halfWidth, halfWidth);
             }

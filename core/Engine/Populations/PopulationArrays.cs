@@ -25,6 +25,10 @@ internal sealed unsafe class PopulationArrays
     private readonly SignalArray? _outputCounters, _intact;
     private readonly DelayedLoop? _delays;
 
+    /// <summary>The input of the last step. It is kept only if it is traced, which is known once the step is recorded.</summary>
+    private readonly SignalArray? _summed;
+    private readonly Func<bool> _keepsInput;
+
     public PopulationArrays(Population population, Circuit circuit, Wiring wiring, double step, int vectors, int vectorBits)
     {
         (_population, _circuit, _rule, _step) = (population, circuit, population.Rule, step);
@@ -58,6 +62,13 @@ internal sealed unsafe class PopulationArrays
         }
 
         (Input, Output) = (wiring.Allocate(new double[cells.Count]), Named("", outputs));
+        List<string> inputs = [.. cells.Select(cell => $"{cell.Name}.{RuleSet.Input}")];
+        if (!wiring.IsWritten(inputs[0]))
+        {
+            wiring.Write(inputs, $"the population '{population.Name}'", (_summed = wiring.Allocate(new double[cells.Count])).Value);
+        }
+
+        _keepsInput = () => _rule.HasDelays || inputs.Exists(wiring.Traced.Contains);
         _outputCounters = circuit.OutputNoise > 0 ? wiring.Allocate(new double[cells.Count]) : null;
         _intact = intact.Contains(0) ? wiring.Allocate(intact) : null;
         _delays = _rule.HasDelays ? NewDelayedLoop(wiring.Initial.Count, vectors, vectorBits) : null;
@@ -128,7 +139,7 @@ internal sealed unsafe class PopulationArrays
         }
 
         unit[Rule.SpareSlot] = _outputCounters is { } before ? cell[before] : 0;
-        _rule.Step(unit, cell[Input], 0, dt, _circuit.OutputNoise);
+        _rule.Step(unit, cell[Input], default, dt, _circuit.OutputNoise);
         for (var field = 0; field < fields.Length; field++)
         {
             if (_fields[field] is { } array)
@@ -140,6 +151,11 @@ internal sealed unsafe class PopulationArrays
         if (_outputCounters is { } after)
         {
             cell[after] = unit[Rule.SpareSlot];
+        }
+
+        if (_summed is { } summed && _keepsInput())
+        {
+            cell[summed] = cell[Input];
         }
 
         var output = unit[Rule.OutputSlot];
@@ -187,7 +203,7 @@ internal sealed unsafe class PopulationArrays
         new Named<Rule>(_rule.Name, _rule).SetUp(rule =>
         {
             var kernel = Kernel.Checked(
-                [new(rule.Memory.Slots)], row => rule.Step(row[0], row[0][Rule.InputSlot], 0, row[0][Rule.SpareSlot], 0), 0);
+                [new(rule.Memory.Slots)], row => rule.Step(row[0], row[0][Rule.InputSlot], default, row[0][Rule.SpareSlot], 0), 0);
             written.UnionWith(kernel.Formula.Slots(Operation.Store).Select(slot => slot - Rule.FirstFieldSlot));
         });
         return written;

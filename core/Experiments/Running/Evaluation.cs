@@ -69,6 +69,7 @@ internal sealed class Evaluation
         _simulation = experiment.Blaming(_bench.Start);
         var compiled = network is null ? null : experiment.Blaming(() => _simulation.Compile(network));
         _job = new(compiled, experiment.IsLive ? 1 : experiment.Spec.Trials, root.Derive("trials"));
+        _job = unit.OnlyTrial is { } only ? _job.Only(only, 1) : _job;
     }
 
     private IEnumerable<Evaluation> All => _underOtherConditions.Prepend(this);

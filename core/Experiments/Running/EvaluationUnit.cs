@@ -19,9 +19,8 @@ internal sealed class EvaluationUnit : IUnit
         (_unit, _experiment) = (unit, new(unit.Experiment, unit.Data.Tables, factory, testsChampion: unit.Champion is not null));
         _network = unit.Champion is null ? _experiment.Network : StoredChampion.NetworkOf(
             unit.Champion,
-            _experiment.Rules
-                ?? throw unit.Experiment.At("champions").Error("a champion needs the 'neuron' that it was evolved with."),
-            _experiment.Blaming(() => new Bench(_experiment.NewSetup()).Start()).Compile);
+            _experiment,
+            network => _experiment.Blaming(() => new Bench(_experiment.NewSetup()).Start()).Compile(network));
     }
 
     public UnitResult DryRun() => ResultOf(Prepare());

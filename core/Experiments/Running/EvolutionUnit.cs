@@ -104,7 +104,7 @@ internal sealed class EvolutionUnit(UnitSpec unit, PluginFactory factory) : IUni
 
     private Champion? Stored() => unit.Champion is not { } file ? null : new(
         file.Run,
-        StoredChampion.NetworkOf(file, _recipe.Test.Rules!, _recipe.NewScorer(_recipe.Test).Compile),
+        StoredChampion.NetworkOf(file, _recipe.Test, _recipe.NewScorer(_recipe.Test).Compile),
         file.PickScore,
         Manifest.Empty);
 

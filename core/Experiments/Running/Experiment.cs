@@ -80,6 +80,9 @@ public sealed class Experiment
     /// <summary>A new instance of the plugin that a key chooses.</summary>
     public Named<T> Create<T>(string slot) => Factory.Create<T>(Spec.Plugins[slot], Tables);
 
+    /// <summary>The parameters of the neurons that its own has replaced.</summary>
+    public IReadOnlyDictionary<string, FormerParameter> Former => _former;
+
     /// <summary>The key of a range, with the parameter of a replaced neuron under the name that it has now.</summary>
     public string Renamed(string key) => key.Split('.') switch
     {
@@ -188,7 +191,9 @@ public sealed class Experiment
         var pinned = neuron.Values.Without(CarriedOver.Without).Fields.OrderBy(field => field.IsLeftOver)
             .Select(field => !field.IsLeftOver || declared.Exists(parameter => parameter.Key == field.Key) ? field
                 : _former.GetValueOrDefault(field.Key)?.Take(field));
-        return new(name, cell, link, FindRules)
+        List<string> noisy =
+            [.. from rule in rules from each in rule.Parameters where each.Facts.Role == ParameterRole.InitialState select each.Key];
+        return new(name, cell.TakingStateNoiseOn(noisy), link, FindRules)
         {
             Pinned = pinned.OfType<Field>().DistinctBy(field => field.Key).ToDictionary(field => field.Key, ValueOf),
             StateNoise = Spec.StateNoise,

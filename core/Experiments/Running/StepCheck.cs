@@ -7,18 +7,21 @@ internal static class StepCheck
 {
     public static IEnumerable<string> Warnings(Network network, RuleSet rules, double step)
     {
-        var targets = network.Links.Select(link => link.To).ToHashSet();
         var cells = network.Cells.Select(cell => (cell.Name, Given: cell.Rule, Rule: rules.CellRule(cell.Rule), cell.Values));
-        var links = network.Links.Select(link => (link.Name, Given: link.Rule, Rule: rules.LinkRule(link.Rule), link.Values))
-            .Where(link => targets.Contains(link.Name) || typeof(IPlasticLinkRule).IsAssignableFrom(link.Rule.Type));
-        return
+        var links = rules.Stepped(network).Select(link => (link.Name, Given: link.Rule, Rule: rules.LinkRule(link.Rule), link.Values));
+        var ofDelays =
+            from link in network.Links
+            where link.Delay > 0 && link.Delay < step * (1 - 1e-9)
+            select $"The delay of '{link.Name}' is {Wording.Quantity(link.Delay)}, below the step of {Wording.Quantity(step)}, "
+                + "so it is only roughly right. Shorten 'step'.";
+        return ofDelays.Concat(
             from unit in cells.Concat(links)
             from parameter in unit.Rule.Parameters
             where parameter.Facts.Role == ParameterRole.TimeConstant
             let value = rules.ValueOf(parameter.Key, parameter.Facts, unit.Given, unit.Values)
             where value < step
             group unit.Name by (parameter.Key, value) into units
-            select TooShort(units.Key.Key, string.Join(", ", units), units.Key.value, step);
+            select TooShort(units.Key.Key, string.Join(", ", units), units.Key.value, step));
     }
 
     public static IEnumerable<string> OfPopulations(Experiment experiment) =>

@@ -9,9 +9,11 @@ namespace PiHarness.Experiments.Running;
 internal static class StoredChampion
 {
     /// <param name="compile">For the loop of the test.</param>
-    public static Network NetworkOf(ChampionFile file, RuleSet rules, Func<Network, Blueprint> compile)
+    public static Network NetworkOf(ChampionFile file, Experiment test, Func<Network, Blueprint> compile)
     {
-        var network = file.Network.ToNetwork(rules, new Dictionary<string, FormerParameter>());
+        var network = file.Network.ToNetwork(
+            test.Rules ?? throw test.Spec.At("champions").Error("a champion needs the 'neuron' that it was evolved with."),
+            test.Former);
         try
         {
             return compile(network).Source;

@@ -102,6 +102,8 @@ internal sealed class TrialAnalysis
 
         public IReadOnlyList<string> States => bench.States;
 
+        public IReadOnlyList<string> Traceable => bench.Traceable;
+
         public StreamKey Key => bench.Key;
 
         public void Rewind() => _next = 0;

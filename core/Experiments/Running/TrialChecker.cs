@@ -121,7 +121,7 @@ internal sealed class TrialChecker(
         };
 
         // A cell that drives nothing is computed only while it is traced.
-        _ = bench.Traced.Count == 0 ? default : finer.Trace(bench.Traced, trials: 0);
+        _ = bench.Traced.Count == 0 ? default : finer.Trace([.. bench.Traced], trials: 0);
         var loop = finer.Start();
         var few = (job with { Network = job.Network is null ? null : loop.Compile(job.Network.Source) })
             .Only(0, TrialWatch.FollowedTrials);

@@ -21,8 +21,8 @@ internal static class UnusedSettings
             .. network?.Links.Select(link => rules!.LinkRule(link.Rule)) ?? [],
             .. experiment.Circuit?.Populations.Select(population => population.Rule) ?? [],
         ];
-        var startsAlike = used.Count > 0 && spec.Evolution is null
-            && !used.Exists(rule => rule.Parameters.Any(parameter => parameter.Facts.Role == ParameterRole.InitialState));
+        used.AddRange(spec.Evolution is not null && rules is not null ? [rules.Cell, rules.Link] : []);
+        var startsAlike = used.Count > 0 && !used.Exists(rule => rule.HasInitialState);
         var namesEveryRule = spec is { Network: null, Champions: null, Evolution: null, Populations.Count: > 0 }
             && rules is not null && spec.Populations.Values.All(population => population["rule"] is not null);
         (string Key, bool IsUnused, string Reason)[] keys =

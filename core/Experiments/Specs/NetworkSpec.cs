@@ -5,13 +5,15 @@ namespace PiHarness.Experiments.Specs;
 /// <summary>A network as it is typed. Besides their own keys, a cell and a link take the parameters of their rule.</summary>
 public sealed class NetworkSpec : Section
 {
+    private const string Delay = "delay";
+
     private static readonly string[] CellKeys = ["rule", "layer"];
     private static readonly string[] LinkKeys = ["rule", "from", "to"];
 
     [Parameter("By name, each with an optional rule and layer")]
     public required IReadOnlyDictionary<string, Mapping> Cells { get; init; }
 
-    [Parameter("By name, each with from, to and an optional rule")]
+    [Parameter("By name, each with from, to, and an optional rule and delay")]
     public IReadOnlyDictionary<string, Mapping> Links { get; init; } = new Dictionary<string, Mapping>();
 
     [Parameter("For each motor, the cell that drives it")]
@@ -29,8 +31,12 @@ public sealed class NetworkSpec : Section
         ];
         var cells = network.Cells.Select(cell =>
             Setting.Keys(cell.Name, [Setting.Of("layer", cell.Layer), .. Rest(cell.Rule, cell.Values)]));
-        var links = network.Links.Select(link =>
-            Setting.Keys(link.Name, [Setting.Of("from", link.From), Setting.Of("to", link.To), .. Rest(link.Rule, link.Values)]));
+        var links = network.Links.Select(link => Setting.Keys(
+            link.Name,
+            [
+                Setting.Of("from", link.From), Setting.Of("to", link.To),
+                .. link.Delay > 0 ? [Setting.Of(Delay, link.Delay)] : Array.Empty<Field>(), .. Rest(link.Rule, link.Values),
+            ]));
         return Setting.Keys(
             "network",
             Setting.Keys("cells", cells),
@@ -60,8 +66,14 @@ public sealed class NetworkSpec : Section
             string End(string key) => Word(link, key) ?? throw link.Place.Error($"the link '{name}' needs '{key}'.");
             problems.Try(() =>
             {
-                var values = Values(link, rules.LinkRule, LinkKeys, former);
-                links.Add(new(name, End("from"), End("to"), values) { Rule = Word(link, "rule") });
+                // A rule's own parameter of that name comes first.
+                var hasOwnDelay = RuleOf(link, rules.LinkRule).Parameters.Any(parameter => parameter.Key == Delay);
+                var values = Values(link, rules.LinkRule, hasOwnDelay ? LinkKeys : [.. LinkKeys, Delay], former);
+                links.Add(new(name, End("from"), End("to"), values)
+                {
+                    Rule = Word(link, "rule"),
+                    Delay = !hasOwnDelay && link[Delay] is { } delay ? Binder.Number(delay, Delay, new("") { Min = 0, Max = 1e9 }) : 0,
+                });
             });
         }
 

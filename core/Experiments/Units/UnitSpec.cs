@@ -15,6 +15,9 @@ public sealed record UnitSpec(ExperimentSpec Experiment, IReadOnlyList<AnalysisS
     /// <summary>Whether an evolution runs to its end, and not only for its prefix.</summary>
     public bool IsWhole { get; init; }
 
+    /// <summary>The one trial that is to be run, as it is among all the others. Such a unit is never kept.</summary>
+    public int? OnlyTrial { get; init; }
+
     /// <summary>Whether only its tables are wanted, without the checks that a verdict on them needs.</summary>
     public bool IsUnchecked { get; init; }
 

@@ -10,13 +10,15 @@ public static class BriefReport
     public const string Page = "report.html";
     private const string Summary = "summary.md";
 
-    public static string[] NamesOf(string study) => [$"{study}.json", Summary, Page];
+    public static string[] NamesOf(string study, params string[] tables) =>
+        [$"{study}.json", Summary, Page, .. tables.Select(table => $"{table}.csv")];
 
     /// <exception cref="IOException">A file could not be written.</exception>
     public static void Write(Brief brief, string json, string name, OutputFolder folder) => folder.Fill(() =>
     {
         folder.Write($"{name}.json", json);
         folder.Write(Summary, Markdown.Of(brief));
+        brief.Tables.ToList().ForEach(table => folder.Write($"{table.Key}.csv", FigureCsv.Text(table.Value)));
         var plots = PlotFiles.Write([(name, brief.Figures)], folder)[0];
         folder.Write(Page, ReportPage.Render("brief.liquid", "page", new BriefView(brief, [.. plots])));
     });

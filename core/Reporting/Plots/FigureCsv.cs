@@ -9,7 +9,7 @@ internal static class FigureCsv
     // Spreadsheets in some languages split at semicolons or tabs.
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    public static string Text(Figure figure) => string.Concat((figure switch
+    public static string Text(Figure figure) => Lines(figure switch
     {
         XyFigure xy => Rows(xy),
         IntervalFigure intervals => Rows(intervals),
@@ -18,7 +18,14 @@ internal static class FigureCsv
         WiringFigure wiring => Rows(wiring.Network),
         GoldenFigure golden => Rows(golden),
         _ => throw new NotSupportedException($"There is no table for a {figure.GetType().Name}."),
-    }).Select(row => string.Join(',', row) + "\n"));
+    });
+
+    public static string Text(Table table) => Lines(Enumerable.Range(0, table.RowCount)
+        .Select(string[] (row) =>
+            [.. table.Columns.Select((_, column) => table[row, column] is { Text: { } text } ? Field(text) : Field(table[row, column].Number))])
+        .Prepend([.. table.Columns.Select(column => Heading(new(column.Name, column.Unit)))]));
+
+    private static string Lines(IEnumerable<string[]> rows) => string.Concat(rows.Select(row => string.Join(',', row) + "\n"));
 
     private static IEnumerable<string[]> Rows(XyFigure figure) =>
     [

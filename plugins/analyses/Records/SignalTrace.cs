@@ -5,7 +5,7 @@ public sealed class SignalTrace : ITrialAnalysis
 {
     private Tap _tap;
 
-    [Parameter("What to trace")]
+    [Parameter("What to trace; every signal, if the list is empty")]
     public IReadOnlyList<string> Signals { get; init; } = ["x", "y"];
 
     [Parameter("Steps between samples", Min = 1)]
@@ -16,8 +16,9 @@ public sealed class SignalTrace : ITrialAnalysis
 
     public IReadOnlyList<Column> Begin(IExperiment experiment)
     {
-        _tap = experiment.Trace(Signals, Every, Trials);
-        return [new("trial"), .. Signals.Select(signal => new Column(signal))];
+        var signals = Signals.Count > 0 ? Signals : experiment.Traceable;
+        _tap = experiment.Trace(signals, Every, Trials);
+        return [new("trial"), .. signals.Select(signal => new Column(signal))];
     }
 
     public void Add(TrialRecord trial, Table table)

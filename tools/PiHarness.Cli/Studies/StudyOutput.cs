@@ -14,10 +14,11 @@ internal sealed class StudyOutput
     private readonly HashSet<string> _inexact = [];
     private int _units, _cached;
 
-    public StudyOutput(Command command)
+    /// <param name="tables">The names of the tables that its brief has.</param>
+    public StudyOutput(Command command, params string[] tables)
     {
         _name = command.Name;
-        _folder = new(_name, Path.Combine(OutputOptions.DefaultFolder, _name), BriefReport.NamesOf(_name));
+        _folder = new(_name, Path.Combine(OutputOptions.DefaultFolder, _name), BriefReport.NamesOf(_name, tables));
         _folder.AddTo(command);
     }
 
@@ -51,14 +52,15 @@ internal sealed class StudyOutput
     public void Count(IEnumerable<Model> models) =>
         _inexact.UnionWith(from model in models where model.Neuron is { KeepsSameBits: false } select model.Neuron!.Name);
 
-    public void Show(Call call, Brief brief, JsonNode document)
+    /// <param name="isOfScenarios">If not, --set changes nothing that was written, and needs no notice.</param>
+    public void Show(Call call, Brief brief, JsonNode document, bool isOfScenarios = true)
     {
         brief = Caveats.Mark(brief, document, _inexact);
         var typed = from option in call.Parsed.CommandResult.Children.OfType<OptionResult>()
                     where option.Option.Name is "--set" or "--seed"
                     from token in option.Tokens
                     select $"{option.Option.Name} {token.Value}";
-        brief = brief with { Notice = brief.Notice ?? Wording.Changed([.. typed]) };
+        brief = brief with { Notice = brief.Notice ?? Wording.Changed(isOfScenarios ? [.. typed] : []) };
         if (document is JsonObject whole && !whole.ContainsKey("overrides"))
         {
             whole.Insert(1, "overrides", Json.List(typed, change => change));

@@ -26,9 +26,11 @@ internal sealed class StudyRuns
         call.Parsed.GetValue(_tier), call.Parsed.GetValue(_seed),
         [.. (call.Parsed.GetValue(_sets) ?? []).Select(Host.Scenarios.Overrides.Set)]);
 
-    public Request Request(Call call, string scenario) => call.Harness.Workspace.Select([scenario]) is [var file]
-        ? new(file, Overrides(call))
+    public static ScenarioFile OneFile(Call call, string scenario) => call.Harness.Workspace.Select([scenario]) is [var file]
+        ? file
         : throw new Place(scenario).Error("this stands for several scenarios. Name one.");
+
+    public Request Request(Call call, string scenario) => new(OneFile(call, scenario), Overrides(call));
 
     /// <param name="output">On a cluster or with --resume, its folder keeps the checkpoints.</param>
     public RunRequests Runner(Call call, StudyOutput output)
