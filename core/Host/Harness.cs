@@ -83,7 +83,8 @@ public sealed class Harness(Workspace workspace, IPluginRunner runner)
     /// <param name="replicate">Null for the best stored champion, where the variant has champions.</param>
     /// <exception cref="InputException">The variant has no such unit.</exception>
     public UnitResult Replay(
-        Scenario scenario, Variant variant, int? replicate, int trial, IReadOnlyList<AnalysisSpec> analyses, CancellationToken cancellation)
+        Scenario scenario, Variant variant, int? replicate, int trial, IReadOnlyList<AnalysisSpec> analyses,
+        CancellationToken cancellation)
     {
         var (plan, place) = (Prepare(scenario).Plan, new Place(workspace.Shorten(scenario.File.Path)));
         var units = plan.Units.Where(unit => unit.Variant == variant).Select(unit => unit.Spec).ToList();
@@ -106,6 +107,13 @@ public sealed class Harness(Workspace workspace, IPluginRunner runner)
 
     private Assessor Prepare(Scenario scenario) => Suite.Prepare(scenario, Loader, workspace, runner, new(workspace));
 
-    private static List<Request> RequestsFor(IEnumerable<ScenarioFile> files, RunOptions options) =>
-        [.. files.Select(file => new Request(file, options.Overrides))];
+    private static List<Request> RequestsFor(IReadOnlyList<ScenarioFile> files, RunOptions options) =>
+    [
+        .. files.Select(file => new Request(file, options.Overrides)
+        {
+            Baseline = files.Count > 1 && options.Overrides.Sets.Count > 0
+                ? new(file, options.Overrides with { Sets = [] })
+                : null,
+        }),
+    ];
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using PiHarness.Host.Assessment;
 using PiHarness.Host.Execution;
@@ -17,6 +18,7 @@ internal sealed class Suite
     private readonly GoldenStore _goldens;
     private readonly OrderedDictionary<Scenario, Assessor> _assessors = [];
     private readonly HashSet<(string Scenario, string Note)> _told = [];
+    private readonly ConcurrentDictionary<string, InputException> _misfits = [];
 
     /// <exception cref="InputException">A scenario is at fault. All that are have been looked at.</exception>
     public Suite(
@@ -26,35 +28,29 @@ internal sealed class Suite
         (_loader, _runner) = (loader, runner);
         var champions = new ChampionStore(workspace);
         Assessor Planned(Request request) => Prepare(loader.Load(request), loader, workspace, runner, champions, options.Cache);
-        var tasks = requests.Select(request => new Task<(Assessor, ScenarioResult)>(() =>
-        {
-            var assessor = Planned(request);
-            var preview = assessor.Preview();
-            foreach (var other in AlsoChecked(assessor.Plan))
-            {
-                Planned(other).Preview();
-            }
-
-            return (assessor, preview);
-        })).ToList();
-
-        // Each task holds what went wrong with it, so that problems are given in the order of the requests.
-        LocalThreads.ForEach(tasks, options.Threads, task => task.RunSynchronously(TaskScheduler.Default), options.Cancellation);
-        var previews = new List<ScenarioResult>();
-        ProblemList.ForEach(requests.Zip(tasks), each =>
+        (Assessor, ScenarioResult)? Checked(Request request)
         {
             try
             {
-                var (assessor, preview) = each.Second.GetAwaiter().GetResult();
-                _assessors.Add(assessor.Plan.Scenario, assessor);
-                previews.Add(preview);
+                var assessor = Planned(request);
+                var preview = assessor.Preview();
+                AlsoChecked(assessor.Plan).ToList().ForEach(other => Planned(other).Preview());
+                return (assessor, preview);
             }
-            catch (PluginException error)
+            catch (InputException misfit) when (request.Baseline is { } baseline)
             {
-                var (name, command) = (each.First.Name, $"piharness describe {each.First.File.Name}");
-                Unplanned.Add(new() { Name = name, Title = name, Command = command, Failure = error.Message });
+                // A fault of the scenario's own is thrown here.
+                Planned(baseline).Preview();
+                _misfits[request.Name] = misfit;
+                return null;
             }
-        });
+        }
+
+        var users = requests.ToLookup(request => request.Baseline);
+        var previews = Plan([.. requests.Where(request => !users.Contains(request))], Checked);
+        RefuseWhatNothingTakes();
+        previews.AddRange(
+            Plan([.. requests.Where(request => users[request].Any(user => !_misfits.ContainsKey(user.Name)))], Checked));
         MemoryNeed.RefuseTooMuch([.. _assessors.Values.Select(assessor => assessor.Plan)]);
         Units = [.. _assessors.Values.SelectMany(assessor => assessor.Plan.Units)];
         Unplanned.ForEach(failed => options.Observer?.Finished(failed));
@@ -111,11 +107,16 @@ internal sealed class Suite
         // Among many scenarios as they are written, the other notes would drown the doubts. The report has them all.
         var isBrief = Requests.Count > 1 && !Requests[0].HasChanges;
         results.SelectMany(same => same).ToList().ForEach(result => Tell(result.Name, isBrief ? result.Doubts : result.Notes));
+        var misfits = Requests.Select(request => request.Name).Where(_misfits.ContainsKey)
+            .ToDictionary(name => name, name => _misfits[name].Problems[0].Message);
         return new()
         {
             Overrides = _options.Overrides.InWords,
+            Misfits = misfits,
             Problems =
             [
+                .. misfits.Select(
+                    misfit => new RunProblem(misfit.Key, $"left out, since it cannot take the change: {misfit.Value}")),
                 .. _runner.Plugins.Problems.Select(
                     problem => new RunProblem(_workspace.Shorten(problem.Place.File), problem.Message, IsError: true)),
                 .. _runner.Plugins.StaleBuilds.Select(
@@ -128,12 +129,45 @@ internal sealed class Suite
             ],
             ToolVersion = Reuse.Release,
             Tier = _options.Overrides.Tier.Word(),
-            Scenarios = [.. Requests.Select(request => results[request.Name].First())],
+            Scenarios = [.. Requests.SelectMany(request => results[request.Name].Take(1))],
             OrphanedGoldens = orphans,
             RequireGolden = _options.RequireGolden,
             Seconds = Seconds,
         };
     }
+
+    /// <returns>The previews.</returns>
+    private List<ScenarioResult> Plan(List<Request> requests, Func<Request, (Assessor, ScenarioResult)?> plan)
+    {
+        // Each task holds what went wrong with it, so that problems are given in the order of the requests.
+        var tasks = requests.ConvertAll(request => new Task<(Assessor, ScenarioResult)?>(() => plan(request)));
+        LocalThreads.ForEach(
+            tasks, _options.Threads, task => task.RunSynchronously(TaskScheduler.Default), _options.Cancellation);
+        var previews = new List<ScenarioResult>();
+        ProblemList.ForEach(requests.Zip(tasks), each =>
+        {
+            try
+            {
+                if (each.Second.GetAwaiter().GetResult() is var (assessor, preview))
+                {
+                    _assessors.Add(assessor.Plan.Scenario, assessor);
+                    previews.Add(preview);
+                }
+            }
+            catch (PluginException error)
+            {
+                var (name, command) = (each.First.Name, $"piharness describe {each.First.File.Name}");
+                Unplanned.Add(new() { Name = name, Title = name, Command = command, Failure = error.Message });
+            }
+        });
+        return previews;
+    }
+
+    /// <summary>A change that no scenario can take is most likely mistyped.</summary>
+    private void RefuseWhatNothingTakes() => ProblemList.ForEach(
+        Requests.GroupBy(request => request.Label).Where(same => same.All(request => _misfits.ContainsKey(request.Name))),
+        same => throw new InputException(
+            [.. same.SelectMany(request => _misfits[request.Name].Problems).DistinctBy(problem => problem.Message)]));
 
     /// <summary>A mistake must not hide in a tier that is not run, nor pass for something that --set has made unfit.</summary>
     private static IEnumerable<Request> AlsoChecked(Plan plan)

@@ -45,6 +45,13 @@ public static class ResultsJson
         ["goldenChanges"] = List(scenario.Golden.Changes, Change),
         ["digest"] = scenario.Digest,
         ["sameBits"] = scenario.KeepsSameBits,
+        ["plugins"] = List(scenario.Plugins, plugin => new JsonObject
+        {
+            ["kind"] = plugin.Kind,
+            ["name"] = plugin.Name,
+            ["hash"] = plugin.Hash,
+            ["builtIn"] = plugin.IsBuiltIn,
+        }),
         ["metrics"] = ByName(scenario.Metrics, metric => Number(metric.Estimate.Value)),
         ["metricIntervals"] = ByName(scenario.Metrics, metric => Interval(metric.Estimate)),
         ["metricUnits"] = ByName(scenario.Metrics, metric => metric.Unit),

@@ -70,4 +70,10 @@ public sealed record GridFigure(Axis Value, IReadOnlyList<GridCell> Cells) : Fig
 /// <param name="Group">The heading over neighbouring columns.</param>
 public sealed record GridCell(string Row, string Group, string Column, double Value);
 
+/// <summary>Named tiles in rows, each in one of four states.</summary>
+/// <param name="States">Their names: one that is good, one that stands out, and two that are ever fainter.</param>
+public sealed record TileFigure(IReadOnlyList<string> States, IReadOnlyList<Tile> Tiles) : Figure;
+
+public sealed record Tile(string Row, string Name, int State);
+
 public sealed record WiringFigure(Network Network) : Figure;

@@ -9,6 +9,11 @@ public sealed record RunResult
 
     public required IReadOnlyList<ScenarioResult> Scenarios { get; init; }
 
+    /// <summary>
+    /// The scenarios that cannot take a change which others can, each with the reason. They are among the problems too.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Misfits { get; init; } = new Dictionary<string, string>();
+
     /// <summary>Golden files whose scenario is gone.</summary>
     public IReadOnlyList<string> OrphanedGoldens { get; init; } = [];
 
@@ -38,6 +43,9 @@ public sealed record RunResult
 /// <param name="Subject">A file, or the name of a scenario.</param>
 /// <param name="IsError">Whether it fails any run, and not only one that requires its goldens.</param>
 public sealed record RunProblem(string Subject, string Message, bool IsError = false);
+
+/// <param name="Hash">Of the file that defines it.</param>
+public sealed record UsedPlugin(string Kind, string Name, string Hash, bool IsBuiltIn);
 
 public sealed record ScenarioResult
 {
@@ -87,6 +95,8 @@ public sealed record ScenarioResult
 
     /// <summary>The models that took part and are outside the same-bits promise, by name.</summary>
     public IReadOnlyList<string> InexactModels { get; init; } = [];
+
+    public IReadOnlyList<UsedPlugin> Plugins { get; init; } = [];
 
     /// <summary>For each loaded model that could not take part in a sweep over all, why not.</summary>
     public IReadOnlyList<string> LeftOutModels { get; init; } = [];

@@ -51,13 +51,15 @@ public sealed class TestHost : IDisposable
     /// A host that works as the command does in the nearest folder above the tests that holds <paramref name="marker"/>.
     /// </summary>
     /// <param name="marker">The name of a file or folder, such as "scenarios".</param>
-    /// <param name="pluginFolders">From that folder. One that does not exist is passed over.</param>
+    /// <param name="pluginFolders">
+    /// From that folder, besides those of its piharness.yaml. One that does not exist is passed over.
+    /// </param>
     public static TestHost Above(string marker, params string[] pluginFolders)
     {
         var folder = Paths.Upwards(AppContext.BaseDirectory).FirstOrDefault(above => Path.Exists(Path.Combine(above, marker)))
             ?? throw new Place(marker).Error("no folder above the tests holds this.");
         string[] existing = [.. pluginFolders.Where(plugins => Directory.Exists(Path.Combine(folder, plugins)))];
-        return new(Workspace.Find(folder, ToolFolder.Path) with { PluginFolders = existing });
+        return new((Workspace.Find(folder, ToolFolder.Path) with { PluginFolders = existing }).WithLabFile());
     }
 
     /// <summary>Makes the checks of <c>check-plugin</c>. A sound plugin has no <see cref="PluginReport.Failures"/>.</summary>

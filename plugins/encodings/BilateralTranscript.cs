@@ -55,13 +55,16 @@ internal sealed class BilateralTranscript
         var cells = network.Cells.ToList();
         void Add(string kind, double id, Cell left, Cell? right)
         {
-            Place(id, (left.Name, right is not null && Alike(left.Values, right.Values) ? right.Name : throw Unmirrored(left.Name)));
+            Place(
+                id,
+                (left.Name, right is not null && Alike(left.Values, right.Values) ? right.Name : throw Unmirrored(left.Name)));
             Genes.Add(new(kind, [id, .. PositionsOf(left.Name, left.Values, _plan.CellTraits)]));
             cells.RemoveAll(cell => cell == left || cell == right);
         }
 
         Cell DriverOf(string motor) => cells.Find(cell => cell.Name == network.Motors.GetValueOrDefault(motor))
-            ?? throw new RefusalException($"it starts from the scenario's 'network', which needs a cell of its own for '{motor}'.");
+            ?? throw new RefusalException(
+                $"it starts from the scenario's 'network', which needs a cell of its own for '{motor}'.");
         foreach (var (id, (left, right)) in _plan.MotorIds.Zip(_plan.Motors))
         {
             Add(MotorGene, id, DriverOf(left), DriverOf(right));
@@ -78,11 +81,13 @@ internal sealed class BilateralTranscript
     {
         while (links.Count > 0)
         {
-            var link = links.Find(each => _places.TryGetValue(each.From, out var from) && !from.IsRight && _places.ContainsKey(each.To))
+            var link =
+                links.Find(each => _places.TryGetValue(each.From, out var from) && !from.IsRight && _places.ContainsKey(each.To))
                 ?? throw Unmirrored(links[0].Name);
             links.Remove(link);
             var (source, target) = (_places[link.From], _places[link.To]);
-            var twin = links.Find(each => (each.From, each.To) == (source.Mirror, target.Mirror) && Alike(link.Values, each.Values))
+            var twin =
+                links.Find(each => (each.From, each.To) == (source.Mirror, target.Mirror) && Alike(link.Values, each.Values))
                 ?? throw Unmirrored(link.Name);
             links.Remove(twin);
             var id = FreeId(Genes, LinkGene);

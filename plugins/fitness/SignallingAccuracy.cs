@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Fitness;
 
-/// <summary>Our own searches' form of <see cref="ThreeCriteria"/>. Accuracy never falls to 0, so there is always a slope.</summary>
+/// <summary>
+/// Our own searches' form of <see cref="ThreeCriteria"/>. Accuracy never falls to 0, so there is always a slope.
+/// </summary>
 [Plugin(
     "signalling-accuracy",
     "Our own, gentler form of 'three-criteria': mostly how near the nest the agent signals, on the scale of the food zone")]

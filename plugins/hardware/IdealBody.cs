@@ -36,7 +36,8 @@ public sealed class IdealBody : IBody
     [Parameter("How often that noise changes; 0 for every step", Unit = "1/time", Min = 0, Max = 1e6)]
     public double TurnNoiseRate { get; init; }
 
-    [Parameter("Deviation of a random walk of the heading, which goes on under a guide too", Unit = "°/√time", Min = 0, Max = 1e6)]
+    [Parameter(
+        "Deviation of a random walk of the heading, which goes on under a guide too", Unit = "°/√time", Min = 0, Max = 1e6)]
     public double Wander { get; init; }
 
     public void Attach(IRig rig)

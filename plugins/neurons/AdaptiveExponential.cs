@@ -22,7 +22,8 @@ public struct AdaptiveExponential() : ICellRule
     [Parameter("Potential after a spike", Unit = "mV", Min = -90, Max = -40, Evolvable = true)]
     public Lanes Reset = -70.6;
 
-    [Parameter("Time constant of adaptation", Unit = "ms", Min = 1, Max = 1e4, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant of adaptation", Unit = "ms", Min = 1, Max = 1e4, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes TauW = 144;
 
     [Parameter("Adaptation below the threshold, a", Unit = "nS", Min = -20, Max = 100, Evolvable = true)]

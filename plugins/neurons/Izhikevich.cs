@@ -6,7 +6,8 @@ public struct Izhikevich : ICellRule
 {
     private const double Peak = 30;
 
-    [Parameter("Rate of recovery", Unit = "1/ms", Default = 0.02, Min = 0.001, Max = 1, Evolvable = true, Role = ParameterRole.Scale)]
+    [Parameter(
+        "Rate of recovery", Unit = "1/ms", Default = 0.02, Min = 0.001, Max = 1, Evolvable = true, Role = ParameterRole.Scale)]
     public Lanes A;
 
     [Parameter("How strongly recovery follows the potential", Default = 0.2, Min = -1, Max = 1, Evolvable = true)]

@@ -13,7 +13,8 @@ public struct TsodyksMarkram() : IPlasticLinkRule
     [Parameter("Time constant of recovery", Unit = "ms", Min = 1, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Recovery = 800;
 
-    [Parameter("Time constant of facilitation", Unit = "ms", Min = 1, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
+    [Parameter(
+        "Time constant of facilitation", Unit = "ms", Min = 1, Max = 1e6, Evolvable = true, Role = ParameterRole.TimeConstant)]
     public Lanes Facilitation = 20;
 
     private Lanes _u, _x = 1;

@@ -48,7 +48,8 @@ public sealed class DirectionCells : DotProductCompass
 {
     public DirectionCells() => Directions = [60, 180, 300];
 
-    [Parameter("Adds each cell's noise to both parts of the heading's vector, as the authors' program does, and not to its output")]
+    [Parameter(
+        "Adds each cell's noise to both parts of the heading's vector, as the authors' program does, and not to its output")]
     public bool NoiseOnHeading { get; init; }
 
     protected override double NoiseScale(double degrees) =>

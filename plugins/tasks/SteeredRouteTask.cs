@@ -5,7 +5,8 @@ namespace PiHarness.Plugins.Tasks;
 /// </summary>
 [Plugin(
     "steered-route",
-    "Be steered to fixed waypoints by a set turn in each step, or be left to wander, then steer home (2007, the authors' program)")]
+    "Be steered to fixed waypoints by a set turn in each step, or be left to wander, then steer home (2007, the authors' "
+    + "program)")]
 public sealed class SteeredRouteTask : ITask
 {
     private Signal _running, _x, _y, _heading, _cos, _sin, _time, _startX, _startY, _startHeading, _guided, _guideHeading;
@@ -49,7 +50,8 @@ public sealed class SteeredRouteTask : ITask
             (rig.Write(Signals.StartX), rig.Write(Signals.StartY), rig.Write(Signals.StartHeading, StartHeading * Degree));
         (_guided, _guideHeading) = (rig.Write(Signals.Guided, 1), rig.Write(Signals.GuideHeading));
         (_goalX, _goalY, _visited) = (rig.State(Route[0]), rig.State(Route[1]), rig.State());
-        (_fed, _homing, _fedAt) = (rig.Measure(Signals.Fed, "%"), rig.Write(Signals.Homing), rig.Measure("fedAt", "", double.NaN));
+        (_fed, _homing, _fedAt) =
+            (rig.Measure(Signals.Fed, "%"), rig.Write(Signals.Homing), rig.Measure("fedAt", "", double.NaN));
         (_closest, _closestAt) = (rig.Measure("closest", "", double.NaN), rig.Measure("closestAt", "", double.NaN));
         (_homeDistance, _miss, _returned) =
             (rig.Measure("homeDistance", "", double.NaN), rig.Measure("miss", "%", double.NaN), rig.Measure("returned", "%"));

@@ -44,7 +44,8 @@ public sealed class TrackTask : ITask
     public double Tolerance { get; init; } = 0.05;
 
     [Parameter(
-        "After its first signal the agent goes on until it has passed the nest, and the further terms of 'three-criteria' are measured")]
+        "After its first signal the agent goes on until it has passed the nest, and the further terms of 'three-criteria' are "
+        + "measured")]
     public bool PlayOut { get; init; }
 
     public void Attach(IRig rig)
@@ -71,7 +72,8 @@ public sealed class TrackTask : ITask
         {
             (_farthest, _home, _early) = (rig.State(), rig.Measure("reachedNest", "%"), rig.Measure("signalledEarly", "%"));
             (_farthestFood, _farthestNest, _timeToNest) =
-                (rig.Measure("farthestFood"), rig.Measure("farthestNest", "", double.NaN), rig.Measure("timeToNest", "%", double.NaN));
+                (rig.Measure("farthestFood"), rig.Measure("farthestNest", "", double.NaN),
+                    rig.Measure("timeToNest", "%", double.NaN));
             rig.Measure("zoneLength", "", Farthest - Nearest);
         }
     }

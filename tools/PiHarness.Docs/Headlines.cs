@@ -26,10 +26,14 @@ internal static class Headlines
         new("2007: runs that evolve homing", "consistently", Of2007 + "two-stage-evolution", "printed-consistently-homes",
             "consistently-homes"),
         new("2007: the robot's error after two beacons (simulated)", "46.6 cm", Of2007 + "robot-two-beacons", null, "error"),
-        new("2003: the best two-way agent's worst trial", "over 0.99", Of2003 + "two-way", "printed-best-fitness", "best-fitness"),
+        new(
+            "2003: the best two-way agent's worst trial", "over 0.99", Of2003 + "two-way", "printed-best-fitness",
+            "best-fitness"),
         new("2003: its signal neuron is linear in the position", "yes", Of2003 + "two-way", "printed-linear-in-position",
             "linear-in-position"),
-        new("2003: the best one-way agent's worst trial", "over 0.98", Of2003 + "one-way", "printed-best-fitness", "best-fitness"),
+        new(
+            "2003: the best one-way agent's worst trial", "over 0.98", Of2003 + "one-way", "printed-best-fitness",
+            "best-fitness"),
         new("2003: it measures time, not speed", "yes", Of2003 + "one-way", "printed-measures-time", "measures-time"),
     ];
 
@@ -54,7 +58,8 @@ internal static class Headlines
             return id is null ? "–" : throw new ArgumentException($"{result.Scenario.Name} has no claim '{id}'.", nameof(id));
         }
 
-        var runs = from run in result.Runs where run.Variant == variant select FormattableString.Invariant($"{100 * run.Success:0}");
+        var runs =
+            from run in result.Runs where run.Variant == variant select FormattableString.Invariant($"{100 * run.Success:0}");
         var verdict = claim.Reason.StartsWith("Better", StringComparison.Ordinal) ? "better than reported" : claim.Verdict.Word();
         return claim.Verdict == Verdict.NotRun
             ? "not yet run"

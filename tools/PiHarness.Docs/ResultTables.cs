@@ -18,7 +18,10 @@ internal sealed class ResultTables(IReadOnlyList<StoredResult> results, Host.Har
         [header, .. rows.Select(row => Array.ConvertAll(row, cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))]);
 
     private static string[] Tally(string label, IEnumerable<ClaimResult> claims) =>
-        [label, .. Enum.GetValues<Verdict>().Select(verdict => Wording.Quantity(claims.Count(claim => claim.Verdict == verdict)))];
+        [
+            label,
+            .. Enum.GetValues<Verdict>().Select(verdict => Wording.Quantity(claims.Count(claim => claim.Verdict == verdict))),
+        ];
 
     private static string Tallies(string of, IEnumerable<string[]> rows) =>
         Markdown([of, .. Enum.GetValues<Verdict>().Select(verdict => verdict.Word())], rows);

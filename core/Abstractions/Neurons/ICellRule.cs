@@ -2,7 +2,8 @@ namespace PiHarness;
 
 /// <summary>
 /// The <c>neuron</c> kind, as one cell: a struct whose fields are all <see cref="Lanes"/>. Those marked as parameters
-/// are filled from the network; the others are the cell's state, start at their initialisers, and can be traced as <c>cell.field</c>.
+/// are filled from the network; the others are the cell's state, start at their initialisers, and can be traced as
+/// <c>cell.field</c>.
 /// </summary>
 public interface ICellRule
 {

@@ -54,7 +54,9 @@ public sealed record Link(string Name, string From, string To, IReadOnlyDictiona
 {
     public const string Weight = "weight";
 
-    /// <summary>How much later its source's output arrives, in the scenario's time. Until then it carries the first output.</summary>
+    /// <summary>
+    /// How much later its source's output arrives, in the scenario's time. Until then it carries the first output.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double Delay { get; init; }
 

@@ -65,7 +65,10 @@ public sealed class Bench : IExperiment
     public IReadOnlyList<string> States => Network is not null && _setup.Rules is { } rules ? [.. rules.StateNames(Network)] : [];
 
     public IReadOnlyList<string> Traceable =>
-        [.. Written.Union(Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network, withParameters: false) : [])];
+        [
+            .. Written.Union(
+                Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network, withParameters: false) : []),
+        ];
 
     public StreamKey Key { get; init; }
 

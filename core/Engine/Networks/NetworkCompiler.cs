@@ -94,7 +94,8 @@ internal sealed class NetworkCompiler
         && a.From.AsSpan().SequenceEqual(b.From) && a.To.AsSpan().SequenceEqual(b.To) && a.Motors.AsSpan().SequenceEqual(b.Motors)
         && a.Rules.SequenceEqual(b.Rules)
         && a.Network.Cells.Select(cell => cell.Layer).SequenceEqual(b.Network.Cells.Select(cell => cell.Layer))
-        && Enumerable.Range(0, a.Rules.Length).All(node => a.NameOf(node) == b.NameOf(node) && a.DelayOf(node) == b.DelayOf(node));
+        && Enumerable.Range(0, a.Rules.Length)
+            .All(node => a.NameOf(node) == b.NameOf(node) && a.DelayOf(node) == b.DelayOf(node));
 
     private static int ShapeHash(NetworkGraph graph)
     {

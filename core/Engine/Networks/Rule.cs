@@ -27,7 +27,9 @@ public abstract unsafe class Rule
     /// <summary>Whether a scenario's state noise reaches any of its parameters.</summary>
     public bool HasInitialState { get; private set; }
 
-    /// <summary>Where a plastic link finds the activity at its source. One that is modulated too needs its input for that sum.</summary>
+    /// <summary>
+    /// Where a plastic link finds the activity at its source. One that is modulated too needs its input for that sum.
+    /// </summary>
     internal int PreSlot => IsModulated && IsPlastic ? FirstFieldSlot + Fields.Length : InputSlot;
 
     /// <summary>In the order in which they lie in memory.</summary>

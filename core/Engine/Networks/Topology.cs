@@ -50,7 +50,9 @@ public sealed class Topology
     /// <param name="Name">Hashed: it keys the unit's noise.</param>
     internal readonly record struct PlacedUnit(int Node, Rule Rule, int Slot, int Stage, long Name);
 
-    /// <param name="IsOfLowerLayer">Whether the source steps first, so that before a step its output is still the last step's.</param>
+    /// <param name="IsOfLowerLayer">
+    /// Whether the source steps first, so that before a step its output is still the last step's.
+    /// </param>
     internal sealed record Delay(int Link, double Time, Address Source, int Slot, bool IsOfLowerLayer);
 
     internal sealed record Sum(int Stage, int Slot, (Address Weight, Address Source)[] Terms);

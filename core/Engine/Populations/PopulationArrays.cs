@@ -65,7 +65,8 @@ internal sealed unsafe class PopulationArrays
         List<string> inputs = [.. cells.Select(cell => $"{cell.Name}.{RuleSet.Input}")];
         if (!wiring.IsWritten(inputs[0]))
         {
-            wiring.Write(inputs, $"the population '{population.Name}'", (_summed = wiring.Allocate(new double[cells.Count])).Value);
+            wiring.Write(
+                inputs, $"the population '{population.Name}'", (_summed = wiring.Allocate(new double[cells.Count])).Value);
         }
 
         _keepsInput = () => _rule.HasDelays || inputs.Exists(wiring.Traced.Contains);
@@ -203,7 +204,8 @@ internal sealed unsafe class PopulationArrays
         new Named<Rule>(_rule.Name, _rule).SetUp(rule =>
         {
             var kernel = Kernel.Checked(
-                [new(rule.Memory.Slots)], row => rule.Step(row[0], row[0][Rule.InputSlot], default, row[0][Rule.SpareSlot], 0), 0);
+                [new(rule.Memory.Slots)], row =>
+                    rule.Step(row[0], row[0][Rule.InputSlot], default, row[0][Rule.SpareSlot], 0), 0);
             written.UnionWith(kernel.Formula.Slots(Operation.Store).Select(slot => slot - Rule.FirstFieldSlot));
         });
         return written;

@@ -79,13 +79,15 @@ internal static class BuildCheck
     /// <summary>The sources under a folder that its symbols list, each with its SHA-256. Empty without symbols.</summary>
     private static Dictionary<string, byte[]> CompiledSources(Library library, string folder)
     {
+        // A scaffold's symbols give paths from its project, so that every clone builds the same bytes.
+        string InFull(string path) => library.Project is null ? path : Path.GetFullPath(path, Path.GetFullPath(folder));
         try
         {
             using var symbols =
                 MetadataReaderProvider.FromPortablePdbStream(File.OpenRead(Path.ChangeExtension(library.Path, "pdb")));
             var reader = symbols.GetMetadataReader();
             return reader.Documents.Select(reader.GetDocument)
-                .Select(document => (Path: reader.GetString(document.Name), Hash: reader.GetBlobBytes(document.Hash)))
+                .Select(document => (Path: InFull(reader.GetString(document.Name)), Hash: reader.GetBlobBytes(document.Hash)))
                 .Where(source => source.Hash.Length == SHA256.HashSizeInBytes && Paths.IsWithin(source.Path, folder)
                     && !Paths.IsWithin(source.Path, Path.Combine(folder, "obj")))
                 .DistinctBy(source => source.Path).ToDictionary();

@@ -6,7 +6,8 @@ namespace PiHarness.Experiments.Running;
 
 /// <summary>A cell's or a link's course under a clamp. Element 0 is its start, and element n follows its nth step.</summary>
 /// <param name="Input">What it was given in that step.</param>
-public sealed record Recording(double[] Time, double[] Input, double[] Output, IReadOnlyList<(string Key, double[] Values)> States);
+public sealed record Recording(
+    double[] Time, double[] Input, double[] Output, IReadOnlyList<(string Key, double[] Values)> States);
 
 /// <summary>Drives one cell or link outside any network, with an input that depends on time alone.</summary>
 public sealed class Clamp

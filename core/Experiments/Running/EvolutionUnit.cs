@@ -72,7 +72,8 @@ internal sealed class EvolutionUnit(UnitSpec unit, PluginFactory factory) : IUni
     {
         using var digest = new Digest();
 
-        // The paper tier shares the full tier's golden, so its digest must be the same from a search and from its stored champion.
+        // The paper tier shares the full tier's golden, so its digest must be the same from a search and from its stored
+        // champion.
         var population = _recipe.Spec.Tier == SearchTier.Paper ? [new(champion.Run.Best!.Genome, 0)] : state.Search.Population;
         foreach (var (genome, score) in population)
         {

@@ -192,7 +192,9 @@ public sealed class Experiment
             .Select(field => !field.IsLeftOver || declared.Exists(parameter => parameter.Key == field.Key) ? field
                 : _former.GetValueOrDefault(field.Key)?.Take(field));
         List<string> noisy =
-            [.. from rule in rules from each in rule.Parameters where each.Facts.Role == ParameterRole.InitialState select each.Key];
+            [
+                .. from rule in rules from each in rule.Parameters where each.Facts.Role == ParameterRole.InitialState select each.Key,
+            ];
         return new(name, cell.TakingStateNoiseOn(noisy), link, FindRules)
         {
             Pinned = pinned.OfType<Field>().DistinctBy(field => field.Key).ToDictionary(field => field.Key, ValueOf),

@@ -8,7 +8,8 @@ internal static class StepCheck
     public static IEnumerable<string> Warnings(Network network, RuleSet rules, double step)
     {
         var cells = network.Cells.Select(cell => (cell.Name, Given: cell.Rule, Rule: rules.CellRule(cell.Rule), cell.Values));
-        var links = rules.Stepped(network).Select(link => (link.Name, Given: link.Rule, Rule: rules.LinkRule(link.Rule), link.Values));
+        var links = rules.Stepped(network)
+            .Select(link => (link.Name, Given: link.Rule, Rule: rules.LinkRule(link.Rule), link.Values));
         var ofDelays =
             from link in network.Links
             where link.Delay > 0 && link.Delay < step * (1 - 1e-9)

@@ -72,7 +72,9 @@ public sealed class NetworkSpec : Section
                 links.Add(new(name, End("from"), End("to"), values)
                 {
                     Rule = Word(link, "rule"),
-                    Delay = !hasOwnDelay && link[Delay] is { } delay ? Binder.Number(delay, Delay, new("") { Min = 0, Max = 1e9 }) : 0,
+                    Delay = !hasOwnDelay && link[Delay] is { } delay
+                        ? Binder.Number(delay, Delay, new("") { Min = 0, Max = 1e9 })
+                        : 0,
                 });
             });
         }

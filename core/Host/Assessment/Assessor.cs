@@ -87,6 +87,7 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
             Tolerance = spec.Tolerance,
             KeepsSameBits = scenario.Variants.All(variant => variant is { ExtraModel: not null } or { InexactModels: [] }),
             InexactModels = [.. plan.Units.SelectMany(unit => unit.Variant.InexactModels).Distinct()],
+            Plugins = PluginsUsed(),
             LeftOutModels = Reasons(OmissionKind.Model),
             Champions = plan.Units.Where(unit => unit.Spec.Experiment is not { Evolution: null, Champions: null })
                 .GroupBy(unit => unit.Variant.Name).ToDictionary(units => units.Key, units => SourceOf(units, omissions)),
@@ -113,6 +114,18 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
         }
 
         return [.. made.OfType<TResult>()];
+    }
+
+    private List<UsedPlugin> PluginsUsed()
+    {
+        var code = plan.Units.SelectMany(unit => unit.Spec.Reads.Inputs).Distinct().ToList();
+        var ofTables = plan.Scenario.Analyses.Where(each => !each.ReadsTrials)
+            .Select(each => runner.Plugins.Get(each.Spec.Plugin));
+        return
+        [
+            .. from plugin in runner.Plugins.All.Where(plugin => code.Exists(plugin.IsHashedBy)).Union(ofTables)
+               select new UsedPlugin(plugin.Kind.Word(), plugin.Name, plugin.FileHash, plugin.IsBuiltIn),
+        ];
     }
 
     private List<ClaimResult> Judged(ScenarioTables tables, Reservations reservations, ProblemList problems)

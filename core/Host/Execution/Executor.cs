@@ -18,9 +18,11 @@ internal sealed class Executor(IPluginRunner runner, UnitStore store, RunOptions
 
         var collector = new Collector(units, options.Observer, conclude);
         var pending = TakeKept(units, collector);
-        if (options is { Overrides.Tier: >= Tier.Full, Observer: { } observer })
+        if (options.Observer is { } observer && (options.Foresees || options.Overrides.Tier >= Tier.Full))
         {
-            var forecast = Forecast.Of(pending, runner, store, options.Cancellation);
+            var forecast = options.Overrides.Tier >= Tier.Full
+                ? Forecast.Of(pending, runner, store, options.Cancellation)
+                : Forecast.Roughly(pending, runner, store, options.Cancellation);
             observer.Foresaw(
                 forecast.InWords(options.Cluster is null ? options.Threads : null, scope, units.Count - pending.Count));
         }

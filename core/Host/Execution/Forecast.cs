@@ -14,6 +14,18 @@ internal readonly record struct Forecast(double AgentSteps, double Seconds)
         return new(parts.Sum(part => part.AgentSteps), parts.Sum(part => part.Seconds));
     }
 
+    /// <summary>
+    /// Timing a short unit costs much of its run. So the searches are timed, and of the other units only a few.
+    /// </summary>
+    public static Forecast Roughly(List<PlannedUnit> units, IPluginRunner runner, UnitStore store, CancellationToken cancellation)
+    {
+        var parts = units.ToLookup(unit => unit.Spec is { IsWhole: true, Experiment.Evolution: not null });
+        var few = parts[false].GroupBy(unit => unit.Scenario).Select(same => same.MaxBy(unit => unit.Cost)!).ToList();
+        var (searches, sample) = (Of(parts[true], runner, store, cancellation), Of(few, runner, store, cancellation));
+        var factor = parts[false].Sum(unit => unit.Cost) / Math.Max(1, few.Sum(unit => unit.Cost));
+        return new(searches.AgentSteps + factor * sample.AgentSteps, searches.Seconds + factor * sample.Seconds);
+    }
+
     /// <param name="threads">Null on a cluster, whose size is not known yet.</param>
     /// <param name="scope">Which part of the tier is meant, if not all.</param>
     /// <param name="done">The units that need not be run.</param>
@@ -21,12 +33,12 @@ internal readonly record struct Forecast(double AgentSteps, double Seconds)
     {
         if (AgentSteps == 0 && done > 0)
         {
-            return $"This tier has nothing left to simulate{scope}: it has {Wording.Count(done, "finished unit")}.";
+            return $"This run has nothing left to simulate{scope}: it has {Wording.Count(done, "finished unit")}.";
         }
 
         var time = Wording.Duration(TimeSpan.FromSeconds(Seconds / Math.Min(threads ?? 1, Environment.ProcessorCount)));
         var means = threads is null ? "one core like this machine's" : Wording.Count(threads.Value, "thread");
-        return FormattableString.Invariant($"This tier will take about {AgentSteps:0.#e0} agent-steps{scope}, ")
+        return FormattableString.Invariant($"This run will take about {AgentSteps:0.#e0} agent-steps{scope}, ")
             + $"which is roughly {time} on {means}. "
             + (done > 0 ? $"That leaves out {Wording.Count(done, "finished unit")}. " : "")
             + "An evolution counts from its checkpoint, for as long as its stored champion took, or else with its whole budget.";

@@ -3,7 +3,7 @@ namespace PiHarness.Host.Execution;
 /// <summary>Hears how a run is going. Calls come from any thread, one at a time.</summary>
 public interface IRunObserver
 {
-    /// <summary>What the full tier will cost, before any of it is done.</summary>
+    /// <summary>What a long run will cost, before any of it is done.</summary>
     void Foresaw(string cost);
 
     /// <summary>News of the run as a whole, such as that a worker has joined.</summary>

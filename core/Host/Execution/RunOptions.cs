@@ -11,6 +11,9 @@ public sealed record RunOptions
 
     public bool RequireGolden { get; init; }
 
+    /// <summary>Whether even the quick tier says what it will cost.</summary>
+    public bool Foresees { get; init; }
+
     /// <summary>Where checkpoints and new champions go. Without one, none are kept.</summary>
     public RunFolder? Folder { get; init; }
 

@@ -68,7 +68,8 @@ internal sealed class UnitStore(PluginList plugins, RunOptions options, bool isS
 
     private void WriteChampion(PlannedUnit unit, UnitResult result)
     {
-        if (options.Folder is { } folder && result.Champion is { } champion && unit.Scenario.Overrides.Tier >= unit.Variant.WholeAt)
+        if (options.Folder is { } folder && result.Champion is { } champion
+            && unit.Scenario.Overrides.Tier >= unit.Variant.WholeAt)
         {
             var path = folder.ChampionPath(unit);
             var text = ChampionFile.Text(

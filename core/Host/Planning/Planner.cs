@@ -143,7 +143,8 @@ internal sealed class Planner(
     /// <summary>A paper's search takes hours. Until it has been run, the variants that do not need it go ahead alone.</summary>
     private string? WhyAwaited(Variant variant)
     {
-        if (scenario.Variants.All(other => other.Name == variant.Name || other.WholeAt == Tier.Paper) || Focus?.Budget is not null)
+        if (scenario.Variants.All(other => other.Name == variant.Name || other.WholeAt == Tier.Paper)
+            || Focus?.Budget is not null)
         {
             return null;
         }
@@ -154,7 +155,8 @@ internal sealed class Planner(
             return $"The variant '{variant.Name}' needs the champions of {wanted.Of.Text}, which --tier paper has not yet given.";
         }
 
-        return variant is { WholeAt: Tier.Paper, Experiment.Evolution.Replicates: var runs } && scenario.Overrides.Tier < Tier.Paper
+        return variant is { WholeAt: Tier.Paper, Experiment.Evolution.Replicates: var runs }
+            && scenario.Overrides.Tier < Tier.Paper
             && Enumerable.Range(1, runs).Any(replicate => champions.Of(scenario.File, variant, replicate) is null)
             ? $"Not every run of the variant '{variant.Name}' has a stored champion yet. Its claims need --tier paper."
             : null;

@@ -53,7 +53,7 @@ public static class Replicates
             (new UnitSpec(variant.Experiment, [], scenario.Data, scenario.Seed), variant.Experiment.Evolution);
         return unit with
         {
-            IsWhole = scenario.Overrides.Tier >= variant.WholeAt || scenario.Request.Focus?.Budget is not null
+            IsWhole = scenario.Overrides.Tier >= variant.WholeAt || scenario.Request.FocusOn(variant.Name)?.Budget is not null
                 || evolution?.Prefix >= evolution?.Generations,
             Ancestor = evolution?.From is { } from ? AncestorOf(unit, from, store) : null,
         };

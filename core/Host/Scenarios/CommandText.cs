@@ -12,7 +12,7 @@ public static class CommandText
             .. tier == Tier.Quick ? [] : new[] { "--tier", tier.Word() },
             .. seed is null ? [] : new[] { "--seed", FormattableString.Invariant($"{seed}") },
             .. sets.SelectMany(set => new[] { "--set", Overrides.Text(set) }),
-            .. workspace.PluginFolders.SelectMany(folder => new[] { "--plugins", folder }),
+            .. workspace.PluginFolders.Except(workspace.LabFolders).SelectMany(folder => new[] { "--plugins", folder }),
         ];
         return $"piharness {command} {string.Join(' ', words.Select(Quoted))}";
     }

@@ -16,7 +16,7 @@ internal sealed class Layers
         Sweep.Key, Readings.Key, DocumentReader.Extends, "drop",
     ];
 
-    private readonly Focus? _focus;
+    private readonly Request _request;
     private readonly DocumentReader _reader;
     private readonly Mapping _document;
     private readonly IEnumerable<Field> _setsOfVariants;
@@ -29,7 +29,7 @@ internal sealed class Layers
         OtherTiers =
             [.. Tiers.WithGoldens.Where(tier => tier != request.Overrides.Tier.OfGoldens() && tiers?[tier.Word()] is not null)];
         RefuseUnknownKeys([.. document.Fields, .. request.Overrides.Sets], [.. SharedKeys, .. VariantKeys]);
-        (_focus, _reader, _setsOfVariants) = (request.Focus, reader, sets[false]);
+        (_request, _reader, _setsOfVariants) = (request, reader, sets[false]);
         _document = Overlay.Apply(document, new(document.Place, [.. sets[true]]));
         var shared = _document with { Fields = [.. _document.Fields.Where(field => SharedKeys.Contains(field.Key))] };
         Shared = Binder.Plain.Read<ScenarioSpec>(shared, "scenario");
@@ -47,7 +47,7 @@ internal sealed class Layers
     public Mapping Of(string variant)
     {
         var own = Shared.Variants.GetValueOrDefault(variant) ?? Setting.All();
-        var focus = _focus?.Variant == variant ? _focus : null;
+        var focus = _request.FocusOn(variant);
         RefuseUnknownKeys(own.Fields, VariantKeys);
         Mapping[] layers =
         [

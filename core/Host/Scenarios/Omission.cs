@@ -29,6 +29,9 @@ public enum OmissionKind
 /// <param name="Name">That of the model, the variant or the table.</param>
 public sealed record Omission(OmissionKind Kind, string Name, string Reason)
 {
+    /// <summary>Stands in the reason of all that is left out because of a change, and so in that of its claims.</summary>
+    public const string Misfit = "does not fit these settings";
+
     internal static Omission OfModel(string model, string why) =>
         new(OmissionKind.Model, model, $"The model '{model}' is left out: {why}");
 
@@ -36,13 +39,14 @@ public sealed record Omission(OmissionKind Kind, string Name, string Reason)
     internal static Omission OfMisfit(OmissionKind kind, string name, InputException misfit) => new(
         kind,
         name,
-        $"The {(kind == OmissionKind.Table ? "analysis" : "variant")} '{name}' does not fit these settings: "
+        $"The {(kind == OmissionKind.Table ? "analysis" : "variant")} '{name}' {Misfit}: "
             + misfit.Problems[0].Message);
 
     internal static Omission OfStale(Variant variant, string of, string why, Tier tier) => new(
         OmissionKind.Stale,
         variant.Name,
-        $"The stored champions of '{of}' are stale: {why}. Evolve them again with --tier {tier.Word()}, and accept the new ones.");
+        $"The stored champions of '{of}' are stale: {why}. Evolve them again with --tier {tier.Word()}, and accept the new "
+        + $"ones.");
 
     internal static Omission OfFailure(Scenario scenario, Variant variant, string why) =>
         new(OmissionKind.Failed, variant.Name, scenario.Variants.Count > 1 ? $"In '{variant.Label}', {why}" : why);

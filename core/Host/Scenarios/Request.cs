@@ -40,6 +40,16 @@ public sealed record Request(ScenarioFile File, Overrides Overrides)
 
     public Focus? Focus { get; init; }
 
+    /// <summary>The variants that are evolved afresh on a budget, beside the others.</summary>
+    public IReadOnlyList<Focus> Afresh { get; init; } = [];
+
+    /// <summary>
+    /// The same without a change that is tried on many scenarios. With it, this one is left out if it cannot take the change. So
+    /// is
+    /// a baseline that nothing is then compared with.
+    /// </summary>
+    public Request? Baseline { get; init; }
+
     /// <summary>Whether a variant or an analysis that does not fit the changes is refused, and not left out.</summary>
     public bool IsStrict { get; init; }
 
@@ -57,7 +67,9 @@ public sealed record Request(ScenarioFile File, Overrides Overrides)
     public string Name => Label is null ? File.Name : $"{File.Name} ({Label})";
 
     /// <summary>Whether any key of the scenario is changed.</summary>
-    public bool HasChanges => Overrides.Sets.Count > 0 || Focus is not null;
+    public bool HasChanges => Overrides.Sets.Count > 0 || Focus is not null || Afresh.Count > 0;
 
     public bool VoidsGolden => Overrides.Seed is not null || HasChanges;
+
+    public Focus? FocusOn(string variant) => Afresh.Prepend(Focus).FirstOrDefault(focus => focus?.Variant == variant);
 }

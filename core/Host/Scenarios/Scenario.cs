@@ -41,7 +41,9 @@ public sealed class Scenario
     /// </summary>
     public Basis BasisOf(ClaimSpec claim) =>
         !claim.At("basis").IsBeside(Spec.Written.Place) ? Basis.Own
-        : claim.Basis == Basis.Paper && (Request.Focus is not null || Overrides.Sets.Any(set => set.Key != "trials")) ? Basis.Changed
+        : claim.Basis == Basis.Paper
+            && (Request is not { Focus: null, Afresh: [] } || Overrides.Sets.Any(set => set.Key != "trials"))
+            ? Basis.Changed
         : claim.Basis;
 
     /// <summary>The variants that some filters of rows name; all, if they name none.</summary>

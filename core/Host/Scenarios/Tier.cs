@@ -5,7 +5,9 @@ public enum Tier
     Quick,
     Full,
 
-    /// <summary>The full tier, and the searches that take a paper's whole budget. It is held to the full tier's goldens.</summary>
+    /// <summary>
+    /// The full tier, and the searches that take a paper's whole budget. It is held to the full tier's goldens.
+    /// </summary>
     Paper,
 }
 

@@ -14,6 +14,9 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     /// <summary>The user's plugins, as they were typed.</summary>
     public IReadOnlyList<string> PluginFolders { get; init; } = [];
 
+    /// <summary>Those of them that the lab's file names, and that a command need not repeat.</summary>
+    public IReadOnlyList<string> LabFolders { get; private init; } = [];
+
     public IEnumerable<string> Folders => new[] { UserFolder, CarriedFolder }.Distinct();
 
     /// <param name="programFolder">A packed tool has its scenarios there. A build has them in the checkout above it.</param>
@@ -21,6 +24,19 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     {
         var carrier = Paths.Upwards(programFolder).FirstOrDefault(folder => Directory.Exists(Path.Combine(folder, Scenarios)));
         return new(Normal(currentFolder), Normal(carrier ?? programFolder));
+    }
+
+    /// <summary>With the plugins of the lab's file too. A folder that lies within another is loaded only once.</summary>
+    public Workspace WithLabFile()
+    {
+        bool Holds(string outer, string inner) =>
+            Paths.IsWithin(Path.Combine(Path.GetFullPath(inner, UserFolder), "."), Normal(Path.GetFullPath(outer, UserFolder)));
+        var named = LabFile.PluginFoldersIn(UserFolder).FindAll(own => !PluginFolders.Any(typed => Holds(typed, own)));
+        return this with
+        {
+            LabFolders = named,
+            PluginFolders = [.. named, .. PluginFolders.Where(typed => !named.Exists(own => Holds(own, typed)))],
+        };
     }
 
     /// <summary>Every scenario, by name.</summary>

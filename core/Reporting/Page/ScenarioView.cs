@@ -38,7 +38,8 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
         [
             .. scenario.Metrics.Select(
                 metric => new MetricView(
-                    metric.Name, Wording.Quantity(metric.Estimate, metric.Unit), ClaimView.SampleOf(metric.Sample, metric.Missing))),
+                    metric.Name, Wording.Quantity(metric.Estimate, metric.Unit), ClaimView.SampleOf(
+                        metric.Sample, metric.Missing))),
         ];
 
     public IReadOnlyList<ReadingView> Readings =>

@@ -15,6 +15,7 @@ internal static class FigureCsv
         IntervalFigure intervals => Rows(intervals),
         HeatmapFigure heatmap => Rows(heatmap),
         GridFigure grid => Rows(grid),
+        TileFigure tiles => Rows(tiles),
         WiringFigure wiring => Rows(wiring.Network),
         GoldenFigure golden => Rows(golden),
         _ => throw new NotSupportedException($"There is no table for a {figure.GetType().Name}."),
@@ -22,7 +23,10 @@ internal static class FigureCsv
 
     public static string Text(Table table) => Lines(Enumerable.Range(0, table.RowCount)
         .Select(string[] (row) =>
-            [.. table.Columns.Select((_, column) => table[row, column] is { Text: { } text } ? Field(text) : Field(table[row, column].Number))])
+            [
+                .. table.Columns.Select(
+                    (_, column) => table[row, column] is { Text: { } text } ? Field(text) : Field(table[row, column].Number)),
+            ])
         .Prepend([.. table.Columns.Select(column => Heading(new(column.Name, column.Unit)))]));
 
     private static string Lines(IEnumerable<string[]> rows) => string.Concat(rows.Select(row => string.Join(',', row) + "\n"));
@@ -57,6 +61,12 @@ internal static class FigureCsv
     [
         ["row", "group", "column", Heading(figure.Value)],
         .. figure.Cells.Select(string[] (cell) => [Field(cell.Row), Field(cell.Group), Field(cell.Column), Field(cell.Value)]),
+    ];
+
+    private static IEnumerable<string[]> Rows(TileFigure figure) =>
+    [
+        ["row", "name", "state"],
+        .. figure.Tiles.Select(string[] (tile) => [Field(tile.Row), Field(tile.Name), Field(figure.States[tile.State])]),
     ];
 
     private static IEnumerable<string[]> Rows(Network network)

@@ -80,6 +80,7 @@ internal static class PlotFiles
                 IntervalFigure intervals => IntervalChart.Of(intervals),
                 HeatmapFigure heatmap => HeatmapChart.Of(heatmap),
                 GridFigure grid => GridChart.Of(grid),
+                TileFigure tiles => TileChart.Of(tiles),
                 WiringFigure wiring => WiringChart.Of(wiring.Network),
                 GoldenFigure golden => GoldenChart.Of(golden),
                 _ => throw new NotSupportedException($"There is no chart for a {figure.GetType().Name}."),

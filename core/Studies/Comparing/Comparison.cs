@@ -1,3 +1,5 @@
+using PiHarness.Studies.Swapping;
+
 namespace PiHarness.Studies.Comparing;
 
 public sealed record ClaimChange(Side Variant, ClaimResult Before, ClaimResult After);
@@ -22,6 +24,9 @@ public sealed record Comparison(string Title, IReadOnlyList<Pairing> Pairings, I
     public Side? Golden { get; init; }
 
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What became of each claim, where one scenario was varied.</summary>
+    public IReadOnlyList<SwapRow> Matrix { get; init; } = [];
 
     public IReadOnlyList<Side> Failed { get; init; } = [];
 

@@ -20,6 +20,9 @@ public static class ComparisonBrief
         };
     }
 
+    internal static string Judged(ClaimResult claim) =>
+        $"{claim.Verdict.Word()}, {Wording.Quantity(claim.Measured.Value, claim.Unit)}";
+
     private static string Lead(Comparison comparison)
     {
         var first = comparison.Pairings.DistinctBy(pairing => pairing.Variant).ToList();
@@ -106,8 +109,6 @@ public static class ComparisonBrief
 
     private static BriefSection Claims(IReadOnlyList<ClaimChange> changes)
     {
-        static string Judged(ClaimResult claim) =>
-            $"{claim.Verdict.Word()}, {Wording.Quantity(claim.Measured.Value, claim.Unit)}";
         static string[] Row(ClaimChange change) =>
             [change.Variant.Label, change.After.Id, Judged(change.Before), Judged(change.After)];
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using PiHarness.Studies.Swapping;
 using static PiHarness.Results.Json;
 
 namespace PiHarness.Studies.Comparing;
@@ -8,7 +9,9 @@ public static class ComparisonJson
 {
     private const int FormatVersion = 1;
 
-    public static JsonObject Of(Comparison comparison) => new()
+    public static JsonObject Of(Comparison comparison) => Of(comparison, comparison.Matrix);
+
+    internal static JsonObject Of(Comparison comparison, IEnumerable<SwapRow> matrix) => new()
     {
         ["formatVersion"] = FormatVersion,
         ["overrides"] = List(comparison.Overrides, change => change),
@@ -23,7 +26,20 @@ public static class ComparisonJson
             ["before"] = change.Before.Verdict.Word(),
             ["after"] = change.After.Verdict.Word(),
         }),
+        ["matrix"] = List(from row in matrix from claim in row.Claims select (row, claim), each => Outcome(each.row, each.claim)),
         ["notes"] = List(comparison.Ungated.Concat(comparison.Notes), note => note),
+    };
+
+    private static JsonObject Outcome(SwapRow row, ClaimOutcome claim) => new()
+    {
+        ["variant"] = row.Variant,
+        ["scenario"] = row.Scenario,
+        ["claim"] = claim.Claim,
+        ["outcome"] = claim.Outcome.Word(),
+        ["reason"] = claim.Reason,
+        ["before"] = claim.Before?.Verdict.Word(),
+        ["after"] = claim.After?.Verdict.Word(),
+        ["worse"] = claim.IsWorse,
     };
 
     private static JsonObject Pairing(Pairing pairing) => new()

@@ -8,7 +8,9 @@ internal sealed class Conditions
 
     public const string Fitness = "championFitness", Evaluations = "evaluationsUsed", Generations = "generationsUsed";
 
-    private const int DefaultSeeds = 5, DefaultReplicates = 8, QuickEvaluations = 10_000, DefaultPopulation = 30;
+    public const int QuickEvaluations = 10_000;
+
+    private const int DefaultSeeds = 5, DefaultReplicates = 8, DefaultPopulation = 30;
 
     private readonly Scenario _golden;
 

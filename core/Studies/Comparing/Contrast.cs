@@ -21,7 +21,7 @@ public enum Conclusion
 public sealed record Contrast(Estimate Difference, double Improvement, Conclusion Conclusion, double Margin)
 {
     /// <summary>A rate of success below this is what chance gives.</summary>
-    private const double Failing = 0.05;
+    internal const double Failing = 0.05;
 
     public int Pairs { get; init; }
 

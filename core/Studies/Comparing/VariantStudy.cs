@@ -1,10 +1,12 @@
+using PiHarness.Studies.Swapping;
+
 namespace PiHarness.Studies.Comparing;
 
 /// <summary>Runs a scenario as it stands, and at each point of a grid, all on the same trials.</summary>
 /// <param name="Axes">As <see cref="Variation"/> reads them.</param>
 public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
 {
-    private const int MaxRuns = 10_000;
+    internal const int MaxRuns = 10_000;
 
     /// <summary>Whole runs on consecutive seeds or, for an evolution, replicates.</summary>
     public int? Seeds { get; init; }
@@ -38,6 +40,12 @@ public sealed record VariantStudy(Request Request, Mapping Axes, Rules Rules)
         return Comparison.Of(title, [.. matches], Rules).WithNotes(Notes(conditions, sides, runs)) with
         {
             Golden = sides[0],
+            Matrix =
+            [
+                .. sides.Skip(1).Select(side => new SwapRow(
+                    side.Label, Request.File.Name, ClaimOutcome.Of(
+                        sides[0].Runs[0], side.Runs[0], conditions.Budget is not null))),
+            ],
             Overrides = Request.Overrides.InWords,
         };
     }

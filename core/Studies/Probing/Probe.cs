@@ -25,7 +25,8 @@ public sealed class Probe
             .. from stride in Enumerable.Range(0, Strides + 1)
                let level = top * stride / Strides
                let steady = Steady(level)
-               select new XyPoint(level, SpikeRule?.Times(steady).Count / steady.Time[^1] ?? steady.Output[(steps * 9 / 10 + 1)..].Average()),
+               select new XyPoint(
+                   level, SpikeRule?.Times(steady).Count / steady.Time[^1] ?? steady.Output[(steps * 9 / 10 + 1)..].Average()),
         ];
     }
 
@@ -51,7 +52,8 @@ public sealed class Probe
 
     /// <summary>The first value that is not a finite number, in words. Null if all are.</summary>
     public string? NotFinite =>
-        (from signal in Recording.States.Select(state => (Name: $"'{state.Key}'", state.Values)).Append((Name: "the output", Values: Recording.Output))
+        (from signal in Recording.States.Select(state => (Name: $"'{state.Key}'", state.Values))
+            .Append((Name: "the output", Values: Recording.Output))
          let step = Array.FindIndex(signal.Values, value => !double.IsFinite(value))
          where step >= 0
          orderby step

@@ -8,7 +8,9 @@ public static class ProbeBrief
 {
     private const int MaxListed = 20;
 
-    /// <summary>Half the step changes a result if it moves a spike by this share of its time, or the output of its range.</summary>
+    /// <summary>
+    /// Half the step changes a result if it moves a spike by this share of its time, or the output of its range.
+    /// </summary>
     private const double Tolerance = 0.02;
 
     public static Brief Of(Probe probe)
@@ -18,7 +20,8 @@ public static class ProbeBrief
             : probe.SpikeRule is null ? $"'{probe.Name}' ends at {Wording.Quantity(recording.Output[^1])}."
                 + (probe.Clamp.IsCell ? " Nothing in its course looks like a spike." : "")
             : $"'{probe.Name}' fires {Wording.Count(spikes.Count, "spike")} in a time of {Wording.Quantity(recording.Time[^1])}.";
-        var signals = recording.States.Prepend((Key: probe.Clamp.IsCell ? "output" : "weight", Values: recording.Output)).ToList();
+        var signals = recording.States.Prepend((Key: probe.Clamp.IsCell ? "output" : "weight", Values: recording.Output))
+            .ToList();
         BriefSection values = new("Values")
         {
             Table =
@@ -42,7 +45,8 @@ public static class ProbeBrief
         ];
         Figure[] figures =
         [
-            .. signals.Append((Key: "input", Values: recording.Input)).Select((signal, index) => Course(signal, index, recording.Time)),
+            .. signals.Append((Key: "input", Values: recording.Input))
+            .Select((signal, index) => Course(signal, index, recording.Time)),
             new XyFigure(
                 new("steady input"),
                 new(probe.SpikeRule is null ? $"{signals[0].Key} at the end" : "spikes in a unit of time"),
@@ -52,7 +56,9 @@ public static class ProbeBrief
                 Title = probe.SpikeRule is null ? "Response by input" : "The f–I curve: rate by input",
             },
         ];
-        return new($"Probe of {probe.Name}", lead, [values, .. ofSpikes, new("Half the step") { Text = [HalfStep(probe).Words] }], figures);
+        return new(
+            $"Probe of {probe.Name}", lead, [values, .. ofSpikes, new("Half the step") { Text = [HalfStep(probe).Words] }],
+            figures);
     }
 
     public static JsonObject Json(Probe probe) => new()
@@ -77,7 +83,9 @@ public static class ProbeBrief
     private static JsonArray Numbers(IEnumerable<double> values) => List(values, value => Number(value));
 
     private static XyFigure Course((string Key, double[] Values) signal, int index, double[] times) =>
-        new(new("time"), new(signal.Key), [new("", SeriesStyle.Line, [.. times.Zip(signal.Values, (time, value) => new XyPoint(time, value))])])
+        new(
+            new("time"), new(signal.Key),
+            [new("", SeriesStyle.Line, [.. times.Zip(signal.Values, (time, value) => new XyPoint(time, value))])])
         {
             Id = FormattableString.Invariant($"{index + 1}-{signal.Key}"),
             Title = $"The course of '{signal.Key}'",
@@ -95,20 +103,26 @@ public static class ProbeBrief
 
         if (probe.Clamp.HasNoise)
         {
-            var count = probe.SpikeRule is null ? "" : $" It gave {Wording.Count(finer.Count, "spike")} in place of {Wording.Quantity(spikes.Count)}.";
-            return (null, $"Half the step meets other noise, so the two cannot be compared.{count} Set the noise to 0 to test the step.");
+            var count = probe.SpikeRule is null
+                ? ""
+                : $" It gave {Wording.Count(finer.Count, "spike")} in place of {Wording.Quantity(spikes.Count)}.";
+            return (null, $"Half the step meets other noise, so the two cannot be compared.{count} Set the noise to 0 to test "
+                + $"the step.");
         }
 
         if (spikes.Count != finer.Count)
         {
-            return (true, $"Half the step changes the spikes, from {Wording.Quantity(spikes.Count)} to {Wording.Quantity(finer.Count)}.{Mend}");
+            return (true, $"Half the step changes the spikes, from {Wording.Quantity(spikes.Count)} to "
+                + $"{Wording.Quantity(finer.Count)}.{Mend}");
         }
 
         var gap = whole.Index().Max(each => Math.Abs(each.Item - probe.Halved.Output[2 * each.Index]));
         var (moved, changes) = spikes is []
             ? ($"the output by at most {Wording.Quantity(gap)}", !(gap <= Tolerance * (whole.Max() - whole.Min())))
             : ($"no spike by more than {Wording.Quantity(spikes.Zip(finer, (a, b) => Math.Abs(a - b)).Max())}",
-                spikes.Zip(finer).Any(pair => Math.Abs(pair.First - pair.Second) > Math.Max(Tolerance * pair.First, 2 * probe.Step)));
-        return (changes, $"Half the step {(changes ? "changes" : "does not change")} the result: it moves {moved}.{(changes ? Mend : "")}");
+                spikes.Zip(finer).Any(
+                    pair => Math.Abs(pair.First - pair.Second) > Math.Max(Tolerance * pair.First, 2 * probe.Step)));
+        return (changes, $"Half the step {(changes ? "changes" : "does not change")} the result: it moves "
+            + $"{moved}.{(changes ? Mend : "")}");
     }
 }

@@ -9,7 +9,8 @@ public sealed record Stimulus(double[] Times, double[] Levels)
     /// <summary>The level that lies farthest from 0.</summary>
     public double Strongest => Levels.MaxBy(Math.Abs);
 
-    public static Stimulus Step(double level, double from = 0, double until = double.PositiveInfinity) => new([from, until], [level, 0]);
+    public static Stimulus Step(double level, double from = 0, double until = double.PositiveInfinity) =>
+        new([from, until], [level, 0]);
 
     /// <exception cref="InputException">The file is no table of rising times and their inputs.</exception>
     public static Stimulus Read(string path)
@@ -17,7 +18,8 @@ public sealed record Stimulus(double[] Times, double[] Levels)
         var table = SavedTable.Read(path, Time, Input);
         var times = table.Numbers(Time);
         return Enumerable.Range(1, times.Length - 1).FirstOrDefault(row => times[row] <= times[row - 1]) is > 0 and var back
-            ? throw table.PlaceOf(back).Error("this time is not after the one before. Sort the rows by time, and give each time once.")
+            ? throw table.PlaceOf(back)
+                .Error("this time is not after the one before. Sort the rows by time, and give each time once.")
             : new(times, table.Numbers(Input));
     }
 

@@ -31,10 +31,12 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
         var chosen = variant is null
             ? scenario.VariantsIn(scenario.Spec.Metrics.GetValueOrDefault(Metric.Headline)?.Where).First()
             : scenario.Variants.FirstOrDefault(each => each.Label == variant || each.Name == variant)
-                ?? throw new Place("--variant").Error(Spelling.Unknown("variant", variant, scenario.Variants.Select(each => each.Label)));
+                ?? throw new Place("--variant")
+                    .Error(Spelling.Unknown("variant", variant, scenario.Variants.Select(each => each.Label)));
         if (trial < 0 || trial >= chosen.Experiment.Trials)
         {
-            throw new Place("--trial").Error($"'{chosen.Label}' has {Wording.Count(chosen.Experiment.Trials, "trial")}, counted from 0.");
+            throw new Place("--trial")
+                .Error($"'{chosen.Label}' has {Wording.Count(chosen.Experiment.Trials, "trial")}, counted from 0.");
         }
 
         var values = Setting.All(Setting.List("signals"), Setting.Of("every", every));
@@ -47,7 +49,8 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
     {
         var lead = $"Trial {Wording.Quantity(Trial)} of '{Variant}': {Wording.Count(Signals.Columns.Count, "signal")} "
             + $"in {Wording.Count(Signals.RowCount, "row")} of {SignalsTable}.csv."
-            + (NotFinite is [var (signal, row), ..] ? $" '{signal}' is the first that is not finite, in row {Wording.Quantity(row + 1)}." : "");
+            + (NotFinite is [var (signal, row), ..] ? $" '{signal}' is the first that is not finite, in row "
+            + $"{Wording.Quantity(row + 1)}." : "");
         BriefSection values = new("Signals")
         {
             Table =
@@ -55,10 +58,14 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
                 ["signal", "first", "least", "greatest", "last"],
                 .. from name in Names
                    let all = Signals.Numbers(name)
-                   select (string[])[name, .. new[] { all[0], all.Min(), all.Max(), all[^1] }.Select(value => Wording.Quantity(value))],
+                   select (string[])[name, .. new[] { all[0], all.Min(), all.Max(),
+                       all[^1] }.Select(value => Wording.Quantity(value))],
             ],
         };
-        return new($"Replay of {Scenario}", lead, [values], [.. Figures()]) { Tables = new Dictionary<string, Table> { [SignalsTable] = Signals } };
+        return new($"Replay of {Scenario}", lead, [values], [.. Figures()])
+        {
+            Tables = new Dictionary<string, Table> { [SignalsTable] = Signals },
+        };
     }
 
     public JsonObject ToJson() => new()
@@ -68,7 +75,8 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
         ["variant"] = Variant,
         ["trial"] = Trial,
         ["rows"] = Signals.RowCount,
-        ["last"] = new JsonObject(Names.Select(name => KeyValuePair.Create(name, (JsonNode?)Json.Number(Signals.Numbers(name)[^1])))),
+        ["last"] =
+            new JsonObject(Names.Select(name => KeyValuePair.Create(name, (JsonNode?)Json.Number(Signals.Numbers(name)[^1])))),
         ["notFinite"] = Json.List(NotFinite, each => each.Signal),
     };
 
@@ -89,14 +97,19 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
     private IEnumerable<Figure> Figures()
     {
         XyFigure Plot(string x, string y, string id, string title) =>
-            new(new(x), new(y), [new("", SeriesStyle.Line, [.. Signals.Numbers(x).Zip(Signals.Numbers(y), (a, b) => new XyPoint(a, b))])])
+            new(
+                new(x), new(y),
+                [new("", SeriesStyle.Line, [.. Signals.Numbers(x).Zip(Signals.Numbers(y), (a, b) => new XyPoint(a, b))])])
             {
                 Id = id,
                 Title = title,
             };
         if (Signals.Has(PiHarness.Signals.X) && Signals.Has(PiHarness.Signals.Y))
         {
-            yield return Plot(PiHarness.Signals.X, PiHarness.Signals.Y, "path", "The path") with { EqualScales = true, Landmarks = [new("home", 0, 0)] };
+            yield return Plot(PiHarness.Signals.X, PiHarness.Signals.Y, "path", "The path") with
+            {
+                EqualScales = true, Landmarks = [new("home", 0, 0)],
+            };
         }
 
         var own = Network?.Cells.Select(cell => cell.Name).Concat(Network.Links.Select(link => link.Name)) ?? [];
@@ -104,7 +117,8 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
             .Where(name => Signals.Has(PiHarness.Signals.Time) && Signals.Numbers(name).Distinct().Skip(1).Any());
         foreach (var (index, name) in moving.Take(MaxDrawn).Index())
         {
-            yield return Plot(PiHarness.Signals.Time, name, FormattableString.Invariant($"{index + 1}-{name}"), $"The course of '{name}'");
+            yield return Plot(
+                PiHarness.Signals.Time, name, FormattableString.Invariant($"{index + 1}-{name}"), $"The course of '{name}'");
         }
     }
 }

@@ -36,6 +36,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     [Theory]
     [InlineData("tutorial-model")]
     [InlineData("tutorial-lab")]
+    [InlineData("tutorial-spiking")]
     public Task A_tutorial_works_in_an_empty_folder(string page) => new Manual(user.Root, tool.Type).Follow(page);
 
     [FactIf(Available.Python)]
@@ -45,7 +46,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     [Fact]
     public async Task A_scaffold_of_each_kind_builds_passes_the_checks_and_bears_out_its_claim()
     {
-        string[] kinds = [.. Enum.GetValues<PluginKind>().Select(kind => kind.Word()), "model"];
+        string[] kinds = [.. Enum.GetValues<PluginKind>().Select(kind => kind.Word()), "model", "synapse", "spiking"];
         string[] names = [.. kinds.Select(kind => $"my-{kind}").Order()];
         foreach (var kind in kinds)
         {

@@ -15,7 +15,8 @@ public sealed class ChampionTests
         using var user = new UserFolder();
         user.Scenario(
             "vickerstaff-2003/two-way",
-            "extends: vickerstaff-2003/two-way\nevolution.replicates: 1\ndrop: [variants.printed, claims, analyses, metrics, figures]");
+            "extends: vickerstaff-2003/two-way\nevolution.replicates: 1\ndrop: [variants.printed, claims, analyses, metrics, "
+            + "figures]");
 
         user.Run("run", "vickerstaff-2003/two-way", "--tier", "full", "--out", "again");
 

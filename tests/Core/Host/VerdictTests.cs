@@ -91,7 +91,8 @@ public sealed class VerdictTests
     [InlineData("48, 49, 50, 51, 52", NotReproduced)]
     public void A_robots_scatter_is_judged_too_since_a_wide_one_suits_any_mean(string runs, Verdict verdict)
     {
-        var data = Turntable + $"tables.data: {{ source: made up, columns: error, rows: [{string.Join(", ", Enumerable.Range(0, 100))}] }}\n";
+        var data = Turntable
+            + $"tables.data: {{ source: made up, columns: error, rows: [{string.Join(", ", Enumerable.Range(0, 100))}] }}\n";
 
         Assert.Equal(Reproduced, Claim(data, "column: error", $"test: robot, runs: [{runs}]").Verdict);
         Assert.Equal(verdict, Claim(data, "column: error, statistic: deviation", $"test: robot, runs: [{runs}]").Verdict);

@@ -64,7 +64,7 @@ internal static class LongRun
     /// </summary>
     public static int FirstGeneration(this Outcome run)
     {
-        var announced = Regex.Match(run.Errors, @"(?ms)^The full tier will take.*?^generation 1\ngeneration (\d+)$");
+        var announced = Regex.Match(run.Errors, @"(?ms)^This run will take.*?^generation 1\ngeneration (\d+)$");
         return int.Parse(announced.Groups[1].Value, CultureInfo.InvariantCulture) is > 2 and var second ? second : 1;
     }
 

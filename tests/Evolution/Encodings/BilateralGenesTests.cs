@@ -75,7 +75,8 @@ public sealed class BilateralGenesTests
         var stage = StageOf($"structureRate: 0, rewireRate: {rate}");
         var parent = stage.Encoding.Instance.Create(Seeded(1));
 
-        var wirings = Enumerable.Range(1, 20).Select(seed => stage.Decode(stage.Encoding.Instance.Mutate(parent, Seeded(seed))).Wiring());
+        var wirings = Enumerable.Range(1, 20)
+            .Select(seed => stage.Decode(stage.Encoding.Instance.Mutate(parent, Seeded(seed))).Wiring());
 
         Assert.Equal(move, wirings.Any(wiring => !wiring.SequenceEqual(stage.Decode(parent).Wiring())));
     }
@@ -115,7 +116,8 @@ public sealed class BilateralGenesTests
     public void A_network_that_no_genes_give_is_refused(string change, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => PlanOf(Published, change)).Message);
 
-    private static StagePlan StageOf(string keys) => Breeding.StageOf($"encoding={{use: bilateral-genes, {keys}}}", "neuron=modctrnn");
+    private static StagePlan StageOf(string keys) =>
+        Breeding.StageOf($"encoding={{use: bilateral-genes, {keys}}}", "neuron=modctrnn");
 
     private static (Genome Parent, List<Genome> Children) Family(string keys)
     {

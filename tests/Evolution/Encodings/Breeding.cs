@@ -47,7 +47,8 @@ internal static class Breeding
         ],
         ["bilateral-genes, with compass"] =
         [
-            "encoding={use: bilateral-genes, evolveCompass: true, mutationRate: 0.5, mutationSize: 3, structureRate: 1, addShare: 0.5}",
+            "encoding={use: bilateral-genes, evolveCompass: true, mutationRate: 0.5, mutationSize: 3, structureRate: 1, "
+            + "addShare: 0.5}",
             "neuron=ctrnn",
             "compass.count=6",
         ],

@@ -75,7 +75,8 @@ public sealed class PaperTierTests : IDisposable
             metrics: { food: { table: trials, column: foodDistance }, fitness: { table: progress, column: bestFitness } }
             """;
 
-        var (plain, seeded) = (_user.With("b", Metrics).Type("run b"), _user.With("b", Metrics, "evolution.seed: 7").Type("run b"));
+        var (plain, seeded) =
+            (_user.With("b", Metrics).Type("run b"), _user.With("b", Metrics, "evolution.seed: 7").Type("run b"));
 
         Assert.Equal(plain.Metric("food"), seeded.Metric("food"));
         Assert.NotEqual(plain.Metric("fitness"), seeded.Metric("fitness"));

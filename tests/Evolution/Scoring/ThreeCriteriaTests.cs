@@ -3,7 +3,8 @@ using static PiHarness.Evolution.Tests.Scoring.Track;
 namespace PiHarness.Evolution.Tests.Scoring;
 
 /// <summary>
-/// The food lies 10 away, in a zone of length 20, and the trial lasts 50. Reaching the food at once earns 1 − 10 / 50 / 2, and the
+/// The food lies 10 away, in a zone of length 20, and the trial lasts 50. Reaching the food at once earns 1 − 10 / 50 / 2, and
+/// the
 /// nest 1 − 20 / 50 / 2.
 /// </summary>
 public sealed class ThreeCriteriaTests
@@ -42,5 +43,6 @@ public sealed class ThreeCriteriaTests
     public void A_trial_that_ends_at_its_signal_is_refused_with_the_mend() =>
         Assert.Contains("playOut: true", Assert.Throws<InputException>(() => Outcome("fitness=three-criteria")).Message);
 
-    private static double Fitness(params string[] sets) => Outcome([Weightless, Zone, "fitness=three-criteria", .. sets])["fitness"];
+    private static double Fitness(params string[] sets) =>
+        Outcome([Weightless, Zone, "fitness=three-criteria", .. sets])["fitness"];
 }

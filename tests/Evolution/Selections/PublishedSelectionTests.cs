@@ -22,7 +22,8 @@ public sealed class PublishedSelectionTests
 
     [Fact]
     public void Where_ties_go_to_the_parent_it_keeps_its_place() => Assert.Equal(
-        [0], Parents(Children(Selection("elitist-truncation", "population: 4, elite: 1, ties: parent"), [0, 0, 0, 0]), mutated: false));
+        [0], Parents(
+            Children(Selection("elitist-truncation", "population: 4, elite: 1, ties: parent"), [0, 0, 0, 0]), mutated: false));
 
     [Fact]
     public void Replace_worst_puts_mutants_of_the_best_five_in_place_of_the_worst_five()

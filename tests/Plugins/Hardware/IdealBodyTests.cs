@@ -60,7 +60,8 @@ public sealed class IdealBodyTests
     [Fact]
     public void A_wandering_heading_spreads_with_the_root_of_time_whatever_the_step()
     {
-        const string Wanderer = Runner + "trials: 2000\nbody.wander: 5\ntask: { use: steered-route, startHeading: 0, wanderFor: 1, duration: 4 }";
+        const string Wanderer = Runner
+            + "trials: 2000\nbody.wander: 5\ntask: { use: steered-route, startHeading: 0, wanderFor: 1, duration: 4 }";
         double Spread(string step) =>
             Math.Sqrt(Measure(Wanderer, "heading", $"step={step}").Numbers("heading").Average(angle => angle * angle)) / Degree;
 

@@ -73,7 +73,8 @@ public sealed class CompassTests
     public void Noise_on_the_heading_reaches_each_direction_cell_by_the_sum_of_its_cosine_and_sine()
     {
         const string Noisy = Turntable + "compass: { use: direction-cells, noise: 0.1 }\n";
-        double[] Noise(params string[] sets) => [.. SharedHost.Tabulate(Noisy + "analyses.a: tuning-curves", "a", sets).Numbers("residual")];
+        double[] Noise(params string[] sets) =>
+            [.. SharedHost.Tabulate(Noisy + "analyses.a: tuning-curves", "a", sets).Numbers("residual")];
 
         var ratios = Noise("compass.noiseOnHeading=true").Zip(Noise(), (scaled, plain) => Math.Round(scaled / plain, 3));
 

@@ -84,7 +84,10 @@ internal static class ParameterCases
         ("bilateral-genes", Search + "encoding: { use: bilateral-genes, minLinks: 3, structureRate: 1 }\n", "encoding",
             ["maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "maxLinks=3"]),
         ("steered-route", "extends: [haferlach-2007/_agent, haferlach-2007/_authors]\ndrop: task\ntrials: 1\n"
-            + "task: { use: steered-route, route: [-40, 0], duration: 150 }\n", "task", ["route=[-40, 9]", "nestShare=0", "reach=9"]),
+            + "task: { use: steered-route, route: [-40, 0], duration: 150 }\n", "task",
+            [
+                "route=[-40, 9]", "nestShare=0", "reach=9",
+            ]),
         ("link-values", Agent + "analyses.a: link-values", "analyses.a", ["of=alpha"]),
         ("given-network", Agent + "step: 0.01\nencoding: given-network\nselection: { use: elitist-truncation, population: 6 }\n"
             + "fitness: four-phase\n"

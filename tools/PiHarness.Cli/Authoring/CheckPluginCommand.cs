@@ -27,7 +27,7 @@ internal static class CheckPluginCommand
             var typed = parsed.GetRequiredValue(folder);
             return shell.Run(parsed, call => Check(call, typed, parsed.GetValue(scenario)), mayUseChild: true, typed);
         });
-        return command;
+        return shell.WithoutLabFile(command);
     }
 
     private static ExitCode Check(Call call, string folder, string? scenario)

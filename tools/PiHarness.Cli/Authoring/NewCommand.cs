@@ -7,15 +7,17 @@ namespace PiHarness.Cli.Authoring;
 
 internal static class NewCommand
 {
-    private const string Model = "model", Python = "python";
+    private const string Model = "model", Python = "python", Synapse = "synapse", Spiking = "spiking";
 
-    private static readonly string[] Kinds = [.. Enum.GetValues<PluginKind>().Select(kind => kind.Word()), Model, Python];
+    private static readonly string[] Kinds =
+        [.. Enum.GetValues<PluginKind>().Select(kind => kind.Word()), Synapse, Spiking, Model, Python];
 
     public static Command Create(Shell shell)
     {
         var kind = new Argument<string>("KIND")
         {
-            Description = $"{string.Join(", ", Kinds)}. A neuron is one cell; the last two are whole models.",
+            Description =
+                $"{string.Join(", ", Kinds)}. A neuron is one cell; a synapse is one link; the last two are whole models.",
         };
         var name = new Argument<string>("NAME") { Description = "What it will be called, such as my-model." };
         var parent = new Option<string>("--in")
@@ -31,10 +33,11 @@ internal static class NewCommand
         return new("new", "Write a working example to start from.")
         {
             Writing(
-                new("plugin", "A plugin with a scenario and tests, in ./NAME.") { kind, name, parent },
+                shell.WithoutLabFile(new("plugin", "A plugin with a scenario and tests, in ./NAME.") { kind, name, parent }),
                 (call, folder) => Plugin(call, folder, call.Parsed.GetRequiredValue(kind), NameIn(call))),
             Writing(
-                new("scenario", "A commented scenario with its schema, in ./scenarios or else in ./NAME.") { name, parent },
+                shell.WithoutLabFile(
+                    new("scenario", "A commented scenario with its schema, in ./scenarios or else in ./NAME.") { name, parent }),
                 (call, folder) => Scenario(call, folder, NameIn(call))),
             Writing(
                 new("lab", "A folder for scenarios, plugins and goldens, with tests for CI, in ./NAME.") { name, parent },

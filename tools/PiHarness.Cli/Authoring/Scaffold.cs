@@ -33,6 +33,7 @@ internal sealed partial class Scaffold
             ["MyPlugin"] = Identifier,
             ["my-plugin"] = name,
             ["PLUGIN_KIND"] = kind,
+            ["TOOL_VERSION"] = Harness.Version,
             ["TOOL_FOLDER"] = ForMsBuild(Path.GetRelativePath(folder, ToolFolder.Path)),
         };
         Files = sources.ToDictionary(source => Fill(source.Path), source => Fill(source.Text));
@@ -64,7 +65,7 @@ internal sealed partial class Scaffold
     [GeneratedRegex(@"\A\p{L}[\p{L}0-9_-]{0,59}\z")]
     private static partial Regex PlainName();
 
-    [GeneratedRegex("MyPlugin(?!s)|my-plugin|PLUGIN_KIND|TOOL_FOLDER")]
+    [GeneratedRegex("MyPlugin(?!s)|my-plugin|PLUGIN_KIND|TOOL_FOLDER|TOOL_VERSION")]
     private static partial Regex Placeholder();
 
     private string Fill(string text) => Placeholder().Replace(text, placeholder => _fillings[placeholder.Value]);

@@ -67,7 +67,8 @@ internal sealed class ScenarioDescription(Scenario scenario, Harness harness) : 
             Blank.Readings.Select(reading => new[] { reading.Key, reading.Status.Word(), $"{reading.Value}: {reading.Reason}" }));
         Section(
             "Claims",
-            Blank.Claims.Select(claim => new[] { claim.Id, claim.Basis.Word(), claim.Criterion, $"{claim.Statement} ({claim.Source})" }));
+            Blank.Claims.Select(
+                claim => new[] { claim.Id, claim.Basis.Word(), claim.Criterion, $"{claim.Statement} ({claim.Source})" }));
 
         void Section(string heading, IEnumerable<string[]> rows)
         {

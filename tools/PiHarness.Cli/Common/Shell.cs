@@ -34,9 +34,12 @@ internal sealed class Shell(Surroundings surroundings)
 {
     private const int DefaultTimeout = 30;
 
+    private readonly HashSet<Command> _withoutLabFile = [];
+
     public Option<string[]> Plugins { get; } = new("--plugins")
     {
-        Description = "A folder with more plugins: projects, builds or Python models. Repeatable.",
+        Description =
+            "A folder with more plugins: projects, builds or Python models. Repeatable; or list them in piharness.yaml.",
         HelpName = "DIR",
         Recursive = true,
     };
@@ -84,8 +87,19 @@ internal sealed class Shell(Surroundings surroundings)
         return command;
     }
 
-    public Workspace WorkspaceOf(ParseResult parsed) =>
-        Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
+    /// <summary>For a command that must work while the lab's plugins are unbuilt, or that names its own.</summary>
+    public Command WithoutLabFile(Command command)
+    {
+        _withoutLabFile.Add(command);
+        return command;
+    }
+
+    public Workspace WorkspaceOf(ParseResult parsed)
+    {
+        var typed =
+            Workspace.Find(surroundings.Folder, AppContext.BaseDirectory) with { PluginFolders = parsed.GetValue(Plugins) ?? [] };
+        return _withoutLabFile.Contains(parsed.CommandResult.Command) ? typed : typed.WithLabFile();
+    }
 
     /// <param name="pluginFolders">Loaded as if they had been named with --plugins.</param>
     public int Run(ParseResult parsed, Func<Call, ExitCode> action, bool mayUseChild, params string[] pluginFolders)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PiHarness.Studies.Comparing;
+using PiHarness.Studies.Swapping;
 
 namespace PiHarness.Cli.Studies;
 
@@ -7,10 +8,10 @@ internal sealed class CompareCommand
 {
     private const int MaxSeeds = 10_000;
 
-    private readonly Argument<string[]> _subjects = new("SCENARIO|DIR DIR")
+    private readonly Argument<string[]> _subjects = new("NAME|GLOB|FILE|DIR DIR")
     {
-        Description = "A scenario to vary, or two output folders of which the first is the baseline.",
-        Arity = new(1, 2),
+        Description = "The scenarios to vary, or two output folders of which the first is the baseline.",
+        Arity = ArgumentArity.OneOrMore,
     };
 
     private readonly Option<string[]> _vary =
@@ -19,6 +20,9 @@ internal sealed class CompareCommand
     private readonly Option<int?> _seeds = Options.New<int?>("--seeds", "N", "How many seeds or, for an evolution, replicates.");
     private readonly Option<long?> _evaluations =
         Options.New<long?>("--evaluations", "N", "The budget of each replicate of an evolution.");
+
+    private readonly Option<bool> _noEvolutions =
+        new("--no-evolutions") { Description = "Of several scenarios, leave out those that evolve." };
 
     private readonly Command _command;
     private readonly StudyRuns _runs;
@@ -30,9 +34,9 @@ internal sealed class CompareCommand
 
     private CompareCommand()
     {
-        _command = new("compare", "Compare variants on the same trials, or two runs with each other.")
+        _command = new("compare", "Compare variants on the same trials, in one scenario or many, or two runs with each other.")
         {
-            _subjects, _vary, _seeds, _evaluations,
+            _subjects, _vary, _seeds, _evaluations, _noEvolutions,
         };
         _rules = new(_command);
         _runs = new(_command);
@@ -46,21 +50,36 @@ internal sealed class CompareCommand
         return shell.Handle(compare._command, compare._output.Before(compare.Run));
     }
 
-    private ExitCode Run(Call call)
+    private static ExitCode CodeOf(Comparison comparison, bool failsGate) =>
+        comparison.Failed.Count > 0 ? ExitCode.PluginFailed : failsGate ? ExitCode.CheckFailed : ExitCode.Fine;
+
+    private ExitCode Run(Call call) => (call.Parsed.GetRequiredValue(_subjects), call.Parsed.GetValue(_vary) ?? []) switch
     {
-        var comparison = (call.Parsed.GetRequiredValue(_subjects), call.Parsed.GetValue(_vary) ?? []) switch
-        {
-            ([var before, var after], []) => OfFolders(call, before, after),
-            ([var scenario], [_, ..] axes) => OfVariants(call, scenario, axes),
-            _ => throw new Place("compare").Error("give one scenario with --vary KEY=A,B, or two output folders without it."),
-        };
+        ([var before, var after], []) => Show(call, OfFolders(call, before, after)),
+        ([var name], [_, ..] axes) when !name.Contains('*', StringComparison.Ordinal) && !call.Parsed.GetValue(_noEvolutions)
+            && call.Harness.Workspace.Select([name]) is [_] => Show(call, OfVariants(call, name, axes)),
+        (var names, [_, ..] axes) => Swap(call, names, axes),
+        _ => throw new Place("compare").Error("give scenarios with --vary KEY=A,B, or two output folders without it."),
+    };
+
+    private ExitCode Show(Call call, Comparison comparison)
+    {
         _output.Show(call, ComparisonBrief.Of(comparison), ComparisonJson.Of(comparison));
-        return comparison switch
+        return CodeOf(comparison, comparison.FailsGate);
+    }
+
+    private ExitCode Swap(Call call, string[] names, string[] axes)
+    {
+        var study =
+            new SwapStudy(call.Harness.Workspace.Select(names), _runs.Overrides(call), Variation.Parse(axes), _rules.Rules(call))
         {
-            { Failed.Count: > 0 } => ExitCode.PluginFailed,
-            { FailsGate: true } => ExitCode.CheckFailed,
-            _ => ExitCode.Fine,
+            Replicates = Bounds.Within(call, _seeds, 1, MaxSeeds),
+            Evaluations = Bounds.Within(call, _evaluations, 1, long.MaxValue),
+            LeavesOutEvolutions = call.Parsed.GetValue(_noEvolutions),
         };
+        var swap = study.Run(call.Harness, _runs.Runner(call, _output, foresees: true));
+        _output.Show(call, SwapBrief.Of(swap), SwapBrief.Json(swap));
+        return CodeOf(swap.Metrics, swap.FailsGate);
     }
 
     private Comparison OfFolders(Call call, string before, string after)

@@ -13,7 +13,8 @@ internal static class ReplayTrialCommand
         var variant = Options.New<string>("--variant", "NAME", "The variant; that of the headline by default.");
         var replicate = Options.New<int?>("--replicate", "N", "Whose stored champion; the best one's by default.");
         var every = Options.New<int?>("--every", "N", "Steps between two rows; 1 by default.");
-        var (seed, sets) = (Options.New<long?>("--seed", "N", "Another seed than the scenario's."), SuiteOptions.NewSet("neuron=my-cell"));
+        var (seed, sets) =
+            (Options.New<long?>("--seed", "N", "Another seed than the scenario's."), SuiteOptions.NewSet("neuron=my-cell"));
         var command = new Command("replay", "Run one trial of a scenario again, and write every signal in every step.")
         {
             scenario, trial, variant, replicate, every, seed, sets,
@@ -21,7 +22,8 @@ internal static class ReplayTrialCommand
         var output = new StudyOutput(command, TrialReplay.SignalsTable);
         return shell.Handle(command, output.Before(call =>
         {
-            var changes = new Overrides(Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]);
+            var changes = new Overrides(
+                Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]);
             var replay = TrialReplay.Run(
                 call.Harness,
                 new(StudyRuns.OneFile(call, call.Parsed.GetRequiredValue(scenario)), changes),

@@ -35,8 +35,16 @@ internal sealed class StudyRuns
     /// <param name="output">On a cluster or with --resume, its folder keeps the checkpoints.</param>
     public RunRequests Runner(Call call, StudyOutput output)
     {
+        var run = Runner(call, output, foresees: false);
+        return requests => run(requests).Scenarios;
+    }
+
+    public Func<IReadOnlyList<Request>, RunResult> Runner(Call call, StudyOutput output, bool foresees)
+    {
         var options = new RunOptions
         {
+            Overrides = Host.Scenarios.Overrides.None with { Tier = foresees ? call.Parsed.GetValue(_tier) : Tier.Quick },
+            Foresees = foresees,
             Threads = SuiteOptions.Threads(call, _threads),
             Cluster = _work.Cluster(call, output.Folder(call)),
             Cancellation = call.Surroundings.Cancellation,
@@ -44,10 +52,10 @@ internal sealed class StudyRuns
         return requests => _caching.With(call, cache =>
         {
             using var folder = _work.NeedsFolder(call) ? _work.Claim(call, output.Folder(call)) : null;
-            var results = ProgressBars.Show(call.Screen, observer =>
-                call.Harness.Run(requests, options with { Observer = observer, Folder = folder, Cache = cache })).Scenarios;
-            output.Count(results);
-            return results;
+            var run = ProgressBars.Show(call.Screen, observer =>
+                call.Harness.Run(requests, options with { Observer = observer, Folder = folder, Cache = cache }));
+            output.Count(run.Scenarios);
+            return run;
         });
     }
 }

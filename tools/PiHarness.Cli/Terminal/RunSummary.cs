@@ -17,7 +17,8 @@ internal static class RunSummary
         string[] Tallies(IEnumerable<ClaimResult> claims) => ofPapers
             ? [Tally(claims.Where(claim => claim.Basis == Basis.Paper)), Tally(claims.Where(claim => claim.Basis != Basis.Paper))]
             : [Tally(claims)];
-        string[] header = ["scenario", "golden", "returns", .. ofPapers ? ["by the paper's method", "other claims"] : new[] { "claims" }];
+        string[] header =
+            ["scenario", "golden", "returns", .. ofPapers ? ["by the paper's method", "other claims"] : new[] { "claims" }];
         screen.Columns(run.Scenarios.Select(string[] (scenario) =>
         [
             scenario.Name,
@@ -35,7 +36,8 @@ internal static class RunSummary
             screen.Columns(only.Claims
                 .Select(claim => new[]
                 {
-                    claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion, claim.Basis.Word(),
+                    claim.Id, claim.Verdict.Word(), Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion,
+                    claim.Basis.Word(),
                 })
                 .Prepend(["claim", "verdict", "measured", "passes", "basis"])
                 .Select(row => only.Claims.AreLabelled() ? row : row[..^1]));

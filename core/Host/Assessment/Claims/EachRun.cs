@@ -19,7 +19,8 @@ internal static class EachRun
         var replicates = RowFilter.Rows(table, ofAll).Select(row => table.Numbers(RowKeys.Replicate)[row]).Distinct().ToList();
         double ValueOf(double replicate)
         {
-            var where = Setting.Keys("where", [.. ofAll.Without(RowKeys.Replicate).Fields, Setting.Of(RowKeys.Replicate, replicate)]);
+            var where =
+                Setting.Keys("where", [.. ofAll.Without(RowKeys.Replicate).Fields, Setting.Of(RowKeys.Replicate, replicate)]);
             var keys = Setting.All([.. statistic.Written.Without("where").Fields, where]);
             var ofOne = new Statistic(Binder.Plain.Read<StatisticSpec>(keys, "statistic"), tables);
             return ofOne.On(ofOne.Rows.Known).Value;

@@ -56,7 +56,10 @@ internal static class Judge
             ?? WhyUnexplained(ofControl, control);
         return result.Verdict == Verdict.NotRun ? result
             : doubt is not null ? result with { Verdict = Verdict.Inconclusive, Reason = doubt, Explanation = doubt }
-            : result with { Explanation = $"{result.Explanation} {Caveats(statistic, measured)}{EachRun.InWords(result)}".Trim() };
+            : result with
+            {
+                Explanation = $"{result.Explanation} {Caveats(statistic, measured)}{EachRun.InWords(result)}".Trim(),
+            };
     }
 
     /// <summary>A network that cannot do its task may have any size, so a match of its size shows nothing.</summary>

@@ -31,6 +31,10 @@ internal sealed class OverrideReach(Plan plan, ScenarioLoader loader, IPluginRun
         || (Counterpart(set, unit) is { } other && Overlay.Find(other.Document, set.Key) is { } value
             && Overlay.Text((value as Mapping)?[Overlay.Use] ?? value) == Overlay.Text(set.Value));
 
+    private static bool SwapsCellsInUse(Field set, PlannedUnit unit) =>
+        set is { Key: "neuron", Value: Scalar name } && unit.DryRun.Network is { } network
+        && network.Cells.Any(cell => (cell.Rule ?? name.Text) == name.Text);
+
     /// <summary>The replicates of a variant have the same settings, so the first speaks for all.</summary>
     private bool Differs(Field set, PlannedUnit unit, string? table) =>
         _differs.TryGetValue((set, unit.Variant, table), out var known)
@@ -60,13 +64,13 @@ internal sealed class OverrideReach(Plan plan, ScenarioLoader loader, IPluginRun
 
         try
         {
-            string Outcome(ExperimentSpec experiment, int trials)
+            string Outcome(ExperimentSpec experiment, int trials, string? table)
             {
                 var under = table is null ? null : analyses[0].Under;
                 var spec = unit.Spec with
                 {
                     Experiment = experiment.With(under),
-                    Analyses = table is null ? analyses : [analyses[0] with { Under = null }],
+                    Analyses = table is null ? unit.Spec.Analyses : [analyses[0] with { Under = null }],
                     Reads = Manifest.Empty,
                 };
                 var result = runner.Run(spec.Briefly(trials), new(cancellation));
@@ -74,8 +78,12 @@ internal sealed class OverrideReach(Plan plan, ScenarioLoader loader, IPluginRun
                 return (isSummary ? "" : result.Digest) + DataJson.HashOf(result.Tables);
             }
 
-            return new[] { FewTrials, int.MaxValue }.Any(
-                trials => Outcome(unit.Spec.Experiment, trials) != Outcome(other, trials));
+            bool Differ(int trials, string? table) =>
+                Outcome(unit.Spec.Experiment, trials, table) != Outcome(other, trials, table);
+
+            // A cell with the old one's equation changes no bit, and has been met all the same.
+            return (SwapsCellsInUse(set, unit) && !Differ(FewTrials, table: null))
+                || Differ(FewTrials, table) || Differ(int.MaxValue, table);
         }
         catch (Exception error) when (error is InputException or PluginException)
         {

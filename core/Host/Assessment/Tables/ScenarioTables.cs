@@ -49,13 +49,15 @@ internal sealed class ScenarioTables
             _tables[parts.Key] = JoinedTable.Of([.. parts]);
         }
 
-        foreach (var (analysis, readsTrials, variants) in scenario.Analyses.Where(analysis => !_tables.ContainsKey(analysis.Spec.Name)))
+        foreach (var (analysis, readsTrials, variants) in scenario.Analyses.Where(analysis =>
+            !_tables.ContainsKey(analysis.Spec.Name)))
         {
             var lacking = WhyWithout(analysis.Name, OmissionKind.Table) ?? analysis.Plugin.Values.Fields
                 .Select(input => WhyWithout((input.Value as Scalar)?.Text, OmissionKind.Table)).OfType<string>().FirstOrDefault();
             if (readsTrials || lacking is not null)
             {
-                lacking ??= variants.Select(variant => WhyWithout(variant, OmissionKind.Awaited)).OfType<string>().FirstOrDefault();
+                lacking ??= variants.Select(variant => WhyWithout(variant, OmissionKind.Awaited)).OfType<string>()
+                    .FirstOrDefault();
                 omissions.Add(new(OmissionKind.Table, analysis.Name, lacking ?? $"No variant made the table '{analysis.Name}'."));
             }
             else
@@ -124,7 +126,8 @@ internal sealed class ScenarioTables
         var known = _scenario.Spec.Variants.Keys.DefaultIfEmpty(Variant.Default).ToList();
         return variants.Find(variant => !known.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, known))
-            : variants.Select(variant => WhyWithout(variant.Text, OmissionKind.Variant, OmissionKind.Unwanted, OmissionKind.Awaited))
+            : variants.Select(
+                variant => WhyWithout(variant.Text, OmissionKind.Variant, OmissionKind.Unwanted, OmissionKind.Awaited))
                 .Prepend(WhyWithout(table, OmissionKind.Table)).OfType<string>().FirstOrDefault();
     }
 

@@ -5,7 +5,7 @@ namespace Lab.Tests;
 /// <summary>Each scenario of this folder, against the same golden file that <c>piharness run</c> reads.</summary>
 public sealed class GoldenTests
 {
-    private static readonly TestHost Host = TestHost.Above("scenarios", "plugins");
+    private static readonly TestHost Host = TestHost.Above("piharness.yaml");
 
     public static TheoryData<string> Scenarios => [.. Host.OwnScenarios];
 

@@ -1,0 +1,3 @@
+# Every command that is typed in this folder loads these plugins.
+formatVersion: 1
+plugins: [plugins]
