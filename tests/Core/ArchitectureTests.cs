@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Xml.Linq;
@@ -10,6 +11,9 @@ public sealed class ArchitectureTests
     private const string Contracts = "PiHarness.Abstractions";
 
     private static readonly string[] Product = ["core", "plugins", "tools"];
+
+    /// <summary>Compiling a project takes seconds, and several rules are about the same one.</summary>
+    private static readonly ConcurrentDictionary<string, FolderGraph> Graphs = [];
 
     public static TheoryData<string> Projects =>
     [
@@ -99,7 +103,7 @@ public sealed class ArchitectureTests
         Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "plugins"), "PiHarness.*.dll", SearchOption.AllDirectories)
             .SelectMany(AssemblyReferences).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)).Distinct());
 
-    private static FolderGraph FoldersOf(string project) => new(SourceUses.In(Checkout.PathTo(project)));
+    private static FolderGraph FoldersOf(string project) => Graphs.GetOrAdd(project, _ => new(SourceUses.In(Checkout.PathTo(project))));
 
     /// <summary>Assert.Empty would cut the list short.</summary>
     private static void AssertNone(IEnumerable<string> faults)

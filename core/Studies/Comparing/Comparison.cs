@@ -1,5 +1,3 @@
-using PiHarness.Studies.Swapping;
-
 namespace PiHarness.Studies.Comparing;
 
 public sealed record ClaimChange(Side Variant, ClaimResult Before, ClaimResult After);

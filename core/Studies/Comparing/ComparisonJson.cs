@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using PiHarness.Studies.Swapping;
 using static PiHarness.Results.Json;
 
 namespace PiHarness.Studies.Comparing;

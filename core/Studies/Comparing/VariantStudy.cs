@@ -1,5 +1,3 @@
-using PiHarness.Studies.Swapping;
-
 namespace PiHarness.Studies.Comparing;
 
 /// <summary>Runs a scenario as it stands, and at each point of a grid, all on the same trials.</summary>

@@ -39,7 +39,7 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
                 .Error($"'{chosen.Label}' has {Wording.Count(chosen.Experiment.Trials, "trial")}, counted from 0.");
         }
 
-        var values = Setting.All(Setting.List("signals"), Setting.Of("every", every));
+        var values = Setting.All(Setting.List("signals"), Setting.Of("every", every), Setting.Of("trials", trial + 1));
         var trace = new AnalysisSpec(SignalsTable, new(PluginKind.Analysis, new(new("replay"), "trace"), values, []));
         var result = harness.Replay(scenario, chosen, replicate, trial, [trace], cancellation);
         return new(scenario.Name, chosen.Label, trial, Tidied(result.Tables[SignalsTable]), result.Network);

@@ -185,7 +185,6 @@ public sealed class CompareTests : IDisposable
     [InlineData("before after --seeds 5", "--seeds: two folders")]
     [InlineData("before after --set trials=3", "--set: two folders")]
     [InlineData("before after --tier full", "--tier: two folders")]
-    [InlineData("vickerstaff-2005 --vary compass=linear", "Name one")]
     [InlineData("scenarios scenarios", "no results.json")]
     public void Bad_input_is_named(string arguments, string complaint) =>
         Assert.Contains(complaint, Compare(arguments.Split(' ')).ExitsWith(2).Errors);

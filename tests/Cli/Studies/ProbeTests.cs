@@ -64,7 +64,7 @@ public sealed class ProbeTests : IDisposable
               cells: { A: {}, B: {} }
               links: { Now: { from: compass.1, to: A, weight: 1 }, Late: { from: compass.1, to: B, weight: 1, delay: 0.05 } }
               motors: {}
-            analyses.trials: trials
+            analyses.trials: { use: trials, measures: time }
             """));
 
         user.Type("replay late").ExitsWith(0);

@@ -108,7 +108,8 @@ public sealed class EveryKeyTests : IDisposable
             "set: { task.farthest: 3 }", "stages: { a: { trials: 3 } }", "prune: 1", "tier: paper", "seed: 5",
             "evolution: { generations: 9, prefix: 9, checkEvery: 1 }|champion: last",
         ]),
-        (typeof(EvolutionSpec), "extends: vickerstaff-2003/_evolution\nevolution.replicates: 1\ntrials: 2",
+        (typeof(EvolutionSpec), "extends: vickerstaff-2003/_evolution\nevolution.replicates: 1\ntrials: 2\n"
+            + "evolution.ranges: { tau: [1, 1e4], gain: [0.1, 10] }",
             "evolution.",
             ["from: { of: vickerstaff-2003/two-way, variant: printed }"]),
         (typeof(StageSpec), Staged, "evolution.stages.a.",
@@ -155,7 +156,7 @@ public sealed class EveryKeyTests : IDisposable
             + "evolution.replicates: 2\n",
             "claims.c.",
             [
-                "budget: 100", "claims.c: { min: 0, budget: 1 }|positive: { of: vickerstaff-2003/two-way, variant: printed }",
+                "budget: 100", "claims.c: { min: 0, budget: 1 }|positive: { of: vickerstaff-2005/exp-4 }",
             ]),
         (typeof(ClaimSpec), Claim + "\nclaims.c.min: 99\nclaims.e: { says: So, measure: { table: d, column: x }, min: -99 }\n",
             "claims.e.", ["needs: c"]),

@@ -23,6 +23,15 @@ internal static class ParameterCases
 
         """;
 
+    private const string Cell = """
+        step: 0.1
+        body: ideal
+        task: { use: tethered, duration: 50 }
+        network: { cells: { N: {} }, links: {}, motors: {} }
+        analyses.v: { use: trace, signals: N.v }
+
+        """;
+
     private const string Search = """
         extends: vickerstaff-2005/_world
         step: 0.01
@@ -51,6 +60,9 @@ internal static class ParameterCases
     [
         ("beacons", Agent, "task", ["nestRadius=0.1", "homingLimit=0.5", "maxHold=0.1",
             "task.homingLimit=0.5|homingFrom=carry-over", "fitness=four-phase|countHold=false"]),
+        ("izhikevich", Cell + "neuron: { use: izhikevich, bias: 50 }\n", "neuron", ["c=-50", "d=2"]),
+        ("adaptive-exponential", Cell + "neuron: { use: adaptive-exponential, rest: -45 }\n", "neuron",
+            ["rest=-40", "threshold=-55", "reset=-60", "b=5"]),
         ("flight", "model: stone-2017\ntask: flight\n", "task", ["homing=10"]),
         ("two-legs", Ant, "task", ["task={ use: two-legs, first: 2, second: 1 }|turn=40",
             "task={ use: two-legs, first: 2 }|stop=arrived"]),
@@ -81,8 +93,8 @@ internal static class ParameterCases
             "graftShare=1", "gateShare=1", "maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "fastLinkShare=1",
             "encoding.fastLinkShare=1|fastShare=0.5", "fullyLinked=[compass]", "fillFrom=[speed]", "splitAbove=0",
         ]),
-        ("bilateral-genes", Search + "encoding: { use: bilateral-genes, minLinks: 3, structureRate: 1 }\n", "encoding",
-            ["maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "maxLinks=3"]),
+        ("bilateral-genes", Search.Replace("bilateral-links", "{ use: bilateral-genes, minLinks: 3, structureRate: 1 }"), "encoding",
+            ["firstLinks=9", "maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "maxLinks=3"]),
         ("steered-route", "extends: [haferlach-2007/_agent, haferlach-2007/_authors]\ndrop: task\ntrials: 1\n"
             + "task: { use: steered-route, route: [-40, 0], duration: 150 }\n", "task",
             [

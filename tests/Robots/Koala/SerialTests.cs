@@ -88,7 +88,8 @@ public sealed class SerialTests : IDisposable
         var run = _user.Run(["run", .. ShortRoute.Split(' '), "--tier", "full", "--json", "--set", $"body.port={robot.Port}"])
             .ExitsWith(0);
 
-        Assert.Equal(["inconclusive", "not-run"], run.Rows[0]["claims"]!.AsArray().Select(claim => claim!.Text("verdict")));
+        Assert.Equal(
+            ["inconclusive", "inconclusive", "not-run"], run.Rows[0]["claims"]!.AsArray().Select(claim => claim!.Text("verdict")));
         Assert.Equal((true, "D,0,0"), (robot.Moving.Task.IsCompleted, robot.LastOrder));
     }
 

@@ -1,4 +1,4 @@
-namespace PiHarness.Studies.Swapping;
+namespace PiHarness.Studies.Comparing;
 
 /// <summary>The names are those of compare.json.</summary>
 public enum Outcome
@@ -12,7 +12,7 @@ public enum Outcome
 /// <summary>What became of one claim under one variant.</summary>
 public sealed record ClaimOutcome(string Claim, Outcome Outcome, string Reason)
 {
-    private const double Failing = Comparing.Contrast.Failing;
+    private const double Failing = Contrast.Failing;
 
     public ClaimResult? Before { get; init; }
 

@@ -1,0 +1,176 @@
+formatVersion: 1
+scenario: vickerstaff-2005/exp-2a
+variant: printed
+replicate: 3
+sets: []
+found:
+  generation: 8000
+  stage: 2
+budget:
+  generations: 8000
+  evaluations: 240000
+  trials: 2148880
+  agentSteps: 7479601861
+  restarts: 0
+  unscored: 0
+pick: 0.8258345459239712 0.995
+network:
+  cells:
+    forward: {layer: 0, tau: 85.39056050542453, bias: 17.27054520082271, v0: 0.4393570006130929}
+    left: {layer: 0, tau: 0.010060476772536122, bias: 23.35981664147303, v0: -28.18352316994477}
+    right: {layer: 0, tau: 0.010060476772536122, bias: 23.35981664147303, v0: -28.18352316994477}
+  links:
+    L1: {from: compass.1, to: R8, weight: 98.48281985631397, alpha: 4.46153216852808}
+    R1: {from: compass.2, to: L8, weight: 98.48281985631397, alpha: 4.46153216852808}
+    L4: {from: left, to: left, weight: -30.910441210158496, alpha: 3.4752962025577476}
+    R4: {from: right, to: right, weight: -30.910441210158496, alpha: 3.4752962025577476}
+    L7: {from: left, to: right, weight: -33.9196178659475, alpha: 9.190531107766187}
+    R7: {from: right, to: left, weight: -33.9196178659475, alpha: 9.190531107766187}
+    L8: {from: compass.1, to: right, weight: -0.009088145235793377, alpha: 10.56052602713492}
+    R8: {from: compass.2, to: left, weight: -0.009088145235793377, alpha: 10.56052602713492}
+    L9: {from: food, to: R12, weight: -53.408964722349864, alpha: 129.59422185593547}
+    R9: {from: food, to: L12, weight: -53.408964722349864, alpha: 129.59422185593547}
+    L12: {from: beacon.left, to: left, weight: 55.891213995262945, alpha: 0.01383541165418215}
+    R12: {from: beacon.right, to: right, weight: 55.891213995262945, alpha: 0.01383541165418215}
+    L19: {from: forward, to: R1, weight: -47.890273610333644, alpha: 0.07163877269253906}
+    R19: {from: forward, to: L1, weight: -47.890273610333644, alpha: 0.07163877269253906}
+  motors:
+    motor.forward: forward
+    motor.left: left
+    motor.right: right
+  tunings: {}
+genome:
+  - motor 100 0.7862819728567978 0.6727054520082271 0.5043935700061309
+  - motor 101 0.0005237125411017285 0.7335981664147303 0.21816476830055231
+  - link 1000 1 1007 1 0.9924140992815699 0.5298968057364583
+  - link 1003 101 101 0 0.34544779394920755 0.508198365161007
+  - link 1006 101 101 1 0.3304019106702625 0.5926681218747706
+  - link 1007 1 101 1 0.49995455927382104 0.6047371102492611
+  - link 1008 2 1011 1 0.2329551763882507 0.822517127664901
+  - link 1011 0 101 0 0.7794560699763147 0.028198417104213336
+  - link 1018 100 1000 1 0.2605486319483318 0.1710296273912234
+settings:
+  body: ideal
+  body.constantSpeed: true
+  body.forwardNoise: 0.01
+  body.forwardNoiseRate: 20
+  body.maxSpeed: 1
+  body.turnGain: 150
+  body.turnNoise: 0.01
+  body.turnNoiseRate: 20
+  compass: cosine
+  compass.directions: '[-45, 45]'
+  compass.noise: 0.01
+  compass.noiseRate: 20
+  encoding: bilateral-genes
+  encoding.addShare: 0.375
+  encoding.firstLinks: 8
+  encoding.maxCells: 3
+  encoding.maxLinks: 30
+  encoding.minCells: 0
+  encoding.minLinks: 12
+  encoding.mutationRate: 0.05
+  encoding.mutationSize: 0.02
+  encoding.over: '[bilateral-links]'
+  encoding.rewireRate: 0.05
+  encoding.structureRate: 0.1
+  evolution.champion: last
+  evolution.checkEvery: 250
+  evolution.checkTrials: 400
+  evolution.generations: 35000
+  evolution.prefix: 1
+  evolution.ranges.alpha: '[0.01, 1000]'
+  evolution.ranges.bias: '[-50, 50]'
+  evolution.ranges.tau: '[0.01, 1000]'
+  evolution.ranges.v0: '[-50, 50]'
+  evolution.ranges.weight: '[-100, 100]'
+  evolution.replicates: 3
+  evolution.seed: 1704
+  evolution.stages: search, pruning
+  evolution.stages.pruning.generations: 2000
+  evolution.stages.pruning.set.encoding.addShare: 0
+  evolution.stages.pruning.set.encoding.minCells: 0
+  evolution.stages.pruning.set.encoding.minLinks: 0
+  evolution.stages.search.untilGeneration: 33000
+  evolution.stages.search.untilSuccess: 0.98
+  evolution.tier: paper
+  evolution.trials: 10
+  fitness: four-phase
+  neuron: modctrnn
+  numericsVersion: 1
+  seed: 1
+  selection: elitist-truncation
+  selection.elite: 5
+  selection.population: 30
+  selection.ties: parent
+  sensors.beacon: beacon
+  sensors.beacon.noise: 0.01
+  sensors.beacon.noiseRate: 20
+  sensors.food: food
+  sensors.food.noise: 0.01
+  sensors.food.noiseRate: 20
+  sensors.speed: speed
+  sensors.speed.high: 1
+  sensors.speed.low: 0
+  sensors.speed.noise: 0.01
+  sensors.speed.noiseRate: 20
+  stateNoise: 0.01
+  step: 0.001
+  task: beacons
+  task.homingLimit: 3
+  task.maxBeacons: 3
+  task.maxHold: 0
+  task.minBeacons: 1
+  task.nestRadius: 0.01
+  task.outboundLimit: 2
+  trials: 1000
+code:
+  contracts: 99bbb3d54177f2bf
+  encoding bilateral-genes: 916653c18aa63103
+  engine: bfeebbc039f6f97e
+  experiments: 05fd8ef7dabdce1d
+  fitness four-phase: 5c102297a54bda60
+  hardware ideal: 9e818450064d65d1
+  input reader: e37bbe052a706a37
+  neuron modctrnn: 01181f66fb4a780f
+  selection elitist-truncation: 5780a6c5b9be1816
+  sensor beacon: b0bb4499d2d4ffd3
+  sensor cosine: b0bb4499d2d4ffd3
+  sensor food: b0bb4499d2d4ffd3
+  sensor speed: b0bb4499d2d4ffd3
+  task beacons: d4da206d1e69dc65
+checks:
+  - 1 1 0.032235049040461414 0.03138071280994151 0.058155742404391815 0
+  - 250 1 0.313983752837469 0.2442735638426119 0.32449318145200656 0.0025
+  - 500 1 0.6016497942780001 0.5964888231031722 0.5975360957915029 0.0075
+  - 750 1 0.5887911382396419 0.5832351940463311 0.5991486971775887 0.0175
+  - 1000 1 0.5903342561139758 0.5872199230686062 0.6000374516296764 0.0125
+  - 1250 1 0.6168139998036757 0.5961908684721864 0.6022875062830861 0.0175
+  - 1500 1 0.7211068717518756 0.6327312511014697 0.715364450728341 0.3325
+  - 1750 1 0.7527878625770724 0.7061071714908983 0.7142753683028054 0.3225
+  - 2000 1 0.7624528415944181 0.7054716044752406 0.717973357332762 0.3425
+  - 2250 1 0.7690368397329604 0.705946350702639 0.7360606561104969 0.4625
+  - 2500 1 0.7885265035050338 0.7165117091189133 0.7781275376102853 0.705
+  - 2750 1 0.7928929331359098 0.7468763091589798 0.7527914162986274 0.56
+  - 3000 1 0.7964286374444324 0.6080303457788536 0.7852372834309946 0.7525
+  - 3250 1 0.8063662733144824 0.7437191248544062 0.7832965772835672 0.745
+  - 3500 1 0.8126882948275542 0.7561453106825343 0.7082897003886889 0.7725
+  - 3750 1 0.8099560954100543 0.7798647244631127 0.7814055546544104 0.7225
+  - 4000 1 0.7789732465668495 0.7145935310825717 0.7650740049936745 0.6225
+  - 4250 1 0.7875347697987866 0.7367443002623929 0.7669434307330667 0.6425
+  - 4500 1 0.830395479959968 0.7963608364254832 0.7982773095980782 0.8325
+  - 4750 1 0.8205856991798042 0.8190730992850911 0.8134457099619327 0.91
+  - 5000 1 0.8288695435384348 0.8146556772243647 0.809383759291512 0.895
+  - 5250 1 0.8300513218910626 0.810374355542676 0.8178584926564063 0.95
+  - 5500 1 0.8238865798349806 0.7961344051807309 0.807566001296782 0.87
+  - 5750 1 0.8303140616141876 0.8298643162522958 0.8191444819700437 0.9525
+  - 6000 1 0.8235064367401514 0.7938663285631863 0.8249807355813598 0.9825
+  - 6001 2 0.8219156620069279 0.8212771874460909 0.8240401203082771 0.98
+  - 6250 2 0.8226885609607131 0.6859845590677528 0.8266964638824255 0.995
+  - 6500 2 0.8139178343878031 0.7790693186848762 0.8217910633856492 0.96
+  - 6750 2 0.8373201122544112 0.8368443656930852 0.8234702689249224 0.97
+  - 7000 2 0.8308823960941198 0.8040411093045801 0.8206058399592284 0.9475
+  - 7250 2 0.8328002702571645 0.8327473895808749 0.8245890675893519 0.9775
+  - 7500 2 0.8319094047046631 0.8313166353706608 0.8168222819714981 0.935
+  - 7750 2 0.8328516102876333 0.7670391222735018 0.8264826705854881 0.9925
+  - 8000 2 0.8322680526796853 0.8048340417827733 0.8257070164527157 0.9875
