@@ -9,7 +9,7 @@ namespace PiHarness.Plugins.Tasks;
     + "program)")]
 public sealed class SteeredRouteTask : ITask
 {
-    private Signal _running, _x, _y, _heading, _cos, _sin, _time, _startX, _startY, _startHeading, _guided, _guideHeading;
+    private Signal _running, _x, _y, _heading, _cos, _sin, _time, _startX, _startY, _guided, _guideHeading;
     private Signal _goalX, _goalY, _visited, _fed, _homing, _fedAt, _homeDistance, _closest, _closestAt, _miss, _returned;
     private double _step;
 
@@ -46,7 +46,7 @@ public sealed class SteeredRouteTask : ITask
         (_step, _running, _time) = (rig.Step, rig.Read(Signals.Running), rig.Read(Signals.Time));
         (_x, _y, _heading) = (rig.Read(Signals.X), rig.Read(Signals.Y), rig.Read(Signals.Heading));
         (_cos, _sin) = (rig.Read(Signals.HeadingCos), rig.Read(Signals.HeadingSin));
-        (_startX, _startY, _startHeading) =
+        (_startX, _startY, _) =
             (rig.Write(Signals.StartX), rig.Write(Signals.StartY), rig.Write(Signals.StartHeading, StartHeading * Degree));
         (_guided, _guideHeading) = (rig.Write(Signals.Guided, 1), rig.Write(Signals.GuideHeading));
         (_goalX, _goalY, _visited) = (rig.State(Route[0]), rig.State(Route[1]), rig.State());

@@ -1,4 +1,4 @@
-# The paper's algorithm, but for a coarser step, and its stages for a varying speed. Each but the last is left when 70% return.
+# The paper's selection on our encoding, at a coarser step, with its stages for a varying speed. Each but the last is left when 70% return.
 formatVersion: 1
 evolution.set: { step: 0.005 }
 evolution.stages:

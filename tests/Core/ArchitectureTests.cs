@@ -103,7 +103,8 @@ public sealed class ArchitectureTests
         Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "plugins"), "PiHarness.*.dll", SearchOption.AllDirectories)
             .SelectMany(AssemblyReferences).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)).Distinct());
 
-    private static FolderGraph FoldersOf(string project) => Graphs.GetOrAdd(project, _ => new(SourceUses.In(Checkout.PathTo(project))));
+    private static FolderGraph FoldersOf(string project) =>
+        Graphs.GetOrAdd(project, _ => new(SourceUses.In(Checkout.PathTo(project))));
 
     /// <summary>Assert.Empty would cut the list short.</summary>
     private static void AssertNone(IEnumerable<string> faults)

@@ -19,7 +19,8 @@ internal static unsafe class FusedNetwork
     public static Region MemoryOf(Topology topology) =>
         new(topology.Size)
         {
-            IsSteady = slot => !topology.Delays.Exists(line => line.Slot == slot), Room = 2 * topology.Units.Count,
+            IsSteady = slot => !topology.Delays.Exists(line => line.Slot == slot),
+            Room = 2 * topology.Units.Count,
         };
 
     private static void Step(Topology topology, NetworkCompiler compiler, Lanes* frame, Lanes* memory)

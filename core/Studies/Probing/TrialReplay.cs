@@ -108,7 +108,8 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
         {
             yield return Plot(PiHarness.Signals.X, PiHarness.Signals.Y, "path", "The path") with
             {
-                EqualScales = true, Landmarks = [new("home", 0, 0)],
+                EqualScales = true,
+                Landmarks = [new("home", 0, 0)],
             };
         }
 

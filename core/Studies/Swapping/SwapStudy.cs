@@ -42,7 +42,8 @@ public sealed record SwapStudy(IReadOnlyList<ScenarioFile> Files, Overrides Over
             [.. cases.Where(each => results.ContainsKey(each.Request.Name)).Select(each => MatchOf(each, results))];
         var title = $"{Wording.Count(Files.Count, "scenario")}: {string.Join(" × ", Axes.Fields.Select(axis => axis.Key))}";
         var metrics = Comparison.Of(title, matches, Rules)
-            .WithNotes(Notes(cases, results)) with { Overrides = Overrides.InWords };
+            .WithNotes(Notes(cases, results)) with
+        { Overrides = Overrides.InWords };
         return new(cases.ConvertAll(each => RowOf(each, results, whole.Misfits)), metrics, Rules.Gate is not null);
     }
 
@@ -108,11 +109,11 @@ public sealed record SwapStudy(IReadOnlyList<ScenarioFile> Files, Overrides Over
         var baseline = new Request(scenario.File, Overrides) { Afresh = Searches([]), NeedsChangesMet = false };
         return points.Select(
             point => new Case(scenario, new(scenario.File, Overrides with { Sets = [.. Overrides.Sets, .. point] })
-        {
-            Label = Side.LabelOf(point.Select(field => (field.Key, Overlay.Text(field.Value)))),
-            Afresh = Searches(point),
-            Baseline = baseline,
-        }));
+            {
+                Label = Side.LabelOf(point.Select(field => (field.Key, Overlay.Text(field.Value)))),
+                Afresh = Searches(point),
+                Baseline = baseline,
+            }));
     }
 
     /// <summary>

@@ -93,7 +93,8 @@ internal static class ParameterCases
             "graftShare=1", "gateShare=1", "maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "fastLinkShare=1",
             "encoding.fastLinkShare=1|fastShare=0.5", "fullyLinked=[compass]", "fillFrom=[speed]", "splitAbove=0",
         ]),
-        ("bilateral-genes", Search.Replace("bilateral-links", "{ use: bilateral-genes, minLinks: 3, structureRate: 1 }"), "encoding",
+        ("bilateral-genes", Search.Replace("bilateral-links", "{ use: bilateral-genes, minLinks: 3, structureRate: 1 }"),
+            "encoding",
             ["firstLinks=9", "maxCells=0", "evolveCompass=true", "ontoLinkShare=1", "maxLinks=3"]),
         ("steered-route", "extends: [haferlach-2007/_agent, haferlach-2007/_authors]\ndrop: task\ntrials: 1\n"
             + "task: { use: steered-route, route: [-40, 0], duration: 150 }\n", "task",

@@ -89,7 +89,8 @@ public sealed class SerialTests : IDisposable
             .ExitsWith(0);
 
         Assert.Equal(
-            ["inconclusive", "inconclusive", "not-run"], run.Rows[0]["claims"]!.AsArray().Select(claim => claim!.Text("verdict")));
+            ["inconclusive", "inconclusive", "not-run"], run.Rows[0]["claims"]!.AsArray()
+                .Select(claim => claim!.Text("verdict")));
         Assert.Equal((true, "D,0,0"), (robot.Moving.Task.IsCompleted, robot.LastOrder));
     }
 

@@ -72,11 +72,11 @@ internal sealed class CompareCommand
     {
         var study =
             new SwapStudy(call.Harness.Workspace.Select(names), _runs.Overrides(call), Variation.Parse(axes), _rules.Rules(call))
-        {
-            Replicates = Bounds.Within(call, _seeds, 1, MaxSeeds),
-            Evaluations = Bounds.Within(call, _evaluations, 1, long.MaxValue),
-            LeavesOutEvolutions = call.Parsed.GetValue(_noEvolutions),
-        };
+            {
+                Replicates = Bounds.Within(call, _seeds, 1, MaxSeeds),
+                Evaluations = Bounds.Within(call, _evaluations, 1, long.MaxValue),
+                LeavesOutEvolutions = call.Parsed.GetValue(_noEvolutions),
+            };
         var swap = study.Run(call.Harness, _runs.Runner(call, _output, foresees: true));
         _output.Show(call, SwapBrief.Of(swap), SwapBrief.Json(swap));
         return CodeOf(swap.Metrics, swap.FailsGate);

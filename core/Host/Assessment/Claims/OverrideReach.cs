@@ -53,9 +53,9 @@ internal sealed class OverrideReach(Plan plan, ScenarioLoader loader, IPluginRun
             return false;
         }
 
-        // A search, or a real robot, is not run again to find out.
+        // A search or a real robot is not run again to find out, nor trials whose old step may be far too short.
         var analyses = unit.Spec.Analyses.Where(analysis => table is null || analysis.Name == table).ToList();
-        if (unit.IsLive || Overlay.RootOf(set) is "champions" or "evolution"
+        if (unit.IsLive || Overlay.RootOf(set) is "champions" or "evolution" or "step"
             || (other.Evolution is not null && unit.Spec.Champion is null)
             || (table is not null && analyses.Count == 0))
         {
