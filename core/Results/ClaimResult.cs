@@ -28,6 +28,12 @@ public sealed record ClaimResult
     /// <summary>As for <see cref="Metric.Unit"/>.</summary>
     public string Unit { get; init; } = "";
 
+    /// <summary>The column of which it takes a statistic.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The share of agents that came home, in the work that it reads. NaN where the task has no such measure.</summary>
+    public double Homing { get; init; } = double.NaN;
+
     /// <summary>What it rests on, such as "40 trials".</summary>
     public string Sample { get; init; } = "";
 

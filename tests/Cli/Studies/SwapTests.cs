@@ -54,6 +54,17 @@ public sealed class SwapTests : IDisposable
     }
 
     [Fact]
+    public void Rates_that_agree_because_nobody_comes_home_are_not_kept()
+    {
+        user.Scenario("pair/a", Published.Replace("own: { compass: cosine }", "own: {}").Replace("min: 0.999", "max: 1"));
+
+        var swap = user.Type("compare pair/* --vary compass=positive --json");
+
+        Assert.Contains("always changed", Outcomes(swap, "pair/a"));
+        Assert.Equal("reproduced", Rows(swap, "pair/a").ElementAt(1).Text("after"));
+    }
+
+    [Fact]
     public void A_gate_does_not_pass_a_variant_that_nothing_has_met()
     {
         user.Scenario("pair/a", Published.Replace("plain: {}", "plain: { compass: cosine }"));
@@ -86,6 +97,17 @@ public sealed class SwapTests : IDisposable
 
         Assert.Contains("afresh on both sides, with up to 60 evaluations", output);
         user.Type($"{Swap} --evaluations 60 --no-evolutions").IsRefused("--evaluations");
+    }
+
+    [Fact]
+    public void Two_searches_that_are_too_short_to_home_say_nothing_though_stored_champions_stand_beside_them()
+    {
+        const string Scenario = "vickerstaff-2005/exp-2a";
+
+        var swap = user.Type($"compare {Scenario} pair/a --vary selection=replace-worst --evaluations 60 --seeds 1 --json");
+
+        Assert.Contains("class not-exercised", Outcomes(swap, Scenario));
+        Assert.Contains("printed-class not-exercised", Outcomes(swap, Scenario));
     }
 
     private static string Plain => """

@@ -44,6 +44,8 @@ internal static class Judge
             Criterion = criterion.InWords(measured.Unit),
             Measured = measured.Estimate,
             Unit = measured.Unit,
+            Column = statistic.Column,
+            Homing = reservations.HomingIn(statistic),
             Sample = measured.NotRun is null ? measured.Sample : "",
             Missing = measured.Missing,
             Control = control?.Estimate,

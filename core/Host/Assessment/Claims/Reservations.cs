@@ -45,6 +45,11 @@ internal sealed class Reservations(ScenarioTables tables, OverrideReach? reach)
             ? $"It cannot be decided, since {doubt}"
             : null;
 
+    /// <summary>The share of agents that came home, in the units that a statistic reads.</summary>
+    public double HomingIn(StatisticSpec statistic) => Read(statistic)
+        .Select(each => each.Result.Means.GetValueOrDefault("returned", double.NaN))
+        .Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
+
     private IEnumerable<(string Table, PlannedUnit Unit, UnitResult Result)> Read(StatisticSpec statistic) =>
         from table in new[] { statistic.Table, statistic.Second?.Table }.OfType<string>().Distinct()
         from source in tables.SourcesOf(table)
