@@ -58,7 +58,8 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
                 ["signal", "first", "least", "greatest", "last"],
                 .. from name in Names
                    let all = Signals.Numbers(name)
-                   select (string[])[name, .. new[] { all[0], all.Min(), all.Max(),
+                   select (string[])[name, .. new[] { all[0],
+                       all.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Min(), all.Max(),
                        all[^1] }.Select(value => Wording.Quantity(value))],
             ],
         };

@@ -77,6 +77,34 @@ public sealed class ProbeTests : IDisposable
         Assert.All(Enumerable.Range(2, now.Length - lag - 2), row => Assert.Equal(now[row], late[row + lag], 1e-9));
     }
 
+    /// <summary>Both sources give 0.5 throughout, and a diffusion of strength 1 has a variance of 1 after a time of 1.</summary>
+    [Theory]
+    [InlineData("0.1")]
+    [InlineData("0.01")]
+    public void A_link_is_plastic_and_modulated_at_once_and_its_noise_is_as_strong_at_any_step(string step)
+    {
+        user.Scenario("both", $$"""
+            step: {{step}}
+            trials: 2000
+            task: { use: tethered, duration: 1 }
+            body: ideal
+            neuron: ctrnn
+            network:
+              cells: { A: {}, B: {} }
+              links: { L: { from: A, to: B, weight: 1, rule: noisy-link }, M: { from: A, to: L, weight: 4 } }
+              motors: {}
+            analyses.end: { use: trace, signals: [L.driven, L.learnt, L.diffused], trials: 2000 }
+            """);
+        using var host = new PiHarness.Testing.TestHost(TestPlugins.Sample);
+
+        var table = host.Tabulate(user["scenarios/both.yaml"], "end");
+
+        double[] Last(string column) => [.. table.GroupBy("trial").Select(trial => table.Numbers(column)[trial.Rows[^1]])];
+        Assert.Equal(2, Last("L.driven")[0], 1e-9);
+        Assert.Equal(0.5, Last("L.learnt")[0], 1e-9);
+        Assert.Equal(1, Last("L.diffused").Average(value => value * value), 0.12);
+    }
+
     [Fact]
     public void A_replayed_trial_is_that_of_the_whole_run()
     {

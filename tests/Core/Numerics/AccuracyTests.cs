@@ -95,4 +95,18 @@ public sealed class AccuracyTests(ITestOutputHelper output)
         output.WriteLine($"worst: {worst}");
         Assert.True(worst.Error <= bound, $"The error at {worst.At} is {worst.Error}.");
     }
+
+    [Fact]
+    public void Pow_agrees_with_the_library_and_keeps_its_special_cases()
+    {
+        for (var sample = 0; sample < Samples; sample++)
+        {
+            var (x, y) = (20 * random.NextDouble(), 10 * random.NextDouble() - 5);
+            Assert.Equal(1, Maths.Pow(x, y) / Math.Pow(x, y), 1e-13);
+        }
+
+        (double X, double Y)[] special = [(0, 0), (0, 2), (0, -1), (-2, 3), (-2, 2), (-2, 0.5), (1, double.NaN)];
+        Assert.All(special, each => Assert.Equal(Math.Pow(each.X, each.Y), Maths.Pow(each.X, each.Y), 1e-13));
+        Assert.Equal([-8, 1, 0.25], new[] { 3, 0, -2 }.Select(power => Maths.Pow((Lanes)(-2.0), power)[0]));
+    }
 }
