@@ -22,16 +22,7 @@ public static class ProbeBrief
             : $"'{probe.Name}' fires {Wording.Count(spikes.Count, "spike")} in a time of {Wording.Quantity(recording.Time[^1])}.";
         var signals = recording.States.Prepend((Key: probe.Clamp.IsCell ? "output" : "weight", Values: recording.Output))
             .ToList();
-        BriefSection values = new("Values")
-        {
-            Table =
-            [
-                ["signal", "first", "least", "greatest", "last"],
-                .. from signal in signals
-                   let row = new[] { signal.Values[0], signal.Values.Min(), signal.Values.Max(), signal.Values[^1] }
-                   select (string[])[signal.Key, .. row.Select(value => Wording.Quantity(value))],
-            ],
-        };
+        var values = Courses.Ranges("Values", signals.Select(signal => (signal.Key, (IReadOnlyList<double>)signal.Values)));
         BriefSection[] ofSpikes = probe.SpikeRule is not { } rule ? [] :
         [
             new("Spikes")
@@ -46,7 +37,7 @@ public static class ProbeBrief
         Figure[] figures =
         [
             .. signals.Append((Key: "input", Values: recording.Input))
-            .Select((signal, index) => Course(signal, index, recording.Time)),
+                .Select((signal, index) => Courses.Of(signal.Key, index, recording.Time, signal.Values)),
             new XyFigure(
                 new("steady input"),
                 new(probe.SpikeRule is null ? $"{signals[0].Key} at the end" : "spikes in a unit of time"),
@@ -82,15 +73,6 @@ public static class ProbeBrief
 
     private static JsonArray Numbers(IEnumerable<double> values) => List(values, value => Number(value));
 
-    private static XyFigure Course((string Key, double[] Values) signal, int index, double[] times) =>
-        new(
-            new("time"), new(signal.Key),
-            [new("", SeriesStyle.Line, [.. times.Zip(signal.Values, (time, value) => new XyPoint(time, value))])])
-        {
-            Id = FormattableString.Invariant($"{index + 1}-{signal.Key}"),
-            Title = $"The course of '{signal.Key}'",
-        };
-
     /// <returns>Whether it changes the result; null if that cannot be told.</returns>
     private static (bool? Changes, string Words) HalfStep(Probe probe)
     {
@@ -98,7 +80,8 @@ public static class ProbeBrief
         var (spikes, finer, whole) = (probe.Spikes, probe.HalvedSpikes, probe.Recording.Output);
         if (probe.NotFinite is not null)
         {
-            return (true, probe.Halved.Output.All(double.IsFinite) ? "At half the step the output stays finite." : "That fails too.");
+            var staysFinite = probe.Halved.Output.All(double.IsFinite);
+            return (true, staysFinite ? "At half the step the output stays finite." : "That fails too.");
         }
 
         if (probe.Clamp.HasNoise)
@@ -107,7 +90,7 @@ public static class ProbeBrief
                 ? ""
                 : $" It gave {Wording.Count(finer.Count, "spike")} in place of {Wording.Quantity(spikes.Count)}.";
             return (null, $"Half the step meets other noise, so the two cannot be compared.{count} Set the noise to 0 to test "
-                + $"the step.");
+                + "the step.");
         }
 
         if (spikes.Count != finer.Count)

@@ -49,20 +49,9 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
     {
         var lead = $"Trial {Wording.Quantity(Trial)} of '{Variant}': {Wording.Count(Signals.Columns.Count, "signal")} "
             + $"in {Wording.Count(Signals.RowCount, "row")} of {SignalsTable}.csv."
-            + (NotFinite is [var (signal, row), ..] ? $" '{signal}' is the first that is not finite, in row "
-            + $"{Wording.Quantity(row + 1)}." : "");
-        BriefSection values = new("Signals")
-        {
-            Table =
-            [
-                ["signal", "first", "least", "greatest", "last"],
-                .. from name in Names
-                   let all = Signals.Numbers(name)
-                   select (string[])[name, .. new[] { all[0],
-                       all.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Min(), all.Max(),
-                       all[^1] }.Select(value => Wording.Quantity(value))],
-            ],
-        };
+            + string.Concat(NotFinite.Take(1).Select(first =>
+                $" '{first.Signal}' is the first that is not finite, in row {Wording.Quantity(first.Row + 1)}."));
+        var values = Courses.Ranges("Signals", Names.Select(name => (name, Signals.Numbers(name))));
         return new($"Replay of {Scenario}", lead, [values], [.. Figures()])
         {
             Tables = new Dictionary<string, Table> { [SignalsTable] = Signals },
@@ -97,18 +86,12 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
     /// <summary>The path, and then the first signals that move: the motors, and the network's own.</summary>
     private IEnumerable<Figure> Figures()
     {
-        XyFigure Plot(string x, string y, string id, string title) =>
-            new(
-                new(x), new(y),
-                [new("", SeriesStyle.Line, [.. Signals.Numbers(x).Zip(Signals.Numbers(y), (a, b) => new XyPoint(a, b))])])
-            {
-                Id = id,
-                Title = title,
-            };
-        if (Signals.Has(PiHarness.Signals.X) && Signals.Has(PiHarness.Signals.Y))
+        if (Signals.Has("x") && Signals.Has("y"))
         {
-            yield return Plot(PiHarness.Signals.X, PiHarness.Signals.Y, "path", "The path") with
+            yield return new XyFigure(new("x"), new("y"), [Courses.Line(Signals.Numbers("x"), Signals.Numbers("y"))])
             {
+                Id = "path",
+                Title = "The path",
                 EqualScales = true,
                 Landmarks = [new("home", 0, 0)],
             };
@@ -119,8 +102,7 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
             .Where(name => Signals.Has(PiHarness.Signals.Time) && Signals.Numbers(name).Distinct().Skip(1).Any());
         foreach (var (index, name) in moving.Take(MaxDrawn).Index())
         {
-            yield return Plot(
-                PiHarness.Signals.Time, name, FormattableString.Invariant($"{index + 1}-{name}"), $"The course of '{name}'");
+            yield return Courses.Of(name, index, Signals.Numbers(PiHarness.Signals.Time), Signals.Numbers(name));
         }
     }
 }

@@ -86,9 +86,8 @@ public static class SwapBrief
         where claim.Outcome == Outcome.Changed
         select new[]
         {
-            namesVariant
-                ? row.Label
-                : row.Scenario, claim.Claim, ComparisonBrief.Judged(claim.Before!), ComparisonBrief.Judged(claim.After!),
+            namesVariant ? row.Label : row.Scenario, claim.Claim,
+            ComparisonBrief.Judged(claim.Before!), ComparisonBrief.Judged(claim.After!),
         };
 
     private static BriefSection Listing(string heading, string[] columns, IEnumerable<string[]> rows) =>

@@ -41,22 +41,24 @@ public sealed record SwapStudy(IReadOnlyList<ScenarioFile> Files, Overrides Over
         List<Match> matches =
             [.. cases.Where(each => results.ContainsKey(each.Request.Name)).Select(each => MatchOf(each, results))];
         var title = $"{Wording.Count(Files.Count, "scenario")}: {string.Join(" × ", Axes.Fields.Select(axis => axis.Key))}";
-        var metrics = Comparison.Of(title, matches, Rules)
-            .WithNotes(Notes(cases, results)) with
-        { Overrides = Overrides.InWords };
-        return new(cases.ConvertAll(each => RowOf(each, results, whole.Misfits)), metrics, Rules.Gate is not null);
+        var metrics = Comparison.Of(title, matches, Rules) with { Overrides = Overrides.InWords };
+        var rows = cases.ConvertAll(each => RowOf(each, results, whole.Misfits));
+        return new(rows, metrics.WithNotes(Notes(cases, results)), Rules.Gate is not null);
     }
 
     private static bool Evolves(Scenario scenario) => scenario.Variants.Any(variant => variant.Experiment.Evolution is not null);
+
+    private static GoldenOutcome GoldenOf(ScenarioResult before, ScenarioResult after) =>
+        before.Golden.Status != GoldenStatus.Match ? GoldenOutcome.NotChecked
+        : (before.Digest, DataJson.HashOf(before.Tables)) == (after.Digest, DataJson.HashOf(after.Tables)) ? GoldenOutcome.Matches
+        : GoldenOutcome.Differs;
 
     private static SwapRow RowOf(
         Case each, Dictionary<string, ScenarioResult> results, IReadOnlyDictionary<string, string> misfits)
     {
         SwapRow All(Outcome outcome, string reason) => new(
             each.Request.Label!, each.Scenario.Name,
-            [
-                .. each.Scenario.Spec.Claims.Keys.Select(id => new ClaimOutcome(id, outcome, reason)),
-            ]);
+            [.. each.Scenario.Spec.Claims.Keys.Select(id => new ClaimOutcome(id, outcome, reason))]);
         if (!results.TryGetValue(each.Request.Name, out var after))
         {
             return misfits.TryGetValue(each.Request.Name, out var misfit)
@@ -69,10 +71,7 @@ public sealed record SwapStudy(IReadOnlyList<ScenarioFile> Files, Overrides Over
             ? All(Outcome.NotExercised, $"The scenario failed: {failure}")
             : new(each.Request.Label!, each.Scenario.Name, ClaimOutcome.Of(before, after, each.Request.Afresh.Count > 0))
             {
-                Golden = before.Golden.Status != GoldenStatus.Match ? GoldenOutcome.NotChecked
-                    : before.Digest == after.Digest && DataJson.HashOf(before.Tables) == DataJson.HashOf(after.Tables)
-                        ? GoldenOutcome.Matches
-                    : GoldenOutcome.Differs,
+                Golden = GoldenOf(before, after),
             };
     }
 
@@ -136,18 +135,17 @@ public sealed record SwapStudy(IReadOnlyList<ScenarioFile> Files, Overrides Over
     {
         if (cases.Exists(each => each.Request.Afresh.Count > 0 && results.ContainsKey(each.Request.Name)))
         {
-            yield return $"The evolutions were run afresh on both sides, with up to "
-                + $"{Wording.Count(Budget!.Value, "evaluation")} for "
-                + "each replicate, so their verdicts may differ from those of 'run'. --evaluations changes that, and "
-                + "--no-evolutions leaves them out. The papers' own searches are run only with --tier paper.";
+            yield return "The evolutions were run afresh on both sides, with up to "
+                + $"{Wording.Count(Budget!.Value, "evaluation")} for each replicate, so their verdicts may differ from those of "
+                + "'run'. --evaluations changes that, and --no-evolutions leaves them out. "
+                + "The papers' own searches are run only with --tier paper.";
         }
 
         var unmatched = results.Values.Where(result => result.Golden.Status is GoldenStatus.Differs or GoldenStatus.Missing)
-            .ToList();
+            .Select(result => result.Name).ToList();
         if (unmatched.Count > 0)
         {
-            yield return $"These do not match a golden as they stand: "
-                + $"{Wording.Some(unmatched.ConvertAll(result => result.Name))}.";
+            yield return $"These do not match a golden as they stand: {Wording.Some(unmatched)}.";
         }
     }
 
