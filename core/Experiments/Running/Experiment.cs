@@ -193,7 +193,10 @@ public sealed class Experiment
                 : _former.GetValueOrDefault(field.Key)?.Take(field));
         List<string> noisy =
             [
-                .. from rule in rules from each in rule.Parameters where each.Facts.Role == ParameterRole.InitialState select each.Key,
+                .. from rule in rules
+                   from each in rule.Parameters
+                   where each.Facts.Role == ParameterRole.InitialState
+                   select each.Key,
             ];
         return new(name, cell.TakingStateNoiseOn(noisy), link, FindRules)
         {

@@ -46,7 +46,7 @@ public sealed record Omission(OmissionKind Kind, string Name, string Reason)
         OmissionKind.Stale,
         variant.Name,
         $"The stored champions of '{of}' are stale: {why}. Evolve them again with --tier {tier.Word()}, and accept the new "
-        + $"ones.");
+        + "ones.");
 
     internal static Omission OfFailure(Scenario scenario, Variant variant, string why) =>
         new(OmissionKind.Failed, variant.Name, scenario.Variants.Count > 1 ? $"In '{variant.Label}', {why}" : why);
