@@ -99,6 +99,12 @@ public sealed class LocalRunner(PluginCatalog catalog) : IPluginRunner
         }
     }
 
+    public Named<IDrive> Drive(Scalar name)
+    {
+        using var factory = new PluginFactory(catalog);
+        return factory.Robots.Create<IDrive>(name, []);
+    }
+
     private static IUnit Open(UnitSpec unit, PluginFactory factory) =>
         unit.Experiment.Evolution is null ? new EvaluationUnit(unit, factory) : new EvolutionUnit(unit, factory);
 }

@@ -3,10 +3,12 @@ namespace PiHarness.Results;
 /// <summary>What was learnt of one recording. Times are in seconds, lengths in metres and angles in radians.</summary>
 public sealed record TraceResult(string File)
 {
-    /// <summary>Why it could not be checked, if it could not.</summary>
+    /// <summary>Why it could not be checked, if it could not. What was read may be given all the same.</summary>
     public string? Error { get; init; }
 
     public string Robot { get; init; } = "";
+
+    public string Drive { get; init; } = "";
 
     public bool IsSimulated { get; init; }
 
@@ -17,11 +19,16 @@ public sealed record TraceResult(string File)
 
     public Pose? End { get; init; }
 
-    /// <summary>Null without ground truth.</summary>
-    public Accuracy? Accuracy { get; init; }
+    /// <summary>Of our own integration of the wheels, and then of each driver's poses. Empty without ground truth.</summary>
+    public IReadOnlyList<Accuracy> Accuracies { get; init; } = [];
+
+    public Accuracy? Accuracy => Accuracies.Count > 0 ? Accuracies[0] : null;
 
     /// <summary>Null unless the wheels were fitted to the ground truth.</summary>
     public Corrections? Corrections { get; init; }
+
+    /// <summary>All that the recording holds, whether it was checked or not.</summary>
+    public IReadOnlyList<TraceSignal> Signals { get; init; } = [];
 
     public IReadOnlyList<Answer> Answers { get; init; } = [];
 
@@ -31,12 +38,33 @@ public sealed record TraceResult(string File)
 
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
+    public bool HasErrors => Findings.Any(finding => finding.Severity == Severity.Error);
+
+    /// <summary>Such as "/fix, /scan: no check reads this type", with one entry for each reason.</summary>
+    public IEnumerable<string> Unchecked => Signals.Where(signal => signal.WhyUnchecked is not null)
+        .GroupBy(signal => signal.WhyUnchecked, signal => signal.Source)
+        .Select(same => $"{string.Join(", ", same)}: {same.Key}.");
+
     public IEnumerable<Finding> FindingsOn(Question question) => Findings.Where(finding => finding.Question == question);
 
-    /// <summary>A check that had nothing to compare has not passed.</summary>
-    public string OutcomeOf(Answer answer) =>
-        FindingsOn(answer.Question).Any() ? "no" : answer.Compared > 0 ? "yes" : "not checked";
+    public Reply ReplyTo(Answer answer) =>
+        FindingsOn(answer.Question).Any(finding => finding.IsFault || finding.Severity == Severity.Error)
+            ? Reply.No
+            : answer.Reply;
+
+    public string OutcomeOf(Answer answer) => ReplyTo(answer).Word().Replace('-', ' ');
+
+    /// <summary>Such as "yes, with 1 warning".</summary>
+    public string InWords(Answer answer) => OutcomeOf(answer)
+        + (ReplyTo(answer) == Reply.Yes && FindingsOn(answer.Question).Count() is > 0 and var warnings
+            ? $", with {Wording.Count(warnings, "warning")}"
+            : "");
 }
+
+/// <summary>A topic or a column, or several that make one signal.</summary>
+/// <param name="ReadAs">Such as "the wheels". Null if it was not read.</param>
+/// <param name="Against">What it was held against.</param>
+public sealed record TraceSignal(string Source, string? ReadAs, string Unit, IReadOnlyList<string> Against, string? WhyUnchecked);
 
 public enum Question
 {
@@ -48,49 +76,47 @@ public enum Question
 
     /// <summary>Does odometry match the world?</summary>
     World,
+
+    /// <summary>Do the IMU and the compass follow the motion?</summary>
+    Imu,
 }
 
-/// <param name="Compared">How many samples the answer rests on.</param>
-public sealed record Answer(Question Question, long Compared, string Summary)
+public enum Reply
 {
+    /// <summary>There was nothing to compare, or too little to have shown a fault.</summary>
+    NotChecked,
+    Yes,
+    No,
+}
+
+/// <param name="Reply">Apart from the findings on its question, any of which may make it "no".</param>
+/// <param name="Compared">How many samples the answer rests on.</param>
+/// <param name="Summary">A line for each piece of evidence.</param>
+public sealed record Answer(Question Question, Reply Reply, long Compared, string Summary)
+{
+    public IReadOnlyList<Coverage> Coverage { get; init; } = [];
+
+    public IReadOnlyList<string> Evidence => Summary.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
     public string Asked => Question switch
     {
         Question.Trace => "Is the trace sound?",
         Question.Driver => "Does the driver compute rightly?",
-        _ => "Does odometry match the world?",
+        Question.World => "Does odometry match the world?",
+        _ => "Do the IMU and the compass follow the motion?",
     };
 }
 
-public enum FindingKind
-{
-    SwappedWheels,
-    ReversedWheel,
-    WheelScale,
-    TrackWidth,
-    CounterWrap,
-    Dropout,
-    TimeReversal,
-    StuckSensor,
-    Latency,
-    Units,
-    OdometryMismatch,
-    ImpossibleReading,
-    BadValue,
-    StartOffset,
-    Truncated,
-}
-
-/// <param name="Message">What is wrong, and what to mend.</param>
-public sealed record Finding(Question Question, FindingKind Kind, double Time, string Message)
-{
-    public string When => FormattableString.Invariant($"{Time:0.###} s");
-
-    public string InWords => $"{Kind.Word()} at {When}: {Message}";
-}
+/// <summary>How much motion one comparison covered, and what it could have shown.</summary>
+/// <param name="Distance">NaN if only turns were compared.</param>
+/// <param name="SmallestFaults">For each dimension, the least share by which it could be off and be found. NaN if none.</param>
+public sealed record Coverage(
+    string Signal, string Against, double Distance, double Turning, IReadOnlyDictionary<string, double> SmallestFaults);
 
 /// <summary>Absolute and relative pose error, as evo defines them.</summary>
-/// <param name="Method">The rule of integration, the pairing, the alignment and the step, in words.</param>
-public sealed record Accuracy(string Method, double EndError, double EndHeadingError, PoseErrors Ape, PoseErrors Rpe);
+/// <param name="Of">Whose poses these are.</param>
+/// <param name="Method">The pairing, the alignment and the step, in words.</param>
+public sealed record Accuracy(string Of, string Method, double EndError, double EndHeadingError, PoseErrors Ape, PoseErrors Rpe);
 
 public sealed record PoseErrors(Spread Position, Spread Heading);
 
@@ -100,4 +126,4 @@ public sealed record Spread(long Count, double Rmse, double Mean, double Median,
 /// <summary>The fitted dimensions over the profile's. NaN where the motion does not show one.</summary>
 /// <param name="WheelRatio">Of the right diameter over the left.</param>
 /// <param name="Latency">By how much the wheels lag the ground truth.</param>
-public sealed record Corrections(double Diameter, double WheelRatio, double Track, double Latency);
+public sealed record Corrections(double Diameter, double WheelRatio, double Track, double Wheelbase, double Latency);

@@ -1,29 +1,35 @@
 namespace PiHarness.Robots;
 
-/// <summary>Gathers findings and notes. A fault that keeps coming back is listed a few times, and then counted.</summary>
+/// <summary>Gathers findings and notes. A fault that keeps coming back is listed a few times, or once, and then counted.</summary>
 internal sealed class Findings
 {
     private const int MaxListed = 5;
 
     private readonly List<Finding> _listed = [];
-    private readonly Dictionary<(Question, FindingKind, string), (int Count, int Index, double LastTime)> _tallies = [];
+    private readonly Dictionary<(Question, FindingKind, Severity, string), (int Count, int Index, double LastTime)> _tallies = [];
 
     public List<string> Notes { get; } = [];
 
     public static string At(double time) => FormattableString.Invariant($"{time:0.###} s");
 
     /// <param name="subject">The signal at fault.</param>
-    public void Add(Question question, FindingKind kind, double time, string subject, string message)
+    public void Add(Question question, FindingKind kind, double time, string subject, string message) =>
+        Add(new(question, kind, time, message), subject);
+
+    public void Add(Finding finding, string subject)
     {
-        var (count, index, _) = _tallies.GetValueOrDefault((question, kind, subject));
-        if (count < MaxListed)
+        var key = (finding.Question, finding.Kind, finding.Severity, subject);
+        var (count, index, _) = _tallies.GetValueOrDefault(key);
+        if (count < (finding.Severity == Severity.Error ? MaxListed : 1))
         {
             index = _listed.Count;
-            _listed.Add(new(question, kind, time, message));
+            _listed.Add(finding);
         }
 
-        _tallies[(question, kind, subject)] = (count + 1, index, time);
+        _tallies[key] = (count + 1, index, finding.Time);
     }
+
+    public bool HasFault(Question question) => _listed.Exists(finding => finding.Question == question && finding.IsFault);
 
     public void Add(Findings others)
     {
@@ -35,9 +41,10 @@ internal sealed class Findings
     /// <exception cref="InputException">There is such a fault.</exception>
     public void RefuseSpoiling(string path, string consequence, string otherMend = "")
     {
-        if (InOrder().Find(finding => finding.Question != Question.Driver && finding.Kind
-            is FindingKind.SwappedWheels or FindingKind.ReversedWheel or FindingKind.Units or FindingKind.StuckSensor)
-            is { } fault)
+        static bool Spoils(FindingKind? kind) =>
+            kind is FindingKind.SwappedWheels or FindingKind.ReversedWheel or FindingKind.Units or FindingKind.StuckSensor;
+        if (InOrder().Find(finding => finding.IsFault && (Spoils(finding.OrElse)
+            || (finding.Question is Question.Trace or Question.World && Spoils(finding.Kind)))) is { } fault)
         {
             throw new Place(path).Error($"{consequence}, because of {fault.InWords}{otherMend}");
         }
@@ -49,16 +56,17 @@ internal sealed class Findings
     public List<Finding> InOrder()
     {
         var findings = _listed.ToList();
-        foreach (var (count, index, last) in _tallies.Values.Where(tally => tally.Count > MaxListed))
+        foreach (var (count, index, last) in _tallies.Values)
         {
-            findings[index] = findings[index] with
-            {
-                Message = $"{findings[index].Message} It happens {Count(count - MaxListed, "more time")}, last at {At(last)}.",
-            };
+            var more = count - (findings[index].Severity == Severity.Error ? MaxListed : 1);
+            var again = more > 0 ? $" It happens {Count(more, "more time")}, last at {At(last)}." : "";
+            findings[index] = findings[index] with { Message = findings[index].Message + again };
         }
 
-        static bool IsOfTime(Finding finding) => finding.Kind is FindingKind.Dropout or FindingKind.TimeReversal;
-        return [.. findings.DistinctBy(finding => IsOfTime(finding) ? finding with { Message = "" } : finding)
+        static bool IsOfTime(Finding finding) =>
+            finding.Kind is FindingKind.Dropout or FindingKind.TimeReversal or FindingKind.UnsetStamps;
+        return [.. findings.OrderBy(finding => finding.Severity)
+            .DistinctBy(finding => IsOfTime(finding) ? new(finding.Question, finding.Kind, finding.Time, "") : finding)
             .OrderBy(finding => finding.Question).ThenBy(finding => finding.Time)];
     }
 }

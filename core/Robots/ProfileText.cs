@@ -9,14 +9,15 @@ public static class ProfileText
     /// <summary>The profile's own dimensions, and all its other keys as they were written.</summary>
     public static string Of(RobotProfile profile, string comment)
     {
-        var kept = profile.Written.Without("formatVersion", "track", "wheelDiameter", "wheelRatio");
+        var kept = profile.Written.Without("formatVersion", "track", "wheelDiameter", "wheelRatio", "wheelbase");
+        var wheelbase = profile.Wheelbase is { } length ? FormattableString.Invariant($"wheelbase: {length:G9}\n") : "";
         return string.Create(CultureInfo.InvariantCulture, $"""
             # {comment}
             formatVersion: {RobotProfile.FormatVersion}
             track: {profile.Track:G9}
             wheelDiameter: {profile.WheelDiameter:G9}
             wheelRatio: {profile.WheelRatio:G9}
-            {(kept.Fields.Count > 0 ? Document.Text(kept, oneLineFrom: 1) : "")}
+            {wheelbase}{(kept.Fields.Count > 0 ? Document.Text(kept, oneLineFrom: 1) : "")}
             """);
     }
 }

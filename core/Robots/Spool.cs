@@ -6,13 +6,13 @@ using Microsoft.Win32.SafeHandles;
 namespace PiHarness.Robots;
 
 /// <summary>
-/// A list that keeps about a megabyte in memory and the rest in a temporary file, so that a recording of any length takes
+/// A list that keeps under a megabyte in memory and the rest in a temporary file, so that a recording of any length takes
 /// the same memory. It is quick as long as it is walked more or less in order.
 /// </summary>
 internal sealed class Spool<T> : IReadOnlyList<T>
     where T : unmanaged
 {
-    private const int PageItems = 1024;
+    private const int PageItems = 256;
     private const int PagesHeld = 31;
 
     private readonly Page?[] _held = new Page?[PagesHeld];

@@ -29,5 +29,7 @@ internal sealed class JsonRunner(IPluginRunner inner) : IPluginRunner
     public Table Analyse(AnalysisSpec analysis, IReadOnlyDictionary<string, Table> tables) =>
         Sent(inner.Analyse(Sent(analysis), Sent(tables)));
 
+    public Engine.Named<IDrive> Drive(Input.Scalar name) => inner.Drive(name);
+
     private static T Sent<T>(T value) => DataJson.Read<T>(DataJson.Write(value));
 }

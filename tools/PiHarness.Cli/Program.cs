@@ -2,21 +2,34 @@ using System.Runtime.InteropServices;
 using System.Text;
 using PiHarness.Cli;
 using PiHarness.Cli.Terminal;
+using PiHarness.Robots.Driving;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var servesPlugins = args is [PluginHost.Word, _, _, _, ..];
 
-// The first signal asks the run to stop in good order. A second one ends the process at once.
+// The first signal asks the run to stop in good order. A second one ends the process, but a robot is first given time to stop.
 using var interrupted = new CancellationTokenSource();
 var finished = new TaskCompletionSource();
 void Interrupt(PosixSignalContext signal)
 {
     // The plugins' process hears the terminal's signals too, and leaves them to its host.
-    signal.Cancel = servesPlugins || !interrupted.IsCancellationRequested;
+    // A terminal that is closed hangs up twice, which is no sign of impatience.
+    signal.Cancel = servesPlugins || !interrupted.IsCancellationRequested || signal.Signal == PosixSignal.SIGHUP;
     interrupted.Cancel();
 
     // Windows ends a process whose console was closed as soon as this returns.
-    _ = OperatingSystem.IsWindows() && signal.Signal == PosixSignal.SIGHUP && finished.Task.Wait(TimeSpan.FromSeconds(4));
+    var endsNow = !signal.Cancel || (OperatingSystem.IsWindows() && signal.Signal == PosixSignal.SIGHUP);
+    _ = endsNow && (SerialPorts.AnyIsOpen || signal.Cancel) && finished.Task.Wait(TimeSpan.FromSeconds(4));
+}
+
+// Ctrl-Z would leave a robot driving with nobody to stop it.
+void Suspend(PosixSignalContext signal)
+{
+    signal.Cancel = SerialPorts.AnyIsOpen;
+    if (signal.Cancel)
+    {
+        interrupted.Cancel();
+    }
 }
 
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
@@ -25,6 +38,7 @@ using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Inte
 // A robot must also be stopped when the terminal is closed.
 using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
 using var onQuit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, Interrupt);
+using var onSuspend = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(PosixSignal.SIGTSTP, Suspend);
 if (servesPlugins)
 {
     return PluginHost.Serve(args, App.Run);

@@ -34,6 +34,12 @@ public interface IDriver : IOdometer
 /// <param name="StopBits">1 or 2.</param>
 public sealed record LineSettings(int Baud, int StopBits)
 {
+    /// <summary>Whether DTR is raised while the port is open. Many USB boards send nothing until it is.</summary>
+    public bool Dtr { get; init; }
+
+    /// <summary>Whether RTS is raised while the port is open.</summary>
+    public bool Rts { get; init; }
+
     /// <summary>How long so many bytes take to cross the line.</summary>
     public TimeSpan TimeFor(int bytes) => new(bytes * (9 + StopBits) * TimeSpan.TicksPerSecond / Baud);
 }

@@ -20,6 +20,7 @@ public sealed class PluginEntry
         (typeof(IBody), PluginKind.Hardware),
         (typeof(IOdometer), PluginKind.Hardware),
         (typeof(IEmulator), PluginKind.Hardware),
+        (typeof(IDrive), PluginKind.Hardware),
         (typeof(ITask), PluginKind.Task),
         (typeof(ITrialAnalysis), PluginKind.Analysis),
         (typeof(ITableAnalysis), PluginKind.Analysis),

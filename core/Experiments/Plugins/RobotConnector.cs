@@ -37,7 +37,7 @@ public sealed class RobotConnector(IPorts ports) : IRobots
     /// <summary>A hardware plugin that has the given contract, with its parameters set.</summary>
     public Named<T> Create<T>(Scalar name, IEnumerable<Field> settings)
     {
-        var role = typeof(T) == typeof(IEmulator) ? "emulator" : "driver";
+        var role = typeof(T) == typeof(IEmulator) ? "emulator" : typeof(T) == typeof(IDrive) ? "drive" : "driver";
         var entry = Factory.Catalog.Find(PluginKind.Hardware, name.Text)
             ?? throw name.Place.Error(Spelling.Unknown(role, name.Text, NamesOf<T>()));
         return entry.Is<T>()

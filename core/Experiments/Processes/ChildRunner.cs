@@ -65,6 +65,9 @@ public sealed class ChildRunner : IPluginRunner, IDisposable
             nameof(Analyse), () => new(analysis, named), $"the plugin '{analysis.Plugin.Name.Text}'");
     }
 
+    public Named<IDrive> Drive(Scalar name) => throw name.Place.Error(
+        $"a route by the drive '{name.Text}' is worked out in this process, and your plugins are in another. Add --in-process.");
+
     public UnitResult Run(UnitSpec unit, UnitContext context)
     {
         var checkpointing = context.Checkpointing;

@@ -29,6 +29,9 @@ public sealed class SplitRunner(LocalRunner builtIn, ChildRunner child) : IPlugi
     public Table Analyse(AnalysisSpec analysis, IReadOnlyDictionary<string, Table> tables) =>
         Either(Manifest.Empty, runner => runner.Analyse(analysis, tables));
 
+    public Named<IDrive> Drive(Scalar name) =>
+        Plugins.Own.Any(plugin => plugin.Name == name.Text) ? child.Drive(name) : builtIn.Drive(name);
+
     /// <param name="reads">What the work is known to need.</param>
     private T Either<T>(Manifest reads, Func<IPluginRunner, T> work)
     {

@@ -31,6 +31,12 @@ public interface IPluginRunner
 
     /// <summary>Derives a table from others.</summary>
     Table Analyse(AnalysisSpec analysis, IReadOnlyDictionary<string, Table> tables);
+
+    /// <summary>
+    /// The one exception to plain data: a drive is asked millions of times for one recording. One that is in another process
+    /// is refused.
+    /// </summary>
+    Named<IDrive> Drive(Scalar name);
 }
 
 /// <summary>How a unit is run. None of it changes the result.</summary>

@@ -88,7 +88,7 @@ public sealed class ScenarioLoader(Workspace workspace, IPluginRunner runner)
     {
         var tables = spec.Tables.ToDictionary(table => table.Key, table => table.Value.ToTable());
         spec.Routes.ToList().ForEach(routes => tables[routes.Key] = routes.Value.ToTable(workspace));
-        spec.Traces.ToList().ForEach(traces => tables[traces.Key] = traces.Value.ToTable(workspace));
+        spec.Traces.ToList().ForEach(traces => tables[traces.Key] = traces.Value.ToTable(workspace, runner));
         request.Tables.ToList().ForEach(table => tables[table.Key] = table.Value);
         return new(tables, spec.Written["tables"] is { } typed ? Digest.Of([Overlay.Text(typed)]) : null);
     }

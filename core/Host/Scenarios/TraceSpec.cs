@@ -1,3 +1,4 @@
+using PiHarness.Experiments.Units;
 using PiHarness.Robots.Checks;
 using PiHarness.Robots.Reading;
 
@@ -16,9 +17,9 @@ public sealed class TraceSpec : Section
     public PathSource Path { get; init; }
 
     /// <summary>With the columns route, x, y and t.</summary>
-    public Table ToTable(Workspace workspace)
+    public Table ToTable(Workspace workspace, IPluginRunner runner)
     {
-        var profile = Profiles.Load(Robot, workspace.FolderOf(Robot), [], workspace.Folders);
+        var profile = Profiles.Load(Robot, workspace.FolderOf(Robot), [], workspace.Folders, runner.Drive);
         return RoutesSpec.TableOf(Files.Select(file =>
             TraceRoute.Read(System.IO.Path.Combine(workspace.FolderOf(file), file.Text), profile, Path).Route));
     }

@@ -53,9 +53,10 @@ internal sealed partial record HeaderMatch(int Index, string Title, Unit? Unit, 
             return match with { Unit = unit };
         }
 
+        // Beside a wheel, a word such as "raw" is a remark. Whoever reads the table shows the unit that it assumed.
         var bracket = cell.Title.AsSpan().IndexOfAny('(', '[');
         return bracket < 0 || Words(cell.Title[..bracket]) != name ? null
-            : quantity is Quantity.Text or Quantity.Number ? match
+            : quantity is Quantity.Text or Quantity.Number or Quantity.Rolling ? match
             : match with { UnknownUnit = rest };
     }
 

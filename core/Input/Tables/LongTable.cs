@@ -36,9 +36,11 @@ public sealed class LongTable
         var row = first
             ?? throw new Place(path).Error("there are no rows of numbers in this file. Check that it is the right one.");
         var all = titles.Concat(row.Cells.Skip(titles.Count).Select(_ => "extra"));
-        var quoted = (row.HasRowName ? all.Prepend("row name") : all).Select(title => $"\"{title.Replace('"', ' ')}\"");
-        return Blocks(columns, $"sep={row.Separator}\n{string.Join(row.Separator, quoted)}\n");
+        return Blocks(columns, HeaderOf(row.HasRowName ? all.Prepend("row name") : all, row.Separator));
     }
+
+    internal static string HeaderOf(IEnumerable<string> titles, char separator) =>
+        $"sep={separator}\n{string.Join(separator, titles.Select(title => $"\"{title.Replace('"', ' ')}\""))}\n";
 
     private IEnumerable<SavedTable> Blocks(IReadOnlyList<WantedColumn> columns, string? header)
     {

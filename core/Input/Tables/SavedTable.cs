@@ -57,7 +57,10 @@ public sealed class SavedTable
     /// <summary>As <see cref="Numbers(WantedColumn)"/>, with NaN for a cell that is empty, or says NaN, NA or infinity.</summary>
     public double[] Readings(WantedColumn column) => Numbers(column, allowsGaps: true);
 
-    public bool NamesUnit(WantedColumn column) => columns[column].Unit is not null;
+    /// <summary>The one that the header names, if any.</summary>
+    public Unit? UnitOf(WantedColumn column) => columns[column].Unit;
+
+    public string TitleOf(WantedColumn column) => columns[column].Match.Title;
 
     /// <summary>Beside "x (cm)", a bare "y" may be in centimetres too, or in metres.</summary>
     /// <exception cref="InputException">One column names an unusual unit, and another of its quantity names none.</exception>

@@ -70,6 +70,7 @@ internal sealed partial class TableReader(RowReader row, Header header, List<Col
             .Select(column => (Column: column, Words: HeaderMatch.Words(row[column.Match.Index].ToString())))
             .Where(entry => entry.Words.Length > 0)
             .Select(entry => (entry.Column, Unit: Unit.Find(entry.Column.Column.Quantity, entry.Words)))
+            .Where(entry => entry.Unit is not null || entry.Column.Column.Quantity != Quantity.Rolling)
             .ToList();
         if (units.Count == 0 || units.Exists(entry => entry.Unit is null))
         {

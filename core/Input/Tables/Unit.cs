@@ -25,15 +25,29 @@ public sealed record Unit(Quantity Quantity, int PowerOfTen, double Factor, para
         new(Quantity.Time, 0, 3600, "h", "hr", "hour", "hours"),
         new(Quantity.Angle, 0, 1, "deg", "°", "degree", "degrees"),
         new(Quantity.Angle, 0, 180 / Math.PI, "rad", "radian", "radians"),
+        new(Quantity.Speed, 0, 1, "m s", "mps"),
+        new(Quantity.Speed, -2, 1, "cm s"),
+        new(Quantity.Speed, -3, 1, "mm s"),
+        new(Quantity.Speed, 0, 1 / 3.6, "km h"),
+        new(Quantity.TurnRate, 0, 1, "deg s", "° s", "dps"),
+        new(Quantity.TurnRate, 0, 180 / Math.PI, "rad s"),
+        new(Quantity.TurnRate, 0, 6, "rpm"),
+        new(Quantity.Ticks, 0, 1, "ticks", "counts", "pulses"),
+        new(Quantity.TickRate, 0, 1, "ticks s", "counts s", "pulses s"),
     ];
+
+    /// <summary>Such as "mm/s".</summary>
+    public string Symbol => Spellings[0].Replace(' ', '/');
 
     /// <param name="words">As <see cref="HeaderMatch.Words"/> gives them.</param>
     public static Unit? Find(Quantity quantity, string words)
     {
         var spelling = words.StartsWith("in ", StringComparison.Ordinal) ? words[3..] : words;
-        return Known.FirstOrDefault(unit => unit.Quantity == quantity && unit.Spellings.Contains(spelling));
+        return Known.FirstOrDefault(unit => unit.Measures(quantity) && unit.Spellings.Contains(spelling));
     }
 
     public static string Symbols(Quantity quantity) =>
-        string.Join(", ", Known.Where(unit => unit.Quantity == quantity).Select(unit => unit.Spellings[0]));
+        string.Join(", ", Known.Where(unit => unit.Measures(quantity)).Select(unit => unit.Symbol));
+
+    private bool Measures(Quantity quantity) => quantity == Quantity.Rolling ? Quantity != Quantity.Time : Quantity == quantity;
 }

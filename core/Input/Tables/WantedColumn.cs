@@ -16,6 +16,20 @@ public enum Quantity
 
     /// <summary>Read as degrees.</summary>
     Angle,
+
+    /// <summary>Read as metres in a second.</summary>
+    Speed,
+
+    /// <summary>Read as degrees in a second.</summary>
+    TurnRate,
+
+    /// <summary>Of an encoder.</summary>
+    Ticks,
+
+    TickRate,
+
+    /// <summary>A length, an angle or ticks, or the rate of one. <see cref="SavedTable.UnitOf"/> tells which.</summary>
+    Rolling,
 }
 
 /// <summary>A column that a reader asks for. Letter case and punctuation in the header do not matter.</summary>

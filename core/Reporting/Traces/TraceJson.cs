@@ -10,21 +10,26 @@ public static class TraceJson
 
     public static string Text(IEnumerable<TraceResult> traces) => Json.Text(List(traces, Entry));
 
+    public static JsonObject Entry(Finding finding) => new()
+    {
+        ["kind"] = finding.Kind.Word(),
+        ["severity"] = finding.Severity.Word(),
+        ["time"] = Number(finding.Time),
+        ["message"] = finding.Message,
+        ["question"] = finding.Question.Word(),
+        ["orElse"] = finding.OrElse?.Word(),
+    };
+
     private static JsonObject Entry(TraceResult trace) => new()
     {
         ["file"] = trace.File,
         ["pathLength"] = Number(trace.PathLength),
         ["endError"] = Number(trace.Accuracy?.EndError),
         ["rmse"] = Number(trace.Accuracy?.Ape.Position.Rmse),
-        ["findings"] = List(trace.Findings, finding => new JsonObject
-        {
-            ["kind"] = finding.Kind.Word(),
-            ["time"] = Number(finding.Time),
-            ["message"] = finding.Message,
-            ["question"] = finding.Question.Word(),
-        }),
+        ["findings"] = List(trace.Findings, Entry),
         ["error"] = trace.Error,
         ["robot"] = trace.Robot,
+        ["drive"] = trace.Drive,
         ["simulated"] = trace.IsSimulated,
         ["duration"] = Number(trace.Duration),
         ["end"] = Of(trace.End),
@@ -32,6 +37,15 @@ public static class TraceJson
         ["method"] = trace.Accuracy?.Method,
         ["ape"] = Of(trace.Accuracy?.Ape),
         ["rpe"] = Of(trace.Accuracy?.Rpe),
+        ["errors"] = List(trace.Accuracies, accuracy => new JsonObject
+        {
+            ["of"] = accuracy.Of,
+            ["endError"] = Number(accuracy.EndError),
+            ["rmse"] = Number(accuracy.Ape.Position.Rmse),
+            ["ape"] = Of(accuracy.Ape),
+            ["rpe"] = Of(accuracy.Rpe),
+        }),
+        ["signals"] = Of(trace.Signals),
         ["corrections"] = Of(trace.Corrections),
         ["answers"] = List(trace.Answers, answer => new JsonObject
         {
@@ -39,6 +53,7 @@ public static class TraceJson
             ["outcome"] = trace.OutcomeOf(answer),
             ["compared"] = answer.Compared,
             ["summary"] = answer.Summary,
+            ["coverage"] = Of(answer.Coverage),
         }),
         ["notes"] = Of(trace.Notes),
         ["formatVersion"] = FormatVersion,

@@ -14,30 +14,48 @@ internal sealed class TraceView(TraceResult trace, int number, IReadOnlyList<Dra
     public IReadOnlyList<DrawnPlot> Plots => plots;
 
     public string Facts =>
-        $"Profile {trace.Robot}. {Wording.Quantity(trace.PathLength, "m")} in {Wording.Quantity(trace.Duration, "s")}.";
+        $"Profile {trace.Robot}, with a {trace.Drive} drive. "
+        + $"{Wording.Quantity(trace.PathLength, "m")} in {Wording.Quantity(trace.Duration, "s")}.";
 
     public string Rmse => Wording.Quantity(trace.Accuracy?.Ape.Position.Rmse ?? double.NaN, "m");
 
     public string EndError => Wording.Quantity(trace.Accuracy?.EndError ?? double.NaN, "m");
 
-    public IReadOnlyList<string> Kinds => [.. trace.Findings.Select(finding => finding.Kind.Word()).Distinct()];
+    public IReadOnlyList<FindingView> Kinds =>
+        [.. trace.Findings.OrderBy(finding => finding.Severity).DistinctBy(finding => finding.Kind).Select(ViewOf)];
 
     public IReadOnlyList<AnswerView> Answers =>
     [
         .. trace.Answers.Select(answer => new AnswerView(
             answer,
-            trace.OutcomeOf(answer),
-            trace.FindingsOn(answer.Question).Any() ? "not-reproduced" : answer.Compared > 0 ? "reproduced" : "not-run",
-            Wording.Count(answer.Compared, "sample"),
-            [.. trace.FindingsOn(answer.Question)
-                .Select(finding => new FindingView(finding.Kind.Word(), finding.When, finding.Message))])),
+            trace.InWords(answer),
+            trace.ReplyTo(answer) switch { Reply.No => "not-reproduced", Reply.Yes => "reproduced", _ => "not-run" },
+            [.. trace.FindingsOn(answer.Question).Select(ViewOf)])),
     ];
 
-    public IReadOnlyList<string[]> Errors => trace.Accuracy is not { } accuracy ? [] :
+    public IReadOnlyList<string[]> Signals =>
     [
-        Row("APE, position (m)", accuracy.Ape.Position), Row("APE, heading (rad)", accuracy.Ape.Heading),
-        Row("RPE, position (m)", accuracy.Rpe.Position), Row("RPE, heading (rad)", accuracy.Rpe.Heading),
+        .. trace.Signals.Select(signal => new[]
+        {
+            signal.Source, signal.ReadAs ?? "", signal.Unit,
+            signal.WhyUnchecked is { } why ? $"Not checked: {why}." : string.Join(", ", signal.Against),
+        }),
     ];
+
+    public IReadOnlyList<AccuracyView> Errors =>
+    [
+        .. trace.Accuracies.Select(accuracy => new AccuracyView(accuracy, Wording.Quantity(accuracy.EndError, "m"),
+        [
+            .. new[]
+            {
+                ("APE, position (m)", accuracy.Ape.Position), ("APE, heading (rad)", accuracy.Ape.Heading),
+                ("RPE, position (m)", accuracy.Rpe.Position), ("RPE, heading (rad)", accuracy.Rpe.Heading),
+            }.Where(row => row.Item2.Count > 0).Select(row => Row(row.Item1, row.Item2)),
+        ])),
+    ];
+
+    private static FindingView ViewOf(Finding finding) =>
+        new(finding.Name, finding.When, finding.Message, finding.Severity == Severity.Warning);
 
     private static string[] Row(string name, Spread spread) =>
     [
@@ -47,8 +65,9 @@ internal sealed class TraceView(TraceResult trace, int number, IReadOnlyList<Dra
     ];
 
     /// <param name="Class">The style of the verdict that it resembles.</param>
-    internal sealed record AnswerView(
-        Answer Answer, string Outcome, string Class, string Compared, IReadOnlyList<FindingView> Findings);
+    internal sealed record AnswerView(Answer Answer, string Outcome, string Class, IReadOnlyList<FindingView> Findings);
 
-    internal sealed record FindingView(string Kind, string When, string Message);
+    internal sealed record FindingView(string Kind, string When, string Message, bool IsWarning);
+
+    internal sealed record AccuracyView(Accuracy Accuracy, string EndError, IReadOnlyList<string[]> Rows);
 }

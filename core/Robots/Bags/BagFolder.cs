@@ -6,22 +6,28 @@ internal sealed record BagFolder(IReadOnlyList<string> Files, long? MessageCount
 {
     public const string MetadataName = "metadata.yaml";
 
+    public static bool HasEndingOfABag(string file) =>
+        Path.GetExtension(file) is ".mcap" or ".db3" or ".zstd" or ".bag" or ".active";
+
     public static BagFolder Read(string folder)
     {
         var metadata = Path.Combine(folder, MetadataName);
         if (!File.Exists(metadata))
         {
             // By length first, so that bag_2 comes before bag_10.
-            string[] found = [.. Directory.EnumerateFiles(folder).Where(file => Path.GetExtension(file) is ".mcap" or ".db3")
+            string[] found = [.. Directory.EnumerateFiles(folder).Where(HasEndingOfABag)
+
+                // A recorder that is killed while it compresses a file leaves the whole one beside the packed part.
+                .Where(file => Path.GetExtension(file) != ".zstd" || !File.Exists(Path.ChangeExtension(file, null)))
                 .OrderBy(file => file.Length).ThenBy(file => file, StringComparer.Ordinal)];
             return found.Length > 0 ? new(found, null) : throw new Place(folder).Error(
-                $"this folder is no bag: it has no {MetadataName}, and no .mcap or .db3 file. Name the recordings themselves.");
+                $"this folder is no bag: it has no {MetadataName}, and no .mcap, .db3 or .bag file. Name the recordings.");
         }
 
         var facts = Get<Mapping>(Yaml.ReadForeignFile(metadata), "rosbag2_bagfile_information");
-        if (facts["compression_format"] is Scalar { Text: not "" } compression)
+        if (facts["compression_format"] is Scalar { Text: not ("" or "zstd") } compression)
         {
-            throw compression.Place.Error("rosbag2 compressed this bag's files or messages. Unpack it with 'ros2 bag convert'.");
+            throw compression.Place.Error("only zstd is known as a bag's compression. Unpack it with 'ros2 bag convert'.");
         }
 
         var files = Get<Sequence>(facts, "relative_file_paths").Items.Select(item => FileIn(folder, item));

@@ -31,9 +31,16 @@ internal ref struct ByteReader(ReadOnlySpan<byte> bytes)
 
     public ulong UInt64() => BinaryPrimitives.ReadUInt64LittleEndian(Take(8));
 
-    public string Name() => Encoding.UTF8.GetString(NameBytes(UInt32()));
+    /// <summary>A length, and so many bytes.</summary>
+    public ReadOnlySpan<byte> Counted() => Take(UInt32());
 
-    public ReadOnlySpan<byte> NameBytes(uint length) => length <= BagLimits.NameBytes
-        ? Take(length)
-        : throw new InvalidDataException($"a name of {length} bytes is longer than the limit of {BagLimits.NameBytes}");
+    public string Name() => NameIn(Counted());
+
+    public static string NameIn(ReadOnlySpan<byte> bytes) => Text(bytes, "name", BagLimits.NameBytes);
+
+    public static string DefinitionIn(ReadOnlySpan<byte> bytes) => Text(bytes, "definition", BagLimits.DefinitionBytes);
+
+    private static string Text(ReadOnlySpan<byte> bytes, string what, int limit) => bytes.Length <= limit
+        ? Encoding.UTF8.GetString(bytes)
+        : throw new InvalidDataException($"a {what} of {bytes.Length} bytes is longer than the limit of {limit}");
 }

@@ -1,18 +1,15 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
-using System.Runtime.InteropServices;
-using K4os.Compression.LZ4.Streams;
-using ZstdSharp;
 
 namespace PiHarness.Robots.Bags;
 
-/// <summary>Unpacks chunks, one after another, into one buffer.</summary>
+/// <summary>Takes the records out of chunks, one after another.</summary>
 internal sealed class McapChunk
 {
     /// <summary>Two times, the size, the CRC, the name of a compression, and the length of the records.</summary>
     private const int MaxHeadBytes = 8 + 8 + 8 + 4 + 8 + 8;
 
-    private byte[] _buffer = [];
+    private readonly Unpacker _unpacker = new();
 
     /// <param name="isWhole">False for the chunk in which a recording was cut. What it still holds is read, unchecked.</param>
     public IEnumerable<McapRecord> Records(ReadOnlyMemory<byte> chunk, bool isWhole)
@@ -37,48 +34,13 @@ internal sealed class McapChunk
         var fields = new ByteReader(chunk.Span);
         fields.Take(16);
         var (size, crc, compression, length) = (fields.UInt64(), fields.UInt32(), fields.Name(), fields.UInt64());
-        McapRecords.RefuseOversized(size, "an unpacked chunk");
-        var packed = chunk.Slice(fields.Position, isWhole ? fields.Take(length).Length : fields.Left);
-        var records = compression == "" ? packed : Inflate(packed, compression, (int)size, isWhole);
-        if (isWhole)
+        if (!isWhole)
         {
-            McapRecords.CheckCrc(crc, Crc32.HashToUInt32(records.Span), "a chunk");
+            return _unpacker.OfUnknownSize(chunk[fields.Position..], compression, mayBeCut: true);
         }
 
-        return !isWhole || records.Length == (int)size
-            ? records
-            : throw new InvalidDataException("a chunk is not of its stated size");
-    }
-
-    private Memory<byte> Inflate(ReadOnlyMemory<byte> packed, string compression, int size, bool isWhole)
-    {
-        MemoryMarshal.TryGetArray(packed, out var bytes);
-        using var source = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
-        using Stream decoder = compression switch
-        {
-            "zstd" => new DecompressionStream(source),
-            "lz4" => LZ4Stream.Decode(source, interactive: true),
-            _ => throw new InvalidDataException($"a chunk is compressed with '{compression}', and only zstd and lz4 are known"),
-        };
-
-        // One byte more shows a chunk that holds more than it says.
-        var room = McapRecords.Room(ref _buffer, size + 1);
-        var filled = 0;
-        try
-        {
-            while (filled < room.Length && decoder.Read(room.Span[filled..]) is > 0 and var count)
-            {
-                filled += count;
-            }
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // The two libraries throw half a dozen types at damaged data.
-            return isWhole
-                ? throw new InvalidDataException($"a chunk cannot be unpacked with {compression}", error)
-                : room[..filled];
-        }
-
-        return room[..filled];
+        var records = _unpacker.Whole(chunk.Slice(fields.Position, fields.Take(length).Length), compression, size);
+        McapRecords.CheckCrc(crc, Crc32.HashToUInt32(records.Span), "a chunk");
+        return records;
     }
 }

@@ -1,9 +1,10 @@
 namespace PiHarness.Robots.Bags;
 
 /// <summary>The messages of an MCAP file.</summary>
-internal sealed class McapFile(string path) : IBagFile
+/// <param name="place">The file as the user knows it, which may be a compressed one.</param>
+internal sealed class McapFile(string path, Place place) : IBagFile
 {
-    private readonly Dictionary<ushort, string> _schemas = [];
+    private readonly Dictionary<ushort, (string Name, string Definition)> _schemas = [];
     private readonly Dictionary<ushort, Topic> _channels = [];
 
     public IEnumerable<Topic> Topics => _channels.Values;
@@ -39,7 +40,7 @@ internal sealed class McapFile(string path) : IBagFile
         }
         catch (InvalidDataException damage)
         {
-            throw new Place(path).Error($"the file is damaged at byte {file.Offset}: {damage.Message}. "
+            throw place.Error($"the file is damaged at byte {file.Offset}: {damage.Message}. "
                 + "Copy it from the robot again, or save what is left with 'mcap recover'.");
         }
     }
@@ -50,11 +51,12 @@ internal sealed class McapFile(string path) : IBagFile
         switch (record.Opcode)
         {
             case Opcode.Schema:
-                _schemas[fields.UInt16()] = fields.Name();
+                var (key, type, language) = (fields.UInt16(), fields.Name(), fields.Name());
+                _schemas[key] = (type, language is "ros1msg" or "ros2msg" ? ByteReader.DefinitionIn(fields.Counted()) : "");
                 return null;
             case Opcode.Channel:
-                var (id, schema) = (fields.UInt16(), fields.UInt16());
-                _channels[id] = new(fields.Name(), _schemas.GetValueOrDefault(schema, ""), fields.Name());
+                var (id, schema) = (fields.UInt16(), _schemas.GetValueOrDefault(fields.UInt16(), (Name: "", Definition: "")));
+                _channels[id] = new(fields.Name(), schema.Name, fields.Name()) { Definition = schema.Definition };
                 return null;
             case Opcode.Message:
                 var topic = _channels.GetValueOrDefault(fields.UInt16())

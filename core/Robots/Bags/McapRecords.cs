@@ -47,14 +47,6 @@ internal sealed class McapRecords(Stream stream)
 
     public bool IsCutShort { get; private set; }
 
-    public static void RefuseOversized(ulong length, string what)
-    {
-        if (length > BagLimits.RecordBytes)
-        {
-            throw new InvalidDataException($"{what} claims {length} bytes, past the limit of {BagLimits.RecordBytes >> 20} MB");
-        }
-    }
-
     public static void CheckCrc(uint stated, uint found, string what)
     {
         // A writer that computes no CRC writes 0.
@@ -62,13 +54,6 @@ internal sealed class McapRecords(Stream stream)
         {
             throw new InvalidDataException($"the CRC of {what} does not match");
         }
-    }
-
-    /// <summary>Makes the buffer long enough, without a new one for every record that is a little longer than the last.</summary>
-    public static Memory<byte> Room(ref byte[] buffer, int length)
-    {
-        buffer = buffer.Length >= length ? buffer : GC.AllocateUninitializedArray<byte>(length + length / 8);
-        return buffer.AsMemory(0, length);
     }
 
     public IEnumerable<McapRecord> Read()
@@ -119,13 +104,12 @@ internal sealed class McapRecords(Stream stream)
             return IsCutShort ? null : throw new InvalidDataException("there is no record where one should start");
         }
 
-        var length = BinaryPrimitives.ReadUInt64LittleEndian(_head.AsSpan(1));
-        RefuseOversized(length, "a record");
-        var present = (int)Math.Min((long)length, _length - stream.Position);
-        var body = Room(ref _body, present);
+        var length = BagLimits.Checked(BinaryPrimitives.ReadUInt64LittleEndian(_head.AsSpan(1)), "a record");
+        var present = (int)Math.Min(length, _length - stream.Position);
+        var body = Unpacker.Room(ref _body, present);
         stream.ReadExactly(body.Span);
         var record = new McapRecord((Opcode)_head[0], body);
-        if (present < (int)length)
+        if (present < length)
         {
             return IsCutShort ? (record, false) : throw new InvalidDataException("a record runs past the end of the file");
         }

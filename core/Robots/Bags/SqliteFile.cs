@@ -4,7 +4,8 @@ using Microsoft.Data.Sqlite;
 namespace PiHarness.Robots.Bags;
 
 /// <summary>The messages of a rosbag2 database.</summary>
-internal sealed class SqliteFile(string path) : IBagFile
+/// <param name="place">The file as the user knows it, which may be a compressed one.</param>
+internal sealed class SqliteFile(string path, Place place) : IBagFile
 {
     private readonly Dictionary<long, Topic> _topics = [];
 
@@ -42,7 +43,7 @@ internal sealed class SqliteFile(string path) : IBagFile
         }
         catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
         {
-            throw new Place(path).Error(
+            throw place.Error(
                 "SQLite cannot be loaded on this platform; on Linux it needs glibc 2.34. "
                 + "Convert the bag to MCAP with 'ros2 bag convert'.");
         }
@@ -51,7 +52,7 @@ internal sealed class SqliteFile(string path) : IBagFile
             var cause = error is InvalidOperationException ? "a row lacks a value" : error.Message.TrimEnd('.');
             return IsCutShort
                 ? false
-                : throw new Place(path).Error($"this is damaged, or is no rosbag2 database: {cause}. Copy it again.");
+                : throw place.Error($"this is damaged, or is no rosbag2 database: {cause}. Copy it again.");
         }
     }
 
@@ -87,15 +88,25 @@ internal sealed class SqliteFile(string path) : IBagFile
     {
         // The pragma lets SQLite read a file that is shorter than its header says. A view could run for ever.
         const string Tables = "PRAGMA writable_schema = ON; "
-            + "SELECT name FROM sqlite_master WHERE name IN ('topics', 'messages') AND sql LIKE 'CREATE TABLE%'";
-        if (Query(database, Tables).Count() != 2)
+            + "SELECT name FROM sqlite_master WHERE name IN ('topics', 'messages', 'message_definitions') "
+            + "AND sql LIKE 'CREATE TABLE%'";
+        var tables = Query(database, Tables).Select(row => row.GetString(0)).ToList();
+        if (!tables.Contains("topics") || !tables.Contains("messages"))
         {
             throw new InvalidDataException("it lacks the tables 'topics' and 'messages'");
         }
 
+        // Bags have had definitions since ROS 2 Iron.
+        const string Definitions =
+            "SELECT topic_type, encoded_message_definition FROM message_definitions WHERE encoding = 'ros2msg'";
+        var definitions = (tables.Contains("message_definitions") ? Query(database, Definitions) : [])
+            .ToLookup(row => row.GetString(0), row => ByteReader.DefinitionIn(row.GetFieldValue<byte[]>(1)));
         foreach (var row in Query(database, "SELECT id, name, type, serialization_format FROM topics"))
         {
-            _topics[row.GetInt64(0)] = new(row.GetString(1), row.GetString(2), row.GetString(3));
+            _topics[row.GetInt64(0)] = new(row.GetString(1), row.GetString(2), row.GetString(3))
+            {
+                Definition = definitions[row.GetString(2)].FirstOrDefault(""),
+            };
         }
     }
 

@@ -1,29 +1,41 @@
 using PiHarness.Robots.Checks;
+using PiHarness.Robots.Cleaning;
 
 namespace PiHarness.Robots.Calibration;
 
 /// <summary>A recording, or a part of one, that starts and ends with a true pose.</summary>
-internal sealed record CalibrationRun(Spool<PairedSample> All, int First, int Last, FaultyPeriods FaultyPeriods)
+/// <param name="Truth">One for each sample of the wheels. It has no time where there is none.</param>
+/// <param name="First">The index of its first sample.</param>
+internal sealed record CalibrationRun(CleanedTrace Trace, Spool<Pose> Truth, int First, int Last)
 {
-    public IEnumerable<PairedSample> Samples => Enumerable.Range(First, Last - First + 1).Select(index => All[index]);
+    public IEnumerable<(Sample Ticks, Pose Truth)> Samples =>
+        Enumerable.Range(First, Last - First + 1).Select(index => (Trace.Ticks.Samples[index], Truth[index]));
 
-    public static CalibrationRun Within(Spool<PairedSample> all, int first, int last, FaultyPeriods faultyPeriods)
+    public bool HasHeading => Trace.Raw[Reading.SignalKind.Truth]!.HasHeading;
+
+    public static CalibrationRun Within(CleanedTrace trace, Spool<Pose> truth, int first, int last)
     {
-        var known = Enumerable.Range(first, last - first + 1).Where(index => all[index].HasTruth);
-        return new(all, known.FirstOrDefault(first), known.LastOrDefault(first), faultyPeriods);
+        var known = Enumerable.Range(first, last - first + 1).Where(index => !double.IsNaN(truth[index].Time));
+        return new(trace, truth, known.FirstOrDefault(first), known.LastOrDefault(first));
     }
 
     public CalibrationRun[] Halves() =>
-        [Within(All, First, (First + Last) / 2, FaultyPeriods), Within(All, (First + Last) / 2, Last, FaultyPeriods)];
+        [Within(Trace, Truth, First, (First + Last) / 2), Within(Trace, Truth, (First + Last) / 2, Last)];
+
+    public Kinematics KinematicsOf(RobotProfile profile) => new(profile, Trace.Kinematics.Sources);
 
     /// <summary>Odometry, from the origin.</summary>
     public IEnumerable<Pose> Poses(RobotProfile profile) =>
-        Samples.Select(sample => sample.Ticks).Integrate(profile.Drivetrain, IntegrationRule.Midpoint);
+        Samples.Select(sample => sample.Ticks).Integrate(KinematicsOf(profile), IntegrationRule.Midpoint);
 
     /// <summary>True minus odometry position, in the frame of the start.</summary>
-    public IEnumerable<(double X, double Y)> Errors(RobotProfile profile) =>
-        from pair in Poses(profile).Zip(Samples)
-        where pair.Second.HasTruth
-        let truth = pair.Second.Truth.SeenFrom(All[First].Truth)
-        select (truth.X - pair.First.X, truth.Y - pair.First.Y);
+    public IEnumerable<(double X, double Y)> Errors(RobotProfile profile)
+    {
+        var pairs = Poses(profile).Zip(Samples, (pose, sample) => (Estimate: HasHeading ? pose : profile.MarkerPose.PlacedAt(pose), sample.Truth))
+            .Where(pair => !double.IsNaN(pair.Truth.Time));
+        var start = HasHeading ? Truth[First] : TrajectoryError.BestTurn(pairs, profile.MarkerPose, Truth[First]);
+        return from pair in pairs
+               let truth = pair.Truth.SeenFrom(start)
+               select (truth.X - pair.Estimate.X, truth.Y - pair.Estimate.Y);
+    }
 }

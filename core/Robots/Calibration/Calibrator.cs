@@ -34,7 +34,11 @@ public sealed class Calibrator
             Notes.Add("With one run, each half of it is left out in turn.");
         }
 
-        if ((side ?? Umbmark.SideOf(_runs, profile)) is { } length)
+        if (_runs.Exists(run => !run.HasHeading || !run.Trace.Kinematics.HasTwoWheels))
+        {
+            Notes.AddRange(side is null ? [] : ["UMBmark needs two wheels, and a ground truth with headings."]);
+        }
+        else if ((side ?? Umbmark.SideOf(_runs, profile)) is { } length)
         {
             Square = Umbmark.Of(_runs, profile, length);
             ByUmbmark = Square is null
@@ -75,18 +79,18 @@ public sealed class Calibrator
     private CalibrationRun Read(string path, RobotProfile profile, ValidationOptions options)
     {
         var validation = new Validation(path, profile, options);
-        var paired = validation.Pairing?.Samples
+        var truth = validation.Pairing?.Truth
             ?? throw new Place(path).Error("calibration needs ground truth, and this recording has none.");
         validation.Trace.Findings.RefuseSpoiling(path, "no calibration mends this recording");
-        foreach (var finding in validation.Trace.Findings.InOrder().Where(finding => finding.Question != Question.Driver))
+        foreach (var finding in validation.Trace.Findings.InOrder().Where(finding => finding.IsFault))
         {
-            if (finding.Kind is not (FindingKind.WheelScale or FindingKind.TrackWidth))
+            if (finding.Question is Question.Trace or Question.World && finding.Kind is not (FindingKind.WheelScale or FindingKind.TrackWidth))
             {
                 Notes.Add($"{path} has a fault that may spoil the fit. {finding.Message}");
             }
         }
 
-        return CalibrationRun.Within(paired, 0, paired.Count - 1, validation.Trace.Ticks.FaultyPeriods);
+        return CalibrationRun.Within(validation.Trace, truth, 0, truth.Count - 1);
     }
 
     private Correction Judge(RobotProfile fitted, Func<IReadOnlyList<CalibrationRun>, RobotProfile?> fit)

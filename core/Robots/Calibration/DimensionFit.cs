@@ -1,8 +1,9 @@
 using MathNet.Numerics.LinearAlgebra;
+using PiHarness.Robots.Checks;
 
 namespace PiHarness.Robots.Calibration;
 
-/// <summary>Fits the wheels' size, their ratio and the track to the true poses along any route, by least squares.</summary>
+/// <summary>Fits the wheels' size, their ratio and the chassis to the true poses along any route, by least squares.</summary>
 internal sealed class DimensionFit
 {
     /// <summary>
@@ -18,20 +19,20 @@ internal sealed class DimensionFit
     /// </summary>
     private static readonly double[] Legs = [2, 10, 50];
 
-    private static readonly string[] Keys = ["wheelDiameter", "wheelRatio", "track"];
+    private static readonly string[] Keys = ["wheelDiameter", "wheelRatio", "track", "wheelbase"];
 
     private static readonly GaussNewton Descent = new(maxSteps: 10, tolerance: _ => 1e-6);
 
     private readonly IReadOnlyList<CalibrationRun> _runs;
     private readonly RobotProfile _nominal;
 
-    /// <summary>The logarithms of the three corrections.</summary>
-    private readonly double[] _change = new double[3];
-    private readonly Vector<double> _variances = Vector<double>.Build.Dense(3);
+    /// <summary>The logarithms of the corrections. That of the wheelbase is left out where the profile has none.</summary>
+    private readonly double[] _change;
+    private readonly Vector<double> _variances = Vector<double>.Build.Dense(Keys.Length);
 
     public DimensionFit(IReadOnlyList<CalibrationRun> runs, RobotProfile nominal, CancellationToken cancellation)
     {
-        (_runs, _nominal) = (runs, nominal);
+        (_runs, _nominal, _change) = (runs, nominal, new double[nominal.Wheelbase is null ? 3 : 4]);
         foreach (var leg in Legs)
         {
             // Each point takes a pass over all the runs.
@@ -52,7 +53,7 @@ internal sealed class DimensionFit
     public RobotProfile Profile => Changed(_change);
 
     /// <summary>The keys whose uncertainty the routes do not even halve.</summary>
-    public IEnumerable<string> Unshown => Keys.Where((_, index) => _variances[index] > Prior * Prior / 4);
+    public IEnumerable<string> Unshown => Keys.Take(_change.Length).Where((_, index) => _variances[index] > Prior * Prior / 4);
 
     // A long step could leap to where the headings agree again, a whole turn out.
     private static double[] Moved(double[] change, Vector<double> step) =>
@@ -63,64 +64,83 @@ internal sealed class DimensionFit
         WheelDiameter = _nominal.WheelDiameter * Math.Exp(change[0]),
         WheelRatio = _nominal.WheelRatio * Math.Exp(change[1]),
         Track = _nominal.Track * Math.Exp(change[2]),
+        Wheelbase = _nominal.Wheelbase * Math.Exp(change[^1]),
     };
 
     /// <summary>How unlikely a change is, with the variance of the errors taken from the errors themselves.</summary>
     private (double Loss, NormalEquations Sums) Posterior(double[] change, double leg, double prior)
     {
         // The first is the fit so far, and each of the others has one correction nudged.
-        var point = Vector<double>.Build.Dense(change);
-        var drivetrains = Enumerable.Range(-1, 4)
-            .Select(nudged => Changed([.. change.Select((value, index) => index == nudged ? value + Nudge : value)]).Drivetrain)
-            .ToArray();
-        var sums = new double[4, 4];
-        var legs = _runs.Sum(run => Accumulate(run, drivetrains, leg, sums));
+        var (point, count) = (Vector<double>.Build.Dense(change), change.Length);
+        var profiles = Enumerable.Range(-1, count + 1)
+            .Select(nudged => Changed([.. change.Select((value, index) => index == nudged ? value + Nudge : value)])).ToArray();
+        var sums = new double[count + 1, count + 1];
+        var legs = Math.Max(1, _runs.Sum(run => LegsOf(run, leg).Count(each => Accumulate(each, profiles, sums))));
         var all = Matrix<double>.Build.DenseOfArray(sums);
 
         // Errors along one leg drift together, so each leg counts as one observation of x, y and heading.
         var variance = all[0, 0] / (3 * legs) + 1e-18;
-        var precision = all.SubMatrix(1, 3, 1, 3) / variance + Matrix<double>.Build.DenseIdentity(3) / (prior * prior);
+        var precision = all.SubMatrix(1, count, 1, count) / variance + Matrix<double>.Build.DenseIdentity(count) / (prior * prior);
         return (3 * legs * Math.Log(variance) + point * point / (prior * prior),
-            new(precision, all.Column(0, 1, 3) / variance + point / (prior * prior)));
+            new(precision, all.Column(0, 1, count) / variance + point / (prior * prior)));
     }
 
-    /// <summary>Adds the products of the errors and their derivatives.</summary>
-    /// <returns>The number of legs.</returns>
-    private int Accumulate(CalibrationRun run, Drivetrain[] drivetrains, double leg, double[,] sums)
+    /// <summary>Each ends at a true pose, once it is long enough or before the wheels are in doubt.</summary>
+    private static IEnumerable<CalibrationRun> LegsOf(CalibrationRun run, double leg)
     {
-        var poses = drivetrains.Select(_ => run.All[run.First].Truth).ToArray();
-        var (legs, travelled, isLost, nominal) = (1, 0.0, false, _nominal.Drivetrain);
-        foreach (var (before, sample) in run.Samples.Steps())
+        var (first, last, travelled, isLost, kinematics) = (run.First, run.First, 0.0, false, run.Trace.Kinematics);
+        foreach (var (index, (before, sample)) in run.Samples.Steps().Index())
         {
-            var ticks = sample.Ticks - before.Ticks;
-            travelled += ticks.InMetres(nominal).Size;
-            isLost |= run.FaultyPeriods.Touch(before.Ticks.Time, sample.Ticks.Time);
+            travelled += kinematics.SizeOf(kinematics.InMetres(sample.Ticks - before.Ticks));
+            isLost |= run.Trace.Ticks.FaultyPeriods.Touch(before.Ticks.Time, sample.Ticks.Time);
+            var (here, hasTruth) = (run.First + index + 1, !double.IsNaN(sample.Truth.Time));
+            last = hasTruth && !isLost ? here : last;
+            if (hasTruth && (isLost || travelled > leg || here == run.Last))
+            {
+                yield return run with { First = first, Last = last };
+                (first, last, travelled, isLost) = (here, here, 0, false);
+            }
+        }
+    }
+
+    /// <summary>Adds the products of a leg's errors and their derivatives.</summary>
+    /// <returns>Whether it had any.</returns>
+    private bool Accumulate(CalibrationRun leg, RobotProfile[] profiles, double[,] sums)
+    {
+        // Without a true heading, each profile's path starts as suits it best.
+        var (truth, marker) = (leg.Samples.Select(sample => sample.Truth), leg.HasHeading ? default : _nominal.MarkerPose);
+        Pose Start(RobotProfile profile) => leg.HasHeading ? leg.Truth[leg.First] : TrajectoryError.RigidFit(
+            leg.Poses(profile).Select(pose => marker.PlacedAt(pose)).Zip(truth).Where(pair => !double.IsNaN(pair.Second.Time)));
+        var (poses, robots) = (Array.ConvertAll(profiles, Start), Array.ConvertAll(profiles, leg.KinematicsOf));
+        var seen = new Pose[poses.Length];
+        foreach (var (before, sample) in leg.Samples.Steps())
+        {
             for (var index = 0; index < poses.Length; index++)
             {
-                poses[index] = poses[index].Advance(ticks, drivetrains[index], IntegrationRule.Midpoint);
+                poses[index] = poses[index].Advance(sample.Ticks - before.Ticks, robots[index], IntegrationRule.Midpoint);
+                seen[index] = leg.HasHeading ? poses[index] : marker.PlacedAt(poses[index]);
             }
 
-            if (sample.HasTruth && !isLost)
+            if (!double.IsNaN(sample.Truth.Time))
             {
-                Add(sums, poses[0].X - sample.Truth.X, poses, pose => pose.X, 1);
-                Add(sums, poses[0].Y - sample.Truth.Y, poses, pose => pose.Y, 1);
-                Add(sums, Maths.Wrap(poses[0].Heading - sample.Truth.Heading), poses, pose => pose.Heading, nominal.Track);
-            }
-
-            if (sample.HasTruth && (isLost || travelled > leg))
-            {
-                Array.Fill(poses, sample.Truth);
-                (legs, travelled, isLost) = (legs + (isLost ? 0 : 1), 0, false);
+                Add(sums, seen[0].X - sample.Truth.X, seen, pose => pose.X, 1);
+                Add(sums, seen[0].Y - sample.Truth.Y, seen, pose => pose.Y, 1);
+                var weight = leg.HasHeading ? _nominal.Track : 0;
+                Add(sums, Maths.Wrap(seen[0].Heading - sample.Truth.Heading), seen, pose => pose.Heading, weight);
             }
         }
 
-        return legs;
+        return leg.Last > leg.First;
     }
 
     private static void Add(double[,] sums, double error, Pose[] poses, Func<Pose, double> part, double weight)
     {
-        double Slope(int index) => (part(poses[index]) - part(poses[0])) / Nudge;
-        ReadOnlySpan<double> terms = [error, Slope(1), Slope(2), Slope(3)];
+        Span<double> terms = stackalloc double[poses.Length];
+        for (var index = 0; index < terms.Length; index++)
+        {
+            terms[index] = index == 0 ? error : (part(poses[index]) - part(poses[0])) / Nudge;
+        }
+
         for (var row = 0; row < terms.Length; row++)
         {
             for (var column = 0; column < terms.Length; column++)

@@ -10,19 +10,19 @@ internal static class StepFaults
 
     /// <returns>Null if some step is wrong in another way.</returns>
     public static (FindingKind Kind, double Time, string Message)? Find(
-        Spool<Wheels> ticks, Spool<Pose> output, Drivetrain drivetrain)
+        Spool<Sample> ticks, Spool<Pose> output, Kinematics kinematics, int counterBits)
     {
         (FindingKind Kind, double Time, string Message)? first = null;
         var lostInARow = 0;
         foreach (var (counts, poses) in ticks.Steps().Zip(output.Steps()))
         {
             var (step, time) = (counts.After - counts.Before, counts.After.Time);
-            bool Gives(Wheels taken) => Enum.GetValues<IntegrationRule>().Any(rule => DriverCheck.Agree(
-                poses.Before.Advance(taken, drivetrain, rule), poses.After, Maths.Length(poses.After.X, poses.After.Y) / 100));
+            bool Gives(Sample taken) => Enum.GetValues<IntegrationRule>().Any(rule => DriverCheck.Agree(
+                poses.Before.Advance(taken, kinematics, rule), poses.After, Maths.Length(poses.After.X, poses.After.Y) / 100));
 
             if (Gives(step))
             {
-                lostInARow = step.Size > 0 ? 0 : lostInARow;
+                lostInARow = step.Largest > 0 ? 0 : lostInARow;
             }
             else if (Losses(step).FirstOrDefault(loss => Gives(loss.Taken)).Wheel is { } wheel)
             {
@@ -39,7 +39,7 @@ internal static class StepFaults
             {
                 return first ?? (FindingKind.CounterWrap, time,
                     $"At {At(time)} the driver's pose leaps by 2^{bits} ticks. Keep the counts "
-                    + $"whole, and take their differences modulo 2^{drivetrain.CounterBits}, as Drivetrain.TicksBetween does.");
+                    + $"whole, and take their differences modulo 2^{counterBits}, as Drivetrain.TicksBetween does.");
             }
             else
             {
@@ -50,12 +50,12 @@ internal static class StepFaults
         return first;
     }
 
-    private static (Wheels Taken, string? Wheel)[] Losses(Wheels step) =>
-        [(step with { Left = 0 }, "the left wheel"), (step with { Right = 0 }, "the right wheel"), (default, "both wheels")];
+    private static (Sample Taken, string? Wheel)[] Losses(Sample step) =>
+        [(new(step.Time, 0, step[1]), "the left wheel"), (new(step.Time, step[0], 0), "the right wheel"), (default, "both wheels")];
 
-    private static IEnumerable<(Wheels Taken, int Bits)> Wraps(Wheels step) =>
+    private static IEnumerable<(Sample Taken, int Bits)> Wraps(Sample step) =>
         from bits in Enumerable.Range(7, 46)
         from left in Enumerable.Range(-1, 3)
         from right in Enumerable.Range(-1, 3)
-        select (new Wheels(step.Time, step.Left + left * Math.Pow(2, bits), step.Right + right * Math.Pow(2, bits)), bits);
+        select (new Sample(step.Time, step[0] + left * Math.Pow(2, bits), step[1] + right * Math.Pow(2, bits)), bits);
 }

@@ -1,3 +1,5 @@
+using PiHarness.Robots.Cleaning;
+
 namespace PiHarness.Robots.Checks;
 
 /// <summary>The pictures of a trace, with its faults marked.</summary>
@@ -22,23 +24,25 @@ internal static class TraceFigures
         };
     }
 
-    public static Figure Error(IEnumerable<Pose> errors, IReadOnlyList<Finding> findings) =>
+    public static Figure Errors(IEnumerable<TrajectoryError> errors, IReadOnlyList<Finding> findings) =>
         OverTime("error", "Distance between odometry and ground truth", new("position error", "m"), findings,
-            ("", [.. errors.Thinned(MaxPoints).Select(error => new XyPoint(error.Time, Maths.Length(error.X, error.Y)))]));
+            [.. errors.Select(error => (error.Of, error.Absolute.Thinned(MaxPoints)
+                .ConvertAll(pose => new XyPoint(pose.Time, Maths.Length(pose.X, pose.Y)))))]);
 
-    public static Figure Speed(
-        WheelSide side, Travel rolled, (string Name, Travel Travel)? implied, IReadOnlyList<Finding> findings)
+    /// <param name="part">From the change in a curve's totals to what is drawn of it.</param>
+    public static Figure Rates(
+        string id, string title, Axis axis, Func<Sample, double> part, IEnumerable<(string Label, Travel Totals)> curves,
+        IReadOnlyList<Finding> findings)
     {
-        List<XyPoint> Speeds(Travel travel) =>
+        // A signal's faults are what the picture is for, so its doubts are not left out.
+        List<XyPoint> RatesOf(Travel travel) =>
         [
-            .. from stretch in travel.Stretches(Math.Max(0.2, travel.Interval * travel.Totals.Count / MaxPoints))
+            .. from stretch in new Travel(travel.Totals, travel.Interval, new()).Stretches(Math.Max(0.2, travel.Duration / MaxPoints))
                let change = stretch.To - stretch.From
-               select new XyPoint(stretch.From.Time + change.Time / 2, change[side] / change.Time),
+               select new XyPoint(stretch.From.Time + change.Time / 2, part(change) / change.Time),
         ];
 
-        (string, List<XyPoint>)[] others = implied is var (name, other) ? [($"by {name}", Speeds(other))] : [];
-        return OverTime($"{side.Word()}-wheel", $"The {side.Word()} wheel's speed", new("speed", "m/s"), findings,
-            [("by its counts", Speeds(rolled)), .. others]);
+        return OverTime(id, title, axis, findings, [.. curves.Select(curve => (curve.Label, RatesOf(curve.Totals)))]);
     }
 
     private static XyFigure OverTime(

@@ -1,3 +1,4 @@
+using PiHarness.Robots.Cleaning;
 using PiHarness.Robots.Reading;
 
 namespace PiHarness.Robots.Checks;
@@ -17,19 +18,18 @@ public sealed record TraceRoute(Route Route, IReadOnlyList<Finding> Findings)
 
     public static TraceRoute Read(string path, RobotProfile profile, PathSource source, CancellationToken cancellation = default)
     {
-        var trace = new CleanedTrace(RawTrace.Read(path, truthPath: null, profile, cancellation));
+        // Some faults of the wheels show only against another source.
+        var trace = source == PathSource.Wheels
+            ? new Validation(path, profile, new() { Cancellation = cancellation }).Trace
+            : new CleanedTrace(RawTrace.Read(path, truthPath: null, profile, cancellation));
         if (source == PathSource.Wheels)
         {
-            // Some faults show only against another source.
-            var options = new ValidationOptions { Cancellation = cancellation };
-            (trace is { Truth: null, Recorded: null, TurnRates: null } ? trace : new Validation(path, profile, options).Trace)
-                .Findings
-                .RefuseSpoiling(path, "the wheels give no route", " Or take the route from the ground truth.");
+            trace.Findings.RefuseSpoiling(path, "the wheels give no route", " Or take the route from the ground truth.");
         }
 
         var poses = source == PathSource.Wheels
-            ? trace.Ticks.Samples.Integrate(profile.Drivetrain, IntegrationRule.Midpoint)
-            : trace.Truth?.Samples
+            ? trace.Ticks.Samples.Integrate(trace.Kinematics, IntegrationRule.Midpoint)
+            : trace[SignalKind.Truth]?.Poses
                 ?? throw new Place(path).Error("this recording has no ground truth. Take the route from its wheels.");
         var points = poses.Thinned(MaxPoints);
         points[^1] = poses.Last();

@@ -1,54 +1,55 @@
+using PiHarness.Robots.Cleaning;
 using static PiHarness.Robots.Findings;
 
 namespace PiHarness.Robots.Checks;
 
-/// <summary>A sample of the wheels, with the true pose at that time if there is one.</summary>
-internal readonly record struct PairedSample(Wheels Ticks, Pose Truth)
-{
-    public bool HasTruth => !double.IsNaN(Truth.Time);
-}
-
 /// <summary>Pairs as evo does: each sample of the shorter signal with the nearest in time of the longer.</summary>
+/// <param name="Truth">One pose for each sample of the other signal. It has no time where that has no partner.</param>
 /// <param name="Within">The most time between the two of a pair.</param>
-internal sealed record TruthPairing(Spool<PairedSample> Samples, double Within)
+internal sealed record TruthPairing(Spool<Pose> Truth, double Within)
 {
     private const double DefaultLimit = 0.01;
 
-    /// <exception cref="InputException">There are no pairs.</exception>
-    public static TruthPairing Of(CleanedTrace trace, TimedSignal<Pose> truth, double? within)
+    /// <returns>Null if fewer than two samples pair up.</returns>
+    public static TruthPairing? Of(TimedSignal signal, TimedSignal truth, double? within)
     {
         // Two steady signals at one rate may never come within the usual limit.
-        var halfInterval = 0.501 * Math.Min(trace.Ticks.Interval, truth.Interval);
-        var (ticks, poses) = (trace.Ticks.Samples, truth.Samples);
-        return Try(ticks, poses, within ?? DefaultLimit) ?? Try(ticks, poses, within ?? halfInterval)
-            ?? throw new Place(trace.Raw.Path).Error(
-                $"there is nothing to compare: the wheels run from {At(ticks[0].Time)} to {At(ticks[^1].Time)}, the ground truth "
-                + $"from {At(poses[0].Time)} to {At(poses[^1].Time)}, and fewer than two samples pair up. "
-                + "Give the clocks' offset with --set robot.latency=SECONDS, or widen --pair-within.");
+        var halfInterval = 0.501 * Math.Min(signal.Interval, truth.Interval);
+        return Try(signal.Samples, truth.Samples, within ?? DefaultLimit) ?? Try(signal.Samples, truth.Samples, within ?? halfInterval);
     }
 
-    private static TruthPairing? Try(Spool<Wheels> ticks, Spool<Pose> truth, double within)
+    public static InputException None(CleanedTrace trace, TimedSignal other)
     {
-        var paired = ticks.Select(total => new PairedSample(total, new(double.NaN, 0, 0, 0))).ToSpool();
-        var pairs = truth.Count < ticks.Count
-            ? Nearest(truth.Select(pose => pose.Time), ticks.Count, index => ticks[index].Time)
-                .Select(pair => (Wheels: pair.Long, Truth: pair.Short))
-            : Nearest(ticks.Select(total => total.Time), truth.Count, index => truth[index].Time)
-                .Select(pair => (Wheels: pair.Short, Truth: pair.Long));
-        foreach (var pair in pairs.Where(pair => Math.Abs(ticks[pair.Wheels].Time - truth[pair.Truth].Time) <= within))
+        var (wheels, latency) = (trace.Ticks, trace.Profile.Latency);
+        static string Span(TimedSignal signal, double shift) =>
+            $"from {At(signal.Samples[0].Time + signal.Raw.Origin + shift)} to {At(signal.Samples[^1].Time + signal.Raw.Origin + shift)}";
+        var offset = FormattableString.Invariant($"{wheels.Samples[0].Time + latency - other.Samples[0].Time:0.###}");
+        return new Place(trace.Raw.Path).Error(
+            $"there is nothing to compare: the wheels run {Span(wheels, latency)}, {other.Raw.Name} {Span(other, 0)}, "
+            + $"and fewer than two samples pair up. If both began together, add --set robot.latency={offset}. "
+            + "Else give the clocks' true offset there, or widen --pair-within.");
+    }
+
+    private static TruthPairing? Try(Spool<Sample> samples, Spool<Sample> truth, double within)
+    {
+        var paired = Enumerable.Repeat(new Pose(double.NaN, 0, 0, 0), samples.Count).ToSpool();
+        var pairs = truth.Count < samples.Count
+            ? Nearest(truth, samples).Select(pair => (Own: pair.Long, Truth: pair.Short))
+            : Nearest(samples, truth).Select(pair => (Own: pair.Short, Truth: pair.Long));
+        foreach (var pair in pairs.Where(pair => Math.Abs(samples[pair.Own].Time - truth[pair.Truth].Time) <= within))
         {
-            paired[pair.Wheels] = new(ticks[pair.Wheels], truth[pair.Truth]);
+            paired[pair.Own] = truth[pair.Truth].Pose;
         }
 
-        return paired.Where(sample => sample.HasTruth).Skip(1).Any() ? new(paired, within) : null;
+        return paired.Where(pose => !double.IsNaN(pose.Time)).Skip(1).Any() ? new(paired, within) : null;
     }
 
-    private static IEnumerable<(int Short, int Long)> Nearest(IEnumerable<double> times, int count, Func<int, double> timeAt)
+    private static IEnumerable<(int Short, int Long)> Nearest(Spool<Sample> shorter, Spool<Sample> longer)
     {
         var nearest = 0;
-        foreach (var (index, time) in times.Index())
+        foreach (var (index, time) in shorter.Select(sample => sample.Time).Index())
         {
-            while (nearest + 1 < count && timeAt(nearest + 1) - time < time - timeAt(nearest))
+            while (nearest + 1 < longer.Count && longer[nearest + 1].Time - time < time - longer[nearest].Time)
             {
                 nearest++;
             }

@@ -1,185 +1,148 @@
+using PiHarness.Robots.Cleaning;
+using PiHarness.Robots.Comparing;
 using PiHarness.Robots.Reading;
 
 namespace PiHarness.Robots.Checks;
 
 /// <summary>
-/// Asks of a recording, in turn: is it sound, does its driver compute rightly, and does its odometry match the world?
+/// Asks of a recording, in turn: is it sound, does its driver compute rightly, does its odometry match the world, and do its IMU
+/// and its compass follow the motion?
 /// </summary>
 public sealed class Validation
 {
     private readonly ValidationOptions _options;
-    private readonly DriverCheck? _driver;
-    private readonly MotionComparison? _recorded, _world;
-    private readonly TrajectoryError? _error;
+    private readonly Comparisons? _comparisons;
 
-    /// <exception cref="InputException">The recording cannot be read, or holds nothing to compare.</exception>
+    /// <exception cref="InputException">The recording cannot be read, or its signals are of different times.</exception>
     public Validation(string path, RobotProfile profile, ValidationOptions options)
     {
         _options = options;
         Trace = new(RawTrace.Read(path, options.TruthPath, profile, options.Cancellation));
         if (!options.SoundnessOnly)
         {
-            RefuseNothingToCompare();
-            Pairing = Trace.Truth is { } truth ? TruthPairing.Of(Trace, truth, options.PairWithin) : null;
-            _error = Pairing is null ? null : new(Pairing.Samples, Drivetrain, options with { PairWithin = Pairing.Within });
-            _driver = options.Driver is { } driver ? new(Trace, driver) : null;
-            _recorded = Compare(Trace.Recorded, ReferenceSource.Recorded);
-            _world = Compare(Trace.Truth, ReferenceSource.Truth) ?? Compare(Headings(Trace.TurnRates), ReferenceSource.Gyro);
+            Pairing = Trace[SignalKind.Truth] is { } truth
+                ? TruthPairing.Of(Trace.Ticks, truth, options.PairWithin) ?? throw TruthPairing.None(Trace, truth)
+                : null;
+            _comparisons = new(Trace, options);
+        }
+
+        if (_comparisons?.World is null && Trace.HasWheels && Trace.Kinematics.HasSpareWheels)
+        {
+            var comparison = MotionComparison.OfMotion(Trace, Trace.Motion, ReferenceSource.OtherWheels, Trace.Findings);
+            Blame.OnTheWheels(comparison, profile, Trace.Findings);
+            Trace.Ticks.Raw.WasHeldAgainst("each other", comparison.Shortfall is null);
         }
     }
 
     internal CleanedTrace Trace { get; }
 
+    /// <summary>Of the wheels with the ground truth.</summary>
     internal TruthPairing? Pairing { get; }
 
-    private Drivetrain Drivetrain => Trace.Profile.Drivetrain;
-
-    private IEnumerable<Pose> Poses => Trace.Ticks.Samples.Integrate(Drivetrain, _options.Rule);
+    /// <summary>Where there are no wheels, the recorded poses say more than the wheels that were worked out from them.</summary>
+    private (string Name, IEnumerable<Pose> Poses) Path => !Trace.HasWheels && Trace[SignalKind.Odometry] is { } own
+        ? (own.Raw.Name, FromTheOrigin(own))
+        : ($"our integration of {Trace.Ticks.Raw.Name}", Trace.Ticks.Samples.Integrate(Trace.Kinematics, _options.Rule));
 
     public TraceResult Result()
     {
-        var (ticks, findings, accuracy) = (Trace.Ticks.Samples, Trace.Findings.InOrder(), _error?.Accuracy());
+        var (ticks, findings, errors) = (Trace.Ticks.Samples, Trace.Findings.InOrder().ConvertAll(AsAskedFor), Errors().ToList());
+        var accuracies = errors.ConvertAll(error => error.Accuracy());
         return new(Trace.Raw.Path)
         {
+            Error = _comparisons is { HasAny: false }
+                ? "there is nothing to compare the wheels with: no ground truth, IMU, odometry or commands. "
+                    + "Give --truth FILE or --driver NAME, or ask for no more than this with --soundness-only."
+                : null,
             Robot = Trace.Profile.Name,
+            Drive = Trace.Profile.Drive.Text,
             IsSimulated = Trace.Raw.IsSimulated,
             Duration = ticks[^1].Time - ticks[0].Time,
-            PathLength = ticks.Steps().Sum(step => Math.Abs((step.After - step.Before).InMetres(Drivetrain).Forward)),
-            End = Poses.Last().PlacedAt(_error?.Frame ?? default),
-            Accuracy = accuracy,
-            Corrections = _world?.Corrections,
-            Answers = [Soundness(), DriverAnswer(), WorldAnswer(accuracy)],
+            PathLength = Trace.Motion.Totals.Steps().Select(step => step.After - step.Before).Sum(step => Maths.Length(step[0], step[1])),
+            End = Path.Poses.Last().PlacedAt(errors.FirstOrDefault()?.Frame ?? default),
+            Accuracies = accuracies,
+            Corrections = _comparisons?.World?.Corrections,
+            Signals = [.. Trace.Raw.Listed.Select(Explained)],
+            Answers = [.. new Answers(Trace, _comparisons, accuracies).All],
             Findings = findings,
             Notes = [.. Trace.Findings.Notes.Distinct()],
-            Figures = [.. Figures(findings)],
+            Figures = [.. Figures(findings, errors)],
         };
     }
 
-    private static string InWords(Corrections? corrections)
-    {
-        // Adding zero rids a rounded zero of its sign.
-        static string Off(double factor) =>
-            FormattableString.Invariant($"{Math.Round(100 * (factor - 1), 2) + 0.0:+0.00;-0.00}%");
-        (double Value, string Words)[] parts = corrections is null ? [] :
-        [
-            (corrections.Diameter, $"wheels {Off(corrections.Diameter)}"),
-            (corrections.WheelRatio, $"right over left {Off(corrections.WheelRatio)}"),
-            (corrections.Track, $"track {Off(corrections.Track)}"),
-            (corrections.Latency, $"wheels late by {Quantity(Math.Round(corrections.Latency, 3), "s")}"),
-        ];
-        var known = string.Join(", ", parts.Where(part => !double.IsNaN(part.Value)).Select(part => part.Words));
-        return known == "" ? "" : $" Against the profile: {known}.";
-    }
+    private static IEnumerable<Pose> FromTheOrigin(TimedSignal poses) =>
+        poses.Samples[0].Pose is var first ? poses.Poses.Select(pose => pose.SeenFrom(first)) : [];
 
-    private void RefuseNothingToCompare()
+    private Finding AsAskedFor(Finding finding) => finding with
     {
-        if (Trace is { Truth: null, Recorded: null, TurnRates: null } && _options.Driver is null)
+        Severity = _options.Allowed.Contains(finding.Kind) ? Severity.Warning : _options.IsStrict ? Severity.Error : finding.Severity,
+    };
+
+    private TraceSignal Explained(TraceSignal signal) => _options.SoundnessOnly && signal is { ReadAs: not null, WhyUnchecked: not null }
+        ? signal with { WhyUnchecked = "only for soundness, as was asked" }
+        : signal;
+
+    /// <summary>Of our own integration first, and then of each driver's poses.</summary>
+    private IEnumerable<TrajectoryError> Errors()
+    {
+        if (Pairing is not { } pairing || Trace[SignalKind.Truth] is not { } truth)
         {
-            throw new Place(Trace.Raw.Path).Error(string.Join(' ', Trace.Findings.Notes.Prepend(
-                "there is nothing to compare the wheels with: no ground truth, gyro or odometry. "
-                + "Give --truth FILE or --driver NAME, or check only times and counters with --soundness-only.")));
+            yield break;
+        }
+
+        Pose? marker = truth.Raw.HasHeading ? null : Trace.Profile.MarkerPose;
+        yield return new(Path.Name, Path.Poses, pairing, marker, _options);
+        if (_comparisons?.Recorded is not null && Trace[SignalKind.Odometry] is { } recorded
+            && TruthPairing.Of(recorded, truth, _options.PairWithin) is { } pairs)
+        {
+            yield return new("the driver's recorded poses", recorded.Poses, pairs, marker, _options);
+        }
+
+        if (_comparisons?.Driver?.Output is { } output && output.All(pose => Sample.Of(pose).IsSane))
+        {
+            yield return new("the poses that the driver gives now", output, pairing, marker, _options);
         }
     }
 
-    private MotionComparison? Compare(TimedSignal<Pose>? poses, ReferenceSource source)
+    private IEnumerable<Figure> Figures(List<Finding> findings, List<TrajectoryError> errors)
     {
-        _options.Cancellation.ThrowIfCancellationRequested();
-        var ticks = Trace.Ticks.Samples;
-        return poses is null ? null
-            : poses.Samples[0].Time < ticks[^1].Time && poses.Samples[^1].Time > ticks[0].Time
-                ? new(Trace.Ticks, poses, source, Trace.Profile, Trace.Findings)
-                : throw new Place(Trace.Raw.Path)
-                    .Error($"there is nothing to compare: the times of {source.Name} and of the wheels "
-                    + "do not overlap. Stamp both from one clock.");
-    }
-
-    /// <summary>Sums a gyro's rates, less what it reads while the wheels stand.</summary>
-    private TimedSignal<Pose>? Headings(TimedSignal<Pose>? rates)
-    {
-        if (rates is null)
-        {
-            return null;
-        }
-
-        var wheels = Travel.Of(Trace.Ticks, Drivetrain);
-        var bias = rates.Samples.Where(rate => wheels.Between(rate.Time - 0.25, rate.Time + 0.25).Size == 0)
-            .Select(rate => rate.Heading).ThinnedMedian();
-        var headings = new Spool<Pose> { rates.Samples[0] with { Heading = 0 } };
-        foreach (var (before, after) in rates.Samples.Steps())
-        {
-            var turn = ((before.Heading + after.Heading) / 2 - bias) * (after.Time - before.Time);
-            headings.Add(after with { Heading = headings[^1].Heading + turn });
-        }
-
-        return rates with { Samples = headings };
-    }
-
-    private Answer Soundness() => new(
-        Question.Trace,
-        Trace.Ticks.Samples.Count,
-        $"The wheels are read every {Quantity(Trace.Ticks.Interval, "s")}, "
-        + $"give or take {Quantity(Math.Round(Trace.Ticks.Jitter, 6), "s")}.");
-
-    private Answer DriverAnswer()
-    {
-        var (compared, parts) = (0, new List<string>());
-        if (_driver is not null)
-        {
-            compared += _driver.Output.Count;
-            parts.Add(_driver.Rule is { } rule
-                ? $"The driver follows the {rule.Word()} rule to within rounding, also across a wrap of its counters."
-                : "The driver departs from an independent integration of the same counts.");
-        }
-
-        if (_recorded is not null)
-        {
-            compared += Trace.Recorded!.Samples.Count;
-            parts.Add($"The recorded odometry is held against the wheels.{InWords(_recorded.Corrections)}");
-        }
-
-        return new(Question.Driver, compared, string.Join(' ', parts.DefaultIfEmpty("It needs --driver, or recorded odometry.")));
-    }
-
-    private Answer WorldAnswer(Accuracy? accuracy)
-    {
-        var corrections = InWords(_world?.Corrections);
-        if (accuracy is { Ape.Position: var ape, Rpe.Position: var rpe, EndError: var end })
-        {
-            var errors = $"APE {Quantity(ape.Rmse, "m")}, RPE {Quantity(rpe.Rmse, "m")}, end error {Quantity(end, "m")}.";
-            return new(Question.World, ape.Count, errors + corrections);
-        }
-
-        return _world is null
-            ? new(Question.World, 0, "It needs ground truth, or a gyro.")
-            : new(Question.World, Trace.TurnRates!.Samples.Count, $"Only the turns are checked, by the gyro.{corrections}");
-    }
-
-    private IEnumerable<Figure> Figures(List<Finding> findings)
-    {
-        IEnumerable<Pose>? Placed(IEnumerable<Pose>? poses) => poses?.Select(pose => pose.PlacedAt(_error?.Frame ?? default));
+        var frame = errors.FirstOrDefault()?.Frame ?? default;
+        IEnumerable<Pose>? Placed(IEnumerable<Pose>? poses) => poses?.Select(pose => pose.PlacedAt(frame));
         (string Label, IEnumerable<Pose>? Poses)[] paths =
         [
-            ("ground truth", Trace.Truth?.Samples),
-            ("from the wheels", Placed(Poses)),
-            ("recorded odometry", Placed(Trace.Recorded?.Samples.Select(pose => pose.SeenFrom(Trace.Recorded.Samples[0])))),
-            ("the driver", Placed(_driver?.Output.Where(pose => !double.IsNaN(pose.Time)))),
+            ("ground truth", Trace[SignalKind.Truth]?.Poses),
+            (Trace.HasWheels ? "from the wheels" : Trace.Ticks.Raw.Name, Placed(Path.Poses)),
+            ("recorded odometry", Placed(Trace.HasWheels && Trace[SignalKind.Odometry] is { } own ? FromTheOrigin(own) : null)),
+            ("the driver", Placed(_comparisons?.Driver?.Output.Where(pose => !double.IsNaN(pose.Time)))),
         ];
 
-        // A sound driver's path would only hide that of the wheels.
-        var shown = findings.Exists(finding => finding.Question == Question.Driver) ? paths : paths[..2];
-        yield return TraceFigures.Paths(shown.Where(path => path.Poses is not null)!, findings);
-        if (_error is not null)
+        // A driver that agrees to the millimetre would only hide the path of the wheels.
+        var differs = findings.Exists(finding => finding.Question != Question.Imu && finding.IsFault)
+            || errors.Exists(error => error.Absolute.Last().DistanceTo(errors[0].Absolute.Last()) > 0.01 * Trace.Profile.Track);
+        var faults = findings.FindAll(finding => finding.IsFault && finding.Question != Question.Imu);
+        yield return TraceFigures.Paths((differs ? paths : paths[..2]).Where(path => path.Poses is not null)!, faults);
+        IEnumerable<Figure> others =
+        [
+            .. errors.Count > 0 ? [TraceFigures.Errors(differs ? errors : errors[..1], faults)] : Array.Empty<Figure>(),
+            .. faults.Exists(finding => finding.Kind != FindingKind.VelocityMismatch) && Trace.HasWheels ? WheelSpeeds(faults) : [],
+            .. _comparisons?.Velocities.Figures ?? [], .. _comparisons?.Imu.Figures ?? [],
+        ];
+        foreach (var figure in others)
         {
-            yield return TraceFigures.Error(_error.Absolute, findings);
+            yield return figure;
         }
+    }
 
-        var other = Trace.Truth is not null && _world is not null ? (ReferenceSource.Truth.Name, _world.Travels.Implied)
-            : _recorded is not null ? (ReferenceSource.Recorded.Name, _recorded.Travels.Implied)
-            : ((string, Travel)?)null;
-        foreach (var side in Enum.GetValues<WheelSide>().Where(_ => findings.Count > 0))
-        {
-            yield return TraceFigures.Speed(
-                side, (_world ?? _recorded)?.Travels.Rolled ?? Travel.Of(Trace.Ticks, Drivetrain), other, findings);
-        }
+    private IEnumerable<Figure> WheelSpeeds(List<Finding> findings)
+    {
+        var kinematics = Trace.Kinematics;
+        var curves = new[] { _comparisons?.Truth ?? _comparisons?.Recorded, _comparisons?.Commands }.OfType<MotionComparison>()
+            .Where(comparison => comparison.Source.Shows == Shows.Poses)
+            .Select(comparison => ($"by {comparison.Source.Name}", comparison.Windows.Reference.Changed(total =>
+                kinematics.InTicks(kinematics.JointsFor(total.Motion) with { Time = total.Time }))))
+            .Prepend(("by its counts", new(Trace.Ticks))).ToList();
+        return kinematics.Wheels.DistinctBy(wheel => kinematics.Sources[wheel]).Select(wheel => TraceFigures.Rates(
+            $"{kinematics.Joints[wheel].Name}-wheel", $"The speed of {kinematics.NameOf(wheel)}", new("speed", "m/s"),
+            change => change[wheel] * kinematics.Tick(wheel), curves, findings));
     }
 }

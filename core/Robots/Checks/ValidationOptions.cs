@@ -17,6 +17,15 @@ public sealed record ValidationOptions
     /// <summary>A driver to pass the recorded counts through.</summary>
     public IOdometer? Driver { get; init; }
 
+    /// <summary>The dimensions that this driver takes on a real robot, if it has its own.</summary>
+    public Drivetrain? DriversOwn { get; init; }
+
+    /// <summary>The kinds of finding that are to be warnings.</summary>
+    public IReadOnlyCollection<FindingKind> Allowed { get; init; } = [];
+
+    /// <summary>Whether every other warning is to be an error.</summary>
+    public bool IsStrict { get; init; }
+
     /// <summary>Another recording, to take the ground truth from.</summary>
     public string? TruthPath { get; init; }
 

@@ -1,4 +1,5 @@
 using PiHarness.Engine;
+using PiHarness.Robots.Checks;
 using PiHarness.Robots.Sessions;
 
 namespace PiHarness.Robots.Driving;
@@ -7,7 +8,7 @@ namespace PiHarness.Robots.Driving;
 public sealed record Difference(Place Place, double Time, string Message);
 
 /// <summary>
-/// Makes a recording's calls on a driver, with no robot and no waiting, up to the first request or reading that differs.
+/// Makes a recording's calls on a driver, with no robot and no waiting, up to the first request, reading or pose that differs.
 /// </summary>
 /// <param name="Samples">The readings of the counters that were reached.</param>
 public sealed record Replay(int Calls, int Samples, Difference? Difference)
@@ -15,12 +16,13 @@ public sealed record Replay(int Calls, int Samples, Difference? Difference)
     /// <exception cref="InputException">The recording is damaged, or has no calls.</exception>
     public static Replay Of(string path, Named<IDriver> driver, CancellationToken cancellation = default)
     {
-        var (line, replay) = (new ReplayedLine(), new Replay(0, 0, null));
-        foreach (var call in CallsIn(new(path)).TakeWhile(_ => replay.Difference is null))
+        var (file, line, poses) = (new SessionFile(path), new ReplayedLine(), new ReplayedPoses());
+        var replay = new Replay(0, 0, OfTheLine(file.Header.Line, driver.Call(plugin => plugin.Line), new(path, 1)));
+        foreach (var call in CallsIn(file).TakeWhile(_ => replay.Difference is null))
         {
             cancellation.ThrowIfCancellationRequested();
             line.Begin(call);
-            var outcome = driver.Call(instance => Make(call, instance, line));
+            var outcome = driver.Call(instance => Make(call, instance, line, poses));
             line.End();
             var samples = replay.Samples + (call[0].Entry.Call == DriverCall.ReadCounts ? 1 : 0);
             replay = new(replay.Calls + 1, samples, line.Difference ?? outcome);
@@ -29,6 +31,41 @@ public sealed record Replay(int Calls, int Samples, Difference? Difference)
         return replay.Calls > 1 || replay.Difference is not null
             ? replay
             : throw new Place(path).Error("there is nothing to compare: the recording has no calls. Record it again.");
+    }
+
+    /// <summary>
+    /// A driver also agrees with its own recording where both are wrong. So its poses and commands are held against the counts,
+    /// and its dimensions against the ground truth.
+    /// </summary>
+    /// <param name="drive">The differential drive.</param>
+    /// <returns>What is the driver's in a validation by its own dimensions.</returns>
+    public static (Answer Answer, List<Finding> Findings) Validate(
+        string path, Named<IDriver> driver, Named<IDrive> drive, CancellationToken cancellation)
+    {
+        var own = driver.Call(plugin => plugin.Drivetrain);
+        var profile = new RobotProfile
+        {
+            DrivePlugin = drive,
+            Track = own.Track,
+            TicksPerTurn = 1e12,
+            WheelDiameter = 1e12 * (own.LeftTick + own.RightTick) / Math.Tau,
+            WheelRatio = own.RightTick / own.LeftTick,
+            CounterBits = own.CounterBits,
+        };
+        var options = new ValidationOptions { Driver = new NamedOdometer(new(driver.Name, driver.Instance)), Cancellation = cancellation };
+        var result = new Validation(path, profile, options).Result();
+        return (result.Answers.First(answer => answer.Question == Question.Driver), [.. result.Findings
+            .Where(finding => finding.Question == Question.Driver
+                || finding.Kind is FindingKind.TrackWidth or FindingKind.WheelScale or FindingKind.CounterWrap)]);
+    }
+
+    private static Difference? OfTheLine(LineSettings? recorded, LineSettings own, Place place)
+    {
+        static string InWords(LineSettings line) => FormattableString.Invariant(
+            $"{line.Baud} baud with {Count(line.StopBits, "stop bit")}{(line.Dtr ? ", DTR raised" : "")}{(line.Rts ? ", RTS raised" : "")}");
+        return recorded is null || recorded == own
+            ? null
+            : new(place, 0, $"the driver opens the port at {InWords(own)}, where the recorded one had {InWords(recorded)}.");
     }
 
     /// <summary>Each call with the lines that follow it. A call that a cut has left without its end is passed over.</summary>
@@ -57,7 +94,8 @@ public sealed record Replay(int Calls, int Samples, Difference? Difference)
         }
     }
 
-    private static Difference? Make(List<(Place Place, SessionEntry Entry)> call, IDriver driver, ReplayedLine line)
+    private static Difference? Make(
+        List<(Place Place, SessionEntry Entry)> call, IDriver driver, ReplayedLine line, ReplayedPoses poses)
     {
         var (place, end) = call[^1];
         string? fault;
@@ -66,6 +104,7 @@ public sealed record Replay(int Calls, int Samples, Difference? Difference)
             var (recorded, decoded) = Decode(call[0].Entry, end, driver, line);
             fault = end.Lost is not null ? "the driver goes on, where the recorded one found the robot lost."
                 : recorded != decoded ? $"the driver reads {decoded}, where the recorded one read {recorded}."
+                : end.Counts is [var left, var right] ? poses.Fault(driver.Update(end.Time, new(left, right)), end.Pose)
                 : null;
         }
         catch (DeviceException lost)
@@ -86,7 +125,6 @@ public sealed record Replay(int Calls, int Samples, Difference? Difference)
         {
             case DriverCall.ReadCounts:
                 var counts = driver.ReadCounts();
-                driver.Update(end.Time, counts);
                 return (Listed(end.Counts), Listed([counts.Left, counts.Right]));
             case DriverCall.ReadProximity:
                 return (Listed(end.Proximity), Listed(driver.ReadProximity()));

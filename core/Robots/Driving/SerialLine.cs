@@ -20,6 +20,7 @@ internal sealed class SerialLine : ILine, IDisposable
         {
             _port = new(name, settings.Baud, Parity.None, 8, settings.StopBits == 2 ? StopBits.Two : StopBits.One);
             (_port.WriteTimeout, _port.ReadTimeout) = (WriteMilliseconds, WriteMilliseconds);
+            (_port.DtrEnable, _port.RtsEnable) = (settings.Dtr, settings.Rts);
             _port.Open();
         }
         catch (Exception error) when (IsOfThePort(error) || error is ArgumentException)

@@ -22,24 +22,29 @@ public sealed record Inspection(
 
         """;
 
-    private static readonly string[] Needed = ["time", "left", "right"];
+    private const int MaxFieldsListed = 12;
+
+    private static readonly DriveJoint[] TwoWheels = [new("left"), new("right")];
+
+    private static readonly DriveJoint[] FourWheels =
+        [new("front-left"), new("front-right"), new("rear-left"), new("rear-right")];
 
     public static Inspection Of(string path, CancellationToken cancellation) =>
         Bag.IsOne(path) ? OfBag(new(path), cancellation) : SessionFile.IsOne(path) ? OfSession(new(path)) : OfTable(new(path));
 
     private static Inspection OfBag(Bag bag, CancellationToken cancellation)
     {
-        var (counts, joints) = (new Dictionary<Topic, long>(), new HashSet<string>());
+        var (counts, joints) = (new Dictionary<Topic, long>(), new JointStates("", _ => false));
         foreach (var message in bag.Messages())
         {
             cancellation.ThrowIfCancellationRequested();
             var count = counts[message.Topic] = counts.GetValueOrDefault(message.Topic) + 1;
             try
             {
-                var names = count <= 10 && message.Topic.ShortType == RosMessages.JointState
-                    ? RosMessages.JointNames(message.Data.Span)
-                    : [];
-                joints.UnionWith(names.Take(BagLimits.Joints - joints.Count));
+                if (count <= 10 && message.Topic.PlainType == TopicChoice.JointState)
+                {
+                    joints.Take(message, new MessageReader(message.Topic).Read(message.Data), 1);
+                }
             }
             catch (InvalidDataException error)
             {
@@ -47,26 +52,51 @@ public sealed record Inspection(
             }
         }
 
-        var uses = counts.GroupBy(topic => TopicChoice.DefaultKey(topic.Key))
-            .ToDictionary(same => same.MaxBy(topic => topic.Value).Key, same => same.Key);
+        var uses = counts.GroupBy(topic => TopicChoice.DefaultKey(topic.Key), topic => (topic.Key, topic.Value))
+            .Where(same => same.Key is not null)
+            .SelectMany(same => TopicChoice.Likeliest(same.Key!, same).OrderByDescending(topic => counts[topic])
+                .Take(same.Key == "wheels" ? counts.Count : 1).Select(topic => (topic, same.Key)))
+            .ToDictionary();
         var channels = bag.Topics
             .Select(topic =>
                 new RecordedSignal(topic.Name, topic.Type, counts.GetValueOrDefault(topic), uses.GetValueOrDefault(topic)))
             .ToList();
-        var (notes, profile) = (new List<string>(), Dimensions + Section("topics", channels));
-        if (joints.Count > 0)
-        {
-            RecordedSignal Joint(string side) => new(BagTrace.GuessJoint(joints, side) ?? "NAME_ME", "", null, side);
-            notes.Add($"Joints: {string.Join(", ", joints)}.");
-            profile += Section("joints", [Joint("left"), Joint("right")]);
-        }
 
-        if (bag.Cut is { } cut)
-        {
-            notes.Add($"Cut short: {cut}.");
-        }
+        // Wheels on several topics are found again without being named.
+        var named = channels.GroupBy(channel => channel.Use).Where(same => same.Count() == 1).Select(same => same.Single());
+        List<string> notes =
+        [
+            .. joints.Names.Count > 0 ? [$"Joints: {string.Join(", ", joints.Names)}."] : Array.Empty<string>(),
+            .. counts.Keys.Except(uses.Keys).Select(NumbersIn).OfType<string>(),
+            .. bag.Cut is { } cut ? [$"Cut short: {cut}."] : Array.Empty<string>(),
+        ];
+        return new("bag", channels, notes, Dimensions + Drive(joints.Names) + Section("topics", named));
+    }
 
-        return new("bag", channels, notes, profile);
+    private static string? NumbersIn(Topic topic)
+    {
+        try
+        {
+            var paths = MessageType.Parse(topic.PlainType, topic.Definition, topic.Encoding == "ros1").NumberPaths
+                .Take(MaxFieldsListed + 1).ToList();
+            var more = paths.Count > MaxFieldsListed ? ", and more" : "";
+            return paths.Count > 0 ? $"Numbers in {topic.Name}: {string.Join(", ", paths.Take(MaxFieldsListed))}{more}." : null;
+        }
+        catch (InvalidDataException why)
+        {
+            return $"The fields of {topic.Name} are unknown: {why.Message}.";
+        }
+    }
+
+    private static string Drive(IReadOnlyCollection<string> names)
+    {
+        const string Wheelbase = "wheelbase: MEASURE_ME      # metres between the axles\n";
+        RecordedSignal Joint(DriveJoint joint) => new(JointChoice.Find(joint, names) ?? "NAME_ME", "", null, joint.Name);
+        return names.Count == 0 ? ""
+            : names.Any(name => name.Contains("steer", StringComparison.OrdinalIgnoreCase)) ? $"drive: ackermann\n{Wheelbase}"
+            : FourWheels.All(joint => JointChoice.Find(joint, names) is not null)
+                ? $"drive: skid                # or mecanum\n{Wheelbase}{Section("joints", FourWheels.Select(Joint))}"
+                : Section("joints", TwoWheels.Select(Joint));
     }
 
     private static Inspection OfSession(SessionFile file)
@@ -87,22 +117,27 @@ public sealed record Inspection(
                 + $"{Limits.TableTitleRows} rows of titles. Check that it is the right file.");
         }
 
-        var roles = TableColumns.Roles.Select(role => (Role: role, Title: table.TitleOf(TableColumns.Wanted(role, null, true))))
+        var hasFour = Roles.Of(FourWheels)[SignalKind.Wheels].All(role => table.TitleOf(role.Column(null, true)) is not null);
+        var roles = Roles.All(hasFour ? FourWheels : TwoWheels)
+            .Select(role => (role.Key, Title: table.TitleOf(role.Column(null, true))))
             .Where(found => found.Title is not null).DistinctBy(found => found.Title)
-            .ToDictionary(found => found.Title!, found => TableColumns.KeyOf(found.Role));
+            .ToDictionary(found => found.Title!, found => found.Key);
         List<RecordedSignal> channels =
             [.. table.FirstCells.Select((cell, index) => table.Titles.ElementAtOrDefault(index) is { } title
                 ? new RecordedSignal(title, cell, null, roles.GetValueOrDefault(title))
                 : new RecordedSignal($"column {index + 1}", cell, null, null))];
 
         // Columns with usual titles are found again without being named, and so keep the units in their titles.
-        var unnamed = Needed.Except(roles.Values).Select(key => new RecordedSignal("NAME_ME", "", null, key));
+        var hasMotion = hasFour || roles.ContainsValue("left-speed") || roles.ContainsValue("omega");
+        var drive = hasFour ? Drive([.. FourWheels.Select(joint => joint.Name)]).Split("joints:")[0] : "";
+        string[] needed = hasMotion ? ["time"] : ["time", "left", "right"];
+        var unnamed = needed.Except(roles.Values).Select(key => new RecordedSignal("NAME_ME", "", null, key));
         var columns = table.Titles.Count > 0
             ? Section("columns", unnamed)
             : $"order: [{string.Join(", ", channels.Select((_, index) => index == 0 ? "time" : "skip"))}]"
                 + "  # name left and right, and any of x, y, heading\n";
         return new("table", channels, [],
-            $"{Dimensions}ticksPerTurn: MEASURE_ME\nwheels: counts             # or increments\n{columns}");
+            $"{Dimensions}{drive}ticksPerTurn: MEASURE_ME\nwheels: counts             # or increments, or speeds\n{columns}");
     }
 
     private static string Section(string key, IEnumerable<RecordedSignal> channels)

@@ -5,30 +5,57 @@ namespace PiHarness.Robots.Reading;
 /// <summary>Takes a trace's signals from what <c>robot record</c> saved.</summary>
 internal static class SessionTrace
 {
+    private static readonly string[] Sides = ["left", "right"];
+
     public static void Read(RawTrace trace)
     {
-        var file = new SessionFile(trace.Path);
-        trace.IsSimulated = file.Header.Simulated;
-        foreach (var (_, entry) in file.Entries())
+        var (file, joints) = (new SessionFile(trace.Path), trace.Kinematics.Joints);
+        var sides = joints.Select(joint => Array.IndexOf(Sides, JointChoice.Find(joint, Sides))).ToList();
+        var kinematics = trace.Kinematics = trace.Kinematics.Wheels.All(wheel => sides[wheel] >= 0)
+            ? new(trace.Profile, sides.ConvertAll(side => side < 0 ? null : $"the {Sides[side]} count"))
+            : throw trace.Profile.Drive.Place.Error("a driver's recording has a left and a right wheel, and this drive has others.");
+        Sample Joints(double time, double left, double right) =>
+            new(time, [.. sides.Select(side => side < 1 ? left : right)]);
+
+        RawSignal wheels = new(SignalKind.Wheels, "counts", "ticks"), commands = new(SignalKind.Commands, "speeds", "m/s");
+        RawSignal poses = new(SignalKind.Odometry, "pose", "m, rad"), truth = new(SignalKind.Truth, "truth", "m, rad");
+        var hasProximity = false;
+        foreach (var (place, entry) in file.Entries())
         {
             trace.Cancellation.ThrowIfCancellationRequested();
+            hasProximity |= entry.Proximity is [_, ..];
             if (entry.Counts is [var left, var right])
             {
-                trace.Wheels.Add(new(entry.Time, left, right));
+                wheels.Samples.Add(Joints(entry.Time, left, right) with { Row = place.Line });
             }
 
-            foreach (var (values, poses) in new[] { (entry.Truth, trace.Truth), (entry.Pose, trace.Odometry) })
+            if (entry.Call is DriverCall.Drive or DriverCall.Stop)
+            {
+                var speeds = entry.Speeds is [var one, var other] ? Joints(0, one, other) : default;
+                commands.Samples.Add(Sample.Of(entry.Time, kinematics.MotionOf(speeds)));
+            }
+
+            foreach (var (values, signal) in new[] { (entry.Truth, truth), (entry.Pose, poses) })
             {
                 if (values is [var x, var y, var heading])
                 {
-                    poses.Add(new(entry.Time, x, y, heading));
+                    signal.Samples.Add(new(entry.Time, x, y, heading) { Row = place.Line });
                 }
             }
         }
 
+        (trace.IsSimulated, trace.CommandsHold) = (file.Header.Simulated, double.PositiveInfinity);
+        trace.Times.Add("time (s)");
+        new[] { wheels, poses, truth, commands }.Where(signal => signal.Samples.Count > 0).ToList().ForEach(trace.Add);
+        trace.Skip("the bytes sent and received", "'piharness robot replay' checks them");
+        if (hasProximity)
+        {
+            trace.Skip("proximity", "no check knows where the obstacles stood");
+        }
+
         if (file.IsCutShort)
         {
-            trace.Findings.Add(Question.Trace, FindingKind.Truncated, trace.Wheels.Count > 0 ? trace.Wheels[^1].Time : 0, "file",
+            trace.Findings.Add(Question.Trace, FindingKind.Truncated, wheels.Samples.LastOrDefault().Time, "file",
                 "The recording ends in the middle of a line, and is read up to there. Copy it again.");
         }
     }

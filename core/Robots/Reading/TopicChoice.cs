@@ -1,52 +1,63 @@
+using System.Text.RegularExpressions;
 using PiHarness.Robots.Bags;
 
 namespace PiHarness.Robots.Reading;
 
-/// <summary>Which topic carries which signal: the one that the profile names, or else the only one of its type.</summary>
-internal sealed class TopicChoice(RobotProfile profile, Place place)
+/// <summary>Which topic carries which signal, by its type and its name, where the profile does not say.</summary>
+internal static partial class TopicChoice
 {
-    private const string None = "none";
+    public const string None = "none", JointState = "sensor_msgs/JointState";
 
-    private readonly Dictionary<Topic, string?> _known = [];
+    /// <summary>A tracker sends a stream of poses. A few are goals, or a first guess.</summary>
+    private const int MinPoses = 10;
 
-    /// <summary>The key under a profile's 'topics' that a topic of this type would have.</summary>
-    public static string? DefaultKey(Topic topic) => topic.ShortType switch
+    /// <summary>The key under a profile's 'topics' that a topic would have.</summary>
+    public static string? DefaultKey(Topic topic) => topic.PlainType switch
     {
-        RosMessages.JointState => "wheels",
-        RosMessages.PoseStamped => "truth",
-        RosMessages.Odometry => "odometry",
-        RosMessages.Imu => "imu",
+        JointState => NoMeasurement().IsMatch(topic.Name) ? null : "wheels",
+        "sensor_msgs/Imu" => "imu",
+        "geometry_msgs/Twist" or "geometry_msgs/TwistStamped" => Command().IsMatch(topic.Name) ? "commands" : null,
+        _ when !HasPoses(topic) || NoMeasurement().IsMatch(topic.Name) => null,
+        _ when Tracked().IsMatch(topic.Name) => "truth",
+        "nav_msgs/Odometry" => "odometry",
+        "geometry_msgs/PoseStamped" => Estimated().IsMatch(topic.Name) ? null : "truth",
         _ => null,
     };
 
-    /// <returns>Null for a topic that is not read.</returns>
-    public string? KeyOf(Topic topic) => _known.TryGetValue(topic, out var key) ? key : _known[topic] = Choose(topic);
+    /// <summary>The likeliest for a key, among those whose default it is. Several are equally likely.</summary>
+    public static List<Topic> Likeliest(string key, IEnumerable<(Topic Topic, long Count)> candidates) =>
+    [
+        .. candidates.Where(each => key != "truth" || each.Count >= MinPoses || Tracked().IsMatch(each.Topic.Name))
+            .Select(each => each.Topic)
+            .GroupBy(topic => key == "truth" ? Tracked().IsMatch(topic.Name) : !Secondary().IsMatch(topic.Name))
+            .MaxBy(same => same.Key)?.AsEnumerable() ?? [],
+    ];
 
-    public IEnumerable<string> Absent(IReadOnlyList<Topic> topics) =>
-        from named in profile.Topics
-        where named.Value != None && !topics.Any(topic => IsNamed(topic, named.Value))
-        select $"The profile takes the {named.Key} from '{named.Value}', and the bag has no such topic.";
-
-    private static bool IsNamed(Topic topic, string name) => topic.Name.TrimStart('/') == name.TrimStart('/');
-
-    private string? Choose(Topic topic)
+    public static string WhyUnread(Topic topic) => topic.PlainType switch
     {
-        var usual = DefaultKey(topic);
-        if (profile.Topics.FirstOrDefault(named => IsNamed(topic, named.Value)).Key is { } key)
-        {
-            var arePoses = key is "truth" or "odometry" && usual is "truth" or "odometry";
-            return key == usual || arePoses ? key : throw place.Error(
-                $"'{topic.Name}' is a {topic.Type}, which cannot give the {key}. Name another under 'topics' in the profile.");
-        }
+        _ when DefaultKey(topic) is { } key and not "truth" => $"not taken as the {key}. If it is that, name it under 'topics'",
+        _ when HasPoses(topic) || topic.PlainType is "sensor_msgs/NavSatFix" =>
+            "not taken as the ground truth. If it is that, name it as 'truth' under 'topics'",
+        "sensor_msgs/MagneticField" => "not taken as a compass. If it is one, name it as 'compass' under 'topics'",
+        _ => "not read. If a number in it is a signal that a check knows, name it under 'fields' in the profile",
+    };
 
-        if (usual is null || profile.Topics.ContainsKey(usual))
-        {
-            return null;
-        }
+    private static bool HasPoses(Topic topic) => topic.PlainType is "nav_msgs/Odometry" or "geometry_msgs/PoseStamped"
+        or "geometry_msgs/PoseWithCovarianceStamped" or "geometry_msgs/TransformStamped" or "geometry_msgs/PointStamped"
+        or "geometry_msgs/Pose" or "geometry_msgs/Pose2D";
 
-        return _known.FirstOrDefault(known => known.Value == usual && known.Key.Name != topic.Name).Key is { } rival
-            ? throw place.Error($"both '{rival.Name}' and '{topic.Name}' could be the {usual}. "
-                + $"Name one in the profile, or with --set robot.topics.{usual}=TOPIC.")
-            : usual;
-    }
+    [GeneratedRegex(@"truth|(\b|_)gt(\b|_)|mocap|vicon|optitrack|vrpn|qualisys|p3d", RegexOptions.IgnoreCase)]
+    private static partial Regex Tracked();
+
+    [GeneratedRegex("goal|target|setpoint|waypoint|initial|clicked|desired|carrot|lookahead|cmd|command", RegexOptions.IgnoreCase)]
+    private static partial Regex NoMeasurement();
+
+    [GeneratedRegex("odom|amcl|slam|ekf|ukf|filter|estimat|locali[sz]", RegexOptions.IgnoreCase)]
+    private static partial Regex Estimated();
+
+    [GeneratedRegex("filter|ekf|ukf|fused|combined|visual|camera|laser|lidar|slam|gps|raw|nav|teleop|joy", RegexOptions.IgnoreCase)]
+    private static partial Regex Secondary();
+
+    [GeneratedRegex("cmd|command", RegexOptions.IgnoreCase)]
+    private static partial Regex Command();
 }

@@ -12,6 +12,9 @@ public sealed record SessionHeader(string Driver, string Port, bool Simulated, I
 
     [JsonPropertyOrder(-1)]
     public int FormatVersion { get; init; } = SessionFile.FormatVersion;
+
+    /// <summary>How the driver set up the port. Recordings of 0.2.0 do not say.</summary>
+    public LineSettings? Line { get; init; }
 }
 
 /// <summary>What the host asks of a driver.</summary>

@@ -47,7 +47,7 @@ internal static class Legs
     private static void RefuseRadians(SavedTable table, double[]?[] columns)
     {
         var turns = Columns.Zip(columns)
-            .Where((column, part) => !IsLeg(part) && column.Second is not null && !table.NamesUnit(column.First))
+            .Where((column, part) => !IsLeg(part) && column.Second is not null && table.UnitOf(column.First) is null)
             .SelectMany(column => column.Second!).Where(double.IsFinite).ToList();
         if (turns.Exists(turn => turn != 0) && turns.TrueForAll(turn => Math.Abs(turn) < 6.3))
         {

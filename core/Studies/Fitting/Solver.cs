@@ -1,5 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
-using PiHarness.Robots.Calibration;
+using PiHarness.Robots;
 
 namespace PiHarness.Studies.Fitting;
 

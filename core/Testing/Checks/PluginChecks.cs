@@ -29,6 +29,7 @@ internal abstract class PluginChecks(Subject subject)
         { Kind: PluginKind.Fitness } => new FitnessChecks(subject),
         { Kind: PluginKind.Analysis } => new AnalysisChecks(subject),
         var entry when entry.Is<IPart>() || entry.Is<IEmulator>() => new LoopChecks(subject),
+        var entry when entry.Is<IDrive>() => new DriveChecks(subject),
         _ => new OdometerChecks(subject),
     };
 

@@ -97,7 +97,7 @@ internal sealed class KoalaChassis(SimulatedKoala robot, RandomSource random)
         // 2007, §3.2: it overshot left turns and undershot right ones, so either way the error is anticlockwise.
         var bias = Abs(right - left) / robot.Track * robot.Bias / 360;
         (left, right) = (Slipped(left), Slipped(right));
-        var next = Kinematics.FollowArc(Pose, (left + right) / 2, (right - left) / robot.Track + bias);
+        var next = KoalaKinematics.FollowArc(Pose, (left + right) / 2, (right - left) / robot.Track + bias);
         foreach (var obstacle in Obstacles)
         {
             var distance = Length(obstacle.X - next.X, obstacle.Y - next.Y);

@@ -70,7 +70,7 @@ public sealed class KoalaDriver : IDriver
         var left = wheels.TicksBetween(before.Left, counts.Left) * wheels.LeftTick;
         var right = wheels.TicksBetween(before.Right, counts.Right) * wheels.RightTick;
         _before = counts;
-        return _pose = Kinematics.FollowArc(_pose, (left + right) / 2, (right - left) / wheels.Track) with { Time = time };
+        return _pose = KoalaKinematics.FollowArc(_pose, (left + right) / 2, (right - left) / wheels.Track) with { Time = time };
     }
 
     private static int Units(double speed) => double.IsNaN(speed)

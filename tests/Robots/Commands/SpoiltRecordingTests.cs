@@ -41,10 +41,9 @@ public sealed class SpoiltRecordingTests : IDisposable
     [Fact]
     public void Odometry_does_not_depend_on_the_C_library() => Assert.All(Enumerable.Range(1, 200), turn =>
     {
-        var drivetrain = LoadProfile("koala").Drivetrain;
-        var pose = new Pose(0, 0, 0, 0.1 * turn).Advance(new(1, 1, 1), drivetrain, IntegrationRule.Euler);
+        var pose = new Pose(0, 0, 0, 0.1 * turn).Advance(new(0.3, 0, 0), IntegrationRule.Euler);
 
-        Assert.Equal(drivetrain.LeftTick * Maths.Sin(0.1 * turn), pose.Y);
+        Assert.Equal(0.3 * Maths.Sin(0.1 * turn), pose.Y);
     });
 
     [Fact]

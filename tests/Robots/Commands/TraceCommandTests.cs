@@ -61,9 +61,9 @@ public sealed class TraceCommandTests : IDisposable
     public void The_truth_may_lie_in_another_file()
     {
         File.WriteAllBytes(
-            _user["wheels.mcap"], Mcap.Of(Mcap.Messages(Tour, 2796.8).Where(message => message.Topic != "/truth")));
+            _user["wheels.mcap"], Mcap.Of(Ros.Two.Messages(Tour, 2796.8).Where(message => message.Topic != "/truth")));
         _user.Write(
-            "truth.csv", "t,x,y,yaw,a,b\n" + Drive.Csv(Tour.Select(row => row with { Time = Mcap.Epoch / 1e9 + row.Time })));
+            "truth.csv", "t,x,y,yaw,a,b\n" + Drive.Csv(Tour.Select(row => row with { Time = Ros.Epoch / 1e9 + row.Time })));
         var result =
             new Validation(_user["wheels.mcap"], OptiOdom, new() { TruthPath = _user["truth.csv"] }).Result();
 
@@ -73,7 +73,7 @@ public sealed class TraceCommandTests : IDisposable
     [Fact]
     public void A_drafted_profile_works_once_its_dimensions_are_filled_in()
     {
-        File.WriteAllBytes(_user["run.mcap"], Mcap.Of(Mcap.Messages(Tour, 2796.8)));
+        File.WriteAllBytes(_user["run.mcap"], Mcap.Of(Ros.Two.Messages(Tour, 2796.8)));
         var topics =
             _user.Run("trace", "inspect", "run.mcap", "--save", "mine.yaml", "--json").ExitsWith(0).Json["topics"]!.AsArray();
 

@@ -6,7 +6,7 @@ namespace PiHarness.Robots.Tests.Reading;
 public sealed class BagTests : IDisposable
 {
     private static readonly Row[] Tour = new Drive(OptiOdom).Along(Drive.Tour());
-    private static readonly Message[] Messages = [.. Mcap.Messages(Tour, 2796.8)];
+    private static readonly Message[] Messages = [.. Ros.Two.Messages(Tour, 2796.8)];
     private static readonly Message[] Wheels = [.. Messages.Where(message => message.Topic != "/truth")];
 
     private readonly TempFolder _folder = new();
@@ -16,7 +16,7 @@ public sealed class BagTests : IDisposable
     [Fact]
     public void Joints_are_matched_by_name_whatever_the_padding() => Assert.All(Enumerable.Range(0, 9), length =>
     {
-        var messages = Enumerable.Range(0, 11).Select(step => Mcap.Joints(
+        var messages = Enumerable.Range(0, 11).Select(step => Ros.Two.Joints(
             step / 10.0, new('f', length), ["right", "caster", "left"], [0.3 * step, double.NaN, 0.1 * step],
             speeds: length % 2 == 0 ? [] : [double.NaN, 0, 0]));
         var result = Traces.Validate(Mcap.Of(messages), OptiOdom, new() { SoundnessOnly = true });
@@ -33,11 +33,11 @@ public sealed class BagTests : IDisposable
             "00070000", "01000000", "00000000", "0100000000000000", // The preamble, the stamp, and an empty frame.
             "12000000", "02000000", "020000006C000000", "0200000072000000", // 18 bytes, with the names l and r.
             "02000000", "000000000000F03F", "0000000000000040"));
-        var cdr = new Cdr(message);
+        var state = new MessageReader(new("/joints", "sensor_msgs/msg/JointState", "cdr")).Read((byte[])[.. message, .. new byte[8]]);
 
-        Assert.Equal(1_000_000_000, cdr.Header());
-        Assert.Equal((1, 2), RosMessages.WheelAngles(ref cdr, "l"u8, "r"u8));
-        Assert.Equal(["l", "r"], RosMessages.JointNames(message));
+        Assert.Equal(1_000_000_000, state.Stamp);
+        Assert.Equal(2, state["position"].At(1)!.Value.Number);
+        Assert.Equal("r"u8, state["name"].At(1)!.Value.Text);
     }
 
     [Fact]
@@ -76,7 +76,7 @@ public sealed class BagTests : IDisposable
             (Mcap.File([5, .. BitConverter.GetBytes(1L << 40)]), "past the limit of 96 MB"),
             (Mcap.File(Mcap.Chunk(1L << 30, 0, "zstd", bomb)), "past the limit of 96 MB"),
             (Mcap.File(Mcap.Chunk(100, 0, "zstd", bomb)), "not of its stated size"),
-            (Mcap.Of([Messages[0] with { Data = [.. Messages[0].Data[..24], 0xFF, 0xFF, 0xFF, 0x7F] }]), "longer than the limit"),
+            (Mcap.Of([Messages[0] with { Data = [.. Messages[0].Data[..24], 0xFF, 0xFF, 0xFF, 0x7F] }]), "longer than its message"),
         ];
         Assert.All(cases, entry =>
         {
@@ -90,25 +90,25 @@ public sealed class BagTests : IDisposable
     [Fact]
     public void Recorded_odometry_answers_for_the_driver()
     {
-        var mirrored = Tour.Select(row => Mcap.Odometry(row with { Y = -row.Y, Heading = -row.Heading }));
+        var mirrored = Tour.Select(row => Ros.Two.Odometry(row with { Y = -row.Y, Heading = -row.Heading }));
         var result = Traces.Validate(Mcap.Of([.. Messages, .. mirrored]), OptiOdom);
 
         Assert.Equal("swapped-wheels", result.Kinds());
-        Assert.Equal(["yes", "no", "yes"], result.Answers.Select(result.OutcomeOf));
+        Assert.Equal(["yes", "no", "no"], result.Answers.Select(result.OutcomeOf));
     }
 
     [Fact]
     public void Odometry_stands_in_for_wheels_that_were_not_recorded() => Assert.InRange(
         Traces.Validate(
-            Mcap.Of([.. Messages.Except(Wheels), .. Tour.Select(Mcap.Odometry)]), OptiOdom).Accuracy!.EndError, 0, 1e-4);
+            Mcap.Of([.. Messages.Except(Wheels), .. Tour.Select(Ros.Two.Odometry)]), OptiOdom).Accuracy!.EndError, 0, 1e-4);
 
     [Theory]
-    [InlineData(0.2, "")]
-    [InlineData(0.25, "track-width")]
+    [InlineData(0.2, "imu-bias")]
+    [InlineData(0.25, "track-width imu-bias")]
     public void A_biased_gyro_checks_the_turns_where_there_is_no_truth(double track, string kinds)
     {
         var rates =
-            Tour.Zip(Tour.Skip(1), (row, next) => Mcap.Imu((row.Time + next.Time) / 2, 0.05 + 20 * (next.Heading - row.Heading)));
+            Tour.Zip(Tour.Skip(1), (row, next) => Ros.Two.Imu((row.Time + next.Time) / 2, 0.05 + 20 * (next.Heading - row.Heading)));
 
         Assert.Equal(kinds, Traces.Validate(Mcap.Of([.. Wheels, .. rates]), OptiOdom with { Track = track }).Kinds());
     }
@@ -116,7 +116,7 @@ public sealed class BagTests : IDisposable
     [Fact]
     public void Truth_from_a_thousand_seconds_later_is_an_error_and_not_a_pass()
     {
-        var bag = Mcap.Of([.. Wheels, .. Tour.Select(row => Mcap.Pose("/truth", row with { Time = row.Time + 1000 }))]);
+        var bag = Mcap.Of([.. Wheels, .. Tour.Select(row => Ros.Two.Pose("/truth", row with { Time = row.Time + 1000 }))]);
 
         Assert.Contains("nothing to compare", Assert.Throws<InputException>(() => Traces.Validate(bag, OptiOdom)).Message);
         Assert.Equal("", Traces.Validate(bag, OptiOdom with { Latency = -1000 }).Kinds());
@@ -125,17 +125,16 @@ public sealed class BagTests : IDisposable
     [Fact]
     public void A_delay_that_leaves_no_pair_within_the_usual_limit_is_still_named() => Assert.Equal(
         "latency",
-        Traces.Validate(Mcap.Of([.. Wheels, .. Tour.Select(row => Mcap.Pose("/truth", row with { Time = row.Time - 0.325 }))]),
+        Traces.Validate(Mcap.Of([.. Wheels, .. Tour.Select(row => Ros.Two.Pose("/truth", row with { Time = row.Time - 0.325 }))]),
             OptiOdom).Kinds());
 
     [Fact]
     public void Of_two_topics_that_could_be_the_truth_one_must_be_named()
     {
-        var bag = Mcap.Of([.. Messages, Mcap.Pose("/goal", default)]);
+        var bag = Mcap.Of([.. Wheels, .. Tour.SelectMany(row => new[] { Ros.Two.Pose("/a", row), Ros.Two.Pose("/b", row with { X = 0 }) })]);
 
-        Assert.Contains(
-            "both '/truth' and '/goal'", Assert.Throws<InputException>(() => Traces.Validate(bag, OptiOdom)).Message);
-        Assert.Equal("", Traces.Validate(bag, LoadProfile("optiodom", "topics.truth=/truth")).Kinds());
+        Assert.Contains("both '/a' and '/b'", Assert.Throws<InputException>(() => Traces.Validate(bag, OptiOdom)).Message);
+        Assert.Equal("", Traces.Validate(bag, LoadProfile("optiodom", "topics.truth=/a")).Kinds());
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public sealed class FuzzTests
     {
         // Without CRCs, the damage gets as far as the messages and the checks.
         Message[] messages =
-            [.. Mcap.Messages(Run, 2796.8), .. Run.Take(3).Select(Mcap.Odometry), Mcap.Imu(0, 0), Mcap.Imu(1, 0)];
+            [.. Ros.Two.Messages(Run, 2796.8), .. Run.Take(3).Select(Ros.Two.Odometry), Ros.Two.Imu(0, 0), Ros.Two.Imu(1, 0)];
         Fuzz(Mcap.Of(messages, compression, hasCrc: false, perChunk: 10), Read);
     }
 

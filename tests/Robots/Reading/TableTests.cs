@@ -44,8 +44,7 @@ public sealed class TableTests
     [InlineData("0,0,0,0,0,0\n", "nothing to compare")]
     [InlineData("0,0,0,0,0\n1,0,0,0,0\n", "trace.csv:1: this row has 5 cells, and the profile's 'order' lists 6")]
     [InlineData("0,0,0,0,0,0\n1,0,0,0,0,0\n2,0,0,0,O,0\n", "trace.csv:3: 'O' in the column 'right'")]
-    [InlineData("t,left,right\n0,0,0\n1,1,1\n", "nothing to compare the wheels with")]
-    [InlineData("t,left,right,x,y\n0,0,0,0,0\n1,1,1,0,0\n", "no column 'heading'")]
+    [InlineData("t,left,right,x,heading\n0,0,0,0,0\n1,1,1,0,0\n", "a pose needs its 'y'")]
     [InlineData("x,y,t,heading,a,b\n0,0,0,0,0,0\n0,0,1,0,0,0\n", "is not where the profile's 'order' has it")]
     public void What_cannot_be_read_is_refused_with_the_reason(string text, string words) =>
         Assert.Contains(words, Assert.Throws<InputException>(() => Traces.Validate(text, OptiOdom)).Message);

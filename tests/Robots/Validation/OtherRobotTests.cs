@@ -52,7 +52,8 @@ public sealed class OtherRobotTests
         Assert.Contains("the right wheel rolls 0.9",
             Validate(run.Select(row => row with { Right = 1.1 * row.Right })).Findings.Single().Message);
         Assert.Equal("", swapped.Kinds());
-        Assert.Contains("rule them out: swapped wheels, a wrong track. Record", swapped.Notes[0]);
+        Assert.Equal(Reply.NotChecked, swapped.ReplyTo(swapped.Answers[2]));
+        Assert.Contains("could hide swapped wheels, or a fault in the track. Record", swapped.Answers[2].Summary);
         Assert.Equal(double.NaN, swapped.Corrections!.Track);
     }
 
@@ -75,7 +76,7 @@ public sealed class OtherRobotTests
         var wide = Traces.Validate(Drive.Csv(run), OptiOdom with { Track = 0.24 }).Findings.Single();
 
         Assert.Equal((FindingKind.SwappedWheels, FindingKind.TrackWidth), (swapped.Kind, wide.Kind));
-        Assert.Contains("cannot tell that from two reversed wheels", swapped.Message);
+        Assert.Contains("cannot tell that from a reversal of both wheels", swapped.Message);
         Assert.Contains("cannot tell that from a wrong scale on both wheels", wide.Message);
     }
 

@@ -41,8 +41,9 @@ internal static class Hosts
         return new Recipe(units[0], new(SharedHost.Catalog)).NewPlan();
     }
 
-    public static RobotProfile LoadProfile(string name, params string[] sets) =>
-        Profiles.Load(new(default, name), Checkout.Root, sets.Select(Overrides.Set), SharedHost.Harness.Workspace.Folders);
+    public static RobotProfile LoadProfile(string name, params string[] sets) => Profiles.Load(
+        new(default, name), Checkout.Root, sets.Select(Overrides.Set), SharedHost.Harness.Workspace.Folders,
+        SharedHost.Harness.Runner.Drive);
 
     /// <summary>A robot's driver, odometer or emulator.</summary>
     public static T NewPlugin<T>(string name, params string[] sets) =>

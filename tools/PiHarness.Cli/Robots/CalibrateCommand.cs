@@ -27,17 +27,18 @@ internal static class CalibrateCommand
         var side =
             RobotOptions.NewNumber("--side", "M", "The side of the square that was driven; measured by default.", 1e-3, 1e4);
         var method = RobotOptions.NewChoice<Method>("--method", "Whose correction goes into the profile");
-        var pairWithin = RobotOptions.NewPairWithin();
+        var (pairWithin, truth) = (RobotOptions.NewPairWithin(), RobotOptions.NewTruth());
         var command = new Command("calibrate", "Estimate the wheels' sizes and the track, and write a corrected profile.")
         {
-            files, robot, sets, side, method, pairWithin,
+            files, robot, sets, truth, side, method, pairWithin,
         };
         output.AddTo(command);
-        return shell.Handle(command, call =>
+        return shell.HandleWhole(command, call =>
         {
             var profile = call.Profile(robot, call.Sets(sets, "robot")["robot"]);
             var options = new ValidationOptions
             {
+                TruthPath = call.PathIn(truth),
                 PairWithin = call.Parsed.GetValue(pairWithin),
                 Cancellation = call.Surroundings.Cancellation,
             };
@@ -84,6 +85,11 @@ internal static class CalibrateCommand
             Row("least squares", result.LeastSquares),
         ];
         screen.Columns(result.ByUmbmark is { } umbmark ? rows.Append(Row("UMBmark", umbmark)) : rows);
+        if (result.LeastSquares.Profile.Wheelbase is { } wheelbase)
+        {
+            screen.Say($"Wheelbase: {Fixed(given.Wheelbase)} m as given, {Fixed(wheelbase)} m by least squares.");
+        }
+
         if (result.Square is { } square)
         {
             screen.Say($"UMBmark: Eb {Fixed(square.Eb)}, Ed {Fixed(square.Ed)}, "
@@ -115,7 +121,8 @@ internal static class CalibrateCommand
         (string Key, double Value)[] numbers =
         [
             ("track", profile.Track), ("wheelDiameter", profile.WheelDiameter), ("wheelRatio", profile.WheelRatio),
-            ("leftDiameter", profile.LeftDiameter), ("rightDiameter", profile.RightDiameter), .. more,
+            ("leftDiameter", profile.LeftDiameter), ("rightDiameter", profile.RightDiameter),
+            ("wheelbase", profile.Wheelbase ?? double.NaN), .. more,
         ];
         return new(numbers.Select(number => KeyValuePair.Create(number.Key, (JsonNode?)Json.Number(number.Value))))
         {

@@ -9,7 +9,10 @@ internal static class InspectCommand
 {
     public static Command Create(Shell shell)
     {
-        var file = new Argument<string>("FILE") { Description = "CSV, MCAP, a rosbag2 folder, or what 'robot record' saved." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A table, a ROS 1 or ROS 2 bag, or what 'robot record' saved.",
+        };
         var save = new Option<string>("--save")
         {
             Description = "Write the drafted profile to this new file.",

@@ -89,18 +89,22 @@ internal sealed class RecordCommand
         }
 
         var header = new SessionHeader(driver.Name, port.Text, emulator is not null, sets["driver"].GroupBy(set => set.Key)
-            .ToDictionary(same => same.Key, same => Overlay.Text(same.Last().Value)));
-        var line = robots.LineTo(port.Text, emulator?.Instance, driver.Call(plugin => plugin.Line));
+            .ToDictionary(same => same.Key, same => Overlay.Text(same.Last().Value)))
+        {
+            Line = driver.Call(plugin => plugin.Line),
+        };
+        var line = robots.LineTo(port.Text, emulator?.Instance, header.Line);
         var recorder = new RecordingDriver(driver.Instance, line, emulator?.Instance);
 
         // The header is written first, so that the robot does not drive for nothing.
         AtomicFile.Write(path, SessionFile.Text(header));
+        using var file = new GrowingFile(path);
         var (saved, full) = (0, (IOException?)null);
         void Save()
         {
             try
             {
-                File.AppendAllText(path, full is null ? SessionFile.Text(recorder.Entries.Skip(saved)) : "");
+                file.Append(full is null ? SessionFile.Text(recorder.Entries.Skip(saved)) : "");
                 saved = recorder.Entries.Count;
             }
             catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)

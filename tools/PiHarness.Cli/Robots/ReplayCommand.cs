@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using PiHarness.Reporting.Traces;
 using PiHarness.Robots.Driving;
 using PiHarness.Robots.Sessions;
 
@@ -16,7 +17,7 @@ internal static class ReplayCommand
             HelpName = "NAME",
         };
         var sets = SuiteOptions.NewSet("driver.patience=0.2");
-        var command = new Command("replay", "Feed a recording to a driver, and fail at the first thing that differs.")
+        var command = new Command("replay", "Feed a recording to a driver, and check its bytes, its readings and its poses.")
         {
             file, name, sets,
         };
@@ -31,23 +32,31 @@ internal static class ReplayCommand
             var driver = call.Factory.Robots.Create<IDriver>(
                 call.Typed(name) ?? new(place, header.Driver), [.. recorded, .. call.Sets(sets, "driver")["driver"]]);
             var replay = Replay.Of(path, driver, call.Surroundings.Cancellation);
+            var (answer, findings) = replay is { Difference: null, Samples: >= 2 }
+                ? Replay.Validate(path, driver, call.Harness.Runner.Drive(new(place, "differential")), call.Surroundings.Cancellation)
+                : (null, []);
             if (call.WantsJson)
             {
-                call.Screen.Say(Json(path, driver.Name, replay));
+                call.Screen.Say(Document(path, driver.Name, replay, findings));
             }
             else
             {
                 call.Screen.Say(replay.Difference is { } difference
                     ? $"{difference.Place}: "
                         + $"at {Wording.Quantity(difference.Time, "s")}, sample {replay.Samples}, {difference.Message}"
-                    : $"'{driver.Name}' sends and reads just what was recorded, in {Wording.Count(replay.Calls, "call")}.");
+                    : $"'{driver.Name}' sends, reads and computes what was recorded, in {Wording.Count(replay.Calls, "call")}.");
+                findings.ForEach(finding => call.Screen.Say($"  {finding.InWords}"));
+                var evidence = answer?.Evidence ?? ["Its poses were not held against the counts."];
+                evidence.ToList().ForEach(line => call.Screen.Say($"    {line}"));
             }
 
-            return replay.Difference is null ? ExitCode.Fine : ExitCode.CheckFailed;
+            return replay.Difference is null && findings.TrueForAll(finding => finding.Severity == Severity.Warning)
+                ? ExitCode.Fine
+                : ExitCode.CheckFailed;
         });
     }
 
-    private static JsonObject Json(string path, string driver, Replay replay) => new()
+    private static JsonObject Document(string path, string driver, Replay replay, List<Finding> findings) => new()
     {
         ["file"] = path,
         ["driver"] = driver,
@@ -56,5 +65,6 @@ internal static class ReplayCommand
         ["difference"] = replay.Difference is { } difference
             ? new JsonObject { ["line"] = difference.Place.Line, ["time"] = difference.Time, ["message"] = difference.Message }
             : null,
+        ["findings"] = Json.List(findings, TraceJson.Entry),
     };
 }

@@ -14,6 +14,12 @@ internal static class RobotOptions
         HelpName = "NAME|FILE",
     };
 
+    public static Option<string> NewTruth() => new("--truth")
+    {
+        Description = "Take the ground truth from this other recording, or from a TUM file.",
+        HelpName = "FILE",
+    };
+
     public static Option<double?> NewPairWithin() =>
         NewNumber("--pair-within", "S", "How near in time paired poses are; 0.01 by default.", 0, 1e6);
 
@@ -43,6 +49,9 @@ internal static class RobotOptions
         };
     }
 
+    public static string? PathIn(this Call call, Option<string> option) =>
+        call.Parsed.GetValue(option) is { } typed ? call.PathOf(typed) : null;
+
     /// <summary>What was typed after an option, with the option as its place.</summary>
     public static Scalar? Typed(this Call call, Option<string> option) =>
         call.Parsed.GetValue(option) is { } text ? new(new($"{option.Name} {text}"), text) : null;
@@ -60,5 +69,6 @@ internal static class RobotOptions
             "name the robot's profile: koala, optiodom, or a file. 'piharness trace inspect' drafts one from a recording."),
         call.Surroundings.Folder,
         sets,
-        call.Harness.Workspace.Folders);
+        call.Harness.Workspace.Folders,
+        call.Harness.Runner.Drive);
 }

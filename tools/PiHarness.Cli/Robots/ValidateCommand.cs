@@ -10,7 +10,7 @@ internal sealed class ValidateCommand
 {
     private readonly Argument<string[]> _files = new("FILE")
     {
-        Description = "CSV, MCAP, a rosbag2 folder, or what 'robot record' saved.",
+        Description = "A table, a ROS 1 or ROS 2 bag, or what 'robot record' saved.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string> _robot = RobotOptions.NewRobot();
@@ -22,11 +22,13 @@ internal sealed class ValidateCommand
         Description = "A hardware plugin to pass the recorded counts through.",
         HelpName = "NAME",
     };
-    private readonly Option<string> _truth = new("--truth")
+    private readonly Option<string> _truth = RobotOptions.NewTruth();
+    private readonly Option<string[]> _allow = new("--allow")
     {
-        Description = "Take the ground truth from this other recording.",
-        HelpName = "FILE",
+        Description = "Make the findings of this kind warnings, which do not give exit code 1. Repeatable.",
+        HelpName = "KIND",
     };
+    private readonly Option<bool> _strict = new("--strict") { Description = "Make every other warning an error." };
     private readonly Option<bool> _soundnessOnly = new("--soundness-only") { Description = "Check only times and counters." };
     private readonly Option<IntegrationRule> _rule =
         RobotOptions.NewChoice<IntegrationRule>("--rule", "How the wheels are integrated");
@@ -45,27 +47,11 @@ internal sealed class ValidateCommand
         var self = new ValidateCommand();
         var command = new Command("validate", "Check recordings, and a driver against them, and name their faults.")
         {
-            self._files, self._robot, self._sets, self._driver, self._truth, self._soundnessOnly,
+            self._files, self._robot, self._sets, self._driver, self._truth, self._soundnessOnly, self._allow, self._strict,
             self._rule, self._align, self._pairWithin, self._rpeFrames, self._rpeEveryStart,
         };
         self._out.AddTo(command);
         return shell.HandleWhole(command, self.Run);
-    }
-
-    private static void Show(TraceResult trace, Call call)
-    {
-        var screen = call.Screen;
-        screen.Say(
-            $"{trace.File}: {Wording.Quantity(trace.PathLength, "m")} in "
-            + $"{Wording.Quantity(trace.Duration, "s")}{(trace.IsSimulated ? ", simulated" : "")}");
-        foreach (var answer in trace.Answers)
-        {
-            var compared = answer.Compared > 0 ? $" ({Wording.Count(answer.Compared, "sample")})" : "";
-            screen.Say($"  {answer.Asked} {trace.OutcomeOf(answer)}{compared}. {answer.Summary}");
-            trace.FindingsOn(answer.Question).ToList().ForEach(finding => screen.Say($"    {finding.InWords}"));
-        }
-
-        trace.Notes.ToList().ForEach(note => screen.Say($"  note: {note}"));
     }
 
     private ExitCode Run(Call call)
@@ -77,13 +63,13 @@ internal sealed class ValidateCommand
         {
             try
             {
-                return new Validation(call.PathOf(file), profile, options).Result() with { File = file };
+                var result = new Validation(call.PathOf(file), profile, options).Result();
+                return result with { File = file, Error = result.Error is { } why ? $"{file}: {why}" : null };
             }
             catch (Exception error) when (files.Length > 1
                 && error is InputException or IOException or UnauthorizedAccessException)
             {
                 // One bad file must not hide the others' results.
-                call.Screen.Note($"error: {error.Message}");
                 return new(file) { Error = error.Message };
             }
         }
@@ -97,14 +83,20 @@ internal sealed class ValidateCommand
         }
         else
         {
-            traces.FindAll(trace => trace.Error is null).ForEach(trace => Show(trace, call));
-            var findings = Wording.Count(traces.Sum(trace => trace.Findings.Count), "finding");
-            call.Screen.Say($"{findings}. Report: {folder.PathOf("report.html")}");
+            traces.FindAll(trace => trace.Answers.Count > 0).ForEach(trace => TraceText.Show(trace, call.Screen));
+            call.Screen.Say($"{TraceText.Totals(traces)} Report: {folder.PathOf("report.html")}");
         }
 
+        traces.FindAll(trace => trace.Error is not null).ForEach(trace => call.Screen.Note($"error: {trace.Error}"));
         return traces.Exists(trace => trace.Error is not null) ? ExitCode.BadInput
-            : traces.Exists(trace => trace.Findings.Count > 0) ? ExitCode.CheckFailed
+            : traces.Exists(trace => trace.HasErrors) ? ExitCode.CheckFailed
             : ExitCode.Fine;
+    }
+
+    private static FindingKind KindOf(string word)
+    {
+        var kinds = Enum.GetValues<FindingKind>().ToDictionary(kind => kind.Word(), StringComparer.OrdinalIgnoreCase);
+        return kinds.TryGetValue(word, out var found) ? found : throw new Place("--allow").Error(Spelling.Unknown("kind", word, kinds.Keys));
     }
 
     private ValidationOptions Options(Call call, IEnumerable<Field> driverSets)
@@ -120,12 +112,14 @@ internal sealed class ValidateCommand
             throw driver.Place.Error("--soundness-only would leave it unchecked. Drop one of the two.");
         }
 
+        var odometer = driver is null ? null : call.Factory.Robots.Create<IOdometer>(driver, driverSets);
         return new()
         {
-            Driver = driver is null
-                ? null
-                : new NamedOdometer(call.Factory.Robots.Create<IOdometer>(driver, driverSets)),
-            TruthPath = call.Parsed.GetValue(_truth) is { } truth ? call.PathOf(truth) : null,
+            Driver = odometer is null ? null : new NamedOdometer(odometer),
+            DriversOwn = odometer?.Call(plugin => (plugin as IDriver)?.Drivetrain),
+            Allowed = [.. (call.Parsed.GetValue(_allow) ?? []).SelectMany(words => words.Split(',')).Select(KindOf)],
+            IsStrict = call.Parsed.GetValue(_strict),
+            TruthPath = call.PathIn(_truth),
             SoundnessOnly = soundnessOnly,
             Rule = call.Parsed.GetValue(_rule),
             Alignment = call.Parsed.GetValue(_align),

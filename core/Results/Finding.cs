@@ -1,0 +1,55 @@
+namespace PiHarness.Results;
+
+public enum FindingKind
+{
+    SwappedWheels,
+    ReversedWheel,
+    WheelScale,
+    TrackWidth,
+    CounterWrap,
+    Dropout,
+    TimeReversal,
+    StuckSensor,
+    Latency,
+    Units,
+    OdometryMismatch,
+    ImpossibleReading,
+    BadValue,
+    StartOffset,
+    Truncated,
+    ImuMounting,
+    ImuScale,
+    ImuBias,
+    Compass,
+    VelocityMismatch,
+    TwoPublishers,
+    UnsetStamps,
+}
+
+public enum Severity
+{
+    Error,
+    Warning,
+}
+
+/// <summary>Something that is amiss in a robot's recording.</summary>
+/// <param name="Message">What is wrong, and what to mend.</param>
+public sealed record Finding(Question Question, FindingKind Kind, double Time, string Message)
+{
+    public Severity Severity { get; init; }
+
+    /// <summary>Whether it makes the answer to its question "no". A fault that the user allows is still one.</summary>
+    public bool IsFault { get; init; } = true;
+
+    /// <summary>Another fault that the recording cannot tell from this one.</summary>
+    public FindingKind? OrElse { get; init; }
+
+    public string When => FormattableString.Invariant($"{Time:0.###} s");
+
+    public string Name => Kind.Word() + (OrElse is { } other ? $" or {other.Word()}" : "");
+
+    public string InWords => $"{Name} at {When}{(Severity == Severity.Warning ? " (warning)" : "")}: {Message}";
+
+    /// <summary>The same, as something that sound robots show too.</summary>
+    public Finding AsRemark() => this with { Severity = Severity.Warning, IsFault = false };
+}

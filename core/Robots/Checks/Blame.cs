@@ -1,0 +1,145 @@
+using PiHarness.Robots.Comparing;
+
+namespace PiHarness.Robots.Checks;
+
+/// <summary>A signal apart from two that disagree, which agrees with one of them.</summary>
+internal sealed record ThirdSource(string Name, bool SidesWithTheWheels);
+
+/// <summary>
+/// Says whose fault a diagnosis is. Two signals that disagree do not show that, so unless a third decides, both are named.
+/// </summary>
+/// <param name="world">The wheels against the ground truth, a gyro or a compass.</param>
+/// <param name="recorded">The wheels against the recorded odometry.</param>
+/// <param name="turns">A gyro or a compass that has taken sides between the wheels and the ground truth.</param>
+internal sealed class Blame(
+    RobotProfile profile, MotionComparison? world, MotionComparison? recorded, MotionComparison? commands, ThirdSource? turns)
+{
+    /// <summary>Whether the world's reference was first mended to fit the wheels, and so cannot bear them out.</summary>
+    public bool IsWorldInDoubt { get; init; }
+
+    /// <summary>Whether the wheels, as the profile reads them, agree with the world.</summary>
+    public bool IsProfileRight =>
+        !IsWorldInDoubt && world?.Diagnosis is { Chosen.Mistakes: 0 } && new ComparisonAnswer(world, profile).IsConclusive;
+
+    /// <summary>Whether the recorded odometry departs from the wheels just as the world does.</summary>
+    public bool DriverMatchesTheWorld => Agree(recorded, 0.06);
+
+    private ThirdSource? Third => turns ?? (world?.Diagnosis is { Chosen.Wiring.Mistakes: > 0 } && Agree(commands, 0.4)
+        ? new(commands!.Source.Name, SidesWithTheWheels: false)
+        : null);
+
+    /// <summary>For a comparison in which nothing but the driver can be wrong.</summary>
+    public static void OnTheDriver(MotionComparison comparison, RobotProfile profile, Findings findings) =>
+        Report(comparison, profile, findings, (fault, finding) => finding with { Message = $"{fault.Fact} {fault.InDriver}" });
+
+    /// <summary>For wheels that disagree with each other.</summary>
+    public static void OnTheWheels(MotionComparison comparison, RobotProfile profile, Findings findings) =>
+        Report(comparison, profile, findings, (fault, finding) => finding with { Message = $"{fault.Fact} {fault.Test}" });
+
+    public void Report(Findings findings, bool isGyrosBiasKnown)
+    {
+        Report(world, profile, findings, (fault, finding) => OfTheWorld(
+            fault is { Kind: FindingKind.WheelScale, LookAlike: null } && world!.Source == ReferenceSource.Gyro && !isGyrosBiasKnown
+                ? fault with { LookAlike = "the gyro has a bias, which a run that begins at rest would show" }
+                : fault,
+            finding));
+        Report(DriverMatchesTheWorld ? null : recorded, profile, findings, OfTheDriver);
+
+        // Wheels that are misread also seem not to do as they are told.
+        Report(world?.Diagnosis is { Chosen.Mistakes: > 0 } && Third is not { SidesWithTheWheels: true } ? null : commands, profile, findings, OfTheCommands);
+    }
+
+    private static void Report(
+        MotionComparison? comparison, RobotProfile profile, Findings findings, Func<DiagnosedFault, Finding, Finding> word)
+    {
+        if (comparison?.Diagnosis is not { } diagnosis)
+        {
+            return;
+        }
+
+        var (faults, source) = (new DiagnosedFaults(diagnosis, profile, comparison.Windows.Reference.Interval), comparison.Source);
+        foreach (var fault in faults.All)
+        {
+            var plain = new Finding(source.Question, fault.Kind, comparison.FirstSign, "") { OrElse = faults.RivalOf(fault.Kind) };
+            var isSlight = source != ReferenceSource.Plugin && Math.Abs(fault.Factor - 1) < ReferenceSource.Slight;
+            var finding = word(fault, fault.IsScrub ? plain.AsRemark() : isSlight ? plain with { Severity = Severity.Warning } : plain);
+            findings.Add(finding with { Message = finding.Message + faults.Doubt }, source.Name);
+        }
+    }
+
+    private bool Agree(MotionComparison? other, double within) =>
+        world?.Diagnosis is { } one && other?.Diagnosis is { } two && one.Chosen.Resembles(two.Chosen, within);
+
+    private Finding OfTheWorld(DiagnosedFault fault, Finding finding)
+    {
+        var name = world!.Source.Name;
+        var mend = $"In the profile, {fault.InProfile}.{(recorded is null ? "" : " The driver needs the same change.")}";
+        return (fault, Third) switch
+        {
+            (_, { SidesWithTheWheels: true } third) => finding with
+            {
+                Kind = FindingKind.OdometryMismatch,
+                OrElse = null,
+                Message = $"{fault.Fact} But {third.Name} agrees with the wheels, so the fault is that of {name}. "
+                    + "Check its axes and its units, and leave the robot as it is.",
+            },
+            ({ IsScrub: true }, _) => finding with
+            {
+                Message = $"{fault.Fact} That is usual for wheels that skid. For odometry on this floor, {fault.InProfile}.",
+            },
+            _ when DriverMatchesTheWorld => finding with
+            {
+                Message = $"{fault.Fact} The recorded odometry agrees with {name}, so the robot and its driver are sound. "
+                    + $"In the profile, {fault.InProfile}.",
+            },
+            ({ LookAlike: { } other }, null) => finding with
+            {
+                OrElse = OtherKind(fault) ?? finding.OrElse,
+                Message = $"{fault.Fact} It looks the same if {other}, and nothing else here decides. {fault.Test} "
+                    + $"Only if the wheels prove wrong: {fault.InProfile} in the profile.",
+            },
+            (_, var third) => finding with
+            {
+                Message = $"{fault.Fact}{(third is null ? "" : $" That is borne out by {third.Name}.")} {mend}",
+            },
+        };
+    }
+
+    private FindingKind? OtherKind(DiagnosedFault fault) => world!.Source switch
+    {
+        var source when source == ReferenceSource.Compass => FindingKind.Compass,
+        var source when source != ReferenceSource.Gyro => null,
+        _ when double.IsNaN(fault.Factor) && fault.Kind != FindingKind.WheelScale => FindingKind.ImuMounting,
+        _ => fault.LookAlike!.Contains("bias", StringComparison.Ordinal) ? FindingKind.ImuBias : FindingKind.ImuScale,
+    };
+
+    private Finding OfTheDriver(DiagnosedFault fault, Finding finding) => IsProfileRight
+        ? finding with
+        {
+            Severity = fault.IsScrub ? Severity.Error : finding.Severity,
+            IsFault = true,
+            Message = $"{fault.Fact} The wheels agree with {world!.Source.Name}, so the fault is the driver's. {fault.InDriver}",
+        }
+        : finding with
+        {
+            Message = fault.IsScrub
+                ? $"{fault.Fact} A driver for wheels that skid does that on purpose. To check the rest, {fault.InProfile}."
+                : $"{fault.Fact} Either the driver or the profile is wrong, and nothing else here decides. {fault.Test} "
+                    + $"If the profile proves wrong, {fault.InProfile}. If not: {fault.InDriver}",
+        };
+
+    /// <summary>A robot may well be slower than it is told, or turn otherwise. Only a fault makes it much faster.</summary>
+    private Finding OfTheCommands(DiagnosedFault fault, Finding finding)
+    {
+        var whose = IsProfileRight
+            ? $"The wheels agree with {world!.Source.Name}, so the motors do not get what is commanded. "
+                + "Check which speed the driver sends to which motor, and in which unit."
+            : "Either the motors or the encoders are at fault, and nothing else here decides. "
+                + "Command a slow turn to the left, and watch the robot: if it does so, the motors are in order.";
+        var isUsual = fault.Kind is FindingKind.TrackWidth or FindingKind.OdometryMismatch
+            || (fault.Kind == FindingKind.WheelScale && fault.Factor is not < 1);
+        return isUsual
+            ? finding.AsRemark() with { Message = $"{fault.Fact} That may be no more than a limit of its motors or its controller." }
+            : finding with { Message = $"{fault.Fact} {whose}" };
+    }
+}

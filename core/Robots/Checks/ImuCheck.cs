@@ -1,0 +1,159 @@
+using PiHarness.Robots.Cleaning;
+using PiHarness.Robots.Comparing;
+using PiHarness.Robots.Reading;
+
+namespace PiHarness.Robots.Checks;
+
+/// <summary>Holds a gyro, an accelerometer and any compass against the best account that there is of the robot's turns.</summary>
+internal sealed class ImuCheck
+{
+    private const double Gravity = 9.80665;
+
+    private readonly CleanedTrace _trace;
+    private readonly List<(CompassCheck Check, TurnReference Against)> _compasses = [];
+
+    /// <param name="world">The wheels against the ground truth, if there is one.</param>
+    public ImuCheck(CleanedTrace trace, MotionComparison? world)
+    {
+        _trace = trace;
+        Gyro = Usable(SignalKind.Gyro) is { } rates ? new(trace, rates) : null;
+        var compasses = new[] { Usable(SignalKind.Compass), Usable(SignalKind.Orientation) }.OfType<TimedSignal>()
+            .Select(signal => new CompassCheck(trace, signal)).ToList();
+        var wheels = new TurnReference(trace.HasWheels ? "the wheels" : trace.Ticks.Raw.Name, trace.Motion, IsConfirmed: false) { IsWheels = true };
+        Reference = world?.Diagnosis is null ? wheels : BestOf(world, wheels, compasses);
+        var gravity = CheckGravity();
+        if (Gyro is { } gyro)
+        {
+            // A compass that sides with the wheels against the gyro is the third source.
+            var isOutvoted = !Reference.IsConfirmed && compasses.Exists(compass => compass.AgreesAsDeclared(wheels) && !FollowsTheGyro(compass));
+            gyro.HoldAgainst(Reference with { IsConfirmed = Reference.IsConfirmed || isOutvoted }, gravity);
+            trace.Raw[SignalKind.Gyro]!.WasHeldAgainst(Reference.Name, gyro.Fit!.HasTurns);
+        }
+
+        // A gyro that follows the wheels is the better of the two, since it does not slip.
+        var against = Reference.IsConfirmed || Gyro is not { KnowsBias: true, Fit.Follows: true } ? Reference
+            : Gyro.Turns() is var turns && new TurnFit(wheels, turns, change => change.Motion.Turn).Agrees(2 * ReferenceSource.Calibration)
+                ? new($"the gyro and {wheels.Name}", turns, IsConfirmed: true)
+                : new("the gyro", turns, IsConfirmed: false);
+        var hasBias = trace.Findings.InOrder().Exists(finding => finding.Kind == FindingKind.ImuBias);
+        foreach (var compass in compasses)
+        {
+            compass.HoldAgainst(against, Gyro?.Up ?? Direction.UpOf(trace.Profile), hasBias);
+            compass.Raw.WasHeldAgainst(against.Name, compass.Fit!.HasTurns);
+            _compasses.Add((compass, against));
+        }
+    }
+
+    public GyroCheck? Gyro { get; }
+
+    public TurnReference Reference { get; }
+
+    /// <summary>Set if the wheels and the ground truth disagree, and a sensor here agrees with one of them.</summary>
+    public ThirdSource? Third { get; private set; }
+
+    public bool HasSensors => Gyro is not null || _compasses.Count > 0;
+
+    /// <summary>What the wheels can be held against in turn, and whether its sign or unit came from them.</summary>
+    public (Travel Turns, ReferenceSource Source, RawSignal Raw, bool IsMended)? AsReference =>
+        Gyro is { } gyro ? (gyro.Turns(), ReferenceSource.Gyro, _trace.Raw[SignalKind.Gyro]!, gyro.IsMended)
+        : _compasses is [var (compass, _), ..] ? (compass.Turns(), ReferenceSource.Compass, compass.Raw, compass.IsMended)
+        : null;
+
+    public IEnumerable<Figure> Figures => (Gyro is null ? [] : ImuFigures.OfGyro(Gyro, Reference)).Concat(_compasses.Select(
+        compass => ImuFigures.OfCompass(compass.Check, compass.Against)));
+
+    /// <param name="isInDoubt">Whether a finding on the wheels may as well be the IMU's.</param>
+    public Answer Answer(bool isInDoubt)
+    {
+        (string Name, TurnFit? Fit, string Against)[] fits =
+        [
+            .. Gyro is null ? [] : new[] { ("the gyro", Gyro.Fit, Reference.Name) },
+            .. _compasses.Select(compass => (compass.Check.Raw.Name, compass.Check.Fit, compass.Against.Name)),
+        ];
+        double Smallest(TurnFit fit) => Math.Ceiling(100 * ((Reference.IsConfirmed ? ReferenceSource.Slight : 2 * ReferenceSource.Calibration) + 6 * fit.SlopeError / Math.Abs(fit.Slope))) / 100;
+        var smallest = fits.Select(each => each.Fit is { Follows: true } fit ? Smallest(fit) : double.NaN).ToList();
+        var isEnough = smallest.TrueForAll(share => share <= 0.25) && Gyro is not { KnowsBias: false }
+            && Gyro?.Fit!.Agrees(2 * ReferenceSource.Calibration) != false;
+        string?[] parts =
+        [
+            Gyro?.InWords(Reference), .. _compasses.Select(compass => compass.Check.InWords(compass.Against)),
+            isEnough ? $"The smallest fault that would have shown: {Quantity(smallest.Max(), "%")} in a scale." : null,
+        ];
+        var samples = new[] { SignalKind.Gyro, SignalKind.Orientation, SignalKind.Compass }.Max(kind => _trace[kind]?.Samples.Count ?? 0);
+        return new(Question.Imu, isEnough && !isInDoubt ? Reply.Yes : Reply.NotChecked, samples, string.Join('\n', parts.OfType<string>()))
+        {
+            Coverage = [.. fits.Zip(smallest, (each, share) =>
+                new Coverage(each.Name, each.Against, double.NaN, each.Fit!.Turning, new Dictionary<string, double> { ["scale"] = share }))],
+        };
+    }
+
+    private bool FollowsTheGyro(CompassCheck compass) => compass.AgreesAsDeclared(new("", Gyro!.TurnsAsRead(), IsConfirmed: false));
+
+    private TimedSignal? Usable(SignalKind kind)
+    {
+        var (signal, wheels) = (_trace[kind], _trace.Ticks.Samples);
+        if (signal is null || (signal.Samples.Count >= 2 && signal.Samples[0].Time < wheels[^1].Time && signal.Samples[^1].Time > wheels[0].Time))
+        {
+            return signal;
+        }
+
+        signal.Raw.Excuse = "its times do not overlap those of the wheels, so stamp both from one clock";
+        return null;
+    }
+
+    /// <summary>The ground truth, unless the wheels and a sensor here agree against it.</summary>
+    private TurnReference BestOf(MotionComparison world, TurnReference wheels, List<CompassCheck> compasses)
+    {
+        var (chosen, ticks) = (world.Diagnosis!.Chosen, world.Windows.Ticks);
+        Sample Corrected(Sample before, Sample after) => Sample.Of(0, world.Diagnosis.Best.MotionOf(_trace.Kinematics.InMetres(after - before)));
+        var truth = world.Source.Shows == Shows.Poses
+            ? new TurnReference(world.Source.Name, world.Windows.Reference, IsConfirmed: true)
+            : new("the wheels, as the ground truth corrects them", new Travel(ticks.Totals.Totals(Corrected), ticks.Interval, ticks.FaultyPeriods)
+                .Changed(total => total with { Time = total.Time - world.Lag.Seconds }), world.Diagnosis.Turns && chosen.Mistakes == 0) { IsWheels = true };
+        (string Name, Func<TurnReference, bool> Agrees)[] sensors =
+        [
+            .. Gyro is null ? [] : new (string, Func<TurnReference, bool>)[] { ("the gyro", Gyro.AgreesAsDeclared) },
+            .. compasses.Select(compass => (compass.Raw.Name, (Func<TurnReference, bool>)compass.AgreesAsDeclared)),
+        ];
+        Third = sensors.Where(_ => chosen.Mistakes > 0)
+            .Select(sensor => (sensor.Name, Wheels: sensor.Agrees(wheels with { IsWheels = false }), Truth: sensor.Agrees(truth)))
+            .Where(vote => vote.Wheels != vote.Truth).Select(vote => new ThirdSource(vote.Name, vote.Wheels)).FirstOrDefault();
+
+        // Only a reference that is mirrored could be wrong in a way that a sensor's ordinary error does not explain.
+        Third = Third is { SidesWithTheWheels: true } && chosen.Wiring.Mistakes == 0 ? null : Third;
+        return Third is { SidesWithTheWheels: true } ? wheels with { IsConfirmed = true } : truth;
+    }
+
+    /// <returns>Where it says that up is.</returns>
+    private Direction? CheckGravity()
+    {
+        if (_trace[SignalKind.Accelerometer] is not { } felt)
+        {
+            return null;
+        }
+
+        double Median(int axis) => felt.Samples.Select(sample => sample[axis]).ThinnedMedian();
+        var mean = new Direction(Median(0), Median(1), Median(2));
+        if (mean.Length < 0.05 * Gravity)
+        {
+            felt.Raw.Excuse = "gravity has been taken out of it";
+            return null;
+        }
+
+        felt.Raw.WasHeldAgainst("gravity");
+        if (Math.Abs(mean.Length / Gravity - 1) > 0.15)
+        {
+            var unit = Math.Abs(mean.Length - 1) < 0.15 ? ", as if in g" : "";
+            _trace.Findings.Add(Question.Imu, FindingKind.ImuScale, felt.Samples[0].Time, "accelerometer",
+                $"The accelerometer feels gravity as {Quantity(mean.Length)}{unit}. Have its driver give m/s², in which that is 9.81.");
+        }
+
+        if (mean.AngleTo(Direction.UpOf(_trace.Profile)) > Math.PI / 6)
+        {
+            _trace.Findings.Note($"The accelerometer has its axis {mean.Rounded(Math.PI / 12).InWords} up, and the profile's "
+                + $"'imuUp' is {Direction.UpOf(_trace.Profile).InWords}.");
+        }
+
+        return mean;
+    }
+}

@@ -1,0 +1,62 @@
+using PiHarness.Robots.Cleaning;
+
+namespace PiHarness.Robots.Checks;
+
+/// <summary>The evidence on a gyro and a compass, as pictures.</summary>
+internal static class ImuFigures
+{
+    private const int MaxPoints = 1500;
+
+    public static IEnumerable<Figure> OfGyro(GyroCheck gyro, TurnReference reference)
+    {
+        var read = gyro.TurnsAsRead();
+        List<(string Label, Travel Turns)> curves =
+            [("the gyro, as the profile reads it", read), .. gyro.IsMended ? [("the gyro, mended", gyro.Turns())] : new List<(string, Travel)>()];
+        yield return TraceFigures.Rates(
+            "turn-rate", "The turn rate", new("turn rate", "°/s"), change => change.Motion.Turn / Maths.Degree,
+            [(reference.Name, reference.Motion), .. curves], []);
+
+        var points = curves.ConvertAll(curve => new Series(curve.Label, SeriesStyle.Points, reference.Beside(curve.Turns)
+            .Select(each => new XyPoint(Rate(each.Own), Rate(each.To - each.From))).Thinned(MaxPoints)));
+        var reach = points[0].Points.Select(point => Math.Abs(point.X)).DefaultIfEmpty().Max();
+        yield return new XyFigure(
+            new($"turn rate by {reference.Name}", "°/s"), new("turn rate by the gyro", "°/s"),
+            [new("agreement", SeriesStyle.Dashed, [new(-reach, -reach), new(reach, reach)]), .. points])
+        {
+            Id = "gyro",
+            Title = "The gyro against the turns",
+        };
+    }
+
+    public static Figure OfCompass(CompassCheck compass, TurnReference reference)
+    {
+        var id = compass.Raw.Kind.Word();
+        if (compass is not { Deviation: { } deviation, IsMended: false })
+        {
+            return TraceFigures.Rates(
+                id, $"The turn rate by {compass.Raw.Name}", new("turn rate", "°/s"), change => change.Motion.Turn / Maths.Degree,
+                [(reference.Name, reference.Motion), ("as the profile reads it", compass.AsDeclared),
+                    .. compass.IsMended ? [("mended", compass.Headings)] : new List<(string, Travel)>()], []);
+        }
+
+        // The reference has no north, so the errors are centred as the fitted curve is.
+        var error = 0.0;
+        var errors = reference.Beside(compass.Headings).Select(each => (Heading: Maths.Wrap(each.To.Motion.Turn),
+            Error: error += (each.To - each.From).Motion.Turn - deviation.Scale * each.Own.Motion.Turn - deviation.Drift * each.Own.Time))
+            .Thinned(MaxPoints);
+        var (centre, middle) = (errors.Average(each => each.Error - deviation.At(each.Heading)), deviation.Headings.Average(deviation.At));
+        static XyPoint InDegrees(double heading, double angle) => new(heading / Maths.Degree, angle / Maths.Degree);
+        return new XyFigure(
+            new("heading", "°"), new($"error against {reference.Name}", "°"),
+            [
+                new("measured", SeriesStyle.Points, errors.ConvertAll(each => InDegrees(each.Heading, each.Error - centre - middle))),
+                new("fitted", SeriesStyle.Line, [.. deviation.Headings.Select(heading => InDegrees(heading, deviation.At(heading) - middle))]),
+            ])
+        {
+            Id = id,
+            Title = $"The error of {compass.Raw.Name} at each heading",
+        };
+    }
+
+    private static double Rate(Sample change) => change.Motion.Turn / change.Time / Maths.Degree;
+}

@@ -1,0 +1,76 @@
+using PiHarness.Robots.Reading;
+
+namespace PiHarness.Robots.Cleaning;
+
+/// <summary>A step of one wheel that is far from the one before.</summary>
+/// <param name="Next">The ticks of the step after it.</param>
+/// <param name="Expected">The ticks if the wheel had kept its speed.</param>
+/// <param name="Most">The ticks at top speed.</param>
+/// <param name="Slack">How far from the expected a healthy step may be.</param>
+internal readonly record struct Jump(int Index, int Wheel, double Ticks, double Next, double Expected, double Most, double Slack)
+{
+    public bool IsImpossible => Math.Abs(Ticks) > Most;
+
+    public double Excess => Math.Abs(Ticks - Expected);
+}
+
+/// <summary>Tells a counter that wraps round from one that was reset, or from a wheel that sped up.</summary>
+/// <param name="grain">The fewest ticks by which a reading changes.</param>
+internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, double grain)
+{
+    private (double Low, double High)? _range;
+
+    public static IReadOnlyList<double> UsualWidths { get; } = [1L << 16, 1L << 24, 1L << 32];
+
+    public double Narrowest => 256 * grain;
+
+    /// <summary>Without the profile's ticks, a counter's own are known only if the readings change by a steady grain.</summary>
+    private bool KnowsTicks => trace.Profile.TicksPerTurn is not null || grain > 1;
+
+    /// <summary>Of the readings of all the wheels.</summary>
+    private (double Low, double High) Range => _range ??= (
+        readings.Samples.Min(sample => wheels.Min(wheel => sample[wheel])),
+        readings.Samples.Max(sample => wheels.Max(wheel => sample[wheel])));
+
+    /// <summary>A wrap is a jump by a whole turn, a power of two or the readings' range, after which the wheel goes on.</summary>
+    public double? WidthOf(Jump jump)
+    {
+        var goesOn = jump.IsImpossible || Math.Abs(jump.Next - jump.Expected) < Math.Abs(jump.Next - jump.Ticks)
+            || Math.Abs(jump.Next - jump.Ticks) > jump.Excess;
+        bool Fits(double width) => goesOn && width >= 4 * jump.Slack && Math.Abs(jump.Excess - width) <= jump.Slack;
+
+        var (turn, power) = (trace.Profile.Resolution, Math.Pow(2, Math.Round(Math.Log2(jump.Excess / grain))));
+        var isUsual = jump.IsImpossible && UsualWidths.Contains(power)
+            && Math.Abs(jump.Excess - power * grain) <= Math.Min(jump.Most, power * grain / 8);
+        return turn >= Narrowest && Fits(turn) ? turn
+            : KnowsTicks && (isUsual || (power * grain >= Narrowest && Fits(power * grain))) ? power * grain
+            : trace.WheelReading == WheelReading.Counts && OfTheRange(jump) is { } width && width >= Narrowest && Fits(width) ? width
+            : null;
+    }
+
+    /// <returns>The jump's size, and what a profile would say to expect it.</returns>
+    public (string Size, string Key) InWords(double width)
+    {
+        var own = FormattableString.Invariant($"{width / trace.TicksPerUnit:0.######}");
+        return width == trace.Profile.Resolution ? ("one whole turn", $"counterWrap: {own}")
+            : double.IsPow2(width) && grain == 1 ? ($"2^{Math.ILogB(width)} ticks", $"counterBits: {Math.ILogB(width)}")
+            : (own, $"counterWrap: {own}");
+    }
+
+    /// <summary>
+    /// A reset, too, jumps from the top of the range to its foot. But it is seldom from a round number, and does not come
+    /// twice from the same one.
+    /// </summary>
+    private double? OfTheRange(Jump jump)
+    {
+        var (excess, slack) = (jump.Excess / trace.TicksPerUnit, jump.Slack / trace.TicksPerUnit);
+        var (least, spacing) = ((Range.High - Range.Low + grain) / trace.TicksPerUnit, Math.Pow(10, Math.Ceiling(Math.Log10(20 * slack))));
+        var round = Math.Round(excess / spacing) * spacing;
+        return round >= least && Math.Abs(excess - round) <= slack ? round * trace.TicksPerUnit
+            : least <= excess + slack && Recurs(jump) ? Range.High - Range.Low + grain
+            : null;
+    }
+
+    private bool Recurs(Jump jump) => readings.Samples.Steps().Index().Any(step => Math.Abs(step.Index + 1 - jump.Index) > 1
+        && wheels.Any(wheel => Math.Abs(Math.Abs(step.Item.After[wheel] - step.Item.Before[wheel]) - jump.Excess) <= 5 * jump.Slack));
+}
