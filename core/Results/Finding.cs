@@ -41,12 +41,12 @@ public sealed record Finding(Question Question, FindingKind Kind, double Time, s
     /// <summary>Whether it makes the answer to its question "no". A fault that the user allows is still one.</summary>
     public bool IsFault { get; init; } = true;
 
-    /// <summary>Another fault that the recording cannot tell from this one.</summary>
-    public FindingKind? OrElse { get; init; }
+    /// <summary>Other faults that the recording cannot tell from this one.</summary>
+    public IReadOnlyList<FindingKind> OrElse { get; init; } = [];
 
     public string When => FormattableString.Invariant($"{Time:0.###} s");
 
-    public string Name => Kind.Word() + (OrElse is { } other ? $" or {other.Word()}" : "");
+    public string Name => string.Join(" or ", OrElse.Prepend(Kind).Select(kind => kind.Word()));
 
     public string InWords => $"{Name} at {When}{(Severity == Severity.Warning ? " (warning)" : "")}: {Message}";
 

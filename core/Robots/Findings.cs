@@ -29,6 +29,8 @@ internal sealed class Findings
         _tallies[key] = (count + 1, index, finding.Time);
     }
 
+    public bool Has(FindingKind kind) => _listed.Exists(finding => finding.Kind == kind);
+
     public bool HasFault(Question question) => _listed.Exists(finding => finding.Question == question && finding.IsFault);
 
     public void Add(Findings others)
@@ -41,9 +43,9 @@ internal sealed class Findings
     /// <exception cref="InputException">There is such a fault.</exception>
     public void RefuseSpoiling(string path, string consequence, string otherMend = "")
     {
-        static bool Spoils(FindingKind? kind) =>
+        static bool Spoils(FindingKind kind) =>
             kind is FindingKind.SwappedWheels or FindingKind.ReversedWheel or FindingKind.Units or FindingKind.StuckSensor;
-        if (InOrder().Find(finding => finding.IsFault && (Spoils(finding.OrElse)
+        if (InOrder().Find(finding => finding.IsFault && (finding.OrElse.Any(Spoils)
             || (finding.Question is Question.Trace or Question.World && Spoils(finding.Kind)))) is { } fault)
         {
             throw new Place(path).Error($"{consequence}, because of {fault.InWords}{otherMend}");
@@ -66,7 +68,7 @@ internal sealed class Findings
         static bool IsOfTime(Finding finding) =>
             finding.Kind is FindingKind.Dropout or FindingKind.TimeReversal or FindingKind.UnsetStamps;
         return [.. findings.OrderBy(finding => finding.Severity)
-            .DistinctBy(finding => IsOfTime(finding) ? new(finding.Question, finding.Kind, finding.Time, "") : finding)
+            .DistinctBy(finding => (finding.Question, finding.Kind, finding.Time, IsOfTime(finding) ? "" : finding.Message))
             .OrderBy(finding => finding.Question).ThenBy(finding => finding.Time)];
     }
 }

@@ -11,11 +11,14 @@ internal sealed class Kinematics
     private readonly Named<IDrive> _drive;
     private readonly int[] _absent;
     private readonly double[] _ticks;
+    private readonly Side[] _sides;
+    private readonly double _steeringZero;
+    private bool? _goesSideways;
 
     /// <param name="sources">Where a recording keeps each joint. Null for a steering joint that it lacks.</param>
     public Kinematics(RobotProfile profile, IReadOnlyList<string?>? sources = null)
     {
-        _drive = profile.DrivePlugin;
+        (_drive, _steeringZero) = (profile.DrivePlugin, profile.SteeringZero * Maths.Degree);
         Joints = _drive.Call(drive => drive.Joints);
         Sources = sources ?? [.. Joints.Select(joint => joint.Name)];
         Chassis = new(profile.Track, profile.Wheelbase ?? double.NaN);
@@ -23,6 +26,7 @@ internal sealed class Kinematics
         Wheels = [.. all.Where(joint => !Joints[joint].Steers)];
         Steering = [.. all.Except(Wheels).Where(joint => Sources[joint] is not null)];
         _absent = [.. all.Except(Wheels).Except(Steering)];
+        _sides = [.. Joints.Select(SideOf)];
         _ticks = [.. all.Select(joint => Math.PI * profile.DiameterOn(SideOf(joint)) / profile.Resolution)];
     }
 
@@ -46,7 +50,7 @@ internal sealed class Kinematics
         .Select(move => new Motion(10 * move.Forward * Chassis.Track, 10 * move.Sideways * Chassis.Track, move.Turn / 4))
         .Select(move => JointsFor(MotionOf(JointsFor(move))));
 
-    public bool GoesSideways => TrialSteps.Any(step => Math.Abs(MotionOf(step).Sideways) > 1e-6 * Chassis.Track);
+    public bool GoesSideways => _goesSideways ??= TrialSteps.Any(step => Math.Abs(MotionOf(step).Sideways) > 1e-6 * Chassis.Track);
 
     /// <summary>Whether there are more counted wheels than the motion needs, so that they check each other.</summary>
     public bool HasSpareWheels
@@ -62,14 +66,14 @@ internal sealed class Kinematics
 
     public bool HasTwoWheels => Joints.Count == 2 && Wheels.Select(SideOf).SequenceEqual([Side.Left, Side.Right]);
 
-    public static Side SideOf(DriveJoint joint) => joint.Name.Split('-') switch
+    private static Side SideOf(DriveJoint joint) => joint.Name.Split('-') switch
     {
         var words when words.Contains("left") => Side.Left,
         var words when words.Contains("right") => Side.Right,
         _ => Side.Neither,
     };
 
-    public Side SideOf(int joint) => SideOf(Joints[joint]);
+    public Side SideOf(int joint) => _sides[joint];
 
     /// <summary>Such as "the front left wheel".</summary>
     public string NameOf(int joint) => $"the {Joints[joint].Name.Replace('-', ' ')}{(Joints[joint].Steers ? "" : " wheel")}";
@@ -87,7 +91,7 @@ internal sealed class Kinematics
 
         foreach (var joint in Steering)
         {
-            step[joint] = step.Time > 0 ? step[joint] / step.Time : 0;
+            step[joint] = step.Time > 0 ? step[joint] / step.Time - _steeringZero : 0;
         }
 
         return step;
@@ -97,7 +101,7 @@ internal sealed class Kinematics
     public Sample InTicks(Sample step)
     {
         Array.ForEach(Wheels, wheel => step[wheel] /= _ticks[wheel]);
-        Array.ForEach(Steering, joint => step[joint] *= step.Time);
+        Array.ForEach(Steering, joint => step[joint] = (step[joint] + _steeringZero) * step.Time);
         return step;
     }
 

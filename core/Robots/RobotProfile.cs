@@ -81,6 +81,9 @@ public sealed record RobotProfile
     [Parameter("The right wheel's diameter over the left's", Min = 0.01, Max = 100)]
     public double WheelRatio { get; init; } = 1;
 
+    [Parameter("What the steering reads when the robot goes straight, in degrees", Min = -90, Max = 90)]
+    public double SteeringZero { get; init; }
+
     [Parameter("Encoder ticks for one turn of a wheel", Min = 1e-3, Max = 1e12)]
     public double? TicksPerTurn { get; init; }
 

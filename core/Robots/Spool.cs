@@ -12,8 +12,8 @@ namespace PiHarness.Robots;
 internal sealed class Spool<T> : IReadOnlyList<T>
     where T : unmanaged
 {
-    private const int PageItems = 256;
-    private const int PagesHeld = 31;
+    private const int PageItems = 1024;
+    private const int PagesHeld = 7;
 
     private readonly Page?[] _held = new Page?[PagesHeld];
     private SafeFileHandle? _file;

@@ -56,10 +56,16 @@ internal static class Streaming
 
     /// <returns>0 if there are no values.</returns>
     public static double ThinnedMedian(this IEnumerable<double> values) =>
-        SortedArrayStatistics.Median([.. values.Thinned(MaxSorted).DefaultIfEmpty().Order()]);
+        values.Thinned(MaxSorted) is { Count: > 0 } some ? Middle([.. some]) : 0;
 
     /// <summary>
     /// The deviation of errors about zero, as the median of their sizes gives it. A few wild ones do not move it.
     /// </summary>
     public static double Scatter(this IEnumerable<double> errors) => 1.4826 * errors.Select(Math.Abs).ThinnedMedian();
+
+    private static double Middle(double[] values)
+    {
+        Array.Sort(values);
+        return SortedArrayStatistics.Median(values);
+    }
 }

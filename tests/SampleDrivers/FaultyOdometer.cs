@@ -13,6 +13,7 @@ public enum Fault
     TrackWidth,
     NoUnwrapping,
     LowByte,
+    ForwardWrapOnly,
     NoBaseline,
     SkippedPoses,
     LostTravel,
@@ -65,6 +66,7 @@ public sealed class FaultyOdometer : IOdometer
     private long Ticks(long earlier, long later) => Fault switch
     {
         Fault.NoUnwrapping => later - earlier,
+        Fault.ForwardWrapOnly when later > earlier => later - earlier,
         Fault.LowByte => (later & 0xFF) - (earlier & 0xFF),
         _ => _wheels.TicksBetween(earlier, later),
     };

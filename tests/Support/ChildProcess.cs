@@ -42,6 +42,8 @@ internal sealed class ChildProcess : IDisposable
 
     public static string Dotnet { get; } = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
+    public int Id => _process.Id;
+
     /// <summary>Both streams, so far.</summary>
     public string Log => Text(_output) + Text(_errors);
 

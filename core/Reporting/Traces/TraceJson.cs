@@ -17,7 +17,7 @@ public static class TraceJson
         ["time"] = Number(finding.Time),
         ["message"] = finding.Message,
         ["question"] = finding.Question.Word(),
-        ["orElse"] = finding.OrElse?.Word(),
+        ["orElse"] = List(finding.OrElse, kind => kind.Word()),
     };
 
     private static JsonObject Entry(TraceResult trace) => new()

@@ -19,20 +19,21 @@ internal sealed class DimensionFit
     /// </summary>
     private static readonly double[] Legs = [2, 10, 50];
 
-    private static readonly string[] Keys = ["wheelDiameter", "wheelRatio", "track", "wheelbase"];
+    private static readonly string[] Keys = ["wheelDiameter", "wheelRatio", "track", "wheelbase", "steeringZero"];
 
     private static readonly GaussNewton Descent = new(maxSteps: 10, tolerance: _ => 1e-6);
 
     private readonly IReadOnlyList<CalibrationRun> _runs;
     private readonly RobotProfile _nominal;
 
-    /// <summary>The logarithms of the corrections. That of the wheelbase is left out where the profile has none.</summary>
+    /// <summary>The logarithms of the lengths' corrections, and the steering's in radians, as far as the robot has them.</summary>
     private readonly double[] _change;
     private readonly Vector<double> _variances = Vector<double>.Build.Dense(Keys.Length);
 
     public DimensionFit(IReadOnlyList<CalibrationRun> runs, RobotProfile nominal, CancellationToken cancellation)
     {
-        (_runs, _nominal, _change) = (runs, nominal, new double[nominal.Wheelbase is null ? 3 : 4]);
+        (_runs, _nominal) = (runs, nominal);
+        _change = new double[runs[0].Trace.Kinematics.Steering.Length > 0 ? 5 : nominal.Wheelbase is null ? 3 : 4];
         foreach (var leg in Legs)
         {
             // Each point takes a pass over all the runs.
@@ -53,7 +54,8 @@ internal sealed class DimensionFit
     public RobotProfile Profile => Changed(_change);
 
     /// <summary>The keys whose uncertainty the routes do not even halve.</summary>
-    public IEnumerable<string> Unshown => Keys.Take(_change.Length).Where((_, index) => _variances[index] > Prior * Prior / 4);
+    public IEnumerable<string> Unshown => Keys.Take(_change.Length).Where((_, index) => _variances[index] > Prior * Prior / 4)
+        .Where(key => key != "wheelbase" || _nominal.Wheelbase is not null);
 
     // A long step could leap to where the headings agree again, a whole turn out.
     private static double[] Moved(double[] change, Vector<double> step) =>
@@ -64,7 +66,8 @@ internal sealed class DimensionFit
         WheelDiameter = _nominal.WheelDiameter * Math.Exp(change[0]),
         WheelRatio = _nominal.WheelRatio * Math.Exp(change[1]),
         Track = _nominal.Track * Math.Exp(change[2]),
-        Wheelbase = _nominal.Wheelbase * Math.Exp(change[^1]),
+        Wheelbase = _nominal.Wheelbase * Math.Exp(change.ElementAtOrDefault(3)),
+        SteeringZero = _nominal.SteeringZero + change.ElementAtOrDefault(4) / Maths.Degree,
     };
 
     /// <summary>How unlikely a change is, with the variance of the errors taken from the errors themselves.</summary>

@@ -38,7 +38,7 @@ internal sealed class Blame(
 
     public void Report(Findings findings, bool isGyrosBiasKnown)
     {
-        Report(world, profile, findings, (fault, finding) => OfTheWorld(
+        Report(IsWorldInDoubt ? null : world, profile, findings, (fault, finding) => OfTheWorld(
             fault is { Kind: FindingKind.WheelScale, LookAlike: null } && world!.Source == ReferenceSource.Gyro && !isGyrosBiasKnown
                 ? fault with { LookAlike = "the gyro has a bias, which a run that begins at rest would show" }
                 : fault,
@@ -60,7 +60,7 @@ internal sealed class Blame(
         var (faults, source) = (new DiagnosedFaults(diagnosis, profile, comparison.Windows.Reference.Interval), comparison.Source);
         foreach (var fault in faults.All)
         {
-            var plain = new Finding(source.Question, fault.Kind, comparison.FirstSign, "") { OrElse = faults.RivalOf(fault.Kind) };
+            var plain = new Finding(source.Question, fault.Kind, comparison.FirstSign, "") { OrElse = faults.RivalsOf(fault.Kind) };
             var isSlight = source != ReferenceSource.Plugin && Math.Abs(fault.Factor - 1) < ReferenceSource.Slight;
             var finding = word(fault, fault.IsScrub ? plain.AsRemark() : isSlight ? plain with { Severity = Severity.Warning } : plain);
             findings.Add(finding with { Message = finding.Message + faults.Doubt }, source.Name);
@@ -68,7 +68,7 @@ internal sealed class Blame(
     }
 
     private bool Agree(MotionComparison? other, double within) =>
-        world?.Diagnosis is { } one && other?.Diagnosis is { } two && one.Chosen.Resembles(two.Chosen, within);
+        !IsWorldInDoubt && world?.Diagnosis is { } one && other?.Diagnosis is { } two && one.Chosen.Resembles(two.Chosen, within);
 
     private Finding OfTheWorld(DiagnosedFault fault, Finding finding)
     {
@@ -79,7 +79,7 @@ internal sealed class Blame(
             (_, { SidesWithTheWheels: true } third) => finding with
             {
                 Kind = FindingKind.OdometryMismatch,
-                OrElse = null,
+                OrElse = [],
                 Message = $"{fault.Fact} But {third.Name} agrees with the wheels, so the fault is that of {name}. "
                     + "Check its axes and its units, and leave the robot as it is.",
             },
@@ -94,7 +94,7 @@ internal sealed class Blame(
             },
             ({ LookAlike: { } other }, null) => finding with
             {
-                OrElse = OtherKind(fault) ?? finding.OrElse,
+                OrElse = OtherKind(fault) is { } kind ? [.. finding.OrElse, kind] : finding.OrElse,
                 Message = $"{fault.Fact} It looks the same if {other}, and nothing else here decides. {fault.Test} "
                     + $"Only if the wheels prove wrong: {fault.InProfile} in the profile.",
             },

@@ -23,7 +23,9 @@ internal sealed class Comparisons
             isInDoubt = isMended;
         }
 
-        Commands = CommandedMotion.Of(trace) is { } told
+        var told = CommandedMotion.Of(trace);
+        told?.FaultyPeriods.Add(World?.Windows.Ticks.FaultyPeriods ?? new());
+        Commands = told is not null
             ? Noted(MotionComparison.OfMotion(trace, told, ReferenceSource.Commands, trace.Findings), trace.Raw[SignalKind.Commands]!)
             : null;
         Blame = new(trace.Profile, World, Recorded, Commands, Imu.Third) { IsWorldInDoubt = isInDoubt };

@@ -38,6 +38,9 @@ internal sealed class CompassCheck
     /// <summary>Whether it is read otherwise than the profile says, to fit the reference.</summary>
     public bool IsMended { get; private set; }
 
+    /// <summary>Over less than half a turn, an error that depends on heading can hide.</summary>
+    public bool HasFacedEnough => Deviation?.Coverage > 0.99 * Math.PI;
+
     private bool IsQuaternion => Raw.Kind == SignalKind.Orientation;
 
     public bool AgreesAsDeclared(TurnReference reference) => FitOf(Headings, reference).Agrees(Comparing.ReferenceSource.Calibration);
@@ -76,6 +79,7 @@ internal sealed class CompassCheck
         ? $"The heading of {Raw.Name} follows {reference.Name} over {ComparisonAnswer.Degrees(Fit!.Turning)}. Across "
             + $"{ComparisonAnswer.Degrees(deviation.Coverage)} of headings, "
             + (deviation.IsReal ? $"its error depends on the heading by up to {Angle(deviation.Size)}." : "no error shows that depends on the heading.")
+            + (HasFacedEnough ? "" : " That is too few headings to go by, so record a whole turn.")
         : $"The heading of {Raw.Name} could not be told against {reference.Name}: "
             + (Fit is { HasTurns: true } ? "the two disagree." : "the robot hardly turns.");
 
@@ -118,7 +122,7 @@ internal sealed class CompassCheck
             ? Fault($"{fact} A third source bears the latter out, so it gives a bearing: {mend}.")
             : Fault($"{fact} Either it gives a bearing, or the wheels are at fault, and nothing else here decides. To tell, turn the robot "
                 + $"to the left by hand. If the heading falls, {mend}. If it grows, look at which wheel is read as which.")
-                with { OrElse = FindingKind.SwappedWheels };
+                with { OrElse = [FindingKind.SwappedWheels] };
         if (!IsQuaternion)
         {
             yield return (sample => -_asDeclared(sample), backwards);
@@ -142,7 +146,7 @@ internal sealed class CompassCheck
         {
             var finding = Fault($"Against {reference.Name}, the heading of {Raw.Name} is off by up to {Angle(deviation.Size)}, and by how much "
                 + "depends on the heading. A magnet or iron on the robot does that: calibrate the magnetometer where it is mounted.");
-            Report(deviation.Size > MaxDeviation ? finding : finding.AsRemark());
+            Report(deviation.Size > MaxDeviation ? finding : finding with { Severity = Severity.Warning });
         }
         else if (reference.IsConfirmed && !Fit!.Agrees(2 * Comparing.ReferenceSource.Slight) && !_trace.Findings.HasFault(Question.Imu))
         {

@@ -23,16 +23,18 @@ internal sealed class CompassDeviation
         var plain = new Regression(2);
         foreach (var (own, from, to) in reference.Beside(headings))
         {
-            var (turn, before, after) = (own.Motion.Turn, Waves(from.Motion.Turn), Waves(to.Motion.Turn));
-            var error = to.Motion.Turn - from.Motion.Turn - turn;
+            // The scale is on the compass's own turn. On the reference's, it and the waves together would fit its noise.
+            var (turn, before, after) = (to.Motion.Turn - from.Motion.Turn, Waves(from.Motion.Turn), Waves(to.Motion.Turn));
+            var error = turn - own.Motion.Turn;
             _sums.Add([turn, own.Time, .. after.Zip(before, (now, then) => now - then)], error);
             plain.Add([turn, own.Time], error);
             _visited[SectorOf(to.Motion.Turn)] = true;
             _visited[SectorOf((from.Motion.Turn + to.Motion.Turn) / 2)] = true;
         }
 
-        var weight = Math.Sqrt(_sums.Variance(reference.Noise)) / (reference.IsConfirmed ? ScaleError / 4 : ScaleError);
-        var expected = !reference.IsConfirmed && Math.Abs(plain[0]) > 4 * ScaleError ? plain[0] : 0;
+        var isExact = reference is { IsConfirmed: true, IsWheels: false };
+        var weight = Math.Sqrt(_sums.Variance(reference.Noise)) / (isExact ? ScaleError / 4 : ScaleError);
+        var expected = !isExact && Math.Abs(plain[0]) > 4 * ScaleError ? plain[0] : 0;
         _sums.Add([weight, 0, 0, 0, 0, 0], weight * expected);
         plain.Add([weight, 0], weight * expected);
         IsReal = _sums.Count >= 16 && plain.SquaredError - _sums.SquaredError > 30 * _sums.Variance(reference.Noise);
@@ -51,7 +53,7 @@ internal sealed class CompassDeviation
     /// <summary>The angle that those sectors cover.</summary>
     public double Coverage => Headings.Count() * Math.Tau / Sectors;
 
-    public double Scale => 1 + _sums[0];
+    public double Scale => 1 / (1 - _sums[0]);
 
     /// <summary>In radians in a second.</summary>
     public double Drift => _sums[1];

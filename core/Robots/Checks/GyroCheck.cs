@@ -23,9 +23,6 @@ internal sealed class GyroCheck
     private readonly Travel _totals;
     private readonly Direction _declaredUp;
 
-    /// <summary>What it reads while the wheels stand, and the standard error of that.</summary>
-    private readonly (Direction Rates, double Error)? _atRest;
-
     private double _scale = 1, _bias;
 
     public GyroCheck(CleanedTrace trace, TimedSignal rates)
@@ -34,8 +31,7 @@ internal sealed class GyroCheck
         var (scale, bias) = (trace.Profile.GyroScale, Up * (trace.Profile.GyroBias * Maths.Degree));
         _rates = scale == 1 && bias.Length == 0 ? rates : rates.Changed(rate =>
             new(rate.Time, scale * rate[0] - bias.X, scale * rate[1] - bias.Y, scale * rate[2] - bias.Z));
-        (_totals, _atRest) = (Travel.Of(_rates, Odometry.Gained), AtRest());
-        _bias = _atRest?.Rates.Dot(Up) ?? 0;
+        _totals = Travel.Of(_rates, Odometry.Gained);
     }
 
     /// <summary>The axis about which it turns as the robot does.</summary>
@@ -46,6 +42,9 @@ internal sealed class GyroCheck
 
     /// <summary>Whether its sign or its unit was taken from the reference, which it then cannot check in return.</summary>
     public bool IsMended => Up != _declaredUp || _scale != 1;
+
+    /// <summary>Whether its scale was fitted to the reference, and is no more exact than that fit.</summary>
+    public bool IsScaleFitted { get; private set; }
 
     public bool KnowsBias { get; private set; }
 
@@ -80,7 +79,7 @@ internal sealed class GyroCheck
                 + "Check that the IMU is fixed to the robot, and that its driver does not repeat old readings.");
         }
 
-        CheckBias(fit);
+        CheckBias(fit, AtRest(reference, lag));
     }
 
     public string InWords(TurnReference reference) => Fit is { Follows: true } fit
@@ -96,18 +95,18 @@ internal sealed class GyroCheck
     private TurnFit Along(Direction axis, TurnReference reference, double lag = 0) =>
         new(reference, _totals, change => Direction.Of(change).Dot(axis), lag);
 
-    private (Direction, double)? AtRest()
+    /// <summary>What it reads while the wheels and the reference both stand, and the standard error of that.</summary>
+    private (double Bias, double Error)? AtRest(TurnReference reference, double lag)
     {
         const double Margin = 0.25;
         var wheels = new Travel(_trace.Ticks);
-        bool Stands(Sample rate) => wheels.Knows(rate.Time, rate.Time)
-            && _trace.Kinematics.SizeOf(wheels.Between(rate.Time - Margin, rate.Time + Margin)) == 0
-            && _trace.Kinematics.SizeOf(wheels.Between(rate.Time - Margin, rate.Time)) == 0;
-        var still = _rates.Samples.Thinned(20_000).FindAll(Stands);
-        double Median(int axis) => still.Select(rate => rate[axis]).ThinnedMedian();
-        var middle = new Direction(Median(0), Median(1), Median(2));
-        var scatter = still.Select(rate => new Direction(rate[0] - middle.X, rate[1] - middle.Y, rate[2] - middle.Z).Length).Scatter();
-        return still.Count >= 5 ? (middle, scatter / Math.Sqrt(still.Count)) : null;
+        bool Stands(double time) => wheels.Knows(time, time) && reference.Motion.Knows(time, time)
+            && _trace.Kinematics.SizeOf(wheels.Between(time - Margin, time + Margin)) == 0
+            && _trace.Kinematics.SizeOf(wheels.Between(time - Margin, time)) == 0
+            && Math.Abs(reference.Motion.Between(time - Margin, time + Margin).Motion.Turn) < 8 * reference.Noise;
+        var still = _rates.Samples.Thinned(20_000).Where(rate => Stands(rate.Time - lag)).Select(rate => Direction.Of(rate).Dot(Up)).ToList();
+        var middle = still.ThinnedMedian();
+        return still.Count >= 5 ? (middle, 1.25 * still.Select(rate => rate - middle).Scatter() / Math.Sqrt(still.Count)) : null;
     }
 
     private double FindLag(TurnReference reference)
@@ -149,7 +148,7 @@ internal sealed class GyroCheck
                 + "or the wheels are at fault. Nothing else here decides. To tell, turn the robot to the left by hand, with its wheels "
                 + $"on the floor. If the gyro reads negative, {mend}. If it reads positive, look at which wheel is read as which.")
             {
-                OrElse = _trace.Kinematics.Steering.Length > 0 ? FindingKind.ReversedWheel : FindingKind.SwappedWheels,
+                OrElse = _trace.Kinematics.Steering.Length > 0 ? [FindingKind.ReversedWheel] : [FindingKind.SwappedWheels],
             },
             "gyro");
     }
@@ -158,9 +157,10 @@ internal sealed class GyroCheck
     private void CheckScale(TurnReference reference, TurnFit fit)
     {
         var (factor, unit) = Array.Find(Units, known => Math.Abs(Math.Log(fit.Slope / known.Factor)) < (reference.IsConfirmed ? 0.07 : 0.12));
-        if (unit is not null || (reference.IsConfirmed && !fit.Agrees(ReferenceSource.Slight)))
+        unit = reference.IsConfirmed || fit.Unexplained < 0.3 ? unit : null;
+        if (unit is not null || (reference.IsConfirmed && !fit.Agrees(reference.ScaleError)))
         {
-            _scale = unit is null ? fit.Slope : factor;
+            (_scale, IsScaleFitted) = (unit is null ? fit.Slope : factor, unit is null);
             Report(FindingKind.ImuScale,
                 $"The gyro reads {Quantity(fit.Slope)} times the turn of {reference.Name}"
                 + (unit is null ? ", which a second source bears out. Check its range and its calibration" : $", as if in {unit}. Have it give rad/s")
@@ -168,11 +168,9 @@ internal sealed class GyroCheck
         }
     }
 
-    private void CheckBias(TurnFit fit)
+    private void CheckBias(TurnFit fit, (double Bias, double Error)? atRest)
     {
-        var (bias, error) = _atRest is var (rates, restError) ? (rates.Dot(Up), restError)
-            : fit.Follows ? (fit.Drift, fit.DriftError)
-            : (0, double.PositiveInfinity);
+        var (bias, error) = atRest ?? (fit.Follows ? (fit.Drift, fit.DriftError) : (0, double.PositiveInfinity));
         KnowsBias = error / _scale < MaxBias / 2 || Math.Abs(bias) > 8 * error;
         _bias = KnowsBias ? bias : 0;
         if (Math.Abs(_bias) / _scale > MaxBias && Math.Abs(_bias) > 4 * error)

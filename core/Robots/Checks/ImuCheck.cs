@@ -31,11 +31,11 @@ internal sealed class ImuCheck
         }
 
         // A gyro that follows the wheels is the better of the two, since it does not slip.
-        var against = Reference.IsConfirmed || Gyro is not { KnowsBias: true, Fit.Follows: true } ? Reference
+        var against = Reference.IsConfirmed || Gyro is not { KnowsBias: true, Fit.Follows: true, IsScaleFitted: false } ? Reference
             : Gyro.Turns() is var turns && new TurnFit(wheels, turns, change => change.Motion.Turn).Agrees(2 * ReferenceSource.Calibration)
                 ? new($"the gyro and {wheels.Name}", turns, IsConfirmed: true)
                 : new("the gyro", turns, IsConfirmed: false);
-        var hasBias = trace.Findings.InOrder().Exists(finding => finding.Kind == FindingKind.ImuBias);
+        var hasBias = trace.Findings.Has(FindingKind.ImuBias);
         foreach (var compass in compasses)
         {
             compass.HoldAgainst(against, Gyro?.Up ?? Direction.UpOf(trace.Profile), hasBias);
@@ -70,10 +70,10 @@ internal sealed class ImuCheck
             .. Gyro is null ? [] : new[] { ("the gyro", Gyro.Fit, Reference.Name) },
             .. _compasses.Select(compass => (compass.Check.Raw.Name, compass.Check.Fit, compass.Against.Name)),
         ];
-        double Smallest(TurnFit fit) => Math.Ceiling(100 * ((Reference.IsConfirmed ? ReferenceSource.Slight : 2 * ReferenceSource.Calibration) + 6 * fit.SlopeError / Math.Abs(fit.Slope))) / 100;
+        double Smallest(TurnFit fit) => Math.Ceiling(100 * (Reference.ScaleError + 6 * fit.SlopeError / Math.Abs(fit.Slope))) / 100;
         var smallest = fits.Select(each => each.Fit is { Follows: true } fit ? Smallest(fit) : double.NaN).ToList();
         var isEnough = smallest.TrueForAll(share => share <= 0.25) && Gyro is not { KnowsBias: false }
-            && Gyro?.Fit!.Agrees(2 * ReferenceSource.Calibration) != false;
+            && Gyro?.Fit!.Agrees(Reference.ScaleError) != false && _compasses.TrueForAll(compass => compass.Check.HasFacedEnough);
         string?[] parts =
         [
             Gyro?.InWords(Reference), .. _compasses.Select(compass => compass.Check.InWords(compass.Against)),

@@ -11,6 +11,9 @@ internal sealed record TurnReference(string Name, Travel Motion, bool IsConfirme
     /// <summary>Whether it is the wheels, whose turn gains from any difference between them on a straight.</summary>
     public bool IsWheels { get; init; }
 
+    /// <summary>By how much a sound sensor's scale may differ from it.</summary>
+    public double ScaleError => IsWheels ? 2 * ReferenceSource.Calibration : ReferenceSource.Slight;
+
     /// <summary>On one sample of its heading.</summary>
     public double Noise => field > 0 ? field : field = Math.Max(1e-5, Motion.Noise(change => Math.Abs(change.Motion.Turn)));
 

@@ -131,7 +131,7 @@ internal sealed class CountedWheels
         var rests = moving.Steps().Steps().Count(pair => pair is { Before: (true, false), After.After: false });
         var holds = _raw.Samples.Steps().Count(step => Kinematics.SizeOf(step.After) != 0 && Apart(step.Before, step.After) == 0);
         if (_trace.WheelReading == WheelReading.Counts && rests > 0 && (rests > 1 || holds > _raw.Samples.Count / 4)
-            && !_trace.Findings.HasFault(Question.Trace))
+            && !_trace.Findings.Has(FindingKind.TwoPublishers))
         {
             _trace.Findings.Add(new Finding(Question.Trace, FindingKind.Units, Ticks.Samples[0].Time,
                 "The wheels' readings come back to rest at exactly zero, as speeds or increments do, and they are read as running "

@@ -101,7 +101,9 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
             var (time, ticks) = (step.Time, step[wheel]);
             var span = _kind == WheelReading.Increments ? readings.Interval : time - before;
             var most = MaxTicksIn(Math.Max(Math.Max(span, readings.Interval), Math.Min(time - moved, MaxFreeze)));
-            if (Math.Abs(ticks) > most || Math.Abs(ticks - rate * span) > wraps.Narrowest / 2)
+
+            // In a gap, a wheel may have done anything that is possible.
+            if (Math.Abs(ticks) > most || (Math.Abs(ticks - rate * span) > wraps.Narrowest / 2 && span < 3.5 * readings.Interval))
             {
                 var next = index + 1 < _steps.Count ? _steps[index + 1][wheel] : rate * span;
                 var slack = 4 * Grain + Math.Abs(rate * span) / 4 + 4 * roughness;

@@ -24,7 +24,7 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
         var senders = signal.Publishers is { } names ? $"both {names} send it" : null;
         if (Runs(samples) is var (one, other))
         {
-            if (other[^1].Time > one[^1].Time && one.Count > 1 && !IsStray(one[^2], other[0], one[^1]))
+            if (other[^1].Time > one[^1].Time && Length(one) > least && !IsStray(one[^2], other[0], one[^1]))
             {
                 return Joined(one, other, where, findings);
             }

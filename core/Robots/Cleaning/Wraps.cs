@@ -37,7 +37,8 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
     {
         var goesOn = jump.IsImpossible || Math.Abs(jump.Next - jump.Expected) < Math.Abs(jump.Next - jump.Ticks)
             || Math.Abs(jump.Next - jump.Ticks) > jump.Excess;
-        bool Fits(double width) => goesOn && width >= 4 * jump.Slack && Math.Abs(jump.Excess - width) <= jump.Slack;
+        bool Fits(double width) => goesOn && width >= 4 * Math.Max(jump.Slack, Math.Abs(jump.Expected)) && Math.Abs(jump.Excess - width) <= jump.Slack
+            && (trace.WheelReading != WheelReading.Counts || Math.Abs(readings.Samples[jump.Index][jump.Wheel]) <= width);
 
         var (turn, power) = (trace.Profile.Resolution, Math.Pow(2, Math.Round(Math.Log2(jump.Excess / grain))));
         var isUsual = jump.IsImpossible && UsualWidths.Contains(power)
@@ -63,11 +64,13 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
     /// </summary>
     private double? OfTheRange(Jump jump)
     {
-        var (excess, slack) = (jump.Excess / trace.TicksPerUnit, jump.Slack / trace.TicksPerUnit);
-        var (least, spacing) = ((Range.High - Range.Low + grain) / trace.TicksPerUnit, Math.Pow(10, Math.Ceiling(Math.Log10(20 * slack))));
-        var round = Math.Round(excess / spacing) * spacing;
-        return round >= least && Math.Abs(excess - round) <= slack ? round * trace.TicksPerUnit
-            : least <= excess + slack && Recurs(jump) ? Range.High - Range.Low + grain
+        var least = Range.High - Range.Low + grain;
+        double Rounded(double unit) => unit * Math.Pow(10, Math.Ceiling(Math.Log10(20 * jump.Slack / unit))) is var spacing
+            ? Math.Round(jump.Excess / spacing) * spacing
+            : 0;
+        double[] round = [Rounded(KnowsTicks ? grain : trace.TicksPerUnit), Rounded(trace.TicksPerUnit)];
+        return Array.Find(round, width => width >= least && Math.Abs(jump.Excess - width) <= jump.Slack) is > 0 and var found ? found
+            : least <= jump.Excess + jump.Slack && Recurs(jump) ? Math.Max(least, Math.Round(jump.Excess / grain) * grain)
             : null;
     }
 

@@ -39,16 +39,16 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
 
     private bool SeesTurnsAlone => _source.Shows == Shows.Turns;
 
-    /// <summary>Another kind of fault that would explain the motion as well as one of this kind.</summary>
-    public FindingKind? RivalOf(FindingKind kind)
+    /// <summary>Other kinds of fault that would explain the motion as well as one of this kind.</summary>
+    public FindingKind[] RivalsOf(FindingKind kind)
     {
         static FindingKind? KindOf(FaultHypothesis account, bool ofWiring) => ofWiring
             ? account.Wiring.Exchanged is not null ? FindingKind.SwappedWheels : account.Wiring.Mistakes > 0 ? FindingKind.ReversedWheel : null
             : account.Faulty.Any(Diagnosis.IsOfTheChassis) ? FindingKind.TrackWidth : account.Faulty.Count > 0 ? FindingKind.WheelScale : null;
         var isOfWiring = kind is FindingKind.SwappedWheels or FindingKind.ReversedWheel;
         return _chosen.Faulty.Count > 1 || _chosen.Wiring.Mistakes > 1 || kind == FindingKind.Units
-            ? null
-            : diagnosis.Rivals.Select(rival => KindOf(rival, isOfWiring)).FirstOrDefault(other => other is not null && other != kind);
+            ? []
+            : [.. diagnosis.Rivals.Select(rival => KindOf(rival, isOfWiring)).OfType<FindingKind>().Except([kind])];
     }
 
     public string Name(FaultHypothesis account)
@@ -190,7 +190,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                     FindingKind.OdometryMismatch,
                     $"By {_source.Name}, the robot steers {Quantity(Math.Round(Math.Abs(gain - 1) / Maths.Degree, 1), "°")} farther to the "
                     + $"{(gain > 1 ? "left" : "right")} than its steering reads.",
-                    "Set the steering to 0, and see whether the robot goes straight.", "no key mends that, so set the steering's zero anew",
+                    "Set the steering to 0, and see whether the robot goes straight.",
+                    $"set 'steeringZero' to {Quantity(Math.Round(profile.SteeringZero - (gain - 1) / Maths.Degree, 1))}",
                     "Check the offset that the driver adds to the steering.");
             }
         }

@@ -68,7 +68,7 @@ internal sealed class MotionComparison
     public (double Distance, double Turning) Compared { get; private set; }
 
     /// <summary>What a fit is bound to leave in a window. One that leaves less has matched the noise by chance.</summary>
-    private double Least => Math.Max(_tick / 2, _noise / 3);
+    private double Least => Math.Max(_tick / 2, _noise / 5);
 
     /// <summary>Backlash and a rocking chassis move a robot by a small share of its size, with no tick.</summary>
     private double MinMotion => Math.Max(0.03 * _trace.Profile.Track, Math.Max(6 * _noise, 3 * _tick));
@@ -106,7 +106,7 @@ internal sealed class MotionComparison
         _trace.Raw.Cancellation.ThrowIfCancellationRequested();
         var standstills = new StandstillCheck(_windows, _model, MinMotion);
         Lag = FindLag(standstills.Pivots());
-        if (Source != ReferenceSource.Commands && Stuck(standstills) is [_, ..] stuck)
+        if (Stuck(standstills) is [_, ..] stuck)
         {
             standstills.Report(stuck, _findings);
             StandstillCheck.LeaveOut(stuck, _windows);

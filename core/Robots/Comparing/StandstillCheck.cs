@@ -34,12 +34,15 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
     /// <summary>Those that would be faults in a robot that is like this account.</summary>
     public List<Standstill> Stuck(FaultHypothesis account, double lag)
     {
-        var frozen = model.Source.Shows == Shows.Nothing
+        // A robot may be held or stopped against its commands, and one motor may start a little after another.
+        var isTold = model.Source == ReferenceSource.Commands;
+        var runs = _ofWheels.Where(run => !isTold || (run.To - run.From > 0.75 && windows.Rolled(run.From, run.To) > 10 * least));
+        var frozen = model.Source.Shows == Shows.Nothing || isTold
             ? []
             : Standstills(windows.Reference, (before, after) => (after - before).Largest != 0);
         return
         [
-            .. _ofWheels.Where(run => Parts(run.From - lag, run.To - lag, lag).Any(part => ShouldCount(run.Wheel!.Value, part, account))),
+            .. runs.Where(run => Parts(run.From - lag, run.To - lag, lag).Any(part => ShouldCount(run.Wheel!.Value, part, account))),
             .. frozen.Where(run => Parts(run.From, run.To, lag).Any(part => ShouldMove(part, account)))
                 .Select(run => new Standstill(null, run.From, run.To)),
         ];
@@ -68,7 +71,7 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
                     : "Check that the driver does not repeat an old pose.")
                 : $"Nothing is counted by {name} {when}, while by {source.Name} it rolls. "
                     + (windows.Rolled(from, to) > 0 ? "" : $"No wheel counts then, so it may be that {other}. Else: ")
-                    + "Check its encoder and cable, and that the driver does not repeat an old reading.";
+                    + $"Check its {(source == ReferenceSource.Commands ? "motor, its " : "")}encoder and cable, and that the driver does not repeat an old reading.";
             findings.Add(source.Question, FindingKind.StuckSensor, from, name, message);
         }
     }

@@ -9,7 +9,7 @@ internal sealed record WindowFit(DriveModel Model, IReadOnlyList<Window> Windows
 {
     private const double Widest = 1e7;
 
-    private static readonly GaussNewton Descent = new(maxSteps: 15, tolerance: gain => 2e-6 * gain);
+    public int MaxSteps { get; init; } = 15;
 
     /// <param name="variance">Of every part, until better is known.</param>
     public static WindowFit Of(DriveModel model, IReadOnlyList<Window> windows, double variance) =>
@@ -65,7 +65,7 @@ internal sealed record WindowFit(DriveModel Model, IReadOnlyList<Window> Windows
             return account.With(gains);
         }
 
-        var best = At(free.Length == 0 ? [] : Descent.MinimiseWithin(
+        var best = At(free.Length == 0 ? [] : new GaussNewton(MaxSteps, gain => 2e-6 * gain).MinimiseWithin(
             Array.ConvertAll(free, index => start[index]),
             values => CostOf(At(values)),
             values => Linearise(values, At),
@@ -121,12 +121,28 @@ internal sealed record WindowFit(DriveModel Model, IReadOnlyList<Window> Windows
             return errors;
         }
 
-        var here = Vector<double>.Build.Dense(Weighted(values));
-        var slopes = values.Select((value, moved) =>
-            (Vector<double>.Build.Dense(Weighted([.. values.Select((each, index) => index == moved ? each * (1 + Nudge) : each)])) - here)
-            / (Nudge * value)).ToArray();
-        return new(
-            Matrix<double>.Build.Dense(values.Length, values.Length, (row, column) => slopes[row] * slopes[column]),
-            Vector<double>.Build.Dense(values.Length, row => slopes[row] * here));
+        var here = Weighted(values);
+        var changes = values.Select((_, moved) => Weighted([.. values.Select((each, index) => index == moved ? each * (1 + Nudge) : each)])).ToArray();
+        double Product(int row, int column)
+        {
+            var sum = 0.0;
+            for (var index = 0; index < here.Length; index++)
+            {
+                sum += (changes[row][index] - here[index]) * (column < 0 ? here[index] : changes[column][index] - here[index]);
+            }
+
+            return sum / (Nudge * values[row]) / (column < 0 ? 1 : Nudge * values[column]);
+        }
+
+        var normal = Matrix<double>.Build.Dense(values.Length, values.Length);
+        for (var row = 0; row < values.Length; row++)
+        {
+            for (var column = 0; column <= row; column++)
+            {
+                normal[row, column] = normal[column, row] = Product(row, column);
+            }
+        }
+
+        return new(normal, Vector<double>.Build.Dense([.. values.Select((_, row) => Product(row, -1))]));
     }
 }

@@ -9,6 +9,9 @@ internal sealed class SerialLine : ILine, IDisposable
 {
     private const int WriteMilliseconds = 1000;
 
+    /// <summary>ENOTTY, on Linux and macOS.</summary>
+    private const int NoSuchLines = 25;
+
     private readonly SerialPort _port;
     private readonly CancellationToken _cancellation;
     private readonly long _opened = Stopwatch.GetTimestamp();
@@ -20,8 +23,8 @@ internal sealed class SerialLine : ILine, IDisposable
         {
             _port = new(name, settings.Baud, Parity.None, 8, settings.StopBits == 2 ? StopBits.Two : StopBits.One);
             (_port.WriteTimeout, _port.ReadTimeout) = (WriteMilliseconds, WriteMilliseconds);
-            (_port.DtrEnable, _port.RtsEnable) = (settings.Dtr, settings.Rts);
             _port.Open();
+            Raise(settings);
         }
         catch (Exception error) when (IsOfThePort(error) || error is ArgumentException)
         {
@@ -94,6 +97,19 @@ internal sealed class SerialLine : ILine, IDisposable
 
     private static bool IsOfThePort(Exception error) =>
         error is IOException or TimeoutException or InvalidOperationException or UnauthorizedAccessException;
+
+    private void Raise(LineSettings settings)
+    {
+        try
+        {
+            _ = settings.Dtr && (_port.DtrEnable = true);
+            _ = settings.Rts && (_port.RtsEnable = true);
+        }
+        catch (IOException error) when (error.HResult == NoSuchLines)
+        {
+            // A pseudo-terminal has none, so nothing at its far end can be waiting for them.
+        }
+    }
 
     private DeviceException Lost(Exception error) => new(
         $"the link on {_port.PortName} is lost: {error.Message.TrimEnd('.')}. The robot may still be moving: "

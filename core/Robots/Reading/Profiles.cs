@@ -116,6 +116,8 @@ public static class Profiles
             { Marker.Count: not 3 } => throw Fault("marker", "'marker' needs three numbers: [forward, left, degrees]."),
             { CounterBits: not null, CounterWrap: not null } =>
                 throw Fault("counterWrap", "'counterBits' and 'counterWrap' say the same. Keep one."),
+            { SteeringZero: not 0 } when !joints.Any(joint => joint.Steers) =>
+                throw Fault("steeringZero", "'steeringZero' has no effect on a drive that does not steer. Remove it."),
             { GyroScale: 0 } => throw Fault("gyroScale", "'gyroScale' cannot be 0. To leave the IMU out, set 'imu' to none under 'topics'."),
             _ when profile.Reversed.Except(names).FirstOrDefault() is { } unknown =>
                 throw Fault("reversed", Spelling.Unknown("joint", unknown, names)),

@@ -71,6 +71,28 @@ public sealed class RecordingTests : IDisposable
     }
 
     [Fact]
+    public void A_drivers_own_track_is_held_against_the_recorded_poses_and_the_profile()
+    {
+        _user.Run("robot", "record").ExitsWith(0);
+        var finding = _user.Type($"trace validate {File} --robot koala --driver wide", TestPlugins.Drivers).ExitsWith(1).Rows[0]["findings"]![0]!;
+
+        Assert.Contains("the driver gives the pose", Replay("wide").ExitsWith(1).Json["difference"]!.Text("message"));
+        Assert.Contains("DTR raised", Replay("ready").ExitsWith(1).Json["difference"]!.Text("message"));
+        Assert.Equal(("track-width", "driver"), (finding.Text("kind"), finding.Text("question")));
+    }
+
+    [Theory]
+    [InlineData("crossed", "swapped-wheels")]
+    [InlineData("wide", "track-width")]
+    public void A_driver_that_agrees_with_its_own_wrong_recording_still_fails_its_replay(string driver, string kind)
+    {
+        _user.Run("robot", "record", "--driver", driver, "--plugins", TestPlugins.Drivers).ExitsWith(0);
+        var replay = Replay(driver).ExitsWith(1).Json;
+
+        Assert.Equal((null, kind), (replay["difference"], replay["findings"]!.AsArray().Single()!.Text("kind")));
+    }
+
+    [Fact]
     public void A_lost_link_is_exit_code_3_and_what_was_recorded_is_kept_and_never_overwritten()
     {
         _user.Run("robot", "record", "--set", "emulator.fault=lost-link", "--set", "emulator.faultTime=2").ExitsWith(3);

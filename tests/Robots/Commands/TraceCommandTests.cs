@@ -34,6 +34,29 @@ public sealed class TraceCommandTests : IDisposable
         Assert.Contains("a&amp;b", page);
     }
 
+    [Theory]
+    [InlineData("", 1, "error")]
+    [InlineData("--allow track-width", 0, "warning")]
+    [InlineData("--allow units,track-width --strict", 0, "warning")]
+    [InlineData("--set robot.track=0.208", 0, "warning")]
+    [InlineData("--set robot.track=0.208 --strict", 1, "error")]
+    public void Only_an_error_gives_exit_code_1_but_a_fault_that_is_allowed_still_gets_no_yes(string more, int code, string severity)
+    {
+        var row = _user.Type($"trace validate run.csv --robot optiodom --set robot.track=0.25 {more}".Trim()).ExitsWith(code).Rows.Single();
+
+        Assert.Equal((severity, "no"), (row["findings"]![0]!.Text("severity"), row["answers"]![2]!.Text("outcome")));
+    }
+
+    [Fact]
+    public void Wheels_with_nothing_to_compare_are_shown_as_read_and_are_no_pass()
+    {
+        _user.Write("wheels.csv", "t,a,b,c,right,left\n" + Drive.Csv(Tour));
+        var outcome = _user.Run("trace", "validate", "wheels.csv", "--robot", "optiodom").ExitsWith(2);
+
+        Assert.Contains("Read as the wheels: 'left', 'right' (ticks)", outcome.Output);
+        Assert.Contains("nothing to compare the wheels with", outcome.Errors);
+    }
+
     [Fact]
     public void One_bad_file_is_exit_code_2_and_the_others_are_still_checked()
     {
@@ -50,6 +73,7 @@ public sealed class TraceCommandTests : IDisposable
     [InlineData("validate run.csv --robot optiodom --set robot.track=0", 2, "must be from")]
     [InlineData("validate run.csv --robot optiodom --set track=1", 2, "starts with 'robot.'")]
     [InlineData("validate run.csv --robot optiodom --set robot.columns.lfet=a", 2, "Did you mean 'left'?")]
+    [InlineData("validate run.csv --robot optiodom --allow dropuot", 2, "Did you mean 'dropout'?")]
     [InlineData("validate run.csv --robot koala", 2, "run.csv:1: this table has no header")]
     [InlineData("validate run.csv --robot optiodom --driver ideal", 2, "is no driver")]
     [InlineData("validate run.csv --robot optiodom --driver faulty --set driver.fault=throws", 3, "the plugin 'faulty' failed")]

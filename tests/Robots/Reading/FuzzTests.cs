@@ -9,6 +9,9 @@ public sealed class FuzzTests
 {
     private static readonly Row[] Run = new Drive(OptiOdom) { Rate = 5 }.Along((1, 0.2, 0), (1, 0.1, 1));
 
+    private static readonly RobotProfile Mixed =
+        LoadProfile("optiodom", "rows.odo=[time, skip, skip, skip, right, left]", "rows.cam=[time, x, y]");
+
     /// <summary>For a longer hunt, set PIHARNESS_FUZZ to the number of rounds.</summary>
     private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("PIHARNESS_FUZZ"), out var rounds)
         ? rounds
@@ -25,6 +28,37 @@ public sealed class FuzzTests
             [.. Ros.Two.Messages(Run, 2796.8), .. Run.Take(3).Select(Ros.Two.Odometry), Ros.Two.Imu(0, 0), Ros.Two.Imu(1, 0)];
         Fuzz(Mcap.Of(messages, compression, hasCrc: false, perChunk: 10), Read);
     }
+
+    [Theory]
+    [InlineData("none")]
+    [InlineData("bz2")]
+    [InlineData("lz4")]
+    public void ROS_1(string compression)
+    {
+        const string Definition = "Header header\nstring[] name\nfloat64[] position\nfloat64[] velocity\nfloat64[] effort\n"
+            + "===\nMSG: std_msgs/Header\nuint32 seq\ntime stamp\nstring frame_id";
+        Message[] messages =
+        [
+            .. Ros.One.Messages(Run, 2796.8).Select(message => message with { Definition = message.Topic == "/truth" ? "" : Definition }),
+            .. Run.Select(row => Ros.One.Imu(row.Time, Ros.Quaternion(row.Heading), [0, 0, row.Time > 1 ? 1 : 0], [0, 0, 9.8])),
+            .. Run.Select(row => Ros.One.Command(row.Time, new(0.2, 0, 0))),
+        ];
+        Fuzz(Ros1Bag.Of(messages, compression, perChunk: 10), Read, mustPassSome: compression == "none");
+    }
+
+    [Fact]
+    public void Compressed_files_and_messages()
+    {
+        Message[] messages = [.. Ros.Two.Messages(Run, 2796.8)];
+
+        Fuzz(Mcap.Pack(Mcap.Of(messages, hasCrc: false), "zstd"), Read, mustPassSome: false);
+        Fuzz(Mcap.Of([.. messages.Select(message => message with { Data = Mcap.Pack(message.Data, "zstd") })], hasCrc: false), Read);
+    }
+
+    [Fact]
+    public void Logs_of_mixed_rows() => Fuzz(
+        Encoding.ASCII.GetBytes(string.Concat(Run.Select(row => $"odo,{Drive.Csv([row])}cam,{Drive.Csv([row])}"))),
+        path => new Validation(path, Mixed, new()).Result());
 
     [Fact]
     public void Tables() => Fuzz(Encoding.ASCII.GetBytes(Drive.Csv(Run)), Read);
@@ -47,7 +81,8 @@ public sealed class FuzzTests
         new Validation(path, OptiOdom, new() { Driver = NewPlugin<IOdometer>("koala") }).Result();
     }
 
-    private static void Fuzz(byte[] sound, Action<string> read)
+    /// <param name="mustPassSome">False where a checksum covers nearly every byte.</param>
+    private static void Fuzz(byte[] sound, Action<string> read, bool mustPassSome = true)
     {
         using var folder = new TempFolder();
         var refused = 0;
@@ -61,7 +96,7 @@ public sealed class FuzzTests
                 $"Round {round}: {error}");
         }
 
-        Assert.InRange(refused, 1, Rounds - 1);
+        Assert.InRange(refused, 1, mustPassSome ? Rounds - 1 : Rounds);
     }
 
     private static byte[] Damaged(byte[] bytes, RandomSource random)

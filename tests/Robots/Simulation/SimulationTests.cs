@@ -35,7 +35,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
             var fault = SimulatedFault.All[index](bag, random);
             var result = fault.Bag.Validate();
             var found = $"{name}, {fault.Name}: {Errors(result)}";
-            bool Names(Finding finding) => finding.Kind == fault.Kind || finding.OrElse == fault.Kind;
+            bool Names(Finding finding) => finding.Kind == fault.Kind || finding.OrElse.Contains(fault.Kind);
             misses.AddRange(result.Findings.Any(Names) ? [] : [found]);
             extras.AddRange(result.Findings.Any(Names) && result.Findings.Any(finding => finding.IsFault && !Names(finding)) ? [found] : []);
             yeses.AddRange(result.ReplyTo(result.Answers.Single(answer => answer.Question == fault.Question)) == Reply.Yes ? [found] : []);

@@ -27,6 +27,29 @@ public sealed class CounterTests
         Assert.Equal(50 * Pulse, result.PathLength, 1e-12);
     }
 
+    [Theory]
+    [InlineData(9000, 1)]
+    [InlineData(7331, 3)]
+    public void A_wrap_at_any_number_is_named_and_can_be_declared(int width, int wraps)
+    {
+        var counts = Enumerable.Range(0, (wraps - 1) * width / 40 + 30).Select(step => (width - 601 + 40 * step) % width).ToArray();
+        var profile = OptiOdom with { Wheels = WheelReading.Counts, TopSpeed = 1 };
+        var (found, declared) = (Check(counts, profile), Check(counts, profile with { CounterWrap = width }));
+
+        Assert.Equal(("counter-wrap", ""), (found.Kinds(), declared.Kinds()));
+        Assert.Contains($"'counterWrap: {width / 100}", found.Findings[0].Message);
+        Assert.Equal(40 * (counts.Length - 1) * Math.PI * 0.084 / 2796.8, declared.PathLength, 1e-9);
+    }
+
+    [Fact]
+    public void A_coarse_encoders_angles_are_no_wraps()
+    {
+        var coarse = OptiOdom with { TicksPerTurn = 20 };
+        var bag = Reading.Mcap.Of([.. Reading.Ros.Two.Messages(new Drive(coarse) { Rate = 10 }.Along(Drive.Tour()), 20)]);
+
+        Assert.Equal("", Traces.Validate(bag, coarse with { TicksPerTurn = null }).Kinds());
+    }
+
     [Fact]
     public void The_first_sample_is_the_baseline() => Assert.Equal(20 * Pulse, Check([100000, 100010, 100020]).PathLength, 1e-12);
 
@@ -67,9 +90,11 @@ public sealed class CounterTests
         Assert.Equal(Enumerable.Range(0, 400_000).Select(index => index == 5 ? -1 : index == 300_000 ? -2 : index), spool);
     }
 
-    private static TraceResult Check(int[] counts, params string[] sets) => Traces.Validate(
+    private static TraceResult Check(int[] counts, params string[] sets) => Check(counts, LoadProfile("koala", sets));
+
+    private static TraceResult Check(int[] counts, RobotProfile profile) => Traces.Validate(
         "t,left,right\n"
             + string.Concat(counts.Select((count, index) => FormattableString.Invariant($"{index / 10.0},{count},{count}\n"))),
-        LoadProfile("koala", sets),
+        profile,
         new() { SoundnessOnly = true });
 }

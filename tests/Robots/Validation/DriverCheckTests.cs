@@ -45,6 +45,17 @@ public sealed class DriverCheckTests
         Assert.Contains($"{rule} rule", result.Answers[1].Summary);
     }
 
+    [Theory]
+    [InlineData("swapped-wheels", "swapped-wheels")]
+    [InlineData("forward-wrap-only", "counter-wrap")]
+    public void A_fault_that_the_recorded_motion_hides_shows_on_the_made_up_drive(string fault, string kind)
+    {
+        var line = Drive.Csv(new Drive(OptiOdom).Along((3, 0.2, 0)));
+        var finding = Traces.Validate(line, OptiOdom, new() { Driver = NewPlugin<IOdometer>("faulty", $"fault={fault}") }).Findings.Single();
+
+        Assert.Matches($"^{kind} .*: On a made-up drive", finding.InWords);
+    }
+
     [Fact]
     public void A_sound_driver_is_not_blamed_for_a_faulty_robot()
     {

@@ -100,6 +100,15 @@ public sealed class OptiOdomTests(ITestOutputHelper output)
         Assert.True(wrong.Count <= 0.05 * misses.Count, string.Join('\n', wrong));
     }
 
+    [FactIf(Available.SharedData)]
+    public void A_track_that_is_a_tenth_off_is_named_in_every_run_but_a_circle_and_never_gets_a_yes() => Assert.All(Reference("run"), row =>
+    {
+        var result = new Validation(PathOf(row["path"]), OptiOdom with { Track = 0.22 }, new()).Result();
+
+        Assert.NotEqual(Reply.Yes, result.ReplyTo(result.Answers[2]));
+        Assert.True(result.Kinds() == "track-width" || row["path"].StartsWith("circular", StringComparison.Ordinal));
+    });
+
     private static string PathOf(string path) => Checkout.Shared("data", "optiodom", path);
 
     private static double Number(Dictionary<string, string> row, string column) =>

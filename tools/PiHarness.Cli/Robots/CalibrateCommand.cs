@@ -90,6 +90,11 @@ internal static class CalibrateCommand
             screen.Say($"Wheelbase: {Fixed(given.Wheelbase)} m as given, {Fixed(wheelbase)} m by least squares.");
         }
 
+        if (result.LeastSquares.Profile.SteeringZero is not 0 and var zero)
+        {
+            screen.Say($"The steering reads {Wording.Quantity(zero, "°")} when the robot goes straight.");
+        }
+
         if (result.Square is { } square)
         {
             screen.Say($"UMBmark: Eb {Fixed(square.Eb)}, Ed {Fixed(square.Ed)}, "
