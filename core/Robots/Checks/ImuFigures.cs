@@ -10,8 +10,8 @@ internal static class ImuFigures
     public static IEnumerable<Figure> OfGyro(GyroCheck gyro, TurnReference reference)
     {
         var read = gyro.TurnsAsRead();
-        List<(string Label, Travel Turns)> curves =
-            [("the gyro, as the profile reads it", read), .. gyro.IsMended ? [("the gyro, mended", gyro.Turns())] : new List<(string, Travel)>()];
+        List<(string Label, Travel Turns)> curves = [("the gyro, as the profile reads it", read)];
+        curves.AddRange(gyro.IsMended ? [("the gyro, mended", gyro.Turns())] : []);
         yield return TraceFigures.Rates(
             "turn-rate", "The turn rate", new("turn rate", "°/s"), change => change.Motion.Turn / Maths.Degree,
             [(reference.Name, reference.Motion), .. curves], []);
@@ -40,10 +40,13 @@ internal static class ImuFigures
         }
 
         // The reference has no north, so the errors are centred as the fitted curve is.
-        var error = 0.0;
-        var errors = reference.Beside(compass.Headings).Select(each => (Heading: Maths.Wrap(each.To.Motion.Turn),
-            Error: error += (each.To - each.From).Motion.Turn - deviation.Scale * each.Own.Motion.Turn - deviation.Drift * each.Own.Time))
-            .Thinned(MaxPoints);
+        var (errors, error) = (new List<(double Heading, double Error)>(), 0.0);
+        foreach (var (own, from, to) in reference.Beside(compass.Headings).Take(MaxPoints))
+        {
+            error += (to - from).Motion.Turn - deviation.Scale * own.Motion.Turn - deviation.Drift * own.Time;
+            errors.Add((Maths.Wrap(to.Motion.Turn), error));
+        }
+
         var (centre, middle) = (errors.Average(each => each.Error - deviation.At(each.Heading)), deviation.Headings.Average(deviation.At));
         static XyPoint InDegrees(double heading, double angle) => new(heading / Maths.Degree, angle / Maths.Degree);
         return new XyFigure(

@@ -29,8 +29,9 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
                 return Joined(one, other, where, findings);
             }
 
-            Report(other[0], $"the samples of {signal.Name} alternate between two runs of values, and the one that moves more "
-                + $"is read. {(senders is null ? "Either two nodes send it, or a failed reading gives a fixed value" : $"Here {senders}")}");
+            var cause = senders is null ? "Either two nodes send it, or a failed reading gives a fixed value" : $"Here {senders}";
+            Report(other[0],
+                $"the samples of {signal.Name} alternate between two runs of values, and the one that moves more is read. {cause}");
             return Length(one) >= Length(other) ? one : other;
         }
 

@@ -61,8 +61,8 @@ public sealed record Replay(int Calls, int Samples, Difference? Difference)
 
     private static Difference? OfTheLine(LineSettings? recorded, LineSettings own, Place place)
     {
-        static string InWords(LineSettings line) => FormattableString.Invariant(
-            $"{line.Baud} baud with {Count(line.StopBits, "stop bit")}{(line.Dtr ? ", DTR raised" : "")}{(line.Rts ? ", RTS raised" : "")}");
+        static string InWords(LineSettings line) => $"{Quantity(line.Baud, "baud")} with {Count(line.StopBits, "stop bit")}"
+            + $"{(line.Dtr ? ", DTR raised" : "")}{(line.Rts ? ", RTS raised" : "")}";
         return recorded is null || recorded == own
             ? null
             : new(place, 0, $"the driver opens the port at {InWords(own)}, where the recorded one had {InWords(recorded)}.");
