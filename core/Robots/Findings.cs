@@ -1,6 +1,8 @@
 namespace PiHarness.Robots;
 
-/// <summary>Gathers findings and notes. A fault that keeps coming back is listed a few times, or once, and then counted.</summary>
+/// <summary>
+/// Gathers findings and notes. A fault that keeps coming back is listed a few times, or once, and then counted.
+/// </summary>
 internal sealed class Findings
 {
     private const int MaxListed = 5;

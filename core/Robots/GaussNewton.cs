@@ -31,7 +31,9 @@ public sealed class GaussNewton(int maxSteps, Func<double, double> tolerance)
             point => StepWithin(linearise(point), [.. reach(point).Zip(point, (to, from) => (to.Low - from, to.High - from))]),
             (point, step) => [.. point.Zip(step, (value, by) => value + by)]);
 
-    /// <summary>Walks towards the free minimum, holds each value at the bound that it meets, and lets go where that gains.</summary>
+    /// <summary>
+    /// Walks towards the free minimum, holds each value at the bound that it meets, and lets go where that gains.
+    /// </summary>
     private static Vector<double> StepWithin(NormalEquations sums, (double Low, double High)[] room)
     {
         var (step, held) = (Vector<double>.Build.Dense(room.Length), new bool[room.Length]);

@@ -50,7 +50,8 @@ internal sealed class Kinematics
         .Select(move => new Motion(10 * move.Forward * Chassis.Track, 10 * move.Sideways * Chassis.Track, move.Turn / 4))
         .Select(move => JointsFor(MotionOf(JointsFor(move))));
 
-    public bool GoesSideways => _goesSideways ??= TrialSteps.Any(step => Math.Abs(MotionOf(step).Sideways) > 1e-6 * Chassis.Track);
+    public bool GoesSideways =>
+        _goesSideways ??= TrialSteps.Any(step => Math.Abs(MotionOf(step).Sideways) > 1e-6 * Chassis.Track);
 
     /// <summary>Whether there are more counted wheels than the motion needs, so that they check each other.</summary>
     public bool HasSpareWheels

@@ -24,7 +24,9 @@ public static class TraceReport
 
     private static XElement Suite(TraceResult trace) => JUnitXml.Counted("testsuite", trace.File, 0, trace.Answers
         .Select(answer => JUnitXml.Case(trace.File, answer.Asked, 0, OutcomeOf(trace, answer)))
-        .Concat(trace.Error is { } error ? [JUnitXml.Case(trace.File, "Can it be checked?", 0, JUnitXml.Outcome("error", error))] : []));
+        .Concat(trace.Error is { } error
+            ? [JUnitXml.Case(trace.File, "Can it be checked?", 0, JUnitXml.Outcome("error", error))]
+            : []));
 
     /// <summary>A "no" that rests on no error fails nothing, as in the exit code, but it is not shown as passed.</summary>
     private static XElement? OutcomeOf(TraceResult trace, Answer answer)
@@ -33,7 +35,8 @@ public static class TraceReport
         var details = findings.Select(finding => finding.InWords);
         return findings.Exists(finding => finding.Severity == Severity.Error)
             ? JUnitXml.Outcome(
-                "failure", string.Join(", ", findings.Select(finding => finding.Kind.Word()).Distinct()), string.Join('\n', details))
+                "failure", string.Join(", ", findings.Select(finding => finding.Kind.Word()).Distinct()),
+                string.Join('\n', details))
             : trace.ReplyTo(answer) != Reply.Yes
                 ? JUnitXml.Outcome("skipped", string.Join(' ', details.Prepend($"{trace.OutcomeOf(answer)}. {answer.Summary}")))
             : findings.Count > 0 ? new("system-out", string.Join('\n', findings.Select(finding => $"warning: {finding.Name}")))

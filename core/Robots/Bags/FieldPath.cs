@@ -29,7 +29,9 @@ internal sealed partial class FieldPath
 
     /// <returns>Null if it is not written as one.</returns>
     public static FieldPath? Parse(string text) =>
-        Form().Match(text) is { Success: true, Groups: var parts } ? new(text, parts["topic"].Value, parts["step"].Captures) : null;
+        Form().Match(text) is { Success: true, Groups: var parts }
+            ? new(text, parts["topic"].Value, parts["step"].Captures)
+            : null;
 
     public static FieldPath Whole(Topic topic) => new(topic.Name, topic.Name, []);
 

@@ -2,7 +2,9 @@ using ZstdSharp;
 
 namespace PiHarness.Robots.Bags;
 
-/// <summary>A bag's file that rosbag2 compressed as a whole. While it is read, it lies unpacked in the temporary folder.</summary>
+/// <summary>
+/// A bag's file that rosbag2 compressed as a whole. While it is read, it lies unpacked in the temporary folder.
+/// </summary>
 /// <param name="open">Opens the unpacked file.</param>
 internal sealed class ZstdFile(string path, Func<string, IBagFile> open) : IBagFile
 {

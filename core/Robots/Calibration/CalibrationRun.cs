@@ -31,7 +31,8 @@ internal sealed record CalibrationRun(CleanedTrace Trace, Spool<Pose> Truth, int
     /// <summary>True minus odometry position, in the frame of the start.</summary>
     public IEnumerable<(double X, double Y)> Errors(RobotProfile profile)
     {
-        var pairs = Poses(profile).Zip(Samples, (pose, sample) => (Estimate: HasHeading ? pose : profile.MarkerPose.PlacedAt(pose), sample.Truth))
+        var pairs = Poses(profile)
+            .Zip(Samples, (pose, sample) => (Estimate: HasHeading ? pose : profile.MarkerPose.PlacedAt(pose), sample.Truth))
             .Where(pair => !double.IsNaN(pair.Truth.Time));
         var start = HasHeading ? Truth[First] : TrajectoryError.BestTurn(pairs, profile.MarkerPose, Truth[First]);
         return from pair in pairs

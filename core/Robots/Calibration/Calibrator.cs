@@ -84,7 +84,8 @@ public sealed class Calibrator
         validation.Trace.Findings.RefuseSpoiling(path, "no calibration mends this recording");
         foreach (var finding in validation.Trace.Findings.InOrder().Where(finding => finding.IsFault))
         {
-            if (finding.Question is Question.Trace or Question.World && finding.Kind is not (FindingKind.WheelScale or FindingKind.TrackWidth))
+            if (finding.Question is Question.Trace or Question.World
+                && finding.Kind is not (FindingKind.WheelScale or FindingKind.TrackWidth))
             {
                 Notes.Add($"{path} has a fault that may spoil the fit. {finding.Message}");
             }

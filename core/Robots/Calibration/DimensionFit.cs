@@ -26,7 +26,9 @@ internal sealed class DimensionFit
     private readonly IReadOnlyList<CalibrationRun> _runs;
     private readonly RobotProfile _nominal;
 
-    /// <summary>The logarithms of the lengths' corrections, and the steering's in radians, as far as the robot has them.</summary>
+    /// <summary>
+    /// The logarithms of the lengths' corrections, and the steering's in radians, as far as the robot has them.
+    /// </summary>
     private readonly double[] _change;
     private readonly Vector<double> _variances = Vector<double>.Build.Dense(Keys.Length);
 
@@ -83,7 +85,8 @@ internal sealed class DimensionFit
 
         // Errors along one leg drift together, so each leg counts as one observation of x, y and heading.
         var variance = all[0, 0] / (3 * legs) + 1e-18;
-        var precision = all.SubMatrix(1, count, 1, count) / variance + Matrix<double>.Build.DenseIdentity(count) / (prior * prior);
+        var precision =
+            all.SubMatrix(1, count, 1, count) / variance + Matrix<double>.Build.DenseIdentity(count) / (prior * prior);
         return (3 * legs * Math.Log(variance) + point * point / (prior * prior),
             new(precision, all.Column(0, 1, count) / variance + point / (prior * prior)));
     }

@@ -39,14 +39,16 @@ internal sealed class Blame(
     public void Report(Findings findings, bool isGyrosBiasKnown)
     {
         Report(IsWorldInDoubt ? null : world, profile, findings, (fault, finding) => OfTheWorld(
-            fault is { Kind: FindingKind.WheelScale, LookAlike: null } && world!.Source == ReferenceSource.Gyro && !isGyrosBiasKnown
+            fault is { Kind: FindingKind.WheelScale, LookAlike: null } && world!.Source == ReferenceSource.Gyro
+                && !isGyrosBiasKnown
                 ? fault with { LookAlike = "the gyro has a bias, which a run that begins at rest would show" }
                 : fault,
             finding));
         Report(DriverMatchesTheWorld ? null : recorded, profile, findings, OfTheDriver);
 
         // Wheels that are misread also seem not to do as they are told.
-        Report(world?.Diagnosis is { Chosen.Mistakes: > 0 } && Third is not { SidesWithTheWheels: true } ? null : commands, profile, findings, OfTheCommands);
+        Report(world?.Diagnosis is { Chosen.Mistakes: > 0 } && Third is not { SidesWithTheWheels: true } ? null : commands,
+            profile, findings, OfTheCommands);
     }
 
     private static void Report(
@@ -57,12 +59,17 @@ internal sealed class Blame(
             return;
         }
 
-        var (faults, source) = (new DiagnosedFaults(diagnosis, profile, comparison.Windows.Reference.Interval), comparison.Source);
+        var (faults, source) =
+            (new DiagnosedFaults(diagnosis, profile, comparison.Windows.Reference.Interval), comparison.Source);
         foreach (var fault in faults.All)
         {
-            var plain = new Finding(source.Question, fault.Kind, comparison.FirstSign, "") { OrElse = faults.RivalsOf(fault.Kind) };
+            var plain = new Finding(source.Question, fault.Kind, comparison.FirstSign, "")
+            {
+                OrElse = faults.RivalsOf(fault.Kind),
+            };
             var isSlight = source != ReferenceSource.Plugin && Math.Abs(fault.Factor - 1) < ReferenceSource.Slight;
-            var finding = word(fault, fault.IsScrub ? plain.AsRemark() : isSlight ? plain with { Severity = Severity.Warning } : plain);
+            var finding =
+                word(fault, fault.IsScrub ? plain.AsRemark() : isSlight ? plain with { Severity = Severity.Warning } : plain);
             findings.Add(finding with { Message = finding.Message + faults.Doubt }, source.Name);
         }
     }
@@ -139,7 +146,8 @@ internal sealed class Blame(
         var isUsual = fault.Kind is FindingKind.TrackWidth or FindingKind.OdometryMismatch
             || (fault.Kind == FindingKind.WheelScale && fault.Factor is not < 1);
         return isUsual
-            ? finding.AsRemark() with { Message = $"{fault.Fact} That may be no more than a limit of its motors or its controller." }
+            ? finding.AsRemark() with { Message = $"{fault.Fact} That may be no more than a limit of its motors or its "
+                + "controller." }
             : finding with { Message = $"{fault.Fact} {whose}" };
     }
 }

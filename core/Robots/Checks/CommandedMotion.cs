@@ -27,12 +27,14 @@ internal static class CommandedMotion
         var (wheels, stale) = (trace.Ticks, new FaultyPeriods());
         commands.Add(commands[^1] with { Time = Math.Max(latest, wheels.Samples[^1].Time) });
         stale.Add(double.NegativeInfinity, commands[0].Time);
-        foreach (var (before, after) in commands.Steps().Where(step => step.After.Time - step.Before.Time > trace.Raw.CommandsHold))
+        foreach (var (before, after) in commands.Steps()
+            .Where(step => step.After.Time - step.Before.Time > trace.Raw.CommandsHold))
         {
             stale.Add(before.Time + trace.Raw.CommandsHold, after.Time);
         }
 
-        var held = new Travel(commands.Totals((before, after) => default(Sample).Plus(before, after.Time - before.Time)), wheels.Interval, stale);
+        var held = new Travel(commands.Totals((before, after) => default(Sample).Plus(before, after.Time - before.Time)),
+            wheels.Interval, stale);
         return new(wheels.Samples.Select(sample => held.At(sample.Time)).ToSpool(), wheels.Interval, stale);
     }
 }

@@ -30,7 +30,8 @@ internal sealed class ComparisonAnswer(MotionComparison comparison, RobotProfile
                 return null;
             }
 
-            var (distance, turning) = (Quantity(Math.Round(comparison.Compared.Distance, 2), "m"), Degrees(comparison.Compared.Turning));
+            var (distance, turning) =
+                (Quantity(Math.Round(comparison.Compared.Distance, 2), "m"), Degrees(comparison.Compared.Turning));
             var seen = sensitivity.SmallestFaults.Where(fault => !double.IsNaN(fault.Value))
                 .GroupBy(fault => fault.Value, fault => NameOf(fault.Key))
                 .Select(same => $"{Quantity(same.Key, "%")} in {string.Join(" or ", same)}").ToList();
@@ -52,12 +53,14 @@ internal sealed class ComparisonAnswer(MotionComparison comparison, RobotProfile
 
             var words = new DiagnosedFaults(_diagnosis, profile, double.NaN);
             var unseen = sensitivity.UnseenWirings.Select(words.Name).Take(3)
-                .Concat(sensitivity.SmallestFaults.Where(fault => double.IsNaN(fault.Value)).Select(fault => $"a fault in {NameOf(fault.Key)}"))
+                .Concat(sensitivity.SmallestFaults.Where(fault => double.IsNaN(fault.Value))
+                    .Select(fault => $"a fault in {NameOf(fault.Key)}"))
                 .ToList();
             var length = sensitivity.Suspect?.Dimension.Kind == DimensionKind.Track ? profile.Track : profile.Wheelbase ?? 0;
             return unseen.Count > 0 ? $"This motion could hide {string.Join(", or ", unseen)}. Record {words.Advice}."
                 : sensitivity.Suspect is var (dimension, gain)
-                    ? $"It fits a {dimension.Key} of {Quantity(length * gain, "m")} as well as it fits ordinary errors. Record {words.Advice}."
+                    ? $"It fits a {dimension.Key} of {Quantity(length * gain, "m")} as well as it fits ordinary errors. Record "
+                        + $"{words.Advice}."
                 : _diagnosis.Fit.Windows.Count < MinWindows ? "That is too little to go by. Record a longer run."
                 : null;
         }
@@ -68,7 +71,8 @@ internal sealed class ComparisonAnswer(MotionComparison comparison, RobotProfile
         get
         {
             // Adding zero rids a rounded zero of its sign.
-            static string Off(double factor) => FormattableString.Invariant($"{Math.Round(100 * (factor - 1), 2) + 0.0:+0.00;-0.00}%");
+            static string Off(double factor) =>
+                FormattableString.Invariant($"{Math.Round(100 * (factor - 1), 2) + 0.0:+0.00;-0.00}%");
             (double Value, string Words)[] parts = comparison.Corrections is not { } found ? [] :
             [
                 (found.Diameter, $"wheels {Off(found.Diameter)}"), (found.WheelRatio, $"right over left {Off(found.WheelRatio)}"),
@@ -76,7 +80,9 @@ internal sealed class ComparisonAnswer(MotionComparison comparison, RobotProfile
                 (found.Latency, $"wheels late by {Quantity(Math.Round(found.Latency, 3) + 0.0, "s")}"),
             ];
             var known = string.Join(", ", parts.Where(part => !double.IsNaN(part.Value)).Select(part => part.Words));
-            var late = _diagnosis is not null && !comparison.Lag.IsShown ? "The speed changes too little for a delay to show." : null;
+            var late = _diagnosis is not null && !comparison.Lag.IsShown
+                ? "The speed changes too little for a delay to show."
+                : null;
             return known == "" ? late : $"Fitted, against the profile: {known}. {late}".TrimEnd();
         }
     }

@@ -17,7 +17,8 @@ internal sealed class Comparisons
         Recorded = trace.HasWheels ? OfPoses(trace[SignalKind.Odometry], ReferenceSource.Recorded) : null;
         Imu = new(trace, Truth);
         (World, var isInDoubt) = (Truth, false);
-        if (Truth?.Diagnosis is null && !trace.Findings.HasFault(Question.World) && Imu.AsReference is var (turns, source, raw, isMended))
+        if (Truth?.Diagnosis is null && !trace.Findings.HasFault(Question.World)
+            && Imu.AsReference is var (turns, source, raw, isMended))
         {
             World = Noted(MotionComparison.OfMotion(trace, turns, source, trace.Findings), raw);
             isInDoubt = isMended;
@@ -26,7 +27,8 @@ internal sealed class Comparisons
         var told = CommandedMotion.Of(trace);
         told?.FaultyPeriods.Add(World?.Windows.Ticks.FaultyPeriods ?? new());
         Commands = told is not null
-            ? Noted(MotionComparison.OfMotion(trace, told, ReferenceSource.Commands, trace.Findings), trace.Raw[SignalKind.Commands]!)
+            ? Noted(MotionComparison.OfMotion(trace, told, ReferenceSource.Commands, trace.Findings),
+                trace.Raw[SignalKind.Commands]!)
             : null;
         Blame = new(trace.Profile, World, Recorded, Commands, Imu.Third) { IsWorldInDoubt = isInDoubt };
         Blame.Report(trace.Findings, Imu.Gyro is not { KnowsBias: false });

@@ -6,7 +6,9 @@ namespace PiHarness.Robots.Checks;
 /// <summary>Holds a compass, or the heading of an IMU's orientation, against the robot's turns.</summary>
 internal sealed class CompassCheck
 {
-    /// <summary>A calibrated compass is good to a few degrees. Beyond the second, a robot that steers by it goes astray.</summary>
+    /// <summary>
+    /// A calibrated compass is good to a few degrees. Beyond the second, a robot that steers by it goes astray.
+    /// </summary>
     private const double SlightDeviation = 5 * Maths.Degree, MaxDeviation = 8 * Maths.Degree;
 
     private const double MaxDrift = 0.5 * Maths.Degree;
@@ -43,7 +45,8 @@ internal sealed class CompassCheck
 
     private bool IsQuaternion => Raw.Kind == SignalKind.Orientation;
 
-    public bool AgreesAsDeclared(TurnReference reference) => FitOf(Headings, reference).Agrees(Comparing.ReferenceSource.Calibration);
+    public bool AgreesAsDeclared(TurnReference reference) =>
+        FitOf(Headings, reference).Agrees(Comparing.ReferenceSource.Calibration);
 
     /// <summary>As totals of a motion, without the error that depends on heading.</summary>
     public Travel Turns() => Headings.Changed(total => new(total.Time, 0, 0, total[2] - (Deviation?.At(total[2]) ?? 0)));
@@ -70,22 +73,24 @@ internal sealed class CompassCheck
         }
         else if (Fit.HasTurns && reference.IsConfirmed)
         {
-            Report(Fault($"The heading of {Raw.Name} does not follow the turns of {reference.Name}, which a second source bears out. "
-                + "Check its unit and its axes, and that no magnet or motor is near it."));
+            Report(Fault($"The heading of {Raw.Name} does not follow the turns of {reference.Name}, which a second source bears "
+                + "out. Check its unit and its axes, and that no magnet or motor is near it."));
         }
     }
 
     public string InWords(TurnReference reference) => Deviation is { } deviation
         ? $"The heading of {Raw.Name} follows {reference.Name} over {ComparisonAnswer.Degrees(Fit!.Turning)}. Across "
             + $"{ComparisonAnswer.Degrees(deviation.Coverage)} of headings, "
-            + (deviation.IsReal ? $"its error depends on the heading by up to {Angle(deviation.Size)}." : "no error shows that depends on the heading.")
+            + (deviation.IsReal ? $"its error depends on the heading by up to {Angle(deviation.Size)}." : "no error shows that "
+                + "depends on the heading.")
             + (HasFacedEnough ? "" : " That is too few headings to go by, so record a whole turn.")
         : $"The heading of {Raw.Name} could not be told against {reference.Name}: "
             + (Fit is { HasTurns: true } ? "the two disagree." : "the robot hardly turns.");
 
     private static string Angle(double radians) => Quantity(Math.Round(radians / Maths.Degree, 1) + 0.0, "°");
 
-    private static TurnFit FitOf(Travel headings, TurnReference reference) => new(reference, headings, change => change.Motion.Turn);
+    private static TurnFit FitOf(Travel headings, TurnReference reference) =>
+        new(reference, headings, change => change.Motion.Turn);
 
     private Travel Unwrapped(Func<Sample, double> heading)
     {
@@ -106,7 +111,8 @@ internal sealed class CompassCheck
     private Func<Sample, double> Heading(Direction up, Func<Sample, Sample> order)
     {
         var (first, sign) = (order(_signal.Samples[0]), _trace.Profile.Compass == Rotation.Clockwise ? -1 : 1);
-        var level = new Direction[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) }.First(axis => !IsQuaternion || Math.Abs(axis.TurnedBy(first).Z) < 0.65);
+        var level = new Direction[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) }
+            .First(axis => !IsQuaternion || Math.Abs(axis.TurnedBy(first).Z) < 0.65);
         sign *= IsQuaternion && up.TurnedBy(first).Z < -0.5 ? -1 : 1;
         return IsQuaternion
             ? turn => level.TurnedBy(order(turn)) is var ahead ? sign * Math.Atan2(ahead.Y, ahead.X) : 0
@@ -117,23 +123,27 @@ internal sealed class CompassCheck
     private IEnumerable<(Func<Sample, double> Heading, Finding? Finding)> OtherWays(Direction up, TurnReference reference)
     {
         var other = _trace.Profile.Compass == Rotation.Clockwise ? Rotation.Anticlockwise : Rotation.Clockwise;
-        var (fact, mend) = ($"The heading of {Raw.Name} turns one way, and {reference.Name} the other.", $"set 'compass' to {other.Word()} in the profile");
+        var (fact, mend) = ($"The heading of {Raw.Name} turns one way, and {reference.Name} the other.",
+            $"set 'compass' to {other.Word()} in the profile");
         var backwards = reference.IsConfirmed
             ? Fault($"{fact} A third source bears the latter out, so it gives a bearing: {mend}.")
-            : Fault($"{fact} Either it gives a bearing, or the wheels are at fault, and nothing else here decides. To tell, turn the robot "
-                + $"to the left by hand. If the heading falls, {mend}. If it grows, look at which wheel is read as which.")
+            : Fault($"{fact} Either it gives a bearing, or the wheels are at fault, and nothing else here decides. To tell, turn "
+                + $"the robot to the left by hand. If the heading falls, {mend}. If it grows, look at which wheel is read as "
+                + "which.")
                 with { OrElse = [FindingKind.SwappedWheels] };
         if (!IsQuaternion)
         {
             yield return (sample => -_asDeclared(sample), backwards);
             const string Degrees = "is in degrees. Give radians, or set 'angleUnit' to deg in the profile";
-            yield return (sample => _asDeclared(sample) * Maths.Degree, Fault($"The heading of {Raw.Name} {Degrees}.") with { Kind = FindingKind.Units });
-            yield return (sample => -_asDeclared(sample) * Maths.Degree, backwards with { Message = $"{backwards.Message} It also {Degrees}." });
+            yield return (sample => _asDeclared(sample) * Maths.Degree,
+                Fault($"The heading of {Raw.Name} {Degrees}.") with { Kind = FindingKind.Units });
+            yield return (sample => -_asDeclared(sample) * Maths.Degree,
+                backwards with { Message = $"{backwards.Message} It also {Degrees}." });
             yield break;
         }
 
-        Finding InOrder(string order) => Fault($"As x, y, z, w, {Raw.Name} disagrees with {reference.Name}. It agrees if its four numbers are "
-            + $"taken as {order}. Have the IMU's driver fill in each by its name.");
+        Finding InOrder(string order) => Fault($"As x, y, z, w, {Raw.Name} disagrees with {reference.Name}. It agrees if its "
+            + $"four numbers are taken as {order}. Have the IMU's driver fill in each by its name.");
         yield return (Heading(up, turn => turn), null);
         yield return (sample => -_asDeclared(sample), backwards);
         yield return (Heading(up, turn => new(0, turn[1], turn[2], turn[3], turn[0])), InOrder("w, x, y, z"));
@@ -144,17 +154,20 @@ internal sealed class CompassCheck
     {
         if (deviation.Size > SlightDeviation)
         {
-            var finding = Fault($"Against {reference.Name}, the heading of {Raw.Name} is off by up to {Angle(deviation.Size)}, and by how much "
-                + "depends on the heading. A magnet or iron on the robot does that: calibrate the magnetometer where it is mounted.");
+            var finding = Fault($"Against {reference.Name}, the heading of {Raw.Name} is off by up to {Angle(deviation.Size)}, "
+                + "and by how much depends on the heading. A magnet or iron on the robot does that: calibrate the magnetometer "
+                + "where it is mounted.");
             Report(deviation.Size > MaxDeviation ? finding : finding with { Severity = Severity.Warning });
         }
-        else if (reference.IsConfirmed && !Fit!.Agrees(2 * Comparing.ReferenceSource.Slight) && !_trace.Findings.HasFault(Question.Imu))
+        else if (reference.IsConfirmed && !Fit!.Agrees(2 * Comparing.ReferenceSource.Slight)
+            && !_trace.Findings.HasFault(Question.Imu))
         {
-            Report(Fault($"The heading of {Raw.Name} turns {Quantity(Fit.Slope)} times as far as {reference.Name}, which a second source "
-                + "bears out. Calibrate it where it is mounted."));
+            Report(Fault($"The heading of {Raw.Name} turns {Quantity(Fit.Slope)} times as far as {reference.Name}, which a "
+                + "second source bears out. Calibrate it where it is mounted."));
         }
 
-        if (reference is { IsConfirmed: true, IsWheels: false } && !hasBias && Math.Abs(deviation.Drift) > MaxDrift + 4 * Fit!.DriftError)
+        if (reference is { IsConfirmed: true, IsWheels: false } && !hasBias
+            && Math.Abs(deviation.Drift) > MaxDrift + 4 * Fit!.DriftError)
         {
             Report(Fault($"The heading of {Raw.Name} drifts by {Angle(deviation.Drift)} in a second against {reference.Name}. "
                 + "It may be summed from a gyro with a bias."));

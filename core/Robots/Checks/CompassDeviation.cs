@@ -45,7 +45,8 @@ internal sealed class CompassDeviation
 
     /// <summary>The middles of the sectors that the robot faced, from -π to π.</summary>
     public IEnumerable<double> Headings =>
-        Enumerable.Range(0, Sectors).Where(sector => _visited[sector]).Select(sector => (sector + 0.5) * Math.Tau / Sectors - Math.PI);
+        Enumerable.Range(0, Sectors).Where(sector => _visited[sector])
+            .Select(sector => (sector + 0.5) * Math.Tau / Sectors - Math.PI);
 
     /// <summary>Half the span of the error over those headings.</summary>
     public double Size => IsReal ? (Headings.Max(At) - Headings.Min(At)) / 2 : 0;
@@ -60,7 +61,9 @@ internal sealed class CompassDeviation
 
     public double At(double heading) => IsReal ? Waves(heading).Select((wave, index) => wave * _sums[index + 2]).Sum() : 0;
 
-    private static int SectorOf(double heading) => Math.Clamp((int)((Maths.Wrap(heading) + Math.PI) / Math.Tau * Sectors), 0, Sectors - 1);
+    private static int SectorOf(double heading) =>
+        Math.Clamp((int)((Maths.Wrap(heading) + Math.PI) / Math.Tau * Sectors), 0, Sectors - 1);
 
-    private static double[] Waves(double heading) => [Math.Sin(heading), Math.Cos(heading), Math.Sin(2 * heading), Math.Cos(2 * heading)];
+    private static double[] Waves(double heading) =>
+        [Math.Sin(heading), Math.Cos(heading), Math.Sin(2 * heading), Math.Cos(2 * heading)];
 }

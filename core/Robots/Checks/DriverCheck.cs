@@ -29,7 +29,8 @@ internal sealed class DriverCheck
         _wheels = Kinematics.HasTwoWheels
             ? trace.Ticks.Changed(total => new(total.Time, Math.Round(total[0]), Math.Round(total[1])))
             : throw trace.Profile.Drive.Place.Error(
-                "a driver plugin takes a left and a right count, and this drive has other joints. Record the driver's odometry instead.");
+                "a driver plugin takes a left and a right count, and this drive has other joints. Record the driver's odometry "
+                + "instead.");
         var half = 1L << (_drivetrain.CounterBits - 1);
         IEnumerable<Sample> counts = trace.Raw is { WheelReading: WheelReading.Counts } && trace.Raw[SignalKind.Wheels] is { } raw
             ? raw.Samples.Where(count => count.IsSane)
@@ -73,7 +74,8 @@ internal sealed class DriverCheck
     private TimedSignal MadeUp(long mostTicks)
     {
         var ticks = Math.Clamp(Math.Round(_drivetrain.Track / 20 / _drivetrain.LeftTick), 2, Math.Max(2, mostTicks));
-        (double Left, double Right)[] legs = [(0, 0), (1, 1), (1, 1), (0.5, 1), (-1, 1), (1, -1), (-1, -0.5), (-1, -1), (-1, -1), (-1, -1)];
+        (double Left, double Right)[] legs =
+            [(0, 0), (1, 1), (1, 1), (0.5, 1), (-1, 1), (1, -1), (-1, -0.5), (-1, -1), (-1, -1), (-1, -1)];
         var steps = legs.SelectMany(leg => Enumerable.Repeat(leg, 20))
             .Select((leg, index) => new Sample(index / 10.0, Math.Round(leg.Left * ticks), Math.Round(leg.Right * ticks)));
         return new(_wheels.Raw, steps.ToList().Totals((_, after) => after), 0.1, 0, new());
@@ -191,7 +193,8 @@ internal sealed class DriverCheck
             var found = new Findings();
             var poses = new TimedSignal(
                 new(SignalKind.Odometry, "", ""), output.Select(Sample.Of).ToSpool(), _wheels.Interval, 0, new());
-            Blame.OnTheDriver(MotionComparison.OfPoses(_trace.With(_wheels), poses, ReferenceSource.Plugin, found), _trace.Profile, found);
+            Blame.OnTheDriver(MotionComparison.OfPoses(_trace.With(_wheels), poses, ReferenceSource.Plugin, found),
+                _trace.Profile, found);
             var unnamed = new Finding(Question.Driver, FindingKind.OdometryMismatch, departure,
                 $"From {At(departure)} the driver's poses depart from every usual rule of integration, by more than rounding. "
                 + "Check its equations.");

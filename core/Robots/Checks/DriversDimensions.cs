@@ -9,7 +9,8 @@ internal static class DriversDimensions
     public static bool AreOfAnotherRobot(Drivetrain own, RobotProfile profile)
     {
         var (track, tick) = (Math.Log(own.Track / profile.Track), Math.Log(own.LeftTick / profile.Drivetrain.LeftTick));
-        return profile.TicksPerTurn is not null && Math.Min(Math.Abs(track), Math.Abs(tick)) > 0.2 && Math.Abs(track - tick) > 0.2;
+        return profile.TicksPerTurn is not null && Math.Min(Math.Abs(track), Math.Abs(tick)) > 0.2
+            && Math.Abs(track - tick) > 0.2;
     }
 
     /// <param name="isProfileRight">Whether a third source has borne the profile out.</param>
@@ -40,8 +41,9 @@ internal static class DriversDimensions
         if (own.CounterBits > profile.CounterBits)
         {
             yield return new(Question.Driver, FindingKind.CounterWrap, 0,
-                $"The driver takes the counters to have {own.CounterBits} bits, and the profile gives {profile.CounterBits}. If the "
-                + "profile is right, the pose leaps at each wrap. The robot's manual, or a recording across a wrap, tells which.");
+                $"The driver takes the counters to have {own.CounterBits} bits, and the profile gives {profile.CounterBits}. If "
+                + "the profile is right, the pose leaps at each wrap. The robot's manual, or a recording across a wrap, tells "
+                + "which.");
         }
     }
 }

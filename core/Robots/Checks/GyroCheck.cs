@@ -15,7 +15,8 @@ internal sealed class GyroCheck
     private static readonly (double Factor, string Unit)[] Units =
     [
         (1 / Maths.Degree, "degrees in a second"), (1000 / Maths.Degree, "millidegrees in a second"), (60 / Math.Tau, "rpm"),
-        (1000, "milliradians in a second"), (1 / Math.Tau, "turns in a second"), (Maths.Degree, "radians, but converted once more"),
+        (1000, "milliradians in a second"), (1 / Math.Tau, "turns in a second"),
+        (Maths.Degree, "radians, but converted once more"),
     ];
 
     private readonly CleanedTrace _trace;
@@ -61,7 +62,8 @@ internal sealed class GyroCheck
     public void HoldAgainst(TurnReference reference, Direction? gravity)
     {
         var lag = FindLag(reference);
-        var axes = new Direction[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) }.Select(axis => Along(axis, reference, lag)).ToList();
+        var axes =
+            new Direction[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) }.Select(axis => Along(axis, reference, lag)).ToList();
         double Sure(TurnFit fit) => Math.Abs(fit.Slope) > 4 * fit.SlopeError ? fit.Slope : 0;
         var slopes = new Direction(Sure(axes[0]), Sure(axes[1]), Sure(axes[2]));
         var found = slopes.Length > 0 && slopes.AngleTo(_declaredUp) > MaxTilt ? slopes.Rounded(MaxTilt) : _declaredUp;
@@ -104,14 +106,16 @@ internal sealed class GyroCheck
             && _trace.Kinematics.SizeOf(wheels.Between(time - Margin, time + Margin)) == 0
             && _trace.Kinematics.SizeOf(wheels.Between(time - Margin, time)) == 0
             && Math.Abs(reference.Motion.Between(time - Margin, time + Margin).Motion.Turn) < 8 * reference.Noise;
-        var still = _rates.Samples.Thinned(20_000).Where(rate => Stands(rate.Time - lag)).Select(rate => Direction.Of(rate).Dot(Up)).ToList();
+        var still = _rates.Samples.Thinned(20_000).Where(rate => Stands(rate.Time - lag))
+            .Select(rate => Direction.Of(rate).Dot(Up)).ToList();
         var middle = still.ThinnedMedian();
         return still.Count >= 5 ? (middle, 1.25 * still.Select(rate => rate - middle).Scatter() / Math.Sqrt(still.Count)) : null;
     }
 
     private double FindLag(TurnReference reference)
     {
-        double[] Axes(double from, double to) => _totals.Between(from, to) is var change ? [change[0], change[1], change[2], change.Time] : [];
+        double[] Axes(double from, double to) =>
+            _totals.Between(from, to) is var change ? [change[0], change[1], change[2], change.Time] : [];
         var lag = Lag.Find(_totals, reference.Motion, Axes, change => [change.Motion.Turn], new(), reference.Noise);
         if (lag.IsFault && reference.IsConfirmed)
         {
@@ -137,16 +141,18 @@ internal sealed class GyroCheck
             : $"The robot's turns show about the IMU's axis {Up.InWords}, and not about {_declaredUp.InWords}.";
         if (!isFlipped || isFelt || reference.IsConfirmed)
         {
-            var proof = isFelt ? "The accelerometer has that axis up too. " : isFlipped ? "A third source bears the latter out. " : "";
+            var proof = isFelt ? "The accelerometer has that axis up too. "
+                : isFlipped ? "A third source bears the latter out. " : "";
             Report(FindingKind.ImuMounting, $"{fact} {proof}So the IMU is mounted otherwise than the profile says: {mend}.");
             return;
         }
 
         _trace.Findings.Add(
             new Finding(Question.Imu, FindingKind.ImuMounting, _totals.Totals[0].Time,
-                $"{fact} Either the IMU's axis {_declaredUp.InWords} points down, as when it is upside down or reports north-east-down, "
-                + "or the wheels are at fault. Nothing else here decides. To tell, turn the robot to the left by hand, with its wheels "
-                + $"on the floor. If the gyro reads negative, {mend}. If it reads positive, look at which wheel is read as which.")
+                $"{fact} Either the IMU's axis {_declaredUp.InWords} points down, as when it is upside down or reports "
+                + "north-east-down, or the wheels are at fault. Nothing else here decides. To tell, turn the robot to the left "
+                + $"by hand, with its wheels on the floor. If the gyro reads negative, {mend}. If it reads positive, look at "
+                + "which wheel is read as which.")
             {
                 OrElse = _trace.Kinematics.Steering.Length > 0 ? [FindingKind.ReversedWheel] : [FindingKind.SwappedWheels],
             },
@@ -156,14 +162,16 @@ internal sealed class GyroCheck
     /// <summary>Against the wheels alone, only a unit's factor is the gyro's for sure. Any other may be the track's.</summary>
     private void CheckScale(TurnReference reference, TurnFit fit)
     {
-        var (factor, unit) = Array.Find(Units, known => Math.Abs(Math.Log(fit.Slope / known.Factor)) < (reference.IsConfirmed ? 0.07 : 0.12));
+        var (factor, unit) =
+            Array.Find(Units, known => Math.Abs(Math.Log(fit.Slope / known.Factor)) < (reference.IsConfirmed ? 0.07 : 0.12));
         unit = reference.IsConfirmed || fit.Unexplained < 0.3 ? unit : null;
         if (unit is not null || (reference.IsConfirmed && !fit.Agrees(reference.ScaleError)))
         {
             (_scale, IsScaleFitted) = (unit is null ? fit.Slope : factor, unit is null);
             Report(FindingKind.ImuScale,
                 $"The gyro reads {Quantity(fit.Slope)} times the turn of {reference.Name}"
-                + (unit is null ? ", which a second source bears out. Check its range and its calibration" : $", as if in {unit}. Have it give rad/s")
+                + (unit is null ? ", which a second source bears out. Check its range and its calibration" : ", as if in "
+                    + $"{unit}. Have it give rad/s")
                 + $", or set 'gyroScale' to {Quantity(_trace.Profile.GyroScale / _scale)} in the profile.");
         }
     }
@@ -176,8 +184,9 @@ internal sealed class GyroCheck
         if (Math.Abs(_bias) / _scale > MaxBias && Math.Abs(_bias) > 4 * error)
         {
             Report(FindingKind.ImuBias,
-                $"The gyro reads {Rate(_bias / _scale)} when the robot does not turn. Have its driver measure that at rest and take it "
-                + $"off, or set 'gyroBias' to {Quantity(Math.Round(_trace.Profile.GyroBias + _bias / _scale / Maths.Degree, 2))} in the profile.");
+                $"The gyro reads {Rate(_bias / _scale)} when the robot does not turn. Have its driver measure that at rest and "
+                + "take it off, or set 'gyroBias' to "
+                + $"{Quantity(Math.Round(_trace.Profile.GyroBias + _bias / _scale / Maths.Degree, 2))} in the profile.");
         }
     }
 

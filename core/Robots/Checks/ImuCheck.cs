@@ -19,20 +19,26 @@ internal sealed class ImuCheck
         Gyro = Usable(SignalKind.Gyro) is { } rates ? new(trace, rates) : null;
         var compasses = new[] { Usable(SignalKind.Compass), Usable(SignalKind.Orientation) }.OfType<TimedSignal>()
             .Select(signal => new CompassCheck(trace, signal)).ToList();
-        var wheels = new TurnReference(trace.HasWheels ? "the wheels" : trace.Ticks.Raw.Name, trace.Motion, IsConfirmed: false) { IsWheels = true };
+        var wheels = new TurnReference(trace.HasWheels ? "the wheels" : trace.Ticks.Raw.Name, trace.Motion, IsConfirmed: false)
+        {
+            IsWheels = true,
+        };
         Reference = world?.Diagnosis is null ? wheels : BestOf(world, wheels, compasses);
         var gravity = CheckGravity();
         if (Gyro is { } gyro)
         {
             // A compass that sides with the wheels against the gyro is the third source.
-            var isOutvoted = !Reference.IsConfirmed && compasses.Exists(compass => compass.AgreesAsDeclared(wheels) && !FollowsTheGyro(compass));
+            var isOutvoted = !Reference.IsConfirmed
+                && compasses.Exists(compass => compass.AgreesAsDeclared(wheels) && !FollowsTheGyro(compass));
             gyro.HoldAgainst(Reference with { IsConfirmed = Reference.IsConfirmed || isOutvoted }, gravity);
             trace.Raw[SignalKind.Gyro]!.WasHeldAgainst(Reference.Name, gyro.Fit!.HasTurns);
         }
 
         // A gyro that follows the wheels is the better of the two, since it does not slip.
-        var against = Reference.IsConfirmed || Gyro is not { KnowsBias: true, Fit.Follows: true, IsScaleFitted: false } ? Reference
-            : Gyro.Turns() is var turns && new TurnFit(wheels, turns, change => change.Motion.Turn).Agrees(2 * ReferenceSource.Calibration)
+        var against = Reference.IsConfirmed || Gyro is not { KnowsBias: true, Fit.Follows: true, IsScaleFitted: false }
+            ? Reference
+            : Gyro.Turns() is var turns
+                && new TurnFit(wheels, turns, change => change.Motion.Turn).Agrees(2 * ReferenceSource.Calibration)
                 ? new($"the gyro and {wheels.Name}", turns, IsConfirmed: true)
                 : new("the gyro", turns, IsConfirmed: false);
         var hasBias = trace.Findings.Has(FindingKind.ImuBias);
@@ -70,7 +76,8 @@ internal sealed class ImuCheck
             .. Gyro is null ? [] : new[] { ("the gyro", Gyro.Fit, Reference.Name) },
             .. _compasses.Select(compass => (compass.Check.Raw.Name, compass.Check.Fit, compass.Against.Name)),
         ];
-        double Smallest(TurnFit fit) => Math.Ceiling(100 * (Reference.ScaleError + 6 * fit.SlopeError / Math.Abs(fit.Slope))) / 100;
+        double Smallest(TurnFit fit) =>
+            Math.Ceiling(100 * (Reference.ScaleError + 6 * fit.SlopeError / Math.Abs(fit.Slope))) / 100;
         var smallest = fits.Select(each => each.Fit is { Follows: true } fit ? Smallest(fit) : double.NaN).ToList();
         var isEnough = smallest.TrueForAll(share => share <= 0.25) && Gyro is not { KnowsBias: false }
             && Gyro?.Fit!.Agrees(Reference.ScaleError) != false && _compasses.TrueForAll(compass => compass.Check.HasFacedEnough);
@@ -79,20 +86,25 @@ internal sealed class ImuCheck
             Gyro?.InWords(Reference), .. _compasses.Select(compass => compass.Check.InWords(compass.Against)),
             isEnough ? $"The smallest fault that would have shown: {Quantity(smallest.Max(), "%")} in a scale." : null,
         ];
-        var samples = new[] { SignalKind.Gyro, SignalKind.Orientation, SignalKind.Compass }.Max(kind => _trace[kind]?.Samples.Count ?? 0);
-        return new(Question.Imu, isEnough && !isInDoubt ? Reply.Yes : Reply.NotChecked, samples, string.Join('\n', parts.OfType<string>()))
+        var samples =
+            new[] { SignalKind.Gyro, SignalKind.Orientation, SignalKind.Compass }.Max(kind => _trace[kind]?.Samples.Count ?? 0);
+        return new(Question.Imu, isEnough && !isInDoubt ? Reply.Yes : Reply.NotChecked, samples,
+            string.Join('\n', parts.OfType<string>()))
         {
             Coverage = [.. fits.Zip(smallest, (each, share) =>
-                new Coverage(each.Name, each.Against, double.NaN, each.Fit!.Turning, new Dictionary<string, double> { ["scale"] = share }))],
+                new Coverage(each.Name, each.Against, double.NaN, each.Fit!.Turning,
+                    new Dictionary<string, double> { ["scale"] = share }))],
         };
     }
 
-    private bool FollowsTheGyro(CompassCheck compass) => compass.AgreesAsDeclared(new("", Gyro!.TurnsAsRead(), IsConfirmed: false));
+    private bool FollowsTheGyro(CompassCheck compass) =>
+        compass.AgreesAsDeclared(new("", Gyro!.TurnsAsRead(), IsConfirmed: false));
 
     private TimedSignal? Usable(SignalKind kind)
     {
         var (signal, wheels) = (_trace[kind], _trace.Ticks.Samples);
-        if (signal is null || (signal.Samples.Count >= 2 && signal.Samples[0].Time < wheels[^1].Time && signal.Samples[^1].Time > wheels[0].Time))
+        if (signal is null || (signal.Samples.Count >= 2 && signal.Samples[0].Time < wheels[^1].Time
+            && signal.Samples[^1].Time > wheels[0].Time))
         {
             return signal;
         }
@@ -105,11 +117,14 @@ internal sealed class ImuCheck
     private TurnReference BestOf(MotionComparison world, TurnReference wheels, List<CompassCheck> compasses)
     {
         var (chosen, ticks) = (world.Diagnosis!.Chosen, world.Windows.Ticks);
-        Sample Corrected(Sample before, Sample after) => Sample.Of(0, world.Diagnosis.Best.MotionOf(_trace.Kinematics.InMetres(after - before)));
+        Sample Corrected(Sample before, Sample after) =>
+            Sample.Of(0, world.Diagnosis.Best.MotionOf(_trace.Kinematics.InMetres(after - before)));
         var truth = world.Source.Shows == Shows.Poses
             ? new TurnReference(world.Source.Name, world.Windows.Reference, IsConfirmed: true)
-            : new("the wheels, as the ground truth corrects them", new Travel(ticks.Totals.Totals(Corrected), ticks.Interval, ticks.FaultyPeriods)
-                .Changed(total => total with { Time = total.Time - world.Lag.Seconds }), world.Diagnosis.Turns && chosen.Mistakes == 0) { IsWheels = true };
+            : new("the wheels, as the ground truth corrects them",
+                new Travel(ticks.Totals.Totals(Corrected), ticks.Interval, ticks.FaultyPeriods)
+                .Changed(total => total with { Time = total.Time - world.Lag.Seconds }),
+                world.Diagnosis.Turns && chosen.Mistakes == 0) { IsWheels = true };
         (string Name, Func<TurnReference, bool> Agrees)[] sensors =
         [
             .. Gyro is null ? [] : new (string, Func<TurnReference, bool>)[] { ("the gyro", Gyro.AgreesAsDeclared) },
@@ -145,7 +160,8 @@ internal sealed class ImuCheck
         {
             var unit = Math.Abs(mean.Length - 1) < 0.15 ? ", as if in g" : "";
             _trace.Findings.Add(Question.Imu, FindingKind.ImuScale, felt.Samples[0].Time, "accelerometer",
-                $"The accelerometer feels gravity as {Quantity(mean.Length)}{unit}. Have its driver give m/s², in which that is 9.81.");
+                $"The accelerometer feels gravity as {Quantity(mean.Length)}{unit}. Have its driver give m/s², in which that is "
+                + "9.81.");
         }
 
         if (mean.AngleTo(Direction.UpOf(_trace.Profile)) > Math.PI / 6)

@@ -47,13 +47,16 @@ internal static class ImuFigures
             errors.Add((Maths.Wrap(to.Motion.Turn), error));
         }
 
-        var (centre, middle) = (errors.Average(each => each.Error - deviation.At(each.Heading)), deviation.Headings.Average(deviation.At));
+        var (centre, middle) =
+            (errors.Average(each => each.Error - deviation.At(each.Heading)), deviation.Headings.Average(deviation.At));
         static XyPoint InDegrees(double heading, double angle) => new(heading / Maths.Degree, angle / Maths.Degree);
         return new XyFigure(
             new("heading", "°"), new($"error against {reference.Name}", "°"),
             [
-                new("measured", SeriesStyle.Points, errors.ConvertAll(each => InDegrees(each.Heading, each.Error - centre - middle))),
-                new("fitted", SeriesStyle.Line, [.. deviation.Headings.Select(heading => InDegrees(heading, deviation.At(heading) - middle))]),
+                new("measured", SeriesStyle.Points,
+                    errors.ConvertAll(each => InDegrees(each.Heading, each.Error - centre - middle))),
+                new("fitted", SeriesStyle.Line,
+                    [.. deviation.Headings.Select(heading => InDegrees(heading, deviation.At(heading) - middle))]),
             ])
         {
             Id = id,

@@ -51,7 +51,8 @@ internal static class StepFaults
     }
 
     private static (Sample Taken, string? Wheel)[] Losses(Sample step) =>
-        [(new(step.Time, 0, step[1]), "the left wheel"), (new(step.Time, step[0], 0), "the right wheel"), (default, "both wheels")];
+        [(new(step.Time, 0, step[1]), "the left wheel"), (new(step.Time, step[0], 0), "the right wheel"),
+            (default, "both wheels")];
 
     private static IEnumerable<(Sample Taken, int Bits)> Wraps(Sample step) =>
         from bits in Enumerable.Range(7, 46)

@@ -37,7 +37,8 @@ internal static class TraceFigures
         // A signal's faults are what the picture is for, so its doubts are not left out.
         List<XyPoint> RatesOf(Travel travel) =>
         [
-            .. from stretch in new Travel(travel.Totals, travel.Interval, new()).Stretches(Math.Max(0.2, travel.Duration / MaxPoints))
+            .. from stretch in new Travel(travel.Totals, travel.Interval, new())
+                .Stretches(Math.Max(0.2, travel.Duration / MaxPoints))
                let change = stretch.To - stretch.From
                select new XyPoint(stretch.From.Time + change.Time / 2, part(change) / change.Time),
         ];

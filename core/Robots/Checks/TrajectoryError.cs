@@ -72,9 +72,11 @@ internal sealed class TrajectoryError
 
     private PoseErrors ErrorsOf(IEnumerable<Pose> errors)
     {
-        var sizes = errors.Select(error => (Position: Maths.Length(error.X, error.Y), Heading: Math.Abs(Maths.Wrap(error.Heading))))
+        var sizes =
+            errors.Select(error => (Position: Maths.Length(error.X, error.Y), Heading: Math.Abs(Maths.Wrap(error.Heading))))
             .ToSpool();
-        return new(SpreadOf(sizes.Select(size => size.Position)), SpreadOf(_hasHeading ? sizes.Select(size => size.Heading) : []));
+        return new(SpreadOf(sizes.Select(size => size.Position)),
+            SpreadOf(_hasHeading ? sizes.Select(size => size.Heading) : []));
     }
 
     private static Spread SpreadOf(IEnumerable<double> errors)

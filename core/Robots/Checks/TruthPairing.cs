@@ -15,14 +15,16 @@ internal sealed record TruthPairing(Spool<Pose> Truth, double Within)
     {
         // Two steady signals at one rate may never come within the usual limit.
         var halfInterval = 0.501 * Math.Min(signal.Interval, truth.Interval);
-        return Try(signal.Samples, truth.Samples, within ?? DefaultLimit) ?? Try(signal.Samples, truth.Samples, within ?? halfInterval);
+        return Try(signal.Samples, truth.Samples, within ?? DefaultLimit)
+            ?? Try(signal.Samples, truth.Samples, within ?? halfInterval);
     }
 
     public static InputException None(CleanedTrace trace, TimedSignal other)
     {
         var (wheels, latency) = (trace.Ticks, trace.Profile.Latency);
         static string Span(TimedSignal signal, double shift) =>
-            $"from {At(signal.Samples[0].Time + signal.Raw.Origin + shift)} to {At(signal.Samples[^1].Time + signal.Raw.Origin + shift)}";
+            $"from {At(signal.Samples[0].Time + signal.Raw.Origin + shift)} to "
+            + $"{At(signal.Samples[^1].Time + signal.Raw.Origin + shift)}";
         var offset = FormattableString.Invariant($"{wheels.Samples[0].Time + latency - other.Samples[0].Time:0.###}");
         return new Place(trace.Raw.Path).Error(
             $"there is nothing to compare: the wheels run {Span(wheels, latency)}, {other.Raw.Name} {Span(other, 0)}, "

@@ -58,7 +58,8 @@ public sealed class Validation
             Drive = Trace.Profile.Drive.Text,
             IsSimulated = Trace.Raw.IsSimulated,
             Duration = ticks[^1].Time - ticks[0].Time,
-            PathLength = Trace.Motion.Totals.Steps().Select(step => step.After - step.Before).Sum(step => Maths.Length(step[0], step[1])),
+            PathLength =
+                Trace.Motion.Totals.Steps().Select(step => step.After - step.Before).Sum(step => Maths.Length(step[0], step[1])),
             End = Path.Poses.Last().PlacedAt(errors.FirstOrDefault()?.Frame ?? default),
             Accuracies = accuracies,
             Corrections = _comparisons?.World?.Corrections,
@@ -75,10 +76,12 @@ public sealed class Validation
 
     private Finding AsAskedFor(Finding finding) => finding with
     {
-        Severity = _options.Allowed.Contains(finding.Kind) ? Severity.Warning : _options.IsStrict ? Severity.Error : finding.Severity,
+        Severity = _options.Allowed.Contains(finding.Kind) ? Severity.Warning
+            : _options.IsStrict ? Severity.Error : finding.Severity,
     };
 
-    private TraceSignal Explained(TraceSignal signal) => _options.SoundnessOnly && signal is { ReadAs: not null, WhyUnchecked: not null }
+    private TraceSignal Explained(TraceSignal signal) =>
+        _options.SoundnessOnly && signal is { ReadAs: not null, WhyUnchecked: not null }
         ? signal with { WhyUnchecked = "only for soundness, as was asked" }
         : signal;
 
@@ -124,7 +127,9 @@ public sealed class Validation
         IEnumerable<Figure> others =
         [
             .. errors.Count > 0 ? [TraceFigures.Errors(differs ? errors : errors[..1], faults)] : Array.Empty<Figure>(),
-            .. faults.Exists(finding => finding.Kind != FindingKind.VelocityMismatch) && Trace.HasWheels ? WheelSpeeds(faults) : [],
+            .. faults.Exists(finding => finding.Kind != FindingKind.VelocityMismatch) && Trace.HasWheels
+                ? WheelSpeeds(faults)
+                : [],
             .. _comparisons?.Velocities.Figures ?? [], .. _comparisons?.Imu.Figures ?? [],
         ];
         foreach (var figure in others)

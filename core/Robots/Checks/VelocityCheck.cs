@@ -4,7 +4,9 @@ using PiHarness.Robots.Reading;
 
 namespace PiHarness.Robots.Checks;
 
-/// <summary>Holds the speeds that a driver reports against the change in its own poses, or in its own joints' positions.</summary>
+/// <summary>
+/// Holds the speeds that a driver reports against the change in its own poses, or in its own joints' positions.
+/// </summary>
 internal sealed class VelocityCheck(CleanedTrace trace)
 {
     /// <summary>Both come from the same counts, so only smoothing and sampling part them.</summary>
@@ -35,7 +37,9 @@ internal sealed class VelocityCheck(CleanedTrace trace)
             : ("its own poses", poses.Value.Motion);
         var faults = Faults(said, done, Lengths);
         twist.Raw.WasHeldAgainst(name, faults is not null);
-        Summaries.AddRange(faults is [] ? [$"The recorded twist agrees with {name}, to within {Quantity(MaxScaleError, "%")}."] : []);
+        Summaries.AddRange(faults is []
+            ? [$"The recorded twist agrees with {name}, to within {Quantity(MaxScaleError, "%")}."]
+            : []);
         if (faults is not [_, ..])
         {
             return;
@@ -43,7 +47,8 @@ internal sealed class VelocityCheck(CleanedTrace trace)
 
         var isInTheWorld = poses is var (signal, _) && faults.Exists(fault => fault.Part < 2)
             && Faults(said, new Travel(signal), change => [change[0], change[1]]) is [];
-        var facts = faults.Where(fault => !isInTheWorld || fault.Part == 2).Select(fault => $"Its {Parts[fault.Part]} {InWords(fault.Slope)}.");
+        var facts = faults.Where(fault => !isInTheWorld || fault.Part == 2)
+            .Select(fault => $"Its {Parts[fault.Part]} {InWords(fault.Slope)}.");
         Report(twist, $"The recorded twist disagrees with {name}. "
             + (isInTheWorld ? "Its speeds are along the world's x and y, and belong in the robot's own frame. " : "")
             + $"{string.Join(' ', facts.Append("Work the twist out from the same steps as the pose."))}");
@@ -81,7 +86,8 @@ internal sealed class VelocityCheck(CleanedTrace trace)
                 Report(speeds, $"The wheels' velocities disagree with their own positions. {string.Join(' ', facts)} "
                     + "Give each in the unit of its position, for each second.");
                 Figures.Add(TraceFigures.Rates(
-                    $"velocity-{wheels[first.Part] + 1}", $"The velocity of {kinematics.NameOf(wheels[first.Part])}", new("speed", "m/s"),
+                    $"velocity-{wheels[first.Part] + 1}", $"The velocity of {kinematics.NameOf(wheels[first.Part])}",
+                    new("speed", "m/s"),
                     change => change[wheels[first.Part]] * kinematics.Tick(wheels[first.Part]),
                     [("by its position", done), ("as reported", said)], []));
             }
@@ -97,9 +103,11 @@ internal sealed class VelocityCheck(CleanedTrace trace)
         (double Factor, string Cause)[] causes =
         [
             (1 / Maths.Degree, "in degrees"), (60 / Math.Tau, "in rpm"), (1 / Math.Tau, "in turns"), (1000, "in millimetres"),
-            (trace.Profile.WheelDiameter / 2, "in metres at the rim"), (trace.Ticks.Interval, "for each step and not for each second"),
+            (trace.Profile.WheelDiameter / 2, "in metres at the rim"),
+            (trace.Ticks.Interval, "for each step and not for each second"),
         ];
-        var likely = string.Join(", or ", causes.Where(cause => Math.Abs(Math.Log(Math.Abs(slope) / cause.Factor)) < 0.05).Select(cause => cause.Cause));
+        var likely = string.Join(", or ",
+            causes.Where(cause => Math.Abs(Math.Log(Math.Abs(slope) / cause.Factor)) < 0.05).Select(cause => cause.Cause));
         return double.IsNaN(slope) ? "does not follow them"
             : Math.Abs(slope + 1) < 2 * MaxScaleError ? "has the wrong sign"
             : $"is {Quantity(Math.Round(slope, 6) + 0.0)} times what they show{(likely == "" ? "" : $", as if {likely}")}";
@@ -123,7 +131,8 @@ internal sealed class VelocityCheck(CleanedTrace trace)
             return fits;
         }
 
-        var best = Lags.Select(FitAt).Where(fits => fits[0].Count >= 6).MinBy(fits => fits.Sum(fit => fit.SquaredError) / fits[0].Count);
+        var best =
+            Lags.Select(FitAt).Where(fits => fits[0].Count >= 6).MinBy(fits => fits.Sum(fit => fit.SquaredError) / fits[0].Count);
         var motion = best?.Sum(fit => fit.PowerOf(0)) ?? 0;
         if (best is null || motion < best[0].Count * Math.Pow(10 * trace.Tick, 2) || motion < 1e-6)
         {

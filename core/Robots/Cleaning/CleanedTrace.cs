@@ -21,7 +21,8 @@ internal sealed class CleanedTrace
             ?? throw new Place(raw.Path).Error("there is nothing to compare: it has no sample of the wheels. Check the file.");
         (TimeScale, HasWheels) = (ScaleOf(leading), leading.Kind <= SignalKind.WheelSpeeds);
         var counted = HasWheels ? new CountedWheels(raw, leading, TimeScale) : null;
-        foreach (var kind in Enum.GetValues<SignalKind>().Where(kind => kind is > SignalKind.WheelSpeeds and < SignalKind.Commands))
+        foreach (var kind in Enum.GetValues<SignalKind>()
+            .Where(kind => kind is > SignalKind.WheelSpeeds and < SignalKind.Commands))
         {
             _signals[kind] = raw[kind] is { } signal ? Mend(signal, isLeading: signal == leading) : null;
         }
@@ -124,7 +125,8 @@ internal sealed class CleanedTrace
 
     private TimedSignal WheelsBehind(RawSignal leading)
     {
-        Findings.Note($"The recording has no wheels, so they are worked out from {leading.Name}, and the driver's sums go unchecked.");
+        Findings.Note(
+            $"The recording has no wheels, so they are worked out from {leading.Name}, and the driver's sums go unchecked.");
         var signal = this[leading.Kind] is { Samples.Count: >= 2 } found ? found : throw new Place(Raw.Path).Error(
             $"there is nothing to compare: {leading.Name} has fewer than the two samples that the least motion takes.");
         Motion Step(Sample before, Sample after) => leading.Kind == SignalKind.Odometry

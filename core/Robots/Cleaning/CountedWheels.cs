@@ -21,7 +21,10 @@ internal sealed class CountedWheels
         var parts = Groups().ConvertAll(joints => Counted(joints, factors, scale));
         var travels = parts.Skip(1).Select(part => new Travel(part)).ToList();
         travels.ForEach(travel => parts[0].FaultyPeriods.Add(travel.FaultyPeriods));
-        Sample Joined(Sample first) => travels.Aggregate(first, (sum, travel) => sum + travel.At(first.Time)) with { Time = first.Time };
+        Sample Joined(Sample first) => travels.Aggregate(first, (sum, travel) => sum + travel.At(first.Time)) with
+        {
+            Time = first.Time,
+        };
         Ticks = travels.Count == 0 ? parts[0] : parts[0].Changed(Joined);
         NoteSpeedsAsCounts();
     }
@@ -59,7 +62,8 @@ internal sealed class CountedWheels
     /// <summary>The samples of some joints, with 0 in the others' places.</summary>
     public static Spool<Sample> Only(RawSignal raw, int[] joints, Sample factors)
     {
-        var kept = new Sample(0, [.. Enumerable.Range(0, Sample.MaxValues).Select(joint => joints.Contains(joint) ? factors[joint] : 0)]);
+        var kept = new Sample(
+            0, [.. Enumerable.Range(0, Sample.MaxValues).Select(joint => joints.Contains(joint) ? factors[joint] : 0)]);
         return raw.Samples.Where(sample => joints.Length > 1 || !double.IsNaN(sample[joints[0]]))
             .Select(sample => Scaled(sample, kept)).ToSpool();
     }
@@ -72,7 +76,8 @@ internal sealed class CountedWheels
         var factors = Signs(_trace);
         IEnumerable<double> ValuesOf(int joint) => _raw.Samples.Select(sample => sample[joint]).Where(double.IsFinite);
         double Path(int joint) => ValuesOf(joint).Steps().Sum(step => Math.Abs(step.After - step.Before));
-        foreach (var joint in Kinematics.Steering.Where(joint => !ValuesOf(joint).Any() || ValuesOf(joint).Any(value => Math.Abs(value) > MaxSteering)))
+        foreach (var joint in Kinematics.Steering.Where(
+            joint => !ValuesOf(joint).Any() || ValuesOf(joint).Any(value => Math.Abs(value) > MaxSteering)))
         {
             var source = Kinematics.Sources[joint];
             if (!ValuesOf(joint).Any() || Path(joint) * _trace.TicksPerUnit / Path(Kinematics.Wheels[0]) is > 0.7 and < 1.5)
@@ -103,8 +108,9 @@ internal sealed class CountedWheels
         }.Mend(samples);
         if (readings.Samples.Count < 2)
         {
-            throw new Place(_trace.Path).Error($"there is nothing to compare: it has {Count(readings.Samples.Count, "sample")} of "
-                + $"{string.Join(" and ", joints.Select(Kinematics.NameOf))}, and the least motion takes two. Check what is recorded.");
+            throw new Place(_trace.Path).Error($"there is nothing to compare: it has {Count(readings.Samples.Count, "sample")} "
+                + $"of {string.Join(" and ", joints.Select(Kinematics.NameOf))}, and the least motion takes two. Check what is "
+                + "recorded.");
         }
 
         var counters = new Counters(readings, wheels, _trace);
@@ -119,7 +125,8 @@ internal sealed class CountedWheels
     private double LeastApart(Spool<Sample> samples)
     {
         var finest = samples.Take(10_000).Steps().Steps()
-            .SelectMany(pair => new[] { Apart(pair.Before.Before, pair.Before.After), Apart(pair.Before.Before, pair.After.After) })
+            .SelectMany(
+                pair => new[] { Apart(pair.Before.Before, pair.Before.After), Apart(pair.Before.Before, pair.After.After) })
             .Where(ticks => ticks > 0).DefaultIfEmpty().Min();
         return Math.Max(0.01 / Kinematics.Tick(Kinematics.Wheels[0]), 2.5 * finest);
     }
@@ -134,7 +141,8 @@ internal sealed class CountedWheels
             && !_trace.Findings.Has(FindingKind.TwoPublishers))
         {
             _trace.Findings.Add(new Finding(Question.Trace, FindingKind.Units, Ticks.Samples[0].Time,
-                "The wheels' readings come back to rest at exactly zero, as speeds or increments do, and they are read as running "
+                "The wheels' readings come back to rest at exactly zero, as speeds or increments do, and they are read as "
+                + "running "
                 + "counts. If they are not, set 'wheels' in the profile.").AsRemark(), "wheels");
         }
     }

@@ -31,7 +31,8 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
 
             var cause = senders is null ? "Either two nodes send it, or a failed reading gives a fixed value" : $"Here {senders}";
             Report(other[0],
-                $"the samples of {signal.Name} alternate between two runs of values, and the one that moves more is read. {cause}");
+                $"the samples of {signal.Name} alternate between two runs of values, and the one that moves more is read. "
+                + $"{cause}");
             return Length(one) >= Length(other) ? one : other;
         }
 
@@ -39,7 +40,8 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
         if (twins.Count() is var count && count >= Math.Max(MinStrays, samples.Count / 4)
             && twins.Steps().Count(pair => pair.After.Before.Time == pair.Before.Before.Time) < count / 4)
         {
-            Report(twins.First().After, $"the samples of {signal.Name} come in pairs with one time, and the first of each is read. "
+            Report(twins.First().After,
+                $"the samples of {signal.Name} come in pairs with one time, and the first of each is read. "
                 + (senders is null ? "Either two nodes send it, or its clock is too coarse" : $"Here {senders}"));
             return samples.Steps().Where(step => step.After.Time != step.Before.Time).Select(step => step.After)
                 .Prepend(samples[0]).ToSpool();
@@ -94,7 +96,8 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
         Spool<Sample> Run(bool other) => samples.Where((_, index) => isOther[index] == other).ToSpool();
         var (one, other) = (Run(other: false), Run(other: true));
         var apart = strays.Select(index => distance(samples[index - 1], samples[index])).ThinnedMedian();
-        return other.Count >= MinStrays / 2 && other.Steps().Select(step => distance(step.Before, step.After)).ThinnedMedian() < apart / 3
+        return other.Count >= MinStrays / 2
+            && other.Steps().Select(step => distance(step.Before, step.After)).ThinnedMedian() < apart / 3
             ? (one, other)
             : null;
     }
@@ -104,9 +107,9 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
     {
         var shift = 2 * one[^1].Time - one[^2].Time - other[0].Time;
         findings.Add(Question.Trace, FindingKind.TimeReversal, other[0].Time, signal.Name,
-            $"The sample of {signal.Name} at {where(other[0])} goes on from that at {where(one[^1])}, and those between alternate. "
-            + $"So the clock was set back by about {Quantity(Math.Round(shift, 2), "s")}, and the rows were then sorted by time. "
-            + "They are read in their true order. Stamp samples from a steady clock.");
+            $"The sample of {signal.Name} at {where(other[0])} goes on from that at {where(one[^1])}, and those between "
+            + $"alternate. So the clock was set back by about {Quantity(Math.Round(shift, 2), "s")}, and the rows were then "
+            + "sorted by time. They are read in their true order. Stamp samples from a steady clock.");
         return one.Concat(other.Select(sample => sample with { Time = sample.Time + shift })).ToSpool();
     }
 }

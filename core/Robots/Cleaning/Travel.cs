@@ -48,7 +48,8 @@ internal sealed class Travel(Spool<Sample> totals, double interval, FaultyPeriod
     public bool IsSharpAt(double time)
     {
         var (before, after) = Around(time);
-        return after.Time - before.Time <= LongestStep * interval || Math.Min(time - before.Time, after.Time - time) < interval / 4;
+        return after.Time - before.Time <= LongestStep * interval
+            || Math.Min(time - before.Time, after.Time - time) < interval / 4;
     }
 
     public Sample Between(double from, double to)

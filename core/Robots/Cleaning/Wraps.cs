@@ -37,7 +37,8 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
     {
         var goesOn = jump.IsImpossible || Math.Abs(jump.Next - jump.Expected) < Math.Abs(jump.Next - jump.Ticks)
             || Math.Abs(jump.Next - jump.Ticks) > jump.Excess;
-        bool Fits(double width) => goesOn && width >= 4 * Math.Max(jump.Slack, Math.Abs(jump.Expected)) && Math.Abs(jump.Excess - width) <= jump.Slack
+        bool Fits(double width) =>
+            goesOn && width >= 4 * Math.Max(jump.Slack, Math.Abs(jump.Expected)) && Math.Abs(jump.Excess - width) <= jump.Slack
             && (trace.WheelReading != WheelReading.Counts || Math.Abs(readings.Samples[jump.Index][jump.Wheel]) <= width);
 
         var (turn, power) = (trace.Profile.Resolution, Math.Pow(2, Math.Round(Math.Log2(jump.Excess / grain))));
@@ -45,7 +46,8 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
             && Math.Abs(jump.Excess - power * grain) <= Math.Min(jump.Most, power * grain / 8);
         return turn >= Narrowest && Fits(turn) ? turn
             : KnowsTicks && (isUsual || (power * grain >= Narrowest && Fits(power * grain))) ? power * grain
-            : trace.WheelReading == WheelReading.Counts && OfTheRange(jump) is { } width && width >= Narrowest && Fits(width) ? width
+            : trace.WheelReading == WheelReading.Counts && OfTheRange(jump) is { } width && width >= Narrowest && Fits(width)
+                ? width
             : null;
     }
 
@@ -69,11 +71,13 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
             ? Math.Round(jump.Excess / spacing) * spacing
             : 0;
         double[] round = [Rounded(KnowsTicks ? grain : trace.TicksPerUnit), Rounded(trace.TicksPerUnit)];
-        return Array.Find(round, width => width >= least && Math.Abs(jump.Excess - width) <= jump.Slack) is > 0 and var found ? found
+        return Array.Find(round, width => width >= least && Math.Abs(jump.Excess - width) <= jump.Slack) is > 0 and var found
+            ? found
             : least <= jump.Excess + jump.Slack && Recurs(jump) ? Math.Max(least, Math.Round(jump.Excess / grain) * grain)
             : null;
     }
 
     private bool Recurs(Jump jump) => readings.Samples.Steps().Index().Any(step => Math.Abs(step.Index + 1 - jump.Index) > 1
-        && wheels.Any(wheel => Math.Abs(Math.Abs(step.Item.After[wheel] - step.Item.Before[wheel]) - jump.Excess) <= 5 * jump.Slack));
+        && wheels.Any(
+            wheel => Math.Abs(Math.Abs(step.Item.After[wheel] - step.Item.Before[wheel]) - jump.Excess) <= 5 * jump.Slack));
 }

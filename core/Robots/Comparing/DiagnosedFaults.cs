@@ -43,8 +43,10 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
     public FindingKind[] RivalsOf(FindingKind kind)
     {
         static FindingKind? KindOf(FaultHypothesis account, bool ofWiring) => ofWiring
-            ? account.Wiring.Exchanged is not null ? FindingKind.SwappedWheels : account.Wiring.Mistakes > 0 ? FindingKind.ReversedWheel : null
-            : account.Faulty.Any(Diagnosis.IsOfTheChassis) ? FindingKind.TrackWidth : account.Faulty.Count > 0 ? FindingKind.WheelScale : null;
+            ? account.Wiring.Exchanged is not null ? FindingKind.SwappedWheels
+            : account.Wiring.Mistakes > 0 ? FindingKind.ReversedWheel : null
+            : account.Faulty.Any(Diagnosis.IsOfTheChassis) ? FindingKind.TrackWidth
+            : account.Faulty.Count > 0 ? FindingKind.WheelScale : null;
         var isOfWiring = kind is FindingKind.SwappedWheels or FindingKind.ReversedWheel;
         return _chosen.Faulty.Count > 1 || _chosen.Wiring.Mistakes > 1 || kind == FindingKind.Units
             ? []
@@ -94,7 +96,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                 "exchange them under 'columns', 'joints' or 'fields'",
                 "Check which wheel the driver calls which, and that it takes the turn as right minus left.")
             {
-                LookAlike = !mirrors ? null : SeesTurnsAlone ? $"{_source.Name} turns the wrong way" : $"{_source.Name} is mirrored",
+                LookAlike = !mirrors ? null
+                    : SeesTurnsAlone ? $"{_source.Name} turns the wrong way" : $"{_source.Name} is mirrored",
             };
         }
     }
@@ -132,11 +135,13 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
         }
 
         double Mean(IEnumerable<int> wheels) => wheels.Select(_chosen.ScaleOf).DefaultIfEmpty(_chosen.MeanScale).Average();
-        double Size(Side side) => profile.DiameterOn(side) * Mean(_kinematics.Wheels.Where(wheel => _kinematics.SideOf(wheel) == side));
+        double Size(Side side) =>
+            profile.DiameterOn(side) * Mean(_kinematics.Wheels.Where(wheel => _kinematics.SideOf(wheel) == side));
         var wheels = faulty is [{ Wheels: [_, ..] some }] ? some : _kinematics.Wheels;
         var (fact, factor) = faulty.Count == 1
             ? ($"{Group(wheels)} {(wheels.Length == 1 ? "rolls" : "roll")} {Quantity(Mean(wheels))}", Mean(wheels))
-            : (string.Join(" and ", wheels.Select(wheel => $"{_kinematics.NameOf(wheel)} rolls {Quantity(_chosen.ScaleOf(wheel))}")), double.NaN);
+            : (string.Join(" and ",
+                wheels.Select(wheel => $"{_kinematics.NameOf(wheel)} rolls {Quantity(_chosen.ScaleOf(wheel))}")), double.NaN);
         var (left, right) = (Size(Side.Left), Size(Side.Right));
         var isOneOfSeveral = faulty.Exists(dimension => dimension is { Kind: DimensionKind.Wheels, Ordinary: > 0 });
         yield return Scaled(new(
@@ -145,11 +150,13 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
             "Push the robot along a tape, and see how far each wheel counts.",
             isOneOfSeveral
                 ? "check that all the wheels and encoders are of one kind, since a profile has one size for each side"
-                : $"check 'ticksPerTurn', or set 'wheelDiameter' to {Quantity((left + right) / 2)} and 'wheelRatio' to {Quantity(right / left)}",
+                : $"check 'ticksPerTurn', or set 'wheelDiameter' to {Quantity((left + right) / 2)} and 'wheelRatio' to "
+                    + $"{Quantity(right / left)}",
             "Check the driver's metres for each tick.")
         {
             Factor = factor,
-            LookAlike = faulty is [{ Kind: DimensionKind.Scale }] && (SeesTurnsAlone || _chosen.Faulty.Any(Diagnosis.IsOfTheChassis))
+            LookAlike =
+                faulty is [{ Kind: DimensionKind.Scale }] && (SeesTurnsAlone || _chosen.Faulty.Any(Diagnosis.IsOfTheChassis))
                 ? $"the scale of {_source.Name} is off by that factor"
                 : null,
         });
@@ -165,7 +172,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
             {
                 yield return Scaled(new(
                     FindingKind.TrackWidth,
-                    $"By {_source.Name}, the robot turns as if its {key} were {Quantity(length * gain, "m")}, not {Quantity(length, "m")}.",
+                    $"By {_source.Name}, the robot turns as if its {key} were {Quantity(length * gain, "m")}, not "
+                    + $"{Quantity(length, "m")}.",
                     SeesTurnsAlone
                         ? $"Drive one whole turn between marks on the floor: the wheels or {_source.Name} will give 360°."
                         : $"Measure the {key} with a tape.",
@@ -180,7 +188,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
             else if (dimension.Kind == DimensionKind.Sideways)
             {
                 yield return new(
-                    FindingKind.WheelScale, $"By {_source.Name}, the robot goes sideways {Quantity(gain)} times as far as its wheels say.",
+                    FindingKind.WheelScale,
+                    $"By {_source.Name}, the robot goes sideways {Quantity(gain)} times as far as its wheels say.",
                     "Drive it sideways along a tape.", "no key mends that, so look at the rollers and the floor",
                     "Check the driver's equation for moves to the side.") { Factor = gain };
             }
@@ -188,8 +197,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
             {
                 yield return new(
                     FindingKind.OdometryMismatch,
-                    $"By {_source.Name}, the robot steers {Quantity(Math.Round(Math.Abs(gain - 1) / Maths.Degree, 1), "°")} farther to the "
-                    + $"{(gain > 1 ? "left" : "right")} than its steering reads.",
+                    $"By {_source.Name}, the robot steers {Quantity(Math.Round(Math.Abs(gain - 1) / Maths.Degree, 1), "°")} "
+                    + $"farther to the {(gain > 1 ? "left" : "right")} than its steering reads.",
                     "Set the steering to 0, and see whether the robot goes straight.",
                     $"set 'steeringZero' to {Quantity(Math.Round(profile.SteeringZero - (gain - 1) / Maths.Degree, 1))}",
                     "Check the offset that the driver adds to the steering.");
@@ -207,10 +216,12 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
             (_source.Question == Question.Driver && interval < 0.3 ? 1 / interval : double.NaN,
                 $"a speed and the travel in one step of {Quantity(interval, "s")}, as when a driver leaves out the time step"),
         ];
-        bool IsNear(double known) => Math.Abs(Math.Abs(Math.Log(fault.Factor)) - Math.Log(known)) < 1.4 * ReferenceSource.Calibration;
+        bool IsNear(double known) =>
+            Math.Abs(Math.Abs(Math.Log(fault.Factor)) - Math.Log(known)) < 1.4 * ReferenceSource.Calibration;
         var mixed = string.Join(", and also between ", mixes.Where(mix => IsNear(mix.Factor)).Select(mix => mix.Mix));
         return mixed != "" ? fault with { Kind = FindingKind.Units, Fact = $"{fault.Fact} That is the factor between {mixed}." }
-            : IsNear(2) && !fault.IsScrub ? fault with { Fact = $"{fault.Fact} A factor of two is often a half taken for the whole, such as a radius." }
+            : IsNear(2) && !fault.IsScrub
+                ? fault with { Fact = $"{fault.Fact} A factor of two is often a half taken for the whole, such as a radius." }
             : fault;
     }
 }

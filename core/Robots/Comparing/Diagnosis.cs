@@ -21,9 +21,11 @@ internal sealed class Diagnosis
         var kept = Telling(windows, MaxWindows);
         var rough = WindowFit.Of(model, kept, variance: 1);
         var sifted = Sifted(WindowFit.Of(model, Telling(kept, WindowsForSifting), variance: 1) with { MaxSteps = 2 }, least);
-        var left = rough.Power(rough.Errors(sifted.Select(wiring => rough.Fit(wiring, Faults, Ordinary)).MinBy(each => each.Cost)!));
+        var left =
+            rough.Power(rough.Errors(sifted.Select(wiring => rough.Fit(wiring, Faults, Ordinary)).MinBy(each => each.Cost)!));
         var seen = rough.Power(rough.Targets);
-        var variances = left.Zip(seen, (error, power) => error / Math.Max(1, kept.Count - 2) + least * least + 1e-12 * power + 1e-30);
+        var variances =
+            left.Zip(seen, (error, power) => error / Math.Max(1, kept.Count - 2) + least * least + 1e-12 * power + 1e-30);
         Fit = rough with { Variances = [.. variances] };
         _freest = sifted.ConvertAll(wiring => Fit.Fit(wiring, Faults, Ordinary));
         Best = _freest.MinBy(account => account.Cost)!;
@@ -97,8 +99,10 @@ internal sealed class Diagnosis
     private List<Wiring> Sifted(WindowFit few, double least)
     {
         var accounts = Model.Wirings.ConvertAll(wiring => few.Fit(wiring, Faults, Ordinary));
-        var limit = 6 * accounts.Min(account => account.Cost) + 4 * few.Windows.Count * least * least + 1e-9 * few.Power(few.Targets).Sum();
-        return [.. accounts.Where(account => account.Cost <= limit || account.Wiring.Mistakes == 0).Select(account => account.Wiring)];
+        var limit = 6 * accounts.Min(account => account.Cost) + 4 * few.Windows.Count * least * least
+            + 1e-9 * few.Power(few.Targets).Sum();
+        return [.. accounts.Where(account => account.Cost <= limit || account.Wiring.Mistakes == 0)
+            .Select(account => account.Wiring)];
     }
 
     private bool Fits(FaultHypothesis account) => account.Cost <= Best.Cost + Margin;
@@ -120,10 +124,14 @@ internal sealed class Diagnosis
 
         // Each mistake must earn its own margin, since wild dimensions can match a little of the noise.
         var fitting = tried.Exists(Fits) ? tried.FindAll(Fits) : [Pruned(faults)];
-        return fitting[0].Mistakes > 1 && tried[0].Cost <= fitting.Min(account => account.Cost) + Margin * fitting[0].Mistakes ? [tried[0]] : fitting;
+        return fitting[0].Mistakes > 1 && tried[0].Cost <= fitting.Min(account => account.Cost) + Margin * fitting[0].Mistakes
+            ? [tried[0]]
+            : fitting;
     }
 
-    /// <summary>For three or more wrong dimensions. Each that the account can do without is let go, the least likely first.</summary>
+    /// <summary>
+    /// For three or more wrong dimensions. Each that the account can do without is let go, the least likely first.
+    /// </summary>
     private FaultHypothesis Pruned(List<Dimension> faults)
     {
         var account = _freest.Where(Fits).MinBy(free => free.Mistakes)!;

@@ -3,7 +3,9 @@ namespace PiHarness.Robots.Comparing;
 /// <summary>What a reference should have seen in a window, under any account of the robot.</summary>
 internal sealed class DriveModel
 {
-    /// <summary>A prediction is the travel forwards, sideways and in the turn, and then how far each wheel is from the others.</summary>
+    /// <summary>
+    /// A prediction is the travel forwards, sideways and in the turn, and then how far each wheel is from the others.
+    /// </summary>
     public const int Forward = 0, Turn = 2, Spare = 3;
 
     private readonly Pose _marker;
@@ -19,7 +21,8 @@ internal sealed class DriveModel
         Width = Spare + (source.Question != Question.Driver && kinematics.HasSpareWheels ? kinematics.Wheels.Length : 0);
         var (all, wirings) = (Dimension.AllOf(kinematics).ToList(), Wiring.AllOf(kinematics).ToList());
         var trials = kinematics.TrialSteps.ToList();
-        string Signature(IEnumerable<double> values) => string.Join(' ', values.Select(value => Math.Round(1e9 * value / kinematics.Lever) + 0.0));
+        string Signature(IEnumerable<double> values) =>
+            string.Join(' ', values.Select(value => Math.Round(1e9 * value / kinematics.Lever) + 0.0));
         string Effect(Wiring wiring, Dimension? changed) => Signature(trials.SelectMany(step => Predict(
             new(0, [step, trials[1]], default) { Lever = kinematics.Lever, FirstChord = 1 },
             new(kinematics, all, wiring, all, [.. all.Select(dimension => dimension == changed ? 1.1 : 1)]))));
@@ -117,7 +120,8 @@ internal sealed class DriveModel
             bend = index < window.FirstChord ? pose : bend;
         }
 
-        Put(Source.Shows == Shows.Positions ? Chords(_marker, _marker.PlacedAt(bend), _marker.PlacedAt(pose)) : sum, window, predicted);
+        Put(Source.Shows == Shows.Positions ? Chords(_marker, _marker.PlacedAt(bend), _marker.PlacedAt(pose)) : sum, window,
+            predicted);
     }
 
     private static Motion Chords(Pose start, Pose bend, Pose end)

@@ -11,14 +11,16 @@ internal sealed class FaultHypothesis
 
     /// <param name="gains">One for each of the dimensions: the real robot's over the profile's.</param>
     public FaultHypothesis(
-        Kinematics kinematics, IReadOnlyList<Dimension> dimensions, Wiring wiring, IReadOnlyList<Dimension> faulty, double[] gains)
+        Kinematics kinematics, IReadOnlyList<Dimension> dimensions, Wiring wiring, IReadOnlyList<Dimension> faulty,
+        double[] gains)
     {
         (_kinematics, _dimensions, Wiring, Faulty, Gains) = (kinematics, dimensions, wiring, faulty, gains);
         (_factors, _offsets) = (default, default);
         var (scale, imbalance) = (this[DimensionKind.Scale], this[DimensionKind.Imbalance]);
         foreach (var wheel in kinematics.Wheels)
         {
-            _factors[wheel] = scale * kinematics.SideOf(wheel) switch { Side.Left => 2 - imbalance, Side.Right => imbalance, _ => 1 };
+            _factors[wheel] =
+                scale * kinematics.SideOf(wheel) switch { Side.Left => 2 - imbalance, Side.Right => imbalance, _ => 1 };
         }
 
         for (var index = 0; index < gains.Length; index++)
@@ -109,7 +111,8 @@ internal sealed class FaultHypothesis
         double Apart(Motion one, Motion two) =>
             _kinematics.SizeOf(new Motion(one.Forward - two.Forward, one.Sideways - two.Sideways, one.Turn - two.Turn))
             - within * _kinematics.SizeOf(one);
-        return Mistakes > 0 && other.Mistakes > 0 && _kinematics.TrialSteps.All(step => Apart(MotionOf(step), other.MotionOf(step)) <= 0);
+        return Mistakes > 0 && other.Mistakes > 0
+            && _kinematics.TrialSteps.All(step => Apart(MotionOf(step), other.MotionOf(step)) <= 0);
     }
 
     /// <summary>The ordinary errors of one side's wheels count from their mean, which belongs to the side.</summary>
@@ -117,7 +120,8 @@ internal sealed class FaultHypothesis
     {
         var (sum, count) = (0.0, 0);
         bool IsOrdinary(int index) => _dimensions[index] is { Wheels: [var wheel], Ordinary: > 0 } dimension
-            && _kinematics.SideOf(wheel) is not Side.Neither and var side && side == _kinematics.SideOf(_dimensions[own].Wheels[0])
+            && _kinematics.SideOf(wheel) is not Side.Neither and var side
+            && side == _kinematics.SideOf(_dimensions[own].Wheels[0])
             && !Faulty.Contains(dimension);
         for (var index = 0; index < Gains.Length && IsOrdinary(own); index++)
         {

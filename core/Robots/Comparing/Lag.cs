@@ -21,9 +21,12 @@ internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
     /// Two loggers that were lined up by hand or over a network agree to about a tenth of a second, and either may stamp a
     /// sample up to one interval late.
     /// </summary>
-    public static double Allowed(Travel late, Travel reference) => Math.Max(0.1, 1.5 * Math.Max(late.Interval, reference.Interval));
+    public static double Allowed(Travel late, Travel reference) =>
+        Math.Max(0.1, 1.5 * Math.Max(late.Interval, reference.Interval));
 
-    /// <summary>Any blend of the features is allowed at each shift, so that swapped or misjudged wheels do not mislead it.</summary>
+    /// <summary>
+    /// Any blend of the features is allowed at each shift, so that swapped or misjudged wheels do not mislead it.
+    /// </summary>
     /// <param name="features">From a stretch of the late signal to the numbers of which the reference's are blends.</param>
     /// <param name="targets">From the reference's change in a stretch to those numbers, each as a length.</param>
     /// <param name="ignored">Stretches of the late signal to leave out.</param>
@@ -58,7 +61,8 @@ internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
         // By how many variances one shift fits better than another, on the stretches that both can use.
         double Gain(double shift, double other)
         {
-            var shared = FeaturesAt(shift).Zip(FeaturesAt(other), stretches).Where(each => each is (not null, not null, _)).ToList();
+            var shared =
+                FeaturesAt(shift).Zip(FeaturesAt(other), stretches).Where(each => each is (not null, not null, _)).ToList();
             double Part(int part)
             {
                 var (one, two) = (new Regression(shared[0].First!.Length), new Regression(shared[0].First!.Length));
@@ -74,11 +78,14 @@ internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
     }
 
     /// <summary>Of a long recording, the few minutes in which the motion changes most.</summary>
-    private static List<(double From, double To, double[] Seen)> Liveliest(Travel reference, double length, Func<Sample, double[]> targets) =>
+    private static List<(double From, double To, double[] Seen)> Liveliest(
+        Travel reference, double length, Func<Sample, double[]> targets) =>
     [
-        .. reference.Stretches(length).Select(stretch => (stretch.From.Time, stretch.To.Time, Seen: targets(stretch.To - stretch.From)))
+        .. reference.Stretches(length)
+            .Select(stretch => (stretch.From.Time, stretch.To.Time, Seen: targets(stretch.To - stretch.From)))
             .Chunk(MaxStretches)
-            .MaxBy(chunk => chunk.Steps().Sum(pair => pair.After.Seen.Zip(pair.Before.Seen, (now, then) => Math.Abs(now - then)).Sum()))
+            .MaxBy(chunk =>
+                chunk.Steps().Sum(pair => pair.After.Seen.Zip(pair.Before.Seen, (now, then) => Math.Abs(now - then)).Sum()))
             ?? [],
     ];
 }

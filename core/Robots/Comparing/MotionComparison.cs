@@ -68,7 +68,7 @@ internal sealed class MotionComparison
     public (double Distance, double Turning) Compared { get; private set; }
 
     /// <summary>What a fit is bound to leave in a window. One that leaves less has matched the noise by chance.</summary>
-    private double Least => Math.Max(_tick / 2, _noise / 5);
+    private double Least => Math.Max(_tick / 2, _noise / 3);
 
     /// <summary>Backlash and a rocking chassis move a robot by a small share of its size, with no tick.</summary>
     private double MinMotion => Math.Max(0.03 * _trace.Profile.Track, Math.Max(6 * _noise, 3 * _tick));
@@ -138,7 +138,8 @@ internal sealed class MotionComparison
             var step = kinematics.InMetres(ticks.Between(from, to));
             var motion = kinematics.MotionOf(step);
             return Source.Shows == Shows.Positions ? [Maths.Length(motion.Forward, motion.Sideways)]
-                : [.. kinematics.Wheels.Select(wheel => step[wheel]), .. kinematics.Steering.Select(joint => step[joint] * kinematics.SizeOf(step) * Math.Sign(step[kinematics.Wheels[0]]))];
+                : [.. kinematics.Wheels.Select(wheel => step[wheel]), .. kinematics.Steering.Select(
+                    joint => step[joint] * kinematics.SizeOf(step) * Math.Sign(step[kinematics.Wheels[0]]))];
         }
 
         double[] Seen(Sample change) => Source.Shows switch
@@ -150,7 +151,9 @@ internal sealed class MotionComparison
         return Source.Shows == Shows.Nothing ? Lag.None : Lag.Find(ticks, _windows.Reference, Joints, Seen, ignored, _tick);
     }
 
-    /// <summary>Under the wrong wiring or dimensions, a wheel that rightly stands seems stuck. So the rest has a say first.</summary>
+    /// <summary>
+    /// Under the wrong wiring or dimensions, a wheel that rightly stands seems stuck. So the rest has a say first.
+    /// </summary>
     private List<Standstill> Stuck(StandstillCheck standstills)
     {
         var suspects = standstills.Stuck(_model.Profile, Lag.Seconds);
@@ -176,8 +179,8 @@ internal sealed class MotionComparison
         var (size, setting) =
             (Quantity(Math.Round(Math.Abs(Lag.Seconds), 3), "s"), Quantity(Math.Round(Lag.Seconds + _trace.Profile.Latency, 3)));
         Report(FindingKind.Latency, _windows.Reference.Totals[0].Time,
-            $"The wheels are {size} {(Lag.Seconds > 0 ? "behind" : "ahead of")} {Source.Name}, so one of the two is stamped wrongly. "
-            + "Stamp each sample when it is measured, from one clock"
+            $"The wheels are {size} {(Lag.Seconds > 0 ? "behind" : "ahead of")} {Source.Name}, so one of the two is stamped "
+            + "wrongly. Stamp each sample when it is measured, from one clock"
             + (Source.Question == Question.World ? $", or set 'latency' to {setting}." : ".")
             + (isByHaltsAlone ? " Only starts or stops show it, so this motion cannot tell that from a stuck sensor." : ""));
     }
@@ -190,9 +193,11 @@ internal sealed class MotionComparison
     private void Explain(IEnumerable<Window> windows)
     {
         // The two signals' times agree no better than the finer is sampled, which counts where the speed changes at once.
-        var fastest = windows.Max(window => window.Steps.Sum(step => step.Time) is > 0 and var time ? _windows.Rolled(window) / time : 0);
+        var fastest =
+            windows.Max(window => window.Steps.Sum(step => step.Time) is > 0 and var time ? _windows.Rolled(window) / time : 0);
         var blur = Math.Min(fastest * Math.Min(_windows.Ticks.Interval, _windows.Reference.Interval) / 2, 5 * MinMotion);
-        var slips = new Slips(windows, _model, Source == ReferenceSource.Commands ? double.PositiveInfinity : MinMotion + blur, Least);
+        var slips =
+            new Slips(windows, _model, Source == ReferenceSource.Commands ? double.PositiveInfinity : MinMotion + blur, Least);
         if (IsMismatch(slips.Diagnosis))
         {
             ReportMismatch(windows.First().Time);
@@ -201,11 +206,13 @@ internal sealed class MotionComparison
 
         Diagnosis = slips.Diagnosis;
         double Difference(Window window) => DriveModel.SizeOf(
-            [.. _model.Predict(window, Diagnosis.Chosen).Zip(_model.Predict(window, _model.Profile), (one, other) => one - other)]);
+            [.. _model.Predict(window, Diagnosis.Chosen)
+                .Zip(_model.Predict(window, _model.Profile), (one, other) => one - other)]);
         FirstSign = (Diagnosis.Chosen.Mistakes == 0 ? [] : windows).FirstOrDefault(
             window => Difference(window) > Math.Max(3 * Math.Max(_noise, _tick), Source.Tolerance * _windows.Rolled(window)),
             windows.First()).Time;
-        var steps = slips.Kept.SelectMany(window => window.Steps.Take(window.FirstChord)).Select(step => Diagnosis.Chosen.MotionOf(step));
+        var steps =
+            slips.Kept.SelectMany(window => window.Steps.Take(window.FirstChord)).Select(step => Diagnosis.Chosen.MotionOf(step));
         Compared = (steps.Sum(step => Maths.Length(step.Forward, step.Sideways)), steps.Sum(step => Math.Abs(step.Turn)));
         foreach (var time in slips.Starts)
         {

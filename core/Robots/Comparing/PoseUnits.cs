@@ -98,7 +98,8 @@ internal sealed class PoseUnits(Travel wheels, Kinematics kinematics, ReferenceS
     private IEnumerable<(Pose Before, Pose After, Motion Rolled)> Strides(TimedSignal poses)
     {
         var every = (int)Math.Clamp(0.25 / poses.Interval, 1, 1e6);
-        return from step in Enumerable.Range(0, (poses.Samples.Count + every - 1) / every).Select(index => poses.Samples[index * every].Pose).Steps()
+        return from step in Enumerable.Range(0, (poses.Samples.Count + every - 1) / every)
+            .Select(index => poses.Samples[index * every].Pose).Steps()
                where wheels.Knows(step.Before.Time, step.After.Time)
                    && !poses.FaultyPeriods.Touch(step.Before.Time, step.After.Time)
                let rolled = wheels.Between(step.Before.Time, step.After.Time).Motion
@@ -131,7 +132,8 @@ internal sealed class PoseUnits(Travel wheels, Kinematics kinematics, ReferenceS
         var strides = Strides(poses);
         var turned = strides.Sum(stride => Math.Abs(Math.IEEERemainder(stride.After.Heading - stride.Before.Heading, 360)));
         var byWheels = strides.Sum(stride => Math.Abs(stride.Rolled.Turn));
-        var moved = strides.Sum(stride => stride.Before.DistanceTo(stride.After)) / strides.Sum(stride => kinematics.SizeOf(stride.Rolled));
+        var moved = strides.Sum(stride => stride.Before.DistanceTo(stride.After))
+            / strides.Sum(stride => kinematics.SizeOf(stride.Rolled));
         return (IsNear(turned / byWheels, 1 / Maths.Degree, 1.5) && !IsNear(moved, 1 / Maths.Degree, 1.3))
             || (Sideways(poses, pose => pose).Share > MaxSideways && Sideways(poses, InRadians).Share < MaxSideways / 3);
     }

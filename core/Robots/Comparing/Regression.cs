@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PiHarness.Robots.Comparing;
 
-/// <summary>Linear least squares through the origin, from sums, so that any number of observations takes the same memory.</summary>
+/// <summary>
+/// Linear least squares through the origin, from sums, so that any number of observations takes the same memory.
+/// </summary>
 internal sealed class Regression(int width)
 {
     private readonly double[,] _products = new double[width, width];
@@ -28,7 +30,8 @@ internal sealed class Regression(int width)
 
     /// <summary>Of what the weights leave.</summary>
     /// <param name="least">The deviation below which the signals cannot be told apart.</param>
-    public double Variance(double least) => SquaredError / Math.Max(1, Count - width) + least * least + 1e-9 * Power / Math.Max(1, Count);
+    public double Variance(double least) =>
+        SquaredError / Math.Max(1, Count - width) + least * least + 1e-9 * Power / Math.Max(1, Count);
 
     public double StandardError(int feature, double least) =>
         Count > width + 2 ? Math.Sqrt(Variance(least) * Math.Abs(Solution.Inverse[feature, feature])) : double.PositiveInfinity;
@@ -51,7 +54,8 @@ internal sealed class Regression(int width)
     private (Matrix<double>, Vector<double>) Solve()
     {
         var inverse = Matrix<double>.Build
-            .Dense(width, width, (row, column) => row == column ? _products[row, row] * (1 + 1e-11) + 1e-100 : _products[row, column])
+            .Dense(width, width,
+                (row, column) => row == column ? _products[row, row] * (1 + 1e-11) + 1e-100 : _products[row, column])
             .Inverse();
         return (inverse, inverse * Vector<double>.Build.Dense(_withTarget));
     }

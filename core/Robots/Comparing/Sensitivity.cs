@@ -47,12 +47,15 @@ internal sealed class Sensitivity(Diagnosis diagnosis)
 
         var imbalance = Shown(DimensionKind.Imbalance, ReferenceSource.Calibration / 2);
         return new(
-            Shown(DimensionKind.Scale), imbalance / (2 - imbalance), Shown(DimensionKind.Track), Shown(DimensionKind.Wheelbase), latency);
+            Shown(DimensionKind.Scale), imbalance / (2 - imbalance), Shown(DimensionKind.Track), Shown(DimensionKind.Wheelbase),
+            latency);
     }
 
     private Dimension? Of(DimensionKind kind) => _model.Dimensions.Find(dimension => dimension.Kind == kind);
 
-    /// <summary>A fault counts as seen if no ordinary error comes within twice the margin of it, so that noise does not hide it.</summary>
+    /// <summary>
+    /// A fault counts as seen if no ordinary error comes within twice the margin of it, so that noise does not hide it.
+    /// </summary>
     private double Smallest(Dimension dimension)
     {
         var wiring = diagnosis.Chosen.Wiring;

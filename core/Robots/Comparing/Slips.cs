@@ -28,7 +28,8 @@ internal sealed class Slips
 
         // On a steady curve, a slip is the only window in which the wheels move otherwise, and a free fit bends to it. So the
         // profile as it stands gets a say too, where the fit found nothing, or needs more mistakes than one slip is.
-        if (Diagnosis.Chosen.Mistakes != 1 && FarFrom(model.Profile) is { Count: 1 or 2 } offProfile && !offProfile.SetEquals(_slips)
+        if (Diagnosis.Chosen.Mistakes != 1 && FarFrom(model.Profile) is { Count: 1 or 2 } offProfile
+            && !offProfile.SetEquals(_slips)
             && Without(offProfile) is { Chosen.Mistakes: 0 } plain)
         {
             (_slips, Diagnosis) = (offProfile, plain);
@@ -50,7 +51,8 @@ internal sealed class Slips
         var errors = _windows.Select(window => (window.Time, Error: DriveModel.SizeOf(_model.Errors(window, account)),
             Rolled: Rolled(window), Seen: DriveModel.SizeOf(_model.Seen(window)))).ToSpool();
         var limit = Math.Max(6 * errors.Where(each => each.Rolled > 0).Select(each => each.Error).Scatter(), _minMotion);
-        var far = errors.Where(each => each.Error > Math.Max(limit, 5 * ReferenceSource.Calibration * Math.Max(each.Seen, each.Rolled)))
+        var far = errors.Where(
+            each => each.Error > Math.Max(limit, 5 * ReferenceSource.Calibration * Math.Max(each.Seen, each.Rolled)))
             .Select(each => each.Time).ToHashSet();
         return errors.Count - far.Count >= MinKept ? far : [];
     }

@@ -42,7 +42,8 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
             : Standstills(windows.Reference, (before, after) => (after - before).Largest != 0);
         return
         [
-            .. runs.Where(run => Parts(run.From - lag, run.To - lag, lag).Any(part => ShouldCount(run.Wheel!.Value, part, account))),
+            .. runs.Where(
+                run => Parts(run.From - lag, run.To - lag, lag).Any(part => ShouldCount(run.Wheel!.Value, part, account))),
             .. frozen.Where(run => Parts(run.From, run.To, lag).Any(part => ShouldMove(part, account)))
                 .Select(run => new Standstill(null, run.From, run.To)),
         ];
@@ -64,14 +65,17 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
         foreach (var (wheel, from, to) in stuck)
         {
             var (name, when) = (wheel is { } known ? _kinematics.NameOf(known) : source.Name, $"from {At(from)} to {At(to)}");
-            var other = source.Question == Question.Driver ? "the driver takes its poses from elsewhere" : "the robot was carried";
+            var other = source.Question == Question.Driver
+                ? "the driver takes its poses from elsewhere"
+                : "the robot was carried";
             var message = wheel is null
                 ? $"Nothing changes in {source.Name} {when}, while the wheels roll. " + (source.Question == Question.World
                     ? "Either it lost the robot and repeats an old reading, or the robot was held while its wheels spun."
                     : "Check that the driver does not repeat an old pose.")
                 : $"Nothing is counted by {name} {when}, while by {source.Name} it rolls. "
                     + (windows.Rolled(from, to) > 0 ? "" : $"No wheel counts then, so it may be that {other}. Else: ")
-                    + $"Check its {(source == ReferenceSource.Commands ? "motor, its " : "")}encoder and cable, and that the driver does not repeat an old reading.";
+                    + $"Check its {(source == ReferenceSource.Commands ? "motor, its " : "")}encoder and cable, and that the "
+                    + "driver does not repeat an old reading.";
             findings.Add(source.Question, FindingKind.StuckSensor, from, name, message);
         }
     }
@@ -144,7 +148,8 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
             return step;
         }
 
-        var change = model.Errors(part with { Steps = Array.ConvertAll(part.Steps, Rolling) }, account).Zip(errors, (now, then) => now - then).ToArray();
+        var change = model.Errors(part with { Steps = Array.ConvertAll(part.Steps, Rolling) }, account)
+            .Zip(errors, (now, then) => now - then).ToArray();
         static double Dot(double[] one, double[] other) => one.Zip(other, (a, b) => a * b).Sum();
         return Math.Pow(Dot(errors, change), 2) >= 0.6 * Dot(errors, errors) * Dot(change, change);
     }

@@ -50,12 +50,14 @@ internal sealed record WindowFit(DriveModel Model, IReadOnlyList<Window> Windows
     public FaultHypothesis Fit(
         Wiring wiring, IReadOnlyList<Dimension> faulty, double tolerance, params (Dimension Of, double Low, double High)[] bounds)
     {
-        (double Low, double High)[] ranges = Model.Dimensions.Select(dimension => Array.Find(bounds, bound => bound.Of == dimension) is { Of: not null } given
+        (double Low, double High)[] ranges =
+            Model.Dimensions.Select(dimension => Array.Find(bounds, bound => bound.Of == dimension) is { Of: not null } given
             ? (given.Low, given.High)
             : faulty.Contains(dimension) ? (1 / Widest, dimension.Kind == DimensionKind.Imbalance ? 1.9 : Widest)
             : (Math.Max(0.1, 1 - dimension.Ordinary * tolerance), 1 + dimension.Ordinary * tolerance)).ToArray();
         var account = Model.Account(wiring, faulty);
-        var start = Starts(account).Select(gains => gains.Zip(ranges, (gain, range) => Math.Clamp(gain, range.Low, range.High)).ToArray())
+        var start =
+            Starts(account).Select(gains => gains.Zip(ranges, (gain, range) => Math.Clamp(gain, range.Low, range.High)).ToArray())
             .MinBy(gains => CostOf(account.With(gains)))!;
         var free = Enumerable.Range(0, ranges.Length).Where(index => ranges[index].Low < ranges[index].High).ToArray();
         FaultHypothesis At(double[] values)
@@ -69,7 +71,8 @@ internal sealed record WindowFit(DriveModel Model, IReadOnlyList<Window> Windows
             Array.ConvertAll(free, index => start[index]),
             values => CostOf(At(values)),
             values => Linearise(values, At),
-            values => [.. free.Zip(values, (index, value) => (Math.Max(ranges[index].Low, value / 4), Math.Min(ranges[index].High, 4 * value)))]));
+            values => [.. free.Zip(
+                values, (index, value) => (Math.Max(ranges[index].Low, value / 4), Math.Min(ranges[index].High, 4 * value)))]));
         best.Cost = CostOf(best);
         return best;
     }
@@ -109,7 +112,8 @@ internal sealed record WindowFit(DriveModel Model, IReadOnlyList<Window> Windows
     private NormalEquations Linearise(double[] values, Func<double[], FaultHypothesis> at)
     {
         const double Nudge = 1e-7;
-        var weights = Enumerable.Range(0, Model.Width).Select(part => 1 / Math.Sqrt(Variances[Math.Min(part, DriveModel.Spare)])).ToArray();
+        var weights =
+            Enumerable.Range(0, Model.Width).Select(part => 1 / Math.Sqrt(Variances[Math.Min(part, DriveModel.Spare)])).ToArray();
         double[] Weighted(double[] point)
         {
             var errors = Errors(at(point));
@@ -122,7 +126,8 @@ internal sealed record WindowFit(DriveModel Model, IReadOnlyList<Window> Windows
         }
 
         var here = Weighted(values);
-        var changes = values.Select((_, moved) => Weighted([.. values.Select((each, index) => index == moved ? each * (1 + Nudge) : each)])).ToArray();
+        var changes = values.Select(
+            (_, moved) => Weighted([.. values.Select((each, index) => index == moved ? each * (1 + Nudge) : each)])).ToArray();
         double Product(int row, int column)
         {
             var sum = 0.0;

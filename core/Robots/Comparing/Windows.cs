@@ -27,7 +27,8 @@ internal sealed class Windows(Travel ticks, Travel reference, Shows shows, Kinem
     public Travel Reference => reference;
 
     /// <summary>Of the reference's change, as a wheel's travel.</summary>
-    public double SizeOf(Sample change) => shows == Shows.Positions ? Maths.Length(change[0], change[1]) : kinematics.SizeOf(change.Motion);
+    public double SizeOf(Sample change) =>
+        shows == Shows.Positions ? Maths.Length(change[0], change[1]) : kinematics.SizeOf(change.Motion);
 
     public double Rolled(double from, double to) => kinematics.SizeOf(kinematics.InMetres(ticks.Between(from, to)));
 
@@ -36,7 +37,8 @@ internal sealed class Windows(Travel ticks, Travel reference, Shows shows, Kinem
 
     /// <param name="lag">By how long the wheels lag the reference.</param>
     public Window Between(Sample from, Sample to, double lag) =>
-        new(from.Time, Steps(from.Time + lag, to.Time + lag), shows == Shows.Positions ? new(SizeOf(to - from), 0, 0) : (to - from).Motion)
+        new(from.Time, Steps(from.Time + lag, to.Time + lag),
+            shows == Shows.Positions ? new(SizeOf(to - from), 0, 0) : (to - from).Motion)
         {
             Lever = shows == Shows.Positions ? 0 : kinematics.Lever,
             FirstChord = int.MaxValue,
@@ -112,7 +114,8 @@ internal sealed class Windows(Travel ticks, Travel reference, Shows shows, Kinem
         {
             // Forwards and backwards do not cancel if the steering differs.
             var (size, weighted, way) = (kinematics.SizeOf(step), step, kinematics.Wheels.Sum(wheel => step[wheel]));
-            if (travel > 0 && (travel >= most || (way * last < 0 && kinematics.Steering.Length > 0 && steps.Count < 4 * StepsInACurve)))
+            if (travel > 0
+                && (travel >= most || (way * last < 0 && kinematics.Steering.Length > 0 && steps.Count < 4 * StepsInACurve)))
             {
                 Close();
             }

@@ -19,7 +19,9 @@ internal sealed record Wiring(int[] Places, int[] Reversed, string? Exchanged)
         int[] Mirrored(string one, string other) => Array.ConvertAll(joints, joint =>
         {
             var words = kinematics.Joints[joint].Name.Split('-').Select(word => word == one ? other : word == other ? one : word);
-            return wheels.Contains(joint) ? wheels.FirstOrDefault(twin => kinematics.Joints[twin].Name == string.Join('-', words), joint) : joint;
+            return wheels.Contains(joint)
+                ? wheels.FirstOrDefault(twin => kinematics.Joints[twin].Name == string.Join('-', words), joint)
+                : joint;
         });
 
         (int[] Places, string? Name)[] exchanges =
@@ -38,10 +40,12 @@ internal sealed record Wiring(int[] Places, int[] Reversed, string? Exchanged)
         ];
 
         // Joints that share one sensor go together.
-        bool KeepsShared(Wiring wiring) => joints.All(one => joints.All(other => kinematics.Sources[one] != kinematics.Sources[other]
+        bool KeepsShared(Wiring wiring) =>
+            joints.All(one => joints.All(other => kinematics.Sources[one] != kinematics.Sources[other]
             || (wiring.Reversed.Contains(one) == wiring.Reversed.Contains(other)
                 && kinematics.Sources[wiring.Places[one]] == kinematics.Sources[wiring.Places[other]])));
-        return exchanges.SelectMany(exchange => reversals.Select(reversed => new Wiring(exchange.Places, reversed, exchange.Name)))
+        return exchanges.SelectMany(
+            exchange => reversals.Select(reversed => new Wiring(exchange.Places, reversed, exchange.Name)))
             .Where(KeepsShared).OrderBy(wiring => wiring.Mistakes).ThenBy(wiring => wiring.Reversed.Length > 0);
     }
 }

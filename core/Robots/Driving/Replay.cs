@@ -52,7 +52,8 @@ public sealed record Replay(int Calls, int Samples, Difference? Difference)
             WheelRatio = own.RightTick / own.LeftTick,
             CounterBits = own.CounterBits,
         };
-        var options = new ValidationOptions { Driver = new NamedOdometer(new(driver.Name, driver.Instance)), Cancellation = cancellation };
+        var options =
+            new ValidationOptions { Driver = new NamedOdometer(new(driver.Name, driver.Instance)), Cancellation = cancellation };
         var result = new Validation(path, profile, options).Result();
         return (result.Answers.First(answer => answer.Question == Question.Driver), [.. result.Findings
             .Where(finding => finding.Question == Question.Driver

@@ -26,7 +26,8 @@ internal sealed class ReplayedPoses
         var nearer = own with { X = double.Lerp(own.X, x, share), Y = double.Lerp(own.Y, y, share) };
         return DriverCheck.Agree(nearer, pose, _travelled)
             ? null
-            : $"the driver gives {(given is null ? "no pose" : $"the pose {InWords(own)}")}, where the recorded one gave {InWords(pose)}.";
+            : $"the driver gives {(given is null ? "no pose" : $"the pose {InWords(own)}")}, where the recorded one gave "
+                + $"{InWords(pose)}.";
     }
 
     private static string InWords(Pose pose) =>

@@ -25,10 +25,12 @@ internal sealed class BagTrace(RawTrace trace, bool truthOnly)
         foreach (var message in _bag.Messages())
         {
             trace.Cancellation.ThrowIfCancellationRequested();
-            (_readers.GetValueOrDefault(message.Topic) ?? (_readers[message.Topic] = ReaderOf(message.Topic))).Take(message, _bag);
+            (_readers.GetValueOrDefault(message.Topic) ?? (_readers[message.Topic] = ReaderOf(message.Topic)))
+                .Take(message, _bag);
         }
 
-        var chosen = _readers.Values.Where(reader => IsNamed(reader.Topic)).Union(RobotProfile.TopicKeys.SelectMany(Choose)).ToList();
+        var chosen =
+            _readers.Values.Where(reader => IsNamed(reader.Topic)).Union(RobotProfile.TopicKeys.SelectMany(Choose)).ToList();
         if (chosen.Find(reader => reader.Failure is not null) is { Failure: { } failure })
         {
             throw failure;

@@ -21,7 +21,9 @@ internal sealed class JointSignals
 
         // A robot often sends its wheels on a topic of their own, and again with all its other joints.
         var best = topics.OrderByDescending(topic => chosen.OfType<string>().Count(topic.Keeps)).ToList();
-        _found = [.. chosen.Select(name => name is null ? ((JointStates, string)?)null : (best.First(each => each.Keeps(name)), name))];
+        _found = [.. chosen.Select(name => name is null
+            ? ((JointStates, string)?)null
+            : (best.First(each => each.Keeps(name)), name))];
     }
 
     public bool AreFound => _trace.Kinematics.Wheels.All(wheel => _found[wheel] is not null)
@@ -44,7 +46,8 @@ internal sealed class JointSignals
 
     public void AddTo(Stamps? leader)
     {
-        var kinematics = _trace.Kinematics = new(_trace.Profile, [.. _found.Select(found => found is var (_, name) ? $"'{name}'" : null)]);
+        var kinematics = _trace.Kinematics =
+            new(_trace.Profile, [.. _found.Select(found => found is var (_, name) ? $"'{name}'" : null)]);
         var (positions, speeds) = (Signal(speeds: false, leader), Signal(speeds: true, leader));
         bool Varies(RawSignal signal) => kinematics.Wheels.Any(wheel =>
             signal.Samples.Select(sample => sample[wheel]).Where(double.IsFinite).Steps().Any(step => step.Before != step.After));

@@ -92,10 +92,13 @@ internal sealed class MessageSignals(string key, FieldPath path, RobotProfile pr
 
         var pose = Innermost(Innermost(field, "pose"), "transform");
         var position = pose.Find("position") ?? pose.Find("translation") ?? pose.Find("point") ?? pose;
-        var heading = (pose.Find("orientation") ?? pose.Find("rotation")) is { } turn ? Heading(turn) : pose.Find("theta")?.Number;
+        var heading = (pose.Find("orientation") ?? pose.Find("rotation")) is { } turn
+            ? Heading(turn)
+            : pose.Find("theta")?.Number;
         var (x, y) = (position["x"].Number * profile.Metres, position["y"].Number * profile.Metres);
         Add(kind, kind == SignalKind.Truth ? "" : " pose", profile.LengthUnit.Word(), x, y, heading ?? 0).HasHeading =
-            heading is not null || (kind == SignalKind.Truth ? false : throw new InvalidDataException("odometry needs a heading"));
+            heading is not null
+                || (kind == SignalKind.Truth ? false : throw new InvalidDataException("odometry needs a heading"));
     }
 
     /// <summary>Metres east and north of the first fix, on the plane that touches the earth there.</summary>
@@ -146,7 +149,8 @@ internal sealed class MessageSignals(string key, FieldPath path, RobotProfile pr
     }
 
     private void TakeQuaternion(MessageField turn) => Add(
-        SignalKind.Orientation, " orientation", "x, y, z, w", turn["x"].Number, turn["y"].Number, turn["z"].Number, turn["w"].Number);
+        SignalKind.Orientation, " orientation", "x, y, z, w", turn["x"].Number, turn["y"].Number, turn["z"].Number,
+        turn["w"].Number);
 
     private void TakeCompass(MessageField field)
     {
@@ -169,7 +173,8 @@ internal sealed class MessageSignals(string key, FieldPath path, RobotProfile pr
 
     private RawSignal Add(SignalKind kind, string part, string unit, params ReadOnlySpan<double> values)
     {
-        var signal = _signals.GetValueOrDefault(kind) ?? (_signals[kind] = new(kind, path.Text + part, unit) { RowName = "message" });
+        var signal = _signals.GetValueOrDefault(kind)
+            ?? (_signals[kind] = new(kind, path.Text + part, unit) { RowName = "message" });
         signal.Samples.Add(new(_blank.Time, values) { Row = _blank.Row });
         return signal;
     }

@@ -80,7 +80,9 @@ internal sealed class NamedNumbers
 
         if (!_isRolling && _scalings.Length > Quaternion)
         {
-            var heading = _scalings[^1] is null ? sample[Heading] : Odometry.HeadingOf(sample[3], sample[4], sample[5], sample[6]);
+            var heading = _scalings[^1] is null
+                ? sample[Heading]
+                : Odometry.HeadingOf(sample[3], sample[4], sample[5], sample[6]);
             var pose = Signal.Kind == SignalKind.Truth ? new Sample(0, sample[0], sample[1], heading) : new(0, heading);
             sample = pose with { Time = numbers.Time, Row = numbers.Row };
         }

@@ -104,7 +104,8 @@ public static class Profiles
         InputException Fault(string key, string message) => profile.Written[key]!.Place.Error(message);
         void CheckOrder(string key, IReadOnlyList<string> order)
         {
-            var (keys, known) = (order.Where(name => name != Roles.Skip).ToList(), Roles.All(joints).SelectMany(role => role.Keys).Distinct());
+            var (keys, known) =
+                (order.Where(name => name != Roles.Skip).ToList(), Roles.All(joints).SelectMany(role => role.Keys).Distinct());
             _ = keys.Except(known).FirstOrDefault() is { } unknown ? throw Fault(key, Spelling.Unknown("column", unknown, known))
                 : keys.Distinct().Count() == keys.Count && keys.Contains(Roles.Time.Key) && keys.Count > 1 ? keys
                 : throw Fault(key, $"'{key}' needs time and a signal, such as left and right, and no name but 'skip' twice.");
@@ -118,7 +119,8 @@ public static class Profiles
                 throw Fault("counterWrap", "'counterBits' and 'counterWrap' say the same. Keep one."),
             { SteeringZero: not 0 } when !joints.Any(joint => joint.Steers) =>
                 throw Fault("steeringZero", "'steeringZero' has no effect on a drive that does not steer. Remove it."),
-            { GyroScale: 0 } => throw Fault("gyroScale", "'gyroScale' cannot be 0. To leave the IMU out, set 'imu' to none under 'topics'."),
+            { GyroScale: 0 } =>
+                throw Fault("gyroScale", "'gyroScale' cannot be 0. To leave the IMU out, set 'imu' to none under 'topics'."),
             _ when profile.Reversed.Except(names).FirstOrDefault() is { } unknown =>
                 throw Fault("reversed", Spelling.Unknown("joint", unknown, names)),
             _ => Direction.UpOf(profile),

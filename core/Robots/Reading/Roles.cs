@@ -13,7 +13,8 @@ internal sealed record Role(string Key, Holds Quantity, params string[] Titles)
     public IEnumerable<string> Keys => StandIns.Prepend(Key);
 
     /// <summary>What a map of the profile says of it, if anything.</summary>
-    public string? In(IReadOnlyDictionary<string, string> map) => Keys.Select(map.GetValueOrDefault).FirstOrDefault(text => text is not null);
+    public string? In(IReadOnlyDictionary<string, string> map) =>
+        Keys.Select(map.GetValueOrDefault).FirstOrDefault(text => text is not null);
 
     /// <param name="title">The one that the profile gives.</param>
     public WantedColumn Column(string? title, bool isOptional) => new(title ?? Titles[0], Quantity)
@@ -72,7 +73,8 @@ internal static class Roles
     };
 
     public static Role Position(DriveJoint joint) => joint.Steers
-        ? new(joint.Name, Holds.Angle, [.. Spellings(joint).SelectMany(SteeringTitles)]) { IsOptional = true, StandIns = joint.StandIns }
+        ? new(joint.Name, Holds.Angle, [.. Spellings(joint).SelectMany(SteeringTitles)]) { IsOptional = true,
+            StandIns = joint.StandIns }
         : new(joint.Name, Holds.Rolling, [.. Spellings(joint).SelectMany(WheelTitles)]) { StandIns = joint.StandIns };
 
     private static Role Speed(DriveJoint joint) => joint.Steers
@@ -87,7 +89,9 @@ internal static class Roles
         from name in joint.StandIns.Prepend(joint.Name)
         let words = name.Split('-')
         from spelling in new[] { string.Join(' ', words), string.Join(' ', words.Reverse()) }
-            .Concat(words.Length > 2 || joint.Steers ? [] : [string.Concat(words.Select(word => word[..Math.Min(1, word.Length)]))])
+            .Concat(words.Length > 2 || joint.Steers
+                ? []
+                : [string.Concat(words.Select(word => word[..Math.Min(1, word.Length)]))])
             .SelectMany(title => new[] { title, title.Replace("rear", "back", StringComparison.Ordinal) })
         select spelling;
 

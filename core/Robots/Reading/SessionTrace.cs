@@ -13,7 +13,8 @@ internal static class SessionTrace
         var sides = joints.Select(joint => Array.IndexOf(Sides, JointChoice.Find(joint, Sides))).ToList();
         var kinematics = trace.Kinematics = trace.Kinematics.Wheels.All(wheel => sides[wheel] >= 0)
             ? new(trace.Profile, sides.ConvertAll(side => side < 0 ? null : $"the {Sides[side]} count"))
-            : throw trace.Profile.Drive.Place.Error("a driver's recording has a left and a right wheel, and this drive has others.");
+            : throw trace.Profile.Drive.Place.Error(
+                "a driver's recording has a left and a right wheel, and this drive has others.");
         Sample Joints(double time, double left, double right) =>
             new(time, [.. sides.Select(side => side < 1 ? left : right)]);
 

@@ -113,14 +113,16 @@ internal sealed class TableLayout(RawTrace trace, bool truthOnly)
                select new Block(block, columns);
     }
 
-    private Dictionary<string, WantedColumn> ColumnsIn(IReadOnlyList<string> order) => All.Where(role => role.Keys.Any(order.Contains))
+    private Dictionary<string, WantedColumn> ColumnsIn(IReadOnlyList<string> order) =>
+        All.Where(role => role.Keys.Any(order.Contains))
         .ToDictionary(role => role.Key, role => role.Column(role.Keys.First(order.Contains), isOptional: false));
 
     private void RefuseOtherOrder(LongTable table)
     {
         foreach (var (position, key) in _profile.Order.Index().Where(entry => entry.Item != Roles.Skip))
         {
-            if (table.TitleOf(ColumnOf(All.First(role => role.Keys.Contains(key)), true)) is { } title && title != table.Titles[position])
+            if (table.TitleOf(ColumnOf(All.First(role => role.Keys.Contains(key)), true)) is { } title
+                && title != table.Titles[position])
             {
                 throw table.FirstPlace.Error(
                     $"the header names no wheels, and its '{title}' is not where the profile's 'order' has "

@@ -23,7 +23,9 @@ internal sealed class TableTrace(RawTrace trace, bool truthOnly)
 
     private void Take(SavedTable block, Dictionary<string, WantedColumn> columns)
     {
-        WantedColumn? ColumnOf(Role role) => columns.GetValueOrDefault(role.Key) is { } column && block.Has(column) ? column : null;
+        WantedColumn? ColumnOf(Role role) => columns.GetValueOrDefault(role.Key) is { } column && block.Has(column)
+            ? column
+            : null;
         Origin? Find(Role role) => ColumnOf(role) is { } column
             ? new($"'{block.TitleOf(column)}'", block.UnitOf(column) ?? _layout.FixedUnit(role))
             : null;
@@ -31,7 +33,8 @@ internal sealed class TableTrace(RawTrace trace, bool truthOnly)
         var times = Times(block, columns[Roles.Time.Key]);
         foreach (var (kind, roles) in _layout.Signals)
         {
-            if ((_signals.GetValueOrDefault(kind) ?? NamedNumbers.Of(kind, roles, Find, trace, block.PlaceOf(0))) is not { } signal)
+            if ((_signals.GetValueOrDefault(kind)
+                ?? NamedNumbers.Of(kind, roles, Find, trace, block.PlaceOf(0))) is not { } signal)
             {
                 continue;
             }

@@ -49,13 +49,15 @@ internal static partial class TopicChoice
     [GeneratedRegex(@"truth|(\b|_)gt(\b|_)|mocap|vicon|optitrack|vrpn|qualisys|p3d", RegexOptions.IgnoreCase)]
     private static partial Regex Tracked();
 
-    [GeneratedRegex("goal|target|setpoint|waypoint|initial|clicked|desired|carrot|lookahead|cmd|command", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("goal|target|setpoint|waypoint|initial|clicked|desired|carrot|lookahead|cmd|command",
+        RegexOptions.IgnoreCase)]
     private static partial Regex NoMeasurement();
 
     [GeneratedRegex("odom|amcl|slam|ekf|ukf|filter|estimat|locali[sz]", RegexOptions.IgnoreCase)]
     private static partial Regex Estimated();
 
-    [GeneratedRegex("filter|ekf|ukf|fused|combined|visual|camera|laser|lidar|slam|gps|raw|nav|teleop|joy", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("filter|ekf|ukf|fused|combined|visual|camera|laser|lidar|slam|gps|raw|nav|teleop|joy",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Secondary();
 
     [GeneratedRegex("cmd|command", RegexOptions.IgnoreCase)]

@@ -74,7 +74,8 @@ public sealed class RecordingTests : IDisposable
     public void A_drivers_own_track_is_held_against_the_recorded_poses_and_the_profile()
     {
         _user.Run("robot", "record").ExitsWith(0);
-        var finding = _user.Type($"trace validate {File} --robot koala --driver wide", TestPlugins.Drivers).ExitsWith(1).Rows[0]["findings"]![0]!;
+        var finding = _user.Type($"trace validate {File} --robot koala --driver wide", TestPlugins.Drivers)
+            .ExitsWith(1).Rows[0]["findings"]![0]!;
 
         Assert.Contains("the driver gives the pose", Replay("wide").ExitsWith(1).Json["difference"]!.Text("message"));
         Assert.Contains("DTR raised", Replay("ready").ExitsWith(1).Json["difference"]!.Text("message"));

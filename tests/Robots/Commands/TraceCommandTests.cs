@@ -40,9 +40,11 @@ public sealed class TraceCommandTests : IDisposable
     [InlineData("--allow units,track-width --strict", 0, "warning")]
     [InlineData("--set robot.track=0.208", 0, "warning")]
     [InlineData("--set robot.track=0.208 --strict", 1, "error")]
-    public void Only_an_error_gives_exit_code_1_but_a_fault_that_is_allowed_still_gets_no_yes(string more, int code, string severity)
+    public void Only_an_error_gives_exit_code_1_but_a_fault_that_is_allowed_still_gets_no_yes(
+        string more, int code, string severity)
     {
-        var row = _user.Type($"trace validate run.csv --robot optiodom --set robot.track=0.25 {more}".Trim()).ExitsWith(code).Rows.Single();
+        var row = _user.Type($"trace validate run.csv --robot optiodom --set robot.track=0.25 {more}".Trim())
+            .ExitsWith(code).Rows.Single();
 
         Assert.Equal((severity, "no"), (row["findings"]![0]!.Text("severity"), row["answers"]![2]!.Text("outcome")));
     }

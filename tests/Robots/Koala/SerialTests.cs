@@ -43,14 +43,17 @@ public sealed class SerialTests : IDisposable
         _user.Run("robot", "replay", "recording.jsonl").ExitsWith(0);
     }
 
-    /// <summary>A terminal that is closed hangs up twice. The robot's answer is held back, so that all the signals come first.</summary>
+    /// <summary>
+    /// A terminal that is closed hangs up twice. The robot's answer is held back, so that all the signals come first.
+    /// </summary>
     [FactIf(Available.Unix, Terminals)]
     public async Task Several_signals_at_once_or_Ctrl_Z_stop_the_motors_too()
     {
         foreach (var signals in (string[])["HUP HUP HUP", "INT INT", "TSTP"])
         {
             using var robot = new ServedRobot();
-            using var recorder = _user.Start(["robot", "record", $"{signals}.jsonl", "--port", robot.Port, "--moves", "forward 5", "--set", "driver.patience=3"]);
+            using var recorder = _user.Start(["robot", "record", $"{signals}.jsonl", "--port", robot.Port, "--moves", "forward 5",
+                "--set", "driver.patience=3"]);
             robot.OnMove = () => System.Diagnostics.Process.Start(
                 "sh", ["-c", $"for name in {signals}; do kill -$name {recorder.Id}; sleep 0.1; done"]).WaitForExit();
             await recorder.End();
@@ -63,7 +66,8 @@ public sealed class SerialTests : IDisposable
     public void A_driver_that_raises_DTR_and_RTS_also_works_on_a_port_that_lacks_them()
     {
         using var robot = new ServedRobot();
-        _user.Run("robot", "record", "--port", robot.Port, "--driver", "ready", "--moves", "wait 0.1", "--plugins", TestPlugins.Drivers).ExitsWith(0);
+        _user.Run("robot", "record", "--port", robot.Port, "--driver", "ready", "--moves", "wait 0.1", "--plugins",
+            TestPlugins.Drivers).ExitsWith(0);
 
         Assert.Contains("\"dtr\":true,\"rts\":true", _user.Read("recording.jsonl"));
     }

@@ -33,7 +33,8 @@ public sealed class BagTests : IDisposable
             "00070000", "01000000", "00000000", "0100000000000000", // The preamble, the stamp, and an empty frame.
             "12000000", "02000000", "020000006C000000", "0200000072000000", // 18 bytes, with the names l and r.
             "02000000", "000000000000F03F", "0000000000000040"));
-        var state = new MessageReader(new("/joints", "sensor_msgs/msg/JointState", "cdr")).Read((byte[])[.. message, .. new byte[8]]);
+        var state =
+            new MessageReader(new("/joints", "sensor_msgs/msg/JointState", "cdr")).Read((byte[])[.. message, .. new byte[8]]);
 
         Assert.Equal(1_000_000_000, state.Stamp);
         Assert.Equal(2, state["position"].At(1)!.Value.Number);
@@ -76,7 +77,8 @@ public sealed class BagTests : IDisposable
             (Mcap.File([5, .. BitConverter.GetBytes(1L << 40)]), "past the limit of 96 MB"),
             (Mcap.File(Mcap.Chunk(1L << 30, 0, "zstd", bomb)), "past the limit of 96 MB"),
             (Mcap.File(Mcap.Chunk(100, 0, "zstd", bomb)), "not of its stated size"),
-            (Mcap.Of([Messages[0] with { Data = [.. Messages[0].Data[..24], 0xFF, 0xFF, 0xFF, 0x7F] }]), "longer than its message"),
+            (Mcap.Of([Messages[0] with { Data = [.. Messages[0].Data[..24], 0xFF, 0xFF, 0xFF, 0x7F] }]),
+                "longer than its message"),
         ];
         Assert.All(cases, entry =>
         {
@@ -108,7 +110,8 @@ public sealed class BagTests : IDisposable
     public void A_biased_gyro_checks_the_turns_where_there_is_no_truth(double track, string kinds)
     {
         var rates =
-            Tour.Zip(Tour.Skip(1), (row, next) => Ros.Two.Imu((row.Time + next.Time) / 2, 0.05 + 20 * (next.Heading - row.Heading)));
+            Tour.Zip(
+                Tour.Skip(1), (row, next) => Ros.Two.Imu((row.Time + next.Time) / 2, 0.05 + 20 * (next.Heading - row.Heading)));
 
         Assert.Equal(kinds, Traces.Validate(Mcap.Of([.. Wheels, .. rates]), OptiOdom with { Track = track }).Kinds());
     }
@@ -131,7 +134,8 @@ public sealed class BagTests : IDisposable
     [Fact]
     public void Of_two_topics_that_could_be_the_truth_one_must_be_named()
     {
-        var bag = Mcap.Of([.. Wheels, .. Tour.SelectMany(row => new[] { Ros.Two.Pose("/a", row), Ros.Two.Pose("/b", row with { X = 0 }) })]);
+        var bag = Mcap.Of(
+            [.. Wheels, .. Tour.SelectMany(row => new[] { Ros.Two.Pose("/a", row), Ros.Two.Pose("/b", row with { X = 0 }) })]);
 
         Assert.Contains("both '/a' and '/b'", Assert.Throws<InputException>(() => Traces.Validate(bag, OptiOdom)).Message);
         Assert.Equal("", Traces.Validate(bag, LoadProfile("optiodom", "topics.truth=/a")).Kinds());

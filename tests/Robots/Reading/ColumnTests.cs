@@ -25,7 +25,8 @@ public sealed class ColumnTests : IDisposable
     public void The_wheels_may_be_in_any_unit_that_the_header_or_the_profile_names(string titles, double factor, string wheels)
     {
         var result = Validate(
-            $"t,{titles},x,y,yaw", row => [row.Time, factor * row.Left, factor * row.Right, row.X, row.Y, row.Heading], $"wheels={wheels}");
+            $"t,{titles},x,y,yaw", row => [row.Time, factor * row.Left, factor * row.Right, row.X, row.Y, row.Heading],
+            $"wheels={wheels}");
 
         Assert.Equal(("", Reply.Yes), (result.Kinds(), World(result)));
         Assert.Equal(2.6, result.PathLength, 0.015);
@@ -37,7 +38,8 @@ public sealed class ColumnTests : IDisposable
     public void A_speed_and_a_turn_rate_stand_in_for_the_wheels(int sign, string kinds)
     {
         var result = Validate("t,v,omega (deg/s),x,y,yaw", row =>
-            [row.Time, 10 * Tick * (row.Left + row.Right), sign * 100 * Tick * (row.Right - row.Left) / Maths.Degree, row.X, row.Y, row.Heading]);
+            [row.Time, 10 * Tick * (row.Left + row.Right), sign * 100 * Tick * (row.Right - row.Left) / Maths.Degree, row.X,
+                row.Y, row.Heading]);
 
         Assert.Equal(kinds, result.Kinds());
         Assert.Equal(2.6, result.PathLength, 0.015);
@@ -58,7 +60,8 @@ public sealed class ColumnTests : IDisposable
         // The tracker's axes are not those at which the robot starts.
         var result = Validate(
             $"t,left,right,{titles}",
-            row => [row.Time, row.Left, row.Right, .. titles == "yaw" ? [Maths.Wrap(row.Heading + 2)] : new[] { 3 - row.Y, row.X }],
+            row => [row.Time, row.Left, row.Right,
+                .. titles == "yaw" ? [Maths.Wrap(row.Heading + 2)] : new[] { 3 - row.Y, row.X }],
             FormattableString.Invariant($"track={track}"));
 
         Assert.Equal((kinds, kinds == "" ? Reply.Yes : Reply.No), (result.Kinds(), World(result)));
@@ -74,8 +77,12 @@ public sealed class ColumnTests : IDisposable
     {
         var profile = LoadProfile("optiodom", "track=0.21", isTum ? "lengthUnit=mm" : "lengthUnit=m");
         var wheels = _folder.Write("wheels.csv", Table("t,left,right", row => [row.Time, row.Left, row.Right]));
-        var truth = Table("", row => [row.Time, row.X, row.Y, .. isTum ? [0, .. Ros.Quaternion(row.Heading)] : Array.Empty<double>()]);
-        var options = new ValidationOptions { TruthPath = _folder.Write("truth.txt", header + truth.TrimStart().Replace(',', ' ')) };
+        var truth =
+            Table("", row => [row.Time, row.X, row.Y, .. isTum ? [0, .. Ros.Quaternion(row.Heading)] : Array.Empty<double>()]);
+        var options = new ValidationOptions
+        {
+            TruthPath = _folder.Write("truth.txt", header + truth.TrimStart().Replace(',', ' ')),
+        };
 
         Assert.Equal("track-width", new Validation(wheels, profile, options).Result().Kinds());
         Assert.Equal(0.2, new Calibrator([wheels], profile, side: null, options).LeastSquares.Profile.Track, 1e-3);
@@ -85,20 +92,23 @@ public sealed class ColumnTests : IDisposable
     public void A_log_may_mix_rows_of_several_kinds()
     {
         var log = string.Concat(Tour.Select(row => string.Create(
-            CultureInfo.InvariantCulture, $"ODO {row.Time} {row.Right} {row.Left} 7\nBAT 12.1\nCAM {row.Time} {row.X} {row.Y} {row.Heading}\n")));
+            CultureInfo.InvariantCulture,
+            $"ODO {row.Time} {row.Right} {row.Left} 7\nBAT 12.1\nCAM {row.Time} {row.X} {row.Y} {row.Heading}\n")));
         var profile = LoadProfile("optiodom", "rows.ODO=[time, right, left]", "rows.CAM=[time, x, y, heading]");
         var result = Traces.Validate(log, profile);
 
         Assert.Equal(Traces.Validate(Drive.Csv(Tour), OptiOdom).Accuracy, result.Accuracy);
         Assert.StartsWith("'BAT': not read", result.Unchecked.Single());
-        Assert.Contains("trace.csv:1324:", Assert.Throws<InputException>(() => Traces.Validate($"{log}ODO 23 x 1 7\n", profile)).Message);
+        Assert.Contains(
+            "trace.csv:1324:", Assert.Throws<InputException>(() => Traces.Validate($"{log}ODO 23 x 1 7\n", profile)).Message);
     }
 
     [Fact]
     public void A_time_that_goes_back_is_given_with_its_line_and_as_the_file_has_it()
     {
         var finding = Validate(
-            "t,left,right", row => [1_700_000_000 + row.Time - (row.Time > 4.99 ? 2 : 0), row.Left, row.Right], "latency=0.5").Findings.Single();
+            "t,left,right", row => [1_700_000_000 + row.Time - (row.Time > 4.99 ? 2 : 0), row.Left, row.Right],
+            "latency=0.5").Findings.Single();
 
         Assert.Contains("goes back from 1700000004.95 s (line 101) to 1700000003 s (line 102)", finding.Message);
     }
@@ -117,8 +127,10 @@ public sealed class ColumnTests : IDisposable
     public void Rows_that_were_sorted_after_the_clock_was_set_back_are_put_right()
     {
         var (left, right) = (0.0, 0.0);
-        var rows = Tour.Select(row => row with { Time = row.Time - (row.Time > 4.49 ? 1.987 : 0), Left = left += row.Left, Right = right += row.Right });
-        var result = Traces.Validate(Drive.Csv(rows.OrderBy(row => row.Time)), LoadProfile("optiodom", "wheels=counts"), new() { SoundnessOnly = true });
+        var rows = Tour.Select(row =>
+            row with { Time = row.Time - (row.Time > 4.49 ? 1.987 : 0), Left = left += row.Left, Right = right += row.Right });
+        var result = Traces.Validate(Drive.Csv(rows.OrderBy(row => row.Time)), LoadProfile("optiodom", "wheels=counts"),
+            new() { SoundnessOnly = true });
 
         Assert.Contains("the clock was set back by about 1.99 s", result.Findings.Single().Message);
         Assert.Equal(2.6, result.PathLength, 0.015);
@@ -136,7 +148,8 @@ public sealed class ColumnTests : IDisposable
     private static Reply World(TraceResult result) => result.ReplyTo(result.Answers[2]);
 
     private static string Table(string header, Func<Row, double[]> cells) =>
-        string.Join('\n', Tour.Select(row => string.Join(',', cells(row).Select(cell => cell.ToString(CultureInfo.InvariantCulture)))).Prepend(header));
+        string.Join('\n', Tour.Select(
+            row => string.Join(',', cells(row).Select(cell => cell.ToString(CultureInfo.InvariantCulture)))).Prepend(header));
 
     private static TraceResult Validate(string header, Func<Row, double[]> cells, params string[] sets) =>
         Traces.Validate(Table(header, cells), LoadProfile("optiodom", sets));

@@ -39,7 +39,8 @@ public sealed class FuzzTests
             + "===\nMSG: std_msgs/Header\nuint32 seq\ntime stamp\nstring frame_id";
         Message[] messages =
         [
-            .. Ros.One.Messages(Run, 2796.8).Select(message => message with { Definition = message.Topic == "/truth" ? "" : Definition }),
+            .. Ros.One.Messages(Run, 2796.8)
+                .Select(message => message with { Definition = message.Topic == "/truth" ? "" : Definition }),
             .. Run.Select(row => Ros.One.Imu(row.Time, Ros.Quaternion(row.Heading), [0, 0, row.Time > 1 ? 1 : 0], [0, 0, 9.8])),
             .. Run.Select(row => Ros.One.Command(row.Time, new(0.2, 0, 0))),
         ];
@@ -52,7 +53,8 @@ public sealed class FuzzTests
         Message[] messages = [.. Ros.Two.Messages(Run, 2796.8)];
 
         Fuzz(Mcap.Pack(Mcap.Of(messages, hasCrc: false), "zstd"), Read, mustPassSome: false);
-        Fuzz(Mcap.Of([.. messages.Select(message => message with { Data = Mcap.Pack(message.Data, "zstd") })], hasCrc: false), Read);
+        Fuzz(Mcap.Of([.. messages.Select(message => message with { Data = Mcap.Pack(message.Data, "zstd") })], hasCrc: false),
+            Read);
     }
 
     [Fact]

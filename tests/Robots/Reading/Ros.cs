@@ -60,27 +60,32 @@ internal sealed class Ros(bool isRos1)
     /// <summary>A time of NaN gives a stamp of zero.</summary>
     public object[] Header(double time, string frame = "") => double.IsNaN(time)
         ? [.. isRos1 ? [0u] : Array.Empty<object>(), 0u, 0u, frame]
-        : [.. isRos1 ? [0u] : Array.Empty<object>(), (uint)(Stamp(time) / 1_000_000_000), (uint)(Stamp(time) % 1_000_000_000), frame];
+        : [.. isRos1 ? [0u] : Array.Empty<object>(), (uint)(Stamp(time) / 1_000_000_000), (uint)(Stamp(time) % 1_000_000_000),
+            frame];
 
     public Message Joints(double time, string frame, string[] names, double[] positions, double[] speeds) => Of(
         "/joint_states", "sensor_msgs/msg/JointState", time,
-        [.. Header(time, frame), (uint)names.Length, .. names, (uint)positions.Length, positions, (uint)speeds.Length, speeds, 0u]);
+        [.. Header(time, frame), (uint)names.Length, .. names, (uint)positions.Length, positions, (uint)speeds.Length, speeds,
+            0u]);
 
     public Message Pose(string topic, Row row) => Of(
-        topic, "geometry_msgs/msg/PoseStamped", row.Time, [.. Header(row.Time, "map"), row.X, row.Y, 0.0, Quaternion(row.Heading)]);
+        topic, "geometry_msgs/msg/PoseStamped", row.Time,
+        [.. Header(row.Time, "map"), row.X, row.Y, 0.0, Quaternion(row.Heading)]);
 
     public Message Odometry(Row row) => Odometry(row, default);
 
     public Message Odometry(Row row, Motion twist) => Of(
         "/odom", "nav_msgs/msg/Odometry", row.Time,
-        [.. Header(row.Time, "odom"), "base_link", row.X, row.Y, 0.0, Quaternion(row.Heading), new double[36], Twist(twist), new double[36]]);
+        [.. Header(row.Time, "odom"), "base_link", row.X, row.Y, 0.0, Quaternion(row.Heading), new double[36], Twist(twist),
+            new double[36]]);
 
     public Message Command(double time, Motion twist) => Of("/cmd_vel", "geometry_msgs/msg/Twist", time, [Twist(twist)]);
 
     public Message Imu(double time, double turnRate) => Imu(time, new double[4], [0, 0, turnRate], new double[3]);
 
     public Message Imu(double time, double[] orientation, double[] rates, double[] felt) => Of(
-        "/imu", "sensor_msgs/msg/Imu", time, [.. Header(time, "imu"), orientation, new double[9], rates, new double[9], felt, new double[9]]);
+        "/imu", "sensor_msgs/msg/Imu", time,
+        [.. Header(time, "imu"), orientation, new double[9], rates, new double[9], felt, new double[9]]);
 
     public Message Of(string topic, string type, double time, object[] fields)
     {

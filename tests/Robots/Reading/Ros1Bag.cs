@@ -14,9 +14,11 @@ internal static class Ros1Bag
             var isNew = !connections.Contains((message.Topic, message.Publisher));
             connections.AddRange(isNew ? [(message.Topic, message.Publisher)] : []);
             var id = ("conn", (object)connections.IndexOf((message.Topic, message.Publisher)));
-            var facts = Fields(("type", message.Type), ("message_definition", message.Definition), ("callerid", message.Publisher));
+            var facts =
+                Fields(("type", message.Type), ("message_definition", message.Definition), ("callerid", message.Publisher));
             var time = message.Time / 1_000_000_000 + (message.Time % 1_000_000_000 << 32);
-            return [.. isNew ? Record(7, facts, id, ("topic", message.Topic)) : [], .. Record(2, message.Data, id, ("time", time))];
+            return [.. isNew ? Record(7, facts, id, ("topic", message.Topic)) : [],
+                .. Record(2, message.Data, id, ("time", time))];
         }
 
         var chunks = messages.Select(Records).Chunk(perChunk).Select(Ros.Joined).ToList();
@@ -28,17 +30,20 @@ internal static class Ros1Bag
 
     public static byte[] File(byte[] records, int chunks)
     {
-        byte[] Header(long index) => [.. "#ROSBAG V2.0\n"u8, .. Record(3, new byte[32], ("index_pos", index), ("chunk_count", chunks))];
+        byte[] Header(long index) =>
+            [.. "#ROSBAG V2.0\n"u8, .. Record(3, new byte[32], ("index_pos", index), ("chunk_count", chunks))];
         return [.. Header(chunks == 0 ? 0 : Header(0).Length + records.Length), .. records];
     }
 
-    public static byte[] Chunk(string compression, int size, byte[] packed) => Record(5, packed, ("compression", compression), ("size", size));
+    public static byte[] Chunk(string compression, int size, byte[] packed) =>
+        Record(5, packed, ("compression", compression), ("size", size));
 
     private static byte[] Record(byte op, byte[] data, params (string Name, object Value)[] fields) =>
         [.. Counted(Fields([("op", op), .. fields])), .. Counted(data)];
 
     private static byte[] Fields(params (string Name, object Value)[] fields) => Ros.Joined(fields.Select(field =>
-        Counted([.. Encoding.UTF8.GetBytes($"{field.Name}={field.Value as string}"), .. field.Value is string ? [] : Ros.Bytes(field.Value)])));
+        Counted([.. Encoding.UTF8.GetBytes($"{field.Name}={field.Value as string}"),
+            .. field.Value is string ? [] : Ros.Bytes(field.Value)])));
 
     private static byte[] Counted(byte[] bytes) => [.. Ros.Bytes(bytes.Length), .. bytes];
 }

@@ -41,7 +41,8 @@ public sealed class TopicTests
         var undefined = ticks.Select(message => message with { Definition = "" });
 
         AssertClean(Validate([.. ticks, .. Truth], fields));
-        Assert.Contains("no field 'tick' among currents, gear, ticks", Refusal([.. ticks], [.. fields, "fields.left=/base.wheels[1].tick"]));
+        Assert.Contains("no field 'tick' among currents, gear, ticks",
+            Refusal([.. ticks], [.. fields, "fields.left=/base.wheels[1].tick"]));
         Assert.Contains("does not define lab/Base", Refusal([.. undefined], fields));
     }
 
@@ -72,7 +73,8 @@ public sealed class TopicTests
         [
             .. Counts.SelectMany(count => new[]
             {
-                Ros.Two.Joints(count.Time, "", ["wheel_l"], [count.Left], []), Ros.Two.Joints(count.Time, "", ["left_arm"], [1], []),
+                Ros.Two.Joints(count.Time, "", ["wheel_l"], [count.Left], []),
+                Ros.Two.Joints(count.Time, "", ["left_arm"], [1], []),
                 Ros.Two.Joints(count.Time, "", ["wheel_r"], [count.Right], []) with { Topic = other },
             }),
             .. Truth,
@@ -94,7 +96,8 @@ public sealed class TopicTests
     [Fact]
     public void The_truth_may_be_one_frame_of_tf()
     {
-        object[] Transform(Row row, string child) => [.. Ros.Two.Header(row.Time), child, row.X, row.Y, 0.0, Ros.Quaternion(row.Heading)];
+        object[] Transform(Row row, string child) =>
+            [.. Ros.Two.Header(row.Time), child, row.X, row.Y, 0.0, Ros.Quaternion(row.Heading)];
         var frames = Tour.SelectMany(row => new object[][]
         {
             [1u, .. Transform(row with { X = 9 }, "laser")], [2u, .. Transform(default, "map"), .. Transform(row, "/marker")],
@@ -108,12 +111,14 @@ public sealed class TopicTests
     public void Satellite_fixes_are_a_truth_without_a_heading_once_they_are_named()
     {
         Message[] fixes = [.. Tour.Select(row => Ros.Two.Of("/fix", "sensor_msgs/msg/NavSatFix", row.Time,
-            [.. Ros.Two.Header(row.Time), (byte)0, (ushort)1, 45 + row.X / 111_132, 7 - row.Y / 78_847, 0.0, new double[9], (byte)0]))];
+            [.. Ros.Two.Header(row.Time), (byte)0, (ushort)1, 45 + row.X / 111_132, 7 - row.Y / 78_847, 0.0, new double[9],
+                (byte)0]))];
         var result = Validate([.. Wheels, .. fixes], "topics.truth=/fix");
 
         Assert.Equal(("", Reply.Yes), (result.Kinds(), result.ReplyTo(result.Answers[2])));
         Assert.InRange(result.Accuracy!.Ape.Position.Rmse, 0, 1e-3);
-        Assert.Contains(Validate([.. Wheels, .. fixes]).Unchecked, line => line.StartsWith("/fix: not taken", StringComparison.Ordinal));
+        Assert.Contains(
+            Validate([.. Wheels, .. fixes]).Unchecked, line => line.StartsWith("/fix: not taken", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -122,7 +127,8 @@ public sealed class TopicTests
     [InlineData("/somewhere", 3)]
     public void A_goal_or_an_estimate_is_not_taken_for_the_truth(string topic, int count)
     {
-        var result = Validate([.. Wheels, .. Tour.Select(Ros.Two.Odometry), .. Tour.Take(count).Select(row => Ros.Two.Pose(topic, row))]);
+        var result =
+            Validate([.. Wheels, .. Tour.Select(Ros.Two.Odometry), .. Tour.Take(count).Select(row => Ros.Two.Pose(topic, row))]);
 
         Assert.Equal((null, Reply.NotChecked), (result.Accuracy, result.ReplyTo(result.Answers[2])));
         Assert.Contains(result.Signals, signal => signal.Source == topic && signal.WhyUnchecked is not null);
@@ -132,12 +138,15 @@ public sealed class TopicTests
     public void Every_topic_and_joint_is_checked_or_listed()
     {
         var result = Validate([
-            .. Counts.Select(count => Ros.Two.Joints(count.Time, "", ["left", "pan", "right"], [count.Left, 0, count.Right], [])), .. Truth,
-            Ros.Two.Of("/pan", "dynamixel_msgs/msg/JointState", 0, [1.0]), Ros.Two.Of("/scan", "sensor_msgs/msg/LaserScan", 0, [])],
+            .. Counts.Select(count => Ros.Two.Joints(count.Time, "", ["left", "pan", "right"], [count.Left, 0, count.Right], [])),
+            .. Truth,
+            Ros.Two.Of("/pan", "dynamixel_msgs/msg/JointState", 0, [1.0]),
+            Ros.Two.Of("/scan", "sensor_msgs/msg/LaserScan", 0, [])],
             "wheelUnit=ticks");
 
         Assert.Equal(
-            ["/joint_states 'pan'", "/pan", "/scan"], result.Signals.Where(signal => signal.WhyUnchecked is not null).Select(signal => signal.Source));
+            ["/joint_states 'pan'", "/pan", "/scan"],
+            result.Signals.Where(signal => signal.WhyUnchecked is not null).Select(signal => signal.Source));
         Assert.Equal(
             [("the time", ""), ("the wheels", "ticks"), ("the ground truth", "m")],
             result.Signals.Where(signal => signal.WhyUnchecked is null).Select(signal => (signal.ReadAs, signal.Unit)));
@@ -148,7 +157,9 @@ public sealed class TopicTests
     [InlineData(1000, Severity.Error, 22)]
     public void Stamps_of_zero_are_named_and_do_not_stretch_the_run(int unset, Severity severity, double seconds)
     {
-        var wheels = Wheels.Select((message, index) => index < unset ? message with { Data = [0, 1, 0, 0, .. new byte[8], .. message.Data[12..]] } : message);
+        var wheels = Wheels.Select((message, index) => index < unset
+            ? message with { Data = [0, 1, 0, 0, .. new byte[8], .. message.Data[12..]] }
+            : message);
         var result = Validate([.. wheels, .. Truth]);
 
         Assert.Equal((FindingKind.UnsetStamps, severity), (result.Findings.Single().Kind, result.Findings[0].Severity));
@@ -188,7 +199,8 @@ public sealed class TopicTests
     private static TraceResult Validate(Message[] messages, params string[] sets) =>
         Traces.Validate(Mcap.Of(messages), LoadProfile("optiodom", sets));
 
-    private static string Refusal(Message[] messages, string[] sets) => Assert.Throws<InputException>(() => Validate(messages, sets)).Message;
+    private static string Refusal(Message[] messages, string[] sets) =>
+        Assert.Throws<InputException>(() => Validate(messages, sets)).Message;
 
     private static void AssertClean(TraceResult result)
     {

@@ -62,7 +62,8 @@ internal sealed record SimulatedBag(SimulatedRobot Robot, int Seed)
     {
         var (lost, last) = (random.Uniform(0, 0.03), Robot.Path.Count - 1);
         return [.. Enumerable.Range(1, (int)(Robot.Path[^1].Time * rate) - 1).Where(_ => !random.Chance(lost))
-            .Select(index => Robot.Path[Math.Min(last, (int)((index + random.Uniform(-0.16, 0.16)) / rate / SimulatedRobot.Step))])];
+            .Select(
+                index => Robot.Path[Math.Min(last, (int)((index + random.Uniform(-0.16, 0.16)) / rate / SimulatedRobot.Step))])];
     }
 
     private IEnumerable<Message> Wheels(RandomSource random)
@@ -80,14 +81,16 @@ internal sealed record SimulatedBag(SimulatedRobot Robot, int Seed)
                 [.. read.Select((value, joint) => joint < wheels ? radius * change[joint] : value - change[joint] / 2)],
                 Robot.Track * Chassis.Track, Robot.Wheelbase * Chassis.Wheelbase));
             var (sin, cos) = Math.SinCos(pose.Heading + step.Turn / 2);
-            pose = new(0, pose.X + step.Forward * cos - step.Sideways * sin, pose.Y + step.Forward * sin + step.Sideways * cos, pose.Heading + step.Turn);
+            pose = new(0, pose.X + step.Forward * cos - step.Sideways * sin, pose.Y + step.Forward * sin + step.Sideways * cos,
+                pose.Heading + step.Turn);
             var (span, stamp) = (now.Time - then, Stamp(now.Time) + 0.0005 * random.Gaussian());
             before = (now.Time, read);
             if (!double.IsNaN(stamp))
             {
                 yield return Ros.Two.Joints(stamp, "", Robot.Names, read, [.. change.Select(angle => Velocities * angle / span)]);
                 yield return Ros.Two.Odometry(
-                    new(stamp, pose.X, pose.Y, pose.Heading, 0, 0), Twist(pose.Heading, new(step.Forward / span, step.Sideways / span, step.Turn / span)));
+                    new(stamp, pose.X, pose.Y, pose.Heading, 0, 0),
+                    Twist(pose.Heading, new(step.Forward / span, step.Sideways / span, step.Turn / span)));
             }
         }
     }

@@ -29,12 +29,14 @@ internal sealed record SimulatedFault(string Name, FindingKind Kind, Question Qu
             "ackermann" => new("steering reversed", ReversedWheel, Question.World, Reading(bag, (joints, joint) =>
                 joint < 2 ? joints[joint] : -joints[joint])),
             "differential" => Scaled("both wheels reversed", ReversedWheel, bag, -1, -1),
-            _ => new("front wheels swapped", SwappedWheels, Question.World, Reading(bag, (joints, joint) => joints[joint < 2 ? joint ^ 1 : joint])),
+            _ => new("front wheels swapped", SwappedWheels, Question.World,
+                Reading(bag, (joints, joint) => joints[joint < 2 ? joint ^ 1 : joint])),
         },
         Stuck,
         (bag, random) => new("counter wraps", CounterWrap, Question.Trace, Wrapping(bag, random)),
         (bag, random) => Moving(bag, random) is var at && random.Uniform(1, 2) is var length
-            ? new("gap", Dropout, Question.Trace, bag with { Stamp = time => time > at && time < at + length ? double.NaN : time })
+            ? new("gap", Dropout, Question.Trace,
+                bag with { Stamp = time => time > at && time < at + length ? double.NaN : time })
             : null!,
         (bag, random) => Moving(bag, random) is var at
             ? new("clock set back", TimeReversal, Question.Trace, bag with { Stamp = time => time > at ? time - 1 : time })
@@ -43,7 +45,8 @@ internal sealed record SimulatedFault(string Name, FindingKind Kind, Question Qu
             ? new("late stamps", Latency, Question.World, bag with { Stamp = time => time + delay })
             : null!,
         (bag, random) => Factor(random, 1.1) is var factor
-            ? new("the driver's turn", TrackWidth, Question.Driver, bag with { Driver = step => step with { Turn = factor * step.Turn } })
+            ? new("the driver's turn", TrackWidth, Question.Driver,
+                bag with { Driver = step => step with { Turn = factor * step.Turn } })
             : null!,
         (bag, _) => new("twist in the world's frame", VelocityMismatch, Question.Driver, bag with
         {
@@ -54,7 +57,8 @@ internal sealed record SimulatedFault(string Name, FindingKind Kind, Question Qu
         {
             Velocities = random.Pick([60 / Math.Tau, -1, bag.Robot.Diameter / 2, 1.2]),
         }),
-        (bag, _) => new("motors crossed", bag.Robot.Drive == "ackermann" ? ReversedWheel : SwappedWheels, Question.Driver, bag with
+        (bag, _) =>
+            new("motors crossed", bag.Robot.Drive == "ackermann" ? ReversedWheel : SwappedWheels, Question.Driver, bag with
         {
             Command = command => new(command.Forward, -command.Sideways, -command.Turn),
         }),
@@ -71,21 +75,27 @@ internal sealed record SimulatedFault(string Name, FindingKind Kind, Question Qu
         {
             Orientation = heading => [Math.Cos(heading / 2), 0, 0, Math.Sin(heading / 2)],
         }),
-        (bag, random) => (random.Uniform(12, 25) * Maths.Degree, random.Uniform(0, 6), random.Pick([1, 2])) is var (size, phase, waves)
+        (bag, random) =>
+            (random.Uniform(12, 25) * Maths.Degree, random.Uniform(0, 6), random.Pick([1, 2])) is var (size, phase, waves)
             ? new("iron near the compass", Compass, Question.Imu, bag with
             {
-                Orientation = heading => Ros.Quaternion(heading + size / waves * Math.Sin(waves * heading + phase) * Math.Sqrt(waves)),
+                Orientation = heading =>
+                    Ros.Quaternion(heading + size / waves * Math.Sin(waves * heading + phase) * Math.Sqrt(waves)),
             })
             : null!,
         (bag, _) => new("a second node sends zeros", TwoPublishers, Question.Trace, bag with
         {
-            Messages = messages => messages.Concat(Enumerable.Range(1, (int)(10 * bag.Robot.Path[^1].Time)).Select(index => Ros.Two.Joints(
-                index / 10.0 + 0.0037, "", bag.Robot.Names, new double[bag.Robot.Names.Length], []))).OrderBy(message => message.Time),
+            Messages = messages =>
+                messages.Concat(Enumerable.Range(1, (int)(10 * bag.Robot.Path[^1].Time)).Select(index => Ros.Two.Joints(
+                index / 10.0 + 0.0037, "", bag.Robot.Names, new double[bag.Robot.Names.Length], [])))
+                    .OrderBy(message => message.Time),
         }),
         (bag, _) => new("stamps never set", UnsetStamps, Question.Trace, bag with
         {
             Messages = messages => messages.Select(message =>
-                message.Topic == "/joint_states" ? message with { Data = [0, 1, 0, 0, .. new byte[8], .. message.Data[12..]] } : message),
+                message.Topic == "/joint_states"
+                    ? message with { Data = [0, 1, 0, 0, .. new byte[8], .. message.Data[12..]] }
+                    : message),
         }),
     ];
 
@@ -95,8 +105,10 @@ internal sealed record SimulatedFault(string Name, FindingKind Kind, Question Qu
         bag with { Joints = (_, joints) => [.. joints.Select((_, joint) => read(joints, joint))] };
 
     /// <param name="wheel">-1 for all.</param>
-    private static SimulatedFault Scaled(string name, FindingKind kind, SimulatedBag bag, int wheel, double factor) => new(name, kind, Question.World,
-        Reading(bag, (joints, joint) => joints[joint] * (joint == wheel || (wheel < 0 && joint < bag.Robot.Wheels) ? factor : 1)));
+    private static SimulatedFault Scaled(string name, FindingKind kind, SimulatedBag bag, int wheel, double factor) =>
+        new(name, kind, Question.World,
+        Reading(
+            bag, (joints, joint) => joints[joint] * (joint == wheel || (wheel < 0 && joint < bag.Robot.Wheels) ? factor : 1)));
 
     /// <summary>A time from which every wheel rolls well for a second and a half.</summary>
     private static double Moving(SimulatedBag bag, RandomSource random)
@@ -116,7 +128,8 @@ internal sealed record SimulatedFault(string Name, FindingKind Kind, Question Qu
             Joints = (time, joints) =>
             {
                 (held, lost) = (time < at ? joints[wheel] : held, time < at ? 0 : time < at + 1.5 ? joints[wheel] - held : lost);
-                return [.. joints.Select((value, joint) => joint != wheel ? value : time >= at && time < at + 1.5 ? held : value - lost)];
+                return [.. joints.Select((value, joint) => joint != wheel ? value
+                    : time >= at && time < at + 1.5 ? held : value - lost)];
             },
         });
     }
@@ -126,7 +139,8 @@ internal sealed record SimulatedFault(string Name, FindingKind Kind, Question Qu
     {
         var width = random.Pick([65536, 9000, 36000]) * Math.Tau / bag.Robot.TicksPerTurn;
         var start = width - bag.Robot.Path.Max(now => now.Joints[0]) / bag.Robot.Diameter;
-        var wrapped = Reading(bag, (joints, joint) => joint < bag.Robot.Wheels ? ((joints[joint] + start) % width + width) % width : joints[joint]);
+        var wrapped = Reading(
+            bag, (joints, joint) => joint < bag.Robot.Wheels ? ((joints[joint] + start) % width + width) % width : joints[joint]);
         return wrapped with { Messages = messages => messages.Where(message => message.Topic != "/odom") };
     }
 }

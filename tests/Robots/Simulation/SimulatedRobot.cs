@@ -24,7 +24,8 @@ internal sealed class SimulatedRobot
         {
             "differential" => ["left_wheel_joint", "right_wheel_joint"],
             "ackermann" => ["rear_left_wheel", "rear_right_wheel", "front_left_steer", "front_right_steer"],
-            _ => random.Pick<string[]>([["front_left", "front_right", "back_left", "back_right"], ["wheel_fl", "wheel_fr", "wheel_rl", "wheel_rr"]]),
+            _ => random.Pick<string[]>(
+                [["front_left", "front_right", "back_left", "back_right"], ["wheel_fl", "wheel_fr", "wheel_rl", "wheel_rr"]]),
         };
         var size = Off(0.015);
         WheelErrors = [.. Enumerable.Range(0, Wheels).Select(_ => size * Off(0.008))];
@@ -72,11 +73,15 @@ internal sealed class SimulatedRobot
         var (speed, spin) = (Track * _random.Uniform(0.8, 2.5), _random.Uniform(0.5, 1.2));
         var steer = speed / Wheelbase * _random.Uniform(0.35, 0.55);
         Motion[] legs = Drive == "ackermann"
-            ? [new(speed, 0, 0), new(speed, 0, steer), new(speed, 0, steer), new(speed, 0, -steer), new(speed, 0, 0), new(-speed / 2, 0, 0),
+            ? [new(speed, 0, 0), new(speed, 0, steer), new(speed, 0, steer), new(speed, 0, -steer), new(speed, 0, 0),
+                new(-speed / 2, 0, 0),
                 new(-speed / 2, 0, steer / 2), new(speed, 0, -steer / 2)]
-            : [new(speed, 0, 0), new(0, 0, spin), new(0, 0, -spin), new(speed, 0, spin / 2), new(speed / 2, 0, spin), new(speed, 0, 0),
-                new(-speed / 2, 0, 0), .. Drive == "mecanum" ? new Motion[] { new(0, speed, 0), new(speed / 2, -speed / 2, 0) } : []];
-        return legs.OrderBy(_ => _random.Uniform(0, 1)).Select(leg => (_random.Uniform(2, 4), leg)).Prepend((1.2, default)).Append((1.5, default)).ToList();
+            : [new(speed, 0, 0), new(0, 0, spin), new(0, 0, -spin), new(speed, 0, spin / 2), new(speed / 2, 0, spin),
+                new(speed, 0, 0),
+                new(-speed / 2, 0, 0),
+                .. Drive == "mecanum" ? new Motion[] { new(0, speed, 0), new(speed / 2, -speed / 2, 0) } : []];
+        return legs.OrderBy(_ => _random.Uniform(0, 1)).Select(leg => (_random.Uniform(2, 4), leg)).Prepend((1.2, default))
+            .Append((1.5, default)).ToList();
     }
 
     private IEnumerable<Instant> Driven(double track, double wheelbase)
@@ -89,10 +94,12 @@ internal sealed class SimulatedRobot
             var grip = Drive is "skid" or "mecanum" ? Off(0.025) : 1;
             for (var left = seconds; left > 0; left -= Step)
             {
-                double Eased(double now, double wanted) => Math.Abs(wanted - now) < 1e-3 ? wanted : now + (wanted - now) * Step / 0.12;
+                double Eased(double now, double wanted) =>
+                    Math.Abs(wanted - now) < 1e-3 ? wanted : now + (wanted - now) * Step / 0.12;
                 curvature = command.Forward == 0 ? curvature : Eased(curvature, command.Turn / command.Forward);
                 var forward = Eased(rates.Forward, command.Forward);
-                rates = new(forward, Eased(rates.Sideways, command.Sideways), Drive == "ackermann" ? forward * curvature : Eased(rates.Turn, command.Turn));
+                rates = new(forward, Eased(rates.Sideways, command.Sideways),
+                    Drive == "ackermann" ? forward * curvature : Eased(rates.Turn, command.Turn));
                 var (sin, cos) = Math.SinCos(pose.Heading + rates.Turn * Step / 2);
                 pose = new(pose.Time + Step, pose.X + Step * (rates.Forward * cos - rates.Sideways * sin),
                     pose.Y + Step * (rates.Forward * sin + rates.Sideways * cos), pose.Heading + Step * rates.Turn);

@@ -7,8 +7,11 @@ public sealed class SimulationTests(ITestOutputHelper output)
 {
     private static readonly string[] Drives = ["differential", "skid", "mecanum", "ackermann"];
 
-    /// <summary>For the figures in the docs, set PIHARNESS_ROBOTS to the first seed and the number of rounds, as "1000 10".</summary>
-    private static readonly int[] Rounds = Environment.GetEnvironmentVariable("PIHARNESS_ROBOTS")?.Split(' ') is [var first, var count]
+    /// <summary>
+    /// For the figures in the docs, set PIHARNESS_ROBOTS to the first seed and the number of rounds, as "1000 10".
+    /// </summary>
+    private static readonly int[] Rounds =
+        Environment.GetEnvironmentVariable("PIHARNESS_ROBOTS")?.Split(' ') is [var first, var count]
         ? [.. Enumerable.Range(int.Parse(first, null), int.Parse(count, null))]
         : [0];
 
@@ -18,8 +21,11 @@ public sealed class SimulationTests(ITestOutputHelper output)
         var results = Runs(6).Select(run => (run.Name, Result: run.Bag.Validate())).ToList();
         var alarms = results.Where(run => run.Result.HasErrors).Select(run => $"{run.Name}: {Errors(run.Result)}").ToList();
         var open = results.SelectMany(run => run.Result.Answers.Where(answer => run.Result.ReplyTo(answer) != Reply.Yes)
-            .Select(answer => $"{run.Name}, {answer.Question}: {string.Join(' ', run.Result.FindingsOn(answer.Question).Select(finding => finding.InWords))} {answer.Summary.ReplaceLineEndings(" ")}")).ToList();
-        output.WriteLine($"{alarms.Count} of {results.Count} sound runs get an error. {open.Count} of {4 * results.Count} answers are not yes.");
+            .Select(answer => $"{run.Name}, {answer.Question}: "
+                + $"{string.Join(' ', run.Result.FindingsOn(answer.Question).Select(finding => finding.InWords))} "
+                + $"{answer.Summary.ReplaceLineEndings(" ")}")).ToList();
+        output.WriteLine($"{alarms.Count} of {results.Count} sound runs get an error. {open.Count} of {4 * results.Count} "
+            + "answers are not yes.");
         output.WriteLine(string.Join('\n', alarms.Concat(open)));
 
         Assert.True(alarms.Count <= 0.02 * results.Count, string.Join('\n', alarms));
@@ -37,12 +43,17 @@ public sealed class SimulationTests(ITestOutputHelper output)
             var found = $"{name}, {fault.Name}: {Errors(result)}";
             bool Names(Finding finding) => finding.Kind == fault.Kind || finding.OrElse.Contains(fault.Kind);
             misses.AddRange(result.Findings.Any(Names) ? [] : [found]);
-            extras.AddRange(result.Findings.Any(Names) && result.Findings.Any(finding => finding.IsFault && !Names(finding)) ? [found] : []);
-            yeses.AddRange(result.ReplyTo(result.Answers.Single(answer => answer.Question == fault.Question)) == Reply.Yes ? [found] : []);
+            extras.AddRange(result.Findings.Any(Names) && result.Findings.Any(finding => finding.IsFault && !Names(finding))
+                ? [found]
+                : []);
+            yeses.AddRange(result.ReplyTo(result.Answers.Single(answer => answer.Question == fault.Question)) == Reply.Yes
+                ? [found]
+                : []);
             count++;
         }
 
-        output.WriteLine($"{count - misses.Count} of {count} faults are named, {extras.Count} with another. {yeses.Count} get a yes.");
+        output.WriteLine(
+            $"{count - misses.Count} of {count} faults are named, {extras.Count} with another. {yeses.Count} get a yes.");
         output.WriteLine(string.Join('\n', ["Missed:", .. misses, "Yes:", .. yeses, "With another:", .. extras]));
 
         Assert.True(misses.Count <= 0.05 * count, string.Join('\n', misses));
@@ -50,7 +61,8 @@ public sealed class SimulationTests(ITestOutputHelper output)
     }
 
     private static string Errors(TraceResult result) =>
-        string.Join(" | ", result.Findings.Where(finding => finding.IsFault).Select(finding => $"{finding.Question} {finding.InWords}"));
+        string.Join(
+            " | ", result.Findings.Where(finding => finding.IsFault).Select(finding => $"{finding.Question} {finding.InWords}"));
 
     /// <summary>Two in three have a tracker's poses, and the others only its positions, or none.</summary>
     private static IEnumerable<(string Name, SimulatedBag Bag, RandomSource Random, int Index)> Runs(int each) =>
@@ -60,5 +72,6 @@ public sealed class SimulationTests(ITestOutputHelper output)
         let seed = ((round * 4 + drive.Index) * 100 + each) * 100 + index
         let random = StreamKey.FromSeed(seed).Open()
         let witness = ((round + drive.Index + index) % 6) switch { 4 => Witness.Positions, 5 => Witness.None, _ => Witness.Poses }
-        select ($"{drive.Item} {seed} {witness}", new SimulatedBag(new(drive.Item, random), seed + 1) { Witness = witness }, random, index);
+        select ($"{drive.Item} {seed} {witness}", new SimulatedBag(new(drive.Item, random), seed + 1) { Witness = witness },
+            random, index);
 }

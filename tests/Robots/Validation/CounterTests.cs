@@ -32,7 +32,8 @@ public sealed class CounterTests
     [InlineData(7331, 3)]
     public void A_wrap_at_any_number_is_named_and_can_be_declared(int width, int wraps)
     {
-        var counts = Enumerable.Range(0, (wraps - 1) * width / 40 + 30).Select(step => (width - 601 + 40 * step) % width).ToArray();
+        var counts =
+            Enumerable.Range(0, (wraps - 1) * width / 40 + 30).Select(step => (width - 601 + 40 * step) % width).ToArray();
         var profile = OptiOdom with { Wheels = WheelReading.Counts, TopSpeed = 1 };
         var (found, declared) = (Check(counts, profile), Check(counts, profile with { CounterWrap = width }));
 

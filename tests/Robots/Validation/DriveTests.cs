@@ -15,7 +15,8 @@ public sealed class DriveTests
     [InlineData("mecanum", 0, 1, 0, new[] { -1.0, 1, 1, -1 })]
     [InlineData("mecanum", 0, 0, 1, new[] { -0.75, 0.75, -0.75, 0.75 })]
     [InlineData("ackermann", 2, 0, 1, new[] { 1.75, 2.25, 0.519146114246523, 0.418224329579229 })]
-    public void A_drive_gives_the_closed_form_both_ways(string name, double forward, double sideways, double turn, double[] joints)
+    public void A_drive_gives_the_closed_form_both_ways(string name, double forward, double sideways, double turn,
+        double[] joints)
     {
         var (drive, back) = (NewPlugin<IDrive>(name), new double[joints.Length]);
         var motion = drive.MotionOf(joints, Chassis);
@@ -82,7 +83,8 @@ public sealed class DriveTests
         var (robot, profile) = Simulated("ackermann");
         var path = folder.Write("car.csv", Table(robot, "t,left,right,left_steer,right_steer,x,y,yaw", now =>
             [.. now.Joints, now.Pose.X, now.Pose.Y, now.Pose.Heading]));
-        var found = new Calibrator([path], profile with { Wheelbase = 1.15 * robot.Wheelbase }, side: null, new()).LeastSquares.Profile;
+        var found =
+            new Calibrator([path], profile with { Wheelbase = 1.15 * robot.Wheelbase }, side: null, new()).LeastSquares.Profile;
 
         Assert.Equal(1, found.Wheelbase!.Value / robot.Wheelbase, 0.04);
         Assert.Contains("wheelbase: ", ProfileText.Of(found, ""));
@@ -99,16 +101,21 @@ public sealed class DriveTests
             // Each wheel rolls at right angles to its arm, and the left one counts the other way round.
             var arms = new[] { 60, -60, 180 }.Select(degrees => Math.SinCos(degrees * Maths.Degree)).ToList();
             return rolled = [.. arms.Select((arm, wheel) => rolled[wheel]
-                + (wheel == 0 ? -1 : 1) * 0.04 * (now.Rates.Sideways * arm.Cos - now.Rates.Forward * arm.Sin + 0.15 * now.Rates.Turn))];
+                + (wheel == 0 ? -1 : 1) * 0.04
+                    * (now.Rates.Sideways * arm.Cos - now.Rates.Forward * arm.Sin + 0.15 * now.Rates.Turn))];
         }
 
-        user.Write("a.csv", Table(robot, "t,left,right,rear,x,y,yaw", now => [.. Wheels(now), now.Pose.X, now.Pose.Y, now.Pose.Heading]));
+        user.Write("a.csv",
+            Table(robot, "t,left,right,rear,x,y,yaw", now => [.. Wheels(now), now.Pose.X, now.Pose.Y, now.Pose.Heading]));
         user.Write("r.yaml", "formatVersion: 1\ndrive: kiwi\ntrack: 0.3\nwheelDiameter: 0.1\nwheelUnit: m\n");
-        Outcome Run(params string[] more) => user.Run(["trace", "validate", "a.csv", "--robot", "r.yaml", "--plugins", TestPlugins.Drivers, .. more]);
+        Outcome Run(params string[] more) =>
+            user.Run(["trace", "validate", "a.csv", "--robot", "r.yaml", "--plugins", TestPlugins.Drivers, .. more]);
 
         Assert.Contains("match the world? yes", Run().ExitsWith(0).Output);
-        Assert.Contains("the rear wheel run the wrong way", Run("--set", "robot.reversed=rear", "--in-process").ExitsWith(1).Output);
-        Assert.Contains("--in-process", user.Run("predict", "a.csv", "--robot", "r.yaml", "--plugins", TestPlugins.Drivers).ExitsWith(2).Errors);
+        Assert.Contains(
+            "the rear wheel run the wrong way", Run("--set", "robot.reversed=rear", "--in-process").ExitsWith(1).Output);
+        Assert.Contains("--in-process",
+            user.Run("predict", "a.csv", "--robot", "r.yaml", "--plugins", TestPlugins.Drivers).ExitsWith(2).Errors);
     }
 
     private static (SimulatedRobot Robot, RobotProfile Profile) Simulated(string drive) =>
@@ -116,7 +123,9 @@ public sealed class DriveTests
             ? (robot, new SimulatedBag(robot, 1).Profile with { WheelUnit = WheelUnit.M })
             : default;
 
-    private static string Table(SimulatedRobot robot, string header, Func<Instant, double[]> cells) => string.Join('\n', robot.Path
+    private static string Table(SimulatedRobot robot, string header, Func<Instant, double[]> cells) =>
+        string.Join('\n', robot.Path
         .Where((_, index) => index % 20 == 0)
-        .Select(now => string.Join(',', cells(now).Prepend(now.Time).Select(cell => cell.ToString(CultureInfo.InvariantCulture)))).Prepend(header));
+        .Select(now => string.Join(',', cells(now).Prepend(now.Time).Select(cell => cell.ToString(CultureInfo.InvariantCulture))))
+        .Prepend(header));
 }

@@ -51,7 +51,8 @@ public sealed class DriverCheckTests
     public void A_fault_that_the_recorded_motion_hides_shows_on_the_made_up_drive(string fault, string kind)
     {
         var line = Drive.Csv(new Drive(OptiOdom).Along((3, 0.2, 0)));
-        var finding = Traces.Validate(line, OptiOdom, new() { Driver = NewPlugin<IOdometer>("faulty", $"fault={fault}") }).Findings.Single();
+        var finding = Traces.Validate(
+            line, OptiOdom, new() { Driver = NewPlugin<IOdometer>("faulty", $"fault={fault}") }).Findings.Single();
 
         Assert.Matches($"^{kind} .*: On a made-up drive", finding.InWords);
     }

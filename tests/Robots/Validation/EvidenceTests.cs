@@ -14,8 +14,10 @@ public sealed class EvidenceTests
     public void Lost_samples_do_not_hide_swapped_wheels(string wheels, Severity severity)
     {
         var (left, right, kept) = (0.0, 0.0, wheels == "counts" ? 1 : 0);
-        var rows = Tour.Select(row => row with { Left = left = kept * left + row.Right, Right = right = kept * right + row.Left });
-        var result = Traces.Validate(Drive.Csv(rows.Where((_, index) => index % 5 != 2)), LoadProfile("optiodom", $"wheels={wheels}"));
+        var rows =
+            Tour.Select(row => row with { Left = left = kept * left + row.Right, Right = right = kept * right + row.Left });
+        var result =
+            Traces.Validate(Drive.Csv(rows.Where((_, index) => index % 5 != 2)), LoadProfile("optiodom", $"wheels={wheels}"));
 
         Assert.Equal(("dropout swapped-wheels", severity), (result.Kinds(), result.Findings[0].Severity));
     }
@@ -37,18 +39,22 @@ public sealed class EvidenceTests
     {
         var coverage = Traces.Validate(Drive.Csv(Tour), OptiOdom).Answers[2].Coverage.Single();
         string With(string key, double value) =>
-            Traces.Validate(Drive.Csv(Tour), LoadProfile("optiodom", FormattableString.Invariant($"{key}={value * (1 + coverage.SmallestFaults[key])}"))).Kinds();
+            Traces.Validate(Drive.Csv(Tour), LoadProfile(
+                "optiodom", FormattableString.Invariant($"{key}={value * (1 + coverage.SmallestFaults[key])}"))).Kinds();
 
-        Assert.Equal(("the ground truth", 2.6, 6), (coverage.Against, Math.Round(coverage.Distance, 1), Math.Round(coverage.Turning)));
+        Assert.Equal(
+            ("the ground truth", 2.6, 6), (coverage.Against, Math.Round(coverage.Distance, 1), Math.Round(coverage.Turning)));
         Assert.InRange(coverage.SmallestFaults.Values.Max(), 0.04, 0.07);
         Assert.Equal(
-            ["track-width", "wheel-scale", "wheel-scale"], new[] { With("track", 0.2), With("wheelDiameter", 0.084), With("wheelRatio", 1) });
+            ["track-width", "wheel-scale", "wheel-scale"],
+            new[] { With("track", 0.2), With("wheelDiameter", 0.084), With("wheelRatio", 1) });
     }
 
     [Fact]
     public void On_a_circle_a_wrong_track_that_cannot_be_named_gets_no_yes()
     {
-        var result = Traces.Validate(Drive.Csv(Small.Along((1, 0, 0), (20, 0.3, 0.35), (1, 0, 0))), OptiOdom with { Track = 0.22 });
+        var result =
+            Traces.Validate(Drive.Csv(Small.Along((1, 0, 0), (20, 0.3, 0.35), (1, 0, 0))), OptiOdom with { Track = 0.22 });
 
         Assert.NotEqual(Reply.Yes, result.ReplyTo(result.Answers[2]));
     }
@@ -58,7 +64,8 @@ public sealed class EvidenceTests
     [InlineData(0.23, 0.2, true, Question.World, "the robot and its driver are sound")]
     [InlineData(0.23, 0.23, true, Question.World, "The driver needs the same change")]
     [InlineData(0.23, 0.2, false, Question.Driver, "Either the driver or the profile is wrong")]
-    public void A_wrong_track_is_blamed_on_whoever_has_it(double profile, double driver, bool hasTruth, Question question, string words)
+    public void A_wrong_track_is_blamed_on_whoever_has_it(double profile, double driver, bool hasTruth, Question question,
+        string words)
     {
         var result = WithOdometry(Poses(driver), OptiOdom with { Track = profile }, hasTruth);
 
@@ -72,7 +79,8 @@ public sealed class EvidenceTests
         var (own, wide) = (Poses(0.205).ToList(), Traces.Validate(Drive.Csv(Tour), OptiOdom with { Track = 0.205 }).Accuracy!);
         var result = WithOdometry(own, OptiOdom, hasTruth: true);
 
-        Assert.Equal(["our integration of the wheels", "the driver's recorded poses"], result.Accuracies.Select(accuracy => accuracy.Of));
+        Assert.Equal(["our integration of the wheels", "the driver's recorded poses"],
+            result.Accuracies.Select(accuracy => accuracy.Of));
         Assert.Equal(wide.Ape.Position.Rmse, result.Accuracies[1].Ape.Position.Rmse, 1e-9);
         Assert.InRange(result.Accuracies[0].EndError, 0, wide.EndError / 5);
     }
@@ -80,7 +88,8 @@ public sealed class EvidenceTests
     [Fact]
     public void A_leap_at_rest_is_no_stuck_wheel()
     {
-        var finding = WithOdometry(Poses(0.2).Select(row => row with { X = row.X + (row.Time > 0.4 ? 7 : 0) }), OptiOdom, false).Findings.Single();
+        var finding = WithOdometry(Poses(0.2).Select(row => row with { X = row.X + (row.Time > 0.4 ? 7 : 0) }), OptiOdom,
+            false).Findings.Single();
 
         Assert.Matches("^odometry-mismatch at 0.45 s: .* leaps 7 m .* baseline", finding.InWords);
     }
@@ -91,7 +100,8 @@ public sealed class EvidenceTests
         var line = new Drive(OptiOdom) { Rate = 10 }.Along((2, 0.1, 0));
         var table = "t,odom-x,odom-y,odom-heading,right,left\n" + Drive.Csv(line.Select(row => row with { X = 10 * row.X }));
 
-        Assert.Matches("centimetres and millimetres, and also .* leaves out the time step", Traces.Validate(table, OptiOdom).Findings.Single().Message);
+        Assert.Matches("centimetres and millimetres, and also .* leaves out the time step",
+            Traces.Validate(table, OptiOdom).Findings.Single().Message);
     }
 
     [Theory]
@@ -122,5 +132,6 @@ public sealed class EvidenceTests
     }
 
     private static TraceResult WithOdometry(IEnumerable<Row> poses, RobotProfile profile, bool hasTruth) => Traces.Validate(
-        Mcap.Of([.. Ros.Two.Messages(Tour, 2796.8).Where(message => hasTruth || message.Topic != "/truth"), .. poses.Select(Ros.Two.Odometry)]), profile);
+        Mcap.Of([.. Ros.Two.Messages(Tour, 2796.8).Where(message => hasTruth || message.Topic != "/truth"),
+            .. poses.Select(Ros.Two.Odometry)]), profile);
 }

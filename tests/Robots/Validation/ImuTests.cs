@@ -81,14 +81,16 @@ public sealed class ImuTests
     [Fact]
     public void A_quaternion_in_another_order_is_named_with_that_order() => Assert.Matches(
         "^compass .* taken as w, x, y, z",
-        Validate(Bag(rate => [0, 0, rate], heading => [Math.Cos(heading / 2), 0, 0, Math.Sin(heading / 2)])).Findings.Single().InWords);
+        Validate(Bag(
+            rate => [0, 0, rate], heading => [Math.Cos(heading / 2), 0, 0, Math.Sin(heading / 2)])).Findings.Single().InWords);
 
     [Theory]
     [InlineData(1, 15)]
     [InlineData(2, 10)]
     public void An_error_that_depends_on_heading_is_measured_and_drawn(int waves, double degrees)
     {
-        var result = Validate(Bag(rate => [0, 0, rate], heading => Ros.Quaternion(heading + degrees * Maths.Degree * Math.Sin(waves * heading + 1))));
+        var result = Validate(Bag(
+            rate => [0, 0, rate], heading => Ros.Quaternion(heading + degrees * Maths.Degree * Math.Sin(waves * heading + 1))));
         var fitted = ((XyFigure)result.Figures.Single(figure => figure.Id == "orientation")).Series[1].Points;
 
         Assert.Equal((FindingKind.Compass, Severity.Error), (result.Findings.Single().Kind, result.Findings[0].Severity));
@@ -99,7 +101,8 @@ public sealed class ImuTests
     public void A_noisy_tracker_puts_no_error_into_an_exact_compass()
     {
         (double, double, double)[] weave = [.. Enumerable.Range(0, 80).Select(leg => (2.0, 0.2, leg % 2 - 0.5))];
-        var imu = new Drive(OptiOdom).Along(weave).Select(row => Ros.Two.Imu(row.Time, Ros.Quaternion(row.Heading), new double[3], new double[3]));
+        var imu = new Drive(OptiOdom).Along(weave)
+            .Select(row => Ros.Two.Imu(row.Time, Ros.Quaternion(row.Heading), new double[3], new double[3]));
         var result = Validate([.. Ros.Two.Messages(new Drive(OptiOdom) { Noise = 1e-3 }.Along(weave), 2796.8), .. imu]);
 
         Assert.Contains("no error shows that depends on the heading. That is too few", result.Answers[3].Summary);
@@ -107,7 +110,8 @@ public sealed class ImuTests
 
     [Fact]
     public void An_accelerometer_in_g_is_named() =>
-        Assert.Contains("as if in g", Validate(Bag(rate => [0, 0, rate], Ros.Quaternion, felt: [0, 0, 1])).Findings.Single().Message);
+        Assert.Contains(
+            "as if in g", Validate(Bag(rate => [0, 0, rate], Ros.Quaternion, felt: [0, 0, 1])).Findings.Single().Message);
 
     [Fact]
     public void A_magnetometer_is_a_compass_once_it_is_named()
@@ -122,13 +126,15 @@ public sealed class ImuTests
     [Fact]
     public void A_compass_that_gives_bearings_is_named_and_mended()
     {
-        var table = "t,compass (deg),a,b,right,left\n" + Drive.Csv(Exact.Select(row => row with { X = 90 - row.Heading / Maths.Degree }));
+        var table =
+            "t,compass (deg),a,b,right,left\n" + Drive.Csv(Exact.Select(row => row with { X = 90 - row.Heading / Maths.Degree }));
 
         Assert.Equal("compass or swapped-wheels", Traces.Validate(table, OptiOdom).Findings.Single().Name);
         Assert.Equal("", Traces.Validate(table, LoadProfile("optiodom", "compass=clockwise")).Kinds());
     }
 
-    private static TraceResult Validate(Message[] bag, params string[] sets) => Traces.Validate(Mcap.Of(bag), LoadProfile("optiodom", sets));
+    private static TraceResult Validate(Message[] bag, params string[] sets) =>
+        Traces.Validate(Mcap.Of(bag), LoadProfile("optiodom", sets));
 
     /// <summary>The wheels, and an IMU that is read between their samples.</summary>
     private static Message[] Bag(Func<double, double[]> gyro, Func<double, double[]> orientation, double[]? felt = null) =>

@@ -101,7 +101,8 @@ public sealed class OptiOdomTests(ITestOutputHelper output)
     }
 
     [FactIf(Available.SharedData)]
-    public void A_track_that_is_a_tenth_off_is_named_in_every_run_but_a_circle_and_never_gets_a_yes() => Assert.All(Reference("run"), row =>
+    public void A_track_that_is_a_tenth_off_is_named_in_every_run_but_a_circle_and_never_gets_a_yes() =>
+        Assert.All(Reference("run"), row =>
     {
         var result = new Validation(PathOf(row["path"]), OptiOdom with { Track = 0.22 }, new()).Result();
 

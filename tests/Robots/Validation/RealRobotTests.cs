@@ -4,7 +4,8 @@ namespace PiHarness.Robots.Tests.Validating;
 public sealed class RealRobotTests
 {
     private static readonly string[] Labyrinth =
-        ["wheels=speeds", "wheelUnit=m", "topSpeed=10", "rows.point2=[time, x, y]", "rows.odom2diff=[time, right, left]", "track=0.0785"];
+        ["wheels=speeds", "wheelUnit=m", "topSpeed=10", "rows.point2=[time, x, y]", "rows.odom2diff=[time, right, left]",
+            "track=0.0785"];
 
     [FactIf(Available.SharedData)]
     public void The_Husky_passes_once_its_IMU_is_declared_to_have_y_up()

@@ -33,7 +33,8 @@ internal static class ReplayCommand
                 call.Typed(name) ?? new(place, header.Driver), [.. recorded, .. call.Sets(sets, "driver")["driver"]]);
             var replay = Replay.Of(path, driver, call.Surroundings.Cancellation);
             var (answer, findings) = replay is { Difference: null, Samples: >= 2 }
-                ? Replay.Validate(path, driver, call.Harness.Runner.Drive(new(place, "differential")), call.Surroundings.Cancellation)
+                ? Replay.Validate(path, driver, call.Harness.Runner.Drive(new(place, "differential")),
+                    call.Surroundings.Cancellation)
                 : (null, []);
             if (call.WantsJson)
             {

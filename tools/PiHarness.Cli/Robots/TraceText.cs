@@ -31,7 +31,8 @@ internal static class TraceText
     {
         var findings = traces.SelectMany(trace => trace.Findings).ToLookup(finding => finding.Severity);
         var open = traces.Sum(trace => trace.Answers.Count(answer => trace.ReplyTo(answer) == Reply.NotChecked));
-        return $"{Wording.Count(findings[Severity.Error].Count(), "error")}, {Wording.Count(findings[Severity.Warning].Count(), "warning")}"
+        return $"{Wording.Count(findings[Severity.Error].Count(), "error")}, "
+            + $"{Wording.Count(findings[Severity.Warning].Count(), "warning")}"
             + (open > 0 ? $", {Wording.Count(open, "question")} not checked." : ".");
     }
 }

@@ -96,7 +96,9 @@ internal sealed class ValidateCommand
     private static FindingKind KindOf(string word)
     {
         var kinds = Enum.GetValues<FindingKind>().ToDictionary(kind => kind.Word(), StringComparer.OrdinalIgnoreCase);
-        return kinds.TryGetValue(word, out var found) ? found : throw new Place("--allow").Error(Spelling.Unknown("kind", word, kinds.Keys));
+        return kinds.TryGetValue(word, out var found)
+            ? found
+            : throw new Place("--allow").Error(Spelling.Unknown("kind", word, kinds.Keys));
     }
 
     private ValidationOptions Options(Call call, IEnumerable<Field> driverSets)
