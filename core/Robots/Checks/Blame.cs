@@ -80,7 +80,10 @@ internal sealed class Blame(
     private Finding OfTheWorld(DiagnosedFault fault, Finding finding)
     {
         var name = world!.Source.Name;
-        var mend = $"In the profile, {fault.InProfile}.{(recorded is null ? "" : " The driver needs the same change.")}";
+        var mend = fault.Kind is FindingKind.SwappedWheels or FindingKind.ReversedWheel
+            ? $"{fault.Test} If not, look at the encoders' cables and the driver. If so, or to read this recording as it is, "
+                + $"{fault.InProfile} in the profile."
+            : $"In the profile, {fault.InProfile}.{(recorded is null ? "" : " The driver needs the same change.")}";
         return (fault, Third) switch
         {
             (_, { SidesWithTheWheels: true } third) => finding with
@@ -103,7 +106,7 @@ internal sealed class Blame(
             {
                 OrElse = OtherKind(fault) is { } kind ? [.. finding.OrElse, kind] : finding.OrElse,
                 Message = $"{fault.Fact} It looks the same if {other}, and nothing else here decides. {fault.Test} "
-                    + $"Only if the wheels prove wrong: {fault.InProfile} in the profile.",
+                    + $"Only if the wheels prove wrong, mend the robot, or {fault.InProfile} in the profile.",
             },
             (_, var third) => finding with
             {

@@ -116,15 +116,10 @@ internal sealed class ImuCheck
     /// <summary>The ground truth, unless the wheels and a sensor here agree against it.</summary>
     private TurnReference BestOf(MotionComparison world, TurnReference wheels, List<CompassCheck> compasses)
     {
-        var (chosen, ticks) = (world.Diagnosis!.Chosen, world.Windows.Ticks);
-        Sample Corrected(Sample before, Sample after) =>
-            Sample.Of(0, world.Diagnosis.Best.MotionOf(_trace.Kinematics.InMetres(after - before)));
+        var chosen = world.Diagnosis!.Chosen;
         var truth = world.Source.Shows == Shows.Poses
             ? new TurnReference(world.Source.Name, world.Windows.Reference, IsConfirmed: true)
-            : new("the wheels, as the ground truth corrects them",
-                new Travel(ticks.Totals.Totals(Corrected), ticks.Interval, ticks.FaultyPeriods)
-                .Changed(total => total with { Time = total.Time - world.Lag.Seconds }),
-                world.Diagnosis.Turns && chosen.Mistakes == 0) { IsWheels = true };
+            : ByPositions(world, chosen);
         (string Name, Func<TurnReference, bool> Agrees)[] sensors =
         [
             .. Gyro is null ? [] : new (string, Func<TurnReference, bool>)[] { ("the gyro", Gyro.AgreesAsDeclared) },
@@ -137,6 +132,17 @@ internal sealed class ImuCheck
         // Only a reference that is mirrored could be wrong in a way that a sensor's ordinary error does not explain.
         Third = Third is { SidesWithTheWheels: true } && chosen.Wiring.Mistakes == 0 ? null : Third;
         return Third is { SidesWithTheWheels: true } ? wheels with { IsConfirmed = true } : truth;
+    }
+
+    /// <summary>A truth without headings gives the turns only through the wheels.</summary>
+    private TurnReference ByPositions(MotionComparison world, FaultHypothesis chosen)
+    {
+        var (ticks, kinematics) = (world.Windows.Ticks, _trace.Kinematics);
+        var totals = ticks.Totals.Totals((before, after) => Sample.Of(0, chosen.MotionOf(kinematics.InMetres(after - before))));
+        var motion = new Travel(totals, ticks.Interval, ticks.FaultyPeriods)
+            .Changed(total => total with { Time = total.Time - world.Lag.Seconds });
+        var isConfirmed = new ComparisonAnswer(world, _trace.Profile).IsConclusive;
+        return new(chosen.Mistakes == 0 ? "the wheels" : "the wheels as mended", motion, isConfirmed) { IsWheels = true };
     }
 
     /// <returns>Where it says that up is.</returns>

@@ -92,7 +92,7 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                 mirrors
                     ? $"The wheels turn the robot one way, and {_source.Name} the other, as if left and right were exchanged."
                     : $"By {_source.Name}, {which} are exchanged.",
-                $"Turn {_kinematics.NameOf(moved)} by hand: if {_kinematics.Sources[moved]} counts, the wheels are in order.",
+                $"Turn {_kinematics.NameOf(moved)} by hand, and see whether the robot takes it for that wheel.",
                 "exchange them under 'columns', 'joints' or 'fields'",
                 "Check which wheel the driver calls which, and that it takes the turn as right minus left.")
             {
@@ -114,8 +114,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                 FindingKind.ReversedWheel,
                 $"By {_source.Name}, the readings of {Group(reversed)} run the wrong way.",
                 steers
-                    ? $"Steer to the left: if {_kinematics.Sources[first]} grows, the steering is in order."
-                    : $"Push the robot forwards: if {_kinematics.Sources[first]} counts up, that wheel is in order.",
+                    ? "Steer to the left, and see whether the robot takes that for a left turn."
+                    : "Push the robot forwards, and see whether it takes each wheel to roll forwards.",
                 $"set 'reversed' to [{string.Join(", ", names)}]",
                 "Check the sign that the driver gives to that reading.")
             {

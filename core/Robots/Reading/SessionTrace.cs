@@ -10,7 +10,8 @@ internal static class SessionTrace
     public static void Read(RawTrace trace)
     {
         var (file, joints) = (new SessionFile(trace.Path), trace.Kinematics.Joints);
-        var sides = joints.Select(joint => Array.IndexOf(Sides, JointChoice.Find(joint, Sides))).ToList();
+        var sides = joints.Select(joint => Roles.Position(joint).In(trace.Profile.Joints) ?? JointChoice.Find(joint, Sides))
+            .Select(side => Array.IndexOf(Sides, side)).ToList();
         var kinematics = trace.Kinematics = trace.Kinematics.Wheels.All(wheel => sides[wheel] >= 0)
             ? new(trace.Profile, sides.ConvertAll(side => side < 0 ? null : $"the {Sides[side]} count"))
             : throw trace.Profile.Drive.Place.Error(

@@ -3,31 +3,35 @@ using System.Text.RegularExpressions;
 
 namespace PiHarness.Robots.Tests.Commands;
 
-/// <summary>Walks docs/robots.md from top to bottom, in an empty folder.</summary>
+/// <summary>Walks each page on robots from top to bottom, in an empty folder.</summary>
 public sealed partial class DocsTests
 {
-    [Fact]
-    public void Every_example_works_as_it_is_written()
+    [Theory]
+    [InlineData("robots.md", 10)]
+    [InlineData("recordings.md", 3)]
+    [InlineData("drivers.md", 7)]
+    public void Every_example_works_as_it_is_written(string page, int examples)
     {
         using var user = new UserFolder();
         var (printed, commands) = ("", 0);
-        foreach (Match block in Blocks().Matches(File.ReadAllText(Checkout.PathTo("docs", "robots.md")).ReplaceLineEndings("\n")))
+        foreach (Match block in Blocks().Matches(File.ReadAllText(Checkout.PathTo("docs", page)).ReplaceLineEndings("\n")))
         {
             var (language, text) = (block.Groups[1].Value, block.Groups[2].Value);
             var lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
             switch (language)
             {
                 case "csharp":
-                    Assert.Equal(
-                        File.ReadAllText(Checkout.PathTo("tests", "SampleDrivers", "MyKoala.cs")).ReplaceLineEndings("\n"), text);
+                    Assert.Contains(text, Directory.GetFiles(Checkout.PathTo("tests", "SampleDrivers"), "*.cs")
+                        .Select(file => File.ReadAllText(file).ReplaceLineEndings("\n")));
                     Directory.CreateDirectory(user["MyRobot"]);
                     File.Copy(Path.Combine(TestPlugins.Drivers, "SampleDrivers.dll"), user["MyRobot/SampleDrivers.dll"]);
                     break;
                 case "yaml":
-                    user.Write(lines[0].TrimStart('#', ' '), text);
+                    var path = user.Write(lines[0].TrimStart('#', ' '), text);
+                    commands += lines[0].StartsWith("# robots/", StringComparison.Ordinal) && LoadProfile(path).Track > 0 ? 1 : 0;
                     break;
                 case "text":
-                    Assert.All(lines, line => Assert.Contains(line.Trim(' ', '…'), printed));
+                    Assert.All(lines.SelectMany(line => line.Split('…')), part => Assert.Contains(part.Trim(), printed));
                     break;
                 default:
                     // The lines that need a device are the subject of the serial tests.
@@ -44,7 +48,7 @@ public sealed partial class DocsTests
             }
         }
 
-        Assert.InRange(commands, 10, 100);
+        Assert.InRange(commands, examples, 100);
     }
 
     [GeneratedRegex(@"^```(\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
