@@ -84,6 +84,9 @@ internal sealed class CompassCheck
             + (deviation.IsReal ? $"its error depends on the heading by up to {Angle(deviation.Size)}." : "no error shows that "
                 + "depends on the heading.")
             + (HasFacedEnough ? "" : " That is too few headings to go by, so record a whole turn.")
+            + (deviation.Wander > SlightDeviation
+                ? $" In time the two wander apart by ±{Angle(deviation.Wander)}, and which does is unknown."
+                : "")
         : $"The heading of {Raw.Name} could not be told against {reference.Name}: "
             + (Fit is { HasTurns: true } ? "the two disagree." : "the robot hardly turns.");
 

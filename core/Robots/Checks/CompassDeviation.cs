@@ -9,7 +9,7 @@ namespace PiHarness.Robots.Checks;
 /// </summary>
 internal sealed class CompassDeviation
 {
-    private const int Sectors = 36;
+    private const int Sectors = 36, MaxErrorsKept = 1500;
 
     /// <summary>How far the reference's scale is taken to be off. Over half a turn, that would look like a wave.</summary>
     private const double ScaleError = 0.02;
@@ -38,7 +38,21 @@ internal sealed class CompassDeviation
         _sums.Add([weight, 0, 0, 0, 0, 0], weight * expected);
         plain.Add([weight, 0], weight * expected);
         IsReal = _sums.Count >= 16 && plain.SquaredError - _sums.SquaredError > 30 * _sums.Variance(reference.Noise);
+        var sum = 0.0;
+        foreach (var (own, from, to) in reference.Beside(headings).Take(MaxErrorsKept))
+        {
+            sum += (1 - _sums[0]) * (to - from).Motion.Turn - own.Motion.Turn - Drift * own.Time;
+            Errors.Add((Maths.Wrap(to.Motion.Turn), sum));
+        }
     }
+
+    /// <summary>Against the reference, from the start of the run, without the steady drift between the two.</summary>
+    public List<(double Heading, double Error)> Errors { get; } = [];
+
+    /// <summary>Half the span of what the waves leave of those errors.</summary>
+    public double Wander => Errors.ConvertAll(each => each.Error - At(each.Heading)) is [_, ..] left
+        ? (left.Max() - left.Min()) / 2
+        : 0;
 
     /// <summary>Whether the waves explain much more than chance would.</summary>
     public bool IsReal { get; }
@@ -53,8 +67,6 @@ internal sealed class CompassDeviation
 
     /// <summary>The angle that those sectors cover.</summary>
     public double Coverage => Headings.Count() * Math.Tau / Sectors;
-
-    public double Scale => 1 / (1 - _sums[0]);
 
     /// <summary>In radians in a second.</summary>
     public double Drift => _sums[1];

@@ -40,18 +40,12 @@ internal static class ImuFigures
         }
 
         // The reference has no north, so the errors are centred as the fitted curve is.
-        var (errors, error) = (new List<(double Heading, double Error)>(), 0.0);
-        foreach (var (own, from, to) in reference.Beside(compass.Headings).Take(MaxPoints))
-        {
-            error += (to - from).Motion.Turn - deviation.Scale * own.Motion.Turn - deviation.Drift * own.Time;
-            errors.Add((Maths.Wrap(to.Motion.Turn), error));
-        }
-
+        var errors = deviation.Errors;
         var (centre, middle) =
             (errors.Average(each => each.Error - deviation.At(each.Heading)), deviation.Headings.Average(deviation.At));
         static XyPoint InDegrees(double heading, double angle) => new(heading / Maths.Degree, angle / Maths.Degree);
         return new XyFigure(
-            new("heading", "°"), new($"error against {reference.Name}", "°"),
+            new("heading", "°"), new("error", "°"),
             [
                 new("measured", SeriesStyle.Points,
                     errors.ConvertAll(each => InDegrees(each.Heading, each.Error - centre - middle))),
@@ -61,6 +55,7 @@ internal static class ImuFigures
         {
             Id = id,
             Title = $"The error of {compass.Raw.Name} at each heading",
+            Caption = $"Against {reference.Name}.",
         };
     }
 

@@ -74,7 +74,7 @@ internal sealed record RawSignal(SignalKind Kind, string Source, string Unit)
     /// <summary>Leaves it unchecked if no sample differs from the first, which is how a driver leaves a field unused.</summary>
     public bool IsNeverFilledIn()
     {
-        var first = Samples.FirstOrDefault();
+        var first = Samples[0];
         var isUnused = !Samples.Any(sample => sample.IsSane)
             || (first.Largest is 0 or 1 && Samples.All(sample => (sample - first).Largest == 0));
         Excuse = isUnused ? "it never changes, as if it were not filled in" : Excuse;

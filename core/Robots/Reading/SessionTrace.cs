@@ -57,7 +57,8 @@ internal static class SessionTrace
 
         if (file.IsCutShort)
         {
-            trace.Findings.Add(Question.Trace, FindingKind.Truncated, wheels.Samples.LastOrDefault().Time, "file",
+            var last = wheels.Samples.Count > 0 ? wheels.Samples[^1].Time : 0;
+            trace.Findings.Add(Question.Trace, FindingKind.Truncated, last, "file",
                 "The recording ends in the middle of a line, and is read up to there. Copy it again.");
         }
     }

@@ -68,7 +68,7 @@ internal sealed class SimulatedRobot
 
     private double Off(double share) => 1 + _random.Uniform(-share, share);
 
-    private IEnumerable<(double Seconds, Motion Command)> Route()
+    private List<(double Seconds, Motion Command)> Route()
     {
         var (speed, spin) = (Track * _random.Uniform(0.8, 2.5), _random.Uniform(0.5, 1.2));
         var steer = speed / Wheelbase * _random.Uniform(0.35, 0.55);
