@@ -37,6 +37,11 @@ internal sealed class Suite
                 AlsoChecked(assessor.Plan).ToList().ForEach(other => Planned(other).Preview());
                 return (assessor, preview);
             }
+            catch (InputException misfit) when (request.MayNotApply && Omission.IsNotApplicable(misfit))
+            {
+                _misfits[request.Name] = misfit;
+                return null;
+            }
             catch (InputException misfit) when (request.Baseline is { } baseline)
             {
                 // A fault of the scenario's own is thrown here.
@@ -165,7 +170,7 @@ internal sealed class Suite
 
     /// <summary>A change that no scenario can take is most likely mistyped.</summary>
     private void RefuseWhatNothingTakes() => ProblemList.ForEach(
-        Requests.GroupBy(request => request.Label).Where(same => same.All(request => _misfits.ContainsKey(request.Name))),
+        Requests.GroupBy(request => request.Label).Where(same => same.All(request => !request.MayNotApply && _misfits.ContainsKey(request.Name))),
         same => throw new InputException(
             [.. same.SelectMany(request => _misfits[request.Name].Problems).DistinctBy(problem => problem.Message)]));
 

@@ -24,7 +24,7 @@ public sealed class HomingEquation : IController
     public void Attach(IRig rig)
     {
         _senses = new(rig);
-        (_x, _y, _range, _bearing) = (rig.State(), rig.State(), rig.State(), rig.State());
+        (_x, _y, _range, _bearing) = (rig.Write("memory.x"), rig.Write("memory.y"), rig.Write("memory.range"), rig.State());
         (_homeX, _homeY, _turn) = (rig.Write(Signals.HomeX), rig.Write(Signals.HomeY), rig.Write(Signals.Turn));
     }
 

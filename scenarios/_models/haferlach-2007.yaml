@@ -2,3 +2,4 @@
 formatVersion: 1
 extends: ../haferlach-2007/_agent
 scale: { length: 0.02, time: 0.02 }
+memory: [M1, M2, M3]

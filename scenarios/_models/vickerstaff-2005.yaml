@@ -2,3 +2,4 @@
 formatVersion: 1
 extends: [../vickerstaff-2005/_agent, ../vickerstaff-2005/_no-noise]
 scale: { length: 10, time: 10 }
+memory: [L2, R2]

@@ -71,15 +71,16 @@ public sealed record HomingPath(
         // An animal may circle before it sets off. That is no search, so the run gets at least halfway to where it ends up.
         var later = x.Length / 2;
         var (endX, endY, width) = Spread(x[later..], y[later..]);
-        var reach = Length(endX - x[0], endY - y[0]);
-        var (farthest, greatest) = (0, 0.0);
+        var (towardsX, towardsY) = (endX - x[0], endY - y[0]);
+        var (reach, farthest, greatest, isUnderWay) = (Length(towardsX, towardsY), 0, 0.0, false);
         for (var point = 1; point < x.Length; point++)
         {
             if (Length(x[point] - x[0], y[point] - y[0]) is var distance && distance > greatest)
             {
                 (farthest, greatest) = (point, distance);
+                isUnderWay |= (x[point] - x[0]) * towardsX + (y[point] - y[0]) * towardsY >= reach * reach / 2;
             }
-            else if (greatest >= reach / 2 && Length(x[point] - x[farthest], y[point] - y[farthest]) > LeastTurn * greatest)
+            else if (isUnderWay && Length(x[point] - x[farthest], y[point] - y[farthest]) > LeastTurn * greatest)
             {
                 return farthest;
             }

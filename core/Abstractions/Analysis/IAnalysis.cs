@@ -47,6 +47,9 @@ public interface IExperiment
     /// <summary>Every name that <see cref="Trace"/> takes, but for the network's parameters.</summary>
     IReadOnlyList<string> Traceable { get; }
 
+    /// <summary>The measures that a table of trials shows unasked.</summary>
+    IReadOnlyList<string> MainMeasures => ["returned"];
+
     /// <summary>Randomness of the analysis' own, as for resampling.</summary>
     StreamKey Key { get; }
 

@@ -64,4 +64,6 @@ public sealed class Trace
 
     /// <summary>One sample: the signals in the order in which they were asked for.</summary>
     public ReadOnlySpan<double> this[int sample] => Values.AsSpan(sample * _width, _width);
+
+    internal Trace Then(Trace later) => new([.. Values, .. later.Values], _width);
 }

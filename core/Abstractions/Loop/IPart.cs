@@ -35,6 +35,18 @@ public interface IController : IPart
 {
     /// <summary>Applies where it is chosen as a <c>model</c>, as by <c>predict</c>, <c>fit</c> and the leaderboard.</summary>
     ModelScale Scale => new();
+
+    /// <summary>
+    /// While the agent is held still, its equations hold over any <see cref="Signals.Elapsed"/> up to this, in its own units.
+    /// A protocol can then hold it for days in a few steps.
+    /// </summary>
+    double LongestStepAtRest => 0;
+
+    /// <summary>
+    /// The signals that a protocol shrinks or shakes. The home vector must grow in proportion to their distance from their
+    /// initial values. Without any, it takes those named <c>memory.*</c>.
+    /// </summary>
+    IReadOnlyList<string> Memory => [];
 }
 
 /// <summary>

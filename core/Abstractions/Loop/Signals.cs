@@ -66,6 +66,9 @@ public static class Signals
     /// <summary>From the task: a factor on the speed. 0 holds the agent in place.</summary>
     public const string GuidePace = "guide.pace";
 
+    /// <summary>From a protocol: the speed at which to walk, for a body whose pace is something else than its speed.</summary>
+    public const string GuideSpeed = "guide.speed";
+
     /// <summary>From the task: the body cuts its next step short rather than go farther than this.</summary>
     public const string GuideReach = "guide.reach";
 
@@ -79,4 +82,14 @@ public static class Signals
 
     /// <summary>From the task: a flag that the agent has been released to go home.</summary>
     public const string Homing = "homing";
+
+    /// <summary>From a protocol: the slope of the ground along the way, in radians.</summary>
+    public const string Pitch = "body.pitch";
+
+    /// <summary>From a protocol: the seconds since the present release began, and −1 outside one.</summary>
+    public const string SinceRelease = "sinceRelease";
+
+    /// <summary>From a protocol: where the nest would be, in metres, had it been displaced with the agent.</summary>
+    public const string NestX = "nest.x";
+    public const string NestY = "nest.y";
 }

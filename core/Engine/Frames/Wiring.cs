@@ -27,6 +27,12 @@ internal sealed class Wiring
     /// <summary>What each part writes or keeps, under the part's key. A signal for the part alone has no name.</summary>
     public List<(string Part, string Plugin, string? Name, Signal Signal)> Owned { get; } = [];
 
+    /// <summary>By their keys, the plugins that have asked for the number of lanes, and so keep state of their own.</summary>
+    public Dictionary<string, string> KeepersOfState { get; } = [];
+
+    /// <summary>Which part reads which signal.</summary>
+    public HashSet<(string Part, string Signal)> Reads { get; } = [];
+
     /// <summary>Whether any part has asked for the units of the loop.</summary>
     public bool UsesScale { get; set; }
 

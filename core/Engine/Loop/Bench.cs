@@ -15,7 +15,9 @@ public sealed class Bench : IExperiment
     private readonly NoiseBank _noise;
     private readonly List<Named<IPart>> _attached = [];
     private readonly List<SignalSampler> _samplers = [];
+    private readonly List<Action<Bench>> _samples = [];
     private readonly int _sensorPorts;
+    private readonly bool _sensesNoise;
     private FiniteCheck? _check;
 
     /// <exception cref="MisfitException">A part cannot work with the others.</exception>
@@ -26,6 +28,12 @@ public sealed class Bench : IExperiment
         _wiring.Write(Signals.Running, "the host", 0);
         Attach("task", setup.Task);
         Attach("body", setup.Body);
+        if (setup.Task.Instance is IHandlingTask handling)
+        {
+            Attach("task", new Named<IPart>(setup.Task.Name, handling.AfterBody));
+        }
+
+        var noiseOfBody = _noise.Sources.Count;
 
         // By name, so that the order in which a scenario lists its sensors changes nothing.
         foreach (var (key, sensor) in setup.Sensors.OrderBy(sensor => sensor.Key, StringComparer.Ordinal))
@@ -33,7 +41,7 @@ public sealed class Bench : IExperiment
             Attach(key, sensor);
         }
 
-        _sensorPorts = _wiring.Inputs.Count;
+        (_sensorPorts, _sensesNoise) = (_wiring.Inputs.Count, _noise.Sources.Count > noiseOfBody);
         if (setup.Circuit is { } circuit)
         {
             var rig = RigOf(CircuitPart.Key, CircuitPart.Key);
@@ -70,6 +78,8 @@ public sealed class Bench : IExperiment
                 Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network, withParameters: false) : []),
         ];
 
+    public IReadOnlyList<string> MainMeasures => (_setup.Task.Instance as IHandlingTask)?.MainMeasures ?? ["returned"];
+
     public StreamKey Key { get; init; }
 
     /// <summary>Whether its trials are to be watched, which costs a little time in every step.</summary>
@@ -83,6 +93,22 @@ public sealed class Bench : IExperiment
 
     /// <summary>The signals that analyses have asked for.</summary>
     public IReadOnlyCollection<string> Traced => _wiring.Traced;
+
+    /// <summary>Whether it runs networks that it has not been shown, as in an evolution.</summary>
+    internal bool IsOfManyNetworks => Network is null && _setup is { Rules: not null, Controller: null, Circuit: null };
+
+    /// <summary>By their keys, the plugins that keep state outside their signals.</summary>
+    internal IReadOnlyDictionary<string, string> KeepersOfState => _wiring.KeepersOfState;
+
+    /// <summary>A sensor's noise would count for the whole of a long step.</summary>
+    internal double LongestStepAtRest => _sensesNoise || _setup.Circuit is not null
+        ? 0
+        : _setup.Controller?.Call(model => model.LongestStepAtRest) ?? 0;
+
+    internal IReadOnlyList<string> MemoryOfModel => _setup.Controller?.Call(model => model.Memory) ?? [];
+
+    internal bool HasDelays => Network?.Links.Any(link => link.Delay > 0) == true
+        || _setup.Circuit?.Populations.Any(population => population.Rule.HasDelays) == true;
 
     private int LaneCount => _setup.Vectors * Lanes.Count;
 
@@ -129,6 +155,7 @@ public sealed class Bench : IExperiment
             throw new RefusalException(Spelling.Unknown("signal", unknown, known));
         }
 
+        _samples.Add(later => later.Sample(signals, every, trials, sums));
         _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount, sums));
         return new(_samplers.Count - 1);
     }
@@ -146,7 +173,10 @@ public sealed class Bench : IExperiment
             _attached.Add(new("the host", _check));
         }
 
-        return new(_setup, _wiring, _noise, _attached, _samplers, compiler);
+        var simulation = new Simulation(_setup, _wiring, _noise, _attached, _samplers, compiler);
+        (_setup.Task.Instance as IHandlingTask)?.Meet(this, simulation.States!);
+        simulation.Handover = _setup.Later is var (setup, changed) ? HandoverTo(setup, changed) : null;
+        return simulation;
     }
 
     /// <summary>For one run of a job, once this has been started. Null unless it <see cref="IsWatched"/>.</summary>
@@ -155,6 +185,29 @@ public sealed class Bench : IExperiment
         _check,
         _wiring.IsWritten(Signals.Time) ? _wiring[Signals.Time] : default,
         job.Trials);
+
+    /// <summary>Whether a sensor or the controller reads one of the body's signals.</summary>
+    internal bool IsSensed(string signal) => _wiring.Reads.Any(read => read.Signal == signal && read.Part is not ("task" or "body"));
+
+    private Handover HandoverTo(Setup setup, Func<Network, Network> changed)
+    {
+        var later = new Bench(setup with { Fitness = null })
+        {
+            Network = Network is null ? null : changed(Network),
+            IsWatched = IsWatched,
+        };
+
+        // What a lesion has cut is traced as 0 from then on.
+        foreach (var name in _wiring.Traced.Intersect(ProbeNames()).Except(later.ProbeNames()))
+        {
+            later._wiring.Write(name, "the lesion", 0);
+        }
+
+        _samples.ForEach(sample => sample(later));
+        var simulation = later.Start();
+        _ = later.Network is null ? null : simulation.Compile(later.Network);
+        return new(later, simulation, changed, [.. Measures]);
+    }
 
     private IEnumerable<string> ProbeNames() => Network is not null && _setup.Rules is { } rules ? rules.ProbeNames(Network) : [];
 

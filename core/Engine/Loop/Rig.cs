@@ -19,13 +19,20 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
         }
     }
 
-    public int LaneCount => laneCount;
+    public int LaneCount
+    {
+        get
+        {
+            wiring.KeepersOfState[key] = plugin;
+            return laneCount;
+        }
+    }
 
     public IReadOnlyList<Port> Inputs => wiring.Inputs;
 
-    public Signal Read(string name) => wiring.Read(name, plugin);
+    public Signal Read(string name) => wiring.Read(Noted(name), plugin);
 
-    public Signal Read(string name, double otherwise) => wiring.Read(name, otherwise);
+    public Signal Read(string name, double otherwise) => wiring.Read(Noted(name), otherwise);
 
     public Signal Write(string name, double initial = 0) => Owned(name, wiring.Write(name, plugin, initial));
 
@@ -90,6 +97,12 @@ internal sealed class Rig(Wiring wiring, NoiseBank noiseBank, string key, string
 
     private static string[] Numbered(string name, int count) =>
         [.. Enumerable.Range(0, count).Select(cell => FormattableString.Invariant($"{name}.{cell}"))];
+
+    private string Noted(string name)
+    {
+        wiring.Reads.Add((key, name));
+        return name;
+    }
 
     private Signal Owned(string? name, Signal signal)
     {

@@ -23,6 +23,7 @@ public sealed unsafe class Simulation
     private readonly NetworkRunner? _networks;
     private readonly Named<IBatchController>? _batch;
     private readonly Named<IPart>[] _parts;
+    private readonly IHandlingTask? _handling;
     private readonly Signal[] _measures;
     private readonly Signal _running, _elapsed;
     private readonly int _fitnessMeasure;
@@ -64,8 +65,15 @@ public sealed unsafe class Simulation
         _batch = setup.Controller is { Instance: IBatchController model, Name: var name } ? new(name, model) : null;
         _tenants = new (int, int, long)[setup.Vectors * Lanes.Count];
         _live = new(_signalFrames, _occupied);
-        Fitness = setup.Fitness;
+        (Fitness, _handling) = (setup.Fitness, setup.Task.Instance as IHandlingTask);
+        States = _handling is null ? null : new(wiring, _signalFrames, _networks, _tenants.Length);
     }
+
+    /// <summary>Null unless the task handles its agents.</summary>
+    internal AgentStates? States { get; }
+
+    /// <summary>Null if trials end in this loop.</summary>
+    internal Handover? Handover { get; set; }
 
     internal Named<IFitness>? Fitness { get; }
 
@@ -124,11 +132,22 @@ public sealed unsafe class Simulation
                 _occupied[lane / Lanes.Count] &= ~(1u << (lane % Lanes.Count));
                 var record = Finish(_signalFrames.Lane(lane));
                 schedule.Note(record);
-                take(_tenants[lane].Job, record);
+                var (job, trial, _) = _tenants[lane];
+                if (Handover is null)
+                {
+                    take(job, record);
+                }
+                else
+                {
+                    Handover.Add(job, record, jobs[job][trial], States!.Moved(_signalFrames.Lane(lane)));
+                }
             }
 
             _ended.Clear();
+            (Handover is { IsFull: true } ? Handover : null)?.Finish(jobs, take, _watch, cancellation);
         }
+
+        Handover?.Finish(jobs, take, _watch, cancellation);
     }
 
     /// <summary>This and what it calls are optimised from the start, or a short run would be over before they were.</summary>
@@ -230,7 +249,7 @@ public sealed unsafe class Simulation
                 _networks?.Load(vector, _queues[vector]!.Topology);
                 _occupied[vector] |= 1u << index;
                 _tenants[vector * Lanes.Count + index] = (job, trial, _clock);
-                Begin(_signalFrames.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial]);
+                Begin(_signalFrames.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial], jobs[job].Resumed?[trial]);
             }
 
             if (_occupied[vector] == 0)
@@ -242,7 +261,7 @@ public sealed unsafe class Simulation
         _live.Update();
     }
 
-    private void Begin(Agent agent, Blueprint? network, Trial trial)
+    private void Begin(Agent agent, Blueprint? network, Trial trial, ResumedTrial? resumed)
     {
         _signalFrames.Clear(agent);
         agent[_running] = 1;
@@ -262,6 +281,13 @@ public sealed unsafe class Simulation
         }
 
         _networks?.Reset(agent, trial);
+        States?.Start(agent, network);
+        if (resumed is not null)
+        {
+            States!.Restore(agent, resumed.State);
+        }
+
+        _handling?.Begin(agent, trial);
         foreach (var sampler in _samplers)
         {
             sampler.Start(agent.Lane, trial);

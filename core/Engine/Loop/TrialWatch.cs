@@ -102,6 +102,13 @@ public sealed unsafe class TrialWatch
         }
     }
 
+    /// <summary>Takes over what another watch found in the later part of the same trials.</summary>
+    internal void Add(TrialWatch later, Func<int, int> trialOf)
+    {
+        NotFinite = Math.Max(NotFinite, later.NotFinite);
+        First ??= later.First is var (trial, what) ? (trialOf(trial), what) : null;
+    }
+
     private string? Find(Lanes* frame, Lanes* memory, int index)
     {
         foreach (var value in _values)

@@ -28,6 +28,7 @@ internal static class PluginDescriber
         IsRequired = declared.IsRequired,
         IsEvolvable = declared.Facts.Evolvable,
         IsFitted = declared.Facts.Fitted,
+        FittedOn = declared.Facts.FittedOn,
     };
 
     private static string RangeOf(Declaration declared) => declared switch

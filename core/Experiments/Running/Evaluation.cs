@@ -46,7 +46,11 @@ internal sealed class Evaluation
             IsWatched = !unit.IsUnchecked,
         });
         (_routes, _means) = (setup.Task.Call(task => task.Routes), new(_bench));
-        RefuseUnknownLesion(intact);
+        for (var stage = experiment; stage is not null; stage = stage.Later(stage.Spec.Lesion))
+        {
+            RefuseUnknownLesion(stage, intact);
+        }
+
         _ = experiment.Spec.Evolution?.Blaming("success", () => _bench.Measure(experiment.Spec.Evolution.Success));
         foreach (var analysis in unit.Analyses)
         {
@@ -135,13 +139,14 @@ internal sealed class Evaluation
         under.Fields.Join(idle, Overlay.RootOf, setting => setting.Key, (field, setting) => (field, setting)),
         each => throw each.field.Place.Error($"{each.setting.InWords} Remove it, or make a variant for it."));
 
-    private void RefuseUnknownLesion(Network? intact)
+    private void RefuseUnknownLesion(Experiment stage, Network? intact)
     {
-        foreach (var name in _experiment.Spec.Lesion)
+        foreach (var name in stage.Spec.Lesion)
         {
             if ((intact is null || _experiment.IsWholeModel) && _experiment.Circuit is null)
             {
-                throw name.Place.Error("a lesion needs a network, and this neuron is a whole model.");
+                const string Reason = "a lesion needs a network, and this neuron is a whole model.";
+                throw name.Place.Error(stage == _experiment ? Reason : stage.Protocol!.Steps[stage.Protocol.First - 1].Refusal(Reason).Message);
             }
 
             string[] known =

@@ -1,8 +1,10 @@
 using PiHarness.Engine.Loop;
 using PiHarness.Engine.Networks;
 using PiHarness.Engine.Populations;
+using PiHarness.Engine.Protocols;
 using PiHarness.Experiments.Circuits;
 using PiHarness.Experiments.Plugins;
+using PiHarness.Experiments.Protocols;
 using PiHarness.Experiments.Specs;
 
 namespace PiHarness.Experiments.Running;
@@ -20,7 +22,7 @@ public sealed class Experiment
     {
         (Spec, Tables, Factory, _testsChampion) = (spec, tables, factory, testsChampion);
         ProblemList.ForEach(spec.Plugins.Keys, slot => _ = EntryOf(slot)!.IsRule ? null : Create<object>(slot));
-        IsLive = BodyIsLive();
+        (IsLive, Protocol) = (BodyIsLive(), spec.HasProtocol ? ProtocolReader.Read(spec, tables) : null);
         if (EntryOf("neuron") is { IsRule: true } entry)
         {
             var neuron = spec.Plugins["neuron"];
@@ -62,6 +64,9 @@ public sealed class Experiment
     /// <summary>Whether the body is a real robot, which makes one trial.</summary>
     public bool IsLive { get; }
 
+    /// <summary>Null if it has a task.</summary>
+    public Protocol? Protocol { get; private init; }
+
     public bool IsWholeModel => EntryOf("neuron") is { IsRule: false };
 
     /// <summary>Null if there are no cells, and no network has evolved numbers to carry.</summary>
@@ -101,11 +106,24 @@ public sealed class Experiment
         Controller = IsWholeModel ? Factory.Create<IController>(Tuned(Spec.Plugins["neuron"], tuned), Tables) : null,
         Rules = Rules,
         Fitness = Spec.Fitness is null ? null : Create<IFitness>("fitness"),
+        Later = LaterLoop(tuned, lesion: []),
     };
 
     /// <summary>As <see cref="NewSetup"/>, with the lesion of its populations and projections.</summary>
-    public Setup NewTest(Network? tuned = null) =>
-        NewSetup(tuned) with { Circuit = Circuit is null ? null : Circuit with { Lesion = Lesioned().ToHashSet() } };
+    public Setup NewTest(Network? tuned = null) => NewSetup(tuned) with
+    {
+        Circuit = Circuit is null ? null : Circuit with { Lesion = Lesioned().ToHashSet() },
+        Later = LaterLoop(tuned, Spec.Lesion),
+    };
+
+    /// <summary>The experiment as it goes on after its protocol's next change of settings. Null if there is none.</summary>
+    /// <param name="lesion">What has been cut before that.</param>
+    public Experiment? Later(IReadOnlyList<Scalar> lesion) => Protocol?.Change is { } step
+        ? new(SettingsChange.After(step, Spec, lesion), Tables, Factory, _testsChampion)
+        {
+            Protocol = Protocol with { First = step.Number },
+        }
+        : null;
 
     /// <summary>The names in its lesion, where a name that stands for several cells is spelt out.</summary>
     public IEnumerable<string> Lesioned()
@@ -126,6 +144,8 @@ public sealed class Experiment
         {
             var plugin = Spec.Plugins.Values.FirstOrDefault(choice => choice.Name.Text == misfit.Subject)?.Name;
             var own = Spec.Network?.PlaceOf(misfit.Subject) ?? Spec.Populations.GetValueOrDefault(misfit.Subject)?.Place;
+            own ??= Protocol?.Steps.Zip(Spec.Protocol).FirstOrDefault(step => step.First.Subject == misfit.Subject).Second?.Place;
+            own ??= Spec.Written[misfit.Subject]?.Place;
             throw (own ?? plugin?.Place ?? Spec.Written.Place).Error(misfit.Message);
         }
         catch (RefusalException refusal)
@@ -145,11 +165,22 @@ public sealed class Experiment
         ])),
     };
 
+    private (Setup, Func<Network, Network>)? LaterLoop(Network? tuned, IReadOnlyList<Scalar> lesion)
+    {
+        if (Later(lesion) is not { } later)
+        {
+            return null;
+        }
+
+        var own = SettingsChange.SetsNetwork(Protocol!.Change!, Spec) ? later.Network : null;
+        return (later.NewTest(tuned), network => (own ?? network).Without(later.Lesioned()));
+    }
+
     private Setup World() => new()
     {
         Step = Spec.Step,
         Scale = new(Spec.Scale.Length, Spec.Scale.Time),
-        Task = Create<ITask>("task"),
+        Task = Protocol?.NewTask() ?? Create<ITask>("task"),
         Body = Create<IBody>("body"),
         Sensors = Spec.Plugins.Where(slot => slot.Value.Kind == PluginKind.Sensor)
             .ToDictionary(slot => SensorName(slot.Key), slot => Create<ISensor>(slot.Key)),

@@ -104,6 +104,8 @@ internal sealed class TrialAnalysis
 
         public IReadOnlyList<string> Traceable => bench.Traceable;
 
+        public IReadOnlyList<string> MainMeasures => bench.MainMeasures;
+
         public StreamKey Key => bench.Key;
 
         public void Rewind() => _next = 0;

@@ -33,7 +33,10 @@ internal static class UnusedSettings
             ("stateNoise", spec.StateNoise > 0 && startsAlike, "no cell has a parameter with the role InitialState"),
             ("outputNoise", spec.OutputNoise > 0 && !hasCells, lacksCells),
             ("neuron", namesEveryRule, "every population names its own 'rule'"),
-            ("scale", !bench.UsesScale, $"the task '{spec.Plugins["task"].Name.Text}' works in the agent's own units"),
+            ("scale", !bench.UsesScale, $"the task '{spec.Plugins.GetValueOrDefault("task")?.Name.Text}' works in the agent's own units"),
+            ("task", spec.HasProtocol, "the 'protocol' takes its place"),
+            ("speed", !spec.HasProtocol, "there is no 'protocol'"),
+            ("memory", !spec.HasProtocol, "there is no 'protocol'"),
             ("encoding", spec.Evolution is null, "there is no 'evolution'"),
             ("selection", spec.Evolution is null, "there is no 'evolution'"),
         ];

@@ -21,7 +21,16 @@ public sealed class ExperimentSpec : Section
     public Node? Model { get; init; }
 
     [Parameter("A task plugin")]
-    public required Node Task { get; init; }
+    public Node? Task { get; init; }
+
+    [Parameter("In place of a task: the steps of an experiment, in metres, seconds and degrees")]
+    public IReadOnlyList<Node> Protocol { get; init; } = [];
+
+    [Parameter("How fast the agent walks in a protocol", Unit = "m/s", Min = 1e-4, Max = 100)]
+    public double Speed { get; init; } = 1;
+
+    [Parameter("The signals, cells or links that hold the home vector, for a protocol; by default the signals memory.*")]
+    public IReadOnlyList<string> Memory { get; init; } = [];
 
     [Parameter("A hardware plugin")]
     public required Node Body { get; init; }
@@ -68,6 +77,8 @@ public sealed class ExperimentSpec : Section
     [Parameter("Evolves the network that is then tested")]
     public EvolutionSpec? Evolution { get; init; }
 
+    public bool HasProtocol => Written["protocol"] is not null;
+
     /// <summary>By the key that chooses each, such as "compass" or "sensors.speed".</summary>
     public IReadOnlyDictionary<string, PluginChoice> Plugins => field ??= Slots().Where(slot => slot.Node is not null)
         .ToDictionary(slot => slot.Key, slot => PluginChoice.Of(slot.Node!, slot.Key, slot.Kind));
@@ -96,7 +107,7 @@ public sealed class ExperimentSpec : Section
 
         return
         [
-            ("task", Task, PluginKind.Task),
+            ("task", HasProtocol ? null : Task ?? throw Written.Place.Error("add the key 'task', or a 'protocol'."), PluginKind.Task),
             ("body", Body, PluginKind.Hardware),
             ("neuron", Neuron, PluginKind.Neuron),
             ("encoding", Encoding, PluginKind.Encoding),

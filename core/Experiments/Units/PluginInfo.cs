@@ -56,4 +56,7 @@ public sealed record ParameterFacts(string Key, string Summary, string Unit, str
 
     /// <summary>Whether <c>fit</c> frees it unasked.</summary>
     public bool IsFitted { get; init; }
+
+    /// <summary>The scenario under animals/ to whose data its default was fitted.</summary>
+    public string? FittedOn { get; init; }
 }

@@ -11,6 +11,7 @@ internal sealed class Planner(
 {
     private readonly List<PlannedUnit> _units = [];
     private readonly List<Omission> _omissions = [.. scenario.Omissions];
+    private readonly List<Problem> _notApplicable = [];
 
     private Focus? Focus => scenario.Request.Focus;
 
@@ -30,6 +31,11 @@ internal sealed class Planner(
             {
                 _omissions.Add(Omission.OfModel(model, error.Message));
             }
+            catch (InputException error) when (Omission.IsNotApplicable(error))
+            {
+                _notApplicable.AddRange(error.Problems);
+                _omissions.Add(Omission.OfStep(variant, error));
+            }
             catch (PluginException error) when (!error.IsHang)
             {
                 _omissions.Add(Omission.OfFailure(scenario, variant, error.Message));
@@ -41,6 +47,7 @@ internal sealed class Planner(
                 Warnings = IdleSettings.Of(scenario, _units),
                 Bytes = MemoryNeed.Of(_units, runner),
             }
+            : _notApplicable.Count > 0 ? throw new InputException([.. _notApplicable.Distinct()])
             : throw new PluginException(_omissions.MaxBy(omission => omission.Kind == OmissionKind.Failed)!.Reason);
     }
 

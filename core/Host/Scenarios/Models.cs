@@ -16,7 +16,7 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
     private static readonly string[] AgentKeys =
     [
         "step", "scale", "body", "compass", "sensors", "neuron", "populations", "projections", "network", "champions", "lesion",
-        "stateNoise", "outputNoise",
+        "stateNoise", "outputNoise", "memory",
     ];
 
     private readonly DocumentReader _reader = new(workspace);
@@ -37,6 +37,11 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
         : layer["populations"] is null
             ? throw name.Place.Error($"the file of the model '{name.Text}' needs a 'neuron' or 'populations'.")
             : null;
+
+    /// <summary>The scenarios under animals/ to whose data a model's file says that it was fitted.</summary>
+    public IEnumerable<Scalar> FittedOn(string name) => FileOf(name) is { } path
+        ? Overlay.Items(_reader.Read(path)["fittedOn"]).Select(test => Binder.AsScalar(test, "fittedOn"))
+        : [];
 
     /// <summary>The gains of a model's projections, under their whole keys. Those with a 'range' are fitted unasked.</summary>
     public IEnumerable<ParameterFacts> GainsOf(Scalar name) =>
@@ -72,8 +77,8 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
                 "this model has no neuron to take parameters. Set a key under 'populations' or 'projections'.")
             : agent;
 
-        // A model offers its scale to any task, and not every task needs one.
-        agent = agent with { Fields = [.. agent.Fields.Select(field => field with { IsLeftOver = field.Key == "scale" })] };
+        // A model offers its scale and its memory to any task, and not every task needs them.
+        agent = agent with { Fields = [.. agent.Fields.Select(field => field with { IsLeftOver = field.Key is "scale" or "memory" })] };
         return Overlay.Merge(agent, document.Without(Key)) with { Place = document.Place };
     }
 

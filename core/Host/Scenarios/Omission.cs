@@ -1,3 +1,5 @@
+using PiHarness.Engine.Protocols;
+
 namespace PiHarness.Host.Scenarios;
 
 public enum OmissionKind
@@ -31,6 +33,15 @@ public sealed record Omission(OmissionKind Kind, string Name, string Reason)
 {
     /// <summary>Stands in the reason of all that is left out because of a change, and so in that of its claims.</summary>
     public const string Misfit = "does not fit these settings";
+
+    /// <summary>Whether the fault is only that an agent cannot take a step of a protocol.</summary>
+    public static bool IsNotApplicable(InputException error) =>
+        error.Problems.All(problem => problem.Message.Contains(ProtocolStep.NotApplicable, StringComparison.Ordinal));
+
+    internal static Omission OfStep(Variant variant, InputException error) =>
+        variant.Swept.FirstOrDefault(swept => swept.Key == Models.Key).Value.Text is { } model
+            ? OfModel(model, $"in '{variant.Name}', {error.Problems[0].Message}")
+            : new(OmissionKind.Variant, variant.Name, $"In '{variant.Name}', {error.Problems[0].Message}");
 
     internal static Omission OfModel(string model, string why) =>
         new(OmissionKind.Model, model, $"The model '{model}' is left out: {why}");

@@ -44,11 +44,13 @@ public sealed record Request(ScenarioFile File, Overrides Overrides)
     public IReadOnlyList<Focus> Afresh { get; init; } = [];
 
     /// <summary>
-    /// The same without a change that is tried on many scenarios. With it, this one is left out if it cannot take the change. So
-    /// is
-    /// a baseline that nothing is then compared with.
+    /// The same without a change that is tried on many scenarios. With it, this one is left out if it cannot take the change.
+    /// So is a baseline that nothing is then compared with.
     /// </summary>
     public Request? Baseline { get; init; }
+
+    /// <summary>Whether it is left out, and not refused, if its agent cannot take a step of its protocol.</summary>
+    public bool MayNotApply { get; init; }
 
     /// <summary>Whether a variant or an analysis that does not fit the changes is refused, and not left out.</summary>
     public bool IsStrict { get; init; }

@@ -45,7 +45,7 @@ public static class Overlay
     }
 
     public static Node? Find(Mapping root, string path) =>
-        root[path] ?? (Split(root, path) is (var head, { } rest) && root[head] is Mapping inner ? Find(inner, rest) : null);
+        root[path] ?? (Split(root, path) is (var head, { } rest) ? FindIn(root[head], rest) : null);
 
     public static Mapping AsPlugin(Node node, string key) =>
         node is Scalar name ? new(name.Place, [new(name.Place, Use, name)]) : Binder.AsMapping(node, key);
@@ -69,6 +69,35 @@ public static class Overlay
 
     /// <summary>The first part of a dotted key.</summary>
     public static string RootOf(Field field) => field.Key.Split('.')[0];
+
+    private static Node? FindIn(Node? node, string path) => node switch
+    {
+        Mapping inner => Find(inner, path),
+        Sequence list when ItemAt(list, path) is (>= 0 and var at, var rest) => rest is null ? list.Items[at] : FindIn(list.Items[at], rest),
+        _ => null,
+    };
+
+    /// <summary>
+    /// In a path, a list's item goes by its number from 1, or by a key that no other item has: 'protocol.2', 'protocol.hold'.
+    /// </summary>
+    private static (int Index, string? Tail) ItemAt(Sequence list, string path)
+    {
+        var parts = path.Split('.', 2);
+        return int.TryParse(parts[0], System.Globalization.CultureInfo.InvariantCulture, out var number)
+            ? (number <= list.Items.Count ? number - 1 : -1, parts.ElementAtOrDefault(1))
+            : (list.Items.Index().Where(item => (item.Item as Mapping)?[parts[0]] is not null).ToList() is [var only] ? only.Index : -1, path);
+    }
+
+    private static Sequence WithItem(Sequence list, Field field)
+    {
+        var (at, rest) = ItemAt(list, field.Key);
+        var item = at < 0 ? throw field.Place.Error(FormattableString.Invariant(
+                $"'{field.Key}' picks no single item of the list. Give the item's number first, from 1 to {list.Items.Count}."))
+            : rest is null ? field.Value
+            : list.Items[at] is Sequence inner ? WithItem(inner, field with { Key = rest })
+            : Apply(Binder.AsMapping(list.Items[at], field.Key), new(field.Place, [field with { Key = rest }]));
+        return list with { Items = [.. list.Items.Select((old, index) => index == at ? item : old)] };
+    }
 
     private static Node MergeValues(Node below, Node top) => (below, top) switch
     {
@@ -100,7 +129,8 @@ public static class Overlay
         var (head, rest) = Split(below, field.Key);
 
         // A neuron replaces only the rules that it defines, so even a bare name must remember what it replaced.
-        var value = rest is not null ? Nest(below[head] as Mapping ?? new(field.Place, []), field with { Key = rest })
+        var value = rest is not null && below[head] is Sequence list ? WithItem(list, field with { Key = rest })
+            : rest is not null ? Nest(below[head] as Mapping ?? new(field.Place, []), field with { Key = rest })
             : head == "neuron" && field.Value is Scalar ? AsPlugin(field.Value, head)
             : field.Value;
         return new(field.Place, [new(field.Place, head, value)]);

@@ -5,13 +5,14 @@ public sealed class TrialMeasures : ITrialAnalysis
 {
     private Measure[] _measures = [];
 
-    [Parameter("The measures to keep")]
-    public IReadOnlyList<string> Measures { get; init; } = ["returned"];
+    [Parameter("The measures to keep; by default 'returned', or a protocol's run and search")]
+    public IReadOnlyList<string>? Measures { get; init; }
 
     public IReadOnlyList<Column> Begin(IExperiment experiment)
     {
-        _measures = [.. Measures.Select(experiment.Measure)];
-        return [new("trial"), .. Measures.Zip(_measures, (name, measure) => new Column(name, measure.Unit))];
+        var names = Measures ?? experiment.MainMeasures;
+        _measures = [.. names.Select(experiment.Measure)];
+        return [new("trial"), .. names.Zip(_measures, (name, measure) => new Column(name, measure.Unit))];
     }
 
     public void Add(TrialRecord trial, Table table) =>

@@ -15,6 +15,8 @@ public sealed class HartmannWehner : PolarModel
     [Parameter("Cells in the ring that holds the bearing; an even number", Min = 4, Max = 3600)]
     public int Cells { get; init; } = 180;
 
+    public override IReadOnlyList<string> Memory => ["memory.active"];
+
     protected override void Allocate(IRig rig)
     {
         if (Cells % 2 != 0)

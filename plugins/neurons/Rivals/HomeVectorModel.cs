@@ -7,6 +7,10 @@ public abstract class HomeVectorModel : IController
 
     public virtual ModelScale Scale => new();
 
+    public virtual double LongestStepAtRest => 0;
+
+    public virtual IReadOnlyList<string> Memory => [];
+
     private protected Senses Senses { get; private set; }
 
     private protected double StepSize { get; private set; }

@@ -11,6 +11,8 @@ public sealed class Mittelstaedt : HomeVectorModel
     [Parameter("Turn rate for each metre from home", Unit = "1/(s·m)", Min = 0, Max = 1e6)]
     public double Gain { get; init; } = 10;
 
+    public override double LongestStepAtRest => double.PositiveInfinity;
+
     protected override void Allocate(IRig rig) => (_x, _y) = (rig.Write("memory.x"), rig.Write("memory.y"));
 
     /// <summary>dx/dt = s cos θ − x/τ, solved exactly over the step.</summary>

@@ -5,6 +5,8 @@ public sealed class MullerWehner : PolarModel
 {
     private Signal _range, _bearing;
 
+    public override IReadOnlyList<string> Memory => ["memory.range"];
+
     protected override void Allocate(IRig rig) => (_range, _bearing) = (rig.Write("memory.range"), rig.Write("memory.bearing"));
 
     protected override (Lanes X, Lanes Y) Integrate(Agents agents, Lanes cos, Lanes sin)

@@ -3,7 +3,9 @@ namespace PiHarness.Plugins.Neurons.Rivals;
 /// <summary>The approximations of Müller and Wehner (1988, Eqns 1b and 3), with angles in degrees.</summary>
 public abstract class PolarModel : HomeVectorModel
 {
-    [Parameter("The constant k of the cubic that stands in for a sine", Unit = "1/°²", Min = 0, Max = 1e-3, Fitted = true)]
+    [Parameter(
+        "The constant k of the cubic that stands in for a sine",
+        Unit = "1/°²", Min = 0, Max = 1e-3, Fitted = true, FittedOn = "turns")]
     public double K { get; init; } = 4.009e-5;
 
     [Parameter("Turn rate while home lies at right angles; the sources give no steering", Unit = "1/s", Min = 0, Max = 1e6)]
