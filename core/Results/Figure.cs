@@ -68,7 +68,11 @@ public readonly record struct HeatCell(double X, double Y, double Value);
 public sealed record GridFigure(Axis Value, IReadOnlyList<GridCell> Cells) : Figure;
 
 /// <param name="Group">The heading over neighbouring columns.</param>
-public sealed record GridCell(string Row, string Group, string Column, double Value);
+public sealed record GridCell(string Row, string Group, string Column, double Value)
+{
+    /// <summary>Stands after the number, as an asterisk does. The caption says what it means.</summary>
+    public string Mark { get; init; } = "";
+}
 
 /// <summary>Named tiles in rows, each in one of four states.</summary>
 /// <param name="States">Their names: one that is good, one that stands out, and two that are ever fainter.</param>

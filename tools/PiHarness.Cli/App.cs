@@ -34,6 +34,7 @@ public static class App
             ReplayTrialCommand.Create(shell),
             SensitivityCommand.Create(shell),
             LeaderboardCommand.Create(shell),
+            ScoreCommand.Create(shell),
             PredictCommand.Create(shell),
             FitCommand.Create(shell),
             RobotCommands.Trace(shell),

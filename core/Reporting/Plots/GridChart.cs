@@ -19,7 +19,7 @@ internal sealed class GridChart
     private readonly Axis _axis;
     private readonly List<string> _rows;
     private readonly List<IGrouping<string, string>> _groups;
-    private readonly ILookup<(string Row, string Group, string Column), double> _values;
+    private readonly ILookup<(string Row, string Group, string Column), GridCell> _cells;
     private readonly double _least, _greatest;
     private readonly float _left;
 
@@ -28,7 +28,7 @@ internal sealed class GridChart
         var columns = figure.Cells.Select(cell => (cell.Group, cell.Column)).Distinct().Take(MaxColumns);
         _groups = [.. columns.GroupBy(column => column.Group, column => column.Column)];
         _rows = [.. figure.Cells.Select(cell => cell.Row).Distinct().Take(MaxRows)];
-        _values = figure.Cells.ToLookup(cell => (cell.Row, cell.Group, cell.Column), cell => cell.Value);
+        _cells = figure.Cells.ToLookup(cell => (cell.Row, cell.Group, cell.Column));
         (_axis, _least, _greatest) = (figure.Value, known.Min(), known.Max());
         _left = Sheet.Margin + Math.Min(MaxLabelWidth, _rows.Max(Lettering.Body.Width)) + LabelGap;
     }
@@ -92,10 +92,11 @@ internal sealed class GridChart
         foreach (var (index, row) in _rows.Index())
         {
             var area = SKRect.Create(x, Top + (index * RowHeight), width - 1, RowHeight - 1);
-            var (text, fill, ink) = LookOf(_values[(row, group, column)].FirstOrDefault(double.NaN));
+            var cell = _cells[(row, group, column)].FirstOrDefault();
+            var (text, fill, ink) = LookOf(cell?.Value ?? double.NaN);
             using var paint = Paints.Fill(fill);
             canvas.DrawRect(area, paint);
-            Lettering.Small.Draw(canvas, text, new(area.MidX, area.MidY), SKTextAlign.Center, ink);
+            Lettering.Small.Draw(canvas, text + cell?.Mark, new(area.MidX, area.MidY), SKTextAlign.Center, ink);
         }
     }
 
