@@ -170,7 +170,8 @@ internal sealed class Suite
 
     /// <summary>A change that no scenario can take is most likely mistyped.</summary>
     private void RefuseWhatNothingTakes() => ProblemList.ForEach(
-        Requests.GroupBy(request => request.Label).Where(same => same.All(request => !request.MayNotApply && _misfits.ContainsKey(request.Name))),
+        Requests.GroupBy(request => request.Label)
+            .Where(same => same.All(request => !request.MayNotApply && _misfits.ContainsKey(request.Name))),
         same => throw new InputException(
             [.. same.SelectMany(request => _misfits[request.Name].Problems).DistinctBy(problem => problem.Message)]));
 
@@ -192,7 +193,8 @@ internal sealed class Suite
 
     private void Tell(string scenario, IEnumerable<string> notes)
     {
-        foreach (var note in notes.Where(note => _told.Add((scenario, note))))
+        // A study that tries many models gives what must be said of each beside its findings.
+        foreach (var note in notes.Where(note => !Requests[0].MayNotApply && _told.Add((scenario, note))))
         {
             _options.Observer?.Warned(scenario, note);
         }

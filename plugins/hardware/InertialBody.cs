@@ -1,6 +1,8 @@
 namespace PiHarness.Plugins.Hardware;
 
-/// <summary>Its speed is the forward part of its velocity. A task's pace is its thrust; a protocol's speed is the one that it settles at.</summary>
+/// <summary>
+/// Its speed is the forward part of its velocity. A task's pace is its thrust; a protocol's speed is the one that it settles at.
+/// </summary>
 [Plugin("inertial", "A flyer whose velocity lags its heading, so that it slips sideways in a turn (Stone et al. 2017)")]
 public sealed class InertialBody : IBody
 {

@@ -23,7 +23,9 @@ public sealed class Sam : IController
         OutboundLeak,
     }
 
-    [Parameter("Time constant α of the leak; at unit speed, a length", Unit = "m", Min = 1e-3, Fitted = true, FittedOn = "turns")]
+    [Parameter(
+        "Time constant α of the leak; at unit speed, a length",
+        Unit = "m", Min = 1e-3, Fitted = true, FittedOn = "turns")]
     public double Alpha { get; init; } = 18.38;
 
     [Parameter("What happens to the integration at the food")]

@@ -6,7 +6,8 @@ public sealed class SlopeSensor : Sensor
     private Signal _pitch;
     private Outlet _outlet;
 
-    public override void Attach(IRig rig) => (_pitch, _outlet) = (rig.Read(Signals.Pitch, otherwise: 0), Open(rig, new(rig.Name)));
+    public override void Attach(IRig rig) =>
+        (_pitch, _outlet) = (rig.Read(Signals.Pitch, otherwise: 0), Open(rig, new(rig.Name)));
 
     public override void Step(Agents agents) => _outlet.Emit(agents, agents[_pitch]);
 }

@@ -24,4 +24,4 @@ claims:
     max: 0.2
     needs: direction
 figures:
-  direction: { type: intervals, title: Error of the homing direction, table: trials, y: headingError, by: variant }
+  direction: { type: intervals, title: Error of the homing direction, table: trials, y: headingError, by: variant, yAxis: homing error (°) }

@@ -26,4 +26,4 @@ claims:
     max: 45
     needs: homes
 figures:
-  distance: { type: intervals, title: Greatest distance from the release, table: trials, y: farthest, by: variant }
+  distance: { type: intervals, title: Greatest distance from the release, table: trials, y: farthest, by: variant, yAxis: greatest distance (m) }

@@ -25,4 +25,4 @@ claims:
     max: 30
     needs: homes
 figures:
-  shift: { type: intervals, title: Shift of the homing direction, table: trials, y: headingError, by: variant }
+  shift: { type: intervals, title: Shift of the homing direction, table: trials, y: headingError, by: variant, yAxis: homing error (°) }

@@ -27,4 +27,4 @@ claims:
     max: 4.3
     needs: homes
 figures:
-  runs: { type: intervals, title: Length of the homing run, table: trials, where: { variant: [flat, hills] }, y: runLength, by: variant }
+  runs: { type: intervals, title: Length of the homing run, table: trials, where: { variant: [flat, hills] }, y: runLength, by: variant, yAxis: homing run (m) }

@@ -29,4 +29,4 @@ claims:
     max: 0.1
     needs: width-grows
 figures:
-  width: { type: intervals, title: Width of the search, table: trials, y: searchWidth, by: variant }
+  width: { type: intervals, title: Width of the search, table: trials, y: searchWidth, by: variant, yAxis: width (m) }

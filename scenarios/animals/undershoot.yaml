@@ -23,4 +23,11 @@ claims:
     max: -0.02
     needs: stops-short
 figures:
-  share: { title: Share of the way that the run covers, table: trials, x: protocol.walk, y: runShare, average: true, xAxis: trip (m) }
+  share:
+    title: Share of the way that the run covers
+    table: trials
+    x: protocol.walk
+    y: runShare
+    average: true
+    xAxis: trip (m)
+    yAxis: run over trip (%)

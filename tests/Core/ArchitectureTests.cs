@@ -35,6 +35,7 @@ public sealed class ArchitectureTests
     [InlineData("core/Engine", "Randomness", ".", "Frames", "Compilation", "Passes")]
     [InlineData("core/Engine", "Networks", ".", "Frames", "Compilation", "Randomness")]
     [InlineData("core/Engine", "Loop", ".", "Frames", "Compilation", "Passes", "Randomness", "Networks", "Populations")]
+    [InlineData("core/Engine", "Protocols", ".", "Loop", "Networks", "Populations")]
     [InlineData("core/Engine", "Populations", ".", "Frames", "Compilation", "Passes", "Randomness", "Networks")]
     [InlineData("core/Host", "Scenarios")]
     [InlineData("core/Host", "Planning", "Scenarios")]

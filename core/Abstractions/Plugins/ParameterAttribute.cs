@@ -26,7 +26,9 @@ public sealed class ParameterAttribute(string summary) : Attribute
     /// <summary>Whether <c>fit</c> frees this number of a whole model, unless it is told which to free.</summary>
     public bool Fitted { get; init; }
 
-    /// <summary>The scenario under <c>animals/</c> to whose data its default was fitted. <c>score</c> leaves that one out.</summary>
+    /// <summary>
+    /// The scenario under <c>animals/</c> to whose data its default was fitted. <c>score</c> leaves that one out.
+    /// </summary>
     public string? FittedOn { get; init; }
 
     public ParameterRole Role { get; init; }

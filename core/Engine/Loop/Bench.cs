@@ -187,7 +187,8 @@ public sealed class Bench : IExperiment
         job.Trials);
 
     /// <summary>Whether a sensor or the controller reads one of the body's signals.</summary>
-    internal bool IsSensed(string signal) => _wiring.Reads.Any(read => read.Signal == signal && read.Part is not ("task" or "body"));
+    internal bool IsSensed(string signal) =>
+        _wiring.Reads.Any(read => read.Signal == signal && read.Part is not ("task" or "body"));
 
     private Handover HandoverTo(Setup setup, Func<Network, Network> changed)
     {

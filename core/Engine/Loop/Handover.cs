@@ -23,12 +23,14 @@ internal sealed class Handover(Bench bench, Simulation later, Func<Network, Netw
         foreach (var waiting in _waiting.GroupBy(each => each.Job, (_, same) => same.ToList()))
         {
             var source = jobs[waiting[0].Job];
-            var job = new Job(source.Network is null ? null : later.Compile(changed(source.Network.Source)), waiting.Count, source.Key)
+            var job = new Job(source.Network is null ? null : later.Compile(changed(source.Network.Source)), waiting.Count,
+                source.Key)
             {
                 Resumed = waiting.ConvertAll(each => each.Trial),
             };
             var laterWatch = watch is null ? null : bench.Watch(job);
-            later.Run(job, record => take(waiting[0].Job, Joined(waiting[record.Index].Record, record)), laterWatch, cancellation);
+            later.Run(job, record => take(waiting[0].Job, Joined(waiting[record.Index].Record, record)), laterWatch,
+                cancellation);
             watch?.Add(laterWatch!, trial => waiting[trial].Record.Index);
         }
 
@@ -37,7 +39,9 @@ internal sealed class Handover(Bench bench, Simulation later, Func<Network, Netw
         TrialRecord Joined(TrialRecord first, TrialRecord second) => new(
             first.Index,
             first.Steps + second.Steps,
-            [.. measures.Select((name, at) => own.IndexOf(name) is >= 0 and var index ? second.Measures[index] : first.Measures[at])],
+            [.. measures.Select((name, at) => own.IndexOf(name) is >= 0 and var index
+                ? second.Measures[index]
+                : first.Measures[at])],
             [.. first.Traces.Zip(second.Traces, (before, after) => before.Then(after))]);
     }
 }

@@ -1,6 +1,8 @@
 namespace PiHarness.Engine.Loop;
 
-/// <summary>A task that handles its agent as an experimenter would: it changes what is sensed, and reaches into the controller.</summary>
+/// <summary>
+/// A task that handles its agent as an experimenter would: it changes what is sensed, and reaches into the controller.
+/// </summary>
 internal interface IHandlingTask : ITask
 {
     /// <summary>Steps between the body and the sensors.</summary>

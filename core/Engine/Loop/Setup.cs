@@ -29,7 +29,9 @@ public sealed record Setup
     /// <summary>Scores each trial of a network, as the measure "fitness".</summary>
     public Named<IFitness>? Fitness { get; init; }
 
-    /// <summary>The loop in which each trial goes on once this one's task has ended it, and what becomes of a network there.</summary>
+    /// <summary>
+    /// The loop in which each trial goes on once this one's task has ended it, and what becomes of a network there.
+    /// </summary>
     public (Setup Setup, Func<Network, Network> Changed)? Later { get; init; }
 
     /// <summary>How many vectors of eight agents are in flight. It changes the speed, never a result.</summary>

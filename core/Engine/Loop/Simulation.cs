@@ -249,7 +249,8 @@ public sealed unsafe class Simulation
                 _networks?.Load(vector, _queues[vector]!.Topology);
                 _occupied[vector] |= 1u << index;
                 _tenants[vector * Lanes.Count + index] = (job, trial, _clock);
-                Begin(_signalFrames.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial], jobs[job].Resumed?[trial]);
+                Begin(_signalFrames.Lane(vector * Lanes.Count + index), jobs[job].Network, jobs[job][trial],
+                    jobs[job].Resumed?[trial]);
             }
 
             if (_occupied[vector] == 0)

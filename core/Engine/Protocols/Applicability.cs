@@ -17,7 +17,8 @@ internal sealed class Applicability(Bench bench, Memory memory, double secondsIn
     {
         if (Keeper(part => part == "body") is { } body)
         {
-            throw protocol.Steps[0].Refusal($"the body '{body}' keeps its own place, and cannot be led. Use 'ideal' or 'inertial'.");
+            throw protocol.Steps[0]
+                .Refusal($"the body '{body}' keeps its own place, and cannot be led. Use 'ideal' or 'inertial'.");
         }
 
         foreach (var step in protocol.InThisLoop.Append(protocol.Change).OfType<ProtocolStep>())
@@ -32,12 +33,14 @@ internal sealed class Applicability(Bench bench, Memory memory, double secondsIn
     private string? WhyNot(ProtocolStep step) => step.Kind switch
     {
         StepKind.Odometer when !bench.IsSensed(Signals.Speed) => "the agent has no sensor of speed.",
-        StepKind.TurnCue when !bench.IsSensed(Signals.Heading) && !bench.IsSensed(Signals.HeadingCos) => "the agent has no compass.",
+        StepKind.TurnCue when !bench.IsSensed(Signals.Heading) && !bench.IsSensed(Signals.HeadingCos) =>
+            "the agent has no compass.",
         StepKind.Reset or StepKind.Shrink or StepKind.Shake when !SeesController => OutOfSight(WatchedValue.ControllerKey),
         StepKind.Shrink or StepKind.Shake when !memory.IsKnown =>
             "the model does not say what holds its home vector. Name those signals, cells or links under 'memory'.",
         StepKind.Hold when !SeesController && step.Values[0] / secondsInStep > MaxUnseenSteps && bench.LongestStepAtRest == 0 =>
-            $"a hold of over a million steps is cut short only once the model is seen to rest, and {OutOfSight(WatchedValue.ControllerKey)}",
+            "a hold of over a million steps is cut short only once the model is seen to rest, and "
+            + $"{OutOfSight(WatchedValue.ControllerKey)}",
         StepKind.Set or StepKind.Lesion when Keeper(IsOfAgent) is { } keeper =>
             $"'{keeper}' keeps its state where a protocol cannot reach it.",
         StepKind.Set or StepKind.Lesion when bench.HasDelays => "what is under way on a delayed link would be lost.",

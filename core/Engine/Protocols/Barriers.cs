@@ -36,7 +36,8 @@ internal readonly struct Barriers(IRig rig)
         var (x, y, alongX, alongY) = (agents[_wallX], agents[_wallY], agents[_alongX], agents[_alongY]);
         var (before, after) = (alongX * (from.Y - y) - alongY * (from.X - x), alongX * (to.Y - y) - alongY * (to.X - x));
         var along = alongX * (to.X - x) + alongY * (to.Y - y);
-        var hits = isFree & (before * after <= 0) & (Abs(before) > 0) & (along >= 0) & (along <= alongX * alongX + alongY * alongY);
+        var hits =
+            isFree & (before * after <= 0) & (Abs(before) > 0) & (along >= 0) & (along <= alongX * alongX + alongY * alongY);
         agents[HasHit] = Where(hits, 1, 0);
         return (Where(hits, from.X, to.X), Where(hits, from.Y, to.Y));
     }

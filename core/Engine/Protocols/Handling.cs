@@ -3,7 +3,8 @@ using static PiHarness.Maths;
 namespace PiHarness.Engine.Protocols;
 
 /// <summary>
-/// Stands between the body and the sensors. It leads the agent or lets it walk, keeps its place in metres and its time in seconds,
+/// Stands between the body and the sensors. It leads the agent or lets it walk, keeps its place in metres and its time in
+/// seconds,
 /// and changes what is sensed. So a protocol works with any body and any sensor.
 /// </summary>
 internal sealed class Handling(double speed) : IPart
@@ -15,7 +16,9 @@ internal sealed class Handling(double speed) : IPart
     /// <summary>In metres, seconds and radians: where it truly is, and which way it truly faces.</summary>
     public Signal X, Y, Time, Facing;
 
-    /// <summary>The present piece of the protocol: whether it is led, how fast, for how much longer, and in how long steps.</summary>
+    /// <summary>
+    /// The present piece of the protocol: whether it is led, how fast, for how much longer, and in how long steps.
+    /// </summary>
     public Signal IsLed, LedSpeed, TimeLeft, LongestStep;
 
     /// <summary>What earlier steps have set. The gait is the angle from the way that it faces to the way that it goes.</summary>

@@ -12,7 +12,9 @@ internal sealed class Memory
     private readonly AgentStates _states;
     private readonly HashSet<string> _names;
 
-    /// <param name="named">By the scenario or the model. Without any, it is the signals 'memory.*', or a readout that is the only state.</param>
+    /// <param name="named">
+    /// By the scenario or the model. Without any, it is the signals 'memory.*', or a readout that is the only state.
+    /// </param>
     /// <param name="isChanged">Whether an earlier step may have cut what is named.</param>
     /// <exception cref="MisfitException">A name stands for nothing.</exception>
     public Memory(AgentStates states, Bench bench, IReadOnlyList<string> named, bool isChanged)
@@ -31,7 +33,9 @@ internal sealed class Memory
 
         var isReadout = own.Count > 0 && own.TrueForAll(value => value.Name is Signals.HomeX or Signals.HomeY);
         _states = states;
-        _names = bench.IsOfManyNetworks ? [.. named] : [.. named.Count > 0 ? named.SelectMany(Found) : isReadout ? known : Found("memory")];
+        _names = bench.IsOfManyNetworks
+            ? [.. named]
+            : [.. named.Count > 0 ? named.SelectMany(Found) : isReadout ? known : Found("memory")];
     }
 
     public bool IsKnown => _names.Count > 0;

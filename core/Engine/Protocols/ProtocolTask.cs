@@ -78,6 +78,7 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
 
     private IEnumerable<Piece> PiecesOf(ProtocolStep step, Agent agent, Trial trial, RandomSource random)
     {
+        agent[_homing] = step.Kind == StepKind.Release ? 1 : 0;
         switch (step.Kind)
         {
             case StepKind.Walk:
@@ -157,7 +158,8 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
 
     /// <summary>A leg that covers so much ground, whatever the slope.</summary>
     private Piece LegBy(Agent agent, double east, double north, double? time = null) => Leg(
-        agent, (east, north) == default ? CourseOf(agent) : Atan2(north, east), Length(east, north) / Cos(agent[_world.Slope]), time);
+        agent, (east, north) == default ? CourseOf(agent) : Atan2(north, east), Length(east, north) / Cos(agent[_world.Slope]),
+        time);
 
     private IEnumerable<Piece> Follow(Agent agent, RecordedRoute route) => Enumerable.Range(1, route.X.Count - 1).Select(end =>
         LegBy(agent, route.X[end] - route.X[end - 1], route.Y[end] - route.Y[end - 1], route.T?[end] - route.T?[end - 1]));
@@ -192,7 +194,7 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
     private IEnumerable<Piece> LetGo(Agent agent, double duration, RandomSource random)
     {
         var end = agent[_world.Time] + duration;
-        (agent[_fed], agent[_homing]) = (1, 1);
+        agent[_fed] = 1;
         SetCourse(agent, CourseOf(agent) + random.Uniform(-Nudge, Nudge));
         _release.Begin(agent, duration, random);
         while (end - agent[_world.Time] is var left && left > 1e-3 * _world.Step)
@@ -208,7 +210,6 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
         }
 
         _release.End(agent);
-        agent[_homing] = 0;
     }
 
     /// <summary>Some seconds at one speed, in m/s. Unless it is free, the agent is led straight on.</summary>

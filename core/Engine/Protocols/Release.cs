@@ -35,7 +35,8 @@ internal sealed class Release(IRig rig, Handling world)
     private readonly Signal _miss = Unknown(rig, "miss", "%"), _returned = Unknown(rig, "returned", "%");
 
     public static IReadOnlyList<string> MainMeasures { get; } =
-        ["bearing", "runLength", "searchX", "searchY", "searchWidth", "straightness", "headingError", "trueDistance", "searchError"];
+        ["bearing", "runLength", "searchX", "searchY", "searchWidth", "straightness", "headingError", "trueDistance",
+            "searchError"];
 
     public Signal HomeX { get; } = rig.Write(Signals.NestX);
 

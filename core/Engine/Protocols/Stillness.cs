@@ -7,7 +7,9 @@ namespace PiHarness.Engine.Protocols;
 /// </summary>
 internal sealed class Stillness(AgentStates states, Memory memory, Agent agent)
 {
-    /// <summary>At its present pace, a value at rest would move by less than this share of its size in all the time left.</summary>
+    /// <summary>
+    /// At its present pace, a value at rest would move by less than this share of its size in all the time left.
+    /// </summary>
     private const double Tolerance = 1e-6;
 
     /// <summary>Noise rises or falls through so many looks in one case out of 60. A drift always does.</summary>

@@ -64,7 +64,9 @@ public static class ProtocolReader
         return kind switch
         {
             StepKind.Food or StepKind.Reset => items is [] ? new(number, kind, []) : throw Misspelt(""),
-            StepKind.Set => written.Value is Mapping { Fields: [_, ..] } ? new(number, kind, []) : throw Misspelt(": { KEY: VALUE }"),
+            StepKind.Set => written.Value is Mapping { Fields: [_, ..] }
+                ? new(number, kind, [])
+                : throw Misspelt(": { KEY: VALUE }"),
             StepKind.Lesion => items is [_, ..] && items.All(item => item is Scalar)
                 ? new(number, kind, [])
                 : throw Misspelt(": [NAME, NAME…]"),
@@ -73,7 +75,8 @@ public static class ProtocolReader
                 : throw Misspelt(": TABLE"),
             _ when Forms[kind].Word is { } word && Overlay.Text(written.Value) == word => new(number, kind, []),
             _ when Forms[kind] is var form && form.Fits(items.Count) => Checked(written, new(
-                number, kind, [.. items.Select(item => Binder.Number(item, written.Key, new("") { Min = form.Min, Max = form.Max }))])),
+                number, kind,
+                [.. items.Select(item => Binder.Number(item, written.Key, new("") { Min = form.Min, Max = form.Max }))])),
             _ => throw Misspelt($": {Forms[kind].Usage}{(Forms[kind].Word is { } other ? $"', or with '{other}" : "")}"),
         };
     }
@@ -92,7 +95,8 @@ public static class ProtocolReader
 
     private static List<RecordedRoute> RoutesIn(Scalar name, IReadOnlyDictionary<string, Table> tables)
     {
-        var table = tables.GetValueOrDefault(name.Text) ?? throw name.Place.Error(Spelling.Unknown("table", name.Text, tables.Keys));
+        var table = tables.GetValueOrDefault(name.Text)
+            ?? throw name.Place.Error(Spelling.Unknown("table", name.Text, tables.Keys));
         string[] columns = ["x", "y", .. table.Has("t") ? ["t"] : Array.Empty<string>()];
         if (table.RowCount < 2 || !columns.All(column =>
             table.Has(column) && !table.Columns[table.IndexOf(column)].IsText && table.Numbers(column).All(double.IsFinite)))
@@ -125,7 +129,8 @@ public static class ProtocolReader
             if (seconds / (spec.Step * spec.Scale.Time) is > MaxSteps and var steps)
             {
                 throw spec.Protocol[step.Number - 1].Place.Error(
-                    $"by here a trial has taken {Wording.Quantity(steps)} steps. Check that lengths are in metres and times in seconds.");
+                    $"by here a trial has taken {Wording.Quantity(steps)} steps. Check that lengths are in metres and times in "
+                    + "seconds.");
             }
         }
     }

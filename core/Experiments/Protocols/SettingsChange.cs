@@ -26,7 +26,8 @@ internal static class SettingsChange
         }
 
         // A model's parameters are those of its neuron.
-        Field Renamed(Field set) => Overlay.RootOf(set) == "model" ? set with { Key = $"neuron{set.Key["model".Length..]}" } : set;
+        Field Renamed(Field set) =>
+            Overlay.RootOf(set) == "model" ? set with { Key = $"neuron{set.Key["model".Length..]}" } : set;
         var cut = new Sequence(written.Place, [.. lesion, .. step.Kind == StepKind.Lesion ? Overlay.Items(written.Value) : []]);
         var after = spec.With(new(written.Place, [.. sets.Select(Renamed), new(written.Place, "lesion", cut)]));
         return after.Plugins.Select(NameOf).SequenceEqual(spec.Plugins.Select(NameOf))

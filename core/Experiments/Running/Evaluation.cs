@@ -146,7 +146,9 @@ internal sealed class Evaluation
             if ((intact is null || _experiment.IsWholeModel) && _experiment.Circuit is null)
             {
                 const string Reason = "a lesion needs a network, and this neuron is a whole model.";
-                throw name.Place.Error(stage == _experiment ? Reason : stage.Protocol!.Steps[stage.Protocol.First - 1].Refusal(Reason).Message);
+                throw name.Place.Error(stage == _experiment
+                    ? Reason
+                    : stage.Protocol!.Steps[stage.Protocol.First - 1].Refusal(Reason).Message);
             }
 
             string[] known =

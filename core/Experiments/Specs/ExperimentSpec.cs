@@ -107,7 +107,8 @@ public sealed class ExperimentSpec : Section
 
         return
         [
-            ("task", HasProtocol ? null : Task ?? throw Written.Place.Error("add the key 'task', or a 'protocol'."), PluginKind.Task),
+            ("task", HasProtocol ? null : Task ?? throw Written.Place.Error("add the key 'task', or a 'protocol'."),
+                PluginKind.Task),
             ("body", Body, PluginKind.Hardware),
             ("neuron", Neuron, PluginKind.Neuron),
             ("encoding", Encoding, PluginKind.Encoding),

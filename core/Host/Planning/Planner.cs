@@ -180,7 +180,7 @@ internal sealed class Planner(
             work();
             return true;
         }
-        catch (InputException misfit) when (mayBeLeftOut)
+        catch (InputException misfit) when (mayBeLeftOut && !Omission.IsNotApplicable(misfit))
         {
             _omissions.Add(Omission.OfMisfit(OmissionKind.Variant, variant.Name, misfit));
             return false;

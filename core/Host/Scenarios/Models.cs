@@ -78,7 +78,10 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
             : agent;
 
         // A model offers its scale and its memory to any task, and not every task needs them.
-        agent = agent with { Fields = [.. agent.Fields.Select(field => field with { IsLeftOver = field.Key is "scale" or "memory" })] };
+        agent = agent with
+        {
+            Fields = [.. agent.Fields.Select(field => field with { IsLeftOver = field.Key is "scale" or "memory" })],
+        };
         return Overlay.Merge(agent, document.Without(Key)) with { Place = document.Place };
     }
 

@@ -73,7 +73,8 @@ public static class Overlay
     private static Node? FindIn(Node? node, string path) => node switch
     {
         Mapping inner => Find(inner, path),
-        Sequence list when ItemAt(list, path) is (>= 0 and var at, var rest) => rest is null ? list.Items[at] : FindIn(list.Items[at], rest),
+        Sequence list when ItemAt(list, path) is (>= 0 and var at, var rest) =>
+            rest is null ? list.Items[at] : FindIn(list.Items[at], rest),
         _ => null,
     };
 
@@ -85,7 +86,8 @@ public static class Overlay
         var parts = path.Split('.', 2);
         return int.TryParse(parts[0], System.Globalization.CultureInfo.InvariantCulture, out var number)
             ? (number <= list.Items.Count ? number - 1 : -1, parts.ElementAtOrDefault(1))
-            : (list.Items.Index().Where(item => (item.Item as Mapping)?[parts[0]] is not null).ToList() is [var only] ? only.Index : -1, path);
+            : (list.Items.Index().Where(item => (item.Item as Mapping)?[parts[0]] is not null)
+                .ToList() is [var only] ? only.Index : -1, path);
     }
 
     private static Sequence WithItem(Sequence list, Field field)

@@ -125,6 +125,6 @@ internal sealed class GridChart
     private string TextOf(double value)
     {
         var (shown, smallFormat) = _axis.Unit == "%" ? (100 * value, "0.0") : (value, "G2");
-        return shown.ToString(Math.Abs(shown) is >= 10 and < 1e5 ? "0" : smallFormat, CultureInfo.InvariantCulture);
+        return shown.ToString(Math.Abs(shown) is 0 or (>= 10 and < 1e5) ? "0" : smallFormat, CultureInfo.InvariantCulture);
     }
 }

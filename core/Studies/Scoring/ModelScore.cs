@@ -2,7 +2,9 @@ namespace PiHarness.Studies.Scoring;
 
 /// <summary>One model on one scenario under <c>animals/</c>.</summary>
 /// <param name="Id">The scenario's name.</param>
-/// <param name="IsFitted">Whether the model was fitted to this scenario's data, which then does not count towards its total.</param>
+/// <param name="IsFitted">
+/// Whether the model was fitted to this scenario's data, which then does not count towards its total.
+/// </param>
 /// <param name="Claims">Those that earn points.</param>
 /// <param name="WhyNone">Why it has no score, if it has none.</param>
 public sealed record TestScore(string Id, bool IsFitted, IReadOnlyList<ClaimResult> Claims, string? WhyNone)
@@ -13,7 +15,8 @@ public sealed record TestScore(string Id, bool IsFitted, IReadOnlyList<ClaimResu
     public string Name => Id[(Id.IndexOf('/', StringComparison.Ordinal) + 1)..];
 
     /// <summary>The share of its claims that are reproduced. An inconclusive one is not. NaN where it has no score.</summary>
-    public double Score => WhyNone is null ? (double)Claims.Count(claim => claim.Verdict == Verdict.Reproduced) / Claims.Count : double.NaN;
+    public double Score =>
+        WhyNone is null ? (double)Claims.Count(claim => claim.Verdict == Verdict.Reproduced) / Claims.Count : double.NaN;
 
     public bool Counts => !IsFitted && WhyNone is null;
 

@@ -36,9 +36,12 @@ public static class ScoreBrief
             ],
             Text =
             [
-                "A score is the share of a test's claims that the model reproduces. Its total is the mean over the tests that count.",
+                "A score is the share of a test's claims that the model reproduces. Its total is the mean over the tests that "
+                + "count.",
                 $"A test does not count if the model was fitted on it ({Fitted}), or has no score there (n/a).",
-                .. undecided == 0 ? [] : new[] { $"{Wording.Count(undecided, "claim")} could not be decided, and earned nothing." },
+                .. undecided == 0
+                    ? []
+                    : new[] { $"{Wording.Count(undecided, "claim")} could not be decided, and earned nothing." },
             ],
         };
     }
@@ -51,7 +54,8 @@ public static class ScoreBrief
             .. from test in model.Tests
                where test.WhyNone is null
                from claim in test.Claims
-               select new[] { test.Name, claim.Id, Wording.Quantity(claim.Measured.Value, claim.Unit), claim.Criterion, claim.Verdict.Word() },
+               select new[] { test.Name, claim.Id, Wording.Quantity(claim.Measured.Value, claim.Unit), claim.Criterion,
+                   claim.Verdict.Word() },
         ],
     };
 
@@ -69,7 +73,7 @@ public static class ScoreBrief
     }
 
     private static GridFigure Picture(ScoreStudy study) => new(
-        new("the share of the test's claims that the model reproduces", "%"),
+        new($"the share of the test's claims that the model reproduces, with {Fitted} if it was fitted on them", "%"),
         [
             .. study.Models.SelectMany(model => model.Tests
                 .Select(test => new GridCell(model.Model, "test", test.Name, test.Score) { Mark = test.IsFitted ? Fitted : "" })
@@ -81,5 +85,6 @@ public static class ScoreBrief
         Caption = $"The total leaves out the tests that a model was fitted on ({Fitted}), and those that it cannot take (n/a).",
     };
 
-    private static string Percent(double share) => double.IsNaN(share) ? "n/a" : Wording.Quantity(Math.Round(100 * share));
+    private static string Percent(double share) =>
+        double.IsNaN(share) ? "n/a" : Wording.Quantity(Math.Round(100 * share, MidpointRounding.AwayFromZero));
 }

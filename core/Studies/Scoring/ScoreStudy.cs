@@ -17,9 +17,11 @@ public sealed record ScoreStudy(IReadOnlyList<ModelScore> Models, IReadOnlyList<
         Func<IReadOnlyList<Request>, RunResult> run)
     {
         var tests = harness.Workspace.Select([$"{Folder}*"]);
-        string Named(Scalar test) => tests.Select(file => file.Name).FirstOrDefault(name => name == test.Text || name == Folder + test.Text)
+        string Named(Scalar test) =>
+            tests.Select(file => file.Name).FirstOrDefault(name => name == test.Text || name == Folder + test.Text)
             ?? throw test.Place.Error(Spelling.Unknown("test", test.Text, tests.Select(file => file.Name[Folder.Length..])));
-        var fitted = models.ToDictionary(model => model, model => FittedOn(model, harness).Concat(fittedOn).Select(Named).ToList());
+        var fitted =
+            models.ToDictionary(model => model, model => FittedOn(model, harness).Concat(fittedOn).Select(Named).ToList());
         Request RequestOf(Model model, ScenarioFile test) => new(
             test, overrides with { Sets = [new(model.Name.Place, Host.Scenarios.Models.Key, model.Name), .. model.Changes] })
         {
@@ -63,7 +65,9 @@ public sealed record ScoreStudy(IReadOnlyList<ModelScore> Models, IReadOnlyList<
         }),
     });
 
-    /// <summary>A default that was fitted stays marked when it is set anew, since the new value may have been fitted too.</summary>
+    /// <summary>
+    /// A default that was fitted stays marked when it is set anew, since the new value may have been fitted too.
+    /// </summary>
     private static IEnumerable<Scalar> FittedOn(Model model, Harness harness) => model.Parameters
         .SelectMany(parameter => parameter.FittedOn?.Split(',', StringSplitOptions.TrimEntries) ?? [])
         .Select(test => new Scalar(new($"FittedOn of '{model.Name.Text}'"), test))

@@ -1,6 +1,7 @@
 namespace PiHarness.Plugins.Analyses;
 
-[Plugin("search-periods", "For a protocol's last release, a row for each trial and period: where the agent was, and how it searched")]
+[Plugin(
+    "search-periods", "For a protocol's last release, a row for each trial and period: where the agent was, and how it searched")]
 public sealed class SearchPeriods : ITrialAnalysis
 {
     private Tap _tap;

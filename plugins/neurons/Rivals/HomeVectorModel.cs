@@ -24,9 +24,10 @@ public abstract class HomeVectorModel : IController
 
     public void Step(Agents agents)
     {
-        var (cos, sin) = Senses.Heading(agents);
+        var (cos, sin) = Course(agents);
         var (x, y) = Integrate(agents, cos, sin);
         (agents[_homeX], agents[_homeY]) = (-x, -y);
+        (x, y) = FromGoal(agents, x, y);
 
         // A turn of more than a radian in one step would overshoot.
         var range = Length(x, y) + 1e-300;
@@ -35,6 +36,12 @@ public abstract class HomeVectorModel : IController
     }
 
     protected abstract void Allocate(IRig rig);
+
+    /// <summary>The direction in which it takes itself to be walking.</summary>
+    protected virtual (Lanes Cos, Lanes Sin) Course(Agents agents) => Senses.Heading(agents);
+
+    /// <summary>Where it lies from the place that it steers for, given where it lies from home.</summary>
+    protected virtual (Lanes X, Lanes Y) FromGoal(Agents agents, Lanes x, Lanes y) => (x, y);
 
     /// <summary>Takes in one step on this heading, and gives the position that the model then believes in.</summary>
     protected abstract (Lanes X, Lanes Y) Integrate(Agents agents, Lanes cos, Lanes sin);

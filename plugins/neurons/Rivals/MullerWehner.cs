@@ -11,11 +11,8 @@ public sealed class MullerWehner : PolarModel
 
     protected override (Lanes X, Lanes Y) Integrate(Agents agents, Lanes cos, Lanes sin)
     {
-        var (heading, stride, old) = (Atan2(sin, cos), Senses.Speed(agents) * Senses.Elapsed(agents), agents[_range]);
-        var bearing = Where(old.Is(0), heading / Degree, agents[_bearing]);
-        var delta = Wrap(heading - bearing * Degree) / Degree;
-        var range = old + Outward(delta) * stride;
-        bearing += Sideways(delta) * stride / (Max(old, Abs(stride)) + 1e-300) + Where(range < 0, 180, 0);
-        return Position(agents[_range] = Abs(range), agents[_bearing] = Wrap(bearing * Degree) / Degree);
+        var stride = Senses.Speed(agents) * Senses.Elapsed(agents);
+        (agents[_range], agents[_bearing]) = Approximated(agents[_range], agents[_bearing], Atan2(sin, cos), stride);
+        return Position(agents[_range], agents[_bearing]);
     }
 }

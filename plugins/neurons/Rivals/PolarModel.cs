@@ -22,5 +22,15 @@ public abstract class PolarModel : HomeVectorModel
 
     protected Lanes Sideways(Lanes delta) => K * (180 + delta) * (180 - delta) * delta;
 
+    /// <summary>The home vector after one stride, on a heading in radians.</summary>
+    protected (Lanes Range, Lanes Bearing) Approximated(Lanes old, Lanes bearing, Lanes heading, Lanes stride)
+    {
+        bearing = Where(old.Is(0), heading / Degree, bearing);
+        var delta = Wrap(heading - bearing * Degree) / Degree;
+        var range = old + Outward(delta) * stride;
+        bearing += Sideways(delta) * stride / (Max(old, Abs(stride)) + 1e-300) + Where(range < 0, 180, 0);
+        return (Abs(range), Wrap(bearing * Degree) / Degree);
+    }
+
     protected override Lanes TurnRate(Lanes range) => Gain;
 }

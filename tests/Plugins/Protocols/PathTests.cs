@@ -15,14 +15,16 @@ public sealed class PathTests
             var path = Measured(run.Concat(circles), angle, size);
 
             Assert.Equal(angle / Degree, path.Bearing, 1.0);
-            AssertClose([1, Math.Cos(angle), Math.Sin(angle), radius], [path.RunLength / size, (path.SearchX - 7) / size, path.SearchY / size, path.SearchWidth / size], 0.02);
+            AssertClose([1, Math.Cos(angle), Math.Sin(angle), radius],
+                [path.RunLength / size, (path.SearchX - 7) / size, path.SearchY / size, path.SearchWidth / size], 0.02);
         },
         count: 20);
 
     [Fact]
     public void A_loop_at_the_release_is_no_search_and_a_sharp_turn_is_where_one_begins()
     {
-        var loop = Enumerable.Range(0, 100).Select(point => (X: 0.05 * Math.Sin(point * Math.PI / 50), Y: 0.05 - 0.05 * Math.Cos(point * Math.PI / 50)));
+        var loop = Enumerable.Range(0, 100)
+            .Select(point => (X: 0.05 * Math.Sin(point * Math.PI / 50), Y: 0.05 - 0.05 * Math.Cos(point * Math.PI / 50)));
         var run = Enumerable.Range(0, 101).Select(point => (X: point / 100.0, Y: 0.0));
         var back = Enumerable.Range(1, 30).Select(point => (X: 1 - point / 100.0, Y: 0.0));
 

@@ -29,7 +29,8 @@ public sealed class StepTests
     public void A_step_leaves_the_agent_and_its_home_vector_where_geometry_says(
         string steps, double x, double y, double homeX, double homeY)
     {
-        const string Route = "tables.r: { source: made up, columns: [x, y, t], rows: [[5, 5, 0], [8, 5, 2], [8, 5, 3], [8, 7, 9]] }\n";
+        const string Route =
+            "tables.r: { source: made up, columns: [x, y, t], rows: [[5, 5, 0], [8, 5, 2], [8, 5, 3], [8, 7, 9]] }\n";
 
         AssertClose([x, y, homeX, homeY], Last(Exact + Route + Protocol(steps), "x, y, home.x, home.y"), 1e-9);
         AssertClose(
@@ -64,7 +65,8 @@ public sealed class StepTests
     {
         var trials = Analyse($"model: straight-course\nspeed: 0.5\n{Protocol("walk: [1, 90, 1], release: 8")}", "use: trials");
 
-        AssertClose([4, double.NaN, double.NaN], [trials.Only("runLength"), trials.Only("searchX"), trials.Only("searchWidth")], 1e-6);
+        AssertClose([4, double.NaN, double.NaN], [trials.Only("runLength"), trials.Only("searchX"), trials.Only("searchWidth")],
+            1e-6);
         Assert.Equal(90, trials.Only("bearing"), 0.1);
     }
 
@@ -74,7 +76,8 @@ public sealed class StepTests
     [InlineData(10, 7, "compass.noise=1e-12")]
     public void A_hold_lets_a_leaky_vector_decay_for_just_that_long(double tau, double hold, string noise) => Assert.Equal(
         -tau * (1 - Math.Exp(-20 / tau)) * Math.Exp(-hold / tau),
-        Last(Exact + Protocol($"walk: 20, hold: {hold}"), "home.x", [$"model.tau={tau}", .. noise == "" ? [] : new[] { noise }])[0],
+        Last(Exact + Protocol($"walk: 20, hold: {hold}"), "home.x",
+            [$"model.tau={tau}", .. noise == "" ? [] : new[] { noise }])[0],
         1e-7);
 
     [Theory]
@@ -131,7 +134,8 @@ public sealed class StepTests
     public void A_shake_scatters_the_memory_by_its_share()
     {
         var trials = Measure(
-            $"model: {{ use: sam, alpha: infinity }}\ntrials: 400\n{Protocol("walk: [3, 90, 4], shake: 0.2, hold: 1, release: 20")}", "x, y");
+            $"model: {{ use: sam, alpha: infinity }}\ntrials: "
+                + $"400\n{Protocol("walk: [3, 90, 4], shake: 0.2, hold: 1, release: 20")}", "x, y");
 
         var deviation = Math.Sqrt(trials.Numbers("x").Concat(trials.Numbers("y")).Average(place => place * place));
         Assert.Equal(0.2 * 5 / Math.Sqrt(2), deviation, 0.05);
@@ -217,6 +221,7 @@ public sealed class StepTests
     private static double[] Last(string scenario, string signals, params string[] sets)
     {
         var trace = Analyse(scenario, $"use: trace, every: 1000000, signals: [{signals}]", sets);
-        return [.. trace.Columns.Where(column => signals.Split(", ").Contains(column.Name)).Select(column => trace.Numbers(column.Name)[^1])];
+        return [.. trace.Columns.Where(column => signals.Split(", ").Contains(column.Name))
+            .Select(column => trace.Numbers(column.Name)[^1])];
     }
 }

@@ -125,6 +125,8 @@ internal static class ParameterCases
         ("memory-search", Agent + "analyses.a: memory-search", "analyses.a",
             ["analyses.a.position=x|motor=motor.left", "position=x"]),
         ("return-course", Agent + "analyses.a: return-course", "analyses.a", ["swing=0.0001", "frequency=0"]),
+        ("search-periods", "model: one-ant\nprotocol: [walk: 3, release: 20]\nanalyses.a: search-periods", "analyses.a",
+            ["area=[0, 1, 0, 1]"]),
         ("search-course", Agent + "task.nestRadius: 0\nanalyses.a: search-course", "analyses.a", ["weights=[R2, L2]"]),
         ("density-shape", Agent + "analyses: { d: search-density, e: { use: search-density, under: { trials: 2 } }, a: { use: "
             + "density-shape, of: d } }", "analyses.a", ["of=e"]),

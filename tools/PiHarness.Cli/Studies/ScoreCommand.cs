@@ -29,7 +29,8 @@ internal static class ScoreCommand
             var study = ScoreStudy.Run(
                 call.Harness, models, overrides, [.. tests.Select(test => new Scalar(new(fittedOn.Name), test))],
                 runs.Runner(call, output, foresees: false));
-            output.Notes.AddRange(study.Results.SelectMany(result => result.Doubts, (result, doubt) => $"{result.Name}: {doubt}"));
+            output.Notes.AddRange(
+                study.Results.SelectMany(result => result.Doubts, (result, doubt) => $"{result.Name}: {doubt}"));
             output.Show(call, ScoreBrief.Of(study), study.Json());
             return study.Results.All(result => result.Failure is null) ? ExitCode.Fine : ExitCode.PluginFailed;
         }));
