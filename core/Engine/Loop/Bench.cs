@@ -105,7 +105,7 @@ public sealed class Bench : IExperiment
         ? 0
         : _setup.Controller?.Call(model => model.LongestStepAtRest) ?? 0;
 
-    internal IReadOnlyList<string> MemoryOfModel => _setup.Controller?.Call(model => model.Memory) ?? [];
+    internal Named<IController>? Model => _setup.Controller;
 
     internal bool HasDelays => Network?.Links.Any(link => link.Delay > 0) == true
         || _setup.Circuit?.Populations.Any(population => population.Rule.HasDelays) == true;

@@ -35,7 +35,7 @@ internal sealed class Applicability(Bench bench, Memory memory, double secondsIn
         StepKind.Odometer when !bench.IsSensed(Signals.Speed) => "the agent has no sensor of speed.",
         StepKind.TurnCue when !bench.IsSensed(Signals.Heading) && !bench.IsSensed(Signals.HeadingCos) =>
             "the agent has no compass.",
-        StepKind.Reset or StepKind.Shrink or StepKind.Shake when !SeesController => OutOfSight(WatchedValue.ControllerKey),
+        StepKind.Shrink or StepKind.Shake when !SeesController => OutOfSight(WatchedValue.ControllerKey),
         StepKind.Shrink or StepKind.Shake when !memory.IsKnown =>
             "the model does not say what holds its home vector. Name those signals, cells or links under 'memory'.",
         StepKind.Hold when !SeesController && step.Values[0] / secondsInStep > MaxUnseenSteps && bench.LongestStepAtRest == 0 =>

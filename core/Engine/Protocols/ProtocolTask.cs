@@ -20,6 +20,7 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
     private Signal _running, _guided, _guideHeading, _pace, _guideSpeed, _fed, _homing, _skipped;
     private Release _release = null!;
     private AgentStates _states = null!;
+    private Named<IController>? _model;
     private Memory _memory = null!;
     private double _paceOfUnitSpeed, _stepAtRest;
     private bool _seesController;
@@ -41,8 +42,8 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
 
     public void Meet(Bench bench, AgentStates states)
     {
-        var named = protocol.Memory is [] ? bench.MemoryOfModel : protocol.Memory;
-        (_states, _memory) = (states, new(states, bench, named, isChanged: protocol.First > 0));
+        var named = protocol.Memory is [] ? bench.Model?.Call(model => model.Memory) ?? [] : protocol.Memory;
+        (_model, _states, _memory) = (bench.Model, states, new(states, bench, named, isChanged: protocol.First > 0));
         var applicability = new Applicability(bench, _memory, _world.Step);
         applicability.Check(protocol);
         (_seesController, _stepAtRest) = (applicability.SeesController, _world.Step * bench.LongestStepAtRest / bench.Step);
@@ -92,13 +93,13 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
             case StepKind.Release:
                 return LetGo(agent, step.Values[0], random);
             default:
-                Apply(step, agent, random);
+                Apply(step, agent, trial, random);
                 return [];
         }
     }
 
     /// <summary>A step that takes no time.</summary>
-    private void Apply(ProtocolStep step, Agent agent, RandomSource random)
+    private void Apply(ProtocolStep step, Agent agent, Trial trial, RandomSource random)
     {
         var (value, course) = (step.Values.ElementAtOrDefault(0), CourseOf(agent));
         switch (step.Kind)
@@ -135,6 +136,7 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
                 break;
             case StepKind.Reset:
                 _memory.Reset(agent);
+                _model?.Call(model => model.Reset(agent, trial));
                 (agent[_release.HomeX], agent[_release.HomeY], agent[_fed]) = (agent[_world.X], agent[_world.Y], 0);
                 break;
             case StepKind.Shrink:

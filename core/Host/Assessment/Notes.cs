@@ -47,7 +47,7 @@ internal static class Notes
                 unit => unit.Second.Warnings.Concat(OnChampion(unit.First, unit.Second, stored[unit.First.Variant]))),
             .. units.Where(unit => unit.First.Variant.InexactModels is []).SelectMany(unit => OnUnknownInputs(unit.Second)),
             .. said[OmissionKind.Variant], .. said[OmissionKind.Awaited], .. said[OmissionKind.Table],
-            .. said[OmissionKind.Unfinished], .. said[OmissionKind.Failed],
+            .. said[OmissionKind.NotApplicable], .. said[OmissionKind.Unfinished], .. said[OmissionKind.Failed],
         ];
         return [.. notes.Distinct()];
     }

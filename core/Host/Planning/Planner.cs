@@ -31,7 +31,7 @@ internal sealed class Planner(
             {
                 _omissions.Add(Omission.OfModel(model, error.Message));
             }
-            catch (InputException error) when (Omission.IsNotApplicable(error))
+            catch (InputException error) when (Omission.IsNotApplicable(error) && !scenario.Request.MayNotApply)
             {
                 _notApplicable.AddRange(error.Problems);
                 _omissions.Add(Omission.OfStep(variant, error));

@@ -17,6 +17,9 @@ public enum OmissionKind
 
     Table,
 
+    /// <summary>A variant whose agent cannot take a step of its protocol, if only at one point of its sweep.</summary>
+    NotApplicable,
+
     /// <summary>A variant of whose evolution only the start is run.</summary>
     Unfinished,
 
@@ -41,7 +44,7 @@ public sealed record Omission(OmissionKind Kind, string Name, string Reason)
     internal static Omission OfStep(Variant variant, InputException error) =>
         variant.Swept.FirstOrDefault(swept => swept.Key == Models.Key).Value.Text is { } model
             ? OfModel(model, $"in '{variant.Name}', {error.Problems[0].Message}")
-            : new(OmissionKind.Variant, variant.Name, $"In '{variant.Name}', {error.Problems[0].Message}");
+            : new(OmissionKind.NotApplicable, variant.Name, $"In '{variant.Label}', {error.Problems[0].Message}");
 
     internal static Omission OfModel(string model, string why) =>
         new(OmissionKind.Model, model, $"The model '{model}' is left out: {why}");

@@ -20,7 +20,7 @@ public sealed record TestScore(string Id, bool IsFitted, IReadOnlyList<ClaimResu
 
     public bool Counts => !IsFitted && WhyNone is null;
 
-    /// <param name="result">Null if no variant could be run.</param>
+    /// <param name="result">Null if the model cannot take one of its steps.</param>
     /// <param name="misfit">The reason for that.</param>
     public static TestScore Of(string id, bool isFitted, ScenarioResult? result, string? misfit)
     {

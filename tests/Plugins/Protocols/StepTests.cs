@@ -194,6 +194,24 @@ public sealed class StepTests
         Assert.Contains("'straight-course' is left out", Assert.Single(result.LeftOutModels));
     }
 
+    [Fact]
+    public void A_claim_on_a_variant_that_is_not_applicable_is_not_run()
+    {
+        var result = SharedHost.Run("""
+            model: straight-course
+            variants: { plain: { protocol: [release: 1] }, chilled: { protocol: [shrink: 0.5, release: 1] } }
+            analyses.trials: trials
+            claims:
+              plain: { says: It runs., measure: { table: trials, column: runLength, where: { variant: plain } }, min: 0 }
+              chilled: { says: It runs., measure: { table: trials, column: runLength, where: { variant: chilled } }, min: 0 }
+              both: { says: They run., measure: { table: trials, column: runLength }, min: 0 }
+            """);
+
+        Assert.Equal(["NotRun", "NotRun"], result.Claims.Skip(1).Select(claim => $"{claim.Verdict}"));
+        Assert.All(result.Claims.Skip(1), claim => Assert.Contains("not applicable", claim.Reason));
+        Assert.Equal(1, result.Claims[0].Measured.Value, 1e-6);
+    }
+
     [Theory]
     [InlineData("wlak: 1", "walk")]
     [InlineData("walk: [1, 90]", "LENGTH, TURN, LENGTH")]

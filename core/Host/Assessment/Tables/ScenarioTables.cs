@@ -56,8 +56,8 @@ internal sealed class ScenarioTables
                 .Select(input => WhyWithout((input.Value as Scalar)?.Text, OmissionKind.Table)).OfType<string>().FirstOrDefault();
             if (readsTrials || lacking is not null)
             {
-                lacking ??= variants.Select(variant => WhyWithout(variant, OmissionKind.Awaited)).OfType<string>()
-                    .FirstOrDefault();
+                lacking ??= variants.Select(variant => WhyWithout(variant, OmissionKind.Awaited, OmissionKind.NotApplicable))
+                    .OfType<string>()                    .FirstOrDefault();
                 omissions.Add(new(OmissionKind.Table, analysis.Name, lacking ?? $"No variant made the table '{analysis.Name}'."));
             }
             else
@@ -127,7 +127,8 @@ internal sealed class ScenarioTables
         return variants.Find(variant => !known.Contains(variant.Text)) is { } unknown
             ? throw unknown.Place.Error(Spelling.Unknown("variant", unknown.Text, known))
             : variants.Select(
-                variant => WhyWithout(variant.Text, OmissionKind.Variant, OmissionKind.Unwanted, OmissionKind.Awaited))
+                variant => WhyWithout(
+                    variant.Text, OmissionKind.Variant, OmissionKind.Unwanted, OmissionKind.Awaited, OmissionKind.NotApplicable))
                 .Prepend(WhyWithout(table, OmissionKind.Table)).OfType<string>().FirstOrDefault();
     }
 
@@ -135,7 +136,7 @@ internal sealed class ScenarioTables
     public string? WhyUnfinished(IEnumerable<Mapping?> filters) => _scenario.VariantsIn(filters)
         .Select(
             variant => WhyWithout(variant.Name, OmissionKind.Stale)
-                ?? WhyWithout(variant.Name, OmissionKind.Unfinished, OmissionKind.Failed))
+                ?? WhyWithout(variant.Name, OmissionKind.Unfinished, OmissionKind.Failed, OmissionKind.NotApplicable))
         .OfType<string>().FirstOrDefault();
 
     private List<ScenarioTables> Jackknife()
