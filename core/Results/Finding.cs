@@ -44,6 +44,9 @@ public sealed record Finding(Question Question, FindingKind Kind, double Time, s
     /// <summary>Other faults that the recording cannot tell from this one.</summary>
     public IReadOnlyList<FindingKind> OrElse { get; init; } = [];
 
+    /// <summary>The signal that the wheels were held against, if that is how it was found.</summary>
+    public string? Against { get; init; }
+
     public string When => FormattableString.Invariant($"{Time:0.###} s");
 
     public string Name => string.Join(" or ", OrElse.Prepend(Kind).Select(kind => kind.Word()));

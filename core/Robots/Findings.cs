@@ -35,6 +35,8 @@ internal sealed class Findings
 
     public bool HasFault(Question question) => _listed.Exists(finding => finding.Question == question && finding.IsFault);
 
+    public bool HasFaultAgainst(string signal) => _listed.Exists(finding => finding.Against == signal && finding.IsFault);
+
     public void Add(Findings others)
     {
         _listed.AddRange(others.InOrder());

@@ -14,6 +14,9 @@ internal sealed record ThirdSource(string Name, bool SidesWithTheWheels);
 internal sealed class Blame(
     RobotProfile profile, MotionComparison? world, MotionComparison? recorded, MotionComparison? commands, ThirdSource? turns)
 {
+    private static readonly LookAlike Bias =
+        new("the gyro has a bias, which a run that begins at rest would show", FindingKind.ImuBias);
+
     /// <summary>Whether the world's reference was first mended to fit the wheels, and so cannot bear them out.</summary>
     public bool IsWorldInDoubt { get; init; }
 
@@ -41,7 +44,7 @@ internal sealed class Blame(
         Report(IsWorldInDoubt ? null : world, profile, findings, (fault, finding) => OfTheWorld(
             fault is { Kind: FindingKind.WheelScale, LookAlike: null } && world!.Source == ReferenceSource.Gyro
                 && !isGyrosBiasKnown
-                ? fault with { LookAlike = "the gyro has a bias, which a run that begins at rest would show" }
+                ? fault with { LookAlike = Bias }
                 : fault,
             finding));
         Report(DriverMatchesTheWorld ? null : recorded, profile, findings, OfTheDriver);
@@ -63,10 +66,7 @@ internal sealed class Blame(
             (new DiagnosedFaults(diagnosis, profile, comparison.Windows.Reference.Interval), comparison.Source);
         foreach (var fault in faults.All)
         {
-            var plain = new Finding(source.Question, fault.Kind, comparison.FirstSign, "")
-            {
-                OrElse = faults.RivalsOf(fault.Kind),
-            };
+            var plain = source.Finding(fault.Kind, comparison.FirstSign, "") with { OrElse = faults.RivalsOf(fault.Kind) };
             var isSlight = source != ReferenceSource.Plugin && Math.Abs(fault.Factor - 1) < ReferenceSource.Slight;
             var finding =
                 word(fault, fault.IsScrub ? plain.AsRemark() : isSlight ? plain with { Severity = Severity.Warning } : plain);
@@ -104,8 +104,8 @@ internal sealed class Blame(
             },
             ({ LookAlike: { } other }, null) => finding with
             {
-                OrElse = OtherKind(fault) is { } kind ? [.. finding.OrElse, kind] : finding.OrElse,
-                Message = $"{fault.Fact} It looks the same if {other}, and nothing else here decides. {fault.Test} "
+                OrElse = other.Kind is { } kind ? [.. finding.OrElse, kind] : finding.OrElse,
+                Message = $"{fault.Fact} It looks the same if {other.Words}, and nothing else here decides. {fault.Test} "
                     + $"Only if the wheels prove wrong, mend the robot, or {fault.InProfile} in the profile.",
             },
             (_, var third) => finding with
@@ -114,14 +114,6 @@ internal sealed class Blame(
             },
         };
     }
-
-    private FindingKind? OtherKind(DiagnosedFault fault) => world!.Source switch
-    {
-        var source when source == ReferenceSource.Compass => FindingKind.Compass,
-        var source when source != ReferenceSource.Gyro => null,
-        _ when double.IsNaN(fault.Factor) && fault.Kind != FindingKind.WheelScale => FindingKind.ImuMounting,
-        _ => fault.LookAlike!.Contains("bias", StringComparison.Ordinal) ? FindingKind.ImuBias : FindingKind.ImuScale,
-    };
 
     private Finding OfTheDriver(DiagnosedFault fault, Finding finding) => IsProfileRight
         ? finding with

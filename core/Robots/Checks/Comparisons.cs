@@ -32,8 +32,7 @@ internal sealed class Comparisons
             : null;
         Blame = new(trace.Profile, World, Recorded, Commands, Imu.Third) { IsWorldInDoubt = isInDoubt };
         Blame.Report(trace.Findings, Imu.Gyro is not { KnowsBias: false });
-        ArePosesAtFault = trace.Findings.InOrder().Exists(finding => finding is { Question: Question.Driver, IsFault: true }
-            && finding.Message.Contains(ReferenceSource.Recorded.Name, StringComparison.Ordinal));
+        ArePosesAtFault = trace.Findings.HasFaultAgainst(ReferenceSource.Recorded.Name);
         Velocities = new(trace);
         Velocities.CheckTwist(
             Recorded is { Poses: { } poses } ? (poses, Recorded.Windows.Reference)

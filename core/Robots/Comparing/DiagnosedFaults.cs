@@ -1,5 +1,9 @@
 namespace PiHarness.Robots.Comparing;
 
+/// <summary>A fault of the reference that would look just like one of the wheels.</summary>
+/// <param name="Kind">Null if no kind of finding is about that reference.</param>
+internal sealed record LookAlike(string Words, FindingKind? Kind = null);
+
 /// <summary>One mistake of a diagnosis, in words that do not yet say whose it is.</summary>
 /// <param name="Fact">What was seen.</param>
 /// <param name="Test">What the user can do at the robot to see for themselves.</param>
@@ -7,8 +11,7 @@ namespace PiHarness.Robots.Comparing;
 /// <param name="InDriver">What to look at in a driver that computes so.</param>
 internal sealed record DiagnosedFault(FindingKind Kind, string Fact, string Test, string InProfile, string InDriver)
 {
-    /// <summary>A fault of the reference that would look just the same, if there is one.</summary>
-    public string? LookAlike { get; init; }
+    public LookAlike? LookAlike { get; init; }
 
     /// <summary>The real dimension over the profile's. NaN for a fault of wiring.</summary>
     public double Factor { get; init; } = double.NaN;
@@ -38,6 +41,10 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
         : "";
 
     private bool SeesTurnsAlone => _source.Shows == Shows.Turns;
+
+    private LookAlike Backwards => OfTheReference($"{_source.Name} turns the wrong way", FindingKind.ImuMounting);
+
+    private LookAlike OffInScale => OfTheReference($"the scale of {_source.Name} is off by that factor", FindingKind.ImuScale);
 
     /// <summary>Other kinds of fault that would explain the motion as well as one of this kind.</summary>
     public FindingKind[] RivalsOf(FindingKind kind)
@@ -76,6 +83,9 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
         return string.Join(" with ", parts.OfType<string>());
     }
 
+    private LookAlike OfTheReference(string words, FindingKind inAGyro) =>
+        new(words, _source == ReferenceSource.Gyro ? inAGyro : _source == ReferenceSource.Compass ? FindingKind.Compass : null);
+
     private string Group(int[] joints) => joints.Length == 1 ? _kinematics.NameOf(joints[0])
         : joints.SequenceEqual(_kinematics.Wheels) ? (joints.Length == 2 ? "both wheels" : "all the wheels")
         : joints.SequenceEqual(_kinematics.Steering) ? "the steering"
@@ -96,8 +106,7 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                 "exchange them under 'columns', 'joints' or 'fields'",
                 "Check which wheel the driver calls which, and that it takes the turn as right minus left.")
             {
-                LookAlike = !mirrors ? null
-                    : SeesTurnsAlone ? $"{_source.Name} turns the wrong way" : $"{_source.Name} is mirrored",
+                LookAlike = !mirrors ? null : SeesTurnsAlone ? Backwards : new($"{_source.Name} is mirrored"),
             };
         }
     }
@@ -120,8 +129,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                 "Check the sign that the driver gives to that reading.")
             {
                 LookAlike = !isWhole ? null
-                    : SeesTurnsAlone ? $"{_source.Name} turns the wrong way"
-                    : $"{_source.Name} is mirrored, or has the robot's back for its front",
+                    : SeesTurnsAlone ? Backwards
+                    : new($"{_source.Name} is mirrored, or has the robot's back for its front"),
             };
         }
     }
@@ -157,7 +166,7 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
             Factor = factor,
             LookAlike =
                 faulty is [{ Kind: DimensionKind.Scale }] && (SeesTurnsAlone || _chosen.Faulty.Any(Diagnosis.IsOfTheChassis))
-                ? $"the scale of {_source.Name} is off by that factor"
+                ? OffInScale
                 : null,
         });
     }
@@ -182,7 +191,7 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                 {
                     Factor = gain,
                     IsScrub = _kinematics.MaxScrub > 1 && gain > 0.9 && gain <= _kinematics.MaxScrub,
-                    LookAlike = SeesTurnsAlone ? $"the scale of {_source.Name} is off by that factor" : null,
+                    LookAlike = SeesTurnsAlone ? OffInScale : null,
                 });
             }
             else if (dimension.Kind == DimensionKind.Sideways)

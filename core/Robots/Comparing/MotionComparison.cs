@@ -226,7 +226,7 @@ internal sealed class MotionComparison
 
     private void ReportMismatch(double time)
     {
-        var finding = new Finding(Source.Question, FindingKind.OdometryMismatch, time,
+        var finding = Source.Finding(FindingKind.OdometryMismatch, time,
             $"No wiring and no dimensions make the wheels agree with {Source.Name}. "
             + (Source == ReferenceSource.Commands
                 ? "Check whether the robot was held or stopped, or obeys another topic."
@@ -236,5 +236,5 @@ internal sealed class MotionComparison
     }
 
     private void Report(FindingKind kind, double time, string message) =>
-        _findings.Add(Source.Question, kind, time, Source.Name, message);
+        _findings.Add(Source.Finding(kind, time, message), Source.Name);
 }

@@ -92,7 +92,7 @@ internal sealed class PoseUnits(Travel wheels, Kinematics kinematics, ReferenceS
         wheels.Within(from, to).Steps().Sum(step => kinematics.SizeOf((step.After - step.Before).Motion));
 
     private void Report(FindingKind kind, double time, string message) =>
-        findings.Add(source.Question, kind, time, source.Name, message);
+        findings.Add(source.Finding(kind, time, message), source.Name);
 
     /// <summary>Steps of a quarter of a second in which the wheels roll: long for the noise, and short for a turn.</summary>
     private IEnumerable<(Pose Before, Pose After, Motion Rolled)> Strides(TimedSignal poses)

@@ -38,4 +38,8 @@ internal sealed record ReferenceSource(Question Question, string Name, double To
 
     /// <summary>Motors take time to follow, and may not reach the speed that they are told.</summary>
     public static ReferenceSource Commands { get; } = new(Question.Driver, "the commands", 0.25);
+
+    /// <summary>What was found by holding the wheels against it.</summary>
+    public Finding Finding(FindingKind kind, double time, string message) =>
+        new(Question, kind, time, message) { Against = Name };
 }

@@ -76,7 +76,7 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
                     + (windows.Rolled(from, to) > 0 ? "" : $"No wheel counts then, so it may be that {other}. Else: ")
                     + $"Check its {(source == ReferenceSource.Commands ? "motor, its " : "")}encoder and cable, and that the "
                     + "driver does not repeat an old reading.";
-            findings.Add(source.Question, FindingKind.StuckSensor, from, name, message);
+            findings.Add(source.Finding(FindingKind.StuckSensor, from, message), name);
         }
     }
 
