@@ -20,6 +20,9 @@ internal sealed class Blame(
     /// <summary>Whether the world's reference was first mended to fit the wheels, and so cannot bear them out.</summary>
     public bool IsWorldInDoubt { get; init; }
 
+    /// <summary>The signal that the wheels were worked out from, if the recording has none.</summary>
+    public string? StandIn { get; init; }
+
     /// <summary>Whether the wheels, as the profile reads them, agree with the world.</summary>
     public bool IsProfileRight =>
         !IsWorldInDoubt && world?.Diagnosis is { Chosen.Mistakes: 0 } && new ComparisonAnswer(world, profile).IsConclusive;
@@ -93,6 +96,7 @@ internal sealed class Blame(
                 Message = $"{fault.Fact} But {third.Name} agrees with the wheels, so the fault is that of {name}. "
                     + "Check its axes and its units, and leave the robot as it is.",
             },
+            (_, var third) when StandIn is not null => OfTheStandIn(fault, finding, third is null ? fault.LookAlike : null),
             ({ IsScrub: true }, _) => finding with
             {
                 Message = $"{fault.Fact} That is usual for wheels that skid. For odometry on this floor, {fault.InProfile}.",
@@ -114,6 +118,15 @@ internal sealed class Blame(
             },
         };
     }
+
+    /// <summary>The profile turns a driver's motion into wheels and back again, so its dimensions cancel.</summary>
+    private Finding OfTheStandIn(DiagnosedFault fault, Finding finding, LookAlike? other) => finding with
+    {
+        OrElse = other?.Kind is { } kind ? [.. finding.OrElse, kind] : finding.OrElse,
+        Message = $"{fault.Fact} These wheels are worked out from {StandIn}, so no dimension in the profile mends that. "
+            + (fault.Kind == FindingKind.Units ? "Check 'lengthUnit' and 'angleUnit'. " : "") + fault.InDriver
+            + (other is null ? "" : $" It looks the same if {other.Words}, and nothing else here decides. {fault.Test}"),
+    };
 
     private Finding OfTheDriver(DiagnosedFault fault, Finding finding) => IsProfileRight
         ? finding with

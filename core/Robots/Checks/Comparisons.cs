@@ -30,7 +30,11 @@ internal sealed class Comparisons
             ? Noted(MotionComparison.OfMotion(trace, told, ReferenceSource.Commands, trace.Findings),
                 trace.Raw[SignalKind.Commands]!)
             : null;
-        Blame = new(trace.Profile, World, Recorded, Commands, Imu.Third) { IsWorldInDoubt = isInDoubt };
+        Blame = new(trace.Profile, World, Recorded, Commands, Imu.Third)
+        {
+            IsWorldInDoubt = isInDoubt,
+            StandIn = trace.HasWheels ? null : trace.Ticks.Raw.Name,
+        };
         Blame.Report(trace.Findings, Imu.Gyro is not { KnowsBias: false });
         ArePosesAtFault = trace.Findings.HasFaultAgainst(ReferenceSource.Recorded.Name);
         Velocities = new(trace);

@@ -85,7 +85,8 @@ internal sealed class GyroCheck
     }
 
     public string InWords(TurnReference reference) => Fit is { Follows: true } fit
-        ? $"The gyro reads {Quantity(Math.Round(fit.Slope, 3))} times the turn of {reference.Name}, over "
+        ? (Up == _declaredUp ? "The gyro" : $"About its axis {Up.InWords}, the gyro")
+            + $" reads {Quantity(Math.Round(fit.Slope, 3))} times the turn of {reference.Name}, over "
             + $"{ComparisonAnswer.Degrees(fit.Turning)}. "
             + (KnowsBias ? $"Its bias is {Rate(_bias / _scale)}." : "Its bias does not show, since the robot never rests.")
         : $"The gyro could not be told against {reference.Name}: " + (Fit is { HasTurns: true }
@@ -143,7 +144,11 @@ internal sealed class GyroCheck
         {
             var proof = isFelt ? "The accelerometer has that axis up too. "
                 : isFlipped ? "A third source bears the latter out. " : "";
-            Report(FindingKind.ImuMounting, $"{fact} {proof}So the IMU is mounted otherwise than the profile says: {mend}.");
+            Report(FindingKind.ImuMounting, isFlipped && gravity?.AngleTo(_declaredUp) < 2 * MaxTilt
+                ? $"{fact} {proof}The accelerometer has {_declaredUp.InWords} up, so the two differ in a sign. If the IMU is "
+                    + $"upside down, {mend}. If not, mend the gyro's sign in its driver, or set 'gyroScale' to "
+                    + $"{Quantity(-_trace.Profile.GyroScale)}."
+                : $"{fact} {proof}So the IMU is mounted otherwise than the profile says: {mend}.");
             return;
         }
 
@@ -152,7 +157,7 @@ internal sealed class GyroCheck
                 $"{fact} Either the IMU's axis {_declaredUp.InWords} points down, as when it is upside down or reports "
                 + "north-east-down, or the wheels are at fault. Nothing else here decides. To tell, turn the robot to the left "
                 + $"by hand, with its wheels on the floor. If the gyro reads negative, {mend}. If it reads positive, look at "
-                + "which wheel is read as which.")
+                + "which wheel is read as which, and which way each counts.")
             {
                 OrElse = _trace.Kinematics.Steering.Length > 0 ? [FindingKind.ReversedWheel] : [FindingKind.SwappedWheels],
             },

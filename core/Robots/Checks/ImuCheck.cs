@@ -9,8 +9,12 @@ internal sealed class ImuCheck
 {
     private const double Gravity = 9.80665;
 
+    /// <summary>A heading is often smoothed, and so late by up to this many seconds.</summary>
+    private const double CompassDelay = 0.5;
+
     private readonly CleanedTrace _trace;
     private readonly List<(CompassCheck Check, TurnReference Against)> _compasses = [];
+    private readonly List<(string Sensor, Finding Finding)> _glitches = [];
 
     /// <param name="world">The wheels against the ground truth, if there is one.</param>
     public ImuCheck(CleanedTrace trace, MotionComparison? world)
@@ -48,6 +52,9 @@ internal sealed class ImuCheck
             compass.Raw.WasHeldAgainst(against.Name, compass.Fit!.HasTurns);
             _compasses.Add((compass, against));
         }
+
+        FindGlitches();
+        _glitches.ForEach(glitch => trace.Findings.Add(glitch.Finding, glitch.Sensor));
     }
 
     public GyroCheck? Gyro { get; }
@@ -65,8 +72,8 @@ internal sealed class ImuCheck
         : _compasses is [var (compass, _), ..] ? (compass.Turns(), ReferenceSource.Compass, compass.Raw, compass.IsMended)
         : null;
 
-    public IEnumerable<Figure> Figures => (Gyro is null ? [] : ImuFigures.OfGyro(Gyro, Reference)).Concat(_compasses.Select(
-        compass => ImuFigures.OfCompass(compass.Check, compass.Against)));
+    public IEnumerable<Figure> Figures => (Gyro is null ? [] : ImuFigures.OfGyro(Gyro, Reference, GlitchesOf("the gyro")))
+        .Concat(_compasses.Select(each => ImuFigures.OfCompass(each.Check, each.Against, GlitchesOf(each.Check.Raw.Name))));
 
     /// <param name="isInDoubt">Whether a finding on the wheels may as well be the IMU's.</param>
     public Answer Answer(bool isInDoubt)
@@ -79,11 +86,17 @@ internal sealed class ImuCheck
         double Smallest(TurnFit fit) =>
             Math.Ceiling(100 * (Reference.ScaleError + 6 * fit.SlopeError / Math.Abs(fit.Slope))) / 100;
         var smallest = fits.Select(each => each.Fit is { Follows: true } fit ? Smallest(fit) : double.NaN).ToList();
-        var isEnough = smallest.TrueForAll(share => share <= 0.25) && Gyro is not { KnowsBias: false }
+        var isGyroIdle = _trace.Raw[SignalKind.Gyro] is not null && Gyro is null;
+        var isEnough = smallest.TrueForAll(share => share <= 0.25) && Gyro is not { KnowsBias: false } && !isGyroIdle
             && Gyro?.Fit!.Agrees(Reference.ScaleError) != false && _compasses.TrueForAll(compass => compass.Check.HasFacedEnough);
         string?[] parts =
         [
             Gyro?.InWords(Reference), .. _compasses.Select(compass => compass.Check.InWords(compass.Against)),
+            isGyroIdle ? "The gyro gives nothing to check. If the IMU has one, it is dead or is not read." : null,
+            smallest.Exists(share => share > 0.25) && !_trace.Findings.HasFault(Question.Imu)
+                ? "The noise would hide a scale that is off by a quarter."
+                : null,
+            _trace[SignalKind.Accelerometer] is null ? null : "Which way the IMU's level axes point is not checked.",
             isEnough ? $"The smallest fault that would have shown: {Quantity(smallest.Max(), "%")} in a scale." : null,
         ];
         var samples =
@@ -96,6 +109,42 @@ internal sealed class ImuCheck
                     new Dictionary<string, double> { ["scale"] = share }))],
         };
     }
+
+    /// <summary>A sensor that has a fault throughout is off in many moments, and those need no second name.</summary>
+    private void FindGlitches()
+    {
+        void Find(string name, FindingKind kind, Travel sensor, TurnReference against, double delay, string advice)
+        {
+            // Wheels that slipped somewhere cannot vouch for themselves.
+            var isSure = against.IsConfirmed && !(against.IsWheels && _trace.Findings.HasFault(Question.World));
+            foreach (var (time, angle) in isSure ? Glitches.Find(sensor, against, _trace.Motion, delay) : [])
+            {
+                _glitches.Add((name, new(Question.Imu, kind, time,
+                    $"Just after {Findings.At(time)}, {name} is off by {ComparisonAnswer.Degrees(angle)} within a second, "
+                    + $"against {against.Name}, which a second source bears out. {advice}")));
+            }
+        }
+
+        if (_trace.Findings.HasFault(Question.Imu))
+        {
+            return;
+        }
+
+        if (Gyro is { Fit.Follows: true } && Gyro.Turns() is var turns)
+        {
+            Find("the gyro", FindingKind.OdometryMismatch, turns, Reference, Lag.Allowed(turns, Reference.Motion),
+                "Check its range and its link, and that its driver does not repeat old readings.");
+        }
+
+        foreach (var (compass, against) in _compasses.Where(compass => compass.Check.Deviation is not null))
+        {
+            Find(compass.Raw.Name, FindingKind.Compass, compass.Turns(), against, CompassDelay,
+                "Look for a magnet, a motor or steel near it then, and check that its driver does not repeat old readings.");
+        }
+    }
+
+    private List<Finding> GlitchesOf(string sensor) =>
+        [.. _glitches.Where(glitch => glitch.Sensor == sensor).Select(glitch => glitch.Finding)];
 
     private bool FollowsTheGyro(CompassCheck compass) =>
         compass.AgreesAsDeclared(new("", Gyro!.TurnsAsRead(), IsConfirmed: false));

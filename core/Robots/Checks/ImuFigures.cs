@@ -7,14 +7,14 @@ internal static class ImuFigures
 {
     private const int MaxPoints = 1500;
 
-    public static IEnumerable<Figure> OfGyro(GyroCheck gyro, TurnReference reference)
+    public static IEnumerable<Figure> OfGyro(GyroCheck gyro, TurnReference reference, IReadOnlyList<Finding> glitches)
     {
         var read = gyro.TurnsAsRead();
         List<(string Label, Travel Turns)> curves = [("the gyro, as the profile reads it", read)];
         curves.AddRange(gyro.IsMended ? [("the gyro, mended", gyro.Turns())] : []);
         yield return TraceFigures.Rates(
             "turn-rate", "The turn rate", new("turn rate", "°/s"), change => change.Motion.Turn / Maths.Degree,
-            [(reference.Name, reference.Motion), .. curves], []);
+            [(reference.Name, reference.Motion), .. curves], glitches);
 
         var points = curves.ConvertAll(curve => new Series(curve.Label, SeriesStyle.Points, reference.Beside(curve.Turns)
             .Select(each => new XyPoint(Rate(each.Own), Rate(each.To - each.From))).Thinned(MaxPoints)));
@@ -28,15 +28,15 @@ internal static class ImuFigures
         };
     }
 
-    public static Figure OfCompass(CompassCheck compass, TurnReference reference)
+    public static Figure OfCompass(CompassCheck compass, TurnReference reference, IReadOnlyList<Finding> glitches)
     {
         var id = compass.Raw.Kind.Word();
-        if (compass is not { Deviation: { } deviation, IsMended: false })
+        if (compass is not { Deviation: { } deviation, IsMended: false } || glitches.Count > 0)
         {
             return TraceFigures.Rates(
                 id, $"The turn rate by {compass.Raw.Name}", new("turn rate", "°/s"), change => change.Motion.Turn / Maths.Degree,
                 [(reference.Name, reference.Motion), ("as the profile reads it", compass.AsDeclared),
-                    .. compass.IsMended ? [("mended", compass.Headings)] : new List<(string, Travel)>()], []);
+                    .. compass.IsMended ? [("mended", compass.Headings)] : new List<(string, Travel)>()], glitches);
         }
 
         // The reference has no north, so the errors are centred as the fitted curve is.
@@ -55,7 +55,10 @@ internal static class ImuFigures
         {
             Id = id,
             Title = $"The error of {compass.Raw.Name} at each heading",
-            Caption = $"Against {reference.Name}.",
+            Caption = $"Against {reference.Name}. "
+                + (deviation.IsReal
+                    ? "A magnet on the robot gives one wave in a turn, and iron gives two."
+                    : "No wave stands out from the scatter."),
         };
     }
 

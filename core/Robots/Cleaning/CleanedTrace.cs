@@ -87,7 +87,8 @@ internal sealed class CleanedTrace
         {
             Interleaving = new(signal, (one, other) => isPose ? one.Pose.DistanceTo(other.Pose) : 0, least),
         }.Mend(signal.HasHeading ? signal.Samples : signal.Samples.Select(WithoutHeading).ToSpool());
-        return timed.Samples.Count > 0 ? timed : null;
+        var isTotal = isPose || signal.Kind is SignalKind.Orientation or SignalKind.Compass;
+        return timed.Samples.Count == 0 ? null : isTotal ? Repeats.Without(timed, change => change.Largest, Findings) : timed;
     }
 
     private static Sample WithoutHeading(Sample pose) => new(pose.Time, pose[0], pose[1]) { Row = pose.Row };

@@ -116,7 +116,7 @@ internal sealed class CountedWheels
         var counters = new Counters(readings, wheels, _trace);
         var totals = wheels.Length > 0 ? counters.Totals() : readings.Samples.Totals(Odometry.Gained);
         Grain = Math.Max(Grain, counters.Grain);
-        return readings with { Samples = totals };
+        return Repeats.Without(readings with { Samples = totals }, change => Kinematics.SizeOf(change), _trace.Findings);
     }
 
     private double Apart(Sample one, Sample other) => Kinematics.SizeOf(one - other);

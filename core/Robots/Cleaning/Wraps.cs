@@ -18,6 +18,7 @@ internal readonly record struct Jump(int Index, int Wheel, double Ticks, double 
 /// <param name="grain">The fewest ticks by which a reading changes.</param>
 internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, double grain)
 {
+    private readonly List<double> _widths = [];
     private (double Low, double High)? _range;
 
     public static IReadOnlyList<double> UsualWidths { get; } = [1L << 16, 1L << 24, 1L << 32];
@@ -32,8 +33,21 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
         readings.Samples.Min(sample => wheels.Min(wheel => sample[wheel])),
         readings.Samples.Max(sample => wheels.Max(wheel => sample[wheel])));
 
+    /// <returns>Null if the jump is no wrap.</returns>
+    public double? WidthOf(Jump jump) =>
+        RoughWidthOf(jump) is not { } rough ? null : trace.WheelReading == WheelReading.Counts ? Exact(rough) : rough;
+
+    /// <returns>The jump's size, and what a profile would say to expect it.</returns>
+    public (string Size, string Key) InWords(double width)
+    {
+        var own = FormattableString.Invariant($"{width / trace.TicksPerUnit:0.######}");
+        return width == trace.Profile.Resolution ? ("one whole turn", $"counterWrap: {own}")
+            : double.IsPow2(width) && grain == 1 ? ($"2^{Math.ILogB(width)} ticks", $"counterBits: {Math.ILogB(width)}")
+            : (own, $"counterWrap: {own}");
+    }
+
     /// <summary>A wrap is a jump by a whole turn, a power of two or the readings' range, after which the wheel goes on.</summary>
-    public double? WidthOf(Jump jump)
+    private double? RoughWidthOf(Jump jump)
     {
         var goesOn = jump.IsImpossible || Math.Abs(jump.Next - jump.Expected) < Math.Abs(jump.Next - jump.Ticks)
             || Math.Abs(jump.Next - jump.Ticks) > jump.Excess;
@@ -51,13 +65,24 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
             : null;
     }
 
-    /// <returns>The jump's size, and what a profile would say to expect it.</returns>
-    public (string Size, string Key) InWords(double width)
+    /// <summary>The simplest width that fits all the wraps of about this size, and holds all the readings.</summary>
+    private double Exact(double rough)
     {
-        var own = FormattableString.Invariant($"{width / trace.TicksPerUnit:0.######}");
-        return width == trace.Profile.Resolution ? ("one whole turn", $"counterWrap: {own}")
-            : double.IsPow2(width) && grain == 1 ? ($"2^{Math.ILogB(width)} ticks", $"counterBits: {Math.ILogB(width)}")
-            : (own, $"counterWrap: {own}");
+        if (_widths.Find(width => Math.Abs(width - rough) < rough / 8) is > 0 and var known)
+        {
+            return known;
+        }
+
+        var (measured, error) = WrapWidth.Measure(readings, wheels, rough) ?? (rough, 0);
+        var (range, slack) = (Range.High - Range.Low, error + grain);
+
+        // A corrupt reading spoils the range.
+        bool HasRoom(double width) => width > range || range > measured + slack;
+        var usual = Array.Find([trace.Profile.Resolution, grain * Math.Pow(2, Math.Round(Math.Log2(measured / grain)))],
+            width => Math.Abs(width - measured) <= 2 * slack && HasRoom(width));
+        _widths.Add(usual > 0 ? usual : WrapWidth.Roundings(measured, KnowsTicks ? grain : trace.TicksPerUnit, trace.TicksPerUnit)
+            .FirstOrDefault(width => Math.Abs(width - measured) <= slack && HasRoom(width), range + grain));
+        return _widths[^1];
     }
 
     /// <summary>

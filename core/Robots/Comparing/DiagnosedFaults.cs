@@ -182,7 +182,10 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                 yield return Scaled(new(
                     FindingKind.TrackWidth,
                     $"By {_source.Name}, the robot turns as if its {key} were {Quantity(length * gain, "m")}, not "
-                    + $"{Quantity(length, "m")}.",
+                    + $"{Quantity(length, "m")}."
+                    + (dimension.Kind == DimensionKind.Wheelbase && _kinematics.Steering.Length > 0
+                        ? " Steering that reads too much or too little looks the same, so measure before you change it."
+                        : ""),
                     SeesTurnsAlone
                         ? $"Drive one whole turn between marks on the floor: the wheels or {_source.Name} will give 360°."
                         : $"Measure the {key} with a tape.",

@@ -8,8 +8,8 @@ internal sealed class DriveModel
     /// </summary>
     public const int Forward = 0, Turn = 2, Spare = 3;
 
-    private readonly Pose _marker;
     private readonly bool _seesSideways;
+    private Pose _marker;
 
     /// <param name="marker">Where on the robot a reference of positions alone sits.</param>
     public DriveModel(Kinematics kinematics, ReferenceSource source, Pose marker)
@@ -47,6 +47,13 @@ internal sealed class DriveModel
 
     /// <summary>The robot as its profile has it.</summary>
     public FaultHypothesis Profile => Account(Wirings[0], []);
+
+    public DriveModel With(Pose marker)
+    {
+        var other = (DriveModel)MemberwiseClone();
+        other._marker = marker;
+        return other;
+    }
 
     /// <summary>With every gain at 1.</summary>
     public FaultHypothesis Account(Wiring wiring, IReadOnlyList<Dimension> faulty) =>

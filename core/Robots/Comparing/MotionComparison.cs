@@ -20,9 +20,9 @@ internal sealed class MotionComparison
 
     private readonly CleanedTrace _trace;
     private readonly Findings _findings;
-    private readonly DriveModel _model;
     private readonly Windows _windows;
     private readonly double _tick, _noise;
+    private DriveModel _model;
 
     /// <param name="reference">Totals of its motion, or its positions if it shows no more.</param>
     private MotionComparison(CleanedTrace trace, Travel reference, ReferenceSource source, Findings findings)
@@ -106,9 +106,9 @@ internal sealed class MotionComparison
         _trace.Raw.Cancellation.ThrowIfCancellationRequested();
         var standstills = new StandstillCheck(_windows, _model, MinMotion);
         Lag = FindLag(standstills.Pivots());
-        if (Stuck(standstills) is [_, ..] stuck)
+        var stuck = Stuck(standstills);
+        if (stuck.Count > 0)
         {
-            standstills.Report(stuck, _findings);
             StandstillCheck.LeaveOut(stuck, _windows);
 
             // Until it was known, a stuck signal could pass for a late one.
@@ -123,10 +123,30 @@ internal sealed class MotionComparison
         if (Usable(_windows) is { } windows)
         {
             Explain(windows);
+
+            // If the two agree nowhere, as on clocks that are far apart, each one's rests look stuck to the other.
+            stuck.RemoveAll(run => Diagnosis is null && standstills.MayBeARest(run));
         }
         else
         {
             Shortfall = $"Too little sound motion is left to hold the wheels against {Source.Name}.";
+            CheckForTinyReadings();
+        }
+
+        standstills.Report(stuck, _findings);
+    }
+
+    /// <summary>Metres or radians that are read as ticks add up to so few that the wheels seem to rest.</summary>
+    private void CheckForTinyReadings()
+    {
+        var moving = _windows.All(Lag.Seconds, Math.Max(_noise, _tick / 4))
+            .Where(window => _windows.Rolled(window) > 0 && Math.Abs(window.Seen.Forward) > 3 * MinMotion).Thinned(MaxWindowsHeld);
+        if (moving.Count >= MinWindows && Source != ReferenceSource.Commands)
+        {
+            var factor = moving.Select(window => Math.Abs(window.Seen.Forward) / _windows.Rolled(window)).ThinnedMedian();
+            Report(FindingKind.Units, moving[0].Time,
+                $"By {Source.Name}, the robot goes about {Quantity(Math.Round(factor))} times as far as the wheels roll. They are "
+                + $"read in {_trace.Ticks.Raw.Unit}: check 'wheelUnit' and 'wheels' in the profile, and else the encoders.");
         }
     }
 
@@ -185,10 +205,26 @@ internal sealed class MotionComparison
             + (isByHaltsAlone ? " Only starts or stops show it, so this motion cannot tell that from a stuck sensor." : ""));
     }
 
-    /// <summary>Wheels that roll while the reference shows only noise would otherwise pass for very small ones.</summary>
+    private void ReportMarker(Pose marker, double time)
+    {
+        static string Length(double metres) => Quantity(Math.Round(metres, 2) + 0.0);
+        _findings.Add(
+            Source.Finding(FindingKind.OdometryMismatch, time,
+                $"The positions in {Source.Name} swing out in turns, as those of a point off the axle do, and are compared as "
+                + $"such. Measure where that point sits, and set 'marker' to about [{Length(marker.X)}, {Length(marker.Y)}, 0] in "
+                + "the profile.").AsRemark(),
+            "marker");
+    }
+
+    /// <summary>
+    /// Wheels that roll while the reference shows only noise would otherwise pass for very small ones. And enough mistakes
+    /// together fit almost any fault roughly, so three or more must fit well.
+    /// </summary>
     private bool IsMismatch(Diagnosis diagnosis) =>
         diagnosis.Unexplained > Math.Max(MaxUnexplained * diagnosis.Motion, 5 * Math.Max(_noise, _tick))
-        || (diagnosis.Chosen.Mistakes > 0 && diagnosis.Unexplained > 2 * MaxUnexplained * diagnosis.Motion);
+        || (diagnosis.Chosen.Mistakes > 0 && diagnosis.Unexplained > 2 * MaxUnexplained * diagnosis.Motion)
+        || (diagnosis.Chosen.Mistakes > 2
+            && diagnosis.Unexplained > Math.Max(MaxUnexplained / 4 * diagnosis.Motion, 3 * Math.Max(_noise, _tick)));
 
     private void Explain(IEnumerable<Window> windows)
     {
@@ -196,8 +232,16 @@ internal sealed class MotionComparison
         var fastest =
             windows.Max(window => window.Steps.Sum(step => step.Time) is > 0 and var time ? _windows.Rolled(window) / time : 0);
         var blur = Math.Min(fastest * Math.Min(_windows.Ticks.Interval, _windows.Reference.Interval) / 2, 5 * MinMotion);
-        var slips =
-            new Slips(windows, _model, Source == ReferenceSource.Commands ? double.PositiveInfinity : MinMotion + blur, Least);
+        Slips SlipsUnder(DriveModel model) =>
+            new(windows, model, Source == ReferenceSource.Commands ? double.PositiveInfinity : MinMotion + blur, Least);
+        var slips = SlipsUnder(_model);
+        if (Source.Shows == Shows.Positions && MarkerSearch.Find(slips.Diagnosis) is { } marker
+            && SlipsUnder(_model.With(marker)) is { Diagnosis.Chosen.Mistakes: 0 } moved && !IsMismatch(moved.Diagnosis))
+        {
+            (slips, _model) = (moved, moved.Diagnosis.Model);
+            ReportMarker(marker, windows.First().Time);
+        }
+
         if (IsMismatch(slips.Diagnosis))
         {
             ReportMismatch(windows.First().Time);
@@ -230,7 +274,8 @@ internal sealed class MotionComparison
             $"No wiring and no dimensions make the wheels agree with {Source.Name}. "
             + (Source == ReferenceSource.Commands
                 ? "Check whether the robot was held or stopped, or obeys another topic."
-                : "Either may be at fault. Check that the two are of the same run, that the wheels touched the floor, "
+                : "Either may be at fault. Check that the two are of the same run and on one clock, that the wheels "
+                    + $"touched the floor{(_trace.Kinematics.Steering.Length > 0 ? ", that the steering is read" : "")}, "
                     + "and that the profile has the right 'drive', columns or topics, and 'wheels'."));
         _findings.Add(Source == ReferenceSource.Commands ? finding.AsRemark() : finding, Source.Name);
     }

@@ -59,6 +59,9 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
         }
     }
 
+    /// <summary>Whether all of a signal stands, as it does when the robot rests.</summary>
+    public bool MayBeARest(Standstill run) => run.Wheel is null || windows.Rolled(run.From, run.To) == 0;
+
     public void Report(List<Standstill> stuck, Findings findings)
     {
         var source = model.Source;

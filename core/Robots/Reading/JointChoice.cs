@@ -47,7 +47,7 @@ internal static partial class JointChoice
         };
     }
 
-    /// <summary>As in wheel_fl or motor_r.</summary>
-    [GeneratedRegex("(?<![a-z])([frb][lr]|[lr][frb]?)(?![a-z])", RegexOptions.IgnoreCase)]
+    /// <summary>As in wheel_fl, motor_r or lwheel.</summary>
+    [GeneratedRegex("(?<![a-z])([frb][lr]|[lr][frb]?)(?=wheel|[^a-z]|$)", RegexOptions.IgnoreCase)]
     private static partial Regex Initials();
 }

@@ -73,6 +73,10 @@ internal sealed class TableLayout(RawTrace trace, bool truthOnly)
             // A header that names the wheels is to be trusted over the profile's order, even if something else is amiss.
             return ByOrder(table);
         }
+        catch (InputException error) when (error.Problems is [var problem] && table.Titles.Count > 0 && !needed.All(Has))
+        {
+            throw problem.Place.Error($"{problem.Message} Other titles can be given under 'columns' in the profile.");
+        }
 
         Titles.AddRange(table.Titles);
         return blocks.Select(block => new Block(block, columns));

@@ -67,15 +67,15 @@ public sealed class TopicTests
         "wheels=counts", "fields.left=/l", "fields.right=/r.data", "reversed=right"));
 
     [Theory]
-    [InlineData("/joint_states")]
-    [InlineData("/right/joint_states")]
-    public void Wheels_may_come_in_separate_messages_and_in_ticks(string other) => AssertClean(Validate(
+    [InlineData("/joint_states", "wheel_r")]
+    [InlineData("/right/joint_states", "rwheel_joint")]
+    public void Wheels_may_come_in_separate_messages_and_in_ticks(string other, string right) => AssertClean(Validate(
         [
             .. Counts.SelectMany(count => new[]
             {
                 Ros.Two.Joints(count.Time, "", ["wheel_l"], [count.Left], []),
                 Ros.Two.Joints(count.Time, "", ["left_arm"], [1], []),
-                Ros.Two.Joints(count.Time, "", ["wheel_r"], [count.Right], []) with { Topic = other },
+                Ros.Two.Joints(count.Time, "", [right], [count.Right], []) with { Topic = other },
             }),
             .. Truth,
         ],

@@ -42,6 +42,19 @@ public sealed class CounterTests
         Assert.Equal(40 * (counts.Length - 1) * Math.PI * 0.084 / 2796.8, declared.PathLength, 1e-9);
     }
 
+    [Theory]
+    [InlineData(1000, "counterWrap: 1000")]
+    [InlineData(1024, "counterBits: 10")]
+    [InlineData(3601, "counterWrap: 3601")]
+    public void Every_wrap_of_a_counter_is_given_its_one_true_width(int width, string key)
+    {
+        var counts = Enumerable.Range(0, 300).Select(step => (int)(90.3 * step + 300 * Math.Sin(step / 9.0)) % width).ToArray();
+        var findings = Check(counts, OptiOdom with { Wheels = WheelReading.Counts }).Findings;
+
+        Assert.NotEmpty(findings);
+        Assert.All(findings, finding => Assert.Contains($"'{key}'", finding.Message));
+    }
+
     [Fact]
     public void A_coarse_encoders_angles_are_no_wraps()
     {

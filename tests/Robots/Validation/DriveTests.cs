@@ -77,6 +77,19 @@ public sealed class DriveTests
     }
 
     [Fact]
+    public void Steering_that_sticks_is_not_explained_by_many_wild_dimensions()
+    {
+        var (robot, profile) = Simulated("ackermann");
+        var stuck = robot.Path.First(now => Math.Abs(now.Joints[2]) > 0.3);
+        var table = Table(robot, "t,left,right,left_steer,right_steer,x,y", now =>
+            [.. now.Joints[..2], .. (now.Time < stuck.Time ? now : stuck).Joints[2..], now.Pose.X, now.Pose.Y]);
+        var result = Traces.Validate(table, profile);
+
+        Assert.Equal("odometry-mismatch", result.Kinds());
+        Assert.Contains("that the steering is read", result.Findings[0].Message);
+    }
+
+    [Fact]
     public void A_cars_wheelbase_is_calibrated()
     {
         using var folder = new TempFolder();

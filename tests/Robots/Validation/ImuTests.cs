@@ -108,6 +108,41 @@ public sealed class ImuTests
         Assert.Contains("no error shows that depends on the heading. That is too few", result.Answers[3].Summary);
     }
 
+    [Theory]
+    [InlineData("gyro z", "odometry-mismatch")]
+    [InlineData("compass", "compass")]
+    public void A_sensor_that_freezes_for_a_moment_is_named_at_that_time(string title, string kind)
+    {
+        static bool IsFrozen(double time) => time is > 24 and < 26;
+        var readings = Exact.Zip(Exact.Skip(1), (row, next) => title == "compass"
+            ? IsFrozen(row.Time) ? Exact[480].Heading : row.Heading
+            : IsFrozen(row.Time) ? 0 : 20 * (next.Heading - row.Heading));
+        var lines = Drive.Csv(Tour).Split('\n').Zip(readings, (line, value) => FormattableString.Invariant($"{line},{value}\n"));
+        var result = Traces.Validate($"t,x,y,heading,right,left,{title}\n{string.Concat(lines)}", OptiOdom);
+
+        Assert.Equal((kind, Question.Imu), (result.Findings.Single().Name, result.Findings[0].Question));
+        Assert.InRange(result.Findings[0].Time, 23, 25);
+        Assert.Equal(kind, result.Figures.OfType<XyFigure>().SelectMany(figure => figure.Landmarks).Single().Label);
+    }
+
+    [Fact]
+    public void A_gyro_that_gives_only_zeros_gets_no_yes()
+    {
+        var result = Validate(Bag(_ => [0, 0, 0], Ros.Quaternion));
+
+        Assert.Equal(Reply.NotChecked, result.ReplyTo(result.Answers[3]));
+        Assert.Contains("dead or is not read", result.Answers[3].Summary);
+    }
+
+    [Fact]
+    public void A_gyro_whose_sign_alone_is_wrong_can_be_mended_without_its_orientation()
+    {
+        var bag = Bag(rate => [0, 0, -rate], Ros.Quaternion);
+
+        Assert.Contains("set 'gyroScale' to -1", Validate(bag).Findings.Single().Message);
+        Assert.Equal("", Validate(bag, "gyroScale=-1").Kinds());
+    }
+
     [Fact]
     public void An_accelerometer_in_g_is_named() =>
         Assert.Contains(
