@@ -14,7 +14,7 @@ internal sealed class TraceView(TraceResult trace, int number, IReadOnlyList<Dra
     public IReadOnlyList<DrawnPlot> Plots => plots;
 
     public string Facts =>
-        $"Profile {trace.Robot}, with a {trace.Drive} drive. "
+        $"Profile {trace.Robot}, with the {trace.Drive} drive. "
         + $"{Wording.Quantity(trace.PathLength, "m")} in {Wording.Quantity(trace.Duration, "s")}.";
 
     public string Rmse => Wording.Quantity(trace.Accuracy?.Ape.Position.Rmse ?? double.NaN, "m");

@@ -154,8 +154,11 @@ internal sealed class Blame(
         var isUsual = fault.Kind is FindingKind.TrackWidth or FindingKind.OdometryMismatch
             || (fault.Kind == FindingKind.WheelScale && fault.Factor is not < 1);
         return isUsual
-            ? finding.AsRemark() with { Message = $"{fault.Fact} That may be no more than a limit of its motors or its "
-                + "controller." }
+            ? finding.AsRemark() with
+            {
+                Message = $"{fault.Fact} That may be no more than a limit of its motors or its "
+                + "controller."
+            }
             : finding with { Message = $"{fault.Fact} {whose}" };
     }
 }

@@ -13,7 +13,8 @@ internal static class Glitches
     /// <param name="wheels">They must side with the reference, or the glitch may be the reference's own.</param>
     /// <param name="delay">By how long it may be smoothed or late, which puts it far off where a turn starts or ends.</param>
     /// <returns>When each run of such moments begins, and by what angle it is first off.</returns>
-    public static IEnumerable<(double Time, double Angle)> Find(Travel sensor, TurnReference reference, Travel wheels, double delay)
+    public static IEnumerable<(double Time, double Angle)> Find(
+        Travel sensor, TurnReference reference, Travel wheels, double delay)
     {
         double[] shifts = [-delay, -delay / 2, 0, delay / 2, delay];
         var stretches = reference.Beside(sensor).Select(each =>

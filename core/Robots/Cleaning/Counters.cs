@@ -126,7 +126,7 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
             var (size, key) = wraps.InWords(width);
             trace.Findings.Add(Question.Trace, FindingKind.CounterWrap, time, wheel,
                 $"The count of {wheel} jumps by {size} at {place}: a counter wrapped round. The jump is taken out. "
-                + $"Take differences modulo {size} in the driver"
+                + "Take differences modulo the counter's width in the driver"
                 + (_kind == WheelReading.Counts ? $", and if it does, give '{key}' in the profile." : "."));
             return jump.Ticks - Math.CopySign(width, jump.Ticks - jump.Expected);
         }

@@ -43,7 +43,7 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
         var own = FormattableString.Invariant($"{width / trace.TicksPerUnit:0.######}");
         return width == trace.Profile.Resolution ? ("one whole turn", $"counterWrap: {own}")
             : double.IsPow2(width) && grain == 1 ? ($"2^{Math.ILogB(width)} ticks", $"counterBits: {Math.ILogB(width)}")
-            : (own, $"counterWrap: {own}");
+            : ($"about {own}", $"counterWrap: {own}");
     }
 
     /// <summary>A wrap is a jump by a whole turn, a power of two or the readings' range, after which the wheel goes on.</summary>

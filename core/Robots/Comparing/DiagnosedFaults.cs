@@ -203,7 +203,8 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
                     FindingKind.WheelScale,
                     $"By {_source.Name}, the robot goes sideways {Quantity(gain)} times as far as its wheels say.",
                     "Drive it sideways along a tape.", "no key mends that, so look at the rollers and the floor",
-                    "Check the driver's equation for moves to the side.") { Factor = gain };
+                    "Check the driver's equation for moves to the side.")
+                { Factor = gain };
             }
             else if (dimension.Kind == DimensionKind.SteeringZero)
             {

@@ -28,4 +28,12 @@ internal static class MarkerSearch
 
         return 2 * Cost(best, model.Source.Tolerance) + diagnosis.Margin < diagnosis.Chosen.Cost ? best : null;
     }
+
+    public static Finding Remark(Pose marker, ReferenceSource source, double time) =>
+        source.Finding(FindingKind.OdometryMismatch, time,
+            $"The positions in {source.Name} swing out in turns, as those of a point off the axle do, and are compared as such. "
+            + $"Measure where that point sits, and set 'marker' to about [{Rounded(marker.X)}, {Rounded(marker.Y)}, 0] in the "
+            + "profile.").AsRemark();
+
+    private static string Rounded(double metres) => Quantity(Math.Round(metres, 2) + 0.0);
 }

@@ -140,13 +140,15 @@ internal sealed class MotionComparison
     private void CheckForTinyReadings()
     {
         var moving = _windows.All(Lag.Seconds, Math.Max(_noise, _tick / 4))
-            .Where(window => _windows.Rolled(window) > 0 && Math.Abs(window.Seen.Forward) > 3 * MinMotion).Thinned(MaxWindowsHeld);
+            .Where(window => _windows.Rolled(window) > 0 && Math.Abs(window.Seen.Forward) > 3 * MinMotion)
+            .Thinned(MaxWindowsHeld);
         if (moving.Count >= MinWindows && Source != ReferenceSource.Commands)
         {
             var factor = moving.Select(window => Math.Abs(window.Seen.Forward) / _windows.Rolled(window)).ThinnedMedian();
             Report(FindingKind.Units, moving[0].Time,
-                $"By {Source.Name}, the robot goes about {Quantity(Math.Round(factor))} times as far as the wheels roll. They are "
-                + $"read in {_trace.Ticks.Raw.Unit}: check 'wheelUnit' and 'wheels' in the profile, and else the encoders.");
+                $"By {Source.Name}, the robot goes about {Quantity(Math.Round(factor))} times as far as the wheels roll. "
+                + $"They are read in {_trace.Ticks.Raw.Unit}: check 'wheelUnit' and 'wheels' in the profile, and else the "
+                + "encoders.");
         }
     }
 
@@ -205,17 +207,6 @@ internal sealed class MotionComparison
             + (isByHaltsAlone ? " Only starts or stops show it, so this motion cannot tell that from a stuck sensor." : ""));
     }
 
-    private void ReportMarker(Pose marker, double time)
-    {
-        static string Length(double metres) => Quantity(Math.Round(metres, 2) + 0.0);
-        _findings.Add(
-            Source.Finding(FindingKind.OdometryMismatch, time,
-                $"The positions in {Source.Name} swing out in turns, as those of a point off the axle do, and are compared as "
-                + $"such. Measure where that point sits, and set 'marker' to about [{Length(marker.X)}, {Length(marker.Y)}, 0] in "
-                + "the profile.").AsRemark(),
-            "marker");
-    }
-
     /// <summary>
     /// Wheels that roll while the reference shows only noise would otherwise pass for very small ones. And enough mistakes
     /// together fit almost any fault roughly, so three or more must fit well.
@@ -239,7 +230,15 @@ internal sealed class MotionComparison
             && SlipsUnder(_model.With(marker)) is { Diagnosis.Chosen.Mistakes: 0 } moved && !IsMismatch(moved.Diagnosis))
         {
             (slips, _model) = (moved, moved.Diagnosis.Model);
-            ReportMarker(marker, windows.First().Time);
+            _findings.Add(MarkerSearch.Remark(marker, Source, windows.First().Time), "marker");
+        }
+
+        if (IsTheSteeringAtFault(slips, SlipsUnder))
+        {
+            Report(FindingKind.OdometryMismatch, slips.Starts.FirstOrDefault(windows.First().Time),
+                $"The wheels agree with {Source.Name}, but the steering does not, at any zero or scale. Check that its angle is "
+                + "measured, and is neither stuck nor late.");
+            return;
         }
 
         if (IsMismatch(slips.Diagnosis))
@@ -266,6 +265,26 @@ internal sealed class MotionComparison
                     ? "Look for a reset or a leap in the driver."
                     : $"Either a wheel slipped or the robot was pushed, or {Source.Name} went wrong there."));
         }
+    }
+
+    /// <summary>The wheels show the turns too. If they are right, and no account explains the steering, it is at fault.</summary>
+    private bool IsTheSteeringAtFault(Slips steered, Func<DriveModel, Slips> slipsUnder)
+    {
+        var (kinematics, diagnosis, hasSlips) = (_trace.Kinematics, steered.Diagnosis, steered.Starts.Any());
+        double Left(FaultHypothesis account) => Math.Sqrt(diagnosis.Fit.Power(diagnosis.Fit.Errors(account)).Sum());
+
+        // A wrong zero or wheelbase takes most of the profile's error away.
+        var fitsPoorly = diagnosis.Chosen.Mistakes > 0 && diagnosis.Unexplained > 3 * Math.Max(_noise, _tick)
+            && Left(diagnosis.Chosen) > Left(_model.Profile) / 2;
+        if (kinematics.Steering.Length == 0 || Source.Question != Question.World || !(hasSlips || fitsPoorly))
+        {
+            return false;
+        }
+
+        var sources = kinematics.Sources.Select((source, joint) => kinematics.Steering.Contains(joint) ? null : source);
+        var alone = slipsUnder(new(new(_trace.Profile, [.. sources]), Source, _trace.Profile.MarkerPose));
+        return alone.Diagnosis.Chosen.Mistakes == 0 && !alone.Starts.Any() && !IsMismatch(alone.Diagnosis)
+            && (hasSlips || diagnosis.Unexplained > 3 * alone.Diagnosis.Unexplained);
     }
 
     private void ReportMismatch(double time)

@@ -76,17 +76,18 @@ public sealed class DriveTests
         Assert.Equal((kinds, kinds == "" ? Reply.Yes : Reply.No), (result.Kinds(), result.ReplyTo(result.Answers[2])));
     }
 
-    [Fact]
-    public void Steering_that_sticks_is_not_explained_by_many_wild_dimensions()
+    [Theory]
+    [InlineData(4, "the steering does not")]
+    [InlineData(12, "that the steering is read")]
+    public void Steering_that_sticks_is_not_put_down_to_the_dimensions(double from, string words)
     {
-        var (robot, profile) = Simulated("ackermann");
-        var stuck = robot.Path.First(now => Math.Abs(now.Joints[2]) > 0.3);
-        var table = Table(robot, "t,left,right,left_steer,right_steer,x,y", now =>
-            [.. now.Joints[..2], .. (now.Time < stuck.Time ? now : stuck).Joints[2..], now.Pose.X, now.Pose.Y]);
-        var result = Traces.Validate(table, profile);
+        var angle = Math.Atan(0.3 * 0.4 / 0.2);
+        var rows = new Drive(OptiOdom) { Rate = 10 }.Along((4, 0.2, 0), (4, 0.2, 0.4), (4, 0.2, 0))
+            .Select(row => row with { Heading = row.Time > from ? angle : 0 });
+        var profile = LoadProfile("optiodom", "drive=ackermann", "wheelbase=0.3");
+        var result = Traces.Validate("t,x,y,steering,right,left\n" + Drive.Csv(rows), profile);
 
-        Assert.Equal("odometry-mismatch", result.Kinds());
-        Assert.Contains("that the steering is read", result.Findings[0].Message);
+        Assert.Contains(words, result.Findings.Single().Message);
     }
 
     [Fact]

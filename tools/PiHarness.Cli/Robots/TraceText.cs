@@ -9,7 +9,7 @@ internal static class TraceText
     {
         screen.Say(
             $"{trace.File}: {Wording.Quantity(trace.PathLength, "m")} in "
-            + $"{Wording.Quantity(trace.Duration, "s")}{(trace.IsSimulated ? ", simulated" : "")}, as a {trace.Drive} drive");
+            + $"{Wording.Quantity(trace.Duration, "s")}{(trace.IsSimulated ? ", simulated" : "")}, with the {trace.Drive} drive");
         foreach (var signal in trace.Signals.Where(signal => signal.ReadAs is not null))
         {
             screen.Say($"  Read as {signal.ReadAs}: {signal.Source}{(signal.Unit == "" ? "" : $" ({signal.Unit})")}");
