@@ -23,6 +23,9 @@ public sealed record HomingPath(
     /// </summary>
     private const double LeastTurn = 0.1;
 
+    /// <summary>A track that ends sooner after its run than in this share of its time has no search.</summary>
+    private const double LeastSearch = 0.05;
+
     /// <summary>With fewer passes than this, a search has not shown where its centre is.</summary>
     private const int LeastPasses = 3;
 
@@ -43,7 +46,7 @@ public sealed record HomingPath(
             walked += Length(x[point] - x[point - 1], y[point] - y[point - 1]);
         }
 
-        var (centreX, centreY, width) = start < x.Length - 1
+        var (centreX, centreY, width) = x.Length - 1 - start >= Math.Max(1, LeastSearch * x.Length)
             ? Spread(x[start..], y[start..])
             : (double.NaN, double.NaN, double.NaN);
         var length = Length(dx, dy);

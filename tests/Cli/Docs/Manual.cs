@@ -6,7 +6,8 @@ namespace PiHarness.Cli.Tests.Docs;
 /// <summary>
 /// Follows a page of the docs from top to bottom. A <c>console</c> block is typed, a <c>text</c> block is what must then be
 /// printed, and any other is saved as, or applied to, the file that its first line names.
-/// A <c>csharp</c> block is part of the source file that it names. A line may end in <c># exits with N</c>.
+/// A <c>csharp</c> block is part of the source file that it names, and an <c>sh</c> block is left to the reader.
+/// A line may end in <c># exits with N</c>.
 /// </summary>
 /// <param name="type">Runs a command's words in a folder.</param>
 internal sealed partial class Manual(string folder, Func<string, string[], Task<Outcome>> type)
@@ -16,6 +17,7 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
         ["--evaluations", "100", "--seeds", "2", "--set", "trials=20", "--set", "evolution.checkTrials=8"];
 
     private string _folder = folder, _printed = "";
+    private bool _wasShortened;
 
     public async Task Follow(string page)
     {
@@ -34,7 +36,9 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
 
                     break;
                 case "text":
-                    Assert.All(lines, line => Assert.Contains(line.Trim(' ', '…'), _printed));
+                    Assert.All(lines, line => Assert.Contains(Expected(line), _printed));
+                    break;
+                case "sh":
                     break;
                 case "csharp":
                     Assert.Empty(lines[1..].Select(line => line.Trim()).Except(
@@ -55,10 +59,18 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
     [GeneratedRegex("(?ms)^```(\\w+)\n(.*?)\n```")]
     private static partial Regex Blocks();
 
+    /// <summary>
+    /// A command that ran on a smaller budget gives other numbers, so its lines count only as far as their first.
+    /// </summary>
+    private string Expected(string line) =>
+        (_wasShortened ? string.Concat(line.Trim().Split("  ")[0].TakeWhile(letter => !char.IsDigit(letter))) : line)
+            .Trim(' ', '…');
+
     private async Task Type(string line)
     {
         var (command, remark) = line.Split(" # ") is [var before, var after] ? (before, after) : (line, "");
-        string[] words = [.. CommandLineParser.SplitCommandLine(command), .. remark.Contains("minute") ? SmallBudget : []];
+        _wasShortened = remark.Contains("minute");
+        string[] words = [.. CommandLineParser.SplitCommandLine(command), .. _wasShortened ? SmallBudget : []];
         if (words is ["cd", var inner])
         {
             _folder = Path.Combine(_folder, inner);
