@@ -29,6 +29,12 @@ public static class Limits
 
     public const long TableBytes = 256 * Megabyte;
 
+    /// <summary>The points of all the animals in one file, with those that are dropped.</summary>
+    public const int RoutePoints = 20_000_000;
+
+    /// <summary>The animals or routes in one file.</summary>
+    public const int Routes = 100_000;
+
     public const long RowBytes = 16 * Megabyte;
 
     public const int TableColumns = 10_000;

@@ -37,6 +37,7 @@ internal static class TextDecoder
     {
         [0x50, 0x4B, 0x03, 0x04, ..] => "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive.",
         [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Excel or Word document. Save it as CSV or plain text.",
+        [0x89, 0x48, 0x44, 0x46, ..] => "an HDF5 file. Export it as CSV, as DeepLabCut and SLEAP can.",
         [0x1F, 0x8B, ..] => "a gzip archive. Unpack it first.",
         _ => null,
     };

@@ -8,11 +8,12 @@ namespace PiHarness.Input;
 /// <summary>Reads a matrix that numpy.save wrote: a signature, a version, a Python dictionary, and the values.</summary>
 internal static partial class NpyFile
 {
-    public static SavedMatrix Read(string path)
+    /// <param name="content">What to call the array in a message.</param>
+    public static SavedMatrix Read(string path, string content)
     {
         var bytes = TextFile.ReadBytes(path, Limits.TableBytes);
         InputException Fault(string words) =>
-            new Place(path).Error($"{words} Write it with numpy.save(file, weights.astype(float)).");
+            new Place(path).Error($"{words} Write it with numpy.save(file, {content}.astype(float)).");
         if (bytes is not [0x93, (byte)'N', (byte)'U', (byte)'M', (byte)'P', (byte)'Y', var version, _, _, _, _, _, ..])
         {
             throw Fault("this is no .npy file.");
@@ -47,13 +48,11 @@ internal static partial class NpyFile
             values[at] = Number(bytes.Slice((int)start + index * size, size), type, isBigEndian: order.Value == ">");
         }
 
-        return Array.FindIndex(values, value => !double.IsFinite(value)) is >= 0 and var odd
-            ? throw new Place(path).Error(FormattableString.Invariant(
-                $"the weight at [{odd / columns}, {odd % columns}] is {values[odd]}. Write 0 where there is no link."))
-            : new(rows, columns, values);
+        return new(rows, columns, values);
     }
 
-    private static double Number(ReadOnlySpan<byte> bytes, string type, bool isBigEndian)
+    /// <param name="type">As NumPy names it: a letter for the kind, and the size in bytes.</param>
+    public static double Number(ReadOnlySpan<byte> bytes, string type, bool isBigEndian)
     {
         var bits = 0UL;
         for (var index = 0; index < bytes.Length; index++)

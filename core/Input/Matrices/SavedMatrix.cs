@@ -10,6 +10,18 @@ public sealed record SavedMatrix(int Rows, int Columns, double[] Values)
     public IReadOnlyList<string>? ColumnLabels { get; init; }
 
     /// <summary>NumPy's .npy, or a table in any form that people save one in.</summary>
-    public static SavedMatrix Read(string path) =>
-        Path.GetExtension(path).Equals(".npy", StringComparison.OrdinalIgnoreCase) ? NpyFile.Read(path) : MatrixTable.Read(path);
+    public static SavedMatrix Read(string path)
+    {
+        if (!Path.GetExtension(path).Equals(".npy", StringComparison.OrdinalIgnoreCase))
+        {
+            return MatrixTable.Read(path);
+        }
+
+        var matrix = NpyFile.Read(path, "weights");
+        return Array.FindIndex(matrix.Values, value => !double.IsFinite(value)) is >= 0 and var odd
+            ? throw new Place(path).Error(FormattableString.Invariant(
+                $"the weight at [{odd / matrix.Columns}, {odd % matrix.Columns}] is {matrix.Values[odd]}. ")
+                + "Write 0 where there is no link.")
+            : matrix;
+    }
 }

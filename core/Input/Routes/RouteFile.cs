@@ -1,78 +1,57 @@
 namespace PiHarness.Input;
 
-/// <summary>Reads routes from a table with the columns x and y, and optionally t and route.</summary>
-public static class RouteFile
+/// <summary>The routes in a table of points, a tracker's file, a GPX file or an array.</summary>
+/// <param name="Routes">At least one, in order of first appearance.</param>
+/// <param name="Notes">Sentences that say all that was dropped, assumed or converted.</param>
+public sealed record RouteFile(string Path, IReadOnlyList<Route> Routes, IReadOnlyList<string> Notes)
 {
-    private static readonly WantedColumn X = new("x", Quantity.Length);
-    private static readonly WantedColumn Y = new("y", Quantity.Length);
-    private static readonly WantedColumn T = new("t", Quantity.Time) { IsOptional = true, OtherNames = ["time"] };
-    private static readonly WantedColumn Name =
-        new("route", Quantity.Text) { IsOptional = true, OtherNames = ["route id", "route name"] };
+    /// <summary>Multiply a position in the file's own units and axes by these, to get it as the routes have it.</summary>
+    public (double X, double Y) Factors { get; init; } = (1, 1);
 
-    /// <returns>The routes in order of first appearance.</returns>
+    public static RouteFile Open(string path, RouteOptions options)
+    {
+        var routes = new RouteCollector(path, options);
+        if (ByExtension(path) is { } read)
+        {
+            read(routes);
+        }
+        else if (new LongTable(path) is var table && TrackerFormats.Of(table, path) is { } readTracker)
+        {
+            readTracker(routes);
+        }
+        else
+        {
+            PointTable.Read(table, routes);
+        }
+
+        return routes.Finish();
+    }
+
+    /// <summary>For a scenario, which takes no options and shows no notes. Points that only repeat are left out.</summary>
     public static IReadOnlyList<Route> Read(string path)
     {
-        var table = SavedTable.ReadWithOthers(path, X, Y, T, Name);
-        table.RefuseMixedUnits();
-        var (x, y) = (table.Numbers(X), table.Numbers(Y));
-        var t = table.Has(T) ? table.Numbers(T) : null;
-        var groups = RouteNames.Of(table, table.Has(Name) ? AsFirstSpelt(table.Texts(Name)) : null, x, y) is { } names
-            ? new RouteGrouping(table, AsFirstSpelt(names), t).Groups()
-            : [("1", Enumerable.Range(0, table.RowCount))];
-
-        var routes = new List<Route>();
-        foreach (var (name, rows) in groups)
-        {
-            var kept = WithoutRepeats(rows, x, y, t);
-            routes.Add(new Route(name, Pick(x, kept), Pick(y, kept), t is null ? null : Pick(t, kept)));
-            CheckTimes(table, kept, t);
-        }
-
-        return routes;
+        var routes = Open(path, new()).Routes;
+        return routes.FirstOrDefault(route => route.Missing + route.Doubtful > 0) is { } gapped
+            ? throw new Place(path).Error(
+                $"the route {Excerpt.Of(gapped.Name)} has points that are missing or doubtful. Remove their rows.")
+            : [.. routes.Select(route => route.WithoutRepeats())];
     }
 
-    // Names that differ only in their spaces, or in how an accent is encoded, look alike, and must not cut a route in two.
-    private static string[] AsFirstSpelt(string[] names)
+    /// <summary>Whether a file holds paths, and not the given column. A pipe can be read only once, and counts as not.</summary>
+    public static bool HoldsPathsWithout(string path, WantedColumn column) =>
+        ByExtension(path) is not null
+        || (File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
+            is FileInfo { Exists: true, Length: > 0 }
+            && new LongTable(path) is var table && !table.Has(column)
+            && (TrackerFormats.Of(table, path) is not null || PointColumns.AreIn(table, path)));
+
+    private static Action<RouteCollector>? ByExtension(string path) => System.IO.Path.GetExtension(path).ToUpperInvariant() switch
     {
-        // Normalize throws on U+FFFE, which is no character.
-        static string Look(string name) =>
-            string.Join(' ', name.Replace('\uFFFE', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Normalize();
-
-        var first = names.Distinct()
-            .GroupBy(Look)
-            .SelectMany(alike => alike.Select(name => (name, alike.First())))
-            .ToDictionary();
-        return [.. names.Select(name => first[name])];
-    }
-
-    // The same place at a later time is a pause, which a leaky model feels, so it stays.
-    private static List<int> WithoutRepeats(IEnumerable<int> rows, double[] x, double[] y, double[]? t)
-    {
-        var kept = new List<int>();
-        foreach (var row in rows)
-        {
-            if (kept is not [.., var last] || x[row] != x[last] || y[row] != y[last] || t?[row] != t?[last])
-            {
-                kept.Add(row);
-            }
-        }
-
-        return kept;
-    }
-
-    private static void CheckTimes(SavedTable table, List<int> rows, double[]? t)
-    {
-        for (var i = 1; t is not null && i < rows.Count; i++)
-        {
-            var (before, row) = (rows[i - 1], rows[i]);
-            if (t[row] < t[before])
-            {
-                var step = FormattableString.Invariant($"from {t[before]} s on line {table.PlaceOf(before).Line} to {t[row]} s");
-                throw table.PlaceOf(row).Error($"time goes backwards, {step}. "
-                    + "Sort the rows by time or, if a new route starts here, give it its own name in a column 'route'.");
-            }
-        }
-    }
-
-    private static double[] Pick(double[] values, List<int> rows) => rows.Select(row => values[row]).ToArray();
+        ".GPX" => GpxFile.Read,
+        ".MAT" => PointArrays.ReadMat,
+        ".NPY" => PointArrays.ReadNpy,
+        ".NPZ" => routes => throw routes.Place.Error(
+            "an .npz archive is not read. Let TRex export with 'output_format csv', or save one array with numpy.save."),
+        _ => null,
+    };
 }

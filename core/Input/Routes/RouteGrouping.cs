@@ -4,7 +4,9 @@ namespace PiHarness.Input;
 /// Decides which rows make one route. A name that comes back after other routes is a new route, as when each ant's routes are
 /// numbered from 1, unless the times show that several routes were sampled side by side.
 /// </summary>
-internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? times)
+/// <param name="times">In seconds or in frames.</param>
+/// <param name="areVouchedFor">Whether the user has named the column, so that scattered rows need no times.</param>
+internal sealed class RouteGrouping(Func<int, Place> placeOf, string[] names, IReadOnlyList<double>? times, bool areVouchedFor)
 {
     /// <summary>
     /// A break in a route's rows may last this many of its sampling steps, and still be only a turn of the others.
@@ -13,7 +15,7 @@ internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? 
 
     public List<(string Name, IEnumerable<int> Rows)> Groups()
     {
-        var byName = Stretches().ToLookup(stretch => stretch.Name, StringComparer.Ordinal);
+        var byName = Stretches().ToLookup(stretch => names[stretch.First], StringComparer.Ordinal);
         var groups = new List<(int First, string Name, IEnumerable<int> Rows)>();
         foreach (var named in byName)
         {
@@ -38,7 +40,7 @@ internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? 
         var gap = Array.IndexOf(names, "");
         if (gap == 0 || (gap > 0 && names.Zip(names.Skip(1)).Any(pair => pair.First.Length > 0 && pair.First == pair.Second)))
         {
-            throw table.PlaceOf(gap).Error("this row has no route name. Fill it in, or remove the row.");
+            throw placeOf(gap).Error("this row has no route name. Fill it in, or remove the row.");
         }
 
         var first = 0;
@@ -46,7 +48,7 @@ internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? 
         {
             if (row == names.Length || (names[row].Length > 0 && (gap > 0 || names[row] != names[first])))
             {
-                yield return new Stretch(names[first], first, row - 1);
+                yield return new Stretch(first, row - 1);
                 first = row;
             }
         }
@@ -58,21 +60,21 @@ internal sealed class RouteGrouping(SavedTable table, string[] names, double[]? 
         var areMostlySingleRows = steps < stretches.Count;
         if (times is not { } t)
         {
-            return areMostlySingleRows ? throw Scattered(stretches[1]) : false;
+            return areMostlySingleRows && (areVouchedFor ? true : throw Scattered(stretches[1]));
         }
 
-        var breaks = stretches.Zip(stretches.Skip(1), (before, after) => t[after.First] - t[before.Last]).ToList();
+        var breaks = stretches.Zip(stretches.Skip(1), (before, after) => t[after.First] - t[before.Last]);
         return areMostlySingleRows
             || (breaks.Min() >= 0 && breaks.Average() < MaxBreakInSteps * stretches.Sum(stretch =>
                 t[stretch.Last] - t[stretch.First]) / steps);
     }
 
-    private InputException Scattered(Stretch stretch) => table.PlaceOf(stretch.First).Error(
-        $"the rows of the route {Excerpt.Of(stretch.Name)} are scattered among others, with no times to show that they are one. "
-        + "Sort the rows by route, or add a column 't'.");
+    private InputException Scattered(Stretch stretch) => placeOf(stretch.First).Error(
+        $"the rows of the route {Excerpt.Of(names[stretch.First])} are scattered among others, "
+        + "with no times to show that they are one. Sort the rows by route, or add a column 't'.");
 
     /// <summary>Neighbouring rows of one name.</summary>
-    private readonly record struct Stretch(string Name, int First, int Last)
+    private readonly record struct Stretch(int First, int Last)
     {
         public IEnumerable<int> Rows => Enumerable.Range(First, Last - First + 1);
     }

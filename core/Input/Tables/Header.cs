@@ -22,6 +22,8 @@ internal sealed class Header
 
     public char Separator { get; }
 
+    public IEnumerable<string> Titles => cells.Select(cell => cell.Title);
+
     public int Width => cells.Count;
 
     public int ColumnsFound => found.Count(entry => entry.Matches.Count > 0);
@@ -30,6 +32,9 @@ internal sealed class Header
 
     private IEnumerable<WantedColumn> Missing =>
         found.Where(entry => entry.Matches.Count == 0 && !entry.Column.IsOptional).Select(entry => entry.Column);
+
+    /// <summary>Null if it lacks the column.</summary>
+    public HeaderMatch? MatchOf(WantedColumn column) => found.Find(entry => entry.Column == column).Matches?.FirstOrDefault();
 
     public InputException Incomplete(bool titlesReachLimit)
     {

@@ -18,6 +18,11 @@ internal sealed partial record HeaderMatch(int Index, string Title, Unit? Unit, 
     /// <summary>The best candidates. More than one means that the header is ambiguous.</summary>
     public static List<HeaderMatch> FindAll(WantedColumn column, IReadOnlyList<(string Title, string Words)> header)
     {
+        if (column.Index is { } place)
+        {
+            return [new(place, column.Name, Unit: null, UnknownUnit: null, IsByOtherName: false)];
+        }
+
         foreach (var name in column.OtherNames.Prepend(column.Name))
         {
             var words = Words(name);

@@ -7,14 +7,26 @@ namespace PiHarness.Input;
 /// </summary>
 internal static partial class HeaderSearch
 {
-    private static readonly char[] Separators = [',', ';', '\t', '|', ' '];
+    public static readonly char[] Separators = [',', ';', '\t', '|', ' '];
 
     /// <param name="firstLine">The number of the text's first line, where the text is part of a file.</param>
     public static Header Find(string text, string path, IReadOnlyList<WantedColumn> columns, int firstLine = 1)
     {
+        var (complete, nearest, lines) = Search(text, new(path, firstLine), columns);
+        return complete
+            ?? throw nearest?.Incomplete(lines.Count > Limits.TableTitleRows && !HasNumbers(lines[^1], nearest.Separator))
+            ?? new Place(path).Error("the file is empty. Add a header and data.");
+    }
+
+    public static Header? TryFind(string text, string path, IReadOnlyList<WantedColumn> columns) =>
+        Search(text, new(path, 1), columns).Complete;
+
+    private static (Header? Complete, Header? Nearest, List<TopLine> Lines) Search(
+        string text, Place first, IReadOnlyList<WantedColumn> columns)
+    {
         Header? complete = null, nearest = null;
         var separators = Separators;
-        var lines = TopLine.Of(text, new(path, firstLine)).Take(Limits.TableTitleRows + 1).ToList();
+        var lines = TopLine.Of(text, first).Take(Limits.TableTitleRows + 1).ToList();
         foreach (var line in lines)
         {
             if (SeparatorLine().Match(line.Text) is { Success: true } declared)
@@ -39,9 +51,7 @@ internal static partial class HeaderSearch
             nearest = header.ColumnsFound > (nearest?.ColumnsFound ?? -1) ? header : nearest;
         }
 
-        return complete
-            ?? throw nearest?.Incomplete(lines.Count > Limits.TableTitleRows && !HasNumbers(lines[^1], nearest.Separator))
-            ?? new Place(path).Error("the file is empty. Add a header and data.");
+        return (complete, nearest, lines);
     }
 
     private static bool HasNumbers(TopLine line, char separator) =>

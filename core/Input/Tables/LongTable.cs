@@ -1,15 +1,17 @@
 namespace PiHarness.Input;
 
-/// <summary>A logger's table, which may be of any length and may have no header. It is read a block of rows at a time.</summary>
+/// <summary>A logger's or a tracker's table, which may be of any length and may have no header. It is read a block of rows at a time.</summary>
 public sealed class LongTable
 {
     private readonly string path;
+    private readonly IEnumerable<string> blocks;
     private readonly FirstRow? first;
 
     public LongTable(string path)
     {
-        this.path = path;
-        first = FirstRow.Find(TextBlocks.Of(path).First(), path);
+        (this.path, blocks) = (path, TextBlocks.Of(path));
+        Top = blocks.First();
+        first = FirstRow.Find(Top, path);
     }
 
     /// <summary>Empty if the table has no header.</summary>
@@ -22,6 +24,12 @@ public sealed class LongTable
     public bool MayHaveHeader => first is not { Position: 0 };
 
     public Place FirstPlace => new(path, first?.Line ?? 0);
+
+    /// <summary>The first block of its text.</summary>
+    internal string Top { get; }
+
+    /// <summary>Whether some row is a header that names these columns.</summary>
+    public bool Has(params IReadOnlyList<WantedColumn> columns) => HeaderSearch.TryFind(Top, path, columns) is not null;
 
     /// <summary>The title under which the header has a column, if it has it.</summary>
     public string? TitleOf(WantedColumn column) =>
@@ -39,24 +47,18 @@ public sealed class LongTable
         return Blocks(columns, HeaderOf(row.HasRowName ? all.Prepend("row name") : all, row.Separator));
     }
 
+    /// <param name="header">One that was found in <see cref="Top"/>.</param>
+    internal IEnumerable<SavedTable> Below(Header header, bool withOthers = false) => TableReader.Read(blocks, header, withOthers);
+
     internal static string HeaderOf(IEnumerable<string> titles, char separator) =>
         $"sep={separator}\n{string.Join(separator, titles.Select(title => $"\"{title.Replace('"', ' ')}\""))}\n";
 
     private IEnumerable<SavedTable> Blocks(IReadOnlyList<WantedColumn> columns, string? header)
     {
-        var line = first?.Line ?? 1;
-        foreach (var (index, block) in TextBlocks.Of(path).Index())
-        {
-            var start = index == 0 ? first?.Position ?? 0 : 0;
-            header ??= block[..start];
-            var text = string.Concat(header, block.AsSpan(start));
-            if (index == 0 || !string.IsNullOrWhiteSpace(block))
-            {
-                var found = HeaderSearch.Find(text, path, columns, firstLine: line - header.AsSpan().Count('\n'));
-                yield return TableReader.Read(text, found);
-            }
-
-            line += block.AsSpan(start).Count('\n');
-        }
+        var start = first?.Position ?? 0;
+        header ??= Top[..start];
+        var top = string.Concat(header, Top.AsSpan(start));
+        var found = HeaderSearch.Find(top, path, columns, firstLine: (first?.Line ?? 1) - header.AsSpan().Count('\n'));
+        return TableReader.Read(blocks.Skip(1).Prepend(top), found);
     }
 }

@@ -10,11 +10,10 @@ public sealed class SavedTable
     private readonly List<int> lines;
     private readonly CellNumbers numbers;
 
-    internal SavedTable(Header header, List<ColumnCells> columns, List<int> lines)
+    internal SavedTable(Header header, List<ColumnCells> columns, List<int> lines, CellNumbers numbers)
     {
-        (this.lines, path, HeaderPlace) = (lines, header.Place.File, header.Place);
+        (this.lines, this.numbers, path, HeaderPlace) = (lines, numbers, header.Place.File, header.Place);
         this.columns = columns.ToDictionary(column => column.Column);
-        numbers = new CellNumbers(usualDecimalMark: header.Separator == ';' ? ',' : '.');
         foreach (var column in columns.Where(column => column.Column.Quantity != Quantity.Text))
         {
             for (var row = 0; row < lines.Count; row++)

@@ -40,6 +40,9 @@ public sealed record WantedColumn(string Name, Quantity Quantity)
 
     internal bool IsOther { get; init; }
 
+    /// <summary>Its place from the left, for a column that no title tells from the others.</summary>
+    internal int? Index { get; init; }
+
     /// <summary>Tried when no header has <see cref="Name"/>.</summary>
     public IReadOnlyList<string> OtherNames { get; init; } = [];
 }
