@@ -22,6 +22,9 @@ public sealed class JourneyTask : CarriedTask
     [Parameter("A table with the columns x and y, and optionally t and route (a number that changes where a new route starts)")]
     public Table? Points { get; init; }
 
+    [Parameter("Keep the seconds of the points' column t. Otherwise they are rescaled to a mean walking speed of 1 m/s")]
+    public bool RealTime { get; init; }
+
     [Parameter("Or routes as lists: a length, a turn in degrees, a length and so on", Min = -1e7, Max = 1e7)]
     public IReadOnlyList<IReadOnlyList<double>> Legs { get; init; } = [];
 
@@ -70,7 +73,7 @@ public sealed class JourneyTask : CarriedTask
 
     protected override IEnumerable<Leg> Plan(Agent agent, Trial trial)
     {
-        var route = _routes?.Of(trial) ?? (Legs.Count > 0 ? Listed(Legs[trial.Index % Legs.Count]) : Meander(trial));
+        var route = _routes?.Of(trial, RealTime) ?? (Legs.Count > 0 ? Listed(Legs[trial.Index % Legs.Count]) : Meander(trial));
         if (HeadingNoise > 0 || SpeedVariation > 0)
         {
             // The agent walks the route that its compass reports, from wherever makes that end at the true route's end.

@@ -33,6 +33,7 @@ public static class App
             ProbeCommand.Create(shell),
             ReplayTrialCommand.Create(shell),
             SensitivityCommand.Create(shell),
+            TracksCommand.Create(shell),
             LeaderboardCommand.Create(shell),
             ScoreCommand.Create(shell),
             PredictCommand.Create(shell),

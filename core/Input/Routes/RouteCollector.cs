@@ -52,6 +52,10 @@ internal sealed class RouteCollector(string path, RouteOptions options)
         {
             Note($"{assumption} If that is wrong, give the metres in one unit with --scale.");
         }
+        else if (options.IsYDown is null && !isYDown)
+        {
+            Note("The y axis is taken to point up. If it points down, as in an image, give --y-axis down.");
+        }
 
         Convert(options.Scale ?? metres, isYDown);
     }

@@ -9,8 +9,14 @@ public static class FitBrief
     {
         var errors = Wording.Count(study.Data.Observations.Count, "homing error");
         var title = $"A fit to {errors} on {Wording.Count(study.Data.Routes.Count, "route")}";
-        BriefSection[] sections = study.Proposal.Count == 0 ? [Fits(study)] : [Fits(study), Next(study.Proposal)];
-        return new(title, Lead(study), sections, [.. FitFigures.Of(study)]);
+        BriefSection?[] sections =
+        [
+            study.Data.IsTracked ? Tracked(study.Data) : null,
+            Fits(study),
+            study.Data.IsTracked ? Distances(study) : null,
+            study.Proposal.Count > 0 ? Next(study.Proposal) : null,
+        ];
+        return new(title, Lead(study), [.. sections.OfType<BriefSection>()], [.. FitFigures.Of(study)]);
     }
 
     private static string Degrees(double angle) => Wording.Quantity(Math.Round(angle, 2), "°");
@@ -24,16 +30,52 @@ public static class FitBrief
         var open => $"The data cannot tell these models apart: {string.Join(", ", open.Select(fit => fit.Name))}.",
     };
 
+    private static string Metres(double length) => Wording.Quantity(length, "m");
+
+    private static BriefSection Tracked(HomingData data) => new("Measured on the tracks")
+    {
+        Table =
+        [
+            ["animal", "way out", "true distance", "homing run", "heading error"],
+            .. from seen in data.Observations
+               let route = data.Routes[seen.Route]
+               where seen.Animal is not null
+               select new[]
+               {
+                   seen.Animal, Metres(route.Length()), Metres(route.Distance(0, ^1)), Metres(seen.Distance), Degrees(seen.Error),
+               },
+        ],
+    };
+
+    private static BriefSection Distances(FitStudy study) => new("Homing distances")
+    {
+        Table =
+        [
+            ["model", "mean run", "mean predicted", "RMS miss"],
+            .. from standing in study.Standings
+               let pairs = study.Data.Runs(standing.Fit.Distances)
+               select new[]
+               {
+                   standing.Fit.Name, Metres(pairs.Average(pair => pair.Run)), Metres(pairs.Average(pair => pair.Predicted)),
+                   Metres(study.Data.DistanceError(standing.Fit.Distances)),
+               },
+        ],
+        Text = ["The fits use directions alone, so the distances are a second test of each model."],
+    };
+
     private static BriefSection Fits(FitStudy study) => new("Fits")
     {
         Table =
         [
             ["model", "fitted, with 95% interval", "RMS error", "held out", "against the best"],
-            .. study.Standings.Select(Row),
+            .. study.Standings.Select((standing, rank) => Row(standing, rank, study.Data.Walking)),
         ],
         Text =
         [
             .. study.Standings.SelectMany(standing => standing.Fit.Warnings),
+            .. study.Standings.SelectMany(standing => standing.Fit.Free)
+                .Where(free => study.Data.Walking.UnitOf(free.Unit) != free.Unit)
+                .Select(free => study.Data.Walking.Explain(free.Key, free.Unit)).Distinct(),
             .. study.Data.UnusedColumns is []
                 ? []
                 : new[] { $"These columns were not used: {string.Join(", ", study.Data.UnusedColumns)}." },
@@ -42,16 +84,16 @@ public static class FitBrief
         ],
     };
 
-    private static string[] Row(Standing standing, int rank)
+    private static string[] Row(Standing standing, int rank, Walking walking)
     {
         var fit = standing.Fit;
         var verdict = standing.IsRuledOut ? "worse" : "cannot be told apart";
-        return [fit.Name, Parameters(fit), Degrees(fit.Error), Degrees(fit.HeldOutError), rank == 0 ? "" : verdict];
+        return [fit.Name, Parameters(fit, walking), Degrees(fit.Error), Degrees(fit.HeldOutError), rank == 0 ? "" : verdict];
     }
 
-    private static string Parameters(ModelFit fit)
+    private static string Parameters(ModelFit fit, Walking walking)
     {
-        var fitted = fit.Free.Zip(fit.Values, (free, value) => $"{free.Key} = {Wording.Quantity(value, free.Unit)}");
+        var fitted = fit.Free.Zip(fit.Values, (free, value) => $"{free.Key} = {Wording.Quantity(value, walking.UnitOf(free.Unit))}");
         return string.Join("; ", fitted.DefaultIfEmpty("nothing"));
     }
 

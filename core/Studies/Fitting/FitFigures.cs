@@ -32,6 +32,11 @@ internal sealed class FitFigures
         var figures = new FitFigures(study);
         yield return figures.Predictions();
         yield return figures.Residuals();
+        if (study.Data.IsTracked)
+        {
+            yield return figures.Distances();
+        }
+
         if (study.Proposal.Count > 0)
         {
             yield return RouteMap.Of(study.Proposal, "next-route", "The route to try next");
@@ -64,6 +69,23 @@ internal sealed class FitFigures
         var residuals = _fits.Select(fit => ByObservation(fit.Name, fit.Residuals));
         var zero = new Series("no residual", SeriesStyle.Dashed, [new(_places.Min(), 0), new(_places.Max(), 0)]);
         return new(Abscissa, new("observed less fitted", "°"), [.. residuals, zero]) { Id = "residuals", Title = "Residuals" };
+    }
+
+    private XyFigure Distances()
+    {
+        List<Series> series =
+        [
+            .. from fit in _fits
+               let points = _data.Runs(fit.Distances).Select(pair => new XyPoint(pair.Predicted, pair.Run))
+               select new Series(fit.Name, SeriesStyle.Points, [.. points]),
+        ];
+        var longest = series[0].Points.Max(point => point.Y);
+        series.Add(new("as predicted", SeriesStyle.Dashed, [new(0, 0), new(longest, longest)]));
+        return new(new("predicted distance", "m"), new("homing run", "m"), series)
+        {
+            Id = "distances",
+            Title = "Observed and predicted distances",
+        };
     }
 
     private Series ByObservation(string label, IEnumerable<double> values)

@@ -14,6 +14,15 @@ public static class FitJson
         ["observations"] = study.Data.Observations.Count,
         ["unusedColumns"] = List(study.Data.UnusedColumns, title => title),
         ["routes"] = List(study.Data.Routes, route => route.Name),
+        ["realTime"] = study.Data.Walking.IsInRealTime,
+        ["tracks"] = List(study.Data.Observations.Where(seen => seen.Animal is not null), seen => new JsonObject
+        {
+            ["animal"] = seen.Animal,
+            ["route"] = study.Data.Routes[seen.Route].Name,
+            ["headingErrorDeg"] = Number(seen.Error),
+            ["homingDistance"] = Number(seen.Distance),
+            ["trueDistance"] = Number(study.Data.Routes[seen.Route].Distance(0, ^1)),
+        }),
         ["models"] = List(study.Standings, standing => new JsonObject
         {
             ["model"] = standing.Fit.Name,
@@ -22,7 +31,7 @@ public static class FitJson
                 ["name"] = fitted.First.Key,
                 ["value"] = Number(fitted.Second.Value),
                 ["interval"] = new JsonArray(Number(fitted.Second.Low), Number(fitted.Second.High)),
-                ["unit"] = fitted.First.Unit,
+                ["unit"] = study.Data.Walking.UnitOf(fitted.First.Unit),
             }),
             ["rmsErrorDeg"] = Number(standing.Fit.Error),
             ["heldOutErrorDeg"] = Number(standing.Fit.HeldOutError),
@@ -31,6 +40,8 @@ public static class FitJson
             ["ruledOut"] = standing.IsRuledOut,
             ["predictedDeg"] = List(standing.Fit.Predicted, error => Number(error)),
             ["residualsDeg"] = List(standing.Fit.Residuals, residual => Number(residual)),
+            ["predictedDistances"] = List(standing.Fit.Distances, distance => Number(distance)),
+            ["rmsDistanceError"] = Number(study.Data.DistanceError(standing.Fit.Distances)),
             ["warnings"] = List(standing.Fit.Warnings, warning => warning),
         }),
         ["nextRoute"] = Predicting.PredictionBrief.Json(study.Proposal),

@@ -30,7 +30,7 @@ public sealed record FitStudy(HomingData Data, IReadOnlyList<Standing> Standings
 
         // Every model's parameters are checked before the first is fitted.
         var parameters = models.Select(model => FreeParameter.Of(model, [.. free.Where(model.Has)])).ToList();
-        var predictor = new Predictor(harness, cancellation);
+        var predictor = new Predictor(harness, data.Walking, cancellation);
         var fits = models.Zip(parameters, (model, own) => new ModelFit(model, own, data, predictor))
             .OrderBy(fit => double.IsNaN(fit.HeldOutError) ? fit.Error : fit.HeldOutError)
             .ToList();

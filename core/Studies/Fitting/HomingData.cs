@@ -1,12 +1,23 @@
+using PiHarness.Studies.Predicting;
+
 namespace PiHarness.Studies.Fitting;
 
 /// <param name="Route">Its place among the data's routes.</param>
 /// <param name="Error">The homing direction less the true one, in degrees anticlockwise.</param>
 public sealed record Observation(int Route, double Error)
 {
+    /// <summary>Whose track it was measured on. Null if the error was typed.</summary>
+    public string? Animal { get; init; }
+
+    /// <summary>The length of that track's homing run.</summary>
+    public double Distance { get; init; } = double.NaN;
+
     /// <param name="predicted">The error on each route.</param>
     public double Miss(IReadOnlyList<double> predicted) => Angles.Between(Error, predicted[Route]);
 }
+
+/// <summary>An observation before the routes are numbered.</summary>
+internal sealed record HomingRow(Route Route, double Error, string? Animal = null, double Distance = double.NaN);
 
 /// <summary>Observed homing errors, with the routes after which they were seen. A route may have many.</summary>
 public sealed record HomingData(IReadOnlyList<Route> Routes, IReadOnlyList<Observation> Observations)
@@ -20,6 +31,10 @@ public sealed record HomingData(IReadOnlyList<Route> Routes, IReadOnlyList<Obser
     /// <summary>By their titles.</summary>
     public IReadOnlyList<string> UnusedColumns { get; init; } = [];
 
+    public Walking Walking { get; init; } = new(IsInRealTime: false);
+
+    public bool IsTracked => Observations.Any(seen => seen.Animal is not null);
+
     public bool HoldsOutRoutes => Routes.Count >= FewestRoutesToHoldOut;
 
     /// <summary>What is held out as one: a whole route where there are enough, so that its repeats cannot vouch for it.</summary>
@@ -27,28 +42,49 @@ public sealed record HomingData(IReadOnlyList<Route> Routes, IReadOnlyList<Obser
         ? [.. Observations.GroupBy(seen => seen.Route, (_, repeats) => repeats.ToArray())]
         : [.. Observations.OrderBy(seen => seen.Route).Chunk(1)];
 
-    /// <param name="routesFile">The routes that the files name. Without it, each row spells out its legs and turns.</param>
-    public static HomingData Read(IReadOnlyList<string> files, string? routesFile)
+    /// <summary>Each tracked animal's homing distance, beside that predicted for its route.</summary>
+    public List<(double Run, double Predicted)> Runs(IReadOnlyList<double> predicted) =>
+        [.. from seen in Observations where seen.Animal is not null select (seen.Distance, predicted[seen.Route])];
+
+    /// <summary>The root of the mean square by which those differ. NaN without tracks.</summary>
+    public double DistanceError(IReadOnlyList<double> predicted) =>
+        Math.Sqrt(Runs(predicted).Select(pair => Math.Pow(pair.Run - pair.Predicted, 2)).DefaultIfEmpty(double.NaN).Average());
+
+    /// <summary>Whether a file has animals' paths, and not their errors.</summary>
+    public static bool AreTracks(string file) => RouteFile.HoldsPathsWithout(file, Error);
+
+    /// <param name="files">Tables of errors.</param>
+    /// <param name="known">The routes that the files name. Without them, each row spells out its legs and turns.</param>
+    /// <param name="notes">Gets what was assumed, left out or rescaled.</param>
+    public static HomingData Read(
+        IReadOnlyList<string> files, IReadOnlyList<RouteFile> tracks, IReadOnlyList<Route>? known, Walking walking, List<string> notes)
     {
-        var known = routesFile is null ? null : RouteFile.Read(routesFile);
+        known = known is null ? null : walking.RoutesOf(known, notes);
         var tables = files.Select(
             file => SavedTable.ReadWithOthers(file, known is null ? [.. Legs.Columns, Error] : [Name, Error])).ToList();
-        var rows = tables.SelectMany(table => known is null ? WithLegs(table) : WithNames(table, known)).ToList();
+        List<HomingRow> rows =
+        [
+            .. tables.SelectMany(table => known is null ? WithLegs(table) : WithNames(table, known)),
+            .. tracks.Count == 0 ? [] : TrackedHoming.Of(tracks, known, notes),
+        ];
         var routes = rows.Select(row => row.Route).DistinctBy(route => route.Name).ToList();
         var places = routes.Index().ToDictionary(route => route.Item.Name, route => route.Index);
-        return new(routes, rows.ConvertAll(row => new Observation(places[row.Route.Name], row.Error)))
+        var seen = rows.ConvertAll(
+            row => new Observation(places[row.Route.Name], row.Error) { Animal = row.Animal, Distance = row.Distance });
+        return new(known is null ? walking.RoutesOf(routes, notes) : routes, seen)
         {
             UnusedColumns = [.. tables.SelectMany(table => table.Others).Select(column => column.Name).Distinct()],
+            Walking = walking,
         };
     }
 
-    private static IEnumerable<Row> WithLegs(SavedTable table)
+    private static IEnumerable<HomingRow> WithLegs(SavedTable table)
     {
         table.RefuseMixedUnits();
         return RowsOf(table, Legs.Read(table));
     }
 
-    private static IEnumerable<Row> WithNames(SavedTable table, IReadOnlyList<Route> known)
+    private static IEnumerable<HomingRow> WithNames(SavedTable table, IReadOnlyList<Route> known)
     {
         var byName = known.ToLookup(route => route.Name);
         Route Named(string name, int row) => byName[name].FirstOrDefault()
@@ -56,13 +92,11 @@ public sealed record HomingData(IReadOnlyList<Route> Routes, IReadOnlyList<Obser
         return RowsOf(table, table.Texts(Name).Select(Named));
     }
 
-    private static IEnumerable<Row> RowsOf(SavedTable table, IEnumerable<Route> routes)
+    private static IEnumerable<HomingRow> RowsOf(SavedTable table, IEnumerable<Route> routes)
     {
         var errors = table.Numbers(Error);
         return routes.Select((route, row) => route.EndsAtHome()
             ? throw table.PlaceOf(row).Error("this route ends at home, where no direction is the true one. Remove the row.")
-            : new Row(route, errors[row]));
+            : new HomingRow(route, errors[row]));
     }
-
-    private sealed record Row(Route Route, double Error);
 }

@@ -20,6 +20,7 @@ public sealed class ModelFit
         var best = solver.Solve(start, data.Observations);
         (Free, Model, Predicted) = (free, At(best), solver.Predict(best));
         Residuals = Misses(Predicted, data.Observations);
+        Distances = data.IsTracked ? [.. predictor.Predict(Model, data.Routes, IsNoisy).Select(route => route.Distance)] : [];
 
         if (free.Count > 0)
         {
@@ -51,6 +52,9 @@ public sealed class ModelFit
 
     /// <summary>The error on each route.</summary>
     public IReadOnlyList<double> Predicted { get; }
+
+    /// <summary>The homing distance on each route. Empty unless the data has distances to set beside them.</summary>
+    public IReadOnlyList<double> Distances { get; }
 
     /// <summary>Each observation less its prediction.</summary>
     public IReadOnlyList<double> Residuals { get; }

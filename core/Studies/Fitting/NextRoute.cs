@@ -16,6 +16,12 @@ internal static class NextRoute
     public static IReadOnlyList<Prediction> Propose(IReadOnlyList<ModelFit> fits, HomingData data, Predictor predictor)
     {
         var routes = Candidates(Size(data));
+        if (data.Walking.IsInRealTime)
+        {
+            var speed = data.Routes.Select(Walking.SpeedOf).Where(double.IsFinite).DefaultIfEmpty(1).Average();
+            routes = routes.ConvertAll(route => At(speed, route));
+        }
+
         var byModel = fits.Select(fit => predictor.Predict(fit.Model, routes, fit.IsNoisy)).ToList();
         var byRoute = routes.Select((_, route) => byModel.ConvertAll(predictions => predictions[route]));
         return byRoute.MaxBy(Disagreement)!;
@@ -31,12 +37,13 @@ internal static class NextRoute
     }
 
     /// <summary>The longest leg to try: as far as any observed route leads from home, to one digit.</summary>
-    private static double Size(HomingData data)
+    private static double Size(HomingData data) => RouteFacts.ToOneDigit(data.Routes.Max(route => route.Reach()));
+
+    private static Route At(double speed, Route route) => route with
     {
-        var reach = data.Routes.Max(route => Enumerable.Range(0, route.X.Length).Max(point => route.Distance(0, point)));
-        var power = Math.Pow(10, Math.Floor(Math.Log10(reach)));
-        return power * Math.Round(reach / power);
-    }
+        Name = $"{route.Name}, at {Wording.Quantity(speed, "m/s")}",
+        T = [.. route.X.Select((_, point) => route.Part(..(point + 1)).Length() / speed)],
+    };
 
     private static List<Route> Candidates(double size)
     {

@@ -13,15 +13,15 @@ public sealed record Leaderboard(ScenarioResult Result)
 
     private IEnumerable<IGrouping<string, GridCell>> Rows => (Grid?.Cells ?? []).GroupBy(cell => cell.Row);
 
-    /// <param name="reversed">Whether the files' routes were recorded on the way home.</param>
+    /// <param name="files">With their routes as they are to be walked.</param>
     public static Leaderboard Run(
-        Harness harness, Overrides overrides, IReadOnlyList<string> files, bool reversed, RunRequests run)
+        Harness harness, Overrides overrides, IReadOnlyList<RouteFile> files, Walking walking, RunRequests run)
     {
         // Files of one name in several folders are headed by their paths.
-        var stemsDiffer = files.DistinctBy(Path.GetFileNameWithoutExtension).Count() == files.Count;
+        var stemsDiffer = files.DistinctBy(file => Path.GetFileNameWithoutExtension(file.Path)).Count() == files.Count;
         string HeadingOf(string file) => stemsDiffer ? Path.GetFileNameWithoutExtension(file) : file;
 
-        var columns = files.Select((file, index) => Column(file, index, HeadingOf(file), reversed)).ToList();
+        var columns = files.Select((file, index) => Column(file, index, HeadingOf(file.Path), walking)).ToList();
         Field[] sets = [.. columns.SelectMany(column => column.Sets), .. overrides.Sets];
         var request = new Request(harness.Workspace.Select([Name])[0], overrides with { Sets = sets })
         {
@@ -61,9 +61,9 @@ public sealed record Leaderboard(ScenarioResult Result)
         ["failure"] = Result.Failure,
     };
 
-    private static (string Key, Table Routes, Field[] Sets) Column(string file, int index, string heading, bool reversed)
+    private static (string Key, Table Routes, Field[] Sets) Column(RouteFile file, int index, string heading, Walking walking)
     {
-        var (place, routes) = (new Place(file), RouteFile.Read(file));
+        var (place, routes) = (new Place(file.Path), file.Routes);
         if (routes.FirstOrDefault(RouteFacts.EndsAtHome) is { } loop)
         {
             throw place.Error(
@@ -73,11 +73,12 @@ public sealed record Leaderboard(ScenarioResult Result)
         // Every route is walked equally often.
         var rounds = (int)Math.Ceiling((double)LeastTrials / routes.Count);
         var key = FormattableString.Invariant($"own{index}");
-        return (key, RoutesSpec.TableOf(routes.Select(route => reversed ? route.Reversed() : route)),
+        return (key, RoutesSpec.TableOf(routes),
         [
             Setting.Of($"variants.{key}.task.points", key, place),
             Setting.Of($"variants.{key}.trials", rounds * routes.Count),
             Setting.Of($"figures.leaderboard.headings.{key}", heading, place),
+            .. walking.IsInRealTime ? [Setting.Of($"variants.{key}.{Walking.RealTimeKey}", "true")] : Array.Empty<Field>(),
         ]);
     }
 

@@ -7,7 +7,7 @@ namespace PiHarness.Studies.Predicting;
 public sealed record Prediction(Route Route, string Model, double Error, double Spread, double Distance, double TrueDistance);
 
 /// <summary>Runs <c>resources/predict.yaml</c> with some routes as its table.</summary>
-public sealed class Predictor(Harness harness, CancellationToken cancellation)
+public sealed class Predictor(Harness harness, Walking walking, CancellationToken cancellation)
 {
     public const int Repeats = 16;
 
@@ -55,10 +55,11 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
             .Select(change => $"The change {Overrides.Text(change)} changed nothing for '{model.Name.Text}'.")];
     }
 
-    private static void RefuseEndless(Route route, ExperimentSpec agent)
+    private void RefuseEndless(Route route, ExperimentSpec agent)
     {
-        var length = Enumerable.Range(1, route.X.Length - 1).Sum(end => route.Distance(end - 1, end));
-        var steps = length * Dawdling(route) / agent.Scale.Time / agent.Step;
+        var length = route.Length();
+        var seconds = walking.IsInRealTime && route.T is { } times ? times[^1] - times[0] : 0;
+        var steps = Math.Max(seconds, length * Dawdling(route)) / agent.Scale.Time / agent.Step;
         if (steps is not <= MaxSteps)
         {
             throw new Place($"route '{route.Name}'").Error(
@@ -75,10 +76,10 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
             return 1;
         }
 
-        var walking = Enumerable.Range(1, times.Length - 1)
+        var moving = Enumerable.Range(1, times.Length - 1)
             .Where(end => route.Distance(end - 1, end) > 0)
             .Sum(end => times[end] - times[end - 1]);
-        return walking > 0 ? (times[^1] - times[0]) / walking : 1;
+        return moving > 0 ? (times[^1] - times[0]) / moving : 1;
     }
 
     private Table Run(Model model, IReadOnlyList<Route> routes, int repeats) =>
@@ -88,7 +89,8 @@ public sealed class Predictor(Harness harness, CancellationToken cancellation)
     {
         var named = new Field(model.Name.Place, Models.Key, model.Name);
         var trials = Setting.Of("trials", routes.Count * repeats);
-        var overrides = Overrides.None with { Sets = [named, .. model.Changes, trials] };
+        Field[] clock = walking.IsInRealTime ? [Setting.Of(Walking.RealTimeKey, "true")] : [];
+        var overrides = Overrides.None with { Sets = [named, .. model.Changes, trials, .. clock] };
         var tables = new Dictionary<string, Table> { ["routes"] = RoutesSpec.TableOf(routes) };
         var scenario = harness.Loader.Load(new(_file, overrides) { Tables = tables });
         foreach (var route in routes)

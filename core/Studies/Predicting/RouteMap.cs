@@ -18,14 +18,8 @@ internal static class RouteMap
         };
     }
 
-    private static Series Path(Route route)
-    {
-        var (count, stride) = (route.X.Length, 1 + (route.X.Length / MaxPoints));
-        var points = from point in Enumerable.Range(0, count)
-                     where point % stride == 0 || point == count - 1
-                     select new XyPoint(route.X[point], route.Y[point]);
-        return new("the route", SeriesStyle.Line, [.. points]);
-    }
+    private static Series Path(Route route) =>
+        new("the route", SeriesStyle.Line, [.. route.Thinned(0, route.X.Length - 1, 1 + (route.X.Length / MaxPoints))]);
 
     private static Series[] Course(Prediction prediction)
     {

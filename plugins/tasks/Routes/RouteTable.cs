@@ -22,15 +22,15 @@ internal sealed class RouteTable
 
     public int Count => _routes.Length;
 
-    /// <summary>Times are scaled so that the mean speed while moving is 1: a model's constants are then lengths.</summary>
-    public IEnumerable<Stretch> Of(Trial trial)
+    /// <summary>Unless they are real, times are scaled to a mean speed of 1 while moving: a model's constants are then lengths.</summary>
+    public IEnumerable<Stretch> Of(Trial trial, bool isInRealTime)
     {
         var (first, count) = _routes[trial.Index % _routes.Length].GetOffsetAndLength(_x.Count);
         var pieces = Enumerable.Range(first + 1, count - 1)
             .Select(row => new Stretch(_x[row] - _x[row - 1], _y[row] - _y[row - 1], _t is null ? 0 : _t[row] - _t[row - 1]));
         var timed = pieces.Where(piece => piece.Distance > 0 && piece.Time > 0);
-        var meanSpeed = timed.Any() ? timed.Sum(piece => piece.Distance) / timed.Sum(piece => piece.Time) : 0;
-        return pieces.Select(piece => piece with { Time = piece.Time * meanSpeed is > 0 and var time ? time : piece.Distance })
+        var factor = isInRealTime ? 1 : timed.Any() ? timed.Sum(piece => piece.Distance) / timed.Sum(piece => piece.Time) : 0;
+        return pieces.Select(piece => piece with { Time = piece.Time * factor is > 0 and var time ? time : piece.Distance })
             .Where(piece => piece.Time > 0);
     }
 }

@@ -67,10 +67,10 @@ internal static class ParameterCases
         ("two-legs", Ant, "task", ["task={ use: two-legs, first: 2, second: 1 }|turn=40",
             "task={ use: two-legs, first: 2 }|stop=arrived"]),
         ("journey", Ant + "tables: { a: { source: S, columns: [x, y], rows: [[0, 0], [1, 0]] }, b: { source: S, columns: [x, "
-            + "y], rows: [[0, 0], [2, 0]] } }", "task",
+            + "y, t], rows: [[0, 0, 0], [2, 0, 1]] } }", "task",
         [
             "task={ use: journey, points: a, legs: [] }|points=b", "task.headingNoise=9|spacing=0.2", "hold=1",
-            "trustReadout=true", "homingLimit=1", "grace=1",
+            "task={ use: journey, points: b, legs: [] }|realTime=true", "trustReadout=true", "homingLimit=1", "grace=1",
             "stop=arrived", "task.stop=nest|nestShare=0.3", "task.stop=nest|nestRadius=1", "releaseBearing=10", "tethered=true",
         ]),
         ("track", "extends: vickerstaff-2003/_world\ntrials: 20\nchampions: { of: vickerstaff-2003/two-way, best: true }\n",

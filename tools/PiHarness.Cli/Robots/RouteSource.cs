@@ -17,16 +17,17 @@ internal sealed class RouteSource
 
     public static bool Takes(Field set) => set.Key.StartsWith(Prefix, StringComparison.Ordinal);
 
-    public IReadOnlyList<Route> Read(Call call, string path, IEnumerable<Field> sets)
+    public IReadOnlyList<Route> Read(Call call, string path, IEnumerable<Field> sets, TrackOptions tracks, List<string> notes)
     {
         Field[] changes = [.. sets.Where(Takes).Select(set => set with { Key = set.Key[Prefix.Length..] })];
         var isRecording = (File.Exists(path) && new FileInfo(path).Length > 0 && (Bag.IsOne(path) || SessionFile.IsOne(path)))
             || File.Exists(System.IO.Path.Combine(path, "metadata.yaml"));
         if (call.Parsed.GetValue(Robot) is null && call.Parsed.GetResult(Path) is null && changes.Length == 0 && !isRecording)
         {
-            return RouteFile.Read(path);
+            return tracks.Open(call, [path], notes)[0].Routes;
         }
 
+        tracks.RefuseAny(call, "a robot's recording");
         var trace =
             TraceRoute.Read(path, call.Profile(Robot, changes), call.Parsed.GetValue(Path), call.Surroundings.Cancellation);
         trace.Findings.ToList().ForEach(finding => call.Screen.Note($"warning: {finding.InWords}"));

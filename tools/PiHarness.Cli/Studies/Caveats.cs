@@ -10,7 +10,7 @@ internal static class Caveats
     /// <param name="document">Gets the field itself or, if it is a list, in the row of each model.</param>
     public static Brief Mark(Brief brief, JsonNode document, IReadOnlyCollection<string> inexact)
     {
-        foreach (var row in document as JsonArray ?? [])
+        foreach (var row in (document as JsonArray ?? []).Where(row => row!["model"] is not null))
         {
             row![Field] = !inexact.Contains((string?)row["model"]);
         }

@@ -10,7 +10,7 @@ internal static class PredictCommand
     {
         var file = new Argument<string>("ROUTE.csv")
         {
-            Description = "Columns x and y in metres, and optionally t and route; or, with --robot, a recording.",
+            Description = "Columns x and y in metres, and optionally t and route; a tracker's file; or, with --robot, a recording.",
         };
         var reverse = new Option<bool>("--reverse")
         {
@@ -21,14 +21,15 @@ internal static class PredictCommand
         {
             file, reverse, source.Robot, source.Path,
         };
-        var (options, output) = (new ModelOptions(command), new StudyOutput(command));
+        var (options, tracks, output) = (new ModelOptions(command), TrackOptions.ForModels(command), new StudyOutput(command));
         return shell.Handle(command, output.Before(call =>
         {
             var changes = options.Changes(call);
             var models = options.Models(call, Array.FindAll(changes, change => !RouteSource.Takes(change)));
-            var routes = source.Read(call, call.PathOf(call.Parsed.GetRequiredValue(file)), changes)
-                .Select(route => call.Parsed.GetValue(reverse) ? route.Reversed() : route).ToList();
-            var predictor = new Predictor(call.Harness, call.Surroundings.Cancellation);
+            var walking = tracks.WalkingOf(call) with { IsReversed = call.Parsed.GetValue(reverse) };
+            var path = call.PathOf(call.Parsed.GetRequiredValue(file));
+            var routes = walking.RoutesOf(source.Read(call, path, changes, tracks, output.Notes), output.Notes);
+            var predictor = new Predictor(call.Harness, walking, call.Surroundings.Cancellation);
             var byModel = models.Select(model => predictor.Predict(model, routes, predictor.IsNoisy(model))).ToList();
             List<Prediction> predictions = [.. routes.SelectMany((_, route) => byModel.Select(each => each[route]))];
             output.Notes.AddRange(models.SelectMany(model => predictor.Check(model, routes)));
