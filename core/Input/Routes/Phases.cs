@@ -19,8 +19,11 @@ internal sealed partial class Phases(WantedColumn column, List<string> cells)
         }
 
         var homeward = cells.Distinct().Where(word => Home().IsMatch(word)).ToList();
-        routes.Note(homeward.Count > 0
-            ? $"The way home begins where the column {Excerpt.Of(column.Name)} says {RouteCollector.List(homeward)}."
+        routes.Note(
+            routes.Options is { Release: not null } or { ReleasesAtFarthest: true }
+                ? $"--release marks the way home, in place of the column {Excerpt.Of(column.Name)}."
+            : homeward.Count > 0
+                ? $"The way home begins where the column {Excerpt.Of(column.Name)} says {RouteCollector.List(homeward)}."
             : $"The column {Excerpt.Of(column.Name)} never says 'home', so it marks no way home.");
         return homeward.Count > 0 ? new(column, cells) : null;
     }

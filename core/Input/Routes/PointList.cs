@@ -4,19 +4,20 @@ namespace PiHarness.Input;
 
 /// <summary>One animal's points as they are read, in the file's own units. It drops and counts those that are of no use.</summary>
 /// <param name="isInSeconds">If not, its clock counts frames.</param>
+/// <param name="capacity">How many points will come, if that is known.</param>
 internal sealed class PointList(string name, bool isInSeconds, RouteCollector file, int capacity)
 {
-    private readonly List<double> x = new(capacity), y = new(capacity);
-    private readonly List<double>? times = isInSeconds || file.Options.Fps is not null ? new(capacity) : null;
+    private readonly bool hasTimes = isInSeconds || file.Options.Fps is not null;
+    private double[] x = [], y = [], times = [];
     private (double Clock, int Line) last = (double.NegativeInfinity, 0);
     private double clockShift;
-    private int? release;
+    private int? release, turn;
 
     public string Name => name;
 
     public bool IsInSeconds => isInSeconds;
 
-    public int Count => x.Count;
+    public int Count { get; private set; }
 
     public int Missing { get; private set; }
 
@@ -40,20 +41,42 @@ internal sealed class PointList(string name, bool isInSeconds, RouteCollector fi
         else
         {
             Advance(clock, line);
-            x.Add(east);
-            y.Add(north);
-            times?.Add((clock + clockShift) / (isInSeconds ? 1 : file.Options.Fps ?? 1));
+            Resize(Count < x.Length ? x.Length : Math.Max(Count + 1, Math.Max(capacity, 2 * Count)));
+            var time = (clock + clockShift) / (isInSeconds ? 1 : file.Options.Fps ?? 1);
+            if (hasTimes)
+            {
+                times[Count] = time;
+            }
+
+            turn ??= time >= file.Options.Release ? Count : null;
+            (x[Count], y[Count]) = (east, north);
+            Count++;
         }
     }
 
-    /// <summary>Adding zero turns the −0 of a flipped axis into 0.</summary>
-    public Route ToRoute(double xFactor, double yFactor) => new(
-        name, [.. x.Select(value => value * xFactor)], [.. y.Select(value => value * yFactor + 0)], times?.ToArray())
+    /// <summary>Hands its arrays over, since a copy of a million points would double the memory.</summary>
+    public Route ToRoute(double xFactor, double yFactor)
     {
-        Release = release < Count ? release : null,
-        Missing = Missing,
-        Doubtful = Doubtful,
-    };
+        Resize(Count);
+        for (var point = 0; point < Count; point++)
+        {
+            // Adding zero turns the −0 of a flipped axis into 0.
+            (x[point], y[point]) = (x[point] * xFactor, y[point] * yFactor + 0);
+        }
+
+        var route = new Route(name, x, y, hasTimes ? times : null) { Missing = Missing, Doubtful = Doubtful };
+        return file.Options.ReleasesAtFarthest ? route.TurningAtFarthest()
+            : turn is { } timed ? route.TurningAt(timed)
+            : release < Count && file.Options.Release is null ? route with { Release = release, Turn = release > 0 ? release - 1 : null }
+            : route;
+    }
+
+    private void Resize(int length)
+    {
+        Array.Resize(ref x, length);
+        Array.Resize(ref y, length);
+        Array.Resize(ref times, hasTimes ? length : 0);
+    }
 
     private void Advance(double clock, int line)
     {

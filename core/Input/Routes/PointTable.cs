@@ -1,17 +1,17 @@
 namespace PiHarness.Input;
 
 /// <summary>Reads a table with a row for each point, of one animal or of many, as people and trajr keep them.</summary>
-internal sealed class PointTable(PointColumns columns, RouteCollector routes)
+internal sealed class PointTable(PointColumns columns, RouteCollector routes, int capacity)
 {
-    private readonly List<double> x = [], y = [];
-    private readonly List<int> lines = [];
-    private readonly RouteNames names = new(columns.Name);
+    private readonly List<double> x = new(capacity), y = new(capacity);
+    private readonly List<int> lines = new(capacity);
+    private readonly RouteNames names = new(columns.Name, capacity);
     private List<double>? times, frames, likelihoods;
 
     public static void Read(LongTable table, RouteCollector routes)
     {
         var (columns, header) = PointColumns.Find(table, routes);
-        var points = new PointTable(columns, routes);
+        var points = new PointTable(columns, routes, table.ExpectedRows);
         foreach (var block in table.Below(header, withOthers: true))
         {
             points.Take(block);
@@ -63,7 +63,8 @@ internal sealed class PointTable(PointColumns columns, RouteCollector routes)
     /// <summary>An optional column may be empty in some blocks, and filled in others.</summary>
     private void Extend(ref List<double>? values, WantedColumn column, SavedTable block)
     {
-        values ??= block.Has(column) ? [.. Enumerable.Repeat(double.NaN, lines.Count)] : null;
+        values ??= block.Has(column) ? new(capacity) : null;
+        values?.AddRange(Enumerable.Repeat(double.NaN, lines.Count - values.Count));
         values?.AddRange(block.ReadingsOrGaps(column));
     }
 

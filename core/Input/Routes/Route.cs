@@ -4,8 +4,11 @@ namespace PiHarness.Input;
 /// <param name="T">Seconds, never going backwards; null if the file gives no times.</param>
 public sealed record Route(string Name, double[] X, double[] Y, double[]? T)
 {
-    /// <summary>The first point of the way home, if the file marks it. The points before it are the way out.</summary>
+    /// <summary>The first point of the way home, if that is marked.</summary>
     public int? Release { get; init; }
+
+    /// <summary>The last point of the way out, if there is one before a release. It may be the release itself.</summary>
+    public int? Turn { get; init; }
 
     /// <summary>The file's points that were dropped because they have no position.</summary>
     public int Missing { get; init; }
@@ -13,11 +16,17 @@ public sealed record Route(string Name, double[] X, double[] Y, double[]? T)
     /// <summary>Those that were dropped because the tracker doubted them.</summary>
     public int Doubtful { get; init; }
 
-    /// <summary>All of it, unless some points come before a release.</summary>
-    public Route WayOut() => Release is > 0 and int release ? Part(..release) : this;
+    /// <summary>All of it, unless it has a turn.</summary>
+    public Route WayOut() => Turn is { } turn ? Part(..(turn + 1)) : this;
 
-    /// <summary>All of it, unless some points come before a release.</summary>
+    /// <summary>All of it, unless it has a release.</summary>
     public Route WayHome() => Release is > 0 and int release ? Part(release..) : this;
+
+    /// <summary>With its way out ending, and its way home beginning, at this point.</summary>
+    public Route TurningAt(int point) => this with { Release = point, Turn = point > 0 ? point : null };
+
+    public Route TurningAtFarthest() =>
+        TurningAt(Enumerable.Range(0, X.Length).MaxBy(point => Maths.Length(X[point] - X[0], Y[point] - Y[0])));
 
     public Route Part(Range points) => new(Name, X[points], Y[points], T?[points]);
 

@@ -52,10 +52,6 @@ internal sealed class RouteCollector(string path, RouteOptions options)
         {
             Note($"{assumption} If that is wrong, give the metres in one unit with --scale.");
         }
-        else if (options.IsYDown is null && !isYDown)
-        {
-            Note("The y axis is taken to point up. If it points down, as in an image, give --y-axis down.");
-        }
 
         Convert(options.Scale ?? metres, isYDown);
     }
@@ -69,7 +65,7 @@ internal sealed class RouteCollector(string path, RouteOptions options)
             Note(Invariant($"The file's unit is {unit.Symbol}, but --scale makes one of them {scale} m."));
         }
 
-        Convert(options.Scale ?? alreadyApplied, isYDown: false);
+        Convert(options.Scale ?? alreadyApplied, isYDown: false, mayBeAnImage: false);
     }
 
     /// <summary>The body part that the user names, or else the most central, or else the first.</summary>
@@ -142,19 +138,26 @@ internal sealed class RouteCollector(string path, RouteOptions options)
         }
 
         NoteUnusedOptions();
-        var kept = animals.Where(animal => animal.Count > 0);
-        return new(path, [.. kept.Select(animal => animal.ToRoute(factors.X / alreadyApplied, factors.Y / alreadyApplied))], notes)
+        var routes = animals.FindAll(animal => animal.Count > 0)
+            .ConvertAll(animal => animal.ToRoute(factors.X / alreadyApplied, factors.Y / alreadyApplied));
+        if (options.Release is not null && routes.FindAll(route => route.Release is null) is [_, ..] early)
         {
-            Factors = factors,
-        };
+            Note($"These end before --release, and have no way home: {List(early.ConvertAll(route => route.Name))}.");
+        }
+
+        return new(path, routes, notes) { Factors = factors };
     }
 
-    private void Convert(double metres, bool isYDown)
+    private void Convert(double metres, bool isYDown, bool mayBeAnImage = true)
     {
         factors = (metres, options.IsYDown ?? isYDown ? -metres : metres);
         if (factors.Y < 0)
         {
-            Note("The file's y axis points down, as in an image. It is flipped, so that a left turn stays a left turn.");
+            Note("The file's y axis is flipped to point up, so that a left turn stays a left turn.");
+        }
+        else if (mayBeAnImage && options is { Scale: not null, IsYDown: null })
+        {
+            Note("The y axis is taken to point up. If it points down, as in an image, give --y-axis down.");
         }
     }
 

@@ -6,7 +6,7 @@ namespace PiHarness.Input;
 /// </summary>
 /// <param name="times">In seconds or in frames.</param>
 /// <param name="areVouchedFor">Whether the user has named the column, so that scattered rows need no times.</param>
-internal sealed class RouteGrouping(Func<int, Place> placeOf, string[] names, IReadOnlyList<double>? times, bool areVouchedFor)
+internal sealed class RouteGrouping(Func<int, Place> placeOf, List<string> names, IReadOnlyList<double>? times, bool areVouchedFor)
 {
     /// <summary>
     /// A break in a route's rows may last this many of its sampling steps, and still be only a turn of the others.
@@ -22,7 +22,7 @@ internal sealed class RouteGrouping(Func<int, Place> placeOf, string[] names, IR
             List<Stretch> stretches = [.. named];
             if (stretches.Count == 1 || AreInterleaved(stretches))
             {
-                groups.Add((stretches[0].First, named.Key, stretches.SelectMany(stretch => stretch.Rows)));
+                groups.Add((stretches[0].First, named.Key, RowsOf(stretches)));
                 continue;
             }
 
@@ -34,19 +34,30 @@ internal sealed class RouteGrouping(Func<int, Place> placeOf, string[] names, IR
         return [.. groups.OrderBy(group => group.First).Select(group => (group.Name, group.Rows))];
     }
 
+    private static IEnumerable<int> RowsOf(List<Stretch> stretches)
+    {
+        foreach (var stretch in stretches)
+        {
+            for (var row = stretch.First; row <= stretch.Last; row++)
+            {
+                yield return row;
+            }
+        }
+    }
+
     private IEnumerable<Stretch> Stretches()
     {
         // Merged cells in a spreadsheet leave the name in a route's first row only. Any other gap is a missing name.
-        var gap = Array.IndexOf(names, "");
+        var gap = names.IndexOf("");
         if (gap == 0 || (gap > 0 && names.Zip(names.Skip(1)).Any(pair => pair.First.Length > 0 && pair.First == pair.Second)))
         {
             throw placeOf(gap).Error("this row has no route name. Fill it in, or remove the row.");
         }
 
         var first = 0;
-        for (var row = 1; row <= names.Length; row++)
+        for (var row = 1; row <= names.Count; row++)
         {
-            if (row == names.Length || (names[row].Length > 0 && (gap > 0 || names[row] != names[first])))
+            if (row == names.Count || (names[row].Length > 0 && (gap > 0 || names[row] != names[first])))
             {
                 yield return new Stretch(first, row - 1);
                 first = row;

@@ -6,7 +6,7 @@ namespace PiHarness.Input;
 /// Finds what tells one route from the next in a table: the column 'route', and those that name an animal or a trial.
 /// </summary>
 /// <param name="given">The column 'route', or the one that the user names in its place.</param>
-internal sealed partial class RouteNames(WantedColumn given)
+internal sealed partial class RouteNames(WantedColumn given, int capacity)
 {
     /// <summary>A step this many times as long as any within a stretch of rows is no step of one animal's.</summary>
     private const double Leap = 5;
@@ -34,8 +34,8 @@ internal sealed partial class RouteNames(WantedColumn given)
         {
             if (column == given || NamesARoute(column) || Phases.IsTitle(column.Name))
             {
-                Texts.TryAdd(column, [.. Enumerable.Repeat("", rowCount)]);
-                Texts[column].AddRange(block.Texts(column).Select(Shared));
+                var cells = Texts.GetValueOrDefault(column) ?? (Texts[column] = new(capacity));
+                cells.AddRange(Enumerable.Repeat("", rowCount - cells.Count).Concat(block.Texts(column).Select(Shared)));
             }
 
             if (column != given && !NamesARoute(column))
@@ -53,7 +53,7 @@ internal sealed partial class RouteNames(WantedColumn given)
 
     /// <returns>One for each row. Null if the table is one route.</returns>
     /// <exception cref="InputException">Another column seems to tell routes apart.</exception>
-    public string[]? OfRows(Func<int, Place> placeOf, List<double> x, List<double> y, Phases? phases)
+    public List<string>? OfRows(Func<int, Place> placeOf, List<double> x, List<double> y, Phases? phases)
     {
         var names = Texts.TryGetValue(given, out var own) ? AsFirstSpelt(own) : null;
         bool IsWithinARoute(int row) => names is null || names[row] == names[row - 1] || names[row] == "";
@@ -64,9 +64,7 @@ internal sealed partial class RouteNames(WantedColumn given)
             var seen = new HashSet<string>();
             if (starts.Any(IsWithinARoute) && !cells.TrueForAll(seen.Add))
             {
-                names = AsFirstSpelt(names is null
-                    ? cells
-                    : [.. FilledDown(cells).Zip(FilledDown(names), (first, second) => Shared($"{first} {second}"))]);
+                names = AsFirstSpelt(names is null ? cells : Joined(cells, names));
             }
         }
 
@@ -86,7 +84,7 @@ internal sealed partial class RouteNames(WantedColumn given)
     private static bool NamesARoute(WantedColumn column) => column.IsOther && RouteTitle().IsMatch(HeaderMatch.Words(column.Name));
 
     // Names that differ only in their spaces, or in how an accent is encoded, look alike, and must not cut a route in two.
-    private static string[] AsFirstSpelt(List<string> names)
+    private static List<string> AsFirstSpelt(List<string> names)
     {
         // Normalize throws on U+FFFE, which is no character.
         static string Look(string name) =>
@@ -96,17 +94,25 @@ internal sealed partial class RouteNames(WantedColumn given)
             .GroupBy(Look)
             .SelectMany(alike => alike.Select(name => (name, alike.First())))
             .ToDictionary();
-        return [.. names.Select(name => first[name])];
+        return first.All(name => name.Key == name.Value) ? names : names.ConvertAll(name => first[name]);
     }
 
-    private static IEnumerable<string> FilledDown(IEnumerable<string> cells)
+    /// <summary>An empty cell stands for the one above it.</summary>
+    private static List<string> Joined(List<string> cells, List<string> names)
     {
-        var last = "";
-        return cells.Select(cell => last = cell == "" ? last : cell);
+        var (joined, known) = (new List<string>(cells.Count), new Dictionary<(string, string), string>());
+        var (first, second) = ("", "");
+        foreach (var (cell, name) in cells.Zip(names))
+        {
+            (first, second) = (cell == "" ? first : cell, name == "" ? second : name);
+            joined.Add(known.GetValueOrDefault((first, second)) ?? (known[(first, second)] = $"{first} {second}"));
+        }
+
+        return joined;
     }
 
     /// <summary>Whether the path leaps at each of these rows, be it far, or back to where it began.</summary>
-    private static bool StartAnew(List<int> rows, string[]? names, List<double> x, List<double> y)
+    private static bool StartAnew(List<int> rows, List<string>? names, List<double> x, List<double> y)
     {
         double Between(int first, int second) => Maths.Length(x[first] - x[second], y[first] - y[second]);
         var steps = Enumerable.Range(1, x.Count - 1).Where(row => names?[row] == names?[row - 1] && rows.BinarySearch(row) < 0);

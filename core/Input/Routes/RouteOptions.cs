@@ -18,4 +18,9 @@ public sealed record RouteOptions
     public string? Id { get; init; }
 
     public bool? IsYDown { get; init; }
+
+    /// <summary>When the way home begins: in seconds or, without times, in frames.</summary>
+    public double? Release { get; init; }
+
+    public bool ReleasesAtFarthest { get; init; }
 }

@@ -4,13 +4,11 @@ namespace PiHarness.Input;
 public sealed class LongTable
 {
     private readonly string path;
-    private readonly IEnumerable<string> blocks;
     private readonly FirstRow? first;
 
     public LongTable(string path)
     {
-        (this.path, blocks) = (path, TextBlocks.Of(path));
-        Top = blocks.First();
+        (this.path, Top) = (path, TextBlocks.Of(path).First());
         first = FirstRow.Find(Top, path);
     }
 
@@ -27,6 +25,11 @@ public sealed class LongTable
 
     /// <summary>The first block of its text.</summary>
     internal string Top { get; }
+
+    /// <summary>A generous guess from its first block, for lists that would otherwise be copied as they grow.</summary>
+    internal int ExpectedRows => (int)Math.Min(
+        Limits.RoutePoints,
+        (Top.AsSpan().Count('\n') + 1) * (TextBlocks.IsLong(path) ? 1.2 * new FileInfo(path).Length / Top.Length : 1));
 
     /// <summary>Whether some row is a header that names these columns.</summary>
     public bool Has(params IReadOnlyList<WantedColumn> columns) => HeaderSearch.TryFind(Top, path, columns) is not null;
@@ -48,7 +51,8 @@ public sealed class LongTable
     }
 
     /// <param name="header">One that was found in <see cref="Top"/>.</param>
-    internal IEnumerable<SavedTable> Below(Header header, bool withOthers = false) => TableReader.Read(blocks, header, withOthers);
+    internal IEnumerable<SavedTable> Below(Header header, bool withOthers = false) =>
+        TableReader.Read(Later(areSmall: true).Prepend(Top), header, withOthers);
 
     internal static string HeaderOf(IEnumerable<string> titles, char separator) =>
         $"sep={separator}\n{string.Join(separator, titles.Select(title => $"\"{title.Replace('"', ' ')}\""))}\n";
@@ -59,6 +63,9 @@ public sealed class LongTable
         header ??= Top[..start];
         var top = string.Concat(header, Top.AsSpan(start));
         var found = HeaderSearch.Find(top, path, columns, firstLine: (first?.Line ?? 1) - header.AsSpan().Count('\n'));
-        return TableReader.Read(blocks.Skip(1).Prepend(top), found);
+        return TableReader.Read(Later(areSmall: false).Prepend(top), found);
     }
+
+    /// <summary>A short file is not opened again, since it may be a pipe.</summary>
+    private IEnumerable<string> Later(bool areSmall) => TextBlocks.IsLong(path) ? TextBlocks.Of(path, areSmall).Skip(1) : [];
 }

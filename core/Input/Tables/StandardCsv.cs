@@ -11,6 +11,7 @@ internal static partial class StandardCsv
 
     private const string QuotedCell = "\"(?>(?:[^\"]+|\"\")*)\"";
     private const string PaddedQuote = "\u00A0\"";
+    private const int MinCompiledLetters = 20_000;
 
     /// <param name="separator">A space stands for any run of blanks.</param>
     public static CsvDataReader Open(string text, char separator)
@@ -34,9 +35,14 @@ internal static partial class StandardCsv
     /// </summary>
     private static string WithPlainQuotes(string text, char delimiter)
     {
+        if (!text.Contains('"', StringComparison.Ordinal))
+        {
+            return text;
+        }
+
         var mark = $@"\u{(int)delimiter:X4}";
         var (start, end, padding) = ($"(?m)(?<=^|{mark})", $"(?={mark}|$)", $@"[ \t-[{mark}]]*");
-        var options = text.Length > Limits.Megabyte / 2 ? RegexOptions.Compiled : RegexOptions.None;
+        var options = text.Length > MinCompiledLetters ? RegexOptions.Compiled : RegexOptions.None;
         foreach (var quoted in Regex.EnumerateMatches(text, $"{start}{QuotedCell}{end}|\"", options))
         {
             // Only a text with a quote out of place is worth copying.

@@ -27,7 +27,8 @@ public static class FitBrief
     {
         [var only] when study.Standings.Count == 1 => $"{only.Name} misses the data by {Degrees(only.Error)} (RMS).",
         [var best] => $"{best.Name} predicts held-out {HeldOut(study.Data)} better than every other model.",
-        var open => $"The data cannot tell these models apart: {string.Join(", ", open.Select(fit => fit.Name))}.",
+        var open => $"The {(study.Data.IsTracked ? "directions" : "data")} cannot tell these models apart: "
+            + $"{string.Join(", ", open.Select(fit => fit.Name))}.",
     };
 
     private static string Metres(double length) => Wording.Quantity(length, "m");

@@ -15,7 +15,7 @@ internal static class TrackedHoming
         var (rows, leftOut) = (new List<HomingRow>(), new List<string>());
         foreach (var (file, track) in files.SelectMany(file => file.Routes, (file, track) => (file, track)))
         {
-            var name = files.Count == 1 ? track.Name : file.Routes.Count == 1 ? file.Path : $"{file.Path}: {track.Name}";
+            var name = RouteNotes.LabelOf(track, file, files.Count);
             var (wayOut, wayHome) = routes is null ? Split(track with { Name = name }) : (RouteOf(track, file, routes), track.WayHome());
             if (wayOut?.EndsAtHome() == false && HomingRun.Of(wayHome) is { RunLength: > 0 } run)
             {
@@ -30,8 +30,8 @@ internal static class TrackedHoming
 
         if (rows.Count == 0)
         {
-            throw new Place(files[0].Path).Error("no track here leads out and then towards home. Mark the two in a column 'phase', "
-                + "with 'out' and 'home'. If the tracks are ways home alone, give the way out with --routes.");
+            throw new Place(files[0].Path).Error("no track here leads out and then towards home. Mark the two with --release, or in a "
+                + "column 'phase' with 'out' and 'home'. If the tracks are ways home alone, give the way out with --routes.");
         }
 
         if (routes is not null)
@@ -40,7 +40,7 @@ internal static class TrackedHoming
         }
         else if (files.Any(file => file.Routes.Any(track => track.Release is null)))
         {
-            notes.Add("Where no column 'phase' marks the way home, it is taken to begin at the point farthest from the start.");
+            notes.Add("Where neither --release nor a column 'phase' marks the way home, it is taken to begin at the point farthest from the start.");
         }
 
         if (leftOut.Count > 0)
@@ -53,18 +53,17 @@ internal static class TrackedHoming
 
     private static (Route? Out, Route Home) Split(Route track)
     {
-        if (track.Release is { } release)
-        {
-            return (release > 0 ? track.WayOut() : null, track.WayHome());
-        }
-
-        var turn = Enumerable.Range(0, track.X.Length).MaxBy(point => track.Distance(0, point));
-        var comesBack = track.Distance(0, ^1) < (1 - LeastReturn) * track.Distance(0, turn);
-        return (comesBack ? track.Part(..(turn + 1)) : null, track.Part(turn..));
+        var marked = track.Release is null ? track.TurningAtFarthest() : track;
+        var isTrip = marked.Turn is { } turn
+            && (track.Release is not null || track.Distance(0, ^1) < (1 - LeastReturn) * track.Distance(0, turn));
+        return (isTrip ? marked.WayOut() : null, marked.WayHome());
     }
 
-    private static Route RouteOf(Route track, RouteFile file, IReadOnlyList<Route> routes) => routes is [var only] ? only
-        : routes.FirstOrDefault(route => route.Name == Path.GetFileNameWithoutExtension(file.Path))
-            ?? routes.FirstOrDefault(route => route.Name == track.Name)
-            ?? throw new Place(file.Path).Error(Spelling.Unknown("route", track.Name, routes.Select(route => route.Name)));
+    /// <summary>A file of one unnamed animal gives it its own name.</summary>
+    private static Route RouteOf(Route track, RouteFile file, IReadOnlyList<Route> routes)
+    {
+        var name = file.Routes is [{ Name: "1" }] ? Path.GetFileNameWithoutExtension(file.Path) : track.Name;
+        return (routes is [var only] ? only : routes.FirstOrDefault(route => route.Name == name))
+            ?? throw new Place(file.Path).Error(Spelling.Unknown("route", name, routes.Select(route => route.Name)));
+    }
 }

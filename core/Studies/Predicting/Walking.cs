@@ -22,7 +22,7 @@ public sealed partial record Walking(bool IsInRealTime, bool IsReversed = false)
     /// <exception cref="InputException">Real time is asked for, and a route has none.</exception>
     public List<Route> RoutesOf(IReadOnlyList<Route> tracks, List<string> notes)
     {
-        if (tracks.Any(track => track.Release > 0))
+        if (tracks.Any(track => track.Turn is not null))
         {
             notes.Add(IsReversed ? "Only the way home is walked, from its end." : "Only the way out is walked.");
         }

@@ -16,7 +16,8 @@ internal static class HomingRun
             return HomingPath.Of(wayHome.X, wayHome.Y);
         }
 
-        var median = times.Skip(1).Zip(times, (later, earlier) => later - earlier).Median();
+        var sampled = Enumerable.Range(1, times.Length - 1).Where(point => (point - 1) % (1 + times.Length / SparePoints) == 0);
+        var median = sampled.Select(point => times[point] - times[point - 1]).Median();
         var usual = Math.Max(median, (end - start) / (times.Length + SparePoints));
         int Pieces(int point) => Math.Max(1, (int)Math.Round((times[point] - times[point - 1]) / usual));
         var count = 1 + Enumerable.Range(1, times.Length - 1).Sum(Pieces);

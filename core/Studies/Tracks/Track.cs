@@ -6,17 +6,17 @@ namespace PiHarness.Studies.Tracks;
 public sealed class Track
 {
     /// <param name="nest">In the route's frame. Without it, a route with a way out has its nest at its first point.</param>
-    public Track(string file, Route route, double step, (double X, double Y)? nest)
+    public Track(RouteFile file, Route route, double step, (double X, double Y)? nest)
     {
         var home = route.WayHome();
         (File, Route, Homing, Statistics) = (file, route, HomingRun.Of(home), PathStatistics.Of(home, step));
-        Nest = nest ?? (route.Release > 0 ? (route.X[0], route.Y[0]) : null);
+        Nest = nest ?? (route.Turn is not null ? (route.X[0], route.Y[0]) : null);
         if (Nest is var (x, y))
         {
             NestNearest = home.X.Zip(home.Y, (east, north) => double.Hypot(east - x, north - y)).Min();
 
-            // An animal that was carried to its release knows nothing of that, so its own way out says where it should head.
-            var from = Math.Max(0, (route.Release ?? 0) - 1);
+            // An animal that was carried to its release knows nothing of that, so its way out says where it should head.
+            var from = route.Turn ?? 0;
             HeadingError = Angles.Between(Homing.Bearing, RouteFacts.Bearing(x - route.X[from], y - route.Y[from]));
         }
 
@@ -27,8 +27,7 @@ public sealed class Track
         }
     }
 
-    /// <summary>As the user named it.</summary>
-    public string File { get; }
+    public RouteFile File { get; }
 
     public Route Route { get; }
 

@@ -25,7 +25,9 @@ public static class TrackBrief
         var length = Said(runs.Average(track => track.Homing.RunLength), "m");
         var isAgainstHome = runs.TrueForAll(track => double.IsFinite(track.HeadingError));
         var (mean, deviation) = Angles.Summary(runs.Select(track => isAgainstHome ? track.HeadingError : track.Homing.Bearing));
-        var direction = $"{Degrees(mean)} anticlockwise from {(isAgainstHome ? "the true direction of home" : "the x axis")}";
+        var direction = isAgainstHome
+            ? $"{Degrees(Math.Abs(mean))} to the {(mean < 0 ? "right" : "left")} of home"
+            : $"{Degrees(Math.Abs(mean))} {(mean < 0 ? "clockwise" : "anticlockwise")} from the x axis";
         return runs.Count == 1
             ? $"The homing run is {length} long, and heads {direction}."
             : $"On average a homing run is {length} long, and heads {direction}, with a circular deviation of {Degrees(deviation)}.";
@@ -33,10 +35,10 @@ public static class TrackBrief
 
     private static BriefSection Paths(TrackStudy study) => new("Paths")
     {
-        Table = Rows(study, ["points", "dropped", "length", "time", "end (x, y)"], track =>
+        Table = Rows(study, ["points", "dropped", "length (m)", "time (s)", "end (x, y)"], track =>
         [
-            Whole(track.Route.X.Length), Whole(track.Route.Missing + track.Route.Doubtful), Said(track.Route.Length(), "m"),
-            Said(track.Duration, "s"), Place(track, track.Route.X[^1], track.Route.Y[^1]),
+            Whole(track.Route.X.Length), Whole(track.Route.Missing + track.Route.Doubtful), Said(track.Route.Length()),
+            Said(track.Duration), Place(track, track.Route.X[^1], track.Route.Y[^1]),
         ]),
         Text =
         [
@@ -48,17 +50,17 @@ public static class TrackBrief
 
     private static BriefSection Homing(TrackStudy study) => new("Homing run and search")
     {
-        Table = Rows(study, ["direction", "error", "run", "straightness", "search begins", "its centre", "its width"], track =>
+        Table = Rows(study, ["direction", "error", "run (m)", "straightness", "search begins", "its centre", "width (m)"], track =>
         [
-            Degrees(track.Homing.Bearing), Degrees(track.HeadingError), Said(track.Homing.RunLength, "m"),
+            Degrees(track.Homing.Bearing), Degrees(track.HeadingError), Said(track.Homing.RunLength),
             Said(track.Homing.Straightness), Place(track, track.Homing.RunX, track.Homing.RunY),
-            Place(track, track.Homing.SearchX, track.Homing.SearchY), Said(track.Homing.SearchWidth, "m"),
+            Place(track, track.Homing.SearchX, track.Homing.SearchY), Said(track.Homing.SearchWidth),
         ]),
         Text =
         [
             .. If(
                 study.Tracks.Any(track => track.Route.Release is null),
-                "Where no column 'phase' marks the way home, the first point is taken as the release."),
+                "Where neither --release nor a column 'phase' marks the way home, the first point is taken as the release."),
             .. If(
                 study.Tracks.Any(track => double.IsNaN(track.Homing.SearchX)),
                 "A track that ends on its run has no search, and its last point stands for where that begins."),
@@ -67,10 +69,10 @@ public static class TrackBrief
 
     private static BriefSection Shape(TrackStudy study) => new("Speed and shape")
     {
-        Table = Rows(study, ["mean speed", "its deviation", "nearest to nest", "straightness", "sinuosity", "Emax"], track =>
+        Table = Rows(study, ["speed (m/s)", "its deviation", "nearest to nest (m)", "straightness", "sinuosity", "Emax (m)"], track =>
         [
-            Said(track.MeanSpeed, "m/s"), Said(track.SpeedDeviation, "m/s"), Said(track.NestNearest, "m"),
-            Said(track.Statistics.Straightness), Said(track.Statistics.Sinuosity), Said(track.Statistics.Emax, "m"),
+            Said(track.MeanSpeed), Said(track.SpeedDeviation), Said(track.NestNearest),
+            Said(track.Statistics.Straightness), Said(track.Statistics.Sinuosity), Said(track.Statistics.Emax),
         ]),
         Text =
         [

@@ -3,7 +3,7 @@ namespace PiHarness.Studies.Tracks;
 /// <summary>The pictures of tracks: all on one map, and the first few each on its own.</summary>
 internal static class TrackFigures
 {
-    private const int MaxMaps = 6, MaxOnOneMap = 500, MaxPoints = 20_000;
+    private const int MaxMaps = 6, MaxOnOneMap = 500, MaxPoints = 20_000, MaxNestReaches = 4;
 
     public static IEnumerable<Figure> Of(TrackStudy study)
     {
@@ -30,10 +30,10 @@ internal static class TrackFigures
                select track.FromStart(at.X, at.Y),
         ]);
 
-        var waysOut = tracks.FindAll(track => track.Route.Release > 0);
+        var waysOut = tracks.FindAll(track => track.Route.Turn is not null);
         Series[] series =
         [
-            .. waysOut.Select(track => Line(track, "way out", 0, track.Route.Release!.Value - 1)),
+            .. waysOut.Select(track => Line(track, "way out", 0, track.Route.Turn!.Value)),
             .. tracks.Select(track =>
                 Line(track, track.Route.Release is null ? "path" : "way home", track.Route.Release ?? 0, track.Route.X.Length - 1)),
             Marks("end of the run", homing => (homing.RunX, homing.RunY)),
@@ -49,12 +49,13 @@ internal static class TrackFigures
         };
     }
 
-    /// <summary>The nest is marked if it lies at one place on the map for all.</summary>
+    /// <summary>The nest is marked if it lies at one place on the map for all, and not so far off that the paths would shrink to nothing.</summary>
     private static Landmark[] Landmarks(List<Track> tracks) =>
         tracks.Select(track => track.Nest is var (x, y) ? track.FromStart(x, y) : (XyPoint?)null).Distinct().ToList() switch
         {
             [{ X: 0, Y: 0 }] => [new("nest", 0, 0)],
-            [{ } nest] => [new("start", 0, 0), new("nest", nest.X, nest.Y)],
+            [{ } nest] when double.Hypot(nest.X, nest.Y) < MaxNestReaches * tracks.Max(track => track.Route.Reach()) =>
+                [new("start", 0, 0), new("nest", nest.X, nest.Y)],
             _ => [new("start", 0, 0)],
         };
 }

@@ -4,7 +4,7 @@ namespace PiHarness.Studies.Tracks;
 
 /// <summary>The animals of some files, all measured alike.</summary>
 /// <param name="Step">The length of the steps in which paths are resampled, in metres.</param>
-public sealed record TrackStudy(IReadOnlyList<Track> Tracks, double Step)
+public sealed record TrackStudy(IReadOnlyList<Track> Tracks, int FileCount, double Step)
 {
     /// <summary>More is a slip in the units, and would look like a hang.</summary>
     private const double MaxSteps = 1e8;
@@ -13,8 +13,6 @@ public sealed record TrackStudy(IReadOnlyList<Track> Tracks, double Step)
     private const double MaxStepsFromOrigin = 1e12;
 
     private const double StepsToTheReach = 20;
-
-    public int FileCount => field = field > 0 ? field : Tracks.DistinctBy(track => track.File).Count();
 
     /// <param name="step">Null for a twentieth of how far the animals get from their release.</param>
     /// <param name="nest">In the files' own units and axes.</param>
@@ -26,17 +24,14 @@ public sealed record TrackStudy(IReadOnlyList<Track> Tracks, double Step)
         {
             var farthest = route.X.Concat(route.Y).Max(Math.Abs);
             return route.Length() / length <= MaxSteps && farthest / length <= MaxStepsFromOrigin
-                ? new(file.Path, route, length, nest is var (x, y) ? (x * file.Factors.X, y * file.Factors.Y) : null)
+                ? new(file, route, length, nest is var (x, y) ? (x * file.Factors.X, y * file.Factors.Y) : null)
                 : throw new Place(file.Path).Error(
                     $"the path of {Excerpt.Of(route.Name)} is too large for steps of {Wording.Quantity(length, "m")}. "
                     + "Check the units of x and y, or give a longer --step.");
         }
 
-        return new([.. files.SelectMany(file => file.Routes, Measure)], length);
+        return new([.. files.SelectMany(file => file.Routes, Measure)], files.Count, length);
     }
 
-    /// <summary>As short as tells it from the others.</summary>
-    public string LabelOf(Track track) => FileCount == 1 ? track.Route.Name
-        : FileCount == Tracks.Count ? track.File
-        : $"{track.File}: {track.Route.Name}";
+    public string LabelOf(Track track) => RouteNotes.LabelOf(track.Route, track.File, FileCount);
 }

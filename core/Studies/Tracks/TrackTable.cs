@@ -39,7 +39,7 @@ public static class TrackTable
 
     public static JsonArray Json(TrackStudy study) => Results.Json.List(study.Tracks, track =>
     {
-        var row = new JsonObject { ["file"] = track.File, ["animal"] = track.Route.Name };
+        var row = new JsonObject { ["file"] = track.File.Path, ["animal"] = track.Route.Name };
         Array.ForEach(Measures, measure => row[measure.Name] = Results.Json.Number(measure.Of(track)));
         return row;
     });
@@ -53,7 +53,7 @@ public static class TrackTable
         ]);
         foreach (var track in study.Tracks)
         {
-            table.Add([track.File, track.Route.Name, .. Measures.Select(measure => measure.Of(track))]);
+            table.Add([track.File.Path, track.Route.Name, .. Measures.Select(measure => measure.Of(track))]);
         }
 
         return table;

@@ -8,6 +8,7 @@ namespace PiHarness.Cli.Tests.Docs;
 /// printed, and any other is saved as, or applied to, the file that its first line names.
 /// A <c>csharp</c> block is part of the source file that it names, and an <c>sh</c> block is left to the reader.
 /// A line may end in <c># exits with N</c>.
+/// A table that the page links to is downloaded first.
 /// </summary>
 /// <param name="type">Runs a command's words in a folder.</param>
 internal sealed partial class Manual(string folder, Func<string, string[], Task<Outcome>> type)
@@ -21,7 +22,13 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
 
     public async Task Follow(string page)
     {
-        var blocks = Blocks().Matches(File.ReadAllText(Checkout.PathTo("docs", $"{page}.md")).ReplaceLineEndings("\n"));
+        var text = File.ReadAllText(Checkout.PathTo("docs", $"{page}.md")).ReplaceLineEndings("\n");
+        foreach (var sample in Samples().Matches(text).Select(link => link.Groups[1].Value).Distinct())
+        {
+            File.Copy(Checkout.PathTo("docs", sample), Path.Combine(_folder, Path.GetFileName(sample)));
+        }
+
+        var blocks = Blocks().Matches(text);
         Assert.NotEmpty(blocks);
         foreach (var (language, lines) in blocks.Select(block => (block.Groups[1].Value, block.Groups[2].Value.Split('\n'))))
         {
@@ -65,6 +72,9 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
     private string Expected(string line) =>
         (_wasShortened ? string.Concat(line.Trim().Split("  ")[0].TakeWhile(letter => !char.IsDigit(letter))) : line)
             .Trim(' ', '…');
+
+    [GeneratedRegex(@"\]\(([\w/-]+\.csv)\)")]
+    private static partial Regex Samples();
 
     private async Task Type(string line)
     {

@@ -7,6 +7,8 @@ namespace PiHarness.Cli.SharedOptions;
 /// <summary>The options of every command that reads animals' tracks.</summary>
 internal sealed class TrackOptions
 {
+    private const string Farthest = "farthest";
+
     private readonly Option<double?> _scale = Options.New<double?>(
         "--scale", "M", "Metres in one of the file's units, such as a pixel. For FicTrac, the ball's radius.");
 
@@ -21,6 +23,10 @@ internal sealed class TrackOptions
     private readonly Option<string> _yAxis = Options.New<string>(
         "--y-axis", "up|down", "Which way the file's y points; by default down for a tracker's pixels, and up otherwise.");
 
+    private readonly Option<string> _release = Options.New<string>(
+        "--release", $"TIME|{Farthest}",
+        "Where the way home begins: at a time in seconds, or a frame if there are none, or at the point farthest from the start.");
+
     private readonly Option<bool> _realTime = new("--real-time")
     {
         Description = "Walk the routes in their own seconds, and do not rescale them to 1 m/s.",
@@ -28,7 +34,7 @@ internal sealed class TrackOptions
 
     public TrackOptions(Command command) => Array.ForEach(All, command.Add);
 
-    private Option[] All => [_scale, _fps, _part, _likelihood, _id, _yAxis];
+    private Option[] All => [_scale, _fps, _part, _likelihood, _id, _yAxis, _release];
 
     /// <summary>For a command that lets models walk the tracks.</summary>
     public static TrackOptions ForModels(Command command)
@@ -62,6 +68,10 @@ internal sealed class TrackOptions
                 "down" => true,
                 var other => throw new Place(_yAxis.Name).Error(Spelling.Unknown("choice", other, ["up", "down"])),
             },
+            ReleasesAtFarthest = call.Parsed.GetValue(_release) == Farthest,
+            Release = call.Parsed.GetValue(_release) is { } release and not Farthest
+                ? Options.Number(release) ?? throw new Place(_release.Name).Error($"give a number, or '{Farthest}'.")
+                : null,
         };
         List<RouteFile> files = [];
         foreach (var path in paths.Distinct())
@@ -70,6 +80,10 @@ internal sealed class TrackOptions
             files.Add(RouteFile.Open(path, options) with { Path = Paths.Shorten(path, call.Surroundings.Folder) });
         }
 
+        // Files of one name in several folders go by their paths.
+        files = files.DistinctBy(file => file.Label).Count() == files.Count
+            ? files
+            : files.ConvertAll(file => file with { Label = file.Path });
         notes.AddRange(RouteNotes.Of(files));
         return files;
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using PiHarness.Studies.Tracks;
 
 namespace PiHarness.Cli.Studies;
@@ -30,16 +29,11 @@ internal static class TracksCommand
         })));
     }
 
-    private static (double X, double Y)? PlaceIn(Call call, Option<string> option)
-    {
-        static double Number(string text) =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
-
-        return call.Parsed.GetValue(option)?.Split(',').Select(Number).ToList() switch
+    private static (double X, double Y)? PlaceIn(Call call, Option<string> option) =>
+        call.Parsed.GetValue(option)?.Split(',').Select(Options.Number).ToList() switch
         {
             null => null,
-            [var x, var y] when Math.Abs(x) + Math.Abs(y) < 1e12 => (x, y),
+            [{ } x, { } y] => (x, y),
             _ => throw new Place(option.Name).Error("give two numbers with a comma between them, as in 320,240.5."),
         };
-    }
 }
