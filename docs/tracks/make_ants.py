@@ -8,7 +8,7 @@ import math
 import pathlib
 import random
 
-TURNS = [60, -60, 90, -90, 120, -120, 135, -135]
+TURNS = [60, -60, 90, -90, 120, -120, 135, -135, 150, -150]
 LEAK, SPEED, FRAMES, NEST = 18, 0.25, 150, 1500 + 1500j
 random.seed(1)
 

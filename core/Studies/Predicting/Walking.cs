@@ -43,8 +43,9 @@ public sealed partial record Walking(bool IsInRealTime, bool IsReversed = false)
         else if (speeds.Exists(speed => Math.Abs(speed - 1) > 1e-6))
         {
             string[] range = [Wording.Quantity(speeds.Min()), Wording.Quantity(speeds.Max())];
-            notes.Add($"Times are rescaled, pauses included, from a mean walking speed of {string.Join(" to ", range.Distinct())} m/s "
-                + "to 1 m/s. So a second of a model's stands for a metre walked. --real-time keeps the real seconds.");
+            notes.Add($"Times are rescaled, pauses included, so that the mean walking speed is 1 m/s and not "
+                + $"{string.Join(" to ", range.Distinct())} m/s. A model's second then stands for a metre walked. "
+                + "--real-time keeps the real seconds.");
         }
 
         return routes;

@@ -3,7 +3,7 @@ namespace PiHarness.Studies.Tracks;
 /// <summary>The pictures of tracks: all on one map, and the first few each on its own.</summary>
 internal static class TrackFigures
 {
-    private const int MaxMaps = 6, MaxOnOneMap = 500, MaxPoints = 20_000, MaxNestReaches = 4;
+    private const int MaxMaps = 6, MaxOnOneMap = 500, MaxPoints = 15_000, MaxPointsOfOne = 3000, MaxNestReaches = 4;
 
     public static IEnumerable<Figure> Of(TrackStudy study)
     {
@@ -19,7 +19,8 @@ internal static class TrackFigures
 
     private static XyFigure Map(List<Track> tracks, string id, string title)
     {
-        var stride = (int)(1 + tracks.Sum(track => (long)track.Route.X.Length) / MaxPoints);
+        var most = Math.Min(MaxPoints, tracks.Count * MaxPointsOfOne);
+        var stride = (int)(1 + tracks.Sum(track => (long)track.Route.X.Length) / most);
         Series Line(Track track, string label, int first, int last) => new(
             label, SeriesStyle.Line, [.. track.Route.Thinned(first, last, stride).Select(point => track.FromStart(point.X, point.Y))]);
         Series Marks(string label, Func<HomingPath, (double X, double Y)> place) => new(label, SeriesStyle.Points,
