@@ -105,6 +105,7 @@ public sealed class TrackerTests : IDisposable
 
     [Theory]
     [InlineData(DeepLabCut, null, 0, "no scale")]
+    [InlineData("scorer,s,s\n,x,y\n0,1,2", null, 1, "'coords' is missing")]
     [InlineData("x_px,y_px\n1,2", null, 0, "no scale")]
     [InlineData(DeepLabCut + "\n2,7,7,1,30,10,0.9,2,1,1", 1.0, 8, "from frame 4 on line 7 to frame 2")]
     [InlineData(Sleap + ",0,1,1,2,4\n,0,1,1,6,8", 1.0, 3, "two animals")]

@@ -5,8 +5,15 @@ namespace PiHarness.Input;
 /// </summary>
 internal static class DeepLabCutTable
 {
-    public static TitleRow? Find(LongTable table, string path) =>
-        TitleRow.Find(table, path, "coords", cells => TitleRow.IndexOf(cells, "coords") >= 0 && TitleRow.IndexOf(cells, "x") > 0);
+    /// <exception cref="InputException">It has DeepLabCut's row 'scorer', and not the rest. Its pixels must not pass for metres.</exception>
+    public static TitleRow? Find(LongTable table, string path)
+    {
+        var coords = TitleRow.Find(
+            table, path, "coords", cells => TitleRow.IndexOf(cells, "coords") >= 0 && TitleRow.IndexOf(cells, "x") > 0);
+        return coords is null && TitleRow.Find(table, path, "scorer", cells => cells is ["scorer", var first, var second, ..] && first == second) is { } scorer
+            ? throw scorer.Line.Place.Error("DeepLabCut's row 'coords' is missing below this one. Export the file again.")
+            : coords;
+    }
 
     public static void Read(LongTable table, TitleRow coords, RouteCollector routes)
     {

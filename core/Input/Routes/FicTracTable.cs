@@ -11,7 +11,7 @@ internal static class FicTracTable
     private static readonly WantedColumn Milliseconds = new("time stamp", Quantity.Number) { Index = 21 };
 
     public static bool IsOne(LongTable table) => table.Titles.Count == 0
-        && table.FirstCells.Count is >= 23 and <= 25 && table.FirstCells.All(cell => CellNumbers.LooksLikeOne(cell));
+        && table.FirstCells.Count is >= 23 and <= 25 && table.FirstCells.Count(cell => CellNumbers.LooksLikeOne(cell)) > 20;
 
     public static void Read(LongTable table, RouteCollector routes)
     {
