@@ -7,7 +7,9 @@ internal static class TextBlocks
 {
     private const int BlockLetters = 1 << 20;
 
-    /// <summary>The collector frees strings of this size at once. Larger ones pile up, to several times the memory in use.</summary>
+    /// <summary>
+    /// The collector frees strings of this size at once. Larger ones pile up, to several times the memory in use.
+    /// </summary>
     private const int SmallBlockLetters = 30_000;
 
     /// <param name="areSmall">Whether the blocks after the first are to be.</param>

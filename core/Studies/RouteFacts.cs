@@ -6,7 +6,8 @@ internal static class RouteFacts
     public static double Distance(this Route route, Index first, Index second) =>
         double.Hypot(route.X[second] - route.X[first], route.Y[second] - route.Y[first]);
 
-    public static double Length(this Route route) => Enumerable.Range(1, route.X.Length - 1).Sum(end => route.Distance(end - 1, end));
+    public static double Length(this Route route) =>
+        Enumerable.Range(1, route.X.Length - 1).Sum(end => route.Distance(end - 1, end));
 
     /// <summary>How far it gets from one of its points, after that point.</summary>
     public static double Reach(this Route route, int from = 0) =>
@@ -22,7 +23,8 @@ internal static class RouteFacts
         select new XyPoint(route.X[point], route.Y[point]);
 
     /// <summary>In degrees anticlockwise from east. NaN for no distance.</summary>
-    public static double Bearing(double east, double north) => (east, north) is (0, 0) ? double.NaN : 180 * double.Atan2Pi(north, east);
+    public static double Bearing(double east, double north) =>
+        (east, north) is (0, 0) ? double.NaN : 180 * double.Atan2Pi(north, east);
 
     public static double ToOneDigit(double length)
     {

@@ -19,7 +19,8 @@ public sealed class GpxAndMatTests : IDisposable
             </trkseg></trk></gpx>
             """).Routes.Single();
 
-        Assert.Equal(("fox", 111.195, 111.195, 30), (route.Name, Math.Round(route.X[1], 3), Math.Round(route.Y[1], 3), route.T![1]));
+        Assert.Equal(
+            ("fox", 111.195, 111.195, 30), (route.Name, Math.Round(route.X[1], 3), Math.Round(route.Y[1], 3), route.T![1]));
     }
 
     [Theory]
@@ -64,12 +65,16 @@ public sealed class GpxAndMatTests : IDisposable
     }
 
     private static byte[] Element(int type, byte[] content) =>
-        [.. BitConverter.GetBytes(type), .. BitConverter.GetBytes(content.Length), .. content, .. new byte[type == 15 ? 0 : -content.Length & 7]];
+    [
+        .. BitConverter.GetBytes(type), .. BitConverter.GetBytes(content.Length), .. content,
+        .. new byte[type == 15 ? 0 : -content.Length & 7],
+    ];
 
     /// <summary>Of the class double, stored as bytes, as MATLAB stores small whole numbers.</summary>
     private static byte[] Variable(string name, int rows, int columns, byte[] values) => Element(14,
     [
-        .. Element(6, [6, 0, 0, 0, 0, 0, 0, 0]), .. Element(5, [.. BitConverter.GetBytes(rows), .. BitConverter.GetBytes(columns)]),
+        .. Element(6, [6, 0, 0, 0, 0, 0, 0, 0]),
+        .. Element(5, [.. BitConverter.GetBytes(rows), .. BitConverter.GetBytes(columns)]),
         .. Element(1, Encoding.ASCII.GetBytes(name)), .. Element(2, values),
     ]);
 

@@ -31,7 +31,8 @@ public sealed class TrackerTests : IDisposable
         {
             var (path, words) = (Checkout.Shared("data", "trackers", row[0]), row[1].Split(" likelihood>="));
             var (animal, part) = Selected(words[0].Split(' ', '/'), row[0].Split('/', '-')[0]);
-            var file = RouteFile.Open(path, new() { Scale = 1, Part = part, MinLikelihood = words is [_, var least] ? Number(least) : 0 });
+            var file = RouteFile.Open(
+                path, new() { Scale = 1, Part = part, MinLikelihood = words is [_, var least] ? Number(least) : 0 });
 
             var route = file.Routes.First(animal);
             var (x, y) = (route.X, Array.ConvertAll(route.Y, value => value * Math.Sign(file.Factors.Y)));
@@ -55,7 +56,8 @@ public sealed class TrackerTests : IDisposable
             },
             file.Routes,
             strict: true);
-        Assert.Contains(file.Notes, note => note.Contains("Dropped 2 of 6 points: 1 without a position, and 1 with a likelihood"));
+        Assert.Contains(
+            file.Notes, note => note.Contains("Dropped 2 of 6 points: 1 without a position, and 1 with a likelihood"));
     }
 
     [Fact]

@@ -80,7 +80,7 @@ internal static class Reference
             ("Files that one scenario extends, in all", Limits.ExtendedFiles),
             ("Points of a scenario's variants and sweeps together", Limits.GridPoints),
             ("Genomes in a population", population.Max(declared => declared.Max)),
-            ("Megabytes in a table of homing errors, or in a .npy or .mat file, also when unpacked", Limits.TableBytes / Limits.Megabyte),
+            ("Megabytes in a table of homing errors, or in an unpacked .npy or .mat file", Limits.TableBytes / Limits.Megabyte),
             ("Points in a file of routes or tracks", Limits.RoutePoints),
             ("Routes or animals in such a file", Limits.Routes),
             ("Columns of a table", Limits.TableColumns),

@@ -13,7 +13,8 @@ internal sealed class MatFile
     private const int FirstNumericClass = 6, LastNumericClass = 15, ComplexFlag = 0x800;
 
     /// <summary>The types of element that hold numbers, by their codes.</summary>
-    private static readonly string?[] Types = [null, "i1", "u1", "i2", "u2", "i4", "u4", "f4", null, "f8", null, null, "i8", "u8"];
+    private static readonly string?[] Types =
+        [null, "i1", "u1", "i2", "u2", "i4", "u4", "f4", null, "f8", null, null, "i8", "u8"];
 
     private readonly Place place;
     private readonly bool isBigEndian;
@@ -28,7 +29,9 @@ internal sealed class MatFile
         var version = bytes.Length < HeaderBytes ? "" : Encoding.Latin1.GetString(bytes[(HeaderBytes - 4)..HeaderBytes]);
         if (version is not ("\0\u0001IM" or "\u0001\0MI"))
         {
-            var fault = version is "\0\u0002IM" ? "this MAT-file is of version 7.3, which is HDF5" : "this is no MAT-file of version 5 to 7";
+            var fault = version is "\0\u0002IM"
+                ? "this MAT-file is of version 7.3, which is HDF5"
+                : "this is no MAT-file of version 5 to 7";
             throw new Place(path).Error($"{fault}. Write it with save(file, '-v7').");
         }
 

@@ -5,12 +5,13 @@ namespace PiHarness.Input;
 /// </summary>
 internal static class DeepLabCutTable
 {
-    /// <exception cref="InputException">It has DeepLabCut's row 'scorer', and not the rest. Its pixels must not pass for metres.</exception>
+    /// <exception cref="InputException">It has half of the header, and its pixels would pass for metres.</exception>
     public static TitleRow? Find(LongTable table, string path)
     {
         var coords = TitleRow.Find(
             table, path, "coords", cells => TitleRow.IndexOf(cells, "coords") >= 0 && TitleRow.IndexOf(cells, "x") > 0);
-        return coords is null && TitleRow.Find(table, path, "scorer", cells => cells is ["scorer", var first, var second, ..] && first == second) is { } scorer
+        var scorer = TitleRow.Find(table, path, "scorer", cells => cells is ["scorer", var one, var next, ..] && one == next);
+        return coords is null && scorer is not null
             ? throw scorer.Line.Place.Error("DeepLabCut's row 'coords' is missing below this one. Export the file again.")
             : coords;
     }
@@ -22,7 +23,8 @@ internal static class DeepLabCutTable
             ?? throw coords.Line.Place.Error("DeepLabCut's row 'bodyparts' is missing above this one. Export the file again.");
         var individuals = Above(table, coords, first, "individuals");
         var columns = Enumerable.Range(0, coords.Cells.Count)
-            .ToLookup(index => (Animal: individuals?[index] ?? "1", Part: parts[index], Axis: HeaderMatch.Words(coords.Cells[index])));
+            .ToLookup(
+                index => (Animal: individuals?[index] ?? "1", Part: parts[index], Axis: HeaderMatch.Words(coords.Cells[index])));
         var followed = columns.Select(column => column.Key).Where(key => key.Axis == "x").ToList();
         if (columns.Any(column => column.Key.Axis == "z"))
         {

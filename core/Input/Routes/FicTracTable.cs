@@ -7,7 +7,8 @@ namespace PiHarness.Input;
 internal static class FicTracTable
 {
     private static readonly WantedColumn Frame = new("frame", Quantity.Number) { Index = 0 };
-    private static readonly WantedColumn X = new("x", Quantity.Number) { Index = 14 }, Y = new("y", Quantity.Number) { Index = 15 };
+    private static readonly WantedColumn X = new("x", Quantity.Number) { Index = 14 };
+    private static readonly WantedColumn Y = new("y", Quantity.Number) { Index = 15 };
     private static readonly WantedColumn Milliseconds = new("time stamp", Quantity.Number) { Index = 21 };
 
     public static bool IsOne(LongTable table) => table.Titles.Count == 0

@@ -29,7 +29,8 @@ internal sealed class GpxFile(XmlReader xml, RouteCollector routes)
             // The parser's words on a DOCTYPE tell a programmer how to allow it.
             throw (routes.Place with { Line = fault.LineNumber }).Error(fault.Message.Contains("DTD", StringComparison.Ordinal)
                 ? "GPX has no DOCTYPE, and none is read. Remove it."
-                : $"this is not well-formed XML. Export the file again. ({fault.Message[..Math.Min(fault.Message.Length, 200)]})");
+                : "this is not well-formed XML. Export the file again. "
+                    + $"({fault.Message[..Math.Min(fault.Message.Length, 200)]})");
         }
     }
 
@@ -85,7 +86,9 @@ internal sealed class GpxFile(XmlReader xml, RouteCollector routes)
         var text = Text();
         if (!DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
         {
-            return text == "" ? double.NaN : throw Place.Error($"{Excerpt.Of(text)} is no time. Write it as 2020-12-18T06:15:50Z.");
+            return text == ""
+                ? double.NaN
+                : throw Place.Error($"{Excerpt.Of(text)} is no time. Write it as 2020-12-18T06:15:50Z.");
         }
 
         start ??= time;

@@ -48,7 +48,8 @@ internal sealed partial class Phases(WantedColumn column, List<string> cells)
         }
     }
 
-    [GeneratedRegex("^(hom(e|ing|eward|ebound)|in(bound|ward)?|return|back|search)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(hom(e|ing|eward|ebound)|in(bound|ward)?|return|back|search)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Home();
 
     [GeneratedRegex("^(out(bound|ward|going)?|foraging)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -42,7 +42,8 @@ internal static class PointArrays
         var paths = variables.FindAll(each => each.Matrix is { Rows: > 1, Columns: > 1 });
         if (paths.Count == 0)
         {
-            throw routes.Place.Error("it holds no matrix of points. Save one with a row for each point, and x and y as its columns.");
+            throw routes.Place.Error(
+                "it holds no matrix of points. Save one with a row for each point, and x and y as its columns.");
         }
 
         AssumeMetres(routes);
@@ -69,7 +70,8 @@ internal static class PointArrays
             + (width > 2 ? " The others are not used." : "");
     }
 
-    private static void AssumeMetres(RouteCollector routes) => routes.AssumeScale(1, "An array has no unit, so it is taken as metres.");
+    private static void AssumeMetres(RouteCollector routes) =>
+        routes.AssumeScale(1, "An array has no unit, so it is taken as metres.");
 
     private static void NoteUnused(List<string> names, RouteCollector routes)
     {

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace PiHarness.Input;
 
-/// <summary>Finds the columns of a table with a row for each point: x and y, or those of a part, such as head_x and head_y.</summary>
+/// <summary>
+/// Finds the columns of a table with a row for each point: x and y, or those of a part, such as head_x and head_y.
+/// </summary>
 internal sealed partial class PointColumns
 {
     private readonly bool isInPixels;
@@ -27,8 +29,11 @@ internal sealed partial class PointColumns
 
     public static WantedColumn Time { get; } = new("t", Quantity.Time) { IsOptional = true, OtherNames = ["time"] };
 
-    public static WantedColumn Frame { get; } =
-        new("frame number", Quantity.Number) { IsOptional = true, OtherNames = ["frame", "frame idx", "frame index", "frame no"] };
+    public static WantedColumn Frame { get; } = new("frame number", Quantity.Number)
+    {
+        IsOptional = true,
+        OtherNames = ["frame", "frame idx", "frame index", "frame no"],
+    };
 
     public WantedColumn X { get; }
 
@@ -55,7 +60,8 @@ internal sealed partial class PointColumns
                 $"there is no column {Excerpt.Of(id)}. Give --id one of {RouteCollector.List([.. without.Titles])}.");
         }
 
-        return (columns, HeaderSearch.Find(table.Top, path, [columns.X, columns.Y, Time, Frame, columns.Likelihood, columns.Name]));
+        WantedColumn[] wanted = [columns.X, columns.Y, Time, Frame, columns.Likelihood, columns.Name];
+        return (columns, HeaderSearch.Find(table.Top, path, wanted));
     }
 
     /// <summary>The names that come before both an x and a y.</summary>

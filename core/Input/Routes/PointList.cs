@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace PiHarness.Input;
 
-/// <summary>One animal's points as they are read, in the file's own units. It drops and counts those that are of no use.</summary>
+/// <summary>
+/// One animal's points as they are read, in the file's own units. It drops and counts those that are of no use.
+/// </summary>
 /// <param name="isInSeconds">If not, its clock counts frames.</param>
 /// <param name="capacity">How many points will come, if that is known.</param>
 internal sealed class PointList(string name, bool isInSeconds, RouteCollector file, int capacity)
@@ -67,7 +69,8 @@ internal sealed class PointList(string name, bool isInSeconds, RouteCollector fi
         var route = new Route(name, x, y, hasTimes ? times : null) { Missing = Missing, Doubtful = Doubtful };
         return file.Options.ReleasesAtFarthest ? route.TurningAtFarthest()
             : turn is { } timed ? route.TurningAt(timed)
-            : release < Count && file.Options.Release is null ? route with { Release = release, Turn = release > 0 ? release - 1 : null }
+            : release < Count && file.Options.Release is null
+                ? route with { Release = release, Turn = release > 0 ? release - 1 : null }
             : route;
     }
 
@@ -94,8 +97,8 @@ internal sealed class PointList(string name, bool isInSeconds, RouteCollector fi
         else if (clock < last.Clock)
         {
             string Said(double value) => isInSeconds ? Invariant($"{value} s") : Invariant($"frame {value}");
-            throw place.Error($"time goes backwards, from {Said(last.Clock)}{(line > 0 ? Invariant($" on line {last.Line}") : "")} "
-                + $"to {Said(clock)}. "
+            var before = line > 0 ? Invariant($"{Said(last.Clock)} on line {last.Line}") : Said(last.Clock);
+            throw place.Error($"time goes backwards, from {before} to {Said(clock)}. "
                 + "Sort the rows by time or, if a new route starts here, give it its own name in a column 'route'.");
         }
 

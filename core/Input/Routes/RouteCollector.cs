@@ -123,13 +123,16 @@ internal sealed class RouteCollector(string path, RouteOptions options)
         var dropped = string.Join(", and ", causes.OfType<string>());
         if (missing + doubtful == points)
         {
-            throw Place.Error(points == 0 ? "there are no points in this file. Check that it is the right one."
-                : $"no point is left: it has {dropped}. Follow another --part{(doubtful > 0 ? ", or lower --min-likelihood" : "")}.");
+            var mend = doubtful > 0 ? "Lower --min-likelihood" : hasParts ? "Follow another --part" : "Check the file";
+            throw Place.Error(points == 0
+                ? "there are no points in this file. Check that it is the right one."
+                : $"no point is left: it has {dropped}. {mend}.");
         }
 
         if (dropped != "")
         {
-            Note(Invariant($"Dropped {missing + doubtful:N0} of {points:N0} points: {dropped}. A straight line crosses each gap."));
+            Note(Invariant(
+                $"Dropped {missing + doubtful:N0} of {points:N0} points: {dropped}. A straight line crosses each gap."));
         }
 
         if (animals.Where(animal => animal.Count == 0).Select(animal => animal.Name).ToList() is [_, ..] empty)

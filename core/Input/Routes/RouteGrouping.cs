@@ -6,7 +6,8 @@ namespace PiHarness.Input;
 /// </summary>
 /// <param name="times">In seconds or in frames.</param>
 /// <param name="areVouchedFor">Whether the user has named the column, so that scattered rows need no times.</param>
-internal sealed class RouteGrouping(Func<int, Place> placeOf, List<string> names, IReadOnlyList<double>? times, bool areVouchedFor)
+internal sealed class RouteGrouping(
+    Func<int, Place> placeOf, List<string> names, IReadOnlyList<double>? times, bool areVouchedFor)
 {
     /// <summary>
     /// A break in a route's rows may last this many of its sampling steps, and still be only a turn of the others.
@@ -71,7 +72,7 @@ internal sealed class RouteGrouping(Func<int, Place> placeOf, List<string> names
         var areMostlySingleRows = steps < stretches.Count;
         if (times is not { } t)
         {
-            return areMostlySingleRows && (areVouchedFor ? true : throw Scattered(stretches[1]));
+            return areMostlySingleRows && !areVouchedFor ? throw Scattered(stretches[1]) : areMostlySingleRows;
         }
 
         var breaks = stretches.Zip(stretches.Skip(1), (before, after) => t[after.First] - t[before.Last]);

@@ -81,7 +81,8 @@ internal sealed partial class RouteNames(WantedColumn given, int capacity)
         return names;
     }
 
-    private static bool NamesARoute(WantedColumn column) => column.IsOther && RouteTitle().IsMatch(HeaderMatch.Words(column.Name));
+    private static bool NamesARoute(WantedColumn column) =>
+        column.IsOther && RouteTitle().IsMatch(HeaderMatch.Words(column.Name));
 
     // Names that differ only in their spaces, or in how an accent is encoded, look alike, and must not cut a route in two.
     private static List<string> AsFirstSpelt(List<string> names)

@@ -7,7 +7,8 @@ internal static partial class TrexTable
 {
     public static TitleRow? Find(LongTable table, string path) => TitleRow.Find(table, path, "frame", cells =>
         Columns(cells, "x").Count > 0 && TitleRow.IndexOf(cells, "frame") >= 0
-        && (TitleRow.IndexOf(cells, "missing") >= 0 || cells.Exists(cell => cell.Contains("#wcentroid", StringComparison.Ordinal))));
+        && (TitleRow.IndexOf(cells, "missing") >= 0
+            || cells.Exists(cell => cell.Contains("#wcentroid", StringComparison.Ordinal))));
 
     public static void Read(LongTable table, TitleRow titles, RouteCollector routes)
     {
@@ -16,7 +17,8 @@ internal static partial class TrexTable
         var x = titles.At(xs[part]);
         var y = ys.TryGetValue(part, out var index) ? titles.At(index)
             : throw titles.Line.Place.Error($"{Excerpt.Of(x.Name)} has no column of y beside it. Export both.");
-        routes.AssumeScale(0.01, "TRex's unit is taken as a centimetre, which it is only if the arena was calibrated.", isYDown: true);
+        routes.AssumeScale(0.01, "TRex's unit is taken as a centimetre, which it is only if the arena was calibrated.",
+            isYDown: true);
 
         var time = titles.Column("time") ?? titles.Column("time (s)");
         var (clock, missing) = (time ?? titles.Column("frame"), titles.Column("missing"));

@@ -1,6 +1,8 @@
 namespace PiHarness.Input;
 
-/// <summary>A logger's or a tracker's table, which may be of any length and may have no header. It is read a block of rows at a time.</summary>
+/// <summary>
+/// A logger's or a tracker's table, which may be of any length and may have no header. It is read a block of rows at a time.
+/// </summary>
 public sealed class LongTable
 {
     private readonly string path;

@@ -79,7 +79,8 @@ internal sealed partial class TableReader(Header header, bool withOthers)
     {
         if (summary is not null && summary != summaryAbove && lastRow is { } place)
         {
-            throw place.Error($"the last row, {Excerpt.Of(summary)}, looks like a summary. Remove it or, if it is data, rename it.");
+            throw place.Error(
+                $"the last row, {Excerpt.Of(summary)}, looks like a summary. Remove it or, if it is data, rename it.");
         }
     }
 

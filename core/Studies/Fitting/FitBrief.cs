@@ -94,7 +94,8 @@ public static class FitBrief
 
     private static string Parameters(ModelFit fit, Walking walking)
     {
-        var fitted = fit.Free.Zip(fit.Values, (free, value) => $"{free.Key} = {Wording.Quantity(value, walking.UnitOf(free.Unit))}");
+        var fitted =
+            fit.Free.Zip(fit.Values, (free, value) => $"{free.Key} = {Wording.Quantity(value, walking.UnitOf(free.Unit))}");
         return string.Join("; ", fitted.DefaultIfEmpty("nothing"));
     }
 

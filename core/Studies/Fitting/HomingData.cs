@@ -57,7 +57,8 @@ public sealed record HomingData(IReadOnlyList<Route> Routes, IReadOnlyList<Obser
     /// <param name="known">The routes that the files name. Without them, each row spells out its legs and turns.</param>
     /// <param name="notes">Gets what was assumed, left out or rescaled.</param>
     public static HomingData Read(
-        IReadOnlyList<string> files, IReadOnlyList<RouteFile> tracks, IReadOnlyList<Route>? known, Walking walking, List<string> notes)
+        IReadOnlyList<string> files, IReadOnlyList<RouteFile> tracks, IReadOnlyList<Route>? known, Walking walking,
+        List<string> notes)
     {
         known = known is null ? null : walking.RoutesOf(known, notes);
         var tables = files.Select(

@@ -16,7 +16,9 @@ internal static class TrackedHoming
         foreach (var (file, track) in files.SelectMany(file => file.Routes, (file, track) => (file, track)))
         {
             var name = RouteNotes.LabelOf(track, file, files.Count);
-            var (wayOut, wayHome) = routes is null ? Split(track with { Name = name }) : (RouteOf(track, file, routes), track.WayHome());
+            var (wayOut, wayHome) = routes is null
+                ? Split(track with { Name = name })
+                : (RouteOf(track, file, routes), track.WayHome());
             if (wayOut?.EndsAtHome() == false && HomingRun.Of(wayHome) is { RunLength: > 0 } run)
             {
                 var home = RouteFacts.Bearing(wayOut.X[0] - wayOut.X[^1], wayOut.Y[0] - wayOut.Y[^1]);
@@ -30,8 +32,9 @@ internal static class TrackedHoming
 
         if (rows.Count == 0)
         {
-            throw new Place(files[0].Path).Error("no track here leads out and then towards home. Mark the two with --release, or in a "
-                + "column 'phase' with 'out' and 'home'. If the tracks are ways home alone, give the way out with --routes.");
+            throw new Place(files[0].Path).Error("no track here leads out and then towards home. "
+                + "Mark the two with --release, or in a column 'phase' with 'out' and 'home'. "
+                + "If the tracks are ways home alone, give the way out with --routes.");
         }
 
         if (routes is not null)
@@ -40,7 +43,8 @@ internal static class TrackedHoming
         }
         else if (files.Any(file => file.Routes.Any(track => track.Release is null)))
         {
-            notes.Add("Where neither --release nor a column 'phase' marks the way home, it is taken to begin at the point farthest from the start.");
+            notes.Add("Where neither --release nor a column 'phase' marks the way home, it is taken to begin at the point "
+                + "farthest from the start.");
         }
 
         if (leftOut.Count > 0)

@@ -51,7 +51,9 @@ public sealed partial record Walking(bool IsInRealTime, bool IsReversed = false)
         return routes;
     }
 
-    /// <summary>What a fitted parameter is truly in. At 1 m/s a model cannot tell a second from a metre, and may declare either.</summary>
+    /// <summary>
+    /// What a fitted parameter is truly in. At 1 m/s a model cannot tell a second from a metre, and may declare either.
+    /// </summary>
     public string UnitOf(string declared) => (IsInRealTime, declared) switch
     {
         (false, "s") => "m",
@@ -63,7 +65,8 @@ public sealed partial record Walking(bool IsInRealTime, bool IsReversed = false)
 
     /// <summary>Why a unit is not the declared one.</summary>
     public string Explain(string parameter, string declared) => IsInRealTime
-        ? $"'{parameter}' is declared in {declared}, for 1 m/s. If it stands for a time, as a leak does, read its metres as seconds."
+        ? $"'{parameter}' is declared in {declared}, for 1 m/s. If it stands for a time, as a leak does, read its metres as "
+            + "seconds."
         : $"'{parameter}' is declared in {declared}. The routes are walked at 1 m/s, so its seconds are metres walked.";
 
     [GeneratedRegex(@"\b(m?s|Hz)\b")]

@@ -5,6 +5,12 @@ public static class TrackBrief
 {
     private const int MaxRows = 200;
 
+    private static readonly string[] HomingTitles =
+        ["direction", "error", "run (m)", "straightness", "search begins", "its centre", "width (m)"];
+
+    private static readonly string[] ShapeTitles =
+        ["speed (m/s)", "its deviation", "nearest to nest (m)", "straightness", "sinuosity", "Emax (m)"];
+
     public static Brief Of(TrackStudy study) => new(
         $"{Wording.Count(study.Tracks.Count, "track")} from {Wording.Count(study.FileCount, "file")}",
         Lead(study.Tracks),
@@ -30,7 +36,8 @@ public static class TrackBrief
             : $"{Degrees(Math.Abs(mean))} {(mean < 0 ? "clockwise" : "anticlockwise")} from the x axis";
         return runs.Count == 1
             ? $"The homing run is {length} long, and heads {direction}."
-            : $"On average a homing run is {length} long, and heads {direction}, with a circular deviation of {Degrees(deviation)}.";
+            : $"On average a homing run is {length} long, and heads {direction}, with a circular deviation of "
+                + $"{Degrees(deviation)}.";
     }
 
     private static BriefSection Paths(TrackStudy study) => new("Paths")
@@ -50,7 +57,7 @@ public static class TrackBrief
 
     private static BriefSection Homing(TrackStudy study) => new("Homing run and search")
     {
-        Table = Rows(study, ["direction", "error", "run (m)", "straightness", "search begins", "its centre", "width (m)"], track =>
+        Table = Rows(study, HomingTitles, track =>
         [
             Degrees(track.Homing.Bearing), Degrees(track.HeadingError), Said(track.Homing.RunLength),
             Said(track.Homing.Straightness), Place(track, track.Homing.RunX, track.Homing.RunY),
@@ -69,7 +76,7 @@ public static class TrackBrief
 
     private static BriefSection Shape(TrackStudy study) => new("Speed and shape")
     {
-        Table = Rows(study, ["speed (m/s)", "its deviation", "nearest to nest (m)", "straightness", "sinuosity", "Emax (m)"], track =>
+        Table = Rows(study, ShapeTitles, track =>
         [
             Said(track.MeanSpeed), Said(track.SpeedDeviation), Said(track.NestNearest),
             Said(track.Statistics.Straightness), Said(track.Statistics.Sinuosity), Said(track.Statistics.Emax),
@@ -77,18 +84,20 @@ public static class TrackBrief
         Text =
         [
             $"These take in run and search. The last three are of straight steps of {Said(study.Step, "m")}, which --step sets.",
-            .. If(study.Tracks.Any(track => track.Nest is null), "--nest X,Y gives the error of the run, and the nearest approach."),
-            .. If(
-                study.Tracks.Any(track => track.Route.T is { } times && times.Skip(1).Where((time, at) => time == times[at]).Any()),
-                "Steps between points of the same time have no speed, and are left out of it."),
+            .. If(study.Tracks.Any(track => track.Nest is null),
+                "--nest X,Y gives the error of the run, and the nearest approach."),
+            .. If(study.Tracks.Any(RepeatsATime), "Steps between points of the same time have no speed, and are left out of it."),
         ],
     };
+
+    private static bool RepeatsATime(Track track) =>
+        track.Route.T is { } times && times.Skip(1).Where((time, before) => time == times[before]).Any();
 
     /// <summary>Without the columns in which no track has a value.</summary>
     private static string[][] Rows(TrackStudy study, string[] titles, Func<Track, string[]> cells)
     {
-        string[][] rows =
-            [["animal", .. titles], .. study.Tracks.Take(MaxRows).Select(string[] (track) => [study.LabelOf(track), .. cells(track)])];
+        var shown = study.Tracks.Take(MaxRows).Select(string[] (track) => [study.LabelOf(track), .. cells(track)]);
+        string[][] rows = [["animal", .. titles], .. shown];
         bool IsFilled(int column) => column == 0 || rows.Skip(1).Any(row => row[column] != Said(double.NaN));
         var filled = Enumerable.Range(0, rows[0].Length).Where(IsFilled).ToList();
         return filled.Count == 1 ? [] : Array.ConvertAll(rows, row => filled.Select(column => row[column]).ToArray());

@@ -21,8 +21,10 @@ internal static class TrackFigures
     {
         var most = Math.Min(MaxPoints, tracks.Count * MaxPointsOfOne);
         var stride = (int)(1 + tracks.Sum(track => (long)track.Route.X.Length) / most);
-        Series Line(Track track, string label, int first, int last) => new(
-            label, SeriesStyle.Line, [.. track.Route.Thinned(first, last, stride).Select(point => track.FromStart(point.X, point.Y))]);
+        Series Line(Track track, string label, int first, int last) => new(label, SeriesStyle.Line,
+        [
+            .. track.Route.Thinned(first, last, stride).Select(point => track.FromStart(point.X, point.Y)),
+        ]);
         Series Marks(string label, Func<HomingPath, (double X, double Y)> place) => new(label, SeriesStyle.Points,
         [
             .. from track in tracks
@@ -35,8 +37,9 @@ internal static class TrackFigures
         Series[] series =
         [
             .. waysOut.Select(track => Line(track, "way out", 0, track.Route.Turn!.Value)),
-            .. tracks.Select(track =>
-                Line(track, track.Route.Release is null ? "path" : "way home", track.Route.Release ?? 0, track.Route.X.Length - 1)),
+            .. from track in tracks
+               let release = track.Route.Release
+               select Line(track, release is null ? "path" : "way home", release ?? 0, track.Route.X.Length - 1),
             Marks("end of the run", homing => (homing.RunX, homing.RunY)),
             Marks("centre of the search", homing => (homing.SearchX, homing.SearchY)),
         ];
@@ -50,7 +53,9 @@ internal static class TrackFigures
         };
     }
 
-    /// <summary>The nest is marked if it lies at one place on the map for all, and not so far off that the paths would shrink to nothing.</summary>
+    /// <summary>
+    /// The nest is marked if it lies at one place on the map for all, and not so far off that the paths would shrink to nothing.
+    /// </summary>
     private static Landmark[] Landmarks(List<Track> tracks) =>
         tracks.Select(track => track.Nest is var (x, y) ? track.FromStart(x, y) : (XyPoint?)null).Distinct().ToList() switch
         {

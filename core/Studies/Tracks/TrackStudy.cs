@@ -19,7 +19,8 @@ public sealed record TrackStudy(IReadOnlyList<Track> Tracks, int FileCount, doub
     public static TrackStudy Of(IReadOnlyList<RouteFile> files, double? step, (double X, double Y)? nest)
     {
         var reaches = files.SelectMany(file => file.Routes).Select(route => route.Reach(route.Release ?? 0));
-        var length = step ?? RouteFacts.ToOneDigit(reaches.Where(reach => reach > 0).DefaultIfEmpty(1).Median() / StepsToTheReach);
+        var length = step
+            ?? RouteFacts.ToOneDigit(reaches.Where(reach => reach > 0).DefaultIfEmpty(1).Median() / StepsToTheReach);
         Track Measure(RouteFile file, Route route)
         {
             var farthest = route.X.Concat(route.Y).Max(Math.Abs);

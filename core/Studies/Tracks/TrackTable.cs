@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace PiHarness.Studies.Tracks;
 
-/// <summary>tracks.json and tracks.csv, with a row for each animal. Scripts rely on them: add fields, but never rename one.</summary>
+/// <summary>
+/// tracks.json and tracks.csv, with a row for each animal. Scripts rely on them: add fields, but never rename one.
+/// </summary>
 public static class TrackTable
 {
     public const string Name = "tracks";

@@ -22,7 +22,9 @@ internal sealed class RouteTable
 
     public int Count => _routes.Length;
 
-    /// <summary>Unless they are real, times are scaled to a mean speed of 1 while moving: a model's constants are then lengths.</summary>
+    /// <summary>
+    /// Unless they are real, times are scaled to a mean speed of 1 while moving: a model's constants are then lengths.
+    /// </summary>
     public IEnumerable<Stretch> Of(Trial trial, bool isInRealTime)
     {
         var (first, count) = _routes[trial.Index % _routes.Length].GetOffsetAndLength(_x.Count);

@@ -51,7 +51,8 @@ public sealed class TracksTests : IDisposable
 
         var row = user.Type("tracks a.csv").ExitsWith(0).Rows.Single();
 
-        Assert.Equal(("a.csv", "<a>", 5, 12, 26), (row.Text("file"), row.Text("animal"), row.Number("points"), row.Number("endX"), row.Number("endY")));
+        Assert.Equal(("a.csv", "<a>", 5, 12, 26),
+            (row.Text("file"), row.Text("animal"), row.Number("points"), row.Number("endX"), row.Number("endY")));
         Assert.Equal(10, row.Number("runLength"), 1e-9);
         Assert.Equal(-double.RadiansToDegrees(Math.Atan2(3, 4)), row.Number("headingError"), 1e-9);
         Assert.DoesNotContain("<a>", user.Read("piharness-out/tracks/report.html"));
@@ -69,7 +70,7 @@ public sealed class TracksTests : IDisposable
     [Theory]
     [InlineData("", 10, 60, 5, "Times are rescaled")]
     [InlineData(" --real-time", 100, 600, 50, "their own seconds")]
-    public void A_leak_runs_by_the_clock_that_the_notes_name(string option, double first, double pause, double second, string note)
+    public void A_leak_runs_by_the_stated_clock(string option, double first, double pause, double second, string note)
     {
         user.Write("a.csv", Slow);
         static double Kept(double length, double time) => length / time * 100 * (1 - Math.Exp(-time / 100));

@@ -11,7 +11,9 @@ internal static class Options
 
     /// <summary>Null unless the text is a finite number.</summary>
     public static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 
     /// <summary>The names in an option of the form A,B…, each once.</summary>
     public static string[] Names(this Call call, Option<string> option) =>

@@ -25,7 +25,7 @@ internal sealed class TrackOptions
 
     private readonly Option<string> _release = Options.New<string>(
         "--release", $"TIME|{Farthest}",
-        "Where the way home begins: at a time in seconds, or a frame if there are none, or at the point farthest from the start.");
+        "Where the way home begins: at a time in seconds (a frame, without times), or farthest from the start.");
 
     private readonly Option<bool> _realTime = new("--real-time")
     {

@@ -10,7 +10,8 @@ internal static class PredictCommand
     {
         var file = new Argument<string>("ROUTE.csv")
         {
-            Description = "Columns x and y in metres, and optionally t and route; a tracker's file; or, with --robot, a recording.",
+            Description =
+                "Columns x and y in metres, and optionally t and route; a tracker's file; or, with --robot, a recording.",
         };
         var reverse = new Option<bool>("--reverse")
         {
