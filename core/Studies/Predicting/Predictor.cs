@@ -18,6 +18,9 @@ public sealed class Predictor(Harness harness, Walking walking, CancellationToke
 
     private readonly ScenarioFile _file = harness.Workspace.Resource("predict");
 
+    /// <summary>A fit walks one list of routes hundreds of times, and a track may have a million points.</summary>
+    private readonly Dictionary<IReadOnlyList<Route>, Table> _points = new(ReferenceEqualityComparer.Instance);
+
     /// <summary>Whether two trials of one short route differ.</summary>
     public bool IsNoisy(Model model) =>
         Run(model, [ShortRoute], repeats: 2).Numbers("aimX") is [var first, var second] && !first.Equals(second);
@@ -91,7 +94,8 @@ public sealed class Predictor(Harness harness, Walking walking, CancellationToke
         var trials = Setting.Of("trials", routes.Count * repeats);
         Field[] clock = walking.IsInRealTime ? [Setting.Of(Walking.RealTimeKey, "true")] : [];
         var overrides = Overrides.None with { Sets = [named, .. model.Changes, trials, .. clock] };
-        var tables = new Dictionary<string, Table> { ["routes"] = RoutesSpec.TableOf(routes) };
+        var points = _points.GetValueOrDefault(routes) ?? (_points[routes] = RoutesSpec.TableOf(routes));
+        var tables = new Dictionary<string, Table> { ["routes"] = points };
         var scenario = harness.Loader.Load(new(_file, overrides) { Tables = tables });
         foreach (var route in routes)
         {

@@ -6,6 +6,8 @@ namespace PiHarness.Studies.Tracks;
 /// <param name="Step">The length of the steps in which paths are resampled, in metres.</param>
 public sealed record TrackStudy(IReadOnlyList<Track> Tracks, int FileCount, double Step)
 {
+    public const double MinStep = 1e-9, MaxStep = 1e7;
+
     /// <summary>More is a slip in the units, and would look like a hang.</summary>
     private const double MaxSteps = 1e8;
 
@@ -19,8 +21,8 @@ public sealed record TrackStudy(IReadOnlyList<Track> Tracks, int FileCount, doub
     public static TrackStudy Of(IReadOnlyList<RouteFile> files, double? step, (double X, double Y)? nest)
     {
         var reaches = files.SelectMany(file => file.Routes).Select(route => route.Reach(route.Release ?? 0));
-        var length = step
-            ?? RouteFacts.ToOneDigit(reaches.Where(reach => reach > 0).DefaultIfEmpty(1).Median() / StepsToTheReach);
+        var usual = reaches.Where(reach => reach > 0).DefaultIfEmpty(1).Median() / StepsToTheReach;
+        var length = step ?? RouteFacts.ToOneDigit(usual < MaxStep ? Math.Max(usual, MinStep) : MaxStep);
         Track Measure(RouteFile file, Route route)
         {
             var farthest = route.X.Concat(route.Y).Max(Math.Abs);

@@ -21,7 +21,7 @@ internal static class TracksCommand
         var output = new StudyOutput(command, TrackTable.Name);
         return shell.WithoutLabFile(shell.Handle(command, output.Before(call =>
         {
-            var (length, place) = (Bounds.Within(call, step, 1e-9, 1e7), PlaceIn(call, nest));
+            var (length, place) = (Bounds.Within(call, step, TrackStudy.MinStep, TrackStudy.MaxStep), PlaceIn(call, nest));
             var read = options.Open(call, call.Parsed.GetRequiredValue(files).Select(call.PathOf), output.Notes);
             var study = TrackStudy.Of(read, length, place);
             output.Show(call, TrackBrief.Of(study), TrackTable.Json(study));
