@@ -86,6 +86,13 @@ public sealed class TrackerTests : IDisposable
         "a: 1 0, 3 0; b: 2 0, 4 0", Outline(Open("tag,x,y\na,1,0\nb,2,0\na,3,0\nb,4,0", new() { Id = "tag" }).Routes));
 
     [Fact]
+    public void A_column_or_a_part_that_is_not_there_is_refused_with_those_that_are()
+    {
+        Refusal.Says(1, "one of 'tag', 'x', 'y'", () => Open("tag,x,y\na,1,0", new() { Id = "ant" }));
+        Refusal.Says(0, "one of 'head', 'thorax'", () => Open(DeepLabCut, Scaled with { Part = "tail" }));
+    }
+
+    [Fact]
     public void Phases_part_the_way_out_from_the_way_home_and_one_trip_from_the_next()
     {
         var routes = Open("phase,t,x,y\nout,0,0,0\nout,5,1,0\nHome,0,7,7\nHome,2,6,7\nout,9,0,0\nout,10,0,2", new()).Routes;

@@ -59,13 +59,17 @@ public sealed class LongTable
     internal static string HeaderOf(IEnumerable<string> titles, char separator) =>
         $"sep={separator}\n{string.Join(separator, titles.Select(title => $"\"{title.Replace('"', ' ')}\""))}\n";
 
+    /// <summary>A header that does not fit is refused only when the first block is asked for.</summary>
     private IEnumerable<SavedTable> Blocks(IReadOnlyList<WantedColumn> columns, string? header)
     {
         var start = first?.Position ?? 0;
         header ??= Top[..start];
         var top = string.Concat(header, Top.AsSpan(start));
         var found = HeaderSearch.Find(top, path, columns, firstLine: (first?.Line ?? 1) - header.AsSpan().Count('\n'));
-        return TableReader.Read(Later(areSmall: false).Prepend(top), found);
+        foreach (var block in TableReader.Read(Later(areSmall: false).Prepend(top), found))
+        {
+            yield return block;
+        }
     }
 
     /// <summary>A short file is not opened again, since it may be a pipe.</summary>

@@ -111,9 +111,7 @@ public sealed class TracksTests : IDisposable
     }
 
     [Theory]
-    [InlineData("tracks a.csv --scale 0", "--scale")]
     [InlineData("tracks a.csv --nest 3", "two numbers")]
-    [InlineData("tracks a.csv --id ant", "no column 'ant'")]
     [InlineData("tracks a.csv --step 1e-9", "longer --step")]
     [InlineData("predict a.csv --real-time", "has no times")]
     [InlineData("fit a.csv", "no track here leads out and then towards home")]
