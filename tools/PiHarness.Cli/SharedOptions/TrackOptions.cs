@@ -8,6 +8,7 @@ namespace PiHarness.Cli.SharedOptions;
 internal sealed class TrackOptions
 {
     private const string Farthest = "farthest";
+    private const int ManyPoints = 300_000;
 
     private readonly Option<double?> _scale = Options.New<double?>(
         "--scale", "M", "Metres in one of the file's units, such as a pixel. For FicTrac, the ball's radius.");
@@ -78,6 +79,12 @@ internal sealed class TrackOptions
         {
             call.Surroundings.Cancellation.ThrowIfCancellationRequested();
             files.Add(RouteFile.Open(path, options) with { Path = Paths.Shorten(path, call.Surroundings.Folder) });
+        }
+
+        // Reading leaves several times the tracks' size in large arrays, which would still be there when the plots are drawn.
+        if (files.Sum(file => file.Routes.Sum(route => (long)route.X.Length)) > ManyPoints)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
         }
 
         // Files of one name in several folders go by their paths.
