@@ -13,7 +13,7 @@ task: { use: journey, length: 15, trustReadout: true, stop: arrived, homingLimit
 sweep:
   model: [mittelstaedt, sam, muller-wehner, hartmann-wehner, wittmann-schwegler, stone-2017, goldschmidt-2017,
     vickerstaff-2005, haferlach-2007, evolved-2b, evolved-1a, evolved-2007, pol-integrator, homing-equation,
-    straight-course, others]
+    one-ant, straight-course, others]
 variants:
   noise: { sweep: { task.headingNoise: [0, 10, 30] } }
   length: { sweep: { task.length: [5, 50, 150] } }

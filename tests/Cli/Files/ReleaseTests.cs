@@ -71,7 +71,9 @@ public sealed class ReleaseTests
 
     private static string JsonEncoded(string text) => System.Text.Json.JsonEncodedText.Encode(text).Value;
 
-    /// <summary>Fields may have been added, and sentences reworded.</summary>
+    /// <summary>
+    /// Fields may have been added, and sentences reworded. A fit of a robot's dimensions may have been refined.
+    /// </summary>
     private static void AssertKept(JsonNode? then, JsonNode? now)
     {
         switch (then)
@@ -87,7 +89,8 @@ public sealed class ReleaseTests
                 Assert.All(items.Zip(now.AsArray()), pair => AssertKept(pair.First, pair.Second));
                 break;
             case JsonValue value when value.TryGetValue<double>(out var number):
-                Assert.Equal(number, now!.GetValue<double>(), 1e-9);
+                Assert.Equal(number, now!.GetValue<double>(),
+                    value.Parent!.GetPath().EndsWith(".corrections", StringComparison.Ordinal) ? 0.005 : 1e-9);
                 break;
             case JsonValue value when value.TryGetValue<string>(out var text) && text.Contains(' '):
                 Assert.NotEmpty(now!.GetValue<string>());
