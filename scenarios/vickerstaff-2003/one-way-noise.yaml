@@ -48,6 +48,7 @@ claims:
     measure: { table: early, column: signalledEarly, statistic: rate, where: { best: 1, foodDistance: 5..84 } }
     min: 0.02
     control: { table: early-without-noise }
+    cause: The paper describes how its own best agent erred. Ours is another solution from the same algorithm, and errs in other ways.
   printed-measures-time:
     says: It measures time, not speed, so when a following wind drops at the food the legs match in time (the control is a two-way agent).
     basis: paper

@@ -20,6 +20,7 @@ claims:
     measure: { table: trials, column: signalError, statistic: max, missing: 400, where: { variant: printed-following-first } }
     max: 0
     control: { where: { variant: printed-head-first } }
+    cause: The paper describes how its own best agent erred. Ours is another solution from the same algorithm, and errs in other ways.
   signals-early:
     says: The agent consistently signals too early (its latest signal, which is negative before the nest; no signal counts as 400 late; our search).
     basis: changed

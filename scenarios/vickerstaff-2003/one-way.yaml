@@ -35,18 +35,21 @@ claims:
     measure: { table: trials, column: fitness, statistic: min, where: *printed }
     reported: 0.98
     min: 0.93
+    cause: No run of the paper's algorithm did so well here. Its fitness formula is our reading, which may be the cause.
   printed-worst-fitness:
     says: All five runs do as well (the worst one's mean).
     basis: paper
     measure: { table: champions, column: fitness, statistic: min, where: { variant: printed } }
     reported: 0.98
     min: 0.93
+    cause: No run of the paper's algorithm did so well here. Its fitness formula is our reading, which may be the cause.
   printed-measures-time:
     says: It measures time, not speed, so when a following wind drops at the food the legs match in time (the control is a two-way agent).
     basis: paper
     measure: { table: printed-legs, column: distanceMismatch, minusColumn: timeMismatch, where: *printed }
     test: order
     control: { table: legs, where: { variant: odometer } }
+    cause: The best agent here is a poorer and different solution than the paper's.
   printed-damps-the-wind:
     says: It damps the wind with its motors (their force against a unit of wind; the control has no speed sensor).
     basis: paper

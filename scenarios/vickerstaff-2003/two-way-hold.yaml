@@ -18,11 +18,13 @@ claims:
     measure: { table: trials, column: fitness, where: { variant: printed-held, foodDistance: 5..84 } }
     reported: 0.9
     margin: 0.05
+    cause: The paper prints no formula for its fitness, so ours is a reading, and may weigh an error less.
   printed-long-trips-lose-less:
     says: Long trips lose less (slope of the change in fitness, by distance).
     basis: paper
     measure: { table: trials, column: fitness, statistic: slope, against: foodDistance, where: { variant: printed-held }, minus: { variant: printed-free } }
     test: order
+    cause: The paper describes how its own best agent erred. Ours is another solution from the same algorithm, and errs in other ways.
   costs-little:
     says: On short trips the fitness is still about 0.9 (our search).
     basis: changed

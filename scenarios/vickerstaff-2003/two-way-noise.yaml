@@ -37,12 +37,14 @@ claims:
     measure: { table: trials, column: fitness, where: { <<: *printed, foodDistance: 321..400 } }
     reported: 0.85
     margin: 0.05
+    cause: The paper prints no formula for its fitness, so ours is a reading, and may weigh an error less.
   printed-short-trips-signal-early:
     says: On short trips it may signal before the food (share of trips up to 84; the control is without noise).
     basis: paper
     measure: { table: early, column: signalledEarly, statistic: rate, where: { best: 1, foodDistance: 5..84 } }
     min: 0.02
     control: { table: early-without-noise }
+    cause: The paper describes how its own best agent erred. Ours is another solution from the same algorithm, and errs in other ways.
   printed-wider-range:
     says: Its signal neuron's potential changes 25 to 100 times as much with the position as without noise (the excess, as a share).
     basis: paper
@@ -50,6 +52,7 @@ claims:
     reported: 49.8
     min: 24
     max: 99
+    cause: It changes much more than without noise, as reported, but the factor depends on the weights that a run happens to find.
   most-trials:
     says: The agent scores over 0.9 on most trials (their median; our search).
     basis: changed

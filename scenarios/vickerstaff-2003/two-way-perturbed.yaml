@@ -36,6 +36,7 @@ claims:
     measure: { table: trials, column: fitness, statistic: min, where: { variant: printed-perturbed, foodDistance: 150..400 } }
     reported: 0.6
     margin: 0.05
+    cause: The paper prints no formula for its fitness, so ours is a reading, and may weigh an error less.
   spoils:
     says: The noise costs fitness (our search).
     basis: changed

@@ -51,6 +51,7 @@ claims:
     measure: { table: signal-cell, column: explained, statistic: min, where: { variant: printed } }
     min: 0.9
     control: { table: sensors }
+    cause: All five solve the task, but in at least one the signal neuron is not linear in the position.
   printed-integrates-speed:
     says: It integrates speed, so in a steady wind the legs match in distance and not in time (the control swaps the two).
     basis: paper

@@ -60,12 +60,14 @@ claims:
     reported: 0
     margin: 0
     needs: printed-class
+    cause: The best of our three runs is another solution than the authors', and kept its interneurons through the pruning.
   printed-two-components:
     says: Two weights hold the home vector (variance of the position that they explain; the control is the best two sensors).
     basis: paper
     measure: { table: memory, column: explained, where: *printed }
     min: 0.9
     control: { table: no-memory }
+    cause: Two weights hold most of the home vector in this champion, but less cleanly than in the authors' network.
   printed-uses-the-odometer:
     says: It relies on its speed sensor (returns lost when that is cut; the control cuts the food sensor).
     basis: paper
