@@ -26,6 +26,15 @@ internal readonly struct Barriers(IRig rig)
         (agent[_middle], agent[_halfWidth]) = (x * agent[_acrossX] + y * agent[_acrossY], width / 2);
     }
 
+    /// <summary>An agent that was led or carried out of its channel is released on open ground.</summary>
+    public void LeaveChannelIfOutside(Agent agent, double x, double y)
+    {
+        if (Abs(x * agent[_acrossX] + y * agent[_acrossY] - agent[_middle]) > agent[_halfWidth] * (1 + 1e-6))
+        {
+            SetChannel(agent, 0, x, y, 0);
+        }
+    }
+
     /// <summary>Where a step ends. What a channel's side takes from it is lost unnoticed, as on a slippery wall.</summary>
     public (Lanes X, Lanes Y) Allow(Agents agents, Mask isFree, (Lanes X, Lanes Y) from, (Lanes X, Lanes Y) to)
     {

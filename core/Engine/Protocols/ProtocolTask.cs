@@ -198,6 +198,7 @@ internal sealed class ProtocolTask(Protocol protocol) : IHandlingTask
         var end = agent[_world.Time] + duration;
         agent[_fed] = 1;
         SetCourse(agent, CourseOf(agent) + random.Uniform(-Nudge, Nudge));
+        _world.Barriers.LeaveChannelIfOutside(agent, agent[_world.X], agent[_world.Y]);
         _release.Begin(agent, duration, random);
         while (end - agent[_world.Time] is var left && left > 1e-3 * _world.Step)
         {

@@ -164,6 +164,13 @@ public sealed class StepTests
     }
 
     [Fact]
+    public void An_agent_that_is_carried_out_of_its_channel_is_free() => Assert.Equal(
+        0,
+        Measure(Exact + Protocol("channel: 0.1, walk: [4, 90, 3], displace: [0, 9], release: 100"), "searchError")
+            .Only("searchError"),
+        0.1);
+
+    [Fact]
     public void A_flyer_settles_at_the_protocols_speed() => Assert.Equal(
         20, Last($"model: straight-course\nbody: inertial\nspeed: 2\n{Protocol("walk: 4, release: 8")}", "x")[0], 1e-3);
 
