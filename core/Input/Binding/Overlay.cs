@@ -73,7 +73,7 @@ public static class Overlay
     private static Node? FindIn(Node? node, string path) => node switch
     {
         Mapping inner => Find(inner, path),
-        Sequence list when ItemAt(list, path) is (>= 0 and var at, var rest) =>
+        Sequence list when ItemAt(list, path) is ( >= 0 and var at, var rest) =>
             rest is null ? list.Items[at] : FindIn(list.Items[at], rest),
         _ => null,
     };

@@ -133,7 +133,8 @@ internal sealed class CompassCheck
             : Fault($"{fact} Either it gives a bearing, or the wheels are at fault, and nothing else here decides. To tell, turn "
                 + $"the robot to the left by hand. If the heading falls, {mend}. If it grows, look at which wheel is read as "
                 + "which.")
-                with { OrElse = [FindingKind.SwappedWheels] };
+                with
+            { OrElse = [FindingKind.SwappedWheels] };
         if (!IsQuaternion)
         {
             yield return (sample => -_asDeclared(sample), backwards);

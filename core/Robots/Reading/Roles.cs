@@ -73,8 +73,11 @@ internal static class Roles
     };
 
     public static Role Position(DriveJoint joint) => joint.Steers
-        ? new(joint.Name, Holds.Angle, [.. Spellings(joint).SelectMany(SteeringTitles)]) { IsOptional = true,
-            StandIns = joint.StandIns }
+        ? new(joint.Name, Holds.Angle, [.. Spellings(joint).SelectMany(SteeringTitles)])
+        {
+            IsOptional = true,
+            StandIns = joint.StandIns
+        }
         : new(joint.Name, Holds.Rolling, [.. Spellings(joint).SelectMany(WheelTitles)]) { StandIns = joint.StandIns };
 
     private static Role Speed(DriveJoint joint) => joint.Steers

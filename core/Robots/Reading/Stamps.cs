@@ -45,8 +45,11 @@ internal sealed class Stamps(string topic)
         return from sample in samples
                let startsAtZero = AreSet && sample.Row == -_lastLeadingRow && _first.Stamp < SoonAfterZero
                where sample.Row > 0 || !AreSet || startsAtZero
-               select sample with { Time = startsAtZero ? trace.Seconds(0L) : start + pace * sample.Time,
-                   Row = Math.Abs(sample.Row) };
+               select sample with
+               {
+                   Time = startsAtZero ? trace.Seconds(0L) : start + pace * sample.Time,
+                   Row = Math.Abs(sample.Row)
+               };
     }
 
     public void Check(RawTrace trace)

@@ -57,7 +57,7 @@ internal sealed class ScenarioTables
             if (readsTrials || lacking is not null)
             {
                 lacking ??= variants.Select(variant => WhyWithout(variant, OmissionKind.Awaited, OmissionKind.NotApplicable))
-                    .OfType<string>()                    .FirstOrDefault();
+                    .OfType<string>().FirstOrDefault();
                 omissions.Add(new(OmissionKind.Table, analysis.Name, lacking ?? $"No variant made the table '{analysis.Name}'."));
             }
             else
