@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using PiHarness.Host.Assessment;
 using PiHarness.Host.Execution;
 using PiHarness.Host.Planning;
@@ -10,6 +11,8 @@ namespace PiHarness.Host;
 /// </summary>
 public sealed class Harness(Workspace workspace, IPluginRunner runner)
 {
+    private readonly ConcurrentDictionary<NamedInput, bool> _read = [];
+
     public static string Version => Reuse.Release;
 
     public Workspace Workspace => workspace;
@@ -17,6 +20,9 @@ public sealed class Harness(Workspace workspace, IPluginRunner runner)
     public IPluginRunner Runner => runner;
 
     public ScenarioLoader Loader { get; } = new(workspace, runner);
+
+    /// <summary>The plugins behind all that was tabulated or replayed. A run's result names its own.</summary>
+    public IEnumerable<PluginInfo> PluginsUsed => runner.Plugins.All.Where(plugin => _read.Keys.Any(plugin.IsHashedBy));
 
     /// <exception cref="InputException">A scenario is at fault. Nothing has been run.</exception>
     public RunResult Run(IReadOnlyList<ScenarioFile> files, RunOptions options) => Run(RequestsFor(files, options), options);
@@ -105,7 +111,16 @@ public sealed class Harness(Workspace workspace, IPluginRunner runner)
     public IReadOnlyList<Field> WithoutEffect(Scenario scenario, CancellationToken cancellation) =>
         [.. new OverrideReach(Prepare(scenario).Plan, Loader, runner, cancellation).WithoutEffect];
 
-    private Assessor Prepare(Scenario scenario) => Suite.Prepare(scenario, Loader, workspace, runner, new(workspace));
+    private Assessor Prepare(Scenario scenario)
+    {
+        var assessor = Suite.Prepare(scenario, Loader, workspace, runner, new(workspace));
+        foreach (var input in assessor.Plan.Units.SelectMany(unit => unit.Spec.Reads.Inputs))
+        {
+            _read.TryAdd(input, true);
+        }
+
+        return assessor;
+    }
 
     private static List<Request> RequestsFor(IReadOnlyList<ScenarioFile> files, RunOptions options) =>
     [

@@ -19,6 +19,7 @@ internal sealed class Suite
     private readonly OrderedDictionary<Scenario, Assessor> _assessors = [];
     private readonly HashSet<(string Scenario, string Note)> _told = [];
     private readonly ConcurrentDictionary<string, InputException> _misfits = [];
+    private readonly HashSet<Scenario> _recorded;
 
     /// <exception cref="InputException">A scenario is at fault. All that are have been looked at.</exception>
     public Suite(
@@ -58,6 +59,7 @@ internal sealed class Suite
             Plan([.. requests.Where(request => users[request].Any(user => !_misfits.ContainsKey(user.Name)))], Checked));
         MemoryNeed.RefuseTooMuch([.. _assessors.Values.Select(assessor => assessor.Plan)]);
         Units = [.. _assessors.Values.SelectMany(assessor => assessor.Plan.Units)];
+        _recorded = TrialRecorder.Choose(options.RecordsTrials ? _assessors.Keys : []);
         Unplanned.ForEach(failed => options.Observer?.Finished(failed));
         previews.ForEach(preview => Tell(preview.Name, preview.Notes));
     }
@@ -83,6 +85,7 @@ internal sealed class Suite
         {
             result = _assessors[scenario]
                 .Assess(results, new(_assessors[scenario].Plan, _loader, _runner, _options.Cancellation));
+            result = result.Failure is null ? _loader.WithSettings(WithPlayback(result, scenario, results), scenario) : result;
         }
         catch (Exception error) when (error is PluginException or InputException)
         {
@@ -139,6 +142,22 @@ internal sealed class Suite
             RequireGolden = _options.RequireGolden,
             Seconds = Seconds,
         };
+    }
+
+    private ScenarioResult WithPlayback(ScenarioResult result, Scenario scenario, IReadOnlyList<UnitResult> units)
+    {
+        try
+        {
+            return !_recorded.Contains(scenario) ? result : result with
+            {
+                Playback = TrialRecorder.Record(_assessors[scenario].Plan, units, _runner, _options.Cache, _options.Cancellation),
+            };
+        }
+        catch (Exception error) when (error is PluginException or InputException)
+        {
+            // The scenario's own trials have run, and their result stands.
+            return result with { Notes = [.. result.Notes, $"No trial could be recorded for the report: {error.Message}"] };
+        }
     }
 
     /// <returns>The previews.</returns>

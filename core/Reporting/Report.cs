@@ -22,9 +22,10 @@ public static class Report
         folder.Write(JUnit, JUnitXml.Text(run));
         folder.Write(Summary, RunMarkdown.Text(run));
         folder.Write("samples.json", SamplesJson.Bytes(run));
+        Threads.Map([.. TableFile.Of(run).SelectMany(tables => tables)], threads, table => table.WrittenTo(folder));
         var plots =
             PlotFiles.Write(run.Scenarios.Select(scenario => (scenario.Name, FiguresOf(scenario))), folder, threads, cache);
-        folder.Write(Page, ReportPage.Render("report.liquid", "run", new RunView(run, plots)));
+        folder.Write(Page, ReportPage.Render("report.liquid", "PiHarness report", new RunView(run, plots), ProvenanceOf(run)));
     });
 
     /// <summary>Puts the files that CI reads in place of an earlier run's, for a command that has no results to give.</summary>
@@ -46,6 +47,14 @@ public static class Report
             names.Where(texts.ContainsKey).ToList().ForEach(name => folder.Write(name, texts[name]));
         },
         isWhole: false);
+
+    /// <summary>
+    /// From the result alone, so that merged shards give the page of one run. Each scenario shows its settings.
+    /// </summary>
+    private static Provenance ProvenanceOf(RunResult run) => new("piharness repeat results.json", run.ToolVersion)
+    {
+        Plugins = [.. run.Scenarios.SelectMany(scenario => scenario.Plugins).Distinct()],
+    };
 
     private static IReadOnlyList<Figure> FiguresOf(ScenarioResult scenario) =>
         scenario.Golden.Status is GoldenStatus.Differs ? [.. scenario.Figures, GoldenFigure.Of(scenario)] : scenario.Figures;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using PiHarness.Reporting.Files;
 using static PiHarness.Results.Json;
 
 namespace PiHarness.Reporting;
@@ -11,7 +12,9 @@ public static class ResultsJson
 {
     private const int FormatVersion = 1;
 
-    public static string Text(RunResult run) => Json.Text(new JsonObject
+    public static string Text(RunResult run) => Text(run, TableFile.Of(run));
+
+    private static string Text(RunResult run, ILookup<int, TableFile> tables) => Json.Text(new JsonObject
     {
         ["formatVersion"] = FormatVersion,
         ["overrides"] = Of(run.Overrides),
@@ -26,10 +29,12 @@ public static class ResultsJson
             ["message"] = problem.Message,
             ["fails"] = run.FailsOn(problem),
         }),
-        ["scenarios"] = List(run.Scenarios, Scenario),
+        ["scenarios"] = List(run.Scenarios.Index(), scenario => Scenario(scenario.Item, tables[scenario.Index])),
+        ["numericsVersion"] = Maths.NumericsVersion,
+        ["runtime"] = Provenance.Runtime,
     });
 
-    private static JsonObject Scenario(ScenarioResult scenario) => new()
+    private static JsonObject Scenario(ScenarioResult scenario, IEnumerable<TableFile> tables) => new()
     {
         ["name"] = scenario.Name,
         ["title"] = scenario.Title,
@@ -66,7 +71,26 @@ public static class ResultsJson
         ["seconds"] = Seconds(scenario.Seconds),
         ["units"] = scenario.Units,
         ["cachedUnits"] = scenario.CachedUnits,
+        ["tables"] = List(tables, table => new JsonObject
+        {
+            ["name"] = table.Name,
+            ["file"] = table.File,
+            ["rows"] = table.Table.RowCount,
+            ["units"] = Texts(table.Table.Columns.ToDictionary(column => column.Name, column => column.Unit)),
+        }),
+        ["settings"] = Texts(scenario.Settings.Values),
+        ["variants"] = List(scenario.VariantSettings, variant => new JsonObject
+        {
+            ["label"] = variant.Subject,
+            ["settings"] = Texts(variant.Values),
+        }),
+        ["file"] = scenario.OwnSource,
+        ["files"] = new JsonObject(
+            scenario.Sources.Select(file => KeyValuePair.Create(file.Key, (JsonNode?)file.Value.DeepClone()))),
     };
+
+    private static JsonObject Texts(IReadOnlyDictionary<string, string> values) =>
+        new(values.Select(value => KeyValuePair.Create(value.Key, (JsonNode?)value.Value)));
 
     private static JsonObject Claim(ClaimResult claim) => new()
     {
@@ -105,6 +129,7 @@ public static class ResultsJson
     {
         ["key"] = reading.Key,
         ["value"] = reading.Value,
+        ["byVariant"] = Texts(reading.ByVariant),
         ["status"] = reading.Status.Word(),
         ["reason"] = reading.Reason,
     };

@@ -9,6 +9,9 @@ public sealed record Brief(string Title, string Lead, IReadOnlyList<BriefSection
 
     /// <summary>Each is written as NAME.csv.</summary>
     public IReadOnlyDictionary<string, Table> Tables { get; init; } = new Dictionary<string, Table>();
+
+    /// <summary>A trial that the page plays.</summary>
+    public Playback? Playback { get; init; }
 }
 
 public sealed record BriefSection(string Heading)

@@ -48,6 +48,12 @@ public sealed record ClaimResult
     /// <summary>For any verdict but reproduced: in which direction it missed, or why it is undecided.</summary>
     public string Reason { get; init; } = "";
 
+    /// <summary>Whether it misses its margin by succeeding more often than the source reports.</summary>
+    public bool IsBetterThanReported { get; init; }
+
+    /// <summary>Whether its scenario gives a cause for a miss.</summary>
+    public bool HasCause { get; init; }
+
     /// <summary>The reason, and what is known of the cause.</summary>
     public string Explanation { get; init; } = "";
 }

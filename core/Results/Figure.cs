@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PiHarness.Results;
 
 /// <summary>The data of one picture. Any number may be NaN, and any list empty.</summary>
@@ -27,7 +29,16 @@ public sealed record XyFigure(Axis X, Axis Y, IReadOnlyList<Series> Series) : Fi
 }
 
 /// <summary>Series with the same label share one colour and one entry in the legend.</summary>
-public sealed record Series(string Label, SeriesStyle Style, IReadOnlyList<XyPoint> Points);
+public sealed record Series(string Label, SeriesStyle Style, IReadOnlyList<XyPoint> Points)
+{
+    /// <summary>Where its points come from, if each is one row of a table. It is not drawn, so no hash takes it in.</summary>
+    [JsonIgnore]
+    public PointSource? Source { get; init; }
+}
+
+/// <param name="Rows">One for each point.</param>
+/// <param name="Keys">The columns that say which observation a row is, such as the trial.</param>
+public sealed record PointSource(Table Table, IReadOnlyList<int> Rows, IReadOnlyList<string> Keys);
 
 /// <summary>With an interval on y, which a line shows as a band and a point as a bar.</summary>
 public readonly record struct XyPoint(double X, double Y, double Low = double.NaN, double High = double.NaN);

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace PiHarness.Results;
 
 /// <summary>One run, finished. Every output is made from this alone.</summary>
@@ -98,6 +100,21 @@ public sealed record ScenarioResult
 
     public IReadOnlyList<UsedPlugin> Plugins { get; init; } = [];
 
+    /// <summary>The keys that have one value in all variants, with every layer laid and every default filled in.</summary>
+    public SettingGroup Settings { get; init; } = SettingGroup.Of("", []);
+
+    /// <summary>For each variant and each point of a sweep, its other keys.</summary>
+    public IReadOnlyList<SettingGroup> VariantSettings { get; init; } = [];
+
+    /// <summary>The user's files that it was laid from, as keys and values, by their paths from the user's folder.</summary>
+    public IReadOnlyDictionary<string, JsonNode> Sources { get; init; } = new Dictionary<string, JsonNode>();
+
+    /// <summary>Which of those is its own file. Null for a scenario that the tool carries.</summary>
+    public string? OwnSource { get; init; }
+
+    /// <summary>One of its trials, if one was recorded for the report.</summary>
+    public Playback? Playback { get; init; }
+
     /// <summary>For each loaded model that could not take part in a sweep over all, why not.</summary>
     public IReadOnlyList<string> LeftOutModels { get; init; } = [];
 
@@ -139,6 +156,9 @@ public sealed record Reading(string Key, string Value, ReadingStatus Status, str
 {
     /// <summary>The least and greatest value that could be defended. Empty if none is declared.</summary>
     public IReadOnlyList<double> Range { get; init; } = [];
+
+    /// <summary>Its values in each variant. Empty if all the scenario's variants have one and the same.</summary>
+    public IReadOnlyDictionary<string, string> ByVariant { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The variants whose own value it is about. Empty if it is about the scenario's.</summary>
     public IReadOnlyList<string> Variants { get; init; } = [];

@@ -125,7 +125,8 @@ public class PlotTests
     [Fact]
     public void A_unit_is_as_long_on_both_axes_of_a_map()
     {
-        var frame = new AxesFrame(new Scale(new Axis("x"), 0, 100), new Scale(new Axis("y"), 0, 3), height: 220);
+        var frame =
+            new AxesFrame(new Scale(new Axis("x"), 0, 100), new Scale(new Axis("y"), 0, 3), Chart.DefaultWidth, height: 220);
 
         frame.WidenToEqualScales();
 

@@ -24,6 +24,7 @@ public static class App
             shell.InProcess,
             RunCommand.Create(shell),
             MergeCommand.Create(shell),
+            RepeatCommand.Create(shell),
             WorkerCommand.Create(shell),
             ListCommand.Create(shell),
             DescribeCommand.Create(shell),

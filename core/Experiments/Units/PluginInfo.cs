@@ -29,6 +29,8 @@ public sealed record PluginInfo(PluginKind Kind, string Name, string Summary, Ma
     public bool IsHashedBy(NamedInput input) =>
         input.Kind is InputKind.Code or InputKind.Folder && input.Name == Code.Inputs[0].Name;
 
+    public UsedPlugin AsUsed() => new(Kind.Word(), Name, FileHash, IsBuiltIn);
+
     /// <summary>What stands beside the results of a model that does not keep the same bits.</summary>
     public static string Caveat(string model) =>
         $"The model '{model}' runs in Python, so its results are outside the same-bits promise: "

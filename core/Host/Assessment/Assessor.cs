@@ -124,7 +124,7 @@ internal sealed class Assessor(Plan plan, Workspace workspace, IPluginRunner run
         return
         [
             .. from plugin in runner.Plugins.All.Where(plugin => code.Exists(plugin.IsHashedBy)).Union(ofTables)
-               select new UsedPlugin(plugin.Kind.Word(), plugin.Name, plugin.FileHash, plugin.IsBuiltIn),
+               select plugin.AsUsed(),
         ];
     }
 

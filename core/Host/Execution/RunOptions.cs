@@ -14,6 +14,9 @@ public sealed record RunOptions
     /// <summary>Whether even the quick tier says what it will cost.</summary>
     public bool Foresees { get; init; }
 
+    /// <summary>Whether a few trials are run again with all their signals, for the report to play.</summary>
+    public bool RecordsTrials { get; init; }
+
     /// <summary>Where checkpoints and new champions go. Without one, none are kept.</summary>
     public RunFolder? Folder { get; init; }
 

@@ -15,6 +15,10 @@ public sealed class DocumentReader(Workspace workspace)
     /// <summary>Lays the files that <paramref name="top"/> extends over <paramref name="below"/>.</summary>
     public Mapping Extend(Mapping below, Mapping top) => Parents(top, []).Aggregate(below, Overlay.Apply);
 
+    /// <summary>A file that has been read, and all that it extends, each as it is written.</summary>
+    internal IEnumerable<(string Path, Mapping Keys)> Files(string path) => Overlay.Items(File(path)[Extends]).OfType<Scalar>()
+        .SelectMany(name => Files(workspace.Resolve(name))).Prepend((path, File(path)));
+
     private List<Mapping> Layers(string path, List<string> chain) =>
         [.. Parents(File(path), [.. chain, path]), File(path).Without(Extends)];
 
@@ -42,5 +46,6 @@ public sealed class DocumentReader(Workspace workspace)
         return layers;
     }
 
-    private Mapping File(string path) => _files.GetOrAdd(path, _ => Document.Read(path, workspace.UserFolder, "scenario"));
+    private Mapping File(string path) => workspace.Kept.GetValueOrDefault(path)
+        ?? _files.GetOrAdd(path, _ => Document.Read(path, workspace.UserFolder, "scenario"));
 }

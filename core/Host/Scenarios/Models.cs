@@ -56,6 +56,9 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
             IsFitted = spec.Range is not null,
         };
 
+    /// <summary>The keys that a model brings, under their dotted paths.</summary>
+    public IEnumerable<Field> KeysOf(Scalar name) => Overlay.Flatten(Layer(name));
+
     /// <summary>Lays a document over the model that it names, if it names one. The model's parameters go to its neuron.</summary>
     internal Mapping Resolve(Mapping document)
     {
@@ -112,6 +115,7 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
 
     private IEnumerable<string> Files() => workspace.Folders
         .Select(folder => Path.Combine(folder, Workspace.Scenarios, Folder))
-        .Where(Directory.Exists)
-        .SelectMany(folder => Directory.EnumerateFiles(folder).Where(ScenarioSearch.HasEnding));
+        .SelectMany(folder => workspace.Kept.Keys.Where(path => Path.GetDirectoryName(path) == folder)
+            .Union(Directory.Exists(folder) ? Directory.EnumerateFiles(folder) : []))
+        .Where(ScenarioSearch.HasEnding);
 }

@@ -34,16 +34,24 @@ public sealed class Readings(IPluginRunner runner)
         {
             var (key, place) = use.Key;
             var spec = Binder.Plain.Read<ReadingSpec>(use.First().field.Value, key);
-            var values = use.Select(each => ValueOf(key, each.variant)).OfType<string>().Distinct().ToList();
+            var found = use.Select(each => (each.variant.Name, Value: ValueOf(key, each.variant)))
+                .Where(each => each.Value is not null).ToList();
+            var values = found.Select(each => each.Value!).Distinct().ToList();
             if (values.Count > 0)
             {
-                var shown = values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values);
                 // What a source states is not what the command line, or a scenario elsewhere, has put in its place.
                 var isReplaced = use.Any(each => Overlay.Find(each.variant.Document, key) is { } value
                     && ((value as Mapping)?[Overlay.Use] ?? value).Place is var set && !set.IsBeside(place)
                     && IsLater(set, place, ownFile));
                 var status = isReplaced && spec.Status == ReadingStatus.Stated ? ReadingStatus.Changed : spec.Status;
-                readings.Add(new(key, shown, status, spec.Reason) { Range = spec.Range, Variants = spec.Variants });
+                readings.Add(new(key, Shown(values), status, spec.Reason)
+                {
+                    Range = spec.Range,
+                    Variants = spec.Variants,
+                    ByVariant = found.Where(_ => values.Count > 1 || found.Count < variants.Count)
+                        .GroupBy(each => each.Name, each => each.Value!)
+                        .ToDictionary(same => same.Key, same => Shown([.. same.Distinct()])),
+                });
             }
             else if (place.File == ownFile.File && !isChanged)
             {
@@ -53,6 +61,9 @@ public sealed class Readings(IPluginRunner runner)
 
         return readings;
     }
+
+    private static string Shown(List<string> values) =>
+        values.Count > 5 ? $"{values[0]} … {values[^1]}" : string.Join("; ", values);
 
     /// <summary>A scenario's own reading may be about a value that it inherits.</summary>
     private static bool IsLater(Place value, Place reading, Place scenario) => value.Line == 0 || !reading.IsBeside(scenario);

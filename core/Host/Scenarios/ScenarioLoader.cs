@@ -8,6 +8,7 @@ public sealed class ScenarioLoader(Workspace workspace, IPluginRunner runner)
     private const string Variants = "variants", Under = "under";
 
     private readonly DocumentReader _reader = new(workspace);
+    private readonly ResolvedSettings _settings = new(runner);
 
     public Models Models { get; } = new(workspace, runner);
 
@@ -61,6 +62,20 @@ public sealed class ScenarioLoader(Workspace workspace, IPluginRunner runner)
             Analyses = [.. analyses, .. request.Analyses],
             Omissions = omissions,
             Readings = new Readings(runner).Of(variants, spec.Written.Place, request.Overrides.Sets.Count > 0),
+        };
+    }
+
+    /// <summary>A scenario's result with all that it takes to run that scenario again.</summary>
+    internal ScenarioResult WithSettings(ScenarioResult result, Scenario scenario)
+    {
+        var ((shared, variants), sources) = (_settings.Of(scenario), ScenarioSources.Of(scenario, _reader, workspace));
+        var own = ScenarioSources.NameOf(scenario.File.Path, workspace);
+        return result with
+        {
+            Settings = shared,
+            VariantSettings = variants,
+            Sources = sources,
+            OwnSource = sources.ContainsKey(own) ? own : null,
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using static PiHarness.Host.Scenarios.ScenarioSearch;
 
 namespace PiHarness.Host.Scenarios;
@@ -11,11 +12,16 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     public const string Scenarios = "scenarios";
     public const string Goldens = "golden";
 
+    private const string Resources = "resources";
+
     /// <summary>The user's plugins, as they were typed.</summary>
     public IReadOnlyList<string> PluginFolders { get; init; } = [];
 
     /// <summary>Those of them that the lab's file names, and that a command need not repeat.</summary>
     public IReadOnlyList<string> LabFolders { get; private init; } = [];
+
+    /// <summary>Scenario files as an earlier run kept them, by their full paths. They stand in for those on disk.</summary>
+    public IReadOnlyDictionary<string, Mapping> Kept { get; init; } = ReadOnlyDictionary<string, Mapping>.Empty;
 
     public IEnumerable<string> Folders => new[] { UserFolder, CarriedFolder }.Distinct();
 
@@ -71,7 +77,7 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
             from ending in Endings.Append("")
             where !name.Text.Contains('\0', StringComparison.Ordinal)
             let path = Path.GetFullPath(Path.Combine(root, name.Text + ending))
-            where HasEnding(path) && File.Exists(path)
+            where HasEnding(path) && (Kept.ContainsKey(path) || File.Exists(path))
 
             // A user's file may extend the carried one whose place it takes.
             orderby path == own
@@ -82,7 +88,12 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
     }
 
     /// <summary>One of the scenarios that the program runs for its own commands. No file of the user's replaces it.</summary>
-    public ScenarioFile Resource(string name) => new(name, Path.Combine(CarriedFolder, "resources", name + ".yaml"), null);
+    public ScenarioFile Resource(string name) => new(name, Path.Combine(CarriedFolder, Resources, name + ".yaml"), null);
+
+    /// <summary>Whether a file is one of the tool's own scenarios, which come with its release.</summary>
+    public bool Carries(string path) =>
+        Paths.IsWithin(path, Path.Combine(CarriedFolder, Scenarios))
+            || Paths.IsWithin(path, Path.Combine(CarriedFolder, Resources));
 
     /// <summary>A path as short as the user would type it.</summary>
     public string Shorten(string path) => Paths.Shorten(path, UserFolder);
@@ -141,7 +152,8 @@ public sealed record Workspace(string UserFolder, string CarriedFolder)
         : all.Where(file => Paths.IsWithin(file.Path, Normal(folder))).ToList() is [_, ..] known ? known
         : [.. Under(Normal(folder)).Where(HasEnding).Select(Identify)];
 
-    private ScenarioFile Identify(string path)
+    /// <summary>The scenario that lies at a full path.</summary>
+    public ScenarioFile Identify(string path)
     {
         var home = Folders.FirstOrDefault(folder => Paths.IsWithin(path, Path.Combine(folder, Scenarios)));
         var name = home is null ? Path.GetFileName(path) : Path.GetRelativePath(Path.Combine(home, Scenarios), path);

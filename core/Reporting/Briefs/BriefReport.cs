@@ -17,11 +17,15 @@ public static class BriefReport
     public static void Write(Brief brief, string json, string name, OutputFolder folder) => folder.Fill(() =>
     {
         folder.Write($"{name}.json", json);
-        folder.Write(Summary, Markdown.Of(brief));
-        brief.Tables.ToList().ForEach(table => folder.Write($"{table.Key}.csv", FigureCsv.Text(table.Value)));
+        folder.Write(Summary, Markdown.Of(brief) + Markdown.Footer(folder.Provenance));
+        brief.Tables.ToList().ForEach(table => folder.Write($"{table.Key}.csv", FigureCsv.Bytes(table.Value, folder.Paths)));
         var plots = PlotFiles.Write([(name, brief.Figures)], folder)[0];
-        folder.Write(Page, ReportPage.Render("brief.liquid", "page", new BriefView(brief, [.. plots])));
+        var view = new BriefView(brief, [.. plots], [.. NamesOf(name, [.. brief.Tables.Keys]).Except([Page])]);
+        folder.Write(Page, ReportPage.Render("brief.liquid", brief.Title, view, folder.Provenance));
     });
 
-    internal sealed record BriefView(Brief Brief, IReadOnlyList<DrawnPlot> Plots);
+    internal sealed record BriefView(Brief Brief, IReadOnlyList<DrawnPlot> Plots, IReadOnlyList<string> Files)
+    {
+        public PlaybackView? Playback { get; } = PlaybackView.Of(Brief.Playback, "trial");
+    }
 }

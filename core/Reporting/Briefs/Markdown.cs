@@ -8,6 +8,10 @@ public static class Markdown
     public static string Of(Brief brief) => string.Join('\n', brief.Sections.SelectMany(Blocks).Prepend(
         $"### {Plain(brief.Title)}\n\n{(brief.Notice is null ? "" : $"**{Plain(brief.Notice)}**\n\n")}{Plain(brief.Lead)}\n"));
 
+    /// <summary>The last line of a summary. The page has the rest.</summary>
+    public static string Footer(Provenance? provenance) =>
+        provenance is null ? "" : $"\nMade by PiHarness {Plain(provenance.ToolVersion)} with: {Plain(provenance.Command)}\n";
+
     /// <summary>The cells are Markdown already, and the first row is the header.</summary>
     public static string Table(IReadOnlyList<string[]> rows)
     {

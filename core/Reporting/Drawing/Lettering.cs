@@ -22,9 +22,25 @@ internal readonly record struct Lettering(float Size, bool Bold = false)
     /// <summary>One line, with a replacement mark for each character that the font lacks.</summary>
     public static string Drawable(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
         using var font = Body.Font();
         return string.Concat(text.EnumerateRunes().Select(rune =>
             Rune.IsWhiteSpace(rune) ? new Rune(' ') : font.ContainsGlyph(rune.Value) ? rune : Rune.ReplacementChar));
+    }
+
+    public static bool Lacks(Rune rune)
+    {
+        if (rune.IsAscii || Rune.IsWhiteSpace(rune))
+        {
+            return false;
+        }
+
+        using var font = Body.Font();
+        return !font.ContainsGlyph(rune.Value);
     }
 
     public float Width(string text)

@@ -20,15 +20,27 @@ internal sealed class Picture(SKPicture drawing, int width, int height) : IDispo
         canvas.Clear(SKColors.White);
         canvas.Scale(PixelsPerPoint);
         drawing.Playback(canvas);
-
-        // Flat colours pack well unfiltered, and trying every filter would take longer than all the drawing.
-        using var pixels = bitmap.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 3))
-            ?? throw new InvalidOperationException($"Skia could not encode a picture of {width} by {height}.");
-        return png.ToArray();
+        return Drawing.Png.Of(bitmap);
     }
 
-    public string Svg(string title)
+    /// <param name="points">Its width on paper.</param>
+    public byte[] Pdf(float points)
+    {
+        using var stream = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(stream))
+        {
+            // Skia rounds a page to whole points.
+            var canvas = document.BeginPage(MathF.Round(points), MathF.Ceiling(points * height / width));
+            canvas.Scale(MathF.Round(points) / width);
+            drawing.Playback(canvas);
+            document.EndPage();
+        }
+
+        return stream.ToArray();
+    }
+
+    /// <param name="millimetres">Its width on paper, if it has one.</param>
+    public string Svg(string title, double? millimetres = null)
     {
         using var stream = new MemoryStream();
         using (var canvas = SKSvgCanvas.Create(SKRect.Create(width, height), stream))
@@ -38,7 +50,7 @@ internal sealed class Picture(SKPicture drawing, int width, int height) : IDispo
             drawing.Playback(canvas);
         }
 
-        return PortableSvg.From(Encoding.UTF8.GetString(stream.ToArray()), title);
+        return PortableSvg.From(Encoding.UTF8.GetString(stream.ToArray()), title, millimetres);
     }
 
     public void Dispose() => drawing.Dispose();

@@ -7,11 +7,18 @@ namespace PiHarness.Reporting.Drawing;
 /// <summary>Makes Skia's SVG scalable, smaller, the same at each run, and fit for a viewer that lacks the font.</summary>
 internal static partial class PortableSvg
 {
-    public static string From(string skiaSvg, string title)
+    public static string From(string skiaSvg, string title, double? millimetres)
     {
         var svg = XElement.Parse(skiaSvg);
         var names = svg.Name.Namespace;
         svg.SetAttributeValue("viewBox", $"0 0 {svg.Attribute("width")?.Value} {svg.Attribute("height")?.Value}");
+        if (millimetres is { } across)
+        {
+            var down = across * FirstNumber(svg, "height") / FirstNumber(svg, "width");
+            svg.SetAttributeValue("width", FormattableString.Invariant($"{across:0.##}mm"));
+            svg.SetAttributeValue("height", FormattableString.Invariant($"{down:0.##}mm"));
+        }
+
         svg.SetAttributeValue("font-family", "'DejaVu Sans', Verdana, sans-serif");
         svg.AddFirst(new XElement(names + "title", Lettering.Drawable(title)));
 

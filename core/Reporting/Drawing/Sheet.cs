@@ -8,13 +8,15 @@ internal static class Sheet
     public const float Margin = 12;
     private const float SampleWidth = 28;
 
-    public static Picture Record(string title, Chart chart)
+    /// <param name="title">Null for none.</param>
+    public static Picture Record(string? title, Chart chart)
     {
         using var recorder = new SKPictureRecorder();
         var canvas = recorder.BeginRecording(SKRect.Create(chart.Size.Width, 1e6f));
         var width = chart.Size.Width - (2 * Margin);
 
-        var y = DrawLines(canvas, Lettering.Title, Lettering.Title.Wrap(title, width, 3), Margin, Paints.Ink);
+        var y = DrawLines(canvas, Lettering.Title, title is null ? [] : Lettering.Title.Wrap(title, width, 3),
+            title is null ? 0 : Margin, Paints.Ink);
 
         var saved = canvas.Save();
         canvas.Translate(0, MathF.Ceiling(y));

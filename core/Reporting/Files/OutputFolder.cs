@@ -22,6 +22,12 @@ public sealed class OutputFolder(string root, string command)
 
     public PathShortener Paths { get; init; } = PathShortener.None;
 
+    /// <summary>What the page that is written here ends with.</summary>
+    public Provenance? Provenance { get; set; }
+
+    /// <summary>Null unless figures for a paper were asked for.</summary>
+    public PrintOrder? Print { get; set; }
+
     /// <summary>What could not be written, where that does not spoil the rest.</summary>
     public List<string> Notes { get; } = [];
 
@@ -78,6 +84,7 @@ public sealed class OutputFolder(string root, string command)
     /// <exception cref="IOException">The file is another's, or cannot be written.</exception>
     public void Write(string name, byte[] bytes)
     {
+        var hash = FileLedger.HashOf(bytes);
         lock (_turn)
         {
             if (Obstacle(_ledger!, name) is { } foreign && !File.ReadAllBytes(PathOf(name)).AsSpan().SequenceEqual(bytes))
@@ -85,7 +92,7 @@ public sealed class OutputFolder(string root, string command)
                 throw foreign;
             }
 
-            _ledger!.Add(command, FileLedger.HashOf(bytes), name);
+            _ledger!.Add(command, hash, name);
             _written.Add(name);
         }
 

@@ -32,9 +32,9 @@ public sealed class PathShortener
             }
         }
 
-        // Only a whole path counts, and never a stretch of a picture's base64.
+        // Only a whole path counts, even before a full stop, and never a stretch of a picture's base64.
         var longestFirst = _short.Keys.OrderByDescending(path => path.Length)
-            .Select(path => Regex.Escape(path) + (Path.EndsInDirectorySeparator(path) ? "" : @"(?![\w+.-])"));
+            .Select(path => Regex.Escape(path) + (Path.EndsInDirectorySeparator(path) ? "" : @"(?![\w+-]|\.\w)"));
         _pattern = _short.Count == 0 ? null : new($@"(?<![\w+/.])({string.Join('|', longestFirst)})");
     }
 

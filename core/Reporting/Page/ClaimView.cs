@@ -7,20 +7,30 @@ internal sealed record VerdictView(string Class, string Sign, string Words, stri
     {
         var (sign, meaning) = verdict switch
         {
-            Verdict.Reproduced => ("✓", "The 95% interval lies within the margin, or the stated test holds."),
-            Verdict.NotReproduced => ("✕", "The interval lies wholly outside the margin, or the test fails."),
-            Verdict.Inconclusive => ("?", "The interval straddles the margin, or the source says too little."),
+            Verdict.Reproduced => ("✓", "The 95% interval meets the criterion."),
+            Verdict.NotReproduced => ("✕", "The interval lies wholly outside the criterion."),
+            Verdict.Inconclusive => ("?", "The data or the source cannot decide it."),
             _ => ("–", "This run did not do the work that the claim needs."),
         };
         return new VerdictView(verdict.Word(), sign, verdict.Word().Replace('-', ' '), meaning);
     }
 }
 
-internal sealed class ClaimView(ClaimResult claim)
+internal sealed class ClaimView(ClaimResult claim, string anchor)
 {
     public ClaimResult Result => claim;
 
-    public VerdictView Verdict { get; } = VerdictView.Of(claim.Verdict);
+    public string Anchor => anchor;
+
+    public string VerdictWord => claim.Verdict.Word();
+
+    /// <summary>A result that beats the paper's is a miss all the same, but it must not look like a failure.</summary>
+    public VerdictView Verdict => claim is { Verdict: Results.Verdict.NotReproduced, IsBetterThanReported: true }
+        ? VerdictView.Of(claim.Verdict) with { Class = "better", Sign = "↑", Words = "not reproduced: better than reported" }
+        : VerdictView.Of(claim.Verdict);
+
+    public bool IsUnexplained =>
+        claim is { Verdict: Results.Verdict.NotReproduced, IsBetterThanReported: false, HasCause: false };
 
     public string Reported => claim.Reported is { } reported ? Wording.Quantity(reported, claim.Unit) : "";
 

@@ -1,12 +1,17 @@
 using System.Globalization;
+using PiHarness.Reporting.Files;
 using PiHarness.Reporting.Plots;
 
 namespace PiHarness.Reporting.Page;
 
-internal sealed record PaperView(string Title, IReadOnlyList<ScenarioView> Scenarios)
+internal sealed record PaperView(string Title, string Anchor, IReadOnlyList<ScenarioView> Scenarios)
 {
+    public string Size => Wording.Count(Scenarios.Sum(scenario => scenario.Result.Claims.Count), "claim");
+
     public IReadOnlyList<BasisView> Bases => BasisView.Of(Scenarios.SelectMany(scenario => scenario.Result.Claims));
 }
+
+internal sealed record RemarkView(string Subject, string? Anchor, string Text);
 
 internal sealed record Tally(VerdictView Verdict, int Count);
 
@@ -14,6 +19,8 @@ internal sealed record Tally(VerdictView Verdict, int Count);
 internal sealed class BasisView(Basis basis, IEnumerable<ClaimResult> claims)
 {
     public string Word => basis.Word();
+
+    public int Count => Tallies.Sum(tally => tally.Count);
 
     public string Title => basis.Title();
 
@@ -32,28 +39,56 @@ internal sealed class BasisView(Basis basis, IEnumerable<ClaimResult> claims)
 /// <summary>A run as the template reads it, with every number already put into words.</summary>
 internal sealed class RunView
 {
+    /// <summary>Up to these many, all claims and all scenarios are shown at once. More are folded away.</summary>
+    private const int FewClaims = 40, FewScenarios = 3;
+
     private readonly RunResult run;
     private readonly List<ScenarioView> scenarios;
 
     public RunView(RunResult run, ILookup<int, DrawnPlot>? plots = null)
     {
         this.run = run;
-        var anchors = new Anchors();
+        var (anchors, tables) = (new Anchors(), TableFile.Of(run));
         scenarios =
         [
             .. run.Scenarios.Select((scenario, index) =>
-                new ScenarioView(run, scenario, anchors.Reserve(scenario.Name), plots?[index] ?? [])),
+                new ScenarioView(run, scenario, anchors, plots?[index] ?? [], tables[index])),
+        ];
+        Papers =
+        [
+            .. from paper in scenarios.GroupBy(scenario => scenario.Result.Paper)
+               orderby paper.Key == "", paper.All(each => each.Result.Claims.All(claim => claim.Basis != Basis.Paper))
+               let title = paper.Key == "" ? "Scenarios without a paper" : paper.Key
+               let words = string.Join('-', title.Split([' ', ',', '(', ')'], StringSplitOptions.RemoveEmptyEntries))
+               select new PaperView(
+                   title + (run.Notice is null ? "" : ", with changes"), anchors.Reserve("paper-", words), [.. paper]),
         ];
     }
 
-    public string Version => run.ToolVersion;
+    public IReadOnlyList<PaperView> Papers { get; }
 
-    public string Facts => string.Join(
-        " · ",
-        Wording.Count(scenarios.Count, "scenario"),
-        Wording.Count(run.Claims.Count(), "claim"),
-        $"{run.Tier} tier",
-        Effort(run.Scenarios, run.Seconds));
+    public string Tier => run.Tier;
+
+    public string Size => $"{Wording.Count(scenarios.Count, "scenario")} · {Wording.Count(run.Claims.Count(), "claim")}";
+
+    public string Work => Effort(run.Scenarios, run.Seconds);
+
+    public string Facts => $"{Size} · {Tier} tier · {Work}";
+
+    public bool HasFewClaims => run.Claims.Count() <= FewClaims;
+
+    public bool HasFewScenarios => scenarios.Count <= FewScenarios;
+
+    public IReadOnlyList<ScenarioView> Played => [.. scenarios.Where(scenario => scenario.Result.Playback is not null)];
+
+    public IReadOnlyList<BasisView> Bases => BasisView.Of(run.Claims);
+
+    /// <summary>What failed, and then what went wrong outside any scenario.</summary>
+    public IReadOnlyList<RemarkView> Failures =>
+    [
+        .. Troubled.Select(each => new RemarkView(each.Result.Name, each.Anchor, $"{each.Problem} {each.Result.Failure}".Trim())),
+        .. run.Problems.Select(problem => new RemarkView(problem.Subject, null, problem.Message)),
+    ];
 
     public string Goldens => string.Join(", ", run.Scenarios.CountBy(scenario => scenario.Golden.Status)
         .OrderBy(status => status.Key)
@@ -64,24 +99,14 @@ internal sealed class RunView
     /// <summary>The paper's claims, if there are any.</summary>
     public BasisView Leading => BasisView.Of(run.Claims).FirstOrDefault() ?? new(Basis.Own, []);
 
-    public IReadOnlyList<BasisView> Following => [.. BasisView.Of(run.Claims).Skip(1)];
-
     public IReadOnlyList<ScenarioView> Troubled => [.. scenarios.Where(scenario => scenario.Problem != "")];
 
     public string? Notice => run.Notice;
 
     public IReadOnlyList<RunProblem> Problems => run.Problems;
 
-    public IReadOnlyList<ScenarioView> Doubted => [.. scenarios.Where(scenario => scenario.Result.Doubts.Count > 0)];
-
-    public IReadOnlyList<PaperView> Papers =>
-    [
-        .. scenarios.GroupBy(scenario => scenario.Result.Paper)
-            .OrderBy(paper => paper.Key == "")
-            .Select(paper => new PaperView(
-                (paper.Key == "" ? "Scenarios without a paper" : paper.Key)
-                    + (run.Notice is null ? "" : ", with changes"), [.. paper])),
-    ];
+    public IReadOnlyList<RemarkView> Doubts =>
+        [.. from each in scenarios from doubt in each.Result.Doubts select new RemarkView(each.Result.Name, each.Anchor, doubt)];
 
     public static string Effort(IReadOnlyList<ScenarioResult> results, double seconds)
     {

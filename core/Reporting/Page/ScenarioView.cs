@@ -1,19 +1,24 @@
 using System.Globalization;
+using PiHarness.Reporting.Files;
 using PiHarness.Reporting.Plots;
 
 namespace PiHarness.Reporting.Page;
 
 internal sealed record MetricView(string Name, string Value, string RestsOn);
 
-internal sealed record ReadingView(string Key, string Value, string Status, string Reason);
+internal sealed record ReadingView(string Key, IReadOnlyList<ValueView> Values, string Status, string Reason);
+
+/// <param name="Variants">Those that have it. Empty if all do.</param>
+internal sealed record ValueView(string Value, string Variants);
 
 internal sealed record ChangeView(string Key, string Before, string After, string ExceedsNoise);
 
-internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, string anchor, IEnumerable<DrawnPlot> plots)
+internal sealed class ScenarioView(
+    RunResult run, ScenarioResult scenario, Anchors anchors, IEnumerable<DrawnPlot> plots, IEnumerable<TableFile> tables)
 {
     public ScenarioResult Result => scenario;
 
-    public string Anchor => anchor;
+    public string Anchor { get; } = anchors.Reserve("scenario-", scenario.Name);
 
     public string Title => scenario.Title == "" ? scenario.Name : scenario.Title;
 
@@ -32,7 +37,18 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
         _ => "The golden was skipped, but this run requires it.",
     };
 
-    public IReadOnlyList<ClaimView> Claims { get; } = [.. scenario.Claims.Select(claim => new ClaimView(claim))];
+    public IReadOnlyList<ClaimView> Claims =>
+        field ??= [.. scenario.Claims.Select(claim => new ClaimView(claim, anchors.Reserve($"{Anchor}.", claim.Id)))];
+
+    public BasisView AllClaims => new(Basis.Own, scenario.Claims);
+
+    public IReadOnlyList<TableFile> Tables => [.. tables];
+
+    public PlaybackView? Playback => field ??= PlaybackView.Of(scenario.Playback, $"trial-{Anchor}");
+
+    public string Settings => SettingsView.Of(scenario.Settings).Lines;
+
+    public string Plugins => string.Join(", ", scenario.Plugins.Select(plugin => plugin.Name).Distinct());
 
     public IReadOnlyList<MetricView> Metrics =>
         [
@@ -45,7 +61,7 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
     public IReadOnlyList<ReadingView> Readings =>
     [
         .. scenario.Readings.Select(
-            reading => new ReadingView(reading.Key, reading.Value, reading.Status.Word(), reading.Reason)),
+            reading => new ReadingView(reading.Key, ValuesOf(reading), reading.Status.Word(), reading.Reason)),
     ];
 
     public IReadOnlyList<ChangeView> Changes =>
@@ -60,4 +76,10 @@ internal sealed class ScenarioView(RunResult run, ScenarioResult scenario, strin
     public IReadOnlyList<DrawnPlot> Plots => [.. plots.Where(plot => plot.Figure is not GoldenFigure)];
 
     public DrawnPlot? GoldenPlot => plots.FirstOrDefault(plot => plot.Figure is GoldenFigure);
+
+    private static List<ValueView> ValuesOf(Reading reading) =>
+    [
+        .. reading.ByVariant.GroupBy(variant => variant.Value, variant => variant.Key)
+            .Select(same => new ValueView(same.Key, string.Join(", ", same))).DefaultIfEmpty(new(reading.Value, "")),
+    ];
 }

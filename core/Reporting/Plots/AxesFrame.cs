@@ -11,18 +11,20 @@ internal sealed class AxesFrame
     private const float Bottom = 52;
 
     private readonly IReadOnlyList<Tick> rowTicks;
+    private readonly float width;
 
     static AxesFrame() => PlotFont.Install();
 
+    /// <param name="width">Of the whole chart.</param>
     /// <param name="height">Of the data area.</param>
     /// <param name="rows">Named rows, in place of numbers on the y axis.</param>
     /// <param name="right">Room to the right of the data area.</param>
-    public AxesFrame(Scale x, Scale y, float height, IReadOnlyList<Tick>? rows = null, float right = 24)
+    public AxesFrame(Scale x, Scale y, float width, float height, IReadOnlyList<Tick>? rows = null, float right = 24)
     {
         (X, Y) = (x, y);
-        rowTicks = rows ?? [];
+        (rowTicks, this.width) = (rows ?? [], width);
         var left = MathF.Ceiling(Ticks.Widest(rows ?? Ticks.Vertical(y, height))) + (rows is null ? 48 : 24);
-        Area = new SKRect(left, Top, Chart.DefaultWidth - right, Top + MathF.Round(height));
+        Area = new SKRect(left, Top, width - right, Top + MathF.Round(height));
     }
 
     public Scale X { get; private set; }
@@ -31,7 +33,7 @@ internal sealed class AxesFrame
 
     public SKRect Area { get; private set; }
 
-    public SKSize Size => new(Chart.DefaultWidth, Area.Bottom + Bottom);
+    public SKSize Size => new(width, Area.Bottom + Bottom);
 
     /// <summary>Widens one scale until a unit is as long on both axes.</summary>
     public void WidenToEqualScales()

@@ -1,14 +1,11 @@
-using System.Buffers;
-using System.Globalization;
+using PiHarness.Reporting.Files;
+using static PiHarness.Reporting.Files.Csv;
 
 namespace PiHarness.Reporting.Plots;
 
-/// <summary>A figure's data at full precision. A value that is missing is an empty field.</summary>
+/// <summary>A figure's data, as CSV.</summary>
 internal static class FigureCsv
 {
-    // Spreadsheets in some languages split at semicolons or tabs.
-    private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
-
     public static string Text(Figure figure) => Lines(figure switch
     {
         XyFigure xy => Rows(xy),
@@ -21,27 +18,38 @@ internal static class FigureCsv
         _ => throw new NotSupportedException($"There is no table for a {figure.GetType().Name}."),
     });
 
-    public static string Text(Table table) => Lines(Enumerable.Range(0, table.RowCount)
-        .Select(string[] (row) =>
-            [
-                .. table.Columns.Select(
-                    (_, column) => table[row, column] is { Text: { } text } ? Field(text) : Field(table[row, column].Number)),
-            ])
-        .Prepend([.. table.Columns.Select(column => Heading(new(column.Name, column.Unit)))]));
+    /// <summary>With each column's unit in its heading, as a figure's data has it.</summary>
+    public static byte[] Bytes(Table table, PathShortener paths) =>
+        Csv.Bytes(table, column => Title(new(column.Name, column.Unit)), paths);
 
     private static string Lines(IEnumerable<string[]> rows) => string.Concat(rows.Select(row => string.Join(',', row) + "\n"));
 
-    private static IEnumerable<string[]> Rows(XyFigure figure) =>
-    [
-        ["kind", "label", "series", Heading(figure.X), Heading(figure.Y), "low", "high"],
-        .. figure.Series.SelectMany((series, index) =>
+    /// <summary>A point that is a row of a table ends with that row's keys, such as its trial.</summary>
+    private static IEnumerable<string[]> Rows(XyFigure figure)
+    {
+        string[] header = ["kind", "label", "series", Heading(figure.X), Heading(figure.Y), "low", "high"];
+        var keys = figure.Series.SelectMany(series => series.Source?.Keys ?? []).Distinct()
+            .Where(key => !header.Contains(Field(key))).ToList();
+        IEnumerable<string[]> Points(Series series, int index)
         {
             string[] names = [series.Style.Word(), Field(series.Label), Field(index + 1)];
-            return series.Points.Select(string[] (point) =>
-                [.. names, Field(point.X), Field(point.Y), Field(point.Low), Field(point.High)]);
-        }),
-        .. figure.Landmarks.Select(string[] (mark) => ["landmark", Field(mark.Label), "", Field(mark.X), Field(mark.Y), "", ""]),
-    ];
+            var source = series.Source;
+            var columns = keys.ConvertAll(key => source?.Table.Has(key) == true ? source.Table.IndexOf(key) : -1);
+            return series.Points.Select(string[] (point, place) =>
+            [
+                .. names, Field(point.X), Field(point.Y), Field(point.Low), Field(point.High),
+                .. columns.Select(column => column < 0 ? "" : Field(source!.Table[source.Rows[place], column])),
+            ]);
+        }
+
+        return
+        [
+            [.. header, .. keys.Select(Field)],
+            .. figure.Series.SelectMany(Points),
+            .. figure.Landmarks.Select(string[] (mark) =>
+                ["landmark", Field(mark.Label), "", Field(mark.X), Field(mark.Y), "", "", .. keys.Select(_ => "")]),
+        ];
+    }
 
     private static IEnumerable<string[]> Rows(IntervalFigure figure) =>
     [
@@ -101,23 +109,12 @@ internal static class FigureCsv
         ]),
     ];
 
-    private static string Heading(Axis axis) => Field(axis.Unit == "" ? axis.Label : $"{axis.Label} ({Unit(axis.Unit)})");
+    private static string Heading(Axis axis) => Field(Title(axis));
+
+    private static string Title(Axis axis) => axis.Unit == "" ? axis.Label : $"{axis.Label} ({Unit(axis.Unit)})";
 
     /// <summary>Shares stay as results.json has them, so their heading must not say per cent.</summary>
     private static string Unit(string unit) => unit == "%" ? "share" : unit;
 
     private static string[] Fields(Estimate estimate) => [Field(estimate.Value), Field(estimate.Low), Field(estimate.High)];
-
-    private static string Field(double value) => double.IsNaN(value) ? "" : value.ToString(CultureInfo.InvariantCulture);
-
-    /// <summary>A leading apostrophe keeps a spreadsheet from running the text as a formula.</summary>
-    private static string Field(string text)
-    {
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..])
-        {
-            text = "'" + text;
-        }
-
-        return text.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
 }

@@ -8,7 +8,7 @@ internal static class HeatmapChart
     private const float Height = 360;
     private const float BarWidth = 14;
 
-    public static Chart Of(HeatmapFigure figure)
+    public static Chart Of(HeatmapFigure figure, float width)
     {
         var cells = figure.Cells.Where(cell => Scale.Shows(figure.X, cell.X) && Scale.Shows(figure.Y, cell.Y)).ToList();
         List<string> remarks =
@@ -30,7 +30,7 @@ internal static class HeatmapChart
         var columns = GridLine.Through(figure.X, cells.Select(cell => cell.X));
         var rows = GridLine.Through(figure.Y, cells.Select(cell => cell.Y));
         var colours = Scale.Around(figure.Value, cells.Select(cell => cell.Value), margin: 0);
-        var frame = FrameAround(columns.Scale, rows.Scale, colours, figure.Landmarks);
+        var frame = FrameAround(columns.Scale, rows.Scale, colours, figure.Landmarks, width);
         return new Chart(frame.Size, canvas =>
         {
             frame.Draw(canvas, plot => AddCells(plot, cells, columns, rows, colours, frame.Area.Height));
@@ -41,11 +41,11 @@ internal static class HeatmapChart
         };
     }
 
-    private static AxesFrame FrameAround(Scale x, Scale y, Scale colours, IReadOnlyList<Landmark> landmarks)
+    private static AxesFrame FrameAround(Scale x, Scale y, Scale colours, IReadOnlyList<Landmark> landmarks, float width)
     {
         x = Including(x, landmarks.Select(mark => mark.X));
         y = Including(y, landmarks.Select(mark => mark.Y));
-        var frame = new AxesFrame(x, y, Height, right: Ticks.Widest(Ticks.Vertical(colours, Height)) + BarWidth + 66);
+        var frame = new AxesFrame(x, y, width, Height, right: Ticks.Widest(Ticks.Vertical(colours, Height)) + BarWidth + 66);
 
         var isMap = x.Axis.Unit == y.Axis.Unit && !x.Axis.Log && !y.Axis.Log && x.Span / y.Span is > 0.4 and < 2.5;
         if (isMap)

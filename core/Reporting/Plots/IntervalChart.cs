@@ -9,7 +9,7 @@ internal static class IntervalChart
     private static readonly Pen Measured = Pen.Numbered(0);
     private static readonly Pen Reported = Pen.Numbered(1);
 
-    public static Chart Of(IntervalFigure figure)
+    public static Chart Of(IntervalFigure figure, float width)
     {
         var rows = figure.Rows.Take(MaxRows).ToList();
         List<string> remarks =
@@ -28,7 +28,7 @@ internal static class IntervalChart
         }
 
         var reported = figure.Reported ?? double.NaN;
-        var frame = FrameAround(figure.Value, rows, [reported, .. figure.Span]);
+        var frame = FrameAround(figure.Value, rows, [reported, .. figure.Span], width);
         var sampled = rows.Any(row => row.Estimate.Low < row.Estimate.High);
         List<LegendEntry> legend =
         [
@@ -48,14 +48,15 @@ internal static class IntervalChart
         };
     }
 
-    private static AxesFrame FrameAround(Axis axis, List<IntervalRow> rows, double[] others)
+    private static AxesFrame FrameAround(Axis axis, List<IntervalRow> rows, double[] others, float width)
     {
-        var labels = rows.Select(row => Lettering.Body.Wrap(row.Label, 190, 2)).ToList();
+        var labels = rows.Select(row => Lettering.Body.Wrap(row.Label, Math.Max(190, 0.35f * width), 2)).ToList();
         var rowHeight = labels.Any(lines => lines.Count > 1) ? 40 : 28;
         var values = rows.SelectMany(row => new[] { row.Estimate.Value, row.Estimate.Low, row.Estimate.High });
         return new AxesFrame(
             Scale.Around(axis, [.. values, .. others]),
             new Scale(new Axis(""), 0.4 - rows.Count, 0.6),
+            width,
             rowHeight * (rows.Count + 0.2f),
             [.. labels.Select((lines, index) => new Tick(-index, string.Join('\n', lines)))]);
     }

@@ -1,8 +1,7 @@
-using System.Runtime.ExceptionServices;
+using System.IO.Compression;
 using System.Text;
 using PiHarness.Reporting.Drawing;
 using PiHarness.Reporting.Files;
-using PiHarness.Reporting.Wiring;
 
 namespace PiHarness.Reporting.Plots;
 
@@ -11,16 +10,30 @@ namespace PiHarness.Reporting.Plots;
 internal sealed record DrawnPlot(Figure Figure, string Stem, string DataUri, int Width, int Height)
 {
     public bool IsWide => Width > 1.25 * Chart.DefaultWidth;
+
+    /// <summary>Whether a dark page may invert it. Where lightness stands for a value, it may not.</summary>
+    public bool IsLineArt => Figure is XyFigure or IntervalFigure or GoldenFigure or WiringFigure;
+
+    /// <summary>Its CSV file, gzipped and in base64. Null if the page has no room for it.</summary>
+    public string? PackedData { get; init; }
+
+    /// <summary>That of its files for a paper, if they were asked for.</summary>
+    public string? PrintStem { get; init; }
+
+    /// <summary>Whether it has letters that only its SVG can show.</summary>
+    public bool HasForeignLetters { get; init; }
 }
 
 /// <summary>Writes each figure as SVG, PNG and CSV.</summary>
 internal static class PlotFiles
 {
+    public const string Folder = "plots";
+
     /// <summary>Up to this many bytes the page takes the sharper SVG, even where the PNG is smaller.</summary>
     private const int SmallSvg = 100_000;
 
-    // ScottPlot and Msagl promise no thread safety. Playing a recording back, the slow part, needs only Skia.
-    private static readonly Lock Recording = new();
+    /// <summary>How many bytes of CSV a page carries within itself. The largest files beyond that are only linked.</summary>
+    private const int DataInAPage = 3_000_000;
 
     /// <param name="owners">Such as scenarios, each with its name and its figures.</param>
     /// <returns>The plots under the index of their owner.</returns>
@@ -28,63 +41,77 @@ internal static class PlotFiles
         IEnumerable<(string Name, IReadOnlyList<Figure> Figures)> owners, OutputFolder folder,
         int threads = 1, ICache? cache = null)
     {
-        var names = new PlotNames();
+        var stems = new FileStems(Folder);
         var planned = owners.Index().SelectMany(owner => owner.Item.Figures.Select(
-            figure => (Owner: owner.Index, Figure: figure, Stem: names.Reserve(owner.Item.Name, figure.Id)))).ToList();
-        var drawn = new DrawnPlot[planned.Count];
-        planned.ForEach(plot => folder.Write(plot.Stem + ".csv", FigureCsv.Text(plot.Figure)));
+            figure => (Owner: owner.Index, Figure: figure, Stem: stems.Reserve(owner.Item.Name, figure.Id)))).ToList();
+        var data = Packed(Threads.Map(planned, threads, plot => WriteData(plot.Figure, plot.Stem, folder)));
+        DrawnPlot[] drawn = [];
         try
         {
-            Parallel.For(0, planned.Count, new() { MaxDegreeOfParallelism = Math.Max(1, threads) }, index =>
-                drawn[index] = Draw(planned[index].Figure, planned[index].Stem, folder, cache));
+            drawn = Threads.Map(planned, threads, plot => Draw(plot.Figure, plot.Stem, folder, cache));
         }
-        catch (AggregateException errors) when (errors.InnerExceptions[0] is DllNotFoundException or TypeInitializationException)
+        catch (Exception error) when (error is DllNotFoundException or TypeInitializationException)
         {
             folder.Notes.Add(
                 "No picture was drawn, since the graphics library Skia cannot be loaded on this platform. "
                 + "The results, the report and the figures' data are all there.");
-            drawn = [];
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
         }
 
-        return drawn.Index().ToLookup(plot => planned[plot.Index].Owner, plot => plot.Item);
+        if (folder.Print is { } order)
+        {
+            folder.Notes.AddRange(planned.Count == 0 ? ["--figure-width has no effect, since there is no figure."] : []);
+            new PrintFiles(order, folder).Write(drawn);
+        }
+
+        return drawn.Index()
+            .ToLookup(plot => planned[plot.Index].Owner, plot => plot.Item with { PackedData = data[plot.Index] });
+    }
+
+    private static byte[] WriteData(Figure figure, string stem, OutputFolder folder)
+    {
+        var bytes = Encoding.UTF8.GetBytes(folder.Paths.Shorten(FigureCsv.Text(figure)));
+        folder.Write(stem + ".csv", bytes);
+        return bytes;
+    }
+
+    private static string?[] Packed(byte[][] files)
+    {
+        var (packed, total) = (new string?[files.Length], 0L);
+        foreach (var (index, bytes) in files.Index().OrderBy(file => file.Item.Length)
+            .TakeWhile(file => (total += file.Item.Length) <= DataInAPage))
+        {
+            using var stream = new MemoryStream();
+            using (var gzip = new GZipStream(stream, new ZLibCompressionOptions { CompressionLevel = 3 }))
+            {
+                gzip.Write(bytes);
+            }
+
+            packed[index] = Convert.ToBase64String(stream.ToArray());
+        }
+
+        return packed;
     }
 
     private static DrawnPlot Draw(Figure figure, string name, OutputFolder folder, ICache? cache)
     {
-        var (svg, png, width, height) = Rendering.Of(figure, cache, Render);
+        var (svg, png, width, height, isForeign) = Rendering.Of(figure, cache, Render);
         folder.Write(name + ".svg", svg);
         folder.Write(name + ".png", png);
 
-        var (type, bytes) = svg.Length <= Math.Max(SmallSvg, png.Length) ? ("svg+xml", svg) : ("png", png);
+        var (type, bytes) = isForeign || svg.Length <= Math.Max(SmallSvg, png.Length) ? ("svg+xml", svg) : ("png", png);
         var uri = $"data:image/{type};base64,{Convert.ToBase64String(bytes)}";
-        return new(figure, name, uri, width, height);
+        return new(figure, name, uri, width, height)
+        {
+            PrintStem = folder.Print is null ? null : PrintFiles.StemOf(name),
+            HasForeignLetters = isForeign,
+        };
     }
 
     private static Rendering Render(Figure figure)
     {
+        static Picture Record(Figure drawn) => Charts.Record(drawn, Chart.DefaultWidth, withTitle: true);
         using var picture = Record(figure);
-        return new(Encoding.UTF8.GetBytes(picture.Svg(figure.Title)), picture.Png(), picture.Width, picture.Height);
-    }
-
-    private static Picture Record(Figure figure)
-    {
-        lock (Recording)
-        {
-            return Sheet.Record(figure.Title, figure switch
-            {
-                XyFigure xy => XyChart.Of(xy),
-                IntervalFigure intervals => IntervalChart.Of(intervals),
-                HeatmapFigure heatmap => HeatmapChart.Of(heatmap),
-                GridFigure grid => GridChart.Of(grid),
-                TileFigure tiles => TileChart.Of(tiles),
-                WiringFigure wiring => WiringChart.Of(wiring.Network),
-                GoldenFigure golden => GoldenChart.Of(golden),
-                _ => throw new NotSupportedException($"There is no chart for a {figure.GetType().Name}."),
-            });
-        }
+        var (svg, isForeign) = Charts.Svg(figure, picture, Record);
+        return new(svg, picture.Png(), picture.Width, picture.Height, isForeign);
     }
 }

@@ -7,7 +7,7 @@ internal static class XyChart
 {
     private const int LongestLegend = 24;
 
-    public static Chart Of(XyFigure figure)
+    public static Chart Of(XyFigure figure, float width)
     {
         bool Shows(XyPoint point) => Scale.Shows(figure.X, point.X) && Scale.Shows(figure.Y, point.Y);
 
@@ -33,7 +33,7 @@ internal static class XyChart
         }
 
         var shown = points.Where(Shows).ToList();
-        var frame = FrameAround(figure, shown);
+        var frame = FrameAround(figure, shown, width);
         var pixels = shown.Select(point => frame.Pixel(frame.Position(point.X, point.Y))).ToList();
         return new Chart(frame.Size, canvas =>
         {
@@ -46,18 +46,18 @@ internal static class XyChart
         };
     }
 
-    private static AxesFrame FrameAround(XyFigure figure, List<XyPoint> points)
+    private static AxesFrame FrameAround(XyFigure figure, List<XyPoint> points, float width)
     {
         var x = Scale.Around(figure.X, [.. points.Select(point => point.X), .. figure.Landmarks.Select(mark => mark.X)]);
         var heights = points.SelectMany(point => new[] { point.Y, point.Low, point.High });
         var y = Scale.Around(figure.Y, [.. heights, .. figure.Landmarks.Select(mark => mark.Y)]);
         if (!figure.EqualScales)
         {
-            return new AxesFrame(x, y, height: 280);
+            return new AxesFrame(x, y, width, height: 280);
         }
 
-        const float DefaultAreaWidth = 440;
-        var map = new AxesFrame(x, y, (float)Math.Clamp(DefaultAreaWidth * y.Span / x.Span, 220, 400));
+        const float BesideTheArea = 100;
+        var map = new AxesFrame(x, y, width, (float)Math.Clamp((width - BesideTheArea) * y.Span / x.Span, 220, 400));
         map.WidenToEqualScales();
         return map;
     }

@@ -19,8 +19,30 @@ public static class TraceReport
         static string Name(TraceResult trace) => Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(trace.File));
         var plots = PlotFiles.Write(traces.Select(trace => (Name(trace), trace.Figures)), folder);
         List<TraceView> views = [.. traces.Select((trace, index) => new TraceView(trace, index + 1, [.. plots[index]]))];
-        folder.Write("report.html", ReportPage.Render("traces.liquid", "traces", views));
+        var page = new { Lead = Lead(traces), Traces = views };
+        folder.Write("report.html", ReportPage.Render("traces.liquid", "PiHarness trace report", page, folder.Provenance));
     });
+
+    /// <summary>The finding in a sentence. It says "no fault" only of what was checked.</summary>
+    private static string Lead(IReadOnlyList<TraceResult> traces)
+    {
+        string Kinds(Severity severity) => string.Join(", ", traces.SelectMany(trace => trace.Findings)
+            .Where(finding => finding.Severity == severity).Select(finding => finding.Name).Distinct());
+        var (faulty, unread) = (traces.Count(trace => trace.HasErrors), traces.Count(trace => trace.Error is not null));
+        var open = traces.Sum(trace => trace.Answers.Count(answer => trace.ReplyTo(answer) == Reply.NotChecked));
+        var subject = traces is [var only] ? only.File : Wording.Count(traces.Count, "recording");
+        string[] sentences =
+        [
+            faulty > 0 ? $"Errors were found in {(traces.Count > 1 ? $"{Wording.Quantity(faulty)} of " : "")}{subject}: "
+                + $"{Kinds(Severity.Error)}."
+                : unread == traces.Count ? $"Nothing could be checked in {subject}."
+                : $"No error was found in what could be checked of {subject}.",
+            Kinds(Severity.Warning) is not "" and var warnings ? $"There are warnings of {warnings}." : "",
+            unread > 0 && unread < traces.Count ? $"{Wording.Count(unread, "recording")} could not be checked." : "",
+            open > 0 ? $"{Wording.Count(open, "question")} could not be answered." : "",
+        ];
+        return string.Join(' ', sentences.Where(sentence => sentence != ""));
+    }
 
     private static XElement Suite(TraceResult trace) => JUnitXml.Counted("testsuite", trace.File, 0, trace.Answers
         .Select(answer => JUnitXml.Case(trace.File, answer.Asked, 0, OutcomeOf(trace, answer)))

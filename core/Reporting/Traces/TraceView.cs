@@ -9,7 +9,8 @@ internal sealed class TraceView(TraceResult trace, int number, IReadOnlyList<Dra
 
     public string Anchor => FormattableString.Invariant($"trace-{number}");
 
-    public string Name => Path.GetFileName(Path.TrimEndingDirectorySeparator(trace.File));
+    /// <summary>With its folder, since recordings of two days often have one name.</summary>
+    public string Name => Path.TrimEndingDirectorySeparator(trace.File);
 
     public IReadOnlyList<DrawnPlot> Plots => plots;
 
@@ -35,6 +36,7 @@ internal sealed class TraceView(TraceResult trace, int number, IReadOnlyList<Dra
 
     public IReadOnlyList<string[]> Signals =>
     [
+        ["Signal", "Read as", "Unit", "Held against"],
         .. trace.Signals.Select(signal => new[]
         {
             signal.Source, signal.ReadAs ?? "", signal.Unit,
@@ -46,10 +48,13 @@ internal sealed class TraceView(TraceResult trace, int number, IReadOnlyList<Dra
     [
         .. trace.Accuracies.Select(accuracy => new AccuracyView(accuracy, Wording.Quantity(accuracy.EndError, "m"),
         [
+            ["Pose error", "Samples", "RMSE", "Mean", "Median", "Deviation", "Largest"],
             .. new[]
             {
-                ("APE, position (m)", accuracy.Ape.Position), ("APE, heading (rad)", accuracy.Ape.Heading),
-                ("RPE, position (m)", accuracy.Rpe.Position), ("RPE, heading (rad)", accuracy.Rpe.Heading),
+                ("Absolute, of the position (m)", accuracy.Ape.Position),
+                ("Absolute, of the heading (rad)", accuracy.Ape.Heading),
+                ("Relative, of the position (m)", accuracy.Rpe.Position),
+                ("Relative, of the heading (rad)", accuracy.Rpe.Heading),
             }.Where(row => row.Item2.Count > 0).Select(row => Row(row.Item1, row.Item2)),
         ])),
     ];

@@ -33,8 +33,37 @@ public static class ComparisonBrief
             ? $"Of {Wording.Count(first.Count, "scenario")}, against the first folder"
             : $"Of {Wording.Count(first.Count, "variant")}, against the "
                 + $"{(comparison.Overrides.Count > 0 ? "baseline" : "golden one")} on {first[0].Metric}";
-        return $"{against}: {string.Join(", ", counts)}.{(comparison.FailsGate ? " The gate fails." : "")}";
+        return $"{Finding(comparison)}{against}: {string.Join(", ", counts)}.{(comparison.FailsGate ? " The gate fails." : "")}";
     }
+
+    /// <summary>
+    /// The difference that stands out most on the leading metric, by name and size. Empty if nothing has moved.
+    /// </summary>
+    private static string Finding(Comparison comparison)
+    {
+        var leading = comparison.Golden is null ? comparison.Pairings.Where(pairing => pairing.HasMoved)
+            : comparison.Pairings.DistinctBy(pairing => pairing.Variant);
+        var most = leading.Where(pairing => pairing.Contrast is { Difference.IsKnown: true }).MaxBy(pairing => (
+            pairing.Contrast!.Conclusion is not (Conclusion.Undecided or Conclusion.Equivalent or Conclusion.BothFailed),
+            Math.Abs(pairing.Contrast.Difference.Value) / Math.Max(pairing.Contrast.Margin, 1e-300)));
+        if (most is null)
+        {
+            return "";
+        }
+
+        string Alone(Observed? side) => Rounded(side!.Estimate, most.Unit).Split(" (")[0];
+        var (where, baseline) = comparison.Golden is null ? ("In", "before") : ("With", $"with {most.Baseline.Label}");
+        return $"{where} {most.Variant.Label}, {most.Metric} is {Alone(most.After)}, against {Alone(most.Before)} {baseline}: "
+            + $"a difference of {Difference(most)}. ";
+    }
+
+    private static string Difference(Pairing pairing) =>
+        (pairing.Contrast!.Difference.Value > 0 ? "+" : "")
+            + InPoints(Rounded(pairing.Contrast.Difference, pairing.Unit), pairing.Unit);
+
+    /// <summary>Two shares differ by points. "−43%" would read as a share of the first.</summary>
+    private static string InPoints(string difference, string unit) =>
+        unit == "%" ? difference.Replace("%", " points", StringComparison.Ordinal) : difference;
 
     /// <param name="pairings">All of one metric.</param>
     private static BriefSection AgainstGolden(IReadOnlyList<Pairing> pairings)
@@ -90,9 +119,8 @@ public static class ComparisonBrief
             return ["n/a", "n/a", conclusion];
         }
 
-        var sign = contrast.Difference.Value > 0 ? "+" : "";
         var improvement = Wording.Quantity(Math.Round(contrast.Improvement, 2));
-        return [sign + Rounded(contrast.Difference, pairing.Unit), improvement, conclusion];
+        return [Difference(pairing), improvement, conclusion];
     }
 
     /// <summary>What would decide an undecided row.</summary>
@@ -133,7 +161,8 @@ public static class ComparisonBrief
         yield return "IQM is the interquartile mean over seeds or replicates.";
 
         var margins = pairings.Where(pairing => pairing.Contrast is not null).DistinctBy(pairing => pairing.Metric)
-            .Select(pairing => $"{Wording.Quantity(pairing.Contrast!.Margin, pairing.Unit)} for {pairing.Metric}").ToList();
+            .Select(pairing => $"{InPoints(Wording.Quantity(pairing.Contrast!.Margin, pairing.Unit), pairing.Unit)} for "
+                + $"{pairing.Metric}").ToList();
         if (margins.Count > 0)
         {
             yield return $"Equivalent means that the whole interval lies within the margin: {string.Join(", ", margins)}.";

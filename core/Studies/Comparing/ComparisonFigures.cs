@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 
 namespace PiHarness.Studies.Comparing;
 
@@ -7,7 +8,18 @@ internal static class ComparisonFigures
 {
     private const int MaxCurves = 7, PointsOfACurve = 25;
 
+    /// <summary>
+    /// A metric is called in words, so "returnRate" is "return rate". A variant keeps the label that was typed.
+    /// </summary>
     public static IEnumerable<Figure> Of(Comparison comparison)
+    {
+        var metrics = comparison.Pairings.Select(pairing => pairing.Metric).ToHashSet();
+        string InWords(string text) => string.Join(' ', text.Split(' ').Select(
+            word => metrics.Contains(word) ? JsonNamingPolicy.KebabCaseLower.ConvertName(word).Replace('-', ' ') : word));
+        return WithKeys(comparison).Select(figure => figure.Reworded(InWords));
+    }
+
+    private static IEnumerable<Figure> WithKeys(Comparison comparison)
     {
         var measured = comparison.Pairings.Where(pairing => pairing.Contrast is not null).ToList();
         var differences = measured.Where(pairing => comparison.Golden is not null || pairing.HasMoved)
@@ -38,8 +50,9 @@ internal static class ComparisonFigures
     private static Figure Differences(IGrouping<Axis, Pairing> pairings)
     {
         var metric = pairings.Key.Label;
-        var rows = pairings.Select(pairing => new IntervalRow(pairing.Variant.Label, pairing.Contrast!.Difference));
-        return new IntervalFigure(pairings.Key with { Label = $"difference in {metric}" }, [.. rows])
+        var (unit, scale) = pairings.Key.Unit == "%" ? ("points", 100) : (pairings.Key.Unit, 1);
+        var rows = pairings.Select(pairing => new IntervalRow(pairing.Variant.Label, pairing.Contrast!.Difference.Times(scale)));
+        return new IntervalFigure(new($"difference in {metric}", unit), [.. rows])
         {
             Id = $"differences-{metric}",
             Title = $"Paired differences in {metric}",
@@ -59,7 +72,7 @@ internal static class ComparisonFigures
                     orderby side.Place
                     let last = side.Point[^1]
                     select new GridCell(AllButLastKey(side), last.Key, last.Value, EstimateOf(side, axis).Value);
-        return new(axis, [.. cells]) { Id = "grid", Title = $"{axis.Label} over the grid" };
+        return new(axis, [.. cells]) { Id = "grid", Title = $"The {axis.Label} over the grid" };
     }
 
     /// <summary>The metric against the last key, if that is a number.</summary>
@@ -74,7 +87,7 @@ internal static class ComparisonFigures
         var curves = from curve in sides.GroupBy(AllButLastKey)
                      let points = curve.OrderBy(LastValue).Select(side => Point(LastValue(side), EstimateOf(side, axis)))
                      select new Series(curve.Key, SeriesStyle.Line, [.. points]);
-        return new(new(key), axis, [.. curves]) { Id = "response", Title = $"{axis.Label} against {key}" };
+        return new(new(key), axis, [.. curves]) { Id = "response", Title = $"The {axis.Label} against {key}" };
     }
 
     private static double LastValue(Side side) =>
@@ -90,7 +103,7 @@ internal static class ComparisonFigures
         }
 
         var curves = sides.ConvertAll(side => new Series(side.Label, SeriesStyle.Line, [.. Running(side[axis.Label]!)]));
-        return new(new("trials so far"), axis, curves) { Id = "convergence", Title = $"{axis.Label} as the trials come in" };
+        return new(new("trials so far"), axis, curves) { Id = "convergence", Title = $"The {axis.Label} as the trials come in" };
     }
 
     private static IEnumerable<XyPoint> Running(Observed observed)

@@ -10,7 +10,8 @@ internal static class StoredRun
     {
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        AllowDuplicateProperties = false,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
     };
 
     public static List<ScenarioResult> Read(string folder)
@@ -66,7 +67,7 @@ internal static class StoredRun
         };
     }
 
-    private static T Parse<T>(string path)
+    public static T Parse<T>(string path)
     {
         var text = TextFile.Read(path, Limits.TableBytes);
         try

@@ -37,6 +37,19 @@ public sealed record Model(
         return this with { Changes = [.. Changes, .. sets] };
     }
 
+    /// <summary>Its changes, over the keys that it brings, over its neuron's defaults.</summary>
+    public SettingGroup Settings(Harness harness)
+    {
+        static string KeyOf(string parameter) => IsGain(parameter) ? parameter : $"neuron.{parameter}";
+        return SettingGroup.Of(
+            $"The model {Name.Text}, as it was given",
+            [
+                .. Changes.Select(each => (ParameterIn(each) is { } own ? KeyOf(own) : each.Key, Overlay.Text(each.Value))),
+                .. harness.Loader.Models.KeysOf(Name).Select(key => (key.Key, Overlay.Text(key.Value))),
+                .. Parameters.Where(each => each.Default is not null).Select(each => (KeyOf(each.Key), each.Default!)),
+            ]);
+    }
+
     private static bool IsGain(string key) => key.Split('.') is ["projections", .., "gain"];
 
     private static string? ParameterIn(Field change) =>

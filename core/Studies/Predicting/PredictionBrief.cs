@@ -15,7 +15,8 @@ public static class PredictionBrief
                    select RouteMap.Of([.. route], $"route-{route.Key.Name}", $"Route {route.Key.Name}");
         return new(
             "Where each model would head",
-            "The heading error is the model's homing direction less the true one, anticlockwise positive.",
+            $"{Finding(predictions)} The heading error is the model's homing direction less the true one, anticlockwise "
+            + "positive.",
             routes.Count > MaxMaps ? [EachRoute(predictions), OverAllRoutes(predictions)] : [EachRoute(predictions)],
             [.. maps]);
     }
@@ -29,6 +30,13 @@ public static class PredictionBrief
         ["trueDistance"] = Number(prediction.TrueDistance),
         ["headingSpreadDeg"] = Number(prediction.Spread),
     });
+
+    private static string Finding(IReadOnlyList<Prediction> predictions) =>
+        predictions.Where(each => double.IsFinite(each.Error)).MaxBy(each => Math.Abs(each.Error)) is not { } worst
+            ? "No model gives a homing direction."
+            : $"After route {worst.Route.Name}, {worst.Model} would head "
+                + $"{Wording.Quantity(Math.Round(Math.Abs(worst.Error), 1), "°")} off the true way home"
+                + (predictions.Count > 1 ? $", the greatest error of {Wording.Count(predictions.Count, "prediction")}." : ".");
 
     private static string Rounded(double value, string unit) => Wording.Quantity(Math.Round(value, 6), unit);
 

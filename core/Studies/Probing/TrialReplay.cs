@@ -39,8 +39,7 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
                 .Error($"'{chosen.Label}' has {Wording.Count(chosen.Experiment.Trials, "trial")}, counted from 0.");
         }
 
-        var values = Setting.All(Setting.List("signals"), Setting.Of("every", every), Setting.Of("trials", trial + 1));
-        var trace = new AnalysisSpec(SignalsTable, new(PluginKind.Analysis, new(new("replay"), "trace"), values, []));
+        var trace = TrialRecorder.AllSignals(SignalsTable, trial, every);
         var result = harness.Replay(scenario, chosen, replicate, trial, [trace], cancellation);
         return new(scenario.Name, chosen.Label, trial, Tidied(result.Tables[SignalsTable]), result.Network);
     }
@@ -55,6 +54,7 @@ public sealed record TrialReplay(string Scenario, string Variant, int Trial, Tab
         return new($"Replay of {Scenario}", lead, [values], [.. Figures()])
         {
             Tables = new Dictionary<string, Table> { [SignalsTable] = Signals },
+            Playback = Playback.Of($"Trial {Wording.Quantity(Trial)} of '{Variant}'", Signals, Network),
         };
     }
 

@@ -24,7 +24,10 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(page.Locator(".problem")).ToHaveCountAsync(0);
         Assert.Equal(
             Directory.GetFiles(user["piharness-out"], "*.svg", SearchOption.AllDirectories).Length,
-            await page.Locator("img").EvaluateAllAsync<int>("images => images.filter(image => image.naturalWidth > 0).length"));
+            await page.Locator("img").EvaluateAllAsync<int>(
+                "async all => (await Promise.all(all.map(one => Object.assign(one, { loading: 'eager' }).decode()))).length"));
+        await page.Locator(".player input").First.PressAsync("End");
+        await Expect(page.Locator(".key.true").First).ToContainTextAsync("°");
         Assert.Empty(complaints);
     }
 

@@ -45,7 +45,8 @@ public sealed class BasisTests : IDisposable
             "own method: 1 not-reproduced.\n.*Checks on the code: 1 reproduced.\n.*Other claims: 1 reproduced", terminal);
         Assert.Matches("(?s)own method.*Checks on the code.*Other claims", user.Read("piharness-out/summary.md"));
         Assert.Matches(
-            "(?s)id=\"leading\">By the paper.*id=\"others\".*The margin was moved", user.Read("piharness-out/report.html"));
+            "(?s)id=\"leading\">By the paper.*id=\"papers\".*Checks on the code.*Other claims.*The margin was moved",
+            user.Read("piharness-out/report.html"));
     }
 
     [Fact]

@@ -27,7 +27,7 @@ public sealed class RunTests : IDisposable
         Assert.Equal(["report"], files[".html"]);
         Assert.NotEmpty(files[".svg"]);
         Assert.Equal(files[".svg"], files[".png"]);
-        Assert.Equal(files[".svg"], files[".csv"]);
+        Assert.Equal(files[".svg"], files[".csv"].Where(file => file.StartsWith("plots/", StringComparison.Ordinal)));
     }
 
     [Theory]

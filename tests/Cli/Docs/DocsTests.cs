@@ -8,7 +8,7 @@ public sealed class DocsTests
     public static TheoryData<string> Manuals =>
     [
         "architecture", "scenarios", "evolution", "comparing", "models", "files", "findings", "goldens", "statistics",
-        "circuits", "probing", "protocols", "animals", "tutorial-circuit", "tutorial-compare", "tutorial-robot",
+        "circuits", "probing", "report", "protocols", "animals", "tutorial-circuit", "tutorial-compare", "tutorial-robot",
         "tracks", "tutorial-animals", "../README",
     ];
 

@@ -7,7 +7,7 @@ internal static class Runs
 
     /// <summary>Every verdict, every state of a golden, and every kind of figure.</summary>
     public static RunResult Typical => Of(
-        Published with { Figures = Figures.All },
+        Published with { Figures = Figures.All, Playback = Trial("memory") },
         Moved,
         Scenario("mine/new") with { Golden = new(GoldenStatus.Missing, []) { Advice = "Run piharness golden accept." } },
         Scenario("mine/broken") with { Failure = "τ must be above 0.", Golden = new(GoldenStatus.Skipped, []) })
@@ -64,6 +64,20 @@ internal static class Runs
             ]),
     };
 
+    /// <summary>Out to (3, 4) and back, in 11 frames, with a readout that is half as long as it should be.</summary>
+    public static Playback Trial(string cell)
+    {
+        var signals =
+            new Table(new[] { "time", "x", "y", "home.x", "home.y", $"{cell}.1", "noise.a.1" }.Select(name => new Column(name)));
+        foreach (var time in Enumerable.Range(0, 11))
+        {
+            var share = 1 - (Math.Abs(time - 5) / 5.0);
+            signals.Add(time, 3 * share, 4 * share, -1.5 * share, -2 * share, share, time);
+        }
+
+        return Playback.Of(cell, signals, null)!;
+    }
+
     public static RunResult Of(params ScenarioResult[] scenarios) =>
         new() { ToolVersion = "1.2.3", Tier = "quick", Scenarios = scenarios, Seconds = 1.5 };
 
@@ -102,6 +116,9 @@ internal static class Runs
             Digest = text,
             Failure = text,
             Notes = [text],
+            Playback = Trial(text),
+            Settings = SettingGroup.Of(text, [(text, text)]),
+            Plugins = [new(text, text, text, IsBuiltIn: false)],
             Metrics = [new(text, Estimate.Exact(1), text)],
             Readings = [new(text, text, ReadingStatus.Chosen, text)],
             Claims = [Claim(text, Verdict.NotRun) with { Source = text, Criterion = text, Unit = text, Explanation = text }],

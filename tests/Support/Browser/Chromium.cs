@@ -16,6 +16,9 @@ public sealed class Chromium : IAsyncLifetime
 
     public IBrowser Browser => browser ?? throw new InvalidOperationException("CI needs Chromium on PATH for the browser tests.");
 
+    /// <summary>One tab for test after test, since each new one starts a process.</summary>
+    public Task<IPage> Tab => field ??= Browser.NewPageAsync();
+
     public async Task InitializeAsync()
     {
         if (Machine.Chromium is not null)

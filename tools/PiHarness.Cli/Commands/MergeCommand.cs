@@ -24,7 +24,14 @@ internal static class MergeCommand
             var files = output.Open(call);
             var run = ProgressBars.Show(call.Screen, observer => call.Harness.Merge(
                 shards,
-                new() { Threads = count, Folder = folder, Observer = observer, Cancellation = call.Surroundings.Cancellation }));
+                new()
+                {
+                    Threads = count,
+                    RecordsTrials = true,
+                    Folder = folder,
+                    Observer = observer,
+                    Cancellation = call.Surroundings.Cancellation,
+                }));
             RunSummary.ShowTrouble(run, call.Screen);
             return RunOutput.Give(call, run, files, count, cache: null);
         });

@@ -25,6 +25,11 @@ internal static class RunCommand
         return shell.Handle(command, call => caching.With(call, cache =>
         {
             var shard = call.Parsed.GetValue(share) is { } typed ? Shard.Parse(typed) : null;
+            if (shard is not null && folder.Folder(call).Print is not null)
+            {
+                throw new Place("--figure-width").Error("a shard draws no figures. Give this option to 'merge'.");
+            }
+
             using var claimed = work.Claim(call, folder.Folder(call).Root);
             var output = folder.Open(call);
             var options = new RunOptions
@@ -32,6 +37,7 @@ internal static class RunCommand
                 Overrides = new(
                     Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]),
                 RequireGolden = call.Parsed.GetValue(requireGolden),
+                RecordsTrials = true,
                 Folder = claimed,
                 Cache = cache,
                 Cluster = work.Cluster(call, output.Root),

@@ -18,6 +18,8 @@ internal sealed class OutputOptions : Option<string>
         Description = "Replace files there that this command did not write.",
     };
 
+    private PrintOptions? _print;
+
     /// <param name="names">The files that it always writes.</param>
     public OutputOptions(string owner, string defaultFolder, string[] names)
         : base("--out")
@@ -55,13 +57,20 @@ internal sealed class OutputOptions : Option<string>
         }
     }
 
-    public void AddTo(Command command)
+    public void AddTo(Command command, bool hasFigures = true)
     {
         command.Add(this);
         command.Add(_overwrite);
+        _print = hasFigures && _names.Contains(Report.Page) ? new() : null;
+        _print?.AddTo(command);
     }
 
-    public OutputFolder Folder(Call call) => Folder(call.Parsed, call.Surroundings);
+    public OutputFolder Folder(Call call)
+    {
+        var folder = Folder(call.Parsed, call.Surroundings);
+        folder.Print = _print?.Read(call.Parsed);
+        return folder;
+    }
 
     /// <summary>Comes before the work, so that a file in the way costs no time, and a kill leaves no old results.</summary>
     public OutputFolder Open(Call call)
@@ -75,6 +84,7 @@ internal sealed class OutputOptions : Option<string>
         return folder;
     }
 
+    /// <summary>It also takes out a password that was given with --set.</summary>
     private static PathShortener Shortener(ParseResult parsed, string userFolder)
     {
         var typed = from token in parsed.Tokens
@@ -86,11 +96,16 @@ internal sealed class OutputOptions : Option<string>
                         .Any(above => Paths.IsWithin(Path.Combine(folder, "."), above))
                     select (folder, isNear ? Path.GetRelativePath(userFolder, folder) : Path.Combine("…",
                         Path.GetFileName(folder)));
+        var secrets = from token in parsed.Tokens
+                      let key = token.Value.Split('=')[0]
+                      where key != token.Value && SettingGroup.IsSecret(key)
+                      select (token.Value, $"{key}={SettingGroup.Withheld}");
         var above = Paths.Upwards(userFolder).SkipLast(2).Select(folder => (folder, Path.GetRelativePath(userFolder, folder)));
         var (carried, home) = (Host.Scenarios.Workspace.Find(userFolder, AppContext.BaseDirectory).CarriedFolder,
             Environment.GetFolderPath(Environment.SpecialFolder.UserProfile));
         return new(
-            [(userFolder, "."), (ToolFolder.Path, "piharness"), (carried, "piharness"), .. typed, .. above, (home, "~")],
+            [.. secrets, (userFolder, "."), (ToolFolder.Path, "piharness"), (carried, "piharness"), .. typed, .. above,
+                (home, "~")],
             Markdown.Plain);
     }
 

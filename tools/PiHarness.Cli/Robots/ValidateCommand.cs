@@ -75,6 +75,10 @@ internal sealed class ValidateCommand
         }
 
         var (folder, traces) = (_out.Open(call), files.Select(Check).ToList());
+        var keys = Overlay.Flatten(profile.Written).Select(key => (key.Key, Overlay.Text(key.Value)));
+        var drive = call.Plugins.Find(PluginKind.Hardware, profile.Drive.Text)?.AsUsed();
+        folder.Provenance = Invocation.Of(
+            call, folder.Paths, [SettingGroup.Of($"The profile {profile.Name}", keys)], drive is null ? [] : [drive]);
         TraceReport.Write(traces, folder);
         folder.Notes.ForEach(note => call.Screen.Note($"warning: {note}"));
         if (call.WantsJson)

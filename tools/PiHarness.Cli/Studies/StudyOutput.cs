@@ -12,14 +12,22 @@ internal sealed class StudyOutput
     private readonly string _name;
     private readonly OutputOptions _folder;
     private readonly HashSet<string> _inexact = [];
+    private readonly HashSet<UsedPlugin> _plugins = [];
+    private readonly OrderedDictionary<string, SettingGroup> _settings = [];
+    private readonly List<Model> _models = [];
     private int _units, _cached;
 
     /// <param name="tables">The names of the tables that its brief has.</param>
     public StudyOutput(Command command, params string[] tables)
+        : this(command, hasFigures: true, tables)
+    {
+    }
+
+    public StudyOutput(Command command, bool hasFigures, params string[] tables)
     {
         _name = command.Name;
         _folder = new(_name, Path.Combine(OutputOptions.DefaultFolder, _name), BriefReport.NamesOf(_name, tables));
-        _folder.AddTo(command);
+        _folder.AddTo(command, hasFigures);
     }
 
     /// <summary>What is to be said beside the findings.</summary>
@@ -42,15 +50,28 @@ internal sealed class StudyOutput
         return action(call);
     };
 
-    /// <summary>Takes note of what came from the cache, and of the models that are outside the same-bits promise.</summary>
+    /// <summary>Takes note of what ran, what came from the cache, and which models are outside the same-bits promise.</summary>
     public void Count(IReadOnlyList<ScenarioResult> results)
     {
         (_units, _cached) = (_units + results.Sum(result => result.Units), _cached + results.Sum(result => result.CachedUnits));
         _inexact.UnionWith(results.SelectMany(result => result.InexactModels));
+        _plugins.UnionWith(results.SelectMany(result => result.Plugins));
+
+        // The first run of a scenario stands for the others, whose changes the command gives.
+        foreach (var result in results.Where(result => result.Failure is null))
+        {
+            _settings.TryAdd(result.Title, result.Settings with { Subject = $"{result.Name}, in all its variants" });
+        }
     }
 
-    public void Count(IEnumerable<Model> models) =>
-        _inexact.UnionWith(from model in models where model.Neuron is { KeepsSameBits: false } select model.Neuron!.Name);
+    public void Count(IEnumerable<Model> models)
+    {
+        foreach (var model in models)
+        {
+            _inexact.UnionWith(model.Neuron is { KeepsSameBits: false } neuron ? [neuron.Name] : []);
+            _models.Add(model);
+        }
+    }
 
     /// <param name="isOfScenarios">If not, --set changes nothing that was written, and needs no notice.</param>
     public void Show(Call call, Brief brief, JsonNode document, bool isOfScenarios = true)
@@ -88,6 +109,8 @@ internal sealed class StudyOutput
         }
 
         var folder = _folder.Folder(call);
+        folder.Provenance = Invocation.Of(
+            call, folder.Paths, [.. _settings.Values, .. _models.Select(model => model.Settings(call.Harness))], _plugins);
         try
         {
             BriefReport.Write(brief, Json.Text(document), _name, folder);

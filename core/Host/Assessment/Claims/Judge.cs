@@ -51,6 +51,8 @@ internal static class Judge
             Control = control?.Estimate,
             Verdict = verdict,
             Reason = explanation,
+            IsBetterThanReported = IsBetter(claim, criterion, measured),
+            HasCause = !string.IsNullOrEmpty(claim.Cause),
             Explanation = verdict is Verdict.Reproduced or Verdict.NotRun ? explanation : $"{explanation} {claim.Cause}".Trim(),
         };
         result = claim.Test == ClaimTest.Robot ? RobotMargin.Judge(result, claim, statistic.Statistic, measured) : result;
@@ -90,6 +92,9 @@ internal static class Judge
             + (statistic.IsExtreme && measured.Count > 1 ? $"An extreme speaks only of these {measured.Sample}. " : "");
     }
 
+    private static bool IsBetter(ClaimSpec claim, Criterion criterion, Measurement measured) =>
+        measured.Estimate.Low > criterion.Max && claim.Test is ClaimTest.Rate or ClaimTest.Class;
+
     private static (Verdict, string) Weigh(
         ClaimSpec claim, Criterion criterion, Measurement measured, Measurement? control, SearchEffort search)
     {
@@ -106,8 +111,7 @@ internal static class Judge
             _ when claim.Test == ClaimTest.Rate && measured.Values.Count < TrialsForARate =>
                 (Verdict.Inconclusive, $"A rate is judged on at least {Wording.Count(TrialsForARate, "trial")}."),
             Verdict.Inconclusive => (Verdict.Inconclusive, "The interval straddles the margin."),
-            Verdict.NotReproduced when higher && claim.Test is ClaimTest.Rate or ClaimTest.Class =>
-                (Verdict.NotReproduced, "Better than reported."),
+            Verdict.NotReproduced when IsBetter(claim, criterion, measured) => (Verdict.NotReproduced, "Better than reported."),
             Verdict.NotReproduced when search.Shortfall is { } shortfall => (Verdict.NotReproduced, $"{miss}; {shortfall}."),
             Verdict.NotReproduced => (Verdict.NotReproduced, $"{miss}."),
             _ when control is not null && criterion.Judge(control.Estimate) != Verdict.NotReproduced =>

@@ -125,6 +125,11 @@ internal sealed class FigureBuilder(ScenarioTables tables)
             : throw layer.At("interval").Error("'interval' names two columns: the low end and the high end.");
         _ = Groups(layer, "by", layer.By);
         var groups = Groups(layer, "split", [.. layer.By, .. layer.Split]);
+        List<string> keys =
+        [
+            .. tables.PointColumns.Union([RowKeys.Replicate, RowKeys.Route, RowKeys.Trial, Signals.Time])
+                .Except([layer.X, .. layer.Y]).Where(TableOf(layer).Has),
+        ];
         foreach (var (column, y) in layer.Y.Select(column => (column, Numbers(layer, "y", column))).ToList())
         {
             foreach (var group in groups)
@@ -134,7 +139,10 @@ internal sealed class FigureBuilder(ScenarioTables tables)
                     : group.Rows.Select(
                         row => ends.Count == 0 ? new XyPoint(x[row], y[row]) : new(x[row], y[row], ends[0][row], ends[1][row]));
                 string[] parts = [layer.Label ?? "", layer.Y.Count > 1 ? column : "", LabelOf(layer.By, group)];
-                yield return new(string.Join(", ", parts.Where(part => part != "")), layer.Style, [.. points]);
+                yield return new(string.Join(", ", parts.Where(part => part != "")), layer.Style, [.. points])
+                {
+                    Source = layer.Average ? null : new(TableOf(layer), group.Rows, keys),
+                };
             }
         }
 

@@ -3,10 +3,10 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace PiHarness.Reporting.Plots;
+namespace PiHarness.Reporting.Files;
 
-/// <summary>Turns users' names into paths that stay within plots/, are legal on every system, and are never shared.</summary>
-internal sealed partial class PlotNames
+/// <summary>Turns users' names into paths that stay within a folder, are legal on every system, and are never shared.</summary>
+internal sealed partial class FileStems(string folder)
 {
     private const int LongestPart = 64;
     private const int MaxFolders = 6;
@@ -14,9 +14,9 @@ internal sealed partial class PlotNames
     // Windows and macOS ignore case.
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 
-    public string Reserve(string scenario, string figure)
+    public string Reserve(string scenario, string name)
     {
-        var wanted = string.Join('/', ["plots", .. scenario.Split('/', MaxFolders).Select(Safe), Safe(figure)]);
+        var wanted = string.Join('/', [folder, .. scenario.Split('/', MaxFolders).Select(Safe), Safe(name)]);
         var stem = wanted;
         for (var copy = 2; !taken.Add(stem); copy++)
         {
@@ -41,9 +41,9 @@ internal sealed partial class PlotNames
     [GeneratedRegex(@"\A[\p{L}\p{Nd}_][\p{L}\p{Nd}_ .,=+()-]*(?<![ .])\z")]
     private static partial Regex Plain();
 
-    /// <summary>Windows' devices, and a folder that would have the name of another plot's file.</summary>
+    /// <summary>Windows' devices, and a folder that would have the name of another's file.</summary>
     [GeneratedRegex(
-        @"\A(con|prn|aux|nul|com\d|lpt\d) *(\.|\z)|\.(svg|png|csv)\z",
+        @"\A(con|prn|aux|nul|com\d|lpt\d) *(\.|\z)|\.(svg|png|pdf|csv)\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Reserved();
 }
