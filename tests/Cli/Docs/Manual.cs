@@ -68,10 +68,11 @@ internal sealed partial class Manual(string folder, Func<string, string[], Task<
 
     /// <summary>
     /// A command that ran on a smaller budget gives other numbers, so its lines count only as far as their first.
+    /// With --set, its golden variant is called the baseline.
     /// </summary>
-    private string Expected(string line) =>
-        (_wasShortened ? string.Concat(line.Trim().Split("  ")[0].TakeWhile(letter => !char.IsDigit(letter))) : line)
-            .Trim(' ', '…');
+    private string Expected(string line) => (_wasShortened
+        ? string.Concat(line.Trim().Split("  ")[0].TakeWhile(letter => !char.IsDigit(letter))).Replace("golden", "baseline")
+        : line).Trim(' ', '…');
 
     [GeneratedRegex(@"\]\(([\w/-]+\.csv)\)")]
     private static partial Regex Samples();
