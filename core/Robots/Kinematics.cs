@@ -67,6 +67,10 @@ internal sealed class Kinematics
 
     public bool HasTwoWheels => Joints.Count == 2 && Wheels.Select(SideOf).SequenceEqual([Side.Left, Side.Right]);
 
+    /// <summary>The sources with which the turns are taken from the wheels.</summary>
+    public IReadOnlyList<string?> SourcesWithoutSteering =>
+        [.. Sources.Select((source, joint) => Steering.Contains(joint) ? null : source)];
+
     private static Side SideOf(DriveJoint joint) => joint.Name.Split('-') switch
     {
         var words when words.Contains("left") => Side.Left,

@@ -37,8 +37,10 @@ public sealed class LongTable
     public bool Has(params IReadOnlyList<WantedColumn> columns) => HeaderSearch.TryFind(Top, path, columns) is not null;
 
     /// <summary>The title under which the header has a column, if it has it.</summary>
-    public string? TitleOf(WantedColumn column) =>
-        HeaderMatch.FindAll(column, [.. Titles.Select(title => (title, HeaderMatch.Words(title)))]).FirstOrDefault()?.Title;
+    public string? TitleOf(WantedColumn column) => Find(column)?.Title;
+
+    /// <summary>The unit that a column's title names, if it names one.</summary>
+    public Unit? UnitOf(WantedColumn column) => Find(column)?.Unit;
 
     /// <summary>Finds the columns by their titles.</summary>
     public IEnumerable<SavedTable> ByTitle(IReadOnlyList<WantedColumn> columns) => Blocks(columns, header: null);
@@ -58,6 +60,9 @@ public sealed class LongTable
 
     internal static string HeaderOf(IEnumerable<string> titles, char separator) =>
         $"sep={separator}\n{string.Join(separator, titles.Select(title => $"\"{title.Replace('"', ' ')}\""))}\n";
+
+    private HeaderMatch? Find(WantedColumn column) =>
+        HeaderMatch.FindAll(column, [.. Titles.Select(title => (title, HeaderMatch.Words(title)))]).FirstOrDefault();
 
     /// <summary>A header that does not fit is refused only when the first block is asked for.</summary>
     private IEnumerable<SavedTable> Blocks(IReadOnlyList<WantedColumn> columns, string? header)

@@ -13,6 +13,9 @@ internal sealed record CalibrationRun(CleanedTrace Trace, Spool<Pose> Truth, int
 
     public bool HasHeading => Trace.Raw[Reading.SignalKind.Truth]!.HasHeading;
 
+    /// <summary>If not, a car's turns are taken from its wheels.</summary>
+    public bool UsesSteering { get; init; } = true;
+
     public static CalibrationRun Within(CleanedTrace trace, Spool<Pose> truth, int first, int last)
     {
         var known = Enumerable.Range(first, last - first + 1).Where(index => !double.IsNaN(truth[index].Time));
@@ -22,7 +25,8 @@ internal sealed record CalibrationRun(CleanedTrace Trace, Spool<Pose> Truth, int
     public CalibrationRun[] Halves() =>
         [Within(Trace, Truth, First, (First + Last) / 2), Within(Trace, Truth, (First + Last) / 2, Last)];
 
-    public Kinematics KinematicsOf(RobotProfile profile) => new(profile, Trace.Kinematics.Sources);
+    public Kinematics KinematicsOf(RobotProfile profile) =>
+        new(profile, UsesSteering ? Trace.Kinematics.Sources : Trace.Kinematics.SourcesWithoutSteering);
 
     /// <summary>Odometry, from the origin.</summary>
     public IEnumerable<Pose> Poses(RobotProfile profile) =>

@@ -1,4 +1,5 @@
 using PiHarness.Robots.Checks;
+using PiHarness.Robots.Comparing;
 
 namespace PiHarness.Robots.Calibration;
 
@@ -27,8 +28,9 @@ public sealed class Calibrator
         Before = ErrorsOf(_runs.Select(run => (run, profile)));
         var fit = new DimensionFit(_runs, profile, options.Cancellation);
         LeastSquares = Judge(fit.Profile, runs => new DimensionFit(runs, profile, options.Cancellation).Profile);
-        Notes.AddRange(
-            fit.Unshown.Select(key => $"These routes hardly show '{key}'. Add straight runs and turns on the spot, both ways."));
+        var advice = DiagnosedFaults.AdviceFor(_runs[0].Trace.Kinematics);
+        Notes.AddRange(fit.Unshown.Select(key => $"These routes hardly show '{key}', so it is left as it is."
+            + (key == "wheelbase" && _runs[0].Trace.Kinematics.Steering.Length == 0 ? "" : $" Add {advice}.")));
         if (_runs.Count == 1)
         {
             Notes.Add("With one run, each half of it is left out in turn.");
@@ -85,7 +87,8 @@ public sealed class Calibrator
         foreach (var finding in validation.Trace.Findings.InOrder().Where(finding => finding.IsFault))
         {
             if (finding.Question is Question.Trace or Question.World
-                && finding.Kind is not (FindingKind.WheelScale or FindingKind.TrackWidth))
+                && finding.Kind is not (FindingKind.WheelScale or FindingKind.TrackWidth)
+                && !validation.IsOfTheSteeringsZero(finding))
             {
                 Notes.Add($"{path} has a fault that may spoil the fit. {finding.Message}");
             }

@@ -13,6 +13,9 @@ internal sealed class DimensionFit
 
     private const double Nudge = 1e-6;
 
+    /// <summary>Places among the keys.</summary>
+    private const int Wheelbase = 3, SteeringZero = 4;
+
     /// <summary>
     /// Odometry starts afresh from the truth after so many track widths. Short legs find the way from a poor profile, with
     /// hardly any prior, and long ones weigh the drift that matters.
@@ -25,62 +28,94 @@ internal sealed class DimensionFit
 
     private readonly IReadOnlyList<CalibrationRun> _runs;
     private readonly RobotProfile _nominal;
+    private readonly CancellationToken _cancellation;
+    private readonly HashSet<int> _unshown = [];
 
     /// <summary>
     /// The logarithms of the lengths' corrections, and the steering's in radians, as far as the robot has them.
     /// </summary>
-    private readonly double[] _change;
-    private readonly Vector<double> _variances = Vector<double>.Build.Dense(Keys.Length);
+    private double[] _change;
 
     public DimensionFit(IReadOnlyList<CalibrationRun> runs, RobotProfile nominal, CancellationToken cancellation)
     {
-        (_runs, _nominal) = (runs, nominal);
-        _change = new double[runs[0].Trace.Kinematics.Steering.Length > 0 ? 5 : nominal.Wheelbase is null ? 3 : 4];
+        (_runs, _nominal, _cancellation) = (runs, nominal, cancellation);
+        var steers = runs[0].Trace.Kinematics.Steering.Length > 0;
+        _change = new double[steers ? 5 : nominal.Wheelbase is null ? 3 : 4];
+
+        // A car's turns come from its steering, so its track and its wheels' ratio show only if they are taken from the wheels.
+        FitShown([.. Enumerable.Range(0, steers ? Wheelbase : _change.Length)], bySteering: false);
+        if (steers)
+        {
+            FitShown([Wheelbase, SteeringZero], bySteering: true);
+        }
+    }
+
+    public RobotProfile Profile => Changed(_change);
+
+    /// <summary>The keys whose uncertainty the routes do not even halve. They are left as they were.</summary>
+    public IEnumerable<string> Unshown => _unshown.Order().Select(index => Keys[index]);
+
+    // A long step could leap to where the headings agree again, a whole turn out.
+    private static double[] Moved(double[] change, Vector<double> step) =>
+        [.. change.Zip(step / Math.Max(1, 2 * step.InfinityNorm()), (value, by) => value + by)];
+
+    private void FitShown(List<int> free, bool bySteering)
+    {
+        while (free.Count > 0 && Fit(free, bySteering) is var variances
+            && free.FindAll(index => variances[index] > Prior * Prior / 4) is [_, ..] unshown)
+        {
+            // Mecanum wheels show only the sum of the track and the wheelbase, so the track gets its chance to take all of it.
+            unshown = !bySteering && unshown.Contains(Wheelbase) ? [Wheelbase] : unshown;
+            _unshown.UnionWith(unshown);
+            free.RemoveAll(unshown.Contains);
+            unshown.ForEach(index => _change[index] = 0);
+        }
+    }
+
+    /// <returns>The variances of the corrections.</returns>
+    private Vector<double> Fit(List<int> free, bool bySteering)
+    {
+        var variances = Vector<double>.Build.Dense(_change.Length);
         foreach (var leg in Legs)
         {
             // Each point takes a pass over all the runs.
             var known = new Dictionary<double[], (double Loss, NormalEquations Sums)>();
             (double Loss, NormalEquations Sums) At(double[] change)
             {
-                cancellation.ThrowIfCancellationRequested();
+                _cancellation.ThrowIfCancellationRequested();
                 return known.TryGetValue(change, out var found)
                     ? found
-                    : known[change] = Posterior(change, leg * nominal.Track, leg == Legs[0] ? 1 : Prior);
+                    : known[change] = Posterior(change, free, bySteering, leg * _nominal.Track, leg == Legs[0] ? 1 : Prior);
             }
 
             _change = Descent.Minimise(_change, change => At(change).Loss, change => At(change).Sums, Moved);
-            _variances = At(_change).Sums.Normal.Inverse().Diagonal();
+            variances = At(_change).Sums.Normal.Inverse().Diagonal();
         }
+
+        return variances;
     }
-
-    public RobotProfile Profile => Changed(_change);
-
-    /// <summary>The keys whose uncertainty the routes do not even halve.</summary>
-    public IEnumerable<string> Unshown => Keys.Take(_change.Length).Where((_, index) => _variances[index] > Prior * Prior / 4)
-        .Where(key => key != "wheelbase" || _nominal.Wheelbase is not null);
-
-    // A long step could leap to where the headings agree again, a whole turn out.
-    private static double[] Moved(double[] change, Vector<double> step) =>
-        [.. change.Zip(step / Math.Max(1, 2 * step.InfinityNorm()), (value, by) => value + by)];
 
     private RobotProfile Changed(double[] change) => _nominal with
     {
         WheelDiameter = _nominal.WheelDiameter * Math.Exp(change[0]),
         WheelRatio = _nominal.WheelRatio * Math.Exp(change[1]),
         Track = _nominal.Track * Math.Exp(change[2]),
-        Wheelbase = _nominal.Wheelbase * Math.Exp(change.ElementAtOrDefault(3)),
-        SteeringZero = _nominal.SteeringZero + change.ElementAtOrDefault(4) / Maths.Degree,
+        Wheelbase = _nominal.Wheelbase * Math.Exp(change.ElementAtOrDefault(Wheelbase)),
+        SteeringZero = _nominal.SteeringZero + change.ElementAtOrDefault(SteeringZero) / Maths.Degree,
     };
 
     /// <summary>How unlikely a change is, with the variance of the errors taken from the errors themselves.</summary>
-    private (double Loss, NormalEquations Sums) Posterior(double[] change, double leg, double prior)
+    private (double Loss, NormalEquations Sums) Posterior(
+        double[] change, List<int> free, bool bySteering, double leg, double prior)
     {
-        // The first is the fit so far, and each of the others has one correction nudged.
-        var (point, count) = (Vector<double>.Build.Dense(change), change.Length);
-        var profiles = Enumerable.Range(-1, count + 1)
+        // The first is the fit so far, and each of the others has one correction nudged, unless that is to stay as it is.
+        var count = change.Length;
+        var point = Vector<double>.Build.Dense(count, index => free.Contains(index) ? change[index] : 0);
+        var profiles = Enumerable.Range(-1, count + 1).Select(nudged => free.Contains(nudged) ? nudged : -1)
             .Select(nudged => Changed([.. change.Select((value, index) => index == nudged ? value + Nudge : value)])).ToArray();
         var sums = new double[count + 1, count + 1];
-        var legs = Math.Max(1, _runs.Sum(run => LegsOf(run, leg).Count(each => Accumulate(each, profiles, sums))));
+        var legs = Math.Max(1, _runs.Sum(run =>
+            LegsOf(run with { UsesSteering = bySteering }, leg).Count(each => Accumulate(each, profiles, sums))));
         var all = Matrix<double>.Build.DenseOfArray(sums);
 
         // Errors along one leg drift together, so each leg counts as one observation of x, y and heading.

@@ -56,7 +56,9 @@ internal sealed class Answers(CleanedTrace trace, Comparisons? comparisons, IRea
                 ? $"The recorded odometry departs from the profile just as {done.World!.Source.Name} does, so it is the profile "
                     + "that is wrong."
                 : null,
-            recorded?.InWords,
+            done.Blame.IsDriverUntold
+                ? "The recorded odometry departs from the wheels, which says nothing of the driver until they are rewired."
+                : recorded?.InWords,
             plugin is null && recorded is null ? "Its poses need --driver, or both wheels and odometry in the recording." : null,
             .. done.Velocities.Summaries, obeys]);
         var samples = (done.Driver?.Output.Count ?? 0) + (done.Recorded?.Poses?.Samples.Count ?? 0);

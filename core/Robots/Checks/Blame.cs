@@ -23,12 +23,21 @@ internal sealed class Blame(
     /// <summary>The signal that the wheels were worked out from, if the recording has none.</summary>
     public string? StandIn { get; init; }
 
+    /// <summary>
+    /// Whether a car's joints are miswired. Their readings are then at odds, which each driver settles in its own way.
+    /// </summary>
+    public bool AreJointsAtOdds { get; init; }
+
     /// <summary>Whether the wheels, as the profile reads them, agree with the world.</summary>
     public bool IsProfileRight =>
         !IsWorldInDoubt && world?.Diagnosis is { Chosen.Mistakes: 0 } && new ComparisonAnswer(world, profile).IsConclusive;
 
     /// <summary>Whether the recorded odometry departs from the wheels just as the world does.</summary>
     public bool DriverMatchesTheWorld => Agree(recorded, 0.06);
+
+    /// <summary>Whether the recorded odometry departs from the wheels in a way that says nothing of its driver.</summary>
+    public bool IsDriverUntold =>
+        AreJointsAtOdds && !DriverMatchesTheWorld && recorded?.Diagnosis?.Chosen is { Wiring.Mistakes: 0, Mistakes: > 0 };
 
     private ThirdSource? Third => turns ?? (world?.Diagnosis is { Chosen.Wiring.Mistakes: > 0 } && Agree(commands, 0.4)
         ? new(commands!.Source.Name, SidesWithTheWheels: false)
@@ -50,7 +59,7 @@ internal sealed class Blame(
                 ? fault with { LookAlike = Bias }
                 : fault,
             finding));
-        Report(DriverMatchesTheWorld ? null : recorded, profile, findings, OfTheDriver);
+        Report(DriverMatchesTheWorld || IsDriverUntold ? null : recorded, profile, findings, OfTheDriver);
 
         // Wheels that are misread also seem not to do as they are told.
         Report(world?.Diagnosis is { Chosen.Mistakes: > 0 } && Third is not { SidesWithTheWheels: true } ? null : commands,
@@ -120,15 +129,38 @@ internal sealed class Blame(
     }
 
     /// <summary>The profile turns a driver's motion into wheels and back again, so its dimensions cancel.</summary>
-    private Finding OfTheStandIn(DiagnosedFault fault, Finding finding, LookAlike? other) => finding with
+    private Finding OfTheStandIn(DiagnosedFault fault, Finding finding, LookAlike? other)
     {
-        OrElse = other?.Kind is { } kind ? [.. finding.OrElse, kind] : finding.OrElse,
-        Message = $"{fault.Fact} These wheels are worked out from {StandIn}, so no dimension in the profile mends that. "
-            + (fault.Kind == FindingKind.Units ? "Check 'lengthUnit' and 'angleUnit'. " : "") + fault.InDriver
-            + (other is null ? "" : $" It looks the same if {other.Words}, and nothing else here decides. {fault.Test}"),
-    };
+        // A car's wheels were made to agree with its steering, so they cannot tell its wheelbase from their own size.
+        if (world is { Source.Shows: Shows.Turns, Diagnosis.Model.Kinematics.Steering.Length: > 0 }
+            && fault is { Kind: FindingKind.WheelScale, Factor: > 0 })
+        {
+            finding = finding with { Kind = FindingKind.TrackWidth, OrElse = [FindingKind.WheelScale] };
+            fault = fault with
+            {
+                Fact = $"By {world.Source.Name}, the robot turns {Quantity(fault.Factor)} times as far as its wheels say.",
+                InDriver = "Check the driver's wheelbase, the scale of its steering and its metres for each tick.",
+                Test = "Drive one whole circle between marks on the floor, and see which of the two gives 360°.",
+            };
+        }
 
-    private Finding OfTheDriver(DiagnosedFault fault, Finding finding) => IsProfileRight
+        return finding with
+        {
+            OrElse = other?.Kind is { } kind ? [.. finding.OrElse, kind] : finding.OrElse,
+            Message = $"{fault.Fact} These wheels are worked out from {StandIn}, so no dimension in the profile mends that. "
+                + (fault.Kind == FindingKind.Units ? "Check 'lengthUnit' and 'angleUnit'. " : "") + fault.InDriver
+                + (other is null ? "" : $" It looks the same if {other.Words}, and nothing else here decides. {fault.Test}"),
+        };
+    }
+
+    /// <summary>A slight error of calibration does not stop the world from deciding on a fault that is far larger.</summary>
+    private bool BearsOutTheProfile(DiagnosedFault fault) => IsProfileRight
+        || (!IsWorldInDoubt && world is { Diagnosis.Chosen: { Wiring.Mistakes: 0, Mistakes: > 0 } chosen, Sensitivity: { } seen }
+            && chosen.Faulty.All(dimension => Math.Abs(chosen[dimension] - 1) < 2 * ReferenceSource.Calibration)
+            && Math.Abs(fault.Factor - 1) is not < 4 * ReferenceSource.Calibration
+            && !seen.SmallestFaults.Values.Any(double.IsNaN) && seen.UnseenWirings.Count == 0);
+
+    private Finding OfTheDriver(DiagnosedFault fault, Finding finding) => BearsOutTheProfile(fault)
         ? finding with
         {
             Severity = fault.IsScrub ? Severity.Error : finding.Severity,

@@ -33,16 +33,19 @@ internal sealed class Comparisons
         Blame = new(trace.Profile, World, Recorded, Commands, Imu.Third)
         {
             IsWorldInDoubt = isInDoubt,
+            AreJointsAtOdds = trace.Kinematics.Steering.Length > 0 && Recorded?.Diagnosis is { Chosen.Mistakes: > 0 }
+                && (World ?? MotionComparison.OfMotion(trace, trace.Motion, ReferenceSource.OtherWheels, new())).Diagnosis
+                    is { Chosen.Wiring.Mistakes: > 0 },
             StandIn = trace.HasWheels ? null : trace.Ticks.Raw.Name,
         };
         Blame.Report(trace.Findings, Imu.Gyro is not { KnowsBias: false });
         ArePosesAtFault = trace.Findings.HasFaultAgainst(ReferenceSource.Recorded.Name);
         Velocities = new(trace);
-        Velocities.CheckTwist(
-            Recorded is { Poses: { } poses } ? (poses, Recorded.Windows.Reference)
+        (TimedSignal Signal, Travel Motion)? recorded = Recorded is { Poses: { } poses } ? (poses, Recorded.Windows.Reference)
             : trace[SignalKind.Odometry] is { Samples.Count: >= 2 } own ? (own, Travel.OfPoses(own))
-            : null,
-            ArePosesAtFault);
+            : null;
+        Velocities.CheckTwist(recorded, ArePosesAtFault);
+        DeadSignals.OfTheTwist(trace, recorded?.Motion, isSure: World?.Diagnosis is not null);
         Velocities.CheckWheelSpeeds();
         Driver = options.Driver is { } driver ? new(trace, driver) : null;
         if (Driver is not null)

@@ -131,10 +131,10 @@ internal sealed class CompassCheck
         var backwards = reference.IsConfirmed
             ? Fault($"{fact} A third source bears the latter out, so it gives a bearing: {mend}.")
             : Fault($"{fact} Either it gives a bearing, or the wheels are at fault, and nothing else here decides. To tell, turn "
-                + $"the robot to the left by hand. If the heading falls, {mend}. If it grows, look at which wheel is read as "
-                + "which.")
+                + $"the robot to the left by hand. If the heading falls, {mend}. If it grows, "
+                + MirroredWheels.Test(_trace.Kinematics))
                 with
-            { OrElse = [FindingKind.SwappedWheels] };
+            { OrElse = MirroredWheels.Kinds(_trace.Kinematics) };
         if (!IsQuaternion)
         {
             yield return (sample => -_asDeclared(sample), backwards);

@@ -59,8 +59,10 @@ internal sealed class GyroCheck
     public Travel TurnsAsRead() => _totals.Changed(total => new(total.Time, 0, 0, Direction.Of(total).Dot(_declaredUp)));
 
     /// <param name="gravity">Where an accelerometer says that up is.</param>
-    public void HoldAgainst(TurnReference reference, Direction? gravity)
+    /// <param name="isUpright">Whether the IMU's orientation turns as the reference does. Null if it gives none.</param>
+    public void HoldAgainst(TurnReference reference, Direction? gravity, bool? isUpright)
     {
+        new GyroPlateaus(_rates, _totals, reference, _trace.Findings).LeaveOut();
         var lag = FindLag(reference);
         var axes =
             new Direction[] { new(1, 0, 0), new(0, 1, 0), new(0, 0, 1) }.Select(axis => Along(axis, reference, lag)).ToList();
@@ -71,7 +73,7 @@ internal sealed class GyroCheck
         if (fit.Follows)
         {
             Up = found;
-            CheckMounting(reference, gravity);
+            CheckMounting(reference, gravity, isUpright);
             CheckScale(reference, fit);
         }
         else if (fit.HasTurns && reference.IsConfirmed)
@@ -103,7 +105,7 @@ internal sealed class GyroCheck
     {
         const double Margin = 0.25;
         var wheels = new Travel(_trace.Ticks);
-        bool Stands(double time) => wheels.Knows(time, time) && reference.Motion.Knows(time, time)
+        bool Stands(double time) => wheels.Knows(time, time) && reference.Motion.Knows(time, time) && _totals.Knows(time, time)
             && _trace.Kinematics.SizeOf(wheels.Between(time - Margin, time + Margin)) == 0
             && _trace.Kinematics.SizeOf(wheels.Between(time - Margin, time)) == 0
             && Math.Abs(reference.Motion.Between(time - Margin, time + Margin).Motion.Turn) < 8 * reference.Noise;
@@ -128,7 +130,7 @@ internal sealed class GyroCheck
         return lag.Seconds;
     }
 
-    private void CheckMounting(TurnReference reference, Direction? gravity)
+    private void CheckMounting(TurnReference reference, Direction? gravity, bool? isUpright)
     {
         if (Up == _declaredUp)
         {
@@ -136,30 +138,35 @@ internal sealed class GyroCheck
         }
 
         var (isFlipped, isFelt) = (Up.AngleTo(_declaredUp) > Math.PI - MaxTilt, gravity?.AngleTo(Up) < 2 * MaxTilt);
-        var mend = $"set 'imuUp' to {Up.InWords} in the profile";
+
+        // If the rest of the IMU is the right way up, 'imuUp' would mend the gyro and spoil that rest.
+        var isSign = isFlipped && !isFelt && (isUpright ?? gravity?.AngleTo(_declaredUp) < 2 * MaxTilt);
+        var mend = isSign
+            ? $"mend that sign in its driver, or set 'gyroScale' to {Quantity(-_trace.Profile.GyroScale)} in the profile"
+            : $"set 'imuUp' to {Up.InWords} in the profile";
         var fact = isFlipped
             ? $"The gyro turns one way, and {reference.Name} the other."
             : $"The robot's turns show about the IMU's axis {Up.InWords}, and not about {_declaredUp.InWords}.";
         if (!isFlipped || isFelt || reference.IsConfirmed)
         {
-            var proof = isFelt ? "The accelerometer has that axis up too. "
+            var proof = isFelt ? $"The accelerometer has its axis {Up.InWords} up. "
                 : isFlipped ? "A third source bears the latter out. " : "";
-            Report(FindingKind.ImuMounting, isFlipped && gravity?.AngleTo(_declaredUp) < 2 * MaxTilt
-                ? $"{fact} {proof}The accelerometer has {_declaredUp.InWords} up, so the two differ in a sign. If the IMU is "
-                    + $"upside down, {mend}. If not, mend the gyro's sign in its driver, or set 'gyroScale' to "
-                    + $"{Quantity(-_trace.Profile.GyroScale)}."
+            Report(FindingKind.ImuMounting, isSign
+                ? $"{fact} {proof}The rest of the IMU has {_declaredUp.InWords} up, so the gyro's sign is wrong: {mend}."
                 : $"{fact} {proof}So the IMU is mounted otherwise than the profile says: {mend}.");
             return;
         }
 
+        var cause = isSign
+            ? "the gyro's sign is wrong"
+            : $"the IMU's axis {_declaredUp.InWords} points down, as when it is upside down or reports north-east-down";
         _trace.Findings.Add(
             new Finding(Question.Imu, FindingKind.ImuMounting, _totals.Totals[0].Time,
-                $"{fact} Either the IMU's axis {_declaredUp.InWords} points down, as when it is upside down or reports "
-                + "north-east-down, or the wheels are at fault. Nothing else here decides. To tell, turn the robot to the left "
-                + $"by hand, with its wheels on the floor. If the gyro reads negative, {mend}. If it reads positive, look at "
-                + "which wheel is read as which, and which way each counts.")
+                $"{fact} Either {cause}, or the wheels are at fault. Nothing else here decides. To tell, turn the robot to the "
+                + $"left by hand, with its wheels on the floor. If the gyro reads negative, {mend}. If it reads positive, "
+                + MirroredWheels.Test(_trace.Kinematics))
             {
-                OrElse = _trace.Kinematics.Steering.Length > 0 ? [FindingKind.ReversedWheel] : [FindingKind.SwappedWheels],
+                OrElse = MirroredWheels.Kinds(_trace.Kinematics),
             },
             "gyro");
     }

@@ -34,7 +34,8 @@ internal sealed class ImuCheck
             // A compass that sides with the wheels against the gyro is the third source.
             var isOutvoted = !Reference.IsConfirmed
                 && compasses.Exists(compass => compass.AgreesAsDeclared(wheels) && !FollowsTheGyro(compass));
-            gyro.HoldAgainst(Reference with { IsConfirmed = Reference.IsConfirmed || isOutvoted }, gravity);
+            var isUpright = compasses.Find(compass => compass.Raw.Kind == SignalKind.Orientation)?.AgreesAsDeclared(Reference);
+            gyro.HoldAgainst(Reference with { IsConfirmed = Reference.IsConfirmed || isOutvoted }, gravity, isUpright);
             trace.Raw[SignalKind.Gyro]!.WasHeldAgainst(Reference.Name, gyro.Fit!.HasTurns);
         }
 
@@ -53,6 +54,7 @@ internal sealed class ImuCheck
             _compasses.Add((compass, against));
         }
 
+        DeadSignals.OfTheGyro(trace, Reference, Reference.IsConfirmed || compasses.Exists(compass => compass.Fit!.Follows));
         FindGlitches();
         _glitches.ForEach(glitch => trace.Findings.Add(glitch.Finding, glitch.Sensor));
     }
@@ -86,7 +88,7 @@ internal sealed class ImuCheck
         double Smallest(TurnFit fit) =>
             Math.Ceiling(100 * (Reference.ScaleError + 6 * fit.SlopeError / Math.Abs(fit.Slope))) / 100;
         var smallest = fits.Select(each => each.Fit is { Follows: true } fit ? Smallest(fit) : double.NaN).ToList();
-        var isGyroIdle = _trace.Raw[SignalKind.Gyro] is not null && Gyro is null;
+        var isGyroIdle = _trace.Raw[SignalKind.Gyro] is { IsDeclaredAbsent: false } && Gyro is null;
         var isEnough = smallest.TrueForAll(share => share <= 0.25) && Gyro is not { KnowsBias: false } && !isGyroIdle
             && Gyro?.Fit!.Agrees(Reference.ScaleError) != false && _compasses.TrueForAll(compass => compass.Check.HasFacedEnough);
         string?[] parts =

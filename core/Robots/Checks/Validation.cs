@@ -71,6 +71,11 @@ public sealed class Validation
         };
     }
 
+    /// <summary>That fault shares its kind with those that no calibration mends.</summary>
+    internal bool IsOfTheSteeringsZero(Finding finding) => finding.Kind == FindingKind.OdometryMismatch
+        && _comparisons?.Truth is { Diagnosis.Chosen: var chosen } truth && finding.Time == truth.FirstSign
+        && chosen.Faulty.Any(dimension => dimension.Kind == DimensionKind.SteeringZero);
+
     private static IEnumerable<Pose> FromTheOrigin(TimedSignal poses) =>
         poses.Samples[0].Pose is var first ? poses.Poses.Select(pose => pose.SeenFrom(first)) : [];
 

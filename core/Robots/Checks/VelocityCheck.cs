@@ -30,6 +30,12 @@ internal sealed class VelocityCheck(CleanedTrace trace)
             return;
         }
 
+        if (trace.Raw[SignalKind.Odometry] is { IsMixed: true })
+        {
+            twist.Raw.Excuse = "the odometry has two sources, and twists cannot be told apart by their values";
+            return;
+        }
+
         var (said, lever) = (Travel.Of(twist, Odometry.Gained), trace.Kinematics.Lever);
         double[] Lengths(Sample change) => [change[0], change[1], change[2] * lever];
         var (name, done) = poses is null || (arePosesAtFault && trace.HasWheels && Faults(said, trace.Motion, Lengths) is [])

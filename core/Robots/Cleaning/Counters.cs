@@ -16,9 +16,11 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
     private readonly RobotProfile _profile = trace.Profile;
     private readonly WheelReading _kind = trace.WheelReading;
     private readonly FaultyPeriods _explained = readings.FaultyPeriods.Copy();
+    private readonly List<(double Time, Jump Jump, double Width)> _wraps = [];
+    private readonly List<(Jump Jump, bool ComesBack)> _impossible = [];
 
     /// <summary>Each holds the ticks since the sample before, and its own time.</summary>
-    private readonly Spool<Sample> _steps = new();
+    private Spool<Sample> _steps = new();
 
     /// <summary>The fewest ticks by which a reading changes. A coarse encoder's angle changes by many.</summary>
     public double Grain { get; private set; } = 1;
@@ -29,7 +31,37 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
     /// <summary>A steering angle is totalled over time.</summary>
     public Spool<Sample> Totals()
     {
-        _steps.Add(new(readings.Samples[0].Time));
+        TakeSteps();
+        MeasureGrain();
+        if (!IsMostlyImpossible())
+        {
+            var wraps = new Wraps(readings, wheels, trace, Grain);
+            Array.ForEach(wheels, wheel => MendJumps(wheel, wraps));
+
+            // A wrap where the speed changes is plain only once others have shown the width.
+            if (wraps.Known is not null)
+            {
+                _wraps.Clear();
+                _impossible.Clear();
+                TakeSteps();
+                Array.ForEach(wheels, wheel => MendJumps(wheel, wraps));
+            }
+
+            ReportWraps(wraps);
+            _impossible.ForEach(each => ReportImpossible(each.Jump, each.ComesBack));
+        }
+
+        for (var index = 1; index < _steps.Count; index++)
+        {
+            _steps[index] = (_steps[index - 1] + _steps[index]) with { Time = _steps[index].Time };
+        }
+
+        return _steps;
+    }
+
+    private void TakeSteps()
+    {
+        _steps = new() { new(readings.Samples[0].Time) };
         var modulus = Modulus;
         foreach (var (before, after) in readings.Samples.Steps())
         {
@@ -43,20 +75,6 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
 
             _steps.Add(step);
         }
-
-        MeasureGrain();
-        if (!IsMostlyImpossible())
-        {
-            var wraps = new Wraps(readings, wheels, trace, Grain);
-            Array.ForEach(wheels, wheel => MendJumps(wheel, wraps));
-        }
-
-        for (var index = 1; index < _steps.Count; index++)
-        {
-            _steps[index] = (_steps[index - 1] + _steps[index]) with { Time = _steps[index].Time };
-        }
-
-        return _steps;
     }
 
     private double MaxTicksIn(double time) =>
@@ -102,12 +120,15 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
             var span = _kind == WheelReading.Increments ? readings.Interval : time - before;
             var most = MaxTicksIn(Math.Max(Math.Max(span, readings.Interval), Math.Min(time - moved, MaxFreeze)));
 
+            var next = index + 1 < _steps.Count ? _steps[index + 1][wheel] : rate * span;
+            var slack = 4 * Grain + Math.Abs(rate * span) / 4 + 4 * roughness;
+            var jump = new Jump(index, wheel, ticks, next, rate * span, most, slack);
+
             // In a gap, a wheel may have done anything that is possible.
-            if (Math.Abs(ticks) > most || (Math.Abs(ticks - rate * span) > wraps.Narrowest / 2 && span < 3.5 * readings.Interval))
+            if (jump.IsImpossible || (jump.Excess > wraps.Narrowest / 2 && span < 3.5 * readings.Interval)
+                || wraps.IsByKnownWidth(jump))
             {
-                var next = index + 1 < _steps.Count ? _steps[index + 1][wheel] : rate * span;
-                var slack = 4 * Grain + Math.Abs(rate * span) / 4 + 4 * roughness;
-                ticks = Mended(new(index, wheel, ticks, next, rate * span, most, slack), wraps);
+                ticks = Mended(jump, wraps);
                 Set(index, wheel, ticks);
             }
 
@@ -117,17 +138,11 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
 
     private double Mended(Jump jump, Wraps wraps)
     {
-        var (time, wheel) = (_steps[jump.Index].Time, trace.Kinematics.NameOf(jump.Wheel));
-        var place = $"{At(time)} ({readings.Raw.RowName} {readings.Samples[jump.Index].Row})";
         var comesBack = _kind != WheelReading.Increments && Math.Abs(jump.Next) > jump.Most
             && Math.Abs(jump.Ticks + jump.Next) <= 2 * jump.Most;
         if (_kind != WheelReading.Speeds && wraps.WidthOf(jump) is { } width)
         {
-            var (size, key) = wraps.InWords(width);
-            trace.Findings.Add(Question.Trace, FindingKind.CounterWrap, time, wheel,
-                $"The count of {wheel} jumps by {size} at {place}: a counter wrapped round. The jump is taken out. "
-                + "Take differences modulo the counter's width in the driver"
-                + (_kind == WheelReading.Counts ? $", and if it does, give '{key}' in the profile." : "."));
+            _wraps.Add((_steps[jump.Index].Time, jump, width));
             return jump.Ticks - Math.CopySign(width, jump.Ticks - jump.Expected);
         }
 
@@ -136,18 +151,7 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
             return jump.Ticks;
         }
 
-        if (!_explained.Touch(_steps[jump.Index - 1].Time, time))
-        {
-            trace.Findings.Add(Question.Trace, FindingKind.ImpossibleReading, time, wheel,
-                $"The count of {wheel} jumps by {Quantity(jump.Ticks, "ticks")} at {place}, past the top speed, "
-                + "and is not integrated. "
-                + (comesBack || _kind != WheelReading.Counts
-                    ? "One reading is corrupt: check the link, and have the driver drop what is impossible."
-                    : "It stays there, so either the counter was reset, and the driver must take a new baseline then, "
-                        + "or it wraps round, and the profile needs 'counterWrap'."));
-        }
-
-        readings.FaultyPeriods.Add(_steps[jump.Index - 1].Time, time + readings.Interval);
+        _impossible.Add((jump, comesBack));
         if (comesBack && jump.Index + 1 < _steps.Count)
         {
             Set(jump.Index + 1, jump.Wheel, (jump.Ticks + jump.Next) / 2);
@@ -155,6 +159,45 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
         }
 
         return jump.Expected;
+    }
+
+    private string PlaceOf(Jump jump) =>
+        $"{At(_steps[jump.Index].Time)} ({readings.Raw.RowName} {readings.Samples[jump.Index].Row})";
+
+    /// <summary>All the wraps of one width have one cause and one remedy.</summary>
+    private void ReportWraps(Wraps wraps)
+    {
+        foreach (var same in _wraps.OrderBy(wrap => wrap.Time).GroupBy(wrap => wrap.Width))
+        {
+            var ((time, jump, _), (size, key), more) = (same.First(), wraps.InWords(same.Key), same.Count() - 1);
+            var wheel = trace.Kinematics.NameOf(jump.Wheel);
+            trace.Findings.Add(Question.Trace, FindingKind.CounterWrap, time, wheel,
+                $"The count of {wheel} jumps by {size} at {PlaceOf(jump)}: a counter wrapped round. "
+                + (more > 0
+                    ? $"The wheels do so {Count(more, "more time")}, last at {At(same.Last().Time)}. The jumps are taken out. "
+                    : "The jump is taken out. ")
+                + "Take differences modulo the counter's width in the driver"
+                + (_kind == WheelReading.Counts ? $", and if it does, give '{key}' in the profile." : "."));
+        }
+    }
+
+    private void ReportImpossible(Jump jump, bool comesBack)
+    {
+        var (before, time, wheel) = (_steps[jump.Index - 1].Time, _steps[jump.Index].Time, trace.Kinematics.NameOf(jump.Wheel));
+        var size = trace.TicksPerUnit == 1
+            ? Quantity(jump.Ticks, "ticks")
+            : $"{Quantity(jump.Ticks * trace.Kinematics.Tick(jump.Wheel), "m")} of travel";
+        if (!_explained.Touch(before, time))
+        {
+            trace.Findings.Add(Question.Trace, FindingKind.ImpossibleReading, time, wheel,
+                $"The count of {wheel} jumps by {size} at {PlaceOf(jump)}, past the top speed, and is not integrated. "
+                + (comesBack || _kind != WheelReading.Counts
+                    ? "One reading is corrupt: check the link, and have the driver drop what is impossible."
+                    : "It stays there, so either the counter was reset, and the driver must take a new baseline then, "
+                        + "or it wraps round, and the profile needs 'counterWrap'."));
+        }
+
+        readings.FaultyPeriods.Add(before, time + readings.Interval);
     }
 
     private void Set(int index, int wheel, double ticks)

@@ -15,20 +15,26 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
     private const int MinStrays = 8;
 
     /// <param name="where">Words a sample's place in the file.</param>
+    /// <param name="doubts">Gets the times in which two runs are too near each other to be told apart.</param>
     /// <returns>One run.</returns>
-    public Spool<Sample> Separate(Spool<Sample> samples, Func<Sample, string> where, Findings findings)
+    public Spool<Sample> Separate(Spool<Sample> samples, Func<Sample, string> where, Findings findings, FaultyPeriods doubts)
     {
-        void Report(Sample first, string sign) => findings.Add(Question.Trace, FindingKind.TwoPublishers, first.Time, signal.Name,
-            $"From {where(first)}, {sign}. Let one node alone send {signal.Source}.");
+        void Report(Sample first, string sign)
+        {
+            signal.IsMixed = true;
+            findings.Add(Question.Trace, FindingKind.TwoPublishers, first.Time, signal.Name,
+                $"From {where(first)}, {sign}. Let one node alone send {signal.Source}.");
+        }
 
         var senders = signal.Publishers is { } names ? $"both {names} send it" : null;
-        if (Runs(samples) is var (one, other))
+        if (Runs(samples) is var (one, other, near))
         {
-            if (other[^1].Time > one[^1].Time && Length(one) > least && !IsStray(one[^2], other[0], one[^1]))
+            if (near is not null && other[^1].Time > one[^1].Time && Length(one) > least && !IsStray(one[^2], other[0], one[^1]))
             {
                 return Joined(one, other, where, findings);
             }
 
+            doubts.Add(near ?? new());
             var cause = senders is null ? "Either two nodes send it, or a failed reading gives a fixed value" : $"Here {senders}";
             Report(other[0],
                 $"the samples of {signal.Name} alternate between two runs of values, and the one that moves more is read. "
@@ -61,8 +67,11 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
 
     private double Length(Spool<Sample> run) => run.Steps().Sum(step => distance(step.Before, step.After));
 
-    /// <returns>Null unless many samples stray from their neighbours, and those that do lie near each other.</returns>
-    private (Spool<Sample> One, Spool<Sample> Other)? Runs(Spool<Sample> samples)
+    /// <returns>
+    /// Null unless many samples stray from their neighbours, and those that do lie near each other. With the runs come the times
+    /// in which they are near, unless the second is one fixed value.
+    /// </returns>
+    private (Spool<Sample> One, Spool<Sample> Other, FaultyPeriods? Near)? Runs(Spool<Sample> samples)
     {
         var inner = Enumerable.Range(1, Math.Max(0, samples.Count - 2));
         var strays = inner.Where(index => IsStray(samples[index - 1], samples[index], samples[index + 1]));
@@ -71,35 +80,78 @@ internal sealed class Interleaving(RawSignal signal, Func<Sample, Sample, double
             return null;
         }
 
-        // Noise strays too, where a signal is in a smaller unit than it should be.
+        // Noise strays too, where a signal is in a smaller unit than it should be. But it never makes most samples stray.
+        var areMost = 2 * strays.Count() > samples.Count;
         double Back(int index, int by) => distance(samples[index + 1 - by], samples[index + 1]);
         var usual = inner.Select(index => Math.Min(Back(index, 1), Back(index, 2))).ThinnedMedian();
-        strays = strays.Where(index => Back(index, 1) > 5 * usual);
+        strays = strays.Where(index => areMost || Back(index, 1) > 5 * usual);
         if (!strays.Skip(MinStrays - 1).Any())
         {
             return null;
         }
 
-        // From the first stray, each sample goes to the run that it is nearer, forwards and then backwards.
-        var (first, isOther) = (strays.First(), new BitArray(samples.Count));
-        foreach (var way in (int[])[1, -1])
-        {
-            (var own, var stray, isOther[first]) = (samples[first - way], samples[first], true);
-            for (var index = first + way; index >= 0 && index < samples.Count; index += way)
-            {
-                var sample = samples[index];
-                isOther[index] = distance(sample, stray) < distance(sample, own);
-                (own, stray) = isOther[index] ? (own, sample) : (sample, stray);
-            }
-        }
-
+        var near = new FaultyPeriods();
+        var byValue = ByFixedValue(samples, strays);
+        var isOther = byValue ?? ByNearness(samples, strays.First(), near);
         Spool<Sample> Run(bool other) => samples.Where((_, index) => isOther[index] == other).ToSpool();
         var (one, other) = (Run(other: false), Run(other: true));
         var apart = strays.Select(index => distance(samples[index - 1], samples[index])).ThinnedMedian();
         return other.Count >= MinStrays / 2
-            && other.Steps().Select(step => distance(step.Before, step.After)).ThinnedMedian() < apart / 3
-            ? (one, other)
+            && (areMost || other.Steps().Select(step => distance(step.Before, step.After)).ThinnedMedian() < apart / 3)
+            ? (one, other, byValue is null ? near : null)
             : null;
+    }
+
+    /// <summary>A run of one value is told by that value, even where the other passes through it.</summary>
+    /// <returns>Which samples are of that run. Null unless one value strays through most of the signal.</returns>
+    private BitArray? ByFixedValue(Spool<Sample> samples, IEnumerable<int> strays)
+    {
+        var some = strays.Thinned(100);
+        var same = some.Select(one => some.FindAll(other => distance(samples[one], samples[other]) == 0))
+            .MaxBy(all => all.Count)!;
+        if (3 * same.Count < some.Count || 2 * (same[^1] - same[0]) < samples.Count)
+        {
+            return null;
+        }
+
+        // A robot may start at that very value, and rest there.
+        var value = samples[same[0]];
+        var moved = samples.Index().FirstOrDefault(each => distance(each.Item, value) > 0);
+        var isOther = new BitArray(samples.Count);
+        for (var index = distance(moved.Item, value) > least ? 0 : moved.Index; index < samples.Count; index++)
+        {
+            isOther[index] = distance(samples[index], value) == 0;
+        }
+
+        return isOther;
+    }
+
+    /// <summary>From the first stray, each sample goes to the run that it is nearer, forwards and then backwards.</summary>
+    private BitArray ByNearness(Spool<Sample> samples, int first, FaultyPeriods near)
+    {
+        var isOther = new BitArray(samples.Count) { [first] = true };
+        foreach (var way in (int[])[1, -1])
+        {
+            var (own, stray) = (samples[first - way], samples[first]);
+            for (var index = first + way; index >= 0 && index < samples.Count; index += way)
+            {
+                var sample = samples[index];
+                var (toOwn, toStray) = (distance(sample, own), distance(sample, stray));
+
+                // A run may be lost where the two cross. It is found again, since a stray is never of its neighbours' run.
+                var strays = index > 0 && index + 1 < samples.Count && IsStray(samples[index - 1], sample, samples[index + 1]);
+                isOther[index] = strays ? !isOther[index - way] : toStray < toOwn;
+                if ((isOther[index] ? toOwn : toStray) < 2 * (isOther[index] ? toStray : toOwn))
+                {
+                    double[] times = [own.Time, stray.Time, sample.Time];
+                    near.Add(times.Min(), times.Max());
+                }
+
+                (own, stray) = isOther[index] ? (own, sample) : (sample, stray);
+            }
+        }
+
+        return isOther;
     }
 
     /// <summary>The second run goes on where the first ends, so it is the same run under a clock that was set back.</summary>

@@ -42,7 +42,7 @@ internal sealed class Timeline(RawSignal signal, Findings findings, double scale
     {
         raw = scale == 1 && latency == 0 ? raw : raw.Select(each => each with { Time = each.Time * scale - latency }).ToSpool();
         var valid = raw.All(sample => sample.IsSane) ? raw : WithoutBadValues(raw).ToSpool();
-        valid = Interleaving?.Separate(valid, Where, findings) ?? valid;
+        valid = Interleaving?.Separate(valid, Where, findings, _faultyPeriods) ?? valid;
         var reversals = Gaps(valid).Count(gap => gap <= 0);
         valid = reversals > 0 && Gaps(valid).Count(gap => gap < 0) > Math.Max(4, valid.Count / 4) ? Sorted(valid) : valid;
         _interval = Gaps(valid).Select(Math.Abs).Where(gap => gap > 0).ThinnedMedian();

@@ -33,9 +33,17 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
         readings.Samples.Min(sample => wheels.Min(wheel => sample[wheel])),
         readings.Samples.Max(sample => wheels.Max(wheel => sample[wheel])));
 
+    /// <summary>The width of an earlier wrap, if it holds all the readings and so is the counters' own.</summary>
+    public double? Known => _widths.Find(width => width >= Range.High - Range.Low) is > 0 and var known ? known : null;
+
+    /// <summary>Whether a counter of the known width would give this jump, however much the wheel's speed changes.</summary>
+    public bool IsByKnownWidth(Jump jump) => Known is { } width && Math.Min(Math.Abs(jump.Ticks), jump.Excess) > width / 2
+        && width - Math.Abs(jump.Ticks) <= jump.Most;
+
     /// <returns>Null if the jump is no wrap.</returns>
-    public double? WidthOf(Jump jump) =>
-        RoughWidthOf(jump) is not { } rough ? null : trace.WheelReading == WheelReading.Counts ? Exact(rough) : rough;
+    public double? WidthOf(Jump jump) => IsByKnownWidth(jump) ? Known
+        : RoughWidthOf(jump) is not { } rough || IsResetOfAll(jump, rough) ? null
+        : trace.WheelReading == WheelReading.Counts ? Exact(rough) : rough;
 
     /// <returns>The jump's size, and what a profile would say to expect it.</returns>
     public (string Size, string Key) InWords(double width)
@@ -63,6 +71,16 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
             : trace.WheelReading == WheelReading.Counts && OfTheRange(jump) is { } width && width >= Narrowest && Fits(width)
                 ? width
             : null;
+    }
+
+    /// <summary>Counters that drop to zero together from unlike counts were reset, even if one matches a width.</summary>
+    private bool IsResetOfAll(Jump jump, double width)
+    {
+        var (before, after) = (readings.Samples[jump.Index - 1], readings.Samples[jump.Index]);
+        return trace.WheelReading == WheelReading.Counts
+            && Array.TrueForAll(wheels, wheel => Math.Abs(after[wheel]) <= Math.Abs(jump.Expected) + jump.Slack)
+            && Array.Exists(wheels, wheel => Math.Abs(after[wheel] - before[wheel]) is var drop && wheel != jump.Wheel
+                && drop > jump.Most && Math.Abs(drop - width) > jump.Most);
     }
 
     /// <summary>The simplest width that fits all the wraps of about this size, and holds all the readings.</summary>

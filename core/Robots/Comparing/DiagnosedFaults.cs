@@ -30,10 +30,7 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
 
     public IEnumerable<DiagnosedFault> All => Exchanges().Concat(Reversals()).Concat(Wheels()).Concat(Others());
 
-    /// <summary>What to record, so that every fault can show.</summary>
-    public string Advice => _kinematics.Steering.Length > 0 ? "straight runs, and tight curves both ways"
-        : _kinematics.GoesSideways ? "straight runs, moves to the side and turns on the spot"
-        : "straight runs and turns on the spot";
+    public string Advice => AdviceFor(_kinematics);
 
     /// <summary>A sentence on the accounts that fit as well. Empty if there are none.</summary>
     public string Doubt => string.Join(", or from ", diagnosis.Rivals.Select(Name).Distinct().Take(4)) is not "" and var rivals
@@ -45,6 +42,12 @@ internal sealed class DiagnosedFaults(Diagnosis diagnosis, RobotProfile profile,
     private LookAlike Backwards => OfTheReference($"{_source.Name} turns the wrong way", FindingKind.ImuMounting);
 
     private LookAlike OffInScale => OfTheReference($"the scale of {_source.Name} is off by that factor", FindingKind.ImuScale);
+
+    /// <summary>What to record, so that every fault can show.</summary>
+    public static string AdviceFor(Kinematics kinematics) =>
+        kinematics.Steering.Length > 0 ? "straight runs, and tight curves both ways"
+        : kinematics.GoesSideways ? "straight runs, moves to the side and turns on the spot"
+        : "straight runs and turns on the spot";
 
     /// <summary>Other kinds of fault that would explain the motion as well as one of this kind.</summary>
     public FindingKind[] RivalsOf(FindingKind kind)

@@ -116,6 +116,11 @@ internal sealed class Diagnosis
             .. faults.SelectMany((one, index) => faults.Skip(index + 1).Select(other => new[] { one, other })),
         ];
         var tried = new List<FaultHypothesis> { Fit.Fit(Model.Wirings[0], [], Ordinary) };
+        if (!Fits(tried[0]) && WithUnlikeWheels() is { } unlike)
+        {
+            return [unlike];
+        }
+
         for (var mistakes = 1; !tried.Exists(Fits) && mistakes <= wirings.Min(wiring => wiring.Mistakes) + 2; mistakes++)
         {
             tried.AddRange(sets.SelectMany(set => wirings.Where(wiring => wiring.Mistakes + set.Length == mistakes)
@@ -127,6 +132,21 @@ internal sealed class Diagnosis
         return fitting[0].Mistakes > 1 && tried[0].Cost <= fitting.Min(account => account.Cost) + Margin * fitting[0].Mistakes
             ? [tried[0]]
             : fitting;
+    }
+
+    /// <summary>Two wheels of one side may differ by more than is ordinary, while each is within that of the profile.</summary>
+    private FaultHypothesis? WithUnlikeWheels()
+    {
+        var single = Model.Dimensions.FindAll(dimension => dimension is { Kind: DimensionKind.Wheels, Ordinary: > 0 });
+        if (single.Count == 0)
+        {
+            return null;
+        }
+
+        var account = Fit.Fit(Model.Wirings[0], [], Ordinary, [.. single.Select(wheel => (wheel, 1 - Ordinary, 1 + Ordinary))]);
+        return Fits(account) && Model.Kinematics.Wheels.All(wheel => Math.Abs(account.ScaleOf(wheel) - 1) <= Ordinary)
+            ? account
+            : null;
     }
 
     /// <summary>

@@ -48,7 +48,9 @@ internal sealed record Lag(double Seconds, bool IsFault, bool IsShown)
         var allowed = Allowed(late, reference);
         var isFault = Math.Abs(best) > allowed && Gain(best, Math.CopySign(allowed, best)) > Sure && Gain(best, 0) > Sure;
         var isShown = isFault || (Gain(best, best + 3 * allowed) > Sure && Gain(best, best - 3 * allowed) > Sure);
-        return new(isFault || (Math.Abs(best) <= allowed && Gain(best, 0) > Sure) ? best : 0, isFault, isShown);
+
+        // A lag may be there for sure, and yet not be beyond the allowed one for sure.
+        return new(isFault || (Math.Abs(best) <= 2 * allowed && Gain(best, 0) > Sure) ? best : 0, isFault, isShown);
 
         double BestOf(double centre, double spacing, int each) => Enumerable.Range(-each, 2 * each + 1).OrderBy(Math.Abs)
             .Select(index => centre + index * spacing).MaxBy(shift => Gain(shift, 0));

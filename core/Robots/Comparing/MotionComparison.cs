@@ -174,16 +174,22 @@ internal sealed class MotionComparison
     }
 
     /// <summary>
-    /// Under the wrong wiring or dimensions, a wheel that rightly stands seems stuck. So the rest has a say first.
+    /// Under the wrong wiring, dimensions or marker, a wheel that rightly stands seems stuck. So the rest has a say first.
     /// </summary>
     private List<Standstill> Stuck(StandstillCheck standstills)
     {
         var suspects = standstills.Stuck(_model.Profile, Lag.Seconds);
         var rest = new Windows(_windows.Ticks.Copy(), _windows.Reference.Copy(), Source.Shows, _trace.Kinematics);
-        StandstillCheck.LeaveOut(suspects, rest);
-        return suspects.Count > 0 && Usable(rest) is { } windows && new Diagnosis(windows, _model, Least) is var diagnosis
-            && !IsMismatch(diagnosis) && diagnosis.Chosen.Mistakes > 0
-            ? standstills.Stuck(diagnosis.Chosen, Lag.Seconds)
+        StandstillCheck.LeaveOut(suspects.Where(run => !run.MayBeAPivot), rest);
+        if (suspects.Count == 0 || Usable(rest) is not { } windows)
+        {
+            return suspects;
+        }
+
+        var diagnosis = new Diagnosis(windows, _model, Least);
+        return Source.Shows == Shows.Positions && MarkerSearch.Find(diagnosis) is { } marker
+            ? new StandstillCheck(_windows, _model.With(marker), MinMotion).Stuck(_model.Profile, Lag.Seconds)
+            : !IsMismatch(diagnosis) && diagnosis.Chosen.Mistakes > 0 ? standstills.Stuck(diagnosis.Chosen, Lag.Seconds)
             : suspects;
     }
 
@@ -235,9 +241,7 @@ internal sealed class MotionComparison
 
         if (IsTheSteeringAtFault(slips, SlipsUnder))
         {
-            Report(FindingKind.OdometryMismatch, slips.Starts.FirstOrDefault(windows.First().Time),
-                $"The wheels agree with {Source.Name}, but the steering does not, at any zero or scale. Check that its angle is "
-                + "measured, and is neither stuck nor late.");
+            ReportSteering(windows, slips.Starts.FirstOrDefault(windows.First().Time));
             return;
         }
 
@@ -281,10 +285,20 @@ internal sealed class MotionComparison
             return false;
         }
 
-        var sources = kinematics.Sources.Select((source, joint) => kinematics.Steering.Contains(joint) ? null : source);
-        var alone = slipsUnder(new(new(_trace.Profile, [.. sources]), Source, _trace.Profile.MarkerPose));
+        var alone = slipsUnder(new(new(_trace.Profile, kinematics.SourcesWithoutSteering), Source, _trace.Profile.MarkerPose));
         return alone.Diagnosis.Chosen.Mistakes == 0 && !alone.Starts.Any() && !IsMismatch(alone.Diagnosis)
             && (hasSlips || diagnosis.Unexplained > 3 * alone.Diagnosis.Unexplained);
+    }
+
+    private void ReportSteering(IEnumerable<Window> windows, double time)
+    {
+        var byWheels = new Kinematics(_trace.Profile, _trace.Kinematics.SourcesWithoutSteering);
+        var stuck = StuckSteering.Find(windows, _trace.Kinematics, byWheels, 5 * MinMotion);
+        Report(stuck is null ? FindingKind.OdometryMismatch : FindingKind.StuckSensor, stuck ?? time,
+            $"The wheels agree with {Source.Name}, but the steering does not" + (stuck is { } since
+                ? $": it reads one angle from about {At(since)}, while the robot steers. Check its sensor and cable, and that "
+                    + "the driver does not repeat an old reading."
+                : ", at any zero or scale. Check that its angle is measured, and is neither stuck nor late."));
     }
 
     private void ReportMismatch(double time)

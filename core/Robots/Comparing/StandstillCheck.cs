@@ -5,7 +5,14 @@ namespace PiHarness.Robots.Comparing;
 
 /// <summary>A time in which one wheel, or the reference, does not change at all. The times are that signal's own.</summary>
 /// <param name="Wheel">Null for the reference.</param>
-internal readonly record struct Standstill(int? Wheel, double From, double To);
+internal readonly record struct Standstill(int? Wheel, double From, double To)
+{
+    /// <summary>Whether the wheel should have rolled so little that it may have skidded in a turn about itself.</summary>
+    public bool IsSlight { get; init; }
+
+    /// <summary>Whether a wrong dimension would look the same in a turn about that wheel.</summary>
+    public bool MayBeAPivot { get; init; }
+}
 
 /// <summary>Finds a signal that does not change while the other shows motion.</summary>
 /// <param name="least">The travel that noise, backlash and a tick or two cannot account for.</param>
@@ -16,6 +23,9 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
     /// </summary>
     private const double PivotShare = 0.2;
 
+    /// <summary>Ordinary errors of calibration give a wheel that stands up to this share of the other's travel.</summary>
+    private const double OrdinaryShare = 2 * ReferenceSource.Calibration;
+
     private readonly Kinematics _kinematics = model.Kinematics;
 
     private readonly List<Standstill> _ofWheels =
@@ -24,6 +34,8 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
            from run in Standstills(windows.Ticks, (before, after) => before[wheel] != after[wheel])
            select new Standstill(wheel, run.From, run.To),
     ];
+
+    private bool IsRough => model.Source == ReferenceSource.Commands || model.Source == ReferenceSource.Compass;
 
     /// <summary>Where one wheel stands and another does not: a pivot, or a stuck encoder.</summary>
     public FaultyPeriods Pivots() => AsPeriods(_ofWheels.Where(run => windows.Rolled(run.From, run.To) > least));
@@ -42,8 +54,12 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
             : Standstills(windows.Reference, (before, after) => (after - before).Largest != 0);
         return
         [
-            .. runs.Where(
-                run => Parts(run.From - lag, run.To - lag, lag).Any(part => ShouldCount(run.Wheel!.Value, part, account))),
+            .. from run in runs
+               let shares = Parts(run.From - lag, run.To - lag, lag).Select(part => Missing(run.Wheel!.Value, part, account))
+                   .DefaultIfEmpty().ToList()
+               let travel = shares.Max(share => share.Travel)
+               where travel > (IsRough ? PivotShare : OrdinaryShare)
+               select run with { IsSlight = travel <= PivotShare, MayBeAPivot = shares.Max(share => share.Error) <= PivotShare },
             .. frozen.Where(run => Parts(run.From, run.To, lag).Any(part => ShouldMove(part, account)))
                 .Select(run => new Standstill(null, run.From, run.To)),
         ];
@@ -65,8 +81,9 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
     public void Report(List<Standstill> stuck, Findings findings)
     {
         var source = model.Source;
-        foreach (var (wheel, from, to) in stuck)
+        foreach (var run in stuck)
         {
+            var (wheel, from, to) = run;
             var (name, when) = (wheel is { } known ? _kinematics.NameOf(known) : source.Name, $"from {At(from)} to {At(to)}");
             var other = source.Question == Question.Driver
                 ? "the driver takes its poses from elsewhere"
@@ -77,9 +94,11 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
                     : "Check that the driver does not repeat an old pose.")
                 : $"Nothing is counted by {name} {when}, while by {source.Name} it rolls. "
                     + (windows.Rolled(from, to) > 0 ? "" : $"No wheel counts then, so it may be that {other}. Else: ")
+                    + (run.IsSlight ? "That is by so little that it may have skidded in a turn about itself. Else: " : "")
                     + $"Check its {(source == ReferenceSource.Commands ? "motor, its " : "")}encoder and cable, and that the "
                     + "driver does not repeat an old reading.";
-            findings.Add(source.Finding(FindingKind.StuckSensor, from, message), name);
+            var severity = run.IsSlight ? Severity.Warning : Severity.Error;
+            findings.Add(source.Finding(FindingKind.StuckSensor, from, message) with { Severity = severity }, name);
         }
     }
 
@@ -108,36 +127,45 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
     }
 
     /// <summary>
-    /// Ever longer parts of a run, from its start. Its ends are known no better than the two signals' times agree.
+    /// Ever longer parts of a run, from its start or from the last doubt. Its ends are known no better than the two signals'
+    /// times agree.
     /// </summary>
     private IEnumerable<Window> Parts(double from, double to, double lag)
     {
         const int Count = 16;
         var (ticks, reference) = (windows.Ticks, windows.Reference);
         var margin = Math.Max(ticks.Interval, reference.Interval);
-        var (start, length) = (from + margin, to - from - 2 * margin);
-        return from part in Enumerable.Range(1, length > 0 ? Count : 0)
-               let end = start + length * part / Count
-               where reference.Knows(start, end) && reference.IsSharpAt(start) && reference.IsSharpAt(end)
-                   && ticks.Knows(start + lag, end + lag)
-               select windows.Between(reference.At(start), reference.At(end), lag);
+        var (length, start) = (to - from - 2 * margin, (double?)null);
+        foreach (var end in Enumerable.Range(0, length > 0 ? Count + 1 : 0).Select(part => from + margin + length * part / Count)
+            .Where(reference.IsSharpAt))
+        {
+            if (start is { } time && reference.Knows(time, end) && ticks.Knows(time + lag, end + lag))
+            {
+                yield return windows.Between(reference.At(time), reference.At(end), lag);
+            }
+            else
+            {
+                start = end;
+            }
+        }
     }
 
     private bool ShouldMove(Window part, FaultHypothesis account) =>
         DriveModel.SizeOf(model.Predict(part, account).AsSpan(0, DriveModel.Spare))
             > Math.Max(least, PivotShare * account.MeanScale * windows.Rolled(part));
 
-    /// <summary>Whether the account is far off in this part, and would not be if the wheel had rolled.</summary>
-    private bool ShouldCount(int wheel, Window part, FaultHypothesis account)
+    /// <summary>How far off the account is in this part, and how far the wheel must have rolled for it to fit.</summary>
+    /// <returns>Shares of the robot's travel. They are 0 if it fits, or if no travel of that wheel would mend it.</returns>
+    private (double Error, double Travel) Missing(int wheel, Window part, FaultHypothesis account)
     {
         var (errors, rolled) = (model.Errors(part, account), windows.Rolled(part));
         var size = Math.Max(DriveModel.SizeOf(model.Seen(part)), account.MeanScale * rolled);
 
         // A gyro drifts, so it alone cannot show that a robot moves whose wheels all stand.
         var drift = model.Source.Shows == Shows.Turns ? 2 * Maths.Degree * part.Steps.Sum(step => step.Time) * part.Lever : 0;
-        if (DriveModel.SizeOf(errors) <= Math.Max(least + drift, PivotShare * size) || rolled == 0)
+        if (DriveModel.SizeOf(errors) <= least + drift || rolled == 0)
         {
-            return rolled == 0 && DriveModel.SizeOf(errors) > least + drift;
+            return DriveModel.SizeOf(errors) > least + drift ? (1, 1) : default;
         }
 
         Sample Rolling(Sample step)
@@ -154,6 +182,12 @@ internal sealed class StandstillCheck(Windows windows, DriveModel model, double 
         var change = model.Errors(part with { Steps = Array.ConvertAll(part.Steps, Rolling) }, account)
             .Zip(errors, (now, then) => now - then).ToArray();
         static double Dot(double[] one, double[] other) => one.Zip(other, (a, b) => a * b).Sum();
-        return Math.Pow(Dot(errors, change), 2) >= 0.6 * Dot(errors, errors) * Dot(change, change);
+        var (along, power) = (Math.Abs(Dot(errors, change)), Dot(change, change));
+
+        // Positions or turns alone show only half of one wheel's travel. Commands and compasses are too rough to make up for it.
+        var travel = power > 0 && !IsRough ? along / power * account.MeanScale * rolled / 10 : 0;
+        return along * along >= 0.6 * Dot(errors, errors) * power
+            ? (DriveModel.SizeOf(errors) / size, Math.Max(DriveModel.SizeOf(errors), travel) / size)
+            : default;
     }
 }

@@ -22,12 +22,21 @@ public sealed record Inspection(
 
         """;
 
+    private const string Wheelbase = "wheelbase: MEASURE_ME      # metres between the axles\n";
+
     private const int MaxFieldsListed = 12;
 
     private static readonly DriveJoint[] TwoWheels = [new("left"), new("right")];
 
     private static readonly DriveJoint[] FourWheels =
         [new("front-left"), new("front-right"), new("rear-left"), new("rear-right")];
+
+    private static readonly DriveJoint[] Car =
+    [
+        new("rear-left") { StandIns = ["left"] }, new("rear-right") { StandIns = ["right"] },
+        new("front-left-steering") { Steers = true, StandIns = ["left-steering", "steering"] },
+        new("front-right-steering") { Steers = true, StandIns = ["right-steering", "steering"] },
+    ];
 
     public static Inspection Of(string path, CancellationToken cancellation) =>
         Bag.IsOne(path) ? OfBag(new(path), cancellation) : SessionFile.IsOne(path) ? OfSession(new(path)) : OfTable(new(path));
@@ -90,7 +99,6 @@ public sealed record Inspection(
 
     private static string Drive(IReadOnlyCollection<string> names)
     {
-        const string Wheelbase = "wheelbase: MEASURE_ME      # metres between the axles\n";
         RecordedSignal Joint(DriveJoint joint) => new(JointChoice.Find(joint, names) ?? "NAME_ME", "", null, joint.Name);
         return names.Count == 0 ? ""
             : names.Any(name => name.Contains("steer", StringComparison.OrdinalIgnoreCase)) ? $"drive: ackermann\n{Wheelbase}"
@@ -117,28 +125,44 @@ public sealed record Inspection(
                 + $"{Limits.TableTitleRows} rows of titles. Check that it is the right file.");
         }
 
-        var hasFour = Roles.Of(FourWheels)[SignalKind.Wheels].All(role => table.TitleOf(role.Column(null, true)) is not null);
-        var roles = Roles.All(hasFour ? FourWheels : TwoWheels)
-            .Select(role => (role.Key, Title: table.TitleOf(role.Column(null, true))))
-            .Where(found => found.Title is not null).DistinctBy(found => found.Title)
-            .ToDictionary(found => found.Title!, found => found.Key);
+        var isCar = ColumnsOf(table, Car).ContainsKey(Car[^1].Name);
+        var hasFour = !isCar && ColumnsOf(table, FourWheels) is var four && FourWheels.All(joint => four.ContainsKey(joint.Name));
+        var joints = isCar ? Car : hasFour ? FourWheels : TwoWheels;
+        var found = ColumnsOf(table, joints);
+        var roles = found.DistinctBy(each => table.TitleOf(each.Value))
+            .ToDictionary(each => table.TitleOf(each.Value)!, each => each.Key);
         List<RecordedSignal> channels =
             [.. table.FirstCells.Select((cell, index) => table.Titles.ElementAtOrDefault(index) is { } title
                 ? new RecordedSignal(title, cell, null, roles.GetValueOrDefault(title))
                 : new RecordedSignal($"column {index + 1}", cell, null, null))];
 
         // Columns with usual titles are found again without being named, and so keep the units in their titles.
-        var hasMotion = hasFour || roles.ContainsValue("left-speed") || roles.ContainsValue("omega");
-        var drive = hasFour ? Drive([.. FourWheels.Select(joint => joint.Name)]).Split("joints:")[0] : "";
-        string[] needed = hasMotion ? ["time"] : ["time", "left", "right"];
+        var wheel = found.GetValueOrDefault(joints[0].Name) ?? found.GetValueOrDefault($"{joints[0].Name}-speed");
+        var hasMotion = found.ContainsKey($"{joints[0].Name}-speed") || found.ContainsKey("omega");
+        var drive = isCar ? $"drive: ackermann\n{Wheelbase}"
+            : !hasFour ? ""
+            : found.ContainsKey("vy") || found.ContainsKey("cmd-vy") ? $"drive: mecanum             # or skid\n{Wheelbase}"
+            : $"drive: skid                # or mecanum\n{Wheelbase}";
+        var hasTicks = wheel is null ? !hasMotion
+            : table.UnitOf(wheel) is { } unit
+                ? unit.Quantity is not (Holds.Length or Holds.Speed or Holds.Angle or Holds.TurnRate)
+            : !JointTitles.IsOfAJoint(table.TitleOf(wheel)!);
+        string[] needed = hasMotion ? ["time"] : ["time", joints[0].Name, joints[1].Name];
         var unnamed = needed.Except(roles.Values).Select(key => new RecordedSignal("NAME_ME", "", null, key));
         var columns = table.Titles.Count > 0
             ? Section("columns", unnamed)
             : $"order: [{string.Join(", ", channels.Select((_, index) => index == 0 ? "time" : "skip"))}]"
                 + "  # name left and right, and any of x, y, heading\n";
-        return new("table", channels, [],
-            $"{Dimensions}{drive}ticksPerTurn: MEASURE_ME\nwheels: counts             # or increments, or speeds\n{columns}");
+        return new("table", channels, [], $"{Dimensions}{drive}{(hasTicks ? "ticksPerTurn: MEASURE_ME\n" : "")}"
+            + $"wheels: counts             # or increments, or speeds\n{columns}");
     }
+
+    /// <summary>Those that a table has, by their roles' keys.</summary>
+    private static Dictionary<string, WantedColumn> ColumnsOf(LongTable table, DriveJoint[] joints) =>
+        JointTitles.In(table, joints) is var titles
+            ? Roles.All(joints).Select(role => (role.Key, Column: role.Column(titles.GetValueOrDefault(role.Key), true)))
+                .Where(each => table.TitleOf(each.Column) is not null).ToDictionary()
+            : [];
 
     private static string Section(string key, IEnumerable<RecordedSignal> channels)
     {

@@ -122,7 +122,8 @@ internal sealed class MessageSignals(string key, FieldPath path, RobotProfile pr
     private void TakeTwist(SignalKind kind, MessageField field, string part)
     {
         var twist = Innermost(field, "twist");
-        Add(kind, part, "m/s, rad/s", twist["linear"]["x"].Number, twist["linear"]["y"].Number, twist["angular"]["z"].Number);
+        Add(kind, part, "m/s, rad/s", twist["linear"]["x"].Number, twist["linear"]["y"].Number, twist["angular"]["z"].Number)
+            .IsDeclaredAbsent = field.Find("twist")?.Find("covariance")?.At(0)?.Number == -1;
     }
 
     private void TakeImu(MessageField imu)
@@ -133,8 +134,18 @@ internal sealed class MessageSignals(string key, FieldPath path, RobotProfile pr
 
         if (imu.Find("angular_velocity") is null || Part("angular_velocity", "angular_velocity_covariance") is not null)
         {
+            // The zeros that stood for no reading are none of a gyro that starts late.
+            if (_signals.GetValueOrDefault(SignalKind.Gyro) is { IsDeclaredAbsent: true })
+            {
+                _signals.Remove(SignalKind.Gyro);
+            }
+
             var rates = Vector(imu.Find("angular_velocity") ?? Innermost(imu, "vector"));
             Add(SignalKind.Gyro, " angular_velocity", "rad/s", rates.X, rates.Y, rates.Z);
+        }
+        else if (_signals.GetValueOrDefault(SignalKind.Gyro) is not { IsDeclaredAbsent: false })
+        {
+            Add(SignalKind.Gyro, " angular_velocity", "rad/s", 0, 0, 0).IsDeclaredAbsent = true;
         }
 
         if (Part("orientation", "orientation_covariance") is { } turn)

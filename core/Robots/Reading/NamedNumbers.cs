@@ -2,7 +2,11 @@ namespace PiHarness.Robots.Reading;
 
 /// <summary>Where a table or a bag keeps one role's numbers.</summary>
 /// <param name="Unit">The one that a header names.</param>
-internal sealed record Origin(string Name, Unit? Unit = null);
+internal sealed record Origin(string Name, Unit? Unit = null)
+{
+    /// <summary>A wheel's unit, if neither a header nor the profile names one.</summary>
+    public WheelUnit Usual { get; init; } = WheelUnit.Ticks;
+}
 
 /// <summary>Makes one signal of the columns or fields that were found for its roles.</summary>
 internal sealed class NamedNumbers
@@ -20,7 +24,7 @@ internal sealed class NamedNumbers
         _scalings =
         [
             .. origins.Select((origin, index) => origin is null ? null
-                : roles[index].Quantity == Holds.Rolling ? Scaling.OfWheel(index, origin.Unit, WheelUnit.Ticks, isRate, trace)
+                : roles[index].Quantity == Holds.Rolling ? Scaling.OfWheel(index, origin.Unit, origin.Usual, isRate, trace)
                 : Scaling.Of(roles[index], origin.Unit, trace.Profile)),
         ];
         var found = _scalings.OfType<Scaling>().ToList();

@@ -44,6 +44,12 @@ internal sealed record RawSignal(SignalKind Kind, string Source, string Unit)
     /// <summary>False for positions alone.</summary>
     public bool HasHeading { get; set; } = true;
 
+    /// <summary>Whether its messages say that they do not supply it.</summary>
+    public bool IsDeclaredAbsent { get; set; }
+
+    /// <summary>Whether two sources were found in it.</summary>
+    public bool IsMixed { get; set; }
+
     /// <summary>The nodes that took turns in sending it, if a ROS 1 bag shows several.</summary>
     public string? Publishers { get; init; }
 
@@ -77,7 +83,9 @@ internal sealed record RawSignal(SignalKind Kind, string Source, string Unit)
         var first = Samples[0];
         var isUnused = !Samples.Any(sample => sample.IsSane)
             || (first.Largest is 0 or 1 && Samples.All(sample => (sample - first).Largest == 0));
-        Excuse = isUnused ? "it never changes, as if it were not filled in" : Excuse;
+        Excuse = !isUnused ? Excuse
+            : IsDeclaredAbsent ? "its messages say that it is not supplied"
+            : "it never changes, as if it were not filled in";
         return isUnused;
     }
 }

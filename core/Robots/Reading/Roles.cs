@@ -42,14 +42,20 @@ internal static class Roles
         [SignalKind.WheelSpeeds] = [.. joints.Select(Speed)],
         [SignalKind.Odometry] =
         [
-            new("odom-x", Holds.Length, Odometry("x")), new("odom-y", Holds.Length, Odometry("y")),
-            new("odom-heading", Holds.Angle, Odometry("heading", "theta", "yaw")),
+            new("odom-x", Holds.Length, [.. Odometry("x"), .. OfOdom("pose", "position x")]),
+            new("odom-y", Holds.Length, [.. Odometry("y"), .. OfOdom("pose", "position y")]),
+            new("odom-heading", Holds.Angle, [.. Odometry("heading", "theta", "yaw"), .. OfOdom("pose", "orientation yaw")]),
         ],
         [SignalKind.Twist] =
         [
-            new("v", Holds.Speed, "v", "vx", "linear velocity", "linear vel", "linear x", "speed", "odom v"),
-            new("vy", Holds.Speed, "vy", "linear y") { IsOptional = true },
-            new("omega", Holds.TurnRate, "omega", "ω", "w", "wz", "angular velocity", "angular vel", "angular z", "odom omega"),
+            new("v", Holds.Speed,
+                ["v", "vx", "linear velocity", "linear vel", "linear x", "speed", "odom v", .. OfOdom("twist", "linear x")]),
+            new("vy", Holds.Speed, ["vy", "linear y", .. OfOdom("twist", "linear y")]) { IsOptional = true },
+            new("omega", Holds.TurnRate,
+            [
+                "omega", "ω", "w", "wz", "angular velocity", "angular vel", "angular z", "odom omega",
+                .. OfOdom("twist", "angular z"),
+            ]),
         ],
         [SignalKind.Truth] =
         [
@@ -59,16 +65,16 @@ internal static class Roles
         ],
         [SignalKind.Gyro] =
         [
-            new("gyro-x", Holds.TurnRate, "gyro x") { IsOptional = true },
-            new("gyro-y", Holds.TurnRate, "gyro y") { IsOptional = true },
-            new("turn-rate", Holds.TurnRate, "turn rate", "yaw rate", "gyro z", "gyro"),
+            new("gyro-x", Holds.TurnRate, Gyro("x")) { IsOptional = true },
+            new("gyro-y", Holds.TurnRate, Gyro("y")) { IsOptional = true },
+            new("turn-rate", Holds.TurnRate, ["turn rate", "yaw rate", .. Gyro("z"), "gyro"]),
         ],
         [SignalKind.Compass] = [new("compass", Holds.Angle, "compass", "compass heading", "imu yaw", "imu heading")],
         [SignalKind.Commands] =
         [
-            new("cmd-v", Holds.Speed, "cmd v", "v cmd", "cmd vx", "cmd linear"),
-            new("cmd-vy", Holds.Speed, "cmd vy") { IsOptional = true },
-            new("cmd-omega", Holds.TurnRate, "cmd omega", "omega cmd", "cmd w", "cmd angular"),
+            new("cmd-v", Holds.Speed, "cmd v", "v cmd", "cmd vx", "cmd linear", "cmd vel linear x"),
+            new("cmd-vy", Holds.Speed, "cmd vy", "cmd vel linear y") { IsOptional = true },
+            new("cmd-omega", Holds.TurnRate, "cmd omega", "omega cmd", "cmd w", "cmd angular", "cmd vel angular z"),
         ],
     };
 
@@ -99,7 +105,8 @@ internal static class Roles
         select spelling;
 
     private static IEnumerable<string> WheelTitles(string name) =>
-        Joined([name], ["ticks", "count", "counts", "encoder", "enc", "wheel", "pulses"]).Prepend(name).Where(IsWord);
+        Joined([name], ["ticks", "count", "counts", "encoder", "enc", "wheel", "pulses"]).Prepend(name).Where(IsWord)
+            .Concat(Joined([name, $"{name} wheel"], ["pos", "position", "angle"]));
 
     private static IEnumerable<string> SpeedTitles(string name) =>
         Joined([name, $"{name} wheel"], ["speed", "velocity", "vel", "v"]);
@@ -113,6 +120,12 @@ internal static class Roles
     private static string[] Truth(params string[] names) => [.. names, .. Joined(names, ["true", "gt", "truth"])];
 
     private static string[] Odometry(params string[] names) => [.. Joined(["odom", "odometry"], names)];
+
+    /// <summary>As PlotJuggler exports a field of /odom, with or without the level that holds the covariance.</summary>
+    private static string[] OfOdom(string part, string field) => [$"odom {part} {part} {field}", $"odom {part} {field}"];
+
+    private static string[] Gyro(string axis) =>
+        [$"gyro {axis}", $"imu w{axis}", $"imu angular velocity {axis}", $"imu data angular velocity {axis}"];
 
     private static IEnumerable<string> Joined(string[] firsts, string[] seconds) =>
         from first in firsts

@@ -11,6 +11,7 @@ internal sealed class TableLayout(RawTrace trace, bool truthOnly)
     private static readonly string[] Tum = ["time", "x", "y", Roles.Skip, "qx", "qy", "qz", "qw"];
 
     private readonly RobotProfile _profile = trace.Profile;
+    private Dictionary<string, string> _ofJoints = [];
     private bool _isTum;
 
     public Dictionary<SignalKind, Role[]> Signals { get; } = Roles.Of(trace.Kinematics.Joints)
@@ -51,10 +52,11 @@ internal sealed class TableLayout(RawTrace trace, bool truthOnly)
         double.TryParse(cell.Replace(',', '.'), CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
     private WantedColumn ColumnOf(Role role, bool isOptional) =>
-        role.Column(role.In(_profile.Columns), isOptional);
+        role.Column(role.In(_profile.Columns) ?? _ofJoints.GetValueOrDefault(role.Key), isOptional);
 
     private IEnumerable<Block> ByTitle(LongTable table, bool hasOrder)
     {
+        _ofJoints = JointTitles.In(table, trace.Kinematics.Joints);
         bool Has(Role role) => table.TitleOf(ColumnOf(role, isOptional: true)) is not null;
         SignalKind[] leaders = truthOnly ? [SignalKind.Truth, SignalKind.Compass]
             : [SignalKind.Wheels, SignalKind.WheelSpeeds, SignalKind.Odometry, SignalKind.Twist];
@@ -75,7 +77,8 @@ internal sealed class TableLayout(RawTrace trace, bool truthOnly)
         }
         catch (InputException error) when (error.Problems is [var problem] && table.Titles.Count > 0 && !needed.All(Has))
         {
-            throw problem.Place.Error($"{problem.Message} Other titles can be given under 'columns' in the profile.");
+            throw problem.Place.Error($"{problem.Message} Other titles can be given under 'columns' in the profile, "
+                + "which 'piharness trace inspect' drafts.");
         }
 
         Titles.AddRange(table.Titles);

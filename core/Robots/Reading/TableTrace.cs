@@ -28,6 +28,9 @@ internal sealed class TableTrace(RawTrace trace, bool truthOnly)
             : null;
         Origin? Find(Role role) => ColumnOf(role) is { } column
             ? new($"'{block.TitleOf(column)}'", block.UnitOf(column) ?? _layout.FixedUnit(role))
+            {
+                Usual = JointTitles.IsOfAJoint(block.TitleOf(column)) ? WheelUnit.Rad : WheelUnit.Ticks,
+            }
             : null;
 
         var times = Times(block, columns[Roles.Time.Key]);
@@ -52,7 +55,8 @@ internal sealed class TableTrace(RawTrace trace, bool truthOnly)
 
     /// <summary>Beside counts, a logger's speeds may be in any unit, and a guess would raise a false alarm.</summary>
     private void ExcuseSpeedsOfNoUnit(RawSignal signal, Origin? first) => signal.Excuse =
-        signal.Kind == SignalKind.WheelSpeeds && first is { Unit: null } && trace[SignalKind.Wheels] is not null
+        signal.Kind == SignalKind.WheelSpeeds && first is { Unit: null, Usual: WheelUnit.Ticks }
+        && trace[SignalKind.Wheels] is not null
             ? "its title names no unit, such as (m/s) or (rpm)"
             : null;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using PiHarness.Robots.Calibration;
+using PiHarness.Robots.Reading;
 
 namespace PiHarness.Robots.Tests.Reading;
 
@@ -22,6 +23,10 @@ public sealed class ColumnTests : IDisposable
     [InlineData("left (m/s),right (m/s)", 20 * Tick, "counts")]
     [InlineData("v_left (rpm),v_right (rpm)", 1200 / 2796.8, "counts")]
     [InlineData("left,right", 20, "speeds")]
+    [InlineData("left_pos_deg,right_pos_deg", 360 / 2796.8, "increments")]
+    [InlineData("left_wheel_joint,right_wheel_joint", Math.Tau / 2796.8, "increments")]
+    [InlineData("wheel_l_joint (deg),wheel_r_joint (deg)", 360 / 2796.8, "increments")]
+    [InlineData("/joint_states/lwheel/velocity,/joint_states/rwheel/velocity", 20 * Math.Tau / 2796.8, "counts")]
     public void The_wheels_may_be_in_any_unit_that_the_header_or_the_profile_names(string titles, double factor, string wheels)
     {
         var result = Validate(
@@ -43,6 +48,35 @@ public sealed class ColumnTests : IDisposable
 
         Assert.Equal(kinds, result.Kinds());
         Assert.Equal(2.6, result.PathLength, 0.015);
+    }
+
+    [Fact]
+    public void An_export_of_PlotJuggler_is_read_as_it_is()
+    {
+        string[] joints = [.. from side in new[] { "left", "right" }
+                              from part in new[] { "effort", "position" }
+                              select $"/joint_states/{side}_wheel_joint/{part}"];
+        var result = Validate(
+            $"__time,{string.Join(',', joints)},/odom/pose/pose/position/x,/odom/pose/pose/position/y,"
+                + "/odom/pose/pose/orientation/yaw",
+            row => [row.Time, 7, row.Left * Math.Tau / 2796.8, 7, row.Right * Math.Tau / 2796.8, row.X, row.Y, row.Heading]);
+
+        Assert.Equal(("", Reply.Yes), (result.Kinds(), result.ReplyTo(result.Answers[1])));
+        Assert.Equal(2.6, result.PathLength, 0.015);
+    }
+
+    [Theory]
+    [InlineData("t,left,right", "ticksPerTurn: MEASURE_ME")]
+    [InlineData("t,left_wheel_joint,right_wheel_joint", "")]
+    [InlineData("t,fl,fr,rl,rr", "drive: skid,wheelbase: MEASURE_ME,ticksPerTurn: MEASURE_ME")]
+    [InlineData("t,fl (rad),fr (rad),rl (rad),rr (rad),cmd_vy", "drive: mecanum,wheelbase: MEASURE_ME")]
+    [InlineData("t,left (m),right (m),steering", "drive: ackermann,wheelbase: MEASURE_ME")]
+    public void A_draft_asks_for_what_the_columns_need(string header, string lines)
+    {
+        var path = _folder.Write("a.csv", Table(header, _ => new double[header.Split(',').Length]));
+        var draft = Inspection.Of(path, default).Profile.Split('\n').Select(line => line.Split('#')[0].Trim());
+
+        Assert.Equal(lines, string.Join(',', draft.Skip(4).TakeWhile(line => line != "wheels: counts")));
     }
 
     [Fact]

@@ -72,7 +72,8 @@ internal sealed class Ros(bool isRos1)
         topic, "geometry_msgs/msg/PoseStamped", row.Time,
         [.. Header(row.Time, "map"), row.X, row.Y, 0.0, Quaternion(row.Heading)]);
 
-    public Message Odometry(Row row) => Odometry(row, default);
+    /// <summary>With no twist. Zeros would say that the robot rests.</summary>
+    public Message Odometry(Row row) => Odometry(row, new(double.NaN, double.NaN, double.NaN));
 
     public Message Odometry(Row row, Motion twist) => Of(
         "/odom", "nav_msgs/msg/Odometry", row.Time,
@@ -83,9 +84,9 @@ internal sealed class Ros(bool isRos1)
 
     public Message Imu(double time, double turnRate) => Imu(time, new double[4], [0, 0, turnRate], new double[3]);
 
-    public Message Imu(double time, double[] orientation, double[] rates, double[] felt) => Of(
+    public Message Imu(double time, double[] orientation, double[] rates, double[] felt, bool hasGyro = true) => Of(
         "/imu", "sensor_msgs/msg/Imu", time,
-        [.. Header(time, "imu"), orientation, new double[9], rates, new double[9], felt, new double[9]]);
+        [.. Header(time, "imu"), orientation, new double[9], rates, hasGyro ? 0.0 : -1, new double[8], felt, new double[9]]);
 
     public Message Of(string topic, string type, double time, object[] fields)
     {

@@ -26,7 +26,7 @@ public sealed class CalibrationTests
         var result = Calibrate(new Drive(OptiOdom with { WheelDiameter = 0.086 }) { Noise = 3e-4 }.Along((8, 0.2, 0)));
 
         Assert.Equal(0.086, result.LeastSquares.Profile.WheelDiameter, 1e-4);
-        Assert.Equal(0.2, result.LeastSquares.Profile.Track, 2e-3);
+        Assert.Equal(0.2, result.LeastSquares.Profile.Track);
         Assert.Contains(result.Notes, note => note.Contains("hardly show 'track'", StringComparison.Ordinal));
     }
 

@@ -55,6 +55,34 @@ public sealed class CounterTests
     }
 
     [Fact]
+    public void Wraps_are_taken_out_where_the_speed_changes_too_and_are_told_once()
+    {
+        int[] steps = [.. Enumerable.Repeat(100, 100), .. Enumerable.Range(0, 40).Select(step => step % 2 == 0 ? 20 : 400)];
+        var result = Check([.. Enumerable.Range(0, steps.Length + 1).Select(count => steps[..count].Sum() % 1024)],
+            OptiOdom with { Wheels = WheelReading.Counts });
+
+        Assert.Contains("33 more times", result.Findings.Single().Message);
+        Assert.Equal(18400 * Math.PI * 0.084 / 2796.8, result.PathLength, 1e-9);
+    }
+
+    [Fact]
+    public void Counters_that_are_reset_together_are_no_wrap_even_if_one_stood_at_a_power_of_two()
+    {
+        var rows = Enumerable.Range(0, 20).Select(step => FormattableString.Invariant(
+            $"{step / 10.0},{(step < 10 ? 400 : -100) + 10 * step},{(step < 10 ? 924 : -100) + 10 * step}\n"));
+        var profile = OptiOdom with { Wheels = WheelReading.Counts, TopSpeed = 0.1 };
+        var result = Traces.Validate($"t,left,right\n{string.Concat(rows)}", profile, new() { SoundnessOnly = true });
+
+        Assert.Equal(["impossible-reading", "impossible-reading"], result.Findings.Select(finding => finding.Name));
+    }
+
+    [Fact]
+    public void A_jump_is_not_given_in_ticks_that_the_file_does_not_have() => Assert.Contains(
+        "jumps by -5 m of travel",
+        Check([5000, 5000, 5000, 4995, 4995], OptiOdom with { Wheels = WheelReading.Counts, WheelUnit = WheelUnit.M })
+            .Findings[0].Message);
+
+    [Fact]
     public void A_coarse_encoders_angles_are_no_wraps()
     {
         var coarse = OptiOdom with { TicksPerTurn = 20 };

@@ -8,6 +8,11 @@ public sealed class DriveTests
 {
     private static readonly Chassis Chassis = new(Track: 0.5, Wheelbase: 1);
 
+    private static readonly RobotProfile Car = LoadProfile("optiodom", "drive=ackermann", "wheelbase=0.3");
+
+    private static readonly Row[] Weave =
+        new Drive(OptiOdom) { Rate = 10, Noise = 1e-5 }.Along((3, 0.2, 0), (4, 0.2, 0.4), (3, 0.2, 0), (4, 0.2, -0.3));
+
     /// <summary>Ackermann's is a circle of radius 2 m about a point on the rear axle's line.</summary>
     [Theory]
     [InlineData("differential", 0.2, 0, 0.4, new[] { 0.1, 0.3 })]
@@ -77,15 +82,14 @@ public sealed class DriveTests
     }
 
     [Theory]
-    [InlineData(4, "the steering does not")]
+    [InlineData(4, "the steering does not: it reads one angle from about 4.")]
     [InlineData(12, "that the steering is read")]
     public void Steering_that_sticks_is_not_put_down_to_the_dimensions(double from, string words)
     {
         var angle = Math.Atan(0.3 * 0.4 / 0.2);
         var rows = new Drive(OptiOdom) { Rate = 10 }.Along((4, 0.2, 0), (4, 0.2, 0.4), (4, 0.2, 0))
             .Select(row => row with { Heading = row.Time > from ? angle : 0 });
-        var profile = LoadProfile("optiodom", "drive=ackermann", "wheelbase=0.3");
-        var result = Traces.Validate("t,x,y,steering,right,left\n" + Drive.Csv(rows), profile);
+        var result = Traces.Validate("t,x,y,steering,right,left\n" + Drive.Csv(rows), Car);
 
         Assert.Contains(words, result.Findings.Single().Message);
     }
@@ -102,6 +106,65 @@ public sealed class DriveTests
 
         Assert.Equal(1, found.Wheelbase!.Value / robot.Wheelbase, 0.04);
         Assert.Contains("wheelbase: ", ProfileText.Of(found, ""));
+    }
+
+    [Fact]
+    public void A_cars_wheels_are_not_bent_to_fit_the_zero_of_its_steering()
+    {
+        using var folder = new TempFolder();
+        var rows = Weave.Zip(Weave.Prepend(default), (row, before) => FormattableString.Invariant(
+            $"{Math.Atan(0.3 * (row.Heading - before.Heading) / 0.02) + 0.08},{Drive.Csv([row])}"));
+        var path = folder.Write("car.csv", $"steering,t,x,y,yaw,right,left\n{string.Concat(rows)}");
+        var result = new Calibrator([path], Car, side: null, new());
+
+        Assert.Equal(1, result.LeastSquares.Profile.WheelRatio, 1e-3);
+        Assert.Equal(0.08, result.LeastSquares.Profile.SteeringZero * Maths.Degree, 0.005);
+        Assert.DoesNotContain(result.Notes, note => note.Contains("spoil", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_car_without_wheels_that_turns_too_far_may_have_a_wrong_wheelbase()
+    {
+        var rows = Weave.Zip(Weave.Skip(1), (row, next) => 10 * (next.Heading - row.Heading))
+            .Select((rate, index) => FormattableString.Invariant($"{index / 10.0},0.2,{1.3 * rate},{rate}\n"));
+        var finding = Traces.Validate($"t,v,omega,gyro z\n{string.Concat(rows)}", Car).Findings.Single();
+
+        Assert.Matches("^track-width or wheel-scale or imu-scale .* Check the driver's wheelbase", finding.InWords);
+    }
+
+    [Fact]
+    public void Reversed_steering_is_not_also_a_wrong_wheelbase_in_the_driver()
+    {
+        var robot = Simulated("ackermann").Robot;
+        var bag = new SimulatedBag(robot, 1)
+        {
+            Joints = (_, joints) => [joints[0], joints[1], -joints[2], -joints[3]],
+            Driver = step => step with { Turn = 1.2 * step.Turn },
+            Messages = messages => messages.Where(message => message.Topic is not ("/imu" or "/cmd_vel")),
+        };
+        var result = bag.Validate();
+
+        Assert.Equal("reversed-wheel", result.Findings.Single(finding => finding.IsFault).Name);
+        Assert.Equal(Reply.NotChecked, result.ReplyTo(result.Answers[1]));
+    }
+
+    [Theory]
+    [InlineData(0.98, 1.02, "")]
+    [InlineData(0.95, 1, "wheel-scale")]
+    public void A_skid_drivers_track_is_blamed_though_its_wheels_differ_a_little(double front, double rear, string ofTheWorld)
+    {
+        var rows = new Drive(OptiOdom) { Rate = 5 }.Along(Drive.Tour());
+        var own = new Drive(OptiOdom) { Rate = 5 }.Along(Drive.Tour(turnRate: 0.5));
+        var lines = rows.Zip(own, (row, pose) => FormattableString.Invariant(
+            $"{pose.X},{pose.Y},{pose.Heading},{row.Left},{front * row.Right},")
+            + Drive.Csv([row with { Right = rear * row.Right }]));
+        var result = Traces.Validate($"odom x,odom y,odom yaw,fl,fr,t,x,y,yaw,rr,rl\n{string.Concat(lines)}",
+            LoadProfile("optiodom", "drive=skid", "wheelbase=0.15"));
+
+        Assert.Contains(result.FindingsOn(Question.Driver), finding =>
+            finding is { Name: "track-width", Severity: Severity.Error }
+            && finding.Message.Contains("the fault is the driver's", StringComparison.Ordinal));
+        Assert.Equal(ofTheWorld, string.Concat(result.FindingsOn(Question.World).Select(finding => finding.Name)));
     }
 
     [Fact]

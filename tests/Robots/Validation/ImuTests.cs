@@ -31,8 +31,9 @@ public sealed class ImuTests
         var bag = Bag(rate => [0, 0, -rate], heading => Ros.Quaternion(-heading));
         var finding = Validate(bag).Findings.Single();
 
-        Assert.Equal("imu-mounting or swapped-wheels", finding.Name);
+        Assert.Equal("imu-mounting or swapped-wheels or reversed-wheel", finding.Name);
         Assert.Contains("To tell, turn the robot to the left by hand", finding.Message);
+        Assert.Matches("count backwards, list them under 'reversed'. Only if .* which wheel is read as which", finding.Message);
         Assert.DoesNotContain("cable", finding.Message);
         Assert.Equal("", Validate(bag, "imuUp=-z").Kinds());
     }
@@ -125,21 +126,52 @@ public sealed class ImuTests
         Assert.Equal(kind, result.Figures.OfType<XyFigure>().SelectMany(figure => figure.Landmarks).Single().Label);
     }
 
-    [Fact]
-    public void A_gyro_that_gives_only_zeros_gets_no_yes()
+    [Theory]
+    [InlineData(true, true, Severity.Error, Reply.No)]
+    [InlineData(false, true, Severity.Warning, Reply.No)]
+    [InlineData(true, false, Severity.Warning, Reply.Yes)]
+    public void A_gyro_of_zeros_is_an_error_if_it_is_said_to_work_and_two_others_show_turns(
+        bool hasHeading, bool hasGyro, Severity severity, Reply reply)
     {
-        var result = Validate(Bag(_ => [0, 0, 0], Ros.Quaternion));
+        var imu = Exact.Select(row =>
+            Ros.Two.Imu(row.Time, hasHeading ? Ros.Quaternion(row.Heading) : new double[4], new double[3], [0, 0, 9.8], hasGyro));
+        var result = Validate([.. Wheels, .. imu]);
 
-        Assert.Equal(Reply.NotChecked, result.ReplyTo(result.Answers[3]));
-        Assert.Contains("dead or is not read", result.Answers[3].Summary);
+        Assert.Equal(("stuck-sensor", severity), (result.Findings.Single().Name, result.Findings[0].Severity));
+        Assert.Equal(reply, result.ReplyTo(result.Answers[3]));
+    }
+
+    [Fact]
+    public void A_gyro_that_saturates_is_offered_no_scale()
+    {
+        var noise = StreamKey.FromSeed(1).Open();
+        var bag = Bag(rate => [0, 0, Math.Clamp(rate + 0.002 * noise.Gaussian(), -0.7, 0.7)], _ => new double[4]);
+        var finding = Validate(bag).Findings.Single();
+
+        // It misses 0.3 rad/s for 6 s, which is 103°.
+        Assert.Matches("^imu-scale .* saturates: it never reads more than 0.7 rad/s, and so misses 10[123]°", finding.InWords);
+        Assert.DoesNotContain("gyroScale", finding.Message);
+    }
+
+    [Fact]
+    public void A_gyro_that_freezes_for_good_is_stuck_from_then()
+    {
+        var (noise, count, held) = (StreamKey.FromSeed(1).Open(), 0, 0.0);
+        var bag = Bag(rate => [0, 0, held = count++ < 280 ? rate + 0.002 * noise.Gaussian() : held], _ => new double[4]);
+        var finding = Validate(bag).Findings.Single();
+
+        Assert.Equal((FindingKind.StuckSensor, Question.Imu), (finding.Kind, finding.Question));
+        Assert.Equal(14, finding.Time, 0.05);
     }
 
     [Fact]
     public void A_gyro_whose_sign_alone_is_wrong_can_be_mended_without_its_orientation()
     {
         var bag = Bag(rate => [0, 0, -rate], Ros.Quaternion);
+        var message = Validate(bag).Findings.Single().Message;
 
-        Assert.Contains("set 'gyroScale' to -1", Validate(bag).Findings.Single().Message);
+        Assert.Matches("the gyro's sign is wrong: .* set 'gyroScale' to -1", message);
+        Assert.DoesNotContain("imuUp", message);
         Assert.Equal("", Validate(bag, "gyroScale=-1").Kinds());
     }
 
@@ -164,9 +196,12 @@ public sealed class ImuTests
         var table =
             "t,compass (deg),a,b,right,left\n" + Drive.Csv(Exact.Select(row => row with { X = 90 - row.Heading / Maths.Degree }));
 
-        Assert.Equal("compass or swapped-wheels", Traces.Validate(table, OptiOdom).Findings.Single().Name);
+        Assert.Equal(
+            "compass or swapped-wheels or reversed-wheel", Traces.Validate(table, OptiOdom).Findings.Single().Name);
         Assert.Equal("", Traces.Validate(table, LoadProfile("optiodom", "compass=clockwise")).Kinds());
     }
+
+    private static IEnumerable<Message> Wheels => Ros.Two.Messages(Tour, 2796.8).Where(message => message.Topic != "/truth");
 
     private static TraceResult Validate(Message[] bag, params string[] sets) =>
         Traces.Validate(Mcap.Of(bag), LoadProfile("optiodom", sets));
@@ -174,7 +209,7 @@ public sealed class ImuTests
     /// <summary>The wheels, and an IMU that is read between their samples.</summary>
     private static Message[] Bag(Func<double, double[]> gyro, Func<double, double[]> orientation, double[]? felt = null) =>
     [
-        .. Ros.Two.Messages(Tour, 2796.8).Where(message => message.Topic != "/truth"),
+        .. Wheels,
         .. Exact.Zip(Exact.Skip(1), (row, next) => Ros.Two.Imu(
             (row.Time + next.Time) / 2, orientation((row.Heading + next.Heading) / 2), gyro(20 * (next.Heading - row.Heading)),
             felt is null ? [0, 0, 9.8] : [.. felt.Select(part => part * (1 + row.Time % 0.1 / 10))])),

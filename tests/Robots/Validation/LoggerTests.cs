@@ -1,3 +1,5 @@
+using PiHarness.Robots.Tests.Reading;
+
 namespace PiHarness.Robots.Tests.Validating;
 
 /// <summary>The way in which a run was logged must not be blamed on the robot.</summary>
@@ -72,6 +74,51 @@ public sealed class LoggerTests
 
         Assert.Matches("^track-width .* Check the driver's track.$", finding.InWords);
         Assert.DoesNotContain("set '", finding.Message);
+    }
+
+    [Fact]
+    public void Zeros_from_a_second_node_are_told_from_wheels_that_pass_through_zero()
+    {
+        var (left, right) = (0.0, 0.0);
+        var rows = new Drive(OptiOdom).Along((2, 0, 1), (2, 0, -1), (4, 0.2, 0))
+            .Select(row => row with { Left = left += row.Left, Right = right += row.Right }).ToList();
+        var zeros = rows.Where((_, index) => index % 3 == 0)
+            .Select(row => row with { Time = row.Time + 0.02, Left = 0, Right = 0 });
+        var result = Traces.Validate(Drive.Csv(rows.Concat(zeros).OrderBy(row => row.Time)),
+            OptiOdom with { Wheels = WheelReading.Counts }, new() { SoundnessOnly = true });
+
+        Assert.Equal("two-publishers", result.Findings.Single(finding => finding.IsFault).Name);
+        Assert.Equal(0.8, result.PathLength, 0.005);
+    }
+
+    [Theory]
+    [InlineData(0.09, 1)]
+    [InlineData(0.2, 0.5)]
+    public void Two_odometries_that_run_close_or_cross_are_one_fault(double offset, double scale)
+    {
+        var rows = new Drive(OptiOdom) { Rate = 10 }.Along(Drive.Tour());
+        var others = rows.Select(row => row with { Time = row.Time + 0.02, X = scale * row.X + offset });
+        var bag = Ros.Two.Messages(rows, 2796.8).Where(message => message.Topic != "/truth")
+            .Concat(rows.Concat(others).OrderBy(row => row.Time).Select(Ros.Two.Odometry));
+        var faults = Traces.Validate(Mcap.Of([.. bag]), OptiOdom).Findings.Where(finding => finding.IsFault);
+
+        Assert.Equal("two-publishers", faults.Single().Name);
+    }
+
+    [Fact]
+    public void Wheels_that_follow_their_commands_late_still_follow_them()
+    {
+        var rows = new Drive(OptiOdom) { Rate = 40 }
+            .Along([.. Enumerable.Range(0, 24).Select(leg => (1.0, leg % 3 * 0.1, leg % 2 - 0.5))]);
+        var lines = Enumerable.Range(1, 115)
+            .Select(step => (Now: rows[(8 * step - 7)..(8 * step + 1)], Told: rows[8 * step + 17]))
+            .Select(each => FormattableString.Invariant($"{each.Now[^1].Time},{each.Now.Sum(row => row.Left)},")
+                + FormattableString.Invariant($"{each.Now.Sum(row => row.Right)},{(int)(each.Told.Time - 0.01) % 3 * 0.1},")
+                + FormattableString.Invariant($"{(int)(each.Told.Time - 0.01) % 2 - 0.5}\n"));
+        var result = Traces.Validate($"t,left,right,cmd v,cmd omega\n{string.Concat(lines)}", OptiOdom);
+
+        Assert.Equal("", result.Kinds());
+        Assert.Contains("The wheels do as commanded", result.Answers[1].Summary);
     }
 
     [Fact]
