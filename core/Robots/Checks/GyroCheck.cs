@@ -78,8 +78,10 @@ internal sealed class GyroCheck
         }
         else if (fit.HasTurns && reference.IsConfirmed)
         {
-            Report(FindingKind.OdometryMismatch,
+            var isDead = _rates.Samples.Steps().All(step => Direction.Of(step.After - step.Before).Dot(_declaredUp) == 0);
+            Report(isDead ? FindingKind.StuckSensor : FindingKind.OdometryMismatch,
                 $"None of the gyro's axes follows the turns of {reference.Name}, which a second source bears out. "
+                + (isDead ? $"Its reading about {_declaredUp.InWords} never changes. " : "")
                 + "Check that the IMU is fixed to the robot, and that its driver does not repeat old readings.");
         }
 

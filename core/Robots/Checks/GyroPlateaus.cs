@@ -78,7 +78,8 @@ internal sealed class GyroPlateaus(TimedSignal rates, Travel totals, TurnReferen
     /// <summary>A gyro saturates if it stays at its largest reading, and falls behind only then.</summary>
     private void FindSaturation(int axis, double shortest)
     {
-        var (low, high) = (rates.Samples.Min(rate => rate[axis]), rates.Samples.Max(rate => rate[axis]));
+        var (low, high) = rates.Samples.Aggregate((Low: double.MaxValue, High: double.MinValue),
+            (range, rate) => (Math.Min(range.Low, rate[axis]), Math.Max(range.High, rate[axis])));
         var pinned = Runs(rate => new(rate.Time, rate[axis]))
             .Where(run => run.Rate[0] is var rate && (rate == low || rate == high) && Math.Abs(rate) > Math.Max(-low, high) / 2)
             .ToList();

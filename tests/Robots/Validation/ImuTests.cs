@@ -142,6 +142,15 @@ public sealed class ImuTests
     }
 
     [Fact]
+    public void So_is_one_whose_upward_axis_alone_is_dead()
+    {
+        var noise = StreamKey.FromSeed(1).Open();
+        var result = Validate(Bag(_ => [0.002 * noise.Gaussian(), 0.002 * noise.Gaussian(), 0], Ros.Quaternion));
+
+        Assert.Matches("^stuck-sensor .* about z never changes", result.FindingsOn(Question.Imu).Single().InWords);
+    }
+
+    [Fact]
     public void A_gyro_that_saturates_is_offered_no_scale()
     {
         var noise = StreamKey.FromSeed(1).Open();
