@@ -280,13 +280,18 @@ internal sealed class MotionComparison
         // A wrong zero or wheelbase takes most of the profile's error away.
         var fitsPoorly = diagnosis.Chosen.Mistakes > 0 && diagnosis.Unexplained > 3 * Math.Max(_noise, _tick)
             && Left(diagnosis.Chosen) > Left(_model.Profile) / 2;
-        if (kinematics.Steering.Length == 0 || Source.Question != Question.World || !(hasSlips || fitsPoorly))
+        if (kinematics.Steering.Length == 0 || Source.Question != Question.World
+            || !(hasSlips || fitsPoorly || IsMismatch(diagnosis)))
         {
             return false;
         }
 
         var alone = slipsUnder(new(new(_trace.Profile, kinematics.SourcesWithoutSteering), Source, _trace.Profile.MarkerPose));
-        return alone.Diagnosis.Chosen.Mistakes == 0 && !alone.Starts.Any() && !IsMismatch(alone.Diagnosis)
+
+        // Wheels that are a little unlike show it only now, since the steering gave the turns.
+        return alone.Diagnosis.Chosen is { Wiring.Mistakes: 0 } chosen
+            && chosen.Faulty.All(dimension => Math.Abs(chosen[dimension] - 1) < 2 * ReferenceSource.Calibration)
+            && !alone.Starts.Any() && !IsMismatch(alone.Diagnosis)
             && (hasSlips || diagnosis.Unexplained > 3 * alone.Diagnosis.Unexplained);
     }
 

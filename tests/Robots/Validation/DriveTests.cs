@@ -82,12 +82,13 @@ public sealed class DriveTests
     }
 
     [Theory]
-    [InlineData(4, "the steering does not: it reads one angle from about 4.")]
-    [InlineData(12, "that the steering is read")]
-    public void Steering_that_sticks_is_not_put_down_to_the_dimensions(double from, string words)
+    [InlineData(4, 1, "the steering does not: it reads one angle from about 4.")]
+    [InlineData(4, 1.045, "the steering does not: it reads one angle from about 4.")]
+    [InlineData(12, 1, "the steering does not: it reads one angle from about 0.")]
+    public void Steering_that_sticks_is_not_put_down_to_the_dimensions(double from, double ratio, string words)
     {
         var angle = Math.Atan(0.3 * 0.4 / 0.2);
-        var rows = new Drive(OptiOdom) { Rate = 10 }.Along((4, 0.2, 0), (4, 0.2, 0.4), (4, 0.2, 0))
+        var rows = new Drive(OptiOdom with { WheelRatio = ratio }) { Rate = 10 }.Along((4, 0.2, 0), (4, 0.2, 0.4), (4, 0.2, 0))
             .Select(row => row with { Heading = row.Time > from ? angle : 0 });
         var result = Traces.Validate("t,x,y,steering,right,left\n" + Drive.Csv(rows), Car);
 
