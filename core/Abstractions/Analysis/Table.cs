@@ -83,6 +83,9 @@ public sealed class Table
 public sealed record Column(string Name, string Unit = "")
 {
     public bool IsText { get; init; }
+
+    /// <summary>Whether it is only there for the reader. Goldens do not cover it, and rows are not paired by it.</summary>
+    public bool IsLabel { get; init; }
 }
 
 public sealed record RowGroup(IReadOnlyList<Entry> Key, IReadOnlyList<int> Rows);

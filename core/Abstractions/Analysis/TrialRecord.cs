@@ -51,10 +51,12 @@ public sealed class TrialRecord
 public sealed class Trace
 {
     private readonly int _width;
+    private readonly double[] _times;
 
-    internal Trace(double[] values, int width)
+    internal Trace(double[] values, int width, double[] times)
     {
         Values = values;
+        _times = times;
         _width = width;
     }
 
@@ -65,5 +67,8 @@ public sealed class Trace
     /// <summary>One sample: the signals in the order in which they were asked for.</summary>
     public ReadOnlySpan<double> this[int sample] => Values.AsSpan(sample * _width, _width);
 
-    internal Trace Then(Trace later) => new([.. Values, .. later.Values], _width);
+    /// <summary>The time since the trial began. NaN if the body keeps none.</summary>
+    public double TimeOf(int sample) => _times[sample];
+
+    internal Trace Then(Trace later) => new([.. Values, .. later.Values], _width, [.. _times, .. later._times]);
 }

@@ -156,7 +156,8 @@ public sealed class Bench : IExperiment
         }
 
         _samples.Add(later => later.Sample(signals, every, trials, sums));
-        _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount, sums));
+        Signal? time = _wiring.IsWritten(Signals.Time) ? _wiring.Watch(Signals.Time) : null;
+        _samplers.Add(new([.. signals.Select(_wiring.Watch)], every, trials, LaneCount, sums, time));
         return new(_samplers.Count - 1);
     }
 

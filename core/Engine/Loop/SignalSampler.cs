@@ -6,14 +6,15 @@ namespace PiHarness.Engine.Loop;
 
 /// <summary>Samples one set of signals over the trials in flight.</summary>
 /// <param name="sums">Whether a sample is the sum over the steps since the last.</param>
-internal sealed unsafe class SignalSampler(Signal[] signals, int every, int trials, int laneCount, bool sums)
+internal sealed unsafe class SignalSampler(Signal[] signals, int every, int trials, int laneCount, bool sums, Signal? time)
 {
     /// <summary>400 MB of samples for the trials in flight is a mistake in the scenario, not a wish.</summary>
     private const int MaxValues = 50_000_000;
 
-    private static readonly Trace Untraced = new([], 1);
+    private static readonly Trace Untraced = new([], 1, []);
 
     private readonly List<double>[] _samples = [.. Enumerable.Range(0, laneCount).Select(_ => new List<double>())];
+    private readonly List<double>[] _times = [.. Enumerable.Range(0, laneCount).Select(_ => new List<double>())];
 
     /// <summary>Steps until each lane's next sample; 0 for a lane that is not traced.</summary>
     private readonly int[] _countdown = new int[laneCount];
@@ -62,7 +63,8 @@ internal sealed unsafe class SignalSampler(Signal[] signals, int every, int tria
             Sample(agent);
         }
 
-        var trace = new Trace([.. _samples[agent.Lane]], signals.Length);
+        var trace = new Trace([.. _samples[agent.Lane]], signals.Length, [.. _times[agent.Lane]]);
+        _times[agent.Lane].Clear();
         _values -= _samples[agent.Lane].Count;
         _samples[agent.Lane].Clear();
         _countdown[agent.Lane] = 0;
@@ -84,6 +86,7 @@ internal sealed unsafe class SignalSampler(Signal[] signals, int every, int tria
             samples.Add(sums ? SumOf(agent.Lane, signal) : agent[signals[signal]]);
         }
 
+        _times[agent.Lane].Add(time is { } clock ? agent[clock] : double.NaN);
         ClearSums(agent.Lane);
     }
 

@@ -4,6 +4,7 @@ namespace PiHarness.Plugins.Analyses;
 public sealed class SignalTrace : ITrialAnalysis
 {
     private Tap _tap;
+    private bool _addsTime;
 
     [Parameter("What to trace; every signal, if the list is empty")]
     public IReadOnlyList<string> Signals { get; init; } = ["x", "y"];
@@ -18,7 +19,9 @@ public sealed class SignalTrace : ITrialAnalysis
     {
         var signals = Signals.Count > 0 ? Signals : experiment.Traceable;
         _tap = experiment.Trace(signals, Every, Trials);
-        return [new("trial"), .. signals.Select(signal => new Column(signal))];
+        _addsTime = !signals.Contains(PiHarness.Signals.Time);
+        Column[] time = _addsTime ? [new(PiHarness.Signals.Time) { IsLabel = true }] : [];
+        return [new("trial"), .. signals.Select(signal => new Column(signal)), .. time];
     }
 
     public void Add(TrialRecord trial, Table table)
@@ -26,7 +29,8 @@ public sealed class SignalTrace : ITrialAnalysis
         var trace = trial[_tap];
         for (var sample = 0; sample < trace.Count; sample++)
         {
-            table.Add([trial.Index, .. trace[sample].ToArray().Select(value => (Entry)value)]);
+            Entry[] time = _addsTime ? [trace.TimeOf(sample)] : [];
+            table.Add([trial.Index, .. trace[sample].ToArray().Select(value => (Entry)value), .. time]);
         }
     }
 }

@@ -132,8 +132,8 @@ public sealed class LayerTests : IDisposable
         Assert.Equal(SharedHost.Run(Echo).Digest, SharedHost.Run(Echo.ReplaceLineEndings("\r\n")).Digest);
 
     [Fact]
-    public void A_reading_shows_the_value_that_was_really_run() => Assert.Equal(
-        new("sensors.echo.value", "7", ReadingStatus.Chosen, "Why not"),
+    public void A_reading_shows_the_value_that_was_really_run() => Assert.Equivalent(
+        new Reading("sensors.echo.value", "7", ReadingStatus.Chosen, "Why not"),
         SharedHost.Run(Echo + "readings: { sensors.echo.value: { status: chosen, reason: Why not } }", "sensors.echo.value=7")
             .Readings[0]);
 

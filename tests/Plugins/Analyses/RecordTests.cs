@@ -11,6 +11,18 @@ public sealed class RecordTests
     }
 
     [Fact]
+    public void A_trace_gives_each_samples_time_unasked_and_that_of_a_trials_last_step()
+    {
+        const string Scenario = Runner + "trials: 11\ntask: { use: waypoints, extent: 2 }";
+
+        var asked = Analyse(Scenario, "use: trace, signals: [x, time], every: 7, trials: 11");
+        var unasked = Analyse(Scenario, "use: trace, signals: x, every: 7, trials: 11");
+
+        Assert.True(asked.Numbers("time").Max() > 0);
+        Assert.Equal(asked.Numbers("time"), unasked.Numbers("time"));
+    }
+
+    [Fact]
     public void Each_trial_has_a_row_in_order_with_the_units_of_its_measures()
     {
         var trials = Measure(Runner + "trials: 50\ntask: { use: waypoints, extent: 2 }", "walkError");

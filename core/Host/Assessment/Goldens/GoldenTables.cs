@@ -29,7 +29,7 @@ internal static class GoldenTables
             .. heads,
             .. from table in tables
                from column in table.Value.Columns
-               where !column.IsText
+               where !column.IsText && !column.IsLabel
                select $"{Values}{Key(table.Key)}.{Key(column.Name)}: {Written(table.Value.Numbers(column.Name))}",
             .. from mean in result.Means.OrderBy(mean => mean.Key, StringComparer.Ordinal)
                select $"{Values}(mean).{Key(mean.Key)}: {Written(mean.Value)}",
@@ -42,7 +42,7 @@ internal static class GoldenTables
     private static string HashOf(Table table, bool withNumbers)
     {
         using var digest = new Digest();
-        foreach (var (index, column) in table.Columns.Index())
+        foreach (var (index, column) in table.Columns.Index().Where(column => !column.Item.IsLabel))
         {
             digest.Add($"{column.Name} ({column.Unit})");
             for (var row = 0; row < table.RowCount; row++)

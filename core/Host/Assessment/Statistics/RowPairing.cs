@@ -87,8 +87,8 @@ internal sealed class RowPairing(StatisticSpec spec, ScenarioTables tables, Pick
         var labels = side.Table.Columns.Where(column => column.IsText).Select(column => column.Name);
         var columns = tables.PointColumns.Concat(KnownKeys).Concat(labels)
             .Concat(spec.Minus?.Fields.Select(field => field.Key) ?? []);
-        var keys =
-            RowKeys.Of(side.Table, [.. Enumerable.Range(0, side.Table.RowCount)], columns.Distinct().Where(side.Table.Has));
+        var keys = RowKeys.Of(
+            side.Table, [.. Enumerable.Range(0, side.Table.RowCount)], columns.Distinct().Where(name => CanPair(side.Table, name)));
         var seen = new int[RowKeys.Count(keys)];
         var places = Array.ConvertAll(keys, key => seen[key]++);
         return side.Rows.Select(row => places[row]);
@@ -132,7 +132,9 @@ internal sealed class RowPairing(StatisticSpec spec, ScenarioTables tables, Pick
 
     private bool IsUnique(int[] keys) => keys.Skip(from.Rows.Count).Distinct().Count() == taken.Rows.Count;
 
-    private bool IsShared(string column) => from.Table.Has(column) && taken.Table.Has(column);
+    private bool IsShared(string column) => CanPair(from.Table, column) && CanPair(taken.Table, column);
+
+    private static bool CanPair(Table table, string name) => table.Columns.Any(column => column.Name == name && !column.IsLabel);
 
     private InputException Unpaired() => place.Error(
         $"{Wording.Count(from.Rows.Count, "row")} cannot be paired with {Wording.Count(taken.Rows.Count, "row")}. "
