@@ -46,10 +46,12 @@ internal sealed class Answers(CleanedTrace trace, Comparisons? comparisons, IRea
         var obeys = done.Commands is { Diagnosis.Chosen.Mistakes: 0, Compared: var (distance, turning) }
             ? $"The wheels do as commanded, to within {Quantity(Comparing.ReferenceSource.Commands.Tolerance, "%")}, over "
                 + $"{Quantity(Math.Round(distance, 2), "m")} and {ComparisonAnswer.Degrees(turning)} of turning."
-            : null;
-        var isRight = done.Driver is not null
+            : !done.Blame.AreCommandsUntold ? null
+            : done.Blame.AreCommandsExplained ? $"The commands depart from the wheels much as {done.World!.Source.Name} does."
+            : "The wheels depart from the commands, which says nothing of the motors until the wheels are read rightly.";
+        var isRight = (done.Blame.AreCommandsExplained || !done.Blame.AreCommandsUntold) && (done.Driver is not null
             ? !done.IsDriverOfAnotherRobot
-            : recorded?.IsConclusive == true || done.Blame.DriverMatchesTheWorld;
+            : recorded?.IsConclusive == true || done.Blame.DriverMatchesTheWorld);
         var summary = Joined([
             plugin,
             done.Blame.DriverMatchesTheWorld

@@ -39,7 +39,17 @@ internal sealed class Blame(
     public bool IsDriverUntold =>
         AreJointsAtOdds && !DriverMatchesTheWorld && recorded?.Diagnosis?.Chosen is { Wiring.Mistakes: 0, Mistakes: > 0 };
 
-    private ThirdSource? Third => turns ?? (world?.Diagnosis is { Chosen.Wiring.Mistakes: > 0 } && Agree(commands, 0.4)
+    /// <summary>
+    /// Wheels that are misread also seem not to do as they are told. But a wrong dimension explains no more than its own size.
+    /// </summary>
+    public bool AreCommandsUntold =>
+        commands?.Diagnosis is { Chosen.Mistakes: > 0 } && world?.Diagnosis is { Chosen: { Mistakes: > 0 } misread }
+        && Third is not { SidesWithTheWheels: true } && (misread.Wiring.Mistakes > 0 || IsWorldInDoubt || AreCommandsExplained);
+
+    /// <summary>Whether the commands depart from the wheels much as the world does.</summary>
+    public bool AreCommandsExplained => Agree(commands, 0.4);
+
+    private ThirdSource? Third => turns ?? (world?.Diagnosis is { Chosen.Wiring.Mistakes: > 0 } && AreCommandsExplained
         ? new(commands!.Source.Name, SidesWithTheWheels: false)
         : null);
 
@@ -60,10 +70,7 @@ internal sealed class Blame(
                 : fault,
             finding));
         Report(DriverMatchesTheWorld || IsDriverUntold ? null : recorded, profile, findings, OfTheDriver);
-
-        // Wheels that are misread also seem not to do as they are told.
-        Report(world?.Diagnosis is { Chosen.Mistakes: > 0 } && Third is not { SidesWithTheWheels: true } ? null : commands,
-            profile, findings, OfTheCommands);
+        Report(AreCommandsUntold ? null : commands, profile, findings, OfTheCommands);
     }
 
     private static void Report(

@@ -111,7 +111,12 @@ internal sealed class FaultHypothesis
         double Apart(Motion one, Motion two) =>
             _kinematics.SizeOf(new Motion(one.Forward - two.Forward, one.Sideways - two.Sideways, one.Turn - two.Turn))
             - within * _kinematics.SizeOf(one);
-        return Mistakes > 0 && other.Mistakes > 0
+
+        // Even a car's tightest turn is mostly travel, which would hide a wrong turn.
+        var tightest = _kinematics.TrialSteps.MaxBy(
+            step => _kinematics.MotionOf(step) is { Turn: not 0 } motion ? Math.Abs(motion.Turn) / _kinematics.SizeOf(motion) : 0);
+        var turn = MotionOf(tightest).Turn;
+        return Mistakes > 0 && other.Mistakes > 0 && Math.Abs(turn - other.MotionOf(tightest).Turn) <= within * Math.Abs(turn)
             && _kinematics.TrialSteps.All(step => Apart(MotionOf(step), other.MotionOf(step)) <= 0);
     }
 

@@ -60,6 +60,37 @@ public sealed class SimulationTests(ITestOutputHelper output)
         Assert.Empty(yeses);
     }
 
+    [Theory]
+    [InlineData("differential", FindingKind.SwappedWheels)]
+    [InlineData("skid", FindingKind.SwappedWheels)]
+    [InlineData("ackermann", FindingKind.ReversedWheel)]
+    public void A_wrong_dimension_does_not_hide_crossed_motors(string drive, FindingKind kind)
+    {
+        var bag = new SimulatedBag(new(drive, StreamKey.FromSeed(1).Open()), 2)
+        {
+            Chassis = (1.15, 1.15),
+            Command = command => command with { Turn = -command.Turn },
+        };
+
+        var result = bag.Validate();
+
+        Assert.Contains(result.FindingsOn(Question.World), finding => finding.Kind == FindingKind.TrackWidth);
+        Assert.Contains(result.FindingsOn(Question.Driver), finding => finding.Kind == kind);
+    }
+
+    [Fact]
+    public void A_cars_swapped_rear_wheels_do_not_excuse_a_driver_that_turns_too_far()
+    {
+        var bag = new SimulatedBag(new("ackermann", StreamKey.FromSeed(1).Open()), 2)
+        {
+            Driver = step => step with { Turn = 1.25 * step.Turn },
+        };
+
+        var result = SimulatedFault.All[0](bag, StreamKey.FromSeed(3).Open()).Bag.Validate();
+
+        Assert.NotEqual(Reply.Yes, result.ReplyTo(result.Answers.Single(answer => answer.Question == Question.Driver)));
+    }
+
     private static string Errors(TraceResult result) =>
         string.Join(
             " | ", result.Findings.Where(finding => finding.IsFault).Select(finding => $"{finding.Question} {finding.InWords}"));
