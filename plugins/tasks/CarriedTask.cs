@@ -79,6 +79,10 @@ public abstract class CarriedTask : ITask
     /// <summary>The legs of one trial, from the nest.</summary>
     protected abstract IEnumerable<Leg> Plan(Agent agent, Trial trial);
 
+    /// <param name="bearing">How far to its left home lies at the end of the route, in degrees.</param>
+    /// <returns>How far it is to lie at the release. Null leaves the agent as it stands.</returns>
+    protected virtual double? BearingAtRelease(Agent agent, double bearing) => null;
+
     /// <returns>Whether the trial is to go on.</returns>
     protected virtual bool Released(Agent agent, double timeLimit) => true;
 
@@ -115,7 +119,7 @@ public abstract class CarriedTask : ITask
 
         (agent[_fed], agent[_reach]) = (1, double.PositiveInfinity);
         _measures.ReachEnd(agent);
-        if (ReleaseBearing is { } bearing)
+        if ((ReleaseBearing ?? BearingAtRelease(agent, HomeBearing(agent))) is { } bearing)
         {
             // One step on the spot, in which the sensors meet the new heading.
             agent[_guideHeading] = Atan2(-agent[_y], -agent[_x]) - bearing * Degree;
@@ -134,6 +138,8 @@ public abstract class CarriedTask : ITask
         agent[_deadline] = Released(agent, course + grace) ? agent[_time] + course + grace : agent[_time];
         agent[_radius] = Stop == StopRule.Nest ? NestRadiusOf(agent) : -1;
     }
+
+    private double HomeBearing(Agent agent) => Wrap(Atan2(-agent[_y], -agent[_x]) - agent[_guideHeading]) / Degree;
 
     private double NestRadiusOf(Agent agent) =>
         Math.Max(NestRadius / Scale.Length, NestShare * _measures.HomeDistance(agent));

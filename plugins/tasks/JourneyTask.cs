@@ -46,6 +46,9 @@ public sealed class JourneyTask : CarriedTask
     [Parameter("End the trial at the release, if the model has a readout")]
     public bool TrustReadout { get; init; }
 
+    [Parameter("Turn a model without a readout until home is no farther to its side", Unit = "°", Min = 0, Max = 180)]
+    public double MaxBearing { get; init; } = 180;
+
     public override int Routes => _routes?.Count ?? Legs.Count;
 
     public override void Attach(IRig rig)
@@ -87,6 +90,10 @@ public sealed class JourneyTask : CarriedTask
             .Select(piece => new Stretch(piece.X / Scale.Length, piece.Y / Scale.Length, piece.Time / Scale.Time));
         return LegsOf(Strides.Of(scaled, Scale.Step));
     }
+
+    // With home straight behind it, a network may turn neither way, however well it knows where home is.
+    protected override double? BearingAtRelease(Agent agent, double bearing) =>
+        Math.Abs(bearing) > MaxBearing && !_whereabouts.HasReadout(agent) ? Math.CopySign(MaxBearing, bearing) : null;
 
     protected override bool Released(Agent agent, double timeLimit) => !(_whereabouts.Release(agent, timeLimit) && TrustReadout);
 

@@ -18,13 +18,15 @@ internal readonly struct Whereabouts(IRig rig)
     private readonly Signal _error = rig.Measure("headingError", "°"), _distance = rig.Measure("homingDistance", "m");
     private readonly Signal _trueDistance = rig.Measure("trueDistance", "m"), _aimError = rig.Measure("aimError", "%");
 
+    public bool HasReadout(Agent agent) => !double.IsNaN(agent[_readoutX]);
+
     /// <returns>Whether the model has a readout.</returns>
     public bool Release(Agent agent, double timeLimit)
     {
         (agent[_endX], agent[_endY]) = (agent[_x], agent[_y]);
         (agent[_aimX], agent[_aimY]) = (agent[_readoutX], agent[_readoutY]);
         agent[_from] = agent[_time] + (1 - Watched) * timeLimit;
-        return !double.IsNaN(agent[_aimX]);
+        return HasReadout(agent);
     }
 
     public void Watch(Agents agents)

@@ -124,6 +124,10 @@ public sealed class TrackerTests : IDisposable
         Refusal.Says(line, words, () => Open(text, new() { Scale = scale }));
 
     [Fact]
+    public void A_release_after_every_track_is_refused() =>
+        Refusal.Says(0, "every track ends before --release", () => Open("t,x,y\n0,0,0\n1,3,0", new() { Release = 60 }));
+
+    [Fact]
     public void A_scenario_shows_no_notes_and_so_takes_no_gaps() =>
         Refusal.Says(0, "missing or doubtful", () => RouteFile.Read(folder.Write("a.csv", "x,y\n1,2\nNA,NA")));
 

@@ -53,7 +53,8 @@ public sealed class Movement(bool isState)
     public bool Leaps => isState && PerStep > 1e-9 && Enumerable.Range(0, Vector256<double>.Count).Any(lane =>
         _greatest[lane] - _least[lane] is var range && _leap[lane] > range / 2 && _path[lane] > 6 * range && range > 0);
 
-    private double Range => Enumerable.Range(0, Vector256<double>.Count).Where(lane => _steps[lane] > 0)
+    /// <summary>From its least to its greatest value, in the mean over the trials.</summary>
+    public double Range => Enumerable.Range(0, Vector256<double>.Count).Where(lane => _steps[lane] > 0)
         .Average(lane => _greatest[lane] - _least[lane]);
 
     /// <summary>Then its range is all in its last few steps.</summary>

@@ -53,6 +53,15 @@ public sealed record RecordedRoute(IReadOnlyList<double> X, IReadOnlyList<double
 /// <param name="Memory">The signals, cells or links that hold the home vector. Empty if the scenario names none.</param>
 public sealed record Protocol(IReadOnlyList<ProtocolStep> Steps, double Speed, IReadOnlyList<string> Memory)
 {
+    /// <summary>The measure that is 1 if the release ended before a search began.</summary>
+    public const string EndsOnRun = "endsOnRun";
+
+    /// <summary>
+    /// In radians, at each point of a release. No animal walks exactly straight. A model that did would pass through home facing
+    /// exactly away from it, and only rounding would decide when it turned. A value that moves less only trembles with this.
+    /// </summary>
+    public const double Sway = 1e-5;
+
     /// <summary>The index of the first step that this loop runs. Those before it were run under other settings.</summary>
     public int First { get; init; }
 

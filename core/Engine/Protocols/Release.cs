@@ -12,12 +12,6 @@ internal sealed class Release(IRig rig, Handling world)
     /// <summary>A path has a point every 2 cm, unless that would make more points than this.</summary>
     private const int MaxPoints = 20_000;
 
-    /// <summary>
-    /// In radians, at each point. No animal walks exactly straight. A model that did would pass through home facing exactly away
-    /// from it, and only rounding would decide when it turned.
-    /// </summary>
-    private const double Sway = 1e-5;
-
     private const double Spacing = 0.02, NestShare = 0.05, Nowhere = 1e-9;
 
     private readonly (List<double> X, List<double> Y)[] _paths =
@@ -33,6 +27,7 @@ internal sealed class Release(IRig rig, Handling world)
     private readonly Signal _error = Unknown(rig, "headingError", "°"), _detourError = Unknown(rig, "detourError", "°");
     private readonly Signal _runShare = Unknown(rig, "runShare", "%"), _searchError = Unknown(rig, "searchError", "m");
     private readonly Signal _miss = Unknown(rig, "miss", "%"), _returned = Unknown(rig, "returned", "%");
+    private readonly Signal _endsOnRun = Unknown(rig, Protocol.EndsOnRun, "%");
 
     public static IReadOnlyList<string> MainMeasures { get; } =
         ["bearing", "runLength", "searchX", "searchY", "searchWidth", "straightness", "headingError", "trueDistance",
@@ -91,6 +86,7 @@ internal sealed class Release(IRig rig, Handling world)
         var whole = distance > Nowhere ? distance : double.NaN;
         (agent[_farthest], agent[_searchError]) = (farthest, Length(aimX - homeX, aimY - homeY));
         (agent[_runShare], agent[_miss]) = (path.RunLength / whole, agent[_searchError] / whole);
+        agent[_endsOnRun] = double.IsNaN(path.SearchX) ? 1 : 0;
         agent[_returned] = closest <= NestShare * distance + Nowhere ? 1 : 0;
         agent[_error] = ErrorOf(path, homeX - x[0], homeY - y[0]);
         agent[_detourError] = (int)agent[_pastWall] is > 0 and var past
@@ -109,6 +105,6 @@ internal sealed class Release(IRig rig, Handling world)
         _paths[agent.Lane].X.Add(agent[world.X]);
         _paths[agent.Lane].Y.Add(agent[world.Y]);
         agent[_nextPoint] = agent[world.Time] + agent[_interval];
-        world.Nudge(agent, _random[agent.Lane].Uniform(-Sway, Sway));
+        world.Nudge(agent, _random[agent.Lane].Uniform(-Protocol.Sway, Protocol.Sway));
     }
 }

@@ -29,8 +29,8 @@ public static class ProtocolReader
         [StepKind.Gait] = new("DEGREES", 1, -180, 180),
         [StepKind.Wall] = new("[X1, Y1, X2, Y2]", 4, -Far, Far) { Word = "none" },
         [StepKind.Channel] = new("WIDTH", 1, 1e-4, Far) { Word = "none" },
-        [StepKind.Shrink] = new("SHARE", 1, 0, 100),
-        [StepKind.Shake] = new("SHARE", 1, 0, 100),
+        [StepKind.Shrink] = new("SHARE", 1, 0, 1),
+        [StepKind.Shake] = new("SHARE", 1, 0, 2),
     };
 
     public static IReadOnlyDictionary<string, StepKind> Kinds { get; } =

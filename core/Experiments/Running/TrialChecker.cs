@@ -1,5 +1,6 @@
 using PiHarness.Engine;
 using PiHarness.Engine.Loop;
+using PiHarness.Engine.Protocols;
 using PiHarness.Experiments.Units;
 
 namespace PiHarness.Experiments.Running;
@@ -82,6 +83,7 @@ internal sealed class TrialChecker(
         // Where cells spike, every state leaps.
         bool Leaps(Movement movement) => !coarse.HasSpikes && movement.Leaps;
         var suspects = coarse.Movements.Where(value => value.Value.Swings || Leaps(value.Value)).ToList();
+        suspects.RemoveAll(each => experiment.Protocol is not null && each.Value.Range < Protocol.Sway);
         try
         {
             var half = suspects.Count == 0 ? null : WatchedAt(experiment.Spec.Step / 2).Movements;

@@ -1,3 +1,4 @@
+using PiHarness.Engine.Protocols;
 using PiHarness.Host.Planning;
 using PiHarness.Host.Scenarios;
 
@@ -40,6 +41,7 @@ internal static class Notes
                where metric.Missing > 0
                select $"The metric '{metric.Name}' has no value in {Wording.Count(metric.Missing, "row")}.",
             .. OnTwins(units),
+            .. OnRunsCutShort(units),
             .. OnStepNoise(plan, results),
             .. plan.Units.SelectMany(unit => unit.Variant.InexactModels).Select(PluginInfo.Caveat),
             .. evolves ? Strays(plan.Scenario, champions) : [],
@@ -65,6 +67,22 @@ internal static class Notes
         return twins is []
             ? []
             : [$"These gave the very same trials, so what sets them apart changed nothing: {Wording.Some(twins, 8)}."];
+    }
+
+    private static IEnumerable<string> OnRunsCutShort(IEnumerable<(PlannedUnit Unit, UnitResult Result)> units)
+    {
+        List<string> shares =
+        [
+            .. from each in units
+               let share = each.Result.Means.GetValueOrDefault(Protocol.EndsOnRun)
+               where share > 0
+               select $"{Wording.Quantity(share, "%")} in '{each.Unit.Variant.Label}'",
+        ];
+        return shares is [] ? [] :
+        [
+            "When the release ended, some agents were still on their run, so its length is only how far they had got: "
+                + $"{Wording.Some(shares, 4)}. A longer release shows whether they stop.",
+        ];
     }
 
     private static IEnumerable<string> OnStepNoise(Plan plan, IReadOnlyList<UnitResult> results)

@@ -47,9 +47,14 @@ internal sealed class Planner(
                 Warnings = IdleSettings.Of(scenario, _units),
                 Bytes = MemoryNeed.Of(_units, runner),
             }
-            : _notApplicable.Count > 0 ? throw new InputException([.. _notApplicable.Distinct()])
+            : _notApplicable.Count > 0 ? throw new InputException([.. _notApplicable.Distinct().Select(Labelled)])
             : throw new PluginException(_omissions.MaxBy(omission => omission.Kind == OmissionKind.Failed)!.Reason);
     }
+
+    /// <summary>Says which of a comparison's variants cannot take the step.</summary>
+    private Problem Labelled(Problem problem) => scenario.Request is { Label: { } label, MayNotApply: false }
+        ? problem with { Message = $"with {label}, {problem.Message}" }
+        : problem;
 
     private void Add(Variant variant)
     {

@@ -145,6 +145,12 @@ internal sealed class RouteCollector(string path, RouteOptions options)
             .ConvertAll(animal => animal.ToRoute(factors.X / alreadyApplied, factors.Y / alreadyApplied));
         if (options.Release is not null && routes.FindAll(route => route.Release is null) is [_, ..] early)
         {
+            if (early.Count == routes.Count)
+            {
+                throw Place.Error(
+                    "every track ends before --release. Give it in seconds, or in frames only if there are no times.");
+            }
+
             Note($"These end before --release, and have no way home: {List(early.ConvertAll(route => route.Name))}.");
         }
 

@@ -75,6 +75,8 @@ internal sealed class RunView
 
     public string Facts => $"{Size} · {Tier} tier · {Work}";
 
+    public bool HasClaims => run.Claims.Any();
+
     public bool HasFewClaims => run.Claims.Count() <= FewClaims;
 
     public bool HasFewScenarios => scenarios.Count <= FewScenarios;

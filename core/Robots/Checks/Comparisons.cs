@@ -45,7 +45,7 @@ internal sealed class Comparisons
             : trace[SignalKind.Odometry] is { Samples.Count: >= 2 } own ? (own, Travel.OfPoses(own))
             : null;
         Velocities.CheckTwist(recorded, ArePosesAtFault);
-        DeadSignals.OfTheTwist(trace, recorded?.Motion, isSure: World?.Diagnosis is not null);
+        DeadSignals.OfTheTwist(trace, recorded?.Motion);
         Velocities.CheckWheelSpeeds();
         Driver = options.Driver is { } driver ? new(trace, driver) : null;
         if (Driver is not null)

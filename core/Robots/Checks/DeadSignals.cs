@@ -14,21 +14,26 @@ internal static class DeadSignals
     {
         if (Dead(trace, SignalKind.Gyro) is { } raw && Moves(reference.Motion, motion => Math.Abs(motion.Turn)))
         {
-            Report(trace, raw, Question.Imu, $"by {reference.Name} the robot turns", isSure,
-                "Turn the robot by hand. If the gyro still reads zero, it is dead or its driver does not read it.");
+            var finding = Zeros(trace, raw, Question.Imu, $"by {reference.Name} the robot turns",
+                $"{(isSure ? "" : "Nothing else here bears that out. ")}Turn the robot by hand. If the gyro still reads zero, it "
+                + "is dead or its driver does not read it.");
+            trace.Findings.Add(
+                raw.IsDeclaredAbsent ? finding.AsRemark() : isSure ? finding : finding with { Severity = Severity.Warning },
+                raw.Name);
         }
     }
 
+    /// <summary>Many sound drivers fill in only the pose, so this is no fault.</summary>
     /// <param name="poses">The totals of the recorded odometry, which comes from the same driver.</param>
-    /// <param name="isSure">Whether a second source bears the wheels out.</param>
-    public static void OfTheTwist(CleanedTrace trace, Travel? poses, bool isSure)
+    public static void OfTheTwist(CleanedTrace trace, Travel? poses)
     {
         double Size(Motion motion) => trace.Kinematics.SizeOf(motion) / trace.Kinematics.Lever;
         if (Dead(trace, SignalKind.Twist) is { } raw && (poses is not null && Moves(poses, Size)) is var isByPoses
             && (isByPoses || Moves(trace.Motion, Size)))
         {
-            Report(trace, raw, Question.Driver, $"by {(isByPoses ? "its own poses" : "the wheels")} the robot moves",
-                isByPoses || isSure, "Have the driver fill it in, since a filter or a planner takes it for a robot at rest.");
+            var finding = Zeros(trace, raw, Question.Driver, $"by {(isByPoses ? "its own poses" : "the wheels")} the robot moves",
+                "Have the driver fill it in, since a filter or a planner takes it for a robot at rest.");
+            trace.Findings.Add(finding.AsRemark(), raw.Name);
         }
     }
 
@@ -39,13 +44,8 @@ internal static class DeadSignals
         && travel.Noise(change => size(change.Motion)) is var noise
         && travel.Totals.Any(total => size((total - start).Motion) > MinMotion + 10 * noise);
 
-    private static void Report(CleanedTrace trace, RawSignal raw, Question question, string motion, bool isSure, string advice)
-    {
-        var finding = new Finding(question, FindingKind.StuckSensor, raw.Samples[0].Time * trace.TimeScale,
-            $"Nothing but zeros comes from {raw.Name}, while {motion}. " + (raw.IsDeclaredAbsent
-                ? "Its messages say that it is not supplied, so see that nothing relies on it."
-                : $"{(isSure ? "" : "Nothing else here bears that out. ")}{advice}"));
-        finding = isSure ? finding : finding with { Severity = Severity.Warning };
-        trace.Findings.Add(raw.IsDeclaredAbsent ? finding.AsRemark() : finding, raw.Name);
-    }
+    private static Finding Zeros(CleanedTrace trace, RawSignal raw, Question question, string motion, string advice) => new(
+        question, FindingKind.StuckSensor, raw.Samples[0].Time * trace.TimeScale,
+        $"Nothing but zeros comes from {raw.Name}, while {motion}. "
+        + (raw.IsDeclaredAbsent ? "Its messages say that it is not supplied, so see that nothing relies on it." : advice));
 }

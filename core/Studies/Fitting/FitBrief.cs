@@ -5,6 +5,11 @@ namespace PiHarness.Studies.Fitting;
 /// <summary>Puts a fit into words.</summary>
 public static class FitBrief
 {
+    private const string NextHeading = "The experiment to run next";
+
+    /// <summary>In degrees. No experiment could measure less.</summary>
+    private const double LeastGap = 0.1;
+
     public static Brief Of(FitStudy study)
     {
         var errors = Wording.Count(study.Data.Observations.Count, "homing error");
@@ -16,7 +21,8 @@ public static class FitBrief
             study.Data.IsTracked ? Distances(study) : null,
             study.Proposal.Count > 0 ? Next(study.Proposal) : null,
         ];
-        return new(title, Lead(study), [.. sections.OfType<BriefSection>()], [.. FitFigures.Of(study)]);
+        var lead = Lead(study) + (study.Data.IsTracked && study.Standings.Count > 1 ? OnDistances(study) : "");
+        return new(title, lead, [.. sections.OfType<BriefSection>()], [.. FitFigures.Of(study)]);
     }
 
     private static string Degrees(double angle) => Wording.Quantity(Math.Round(angle, 2), "°");
@@ -30,6 +36,14 @@ public static class FitBrief
         var open => $"The {(study.Data.IsTracked ? "directions" : "data")} cannot tell these models apart: "
             + $"{string.Join(", ", open.Select(fit => fit.Name))}.",
     };
+
+    private static string OnDistances(FitStudy study)
+    {
+        var misses = study.Standings.Select(each => (each.Fit.Name, Miss: study.Data.DistanceError(each.Fit.Distances)))
+            .OrderBy(each => each.Miss).ToList();
+        return $" {misses[0].Name} misses the distances least, by {Metres(misses[0].Miss)} against {Metres(misses[1].Miss)} "
+            + $"for {misses[1].Name}.";
+    }
 
     private static string Metres(double length) => Wording.Quantity(length, "m");
 
@@ -99,7 +113,12 @@ public static class FitBrief
         return string.Join("; ", fitted.DefaultIfEmpty("nothing"));
     }
 
-    private static BriefSection Next(IReadOnlyList<Prediction> proposal) => new("The experiment to run next")
+    private static BriefSection Next(IReadOnlyList<Prediction> proposal) =>
+        proposal.All(each => Math.Abs(Angles.Between(each.Error, proposal[0].Error)) < LeastGap)
+            ? new(NextHeading) { Text = ["On every route with two or three legs that was tried, these models head the same way."] }
+            : Proposed(proposal);
+
+    private static BriefSection Proposed(IReadOnlyList<Prediction> proposal) => new(NextHeading)
     {
         Table =
         [

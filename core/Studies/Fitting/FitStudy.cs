@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using PiHarness.Studies.Predicting;
 
 namespace PiHarness.Studies.Fitting;
@@ -13,6 +14,9 @@ public sealed record FitStudy(HomingData Data, IReadOnlyList<Standing> Standings
 {
     /// <summary>In degrees. Data without any scatter still cannot show a gap that is only the solver's rounding.</summary>
     private const double LeastScatter = 0.01;
+
+    /// <summary>It is a second test beside the paired one, so it must add hardly any false alarms.</summary>
+    private const double GrossLevel = 0.001;
 
     /// <summary>The models that the data cannot tell from the best, and that one first.</summary>
     public IReadOnlyList<ModelFit> InQuestion =>
@@ -48,6 +52,10 @@ public sealed record FitStudy(HomingData Data, IReadOnlyList<Standing> Standings
         var gaps = data.Observations.Select(seen => Angles.Between(best.Predicted[seen.Route], other.Predicted[seen.Route]));
         var standardError = Math.Max(best.Error, LeastScatter) / Math.Sqrt(data.Observations.Count);
         var isVisible = Chords.RootMeanSquare(gaps) > 2 * standardError;
-        return new(other, excess.Estimate, IsRuledOut: excess.Estimate.Low > 0 && isVisible);
+
+        // One gross miss widens the paired interval as much as it moves it. The ratio of the variances still shows it.
+        var (cases, ratio) = (other.HeldOutErrorByCase.Count, other.HeldOutError / Math.Max(best.HeldOutError, LeastScatter));
+        var isGross = cases > 1 && 1 - FisherSnedecor.CDF(cases, cases, ratio * ratio) < GrossLevel / comparisons;
+        return new(other, excess.Estimate, IsRuledOut: (excess.Estimate.Low > 0 || isGross) && isVisible);
     }
 }

@@ -30,9 +30,12 @@ internal static class TrackedHoming
             }
         }
 
-        if (rows.Count == 0)
+        // Among ways home alone, a few searches look like trips.
+        var isGuessed = routes is null && files.All(file => file.Routes.All(track => track.Release is null));
+        if (rows.Count == 0 || (isGuessed && leftOut.Count > rows.Count))
         {
-            throw new Place(files[0].Path).Error("no track here leads out and then towards home. "
+            throw new Place(files[0].Path).Error(
+                $"{(rows.Count == 0 ? "no track here leads" : "most tracks here do not lead")} out and then towards home. "
                 + "Mark the two with --release, or in a column 'phase' with 'out' and 'home'. "
                 + "If the tracks are ways home alone, give the way out with --routes.");
         }

@@ -31,12 +31,17 @@ public static class PredictionBrief
         ["headingSpreadDeg"] = Number(prediction.Spread),
     });
 
-    private static string Finding(IReadOnlyList<Prediction> predictions) =>
-        predictions.Where(each => double.IsFinite(each.Error)).MaxBy(each => Math.Abs(each.Error)) is not { } worst
-            ? "No model gives a homing direction."
-            : $"After route {worst.Route.Name}, {worst.Model} would head "
-                + $"{Wording.Quantity(Math.Round(Math.Abs(worst.Error), 1), "°")} off the true way home"
-                + (predictions.Count > 1 ? $", the greatest error of {Wording.Count(predictions.Count, "prediction")}." : ".");
+    private static string Finding(IReadOnlyList<Prediction> predictions)
+    {
+        static string Off(Prediction prediction) => Wording.Quantity(Math.Round(Math.Abs(prediction.Error), 1), "°");
+        return predictions.Where(each => double.IsFinite(each.Error)).OrderBy(each => Math.Abs(each.Error)).ToList() switch
+        {
+            [] => "No model gives a homing direction.",
+            [var only] => $"After route {only.Route.Name}, {only.Model} would head {Off(only)} off the true way home.",
+            var all => $"Half of the {Wording.Count(all.Count, "prediction")} are within {Off(all[(all.Count - 1) / 2])} of the true "
+                + $"way home. At worst, {all[^1].Model} would head {Off(all[^1])} off, after route {all[^1].Route.Name}.",
+        };
+    }
 
     private static string Rounded(double value, string unit) => Wording.Quantity(Math.Round(value, 6), unit);
 

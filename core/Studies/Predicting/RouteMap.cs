@@ -9,7 +9,9 @@ internal static class RouteMap
     public static XyFigure Of(IReadOnlyList<Prediction> predictions, string id, string title)
     {
         var route = predictions[0].Route;
-        return new(new("x", "m"), new("y", "m"), [Path(route), .. predictions.SelectMany(Course)])
+
+        // The models come first, so that each has the colour that it has in the figures of a fit.
+        return new(new("x", "m"), new("y", "m"), [.. predictions.SelectMany(Course), Path(route)])
         {
             Id = id,
             Title = $"{title}: where each model takes home to be",

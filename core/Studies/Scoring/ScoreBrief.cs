@@ -3,21 +3,25 @@ namespace PiHarness.Studies.Scoring;
 /// <summary>The scores in words, a table and a picture.</summary>
 public static class ScoreBrief
 {
-    private const string Fitted = "*";
+    private const string Fitted = "*", Ours = "one-ant";
 
     /// <summary>With more models than this, their claims would drown the scores. The JSON has them all.</summary>
     private const int MaxModelsInDetail = 3;
 
     public static Brief Of(ScoreStudy study) => new(
         "Models against animals",
-        Lead(study.Models[0], isAlone: study.Models.Count == 1),
+        Lead(study.Models[0], isAlone: study.Models.Count == 1) + Caveat(study),
         [Scores(study), .. study.Models.Count <= MaxModelsInDetail ? study.Models.Select(Claims) : [], .. Unscored(study)],
         [Picture(study)]);
 
     private static string Lead(ModelScore best, bool isAlone) => best.Counted == 0
         ? "No test counts for any of these models."
-        : $"{best.Model} {(isAlone ? "meets" : "is most like the animals. It meets")} {Percent(best.Total)}% of what they do, "
-            + $"in the mean over the {Wording.Count(best.Counted, "test")} that it can take and was not fitted on.";
+        : $"{best.Model} {(isAlone ? "meets" : "is most like the animals. It meets")} {Percent(best.Total)}% of what the animals "
+            + $"do, in the mean over the {Wording.Count(best.Counted, "test")} that it can take and was not fitted on.";
+
+    private static string Caveat(ScoreStudy study) => study.Models.Any(model => model.Model == Ours)
+        ? $" We designed {Ours} with the built-in tests in view, so its total there is no prediction."
+        : "";
 
     private static BriefSection Scores(ScoreStudy study)
     {
@@ -54,8 +58,17 @@ public static class ScoreBrief
             .. from test in model.Tests
                where test.WhyNone is null
                from claim in test.Claims
-               select new[] { test.Name, claim.Id, Wording.Quantity(claim.Measured.Value, claim.Unit), claim.Criterion,
+               select new[] { test.Name, claim.Id, Wording.Quantity(claim.Measured, claim.Unit), claim.Criterion,
                    claim.Verdict.Word() },
+        ],
+        Text =
+        [
+            .. from test in model.Tests
+               where test.WhyNone is null
+               from claim in test.Claims
+               where claim.Verdict == Verdict.Inconclusive
+               group claim.Id by (test.Name, claim.Reason) into same
+               select $"{same.Key.Name}, {string.Join(", ", same)}: {same.Key.Reason}",
         ],
     };
 

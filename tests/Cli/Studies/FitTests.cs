@@ -44,6 +44,26 @@ public sealed class FitTests : IDisposable
     }
 
     [Fact]
+    public void One_gross_miss_rules_a_model_out()
+    {
+        // The approximation is nearly exact on slight turns, and far off where the route doubles back.
+        var file = user.Write(
+            "exact.csv", "leg1,turn,leg2,error\n10,0,5,0.3\n10,5,5,-0.4\n10,-5,5,0.2\n10,10,5,-0.3\n10,-10,5,0.4\n10,150,5,0.1");
+
+        var document = Fit(file, "--model", "homing-equation,hartmann-wehner").ExitsWith(0).Json;
+
+        Assert.Equal(["hartmann-wehner"], RuledOut(document));
+    }
+
+    [Fact]
+    public void Ways_home_alone_are_refused_though_a_search_looks_like_a_trip()
+    {
+        var file = user.Write("home.csv", "animal,x,y\na,0,0\na,5,0\nb,0,0\nb,0,5\nc,0,0\nc,5,5\nc,3,2");
+
+        Fit(file).IsRefused("most tracks", "--routes");
+    }
+
+    [Fact]
     public void A_whole_turn_added_to_an_error_changes_nothing() => Assert.Equal(
         12, Parameter(Fit(Simulated(12, noise: 0, offset: 360)).Json, "sam").Number("value"), 1e-3);
 

@@ -33,6 +33,13 @@ public sealed class PredictTests : IDisposable
         Predict(Ls, "--model", "straight-course", "--json").ExitsWith(0).Rows[0].Number("headingErrorDeg"),
         1e-6);
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(20)]
+    public void A_network_that_has_home_straight_behind_it_still_heads_there(int length) => Assert.All(
+        Predict($"x,y\n0,0\n{length},0\n", "--model", "vickerstaff-2005,evolved-1a,evolved-2b", "--json").ExitsWith(0).Rows,
+        row => Assert.InRange(row.Number("headingErrorDeg"), -10, 10));
+
     [Fact]
     public void A_straight_route_has_no_error() =>
         Assert.Equal(0, Predict("x,y\n0,0\n1,1\n2,2\n", "--json").ExitsWith(0).Rows[0].Number("headingErrorDeg"), 1e-9);

@@ -201,6 +201,22 @@ public sealed class StepTests
         Assert.Contains("'straight-course' is left out", Assert.Single(result.LeftOutModels));
     }
 
+    [Theory]
+    [InlineData(3, true)]
+    [InlineData(30, false)]
+    public void A_run_that_the_release_cuts_short_gets_a_note(int seconds, bool isCutShort) => Assert.Equal(
+        isCutShort,
+        SharedHost.Run($"model: mittelstaedt\n{Protocol($"walk: 10, release: {seconds}")}analyses.trials: trials").Notes
+            .Any(note => note.Contains("still on their run")));
+
+    [Fact]
+    public void The_sway_of_a_release_is_not_taken_for_an_unstable_step() => Assert.Empty(
+        SharedHost.Run("model: sam\ntrials: 4\nprotocol: [walk: 10, odometer: 0.6667, release: 60]\nanalyses.trials: trials").Doubts);
+
+    [Fact]
+    public void A_share_given_in_percent_is_refused() => Assert.Contains(
+        "from 0 to 1", Hosts.Refusal($"model: sam\n{Protocol("walk: 1, shrink: 50")}analyses.trials: trials").Message);
+
     [Fact]
     public void A_claim_on_a_variant_that_is_not_applicable_is_not_run()
     {

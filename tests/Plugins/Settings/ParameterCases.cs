@@ -72,6 +72,7 @@ internal static class ParameterCases
             "task={ use: journey, points: a, legs: [] }|points=b", "task.headingNoise=9|spacing=0.2", "hold=1",
             "task={ use: journey, points: b, legs: [] }|realTime=true", "trustReadout=true", "homingLimit=1", "grace=1",
             "stop=arrived", "task.stop=nest|nestShare=0.3", "task.stop=nest|nestRadius=1", "releaseBearing=10", "tethered=true",
+            "model=straight-course|maxBearing=10",
         ]),
         ("track", "extends: vickerstaff-2003/_world\ntrials: 20\nchampions: { of: vickerstaff-2003/two-way, best: true }\n",
             "task",

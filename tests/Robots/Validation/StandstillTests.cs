@@ -47,13 +47,13 @@ public sealed class StandstillTests
     [Theory]
     [InlineData(0.2, "stuck-sensor")]
     [InlineData(0, "")]
-    public void A_twist_of_zeros_is_stuck_if_the_poses_move(double speed, string kinds)
+    public void A_twist_of_zeros_gets_a_warning_if_the_poses_move(double speed, string kinds)
     {
         var rows = new Drive(OptiOdom) { Rate = 10 }.Along((3, speed, 0));
         var bag = Ros.Two.Messages(rows, 2796.8).Where(message => message.Topic != "/truth")
             .Concat(rows.Select(row => Ros.Two.Odometry(row, default)));
         var result = Traces.Validate(Mcap.Of([.. bag]), OptiOdom);
 
-        Assert.Equal((kinds, kinds != ""), (result.Kinds(), result.Findings.Any(each => each.Severity == Severity.Error)));
+        Assert.Equal((kinds, false), (result.Kinds(), result.HasErrors));
     }
 }

@@ -48,6 +48,14 @@ internal static class RunSummary
             }
         }
 
+        if (run.Scenarios is [{ Claims.Count: 0, Metrics.Count: > 0 } measured])
+        {
+            screen.Say();
+            screen.Columns(measured.Metrics
+                .Select(metric => new[] { metric.Name, Wording.Quantity(metric.Estimate, metric.Unit), metric.Sample })
+                .Prepend(["metric", "measured", "rests on"]));
+        }
+
         ShowGoldens(run, screen);
         foreach (var scenario in run.Scenarios.Where(scenario =>
             scenario.Golden is { Status: GoldenStatus.Match, Advice: not "" }))
