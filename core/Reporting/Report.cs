@@ -51,10 +51,11 @@ public static class Report
     /// <summary>
     /// From the result alone, so that merged shards give the page of one run. Each scenario shows its settings.
     /// </summary>
-    private static Provenance ProvenanceOf(RunResult run) => new("piharness repeat results.json", run.ToolVersion)
-    {
-        Plugins = [.. run.Scenarios.SelectMany(scenario => scenario.Plugins).Distinct()],
-    };
+    private static Provenance ProvenanceOf(RunResult run) =>
+        new("piharness repeat results.json # the one beside this page", run.ToolVersion)
+        {
+            Plugins = [.. run.Scenarios.SelectMany(scenario => scenario.Plugins).Distinct()],
+        };
 
     private static IReadOnlyList<Figure> FiguresOf(ScenarioResult scenario) =>
         scenario.Golden.Status is GoldenStatus.Differs ? [.. scenario.Figures, GoldenFigure.Of(scenario)] : scenario.Figures;

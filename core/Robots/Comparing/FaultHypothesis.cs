@@ -113,8 +113,8 @@ internal sealed class FaultHypothesis
             - within * _kinematics.SizeOf(one);
 
         // Even a car's tightest turn is mostly travel, which would hide a wrong turn.
-        var tightest = _kinematics.TrialSteps.MaxBy(
-            step => _kinematics.MotionOf(step) is { Turn: not 0 } motion ? Math.Abs(motion.Turn) / _kinematics.SizeOf(motion) : 0);
+        var tightest = _kinematics.TrialSteps.MaxBy(step =>
+            _kinematics.MotionOf(step) is { Turn: not 0 } motion ? Math.Abs(motion.Turn) / _kinematics.SizeOf(motion) : 0);
         var turn = MotionOf(tightest).Turn;
         return Mistakes > 0 && other.Mistakes > 0 && Math.Abs(turn - other.MotionOf(tightest).Turn) <= within * Math.Abs(turn)
             && _kinematics.TrialSteps.All(step => Apart(MotionOf(step), other.MotionOf(step)) <= 0);

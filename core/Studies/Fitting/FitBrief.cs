@@ -115,7 +115,7 @@ public static class FitBrief
 
     private static BriefSection Next(IReadOnlyList<Prediction> proposal) =>
         proposal.All(each => Math.Abs(Angles.Between(each.Error, proposal[0].Error)) < LeastGap)
-            ? new(NextHeading) { Text = ["On every route with two or three legs that was tried, these models head the same way."] }
+            ? new(NextHeading) { Text = ["These models head the same way after every route that was tried."] }
             : Proposed(proposal);
 
     private static BriefSection Proposed(IReadOnlyList<Prediction> proposal) => new(NextHeading)

@@ -38,8 +38,8 @@ public static class PredictionBrief
         {
             [] => "No model gives a homing direction.",
             [var only] => $"After route {only.Route.Name}, {only.Model} would head {Off(only)} off the true way home.",
-            var all => $"Half of the {Wording.Count(all.Count, "prediction")} are within {Off(all[(all.Count - 1) / 2])} of the true "
-                + $"way home. At worst, {all[^1].Model} would head {Off(all[^1])} off, after route {all[^1].Route.Name}.",
+            var all => $"Half of the {Wording.Count(all.Count, "prediction")} are within {Off(all[(all.Count - 1) / 2])} of the "
+                + $"true way home. At worst, {all[^1].Model} would head {Off(all[^1])} off, after route {all[^1].Route.Name}.",
         };
     }
 

@@ -210,8 +210,8 @@ public sealed class StepTests
             .Any(note => note.Contains("still on their run")));
 
     [Fact]
-    public void The_sway_of_a_release_is_not_taken_for_an_unstable_step() => Assert.Empty(
-        SharedHost.Run("model: sam\ntrials: 4\nprotocol: [walk: 10, odometer: 0.6667, release: 60]\nanalyses.trials: trials").Doubts);
+    public void The_sway_of_a_release_is_not_taken_for_an_unstable_step() => Assert.Empty(SharedHost.Run(
+        "model: sam\ntrials: 4\nprotocol: [walk: 10, odometer: 0.6667, release: 60]\nanalyses.trials: trials").Doubts);
 
     [Fact]
     public void A_share_given_in_percent_is_refused() => Assert.Contains(

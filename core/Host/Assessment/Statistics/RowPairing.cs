@@ -87,8 +87,8 @@ internal sealed class RowPairing(StatisticSpec spec, ScenarioTables tables, Pick
         var labels = side.Table.Columns.Where(column => column.IsText).Select(column => column.Name);
         var columns = tables.PointColumns.Concat(KnownKeys).Concat(labels)
             .Concat(spec.Minus?.Fields.Select(field => field.Key) ?? []);
-        var keys = RowKeys.Of(
-            side.Table, [.. Enumerable.Range(0, side.Table.RowCount)], columns.Distinct().Where(name => CanPair(side.Table, name)));
+        var known = columns.Distinct().Where(name => CanPair(side.Table, name));
+        var keys = RowKeys.Of(side.Table, [.. Enumerable.Range(0, side.Table.RowCount)], known);
         var seen = new int[RowKeys.Count(keys)];
         var places = Array.ConvertAll(keys, key => seen[key]++);
         return side.Rows.Select(row => places[row]);
