@@ -29,7 +29,7 @@ public static class FigureWords
                 Cells =
                 [
                     .. grid.Cells.Select(
-                        cell => new GridCell(reword(cell.Row), reword(cell.Group), reword(cell.Column), cell.Value)),
+                        cell => cell with { Row = reword(cell.Row), Group = reword(cell.Group), Column = reword(cell.Column) }),
                 ],
             },
             TileFigure tiles => tiles with

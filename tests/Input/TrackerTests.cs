@@ -123,6 +123,21 @@ public sealed class TrackerTests : IDisposable
     public void What_would_mislead_is_refused(string text, double? scale, int line, string words) =>
         Refusal.Says(line, words, () => Open(text, new() { Scale = scale }));
 
+    [Theory]
+    [InlineData("search", "home")]
+    [InlineData("out", "search")]
+    public void A_search_is_the_way_home_only_if_nothing_else_is(string first, string second)
+    {
+        var file = Open($"phase,x,y\n{first},0,0\n{first},4,0\n{second},4,1\n{second},2,1\nnest,0,1", new());
+
+        Assert.Equal("1: 4 1, 2 1, 0 1", Outline([file.Routes[0].WayHome()]));
+        Assert.Contains(file.Notes, note => note.Contains("not known") && note.Contains("nest"));
+    }
+
+    [Fact]
+    public void A_mistyped_id_does_not_merge_SLEAPs_animals() =>
+        Refusal.Says(0, "no column 'animal'", () => Open(Sleap + "a,0,1,1,2,4", new() { Scale = 1, Id = "animal" }));
+
     [Fact]
     public void A_release_after_every_track_is_refused() =>
         Refusal.Says(0, "every track ends before --release", () => Open("t,x,y\n0,0,0\n1,3,0", new() { Release = 60 }));

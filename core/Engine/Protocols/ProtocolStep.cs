@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace PiHarness.Engine.Protocols;
 
 public enum StepKind
@@ -35,13 +37,15 @@ public sealed record ProtocolStep(int Number, StepKind Kind, IReadOnlyList<doubl
 
     public IReadOnlyList<RecordedRoute> Routes { get; init; } = [];
 
-    public string Word => char.ToLowerInvariant($"{Kind}"[0]) + $"{Kind}"[1..];
+    public string Word => WordFor(Kind);
 
     /// <summary>As a refusal names it.</summary>
     public string Subject => FormattableString.Invariant($"protocol.{Number}");
 
     /// <summary>Whether the rest of the trial needs another loop.</summary>
     public bool ChangesSettings => Kind is StepKind.Set or StepKind.Lesion;
+
+    public static string WordFor(StepKind kind) => JsonNamingPolicy.CamelCase.ConvertName($"{kind}");
 
     public MisfitException Refusal(string reason) => new(Subject, $"the step '{Word}' {NotApplicable}, since {reason}");
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using PiHarness.Engine.Protocols;
 using PiHarness.Experiments.Specs;
 
@@ -34,7 +33,7 @@ public static class ProtocolReader
     };
 
     public static IReadOnlyDictionary<string, StepKind> Kinds { get; } =
-        Enum.GetValues<StepKind>().ToDictionary(kind => JsonNamingPolicy.CamelCase.ConvertName($"{kind}"));
+        Enum.GetValues<StepKind>().ToDictionary(ProtocolStep.WordFor);
 
     /// <exception cref="InputException">A step is written wrongly.</exception>
     public static Protocol Read(ExperimentSpec spec, IReadOnlyDictionary<string, Table> tables)
@@ -45,6 +44,7 @@ public static class ProtocolReader
             ? new Protocol(steps, spec.Speed, spec.Memory)
             : throw spec.At("protocol").Error("a protocol needs a step, such as '- walk: 10'.");
         RefuseEndless(protocol, spec);
+        RefuseSecondWall(protocol, spec);
         return protocol;
     }
 
@@ -110,6 +110,17 @@ public static class ProtocolReader
                let values = Array.ConvertAll(columns, column => route.Rows.Select(row => table.Numbers(column)[row]).ToList())
                select new RecordedRoute(values[0], values[1], values.ElementAtOrDefault(2)),
         ];
+    }
+
+    private static void RefuseSecondWall(Protocol protocol, ExperimentSpec spec)
+    {
+        var walls = protocol.Steps.Where(step => step.Kind == StepKind.Wall).ToList();
+        if (walls.Skip(1).Where((wall, before) => wall.Values is not [] && walls[before].Values is not []).FirstOrDefault()
+            is { } second)
+        {
+            throw spec.Protocol[second.Number - 1].Place.Error(
+                "only one wall can stand at a time. Take the other away first, with '- wall: none'.");
+        }
     }
 
     /// <summary>A hold is left out of the count, since it ends early once the model has come to rest.</summary>

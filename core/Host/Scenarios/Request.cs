@@ -13,7 +13,9 @@ public sealed record Overrides(Tier Tier, long? Seed, IReadOnlyList<Field> Sets)
             .. Sets.Select(set => $"--set {Text(set)}"),
         ];
 
-    public static string Text(Field set) => $"{set.Key}={Overlay.Text(set.Value)}";
+    /// <summary>For others to read, and so without a secret.</summary>
+    public static string Text(Field set) =>
+        $"{set.Key}={(ScenarioSources.HoldsSecret(set) ? SettingGroup.Withheld : Overlay.Text(set.Value))}";
 
     /// <param name="assignment">KEY=VALUE, where the value is YAML.</param>
     public static Field Set(string assignment)

@@ -31,8 +31,10 @@ public static class ScenarioSources
     internal static string NameOf(string path, Workspace workspace) =>
         Paths.IsWithin(path, workspace.UserFolder) ? workspace.Shorten(path).Replace('\\', '/') : path;
 
+    internal static bool HoldsSecret(Field field) => SettingGroup.IsSecret(field.Key) || HoldsSecret(field.Value);
+
     private static bool HoldsSecret(Node node) => node is Mapping mapping
-        ? mapping.Fields.Any(field => SettingGroup.IsSecret(field.Key) || HoldsSecret(field.Value))
+        ? mapping.Fields.Any(HoldsSecret)
         : node is Sequence list && list.Items.Any(HoldsSecret);
 
     private static JsonNode ToJson(Node node) => node switch

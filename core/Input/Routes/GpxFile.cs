@@ -38,7 +38,7 @@ internal sealed class GpxFile(XmlReader xml, RouteCollector routes)
     {
         routes.HasUnit(Unit.Find(Quantity.Length, "m")!);
         routes.Note("Degrees are turned into metres east and north of each track's first point. Heights are not used.");
-        var (others, name, isInTrack) = (0, "", false);
+        var (others, breaks, name, isInTrack) = (0, 0, "", false);
         while (xml.Read())
         {
             switch (xml.NodeType, xml.Depth, xml.LocalName)
@@ -50,6 +50,9 @@ internal sealed class GpxFile(XmlReader xml, RouteCollector routes)
                     break;
                 case (XmlNodeType.Element, 2, "name") when isInTrack:
                     name = Text();
+                    break;
+                case (XmlNodeType.Element, 2, "trkseg") when points.Count > 0:
+                    breaks++;
                     break;
                 case (XmlNodeType.Element, 3, "trkpt") when isInTrack:
                     points.Add((Degrees("lat", 90), Degrees("lon", 360), double.NaN, Place.Line));
@@ -64,6 +67,11 @@ internal sealed class GpxFile(XmlReader xml, RouteCollector routes)
                 case (_, > Limits.YamlDepth, _):
                     throw Place.Error(Invariant($"this is nested deeper than the limit of {Limits.YamlDepth}. Export it again."));
             }
+        }
+
+        if (breaks > 0)
+        {
+            routes.Note(Invariant($"A straight line crosses each break between a track's segments. There are {breaks:N0}."));
         }
 
         if (others > 0)

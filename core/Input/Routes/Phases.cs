@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace PiHarness.Input;
 
 /// <summary>A column that tells the way out from the way home.</summary>
-internal sealed partial class Phases(WantedColumn column, List<string> cells)
+internal sealed partial class Phases(WantedColumn column, List<string> cells, List<string> homeward)
 {
     public WantedColumn Column => column;
 
@@ -18,14 +18,23 @@ internal sealed partial class Phases(WantedColumn column, List<string> cells)
             return null;
         }
 
-        var homeward = cells.Distinct().Where(word => Home().IsMatch(word)).ToList();
+        // Ants search for food too, so a search marks the way home only where nothing else does.
+        var words = cells.Distinct().ToList();
+        var homeward = words.FindAll(Home().IsMatch) is [_, ..] plain ? plain : words.FindAll(IsSearch);
         routes.Note(
             routes.Options is { Release: not null } or { ReleasesAtFarthest: true }
                 ? $"--release marks the way home, in place of the column {Excerpt.Of(column.Name)}."
             : homeward.Count > 0
                 ? $"The way home begins where the column {Excerpt.Of(column.Name)} says {RouteCollector.List(homeward)}."
             : $"The column {Excerpt.Of(column.Name)} never says 'home', so it marks no way home.");
-        return homeward.Count > 0 ? new(column, cells) : null;
+        if (homeward.Count > 0 && words.FindAll(word => word != "" && !Home().IsMatch(word) && !Out().IsMatch(word)
+            && !IsSearch(word)) is [_, ..] others)
+        {
+            routes.Note($"These phases are not known, and count as the one before them: {RouteCollector.List(others)}. "
+                + "Write 'out' where another trip begins.");
+        }
+
+        return homeward.Count > 0 ? new(column, cells, homeward) : null;
     }
 
     /// <summary>An animal that sets out again after its way home begins another trip.</summary>
@@ -41,14 +50,16 @@ internal sealed partial class Phases(WantedColumn column, List<string> cells)
                 yield return (own, new ArraySegment<int>(rows, first, at - first), release);
                 (first, trip, release) = (at, trip + 1, null);
             }
-            else if (release is null && Home().IsMatch(cells[rows[at]]))
+            else if (release is null && homeward.Contains(cells[rows[at]]))
             {
                 release = rows[at];
             }
         }
     }
 
-    [GeneratedRegex("^(hom(e|ing|eward|ebound)|in(bound|ward)?|return|back|search)$",
+    private static bool IsSearch(string word) => word.Equals("search", StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex("^(hom(e|ing|eward|ebound)|in(bound|ward)?|return|back)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Home();
 

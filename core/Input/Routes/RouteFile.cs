@@ -8,6 +8,9 @@ public sealed record RouteFile(string Path, IReadOnlyList<Route> Routes, IReadOn
     /// <summary>Multiply a position in the file's own units and axes by these, to get it as the routes have it.</summary>
     public (double X, double Y) Factors { get; init; } = (1, 1);
 
+    /// <summary>Whether it had latitudes and longitudes, so that each route has a frame of its own.</summary>
+    public bool IsFromDegrees => System.IO.Path.GetExtension(Path).Equals(".gpx", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>What tables and pictures call it.</summary>
     public string Label { get; init; } = System.IO.Path.GetFileName(Path);
 

@@ -17,6 +17,11 @@ internal static class SleapTable
         var (x, y, score) = (titles.Column($"{part}.x"), titles.Column($"{part}.y"), titles.Column($"{part}.score"));
         var (frame, track) = (titles.Column(Frame)!, titles.Column(routes.Options.Id ?? "track", Quantity.Text));
         routes.UsesId = track is not null;
+        if (track is null && routes.Options.Id is { } id)
+        {
+            throw routes.Place.Error($"there is no column {Excerpt.Of(id)}. Leave --id out: SLEAP names the animals in 'track'.");
+        }
+
         if (score is not null)
         {
             // SLEAP has already left out what it doubts, and its scores are no probabilities.

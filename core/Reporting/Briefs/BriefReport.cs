@@ -18,7 +18,7 @@ public static class BriefReport
     {
         folder.Write($"{name}.json", json);
         folder.Write(Summary, Markdown.Of(brief) + Markdown.Footer(folder.Provenance));
-        brief.Tables.ToList().ForEach(table => folder.Write($"{table.Key}.csv", FigureCsv.Bytes(table.Value, folder.Paths)));
+        brief.Tables.ToList().ForEach(table => folder.Write($"{table.Key}.csv", Csv.Bytes(table.Value, folder.Paths)));
         var plots = PlotFiles.Write([(name, brief.Figures)], folder)[0];
         var view = new BriefView(brief, [.. plots], [.. NamesOf(name, [.. brief.Tables.Keys]).Except([Page])]);
         folder.Write(Page, ReportPage.Render("brief.liquid", brief.Title, view, folder.Provenance));

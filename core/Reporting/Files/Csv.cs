@@ -17,7 +17,9 @@ internal static class Csv
     /// <summary>A leading apostrophe keeps a spreadsheet from running the text as a formula.</summary>
     public static string Field(string text)
     {
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..])
+        if (text is ['\t' or '\r', ..]
+            || (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+                && !decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)))
         {
             text = "'" + text;
         }
@@ -27,11 +29,11 @@ internal static class Csv
 
     /// <summary>A run's tables have a million rows, so no string is made for a number, nor for a value that repeats.</summary>
     /// <param name="paths">Takes the absolute paths out of its text.</param>
-    public static byte[] Bytes(Table table, Func<Column, string> heading, PathShortener paths)
+    public static byte[] Bytes(Table table, PathShortener paths)
     {
         const int LongestNumber = 32;
         var bytes = new ArrayBufferWriter<byte>(LongestNumber + (table.RowCount * table.Columns.Count * 8));
-        Encoding.UTF8.GetBytes(string.Join(',', table.Columns.Select(column => Field(heading(column)))) + "\n", bytes);
+        Encoding.UTF8.GetBytes(string.Join(',', table.Columns.Select(column => Field(column.Name))) + "\n", bytes);
         var (texts, above) = (new Dictionary<string, byte[]>(), new (Entry Value, int Start, int Length)[table.Columns.Count]);
         for (var row = 0; row < table.RowCount; row++)
         {

@@ -19,7 +19,7 @@ internal sealed record TableFile(string Name, Table Table, string File)
 
     public TableFile WrittenTo(OutputFolder folder)
     {
-        folder.Write(File, Csv.Bytes(Table, column => column.Name, folder.Paths));
+        folder.Write(File, Csv.Bytes(Table, folder.Paths));
         return this;
     }
 }

@@ -18,10 +18,6 @@ internal static class FigureCsv
         _ => throw new NotSupportedException($"There is no table for a {figure.GetType().Name}."),
     });
 
-    /// <summary>With each column's unit in its heading, as a figure's data has it.</summary>
-    public static byte[] Bytes(Table table, PathShortener paths) =>
-        Csv.Bytes(table, column => Title(new(column.Name, column.Unit)), paths);
-
     private static string Lines(IEnumerable<string[]> rows) => string.Concat(rows.Select(row => string.Join(',', row) + "\n"));
 
     /// <summary>A point that is a row of a table ends with that row's keys, such as its trial.</summary>
@@ -65,11 +61,14 @@ internal static class FigureCsv
         .. figure.Landmarks.Select(string[] (mark) => ["landmark", Field(mark.Label), Field(mark.X), Field(mark.Y), ""]),
     ];
 
-    private static IEnumerable<string[]> Rows(GridFigure figure) =>
-    [
-        ["row", "group", "column", Heading(figure.Value)],
-        .. figure.Cells.Select(string[] (cell) => [Field(cell.Row), Field(cell.Group), Field(cell.Column), Field(cell.Value)]),
-    ];
+    private static IEnumerable<string[]> Rows(GridFigure figure)
+    {
+        var rows = figure.Cells
+            .Select(string[] (cell) =>
+                [Field(cell.Row), Field(cell.Group), Field(cell.Column), Field(cell.Value), Field(cell.Mark)])
+            .Prepend(["row", "group", "column", Heading(figure.Value), "mark"]);
+        return figure.Cells.Any(cell => cell.Mark != "") ? rows : rows.Select(row => row[..^1]);
+    }
 
     private static IEnumerable<string[]> Rows(TileFigure figure) =>
     [

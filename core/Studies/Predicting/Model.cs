@@ -10,6 +10,11 @@ public sealed record Model(
 
     public static IReadOnlyList<Model> Named(string names, IReadOnlyList<Field> changes, Harness harness)
     {
+        if (changes.FirstOrDefault(change => change.Key == Models.Key) is { } other)
+        {
+            throw other.Place.Error("the results would bear another model's name. Choose the model with --model.");
+        }
+
         var known = harness.Loader.Models;
         List<Model> models =
         [

@@ -49,6 +49,9 @@ public sealed record EarlierScenario(
     string? File = null,
     Dictionary<string, JsonElement>? Files = null)
 {
+    /// <summary>What stands in a command for a secret, or for the start of a path.</summary>
+    private static readonly string[] LeftOut = [SettingGroup.Withheld, "…/", "…\\", "~/", "~\\"];
+
     /// <summary>Whether no entry of its lists is null, and every path is one.</summary>
     internal bool IsWhole =>
         Claims.Concat<object>(Plugins ?? []).Concat(Variants ?? []).All(entry => entry is not null)
@@ -57,7 +60,8 @@ public sealed record EarlierScenario(
     /// <summary>
     /// Its command gives the seed and the changes. The plugins that it names are code, so only the user loads them.
     /// </summary>
-    internal Request ToRequest(Tier tier, Workspace workspace)
+    /// <param name="given">Changes that stand in for those of the same keys.</param>
+    internal Request ToRequest(Tier tier, Workspace workspace, IReadOnlyList<Field> given)
     {
         var (words, place) = (CommandText.Words(Command), new Place(Name));
         if (words is not ["piharness", "run", var scenario, ..])
@@ -67,9 +71,13 @@ public sealed record EarlierScenario(
 
         var options = words.Skip(3).Chunk(2).ToLookup(pair => pair[0], pair => pair[^1]);
         var seed = options["--seed"].Select(typed => (long?)Numbers.Whole(new(place, typed))).FirstOrDefault();
+        Field Change(string typed) => given.LastOrDefault(set => typed.StartsWith($"{set.Key}=", StringComparison.Ordinal))
+            ?? (Array.Exists(LeftOut, mark => typed.Contains(mark, StringComparison.Ordinal))
+                ? throw place.Error($"the file does not keep the whole of {typed}. Give it with --set.")
+                : Overrides.Set(typed));
         return new(
             File is null ? workspace.Select([scenario])[0] : workspace.Identify(Path.GetFullPath(File, workspace.UserFolder)),
-            new(tier, seed, [.. options["--set"].Select(Overrides.Set)]));
+            new(tier, seed, [.. options["--set"].Select(Change)]));
     }
 }
 

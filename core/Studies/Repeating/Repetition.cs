@@ -75,10 +75,15 @@ public sealed record Repetition(EarlierRun Earlier, IReadOnlyList<Repeated> Scen
 
     public IReadOnlyList<ScenarioResult> Results => [.. Scenarios.Select(scenario => scenario.Now).OfType<ScenarioResult>()];
 
-    public static Repetition Run(EarlierRun earlier, Workspace workspace, RunRequests run)
+    public static Repetition Run(EarlierRun earlier, Workspace workspace, IReadOnlyList<Field> given, RunRequests run)
     {
         var finished = earlier.Scenarios.FindAll(scenario => scenario.Failure is null);
-        var requests = finished.ConvertAll(scenario => scenario.ToRequest(earlier.Tier, workspace));
+        var requests = finished.ConvertAll(scenario => scenario.ToRequest(earlier.Tier, workspace, given));
+        if (given.Except(requests.SelectMany(request => request.Overrides.Sets)).FirstOrDefault() is { } extra)
+        {
+            throw extra.Place.Error("the earlier run did not set this key. To change it, use 'run'.");
+        }
+
         var results = run(requests).ToLookup(result => result.Name);
         var now = finished.Zip(requests).ToDictionary(each => each.First.Name, each => results[each.Second.Name].First());
         return new(earlier, earlier.Scenarios.ConvertAll(then => new Repeated(then, now.GetValueOrDefault(then.Name))));

@@ -6,7 +6,7 @@ namespace PiHarness.Studies.Scoring;
 /// Whether the model was fitted to this scenario's data, which then does not count towards its total.
 /// </param>
 /// <param name="Claims">Those that earn points.</param>
-/// <param name="WhyNone">Why it has no score, if it has none.</param>
+/// <param name="WhyNone">Why its claims were not judged, if they were not.</param>
 public sealed record TestScore(string Id, bool IsFitted, IReadOnlyList<ClaimResult> Claims, string? WhyNone)
 {
     /// <summary>A claim of this name is only a condition of the others, and earns nothing.</summary>
@@ -14,11 +14,15 @@ public sealed record TestScore(string Id, bool IsFitted, IReadOnlyList<ClaimResu
 
     public string Name => Id[(Id.IndexOf('/', StringComparison.Ordinal) + 1)..];
 
-    /// <summary>The share of its claims that are reproduced. An inconclusive one is not. NaN where it has no score.</summary>
-    public double Score =>
-        WhyNone is null ? (double)Claims.Count(claim => claim.Verdict == Verdict.Reproduced) / Claims.Count : double.NaN;
+    /// <summary>Whether the model broke down in it. That scores 0, or a model could gain by failing its hard tests.</summary>
+    public bool HasFailed { get; init; }
 
-    public bool Counts => !IsFitted && WhyNone is null;
+    /// <summary>The share of its claims that are reproduced. An inconclusive one is not. NaN where it has no score.</summary>
+    public double Score => HasFailed ? 0
+        : WhyNone is null ? (double)Claims.Count(claim => claim.Verdict == Verdict.Reproduced) / Claims.Count
+        : double.NaN;
+
+    public bool Counts => !IsFitted && !double.IsNaN(Score);
 
     /// <param name="result">Null if the model cannot take one of its steps.</param>
     /// <param name="misfit">The reason for that.</param>
@@ -27,7 +31,7 @@ public sealed record TestScore(string Id, bool IsFitted, IReadOnlyList<ClaimResu
         List<ClaimResult> claims = [.. result?.Claims.Where(claim => claim.Id != Condition) ?? []];
         var whyNone = misfit ?? result?.Failure ?? claims.Find(claim => claim.Verdict == Verdict.NotRun)?.Reason
             ?? (claims is [] ? "The scenario has no claim to score." : null);
-        return new(id, isFitted, claims, whyNone);
+        return new(id, isFitted, claims, whyNone) { HasFailed = result?.Failure is not null };
     }
 }
 

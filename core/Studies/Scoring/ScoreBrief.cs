@@ -82,7 +82,7 @@ public static class ScoreBrief
                group model.Model by (test.Name, test.WhyNone) into same
                select $"{same.Key.Name}, for {string.Join(", ", same)}: {same.Key.WhyNone}",
         ];
-        return reasons is [] ? [] : [new("Tests without a score") { Text = reasons }];
+        return reasons is [] ? [] : [new("Tests that were not judged") { Text = reasons }];
     }
 
     private static GridFigure Picture(ScoreStudy study) => new(

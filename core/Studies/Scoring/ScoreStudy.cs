@@ -11,10 +11,13 @@ public sealed record ScoreStudy(IReadOnlyList<ModelScore> Models, IReadOnlyList<
 {
     private const string Folder = "animals/";
 
+    /// <summary>The changes that made no difference in any test.</summary>
+    public IReadOnlyList<Field> WithoutEffect { get; private init; } = [];
+
     /// <param name="fittedOn">Tests to whose data the user has fitted all these models.</param>
     public static ScoreStudy Run(
         Harness harness, IReadOnlyList<Model> models, Overrides overrides, IReadOnlyList<Scalar> fittedOn,
-        Func<IReadOnlyList<Request>, RunResult> run)
+        Func<IReadOnlyList<Request>, RunResult> run, CancellationToken cancellation)
     {
         var tests = harness.Workspace.Select([$"{Folder}*"]);
         string Named(Scalar test) =>
@@ -41,7 +44,14 @@ public sealed record ScoreStudy(IReadOnlyList<ModelScore> Models, IReadOnlyList<
                                 test.Name, fitted[model].Contains(test.Name), results.GetValueOrDefault(name),
                                 whole.Misfits.GetValueOrDefault(name)),
                      ]);
-        return new([.. scores.OrderByDescending(score => score.Total)], whole.Scenarios);
+        bool Matters(Field set) => models.Where(model => model.Changes.Contains(set))
+            .SelectMany(model => tests.Select(test => RequestOf(model, test) with { NeedsChangesMet = true }))
+            .Where(request => results.GetValueOrDefault(request.Name) is { Failure: null })
+            .Any(request => !harness.WithoutEffect(harness.Loader.Load(request), cancellation).Contains(set));
+        return new([.. scores.OrderByDescending(score => score.Total)], whole.Scenarios)
+        {
+            WithoutEffect = [.. overrides.Sets.Where(set => !Matters(set))],
+        };
     }
 
     /// <summary>score.json. Scripts rely on it: add fields, but never rename one.</summary>

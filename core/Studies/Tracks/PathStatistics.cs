@@ -31,7 +31,10 @@ public sealed record PathStatistics(double Step, double Straightness, double Tur
 
         var turns = steps > 1 ? steps - 1 : double.NaN;
         var straightness = double.Hypot(at.X - path.X[0], at.Y - path.Y[0]) / (steps * step);
-        return new(step, straightness, Math.Min(1, double.Hypot(cosines, sines) / turns), Math.Clamp(cosines / turns, -1, 1));
+
+        // What a straight path lacks of 1 is only rounding.
+        var meanCosine = cosines / turns > 1 - 1e-12 ? 1 : Math.Max(cosines / turns, -1);
+        return new(step, straightness, Math.Min(1, double.Hypot(cosines, sines) / turns), meanCosine);
     }
 
     /// <summary>From the first point, each next place on the path that is one step away (Bovet and Benhamou 1988).</summary>

@@ -20,6 +20,12 @@ public sealed record TrackStudy(IReadOnlyList<Track> Tracks, int FileCount, doub
     /// <param name="nest">In the files' own units and axes.</param>
     public static TrackStudy Of(IReadOnlyList<RouteFile> files, double? step, (double X, double Y)? nest)
     {
+        if (nest is not null && files.FirstOrDefault(file => file.IsFromDegrees) is { } gpx)
+        {
+            throw new Place(gpx.Path).Error("each of its tracks is measured from its own first point, so --nest has no place "
+                + "there. Let the tracks begin at the nest, and mark the way home with --release.");
+        }
+
         var reaches = files.SelectMany(file => file.Routes).Select(route => route.Reach(route.Release ?? 0));
         var usual = reaches.Where(reach => reach > 0).DefaultIfEmpty(1).Median() / StepsToTheReach;
         var length = step ?? RouteFacts.ToOneDigit(usual < MaxStep ? Math.Max(usual, MinStep) : MaxStep);

@@ -86,6 +86,25 @@ public sealed class RepeatTests : IDisposable
         Assert.Equal(["not-checked"], user.Type("repeat piharness-out").ExitsWith(1).Column("bits"));
     }
 
+    [Fact]
+    public void A_change_that_the_file_does_not_keep_is_asked_for()
+    {
+        user.Type("run s --set trials=2").ExitsWith(0);
+        user.Edit(Results, text => text.Replace("--set trials=2", "--set trials=…/2", StringComparison.Ordinal));
+
+        user.Type("repeat piharness-out").IsRefused("trials=…/2", "--set");
+        user.Type("repeat piharness-out --set trials=2 --set step=1").IsRefused("did not set");
+        Assert.Equal(["same"], user.Type("repeat piharness-out --set trials=2").ExitsWith(0).Column("bits"));
+    }
+
+    [Fact]
+    public void A_password_within_a_value_is_withheld_too()
+    {
+        user.Run("run", "s", "--set", "metrics={ token: { table: trials, column: returned, unit: hunter2 } }").ExitsWith(0);
+
+        Assert.DoesNotContain("hunter2", JsonNode.Parse(user.Read(Results))!["scenarios"]![0]!.Text("command"));
+    }
+
     [Theory]
     [MemberData(nameof(ReleaseTests.Releases), MemberType = typeof(ReleaseTests))]
     public void An_older_releases_trials_are_repeated(string release)

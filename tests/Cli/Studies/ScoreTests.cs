@@ -46,5 +46,34 @@ public sealed class ScoreTests : IDisposable
     public void A_mistyped_name_gets_the_nearest_right_one(string option, string name, string right) =>
         Assert.Contains(right, _user.Run("score", option, name).ExitsWith(2).Errors);
 
+    [Fact]
+    public void Another_models_results_cannot_take_a_models_name() =>
+        _user.Run("score", "--model", "sam", "--set", "model=mittelstaedt").IsRefused("--model");
+
+    [Fact]
+    public void A_change_that_no_test_feels_is_named_and_a_fitted_test_keeps_its_mark()
+    {
+        var outcome = _user.Run(
+            "score", "--model", "sam", "--set", "trials=2", "--set", "protocol.hlod=5", "--set", "model.alpha=9",
+            "--figure-width", "120", "--relabel", "total=All").ExitsWith(0);
+
+        Assert.Contains("protocol.hlod=5 changed nothing", outcome.Output);
+        Assert.DoesNotContain("alpha=9 changed nothing", outcome.Output);
+        var figure = Directory.GetFiles(_user["piharness-out/score/figures"], "*.svg", SearchOption.AllDirectories).Single();
+        Assert.Matches(@"\d\*", File.ReadAllText(figure));
+    }
+
+    [Fact]
+    public void A_test_in_which_a_model_fails_scores_0_and_one_that_it_cannot_take_does_not_count()
+    {
+        var score = new PiHarness.Studies.Scoring.ModelScore("m",
+        [
+            new("a", IsFitted: false, [], "It gave NaN.") { HasFailed = true },
+            new("b", IsFitted: false, [], "It cannot take a step."),
+        ]);
+
+        Assert.Equal((0, 1), (score.Total, score.Counted));
+    }
+
     public void Dispose() => _user.Dispose();
 }

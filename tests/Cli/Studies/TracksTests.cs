@@ -45,6 +45,26 @@ public sealed class TracksTests : IDisposable
     }
 
     [Fact]
+    public void A_GPX_track_names_its_breaks_and_takes_no_nest()
+    {
+        user.Write("a.gpx", """
+            <gpx><trk><trkseg><trkpt lat="45" lon="7"/></trkseg><trkseg><trkpt lat="45.01" lon="7"/></trkseg></trk></gpx>
+            """);
+
+        Assert.Contains("each break", user.Run("tracks", "a.gpx").ExitsWith(0).Output);
+        user.Type("tracks a.gpx --nest 7,45").IsRefused("--nest");
+    }
+
+    [Fact]
+    public void A_straight_track_has_no_sinuosity_and_its_table_has_plain_names()
+    {
+        user.Write("a.csv", "animal,x,y\n-1,0,0\n-1,3.1,7.3\n-1,6.2,14.6\n");
+
+        Assert.Equal(0, user.Type("tracks a.csv").ExitsWith(0).Rows.Single().Number("sinuosity"));
+        Assert.Matches(@"\A[\w,]+\na.csv,-1,", user.Read("piharness-out/tracks/tracks.csv"));
+    }
+
+    [Fact]
     public void The_way_home_is_measured_against_the_way_out_wherever_the_animal_was_carried()
     {
         user.Write("a.csv", "animal,phase,x,y\n<a>,out,1,1\n<a>,out,11,1\n<a>,home,21,21\n<a>,home,17,24\n<a>,home,13,27\n");

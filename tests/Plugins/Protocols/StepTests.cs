@@ -214,6 +214,11 @@ public sealed class StepTests
         "model: sam\ntrials: 4\nprotocol: [walk: 10, odometer: 0.6667, release: 60]\nanalyses.trials: trials").Doubts);
 
     [Fact]
+    public void A_second_wall_does_not_replace_the_first_in_silence() => Assert.Contains(
+        "only one wall",
+        Hosts.Refusal($"model: sam\n{Protocol("wall: [5, 1, 5, 2], wall: [9, 1, 9, 2]")}analyses.trials: trials").Message);
+
+    [Fact]
     public void A_share_given_in_percent_is_refused() => Assert.Contains(
         "from 0 to 1", Hosts.Refusal($"model: sam\n{Protocol("walk: 1, shrink: 50")}analyses.trials: trials").Message);
 

@@ -35,7 +35,7 @@ internal static class RunCommand
             var options = new RunOptions
             {
                 Overrides = new(
-                    Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]),
+                    Tier.Quick, call.Parsed.GetValue(seed), SuiteOptions.Sets(call, sets)),
                 RequireGolden = call.Parsed.GetValue(requireGolden),
                 RecordsTrials = true,
                 Folder = claimed,

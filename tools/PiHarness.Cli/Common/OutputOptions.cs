@@ -98,7 +98,8 @@ internal sealed class OutputOptions : Option<string>
                         Path.GetFileName(folder)));
         var secrets = from token in parsed.Tokens
                       let key = token.Value.Split('=')[0]
-                      where key != token.Value && SettingGroup.IsSecret(key)
+                      where key != token.Value
+                          && token.Value.Split(['=', ':'], StringSplitOptions.TrimEntries)[..^1].Any(SettingGroup.IsSecret)
                       select (token.Value, $"{key}={SettingGroup.Withheld}");
         var above = Paths.Upwards(userFolder).SkipLast(2).Select(folder => (folder, Path.GetRelativePath(userFolder, folder)));
         var (carried, home) = (Host.Scenarios.Workspace.Find(userFolder, AppContext.BaseDirectory).CarriedFolder,

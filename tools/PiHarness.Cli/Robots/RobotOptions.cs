@@ -58,7 +58,7 @@ internal static class RobotOptions
 
     /// <summary>The --set options by the first part of their keys, such as "robot", with that part taken off.</summary>
     public static ILookup<string, Field> Sets(this Call call, Option<string[]> sets, params string[] parts) =>
-        (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)
+        SuiteOptions.Sets(call, sets)
         .Select(set => set.Key.Split('.', 2) is [var part, var key] && parts.Contains(part)
             ? (Part: part, Field: set with { Key = key })
             : throw set.Place.Error($"here a key starts with {string.Join(" or ", parts.Select(known => $"'{known}.'"))}."))

@@ -32,6 +32,9 @@ internal sealed class SuiteOptions
     public static Option<string[]> NewSet(string example) =>
         new("--set") { Description = $"Change a key, such as {example}. Repeatable.", HelpName = "KEY=VALUE" };
 
+    public static Field[] Sets(Call call, Option<string[]> option) =>
+        [.. (call.Parsed.GetValue(option) ?? []).Select(Overrides.Set)];
+
     public static Option<int?> NewThreads() =>
         new("--threads") { Description = "How many threads; one for each core by default.", HelpName = "N" };
 

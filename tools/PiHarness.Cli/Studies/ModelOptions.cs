@@ -21,7 +21,7 @@ internal sealed class ModelOptions
         command.Add(_sets);
     }
 
-    public Field[] Changes(Call call) => [.. (call.Parsed.GetValue(_sets) ?? []).Select(Overrides.Set)];
+    public Field[] Changes(Call call) => SuiteOptions.Sets(call, _sets);
 
     public IReadOnlyList<Model> Models(Call call, Field[] changes) =>
         Model.Named(call.Parsed.GetRequiredValue(_models), changes, call.Harness);

@@ -63,7 +63,7 @@ internal sealed class ProbeCommand
     private Probe Run(Call call)
     {
         var name = call.Parsed.GetRequiredValue(_name);
-        var clamp = new Clamp(new(new("probe"), name), (call.Parsed.GetValue(_sets) ?? []).Select(Overrides.Set), call.Factory)
+        var clamp = new Clamp(new(new("probe"), name), SuiteOptions.Sets(call, _sets), call.Factory)
         {
             Post = Number(call, _post) ?? 0,
             Modulation = Number(call, _modulation) ?? 0,

@@ -17,9 +17,11 @@ internal static class RepeatCommand
             Arity = ArgumentArity.ZeroOrMore,
         };
         var threads = SuiteOptions.NewThreads();
+        var sets = SuiteOptions.NewSet("a path or a password");
+        sets.Description = "Give again a --set of that run whose path or password the file does not keep. Repeatable.";
         var command = new Command("repeat", "Run again what a results.json records, and say whether the bits agree.")
         {
-            file, names, threads,
+            file, names, sets, threads,
         };
         var output = new StudyOutput(command, hasFigures: false);
         return shell.Handle(command, output.Before(call =>
@@ -34,7 +36,7 @@ internal static class RepeatCommand
                 Threads = SuiteOptions.Threads(call, threads),
                 Cancellation = call.Surroundings.Cancellation,
             };
-            var repetition = Repetition.Run(earlier, harness.Workspace, requests =>
+            var repetition = Repetition.Run(earlier, harness.Workspace, SuiteOptions.Sets(call, sets), requests =>
                 ProgressBars.Show(
                     call.Screen, observer => harness.Run(requests, options with { Observer = observer })).Scenarios);
             output.Count(repetition.Results);

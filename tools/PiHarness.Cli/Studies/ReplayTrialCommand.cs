@@ -23,7 +23,7 @@ internal static class ReplayTrialCommand
         return shell.Handle(command, output.Before(call =>
         {
             var changes = new Overrides(
-                Tier.Quick, call.Parsed.GetValue(seed), [.. (call.Parsed.GetValue(sets) ?? []).Select(Overrides.Set)]);
+                Tier.Quick, call.Parsed.GetValue(seed), SuiteOptions.Sets(call, sets));
             var replay = TrialReplay.Run(
                 call.Harness,
                 new(StudyRuns.OneFile(call, call.Parsed.GetRequiredValue(scenario)), changes),

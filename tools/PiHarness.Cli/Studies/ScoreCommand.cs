@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PiHarness.Host.Scenarios;
 using PiHarness.Studies.Predicting;
 using PiHarness.Studies.Scoring;
 
@@ -28,7 +29,9 @@ internal static class ScoreCommand
             var tests = call.Parsed.GetValue(fittedOn)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
             var study = ScoreStudy.Run(
                 call.Harness, models, overrides, [.. tests.Select(test => new Scalar(new(fittedOn.Name), test))],
-                runs.Runner(call, output, foresees: false));
+                runs.Runner(call, output, foresees: false), call.Surroundings.Cancellation);
+            output.Notes.AddRange(
+                study.WithoutEffect.Select(set => $"The change {Overrides.Text(set)} changed nothing in any test."));
             output.Notes.AddRange(
                 study.Results.SelectMany(result => result.Doubts, (result, doubt) => $"{result.Name}: {doubt}"));
             output.Show(call, ScoreBrief.Of(study), study.Json());

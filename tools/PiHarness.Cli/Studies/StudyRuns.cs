@@ -24,7 +24,7 @@ internal sealed class StudyRuns
 
     public Overrides Overrides(Call call) => new(
         call.Parsed.GetValue(_tier), call.Parsed.GetValue(_seed),
-        [.. (call.Parsed.GetValue(_sets) ?? []).Select(Host.Scenarios.Overrides.Set)]);
+        SuiteOptions.Sets(call, _sets));
 
     public static ScenarioFile OneFile(Call call, string scenario) => call.Harness.Workspace.Select([scenario]) is [var file]
         ? file
