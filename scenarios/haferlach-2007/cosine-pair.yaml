@@ -28,6 +28,7 @@ claims:
     measure: { table: by-bearing, column: explained, where: *printed }
     min: 0.2
     control: { where: { variant: published } }
+    cause: The quadrants differ less than the routes within each do, and a route's length matters more than its bearing.
   two-components:
     says: Two cells come to hold the home vector (variance of the position that they explain; the control is the compass; our search).
     basis: changed

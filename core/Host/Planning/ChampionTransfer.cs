@@ -47,7 +47,13 @@ public sealed class ChampionTransfer(Workspace workspace, ScenarioLoader loader,
         return [.. copies.Select(same => workspace.Shorten(same.Key))];
     }
 
-    private static string Bits(ChampionFile champion) => Overlay.Text(champion.Written.Without("code", "formerly"));
+    private static string Bits(ChampionFile champion) => Overlay.Text(Sorted(champion.Written.Without("code", "formerly")));
+
+    /// <summary>Releases write a cell's keys in different orders.</summary>
+    private static Node Sorted(Node node) => node is Mapping mapping
+        ? new Mapping(node.Place, [.. mapping.Fields.OrderBy(field => field.Key, StringComparer.Ordinal)
+            .Select(field => field with { Value = Sorted(field.Value) })])
+        : node;
 
     private static string Described(ChampionFile champion) =>
         $"success {Wording.Quantity(champion.PickScore.Success, "%")}, fitness {Wording.Quantity(champion.PickScore.Fitness)}, "

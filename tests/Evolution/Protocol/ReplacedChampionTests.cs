@@ -38,6 +38,18 @@ public sealed class ReplacedChampionTests : IDisposable
     }
 
     [Fact]
+    public void The_same_champion_with_its_keys_in_another_order_needs_no_replace()
+    {
+        _user.Type("run a --tier full --out out");
+        _user.Type("champions accept out").ExitsWith(0);
+        _user.Edit(Stored, text => text.Replace("replicate: 1\n", "", StringComparison.Ordinal) + "replicate: 1\n");
+
+        _user.Type("champions accept out").ExitsWith(0);
+
+        Assert.Equal(_user.Read(Evolved), _user.Read(Stored));
+    }
+
+    [Fact]
     public void A_short_run_into_the_folder_of_a_long_one_sets_its_champion_aside()
     {
         _user.Type("run a --tier full --out out");
