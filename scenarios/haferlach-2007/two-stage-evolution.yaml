@@ -60,6 +60,7 @@ claims:
     measure: { table: form, column: share, where: { variant: printed } }
     min: 0.8
     control: { where: { variant: printed-first-stage } }
+    cause: The winners are irregular. The paper made its network "more uniform" in further stages that it does not specify.
   consistently-homes:
     says: Constrained runs consistently evolve homing (runs solved, of five; our search).
     revised: The budget was cut from 2,000 to 800 generations after a first run.

@@ -23,6 +23,7 @@ claims:
     max: 0.899
     budget: 30000
     positive: { of: haferlach-2007/two-stage-evolution, variant: printed-first-stage }
+    cause: The runs that home take several times as long as constrained ones, so a short search may miss them.
   no-run-homes:
     says: Without the constraints no run homes (runs solved, of five; our search).
     basis: changed
