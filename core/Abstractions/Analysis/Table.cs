@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace PiHarness;
 
@@ -85,6 +86,7 @@ public sealed record Column(string Name, string Unit = "")
     public bool IsText { get; init; }
 
     /// <summary>Whether it is only there for the reader. Goldens do not cover it, and rows are not paired by it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] // Stored checkpoints hold hashes of tables without it.
     public bool IsLabel { get; init; }
 }
 
