@@ -108,9 +108,7 @@ internal static class FigureCsv
         ]),
     ];
 
-    private static string Heading(Axis axis) => Field(Title(axis));
-
-    private static string Title(Axis axis) => axis.Unit == "" ? axis.Label : $"{axis.Label} ({Unit(axis.Unit)})";
+    private static string Heading(Axis axis) => Field(axis.Unit == "" ? axis.Label : $"{axis.Label} ({Unit(axis.Unit)})");
 
     /// <summary>Shares stay as results.json has them, so their heading must not say per cent.</summary>
     private static string Unit(string unit) => unit == "%" ? "share" : unit;

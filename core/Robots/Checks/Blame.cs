@@ -162,8 +162,7 @@ internal sealed class Blame(
 
     /// <summary>A slight error of calibration does not stop the world from deciding on a fault that is far larger.</summary>
     private bool BearsOutTheProfile(DiagnosedFault fault) => IsProfileRight
-        || (!IsWorldInDoubt && world is { Diagnosis.Chosen: { Wiring.Mistakes: 0, Mistakes: > 0 } chosen, Sensitivity: { } seen }
-            && chosen.Faulty.All(dimension => Math.Abs(chosen[dimension] - 1) < 2 * ReferenceSource.Calibration)
+        || (!IsWorldInDoubt && world is { Diagnosis.Chosen: { Mistakes: > 0, IsNearlyRight: true }, Sensitivity: { } seen }
             && Math.Abs(fault.Factor - 1) is not < 4 * ReferenceSource.Calibration
             && !seen.SmallestFaults.Values.Any(double.IsNaN) && seen.UnseenWirings.Count == 0);
 

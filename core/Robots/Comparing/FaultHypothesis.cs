@@ -105,6 +105,10 @@ internal sealed class FaultHypothesis
         return motion with { Sideways = motion.Sideways * Sideways };
     }
 
+    /// <summary>Whether the wiring is right, and no dimension is off by twice an ordinary error of calibration.</summary>
+    public bool IsNearlyRight =>
+        Wiring.Mistakes == 0 && Faulty.All(dimension => Math.Abs(this[dimension] - 1) < 2 * ReferenceSource.Calibration);
+
     /// <summary>Whether another reference calls for the same mistakes, of about the same size.</summary>
     public bool Resembles(FaultHypothesis other, double within)
     {

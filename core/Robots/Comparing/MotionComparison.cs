@@ -289,9 +289,7 @@ internal sealed class MotionComparison
         var alone = slipsUnder(new(new(_trace.Profile, kinematics.SourcesWithoutSteering), Source, _trace.Profile.MarkerPose));
 
         // Wheels that are a little unlike show it only now, since the steering gave the turns.
-        return alone.Diagnosis.Chosen is { Wiring.Mistakes: 0 } chosen
-            && chosen.Faulty.All(dimension => Math.Abs(chosen[dimension] - 1) < 2 * ReferenceSource.Calibration)
-            && !alone.Starts.Any() && !IsMismatch(alone.Diagnosis)
+        return alone.Diagnosis.Chosen.IsNearlyRight && !alone.Starts.Any() && !IsMismatch(alone.Diagnosis)
             && (hasSlips || diagnosis.Unexplained > 3 * alone.Diagnosis.Unexplained);
     }
 
