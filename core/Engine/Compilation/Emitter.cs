@@ -24,20 +24,23 @@ internal sealed unsafe class Emitter
     /// </summary>
     private const int MaxSideBySide = 230;
 
+    /// <summary>Two rows of a longer formula run out of registers, and are slower than one after the other.</summary>
+    private const int MaxPaired = 150;
+
     private const short Rows = 1, End = 2, Constants = 3, Carried = 4;
 
     private readonly Formula _formula;
     private readonly InstructionSet _set;
     private readonly List<Instruction> _order;
-    private readonly int _rounds;
+    private readonly int _rounds, _rows;
     private readonly Dictionary<Instruction, int> _lastUse = [];
     private readonly Dictionary<int, int> _carried = [];
 
-    private Emitter(Formula formula, InstructionSet set)
+    private Emitter(Formula formula, InstructionSet set, int rows)
     {
-        (_formula, _set) = (formula, set);
-        _rounds = formula.Nodes.Count(node => !node.IsInMemory) > MaxSideBySide ? sizeof(Lanes) / set.Bytes : 1;
-        var slices = sizeof(Lanes) / set.Bytes / _rounds;
+        (_formula, _set, _rows) = (formula, set, rows);
+        _rounds = formula.Operations > MaxSideBySide ? sizeof(Lanes) / set.Bytes : 1;
+        var slices = _rows * sizeof(Lanes) / set.Bytes / _rounds;
         _order = [..
             from node in InstructionScheduler.Order(formula, slices)
             from slice in Enumerable.Range(0, slices)
@@ -48,9 +51,14 @@ internal sealed unsafe class Emitter
         }
     }
 
-    public static Code Compile(Formula formula, InstructionSet set)
+    /// <summary>Where one hardware vector holds all eight lanes, two rows side by side can fill each other's waits.</summary>
+    public static bool CanPair(Formula formula, InstructionSet set) =>
+        set.Bytes == sizeof(Lanes) && formula.Operations <= MaxPaired;
+
+    /// <param name="inPairs">Only if it <see cref="CanPair"/>. A last row without a partner is paired with itself.</param>
+    public static Code Compile(Formula formula, InstructionSet set, bool inPairs)
     {
-        var emitter = new Emitter(formula, set);
+        var emitter = new Emitter(formula, set, inPairs ? 2 : 1);
         var chunks = emitter._order.Chunk(LongestPiece);
         Piece[] pieces = [.. chunks.Select((piece, index) => emitter.Emit(piece, index * LongestPiece + piece.Length))];
         return new(pieces, emitter._carried.Count);
@@ -66,15 +74,20 @@ internal sealed unsafe class Emitter
             InitLocals = false,
         };
         var il = method.GetILGenerator();
-        var regions = Enumerable.Range(0, _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
+        var regions = Enumerable.Range(0, _rows * _formula.Regions).Select(_ => il.DeclareLocal(typeof(nint))).ToList();
         var locals = new Dictionary<Instruction, LocalBuilder>();
         var held = new Dictionary<Instruction, LocalBuilder>();
         var done = 0;
 
         var nextRow = il.DefineLabel();
         il.MarkLabel(nextRow);
-        foreach (var region in regions)
+        foreach (var (index, region) in regions.Index())
         {
+            if (index == _formula.Regions)
+            {
+                StepBackIfNoRowIsLeft();
+            }
+
             il.Emit(OpCodes.Ldarg, Rows);
             il.Emit(OpCodes.Ldind_I);
             il.Emit(OpCodes.Stloc, region);
@@ -100,6 +113,18 @@ internal sealed unsafe class Emitter
         il.Emit(OpCodes.Blt_Un, nextRow);
         il.Emit(OpCodes.Ret);
         return method.CreateDelegate<Piece>(_set);
+
+        void StepBackIfNoRowIsLeft()
+        {
+            var isLeft = il.DefineLabel();
+            il.Emit(OpCodes.Ldarg, Rows);
+            il.Emit(OpCodes.Ldarg, End);
+            il.Emit(OpCodes.Blt_Un, isLeft);
+            il.Emit(OpCodes.Ldarg, Rows);
+            Offset(-_formula.Regions * sizeof(nint));
+            il.Emit(OpCodes.Starg, Rows);
+            il.MarkLabel(isLeft);
+        }
 
         // Regions start on a multiple of 64 bytes, so the last slice is done when the first pointer is on one again.
         void RepeatForNextSlice()
@@ -176,9 +201,10 @@ internal sealed unsafe class Emitter
         void Address(Instruction place)
         {
             var node = _formula.Nodes[place.Node];
+            var (row, bytes) = Math.DivRem(place.Slice * _set.Bytes, sizeof(Lanes));
             if (node.Operation is Operation.Load or Operation.Store)
             {
-                il.Emit(OpCodes.Ldloc, regions[node.Region]);
+                il.Emit(OpCodes.Ldloc, regions[row * _formula.Regions + node.Region]);
             }
             else
             {
@@ -188,8 +214,8 @@ internal sealed unsafe class Emitter
             Offset(node.Operation switch
             {
                 Operation.Constant => node.Number * _set.Bytes,
-                Operation.Load or Operation.Store => node.Number * sizeof(Lanes) + place.Slice * _set.Bytes,
-                _ => _carried[place.Node] * sizeof(Lanes) + place.Slice * _set.Bytes,
+                Operation.Load or Operation.Store => node.Number * sizeof(Lanes) + bytes,
+                _ => _carried[place.Node] * sizeof(Lanes) + bytes,
             });
         }
 
@@ -218,6 +244,6 @@ internal sealed unsafe class Emitter
         return false;
     }
 
-    /// <summary>One node, for one hardware vector's share of the eight lanes.</summary>
+    /// <summary>One node, for one hardware vector's share of the lanes in a row, or in a pair of rows.</summary>
     private readonly record struct Instruction(int Node, int Slice);
 }

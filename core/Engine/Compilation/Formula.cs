@@ -28,6 +28,9 @@ internal sealed record Formula(FormulaNode[] Nodes, int Regions)
 
     public override int GetHashCode() => Nodes.Aggregate(Regions, HashCode.Combine);
 
+    /// <summary>How many of its nodes take an instruction.</summary>
+    public int Operations => Nodes.Count(node => !node.IsInMemory);
+
     /// <summary>The slots that it loads, or stores.</summary>
     public IEnumerable<int> Slots(Operation access) => Nodes.Where(node => node.Operation == access).Select(node => node.Number);
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PiHarness.Engine.Frames;
 
@@ -7,13 +6,8 @@ namespace PiHarness.Engine.Compilation;
 /// <summary>Equations, ready to run over many rows. A row is one pointer for each region. Threads may share a kernel.</summary>
 internal sealed unsafe class Kernel
 {
-    /// <summary>An evolution meets new formulae for ever. Forgotten code is collected.</summary>
-    private const int MaxRemembered = 512;
-
     /// <summary>A longer formula takes seconds to compile, so it is interpreted until that has taken about as long.</summary>
     private const int MaxNodesCompiledAtOnce = 5000, RowsWorthCompiling = 10_000;
-
-    private static readonly ConcurrentDictionary<(Formula, int Bits), Lazy<Code>> Compiled = new();
 
     [ThreadStatic]
     private static AlignedMemory? _carried;
@@ -23,8 +17,10 @@ internal sealed unsafe class Kernel
     private readonly LoopInvariants _invariants;
     private readonly AlignedMemory _constants;
     private Interpreter? _interpreter;
-    private Code? _code;
-    private Piece? _onlyPiece;
+    private CompiledFormula? _compiled;
+
+    /// <summary>Null unless the formula is of one piece. The second is also null until it has proved worth compiling.</summary>
+    private Piece? _forOneRow, _forSeveralRows;
     private int _rowsInterpreted;
 
     /// <param name="vectorBits">As <see cref="Setup.VectorBits"/>.</param>
@@ -64,8 +60,11 @@ internal sealed unsafe class Kernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run(nint* rows, nint* end)
     {
-        if (_onlyPiece is { } piece)
+        if (_forOneRow is { } forOne)
         {
+            var piece = rows + _regions == end
+                ? forOne
+                : (_forSeveralRows ??= _compiled!.ForSeveral((end - rows) / _regions)) ?? forOne;
             piece(rows, end, _constants.First, null);
             return;
         }
@@ -85,29 +84,18 @@ internal sealed unsafe class Kernel
             return;
         }
 
-        if (_code is null && Formula.Nodes.Length > MaxNodesCompiledAtOnce && _rowsInterpreted++ < RowsWorthCompiling)
+        if (_compiled is null && Formula.Nodes.Length > MaxNodesCompiledAtOnce && _rowsInterpreted++ < RowsWorthCompiling)
         {
             (_interpreter ??= new(_invariants.Rest)).Run((Lanes**)row);
             return;
         }
 
-        var code = _code ??= Compile();
-        _onlyPiece = code.Pieces is [var only] ? only : null;
+        var code = (_compiled ??= CompiledFormula.Of(Formula, _vectorBits)).Code;
+        _forOneRow = code.Pieces is [var only] ? only : null;
         var carried = _carried = _carried?.Count >= code.Carried ? _carried : new(code.Carried);
         foreach (var piece in code.Pieces)
         {
             piece(row, row + _regions, _constants.First, carried.First);
         }
-    }
-
-    private Code Compile()
-    {
-        if (Compiled.Count >= MaxRemembered)
-        {
-            Compiled.Clear();
-        }
-
-        return Compiled.GetOrAdd(
-            (Formula, _vectorBits), static key => new(() => Emitter.Compile(key.Item1, InstructionSet.Of(key.Bits)))).Value;
     }
 }

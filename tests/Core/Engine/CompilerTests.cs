@@ -27,6 +27,29 @@ public sealed class CompilerTests
         Assert.All([128, 256, 512], bits => Assert.Equal(plain, Digests(bits)));
     }
 
+    /// <summary>With 512 bits a busy kernel takes two rows at once, and an odd last row is paired with itself.</summary>
+    [Theory]
+    [InlineData(9)]
+    [InlineData(10)]
+    public void Every_cell_of_a_long_loop_steps_once_in_each_step(int cells)
+    {
+        const int Steps = 80_000;
+        string[] names = [.. Enumerable.Range(0, cells).Select(cell => $"x.{cell}")];
+
+        var trial = Loops.Run(Swapping, Steps, trials: 1, vectorBits: 512, names)[0];
+
+        // The two arrays change places in each step, and the one that comes into x has gained 1.
+        Assert.All(Enumerable.Range(0, cells), cell => Assert.Equal(
+            Enumerable.Range(1, Steps).Select(step => (step + 1) / 2 + (step % 2 == 0 ? 1000.0 * cell : 0)), trial[cell]));
+
+        Action<Agents> Swapping(IRig rig)
+        {
+            var x = rig.WriteArray("x", [.. Enumerable.Range(0, cells).Select(cell => 1000.0 * cell)]);
+            var y = rig.WriteArray("y", new double[cells]);
+            return agents => agents.ForEach(cells, cell => (cell[x], cell[y]) = (cell[y] + 1, cell[x]));
+        }
+    }
+
     [Fact]
     public void A_model_too_long_to_compile_at_once_gives_the_same_bits_before_and_after_it_is()
     {
