@@ -23,7 +23,8 @@ public sealed class Scorer
     private const int TrialsPerThread = 48;
 
     private readonly Func<Network?, Setup> _newSetup;
-    private readonly List<Simulation> _simulations;
+    private readonly Bench _bench;
+    private readonly List<Simulation> _simulations = [];
     private readonly Named<IFitness> _fitness;
     private readonly Measure _success;
 
@@ -38,19 +39,30 @@ public sealed class Scorer
                 "success is a measure of the task, such as 'returned'. A stage can end on 'untilFitness'.");
         }
 
-        var bench = new Bench(newSetup(null));
-        (_newSetup, _success) = (newSetup, bench.Measure(success));
-        (Inputs, Motors) = (bench.Inputs, bench.Motors);
-        _simulations = [bench.Start()];
-        _fitness = _simulations[0].Fitness ?? throw new ArgumentException("The setup has no fitness.", nameof(newSetup));
+        var setup = newSetup(null);
+        (_newSetup, _bench) = (newSetup, new(setup));
+        _success = _bench.Measure(success);
+        _fitness = setup.Fitness ?? throw new ArgumentException("The setup has no fitness.", nameof(newSetup));
     }
 
-    public IReadOnlyList<Port> Inputs { get; }
+    public IReadOnlyList<Port> Inputs => _bench.Inputs;
 
-    public IReadOnlyList<Port> Motors { get; }
+    public IReadOnlyList<Port> Motors => _bench.Motors;
 
     /// <exception cref="MisfitException">The network does not fit the loop.</exception>
-    public Blueprint Compile(Network network) => _simulations[0].Compile(network);
+    public Blueprint Compile(Network network) => _bench.Compile(network);
+
+    /// <summary>Starts a loop for each thread. That waits until it is needed, since many stages are never reached.</summary>
+    /// <exception cref="MisfitException">The loop cannot work.</exception>
+    public Scorer Start(int threads = 1)
+    {
+        while (_simulations.Count < threads)
+        {
+            _simulations.Add((_simulations.Count == 0 ? _bench : new(_newSetup(null))).Start());
+        }
+
+        return this;
+    }
 
     public (Score[] Scores, Effort Effort) Run(
         IReadOnlyList<Blueprint> networks, int trials, StreamKey key, SpareThreads spare, CancellationToken cancellation)
@@ -89,11 +101,7 @@ public sealed class Scorer
                 return;
             }
 
-            while (_simulations.Count <= helpers)
-            {
-                _simulations.Add(new Bench(_newSetup(null)).Start());
-            }
-
+            Start(helpers + 1);
             Parallel.For(0, helpers + 1, thread => _simulations[thread].Run(schedule, jobs, take, cancellation));
         }
         catch (AggregateException errors)

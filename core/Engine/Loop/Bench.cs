@@ -110,6 +110,8 @@ public sealed class Bench : IExperiment
     internal bool HasDelays => Network?.Links.Any(link => link.Delay > 0) == true
         || _setup.Circuit?.Populations.Any(population => population.Rule.HasDelays) == true;
 
+    private NetworkCompiler? Compiler => _setup.Rules is { } rules ? field ??= new(rules, _wiring, ProbeNames()) : null;
+
     private int LaneCount => _setup.Vectors * Lanes.Count;
 
     /// <summary>The signals that a plugin writes, and whether each is a measure.</summary>
@@ -161,10 +163,13 @@ public sealed class Bench : IExperiment
         return new(_samplers.Count - 1);
     }
 
+    /// <summary>As <see cref="Simulation.Compile"/>, without the cost of starting. It comes after all traces.</summary>
+    public Blueprint Compile(Network network) => (Compiler ?? throw NetworkCompiler.Lacking).Compile(network);
+
     /// <exception cref="MisfitException">A signal has no writer.</exception>
     public Simulation Start()
     {
-        var compiler = _setup.Rules is { } rules ? new NetworkCompiler(rules, _wiring, ProbeNames()) : null;
+        var compiler = Compiler;
         _wiring.RefuseLooseEnds(ProbeNames());
         if (IsWatched)
         {

@@ -78,8 +78,7 @@ public sealed unsafe class Simulation
     internal Named<IFitness>? Fitness { get; }
 
     /// <exception cref="MisfitException">The network does not fit this loop.</exception>
-    public Blueprint Compile(Network network) =>
-        (_compiler ?? throw new RefusalException("a network needs a 'neuron' that is a cell or link rule.")).Compile(network);
+    public Blueprint Compile(Network network) => (_compiler ?? throw NetworkCompiler.Lacking).Compile(network);
 
     /// <summary>Runs one job, and gives its records in the order of the trials.</summary>
     public void Run(Job job, Action<TrialRecord> take, CancellationToken cancellation = default) =>

@@ -22,6 +22,8 @@ internal sealed class NetworkCompiler
             [.. probeNames.Intersect(wiring.Unwritten).ToList().Select(name => (name, wiring.Write(name, "the network", 0)))];
     }
 
+    public static RefusalException Lacking => new("a network needs a 'neuron' that is a cell or link rule.");
+
     public RuleSet Rules { get; }
 
     public Signal Elapsed { get; }

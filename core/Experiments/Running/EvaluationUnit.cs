@@ -20,7 +20,7 @@ internal sealed class EvaluationUnit : IUnit
         _network = unit.Champion is null ? _experiment.Network : StoredChampion.NetworkOf(
             unit.Champion,
             _experiment,
-            network => _experiment.Blaming(() => new Bench(_experiment.NewSetup()).Start()).Compile(network));
+            network => _experiment.Blaming(() => new Bench(_experiment.NewSetup())).Compile(network));
     }
 
     public UnitResult DryRun() => ResultOf(Prepare());

@@ -55,7 +55,8 @@ public sealed class Recipe
     internal void CheckStages()
     {
         var places = _stages.ConvertAll(stage => Spec.Stages.Count > 0 ? stage.Spec.At("set") : Spec.At("set"));
-        StageCheck.RefuseOtherGenes([.. places.Zip(_stages.Select(stage => stage.Experiment))], Test, NewScorer);
+        Scorer Started(Experiment experiment) => experiment.Blaming(() => NewScorer(experiment).Start());
+        StageCheck.RefuseOtherGenes([.. places.Zip(_stages.Select(stage => stage.Experiment))], Test, Started);
         StageCheck.RefuseOtherDecoding([.. places.Zip(_stages.Select(NewStage))]);
     }
 
