@@ -30,29 +30,11 @@ internal sealed record Rendering(byte[] Svg, byte[] Png, int Width, int Height, 
         var key = Convert.ToHexStringLower(SHA256.HashData(facts), 0, 16);
         if (cache.Find(key) is { } kept)
         {
-            using var reader = new BinaryReader(new MemoryStream(kept));
-            byte[] File() => reader.ReadBytes(reader.ReadInt32());
-            return new(File(), File(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadBoolean());
+            return JsonSerializer.Deserialize<Rendering>(kept)!;
         }
 
         var drawn = draw(figure);
-        cache.Keep(key, drawn.ToBytes());
+        cache.Keep(key, JsonSerializer.SerializeToUtf8Bytes(drawn));
         return drawn;
-    }
-
-    private byte[] ToBytes()
-    {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        foreach (var file in new[] { Svg, Png })
-        {
-            writer.Write(file.Length);
-            writer.Write(file);
-        }
-
-        writer.Write(Width);
-        writer.Write(Height);
-        writer.Write(HasForeignLetters);
-        return bytes.ToArray();
     }
 }
