@@ -64,8 +64,8 @@ internal sealed unsafe class SignalSampler(Signal[] signals, int every, int tria
         }
 
         var trace = new Trace([.. _samples[agent.Lane]], signals.Length, [.. _times[agent.Lane]]);
+        _values -= _samples[agent.Lane].Count + _times[agent.Lane].Count;
         _times[agent.Lane].Clear();
-        _values -= _samples[agent.Lane].Count;
         _samples[agent.Lane].Clear();
         _countdown[agent.Lane] = 0;
         _traced--;
@@ -76,7 +76,7 @@ internal sealed unsafe class SignalSampler(Signal[] signals, int every, int tria
     private void Sample(Agent agent)
     {
         var samples = _samples[agent.Lane];
-        if ((_values += signals.Length) > MaxValues)
+        if ((_values += signals.Length + 1) > MaxValues)
         {
             throw new PluginException("a trace outgrew its memory. Raise the analysis' 'every', or shorten the trials.");
         }
