@@ -7,7 +7,9 @@ namespace PiHarness;
 public sealed class Table
 {
     private readonly List<double>[] _numbers;
-    private readonly List<string>[] _texts;
+
+    /// <summary>Null for a column of numbers.</summary>
+    private readonly List<string>?[] _texts;
 
     public Table(params IEnumerable<Column> columns)
     {
@@ -18,27 +20,27 @@ public sealed class Table
         }
 
         _numbers = [.. Columns.Select(_ => new List<double>())];
-        _texts = [.. Columns.Select(_ => new List<string>())];
+        _texts = [.. Columns.Select(column => column.IsText ? new List<string>() : null)];
     }
 
     public IReadOnlyList<Column> Columns { get; }
 
     public int RowCount { get; private set; }
 
-    public Entry this[int row, int column] => Columns[column].IsText ? _texts[column][row] : _numbers[column][row];
+    public Entry this[int row, int column] => _texts[column] is { } texts ? texts[row] : _numbers[column][row];
 
     public void Add(params ReadOnlySpan<Entry> row)
     {
-        if (row.Length != Columns.Count)
+        if (row.Length != _numbers.Length)
         {
             throw new ArgumentException($"A row of {row.Length} values does not fit {Columns.Count} columns.", nameof(row));
         }
 
         for (var column = 0; column < row.Length; column++)
         {
-            if (Columns[column].IsText)
+            if (_texts[column] is { } texts)
             {
-                _texts[column].Add(row[column].ToString());
+                texts.Add(row[column].ToString());
             }
             else
             {
@@ -75,9 +77,33 @@ public sealed class Table
     public IReadOnlyList<RowGroup> GroupBy(params IEnumerable<string> columns)
     {
         int[] indices = [.. columns.Select(IndexOf)];
-        return [.. Enumerable.Range(0, RowCount)
-            .GroupBy(row => string.Join('\n', indices.Select(column => this[row, column])))
-            .Select(rows => new RowGroup([.. indices.Select(column => this[rows.First(), column])], [.. rows]))];
+        return [.. Enumerable.Range(0, RowCount).GroupBy(row => row, new SameKey(this, indices))
+            .Select(rows => new RowGroup([.. indices.Select(column => this[rows.Key, column])], [.. rows]))];
+    }
+
+    private sealed class SameKey(Table table, int[] columns) : IEqualityComparer<int>
+    {
+        public bool Equals(int first, int second)
+        {
+            var same = 0;
+            while (same < columns.Length && table[first, columns[same]] == table[second, columns[same]])
+            {
+                same++;
+            }
+
+            return same == columns.Length;
+        }
+
+        public int GetHashCode(int row)
+        {
+            var hash = default(HashCode);
+            foreach (var column in columns)
+            {
+                hash.Add(table[row, column]);
+            }
+
+            return hash.ToHashCode();
+        }
     }
 }
 

@@ -21,11 +21,8 @@ public sealed class Movement(bool isState)
     /// <summary>A value that has run away has shown enough, and would drown the sums.</summary>
     private const double Runaway = 1e100;
 
-    private static readonly int[] Lags = [1, 2, 3, 4, 6, 8];
-
-    private readonly Vector256<double>[] _changes = new Vector256<double>[History];
-    private readonly Vector256<double>[] _products = new Vector256<double>[Lags.Length];
-    private readonly Vector256<double>[] _sizes = new Vector256<double>[Lags.Length];
+    /// <summary>By step; and by lag, of which there are fewer.</summary>
+    private Recent _changes, _products, _sizes;
     private Vector256<double> _last, _path, _squares, _steps, _leap;
     private Vector256<double> _least = Vector256.Create(double.MaxValue), _greatest = Vector256.Create(double.MinValue);
     private int _clock;
@@ -57,6 +54,8 @@ public sealed class Movement(bool isState)
     public double Range => Enumerable.Range(0, Vector256<double>.Count).Where(lane => _steps[lane] > 0)
         .Average(lane => _greatest[lane] - _least[lane]);
 
+    private static ReadOnlySpan<int> Lags => [1, 2, 3, 4, 6, 8];
+
     /// <summary>Then its range is all in its last few steps.</summary>
     private bool IsRunningAway => Range > 1e6;
 
@@ -67,8 +66,7 @@ public sealed class Movement(bool isState)
     {
         if (isAfresh)
         {
-            _clock = 0;
-            Array.Clear(_changes);
+            (_clock, _changes) = (0, default);
         }
 
         var change = _clock == 0 ? Vector256<double>.Zero : value - _last;
@@ -91,4 +89,10 @@ public sealed class Movement(bool isState)
 
     /// <summary>In a fixed order, whatever the processor.</summary>
     private static double Total(Vector256<double> lanes) => Enumerable.Range(0, Vector256<double>.Count).Sum(lane => lanes[lane]);
+
+    [InlineArray(History)]
+    private struct Recent
+    {
+        private Vector256<double> _first;
+    }
 }

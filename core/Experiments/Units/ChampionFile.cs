@@ -57,7 +57,7 @@ public sealed class ChampionFile : Section
     public Score PickScore => Numbers(Pick, 2) is var values ? new(values[0], values[1]) : default;
 
     /// <summary>What it was evolved from.</summary>
-    public Manifest Inputs => Manifest.Of(InputKind.Setting, Settings) + Manifest.Of(InputKind.Code, Code)
+    public Manifest Inputs => field ??= Manifest.Of(InputKind.Setting, Settings) + Manifest.Of(InputKind.Code, Code)
         + Manifest.Of(InputKind.Data, Data) + Manifest.Of(InputKind.File, Files);
 
     public static ChampionFile Read(string path, string userFolder)

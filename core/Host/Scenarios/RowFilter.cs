@@ -7,7 +7,7 @@ public static class RowFilter
 
     public static List<int> Rows(Table table, Mapping? filter)
     {
-        var rows = Enumerable.Range(0, table.RowCount);
+        List<int> rows = [.. Enumerable.Range(0, table.RowCount)];
         foreach (var field in filter?.Fields ?? [])
         {
             if (!table.Has(field.Key))
@@ -16,13 +16,13 @@ public static class RowFilter
             }
 
             var column = table.IndexOf(field.Key);
-            var tests = Overlay.Items(field.Value)
+            var isWanted = Overlay.Items(field.Value)
                 .Select(item => Test(Binder.AsScalar(item, field.Key), table.Columns[column].IsText))
-                .ToList();
-            rows = rows.Where(row => tests.Exists(test => test(table[row, column])));
+                .Aggregate((Func<Entry, bool>)(_ => false), (before, test) => entry => test(entry) || before(entry));
+            rows.RemoveAll(row => !isWanted(table[row, column]));
         }
 
-        return [.. rows];
+        return rows;
     }
 
     /// <summary>The variants that a filter names.</summary>
@@ -40,6 +40,7 @@ public static class RowFilter
         }
 
         var ends = wanted.Text.Split("..", 2).Select(end => Numbers.Real(wanted with { Text = end })).ToList();
-        return entry => entry.Number >= ends[0] && entry.Number <= ends[^1];
+        var (least, greatest) = (ends[0], ends[^1]);
+        return entry => entry.Number >= least && entry.Number <= greatest;
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace PiHarness.Plugins.Analyses;
 
 /// <summary>
@@ -6,10 +8,10 @@ namespace PiHarness.Plugins.Analyses;
 internal sealed class Moments(int variables)
 {
     private readonly double[] _means = new double[variables], _offsets = new double[variables];
-    private readonly double[,] _products = new double[variables, variables];
+    private readonly double[][] _products = [.. Enumerable.Range(1, variables).Select(count => new double[count])];
     private long _count;
 
-    private double this[int i, int j] => _products[Math.Max(i, j), Math.Min(i, j)];
+    private double this[int i, int j] => _products[Math.Max(i, j)][Math.Min(i, j)];
 
     /// <summary>Welford's update, since a memory may vary by a millionth of its mean.</summary>
     public void Add(ReadOnlySpan<double> sample)
@@ -19,10 +21,15 @@ internal sealed class Moments(int variables)
         {
             _offsets[i] = sample[i] - _means[i];
             _means[i] += _offsets[i] / _count;
-            var weighted = _offsets[i] * (_count - 1) / _count;
-            for (var j = 0; j <= i; j++)
+            var (weighted, products, j) = (_offsets[i] * (_count - 1) / _count, _products[i], 0);
+            for (; j + Vector<double>.Count <= products.Length; j += Vector<double>.Count)
             {
-                _products[i, j] += weighted * _offsets[j];
+                (new Vector<double>(products, j) + weighted * new Vector<double>(_offsets, j)).CopyTo(products, j);
+            }
+
+            for (; j < products.Length; j++)
+            {
+                products[j] += weighted * _offsets[j];
             }
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PiHarness.Plugins.Analyses;
 
 [Plugin(
@@ -5,6 +7,7 @@ namespace PiHarness.Plugins.Analyses;
     "A row for each trial and time window after the release: where the search lay, how wide it was, and how it looped")]
 public sealed class SearchCourse : ITrialAnalysis
 {
+    private readonly List<Point> _points = [];
     private Tap _tap;
     private ZeroPoint? _zeroPoint;
 
@@ -37,50 +40,77 @@ public sealed class SearchCourse : ITrialAnalysis
     /// <summary>A trial that never searched still has its rows, without values, so that variants stay paired.</summary>
     public void Add(TrialRecord trial, Table table)
     {
-        var trace = trial[_tap];
-        var points = Enumerable.Range(0, trace.Count)
-            .Where(sample => trace[sample][0] > 0)
-            .Select(sample => PointAt(trace[sample]))
-            .SkipWhile(point => FromArrival is { } near && !(Length(point.X - point.ZeroX, point.Y - point.ZeroY) <= near))
-            .ToList();
-        var windows = points.ToLookup(point => (int)((point.Time - points[0].Time) / Window));
+        FindPoints(trial[_tap]);
+        var rest = CollectionsMarshal.AsSpan(_points);
         for (var window = 0; window < Windows; window++)
         {
-            table.Add([trial.Index, (window + 0.5) * Window, .. Describe([.. windows[window]])]);
+            var count = 0;
+            while (count < rest.Length && (int)((rest[count].Time - _points[0].Time) / Window) == window)
+            {
+                count++;
+            }
+
+            table.Add([trial.Index, (window + 0.5) * Window, .. Describe(rest[..count])]);
+            rest = rest[count..];
         }
     }
 
-    private Entry[] Describe(List<Point> points)
+    private static double Mean(ReadOnlySpan<Point> points, Func<Point, double> of)
     {
-        double Mean(Func<Point, double> of) => points.Sum(of) / points.Count;
-        var (centreX, centreY) = (Mean(point => point.X), Mean(point => point.Y));
-        var width = Mean(point => Length(point.X - centreX, point.Y - centreY));
+        var sum = 0.0;
+        foreach (var point in points)
+        {
+            sum += of(point);
+        }
+
+        return sum / points.Length;
+    }
+
+    private void FindPoints(Trace trace)
+    {
+        _points.Clear();
+        for (var sample = 0; sample < trace.Count; sample++)
+        {
+            if (trace[sample][0] > 0 && PointAt(trace[sample]) is var point && (_points.Count > 0
+                || FromArrival is not { } near || Length(point.X - point.ZeroX, point.Y - point.ZeroY) <= near))
+            {
+                _points.Add(point);
+            }
+        }
+    }
+
+    private Entry[] Describe(ReadOnlySpan<Point> points)
+    {
+        var (centreX, centreY) = (Mean(points, point => point.X), Mean(points, point => point.Y));
+        var (zeroX, zeroY) = (Mean(points, point => point.ZeroX), Mean(points, point => point.ZeroY));
+        var width = Mean(points, point => Length(point.X - centreX, point.Y - centreY));
         return
         [
-            Mean(point => Length(point.X, point.Y)),
+            Mean(points, point => Length(point.X, point.Y)),
             Length(centreX, centreY),
             width,
-            points.Count > 1 ? Loops([.. points.Where((_, index) => index % 3 == 0)]) / Window : double.NaN,
-            Mean(point => Length(point.ZeroX, point.ZeroY)),
-            Mean(point => Length(point.X - point.ZeroX, point.Y - point.ZeroY)),
-            Length(Mean(point => point.ZeroX) - centreX, Mean(point => point.ZeroY) - centreY) / width,
+            points.Length > 1 ? Loops(points) / Window : double.NaN,
+            Mean(points, point => Length(point.ZeroX, point.ZeroY)),
+            Mean(points, point => Length(point.X - point.ZeroX, point.Y - point.ZeroY)),
+            Length(zeroX - centreX, zeroY - centreY) / width,
             Length(centreX, centreY) / width,
         ];
     }
 
     /// <summary>A loop closes where the path crosses itself. The next is looked for from there on.</summary>
-    private static int Loops(Point[] path)
+    private static int Loops(ReadOnlySpan<Point> path)
     {
-        static bool Straddles(Point a, Point b, Point c, Point d) =>
+        const int Stride = 3;
+        static bool Straddles(in Point a, in Point b, in Point c, in Point d) =>
             ((b.X - a.X) * (c.Y - a.Y) - (b.Y - a.Y) * (c.X - a.X)) * ((b.X - a.X) * (d.Y - a.Y) - (b.Y - a.Y) * (d.X - a.X)) < 0;
 
         var (loops, start) = (0, 0);
-        for (var late = 2; late < path.Length - 1; late++)
+        for (var late = 2 * Stride; late + Stride < path.Length; late += Stride)
         {
-            for (var early = start; early < late - 1; early++)
+            for (var early = start; early + Stride < late; early += Stride)
             {
-                if (Straddles(path[early], path[early + 1], path[late], path[late + 1])
-                    && Straddles(path[late], path[late + 1], path[early], path[early + 1]))
+                if (Straddles(path[early], path[early + Stride], path[late], path[late + Stride])
+                    && Straddles(path[late], path[late + Stride], path[early], path[early + Stride]))
                 {
                     (loops, start) = (loops + 1, late);
                     break;

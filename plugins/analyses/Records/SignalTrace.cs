@@ -4,7 +4,6 @@ namespace PiHarness.Plugins.Analyses;
 public sealed class SignalTrace : ITrialAnalysis
 {
     private Tap _tap;
-    private bool _addsTime;
 
     [Parameter("What to trace; every signal, if the list is empty")]
     public IReadOnlyList<string> Signals { get; init; } = ["x", "y"];
@@ -19,18 +18,25 @@ public sealed class SignalTrace : ITrialAnalysis
     {
         var signals = Signals.Count > 0 ? Signals : experiment.Traceable;
         _tap = experiment.Trace(signals, Every, Trials);
-        _addsTime = !signals.Contains(PiHarness.Signals.Time);
-        Column[] time = _addsTime ? [new(PiHarness.Signals.Time) { IsLabel = true }] : [];
+        Column[] time = signals.Contains(PiHarness.Signals.Time) ? [] : [new(PiHarness.Signals.Time) { IsLabel = true }];
         return [new("trial"), .. signals.Select(signal => new Column(signal)), .. time];
     }
 
     public void Add(TrialRecord trial, Table table)
     {
         var trace = trial[_tap];
+        var row = new Entry[trace.Count == 0 ? 0 : table.Columns.Count];
         for (var sample = 0; sample < trace.Count; sample++)
         {
-            Entry[] time = _addsTime ? [trace.TimeOf(sample)] : [];
-            table.Add([trial.Index, .. trace[sample].ToArray().Select(value => (Entry)value), .. time]);
+            // Where the time is among the signals it has no column of its own, and the last signal takes its place.
+            var values = trace[sample];
+            (row[0], row[^1]) = (trial.Index, trace.TimeOf(sample));
+            for (var signal = 0; signal < values.Length; signal++)
+            {
+                row[1 + signal] = values[signal];
+            }
+
+            table.Add(row);
         }
     }
 }

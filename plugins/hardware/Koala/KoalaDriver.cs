@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PiHarness.Plugins.Hardware.Koala;
 
 [Plugin("koala", "The serial driver of K-Team's original Koala. It has met the emulator, but no real robot")]
@@ -23,7 +25,7 @@ public sealed class KoalaDriver : IDriver
     [Parameter("How often a request is tried before the robot counts as lost", Min = 1, Max = 100)]
     public int Attempts { get; init; } = 5;
 
-    public Drivetrain Drivetrain => new(Track, KoalaFacts.Pulse, KoalaFacts.Pulse, CounterBits: 32);
+    public Drivetrain Drivetrain => field ??= new(Track, KoalaFacts.Pulse, KoalaFacts.Pulse, CounterBits: 32);
 
     public LineSettings Line => new(Baud, StopBits: 2);
 
@@ -38,7 +40,8 @@ public sealed class KoalaDriver : IDriver
         _link.DropWhatIsWaiting();
     }
 
-    public void Drive(double left, double right) => Link.Order(FormattableString.Invariant($"D,{Units(left)},{Units(right)}"));
+    public void Drive(double left, double right) =>
+        Link.Order(string.Create(CultureInfo.InvariantCulture, $"D,{Units(left)},{Units(right)}"));
 
     public void Stop() => Link.Order("D,0,0");
 
