@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 using ScalarEvent = YamlDotNet.Core.Events.Scalar;
@@ -14,6 +15,8 @@ internal sealed class YamlEvents(string text, Func<int, Place> placeOfLine)
     private readonly Stack<NodeEvent?> openBrackets = new([null]);
 
     private int lastLine = 1;
+
+    private static Regex AnchoredValue => new(@":\s+&\S+\s+[^\s\[{][^\]}]*,", RegexOptions.NonBacktracking);
 
     public Place PlaceOf(ParsingEvent item) => placeOfLine((int)item.Start.Line);
 
@@ -66,6 +69,13 @@ internal sealed class YamlEvents(string text, Func<int, Place> placeOfLine)
         if (blanks.Between(firstLine - 1, lastSuspect).FirstOrDefault() is (var line, { } fault))
         {
             return placeOfLine(line).Error(fault);
+        }
+
+        // The parser refuses this valid YAML.
+        if (openBrackets.Peek() is MappingStart && text.Split('\n').Skip(firstLine - 1).Take(1).Any(AnchoredValue.IsMatch))
+        {
+            return placeOfLine(firstLine)
+                .Error("between braces, a single value with an anchor (&) is read only as the last. Move its key to the end.");
         }
 
         // It notices an open bracket only further down.

@@ -59,6 +59,8 @@ public sealed class YamlTests
     [InlineData("```yaml\na: 1\n```", 1, "cannot start any token")]
     [InlineData("a:\n    b: 1\n  c: 2", 3, "indentation")]
     [InlineData("a: 1\nb: [1, 2\nc: 3", 2, "'[' here is not closed")]
+    [InlineData("a: 1\nb: { c: &same 1, d: *same }", 2, "Move its key to the end")]
+    [InlineData("a: { c: &same [1, 2], d: 1\nb: 2", 1, "'{' here is not closed")]
     [InlineData("a: 'x\nb: 1", 1, "quoted scalar, found unexpected end")]
     [InlineData("a: \"C:\\data\"", 1, "unknown escape character")]
     [InlineData("title: Fig 3: paths", 1, "found invalid mapping")]
