@@ -30,6 +30,7 @@ claims:
     test: class
     budget: 35000
     positive: &positive { of: vickerstaff-2005/exp-2b, variant: printed }
+    cause: &finds-speed Two of the three runs came to use the speed sensor. The third ignores it, as the paper's agent does, and returns in 10.7%.
   printed-rate:
     says: It returns in 8.2% of trials.
     basis: paper
@@ -38,6 +39,7 @@ claims:
     test: rate
     budget: 35000
     positive: *positive
+    cause: *finds-speed
   printed-size:
     says: Once pruned, it has 8 links (more than half and less than twice as many).
     basis: paper
@@ -60,12 +62,14 @@ claims:
     measure: { table: compass, column: pairs, where: *printed }
     reported: 1
     margin: 0
+    cause: &two-pairs The best run sums one pair of compass cells and steers by another. The second best has a single pair, within 1° of those directions.
   printed-directions:
     says: That pair lies near ±45°, or near ±135°, which gives the same signals inverted (the worst cell's distance from them; the control has other directions).
     basis: paper
     measure: { table: compass, column: offset, where: *printed }
     max: 10
     control: { table: other-directions }
+    cause: *two-pairs
   printed-same-structure:
     says: It has the structure of experiment 3A, a home vector in two weights (variance of the position that they explain; the control is the best two sensors).
     basis: paper
@@ -78,6 +82,7 @@ claims:
     measure: { table: trials, column: returned, where: *printed, beyond: { table: no-odometer } }
     test: no-difference
     control: { beyond: { table: no-beacon } }
+    cause: *finds-speed
   class:
     says: The best of three runs fails (our search).
     basis: changed
