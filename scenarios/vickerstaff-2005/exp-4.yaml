@@ -56,6 +56,7 @@ claims:
     measure: { table: compass, column: offset, where: *printed }
     max: 10
     control: { table: other-directions }
+    cause: The best run has two pairs of cells, near ±16° and ±93°, and the other two use none. No run homes, so little selects the directions.
   class:
     says: The best of three runs fails (our search).
     basis: changed
