@@ -139,7 +139,7 @@ internal sealed class BilateralPlan
         return new(cells, links, motors) { Tunings = tunings };
     }
 
-    private static (string Left, string Right)[] Pairs(IEnumerable<Port> ports) =>
+    public static (string Left, string Right)[] Pairs(IEnumerable<Port> ports) =>
         [
             .. ports.Select(port => (Left: port.Name, Right: port.Mirror ?? port.Name))
                 .DistinctBy(pair => string.CompareOrdinal(pair.Left, pair.Right) < 0 ? pair.Left : pair.Right),
@@ -154,6 +154,6 @@ internal sealed class BilateralPlan
         _ => _sensors[id],
     };
 
-    private static string CellNameOf(string motor) =>
+    public static string CellNameOf(string motor) =>
         motor.StartsWith("motor.", StringComparison.Ordinal) ? motor["motor.".Length..] : motor + "-cell";
 }

@@ -19,6 +19,7 @@ internal static class Breeding
             "neuron=modctrnn",
         ],
         ["symmetric-template"] = ["encoding={use: symmetric-template, mutationRate: 0.8, mutationSize: 3}", "compass.count=5"],
+        ["rings"] = ["encoding={use: rings, pairs: 1, cells: 3, mutationRate: 0.8, mutationSize: 3}"],
         ["bilateral-links"] =
         [
             "encoding={use: bilateral-links, mutationRate: 0.5, mutationSize: 3, "
