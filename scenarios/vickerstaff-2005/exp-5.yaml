@@ -23,6 +23,7 @@ claims:
     test: class
     budget: 35000
     positive: &positive { of: vickerstaff-2005/exp-2a, variant: printed }
+    cause: &opposites The best run subtracts compass cells that look opposite ways, which gives a cosine again. The other two return in 6% and 27%.
   printed-rate:
     says: It returns in 0% of trials.
     basis: paper
@@ -31,6 +32,7 @@ claims:
     test: rate
     budget: 35000
     positive: *positive
+    cause: *opposites
   class:
     says: The best of three runs fails (our search).
     basis: changed
