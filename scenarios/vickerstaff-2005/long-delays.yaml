@@ -122,6 +122,7 @@ claims:
     reported: 0.931
     test: class
     budget: 35000
+    cause: &lost All three runs lost their homing once the hold had grown to 32 or more. Two gentler schedules never reached the full hold.
   printed-rate:
     says: It returns in 93.1% of trials.
     basis: paper
@@ -129,12 +130,14 @@ claims:
     reported: 0.931
     test: rate
     budget: 35000
+    cause: *lost
   printed-alpha-rises:
     says: The time constant of the memory rises from 8.44, in the paper to 113.8 (the least of any run).
     basis: paper
     measure: { table: memory, column: timeConstant, statistic: min, where: { variant: printed } }
     reported: 113.8
     min: 8.44
+    cause: No run homes any more, and in two of them no pair of weights explains even half of the position.
   printed-weights-4-grow:
     says: Weights 4, from the speed sensor onto links 3, grow from 98.8, in the paper to 153 (their sum; the least of any run).
     basis: paper
