@@ -33,7 +33,7 @@ internal sealed class RingProjection
 
     /// <summary>Between two pairs, one projection stays on its side and another crosses over.</summary>
     public static IEnumerable<RingProjection> Between(CellGroup source, CellGroup target, int harmonics) =>
-        from crosses in source.IsPair && target.IsPair ? [false, true] : new[] { false }
+        from crosses in (bool[])(source.IsPair && target.IsPair ? [false, true] : [false])
         let projection = new RingProjection(source, target, crosses, harmonics)
         where projection.Terms > 0
         select projection;
