@@ -33,6 +33,7 @@ claims:
     test: rate
     budget: 35000
     positive: *positive
+    cause: All three runs fail, as reported, but less utterly. The other two return in 2% and 4%.
   class:
     says: The best of three runs fails (our search).
     basis: changed
