@@ -20,7 +20,7 @@ public sealed class Rings() : CreepingEncoding(rate: 0.1, size: 0.02)
     [Parameter("Pairs of rings, with one ring of each on either side of the body", Min = 1, Max = 8)]
     public int Pairs { get; init; } = 3;
 
-    [Parameter("Cells in a ring. The genes do not depend on it, so a later stage may have more", Min = 3, Max = 16)]
+    [Parameter("Cells in a ring. Their number does not change that of the genes", Min = 3, Max = 16)]
     public int Cells { get; init; } = 6;
 
     [Parameter("A weight is made of the cosine and sine of the angle, and of its multiples up to this one", Min = 1, Max = 7)]
