@@ -16,13 +16,13 @@ public abstract class CreepingEncoding(double rate, double size) : IEncoding
 
     public abstract Genome Create(RandomSource random);
 
-    public abstract Genome Mutate(Genome genome, RandomSource random);
+    public virtual Genome Mutate(Genome genome, RandomSource random) => new(genome.Genes.Select(gene => Creep(gene, random)));
 
     public virtual Genome Cross(Genome first, Genome second, RandomSource random) => first;
 
     public abstract Network Decode(Genome genome);
 
-    public abstract bool IsPosition(Gene gene, int index);
+    public virtual bool IsPosition(Gene gene, int index) => true;
 
     /// <summary>Mutates the values of a gene that are positions.</summary>
     /// <param name="circular">Whether a position that leaves its range comes back at the other end.</param>

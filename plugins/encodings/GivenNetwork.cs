@@ -61,8 +61,6 @@ public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
     public override Genome Create(RandomSource random) =>
         new(_genes.Concat(_tunable.Select(gain => new[] { gain })).Select(traits => new Gene(Kind, traits.Select(_ => 0.5))));
 
-    public override Genome Mutate(Genome genome, RandomSource random) => new(genome.Genes.Select(gene => Creep(gene, random)));
-
     public override Network Decode(Genome genome) => Given with
     {
         Cells = [.. Given.Cells.Select(cell => cell with { Values = Tuned(cell.Name, cell.Values, genome) })],
@@ -72,8 +70,6 @@ public sealed class GivenNetwork() : CreepingEncoding(rate: 0.1, size: 0.005)
                 genome.Genes.Skip(_genes.Count), (gain, gene) => KeyValuePair.Create(gain.Name, Tuned(gain, gene))))
             .ToDictionary(),
     };
-
-    public override bool IsPosition(Gene gene, int index) => true;
 
     /// <summary>A gain keeps its sign and changes by factors, unless its range takes in 0.</summary>
     private static double Tuned(Trait gain, Gene gene) => Math.Clamp(

@@ -78,10 +78,6 @@ public sealed class Rings() : CreepingEncoding(rate: 0.1, size: 0.02)
         ]);
     }
 
-    public override Genome Mutate(Genome genome, RandomSource random) => new(genome.Genes.Select(gene => Creep(gene, random)));
-
-    public override bool IsPosition(Gene gene, int index) => true;
-
     public override Network Decode(Genome genome)
     {
         var (cells, links) = (new List<Cell>(), new List<Link>());
@@ -91,7 +87,7 @@ public sealed class Rings() : CreepingEncoding(rate: 0.1, size: 0.02)
             cells.AddRange(group.Left.Union(group.Right).Select(cell => new Cell(cell.Name, values)));
         }
 
-        var weight = _link[0] with { Default = 0, Role = ParameterRole.Plain };
+        var weight = _link[0] with { Default = 0 };
         foreach (var (projection, gene) in _projections.Zip(genome.Genes.Skip(_groups.Count)))
         {
             projection.AddLinks([.. gene.Values.Select(position => Stretched(weight, position))], weight, links);

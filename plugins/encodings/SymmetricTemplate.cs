@@ -35,10 +35,6 @@ public sealed class SymmetricTemplate() : CreepingEncoding(rate: 0.3, size: 0.05
         return new([Fresh("memory", _memory), Fresh("sigmoid", _sigmoid), .. LinkGenes.Select(kind => Fresh(kind, _link))]);
     }
 
-    public override Genome Mutate(Genome genome, RandomSource random) => new(genome.Genes.Select(gene => Creep(gene, random)));
-
-    public override bool IsPosition(Gene gene, int index) => true;
-
     public override Genome Cross(Genome first, Genome second, RandomSource random) =>
         new(first.Genes.Zip(second.Genes, (a, b) => random.Chance(0.5) ? a : b));
 
