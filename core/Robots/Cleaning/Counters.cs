@@ -122,10 +122,13 @@ internal sealed class Counters(TimedSignal readings, int[] wheels, RawTrace trac
 
             var next = index + 1 < _steps.Count ? _steps[index + 1][wheel] : rate * span;
             var slack = 4 * Grain + Math.Abs(rate * span) / 4 + 4 * roughness;
-            var jump = new Jump(index, wheel, ticks, next, rate * span, most, slack);
+
+            // A late reading is followed by an early one, whose few ticks do not mean that the wheel has slowed.
+            var nextSpan = index + 1 < _steps.Count && _kind != WheelReading.Increments ? _steps[index + 1].Time - time : span;
+            var jump = new Jump(index, wheel, ticks, next, next * span / nextSpan, rate * span, most, slack);
 
             // In a gap, a wheel may have done anything that is possible.
-            if (jump.IsImpossible || (jump.Excess > wraps.Narrowest / 2 && span < 3.5 * readings.Interval)
+            if (jump.IsImpossible || (jump.Excess > wraps.Narrowest / 2 && time - before < 3.5 * readings.Interval)
                 || wraps.IsByKnownWidth(jump))
             {
                 ticks = Mended(jump, wraps);

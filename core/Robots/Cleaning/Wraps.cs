@@ -4,10 +4,12 @@ namespace PiHarness.Robots.Cleaning;
 
 /// <summary>A step of one wheel that is far from the one before.</summary>
 /// <param name="Next">The ticks of the step after it.</param>
+/// <param name="AtNextSpeed">The ticks of this step at the speed of the next.</param>
 /// <param name="Expected">The ticks if the wheel had kept its speed.</param>
 /// <param name="Most">The ticks at top speed.</param>
 /// <param name="Slack">How far from the expected a healthy step may be.</param>
-internal readonly record struct Jump(int Index, int Wheel, double Ticks, double Next, double Expected, double Most, double Slack)
+internal readonly record struct Jump(
+    int Index, int Wheel, double Ticks, double Next, double AtNextSpeed, double Expected, double Most, double Slack)
 {
     public bool IsImpossible => Math.Abs(Ticks) > Most;
 
@@ -19,6 +21,7 @@ internal readonly record struct Jump(int Index, int Wheel, double Ticks, double 
 internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, double grain)
 {
     private readonly List<double> _widths = [];
+    private readonly double?[] _reach = new double?[wheels.Max() + 1];
     private (double Low, double High)? _range;
 
     public static IReadOnlyList<double> UsualWidths { get; } = [1L << 16, 1L << 24, 1L << 32];
@@ -57,11 +60,11 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
     /// <summary>A wrap is a jump by a whole turn, a power of two or the readings' range, after which the wheel goes on.</summary>
     private double? RoughWidthOf(Jump jump)
     {
-        var goesOn = jump.IsImpossible || Math.Abs(jump.Next - jump.Expected) < Math.Abs(jump.Next - jump.Ticks)
-            || Math.Abs(jump.Next - jump.Ticks) > jump.Excess;
+        var goesOn = jump.IsImpossible || Math.Abs(jump.AtNextSpeed - jump.Expected) < Math.Abs(jump.AtNextSpeed - jump.Ticks)
+            || Math.Abs(jump.AtNextSpeed - jump.Ticks) > jump.Excess;
         bool Fits(double width) =>
             goesOn && width >= 4 * Math.Max(jump.Slack, Math.Abs(jump.Expected)) && Math.Abs(jump.Excess - width) <= jump.Slack
-            && (trace.WheelReading != WheelReading.Counts || Math.Abs(readings.Samples[jump.Index][jump.Wheel]) <= width);
+            && (trace.WheelReading != WheelReading.Counts || Holds(width, jump));
 
         var (turn, power) = (trace.Profile.Resolution, Math.Pow(2, Math.Round(Math.Log2(jump.Excess / grain))));
         var isUsual = jump.IsImpossible && UsualWidths.Contains(power)
@@ -72,6 +75,15 @@ internal sealed class Wraps(TimedSignal readings, int[] wheels, RawTrace trace, 
                 ? width
             : null;
     }
+
+    /// <summary>A counter never reads more than its width. A step that a wheel could make is held to all its readings.</summary>
+    private bool Holds(double width, Jump jump) => Math.Abs(readings.Samples[jump.Index][jump.Wheel]) <= width
+        && (jump.IsImpossible || Reach(jump.Wheel) <= width);
+
+    /// <summary>The farthest from zero that three readings in a row lie. Fewer may be corrupt.</summary>
+    private double Reach(int wheel) => _reach[wheel] ??= readings.Samples.Select(sample => Math.Abs(sample[wheel]))
+        .Steps().Steps()
+        .Select(three => Math.Min(three.Before.Before, Math.Min(three.After.Before, three.After.After))).DefaultIfEmpty().Max();
 
     /// <summary>Counters that drop to zero together from unlike counts were reset, even if one matches a width.</summary>
     private bool IsResetOfAll(Jump jump, double width)

@@ -76,6 +76,30 @@ public sealed class CounterTests
         Assert.Equal(["impossible-reading", "impossible-reading"], result.Findings.Select(finding => finding.Name));
     }
 
+    /// <summary>A late reading makes one step long and the next short, as a wrap and the way on from it would.</summary>
+    [Theory]
+    [InlineData(0.204, 0, 0, 0, 256, 274, 478, 700)]
+    [InlineData(0.204, 0, 0, 0, 256, 274, 274, 274)]
+    [InlineData(0.204, -256, -256, -256, 0, 18, 18, 18)]
+    [InlineData(0.25, 0, 0, 0, 256, 300, 700, 900, 1100)]
+    public void A_healthy_counter_that_is_read_unevenly_does_not_wrap(double fifth, params int[] counts)
+    {
+        var result = Check([0, 0.05, 0.1, 0.2, fifth, 0.3, 0.35, 0.4], counts, LoadProfile("koala"));
+
+        Assert.DoesNotContain("counter-wrap", result.Kinds());
+        Assert.Equal((counts[^1] - counts[0]) * Pulse, result.PathLength, 1e-12);
+    }
+
+    [Fact]
+    public void An_increment_that_grew_during_a_gap_is_no_wrap()
+    {
+        double[] times = [0, 0.1, 0.2, 0.3, 0.83, 0.93, 1.03];
+        var result = Check(times, [0, 60, 60, 60, 318, 60, 60], LoadProfile("koala", "wheels=increments"));
+
+        Assert.Equal("dropout", result.Kinds());
+        Assert.Equal(618 * Pulse, result.PathLength, 1e-12);
+    }
+
     [Fact]
     public void A_jump_is_not_given_in_ticks_that_the_file_does_not_have() => Assert.Contains(
         "jumps by -5 m of travel",
@@ -133,9 +157,12 @@ public sealed class CounterTests
 
     private static TraceResult Check(int[] counts, params string[] sets) => Check(counts, LoadProfile("koala", sets));
 
-    private static TraceResult Check(int[] counts, RobotProfile profile) => Traces.Validate(
+    private static TraceResult Check(int[] counts, RobotProfile profile) =>
+        Check([.. counts.Select((_, index) => index / 10.0)], counts, profile);
+
+    private static TraceResult Check(double[] times, int[] counts, RobotProfile profile) => Traces.Validate(
         "t,left,right\n"
-            + string.Concat(counts.Select((count, index) => FormattableString.Invariant($"{index / 10.0},{count},{count}\n"))),
+            + string.Concat(times.Zip(counts, (time, count) => FormattableString.Invariant($"{time},{count},{count}\n"))),
         profile,
         new() { SoundnessOnly = true });
 }
