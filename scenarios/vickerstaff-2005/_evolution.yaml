@@ -45,13 +45,14 @@ figures:
   wiring: { type: wiring, title: The best champion }
   paths:
     type: map
-    title: The best champion's first three trials
+    title: The first three trials of each search's best champion
     table: paths
     where: { best: 1, homing: 0 }
+    by: variant
     split: trial
     label: to the beacons
     style: dashed
-    layers: [{ table: paths, where: { best: 1, homing: 1 }, split: trial, label: homing }]
+    layers: [{ table: paths, where: { best: 1, homing: 1 }, by: variant, split: trial, label: homing }]
     landmarks: { nest: [0, 0] }
     xAxis: east (foraging ranges)
     yAxis: north (foraging ranges)

@@ -128,6 +128,6 @@ claims:
 figures:
   wiring: { title: The best champion of our search, where: { variant: ours }, source: Fig 4 }
   printed-wiring: { type: wiring, title: The best champion of the paper's search, where: { variant: printed }, source: Fig 4 }
-  paths: { title: "The first three trials of each search's best champion", by: variant, source: Fig 5 }
+  paths: { source: Fig 5 }
   activity: { title: The turning motors of our search's champion in the first trial, source: Fig 6, table: activity, where: { best: 1 }, x: time, y: [left, right], xAxis: time (ranges at top speed), yAxis: output }
   round: { title: Fitness by the beacon's bearing, table: round, where: { best: 1 }, x: bearing, y: fitness, by: variant, style: points }

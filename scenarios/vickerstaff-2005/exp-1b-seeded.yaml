@@ -53,4 +53,3 @@ claims:
 figures:
   wiring: { title: The best champion of our search, where: { variant: ours } }
   printed-wiring: { type: wiring, title: The best champion of the paper's search, where: { variant: printed } }
-  paths: { title: "The first three trials of each search's best champion", by: variant }

@@ -54,6 +54,17 @@ public sealed class SamplingTests
     }
 
     [Fact]
+    public void The_paths_of_different_trials_and_points_of_a_sweep_are_never_joined()
+    {
+        var result = SharedHost.Run(Sweep + """
+            analyses.paths: { use: trace, signals: [x, y], trials: 3 }
+            figures.f: { type: map, title: F, table: paths }
+            """);
+
+        Assert.Equal(4 * 3, Assert.IsType<XyFigure>(result.Figures[0]).Series.Count);
+    }
+
+    [Fact]
     public void Errors_either_side_of_half_a_turn_have_their_mean_there() => Assert.Equal(
         179, Typed("a (°)", "175, -177, 171, -173", "").Value, 1e-9);
 

@@ -124,12 +124,17 @@ internal sealed class FigureBuilder(ScenarioTables tables)
             ? layer.Interval.Select(column => Numbers(layer, "interval", column)).ToList()
             : throw layer.At("interval").Error("'interval' names two columns: the low end and the high end.");
         _ = Groups(layer, "by", layer.By);
-        var groups = Groups(layer, "split", [.. layer.By, .. layer.Split]);
         List<string> keys =
         [
             .. tables.PointColumns.Union([RowKeys.Replicate, RowKeys.Route, RowKeys.Trial, Signals.Time])
                 .Except([layer.X, .. layer.Y]).Where(TableOf(layer).Has),
         ];
+
+        // A line from the end of one trial to the start of the next would show a path that nobody took.
+        var isTrace = !layer.Average && layer.Style != SeriesStyle.Points && TableOf(layer).Has(Signals.Time)
+            && TableOf(layer).Has(RowKeys.Trial);
+        var apart = isTrace ? keys.Except([Signals.Time, .. layer.By, .. layer.Split]) : [];
+        var groups = Groups(layer, "split", [.. layer.By, .. layer.Split, .. apart]);
         foreach (var (column, y) in layer.Y.Select(column => (column, Numbers(layer, "y", column))).ToList())
         {
             foreach (var group in groups)
