@@ -36,7 +36,12 @@ internal sealed class Evaluation
                 $"'{experiment.Rules.Name}' is a rule for cells or links, so the scenario needs a 'network' or 'populations'.");
         }
 
-        var (network, setup) = (intact?.Without(experiment.Lesioned()), experiment.NewTest(intact));
+        if (intact is null && experiment.Spec.Flatten is not null)
+        {
+            throw experiment.Spec.At("flatten").Error("'flatten' needs a 'network' or a champion, and there is none.");
+        }
+
+        var (network, setup) = (intact is null ? null : experiment.Damaged(intact), experiment.NewTest(intact));
         _experiment = experiment;
         _bench = experiment.Blaming(() => new Bench(setup)
         {

@@ -125,6 +125,10 @@ public sealed class Experiment
         }
         : null;
 
+    /// <summary>A network as it is tested: flattened, and then lesioned.</summary>
+    public Network Damaged(Network intact) =>
+        (Spec.Flatten is { } links ? Flattening.Of(intact, links) : intact).Without(Lesioned());
+
     /// <summary>The names in its lesion, where a name that stands for several cells is spelt out.</summary>
     public IEnumerable<string> Lesioned()
     {
@@ -173,7 +177,7 @@ public sealed class Experiment
         }
 
         var own = SettingsChange.SetsNetwork(Protocol!.Change!, Spec) ? later.Network : null;
-        return (later.NewTest(tuned), network => (own ?? network).Without(later.Lesioned()));
+        return (later.NewTest(tuned), network => own is null ? network.Without(later.Lesioned()) : later.Damaged(own));
     }
 
     private Setup World() => new()

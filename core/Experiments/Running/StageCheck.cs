@@ -7,7 +7,7 @@ namespace PiHarness.Experiments.Running;
 /// </summary>
 internal static class StageCheck
 {
-    private static readonly string[] NotOfAStage = ["evolution", "trials", "network", "champions", "lesion"];
+    private static readonly string[] NotOfAStage = ["evolution", "trials", "network", "champions", "lesion", "flatten"];
 
     public static void RefuseIdleKeys(Mapping? set)
     {

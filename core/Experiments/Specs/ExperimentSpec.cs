@@ -59,6 +59,9 @@ public sealed class ExperimentSpec : Section
     [Parameter("Cells, links, ports, populations and projections to cut out")]
     public IReadOnlyList<Scalar> Lesion { get; init; } = [];
 
+    [Parameter("Links of the network whose weights lose their pattern, and keep their sum")]
+    public FlattenSpec? Flatten { get; init; }
+
     [Parameter("Half-width of the uniform noise on each cell's initial state", Min = 0, Max = 1000)]
     public double StateNoise { get; init; }
 

@@ -43,7 +43,7 @@ internal static class Reuse
     public static List<InputChange> OfChampion(ChampionFile champion, UnitSpec unit) =>
         unit.Settings().ChangesSince(champion.Inputs.Only(InputKind.Setting)).FindAll(change => change.Now.Name
             is not ("trials" or "lesion" or "tables" or "evolution.prefix" or "evolution.replicates" or "evolution.solved"
-                or "evolution.tier" or "evolution.from.variant"));
+                or "evolution.tier" or "evolution.from.variant") && change.Now.Name.Split('.')[0] != "flatten");
 
     /// <summary>An ancestor's genes mean the same so long as the encoding, the neuron and their ranges stay.</summary>
     public static InputChange? OfAncestor(ChampionFile ancestor, UnitSpec unit) => OfChampion(ancestor, unit).Find(change =>

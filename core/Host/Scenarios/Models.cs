@@ -16,7 +16,7 @@ public sealed class Models(Workspace workspace, IPluginRunner runner)
     private static readonly string[] AgentKeys =
     [
         "step", "scale", "body", "compass", "sensors", "neuron", "populations", "projections", "network", "champions", "lesion",
-        "stateNoise", "outputNoise", "memory",
+        "flatten", "stateNoise", "outputNoise", "memory",
     ];
 
     private readonly DocumentReader _reader = new(workspace);

@@ -26,6 +26,15 @@ public sealed class EveryKeyTests : IDisposable
 
         """;
 
+    private const string Fan = Net + """
+        network.cells: { A: { tau: 0.5 }, B: { tau: 2 }, C1: { tau: 1, bias: 1 }, C2: { tau: 1 } }
+        network.links:
+          M: { from: compass.2, to: A, weight: -1 }
+          N: { from: C1, to: B, weight: 3 }
+          O: { from: C2, to: B, weight: -3 }
+
+        """;
+
     private const string Cells = Turntable + """
         compass: { use: cosine, count: 2 }
         populations.p: { rule: sum, cells: 2, directions: [10, 70] }
@@ -75,6 +84,8 @@ public sealed class EveryKeyTests : IDisposable
         (typeof(ExperimentSpec),
             "model: mittelstaedt\nprotocol: [walk: [2, 90, 1], shrink: 0.5, release: 2]\nanalyses.t: trials\n", "",
             ["protocol: [walk: 1]", "speed: 2", "memory: memory.x"]),
+        (typeof(ExperimentSpec), Fan, "", ["flatten: { from: compass }"]),
+        (typeof(FlattenSpec), Fan + "flatten: {}\n", "flatten.", ["from: compass", "to: B", "fromTau: [0, 9]", "toTau: [0, 1]"]),
         (typeof(ExperimentSpec), Walk, "", ["model: sam", "scale: { length: 3 }"]),
         (typeof(ExperimentSpec), Search, "", ["encoding: { neurons: 2 }", "selection: { population: 6 }",
             "evolution: { trials: 3 }"]),

@@ -90,7 +90,7 @@ internal sealed class Races
         var simulation = experiment.Blaming(() => new Engine.Loop.Bench(experiment.NewTest()).Start());
         var network = experiment.Rules is null ? null
             : experiment is { Network: { } given, Spec.Evolution: null }
-                ? experiment.Blaming(() => simulation.Compile(given.Without(experiment.Lesioned())))
+                ? experiment.Blaming(() => simulation.Compile(experiment.Damaged(given)))
             : throw experiment.Spec.Written.Place.Error("only a scenario that gives its own model or network can be timed.");
         return round =>
         {

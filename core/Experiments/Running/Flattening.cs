@@ -1,0 +1,54 @@
+using PiHarness.Engine.Populations;
+using PiHarness.Experiments.Specs;
+
+namespace PiHarness.Experiments.Running;
+
+/// <summary>
+/// A lesion that takes the pattern out of some weights, and leaves their sum. A cut would also move the receivers' working
+/// point, and a network can fail from that alone.
+/// </summary>
+internal static class Flattening
+{
+    /// <summary>Links onto one cell from numbered senders of one name, such as AL1 to AL8, get their mean weight.</summary>
+    /// <exception cref="InputException">It would change nothing.</exception>
+    public static Network Of(Network network, FlattenSpec spec)
+    {
+        var senders = Chosen(network, link => link.From, spec.From, spec.FromTau, spec.At("fromTau"));
+        var receivers = Chosen(network, link => link.To, spec.To, spec.ToTau, spec.At("toTau"));
+        var means = (
+            from link in network.Links
+            where senders.Contains(link.From) && receivers.Contains(link.To) && link.Values.ContainsKey(Link.Weight)
+            group link by (link.From.TrimEnd([.. "0123456789"]), link.To) into alike
+            where alike.Skip(1).Any()
+            let mean = alike.Average(link => link.Values[Link.Weight])
+            from link in alike
+            select (link.Name, mean)).ToDictionary();
+
+        Link Flat(Link link) => means.TryGetValue(link.Name, out var mean)
+            ? link with { Values = new Dictionary<string, double>(link.Values) { [Link.Weight] = mean } }
+            : link;
+        return means.Count > 0
+            ? network with { Links = [.. network.Links.Select(Flat)] }
+            : throw spec.Written.Place.Error("'flatten' finds no receiver with weights from several senders of one name, such "
+                + "as compass.1 and compass.2. Check its names and time constants against the network's.");
+    }
+
+    private static HashSet<string> Chosen(
+        Network network, Func<Link, string> end, string name, IReadOnlyList<double> tau, Place place)
+    {
+        List<string> all = [.. network.Links.Select(end).Distinct()];
+        var named = CellNames.Find(name, all).Select(at => all[at]);
+        return tau switch
+        {
+            [] => [.. named],
+            [var least, var beyond] when least < beyond =>
+            [
+                .. named.Intersect(
+                    from cell in network.Cells
+                    where cell.Values.TryGetValue("tau", out var own) && own >= least && own < beyond
+                    select cell.Name),
+            ],
+            _ => throw place.Error("give two time constants in rising order, as in [0, 1]."),
+        };
+    }
+}
