@@ -3,230 +3,3046 @@ scenario: beyond/ctrnn-variable-speed
 variant: from-random
 replicate: 1
 sets: []
-found: { generation: 2668, stage: 2 }
-budget: { generations: 2668, evaluations: 128064, trials: 1049312, agentSteps: 1118380485, restarts: 3, unscored: 0 }
-pick: 0.6059998663783154 0.035  # fitness and success, on trials kept for ranking
+found:
+  generation: 1201
+  stage: 4
+budget:
+  generations: 1201
+  evaluations: 76864
+  trials: 745312
+  agentSteps: 916189344
+  restarts: 0
+  unscored: 0
+pick: 0.7928051217920631 0.939
 network:
   cells:
-    forward: { layer: 0, tau: 0.1054499266989118, bias: 16.276033710926583, v0: -19.582523454520327 }
-    left: { layer: 0, tau: 0.010702400151718862, bias: -19.02720002263382, v0: 18.625310864024684 }
-    right: { layer: 0, tau: 0.010702400151718862, bias: -19.02720002263382, v0: 18.625310864024684 }
-    NL1: { layer: 0, tau: 0.021927173072028846, bias: -3.7467096586021142, v0: 2.2111068647886114 }
-    NR1: { layer: 0, tau: 0.021927173072028846, bias: -3.7467096586021142, v0: 2.2111068647886114 }
-    NL2: { layer: 0, tau: 2.288068390780798, bias: 33.16815680926584, v0: -23.197412284372298 }
-    NR2: { layer: 0, tau: 2.288068390780798, bias: 33.16815680926584, v0: -23.197412284372298 }
-    NL3: { layer: 0, tau: 4.408717141903453, bias: -37.38872105520329, v0: 28.60500857176649 }
-    NR3: { layer: 0, tau: 4.408717141903453, bias: -37.38872105520329, v0: 28.60500857176649 }
-    NL4: { layer: 0, tau: 11.18908721907574, bias: 26.535862349083438, v0: 16.222857881390944 }
-    NR4: { layer: 0, tau: 11.18908721907574, bias: 26.535862349083438, v0: 16.222857881390944 }
+    forward: {layer: 0, tau: 0.07697496510529997, bias: -44.19994908742047, v0: 50}
+    left: {layer: 0, tau: 0.010257698019450864, bias: -16.068801946433528, v0: 11.454829562879594}
+    right: {layer: 0, tau: 0.010257698019450864, bias: -16.068801946433528, v0: 11.454829562879594}
+    AL1: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AL2: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AL3: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AL4: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AL5: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AL6: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AL7: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AL8: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR1: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR2: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR3: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR4: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR5: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR6: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR7: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    AR8: {layer: 0, tau: 0.010162295217309245, bias: 19.073536517232327, v0: -6.4150475336209185}
+    BL1: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BL2: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BL3: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BL4: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BL5: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BL6: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BL7: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BL8: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR1: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR2: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR3: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR4: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR5: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR6: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR7: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    BR8: {layer: 0, tau: 5.909905899534858, bias: -2.7392454545693337, v0: 16.360510604986207}
+    CL1: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CL2: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CL3: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CL4: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CL5: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CL6: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CL7: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CL8: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR1: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR2: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR3: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR4: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR5: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR6: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR7: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
+    CR8: {layer: 0, tau: 7.201464351772581, bias: 6.6544652499730645, v0: -8.498409366016636}
   links:
-    L1: { from: compass.1, to: left, weight: -2.97465158781867 }
-    R1: { from: compass.2, to: right, weight: -2.97465158781867 }
-    L2: { from: compass.1, to: right, weight: 9.91826785455791 }
-    R2: { from: compass.2, to: left, weight: 9.91826785455791 }
-    L3: { from: beacon.left, to: left, weight: 49.129100465457554 }
-    R3: { from: beacon.right, to: right, weight: 49.129100465457554 }
-    L4: { from: beacon.left, to: right, weight: -22.30215809394494 }
-    R4: { from: beacon.right, to: left, weight: -22.30215809394494 }
-    L5: { from: speed, to: left, weight: 2.3489030906600874 }
-    R5: { from: speed, to: right, weight: 2.3489030906600874 }
-    L6: { from: NL1, to: left, weight: 12.720236224505783 }
-    R6: { from: NR1, to: right, weight: 12.720236224505783 }
-    L7: { from: NL1, to: right, weight: -8.306986540980205 }
-    R7: { from: NR1, to: left, weight: -8.306986540980205 }
-    L8: { from: NL2, to: left, weight: 5.19737774961564 }
-    R8: { from: NR2, to: right, weight: 5.19737774961564 }
-    L9: { from: NL2, to: right, weight: -27.640174648138924 }
-    R9: { from: NR2, to: left, weight: -27.640174648138924 }
-    L10: { from: NL3, to: left, weight: 29.750034636756283 }
-    R10: { from: NR3, to: right, weight: 29.750034636756283 }
-    L11: { from: NL3, to: right, weight: -0.9889070102945539 }
-    R11: { from: NR3, to: left, weight: -0.9889070102945539 }
-    L12: { from: NL4, to: left, weight: 13.976164897350188 }
-    R12: { from: NR4, to: right, weight: 13.976164897350188 }
-    L13: { from: NL4, to: right, weight: -2.864223171759889 }
-    R13: { from: NR4, to: left, weight: -2.864223171759889 }
-    L14: { from: compass.1, to: NL1, weight: 57.09495620493195 }
-    R14: { from: compass.2, to: NR1, weight: 57.09495620493195 }
-    L15: { from: compass.1, to: NR1, weight: -5.384125972246466 }
-    R15: { from: compass.2, to: NL1, weight: -5.384125972246466 }
-    L16: { from: beacon.left, to: NL1, weight: 58.62305299996001 }
-    R16: { from: beacon.right, to: NR1, weight: 58.62305299996001 }
-    L17: { from: beacon.left, to: NR1, weight: -87.55202507850323 }
-    R17: { from: beacon.right, to: NL1, weight: -87.55202507850323 }
-    L18: { from: speed, to: NL1, weight: -4.957893430889399 }
-    R18: { from: speed, to: NR1, weight: -4.957893430889399 }
-    L19: { from: NL1, to: NL1, weight: -32.706939866028904 }
-    R19: { from: NR1, to: NR1, weight: -32.706939866028904 }
-    L20: { from: NL1, to: NR1, weight: 18.116269983669426 }
-    R20: { from: NR1, to: NL1, weight: 18.116269983669426 }
-    L21: { from: NL2, to: NL1, weight: -13.379212165890621 }
-    R21: { from: NR2, to: NR1, weight: -13.379212165890621 }
-    L22: { from: NL2, to: NR1, weight: -16.62800906275082 }
-    R22: { from: NR2, to: NL1, weight: -16.62800906275082 }
-    L23: { from: NL3, to: NL1, weight: -22.61943307479875 }
-    R23: { from: NR3, to: NR1, weight: -22.61943307479875 }
-    L24: { from: NL3, to: NR1, weight: -14.375486710172552 }
-    R24: { from: NR3, to: NL1, weight: -14.375486710172552 }
-    L25: { from: NL4, to: NL1, weight: 83.81384858387335 }
-    R25: { from: NR4, to: NR1, weight: 83.81384858387335 }
-    L26: { from: NL4, to: NR1, weight: 11.225457014077932 }
-    R26: { from: NR4, to: NL1, weight: 11.225457014077932 }
-    L27: { from: compass.1, to: NL2, weight: -37.25165229717335 }
-    R27: { from: compass.2, to: NR2, weight: -37.25165229717335 }
-    L28: { from: compass.1, to: NR2, weight: 47.894976103882016 }
-    R28: { from: compass.2, to: NL2, weight: 47.894976103882016 }
-    L29: { from: beacon.left, to: NL2, weight: 14.568398667507836 }
-    R29: { from: beacon.right, to: NR2, weight: 14.568398667507836 }
-    L30: { from: beacon.left, to: NR2, weight: 46.241666447731376 }
-    R30: { from: beacon.right, to: NL2, weight: 46.241666447731376 }
-    L31: { from: speed, to: NL2, weight: -10.856406564966065 }
-    R31: { from: speed, to: NR2, weight: -10.856406564966065 }
-    L32: { from: NL1, to: NL2, weight: -27.522053487955517 }
-    R32: { from: NR1, to: NR2, weight: -27.522053487955517 }
-    L33: { from: NL1, to: NR2, weight: 7.560616150650333 }
-    R33: { from: NR1, to: NL2, weight: 7.560616150650333 }
-    L34: { from: NL2, to: NL2, weight: -22.421682528494884 }
-    R34: { from: NR2, to: NR2, weight: -22.421682528494884 }
-    L35: { from: NL2, to: NR2, weight: -44.4279811988638 }
-    R35: { from: NR2, to: NL2, weight: -44.4279811988638 }
-    L36: { from: NL3, to: NL2, weight: 24.76209816563022 }
-    R36: { from: NR3, to: NR2, weight: 24.76209816563022 }
-    L37: { from: NL3, to: NR2, weight: -12.97976919663509 }
-    R37: { from: NR3, to: NL2, weight: -12.97976919663509 }
-    L38: { from: NL4, to: NL2, weight: 34.23002968440193 }
-    R38: { from: NR4, to: NR2, weight: 34.23002968440193 }
-    L39: { from: NL4, to: NR2, weight: -26.14242018583748 }
-    R39: { from: NR4, to: NL2, weight: -26.14242018583748 }
-    L40: { from: compass.1, to: NL3, weight: -48.35740765913592 }
-    R40: { from: compass.2, to: NR3, weight: -48.35740765913592 }
-    L41: { from: compass.1, to: NR3, weight: -72.05475157601941 }
-    R41: { from: compass.2, to: NL3, weight: -72.05475157601941 }
-    L42: { from: beacon.left, to: NL3, weight: -66.81070571073305 }
-    R42: { from: beacon.right, to: NR3, weight: -66.81070571073305 }
-    L43: { from: beacon.left, to: NR3, weight: -25.8721997593685 }
-    R43: { from: beacon.right, to: NL3, weight: -25.8721997593685 }
-    L44: { from: speed, to: NL3, weight: 28.894398852342675 }
-    R44: { from: speed, to: NR3, weight: 28.894398852342675 }
-    L45: { from: NL1, to: NL3, weight: 37.94534063199342 }
-    R45: { from: NR1, to: NR3, weight: 37.94534063199342 }
-    L46: { from: NL1, to: NR3, weight: -22.40657710618987 }
-    R46: { from: NR1, to: NL3, weight: -22.40657710618987 }
-    L47: { from: NL2, to: NL3, weight: 7.17589860525878 }
-    R47: { from: NR2, to: NR3, weight: 7.17589860525878 }
-    L48: { from: NL2, to: NR3, weight: 17.54361729581592 }
-    R48: { from: NR2, to: NL3, weight: 17.54361729581592 }
-    L49: { from: NL3, to: NL3, weight: -22.24657802107464 }
-    R49: { from: NR3, to: NR3, weight: -22.24657802107464 }
-    L50: { from: NL3, to: NR3, weight: 34.73488408655578 }
-    R50: { from: NR3, to: NL3, weight: 34.73488408655578 }
-    L51: { from: NL4, to: NL3, weight: 4.056978935882853 }
-    R51: { from: NR4, to: NR3, weight: 4.056978935882853 }
-    L52: { from: NL4, to: NR3, weight: 12.102681258807849 }
-    R52: { from: NR4, to: NL3, weight: 12.102681258807849 }
-    L53: { from: compass.1, to: NL4, weight: 45.944112271009544 }
-    R53: { from: compass.2, to: NR4, weight: 45.944112271009544 }
-    L54: { from: compass.1, to: NR4, weight: 37.83320404054791 }
-    R54: { from: compass.2, to: NL4, weight: 37.83320404054791 }
-    L55: { from: beacon.left, to: NL4, weight: 16.148133819314566 }
-    R55: { from: beacon.right, to: NR4, weight: 16.148133819314566 }
-    L56: { from: beacon.left, to: NR4, weight: -7.823587724644426 }
-    R56: { from: beacon.right, to: NL4, weight: -7.823587724644426 }
-    L57: { from: speed, to: NL4, weight: -46.75608005586409 }
-    R57: { from: speed, to: NR4, weight: -46.75608005586409 }
-    L58: { from: NL1, to: NL4, weight: 8.585406877600207 }
-    R58: { from: NR1, to: NR4, weight: 8.585406877600207 }
-    L59: { from: NL1, to: NR4, weight: -9.005633056895718 }
-    R59: { from: NR1, to: NL4, weight: -9.005633056895718 }
-    L60: { from: NL2, to: NL4, weight: 2.6191577098063874 }
-    R60: { from: NR2, to: NR4, weight: 2.6191577098063874 }
-    L61: { from: NL2, to: NR4, weight: -28.790257555082732 }
-    R61: { from: NR2, to: NL4, weight: -28.790257555082732 }
-    L62: { from: NL3, to: NL4, weight: 22.846066250906787 }
-    R62: { from: NR3, to: NR4, weight: 22.846066250906787 }
-    L63: { from: NL3, to: NR4, weight: -2.9167565609973707 }
-    R63: { from: NR3, to: NL4, weight: -2.9167565609973707 }
-    L64: { from: NL4, to: NL4, weight: 33.45504613958309 }
-    R64: { from: NR4, to: NR4, weight: 33.45504613958309 }
-    L65: { from: NL4, to: NR4, weight: -32.09780932382988 }
-    R65: { from: NR4, to: NL4, weight: -32.09780932382988 }
+    beacon-left-forward: {from: beacon.left, to: forward, weight: 11.740096460163752}
+    beacon-right-forward: {from: beacon.right, to: forward, weight: 11.740096460163752}
+    food-forward: {from: food, to: forward, weight: 4.200064209570307}
+    speed-forward: {from: speed, to: forward, weight: -7.2913741152378755}
+    forward-forward: {from: forward, to: forward, weight: 4.088547192036206}
+    left-forward: {from: left, to: forward, weight: 3.0714460004881037}
+    right-forward: {from: right, to: forward, weight: 3.0714460004881037}
+    AL1-forward: {from: AL1, to: forward, weight: 0.07222660941455777}
+    AL2-forward: {from: AL2, to: forward, weight: 0.07222660941455777}
+    AL3-forward: {from: AL3, to: forward, weight: 0.07222660941455777}
+    AL4-forward: {from: AL4, to: forward, weight: 0.07222660941455777}
+    AL5-forward: {from: AL5, to: forward, weight: 0.07222660941455777}
+    AL6-forward: {from: AL6, to: forward, weight: 0.07222660941455777}
+    AL7-forward: {from: AL7, to: forward, weight: 0.07222660941455777}
+    AL8-forward: {from: AL8, to: forward, weight: 0.07222660941455777}
+    AR1-forward: {from: AR1, to: forward, weight: 0.07222660941455777}
+    AR2-forward: {from: AR2, to: forward, weight: 0.07222660941455777}
+    AR3-forward: {from: AR3, to: forward, weight: 0.07222660941455777}
+    AR4-forward: {from: AR4, to: forward, weight: 0.07222660941455777}
+    AR5-forward: {from: AR5, to: forward, weight: 0.07222660941455777}
+    AR6-forward: {from: AR6, to: forward, weight: 0.07222660941455777}
+    AR7-forward: {from: AR7, to: forward, weight: 0.07222660941455777}
+    AR8-forward: {from: AR8, to: forward, weight: 0.07222660941455777}
+    BL1-forward: {from: BL1, to: forward, weight: 4.710937006171582}
+    BL2-forward: {from: BL2, to: forward, weight: 4.710937006171582}
+    BL3-forward: {from: BL3, to: forward, weight: 4.710937006171582}
+    BL4-forward: {from: BL4, to: forward, weight: 4.710937006171582}
+    BL5-forward: {from: BL5, to: forward, weight: 4.710937006171582}
+    BL6-forward: {from: BL6, to: forward, weight: 4.710937006171582}
+    BL7-forward: {from: BL7, to: forward, weight: 4.710937006171582}
+    BL8-forward: {from: BL8, to: forward, weight: 4.710937006171582}
+    BR1-forward: {from: BR1, to: forward, weight: 4.710937006171582}
+    BR2-forward: {from: BR2, to: forward, weight: 4.710937006171582}
+    BR3-forward: {from: BR3, to: forward, weight: 4.710937006171582}
+    BR4-forward: {from: BR4, to: forward, weight: 4.710937006171582}
+    BR5-forward: {from: BR5, to: forward, weight: 4.710937006171582}
+    BR6-forward: {from: BR6, to: forward, weight: 4.710937006171582}
+    BR7-forward: {from: BR7, to: forward, weight: 4.710937006171582}
+    BR8-forward: {from: BR8, to: forward, weight: 4.710937006171582}
+    CL1-forward: {from: CL1, to: forward, weight: -0.05702795811318426}
+    CL2-forward: {from: CL2, to: forward, weight: -0.05702795811318426}
+    CL3-forward: {from: CL3, to: forward, weight: -0.05702795811318426}
+    CL4-forward: {from: CL4, to: forward, weight: -0.05702795811318426}
+    CL5-forward: {from: CL5, to: forward, weight: -0.05702795811318426}
+    CL6-forward: {from: CL6, to: forward, weight: -0.05702795811318426}
+    CL7-forward: {from: CL7, to: forward, weight: -0.05702795811318426}
+    CL8-forward: {from: CL8, to: forward, weight: -0.05702795811318426}
+    CR1-forward: {from: CR1, to: forward, weight: -0.05702795811318426}
+    CR2-forward: {from: CR2, to: forward, weight: -0.05702795811318426}
+    CR3-forward: {from: CR3, to: forward, weight: -0.05702795811318426}
+    CR4-forward: {from: CR4, to: forward, weight: -0.05702795811318426}
+    CR5-forward: {from: CR5, to: forward, weight: -0.05702795811318426}
+    CR6-forward: {from: CR6, to: forward, weight: -0.05702795811318426}
+    CR7-forward: {from: CR7, to: forward, weight: -0.05702795811318426}
+    CR8-forward: {from: CR8, to: forward, weight: -0.05702795811318426}
+    beacon-left-left: {from: beacon.left, to: left, weight: 15.72452258418462}
+    beacon-right-right: {from: beacon.right, to: right, weight: 15.72452258418462}
+    beacon-right-left: {from: beacon.right, to: left, weight: -12.811253456253116}
+    beacon-left-right: {from: beacon.left, to: right, weight: -12.811253456253116}
+    food-left: {from: food, to: left, weight: 4.708750934621366}
+    food-right: {from: food, to: right, weight: 4.708750934621366}
+    speed-left: {from: speed, to: left, weight: -9.766675998779071}
+    speed-right: {from: speed, to: right, weight: -9.766675998779071}
+    forward-left: {from: forward, to: left, weight: 10.7001869258482}
+    forward-right: {from: forward, to: right, weight: 10.7001869258482}
+    left-left: {from: left, to: left, weight: -13.360040020730128}
+    right-right: {from: right, to: right, weight: -13.360040020730128}
+    right-left: {from: right, to: left, weight: -6.715594366563268}
+    left-right: {from: left, to: right, weight: -6.715594366563268}
+    AL1-left: {from: AL1, to: left, weight: 9.033147359581111}
+    AL2-left: {from: AL2, to: left, weight: 9.033147359581111}
+    AL3-left: {from: AL3, to: left, weight: 9.033147359581111}
+    AL4-left: {from: AL4, to: left, weight: 9.033147359581111}
+    AL5-left: {from: AL5, to: left, weight: 9.033147359581111}
+    AL6-left: {from: AL6, to: left, weight: 9.033147359581111}
+    AL7-left: {from: AL7, to: left, weight: 9.033147359581111}
+    AL8-left: {from: AL8, to: left, weight: 9.033147359581111}
+    AR1-right: {from: AR1, to: right, weight: 9.033147359581111}
+    AR2-right: {from: AR2, to: right, weight: 9.033147359581111}
+    AR3-right: {from: AR3, to: right, weight: 9.033147359581111}
+    AR4-right: {from: AR4, to: right, weight: 9.033147359581111}
+    AR5-right: {from: AR5, to: right, weight: 9.033147359581111}
+    AR6-right: {from: AR6, to: right, weight: 9.033147359581111}
+    AR7-right: {from: AR7, to: right, weight: 9.033147359581111}
+    AR8-right: {from: AR8, to: right, weight: 9.033147359581111}
+    AR1-left: {from: AR1, to: left, weight: -7.171636948713166}
+    AR2-left: {from: AR2, to: left, weight: -7.171636948713166}
+    AR3-left: {from: AR3, to: left, weight: -7.171636948713166}
+    AR4-left: {from: AR4, to: left, weight: -7.171636948713166}
+    AR5-left: {from: AR5, to: left, weight: -7.171636948713166}
+    AR6-left: {from: AR6, to: left, weight: -7.171636948713166}
+    AR7-left: {from: AR7, to: left, weight: -7.171636948713166}
+    AR8-left: {from: AR8, to: left, weight: -7.171636948713166}
+    AL1-right: {from: AL1, to: right, weight: -7.171636948713166}
+    AL2-right: {from: AL2, to: right, weight: -7.171636948713166}
+    AL3-right: {from: AL3, to: right, weight: -7.171636948713166}
+    AL4-right: {from: AL4, to: right, weight: -7.171636948713166}
+    AL5-right: {from: AL5, to: right, weight: -7.171636948713166}
+    AL6-right: {from: AL6, to: right, weight: -7.171636948713166}
+    AL7-right: {from: AL7, to: right, weight: -7.171636948713166}
+    AL8-right: {from: AL8, to: right, weight: -7.171636948713166}
+    BL1-left: {from: BL1, to: left, weight: 1.3527422009926817}
+    BL2-left: {from: BL2, to: left, weight: 1.3527422009926817}
+    BL3-left: {from: BL3, to: left, weight: 1.3527422009926817}
+    BL4-left: {from: BL4, to: left, weight: 1.3527422009926817}
+    BL5-left: {from: BL5, to: left, weight: 1.3527422009926817}
+    BL6-left: {from: BL6, to: left, weight: 1.3527422009926817}
+    BL7-left: {from: BL7, to: left, weight: 1.3527422009926817}
+    BL8-left: {from: BL8, to: left, weight: 1.3527422009926817}
+    BR1-right: {from: BR1, to: right, weight: 1.3527422009926817}
+    BR2-right: {from: BR2, to: right, weight: 1.3527422009926817}
+    BR3-right: {from: BR3, to: right, weight: 1.3527422009926817}
+    BR4-right: {from: BR4, to: right, weight: 1.3527422009926817}
+    BR5-right: {from: BR5, to: right, weight: 1.3527422009926817}
+    BR6-right: {from: BR6, to: right, weight: 1.3527422009926817}
+    BR7-right: {from: BR7, to: right, weight: 1.3527422009926817}
+    BR8-right: {from: BR8, to: right, weight: 1.3527422009926817}
+    BR1-left: {from: BR1, to: left, weight: -1.069382865567986}
+    BR2-left: {from: BR2, to: left, weight: -1.069382865567986}
+    BR3-left: {from: BR3, to: left, weight: -1.069382865567986}
+    BR4-left: {from: BR4, to: left, weight: -1.069382865567986}
+    BR5-left: {from: BR5, to: left, weight: -1.069382865567986}
+    BR6-left: {from: BR6, to: left, weight: -1.069382865567986}
+    BR7-left: {from: BR7, to: left, weight: -1.069382865567986}
+    BR8-left: {from: BR8, to: left, weight: -1.069382865567986}
+    BL1-right: {from: BL1, to: right, weight: -1.069382865567986}
+    BL2-right: {from: BL2, to: right, weight: -1.069382865567986}
+    BL3-right: {from: BL3, to: right, weight: -1.069382865567986}
+    BL4-right: {from: BL4, to: right, weight: -1.069382865567986}
+    BL5-right: {from: BL5, to: right, weight: -1.069382865567986}
+    BL6-right: {from: BL6, to: right, weight: -1.069382865567986}
+    BL7-right: {from: BL7, to: right, weight: -1.069382865567986}
+    BL8-right: {from: BL8, to: right, weight: -1.069382865567986}
+    CL1-left: {from: CL1, to: left, weight: 1.76621179312948}
+    CL2-left: {from: CL2, to: left, weight: 1.76621179312948}
+    CL3-left: {from: CL3, to: left, weight: 1.76621179312948}
+    CL4-left: {from: CL4, to: left, weight: 1.76621179312948}
+    CL5-left: {from: CL5, to: left, weight: 1.76621179312948}
+    CL6-left: {from: CL6, to: left, weight: 1.76621179312948}
+    CL7-left: {from: CL7, to: left, weight: 1.76621179312948}
+    CL8-left: {from: CL8, to: left, weight: 1.76621179312948}
+    CR1-right: {from: CR1, to: right, weight: 1.76621179312948}
+    CR2-right: {from: CR2, to: right, weight: 1.76621179312948}
+    CR3-right: {from: CR3, to: right, weight: 1.76621179312948}
+    CR4-right: {from: CR4, to: right, weight: 1.76621179312948}
+    CR5-right: {from: CR5, to: right, weight: 1.76621179312948}
+    CR6-right: {from: CR6, to: right, weight: 1.76621179312948}
+    CR7-right: {from: CR7, to: right, weight: 1.76621179312948}
+    CR8-right: {from: CR8, to: right, weight: 1.76621179312948}
+    CR1-left: {from: CR1, to: left, weight: 0.5660267111658112}
+    CR2-left: {from: CR2, to: left, weight: 0.5660267111658112}
+    CR3-left: {from: CR3, to: left, weight: 0.5660267111658112}
+    CR4-left: {from: CR4, to: left, weight: 0.5660267111658112}
+    CR5-left: {from: CR5, to: left, weight: 0.5660267111658112}
+    CR6-left: {from: CR6, to: left, weight: 0.5660267111658112}
+    CR7-left: {from: CR7, to: left, weight: 0.5660267111658112}
+    CR8-left: {from: CR8, to: left, weight: 0.5660267111658112}
+    CL1-right: {from: CL1, to: right, weight: 0.5660267111658112}
+    CL2-right: {from: CL2, to: right, weight: 0.5660267111658112}
+    CL3-right: {from: CL3, to: right, weight: 0.5660267111658112}
+    CL4-right: {from: CL4, to: right, weight: 0.5660267111658112}
+    CL5-right: {from: CL5, to: right, weight: 0.5660267111658112}
+    CL6-right: {from: CL6, to: right, weight: 0.5660267111658112}
+    CL7-right: {from: CL7, to: right, weight: 0.5660267111658112}
+    CL8-right: {from: CL8, to: right, weight: 0.5660267111658112}
+    compass-1-AL1: {from: compass.1, to: AL1, weight: -18.519087757412404}
+    compass-2-AL3: {from: compass.2, to: AL3, weight: -18.519087757412404}
+    compass-2-AR1: {from: compass.2, to: AR1, weight: -18.519087757412404}
+    compass-1-AR7: {from: compass.1, to: AR7, weight: -18.519087757412404}
+    compass-2-AL1: {from: compass.2, to: AL1, weight: -6.215635808549327}
+    compass-1-AL7: {from: compass.1, to: AL7, weight: -6.215635808549327}
+    compass-1-AR1: {from: compass.1, to: AR1, weight: -6.215635808549327}
+    compass-2-AR3: {from: compass.2, to: AR3, weight: -6.215635808549327}
+    compass-1-AL2: {from: compass.1, to: AL2, weight: -8.699854305043925}
+    compass-2-AL4: {from: compass.2, to: AL4, weight: -8.699854305043925}
+    compass-1-AR6: {from: compass.1, to: AR6, weight: -8.699854305043925}
+    compass-2-AR8: {from: compass.2, to: AR8, weight: -8.699854305043925}
+    compass-2-AL2: {from: compass.2, to: AL2, weight: -17.49009076426624}
+    compass-1-AL8: {from: compass.1, to: AL8, weight: -17.49009076426624}
+    compass-2-AR2: {from: compass.2, to: AR2, weight: -17.49009076426624}
+    compass-1-AR8: {from: compass.1, to: AR8, weight: -17.49009076426624}
+    compass-1-AL3: {from: compass.1, to: AL3, weight: 6.215635808549328}
+    compass-2-AL5: {from: compass.2, to: AL5, weight: 6.215635808549328}
+    compass-1-AR5: {from: compass.1, to: AR5, weight: 6.215635808549328}
+    compass-2-AR7: {from: compass.2, to: AR7, weight: 6.215635808549328}
+    compass-1-AL4: {from: compass.1, to: AL4, weight: 17.49009076426624}
+    compass-2-AL6: {from: compass.2, to: AL6, weight: 17.49009076426624}
+    compass-1-AR4: {from: compass.1, to: AR4, weight: 17.49009076426624}
+    compass-2-AR6: {from: compass.2, to: AR6, weight: 17.49009076426624}
+    compass-1-AL5: {from: compass.1, to: AL5, weight: 18.519087757412404}
+    compass-2-AL7: {from: compass.2, to: AL7, weight: 18.519087757412404}
+    compass-1-AR3: {from: compass.1, to: AR3, weight: 18.519087757412404}
+    compass-2-AR5: {from: compass.2, to: AR5, weight: 18.519087757412404}
+    compass-1-AL6: {from: compass.1, to: AL6, weight: 8.699854305043926}
+    compass-2-AL8: {from: compass.2, to: AL8, weight: 8.699854305043926}
+    compass-1-AR2: {from: compass.1, to: AR2, weight: 8.699854305043926}
+    compass-2-AR4: {from: compass.2, to: AR4, weight: 8.699854305043926}
+    beacon-left-AL1: {from: beacon.left, to: AL1, weight: 13.47904097142538}
+    beacon-left-AL2: {from: beacon.left, to: AL2, weight: 13.47904097142538}
+    beacon-left-AL3: {from: beacon.left, to: AL3, weight: 13.47904097142538}
+    beacon-left-AL4: {from: beacon.left, to: AL4, weight: 13.47904097142538}
+    beacon-left-AL5: {from: beacon.left, to: AL5, weight: 13.47904097142538}
+    beacon-left-AL6: {from: beacon.left, to: AL6, weight: 13.47904097142538}
+    beacon-left-AL7: {from: beacon.left, to: AL7, weight: 13.47904097142538}
+    beacon-left-AL8: {from: beacon.left, to: AL8, weight: 13.47904097142538}
+    beacon-right-AR1: {from: beacon.right, to: AR1, weight: 13.47904097142538}
+    beacon-right-AR2: {from: beacon.right, to: AR2, weight: 13.47904097142538}
+    beacon-right-AR3: {from: beacon.right, to: AR3, weight: 13.47904097142538}
+    beacon-right-AR4: {from: beacon.right, to: AR4, weight: 13.47904097142538}
+    beacon-right-AR5: {from: beacon.right, to: AR5, weight: 13.47904097142538}
+    beacon-right-AR6: {from: beacon.right, to: AR6, weight: 13.47904097142538}
+    beacon-right-AR7: {from: beacon.right, to: AR7, weight: 13.47904097142538}
+    beacon-right-AR8: {from: beacon.right, to: AR8, weight: 13.47904097142538}
+    beacon-right-AL1: {from: beacon.right, to: AL1, weight: 9.462723938113552}
+    beacon-right-AL2: {from: beacon.right, to: AL2, weight: 9.462723938113552}
+    beacon-right-AL3: {from: beacon.right, to: AL3, weight: 9.462723938113552}
+    beacon-right-AL4: {from: beacon.right, to: AL4, weight: 9.462723938113552}
+    beacon-right-AL5: {from: beacon.right, to: AL5, weight: 9.462723938113552}
+    beacon-right-AL6: {from: beacon.right, to: AL6, weight: 9.462723938113552}
+    beacon-right-AL7: {from: beacon.right, to: AL7, weight: 9.462723938113552}
+    beacon-right-AL8: {from: beacon.right, to: AL8, weight: 9.462723938113552}
+    beacon-left-AR1: {from: beacon.left, to: AR1, weight: 9.462723938113552}
+    beacon-left-AR2: {from: beacon.left, to: AR2, weight: 9.462723938113552}
+    beacon-left-AR3: {from: beacon.left, to: AR3, weight: 9.462723938113552}
+    beacon-left-AR4: {from: beacon.left, to: AR4, weight: 9.462723938113552}
+    beacon-left-AR5: {from: beacon.left, to: AR5, weight: 9.462723938113552}
+    beacon-left-AR6: {from: beacon.left, to: AR6, weight: 9.462723938113552}
+    beacon-left-AR7: {from: beacon.left, to: AR7, weight: 9.462723938113552}
+    beacon-left-AR8: {from: beacon.left, to: AR8, weight: 9.462723938113552}
+    food-AL1: {from: food, to: AL1, weight: 11.684038122133128}
+    food-AL2: {from: food, to: AL2, weight: 11.684038122133128}
+    food-AL3: {from: food, to: AL3, weight: 11.684038122133128}
+    food-AL4: {from: food, to: AL4, weight: 11.684038122133128}
+    food-AL5: {from: food, to: AL5, weight: 11.684038122133128}
+    food-AL6: {from: food, to: AL6, weight: 11.684038122133128}
+    food-AL7: {from: food, to: AL7, weight: 11.684038122133128}
+    food-AL8: {from: food, to: AL8, weight: 11.684038122133128}
+    food-AR1: {from: food, to: AR1, weight: 11.684038122133128}
+    food-AR2: {from: food, to: AR2, weight: 11.684038122133128}
+    food-AR3: {from: food, to: AR3, weight: 11.684038122133128}
+    food-AR4: {from: food, to: AR4, weight: 11.684038122133128}
+    food-AR5: {from: food, to: AR5, weight: 11.684038122133128}
+    food-AR6: {from: food, to: AR6, weight: 11.684038122133128}
+    food-AR7: {from: food, to: AR7, weight: 11.684038122133128}
+    food-AR8: {from: food, to: AR8, weight: 11.684038122133128}
+    speed-AL1: {from: speed, to: AL1, weight: -18.369095873877672}
+    speed-AL2: {from: speed, to: AL2, weight: -18.369095873877672}
+    speed-AL3: {from: speed, to: AL3, weight: -18.369095873877672}
+    speed-AL4: {from: speed, to: AL4, weight: -18.369095873877672}
+    speed-AL5: {from: speed, to: AL5, weight: -18.369095873877672}
+    speed-AL6: {from: speed, to: AL6, weight: -18.369095873877672}
+    speed-AL7: {from: speed, to: AL7, weight: -18.369095873877672}
+    speed-AL8: {from: speed, to: AL8, weight: -18.369095873877672}
+    speed-AR1: {from: speed, to: AR1, weight: -18.369095873877672}
+    speed-AR2: {from: speed, to: AR2, weight: -18.369095873877672}
+    speed-AR3: {from: speed, to: AR3, weight: -18.369095873877672}
+    speed-AR4: {from: speed, to: AR4, weight: -18.369095873877672}
+    speed-AR5: {from: speed, to: AR5, weight: -18.369095873877672}
+    speed-AR6: {from: speed, to: AR6, weight: -18.369095873877672}
+    speed-AR7: {from: speed, to: AR7, weight: -18.369095873877672}
+    speed-AR8: {from: speed, to: AR8, weight: -18.369095873877672}
+    forward-AL1: {from: forward, to: AL1, weight: -2.0842358697918724}
+    forward-AL2: {from: forward, to: AL2, weight: -2.0842358697918724}
+    forward-AL3: {from: forward, to: AL3, weight: -2.0842358697918724}
+    forward-AL4: {from: forward, to: AL4, weight: -2.0842358697918724}
+    forward-AL5: {from: forward, to: AL5, weight: -2.0842358697918724}
+    forward-AL6: {from: forward, to: AL6, weight: -2.0842358697918724}
+    forward-AL7: {from: forward, to: AL7, weight: -2.0842358697918724}
+    forward-AL8: {from: forward, to: AL8, weight: -2.0842358697918724}
+    forward-AR1: {from: forward, to: AR1, weight: -2.0842358697918724}
+    forward-AR2: {from: forward, to: AR2, weight: -2.0842358697918724}
+    forward-AR3: {from: forward, to: AR3, weight: -2.0842358697918724}
+    forward-AR4: {from: forward, to: AR4, weight: -2.0842358697918724}
+    forward-AR5: {from: forward, to: AR5, weight: -2.0842358697918724}
+    forward-AR6: {from: forward, to: AR6, weight: -2.0842358697918724}
+    forward-AR7: {from: forward, to: AR7, weight: -2.0842358697918724}
+    forward-AR8: {from: forward, to: AR8, weight: -2.0842358697918724}
+    left-AL1: {from: left, to: AL1, weight: -0.8182068342689058}
+    left-AL2: {from: left, to: AL2, weight: -0.8182068342689058}
+    left-AL3: {from: left, to: AL3, weight: -0.8182068342689058}
+    left-AL4: {from: left, to: AL4, weight: -0.8182068342689058}
+    left-AL5: {from: left, to: AL5, weight: -0.8182068342689058}
+    left-AL6: {from: left, to: AL6, weight: -0.8182068342689058}
+    left-AL7: {from: left, to: AL7, weight: -0.8182068342689058}
+    left-AL8: {from: left, to: AL8, weight: -0.8182068342689058}
+    right-AR1: {from: right, to: AR1, weight: -0.8182068342689058}
+    right-AR2: {from: right, to: AR2, weight: -0.8182068342689058}
+    right-AR3: {from: right, to: AR3, weight: -0.8182068342689058}
+    right-AR4: {from: right, to: AR4, weight: -0.8182068342689058}
+    right-AR5: {from: right, to: AR5, weight: -0.8182068342689058}
+    right-AR6: {from: right, to: AR6, weight: -0.8182068342689058}
+    right-AR7: {from: right, to: AR7, weight: -0.8182068342689058}
+    right-AR8: {from: right, to: AR8, weight: -0.8182068342689058}
+    right-AL1: {from: right, to: AL1, weight: -0.3524406089619189}
+    right-AL2: {from: right, to: AL2, weight: -0.3524406089619189}
+    right-AL3: {from: right, to: AL3, weight: -0.3524406089619189}
+    right-AL4: {from: right, to: AL4, weight: -0.3524406089619189}
+    right-AL5: {from: right, to: AL5, weight: -0.3524406089619189}
+    right-AL6: {from: right, to: AL6, weight: -0.3524406089619189}
+    right-AL7: {from: right, to: AL7, weight: -0.3524406089619189}
+    right-AL8: {from: right, to: AL8, weight: -0.3524406089619189}
+    left-AR1: {from: left, to: AR1, weight: -0.3524406089619189}
+    left-AR2: {from: left, to: AR2, weight: -0.3524406089619189}
+    left-AR3: {from: left, to: AR3, weight: -0.3524406089619189}
+    left-AR4: {from: left, to: AR4, weight: -0.3524406089619189}
+    left-AR5: {from: left, to: AR5, weight: -0.3524406089619189}
+    left-AR6: {from: left, to: AR6, weight: -0.3524406089619189}
+    left-AR7: {from: left, to: AR7, weight: -0.3524406089619189}
+    left-AR8: {from: left, to: AR8, weight: -0.3524406089619189}
+    AL1-AL1: {from: AL1, to: AL1, weight: -16.16530851976642}
+    AL2-AL2: {from: AL2, to: AL2, weight: -16.16530851976642}
+    AL3-AL3: {from: AL3, to: AL3, weight: -16.16530851976642}
+    AL4-AL4: {from: AL4, to: AL4, weight: -16.16530851976642}
+    AL5-AL5: {from: AL5, to: AL5, weight: -16.16530851976642}
+    AL6-AL6: {from: AL6, to: AL6, weight: -16.16530851976642}
+    AL7-AL7: {from: AL7, to: AL7, weight: -16.16530851976642}
+    AL8-AL8: {from: AL8, to: AL8, weight: -16.16530851976642}
+    AR1-AR1: {from: AR1, to: AR1, weight: -16.16530851976642}
+    AR2-AR2: {from: AR2, to: AR2, weight: -16.16530851976642}
+    AR3-AR3: {from: AR3, to: AR3, weight: -16.16530851976642}
+    AR4-AR4: {from: AR4, to: AR4, weight: -16.16530851976642}
+    AR5-AR5: {from: AR5, to: AR5, weight: -16.16530851976642}
+    AR6-AR6: {from: AR6, to: AR6, weight: -16.16530851976642}
+    AR7-AR7: {from: AR7, to: AR7, weight: -16.16530851976642}
+    AR8-AR8: {from: AR8, to: AR8, weight: -16.16530851976642}
+    AL2-AL1: {from: AL2, to: AL1, weight: 8.348662269177776}
+    AL3-AL2: {from: AL3, to: AL2, weight: 8.348662269177776}
+    AL4-AL3: {from: AL4, to: AL3, weight: 8.348662269177776}
+    AL5-AL4: {from: AL5, to: AL4, weight: 8.348662269177776}
+    AL6-AL5: {from: AL6, to: AL5, weight: 8.348662269177776}
+    AL7-AL6: {from: AL7, to: AL6, weight: 8.348662269177776}
+    AL8-AL7: {from: AL8, to: AL7, weight: 8.348662269177776}
+    AL1-AL8: {from: AL1, to: AL8, weight: 8.348662269177776}
+    AR8-AR1: {from: AR8, to: AR1, weight: 8.348662269177776}
+    AR1-AR2: {from: AR1, to: AR2, weight: 8.348662269177776}
+    AR2-AR3: {from: AR2, to: AR3, weight: 8.348662269177776}
+    AR3-AR4: {from: AR3, to: AR4, weight: 8.348662269177776}
+    AR4-AR5: {from: AR4, to: AR5, weight: 8.348662269177776}
+    AR5-AR6: {from: AR5, to: AR6, weight: 8.348662269177776}
+    AR6-AR7: {from: AR6, to: AR7, weight: 8.348662269177776}
+    AR7-AR8: {from: AR7, to: AR8, weight: 8.348662269177776}
+    AL3-AL1: {from: AL3, to: AL1, weight: 6.402622321123569}
+    AL4-AL2: {from: AL4, to: AL2, weight: 6.402622321123569}
+    AL5-AL3: {from: AL5, to: AL3, weight: 6.402622321123569}
+    AL6-AL4: {from: AL6, to: AL4, weight: 6.402622321123569}
+    AL7-AL5: {from: AL7, to: AL5, weight: 6.402622321123569}
+    AL8-AL6: {from: AL8, to: AL6, weight: 6.402622321123569}
+    AL1-AL7: {from: AL1, to: AL7, weight: 6.402622321123569}
+    AL2-AL8: {from: AL2, to: AL8, weight: 6.402622321123569}
+    AR7-AR1: {from: AR7, to: AR1, weight: 6.402622321123569}
+    AR8-AR2: {from: AR8, to: AR2, weight: 6.402622321123569}
+    AR1-AR3: {from: AR1, to: AR3, weight: 6.402622321123569}
+    AR2-AR4: {from: AR2, to: AR4, weight: 6.402622321123569}
+    AR3-AR5: {from: AR3, to: AR5, weight: 6.402622321123569}
+    AR4-AR6: {from: AR4, to: AR6, weight: 6.402622321123569}
+    AR5-AR7: {from: AR5, to: AR7, weight: 6.402622321123569}
+    AR6-AR8: {from: AR6, to: AR8, weight: 6.402622321123569}
+    AL4-AL1: {from: AL4, to: AL1, weight: -3.937893530488057}
+    AL5-AL2: {from: AL5, to: AL2, weight: -3.937893530488057}
+    AL6-AL3: {from: AL6, to: AL3, weight: -3.937893530488057}
+    AL7-AL4: {from: AL7, to: AL4, weight: -3.937893530488057}
+    AL8-AL5: {from: AL8, to: AL5, weight: -3.937893530488057}
+    AL1-AL6: {from: AL1, to: AL6, weight: -3.937893530488057}
+    AL2-AL7: {from: AL2, to: AL7, weight: -3.937893530488057}
+    AL3-AL8: {from: AL3, to: AL8, weight: -3.937893530488057}
+    AR6-AR1: {from: AR6, to: AR1, weight: -3.937893530488057}
+    AR7-AR2: {from: AR7, to: AR2, weight: -3.937893530488057}
+    AR8-AR3: {from: AR8, to: AR3, weight: -3.937893530488057}
+    AR1-AR4: {from: AR1, to: AR4, weight: -3.937893530488057}
+    AR2-AR5: {from: AR2, to: AR5, weight: -3.937893530488057}
+    AR3-AR6: {from: AR3, to: AR6, weight: -3.937893530488057}
+    AR4-AR7: {from: AR4, to: AR7, weight: -3.937893530488057}
+    AR5-AR8: {from: AR5, to: AR8, weight: -3.937893530488057}
+    AL5-AL1: {from: AL5, to: AL1, weight: 1.783809567701612}
+    AL6-AL2: {from: AL6, to: AL2, weight: 1.783809567701612}
+    AL7-AL3: {from: AL7, to: AL3, weight: 1.783809567701612}
+    AL8-AL4: {from: AL8, to: AL4, weight: 1.783809567701612}
+    AL1-AL5: {from: AL1, to: AL5, weight: 1.783809567701612}
+    AL2-AL6: {from: AL2, to: AL6, weight: 1.783809567701612}
+    AL3-AL7: {from: AL3, to: AL7, weight: 1.783809567701612}
+    AL4-AL8: {from: AL4, to: AL8, weight: 1.783809567701612}
+    AR5-AR1: {from: AR5, to: AR1, weight: 1.783809567701612}
+    AR6-AR2: {from: AR6, to: AR2, weight: 1.783809567701612}
+    AR7-AR3: {from: AR7, to: AR3, weight: 1.783809567701612}
+    AR8-AR4: {from: AR8, to: AR4, weight: 1.783809567701612}
+    AR1-AR5: {from: AR1, to: AR5, weight: 1.783809567701612}
+    AR2-AR6: {from: AR2, to: AR6, weight: 1.783809567701612}
+    AR3-AR7: {from: AR3, to: AR7, weight: 1.783809567701612}
+    AR4-AR8: {from: AR4, to: AR8, weight: 1.783809567701612}
+    AL6-AL1: {from: AL6, to: AL1, weight: 2.1144465738151843}
+    AL7-AL2: {from: AL7, to: AL2, weight: 2.1144465738151843}
+    AL8-AL3: {from: AL8, to: AL3, weight: 2.1144465738151843}
+    AL1-AL4: {from: AL1, to: AL4, weight: 2.1144465738151843}
+    AL2-AL5: {from: AL2, to: AL5, weight: 2.1144465738151843}
+    AL3-AL6: {from: AL3, to: AL6, weight: 2.1144465738151843}
+    AL4-AL7: {from: AL4, to: AL7, weight: 2.1144465738151843}
+    AL5-AL8: {from: AL5, to: AL8, weight: 2.1144465738151843}
+    AR4-AR1: {from: AR4, to: AR1, weight: 2.1144465738151843}
+    AR5-AR2: {from: AR5, to: AR2, weight: 2.1144465738151843}
+    AR6-AR3: {from: AR6, to: AR3, weight: 2.1144465738151843}
+    AR7-AR4: {from: AR7, to: AR4, weight: 2.1144465738151843}
+    AR8-AR5: {from: AR8, to: AR5, weight: 2.1144465738151843}
+    AR1-AR6: {from: AR1, to: AR6, weight: 2.1144465738151843}
+    AR2-AR7: {from: AR2, to: AR7, weight: 2.1144465738151843}
+    AR3-AR8: {from: AR3, to: AR8, weight: 2.1144465738151843}
+    AL7-AL1: {from: AL7, to: AL1, weight: 4.8351227095587195}
+    AL8-AL2: {from: AL8, to: AL2, weight: 4.8351227095587195}
+    AL1-AL3: {from: AL1, to: AL3, weight: 4.8351227095587195}
+    AL2-AL4: {from: AL2, to: AL4, weight: 4.8351227095587195}
+    AL3-AL5: {from: AL3, to: AL5, weight: 4.8351227095587195}
+    AL4-AL6: {from: AL4, to: AL6, weight: 4.8351227095587195}
+    AL5-AL7: {from: AL5, to: AL7, weight: 4.8351227095587195}
+    AL6-AL8: {from: AL6, to: AL8, weight: 4.8351227095587195}
+    AR3-AR1: {from: AR3, to: AR1, weight: 4.8351227095587195}
+    AR4-AR2: {from: AR4, to: AR2, weight: 4.8351227095587195}
+    AR5-AR3: {from: AR5, to: AR3, weight: 4.8351227095587195}
+    AR6-AR4: {from: AR6, to: AR4, weight: 4.8351227095587195}
+    AR7-AR5: {from: AR7, to: AR5, weight: 4.8351227095587195}
+    AR8-AR6: {from: AR8, to: AR6, weight: 4.8351227095587195}
+    AR1-AR7: {from: AR1, to: AR7, weight: 4.8351227095587195}
+    AR2-AR8: {from: AR2, to: AR8, weight: 4.8351227095587195}
+    AL8-AL1: {from: AL8, to: AL1, weight: -9.668969233887415}
+    AL1-AL2: {from: AL1, to: AL2, weight: -9.668969233887415}
+    AL2-AL3: {from: AL2, to: AL3, weight: -9.668969233887415}
+    AL3-AL4: {from: AL3, to: AL4, weight: -9.668969233887415}
+    AL4-AL5: {from: AL4, to: AL5, weight: -9.668969233887415}
+    AL5-AL6: {from: AL5, to: AL6, weight: -9.668969233887415}
+    AL6-AL7: {from: AL6, to: AL7, weight: -9.668969233887415}
+    AL7-AL8: {from: AL7, to: AL8, weight: -9.668969233887415}
+    AR2-AR1: {from: AR2, to: AR1, weight: -9.668969233887415}
+    AR3-AR2: {from: AR3, to: AR2, weight: -9.668969233887415}
+    AR4-AR3: {from: AR4, to: AR3, weight: -9.668969233887415}
+    AR5-AR4: {from: AR5, to: AR4, weight: -9.668969233887415}
+    AR6-AR5: {from: AR6, to: AR5, weight: -9.668969233887415}
+    AR7-AR6: {from: AR7, to: AR6, weight: -9.668969233887415}
+    AR8-AR7: {from: AR8, to: AR7, weight: -9.668969233887415}
+    AR1-AR8: {from: AR1, to: AR8, weight: -9.668969233887415}
+    AR1-AL1: {from: AR1, to: AL1, weight: -1.9280240963711284}
+    AR2-AL2: {from: AR2, to: AL2, weight: -1.9280240963711284}
+    AR3-AL3: {from: AR3, to: AL3, weight: -1.9280240963711284}
+    AR4-AL4: {from: AR4, to: AL4, weight: -1.9280240963711284}
+    AR5-AL5: {from: AR5, to: AL5, weight: -1.9280240963711284}
+    AR6-AL6: {from: AR6, to: AL6, weight: -1.9280240963711284}
+    AR7-AL7: {from: AR7, to: AL7, weight: -1.9280240963711284}
+    AR8-AL8: {from: AR8, to: AL8, weight: -1.9280240963711284}
+    AL1-AR1: {from: AL1, to: AR1, weight: -1.9280240963711284}
+    AL2-AR2: {from: AL2, to: AR2, weight: -1.9280240963711284}
+    AL3-AR3: {from: AL3, to: AR3, weight: -1.9280240963711284}
+    AL4-AR4: {from: AL4, to: AR4, weight: -1.9280240963711284}
+    AL5-AR5: {from: AL5, to: AR5, weight: -1.9280240963711284}
+    AL6-AR6: {from: AL6, to: AR6, weight: -1.9280240963711284}
+    AL7-AR7: {from: AL7, to: AR7, weight: -1.9280240963711284}
+    AL8-AR8: {from: AL8, to: AR8, weight: -1.9280240963711284}
+    AR2-AL1: {from: AR2, to: AL1, weight: -4.790029829101261}
+    AR3-AL2: {from: AR3, to: AL2, weight: -4.790029829101261}
+    AR4-AL3: {from: AR4, to: AL3, weight: -4.790029829101261}
+    AR5-AL4: {from: AR5, to: AL4, weight: -4.790029829101261}
+    AR6-AL5: {from: AR6, to: AL5, weight: -4.790029829101261}
+    AR7-AL6: {from: AR7, to: AL6, weight: -4.790029829101261}
+    AR8-AL7: {from: AR8, to: AL7, weight: -4.790029829101261}
+    AR1-AL8: {from: AR1, to: AL8, weight: -4.790029829101261}
+    AL8-AR1: {from: AL8, to: AR1, weight: -4.790029829101261}
+    AL1-AR2: {from: AL1, to: AR2, weight: -4.790029829101261}
+    AL2-AR3: {from: AL2, to: AR3, weight: -4.790029829101261}
+    AL3-AR4: {from: AL3, to: AR4, weight: -4.790029829101261}
+    AL4-AR5: {from: AL4, to: AR5, weight: -4.790029829101261}
+    AL5-AR6: {from: AL5, to: AR6, weight: -4.790029829101261}
+    AL6-AR7: {from: AL6, to: AR7, weight: -4.790029829101261}
+    AL7-AR8: {from: AL7, to: AR8, weight: -4.790029829101261}
+    AR3-AL1: {from: AR3, to: AL1, weight: -2.2448204572104657}
+    AR4-AL2: {from: AR4, to: AL2, weight: -2.2448204572104657}
+    AR5-AL3: {from: AR5, to: AL3, weight: -2.2448204572104657}
+    AR6-AL4: {from: AR6, to: AL4, weight: -2.2448204572104657}
+    AR7-AL5: {from: AR7, to: AL5, weight: -2.2448204572104657}
+    AR8-AL6: {from: AR8, to: AL6, weight: -2.2448204572104657}
+    AR1-AL7: {from: AR1, to: AL7, weight: -2.2448204572104657}
+    AR2-AL8: {from: AR2, to: AL8, weight: -2.2448204572104657}
+    AL7-AR1: {from: AL7, to: AR1, weight: -2.2448204572104657}
+    AL8-AR2: {from: AL8, to: AR2, weight: -2.2448204572104657}
+    AL1-AR3: {from: AL1, to: AR3, weight: -2.2448204572104657}
+    AL2-AR4: {from: AL2, to: AR4, weight: -2.2448204572104657}
+    AL3-AR5: {from: AL3, to: AR5, weight: -2.2448204572104657}
+    AL4-AR6: {from: AL4, to: AR6, weight: -2.2448204572104657}
+    AL5-AR7: {from: AL5, to: AR7, weight: -2.2448204572104657}
+    AL6-AR8: {from: AL6, to: AR8, weight: -2.2448204572104657}
+    AR4-AL1: {from: AR4, to: AL1, weight: 3.410614717995638}
+    AR5-AL2: {from: AR5, to: AL2, weight: 3.410614717995638}
+    AR6-AL3: {from: AR6, to: AL3, weight: 3.410614717995638}
+    AR7-AL4: {from: AR7, to: AL4, weight: 3.410614717995638}
+    AR8-AL5: {from: AR8, to: AL5, weight: 3.410614717995638}
+    AR1-AL6: {from: AR1, to: AL6, weight: 3.410614717995638}
+    AR2-AL7: {from: AR2, to: AL7, weight: 3.410614717995638}
+    AR3-AL8: {from: AR3, to: AL8, weight: 3.410614717995638}
+    AL6-AR1: {from: AL6, to: AR1, weight: 3.410614717995638}
+    AL7-AR2: {from: AL7, to: AR2, weight: 3.410614717995638}
+    AL8-AR3: {from: AL8, to: AR3, weight: 3.410614717995638}
+    AL1-AR4: {from: AL1, to: AR4, weight: 3.410614717995638}
+    AL2-AR5: {from: AL2, to: AR5, weight: 3.410614717995638}
+    AL3-AR6: {from: AL3, to: AR6, weight: 3.410614717995638}
+    AL4-AR7: {from: AL4, to: AR7, weight: 3.410614717995638}
+    AL5-AR8: {from: AL5, to: AR8, weight: 3.410614717995638}
+    AR5-AL1: {from: AR5, to: AL1, weight: -0.29551858119629465}
+    AR6-AL2: {from: AR6, to: AL2, weight: -0.29551858119629465}
+    AR7-AL3: {from: AR7, to: AL3, weight: -0.29551858119629465}
+    AR8-AL4: {from: AR8, to: AL4, weight: -0.29551858119629465}
+    AR1-AL5: {from: AR1, to: AL5, weight: -0.29551858119629465}
+    AR2-AL6: {from: AR2, to: AL6, weight: -0.29551858119629465}
+    AR3-AL7: {from: AR3, to: AL7, weight: -0.29551858119629465}
+    AR4-AL8: {from: AR4, to: AL8, weight: -0.29551858119629465}
+    AL5-AR1: {from: AL5, to: AR1, weight: -0.29551858119629465}
+    AL6-AR2: {from: AL6, to: AR2, weight: -0.29551858119629465}
+    AL7-AR3: {from: AL7, to: AR3, weight: -0.29551858119629465}
+    AL8-AR4: {from: AL8, to: AR4, weight: -0.29551858119629465}
+    AL1-AR5: {from: AL1, to: AR5, weight: -0.29551858119629465}
+    AL2-AR6: {from: AL2, to: AR6, weight: -0.29551858119629465}
+    AL3-AR7: {from: AL3, to: AR7, weight: -0.29551858119629465}
+    AL4-AR8: {from: AL4, to: AR8, weight: -0.29551858119629465}
+    AR6-AL1: {from: AR6, to: AL1, weight: -0.7730906129845}
+    AR7-AL2: {from: AR7, to: AL2, weight: -0.7730906129845}
+    AR8-AL3: {from: AR8, to: AL3, weight: -0.7730906129845}
+    AR1-AL4: {from: AR1, to: AL4, weight: -0.7730906129845}
+    AR2-AL5: {from: AR2, to: AL5, weight: -0.7730906129845}
+    AR3-AL6: {from: AR3, to: AL6, weight: -0.7730906129845}
+    AR4-AL7: {from: AR4, to: AL7, weight: -0.7730906129845}
+    AR5-AL8: {from: AR5, to: AL8, weight: -0.7730906129845}
+    AL4-AR1: {from: AL4, to: AR1, weight: -0.7730906129845}
+    AL5-AR2: {from: AL5, to: AR2, weight: -0.7730906129845}
+    AL6-AR3: {from: AL6, to: AR3, weight: -0.7730906129845}
+    AL7-AR4: {from: AL7, to: AR4, weight: -0.7730906129845}
+    AL8-AR5: {from: AL8, to: AR5, weight: -0.7730906129845}
+    AL1-AR6: {from: AL1, to: AR6, weight: -0.7730906129845}
+    AL2-AR7: {from: AL2, to: AR7, weight: -0.7730906129845}
+    AL3-AR8: {from: AL3, to: AR8, weight: -0.7730906129845}
+    AR7-AL1: {from: AR7, to: AL1, weight: -1.384954729349062}
+    AR8-AL2: {from: AR8, to: AL2, weight: -1.384954729349062}
+    AR1-AL3: {from: AR1, to: AL3, weight: -1.384954729349062}
+    AR2-AL4: {from: AR2, to: AL4, weight: -1.384954729349062}
+    AR3-AL5: {from: AR3, to: AL5, weight: -1.384954729349062}
+    AR4-AL6: {from: AR4, to: AL6, weight: -1.384954729349062}
+    AR5-AL7: {from: AR5, to: AL7, weight: -1.384954729349062}
+    AR6-AL8: {from: AR6, to: AL8, weight: -1.384954729349062}
+    AL3-AR1: {from: AL3, to: AR1, weight: -1.384954729349062}
+    AL4-AR2: {from: AL4, to: AR2, weight: -1.384954729349062}
+    AL5-AR3: {from: AL5, to: AR3, weight: -1.384954729349062}
+    AL6-AR4: {from: AL6, to: AR4, weight: -1.384954729349062}
+    AL7-AR5: {from: AL7, to: AR5, weight: -1.384954729349062}
+    AL8-AR6: {from: AL8, to: AR6, weight: -1.384954729349062}
+    AL1-AR7: {from: AL1, to: AR7, weight: -1.384954729349062}
+    AL2-AR8: {from: AL2, to: AR8, weight: -1.384954729349062}
+    AR8-AL1: {from: AR8, to: AL1, weight: -3.7008121400368283}
+    AR1-AL2: {from: AR1, to: AL2, weight: -3.7008121400368283}
+    AR2-AL3: {from: AR2, to: AL3, weight: -3.7008121400368283}
+    AR3-AL4: {from: AR3, to: AL4, weight: -3.7008121400368283}
+    AR4-AL5: {from: AR4, to: AL5, weight: -3.7008121400368283}
+    AR5-AL6: {from: AR5, to: AL6, weight: -3.7008121400368283}
+    AR6-AL7: {from: AR6, to: AL7, weight: -3.7008121400368283}
+    AR7-AL8: {from: AR7, to: AL8, weight: -3.7008121400368283}
+    AL2-AR1: {from: AL2, to: AR1, weight: -3.7008121400368283}
+    AL3-AR2: {from: AL3, to: AR2, weight: -3.7008121400368283}
+    AL4-AR3: {from: AL4, to: AR3, weight: -3.7008121400368283}
+    AL5-AR4: {from: AL5, to: AR4, weight: -3.7008121400368283}
+    AL6-AR5: {from: AL6, to: AR5, weight: -3.7008121400368283}
+    AL7-AR6: {from: AL7, to: AR6, weight: -3.7008121400368283}
+    AL8-AR7: {from: AL8, to: AR7, weight: -3.7008121400368283}
+    AL1-AR8: {from: AL1, to: AR8, weight: -3.7008121400368283}
+    BL1-AL1: {from: BL1, to: AL1, weight: -6.708563434622141}
+    BL2-AL2: {from: BL2, to: AL2, weight: -6.708563434622141}
+    BL3-AL3: {from: BL3, to: AL3, weight: -6.708563434622141}
+    BL4-AL4: {from: BL4, to: AL4, weight: -6.708563434622141}
+    BL5-AL5: {from: BL5, to: AL5, weight: -6.708563434622141}
+    BL6-AL6: {from: BL6, to: AL6, weight: -6.708563434622141}
+    BL7-AL7: {from: BL7, to: AL7, weight: -6.708563434622141}
+    BL8-AL8: {from: BL8, to: AL8, weight: -6.708563434622141}
+    BR1-AR1: {from: BR1, to: AR1, weight: -6.708563434622141}
+    BR2-AR2: {from: BR2, to: AR2, weight: -6.708563434622141}
+    BR3-AR3: {from: BR3, to: AR3, weight: -6.708563434622141}
+    BR4-AR4: {from: BR4, to: AR4, weight: -6.708563434622141}
+    BR5-AR5: {from: BR5, to: AR5, weight: -6.708563434622141}
+    BR6-AR6: {from: BR6, to: AR6, weight: -6.708563434622141}
+    BR7-AR7: {from: BR7, to: AR7, weight: -6.708563434622141}
+    BR8-AR8: {from: BR8, to: AR8, weight: -6.708563434622141}
+    BL2-AL1: {from: BL2, to: AL1, weight: 0.2640876237414359}
+    BL3-AL2: {from: BL3, to: AL2, weight: 0.2640876237414359}
+    BL4-AL3: {from: BL4, to: AL3, weight: 0.2640876237414359}
+    BL5-AL4: {from: BL5, to: AL4, weight: 0.2640876237414359}
+    BL6-AL5: {from: BL6, to: AL5, weight: 0.2640876237414359}
+    BL7-AL6: {from: BL7, to: AL6, weight: 0.2640876237414359}
+    BL8-AL7: {from: BL8, to: AL7, weight: 0.2640876237414359}
+    BL1-AL8: {from: BL1, to: AL8, weight: 0.2640876237414359}
+    BR8-AR1: {from: BR8, to: AR1, weight: 0.2640876237414359}
+    BR1-AR2: {from: BR1, to: AR2, weight: 0.2640876237414359}
+    BR2-AR3: {from: BR2, to: AR3, weight: 0.2640876237414359}
+    BR3-AR4: {from: BR3, to: AR4, weight: 0.2640876237414359}
+    BR4-AR5: {from: BR4, to: AR5, weight: 0.2640876237414359}
+    BR5-AR6: {from: BR5, to: AR6, weight: 0.2640876237414359}
+    BR6-AR7: {from: BR6, to: AR7, weight: 0.2640876237414359}
+    BR7-AR8: {from: BR7, to: AR8, weight: 0.2640876237414359}
+    BL3-AL1: {from: BL3, to: AL1, weight: 2.0487213369994137}
+    BL4-AL2: {from: BL4, to: AL2, weight: 2.0487213369994137}
+    BL5-AL3: {from: BL5, to: AL3, weight: 2.0487213369994137}
+    BL6-AL4: {from: BL6, to: AL4, weight: 2.0487213369994137}
+    BL7-AL5: {from: BL7, to: AL5, weight: 2.0487213369994137}
+    BL8-AL6: {from: BL8, to: AL6, weight: 2.0487213369994137}
+    BL1-AL7: {from: BL1, to: AL7, weight: 2.0487213369994137}
+    BL2-AL8: {from: BL2, to: AL8, weight: 2.0487213369994137}
+    BR7-AR1: {from: BR7, to: AR1, weight: 2.0487213369994137}
+    BR8-AR2: {from: BR8, to: AR2, weight: 2.0487213369994137}
+    BR1-AR3: {from: BR1, to: AR3, weight: 2.0487213369994137}
+    BR2-AR4: {from: BR2, to: AR4, weight: 2.0487213369994137}
+    BR3-AR5: {from: BR3, to: AR5, weight: 2.0487213369994137}
+    BR4-AR6: {from: BR4, to: AR6, weight: 2.0487213369994137}
+    BR5-AR7: {from: BR5, to: AR7, weight: 2.0487213369994137}
+    BR6-AR8: {from: BR6, to: AR8, weight: 2.0487213369994137}
+    BL4-AL1: {from: BL4, to: AL1, weight: -1.935757147871303}
+    BL5-AL2: {from: BL5, to: AL2, weight: -1.935757147871303}
+    BL6-AL3: {from: BL6, to: AL3, weight: -1.935757147871303}
+    BL7-AL4: {from: BL7, to: AL4, weight: -1.935757147871303}
+    BL8-AL5: {from: BL8, to: AL5, weight: -1.935757147871303}
+    BL1-AL6: {from: BL1, to: AL6, weight: -1.935757147871303}
+    BL2-AL7: {from: BL2, to: AL7, weight: -1.935757147871303}
+    BL3-AL8: {from: BL3, to: AL8, weight: -1.935757147871303}
+    BR6-AR1: {from: BR6, to: AR1, weight: -1.935757147871303}
+    BR7-AR2: {from: BR7, to: AR2, weight: -1.935757147871303}
+    BR8-AR3: {from: BR8, to: AR3, weight: -1.935757147871303}
+    BR1-AR4: {from: BR1, to: AR4, weight: -1.935757147871303}
+    BR2-AR5: {from: BR2, to: AR5, weight: -1.935757147871303}
+    BR3-AR6: {from: BR3, to: AR6, weight: -1.935757147871303}
+    BR4-AR7: {from: BR4, to: AR7, weight: -1.935757147871303}
+    BR5-AR8: {from: BR5, to: AR8, weight: -1.935757147871303}
+    BL5-AL1: {from: BL5, to: AL1, weight: 0.4823387248648441}
+    BL6-AL2: {from: BL6, to: AL2, weight: 0.4823387248648441}
+    BL7-AL3: {from: BL7, to: AL3, weight: 0.4823387248648441}
+    BL8-AL4: {from: BL8, to: AL4, weight: 0.4823387248648441}
+    BL1-AL5: {from: BL1, to: AL5, weight: 0.4823387248648441}
+    BL2-AL6: {from: BL2, to: AL6, weight: 0.4823387248648441}
+    BL3-AL7: {from: BL3, to: AL7, weight: 0.4823387248648441}
+    BL4-AL8: {from: BL4, to: AL8, weight: 0.4823387248648441}
+    BR5-AR1: {from: BR5, to: AR1, weight: 0.4823387248648441}
+    BR6-AR2: {from: BR6, to: AR2, weight: 0.4823387248648441}
+    BR7-AR3: {from: BR7, to: AR3, weight: 0.4823387248648441}
+    BR8-AR4: {from: BR8, to: AR4, weight: 0.4823387248648441}
+    BR1-AR5: {from: BR1, to: AR5, weight: 0.4823387248648441}
+    BR2-AR6: {from: BR2, to: AR6, weight: 0.4823387248648441}
+    BR3-AR7: {from: BR3, to: AR7, weight: 0.4823387248648441}
+    BR4-AR8: {from: BR4, to: AR8, weight: 0.4823387248648441}
+    BL6-AL1: {from: BL6, to: AL1, weight: 0.7671755969004418}
+    BL7-AL2: {from: BL7, to: AL2, weight: 0.7671755969004418}
+    BL8-AL3: {from: BL8, to: AL3, weight: 0.7671755969004418}
+    BL1-AL4: {from: BL1, to: AL4, weight: 0.7671755969004418}
+    BL2-AL5: {from: BL2, to: AL5, weight: 0.7671755969004418}
+    BL3-AL6: {from: BL3, to: AL6, weight: 0.7671755969004418}
+    BL4-AL7: {from: BL4, to: AL7, weight: 0.7671755969004418}
+    BL5-AL8: {from: BL5, to: AL8, weight: 0.7671755969004418}
+    BR4-AR1: {from: BR4, to: AR1, weight: 0.7671755969004418}
+    BR5-AR2: {from: BR5, to: AR2, weight: 0.7671755969004418}
+    BR6-AR3: {from: BR6, to: AR3, weight: 0.7671755969004418}
+    BR7-AR4: {from: BR7, to: AR4, weight: 0.7671755969004418}
+    BR8-AR5: {from: BR8, to: AR5, weight: 0.7671755969004418}
+    BR1-AR6: {from: BR1, to: AR6, weight: 0.7671755969004418}
+    BR2-AR7: {from: BR2, to: AR7, weight: 0.7671755969004418}
+    BR3-AR8: {from: BR3, to: AR8, weight: 0.7671755969004418}
+    BL7-AL1: {from: BL7, to: AL1, weight: 5.2707698670004355}
+    BL8-AL2: {from: BL8, to: AL2, weight: 5.2707698670004355}
+    BL1-AL3: {from: BL1, to: AL3, weight: 5.2707698670004355}
+    BL2-AL4: {from: BL2, to: AL4, weight: 5.2707698670004355}
+    BL3-AL5: {from: BL3, to: AL5, weight: 5.2707698670004355}
+    BL4-AL6: {from: BL4, to: AL6, weight: 5.2707698670004355}
+    BL5-AL7: {from: BL5, to: AL7, weight: 5.2707698670004355}
+    BL6-AL8: {from: BL6, to: AL8, weight: 5.2707698670004355}
+    BR3-AR1: {from: BR3, to: AR1, weight: 5.2707698670004355}
+    BR4-AR2: {from: BR4, to: AR2, weight: 5.2707698670004355}
+    BR5-AR3: {from: BR5, to: AR3, weight: 5.2707698670004355}
+    BR6-AR4: {from: BR6, to: AR4, weight: 5.2707698670004355}
+    BR7-AR5: {from: BR7, to: AR5, weight: 5.2707698670004355}
+    BR8-AR6: {from: BR8, to: AR6, weight: 5.2707698670004355}
+    BR1-AR7: {from: BR1, to: AR7, weight: 5.2707698670004355}
+    BR2-AR8: {from: BR2, to: AR8, weight: 5.2707698670004355}
+    BL8-AL1: {from: BL8, to: AL1, weight: 1.997760421471981}
+    BL1-AL2: {from: BL1, to: AL2, weight: 1.997760421471981}
+    BL2-AL3: {from: BL2, to: AL3, weight: 1.997760421471981}
+    BL3-AL4: {from: BL3, to: AL4, weight: 1.997760421471981}
+    BL4-AL5: {from: BL4, to: AL5, weight: 1.997760421471981}
+    BL5-AL6: {from: BL5, to: AL6, weight: 1.997760421471981}
+    BL6-AL7: {from: BL6, to: AL7, weight: 1.997760421471981}
+    BL7-AL8: {from: BL7, to: AL8, weight: 1.997760421471981}
+    BR2-AR1: {from: BR2, to: AR1, weight: 1.997760421471981}
+    BR3-AR2: {from: BR3, to: AR2, weight: 1.997760421471981}
+    BR4-AR3: {from: BR4, to: AR3, weight: 1.997760421471981}
+    BR5-AR4: {from: BR5, to: AR4, weight: 1.997760421471981}
+    BR6-AR5: {from: BR6, to: AR5, weight: 1.997760421471981}
+    BR7-AR6: {from: BR7, to: AR6, weight: 1.997760421471981}
+    BR8-AR7: {from: BR8, to: AR7, weight: 1.997760421471981}
+    BR1-AR8: {from: BR1, to: AR8, weight: 1.997760421471981}
+    BR1-AL1: {from: BR1, to: AL1, weight: 6.813134486182975}
+    BR2-AL2: {from: BR2, to: AL2, weight: 6.813134486182975}
+    BR3-AL3: {from: BR3, to: AL3, weight: 6.813134486182975}
+    BR4-AL4: {from: BR4, to: AL4, weight: 6.813134486182975}
+    BR5-AL5: {from: BR5, to: AL5, weight: 6.813134486182975}
+    BR6-AL6: {from: BR6, to: AL6, weight: 6.813134486182975}
+    BR7-AL7: {from: BR7, to: AL7, weight: 6.813134486182975}
+    BR8-AL8: {from: BR8, to: AL8, weight: 6.813134486182975}
+    BL1-AR1: {from: BL1, to: AR1, weight: 6.813134486182975}
+    BL2-AR2: {from: BL2, to: AR2, weight: 6.813134486182975}
+    BL3-AR3: {from: BL3, to: AR3, weight: 6.813134486182975}
+    BL4-AR4: {from: BL4, to: AR4, weight: 6.813134486182975}
+    BL5-AR5: {from: BL5, to: AR5, weight: 6.813134486182975}
+    BL6-AR6: {from: BL6, to: AR6, weight: 6.813134486182975}
+    BL7-AR7: {from: BL7, to: AR7, weight: 6.813134486182975}
+    BL8-AR8: {from: BL8, to: AR8, weight: 6.813134486182975}
+    BR2-AL1: {from: BR2, to: AL1, weight: -1.6858420484990493}
+    BR3-AL2: {from: BR3, to: AL2, weight: -1.6858420484990493}
+    BR4-AL3: {from: BR4, to: AL3, weight: -1.6858420484990493}
+    BR5-AL4: {from: BR5, to: AL4, weight: -1.6858420484990493}
+    BR6-AL5: {from: BR6, to: AL5, weight: -1.6858420484990493}
+    BR7-AL6: {from: BR7, to: AL6, weight: -1.6858420484990493}
+    BR8-AL7: {from: BR8, to: AL7, weight: -1.6858420484990493}
+    BR1-AL8: {from: BR1, to: AL8, weight: -1.6858420484990493}
+    BL8-AR1: {from: BL8, to: AR1, weight: -1.6858420484990493}
+    BL1-AR2: {from: BL1, to: AR2, weight: -1.6858420484990493}
+    BL2-AR3: {from: BL2, to: AR3, weight: -1.6858420484990493}
+    BL3-AR4: {from: BL3, to: AR4, weight: -1.6858420484990493}
+    BL4-AR5: {from: BL4, to: AR5, weight: -1.6858420484990493}
+    BL5-AR6: {from: BL5, to: AR6, weight: -1.6858420484990493}
+    BL6-AR7: {from: BL6, to: AR7, weight: -1.6858420484990493}
+    BL7-AR8: {from: BL7, to: AR8, weight: -1.6858420484990493}
+    BR3-AL1: {from: BR3, to: AL1, weight: -6.794629058503249}
+    BR4-AL2: {from: BR4, to: AL2, weight: -6.794629058503249}
+    BR5-AL3: {from: BR5, to: AL3, weight: -6.794629058503249}
+    BR6-AL4: {from: BR6, to: AL4, weight: -6.794629058503249}
+    BR7-AL5: {from: BR7, to: AL5, weight: -6.794629058503249}
+    BR8-AL6: {from: BR8, to: AL6, weight: -6.794629058503249}
+    BR1-AL7: {from: BR1, to: AL7, weight: -6.794629058503249}
+    BR2-AL8: {from: BR2, to: AL8, weight: -6.794629058503249}
+    BL7-AR1: {from: BL7, to: AR1, weight: -6.794629058503249}
+    BL8-AR2: {from: BL8, to: AR2, weight: -6.794629058503249}
+    BL1-AR3: {from: BL1, to: AR3, weight: -6.794629058503249}
+    BL2-AR4: {from: BL2, to: AR4, weight: -6.794629058503249}
+    BL3-AR5: {from: BL3, to: AR5, weight: -6.794629058503249}
+    BL4-AR6: {from: BL4, to: AR6, weight: -6.794629058503249}
+    BL5-AR7: {from: BL5, to: AR7, weight: -6.794629058503249}
+    BL6-AR8: {from: BL6, to: AR8, weight: -6.794629058503249}
+    BR4-AL1: {from: BR4, to: AL1, weight: -3.3437751420661357}
+    BR5-AL2: {from: BR5, to: AL2, weight: -3.3437751420661357}
+    BR6-AL3: {from: BR6, to: AL3, weight: -3.3437751420661357}
+    BR7-AL4: {from: BR7, to: AL4, weight: -3.3437751420661357}
+    BR8-AL5: {from: BR8, to: AL5, weight: -3.3437751420661357}
+    BR1-AL6: {from: BR1, to: AL6, weight: -3.3437751420661357}
+    BR2-AL7: {from: BR2, to: AL7, weight: -3.3437751420661357}
+    BR3-AL8: {from: BR3, to: AL8, weight: -3.3437751420661357}
+    BL6-AR1: {from: BL6, to: AR1, weight: -3.3437751420661357}
+    BL7-AR2: {from: BL7, to: AR2, weight: -3.3437751420661357}
+    BL8-AR3: {from: BL8, to: AR3, weight: -3.3437751420661357}
+    BL1-AR4: {from: BL1, to: AR4, weight: -3.3437751420661357}
+    BL2-AR5: {from: BL2, to: AR5, weight: -3.3437751420661357}
+    BL3-AR6: {from: BL3, to: AR6, weight: -3.3437751420661357}
+    BL4-AR7: {from: BL4, to: AR7, weight: -3.3437751420661357}
+    BL5-AR8: {from: BL5, to: AR8, weight: -3.3437751420661357}
+    BR5-AL1: {from: BR5, to: AL1, weight: 1.1657440009947597}
+    BR6-AL2: {from: BR6, to: AL2, weight: 1.1657440009947597}
+    BR7-AL3: {from: BR7, to: AL3, weight: 1.1657440009947597}
+    BR8-AL4: {from: BR8, to: AL4, weight: 1.1657440009947597}
+    BR1-AL5: {from: BR1, to: AL5, weight: 1.1657440009947597}
+    BR2-AL6: {from: BR2, to: AL6, weight: 1.1657440009947597}
+    BR3-AL7: {from: BR3, to: AL7, weight: 1.1657440009947597}
+    BR4-AL8: {from: BR4, to: AL8, weight: 1.1657440009947597}
+    BL5-AR1: {from: BL5, to: AR1, weight: 1.1657440009947597}
+    BL6-AR2: {from: BL6, to: AR2, weight: 1.1657440009947597}
+    BL7-AR3: {from: BL7, to: AR3, weight: 1.1657440009947597}
+    BL8-AR4: {from: BL8, to: AR4, weight: 1.1657440009947597}
+    BL1-AR5: {from: BL1, to: AR5, weight: 1.1657440009947597}
+    BL2-AR6: {from: BL2, to: AR6, weight: 1.1657440009947597}
+    BL3-AR7: {from: BL3, to: AR7, weight: 1.1657440009947597}
+    BL4-AR8: {from: BL4, to: AR8, weight: 1.1657440009947597}
+    BR6-AL1: {from: BR6, to: AL1, weight: 1.2235507455755303}
+    BR7-AL2: {from: BR7, to: AL2, weight: 1.2235507455755303}
+    BR8-AL3: {from: BR8, to: AL3, weight: 1.2235507455755303}
+    BR1-AL4: {from: BR1, to: AL4, weight: 1.2235507455755303}
+    BR2-AL5: {from: BR2, to: AL5, weight: 1.2235507455755303}
+    BR3-AL6: {from: BR3, to: AL6, weight: 1.2235507455755303}
+    BR4-AL7: {from: BR4, to: AL7, weight: 1.2235507455755303}
+    BR5-AL8: {from: BR5, to: AL8, weight: 1.2235507455755303}
+    BL4-AR1: {from: BL4, to: AR1, weight: 1.2235507455755303}
+    BL5-AR2: {from: BL5, to: AR2, weight: 1.2235507455755303}
+    BL6-AR3: {from: BL6, to: AR3, weight: 1.2235507455755303}
+    BL7-AR4: {from: BL7, to: AR4, weight: 1.2235507455755303}
+    BL8-AR5: {from: BL8, to: AR5, weight: 1.2235507455755303}
+    BL1-AR6: {from: BL1, to: AR6, weight: 1.2235507455755303}
+    BL2-AR7: {from: BL2, to: AR7, weight: 1.2235507455755303}
+    BL3-AR8: {from: BL3, to: AR8, weight: 1.2235507455755303}
+    BR7-AL1: {from: BR7, to: AL1, weight: -0.31325723560207996}
+    BR8-AL2: {from: BR8, to: AL2, weight: -0.31325723560207996}
+    BR1-AL3: {from: BR1, to: AL3, weight: -0.31325723560207996}
+    BR2-AL4: {from: BR2, to: AL4, weight: -0.31325723560207996}
+    BR3-AL5: {from: BR3, to: AL5, weight: -0.31325723560207996}
+    BR4-AL6: {from: BR4, to: AL6, weight: -0.31325723560207996}
+    BR5-AL7: {from: BR5, to: AL7, weight: -0.31325723560207996}
+    BR6-AL8: {from: BR6, to: AL8, weight: -0.31325723560207996}
+    BL3-AR1: {from: BL3, to: AR1, weight: -0.31325723560207996}
+    BL4-AR2: {from: BL4, to: AR2, weight: -0.31325723560207996}
+    BL5-AR3: {from: BL5, to: AR3, weight: -0.31325723560207996}
+    BL6-AR4: {from: BL6, to: AR4, weight: -0.31325723560207996}
+    BL7-AR5: {from: BL7, to: AR5, weight: -0.31325723560207996}
+    BL8-AR6: {from: BL8, to: AR6, weight: -0.31325723560207996}
+    BL1-AR7: {from: BL1, to: AR7, weight: -0.31325723560207996}
+    BL2-AR8: {from: BL2, to: AR8, weight: -0.31325723560207996}
+    BR8-AL1: {from: BR8, to: AL1, weight: 4.677058638062059}
+    BR1-AL2: {from: BR1, to: AL2, weight: 4.677058638062059}
+    BR2-AL3: {from: BR2, to: AL3, weight: 4.677058638062059}
+    BR3-AL4: {from: BR3, to: AL4, weight: 4.677058638062059}
+    BR4-AL5: {from: BR4, to: AL5, weight: 4.677058638062059}
+    BR5-AL6: {from: BR5, to: AL6, weight: 4.677058638062059}
+    BR6-AL7: {from: BR6, to: AL7, weight: 4.677058638062059}
+    BR7-AL8: {from: BR7, to: AL8, weight: 4.677058638062059}
+    BL2-AR1: {from: BL2, to: AR1, weight: 4.677058638062059}
+    BL3-AR2: {from: BL3, to: AR2, weight: 4.677058638062059}
+    BL4-AR3: {from: BL4, to: AR3, weight: 4.677058638062059}
+    BL5-AR4: {from: BL5, to: AR4, weight: 4.677058638062059}
+    BL6-AR5: {from: BL6, to: AR5, weight: 4.677058638062059}
+    BL7-AR6: {from: BL7, to: AR6, weight: 4.677058638062059}
+    BL8-AR7: {from: BL8, to: AR7, weight: 4.677058638062059}
+    BL1-AR8: {from: BL1, to: AR8, weight: 4.677058638062059}
+    CL1-AL1: {from: CL1, to: AL1, weight: -0.15709024009017458}
+    CL2-AL2: {from: CL2, to: AL2, weight: -0.15709024009017458}
+    CL3-AL3: {from: CL3, to: AL3, weight: -0.15709024009017458}
+    CL4-AL4: {from: CL4, to: AL4, weight: -0.15709024009017458}
+    CL5-AL5: {from: CL5, to: AL5, weight: -0.15709024009017458}
+    CL6-AL6: {from: CL6, to: AL6, weight: -0.15709024009017458}
+    CL7-AL7: {from: CL7, to: AL7, weight: -0.15709024009017458}
+    CL8-AL8: {from: CL8, to: AL8, weight: -0.15709024009017458}
+    CR1-AR1: {from: CR1, to: AR1, weight: -0.15709024009017458}
+    CR2-AR2: {from: CR2, to: AR2, weight: -0.15709024009017458}
+    CR3-AR3: {from: CR3, to: AR3, weight: -0.15709024009017458}
+    CR4-AR4: {from: CR4, to: AR4, weight: -0.15709024009017458}
+    CR5-AR5: {from: CR5, to: AR5, weight: -0.15709024009017458}
+    CR6-AR6: {from: CR6, to: AR6, weight: -0.15709024009017458}
+    CR7-AR7: {from: CR7, to: AR7, weight: -0.15709024009017458}
+    CR8-AR8: {from: CR8, to: AR8, weight: -0.15709024009017458}
+    CL2-AL1: {from: CL2, to: AL1, weight: -0.5535825729764731}
+    CL3-AL2: {from: CL3, to: AL2, weight: -0.5535825729764731}
+    CL4-AL3: {from: CL4, to: AL3, weight: -0.5535825729764731}
+    CL5-AL4: {from: CL5, to: AL4, weight: -0.5535825729764731}
+    CL6-AL5: {from: CL6, to: AL5, weight: -0.5535825729764731}
+    CL7-AL6: {from: CL7, to: AL6, weight: -0.5535825729764731}
+    CL8-AL7: {from: CL8, to: AL7, weight: -0.5535825729764731}
+    CL1-AL8: {from: CL1, to: AL8, weight: -0.5535825729764731}
+    CR8-AR1: {from: CR8, to: AR1, weight: -0.5535825729764731}
+    CR1-AR2: {from: CR1, to: AR2, weight: -0.5535825729764731}
+    CR2-AR3: {from: CR2, to: AR3, weight: -0.5535825729764731}
+    CR3-AR4: {from: CR3, to: AR4, weight: -0.5535825729764731}
+    CR4-AR5: {from: CR4, to: AR5, weight: -0.5535825729764731}
+    CR5-AR6: {from: CR5, to: AR6, weight: -0.5535825729764731}
+    CR6-AR7: {from: CR6, to: AR7, weight: -0.5535825729764731}
+    CR7-AR8: {from: CR7, to: AR8, weight: -0.5535825729764731}
+    CL3-AL1: {from: CL3, to: AL1, weight: 3.2044176188958673}
+    CL4-AL2: {from: CL4, to: AL2, weight: 3.2044176188958673}
+    CL5-AL3: {from: CL5, to: AL3, weight: 3.2044176188958673}
+    CL6-AL4: {from: CL6, to: AL4, weight: 3.2044176188958673}
+    CL7-AL5: {from: CL7, to: AL5, weight: 3.2044176188958673}
+    CL8-AL6: {from: CL8, to: AL6, weight: 3.2044176188958673}
+    CL1-AL7: {from: CL1, to: AL7, weight: 3.2044176188958673}
+    CL2-AL8: {from: CL2, to: AL8, weight: 3.2044176188958673}
+    CR7-AR1: {from: CR7, to: AR1, weight: 3.2044176188958673}
+    CR8-AR2: {from: CR8, to: AR2, weight: 3.2044176188958673}
+    CR1-AR3: {from: CR1, to: AR3, weight: 3.2044176188958673}
+    CR2-AR4: {from: CR2, to: AR4, weight: 3.2044176188958673}
+    CR3-AR5: {from: CR3, to: AR5, weight: 3.2044176188958673}
+    CR4-AR6: {from: CR4, to: AR6, weight: 3.2044176188958673}
+    CR5-AR7: {from: CR5, to: AR7, weight: 3.2044176188958673}
+    CR6-AR8: {from: CR6, to: AR8, weight: 3.2044176188958673}
+    CL4-AL1: {from: CL4, to: AL1, weight: -1.2433379830437605}
+    CL5-AL2: {from: CL5, to: AL2, weight: -1.2433379830437605}
+    CL6-AL3: {from: CL6, to: AL3, weight: -1.2433379830437605}
+    CL7-AL4: {from: CL7, to: AL4, weight: -1.2433379830437605}
+    CL8-AL5: {from: CL8, to: AL5, weight: -1.2433379830437605}
+    CL1-AL6: {from: CL1, to: AL6, weight: -1.2433379830437605}
+    CL2-AL7: {from: CL2, to: AL7, weight: -1.2433379830437605}
+    CL3-AL8: {from: CL3, to: AL8, weight: -1.2433379830437605}
+    CR6-AR1: {from: CR6, to: AR1, weight: -1.2433379830437605}
+    CR7-AR2: {from: CR7, to: AR2, weight: -1.2433379830437605}
+    CR8-AR3: {from: CR8, to: AR3, weight: -1.2433379830437605}
+    CR1-AR4: {from: CR1, to: AR4, weight: -1.2433379830437605}
+    CR2-AR5: {from: CR2, to: AR5, weight: -1.2433379830437605}
+    CR3-AR6: {from: CR3, to: AR6, weight: -1.2433379830437605}
+    CR4-AR7: {from: CR4, to: AR7, weight: -1.2433379830437605}
+    CR5-AR8: {from: CR5, to: AR8, weight: -1.2433379830437605}
+    CL5-AL1: {from: CL5, to: AL1, weight: -0.7434158056080719}
+    CL6-AL2: {from: CL6, to: AL2, weight: -0.7434158056080719}
+    CL7-AL3: {from: CL7, to: AL3, weight: -0.7434158056080719}
+    CL8-AL4: {from: CL8, to: AL4, weight: -0.7434158056080719}
+    CL1-AL5: {from: CL1, to: AL5, weight: -0.7434158056080719}
+    CL2-AL6: {from: CL2, to: AL6, weight: -0.7434158056080719}
+    CL3-AL7: {from: CL3, to: AL7, weight: -0.7434158056080719}
+    CL4-AL8: {from: CL4, to: AL8, weight: -0.7434158056080719}
+    CR5-AR1: {from: CR5, to: AR1, weight: -0.7434158056080719}
+    CR6-AR2: {from: CR6, to: AR2, weight: -0.7434158056080719}
+    CR7-AR3: {from: CR7, to: AR3, weight: -0.7434158056080719}
+    CR8-AR4: {from: CR8, to: AR4, weight: -0.7434158056080719}
+    CR1-AR5: {from: CR1, to: AR5, weight: -0.7434158056080719}
+    CR2-AR6: {from: CR2, to: AR6, weight: -0.7434158056080719}
+    CR3-AR7: {from: CR3, to: AR7, weight: -0.7434158056080719}
+    CR4-AR8: {from: CR4, to: AR8, weight: -0.7434158056080719}
+    CL6-AL1: {from: CL6, to: AL1, weight: 2.2180985738680064}
+    CL7-AL2: {from: CL7, to: AL2, weight: 2.2180985738680064}
+    CL8-AL3: {from: CL8, to: AL3, weight: 2.2180985738680064}
+    CL1-AL4: {from: CL1, to: AL4, weight: 2.2180985738680064}
+    CL2-AL5: {from: CL2, to: AL5, weight: 2.2180985738680064}
+    CL3-AL6: {from: CL3, to: AL6, weight: 2.2180985738680064}
+    CL4-AL7: {from: CL4, to: AL7, weight: 2.2180985738680064}
+    CL5-AL8: {from: CL5, to: AL8, weight: 2.2180985738680064}
+    CR4-AR1: {from: CR4, to: AR1, weight: 2.2180985738680064}
+    CR5-AR2: {from: CR5, to: AR2, weight: 2.2180985738680064}
+    CR6-AR3: {from: CR6, to: AR3, weight: 2.2180985738680064}
+    CR7-AR4: {from: CR7, to: AR4, weight: 2.2180985738680064}
+    CR8-AR5: {from: CR8, to: AR5, weight: 2.2180985738680064}
+    CR1-AR6: {from: CR1, to: AR6, weight: 2.2180985738680064}
+    CR2-AR7: {from: CR2, to: AR7, weight: 2.2180985738680064}
+    CR3-AR8: {from: CR3, to: AR8, weight: 2.2180985738680064}
+    CL7-AL1: {from: CL7, to: AL1, weight: -2.2695265335394916}
+    CL8-AL2: {from: CL8, to: AL2, weight: -2.2695265335394916}
+    CL1-AL3: {from: CL1, to: AL3, weight: -2.2695265335394916}
+    CL2-AL4: {from: CL2, to: AL4, weight: -2.2695265335394916}
+    CL3-AL5: {from: CL3, to: AL5, weight: -2.2695265335394916}
+    CL4-AL6: {from: CL4, to: AL6, weight: -2.2695265335394916}
+    CL5-AL7: {from: CL5, to: AL7, weight: -2.2695265335394916}
+    CL6-AL8: {from: CL6, to: AL8, weight: -2.2695265335394916}
+    CR3-AR1: {from: CR3, to: AR1, weight: -2.2695265335394916}
+    CR4-AR2: {from: CR4, to: AR2, weight: -2.2695265335394916}
+    CR5-AR3: {from: CR5, to: AR3, weight: -2.2695265335394916}
+    CR6-AR4: {from: CR6, to: AR4, weight: -2.2695265335394916}
+    CR7-AR5: {from: CR7, to: AR5, weight: -2.2695265335394916}
+    CR8-AR6: {from: CR8, to: AR6, weight: -2.2695265335394916}
+    CR1-AR7: {from: CR1, to: AR7, weight: -2.2695265335394916}
+    CR2-AR8: {from: CR2, to: AR8, weight: -2.2695265335394916}
+    CL8-AL1: {from: CL8, to: AL1, weight: -0.38679297818964664}
+    CL1-AL2: {from: CL1, to: AL2, weight: -0.38679297818964664}
+    CL2-AL3: {from: CL2, to: AL3, weight: -0.38679297818964664}
+    CL3-AL4: {from: CL3, to: AL4, weight: -0.38679297818964664}
+    CL4-AL5: {from: CL4, to: AL5, weight: -0.38679297818964664}
+    CL5-AL6: {from: CL5, to: AL6, weight: -0.38679297818964664}
+    CL6-AL7: {from: CL6, to: AL7, weight: -0.38679297818964664}
+    CL7-AL8: {from: CL7, to: AL8, weight: -0.38679297818964664}
+    CR2-AR1: {from: CR2, to: AR1, weight: -0.38679297818964664}
+    CR3-AR2: {from: CR3, to: AR2, weight: -0.38679297818964664}
+    CR4-AR3: {from: CR4, to: AR3, weight: -0.38679297818964664}
+    CR5-AR4: {from: CR5, to: AR4, weight: -0.38679297818964664}
+    CR6-AR5: {from: CR6, to: AR5, weight: -0.38679297818964664}
+    CR7-AR6: {from: CR7, to: AR6, weight: -0.38679297818964664}
+    CR8-AR7: {from: CR8, to: AR7, weight: -0.38679297818964664}
+    CR1-AR8: {from: CR1, to: AR8, weight: -0.38679297818964664}
+    CR1-AL1: {from: CR1, to: AL1, weight: -0.1739119529230313}
+    CR2-AL2: {from: CR2, to: AL2, weight: -0.1739119529230313}
+    CR3-AL3: {from: CR3, to: AL3, weight: -0.1739119529230313}
+    CR4-AL4: {from: CR4, to: AL4, weight: -0.1739119529230313}
+    CR5-AL5: {from: CR5, to: AL5, weight: -0.1739119529230313}
+    CR6-AL6: {from: CR6, to: AL6, weight: -0.1739119529230313}
+    CR7-AL7: {from: CR7, to: AL7, weight: -0.1739119529230313}
+    CR8-AL8: {from: CR8, to: AL8, weight: -0.1739119529230313}
+    CL1-AR1: {from: CL1, to: AR1, weight: -0.1739119529230313}
+    CL2-AR2: {from: CL2, to: AR2, weight: -0.1739119529230313}
+    CL3-AR3: {from: CL3, to: AR3, weight: -0.1739119529230313}
+    CL4-AR4: {from: CL4, to: AR4, weight: -0.1739119529230313}
+    CL5-AR5: {from: CL5, to: AR5, weight: -0.1739119529230313}
+    CL6-AR6: {from: CL6, to: AR6, weight: -0.1739119529230313}
+    CL7-AR7: {from: CL7, to: AR7, weight: -0.1739119529230313}
+    CL8-AR8: {from: CL8, to: AR8, weight: -0.1739119529230313}
+    CR2-AL1: {from: CR2, to: AL1, weight: 0.31040699615578937}
+    CR3-AL2: {from: CR3, to: AL2, weight: 0.31040699615578937}
+    CR4-AL3: {from: CR4, to: AL3, weight: 0.31040699615578937}
+    CR5-AL4: {from: CR5, to: AL4, weight: 0.31040699615578937}
+    CR6-AL5: {from: CR6, to: AL5, weight: 0.31040699615578937}
+    CR7-AL6: {from: CR7, to: AL6, weight: 0.31040699615578937}
+    CR8-AL7: {from: CR8, to: AL7, weight: 0.31040699615578937}
+    CR1-AL8: {from: CR1, to: AL8, weight: 0.31040699615578937}
+    CL8-AR1: {from: CL8, to: AR1, weight: 0.31040699615578937}
+    CL1-AR2: {from: CL1, to: AR2, weight: 0.31040699615578937}
+    CL2-AR3: {from: CL2, to: AR3, weight: 0.31040699615578937}
+    CL3-AR4: {from: CL3, to: AR4, weight: 0.31040699615578937}
+    CL4-AR5: {from: CL4, to: AR5, weight: 0.31040699615578937}
+    CL5-AR6: {from: CL5, to: AR6, weight: 0.31040699615578937}
+    CL6-AR7: {from: CL6, to: AR7, weight: 0.31040699615578937}
+    CL7-AR8: {from: CL7, to: AR8, weight: 0.31040699615578937}
+    CR3-AL1: {from: CR3, to: AL1, weight: 5.193010153257065}
+    CR4-AL2: {from: CR4, to: AL2, weight: 5.193010153257065}
+    CR5-AL3: {from: CR5, to: AL3, weight: 5.193010153257065}
+    CR6-AL4: {from: CR6, to: AL4, weight: 5.193010153257065}
+    CR7-AL5: {from: CR7, to: AL5, weight: 5.193010153257065}
+    CR8-AL6: {from: CR8, to: AL6, weight: 5.193010153257065}
+    CR1-AL7: {from: CR1, to: AL7, weight: 5.193010153257065}
+    CR2-AL8: {from: CR2, to: AL8, weight: 5.193010153257065}
+    CL7-AR1: {from: CL7, to: AR1, weight: 5.193010153257065}
+    CL8-AR2: {from: CL8, to: AR2, weight: 5.193010153257065}
+    CL1-AR3: {from: CL1, to: AR3, weight: 5.193010153257065}
+    CL2-AR4: {from: CL2, to: AR4, weight: 5.193010153257065}
+    CL3-AR5: {from: CL3, to: AR5, weight: 5.193010153257065}
+    CL4-AR6: {from: CL4, to: AR6, weight: 5.193010153257065}
+    CL5-AR7: {from: CL5, to: AR7, weight: 5.193010153257065}
+    CL6-AR8: {from: CL6, to: AR8, weight: 5.193010153257065}
+    CR4-AL1: {from: CR4, to: AL1, weight: -3.7210150579373398}
+    CR5-AL2: {from: CR5, to: AL2, weight: -3.7210150579373398}
+    CR6-AL3: {from: CR6, to: AL3, weight: -3.7210150579373398}
+    CR7-AL4: {from: CR7, to: AL4, weight: -3.7210150579373398}
+    CR8-AL5: {from: CR8, to: AL5, weight: -3.7210150579373398}
+    CR1-AL6: {from: CR1, to: AL6, weight: -3.7210150579373398}
+    CR2-AL7: {from: CR2, to: AL7, weight: -3.7210150579373398}
+    CR3-AL8: {from: CR3, to: AL8, weight: -3.7210150579373398}
+    CL6-AR1: {from: CL6, to: AR1, weight: -3.7210150579373398}
+    CL7-AR2: {from: CL7, to: AR2, weight: -3.7210150579373398}
+    CL8-AR3: {from: CL8, to: AR3, weight: -3.7210150579373398}
+    CL1-AR4: {from: CL1, to: AR4, weight: -3.7210150579373398}
+    CL2-AR5: {from: CL2, to: AR5, weight: -3.7210150579373398}
+    CL3-AR6: {from: CL3, to: AR6, weight: -3.7210150579373398}
+    CL4-AR7: {from: CL4, to: AR7, weight: -3.7210150579373398}
+    CL5-AR8: {from: CL5, to: AR8, weight: -3.7210150579373398}
+    CR5-AL1: {from: CR5, to: AL1, weight: 0.9366559105844483}
+    CR6-AL2: {from: CR6, to: AL2, weight: 0.9366559105844483}
+    CR7-AL3: {from: CR7, to: AL3, weight: 0.9366559105844483}
+    CR8-AL4: {from: CR8, to: AL4, weight: 0.9366559105844483}
+    CR1-AL5: {from: CR1, to: AL5, weight: 0.9366559105844483}
+    CR2-AL6: {from: CR2, to: AL6, weight: 0.9366559105844483}
+    CR3-AL7: {from: CR3, to: AL7, weight: 0.9366559105844483}
+    CR4-AL8: {from: CR4, to: AL8, weight: 0.9366559105844483}
+    CL5-AR1: {from: CL5, to: AR1, weight: 0.9366559105844483}
+    CL6-AR2: {from: CL6, to: AR2, weight: 0.9366559105844483}
+    CL7-AR3: {from: CL7, to: AR3, weight: 0.9366559105844483}
+    CL8-AR4: {from: CL8, to: AR4, weight: 0.9366559105844483}
+    CL1-AR5: {from: CL1, to: AR5, weight: 0.9366559105844483}
+    CL2-AR6: {from: CL2, to: AR6, weight: 0.9366559105844483}
+    CL3-AR7: {from: CL3, to: AR7, weight: 0.9366559105844483}
+    CL4-AR8: {from: CL4, to: AR8, weight: 0.9366559105844483}
+    CR6-AL1: {from: CR6, to: AL1, weight: -0.6206809008374194}
+    CR7-AL2: {from: CR7, to: AL2, weight: -0.6206809008374194}
+    CR8-AL3: {from: CR8, to: AL3, weight: -0.6206809008374194}
+    CR1-AL4: {from: CR1, to: AL4, weight: -0.6206809008374194}
+    CR2-AL5: {from: CR2, to: AL5, weight: -0.6206809008374194}
+    CR3-AL6: {from: CR3, to: AL6, weight: -0.6206809008374194}
+    CR4-AL7: {from: CR4, to: AL7, weight: -0.6206809008374194}
+    CR5-AL8: {from: CR5, to: AL8, weight: -0.6206809008374194}
+    CL4-AR1: {from: CL4, to: AR1, weight: -0.6206809008374194}
+    CL5-AR2: {from: CL5, to: AR2, weight: -0.6206809008374194}
+    CL6-AR3: {from: CL6, to: AR3, weight: -0.6206809008374194}
+    CL7-AR4: {from: CL7, to: AR4, weight: -0.6206809008374194}
+    CL8-AR5: {from: CL8, to: AR5, weight: -0.6206809008374194}
+    CL1-AR6: {from: CL1, to: AR6, weight: -0.6206809008374194}
+    CL2-AR7: {from: CL2, to: AR7, weight: -0.6206809008374194}
+    CL3-AR8: {from: CL3, to: AR8, weight: -0.6206809008374194}
+    CR7-AL1: {from: CR7, to: AL1, weight: -5.537650020350863}
+    CR8-AL2: {from: CR8, to: AL2, weight: -5.537650020350863}
+    CR1-AL3: {from: CR1, to: AL3, weight: -5.537650020350863}
+    CR2-AL4: {from: CR2, to: AL4, weight: -5.537650020350863}
+    CR3-AL5: {from: CR3, to: AL5, weight: -5.537650020350863}
+    CR4-AL6: {from: CR4, to: AL6, weight: -5.537650020350863}
+    CR5-AL7: {from: CR5, to: AL7, weight: -5.537650020350863}
+    CR6-AL8: {from: CR6, to: AL8, weight: -5.537650020350863}
+    CL3-AR1: {from: CL3, to: AR1, weight: -5.537650020350863}
+    CL4-AR2: {from: CL4, to: AR2, weight: -5.537650020350863}
+    CL5-AR3: {from: CL5, to: AR3, weight: -5.537650020350863}
+    CL6-AR4: {from: CL6, to: AR4, weight: -5.537650020350863}
+    CL7-AR5: {from: CL7, to: AR5, weight: -5.537650020350863}
+    CL8-AR6: {from: CL8, to: AR6, weight: -5.537650020350863}
+    CL1-AR7: {from: CL1, to: AR7, weight: -5.537650020350863}
+    CL2-AR8: {from: CL2, to: AR8, weight: -5.537650020350863}
+    CR8-AL1: {from: CR8, to: AL1, weight: 4.449393053186583}
+    CR1-AL2: {from: CR1, to: AL2, weight: 4.449393053186583}
+    CR2-AL3: {from: CR2, to: AL3, weight: 4.449393053186583}
+    CR3-AL4: {from: CR3, to: AL4, weight: 4.449393053186583}
+    CR4-AL5: {from: CR4, to: AL5, weight: 4.449393053186583}
+    CR5-AL6: {from: CR5, to: AL6, weight: 4.449393053186583}
+    CR6-AL7: {from: CR6, to: AL7, weight: 4.449393053186583}
+    CR7-AL8: {from: CR7, to: AL8, weight: 4.449393053186583}
+    CL2-AR1: {from: CL2, to: AR1, weight: 4.449393053186583}
+    CL3-AR2: {from: CL3, to: AR2, weight: 4.449393053186583}
+    CL4-AR3: {from: CL4, to: AR3, weight: 4.449393053186583}
+    CL5-AR4: {from: CL5, to: AR4, weight: 4.449393053186583}
+    CL6-AR5: {from: CL6, to: AR5, weight: 4.449393053186583}
+    CL7-AR6: {from: CL7, to: AR6, weight: 4.449393053186583}
+    CL8-AR7: {from: CL8, to: AR7, weight: 4.449393053186583}
+    CL1-AR8: {from: CL1, to: AR8, weight: 4.449393053186583}
+    compass-1-BL1: {from: compass.1, to: BL1, weight: 2.487572865268727}
+    compass-2-BL3: {from: compass.2, to: BL3, weight: 2.487572865268727}
+    compass-2-BR1: {from: compass.2, to: BR1, weight: 2.487572865268727}
+    compass-1-BR7: {from: compass.1, to: BR7, weight: 2.487572865268727}
+    compass-2-BL1: {from: compass.2, to: BL1, weight: -4.42121951271055}
+    compass-1-BL7: {from: compass.1, to: BL7, weight: -4.42121951271055}
+    compass-1-BR1: {from: compass.1, to: BR1, weight: -4.42121951271055}
+    compass-2-BR3: {from: compass.2, to: BR3, weight: -4.42121951271055}
+    compass-1-BL2: {from: compass.1, to: BL2, weight: 4.88525394027908}
+    compass-2-BL4: {from: compass.2, to: BL4, weight: 4.88525394027908}
+    compass-1-BR6: {from: compass.1, to: BR6, weight: 4.88525394027908}
+    compass-2-BR8: {from: compass.2, to: BR8, weight: 4.88525394027908}
+    compass-2-BL2: {from: compass.2, to: BL2, weight: -1.3672946568247455}
+    compass-1-BL8: {from: compass.1, to: BL8, weight: -1.3672946568247455}
+    compass-2-BR2: {from: compass.2, to: BR2, weight: -1.3672946568247455}
+    compass-1-BR8: {from: compass.1, to: BR8, weight: -1.3672946568247455}
+    compass-1-BL3: {from: compass.1, to: BL3, weight: 4.421219512710549}
+    compass-2-BL5: {from: compass.2, to: BL5, weight: 4.421219512710549}
+    compass-1-BR5: {from: compass.1, to: BR5, weight: 4.421219512710549}
+    compass-2-BR7: {from: compass.2, to: BR7, weight: 4.421219512710549}
+    compass-1-BL4: {from: compass.1, to: BL4, weight: 1.3672946568247462}
+    compass-2-BL6: {from: compass.2, to: BL6, weight: 1.3672946568247462}
+    compass-1-BR4: {from: compass.1, to: BR4, weight: 1.3672946568247462}
+    compass-2-BR6: {from: compass.2, to: BR6, weight: 1.3672946568247462}
+    compass-1-BL5: {from: compass.1, to: BL5, weight: -2.487572865268727}
+    compass-2-BL7: {from: compass.2, to: BL7, weight: -2.487572865268727}
+    compass-1-BR3: {from: compass.1, to: BR3, weight: -2.487572865268727}
+    compass-2-BR5: {from: compass.2, to: BR5, weight: -2.487572865268727}
+    compass-1-BL6: {from: compass.1, to: BL6, weight: -4.88525394027908}
+    compass-2-BL8: {from: compass.2, to: BL8, weight: -4.88525394027908}
+    compass-1-BR2: {from: compass.1, to: BR2, weight: -4.88525394027908}
+    compass-2-BR4: {from: compass.2, to: BR4, weight: -4.88525394027908}
+    beacon-left-BL1: {from: beacon.left, to: BL1, weight: -0.09969589451137434}
+    beacon-left-BL2: {from: beacon.left, to: BL2, weight: -0.09969589451137434}
+    beacon-left-BL3: {from: beacon.left, to: BL3, weight: -0.09969589451137434}
+    beacon-left-BL4: {from: beacon.left, to: BL4, weight: -0.09969589451137434}
+    beacon-left-BL5: {from: beacon.left, to: BL5, weight: -0.09969589451137434}
+    beacon-left-BL6: {from: beacon.left, to: BL6, weight: -0.09969589451137434}
+    beacon-left-BL7: {from: beacon.left, to: BL7, weight: -0.09969589451137434}
+    beacon-left-BL8: {from: beacon.left, to: BL8, weight: -0.09969589451137434}
+    beacon-right-BR1: {from: beacon.right, to: BR1, weight: -0.09969589451137434}
+    beacon-right-BR2: {from: beacon.right, to: BR2, weight: -0.09969589451137434}
+    beacon-right-BR3: {from: beacon.right, to: BR3, weight: -0.09969589451137434}
+    beacon-right-BR4: {from: beacon.right, to: BR4, weight: -0.09969589451137434}
+    beacon-right-BR5: {from: beacon.right, to: BR5, weight: -0.09969589451137434}
+    beacon-right-BR6: {from: beacon.right, to: BR6, weight: -0.09969589451137434}
+    beacon-right-BR7: {from: beacon.right, to: BR7, weight: -0.09969589451137434}
+    beacon-right-BR8: {from: beacon.right, to: BR8, weight: -0.09969589451137434}
+    beacon-right-BL1: {from: beacon.right, to: BL1, weight: 6.444260995780599}
+    beacon-right-BL2: {from: beacon.right, to: BL2, weight: 6.444260995780599}
+    beacon-right-BL3: {from: beacon.right, to: BL3, weight: 6.444260995780599}
+    beacon-right-BL4: {from: beacon.right, to: BL4, weight: 6.444260995780599}
+    beacon-right-BL5: {from: beacon.right, to: BL5, weight: 6.444260995780599}
+    beacon-right-BL6: {from: beacon.right, to: BL6, weight: 6.444260995780599}
+    beacon-right-BL7: {from: beacon.right, to: BL7, weight: 6.444260995780599}
+    beacon-right-BL8: {from: beacon.right, to: BL8, weight: 6.444260995780599}
+    beacon-left-BR1: {from: beacon.left, to: BR1, weight: 6.444260995780599}
+    beacon-left-BR2: {from: beacon.left, to: BR2, weight: 6.444260995780599}
+    beacon-left-BR3: {from: beacon.left, to: BR3, weight: 6.444260995780599}
+    beacon-left-BR4: {from: beacon.left, to: BR4, weight: 6.444260995780599}
+    beacon-left-BR5: {from: beacon.left, to: BR5, weight: 6.444260995780599}
+    beacon-left-BR6: {from: beacon.left, to: BR6, weight: 6.444260995780599}
+    beacon-left-BR7: {from: beacon.left, to: BR7, weight: 6.444260995780599}
+    beacon-left-BR8: {from: beacon.left, to: BR8, weight: 6.444260995780599}
+    food-BL1: {from: food, to: BL1, weight: -8.381464682053338}
+    food-BL2: {from: food, to: BL2, weight: -8.381464682053338}
+    food-BL3: {from: food, to: BL3, weight: -8.381464682053338}
+    food-BL4: {from: food, to: BL4, weight: -8.381464682053338}
+    food-BL5: {from: food, to: BL5, weight: -8.381464682053338}
+    food-BL6: {from: food, to: BL6, weight: -8.381464682053338}
+    food-BL7: {from: food, to: BL7, weight: -8.381464682053338}
+    food-BL8: {from: food, to: BL8, weight: -8.381464682053338}
+    food-BR1: {from: food, to: BR1, weight: -8.381464682053338}
+    food-BR2: {from: food, to: BR2, weight: -8.381464682053338}
+    food-BR3: {from: food, to: BR3, weight: -8.381464682053338}
+    food-BR4: {from: food, to: BR4, weight: -8.381464682053338}
+    food-BR5: {from: food, to: BR5, weight: -8.381464682053338}
+    food-BR6: {from: food, to: BR6, weight: -8.381464682053338}
+    food-BR7: {from: food, to: BR7, weight: -8.381464682053338}
+    food-BR8: {from: food, to: BR8, weight: -8.381464682053338}
+    speed-BL1: {from: speed, to: BL1, weight: 0.5330851274151327}
+    speed-BL2: {from: speed, to: BL2, weight: 0.5330851274151327}
+    speed-BL3: {from: speed, to: BL3, weight: 0.5330851274151327}
+    speed-BL4: {from: speed, to: BL4, weight: 0.5330851274151327}
+    speed-BL5: {from: speed, to: BL5, weight: 0.5330851274151327}
+    speed-BL6: {from: speed, to: BL6, weight: 0.5330851274151327}
+    speed-BL7: {from: speed, to: BL7, weight: 0.5330851274151327}
+    speed-BL8: {from: speed, to: BL8, weight: 0.5330851274151327}
+    speed-BR1: {from: speed, to: BR1, weight: 0.5330851274151327}
+    speed-BR2: {from: speed, to: BR2, weight: 0.5330851274151327}
+    speed-BR3: {from: speed, to: BR3, weight: 0.5330851274151327}
+    speed-BR4: {from: speed, to: BR4, weight: 0.5330851274151327}
+    speed-BR5: {from: speed, to: BR5, weight: 0.5330851274151327}
+    speed-BR6: {from: speed, to: BR6, weight: 0.5330851274151327}
+    speed-BR7: {from: speed, to: BR7, weight: 0.5330851274151327}
+    speed-BR8: {from: speed, to: BR8, weight: 0.5330851274151327}
+    forward-BL1: {from: forward, to: BL1, weight: -1.9898276331206102}
+    forward-BL2: {from: forward, to: BL2, weight: -1.9898276331206102}
+    forward-BL3: {from: forward, to: BL3, weight: -1.9898276331206102}
+    forward-BL4: {from: forward, to: BL4, weight: -1.9898276331206102}
+    forward-BL5: {from: forward, to: BL5, weight: -1.9898276331206102}
+    forward-BL6: {from: forward, to: BL6, weight: -1.9898276331206102}
+    forward-BL7: {from: forward, to: BL7, weight: -1.9898276331206102}
+    forward-BL8: {from: forward, to: BL8, weight: -1.9898276331206102}
+    forward-BR1: {from: forward, to: BR1, weight: -1.9898276331206102}
+    forward-BR2: {from: forward, to: BR2, weight: -1.9898276331206102}
+    forward-BR3: {from: forward, to: BR3, weight: -1.9898276331206102}
+    forward-BR4: {from: forward, to: BR4, weight: -1.9898276331206102}
+    forward-BR5: {from: forward, to: BR5, weight: -1.9898276331206102}
+    forward-BR6: {from: forward, to: BR6, weight: -1.9898276331206102}
+    forward-BR7: {from: forward, to: BR7, weight: -1.9898276331206102}
+    forward-BR8: {from: forward, to: BR8, weight: -1.9898276331206102}
+    left-BL1: {from: left, to: BL1, weight: -8.709230124242822}
+    left-BL2: {from: left, to: BL2, weight: -8.709230124242822}
+    left-BL3: {from: left, to: BL3, weight: -8.709230124242822}
+    left-BL4: {from: left, to: BL4, weight: -8.709230124242822}
+    left-BL5: {from: left, to: BL5, weight: -8.709230124242822}
+    left-BL6: {from: left, to: BL6, weight: -8.709230124242822}
+    left-BL7: {from: left, to: BL7, weight: -8.709230124242822}
+    left-BL8: {from: left, to: BL8, weight: -8.709230124242822}
+    right-BR1: {from: right, to: BR1, weight: -8.709230124242822}
+    right-BR2: {from: right, to: BR2, weight: -8.709230124242822}
+    right-BR3: {from: right, to: BR3, weight: -8.709230124242822}
+    right-BR4: {from: right, to: BR4, weight: -8.709230124242822}
+    right-BR5: {from: right, to: BR5, weight: -8.709230124242822}
+    right-BR6: {from: right, to: BR6, weight: -8.709230124242822}
+    right-BR7: {from: right, to: BR7, weight: -8.709230124242822}
+    right-BR8: {from: right, to: BR8, weight: -8.709230124242822}
+    right-BL1: {from: right, to: BL1, weight: 52.52131262236365}
+    right-BL2: {from: right, to: BL2, weight: 52.52131262236365}
+    right-BL3: {from: right, to: BL3, weight: 52.52131262236365}
+    right-BL4: {from: right, to: BL4, weight: 52.52131262236365}
+    right-BL5: {from: right, to: BL5, weight: 52.52131262236365}
+    right-BL6: {from: right, to: BL6, weight: 52.52131262236365}
+    right-BL7: {from: right, to: BL7, weight: 52.52131262236365}
+    right-BL8: {from: right, to: BL8, weight: 52.52131262236365}
+    left-BR1: {from: left, to: BR1, weight: 52.52131262236365}
+    left-BR2: {from: left, to: BR2, weight: 52.52131262236365}
+    left-BR3: {from: left, to: BR3, weight: 52.52131262236365}
+    left-BR4: {from: left, to: BR4, weight: 52.52131262236365}
+    left-BR5: {from: left, to: BR5, weight: 52.52131262236365}
+    left-BR6: {from: left, to: BR6, weight: 52.52131262236365}
+    left-BR7: {from: left, to: BR7, weight: 52.52131262236365}
+    left-BR8: {from: left, to: BR8, weight: 52.52131262236365}
+    AL1-BL1: {from: AL1, to: BL1, weight: -5.730941998842765}
+    AL2-BL2: {from: AL2, to: BL2, weight: -5.730941998842765}
+    AL3-BL3: {from: AL3, to: BL3, weight: -5.730941998842765}
+    AL4-BL4: {from: AL4, to: BL4, weight: -5.730941998842765}
+    AL5-BL5: {from: AL5, to: BL5, weight: -5.730941998842765}
+    AL6-BL6: {from: AL6, to: BL6, weight: -5.730941998842765}
+    AL7-BL7: {from: AL7, to: BL7, weight: -5.730941998842765}
+    AL8-BL8: {from: AL8, to: BL8, weight: -5.730941998842765}
+    AR1-BR1: {from: AR1, to: BR1, weight: -5.730941998842765}
+    AR2-BR2: {from: AR2, to: BR2, weight: -5.730941998842765}
+    AR3-BR3: {from: AR3, to: BR3, weight: -5.730941998842765}
+    AR4-BR4: {from: AR4, to: BR4, weight: -5.730941998842765}
+    AR5-BR5: {from: AR5, to: BR5, weight: -5.730941998842765}
+    AR6-BR6: {from: AR6, to: BR6, weight: -5.730941998842765}
+    AR7-BR7: {from: AR7, to: BR7, weight: -5.730941998842765}
+    AR8-BR8: {from: AR8, to: BR8, weight: -5.730941998842765}
+    AL2-BL1: {from: AL2, to: BL1, weight: -2.8183033381842097}
+    AL3-BL2: {from: AL3, to: BL2, weight: -2.8183033381842097}
+    AL4-BL3: {from: AL4, to: BL3, weight: -2.8183033381842097}
+    AL5-BL4: {from: AL5, to: BL4, weight: -2.8183033381842097}
+    AL6-BL5: {from: AL6, to: BL5, weight: -2.8183033381842097}
+    AL7-BL6: {from: AL7, to: BL6, weight: -2.8183033381842097}
+    AL8-BL7: {from: AL8, to: BL7, weight: -2.8183033381842097}
+    AL1-BL8: {from: AL1, to: BL8, weight: -2.8183033381842097}
+    AR8-BR1: {from: AR8, to: BR1, weight: -2.8183033381842097}
+    AR1-BR2: {from: AR1, to: BR2, weight: -2.8183033381842097}
+    AR2-BR3: {from: AR2, to: BR3, weight: -2.8183033381842097}
+    AR3-BR4: {from: AR3, to: BR4, weight: -2.8183033381842097}
+    AR4-BR5: {from: AR4, to: BR5, weight: -2.8183033381842097}
+    AR5-BR6: {from: AR5, to: BR6, weight: -2.8183033381842097}
+    AR6-BR7: {from: AR6, to: BR7, weight: -2.8183033381842097}
+    AR7-BR8: {from: AR7, to: BR8, weight: -2.8183033381842097}
+    AL3-BL1: {from: AL3, to: BL1, weight: -7.171001665502896}
+    AL4-BL2: {from: AL4, to: BL2, weight: -7.171001665502896}
+    AL5-BL3: {from: AL5, to: BL3, weight: -7.171001665502896}
+    AL6-BL4: {from: AL6, to: BL4, weight: -7.171001665502896}
+    AL7-BL5: {from: AL7, to: BL5, weight: -7.171001665502896}
+    AL8-BL6: {from: AL8, to: BL6, weight: -7.171001665502896}
+    AL1-BL7: {from: AL1, to: BL7, weight: -7.171001665502896}
+    AL2-BL8: {from: AL2, to: BL8, weight: -7.171001665502896}
+    AR7-BR1: {from: AR7, to: BR1, weight: -7.171001665502896}
+    AR8-BR2: {from: AR8, to: BR2, weight: -7.171001665502896}
+    AR1-BR3: {from: AR1, to: BR3, weight: -7.171001665502896}
+    AR2-BR4: {from: AR2, to: BR4, weight: -7.171001665502896}
+    AR3-BR5: {from: AR3, to: BR5, weight: -7.171001665502896}
+    AR4-BR6: {from: AR4, to: BR6, weight: -7.171001665502896}
+    AR5-BR7: {from: AR5, to: BR7, weight: -7.171001665502896}
+    AR6-BR8: {from: AR6, to: BR8, weight: -7.171001665502896}
+    AL4-BL1: {from: AL4, to: BL1, weight: 3.945767379463626}
+    AL5-BL2: {from: AL5, to: BL2, weight: 3.945767379463626}
+    AL6-BL3: {from: AL6, to: BL3, weight: 3.945767379463626}
+    AL7-BL4: {from: AL7, to: BL4, weight: 3.945767379463626}
+    AL8-BL5: {from: AL8, to: BL5, weight: 3.945767379463626}
+    AL1-BL6: {from: AL1, to: BL6, weight: 3.945767379463626}
+    AL2-BL7: {from: AL2, to: BL7, weight: 3.945767379463626}
+    AL3-BL8: {from: AL3, to: BL8, weight: 3.945767379463626}
+    AR6-BR1: {from: AR6, to: BR1, weight: 3.945767379463626}
+    AR7-BR2: {from: AR7, to: BR2, weight: 3.945767379463626}
+    AR8-BR3: {from: AR8, to: BR3, weight: 3.945767379463626}
+    AR1-BR4: {from: AR1, to: BR4, weight: 3.945767379463626}
+    AR2-BR5: {from: AR2, to: BR5, weight: 3.945767379463626}
+    AR3-BR6: {from: AR3, to: BR6, weight: 3.945767379463626}
+    AR4-BR7: {from: AR4, to: BR7, weight: 3.945767379463626}
+    AR5-BR8: {from: AR5, to: BR8, weight: 3.945767379463626}
+    AL5-BL1: {from: AL5, to: BL1, weight: 2.6561647385084544}
+    AL6-BL2: {from: AL6, to: BL2, weight: 2.6561647385084544}
+    AL7-BL3: {from: AL7, to: BL3, weight: 2.6561647385084544}
+    AL8-BL4: {from: AL8, to: BL4, weight: 2.6561647385084544}
+    AL1-BL5: {from: AL1, to: BL5, weight: 2.6561647385084544}
+    AL2-BL6: {from: AL2, to: BL6, weight: 2.6561647385084544}
+    AL3-BL7: {from: AL3, to: BL7, weight: 2.6561647385084544}
+    AL4-BL8: {from: AL4, to: BL8, weight: 2.6561647385084544}
+    AR5-BR1: {from: AR5, to: BR1, weight: 2.6561647385084544}
+    AR6-BR2: {from: AR6, to: BR2, weight: 2.6561647385084544}
+    AR7-BR3: {from: AR7, to: BR3, weight: 2.6561647385084544}
+    AR8-BR4: {from: AR8, to: BR4, weight: 2.6561647385084544}
+    AR1-BR5: {from: AR1, to: BR5, weight: 2.6561647385084544}
+    AR2-BR6: {from: AR2, to: BR6, weight: 2.6561647385084544}
+    AR3-BR7: {from: AR3, to: BR7, weight: 2.6561647385084544}
+    AR4-BR8: {from: AR4, to: BR8, weight: 2.6561647385084544}
+    AL6-BL1: {from: AL6, to: BL1, weight: 0.8773698890149753}
+    AL7-BL2: {from: AL7, to: BL2, weight: 0.8773698890149753}
+    AL8-BL3: {from: AL8, to: BL3, weight: 0.8773698890149753}
+    AL1-BL4: {from: AL1, to: BL4, weight: 0.8773698890149753}
+    AL2-BL5: {from: AL2, to: BL5, weight: 0.8773698890149753}
+    AL3-BL6: {from: AL3, to: BL6, weight: 0.8773698890149753}
+    AL4-BL7: {from: AL4, to: BL7, weight: 0.8773698890149753}
+    AL5-BL8: {from: AL5, to: BL8, weight: 0.8773698890149753}
+    AR4-BR1: {from: AR4, to: BR1, weight: 0.8773698890149753}
+    AR5-BR2: {from: AR5, to: BR2, weight: 0.8773698890149753}
+    AR6-BR3: {from: AR6, to: BR3, weight: 0.8773698890149753}
+    AR7-BR4: {from: AR7, to: BR4, weight: 0.8773698890149753}
+    AR8-BR5: {from: AR8, to: BR5, weight: 0.8773698890149753}
+    AR1-BR6: {from: AR1, to: BR6, weight: 0.8773698890149753}
+    AR2-BR7: {from: AR2, to: BR7, weight: 0.8773698890149753}
+    AR3-BR8: {from: AR3, to: BR8, weight: 0.8773698890149753}
+    AL7-BL1: {from: AL7, to: BL1, weight: 5.466507195595256}
+    AL8-BL2: {from: AL8, to: BL2, weight: 5.466507195595256}
+    AL1-BL3: {from: AL1, to: BL3, weight: 5.466507195595256}
+    AL2-BL4: {from: AL2, to: BL4, weight: 5.466507195595256}
+    AL3-BL5: {from: AL3, to: BL5, weight: 5.466507195595256}
+    AL4-BL6: {from: AL4, to: BL6, weight: 5.466507195595256}
+    AL5-BL7: {from: AL5, to: BL7, weight: 5.466507195595256}
+    AL6-BL8: {from: AL6, to: BL8, weight: 5.466507195595256}
+    AR3-BR1: {from: AR3, to: BR1, weight: 5.466507195595256}
+    AR4-BR2: {from: AR4, to: BR2, weight: 5.466507195595256}
+    AR5-BR3: {from: AR5, to: BR3, weight: 5.466507195595256}
+    AR6-BR4: {from: AR6, to: BR4, weight: 5.466507195595256}
+    AR7-BR5: {from: AR7, to: BR5, weight: 5.466507195595256}
+    AR8-BR6: {from: AR8, to: BR6, weight: 5.466507195595256}
+    AR1-BR7: {from: AR1, to: BR7, weight: 5.466507195595256}
+    AR2-BR8: {from: AR2, to: BR8, weight: 5.466507195595256}
+    AL8-BL1: {from: AL8, to: BL1, weight: -6.7841056605363335}
+    AL1-BL2: {from: AL1, to: BL2, weight: -6.7841056605363335}
+    AL2-BL3: {from: AL2, to: BL3, weight: -6.7841056605363335}
+    AL3-BL4: {from: AL3, to: BL4, weight: -6.7841056605363335}
+    AL4-BL5: {from: AL4, to: BL5, weight: -6.7841056605363335}
+    AL5-BL6: {from: AL5, to: BL6, weight: -6.7841056605363335}
+    AL6-BL7: {from: AL6, to: BL7, weight: -6.7841056605363335}
+    AL7-BL8: {from: AL7, to: BL8, weight: -6.7841056605363335}
+    AR2-BR1: {from: AR2, to: BR1, weight: -6.7841056605363335}
+    AR3-BR2: {from: AR3, to: BR2, weight: -6.7841056605363335}
+    AR4-BR3: {from: AR4, to: BR3, weight: -6.7841056605363335}
+    AR5-BR4: {from: AR5, to: BR4, weight: -6.7841056605363335}
+    AR6-BR5: {from: AR6, to: BR5, weight: -6.7841056605363335}
+    AR7-BR6: {from: AR7, to: BR6, weight: -6.7841056605363335}
+    AR8-BR7: {from: AR8, to: BR7, weight: -6.7841056605363335}
+    AR1-BR8: {from: AR1, to: BR8, weight: -6.7841056605363335}
+    AR1-BL1: {from: AR1, to: BL1, weight: 12.115372833584003}
+    AR2-BL2: {from: AR2, to: BL2, weight: 12.115372833584003}
+    AR3-BL3: {from: AR3, to: BL3, weight: 12.115372833584003}
+    AR4-BL4: {from: AR4, to: BL4, weight: 12.115372833584003}
+    AR5-BL5: {from: AR5, to: BL5, weight: 12.115372833584003}
+    AR6-BL6: {from: AR6, to: BL6, weight: 12.115372833584003}
+    AR7-BL7: {from: AR7, to: BL7, weight: 12.115372833584003}
+    AR8-BL8: {from: AR8, to: BL8, weight: 12.115372833584003}
+    AL1-BR1: {from: AL1, to: BR1, weight: 12.115372833584003}
+    AL2-BR2: {from: AL2, to: BR2, weight: 12.115372833584003}
+    AL3-BR3: {from: AL3, to: BR3, weight: 12.115372833584003}
+    AL4-BR4: {from: AL4, to: BR4, weight: 12.115372833584003}
+    AL5-BR5: {from: AL5, to: BR5, weight: 12.115372833584003}
+    AL6-BR6: {from: AL6, to: BR6, weight: 12.115372833584003}
+    AL7-BR7: {from: AL7, to: BR7, weight: 12.115372833584003}
+    AL8-BR8: {from: AL8, to: BR8, weight: 12.115372833584003}
+    AR2-BL1: {from: AR2, to: BL1, weight: 5.480771526142962}
+    AR3-BL2: {from: AR3, to: BL2, weight: 5.480771526142962}
+    AR4-BL3: {from: AR4, to: BL3, weight: 5.480771526142962}
+    AR5-BL4: {from: AR5, to: BL4, weight: 5.480771526142962}
+    AR6-BL5: {from: AR6, to: BL5, weight: 5.480771526142962}
+    AR7-BL6: {from: AR7, to: BL6, weight: 5.480771526142962}
+    AR8-BL7: {from: AR8, to: BL7, weight: 5.480771526142962}
+    AR1-BL8: {from: AR1, to: BL8, weight: 5.480771526142962}
+    AL8-BR1: {from: AL8, to: BR1, weight: 5.480771526142962}
+    AL1-BR2: {from: AL1, to: BR2, weight: 5.480771526142962}
+    AL2-BR3: {from: AL2, to: BR3, weight: 5.480771526142962}
+    AL3-BR4: {from: AL3, to: BR4, weight: 5.480771526142962}
+    AL4-BR5: {from: AL4, to: BR5, weight: 5.480771526142962}
+    AL5-BR6: {from: AL5, to: BR6, weight: 5.480771526142962}
+    AL6-BR7: {from: AL6, to: BR7, weight: 5.480771526142962}
+    AL7-BR8: {from: AL7, to: BR8, weight: 5.480771526142962}
+    AR3-BL1: {from: AR3, to: BL1, weight: 10.64008953111761}
+    AR4-BL2: {from: AR4, to: BL2, weight: 10.64008953111761}
+    AR5-BL3: {from: AR5, to: BL3, weight: 10.64008953111761}
+    AR6-BL4: {from: AR6, to: BL4, weight: 10.64008953111761}
+    AR7-BL5: {from: AR7, to: BL5, weight: 10.64008953111761}
+    AR8-BL6: {from: AR8, to: BL6, weight: 10.64008953111761}
+    AR1-BL7: {from: AR1, to: BL7, weight: 10.64008953111761}
+    AR2-BL8: {from: AR2, to: BL8, weight: 10.64008953111761}
+    AL7-BR1: {from: AL7, to: BR1, weight: 10.64008953111761}
+    AL8-BR2: {from: AL8, to: BR2, weight: 10.64008953111761}
+    AL1-BR3: {from: AL1, to: BR3, weight: 10.64008953111761}
+    AL2-BR4: {from: AL2, to: BR4, weight: 10.64008953111761}
+    AL3-BR5: {from: AL3, to: BR5, weight: 10.64008953111761}
+    AL4-BR6: {from: AL4, to: BR6, weight: 10.64008953111761}
+    AL5-BR7: {from: AL5, to: BR7, weight: 10.64008953111761}
+    AL6-BR8: {from: AL6, to: BR8, weight: 10.64008953111761}
+    AR4-BL1: {from: AR4, to: BL1, weight: 10.733578630225539}
+    AR5-BL2: {from: AR5, to: BL2, weight: 10.733578630225539}
+    AR6-BL3: {from: AR6, to: BL3, weight: 10.733578630225539}
+    AR7-BL4: {from: AR7, to: BL4, weight: 10.733578630225539}
+    AR8-BL5: {from: AR8, to: BL5, weight: 10.733578630225539}
+    AR1-BL6: {from: AR1, to: BL6, weight: 10.733578630225539}
+    AR2-BL7: {from: AR2, to: BL7, weight: 10.733578630225539}
+    AR3-BL8: {from: AR3, to: BL8, weight: 10.733578630225539}
+    AL6-BR1: {from: AL6, to: BR1, weight: 10.733578630225539}
+    AL7-BR2: {from: AL7, to: BR2, weight: 10.733578630225539}
+    AL8-BR3: {from: AL8, to: BR3, weight: 10.733578630225539}
+    AL1-BR4: {from: AL1, to: BR4, weight: 10.733578630225539}
+    AL2-BR5: {from: AL2, to: BR5, weight: 10.733578630225539}
+    AL3-BR6: {from: AL3, to: BR6, weight: 10.733578630225539}
+    AL4-BR7: {from: AL4, to: BR7, weight: 10.733578630225539}
+    AL5-BR8: {from: AL5, to: BR8, weight: 10.733578630225539}
+    AR5-BL1: {from: AR5, to: BL1, weight: 2.6398856559226584}
+    AR6-BL2: {from: AR6, to: BL2, weight: 2.6398856559226584}
+    AR7-BL3: {from: AR7, to: BL3, weight: 2.6398856559226584}
+    AR8-BL4: {from: AR8, to: BL4, weight: 2.6398856559226584}
+    AR1-BL5: {from: AR1, to: BL5, weight: 2.6398856559226584}
+    AR2-BL6: {from: AR2, to: BL6, weight: 2.6398856559226584}
+    AR3-BL7: {from: AR3, to: BL7, weight: 2.6398856559226584}
+    AR4-BL8: {from: AR4, to: BL8, weight: 2.6398856559226584}
+    AL5-BR1: {from: AL5, to: BR1, weight: 2.6398856559226584}
+    AL6-BR2: {from: AL6, to: BR2, weight: 2.6398856559226584}
+    AL7-BR3: {from: AL7, to: BR3, weight: 2.6398856559226584}
+    AL8-BR4: {from: AL8, to: BR4, weight: 2.6398856559226584}
+    AL1-BR5: {from: AL1, to: BR5, weight: 2.6398856559226584}
+    AL2-BR6: {from: AL2, to: BR6, weight: 2.6398856559226584}
+    AL3-BR7: {from: AL3, to: BR7, weight: 2.6398856559226584}
+    AL4-BR8: {from: AL4, to: BR8, weight: 2.6398856559226584}
+    AR6-BL1: {from: AR6, to: BL1, weight: 10.638851375133516}
+    AR7-BL2: {from: AR7, to: BL2, weight: 10.638851375133516}
+    AR8-BL3: {from: AR8, to: BL3, weight: 10.638851375133516}
+    AR1-BL4: {from: AR1, to: BL4, weight: 10.638851375133516}
+    AR2-BL5: {from: AR2, to: BL5, weight: 10.638851375133516}
+    AR3-BL6: {from: AR3, to: BL6, weight: 10.638851375133516}
+    AR4-BL7: {from: AR4, to: BL7, weight: 10.638851375133516}
+    AR5-BL8: {from: AR5, to: BL8, weight: 10.638851375133516}
+    AL4-BR1: {from: AL4, to: BR1, weight: 10.638851375133516}
+    AL5-BR2: {from: AL5, to: BR2, weight: 10.638851375133516}
+    AL6-BR3: {from: AL6, to: BR3, weight: 10.638851375133516}
+    AL7-BR4: {from: AL7, to: BR4, weight: 10.638851375133516}
+    AL8-BR5: {from: AL8, to: BR5, weight: 10.638851375133516}
+    AL1-BR6: {from: AL1, to: BR6, weight: 10.638851375133516}
+    AL2-BR7: {from: AL2, to: BR7, weight: 10.638851375133516}
+    AL3-BR8: {from: AL3, to: BR8, weight: 10.638851375133516}
+    AR7-BL1: {from: AR7, to: BL1, weight: 5.461429553732869}
+    AR8-BL2: {from: AR8, to: BL2, weight: 5.461429553732869}
+    AR1-BL3: {from: AR1, to: BL3, weight: 5.461429553732869}
+    AR2-BL4: {from: AR2, to: BL4, weight: 5.461429553732869}
+    AR3-BL5: {from: AR3, to: BL5, weight: 5.461429553732869}
+    AR4-BL6: {from: AR4, to: BL6, weight: 5.461429553732869}
+    AR5-BL7: {from: AR5, to: BL7, weight: 5.461429553732869}
+    AR6-BL8: {from: AR6, to: BL8, weight: 5.461429553732869}
+    AL3-BR1: {from: AL3, to: BR1, weight: 5.461429553732869}
+    AL4-BR2: {from: AL4, to: BR2, weight: 5.461429553732869}
+    AL5-BR3: {from: AL5, to: BR3, weight: 5.461429553732869}
+    AL6-BR4: {from: AL6, to: BR4, weight: 5.461429553732869}
+    AL7-BR5: {from: AL7, to: BR5, weight: 5.461429553732869}
+    AL8-BR6: {from: AL8, to: BR6, weight: 5.461429553732869}
+    AL1-BR7: {from: AL1, to: BR7, weight: 5.461429553732869}
+    AL2-BR8: {from: AL2, to: BR8, weight: 5.461429553732869}
+    AR8-BL1: {from: AR8, to: BL1, weight: 4.003576042855115}
+    AR1-BL2: {from: AR1, to: BL2, weight: 4.003576042855115}
+    AR2-BL3: {from: AR2, to: BL3, weight: 4.003576042855115}
+    AR3-BL4: {from: AR3, to: BL4, weight: 4.003576042855115}
+    AR4-BL5: {from: AR4, to: BL5, weight: 4.003576042855115}
+    AR5-BL6: {from: AR5, to: BL6, weight: 4.003576042855115}
+    AR6-BL7: {from: AR6, to: BL7, weight: 4.003576042855115}
+    AR7-BL8: {from: AR7, to: BL8, weight: 4.003576042855115}
+    AL2-BR1: {from: AL2, to: BR1, weight: 4.003576042855115}
+    AL3-BR2: {from: AL3, to: BR2, weight: 4.003576042855115}
+    AL4-BR3: {from: AL4, to: BR3, weight: 4.003576042855115}
+    AL5-BR4: {from: AL5, to: BR4, weight: 4.003576042855115}
+    AL6-BR5: {from: AL6, to: BR5, weight: 4.003576042855115}
+    AL7-BR6: {from: AL7, to: BR6, weight: 4.003576042855115}
+    AL8-BR7: {from: AL8, to: BR7, weight: 4.003576042855115}
+    AL1-BR8: {from: AL1, to: BR8, weight: 4.003576042855115}
+    BL1-BL1: {from: BL1, to: BL1, weight: 2.4569434749813936}
+    BL2-BL2: {from: BL2, to: BL2, weight: 2.4569434749813936}
+    BL3-BL3: {from: BL3, to: BL3, weight: 2.4569434749813936}
+    BL4-BL4: {from: BL4, to: BL4, weight: 2.4569434749813936}
+    BL5-BL5: {from: BL5, to: BL5, weight: 2.4569434749813936}
+    BL6-BL6: {from: BL6, to: BL6, weight: 2.4569434749813936}
+    BL7-BL7: {from: BL7, to: BL7, weight: 2.4569434749813936}
+    BL8-BL8: {from: BL8, to: BL8, weight: 2.4569434749813936}
+    BR1-BR1: {from: BR1, to: BR1, weight: 2.4569434749813936}
+    BR2-BR2: {from: BR2, to: BR2, weight: 2.4569434749813936}
+    BR3-BR3: {from: BR3, to: BR3, weight: 2.4569434749813936}
+    BR4-BR4: {from: BR4, to: BR4, weight: 2.4569434749813936}
+    BR5-BR5: {from: BR5, to: BR5, weight: 2.4569434749813936}
+    BR6-BR6: {from: BR6, to: BR6, weight: 2.4569434749813936}
+    BR7-BR7: {from: BR7, to: BR7, weight: 2.4569434749813936}
+    BR8-BR8: {from: BR8, to: BR8, weight: 2.4569434749813936}
+    BL2-BL1: {from: BL2, to: BL1, weight: 7.1838046044185315}
+    BL3-BL2: {from: BL3, to: BL2, weight: 7.1838046044185315}
+    BL4-BL3: {from: BL4, to: BL3, weight: 7.1838046044185315}
+    BL5-BL4: {from: BL5, to: BL4, weight: 7.1838046044185315}
+    BL6-BL5: {from: BL6, to: BL5, weight: 7.1838046044185315}
+    BL7-BL6: {from: BL7, to: BL6, weight: 7.1838046044185315}
+    BL8-BL7: {from: BL8, to: BL7, weight: 7.1838046044185315}
+    BL1-BL8: {from: BL1, to: BL8, weight: 7.1838046044185315}
+    BR8-BR1: {from: BR8, to: BR1, weight: 7.1838046044185315}
+    BR1-BR2: {from: BR1, to: BR2, weight: 7.1838046044185315}
+    BR2-BR3: {from: BR2, to: BR3, weight: 7.1838046044185315}
+    BR3-BR4: {from: BR3, to: BR4, weight: 7.1838046044185315}
+    BR4-BR5: {from: BR4, to: BR5, weight: 7.1838046044185315}
+    BR5-BR6: {from: BR5, to: BR6, weight: 7.1838046044185315}
+    BR6-BR7: {from: BR6, to: BR7, weight: 7.1838046044185315}
+    BR7-BR8: {from: BR7, to: BR8, weight: 7.1838046044185315}
+    BL3-BL1: {from: BL3, to: BL1, weight: 2.157886347948671}
+    BL4-BL2: {from: BL4, to: BL2, weight: 2.157886347948671}
+    BL5-BL3: {from: BL5, to: BL3, weight: 2.157886347948671}
+    BL6-BL4: {from: BL6, to: BL4, weight: 2.157886347948671}
+    BL7-BL5: {from: BL7, to: BL5, weight: 2.157886347948671}
+    BL8-BL6: {from: BL8, to: BL6, weight: 2.157886347948671}
+    BL1-BL7: {from: BL1, to: BL7, weight: 2.157886347948671}
+    BL2-BL8: {from: BL2, to: BL8, weight: 2.157886347948671}
+    BR7-BR1: {from: BR7, to: BR1, weight: 2.157886347948671}
+    BR8-BR2: {from: BR8, to: BR2, weight: 2.157886347948671}
+    BR1-BR3: {from: BR1, to: BR3, weight: 2.157886347948671}
+    BR2-BR4: {from: BR2, to: BR4, weight: 2.157886347948671}
+    BR3-BR5: {from: BR3, to: BR5, weight: 2.157886347948671}
+    BR4-BR6: {from: BR4, to: BR6, weight: 2.157886347948671}
+    BR5-BR7: {from: BR5, to: BR7, weight: 2.157886347948671}
+    BR6-BR8: {from: BR6, to: BR8, weight: 2.157886347948671}
+    BL4-BL1: {from: BL4, to: BL1, weight: -4.0147032695276135}
+    BL5-BL2: {from: BL5, to: BL2, weight: -4.0147032695276135}
+    BL6-BL3: {from: BL6, to: BL3, weight: -4.0147032695276135}
+    BL7-BL4: {from: BL7, to: BL4, weight: -4.0147032695276135}
+    BL8-BL5: {from: BL8, to: BL5, weight: -4.0147032695276135}
+    BL1-BL6: {from: BL1, to: BL6, weight: -4.0147032695276135}
+    BL2-BL7: {from: BL2, to: BL7, weight: -4.0147032695276135}
+    BL3-BL8: {from: BL3, to: BL8, weight: -4.0147032695276135}
+    BR6-BR1: {from: BR6, to: BR1, weight: -4.0147032695276135}
+    BR7-BR2: {from: BR7, to: BR2, weight: -4.0147032695276135}
+    BR8-BR3: {from: BR8, to: BR3, weight: -4.0147032695276135}
+    BR1-BR4: {from: BR1, to: BR4, weight: -4.0147032695276135}
+    BR2-BR5: {from: BR2, to: BR5, weight: -4.0147032695276135}
+    BR3-BR6: {from: BR3, to: BR6, weight: -4.0147032695276135}
+    BR4-BR7: {from: BR4, to: BR7, weight: -4.0147032695276135}
+    BR5-BR8: {from: BR5, to: BR8, weight: -4.0147032695276135}
+    BL5-BL1: {from: BL5, to: BL1, weight: -7.146393694457167}
+    BL6-BL2: {from: BL6, to: BL2, weight: -7.146393694457167}
+    BL7-BL3: {from: BL7, to: BL3, weight: -7.146393694457167}
+    BL8-BL4: {from: BL8, to: BL4, weight: -7.146393694457167}
+    BL1-BL5: {from: BL1, to: BL5, weight: -7.146393694457167}
+    BL2-BL6: {from: BL2, to: BL6, weight: -7.146393694457167}
+    BL3-BL7: {from: BL3, to: BL7, weight: -7.146393694457167}
+    BL4-BL8: {from: BL4, to: BL8, weight: -7.146393694457167}
+    BR5-BR1: {from: BR5, to: BR1, weight: -7.146393694457167}
+    BR6-BR2: {from: BR6, to: BR2, weight: -7.146393694457167}
+    BR7-BR3: {from: BR7, to: BR3, weight: -7.146393694457167}
+    BR8-BR4: {from: BR8, to: BR4, weight: -7.146393694457167}
+    BR1-BR5: {from: BR1, to: BR5, weight: -7.146393694457167}
+    BR2-BR6: {from: BR2, to: BR6, weight: -7.146393694457167}
+    BR3-BR7: {from: BR3, to: BR7, weight: -7.146393694457167}
+    BR4-BR8: {from: BR4, to: BR8, weight: -7.146393694457167}
+    BL6-BL1: {from: BL6, to: BL1, weight: -7.323595617589216}
+    BL7-BL2: {from: BL7, to: BL2, weight: -7.323595617589216}
+    BL8-BL3: {from: BL8, to: BL3, weight: -7.323595617589216}
+    BL1-BL4: {from: BL1, to: BL4, weight: -7.323595617589216}
+    BL2-BL5: {from: BL2, to: BL5, weight: -7.323595617589216}
+    BL3-BL6: {from: BL3, to: BL6, weight: -7.323595617589216}
+    BL4-BL7: {from: BL4, to: BL7, weight: -7.323595617589216}
+    BL5-BL8: {from: BL5, to: BL8, weight: -7.323595617589216}
+    BR4-BR1: {from: BR4, to: BR1, weight: -7.323595617589216}
+    BR5-BR2: {from: BR5, to: BR2, weight: -7.323595617589216}
+    BR6-BR3: {from: BR6, to: BR3, weight: -7.323595617589216}
+    BR7-BR4: {from: BR7, to: BR4, weight: -7.323595617589216}
+    BR8-BR5: {from: BR8, to: BR5, weight: -7.323595617589216}
+    BR1-BR6: {from: BR1, to: BR6, weight: -7.323595617589216}
+    BR2-BR7: {from: BR2, to: BR7, weight: -7.323595617589216}
+    BR3-BR8: {from: BR3, to: BR8, weight: -7.323595617589216}
+    BL7-BL1: {from: BL7, to: BL1, weight: -1.4220667095957344}
+    BL8-BL2: {from: BL8, to: BL2, weight: -1.4220667095957344}
+    BL1-BL3: {from: BL1, to: BL3, weight: -1.4220667095957344}
+    BL2-BL4: {from: BL2, to: BL4, weight: -1.4220667095957344}
+    BL3-BL5: {from: BL3, to: BL5, weight: -1.4220667095957344}
+    BL4-BL6: {from: BL4, to: BL6, weight: -1.4220667095957344}
+    BL5-BL7: {from: BL5, to: BL7, weight: -1.4220667095957344}
+    BL6-BL8: {from: BL6, to: BL8, weight: -1.4220667095957344}
+    BR3-BR1: {from: BR3, to: BR1, weight: -1.4220667095957344}
+    BR4-BR2: {from: BR4, to: BR2, weight: -1.4220667095957344}
+    BR5-BR3: {from: BR5, to: BR3, weight: -1.4220667095957344}
+    BR6-BR4: {from: BR6, to: BR4, weight: -1.4220667095957344}
+    BR7-BR5: {from: BR7, to: BR5, weight: -1.4220667095957344}
+    BR8-BR6: {from: BR8, to: BR6, weight: -1.4220667095957344}
+    BR1-BR7: {from: BR1, to: BR7, weight: -1.4220667095957344}
+    BR2-BR8: {from: BR2, to: BR8, weight: -1.4220667095957344}
+    BL8-BL1: {from: BL8, to: BL1, weight: 0.2008637015754673}
+    BL1-BL2: {from: BL1, to: BL2, weight: 0.2008637015754673}
+    BL2-BL3: {from: BL2, to: BL3, weight: 0.2008637015754673}
+    BL3-BL4: {from: BL3, to: BL4, weight: 0.2008637015754673}
+    BL4-BL5: {from: BL4, to: BL5, weight: 0.2008637015754673}
+    BL5-BL6: {from: BL5, to: BL6, weight: 0.2008637015754673}
+    BL6-BL7: {from: BL6, to: BL7, weight: 0.2008637015754673}
+    BL7-BL8: {from: BL7, to: BL8, weight: 0.2008637015754673}
+    BR2-BR1: {from: BR2, to: BR1, weight: 0.2008637015754673}
+    BR3-BR2: {from: BR3, to: BR2, weight: 0.2008637015754673}
+    BR4-BR3: {from: BR4, to: BR3, weight: 0.2008637015754673}
+    BR5-BR4: {from: BR5, to: BR4, weight: 0.2008637015754673}
+    BR6-BR5: {from: BR6, to: BR5, weight: 0.2008637015754673}
+    BR7-BR6: {from: BR7, to: BR6, weight: 0.2008637015754673}
+    BR8-BR7: {from: BR8, to: BR7, weight: 0.2008637015754673}
+    BR1-BR8: {from: BR1, to: BR8, weight: 0.2008637015754673}
+    BR1-BL1: {from: BR1, to: BL1, weight: -2.2642798705698115}
+    BR2-BL2: {from: BR2, to: BL2, weight: -2.2642798705698115}
+    BR3-BL3: {from: BR3, to: BL3, weight: -2.2642798705698115}
+    BR4-BL4: {from: BR4, to: BL4, weight: -2.2642798705698115}
+    BR5-BL5: {from: BR5, to: BL5, weight: -2.2642798705698115}
+    BR6-BL6: {from: BR6, to: BL6, weight: -2.2642798705698115}
+    BR7-BL7: {from: BR7, to: BL7, weight: -2.2642798705698115}
+    BR8-BL8: {from: BR8, to: BL8, weight: -2.2642798705698115}
+    BL1-BR1: {from: BL1, to: BR1, weight: -2.2642798705698115}
+    BL2-BR2: {from: BL2, to: BR2, weight: -2.2642798705698115}
+    BL3-BR3: {from: BL3, to: BR3, weight: -2.2642798705698115}
+    BL4-BR4: {from: BL4, to: BR4, weight: -2.2642798705698115}
+    BL5-BR5: {from: BL5, to: BR5, weight: -2.2642798705698115}
+    BL6-BR6: {from: BL6, to: BR6, weight: -2.2642798705698115}
+    BL7-BR7: {from: BL7, to: BR7, weight: -2.2642798705698115}
+    BL8-BR8: {from: BL8, to: BR8, weight: -2.2642798705698115}
+    BR2-BL1: {from: BR2, to: BL1, weight: 1.9257816035245225}
+    BR3-BL2: {from: BR3, to: BL2, weight: 1.9257816035245225}
+    BR4-BL3: {from: BR4, to: BL3, weight: 1.9257816035245225}
+    BR5-BL4: {from: BR5, to: BL4, weight: 1.9257816035245225}
+    BR6-BL5: {from: BR6, to: BL5, weight: 1.9257816035245225}
+    BR7-BL6: {from: BR7, to: BL6, weight: 1.9257816035245225}
+    BR8-BL7: {from: BR8, to: BL7, weight: 1.9257816035245225}
+    BR1-BL8: {from: BR1, to: BL8, weight: 1.9257816035245225}
+    BL8-BR1: {from: BL8, to: BR1, weight: 1.9257816035245225}
+    BL1-BR2: {from: BL1, to: BR2, weight: 1.9257816035245225}
+    BL2-BR3: {from: BL2, to: BR3, weight: 1.9257816035245225}
+    BL3-BR4: {from: BL3, to: BR4, weight: 1.9257816035245225}
+    BL4-BR5: {from: BL4, to: BR5, weight: 1.9257816035245225}
+    BL5-BR6: {from: BL5, to: BR6, weight: 1.9257816035245225}
+    BL6-BR7: {from: BL6, to: BR7, weight: 1.9257816035245225}
+    BL7-BR8: {from: BL7, to: BR8, weight: 1.9257816035245225}
+    BR3-BL1: {from: BR3, to: BL1, weight: -8.363655538732935}
+    BR4-BL2: {from: BR4, to: BL2, weight: -8.363655538732935}
+    BR5-BL3: {from: BR5, to: BL3, weight: -8.363655538732935}
+    BR6-BL4: {from: BR6, to: BL4, weight: -8.363655538732935}
+    BR7-BL5: {from: BR7, to: BL5, weight: -8.363655538732935}
+    BR8-BL6: {from: BR8, to: BL6, weight: -8.363655538732935}
+    BR1-BL7: {from: BR1, to: BL7, weight: -8.363655538732935}
+    BR2-BL8: {from: BR2, to: BL8, weight: -8.363655538732935}
+    BL7-BR1: {from: BL7, to: BR1, weight: -8.363655538732935}
+    BL8-BR2: {from: BL8, to: BR2, weight: -8.363655538732935}
+    BL1-BR3: {from: BL1, to: BR3, weight: -8.363655538732935}
+    BL2-BR4: {from: BL2, to: BR4, weight: -8.363655538732935}
+    BL3-BR5: {from: BL3, to: BR5, weight: -8.363655538732935}
+    BL4-BR6: {from: BL4, to: BR6, weight: -8.363655538732935}
+    BL5-BR7: {from: BL5, to: BR7, weight: -8.363655538732935}
+    BL6-BR8: {from: BL6, to: BR8, weight: -8.363655538732935}
+    BR4-BL1: {from: BR4, to: BL1, weight: 1.02037789601517}
+    BR5-BL2: {from: BR5, to: BL2, weight: 1.02037789601517}
+    BR6-BL3: {from: BR6, to: BL3, weight: 1.02037789601517}
+    BR7-BL4: {from: BR7, to: BL4, weight: 1.02037789601517}
+    BR8-BL5: {from: BR8, to: BL5, weight: 1.02037789601517}
+    BR1-BL6: {from: BR1, to: BL6, weight: 1.02037789601517}
+    BR2-BL7: {from: BR2, to: BL7, weight: 1.02037789601517}
+    BR3-BL8: {from: BR3, to: BL8, weight: 1.02037789601517}
+    BL6-BR1: {from: BL6, to: BR1, weight: 1.02037789601517}
+    BL7-BR2: {from: BL7, to: BR2, weight: 1.02037789601517}
+    BL8-BR3: {from: BL8, to: BR3, weight: 1.02037789601517}
+    BL1-BR4: {from: BL1, to: BR4, weight: 1.02037789601517}
+    BL2-BR5: {from: BL2, to: BR5, weight: 1.02037789601517}
+    BL3-BR6: {from: BL3, to: BR6, weight: 1.02037789601517}
+    BL4-BR7: {from: BL4, to: BR7, weight: 1.02037789601517}
+    BL5-BR8: {from: BL5, to: BR8, weight: 1.02037789601517}
+    BR5-BL1: {from: BR5, to: BL1, weight: 2.347436344538136}
+    BR6-BL2: {from: BR6, to: BL2, weight: 2.347436344538136}
+    BR7-BL3: {from: BR7, to: BL3, weight: 2.347436344538136}
+    BR8-BL4: {from: BR8, to: BL4, weight: 2.347436344538136}
+    BR1-BL5: {from: BR1, to: BL5, weight: 2.347436344538136}
+    BR2-BL6: {from: BR2, to: BL6, weight: 2.347436344538136}
+    BR3-BL7: {from: BR3, to: BL7, weight: 2.347436344538136}
+    BR4-BL8: {from: BR4, to: BL8, weight: 2.347436344538136}
+    BL5-BR1: {from: BL5, to: BR1, weight: 2.347436344538136}
+    BL6-BR2: {from: BL6, to: BR2, weight: 2.347436344538136}
+    BL7-BR3: {from: BL7, to: BR3, weight: 2.347436344538136}
+    BL8-BR4: {from: BL8, to: BR4, weight: 2.347436344538136}
+    BL1-BR5: {from: BL1, to: BR5, weight: 2.347436344538136}
+    BL2-BR6: {from: BL2, to: BR6, weight: 2.347436344538136}
+    BL3-BR7: {from: BL3, to: BR7, weight: 2.347436344538136}
+    BL4-BR8: {from: BL4, to: BR8, weight: 2.347436344538136}
+    BR6-BL1: {from: BR6, to: BL1, weight: -2.422467642405782}
+    BR7-BL2: {from: BR7, to: BL2, weight: -2.422467642405782}
+    BR8-BL3: {from: BR8, to: BL3, weight: -2.422467642405782}
+    BR1-BL4: {from: BR1, to: BL4, weight: -2.422467642405782}
+    BR2-BL5: {from: BR2, to: BL5, weight: -2.422467642405782}
+    BR3-BL6: {from: BR3, to: BL6, weight: -2.422467642405782}
+    BR4-BL7: {from: BR4, to: BL7, weight: -2.422467642405782}
+    BR5-BL8: {from: BR5, to: BL8, weight: -2.422467642405782}
+    BL4-BR1: {from: BL4, to: BR1, weight: -2.422467642405782}
+    BL5-BR2: {from: BL5, to: BR2, weight: -2.422467642405782}
+    BL6-BR3: {from: BL6, to: BR3, weight: -2.422467642405782}
+    BL7-BR4: {from: BL7, to: BR4, weight: -2.422467642405782}
+    BL8-BR5: {from: BL8, to: BR5, weight: -2.422467642405782}
+    BL1-BR6: {from: BL1, to: BR6, weight: -2.422467642405782}
+    BL2-BR7: {from: BL2, to: BR7, weight: -2.422467642405782}
+    BL3-BR8: {from: BL3, to: BR8, weight: -2.422467642405782}
+    BR7-BL1: {from: BR7, to: BL1, weight: 9.075226825217959}
+    BR8-BL2: {from: BR8, to: BL2, weight: 9.075226825217959}
+    BR1-BL3: {from: BR1, to: BL3, weight: 9.075226825217959}
+    BR2-BL4: {from: BR2, to: BL4, weight: 9.075226825217959}
+    BR3-BL5: {from: BR3, to: BL5, weight: 9.075226825217959}
+    BR4-BL6: {from: BR4, to: BL6, weight: 9.075226825217959}
+    BR5-BL7: {from: BR5, to: BL7, weight: 9.075226825217959}
+    BR6-BL8: {from: BR6, to: BL8, weight: 9.075226825217959}
+    BL3-BR1: {from: BL3, to: BR1, weight: 9.075226825217959}
+    BL4-BR2: {from: BL4, to: BR2, weight: 9.075226825217959}
+    BL5-BR3: {from: BL5, to: BR3, weight: 9.075226825217959}
+    BL6-BR4: {from: BL6, to: BR4, weight: 9.075226825217959}
+    BL7-BR5: {from: BL7, to: BR5, weight: 9.075226825217959}
+    BL8-BR6: {from: BL8, to: BR6, weight: 9.075226825217959}
+    BL1-BR7: {from: BL1, to: BR7, weight: 9.075226825217959}
+    BL2-BR8: {from: BL2, to: BR8, weight: 9.075226825217959}
+    BR8-BL1: {from: BR8, to: BL1, weight: 0.2710359033194485}
+    BR1-BL2: {from: BR1, to: BL2, weight: 0.2710359033194485}
+    BR2-BL3: {from: BR2, to: BL3, weight: 0.2710359033194485}
+    BR3-BL4: {from: BR3, to: BL4, weight: 0.2710359033194485}
+    BR4-BL5: {from: BR4, to: BL5, weight: 0.2710359033194485}
+    BR5-BL6: {from: BR5, to: BL6, weight: 0.2710359033194485}
+    BR6-BL7: {from: BR6, to: BL7, weight: 0.2710359033194485}
+    BR7-BL8: {from: BR7, to: BL8, weight: 0.2710359033194485}
+    BL2-BR1: {from: BL2, to: BR1, weight: 0.2710359033194485}
+    BL3-BR2: {from: BL3, to: BR2, weight: 0.2710359033194485}
+    BL4-BR3: {from: BL4, to: BR3, weight: 0.2710359033194485}
+    BL5-BR4: {from: BL5, to: BR4, weight: 0.2710359033194485}
+    BL6-BR5: {from: BL6, to: BR5, weight: 0.2710359033194485}
+    BL7-BR6: {from: BL7, to: BR6, weight: 0.2710359033194485}
+    BL8-BR7: {from: BL8, to: BR7, weight: 0.2710359033194485}
+    BL1-BR8: {from: BL1, to: BR8, weight: 0.2710359033194485}
+    CL1-BL1: {from: CL1, to: BL1, weight: -4.007109864127974}
+    CL2-BL2: {from: CL2, to: BL2, weight: -4.007109864127974}
+    CL3-BL3: {from: CL3, to: BL3, weight: -4.007109864127974}
+    CL4-BL4: {from: CL4, to: BL4, weight: -4.007109864127974}
+    CL5-BL5: {from: CL5, to: BL5, weight: -4.007109864127974}
+    CL6-BL6: {from: CL6, to: BL6, weight: -4.007109864127974}
+    CL7-BL7: {from: CL7, to: BL7, weight: -4.007109864127974}
+    CL8-BL8: {from: CL8, to: BL8, weight: -4.007109864127974}
+    CR1-BR1: {from: CR1, to: BR1, weight: -4.007109864127974}
+    CR2-BR2: {from: CR2, to: BR2, weight: -4.007109864127974}
+    CR3-BR3: {from: CR3, to: BR3, weight: -4.007109864127974}
+    CR4-BR4: {from: CR4, to: BR4, weight: -4.007109864127974}
+    CR5-BR5: {from: CR5, to: BR5, weight: -4.007109864127974}
+    CR6-BR6: {from: CR6, to: BR6, weight: -4.007109864127974}
+    CR7-BR7: {from: CR7, to: BR7, weight: -4.007109864127974}
+    CR8-BR8: {from: CR8, to: BR8, weight: -4.007109864127974}
+    CL2-BL1: {from: CL2, to: BL1, weight: -8.079599783377326}
+    CL3-BL2: {from: CL3, to: BL2, weight: -8.079599783377326}
+    CL4-BL3: {from: CL4, to: BL3, weight: -8.079599783377326}
+    CL5-BL4: {from: CL5, to: BL4, weight: -8.079599783377326}
+    CL6-BL5: {from: CL6, to: BL5, weight: -8.079599783377326}
+    CL7-BL6: {from: CL7, to: BL6, weight: -8.079599783377326}
+    CL8-BL7: {from: CL8, to: BL7, weight: -8.079599783377326}
+    CL1-BL8: {from: CL1, to: BL8, weight: -8.079599783377326}
+    CR8-BR1: {from: CR8, to: BR1, weight: -8.079599783377326}
+    CR1-BR2: {from: CR1, to: BR2, weight: -8.079599783377326}
+    CR2-BR3: {from: CR2, to: BR3, weight: -8.079599783377326}
+    CR3-BR4: {from: CR3, to: BR4, weight: -8.079599783377326}
+    CR4-BR5: {from: CR4, to: BR5, weight: -8.079599783377326}
+    CR5-BR6: {from: CR5, to: BR6, weight: -8.079599783377326}
+    CR6-BR7: {from: CR6, to: BR7, weight: -8.079599783377326}
+    CR7-BR8: {from: CR7, to: BR8, weight: -8.079599783377326}
+    CL3-BL1: {from: CL3, to: BL1, weight: -12.736885952967508}
+    CL4-BL2: {from: CL4, to: BL2, weight: -12.736885952967508}
+    CL5-BL3: {from: CL5, to: BL3, weight: -12.736885952967508}
+    CL6-BL4: {from: CL6, to: BL4, weight: -12.736885952967508}
+    CL7-BL5: {from: CL7, to: BL5, weight: -12.736885952967508}
+    CL8-BL6: {from: CL8, to: BL6, weight: -12.736885952967508}
+    CL1-BL7: {from: CL1, to: BL7, weight: -12.736885952967508}
+    CL2-BL8: {from: CL2, to: BL8, weight: -12.736885952967508}
+    CR7-BR1: {from: CR7, to: BR1, weight: -12.736885952967508}
+    CR8-BR2: {from: CR8, to: BR2, weight: -12.736885952967508}
+    CR1-BR3: {from: CR1, to: BR3, weight: -12.736885952967508}
+    CR2-BR4: {from: CR2, to: BR4, weight: -12.736885952967508}
+    CR3-BR5: {from: CR3, to: BR5, weight: -12.736885952967508}
+    CR4-BR6: {from: CR4, to: BR6, weight: -12.736885952967508}
+    CR5-BR7: {from: CR5, to: BR7, weight: -12.736885952967508}
+    CR6-BR8: {from: CR6, to: BR8, weight: -12.736885952967508}
+    CL4-BL1: {from: CL4, to: BL1, weight: -11.123680490499012}
+    CL5-BL2: {from: CL5, to: BL2, weight: -11.123680490499012}
+    CL6-BL3: {from: CL6, to: BL3, weight: -11.123680490499012}
+    CL7-BL4: {from: CL7, to: BL4, weight: -11.123680490499012}
+    CL8-BL5: {from: CL8, to: BL5, weight: -11.123680490499012}
+    CL1-BL6: {from: CL1, to: BL6, weight: -11.123680490499012}
+    CL2-BL7: {from: CL2, to: BL7, weight: -11.123680490499012}
+    CL3-BL8: {from: CL3, to: BL8, weight: -11.123680490499012}
+    CR6-BR1: {from: CR6, to: BR1, weight: -11.123680490499012}
+    CR7-BR2: {from: CR7, to: BR2, weight: -11.123680490499012}
+    CR8-BR3: {from: CR8, to: BR3, weight: -11.123680490499012}
+    CR1-BR4: {from: CR1, to: BR4, weight: -11.123680490499012}
+    CR2-BR5: {from: CR2, to: BR5, weight: -11.123680490499012}
+    CR3-BR6: {from: CR3, to: BR6, weight: -11.123680490499012}
+    CR4-BR7: {from: CR4, to: BR7, weight: -11.123680490499012}
+    CR5-BR8: {from: CR5, to: BR8, weight: -11.123680490499012}
+    CL5-BL1: {from: CL5, to: BL1, weight: -2.7551904999487458}
+    CL6-BL2: {from: CL6, to: BL2, weight: -2.7551904999487458}
+    CL7-BL3: {from: CL7, to: BL3, weight: -2.7551904999487458}
+    CL8-BL4: {from: CL8, to: BL4, weight: -2.7551904999487458}
+    CL1-BL5: {from: CL1, to: BL5, weight: -2.7551904999487458}
+    CL2-BL6: {from: CL2, to: BL6, weight: -2.7551904999487458}
+    CL3-BL7: {from: CL3, to: BL7, weight: -2.7551904999487458}
+    CL4-BL8: {from: CL4, to: BL8, weight: -2.7551904999487458}
+    CR5-BR1: {from: CR5, to: BR1, weight: -2.7551904999487458}
+    CR6-BR2: {from: CR6, to: BR2, weight: -2.7551904999487458}
+    CR7-BR3: {from: CR7, to: BR3, weight: -2.7551904999487458}
+    CR8-BR4: {from: CR8, to: BR4, weight: -2.7551904999487458}
+    CR1-BR5: {from: CR1, to: BR5, weight: -2.7551904999487458}
+    CR2-BR6: {from: CR2, to: BR6, weight: -2.7551904999487458}
+    CR3-BR7: {from: CR3, to: BR7, weight: -2.7551904999487458}
+    CR4-BR8: {from: CR4, to: BR8, weight: -2.7551904999487458}
+    CL6-BL1: {from: CL6, to: BL1, weight: 0.03292333176694551}
+    CL7-BL2: {from: CL7, to: BL2, weight: 0.03292333176694551}
+    CL8-BL3: {from: CL8, to: BL3, weight: 0.03292333176694551}
+    CL1-BL4: {from: CL1, to: BL4, weight: 0.03292333176694551}
+    CL2-BL5: {from: CL2, to: BL5, weight: 0.03292333176694551}
+    CL3-BL6: {from: CL3, to: BL6, weight: 0.03292333176694551}
+    CL4-BL7: {from: CL4, to: BL7, weight: 0.03292333176694551}
+    CL5-BL8: {from: CL5, to: BL8, weight: 0.03292333176694551}
+    CR4-BR1: {from: CR4, to: BR1, weight: 0.03292333176694551}
+    CR5-BR2: {from: CR5, to: BR2, weight: 0.03292333176694551}
+    CR6-BR3: {from: CR6, to: BR3, weight: 0.03292333176694551}
+    CR7-BR4: {from: CR7, to: BR4, weight: 0.03292333176694551}
+    CR8-BR5: {from: CR8, to: BR5, weight: 0.03292333176694551}
+    CR1-BR6: {from: CR1, to: BR6, weight: 0.03292333176694551}
+    CR2-BR7: {from: CR2, to: BR7, weight: 0.03292333176694551}
+    CR3-BR8: {from: CR3, to: BR8, weight: 0.03292333176694551}
+    CL7-BL1: {from: CL7, to: BL1, weight: 0.5063935035549094}
+    CL8-BL2: {from: CL8, to: BL2, weight: 0.5063935035549094}
+    CL1-BL3: {from: CL1, to: BL3, weight: 0.5063935035549094}
+    CL2-BL4: {from: CL2, to: BL4, weight: 0.5063935035549094}
+    CL3-BL5: {from: CL3, to: BL5, weight: 0.5063935035549094}
+    CL4-BL6: {from: CL4, to: BL6, weight: 0.5063935035549094}
+    CL5-BL7: {from: CL5, to: BL7, weight: 0.5063935035549094}
+    CL6-BL8: {from: CL6, to: BL8, weight: 0.5063935035549094}
+    CR3-BR1: {from: CR3, to: BR1, weight: 0.5063935035549094}
+    CR4-BR2: {from: CR4, to: BR2, weight: 0.5063935035549094}
+    CR5-BR3: {from: CR5, to: BR3, weight: 0.5063935035549094}
+    CR6-BR4: {from: CR6, to: BR4, weight: 0.5063935035549094}
+    CR7-BR5: {from: CR7, to: BR5, weight: 0.5063935035549094}
+    CR8-BR6: {from: CR8, to: BR6, weight: 0.5063935035549094}
+    CR1-BR7: {from: CR1, to: BR7, weight: 0.5063935035549094}
+    CR2-BR8: {from: CR2, to: BR8, weight: 0.5063935035549094}
+    CL8-BL1: {from: CL8, to: BL1, weight: 0.17756412862007204}
+    CL1-BL2: {from: CL1, to: BL2, weight: 0.17756412862007204}
+    CL2-BL3: {from: CL2, to: BL3, weight: 0.17756412862007204}
+    CL3-BL4: {from: CL3, to: BL4, weight: 0.17756412862007204}
+    CL4-BL5: {from: CL4, to: BL5, weight: 0.17756412862007204}
+    CL5-BL6: {from: CL5, to: BL6, weight: 0.17756412862007204}
+    CL6-BL7: {from: CL6, to: BL7, weight: 0.17756412862007204}
+    CL7-BL8: {from: CL7, to: BL8, weight: 0.17756412862007204}
+    CR2-BR1: {from: CR2, to: BR1, weight: 0.17756412862007204}
+    CR3-BR2: {from: CR3, to: BR2, weight: 0.17756412862007204}
+    CR4-BR3: {from: CR4, to: BR3, weight: 0.17756412862007204}
+    CR5-BR4: {from: CR5, to: BR4, weight: 0.17756412862007204}
+    CR6-BR5: {from: CR6, to: BR5, weight: 0.17756412862007204}
+    CR7-BR6: {from: CR7, to: BR6, weight: 0.17756412862007204}
+    CR8-BR7: {from: CR8, to: BR7, weight: 0.17756412862007204}
+    CR1-BR8: {from: CR1, to: BR8, weight: 0.17756412862007204}
+    CR1-BL1: {from: CR1, to: BL1, weight: 3.8402165837582105}
+    CR2-BL2: {from: CR2, to: BL2, weight: 3.8402165837582105}
+    CR3-BL3: {from: CR3, to: BL3, weight: 3.8402165837582105}
+    CR4-BL4: {from: CR4, to: BL4, weight: 3.8402165837582105}
+    CR5-BL5: {from: CR5, to: BL5, weight: 3.8402165837582105}
+    CR6-BL6: {from: CR6, to: BL6, weight: 3.8402165837582105}
+    CR7-BL7: {from: CR7, to: BL7, weight: 3.8402165837582105}
+    CR8-BL8: {from: CR8, to: BL8, weight: 3.8402165837582105}
+    CL1-BR1: {from: CL1, to: BR1, weight: 3.8402165837582105}
+    CL2-BR2: {from: CL2, to: BR2, weight: 3.8402165837582105}
+    CL3-BR3: {from: CL3, to: BR3, weight: 3.8402165837582105}
+    CL4-BR4: {from: CL4, to: BR4, weight: 3.8402165837582105}
+    CL5-BR5: {from: CL5, to: BR5, weight: 3.8402165837582105}
+    CL6-BR6: {from: CL6, to: BR6, weight: 3.8402165837582105}
+    CL7-BR7: {from: CL7, to: BR7, weight: 3.8402165837582105}
+    CL8-BR8: {from: CL8, to: BR8, weight: 3.8402165837582105}
+    CR2-BL1: {from: CR2, to: BL1, weight: 7.919278711901018}
+    CR3-BL2: {from: CR3, to: BL2, weight: 7.919278711901018}
+    CR4-BL3: {from: CR4, to: BL3, weight: 7.919278711901018}
+    CR5-BL4: {from: CR5, to: BL4, weight: 7.919278711901018}
+    CR6-BL5: {from: CR6, to: BL5, weight: 7.919278711901018}
+    CR7-BL6: {from: CR7, to: BL6, weight: 7.919278711901018}
+    CR8-BL7: {from: CR8, to: BL7, weight: 7.919278711901018}
+    CR1-BL8: {from: CR1, to: BL8, weight: 7.919278711901018}
+    CL8-BR1: {from: CL8, to: BR1, weight: 7.919278711901018}
+    CL1-BR2: {from: CL1, to: BR2, weight: 7.919278711901018}
+    CL2-BR3: {from: CL2, to: BR3, weight: 7.919278711901018}
+    CL3-BR4: {from: CL3, to: BR4, weight: 7.919278711901018}
+    CL4-BR5: {from: CL4, to: BR5, weight: 7.919278711901018}
+    CL5-BR6: {from: CL5, to: BR6, weight: 7.919278711901018}
+    CL6-BR7: {from: CL6, to: BR7, weight: 7.919278711901018}
+    CL7-BR8: {from: CL7, to: BR8, weight: 7.919278711901018}
+    CR3-BL1: {from: CR3, to: BL1, weight: -23.711491685331083}
+    CR4-BL2: {from: CR4, to: BL2, weight: -23.711491685331083}
+    CR5-BL3: {from: CR5, to: BL3, weight: -23.711491685331083}
+    CR6-BL4: {from: CR6, to: BL4, weight: -23.711491685331083}
+    CR7-BL5: {from: CR7, to: BL5, weight: -23.711491685331083}
+    CR8-BL6: {from: CR8, to: BL6, weight: -23.711491685331083}
+    CR1-BL7: {from: CR1, to: BL7, weight: -23.711491685331083}
+    CR2-BL8: {from: CR2, to: BL8, weight: -23.711491685331083}
+    CL7-BR1: {from: CL7, to: BR1, weight: -23.711491685331083}
+    CL8-BR2: {from: CL8, to: BR2, weight: -23.711491685331083}
+    CL1-BR3: {from: CL1, to: BR3, weight: -23.711491685331083}
+    CL2-BR4: {from: CL2, to: BR4, weight: -23.711491685331083}
+    CL3-BR5: {from: CL3, to: BR5, weight: -23.711491685331083}
+    CL4-BR6: {from: CL4, to: BR6, weight: -23.711491685331083}
+    CL5-BR7: {from: CL5, to: BR7, weight: -23.711491685331083}
+    CL6-BR8: {from: CL6, to: BR8, weight: -23.711491685331083}
+    CR4-BL1: {from: CR4, to: BL1, weight: 6.318951883059089}
+    CR5-BL2: {from: CR5, to: BL2, weight: 6.318951883059089}
+    CR6-BL3: {from: CR6, to: BL3, weight: 6.318951883059089}
+    CR7-BL4: {from: CR7, to: BL4, weight: 6.318951883059089}
+    CR8-BL5: {from: CR8, to: BL5, weight: 6.318951883059089}
+    CR1-BL6: {from: CR1, to: BL6, weight: 6.318951883059089}
+    CR2-BL7: {from: CR2, to: BL7, weight: 6.318951883059089}
+    CR3-BL8: {from: CR3, to: BL8, weight: 6.318951883059089}
+    CL6-BR1: {from: CL6, to: BR1, weight: 6.318951883059089}
+    CL7-BR2: {from: CL7, to: BR2, weight: 6.318951883059089}
+    CL8-BR3: {from: CL8, to: BR3, weight: 6.318951883059089}
+    CL1-BR4: {from: CL1, to: BR4, weight: 6.318951883059089}
+    CL2-BR5: {from: CL2, to: BR5, weight: 6.318951883059089}
+    CL3-BR6: {from: CL3, to: BR6, weight: 6.318951883059089}
+    CL4-BR7: {from: CL4, to: BR7, weight: 6.318951883059089}
+    CL5-BR8: {from: CL5, to: BR8, weight: 6.318951883059089}
+    CR5-BL1: {from: CR5, to: BL1, weight: -1.2627606507356235}
+    CR6-BL2: {from: CR6, to: BL2, weight: -1.2627606507356235}
+    CR7-BL3: {from: CR7, to: BL3, weight: -1.2627606507356235}
+    CR8-BL4: {from: CR8, to: BL4, weight: -1.2627606507356235}
+    CR1-BL5: {from: CR1, to: BL5, weight: -1.2627606507356235}
+    CR2-BL6: {from: CR2, to: BL6, weight: -1.2627606507356235}
+    CR3-BL7: {from: CR3, to: BL7, weight: -1.2627606507356235}
+    CR4-BL8: {from: CR4, to: BL8, weight: -1.2627606507356235}
+    CL5-BR1: {from: CL5, to: BR1, weight: -1.2627606507356235}
+    CL6-BR2: {from: CL6, to: BR2, weight: -1.2627606507356235}
+    CL7-BR3: {from: CL7, to: BR3, weight: -1.2627606507356235}
+    CL8-BR4: {from: CL8, to: BR4, weight: -1.2627606507356235}
+    CL1-BR5: {from: CL1, to: BR5, weight: -1.2627606507356235}
+    CL2-BR6: {from: CL2, to: BR6, weight: -1.2627606507356235}
+    CL3-BR7: {from: CL3, to: BR7, weight: -1.2627606507356235}
+    CL4-BR8: {from: CL4, to: BR8, weight: -1.2627606507356235}
+    CR6-BL1: {from: CR6, to: BL1, weight: -13.65913912838122}
+    CR7-BL2: {from: CR7, to: BL2, weight: -13.65913912838122}
+    CR8-BL3: {from: CR8, to: BL3, weight: -13.65913912838122}
+    CR1-BL4: {from: CR1, to: BL4, weight: -13.65913912838122}
+    CR2-BL5: {from: CR2, to: BL5, weight: -13.65913912838122}
+    CR3-BL6: {from: CR3, to: BL6, weight: -13.65913912838122}
+    CR4-BL7: {from: CR4, to: BL7, weight: -13.65913912838122}
+    CR5-BL8: {from: CR5, to: BL8, weight: -13.65913912838122}
+    CL4-BR1: {from: CL4, to: BR1, weight: -13.65913912838122}
+    CL5-BR2: {from: CL5, to: BR2, weight: -13.65913912838122}
+    CL6-BR3: {from: CL6, to: BR3, weight: -13.65913912838122}
+    CL7-BR4: {from: CL7, to: BR4, weight: -13.65913912838122}
+    CL8-BR5: {from: CL8, to: BR5, weight: -13.65913912838122}
+    CL1-BR6: {from: CL1, to: BR6, weight: -13.65913912838122}
+    CL2-BR7: {from: CL2, to: BR7, weight: -13.65913912838122}
+    CL3-BR8: {from: CL3, to: BR8, weight: -13.65913912838122}
+    CR7-BL1: {from: CR7, to: BL1, weight: 9.498970055997031}
+    CR8-BL2: {from: CR8, to: BL2, weight: 9.498970055997031}
+    CR1-BL3: {from: CR1, to: BL3, weight: 9.498970055997031}
+    CR2-BL4: {from: CR2, to: BL4, weight: 9.498970055997031}
+    CR3-BL5: {from: CR3, to: BL5, weight: 9.498970055997031}
+    CR4-BL6: {from: CR4, to: BL6, weight: 9.498970055997031}
+    CR5-BL7: {from: CR5, to: BL7, weight: 9.498970055997031}
+    CR6-BL8: {from: CR6, to: BL8, weight: 9.498970055997031}
+    CL3-BR1: {from: CL3, to: BR1, weight: 9.498970055997031}
+    CL4-BR2: {from: CL4, to: BR2, weight: 9.498970055997031}
+    CL5-BR3: {from: CL5, to: BR3, weight: 9.498970055997031}
+    CL6-BR4: {from: CL6, to: BR4, weight: 9.498970055997031}
+    CL7-BR5: {from: CL7, to: BR5, weight: 9.498970055997031}
+    CL8-BR6: {from: CL8, to: BR6, weight: 9.498970055997031}
+    CL1-BR7: {from: CL1, to: BR7, weight: 9.498970055997031}
+    CL2-BR8: {from: CL2, to: BR8, weight: 9.498970055997031}
+    CR8-BL1: {from: CR8, to: BL1, weight: -12.214157162890327}
+    CR1-BL2: {from: CR1, to: BL2, weight: -12.214157162890327}
+    CR2-BL3: {from: CR2, to: BL3, weight: -12.214157162890327}
+    CR3-BL4: {from: CR3, to: BL4, weight: -12.214157162890327}
+    CR4-BL5: {from: CR4, to: BL5, weight: -12.214157162890327}
+    CR5-BL6: {from: CR5, to: BL6, weight: -12.214157162890327}
+    CR6-BL7: {from: CR6, to: BL7, weight: -12.214157162890327}
+    CR7-BL8: {from: CR7, to: BL8, weight: -12.214157162890327}
+    CL2-BR1: {from: CL2, to: BR1, weight: -12.214157162890327}
+    CL3-BR2: {from: CL3, to: BR2, weight: -12.214157162890327}
+    CL4-BR3: {from: CL4, to: BR3, weight: -12.214157162890327}
+    CL5-BR4: {from: CL5, to: BR4, weight: -12.214157162890327}
+    CL6-BR5: {from: CL6, to: BR5, weight: -12.214157162890327}
+    CL7-BR6: {from: CL7, to: BR6, weight: -12.214157162890327}
+    CL8-BR7: {from: CL8, to: BR7, weight: -12.214157162890327}
+    CL1-BR8: {from: CL1, to: BR8, weight: -12.214157162890327}
+    compass-1-CL1: {from: compass.1, to: CL1, weight: 7.200079193403795}
+    compass-2-CL3: {from: compass.2, to: CL3, weight: 7.200079193403795}
+    compass-2-CR1: {from: compass.2, to: CR1, weight: 7.200079193403795}
+    compass-1-CR7: {from: compass.1, to: CR7, weight: 7.200079193403795}
+    compass-2-CL1: {from: compass.2, to: CL1, weight: 1.2337783285138921}
+    compass-1-CL7: {from: compass.1, to: CL7, weight: 1.2337783285138921}
+    compass-1-CR1: {from: compass.1, to: CR1, weight: 1.2337783285138921}
+    compass-2-CR3: {from: compass.2, to: CR3, weight: 1.2337783285138921}
+    compass-1-CL2: {from: compass.1, to: CL2, weight: 4.218811800162813}
+    compass-2-CL4: {from: compass.2, to: CL4, weight: 4.218811800162813}
+    compass-1-CR6: {from: compass.1, to: CR6, weight: 4.218811800162813}
+    compass-2-CR8: {from: compass.2, to: CR8, weight: 4.218811800162813}
+    compass-2-CL2: {from: compass.2, to: CL2, weight: 5.963637845309169}
+    compass-1-CL8: {from: compass.1, to: CL8, weight: 5.963637845309169}
+    compass-2-CR2: {from: compass.2, to: CR2, weight: 5.963637845309169}
+    compass-1-CR8: {from: compass.1, to: CR8, weight: 5.963637845309169}
+    compass-1-CL3: {from: compass.1, to: CL3, weight: -1.2337783285138926}
+    compass-2-CL5: {from: compass.2, to: CL5, weight: -1.2337783285138926}
+    compass-1-CR5: {from: compass.1, to: CR5, weight: -1.2337783285138926}
+    compass-2-CR7: {from: compass.2, to: CR7, weight: -1.2337783285138926}
+    compass-1-CL4: {from: compass.1, to: CL4, weight: -5.963637845309168}
+    compass-2-CL6: {from: compass.2, to: CL6, weight: -5.963637845309168}
+    compass-1-CR4: {from: compass.1, to: CR4, weight: -5.963637845309168}
+    compass-2-CR6: {from: compass.2, to: CR6, weight: -5.963637845309168}
+    compass-1-CL5: {from: compass.1, to: CL5, weight: -7.200079193403797}
+    compass-2-CL7: {from: compass.2, to: CL7, weight: -7.200079193403797}
+    compass-1-CR3: {from: compass.1, to: CR3, weight: -7.200079193403797}
+    compass-2-CR5: {from: compass.2, to: CR5, weight: -7.200079193403797}
+    compass-1-CL6: {from: compass.1, to: CL6, weight: -4.218811800162814}
+    compass-2-CL8: {from: compass.2, to: CL8, weight: -4.218811800162814}
+    compass-1-CR2: {from: compass.1, to: CR2, weight: -4.218811800162814}
+    compass-2-CR4: {from: compass.2, to: CR4, weight: -4.218811800162814}
+    beacon-left-CL1: {from: beacon.left, to: CL1, weight: -4.521383067162206}
+    beacon-left-CL2: {from: beacon.left, to: CL2, weight: -4.521383067162206}
+    beacon-left-CL3: {from: beacon.left, to: CL3, weight: -4.521383067162206}
+    beacon-left-CL4: {from: beacon.left, to: CL4, weight: -4.521383067162206}
+    beacon-left-CL5: {from: beacon.left, to: CL5, weight: -4.521383067162206}
+    beacon-left-CL6: {from: beacon.left, to: CL6, weight: -4.521383067162206}
+    beacon-left-CL7: {from: beacon.left, to: CL7, weight: -4.521383067162206}
+    beacon-left-CL8: {from: beacon.left, to: CL8, weight: -4.521383067162206}
+    beacon-right-CR1: {from: beacon.right, to: CR1, weight: -4.521383067162206}
+    beacon-right-CR2: {from: beacon.right, to: CR2, weight: -4.521383067162206}
+    beacon-right-CR3: {from: beacon.right, to: CR3, weight: -4.521383067162206}
+    beacon-right-CR4: {from: beacon.right, to: CR4, weight: -4.521383067162206}
+    beacon-right-CR5: {from: beacon.right, to: CR5, weight: -4.521383067162206}
+    beacon-right-CR6: {from: beacon.right, to: CR6, weight: -4.521383067162206}
+    beacon-right-CR7: {from: beacon.right, to: CR7, weight: -4.521383067162206}
+    beacon-right-CR8: {from: beacon.right, to: CR8, weight: -4.521383067162206}
+    beacon-right-CL1: {from: beacon.right, to: CL1, weight: -4.16359781809975}
+    beacon-right-CL2: {from: beacon.right, to: CL2, weight: -4.16359781809975}
+    beacon-right-CL3: {from: beacon.right, to: CL3, weight: -4.16359781809975}
+    beacon-right-CL4: {from: beacon.right, to: CL4, weight: -4.16359781809975}
+    beacon-right-CL5: {from: beacon.right, to: CL5, weight: -4.16359781809975}
+    beacon-right-CL6: {from: beacon.right, to: CL6, weight: -4.16359781809975}
+    beacon-right-CL7: {from: beacon.right, to: CL7, weight: -4.16359781809975}
+    beacon-right-CL8: {from: beacon.right, to: CL8, weight: -4.16359781809975}
+    beacon-left-CR1: {from: beacon.left, to: CR1, weight: -4.16359781809975}
+    beacon-left-CR2: {from: beacon.left, to: CR2, weight: -4.16359781809975}
+    beacon-left-CR3: {from: beacon.left, to: CR3, weight: -4.16359781809975}
+    beacon-left-CR4: {from: beacon.left, to: CR4, weight: -4.16359781809975}
+    beacon-left-CR5: {from: beacon.left, to: CR5, weight: -4.16359781809975}
+    beacon-left-CR6: {from: beacon.left, to: CR6, weight: -4.16359781809975}
+    beacon-left-CR7: {from: beacon.left, to: CR7, weight: -4.16359781809975}
+    beacon-left-CR8: {from: beacon.left, to: CR8, weight: -4.16359781809975}
+    food-CL1: {from: food, to: CL1, weight: -2.058388923062439}
+    food-CL2: {from: food, to: CL2, weight: -2.058388923062439}
+    food-CL3: {from: food, to: CL3, weight: -2.058388923062439}
+    food-CL4: {from: food, to: CL4, weight: -2.058388923062439}
+    food-CL5: {from: food, to: CL5, weight: -2.058388923062439}
+    food-CL6: {from: food, to: CL6, weight: -2.058388923062439}
+    food-CL7: {from: food, to: CL7, weight: -2.058388923062439}
+    food-CL8: {from: food, to: CL8, weight: -2.058388923062439}
+    food-CR1: {from: food, to: CR1, weight: -2.058388923062439}
+    food-CR2: {from: food, to: CR2, weight: -2.058388923062439}
+    food-CR3: {from: food, to: CR3, weight: -2.058388923062439}
+    food-CR4: {from: food, to: CR4, weight: -2.058388923062439}
+    food-CR5: {from: food, to: CR5, weight: -2.058388923062439}
+    food-CR6: {from: food, to: CR6, weight: -2.058388923062439}
+    food-CR7: {from: food, to: CR7, weight: -2.058388923062439}
+    food-CR8: {from: food, to: CR8, weight: -2.058388923062439}
+    speed-CL1: {from: speed, to: CL1, weight: -1.0485868176671258}
+    speed-CL2: {from: speed, to: CL2, weight: -1.0485868176671258}
+    speed-CL3: {from: speed, to: CL3, weight: -1.0485868176671258}
+    speed-CL4: {from: speed, to: CL4, weight: -1.0485868176671258}
+    speed-CL5: {from: speed, to: CL5, weight: -1.0485868176671258}
+    speed-CL6: {from: speed, to: CL6, weight: -1.0485868176671258}
+    speed-CL7: {from: speed, to: CL7, weight: -1.0485868176671258}
+    speed-CL8: {from: speed, to: CL8, weight: -1.0485868176671258}
+    speed-CR1: {from: speed, to: CR1, weight: -1.0485868176671258}
+    speed-CR2: {from: speed, to: CR2, weight: -1.0485868176671258}
+    speed-CR3: {from: speed, to: CR3, weight: -1.0485868176671258}
+    speed-CR4: {from: speed, to: CR4, weight: -1.0485868176671258}
+    speed-CR5: {from: speed, to: CR5, weight: -1.0485868176671258}
+    speed-CR6: {from: speed, to: CR6, weight: -1.0485868176671258}
+    speed-CR7: {from: speed, to: CR7, weight: -1.0485868176671258}
+    speed-CR8: {from: speed, to: CR8, weight: -1.0485868176671258}
+    forward-CL1: {from: forward, to: CL1, weight: 5.450621441642257}
+    forward-CL2: {from: forward, to: CL2, weight: 5.450621441642257}
+    forward-CL3: {from: forward, to: CL3, weight: 5.450621441642257}
+    forward-CL4: {from: forward, to: CL4, weight: 5.450621441642257}
+    forward-CL5: {from: forward, to: CL5, weight: 5.450621441642257}
+    forward-CL6: {from: forward, to: CL6, weight: 5.450621441642257}
+    forward-CL7: {from: forward, to: CL7, weight: 5.450621441642257}
+    forward-CL8: {from: forward, to: CL8, weight: 5.450621441642257}
+    forward-CR1: {from: forward, to: CR1, weight: 5.450621441642257}
+    forward-CR2: {from: forward, to: CR2, weight: 5.450621441642257}
+    forward-CR3: {from: forward, to: CR3, weight: 5.450621441642257}
+    forward-CR4: {from: forward, to: CR4, weight: 5.450621441642257}
+    forward-CR5: {from: forward, to: CR5, weight: 5.450621441642257}
+    forward-CR6: {from: forward, to: CR6, weight: 5.450621441642257}
+    forward-CR7: {from: forward, to: CR7, weight: 5.450621441642257}
+    forward-CR8: {from: forward, to: CR8, weight: 5.450621441642257}
+    left-CL1: {from: left, to: CL1, weight: -5.810181428493957}
+    left-CL2: {from: left, to: CL2, weight: -5.810181428493957}
+    left-CL3: {from: left, to: CL3, weight: -5.810181428493957}
+    left-CL4: {from: left, to: CL4, weight: -5.810181428493957}
+    left-CL5: {from: left, to: CL5, weight: -5.810181428493957}
+    left-CL6: {from: left, to: CL6, weight: -5.810181428493957}
+    left-CL7: {from: left, to: CL7, weight: -5.810181428493957}
+    left-CL8: {from: left, to: CL8, weight: -5.810181428493957}
+    right-CR1: {from: right, to: CR1, weight: -5.810181428493957}
+    right-CR2: {from: right, to: CR2, weight: -5.810181428493957}
+    right-CR3: {from: right, to: CR3, weight: -5.810181428493957}
+    right-CR4: {from: right, to: CR4, weight: -5.810181428493957}
+    right-CR5: {from: right, to: CR5, weight: -5.810181428493957}
+    right-CR6: {from: right, to: CR6, weight: -5.810181428493957}
+    right-CR7: {from: right, to: CR7, weight: -5.810181428493957}
+    right-CR8: {from: right, to: CR8, weight: -5.810181428493957}
+    right-CL1: {from: right, to: CL1, weight: -6.816019343801262}
+    right-CL2: {from: right, to: CL2, weight: -6.816019343801262}
+    right-CL3: {from: right, to: CL3, weight: -6.816019343801262}
+    right-CL4: {from: right, to: CL4, weight: -6.816019343801262}
+    right-CL5: {from: right, to: CL5, weight: -6.816019343801262}
+    right-CL6: {from: right, to: CL6, weight: -6.816019343801262}
+    right-CL7: {from: right, to: CL7, weight: -6.816019343801262}
+    right-CL8: {from: right, to: CL8, weight: -6.816019343801262}
+    left-CR1: {from: left, to: CR1, weight: -6.816019343801262}
+    left-CR2: {from: left, to: CR2, weight: -6.816019343801262}
+    left-CR3: {from: left, to: CR3, weight: -6.816019343801262}
+    left-CR4: {from: left, to: CR4, weight: -6.816019343801262}
+    left-CR5: {from: left, to: CR5, weight: -6.816019343801262}
+    left-CR6: {from: left, to: CR6, weight: -6.816019343801262}
+    left-CR7: {from: left, to: CR7, weight: -6.816019343801262}
+    left-CR8: {from: left, to: CR8, weight: -6.816019343801262}
+    AL1-CL1: {from: AL1, to: CL1, weight: 15.684421383205189}
+    AL2-CL2: {from: AL2, to: CL2, weight: 15.684421383205189}
+    AL3-CL3: {from: AL3, to: CL3, weight: 15.684421383205189}
+    AL4-CL4: {from: AL4, to: CL4, weight: 15.684421383205189}
+    AL5-CL5: {from: AL5, to: CL5, weight: 15.684421383205189}
+    AL6-CL6: {from: AL6, to: CL6, weight: 15.684421383205189}
+    AL7-CL7: {from: AL7, to: CL7, weight: 15.684421383205189}
+    AL8-CL8: {from: AL8, to: CL8, weight: 15.684421383205189}
+    AR1-CR1: {from: AR1, to: CR1, weight: 15.684421383205189}
+    AR2-CR2: {from: AR2, to: CR2, weight: 15.684421383205189}
+    AR3-CR3: {from: AR3, to: CR3, weight: 15.684421383205189}
+    AR4-CR4: {from: AR4, to: CR4, weight: 15.684421383205189}
+    AR5-CR5: {from: AR5, to: CR5, weight: 15.684421383205189}
+    AR6-CR6: {from: AR6, to: CR6, weight: 15.684421383205189}
+    AR7-CR7: {from: AR7, to: CR7, weight: 15.684421383205189}
+    AR8-CR8: {from: AR8, to: CR8, weight: 15.684421383205189}
+    AL2-CL1: {from: AL2, to: CL1, weight: 15.671837244028033}
+    AL3-CL2: {from: AL3, to: CL2, weight: 15.671837244028033}
+    AL4-CL3: {from: AL4, to: CL3, weight: 15.671837244028033}
+    AL5-CL4: {from: AL5, to: CL4, weight: 15.671837244028033}
+    AL6-CL5: {from: AL6, to: CL5, weight: 15.671837244028033}
+    AL7-CL6: {from: AL7, to: CL6, weight: 15.671837244028033}
+    AL8-CL7: {from: AL8, to: CL7, weight: 15.671837244028033}
+    AL1-CL8: {from: AL1, to: CL8, weight: 15.671837244028033}
+    AR8-CR1: {from: AR8, to: CR1, weight: 15.671837244028033}
+    AR1-CR2: {from: AR1, to: CR2, weight: 15.671837244028033}
+    AR2-CR3: {from: AR2, to: CR3, weight: 15.671837244028033}
+    AR3-CR4: {from: AR3, to: CR4, weight: 15.671837244028033}
+    AR4-CR5: {from: AR4, to: CR5, weight: 15.671837244028033}
+    AR5-CR6: {from: AR5, to: CR6, weight: 15.671837244028033}
+    AR6-CR7: {from: AR6, to: CR7, weight: 15.671837244028033}
+    AR7-CR8: {from: AR7, to: CR8, weight: 15.671837244028033}
+    AL3-CL1: {from: AL3, to: CL1, weight: -4.785233535354866}
+    AL4-CL2: {from: AL4, to: CL2, weight: -4.785233535354866}
+    AL5-CL3: {from: AL5, to: CL3, weight: -4.785233535354866}
+    AL6-CL4: {from: AL6, to: CL4, weight: -4.785233535354866}
+    AL7-CL5: {from: AL7, to: CL5, weight: -4.785233535354866}
+    AL8-CL6: {from: AL8, to: CL6, weight: -4.785233535354866}
+    AL1-CL7: {from: AL1, to: CL7, weight: -4.785233535354866}
+    AL2-CL8: {from: AL2, to: CL8, weight: -4.785233535354866}
+    AR7-CR1: {from: AR7, to: CR1, weight: -4.785233535354866}
+    AR8-CR2: {from: AR8, to: CR2, weight: -4.785233535354866}
+    AR1-CR3: {from: AR1, to: CR3, weight: -4.785233535354866}
+    AR2-CR4: {from: AR2, to: CR4, weight: -4.785233535354866}
+    AR3-CR5: {from: AR3, to: CR5, weight: -4.785233535354866}
+    AR4-CR6: {from: AR4, to: CR6, weight: -4.785233535354866}
+    AR5-CR7: {from: AR5, to: CR7, weight: -4.785233535354866}
+    AR6-CR8: {from: AR6, to: CR8, weight: -4.785233535354866}
+    AL4-CL1: {from: AL4, to: CL1, weight: -11.516219067049516}
+    AL5-CL2: {from: AL5, to: CL2, weight: -11.516219067049516}
+    AL6-CL3: {from: AL6, to: CL3, weight: -11.516219067049516}
+    AL7-CL4: {from: AL7, to: CL4, weight: -11.516219067049516}
+    AL8-CL5: {from: AL8, to: CL5, weight: -11.516219067049516}
+    AL1-CL6: {from: AL1, to: CL6, weight: -11.516219067049516}
+    AL2-CL7: {from: AL2, to: CL7, weight: -11.516219067049516}
+    AL3-CL8: {from: AL3, to: CL8, weight: -11.516219067049516}
+    AR6-CR1: {from: AR6, to: CR1, weight: -11.516219067049516}
+    AR7-CR2: {from: AR7, to: CR2, weight: -11.516219067049516}
+    AR8-CR3: {from: AR8, to: CR3, weight: -11.516219067049516}
+    AR1-CR4: {from: AR1, to: CR4, weight: -11.516219067049516}
+    AR2-CR5: {from: AR2, to: CR5, weight: -11.516219067049516}
+    AR3-CR6: {from: AR3, to: CR6, weight: -11.516219067049516}
+    AR4-CR7: {from: AR4, to: CR7, weight: -11.516219067049516}
+    AR5-CR8: {from: AR5, to: CR8, weight: -11.516219067049516}
+    AL5-CL1: {from: AL5, to: CL1, weight: -11.720004406658369}
+    AL6-CL2: {from: AL6, to: CL2, weight: -11.720004406658369}
+    AL7-CL3: {from: AL7, to: CL3, weight: -11.720004406658369}
+    AL8-CL4: {from: AL8, to: CL4, weight: -11.720004406658369}
+    AL1-CL5: {from: AL1, to: CL5, weight: -11.720004406658369}
+    AL2-CL6: {from: AL2, to: CL6, weight: -11.720004406658369}
+    AL3-CL7: {from: AL3, to: CL7, weight: -11.720004406658369}
+    AL4-CL8: {from: AL4, to: CL8, weight: -11.720004406658369}
+    AR5-CR1: {from: AR5, to: CR1, weight: -11.720004406658369}
+    AR6-CR2: {from: AR6, to: CR2, weight: -11.720004406658369}
+    AR7-CR3: {from: AR7, to: CR3, weight: -11.720004406658369}
+    AR8-CR4: {from: AR8, to: CR4, weight: -11.720004406658369}
+    AR1-CR5: {from: AR1, to: CR5, weight: -11.720004406658369}
+    AR2-CR6: {from: AR2, to: CR6, weight: -11.720004406658369}
+    AR3-CR7: {from: AR3, to: CR7, weight: -11.720004406658369}
+    AR4-CR8: {from: AR4, to: CR8, weight: -11.720004406658369}
+    AL6-CL1: {from: AL6, to: CL1, weight: -13.78799871270397}
+    AL7-CL2: {from: AL7, to: CL2, weight: -13.78799871270397}
+    AL8-CL3: {from: AL8, to: CL3, weight: -13.78799871270397}
+    AL1-CL4: {from: AL1, to: CL4, weight: -13.78799871270397}
+    AL2-CL5: {from: AL2, to: CL5, weight: -13.78799871270397}
+    AL3-CL6: {from: AL3, to: CL6, weight: -13.78799871270397}
+    AL4-CL7: {from: AL4, to: CL7, weight: -13.78799871270397}
+    AL5-CL8: {from: AL5, to: CL8, weight: -13.78799871270397}
+    AR4-CR1: {from: AR4, to: CR1, weight: -13.78799871270397}
+    AR5-CR2: {from: AR5, to: CR2, weight: -13.78799871270397}
+    AR6-CR3: {from: AR6, to: CR3, weight: -13.78799871270397}
+    AR7-CR4: {from: AR7, to: CR4, weight: -13.78799871270397}
+    AR8-CR5: {from: AR8, to: CR5, weight: -13.78799871270397}
+    AR1-CR6: {from: AR1, to: CR6, weight: -13.78799871270397}
+    AR2-CR7: {from: AR2, to: CR7, weight: -13.78799871270397}
+    AR3-CR8: {from: AR3, to: CR8, weight: -13.78799871270397}
+    AL7-CL1: {from: AL7, to: CL1, weight: 1.4539906938502225}
+    AL8-CL2: {from: AL8, to: CL2, weight: 1.4539906938502225}
+    AL1-CL3: {from: AL1, to: CL3, weight: 1.4539906938502225}
+    AL2-CL4: {from: AL2, to: CL4, weight: 1.4539906938502225}
+    AL3-CL5: {from: AL3, to: CL5, weight: 1.4539906938502225}
+    AL4-CL6: {from: AL4, to: CL6, weight: 1.4539906938502225}
+    AL5-CL7: {from: AL5, to: CL7, weight: 1.4539906938502225}
+    AL6-CL8: {from: AL6, to: CL8, weight: 1.4539906938502225}
+    AR3-CR1: {from: AR3, to: CR1, weight: 1.4539906938502225}
+    AR4-CR2: {from: AR4, to: CR2, weight: 1.4539906938502225}
+    AR5-CR3: {from: AR5, to: CR3, weight: 1.4539906938502225}
+    AR6-CR4: {from: AR6, to: CR4, weight: 1.4539906938502225}
+    AR7-CR5: {from: AR7, to: CR5, weight: 1.4539906938502225}
+    AR8-CR6: {from: AR8, to: CR6, weight: 1.4539906938502225}
+    AR1-CR7: {from: AR1, to: CR7, weight: 1.4539906938502225}
+    AR2-CR8: {from: AR2, to: CR8, weight: 1.4539906938502225}
+    AL8-CL1: {from: AL8, to: CL1, weight: 10.265554670767637}
+    AL1-CL2: {from: AL1, to: CL2, weight: 10.265554670767637}
+    AL2-CL3: {from: AL2, to: CL3, weight: 10.265554670767637}
+    AL3-CL4: {from: AL3, to: CL4, weight: 10.265554670767637}
+    AL4-CL5: {from: AL4, to: CL5, weight: 10.265554670767637}
+    AL5-CL6: {from: AL5, to: CL6, weight: 10.265554670767637}
+    AL6-CL7: {from: AL6, to: CL7, weight: 10.265554670767637}
+    AL7-CL8: {from: AL7, to: CL8, weight: 10.265554670767637}
+    AR2-CR1: {from: AR2, to: CR1, weight: 10.265554670767637}
+    AR3-CR2: {from: AR3, to: CR2, weight: 10.265554670767637}
+    AR4-CR3: {from: AR4, to: CR3, weight: 10.265554670767637}
+    AR5-CR4: {from: AR5, to: CR4, weight: 10.265554670767637}
+    AR6-CR5: {from: AR6, to: CR5, weight: 10.265554670767637}
+    AR7-CR6: {from: AR7, to: CR6, weight: 10.265554670767637}
+    AR8-CR7: {from: AR8, to: CR7, weight: 10.265554670767637}
+    AR1-CR8: {from: AR1, to: CR8, weight: 10.265554670767637}
+    AR1-CL1: {from: AR1, to: CL1, weight: -0.3770451273148745}
+    AR2-CL2: {from: AR2, to: CL2, weight: -0.3770451273148745}
+    AR3-CL3: {from: AR3, to: CL3, weight: -0.3770451273148745}
+    AR4-CL4: {from: AR4, to: CL4, weight: -0.3770451273148745}
+    AR5-CL5: {from: AR5, to: CL5, weight: -0.3770451273148745}
+    AR6-CL6: {from: AR6, to: CL6, weight: -0.3770451273148745}
+    AR7-CL7: {from: AR7, to: CL7, weight: -0.3770451273148745}
+    AR8-CL8: {from: AR8, to: CL8, weight: -0.3770451273148745}
+    AL1-CR1: {from: AL1, to: CR1, weight: -0.3770451273148745}
+    AL2-CR2: {from: AL2, to: CR2, weight: -0.3770451273148745}
+    AL3-CR3: {from: AL3, to: CR3, weight: -0.3770451273148745}
+    AL4-CR4: {from: AL4, to: CR4, weight: -0.3770451273148745}
+    AL5-CR5: {from: AL5, to: CR5, weight: -0.3770451273148745}
+    AL6-CR6: {from: AL6, to: CR6, weight: -0.3770451273148745}
+    AL7-CR7: {from: AL7, to: CR7, weight: -0.3770451273148745}
+    AL8-CR8: {from: AL8, to: CR8, weight: -0.3770451273148745}
+    AR2-CL1: {from: AR2, to: CL1, weight: 0.15965980517296335}
+    AR3-CL2: {from: AR3, to: CL2, weight: 0.15965980517296335}
+    AR4-CL3: {from: AR4, to: CL3, weight: 0.15965980517296335}
+    AR5-CL4: {from: AR5, to: CL4, weight: 0.15965980517296335}
+    AR6-CL5: {from: AR6, to: CL5, weight: 0.15965980517296335}
+    AR7-CL6: {from: AR7, to: CL6, weight: 0.15965980517296335}
+    AR8-CL7: {from: AR8, to: CL7, weight: 0.15965980517296335}
+    AR1-CL8: {from: AR1, to: CL8, weight: 0.15965980517296335}
+    AL8-CR1: {from: AL8, to: CR1, weight: 0.15965980517296335}
+    AL1-CR2: {from: AL1, to: CR2, weight: 0.15965980517296335}
+    AL2-CR3: {from: AL2, to: CR3, weight: 0.15965980517296335}
+    AL3-CR4: {from: AL3, to: CR4, weight: 0.15965980517296335}
+    AL4-CR5: {from: AL4, to: CR5, weight: 0.15965980517296335}
+    AL5-CR6: {from: AL5, to: CR6, weight: 0.15965980517296335}
+    AL6-CR7: {from: AL6, to: CR7, weight: 0.15965980517296335}
+    AL7-CR8: {from: AL7, to: CR8, weight: 0.15965980517296335}
+    AR3-CL1: {from: AR3, to: CL1, weight: 4.802582799595237}
+    AR4-CL2: {from: AR4, to: CL2, weight: 4.802582799595237}
+    AR5-CL3: {from: AR5, to: CL3, weight: 4.802582799595237}
+    AR6-CL4: {from: AR6, to: CL4, weight: 4.802582799595237}
+    AR7-CL5: {from: AR7, to: CL5, weight: 4.802582799595237}
+    AR8-CL6: {from: AR8, to: CL6, weight: 4.802582799595237}
+    AR1-CL7: {from: AR1, to: CL7, weight: 4.802582799595237}
+    AR2-CL8: {from: AR2, to: CL8, weight: 4.802582799595237}
+    AL7-CR1: {from: AL7, to: CR1, weight: 4.802582799595237}
+    AL8-CR2: {from: AL8, to: CR2, weight: 4.802582799595237}
+    AL1-CR3: {from: AL1, to: CR3, weight: 4.802582799595237}
+    AL2-CR4: {from: AL2, to: CR4, weight: 4.802582799595237}
+    AL3-CR5: {from: AL3, to: CR5, weight: 4.802582799595237}
+    AL4-CR6: {from: AL4, to: CR6, weight: 4.802582799595237}
+    AL5-CR7: {from: AL5, to: CR7, weight: 4.802582799595237}
+    AL6-CR8: {from: AL6, to: CR8, weight: 4.802582799595237}
+    AR4-CL1: {from: AR4, to: CL1, weight: 1.141561725531906}
+    AR5-CL2: {from: AR5, to: CL2, weight: 1.141561725531906}
+    AR6-CL3: {from: AR6, to: CL3, weight: 1.141561725531906}
+    AR7-CL4: {from: AR7, to: CL4, weight: 1.141561725531906}
+    AR8-CL5: {from: AR8, to: CL5, weight: 1.141561725531906}
+    AR1-CL6: {from: AR1, to: CL6, weight: 1.141561725531906}
+    AR2-CL7: {from: AR2, to: CL7, weight: 1.141561725531906}
+    AR3-CL8: {from: AR3, to: CL8, weight: 1.141561725531906}
+    AL6-CR1: {from: AL6, to: CR1, weight: 1.141561725531906}
+    AL7-CR2: {from: AL7, to: CR2, weight: 1.141561725531906}
+    AL8-CR3: {from: AL8, to: CR3, weight: 1.141561725531906}
+    AL1-CR4: {from: AL1, to: CR4, weight: 1.141561725531906}
+    AL2-CR5: {from: AL2, to: CR5, weight: 1.141561725531906}
+    AL3-CR6: {from: AL3, to: CR6, weight: 1.141561725531906}
+    AL4-CR7: {from: AL4, to: CR7, weight: 1.141561725531906}
+    AL5-CR8: {from: AL5, to: CR8, weight: 1.141561725531906}
+    AR5-CL1: {from: AR5, to: CL1, weight: -5.2691975053707605}
+    AR6-CL2: {from: AR6, to: CL2, weight: -5.2691975053707605}
+    AR7-CL3: {from: AR7, to: CL3, weight: -5.2691975053707605}
+    AR8-CL4: {from: AR8, to: CL4, weight: -5.2691975053707605}
+    AR1-CL5: {from: AR1, to: CL5, weight: -5.2691975053707605}
+    AR2-CL6: {from: AR2, to: CL6, weight: -5.2691975053707605}
+    AR3-CL7: {from: AR3, to: CL7, weight: -5.2691975053707605}
+    AR4-CL8: {from: AR4, to: CL8, weight: -5.2691975053707605}
+    AL5-CR1: {from: AL5, to: CR1, weight: -5.2691975053707605}
+    AL6-CR2: {from: AL6, to: CR2, weight: -5.2691975053707605}
+    AL7-CR3: {from: AL7, to: CR3, weight: -5.2691975053707605}
+    AL8-CR4: {from: AL8, to: CR4, weight: -5.2691975053707605}
+    AL1-CR5: {from: AL1, to: CR5, weight: -5.2691975053707605}
+    AL2-CR6: {from: AL2, to: CR6, weight: -5.2691975053707605}
+    AL3-CR7: {from: AL3, to: CR7, weight: -5.2691975053707605}
+    AL4-CR8: {from: AL4, to: CR8, weight: -5.2691975053707605}
+    AR6-CL1: {from: AR6, to: CL1, weight: -0.6626960793471561}
+    AR7-CL2: {from: AR7, to: CL2, weight: -0.6626960793471561}
+    AR8-CL3: {from: AR8, to: CL3, weight: -0.6626960793471561}
+    AR1-CL4: {from: AR1, to: CL4, weight: -0.6626960793471561}
+    AR2-CL5: {from: AR2, to: CL5, weight: -0.6626960793471561}
+    AR3-CL6: {from: AR3, to: CL6, weight: -0.6626960793471561}
+    AR4-CL7: {from: AR4, to: CL7, weight: -0.6626960793471561}
+    AR5-CL8: {from: AR5, to: CL8, weight: -0.6626960793471561}
+    AL4-CR1: {from: AL4, to: CR1, weight: -0.6626960793471561}
+    AL5-CR2: {from: AL5, to: CR2, weight: -0.6626960793471561}
+    AL6-CR3: {from: AL6, to: CR3, weight: -0.6626960793471561}
+    AL7-CR4: {from: AL7, to: CR4, weight: -0.6626960793471561}
+    AL8-CR5: {from: AL8, to: CR5, weight: -0.6626960793471561}
+    AL1-CR6: {from: AL1, to: CR6, weight: -0.6626960793471561}
+    AL2-CR7: {from: AL2, to: CR7, weight: -0.6626960793471561}
+    AL3-CR8: {from: AL3, to: CR8, weight: -0.6626960793471561}
+    AR7-CL1: {from: AR7, to: CL1, weight: 0.5641042550362343}
+    AR8-CL2: {from: AR8, to: CL2, weight: 0.5641042550362343}
+    AR1-CL3: {from: AR1, to: CL3, weight: 0.5641042550362343}
+    AR2-CL4: {from: AR2, to: CL4, weight: 0.5641042550362343}
+    AR3-CL5: {from: AR3, to: CL5, weight: 0.5641042550362343}
+    AR4-CL6: {from: AR4, to: CL6, weight: 0.5641042550362343}
+    AR5-CL7: {from: AR5, to: CL7, weight: 0.5641042550362343}
+    AR6-CL8: {from: AR6, to: CL8, weight: 0.5641042550362343}
+    AL3-CR1: {from: AL3, to: CR1, weight: 0.5641042550362343}
+    AL4-CR2: {from: AL4, to: CR2, weight: 0.5641042550362343}
+    AL5-CR3: {from: AL5, to: CR3, weight: 0.5641042550362343}
+    AL6-CR4: {from: AL6, to: CR4, weight: 0.5641042550362343}
+    AL7-CR5: {from: AL7, to: CR5, weight: 0.5641042550362343}
+    AL8-CR6: {from: AL8, to: CR6, weight: 0.5641042550362343}
+    AL1-CR7: {from: AL1, to: CR7, weight: 0.5641042550362343}
+    AL2-CR8: {from: AL2, to: CR8, weight: 0.5641042550362343}
+    AR8-CL1: {from: AR8, to: CL1, weight: -0.9180810294118782}
+    AR1-CL2: {from: AR1, to: CL2, weight: -0.9180810294118782}
+    AR2-CL3: {from: AR2, to: CL3, weight: -0.9180810294118782}
+    AR3-CL4: {from: AR3, to: CL4, weight: -0.9180810294118782}
+    AR4-CL5: {from: AR4, to: CL5, weight: -0.9180810294118782}
+    AR5-CL6: {from: AR5, to: CL6, weight: -0.9180810294118782}
+    AR6-CL7: {from: AR6, to: CL7, weight: -0.9180810294118782}
+    AR7-CL8: {from: AR7, to: CL8, weight: -0.9180810294118782}
+    AL2-CR1: {from: AL2, to: CR1, weight: -0.9180810294118782}
+    AL3-CR2: {from: AL3, to: CR2, weight: -0.9180810294118782}
+    AL4-CR3: {from: AL4, to: CR3, weight: -0.9180810294118782}
+    AL5-CR4: {from: AL5, to: CR4, weight: -0.9180810294118782}
+    AL6-CR5: {from: AL6, to: CR5, weight: -0.9180810294118782}
+    AL7-CR6: {from: AL7, to: CR6, weight: -0.9180810294118782}
+    AL8-CR7: {from: AL8, to: CR7, weight: -0.9180810294118782}
+    AL1-CR8: {from: AL1, to: CR8, weight: -0.9180810294118782}
+    BL1-CL1: {from: BL1, to: CL1, weight: -8.08500969449145}
+    BL2-CL2: {from: BL2, to: CL2, weight: -8.08500969449145}
+    BL3-CL3: {from: BL3, to: CL3, weight: -8.08500969449145}
+    BL4-CL4: {from: BL4, to: CL4, weight: -8.08500969449145}
+    BL5-CL5: {from: BL5, to: CL5, weight: -8.08500969449145}
+    BL6-CL6: {from: BL6, to: CL6, weight: -8.08500969449145}
+    BL7-CL7: {from: BL7, to: CL7, weight: -8.08500969449145}
+    BL8-CL8: {from: BL8, to: CL8, weight: -8.08500969449145}
+    BR1-CR1: {from: BR1, to: CR1, weight: -8.08500969449145}
+    BR2-CR2: {from: BR2, to: CR2, weight: -8.08500969449145}
+    BR3-CR3: {from: BR3, to: CR3, weight: -8.08500969449145}
+    BR4-CR4: {from: BR4, to: CR4, weight: -8.08500969449145}
+    BR5-CR5: {from: BR5, to: CR5, weight: -8.08500969449145}
+    BR6-CR6: {from: BR6, to: CR6, weight: -8.08500969449145}
+    BR7-CR7: {from: BR7, to: CR7, weight: -8.08500969449145}
+    BR8-CR8: {from: BR8, to: CR8, weight: -8.08500969449145}
+    BL2-CL1: {from: BL2, to: CL1, weight: -12.117401166454858}
+    BL3-CL2: {from: BL3, to: CL2, weight: -12.117401166454858}
+    BL4-CL3: {from: BL4, to: CL3, weight: -12.117401166454858}
+    BL5-CL4: {from: BL5, to: CL4, weight: -12.117401166454858}
+    BL6-CL5: {from: BL6, to: CL5, weight: -12.117401166454858}
+    BL7-CL6: {from: BL7, to: CL6, weight: -12.117401166454858}
+    BL8-CL7: {from: BL8, to: CL7, weight: -12.117401166454858}
+    BL1-CL8: {from: BL1, to: CL8, weight: -12.117401166454858}
+    BR8-CR1: {from: BR8, to: CR1, weight: -12.117401166454858}
+    BR1-CR2: {from: BR1, to: CR2, weight: -12.117401166454858}
+    BR2-CR3: {from: BR2, to: CR3, weight: -12.117401166454858}
+    BR3-CR4: {from: BR3, to: CR4, weight: -12.117401166454858}
+    BR4-CR5: {from: BR4, to: CR5, weight: -12.117401166454858}
+    BR5-CR6: {from: BR5, to: CR6, weight: -12.117401166454858}
+    BR6-CR7: {from: BR6, to: CR7, weight: -12.117401166454858}
+    BR7-CR8: {from: BR7, to: CR8, weight: -12.117401166454858}
+    BL3-CL1: {from: BL3, to: CL1, weight: 9.543507239689191}
+    BL4-CL2: {from: BL4, to: CL2, weight: 9.543507239689191}
+    BL5-CL3: {from: BL5, to: CL3, weight: 9.543507239689191}
+    BL6-CL4: {from: BL6, to: CL4, weight: 9.543507239689191}
+    BL7-CL5: {from: BL7, to: CL5, weight: 9.543507239689191}
+    BL8-CL6: {from: BL8, to: CL6, weight: 9.543507239689191}
+    BL1-CL7: {from: BL1, to: CL7, weight: 9.543507239689191}
+    BL2-CL8: {from: BL2, to: CL8, weight: 9.543507239689191}
+    BR7-CR1: {from: BR7, to: CR1, weight: 9.543507239689191}
+    BR8-CR2: {from: BR8, to: CR2, weight: 9.543507239689191}
+    BR1-CR3: {from: BR1, to: CR3, weight: 9.543507239689191}
+    BR2-CR4: {from: BR2, to: CR4, weight: 9.543507239689191}
+    BR3-CR5: {from: BR3, to: CR5, weight: 9.543507239689191}
+    BR4-CR6: {from: BR4, to: CR6, weight: 9.543507239689191}
+    BR5-CR7: {from: BR5, to: CR7, weight: 9.543507239689191}
+    BR6-CR8: {from: BR6, to: CR8, weight: 9.543507239689191}
+    BL4-CL1: {from: BL4, to: CL1, weight: -2.554027041091068}
+    BL5-CL2: {from: BL5, to: CL2, weight: -2.554027041091068}
+    BL6-CL3: {from: BL6, to: CL3, weight: -2.554027041091068}
+    BL7-CL4: {from: BL7, to: CL4, weight: -2.554027041091068}
+    BL8-CL5: {from: BL8, to: CL5, weight: -2.554027041091068}
+    BL1-CL6: {from: BL1, to: CL6, weight: -2.554027041091068}
+    BL2-CL7: {from: BL2, to: CL7, weight: -2.554027041091068}
+    BL3-CL8: {from: BL3, to: CL8, weight: -2.554027041091068}
+    BR6-CR1: {from: BR6, to: CR1, weight: -2.554027041091068}
+    BR7-CR2: {from: BR7, to: CR2, weight: -2.554027041091068}
+    BR8-CR3: {from: BR8, to: CR3, weight: -2.554027041091068}
+    BR1-CR4: {from: BR1, to: CR4, weight: -2.554027041091068}
+    BR2-CR5: {from: BR2, to: CR5, weight: -2.554027041091068}
+    BR3-CR6: {from: BR3, to: CR6, weight: -2.554027041091068}
+    BR4-CR7: {from: BR4, to: CR7, weight: -2.554027041091068}
+    BR5-CR8: {from: BR5, to: CR8, weight: -2.554027041091068}
+    BL5-CL1: {from: BL5, to: CL1, weight: 6.476483772803642}
+    BL6-CL2: {from: BL6, to: CL2, weight: 6.476483772803642}
+    BL7-CL3: {from: BL7, to: CL3, weight: 6.476483772803642}
+    BL8-CL4: {from: BL8, to: CL4, weight: 6.476483772803642}
+    BL1-CL5: {from: BL1, to: CL5, weight: 6.476483772803642}
+    BL2-CL6: {from: BL2, to: CL6, weight: 6.476483772803642}
+    BL3-CL7: {from: BL3, to: CL7, weight: 6.476483772803642}
+    BL4-CL8: {from: BL4, to: CL8, weight: 6.476483772803642}
+    BR5-CR1: {from: BR5, to: CR1, weight: 6.476483772803642}
+    BR6-CR2: {from: BR6, to: CR2, weight: 6.476483772803642}
+    BR7-CR3: {from: BR7, to: CR3, weight: 6.476483772803642}
+    BR8-CR4: {from: BR8, to: CR4, weight: 6.476483772803642}
+    BR1-CR5: {from: BR1, to: CR5, weight: 6.476483772803642}
+    BR2-CR6: {from: BR2, to: CR6, weight: 6.476483772803642}
+    BR3-CR7: {from: BR3, to: CR7, weight: 6.476483772803642}
+    BR4-CR8: {from: BR4, to: CR8, weight: 6.476483772803642}
+    BL6-CL1: {from: BL6, to: CL1, weight: 5.566505548830809}
+    BL7-CL2: {from: BL7, to: CL2, weight: 5.566505548830809}
+    BL8-CL3: {from: BL8, to: CL3, weight: 5.566505548830809}
+    BL1-CL4: {from: BL1, to: CL4, weight: 5.566505548830809}
+    BL2-CL5: {from: BL2, to: CL5, weight: 5.566505548830809}
+    BL3-CL6: {from: BL3, to: CL6, weight: 5.566505548830809}
+    BL4-CL7: {from: BL4, to: CL7, weight: 5.566505548830809}
+    BL5-CL8: {from: BL5, to: CL8, weight: 5.566505548830809}
+    BR4-CR1: {from: BR4, to: CR1, weight: 5.566505548830809}
+    BR5-CR2: {from: BR5, to: CR2, weight: 5.566505548830809}
+    BR6-CR3: {from: BR6, to: CR3, weight: 5.566505548830809}
+    BR7-CR4: {from: BR7, to: CR4, weight: 5.566505548830809}
+    BR8-CR5: {from: BR8, to: CR5, weight: 5.566505548830809}
+    BR1-CR6: {from: BR1, to: CR6, weight: 5.566505548830809}
+    BR2-CR7: {from: BR2, to: CR7, weight: 5.566505548830809}
+    BR3-CR8: {from: BR3, to: CR8, weight: 5.566505548830809}
+    BL7-CL1: {from: BL7, to: CL1, weight: -7.60529130995136}
+    BL8-CL2: {from: BL8, to: CL2, weight: -7.60529130995136}
+    BL1-CL3: {from: BL1, to: CL3, weight: -7.60529130995136}
+    BL2-CL4: {from: BL2, to: CL4, weight: -7.60529130995136}
+    BL3-CL5: {from: BL3, to: CL5, weight: -7.60529130995136}
+    BL4-CL6: {from: BL4, to: CL6, weight: -7.60529130995136}
+    BL5-CL7: {from: BL5, to: CL7, weight: -7.60529130995136}
+    BL6-CL8: {from: BL6, to: CL8, weight: -7.60529130995136}
+    BR3-CR1: {from: BR3, to: CR1, weight: -7.60529130995136}
+    BR4-CR2: {from: BR4, to: CR2, weight: -7.60529130995136}
+    BR5-CR3: {from: BR5, to: CR3, weight: -7.60529130995136}
+    BR6-CR4: {from: BR6, to: CR4, weight: -7.60529130995136}
+    BR7-CR5: {from: BR7, to: CR5, weight: -7.60529130995136}
+    BR8-CR6: {from: BR8, to: CR6, weight: -7.60529130995136}
+    BR1-CR7: {from: BR1, to: CR7, weight: -7.60529130995136}
+    BR2-CR8: {from: BR2, to: CR8, weight: -7.60529130995136}
+    BL8-CL1: {from: BL8, to: CL1, weight: 9.434612666765124}
+    BL1-CL2: {from: BL1, to: CL2, weight: 9.434612666765124}
+    BL2-CL3: {from: BL2, to: CL3, weight: 9.434612666765124}
+    BL3-CL4: {from: BL3, to: CL4, weight: 9.434612666765124}
+    BL4-CL5: {from: BL4, to: CL5, weight: 9.434612666765124}
+    BL5-CL6: {from: BL5, to: CL6, weight: 9.434612666765124}
+    BL6-CL7: {from: BL6, to: CL7, weight: 9.434612666765124}
+    BL7-CL8: {from: BL7, to: CL8, weight: 9.434612666765124}
+    BR2-CR1: {from: BR2, to: CR1, weight: 9.434612666765124}
+    BR3-CR2: {from: BR3, to: CR2, weight: 9.434612666765124}
+    BR4-CR3: {from: BR4, to: CR3, weight: 9.434612666765124}
+    BR5-CR4: {from: BR5, to: CR4, weight: 9.434612666765124}
+    BR6-CR5: {from: BR6, to: CR5, weight: 9.434612666765124}
+    BR7-CR6: {from: BR7, to: CR6, weight: 9.434612666765124}
+    BR8-CR7: {from: BR8, to: CR7, weight: 9.434612666765124}
+    BR1-CR8: {from: BR1, to: CR8, weight: 9.434612666765124}
+    BR1-CL1: {from: BR1, to: CL1, weight: -3.4901031690433952}
+    BR2-CL2: {from: BR2, to: CL2, weight: -3.4901031690433952}
+    BR3-CL3: {from: BR3, to: CL3, weight: -3.4901031690433952}
+    BR4-CL4: {from: BR4, to: CL4, weight: -3.4901031690433952}
+    BR5-CL5: {from: BR5, to: CL5, weight: -3.4901031690433952}
+    BR6-CL6: {from: BR6, to: CL6, weight: -3.4901031690433952}
+    BR7-CL7: {from: BR7, to: CL7, weight: -3.4901031690433952}
+    BR8-CL8: {from: BR8, to: CL8, weight: -3.4901031690433952}
+    BL1-CR1: {from: BL1, to: CR1, weight: -3.4901031690433952}
+    BL2-CR2: {from: BL2, to: CR2, weight: -3.4901031690433952}
+    BL3-CR3: {from: BL3, to: CR3, weight: -3.4901031690433952}
+    BL4-CR4: {from: BL4, to: CR4, weight: -3.4901031690433952}
+    BL5-CR5: {from: BL5, to: CR5, weight: -3.4901031690433952}
+    BL6-CR6: {from: BL6, to: CR6, weight: -3.4901031690433952}
+    BL7-CR7: {from: BL7, to: CR7, weight: -3.4901031690433952}
+    BL8-CR8: {from: BL8, to: CR8, weight: -3.4901031690433952}
+    BR2-CL1: {from: BR2, to: CL1, weight: -4.356079648985075}
+    BR3-CL2: {from: BR3, to: CL2, weight: -4.356079648985075}
+    BR4-CL3: {from: BR4, to: CL3, weight: -4.356079648985075}
+    BR5-CL4: {from: BR5, to: CL4, weight: -4.356079648985075}
+    BR6-CL5: {from: BR6, to: CL5, weight: -4.356079648985075}
+    BR7-CL6: {from: BR7, to: CL6, weight: -4.356079648985075}
+    BR8-CL7: {from: BR8, to: CL7, weight: -4.356079648985075}
+    BR1-CL8: {from: BR1, to: CL8, weight: -4.356079648985075}
+    BL8-CR1: {from: BL8, to: CR1, weight: -4.356079648985075}
+    BL1-CR2: {from: BL1, to: CR2, weight: -4.356079648985075}
+    BL2-CR3: {from: BL2, to: CR3, weight: -4.356079648985075}
+    BL3-CR4: {from: BL3, to: CR4, weight: -4.356079648985075}
+    BL4-CR5: {from: BL4, to: CR5, weight: -4.356079648985075}
+    BL5-CR6: {from: BL5, to: CR6, weight: -4.356079648985075}
+    BL6-CR7: {from: BL6, to: CR7, weight: -4.356079648985075}
+    BL7-CR8: {from: BL7, to: CR8, weight: -4.356079648985075}
+    BR3-CL1: {from: BR3, to: CL1, weight: 6.426937952680253}
+    BR4-CL2: {from: BR4, to: CL2, weight: 6.426937952680253}
+    BR5-CL3: {from: BR5, to: CL3, weight: 6.426937952680253}
+    BR6-CL4: {from: BR6, to: CL4, weight: 6.426937952680253}
+    BR7-CL5: {from: BR7, to: CL5, weight: 6.426937952680253}
+    BR8-CL6: {from: BR8, to: CL6, weight: 6.426937952680253}
+    BR1-CL7: {from: BR1, to: CL7, weight: 6.426937952680253}
+    BR2-CL8: {from: BR2, to: CL8, weight: 6.426937952680253}
+    BL7-CR1: {from: BL7, to: CR1, weight: 6.426937952680253}
+    BL8-CR2: {from: BL8, to: CR2, weight: 6.426937952680253}
+    BL1-CR3: {from: BL1, to: CR3, weight: 6.426937952680253}
+    BL2-CR4: {from: BL2, to: CR4, weight: 6.426937952680253}
+    BL3-CR5: {from: BL3, to: CR5, weight: 6.426937952680253}
+    BL4-CR6: {from: BL4, to: CR6, weight: 6.426937952680253}
+    BL5-CR7: {from: BL5, to: CR7, weight: 6.426937952680253}
+    BL6-CR8: {from: BL6, to: CR8, weight: 6.426937952680253}
+    BR4-CL1: {from: BR4, to: CL1, weight: 3.7494545276821527}
+    BR5-CL2: {from: BR5, to: CL2, weight: 3.7494545276821527}
+    BR6-CL3: {from: BR6, to: CL3, weight: 3.7494545276821527}
+    BR7-CL4: {from: BR7, to: CL4, weight: 3.7494545276821527}
+    BR8-CL5: {from: BR8, to: CL5, weight: 3.7494545276821527}
+    BR1-CL6: {from: BR1, to: CL6, weight: 3.7494545276821527}
+    BR2-CL7: {from: BR2, to: CL7, weight: 3.7494545276821527}
+    BR3-CL8: {from: BR3, to: CL8, weight: 3.7494545276821527}
+    BL6-CR1: {from: BL6, to: CR1, weight: 3.7494545276821527}
+    BL7-CR2: {from: BL7, to: CR2, weight: 3.7494545276821527}
+    BL8-CR3: {from: BL8, to: CR3, weight: 3.7494545276821527}
+    BL1-CR4: {from: BL1, to: CR4, weight: 3.7494545276821527}
+    BL2-CR5: {from: BL2, to: CR5, weight: 3.7494545276821527}
+    BL3-CR6: {from: BL3, to: CR6, weight: 3.7494545276821527}
+    BL4-CR7: {from: BL4, to: CR7, weight: 3.7494545276821527}
+    BL5-CR8: {from: BL5, to: CR8, weight: 3.7494545276821527}
+    BR5-CL1: {from: BR5, to: CL1, weight: -10.072697075640896}
+    BR6-CL2: {from: BR6, to: CL2, weight: -10.072697075640896}
+    BR7-CL3: {from: BR7, to: CL3, weight: -10.072697075640896}
+    BR8-CL4: {from: BR8, to: CL4, weight: -10.072697075640896}
+    BR1-CL5: {from: BR1, to: CL5, weight: -10.072697075640896}
+    BR2-CL6: {from: BR2, to: CL6, weight: -10.072697075640896}
+    BR3-CL7: {from: BR3, to: CL7, weight: -10.072697075640896}
+    BR4-CL8: {from: BR4, to: CL8, weight: -10.072697075640896}
+    BL5-CR1: {from: BL5, to: CR1, weight: -10.072697075640896}
+    BL6-CR2: {from: BL6, to: CR2, weight: -10.072697075640896}
+    BL7-CR3: {from: BL7, to: CR3, weight: -10.072697075640896}
+    BL8-CR4: {from: BL8, to: CR4, weight: -10.072697075640896}
+    BL1-CR5: {from: BL1, to: CR5, weight: -10.072697075640896}
+    BL2-CR6: {from: BL2, to: CR6, weight: -10.072697075640896}
+    BL3-CR7: {from: BL3, to: CR7, weight: -10.072697075640896}
+    BL4-CR8: {from: BL4, to: CR8, weight: -10.072697075640896}
+    BR6-CL1: {from: BR6, to: CL1, weight: 2.575847262529148}
+    BR7-CL2: {from: BR7, to: CL2, weight: 2.575847262529148}
+    BR8-CL3: {from: BR8, to: CL3, weight: 2.575847262529148}
+    BR1-CL4: {from: BR1, to: CL4, weight: 2.575847262529148}
+    BR2-CL5: {from: BR2, to: CL5, weight: 2.575847262529148}
+    BR3-CL6: {from: BR3, to: CL6, weight: 2.575847262529148}
+    BR4-CL7: {from: BR4, to: CL7, weight: 2.575847262529148}
+    BR5-CL8: {from: BR5, to: CL8, weight: 2.575847262529148}
+    BL4-CR1: {from: BL4, to: CR1, weight: 2.575847262529148}
+    BL5-CR2: {from: BL5, to: CR2, weight: 2.575847262529148}
+    BL6-CR3: {from: BL6, to: CR3, weight: 2.575847262529148}
+    BL7-CR4: {from: BL7, to: CR4, weight: 2.575847262529148}
+    BL8-CR5: {from: BL8, to: CR5, weight: 2.575847262529148}
+    BL1-CR6: {from: BL1, to: CR6, weight: 2.575847262529148}
+    BL2-CR7: {from: BL2, to: CR7, weight: 2.575847262529148}
+    BL3-CR8: {from: BL3, to: CR8, weight: 2.575847262529148}
+    BR7-CL1: {from: BR7, to: CL1, weight: 8.246900762301388}
+    BR8-CL2: {from: BR8, to: CL2, weight: 8.246900762301388}
+    BR1-CL3: {from: BR1, to: CL3, weight: 8.246900762301388}
+    BR2-CL4: {from: BR2, to: CL4, weight: 8.246900762301388}
+    BR3-CL5: {from: BR3, to: CL5, weight: 8.246900762301388}
+    BR4-CL6: {from: BR4, to: CL6, weight: 8.246900762301388}
+    BR5-CL7: {from: BR5, to: CL7, weight: 8.246900762301388}
+    BR6-CL8: {from: BR6, to: CL8, weight: 8.246900762301388}
+    BL3-CR1: {from: BL3, to: CR1, weight: 8.246900762301388}
+    BL4-CR2: {from: BL4, to: CR2, weight: 8.246900762301388}
+    BL5-CR3: {from: BL5, to: CR3, weight: 8.246900762301388}
+    BL6-CR4: {from: BL6, to: CR4, weight: 8.246900762301388}
+    BL7-CR5: {from: BL7, to: CR5, weight: 8.246900762301388}
+    BL8-CR6: {from: BL8, to: CR6, weight: 8.246900762301388}
+    BL1-CR7: {from: BL1, to: CR7, weight: 8.246900762301388}
+    BL2-CR8: {from: BL2, to: CR8, weight: 8.246900762301388}
+    BR8-CL1: {from: BR8, to: CL1, weight: -0.8581836709288809}
+    BR1-CL2: {from: BR1, to: CL2, weight: -0.8581836709288809}
+    BR2-CL3: {from: BR2, to: CL3, weight: -0.8581836709288809}
+    BR3-CL4: {from: BR3, to: CL4, weight: -0.8581836709288809}
+    BR4-CL5: {from: BR4, to: CL5, weight: -0.8581836709288809}
+    BR5-CL6: {from: BR5, to: CL6, weight: -0.8581836709288809}
+    BR6-CL7: {from: BR6, to: CL7, weight: -0.8581836709288809}
+    BR7-CL8: {from: BR7, to: CL8, weight: -0.8581836709288809}
+    BL2-CR1: {from: BL2, to: CR1, weight: -0.8581836709288809}
+    BL3-CR2: {from: BL3, to: CR2, weight: -0.8581836709288809}
+    BL4-CR3: {from: BL4, to: CR3, weight: -0.8581836709288809}
+    BL5-CR4: {from: BL5, to: CR4, weight: -0.8581836709288809}
+    BL6-CR5: {from: BL6, to: CR5, weight: -0.8581836709288809}
+    BL7-CR6: {from: BL7, to: CR6, weight: -0.8581836709288809}
+    BL8-CR7: {from: BL8, to: CR7, weight: -0.8581836709288809}
+    BL1-CR8: {from: BL1, to: CR8, weight: -0.8581836709288809}
+    CL1-CL1: {from: CL1, to: CL1, weight: -22.127793612295385}
+    CL2-CL2: {from: CL2, to: CL2, weight: -22.127793612295385}
+    CL3-CL3: {from: CL3, to: CL3, weight: -22.127793612295385}
+    CL4-CL4: {from: CL4, to: CL4, weight: -22.127793612295385}
+    CL5-CL5: {from: CL5, to: CL5, weight: -22.127793612295385}
+    CL6-CL6: {from: CL6, to: CL6, weight: -22.127793612295385}
+    CL7-CL7: {from: CL7, to: CL7, weight: -22.127793612295385}
+    CL8-CL8: {from: CL8, to: CL8, weight: -22.127793612295385}
+    CR1-CR1: {from: CR1, to: CR1, weight: -22.127793612295385}
+    CR2-CR2: {from: CR2, to: CR2, weight: -22.127793612295385}
+    CR3-CR3: {from: CR3, to: CR3, weight: -22.127793612295385}
+    CR4-CR4: {from: CR4, to: CR4, weight: -22.127793612295385}
+    CR5-CR5: {from: CR5, to: CR5, weight: -22.127793612295385}
+    CR6-CR6: {from: CR6, to: CR6, weight: -22.127793612295385}
+    CR7-CR7: {from: CR7, to: CR7, weight: -22.127793612295385}
+    CR8-CR8: {from: CR8, to: CR8, weight: -22.127793612295385}
+    CL2-CL1: {from: CL2, to: CL1, weight: 13.624645221452054}
+    CL3-CL2: {from: CL3, to: CL2, weight: 13.624645221452054}
+    CL4-CL3: {from: CL4, to: CL3, weight: 13.624645221452054}
+    CL5-CL4: {from: CL5, to: CL4, weight: 13.624645221452054}
+    CL6-CL5: {from: CL6, to: CL5, weight: 13.624645221452054}
+    CL7-CL6: {from: CL7, to: CL6, weight: 13.624645221452054}
+    CL8-CL7: {from: CL8, to: CL7, weight: 13.624645221452054}
+    CL1-CL8: {from: CL1, to: CL8, weight: 13.624645221452054}
+    CR8-CR1: {from: CR8, to: CR1, weight: 13.624645221452054}
+    CR1-CR2: {from: CR1, to: CR2, weight: 13.624645221452054}
+    CR2-CR3: {from: CR2, to: CR3, weight: 13.624645221452054}
+    CR3-CR4: {from: CR3, to: CR4, weight: 13.624645221452054}
+    CR4-CR5: {from: CR4, to: CR5, weight: 13.624645221452054}
+    CR5-CR6: {from: CR5, to: CR6, weight: 13.624645221452054}
+    CR6-CR7: {from: CR6, to: CR7, weight: 13.624645221452054}
+    CR7-CR8: {from: CR7, to: CR8, weight: 13.624645221452054}
+    CL3-CL1: {from: CL3, to: CL1, weight: -1.232108156658878}
+    CL4-CL2: {from: CL4, to: CL2, weight: -1.232108156658878}
+    CL5-CL3: {from: CL5, to: CL3, weight: -1.232108156658878}
+    CL6-CL4: {from: CL6, to: CL4, weight: -1.232108156658878}
+    CL7-CL5: {from: CL7, to: CL5, weight: -1.232108156658878}
+    CL8-CL6: {from: CL8, to: CL6, weight: -1.232108156658878}
+    CL1-CL7: {from: CL1, to: CL7, weight: -1.232108156658878}
+    CL2-CL8: {from: CL2, to: CL8, weight: -1.232108156658878}
+    CR7-CR1: {from: CR7, to: CR1, weight: -1.232108156658878}
+    CR8-CR2: {from: CR8, to: CR2, weight: -1.232108156658878}
+    CR1-CR3: {from: CR1, to: CR3, weight: -1.232108156658878}
+    CR2-CR4: {from: CR2, to: CR4, weight: -1.232108156658878}
+    CR3-CR5: {from: CR3, to: CR5, weight: -1.232108156658878}
+    CR4-CR6: {from: CR4, to: CR6, weight: -1.232108156658878}
+    CR5-CR7: {from: CR5, to: CR7, weight: -1.232108156658878}
+    CR6-CR8: {from: CR6, to: CR8, weight: -1.232108156658878}
+    CL4-CL1: {from: CL4, to: CL1, weight: -12.592833565705138}
+    CL5-CL2: {from: CL5, to: CL2, weight: -12.592833565705138}
+    CL6-CL3: {from: CL6, to: CL3, weight: -12.592833565705138}
+    CL7-CL4: {from: CL7, to: CL4, weight: -12.592833565705138}
+    CL8-CL5: {from: CL8, to: CL5, weight: -12.592833565705138}
+    CL1-CL6: {from: CL1, to: CL6, weight: -12.592833565705138}
+    CL2-CL7: {from: CL2, to: CL7, weight: -12.592833565705138}
+    CL3-CL8: {from: CL3, to: CL8, weight: -12.592833565705138}
+    CR6-CR1: {from: CR6, to: CR1, weight: -12.592833565705138}
+    CR7-CR2: {from: CR7, to: CR2, weight: -12.592833565705138}
+    CR8-CR3: {from: CR8, to: CR3, weight: -12.592833565705138}
+    CR1-CR4: {from: CR1, to: CR4, weight: -12.592833565705138}
+    CR2-CR5: {from: CR2, to: CR5, weight: -12.592833565705138}
+    CR3-CR6: {from: CR3, to: CR6, weight: -12.592833565705138}
+    CR4-CR7: {from: CR4, to: CR7, weight: -12.592833565705138}
+    CR5-CR8: {from: CR5, to: CR8, weight: -12.592833565705138}
+    CL5-CL1: {from: CL5, to: CL1, weight: 17.08443915240585}
+    CL6-CL2: {from: CL6, to: CL2, weight: 17.08443915240585}
+    CL7-CL3: {from: CL7, to: CL3, weight: 17.08443915240585}
+    CL8-CL4: {from: CL8, to: CL4, weight: 17.08443915240585}
+    CL1-CL5: {from: CL1, to: CL5, weight: 17.08443915240585}
+    CL2-CL6: {from: CL2, to: CL6, weight: 17.08443915240585}
+    CL3-CL7: {from: CL3, to: CL7, weight: 17.08443915240585}
+    CL4-CL8: {from: CL4, to: CL8, weight: 17.08443915240585}
+    CR5-CR1: {from: CR5, to: CR1, weight: 17.08443915240585}
+    CR6-CR2: {from: CR6, to: CR2, weight: 17.08443915240585}
+    CR7-CR3: {from: CR7, to: CR3, weight: 17.08443915240585}
+    CR8-CR4: {from: CR8, to: CR4, weight: 17.08443915240585}
+    CR1-CR5: {from: CR1, to: CR5, weight: 17.08443915240585}
+    CR2-CR6: {from: CR2, to: CR6, weight: 17.08443915240585}
+    CR3-CR7: {from: CR3, to: CR7, weight: 17.08443915240585}
+    CR4-CR8: {from: CR4, to: CR8, weight: 17.08443915240585}
+    CL6-CL1: {from: CL6, to: CL1, weight: -15.199309596782406}
+    CL7-CL2: {from: CL7, to: CL2, weight: -15.199309596782406}
+    CL8-CL3: {from: CL8, to: CL3, weight: -15.199309596782406}
+    CL1-CL4: {from: CL1, to: CL4, weight: -15.199309596782406}
+    CL2-CL5: {from: CL2, to: CL5, weight: -15.199309596782406}
+    CL3-CL6: {from: CL3, to: CL6, weight: -15.199309596782406}
+    CL4-CL7: {from: CL4, to: CL7, weight: -15.199309596782406}
+    CL5-CL8: {from: CL5, to: CL8, weight: -15.199309596782406}
+    CR4-CR1: {from: CR4, to: CR1, weight: -15.199309596782406}
+    CR5-CR2: {from: CR5, to: CR2, weight: -15.199309596782406}
+    CR6-CR3: {from: CR6, to: CR3, weight: -15.199309596782406}
+    CR7-CR4: {from: CR7, to: CR4, weight: -15.199309596782406}
+    CR8-CR5: {from: CR8, to: CR5, weight: -15.199309596782406}
+    CR1-CR6: {from: CR1, to: CR6, weight: -15.199309596782406}
+    CR2-CR7: {from: CR2, to: CR7, weight: -15.199309596782406}
+    CR3-CR8: {from: CR3, to: CR8, weight: -15.199309596782406}
+    CL7-CL1: {from: CL7, to: CL1, weight: 5.345922117002857}
+    CL8-CL2: {from: CL8, to: CL2, weight: 5.345922117002857}
+    CL1-CL3: {from: CL1, to: CL3, weight: 5.345922117002857}
+    CL2-CL4: {from: CL2, to: CL4, weight: 5.345922117002857}
+    CL3-CL5: {from: CL3, to: CL5, weight: 5.345922117002857}
+    CL4-CL6: {from: CL4, to: CL6, weight: 5.345922117002857}
+    CL5-CL7: {from: CL5, to: CL7, weight: 5.345922117002857}
+    CL6-CL8: {from: CL6, to: CL8, weight: 5.345922117002857}
+    CR3-CR1: {from: CR3, to: CR1, weight: 5.345922117002857}
+    CR4-CR2: {from: CR4, to: CR2, weight: 5.345922117002857}
+    CR5-CR3: {from: CR5, to: CR3, weight: 5.345922117002857}
+    CR6-CR4: {from: CR6, to: CR4, weight: 5.345922117002857}
+    CR7-CR5: {from: CR7, to: CR5, weight: 5.345922117002857}
+    CR8-CR6: {from: CR8, to: CR6, weight: 5.345922117002857}
+    CR1-CR7: {from: CR1, to: CR7, weight: 5.345922117002857}
+    CR2-CR8: {from: CR2, to: CR8, weight: 5.345922117002857}
+    CL8-CL1: {from: CL8, to: CL1, weight: 13.237957441489952}
+    CL1-CL2: {from: CL1, to: CL2, weight: 13.237957441489952}
+    CL2-CL3: {from: CL2, to: CL3, weight: 13.237957441489952}
+    CL3-CL4: {from: CL3, to: CL4, weight: 13.237957441489952}
+    CL4-CL5: {from: CL4, to: CL5, weight: 13.237957441489952}
+    CL5-CL6: {from: CL5, to: CL6, weight: 13.237957441489952}
+    CL6-CL7: {from: CL6, to: CL7, weight: 13.237957441489952}
+    CL7-CL8: {from: CL7, to: CL8, weight: 13.237957441489952}
+    CR2-CR1: {from: CR2, to: CR1, weight: 13.237957441489952}
+    CR3-CR2: {from: CR3, to: CR2, weight: 13.237957441489952}
+    CR4-CR3: {from: CR4, to: CR3, weight: 13.237957441489952}
+    CR5-CR4: {from: CR5, to: CR4, weight: 13.237957441489952}
+    CR6-CR5: {from: CR6, to: CR5, weight: 13.237957441489952}
+    CR7-CR6: {from: CR7, to: CR6, weight: 13.237957441489952}
+    CR8-CR7: {from: CR8, to: CR7, weight: 13.237957441489952}
+    CR1-CR8: {from: CR1, to: CR8, weight: 13.237957441489952}
+    CR1-CL1: {from: CR1, to: CL1, weight: -9.708071660396865}
+    CR2-CL2: {from: CR2, to: CL2, weight: -9.708071660396865}
+    CR3-CL3: {from: CR3, to: CL3, weight: -9.708071660396865}
+    CR4-CL4: {from: CR4, to: CL4, weight: -9.708071660396865}
+    CR5-CL5: {from: CR5, to: CL5, weight: -9.708071660396865}
+    CR6-CL6: {from: CR6, to: CL6, weight: -9.708071660396865}
+    CR7-CL7: {from: CR7, to: CL7, weight: -9.708071660396865}
+    CR8-CL8: {from: CR8, to: CL8, weight: -9.708071660396865}
+    CL1-CR1: {from: CL1, to: CR1, weight: -9.708071660396865}
+    CL2-CR2: {from: CL2, to: CR2, weight: -9.708071660396865}
+    CL3-CR3: {from: CL3, to: CR3, weight: -9.708071660396865}
+    CL4-CR4: {from: CL4, to: CR4, weight: -9.708071660396865}
+    CL5-CR5: {from: CL5, to: CR5, weight: -9.708071660396865}
+    CL6-CR6: {from: CL6, to: CR6, weight: -9.708071660396865}
+    CL7-CR7: {from: CL7, to: CR7, weight: -9.708071660396865}
+    CL8-CR8: {from: CL8, to: CR8, weight: -9.708071660396865}
+    CR2-CL1: {from: CR2, to: CL1, weight: 3.3216893053378884}
+    CR3-CL2: {from: CR3, to: CL2, weight: 3.3216893053378884}
+    CR4-CL3: {from: CR4, to: CL3, weight: 3.3216893053378884}
+    CR5-CL4: {from: CR5, to: CL4, weight: 3.3216893053378884}
+    CR6-CL5: {from: CR6, to: CL5, weight: 3.3216893053378884}
+    CR7-CL6: {from: CR7, to: CL6, weight: 3.3216893053378884}
+    CR8-CL7: {from: CR8, to: CL7, weight: 3.3216893053378884}
+    CR1-CL8: {from: CR1, to: CL8, weight: 3.3216893053378884}
+    CL8-CR1: {from: CL8, to: CR1, weight: 3.3216893053378884}
+    CL1-CR2: {from: CL1, to: CR2, weight: 3.3216893053378884}
+    CL2-CR3: {from: CL2, to: CR3, weight: 3.3216893053378884}
+    CL3-CR4: {from: CL3, to: CR4, weight: 3.3216893053378884}
+    CL4-CR5: {from: CL4, to: CR5, weight: 3.3216893053378884}
+    CL5-CR6: {from: CL5, to: CR6, weight: 3.3216893053378884}
+    CL6-CR7: {from: CL6, to: CR7, weight: 3.3216893053378884}
+    CL7-CR8: {from: CL7, to: CR8, weight: 3.3216893053378884}
+    CR3-CL1: {from: CR3, to: CL1, weight: -2.0348253338402404}
+    CR4-CL2: {from: CR4, to: CL2, weight: -2.0348253338402404}
+    CR5-CL3: {from: CR5, to: CL3, weight: -2.0348253338402404}
+    CR6-CL4: {from: CR6, to: CL4, weight: -2.0348253338402404}
+    CR7-CL5: {from: CR7, to: CL5, weight: -2.0348253338402404}
+    CR8-CL6: {from: CR8, to: CL6, weight: -2.0348253338402404}
+    CR1-CL7: {from: CR1, to: CL7, weight: -2.0348253338402404}
+    CR2-CL8: {from: CR2, to: CL8, weight: -2.0348253338402404}
+    CL7-CR1: {from: CL7, to: CR1, weight: -2.0348253338402404}
+    CL8-CR2: {from: CL8, to: CR2, weight: -2.0348253338402404}
+    CL1-CR3: {from: CL1, to: CR3, weight: -2.0348253338402404}
+    CL2-CR4: {from: CL2, to: CR4, weight: -2.0348253338402404}
+    CL3-CR5: {from: CL3, to: CR5, weight: -2.0348253338402404}
+    CL4-CR6: {from: CL4, to: CR6, weight: -2.0348253338402404}
+    CL5-CR7: {from: CL5, to: CR7, weight: -2.0348253338402404}
+    CL6-CR8: {from: CL6, to: CR8, weight: -2.0348253338402404}
+    CR4-CL1: {from: CR4, to: CL1, weight: -8.539856351387094}
+    CR5-CL2: {from: CR5, to: CL2, weight: -8.539856351387094}
+    CR6-CL3: {from: CR6, to: CL3, weight: -8.539856351387094}
+    CR7-CL4: {from: CR7, to: CL4, weight: -8.539856351387094}
+    CR8-CL5: {from: CR8, to: CL5, weight: -8.539856351387094}
+    CR1-CL6: {from: CR1, to: CL6, weight: -8.539856351387094}
+    CR2-CL7: {from: CR2, to: CL7, weight: -8.539856351387094}
+    CR3-CL8: {from: CR3, to: CL8, weight: -8.539856351387094}
+    CL6-CR1: {from: CL6, to: CR1, weight: -8.539856351387094}
+    CL7-CR2: {from: CL7, to: CR2, weight: -8.539856351387094}
+    CL8-CR3: {from: CL8, to: CR3, weight: -8.539856351387094}
+    CL1-CR4: {from: CL1, to: CR4, weight: -8.539856351387094}
+    CL2-CR5: {from: CL2, to: CR5, weight: -8.539856351387094}
+    CL3-CR6: {from: CL3, to: CR6, weight: -8.539856351387094}
+    CL4-CR7: {from: CL4, to: CR7, weight: -8.539856351387094}
+    CL5-CR8: {from: CL5, to: CR8, weight: -8.539856351387094}
+    CR5-CL1: {from: CR5, to: CL1, weight: 4.668647780401062}
+    CR6-CL2: {from: CR6, to: CL2, weight: 4.668647780401062}
+    CR7-CL3: {from: CR7, to: CL3, weight: 4.668647780401062}
+    CR8-CL4: {from: CR8, to: CL4, weight: 4.668647780401062}
+    CR1-CL5: {from: CR1, to: CL5, weight: 4.668647780401062}
+    CR2-CL6: {from: CR2, to: CL6, weight: 4.668647780401062}
+    CR3-CL7: {from: CR3, to: CL7, weight: 4.668647780401062}
+    CR4-CL8: {from: CR4, to: CL8, weight: 4.668647780401062}
+    CL5-CR1: {from: CL5, to: CR1, weight: 4.668647780401062}
+    CL6-CR2: {from: CL6, to: CR2, weight: 4.668647780401062}
+    CL7-CR3: {from: CL7, to: CR3, weight: 4.668647780401062}
+    CL8-CR4: {from: CL8, to: CR4, weight: 4.668647780401062}
+    CL1-CR5: {from: CL1, to: CR5, weight: 4.668647780401062}
+    CL2-CR6: {from: CL2, to: CR6, weight: 4.668647780401062}
+    CL3-CR7: {from: CL3, to: CR7, weight: 4.668647780401062}
+    CL4-CR8: {from: CL4, to: CR8, weight: 4.668647780401062}
+    CR6-CL1: {from: CR6, to: CL1, weight: -5.346684991173876}
+    CR7-CL2: {from: CR7, to: CL2, weight: -5.346684991173876}
+    CR8-CL3: {from: CR8, to: CL3, weight: -5.346684991173876}
+    CR1-CL4: {from: CR1, to: CL4, weight: -5.346684991173876}
+    CR2-CL5: {from: CR2, to: CL5, weight: -5.346684991173876}
+    CR3-CL6: {from: CR3, to: CL6, weight: -5.346684991173876}
+    CR4-CL7: {from: CR4, to: CL7, weight: -5.346684991173876}
+    CR5-CL8: {from: CR5, to: CL8, weight: -5.346684991173876}
+    CL4-CR1: {from: CL4, to: CR1, weight: -5.346684991173876}
+    CL5-CR2: {from: CL5, to: CR2, weight: -5.346684991173876}
+    CL6-CR3: {from: CL6, to: CR3, weight: -5.346684991173876}
+    CL7-CR4: {from: CL7, to: CR4, weight: -5.346684991173876}
+    CL8-CR5: {from: CL8, to: CR5, weight: -5.346684991173876}
+    CL1-CR6: {from: CL1, to: CR6, weight: -5.346684991173876}
+    CL2-CR7: {from: CL2, to: CR7, weight: -5.346684991173876}
+    CL3-CR8: {from: CL3, to: CR8, weight: -5.346684991173876}
+    CR7-CL1: {from: CR7, to: CL1, weight: 3.4758641369919125}
+    CR8-CL2: {from: CR8, to: CL2, weight: 3.4758641369919125}
+    CR1-CL3: {from: CR1, to: CL3, weight: 3.4758641369919125}
+    CR2-CL4: {from: CR2, to: CL4, weight: 3.4758641369919125}
+    CR3-CL5: {from: CR3, to: CL5, weight: 3.4758641369919125}
+    CR4-CL6: {from: CR4, to: CL6, weight: 3.4758641369919125}
+    CR5-CL7: {from: CR5, to: CL7, weight: 3.4758641369919125}
+    CR6-CL8: {from: CR6, to: CL8, weight: 3.4758641369919125}
+    CL3-CR1: {from: CL3, to: CR1, weight: 3.4758641369919125}
+    CL4-CR2: {from: CL4, to: CR2, weight: 3.4758641369919125}
+    CL5-CR3: {from: CL5, to: CR3, weight: 3.4758641369919125}
+    CL6-CR4: {from: CL6, to: CR4, weight: 3.4758641369919125}
+    CL7-CR5: {from: CL7, to: CR5, weight: 3.4758641369919125}
+    CL8-CR6: {from: CL8, to: CR6, weight: 3.4758641369919125}
+    CL1-CR7: {from: CL1, to: CR7, weight: 3.4758641369919125}
+    CL2-CR8: {from: CL2, to: CR8, weight: 3.4758641369919125}
+    CR8-CL1: {from: CR8, to: CL1, weight: 6.966466960378959}
+    CR1-CL2: {from: CR1, to: CL2, weight: 6.966466960378959}
+    CR2-CL3: {from: CR2, to: CL3, weight: 6.966466960378959}
+    CR3-CL4: {from: CR3, to: CL4, weight: 6.966466960378959}
+    CR4-CL5: {from: CR4, to: CL5, weight: 6.966466960378959}
+    CR5-CL6: {from: CR5, to: CL6, weight: 6.966466960378959}
+    CR6-CL7: {from: CR6, to: CL7, weight: 6.966466960378959}
+    CR7-CL8: {from: CR7, to: CL8, weight: 6.966466960378959}
+    CL2-CR1: {from: CL2, to: CR1, weight: 6.966466960378959}
+    CL3-CR2: {from: CL3, to: CR2, weight: 6.966466960378959}
+    CL4-CR3: {from: CL4, to: CR3, weight: 6.966466960378959}
+    CL5-CR4: {from: CL5, to: CR4, weight: 6.966466960378959}
+    CL6-CR5: {from: CL6, to: CR5, weight: 6.966466960378959}
+    CL7-CR6: {from: CL7, to: CR6, weight: 6.966466960378959}
+    CL8-CR7: {from: CL8, to: CR7, weight: 6.966466960378959}
+    CL1-CR8: {from: CL1, to: CR8, weight: 6.966466960378959}
   motors:
     motor.forward: forward
     motor.left: left
     motor.right: right
   tunings: {}
 genome:
-  - motor 100 0.20460925643716044 0.6627603371092659 0.3041747654547967
-  - motor 101 0.005896236953036649 0.4189456104589334 0.5770354979549752
-  - cell 200 0.06819652890407601 0.5297653769238742 0.4548785951379908
-  - cell 201 0.4718938002912265 0.496975755107137 0.6027316901417984
-  - cell 202 0.5288624471795915 0.4706440178832175 0.44151885728241447
-  - cell 203 0.6097589318385116 0.7388347258962883 0.6887524764084556
-  - link 1000 1 101 0 0.48512674206090667
-  - link 1001 1 101 1 0.5495913392727896
-  - link 1002 0 101 0 0.7456455023272878
-  - link 1003 0 101 1 0.3884892095302753
-  - link 1004 3 101 0 0.5117445154533005
-  - link 1005 200 101 0 0.5636011811225289
-  - link 1006 200 101 1 0.45846506729509895
-  - link 1007 201 101 0 0.5259868887480782
-  - link 1008 201 101 1 0.36179912675930537
-  - link 1009 202 101 0 0.6487501731837814
-  - link 1010 202 101 1 0.49505546494852726
-  - link 1011 203 101 0 0.5698808244867509
-  - link 1012 203 101 1 0.48567888414120053
-  - link 1013 1 200 0 0.7854747810246597
-  - link 1014 1 200 1 0.47307937013876766
-  - link 1015 0 200 0 0.7931152649998
-  - link 1016 0 200 1 0.062239874607483814
-  - link 1017 3 200 0 0.47521053284555304
-  - link 1018 200 200 0 0.33646530066985547
-  - link 1019 200 200 1 0.5905813499183471
-  - link 1020 201 200 0 0.4331039391705469
-  - link 1021 201 200 1 0.4168599546862459
-  - link 1022 202 200 0 0.3869028346260063
-  - link 1023 202 200 1 0.42812256644913727
-  - link 1024 203 200 0 0.9190692429193668
-  - link 1025 203 200 1 0.5561272850703897
-  - link 1026 1 201 0 0.31374173851413323
-  - link 1027 1 201 1 0.7394748805194101
-  - link 1028 0 201 0 0.5728419933375392
-  - link 1029 0 201 1 0.7312083322386569
-  - link 1030 3 201 0 0.44571796717516965
-  - link 1031 200 201 0 0.36238973256022244
-  - link 1032 200 201 1 0.5378030807532517
-  - link 1033 201 201 0 0.3878915873575256
-  - link 1034 201 201 1 0.277860094005681
-  - link 1035 202 201 0 0.6238104908281511
-  - link 1036 202 201 1 0.4351011540168246
-  - link 1037 203 201 0 0.6711501484220096
-  - link 1038 203 201 1 0.3692878990708126
-  - link 1039 1 202 0 0.2582129617043204
-  - link 1040 1 202 1 0.13972624211990292
-  - link 1041 0 202 0 0.1659464714463348
-  - link 1042 0 202 1 0.3706390012031575
-  - link 1043 3 202 0 0.6444719942617133
-  - link 1044 200 202 0 0.6897267031599671
-  - link 1045 200 202 1 0.38796711446905063
-  - link 1046 201 202 0 0.5358794930262939
-  - link 1047 201 202 1 0.5877180864790796
-  - link 1048 202 202 0 0.3887671098946268
-  - link 1049 202 202 1 0.6736744204327789
-  - link 1050 203 202 0 0.5202848946794143
-  - link 1051 203 202 1 0.5605134062940392
-  - link 1052 1 203 0 0.7297205613550477
-  - link 1053 1 203 1 0.6891660202027395
-  - link 1054 0 203 0 0.5807406690965728
-  - link 1055 0 203 1 0.4608820613767779
-  - link 1056 3 203 0 0.26621959972067955
-  - link 1057 200 203 0 0.542927034388001
-  - link 1058 200 203 1 0.4549718347155214
-  - link 1059 201 203 0 0.5130957885490319
-  - link 1060 201 203 1 0.35604871222458634
-  - link 1061 202 203 0 0.614230331254534
-  - link 1062 202 203 1 0.48541621719501316
-  - link 1063 203 203 0 0.6672752306979155
-  - link 1064 203 203 1 0.3395109533808506
+  - cell 0.22158737517464977 0.4579180299613044 0.7424314441544099
+  - cell 0.0027624773864554086 0.40951322181433625 0.4422628482378208
+  - cell 0.0017479517811913592 0.7532325190319163 0.5585804870121321
+  - cell 0.6928951414708168 0.747524044389772 0.5993655526572874
+  - cell 0.7143552038033624 0.5111016142238006 0.429507078677573
+  - weights 0.7153756730376513
+  - weights 0.6034839753420309
+  - weights 0.3412532964020062
+  - weights 0.6011568732934437
+  - weights 0.578742173092813
+  - weights 0.5156263410118418
+  - weights 0.8682621434637057
+  - weights 0.48765164680409234
+  - weights 0.7525135987164772
+  - weights 0.27366800265664204
+  - weights 0.6137794243449041
+  - weights 0.30721399411542527
+  - weights 0.703897836269526
+  - weights 0.2683583863016805
+  - weights 0.35032271358064215
+  - weights 0.9560567543439288
+  - weights 0.07512199459243696
+  - weights 0.7052883465178407
+  - weights 0.3229584959245443
+  - weights 0.7387743032084051
+  - weights 0.6101849054447518
+  - weights 0.23368019880353452 0.320990681532913
+  - weights 0.7327677437458171
+  - weights 0.68898486519439
+  - weights 0.7147791129986817
+  - weights 0.22727942614229346
+  - weights 0.445028960628886
+  - weights 0.47792119336595607
+  - weights 0.49045537238960635
+  - weights 0.35739672827799374 0.23291305951694152 0.30401723543109727 0.18336633418852266 0.19165345406652767 0.22773721365827415 0.3474715845358931
+  - weights 0.2849801178038207 0.3105255685414594 0.4644092881556141 0.5376290204781045 0.6246033266026271 0.6417395746400725 0.4217998928117679
+  - weights 0.5575208666250485 0.38510945410754194 0.6438085392024825 0.26660511121452424 0.4738910751477077 0.3090792054463416 0.4976991327282311
+  - weights 0.5463081309317589 0.6864183945216265 0.7395004571276081 0.7471768256152169 0.5476774794350832 0.553688333381287 0.5334699023571758
+  - weights 0.5018638796353895 0.47926839697437074 0.42505056934878127 0.4513079888602707 0.41615460416208316 0.5513578199236612 0.6698279255684209
+  - weights 0.522560170173754 0.6255750212006406 0.3691843590094791 0.529774322734993 0.527952901048813 0.3373916188311924 0.7535374501284312
+  - weights 0.4633879552470659 0.6172315599966897
+  - weights 0.49729802994650507
+  - weights 0.645227625121848
+  - weights 0.32535079361831465
+  - weights 0.5144214596615531
+  - weights 0.4473986597504299
+  - weights 0.32086410660616893
+  - weights 0.9129534065053893
+  - weights 0.30980660612792577 0.22573318335404124 0.6643547101751597 0.46330983938007786 0.4758055468502811 0.5481292434751263 0.23277904990654763
+  - weights 0.9347264561005432 0.5287668732632181 0.3573517023157671 0.46393816317013836 0.46299141076752104 0.7692069536784868 0.6007072912619907
+  - weights 0.33207608422478685 0.8014090310611034 0.29430930919366816 0.37257695453525597 0.40771786010474687 0.40855478719043203 0.4072068317519483
+  - weights 0.5423860245193672 0.4454628130282918 0.7360787084621542 0.4830120239165372 0.5474867559650692 0.3433333632031279 0.20942956253955958
+  - weights 0.1306793823912118 0.527002067956745 0.8234785210245594 0.6282097697059109 0.4252605933225684 0.4114024925769222 0.5131067252777926
+  - weights 0.1961343377513236 0.6582087402994844 0.6164949332412758 0.7610051673392239 0.49579022308129084 0.575913377635347 0.06558023183475092
+  - weights 0.6370521802530039 0.6038726937616458
+  - weights 0.38995236646582976
+  - weights 0.3972741888899076
+  - weights 0.44567617608616805
+  - weights 0.471783504443648
+  - weights 0.6278881229353168
+  - weights 0.365640386020018
+  - weights 0.3487049958080589
+  - weights 0.5339662561997166 0.9388740911740443 0.521859644841513 0.6588123836543155 0.4198056552271766 0.31925797877382256 0.2853873720687905
+  - weights 0.4848773039225973 0.5996558520284874 0.35758490458798564 0.2925561136295358 0.5196228133300096 0.6335953813359388 0.5578699596491561
+  - weights 0.5178203791128342 0.2257251075526624 0.5957245402853725 0.410515308461902 0.7323187278849572 0.2980174274683005 0.8698320919893465
+  - weights 0.5584023822532391 0.45793295448226856 0.5876368702185929 0.1704058290420164 0.6130431067252432 0.7442090881564346 0.4952187094508802
+  - weights 0.45070584355819565 0.4847054585015186 0.6088410766092184 0.31493376328991884 0.5583456908628323 0.033861736482295846 0.32106278577111014
+  - weights 0.3427098561041999 0.5704369705835128 0.6997759216217428 0.35417193974255623 0.5122237169374249 0.15591289934454677 0.48174575941275466
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -236,76 +3052,68 @@ settings:
   body.turnNoise: 0.1
   body.turnNoiseRate: 20
   compass: cosine
-  compass.directions: "[-45, 45]"
+  compass.directions: '[-45, 45]'
   compass.noise: 0.01
   compass.noiseRate: 20
-  encoding: bilateral-links
+  encoding: rings
   encoding.addShare: 0.375
-  encoding.centreCells: true
-  encoding.fastMotors: true
-  encoding.fullyLinked: "[compass, beacon, speed]"
-  encoding.maxCells: 4
-  encoding.minCells: 4
+  encoding.cells: 8
+  encoding.harmonics: 3
   encoding.mutationRate: 0.05
   encoding.mutationSize: 0.02
-  encoding.newWeight: 4
-  encoding.structureRate: 0
+  encoding.over: '[bilateral-links]'
+  encoding.structureRate: 0.1
   evolution.checkEvery: 50
-  evolution.checkTrials: 400
-  evolution.generations: 35000
+  evolution.checkTrials: 1000
+  evolution.generations: 4000
   evolution.prefix: 1
-  evolution.ranges.alpha: "[0.01, 1000]"
-  evolution.ranges.bias: "[-50, 50]"
-  evolution.ranges.tau: "[0.01, 1000]"
-  evolution.ranges.v0: "[-50, 50]"
-  evolution.ranges.weight: "[-100, 100]"
-  evolution.replicates: 3
-  evolution.set.task.sectors: 8
-  evolution.simulatedTrials: 1050000
-  evolution.stages: "find, widen, sharpen, polish, finish"
-  evolution.stages.find.restartAfter: 200
-  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.ranges.alpha: '[0.01, 1000]'
+  evolution.ranges.bias: '[-50, 50]'
+  evolution.ranges.tau: '[0.01, 100]'
+  evolution.ranges.v0: '[-50, 50]'
+  evolution.ranges.weight: '[-100, 100]'
+  evolution.replicates: 5
+  evolution.seed: 2211
+  evolution.set.task.sectors: 1
+  evolution.simulatedTrials: 10500000
+  evolution.solved: 0.9
+  evolution.stages: find, sharpen, finish, prove
+  evolution.stages.find.restartAfter: 400
   evolution.stages.find.set.body.turnNoise: 0
-  evolution.stages.find.set.compass.noise: 0
-  evolution.stages.find.set.fitness.halfMiss: 0.2
-  evolution.stages.find.set.sensors.beacon.noise: 0
-  evolution.stages.find.set.sensors.food.noise: 0
-  evolution.stages.find.set.sensors.speed.noise: 0
   evolution.stages.find.set.stateNoise: 0
   evolution.stages.find.set.step: 0.005
   evolution.stages.find.set.task.beaconRadius: 0.03
-  evolution.stages.find.set.task.maxBeacons: 1
-  evolution.stages.find.set.task.maxHold: 0
-  evolution.stages.find.set.task.nestRadius: 0.05
-  evolution.stages.find.untilSuccess: 0.45
-  evolution.stages.finish.generations: 150
-  evolution.stages.finish.set.fitness.halfMiss: 0.1
-  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.find.set.task.countHold: false
+  evolution.stages.find.set.task.maxBeacons: 2
+  evolution.stages.find.set.task.maxHold: 1
+  evolution.stages.find.set.task.minBeacons: 2
+  evolution.stages.find.set.task.nestRadius: 0
+  evolution.stages.find.set.task.outboundLimit: 3
+  evolution.stages.find.trials: 4
+  evolution.stages.find.untilFitness: 0.672
+  evolution.stages.finish.generations: 400
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
+  evolution.stages.finish.set.task.nestRadius: 0.005
   evolution.stages.finish.trials: 16
-  evolution.stages.finish.untilSuccess: 0.98
-  evolution.stages.polish.generations: 200
-  evolution.stages.polish.set.step: 0.002
-  evolution.stages.polish.set.task.nestRadius: 0
-  evolution.stages.polish.set.task.sectors: 16
-  evolution.stages.polish.trials: 16
-  evolution.stages.sharpen.generations: 1200
+  evolution.stages.finish.untilSuccess: 0.88
+  evolution.stages.prove.restartAfter: 1
+  evolution.stages.prove.untilSuccess: 0.91
+  evolution.stages.sharpen.generations: 400
+  evolution.stages.sharpen.set.fitness.halfMiss: 0.05
   evolution.stages.sharpen.set.step: 0.004
-  evolution.stages.sharpen.set.task.nestRadius: 0
-  evolution.stages.widen.restartAfter: 600
-  evolution.stages.widen.set.body.forwardNoise: 0.3
-  evolution.stages.widen.set.step: 0.004
-  evolution.stages.widen.set.task.nestRadius: 0
-  evolution.stages.widen.untilFitness: 0.64
+  evolution.stages.sharpen.set.task.nestRadius: 0.005
+  evolution.tier: paper
   evolution.trials: 8
   fitness: four-phase
   neuron: ctrnn
-  neuron.over: "[modctrnn]"
+  neuron.over: '[modctrnn]'
   numericsVersion: 1
   seed: 1
   selection: cma-es
   selection.elite: 5
-  selection.over: "[elitist-truncation]"
-  selection.population: 48
+  selection.over: '[elitist-truncation]'
+  selection.population: 64
   selection.spread: 0.02
   sensors.beacon: beacon
   sensors.beacon.noise: 0.01
@@ -329,80 +3137,47 @@ settings:
   task.outboundLimit: 2
   trials: 1000
 code:
-  contracts: cd23f7af69289c85
-  encoding bilateral-links: 84d69dd0a45b60c0
-  engine: 022c2a9dbeabbb6e
-  fitness four-phase: 46946c3eb8e9d398
-  hardware ideal: 97188588804b1aea
-  neuron ctrnn: 52503e2b83f8e678
-  neuron modctrnn: 52503e2b83f8e678
-  selection cma-es: 28ca988eb94183a9
-  selection elitist-truncation: 28ca988eb94183a9
-  sensor beacon: 37c8646a9ad60280
-  sensor cosine: 37c8646a9ad60280
-  sensor food: 37c8646a9ad60280
-  sensor speed: 37c8646a9ad60280
-  task beacons: a89e98f68ec1cbb2
-checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.5071553033351094 0.10318681187573803 0.4428130203655572 0.0075
-  - 50 1 0.645382535115488 0.5750832139623163 0.6242566220263979 0.2225
-  - 100 1 0.7374262935013819 0.6672724930218994 0.7501600167986503 0.6525
-  - 101 2 0.6153418773504427 0.6058715994526149 0.6005614792560632 0
-  - 150 2 0.6162427983715406 0.6057752040150217 0.6105774643208206 0
-  - 200 2 0.6243451568015594 0.6153032159798613 0.6152066733613798 0
-  - 250 2 0.6291998833129184 0.6181939248127607 0.6162692475022322 0
-  - 300 2 0.6289071611350274 0.6228974585268612 0.6164510822518792 0
-  - 350 2 0.6253865286377457 0.6196037761613414 0.6181260232817087 0
-  - 400 2 0.624583476533667 0.6187515735805355 0.6201977436979034 0
-  - 450 2 0.6317127268157965 0.6252155001527617 0.6209268577008563 0
-  - 500 2 0.6407616020106474 0.6305745384106896 0.621658678709863 0
-  - 550 2 0.6286140148991655 0.6194620258364367 0.6226086185440504 0
-  - 600 2 0.6335382466356947 0.6299302136385809 0.6235841707710733 0
-  - 650 2 0.6194177197404755 0.6120539399732927 0.6238513676404804 0
-  - 700 2 0.6267283399122017 0.6197304075826344 0.6242471786307016 0
-  - 701 1 0.32142667504245415 0.11948138168211572 0.2160234466029828 0.0525
-  - 750 1 0.72457074385701 0.5971617125049397 0.7064594949708852 0.45
-  - 751 2 0.6196909138292578 0.5880304629964218 0.6069930208441474 0
-  - 800 2 0.6112720948645577 0.6015939365297419 0.6124118708490434 0
-  - 850 2 0.6310363096848284 0.6181084250315727 0.6133517690435324 0
-  - 900 2 0.6155191666399494 0.6056162526273947 0.615551084087477 0
-  - 950 2 0.6228424232970359 0.6168122785335459 0.6148330212227027 0
-  - 1000 2 0.6190847014278695 0.6132263317885677 0.6153018340499412 0
-  - 1050 2 0.6327826958785928 0.6213262070488491 0.614259923340693 0
-  - 1100 2 0.6238967034027286 0.6125053089988732 0.6137364984679929 0
-  - 1150 2 0.6252692947097614 0.6202221088039362 0.6069570139081624 0
-  - 1200 2 0.6160493153819679 0.6104789745188318 0.6156838392197765 0
-  - 1250 2 0.6229219825888772 0.6151121294335322 0.6156490484471372 0
-  - 1300 2 0.6225820517213612 0.6166965576186177 0.6183720989293731 0
-  - 1350 2 0.6204919651085862 0.6143509118396977 0.6233373821420881 0
-  - 1351 1 0.49898427623905783 0.12933217612416564 0.5077611306109956 0.0075
-  - 1400 1 0.6771791691899367 0.5654532605542739 0.6718877977357173 0.34
-  - 1450 1 0.7593927376138423 0.645244710596326 0.7221154672363435 0.47
-  - 1451 2 0.5969649178976365 0.5843258676871411 0.6002193277373041 0
-  - 1500 2 0.5977260127325776 0.5899017955903647 0.6066086876951128 0
-  - 1550 2 0.6175088628280473 0.6073572026615477 0.6084904032835297 0
-  - 1600 2 0.6117449467099838 0.605109327947097 0.6059678098289496 0
-  - 1650 2 0.611761944989983 0.6061254957567204 0.608326819094701 0
-  - 1700 2 0.6057697205993762 0.6005244776526567 0.6081480308992104 0
-  - 1750 2 0.6045847575662098 0.6001889321051503 0.6106529645745021 0
-  - 1800 2 0.6177249015997115 0.6126346554284059 0.6108434014280284 0
-  - 1850 2 0.6177316936487165 0.6083095760856425 0.6115375331875902 0
-  - 1900 2 0.6104385858031329 0.6047838437558395 0.6100083236463358 0
-  - 1950 2 0.613378821434421 0.6001783062652718 0.6117660421375525 0
-  - 2000 2 0.6191433788776346 0.6142882508337436 0.6119372435983158 0
-  - 2050 2 0.6085957756934058 0.603820958916323 0.6148295942005764 0
-  - 2051 1 0.4518838321920023 0.12169024424518705 0.43378096962385754 0.0125
-  - 2100 1 0.6398269949391977 0.5650075161618097 0.5890556342099181 0.0825
-  - 2150 1 0.7064903111045091 0.6323514025758565 0.6391569958613214 0.2325
-  - 2200 1 0.7136221865747127 0.6106256101021339 0.6755311926165626 0.345
-  - 2250 1 0.7658330798470667 0.6765838552599206 0.7208469841222361 0.5275
-  - 2251 2 0.5988058100310371 0.5874098814552039 0.5992390656171065 0
-  - 2300 2 0.5991362940625469 0.590553982563223 0.6060638372469217 0
-  - 2350 2 0.6155944306909079 0.6016029987714134 0.6076288217426431 0
-  - 2400 2 0.6121327546318005 0.6059442313244973 0.6078860280146513 0
-  - 2450 2 0.6083438815069256 0.5988038578467968 0.6099421819737596 0
-  - 2500 2 0.6121790929565915 0.6054750603401113 0.6133477909373017 0
-  - 2550 2 0.6109537472236845 0.6052122998947623 0.6141408238412356 0
-  - 2600 2 0.6210287010830976 0.6117675976144461 0.6145527602600034 0
-  - 2650 2 0.6294398497124167 0.6177041877691744 0.6216852694797275 0
-  - 2668 2 0.6215146802017565 0.6132602665321983 0.6246948625402662 0
+  contracts: 4dfdc916da090ad9
+  encoding rings: 5eabcd019c0663e7
+  engine: 3079b094fe6e46dd
+  experiments: 4cf2709e1931cbd6
+  fitness four-phase: 70d8363257423b7c
+  hardware ideal: ff2cf5d0a8f7c93d
+  input reader: 7a69b6ac5eb46a11
+  neuron ctrnn: f0faa5ec66068eb8
+  neuron modctrnn: f0faa5ec66068eb8
+  selection cma-es: ae556ff76e5f2032
+  sensor beacon: b8708115da98fb6d
+  sensor cosine: b8708115da98fb6d
+  sensor food: b8708115da98fb6d
+  sensor speed: b8708115da98fb6d
+  task beacons: f51d61e83128b1f5
+checks:
+  - 1 1 0.5792666993057306 0.14488227411917928 0.5940332190449279 0
+  - 50 1 0.6408032549248546 0.6193503288299953 0.6328054444224053 0
+  - 100 1 0.6451523976740842 0.6347198536638654 0.6471508956806327 0
+  - 150 1 0.6510509254898749 0.6394730456176576 0.6533551346112778 0
+  - 200 1 0.6743120753446142 0.6605583181664354 0.6654460433717421 0
+  - 250 1 0.6904385600093885 0.6807672271315739 0.6684883796781156 0
+  - 300 1 0.6687564530667102 0.6550469130394261 0.6692915946172043 0
+  - 350 1 0.665096557835338 0.6562911526837327 0.6715009779074911 0
+  - 400 1 0.6709996561612158 0.6620879742226097 0.6749781455706269 0
+  - 401 2 0.7580849690778761 0.6670021092225022 0.702781090646602 0.322
+  - 450 2 0.7521345412110998 0.6886082560475739 0.7191714032515076 0.402
+  - 500 2 0.7801073023109333 0.7233144581068839 0.729202977213611 0.452
+  - 550 2 0.754671400220529 0.6948010349406414 0.7329648354493916 0.475
+  - 600 2 0.7657204909133424 0.7276099527606905 0.7392184665946786 0.517
+  - 650 2 0.7671359808182331 0.7155272961866588 0.7464717391087178 0.558
+  - 700 2 0.7263624691354567 0.6642032518165665 0.7476731912029989 0.574
+  - 750 2 0.798652711257923 0.7598018782365263 0.7466121652145147 0.574
+  - 800 2 0.7853556629356797 0.7351409382813602 0.7539446411144944 0.618
+  - 801 3 0.7764300123069421 0.7310018644703359 0.7569587976253085 0.646
+  - 850 3 0.7589987615748905 0.7339915777605882 0.7637660155686534 0.693
+  - 900 3 0.7927310363569813 0.7644692765273787 0.7656481918981579 0.715
+  - 950 3 0.7990206773301178 0.7756306537904392 0.7683819156253092 0.732
+  - 1000 3 0.7499365333435879 0.7211949824235404 0.7750413393682035 0.797
+  - 1050 3 0.8090261333849296 0.7849394810961026 0.7751935250470496 0.793
+  - 1100 3 0.8065507353753006 0.7864408632283499 0.7743493922163688 0.79
+  - 1150 3 0.8015383011956595 0.777815319717498 0.7738181369686857 0.791
+  - 1200 3 0.8030395597747667 0.7822049207666579 0.7797551287146425 0.831
+  - 1201 4 0.8154222475615724 0.8000193003931803 0.7906106549665516 0.931

@@ -3,230 +3,3046 @@ scenario: beyond/ctrnn-variable-speed
 variant: from-random
 replicate: 2
 sets: []
-found: { generation: 1900, stage: 2 }
-budget: { generations: 2667, evaluations: 128016, trials: 1049328, agentSteps: 995520817, restarts: 5, unscored: 0 }
-pick: 0.6196905840837201 0.045  # fitness and success, on trials kept for ranking
+found:
+  generation: 801
+  stage: 4
+budget:
+  generations: 801
+  evaluations: 51264
+  trials: 404512
+  agentSteps: 453747757
+  restarts: 0
+  unscored: 0
+pick: 0.7972843006309519 0.965
 network:
   cells:
-    forward: { layer: 0, tau: 0.14181577197284173, bias: 4.883112211476913, v0: 9.16418743084845 }
-    left: { layer: 0, tau: 0.010463786093141223, bias: 20.707303773337948, v0: -22.116809125041236 }
-    right: { layer: 0, tau: 0.010463786093141223, bias: 20.707303773337948, v0: -22.116809125041236 }
-    NL1: { layer: 0, tau: 33.484268185988164, bias: -10.652320858186389, v0: 0.8651536816223278 }
-    NR1: { layer: 0, tau: 33.484268185988164, bias: -10.652320858186389, v0: 0.8651536816223278 }
-    NL2: { layer: 0, tau: 0.020942185642122264, bias: 24.406632130971573, v0: -33.07637592482745 }
-    NR2: { layer: 0, tau: 0.020942185642122264, bias: 24.406632130971573, v0: -33.07637592482745 }
-    NL3: { layer: 0, tau: 6.940221124699361, bias: 23.72754185084252, v0: -24.79679449958622 }
-    NR3: { layer: 0, tau: 6.940221124699361, bias: 23.72754185084252, v0: -24.79679449958622 }
-    NL4: { layer: 0, tau: 362.7574509180994, bias: -25.79881811864469, v0: 26.797663394191552 }
-    NR4: { layer: 0, tau: 362.7574509180994, bias: -25.79881811864469, v0: 26.797663394191552 }
+    forward: {layer: 0, tau: 1.8012231558497513, bias: -6.407325057163376, v0: 30.436975178398125}
+    left: {layer: 0, tau: 0.011091577801137021, bias: 43.374629066304955, v0: -39.425095835125234}
+    right: {layer: 0, tau: 0.011091577801137021, bias: 43.374629066304955, v0: -39.425095835125234}
+    AL1: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AL2: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AL3: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AL4: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AL5: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AL6: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AL7: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AL8: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR1: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR2: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR3: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR4: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR5: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR6: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR7: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    AR8: {layer: 0, tau: 0.010940407232285548, bias: 11.16661824080721, v0: -36.271841586978844}
+    BL1: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BL2: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BL3: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BL4: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BL5: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BL6: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BL7: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BL8: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR1: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR2: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR3: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR4: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR5: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR6: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR7: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    BR8: {layer: 0, tau: 31.98209227888703, bias: -23.43681758556702, v0: 28.351395108337456}
+    CL1: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CL2: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CL3: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CL4: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CL5: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CL6: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CL7: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CL8: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR1: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR2: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR3: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR4: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR5: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR6: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR7: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
+    CR8: {layer: 0, tau: 36.41265137302319, bias: -37.803313920503925, v0: 42.70409948448709}
   links:
-    L1: { from: compass.1, to: left, weight: -1.2339015021527473 }
-    R1: { from: compass.2, to: right, weight: -1.2339015021527473 }
-    L2: { from: compass.1, to: right, weight: -4.905404505709441 }
-    R2: { from: compass.2, to: left, weight: -4.905404505709441 }
-    L3: { from: beacon.left, to: left, weight: 33.24563534571956 }
-    R3: { from: beacon.right, to: right, weight: 33.24563534571956 }
-    L4: { from: beacon.left, to: right, weight: -30.430138080544495 }
-    R4: { from: beacon.right, to: left, weight: -30.430138080544495 }
-    L5: { from: speed, to: left, weight: 1.6097807425141895 }
-    R5: { from: speed, to: right, weight: 1.6097807425141895 }
-    L6: { from: NL1, to: left, weight: 1.7527754243799762 }
-    R6: { from: NR1, to: right, weight: 1.7527754243799762 }
-    L7: { from: NL1, to: right, weight: -2.610936958678252 }
-    R7: { from: NR1, to: left, weight: -2.610936958678252 }
-    L8: { from: NL2, to: left, weight: -21.219548142072682 }
-    R8: { from: NR2, to: right, weight: -21.219548142072682 }
-    L9: { from: NL2, to: right, weight: -6.342341772015743 }
-    R9: { from: NR2, to: left, weight: -6.342341772015743 }
-    L10: { from: NL3, to: left, weight: -5.673080808506413 }
-    R10: { from: NR3, to: right, weight: -5.673080808506413 }
-    L11: { from: NL3, to: right, weight: -7.163140280449909 }
-    R11: { from: NR3, to: left, weight: -7.163140280449909 }
-    L12: { from: NL4, to: left, weight: 13.207687831153663 }
-    R12: { from: NR4, to: right, weight: 13.207687831153663 }
-    L13: { from: NL4, to: right, weight: -6.1416795654918275 }
-    R13: { from: NR4, to: left, weight: -6.1416795654918275 }
-    L14: { from: compass.1, to: NL1, weight: -15.083291198857253 }
-    R14: { from: compass.2, to: NR1, weight: -15.083291198857253 }
-    L15: { from: compass.1, to: NR1, weight: 4.218002044112438 }
-    R15: { from: compass.2, to: NL1, weight: 4.218002044112438 }
-    L16: { from: beacon.left, to: NL1, weight: -26.631174255580902 }
-    R16: { from: beacon.right, to: NR1, weight: -26.631174255580902 }
-    L17: { from: beacon.left, to: NR1, weight: 30.118794939338812 }
-    R17: { from: beacon.right, to: NL1, weight: 30.118794939338812 }
-    L18: { from: speed, to: NL1, weight: -9.779309231894203 }
-    R18: { from: speed, to: NR1, weight: -9.779309231894203 }
-    L19: { from: NL1, to: NL1, weight: 59.03556492323494 }
-    R19: { from: NR1, to: NR1, weight: 59.03556492323494 }
-    L20: { from: NL1, to: NR1, weight: 7.730690003526547 }
-    R20: { from: NR1, to: NL1, weight: 7.730690003526547 }
-    L21: { from: NL2, to: NL1, weight: 9.972209133947118 }
-    R21: { from: NR2, to: NR1, weight: 9.972209133947118 }
-    L22: { from: NL2, to: NR1, weight: -44.47235356705155 }
-    R22: { from: NR2, to: NL1, weight: -44.47235356705155 }
-    L23: { from: NL3, to: NL1, weight: 2.8743388151678744 }
-    R23: { from: NR3, to: NR1, weight: 2.8743388151678744 }
-    L24: { from: NL3, to: NR1, weight: -16.457271999133155 }
-    R24: { from: NR3, to: NL1, weight: -16.457271999133155 }
-    L25: { from: NL4, to: NL1, weight: -29.40671888594089 }
-    R25: { from: NR4, to: NR1, weight: -29.40671888594089 }
-    L26: { from: NL4, to: NR1, weight: 41.2388133032683 }
-    R26: { from: NR4, to: NL1, weight: 41.2388133032683 }
-    L27: { from: compass.1, to: NL2, weight: -46.934710156180294 }
-    R27: { from: compass.2, to: NR2, weight: -46.934710156180294 }
-    L28: { from: compass.1, to: NR2, weight: -8.070146746979674 }
-    R28: { from: compass.2, to: NL2, weight: -8.070146746979674 }
-    L29: { from: beacon.left, to: NL2, weight: 9.232025608080747 }
-    R29: { from: beacon.right, to: NR2, weight: 9.232025608080747 }
-    L30: { from: beacon.left, to: NR2, weight: -22.476697012864662 }
-    R30: { from: beacon.right, to: NL2, weight: -22.476697012864662 }
-    L31: { from: speed, to: NL2, weight: 24.486314485099655 }
-    R31: { from: speed, to: NR2, weight: 24.486314485099655 }
-    L32: { from: NL1, to: NL2, weight: -17.974006219621415 }
-    R32: { from: NR1, to: NR2, weight: -17.974006219621415 }
-    L33: { from: NL1, to: NR2, weight: -27.916182797091253 }
-    R33: { from: NR1, to: NL2, weight: -27.916182797091253 }
-    L34: { from: NL2, to: NL2, weight: -12.477168408184625 }
-    R34: { from: NR2, to: NR2, weight: -12.477168408184625 }
-    L35: { from: NL2, to: NR2, weight: -29.213876293370646 }
-    R35: { from: NR2, to: NL2, weight: -29.213876293370646 }
-    L36: { from: NL3, to: NL2, weight: 28.934650570534387 }
-    R36: { from: NR3, to: NR2, weight: 28.934650570534387 }
-    L37: { from: NL3, to: NR2, weight: -70.85047947127873 }
-    R37: { from: NR3, to: NL2, weight: -70.85047947127873 }
-    L38: { from: NL4, to: NL2, weight: 42.64348663214861 }
-    R38: { from: NR4, to: NR2, weight: 42.64348663214861 }
-    L39: { from: NL4, to: NR2, weight: 9.16940532773431 }
-    R39: { from: NR4, to: NL2, weight: 9.16940532773431 }
-    L40: { from: compass.1, to: NL3, weight: -11.713150326085795 }
-    R40: { from: compass.2, to: NR3, weight: -11.713150326085795 }
-    L41: { from: compass.1, to: NR3, weight: 77.32644301865534 }
-    R41: { from: compass.2, to: NL3, weight: 77.32644301865534 }
-    L42: { from: beacon.left, to: NL3, weight: -8.874006137229841 }
-    R42: { from: beacon.right, to: NR3, weight: -8.874006137229841 }
-    L43: { from: beacon.left, to: NR3, weight: -8.27405050826529 }
-    R43: { from: beacon.right, to: NL3, weight: -8.27405050826529 }
-    L44: { from: speed, to: NL3, weight: 8.932961081852085 }
-    R44: { from: speed, to: NR3, weight: 8.932961081852085 }
-    L45: { from: NL1, to: NL3, weight: -14.204967614600022 }
-    R45: { from: NR1, to: NR3, weight: -14.204967614600022 }
-    L46: { from: NL1, to: NR3, weight: -3.606768823642142 }
-    R46: { from: NR1, to: NL3, weight: -3.606768823642142 }
-    L47: { from: NL2, to: NL3, weight: -24.071788535865352 }
-    R47: { from: NR2, to: NR3, weight: -24.071788535865352 }
-    L48: { from: NL2, to: NR3, weight: -9.266080826874969 }
-    R48: { from: NR2, to: NL3, weight: -9.266080826874969 }
-    L49: { from: NL3, to: NL3, weight: 6.873863357955329 }
-    R49: { from: NR3, to: NR3, weight: 6.873863357955329 }
-    L50: { from: NL3, to: NR3, weight: -10.525676773740813 }
-    R50: { from: NR3, to: NL3, weight: -10.525676773740813 }
-    L51: { from: NL4, to: NL3, weight: 7.960778663807162 }
-    R51: { from: NR4, to: NR3, weight: 7.960778663807162 }
-    L52: { from: NL4, to: NR3, weight: -6.60532008911936 }
-    R52: { from: NR4, to: NL3, weight: -6.60532008911936 }
-    L53: { from: compass.1, to: NL4, weight: -50.26542814505777 }
-    R53: { from: compass.2, to: NR4, weight: -50.26542814505777 }
-    L54: { from: compass.1, to: NR4, weight: 39.56609966406455 }
-    R54: { from: compass.2, to: NL4, weight: 39.56609966406455 }
-    L55: { from: beacon.left, to: NL4, weight: 21.45818331699516 }
-    R55: { from: beacon.right, to: NR4, weight: 21.45818331699516 }
-    L56: { from: beacon.left, to: NR4, weight: -32.13105789708739 }
-    R56: { from: beacon.right, to: NL4, weight: -32.13105789708739 }
-    L57: { from: speed, to: NL4, weight: -25.147738347066493 }
-    R57: { from: speed, to: NR4, weight: -25.147738347066493 }
-    L58: { from: NL1, to: NL4, weight: -17.533231846178793 }
-    R58: { from: NR1, to: NR4, weight: -17.533231846178793 }
-    L59: { from: NL1, to: NR4, weight: 2.4867252426040665 }
-    R59: { from: NR1, to: NL4, weight: 2.4867252426040665 }
-    L60: { from: NL2, to: NL4, weight: 28.36683417409492 }
-    R60: { from: NR2, to: NR4, weight: 28.36683417409492 }
-    L61: { from: NL2, to: NR4, weight: 16.346690066607295 }
-    R61: { from: NR2, to: NL4, weight: 16.346690066607295 }
-    L62: { from: NL3, to: NL4, weight: -2.0550982384223744 }
-    R62: { from: NR3, to: NR4, weight: -2.0550982384223744 }
-    L63: { from: NL3, to: NR4, weight: 3.0618632128053775 }
-    R63: { from: NR3, to: NL4, weight: 3.0618632128053775 }
-    L64: { from: NL4, to: NL4, weight: 22.66890537321595 }
-    R64: { from: NR4, to: NR4, weight: 22.66890537321595 }
-    L65: { from: NL4, to: NR4, weight: -3.742049236885677 }
-    R65: { from: NR4, to: NL4, weight: -3.742049236885677 }
+    beacon-left-forward: {from: beacon.left, to: forward, weight: 22.663280202098868}
+    beacon-right-forward: {from: beacon.right, to: forward, weight: 22.663280202098868}
+    food-forward: {from: food, to: forward, weight: 5.159014005994945}
+    speed-forward: {from: speed, to: forward, weight: -20.216819247764704}
+    forward-forward: {from: forward, to: forward, weight: 4.2625664221581685}
+    left-forward: {from: left, to: forward, weight: 0.7887562470587606}
+    right-forward: {from: right, to: forward, weight: 0.7887562470587606}
+    AL1-forward: {from: AL1, to: forward, weight: 0.02705078158933557}
+    AL2-forward: {from: AL2, to: forward, weight: 0.02705078158933557}
+    AL3-forward: {from: AL3, to: forward, weight: 0.02705078158933557}
+    AL4-forward: {from: AL4, to: forward, weight: 0.02705078158933557}
+    AL5-forward: {from: AL5, to: forward, weight: 0.02705078158933557}
+    AL6-forward: {from: AL6, to: forward, weight: 0.02705078158933557}
+    AL7-forward: {from: AL7, to: forward, weight: 0.02705078158933557}
+    AL8-forward: {from: AL8, to: forward, weight: 0.02705078158933557}
+    AR1-forward: {from: AR1, to: forward, weight: 0.02705078158933557}
+    AR2-forward: {from: AR2, to: forward, weight: 0.02705078158933557}
+    AR3-forward: {from: AR3, to: forward, weight: 0.02705078158933557}
+    AR4-forward: {from: AR4, to: forward, weight: 0.02705078158933557}
+    AR5-forward: {from: AR5, to: forward, weight: 0.02705078158933557}
+    AR6-forward: {from: AR6, to: forward, weight: 0.02705078158933557}
+    AR7-forward: {from: AR7, to: forward, weight: 0.02705078158933557}
+    AR8-forward: {from: AR8, to: forward, weight: 0.02705078158933557}
+    BL1-forward: {from: BL1, to: forward, weight: 0.6097989334683038}
+    BL2-forward: {from: BL2, to: forward, weight: 0.6097989334683038}
+    BL3-forward: {from: BL3, to: forward, weight: 0.6097989334683038}
+    BL4-forward: {from: BL4, to: forward, weight: 0.6097989334683038}
+    BL5-forward: {from: BL5, to: forward, weight: 0.6097989334683038}
+    BL6-forward: {from: BL6, to: forward, weight: 0.6097989334683038}
+    BL7-forward: {from: BL7, to: forward, weight: 0.6097989334683038}
+    BL8-forward: {from: BL8, to: forward, weight: 0.6097989334683038}
+    BR1-forward: {from: BR1, to: forward, weight: 0.6097989334683038}
+    BR2-forward: {from: BR2, to: forward, weight: 0.6097989334683038}
+    BR3-forward: {from: BR3, to: forward, weight: 0.6097989334683038}
+    BR4-forward: {from: BR4, to: forward, weight: 0.6097989334683038}
+    BR5-forward: {from: BR5, to: forward, weight: 0.6097989334683038}
+    BR6-forward: {from: BR6, to: forward, weight: 0.6097989334683038}
+    BR7-forward: {from: BR7, to: forward, weight: 0.6097989334683038}
+    BR8-forward: {from: BR8, to: forward, weight: 0.6097989334683038}
+    CL1-forward: {from: CL1, to: forward, weight: 3.1881144374878385}
+    CL2-forward: {from: CL2, to: forward, weight: 3.1881144374878385}
+    CL3-forward: {from: CL3, to: forward, weight: 3.1881144374878385}
+    CL4-forward: {from: CL4, to: forward, weight: 3.1881144374878385}
+    CL5-forward: {from: CL5, to: forward, weight: 3.1881144374878385}
+    CL6-forward: {from: CL6, to: forward, weight: 3.1881144374878385}
+    CL7-forward: {from: CL7, to: forward, weight: 3.1881144374878385}
+    CL8-forward: {from: CL8, to: forward, weight: 3.1881144374878385}
+    CR1-forward: {from: CR1, to: forward, weight: 3.1881144374878385}
+    CR2-forward: {from: CR2, to: forward, weight: 3.1881144374878385}
+    CR3-forward: {from: CR3, to: forward, weight: 3.1881144374878385}
+    CR4-forward: {from: CR4, to: forward, weight: 3.1881144374878385}
+    CR5-forward: {from: CR5, to: forward, weight: 3.1881144374878385}
+    CR6-forward: {from: CR6, to: forward, weight: 3.1881144374878385}
+    CR7-forward: {from: CR7, to: forward, weight: 3.1881144374878385}
+    CR8-forward: {from: CR8, to: forward, weight: 3.1881144374878385}
+    beacon-left-left: {from: beacon.left, to: left, weight: 12.538109991994792}
+    beacon-right-right: {from: beacon.right, to: right, weight: 12.538109991994792}
+    beacon-right-left: {from: beacon.right, to: left, weight: -11.423539620177694}
+    beacon-left-right: {from: beacon.left, to: right, weight: -11.423539620177694}
+    food-left: {from: food, to: left, weight: -5.2704143839470055}
+    food-right: {from: food, to: right, weight: -5.2704143839470055}
+    speed-left: {from: speed, to: left, weight: -3.426331748115717}
+    speed-right: {from: speed, to: right, weight: -3.426331748115717}
+    forward-left: {from: forward, to: left, weight: -3.2499005895040285}
+    forward-right: {from: forward, to: right, weight: -3.2499005895040285}
+    left-left: {from: left, to: left, weight: -19.86025954990101}
+    right-right: {from: right, to: right, weight: -19.86025954990101}
+    right-left: {from: right, to: left, weight: -8.569116738823631}
+    left-right: {from: left, to: right, weight: -8.569116738823631}
+    AL1-left: {from: AL1, to: left, weight: -8.58648415294955}
+    AL2-left: {from: AL2, to: left, weight: -8.58648415294955}
+    AL3-left: {from: AL3, to: left, weight: -8.58648415294955}
+    AL4-left: {from: AL4, to: left, weight: -8.58648415294955}
+    AL5-left: {from: AL5, to: left, weight: -8.58648415294955}
+    AL6-left: {from: AL6, to: left, weight: -8.58648415294955}
+    AL7-left: {from: AL7, to: left, weight: -8.58648415294955}
+    AL8-left: {from: AL8, to: left, weight: -8.58648415294955}
+    AR1-right: {from: AR1, to: right, weight: -8.58648415294955}
+    AR2-right: {from: AR2, to: right, weight: -8.58648415294955}
+    AR3-right: {from: AR3, to: right, weight: -8.58648415294955}
+    AR4-right: {from: AR4, to: right, weight: -8.58648415294955}
+    AR5-right: {from: AR5, to: right, weight: -8.58648415294955}
+    AR6-right: {from: AR6, to: right, weight: -8.58648415294955}
+    AR7-right: {from: AR7, to: right, weight: -8.58648415294955}
+    AR8-right: {from: AR8, to: right, weight: -8.58648415294955}
+    AR1-left: {from: AR1, to: left, weight: 4.182211619225561}
+    AR2-left: {from: AR2, to: left, weight: 4.182211619225561}
+    AR3-left: {from: AR3, to: left, weight: 4.182211619225561}
+    AR4-left: {from: AR4, to: left, weight: 4.182211619225561}
+    AR5-left: {from: AR5, to: left, weight: 4.182211619225561}
+    AR6-left: {from: AR6, to: left, weight: 4.182211619225561}
+    AR7-left: {from: AR7, to: left, weight: 4.182211619225561}
+    AR8-left: {from: AR8, to: left, weight: 4.182211619225561}
+    AL1-right: {from: AL1, to: right, weight: 4.182211619225561}
+    AL2-right: {from: AL2, to: right, weight: 4.182211619225561}
+    AL3-right: {from: AL3, to: right, weight: 4.182211619225561}
+    AL4-right: {from: AL4, to: right, weight: 4.182211619225561}
+    AL5-right: {from: AL5, to: right, weight: 4.182211619225561}
+    AL6-right: {from: AL6, to: right, weight: 4.182211619225561}
+    AL7-right: {from: AL7, to: right, weight: 4.182211619225561}
+    AL8-right: {from: AL8, to: right, weight: 4.182211619225561}
+    BL1-left: {from: BL1, to: left, weight: 0.3973641506914572}
+    BL2-left: {from: BL2, to: left, weight: 0.3973641506914572}
+    BL3-left: {from: BL3, to: left, weight: 0.3973641506914572}
+    BL4-left: {from: BL4, to: left, weight: 0.3973641506914572}
+    BL5-left: {from: BL5, to: left, weight: 0.3973641506914572}
+    BL6-left: {from: BL6, to: left, weight: 0.3973641506914572}
+    BL7-left: {from: BL7, to: left, weight: 0.3973641506914572}
+    BL8-left: {from: BL8, to: left, weight: 0.3973641506914572}
+    BR1-right: {from: BR1, to: right, weight: 0.3973641506914572}
+    BR2-right: {from: BR2, to: right, weight: 0.3973641506914572}
+    BR3-right: {from: BR3, to: right, weight: 0.3973641506914572}
+    BR4-right: {from: BR4, to: right, weight: 0.3973641506914572}
+    BR5-right: {from: BR5, to: right, weight: 0.3973641506914572}
+    BR6-right: {from: BR6, to: right, weight: 0.3973641506914572}
+    BR7-right: {from: BR7, to: right, weight: 0.3973641506914572}
+    BR8-right: {from: BR8, to: right, weight: 0.3973641506914572}
+    BR1-left: {from: BR1, to: left, weight: -0.16834170088046296}
+    BR2-left: {from: BR2, to: left, weight: -0.16834170088046296}
+    BR3-left: {from: BR3, to: left, weight: -0.16834170088046296}
+    BR4-left: {from: BR4, to: left, weight: -0.16834170088046296}
+    BR5-left: {from: BR5, to: left, weight: -0.16834170088046296}
+    BR6-left: {from: BR6, to: left, weight: -0.16834170088046296}
+    BR7-left: {from: BR7, to: left, weight: -0.16834170088046296}
+    BR8-left: {from: BR8, to: left, weight: -0.16834170088046296}
+    BL1-right: {from: BL1, to: right, weight: -0.16834170088046296}
+    BL2-right: {from: BL2, to: right, weight: -0.16834170088046296}
+    BL3-right: {from: BL3, to: right, weight: -0.16834170088046296}
+    BL4-right: {from: BL4, to: right, weight: -0.16834170088046296}
+    BL5-right: {from: BL5, to: right, weight: -0.16834170088046296}
+    BL6-right: {from: BL6, to: right, weight: -0.16834170088046296}
+    BL7-right: {from: BL7, to: right, weight: -0.16834170088046296}
+    BL8-right: {from: BL8, to: right, weight: -0.16834170088046296}
+    CL1-left: {from: CL1, to: left, weight: -0.5334975752089706}
+    CL2-left: {from: CL2, to: left, weight: -0.5334975752089706}
+    CL3-left: {from: CL3, to: left, weight: -0.5334975752089706}
+    CL4-left: {from: CL4, to: left, weight: -0.5334975752089706}
+    CL5-left: {from: CL5, to: left, weight: -0.5334975752089706}
+    CL6-left: {from: CL6, to: left, weight: -0.5334975752089706}
+    CL7-left: {from: CL7, to: left, weight: -0.5334975752089706}
+    CL8-left: {from: CL8, to: left, weight: -0.5334975752089706}
+    CR1-right: {from: CR1, to: right, weight: -0.5334975752089706}
+    CR2-right: {from: CR2, to: right, weight: -0.5334975752089706}
+    CR3-right: {from: CR3, to: right, weight: -0.5334975752089706}
+    CR4-right: {from: CR4, to: right, weight: -0.5334975752089706}
+    CR5-right: {from: CR5, to: right, weight: -0.5334975752089706}
+    CR6-right: {from: CR6, to: right, weight: -0.5334975752089706}
+    CR7-right: {from: CR7, to: right, weight: -0.5334975752089706}
+    CR8-right: {from: CR8, to: right, weight: -0.5334975752089706}
+    CR1-left: {from: CR1, to: left, weight: -1.511932794202452}
+    CR2-left: {from: CR2, to: left, weight: -1.511932794202452}
+    CR3-left: {from: CR3, to: left, weight: -1.511932794202452}
+    CR4-left: {from: CR4, to: left, weight: -1.511932794202452}
+    CR5-left: {from: CR5, to: left, weight: -1.511932794202452}
+    CR6-left: {from: CR6, to: left, weight: -1.511932794202452}
+    CR7-left: {from: CR7, to: left, weight: -1.511932794202452}
+    CR8-left: {from: CR8, to: left, weight: -1.511932794202452}
+    CL1-right: {from: CL1, to: right, weight: -1.511932794202452}
+    CL2-right: {from: CL2, to: right, weight: -1.511932794202452}
+    CL3-right: {from: CL3, to: right, weight: -1.511932794202452}
+    CL4-right: {from: CL4, to: right, weight: -1.511932794202452}
+    CL5-right: {from: CL5, to: right, weight: -1.511932794202452}
+    CL6-right: {from: CL6, to: right, weight: -1.511932794202452}
+    CL7-right: {from: CL7, to: right, weight: -1.511932794202452}
+    CL8-right: {from: CL8, to: right, weight: -1.511932794202452}
+    compass-1-AL1: {from: compass.1, to: AL1, weight: -9.460760974934331}
+    compass-2-AL3: {from: compass.2, to: AL3, weight: -9.460760974934331}
+    compass-2-AR1: {from: compass.2, to: AR1, weight: -9.460760974934331}
+    compass-1-AR7: {from: compass.1, to: AR7, weight: -9.460760974934331}
+    compass-2-AL1: {from: compass.2, to: AL1, weight: 13.963296225816354}
+    compass-1-AL7: {from: compass.1, to: AL7, weight: 13.963296225816354}
+    compass-1-AR1: {from: compass.1, to: AR1, weight: 13.963296225816354}
+    compass-2-AR3: {from: compass.2, to: AR3, weight: 13.963296225816354}
+    compass-1-AL2: {from: compass.1, to: AL2, weight: -16.563309689552387}
+    compass-2-AL4: {from: compass.2, to: AL4, weight: -16.563309689552387}
+    compass-1-AR6: {from: compass.1, to: AR6, weight: -16.563309689552387}
+    compass-2-AR8: {from: compass.2, to: AR8, weight: -16.563309689552387}
+    compass-2-AL2: {from: compass.2, to: AL2, weight: 3.1837732084301495}
+    compass-1-AL8: {from: compass.1, to: AL8, weight: 3.1837732084301495}
+    compass-2-AR2: {from: compass.2, to: AR2, weight: 3.1837732084301495}
+    compass-1-AR8: {from: compass.1, to: AR8, weight: 3.1837732084301495}
+    compass-1-AL3: {from: compass.1, to: AL3, weight: -13.963296225816352}
+    compass-2-AL5: {from: compass.2, to: AL5, weight: -13.963296225816352}
+    compass-1-AR5: {from: compass.1, to: AR5, weight: -13.963296225816352}
+    compass-2-AR7: {from: compass.2, to: AR7, weight: -13.963296225816352}
+    compass-1-AL4: {from: compass.1, to: AL4, weight: -3.1837732084301518}
+    compass-2-AL6: {from: compass.2, to: AL6, weight: -3.1837732084301518}
+    compass-1-AR4: {from: compass.1, to: AR4, weight: -3.1837732084301518}
+    compass-2-AR6: {from: compass.2, to: AR6, weight: -3.1837732084301518}
+    compass-1-AL5: {from: compass.1, to: AL5, weight: 9.460760974934331}
+    compass-2-AL7: {from: compass.2, to: AL7, weight: 9.460760974934331}
+    compass-1-AR3: {from: compass.1, to: AR3, weight: 9.460760974934331}
+    compass-2-AR5: {from: compass.2, to: AR5, weight: 9.460760974934331}
+    compass-1-AL6: {from: compass.1, to: AL6, weight: 16.563309689552387}
+    compass-2-AL8: {from: compass.2, to: AL8, weight: 16.563309689552387}
+    compass-1-AR2: {from: compass.1, to: AR2, weight: 16.563309689552387}
+    compass-2-AR4: {from: compass.2, to: AR4, weight: 16.563309689552387}
+    beacon-left-AL1: {from: beacon.left, to: AL1, weight: -8.613510852795232}
+    beacon-left-AL2: {from: beacon.left, to: AL2, weight: -8.613510852795232}
+    beacon-left-AL3: {from: beacon.left, to: AL3, weight: -8.613510852795232}
+    beacon-left-AL4: {from: beacon.left, to: AL4, weight: -8.613510852795232}
+    beacon-left-AL5: {from: beacon.left, to: AL5, weight: -8.613510852795232}
+    beacon-left-AL6: {from: beacon.left, to: AL6, weight: -8.613510852795232}
+    beacon-left-AL7: {from: beacon.left, to: AL7, weight: -8.613510852795232}
+    beacon-left-AL8: {from: beacon.left, to: AL8, weight: -8.613510852795232}
+    beacon-right-AR1: {from: beacon.right, to: AR1, weight: -8.613510852795232}
+    beacon-right-AR2: {from: beacon.right, to: AR2, weight: -8.613510852795232}
+    beacon-right-AR3: {from: beacon.right, to: AR3, weight: -8.613510852795232}
+    beacon-right-AR4: {from: beacon.right, to: AR4, weight: -8.613510852795232}
+    beacon-right-AR5: {from: beacon.right, to: AR5, weight: -8.613510852795232}
+    beacon-right-AR6: {from: beacon.right, to: AR6, weight: -8.613510852795232}
+    beacon-right-AR7: {from: beacon.right, to: AR7, weight: -8.613510852795232}
+    beacon-right-AR8: {from: beacon.right, to: AR8, weight: -8.613510852795232}
+    beacon-right-AL1: {from: beacon.right, to: AL1, weight: -5.153110238426156}
+    beacon-right-AL2: {from: beacon.right, to: AL2, weight: -5.153110238426156}
+    beacon-right-AL3: {from: beacon.right, to: AL3, weight: -5.153110238426156}
+    beacon-right-AL4: {from: beacon.right, to: AL4, weight: -5.153110238426156}
+    beacon-right-AL5: {from: beacon.right, to: AL5, weight: -5.153110238426156}
+    beacon-right-AL6: {from: beacon.right, to: AL6, weight: -5.153110238426156}
+    beacon-right-AL7: {from: beacon.right, to: AL7, weight: -5.153110238426156}
+    beacon-right-AL8: {from: beacon.right, to: AL8, weight: -5.153110238426156}
+    beacon-left-AR1: {from: beacon.left, to: AR1, weight: -5.153110238426156}
+    beacon-left-AR2: {from: beacon.left, to: AR2, weight: -5.153110238426156}
+    beacon-left-AR3: {from: beacon.left, to: AR3, weight: -5.153110238426156}
+    beacon-left-AR4: {from: beacon.left, to: AR4, weight: -5.153110238426156}
+    beacon-left-AR5: {from: beacon.left, to: AR5, weight: -5.153110238426156}
+    beacon-left-AR6: {from: beacon.left, to: AR6, weight: -5.153110238426156}
+    beacon-left-AR7: {from: beacon.left, to: AR7, weight: -5.153110238426156}
+    beacon-left-AR8: {from: beacon.left, to: AR8, weight: -5.153110238426156}
+    food-AL1: {from: food, to: AL1, weight: -6.279511905456773}
+    food-AL2: {from: food, to: AL2, weight: -6.279511905456773}
+    food-AL3: {from: food, to: AL3, weight: -6.279511905456773}
+    food-AL4: {from: food, to: AL4, weight: -6.279511905456773}
+    food-AL5: {from: food, to: AL5, weight: -6.279511905456773}
+    food-AL6: {from: food, to: AL6, weight: -6.279511905456773}
+    food-AL7: {from: food, to: AL7, weight: -6.279511905456773}
+    food-AL8: {from: food, to: AL8, weight: -6.279511905456773}
+    food-AR1: {from: food, to: AR1, weight: -6.279511905456773}
+    food-AR2: {from: food, to: AR2, weight: -6.279511905456773}
+    food-AR3: {from: food, to: AR3, weight: -6.279511905456773}
+    food-AR4: {from: food, to: AR4, weight: -6.279511905456773}
+    food-AR5: {from: food, to: AR5, weight: -6.279511905456773}
+    food-AR6: {from: food, to: AR6, weight: -6.279511905456773}
+    food-AR7: {from: food, to: AR7, weight: -6.279511905456773}
+    food-AR8: {from: food, to: AR8, weight: -6.279511905456773}
+    speed-AL1: {from: speed, to: AL1, weight: 26.31917170503753}
+    speed-AL2: {from: speed, to: AL2, weight: 26.31917170503753}
+    speed-AL3: {from: speed, to: AL3, weight: 26.31917170503753}
+    speed-AL4: {from: speed, to: AL4, weight: 26.31917170503753}
+    speed-AL5: {from: speed, to: AL5, weight: 26.31917170503753}
+    speed-AL6: {from: speed, to: AL6, weight: 26.31917170503753}
+    speed-AL7: {from: speed, to: AL7, weight: 26.31917170503753}
+    speed-AL8: {from: speed, to: AL8, weight: 26.31917170503753}
+    speed-AR1: {from: speed, to: AR1, weight: 26.31917170503753}
+    speed-AR2: {from: speed, to: AR2, weight: 26.31917170503753}
+    speed-AR3: {from: speed, to: AR3, weight: 26.31917170503753}
+    speed-AR4: {from: speed, to: AR4, weight: 26.31917170503753}
+    speed-AR5: {from: speed, to: AR5, weight: 26.31917170503753}
+    speed-AR6: {from: speed, to: AR6, weight: 26.31917170503753}
+    speed-AR7: {from: speed, to: AR7, weight: 26.31917170503753}
+    speed-AR8: {from: speed, to: AR8, weight: 26.31917170503753}
+    forward-AL1: {from: forward, to: AL1, weight: 0.9218573800011032}
+    forward-AL2: {from: forward, to: AL2, weight: 0.9218573800011032}
+    forward-AL3: {from: forward, to: AL3, weight: 0.9218573800011032}
+    forward-AL4: {from: forward, to: AL4, weight: 0.9218573800011032}
+    forward-AL5: {from: forward, to: AL5, weight: 0.9218573800011032}
+    forward-AL6: {from: forward, to: AL6, weight: 0.9218573800011032}
+    forward-AL7: {from: forward, to: AL7, weight: 0.9218573800011032}
+    forward-AL8: {from: forward, to: AL8, weight: 0.9218573800011032}
+    forward-AR1: {from: forward, to: AR1, weight: 0.9218573800011032}
+    forward-AR2: {from: forward, to: AR2, weight: 0.9218573800011032}
+    forward-AR3: {from: forward, to: AR3, weight: 0.9218573800011032}
+    forward-AR4: {from: forward, to: AR4, weight: 0.9218573800011032}
+    forward-AR5: {from: forward, to: AR5, weight: 0.9218573800011032}
+    forward-AR6: {from: forward, to: AR6, weight: 0.9218573800011032}
+    forward-AR7: {from: forward, to: AR7, weight: 0.9218573800011032}
+    forward-AR8: {from: forward, to: AR8, weight: 0.9218573800011032}
+    left-AL1: {from: left, to: AL1, weight: 3.305501624277898}
+    left-AL2: {from: left, to: AL2, weight: 3.305501624277898}
+    left-AL3: {from: left, to: AL3, weight: 3.305501624277898}
+    left-AL4: {from: left, to: AL4, weight: 3.305501624277898}
+    left-AL5: {from: left, to: AL5, weight: 3.305501624277898}
+    left-AL6: {from: left, to: AL6, weight: 3.305501624277898}
+    left-AL7: {from: left, to: AL7, weight: 3.305501624277898}
+    left-AL8: {from: left, to: AL8, weight: 3.305501624277898}
+    right-AR1: {from: right, to: AR1, weight: 3.305501624277898}
+    right-AR2: {from: right, to: AR2, weight: 3.305501624277898}
+    right-AR3: {from: right, to: AR3, weight: 3.305501624277898}
+    right-AR4: {from: right, to: AR4, weight: 3.305501624277898}
+    right-AR5: {from: right, to: AR5, weight: 3.305501624277898}
+    right-AR6: {from: right, to: AR6, weight: 3.305501624277898}
+    right-AR7: {from: right, to: AR7, weight: 3.305501624277898}
+    right-AR8: {from: right, to: AR8, weight: 3.305501624277898}
+    right-AL1: {from: right, to: AL1, weight: 2.44604261353333}
+    right-AL2: {from: right, to: AL2, weight: 2.44604261353333}
+    right-AL3: {from: right, to: AL3, weight: 2.44604261353333}
+    right-AL4: {from: right, to: AL4, weight: 2.44604261353333}
+    right-AL5: {from: right, to: AL5, weight: 2.44604261353333}
+    right-AL6: {from: right, to: AL6, weight: 2.44604261353333}
+    right-AL7: {from: right, to: AL7, weight: 2.44604261353333}
+    right-AL8: {from: right, to: AL8, weight: 2.44604261353333}
+    left-AR1: {from: left, to: AR1, weight: 2.44604261353333}
+    left-AR2: {from: left, to: AR2, weight: 2.44604261353333}
+    left-AR3: {from: left, to: AR3, weight: 2.44604261353333}
+    left-AR4: {from: left, to: AR4, weight: 2.44604261353333}
+    left-AR5: {from: left, to: AR5, weight: 2.44604261353333}
+    left-AR6: {from: left, to: AR6, weight: 2.44604261353333}
+    left-AR7: {from: left, to: AR7, weight: 2.44604261353333}
+    left-AR8: {from: left, to: AR8, weight: 2.44604261353333}
+    AL1-AL1: {from: AL1, to: AL1, weight: -9.942990488188194}
+    AL2-AL2: {from: AL2, to: AL2, weight: -9.942990488188194}
+    AL3-AL3: {from: AL3, to: AL3, weight: -9.942990488188194}
+    AL4-AL4: {from: AL4, to: AL4, weight: -9.942990488188194}
+    AL5-AL5: {from: AL5, to: AL5, weight: -9.942990488188194}
+    AL6-AL6: {from: AL6, to: AL6, weight: -9.942990488188194}
+    AL7-AL7: {from: AL7, to: AL7, weight: -9.942990488188194}
+    AL8-AL8: {from: AL8, to: AL8, weight: -9.942990488188194}
+    AR1-AR1: {from: AR1, to: AR1, weight: -9.942990488188194}
+    AR2-AR2: {from: AR2, to: AR2, weight: -9.942990488188194}
+    AR3-AR3: {from: AR3, to: AR3, weight: -9.942990488188194}
+    AR4-AR4: {from: AR4, to: AR4, weight: -9.942990488188194}
+    AR5-AR5: {from: AR5, to: AR5, weight: -9.942990488188194}
+    AR6-AR6: {from: AR6, to: AR6, weight: -9.942990488188194}
+    AR7-AR7: {from: AR7, to: AR7, weight: -9.942990488188194}
+    AR8-AR8: {from: AR8, to: AR8, weight: -9.942990488188194}
+    AL2-AL1: {from: AL2, to: AL1, weight: -2.776661784921659}
+    AL3-AL2: {from: AL3, to: AL2, weight: -2.776661784921659}
+    AL4-AL3: {from: AL4, to: AL3, weight: -2.776661784921659}
+    AL5-AL4: {from: AL5, to: AL4, weight: -2.776661784921659}
+    AL6-AL5: {from: AL6, to: AL5, weight: -2.776661784921659}
+    AL7-AL6: {from: AL7, to: AL6, weight: -2.776661784921659}
+    AL8-AL7: {from: AL8, to: AL7, weight: -2.776661784921659}
+    AL1-AL8: {from: AL1, to: AL8, weight: -2.776661784921659}
+    AR8-AR1: {from: AR8, to: AR1, weight: -2.776661784921659}
+    AR1-AR2: {from: AR1, to: AR2, weight: -2.776661784921659}
+    AR2-AR3: {from: AR2, to: AR3, weight: -2.776661784921659}
+    AR3-AR4: {from: AR3, to: AR4, weight: -2.776661784921659}
+    AR4-AR5: {from: AR4, to: AR5, weight: -2.776661784921659}
+    AR5-AR6: {from: AR5, to: AR6, weight: -2.776661784921659}
+    AR6-AR7: {from: AR6, to: AR7, weight: -2.776661784921659}
+    AR7-AR8: {from: AR7, to: AR8, weight: -2.776661784921659}
+    AL3-AL1: {from: AL3, to: AL1, weight: 0.7286022776403027}
+    AL4-AL2: {from: AL4, to: AL2, weight: 0.7286022776403027}
+    AL5-AL3: {from: AL5, to: AL3, weight: 0.7286022776403027}
+    AL6-AL4: {from: AL6, to: AL4, weight: 0.7286022776403027}
+    AL7-AL5: {from: AL7, to: AL5, weight: 0.7286022776403027}
+    AL8-AL6: {from: AL8, to: AL6, weight: 0.7286022776403027}
+    AL1-AL7: {from: AL1, to: AL7, weight: 0.7286022776403027}
+    AL2-AL8: {from: AL2, to: AL8, weight: 0.7286022776403027}
+    AR7-AR1: {from: AR7, to: AR1, weight: 0.7286022776403027}
+    AR8-AR2: {from: AR8, to: AR2, weight: 0.7286022776403027}
+    AR1-AR3: {from: AR1, to: AR3, weight: 0.7286022776403027}
+    AR2-AR4: {from: AR2, to: AR4, weight: 0.7286022776403027}
+    AR3-AR5: {from: AR3, to: AR5, weight: 0.7286022776403027}
+    AR4-AR6: {from: AR4, to: AR6, weight: 0.7286022776403027}
+    AR5-AR7: {from: AR5, to: AR7, weight: 0.7286022776403027}
+    AR6-AR8: {from: AR6, to: AR8, weight: 0.7286022776403027}
+    AL4-AL1: {from: AL4, to: AL1, weight: 1.115797930114291}
+    AL5-AL2: {from: AL5, to: AL2, weight: 1.115797930114291}
+    AL6-AL3: {from: AL6, to: AL3, weight: 1.115797930114291}
+    AL7-AL4: {from: AL7, to: AL4, weight: 1.115797930114291}
+    AL8-AL5: {from: AL8, to: AL5, weight: 1.115797930114291}
+    AL1-AL6: {from: AL1, to: AL6, weight: 1.115797930114291}
+    AL2-AL7: {from: AL2, to: AL7, weight: 1.115797930114291}
+    AL3-AL8: {from: AL3, to: AL8, weight: 1.115797930114291}
+    AR6-AR1: {from: AR6, to: AR1, weight: 1.115797930114291}
+    AR7-AR2: {from: AR7, to: AR2, weight: 1.115797930114291}
+    AR8-AR3: {from: AR8, to: AR3, weight: 1.115797930114291}
+    AR1-AR4: {from: AR1, to: AR4, weight: 1.115797930114291}
+    AR2-AR5: {from: AR2, to: AR5, weight: 1.115797930114291}
+    AR3-AR6: {from: AR3, to: AR6, weight: 1.115797930114291}
+    AR4-AR7: {from: AR4, to: AR7, weight: 1.115797930114291}
+    AR5-AR8: {from: AR5, to: AR8, weight: 1.115797930114291}
+    AL5-AL1: {from: AL5, to: AL1, weight: -1.7980388739491548}
+    AL6-AL2: {from: AL6, to: AL2, weight: -1.7980388739491548}
+    AL7-AL3: {from: AL7, to: AL3, weight: -1.7980388739491548}
+    AL8-AL4: {from: AL8, to: AL4, weight: -1.7980388739491548}
+    AL1-AL5: {from: AL1, to: AL5, weight: -1.7980388739491548}
+    AL2-AL6: {from: AL2, to: AL6, weight: -1.7980388739491548}
+    AL3-AL7: {from: AL3, to: AL7, weight: -1.7980388739491548}
+    AL4-AL8: {from: AL4, to: AL8, weight: -1.7980388739491548}
+    AR5-AR1: {from: AR5, to: AR1, weight: -1.7980388739491548}
+    AR6-AR2: {from: AR6, to: AR2, weight: -1.7980388739491548}
+    AR7-AR3: {from: AR7, to: AR3, weight: -1.7980388739491548}
+    AR8-AR4: {from: AR8, to: AR4, weight: -1.7980388739491548}
+    AR1-AR5: {from: AR1, to: AR5, weight: -1.7980388739491548}
+    AR2-AR6: {from: AR2, to: AR6, weight: -1.7980388739491548}
+    AR3-AR7: {from: AR3, to: AR7, weight: -1.7980388739491548}
+    AR4-AR8: {from: AR4, to: AR8, weight: -1.7980388739491548}
+    AL6-AL1: {from: AL6, to: AL1, weight: -3.008491154024126}
+    AL7-AL2: {from: AL7, to: AL2, weight: -3.008491154024126}
+    AL8-AL3: {from: AL8, to: AL3, weight: -3.008491154024126}
+    AL1-AL4: {from: AL1, to: AL4, weight: -3.008491154024126}
+    AL2-AL5: {from: AL2, to: AL5, weight: -3.008491154024126}
+    AL3-AL6: {from: AL3, to: AL6, weight: -3.008491154024126}
+    AL4-AL7: {from: AL4, to: AL7, weight: -3.008491154024126}
+    AL5-AL8: {from: AL5, to: AL8, weight: -3.008491154024126}
+    AR4-AR1: {from: AR4, to: AR1, weight: -3.008491154024126}
+    AR5-AR2: {from: AR5, to: AR2, weight: -3.008491154024126}
+    AR6-AR3: {from: AR6, to: AR3, weight: -3.008491154024126}
+    AR7-AR4: {from: AR7, to: AR4, weight: -3.008491154024126}
+    AR8-AR5: {from: AR8, to: AR5, weight: -3.008491154024126}
+    AR1-AR6: {from: AR1, to: AR6, weight: -3.008491154024126}
+    AR2-AR7: {from: AR2, to: AR7, weight: -3.008491154024126}
+    AR3-AR8: {from: AR3, to: AR8, weight: -3.008491154024126}
+    AL7-AL1: {from: AL7, to: AL1, weight: 0.6172875614437582}
+    AL8-AL2: {from: AL8, to: AL2, weight: 0.6172875614437582}
+    AL1-AL3: {from: AL1, to: AL3, weight: 0.6172875614437582}
+    AL2-AL4: {from: AL2, to: AL4, weight: 0.6172875614437582}
+    AL3-AL5: {from: AL3, to: AL5, weight: 0.6172875614437582}
+    AL4-AL6: {from: AL4, to: AL6, weight: 0.6172875614437582}
+    AL5-AL7: {from: AL5, to: AL7, weight: 0.6172875614437582}
+    AL6-AL8: {from: AL6, to: AL8, weight: 0.6172875614437582}
+    AR3-AR1: {from: AR3, to: AR1, weight: 0.6172875614437582}
+    AR4-AR2: {from: AR4, to: AR2, weight: 0.6172875614437582}
+    AR5-AR3: {from: AR5, to: AR3, weight: 0.6172875614437582}
+    AR6-AR4: {from: AR6, to: AR4, weight: 0.6172875614437582}
+    AR7-AR5: {from: AR7, to: AR5, weight: 0.6172875614437582}
+    AR8-AR6: {from: AR8, to: AR6, weight: 0.6172875614437582}
+    AR1-AR7: {from: AR1, to: AR7, weight: 0.6172875614437582}
+    AR2-AR8: {from: AR2, to: AR8, weight: 0.6172875614437582}
+    AL8-AL1: {from: AL8, to: AL1, weight: -5.7257845142217905}
+    AL1-AL2: {from: AL1, to: AL2, weight: -5.7257845142217905}
+    AL2-AL3: {from: AL2, to: AL3, weight: -5.7257845142217905}
+    AL3-AL4: {from: AL3, to: AL4, weight: -5.7257845142217905}
+    AL4-AL5: {from: AL4, to: AL5, weight: -5.7257845142217905}
+    AL5-AL6: {from: AL5, to: AL6, weight: -5.7257845142217905}
+    AL6-AL7: {from: AL6, to: AL7, weight: -5.7257845142217905}
+    AL7-AL8: {from: AL7, to: AL8, weight: -5.7257845142217905}
+    AR2-AR1: {from: AR2, to: AR1, weight: -5.7257845142217905}
+    AR3-AR2: {from: AR3, to: AR2, weight: -5.7257845142217905}
+    AR4-AR3: {from: AR4, to: AR3, weight: -5.7257845142217905}
+    AR5-AR4: {from: AR5, to: AR4, weight: -5.7257845142217905}
+    AR6-AR5: {from: AR6, to: AR5, weight: -5.7257845142217905}
+    AR7-AR6: {from: AR7, to: AR6, weight: -5.7257845142217905}
+    AR8-AR7: {from: AR8, to: AR7, weight: -5.7257845142217905}
+    AR1-AR8: {from: AR1, to: AR8, weight: -5.7257845142217905}
+    AR1-AL1: {from: AR1, to: AL1, weight: 1.0790305916716827}
+    AR2-AL2: {from: AR2, to: AL2, weight: 1.0790305916716827}
+    AR3-AL3: {from: AR3, to: AL3, weight: 1.0790305916716827}
+    AR4-AL4: {from: AR4, to: AL4, weight: 1.0790305916716827}
+    AR5-AL5: {from: AR5, to: AL5, weight: 1.0790305916716827}
+    AR6-AL6: {from: AR6, to: AL6, weight: 1.0790305916716827}
+    AR7-AL7: {from: AR7, to: AL7, weight: 1.0790305916716827}
+    AR8-AL8: {from: AR8, to: AL8, weight: 1.0790305916716827}
+    AL1-AR1: {from: AL1, to: AR1, weight: 1.0790305916716827}
+    AL2-AR2: {from: AL2, to: AR2, weight: 1.0790305916716827}
+    AL3-AR3: {from: AL3, to: AR3, weight: 1.0790305916716827}
+    AL4-AR4: {from: AL4, to: AR4, weight: 1.0790305916716827}
+    AL5-AR5: {from: AL5, to: AR5, weight: 1.0790305916716827}
+    AL6-AR6: {from: AL6, to: AR6, weight: 1.0790305916716827}
+    AL7-AR7: {from: AL7, to: AR7, weight: 1.0790305916716827}
+    AL8-AR8: {from: AL8, to: AR8, weight: 1.0790305916716827}
+    AR2-AL1: {from: AR2, to: AL1, weight: -1.6001427441333118}
+    AR3-AL2: {from: AR3, to: AL2, weight: -1.6001427441333118}
+    AR4-AL3: {from: AR4, to: AL3, weight: -1.6001427441333118}
+    AR5-AL4: {from: AR5, to: AL4, weight: -1.6001427441333118}
+    AR6-AL5: {from: AR6, to: AL5, weight: -1.6001427441333118}
+    AR7-AL6: {from: AR7, to: AL6, weight: -1.6001427441333118}
+    AR8-AL7: {from: AR8, to: AL7, weight: -1.6001427441333118}
+    AR1-AL8: {from: AR1, to: AL8, weight: -1.6001427441333118}
+    AL8-AR1: {from: AL8, to: AR1, weight: -1.6001427441333118}
+    AL1-AR2: {from: AL1, to: AR2, weight: -1.6001427441333118}
+    AL2-AR3: {from: AL2, to: AR3, weight: -1.6001427441333118}
+    AL3-AR4: {from: AL3, to: AR4, weight: -1.6001427441333118}
+    AL4-AR5: {from: AL4, to: AR5, weight: -1.6001427441333118}
+    AL5-AR6: {from: AL5, to: AR6, weight: -1.6001427441333118}
+    AL6-AR7: {from: AL6, to: AR7, weight: -1.6001427441333118}
+    AL7-AR8: {from: AL7, to: AR8, weight: -1.6001427441333118}
+    AR3-AL1: {from: AR3, to: AL1, weight: -2.4060442618926063}
+    AR4-AL2: {from: AR4, to: AL2, weight: -2.4060442618926063}
+    AR5-AL3: {from: AR5, to: AL3, weight: -2.4060442618926063}
+    AR6-AL4: {from: AR6, to: AL4, weight: -2.4060442618926063}
+    AR7-AL5: {from: AR7, to: AL5, weight: -2.4060442618926063}
+    AR8-AL6: {from: AR8, to: AL6, weight: -2.4060442618926063}
+    AR1-AL7: {from: AR1, to: AL7, weight: -2.4060442618926063}
+    AR2-AL8: {from: AR2, to: AL8, weight: -2.4060442618926063}
+    AL7-AR1: {from: AL7, to: AR1, weight: -2.4060442618926063}
+    AL8-AR2: {from: AL8, to: AR2, weight: -2.4060442618926063}
+    AL1-AR3: {from: AL1, to: AR3, weight: -2.4060442618926063}
+    AL2-AR4: {from: AL2, to: AR4, weight: -2.4060442618926063}
+    AL3-AR5: {from: AL3, to: AR5, weight: -2.4060442618926063}
+    AL4-AR6: {from: AL4, to: AR6, weight: -2.4060442618926063}
+    AL5-AR7: {from: AL5, to: AR7, weight: -2.4060442618926063}
+    AL6-AR8: {from: AL6, to: AR8, weight: -2.4060442618926063}
+    AR4-AL1: {from: AR4, to: AL1, weight: -4.409685359783751}
+    AR5-AL2: {from: AR5, to: AL2, weight: -4.409685359783751}
+    AR6-AL3: {from: AR6, to: AL3, weight: -4.409685359783751}
+    AR7-AL4: {from: AR7, to: AL4, weight: -4.409685359783751}
+    AR8-AL5: {from: AR8, to: AL5, weight: -4.409685359783751}
+    AR1-AL6: {from: AR1, to: AL6, weight: -4.409685359783751}
+    AR2-AL7: {from: AR2, to: AL7, weight: -4.409685359783751}
+    AR3-AL8: {from: AR3, to: AL8, weight: -4.409685359783751}
+    AL6-AR1: {from: AL6, to: AR1, weight: -4.409685359783751}
+    AL7-AR2: {from: AL7, to: AR2, weight: -4.409685359783751}
+    AL8-AR3: {from: AL8, to: AR3, weight: -4.409685359783751}
+    AL1-AR4: {from: AL1, to: AR4, weight: -4.409685359783751}
+    AL2-AR5: {from: AL2, to: AR5, weight: -4.409685359783751}
+    AL3-AR6: {from: AL3, to: AR6, weight: -4.409685359783751}
+    AL4-AR7: {from: AL4, to: AR7, weight: -4.409685359783751}
+    AL5-AR8: {from: AL5, to: AR8, weight: -4.409685359783751}
+    AR5-AL1: {from: AR5, to: AL1, weight: -7.450640857872083}
+    AR6-AL2: {from: AR6, to: AL2, weight: -7.450640857872083}
+    AR7-AL3: {from: AR7, to: AL3, weight: -7.450640857872083}
+    AR8-AL4: {from: AR8, to: AL4, weight: -7.450640857872083}
+    AR1-AL5: {from: AR1, to: AL5, weight: -7.450640857872083}
+    AR2-AL6: {from: AR2, to: AL6, weight: -7.450640857872083}
+    AR3-AL7: {from: AR3, to: AL7, weight: -7.450640857872083}
+    AR4-AL8: {from: AR4, to: AL8, weight: -7.450640857872083}
+    AL5-AR1: {from: AL5, to: AR1, weight: -7.450640857872083}
+    AL6-AR2: {from: AL6, to: AR2, weight: -7.450640857872083}
+    AL7-AR3: {from: AL7, to: AR3, weight: -7.450640857872083}
+    AL8-AR4: {from: AL8, to: AR4, weight: -7.450640857872083}
+    AL1-AR5: {from: AL1, to: AR5, weight: -7.450640857872083}
+    AL2-AR6: {from: AL2, to: AR6, weight: -7.450640857872083}
+    AL3-AR7: {from: AL3, to: AR7, weight: -7.450640857872083}
+    AL4-AR8: {from: AL4, to: AR8, weight: -7.450640857872083}
+    AR6-AL1: {from: AR6, to: AL1, weight: -4.312627273449225}
+    AR7-AL2: {from: AR7, to: AL2, weight: -4.312627273449225}
+    AR8-AL3: {from: AR8, to: AL3, weight: -4.312627273449225}
+    AR1-AL4: {from: AR1, to: AL4, weight: -4.312627273449225}
+    AR2-AL5: {from: AR2, to: AL5, weight: -4.312627273449225}
+    AR3-AL6: {from: AR3, to: AL6, weight: -4.312627273449225}
+    AR4-AL7: {from: AR4, to: AL7, weight: -4.312627273449225}
+    AR5-AL8: {from: AR5, to: AL8, weight: -4.312627273449225}
+    AL4-AR1: {from: AL4, to: AR1, weight: -4.312627273449225}
+    AL5-AR2: {from: AL5, to: AR2, weight: -4.312627273449225}
+    AL6-AR3: {from: AL6, to: AR3, weight: -4.312627273449225}
+    AL7-AR4: {from: AL7, to: AR4, weight: -4.312627273449225}
+    AL8-AR5: {from: AL8, to: AR5, weight: -4.312627273449225}
+    AL1-AR6: {from: AL1, to: AR6, weight: -4.312627273449225}
+    AL2-AR7: {from: AL2, to: AR7, weight: -4.312627273449225}
+    AL3-AR8: {from: AL3, to: AR8, weight: -4.312627273449225}
+    AR7-AL1: {from: AR7, to: AL1, weight: -0.5550075264196048}
+    AR8-AL2: {from: AR8, to: AL2, weight: -0.5550075264196048}
+    AR1-AL3: {from: AR1, to: AL3, weight: -0.5550075264196048}
+    AR2-AL4: {from: AR2, to: AL4, weight: -0.5550075264196048}
+    AR3-AL5: {from: AR3, to: AL5, weight: -0.5550075264196048}
+    AR4-AL6: {from: AR4, to: AL6, weight: -0.5550075264196048}
+    AR5-AL7: {from: AR5, to: AL7, weight: -0.5550075264196048}
+    AR6-AL8: {from: AR6, to: AL8, weight: -0.5550075264196048}
+    AL3-AR1: {from: AL3, to: AR1, weight: -0.5550075264196048}
+    AL4-AR2: {from: AL4, to: AR2, weight: -0.5550075264196048}
+    AL5-AR3: {from: AL5, to: AR3, weight: -0.5550075264196048}
+    AL6-AR4: {from: AL6, to: AR4, weight: -0.5550075264196048}
+    AL7-AR5: {from: AL7, to: AR5, weight: -0.5550075264196048}
+    AL8-AR6: {from: AL8, to: AR6, weight: -0.5550075264196048}
+    AL1-AR7: {from: AL1, to: AR7, weight: -0.5550075264196048}
+    AL2-AR8: {from: AL2, to: AR8, weight: -0.5550075264196048}
+    AR8-AL1: {from: AR8, to: AL1, weight: 0.9897933228536752}
+    AR1-AL2: {from: AR1, to: AL2, weight: 0.9897933228536752}
+    AR2-AL3: {from: AR2, to: AL3, weight: 0.9897933228536752}
+    AR3-AL4: {from: AR3, to: AL4, weight: 0.9897933228536752}
+    AR4-AL5: {from: AR4, to: AL5, weight: 0.9897933228536752}
+    AR5-AL6: {from: AR5, to: AL6, weight: 0.9897933228536752}
+    AR6-AL7: {from: AR6, to: AL7, weight: 0.9897933228536752}
+    AR7-AL8: {from: AR7, to: AL8, weight: 0.9897933228536752}
+    AL2-AR1: {from: AL2, to: AR1, weight: 0.9897933228536752}
+    AL3-AR2: {from: AL3, to: AR2, weight: 0.9897933228536752}
+    AL4-AR3: {from: AL4, to: AR3, weight: 0.9897933228536752}
+    AL5-AR4: {from: AL5, to: AR4, weight: 0.9897933228536752}
+    AL6-AR5: {from: AL6, to: AR5, weight: 0.9897933228536752}
+    AL7-AR6: {from: AL7, to: AR6, weight: 0.9897933228536752}
+    AL8-AR7: {from: AL8, to: AR7, weight: 0.9897933228536752}
+    AL1-AR8: {from: AL1, to: AR8, weight: 0.9897933228536752}
+    BL1-AL1: {from: BL1, to: AL1, weight: -3.950762963922963}
+    BL2-AL2: {from: BL2, to: AL2, weight: -3.950762963922963}
+    BL3-AL3: {from: BL3, to: AL3, weight: -3.950762963922963}
+    BL4-AL4: {from: BL4, to: AL4, weight: -3.950762963922963}
+    BL5-AL5: {from: BL5, to: AL5, weight: -3.950762963922963}
+    BL6-AL6: {from: BL6, to: AL6, weight: -3.950762963922963}
+    BL7-AL7: {from: BL7, to: AL7, weight: -3.950762963922963}
+    BL8-AL8: {from: BL8, to: AL8, weight: -3.950762963922963}
+    BR1-AR1: {from: BR1, to: AR1, weight: -3.950762963922963}
+    BR2-AR2: {from: BR2, to: AR2, weight: -3.950762963922963}
+    BR3-AR3: {from: BR3, to: AR3, weight: -3.950762963922963}
+    BR4-AR4: {from: BR4, to: AR4, weight: -3.950762963922963}
+    BR5-AR5: {from: BR5, to: AR5, weight: -3.950762963922963}
+    BR6-AR6: {from: BR6, to: AR6, weight: -3.950762963922963}
+    BR7-AR7: {from: BR7, to: AR7, weight: -3.950762963922963}
+    BR8-AR8: {from: BR8, to: AR8, weight: -3.950762963922963}
+    BL2-AL1: {from: BL2, to: AL1, weight: 1.565366983741039}
+    BL3-AL2: {from: BL3, to: AL2, weight: 1.565366983741039}
+    BL4-AL3: {from: BL4, to: AL3, weight: 1.565366983741039}
+    BL5-AL4: {from: BL5, to: AL4, weight: 1.565366983741039}
+    BL6-AL5: {from: BL6, to: AL5, weight: 1.565366983741039}
+    BL7-AL6: {from: BL7, to: AL6, weight: 1.565366983741039}
+    BL8-AL7: {from: BL8, to: AL7, weight: 1.565366983741039}
+    BL1-AL8: {from: BL1, to: AL8, weight: 1.565366983741039}
+    BR8-AR1: {from: BR8, to: AR1, weight: 1.565366983741039}
+    BR1-AR2: {from: BR1, to: AR2, weight: 1.565366983741039}
+    BR2-AR3: {from: BR2, to: AR3, weight: 1.565366983741039}
+    BR3-AR4: {from: BR3, to: AR4, weight: 1.565366983741039}
+    BR4-AR5: {from: BR4, to: AR5, weight: 1.565366983741039}
+    BR5-AR6: {from: BR5, to: AR6, weight: 1.565366983741039}
+    BR6-AR7: {from: BR6, to: AR7, weight: 1.565366983741039}
+    BR7-AR8: {from: BR7, to: AR8, weight: 1.565366983741039}
+    BL3-AL1: {from: BL3, to: AL1, weight: 5.154054642230385}
+    BL4-AL2: {from: BL4, to: AL2, weight: 5.154054642230385}
+    BL5-AL3: {from: BL5, to: AL3, weight: 5.154054642230385}
+    BL6-AL4: {from: BL6, to: AL4, weight: 5.154054642230385}
+    BL7-AL5: {from: BL7, to: AL5, weight: 5.154054642230385}
+    BL8-AL6: {from: BL8, to: AL6, weight: 5.154054642230385}
+    BL1-AL7: {from: BL1, to: AL7, weight: 5.154054642230385}
+    BL2-AL8: {from: BL2, to: AL8, weight: 5.154054642230385}
+    BR7-AR1: {from: BR7, to: AR1, weight: 5.154054642230385}
+    BR8-AR2: {from: BR8, to: AR2, weight: 5.154054642230385}
+    BR1-AR3: {from: BR1, to: AR3, weight: 5.154054642230385}
+    BR2-AR4: {from: BR2, to: AR4, weight: 5.154054642230385}
+    BR3-AR5: {from: BR3, to: AR5, weight: 5.154054642230385}
+    BR4-AR6: {from: BR4, to: AR6, weight: 5.154054642230385}
+    BR5-AR7: {from: BR5, to: AR7, weight: 5.154054642230385}
+    BR6-AR8: {from: BR6, to: AR8, weight: 5.154054642230385}
+    BL4-AL1: {from: BL4, to: AL1, weight: 1.1759715158130806}
+    BL5-AL2: {from: BL5, to: AL2, weight: 1.1759715158130806}
+    BL6-AL3: {from: BL6, to: AL3, weight: 1.1759715158130806}
+    BL7-AL4: {from: BL7, to: AL4, weight: 1.1759715158130806}
+    BL8-AL5: {from: BL8, to: AL5, weight: 1.1759715158130806}
+    BL1-AL6: {from: BL1, to: AL6, weight: 1.1759715158130806}
+    BL2-AL7: {from: BL2, to: AL7, weight: 1.1759715158130806}
+    BL3-AL8: {from: BL3, to: AL8, weight: 1.1759715158130806}
+    BR6-AR1: {from: BR6, to: AR1, weight: 1.1759715158130806}
+    BR7-AR2: {from: BR7, to: AR2, weight: 1.1759715158130806}
+    BR8-AR3: {from: BR8, to: AR3, weight: 1.1759715158130806}
+    BR1-AR4: {from: BR1, to: AR4, weight: 1.1759715158130806}
+    BR2-AR5: {from: BR2, to: AR5, weight: 1.1759715158130806}
+    BR3-AR6: {from: BR3, to: AR6, weight: 1.1759715158130806}
+    BR4-AR7: {from: BR4, to: AR7, weight: 1.1759715158130806}
+    BR5-AR8: {from: BR5, to: AR8, weight: 1.1759715158130806}
+    BL5-AL1: {from: BL5, to: AL1, weight: -3.2469647621522393}
+    BL6-AL2: {from: BL6, to: AL2, weight: -3.2469647621522393}
+    BL7-AL3: {from: BL7, to: AL3, weight: -3.2469647621522393}
+    BL8-AL4: {from: BL8, to: AL4, weight: -3.2469647621522393}
+    BL1-AL5: {from: BL1, to: AL5, weight: -3.2469647621522393}
+    BL2-AL6: {from: BL2, to: AL6, weight: -3.2469647621522393}
+    BL3-AL7: {from: BL3, to: AL7, weight: -3.2469647621522393}
+    BL4-AL8: {from: BL4, to: AL8, weight: -3.2469647621522393}
+    BR5-AR1: {from: BR5, to: AR1, weight: -3.2469647621522393}
+    BR6-AR2: {from: BR6, to: AR2, weight: -3.2469647621522393}
+    BR7-AR3: {from: BR7, to: AR3, weight: -3.2469647621522393}
+    BR8-AR4: {from: BR8, to: AR4, weight: -3.2469647621522393}
+    BR1-AR5: {from: BR1, to: AR5, weight: -3.2469647621522393}
+    BR2-AR6: {from: BR2, to: AR6, weight: -3.2469647621522393}
+    BR3-AR7: {from: BR3, to: AR7, weight: -3.2469647621522393}
+    BR4-AR8: {from: BR4, to: AR8, weight: -3.2469647621522393}
+    BL6-AL1: {from: BL6, to: AL1, weight: -3.6419352524562685}
+    BL7-AL2: {from: BL7, to: AL2, weight: -3.6419352524562685}
+    BL8-AL3: {from: BL8, to: AL3, weight: -3.6419352524562685}
+    BL1-AL4: {from: BL1, to: AL4, weight: -3.6419352524562685}
+    BL2-AL5: {from: BL2, to: AL5, weight: -3.6419352524562685}
+    BL3-AL6: {from: BL3, to: AL6, weight: -3.6419352524562685}
+    BL4-AL7: {from: BL4, to: AL7, weight: -3.6419352524562685}
+    BL5-AL8: {from: BL5, to: AL8, weight: -3.6419352524562685}
+    BR4-AR1: {from: BR4, to: AR1, weight: -3.6419352524562685}
+    BR5-AR2: {from: BR5, to: AR2, weight: -3.6419352524562685}
+    BR6-AR3: {from: BR6, to: AR3, weight: -3.6419352524562685}
+    BR7-AR4: {from: BR7, to: AR4, weight: -3.6419352524562685}
+    BR8-AR5: {from: BR8, to: AR5, weight: -3.6419352524562685}
+    BR1-AR6: {from: BR1, to: AR6, weight: -3.6419352524562685}
+    BR2-AR7: {from: BR2, to: AR7, weight: -3.6419352524562685}
+    BR3-AR8: {from: BR3, to: AR8, weight: -3.6419352524562685}
+    BL7-AL1: {from: BL7, to: AL1, weight: 2.404544595624665}
+    BL8-AL2: {from: BL8, to: AL2, weight: 2.404544595624665}
+    BL1-AL3: {from: BL1, to: AL3, weight: 2.404544595624665}
+    BL2-AL4: {from: BL2, to: AL4, weight: 2.404544595624665}
+    BL3-AL5: {from: BL3, to: AL5, weight: 2.404544595624665}
+    BL4-AL6: {from: BL4, to: AL6, weight: 2.404544595624665}
+    BL5-AL7: {from: BL5, to: AL7, weight: 2.404544595624665}
+    BL6-AL8: {from: BL6, to: AL8, weight: 2.404544595624665}
+    BR3-AR1: {from: BR3, to: AR1, weight: 2.404544595624665}
+    BR4-AR2: {from: BR4, to: AR2, weight: 2.404544595624665}
+    BR5-AR3: {from: BR5, to: AR3, weight: 2.404544595624665}
+    BR6-AR4: {from: BR6, to: AR4, weight: 2.404544595624665}
+    BR7-AR5: {from: BR7, to: AR5, weight: 2.404544595624665}
+    BR8-AR6: {from: BR8, to: AR6, weight: 2.404544595624665}
+    BR1-AR7: {from: BR1, to: AR7, weight: 2.404544595624665}
+    BR2-AR8: {from: BR2, to: AR8, weight: 2.404544595624665}
+    BL8-AL1: {from: BL8, to: AL1, weight: 1.2614682646819986}
+    BL1-AL2: {from: BL1, to: AL2, weight: 1.2614682646819986}
+    BL2-AL3: {from: BL2, to: AL3, weight: 1.2614682646819986}
+    BL3-AL4: {from: BL3, to: AL4, weight: 1.2614682646819986}
+    BL4-AL5: {from: BL4, to: AL5, weight: 1.2614682646819986}
+    BL5-AL6: {from: BL5, to: AL6, weight: 1.2614682646819986}
+    BL6-AL7: {from: BL6, to: AL7, weight: 1.2614682646819986}
+    BL7-AL8: {from: BL7, to: AL8, weight: 1.2614682646819986}
+    BR2-AR1: {from: BR2, to: AR1, weight: 1.2614682646819986}
+    BR3-AR2: {from: BR3, to: AR2, weight: 1.2614682646819986}
+    BR4-AR3: {from: BR4, to: AR3, weight: 1.2614682646819986}
+    BR5-AR4: {from: BR5, to: AR4, weight: 1.2614682646819986}
+    BR6-AR5: {from: BR6, to: AR5, weight: 1.2614682646819986}
+    BR7-AR6: {from: BR7, to: AR6, weight: 1.2614682646819986}
+    BR8-AR7: {from: BR8, to: AR7, weight: 1.2614682646819986}
+    BR1-AR8: {from: BR1, to: AR8, weight: 1.2614682646819986}
+    BR1-AL1: {from: BR1, to: AL1, weight: -9.078866556120168}
+    BR2-AL2: {from: BR2, to: AL2, weight: -9.078866556120168}
+    BR3-AL3: {from: BR3, to: AL3, weight: -9.078866556120168}
+    BR4-AL4: {from: BR4, to: AL4, weight: -9.078866556120168}
+    BR5-AL5: {from: BR5, to: AL5, weight: -9.078866556120168}
+    BR6-AL6: {from: BR6, to: AL6, weight: -9.078866556120168}
+    BR7-AL7: {from: BR7, to: AL7, weight: -9.078866556120168}
+    BR8-AL8: {from: BR8, to: AL8, weight: -9.078866556120168}
+    BL1-AR1: {from: BL1, to: AR1, weight: -9.078866556120168}
+    BL2-AR2: {from: BL2, to: AR2, weight: -9.078866556120168}
+    BL3-AR3: {from: BL3, to: AR3, weight: -9.078866556120168}
+    BL4-AR4: {from: BL4, to: AR4, weight: -9.078866556120168}
+    BL5-AR5: {from: BL5, to: AR5, weight: -9.078866556120168}
+    BL6-AR6: {from: BL6, to: AR6, weight: -9.078866556120168}
+    BL7-AR7: {from: BL7, to: AR7, weight: -9.078866556120168}
+    BL8-AR8: {from: BL8, to: AR8, weight: -9.078866556120168}
+    BR2-AL1: {from: BR2, to: AL1, weight: -4.575309355809052}
+    BR3-AL2: {from: BR3, to: AL2, weight: -4.575309355809052}
+    BR4-AL3: {from: BR4, to: AL3, weight: -4.575309355809052}
+    BR5-AL4: {from: BR5, to: AL4, weight: -4.575309355809052}
+    BR6-AL5: {from: BR6, to: AL5, weight: -4.575309355809052}
+    BR7-AL6: {from: BR7, to: AL6, weight: -4.575309355809052}
+    BR8-AL7: {from: BR8, to: AL7, weight: -4.575309355809052}
+    BR1-AL8: {from: BR1, to: AL8, weight: -4.575309355809052}
+    BL8-AR1: {from: BL8, to: AR1, weight: -4.575309355809052}
+    BL1-AR2: {from: BL1, to: AR2, weight: -4.575309355809052}
+    BL2-AR3: {from: BL2, to: AR3, weight: -4.575309355809052}
+    BL3-AR4: {from: BL3, to: AR4, weight: -4.575309355809052}
+    BL4-AR5: {from: BL4, to: AR5, weight: -4.575309355809052}
+    BL5-AR6: {from: BL5, to: AR6, weight: -4.575309355809052}
+    BL6-AR7: {from: BL6, to: AR7, weight: -4.575309355809052}
+    BL7-AR8: {from: BL7, to: AR8, weight: -4.575309355809052}
+    BR3-AL1: {from: BR3, to: AL1, weight: 2.6227129965795632}
+    BR4-AL2: {from: BR4, to: AL2, weight: 2.6227129965795632}
+    BR5-AL3: {from: BR5, to: AL3, weight: 2.6227129965795632}
+    BR6-AL4: {from: BR6, to: AL4, weight: 2.6227129965795632}
+    BR7-AL5: {from: BR7, to: AL5, weight: 2.6227129965795632}
+    BR8-AL6: {from: BR8, to: AL6, weight: 2.6227129965795632}
+    BR1-AL7: {from: BR1, to: AL7, weight: 2.6227129965795632}
+    BR2-AL8: {from: BR2, to: AL8, weight: 2.6227129965795632}
+    BL7-AR1: {from: BL7, to: AR1, weight: 2.6227129965795632}
+    BL8-AR2: {from: BL8, to: AR2, weight: 2.6227129965795632}
+    BL1-AR3: {from: BL1, to: AR3, weight: 2.6227129965795632}
+    BL2-AR4: {from: BL2, to: AR4, weight: 2.6227129965795632}
+    BL3-AR5: {from: BL3, to: AR5, weight: 2.6227129965795632}
+    BL4-AR6: {from: BL4, to: AR6, weight: 2.6227129965795632}
+    BL5-AR7: {from: BL5, to: AR7, weight: 2.6227129965795632}
+    BL6-AR8: {from: BL6, to: AR8, weight: 2.6227129965795632}
+    BR4-AL1: {from: BR4, to: AL1, weight: -1.0933856882596478}
+    BR5-AL2: {from: BR5, to: AL2, weight: -1.0933856882596478}
+    BR6-AL3: {from: BR6, to: AL3, weight: -1.0933856882596478}
+    BR7-AL4: {from: BR7, to: AL4, weight: -1.0933856882596478}
+    BR8-AL5: {from: BR8, to: AL5, weight: -1.0933856882596478}
+    BR1-AL6: {from: BR1, to: AL6, weight: -1.0933856882596478}
+    BR2-AL7: {from: BR2, to: AL7, weight: -1.0933856882596478}
+    BR3-AL8: {from: BR3, to: AL8, weight: -1.0933856882596478}
+    BL6-AR1: {from: BL6, to: AR1, weight: -1.0933856882596478}
+    BL7-AR2: {from: BL7, to: AR2, weight: -1.0933856882596478}
+    BL8-AR3: {from: BL8, to: AR3, weight: -1.0933856882596478}
+    BL1-AR4: {from: BL1, to: AR4, weight: -1.0933856882596478}
+    BL2-AR5: {from: BL2, to: AR5, weight: -1.0933856882596478}
+    BL3-AR6: {from: BL3, to: AR6, weight: -1.0933856882596478}
+    BL4-AR7: {from: BL4, to: AR7, weight: -1.0933856882596478}
+    BL5-AR8: {from: BL5, to: AR8, weight: -1.0933856882596478}
+    BR5-AL1: {from: BR5, to: AL1, weight: 1.021182471631538}
+    BR6-AL2: {from: BR6, to: AL2, weight: 1.021182471631538}
+    BR7-AL3: {from: BR7, to: AL3, weight: 1.021182471631538}
+    BR8-AL4: {from: BR8, to: AL4, weight: 1.021182471631538}
+    BR1-AL5: {from: BR1, to: AL5, weight: 1.021182471631538}
+    BR2-AL6: {from: BR2, to: AL6, weight: 1.021182471631538}
+    BR3-AL7: {from: BR3, to: AL7, weight: 1.021182471631538}
+    BR4-AL8: {from: BR4, to: AL8, weight: 1.021182471631538}
+    BL5-AR1: {from: BL5, to: AR1, weight: 1.021182471631538}
+    BL6-AR2: {from: BL6, to: AR2, weight: 1.021182471631538}
+    BL7-AR3: {from: BL7, to: AR3, weight: 1.021182471631538}
+    BL8-AR4: {from: BL8, to: AR4, weight: 1.021182471631538}
+    BL1-AR5: {from: BL1, to: AR5, weight: 1.021182471631538}
+    BL2-AR6: {from: BL2, to: AR6, weight: 1.021182471631538}
+    BL3-AR7: {from: BL3, to: AR7, weight: 1.021182471631538}
+    BL4-AR8: {from: BL4, to: AR8, weight: 1.021182471631538}
+    BR6-AL1: {from: BR6, to: AL1, weight: -2.9039989361215204}
+    BR7-AL2: {from: BR7, to: AL2, weight: -2.9039989361215204}
+    BR8-AL3: {from: BR8, to: AL3, weight: -2.9039989361215204}
+    BR1-AL4: {from: BR1, to: AL4, weight: -2.9039989361215204}
+    BR2-AL5: {from: BR2, to: AL5, weight: -2.9039989361215204}
+    BR3-AL6: {from: BR3, to: AL6, weight: -2.9039989361215204}
+    BR4-AL7: {from: BR4, to: AL7, weight: -2.9039989361215204}
+    BR5-AL8: {from: BR5, to: AL8, weight: -2.9039989361215204}
+    BL4-AR1: {from: BL4, to: AR1, weight: -2.9039989361215204}
+    BL5-AR2: {from: BL5, to: AR2, weight: -2.9039989361215204}
+    BL6-AR3: {from: BL6, to: AR3, weight: -2.9039989361215204}
+    BL7-AR4: {from: BL7, to: AR4, weight: -2.9039989361215204}
+    BL8-AR5: {from: BL8, to: AR5, weight: -2.9039989361215204}
+    BL1-AR6: {from: BL1, to: AR6, weight: -2.9039989361215204}
+    BL2-AR7: {from: BL2, to: AR7, weight: -2.9039989361215204}
+    BL3-AR8: {from: BL3, to: AR8, weight: -2.9039989361215204}
+    BR7-AL1: {from: BR7, to: AL1, weight: -1.901278594053664}
+    BR8-AL2: {from: BR8, to: AL2, weight: -1.901278594053664}
+    BR1-AL3: {from: BR1, to: AL3, weight: -1.901278594053664}
+    BR2-AL4: {from: BR2, to: AL4, weight: -1.901278594053664}
+    BR3-AL5: {from: BR3, to: AL5, weight: -1.901278594053664}
+    BR4-AL6: {from: BR4, to: AL6, weight: -1.901278594053664}
+    BR5-AL7: {from: BR5, to: AL7, weight: -1.901278594053664}
+    BR6-AL8: {from: BR6, to: AL8, weight: -1.901278594053664}
+    BL3-AR1: {from: BL3, to: AR1, weight: -1.901278594053664}
+    BL4-AR2: {from: BL4, to: AR2, weight: -1.901278594053664}
+    BL5-AR3: {from: BL5, to: AR3, weight: -1.901278594053664}
+    BL6-AR4: {from: BL6, to: AR4, weight: -1.901278594053664}
+    BL7-AR5: {from: BL7, to: AR5, weight: -1.901278594053664}
+    BL8-AR6: {from: BL8, to: AR6, weight: -1.901278594053664}
+    BL1-AR7: {from: BL1, to: AR7, weight: -1.901278594053664}
+    BL2-AR8: {from: BL2, to: AR8, weight: -1.901278594053664}
+    BR8-AL1: {from: BR8, to: AL1, weight: 1.2364442982274897}
+    BR1-AL2: {from: BR1, to: AL2, weight: 1.2364442982274897}
+    BR2-AL3: {from: BR2, to: AL3, weight: 1.2364442982274897}
+    BR3-AL4: {from: BR3, to: AL4, weight: 1.2364442982274897}
+    BR4-AL5: {from: BR4, to: AL5, weight: 1.2364442982274897}
+    BR5-AL6: {from: BR5, to: AL6, weight: 1.2364442982274897}
+    BR6-AL7: {from: BR6, to: AL7, weight: 1.2364442982274897}
+    BR7-AL8: {from: BR7, to: AL8, weight: 1.2364442982274897}
+    BL2-AR1: {from: BL2, to: AR1, weight: 1.2364442982274897}
+    BL3-AR2: {from: BL3, to: AR2, weight: 1.2364442982274897}
+    BL4-AR3: {from: BL4, to: AR3, weight: 1.2364442982274897}
+    BL5-AR4: {from: BL5, to: AR4, weight: 1.2364442982274897}
+    BL6-AR5: {from: BL6, to: AR5, weight: 1.2364442982274897}
+    BL7-AR6: {from: BL7, to: AR6, weight: 1.2364442982274897}
+    BL8-AR7: {from: BL8, to: AR7, weight: 1.2364442982274897}
+    BL1-AR8: {from: BL1, to: AR8, weight: 1.2364442982274897}
+    CL1-AL1: {from: CL1, to: AL1, weight: -11.2279478601386}
+    CL2-AL2: {from: CL2, to: AL2, weight: -11.2279478601386}
+    CL3-AL3: {from: CL3, to: AL3, weight: -11.2279478601386}
+    CL4-AL4: {from: CL4, to: AL4, weight: -11.2279478601386}
+    CL5-AL5: {from: CL5, to: AL5, weight: -11.2279478601386}
+    CL6-AL6: {from: CL6, to: AL6, weight: -11.2279478601386}
+    CL7-AL7: {from: CL7, to: AL7, weight: -11.2279478601386}
+    CL8-AL8: {from: CL8, to: AL8, weight: -11.2279478601386}
+    CR1-AR1: {from: CR1, to: AR1, weight: -11.2279478601386}
+    CR2-AR2: {from: CR2, to: AR2, weight: -11.2279478601386}
+    CR3-AR3: {from: CR3, to: AR3, weight: -11.2279478601386}
+    CR4-AR4: {from: CR4, to: AR4, weight: -11.2279478601386}
+    CR5-AR5: {from: CR5, to: AR5, weight: -11.2279478601386}
+    CR6-AR6: {from: CR6, to: AR6, weight: -11.2279478601386}
+    CR7-AR7: {from: CR7, to: AR7, weight: -11.2279478601386}
+    CR8-AR8: {from: CR8, to: AR8, weight: -11.2279478601386}
+    CL2-AL1: {from: CL2, to: AL1, weight: -24.809864281970565}
+    CL3-AL2: {from: CL3, to: AL2, weight: -24.809864281970565}
+    CL4-AL3: {from: CL4, to: AL3, weight: -24.809864281970565}
+    CL5-AL4: {from: CL5, to: AL4, weight: -24.809864281970565}
+    CL6-AL5: {from: CL6, to: AL5, weight: -24.809864281970565}
+    CL7-AL6: {from: CL7, to: AL6, weight: -24.809864281970565}
+    CL8-AL7: {from: CL8, to: AL7, weight: -24.809864281970565}
+    CL1-AL8: {from: CL1, to: AL8, weight: -24.809864281970565}
+    CR8-AR1: {from: CR8, to: AR1, weight: -24.809864281970565}
+    CR1-AR2: {from: CR1, to: AR2, weight: -24.809864281970565}
+    CR2-AR3: {from: CR2, to: AR3, weight: -24.809864281970565}
+    CR3-AR4: {from: CR3, to: AR4, weight: -24.809864281970565}
+    CR4-AR5: {from: CR4, to: AR5, weight: -24.809864281970565}
+    CR5-AR6: {from: CR5, to: AR6, weight: -24.809864281970565}
+    CR6-AR7: {from: CR6, to: AR7, weight: -24.809864281970565}
+    CR7-AR8: {from: CR7, to: AR8, weight: -24.809864281970565}
+    CL3-AL1: {from: CL3, to: AL1, weight: -19.38276867721528}
+    CL4-AL2: {from: CL4, to: AL2, weight: -19.38276867721528}
+    CL5-AL3: {from: CL5, to: AL3, weight: -19.38276867721528}
+    CL6-AL4: {from: CL6, to: AL4, weight: -19.38276867721528}
+    CL7-AL5: {from: CL7, to: AL5, weight: -19.38276867721528}
+    CL8-AL6: {from: CL8, to: AL6, weight: -19.38276867721528}
+    CL1-AL7: {from: CL1, to: AL7, weight: -19.38276867721528}
+    CL2-AL8: {from: CL2, to: AL8, weight: -19.38276867721528}
+    CR7-AR1: {from: CR7, to: AR1, weight: -19.38276867721528}
+    CR8-AR2: {from: CR8, to: AR2, weight: -19.38276867721528}
+    CR1-AR3: {from: CR1, to: AR3, weight: -19.38276867721528}
+    CR2-AR4: {from: CR2, to: AR4, weight: -19.38276867721528}
+    CR3-AR5: {from: CR3, to: AR5, weight: -19.38276867721528}
+    CR4-AR6: {from: CR4, to: AR6, weight: -19.38276867721528}
+    CR5-AR7: {from: CR5, to: AR7, weight: -19.38276867721528}
+    CR6-AR8: {from: CR6, to: AR8, weight: -19.38276867721528}
+    CL4-AL1: {from: CL4, to: AL1, weight: -10.769146141808237}
+    CL5-AL2: {from: CL5, to: AL2, weight: -10.769146141808237}
+    CL6-AL3: {from: CL6, to: AL3, weight: -10.769146141808237}
+    CL7-AL4: {from: CL7, to: AL4, weight: -10.769146141808237}
+    CL8-AL5: {from: CL8, to: AL5, weight: -10.769146141808237}
+    CL1-AL6: {from: CL1, to: AL6, weight: -10.769146141808237}
+    CL2-AL7: {from: CL2, to: AL7, weight: -10.769146141808237}
+    CL3-AL8: {from: CL3, to: AL8, weight: -10.769146141808237}
+    CR6-AR1: {from: CR6, to: AR1, weight: -10.769146141808237}
+    CR7-AR2: {from: CR7, to: AR2, weight: -10.769146141808237}
+    CR8-AR3: {from: CR8, to: AR3, weight: -10.769146141808237}
+    CR1-AR4: {from: CR1, to: AR4, weight: -10.769146141808237}
+    CR2-AR5: {from: CR2, to: AR5, weight: -10.769146141808237}
+    CR3-AR6: {from: CR3, to: AR6, weight: -10.769146141808237}
+    CR4-AR7: {from: CR4, to: AR7, weight: -10.769146141808237}
+    CR5-AR8: {from: CR5, to: AR8, weight: -10.769146141808237}
+    CL5-AL1: {from: CL5, to: AL1, weight: 5.670317780442931}
+    CL6-AL2: {from: CL6, to: AL2, weight: 5.670317780442931}
+    CL7-AL3: {from: CL7, to: AL3, weight: 5.670317780442931}
+    CL8-AL4: {from: CL8, to: AL4, weight: 5.670317780442931}
+    CL1-AL5: {from: CL1, to: AL5, weight: 5.670317780442931}
+    CL2-AL6: {from: CL2, to: AL6, weight: 5.670317780442931}
+    CL3-AL7: {from: CL3, to: AL7, weight: 5.670317780442931}
+    CL4-AL8: {from: CL4, to: AL8, weight: 5.670317780442931}
+    CR5-AR1: {from: CR5, to: AR1, weight: 5.670317780442931}
+    CR6-AR2: {from: CR6, to: AR2, weight: 5.670317780442931}
+    CR7-AR3: {from: CR7, to: AR3, weight: 5.670317780442931}
+    CR8-AR4: {from: CR8, to: AR4, weight: 5.670317780442931}
+    CR1-AR5: {from: CR1, to: AR5, weight: 5.670317780442931}
+    CR2-AR6: {from: CR2, to: AR6, weight: 5.670317780442931}
+    CR3-AR7: {from: CR3, to: AR7, weight: 5.670317780442931}
+    CR4-AR8: {from: CR4, to: AR8, weight: 5.670317780442931}
+    CL6-AL1: {from: CL6, to: AL1, weight: 27.69658442204029}
+    CL7-AL2: {from: CL7, to: AL2, weight: 27.69658442204029}
+    CL8-AL3: {from: CL8, to: AL3, weight: 27.69658442204029}
+    CL1-AL4: {from: CL1, to: AL4, weight: 27.69658442204029}
+    CL2-AL5: {from: CL2, to: AL5, weight: 27.69658442204029}
+    CL3-AL6: {from: CL3, to: AL6, weight: 27.69658442204029}
+    CL4-AL7: {from: CL4, to: AL7, weight: 27.69658442204029}
+    CL5-AL8: {from: CL5, to: AL8, weight: 27.69658442204029}
+    CR4-AR1: {from: CR4, to: AR1, weight: 27.69658442204029}
+    CR5-AR2: {from: CR5, to: AR2, weight: 27.69658442204029}
+    CR6-AR3: {from: CR6, to: AR3, weight: 27.69658442204029}
+    CR7-AR4: {from: CR7, to: AR4, weight: 27.69658442204029}
+    CR8-AR5: {from: CR8, to: AR5, weight: 27.69658442204029}
+    CR1-AR6: {from: CR1, to: AR6, weight: 27.69658442204029}
+    CR2-AR7: {from: CR2, to: AR7, weight: 27.69658442204029}
+    CR3-AR8: {from: CR3, to: AR8, weight: 27.69658442204029}
+    CL7-AL1: {from: CL7, to: AL1, weight: 19.340369580009213}
+    CL8-AL2: {from: CL8, to: AL2, weight: 19.340369580009213}
+    CL1-AL3: {from: CL1, to: AL3, weight: 19.340369580009213}
+    CL2-AL4: {from: CL2, to: AL4, weight: 19.340369580009213}
+    CL3-AL5: {from: CL3, to: AL5, weight: 19.340369580009213}
+    CL4-AL6: {from: CL4, to: AL6, weight: 19.340369580009213}
+    CL5-AL7: {from: CL5, to: AL7, weight: 19.340369580009213}
+    CL6-AL8: {from: CL6, to: AL8, weight: 19.340369580009213}
+    CR3-AR1: {from: CR3, to: AR1, weight: 19.340369580009213}
+    CR4-AR2: {from: CR4, to: AR2, weight: 19.340369580009213}
+    CR5-AR3: {from: CR5, to: AR3, weight: 19.340369580009213}
+    CR6-AR4: {from: CR6, to: AR4, weight: 19.340369580009213}
+    CR7-AR5: {from: CR7, to: AR5, weight: 19.340369580009213}
+    CR8-AR6: {from: CR8, to: AR6, weight: 19.340369580009213}
+    CR1-AR7: {from: CR1, to: AR7, weight: 19.340369580009213}
+    CR2-AR8: {from: CR2, to: AR8, weight: 19.340369580009213}
+    CL8-AL1: {from: CL8, to: AL1, weight: 2.282396824836769}
+    CL1-AL2: {from: CL1, to: AL2, weight: 2.282396824836769}
+    CL2-AL3: {from: CL2, to: AL3, weight: 2.282396824836769}
+    CL3-AL4: {from: CL3, to: AL4, weight: 2.282396824836769}
+    CL4-AL5: {from: CL4, to: AL5, weight: 2.282396824836769}
+    CL5-AL6: {from: CL5, to: AL6, weight: 2.282396824836769}
+    CL6-AL7: {from: CL6, to: AL7, weight: 2.282396824836769}
+    CL7-AL8: {from: CL7, to: AL8, weight: 2.282396824836769}
+    CR2-AR1: {from: CR2, to: AR1, weight: 2.282396824836769}
+    CR3-AR2: {from: CR3, to: AR2, weight: 2.282396824836769}
+    CR4-AR3: {from: CR4, to: AR3, weight: 2.282396824836769}
+    CR5-AR4: {from: CR5, to: AR4, weight: 2.282396824836769}
+    CR6-AR5: {from: CR6, to: AR5, weight: 2.282396824836769}
+    CR7-AR6: {from: CR7, to: AR6, weight: 2.282396824836769}
+    CR8-AR7: {from: CR8, to: AR7, weight: 2.282396824836769}
+    CR1-AR8: {from: CR1, to: AR8, weight: 2.282396824836769}
+    CR1-AL1: {from: CR1, to: AL1, weight: 5.932180877532141}
+    CR2-AL2: {from: CR2, to: AL2, weight: 5.932180877532141}
+    CR3-AL3: {from: CR3, to: AL3, weight: 5.932180877532141}
+    CR4-AL4: {from: CR4, to: AL4, weight: 5.932180877532141}
+    CR5-AL5: {from: CR5, to: AL5, weight: 5.932180877532141}
+    CR6-AL6: {from: CR6, to: AL6, weight: 5.932180877532141}
+    CR7-AL7: {from: CR7, to: AL7, weight: 5.932180877532141}
+    CR8-AL8: {from: CR8, to: AL8, weight: 5.932180877532141}
+    CL1-AR1: {from: CL1, to: AR1, weight: 5.932180877532141}
+    CL2-AR2: {from: CL2, to: AR2, weight: 5.932180877532141}
+    CL3-AR3: {from: CL3, to: AR3, weight: 5.932180877532141}
+    CL4-AR4: {from: CL4, to: AR4, weight: 5.932180877532141}
+    CL5-AR5: {from: CL5, to: AR5, weight: 5.932180877532141}
+    CL6-AR6: {from: CL6, to: AR6, weight: 5.932180877532141}
+    CL7-AR7: {from: CL7, to: AR7, weight: 5.932180877532141}
+    CL8-AR8: {from: CL8, to: AR8, weight: 5.932180877532141}
+    CR2-AL1: {from: CR2, to: AL1, weight: 6.134801741120106}
+    CR3-AL2: {from: CR3, to: AL2, weight: 6.134801741120106}
+    CR4-AL3: {from: CR4, to: AL3, weight: 6.134801741120106}
+    CR5-AL4: {from: CR5, to: AL4, weight: 6.134801741120106}
+    CR6-AL5: {from: CR6, to: AL5, weight: 6.134801741120106}
+    CR7-AL6: {from: CR7, to: AL6, weight: 6.134801741120106}
+    CR8-AL7: {from: CR8, to: AL7, weight: 6.134801741120106}
+    CR1-AL8: {from: CR1, to: AL8, weight: 6.134801741120106}
+    CL8-AR1: {from: CL8, to: AR1, weight: 6.134801741120106}
+    CL1-AR2: {from: CL1, to: AR2, weight: 6.134801741120106}
+    CL2-AR3: {from: CL2, to: AR3, weight: 6.134801741120106}
+    CL3-AR4: {from: CL3, to: AR4, weight: 6.134801741120106}
+    CL4-AR5: {from: CL4, to: AR5, weight: 6.134801741120106}
+    CL5-AR6: {from: CL5, to: AR6, weight: 6.134801741120106}
+    CL6-AR7: {from: CL6, to: AR7, weight: 6.134801741120106}
+    CL7-AR8: {from: CL7, to: AR8, weight: 6.134801741120106}
+    CR3-AL1: {from: CR3, to: AL1, weight: 15.968178184382152}
+    CR4-AL2: {from: CR4, to: AL2, weight: 15.968178184382152}
+    CR5-AL3: {from: CR5, to: AL3, weight: 15.968178184382152}
+    CR6-AL4: {from: CR6, to: AL4, weight: 15.968178184382152}
+    CR7-AL5: {from: CR7, to: AL5, weight: 15.968178184382152}
+    CR8-AL6: {from: CR8, to: AL6, weight: 15.968178184382152}
+    CR1-AL7: {from: CR1, to: AL7, weight: 15.968178184382152}
+    CR2-AL8: {from: CR2, to: AL8, weight: 15.968178184382152}
+    CL7-AR1: {from: CL7, to: AR1, weight: 15.968178184382152}
+    CL8-AR2: {from: CL8, to: AR2, weight: 15.968178184382152}
+    CL1-AR3: {from: CL1, to: AR3, weight: 15.968178184382152}
+    CL2-AR4: {from: CL2, to: AR4, weight: 15.968178184382152}
+    CL3-AR5: {from: CL3, to: AR5, weight: 15.968178184382152}
+    CL4-AR6: {from: CL4, to: AR6, weight: 15.968178184382152}
+    CL5-AR7: {from: CL5, to: AR7, weight: 15.968178184382152}
+    CL6-AR8: {from: CL6, to: AR8, weight: 15.968178184382152}
+    CR4-AL1: {from: CR4, to: AL1, weight: 12.941067549691953}
+    CR5-AL2: {from: CR5, to: AL2, weight: 12.941067549691953}
+    CR6-AL3: {from: CR6, to: AL3, weight: 12.941067549691953}
+    CR7-AL4: {from: CR7, to: AL4, weight: 12.941067549691953}
+    CR8-AL5: {from: CR8, to: AL5, weight: 12.941067549691953}
+    CR1-AL6: {from: CR1, to: AL6, weight: 12.941067549691953}
+    CR2-AL7: {from: CR2, to: AL7, weight: 12.941067549691953}
+    CR3-AL8: {from: CR3, to: AL8, weight: 12.941067549691953}
+    CL6-AR1: {from: CL6, to: AR1, weight: 12.941067549691953}
+    CL7-AR2: {from: CL7, to: AR2, weight: 12.941067549691953}
+    CL8-AR3: {from: CL8, to: AR3, weight: 12.941067549691953}
+    CL1-AR4: {from: CL1, to: AR4, weight: 12.941067549691953}
+    CL2-AR5: {from: CL2, to: AR5, weight: 12.941067549691953}
+    CL3-AR6: {from: CL3, to: AR6, weight: 12.941067549691953}
+    CL4-AR7: {from: CL4, to: AR7, weight: 12.941067549691953}
+    CL5-AR8: {from: CL5, to: AR8, weight: 12.941067549691953}
+    CR5-AL1: {from: CR5, to: AL1, weight: -11.946659622617112}
+    CR6-AL2: {from: CR6, to: AL2, weight: -11.946659622617112}
+    CR7-AL3: {from: CR7, to: AL3, weight: -11.946659622617112}
+    CR8-AL4: {from: CR8, to: AL4, weight: -11.946659622617112}
+    CR1-AL5: {from: CR1, to: AL5, weight: -11.946659622617112}
+    CR2-AL6: {from: CR2, to: AL6, weight: -11.946659622617112}
+    CR3-AL7: {from: CR3, to: AL7, weight: -11.946659622617112}
+    CR4-AL8: {from: CR4, to: AL8, weight: -11.946659622617112}
+    CL5-AR1: {from: CL5, to: AR1, weight: -11.946659622617112}
+    CL6-AR2: {from: CL6, to: AR2, weight: -11.946659622617112}
+    CL7-AR3: {from: CL7, to: AR3, weight: -11.946659622617112}
+    CL8-AR4: {from: CL8, to: AR4, weight: -11.946659622617112}
+    CL1-AR5: {from: CL1, to: AR5, weight: -11.946659622617112}
+    CL2-AR6: {from: CL2, to: AR6, weight: -11.946659622617112}
+    CL3-AR7: {from: CL3, to: AR7, weight: -11.946659622617112}
+    CL4-AR8: {from: CL4, to: AR8, weight: -11.946659622617112}
+    CR6-AL1: {from: CR6, to: AL1, weight: -7.3602183967722}
+    CR7-AL2: {from: CR7, to: AL2, weight: -7.3602183967722}
+    CR8-AL3: {from: CR8, to: AL3, weight: -7.3602183967722}
+    CR1-AL4: {from: CR1, to: AL4, weight: -7.3602183967722}
+    CR2-AL5: {from: CR2, to: AL5, weight: -7.3602183967722}
+    CR3-AL6: {from: CR3, to: AL6, weight: -7.3602183967722}
+    CR4-AL7: {from: CR4, to: AL7, weight: -7.3602183967722}
+    CR5-AL8: {from: CR5, to: AL8, weight: -7.3602183967722}
+    CL4-AR1: {from: CL4, to: AR1, weight: -7.3602183967722}
+    CL5-AR2: {from: CL5, to: AR2, weight: -7.3602183967722}
+    CL6-AR3: {from: CL6, to: AR3, weight: -7.3602183967722}
+    CL7-AR4: {from: CL7, to: AR4, weight: -7.3602183967722}
+    CL8-AR5: {from: CL8, to: AR5, weight: -7.3602183967722}
+    CL1-AR6: {from: CL1, to: AR6, weight: -7.3602183967722}
+    CL2-AR7: {from: CL2, to: AR7, weight: -7.3602183967722}
+    CL3-AR8: {from: CL3, to: AR8, weight: -7.3602183967722}
+    CR7-AL1: {from: CR7, to: AL1, weight: -10.491775182467915}
+    CR8-AL2: {from: CR8, to: AL2, weight: -10.491775182467915}
+    CR1-AL3: {from: CR1, to: AL3, weight: -10.491775182467915}
+    CR2-AL4: {from: CR2, to: AL4, weight: -10.491775182467915}
+    CR3-AL5: {from: CR3, to: AL5, weight: -10.491775182467915}
+    CR4-AL6: {from: CR4, to: AL6, weight: -10.491775182467915}
+    CR5-AL7: {from: CR5, to: AL7, weight: -10.491775182467915}
+    CR6-AL8: {from: CR6, to: AL8, weight: -10.491775182467915}
+    CL3-AR1: {from: CL3, to: AR1, weight: -10.491775182467915}
+    CL4-AR2: {from: CL4, to: AR2, weight: -10.491775182467915}
+    CL5-AR3: {from: CL5, to: AR3, weight: -10.491775182467915}
+    CL6-AR4: {from: CL6, to: AR4, weight: -10.491775182467915}
+    CL7-AR5: {from: CL7, to: AR5, weight: -10.491775182467915}
+    CL8-AR6: {from: CL8, to: AR6, weight: -10.491775182467915}
+    CL1-AR7: {from: CL1, to: AR7, weight: -10.491775182467915}
+    CL2-AR8: {from: CL2, to: AR8, weight: -10.491775182467915}
+    CR8-AL1: {from: CR8, to: AL1, weight: -12.253726637210594}
+    CR1-AL2: {from: CR1, to: AL2, weight: -12.253726637210594}
+    CR2-AL3: {from: CR2, to: AL3, weight: -12.253726637210594}
+    CR3-AL4: {from: CR3, to: AL4, weight: -12.253726637210594}
+    CR4-AL5: {from: CR4, to: AL5, weight: -12.253726637210594}
+    CR5-AL6: {from: CR5, to: AL6, weight: -12.253726637210594}
+    CR6-AL7: {from: CR6, to: AL7, weight: -12.253726637210594}
+    CR7-AL8: {from: CR7, to: AL8, weight: -12.253726637210594}
+    CL2-AR1: {from: CL2, to: AR1, weight: -12.253726637210594}
+    CL3-AR2: {from: CL3, to: AR2, weight: -12.253726637210594}
+    CL4-AR3: {from: CL4, to: AR3, weight: -12.253726637210594}
+    CL5-AR4: {from: CL5, to: AR4, weight: -12.253726637210594}
+    CL6-AR5: {from: CL6, to: AR5, weight: -12.253726637210594}
+    CL7-AR6: {from: CL7, to: AR6, weight: -12.253726637210594}
+    CL8-AR7: {from: CL8, to: AR7, weight: -12.253726637210594}
+    CL1-AR8: {from: CL1, to: AR8, weight: -12.253726637210594}
+    compass-1-BL1: {from: compass.1, to: BL1, weight: -40.054976123734534}
+    compass-2-BL3: {from: compass.2, to: BL3, weight: -40.054976123734534}
+    compass-2-BR1: {from: compass.2, to: BR1, weight: -40.054976123734534}
+    compass-1-BR7: {from: compass.1, to: BR7, weight: -40.054976123734534}
+    compass-2-BL1: {from: compass.2, to: BL1, weight: -13.184111083617715}
+    compass-1-BL7: {from: compass.1, to: BL7, weight: -13.184111083617715}
+    compass-1-BR1: {from: compass.1, to: BR1, weight: -13.184111083617715}
+    compass-2-BR3: {from: compass.2, to: BR3, weight: -13.184111083617715}
+    compass-1-BL2: {from: compass.1, to: BL2, weight: -19.000570886215133}
+    compass-2-BL4: {from: compass.2, to: BL4, weight: -19.000570886215133}
+    compass-1-BR6: {from: compass.1, to: BR6, weight: -19.000570886215133}
+    compass-2-BR8: {from: compass.2, to: BR8, weight: -19.000570886215133}
+    compass-2-BL2: {from: compass.2, to: BL2, weight: -37.645719588500754}
+    compass-1-BL8: {from: compass.1, to: BL8, weight: -37.645719588500754}
+    compass-2-BR2: {from: compass.2, to: BR2, weight: -37.645719588500754}
+    compass-1-BR8: {from: compass.1, to: BR8, weight: -37.645719588500754}
+    compass-1-BL3: {from: compass.1, to: BL3, weight: 13.184111083617717}
+    compass-2-BL5: {from: compass.2, to: BL5, weight: 13.184111083617717}
+    compass-1-BR5: {from: compass.1, to: BR5, weight: 13.184111083617717}
+    compass-2-BR7: {from: compass.2, to: BR7, weight: 13.184111083617717}
+    compass-1-BL4: {from: compass.1, to: BL4, weight: 37.645719588500754}
+    compass-2-BL6: {from: compass.2, to: BL6, weight: 37.645719588500754}
+    compass-1-BR4: {from: compass.1, to: BR4, weight: 37.645719588500754}
+    compass-2-BR6: {from: compass.2, to: BR6, weight: 37.645719588500754}
+    compass-1-BL5: {from: compass.1, to: BL5, weight: 40.05497612373454}
+    compass-2-BL7: {from: compass.2, to: BL7, weight: 40.05497612373454}
+    compass-1-BR3: {from: compass.1, to: BR3, weight: 40.05497612373454}
+    compass-2-BR5: {from: compass.2, to: BR5, weight: 40.05497612373454}
+    compass-1-BL6: {from: compass.1, to: BL6, weight: 19.000570886215137}
+    compass-2-BL8: {from: compass.2, to: BL8, weight: 19.000570886215137}
+    compass-1-BR2: {from: compass.1, to: BR2, weight: 19.000570886215137}
+    compass-2-BR4: {from: compass.2, to: BR4, weight: 19.000570886215137}
+    beacon-left-BL1: {from: beacon.left, to: BL1, weight: 3.9180827007126133}
+    beacon-left-BL2: {from: beacon.left, to: BL2, weight: 3.9180827007126133}
+    beacon-left-BL3: {from: beacon.left, to: BL3, weight: 3.9180827007126133}
+    beacon-left-BL4: {from: beacon.left, to: BL4, weight: 3.9180827007126133}
+    beacon-left-BL5: {from: beacon.left, to: BL5, weight: 3.9180827007126133}
+    beacon-left-BL6: {from: beacon.left, to: BL6, weight: 3.9180827007126133}
+    beacon-left-BL7: {from: beacon.left, to: BL7, weight: 3.9180827007126133}
+    beacon-left-BL8: {from: beacon.left, to: BL8, weight: 3.9180827007126133}
+    beacon-right-BR1: {from: beacon.right, to: BR1, weight: 3.9180827007126133}
+    beacon-right-BR2: {from: beacon.right, to: BR2, weight: 3.9180827007126133}
+    beacon-right-BR3: {from: beacon.right, to: BR3, weight: 3.9180827007126133}
+    beacon-right-BR4: {from: beacon.right, to: BR4, weight: 3.9180827007126133}
+    beacon-right-BR5: {from: beacon.right, to: BR5, weight: 3.9180827007126133}
+    beacon-right-BR6: {from: beacon.right, to: BR6, weight: 3.9180827007126133}
+    beacon-right-BR7: {from: beacon.right, to: BR7, weight: 3.9180827007126133}
+    beacon-right-BR8: {from: beacon.right, to: BR8, weight: 3.9180827007126133}
+    beacon-right-BL1: {from: beacon.right, to: BL1, weight: 9.0249355271358}
+    beacon-right-BL2: {from: beacon.right, to: BL2, weight: 9.0249355271358}
+    beacon-right-BL3: {from: beacon.right, to: BL3, weight: 9.0249355271358}
+    beacon-right-BL4: {from: beacon.right, to: BL4, weight: 9.0249355271358}
+    beacon-right-BL5: {from: beacon.right, to: BL5, weight: 9.0249355271358}
+    beacon-right-BL6: {from: beacon.right, to: BL6, weight: 9.0249355271358}
+    beacon-right-BL7: {from: beacon.right, to: BL7, weight: 9.0249355271358}
+    beacon-right-BL8: {from: beacon.right, to: BL8, weight: 9.0249355271358}
+    beacon-left-BR1: {from: beacon.left, to: BR1, weight: 9.0249355271358}
+    beacon-left-BR2: {from: beacon.left, to: BR2, weight: 9.0249355271358}
+    beacon-left-BR3: {from: beacon.left, to: BR3, weight: 9.0249355271358}
+    beacon-left-BR4: {from: beacon.left, to: BR4, weight: 9.0249355271358}
+    beacon-left-BR5: {from: beacon.left, to: BR5, weight: 9.0249355271358}
+    beacon-left-BR6: {from: beacon.left, to: BR6, weight: 9.0249355271358}
+    beacon-left-BR7: {from: beacon.left, to: BR7, weight: 9.0249355271358}
+    beacon-left-BR8: {from: beacon.left, to: BR8, weight: 9.0249355271358}
+    food-BL1: {from: food, to: BL1, weight: 0.30027543832732456}
+    food-BL2: {from: food, to: BL2, weight: 0.30027543832732456}
+    food-BL3: {from: food, to: BL3, weight: 0.30027543832732456}
+    food-BL4: {from: food, to: BL4, weight: 0.30027543832732456}
+    food-BL5: {from: food, to: BL5, weight: 0.30027543832732456}
+    food-BL6: {from: food, to: BL6, weight: 0.30027543832732456}
+    food-BL7: {from: food, to: BL7, weight: 0.30027543832732456}
+    food-BL8: {from: food, to: BL8, weight: 0.30027543832732456}
+    food-BR1: {from: food, to: BR1, weight: 0.30027543832732456}
+    food-BR2: {from: food, to: BR2, weight: 0.30027543832732456}
+    food-BR3: {from: food, to: BR3, weight: 0.30027543832732456}
+    food-BR4: {from: food, to: BR4, weight: 0.30027543832732456}
+    food-BR5: {from: food, to: BR5, weight: 0.30027543832732456}
+    food-BR6: {from: food, to: BR6, weight: 0.30027543832732456}
+    food-BR7: {from: food, to: BR7, weight: 0.30027543832732456}
+    food-BR8: {from: food, to: BR8, weight: 0.30027543832732456}
+    speed-BL1: {from: speed, to: BL1, weight: -6.680843362039042}
+    speed-BL2: {from: speed, to: BL2, weight: -6.680843362039042}
+    speed-BL3: {from: speed, to: BL3, weight: -6.680843362039042}
+    speed-BL4: {from: speed, to: BL4, weight: -6.680843362039042}
+    speed-BL5: {from: speed, to: BL5, weight: -6.680843362039042}
+    speed-BL6: {from: speed, to: BL6, weight: -6.680843362039042}
+    speed-BL7: {from: speed, to: BL7, weight: -6.680843362039042}
+    speed-BL8: {from: speed, to: BL8, weight: -6.680843362039042}
+    speed-BR1: {from: speed, to: BR1, weight: -6.680843362039042}
+    speed-BR2: {from: speed, to: BR2, weight: -6.680843362039042}
+    speed-BR3: {from: speed, to: BR3, weight: -6.680843362039042}
+    speed-BR4: {from: speed, to: BR4, weight: -6.680843362039042}
+    speed-BR5: {from: speed, to: BR5, weight: -6.680843362039042}
+    speed-BR6: {from: speed, to: BR6, weight: -6.680843362039042}
+    speed-BR7: {from: speed, to: BR7, weight: -6.680843362039042}
+    speed-BR8: {from: speed, to: BR8, weight: -6.680843362039042}
+    forward-BL1: {from: forward, to: BL1, weight: 18.147866000224294}
+    forward-BL2: {from: forward, to: BL2, weight: 18.147866000224294}
+    forward-BL3: {from: forward, to: BL3, weight: 18.147866000224294}
+    forward-BL4: {from: forward, to: BL4, weight: 18.147866000224294}
+    forward-BL5: {from: forward, to: BL5, weight: 18.147866000224294}
+    forward-BL6: {from: forward, to: BL6, weight: 18.147866000224294}
+    forward-BL7: {from: forward, to: BL7, weight: 18.147866000224294}
+    forward-BL8: {from: forward, to: BL8, weight: 18.147866000224294}
+    forward-BR1: {from: forward, to: BR1, weight: 18.147866000224294}
+    forward-BR2: {from: forward, to: BR2, weight: 18.147866000224294}
+    forward-BR3: {from: forward, to: BR3, weight: 18.147866000224294}
+    forward-BR4: {from: forward, to: BR4, weight: 18.147866000224294}
+    forward-BR5: {from: forward, to: BR5, weight: 18.147866000224294}
+    forward-BR6: {from: forward, to: BR6, weight: 18.147866000224294}
+    forward-BR7: {from: forward, to: BR7, weight: 18.147866000224294}
+    forward-BR8: {from: forward, to: BR8, weight: 18.147866000224294}
+    left-BL1: {from: left, to: BL1, weight: -2.1642429971621144}
+    left-BL2: {from: left, to: BL2, weight: -2.1642429971621144}
+    left-BL3: {from: left, to: BL3, weight: -2.1642429971621144}
+    left-BL4: {from: left, to: BL4, weight: -2.1642429971621144}
+    left-BL5: {from: left, to: BL5, weight: -2.1642429971621144}
+    left-BL6: {from: left, to: BL6, weight: -2.1642429971621144}
+    left-BL7: {from: left, to: BL7, weight: -2.1642429971621144}
+    left-BL8: {from: left, to: BL8, weight: -2.1642429971621144}
+    right-BR1: {from: right, to: BR1, weight: -2.1642429971621144}
+    right-BR2: {from: right, to: BR2, weight: -2.1642429971621144}
+    right-BR3: {from: right, to: BR3, weight: -2.1642429971621144}
+    right-BR4: {from: right, to: BR4, weight: -2.1642429971621144}
+    right-BR5: {from: right, to: BR5, weight: -2.1642429971621144}
+    right-BR6: {from: right, to: BR6, weight: -2.1642429971621144}
+    right-BR7: {from: right, to: BR7, weight: -2.1642429971621144}
+    right-BR8: {from: right, to: BR8, weight: -2.1642429971621144}
+    right-BL1: {from: right, to: BL1, weight: 10.28427468514206}
+    right-BL2: {from: right, to: BL2, weight: 10.28427468514206}
+    right-BL3: {from: right, to: BL3, weight: 10.28427468514206}
+    right-BL4: {from: right, to: BL4, weight: 10.28427468514206}
+    right-BL5: {from: right, to: BL5, weight: 10.28427468514206}
+    right-BL6: {from: right, to: BL6, weight: 10.28427468514206}
+    right-BL7: {from: right, to: BL7, weight: 10.28427468514206}
+    right-BL8: {from: right, to: BL8, weight: 10.28427468514206}
+    left-BR1: {from: left, to: BR1, weight: 10.28427468514206}
+    left-BR2: {from: left, to: BR2, weight: 10.28427468514206}
+    left-BR3: {from: left, to: BR3, weight: 10.28427468514206}
+    left-BR4: {from: left, to: BR4, weight: 10.28427468514206}
+    left-BR5: {from: left, to: BR5, weight: 10.28427468514206}
+    left-BR6: {from: left, to: BR6, weight: 10.28427468514206}
+    left-BR7: {from: left, to: BR7, weight: 10.28427468514206}
+    left-BR8: {from: left, to: BR8, weight: 10.28427468514206}
+    AL1-BL1: {from: AL1, to: BL1, weight: -20.50108539585605}
+    AL2-BL2: {from: AL2, to: BL2, weight: -20.50108539585605}
+    AL3-BL3: {from: AL3, to: BL3, weight: -20.50108539585605}
+    AL4-BL4: {from: AL4, to: BL4, weight: -20.50108539585605}
+    AL5-BL5: {from: AL5, to: BL5, weight: -20.50108539585605}
+    AL6-BL6: {from: AL6, to: BL6, weight: -20.50108539585605}
+    AL7-BL7: {from: AL7, to: BL7, weight: -20.50108539585605}
+    AL8-BL8: {from: AL8, to: BL8, weight: -20.50108539585605}
+    AR1-BR1: {from: AR1, to: BR1, weight: -20.50108539585605}
+    AR2-BR2: {from: AR2, to: BR2, weight: -20.50108539585605}
+    AR3-BR3: {from: AR3, to: BR3, weight: -20.50108539585605}
+    AR4-BR4: {from: AR4, to: BR4, weight: -20.50108539585605}
+    AR5-BR5: {from: AR5, to: BR5, weight: -20.50108539585605}
+    AR6-BR6: {from: AR6, to: BR6, weight: -20.50108539585605}
+    AR7-BR7: {from: AR7, to: BR7, weight: -20.50108539585605}
+    AR8-BR8: {from: AR8, to: BR8, weight: -20.50108539585605}
+    AL2-BL1: {from: AL2, to: BL1, weight: -30.841135220100867}
+    AL3-BL2: {from: AL3, to: BL2, weight: -30.841135220100867}
+    AL4-BL3: {from: AL4, to: BL3, weight: -30.841135220100867}
+    AL5-BL4: {from: AL5, to: BL4, weight: -30.841135220100867}
+    AL6-BL5: {from: AL6, to: BL5, weight: -30.841135220100867}
+    AL7-BL6: {from: AL7, to: BL6, weight: -30.841135220100867}
+    AL8-BL7: {from: AL8, to: BL7, weight: -30.841135220100867}
+    AL1-BL8: {from: AL1, to: BL8, weight: -30.841135220100867}
+    AR8-BR1: {from: AR8, to: BR1, weight: -30.841135220100867}
+    AR1-BR2: {from: AR1, to: BR2, weight: -30.841135220100867}
+    AR2-BR3: {from: AR2, to: BR3, weight: -30.841135220100867}
+    AR3-BR4: {from: AR3, to: BR4, weight: -30.841135220100867}
+    AR4-BR5: {from: AR4, to: BR5, weight: -30.841135220100867}
+    AR5-BR6: {from: AR5, to: BR6, weight: -30.841135220100867}
+    AR6-BR7: {from: AR6, to: BR7, weight: -30.841135220100867}
+    AR7-BR8: {from: AR7, to: BR8, weight: -30.841135220100867}
+    AL3-BL1: {from: AL3, to: BL1, weight: 28.97180076082948}
+    AL4-BL2: {from: AL4, to: BL2, weight: 28.97180076082948}
+    AL5-BL3: {from: AL5, to: BL3, weight: 28.97180076082948}
+    AL6-BL4: {from: AL6, to: BL4, weight: 28.97180076082948}
+    AL7-BL5: {from: AL7, to: BL5, weight: 28.97180076082948}
+    AL8-BL6: {from: AL8, to: BL6, weight: 28.97180076082948}
+    AL1-BL7: {from: AL1, to: BL7, weight: 28.97180076082948}
+    AL2-BL8: {from: AL2, to: BL8, weight: 28.97180076082948}
+    AR7-BR1: {from: AR7, to: BR1, weight: 28.97180076082948}
+    AR8-BR2: {from: AR8, to: BR2, weight: 28.97180076082948}
+    AR1-BR3: {from: AR1, to: BR3, weight: 28.97180076082948}
+    AR2-BR4: {from: AR2, to: BR4, weight: 28.97180076082948}
+    AR3-BR5: {from: AR3, to: BR5, weight: 28.97180076082948}
+    AR4-BR6: {from: AR4, to: BR6, weight: 28.97180076082948}
+    AR5-BR7: {from: AR5, to: BR7, weight: 28.97180076082948}
+    AR6-BR8: {from: AR6, to: BR8, weight: 28.97180076082948}
+    AL4-BL1: {from: AL4, to: BL1, weight: -12.755538288926488}
+    AL5-BL2: {from: AL5, to: BL2, weight: -12.755538288926488}
+    AL6-BL3: {from: AL6, to: BL3, weight: -12.755538288926488}
+    AL7-BL4: {from: AL7, to: BL4, weight: -12.755538288926488}
+    AL8-BL5: {from: AL8, to: BL5, weight: -12.755538288926488}
+    AL1-BL6: {from: AL1, to: BL6, weight: -12.755538288926488}
+    AL2-BL7: {from: AL2, to: BL7, weight: -12.755538288926488}
+    AL3-BL8: {from: AL3, to: BL8, weight: -12.755538288926488}
+    AR6-BR1: {from: AR6, to: BR1, weight: -12.755538288926488}
+    AR7-BR2: {from: AR7, to: BR2, weight: -12.755538288926488}
+    AR8-BR3: {from: AR8, to: BR3, weight: -12.755538288926488}
+    AR1-BR4: {from: AR1, to: BR4, weight: -12.755538288926488}
+    AR2-BR5: {from: AR2, to: BR5, weight: -12.755538288926488}
+    AR3-BR6: {from: AR3, to: BR6, weight: -12.755538288926488}
+    AR4-BR7: {from: AR4, to: BR7, weight: -12.755538288926488}
+    AR5-BR8: {from: AR5, to: BR8, weight: -12.755538288926488}
+    AL5-BL1: {from: AL5, to: BL1, weight: -9.066765216102244}
+    AL6-BL2: {from: AL6, to: BL2, weight: -9.066765216102244}
+    AL7-BL3: {from: AL7, to: BL3, weight: -9.066765216102244}
+    AL8-BL4: {from: AL8, to: BL4, weight: -9.066765216102244}
+    AL1-BL5: {from: AL1, to: BL5, weight: -9.066765216102244}
+    AL2-BL6: {from: AL2, to: BL6, weight: -9.066765216102244}
+    AL3-BL7: {from: AL3, to: BL7, weight: -9.066765216102244}
+    AL4-BL8: {from: AL4, to: BL8, weight: -9.066765216102244}
+    AR5-BR1: {from: AR5, to: BR1, weight: -9.066765216102244}
+    AR6-BR2: {from: AR6, to: BR2, weight: -9.066765216102244}
+    AR7-BR3: {from: AR7, to: BR3, weight: -9.066765216102244}
+    AR8-BR4: {from: AR8, to: BR4, weight: -9.066765216102244}
+    AR1-BR5: {from: AR1, to: BR5, weight: -9.066765216102244}
+    AR2-BR6: {from: AR2, to: BR6, weight: -9.066765216102244}
+    AR3-BR7: {from: AR3, to: BR7, weight: -9.066765216102244}
+    AR4-BR8: {from: AR4, to: BR8, weight: -9.066765216102244}
+    AL6-BL1: {from: AL6, to: BL1, weight: 29.832750042443116}
+    AL7-BL2: {from: AL7, to: BL2, weight: 29.832750042443116}
+    AL8-BL3: {from: AL8, to: BL3, weight: 29.832750042443116}
+    AL1-BL4: {from: AL1, to: BL4, weight: 29.832750042443116}
+    AL2-BL5: {from: AL2, to: BL5, weight: 29.832750042443116}
+    AL3-BL6: {from: AL3, to: BL6, weight: 29.832750042443116}
+    AL4-BL7: {from: AL4, to: BL7, weight: 29.832750042443116}
+    AL5-BL8: {from: AL5, to: BL8, weight: 29.832750042443116}
+    AR4-BR1: {from: AR4, to: BR1, weight: 29.832750042443116}
+    AR5-BR2: {from: AR5, to: BR2, weight: 29.832750042443116}
+    AR6-BR3: {from: AR6, to: BR3, weight: 29.832750042443116}
+    AR7-BR4: {from: AR7, to: BR4, weight: 29.832750042443116}
+    AR8-BR5: {from: AR8, to: BR5, weight: 29.832750042443116}
+    AR1-BR6: {from: AR1, to: BR6, weight: 29.832750042443116}
+    AR2-BR7: {from: AR2, to: BR7, weight: 29.832750042443116}
+    AR3-BR8: {from: AR3, to: BR8, weight: 29.832750042443116}
+    AL7-BL1: {from: AL7, to: BL1, weight: -1.7476254570784064}
+    AL8-BL2: {from: AL8, to: BL2, weight: -1.7476254570784064}
+    AL1-BL3: {from: AL1, to: BL3, weight: -1.7476254570784064}
+    AL2-BL4: {from: AL2, to: BL4, weight: -1.7476254570784064}
+    AL3-BL5: {from: AL3, to: BL5, weight: -1.7476254570784064}
+    AL4-BL6: {from: AL4, to: BL6, weight: -1.7476254570784064}
+    AL5-BL7: {from: AL5, to: BL7, weight: -1.7476254570784064}
+    AL6-BL8: {from: AL6, to: BL8, weight: -1.7476254570784064}
+    AR3-BR1: {from: AR3, to: BR1, weight: -1.7476254570784064}
+    AR4-BR2: {from: AR4, to: BR2, weight: -1.7476254570784064}
+    AR5-BR3: {from: AR5, to: BR3, weight: -1.7476254570784064}
+    AR6-BR4: {from: AR6, to: BR4, weight: -1.7476254570784064}
+    AR7-BR5: {from: AR7, to: BR5, weight: -1.7476254570784064}
+    AR8-BR6: {from: AR8, to: BR6, weight: -1.7476254570784064}
+    AR1-BR7: {from: AR1, to: BR7, weight: -1.7476254570784064}
+    AR2-BR8: {from: AR2, to: BR8, weight: -1.7476254570784064}
+    AL8-BL1: {from: AL8, to: BL1, weight: 11.420248158376973}
+    AL1-BL2: {from: AL1, to: BL2, weight: 11.420248158376973}
+    AL2-BL3: {from: AL2, to: BL3, weight: 11.420248158376973}
+    AL3-BL4: {from: AL3, to: BL4, weight: 11.420248158376973}
+    AL4-BL5: {from: AL4, to: BL5, weight: 11.420248158376973}
+    AL5-BL6: {from: AL5, to: BL6, weight: 11.420248158376973}
+    AL6-BL7: {from: AL6, to: BL7, weight: 11.420248158376973}
+    AL7-BL8: {from: AL7, to: BL8, weight: 11.420248158376973}
+    AR2-BR1: {from: AR2, to: BR1, weight: 11.420248158376973}
+    AR3-BR2: {from: AR3, to: BR2, weight: 11.420248158376973}
+    AR4-BR3: {from: AR4, to: BR3, weight: 11.420248158376973}
+    AR5-BR4: {from: AR5, to: BR4, weight: 11.420248158376973}
+    AR6-BR5: {from: AR6, to: BR5, weight: 11.420248158376973}
+    AR7-BR6: {from: AR7, to: BR6, weight: 11.420248158376973}
+    AR8-BR7: {from: AR8, to: BR7, weight: 11.420248158376973}
+    AR1-BR8: {from: AR1, to: BR8, weight: 11.420248158376973}
+    AR1-BL1: {from: AR1, to: BL1, weight: -16.611673099402303}
+    AR2-BL2: {from: AR2, to: BL2, weight: -16.611673099402303}
+    AR3-BL3: {from: AR3, to: BL3, weight: -16.611673099402303}
+    AR4-BL4: {from: AR4, to: BL4, weight: -16.611673099402303}
+    AR5-BL5: {from: AR5, to: BL5, weight: -16.611673099402303}
+    AR6-BL6: {from: AR6, to: BL6, weight: -16.611673099402303}
+    AR7-BL7: {from: AR7, to: BL7, weight: -16.611673099402303}
+    AR8-BL8: {from: AR8, to: BL8, weight: -16.611673099402303}
+    AL1-BR1: {from: AL1, to: BR1, weight: -16.611673099402303}
+    AL2-BR2: {from: AL2, to: BR2, weight: -16.611673099402303}
+    AL3-BR3: {from: AL3, to: BR3, weight: -16.611673099402303}
+    AL4-BR4: {from: AL4, to: BR4, weight: -16.611673099402303}
+    AL5-BR5: {from: AL5, to: BR5, weight: -16.611673099402303}
+    AL6-BR6: {from: AL6, to: BR6, weight: -16.611673099402303}
+    AL7-BR7: {from: AL7, to: BR7, weight: -16.611673099402303}
+    AL8-BR8: {from: AL8, to: BR8, weight: -16.611673099402303}
+    AR2-BL1: {from: AR2, to: BL1, weight: 5.5563171323741205}
+    AR3-BL2: {from: AR3, to: BL2, weight: 5.5563171323741205}
+    AR4-BL3: {from: AR4, to: BL3, weight: 5.5563171323741205}
+    AR5-BL4: {from: AR5, to: BL4, weight: 5.5563171323741205}
+    AR6-BL5: {from: AR6, to: BL5, weight: 5.5563171323741205}
+    AR7-BL6: {from: AR7, to: BL6, weight: 5.5563171323741205}
+    AR8-BL7: {from: AR8, to: BL7, weight: 5.5563171323741205}
+    AR1-BL8: {from: AR1, to: BL8, weight: 5.5563171323741205}
+    AL8-BR1: {from: AL8, to: BR1, weight: 5.5563171323741205}
+    AL1-BR2: {from: AL1, to: BR2, weight: 5.5563171323741205}
+    AL2-BR3: {from: AL2, to: BR3, weight: 5.5563171323741205}
+    AL3-BR4: {from: AL3, to: BR4, weight: 5.5563171323741205}
+    AL4-BR5: {from: AL4, to: BR5, weight: 5.5563171323741205}
+    AL5-BR6: {from: AL5, to: BR6, weight: 5.5563171323741205}
+    AL6-BR7: {from: AL6, to: BR7, weight: 5.5563171323741205}
+    AL7-BR8: {from: AL7, to: BR8, weight: 5.5563171323741205}
+    AR3-BL1: {from: AR3, to: BL1, weight: -0.4315237080365445}
+    AR4-BL2: {from: AR4, to: BL2, weight: -0.4315237080365445}
+    AR5-BL3: {from: AR5, to: BL3, weight: -0.4315237080365445}
+    AR6-BL4: {from: AR6, to: BL4, weight: -0.4315237080365445}
+    AR7-BL5: {from: AR7, to: BL5, weight: -0.4315237080365445}
+    AR8-BL6: {from: AR8, to: BL6, weight: -0.4315237080365445}
+    AR1-BL7: {from: AR1, to: BL7, weight: -0.4315237080365445}
+    AR2-BL8: {from: AR2, to: BL8, weight: -0.4315237080365445}
+    AL7-BR1: {from: AL7, to: BR1, weight: -0.4315237080365445}
+    AL8-BR2: {from: AL8, to: BR2, weight: -0.4315237080365445}
+    AL1-BR3: {from: AL1, to: BR3, weight: -0.4315237080365445}
+    AL2-BR4: {from: AL2, to: BR4, weight: -0.4315237080365445}
+    AL3-BR5: {from: AL3, to: BR5, weight: -0.4315237080365445}
+    AL4-BR6: {from: AL4, to: BR6, weight: -0.4315237080365445}
+    AL5-BR7: {from: AL5, to: BR7, weight: -0.4315237080365445}
+    AL6-BR8: {from: AL6, to: BR8, weight: -0.4315237080365445}
+    AR4-BL1: {from: AR4, to: BL1, weight: -4.2534236519122475}
+    AR5-BL2: {from: AR5, to: BL2, weight: -4.2534236519122475}
+    AR6-BL3: {from: AR6, to: BL3, weight: -4.2534236519122475}
+    AR7-BL4: {from: AR7, to: BL4, weight: -4.2534236519122475}
+    AR8-BL5: {from: AR8, to: BL5, weight: -4.2534236519122475}
+    AR1-BL6: {from: AR1, to: BL6, weight: -4.2534236519122475}
+    AR2-BL7: {from: AR2, to: BL7, weight: -4.2534236519122475}
+    AR3-BL8: {from: AR3, to: BL8, weight: -4.2534236519122475}
+    AL6-BR1: {from: AL6, to: BR1, weight: -4.2534236519122475}
+    AL7-BR2: {from: AL7, to: BR2, weight: -4.2534236519122475}
+    AL8-BR3: {from: AL8, to: BR3, weight: -4.2534236519122475}
+    AL1-BR4: {from: AL1, to: BR4, weight: -4.2534236519122475}
+    AL2-BR5: {from: AL2, to: BR5, weight: -4.2534236519122475}
+    AL3-BR6: {from: AL3, to: BR6, weight: -4.2534236519122475}
+    AL4-BR7: {from: AL4, to: BR7, weight: -4.2534236519122475}
+    AL5-BR8: {from: AL5, to: BR8, weight: -4.2534236519122475}
+    AR5-BL1: {from: AR5, to: BL1, weight: 17.454804862495983}
+    AR6-BL2: {from: AR6, to: BL2, weight: 17.454804862495983}
+    AR7-BL3: {from: AR7, to: BL3, weight: 17.454804862495983}
+    AR8-BL4: {from: AR8, to: BL4, weight: 17.454804862495983}
+    AR1-BL5: {from: AR1, to: BL5, weight: 17.454804862495983}
+    AR2-BL6: {from: AR2, to: BL6, weight: 17.454804862495983}
+    AR3-BL7: {from: AR3, to: BL7, weight: 17.454804862495983}
+    AR4-BL8: {from: AR4, to: BL8, weight: 17.454804862495983}
+    AL5-BR1: {from: AL5, to: BR1, weight: 17.454804862495983}
+    AL6-BR2: {from: AL6, to: BR2, weight: 17.454804862495983}
+    AL7-BR3: {from: AL7, to: BR3, weight: 17.454804862495983}
+    AL8-BR4: {from: AL8, to: BR4, weight: 17.454804862495983}
+    AL1-BR5: {from: AL1, to: BR5, weight: 17.454804862495983}
+    AL2-BR6: {from: AL2, to: BR6, weight: 17.454804862495983}
+    AL3-BR7: {from: AL3, to: BR7, weight: 17.454804862495983}
+    AL4-BR8: {from: AL4, to: BR8, weight: 17.454804862495983}
+    AR6-BL1: {from: AR6, to: BL1, weight: -20.10724338788396}
+    AR7-BL2: {from: AR7, to: BL2, weight: -20.10724338788396}
+    AR8-BL3: {from: AR8, to: BL3, weight: -20.10724338788396}
+    AR1-BL4: {from: AR1, to: BL4, weight: -20.10724338788396}
+    AR2-BL5: {from: AR2, to: BL5, weight: -20.10724338788396}
+    AR3-BL6: {from: AR3, to: BL6, weight: -20.10724338788396}
+    AR4-BL7: {from: AR4, to: BL7, weight: -20.10724338788396}
+    AR5-BL8: {from: AR5, to: BL8, weight: -20.10724338788396}
+    AL4-BR1: {from: AL4, to: BR1, weight: -20.10724338788396}
+    AL5-BR2: {from: AL5, to: BR2, weight: -20.10724338788396}
+    AL6-BR3: {from: AL6, to: BR3, weight: -20.10724338788396}
+    AL7-BR4: {from: AL7, to: BR4, weight: -20.10724338788396}
+    AL8-BR5: {from: AL8, to: BR5, weight: -20.10724338788396}
+    AL1-BR6: {from: AL1, to: BR6, weight: -20.10724338788396}
+    AL2-BR7: {from: AL2, to: BR7, weight: -20.10724338788396}
+    AL3-BR8: {from: AL3, to: BR8, weight: -20.10724338788396}
+    AR7-BL1: {from: AR7, to: BL1, weight: 3.8168975926535023}
+    AR8-BL2: {from: AR8, to: BL2, weight: 3.8168975926535023}
+    AR1-BL3: {from: AR1, to: BL3, weight: 3.8168975926535023}
+    AR2-BL4: {from: AR2, to: BL4, weight: 3.8168975926535023}
+    AR3-BL5: {from: AR3, to: BL5, weight: 3.8168975926535023}
+    AR4-BL6: {from: AR4, to: BL6, weight: 3.8168975926535023}
+    AR5-BL7: {from: AR5, to: BL7, weight: 3.8168975926535023}
+    AR6-BL8: {from: AR6, to: BL8, weight: 3.8168975926535023}
+    AL3-BR1: {from: AL3, to: BR1, weight: 3.8168975926535023}
+    AL4-BR2: {from: AL4, to: BR2, weight: 3.8168975926535023}
+    AL5-BR3: {from: AL5, to: BR3, weight: 3.8168975926535023}
+    AL6-BR4: {from: AL6, to: BR4, weight: 3.8168975926535023}
+    AL7-BR5: {from: AL7, to: BR5, weight: 3.8168975926535023}
+    AL8-BR6: {from: AL8, to: BR6, weight: 3.8168975926535023}
+    AL1-BR7: {from: AL1, to: BR7, weight: 3.8168975926535023}
+    AL2-BR8: {from: AL2, to: BR8, weight: 3.8168975926535023}
+    AR8-BL1: {from: AR8, to: BL1, weight: 23.032855555132745}
+    AR1-BL2: {from: AR1, to: BL2, weight: 23.032855555132745}
+    AR2-BL3: {from: AR2, to: BL3, weight: 23.032855555132745}
+    AR3-BL4: {from: AR3, to: BL4, weight: 23.032855555132745}
+    AR4-BL5: {from: AR4, to: BL5, weight: 23.032855555132745}
+    AR5-BL6: {from: AR5, to: BL6, weight: 23.032855555132745}
+    AR6-BL7: {from: AR6, to: BL7, weight: 23.032855555132745}
+    AR7-BL8: {from: AR7, to: BL8, weight: 23.032855555132745}
+    AL2-BR1: {from: AL2, to: BR1, weight: 23.032855555132745}
+    AL3-BR2: {from: AL3, to: BR2, weight: 23.032855555132745}
+    AL4-BR3: {from: AL4, to: BR3, weight: 23.032855555132745}
+    AL5-BR4: {from: AL5, to: BR4, weight: 23.032855555132745}
+    AL6-BR5: {from: AL6, to: BR5, weight: 23.032855555132745}
+    AL7-BR6: {from: AL7, to: BR6, weight: 23.032855555132745}
+    AL8-BR7: {from: AL8, to: BR7, weight: 23.032855555132745}
+    AL1-BR8: {from: AL1, to: BR8, weight: 23.032855555132745}
+    BL1-BL1: {from: BL1, to: BL1, weight: 17.77462573019509}
+    BL2-BL2: {from: BL2, to: BL2, weight: 17.77462573019509}
+    BL3-BL3: {from: BL3, to: BL3, weight: 17.77462573019509}
+    BL4-BL4: {from: BL4, to: BL4, weight: 17.77462573019509}
+    BL5-BL5: {from: BL5, to: BL5, weight: 17.77462573019509}
+    BL6-BL6: {from: BL6, to: BL6, weight: 17.77462573019509}
+    BL7-BL7: {from: BL7, to: BL7, weight: 17.77462573019509}
+    BL8-BL8: {from: BL8, to: BL8, weight: 17.77462573019509}
+    BR1-BR1: {from: BR1, to: BR1, weight: 17.77462573019509}
+    BR2-BR2: {from: BR2, to: BR2, weight: 17.77462573019509}
+    BR3-BR3: {from: BR3, to: BR3, weight: 17.77462573019509}
+    BR4-BR4: {from: BR4, to: BR4, weight: 17.77462573019509}
+    BR5-BR5: {from: BR5, to: BR5, weight: 17.77462573019509}
+    BR6-BR6: {from: BR6, to: BR6, weight: 17.77462573019509}
+    BR7-BR7: {from: BR7, to: BR7, weight: 17.77462573019509}
+    BR8-BR8: {from: BR8, to: BR8, weight: 17.77462573019509}
+    BL2-BL1: {from: BL2, to: BL1, weight: -8.60906455950747}
+    BL3-BL2: {from: BL3, to: BL2, weight: -8.60906455950747}
+    BL4-BL3: {from: BL4, to: BL3, weight: -8.60906455950747}
+    BL5-BL4: {from: BL5, to: BL4, weight: -8.60906455950747}
+    BL6-BL5: {from: BL6, to: BL5, weight: -8.60906455950747}
+    BL7-BL6: {from: BL7, to: BL6, weight: -8.60906455950747}
+    BL8-BL7: {from: BL8, to: BL7, weight: -8.60906455950747}
+    BL1-BL8: {from: BL1, to: BL8, weight: -8.60906455950747}
+    BR8-BR1: {from: BR8, to: BR1, weight: -8.60906455950747}
+    BR1-BR2: {from: BR1, to: BR2, weight: -8.60906455950747}
+    BR2-BR3: {from: BR2, to: BR3, weight: -8.60906455950747}
+    BR3-BR4: {from: BR3, to: BR4, weight: -8.60906455950747}
+    BR4-BR5: {from: BR4, to: BR5, weight: -8.60906455950747}
+    BR5-BR6: {from: BR5, to: BR6, weight: -8.60906455950747}
+    BR6-BR7: {from: BR6, to: BR7, weight: -8.60906455950747}
+    BR7-BR8: {from: BR7, to: BR8, weight: -8.60906455950747}
+    BL3-BL1: {from: BL3, to: BL1, weight: -5.276584994737503}
+    BL4-BL2: {from: BL4, to: BL2, weight: -5.276584994737503}
+    BL5-BL3: {from: BL5, to: BL3, weight: -5.276584994737503}
+    BL6-BL4: {from: BL6, to: BL4, weight: -5.276584994737503}
+    BL7-BL5: {from: BL7, to: BL5, weight: -5.276584994737503}
+    BL8-BL6: {from: BL8, to: BL6, weight: -5.276584994737503}
+    BL1-BL7: {from: BL1, to: BL7, weight: -5.276584994737503}
+    BL2-BL8: {from: BL2, to: BL8, weight: -5.276584994737503}
+    BR7-BR1: {from: BR7, to: BR1, weight: -5.276584994737503}
+    BR8-BR2: {from: BR8, to: BR2, weight: -5.276584994737503}
+    BR1-BR3: {from: BR1, to: BR3, weight: -5.276584994737503}
+    BR2-BR4: {from: BR2, to: BR4, weight: -5.276584994737503}
+    BR3-BR5: {from: BR3, to: BR5, weight: -5.276584994737503}
+    BR4-BR6: {from: BR4, to: BR6, weight: -5.276584994737503}
+    BR5-BR7: {from: BR5, to: BR7, weight: -5.276584994737503}
+    BR6-BR8: {from: BR6, to: BR8, weight: -5.276584994737503}
+    BL4-BL1: {from: BL4, to: BL1, weight: 12.054234672143155}
+    BL5-BL2: {from: BL5, to: BL2, weight: 12.054234672143155}
+    BL6-BL3: {from: BL6, to: BL3, weight: 12.054234672143155}
+    BL7-BL4: {from: BL7, to: BL4, weight: 12.054234672143155}
+    BL8-BL5: {from: BL8, to: BL5, weight: 12.054234672143155}
+    BL1-BL6: {from: BL1, to: BL6, weight: 12.054234672143155}
+    BL2-BL7: {from: BL2, to: BL7, weight: 12.054234672143155}
+    BL3-BL8: {from: BL3, to: BL8, weight: 12.054234672143155}
+    BR6-BR1: {from: BR6, to: BR1, weight: 12.054234672143155}
+    BR7-BR2: {from: BR7, to: BR2, weight: 12.054234672143155}
+    BR8-BR3: {from: BR8, to: BR3, weight: 12.054234672143155}
+    BR1-BR4: {from: BR1, to: BR4, weight: 12.054234672143155}
+    BR2-BR5: {from: BR2, to: BR5, weight: 12.054234672143155}
+    BR3-BR6: {from: BR3, to: BR6, weight: 12.054234672143155}
+    BR4-BR7: {from: BR4, to: BR7, weight: 12.054234672143155}
+    BR5-BR8: {from: BR5, to: BR8, weight: 12.054234672143155}
+    BL5-BL1: {from: BL5, to: BL1, weight: -14.35663887310397}
+    BL6-BL2: {from: BL6, to: BL2, weight: -14.35663887310397}
+    BL7-BL3: {from: BL7, to: BL3, weight: -14.35663887310397}
+    BL8-BL4: {from: BL8, to: BL4, weight: -14.35663887310397}
+    BL1-BL5: {from: BL1, to: BL5, weight: -14.35663887310397}
+    BL2-BL6: {from: BL2, to: BL6, weight: -14.35663887310397}
+    BL3-BL7: {from: BL3, to: BL7, weight: -14.35663887310397}
+    BL4-BL8: {from: BL4, to: BL8, weight: -14.35663887310397}
+    BR5-BR1: {from: BR5, to: BR1, weight: -14.35663887310397}
+    BR6-BR2: {from: BR6, to: BR2, weight: -14.35663887310397}
+    BR7-BR3: {from: BR7, to: BR3, weight: -14.35663887310397}
+    BR8-BR4: {from: BR8, to: BR4, weight: -14.35663887310397}
+    BR1-BR5: {from: BR1, to: BR5, weight: -14.35663887310397}
+    BR2-BR6: {from: BR2, to: BR6, weight: -14.35663887310397}
+    BR3-BR7: {from: BR3, to: BR7, weight: -14.35663887310397}
+    BR4-BR8: {from: BR4, to: BR8, weight: -14.35663887310397}
+    BL6-BL1: {from: BL6, to: BL1, weight: 10.922489787493095}
+    BL7-BL2: {from: BL7, to: BL2, weight: 10.922489787493095}
+    BL8-BL3: {from: BL8, to: BL3, weight: 10.922489787493095}
+    BL1-BL4: {from: BL1, to: BL4, weight: 10.922489787493095}
+    BL2-BL5: {from: BL2, to: BL5, weight: 10.922489787493095}
+    BL3-BL6: {from: BL3, to: BL6, weight: 10.922489787493095}
+    BL4-BL7: {from: BL4, to: BL7, weight: 10.922489787493095}
+    BL5-BL8: {from: BL5, to: BL8, weight: 10.922489787493095}
+    BR4-BR1: {from: BR4, to: BR1, weight: 10.922489787493095}
+    BR5-BR2: {from: BR5, to: BR2, weight: 10.922489787493095}
+    BR6-BR3: {from: BR6, to: BR3, weight: 10.922489787493095}
+    BR7-BR4: {from: BR7, to: BR4, weight: 10.922489787493095}
+    BR8-BR5: {from: BR8, to: BR5, weight: 10.922489787493095}
+    BR1-BR6: {from: BR1, to: BR6, weight: 10.922489787493095}
+    BR2-BR7: {from: BR2, to: BR7, weight: 10.922489787493095}
+    BR3-BR8: {from: BR3, to: BR8, weight: 10.922489787493095}
+    BL7-BL1: {from: BL7, to: BL1, weight: 4.991793662174986}
+    BL8-BL2: {from: BL8, to: BL2, weight: 4.991793662174986}
+    BL1-BL3: {from: BL1, to: BL3, weight: 4.991793662174986}
+    BL2-BL4: {from: BL2, to: BL4, weight: 4.991793662174986}
+    BL3-BL5: {from: BL3, to: BL5, weight: 4.991793662174986}
+    BL4-BL6: {from: BL4, to: BL6, weight: 4.991793662174986}
+    BL5-BL7: {from: BL5, to: BL7, weight: 4.991793662174986}
+    BL6-BL8: {from: BL6, to: BL8, weight: 4.991793662174986}
+    BR3-BR1: {from: BR3, to: BR1, weight: 4.991793662174986}
+    BR4-BR2: {from: BR4, to: BR2, weight: 4.991793662174986}
+    BR5-BR3: {from: BR5, to: BR3, weight: 4.991793662174986}
+    BR6-BR4: {from: BR6, to: BR4, weight: 4.991793662174986}
+    BR7-BR5: {from: BR7, to: BR5, weight: 4.991793662174986}
+    BR8-BR6: {from: BR8, to: BR6, weight: 4.991793662174986}
+    BR1-BR7: {from: BR1, to: BR7, weight: 4.991793662174986}
+    BR2-BR8: {from: BR2, to: BR8, weight: 4.991793662174986}
+    BL8-BL1: {from: BL8, to: BL1, weight: -11.234464375600185}
+    BL1-BL2: {from: BL1, to: BL2, weight: -11.234464375600185}
+    BL2-BL3: {from: BL2, to: BL3, weight: -11.234464375600185}
+    BL3-BL4: {from: BL3, to: BL4, weight: -11.234464375600185}
+    BL4-BL5: {from: BL4, to: BL5, weight: -11.234464375600185}
+    BL5-BL6: {from: BL5, to: BL6, weight: -11.234464375600185}
+    BL6-BL7: {from: BL6, to: BL7, weight: -11.234464375600185}
+    BL7-BL8: {from: BL7, to: BL8, weight: -11.234464375600185}
+    BR2-BR1: {from: BR2, to: BR1, weight: -11.234464375600185}
+    BR3-BR2: {from: BR3, to: BR2, weight: -11.234464375600185}
+    BR4-BR3: {from: BR4, to: BR3, weight: -11.234464375600185}
+    BR5-BR4: {from: BR5, to: BR4, weight: -11.234464375600185}
+    BR6-BR5: {from: BR6, to: BR5, weight: -11.234464375600185}
+    BR7-BR6: {from: BR7, to: BR6, weight: -11.234464375600185}
+    BR8-BR7: {from: BR8, to: BR7, weight: -11.234464375600185}
+    BR1-BR8: {from: BR1, to: BR8, weight: -11.234464375600185}
+    BR1-BL1: {from: BR1, to: BL1, weight: 4.76025269385622}
+    BR2-BL2: {from: BR2, to: BL2, weight: 4.76025269385622}
+    BR3-BL3: {from: BR3, to: BL3, weight: 4.76025269385622}
+    BR4-BL4: {from: BR4, to: BL4, weight: 4.76025269385622}
+    BR5-BL5: {from: BR5, to: BL5, weight: 4.76025269385622}
+    BR6-BL6: {from: BR6, to: BL6, weight: 4.76025269385622}
+    BR7-BL7: {from: BR7, to: BL7, weight: 4.76025269385622}
+    BR8-BL8: {from: BR8, to: BL8, weight: 4.76025269385622}
+    BL1-BR1: {from: BL1, to: BR1, weight: 4.76025269385622}
+    BL2-BR2: {from: BL2, to: BR2, weight: 4.76025269385622}
+    BL3-BR3: {from: BL3, to: BR3, weight: 4.76025269385622}
+    BL4-BR4: {from: BL4, to: BR4, weight: 4.76025269385622}
+    BL5-BR5: {from: BL5, to: BR5, weight: 4.76025269385622}
+    BL6-BR6: {from: BL6, to: BR6, weight: 4.76025269385622}
+    BL7-BR7: {from: BL7, to: BR7, weight: 4.76025269385622}
+    BL8-BR8: {from: BL8, to: BR8, weight: 4.76025269385622}
+    BR2-BL1: {from: BR2, to: BL1, weight: -27.94630409197908}
+    BR3-BL2: {from: BR3, to: BL2, weight: -27.94630409197908}
+    BR4-BL3: {from: BR4, to: BL3, weight: -27.94630409197908}
+    BR5-BL4: {from: BR5, to: BL4, weight: -27.94630409197908}
+    BR6-BL5: {from: BR6, to: BL5, weight: -27.94630409197908}
+    BR7-BL6: {from: BR7, to: BL6, weight: -27.94630409197908}
+    BR8-BL7: {from: BR8, to: BL7, weight: -27.94630409197908}
+    BR1-BL8: {from: BR1, to: BL8, weight: -27.94630409197908}
+    BL8-BR1: {from: BL8, to: BR1, weight: -27.94630409197908}
+    BL1-BR2: {from: BL1, to: BR2, weight: -27.94630409197908}
+    BL2-BR3: {from: BL2, to: BR3, weight: -27.94630409197908}
+    BL3-BR4: {from: BL3, to: BR4, weight: -27.94630409197908}
+    BL4-BR5: {from: BL4, to: BR5, weight: -27.94630409197908}
+    BL5-BR6: {from: BL5, to: BR6, weight: -27.94630409197908}
+    BL6-BR7: {from: BL6, to: BR7, weight: -27.94630409197908}
+    BL7-BR8: {from: BL7, to: BR8, weight: -27.94630409197908}
+    BR3-BL1: {from: BR3, to: BL1, weight: 5.760321873022436}
+    BR4-BL2: {from: BR4, to: BL2, weight: 5.760321873022436}
+    BR5-BL3: {from: BR5, to: BL3, weight: 5.760321873022436}
+    BR6-BL4: {from: BR6, to: BL4, weight: 5.760321873022436}
+    BR7-BL5: {from: BR7, to: BL5, weight: 5.760321873022436}
+    BR8-BL6: {from: BR8, to: BL6, weight: 5.760321873022436}
+    BR1-BL7: {from: BR1, to: BL7, weight: 5.760321873022436}
+    BR2-BL8: {from: BR2, to: BL8, weight: 5.760321873022436}
+    BL7-BR1: {from: BL7, to: BR1, weight: 5.760321873022436}
+    BL8-BR2: {from: BL8, to: BR2, weight: 5.760321873022436}
+    BL1-BR3: {from: BL1, to: BR3, weight: 5.760321873022436}
+    BL2-BR4: {from: BL2, to: BR4, weight: 5.760321873022436}
+    BL3-BR5: {from: BL3, to: BR5, weight: 5.760321873022436}
+    BL4-BR6: {from: BL4, to: BR6, weight: 5.760321873022436}
+    BL5-BR7: {from: BL5, to: BR7, weight: 5.760321873022436}
+    BL6-BR8: {from: BL6, to: BR8, weight: 5.760321873022436}
+    BR4-BL1: {from: BR4, to: BL1, weight: 25.076021082263566}
+    BR5-BL2: {from: BR5, to: BL2, weight: 25.076021082263566}
+    BR6-BL3: {from: BR6, to: BL3, weight: 25.076021082263566}
+    BR7-BL4: {from: BR7, to: BL4, weight: 25.076021082263566}
+    BR8-BL5: {from: BR8, to: BL5, weight: 25.076021082263566}
+    BR1-BL6: {from: BR1, to: BL6, weight: 25.076021082263566}
+    BR2-BL7: {from: BR2, to: BL7, weight: 25.076021082263566}
+    BR3-BL8: {from: BR3, to: BL8, weight: 25.076021082263566}
+    BL6-BR1: {from: BL6, to: BR1, weight: 25.076021082263566}
+    BL7-BR2: {from: BL7, to: BR2, weight: 25.076021082263566}
+    BL8-BR3: {from: BL8, to: BR3, weight: 25.076021082263566}
+    BL1-BR4: {from: BL1, to: BR4, weight: 25.076021082263566}
+    BL2-BR5: {from: BL2, to: BR5, weight: 25.076021082263566}
+    BL3-BR6: {from: BL3, to: BR6, weight: 25.076021082263566}
+    BL4-BR7: {from: BL4, to: BR7, weight: 25.076021082263566}
+    BL5-BR8: {from: BL5, to: BR8, weight: 25.076021082263566}
+    BR5-BL1: {from: BR5, to: BL1, weight: -8.59889800549816}
+    BR6-BL2: {from: BR6, to: BL2, weight: -8.59889800549816}
+    BR7-BL3: {from: BR7, to: BL3, weight: -8.59889800549816}
+    BR8-BL4: {from: BR8, to: BL4, weight: -8.59889800549816}
+    BR1-BL5: {from: BR1, to: BL5, weight: -8.59889800549816}
+    BR2-BL6: {from: BR2, to: BL6, weight: -8.59889800549816}
+    BR3-BL7: {from: BR3, to: BL7, weight: -8.59889800549816}
+    BR4-BL8: {from: BR4, to: BL8, weight: -8.59889800549816}
+    BL5-BR1: {from: BL5, to: BR1, weight: -8.59889800549816}
+    BL6-BR2: {from: BL6, to: BR2, weight: -8.59889800549816}
+    BL7-BR3: {from: BL7, to: BR3, weight: -8.59889800549816}
+    BL8-BR4: {from: BL8, to: BR4, weight: -8.59889800549816}
+    BL1-BR5: {from: BL1, to: BR5, weight: -8.59889800549816}
+    BL2-BR6: {from: BL2, to: BR6, weight: -8.59889800549816}
+    BL3-BR7: {from: BL3, to: BR7, weight: -8.59889800549816}
+    BL4-BR8: {from: BL4, to: BR8, weight: -8.59889800549816}
+    BR6-BL1: {from: BR6, to: BL1, weight: 18.51790653758521}
+    BR7-BL2: {from: BR7, to: BL2, weight: 18.51790653758521}
+    BR8-BL3: {from: BR8, to: BL3, weight: 18.51790653758521}
+    BR1-BL4: {from: BR1, to: BL4, weight: 18.51790653758521}
+    BR2-BL5: {from: BR2, to: BL5, weight: 18.51790653758521}
+    BR3-BL6: {from: BR3, to: BL6, weight: 18.51790653758521}
+    BR4-BL7: {from: BR4, to: BL7, weight: 18.51790653758521}
+    BR5-BL8: {from: BR5, to: BL8, weight: 18.51790653758521}
+    BL4-BR1: {from: BL4, to: BR1, weight: 18.51790653758521}
+    BL5-BR2: {from: BL5, to: BR2, weight: 18.51790653758521}
+    BL6-BR3: {from: BL6, to: BR3, weight: 18.51790653758521}
+    BL7-BR4: {from: BL7, to: BR4, weight: 18.51790653758521}
+    BL8-BR5: {from: BL8, to: BR5, weight: 18.51790653758521}
+    BL1-BR6: {from: BL1, to: BR6, weight: 18.51790653758521}
+    BL2-BR7: {from: BL2, to: BR7, weight: 18.51790653758521}
+    BL3-BR8: {from: BL3, to: BR8, weight: 18.51790653758521}
+    BR7-BL1: {from: BR7, to: BL1, weight: 0.7980519913904667}
+    BR8-BL2: {from: BR8, to: BL2, weight: 0.7980519913904667}
+    BR1-BL3: {from: BR1, to: BL3, weight: 0.7980519913904667}
+    BR2-BL4: {from: BR2, to: BL4, weight: 0.7980519913904667}
+    BR3-BL5: {from: BR3, to: BL5, weight: 0.7980519913904667}
+    BR4-BL6: {from: BR4, to: BL6, weight: 0.7980519913904667}
+    BR5-BL7: {from: BR5, to: BL7, weight: 0.7980519913904667}
+    BR6-BL8: {from: BR6, to: BL8, weight: 0.7980519913904667}
+    BL3-BR1: {from: BL3, to: BR1, weight: 0.7980519913904667}
+    BL4-BR2: {from: BL4, to: BR2, weight: 0.7980519913904667}
+    BL5-BR3: {from: BL5, to: BR3, weight: 0.7980519913904667}
+    BL6-BR4: {from: BL6, to: BR4, weight: 0.7980519913904667}
+    BL7-BR5: {from: BL7, to: BR5, weight: 0.7980519913904667}
+    BL8-BR6: {from: BL8, to: BR6, weight: 0.7980519913904667}
+    BL1-BR7: {from: BL1, to: BR7, weight: 0.7980519913904667}
+    BL2-BR8: {from: BL2, to: BR8, weight: 0.7980519913904667}
+    BR8-BL1: {from: BR8, to: BL1, weight: -12.927894975098756}
+    BR1-BL2: {from: BR1, to: BL2, weight: -12.927894975098756}
+    BR2-BL3: {from: BR2, to: BL3, weight: -12.927894975098756}
+    BR3-BL4: {from: BR3, to: BL4, weight: -12.927894975098756}
+    BR4-BL5: {from: BR4, to: BL5, weight: -12.927894975098756}
+    BR5-BL6: {from: BR5, to: BL6, weight: -12.927894975098756}
+    BR6-BL7: {from: BR6, to: BL7, weight: -12.927894975098756}
+    BR7-BL8: {from: BR7, to: BL8, weight: -12.927894975098756}
+    BL2-BR1: {from: BL2, to: BR1, weight: -12.927894975098756}
+    BL3-BR2: {from: BL3, to: BR2, weight: -12.927894975098756}
+    BL4-BR3: {from: BL4, to: BR3, weight: -12.927894975098756}
+    BL5-BR4: {from: BL5, to: BR4, weight: -12.927894975098756}
+    BL6-BR5: {from: BL6, to: BR5, weight: -12.927894975098756}
+    BL7-BR6: {from: BL7, to: BR6, weight: -12.927894975098756}
+    BL8-BR7: {from: BL8, to: BR7, weight: -12.927894975098756}
+    BL1-BR8: {from: BL1, to: BR8, weight: -12.927894975098756}
+    CL1-BL1: {from: CL1, to: BL1, weight: -10.774902856504859}
+    CL2-BL2: {from: CL2, to: BL2, weight: -10.774902856504859}
+    CL3-BL3: {from: CL3, to: BL3, weight: -10.774902856504859}
+    CL4-BL4: {from: CL4, to: BL4, weight: -10.774902856504859}
+    CL5-BL5: {from: CL5, to: BL5, weight: -10.774902856504859}
+    CL6-BL6: {from: CL6, to: BL6, weight: -10.774902856504859}
+    CL7-BL7: {from: CL7, to: BL7, weight: -10.774902856504859}
+    CL8-BL8: {from: CL8, to: BL8, weight: -10.774902856504859}
+    CR1-BR1: {from: CR1, to: BR1, weight: -10.774902856504859}
+    CR2-BR2: {from: CR2, to: BR2, weight: -10.774902856504859}
+    CR3-BR3: {from: CR3, to: BR3, weight: -10.774902856504859}
+    CR4-BR4: {from: CR4, to: BR4, weight: -10.774902856504859}
+    CR5-BR5: {from: CR5, to: BR5, weight: -10.774902856504859}
+    CR6-BR6: {from: CR6, to: BR6, weight: -10.774902856504859}
+    CR7-BR7: {from: CR7, to: BR7, weight: -10.774902856504859}
+    CR8-BR8: {from: CR8, to: BR8, weight: -10.774902856504859}
+    CL2-BL1: {from: CL2, to: BL1, weight: 17.43515539645052}
+    CL3-BL2: {from: CL3, to: BL2, weight: 17.43515539645052}
+    CL4-BL3: {from: CL4, to: BL3, weight: 17.43515539645052}
+    CL5-BL4: {from: CL5, to: BL4, weight: 17.43515539645052}
+    CL6-BL5: {from: CL6, to: BL5, weight: 17.43515539645052}
+    CL7-BL6: {from: CL7, to: BL6, weight: 17.43515539645052}
+    CL8-BL7: {from: CL8, to: BL7, weight: 17.43515539645052}
+    CL1-BL8: {from: CL1, to: BL8, weight: 17.43515539645052}
+    CR8-BR1: {from: CR8, to: BR1, weight: 17.43515539645052}
+    CR1-BR2: {from: CR1, to: BR2, weight: 17.43515539645052}
+    CR2-BR3: {from: CR2, to: BR3, weight: 17.43515539645052}
+    CR3-BR4: {from: CR3, to: BR4, weight: 17.43515539645052}
+    CR4-BR5: {from: CR4, to: BR5, weight: 17.43515539645052}
+    CR5-BR6: {from: CR5, to: BR6, weight: 17.43515539645052}
+    CR6-BR7: {from: CR6, to: BR7, weight: 17.43515539645052}
+    CR7-BR8: {from: CR7, to: BR8, weight: 17.43515539645052}
+    CL3-BL1: {from: CL3, to: BL1, weight: 16.28179161546577}
+    CL4-BL2: {from: CL4, to: BL2, weight: 16.28179161546577}
+    CL5-BL3: {from: CL5, to: BL3, weight: 16.28179161546577}
+    CL6-BL4: {from: CL6, to: BL4, weight: 16.28179161546577}
+    CL7-BL5: {from: CL7, to: BL5, weight: 16.28179161546577}
+    CL8-BL6: {from: CL8, to: BL6, weight: 16.28179161546577}
+    CL1-BL7: {from: CL1, to: BL7, weight: 16.28179161546577}
+    CL2-BL8: {from: CL2, to: BL8, weight: 16.28179161546577}
+    CR7-BR1: {from: CR7, to: BR1, weight: 16.28179161546577}
+    CR8-BR2: {from: CR8, to: BR2, weight: 16.28179161546577}
+    CR1-BR3: {from: CR1, to: BR3, weight: 16.28179161546577}
+    CR2-BR4: {from: CR2, to: BR4, weight: 16.28179161546577}
+    CR3-BR5: {from: CR3, to: BR5, weight: 16.28179161546577}
+    CR4-BR6: {from: CR4, to: BR6, weight: 16.28179161546577}
+    CR5-BR7: {from: CR5, to: BR7, weight: 16.28179161546577}
+    CR6-BR8: {from: CR6, to: BR8, weight: 16.28179161546577}
+    CL4-BL1: {from: CL4, to: BL1, weight: 14.523041081783752}
+    CL5-BL2: {from: CL5, to: BL2, weight: 14.523041081783752}
+    CL6-BL3: {from: CL6, to: BL3, weight: 14.523041081783752}
+    CL7-BL4: {from: CL7, to: BL4, weight: 14.523041081783752}
+    CL8-BL5: {from: CL8, to: BL5, weight: 14.523041081783752}
+    CL1-BL6: {from: CL1, to: BL6, weight: 14.523041081783752}
+    CL2-BL7: {from: CL2, to: BL7, weight: 14.523041081783752}
+    CL3-BL8: {from: CL3, to: BL8, weight: 14.523041081783752}
+    CR6-BR1: {from: CR6, to: BR1, weight: 14.523041081783752}
+    CR7-BR2: {from: CR7, to: BR2, weight: 14.523041081783752}
+    CR8-BR3: {from: CR8, to: BR3, weight: 14.523041081783752}
+    CR1-BR4: {from: CR1, to: BR4, weight: 14.523041081783752}
+    CR2-BR5: {from: CR2, to: BR5, weight: 14.523041081783752}
+    CR3-BR6: {from: CR3, to: BR6, weight: 14.523041081783752}
+    CR4-BR7: {from: CR4, to: BR7, weight: 14.523041081783752}
+    CR5-BR8: {from: CR5, to: BR8, weight: 14.523041081783752}
+    CL5-BL1: {from: CL5, to: BL1, weight: -19.86547341999569}
+    CL6-BL2: {from: CL6, to: BL2, weight: -19.86547341999569}
+    CL7-BL3: {from: CL7, to: BL3, weight: -19.86547341999569}
+    CL8-BL4: {from: CL8, to: BL4, weight: -19.86547341999569}
+    CL1-BL5: {from: CL1, to: BL5, weight: -19.86547341999569}
+    CL2-BL6: {from: CL2, to: BL6, weight: -19.86547341999569}
+    CL3-BL7: {from: CL3, to: BL7, weight: -19.86547341999569}
+    CL4-BL8: {from: CL4, to: BL8, weight: -19.86547341999569}
+    CR5-BR1: {from: CR5, to: BR1, weight: -19.86547341999569}
+    CR6-BR2: {from: CR6, to: BR2, weight: -19.86547341999569}
+    CR7-BR3: {from: CR7, to: BR3, weight: -19.86547341999569}
+    CR8-BR4: {from: CR8, to: BR4, weight: -19.86547341999569}
+    CR1-BR5: {from: CR1, to: BR5, weight: -19.86547341999569}
+    CR2-BR6: {from: CR2, to: BR6, weight: -19.86547341999569}
+    CR3-BR7: {from: CR3, to: BR7, weight: -19.86547341999569}
+    CR4-BR8: {from: CR4, to: BR8, weight: -19.86547341999569}
+    CL6-BL1: {from: CL6, to: BL1, weight: -8.613376321201313}
+    CL7-BL2: {from: CL7, to: BL2, weight: -8.613376321201313}
+    CL8-BL3: {from: CL8, to: BL3, weight: -8.613376321201313}
+    CL1-BL4: {from: CL1, to: BL4, weight: -8.613376321201313}
+    CL2-BL5: {from: CL2, to: BL5, weight: -8.613376321201313}
+    CL3-BL6: {from: CL3, to: BL6, weight: -8.613376321201313}
+    CL4-BL7: {from: CL4, to: BL7, weight: -8.613376321201313}
+    CL5-BL8: {from: CL5, to: BL8, weight: -8.613376321201313}
+    CR4-BR1: {from: CR4, to: BR1, weight: -8.613376321201313}
+    CR5-BR2: {from: CR5, to: BR2, weight: -8.613376321201313}
+    CR6-BR3: {from: CR6, to: BR3, weight: -8.613376321201313}
+    CR7-BR4: {from: CR7, to: BR4, weight: -8.613376321201313}
+    CR8-BR5: {from: CR8, to: BR5, weight: -8.613376321201313}
+    CR1-BR6: {from: CR1, to: BR6, weight: -8.613376321201313}
+    CR2-BR7: {from: CR2, to: BR7, weight: -8.613376321201313}
+    CR3-BR8: {from: CR3, to: BR8, weight: -8.613376321201313}
+    CL7-BL1: {from: CL7, to: BL1, weight: 22.646170678678764}
+    CL8-BL2: {from: CL8, to: BL2, weight: 22.646170678678764}
+    CL1-BL3: {from: CL1, to: BL3, weight: 22.646170678678764}
+    CL2-BL4: {from: CL2, to: BL4, weight: 22.646170678678764}
+    CL3-BL5: {from: CL3, to: BL5, weight: 22.646170678678764}
+    CL4-BL6: {from: CL4, to: BL6, weight: 22.646170678678764}
+    CL5-BL7: {from: CL5, to: BL7, weight: 22.646170678678764}
+    CL6-BL8: {from: CL6, to: BL8, weight: 22.646170678678764}
+    CR3-BR1: {from: CR3, to: BR1, weight: 22.646170678678764}
+    CR4-BR2: {from: CR4, to: BR2, weight: 22.646170678678764}
+    CR5-BR3: {from: CR5, to: BR3, weight: 22.646170678678764}
+    CR6-BR4: {from: CR6, to: BR4, weight: 22.646170678678764}
+    CR7-BR5: {from: CR7, to: BR5, weight: 22.646170678678764}
+    CR8-BR6: {from: CR8, to: BR6, weight: 22.646170678678764}
+    CR1-BR7: {from: CR1, to: BR7, weight: 22.646170678678764}
+    CR2-BR8: {from: CR2, to: BR8, weight: 22.646170678678764}
+    CL8-BL1: {from: CL8, to: BL1, weight: -15.057234139388953}
+    CL1-BL2: {from: CL1, to: BL2, weight: -15.057234139388953}
+    CL2-BL3: {from: CL2, to: BL3, weight: -15.057234139388953}
+    CL3-BL4: {from: CL3, to: BL4, weight: -15.057234139388953}
+    CL4-BL5: {from: CL4, to: BL5, weight: -15.057234139388953}
+    CL5-BL6: {from: CL5, to: BL6, weight: -15.057234139388953}
+    CL6-BL7: {from: CL6, to: BL7, weight: -15.057234139388953}
+    CL7-BL8: {from: CL7, to: BL8, weight: -15.057234139388953}
+    CR2-BR1: {from: CR2, to: BR1, weight: -15.057234139388953}
+    CR3-BR2: {from: CR3, to: BR2, weight: -15.057234139388953}
+    CR4-BR3: {from: CR4, to: BR3, weight: -15.057234139388953}
+    CR5-BR4: {from: CR5, to: BR4, weight: -15.057234139388953}
+    CR6-BR5: {from: CR6, to: BR5, weight: -15.057234139388953}
+    CR7-BR6: {from: CR7, to: BR6, weight: -15.057234139388953}
+    CR8-BR7: {from: CR8, to: BR7, weight: -15.057234139388953}
+    CR1-BR8: {from: CR1, to: BR8, weight: -15.057234139388953}
+    CR1-BL1: {from: CR1, to: BL1, weight: 15.779189903254832}
+    CR2-BL2: {from: CR2, to: BL2, weight: 15.779189903254832}
+    CR3-BL3: {from: CR3, to: BL3, weight: 15.779189903254832}
+    CR4-BL4: {from: CR4, to: BL4, weight: 15.779189903254832}
+    CR5-BL5: {from: CR5, to: BL5, weight: 15.779189903254832}
+    CR6-BL6: {from: CR6, to: BL6, weight: 15.779189903254832}
+    CR7-BL7: {from: CR7, to: BL7, weight: 15.779189903254832}
+    CR8-BL8: {from: CR8, to: BL8, weight: 15.779189903254832}
+    CL1-BR1: {from: CL1, to: BR1, weight: 15.779189903254832}
+    CL2-BR2: {from: CL2, to: BR2, weight: 15.779189903254832}
+    CL3-BR3: {from: CL3, to: BR3, weight: 15.779189903254832}
+    CL4-BR4: {from: CL4, to: BR4, weight: 15.779189903254832}
+    CL5-BR5: {from: CL5, to: BR5, weight: 15.779189903254832}
+    CL6-BR6: {from: CL6, to: BR6, weight: 15.779189903254832}
+    CL7-BR7: {from: CL7, to: BR7, weight: 15.779189903254832}
+    CL8-BR8: {from: CL8, to: BR8, weight: 15.779189903254832}
+    CR2-BL1: {from: CR2, to: BL1, weight: -18.933192093447}
+    CR3-BL2: {from: CR3, to: BL2, weight: -18.933192093447}
+    CR4-BL3: {from: CR4, to: BL3, weight: -18.933192093447}
+    CR5-BL4: {from: CR5, to: BL4, weight: -18.933192093447}
+    CR6-BL5: {from: CR6, to: BL5, weight: -18.933192093447}
+    CR7-BL6: {from: CR7, to: BL6, weight: -18.933192093447}
+    CR8-BL7: {from: CR8, to: BL7, weight: -18.933192093447}
+    CR1-BL8: {from: CR1, to: BL8, weight: -18.933192093447}
+    CL8-BR1: {from: CL8, to: BR1, weight: -18.933192093447}
+    CL1-BR2: {from: CL1, to: BR2, weight: -18.933192093447}
+    CL2-BR3: {from: CL2, to: BR3, weight: -18.933192093447}
+    CL3-BR4: {from: CL3, to: BR4, weight: -18.933192093447}
+    CL4-BR5: {from: CL4, to: BR5, weight: -18.933192093447}
+    CL5-BR6: {from: CL5, to: BR6, weight: -18.933192093447}
+    CL6-BR7: {from: CL6, to: BR7, weight: -18.933192093447}
+    CL7-BR8: {from: CL7, to: BR8, weight: -18.933192093447}
+    CR3-BL1: {from: CR3, to: BL1, weight: -4.455097963718433}
+    CR4-BL2: {from: CR4, to: BL2, weight: -4.455097963718433}
+    CR5-BL3: {from: CR5, to: BL3, weight: -4.455097963718433}
+    CR6-BL4: {from: CR6, to: BL4, weight: -4.455097963718433}
+    CR7-BL5: {from: CR7, to: BL5, weight: -4.455097963718433}
+    CR8-BL6: {from: CR8, to: BL6, weight: -4.455097963718433}
+    CR1-BL7: {from: CR1, to: BL7, weight: -4.455097963718433}
+    CR2-BL8: {from: CR2, to: BL8, weight: -4.455097963718433}
+    CL7-BR1: {from: CL7, to: BR1, weight: -4.455097963718433}
+    CL8-BR2: {from: CL8, to: BR2, weight: -4.455097963718433}
+    CL1-BR3: {from: CL1, to: BR3, weight: -4.455097963718433}
+    CL2-BR4: {from: CL2, to: BR4, weight: -4.455097963718433}
+    CL3-BR5: {from: CL3, to: BR5, weight: -4.455097963718433}
+    CL4-BR6: {from: CL4, to: BR6, weight: -4.455097963718433}
+    CL5-BR7: {from: CL5, to: BR7, weight: -4.455097963718433}
+    CL6-BR8: {from: CL6, to: BR8, weight: -4.455097963718433}
+    CR4-BL1: {from: CR4, to: BL1, weight: 10.1553670946613}
+    CR5-BL2: {from: CR5, to: BL2, weight: 10.1553670946613}
+    CR6-BL3: {from: CR6, to: BL3, weight: 10.1553670946613}
+    CR7-BL4: {from: CR7, to: BL4, weight: 10.1553670946613}
+    CR8-BL5: {from: CR8, to: BL5, weight: 10.1553670946613}
+    CR1-BL6: {from: CR1, to: BL6, weight: 10.1553670946613}
+    CR2-BL7: {from: CR2, to: BL7, weight: 10.1553670946613}
+    CR3-BL8: {from: CR3, to: BL8, weight: 10.1553670946613}
+    CL6-BR1: {from: CL6, to: BR1, weight: 10.1553670946613}
+    CL7-BR2: {from: CL7, to: BR2, weight: 10.1553670946613}
+    CL8-BR3: {from: CL8, to: BR3, weight: 10.1553670946613}
+    CL1-BR4: {from: CL1, to: BR4, weight: 10.1553670946613}
+    CL2-BR5: {from: CL2, to: BR5, weight: 10.1553670946613}
+    CL3-BR6: {from: CL3, to: BR6, weight: 10.1553670946613}
+    CL4-BR7: {from: CL4, to: BR7, weight: 10.1553670946613}
+    CL5-BR8: {from: CL5, to: BR8, weight: 10.1553670946613}
+    CR5-BL1: {from: CR5, to: BL1, weight: -15.294169917828576}
+    CR6-BL2: {from: CR6, to: BL2, weight: -15.294169917828576}
+    CR7-BL3: {from: CR7, to: BL3, weight: -15.294169917828576}
+    CR8-BL4: {from: CR8, to: BL4, weight: -15.294169917828576}
+    CR1-BL5: {from: CR1, to: BL5, weight: -15.294169917828576}
+    CR2-BL6: {from: CR2, to: BL6, weight: -15.294169917828576}
+    CR3-BL7: {from: CR3, to: BL7, weight: -15.294169917828576}
+    CR4-BL8: {from: CR4, to: BL8, weight: -15.294169917828576}
+    CL5-BR1: {from: CL5, to: BR1, weight: -15.294169917828576}
+    CL6-BR2: {from: CL6, to: BR2, weight: -15.294169917828576}
+    CL7-BR3: {from: CL7, to: BR3, weight: -15.294169917828576}
+    CL8-BR4: {from: CL8, to: BR4, weight: -15.294169917828576}
+    CL1-BR5: {from: CL1, to: BR5, weight: -15.294169917828576}
+    CL2-BR6: {from: CL2, to: BR6, weight: -15.294169917828576}
+    CL3-BR7: {from: CL3, to: BR7, weight: -15.294169917828576}
+    CL4-BR8: {from: CL4, to: BR8, weight: -15.294169917828576}
+    CR6-BL1: {from: CR6, to: BL1, weight: 32.612203381090325}
+    CR7-BL2: {from: CR7, to: BL2, weight: 32.612203381090325}
+    CR8-BL3: {from: CR8, to: BL3, weight: 32.612203381090325}
+    CR1-BL4: {from: CR1, to: BL4, weight: 32.612203381090325}
+    CR2-BL5: {from: CR2, to: BL5, weight: 32.612203381090325}
+    CR3-BL6: {from: CR3, to: BL6, weight: 32.612203381090325}
+    CR4-BL7: {from: CR4, to: BL7, weight: 32.612203381090325}
+    CR5-BL8: {from: CR5, to: BL8, weight: 32.612203381090325}
+    CL4-BR1: {from: CL4, to: BR1, weight: 32.612203381090325}
+    CL5-BR2: {from: CL5, to: BR2, weight: 32.612203381090325}
+    CL6-BR3: {from: CL6, to: BR3, weight: 32.612203381090325}
+    CL7-BR4: {from: CL7, to: BR4, weight: 32.612203381090325}
+    CL8-BR5: {from: CL8, to: BR5, weight: 32.612203381090325}
+    CL1-BR6: {from: CL1, to: BR6, weight: 32.612203381090325}
+    CL2-BR7: {from: CL2, to: BR7, weight: 32.612203381090325}
+    CL3-BR8: {from: CL3, to: BR8, weight: 32.612203381090325}
+    CR7-BL1: {from: CR7, to: BL1, weight: 0.34894204784046323}
+    CR8-BL2: {from: CR8, to: BL2, weight: 0.34894204784046323}
+    CR1-BL3: {from: CR1, to: BL3, weight: 0.34894204784046323}
+    CR2-BL4: {from: CR2, to: BL4, weight: 0.34894204784046323}
+    CR3-BL5: {from: CR3, to: BL5, weight: 0.34894204784046323}
+    CR4-BL6: {from: CR4, to: BL6, weight: 0.34894204784046323}
+    CR5-BL7: {from: CR5, to: BL7, weight: 0.34894204784046323}
+    CR6-BL8: {from: CR6, to: BL8, weight: 0.34894204784046323}
+    CL3-BR1: {from: CL3, to: BR1, weight: 0.34894204784046323}
+    CL4-BR2: {from: CL4, to: BR2, weight: 0.34894204784046323}
+    CL5-BR3: {from: CL5, to: BR3, weight: 0.34894204784046323}
+    CL6-BR4: {from: CL6, to: BR4, weight: 0.34894204784046323}
+    CL7-BR5: {from: CL7, to: BR5, weight: 0.34894204784046323}
+    CL8-BR6: {from: CL8, to: BR6, weight: 0.34894204784046323}
+    CL1-BR7: {from: CL1, to: BR7, weight: 0.34894204784046323}
+    CL2-BR8: {from: CL2, to: BR8, weight: 0.34894204784046323}
+    CR8-BL1: {from: CR8, to: BL1, weight: -27.455514312756367}
+    CR1-BL2: {from: CR1, to: BL2, weight: -27.455514312756367}
+    CR2-BL3: {from: CR2, to: BL3, weight: -27.455514312756367}
+    CR3-BL4: {from: CR3, to: BL4, weight: -27.455514312756367}
+    CR4-BL5: {from: CR4, to: BL5, weight: -27.455514312756367}
+    CR5-BL6: {from: CR5, to: BL6, weight: -27.455514312756367}
+    CR6-BL7: {from: CR6, to: BL7, weight: -27.455514312756367}
+    CR7-BL8: {from: CR7, to: BL8, weight: -27.455514312756367}
+    CL2-BR1: {from: CL2, to: BR1, weight: -27.455514312756367}
+    CL3-BR2: {from: CL3, to: BR2, weight: -27.455514312756367}
+    CL4-BR3: {from: CL4, to: BR3, weight: -27.455514312756367}
+    CL5-BR4: {from: CL5, to: BR4, weight: -27.455514312756367}
+    CL6-BR5: {from: CL6, to: BR5, weight: -27.455514312756367}
+    CL7-BR6: {from: CL7, to: BR6, weight: -27.455514312756367}
+    CL8-BR7: {from: CL8, to: BR7, weight: -27.455514312756367}
+    CL1-BR8: {from: CL1, to: BR8, weight: -27.455514312756367}
+    compass-1-CL1: {from: compass.1, to: CL1, weight: -0.9627376345564398}
+    compass-2-CL3: {from: compass.2, to: CL3, weight: -0.9627376345564398}
+    compass-2-CR1: {from: compass.2, to: CR1, weight: -0.9627376345564398}
+    compass-1-CR7: {from: compass.1, to: CR7, weight: -0.9627376345564398}
+    compass-2-CL1: {from: compass.2, to: CL1, weight: 4.327189927087425}
+    compass-1-CL7: {from: compass.1, to: CL7, weight: 4.327189927087425}
+    compass-1-CR1: {from: compass.1, to: CR1, weight: 4.327189927087425}
+    compass-2-CR3: {from: compass.2, to: CR3, weight: 4.327189927087425}
+    compass-1-CL2: {from: compass.1, to: CL2, weight: -3.7405436508239953}
+    compass-2-CL4: {from: compass.2, to: CL4, weight: -3.7405436508239953}
+    compass-1-CR6: {from: compass.1, to: CR6, weight: -3.7405436508239953}
+    compass-2-CR8: {from: compass.2, to: CR8, weight: -3.7405436508239953}
+    compass-2-CL2: {from: compass.2, to: CL2, weight: 2.379027031027285}
+    compass-1-CL8: {from: compass.1, to: CL8, weight: 2.379027031027285}
+    compass-2-CR2: {from: compass.2, to: CR2, weight: 2.379027031027285}
+    compass-1-CR8: {from: compass.1, to: CR8, weight: 2.379027031027285}
+    compass-1-CL3: {from: compass.1, to: CL3, weight: -4.327189927087424}
+    compass-2-CL5: {from: compass.2, to: CL5, weight: -4.327189927087424}
+    compass-1-CR5: {from: compass.1, to: CR5, weight: -4.327189927087424}
+    compass-2-CR7: {from: compass.2, to: CR7, weight: -4.327189927087424}
+    compass-1-CL4: {from: compass.1, to: CL4, weight: -2.3790270310272854}
+    compass-2-CL6: {from: compass.2, to: CL6, weight: -2.3790270310272854}
+    compass-1-CR4: {from: compass.1, to: CR4, weight: -2.3790270310272854}
+    compass-2-CR6: {from: compass.2, to: CR6, weight: -2.3790270310272854}
+    compass-1-CL5: {from: compass.1, to: CL5, weight: 0.9627376345564396}
+    compass-2-CL7: {from: compass.2, to: CL7, weight: 0.9627376345564396}
+    compass-1-CR3: {from: compass.1, to: CR3, weight: 0.9627376345564396}
+    compass-2-CR5: {from: compass.2, to: CR5, weight: 0.9627376345564396}
+    compass-1-CL6: {from: compass.1, to: CL6, weight: 3.740543650823995}
+    compass-2-CL8: {from: compass.2, to: CL8, weight: 3.740543650823995}
+    compass-1-CR2: {from: compass.1, to: CR2, weight: 3.740543650823995}
+    compass-2-CR4: {from: compass.2, to: CR4, weight: 3.740543650823995}
+    beacon-left-CL1: {from: beacon.left, to: CL1, weight: 40.72974846262841}
+    beacon-left-CL2: {from: beacon.left, to: CL2, weight: 40.72974846262841}
+    beacon-left-CL3: {from: beacon.left, to: CL3, weight: 40.72974846262841}
+    beacon-left-CL4: {from: beacon.left, to: CL4, weight: 40.72974846262841}
+    beacon-left-CL5: {from: beacon.left, to: CL5, weight: 40.72974846262841}
+    beacon-left-CL6: {from: beacon.left, to: CL6, weight: 40.72974846262841}
+    beacon-left-CL7: {from: beacon.left, to: CL7, weight: 40.72974846262841}
+    beacon-left-CL8: {from: beacon.left, to: CL8, weight: 40.72974846262841}
+    beacon-right-CR1: {from: beacon.right, to: CR1, weight: 40.72974846262841}
+    beacon-right-CR2: {from: beacon.right, to: CR2, weight: 40.72974846262841}
+    beacon-right-CR3: {from: beacon.right, to: CR3, weight: 40.72974846262841}
+    beacon-right-CR4: {from: beacon.right, to: CR4, weight: 40.72974846262841}
+    beacon-right-CR5: {from: beacon.right, to: CR5, weight: 40.72974846262841}
+    beacon-right-CR6: {from: beacon.right, to: CR6, weight: 40.72974846262841}
+    beacon-right-CR7: {from: beacon.right, to: CR7, weight: 40.72974846262841}
+    beacon-right-CR8: {from: beacon.right, to: CR8, weight: 40.72974846262841}
+    beacon-right-CL1: {from: beacon.right, to: CL1, weight: -9.060252739458498}
+    beacon-right-CL2: {from: beacon.right, to: CL2, weight: -9.060252739458498}
+    beacon-right-CL3: {from: beacon.right, to: CL3, weight: -9.060252739458498}
+    beacon-right-CL4: {from: beacon.right, to: CL4, weight: -9.060252739458498}
+    beacon-right-CL5: {from: beacon.right, to: CL5, weight: -9.060252739458498}
+    beacon-right-CL6: {from: beacon.right, to: CL6, weight: -9.060252739458498}
+    beacon-right-CL7: {from: beacon.right, to: CL7, weight: -9.060252739458498}
+    beacon-right-CL8: {from: beacon.right, to: CL8, weight: -9.060252739458498}
+    beacon-left-CR1: {from: beacon.left, to: CR1, weight: -9.060252739458498}
+    beacon-left-CR2: {from: beacon.left, to: CR2, weight: -9.060252739458498}
+    beacon-left-CR3: {from: beacon.left, to: CR3, weight: -9.060252739458498}
+    beacon-left-CR4: {from: beacon.left, to: CR4, weight: -9.060252739458498}
+    beacon-left-CR5: {from: beacon.left, to: CR5, weight: -9.060252739458498}
+    beacon-left-CR6: {from: beacon.left, to: CR6, weight: -9.060252739458498}
+    beacon-left-CR7: {from: beacon.left, to: CR7, weight: -9.060252739458498}
+    beacon-left-CR8: {from: beacon.left, to: CR8, weight: -9.060252739458498}
+    food-CL1: {from: food, to: CL1, weight: -58.240040613501954}
+    food-CL2: {from: food, to: CL2, weight: -58.240040613501954}
+    food-CL3: {from: food, to: CL3, weight: -58.240040613501954}
+    food-CL4: {from: food, to: CL4, weight: -58.240040613501954}
+    food-CL5: {from: food, to: CL5, weight: -58.240040613501954}
+    food-CL6: {from: food, to: CL6, weight: -58.240040613501954}
+    food-CL7: {from: food, to: CL7, weight: -58.240040613501954}
+    food-CL8: {from: food, to: CL8, weight: -58.240040613501954}
+    food-CR1: {from: food, to: CR1, weight: -58.240040613501954}
+    food-CR2: {from: food, to: CR2, weight: -58.240040613501954}
+    food-CR3: {from: food, to: CR3, weight: -58.240040613501954}
+    food-CR4: {from: food, to: CR4, weight: -58.240040613501954}
+    food-CR5: {from: food, to: CR5, weight: -58.240040613501954}
+    food-CR6: {from: food, to: CR6, weight: -58.240040613501954}
+    food-CR7: {from: food, to: CR7, weight: -58.240040613501954}
+    food-CR8: {from: food, to: CR8, weight: -58.240040613501954}
+    speed-CL1: {from: speed, to: CL1, weight: -0.6173620731942195}
+    speed-CL2: {from: speed, to: CL2, weight: -0.6173620731942195}
+    speed-CL3: {from: speed, to: CL3, weight: -0.6173620731942195}
+    speed-CL4: {from: speed, to: CL4, weight: -0.6173620731942195}
+    speed-CL5: {from: speed, to: CL5, weight: -0.6173620731942195}
+    speed-CL6: {from: speed, to: CL6, weight: -0.6173620731942195}
+    speed-CL7: {from: speed, to: CL7, weight: -0.6173620731942195}
+    speed-CL8: {from: speed, to: CL8, weight: -0.6173620731942195}
+    speed-CR1: {from: speed, to: CR1, weight: -0.6173620731942195}
+    speed-CR2: {from: speed, to: CR2, weight: -0.6173620731942195}
+    speed-CR3: {from: speed, to: CR3, weight: -0.6173620731942195}
+    speed-CR4: {from: speed, to: CR4, weight: -0.6173620731942195}
+    speed-CR5: {from: speed, to: CR5, weight: -0.6173620731942195}
+    speed-CR6: {from: speed, to: CR6, weight: -0.6173620731942195}
+    speed-CR7: {from: speed, to: CR7, weight: -0.6173620731942195}
+    speed-CR8: {from: speed, to: CR8, weight: -0.6173620731942195}
+    forward-CL1: {from: forward, to: CL1, weight: -0.07533020889485958}
+    forward-CL2: {from: forward, to: CL2, weight: -0.07533020889485958}
+    forward-CL3: {from: forward, to: CL3, weight: -0.07533020889485958}
+    forward-CL4: {from: forward, to: CL4, weight: -0.07533020889485958}
+    forward-CL5: {from: forward, to: CL5, weight: -0.07533020889485958}
+    forward-CL6: {from: forward, to: CL6, weight: -0.07533020889485958}
+    forward-CL7: {from: forward, to: CL7, weight: -0.07533020889485958}
+    forward-CL8: {from: forward, to: CL8, weight: -0.07533020889485958}
+    forward-CR1: {from: forward, to: CR1, weight: -0.07533020889485958}
+    forward-CR2: {from: forward, to: CR2, weight: -0.07533020889485958}
+    forward-CR3: {from: forward, to: CR3, weight: -0.07533020889485958}
+    forward-CR4: {from: forward, to: CR4, weight: -0.07533020889485958}
+    forward-CR5: {from: forward, to: CR5, weight: -0.07533020889485958}
+    forward-CR6: {from: forward, to: CR6, weight: -0.07533020889485958}
+    forward-CR7: {from: forward, to: CR7, weight: -0.07533020889485958}
+    forward-CR8: {from: forward, to: CR8, weight: -0.07533020889485958}
+    left-CL1: {from: left, to: CL1, weight: 2.703841242524987}
+    left-CL2: {from: left, to: CL2, weight: 2.703841242524987}
+    left-CL3: {from: left, to: CL3, weight: 2.703841242524987}
+    left-CL4: {from: left, to: CL4, weight: 2.703841242524987}
+    left-CL5: {from: left, to: CL5, weight: 2.703841242524987}
+    left-CL6: {from: left, to: CL6, weight: 2.703841242524987}
+    left-CL7: {from: left, to: CL7, weight: 2.703841242524987}
+    left-CL8: {from: left, to: CL8, weight: 2.703841242524987}
+    right-CR1: {from: right, to: CR1, weight: 2.703841242524987}
+    right-CR2: {from: right, to: CR2, weight: 2.703841242524987}
+    right-CR3: {from: right, to: CR3, weight: 2.703841242524987}
+    right-CR4: {from: right, to: CR4, weight: 2.703841242524987}
+    right-CR5: {from: right, to: CR5, weight: 2.703841242524987}
+    right-CR6: {from: right, to: CR6, weight: 2.703841242524987}
+    right-CR7: {from: right, to: CR7, weight: 2.703841242524987}
+    right-CR8: {from: right, to: CR8, weight: 2.703841242524987}
+    right-CL1: {from: right, to: CL1, weight: 32.23945628848965}
+    right-CL2: {from: right, to: CL2, weight: 32.23945628848965}
+    right-CL3: {from: right, to: CL3, weight: 32.23945628848965}
+    right-CL4: {from: right, to: CL4, weight: 32.23945628848965}
+    right-CL5: {from: right, to: CL5, weight: 32.23945628848965}
+    right-CL6: {from: right, to: CL6, weight: 32.23945628848965}
+    right-CL7: {from: right, to: CL7, weight: 32.23945628848965}
+    right-CL8: {from: right, to: CL8, weight: 32.23945628848965}
+    left-CR1: {from: left, to: CR1, weight: 32.23945628848965}
+    left-CR2: {from: left, to: CR2, weight: 32.23945628848965}
+    left-CR3: {from: left, to: CR3, weight: 32.23945628848965}
+    left-CR4: {from: left, to: CR4, weight: 32.23945628848965}
+    left-CR5: {from: left, to: CR5, weight: 32.23945628848965}
+    left-CR6: {from: left, to: CR6, weight: 32.23945628848965}
+    left-CR7: {from: left, to: CR7, weight: 32.23945628848965}
+    left-CR8: {from: left, to: CR8, weight: 32.23945628848965}
+    AL1-CL1: {from: AL1, to: CL1, weight: -14.515143642185695}
+    AL2-CL2: {from: AL2, to: CL2, weight: -14.515143642185695}
+    AL3-CL3: {from: AL3, to: CL3, weight: -14.515143642185695}
+    AL4-CL4: {from: AL4, to: CL4, weight: -14.515143642185695}
+    AL5-CL5: {from: AL5, to: CL5, weight: -14.515143642185695}
+    AL6-CL6: {from: AL6, to: CL6, weight: -14.515143642185695}
+    AL7-CL7: {from: AL7, to: CL7, weight: -14.515143642185695}
+    AL8-CL8: {from: AL8, to: CL8, weight: -14.515143642185695}
+    AR1-CR1: {from: AR1, to: CR1, weight: -14.515143642185695}
+    AR2-CR2: {from: AR2, to: CR2, weight: -14.515143642185695}
+    AR3-CR3: {from: AR3, to: CR3, weight: -14.515143642185695}
+    AR4-CR4: {from: AR4, to: CR4, weight: -14.515143642185695}
+    AR5-CR5: {from: AR5, to: CR5, weight: -14.515143642185695}
+    AR6-CR6: {from: AR6, to: CR6, weight: -14.515143642185695}
+    AR7-CR7: {from: AR7, to: CR7, weight: -14.515143642185695}
+    AR8-CR8: {from: AR8, to: CR8, weight: -14.515143642185695}
+    AL2-CL1: {from: AL2, to: CL1, weight: -8.113684842444433}
+    AL3-CL2: {from: AL3, to: CL2, weight: -8.113684842444433}
+    AL4-CL3: {from: AL4, to: CL3, weight: -8.113684842444433}
+    AL5-CL4: {from: AL5, to: CL4, weight: -8.113684842444433}
+    AL6-CL5: {from: AL6, to: CL5, weight: -8.113684842444433}
+    AL7-CL6: {from: AL7, to: CL6, weight: -8.113684842444433}
+    AL8-CL7: {from: AL8, to: CL7, weight: -8.113684842444433}
+    AL1-CL8: {from: AL1, to: CL8, weight: -8.113684842444433}
+    AR8-CR1: {from: AR8, to: CR1, weight: -8.113684842444433}
+    AR1-CR2: {from: AR1, to: CR2, weight: -8.113684842444433}
+    AR2-CR3: {from: AR2, to: CR3, weight: -8.113684842444433}
+    AR3-CR4: {from: AR3, to: CR4, weight: -8.113684842444433}
+    AR4-CR5: {from: AR4, to: CR5, weight: -8.113684842444433}
+    AR5-CR6: {from: AR5, to: CR6, weight: -8.113684842444433}
+    AR6-CR7: {from: AR6, to: CR7, weight: -8.113684842444433}
+    AR7-CR8: {from: AR7, to: CR8, weight: -8.113684842444433}
+    AL3-CL1: {from: AL3, to: CL1, weight: 2.8215187880919537}
+    AL4-CL2: {from: AL4, to: CL2, weight: 2.8215187880919537}
+    AL5-CL3: {from: AL5, to: CL3, weight: 2.8215187880919537}
+    AL6-CL4: {from: AL6, to: CL4, weight: 2.8215187880919537}
+    AL7-CL5: {from: AL7, to: CL5, weight: 2.8215187880919537}
+    AL8-CL6: {from: AL8, to: CL6, weight: 2.8215187880919537}
+    AL1-CL7: {from: AL1, to: CL7, weight: 2.8215187880919537}
+    AL2-CL8: {from: AL2, to: CL8, weight: 2.8215187880919537}
+    AR7-CR1: {from: AR7, to: CR1, weight: 2.8215187880919537}
+    AR8-CR2: {from: AR8, to: CR2, weight: 2.8215187880919537}
+    AR1-CR3: {from: AR1, to: CR3, weight: 2.8215187880919537}
+    AR2-CR4: {from: AR2, to: CR4, weight: 2.8215187880919537}
+    AR3-CR5: {from: AR3, to: CR5, weight: 2.8215187880919537}
+    AR4-CR6: {from: AR4, to: CR6, weight: 2.8215187880919537}
+    AR5-CR7: {from: AR5, to: CR7, weight: 2.8215187880919537}
+    AR6-CR8: {from: AR6, to: CR8, weight: 2.8215187880919537}
+    AL4-CL1: {from: AL4, to: CL1, weight: 18.006744016210842}
+    AL5-CL2: {from: AL5, to: CL2, weight: 18.006744016210842}
+    AL6-CL3: {from: AL6, to: CL3, weight: 18.006744016210842}
+    AL7-CL4: {from: AL7, to: CL4, weight: 18.006744016210842}
+    AL8-CL5: {from: AL8, to: CL5, weight: 18.006744016210842}
+    AL1-CL6: {from: AL1, to: CL6, weight: 18.006744016210842}
+    AL2-CL7: {from: AL2, to: CL7, weight: 18.006744016210842}
+    AL3-CL8: {from: AL3, to: CL8, weight: 18.006744016210842}
+    AR6-CR1: {from: AR6, to: CR1, weight: 18.006744016210842}
+    AR7-CR2: {from: AR7, to: CR2, weight: 18.006744016210842}
+    AR8-CR3: {from: AR8, to: CR3, weight: 18.006744016210842}
+    AR1-CR4: {from: AR1, to: CR4, weight: 18.006744016210842}
+    AR2-CR5: {from: AR2, to: CR5, weight: 18.006744016210842}
+    AR3-CR6: {from: AR3, to: CR6, weight: 18.006744016210842}
+    AR4-CR7: {from: AR4, to: CR7, weight: 18.006744016210842}
+    AR5-CR8: {from: AR5, to: CR8, weight: 18.006744016210842}
+    AL5-CL1: {from: AL5, to: CL1, weight: 29.72894551413464}
+    AL6-CL2: {from: AL6, to: CL2, weight: 29.72894551413464}
+    AL7-CL3: {from: AL7, to: CL3, weight: 29.72894551413464}
+    AL8-CL4: {from: AL8, to: CL4, weight: 29.72894551413464}
+    AL1-CL5: {from: AL1, to: CL5, weight: 29.72894551413464}
+    AL2-CL6: {from: AL2, to: CL6, weight: 29.72894551413464}
+    AL3-CL7: {from: AL3, to: CL7, weight: 29.72894551413464}
+    AL4-CL8: {from: AL4, to: CL8, weight: 29.72894551413464}
+    AR5-CR1: {from: AR5, to: CR1, weight: 29.72894551413464}
+    AR6-CR2: {from: AR6, to: CR2, weight: 29.72894551413464}
+    AR7-CR3: {from: AR7, to: CR3, weight: 29.72894551413464}
+    AR8-CR4: {from: AR8, to: CR4, weight: 29.72894551413464}
+    AR1-CR5: {from: AR1, to: CR5, weight: 29.72894551413464}
+    AR2-CR6: {from: AR2, to: CR6, weight: 29.72894551413464}
+    AR3-CR7: {from: AR3, to: CR7, weight: 29.72894551413464}
+    AR4-CR8: {from: AR4, to: CR8, weight: 29.72894551413464}
+    AL6-CL1: {from: AL6, to: CL1, weight: 15.193931348252475}
+    AL7-CL2: {from: AL7, to: CL2, weight: 15.193931348252475}
+    AL8-CL3: {from: AL8, to: CL3, weight: 15.193931348252475}
+    AL1-CL4: {from: AL1, to: CL4, weight: 15.193931348252475}
+    AL2-CL5: {from: AL2, to: CL5, weight: 15.193931348252475}
+    AL3-CL6: {from: AL3, to: CL6, weight: 15.193931348252475}
+    AL4-CL7: {from: AL4, to: CL7, weight: 15.193931348252475}
+    AL5-CL8: {from: AL5, to: CL8, weight: 15.193931348252475}
+    AR4-CR1: {from: AR4, to: CR1, weight: 15.193931348252475}
+    AR5-CR2: {from: AR5, to: CR2, weight: 15.193931348252475}
+    AR6-CR3: {from: AR6, to: CR3, weight: 15.193931348252475}
+    AR7-CR4: {from: AR7, to: CR4, weight: 15.193931348252475}
+    AR8-CR5: {from: AR8, to: CR5, weight: 15.193931348252475}
+    AR1-CR6: {from: AR1, to: CR6, weight: 15.193931348252475}
+    AR2-CR7: {from: AR2, to: CR7, weight: 15.193931348252475}
+    AR3-CR8: {from: AR3, to: CR8, weight: 15.193931348252475}
+    AL7-CL1: {from: AL7, to: CL1, weight: -3.0549145726151052}
+    AL8-CL2: {from: AL8, to: CL2, weight: -3.0549145726151052}
+    AL1-CL3: {from: AL1, to: CL3, weight: -3.0549145726151052}
+    AL2-CL4: {from: AL2, to: CL4, weight: -3.0549145726151052}
+    AL3-CL5: {from: AL3, to: CL5, weight: -3.0549145726151052}
+    AL4-CL6: {from: AL4, to: CL6, weight: -3.0549145726151052}
+    AL5-CL7: {from: AL5, to: CL7, weight: -3.0549145726151052}
+    AL6-CL8: {from: AL6, to: CL8, weight: -3.0549145726151052}
+    AR3-CR1: {from: AR3, to: CR1, weight: -3.0549145726151052}
+    AR4-CR2: {from: AR4, to: CR2, weight: -3.0549145726151052}
+    AR5-CR3: {from: AR5, to: CR3, weight: -3.0549145726151052}
+    AR6-CR4: {from: AR6, to: CR4, weight: -3.0549145726151052}
+    AR7-CR5: {from: AR7, to: CR5, weight: -3.0549145726151052}
+    AR8-CR6: {from: AR8, to: CR6, weight: -3.0549145726151052}
+    AR1-CR7: {from: AR1, to: CR7, weight: -3.0549145726151052}
+    AR2-CR8: {from: AR2, to: CR8, weight: -3.0549145726151052}
+    AL8-CL1: {from: AL8, to: CL1, weight: -10.106584434593088}
+    AL1-CL2: {from: AL1, to: CL2, weight: -10.106584434593088}
+    AL2-CL3: {from: AL2, to: CL3, weight: -10.106584434593088}
+    AL3-CL4: {from: AL3, to: CL4, weight: -10.106584434593088}
+    AL4-CL5: {from: AL4, to: CL5, weight: -10.106584434593088}
+    AL5-CL6: {from: AL5, to: CL6, weight: -10.106584434593088}
+    AL6-CL7: {from: AL6, to: CL7, weight: -10.106584434593088}
+    AL7-CL8: {from: AL7, to: CL8, weight: -10.106584434593088}
+    AR2-CR1: {from: AR2, to: CR1, weight: -10.106584434593088}
+    AR3-CR2: {from: AR3, to: CR2, weight: -10.106584434593088}
+    AR4-CR3: {from: AR4, to: CR3, weight: -10.106584434593088}
+    AR5-CR4: {from: AR5, to: CR4, weight: -10.106584434593088}
+    AR6-CR5: {from: AR6, to: CR5, weight: -10.106584434593088}
+    AR7-CR6: {from: AR7, to: CR6, weight: -10.106584434593088}
+    AR8-CR7: {from: AR8, to: CR7, weight: -10.106584434593088}
+    AR1-CR8: {from: AR1, to: CR8, weight: -10.106584434593088}
+    AR1-CL1: {from: AR1, to: CL1, weight: 15.166027617502472}
+    AR2-CL2: {from: AR2, to: CL2, weight: 15.166027617502472}
+    AR3-CL3: {from: AR3, to: CL3, weight: 15.166027617502472}
+    AR4-CL4: {from: AR4, to: CL4, weight: 15.166027617502472}
+    AR5-CL5: {from: AR5, to: CL5, weight: 15.166027617502472}
+    AR6-CL6: {from: AR6, to: CL6, weight: 15.166027617502472}
+    AR7-CL7: {from: AR7, to: CL7, weight: 15.166027617502472}
+    AR8-CL8: {from: AR8, to: CL8, weight: 15.166027617502472}
+    AL1-CR1: {from: AL1, to: CR1, weight: 15.166027617502472}
+    AL2-CR2: {from: AL2, to: CR2, weight: 15.166027617502472}
+    AL3-CR3: {from: AL3, to: CR3, weight: 15.166027617502472}
+    AL4-CR4: {from: AL4, to: CR4, weight: 15.166027617502472}
+    AL5-CR5: {from: AL5, to: CR5, weight: 15.166027617502472}
+    AL6-CR6: {from: AL6, to: CR6, weight: 15.166027617502472}
+    AL7-CR7: {from: AL7, to: CR7, weight: 15.166027617502472}
+    AL8-CR8: {from: AL8, to: CR8, weight: 15.166027617502472}
+    AR2-CL1: {from: AR2, to: CL1, weight: 6.627483810489374}
+    AR3-CL2: {from: AR3, to: CL2, weight: 6.627483810489374}
+    AR4-CL3: {from: AR4, to: CL3, weight: 6.627483810489374}
+    AR5-CL4: {from: AR5, to: CL4, weight: 6.627483810489374}
+    AR6-CL5: {from: AR6, to: CL5, weight: 6.627483810489374}
+    AR7-CL6: {from: AR7, to: CL6, weight: 6.627483810489374}
+    AR8-CL7: {from: AR8, to: CL7, weight: 6.627483810489374}
+    AR1-CL8: {from: AR1, to: CL8, weight: 6.627483810489374}
+    AL8-CR1: {from: AL8, to: CR1, weight: 6.627483810489374}
+    AL1-CR2: {from: AL1, to: CR2, weight: 6.627483810489374}
+    AL2-CR3: {from: AL2, to: CR3, weight: 6.627483810489374}
+    AL3-CR4: {from: AL3, to: CR4, weight: 6.627483810489374}
+    AL4-CR5: {from: AL4, to: CR5, weight: 6.627483810489374}
+    AL5-CR6: {from: AL5, to: CR6, weight: 6.627483810489374}
+    AL6-CR7: {from: AL6, to: CR7, weight: 6.627483810489374}
+    AL7-CR8: {from: AL7, to: CR8, weight: 6.627483810489374}
+    AR3-CL1: {from: AR3, to: CL1, weight: -3.153232085813}
+    AR4-CL2: {from: AR4, to: CL2, weight: -3.153232085813}
+    AR5-CL3: {from: AR5, to: CL3, weight: -3.153232085813}
+    AR6-CL4: {from: AR6, to: CL4, weight: -3.153232085813}
+    AR7-CL5: {from: AR7, to: CL5, weight: -3.153232085813}
+    AR8-CL6: {from: AR8, to: CL6, weight: -3.153232085813}
+    AR1-CL7: {from: AR1, to: CL7, weight: -3.153232085813}
+    AR2-CL8: {from: AR2, to: CL8, weight: -3.153232085813}
+    AL7-CR1: {from: AL7, to: CR1, weight: -3.153232085813}
+    AL8-CR2: {from: AL8, to: CR2, weight: -3.153232085813}
+    AL1-CR3: {from: AL1, to: CR3, weight: -3.153232085813}
+    AL2-CR4: {from: AL2, to: CR4, weight: -3.153232085813}
+    AL3-CR5: {from: AL3, to: CR5, weight: -3.153232085813}
+    AL4-CR6: {from: AL4, to: CR6, weight: -3.153232085813}
+    AL5-CR7: {from: AL5, to: CR7, weight: -3.153232085813}
+    AL6-CR8: {from: AL6, to: CR8, weight: -3.153232085813}
+    AR4-CL1: {from: AR4, to: CL1, weight: -6.413791508261591}
+    AR5-CL2: {from: AR5, to: CL2, weight: -6.413791508261591}
+    AR6-CL3: {from: AR6, to: CL3, weight: -6.413791508261591}
+    AR7-CL4: {from: AR7, to: CL4, weight: -6.413791508261591}
+    AR8-CL5: {from: AR8, to: CL5, weight: -6.413791508261591}
+    AR1-CL6: {from: AR1, to: CL6, weight: -6.413791508261591}
+    AR2-CL7: {from: AR2, to: CL7, weight: -6.413791508261591}
+    AR3-CL8: {from: AR3, to: CL8, weight: -6.413791508261591}
+    AL6-CR1: {from: AL6, to: CR1, weight: -6.413791508261591}
+    AL7-CR2: {from: AL7, to: CR2, weight: -6.413791508261591}
+    AL8-CR3: {from: AL8, to: CR3, weight: -6.413791508261591}
+    AL1-CR4: {from: AL1, to: CR4, weight: -6.413791508261591}
+    AL2-CR5: {from: AL2, to: CR5, weight: -6.413791508261591}
+    AL3-CR6: {from: AL3, to: CR6, weight: -6.413791508261591}
+    AL4-CR7: {from: AL4, to: CR7, weight: -6.413791508261591}
+    AL5-CR8: {from: AL5, to: CR8, weight: -6.413791508261591}
+    AR5-CL1: {from: AR5, to: CL1, weight: -11.086706810680479}
+    AR6-CL2: {from: AR6, to: CL2, weight: -11.086706810680479}
+    AR7-CL3: {from: AR7, to: CL3, weight: -11.086706810680479}
+    AR8-CL4: {from: AR8, to: CL4, weight: -11.086706810680479}
+    AR1-CL5: {from: AR1, to: CL5, weight: -11.086706810680479}
+    AR2-CL6: {from: AR2, to: CL6, weight: -11.086706810680479}
+    AR3-CL7: {from: AR3, to: CL7, weight: -11.086706810680479}
+    AR4-CL8: {from: AR4, to: CL8, weight: -11.086706810680479}
+    AL5-CR1: {from: AL5, to: CR1, weight: -11.086706810680479}
+    AL6-CR2: {from: AL6, to: CR2, weight: -11.086706810680479}
+    AL7-CR3: {from: AL7, to: CR3, weight: -11.086706810680479}
+    AL8-CR4: {from: AL8, to: CR4, weight: -11.086706810680479}
+    AL1-CR5: {from: AL1, to: CR5, weight: -11.086706810680479}
+    AL2-CR6: {from: AL2, to: CR6, weight: -11.086706810680479}
+    AL3-CR7: {from: AL3, to: CR7, weight: -11.086706810680479}
+    AL4-CR8: {from: AL4, to: CR8, weight: -11.086706810680479}
+    AR6-CL1: {from: AR6, to: CL1, weight: -8.906887476179689}
+    AR7-CL2: {from: AR7, to: CL2, weight: -8.906887476179689}
+    AR8-CL3: {from: AR8, to: CL3, weight: -8.906887476179689}
+    AR1-CL4: {from: AR1, to: CL4, weight: -8.906887476179689}
+    AR2-CL5: {from: AR2, to: CL5, weight: -8.906887476179689}
+    AR3-CL6: {from: AR3, to: CL6, weight: -8.906887476179689}
+    AR4-CL7: {from: AR4, to: CL7, weight: -8.906887476179689}
+    AR5-CL8: {from: AR5, to: CL8, weight: -8.906887476179689}
+    AL4-CR1: {from: AL4, to: CR1, weight: -8.906887476179689}
+    AL5-CR2: {from: AL5, to: CR2, weight: -8.906887476179689}
+    AL6-CR3: {from: AL6, to: CR3, weight: -8.906887476179689}
+    AL7-CR4: {from: AL7, to: CR4, weight: -8.906887476179689}
+    AL8-CR5: {from: AL8, to: CR5, weight: -8.906887476179689}
+    AL1-CR6: {from: AL1, to: CR6, weight: -8.906887476179689}
+    AL2-CR7: {from: AL2, to: CR7, weight: -8.906887476179689}
+    AL3-CR8: {from: AL3, to: CR8, weight: -8.906887476179689}
+    AR7-CL1: {from: AR7, to: CL1, weight: 3.878805910944117}
+    AR8-CL2: {from: AR8, to: CL2, weight: 3.878805910944117}
+    AR1-CL3: {from: AR1, to: CL3, weight: 3.878805910944117}
+    AR2-CL4: {from: AR2, to: CL4, weight: 3.878805910944117}
+    AR3-CL5: {from: AR3, to: CL5, weight: 3.878805910944117}
+    AR4-CL6: {from: AR4, to: CL6, weight: 3.878805910944117}
+    AR5-CL7: {from: AR5, to: CL7, weight: 3.878805910944117}
+    AR6-CL8: {from: AR6, to: CL8, weight: 3.878805910944117}
+    AL3-CR1: {from: AL3, to: CR1, weight: 3.878805910944117}
+    AL4-CR2: {from: AL4, to: CR2, weight: 3.878805910944117}
+    AL5-CR3: {from: AL5, to: CR3, weight: 3.878805910944117}
+    AL6-CR4: {from: AL6, to: CR4, weight: 3.878805910944117}
+    AL7-CR5: {from: AL7, to: CR5, weight: 3.878805910944117}
+    AL8-CR6: {from: AL8, to: CR6, weight: 3.878805910944117}
+    AL1-CR7: {from: AL1, to: CR7, weight: 3.878805910944117}
+    AL2-CR8: {from: AL2, to: CR8, weight: 3.878805910944117}
+    AR8-CL1: {from: AR8, to: CL1, weight: 13.498089805905012}
+    AR1-CL2: {from: AR1, to: CL2, weight: 13.498089805905012}
+    AR2-CL3: {from: AR2, to: CL3, weight: 13.498089805905012}
+    AR3-CL4: {from: AR3, to: CL4, weight: 13.498089805905012}
+    AR4-CL5: {from: AR4, to: CL5, weight: 13.498089805905012}
+    AR5-CL6: {from: AR5, to: CL6, weight: 13.498089805905012}
+    AR6-CL7: {from: AR6, to: CL7, weight: 13.498089805905012}
+    AR7-CL8: {from: AR7, to: CL8, weight: 13.498089805905012}
+    AL2-CR1: {from: AL2, to: CR1, weight: 13.498089805905012}
+    AL3-CR2: {from: AL3, to: CR2, weight: 13.498089805905012}
+    AL4-CR3: {from: AL4, to: CR3, weight: 13.498089805905012}
+    AL5-CR4: {from: AL5, to: CR4, weight: 13.498089805905012}
+    AL6-CR5: {from: AL6, to: CR5, weight: 13.498089805905012}
+    AL7-CR6: {from: AL7, to: CR6, weight: 13.498089805905012}
+    AL8-CR7: {from: AL8, to: CR7, weight: 13.498089805905012}
+    AL1-CR8: {from: AL1, to: CR8, weight: 13.498089805905012}
+    BL1-CL1: {from: BL1, to: CL1, weight: 3.7717481516259124}
+    BL2-CL2: {from: BL2, to: CL2, weight: 3.7717481516259124}
+    BL3-CL3: {from: BL3, to: CL3, weight: 3.7717481516259124}
+    BL4-CL4: {from: BL4, to: CL4, weight: 3.7717481516259124}
+    BL5-CL5: {from: BL5, to: CL5, weight: 3.7717481516259124}
+    BL6-CL6: {from: BL6, to: CL6, weight: 3.7717481516259124}
+    BL7-CL7: {from: BL7, to: CL7, weight: 3.7717481516259124}
+    BL8-CL8: {from: BL8, to: CL8, weight: 3.7717481516259124}
+    BR1-CR1: {from: BR1, to: CR1, weight: 3.7717481516259124}
+    BR2-CR2: {from: BR2, to: CR2, weight: 3.7717481516259124}
+    BR3-CR3: {from: BR3, to: CR3, weight: 3.7717481516259124}
+    BR4-CR4: {from: BR4, to: CR4, weight: 3.7717481516259124}
+    BR5-CR5: {from: BR5, to: CR5, weight: 3.7717481516259124}
+    BR6-CR6: {from: BR6, to: CR6, weight: 3.7717481516259124}
+    BR7-CR7: {from: BR7, to: CR7, weight: 3.7717481516259124}
+    BR8-CR8: {from: BR8, to: CR8, weight: 3.7717481516259124}
+    BL2-CL1: {from: BL2, to: CL1, weight: 1.5792858187943026}
+    BL3-CL2: {from: BL3, to: CL2, weight: 1.5792858187943026}
+    BL4-CL3: {from: BL4, to: CL3, weight: 1.5792858187943026}
+    BL5-CL4: {from: BL5, to: CL4, weight: 1.5792858187943026}
+    BL6-CL5: {from: BL6, to: CL5, weight: 1.5792858187943026}
+    BL7-CL6: {from: BL7, to: CL6, weight: 1.5792858187943026}
+    BL8-CL7: {from: BL8, to: CL7, weight: 1.5792858187943026}
+    BL1-CL8: {from: BL1, to: CL8, weight: 1.5792858187943026}
+    BR8-CR1: {from: BR8, to: CR1, weight: 1.5792858187943026}
+    BR1-CR2: {from: BR1, to: CR2, weight: 1.5792858187943026}
+    BR2-CR3: {from: BR2, to: CR3, weight: 1.5792858187943026}
+    BR3-CR4: {from: BR3, to: CR4, weight: 1.5792858187943026}
+    BR4-CR5: {from: BR4, to: CR5, weight: 1.5792858187943026}
+    BR5-CR6: {from: BR5, to: CR6, weight: 1.5792858187943026}
+    BR6-CR7: {from: BR6, to: CR7, weight: 1.5792858187943026}
+    BR7-CR8: {from: BR7, to: CR8, weight: 1.5792858187943026}
+    BL3-CL1: {from: BL3, to: CL1, weight: 3.4966343032923417}
+    BL4-CL2: {from: BL4, to: CL2, weight: 3.4966343032923417}
+    BL5-CL3: {from: BL5, to: CL3, weight: 3.4966343032923417}
+    BL6-CL4: {from: BL6, to: CL4, weight: 3.4966343032923417}
+    BL7-CL5: {from: BL7, to: CL5, weight: 3.4966343032923417}
+    BL8-CL6: {from: BL8, to: CL6, weight: 3.4966343032923417}
+    BL1-CL7: {from: BL1, to: CL7, weight: 3.4966343032923417}
+    BL2-CL8: {from: BL2, to: CL8, weight: 3.4966343032923417}
+    BR7-CR1: {from: BR7, to: CR1, weight: 3.4966343032923417}
+    BR8-CR2: {from: BR8, to: CR2, weight: 3.4966343032923417}
+    BR1-CR3: {from: BR1, to: CR3, weight: 3.4966343032923417}
+    BR2-CR4: {from: BR2, to: CR4, weight: 3.4966343032923417}
+    BR3-CR5: {from: BR3, to: CR5, weight: 3.4966343032923417}
+    BR4-CR6: {from: BR4, to: CR6, weight: 3.4966343032923417}
+    BR5-CR7: {from: BR5, to: CR7, weight: 3.4966343032923417}
+    BR6-CR8: {from: BR6, to: CR8, weight: 3.4966343032923417}
+    BL4-CL1: {from: BL4, to: CL1, weight: 3.174169170693476}
+    BL5-CL2: {from: BL5, to: CL2, weight: 3.174169170693476}
+    BL6-CL3: {from: BL6, to: CL3, weight: 3.174169170693476}
+    BL7-CL4: {from: BL7, to: CL4, weight: 3.174169170693476}
+    BL8-CL5: {from: BL8, to: CL5, weight: 3.174169170693476}
+    BL1-CL6: {from: BL1, to: CL6, weight: 3.174169170693476}
+    BL2-CL7: {from: BL2, to: CL7, weight: 3.174169170693476}
+    BL3-CL8: {from: BL3, to: CL8, weight: 3.174169170693476}
+    BR6-CR1: {from: BR6, to: CR1, weight: 3.174169170693476}
+    BR7-CR2: {from: BR7, to: CR2, weight: 3.174169170693476}
+    BR8-CR3: {from: BR8, to: CR3, weight: 3.174169170693476}
+    BR1-CR4: {from: BR1, to: CR4, weight: 3.174169170693476}
+    BR2-CR5: {from: BR2, to: CR5, weight: 3.174169170693476}
+    BR3-CR6: {from: BR3, to: CR6, weight: 3.174169170693476}
+    BR4-CR7: {from: BR4, to: CR7, weight: 3.174169170693476}
+    BR5-CR8: {from: BR5, to: CR8, weight: 3.174169170693476}
+    BL5-CL1: {from: BL5, to: CL1, weight: -4.661086939494409}
+    BL6-CL2: {from: BL6, to: CL2, weight: -4.661086939494409}
+    BL7-CL3: {from: BL7, to: CL3, weight: -4.661086939494409}
+    BL8-CL4: {from: BL8, to: CL4, weight: -4.661086939494409}
+    BL1-CL5: {from: BL1, to: CL5, weight: -4.661086939494409}
+    BL2-CL6: {from: BL2, to: CL6, weight: -4.661086939494409}
+    BL3-CL7: {from: BL3, to: CL7, weight: -4.661086939494409}
+    BL4-CL8: {from: BL4, to: CL8, weight: -4.661086939494409}
+    BR5-CR1: {from: BR5, to: CR1, weight: -4.661086939494409}
+    BR6-CR2: {from: BR6, to: CR2, weight: -4.661086939494409}
+    BR7-CR3: {from: BR7, to: CR3, weight: -4.661086939494409}
+    BR8-CR4: {from: BR8, to: CR4, weight: -4.661086939494409}
+    BR1-CR5: {from: BR1, to: CR5, weight: -4.661086939494409}
+    BR2-CR6: {from: BR2, to: CR6, weight: -4.661086939494409}
+    BR3-CR7: {from: BR3, to: CR7, weight: -4.661086939494409}
+    BR4-CR8: {from: BR4, to: CR8, weight: -4.661086939494409}
+    BL6-CL1: {from: BL6, to: CL1, weight: -8.041135466907384}
+    BL7-CL2: {from: BL7, to: CL2, weight: -8.041135466907384}
+    BL8-CL3: {from: BL8, to: CL3, weight: -8.041135466907384}
+    BL1-CL4: {from: BL1, to: CL4, weight: -8.041135466907384}
+    BL2-CL5: {from: BL2, to: CL5, weight: -8.041135466907384}
+    BL3-CL6: {from: BL3, to: CL6, weight: -8.041135466907384}
+    BL4-CL7: {from: BL4, to: CL7, weight: -8.041135466907384}
+    BL5-CL8: {from: BL5, to: CL8, weight: -8.041135466907384}
+    BR4-CR1: {from: BR4, to: CR1, weight: -8.041135466907384}
+    BR5-CR2: {from: BR5, to: CR2, weight: -8.041135466907384}
+    BR6-CR3: {from: BR6, to: CR3, weight: -8.041135466907384}
+    BR7-CR4: {from: BR7, to: CR4, weight: -8.041135466907384}
+    BR8-CR5: {from: BR8, to: CR5, weight: -8.041135466907384}
+    BR1-CR6: {from: BR1, to: CR6, weight: -8.041135466907384}
+    BR2-CR7: {from: BR2, to: CR7, weight: -8.041135466907384}
+    BR3-CR8: {from: BR3, to: CR8, weight: -8.041135466907384}
+    BL7-CL1: {from: BL7, to: CL1, weight: -0.3654811822795601}
+    BL8-CL2: {from: BL8, to: CL2, weight: -0.3654811822795601}
+    BL1-CL3: {from: BL1, to: CL3, weight: -0.3654811822795601}
+    BL2-CL4: {from: BL2, to: CL4, weight: -0.3654811822795601}
+    BL3-CL5: {from: BL3, to: CL5, weight: -0.3654811822795601}
+    BL4-CL6: {from: BL4, to: CL6, weight: -0.3654811822795601}
+    BL5-CL7: {from: BL5, to: CL7, weight: -0.3654811822795601}
+    BL6-CL8: {from: BL6, to: CL8, weight: -0.3654811822795601}
+    BR3-CR1: {from: BR3, to: CR1, weight: -0.3654811822795601}
+    BR4-CR2: {from: BR4, to: CR2, weight: -0.3654811822795601}
+    BR5-CR3: {from: BR5, to: CR3, weight: -0.3654811822795601}
+    BR6-CR4: {from: BR6, to: CR4, weight: -0.3654811822795601}
+    BR7-CR5: {from: BR7, to: CR5, weight: -0.3654811822795601}
+    BR8-CR6: {from: BR8, to: CR6, weight: -0.3654811822795601}
+    BR1-CR7: {from: BR1, to: CR7, weight: -0.3654811822795601}
+    BR2-CR8: {from: BR2, to: CR8, weight: -0.3654811822795601}
+    BL8-CL1: {from: BL8, to: CL1, weight: 5.529494810563892}
+    BL1-CL2: {from: BL1, to: CL2, weight: 5.529494810563892}
+    BL2-CL3: {from: BL2, to: CL3, weight: 5.529494810563892}
+    BL3-CL4: {from: BL3, to: CL4, weight: 5.529494810563892}
+    BL4-CL5: {from: BL4, to: CL5, weight: 5.529494810563892}
+    BL5-CL6: {from: BL5, to: CL6, weight: 5.529494810563892}
+    BL6-CL7: {from: BL6, to: CL7, weight: 5.529494810563892}
+    BL7-CL8: {from: BL7, to: CL8, weight: 5.529494810563892}
+    BR2-CR1: {from: BR2, to: CR1, weight: 5.529494810563892}
+    BR3-CR2: {from: BR3, to: CR2, weight: 5.529494810563892}
+    BR4-CR3: {from: BR4, to: CR3, weight: 5.529494810563892}
+    BR5-CR4: {from: BR5, to: CR4, weight: 5.529494810563892}
+    BR6-CR5: {from: BR6, to: CR5, weight: 5.529494810563892}
+    BR7-CR6: {from: BR7, to: CR6, weight: 5.529494810563892}
+    BR8-CR7: {from: BR8, to: CR7, weight: 5.529494810563892}
+    BR1-CR8: {from: BR1, to: CR8, weight: 5.529494810563892}
+    BR1-CL1: {from: BR1, to: CL1, weight: 1.4343739842042655}
+    BR2-CL2: {from: BR2, to: CL2, weight: 1.4343739842042655}
+    BR3-CL3: {from: BR3, to: CL3, weight: 1.4343739842042655}
+    BR4-CL4: {from: BR4, to: CL4, weight: 1.4343739842042655}
+    BR5-CL5: {from: BR5, to: CL5, weight: 1.4343739842042655}
+    BR6-CL6: {from: BR6, to: CL6, weight: 1.4343739842042655}
+    BR7-CL7: {from: BR7, to: CL7, weight: 1.4343739842042655}
+    BR8-CL8: {from: BR8, to: CL8, weight: 1.4343739842042655}
+    BL1-CR1: {from: BL1, to: CR1, weight: 1.4343739842042655}
+    BL2-CR2: {from: BL2, to: CR2, weight: 1.4343739842042655}
+    BL3-CR3: {from: BL3, to: CR3, weight: 1.4343739842042655}
+    BL4-CR4: {from: BL4, to: CR4, weight: 1.4343739842042655}
+    BL5-CR5: {from: BL5, to: CR5, weight: 1.4343739842042655}
+    BL6-CR6: {from: BL6, to: CR6, weight: 1.4343739842042655}
+    BL7-CR7: {from: BL7, to: CR7, weight: 1.4343739842042655}
+    BL8-CR8: {from: BL8, to: CR8, weight: 1.4343739842042655}
+    BR2-CL1: {from: BR2, to: CL1, weight: 13.709104141555258}
+    BR3-CL2: {from: BR3, to: CL2, weight: 13.709104141555258}
+    BR4-CL3: {from: BR4, to: CL3, weight: 13.709104141555258}
+    BR5-CL4: {from: BR5, to: CL4, weight: 13.709104141555258}
+    BR6-CL5: {from: BR6, to: CL5, weight: 13.709104141555258}
+    BR7-CL6: {from: BR7, to: CL6, weight: 13.709104141555258}
+    BR8-CL7: {from: BR8, to: CL7, weight: 13.709104141555258}
+    BR1-CL8: {from: BR1, to: CL8, weight: 13.709104141555258}
+    BL8-CR1: {from: BL8, to: CR1, weight: 13.709104141555258}
+    BL1-CR2: {from: BL1, to: CR2, weight: 13.709104141555258}
+    BL2-CR3: {from: BL2, to: CR3, weight: 13.709104141555258}
+    BL3-CR4: {from: BL3, to: CR4, weight: 13.709104141555258}
+    BL4-CR5: {from: BL4, to: CR5, weight: 13.709104141555258}
+    BL5-CR6: {from: BL5, to: CR6, weight: 13.709104141555258}
+    BL6-CR7: {from: BL6, to: CR7, weight: 13.709104141555258}
+    BL7-CR8: {from: BL7, to: CR8, weight: 13.709104141555258}
+    BR3-CL1: {from: BR3, to: CL1, weight: 8.97117075041033}
+    BR4-CL2: {from: BR4, to: CL2, weight: 8.97117075041033}
+    BR5-CL3: {from: BR5, to: CL3, weight: 8.97117075041033}
+    BR6-CL4: {from: BR6, to: CL4, weight: 8.97117075041033}
+    BR7-CL5: {from: BR7, to: CL5, weight: 8.97117075041033}
+    BR8-CL6: {from: BR8, to: CL6, weight: 8.97117075041033}
+    BR1-CL7: {from: BR1, to: CL7, weight: 8.97117075041033}
+    BR2-CL8: {from: BR2, to: CL8, weight: 8.97117075041033}
+    BL7-CR1: {from: BL7, to: CR1, weight: 8.97117075041033}
+    BL8-CR2: {from: BL8, to: CR2, weight: 8.97117075041033}
+    BL1-CR3: {from: BL1, to: CR3, weight: 8.97117075041033}
+    BL2-CR4: {from: BL2, to: CR4, weight: 8.97117075041033}
+    BL3-CR5: {from: BL3, to: CR5, weight: 8.97117075041033}
+    BL4-CR6: {from: BL4, to: CR6, weight: 8.97117075041033}
+    BL5-CR7: {from: BL5, to: CR7, weight: 8.97117075041033}
+    BL6-CR8: {from: BL6, to: CR8, weight: 8.97117075041033}
+    BR4-CL1: {from: BR4, to: CL1, weight: 1.185085976010336}
+    BR5-CL2: {from: BR5, to: CL2, weight: 1.185085976010336}
+    BR6-CL3: {from: BR6, to: CL3, weight: 1.185085976010336}
+    BR7-CL4: {from: BR7, to: CL4, weight: 1.185085976010336}
+    BR8-CL5: {from: BR8, to: CL5, weight: 1.185085976010336}
+    BR1-CL6: {from: BR1, to: CL6, weight: 1.185085976010336}
+    BR2-CL7: {from: BR2, to: CL7, weight: 1.185085976010336}
+    BR3-CL8: {from: BR3, to: CL8, weight: 1.185085976010336}
+    BL6-CR1: {from: BL6, to: CR1, weight: 1.185085976010336}
+    BL7-CR2: {from: BL7, to: CR2, weight: 1.185085976010336}
+    BL8-CR3: {from: BL8, to: CR3, weight: 1.185085976010336}
+    BL1-CR4: {from: BL1, to: CR4, weight: 1.185085976010336}
+    BL2-CR5: {from: BL2, to: CR5, weight: 1.185085976010336}
+    BL3-CR6: {from: BL3, to: CR6, weight: 1.185085976010336}
+    BL4-CR7: {from: BL4, to: CR7, weight: 1.185085976010336}
+    BL5-CR8: {from: BL5, to: CR8, weight: 1.185085976010336}
+    BR5-CL1: {from: BR5, to: CL1, weight: -3.0702876052063934}
+    BR6-CL2: {from: BR6, to: CL2, weight: -3.0702876052063934}
+    BR7-CL3: {from: BR7, to: CL3, weight: -3.0702876052063934}
+    BR8-CL4: {from: BR8, to: CL4, weight: -3.0702876052063934}
+    BR1-CL5: {from: BR1, to: CL5, weight: -3.0702876052063934}
+    BR2-CL6: {from: BR2, to: CL6, weight: -3.0702876052063934}
+    BR3-CL7: {from: BR3, to: CL7, weight: -3.0702876052063934}
+    BR4-CL8: {from: BR4, to: CL8, weight: -3.0702876052063934}
+    BL5-CR1: {from: BL5, to: CR1, weight: -3.0702876052063934}
+    BL6-CR2: {from: BL6, to: CR2, weight: -3.0702876052063934}
+    BL7-CR3: {from: BL7, to: CR3, weight: -3.0702876052063934}
+    BL8-CR4: {from: BL8, to: CR4, weight: -3.0702876052063934}
+    BL1-CR5: {from: BL1, to: CR5, weight: -3.0702876052063934}
+    BL2-CR6: {from: BL2, to: CR6, weight: -3.0702876052063934}
+    BL3-CR7: {from: BL3, to: CR7, weight: -3.0702876052063934}
+    BL4-CR8: {from: BL4, to: CR8, weight: -3.0702876052063934}
+    BR6-CL1: {from: BR6, to: CL1, weight: -1.2677679808196434}
+    BR7-CL2: {from: BR7, to: CL2, weight: -1.2677679808196434}
+    BR8-CL3: {from: BR8, to: CL3, weight: -1.2677679808196434}
+    BR1-CL4: {from: BR1, to: CL4, weight: -1.2677679808196434}
+    BR2-CL5: {from: BR2, to: CL5, weight: -1.2677679808196434}
+    BR3-CL6: {from: BR3, to: CL6, weight: -1.2677679808196434}
+    BR4-CL7: {from: BR4, to: CL7, weight: -1.2677679808196434}
+    BR5-CL8: {from: BR5, to: CL8, weight: -1.2677679808196434}
+    BL4-CR1: {from: BL4, to: CR1, weight: -1.2677679808196434}
+    BL5-CR2: {from: BL5, to: CR2, weight: -1.2677679808196434}
+    BL6-CR3: {from: BL6, to: CR3, weight: -1.2677679808196434}
+    BL7-CR4: {from: BL7, to: CR4, weight: -1.2677679808196434}
+    BL8-CR5: {from: BL8, to: CR5, weight: -1.2677679808196434}
+    BL1-CR6: {from: BL1, to: CR6, weight: -1.2677679808196434}
+    BL2-CR7: {from: BL2, to: CR7, weight: -1.2677679808196434}
+    BL3-CR8: {from: BL3, to: CR8, weight: -1.2677679808196434}
+    BR7-CL1: {from: BR7, to: CL1, weight: -9.64904244646183}
+    BR8-CL2: {from: BR8, to: CL2, weight: -9.64904244646183}
+    BR1-CL3: {from: BR1, to: CL3, weight: -9.64904244646183}
+    BR2-CL4: {from: BR2, to: CL4, weight: -9.64904244646183}
+    BR3-CL5: {from: BR3, to: CL5, weight: -9.64904244646183}
+    BR4-CL6: {from: BR4, to: CL6, weight: -9.64904244646183}
+    BR5-CL7: {from: BR5, to: CL7, weight: -9.64904244646183}
+    BR6-CL8: {from: BR6, to: CL8, weight: -9.64904244646183}
+    BL3-CR1: {from: BL3, to: CR1, weight: -9.64904244646183}
+    BL4-CR2: {from: BL4, to: CR2, weight: -9.64904244646183}
+    BL5-CR3: {from: BL5, to: CR3, weight: -9.64904244646183}
+    BL6-CR4: {from: BL6, to: CR4, weight: -9.64904244646183}
+    BL7-CR5: {from: BL7, to: CR5, weight: -9.64904244646183}
+    BL8-CR6: {from: BL8, to: CR6, weight: -9.64904244646183}
+    BL1-CR7: {from: BL1, to: CR7, weight: -9.64904244646183}
+    BL2-CR8: {from: BL2, to: CR8, weight: -9.64904244646183}
+    BR8-CL1: {from: BR8, to: CL1, weight: -15.940207453799575}
+    BR1-CL2: {from: BR1, to: CL2, weight: -15.940207453799575}
+    BR2-CL3: {from: BR2, to: CL3, weight: -15.940207453799575}
+    BR3-CL4: {from: BR3, to: CL4, weight: -15.940207453799575}
+    BR4-CL5: {from: BR4, to: CL5, weight: -15.940207453799575}
+    BR5-CL6: {from: BR5, to: CL6, weight: -15.940207453799575}
+    BR6-CL7: {from: BR6, to: CL7, weight: -15.940207453799575}
+    BR7-CL8: {from: BR7, to: CL8, weight: -15.940207453799575}
+    BL2-CR1: {from: BL2, to: CR1, weight: -15.940207453799575}
+    BL3-CR2: {from: BL3, to: CR2, weight: -15.940207453799575}
+    BL4-CR3: {from: BL4, to: CR3, weight: -15.940207453799575}
+    BL5-CR4: {from: BL5, to: CR4, weight: -15.940207453799575}
+    BL6-CR5: {from: BL6, to: CR5, weight: -15.940207453799575}
+    BL7-CR6: {from: BL7, to: CR6, weight: -15.940207453799575}
+    BL8-CR7: {from: BL8, to: CR7, weight: -15.940207453799575}
+    BL1-CR8: {from: BL1, to: CR8, weight: -15.940207453799575}
+    CL1-CL1: {from: CL1, to: CL1, weight: -6.762581186229385}
+    CL2-CL2: {from: CL2, to: CL2, weight: -6.762581186229385}
+    CL3-CL3: {from: CL3, to: CL3, weight: -6.762581186229385}
+    CL4-CL4: {from: CL4, to: CL4, weight: -6.762581186229385}
+    CL5-CL5: {from: CL5, to: CL5, weight: -6.762581186229385}
+    CL6-CL6: {from: CL6, to: CL6, weight: -6.762581186229385}
+    CL7-CL7: {from: CL7, to: CL7, weight: -6.762581186229385}
+    CL8-CL8: {from: CL8, to: CL8, weight: -6.762581186229385}
+    CR1-CR1: {from: CR1, to: CR1, weight: -6.762581186229385}
+    CR2-CR2: {from: CR2, to: CR2, weight: -6.762581186229385}
+    CR3-CR3: {from: CR3, to: CR3, weight: -6.762581186229385}
+    CR4-CR4: {from: CR4, to: CR4, weight: -6.762581186229385}
+    CR5-CR5: {from: CR5, to: CR5, weight: -6.762581186229385}
+    CR6-CR6: {from: CR6, to: CR6, weight: -6.762581186229385}
+    CR7-CR7: {from: CR7, to: CR7, weight: -6.762581186229385}
+    CR8-CR8: {from: CR8, to: CR8, weight: -6.762581186229385}
+    CL2-CL1: {from: CL2, to: CL1, weight: 4.711118879216887}
+    CL3-CL2: {from: CL3, to: CL2, weight: 4.711118879216887}
+    CL4-CL3: {from: CL4, to: CL3, weight: 4.711118879216887}
+    CL5-CL4: {from: CL5, to: CL4, weight: 4.711118879216887}
+    CL6-CL5: {from: CL6, to: CL5, weight: 4.711118879216887}
+    CL7-CL6: {from: CL7, to: CL6, weight: 4.711118879216887}
+    CL8-CL7: {from: CL8, to: CL7, weight: 4.711118879216887}
+    CL1-CL8: {from: CL1, to: CL8, weight: 4.711118879216887}
+    CR8-CR1: {from: CR8, to: CR1, weight: 4.711118879216887}
+    CR1-CR2: {from: CR1, to: CR2, weight: 4.711118879216887}
+    CR2-CR3: {from: CR2, to: CR3, weight: 4.711118879216887}
+    CR3-CR4: {from: CR3, to: CR4, weight: 4.711118879216887}
+    CR4-CR5: {from: CR4, to: CR5, weight: 4.711118879216887}
+    CR5-CR6: {from: CR5, to: CR6, weight: 4.711118879216887}
+    CR6-CR7: {from: CR6, to: CR7, weight: 4.711118879216887}
+    CR7-CR8: {from: CR7, to: CR8, weight: 4.711118879216887}
+    CL3-CL1: {from: CL3, to: CL1, weight: -9.25734840231352}
+    CL4-CL2: {from: CL4, to: CL2, weight: -9.25734840231352}
+    CL5-CL3: {from: CL5, to: CL3, weight: -9.25734840231352}
+    CL6-CL4: {from: CL6, to: CL4, weight: -9.25734840231352}
+    CL7-CL5: {from: CL7, to: CL5, weight: -9.25734840231352}
+    CL8-CL6: {from: CL8, to: CL6, weight: -9.25734840231352}
+    CL1-CL7: {from: CL1, to: CL7, weight: -9.25734840231352}
+    CL2-CL8: {from: CL2, to: CL8, weight: -9.25734840231352}
+    CR7-CR1: {from: CR7, to: CR1, weight: -9.25734840231352}
+    CR8-CR2: {from: CR8, to: CR2, weight: -9.25734840231352}
+    CR1-CR3: {from: CR1, to: CR3, weight: -9.25734840231352}
+    CR2-CR4: {from: CR2, to: CR4, weight: -9.25734840231352}
+    CR3-CR5: {from: CR3, to: CR5, weight: -9.25734840231352}
+    CR4-CR6: {from: CR4, to: CR6, weight: -9.25734840231352}
+    CR5-CR7: {from: CR5, to: CR7, weight: -9.25734840231352}
+    CR6-CR8: {from: CR6, to: CR8, weight: -9.25734840231352}
+    CL4-CL1: {from: CL4, to: CL1, weight: -1.2119943548314955}
+    CL5-CL2: {from: CL5, to: CL2, weight: -1.2119943548314955}
+    CL6-CL3: {from: CL6, to: CL3, weight: -1.2119943548314955}
+    CL7-CL4: {from: CL7, to: CL4, weight: -1.2119943548314955}
+    CL8-CL5: {from: CL8, to: CL5, weight: -1.2119943548314955}
+    CL1-CL6: {from: CL1, to: CL6, weight: -1.2119943548314955}
+    CL2-CL7: {from: CL2, to: CL7, weight: -1.2119943548314955}
+    CL3-CL8: {from: CL3, to: CL8, weight: -1.2119943548314955}
+    CR6-CR1: {from: CR6, to: CR1, weight: -1.2119943548314955}
+    CR7-CR2: {from: CR7, to: CR2, weight: -1.2119943548314955}
+    CR8-CR3: {from: CR8, to: CR3, weight: -1.2119943548314955}
+    CR1-CR4: {from: CR1, to: CR4, weight: -1.2119943548314955}
+    CR2-CR5: {from: CR2, to: CR5, weight: -1.2119943548314955}
+    CR3-CR6: {from: CR3, to: CR6, weight: -1.2119943548314955}
+    CR4-CR7: {from: CR4, to: CR7, weight: -1.2119943548314955}
+    CR5-CR8: {from: CR5, to: CR8, weight: -1.2119943548314955}
+    CL5-CL1: {from: CL5, to: CL1, weight: 4.2361700525601815}
+    CL6-CL2: {from: CL6, to: CL2, weight: 4.2361700525601815}
+    CL7-CL3: {from: CL7, to: CL3, weight: 4.2361700525601815}
+    CL8-CL4: {from: CL8, to: CL4, weight: 4.2361700525601815}
+    CL1-CL5: {from: CL1, to: CL5, weight: 4.2361700525601815}
+    CL2-CL6: {from: CL2, to: CL6, weight: 4.2361700525601815}
+    CL3-CL7: {from: CL3, to: CL7, weight: 4.2361700525601815}
+    CL4-CL8: {from: CL4, to: CL8, weight: 4.2361700525601815}
+    CR5-CR1: {from: CR5, to: CR1, weight: 4.2361700525601815}
+    CR6-CR2: {from: CR6, to: CR2, weight: 4.2361700525601815}
+    CR7-CR3: {from: CR7, to: CR3, weight: 4.2361700525601815}
+    CR8-CR4: {from: CR8, to: CR4, weight: 4.2361700525601815}
+    CR1-CR5: {from: CR1, to: CR5, weight: 4.2361700525601815}
+    CR2-CR6: {from: CR2, to: CR6, weight: 4.2361700525601815}
+    CR3-CR7: {from: CR3, to: CR7, weight: 4.2361700525601815}
+    CR4-CR8: {from: CR4, to: CR8, weight: 4.2361700525601815}
+    CL6-CL1: {from: CL6, to: CL1, weight: -6.086703440936602}
+    CL7-CL2: {from: CL7, to: CL2, weight: -6.086703440936602}
+    CL8-CL3: {from: CL8, to: CL3, weight: -6.086703440936602}
+    CL1-CL4: {from: CL1, to: CL4, weight: -6.086703440936602}
+    CL2-CL5: {from: CL2, to: CL5, weight: -6.086703440936602}
+    CL3-CL6: {from: CL3, to: CL6, weight: -6.086703440936602}
+    CL4-CL7: {from: CL4, to: CL7, weight: -6.086703440936602}
+    CL5-CL8: {from: CL5, to: CL8, weight: -6.086703440936602}
+    CR4-CR1: {from: CR4, to: CR1, weight: -6.086703440936602}
+    CR5-CR2: {from: CR5, to: CR2, weight: -6.086703440936602}
+    CR6-CR3: {from: CR6, to: CR3, weight: -6.086703440936602}
+    CR7-CR4: {from: CR7, to: CR4, weight: -6.086703440936602}
+    CR8-CR5: {from: CR8, to: CR5, weight: -6.086703440936602}
+    CR1-CR6: {from: CR1, to: CR6, weight: -6.086703440936602}
+    CR2-CR7: {from: CR2, to: CR7, weight: -6.086703440936602}
+    CR3-CR8: {from: CR3, to: CR8, weight: -6.086703440936602}
+    CL7-CL1: {from: CL7, to: CL1, weight: 8.329233745550022}
+    CL8-CL2: {from: CL8, to: CL2, weight: 8.329233745550022}
+    CL1-CL3: {from: CL1, to: CL3, weight: 8.329233745550022}
+    CL2-CL4: {from: CL2, to: CL4, weight: 8.329233745550022}
+    CL3-CL5: {from: CL3, to: CL5, weight: 8.329233745550022}
+    CL4-CL6: {from: CL4, to: CL6, weight: 8.329233745550022}
+    CL5-CL7: {from: CL5, to: CL7, weight: 8.329233745550022}
+    CL6-CL8: {from: CL6, to: CL8, weight: 8.329233745550022}
+    CR3-CR1: {from: CR3, to: CR1, weight: 8.329233745550022}
+    CR4-CR2: {from: CR4, to: CR2, weight: 8.329233745550022}
+    CR5-CR3: {from: CR5, to: CR3, weight: 8.329233745550022}
+    CR6-CR4: {from: CR6, to: CR4, weight: 8.329233745550022}
+    CR7-CR5: {from: CR7, to: CR5, weight: 8.329233745550022}
+    CR8-CR6: {from: CR8, to: CR6, weight: 8.329233745550022}
+    CR1-CR7: {from: CR1, to: CR7, weight: 8.329233745550022}
+    CR2-CR8: {from: CR2, to: CR8, weight: 8.329233745550022}
+    CL8-CL1: {from: CL8, to: CL1, weight: -0.8669468738814752}
+    CL1-CL2: {from: CL1, to: CL2, weight: -0.8669468738814752}
+    CL2-CL3: {from: CL2, to: CL3, weight: -0.8669468738814752}
+    CL3-CL4: {from: CL3, to: CL4, weight: -0.8669468738814752}
+    CL4-CL5: {from: CL4, to: CL5, weight: -0.8669468738814752}
+    CL5-CL6: {from: CL5, to: CL6, weight: -0.8669468738814752}
+    CL6-CL7: {from: CL6, to: CL7, weight: -0.8669468738814752}
+    CL7-CL8: {from: CL7, to: CL8, weight: -0.8669468738814752}
+    CR2-CR1: {from: CR2, to: CR1, weight: -0.8669468738814752}
+    CR3-CR2: {from: CR3, to: CR2, weight: -0.8669468738814752}
+    CR4-CR3: {from: CR4, to: CR3, weight: -0.8669468738814752}
+    CR5-CR4: {from: CR5, to: CR4, weight: -0.8669468738814752}
+    CR6-CR5: {from: CR6, to: CR5, weight: -0.8669468738814752}
+    CR7-CR6: {from: CR7, to: CR6, weight: -0.8669468738814752}
+    CR8-CR7: {from: CR8, to: CR7, weight: -0.8669468738814752}
+    CR1-CR8: {from: CR1, to: CR8, weight: -0.8669468738814752}
+    CR1-CL1: {from: CR1, to: CL1, weight: 2.76623854444159}
+    CR2-CL2: {from: CR2, to: CL2, weight: 2.76623854444159}
+    CR3-CL3: {from: CR3, to: CL3, weight: 2.76623854444159}
+    CR4-CL4: {from: CR4, to: CL4, weight: 2.76623854444159}
+    CR5-CL5: {from: CR5, to: CL5, weight: 2.76623854444159}
+    CR6-CL6: {from: CR6, to: CL6, weight: 2.76623854444159}
+    CR7-CL7: {from: CR7, to: CL7, weight: 2.76623854444159}
+    CR8-CL8: {from: CR8, to: CL8, weight: 2.76623854444159}
+    CL1-CR1: {from: CL1, to: CR1, weight: 2.76623854444159}
+    CL2-CR2: {from: CL2, to: CR2, weight: 2.76623854444159}
+    CL3-CR3: {from: CL3, to: CR3, weight: 2.76623854444159}
+    CL4-CR4: {from: CL4, to: CR4, weight: 2.76623854444159}
+    CL5-CR5: {from: CL5, to: CR5, weight: 2.76623854444159}
+    CL6-CR6: {from: CL6, to: CR6, weight: 2.76623854444159}
+    CL7-CR7: {from: CL7, to: CR7, weight: 2.76623854444159}
+    CL8-CR8: {from: CL8, to: CR8, weight: 2.76623854444159}
+    CR2-CL1: {from: CR2, to: CL1, weight: -7.870976583597884}
+    CR3-CL2: {from: CR3, to: CL2, weight: -7.870976583597884}
+    CR4-CL3: {from: CR4, to: CL3, weight: -7.870976583597884}
+    CR5-CL4: {from: CR5, to: CL4, weight: -7.870976583597884}
+    CR6-CL5: {from: CR6, to: CL5, weight: -7.870976583597884}
+    CR7-CL6: {from: CR7, to: CL6, weight: -7.870976583597884}
+    CR8-CL7: {from: CR8, to: CL7, weight: -7.870976583597884}
+    CR1-CL8: {from: CR1, to: CL8, weight: -7.870976583597884}
+    CL8-CR1: {from: CL8, to: CR1, weight: -7.870976583597884}
+    CL1-CR2: {from: CL1, to: CR2, weight: -7.870976583597884}
+    CL2-CR3: {from: CL2, to: CR3, weight: -7.870976583597884}
+    CL3-CR4: {from: CL3, to: CR4, weight: -7.870976583597884}
+    CL4-CR5: {from: CL4, to: CR5, weight: -7.870976583597884}
+    CL5-CR6: {from: CL5, to: CR6, weight: -7.870976583597884}
+    CL6-CR7: {from: CL6, to: CR7, weight: -7.870976583597884}
+    CL7-CR8: {from: CL7, to: CR8, weight: -7.870976583597884}
+    CR3-CL1: {from: CR3, to: CL1, weight: 13.164467327493659}
+    CR4-CL2: {from: CR4, to: CL2, weight: 13.164467327493659}
+    CR5-CL3: {from: CR5, to: CL3, weight: 13.164467327493659}
+    CR6-CL4: {from: CR6, to: CL4, weight: 13.164467327493659}
+    CR7-CL5: {from: CR7, to: CL5, weight: 13.164467327493659}
+    CR8-CL6: {from: CR8, to: CL6, weight: 13.164467327493659}
+    CR1-CL7: {from: CR1, to: CL7, weight: 13.164467327493659}
+    CR2-CL8: {from: CR2, to: CL8, weight: 13.164467327493659}
+    CL7-CR1: {from: CL7, to: CR1, weight: 13.164467327493659}
+    CL8-CR2: {from: CL8, to: CR2, weight: 13.164467327493659}
+    CL1-CR3: {from: CL1, to: CR3, weight: 13.164467327493659}
+    CL2-CR4: {from: CL2, to: CR4, weight: 13.164467327493659}
+    CL3-CR5: {from: CL3, to: CR5, weight: 13.164467327493659}
+    CL4-CR6: {from: CL4, to: CR6, weight: 13.164467327493659}
+    CL5-CR7: {from: CL5, to: CR7, weight: 13.164467327493659}
+    CL6-CR8: {from: CL6, to: CR8, weight: 13.164467327493659}
+    CR4-CL1: {from: CR4, to: CL1, weight: -7.649851121385258}
+    CR5-CL2: {from: CR5, to: CL2, weight: -7.649851121385258}
+    CR6-CL3: {from: CR6, to: CL3, weight: -7.649851121385258}
+    CR7-CL4: {from: CR7, to: CL4, weight: -7.649851121385258}
+    CR8-CL5: {from: CR8, to: CL5, weight: -7.649851121385258}
+    CR1-CL6: {from: CR1, to: CL6, weight: -7.649851121385258}
+    CR2-CL7: {from: CR2, to: CL7, weight: -7.649851121385258}
+    CR3-CL8: {from: CR3, to: CL8, weight: -7.649851121385258}
+    CL6-CR1: {from: CL6, to: CR1, weight: -7.649851121385258}
+    CL7-CR2: {from: CL7, to: CR2, weight: -7.649851121385258}
+    CL8-CR3: {from: CL8, to: CR3, weight: -7.649851121385258}
+    CL1-CR4: {from: CL1, to: CR4, weight: -7.649851121385258}
+    CL2-CR5: {from: CL2, to: CR5, weight: -7.649851121385258}
+    CL3-CR6: {from: CL3, to: CR6, weight: -7.649851121385258}
+    CL4-CR7: {from: CL4, to: CR7, weight: -7.649851121385258}
+    CL5-CR8: {from: CL5, to: CR8, weight: -7.649851121385258}
+    CR5-CL1: {from: CR5, to: CL1, weight: 1.2831486152061684}
+    CR6-CL2: {from: CR6, to: CL2, weight: 1.2831486152061684}
+    CR7-CL3: {from: CR7, to: CL3, weight: 1.2831486152061684}
+    CR8-CL4: {from: CR8, to: CL4, weight: 1.2831486152061684}
+    CR1-CL5: {from: CR1, to: CL5, weight: 1.2831486152061684}
+    CR2-CL6: {from: CR2, to: CL6, weight: 1.2831486152061684}
+    CR3-CL7: {from: CR3, to: CL7, weight: 1.2831486152061684}
+    CR4-CL8: {from: CR4, to: CL8, weight: 1.2831486152061684}
+    CL5-CR1: {from: CL5, to: CR1, weight: 1.2831486152061684}
+    CL6-CR2: {from: CL6, to: CR2, weight: 1.2831486152061684}
+    CL7-CR3: {from: CL7, to: CR3, weight: 1.2831486152061684}
+    CL8-CR4: {from: CL8, to: CR4, weight: 1.2831486152061684}
+    CL1-CR5: {from: CL1, to: CR5, weight: 1.2831486152061684}
+    CL2-CR6: {from: CL2, to: CR6, weight: 1.2831486152061684}
+    CL3-CR7: {from: CL3, to: CR7, weight: 1.2831486152061684}
+    CL4-CR8: {from: CL4, to: CR8, weight: 1.2831486152061684}
+    CR6-CL1: {from: CR6, to: CL1, weight: 9.871812412498503}
+    CR7-CL2: {from: CR7, to: CL2, weight: 9.871812412498503}
+    CR8-CL3: {from: CR8, to: CL3, weight: 9.871812412498503}
+    CR1-CL4: {from: CR1, to: CL4, weight: 9.871812412498503}
+    CR2-CL5: {from: CR2, to: CL5, weight: 9.871812412498503}
+    CR3-CL6: {from: CR3, to: CL6, weight: 9.871812412498503}
+    CR4-CL7: {from: CR4, to: CL7, weight: 9.871812412498503}
+    CR5-CL8: {from: CR5, to: CL8, weight: 9.871812412498503}
+    CL4-CR1: {from: CL4, to: CR1, weight: 9.871812412498503}
+    CL5-CR2: {from: CL5, to: CR2, weight: 9.871812412498503}
+    CL6-CR3: {from: CL6, to: CR3, weight: 9.871812412498503}
+    CL7-CR4: {from: CL7, to: CR4, weight: 9.871812412498503}
+    CL8-CR5: {from: CL8, to: CR5, weight: 9.871812412498503}
+    CL1-CR6: {from: CL1, to: CR6, weight: 9.871812412498503}
+    CL2-CR7: {from: CL2, to: CR7, weight: 9.871812412498503}
+    CL3-CR8: {from: CL3, to: CR8, weight: 9.871812412498503}
+    CR7-CL1: {from: CR7, to: CL1, weight: -10.896151789077951}
+    CR8-CL2: {from: CR8, to: CL2, weight: -10.896151789077951}
+    CR1-CL3: {from: CR1, to: CL3, weight: -10.896151789077951}
+    CR2-CL4: {from: CR2, to: CL4, weight: -10.896151789077951}
+    CR3-CL5: {from: CR3, to: CL5, weight: -10.896151789077951}
+    CR4-CL6: {from: CR4, to: CL6, weight: -10.896151789077951}
+    CR5-CL7: {from: CR5, to: CL7, weight: -10.896151789077951}
+    CR6-CL8: {from: CR6, to: CL8, weight: -10.896151789077951}
+    CL3-CR1: {from: CL3, to: CR1, weight: -10.896151789077951}
+    CL4-CR2: {from: CL4, to: CR2, weight: -10.896151789077951}
+    CL5-CR3: {from: CL5, to: CR3, weight: -10.896151789077951}
+    CL6-CR4: {from: CL6, to: CR4, weight: -10.896151789077951}
+    CL7-CR5: {from: CL7, to: CR5, weight: -10.896151789077951}
+    CL8-CR6: {from: CL8, to: CR6, weight: -10.896151789077951}
+    CL1-CR7: {from: CL1, to: CR7, weight: -10.896151789077951}
+    CL2-CR8: {from: CL2, to: CR8, weight: -10.896151789077951}
+    CR8-CL1: {from: CR8, to: CL1, weight: 11.966717990548082}
+    CR1-CL2: {from: CR1, to: CL2, weight: 11.966717990548082}
+    CR2-CL3: {from: CR2, to: CL3, weight: 11.966717990548082}
+    CR3-CL4: {from: CR3, to: CL4, weight: 11.966717990548082}
+    CR4-CL5: {from: CR4, to: CL5, weight: 11.966717990548082}
+    CR5-CL6: {from: CR5, to: CL6, weight: 11.966717990548082}
+    CR6-CL7: {from: CR6, to: CL7, weight: 11.966717990548082}
+    CR7-CL8: {from: CR7, to: CL8, weight: 11.966717990548082}
+    CL2-CR1: {from: CL2, to: CR1, weight: 11.966717990548082}
+    CL3-CR2: {from: CL3, to: CR2, weight: 11.966717990548082}
+    CL4-CR3: {from: CL4, to: CR3, weight: 11.966717990548082}
+    CL5-CR4: {from: CL5, to: CR4, weight: 11.966717990548082}
+    CL6-CR5: {from: CL6, to: CR5, weight: 11.966717990548082}
+    CL7-CR6: {from: CL7, to: CR6, weight: 11.966717990548082}
+    CL8-CR7: {from: CL8, to: CR7, weight: 11.966717990548082}
+    CL1-CR8: {from: CL1, to: CR8, weight: 11.966717990548082}
   motors:
     motor.forward: forward
     motor.left: left
     motor.right: right
   tunings: {}
 genome:
-  - motor 100 0.2303449066769805 0.5488311221147691 0.5916418743084845
-  - motor 101 0.003937770593631207 0.5361217163749735 0.4497832301079936
-  - cell 200 0.7049681623342355 0.5460531500532321 0.3560751781811273
-  - cell 201 0.06420440101564084 0.3556454680140688 0.5576570940473724
-  - cell 202 0.5682746615753184 0.47004561529802436 0.5192618582145386
-  - cell 203 0.9119232682932894 0.4900150125527569 0.5199734402027117
-  - link 1000 1 101 0 0.4938304924892363
-  - link 1001 1 101 1 0.4754729774714528
-  - link 1002 0 101 0 0.6662281767285978
-  - link 1003 0 101 1 0.34784930959727756
-  - link 1004 3 101 0 0.5080489037125709
-  - link 1005 200 101 0 0.5087638771218999
-  - link 1006 200 101 1 0.4869453152066088
-  - link 1007 201 101 0 0.3939022592896366
-  - link 1008 201 101 1 0.4682882911399213
-  - link 1009 202 101 0 0.47163459595746793
-  - link 1010 202 101 1 0.46418429859775046
-  - link 1011 203 101 0 0.5660384391557683
-  - link 1012 203 101 1 0.46929160217254084
-  - link 1013 1 200 0 0.42458354400571374
-  - link 1014 1 200 1 0.5210900102205622
-  - link 1015 0 200 0 0.3668441287220955
-  - link 1016 0 200 1 0.6505939746966941
-  - link 1017 3 200 0 0.45110345384052897
-  - link 1018 200 200 0 0.7951778246161747
-  - link 1019 200 200 1 0.5386534500176328
-  - link 1020 201 200 0 0.5498610456697356
-  - link 1021 201 200 1 0.27763823216474226
-  - link 1022 202 200 0 0.5143716940758394
-  - link 1023 202 200 1 0.4177136400043342
-  - link 1024 203 200 0 0.35296640557029557
-  - link 1025 203 200 1 0.7061940665163415
-  - link 1026 1 201 0 0.26532644921909854
-  - link 1027 1 201 1 0.4596492662651016
-  - link 1028 0 201 0 0.5461601280404037
-  - link 1029 0 201 1 0.3876165149356767
-  - link 1030 3 201 0 0.6224315724254983
-  - link 1031 200 201 0 0.4101299689018929
-  - link 1032 200 201 1 0.36041908601454375
-  - link 1033 201 201 0 0.4376141579590769
-  - link 1034 201 201 1 0.3539306185331468
-  - link 1035 202 201 0 0.644673252852672
-  - link 1036 202 201 1 0.1457476026436063
-  - link 1037 203 201 0 0.713217433160743
-  - link 1038 203 201 1 0.5458470266386716
-  - link 1039 1 202 0 0.441434248369571
-  - link 1040 1 202 1 0.8866322150932767
-  - link 1041 0 202 0 0.4556299693138508
-  - link 1042 0 202 1 0.4586297474586736
-  - link 1043 3 202 0 0.5446648054092604
-  - link 1044 200 202 0 0.4289751619269999
-  - link 1045 200 202 1 0.48196615588178926
-  - link 1046 201 202 0 0.3796410573206732
-  - link 1047 201 202 1 0.45366959586562516
-  - link 1048 202 202 0 0.5343693167897766
-  - link 1049 202 202 1 0.44737161613129595
-  - link 1050 203 202 0 0.5398038933190358
-  - link 1051 203 202 1 0.4669733995544032
-  - link 1052 1 203 0 0.24867285927471117
-  - link 1053 1 203 1 0.6978304983203227
-  - link 1054 0 203 0 0.6072909165849758
-  - link 1055 0 203 1 0.33934471051456305
-  - link 1056 3 203 0 0.3742613082646675
-  - link 1057 200 203 0 0.41233384076910606
-  - link 1058 200 203 1 0.5124336262130204
-  - link 1059 201 203 0 0.6418341708704746
-  - link 1060 201 203 1 0.5817334503330365
-  - link 1061 202 203 0 0.4897245088078881
-  - link 1062 202 203 1 0.5153093160640269
-  - link 1063 203 203 0 0.6133445268660798
-  - link 1064 203 203 1 0.4812897538155716
+  - cell 0.5638918803634646 0.8989192121936853 0.4027808814025814
+  - cell 0.011248332470276567 0.5847640946968921 0.5427964840851598
+  - cell 0.009758371985706726 0.16467291566932452 0.314786088162643
+  - cell 0.876226718006494 0.5681714656796051 0.5894752459956755
+  - cell 0.8903130757672009 0.5714134412047173 0.5859800736247908
+  - weights 0.8003665929173438
+  - weights 0.6224668354983982
+  - weights 0.2147073703988911
+  - weights 0.6047771250340088
+  - weights 0.5212906924526002
+  - weights 0.5058636270038491
+  - weights 0.6170984748622373
+  - weights 0.8160388153025766
+  - weights 0.7236151837902588
+  - weights 0.288025145921851
+  - weights 0.3754434643462512
+  - weights 0.4131923228931764
+  - weights 0.41716939927814856
+  - weights 0.21704708392375716
+  - weights 0.32276640855663474
+  - weights 0.05079839819963705
+  - weights 0.8522869441445579
+  - weights 0.58121216204602
+  - weights 0.46392578373661064
+  - weights 0.3951112322931286
+  - weights 0.2808978602061525
+  - weights 0.5813232982264851 0.24075923217469652
+  - weights 0.32216117089215723
+  - weights 0.37764456052120465
+  - weights 0.3575316713238491
+  - weights 0.8202205428075585
+  - weights 0.5248465095938994
+  - weights 0.5840909394519869
+  - weights 0.5639027467818551
+  - weights 0.2110247533511953 0.27359412061107 0.37840365618182825 0.27097659598283474 0.5315654173612213 0.4121923598760724 0.382669810894377
+  - weights 0.22518637915237116 0.7399987558830753 0.5939573125034957 0.41354524183699226 0.5650409179313378 0.5722475474806311 0.5013268523614853
+  - weights 0.519494756684464 0.5779865717571635 0.35599103128096776 0.2556688404455669 0.6098993163697907 0.39146597494287483 0.4764794899795761
+  - weights 0.2563998429105532 0.30885652029334143 0.4549023902634006 0.3199238220138676 0.6637432059604084 0.29765339371440347 0.6596920564419239
+  - weights 0.29047402696109836 0.10849036859246675 0.9781346563845361 0.3709319051223965 0.2885703002477493 0.7073052869471758 0.6639065822007255
+  - weights 0.4710527086344485 0.690786560105926 0.08375647904650241 0.2872950917565219 0.5506553870118134 0.8193714193838074 0.47579295849507175
+  - weights 0.13188685583100912 0.22285470697133403
+  - weights 0.5975502086097138
+  - weights 0.6833390314835496
+  - weights 0.5081337557854082
+  - weights 0.35088613885478503
+  - weights 0.7711368366522349
+  - weights 0.4430331176382982
+  - weights 0.6990479608074985
+  - weights 0.3866432856166575 0.13333383893041684 0.8344311707306794 0.07649626054564784 0.4911458963223021 0.7409640560551735 0.986815437679827
+  - weights 0.6756947598628742 0.5856508001651609 0.6268819830743546 0.43376405794277084 0.8517758904341093 0.04536786757494404 0.4205765149266001
+  - weights 0.6422466671849454 0.5491338721671972 0.6635841971943295 0.5929087736679554 0.4600952660184474 0.9362418059614397 0.2725506192687661
+  - weights 0.6276834567817914 0.10384495792661264 0.5274593860930145 0.2996217999381361 0.7938711720357157 0.9575858630815208 0.7066763104668001
+  - weights 0.7593336527857578 0.6476853352851886 0.14967622681331783 0.04908466853901616 0.31237286421299815 0.7137502760028731 0.10580278127451759
+  - weights 0.342007685672748 0.15380765477927294 0.7434665954528079 0.6114458424325168 0.1580199243768856 0.9917932341054937 0.6203830294012724
+  - weights 0.5622668417575426 0.40627012432561704
+  - weights 0.8786978584389149
+  - weights 0.31619777002474114
+  - weights 0.07309708393181946
+  - weights 0.4833092984588354
+  - weights 0.4979583336391986
+  - weights 0.5701145356650881
+  - weights 0.8473176981933705
+  - weights 0.8375102227610467 0.02917511545186069 0.3134161121479455 0.7502174601555293 0.5221244441860817 0.3324135284160683 0.5646866585932641
+  - weights 0.690835837357708 0.9098242970755657 0.6971773507118559 0.5851793323607629 0.6877258523874776 0.5319157712310106 0.40205358647829637
+  - weights 0.6092872157057252 0.7618611545227703 0.31699787496071885 0.400275838896029 0.7478467119431405 0.499043327292244 0.465804294815659
+  - weights 0.38782888347120736 0.5767496538303056 0.11936703935591753 0.4741896330145454 0.1754115293087063 0.6380971617168671 0.39903417940800157
+  - weights 0.34722013125951456 0.42014921568220764 0.6979904660885446 0.45738567029108523 0.48099860066742917 0.22370305534426282 0.18673733745842747
+  - weights 0.7245887485454312 0.5725881840894087 0.5617134572542805 0.5473073486652104 0.560721279833094 0.5042851548967238 0.9076001080403551
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -236,76 +3052,68 @@ settings:
   body.turnNoise: 0.1
   body.turnNoiseRate: 20
   compass: cosine
-  compass.directions: "[-45, 45]"
+  compass.directions: '[-45, 45]'
   compass.noise: 0.01
   compass.noiseRate: 20
-  encoding: bilateral-links
+  encoding: rings
   encoding.addShare: 0.375
-  encoding.centreCells: true
-  encoding.fastMotors: true
-  encoding.fullyLinked: "[compass, beacon, speed]"
-  encoding.maxCells: 4
-  encoding.minCells: 4
+  encoding.cells: 8
+  encoding.harmonics: 3
   encoding.mutationRate: 0.05
   encoding.mutationSize: 0.02
-  encoding.newWeight: 4
-  encoding.structureRate: 0
+  encoding.over: '[bilateral-links]'
+  encoding.structureRate: 0.1
   evolution.checkEvery: 50
-  evolution.checkTrials: 400
-  evolution.generations: 35000
+  evolution.checkTrials: 1000
+  evolution.generations: 4000
   evolution.prefix: 1
-  evolution.ranges.alpha: "[0.01, 1000]"
-  evolution.ranges.bias: "[-50, 50]"
-  evolution.ranges.tau: "[0.01, 1000]"
-  evolution.ranges.v0: "[-50, 50]"
-  evolution.ranges.weight: "[-100, 100]"
-  evolution.replicates: 3
-  evolution.set.task.sectors: 8
-  evolution.simulatedTrials: 1050000
-  evolution.stages: "find, widen, sharpen, polish, finish"
-  evolution.stages.find.restartAfter: 200
-  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.ranges.alpha: '[0.01, 1000]'
+  evolution.ranges.bias: '[-50, 50]'
+  evolution.ranges.tau: '[0.01, 100]'
+  evolution.ranges.v0: '[-50, 50]'
+  evolution.ranges.weight: '[-100, 100]'
+  evolution.replicates: 5
+  evolution.seed: 2211
+  evolution.set.task.sectors: 1
+  evolution.simulatedTrials: 10500000
+  evolution.solved: 0.9
+  evolution.stages: find, sharpen, finish, prove
+  evolution.stages.find.restartAfter: 400
   evolution.stages.find.set.body.turnNoise: 0
-  evolution.stages.find.set.compass.noise: 0
-  evolution.stages.find.set.fitness.halfMiss: 0.2
-  evolution.stages.find.set.sensors.beacon.noise: 0
-  evolution.stages.find.set.sensors.food.noise: 0
-  evolution.stages.find.set.sensors.speed.noise: 0
   evolution.stages.find.set.stateNoise: 0
   evolution.stages.find.set.step: 0.005
   evolution.stages.find.set.task.beaconRadius: 0.03
-  evolution.stages.find.set.task.maxBeacons: 1
-  evolution.stages.find.set.task.maxHold: 0
-  evolution.stages.find.set.task.nestRadius: 0.05
-  evolution.stages.find.untilSuccess: 0.45
-  evolution.stages.finish.generations: 150
-  evolution.stages.finish.set.fitness.halfMiss: 0.1
-  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.find.set.task.countHold: false
+  evolution.stages.find.set.task.maxBeacons: 2
+  evolution.stages.find.set.task.maxHold: 1
+  evolution.stages.find.set.task.minBeacons: 2
+  evolution.stages.find.set.task.nestRadius: 0
+  evolution.stages.find.set.task.outboundLimit: 3
+  evolution.stages.find.trials: 4
+  evolution.stages.find.untilFitness: 0.672
+  evolution.stages.finish.generations: 400
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
+  evolution.stages.finish.set.task.nestRadius: 0.005
   evolution.stages.finish.trials: 16
-  evolution.stages.finish.untilSuccess: 0.98
-  evolution.stages.polish.generations: 200
-  evolution.stages.polish.set.step: 0.002
-  evolution.stages.polish.set.task.nestRadius: 0
-  evolution.stages.polish.set.task.sectors: 16
-  evolution.stages.polish.trials: 16
-  evolution.stages.sharpen.generations: 1200
+  evolution.stages.finish.untilSuccess: 0.88
+  evolution.stages.prove.restartAfter: 1
+  evolution.stages.prove.untilSuccess: 0.91
+  evolution.stages.sharpen.generations: 400
+  evolution.stages.sharpen.set.fitness.halfMiss: 0.05
   evolution.stages.sharpen.set.step: 0.004
-  evolution.stages.sharpen.set.task.nestRadius: 0
-  evolution.stages.widen.restartAfter: 600
-  evolution.stages.widen.set.body.forwardNoise: 0.3
-  evolution.stages.widen.set.step: 0.004
-  evolution.stages.widen.set.task.nestRadius: 0
-  evolution.stages.widen.untilFitness: 0.64
+  evolution.stages.sharpen.set.task.nestRadius: 0.005
+  evolution.tier: paper
   evolution.trials: 8
   fitness: four-phase
   neuron: ctrnn
-  neuron.over: "[modctrnn]"
+  neuron.over: '[modctrnn]'
   numericsVersion: 1
   seed: 1
   selection: cma-es
   selection.elite: 5
-  selection.over: "[elitist-truncation]"
-  selection.population: 48
+  selection.over: '[elitist-truncation]'
+  selection.population: 64
   selection.spread: 0.02
   sensors.beacon: beacon
   sensors.beacon.noise: 0.01
@@ -329,81 +3137,39 @@ settings:
   task.outboundLimit: 2
   trials: 1000
 code:
-  contracts: cd23f7af69289c85
-  encoding bilateral-links: 84d69dd0a45b60c0
-  engine: 022c2a9dbeabbb6e
-  fitness four-phase: 46946c3eb8e9d398
-  hardware ideal: 97188588804b1aea
-  neuron ctrnn: 52503e2b83f8e678
-  neuron modctrnn: 52503e2b83f8e678
-  selection cma-es: 28ca988eb94183a9
-  selection elitist-truncation: 28ca988eb94183a9
-  sensor beacon: 37c8646a9ad60280
-  sensor cosine: 37c8646a9ad60280
-  sensor food: 37c8646a9ad60280
-  sensor speed: 37c8646a9ad60280
-  task beacons: a89e98f68ec1cbb2
-checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.29354576068574595 0.10154158478982062 0.2822864014825646 0.025
-  - 50 1 0.5973683469339051 0.555333520013126 0.5671236091539408 0.025
-  - 100 1 0.5854890614828745 0.5507584554020796 0.5635016596507918 0.015
-  - 150 1 0.6672824730081854 0.6083747186724839 0.6363579980254465 0.225
-  - 200 1 0.6975010378396409 0.6188572854602166 0.6151109734500178 0.14
-  - 201 1 0.3413148521692214 0.12691388501605078 0.37258383039672976 0
-  - 250 1 0.5892809326072038 0.5491208948512867 0.5679147097104563 0.035
-  - 300 1 0.6043697540268131 0.5635178048416585 0.5674905651411131 0.0325
-  - 350 1 0.5977329306738326 0.5665721465127677 0.5643765898065952 0.025
-  - 400 1 0.6195919741353437 0.5610101509986296 0.58478391718027 0.055
-  - 401 1 0.3242676314373237 0.11866369582980223 0.29459825915889803 0.0375
-  - 450 1 0.6691105703327148 0.5682415213300662 0.6029898799405587 0.1475
-  - 500 1 0.7200748042609709 0.6234646466029832 0.6749385530013724 0.3425
-  - 550 1 0.7407047883827752 0.6677782503790146 0.7090012458117673 0.4825
-  - 551 2 0.6087432364187304 0.5973988018156948 0.5966863398028226 0
-  - 600 2 0.6079087277824005 0.5977246281755353 0.6054042519178796 0
-  - 650 2 0.618871651615566 0.6107654277242497 0.6042967962069941 0
-  - 700 2 0.6350961380327225 0.6224939317259425 0.6081334055555712 0
-  - 750 2 0.620235067326146 0.6088725409155422 0.6112696204122234 0
-  - 800 2 0.6187268348770966 0.6150684236541315 0.6137617716425399 0
-  - 850 2 0.6078153797082779 0.5994759656794137 0.6140131175241442 0
-  - 900 2 0.6224889892400933 0.6167317457425657 0.6156328867113616 0
-  - 950 2 0.6228488944488303 0.6117706739056579 0.6201276049918648 0
-  - 1000 2 0.6432947908019147 0.6297007050408616 0.6217357220527319 0
-  - 1050 2 0.6224796101122434 0.6093290379949889 0.6243287338158813 0
-  - 1100 2 0.638013544921292 0.6272476662730677 0.6233910502616002 0
-  - 1150 2 0.6173984507747562 0.6076003405488941 0.6242850579734907 0
-  - 1151 1 0.1906247569674819 0.11207546720602803 0.2989205592584883 0.015
-  - 1200 1 0.6028247405469902 0.552109480301693 0.5687798800557686 0.03
-  - 1250 1 0.6923311937250604 0.5898315997358524 0.611417240599923 0.09
-  - 1300 1 0.6922511466170815 0.629043777057076 0.643120641256996 0.2
-  - 1350 1 0.7786235196139046 0.7018480566089766 0.7416522691950534 0.6125
-  - 1351 2 0.5917453602461595 0.5774164986773532 0.5928698096009082 0
-  - 1400 2 0.604325662722095 0.5917140349464156 0.6042805527060382 0
-  - 1450 2 0.6097160554551677 0.6018148577260537 0.607385609462845 0
-  - 1500 2 0.605611681470847 0.5973631280384382 0.6073854481269648 0
-  - 1550 2 0.628256430454878 0.6178005578376256 0.6136715244065423 0
-  - 1600 2 0.6380901541345709 0.6293686505612451 0.6253080373907577 0
-  - 1650 2 0.6483312049484237 0.6378025092261548 0.6297316335545589 0
-  - 1700 2 0.6219762223504708 0.6159376669413886 0.6322834753881876 0
-  - 1750 2 0.639348545568453 0.6354608342149864 0.6327910575165296 0
-  - 1800 2 0.6487802514550909 0.6416713739465564 0.6347381941027797 0
-  - 1850 2 0.6451110550412712 0.6391094885480868 0.6351053768438131 0
-  - 1900 2 0.6312318039147322 0.6280810205244276 0.6357386958551448 0
-  - 1950 2 0.6214344009127276 0.616858001933907 0.6354707733011 0
-  - 1951 1 0.46335512612768354 0.11961121441822813 0.42808316401822244 0.0125
-  - 2000 1 0.6632878135399418 0.5603803027763317 0.6492091267463416 0.215
-  - 2050 1 0.7595979120401143 0.6337375315246805 0.7249443655845837 0.5425
-  - 2051 2 0.6059237542229243 0.5882370994505162 0.6086986436765034 0
-  - 2100 2 0.6258473001974387 0.607192383866372 0.6180983914684962 0
-  - 2150 2 0.614996417720818 0.6049787467358421 0.6255861347582872 0
-  - 2200 2 0.6370172477517076 0.6263221299870172 0.6269122215541029 0
-  - 2250 2 0.626236488067052 0.6132789331416661 0.6287236095094053 0
-  - 2300 2 0.6262945862688474 0.6210571452688642 0.6320346537618957 0
-  - 2350 2 0.6278837561785096 0.6231108485325354 0.6328694322243711 0
-  - 2400 2 0.6416241730621968 0.6356239115860088 0.6327285046160779 0
-  - 2450 2 0.6286055502180454 0.6227891887776226 0.6329891014443222 0
-  - 2500 2 0.6348533976513394 0.6311185450566518 0.6344833393904917 0
-  - 2550 2 0.6254037546354273 0.6204465724843846 0.634489660267798 0
-  - 2600 2 0.6263832299054682 0.6228697866781308 0.6342156947825938 0
-  - 2650 2 0.6428573106664947 0.6331216753243025 0.6341413646583622 0
-  - 2651 1 0.4032702136629617 0.12326129058233949 0.27960411677904373 0.0125
-  - 2667 1 0.6163881844501552 0.5555523017168111 0.5897066977721768 0.055
+  contracts: 4dfdc916da090ad9
+  encoding rings: 5eabcd019c0663e7
+  engine: 3079b094fe6e46dd
+  experiments: 4cf2709e1931cbd6
+  fitness four-phase: 70d8363257423b7c
+  hardware ideal: ff2cf5d0a8f7c93d
+  input reader: 7a69b6ac5eb46a11
+  neuron ctrnn: f0faa5ec66068eb8
+  neuron modctrnn: f0faa5ec66068eb8
+  selection cma-es: ae556ff76e5f2032
+  sensor beacon: b8708115da98fb6d
+  sensor cosine: b8708115da98fb6d
+  sensor food: b8708115da98fb6d
+  sensor speed: b8708115da98fb6d
+  task beacons: f51d61e83128b1f5
+checks:
+  - 1 1 0.5902407102338671 0.030939013701390197 0.5882899422578322 0
+  - 50 1 0.625540909112611 0.6101002139327071 0.6342904114235546 0
+  - 100 1 0.6824004788181313 0.6669419395274014 0.6460787576559256 0
+  - 150 1 0.6571037874225243 0.6391698500739291 0.6582219735767667 0
+  - 200 1 0.663432741597074 0.6419365005455138 0.6673532609778124 0
+  - 250 1 0.6913926237077914 0.6831550549961641 0.6713322224953565 0
+  - 300 1 0.6788529755892886 0.6691080128492414 0.6731763748548626 0
+  - 301 2 0.7673254561930215 0.6892945365338982 0.7362740028171292 0.518
+  - 350 2 0.7799234216234677 0.7238024206136985 0.7567739058866729 0.633
+  - 400 2 0.8084080740933145 0.7425147575300894 0.7682557490723362 0.719
+  - 450 2 0.8056824360185008 0.7368619087941385 0.7677023821457616 0.722
+  - 500 2 0.8133691572867918 0.776646006953091 0.7766514822782217 0.786
+  - 550 2 0.818571783328086 0.7746583438756866 0.775651638800719 0.779
+  - 600 2 0.8142487538900395 0.7653472481846452 0.783755910109563 0.843
+  - 650 2 0.8143209238580336 0.788574267526625 0.7868655646668979 0.864
+  - 700 2 0.7308881051541588 0.7115796079536281 0.785519961618313 0.858
+  - 701 3 0.8099729993129354 0.7849393532871319 0.7870140867766644 0.862
+  - 750 3 0.8179403191798714 0.7927292115396556 0.7879520225256126 0.866
+  - 800 3 0.8051477107641296 0.790921603029408 0.7889165867625693 0.886
+  - 801 4 0.8234764874801302 0.8204335423332878 0.7965576833585435 0.955

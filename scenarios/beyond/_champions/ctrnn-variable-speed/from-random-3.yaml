@@ -3,230 +3,3046 @@ scenario: beyond/ctrnn-variable-speed
 variant: from-random
 replicate: 3
 sets: []
-found: { generation: 2450, stage: 2 }
-budget: { generations: 2667, evaluations: 128016, trials: 1049328, agentSteps: 1011186294, restarts: 5, unscored: 0 }
-pick: 0.6031178675213658 0.03  # fitness and success, on trials kept for ranking
+found:
+  generation: 1051
+  stage: 4
+budget:
+  generations: 1051
+  evaluations: 67264
+  trials: 703912
+  agentSteps: 877377858
+  restarts: 0
+  unscored: 0
+pick: 0.7885411794629577 0.919
 network:
   cells:
-    forward: { layer: 0, tau: 0.18659457436706567, bias: 8.768252783461904, v0: -20.201173386333735 }
-    left: { layer: 0, tau: 0.010320017174839654, bias: 5.81883084798357, v0: -5.010101896640251 }
-    right: { layer: 0, tau: 0.010320017174839654, bias: 5.81883084798357, v0: -5.010101896640251 }
-    NL1: { layer: 0, tau: 0.01007787581490012, bias: -2.6893884165478426, v0: 19.96410530723822 }
-    NR1: { layer: 0, tau: 0.01007787581490012, bias: -2.6893884165478426, v0: 19.96410530723822 }
-    NL2: { layer: 0, tau: 24.686953248076694, bias: 22.19848081102498, v0: -30.647134445234308 }
-    NR2: { layer: 0, tau: 24.686953248076694, bias: 22.19848081102498, v0: -30.647134445234308 }
-    NL3: { layer: 0, tau: 5.692086153203266, bias: -2.0281134724042573, v0: -2.5080868878092275 }
-    NR3: { layer: 0, tau: 5.692086153203266, bias: -2.0281134724042573, v0: -2.5080868878092275 }
-    NL4: { layer: 0, tau: 16.813781589345982, bias: -35.73229266169719, v0: 47.19210134370097 }
-    NR4: { layer: 0, tau: 16.813781589345982, bias: -35.73229266169719, v0: 47.19210134370097 }
+    forward: {layer: 0, tau: 0.031257260896936916, bias: -23.742920574480237, v0: 28.648389801208708}
+    left: {layer: 0, tau: 0.010111743283508915, bias: 14.936897530074761, v0: -19.219281800022788}
+    right: {layer: 0, tau: 0.010111743283508915, bias: 14.936897530074761, v0: -19.219281800022788}
+    AL1: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AL2: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AL3: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AL4: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AL5: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AL6: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AL7: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AL8: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR1: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR2: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR3: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR4: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR5: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR6: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR7: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    AR8: {layer: 0, tau: 0.09566738665606613, bias: 12.92437223675299, v0: -15.001043780981169}
+    BL1: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BL2: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BL3: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BL4: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BL5: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BL6: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BL7: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BL8: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR1: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR2: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR3: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR4: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR5: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR6: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR7: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    BR8: {layer: 0, tau: 4.098526855763989, bias: 23.978347036265355, v0: -24.88216006150968}
+    CL1: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CL2: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CL3: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CL4: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CL5: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CL6: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CL7: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CL8: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR1: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR2: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR3: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR4: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR5: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR6: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR7: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
+    CR8: {layer: 0, tau: 0.010591611054679553, bias: 1.9286871577581541, v0: -5.4747701400437645}
   links:
-    L1: { from: compass.1, to: left, weight: 6.108757795481907 }
-    R1: { from: compass.2, to: right, weight: 6.108757795481907 }
-    L2: { from: compass.1, to: right, weight: 6.204528714800688 }
-    R2: { from: compass.2, to: left, weight: 6.204528714800688 }
-    L3: { from: beacon.left, to: left, weight: 48.856278425414104 }
-    R3: { from: beacon.right, to: right, weight: 48.856278425414104 }
-    L4: { from: beacon.left, to: right, weight: -28.06744911394901 }
-    R4: { from: beacon.right, to: left, weight: -28.06744911394901 }
-    L5: { from: speed, to: left, weight: -4.0622831402721005 }
-    R5: { from: speed, to: right, weight: -4.0622831402721005 }
-    L6: { from: NL1, to: left, weight: -3.5200818736744566 }
-    R6: { from: NR1, to: right, weight: -3.5200818736744566 }
-    L7: { from: NL1, to: right, weight: -9.956480452327014 }
-    R7: { from: NR1, to: left, weight: -9.956480452327014 }
-    L8: { from: NL2, to: left, weight: -4.7729933386562635 }
-    R8: { from: NR2, to: right, weight: -4.7729933386562635 }
-    L9: { from: NL2, to: right, weight: 7.194430866737093 }
-    R9: { from: NR2, to: left, weight: 7.194430866737093 }
-    L10: { from: NL3, to: left, weight: 5.953988045707035 }
-    R10: { from: NR3, to: right, weight: 5.953988045707035 }
-    L11: { from: NL3, to: right, weight: -11.48155910122459 }
-    R11: { from: NR3, to: left, weight: -11.48155910122459 }
-    L12: { from: NL4, to: left, weight: -12.845029236024104 }
-    R12: { from: NR4, to: right, weight: -12.845029236024104 }
-    L13: { from: NL4, to: right, weight: 18.735365431172042 }
-    R13: { from: NR4, to: left, weight: 18.735365431172042 }
-    L14: { from: compass.1, to: NL1, weight: 22.587598302852527 }
-    R14: { from: compass.2, to: NR1, weight: 22.587598302852527 }
-    L15: { from: compass.1, to: NR1, weight: 4.412288286394499 }
-    R15: { from: compass.2, to: NL1, weight: 4.412288286394499 }
-    L16: { from: beacon.left, to: NL1, weight: 10.459804125262664 }
-    R16: { from: beacon.right, to: NR1, weight: 10.459804125262664 }
-    L17: { from: beacon.left, to: NR1, weight: 13.62841892647171 }
-    R17: { from: beacon.right, to: NL1, weight: 13.62841892647171 }
-    L18: { from: speed, to: NL1, weight: -15.163606860083817 }
-    R18: { from: speed, to: NR1, weight: -15.163606860083817 }
-    L19: { from: NL1, to: NL1, weight: -9.5114771562491 }
-    R19: { from: NR1, to: NR1, weight: -9.5114771562491 }
-    L20: { from: NL1, to: NR1, weight: 9.416616253525746 }
-    R20: { from: NR1, to: NL1, weight: 9.416616253525746 }
-    L21: { from: NL2, to: NL1, weight: -19.68562645676603 }
-    R21: { from: NR2, to: NR1, weight: -19.68562645676603 }
-    L22: { from: NL2, to: NR1, weight: -11.200757760194222 }
-    R22: { from: NR2, to: NL1, weight: -11.200757760194222 }
-    L23: { from: NL3, to: NL1, weight: 31.70299041370646 }
-    R23: { from: NR3, to: NR1, weight: 31.70299041370646 }
-    L24: { from: NL3, to: NR1, weight: 10.296569068943668 }
-    R24: { from: NR3, to: NL1, weight: 10.296569068943668 }
-    L25: { from: NL4, to: NL1, weight: 22.36499229301853 }
-    R25: { from: NR4, to: NR1, weight: 22.36499229301853 }
-    L26: { from: NL4, to: NR1, weight: -2.010103009796495 }
-    R26: { from: NR4, to: NL1, weight: -2.010103009796495 }
-    L27: { from: compass.1, to: NL2, weight: 39.17797840400911 }
-    R27: { from: compass.2, to: NR2, weight: 39.17797840400911 }
-    L28: { from: compass.1, to: NR2, weight: 5.534147791058615 }
-    R28: { from: compass.2, to: NL2, weight: 5.534147791058615 }
-    L29: { from: beacon.left, to: NL2, weight: -0.5157308708523232 }
-    R29: { from: beacon.right, to: NR2, weight: -0.5157308708523232 }
-    L30: { from: beacon.left, to: NR2, weight: -16.725229650223866 }
-    R30: { from: beacon.right, to: NL2, weight: -16.725229650223866 }
-    L31: { from: speed, to: NL2, weight: 17.51195923133895 }
-    R31: { from: speed, to: NR2, weight: 17.51195923133895 }
-    L32: { from: NL1, to: NL2, weight: -6.746705130109206 }
-    R32: { from: NR1, to: NR2, weight: -6.746705130109206 }
-    L33: { from: NL1, to: NR2, weight: 6.714235668845504 }
-    R33: { from: NR1, to: NL2, weight: 6.714235668845504 }
-    L34: { from: NL2, to: NL2, weight: 0.44425853529214976 }
-    R34: { from: NR2, to: NR2, weight: 0.44425853529214976 }
-    L35: { from: NL2, to: NR2, weight: 1.9452810358735633 }
-    R35: { from: NR2, to: NL2, weight: 1.9452810358735633 }
-    L36: { from: NL3, to: NL2, weight: -34.156069077256205 }
-    R36: { from: NR3, to: NR2, weight: -34.156069077256205 }
-    L37: { from: NL3, to: NR2, weight: -19.18703005957954 }
-    R37: { from: NR3, to: NL2, weight: -19.18703005957954 }
-    L38: { from: NL4, to: NL2, weight: -2.8504543043008397 }
-    R38: { from: NR4, to: NR2, weight: -2.8504543043008397 }
-    L39: { from: NL4, to: NR2, weight: -1.2236645287980679 }
-    R39: { from: NR4, to: NL2, weight: -1.2236645287980679 }
-    L40: { from: compass.1, to: NL3, weight: 68.53841666754312 }
-    R40: { from: compass.2, to: NR3, weight: 68.53841666754312 }
-    L41: { from: compass.1, to: NR3, weight: -3.831521808549752 }
-    R41: { from: compass.2, to: NL3, weight: -3.831521808549752 }
-    L42: { from: beacon.left, to: NL3, weight: 5.273462003866243 }
-    R42: { from: beacon.right, to: NR3, weight: 5.273462003866243 }
-    L43: { from: beacon.left, to: NR3, weight: -26.37801948646785 }
-    R43: { from: beacon.right, to: NL3, weight: -26.37801948646785 }
-    L44: { from: speed, to: NL3, weight: 12.873860156801626 }
-    R44: { from: speed, to: NR3, weight: 12.873860156801626 }
-    L45: { from: NL1, to: NL3, weight: 7.305825015091628 }
-    R45: { from: NR1, to: NR3, weight: 7.305825015091628 }
-    L46: { from: NL1, to: NR3, weight: 9.489037621934045 }
-    R46: { from: NR1, to: NL3, weight: 9.489037621934045 }
-    L47: { from: NL2, to: NL3, weight: 23.552302979920526 }
-    R47: { from: NR2, to: NR3, weight: 23.552302979920526 }
-    L48: { from: NL2, to: NR3, weight: -6.740363876396756 }
-    R48: { from: NR2, to: NL3, weight: -6.740363876396756 }
-    L49: { from: NL3, to: NL3, weight: 3.211126153541798 }
-    R49: { from: NR3, to: NR3, weight: 3.211126153541798 }
-    L50: { from: NL3, to: NR3, weight: -13.579472430690885 }
-    R50: { from: NR3, to: NL3, weight: -13.579472430690885 }
-    L51: { from: NL4, to: NL3, weight: 2.8102301954491224 }
-    R51: { from: NR4, to: NR3, weight: 2.8102301954491224 }
-    L52: { from: NL4, to: NR3, weight: -17.265705723784365 }
-    R52: { from: NR4, to: NL3, weight: -17.265705723784365 }
-    L53: { from: compass.1, to: NL4, weight: -17.039698371592607 }
-    R53: { from: compass.2, to: NR4, weight: -17.039698371592607 }
-    L54: { from: compass.1, to: NR4, weight: -24.185777197184024 }
-    R54: { from: compass.2, to: NL4, weight: -24.185777197184024 }
-    L55: { from: beacon.left, to: NL4, weight: -18.47026923053305 }
-    R55: { from: beacon.right, to: NR4, weight: -18.47026923053305 }
-    L56: { from: beacon.left, to: NR4, weight: -2.323351898564937 }
-    R56: { from: beacon.right, to: NL4, weight: -2.323351898564937 }
-    L57: { from: speed, to: NL4, weight: -16.132568142139675 }
-    R57: { from: speed, to: NR4, weight: -16.132568142139675 }
-    L58: { from: NL1, to: NL4, weight: 17.533870848483232 }
-    R58: { from: NR1, to: NR4, weight: 17.533870848483232 }
-    L59: { from: NL1, to: NR4, weight: 9.309815274213122 }
-    R59: { from: NR1, to: NL4, weight: 9.309815274213122 }
-    L60: { from: NL2, to: NL4, weight: -28.170859324166514 }
-    R60: { from: NR2, to: NR4, weight: -28.170859324166514 }
-    L61: { from: NL2, to: NR4, weight: 33.0071051321853 }
-    R61: { from: NR2, to: NL4, weight: 33.0071051321853 }
-    L62: { from: NL3, to: NL4, weight: -11.822127633266177 }
-    R62: { from: NR3, to: NR4, weight: -11.822127633266177 }
-    L63: { from: NL3, to: NR4, weight: 54.837315435817715 }
-    R63: { from: NR3, to: NL4, weight: 54.837315435817715 }
-    L64: { from: NL4, to: NL4, weight: 17.698684465953846 }
-    R64: { from: NR4, to: NR4, weight: 17.698684465953846 }
-    L65: { from: NL4, to: NR4, weight: 2.0838856214978847 }
-    R65: { from: NR4, to: NL4, weight: 2.0838856214978847 }
+    beacon-left-forward: {from: beacon.left, to: forward, weight: 1.0332206925099172}
+    beacon-right-forward: {from: beacon.right, to: forward, weight: 1.0332206925099172}
+    food-forward: {from: food, to: forward, weight: 6.706185236605461}
+    speed-forward: {from: speed, to: forward, weight: 4.410897421181926}
+    forward-forward: {from: forward, to: forward, weight: 8.05386010688464}
+    left-forward: {from: left, to: forward, weight: 15.715508650528726}
+    right-forward: {from: right, to: forward, weight: 15.715508650528726}
+    AL1-forward: {from: AL1, to: forward, weight: 0.5517328208241254}
+    AL2-forward: {from: AL2, to: forward, weight: 0.5517328208241254}
+    AL3-forward: {from: AL3, to: forward, weight: 0.5517328208241254}
+    AL4-forward: {from: AL4, to: forward, weight: 0.5517328208241254}
+    AL5-forward: {from: AL5, to: forward, weight: 0.5517328208241254}
+    AL6-forward: {from: AL6, to: forward, weight: 0.5517328208241254}
+    AL7-forward: {from: AL7, to: forward, weight: 0.5517328208241254}
+    AL8-forward: {from: AL8, to: forward, weight: 0.5517328208241254}
+    AR1-forward: {from: AR1, to: forward, weight: 0.5517328208241254}
+    AR2-forward: {from: AR2, to: forward, weight: 0.5517328208241254}
+    AR3-forward: {from: AR3, to: forward, weight: 0.5517328208241254}
+    AR4-forward: {from: AR4, to: forward, weight: 0.5517328208241254}
+    AR5-forward: {from: AR5, to: forward, weight: 0.5517328208241254}
+    AR6-forward: {from: AR6, to: forward, weight: 0.5517328208241254}
+    AR7-forward: {from: AR7, to: forward, weight: 0.5517328208241254}
+    AR8-forward: {from: AR8, to: forward, weight: 0.5517328208241254}
+    BL1-forward: {from: BL1, to: forward, weight: 0.203948338267355}
+    BL2-forward: {from: BL2, to: forward, weight: 0.203948338267355}
+    BL3-forward: {from: BL3, to: forward, weight: 0.203948338267355}
+    BL4-forward: {from: BL4, to: forward, weight: 0.203948338267355}
+    BL5-forward: {from: BL5, to: forward, weight: 0.203948338267355}
+    BL6-forward: {from: BL6, to: forward, weight: 0.203948338267355}
+    BL7-forward: {from: BL7, to: forward, weight: 0.203948338267355}
+    BL8-forward: {from: BL8, to: forward, weight: 0.203948338267355}
+    BR1-forward: {from: BR1, to: forward, weight: 0.203948338267355}
+    BR2-forward: {from: BR2, to: forward, weight: 0.203948338267355}
+    BR3-forward: {from: BR3, to: forward, weight: 0.203948338267355}
+    BR4-forward: {from: BR4, to: forward, weight: 0.203948338267355}
+    BR5-forward: {from: BR5, to: forward, weight: 0.203948338267355}
+    BR6-forward: {from: BR6, to: forward, weight: 0.203948338267355}
+    BR7-forward: {from: BR7, to: forward, weight: 0.203948338267355}
+    BR8-forward: {from: BR8, to: forward, weight: 0.203948338267355}
+    CL1-forward: {from: CL1, to: forward, weight: -0.22936070630937705}
+    CL2-forward: {from: CL2, to: forward, weight: -0.22936070630937705}
+    CL3-forward: {from: CL3, to: forward, weight: -0.22936070630937705}
+    CL4-forward: {from: CL4, to: forward, weight: -0.22936070630937705}
+    CL5-forward: {from: CL5, to: forward, weight: -0.22936070630937705}
+    CL6-forward: {from: CL6, to: forward, weight: -0.22936070630937705}
+    CL7-forward: {from: CL7, to: forward, weight: -0.22936070630937705}
+    CL8-forward: {from: CL8, to: forward, weight: -0.22936070630937705}
+    CR1-forward: {from: CR1, to: forward, weight: -0.22936070630937705}
+    CR2-forward: {from: CR2, to: forward, weight: -0.22936070630937705}
+    CR3-forward: {from: CR3, to: forward, weight: -0.22936070630937705}
+    CR4-forward: {from: CR4, to: forward, weight: -0.22936070630937705}
+    CR5-forward: {from: CR5, to: forward, weight: -0.22936070630937705}
+    CR6-forward: {from: CR6, to: forward, weight: -0.22936070630937705}
+    CR7-forward: {from: CR7, to: forward, weight: -0.22936070630937705}
+    CR8-forward: {from: CR8, to: forward, weight: -0.22936070630937705}
+    beacon-left-left: {from: beacon.left, to: left, weight: 7.037171513186534}
+    beacon-right-right: {from: beacon.right, to: right, weight: 7.037171513186534}
+    beacon-right-left: {from: beacon.right, to: left, weight: -1.1214411175115941}
+    beacon-left-right: {from: beacon.left, to: right, weight: -1.1214411175115941}
+    food-left: {from: food, to: left, weight: -1.2054030969964518}
+    food-right: {from: food, to: right, weight: -1.2054030969964518}
+    speed-left: {from: speed, to: left, weight: -6.13462521676039}
+    speed-right: {from: speed, to: right, weight: -6.13462521676039}
+    forward-left: {from: forward, to: left, weight: -4.775193633686056}
+    forward-right: {from: forward, to: right, weight: -4.775193633686056}
+    left-left: {from: left, to: left, weight: -2.5650507739759423}
+    right-right: {from: right, to: right, weight: -2.5650507739759423}
+    right-left: {from: right, to: left, weight: -4.990523398705008}
+    left-right: {from: left, to: right, weight: -4.990523398705008}
+    AL1-left: {from: AL1, to: left, weight: -0.07201585029734427}
+    AL2-left: {from: AL2, to: left, weight: -0.07201585029734427}
+    AL3-left: {from: AL3, to: left, weight: -0.07201585029734427}
+    AL4-left: {from: AL4, to: left, weight: -0.07201585029734427}
+    AL5-left: {from: AL5, to: left, weight: -0.07201585029734427}
+    AL6-left: {from: AL6, to: left, weight: -0.07201585029734427}
+    AL7-left: {from: AL7, to: left, weight: -0.07201585029734427}
+    AL8-left: {from: AL8, to: left, weight: -0.07201585029734427}
+    AR1-right: {from: AR1, to: right, weight: -0.07201585029734427}
+    AR2-right: {from: AR2, to: right, weight: -0.07201585029734427}
+    AR3-right: {from: AR3, to: right, weight: -0.07201585029734427}
+    AR4-right: {from: AR4, to: right, weight: -0.07201585029734427}
+    AR5-right: {from: AR5, to: right, weight: -0.07201585029734427}
+    AR6-right: {from: AR6, to: right, weight: -0.07201585029734427}
+    AR7-right: {from: AR7, to: right, weight: -0.07201585029734427}
+    AR8-right: {from: AR8, to: right, weight: -0.07201585029734427}
+    AR1-left: {from: AR1, to: left, weight: -0.16711511940748644}
+    AR2-left: {from: AR2, to: left, weight: -0.16711511940748644}
+    AR3-left: {from: AR3, to: left, weight: -0.16711511940748644}
+    AR4-left: {from: AR4, to: left, weight: -0.16711511940748644}
+    AR5-left: {from: AR5, to: left, weight: -0.16711511940748644}
+    AR6-left: {from: AR6, to: left, weight: -0.16711511940748644}
+    AR7-left: {from: AR7, to: left, weight: -0.16711511940748644}
+    AR8-left: {from: AR8, to: left, weight: -0.16711511940748644}
+    AL1-right: {from: AL1, to: right, weight: -0.16711511940748644}
+    AL2-right: {from: AL2, to: right, weight: -0.16711511940748644}
+    AL3-right: {from: AL3, to: right, weight: -0.16711511940748644}
+    AL4-right: {from: AL4, to: right, weight: -0.16711511940748644}
+    AL5-right: {from: AL5, to: right, weight: -0.16711511940748644}
+    AL6-right: {from: AL6, to: right, weight: -0.16711511940748644}
+    AL7-right: {from: AL7, to: right, weight: -0.16711511940748644}
+    AL8-right: {from: AL8, to: right, weight: -0.16711511940748644}
+    BL1-left: {from: BL1, to: left, weight: -0.2372973753077306}
+    BL2-left: {from: BL2, to: left, weight: -0.2372973753077306}
+    BL3-left: {from: BL3, to: left, weight: -0.2372973753077306}
+    BL4-left: {from: BL4, to: left, weight: -0.2372973753077306}
+    BL5-left: {from: BL5, to: left, weight: -0.2372973753077306}
+    BL6-left: {from: BL6, to: left, weight: -0.2372973753077306}
+    BL7-left: {from: BL7, to: left, weight: -0.2372973753077306}
+    BL8-left: {from: BL8, to: left, weight: -0.2372973753077306}
+    BR1-right: {from: BR1, to: right, weight: -0.2372973753077306}
+    BR2-right: {from: BR2, to: right, weight: -0.2372973753077306}
+    BR3-right: {from: BR3, to: right, weight: -0.2372973753077306}
+    BR4-right: {from: BR4, to: right, weight: -0.2372973753077306}
+    BR5-right: {from: BR5, to: right, weight: -0.2372973753077306}
+    BR6-right: {from: BR6, to: right, weight: -0.2372973753077306}
+    BR7-right: {from: BR7, to: right, weight: -0.2372973753077306}
+    BR8-right: {from: BR8, to: right, weight: -0.2372973753077306}
+    BR1-left: {from: BR1, to: left, weight: 0.9239156629039211}
+    BR2-left: {from: BR2, to: left, weight: 0.9239156629039211}
+    BR3-left: {from: BR3, to: left, weight: 0.9239156629039211}
+    BR4-left: {from: BR4, to: left, weight: 0.9239156629039211}
+    BR5-left: {from: BR5, to: left, weight: 0.9239156629039211}
+    BR6-left: {from: BR6, to: left, weight: 0.9239156629039211}
+    BR7-left: {from: BR7, to: left, weight: 0.9239156629039211}
+    BR8-left: {from: BR8, to: left, weight: 0.9239156629039211}
+    BL1-right: {from: BL1, to: right, weight: 0.9239156629039211}
+    BL2-right: {from: BL2, to: right, weight: 0.9239156629039211}
+    BL3-right: {from: BL3, to: right, weight: 0.9239156629039211}
+    BL4-right: {from: BL4, to: right, weight: 0.9239156629039211}
+    BL5-right: {from: BL5, to: right, weight: 0.9239156629039211}
+    BL6-right: {from: BL6, to: right, weight: 0.9239156629039211}
+    BL7-right: {from: BL7, to: right, weight: 0.9239156629039211}
+    BL8-right: {from: BL8, to: right, weight: 0.9239156629039211}
+    CL1-left: {from: CL1, to: left, weight: -3.904307312326149}
+    CL2-left: {from: CL2, to: left, weight: -3.904307312326149}
+    CL3-left: {from: CL3, to: left, weight: -3.904307312326149}
+    CL4-left: {from: CL4, to: left, weight: -3.904307312326149}
+    CL5-left: {from: CL5, to: left, weight: -3.904307312326149}
+    CL6-left: {from: CL6, to: left, weight: -3.904307312326149}
+    CL7-left: {from: CL7, to: left, weight: -3.904307312326149}
+    CL8-left: {from: CL8, to: left, weight: -3.904307312326149}
+    CR1-right: {from: CR1, to: right, weight: -3.904307312326149}
+    CR2-right: {from: CR2, to: right, weight: -3.904307312326149}
+    CR3-right: {from: CR3, to: right, weight: -3.904307312326149}
+    CR4-right: {from: CR4, to: right, weight: -3.904307312326149}
+    CR5-right: {from: CR5, to: right, weight: -3.904307312326149}
+    CR6-right: {from: CR6, to: right, weight: -3.904307312326149}
+    CR7-right: {from: CR7, to: right, weight: -3.904307312326149}
+    CR8-right: {from: CR8, to: right, weight: -3.904307312326149}
+    CR1-left: {from: CR1, to: left, weight: 1.4206487413876456}
+    CR2-left: {from: CR2, to: left, weight: 1.4206487413876456}
+    CR3-left: {from: CR3, to: left, weight: 1.4206487413876456}
+    CR4-left: {from: CR4, to: left, weight: 1.4206487413876456}
+    CR5-left: {from: CR5, to: left, weight: 1.4206487413876456}
+    CR6-left: {from: CR6, to: left, weight: 1.4206487413876456}
+    CR7-left: {from: CR7, to: left, weight: 1.4206487413876456}
+    CR8-left: {from: CR8, to: left, weight: 1.4206487413876456}
+    CL1-right: {from: CL1, to: right, weight: 1.4206487413876456}
+    CL2-right: {from: CL2, to: right, weight: 1.4206487413876456}
+    CL3-right: {from: CL3, to: right, weight: 1.4206487413876456}
+    CL4-right: {from: CL4, to: right, weight: 1.4206487413876456}
+    CL5-right: {from: CL5, to: right, weight: 1.4206487413876456}
+    CL6-right: {from: CL6, to: right, weight: 1.4206487413876456}
+    CL7-right: {from: CL7, to: right, weight: 1.4206487413876456}
+    CL8-right: {from: CL8, to: right, weight: 1.4206487413876456}
+    compass-1-AL1: {from: compass.1, to: AL1, weight: -6.235385038570368}
+    compass-2-AL3: {from: compass.2, to: AL3, weight: -6.235385038570368}
+    compass-2-AR1: {from: compass.2, to: AR1, weight: -6.235385038570368}
+    compass-1-AR7: {from: compass.1, to: AR7, weight: -6.235385038570368}
+    compass-2-AL1: {from: compass.2, to: AL1, weight: -2.8615691437197897}
+    compass-1-AL7: {from: compass.1, to: AL7, weight: -2.8615691437197897}
+    compass-1-AR1: {from: compass.1, to: AR1, weight: -2.8615691437197897}
+    compass-2-AR3: {from: compass.2, to: AR3, weight: -2.8615691437197897}
+    compass-1-AL2: {from: compass.1, to: AL2, weight: -2.3856480977238044}
+    compass-2-AL4: {from: compass.2, to: AL4, weight: -2.3856480977238044}
+    compass-1-AR6: {from: compass.1, to: AR6, weight: -2.3856480977238044}
+    compass-2-AR8: {from: compass.2, to: AR8, weight: -2.3856480977238044}
+    compass-2-AL2: {from: compass.2, to: AL2, weight: -6.4325179904406955}
+    compass-1-AL8: {from: compass.1, to: AL8, weight: -6.4325179904406955}
+    compass-2-AR2: {from: compass.2, to: AR2, weight: -6.4325179904406955}
+    compass-1-AR8: {from: compass.1, to: AR8, weight: -6.4325179904406955}
+    compass-1-AL3: {from: compass.1, to: AL3, weight: 2.86156914371979}
+    compass-2-AL5: {from: compass.2, to: AL5, weight: 2.86156914371979}
+    compass-1-AR5: {from: compass.1, to: AR5, weight: 2.86156914371979}
+    compass-2-AR7: {from: compass.2, to: AR7, weight: 2.86156914371979}
+    compass-1-AL4: {from: compass.1, to: AL4, weight: 6.4325179904406955}
+    compass-2-AL6: {from: compass.2, to: AL6, weight: 6.4325179904406955}
+    compass-1-AR4: {from: compass.1, to: AR4, weight: 6.4325179904406955}
+    compass-2-AR6: {from: compass.2, to: AR6, weight: 6.4325179904406955}
+    compass-1-AL5: {from: compass.1, to: AL5, weight: 6.235385038570369}
+    compass-2-AL7: {from: compass.2, to: AL7, weight: 6.235385038570369}
+    compass-1-AR3: {from: compass.1, to: AR3, weight: 6.235385038570369}
+    compass-2-AR5: {from: compass.2, to: AR5, weight: 6.235385038570369}
+    compass-1-AL6: {from: compass.1, to: AL6, weight: 2.3856480977238053}
+    compass-2-AL8: {from: compass.2, to: AL8, weight: 2.3856480977238053}
+    compass-1-AR2: {from: compass.1, to: AR2, weight: 2.3856480977238053}
+    compass-2-AR4: {from: compass.2, to: AR4, weight: 2.3856480977238053}
+    beacon-left-AL1: {from: beacon.left, to: AL1, weight: -1.0459979142769693}
+    beacon-left-AL2: {from: beacon.left, to: AL2, weight: -1.0459979142769693}
+    beacon-left-AL3: {from: beacon.left, to: AL3, weight: -1.0459979142769693}
+    beacon-left-AL4: {from: beacon.left, to: AL4, weight: -1.0459979142769693}
+    beacon-left-AL5: {from: beacon.left, to: AL5, weight: -1.0459979142769693}
+    beacon-left-AL6: {from: beacon.left, to: AL6, weight: -1.0459979142769693}
+    beacon-left-AL7: {from: beacon.left, to: AL7, weight: -1.0459979142769693}
+    beacon-left-AL8: {from: beacon.left, to: AL8, weight: -1.0459979142769693}
+    beacon-right-AR1: {from: beacon.right, to: AR1, weight: -1.0459979142769693}
+    beacon-right-AR2: {from: beacon.right, to: AR2, weight: -1.0459979142769693}
+    beacon-right-AR3: {from: beacon.right, to: AR3, weight: -1.0459979142769693}
+    beacon-right-AR4: {from: beacon.right, to: AR4, weight: -1.0459979142769693}
+    beacon-right-AR5: {from: beacon.right, to: AR5, weight: -1.0459979142769693}
+    beacon-right-AR6: {from: beacon.right, to: AR6, weight: -1.0459979142769693}
+    beacon-right-AR7: {from: beacon.right, to: AR7, weight: -1.0459979142769693}
+    beacon-right-AR8: {from: beacon.right, to: AR8, weight: -1.0459979142769693}
+    beacon-right-AL1: {from: beacon.right, to: AL1, weight: -0.39238533862416436}
+    beacon-right-AL2: {from: beacon.right, to: AL2, weight: -0.39238533862416436}
+    beacon-right-AL3: {from: beacon.right, to: AL3, weight: -0.39238533862416436}
+    beacon-right-AL4: {from: beacon.right, to: AL4, weight: -0.39238533862416436}
+    beacon-right-AL5: {from: beacon.right, to: AL5, weight: -0.39238533862416436}
+    beacon-right-AL6: {from: beacon.right, to: AL6, weight: -0.39238533862416436}
+    beacon-right-AL7: {from: beacon.right, to: AL7, weight: -0.39238533862416436}
+    beacon-right-AL8: {from: beacon.right, to: AL8, weight: -0.39238533862416436}
+    beacon-left-AR1: {from: beacon.left, to: AR1, weight: -0.39238533862416436}
+    beacon-left-AR2: {from: beacon.left, to: AR2, weight: -0.39238533862416436}
+    beacon-left-AR3: {from: beacon.left, to: AR3, weight: -0.39238533862416436}
+    beacon-left-AR4: {from: beacon.left, to: AR4, weight: -0.39238533862416436}
+    beacon-left-AR5: {from: beacon.left, to: AR5, weight: -0.39238533862416436}
+    beacon-left-AR6: {from: beacon.left, to: AR6, weight: -0.39238533862416436}
+    beacon-left-AR7: {from: beacon.left, to: AR7, weight: -0.39238533862416436}
+    beacon-left-AR8: {from: beacon.left, to: AR8, weight: -0.39238533862416436}
+    food-AL1: {from: food, to: AL1, weight: 5.839393267709696}
+    food-AL2: {from: food, to: AL2, weight: 5.839393267709696}
+    food-AL3: {from: food, to: AL3, weight: 5.839393267709696}
+    food-AL4: {from: food, to: AL4, weight: 5.839393267709696}
+    food-AL5: {from: food, to: AL5, weight: 5.839393267709696}
+    food-AL6: {from: food, to: AL6, weight: 5.839393267709696}
+    food-AL7: {from: food, to: AL7, weight: 5.839393267709696}
+    food-AL8: {from: food, to: AL8, weight: 5.839393267709696}
+    food-AR1: {from: food, to: AR1, weight: 5.839393267709696}
+    food-AR2: {from: food, to: AR2, weight: 5.839393267709696}
+    food-AR3: {from: food, to: AR3, weight: 5.839393267709696}
+    food-AR4: {from: food, to: AR4, weight: 5.839393267709696}
+    food-AR5: {from: food, to: AR5, weight: 5.839393267709696}
+    food-AR6: {from: food, to: AR6, weight: 5.839393267709696}
+    food-AR7: {from: food, to: AR7, weight: 5.839393267709696}
+    food-AR8: {from: food, to: AR8, weight: 5.839393267709696}
+    speed-AL1: {from: speed, to: AL1, weight: 1.2273642659727926}
+    speed-AL2: {from: speed, to: AL2, weight: 1.2273642659727926}
+    speed-AL3: {from: speed, to: AL3, weight: 1.2273642659727926}
+    speed-AL4: {from: speed, to: AL4, weight: 1.2273642659727926}
+    speed-AL5: {from: speed, to: AL5, weight: 1.2273642659727926}
+    speed-AL6: {from: speed, to: AL6, weight: 1.2273642659727926}
+    speed-AL7: {from: speed, to: AL7, weight: 1.2273642659727926}
+    speed-AL8: {from: speed, to: AL8, weight: 1.2273642659727926}
+    speed-AR1: {from: speed, to: AR1, weight: 1.2273642659727926}
+    speed-AR2: {from: speed, to: AR2, weight: 1.2273642659727926}
+    speed-AR3: {from: speed, to: AR3, weight: 1.2273642659727926}
+    speed-AR4: {from: speed, to: AR4, weight: 1.2273642659727926}
+    speed-AR5: {from: speed, to: AR5, weight: 1.2273642659727926}
+    speed-AR6: {from: speed, to: AR6, weight: 1.2273642659727926}
+    speed-AR7: {from: speed, to: AR7, weight: 1.2273642659727926}
+    speed-AR8: {from: speed, to: AR8, weight: 1.2273642659727926}
+    forward-AL1: {from: forward, to: AL1, weight: -0.13511479898887374}
+    forward-AL2: {from: forward, to: AL2, weight: -0.13511479898887374}
+    forward-AL3: {from: forward, to: AL3, weight: -0.13511479898887374}
+    forward-AL4: {from: forward, to: AL4, weight: -0.13511479898887374}
+    forward-AL5: {from: forward, to: AL5, weight: -0.13511479898887374}
+    forward-AL6: {from: forward, to: AL6, weight: -0.13511479898887374}
+    forward-AL7: {from: forward, to: AL7, weight: -0.13511479898887374}
+    forward-AL8: {from: forward, to: AL8, weight: -0.13511479898887374}
+    forward-AR1: {from: forward, to: AR1, weight: -0.13511479898887374}
+    forward-AR2: {from: forward, to: AR2, weight: -0.13511479898887374}
+    forward-AR3: {from: forward, to: AR3, weight: -0.13511479898887374}
+    forward-AR4: {from: forward, to: AR4, weight: -0.13511479898887374}
+    forward-AR5: {from: forward, to: AR5, weight: -0.13511479898887374}
+    forward-AR6: {from: forward, to: AR6, weight: -0.13511479898887374}
+    forward-AR7: {from: forward, to: AR7, weight: -0.13511479898887374}
+    forward-AR8: {from: forward, to: AR8, weight: -0.13511479898887374}
+    left-AL1: {from: left, to: AL1, weight: 0.8772684738643131}
+    left-AL2: {from: left, to: AL2, weight: 0.8772684738643131}
+    left-AL3: {from: left, to: AL3, weight: 0.8772684738643131}
+    left-AL4: {from: left, to: AL4, weight: 0.8772684738643131}
+    left-AL5: {from: left, to: AL5, weight: 0.8772684738643131}
+    left-AL6: {from: left, to: AL6, weight: 0.8772684738643131}
+    left-AL7: {from: left, to: AL7, weight: 0.8772684738643131}
+    left-AL8: {from: left, to: AL8, weight: 0.8772684738643131}
+    right-AR1: {from: right, to: AR1, weight: 0.8772684738643131}
+    right-AR2: {from: right, to: AR2, weight: 0.8772684738643131}
+    right-AR3: {from: right, to: AR3, weight: 0.8772684738643131}
+    right-AR4: {from: right, to: AR4, weight: 0.8772684738643131}
+    right-AR5: {from: right, to: AR5, weight: 0.8772684738643131}
+    right-AR6: {from: right, to: AR6, weight: 0.8772684738643131}
+    right-AR7: {from: right, to: AR7, weight: 0.8772684738643131}
+    right-AR8: {from: right, to: AR8, weight: 0.8772684738643131}
+    right-AL1: {from: right, to: AL1, weight: 0.5549176464077146}
+    right-AL2: {from: right, to: AL2, weight: 0.5549176464077146}
+    right-AL3: {from: right, to: AL3, weight: 0.5549176464077146}
+    right-AL4: {from: right, to: AL4, weight: 0.5549176464077146}
+    right-AL5: {from: right, to: AL5, weight: 0.5549176464077146}
+    right-AL6: {from: right, to: AL6, weight: 0.5549176464077146}
+    right-AL7: {from: right, to: AL7, weight: 0.5549176464077146}
+    right-AL8: {from: right, to: AL8, weight: 0.5549176464077146}
+    left-AR1: {from: left, to: AR1, weight: 0.5549176464077146}
+    left-AR2: {from: left, to: AR2, weight: 0.5549176464077146}
+    left-AR3: {from: left, to: AR3, weight: 0.5549176464077146}
+    left-AR4: {from: left, to: AR4, weight: 0.5549176464077146}
+    left-AR5: {from: left, to: AR5, weight: 0.5549176464077146}
+    left-AR6: {from: left, to: AR6, weight: 0.5549176464077146}
+    left-AR7: {from: left, to: AR7, weight: 0.5549176464077146}
+    left-AR8: {from: left, to: AR8, weight: 0.5549176464077146}
+    AL1-AL1: {from: AL1, to: AL1, weight: -6.1127935071765105}
+    AL2-AL2: {from: AL2, to: AL2, weight: -6.1127935071765105}
+    AL3-AL3: {from: AL3, to: AL3, weight: -6.1127935071765105}
+    AL4-AL4: {from: AL4, to: AL4, weight: -6.1127935071765105}
+    AL5-AL5: {from: AL5, to: AL5, weight: -6.1127935071765105}
+    AL6-AL6: {from: AL6, to: AL6, weight: -6.1127935071765105}
+    AL7-AL7: {from: AL7, to: AL7, weight: -6.1127935071765105}
+    AL8-AL8: {from: AL8, to: AL8, weight: -6.1127935071765105}
+    AR1-AR1: {from: AR1, to: AR1, weight: -6.1127935071765105}
+    AR2-AR2: {from: AR2, to: AR2, weight: -6.1127935071765105}
+    AR3-AR3: {from: AR3, to: AR3, weight: -6.1127935071765105}
+    AR4-AR4: {from: AR4, to: AR4, weight: -6.1127935071765105}
+    AR5-AR5: {from: AR5, to: AR5, weight: -6.1127935071765105}
+    AR6-AR6: {from: AR6, to: AR6, weight: -6.1127935071765105}
+    AR7-AR7: {from: AR7, to: AR7, weight: -6.1127935071765105}
+    AR8-AR8: {from: AR8, to: AR8, weight: -6.1127935071765105}
+    AL2-AL1: {from: AL2, to: AL1, weight: -3.3782588941846363}
+    AL3-AL2: {from: AL3, to: AL2, weight: -3.3782588941846363}
+    AL4-AL3: {from: AL4, to: AL3, weight: -3.3782588941846363}
+    AL5-AL4: {from: AL5, to: AL4, weight: -3.3782588941846363}
+    AL6-AL5: {from: AL6, to: AL5, weight: -3.3782588941846363}
+    AL7-AL6: {from: AL7, to: AL6, weight: -3.3782588941846363}
+    AL8-AL7: {from: AL8, to: AL7, weight: -3.3782588941846363}
+    AL1-AL8: {from: AL1, to: AL8, weight: -3.3782588941846363}
+    AR8-AR1: {from: AR8, to: AR1, weight: -3.3782588941846363}
+    AR1-AR2: {from: AR1, to: AR2, weight: -3.3782588941846363}
+    AR2-AR3: {from: AR2, to: AR3, weight: -3.3782588941846363}
+    AR3-AR4: {from: AR3, to: AR4, weight: -3.3782588941846363}
+    AR4-AR5: {from: AR4, to: AR5, weight: -3.3782588941846363}
+    AR5-AR6: {from: AR5, to: AR6, weight: -3.3782588941846363}
+    AR6-AR7: {from: AR6, to: AR7, weight: -3.3782588941846363}
+    AR7-AR8: {from: AR7, to: AR8, weight: -3.3782588941846363}
+    AL3-AL1: {from: AL3, to: AL1, weight: -11.323861247877371}
+    AL4-AL2: {from: AL4, to: AL2, weight: -11.323861247877371}
+    AL5-AL3: {from: AL5, to: AL3, weight: -11.323861247877371}
+    AL6-AL4: {from: AL6, to: AL4, weight: -11.323861247877371}
+    AL7-AL5: {from: AL7, to: AL5, weight: -11.323861247877371}
+    AL8-AL6: {from: AL8, to: AL6, weight: -11.323861247877371}
+    AL1-AL7: {from: AL1, to: AL7, weight: -11.323861247877371}
+    AL2-AL8: {from: AL2, to: AL8, weight: -11.323861247877371}
+    AR7-AR1: {from: AR7, to: AR1, weight: -11.323861247877371}
+    AR8-AR2: {from: AR8, to: AR2, weight: -11.323861247877371}
+    AR1-AR3: {from: AR1, to: AR3, weight: -11.323861247877371}
+    AR2-AR4: {from: AR2, to: AR4, weight: -11.323861247877371}
+    AR3-AR5: {from: AR3, to: AR5, weight: -11.323861247877371}
+    AR4-AR6: {from: AR4, to: AR6, weight: -11.323861247877371}
+    AR5-AR7: {from: AR5, to: AR7, weight: -11.323861247877371}
+    AR6-AR8: {from: AR6, to: AR8, weight: -11.323861247877371}
+    AL4-AL1: {from: AL4, to: AL1, weight: 3.3467177896196123}
+    AL5-AL2: {from: AL5, to: AL2, weight: 3.3467177896196123}
+    AL6-AL3: {from: AL6, to: AL3, weight: 3.3467177896196123}
+    AL7-AL4: {from: AL7, to: AL4, weight: 3.3467177896196123}
+    AL8-AL5: {from: AL8, to: AL5, weight: 3.3467177896196123}
+    AL1-AL6: {from: AL1, to: AL6, weight: 3.3467177896196123}
+    AL2-AL7: {from: AL2, to: AL7, weight: 3.3467177896196123}
+    AL3-AL8: {from: AL3, to: AL8, weight: 3.3467177896196123}
+    AR6-AR1: {from: AR6, to: AR1, weight: 3.3467177896196123}
+    AR7-AR2: {from: AR7, to: AR2, weight: 3.3467177896196123}
+    AR8-AR3: {from: AR8, to: AR3, weight: 3.3467177896196123}
+    AR1-AR4: {from: AR1, to: AR4, weight: 3.3467177896196123}
+    AR2-AR5: {from: AR2, to: AR5, weight: 3.3467177896196123}
+    AR3-AR6: {from: AR3, to: AR6, weight: 3.3467177896196123}
+    AR4-AR7: {from: AR4, to: AR7, weight: 3.3467177896196123}
+    AR5-AR8: {from: AR5, to: AR8, weight: 3.3467177896196123}
+    AL5-AL1: {from: AL5, to: AL1, weight: -2.7189240562026393}
+    AL6-AL2: {from: AL6, to: AL2, weight: -2.7189240562026393}
+    AL7-AL3: {from: AL7, to: AL3, weight: -2.7189240562026393}
+    AL8-AL4: {from: AL8, to: AL4, weight: -2.7189240562026393}
+    AL1-AL5: {from: AL1, to: AL5, weight: -2.7189240562026393}
+    AL2-AL6: {from: AL2, to: AL6, weight: -2.7189240562026393}
+    AL3-AL7: {from: AL3, to: AL7, weight: -2.7189240562026393}
+    AL4-AL8: {from: AL4, to: AL8, weight: -2.7189240562026393}
+    AR5-AR1: {from: AR5, to: AR1, weight: -2.7189240562026393}
+    AR6-AR2: {from: AR6, to: AR2, weight: -2.7189240562026393}
+    AR7-AR3: {from: AR7, to: AR3, weight: -2.7189240562026393}
+    AR8-AR4: {from: AR8, to: AR4, weight: -2.7189240562026393}
+    AR1-AR5: {from: AR1, to: AR5, weight: -2.7189240562026393}
+    AR2-AR6: {from: AR2, to: AR6, weight: -2.7189240562026393}
+    AR3-AR7: {from: AR3, to: AR7, weight: -2.7189240562026393}
+    AR4-AR8: {from: AR4, to: AR8, weight: -2.7189240562026393}
+    AL6-AL1: {from: AL6, to: AL1, weight: -11.511796360258419}
+    AL7-AL2: {from: AL7, to: AL2, weight: -11.511796360258419}
+    AL8-AL3: {from: AL8, to: AL3, weight: -11.511796360258419}
+    AL1-AL4: {from: AL1, to: AL4, weight: -11.511796360258419}
+    AL2-AL5: {from: AL2, to: AL5, weight: -11.511796360258419}
+    AL3-AL6: {from: AL3, to: AL6, weight: -11.511796360258419}
+    AL4-AL7: {from: AL4, to: AL7, weight: -11.511796360258419}
+    AL5-AL8: {from: AL5, to: AL8, weight: -11.511796360258419}
+    AR4-AR1: {from: AR4, to: AR1, weight: -11.511796360258419}
+    AR5-AR2: {from: AR5, to: AR2, weight: -11.511796360258419}
+    AR6-AR3: {from: AR6, to: AR3, weight: -11.511796360258419}
+    AR7-AR4: {from: AR7, to: AR4, weight: -11.511796360258419}
+    AR8-AR5: {from: AR8, to: AR5, weight: -11.511796360258419}
+    AR1-AR6: {from: AR1, to: AR6, weight: -11.511796360258419}
+    AR2-AR7: {from: AR2, to: AR7, weight: -11.511796360258419}
+    AR3-AR8: {from: AR3, to: AR8, weight: -11.511796360258419}
+    AL7-AL1: {from: AL7, to: AL1, weight: 0.1783462903422972}
+    AL8-AL2: {from: AL8, to: AL2, weight: 0.1783462903422972}
+    AL1-AL3: {from: AL1, to: AL3, weight: 0.1783462903422972}
+    AL2-AL4: {from: AL2, to: AL4, weight: 0.1783462903422972}
+    AL3-AL5: {from: AL3, to: AL5, weight: 0.1783462903422972}
+    AL4-AL6: {from: AL4, to: AL6, weight: 0.1783462903422972}
+    AL5-AL7: {from: AL5, to: AL7, weight: 0.1783462903422972}
+    AL6-AL8: {from: AL6, to: AL8, weight: 0.1783462903422972}
+    AR3-AR1: {from: AR3, to: AR1, weight: 0.1783462903422972}
+    AR4-AR2: {from: AR4, to: AR2, weight: 0.1783462903422972}
+    AR5-AR3: {from: AR5, to: AR3, weight: 0.1783462903422972}
+    AR6-AR4: {from: AR6, to: AR4, weight: 0.1783462903422972}
+    AR7-AR5: {from: AR7, to: AR5, weight: 0.1783462903422972}
+    AR8-AR6: {from: AR8, to: AR6, weight: 0.1783462903422972}
+    AR1-AR7: {from: AR1, to: AR7, weight: 0.1783462903422972}
+    AR2-AR8: {from: AR2, to: AR8, weight: 0.1783462903422972}
+    AL8-AL1: {from: AL8, to: AL1, weight: -8.433895056090769}
+    AL1-AL2: {from: AL1, to: AL2, weight: -8.433895056090769}
+    AL2-AL3: {from: AL2, to: AL3, weight: -8.433895056090769}
+    AL3-AL4: {from: AL3, to: AL4, weight: -8.433895056090769}
+    AL4-AL5: {from: AL4, to: AL5, weight: -8.433895056090769}
+    AL5-AL6: {from: AL5, to: AL6, weight: -8.433895056090769}
+    AL6-AL7: {from: AL6, to: AL7, weight: -8.433895056090769}
+    AL7-AL8: {from: AL7, to: AL8, weight: -8.433895056090769}
+    AR2-AR1: {from: AR2, to: AR1, weight: -8.433895056090769}
+    AR3-AR2: {from: AR3, to: AR2, weight: -8.433895056090769}
+    AR4-AR3: {from: AR4, to: AR3, weight: -8.433895056090769}
+    AR5-AR4: {from: AR5, to: AR4, weight: -8.433895056090769}
+    AR6-AR5: {from: AR6, to: AR5, weight: -8.433895056090769}
+    AR7-AR6: {from: AR7, to: AR6, weight: -8.433895056090769}
+    AR8-AR7: {from: AR8, to: AR7, weight: -8.433895056090769}
+    AR1-AR8: {from: AR1, to: AR8, weight: -8.433895056090769}
+    AR1-AL1: {from: AR1, to: AL1, weight: -0.35840881347547615}
+    AR2-AL2: {from: AR2, to: AL2, weight: -0.35840881347547615}
+    AR3-AL3: {from: AR3, to: AL3, weight: -0.35840881347547615}
+    AR4-AL4: {from: AR4, to: AL4, weight: -0.35840881347547615}
+    AR5-AL5: {from: AR5, to: AL5, weight: -0.35840881347547615}
+    AR6-AL6: {from: AR6, to: AL6, weight: -0.35840881347547615}
+    AR7-AL7: {from: AR7, to: AL7, weight: -0.35840881347547615}
+    AR8-AL8: {from: AR8, to: AL8, weight: -0.35840881347547615}
+    AL1-AR1: {from: AL1, to: AR1, weight: -0.35840881347547615}
+    AL2-AR2: {from: AL2, to: AR2, weight: -0.35840881347547615}
+    AL3-AR3: {from: AL3, to: AR3, weight: -0.35840881347547615}
+    AL4-AR4: {from: AL4, to: AR4, weight: -0.35840881347547615}
+    AL5-AR5: {from: AL5, to: AR5, weight: -0.35840881347547615}
+    AL6-AR6: {from: AL6, to: AR6, weight: -0.35840881347547615}
+    AL7-AR7: {from: AL7, to: AR7, weight: -0.35840881347547615}
+    AL8-AR8: {from: AL8, to: AR8, weight: -0.35840881347547615}
+    AR2-AL1: {from: AR2, to: AL1, weight: 0.18730346579054913}
+    AR3-AL2: {from: AR3, to: AL2, weight: 0.18730346579054913}
+    AR4-AL3: {from: AR4, to: AL3, weight: 0.18730346579054913}
+    AR5-AL4: {from: AR5, to: AL4, weight: 0.18730346579054913}
+    AR6-AL5: {from: AR6, to: AL5, weight: 0.18730346579054913}
+    AR7-AL6: {from: AR7, to: AL6, weight: 0.18730346579054913}
+    AR8-AL7: {from: AR8, to: AL7, weight: 0.18730346579054913}
+    AR1-AL8: {from: AR1, to: AL8, weight: 0.18730346579054913}
+    AL8-AR1: {from: AL8, to: AR1, weight: 0.18730346579054913}
+    AL1-AR2: {from: AL1, to: AR2, weight: 0.18730346579054913}
+    AL2-AR3: {from: AL2, to: AR3, weight: 0.18730346579054913}
+    AL3-AR4: {from: AL3, to: AR4, weight: 0.18730346579054913}
+    AL4-AR5: {from: AL4, to: AR5, weight: 0.18730346579054913}
+    AL5-AR6: {from: AL5, to: AR6, weight: 0.18730346579054913}
+    AL6-AR7: {from: AL6, to: AR7, weight: 0.18730346579054913}
+    AL7-AR8: {from: AL7, to: AR8, weight: 0.18730346579054913}
+    AR3-AL1: {from: AR3, to: AL1, weight: 1.1454800260143723}
+    AR4-AL2: {from: AR4, to: AL2, weight: 1.1454800260143723}
+    AR5-AL3: {from: AR5, to: AL3, weight: 1.1454800260143723}
+    AR6-AL4: {from: AR6, to: AL4, weight: 1.1454800260143723}
+    AR7-AL5: {from: AR7, to: AL5, weight: 1.1454800260143723}
+    AR8-AL6: {from: AR8, to: AL6, weight: 1.1454800260143723}
+    AR1-AL7: {from: AR1, to: AL7, weight: 1.1454800260143723}
+    AR2-AL8: {from: AR2, to: AL8, weight: 1.1454800260143723}
+    AL7-AR1: {from: AL7, to: AR1, weight: 1.1454800260143723}
+    AL8-AR2: {from: AL8, to: AR2, weight: 1.1454800260143723}
+    AL1-AR3: {from: AL1, to: AR3, weight: 1.1454800260143723}
+    AL2-AR4: {from: AL2, to: AR4, weight: 1.1454800260143723}
+    AL3-AR5: {from: AL3, to: AR5, weight: 1.1454800260143723}
+    AL4-AR6: {from: AL4, to: AR6, weight: 1.1454800260143723}
+    AL5-AR7: {from: AL5, to: AR7, weight: 1.1454800260143723}
+    AL6-AR8: {from: AL6, to: AR8, weight: 1.1454800260143723}
+    AR4-AL1: {from: AR4, to: AL1, weight: -1.189715578240571}
+    AR5-AL2: {from: AR5, to: AL2, weight: -1.189715578240571}
+    AR6-AL3: {from: AR6, to: AL3, weight: -1.189715578240571}
+    AR7-AL4: {from: AR7, to: AL4, weight: -1.189715578240571}
+    AR8-AL5: {from: AR8, to: AL5, weight: -1.189715578240571}
+    AR1-AL6: {from: AR1, to: AL6, weight: -1.189715578240571}
+    AR2-AL7: {from: AR2, to: AL7, weight: -1.189715578240571}
+    AR3-AL8: {from: AR3, to: AL8, weight: -1.189715578240571}
+    AL6-AR1: {from: AL6, to: AR1, weight: -1.189715578240571}
+    AL7-AR2: {from: AL7, to: AR2, weight: -1.189715578240571}
+    AL8-AR3: {from: AL8, to: AR3, weight: -1.189715578240571}
+    AL1-AR4: {from: AL1, to: AR4, weight: -1.189715578240571}
+    AL2-AR5: {from: AL2, to: AR5, weight: -1.189715578240571}
+    AL3-AR6: {from: AL3, to: AR6, weight: -1.189715578240571}
+    AL4-AR7: {from: AL4, to: AR7, weight: -1.189715578240571}
+    AL5-AR8: {from: AL5, to: AR8, weight: -1.189715578240571}
+    AR5-AL1: {from: AR5, to: AL1, weight: -0.5526598316334704}
+    AR6-AL2: {from: AR6, to: AL2, weight: -0.5526598316334704}
+    AR7-AL3: {from: AR7, to: AL3, weight: -0.5526598316334704}
+    AR8-AL4: {from: AR8, to: AL4, weight: -0.5526598316334704}
+    AR1-AL5: {from: AR1, to: AL5, weight: -0.5526598316334704}
+    AR2-AL6: {from: AR2, to: AL6, weight: -0.5526598316334704}
+    AR3-AL7: {from: AR3, to: AL7, weight: -0.5526598316334704}
+    AR4-AL8: {from: AR4, to: AL8, weight: -0.5526598316334704}
+    AL5-AR1: {from: AL5, to: AR1, weight: -0.5526598316334704}
+    AL6-AR2: {from: AL6, to: AR2, weight: -0.5526598316334704}
+    AL7-AR3: {from: AL7, to: AR3, weight: -0.5526598316334704}
+    AL8-AR4: {from: AL8, to: AR4, weight: -0.5526598316334704}
+    AL1-AR5: {from: AL1, to: AR5, weight: -0.5526598316334704}
+    AL2-AR6: {from: AL2, to: AR6, weight: -0.5526598316334704}
+    AL3-AR7: {from: AL3, to: AR7, weight: -0.5526598316334704}
+    AL4-AR8: {from: AL4, to: AR8, weight: -0.5526598316334704}
+    AR6-AL1: {from: AR6, to: AL1, weight: -0.5293083091636386}
+    AR7-AL2: {from: AR7, to: AL2, weight: -0.5293083091636386}
+    AR8-AL3: {from: AR8, to: AL3, weight: -0.5293083091636386}
+    AR1-AL4: {from: AR1, to: AL4, weight: -0.5293083091636386}
+    AR2-AL5: {from: AR2, to: AL5, weight: -0.5293083091636386}
+    AR3-AL6: {from: AR3, to: AL6, weight: -0.5293083091636386}
+    AR4-AL7: {from: AR4, to: AL7, weight: -0.5293083091636386}
+    AR5-AL8: {from: AR5, to: AL8, weight: -0.5293083091636386}
+    AL4-AR1: {from: AL4, to: AR1, weight: -0.5293083091636386}
+    AL5-AR2: {from: AL5, to: AR2, weight: -0.5293083091636386}
+    AL6-AR3: {from: AL6, to: AR3, weight: -0.5293083091636386}
+    AL7-AR4: {from: AL7, to: AR4, weight: -0.5293083091636386}
+    AL8-AR5: {from: AL8, to: AR5, weight: -0.5293083091636386}
+    AL1-AR6: {from: AL1, to: AR6, weight: -0.5293083091636386}
+    AL2-AR7: {from: AL2, to: AR7, weight: -0.5293083091636386}
+    AL3-AR8: {from: AL3, to: AR8, weight: -0.5293083091636386}
+    AR7-AL1: {from: AR7, to: AL1, weight: -1.563242858358068}
+    AR8-AL2: {from: AR8, to: AL2, weight: -1.563242858358068}
+    AR1-AL3: {from: AR1, to: AL3, weight: -1.563242858358068}
+    AR2-AL4: {from: AR2, to: AL4, weight: -1.563242858358068}
+    AR3-AL5: {from: AR3, to: AL5, weight: -1.563242858358068}
+    AR4-AL6: {from: AR4, to: AL6, weight: -1.563242858358068}
+    AR5-AL7: {from: AR5, to: AL7, weight: -1.563242858358068}
+    AR6-AL8: {from: AR6, to: AL8, weight: -1.563242858358068}
+    AL3-AR1: {from: AL3, to: AR1, weight: -1.563242858358068}
+    AL4-AR2: {from: AL4, to: AR2, weight: -1.563242858358068}
+    AL5-AR3: {from: AL5, to: AR3, weight: -1.563242858358068}
+    AL6-AR4: {from: AL6, to: AR4, weight: -1.563242858358068}
+    AL7-AR5: {from: AL7, to: AR5, weight: -1.563242858358068}
+    AL8-AR6: {from: AL8, to: AR6, weight: -1.563242858358068}
+    AL1-AR7: {from: AL1, to: AR7, weight: -1.563242858358068}
+    AL2-AR8: {from: AL2, to: AR8, weight: -1.563242858358068}
+    AR8-AL1: {from: AR8, to: AL1, weight: 0.20288894416101777}
+    AR1-AL2: {from: AR1, to: AL2, weight: 0.20288894416101777}
+    AR2-AL3: {from: AR2, to: AL3, weight: 0.20288894416101777}
+    AR3-AL4: {from: AR3, to: AL4, weight: 0.20288894416101777}
+    AR4-AL5: {from: AR4, to: AL5, weight: 0.20288894416101777}
+    AR5-AL6: {from: AR5, to: AL6, weight: 0.20288894416101777}
+    AR6-AL7: {from: AR6, to: AL7, weight: 0.20288894416101777}
+    AR7-AL8: {from: AR7, to: AL8, weight: 0.20288894416101777}
+    AL2-AR1: {from: AL2, to: AR1, weight: 0.20288894416101777}
+    AL3-AR2: {from: AL3, to: AR2, weight: 0.20288894416101777}
+    AL4-AR3: {from: AL4, to: AR3, weight: 0.20288894416101777}
+    AL5-AR4: {from: AL5, to: AR4, weight: 0.20288894416101777}
+    AL6-AR5: {from: AL6, to: AR5, weight: 0.20288894416101777}
+    AL7-AR6: {from: AL7, to: AR6, weight: 0.20288894416101777}
+    AL8-AR7: {from: AL8, to: AR7, weight: 0.20288894416101777}
+    AL1-AR8: {from: AL1, to: AR8, weight: 0.20288894416101777}
+    BL1-AL1: {from: BL1, to: AL1, weight: -1.456637796713919}
+    BL2-AL2: {from: BL2, to: AL2, weight: -1.456637796713919}
+    BL3-AL3: {from: BL3, to: AL3, weight: -1.456637796713919}
+    BL4-AL4: {from: BL4, to: AL4, weight: -1.456637796713919}
+    BL5-AL5: {from: BL5, to: AL5, weight: -1.456637796713919}
+    BL6-AL6: {from: BL6, to: AL6, weight: -1.456637796713919}
+    BL7-AL7: {from: BL7, to: AL7, weight: -1.456637796713919}
+    BL8-AL8: {from: BL8, to: AL8, weight: -1.456637796713919}
+    BR1-AR1: {from: BR1, to: AR1, weight: -1.456637796713919}
+    BR2-AR2: {from: BR2, to: AR2, weight: -1.456637796713919}
+    BR3-AR3: {from: BR3, to: AR3, weight: -1.456637796713919}
+    BR4-AR4: {from: BR4, to: AR4, weight: -1.456637796713919}
+    BR5-AR5: {from: BR5, to: AR5, weight: -1.456637796713919}
+    BR6-AR6: {from: BR6, to: AR6, weight: -1.456637796713919}
+    BR7-AR7: {from: BR7, to: AR7, weight: -1.456637796713919}
+    BR8-AR8: {from: BR8, to: AR8, weight: -1.456637796713919}
+    BL2-AL1: {from: BL2, to: AL1, weight: 5.102454720103525}
+    BL3-AL2: {from: BL3, to: AL2, weight: 5.102454720103525}
+    BL4-AL3: {from: BL4, to: AL3, weight: 5.102454720103525}
+    BL5-AL4: {from: BL5, to: AL4, weight: 5.102454720103525}
+    BL6-AL5: {from: BL6, to: AL5, weight: 5.102454720103525}
+    BL7-AL6: {from: BL7, to: AL6, weight: 5.102454720103525}
+    BL8-AL7: {from: BL8, to: AL7, weight: 5.102454720103525}
+    BL1-AL8: {from: BL1, to: AL8, weight: 5.102454720103525}
+    BR8-AR1: {from: BR8, to: AR1, weight: 5.102454720103525}
+    BR1-AR2: {from: BR1, to: AR2, weight: 5.102454720103525}
+    BR2-AR3: {from: BR2, to: AR3, weight: 5.102454720103525}
+    BR3-AR4: {from: BR3, to: AR4, weight: 5.102454720103525}
+    BR4-AR5: {from: BR4, to: AR5, weight: 5.102454720103525}
+    BR5-AR6: {from: BR5, to: AR6, weight: 5.102454720103525}
+    BR6-AR7: {from: BR6, to: AR7, weight: 5.102454720103525}
+    BR7-AR8: {from: BR7, to: AR8, weight: 5.102454720103525}
+    BL3-AL1: {from: BL3, to: AL1, weight: 5.012335126967024}
+    BL4-AL2: {from: BL4, to: AL2, weight: 5.012335126967024}
+    BL5-AL3: {from: BL5, to: AL3, weight: 5.012335126967024}
+    BL6-AL4: {from: BL6, to: AL4, weight: 5.012335126967024}
+    BL7-AL5: {from: BL7, to: AL5, weight: 5.012335126967024}
+    BL8-AL6: {from: BL8, to: AL6, weight: 5.012335126967024}
+    BL1-AL7: {from: BL1, to: AL7, weight: 5.012335126967024}
+    BL2-AL8: {from: BL2, to: AL8, weight: 5.012335126967024}
+    BR7-AR1: {from: BR7, to: AR1, weight: 5.012335126967024}
+    BR8-AR2: {from: BR8, to: AR2, weight: 5.012335126967024}
+    BR1-AR3: {from: BR1, to: AR3, weight: 5.012335126967024}
+    BR2-AR4: {from: BR2, to: AR4, weight: 5.012335126967024}
+    BR3-AR5: {from: BR3, to: AR5, weight: 5.012335126967024}
+    BR4-AR6: {from: BR4, to: AR6, weight: 5.012335126967024}
+    BR5-AR7: {from: BR5, to: AR7, weight: 5.012335126967024}
+    BR6-AR8: {from: BR6, to: AR8, weight: 5.012335126967024}
+    BL4-AL1: {from: BL4, to: AL1, weight: 0.22103421674489798}
+    BL5-AL2: {from: BL5, to: AL2, weight: 0.22103421674489798}
+    BL6-AL3: {from: BL6, to: AL3, weight: 0.22103421674489798}
+    BL7-AL4: {from: BL7, to: AL4, weight: 0.22103421674489798}
+    BL8-AL5: {from: BL8, to: AL5, weight: 0.22103421674489798}
+    BL1-AL6: {from: BL1, to: AL6, weight: 0.22103421674489798}
+    BL2-AL7: {from: BL2, to: AL7, weight: 0.22103421674489798}
+    BL3-AL8: {from: BL3, to: AL8, weight: 0.22103421674489798}
+    BR6-AR1: {from: BR6, to: AR1, weight: 0.22103421674489798}
+    BR7-AR2: {from: BR7, to: AR2, weight: 0.22103421674489798}
+    BR8-AR3: {from: BR8, to: AR3, weight: 0.22103421674489798}
+    BR1-AR4: {from: BR1, to: AR4, weight: 0.22103421674489798}
+    BR2-AR5: {from: BR2, to: AR5, weight: 0.22103421674489798}
+    BR3-AR6: {from: BR3, to: AR6, weight: 0.22103421674489798}
+    BR4-AR7: {from: BR4, to: AR7, weight: 0.22103421674489798}
+    BR5-AR8: {from: BR5, to: AR8, weight: 0.22103421674489798}
+    BL5-AL1: {from: BL5, to: AL1, weight: -3.1153598724089537}
+    BL6-AL2: {from: BL6, to: AL2, weight: -3.1153598724089537}
+    BL7-AL3: {from: BL7, to: AL3, weight: -3.1153598724089537}
+    BL8-AL4: {from: BL8, to: AL4, weight: -3.1153598724089537}
+    BL1-AL5: {from: BL1, to: AL5, weight: -3.1153598724089537}
+    BL2-AL6: {from: BL2, to: AL6, weight: -3.1153598724089537}
+    BL3-AL7: {from: BL3, to: AL7, weight: -3.1153598724089537}
+    BL4-AL8: {from: BL4, to: AL8, weight: -3.1153598724089537}
+    BR5-AR1: {from: BR5, to: AR1, weight: -3.1153598724089537}
+    BR6-AR2: {from: BR6, to: AR2, weight: -3.1153598724089537}
+    BR7-AR3: {from: BR7, to: AR3, weight: -3.1153598724089537}
+    BR8-AR4: {from: BR8, to: AR4, weight: -3.1153598724089537}
+    BR1-AR5: {from: BR1, to: AR5, weight: -3.1153598724089537}
+    BR2-AR6: {from: BR2, to: AR6, weight: -3.1153598724089537}
+    BR3-AR7: {from: BR3, to: AR7, weight: -3.1153598724089537}
+    BR4-AR8: {from: BR4, to: AR8, weight: -3.1153598724089537}
+    BL6-AL1: {from: BL6, to: AL1, weight: -0.9720955599591063}
+    BL7-AL2: {from: BL7, to: AL2, weight: -0.9720955599591063}
+    BL8-AL3: {from: BL8, to: AL3, weight: -0.9720955599591063}
+    BL1-AL4: {from: BL1, to: AL4, weight: -0.9720955599591063}
+    BL2-AL5: {from: BL2, to: AL5, weight: -0.9720955599591063}
+    BL3-AL6: {from: BL3, to: AL6, weight: -0.9720955599591063}
+    BL4-AL7: {from: BL4, to: AL7, weight: -0.9720955599591063}
+    BL5-AL8: {from: BL5, to: AL8, weight: -0.9720955599591063}
+    BR4-AR1: {from: BR4, to: AR1, weight: -0.9720955599591063}
+    BR5-AR2: {from: BR5, to: AR2, weight: -0.9720955599591063}
+    BR6-AR3: {from: BR6, to: AR3, weight: -0.9720955599591063}
+    BR7-AR4: {from: BR7, to: AR4, weight: -0.9720955599591063}
+    BR8-AR5: {from: BR8, to: AR5, weight: -0.9720955599591063}
+    BR1-AR6: {from: BR1, to: AR6, weight: -0.9720955599591063}
+    BR2-AR7: {from: BR2, to: AR7, weight: -0.9720955599591063}
+    BR3-AR8: {from: BR3, to: AR8, weight: -0.9720955599591063}
+    BL7-AL1: {from: BL7, to: AL1, weight: 4.011127836322219}
+    BL8-AL2: {from: BL8, to: AL2, weight: 4.011127836322219}
+    BL1-AL3: {from: BL1, to: AL3, weight: 4.011127836322219}
+    BL2-AL4: {from: BL2, to: AL4, weight: 4.011127836322219}
+    BL3-AL5: {from: BL3, to: AL5, weight: 4.011127836322219}
+    BL4-AL6: {from: BL4, to: AL6, weight: 4.011127836322219}
+    BL5-AL7: {from: BL5, to: AL7, weight: 4.011127836322219}
+    BL6-AL8: {from: BL6, to: AL8, weight: 4.011127836322219}
+    BR3-AR1: {from: BR3, to: AR1, weight: 4.011127836322219}
+    BR4-AR2: {from: BR4, to: AR2, weight: 4.011127836322219}
+    BR5-AR3: {from: BR5, to: AR3, weight: 4.011127836322219}
+    BR6-AR4: {from: BR6, to: AR4, weight: 4.011127836322219}
+    BR7-AR5: {from: BR7, to: AR5, weight: 4.011127836322219}
+    BR8-AR6: {from: BR8, to: AR6, weight: 4.011127836322219}
+    BR1-AR7: {from: BR1, to: AR7, weight: 4.011127836322219}
+    BR2-AR8: {from: BR2, to: AR8, weight: 4.011127836322219}
+    BL8-AL1: {from: BL8, to: AL1, weight: 0.10007191727705544}
+    BL1-AL2: {from: BL1, to: AL2, weight: 0.10007191727705544}
+    BL2-AL3: {from: BL2, to: AL3, weight: 0.10007191727705544}
+    BL3-AL4: {from: BL3, to: AL4, weight: 0.10007191727705544}
+    BL4-AL5: {from: BL4, to: AL5, weight: 0.10007191727705544}
+    BL5-AL6: {from: BL5, to: AL6, weight: 0.10007191727705544}
+    BL6-AL7: {from: BL6, to: AL7, weight: 0.10007191727705544}
+    BL7-AL8: {from: BL7, to: AL8, weight: 0.10007191727705544}
+    BR2-AR1: {from: BR2, to: AR1, weight: 0.10007191727705544}
+    BR3-AR2: {from: BR3, to: AR2, weight: 0.10007191727705544}
+    BR4-AR3: {from: BR4, to: AR3, weight: 0.10007191727705544}
+    BR5-AR4: {from: BR5, to: AR4, weight: 0.10007191727705544}
+    BR6-AR5: {from: BR6, to: AR5, weight: 0.10007191727705544}
+    BR7-AR6: {from: BR7, to: AR6, weight: 0.10007191727705544}
+    BR8-AR7: {from: BR8, to: AR7, weight: 0.10007191727705544}
+    BR1-AR8: {from: BR1, to: AR8, weight: 0.10007191727705544}
+    BR1-AL1: {from: BR1, to: AL1, weight: 0.9880240567688814}
+    BR2-AL2: {from: BR2, to: AL2, weight: 0.9880240567688814}
+    BR3-AL3: {from: BR3, to: AL3, weight: 0.9880240567688814}
+    BR4-AL4: {from: BR4, to: AL4, weight: 0.9880240567688814}
+    BR5-AL5: {from: BR5, to: AL5, weight: 0.9880240567688814}
+    BR6-AL6: {from: BR6, to: AL6, weight: 0.9880240567688814}
+    BR7-AL7: {from: BR7, to: AL7, weight: 0.9880240567688814}
+    BR8-AL8: {from: BR8, to: AL8, weight: 0.9880240567688814}
+    BL1-AR1: {from: BL1, to: AR1, weight: 0.9880240567688814}
+    BL2-AR2: {from: BL2, to: AR2, weight: 0.9880240567688814}
+    BL3-AR3: {from: BL3, to: AR3, weight: 0.9880240567688814}
+    BL4-AR4: {from: BL4, to: AR4, weight: 0.9880240567688814}
+    BL5-AR5: {from: BL5, to: AR5, weight: 0.9880240567688814}
+    BL6-AR6: {from: BL6, to: AR6, weight: 0.9880240567688814}
+    BL7-AR7: {from: BL7, to: AR7, weight: 0.9880240567688814}
+    BL8-AR8: {from: BL8, to: AR8, weight: 0.9880240567688814}
+    BR2-AL1: {from: BR2, to: AL1, weight: -2.4751398894351127}
+    BR3-AL2: {from: BR3, to: AL2, weight: -2.4751398894351127}
+    BR4-AL3: {from: BR4, to: AL3, weight: -2.4751398894351127}
+    BR5-AL4: {from: BR5, to: AL4, weight: -2.4751398894351127}
+    BR6-AL5: {from: BR6, to: AL5, weight: -2.4751398894351127}
+    BR7-AL6: {from: BR7, to: AL6, weight: -2.4751398894351127}
+    BR8-AL7: {from: BR8, to: AL7, weight: -2.4751398894351127}
+    BR1-AL8: {from: BR1, to: AL8, weight: -2.4751398894351127}
+    BL8-AR1: {from: BL8, to: AR1, weight: -2.4751398894351127}
+    BL1-AR2: {from: BL1, to: AR2, weight: -2.4751398894351127}
+    BL2-AR3: {from: BL2, to: AR3, weight: -2.4751398894351127}
+    BL3-AR4: {from: BL3, to: AR4, weight: -2.4751398894351127}
+    BL4-AR5: {from: BL4, to: AR5, weight: -2.4751398894351127}
+    BL5-AR6: {from: BL5, to: AR6, weight: -2.4751398894351127}
+    BL6-AR7: {from: BL6, to: AR7, weight: -2.4751398894351127}
+    BL7-AR8: {from: BL7, to: AR8, weight: -2.4751398894351127}
+    BR3-AL1: {from: BR3, to: AL1, weight: 7.893167802304122}
+    BR4-AL2: {from: BR4, to: AL2, weight: 7.893167802304122}
+    BR5-AL3: {from: BR5, to: AL3, weight: 7.893167802304122}
+    BR6-AL4: {from: BR6, to: AL4, weight: 7.893167802304122}
+    BR7-AL5: {from: BR7, to: AL5, weight: 7.893167802304122}
+    BR8-AL6: {from: BR8, to: AL6, weight: 7.893167802304122}
+    BR1-AL7: {from: BR1, to: AL7, weight: 7.893167802304122}
+    BR2-AL8: {from: BR2, to: AL8, weight: 7.893167802304122}
+    BL7-AR1: {from: BL7, to: AR1, weight: 7.893167802304122}
+    BL8-AR2: {from: BL8, to: AR2, weight: 7.893167802304122}
+    BL1-AR3: {from: BL1, to: AR3, weight: 7.893167802304122}
+    BL2-AR4: {from: BL2, to: AR4, weight: 7.893167802304122}
+    BL3-AR5: {from: BL3, to: AR5, weight: 7.893167802304122}
+    BL4-AR6: {from: BL4, to: AR6, weight: 7.893167802304122}
+    BL5-AR7: {from: BL5, to: AR7, weight: 7.893167802304122}
+    BL6-AR8: {from: BL6, to: AR8, weight: 7.893167802304122}
+    BR4-AL1: {from: BR4, to: AL1, weight: 1.844247208240208}
+    BR5-AL2: {from: BR5, to: AL2, weight: 1.844247208240208}
+    BR6-AL3: {from: BR6, to: AL3, weight: 1.844247208240208}
+    BR7-AL4: {from: BR7, to: AL4, weight: 1.844247208240208}
+    BR8-AL5: {from: BR8, to: AL5, weight: 1.844247208240208}
+    BR1-AL6: {from: BR1, to: AL6, weight: 1.844247208240208}
+    BR2-AL7: {from: BR2, to: AL7, weight: 1.844247208240208}
+    BR3-AL8: {from: BR3, to: AL8, weight: 1.844247208240208}
+    BL6-AR1: {from: BL6, to: AR1, weight: 1.844247208240208}
+    BL7-AR2: {from: BL7, to: AR2, weight: 1.844247208240208}
+    BL8-AR3: {from: BL8, to: AR3, weight: 1.844247208240208}
+    BL1-AR4: {from: BL1, to: AR4, weight: 1.844247208240208}
+    BL2-AR5: {from: BL2, to: AR5, weight: 1.844247208240208}
+    BL3-AR6: {from: BL3, to: AR6, weight: 1.844247208240208}
+    BL4-AR7: {from: BL4, to: AR7, weight: 1.844247208240208}
+    BL5-AR8: {from: BL5, to: AR8, weight: 1.844247208240208}
+    BR5-AL1: {from: BR5, to: AL1, weight: -2.561312073312166}
+    BR6-AL2: {from: BR6, to: AL2, weight: -2.561312073312166}
+    BR7-AL3: {from: BR7, to: AL3, weight: -2.561312073312166}
+    BR8-AL4: {from: BR8, to: AL4, weight: -2.561312073312166}
+    BR1-AL5: {from: BR1, to: AL5, weight: -2.561312073312166}
+    BR2-AL6: {from: BR2, to: AL6, weight: -2.561312073312166}
+    BR3-AL7: {from: BR3, to: AL7, weight: -2.561312073312166}
+    BR4-AL8: {from: BR4, to: AL8, weight: -2.561312073312166}
+    BL5-AR1: {from: BL5, to: AR1, weight: -2.561312073312166}
+    BL6-AR2: {from: BL6, to: AR2, weight: -2.561312073312166}
+    BL7-AR3: {from: BL7, to: AR3, weight: -2.561312073312166}
+    BL8-AR4: {from: BL8, to: AR4, weight: -2.561312073312166}
+    BL1-AR5: {from: BL1, to: AR5, weight: -2.561312073312166}
+    BL2-AR6: {from: BL2, to: AR6, weight: -2.561312073312166}
+    BL3-AR7: {from: BL3, to: AR7, weight: -2.561312073312166}
+    BL4-AR8: {from: BL4, to: AR8, weight: -2.561312073312166}
+    BR6-AL1: {from: BR6, to: AL1, weight: 2.8731947443613173}
+    BR7-AL2: {from: BR7, to: AL2, weight: 2.8731947443613173}
+    BR8-AL3: {from: BR8, to: AL3, weight: 2.8731947443613173}
+    BR1-AL4: {from: BR1, to: AL4, weight: 2.8731947443613173}
+    BR2-AL5: {from: BR2, to: AL5, weight: 2.8731947443613173}
+    BR3-AL6: {from: BR3, to: AL6, weight: 2.8731947443613173}
+    BR4-AL7: {from: BR4, to: AL7, weight: 2.8731947443613173}
+    BR5-AL8: {from: BR5, to: AL8, weight: 2.8731947443613173}
+    BL4-AR1: {from: BL4, to: AR1, weight: 2.8731947443613173}
+    BL5-AR2: {from: BL5, to: AR2, weight: 2.8731947443613173}
+    BL6-AR3: {from: BL6, to: AR3, weight: 2.8731947443613173}
+    BL7-AR4: {from: BL7, to: AR4, weight: 2.8731947443613173}
+    BL8-AR5: {from: BL8, to: AR5, weight: 2.8731947443613173}
+    BL1-AR6: {from: BL1, to: AR6, weight: 2.8731947443613173}
+    BL2-AR7: {from: BL2, to: AR7, weight: 2.8731947443613173}
+    BL3-AR8: {from: BL3, to: AR8, weight: 2.8731947443613173}
+    BR7-AL1: {from: BR7, to: AL1, weight: -5.808497934363576}
+    BR8-AL2: {from: BR8, to: AL2, weight: -5.808497934363576}
+    BR1-AL3: {from: BR1, to: AL3, weight: -5.808497934363576}
+    BR2-AL4: {from: BR2, to: AL4, weight: -5.808497934363576}
+    BR3-AL5: {from: BR3, to: AL5, weight: -5.808497934363576}
+    BR4-AL6: {from: BR4, to: AL6, weight: -5.808497934363576}
+    BR5-AL7: {from: BR5, to: AL7, weight: -5.808497934363576}
+    BR6-AL8: {from: BR6, to: AL8, weight: -5.808497934363576}
+    BL3-AR1: {from: BL3, to: AR1, weight: -5.808497934363576}
+    BL4-AR2: {from: BL4, to: AR2, weight: -5.808497934363576}
+    BL5-AR3: {from: BL5, to: AR3, weight: -5.808497934363576}
+    BL6-AR4: {from: BL6, to: AR4, weight: -5.808497934363576}
+    BL7-AR5: {from: BL7, to: AR5, weight: -5.808497934363576}
+    BL8-AR6: {from: BL8, to: AR6, weight: -5.808497934363576}
+    BL1-AR7: {from: BL1, to: AR7, weight: -5.808497934363576}
+    BL2-AR8: {from: BL2, to: AR8, weight: -5.808497934363576}
+    BR8-AL1: {from: BR8, to: AL1, weight: -1.7309202117691602}
+    BR1-AL2: {from: BR1, to: AL2, weight: -1.7309202117691602}
+    BR2-AL3: {from: BR2, to: AL3, weight: -1.7309202117691602}
+    BR3-AL4: {from: BR3, to: AL4, weight: -1.7309202117691602}
+    BR4-AL5: {from: BR4, to: AL5, weight: -1.7309202117691602}
+    BR5-AL6: {from: BR5, to: AL6, weight: -1.7309202117691602}
+    BR6-AL7: {from: BR6, to: AL7, weight: -1.7309202117691602}
+    BR7-AL8: {from: BR7, to: AL8, weight: -1.7309202117691602}
+    BL2-AR1: {from: BL2, to: AR1, weight: -1.7309202117691602}
+    BL3-AR2: {from: BL3, to: AR2, weight: -1.7309202117691602}
+    BL4-AR3: {from: BL4, to: AR3, weight: -1.7309202117691602}
+    BL5-AR4: {from: BL5, to: AR4, weight: -1.7309202117691602}
+    BL6-AR5: {from: BL6, to: AR5, weight: -1.7309202117691602}
+    BL7-AR6: {from: BL7, to: AR6, weight: -1.7309202117691602}
+    BL8-AR7: {from: BL8, to: AR7, weight: -1.7309202117691602}
+    BL1-AR8: {from: BL1, to: AR8, weight: -1.7309202117691602}
+    CL1-AL1: {from: CL1, to: AL1, weight: 2.4867605250958764}
+    CL2-AL2: {from: CL2, to: AL2, weight: 2.4867605250958764}
+    CL3-AL3: {from: CL3, to: AL3, weight: 2.4867605250958764}
+    CL4-AL4: {from: CL4, to: AL4, weight: 2.4867605250958764}
+    CL5-AL5: {from: CL5, to: AL5, weight: 2.4867605250958764}
+    CL6-AL6: {from: CL6, to: AL6, weight: 2.4867605250958764}
+    CL7-AL7: {from: CL7, to: AL7, weight: 2.4867605250958764}
+    CL8-AL8: {from: CL8, to: AL8, weight: 2.4867605250958764}
+    CR1-AR1: {from: CR1, to: AR1, weight: 2.4867605250958764}
+    CR2-AR2: {from: CR2, to: AR2, weight: 2.4867605250958764}
+    CR3-AR3: {from: CR3, to: AR3, weight: 2.4867605250958764}
+    CR4-AR4: {from: CR4, to: AR4, weight: 2.4867605250958764}
+    CR5-AR5: {from: CR5, to: AR5, weight: 2.4867605250958764}
+    CR6-AR6: {from: CR6, to: AR6, weight: 2.4867605250958764}
+    CR7-AR7: {from: CR7, to: AR7, weight: 2.4867605250958764}
+    CR8-AR8: {from: CR8, to: AR8, weight: 2.4867605250958764}
+    CL2-AL1: {from: CL2, to: AL1, weight: 1.5018058353696662}
+    CL3-AL2: {from: CL3, to: AL2, weight: 1.5018058353696662}
+    CL4-AL3: {from: CL4, to: AL3, weight: 1.5018058353696662}
+    CL5-AL4: {from: CL5, to: AL4, weight: 1.5018058353696662}
+    CL6-AL5: {from: CL6, to: AL5, weight: 1.5018058353696662}
+    CL7-AL6: {from: CL7, to: AL6, weight: 1.5018058353696662}
+    CL8-AL7: {from: CL8, to: AL7, weight: 1.5018058353696662}
+    CL1-AL8: {from: CL1, to: AL8, weight: 1.5018058353696662}
+    CR8-AR1: {from: CR8, to: AR1, weight: 1.5018058353696662}
+    CR1-AR2: {from: CR1, to: AR2, weight: 1.5018058353696662}
+    CR2-AR3: {from: CR2, to: AR3, weight: 1.5018058353696662}
+    CR3-AR4: {from: CR3, to: AR4, weight: 1.5018058353696662}
+    CR4-AR5: {from: CR4, to: AR5, weight: 1.5018058353696662}
+    CR5-AR6: {from: CR5, to: AR6, weight: 1.5018058353696662}
+    CR6-AR7: {from: CR6, to: AR7, weight: 1.5018058353696662}
+    CR7-AR8: {from: CR7, to: AR8, weight: 1.5018058353696662}
+    CL3-AL1: {from: CL3, to: AL1, weight: -2.073459176301709}
+    CL4-AL2: {from: CL4, to: AL2, weight: -2.073459176301709}
+    CL5-AL3: {from: CL5, to: AL3, weight: -2.073459176301709}
+    CL6-AL4: {from: CL6, to: AL4, weight: -2.073459176301709}
+    CL7-AL5: {from: CL7, to: AL5, weight: -2.073459176301709}
+    CL8-AL6: {from: CL8, to: AL6, weight: -2.073459176301709}
+    CL1-AL7: {from: CL1, to: AL7, weight: -2.073459176301709}
+    CL2-AL8: {from: CL2, to: AL8, weight: -2.073459176301709}
+    CR7-AR1: {from: CR7, to: AR1, weight: -2.073459176301709}
+    CR8-AR2: {from: CR8, to: AR2, weight: -2.073459176301709}
+    CR1-AR3: {from: CR1, to: AR3, weight: -2.073459176301709}
+    CR2-AR4: {from: CR2, to: AR4, weight: -2.073459176301709}
+    CR3-AR5: {from: CR3, to: AR5, weight: -2.073459176301709}
+    CR4-AR6: {from: CR4, to: AR6, weight: -2.073459176301709}
+    CR5-AR7: {from: CR5, to: AR7, weight: -2.073459176301709}
+    CR6-AR8: {from: CR6, to: AR8, weight: -2.073459176301709}
+    CL4-AL1: {from: CL4, to: AL1, weight: 5.216579573679526}
+    CL5-AL2: {from: CL5, to: AL2, weight: 5.216579573679526}
+    CL6-AL3: {from: CL6, to: AL3, weight: 5.216579573679526}
+    CL7-AL4: {from: CL7, to: AL4, weight: 5.216579573679526}
+    CL8-AL5: {from: CL8, to: AL5, weight: 5.216579573679526}
+    CL1-AL6: {from: CL1, to: AL6, weight: 5.216579573679526}
+    CL2-AL7: {from: CL2, to: AL7, weight: 5.216579573679526}
+    CL3-AL8: {from: CL3, to: AL8, weight: 5.216579573679526}
+    CR6-AR1: {from: CR6, to: AR1, weight: 5.216579573679526}
+    CR7-AR2: {from: CR7, to: AR2, weight: 5.216579573679526}
+    CR8-AR3: {from: CR8, to: AR3, weight: 5.216579573679526}
+    CR1-AR4: {from: CR1, to: AR4, weight: 5.216579573679526}
+    CR2-AR5: {from: CR2, to: AR5, weight: 5.216579573679526}
+    CR3-AR6: {from: CR3, to: AR6, weight: 5.216579573679526}
+    CR4-AR7: {from: CR4, to: AR7, weight: 5.216579573679526}
+    CR5-AR8: {from: CR5, to: AR8, weight: 5.216579573679526}
+    CL5-AL1: {from: CL5, to: AL1, weight: 7.744829614678835}
+    CL6-AL2: {from: CL6, to: AL2, weight: 7.744829614678835}
+    CL7-AL3: {from: CL7, to: AL3, weight: 7.744829614678835}
+    CL8-AL4: {from: CL8, to: AL4, weight: 7.744829614678835}
+    CL1-AL5: {from: CL1, to: AL5, weight: 7.744829614678835}
+    CL2-AL6: {from: CL2, to: AL6, weight: 7.744829614678835}
+    CL3-AL7: {from: CL3, to: AL7, weight: 7.744829614678835}
+    CL4-AL8: {from: CL4, to: AL8, weight: 7.744829614678835}
+    CR5-AR1: {from: CR5, to: AR1, weight: 7.744829614678835}
+    CR6-AR2: {from: CR6, to: AR2, weight: 7.744829614678835}
+    CR7-AR3: {from: CR7, to: AR3, weight: 7.744829614678835}
+    CR8-AR4: {from: CR8, to: AR4, weight: 7.744829614678835}
+    CR1-AR5: {from: CR1, to: AR5, weight: 7.744829614678835}
+    CR2-AR6: {from: CR2, to: AR6, weight: 7.744829614678835}
+    CR3-AR7: {from: CR3, to: AR7, weight: 7.744829614678835}
+    CR4-AR8: {from: CR4, to: AR8, weight: 7.744829614678835}
+    CL6-AL1: {from: CL6, to: AL1, weight: -1.0709532382970965}
+    CL7-AL2: {from: CL7, to: AL2, weight: -1.0709532382970965}
+    CL8-AL3: {from: CL8, to: AL3, weight: -1.0709532382970965}
+    CL1-AL4: {from: CL1, to: AL4, weight: -1.0709532382970965}
+    CL2-AL5: {from: CL2, to: AL5, weight: -1.0709532382970965}
+    CL3-AL6: {from: CL3, to: AL6, weight: -1.0709532382970965}
+    CL4-AL7: {from: CL4, to: AL7, weight: -1.0709532382970965}
+    CL5-AL8: {from: CL5, to: AL8, weight: -1.0709532382970965}
+    CR4-AR1: {from: CR4, to: AR1, weight: -1.0709532382970965}
+    CR5-AR2: {from: CR5, to: AR2, weight: -1.0709532382970965}
+    CR6-AR3: {from: CR6, to: AR3, weight: -1.0709532382970965}
+    CR7-AR4: {from: CR7, to: AR4, weight: -1.0709532382970965}
+    CR8-AR5: {from: CR8, to: AR5, weight: -1.0709532382970965}
+    CR1-AR6: {from: CR1, to: AR6, weight: -1.0709532382970965}
+    CR2-AR7: {from: CR2, to: AR7, weight: -1.0709532382970965}
+    CR3-AR8: {from: CR3, to: AR8, weight: -1.0709532382970965}
+    CL7-AL1: {from: CL7, to: AL1, weight: -3.019540842404642}
+    CL8-AL2: {from: CL8, to: AL2, weight: -3.019540842404642}
+    CL1-AL3: {from: CL1, to: AL3, weight: -3.019540842404642}
+    CL2-AL4: {from: CL2, to: AL4, weight: -3.019540842404642}
+    CL3-AL5: {from: CL3, to: AL5, weight: -3.019540842404642}
+    CL4-AL6: {from: CL4, to: AL6, weight: -3.019540842404642}
+    CL5-AL7: {from: CL5, to: AL7, weight: -3.019540842404642}
+    CL6-AL8: {from: CL6, to: AL8, weight: -3.019540842404642}
+    CR3-AR1: {from: CR3, to: AR1, weight: -3.019540842404642}
+    CR4-AR2: {from: CR4, to: AR2, weight: -3.019540842404642}
+    CR5-AR3: {from: CR5, to: AR3, weight: -3.019540842404642}
+    CR6-AR4: {from: CR6, to: AR4, weight: -3.019540842404642}
+    CR7-AR5: {from: CR7, to: AR5, weight: -3.019540842404642}
+    CR8-AR6: {from: CR8, to: AR6, weight: -3.019540842404642}
+    CR1-AR7: {from: CR1, to: AR7, weight: -3.019540842404642}
+    CR2-AR8: {from: CR2, to: AR8, weight: -3.019540842404642}
+    CL8-AL1: {from: CL8, to: AL1, weight: -0.5088420496837351}
+    CL1-AL2: {from: CL1, to: AL2, weight: -0.5088420496837351}
+    CL2-AL3: {from: CL2, to: AL3, weight: -0.5088420496837351}
+    CL3-AL4: {from: CL3, to: AL4, weight: -0.5088420496837351}
+    CL4-AL5: {from: CL4, to: AL5, weight: -0.5088420496837351}
+    CL5-AL6: {from: CL5, to: AL6, weight: -0.5088420496837351}
+    CL6-AL7: {from: CL6, to: AL7, weight: -0.5088420496837351}
+    CL7-AL8: {from: CL7, to: AL8, weight: -0.5088420496837351}
+    CR2-AR1: {from: CR2, to: AR1, weight: -0.5088420496837351}
+    CR3-AR2: {from: CR3, to: AR2, weight: -0.5088420496837351}
+    CR4-AR3: {from: CR4, to: AR3, weight: -0.5088420496837351}
+    CR5-AR4: {from: CR5, to: AR4, weight: -0.5088420496837351}
+    CR6-AR5: {from: CR6, to: AR5, weight: -0.5088420496837351}
+    CR7-AR6: {from: CR7, to: AR6, weight: -0.5088420496837351}
+    CR8-AR7: {from: CR8, to: AR7, weight: -0.5088420496837351}
+    CR1-AR8: {from: CR1, to: AR8, weight: -0.5088420496837351}
+    CR1-AL1: {from: CR1, to: AL1, weight: -0.399730867559151}
+    CR2-AL2: {from: CR2, to: AL2, weight: -0.399730867559151}
+    CR3-AL3: {from: CR3, to: AL3, weight: -0.399730867559151}
+    CR4-AL4: {from: CR4, to: AL4, weight: -0.399730867559151}
+    CR5-AL5: {from: CR5, to: AL5, weight: -0.399730867559151}
+    CR6-AL6: {from: CR6, to: AL6, weight: -0.399730867559151}
+    CR7-AL7: {from: CR7, to: AL7, weight: -0.399730867559151}
+    CR8-AL8: {from: CR8, to: AL8, weight: -0.399730867559151}
+    CL1-AR1: {from: CL1, to: AR1, weight: -0.399730867559151}
+    CL2-AR2: {from: CL2, to: AR2, weight: -0.399730867559151}
+    CL3-AR3: {from: CL3, to: AR3, weight: -0.399730867559151}
+    CL4-AR4: {from: CL4, to: AR4, weight: -0.399730867559151}
+    CL5-AR5: {from: CL5, to: AR5, weight: -0.399730867559151}
+    CL6-AR6: {from: CL6, to: AR6, weight: -0.399730867559151}
+    CL7-AR7: {from: CL7, to: AR7, weight: -0.399730867559151}
+    CL8-AR8: {from: CL8, to: AR8, weight: -0.399730867559151}
+    CR2-AL1: {from: CR2, to: AL1, weight: -3.6495346288206907}
+    CR3-AL2: {from: CR3, to: AL2, weight: -3.6495346288206907}
+    CR4-AL3: {from: CR4, to: AL3, weight: -3.6495346288206907}
+    CR5-AL4: {from: CR5, to: AL4, weight: -3.6495346288206907}
+    CR6-AL5: {from: CR6, to: AL5, weight: -3.6495346288206907}
+    CR7-AL6: {from: CR7, to: AL6, weight: -3.6495346288206907}
+    CR8-AL7: {from: CR8, to: AL7, weight: -3.6495346288206907}
+    CR1-AL8: {from: CR1, to: AL8, weight: -3.6495346288206907}
+    CL8-AR1: {from: CL8, to: AR1, weight: -3.6495346288206907}
+    CL1-AR2: {from: CL1, to: AR2, weight: -3.6495346288206907}
+    CL2-AR3: {from: CL2, to: AR3, weight: -3.6495346288206907}
+    CL3-AR4: {from: CL3, to: AR4, weight: -3.6495346288206907}
+    CL4-AR5: {from: CL4, to: AR5, weight: -3.6495346288206907}
+    CL5-AR6: {from: CL5, to: AR6, weight: -3.6495346288206907}
+    CL6-AR7: {from: CL6, to: AR7, weight: -3.6495346288206907}
+    CL7-AR8: {from: CL7, to: AR8, weight: -3.6495346288206907}
+    CR3-AL1: {from: CR3, to: AL1, weight: 5.333662568258051}
+    CR4-AL2: {from: CR4, to: AL2, weight: 5.333662568258051}
+    CR5-AL3: {from: CR5, to: AL3, weight: 5.333662568258051}
+    CR6-AL4: {from: CR6, to: AL4, weight: 5.333662568258051}
+    CR7-AL5: {from: CR7, to: AL5, weight: 5.333662568258051}
+    CR8-AL6: {from: CR8, to: AL6, weight: 5.333662568258051}
+    CR1-AL7: {from: CR1, to: AL7, weight: 5.333662568258051}
+    CR2-AL8: {from: CR2, to: AL8, weight: 5.333662568258051}
+    CL7-AR1: {from: CL7, to: AR1, weight: 5.333662568258051}
+    CL8-AR2: {from: CL8, to: AR2, weight: 5.333662568258051}
+    CL1-AR3: {from: CL1, to: AR3, weight: 5.333662568258051}
+    CL2-AR4: {from: CL2, to: AR4, weight: 5.333662568258051}
+    CL3-AR5: {from: CL3, to: AR5, weight: 5.333662568258051}
+    CL4-AR6: {from: CL4, to: AR6, weight: 5.333662568258051}
+    CL5-AR7: {from: CL5, to: AR7, weight: 5.333662568258051}
+    CL6-AR8: {from: CL6, to: AR8, weight: 5.333662568258051}
+    CR4-AL1: {from: CR4, to: AL1, weight: -4.397009252875074}
+    CR5-AL2: {from: CR5, to: AL2, weight: -4.397009252875074}
+    CR6-AL3: {from: CR6, to: AL3, weight: -4.397009252875074}
+    CR7-AL4: {from: CR7, to: AL4, weight: -4.397009252875074}
+    CR8-AL5: {from: CR8, to: AL5, weight: -4.397009252875074}
+    CR1-AL6: {from: CR1, to: AL6, weight: -4.397009252875074}
+    CR2-AL7: {from: CR2, to: AL7, weight: -4.397009252875074}
+    CR3-AL8: {from: CR3, to: AL8, weight: -4.397009252875074}
+    CL6-AR1: {from: CL6, to: AR1, weight: -4.397009252875074}
+    CL7-AR2: {from: CL7, to: AR2, weight: -4.397009252875074}
+    CL8-AR3: {from: CL8, to: AR3, weight: -4.397009252875074}
+    CL1-AR4: {from: CL1, to: AR4, weight: -4.397009252875074}
+    CL2-AR5: {from: CL2, to: AR5, weight: -4.397009252875074}
+    CL3-AR6: {from: CL3, to: AR6, weight: -4.397009252875074}
+    CL4-AR7: {from: CL4, to: AR7, weight: -4.397009252875074}
+    CL5-AR8: {from: CL5, to: AR8, weight: -4.397009252875074}
+    CR5-AL1: {from: CR5, to: AL1, weight: -0.3505231866960081}
+    CR6-AL2: {from: CR6, to: AL2, weight: -0.3505231866960081}
+    CR7-AL3: {from: CR7, to: AL3, weight: -0.3505231866960081}
+    CR8-AL4: {from: CR8, to: AL4, weight: -0.3505231866960081}
+    CR1-AL5: {from: CR1, to: AL5, weight: -0.3505231866960081}
+    CR2-AL6: {from: CR2, to: AL6, weight: -0.3505231866960081}
+    CR3-AL7: {from: CR3, to: AL7, weight: -0.3505231866960081}
+    CR4-AL8: {from: CR4, to: AL8, weight: -0.3505231866960081}
+    CL5-AR1: {from: CL5, to: AR1, weight: -0.3505231866960081}
+    CL6-AR2: {from: CL6, to: AR2, weight: -0.3505231866960081}
+    CL7-AR3: {from: CL7, to: AR3, weight: -0.3505231866960081}
+    CL8-AR4: {from: CL8, to: AR4, weight: -0.3505231866960081}
+    CL1-AR5: {from: CL1, to: AR5, weight: -0.3505231866960081}
+    CL2-AR6: {from: CL2, to: AR6, weight: -0.3505231866960081}
+    CL3-AR7: {from: CL3, to: AR7, weight: -0.3505231866960081}
+    CL4-AR8: {from: CL4, to: AR8, weight: -0.3505231866960081}
+    CR6-AL1: {from: CR6, to: AL1, weight: 1.5362577231019765}
+    CR7-AL2: {from: CR7, to: AL2, weight: 1.5362577231019765}
+    CR8-AL3: {from: CR8, to: AL3, weight: 1.5362577231019765}
+    CR1-AL4: {from: CR1, to: AL4, weight: 1.5362577231019765}
+    CR2-AL5: {from: CR2, to: AL5, weight: 1.5362577231019765}
+    CR3-AL6: {from: CR3, to: AL6, weight: 1.5362577231019765}
+    CR4-AL7: {from: CR4, to: AL7, weight: 1.5362577231019765}
+    CR5-AL8: {from: CR5, to: AL8, weight: 1.5362577231019765}
+    CL4-AR1: {from: CL4, to: AR1, weight: 1.5362577231019765}
+    CL5-AR2: {from: CL5, to: AR2, weight: 1.5362577231019765}
+    CL6-AR3: {from: CL6, to: AR3, weight: 1.5362577231019765}
+    CL7-AR4: {from: CL7, to: AR4, weight: 1.5362577231019765}
+    CL8-AR5: {from: CL8, to: AR5, weight: 1.5362577231019765}
+    CL1-AR6: {from: CL1, to: AR6, weight: 1.5362577231019765}
+    CL2-AR7: {from: CL2, to: AR7, weight: 1.5362577231019765}
+    CL3-AR8: {from: CL3, to: AR8, weight: 1.5362577231019765}
+    CR7-AL1: {from: CR7, to: AL1, weight: -6.914746770436808}
+    CR8-AL2: {from: CR8, to: AL2, weight: -6.914746770436808}
+    CR1-AL3: {from: CR1, to: AL3, weight: -6.914746770436808}
+    CR2-AL4: {from: CR2, to: AL4, weight: -6.914746770436808}
+    CR3-AL5: {from: CR3, to: AL5, weight: -6.914746770436808}
+    CR4-AL6: {from: CR4, to: AL6, weight: -6.914746770436808}
+    CR5-AL7: {from: CR5, to: AL7, weight: -6.914746770436808}
+    CR6-AL8: {from: CR6, to: AL8, weight: -6.914746770436808}
+    CL3-AR1: {from: CL3, to: AR1, weight: -6.914746770436808}
+    CL4-AR2: {from: CL4, to: AR2, weight: -6.914746770436808}
+    CL5-AR3: {from: CL5, to: AR3, weight: -6.914746770436808}
+    CL6-AR4: {from: CL6, to: AR4, weight: -6.914746770436808}
+    CL7-AR5: {from: CL7, to: AR5, weight: -6.914746770436808}
+    CL8-AR6: {from: CL8, to: AR6, weight: -6.914746770436808}
+    CL1-AR7: {from: CL1, to: AR7, weight: -6.914746770436808}
+    CL2-AR8: {from: CL2, to: AR8, weight: -6.914746770436808}
+    CR8-AL1: {from: CR8, to: AL1, weight: 4.178947902159864}
+    CR1-AL2: {from: CR1, to: AL2, weight: 4.178947902159864}
+    CR2-AL3: {from: CR2, to: AL3, weight: 4.178947902159864}
+    CR3-AL4: {from: CR3, to: AL4, weight: 4.178947902159864}
+    CR4-AL5: {from: CR4, to: AL5, weight: 4.178947902159864}
+    CR5-AL6: {from: CR5, to: AL6, weight: 4.178947902159864}
+    CR6-AL7: {from: CR6, to: AL7, weight: 4.178947902159864}
+    CR7-AL8: {from: CR7, to: AL8, weight: 4.178947902159864}
+    CL2-AR1: {from: CL2, to: AR1, weight: 4.178947902159864}
+    CL3-AR2: {from: CL3, to: AR2, weight: 4.178947902159864}
+    CL4-AR3: {from: CL4, to: AR3, weight: 4.178947902159864}
+    CL5-AR4: {from: CL5, to: AR4, weight: 4.178947902159864}
+    CL6-AR5: {from: CL6, to: AR5, weight: 4.178947902159864}
+    CL7-AR6: {from: CL7, to: AR6, weight: 4.178947902159864}
+    CL8-AR7: {from: CL8, to: AR7, weight: 4.178947902159864}
+    CL1-AR8: {from: CL1, to: AR8, weight: 4.178947902159864}
+    compass-1-BL1: {from: compass.1, to: BL1, weight: -11.877770350912858}
+    compass-2-BL3: {from: compass.2, to: BL3, weight: -11.877770350912858}
+    compass-2-BR1: {from: compass.2, to: BR1, weight: -11.877770350912858}
+    compass-1-BR7: {from: compass.1, to: BR7, weight: -11.877770350912858}
+    compass-2-BL1: {from: compass.2, to: BL1, weight: -14.40411655226707}
+    compass-1-BL7: {from: compass.1, to: BL7, weight: -14.40411655226707}
+    compass-1-BR1: {from: compass.1, to: BR1, weight: -14.40411655226707}
+    compass-2-BR3: {from: compass.2, to: BR3, weight: -14.40411655226707}
+    compass-1-BL2: {from: compass.1, to: BL2, weight: 1.7863965306024385}
+    compass-2-BL4: {from: compass.2, to: BL4, weight: 1.7863965306024385}
+    compass-1-BR6: {from: compass.1, to: BR6, weight: 1.7863965306024385}
+    compass-2-BR8: {from: compass.2, to: BR8, weight: 1.7863965306024385}
+    compass-2-BL2: {from: compass.2, to: BL2, weight: -18.584100451616436}
+    compass-1-BL8: {from: compass.1, to: BL8, weight: -18.584100451616436}
+    compass-2-BR2: {from: compass.2, to: BR2, weight: -18.584100451616436}
+    compass-1-BR8: {from: compass.1, to: BR8, weight: -18.584100451616436}
+    compass-1-BL3: {from: compass.1, to: BL3, weight: 14.40411655226707}
+    compass-2-BL5: {from: compass.2, to: BL5, weight: 14.40411655226707}
+    compass-1-BR5: {from: compass.1, to: BR5, weight: 14.40411655226707}
+    compass-2-BR7: {from: compass.2, to: BR7, weight: 14.40411655226707}
+    compass-1-BL4: {from: compass.1, to: BL4, weight: 18.584100451616436}
+    compass-2-BL6: {from: compass.2, to: BL6, weight: 18.584100451616436}
+    compass-1-BR4: {from: compass.1, to: BR4, weight: 18.584100451616436}
+    compass-2-BR6: {from: compass.2, to: BR6, weight: 18.584100451616436}
+    compass-1-BL5: {from: compass.1, to: BL5, weight: 11.877770350912858}
+    compass-2-BL7: {from: compass.2, to: BL7, weight: 11.877770350912858}
+    compass-1-BR3: {from: compass.1, to: BR3, weight: 11.877770350912858}
+    compass-2-BR5: {from: compass.2, to: BR5, weight: 11.877770350912858}
+    compass-1-BL6: {from: compass.1, to: BL6, weight: -1.7863965306024363}
+    compass-2-BL8: {from: compass.2, to: BL8, weight: -1.7863965306024363}
+    compass-1-BR2: {from: compass.1, to: BR2, weight: -1.7863965306024363}
+    compass-2-BR4: {from: compass.2, to: BR4, weight: -1.7863965306024363}
+    beacon-left-BL1: {from: beacon.left, to: BL1, weight: -3.2045752637757685}
+    beacon-left-BL2: {from: beacon.left, to: BL2, weight: -3.2045752637757685}
+    beacon-left-BL3: {from: beacon.left, to: BL3, weight: -3.2045752637757685}
+    beacon-left-BL4: {from: beacon.left, to: BL4, weight: -3.2045752637757685}
+    beacon-left-BL5: {from: beacon.left, to: BL5, weight: -3.2045752637757685}
+    beacon-left-BL6: {from: beacon.left, to: BL6, weight: -3.2045752637757685}
+    beacon-left-BL7: {from: beacon.left, to: BL7, weight: -3.2045752637757685}
+    beacon-left-BL8: {from: beacon.left, to: BL8, weight: -3.2045752637757685}
+    beacon-right-BR1: {from: beacon.right, to: BR1, weight: -3.2045752637757685}
+    beacon-right-BR2: {from: beacon.right, to: BR2, weight: -3.2045752637757685}
+    beacon-right-BR3: {from: beacon.right, to: BR3, weight: -3.2045752637757685}
+    beacon-right-BR4: {from: beacon.right, to: BR4, weight: -3.2045752637757685}
+    beacon-right-BR5: {from: beacon.right, to: BR5, weight: -3.2045752637757685}
+    beacon-right-BR6: {from: beacon.right, to: BR6, weight: -3.2045752637757685}
+    beacon-right-BR7: {from: beacon.right, to: BR7, weight: -3.2045752637757685}
+    beacon-right-BR8: {from: beacon.right, to: BR8, weight: -3.2045752637757685}
+    beacon-right-BL1: {from: beacon.right, to: BL1, weight: -4.733328277213383}
+    beacon-right-BL2: {from: beacon.right, to: BL2, weight: -4.733328277213383}
+    beacon-right-BL3: {from: beacon.right, to: BL3, weight: -4.733328277213383}
+    beacon-right-BL4: {from: beacon.right, to: BL4, weight: -4.733328277213383}
+    beacon-right-BL5: {from: beacon.right, to: BL5, weight: -4.733328277213383}
+    beacon-right-BL6: {from: beacon.right, to: BL6, weight: -4.733328277213383}
+    beacon-right-BL7: {from: beacon.right, to: BL7, weight: -4.733328277213383}
+    beacon-right-BL8: {from: beacon.right, to: BL8, weight: -4.733328277213383}
+    beacon-left-BR1: {from: beacon.left, to: BR1, weight: -4.733328277213383}
+    beacon-left-BR2: {from: beacon.left, to: BR2, weight: -4.733328277213383}
+    beacon-left-BR3: {from: beacon.left, to: BR3, weight: -4.733328277213383}
+    beacon-left-BR4: {from: beacon.left, to: BR4, weight: -4.733328277213383}
+    beacon-left-BR5: {from: beacon.left, to: BR5, weight: -4.733328277213383}
+    beacon-left-BR6: {from: beacon.left, to: BR6, weight: -4.733328277213383}
+    beacon-left-BR7: {from: beacon.left, to: BR7, weight: -4.733328277213383}
+    beacon-left-BR8: {from: beacon.left, to: BR8, weight: -4.733328277213383}
+    food-BL1: {from: food, to: BL1, weight: -3.890245646467237}
+    food-BL2: {from: food, to: BL2, weight: -3.890245646467237}
+    food-BL3: {from: food, to: BL3, weight: -3.890245646467237}
+    food-BL4: {from: food, to: BL4, weight: -3.890245646467237}
+    food-BL5: {from: food, to: BL5, weight: -3.890245646467237}
+    food-BL6: {from: food, to: BL6, weight: -3.890245646467237}
+    food-BL7: {from: food, to: BL7, weight: -3.890245646467237}
+    food-BL8: {from: food, to: BL8, weight: -3.890245646467237}
+    food-BR1: {from: food, to: BR1, weight: -3.890245646467237}
+    food-BR2: {from: food, to: BR2, weight: -3.890245646467237}
+    food-BR3: {from: food, to: BR3, weight: -3.890245646467237}
+    food-BR4: {from: food, to: BR4, weight: -3.890245646467237}
+    food-BR5: {from: food, to: BR5, weight: -3.890245646467237}
+    food-BR6: {from: food, to: BR6, weight: -3.890245646467237}
+    food-BR7: {from: food, to: BR7, weight: -3.890245646467237}
+    food-BR8: {from: food, to: BR8, weight: -3.890245646467237}
+    speed-BL1: {from: speed, to: BL1, weight: 0.7524807295768232}
+    speed-BL2: {from: speed, to: BL2, weight: 0.7524807295768232}
+    speed-BL3: {from: speed, to: BL3, weight: 0.7524807295768232}
+    speed-BL4: {from: speed, to: BL4, weight: 0.7524807295768232}
+    speed-BL5: {from: speed, to: BL5, weight: 0.7524807295768232}
+    speed-BL6: {from: speed, to: BL6, weight: 0.7524807295768232}
+    speed-BL7: {from: speed, to: BL7, weight: 0.7524807295768232}
+    speed-BL8: {from: speed, to: BL8, weight: 0.7524807295768232}
+    speed-BR1: {from: speed, to: BR1, weight: 0.7524807295768232}
+    speed-BR2: {from: speed, to: BR2, weight: 0.7524807295768232}
+    speed-BR3: {from: speed, to: BR3, weight: 0.7524807295768232}
+    speed-BR4: {from: speed, to: BR4, weight: 0.7524807295768232}
+    speed-BR5: {from: speed, to: BR5, weight: 0.7524807295768232}
+    speed-BR6: {from: speed, to: BR6, weight: 0.7524807295768232}
+    speed-BR7: {from: speed, to: BR7, weight: 0.7524807295768232}
+    speed-BR8: {from: speed, to: BR8, weight: 0.7524807295768232}
+    forward-BL1: {from: forward, to: BL1, weight: 4.464872942723718}
+    forward-BL2: {from: forward, to: BL2, weight: 4.464872942723718}
+    forward-BL3: {from: forward, to: BL3, weight: 4.464872942723718}
+    forward-BL4: {from: forward, to: BL4, weight: 4.464872942723718}
+    forward-BL5: {from: forward, to: BL5, weight: 4.464872942723718}
+    forward-BL6: {from: forward, to: BL6, weight: 4.464872942723718}
+    forward-BL7: {from: forward, to: BL7, weight: 4.464872942723718}
+    forward-BL8: {from: forward, to: BL8, weight: 4.464872942723718}
+    forward-BR1: {from: forward, to: BR1, weight: 4.464872942723718}
+    forward-BR2: {from: forward, to: BR2, weight: 4.464872942723718}
+    forward-BR3: {from: forward, to: BR3, weight: 4.464872942723718}
+    forward-BR4: {from: forward, to: BR4, weight: 4.464872942723718}
+    forward-BR5: {from: forward, to: BR5, weight: 4.464872942723718}
+    forward-BR6: {from: forward, to: BR6, weight: 4.464872942723718}
+    forward-BR7: {from: forward, to: BR7, weight: 4.464872942723718}
+    forward-BR8: {from: forward, to: BR8, weight: 4.464872942723718}
+    left-BL1: {from: left, to: BL1, weight: -5.968241504198872}
+    left-BL2: {from: left, to: BL2, weight: -5.968241504198872}
+    left-BL3: {from: left, to: BL3, weight: -5.968241504198872}
+    left-BL4: {from: left, to: BL4, weight: -5.968241504198872}
+    left-BL5: {from: left, to: BL5, weight: -5.968241504198872}
+    left-BL6: {from: left, to: BL6, weight: -5.968241504198872}
+    left-BL7: {from: left, to: BL7, weight: -5.968241504198872}
+    left-BL8: {from: left, to: BL8, weight: -5.968241504198872}
+    right-BR1: {from: right, to: BR1, weight: -5.968241504198872}
+    right-BR2: {from: right, to: BR2, weight: -5.968241504198872}
+    right-BR3: {from: right, to: BR3, weight: -5.968241504198872}
+    right-BR4: {from: right, to: BR4, weight: -5.968241504198872}
+    right-BR5: {from: right, to: BR5, weight: -5.968241504198872}
+    right-BR6: {from: right, to: BR6, weight: -5.968241504198872}
+    right-BR7: {from: right, to: BR7, weight: -5.968241504198872}
+    right-BR8: {from: right, to: BR8, weight: -5.968241504198872}
+    right-BL1: {from: right, to: BL1, weight: -4.8812936116463925}
+    right-BL2: {from: right, to: BL2, weight: -4.8812936116463925}
+    right-BL3: {from: right, to: BL3, weight: -4.8812936116463925}
+    right-BL4: {from: right, to: BL4, weight: -4.8812936116463925}
+    right-BL5: {from: right, to: BL5, weight: -4.8812936116463925}
+    right-BL6: {from: right, to: BL6, weight: -4.8812936116463925}
+    right-BL7: {from: right, to: BL7, weight: -4.8812936116463925}
+    right-BL8: {from: right, to: BL8, weight: -4.8812936116463925}
+    left-BR1: {from: left, to: BR1, weight: -4.8812936116463925}
+    left-BR2: {from: left, to: BR2, weight: -4.8812936116463925}
+    left-BR3: {from: left, to: BR3, weight: -4.8812936116463925}
+    left-BR4: {from: left, to: BR4, weight: -4.8812936116463925}
+    left-BR5: {from: left, to: BR5, weight: -4.8812936116463925}
+    left-BR6: {from: left, to: BR6, weight: -4.8812936116463925}
+    left-BR7: {from: left, to: BR7, weight: -4.8812936116463925}
+    left-BR8: {from: left, to: BR8, weight: -4.8812936116463925}
+    AL1-BL1: {from: AL1, to: BL1, weight: 0.6475434412106778}
+    AL2-BL2: {from: AL2, to: BL2, weight: 0.6475434412106778}
+    AL3-BL3: {from: AL3, to: BL3, weight: 0.6475434412106778}
+    AL4-BL4: {from: AL4, to: BL4, weight: 0.6475434412106778}
+    AL5-BL5: {from: AL5, to: BL5, weight: 0.6475434412106778}
+    AL6-BL6: {from: AL6, to: BL6, weight: 0.6475434412106778}
+    AL7-BL7: {from: AL7, to: BL7, weight: 0.6475434412106778}
+    AL8-BL8: {from: AL8, to: BL8, weight: 0.6475434412106778}
+    AR1-BR1: {from: AR1, to: BR1, weight: 0.6475434412106778}
+    AR2-BR2: {from: AR2, to: BR2, weight: 0.6475434412106778}
+    AR3-BR3: {from: AR3, to: BR3, weight: 0.6475434412106778}
+    AR4-BR4: {from: AR4, to: BR4, weight: 0.6475434412106778}
+    AR5-BR5: {from: AR5, to: BR5, weight: 0.6475434412106778}
+    AR6-BR6: {from: AR6, to: BR6, weight: 0.6475434412106778}
+    AR7-BR7: {from: AR7, to: BR7, weight: 0.6475434412106778}
+    AR8-BR8: {from: AR8, to: BR8, weight: 0.6475434412106778}
+    AL2-BL1: {from: AL2, to: BL1, weight: 2.04119280541315}
+    AL3-BL2: {from: AL3, to: BL2, weight: 2.04119280541315}
+    AL4-BL3: {from: AL4, to: BL3, weight: 2.04119280541315}
+    AL5-BL4: {from: AL5, to: BL4, weight: 2.04119280541315}
+    AL6-BL5: {from: AL6, to: BL5, weight: 2.04119280541315}
+    AL7-BL6: {from: AL7, to: BL6, weight: 2.04119280541315}
+    AL8-BL7: {from: AL8, to: BL7, weight: 2.04119280541315}
+    AL1-BL8: {from: AL1, to: BL8, weight: 2.04119280541315}
+    AR8-BR1: {from: AR8, to: BR1, weight: 2.04119280541315}
+    AR1-BR2: {from: AR1, to: BR2, weight: 2.04119280541315}
+    AR2-BR3: {from: AR2, to: BR3, weight: 2.04119280541315}
+    AR3-BR4: {from: AR3, to: BR4, weight: 2.04119280541315}
+    AR4-BR5: {from: AR4, to: BR5, weight: 2.04119280541315}
+    AR5-BR6: {from: AR5, to: BR6, weight: 2.04119280541315}
+    AR6-BR7: {from: AR6, to: BR7, weight: 2.04119280541315}
+    AR7-BR8: {from: AR7, to: BR8, weight: 2.04119280541315}
+    AL3-BL1: {from: AL3, to: BL1, weight: 2.2211064829844656}
+    AL4-BL2: {from: AL4, to: BL2, weight: 2.2211064829844656}
+    AL5-BL3: {from: AL5, to: BL3, weight: 2.2211064829844656}
+    AL6-BL4: {from: AL6, to: BL4, weight: 2.2211064829844656}
+    AL7-BL5: {from: AL7, to: BL5, weight: 2.2211064829844656}
+    AL8-BL6: {from: AL8, to: BL6, weight: 2.2211064829844656}
+    AL1-BL7: {from: AL1, to: BL7, weight: 2.2211064829844656}
+    AL2-BL8: {from: AL2, to: BL8, weight: 2.2211064829844656}
+    AR7-BR1: {from: AR7, to: BR1, weight: 2.2211064829844656}
+    AR8-BR2: {from: AR8, to: BR2, weight: 2.2211064829844656}
+    AR1-BR3: {from: AR1, to: BR3, weight: 2.2211064829844656}
+    AR2-BR4: {from: AR2, to: BR4, weight: 2.2211064829844656}
+    AR3-BR5: {from: AR3, to: BR5, weight: 2.2211064829844656}
+    AR4-BR6: {from: AR4, to: BR6, weight: 2.2211064829844656}
+    AR5-BR7: {from: AR5, to: BR7, weight: 2.2211064829844656}
+    AR6-BR8: {from: AR6, to: BR8, weight: 2.2211064829844656}
+    AL4-BL1: {from: AL4, to: BL1, weight: -1.3154875102963786}
+    AL5-BL2: {from: AL5, to: BL2, weight: -1.3154875102963786}
+    AL6-BL3: {from: AL6, to: BL3, weight: -1.3154875102963786}
+    AL7-BL4: {from: AL7, to: BL4, weight: -1.3154875102963786}
+    AL8-BL5: {from: AL8, to: BL5, weight: -1.3154875102963786}
+    AL1-BL6: {from: AL1, to: BL6, weight: -1.3154875102963786}
+    AL2-BL7: {from: AL2, to: BL7, weight: -1.3154875102963786}
+    AL3-BL8: {from: AL3, to: BL8, weight: -1.3154875102963786}
+    AR6-BR1: {from: AR6, to: BR1, weight: -1.3154875102963786}
+    AR7-BR2: {from: AR7, to: BR2, weight: -1.3154875102963786}
+    AR8-BR3: {from: AR8, to: BR3, weight: -1.3154875102963786}
+    AR1-BR4: {from: AR1, to: BR4, weight: -1.3154875102963786}
+    AR2-BR5: {from: AR2, to: BR5, weight: -1.3154875102963786}
+    AR3-BR6: {from: AR3, to: BR6, weight: -1.3154875102963786}
+    AR4-BR7: {from: AR4, to: BR7, weight: -1.3154875102963786}
+    AR5-BR8: {from: AR5, to: BR8, weight: -1.3154875102963786}
+    AL5-BL1: {from: AL5, to: BL1, weight: 1.436613716065702}
+    AL6-BL2: {from: AL6, to: BL2, weight: 1.436613716065702}
+    AL7-BL3: {from: AL7, to: BL3, weight: 1.436613716065702}
+    AL8-BL4: {from: AL8, to: BL4, weight: 1.436613716065702}
+    AL1-BL5: {from: AL1, to: BL5, weight: 1.436613716065702}
+    AL2-BL6: {from: AL2, to: BL6, weight: 1.436613716065702}
+    AL3-BL7: {from: AL3, to: BL7, weight: 1.436613716065702}
+    AL4-BL8: {from: AL4, to: BL8, weight: 1.436613716065702}
+    AR5-BR1: {from: AR5, to: BR1, weight: 1.436613716065702}
+    AR6-BR2: {from: AR6, to: BR2, weight: 1.436613716065702}
+    AR7-BR3: {from: AR7, to: BR3, weight: 1.436613716065702}
+    AR8-BR4: {from: AR8, to: BR4, weight: 1.436613716065702}
+    AR1-BR5: {from: AR1, to: BR5, weight: 1.436613716065702}
+    AR2-BR6: {from: AR2, to: BR6, weight: 1.436613716065702}
+    AR3-BR7: {from: AR3, to: BR7, weight: 1.436613716065702}
+    AR4-BR8: {from: AR4, to: BR8, weight: 1.436613716065702}
+    AL6-BL1: {from: AL6, to: BL1, weight: 3.622759199970899}
+    AL7-BL2: {from: AL7, to: BL2, weight: 3.622759199970899}
+    AL8-BL3: {from: AL8, to: BL3, weight: 3.622759199970899}
+    AL1-BL4: {from: AL1, to: BL4, weight: 3.622759199970899}
+    AL2-BL5: {from: AL2, to: BL5, weight: 3.622759199970899}
+    AL3-BL6: {from: AL3, to: BL6, weight: 3.622759199970899}
+    AL4-BL7: {from: AL4, to: BL7, weight: 3.622759199970899}
+    AL5-BL8: {from: AL5, to: BL8, weight: 3.622759199970899}
+    AR4-BR1: {from: AR4, to: BR1, weight: 3.622759199970899}
+    AR5-BR2: {from: AR5, to: BR2, weight: 3.622759199970899}
+    AR6-BR3: {from: AR6, to: BR3, weight: 3.622759199970899}
+    AR7-BR4: {from: AR7, to: BR4, weight: 3.622759199970899}
+    AR8-BR5: {from: AR8, to: BR5, weight: 3.622759199970899}
+    AR1-BR6: {from: AR1, to: BR6, weight: 3.622759199970899}
+    AR2-BR7: {from: AR2, to: BR7, weight: 3.622759199970899}
+    AR3-BR8: {from: AR3, to: BR8, weight: 3.622759199970899}
+    AL7-BL1: {from: AL7, to: BL1, weight: -1.805432467733654}
+    AL8-BL2: {from: AL8, to: BL2, weight: -1.805432467733654}
+    AL1-BL3: {from: AL1, to: BL3, weight: -1.805432467733654}
+    AL2-BL4: {from: AL2, to: BL4, weight: -1.805432467733654}
+    AL3-BL5: {from: AL3, to: BL5, weight: -1.805432467733654}
+    AL4-BL6: {from: AL4, to: BL6, weight: -1.805432467733654}
+    AL5-BL7: {from: AL5, to: BL7, weight: -1.805432467733654}
+    AL6-BL8: {from: AL6, to: BL8, weight: -1.805432467733654}
+    AR3-BR1: {from: AR3, to: BR1, weight: -1.805432467733654}
+    AR4-BR2: {from: AR4, to: BR2, weight: -1.805432467733654}
+    AR5-BR3: {from: AR5, to: BR3, weight: -1.805432467733654}
+    AR6-BR4: {from: AR6, to: BR4, weight: -1.805432467733654}
+    AR7-BR5: {from: AR7, to: BR5, weight: -1.805432467733654}
+    AR8-BR6: {from: AR8, to: BR6, weight: -1.805432467733654}
+    AR1-BR7: {from: AR1, to: BR7, weight: -1.805432467733654}
+    AR2-BR8: {from: AR2, to: BR8, weight: -1.805432467733654}
+    AL8-BL1: {from: AL8, to: BL1, weight: -1.8486333225604805}
+    AL1-BL2: {from: AL1, to: BL2, weight: -1.8486333225604805}
+    AL2-BL3: {from: AL2, to: BL3, weight: -1.8486333225604805}
+    AL3-BL4: {from: AL3, to: BL4, weight: -1.8486333225604805}
+    AL4-BL5: {from: AL4, to: BL5, weight: -1.8486333225604805}
+    AL5-BL6: {from: AL5, to: BL6, weight: -1.8486333225604805}
+    AL6-BL7: {from: AL6, to: BL7, weight: -1.8486333225604805}
+    AL7-BL8: {from: AL7, to: BL8, weight: -1.8486333225604805}
+    AR2-BR1: {from: AR2, to: BR1, weight: -1.8486333225604805}
+    AR3-BR2: {from: AR3, to: BR2, weight: -1.8486333225604805}
+    AR4-BR3: {from: AR4, to: BR3, weight: -1.8486333225604805}
+    AR5-BR4: {from: AR5, to: BR4, weight: -1.8486333225604805}
+    AR6-BR5: {from: AR6, to: BR5, weight: -1.8486333225604805}
+    AR7-BR6: {from: AR7, to: BR6, weight: -1.8486333225604805}
+    AR8-BR7: {from: AR8, to: BR7, weight: -1.8486333225604805}
+    AR1-BR8: {from: AR1, to: BR8, weight: -1.8486333225604805}
+    AR1-BL1: {from: AR1, to: BL1, weight: -3.54569023715829}
+    AR2-BL2: {from: AR2, to: BL2, weight: -3.54569023715829}
+    AR3-BL3: {from: AR3, to: BL3, weight: -3.54569023715829}
+    AR4-BL4: {from: AR4, to: BL4, weight: -3.54569023715829}
+    AR5-BL5: {from: AR5, to: BL5, weight: -3.54569023715829}
+    AR6-BL6: {from: AR6, to: BL6, weight: -3.54569023715829}
+    AR7-BL7: {from: AR7, to: BL7, weight: -3.54569023715829}
+    AR8-BL8: {from: AR8, to: BL8, weight: -3.54569023715829}
+    AL1-BR1: {from: AL1, to: BR1, weight: -3.54569023715829}
+    AL2-BR2: {from: AL2, to: BR2, weight: -3.54569023715829}
+    AL3-BR3: {from: AL3, to: BR3, weight: -3.54569023715829}
+    AL4-BR4: {from: AL4, to: BR4, weight: -3.54569023715829}
+    AL5-BR5: {from: AL5, to: BR5, weight: -3.54569023715829}
+    AL6-BR6: {from: AL6, to: BR6, weight: -3.54569023715829}
+    AL7-BR7: {from: AL7, to: BR7, weight: -3.54569023715829}
+    AL8-BR8: {from: AL8, to: BR8, weight: -3.54569023715829}
+    AR2-BL1: {from: AR2, to: BL1, weight: 0.026013257240105156}
+    AR3-BL2: {from: AR3, to: BL2, weight: 0.026013257240105156}
+    AR4-BL3: {from: AR4, to: BL3, weight: 0.026013257240105156}
+    AR5-BL4: {from: AR5, to: BL4, weight: 0.026013257240105156}
+    AR6-BL5: {from: AR6, to: BL5, weight: 0.026013257240105156}
+    AR7-BL6: {from: AR7, to: BL6, weight: 0.026013257240105156}
+    AR8-BL7: {from: AR8, to: BL7, weight: 0.026013257240105156}
+    AR1-BL8: {from: AR1, to: BL8, weight: 0.026013257240105156}
+    AL8-BR1: {from: AL8, to: BR1, weight: 0.026013257240105156}
+    AL1-BR2: {from: AL1, to: BR2, weight: 0.026013257240105156}
+    AL2-BR3: {from: AL2, to: BR3, weight: 0.026013257240105156}
+    AL3-BR4: {from: AL3, to: BR4, weight: 0.026013257240105156}
+    AL4-BR5: {from: AL4, to: BR5, weight: 0.026013257240105156}
+    AL5-BR6: {from: AL5, to: BR6, weight: 0.026013257240105156}
+    AL6-BR7: {from: AL6, to: BR7, weight: 0.026013257240105156}
+    AL7-BR8: {from: AL7, to: BR8, weight: 0.026013257240105156}
+    AR3-BL1: {from: AR3, to: BL1, weight: -0.06552475414473344}
+    AR4-BL2: {from: AR4, to: BL2, weight: -0.06552475414473344}
+    AR5-BL3: {from: AR5, to: BL3, weight: -0.06552475414473344}
+    AR6-BL4: {from: AR6, to: BL4, weight: -0.06552475414473344}
+    AR7-BL5: {from: AR7, to: BL5, weight: -0.06552475414473344}
+    AR8-BL6: {from: AR8, to: BL6, weight: -0.06552475414473344}
+    AR1-BL7: {from: AR1, to: BL7, weight: -0.06552475414473344}
+    AR2-BL8: {from: AR2, to: BL8, weight: -0.06552475414473344}
+    AL7-BR1: {from: AL7, to: BR1, weight: -0.06552475414473344}
+    AL8-BR2: {from: AL8, to: BR2, weight: -0.06552475414473344}
+    AL1-BR3: {from: AL1, to: BR3, weight: -0.06552475414473344}
+    AL2-BR4: {from: AL2, to: BR4, weight: -0.06552475414473344}
+    AL3-BR5: {from: AL3, to: BR5, weight: -0.06552475414473344}
+    AL4-BR6: {from: AL4, to: BR6, weight: -0.06552475414473344}
+    AL5-BR7: {from: AL5, to: BR7, weight: -0.06552475414473344}
+    AL6-BR8: {from: AL6, to: BR8, weight: -0.06552475414473344}
+    AR4-BL1: {from: AR4, to: BL1, weight: -2.1954155783097953}
+    AR5-BL2: {from: AR5, to: BL2, weight: -2.1954155783097953}
+    AR6-BL3: {from: AR6, to: BL3, weight: -2.1954155783097953}
+    AR7-BL4: {from: AR7, to: BL4, weight: -2.1954155783097953}
+    AR8-BL5: {from: AR8, to: BL5, weight: -2.1954155783097953}
+    AR1-BL6: {from: AR1, to: BL6, weight: -2.1954155783097953}
+    AR2-BL7: {from: AR2, to: BL7, weight: -2.1954155783097953}
+    AR3-BL8: {from: AR3, to: BL8, weight: -2.1954155783097953}
+    AL6-BR1: {from: AL6, to: BR1, weight: -2.1954155783097953}
+    AL7-BR2: {from: AL7, to: BR2, weight: -2.1954155783097953}
+    AL8-BR3: {from: AL8, to: BR3, weight: -2.1954155783097953}
+    AL1-BR4: {from: AL1, to: BR4, weight: -2.1954155783097953}
+    AL2-BR5: {from: AL2, to: BR5, weight: -2.1954155783097953}
+    AL3-BR6: {from: AL3, to: BR6, weight: -2.1954155783097953}
+    AL4-BR7: {from: AL4, to: BR7, weight: -2.1954155783097953}
+    AL5-BR8: {from: AL5, to: BR8, weight: -2.1954155783097953}
+    AR5-BL1: {from: AR5, to: BL1, weight: -1.3745491663981244}
+    AR6-BL2: {from: AR6, to: BL2, weight: -1.3745491663981244}
+    AR7-BL3: {from: AR7, to: BL3, weight: -1.3745491663981244}
+    AR8-BL4: {from: AR8, to: BL4, weight: -1.3745491663981244}
+    AR1-BL5: {from: AR1, to: BL5, weight: -1.3745491663981244}
+    AR2-BL6: {from: AR2, to: BL6, weight: -1.3745491663981244}
+    AR3-BL7: {from: AR3, to: BL7, weight: -1.3745491663981244}
+    AR4-BL8: {from: AR4, to: BL8, weight: -1.3745491663981244}
+    AL5-BR1: {from: AL5, to: BR1, weight: -1.3745491663981244}
+    AL6-BR2: {from: AL6, to: BR2, weight: -1.3745491663981244}
+    AL7-BR3: {from: AL7, to: BR3, weight: -1.3745491663981244}
+    AL8-BR4: {from: AL8, to: BR4, weight: -1.3745491663981244}
+    AL1-BR5: {from: AL1, to: BR5, weight: -1.3745491663981244}
+    AL2-BR6: {from: AL2, to: BR6, weight: -1.3745491663981244}
+    AL3-BR7: {from: AL3, to: BR7, weight: -1.3745491663981244}
+    AL4-BR8: {from: AL4, to: BR8, weight: -1.3745491663981244}
+    AR6-BL1: {from: AR6, to: BL1, weight: -3.29271996710164}
+    AR7-BL2: {from: AR7, to: BL2, weight: -3.29271996710164}
+    AR8-BL3: {from: AR8, to: BL3, weight: -3.29271996710164}
+    AR1-BL4: {from: AR1, to: BL4, weight: -3.29271996710164}
+    AR2-BL5: {from: AR2, to: BL5, weight: -3.29271996710164}
+    AR3-BL6: {from: AR3, to: BL6, weight: -3.29271996710164}
+    AR4-BL7: {from: AR4, to: BL7, weight: -3.29271996710164}
+    AR5-BL8: {from: AR5, to: BL8, weight: -3.29271996710164}
+    AL4-BR1: {from: AL4, to: BR1, weight: -3.29271996710164}
+    AL5-BR2: {from: AL5, to: BR2, weight: -3.29271996710164}
+    AL6-BR3: {from: AL6, to: BR3, weight: -3.29271996710164}
+    AL7-BR4: {from: AL7, to: BR4, weight: -3.29271996710164}
+    AL8-BR5: {from: AL8, to: BR5, weight: -3.29271996710164}
+    AL1-BR6: {from: AL1, to: BR6, weight: -3.29271996710164}
+    AL2-BR7: {from: AL2, to: BR7, weight: -3.29271996710164}
+    AL3-BR8: {from: AL3, to: BR8, weight: -3.29271996710164}
+    AR7-BL1: {from: AR7, to: BL1, weight: -4.083381163190842}
+    AR8-BL2: {from: AR8, to: BL2, weight: -4.083381163190842}
+    AR1-BL3: {from: AR1, to: BL3, weight: -4.083381163190842}
+    AR2-BL4: {from: AR2, to: BL4, weight: -4.083381163190842}
+    AR3-BL5: {from: AR3, to: BL5, weight: -4.083381163190842}
+    AR4-BL6: {from: AR4, to: BL6, weight: -4.083381163190842}
+    AR5-BL7: {from: AR5, to: BL7, weight: -4.083381163190842}
+    AR6-BL8: {from: AR6, to: BL8, weight: -4.083381163190842}
+    AL3-BR1: {from: AL3, to: BR1, weight: -4.083381163190842}
+    AL4-BR2: {from: AL4, to: BR2, weight: -4.083381163190842}
+    AL5-BR3: {from: AL5, to: BR3, weight: -4.083381163190842}
+    AL6-BR4: {from: AL6, to: BR4, weight: -4.083381163190842}
+    AL7-BR5: {from: AL7, to: BR5, weight: -4.083381163190842}
+    AL8-BR6: {from: AL8, to: BR6, weight: -4.083381163190842}
+    AL1-BR7: {from: AL1, to: BR7, weight: -4.083381163190842}
+    AL2-BR8: {from: AL2, to: BR8, weight: -4.083381163190842}
+    AR8-BL1: {from: AR8, to: BL1, weight: -3.607023032720658}
+    AR1-BL2: {from: AR1, to: BL2, weight: -3.607023032720658}
+    AR2-BL3: {from: AR2, to: BL3, weight: -3.607023032720658}
+    AR3-BL4: {from: AR3, to: BL4, weight: -3.607023032720658}
+    AR4-BL5: {from: AR4, to: BL5, weight: -3.607023032720658}
+    AR5-BL6: {from: AR5, to: BL6, weight: -3.607023032720658}
+    AR6-BL7: {from: AR6, to: BL7, weight: -3.607023032720658}
+    AR7-BL8: {from: AR7, to: BL8, weight: -3.607023032720658}
+    AL2-BR1: {from: AL2, to: BR1, weight: -3.607023032720658}
+    AL3-BR2: {from: AL3, to: BR2, weight: -3.607023032720658}
+    AL4-BR3: {from: AL4, to: BR3, weight: -3.607023032720658}
+    AL5-BR4: {from: AL5, to: BR4, weight: -3.607023032720658}
+    AL6-BR5: {from: AL6, to: BR5, weight: -3.607023032720658}
+    AL7-BR6: {from: AL7, to: BR6, weight: -3.607023032720658}
+    AL8-BR7: {from: AL8, to: BR7, weight: -3.607023032720658}
+    AL1-BR8: {from: AL1, to: BR8, weight: -3.607023032720658}
+    BL1-BL1: {from: BL1, to: BL1, weight: -5.057072111687375}
+    BL2-BL2: {from: BL2, to: BL2, weight: -5.057072111687375}
+    BL3-BL3: {from: BL3, to: BL3, weight: -5.057072111687375}
+    BL4-BL4: {from: BL4, to: BL4, weight: -5.057072111687375}
+    BL5-BL5: {from: BL5, to: BL5, weight: -5.057072111687375}
+    BL6-BL6: {from: BL6, to: BL6, weight: -5.057072111687375}
+    BL7-BL7: {from: BL7, to: BL7, weight: -5.057072111687375}
+    BL8-BL8: {from: BL8, to: BL8, weight: -5.057072111687375}
+    BR1-BR1: {from: BR1, to: BR1, weight: -5.057072111687375}
+    BR2-BR2: {from: BR2, to: BR2, weight: -5.057072111687375}
+    BR3-BR3: {from: BR3, to: BR3, weight: -5.057072111687375}
+    BR4-BR4: {from: BR4, to: BR4, weight: -5.057072111687375}
+    BR5-BR5: {from: BR5, to: BR5, weight: -5.057072111687375}
+    BR6-BR6: {from: BR6, to: BR6, weight: -5.057072111687375}
+    BR7-BR7: {from: BR7, to: BR7, weight: -5.057072111687375}
+    BR8-BR8: {from: BR8, to: BR8, weight: -5.057072111687375}
+    BL2-BL1: {from: BL2, to: BL1, weight: -3.3146082516961677}
+    BL3-BL2: {from: BL3, to: BL2, weight: -3.3146082516961677}
+    BL4-BL3: {from: BL4, to: BL3, weight: -3.3146082516961677}
+    BL5-BL4: {from: BL5, to: BL4, weight: -3.3146082516961677}
+    BL6-BL5: {from: BL6, to: BL5, weight: -3.3146082516961677}
+    BL7-BL6: {from: BL7, to: BL6, weight: -3.3146082516961677}
+    BL8-BL7: {from: BL8, to: BL7, weight: -3.3146082516961677}
+    BL1-BL8: {from: BL1, to: BL8, weight: -3.3146082516961677}
+    BR8-BR1: {from: BR8, to: BR1, weight: -3.3146082516961677}
+    BR1-BR2: {from: BR1, to: BR2, weight: -3.3146082516961677}
+    BR2-BR3: {from: BR2, to: BR3, weight: -3.3146082516961677}
+    BR3-BR4: {from: BR3, to: BR4, weight: -3.3146082516961677}
+    BR4-BR5: {from: BR4, to: BR5, weight: -3.3146082516961677}
+    BR5-BR6: {from: BR5, to: BR6, weight: -3.3146082516961677}
+    BR6-BR7: {from: BR6, to: BR7, weight: -3.3146082516961677}
+    BR7-BR8: {from: BR7, to: BR8, weight: -3.3146082516961677}
+    BL3-BL1: {from: BL3, to: BL1, weight: 0.23548347718965212}
+    BL4-BL2: {from: BL4, to: BL2, weight: 0.23548347718965212}
+    BL5-BL3: {from: BL5, to: BL3, weight: 0.23548347718965212}
+    BL6-BL4: {from: BL6, to: BL4, weight: 0.23548347718965212}
+    BL7-BL5: {from: BL7, to: BL5, weight: 0.23548347718965212}
+    BL8-BL6: {from: BL8, to: BL6, weight: 0.23548347718965212}
+    BL1-BL7: {from: BL1, to: BL7, weight: 0.23548347718965212}
+    BL2-BL8: {from: BL2, to: BL8, weight: 0.23548347718965212}
+    BR7-BR1: {from: BR7, to: BR1, weight: 0.23548347718965212}
+    BR8-BR2: {from: BR8, to: BR2, weight: 0.23548347718965212}
+    BR1-BR3: {from: BR1, to: BR3, weight: 0.23548347718965212}
+    BR2-BR4: {from: BR2, to: BR4, weight: 0.23548347718965212}
+    BR3-BR5: {from: BR3, to: BR5, weight: 0.23548347718965212}
+    BR4-BR6: {from: BR4, to: BR6, weight: 0.23548347718965212}
+    BR5-BR7: {from: BR5, to: BR7, weight: 0.23548347718965212}
+    BR6-BR8: {from: BR6, to: BR8, weight: 0.23548347718965212}
+    BL4-BL1: {from: BL4, to: BL1, weight: 1.5295652992619884}
+    BL5-BL2: {from: BL5, to: BL2, weight: 1.5295652992619884}
+    BL6-BL3: {from: BL6, to: BL3, weight: 1.5295652992619884}
+    BL7-BL4: {from: BL7, to: BL4, weight: 1.5295652992619884}
+    BL8-BL5: {from: BL8, to: BL5, weight: 1.5295652992619884}
+    BL1-BL6: {from: BL1, to: BL6, weight: 1.5295652992619884}
+    BL2-BL7: {from: BL2, to: BL7, weight: 1.5295652992619884}
+    BL3-BL8: {from: BL3, to: BL8, weight: 1.5295652992619884}
+    BR6-BR1: {from: BR6, to: BR1, weight: 1.5295652992619884}
+    BR7-BR2: {from: BR7, to: BR2, weight: 1.5295652992619884}
+    BR8-BR3: {from: BR8, to: BR3, weight: 1.5295652992619884}
+    BR1-BR4: {from: BR1, to: BR4, weight: 1.5295652992619884}
+    BR2-BR5: {from: BR2, to: BR5, weight: 1.5295652992619884}
+    BR3-BR6: {from: BR3, to: BR6, weight: 1.5295652992619884}
+    BR4-BR7: {from: BR4, to: BR7, weight: 1.5295652992619884}
+    BR5-BR8: {from: BR5, to: BR8, weight: 1.5295652992619884}
+    BL5-BL1: {from: BL5, to: BL1, weight: -5.54938035812452}
+    BL6-BL2: {from: BL6, to: BL2, weight: -5.54938035812452}
+    BL7-BL3: {from: BL7, to: BL3, weight: -5.54938035812452}
+    BL8-BL4: {from: BL8, to: BL4, weight: -5.54938035812452}
+    BL1-BL5: {from: BL1, to: BL5, weight: -5.54938035812452}
+    BL2-BL6: {from: BL2, to: BL6, weight: -5.54938035812452}
+    BL3-BL7: {from: BL3, to: BL7, weight: -5.54938035812452}
+    BL4-BL8: {from: BL4, to: BL8, weight: -5.54938035812452}
+    BR5-BR1: {from: BR5, to: BR1, weight: -5.54938035812452}
+    BR6-BR2: {from: BR6, to: BR2, weight: -5.54938035812452}
+    BR7-BR3: {from: BR7, to: BR3, weight: -5.54938035812452}
+    BR8-BR4: {from: BR8, to: BR4, weight: -5.54938035812452}
+    BR1-BR5: {from: BR1, to: BR5, weight: -5.54938035812452}
+    BR2-BR6: {from: BR2, to: BR6, weight: -5.54938035812452}
+    BR3-BR7: {from: BR3, to: BR7, weight: -5.54938035812452}
+    BR4-BR8: {from: BR4, to: BR8, weight: -5.54938035812452}
+    BL6-BL1: {from: BL6, to: BL1, weight: -2.7843416339321307}
+    BL7-BL2: {from: BL7, to: BL2, weight: -2.7843416339321307}
+    BL8-BL3: {from: BL8, to: BL3, weight: -2.7843416339321307}
+    BL1-BL4: {from: BL1, to: BL4, weight: -2.7843416339321307}
+    BL2-BL5: {from: BL2, to: BL5, weight: -2.7843416339321307}
+    BL3-BL6: {from: BL3, to: BL6, weight: -2.7843416339321307}
+    BL4-BL7: {from: BL4, to: BL7, weight: -2.7843416339321307}
+    BL5-BL8: {from: BL5, to: BL8, weight: -2.7843416339321307}
+    BR4-BR1: {from: BR4, to: BR1, weight: -2.7843416339321307}
+    BR5-BR2: {from: BR5, to: BR2, weight: -2.7843416339321307}
+    BR6-BR3: {from: BR6, to: BR3, weight: -2.7843416339321307}
+    BR7-BR4: {from: BR7, to: BR4, weight: -2.7843416339321307}
+    BR8-BR5: {from: BR8, to: BR5, weight: -2.7843416339321307}
+    BR1-BR6: {from: BR1, to: BR6, weight: -2.7843416339321307}
+    BR2-BR7: {from: BR2, to: BR7, weight: -2.7843416339321307}
+    BR3-BR8: {from: BR3, to: BR8, weight: -2.7843416339321307}
+    BL7-BL1: {from: BL7, to: BL1, weight: 4.276474331476695}
+    BL8-BL2: {from: BL8, to: BL2, weight: 4.276474331476695}
+    BL1-BL3: {from: BL1, to: BL3, weight: 4.276474331476695}
+    BL2-BL4: {from: BL2, to: BL4, weight: 4.276474331476695}
+    BL3-BL5: {from: BL3, to: BL5, weight: 4.276474331476695}
+    BL4-BL6: {from: BL4, to: BL6, weight: 4.276474331476695}
+    BL5-BL7: {from: BL5, to: BL7, weight: 4.276474331476695}
+    BL6-BL8: {from: BL6, to: BL8, weight: 4.276474331476695}
+    BR3-BR1: {from: BR3, to: BR1, weight: 4.276474331476695}
+    BR4-BR2: {from: BR4, to: BR2, weight: 4.276474331476695}
+    BR5-BR3: {from: BR5, to: BR3, weight: 4.276474331476695}
+    BR6-BR4: {from: BR6, to: BR4, weight: 4.276474331476695}
+    BR7-BR5: {from: BR7, to: BR5, weight: 4.276474331476695}
+    BR8-BR6: {from: BR8, to: BR6, weight: 4.276474331476695}
+    BR1-BR7: {from: BR1, to: BR7, weight: 4.276474331476695}
+    BR2-BR8: {from: BR2, to: BR8, weight: 4.276474331476695}
+    BL8-BL1: {from: BL8, to: BL1, weight: -1.5251100747792352}
+    BL1-BL2: {from: BL1, to: BL2, weight: -1.5251100747792352}
+    BL2-BL3: {from: BL2, to: BL3, weight: -1.5251100747792352}
+    BL3-BL4: {from: BL3, to: BL4, weight: -1.5251100747792352}
+    BL4-BL5: {from: BL4, to: BL5, weight: -1.5251100747792352}
+    BL5-BL6: {from: BL5, to: BL6, weight: -1.5251100747792352}
+    BL6-BL7: {from: BL6, to: BL7, weight: -1.5251100747792352}
+    BL7-BL8: {from: BL7, to: BL8, weight: -1.5251100747792352}
+    BR2-BR1: {from: BR2, to: BR1, weight: -1.5251100747792352}
+    BR3-BR2: {from: BR3, to: BR2, weight: -1.5251100747792352}
+    BR4-BR3: {from: BR4, to: BR3, weight: -1.5251100747792352}
+    BR5-BR4: {from: BR5, to: BR4, weight: -1.5251100747792352}
+    BR6-BR5: {from: BR6, to: BR5, weight: -1.5251100747792352}
+    BR7-BR6: {from: BR7, to: BR6, weight: -1.5251100747792352}
+    BR8-BR7: {from: BR8, to: BR7, weight: -1.5251100747792352}
+    BR1-BR8: {from: BR1, to: BR8, weight: -1.5251100747792352}
+    BR1-BL1: {from: BR1, to: BL1, weight: -1.1438483299567848}
+    BR2-BL2: {from: BR2, to: BL2, weight: -1.1438483299567848}
+    BR3-BL3: {from: BR3, to: BL3, weight: -1.1438483299567848}
+    BR4-BL4: {from: BR4, to: BL4, weight: -1.1438483299567848}
+    BR5-BL5: {from: BR5, to: BL5, weight: -1.1438483299567848}
+    BR6-BL6: {from: BR6, to: BL6, weight: -1.1438483299567848}
+    BR7-BL7: {from: BR7, to: BL7, weight: -1.1438483299567848}
+    BR8-BL8: {from: BR8, to: BL8, weight: -1.1438483299567848}
+    BL1-BR1: {from: BL1, to: BR1, weight: -1.1438483299567848}
+    BL2-BR2: {from: BL2, to: BR2, weight: -1.1438483299567848}
+    BL3-BR3: {from: BL3, to: BR3, weight: -1.1438483299567848}
+    BL4-BR4: {from: BL4, to: BR4, weight: -1.1438483299567848}
+    BL5-BR5: {from: BL5, to: BR5, weight: -1.1438483299567848}
+    BL6-BR6: {from: BL6, to: BR6, weight: -1.1438483299567848}
+    BL7-BR7: {from: BL7, to: BR7, weight: -1.1438483299567848}
+    BL8-BR8: {from: BL8, to: BR8, weight: -1.1438483299567848}
+    BR2-BL1: {from: BR2, to: BL1, weight: 1.8584087563482055}
+    BR3-BL2: {from: BR3, to: BL2, weight: 1.8584087563482055}
+    BR4-BL3: {from: BR4, to: BL3, weight: 1.8584087563482055}
+    BR5-BL4: {from: BR5, to: BL4, weight: 1.8584087563482055}
+    BR6-BL5: {from: BR6, to: BL5, weight: 1.8584087563482055}
+    BR7-BL6: {from: BR7, to: BL6, weight: 1.8584087563482055}
+    BR8-BL7: {from: BR8, to: BL7, weight: 1.8584087563482055}
+    BR1-BL8: {from: BR1, to: BL8, weight: 1.8584087563482055}
+    BL8-BR1: {from: BL8, to: BR1, weight: 1.8584087563482055}
+    BL1-BR2: {from: BL1, to: BR2, weight: 1.8584087563482055}
+    BL2-BR3: {from: BL2, to: BR3, weight: 1.8584087563482055}
+    BL3-BR4: {from: BL3, to: BR4, weight: 1.8584087563482055}
+    BL4-BR5: {from: BL4, to: BR5, weight: 1.8584087563482055}
+    BL5-BR6: {from: BL5, to: BR6, weight: 1.8584087563482055}
+    BL6-BR7: {from: BL6, to: BR7, weight: 1.8584087563482055}
+    BL7-BR8: {from: BL7, to: BR8, weight: 1.8584087563482055}
+    BR3-BL1: {from: BR3, to: BL1, weight: -1.0712937834667753}
+    BR4-BL2: {from: BR4, to: BL2, weight: -1.0712937834667753}
+    BR5-BL3: {from: BR5, to: BL3, weight: -1.0712937834667753}
+    BR6-BL4: {from: BR6, to: BL4, weight: -1.0712937834667753}
+    BR7-BL5: {from: BR7, to: BL5, weight: -1.0712937834667753}
+    BR8-BL6: {from: BR8, to: BL6, weight: -1.0712937834667753}
+    BR1-BL7: {from: BR1, to: BL7, weight: -1.0712937834667753}
+    BR2-BL8: {from: BR2, to: BL8, weight: -1.0712937834667753}
+    BL7-BR1: {from: BL7, to: BR1, weight: -1.0712937834667753}
+    BL8-BR2: {from: BL8, to: BR2, weight: -1.0712937834667753}
+    BL1-BR3: {from: BL1, to: BR3, weight: -1.0712937834667753}
+    BL2-BR4: {from: BL2, to: BR4, weight: -1.0712937834667753}
+    BL3-BR5: {from: BL3, to: BR5, weight: -1.0712937834667753}
+    BL4-BR6: {from: BL4, to: BR6, weight: -1.0712937834667753}
+    BL5-BR7: {from: BL5, to: BR7, weight: -1.0712937834667753}
+    BL6-BR8: {from: BL6, to: BR8, weight: -1.0712937834667753}
+    BR4-BL1: {from: BR4, to: BL1, weight: -2.7213156430690733}
+    BR5-BL2: {from: BR5, to: BL2, weight: -2.7213156430690733}
+    BR6-BL3: {from: BR6, to: BL3, weight: -2.7213156430690733}
+    BR7-BL4: {from: BR7, to: BL4, weight: -2.7213156430690733}
+    BR8-BL5: {from: BR8, to: BL5, weight: -2.7213156430690733}
+    BR1-BL6: {from: BR1, to: BL6, weight: -2.7213156430690733}
+    BR2-BL7: {from: BR2, to: BL7, weight: -2.7213156430690733}
+    BR3-BL8: {from: BR3, to: BL8, weight: -2.7213156430690733}
+    BL6-BR1: {from: BL6, to: BR1, weight: -2.7213156430690733}
+    BL7-BR2: {from: BL7, to: BR2, weight: -2.7213156430690733}
+    BL8-BR3: {from: BL8, to: BR3, weight: -2.7213156430690733}
+    BL1-BR4: {from: BL1, to: BR4, weight: -2.7213156430690733}
+    BL2-BR5: {from: BL2, to: BR5, weight: -2.7213156430690733}
+    BL3-BR6: {from: BL3, to: BR6, weight: -2.7213156430690733}
+    BL4-BR7: {from: BL4, to: BR7, weight: -2.7213156430690733}
+    BL5-BR8: {from: BL5, to: BR8, weight: -2.7213156430690733}
+    BR5-BL1: {from: BR5, to: BL1, weight: -1.9857846762457096}
+    BR6-BL2: {from: BR6, to: BL2, weight: -1.9857846762457096}
+    BR7-BL3: {from: BR7, to: BL3, weight: -1.9857846762457096}
+    BR8-BL4: {from: BR8, to: BL4, weight: -1.9857846762457096}
+    BR1-BL5: {from: BR1, to: BL5, weight: -1.9857846762457096}
+    BR2-BL6: {from: BR2, to: BL6, weight: -1.9857846762457096}
+    BR3-BL7: {from: BR3, to: BL7, weight: -1.9857846762457096}
+    BR4-BL8: {from: BR4, to: BL8, weight: -1.9857846762457096}
+    BL5-BR1: {from: BL5, to: BR1, weight: -1.9857846762457096}
+    BL6-BR2: {from: BL6, to: BR2, weight: -1.9857846762457096}
+    BL7-BR3: {from: BL7, to: BR3, weight: -1.9857846762457096}
+    BL8-BR4: {from: BL8, to: BR4, weight: -1.9857846762457096}
+    BL1-BR5: {from: BL1, to: BR5, weight: -1.9857846762457096}
+    BL2-BR6: {from: BL2, to: BR6, weight: -1.9857846762457096}
+    BL3-BR7: {from: BL3, to: BR7, weight: -1.9857846762457096}
+    BL4-BR8: {from: BL4, to: BR8, weight: -1.9857846762457096}
+    BR6-BL1: {from: BR6, to: BL1, weight: -2.8404820828241726}
+    BR7-BL2: {from: BR7, to: BL2, weight: -2.8404820828241726}
+    BR8-BL3: {from: BR8, to: BL3, weight: -2.8404820828241726}
+    BR1-BL4: {from: BR1, to: BL4, weight: -2.8404820828241726}
+    BR2-BL5: {from: BR2, to: BL5, weight: -2.8404820828241726}
+    BR3-BL6: {from: BR3, to: BL6, weight: -2.8404820828241726}
+    BR4-BL7: {from: BR4, to: BL7, weight: -2.8404820828241726}
+    BR5-BL8: {from: BR5, to: BL8, weight: -2.8404820828241726}
+    BL4-BR1: {from: BL4, to: BR1, weight: -2.8404820828241726}
+    BL5-BR2: {from: BL5, to: BR2, weight: -2.8404820828241726}
+    BL6-BR3: {from: BL6, to: BR3, weight: -2.8404820828241726}
+    BL7-BR4: {from: BL7, to: BR4, weight: -2.8404820828241726}
+    BL8-BR5: {from: BL8, to: BR5, weight: -2.8404820828241726}
+    BL1-BR6: {from: BL1, to: BR6, weight: -2.8404820828241726}
+    BL2-BR7: {from: BL2, to: BR7, weight: -2.8404820828241726}
+    BL3-BR8: {from: BL3, to: BR8, weight: -2.8404820828241726}
+    BR7-BL1: {from: BR7, to: BL1, weight: -0.9603516887931797}
+    BR8-BL2: {from: BR8, to: BL2, weight: -0.9603516887931797}
+    BR1-BL3: {from: BR1, to: BL3, weight: -0.9603516887931797}
+    BR2-BL4: {from: BR2, to: BL4, weight: -0.9603516887931797}
+    BR3-BL5: {from: BR3, to: BL5, weight: -0.9603516887931797}
+    BR4-BL6: {from: BR4, to: BL6, weight: -0.9603516887931797}
+    BR5-BL7: {from: BR5, to: BL7, weight: -0.9603516887931797}
+    BR6-BL8: {from: BR6, to: BL8, weight: -0.9603516887931797}
+    BL3-BR1: {from: BL3, to: BR1, weight: -0.9603516887931797}
+    BL4-BR2: {from: BL4, to: BR2, weight: -0.9603516887931797}
+    BL5-BR3: {from: BL5, to: BR3, weight: -0.9603516887931797}
+    BL6-BR4: {from: BL6, to: BR4, weight: -0.9603516887931797}
+    BL7-BR5: {from: BL7, to: BR5, weight: -0.9603516887931797}
+    BL8-BR6: {from: BL8, to: BR6, weight: -0.9603516887931797}
+    BL1-BR7: {from: BL1, to: BR7, weight: -0.9603516887931797}
+    BL2-BR8: {from: BL2, to: BR8, weight: -0.9603516887931797}
+    BR8-BL1: {from: BR8, to: BL1, weight: -1.4578895089174067}
+    BR1-BL2: {from: BR1, to: BL2, weight: -1.4578895089174067}
+    BR2-BL3: {from: BR2, to: BL3, weight: -1.4578895089174067}
+    BR3-BL4: {from: BR3, to: BL4, weight: -1.4578895089174067}
+    BR4-BL5: {from: BR4, to: BL5, weight: -1.4578895089174067}
+    BR5-BL6: {from: BR5, to: BL6, weight: -1.4578895089174067}
+    BR6-BL7: {from: BR6, to: BL7, weight: -1.4578895089174067}
+    BR7-BL8: {from: BR7, to: BL8, weight: -1.4578895089174067}
+    BL2-BR1: {from: BL2, to: BR1, weight: -1.4578895089174067}
+    BL3-BR2: {from: BL3, to: BR2, weight: -1.4578895089174067}
+    BL4-BR3: {from: BL4, to: BR3, weight: -1.4578895089174067}
+    BL5-BR4: {from: BL5, to: BR4, weight: -1.4578895089174067}
+    BL6-BR5: {from: BL6, to: BR5, weight: -1.4578895089174067}
+    BL7-BR6: {from: BL7, to: BR6, weight: -1.4578895089174067}
+    BL8-BR7: {from: BL8, to: BR7, weight: -1.4578895089174067}
+    BL1-BR8: {from: BL1, to: BR8, weight: -1.4578895089174067}
+    CL1-BL1: {from: CL1, to: BL1, weight: 0.38427453275655377}
+    CL2-BL2: {from: CL2, to: BL2, weight: 0.38427453275655377}
+    CL3-BL3: {from: CL3, to: BL3, weight: 0.38427453275655377}
+    CL4-BL4: {from: CL4, to: BL4, weight: 0.38427453275655377}
+    CL5-BL5: {from: CL5, to: BL5, weight: 0.38427453275655377}
+    CL6-BL6: {from: CL6, to: BL6, weight: 0.38427453275655377}
+    CL7-BL7: {from: CL7, to: BL7, weight: 0.38427453275655377}
+    CL8-BL8: {from: CL8, to: BL8, weight: 0.38427453275655377}
+    CR1-BR1: {from: CR1, to: BR1, weight: 0.38427453275655377}
+    CR2-BR2: {from: CR2, to: BR2, weight: 0.38427453275655377}
+    CR3-BR3: {from: CR3, to: BR3, weight: 0.38427453275655377}
+    CR4-BR4: {from: CR4, to: BR4, weight: 0.38427453275655377}
+    CR5-BR5: {from: CR5, to: BR5, weight: 0.38427453275655377}
+    CR6-BR6: {from: CR6, to: BR6, weight: 0.38427453275655377}
+    CR7-BR7: {from: CR7, to: BR7, weight: 0.38427453275655377}
+    CR8-BR8: {from: CR8, to: BR8, weight: 0.38427453275655377}
+    CL2-BL1: {from: CL2, to: BL1, weight: -0.8078702172723079}
+    CL3-BL2: {from: CL3, to: BL2, weight: -0.8078702172723079}
+    CL4-BL3: {from: CL4, to: BL3, weight: -0.8078702172723079}
+    CL5-BL4: {from: CL5, to: BL4, weight: -0.8078702172723079}
+    CL6-BL5: {from: CL6, to: BL5, weight: -0.8078702172723079}
+    CL7-BL6: {from: CL7, to: BL6, weight: -0.8078702172723079}
+    CL8-BL7: {from: CL8, to: BL7, weight: -0.8078702172723079}
+    CL1-BL8: {from: CL1, to: BL8, weight: -0.8078702172723079}
+    CR8-BR1: {from: CR8, to: BR1, weight: -0.8078702172723079}
+    CR1-BR2: {from: CR1, to: BR2, weight: -0.8078702172723079}
+    CR2-BR3: {from: CR2, to: BR3, weight: -0.8078702172723079}
+    CR3-BR4: {from: CR3, to: BR4, weight: -0.8078702172723079}
+    CR4-BR5: {from: CR4, to: BR5, weight: -0.8078702172723079}
+    CR5-BR6: {from: CR5, to: BR6, weight: -0.8078702172723079}
+    CR6-BR7: {from: CR6, to: BR7, weight: -0.8078702172723079}
+    CR7-BR8: {from: CR7, to: BR8, weight: -0.8078702172723079}
+    CL3-BL1: {from: CL3, to: BL1, weight: 1.3740938308341655}
+    CL4-BL2: {from: CL4, to: BL2, weight: 1.3740938308341655}
+    CL5-BL3: {from: CL5, to: BL3, weight: 1.3740938308341655}
+    CL6-BL4: {from: CL6, to: BL4, weight: 1.3740938308341655}
+    CL7-BL5: {from: CL7, to: BL5, weight: 1.3740938308341655}
+    CL8-BL6: {from: CL8, to: BL6, weight: 1.3740938308341655}
+    CL1-BL7: {from: CL1, to: BL7, weight: 1.3740938308341655}
+    CL2-BL8: {from: CL2, to: BL8, weight: 1.3740938308341655}
+    CR7-BR1: {from: CR7, to: BR1, weight: 1.3740938308341655}
+    CR8-BR2: {from: CR8, to: BR2, weight: 1.3740938308341655}
+    CR1-BR3: {from: CR1, to: BR3, weight: 1.3740938308341655}
+    CR2-BR4: {from: CR2, to: BR4, weight: 1.3740938308341655}
+    CR3-BR5: {from: CR3, to: BR5, weight: 1.3740938308341655}
+    CR4-BR6: {from: CR4, to: BR6, weight: 1.3740938308341655}
+    CR5-BR7: {from: CR5, to: BR7, weight: 1.3740938308341655}
+    CR6-BR8: {from: CR6, to: BR8, weight: 1.3740938308341655}
+    CL4-BL1: {from: CL4, to: BL1, weight: -1.3723223123605628}
+    CL5-BL2: {from: CL5, to: BL2, weight: -1.3723223123605628}
+    CL6-BL3: {from: CL6, to: BL3, weight: -1.3723223123605628}
+    CL7-BL4: {from: CL7, to: BL4, weight: -1.3723223123605628}
+    CL8-BL5: {from: CL8, to: BL5, weight: -1.3723223123605628}
+    CL1-BL6: {from: CL1, to: BL6, weight: -1.3723223123605628}
+    CL2-BL7: {from: CL2, to: BL7, weight: -1.3723223123605628}
+    CL3-BL8: {from: CL3, to: BL8, weight: -1.3723223123605628}
+    CR6-BR1: {from: CR6, to: BR1, weight: -1.3723223123605628}
+    CR7-BR2: {from: CR7, to: BR2, weight: -1.3723223123605628}
+    CR8-BR3: {from: CR8, to: BR3, weight: -1.3723223123605628}
+    CR1-BR4: {from: CR1, to: BR4, weight: -1.3723223123605628}
+    CR2-BR5: {from: CR2, to: BR5, weight: -1.3723223123605628}
+    CR3-BR6: {from: CR3, to: BR6, weight: -1.3723223123605628}
+    CR4-BR7: {from: CR4, to: BR7, weight: -1.3723223123605628}
+    CR5-BR8: {from: CR5, to: BR8, weight: -1.3723223123605628}
+    CL5-BL1: {from: CL5, to: BL1, weight: -2.2846827482029513}
+    CL6-BL2: {from: CL6, to: BL2, weight: -2.2846827482029513}
+    CL7-BL3: {from: CL7, to: BL3, weight: -2.2846827482029513}
+    CL8-BL4: {from: CL8, to: BL4, weight: -2.2846827482029513}
+    CL1-BL5: {from: CL1, to: BL5, weight: -2.2846827482029513}
+    CL2-BL6: {from: CL2, to: BL6, weight: -2.2846827482029513}
+    CL3-BL7: {from: CL3, to: BL7, weight: -2.2846827482029513}
+    CL4-BL8: {from: CL4, to: BL8, weight: -2.2846827482029513}
+    CR5-BR1: {from: CR5, to: BR1, weight: -2.2846827482029513}
+    CR6-BR2: {from: CR6, to: BR2, weight: -2.2846827482029513}
+    CR7-BR3: {from: CR7, to: BR3, weight: -2.2846827482029513}
+    CR8-BR4: {from: CR8, to: BR4, weight: -2.2846827482029513}
+    CR1-BR5: {from: CR1, to: BR5, weight: -2.2846827482029513}
+    CR2-BR6: {from: CR2, to: BR6, weight: -2.2846827482029513}
+    CR3-BR7: {from: CR3, to: BR7, weight: -2.2846827482029513}
+    CR4-BR8: {from: CR4, to: BR8, weight: -2.2846827482029513}
+    CL6-BL1: {from: CL6, to: BL1, weight: 0.5529466621180192}
+    CL7-BL2: {from: CL7, to: BL2, weight: 0.5529466621180192}
+    CL8-BL3: {from: CL8, to: BL3, weight: 0.5529466621180192}
+    CL1-BL4: {from: CL1, to: BL4, weight: 0.5529466621180192}
+    CL2-BL5: {from: CL2, to: BL5, weight: 0.5529466621180192}
+    CL3-BL6: {from: CL3, to: BL6, weight: 0.5529466621180192}
+    CL4-BL7: {from: CL4, to: BL7, weight: 0.5529466621180192}
+    CL5-BL8: {from: CL5, to: BL8, weight: 0.5529466621180192}
+    CR4-BR1: {from: CR4, to: BR1, weight: 0.5529466621180192}
+    CR5-BR2: {from: CR5, to: BR2, weight: 0.5529466621180192}
+    CR6-BR3: {from: CR6, to: BR3, weight: 0.5529466621180192}
+    CR7-BR4: {from: CR7, to: BR4, weight: 0.5529466621180192}
+    CR8-BR5: {from: CR8, to: BR5, weight: 0.5529466621180192}
+    CR1-BR6: {from: CR1, to: BR6, weight: 0.5529466621180192}
+    CR2-BR7: {from: CR2, to: BR7, weight: 0.5529466621180192}
+    CR3-BR8: {from: CR3, to: BR8, weight: 0.5529466621180192}
+    CL7-BL1: {from: CL7, to: BL1, weight: -1.749915003492427}
+    CL8-BL2: {from: CL8, to: BL2, weight: -1.749915003492427}
+    CL1-BL3: {from: CL1, to: BL3, weight: -1.749915003492427}
+    CL2-BL4: {from: CL2, to: BL4, weight: -1.749915003492427}
+    CL3-BL5: {from: CL3, to: BL5, weight: -1.749915003492427}
+    CL4-BL6: {from: CL4, to: BL6, weight: -1.749915003492427}
+    CL5-BL7: {from: CL5, to: BL7, weight: -1.749915003492427}
+    CL6-BL8: {from: CL6, to: BL8, weight: -1.749915003492427}
+    CR3-BR1: {from: CR3, to: BR1, weight: -1.749915003492427}
+    CR4-BR2: {from: CR4, to: BR2, weight: -1.749915003492427}
+    CR5-BR3: {from: CR5, to: BR3, weight: -1.749915003492427}
+    CR6-BR4: {from: CR6, to: BR4, weight: -1.749915003492427}
+    CR7-BR5: {from: CR7, to: BR5, weight: -1.749915003492427}
+    CR8-BR6: {from: CR8, to: BR6, weight: -1.749915003492427}
+    CR1-BR7: {from: CR1, to: BR7, weight: -1.749915003492427}
+    CR2-BR8: {from: CR2, to: BR8, weight: -1.749915003492427}
+    CL8-BL1: {from: CL8, to: BL1, weight: -0.6489835205898101}
+    CL1-BL2: {from: CL1, to: BL2, weight: -0.6489835205898101}
+    CL2-BL3: {from: CL2, to: BL3, weight: -0.6489835205898101}
+    CL3-BL4: {from: CL3, to: BL4, weight: -0.6489835205898101}
+    CL4-BL5: {from: CL4, to: BL5, weight: -0.6489835205898101}
+    CL5-BL6: {from: CL5, to: BL6, weight: -0.6489835205898101}
+    CL6-BL7: {from: CL6, to: BL7, weight: -0.6489835205898101}
+    CL7-BL8: {from: CL7, to: BL8, weight: -0.6489835205898101}
+    CR2-BR1: {from: CR2, to: BR1, weight: -0.6489835205898101}
+    CR3-BR2: {from: CR3, to: BR2, weight: -0.6489835205898101}
+    CR4-BR3: {from: CR4, to: BR3, weight: -0.6489835205898101}
+    CR5-BR4: {from: CR5, to: BR4, weight: -0.6489835205898101}
+    CR6-BR5: {from: CR6, to: BR5, weight: -0.6489835205898101}
+    CR7-BR6: {from: CR7, to: BR6, weight: -0.6489835205898101}
+    CR8-BR7: {from: CR8, to: BR7, weight: -0.6489835205898101}
+    CR1-BR8: {from: CR1, to: BR8, weight: -0.6489835205898101}
+    CR1-BL1: {from: CR1, to: BL1, weight: 6.096449283393878}
+    CR2-BL2: {from: CR2, to: BL2, weight: 6.096449283393878}
+    CR3-BL3: {from: CR3, to: BL3, weight: 6.096449283393878}
+    CR4-BL4: {from: CR4, to: BL4, weight: 6.096449283393878}
+    CR5-BL5: {from: CR5, to: BL5, weight: 6.096449283393878}
+    CR6-BL6: {from: CR6, to: BL6, weight: 6.096449283393878}
+    CR7-BL7: {from: CR7, to: BL7, weight: 6.096449283393878}
+    CR8-BL8: {from: CR8, to: BL8, weight: 6.096449283393878}
+    CL1-BR1: {from: CL1, to: BR1, weight: 6.096449283393878}
+    CL2-BR2: {from: CL2, to: BR2, weight: 6.096449283393878}
+    CL3-BR3: {from: CL3, to: BR3, weight: 6.096449283393878}
+    CL4-BR4: {from: CL4, to: BR4, weight: 6.096449283393878}
+    CL5-BR5: {from: CL5, to: BR5, weight: 6.096449283393878}
+    CL6-BR6: {from: CL6, to: BR6, weight: 6.096449283393878}
+    CL7-BR7: {from: CL7, to: BR7, weight: 6.096449283393878}
+    CL8-BR8: {from: CL8, to: BR8, weight: 6.096449283393878}
+    CR2-BL1: {from: CR2, to: BL1, weight: 6.729866729277704}
+    CR3-BL2: {from: CR3, to: BL2, weight: 6.729866729277704}
+    CR4-BL3: {from: CR4, to: BL3, weight: 6.729866729277704}
+    CR5-BL4: {from: CR5, to: BL4, weight: 6.729866729277704}
+    CR6-BL5: {from: CR6, to: BL5, weight: 6.729866729277704}
+    CR7-BL6: {from: CR7, to: BL6, weight: 6.729866729277704}
+    CR8-BL7: {from: CR8, to: BL7, weight: 6.729866729277704}
+    CR1-BL8: {from: CR1, to: BL8, weight: 6.729866729277704}
+    CL8-BR1: {from: CL8, to: BR1, weight: 6.729866729277704}
+    CL1-BR2: {from: CL1, to: BR2, weight: 6.729866729277704}
+    CL2-BR3: {from: CL2, to: BR3, weight: 6.729866729277704}
+    CL3-BR4: {from: CL3, to: BR4, weight: 6.729866729277704}
+    CL4-BR5: {from: CL4, to: BR5, weight: 6.729866729277704}
+    CL5-BR6: {from: CL5, to: BR6, weight: 6.729866729277704}
+    CL6-BR7: {from: CL6, to: BR7, weight: 6.729866729277704}
+    CL7-BR8: {from: CL7, to: BR8, weight: 6.729866729277704}
+    CR3-BL1: {from: CR3, to: BL1, weight: -1.2289252667067534}
+    CR4-BL2: {from: CR4, to: BL2, weight: -1.2289252667067534}
+    CR5-BL3: {from: CR5, to: BL3, weight: -1.2289252667067534}
+    CR6-BL4: {from: CR6, to: BL4, weight: -1.2289252667067534}
+    CR7-BL5: {from: CR7, to: BL5, weight: -1.2289252667067534}
+    CR8-BL6: {from: CR8, to: BL6, weight: -1.2289252667067534}
+    CR1-BL7: {from: CR1, to: BL7, weight: -1.2289252667067534}
+    CR2-BL8: {from: CR2, to: BL8, weight: -1.2289252667067534}
+    CL7-BR1: {from: CL7, to: BR1, weight: -1.2289252667067534}
+    CL8-BR2: {from: CL8, to: BR2, weight: -1.2289252667067534}
+    CL1-BR3: {from: CL1, to: BR3, weight: -1.2289252667067534}
+    CL2-BR4: {from: CL2, to: BR4, weight: -1.2289252667067534}
+    CL3-BR5: {from: CL3, to: BR5, weight: -1.2289252667067534}
+    CL4-BR6: {from: CL4, to: BR6, weight: -1.2289252667067534}
+    CL5-BR7: {from: CL5, to: BR7, weight: -1.2289252667067534}
+    CL6-BR8: {from: CL6, to: BR8, weight: -1.2289252667067534}
+    CR4-BL1: {from: CR4, to: BL1, weight: -8.002482036094298}
+    CR5-BL2: {from: CR5, to: BL2, weight: -8.002482036094298}
+    CR6-BL3: {from: CR6, to: BL3, weight: -8.002482036094298}
+    CR7-BL4: {from: CR7, to: BL4, weight: -8.002482036094298}
+    CR8-BL5: {from: CR8, to: BL5, weight: -8.002482036094298}
+    CR1-BL6: {from: CR1, to: BL6, weight: -8.002482036094298}
+    CR2-BL7: {from: CR2, to: BL7, weight: -8.002482036094298}
+    CR3-BL8: {from: CR3, to: BL8, weight: -8.002482036094298}
+    CL6-BR1: {from: CL6, to: BR1, weight: -8.002482036094298}
+    CL7-BR2: {from: CL7, to: BR2, weight: -8.002482036094298}
+    CL8-BR3: {from: CL8, to: BR3, weight: -8.002482036094298}
+    CL1-BR4: {from: CL1, to: BR4, weight: -8.002482036094298}
+    CL2-BR5: {from: CL2, to: BR5, weight: -8.002482036094298}
+    CL3-BR6: {from: CL3, to: BR6, weight: -8.002482036094298}
+    CL4-BR7: {from: CL4, to: BR7, weight: -8.002482036094298}
+    CL5-BR8: {from: CL5, to: BR8, weight: -8.002482036094298}
+    CR5-BL1: {from: CR5, to: BL1, weight: -7.562395605828941}
+    CR6-BL2: {from: CR6, to: BL2, weight: -7.562395605828941}
+    CR7-BL3: {from: CR7, to: BL3, weight: -7.562395605828941}
+    CR8-BL4: {from: CR8, to: BL4, weight: -7.562395605828941}
+    CR1-BL5: {from: CR1, to: BL5, weight: -7.562395605828941}
+    CR2-BL6: {from: CR2, to: BL6, weight: -7.562395605828941}
+    CR3-BL7: {from: CR3, to: BL7, weight: -7.562395605828941}
+    CR4-BL8: {from: CR4, to: BL8, weight: -7.562395605828941}
+    CL5-BR1: {from: CL5, to: BR1, weight: -7.562395605828941}
+    CL6-BR2: {from: CL6, to: BR2, weight: -7.562395605828941}
+    CL7-BR3: {from: CL7, to: BR3, weight: -7.562395605828941}
+    CL8-BR4: {from: CL8, to: BR4, weight: -7.562395605828941}
+    CL1-BR5: {from: CL1, to: BR5, weight: -7.562395605828941}
+    CL2-BR6: {from: CL2, to: BR6, weight: -7.562395605828941}
+    CL3-BR7: {from: CL3, to: BR7, weight: -7.562395605828941}
+    CL4-BR8: {from: CL4, to: BR8, weight: -7.562395605828941}
+    CR6-BL1: {from: CR6, to: BL1, weight: -2.997977165309047}
+    CR7-BL2: {from: CR7, to: BL2, weight: -2.997977165309047}
+    CR8-BL3: {from: CR8, to: BL3, weight: -2.997977165309047}
+    CR1-BL4: {from: CR1, to: BL4, weight: -2.997977165309047}
+    CR2-BL5: {from: CR2, to: BL5, weight: -2.997977165309047}
+    CR3-BL6: {from: CR3, to: BL6, weight: -2.997977165309047}
+    CR4-BL7: {from: CR4, to: BL7, weight: -2.997977165309047}
+    CR5-BL8: {from: CR5, to: BL8, weight: -2.997977165309047}
+    CL4-BR1: {from: CL4, to: BR1, weight: -2.997977165309047}
+    CL5-BR2: {from: CL5, to: BR2, weight: -2.997977165309047}
+    CL6-BR3: {from: CL6, to: BR3, weight: -2.997977165309047}
+    CL7-BR4: {from: CL7, to: BR4, weight: -2.997977165309047}
+    CL8-BR5: {from: CL8, to: BR5, weight: -2.997977165309047}
+    CL1-BR6: {from: CL1, to: BR6, weight: -2.997977165309047}
+    CL2-BR7: {from: CL2, to: BR7, weight: -2.997977165309047}
+    CL3-BR8: {from: CL3, to: BR8, weight: -2.997977165309047}
+    CR7-BL1: {from: CR7, to: BL1, weight: 2.199559068130054}
+    CR8-BL2: {from: CR8, to: BL2, weight: 2.199559068130054}
+    CR1-BL3: {from: CR1, to: BL3, weight: 2.199559068130054}
+    CR2-BL4: {from: CR2, to: BL4, weight: 2.199559068130054}
+    CR3-BL5: {from: CR3, to: BL5, weight: 2.199559068130054}
+    CR4-BL6: {from: CR4, to: BL6, weight: 2.199559068130054}
+    CR5-BL7: {from: CR5, to: BL7, weight: 2.199559068130054}
+    CR6-BL8: {from: CR6, to: BL8, weight: 2.199559068130054}
+    CL3-BR1: {from: CL3, to: BR1, weight: 2.199559068130054}
+    CL4-BR2: {from: CL4, to: BR2, weight: 2.199559068130054}
+    CL5-BR3: {from: CL5, to: BR3, weight: 2.199559068130054}
+    CL6-BR4: {from: CL6, to: BR4, weight: 2.199559068130054}
+    CL7-BR5: {from: CL7, to: BR5, weight: 2.199559068130054}
+    CL8-BR6: {from: CL8, to: BR6, weight: 2.199559068130054}
+    CL1-BR7: {from: CL1, to: BR7, weight: 2.199559068130054}
+    CL2-BR8: {from: CL2, to: BR8, weight: 2.199559068130054}
+    CR8-BL1: {from: CR8, to: BL1, weight: 3.7752799511138786}
+    CR1-BL2: {from: CR1, to: BL2, weight: 3.7752799511138786}
+    CR2-BL3: {from: CR2, to: BL3, weight: 3.7752799511138786}
+    CR3-BL4: {from: CR3, to: BL4, weight: 3.7752799511138786}
+    CR4-BL5: {from: CR4, to: BL5, weight: 3.7752799511138786}
+    CR5-BL6: {from: CR5, to: BL6, weight: 3.7752799511138786}
+    CR6-BL7: {from: CR6, to: BL7, weight: 3.7752799511138786}
+    CR7-BL8: {from: CR7, to: BL8, weight: 3.7752799511138786}
+    CL2-BR1: {from: CL2, to: BR1, weight: 3.7752799511138786}
+    CL3-BR2: {from: CL3, to: BR2, weight: 3.7752799511138786}
+    CL4-BR3: {from: CL4, to: BR3, weight: 3.7752799511138786}
+    CL5-BR4: {from: CL5, to: BR4, weight: 3.7752799511138786}
+    CL6-BR5: {from: CL6, to: BR5, weight: 3.7752799511138786}
+    CL7-BR6: {from: CL7, to: BR6, weight: 3.7752799511138786}
+    CL8-BR7: {from: CL8, to: BR7, weight: 3.7752799511138786}
+    CL1-BR8: {from: CL1, to: BR8, weight: 3.7752799511138786}
+    compass-1-CL1: {from: compass.1, to: CL1, weight: 16.930693887327614}
+    compass-2-CL3: {from: compass.2, to: CL3, weight: 16.930693887327614}
+    compass-2-CR1: {from: compass.2, to: CR1, weight: 16.930693887327614}
+    compass-1-CR7: {from: compass.1, to: CR7, weight: 16.930693887327614}
+    compass-2-CL1: {from: compass.2, to: CL1, weight: 4.819864555128686}
+    compass-1-CL7: {from: compass.1, to: CL7, weight: 4.819864555128686}
+    compass-1-CR1: {from: compass.1, to: CR1, weight: 4.819864555128686}
+    compass-2-CR3: {from: compass.2, to: CR3, weight: 4.819864555128686}
+    compass-1-CL2: {from: compass.1, to: CL2, weight: 8.563649546590808}
+    compass-2-CL4: {from: compass.2, to: CL4, weight: 8.563649546590808}
+    compass-1-CR6: {from: compass.1, to: CR6, weight: 8.563649546590808}
+    compass-2-CR8: {from: compass.2, to: CR8, weight: 8.563649546590808}
+    compass-2-CL2: {from: compass.2, to: CL2, weight: 15.37996736925516}
+    compass-1-CL8: {from: compass.1, to: CL8, weight: 15.37996736925516}
+    compass-2-CR2: {from: compass.2, to: CR2, weight: 15.37996736925516}
+    compass-1-CR8: {from: compass.1, to: CR8, weight: 15.37996736925516}
+    compass-1-CL3: {from: compass.1, to: CL3, weight: -4.819864555128687}
+    compass-2-CL5: {from: compass.2, to: CL5, weight: -4.819864555128687}
+    compass-1-CR5: {from: compass.1, to: CR5, weight: -4.819864555128687}
+    compass-2-CR7: {from: compass.2, to: CR7, weight: -4.819864555128687}
+    compass-1-CL4: {from: compass.1, to: CL4, weight: -15.379967369255159}
+    compass-2-CL6: {from: compass.2, to: CL6, weight: -15.379967369255159}
+    compass-1-CR4: {from: compass.1, to: CR4, weight: -15.379967369255159}
+    compass-2-CR6: {from: compass.2, to: CR6, weight: -15.379967369255159}
+    compass-1-CL5: {from: compass.1, to: CL5, weight: -16.930693887327614}
+    compass-2-CL7: {from: compass.2, to: CL7, weight: -16.930693887327614}
+    compass-1-CR3: {from: compass.1, to: CR3, weight: -16.930693887327614}
+    compass-2-CR5: {from: compass.2, to: CR5, weight: -16.930693887327614}
+    compass-1-CL6: {from: compass.1, to: CL6, weight: -8.56364954659081}
+    compass-2-CL8: {from: compass.2, to: CL8, weight: -8.56364954659081}
+    compass-1-CR2: {from: compass.1, to: CR2, weight: -8.56364954659081}
+    compass-2-CR4: {from: compass.2, to: CR4, weight: -8.56364954659081}
+    beacon-left-CL1: {from: beacon.left, to: CL1, weight: -3.7680390590118016}
+    beacon-left-CL2: {from: beacon.left, to: CL2, weight: -3.7680390590118016}
+    beacon-left-CL3: {from: beacon.left, to: CL3, weight: -3.7680390590118016}
+    beacon-left-CL4: {from: beacon.left, to: CL4, weight: -3.7680390590118016}
+    beacon-left-CL5: {from: beacon.left, to: CL5, weight: -3.7680390590118016}
+    beacon-left-CL6: {from: beacon.left, to: CL6, weight: -3.7680390590118016}
+    beacon-left-CL7: {from: beacon.left, to: CL7, weight: -3.7680390590118016}
+    beacon-left-CL8: {from: beacon.left, to: CL8, weight: -3.7680390590118016}
+    beacon-right-CR1: {from: beacon.right, to: CR1, weight: -3.7680390590118016}
+    beacon-right-CR2: {from: beacon.right, to: CR2, weight: -3.7680390590118016}
+    beacon-right-CR3: {from: beacon.right, to: CR3, weight: -3.7680390590118016}
+    beacon-right-CR4: {from: beacon.right, to: CR4, weight: -3.7680390590118016}
+    beacon-right-CR5: {from: beacon.right, to: CR5, weight: -3.7680390590118016}
+    beacon-right-CR6: {from: beacon.right, to: CR6, weight: -3.7680390590118016}
+    beacon-right-CR7: {from: beacon.right, to: CR7, weight: -3.7680390590118016}
+    beacon-right-CR8: {from: beacon.right, to: CR8, weight: -3.7680390590118016}
+    beacon-right-CL1: {from: beacon.right, to: CL1, weight: 0.40837000803993273}
+    beacon-right-CL2: {from: beacon.right, to: CL2, weight: 0.40837000803993273}
+    beacon-right-CL3: {from: beacon.right, to: CL3, weight: 0.40837000803993273}
+    beacon-right-CL4: {from: beacon.right, to: CL4, weight: 0.40837000803993273}
+    beacon-right-CL5: {from: beacon.right, to: CL5, weight: 0.40837000803993273}
+    beacon-right-CL6: {from: beacon.right, to: CL6, weight: 0.40837000803993273}
+    beacon-right-CL7: {from: beacon.right, to: CL7, weight: 0.40837000803993273}
+    beacon-right-CL8: {from: beacon.right, to: CL8, weight: 0.40837000803993273}
+    beacon-left-CR1: {from: beacon.left, to: CR1, weight: 0.40837000803993273}
+    beacon-left-CR2: {from: beacon.left, to: CR2, weight: 0.40837000803993273}
+    beacon-left-CR3: {from: beacon.left, to: CR3, weight: 0.40837000803993273}
+    beacon-left-CR4: {from: beacon.left, to: CR4, weight: 0.40837000803993273}
+    beacon-left-CR5: {from: beacon.left, to: CR5, weight: 0.40837000803993273}
+    beacon-left-CR6: {from: beacon.left, to: CR6, weight: 0.40837000803993273}
+    beacon-left-CR7: {from: beacon.left, to: CR7, weight: 0.40837000803993273}
+    beacon-left-CR8: {from: beacon.left, to: CR8, weight: 0.40837000803993273}
+    food-CL1: {from: food, to: CL1, weight: 0.8728152813793264}
+    food-CL2: {from: food, to: CL2, weight: 0.8728152813793264}
+    food-CL3: {from: food, to: CL3, weight: 0.8728152813793264}
+    food-CL4: {from: food, to: CL4, weight: 0.8728152813793264}
+    food-CL5: {from: food, to: CL5, weight: 0.8728152813793264}
+    food-CL6: {from: food, to: CL6, weight: 0.8728152813793264}
+    food-CL7: {from: food, to: CL7, weight: 0.8728152813793264}
+    food-CL8: {from: food, to: CL8, weight: 0.8728152813793264}
+    food-CR1: {from: food, to: CR1, weight: 0.8728152813793264}
+    food-CR2: {from: food, to: CR2, weight: 0.8728152813793264}
+    food-CR3: {from: food, to: CR3, weight: 0.8728152813793264}
+    food-CR4: {from: food, to: CR4, weight: 0.8728152813793264}
+    food-CR5: {from: food, to: CR5, weight: 0.8728152813793264}
+    food-CR6: {from: food, to: CR6, weight: 0.8728152813793264}
+    food-CR7: {from: food, to: CR7, weight: 0.8728152813793264}
+    food-CR8: {from: food, to: CR8, weight: 0.8728152813793264}
+    speed-CL1: {from: speed, to: CL1, weight: -14.322832655967431}
+    speed-CL2: {from: speed, to: CL2, weight: -14.322832655967431}
+    speed-CL3: {from: speed, to: CL3, weight: -14.322832655967431}
+    speed-CL4: {from: speed, to: CL4, weight: -14.322832655967431}
+    speed-CL5: {from: speed, to: CL5, weight: -14.322832655967431}
+    speed-CL6: {from: speed, to: CL6, weight: -14.322832655967431}
+    speed-CL7: {from: speed, to: CL7, weight: -14.322832655967431}
+    speed-CL8: {from: speed, to: CL8, weight: -14.322832655967431}
+    speed-CR1: {from: speed, to: CR1, weight: -14.322832655967431}
+    speed-CR2: {from: speed, to: CR2, weight: -14.322832655967431}
+    speed-CR3: {from: speed, to: CR3, weight: -14.322832655967431}
+    speed-CR4: {from: speed, to: CR4, weight: -14.322832655967431}
+    speed-CR5: {from: speed, to: CR5, weight: -14.322832655967431}
+    speed-CR6: {from: speed, to: CR6, weight: -14.322832655967431}
+    speed-CR7: {from: speed, to: CR7, weight: -14.322832655967431}
+    speed-CR8: {from: speed, to: CR8, weight: -14.322832655967431}
+    forward-CL1: {from: forward, to: CL1, weight: 1.492312704662684}
+    forward-CL2: {from: forward, to: CL2, weight: 1.492312704662684}
+    forward-CL3: {from: forward, to: CL3, weight: 1.492312704662684}
+    forward-CL4: {from: forward, to: CL4, weight: 1.492312704662684}
+    forward-CL5: {from: forward, to: CL5, weight: 1.492312704662684}
+    forward-CL6: {from: forward, to: CL6, weight: 1.492312704662684}
+    forward-CL7: {from: forward, to: CL7, weight: 1.492312704662684}
+    forward-CL8: {from: forward, to: CL8, weight: 1.492312704662684}
+    forward-CR1: {from: forward, to: CR1, weight: 1.492312704662684}
+    forward-CR2: {from: forward, to: CR2, weight: 1.492312704662684}
+    forward-CR3: {from: forward, to: CR3, weight: 1.492312704662684}
+    forward-CR4: {from: forward, to: CR4, weight: 1.492312704662684}
+    forward-CR5: {from: forward, to: CR5, weight: 1.492312704662684}
+    forward-CR6: {from: forward, to: CR6, weight: 1.492312704662684}
+    forward-CR7: {from: forward, to: CR7, weight: 1.492312704662684}
+    forward-CR8: {from: forward, to: CR8, weight: 1.492312704662684}
+    left-CL1: {from: left, to: CL1, weight: 4.196157948830476}
+    left-CL2: {from: left, to: CL2, weight: 4.196157948830476}
+    left-CL3: {from: left, to: CL3, weight: 4.196157948830476}
+    left-CL4: {from: left, to: CL4, weight: 4.196157948830476}
+    left-CL5: {from: left, to: CL5, weight: 4.196157948830476}
+    left-CL6: {from: left, to: CL6, weight: 4.196157948830476}
+    left-CL7: {from: left, to: CL7, weight: 4.196157948830476}
+    left-CL8: {from: left, to: CL8, weight: 4.196157948830476}
+    right-CR1: {from: right, to: CR1, weight: 4.196157948830476}
+    right-CR2: {from: right, to: CR2, weight: 4.196157948830476}
+    right-CR3: {from: right, to: CR3, weight: 4.196157948830476}
+    right-CR4: {from: right, to: CR4, weight: 4.196157948830476}
+    right-CR5: {from: right, to: CR5, weight: 4.196157948830476}
+    right-CR6: {from: right, to: CR6, weight: 4.196157948830476}
+    right-CR7: {from: right, to: CR7, weight: 4.196157948830476}
+    right-CR8: {from: right, to: CR8, weight: 4.196157948830476}
+    right-CL1: {from: right, to: CL1, weight: 1.2549406157817002}
+    right-CL2: {from: right, to: CL2, weight: 1.2549406157817002}
+    right-CL3: {from: right, to: CL3, weight: 1.2549406157817002}
+    right-CL4: {from: right, to: CL4, weight: 1.2549406157817002}
+    right-CL5: {from: right, to: CL5, weight: 1.2549406157817002}
+    right-CL6: {from: right, to: CL6, weight: 1.2549406157817002}
+    right-CL7: {from: right, to: CL7, weight: 1.2549406157817002}
+    right-CL8: {from: right, to: CL8, weight: 1.2549406157817002}
+    left-CR1: {from: left, to: CR1, weight: 1.2549406157817002}
+    left-CR2: {from: left, to: CR2, weight: 1.2549406157817002}
+    left-CR3: {from: left, to: CR3, weight: 1.2549406157817002}
+    left-CR4: {from: left, to: CR4, weight: 1.2549406157817002}
+    left-CR5: {from: left, to: CR5, weight: 1.2549406157817002}
+    left-CR6: {from: left, to: CR6, weight: 1.2549406157817002}
+    left-CR7: {from: left, to: CR7, weight: 1.2549406157817002}
+    left-CR8: {from: left, to: CR8, weight: 1.2549406157817002}
+    AL1-CL1: {from: AL1, to: CL1, weight: -1.4414328075627534}
+    AL2-CL2: {from: AL2, to: CL2, weight: -1.4414328075627534}
+    AL3-CL3: {from: AL3, to: CL3, weight: -1.4414328075627534}
+    AL4-CL4: {from: AL4, to: CL4, weight: -1.4414328075627534}
+    AL5-CL5: {from: AL5, to: CL5, weight: -1.4414328075627534}
+    AL6-CL6: {from: AL6, to: CL6, weight: -1.4414328075627534}
+    AL7-CL7: {from: AL7, to: CL7, weight: -1.4414328075627534}
+    AL8-CL8: {from: AL8, to: CL8, weight: -1.4414328075627534}
+    AR1-CR1: {from: AR1, to: CR1, weight: -1.4414328075627534}
+    AR2-CR2: {from: AR2, to: CR2, weight: -1.4414328075627534}
+    AR3-CR3: {from: AR3, to: CR3, weight: -1.4414328075627534}
+    AR4-CR4: {from: AR4, to: CR4, weight: -1.4414328075627534}
+    AR5-CR5: {from: AR5, to: CR5, weight: -1.4414328075627534}
+    AR6-CR6: {from: AR6, to: CR6, weight: -1.4414328075627534}
+    AR7-CR7: {from: AR7, to: CR7, weight: -1.4414328075627534}
+    AR8-CR8: {from: AR8, to: CR8, weight: -1.4414328075627534}
+    AL2-CL1: {from: AL2, to: CL1, weight: -0.7767077881729024}
+    AL3-CL2: {from: AL3, to: CL2, weight: -0.7767077881729024}
+    AL4-CL3: {from: AL4, to: CL3, weight: -0.7767077881729024}
+    AL5-CL4: {from: AL5, to: CL4, weight: -0.7767077881729024}
+    AL6-CL5: {from: AL6, to: CL5, weight: -0.7767077881729024}
+    AL7-CL6: {from: AL7, to: CL6, weight: -0.7767077881729024}
+    AL8-CL7: {from: AL8, to: CL7, weight: -0.7767077881729024}
+    AL1-CL8: {from: AL1, to: CL8, weight: -0.7767077881729024}
+    AR8-CR1: {from: AR8, to: CR1, weight: -0.7767077881729024}
+    AR1-CR2: {from: AR1, to: CR2, weight: -0.7767077881729024}
+    AR2-CR3: {from: AR2, to: CR3, weight: -0.7767077881729024}
+    AR3-CR4: {from: AR3, to: CR4, weight: -0.7767077881729024}
+    AR4-CR5: {from: AR4, to: CR5, weight: -0.7767077881729024}
+    AR5-CR6: {from: AR5, to: CR6, weight: -0.7767077881729024}
+    AR6-CR7: {from: AR6, to: CR7, weight: -0.7767077881729024}
+    AR7-CR8: {from: AR7, to: CR8, weight: -0.7767077881729024}
+    AL3-CL1: {from: AL3, to: CL1, weight: -2.3639823700291913}
+    AL4-CL2: {from: AL4, to: CL2, weight: -2.3639823700291913}
+    AL5-CL3: {from: AL5, to: CL3, weight: -2.3639823700291913}
+    AL6-CL4: {from: AL6, to: CL4, weight: -2.3639823700291913}
+    AL7-CL5: {from: AL7, to: CL5, weight: -2.3639823700291913}
+    AL8-CL6: {from: AL8, to: CL6, weight: -2.3639823700291913}
+    AL1-CL7: {from: AL1, to: CL7, weight: -2.3639823700291913}
+    AL2-CL8: {from: AL2, to: CL8, weight: -2.3639823700291913}
+    AR7-CR1: {from: AR7, to: CR1, weight: -2.3639823700291913}
+    AR8-CR2: {from: AR8, to: CR2, weight: -2.3639823700291913}
+    AR1-CR3: {from: AR1, to: CR3, weight: -2.3639823700291913}
+    AR2-CR4: {from: AR2, to: CR4, weight: -2.3639823700291913}
+    AR3-CR5: {from: AR3, to: CR5, weight: -2.3639823700291913}
+    AR4-CR6: {from: AR4, to: CR6, weight: -2.3639823700291913}
+    AR5-CR7: {from: AR5, to: CR7, weight: -2.3639823700291913}
+    AR6-CR8: {from: AR6, to: CR8, weight: -2.3639823700291913}
+    AL4-CL1: {from: AL4, to: CL1, weight: -0.4797348287302535}
+    AL5-CL2: {from: AL5, to: CL2, weight: -0.4797348287302535}
+    AL6-CL3: {from: AL6, to: CL3, weight: -0.4797348287302535}
+    AL7-CL4: {from: AL7, to: CL4, weight: -0.4797348287302535}
+    AL8-CL5: {from: AL8, to: CL5, weight: -0.4797348287302535}
+    AL1-CL6: {from: AL1, to: CL6, weight: -0.4797348287302535}
+    AL2-CL7: {from: AL2, to: CL7, weight: -0.4797348287302535}
+    AL3-CL8: {from: AL3, to: CL8, weight: -0.4797348287302535}
+    AR6-CR1: {from: AR6, to: CR1, weight: -0.4797348287302535}
+    AR7-CR2: {from: AR7, to: CR2, weight: -0.4797348287302535}
+    AR8-CR3: {from: AR8, to: CR3, weight: -0.4797348287302535}
+    AR1-CR4: {from: AR1, to: CR4, weight: -0.4797348287302535}
+    AR2-CR5: {from: AR2, to: CR5, weight: -0.4797348287302535}
+    AR3-CR6: {from: AR3, to: CR6, weight: -0.4797348287302535}
+    AR4-CR7: {from: AR4, to: CR7, weight: -0.4797348287302535}
+    AR5-CR8: {from: AR5, to: CR8, weight: -0.4797348287302535}
+    AL5-CL1: {from: AL5, to: CL1, weight: -2.0394064760893915}
+    AL6-CL2: {from: AL6, to: CL2, weight: -2.0394064760893915}
+    AL7-CL3: {from: AL7, to: CL3, weight: -2.0394064760893915}
+    AL8-CL4: {from: AL8, to: CL4, weight: -2.0394064760893915}
+    AL1-CL5: {from: AL1, to: CL5, weight: -2.0394064760893915}
+    AL2-CL6: {from: AL2, to: CL6, weight: -2.0394064760893915}
+    AL3-CL7: {from: AL3, to: CL7, weight: -2.0394064760893915}
+    AL4-CL8: {from: AL4, to: CL8, weight: -2.0394064760893915}
+    AR5-CR1: {from: AR5, to: CR1, weight: -2.0394064760893915}
+    AR6-CR2: {from: AR6, to: CR2, weight: -2.0394064760893915}
+    AR7-CR3: {from: AR7, to: CR3, weight: -2.0394064760893915}
+    AR8-CR4: {from: AR8, to: CR4, weight: -2.0394064760893915}
+    AR1-CR5: {from: AR1, to: CR5, weight: -2.0394064760893915}
+    AR2-CR6: {from: AR2, to: CR6, weight: -2.0394064760893915}
+    AR3-CR7: {from: AR3, to: CR7, weight: -2.0394064760893915}
+    AR4-CR8: {from: AR4, to: CR8, weight: -2.0394064760893915}
+    AL6-CL1: {from: AL6, to: CL1, weight: -2.547282545487254}
+    AL7-CL2: {from: AL7, to: CL2, weight: -2.547282545487254}
+    AL8-CL3: {from: AL8, to: CL3, weight: -2.547282545487254}
+    AL1-CL4: {from: AL1, to: CL4, weight: -2.547282545487254}
+    AL2-CL5: {from: AL2, to: CL5, weight: -2.547282545487254}
+    AL3-CL6: {from: AL3, to: CL6, weight: -2.547282545487254}
+    AL4-CL7: {from: AL4, to: CL7, weight: -2.547282545487254}
+    AL5-CL8: {from: AL5, to: CL8, weight: -2.547282545487254}
+    AR4-CR1: {from: AR4, to: CR1, weight: -2.547282545487254}
+    AR5-CR2: {from: AR5, to: CR2, weight: -2.547282545487254}
+    AR6-CR3: {from: AR6, to: CR3, weight: -2.547282545487254}
+    AR7-CR4: {from: AR7, to: CR4, weight: -2.547282545487254}
+    AR8-CR5: {from: AR8, to: CR5, weight: -2.547282545487254}
+    AR1-CR6: {from: AR1, to: CR6, weight: -2.547282545487254}
+    AR2-CR7: {from: AR2, to: CR7, weight: -2.547282545487254}
+    AR3-CR8: {from: AR3, to: CR8, weight: -2.547282545487254}
+    AL7-CL1: {from: AL7, to: CL1, weight: -0.4293218779928165}
+    AL8-CL2: {from: AL8, to: CL2, weight: -0.4293218779928165}
+    AL1-CL3: {from: AL1, to: CL3, weight: -0.4293218779928165}
+    AL2-CL4: {from: AL2, to: CL4, weight: -0.4293218779928165}
+    AL3-CL5: {from: AL3, to: CL5, weight: -0.4293218779928165}
+    AL4-CL6: {from: AL4, to: CL6, weight: -0.4293218779928165}
+    AL5-CL7: {from: AL5, to: CL7, weight: -0.4293218779928165}
+    AL6-CL8: {from: AL6, to: CL8, weight: -0.4293218779928165}
+    AR3-CR1: {from: AR3, to: CR1, weight: -0.4293218779928165}
+    AR4-CR2: {from: AR4, to: CR2, weight: -0.4293218779928165}
+    AR5-CR3: {from: AR5, to: CR3, weight: -0.4293218779928165}
+    AR6-CR4: {from: AR6, to: CR4, weight: -0.4293218779928165}
+    AR7-CR5: {from: AR7, to: CR5, weight: -0.4293218779928165}
+    AR8-CR6: {from: AR8, to: CR6, weight: -0.4293218779928165}
+    AR1-CR7: {from: AR1, to: CR7, weight: -0.4293218779928165}
+    AR2-CR8: {from: AR2, to: CR8, weight: -0.4293218779928165}
+    AL8-CL1: {from: AL8, to: CL1, weight: -2.470418369283741}
+    AL1-CL2: {from: AL1, to: CL2, weight: -2.470418369283741}
+    AL2-CL3: {from: AL2, to: CL3, weight: -2.470418369283741}
+    AL3-CL4: {from: AL3, to: CL4, weight: -2.470418369283741}
+    AL4-CL5: {from: AL4, to: CL5, weight: -2.470418369283741}
+    AL5-CL6: {from: AL5, to: CL6, weight: -2.470418369283741}
+    AL6-CL7: {from: AL6, to: CL7, weight: -2.470418369283741}
+    AL7-CL8: {from: AL7, to: CL8, weight: -2.470418369283741}
+    AR2-CR1: {from: AR2, to: CR1, weight: -2.470418369283741}
+    AR3-CR2: {from: AR3, to: CR2, weight: -2.470418369283741}
+    AR4-CR3: {from: AR4, to: CR3, weight: -2.470418369283741}
+    AR5-CR4: {from: AR5, to: CR4, weight: -2.470418369283741}
+    AR6-CR5: {from: AR6, to: CR5, weight: -2.470418369283741}
+    AR7-CR6: {from: AR7, to: CR6, weight: -2.470418369283741}
+    AR8-CR7: {from: AR8, to: CR7, weight: -2.470418369283741}
+    AR1-CR8: {from: AR1, to: CR8, weight: -2.470418369283741}
+    AR1-CL1: {from: AR1, to: CL1, weight: 0.07062242220215553}
+    AR2-CL2: {from: AR2, to: CL2, weight: 0.07062242220215553}
+    AR3-CL3: {from: AR3, to: CL3, weight: 0.07062242220215553}
+    AR4-CL4: {from: AR4, to: CL4, weight: 0.07062242220215553}
+    AR5-CL5: {from: AR5, to: CL5, weight: 0.07062242220215553}
+    AR6-CL6: {from: AR6, to: CL6, weight: 0.07062242220215553}
+    AR7-CL7: {from: AR7, to: CL7, weight: 0.07062242220215553}
+    AR8-CL8: {from: AR8, to: CL8, weight: 0.07062242220215553}
+    AL1-CR1: {from: AL1, to: CR1, weight: 0.07062242220215553}
+    AL2-CR2: {from: AL2, to: CR2, weight: 0.07062242220215553}
+    AL3-CR3: {from: AL3, to: CR3, weight: 0.07062242220215553}
+    AL4-CR4: {from: AL4, to: CR4, weight: 0.07062242220215553}
+    AL5-CR5: {from: AL5, to: CR5, weight: 0.07062242220215553}
+    AL6-CR6: {from: AL6, to: CR6, weight: 0.07062242220215553}
+    AL7-CR7: {from: AL7, to: CR7, weight: 0.07062242220215553}
+    AL8-CR8: {from: AL8, to: CR8, weight: 0.07062242220215553}
+    AR2-CL1: {from: AR2, to: CL1, weight: 0.14986913025426252}
+    AR3-CL2: {from: AR3, to: CL2, weight: 0.14986913025426252}
+    AR4-CL3: {from: AR4, to: CL3, weight: 0.14986913025426252}
+    AR5-CL4: {from: AR5, to: CL4, weight: 0.14986913025426252}
+    AR6-CL5: {from: AR6, to: CL5, weight: 0.14986913025426252}
+    AR7-CL6: {from: AR7, to: CL6, weight: 0.14986913025426252}
+    AR8-CL7: {from: AR8, to: CL7, weight: 0.14986913025426252}
+    AR1-CL8: {from: AR1, to: CL8, weight: 0.14986913025426252}
+    AL8-CR1: {from: AL8, to: CR1, weight: 0.14986913025426252}
+    AL1-CR2: {from: AL1, to: CR2, weight: 0.14986913025426252}
+    AL2-CR3: {from: AL2, to: CR3, weight: 0.14986913025426252}
+    AL3-CR4: {from: AL3, to: CR4, weight: 0.14986913025426252}
+    AL4-CR5: {from: AL4, to: CR5, weight: 0.14986913025426252}
+    AL5-CR6: {from: AL5, to: CR6, weight: 0.14986913025426252}
+    AL6-CR7: {from: AL6, to: CR7, weight: 0.14986913025426252}
+    AL7-CR8: {from: AL7, to: CR8, weight: 0.14986913025426252}
+    AR3-CL1: {from: AR3, to: CL1, weight: -1.9139165204041624}
+    AR4-CL2: {from: AR4, to: CL2, weight: -1.9139165204041624}
+    AR5-CL3: {from: AR5, to: CL3, weight: -1.9139165204041624}
+    AR6-CL4: {from: AR6, to: CL4, weight: -1.9139165204041624}
+    AR7-CL5: {from: AR7, to: CL5, weight: -1.9139165204041624}
+    AR8-CL6: {from: AR8, to: CL6, weight: -1.9139165204041624}
+    AR1-CL7: {from: AR1, to: CL7, weight: -1.9139165204041624}
+    AR2-CL8: {from: AR2, to: CL8, weight: -1.9139165204041624}
+    AL7-CR1: {from: AL7, to: CR1, weight: -1.9139165204041624}
+    AL8-CR2: {from: AL8, to: CR2, weight: -1.9139165204041624}
+    AL1-CR3: {from: AL1, to: CR3, weight: -1.9139165204041624}
+    AL2-CR4: {from: AL2, to: CR4, weight: -1.9139165204041624}
+    AL3-CR5: {from: AL3, to: CR5, weight: -1.9139165204041624}
+    AL4-CR6: {from: AL4, to: CR6, weight: -1.9139165204041624}
+    AL5-CR7: {from: AL5, to: CR7, weight: -1.9139165204041624}
+    AL6-CR8: {from: AL6, to: CR8, weight: -1.9139165204041624}
+    AR4-CL1: {from: AR4, to: CL1, weight: 1.5689335850005217}
+    AR5-CL2: {from: AR5, to: CL2, weight: 1.5689335850005217}
+    AR6-CL3: {from: AR6, to: CL3, weight: 1.5689335850005217}
+    AR7-CL4: {from: AR7, to: CL4, weight: 1.5689335850005217}
+    AR8-CL5: {from: AR8, to: CL5, weight: 1.5689335850005217}
+    AR1-CL6: {from: AR1, to: CL6, weight: 1.5689335850005217}
+    AR2-CL7: {from: AR2, to: CL7, weight: 1.5689335850005217}
+    AR3-CL8: {from: AR3, to: CL8, weight: 1.5689335850005217}
+    AL6-CR1: {from: AL6, to: CR1, weight: 1.5689335850005217}
+    AL7-CR2: {from: AL7, to: CR2, weight: 1.5689335850005217}
+    AL8-CR3: {from: AL8, to: CR3, weight: 1.5689335850005217}
+    AL1-CR4: {from: AL1, to: CR4, weight: 1.5689335850005217}
+    AL2-CR5: {from: AL2, to: CR5, weight: 1.5689335850005217}
+    AL3-CR6: {from: AL3, to: CR6, weight: 1.5689335850005217}
+    AL4-CR7: {from: AL4, to: CR7, weight: 1.5689335850005217}
+    AL5-CR8: {from: AL5, to: CR8, weight: 1.5689335850005217}
+    AR5-CL1: {from: AR5, to: CL1, weight: 1.7712477803430242}
+    AR6-CL2: {from: AR6, to: CL2, weight: 1.7712477803430242}
+    AR7-CL3: {from: AR7, to: CL3, weight: 1.7712477803430242}
+    AR8-CL4: {from: AR8, to: CL4, weight: 1.7712477803430242}
+    AR1-CL5: {from: AR1, to: CL5, weight: 1.7712477803430242}
+    AR2-CL6: {from: AR2, to: CL6, weight: 1.7712477803430242}
+    AR3-CL7: {from: AR3, to: CL7, weight: 1.7712477803430242}
+    AR4-CL8: {from: AR4, to: CL8, weight: 1.7712477803430242}
+    AL5-CR1: {from: AL5, to: CR1, weight: 1.7712477803430242}
+    AL6-CR2: {from: AL6, to: CR2, weight: 1.7712477803430242}
+    AL7-CR3: {from: AL7, to: CR3, weight: 1.7712477803430242}
+    AL8-CR4: {from: AL8, to: CR4, weight: 1.7712477803430242}
+    AL1-CR5: {from: AL1, to: CR5, weight: 1.7712477803430242}
+    AL2-CR6: {from: AL2, to: CR6, weight: 1.7712477803430242}
+    AL3-CR7: {from: AL3, to: CR7, weight: 1.7712477803430242}
+    AL4-CR8: {from: AL4, to: CR8, weight: 1.7712477803430242}
+    AR6-CL1: {from: AR6, to: CL1, weight: -0.5753006404509537}
+    AR7-CL2: {from: AR7, to: CL2, weight: -0.5753006404509537}
+    AR8-CL3: {from: AR8, to: CL3, weight: -0.5753006404509537}
+    AR1-CL4: {from: AR1, to: CL4, weight: -0.5753006404509537}
+    AR2-CL5: {from: AR2, to: CL5, weight: -0.5753006404509537}
+    AR3-CL6: {from: AR3, to: CL6, weight: -0.5753006404509537}
+    AR4-CL7: {from: AR4, to: CL7, weight: -0.5753006404509537}
+    AR5-CL8: {from: AR5, to: CL8, weight: -0.5753006404509537}
+    AL4-CR1: {from: AL4, to: CR1, weight: -0.5753006404509537}
+    AL5-CR2: {from: AL5, to: CR2, weight: -0.5753006404509537}
+    AL6-CR3: {from: AL6, to: CR3, weight: -0.5753006404509537}
+    AL7-CR4: {from: AL7, to: CR4, weight: -0.5753006404509537}
+    AL8-CR5: {from: AL8, to: CR5, weight: -0.5753006404509537}
+    AL1-CR6: {from: AL1, to: CR6, weight: -0.5753006404509537}
+    AL2-CR7: {from: AL2, to: CR7, weight: -0.5753006404509537}
+    AL3-CR8: {from: AL3, to: CR8, weight: -0.5753006404509537}
+    AR7-CL1: {from: AR7, to: CL1, weight: 2.386740902151915}
+    AR8-CL2: {from: AR8, to: CL2, weight: 2.386740902151915}
+    AR1-CL3: {from: AR1, to: CL3, weight: 2.386740902151915}
+    AR2-CL4: {from: AR2, to: CL4, weight: 2.386740902151915}
+    AR3-CL5: {from: AR3, to: CL5, weight: 2.386740902151915}
+    AR4-CL6: {from: AR4, to: CL6, weight: 2.386740902151915}
+    AR5-CL7: {from: AR5, to: CL7, weight: 2.386740902151915}
+    AR6-CL8: {from: AR6, to: CL8, weight: 2.386740902151915}
+    AL3-CR1: {from: AL3, to: CR1, weight: 2.386740902151915}
+    AL4-CR2: {from: AL4, to: CR2, weight: 2.386740902151915}
+    AL5-CR3: {from: AL5, to: CR3, weight: 2.386740902151915}
+    AL6-CR4: {from: AL6, to: CR4, weight: 2.386740902151915}
+    AL7-CR5: {from: AL7, to: CR5, weight: 2.386740902151915}
+    AL8-CR6: {from: AL8, to: CR6, weight: 2.386740902151915}
+    AL1-CR7: {from: AL1, to: CR7, weight: 2.386740902151915}
+    AL2-CR8: {from: AL2, to: CR8, weight: 2.386740902151915}
+    AR8-CL1: {from: AR8, to: CL1, weight: 1.1711925094891047}
+    AR1-CL2: {from: AR1, to: CL2, weight: 1.1711925094891047}
+    AR2-CL3: {from: AR2, to: CL3, weight: 1.1711925094891047}
+    AR3-CL4: {from: AR3, to: CL4, weight: 1.1711925094891047}
+    AR4-CL5: {from: AR4, to: CL5, weight: 1.1711925094891047}
+    AR5-CL6: {from: AR5, to: CL6, weight: 1.1711925094891047}
+    AR6-CL7: {from: AR6, to: CL7, weight: 1.1711925094891047}
+    AR7-CL8: {from: AR7, to: CL8, weight: 1.1711925094891047}
+    AL2-CR1: {from: AL2, to: CR1, weight: 1.1711925094891047}
+    AL3-CR2: {from: AL3, to: CR2, weight: 1.1711925094891047}
+    AL4-CR3: {from: AL4, to: CR3, weight: 1.1711925094891047}
+    AL5-CR4: {from: AL5, to: CR4, weight: 1.1711925094891047}
+    AL6-CR5: {from: AL6, to: CR5, weight: 1.1711925094891047}
+    AL7-CR6: {from: AL7, to: CR6, weight: 1.1711925094891047}
+    AL8-CR7: {from: AL8, to: CR7, weight: 1.1711925094891047}
+    AL1-CR8: {from: AL1, to: CR8, weight: 1.1711925094891047}
+    BL1-CL1: {from: BL1, to: CL1, weight: 0.9774629857842312}
+    BL2-CL2: {from: BL2, to: CL2, weight: 0.9774629857842312}
+    BL3-CL3: {from: BL3, to: CL3, weight: 0.9774629857842312}
+    BL4-CL4: {from: BL4, to: CL4, weight: 0.9774629857842312}
+    BL5-CL5: {from: BL5, to: CL5, weight: 0.9774629857842312}
+    BL6-CL6: {from: BL6, to: CL6, weight: 0.9774629857842312}
+    BL7-CL7: {from: BL7, to: CL7, weight: 0.9774629857842312}
+    BL8-CL8: {from: BL8, to: CL8, weight: 0.9774629857842312}
+    BR1-CR1: {from: BR1, to: CR1, weight: 0.9774629857842312}
+    BR2-CR2: {from: BR2, to: CR2, weight: 0.9774629857842312}
+    BR3-CR3: {from: BR3, to: CR3, weight: 0.9774629857842312}
+    BR4-CR4: {from: BR4, to: CR4, weight: 0.9774629857842312}
+    BR5-CR5: {from: BR5, to: CR5, weight: 0.9774629857842312}
+    BR6-CR6: {from: BR6, to: CR6, weight: 0.9774629857842312}
+    BR7-CR7: {from: BR7, to: CR7, weight: 0.9774629857842312}
+    BR8-CR8: {from: BR8, to: CR8, weight: 0.9774629857842312}
+    BL2-CL1: {from: BL2, to: CL1, weight: -2.56257102456742}
+    BL3-CL2: {from: BL3, to: CL2, weight: -2.56257102456742}
+    BL4-CL3: {from: BL4, to: CL3, weight: -2.56257102456742}
+    BL5-CL4: {from: BL5, to: CL4, weight: -2.56257102456742}
+    BL6-CL5: {from: BL6, to: CL5, weight: -2.56257102456742}
+    BL7-CL6: {from: BL7, to: CL6, weight: -2.56257102456742}
+    BL8-CL7: {from: BL8, to: CL7, weight: -2.56257102456742}
+    BL1-CL8: {from: BL1, to: CL8, weight: -2.56257102456742}
+    BR8-CR1: {from: BR8, to: CR1, weight: -2.56257102456742}
+    BR1-CR2: {from: BR1, to: CR2, weight: -2.56257102456742}
+    BR2-CR3: {from: BR2, to: CR3, weight: -2.56257102456742}
+    BR3-CR4: {from: BR3, to: CR4, weight: -2.56257102456742}
+    BR4-CR5: {from: BR4, to: CR5, weight: -2.56257102456742}
+    BR5-CR6: {from: BR5, to: CR6, weight: -2.56257102456742}
+    BR6-CR7: {from: BR6, to: CR7, weight: -2.56257102456742}
+    BR7-CR8: {from: BR7, to: CR8, weight: -2.56257102456742}
+    BL3-CL1: {from: BL3, to: CL1, weight: -0.10948256882597313}
+    BL4-CL2: {from: BL4, to: CL2, weight: -0.10948256882597313}
+    BL5-CL3: {from: BL5, to: CL3, weight: -0.10948256882597313}
+    BL6-CL4: {from: BL6, to: CL4, weight: -0.10948256882597313}
+    BL7-CL5: {from: BL7, to: CL5, weight: -0.10948256882597313}
+    BL8-CL6: {from: BL8, to: CL6, weight: -0.10948256882597313}
+    BL1-CL7: {from: BL1, to: CL7, weight: -0.10948256882597313}
+    BL2-CL8: {from: BL2, to: CL8, weight: -0.10948256882597313}
+    BR7-CR1: {from: BR7, to: CR1, weight: -0.10948256882597313}
+    BR8-CR2: {from: BR8, to: CR2, weight: -0.10948256882597313}
+    BR1-CR3: {from: BR1, to: CR3, weight: -0.10948256882597313}
+    BR2-CR4: {from: BR2, to: CR4, weight: -0.10948256882597313}
+    BR3-CR5: {from: BR3, to: CR5, weight: -0.10948256882597313}
+    BR4-CR6: {from: BR4, to: CR6, weight: -0.10948256882597313}
+    BR5-CR7: {from: BR5, to: CR7, weight: -0.10948256882597313}
+    BR6-CR8: {from: BR6, to: CR8, weight: -0.10948256882597313}
+    BL4-CL1: {from: BL4, to: CL1, weight: 0.7242156985528209}
+    BL5-CL2: {from: BL5, to: CL2, weight: 0.7242156985528209}
+    BL6-CL3: {from: BL6, to: CL3, weight: 0.7242156985528209}
+    BL7-CL4: {from: BL7, to: CL4, weight: 0.7242156985528209}
+    BL8-CL5: {from: BL8, to: CL5, weight: 0.7242156985528209}
+    BL1-CL6: {from: BL1, to: CL6, weight: 0.7242156985528209}
+    BL2-CL7: {from: BL2, to: CL7, weight: 0.7242156985528209}
+    BL3-CL8: {from: BL3, to: CL8, weight: 0.7242156985528209}
+    BR6-CR1: {from: BR6, to: CR1, weight: 0.7242156985528209}
+    BR7-CR2: {from: BR7, to: CR2, weight: 0.7242156985528209}
+    BR8-CR3: {from: BR8, to: CR3, weight: 0.7242156985528209}
+    BR1-CR4: {from: BR1, to: CR4, weight: 0.7242156985528209}
+    BR2-CR5: {from: BR2, to: CR5, weight: 0.7242156985528209}
+    BR3-CR6: {from: BR3, to: CR6, weight: 0.7242156985528209}
+    BR4-CR7: {from: BR4, to: CR7, weight: 0.7242156985528209}
+    BR5-CR8: {from: BR5, to: CR8, weight: 0.7242156985528209}
+    BL5-CL1: {from: BL5, to: CL1, weight: -2.543323698251448}
+    BL6-CL2: {from: BL6, to: CL2, weight: -2.543323698251448}
+    BL7-CL3: {from: BL7, to: CL3, weight: -2.543323698251448}
+    BL8-CL4: {from: BL8, to: CL4, weight: -2.543323698251448}
+    BL1-CL5: {from: BL1, to: CL5, weight: -2.543323698251448}
+    BL2-CL6: {from: BL2, to: CL6, weight: -2.543323698251448}
+    BL3-CL7: {from: BL3, to: CL7, weight: -2.543323698251448}
+    BL4-CL8: {from: BL4, to: CL8, weight: -2.543323698251448}
+    BR5-CR1: {from: BR5, to: CR1, weight: -2.543323698251448}
+    BR6-CR2: {from: BR6, to: CR2, weight: -2.543323698251448}
+    BR7-CR3: {from: BR7, to: CR3, weight: -2.543323698251448}
+    BR8-CR4: {from: BR8, to: CR4, weight: -2.543323698251448}
+    BR1-CR5: {from: BR1, to: CR5, weight: -2.543323698251448}
+    BR2-CR6: {from: BR2, to: CR6, weight: -2.543323698251448}
+    BR3-CR7: {from: BR3, to: CR7, weight: -2.543323698251448}
+    BR4-CR8: {from: BR4, to: CR8, weight: -2.543323698251448}
+    BL6-CL1: {from: BL6, to: CL1, weight: 2.21559974889276}
+    BL7-CL2: {from: BL7, to: CL2, weight: 2.21559974889276}
+    BL8-CL3: {from: BL8, to: CL3, weight: 2.21559974889276}
+    BL1-CL4: {from: BL1, to: CL4, weight: 2.21559974889276}
+    BL2-CL5: {from: BL2, to: CL5, weight: 2.21559974889276}
+    BL3-CL6: {from: BL3, to: CL6, weight: 2.21559974889276}
+    BL4-CL7: {from: BL4, to: CL7, weight: 2.21559974889276}
+    BL5-CL8: {from: BL5, to: CL8, weight: 2.21559974889276}
+    BR4-CR1: {from: BR4, to: CR1, weight: 2.21559974889276}
+    BR5-CR2: {from: BR5, to: CR2, weight: 2.21559974889276}
+    BR6-CR3: {from: BR6, to: CR3, weight: 2.21559974889276}
+    BR7-CR4: {from: BR7, to: CR4, weight: 2.21559974889276}
+    BR8-CR5: {from: BR8, to: CR5, weight: 2.21559974889276}
+    BR1-CR6: {from: BR1, to: CR6, weight: 2.21559974889276}
+    BR2-CR7: {from: BR2, to: CR7, weight: 2.21559974889276}
+    BR3-CR8: {from: BR3, to: CR8, weight: 2.21559974889276}
+    BL7-CL1: {from: BL7, to: CL1, weight: 0.4760567199928268}
+    BL8-CL2: {from: BL8, to: CL2, weight: 0.4760567199928268}
+    BL1-CL3: {from: BL1, to: CL3, weight: 0.4760567199928268}
+    BL2-CL4: {from: BL2, to: CL4, weight: 0.4760567199928268}
+    BL3-CL5: {from: BL3, to: CL5, weight: 0.4760567199928268}
+    BL4-CL6: {from: BL4, to: CL6, weight: 0.4760567199928268}
+    BL5-CL7: {from: BL5, to: CL7, weight: 0.4760567199928268}
+    BL6-CL8: {from: BL6, to: CL8, weight: 0.4760567199928268}
+    BR3-CR1: {from: BR3, to: CR1, weight: 0.4760567199928268}
+    BR4-CR2: {from: BR4, to: CR2, weight: 0.4760567199928268}
+    BR5-CR3: {from: BR5, to: CR3, weight: 0.4760567199928268}
+    BR6-CR4: {from: BR6, to: CR4, weight: 0.4760567199928268}
+    BR7-CR5: {from: BR7, to: CR5, weight: 0.4760567199928268}
+    BR8-CR6: {from: BR8, to: CR6, weight: 0.4760567199928268}
+    BR1-CR7: {from: BR1, to: CR7, weight: 0.4760567199928268}
+    BR2-CR8: {from: BR2, to: CR8, weight: 0.4760567199928268}
+    BL8-CL1: {from: BL8, to: CL1, weight: -1.5765309841785267}
+    BL1-CL2: {from: BL1, to: CL2, weight: -1.5765309841785267}
+    BL2-CL3: {from: BL2, to: CL3, weight: -1.5765309841785267}
+    BL3-CL4: {from: BL3, to: CL4, weight: -1.5765309841785267}
+    BL4-CL5: {from: BL4, to: CL5, weight: -1.5765309841785267}
+    BL5-CL6: {from: BL5, to: CL6, weight: -1.5765309841785267}
+    BL6-CL7: {from: BL6, to: CL7, weight: -1.5765309841785267}
+    BL7-CL8: {from: BL7, to: CL8, weight: -1.5765309841785267}
+    BR2-CR1: {from: BR2, to: CR1, weight: -1.5765309841785267}
+    BR3-CR2: {from: BR3, to: CR2, weight: -1.5765309841785267}
+    BR4-CR3: {from: BR4, to: CR3, weight: -1.5765309841785267}
+    BR5-CR4: {from: BR5, to: CR4, weight: -1.5765309841785267}
+    BR6-CR5: {from: BR6, to: CR5, weight: -1.5765309841785267}
+    BR7-CR6: {from: BR7, to: CR6, weight: -1.5765309841785267}
+    BR8-CR7: {from: BR8, to: CR7, weight: -1.5765309841785267}
+    BR1-CR8: {from: BR1, to: CR8, weight: -1.5765309841785267}
+    BR1-CL1: {from: BR1, to: CL1, weight: 2.936402322827317}
+    BR2-CL2: {from: BR2, to: CL2, weight: 2.936402322827317}
+    BR3-CL3: {from: BR3, to: CL3, weight: 2.936402322827317}
+    BR4-CL4: {from: BR4, to: CL4, weight: 2.936402322827317}
+    BR5-CL5: {from: BR5, to: CL5, weight: 2.936402322827317}
+    BR6-CL6: {from: BR6, to: CL6, weight: 2.936402322827317}
+    BR7-CL7: {from: BR7, to: CL7, weight: 2.936402322827317}
+    BR8-CL8: {from: BR8, to: CL8, weight: 2.936402322827317}
+    BL1-CR1: {from: BL1, to: CR1, weight: 2.936402322827317}
+    BL2-CR2: {from: BL2, to: CR2, weight: 2.936402322827317}
+    BL3-CR3: {from: BL3, to: CR3, weight: 2.936402322827317}
+    BL4-CR4: {from: BL4, to: CR4, weight: 2.936402322827317}
+    BL5-CR5: {from: BL5, to: CR5, weight: 2.936402322827317}
+    BL6-CR6: {from: BL6, to: CR6, weight: 2.936402322827317}
+    BL7-CR7: {from: BL7, to: CR7, weight: 2.936402322827317}
+    BL8-CR8: {from: BL8, to: CR8, weight: 2.936402322827317}
+    BR2-CL1: {from: BR2, to: CL1, weight: -3.6788830564479937}
+    BR3-CL2: {from: BR3, to: CL2, weight: -3.6788830564479937}
+    BR4-CL3: {from: BR4, to: CL3, weight: -3.6788830564479937}
+    BR5-CL4: {from: BR5, to: CL4, weight: -3.6788830564479937}
+    BR6-CL5: {from: BR6, to: CL5, weight: -3.6788830564479937}
+    BR7-CL6: {from: BR7, to: CL6, weight: -3.6788830564479937}
+    BR8-CL7: {from: BR8, to: CL7, weight: -3.6788830564479937}
+    BR1-CL8: {from: BR1, to: CL8, weight: -3.6788830564479937}
+    BL8-CR1: {from: BL8, to: CR1, weight: -3.6788830564479937}
+    BL1-CR2: {from: BL1, to: CR2, weight: -3.6788830564479937}
+    BL2-CR3: {from: BL2, to: CR3, weight: -3.6788830564479937}
+    BL3-CR4: {from: BL3, to: CR4, weight: -3.6788830564479937}
+    BL4-CR5: {from: BL4, to: CR5, weight: -3.6788830564479937}
+    BL5-CR6: {from: BL5, to: CR6, weight: -3.6788830564479937}
+    BL6-CR7: {from: BL6, to: CR7, weight: -3.6788830564479937}
+    BL7-CR8: {from: BL7, to: CR8, weight: -3.6788830564479937}
+    BR3-CL1: {from: BR3, to: CL1, weight: -2.507905476138521}
+    BR4-CL2: {from: BR4, to: CL2, weight: -2.507905476138521}
+    BR5-CL3: {from: BR5, to: CL3, weight: -2.507905476138521}
+    BR6-CL4: {from: BR6, to: CL4, weight: -2.507905476138521}
+    BR7-CL5: {from: BR7, to: CL5, weight: -2.507905476138521}
+    BR8-CL6: {from: BR8, to: CL6, weight: -2.507905476138521}
+    BR1-CL7: {from: BR1, to: CL7, weight: -2.507905476138521}
+    BR2-CL8: {from: BR2, to: CL8, weight: -2.507905476138521}
+    BL7-CR1: {from: BL7, to: CR1, weight: -2.507905476138521}
+    BL8-CR2: {from: BL8, to: CR2, weight: -2.507905476138521}
+    BL1-CR3: {from: BL1, to: CR3, weight: -2.507905476138521}
+    BL2-CR4: {from: BL2, to: CR4, weight: -2.507905476138521}
+    BL3-CR5: {from: BL3, to: CR5, weight: -2.507905476138521}
+    BL4-CR6: {from: BL4, to: CR6, weight: -2.507905476138521}
+    BL5-CR7: {from: BL5, to: CR7, weight: -2.507905476138521}
+    BL6-CR8: {from: BL6, to: CR8, weight: -2.507905476138521}
+    BR4-CL1: {from: BR4, to: CL1, weight: 1.8382414125289457}
+    BR5-CL2: {from: BR5, to: CL2, weight: 1.8382414125289457}
+    BR6-CL3: {from: BR6, to: CL3, weight: 1.8382414125289457}
+    BR7-CL4: {from: BR7, to: CL4, weight: 1.8382414125289457}
+    BR8-CL5: {from: BR8, to: CL5, weight: 1.8382414125289457}
+    BR1-CL6: {from: BR1, to: CL6, weight: 1.8382414125289457}
+    BR2-CL7: {from: BR2, to: CL7, weight: 1.8382414125289457}
+    BR3-CL8: {from: BR3, to: CL8, weight: 1.8382414125289457}
+    BL6-CR1: {from: BL6, to: CR1, weight: 1.8382414125289457}
+    BL7-CR2: {from: BL7, to: CR2, weight: 1.8382414125289457}
+    BL8-CR3: {from: BL8, to: CR3, weight: 1.8382414125289457}
+    BL1-CR4: {from: BL1, to: CR4, weight: 1.8382414125289457}
+    BL2-CR5: {from: BL2, to: CR5, weight: 1.8382414125289457}
+    BL3-CR6: {from: BL3, to: CR6, weight: 1.8382414125289457}
+    BL4-CR7: {from: BL4, to: CR7, weight: 1.8382414125289457}
+    BL5-CR8: {from: BL5, to: CR8, weight: 1.8382414125289457}
+    BR5-CL1: {from: BR5, to: CL1, weight: 0.46949007721597497}
+    BR6-CL2: {from: BR6, to: CL2, weight: 0.46949007721597497}
+    BR7-CL3: {from: BR7, to: CL3, weight: 0.46949007721597497}
+    BR8-CL4: {from: BR8, to: CL4, weight: 0.46949007721597497}
+    BR1-CL5: {from: BR1, to: CL5, weight: 0.46949007721597497}
+    BR2-CL6: {from: BR2, to: CL6, weight: 0.46949007721597497}
+    BR3-CL7: {from: BR3, to: CL7, weight: 0.46949007721597497}
+    BR4-CL8: {from: BR4, to: CL8, weight: 0.46949007721597497}
+    BL5-CR1: {from: BL5, to: CR1, weight: 0.46949007721597497}
+    BL6-CR2: {from: BL6, to: CR2, weight: 0.46949007721597497}
+    BL7-CR3: {from: BL7, to: CR3, weight: 0.46949007721597497}
+    BL8-CR4: {from: BL8, to: CR4, weight: 0.46949007721597497}
+    BL1-CR5: {from: BL1, to: CR5, weight: 0.46949007721597497}
+    BL2-CR6: {from: BL2, to: CR6, weight: 0.46949007721597497}
+    BL3-CR7: {from: BL3, to: CR7, weight: 0.46949007721597497}
+    BL4-CR8: {from: BL4, to: CR8, weight: 0.46949007721597497}
+    BR6-CL1: {from: BR6, to: CL1, weight: 0.09822317421779339}
+    BR7-CL2: {from: BR7, to: CL2, weight: 0.09822317421779339}
+    BR8-CL3: {from: BR8, to: CL3, weight: 0.09822317421779339}
+    BR1-CL4: {from: BR1, to: CL4, weight: 0.09822317421779339}
+    BR2-CL5: {from: BR2, to: CL5, weight: 0.09822317421779339}
+    BR3-CL6: {from: BR3, to: CL6, weight: 0.09822317421779339}
+    BR4-CL7: {from: BR4, to: CL7, weight: 0.09822317421779339}
+    BR5-CL8: {from: BR5, to: CL8, weight: 0.09822317421779339}
+    BL4-CR1: {from: BL4, to: CR1, weight: 0.09822317421779339}
+    BL5-CR2: {from: BL5, to: CR2, weight: 0.09822317421779339}
+    BL6-CR3: {from: BL6, to: CR3, weight: 0.09822317421779339}
+    BL7-CR4: {from: BL7, to: CR4, weight: 0.09822317421779339}
+    BL8-CR5: {from: BL8, to: CR5, weight: 0.09822317421779339}
+    BL1-CR6: {from: BL1, to: CR6, weight: 0.09822317421779339}
+    BL2-CR7: {from: BL2, to: CR7, weight: 0.09822317421779339}
+    BL3-CR8: {from: BL3, to: CR8, weight: 0.09822317421779339}
+    BR7-CL1: {from: BR7, to: CL1, weight: -0.4182808754553759}
+    BR8-CL2: {from: BR8, to: CL2, weight: -0.4182808754553759}
+    BR1-CL3: {from: BR1, to: CL3, weight: -0.4182808754553759}
+    BR2-CL4: {from: BR2, to: CL4, weight: -0.4182808754553759}
+    BR3-CL5: {from: BR3, to: CL5, weight: -0.4182808754553759}
+    BR4-CL6: {from: BR4, to: CL6, weight: -0.4182808754553759}
+    BR5-CL7: {from: BR5, to: CL7, weight: -0.4182808754553759}
+    BR6-CL8: {from: BR6, to: CL8, weight: -0.4182808754553759}
+    BL3-CR1: {from: BL3, to: CR1, weight: -0.4182808754553759}
+    BL4-CR2: {from: BL4, to: CR2, weight: -0.4182808754553759}
+    BL5-CR3: {from: BL5, to: CR3, weight: -0.4182808754553759}
+    BL6-CR4: {from: BL6, to: CR4, weight: -0.4182808754553759}
+    BL7-CR5: {from: BL7, to: CR5, weight: -0.4182808754553759}
+    BL8-CR6: {from: BL8, to: CR6, weight: -0.4182808754553759}
+    BL1-CR7: {from: BL1, to: CR7, weight: -0.4182808754553759}
+    BL2-CR8: {from: BL2, to: CR8, weight: -0.4182808754553759}
+    BR8-CL1: {from: BR8, to: CL1, weight: 2.222124518150646}
+    BR1-CL2: {from: BR1, to: CL2, weight: 2.222124518150646}
+    BR2-CL3: {from: BR2, to: CL3, weight: 2.222124518150646}
+    BR3-CL4: {from: BR3, to: CL4, weight: 2.222124518150646}
+    BR4-CL5: {from: BR4, to: CL5, weight: 2.222124518150646}
+    BR5-CL6: {from: BR5, to: CL6, weight: 2.222124518150646}
+    BR6-CL7: {from: BR6, to: CL7, weight: 2.222124518150646}
+    BR7-CL8: {from: BR7, to: CL8, weight: 2.222124518150646}
+    BL2-CR1: {from: BL2, to: CR1, weight: 2.222124518150646}
+    BL3-CR2: {from: BL3, to: CR2, weight: 2.222124518150646}
+    BL4-CR3: {from: BL4, to: CR3, weight: 2.222124518150646}
+    BL5-CR4: {from: BL5, to: CR4, weight: 2.222124518150646}
+    BL6-CR5: {from: BL6, to: CR5, weight: 2.222124518150646}
+    BL7-CR6: {from: BL7, to: CR6, weight: 2.222124518150646}
+    BL8-CR7: {from: BL8, to: CR7, weight: 2.222124518150646}
+    BL1-CR8: {from: BL1, to: CR8, weight: 2.222124518150646}
+    CL1-CL1: {from: CL1, to: CL1, weight: -11.510144669851725}
+    CL2-CL2: {from: CL2, to: CL2, weight: -11.510144669851725}
+    CL3-CL3: {from: CL3, to: CL3, weight: -11.510144669851725}
+    CL4-CL4: {from: CL4, to: CL4, weight: -11.510144669851725}
+    CL5-CL5: {from: CL5, to: CL5, weight: -11.510144669851725}
+    CL6-CL6: {from: CL6, to: CL6, weight: -11.510144669851725}
+    CL7-CL7: {from: CL7, to: CL7, weight: -11.510144669851725}
+    CL8-CL8: {from: CL8, to: CL8, weight: -11.510144669851725}
+    CR1-CR1: {from: CR1, to: CR1, weight: -11.510144669851725}
+    CR2-CR2: {from: CR2, to: CR2, weight: -11.510144669851725}
+    CR3-CR3: {from: CR3, to: CR3, weight: -11.510144669851725}
+    CR4-CR4: {from: CR4, to: CR4, weight: -11.510144669851725}
+    CR5-CR5: {from: CR5, to: CR5, weight: -11.510144669851725}
+    CR6-CR6: {from: CR6, to: CR6, weight: -11.510144669851725}
+    CR7-CR7: {from: CR7, to: CR7, weight: -11.510144669851725}
+    CR8-CR8: {from: CR8, to: CR8, weight: -11.510144669851725}
+    CL2-CL1: {from: CL2, to: CL1, weight: -0.806311524615043}
+    CL3-CL2: {from: CL3, to: CL2, weight: -0.806311524615043}
+    CL4-CL3: {from: CL4, to: CL3, weight: -0.806311524615043}
+    CL5-CL4: {from: CL5, to: CL4, weight: -0.806311524615043}
+    CL6-CL5: {from: CL6, to: CL5, weight: -0.806311524615043}
+    CL7-CL6: {from: CL7, to: CL6, weight: -0.806311524615043}
+    CL8-CL7: {from: CL8, to: CL7, weight: -0.806311524615043}
+    CL1-CL8: {from: CL1, to: CL8, weight: -0.806311524615043}
+    CR8-CR1: {from: CR8, to: CR1, weight: -0.806311524615043}
+    CR1-CR2: {from: CR1, to: CR2, weight: -0.806311524615043}
+    CR2-CR3: {from: CR2, to: CR3, weight: -0.806311524615043}
+    CR3-CR4: {from: CR3, to: CR4, weight: -0.806311524615043}
+    CR4-CR5: {from: CR4, to: CR5, weight: -0.806311524615043}
+    CR5-CR6: {from: CR5, to: CR6, weight: -0.806311524615043}
+    CR6-CR7: {from: CR6, to: CR7, weight: -0.806311524615043}
+    CR7-CR8: {from: CR7, to: CR8, weight: -0.806311524615043}
+    CL3-CL1: {from: CL3, to: CL1, weight: 1.1477477825294384}
+    CL4-CL2: {from: CL4, to: CL2, weight: 1.1477477825294384}
+    CL5-CL3: {from: CL5, to: CL3, weight: 1.1477477825294384}
+    CL6-CL4: {from: CL6, to: CL4, weight: 1.1477477825294384}
+    CL7-CL5: {from: CL7, to: CL5, weight: 1.1477477825294384}
+    CL8-CL6: {from: CL8, to: CL6, weight: 1.1477477825294384}
+    CL1-CL7: {from: CL1, to: CL7, weight: 1.1477477825294384}
+    CL2-CL8: {from: CL2, to: CL8, weight: 1.1477477825294384}
+    CR7-CR1: {from: CR7, to: CR1, weight: 1.1477477825294384}
+    CR8-CR2: {from: CR8, to: CR2, weight: 1.1477477825294384}
+    CR1-CR3: {from: CR1, to: CR3, weight: 1.1477477825294384}
+    CR2-CR4: {from: CR2, to: CR4, weight: 1.1477477825294384}
+    CR3-CR5: {from: CR3, to: CR5, weight: 1.1477477825294384}
+    CR4-CR6: {from: CR4, to: CR6, weight: 1.1477477825294384}
+    CR5-CR7: {from: CR5, to: CR7, weight: 1.1477477825294384}
+    CR6-CR8: {from: CR6, to: CR8, weight: 1.1477477825294384}
+    CL4-CL1: {from: CL4, to: CL1, weight: 4.1382871413489415}
+    CL5-CL2: {from: CL5, to: CL2, weight: 4.1382871413489415}
+    CL6-CL3: {from: CL6, to: CL3, weight: 4.1382871413489415}
+    CL7-CL4: {from: CL7, to: CL4, weight: 4.1382871413489415}
+    CL8-CL5: {from: CL8, to: CL5, weight: 4.1382871413489415}
+    CL1-CL6: {from: CL1, to: CL6, weight: 4.1382871413489415}
+    CL2-CL7: {from: CL2, to: CL7, weight: 4.1382871413489415}
+    CL3-CL8: {from: CL3, to: CL8, weight: 4.1382871413489415}
+    CR6-CR1: {from: CR6, to: CR1, weight: 4.1382871413489415}
+    CR7-CR2: {from: CR7, to: CR2, weight: 4.1382871413489415}
+    CR8-CR3: {from: CR8, to: CR3, weight: 4.1382871413489415}
+    CR1-CR4: {from: CR1, to: CR4, weight: 4.1382871413489415}
+    CR2-CR5: {from: CR2, to: CR5, weight: 4.1382871413489415}
+    CR3-CR6: {from: CR3, to: CR6, weight: 4.1382871413489415}
+    CR4-CR7: {from: CR4, to: CR7, weight: 4.1382871413489415}
+    CR5-CR8: {from: CR5, to: CR8, weight: 4.1382871413489415}
+    CL5-CL1: {from: CL5, to: CL1, weight: 0.8973635892900659}
+    CL6-CL2: {from: CL6, to: CL2, weight: 0.8973635892900659}
+    CL7-CL3: {from: CL7, to: CL3, weight: 0.8973635892900659}
+    CL8-CL4: {from: CL8, to: CL4, weight: 0.8973635892900659}
+    CL1-CL5: {from: CL1, to: CL5, weight: 0.8973635892900659}
+    CL2-CL6: {from: CL2, to: CL6, weight: 0.8973635892900659}
+    CL3-CL7: {from: CL3, to: CL7, weight: 0.8973635892900659}
+    CL4-CL8: {from: CL4, to: CL8, weight: 0.8973635892900659}
+    CR5-CR1: {from: CR5, to: CR1, weight: 0.8973635892900659}
+    CR6-CR2: {from: CR6, to: CR2, weight: 0.8973635892900659}
+    CR7-CR3: {from: CR7, to: CR3, weight: 0.8973635892900659}
+    CR8-CR4: {from: CR8, to: CR4, weight: 0.8973635892900659}
+    CR1-CR5: {from: CR1, to: CR5, weight: 0.8973635892900659}
+    CR2-CR6: {from: CR2, to: CR6, weight: 0.8973635892900659}
+    CR3-CR7: {from: CR3, to: CR7, weight: 0.8973635892900659}
+    CR4-CR8: {from: CR4, to: CR8, weight: 0.8973635892900659}
+    CL6-CL1: {from: CL6, to: CL1, weight: -1.8895549084064283}
+    CL7-CL2: {from: CL7, to: CL2, weight: -1.8895549084064283}
+    CL8-CL3: {from: CL8, to: CL3, weight: -1.8895549084064283}
+    CL1-CL4: {from: CL1, to: CL4, weight: -1.8895549084064283}
+    CL2-CL5: {from: CL2, to: CL5, weight: -1.8895549084064283}
+    CL3-CL6: {from: CL3, to: CL6, weight: -1.8895549084064283}
+    CL4-CL7: {from: CL4, to: CL7, weight: -1.8895549084064283}
+    CL5-CL8: {from: CL5, to: CL8, weight: -1.8895549084064283}
+    CR4-CR1: {from: CR4, to: CR1, weight: -1.8895549084064283}
+    CR5-CR2: {from: CR5, to: CR2, weight: -1.8895549084064283}
+    CR6-CR3: {from: CR6, to: CR3, weight: -1.8895549084064283}
+    CR7-CR4: {from: CR7, to: CR4, weight: -1.8895549084064283}
+    CR8-CR5: {from: CR8, to: CR5, weight: -1.8895549084064283}
+    CR1-CR6: {from: CR1, to: CR6, weight: -1.8895549084064283}
+    CR2-CR7: {from: CR2, to: CR7, weight: -1.8895549084064283}
+    CR3-CR8: {from: CR3, to: CR8, weight: -1.8895549084064283}
+    CL7-CL1: {from: CL7, to: CL1, weight: 9.151722701805014}
+    CL8-CL2: {from: CL8, to: CL2, weight: 9.151722701805014}
+    CL1-CL3: {from: CL1, to: CL3, weight: 9.151722701805014}
+    CL2-CL4: {from: CL2, to: CL4, weight: 9.151722701805014}
+    CL3-CL5: {from: CL3, to: CL5, weight: 9.151722701805014}
+    CL4-CL6: {from: CL4, to: CL6, weight: 9.151722701805014}
+    CL5-CL7: {from: CL5, to: CL7, weight: 9.151722701805014}
+    CL6-CL8: {from: CL6, to: CL8, weight: 9.151722701805014}
+    CR3-CR1: {from: CR3, to: CR1, weight: 9.151722701805014}
+    CR4-CR2: {from: CR4, to: CR2, weight: 9.151722701805014}
+    CR5-CR3: {from: CR5, to: CR3, weight: 9.151722701805014}
+    CR6-CR4: {from: CR6, to: CR4, weight: 9.151722701805014}
+    CR7-CR5: {from: CR7, to: CR5, weight: 9.151722701805014}
+    CR8-CR6: {from: CR8, to: CR6, weight: 9.151722701805014}
+    CR1-CR7: {from: CR1, to: CR7, weight: 9.151722701805014}
+    CR2-CR8: {from: CR2, to: CR8, weight: 9.151722701805014}
+    CL8-CL1: {from: CL8, to: CL1, weight: -1.7557313045546687}
+    CL1-CL2: {from: CL1, to: CL2, weight: -1.7557313045546687}
+    CL2-CL3: {from: CL2, to: CL3, weight: -1.7557313045546687}
+    CL3-CL4: {from: CL3, to: CL4, weight: -1.7557313045546687}
+    CL4-CL5: {from: CL4, to: CL5, weight: -1.7557313045546687}
+    CL5-CL6: {from: CL5, to: CL6, weight: -1.7557313045546687}
+    CL6-CL7: {from: CL6, to: CL7, weight: -1.7557313045546687}
+    CL7-CL8: {from: CL7, to: CL8, weight: -1.7557313045546687}
+    CR2-CR1: {from: CR2, to: CR1, weight: -1.7557313045546687}
+    CR3-CR2: {from: CR3, to: CR2, weight: -1.7557313045546687}
+    CR4-CR3: {from: CR4, to: CR3, weight: -1.7557313045546687}
+    CR5-CR4: {from: CR5, to: CR4, weight: -1.7557313045546687}
+    CR6-CR5: {from: CR6, to: CR5, weight: -1.7557313045546687}
+    CR7-CR6: {from: CR7, to: CR6, weight: -1.7557313045546687}
+    CR8-CR7: {from: CR8, to: CR7, weight: -1.7557313045546687}
+    CR1-CR8: {from: CR1, to: CR8, weight: -1.7557313045546687}
+    CR1-CL1: {from: CR1, to: CL1, weight: 0.32371152350581345}
+    CR2-CL2: {from: CR2, to: CL2, weight: 0.32371152350581345}
+    CR3-CL3: {from: CR3, to: CL3, weight: 0.32371152350581345}
+    CR4-CL4: {from: CR4, to: CL4, weight: 0.32371152350581345}
+    CR5-CL5: {from: CR5, to: CL5, weight: 0.32371152350581345}
+    CR6-CL6: {from: CR6, to: CL6, weight: 0.32371152350581345}
+    CR7-CL7: {from: CR7, to: CL7, weight: 0.32371152350581345}
+    CR8-CL8: {from: CR8, to: CL8, weight: 0.32371152350581345}
+    CL1-CR1: {from: CL1, to: CR1, weight: 0.32371152350581345}
+    CL2-CR2: {from: CL2, to: CR2, weight: 0.32371152350581345}
+    CL3-CR3: {from: CL3, to: CR3, weight: 0.32371152350581345}
+    CL4-CR4: {from: CL4, to: CR4, weight: 0.32371152350581345}
+    CL5-CR5: {from: CL5, to: CR5, weight: 0.32371152350581345}
+    CL6-CR6: {from: CL6, to: CR6, weight: 0.32371152350581345}
+    CL7-CR7: {from: CL7, to: CR7, weight: 0.32371152350581345}
+    CL8-CR8: {from: CL8, to: CR8, weight: 0.32371152350581345}
+    CR2-CL1: {from: CR2, to: CL1, weight: -2.247239786108801}
+    CR3-CL2: {from: CR3, to: CL2, weight: -2.247239786108801}
+    CR4-CL3: {from: CR4, to: CL3, weight: -2.247239786108801}
+    CR5-CL4: {from: CR5, to: CL4, weight: -2.247239786108801}
+    CR6-CL5: {from: CR6, to: CL5, weight: -2.247239786108801}
+    CR7-CL6: {from: CR7, to: CL6, weight: -2.247239786108801}
+    CR8-CL7: {from: CR8, to: CL7, weight: -2.247239786108801}
+    CR1-CL8: {from: CR1, to: CL8, weight: -2.247239786108801}
+    CL8-CR1: {from: CL8, to: CR1, weight: -2.247239786108801}
+    CL1-CR2: {from: CL1, to: CR2, weight: -2.247239786108801}
+    CL2-CR3: {from: CL2, to: CR3, weight: -2.247239786108801}
+    CL3-CR4: {from: CL3, to: CR4, weight: -2.247239786108801}
+    CL4-CR5: {from: CL4, to: CR5, weight: -2.247239786108801}
+    CL5-CR6: {from: CL5, to: CR6, weight: -2.247239786108801}
+    CL6-CR7: {from: CL6, to: CR7, weight: -2.247239786108801}
+    CL7-CR8: {from: CL7, to: CR8, weight: -2.247239786108801}
+    CR3-CL1: {from: CR3, to: CL1, weight: -2.7958966174129296}
+    CR4-CL2: {from: CR4, to: CL2, weight: -2.7958966174129296}
+    CR5-CL3: {from: CR5, to: CL3, weight: -2.7958966174129296}
+    CR6-CL4: {from: CR6, to: CL4, weight: -2.7958966174129296}
+    CR7-CL5: {from: CR7, to: CL5, weight: -2.7958966174129296}
+    CR8-CL6: {from: CR8, to: CL6, weight: -2.7958966174129296}
+    CR1-CL7: {from: CR1, to: CL7, weight: -2.7958966174129296}
+    CR2-CL8: {from: CR2, to: CL8, weight: -2.7958966174129296}
+    CL7-CR1: {from: CL7, to: CR1, weight: -2.7958966174129296}
+    CL8-CR2: {from: CL8, to: CR2, weight: -2.7958966174129296}
+    CL1-CR3: {from: CL1, to: CR3, weight: -2.7958966174129296}
+    CL2-CR4: {from: CL2, to: CR4, weight: -2.7958966174129296}
+    CL3-CR5: {from: CL3, to: CR5, weight: -2.7958966174129296}
+    CL4-CR6: {from: CL4, to: CR6, weight: -2.7958966174129296}
+    CL5-CR7: {from: CL5, to: CR7, weight: -2.7958966174129296}
+    CL6-CR8: {from: CL6, to: CR8, weight: -2.7958966174129296}
+    CR4-CL1: {from: CR4, to: CL1, weight: 1.815254337777625}
+    CR5-CL2: {from: CR5, to: CL2, weight: 1.815254337777625}
+    CR6-CL3: {from: CR6, to: CL3, weight: 1.815254337777625}
+    CR7-CL4: {from: CR7, to: CL4, weight: 1.815254337777625}
+    CR8-CL5: {from: CR8, to: CL5, weight: 1.815254337777625}
+    CR1-CL6: {from: CR1, to: CL6, weight: 1.815254337777625}
+    CR2-CL7: {from: CR2, to: CL7, weight: 1.815254337777625}
+    CR3-CL8: {from: CR3, to: CL8, weight: 1.815254337777625}
+    CL6-CR1: {from: CL6, to: CR1, weight: 1.815254337777625}
+    CL7-CR2: {from: CL7, to: CR2, weight: 1.815254337777625}
+    CL8-CR3: {from: CL8, to: CR3, weight: 1.815254337777625}
+    CL1-CR4: {from: CL1, to: CR4, weight: 1.815254337777625}
+    CL2-CR5: {from: CL2, to: CR5, weight: 1.815254337777625}
+    CL3-CR6: {from: CL3, to: CR6, weight: 1.815254337777625}
+    CL4-CR7: {from: CL4, to: CR7, weight: 1.815254337777625}
+    CL5-CR8: {from: CL5, to: CR8, weight: 1.815254337777625}
+    CR5-CL1: {from: CR5, to: CL1, weight: 0.14567138219007514}
+    CR6-CL2: {from: CR6, to: CL2, weight: 0.14567138219007514}
+    CR7-CL3: {from: CR7, to: CL3, weight: 0.14567138219007514}
+    CR8-CL4: {from: CR8, to: CL4, weight: 0.14567138219007514}
+    CR1-CL5: {from: CR1, to: CL5, weight: 0.14567138219007514}
+    CR2-CL6: {from: CR2, to: CL6, weight: 0.14567138219007514}
+    CR3-CL7: {from: CR3, to: CL7, weight: 0.14567138219007514}
+    CR4-CL8: {from: CR4, to: CL8, weight: 0.14567138219007514}
+    CL5-CR1: {from: CL5, to: CR1, weight: 0.14567138219007514}
+    CL6-CR2: {from: CL6, to: CR2, weight: 0.14567138219007514}
+    CL7-CR3: {from: CL7, to: CR3, weight: 0.14567138219007514}
+    CL8-CR4: {from: CL8, to: CR4, weight: 0.14567138219007514}
+    CL1-CR5: {from: CL1, to: CR5, weight: 0.14567138219007514}
+    CL2-CR6: {from: CL2, to: CR6, weight: 0.14567138219007514}
+    CL3-CR7: {from: CL3, to: CR7, weight: 0.14567138219007514}
+    CL4-CR8: {from: CL4, to: CR8, weight: 0.14567138219007514}
+    CR6-CL1: {from: CR6, to: CL1, weight: 1.4023825412421465}
+    CR7-CL2: {from: CR7, to: CL2, weight: 1.4023825412421465}
+    CR8-CL3: {from: CR8, to: CL3, weight: 1.4023825412421465}
+    CR1-CL4: {from: CR1, to: CL4, weight: 1.4023825412421465}
+    CR2-CL5: {from: CR2, to: CL5, weight: 1.4023825412421465}
+    CR3-CL6: {from: CR3, to: CL6, weight: 1.4023825412421465}
+    CR4-CL7: {from: CR4, to: CL7, weight: 1.4023825412421465}
+    CR5-CL8: {from: CR5, to: CL8, weight: 1.4023825412421465}
+    CL4-CR1: {from: CL4, to: CR1, weight: 1.4023825412421465}
+    CL5-CR2: {from: CL5, to: CR2, weight: 1.4023825412421465}
+    CL6-CR3: {from: CL6, to: CR3, weight: 1.4023825412421465}
+    CL7-CR4: {from: CL7, to: CR4, weight: 1.4023825412421465}
+    CL8-CR5: {from: CL8, to: CR5, weight: 1.4023825412421465}
+    CL1-CR6: {from: CL1, to: CR6, weight: 1.4023825412421465}
+    CL2-CR7: {from: CL2, to: CR7, weight: 1.4023825412421465}
+    CL3-CR8: {from: CL3, to: CR8, weight: 1.4023825412421465}
+    CR7-CL1: {from: CR7, to: CL1, weight: -0.6308414429434042}
+    CR8-CL2: {from: CR8, to: CL2, weight: -0.6308414429434042}
+    CR1-CL3: {from: CR1, to: CL3, weight: -0.6308414429434042}
+    CR2-CL4: {from: CR2, to: CL4, weight: -0.6308414429434042}
+    CR3-CL5: {from: CR3, to: CL5, weight: -0.6308414429434042}
+    CR4-CL6: {from: CR4, to: CL6, weight: -0.6308414429434042}
+    CR5-CL7: {from: CR5, to: CL7, weight: -0.6308414429434042}
+    CR6-CL8: {from: CR6, to: CL8, weight: -0.6308414429434042}
+    CL3-CR1: {from: CL3, to: CR1, weight: -0.6308414429434042}
+    CL4-CR2: {from: CL4, to: CR2, weight: -0.6308414429434042}
+    CL5-CR3: {from: CL5, to: CR3, weight: -0.6308414429434042}
+    CL6-CR4: {from: CL6, to: CR4, weight: -0.6308414429434042}
+    CL7-CR5: {from: CL7, to: CR5, weight: -0.6308414429434042}
+    CL8-CR6: {from: CL8, to: CR6, weight: -0.6308414429434042}
+    CL1-CR7: {from: CL1, to: CR7, weight: -0.6308414429434042}
+    CL2-CR8: {from: CL2, to: CR8, weight: -0.6308414429434042}
+    CR8-CL1: {from: CR8, to: CL1, weight: -3.9277522475714157}
+    CR1-CL2: {from: CR1, to: CL2, weight: -3.9277522475714157}
+    CR2-CL3: {from: CR2, to: CL3, weight: -3.9277522475714157}
+    CR3-CL4: {from: CR3, to: CL4, weight: -3.9277522475714157}
+    CR4-CL5: {from: CR4, to: CL5, weight: -3.9277522475714157}
+    CR5-CL6: {from: CR5, to: CL6, weight: -3.9277522475714157}
+    CR6-CL7: {from: CR6, to: CL7, weight: -3.9277522475714157}
+    CR7-CL8: {from: CR7, to: CL8, weight: -3.9277522475714157}
+    CL2-CR1: {from: CL2, to: CR1, weight: -3.9277522475714157}
+    CL3-CR2: {from: CL3, to: CR2, weight: -3.9277522475714157}
+    CL4-CR3: {from: CL4, to: CR3, weight: -3.9277522475714157}
+    CL5-CR4: {from: CL5, to: CR4, weight: -3.9277522475714157}
+    CL6-CR5: {from: CL6, to: CR5, weight: -3.9277522475714157}
+    CL7-CR6: {from: CL7, to: CR6, weight: -3.9277522475714157}
+    CL8-CR7: {from: CL8, to: CR7, weight: -3.9277522475714157}
+    CL1-CR8: {from: CL1, to: CR8, weight: -3.9277522475714157}
   motors:
     motor.forward: forward
     motor.left: left
     motor.right: right
   tunings: {}
 genome:
-  - motor 100 0.2541798023122126 0.587682527834619 0.2979882661366626
-  - motor 101 0.0027360840111819718 0.5047265101883844 0.5033607793250487
-  - cell 200 0.0006738004876986059 0.6299721340654644 0.5427750348414394
-  - cell 201 0.6784934989163535 0.4466840688100866 0.46882939484782016
-  - cell 202 0.5510542929548885 0.523633764951283 0.4310042314465822
-  - cell 203 0.6451330803283983 0.6150655224866202 0.49953256433341764
-  - link 1000 1 101 0 0.5305437889774095
-  - link 1001 1 101 1 0.5310226435740034
-  - link 1002 0 101 0 0.7442813921270705
-  - link 1003 0 101 1 0.35966275443025497
-  - link 1004 3 101 0 0.4796885842986395
-  - link 1005 200 101 0 0.48239959063162774
-  - link 1006 200 101 1 0.4502175977383649
-  - link 1007 201 101 0 0.4761350333067187
-  - link 1008 201 101 1 0.5359721543336855
-  - link 1009 202 101 0 0.5297699402285352
-  - link 1010 202 101 1 0.44259220449387704
-  - link 1011 203 101 0 0.43577485381987946
-  - link 1012 203 101 1 0.5936768271558602
-  - link 1013 1 200 0 0.6129379915142626
-  - link 1014 1 200 1 0.5220614414319725
-  - link 1015 0 200 0 0.5522990206263133
-  - link 1016 0 200 1 0.5681420946323585
-  - link 1017 3 200 0 0.4241819656995809
-  - link 1018 200 200 0 0.45244261421875454
-  - link 1019 200 200 1 0.5470830812676287
-  - link 1020 201 200 0 0.4015718677161698
-  - link 1021 201 200 1 0.4439962111990289
-  - link 1022 202 200 0 0.6585149520685323
-  - link 1023 202 200 1 0.5514828453447184
-  - link 1024 203 200 0 0.6118249614650927
-  - link 1025 203 200 1 0.48994948495101753
-  - link 1026 1 201 0 0.6958898920200456
-  - link 1027 1 201 1 0.527670738955293
-  - link 1028 0 201 0 0.49742134564573837
-  - link 1029 0 201 1 0.41637385174888064
-  - link 1030 3 201 0 0.5875597961566947
-  - link 1031 200 201 0 0.466266474349454
-  - link 1032 200 201 1 0.5335711783442275
-  - link 1033 201 201 0 0.5022212926764608
-  - link 1034 201 201 1 0.5097264051793678
-  - link 1035 202 201 0 0.32921965461371894
-  - link 1036 202 201 1 0.4040648497021023
-  - link 1037 203 201 0 0.4857477284784958
-  - link 1038 203 201 1 0.49388167735600963
-  - link 1039 1 202 0 0.8426920833377156
-  - link 1040 1 202 1 0.48084239095725123
-  - link 1041 0 202 0 0.5263673100193312
-  - link 1042 0 202 1 0.36810990256766074
-  - link 1043 3 202 0 0.5643693007840082
-  - link 1044 200 202 0 0.5365291250754581
-  - link 1045 200 202 1 0.5474451881096702
-  - link 1046 201 202 0 0.6177615148996026
-  - link 1047 201 202 1 0.4662981806180162
-  - link 1048 202 202 0 0.516055630767709
-  - link 1049 202 202 1 0.43210263784654557
-  - link 1050 203 202 0 0.5140511509772456
-  - link 1051 203 202 1 0.4136714713810782
-  - link 1052 1 203 0 0.414801508142037
-  - link 1053 1 203 1 0.3790711140140799
-  - link 1054 0 203 0 0.40764865384733473
-  - link 1055 0 203 1 0.4883832405071753
-  - link 1056 3 203 0 0.4193371592893016
-  - link 1057 200 203 0 0.5876693542424162
-  - link 1058 200 203 1 0.5465490763710656
-  - link 1059 201 203 0 0.3591457033791674
-  - link 1060 201 203 1 0.6650355256609265
-  - link 1061 202 203 0 0.4408893618336691
-  - link 1062 202 203 1 0.7741865771790886
-  - link 1063 203 203 0 0.5884934223297692
-  - link 1064 203 203 1 0.5104194281074894
+  - cell 0.12373772942954098 0.5070048155907412 0.6396881204774818
+  - cell 0.0012065088072945596 0.5208522914409867 0.355168226742103
+  - cell 0.2451909776279202 0.5012321489669214 0.4314511546598703
+  - cell 0.6531569462910565 0.5063151239796485 0.4638228307293423
+  - cell 0.006240506054781436 0.4182826160656554 0.46697065375931324
+  - weights 0.5278087554000651
+  - weights 0.6495249194864442
+  - weights 0.6078142566152859
+  - weights 0.6700335259362389
+  - weights 0.752439546671775
+  - weights 0.6078745151927626
+  - weights 0.5434729487994908
+  - weights 0.451321003099443
+  - weights 0.654803410399719
+  - weights 0.46985379467812616
+  - weights 0.4676373288639315
+  - weights 0.3599951786277923
+  - weights 0.38491390590587193
+  - weights 0.43321350283506366
+  - weights 0.38073833376566113
+  - weights 0.4844190569113207
+  - weights 0.4641826558258254
+  - weights 0.44970877766291495
+  - weights 0.6602716919099924
+  - weights 0.1569217769409964
+  - weights 0.7113393600779323
+  - weights 0.35496759495944974 0.43757115118579226
+  - weights 0.47185218346033797
+  - weights 0.48937570730361113
+  - weights 0.6348753170675121
+  - weights 0.5329410355870776
+  - weights 0.49633830550643976
+  - weights 0.5236570759875964
+  - weights 0.515009734349313
+  - weights 0.12388682022555586 0.3627893678957852 0.43287192227154114 0.5606663416997887 0.6932324897887479 0.4780070356395856 0.18355131594727636
+  - weights 0.4309885342656148 0.5448648288031779 0.4413835192040573 0.48665107810812935 0.48257089204637516 0.4652239936466762 0.5813907045378094
+  - weights 0.6817281590520318 0.6353884686308834 0.37337168885947336 0.2661389789670855 0.40478384927941824 0.4335501170807523 0.41423759613123323
+  - weights 0.527531136917762 0.4285370843162315 0.2772938573567034 0.4080695718418965 0.49228692510270033 0.6939245821054724 0.7460530381915316
+  - weights 0.6989638612731378 0.33827667175111764 0.3487408756663608 0.7491903958546041 0.6050722488842053 0.4222445886498545 0.38206474383936795
+  - weights 0.38713178279071303 0.5615065724125117 0.43436526519383056 0.5224163885904725 0.5502110552616262 0.4360881577083392 0.7963148892152762
+  - weights 0.22575717893068248 0.5474432834465967
+  - weights 0.41820156355733606
+  - weights 0.3857362242176595
+  - weights 0.40304447078739747
+  - weights 0.5203189594545207
+  - weights 0.6089083909365106
+  - weights 0.3628676711418052
+  - weights 0.38284523220995603
+  - weights 0.6194369034276863 0.4400576372759607 0.4163686474823952 0.5444226100659466 0.31926854496988843 0.5190792419565662 0.6149427710817197
+  - weights 0.2289321159094606 0.4778037057833857 0.34016341742597944 0.47917588848791137 0.43392138805995584 0.41111426686724717 0.5181863119605903
+  - weights 0.27993263351919784 0.4460713998222927 0.559240650902593 0.25255360027857776 0.6394693983581681 0.5777193607896145 0.36536063437369115
+  - weights 0.3004990386771669 0.620550435794608 0.43922296498216173 0.470474377339521 0.4183714755404604 0.4143639007839097 0.43381382350398523
+  - weights 0.389328604828424 0.5583061506533549 0.4560454402873124 0.4592926473263619 0.4530678792646329 0.5798546916314896 0.6115766356553827
+  - weights 0.47332280893887446 0.8325349511887756 0.6170907894923947 0.4363277192617261 0.3313270418961546 0.45868825720853046 0.44767210476765706
+  - weights 0.7496551991927322 0.6771588938635426
+  - weights 0.4056741833165989
+  - weights 0.5110561572758126
+  - weights 0.5235381840155873
+  - weights 0.25948992345469535
+  - weights 0.5398698752097357
+  - weights 0.6034028912856653
+  - weights 0.5336664466385891
+  - weights 0.27628267673375784 0.511973379562812 0.48041919698294944 0.48142333987783337 0.5101230333429327 0.5203493351582326 0.38849236128075115
+  - weights 0.6122072873014475 0.4607334266931157 0.5885964774641246 0.5366578251696403 0.5809065007594452 0.44885395521125915 0.3787507008871811
+  - weights 0.43725513649625536 0.4603262226218092 0.5612449832820553 0.4488468142821417 0.48632641084736195 0.6766481488151439 0.5313304849586412
+  - weights 0.5258468395805012 0.5018305743079482 0.6200535537145802 0.6433535481174074 0.664020356098184 0.6168634367959459 0.5229992959160085
+  - weights 0.48306025964243404 0.24679230220291093 0.5787158385263926 0.21025386354922337 0.6209404881201046 0.31691282585562197 0.27242782072270844
+  - weights 0.36380188622594134 0.35445216467293683 0.5185034591634405 0.5970811766310313 0.4659997880466694 0.6513529066020726 0.4083465984740957
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -236,76 +3052,68 @@ settings:
   body.turnNoise: 0.1
   body.turnNoiseRate: 20
   compass: cosine
-  compass.directions: "[-45, 45]"
+  compass.directions: '[-45, 45]'
   compass.noise: 0.01
   compass.noiseRate: 20
-  encoding: bilateral-links
+  encoding: rings
   encoding.addShare: 0.375
-  encoding.centreCells: true
-  encoding.fastMotors: true
-  encoding.fullyLinked: "[compass, beacon, speed]"
-  encoding.maxCells: 4
-  encoding.minCells: 4
+  encoding.cells: 8
+  encoding.harmonics: 3
   encoding.mutationRate: 0.05
   encoding.mutationSize: 0.02
-  encoding.newWeight: 4
-  encoding.structureRate: 0
+  encoding.over: '[bilateral-links]'
+  encoding.structureRate: 0.1
   evolution.checkEvery: 50
-  evolution.checkTrials: 400
-  evolution.generations: 35000
+  evolution.checkTrials: 1000
+  evolution.generations: 4000
   evolution.prefix: 1
-  evolution.ranges.alpha: "[0.01, 1000]"
-  evolution.ranges.bias: "[-50, 50]"
-  evolution.ranges.tau: "[0.01, 1000]"
-  evolution.ranges.v0: "[-50, 50]"
-  evolution.ranges.weight: "[-100, 100]"
-  evolution.replicates: 3
-  evolution.set.task.sectors: 8
-  evolution.simulatedTrials: 1050000
-  evolution.stages: "find, widen, sharpen, polish, finish"
-  evolution.stages.find.restartAfter: 200
-  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.ranges.alpha: '[0.01, 1000]'
+  evolution.ranges.bias: '[-50, 50]'
+  evolution.ranges.tau: '[0.01, 100]'
+  evolution.ranges.v0: '[-50, 50]'
+  evolution.ranges.weight: '[-100, 100]'
+  evolution.replicates: 5
+  evolution.seed: 2211
+  evolution.set.task.sectors: 1
+  evolution.simulatedTrials: 10500000
+  evolution.solved: 0.9
+  evolution.stages: find, sharpen, finish, prove
+  evolution.stages.find.restartAfter: 400
   evolution.stages.find.set.body.turnNoise: 0
-  evolution.stages.find.set.compass.noise: 0
-  evolution.stages.find.set.fitness.halfMiss: 0.2
-  evolution.stages.find.set.sensors.beacon.noise: 0
-  evolution.stages.find.set.sensors.food.noise: 0
-  evolution.stages.find.set.sensors.speed.noise: 0
   evolution.stages.find.set.stateNoise: 0
   evolution.stages.find.set.step: 0.005
   evolution.stages.find.set.task.beaconRadius: 0.03
-  evolution.stages.find.set.task.maxBeacons: 1
-  evolution.stages.find.set.task.maxHold: 0
-  evolution.stages.find.set.task.nestRadius: 0.05
-  evolution.stages.find.untilSuccess: 0.45
-  evolution.stages.finish.generations: 150
-  evolution.stages.finish.set.fitness.halfMiss: 0.1
-  evolution.stages.finish.set.task.sectors: 16
+  evolution.stages.find.set.task.countHold: false
+  evolution.stages.find.set.task.maxBeacons: 2
+  evolution.stages.find.set.task.maxHold: 1
+  evolution.stages.find.set.task.minBeacons: 2
+  evolution.stages.find.set.task.nestRadius: 0
+  evolution.stages.find.set.task.outboundLimit: 3
+  evolution.stages.find.trials: 4
+  evolution.stages.find.untilFitness: 0.672
+  evolution.stages.finish.generations: 400
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
+  evolution.stages.finish.set.task.nestRadius: 0.005
   evolution.stages.finish.trials: 16
-  evolution.stages.finish.untilSuccess: 0.98
-  evolution.stages.polish.generations: 200
-  evolution.stages.polish.set.step: 0.002
-  evolution.stages.polish.set.task.nestRadius: 0
-  evolution.stages.polish.set.task.sectors: 16
-  evolution.stages.polish.trials: 16
-  evolution.stages.sharpen.generations: 1200
+  evolution.stages.finish.untilSuccess: 0.88
+  evolution.stages.prove.restartAfter: 1
+  evolution.stages.prove.untilSuccess: 0.91
+  evolution.stages.sharpen.generations: 400
+  evolution.stages.sharpen.set.fitness.halfMiss: 0.05
   evolution.stages.sharpen.set.step: 0.004
-  evolution.stages.sharpen.set.task.nestRadius: 0
-  evolution.stages.widen.restartAfter: 600
-  evolution.stages.widen.set.body.forwardNoise: 0.3
-  evolution.stages.widen.set.step: 0.004
-  evolution.stages.widen.set.task.nestRadius: 0
-  evolution.stages.widen.untilFitness: 0.64
+  evolution.stages.sharpen.set.task.nestRadius: 0.005
+  evolution.tier: paper
   evolution.trials: 8
   fitness: four-phase
   neuron: ctrnn
-  neuron.over: "[modctrnn]"
+  neuron.over: '[modctrnn]'
   numericsVersion: 1
   seed: 1
   selection: cma-es
   selection.elite: 5
-  selection.over: "[elitist-truncation]"
-  selection.population: 48
+  selection.over: '[elitist-truncation]'
+  selection.population: 64
   selection.spread: 0.02
   sensors.beacon: beacon
   sensors.beacon.noise: 0.01
@@ -329,81 +3137,44 @@ settings:
   task.outboundLimit: 2
   trials: 1000
 code:
-  contracts: cd23f7af69289c85
-  encoding bilateral-links: 84d69dd0a45b60c0
-  engine: 022c2a9dbeabbb6e
-  fitness four-phase: 46946c3eb8e9d398
-  hardware ideal: 97188588804b1aea
-  neuron ctrnn: 52503e2b83f8e678
-  neuron modctrnn: 52503e2b83f8e678
-  selection cma-es: 28ca988eb94183a9
-  selection elitist-truncation: 28ca988eb94183a9
-  sensor beacon: 37c8646a9ad60280
-  sensor cosine: 37c8646a9ad60280
-  sensor food: 37c8646a9ad60280
-  sensor speed: 37c8646a9ad60280
-  task beacons: a89e98f68ec1cbb2
-checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.5375684712180747 0.11458963588767199 0.5023946671772314 0.0175
-  - 50 1 0.6029415219575702 0.552508261628121 0.5615174721544782 0.0225
-  - 100 1 0.6850917258000794 0.5831774869683508 0.5899015929256788 0.145
-  - 150 1 0.7240278806131967 0.6323917757124449 0.7057521132946234 0.485
-  - 151 2 0.6039999463720335 0.5959075471224144 0.594454459853504 0
-  - 200 2 0.6135063926012485 0.604805879847902 0.5983567984096559 0
-  - 250 2 0.609713875635064 0.5975874967915563 0.6067184584511984 0
-  - 300 2 0.6096104653368889 0.6017380472380804 0.6113044802666138 0
-  - 350 2 0.6291248434417 0.6194616004997984 0.6110381027499465 0
-  - 400 2 0.6350539462401548 0.6254070748327442 0.6109863604193876 0
-  - 450 2 0.6125694565673819 0.6082653868128605 0.6115598607881646 0
-  - 500 2 0.6294671976349352 0.6215612200039674 0.6098239192666357 0
-  - 550 2 0.6207323908230278 0.6145302742533857 0.61173942978216 0
-  - 600 2 0.6249231320384635 0.6162301585331342 0.6105798512970017 0
-  - 650 2 0.6189837111363661 0.6151271250978273 0.6103033526458677 0
-  - 700 2 0.639760337883105 0.6348679395663396 0.6112229168756385 0
-  - 750 2 0.6135961341079357 0.6058989729826443 0.6133196142240217 0
-  - 751 1 0.4543907444930471 0.11367033032389717 0.43397346414311655 0.0075
-  - 800 1 0.6526687142876003 0.5688942500443935 0.6740894843601601 0.34
-  - 850 1 0.7189052406556847 0.6170518634446502 0.661553509037724 0.2275
-  - 900 1 0.7554592704097077 0.6685112461498284 0.7026485690878017 0.39
-  - 950 1 0.7459702960651754 0.685999728170345 0.7095436346058147 0.4075
-  - 951 1 0.2955983245982273 0.11457463812713108 0.24853822642650747 0
-  - 1000 1 0.6350432327447937 0.5786655315878341 0.6500588498183194 0.205
-  - 1050 1 0.7018981858489134 0.6038811966847779 0.7141791518623549 0.5425
-  - 1051 2 0.6061817689570709 0.5884028651927232 0.5976509201214495 0
-  - 1100 2 0.6114351016672028 0.6014683249196526 0.6035029696973637 0
-  - 1150 2 0.6212172220053784 0.6086836906964147 0.6081740580809113 0
-  - 1200 2 0.6091575157953365 0.5985365634459677 0.6093444191215511 0
-  - 1250 2 0.6187676805250405 0.6105467482242444 0.6100214053010962 0
-  - 1300 2 0.6244101954446856 0.6113578383349054 0.6122215690649118 0
-  - 1350 2 0.633109093931711 0.6269961501535817 0.6118897892396383 0
-  - 1400 2 0.6007121730648566 0.5935981504894531 0.6117994950738068 0
-  - 1450 2 0.6169729244599804 0.6081660403782352 0.6146880174686767 0
-  - 1500 2 0.6242557119909548 0.6173661452026766 0.6139437508838829 0
-  - 1550 2 0.608639814160534 0.6034009668905018 0.6160323267212363 0
-  - 1600 2 0.6236529059648264 0.6179775571267921 0.6164313723632194 0
-  - 1650 2 0.6029734416767512 0.5975176975789319 0.6162026680109901 0
-  - 1651 1 0.5505515916030876 0.1351187259100144 0.47468419319640015 0.025
-  - 1700 1 0.682095950572703 0.5832613574214677 0.6357879610239207 0.225
-  - 1750 1 0.6781332561478772 0.6119776631295611 0.6392563319612361 0.27
-  - 1800 1 0.7561163845478566 0.6492463506124745 0.6934563199227068 0.435
-  - 1850 1 0.7603474710900422 0.6904232212315657 0.7464520582534088 0.6425
-  - 1851 2 0.6091225676484271 0.6020767801782854 0.5956409038764815 0
-  - 1900 2 0.6327482120728771 0.6204810214723967 0.6082087073056267 0
-  - 1950 2 0.6259838611337933 0.6204918076258871 0.609220144966818 0
-  - 2000 2 0.6201336294742008 0.6130384203366743 0.6100822180778563 0
-  - 2050 2 0.6227850434074311 0.6095070254482418 0.6121585286182188 0
-  - 2100 2 0.6300640965707653 0.6238583585968723 0.6136852441832545 0
-  - 2150 2 0.6205642617833216 0.6152211967483449 0.613394690097426 0
-  - 2200 2 0.612838852182211 0.6088860562312148 0.6135412757721791 0
-  - 2250 2 0.6193030658952544 0.6152131185549304 0.6140020612932396 0
-  - 2300 2 0.6190614565356974 0.6103946884803528 0.6136083708286776 0
-  - 2350 2 0.633099218304902 0.6234616709959226 0.6158826970320094 0
-  - 2400 2 0.6240523182630314 0.6198466885796301 0.6162429887667816 0
-  - 2450 2 0.649011603990722 0.642535151872375 0.6197668447317108 0
-  - 2451 1 0.4959689909893495 0.11753381338128138 0.532084283351953 0.0175
-  - 2500 1 0.678842960684224 0.5694081023441078 0.643238430855737 0.2
-  - 2550 1 0.683522628075976 0.6180030120628969 0.6735820766196997 0.3675
-  - 2600 1 0.7580519888825796 0.6224669004604256 0.6728035158057705 0.3625
-  - 2650 1 0.7109575392602883 0.6712315816567697 0.6859105712979239 0.43
-  - 2651 1 0.5462942436967467 0.11373159596014686 0.4991070999986929 0.0175
-  - 2667 1 0.5879088008356742 0.5475388138991157 0.5607593529917057 0.0225
+  contracts: 4dfdc916da090ad9
+  encoding rings: 5eabcd019c0663e7
+  engine: 3079b094fe6e46dd
+  experiments: 4cf2709e1931cbd6
+  fitness four-phase: 70d8363257423b7c
+  hardware ideal: ff2cf5d0a8f7c93d
+  input reader: 7a69b6ac5eb46a11
+  neuron ctrnn: f0faa5ec66068eb8
+  neuron modctrnn: f0faa5ec66068eb8
+  selection cma-es: ae556ff76e5f2032
+  sensor beacon: b8708115da98fb6d
+  sensor cosine: b8708115da98fb6d
+  sensor food: b8708115da98fb6d
+  sensor speed: b8708115da98fb6d
+  task beacons: f51d61e83128b1f5
+checks:
+  - 1 1 0.5732769850197381 0.03147810127207393 0.5650916083243661 0
+  - 50 1 0.6553788261217381 0.6350433153813189 0.630559366595378 0
+  - 100 1 0.670280871552264 0.6535831381181432 0.6508739359317101 0
+  - 150 1 0.6500760499466922 0.6362740289818773 0.6657786141638855 0
+  - 200 1 0.6771054735056379 0.6664231420716694 0.6689054163495558 0
+  - 250 1 0.6764675711490161 0.6642353509193746 0.6742835932988606 0
+  - 251 2 0.7359487568743555 0.6532876070819 0.7025264509987137 0.343
+  - 300 2 0.7476848668501332 0.6732903496158725 0.7142814001783289 0.37
+  - 350 2 0.6949122596048374 0.6396279097012572 0.7176759462048102 0.409
+  - 400 2 0.7884200178860358 0.7185285011813147 0.7155648598471543 0.385
+  - 450 2 0.6898314186637549 0.6389300299915398 0.7281182100644643 0.447
+  - 500 2 0.7769705663046904 0.7234115098436548 0.738038116676127 0.525
+  - 550 2 0.7316854080266102 0.6865520051658078 0.750988578923351 0.625
+  - 600 2 0.7743367703503143 0.7304401027442426 0.7512642004411894 0.629
+  - 650 2 0.7794921574278397 0.7427589177408922 0.7585811189626175 0.67
+  - 651 3 0.7922270390544859 0.7525040618068247 0.7566858615796681 0.662
+  - 700 3 0.7927011881447217 0.7661358165008366 0.7621042059843443 0.692
+  - 750 3 0.7361214386933415 0.7079774061408401 0.7665694107334253 0.728
+  - 800 3 0.8026129554778202 0.7763425491868722 0.7702289156476311 0.768
+  - 850 3 0.8017747955004247 0.7796984781236387 0.7656947687859404 0.736
+  - 900 3 0.7552938148317835 0.7375573196877401 0.7668568295163144 0.745
+  - 950 3 0.7902955649747014 0.7706822480765383 0.7701887380663147 0.757
+  - 1000 3 0.760954082228124 0.7355337190379106 0.7708724256051469 0.767
+  - 1050 3 0.8002100035887711 0.7841123154291395 0.7721333058428778 0.781
+  - 1051 4 0.800559173990557 0.7626226059508288 0.7866983104661686 0.916
