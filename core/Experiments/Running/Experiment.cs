@@ -127,10 +127,10 @@ public sealed class Experiment
 
     /// <summary>A network as it is tested: flattened, and then lesioned.</summary>
     public Network Damaged(Network intact) =>
-        (Spec.Flatten is { } links ? Flattening.Of(intact, links) : intact).Without(Lesioned());
+        (Spec.Flatten is { } links ? Blaming(() => Flattening.Of(intact, links, Rules!)) : intact).Without(Lesioned());
 
     /// <summary>The names in its lesion, where a name that stands for several cells is spelt out.</summary>
-    public IEnumerable<string> Lesioned()
+    private IEnumerable<string> Lesioned()
     {
         List<string> cells =
             [.. Circuit?.Populations.SelectMany(each => each.Cells).Select(cell => cell.Name) ?? [], .. Circuit?.Inputs ?? []];

@@ -1,3 +1,4 @@
+using PiHarness.Engine.Networks;
 using PiHarness.Engine.Populations;
 using PiHarness.Experiments.Specs;
 
@@ -11,16 +12,17 @@ internal static class Flattening
 {
     /// <summary>Links onto one cell from numbered senders of one name, such as AL1 to AL8, get their mean weight.</summary>
     /// <exception cref="InputException">It would change nothing.</exception>
-    public static Network Of(Network network, FlattenSpec spec)
+    public static Network Of(Network network, FlattenSpec spec, RuleSet rules)
     {
-        var senders = Chosen(network, link => link.From, spec.From, spec.FromTau, spec.At("fromTau"));
-        var receivers = Chosen(network, link => link.To, spec.To, spec.ToTau, spec.At("toTau"));
+        var senders = Chosen(network, rules, link => link.From, spec.From, spec.FromTau, spec.At("fromTau"));
+        var receivers = Chosen(network, rules, link => link.To, spec.To, spec.ToTau, spec.At("toTau"));
         var means = (
             from link in network.Links
-            where senders.Contains(link.From) && receivers.Contains(link.To) && link.Values.ContainsKey(Link.Weight)
-            group link by (link.From.TrimEnd([.. "0123456789"]), link.To) into alike
+            where senders.Contains(link.From) && receivers.Contains(link.To)
+            let weight = ValueOf(Link.Weight, rules, rules.LinkRule(link.Rule), link.Rule, link.Values)
+            group (link.Name, Weight: weight) by (link.From.TrimEnd([.. "0123456789"]), link.To) into alike
             where alike.Skip(1).Any()
-            let mean = alike.Average(link => link.Values[Link.Weight])
+            let mean = alike.Average(link => link.Weight) ?? 0
             from link in alike
             select (link.Name, mean)).ToDictionary();
 
@@ -34,7 +36,7 @@ internal static class Flattening
     }
 
     private static HashSet<string> Chosen(
-        Network network, Func<Link, string> end, string name, IReadOnlyList<double> tau, Place place)
+        Network network, RuleSet rules, Func<Link, string> end, string name, IReadOnlyList<double> tau, Place place)
     {
         List<string> all = [.. network.Links.Select(end).Distinct()];
         var named = CellNames.Find(name, all).Select(at => all[at]);
@@ -45,10 +47,17 @@ internal static class Flattening
             [
                 .. named.Intersect(
                     from cell in network.Cells
-                    where cell.Values.TryGetValue("tau", out var own) && own >= least && own < beyond
+                    let own = ValueOf("tau", rules, rules.CellRule(cell.Rule), cell.Rule, cell.Values)
+                    where own >= least && own < beyond
                     select cell.Name),
             ],
             _ => throw place.Error("give two time constants in rising order, as in [0, 1]."),
         };
     }
+
+    /// <summary>As it is in the run, whether written, pinned or left to its default. Null if the rule has no such parameter.</summary>
+    private static double? ValueOf(string key, RuleSet rules, Rule rule, string? named, IReadOnlyDictionary<string, double> values) =>
+        rule.Parameters.FirstOrDefault(parameter => parameter.Key == key) is { } own
+            ? rules.ValueOf(key, own.Facts, named, values)
+            : null;
 }

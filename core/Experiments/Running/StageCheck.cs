@@ -1,4 +1,5 @@
 using PiHarness.Engine.Evolution;
+using PiHarness.Experiments.Specs;
 
 namespace PiHarness.Experiments.Running;
 
@@ -7,7 +8,7 @@ namespace PiHarness.Experiments.Running;
 /// </summary>
 internal static class StageCheck
 {
-    private static readonly string[] NotOfAStage = ["evolution", "trials", "network", "champions", "lesion", "flatten"];
+    private static readonly string[] NotOfAStage = ["evolution", "network", "champions", .. ExperimentSpec.TestKeys];
 
     public static void RefuseIdleKeys(Mapping? set)
     {

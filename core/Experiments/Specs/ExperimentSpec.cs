@@ -8,6 +8,9 @@ public sealed class ExperimentSpec : Section
     /// <summary>The plugins that an evolution needs.</summary>
     public static IReadOnlyList<string> SearchParts { get; } = ["neuron", "encoding", "selection", "fitness"];
 
+    /// <summary>The keys that bear only on the test of a champion, and not on its search.</summary>
+    public static IReadOnlyList<string> TestKeys { get; } = ["trials", "lesion", "flatten"];
+
     [Parameter("How many trials are run", Min = 1, Max = 100_000_000)]
     public int Trials { get; init; } = 1;
 

@@ -41,9 +41,10 @@ internal static class Reuse
     /// what it shows is tried when it is tested.
     /// </summary>
     public static List<InputChange> OfChampion(ChampionFile champion, UnitSpec unit) =>
-        unit.Settings().ChangesSince(champion.Inputs.Only(InputKind.Setting)).FindAll(change => change.Now.Name
-            is not ("trials" or "lesion" or "tables" or "evolution.prefix" or "evolution.replicates" or "evolution.solved"
-                or "evolution.tier" or "evolution.from.variant") && change.Now.Name.Split('.')[0] != "flatten");
+        unit.Settings().ChangesSince(champion.Inputs.Only(InputKind.Setting)).FindAll(change =>
+            !ExperimentSpec.TestKeys.Contains(change.Now.Name.Split('.')[0])
+            && change.Now.Name is not ("tables" or "evolution.prefix" or "evolution.replicates" or "evolution.solved"
+                or "evolution.tier" or "evolution.from.variant"));
 
     /// <summary>An ancestor's genes mean the same so long as the encoding, the neuron and their ranges stay.</summary>
     public static InputChange? OfAncestor(ChampionFile ancestor, UnitSpec unit) => OfChampion(ancestor, unit).Find(change =>

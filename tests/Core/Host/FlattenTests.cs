@@ -38,6 +38,15 @@ public sealed class FlattenTests
         Assert.NotEqual(End(""), flat);
     }
 
+    [Fact]
+    public void A_weight_or_a_time_constant_that_is_not_written_counts_at_its_default()
+    {
+        static double End(string agent) =>
+            SharedHost.Run(agent + "flatten: { from: compass, toTau: [1, 2] }").Metrics[0].Estimate.Value;
+
+        Assert.Equal(End(Agent), End(Agent.Replace(", weight: 0 }", " }").Replace("R1: { tau: 1 }", "R1: {}")));
+    }
+
     [Theory]
     [InlineData(Agent, "{ from: compas }", "finds no receiver")]
     [InlineData(Agent, "{ from: R1 }", "finds no receiver")]
