@@ -10,6 +10,7 @@ internal enum Available
 
     /// <summary>With NumPy.</summary>
     Python,
+    PythonOnUnix,
     Chromium,
     Redis,
     Bash,

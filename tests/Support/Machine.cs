@@ -18,6 +18,7 @@ internal static class Machine
     private static string? Lacking(Available need) => need switch
     {
         Available.Unix => OperatingSystem.IsWindows() ? "Unix" : null,
+        Available.PythonOnUnix => Lacking(Available.Unix) ?? Lacking(Available.Python),
         Available.SharedData => Directory.Exists(Checkout.Shared("data")) ? null : "the outside data in ../shared/data",
         _ when Checkout.IsCi => null,
         Available.Python => HasPython.Value ? null : "Python with NumPy on PATH, or named in PIHARNESS_PYTHON",

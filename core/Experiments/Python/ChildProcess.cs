@@ -11,6 +11,8 @@ internal sealed class ChildProcess : IDisposable
 {
     private const int HeadBytes = 5;
 
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+
     private readonly CancellationTokenSource _kill = new(), _timeout = new();
     private readonly TaskCompletionSource<Stream> _requests = new(), _replies = new();
     private readonly TaskCompletionSource _done = new();
@@ -64,7 +66,9 @@ internal sealed class ChildProcess : IDisposable
         }
         catch (Exception error) when (error is IOException or ObjectDisposedException)
         {
-            Dispose();
+            // Its exit code may decide which interpreter is used, and on a busy machine that is slow to arrive.
+            _timeout.CancelAfter(Timeout.Infinite);
+            End(Grace + patience);
             reply = [];
             return null;
         }
@@ -77,10 +81,12 @@ internal sealed class ChildProcess : IDisposable
     public void Kill() => _kill.Cancel();
 
     /// <summary>The end of its input tells it to end, which also happens if this process is killed.</summary>
-    public void Dispose()
+    public void Dispose() => End(Grace);
+
+    private void End(TimeSpan patience)
     {
         _done.TrySetResult();
-        if (Task.WaitAny([_running], TimeSpan.FromSeconds(2)) < 0)
+        if (Task.WaitAny([_running], patience) < 0)
         {
             Kill();
         }

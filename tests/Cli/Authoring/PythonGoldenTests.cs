@@ -51,7 +51,7 @@ public sealed class PythonGoldenTests : IDisposable
     {
         user.Edit(Model, "span = -self.tau", "span = 1 / 0 * self.tau");
 
-        user.Type("run s").ExitsWith(3);
+        Assert.Contains("ZeroDivisionError", user.Type("run s").ExitsWith(3).Errors);
 
         Assert.Contains("Py.py", user.Read("piharness-out/junit.xml"));
         Assert.All(

@@ -183,6 +183,17 @@ public sealed class PythonTests : IDisposable
         @"Py\.py: .*needs Python 3\.9 or later with NumPy.*no-python",
         (await user.Launch(["PIHARNESS_PYTHON=no-python"], "list", "plugins", "--plugins", "py")).ExitsWith(3).Errors);
 
+    [FactIf(Available.PythonOnUnix)]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public async Task An_interpreter_without_NumPy_is_passed_over_even_if_it_is_slow_to_end()
+    {
+        user.Write("bare/python3", "#!/bin/sh\nexec <&- >&-\nsleep 3\nexit 78\n");
+        File.SetUnixFileMode(user["bare/python3"], UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        var path = $"PATH={user["bare"]}:{Environment.GetEnvironmentVariable("PATH")}";
+
+        Assert.Matches(@"\bpy\b", (await user.Launch([path], "list", "plugins", "--plugins", "py")).ExitsWith(0).Output);
+    }
+
     public void Dispose() => user.Dispose();
 
     private Outcome Run(params string[] arguments) => user.Run([.. arguments, "--plugins", "py", "--json"]).ExitsWith(0);
