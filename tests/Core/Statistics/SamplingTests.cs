@@ -65,6 +65,16 @@ public sealed class SamplingTests
     }
 
     [Fact]
+    public void Intervals_stand_in_the_order_of_the_rows_that_are_shown()
+    {
+        var result = SharedHost.Run(Ants + """
+            figures.f: { type: intervals, title: F, table: ants, y: error, by: ant, where: { load: yes } }
+            """);
+
+        Assert.Equal("312", string.Concat(Assert.IsType<IntervalFigure>(result.Figures[0]).Rows.Select(row => row.Label[^1])));
+    }
+
+    [Fact]
     public void Errors_either_side_of_half_a_turn_have_their_mean_there() => Assert.Equal(
         179, Typed("a (°)", "175, -177, 171, -173", "").Value, 1e-9);
 

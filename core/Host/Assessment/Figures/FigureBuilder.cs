@@ -65,8 +65,11 @@ internal sealed class FigureBuilder(ScenarioTables tables)
     {
         var axis = AxisOf(spec, "y", spec.Y[0], spec.YAxis, spec.LogY);
         spec.Y.ToList().ForEach(column => Numbers(spec, "y", column));
+
+        // Rows that 'where' leaves out have no say in the order.
         var rows =
             from grouped in Groups(spec, "by", spec.By)
+            orderby grouped.Rows[0]
             from column in spec.Y
             let parts = new[] { LabelOf(spec.By, grouped), spec.Y.Count > 1 ? column : "" }
             let label = string.Join(", ", parts.Where(part => part != ""))
