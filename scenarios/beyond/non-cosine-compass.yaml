@@ -3,15 +3,19 @@ extends: _search
 title: Compasses that are no cosine
 source: Vickerstaff and Di Paolo (2005), experiments 3 to 5
 summary: >-
-  The paper reports 39.9% with linear cells, 5.6% with head-direction cells and 0% with positive ones. One ModCTRNN, designed by
-  hand and not tuned, serves for all three: it sums 16 cells into a cosine and a sine. Its weights reach 1,000, its biases −100,
-  and its time constants 0.002 and 2,000, all outside the paper's ranges. The staged search tries each compass from random genomes.
-evolution.replicates: 3
+  The paper reports 39.9% with linear cells, 5.6% with head-direction cells and 0% with positive ones. For each shape, five plain
+  CTRNNs of rings evolve from random genomes, on 16 cells and within the paper's ranges. One ModCTRNN, designed by hand and not
+  tuned, serves for all three: it sums the cells into a cosine and a sine. Its weights reach 1,000, its biases −100, and its time
+  constants 0.002 and 2,000, all outside those ranges.
+# The evolved networks are large, so the quick tier gives them fewer trials.
+tiers:
+  quick: { trials: 100 }
 sweep: { compass: [linear, head-direction, positive] }
 variants:
   # Designed by hand. Weighted by the cosine of their directions, 16 cells of any one symmetric shape sum to nearly a cosine.
   ring: &ring
     drop: evolution
+    trials: 1000
     compass.count: 16
     network:
       cells:
@@ -102,7 +106,7 @@ variants:
     trials: 200
     lesion: [compass.1, compass.2, compass.4, compass.5, compass.6, compass.8, compass.9, compass.10, compass.12, compass.13,
       compass.14, compass.16]
-  from-random: { extends: [../vickerstaff-2005/_free-compass, _recipe] }
+  from-random: { extends: _rings, compass.count: 16, evolution.seed: 2212 }
 analyses:
   paths: { use: trace, variants: ring, signals: [x, y, homing], every: 5, trials: 3 }
 metrics:
@@ -113,32 +117,37 @@ metrics:
   linearFromRandom: { table: trials, column: returned, statistic: rate, where: { variant: from-random, best: 1, compass: linear } }
   headDirectionFromRandom: { table: trials, column: returned, statistic: rate, where: { variant: from-random, best: 1, compass: head-direction } }
   positiveFromRandom: { table: trials, column: returned, statistic: rate, where: { variant: from-random, best: 1, compass: positive } }
+  linearSolvedFromRandom: &solved
+    { table: champions, column: solved, statistic: sum, where: { variant: from-random, compass: linear }, better: higher }
+  headDirectionSolvedFromRandom: { <<: *solved, where: { variant: from-random, compass: head-direction } }
+  positiveSolvedFromRandom: { <<: *solved, where: { variant: from-random, compass: positive } }
 claims:
   linear: { says: "With linear cells 90% return (designed by hand).", measure: linear, min: 0.9 }
   head-direction: { says: "With head-direction cells 90% return (designed by hand).", measure: headDirection, min: 0.9 }
   positive: { says: "With positive cells 90% return (designed by hand).", measure: positive, min: 0.9 }
   linear-from-random:
-    says: The same with linear cells, evolved from random genomes.
+    says: The same with linear cells, evolved from random genomes (the best of five runs).
     measure: linearFromRandom
     min: 0.9
-    cause: &stalls No run got as far as the tuning. The search adds cells a pair at a time, and may never reach a ring.
+    revised: An earlier search, which added cells a pair at a time, gave 21%. This one was settled on other seeds.
   head-direction-from-random:
-    says: The same with head-direction cells, evolved from random genomes.
+    says: The same with head-direction cells, evolved from random genomes (the best of five runs).
     measure: headDirectionFromRandom
     min: 0.9
-    cause: *stalls
+    revised: That earlier search gave 1%.
   positive-from-random:
-    says: The same with positive cells, evolved from random genomes.
+    says: The same with positive cells, evolved from random genomes (the best of five runs).
     measure: positiveFromRandom
     min: 0.9
-    cause: *stalls
+    revised: That earlier search gave 4%.
   needs-the-ring:
     says: Cut down to four head-direction cells, it fails (the control has all 16).
     measure: { table: trials, column: returned, statistic: rate, where: { variant: four-cells, compass: head-direction } }
     max: 0.2
     control: { where: { variant: ring } }
 figures:
-  returns: { title: "Returns with 16, 8 and 4 cells, and of the best of three searches", where: { best: 1 }, by: [compass, variant] }
+  returns: { title: "Returns of the designed network with 16, 8 and 4 cells", where: { variant: [ring, eight-cells, four-cells] }, by: [compass, variant] }
+  evolved: { type: intervals, title: Returns of the evolved networks, table: trials, y: returned, where: { variant: from-random }, by: [compass, replicate] }
   paths:
     title: The first three trials with head-direction cells
     where: { compass: head-direction, homing: 0 }

@@ -8,11 +8,14 @@ summary: >-
   comes to the nest, as a share of its distance from there at the food.
 trials: 20
 neuron: ctrnn
-champions: { of: beyond/ctrnn-variable-speed, variant: from-random }
+champions: { of: beyond/non-cosine-compass }
 tiers:
   full: { trials: 200 }
 variants:
-  variable-speed: {}
+  variable-speed: { champions: { of: beyond/ctrnn-variable-speed, variant: from-random } }
+  linear: { champions.variant: from-random compass=linear, compass: { use: linear, count: 16 } }
+  head-direction: { champions.variant: from-random compass=head-direction, compass: { use: head-direction, count: 16 } }
+  positive: { champions.variant: from-random compass=positive, compass: { use: positive, count: 16 } }
 analyses:
   intact: &trials { use: trials, measures: [returned, fed, miss] }
   no-speed: { <<: *trials, under: { lesion: speed } }
@@ -33,7 +36,7 @@ claims:
     measure: &least { table: compass-to-fast, column: miss, statistic: median, per: [variant, replicate], least: true, missing: left-out }
     min: 0.3
     control: &intact { table: intact }
-    revised: &more The full tier's trials were raised from 40 to 200 after a first run.
+    revised: &more The full tier's trials were raised from 40 to 200 after a first run on five champions, and more champions were added.
   fast-to-slow:
     says: Likewise without that from the fast rings to the slow ones, which fills the memory.
     measure: { <<: *least, table: fast-to-slow }

@@ -63,9 +63,9 @@ internal sealed class ChampionReplay(
     {
         static bool Same(IReadOnlyDictionary<string, double> a, IReadOnlyDictionary<string, double> b) =>
             a.Count == b.Count && !a.Except(b).Any();
+        var links = decoded.Links.ToLookup(link => (link.Name, link.From, link.To));
         return Same(decoded.Tunings, stored.Tunings)
             && stored.Cells.All(cell => decoded.Cells.Any(other => other.Name == cell.Name && Same(other.Values, cell.Values)))
-            && stored.Links.All(link => decoded.Links.Any(other =>
-                (other.Name, other.From, other.To) == (link.Name, link.From, link.To) && Same(other.Values, link.Values)));
+            && stored.Links.All(link => links[(link.Name, link.From, link.To)].Any(other => Same(other.Values, link.Values)));
     }
 }
