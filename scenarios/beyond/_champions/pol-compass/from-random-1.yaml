@@ -3,41 +3,3337 @@ scenario: beyond/pol-compass
 variant: from-random
 replicate: 1
 sets: []
-found: { generation: 3150, stage: 1 }
-budget: { generations: 4928, evaluations: 147840, trials: 1049400, agentSteps: 850120026, restarts: 19, unscored: 0 }
-pick: 0.5721793589862755 0.0225  # fitness and success, on trials kept for ranking
+found:
+  generation: 3351
+  stage: 5
+budget:
+  generations: 4500
+  evaluations: 576000
+  trials: 2663000
+  agentSteps: 3083186024
+  restarts: 5
+  unscored: 0
+pick: 0.756660433802114 0.748
 network:
   cells:
-    forward: { layer: 0, tau: 1.25026009024381, bias: 27.128194987054357, v0: -23.533717402502987 }
-    left: { layer: 0, tau: 0.034417748435278214, bias: 0.8828238813840201, v0: 22.783859353144848 }
-    right: { layer: 0, tau: 0.034417748435278214, bias: 0.8828238813840201, v0: 22.783859353144848 }
+    forward: {layer: 0, tau: 0.7524364114901728, bias: -21.89452231248497, v0: 46.22389635014602}
+    left: {layer: 0, tau: 0.010481552805451926, bias: 0.5101077433823136, v0: 2.3818581028119996}
+    right: {layer: 0, tau: 0.010481552805451926, bias: 0.5101077433823136, v0: 2.3818581028119996}
+    AL1: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AL2: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AL3: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AL4: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AL5: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AL6: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AL7: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AL8: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR1: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR2: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR3: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR4: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR5: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR6: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR7: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    AR8: {layer: 0, tau: 0.010198840520639674, bias: 45.82742382663582, v0: -50}
+    BL1: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BL2: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BL3: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BL4: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BL5: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BL6: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BL7: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BL8: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR1: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR2: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR3: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR4: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR5: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR6: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR7: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    BR8: {layer: 0, tau: 84.82668137053956, bias: -4.912372209229107, v0: 13.15727566552676}
+    CL1: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CL2: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CL3: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CL4: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CL5: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CL6: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CL7: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CL8: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR1: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR2: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR3: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR4: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR5: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR6: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR7: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
+    CR8: {layer: 0, tau: 6.924948785954407, bias: 44.784933714746806, v0: -45.41026366971199}
   links:
-    L1: { from: compass.1, to: forward, weight: 2.34826936662904, alpha: 0.9743174781937087 }
-    R1: { from: compass.3, to: forward, weight: 2.34826936662904, alpha: 0.9743174781937087 }
-    L2: { from: beacon.left, to: right, weight: -6.936175979238058, alpha: 246.23924095808414 }
-    R2: { from: beacon.right, to: left, weight: -6.936175979238058, alpha: 246.23924095808414 }
-    L3: { from: sun.1, to: right, weight: -0.3146018085804059, alpha: 15.639535534117414 }
-    R3: { from: sun.2, to: left, weight: -0.3146018085804059, alpha: 15.639535534117414 }
-    L4: { from: left, to: R3, weight: 7.965816897889027, alpha: 0.07061723594666675 }
-    R4: { from: right, to: L3, weight: 7.965816897889027, alpha: 0.07061723594666675 }
-    L5: { from: sun.1, to: R3, weight: 55.562230011474924, alpha: 10.00826722757155 }
-    R5: { from: sun.2, to: L3, weight: 55.562230011474924, alpha: 10.00826722757155 }
-    L6: { from: sun.1, to: R1, weight: -6.238874787163425, alpha: 226.9231391473063 }
-    R6: { from: sun.2, to: L1, weight: -6.238874787163425, alpha: 226.9231391473063 }
+    beacon-left-forward: {from: beacon.left, to: forward, weight: 0.9823349759027298}
+    beacon-right-forward: {from: beacon.right, to: forward, weight: 0.9823349759027298}
+    food-forward: {from: food, to: forward, weight: 8.72351760491003}
+    speed-forward: {from: speed, to: forward, weight: 88.81222853659118}
+    forward-forward: {from: forward, to: forward, weight: 4.824180977602434}
+    left-forward: {from: left, to: forward, weight: 62.390597794109524}
+    right-forward: {from: right, to: forward, weight: 62.390597794109524}
+    AL1-forward: {from: AL1, to: forward, weight: -0.8792877636289445}
+    AL2-forward: {from: AL2, to: forward, weight: -0.8792877636289445}
+    AL3-forward: {from: AL3, to: forward, weight: -0.8792877636289445}
+    AL4-forward: {from: AL4, to: forward, weight: -0.8792877636289445}
+    AL5-forward: {from: AL5, to: forward, weight: -0.8792877636289445}
+    AL6-forward: {from: AL6, to: forward, weight: -0.8792877636289445}
+    AL7-forward: {from: AL7, to: forward, weight: -0.8792877636289445}
+    AL8-forward: {from: AL8, to: forward, weight: -0.8792877636289445}
+    AR1-forward: {from: AR1, to: forward, weight: -0.8792877636289445}
+    AR2-forward: {from: AR2, to: forward, weight: -0.8792877636289445}
+    AR3-forward: {from: AR3, to: forward, weight: -0.8792877636289445}
+    AR4-forward: {from: AR4, to: forward, weight: -0.8792877636289445}
+    AR5-forward: {from: AR5, to: forward, weight: -0.8792877636289445}
+    AR6-forward: {from: AR6, to: forward, weight: -0.8792877636289445}
+    AR7-forward: {from: AR7, to: forward, weight: -0.8792877636289445}
+    AR8-forward: {from: AR8, to: forward, weight: -0.8792877636289445}
+    BL1-forward: {from: BL1, to: forward, weight: 1.4913270997935324}
+    BL2-forward: {from: BL2, to: forward, weight: 1.4913270997935324}
+    BL3-forward: {from: BL3, to: forward, weight: 1.4913270997935324}
+    BL4-forward: {from: BL4, to: forward, weight: 1.4913270997935324}
+    BL5-forward: {from: BL5, to: forward, weight: 1.4913270997935324}
+    BL6-forward: {from: BL6, to: forward, weight: 1.4913270997935324}
+    BL7-forward: {from: BL7, to: forward, weight: 1.4913270997935324}
+    BL8-forward: {from: BL8, to: forward, weight: 1.4913270997935324}
+    BR1-forward: {from: BR1, to: forward, weight: 1.4913270997935324}
+    BR2-forward: {from: BR2, to: forward, weight: 1.4913270997935324}
+    BR3-forward: {from: BR3, to: forward, weight: 1.4913270997935324}
+    BR4-forward: {from: BR4, to: forward, weight: 1.4913270997935324}
+    BR5-forward: {from: BR5, to: forward, weight: 1.4913270997935324}
+    BR6-forward: {from: BR6, to: forward, weight: 1.4913270997935324}
+    BR7-forward: {from: BR7, to: forward, weight: 1.4913270997935324}
+    BR8-forward: {from: BR8, to: forward, weight: 1.4913270997935324}
+    CL1-forward: {from: CL1, to: forward, weight: -4.270695668636086}
+    CL2-forward: {from: CL2, to: forward, weight: -4.270695668636086}
+    CL3-forward: {from: CL3, to: forward, weight: -4.270695668636086}
+    CL4-forward: {from: CL4, to: forward, weight: -4.270695668636086}
+    CL5-forward: {from: CL5, to: forward, weight: -4.270695668636086}
+    CL6-forward: {from: CL6, to: forward, weight: -4.270695668636086}
+    CL7-forward: {from: CL7, to: forward, weight: -4.270695668636086}
+    CL8-forward: {from: CL8, to: forward, weight: -4.270695668636086}
+    CR1-forward: {from: CR1, to: forward, weight: -4.270695668636086}
+    CR2-forward: {from: CR2, to: forward, weight: -4.270695668636086}
+    CR3-forward: {from: CR3, to: forward, weight: -4.270695668636086}
+    CR4-forward: {from: CR4, to: forward, weight: -4.270695668636086}
+    CR5-forward: {from: CR5, to: forward, weight: -4.270695668636086}
+    CR6-forward: {from: CR6, to: forward, weight: -4.270695668636086}
+    CR7-forward: {from: CR7, to: forward, weight: -4.270695668636086}
+    CR8-forward: {from: CR8, to: forward, weight: -4.270695668636086}
+    beacon-left-left: {from: beacon.left, to: left, weight: 2.6191742206347577}
+    beacon-right-right: {from: beacon.right, to: right, weight: 2.6191742206347577}
+    beacon-right-left: {from: beacon.right, to: left, weight: -2.6364705947898424}
+    beacon-left-right: {from: beacon.left, to: right, weight: -2.6364705947898424}
+    food-left: {from: food, to: left, weight: 1.8443323175607154}
+    food-right: {from: food, to: right, weight: 1.8443323175607154}
+    speed-left: {from: speed, to: left, weight: -7.950245380900417}
+    speed-right: {from: speed, to: right, weight: -7.950245380900417}
+    forward-left: {from: forward, to: left, weight: -2.0604003380804263}
+    forward-right: {from: forward, to: right, weight: -2.0604003380804263}
+    left-left: {from: left, to: left, weight: -3.0661570731422483}
+    right-right: {from: right, to: right, weight: -3.0661570731422483}
+    right-left: {from: right, to: left, weight: -7.593702007520947}
+    left-right: {from: left, to: right, weight: -7.593702007520947}
+    AL1-left: {from: AL1, to: left, weight: 2.744076377551558}
+    AL2-left: {from: AL2, to: left, weight: 2.744076377551558}
+    AL3-left: {from: AL3, to: left, weight: 2.744076377551558}
+    AL4-left: {from: AL4, to: left, weight: 2.744076377551558}
+    AL5-left: {from: AL5, to: left, weight: 2.744076377551558}
+    AL6-left: {from: AL6, to: left, weight: 2.744076377551558}
+    AL7-left: {from: AL7, to: left, weight: 2.744076377551558}
+    AL8-left: {from: AL8, to: left, weight: 2.744076377551558}
+    AR1-right: {from: AR1, to: right, weight: 2.744076377551558}
+    AR2-right: {from: AR2, to: right, weight: 2.744076377551558}
+    AR3-right: {from: AR3, to: right, weight: 2.744076377551558}
+    AR4-right: {from: AR4, to: right, weight: 2.744076377551558}
+    AR5-right: {from: AR5, to: right, weight: 2.744076377551558}
+    AR6-right: {from: AR6, to: right, weight: 2.744076377551558}
+    AR7-right: {from: AR7, to: right, weight: 2.744076377551558}
+    AR8-right: {from: AR8, to: right, weight: 2.744076377551558}
+    AR1-left: {from: AR1, to: left, weight: -0.5609344986781697}
+    AR2-left: {from: AR2, to: left, weight: -0.5609344986781697}
+    AR3-left: {from: AR3, to: left, weight: -0.5609344986781697}
+    AR4-left: {from: AR4, to: left, weight: -0.5609344986781697}
+    AR5-left: {from: AR5, to: left, weight: -0.5609344986781697}
+    AR6-left: {from: AR6, to: left, weight: -0.5609344986781697}
+    AR7-left: {from: AR7, to: left, weight: -0.5609344986781697}
+    AR8-left: {from: AR8, to: left, weight: -0.5609344986781697}
+    AL1-right: {from: AL1, to: right, weight: -0.5609344986781697}
+    AL2-right: {from: AL2, to: right, weight: -0.5609344986781697}
+    AL3-right: {from: AL3, to: right, weight: -0.5609344986781697}
+    AL4-right: {from: AL4, to: right, weight: -0.5609344986781697}
+    AL5-right: {from: AL5, to: right, weight: -0.5609344986781697}
+    AL6-right: {from: AL6, to: right, weight: -0.5609344986781697}
+    AL7-right: {from: AL7, to: right, weight: -0.5609344986781697}
+    AL8-right: {from: AL8, to: right, weight: -0.5609344986781697}
+    BL1-left: {from: BL1, to: left, weight: -0.06907888778440993}
+    BL2-left: {from: BL2, to: left, weight: -0.06907888778440993}
+    BL3-left: {from: BL3, to: left, weight: -0.06907888778440993}
+    BL4-left: {from: BL4, to: left, weight: -0.06907888778440993}
+    BL5-left: {from: BL5, to: left, weight: -0.06907888778440993}
+    BL6-left: {from: BL6, to: left, weight: -0.06907888778440993}
+    BL7-left: {from: BL7, to: left, weight: -0.06907888778440993}
+    BL8-left: {from: BL8, to: left, weight: -0.06907888778440993}
+    BR1-right: {from: BR1, to: right, weight: -0.06907888778440993}
+    BR2-right: {from: BR2, to: right, weight: -0.06907888778440993}
+    BR3-right: {from: BR3, to: right, weight: -0.06907888778440993}
+    BR4-right: {from: BR4, to: right, weight: -0.06907888778440993}
+    BR5-right: {from: BR5, to: right, weight: -0.06907888778440993}
+    BR6-right: {from: BR6, to: right, weight: -0.06907888778440993}
+    BR7-right: {from: BR7, to: right, weight: -0.06907888778440993}
+    BR8-right: {from: BR8, to: right, weight: -0.06907888778440993}
+    BR1-left: {from: BR1, to: left, weight: 1.6247298893675877}
+    BR2-left: {from: BR2, to: left, weight: 1.6247298893675877}
+    BR3-left: {from: BR3, to: left, weight: 1.6247298893675877}
+    BR4-left: {from: BR4, to: left, weight: 1.6247298893675877}
+    BR5-left: {from: BR5, to: left, weight: 1.6247298893675877}
+    BR6-left: {from: BR6, to: left, weight: 1.6247298893675877}
+    BR7-left: {from: BR7, to: left, weight: 1.6247298893675877}
+    BR8-left: {from: BR8, to: left, weight: 1.6247298893675877}
+    BL1-right: {from: BL1, to: right, weight: 1.6247298893675877}
+    BL2-right: {from: BL2, to: right, weight: 1.6247298893675877}
+    BL3-right: {from: BL3, to: right, weight: 1.6247298893675877}
+    BL4-right: {from: BL4, to: right, weight: 1.6247298893675877}
+    BL5-right: {from: BL5, to: right, weight: 1.6247298893675877}
+    BL6-right: {from: BL6, to: right, weight: 1.6247298893675877}
+    BL7-right: {from: BL7, to: right, weight: 1.6247298893675877}
+    BL8-right: {from: BL8, to: right, weight: 1.6247298893675877}
+    CL1-left: {from: CL1, to: left, weight: -0.8882492169588132}
+    CL2-left: {from: CL2, to: left, weight: -0.8882492169588132}
+    CL3-left: {from: CL3, to: left, weight: -0.8882492169588132}
+    CL4-left: {from: CL4, to: left, weight: -0.8882492169588132}
+    CL5-left: {from: CL5, to: left, weight: -0.8882492169588132}
+    CL6-left: {from: CL6, to: left, weight: -0.8882492169588132}
+    CL7-left: {from: CL7, to: left, weight: -0.8882492169588132}
+    CL8-left: {from: CL8, to: left, weight: -0.8882492169588132}
+    CR1-right: {from: CR1, to: right, weight: -0.8882492169588132}
+    CR2-right: {from: CR2, to: right, weight: -0.8882492169588132}
+    CR3-right: {from: CR3, to: right, weight: -0.8882492169588132}
+    CR4-right: {from: CR4, to: right, weight: -0.8882492169588132}
+    CR5-right: {from: CR5, to: right, weight: -0.8882492169588132}
+    CR6-right: {from: CR6, to: right, weight: -0.8882492169588132}
+    CR7-right: {from: CR7, to: right, weight: -0.8882492169588132}
+    CR8-right: {from: CR8, to: right, weight: -0.8882492169588132}
+    CR1-left: {from: CR1, to: left, weight: -0.43428474373535353}
+    CR2-left: {from: CR2, to: left, weight: -0.43428474373535353}
+    CR3-left: {from: CR3, to: left, weight: -0.43428474373535353}
+    CR4-left: {from: CR4, to: left, weight: -0.43428474373535353}
+    CR5-left: {from: CR5, to: left, weight: -0.43428474373535353}
+    CR6-left: {from: CR6, to: left, weight: -0.43428474373535353}
+    CR7-left: {from: CR7, to: left, weight: -0.43428474373535353}
+    CR8-left: {from: CR8, to: left, weight: -0.43428474373535353}
+    CL1-right: {from: CL1, to: right, weight: -0.43428474373535353}
+    CL2-right: {from: CL2, to: right, weight: -0.43428474373535353}
+    CL3-right: {from: CL3, to: right, weight: -0.43428474373535353}
+    CL4-right: {from: CL4, to: right, weight: -0.43428474373535353}
+    CL5-right: {from: CL5, to: right, weight: -0.43428474373535353}
+    CL6-right: {from: CL6, to: right, weight: -0.43428474373535353}
+    CL7-right: {from: CL7, to: right, weight: -0.43428474373535353}
+    CL8-right: {from: CL8, to: right, weight: -0.43428474373535353}
+    compass-1-AL1: {from: compass.1, to: AL1, weight: -3.6700411393202996}
+    compass-4-AL5: {from: compass.4, to: AL5, weight: -3.6700411393202996}
+    compass-6-AR1: {from: compass.6, to: AR1, weight: -3.6700411393202996}
+    compass-3-AR5: {from: compass.3, to: AR5, weight: -3.6700411393202996}
+    compass-2-AL1: {from: compass.2, to: AL1, weight: -4.492684496235987}
+    compass-5-AL5: {from: compass.5, to: AL5, weight: -4.492684496235987}
+    compass-5-AR1: {from: compass.5, to: AR1, weight: -4.492684496235987}
+    compass-2-AR5: {from: compass.2, to: AR5, weight: -4.492684496235987}
+    compass-3-AL1: {from: compass.3, to: AL1, weight: -1.1344351244895936}
+    compass-6-AL5: {from: compass.6, to: AL5, weight: -1.1344351244895936}
+    compass-4-AR1: {from: compass.4, to: AR1, weight: -1.1344351244895936}
+    compass-1-AR5: {from: compass.1, to: AR5, weight: -1.1344351244895936}
+    compass-4-AL1: {from: compass.4, to: AL1, weight: -7.540663983129505}
+    compass-1-AL5: {from: compass.1, to: AL5, weight: -7.540663983129505}
+    compass-3-AR1: {from: compass.3, to: AR1, weight: -7.540663983129505}
+    compass-6-AR5: {from: compass.6, to: AR5, weight: -7.540663983129505}
+    compass-5-AL1: {from: compass.5, to: AL1, weight: 4.804476263809889}
+    compass-2-AL5: {from: compass.2, to: AL5, weight: 4.804476263809889}
+    compass-2-AR1: {from: compass.2, to: AR1, weight: 4.804476263809889}
+    compass-5-AR5: {from: compass.5, to: AR5, weight: 4.804476263809889}
+    compass-6-AL1: {from: compass.6, to: AL1, weight: 12.033348479365495}
+    compass-3-AL5: {from: compass.3, to: AL5, weight: 12.033348479365495}
+    compass-1-AR1: {from: compass.1, to: AR1, weight: 12.033348479365495}
+    compass-4-AR5: {from: compass.4, to: AR5, weight: 12.033348479365495}
+    compass-1-AL2: {from: compass.1, to: AL2, weight: 9.010348145286763}
+    compass-4-AL6: {from: compass.4, to: AL6, weight: 9.010348145286763}
+    compass-3-AR4: {from: compass.3, to: AR4, weight: 9.010348145286763}
+    compass-6-AR8: {from: compass.6, to: AR8, weight: 9.010348145286763}
+    compass-2-AL2: {from: compass.2, to: AL2, weight: -6.191589647143211}
+    compass-5-AL6: {from: compass.5, to: AL6, weight: -6.191589647143211}
+    compass-2-AR4: {from: compass.2, to: AR4, weight: -6.191589647143211}
+    compass-5-AR8: {from: compass.5, to: AR8, weight: -6.191589647143211}
+    compass-3-AL2: {from: compass.3, to: AL2, weight: -2.436943612866058}
+    compass-6-AL6: {from: compass.6, to: AL6, weight: -2.436943612866058}
+    compass-1-AR4: {from: compass.1, to: AR4, weight: -2.436943612866058}
+    compass-4-AR8: {from: compass.4, to: AR8, weight: -2.436943612866058}
+    compass-4-AL2: {from: compass.4, to: AL2, weight: -2.897870646914654}
+    compass-1-AL6: {from: compass.1, to: AL6, weight: -2.897870646914654}
+    compass-6-AR4: {from: compass.6, to: AR4, weight: -2.897870646914654}
+    compass-3-AR8: {from: compass.3, to: AR8, weight: -2.897870646914654}
+    compass-5-AL2: {from: compass.5, to: AL2, weight: -6.573404532420704}
+    compass-2-AL6: {from: compass.2, to: AL6, weight: -6.573404532420704}
+    compass-5-AR4: {from: compass.5, to: AR4, weight: -6.573404532420704}
+    compass-2-AR8: {from: compass.2, to: AR8, weight: -6.573404532420704}
+    compass-6-AL2: {from: compass.6, to: AL2, weight: 9.089460294057863}
+    compass-3-AL6: {from: compass.3, to: AL6, weight: 9.089460294057863}
+    compass-4-AR4: {from: compass.4, to: AR4, weight: 9.089460294057863}
+    compass-1-AR8: {from: compass.1, to: AR8, weight: 9.089460294057863}
+    compass-1-AL3: {from: compass.1, to: AL3, weight: 12.090423399138995}
+    compass-4-AL7: {from: compass.4, to: AL7, weight: 12.090423399138995}
+    compass-3-AR3: {from: compass.3, to: AR3, weight: 12.090423399138995}
+    compass-6-AR7: {from: compass.6, to: AR7, weight: 12.090423399138995}
+    compass-2-AL3: {from: compass.2, to: AL3, weight: 4.76266839077367}
+    compass-5-AL7: {from: compass.5, to: AL7, weight: 4.76266839077367}
+    compass-2-AR3: {from: compass.2, to: AR3, weight: 4.76266839077367}
+    compass-5-AR7: {from: compass.5, to: AR7, weight: 4.76266839077367}
+    compass-3-AL3: {from: compass.3, to: AL3, weight: -7.015963240791427}
+    compass-6-AL7: {from: compass.6, to: AL7, weight: -7.015963240791427}
+    compass-1-AR3: {from: compass.1, to: AR3, weight: -7.015963240791427}
+    compass-4-AR7: {from: compass.4, to: AR7, weight: -7.015963240791427}
+    compass-4-AL3: {from: compass.4, to: AL3, weight: -0.8797182766891938}
+    compass-1-AL7: {from: compass.1, to: AL7, weight: -0.8797182766891938}
+    compass-6-AR3: {from: compass.6, to: AR3, weight: -0.8797182766891938}
+    compass-3-AR7: {from: compass.3, to: AR7, weight: -0.8797182766891938}
+    compass-5-AL3: {from: compass.5, to: AL3, weight: -5.07446015834757}
+    compass-2-AL7: {from: compass.2, to: AL7, weight: -5.07446015834757}
+    compass-5-AR3: {from: compass.5, to: AR3, weight: -5.07446015834757}
+    compass-2-AR7: {from: compass.2, to: AR7, weight: -5.07446015834757}
+    compass-6-AL3: {from: compass.6, to: AL3, weight: -3.882950114084472}
+    compass-3-AL7: {from: compass.3, to: AL7, weight: -3.882950114084472}
+    compass-4-AR3: {from: compass.4, to: AR3, weight: -3.882950114084472}
+    compass-1-AR7: {from: compass.1, to: AR7, weight: -3.882950114084472}
+    compass-1-AL4: {from: compass.1, to: AL4, weight: 0.16092698664160032}
+    compass-4-AL8: {from: compass.4, to: AL8, weight: 0.16092698664160032}
+    compass-3-AR2: {from: compass.3, to: AR2, weight: 0.16092698664160032}
+    compass-6-AR6: {from: compass.6, to: AR6, weight: 0.16092698664160032}
+    compass-2-AL4: {from: compass.2, to: AL4, weight: 13.147489951630622}
+    compass-5-AL8: {from: compass.5, to: AL8, weight: 13.147489951630622}
+    compass-2-AR2: {from: compass.2, to: AR2, weight: 13.147489951630622}
+    compass-5-AR6: {from: compass.5, to: AR6, weight: 13.147489951630622}
+    compass-3-AL4: {from: compass.3, to: AL4, weight: 0.22156878542510583}
+    compass-6-AL8: {from: compass.6, to: AL8, weight: 0.22156878542510583}
+    compass-1-AR2: {from: compass.1, to: AR2, weight: 0.22156878542510583}
+    compass-4-AR6: {from: compass.4, to: AR6, weight: 0.22156878542510583}
+    compass-4-AL4: {from: compass.4, to: AL4, weight: -6.273404485013707}
+    compass-1-AL8: {from: compass.1, to: AL8, weight: -6.273404485013707}
+    compass-6-AR2: {from: compass.6, to: AR2, weight: -6.273404485013707}
+    compass-3-AR6: {from: compass.3, to: AR6, weight: -6.273404485013707}
+    compass-5-AL4: {from: compass.5, to: AL4, weight: -0.38249577206670704}
+    compass-2-AL8: {from: compass.2, to: AL8, weight: -0.38249577206670704}
+    compass-5-AR2: {from: compass.5, to: AR2, weight: -0.38249577206670704}
+    compass-2-AR6: {from: compass.2, to: AR6, weight: -0.38249577206670704}
+    compass-6-AL4: {from: compass.6, to: AL4, weight: -6.874085466616913}
+    compass-3-AL8: {from: compass.3, to: AL8, weight: -6.874085466616913}
+    compass-4-AR2: {from: compass.4, to: AR2, weight: -6.874085466616913}
+    compass-1-AR6: {from: compass.1, to: AR6, weight: -6.874085466616913}
+    sun-1-AL1: {from: sun.1, to: AL1, weight: -1.7704900406442516}
+    sun-2-AL3: {from: sun.2, to: AL3, weight: -1.7704900406442516}
+    sun-2-AR1: {from: sun.2, to: AR1, weight: -1.7704900406442516}
+    sun-1-AR7: {from: sun.1, to: AR7, weight: -1.7704900406442516}
+    sun-2-AL1: {from: sun.2, to: AL1, weight: 0.08711952910170417}
+    sun-1-AL7: {from: sun.1, to: AL7, weight: 0.08711952910170417}
+    sun-1-AR1: {from: sun.1, to: AR1, weight: 0.08711952910170417}
+    sun-2-AR3: {from: sun.2, to: AR3, weight: 0.08711952910170417}
+    sun-1-AL2: {from: sun.1, to: AL2, weight: -1.3135283235643902}
+    sun-2-AL4: {from: sun.2, to: AL4, weight: -1.3135283235643902}
+    sun-1-AR6: {from: sun.1, to: AR6, weight: -1.3135283235643902}
+    sun-2-AR8: {from: sun.2, to: AR8, weight: -1.3135283235643902}
+    sun-2-AL2: {from: sun.2, to: AL2, weight: -1.190322703961203}
+    sun-1-AL8: {from: sun.1, to: AL8, weight: -1.190322703961203}
+    sun-2-AR2: {from: sun.2, to: AR2, weight: -1.190322703961203}
+    sun-1-AR8: {from: sun.1, to: AR8, weight: -1.190322703961203}
+    sun-1-AL3: {from: sun.1, to: AL3, weight: -0.08711952910170406}
+    sun-2-AL5: {from: sun.2, to: AL5, weight: -0.08711952910170406}
+    sun-1-AR5: {from: sun.1, to: AR5, weight: -0.08711952910170406}
+    sun-2-AR7: {from: sun.2, to: AR7, weight: -0.08711952910170406}
+    sun-1-AL4: {from: sun.1, to: AL4, weight: 1.1903227039612028}
+    sun-2-AL6: {from: sun.2, to: AL6, weight: 1.1903227039612028}
+    sun-1-AR4: {from: sun.1, to: AR4, weight: 1.1903227039612028}
+    sun-2-AR6: {from: sun.2, to: AR6, weight: 1.1903227039612028}
+    sun-1-AL5: {from: sun.1, to: AL5, weight: 1.770490040644252}
+    sun-2-AL7: {from: sun.2, to: AL7, weight: 1.770490040644252}
+    sun-1-AR3: {from: sun.1, to: AR3, weight: 1.770490040644252}
+    sun-2-AR5: {from: sun.2, to: AR5, weight: 1.770490040644252}
+    sun-1-AL6: {from: sun.1, to: AL6, weight: 1.3135283235643904}
+    sun-2-AL8: {from: sun.2, to: AL8, weight: 1.3135283235643904}
+    sun-1-AR2: {from: sun.1, to: AR2, weight: 1.3135283235643904}
+    sun-2-AR4: {from: sun.2, to: AR4, weight: 1.3135283235643904}
+    beacon-left-AL1: {from: beacon.left, to: AL1, weight: -10.022191008342823}
+    beacon-left-AL2: {from: beacon.left, to: AL2, weight: -10.022191008342823}
+    beacon-left-AL3: {from: beacon.left, to: AL3, weight: -10.022191008342823}
+    beacon-left-AL4: {from: beacon.left, to: AL4, weight: -10.022191008342823}
+    beacon-left-AL5: {from: beacon.left, to: AL5, weight: -10.022191008342823}
+    beacon-left-AL6: {from: beacon.left, to: AL6, weight: -10.022191008342823}
+    beacon-left-AL7: {from: beacon.left, to: AL7, weight: -10.022191008342823}
+    beacon-left-AL8: {from: beacon.left, to: AL8, weight: -10.022191008342823}
+    beacon-right-AR1: {from: beacon.right, to: AR1, weight: -10.022191008342823}
+    beacon-right-AR2: {from: beacon.right, to: AR2, weight: -10.022191008342823}
+    beacon-right-AR3: {from: beacon.right, to: AR3, weight: -10.022191008342823}
+    beacon-right-AR4: {from: beacon.right, to: AR4, weight: -10.022191008342823}
+    beacon-right-AR5: {from: beacon.right, to: AR5, weight: -10.022191008342823}
+    beacon-right-AR6: {from: beacon.right, to: AR6, weight: -10.022191008342823}
+    beacon-right-AR7: {from: beacon.right, to: AR7, weight: -10.022191008342823}
+    beacon-right-AR8: {from: beacon.right, to: AR8, weight: -10.022191008342823}
+    beacon-right-AL1: {from: beacon.right, to: AL1, weight: -10.933016257927232}
+    beacon-right-AL2: {from: beacon.right, to: AL2, weight: -10.933016257927232}
+    beacon-right-AL3: {from: beacon.right, to: AL3, weight: -10.933016257927232}
+    beacon-right-AL4: {from: beacon.right, to: AL4, weight: -10.933016257927232}
+    beacon-right-AL5: {from: beacon.right, to: AL5, weight: -10.933016257927232}
+    beacon-right-AL6: {from: beacon.right, to: AL6, weight: -10.933016257927232}
+    beacon-right-AL7: {from: beacon.right, to: AL7, weight: -10.933016257927232}
+    beacon-right-AL8: {from: beacon.right, to: AL8, weight: -10.933016257927232}
+    beacon-left-AR1: {from: beacon.left, to: AR1, weight: -10.933016257927232}
+    beacon-left-AR2: {from: beacon.left, to: AR2, weight: -10.933016257927232}
+    beacon-left-AR3: {from: beacon.left, to: AR3, weight: -10.933016257927232}
+    beacon-left-AR4: {from: beacon.left, to: AR4, weight: -10.933016257927232}
+    beacon-left-AR5: {from: beacon.left, to: AR5, weight: -10.933016257927232}
+    beacon-left-AR6: {from: beacon.left, to: AR6, weight: -10.933016257927232}
+    beacon-left-AR7: {from: beacon.left, to: AR7, weight: -10.933016257927232}
+    beacon-left-AR8: {from: beacon.left, to: AR8, weight: -10.933016257927232}
+    food-AL1: {from: food, to: AL1, weight: -6.884161233258096}
+    food-AL2: {from: food, to: AL2, weight: -6.884161233258096}
+    food-AL3: {from: food, to: AL3, weight: -6.884161233258096}
+    food-AL4: {from: food, to: AL4, weight: -6.884161233258096}
+    food-AL5: {from: food, to: AL5, weight: -6.884161233258096}
+    food-AL6: {from: food, to: AL6, weight: -6.884161233258096}
+    food-AL7: {from: food, to: AL7, weight: -6.884161233258096}
+    food-AL8: {from: food, to: AL8, weight: -6.884161233258096}
+    food-AR1: {from: food, to: AR1, weight: -6.884161233258096}
+    food-AR2: {from: food, to: AR2, weight: -6.884161233258096}
+    food-AR3: {from: food, to: AR3, weight: -6.884161233258096}
+    food-AR4: {from: food, to: AR4, weight: -6.884161233258096}
+    food-AR5: {from: food, to: AR5, weight: -6.884161233258096}
+    food-AR6: {from: food, to: AR6, weight: -6.884161233258096}
+    food-AR7: {from: food, to: AR7, weight: -6.884161233258096}
+    food-AR8: {from: food, to: AR8, weight: -6.884161233258096}
+    speed-AL1: {from: speed, to: AL1, weight: 4.567033310589326}
+    speed-AL2: {from: speed, to: AL2, weight: 4.567033310589326}
+    speed-AL3: {from: speed, to: AL3, weight: 4.567033310589326}
+    speed-AL4: {from: speed, to: AL4, weight: 4.567033310589326}
+    speed-AL5: {from: speed, to: AL5, weight: 4.567033310589326}
+    speed-AL6: {from: speed, to: AL6, weight: 4.567033310589326}
+    speed-AL7: {from: speed, to: AL7, weight: 4.567033310589326}
+    speed-AL8: {from: speed, to: AL8, weight: 4.567033310589326}
+    speed-AR1: {from: speed, to: AR1, weight: 4.567033310589326}
+    speed-AR2: {from: speed, to: AR2, weight: 4.567033310589326}
+    speed-AR3: {from: speed, to: AR3, weight: 4.567033310589326}
+    speed-AR4: {from: speed, to: AR4, weight: 4.567033310589326}
+    speed-AR5: {from: speed, to: AR5, weight: 4.567033310589326}
+    speed-AR6: {from: speed, to: AR6, weight: 4.567033310589326}
+    speed-AR7: {from: speed, to: AR7, weight: 4.567033310589326}
+    speed-AR8: {from: speed, to: AR8, weight: 4.567033310589326}
+    forward-AL1: {from: forward, to: AL1, weight: -3.2891563557088084}
+    forward-AL2: {from: forward, to: AL2, weight: -3.2891563557088084}
+    forward-AL3: {from: forward, to: AL3, weight: -3.2891563557088084}
+    forward-AL4: {from: forward, to: AL4, weight: -3.2891563557088084}
+    forward-AL5: {from: forward, to: AL5, weight: -3.2891563557088084}
+    forward-AL6: {from: forward, to: AL6, weight: -3.2891563557088084}
+    forward-AL7: {from: forward, to: AL7, weight: -3.2891563557088084}
+    forward-AL8: {from: forward, to: AL8, weight: -3.2891563557088084}
+    forward-AR1: {from: forward, to: AR1, weight: -3.2891563557088084}
+    forward-AR2: {from: forward, to: AR2, weight: -3.2891563557088084}
+    forward-AR3: {from: forward, to: AR3, weight: -3.2891563557088084}
+    forward-AR4: {from: forward, to: AR4, weight: -3.2891563557088084}
+    forward-AR5: {from: forward, to: AR5, weight: -3.2891563557088084}
+    forward-AR6: {from: forward, to: AR6, weight: -3.2891563557088084}
+    forward-AR7: {from: forward, to: AR7, weight: -3.2891563557088084}
+    forward-AR8: {from: forward, to: AR8, weight: -3.2891563557088084}
+    left-AL1: {from: left, to: AL1, weight: -25.543107573518657}
+    left-AL2: {from: left, to: AL2, weight: -25.543107573518657}
+    left-AL3: {from: left, to: AL3, weight: -25.543107573518657}
+    left-AL4: {from: left, to: AL4, weight: -25.543107573518657}
+    left-AL5: {from: left, to: AL5, weight: -25.543107573518657}
+    left-AL6: {from: left, to: AL6, weight: -25.543107573518657}
+    left-AL7: {from: left, to: AL7, weight: -25.543107573518657}
+    left-AL8: {from: left, to: AL8, weight: -25.543107573518657}
+    right-AR1: {from: right, to: AR1, weight: -25.543107573518657}
+    right-AR2: {from: right, to: AR2, weight: -25.543107573518657}
+    right-AR3: {from: right, to: AR3, weight: -25.543107573518657}
+    right-AR4: {from: right, to: AR4, weight: -25.543107573518657}
+    right-AR5: {from: right, to: AR5, weight: -25.543107573518657}
+    right-AR6: {from: right, to: AR6, weight: -25.543107573518657}
+    right-AR7: {from: right, to: AR7, weight: -25.543107573518657}
+    right-AR8: {from: right, to: AR8, weight: -25.543107573518657}
+    right-AL1: {from: right, to: AL1, weight: -18.891669596690846}
+    right-AL2: {from: right, to: AL2, weight: -18.891669596690846}
+    right-AL3: {from: right, to: AL3, weight: -18.891669596690846}
+    right-AL4: {from: right, to: AL4, weight: -18.891669596690846}
+    right-AL5: {from: right, to: AL5, weight: -18.891669596690846}
+    right-AL6: {from: right, to: AL6, weight: -18.891669596690846}
+    right-AL7: {from: right, to: AL7, weight: -18.891669596690846}
+    right-AL8: {from: right, to: AL8, weight: -18.891669596690846}
+    left-AR1: {from: left, to: AR1, weight: -18.891669596690846}
+    left-AR2: {from: left, to: AR2, weight: -18.891669596690846}
+    left-AR3: {from: left, to: AR3, weight: -18.891669596690846}
+    left-AR4: {from: left, to: AR4, weight: -18.891669596690846}
+    left-AR5: {from: left, to: AR5, weight: -18.891669596690846}
+    left-AR6: {from: left, to: AR6, weight: -18.891669596690846}
+    left-AR7: {from: left, to: AR7, weight: -18.891669596690846}
+    left-AR8: {from: left, to: AR8, weight: -18.891669596690846}
+    AL1-AL1: {from: AL1, to: AL1, weight: -13.750182766446532}
+    AL2-AL2: {from: AL2, to: AL2, weight: -13.750182766446532}
+    AL3-AL3: {from: AL3, to: AL3, weight: -13.750182766446532}
+    AL4-AL4: {from: AL4, to: AL4, weight: -13.750182766446532}
+    AL5-AL5: {from: AL5, to: AL5, weight: -13.750182766446532}
+    AL6-AL6: {from: AL6, to: AL6, weight: -13.750182766446532}
+    AL7-AL7: {from: AL7, to: AL7, weight: -13.750182766446532}
+    AL8-AL8: {from: AL8, to: AL8, weight: -13.750182766446532}
+    AR1-AR1: {from: AR1, to: AR1, weight: -13.750182766446532}
+    AR2-AR2: {from: AR2, to: AR2, weight: -13.750182766446532}
+    AR3-AR3: {from: AR3, to: AR3, weight: -13.750182766446532}
+    AR4-AR4: {from: AR4, to: AR4, weight: -13.750182766446532}
+    AR5-AR5: {from: AR5, to: AR5, weight: -13.750182766446532}
+    AR6-AR6: {from: AR6, to: AR6, weight: -13.750182766446532}
+    AR7-AR7: {from: AR7, to: AR7, weight: -13.750182766446532}
+    AR8-AR8: {from: AR8, to: AR8, weight: -13.750182766446532}
+    AL2-AL1: {from: AL2, to: AL1, weight: -3.1302234113490703}
+    AL3-AL2: {from: AL3, to: AL2, weight: -3.1302234113490703}
+    AL4-AL3: {from: AL4, to: AL3, weight: -3.1302234113490703}
+    AL5-AL4: {from: AL5, to: AL4, weight: -3.1302234113490703}
+    AL6-AL5: {from: AL6, to: AL5, weight: -3.1302234113490703}
+    AL7-AL6: {from: AL7, to: AL6, weight: -3.1302234113490703}
+    AL8-AL7: {from: AL8, to: AL7, weight: -3.1302234113490703}
+    AL1-AL8: {from: AL1, to: AL8, weight: -3.1302234113490703}
+    AR8-AR1: {from: AR8, to: AR1, weight: -3.1302234113490703}
+    AR1-AR2: {from: AR1, to: AR2, weight: -3.1302234113490703}
+    AR2-AR3: {from: AR2, to: AR3, weight: -3.1302234113490703}
+    AR3-AR4: {from: AR3, to: AR4, weight: -3.1302234113490703}
+    AR4-AR5: {from: AR4, to: AR5, weight: -3.1302234113490703}
+    AR5-AR6: {from: AR5, to: AR6, weight: -3.1302234113490703}
+    AR6-AR7: {from: AR6, to: AR7, weight: -3.1302234113490703}
+    AR7-AR8: {from: AR7, to: AR8, weight: -3.1302234113490703}
+    AL3-AL1: {from: AL3, to: AL1, weight: 11.164022466047808}
+    AL4-AL2: {from: AL4, to: AL2, weight: 11.164022466047808}
+    AL5-AL3: {from: AL5, to: AL3, weight: 11.164022466047808}
+    AL6-AL4: {from: AL6, to: AL4, weight: 11.164022466047808}
+    AL7-AL5: {from: AL7, to: AL5, weight: 11.164022466047808}
+    AL8-AL6: {from: AL8, to: AL6, weight: 11.164022466047808}
+    AL1-AL7: {from: AL1, to: AL7, weight: 11.164022466047808}
+    AL2-AL8: {from: AL2, to: AL8, weight: 11.164022466047808}
+    AR7-AR1: {from: AR7, to: AR1, weight: 11.164022466047808}
+    AR8-AR2: {from: AR8, to: AR2, weight: 11.164022466047808}
+    AR1-AR3: {from: AR1, to: AR3, weight: 11.164022466047808}
+    AR2-AR4: {from: AR2, to: AR4, weight: 11.164022466047808}
+    AR3-AR5: {from: AR3, to: AR5, weight: 11.164022466047808}
+    AR4-AR6: {from: AR4, to: AR6, weight: 11.164022466047808}
+    AR5-AR7: {from: AR5, to: AR7, weight: 11.164022466047808}
+    AR6-AR8: {from: AR6, to: AR8, weight: 11.164022466047808}
+    AL4-AL1: {from: AL4, to: AL1, weight: 2.2834614421264203}
+    AL5-AL2: {from: AL5, to: AL2, weight: 2.2834614421264203}
+    AL6-AL3: {from: AL6, to: AL3, weight: 2.2834614421264203}
+    AL7-AL4: {from: AL7, to: AL4, weight: 2.2834614421264203}
+    AL8-AL5: {from: AL8, to: AL5, weight: 2.2834614421264203}
+    AL1-AL6: {from: AL1, to: AL6, weight: 2.2834614421264203}
+    AL2-AL7: {from: AL2, to: AL7, weight: 2.2834614421264203}
+    AL3-AL8: {from: AL3, to: AL8, weight: 2.2834614421264203}
+    AR6-AR1: {from: AR6, to: AR1, weight: 2.2834614421264203}
+    AR7-AR2: {from: AR7, to: AR2, weight: 2.2834614421264203}
+    AR8-AR3: {from: AR8, to: AR3, weight: 2.2834614421264203}
+    AR1-AR4: {from: AR1, to: AR4, weight: 2.2834614421264203}
+    AR2-AR5: {from: AR2, to: AR5, weight: 2.2834614421264203}
+    AR3-AR6: {from: AR3, to: AR6, weight: 2.2834614421264203}
+    AR4-AR7: {from: AR4, to: AR7, weight: 2.2834614421264203}
+    AR5-AR8: {from: AR5, to: AR8, weight: 2.2834614421264203}
+    AL5-AL1: {from: AL5, to: AL1, weight: -10.677402865055416}
+    AL6-AL2: {from: AL6, to: AL2, weight: -10.677402865055416}
+    AL7-AL3: {from: AL7, to: AL3, weight: -10.677402865055416}
+    AL8-AL4: {from: AL8, to: AL4, weight: -10.677402865055416}
+    AL1-AL5: {from: AL1, to: AL5, weight: -10.677402865055416}
+    AL2-AL6: {from: AL2, to: AL6, weight: -10.677402865055416}
+    AL3-AL7: {from: AL3, to: AL7, weight: -10.677402865055416}
+    AL4-AL8: {from: AL4, to: AL8, weight: -10.677402865055416}
+    AR5-AR1: {from: AR5, to: AR1, weight: -10.677402865055416}
+    AR6-AR2: {from: AR6, to: AR2, weight: -10.677402865055416}
+    AR7-AR3: {from: AR7, to: AR3, weight: -10.677402865055416}
+    AR8-AR4: {from: AR8, to: AR4, weight: -10.677402865055416}
+    AR1-AR5: {from: AR1, to: AR5, weight: -10.677402865055416}
+    AR2-AR6: {from: AR2, to: AR6, weight: -10.677402865055416}
+    AR3-AR7: {from: AR3, to: AR7, weight: -10.677402865055416}
+    AR4-AR8: {from: AR4, to: AR8, weight: -10.677402865055416}
+    AL6-AL1: {from: AL6, to: AL1, weight: -1.650553871893656}
+    AL7-AL2: {from: AL7, to: AL2, weight: -1.650553871893656}
+    AL8-AL3: {from: AL8, to: AL3, weight: -1.650553871893656}
+    AL1-AL4: {from: AL1, to: AL4, weight: -1.650553871893656}
+    AL2-AL5: {from: AL2, to: AL5, weight: -1.650553871893656}
+    AL3-AL6: {from: AL3, to: AL6, weight: -1.650553871893656}
+    AL4-AL7: {from: AL4, to: AL7, weight: -1.650553871893656}
+    AL5-AL8: {from: AL5, to: AL8, weight: -1.650553871893656}
+    AR4-AR1: {from: AR4, to: AR1, weight: -1.650553871893656}
+    AR5-AR2: {from: AR5, to: AR2, weight: -1.650553871893656}
+    AR6-AR3: {from: AR6, to: AR3, weight: -1.650553871893656}
+    AR7-AR4: {from: AR7, to: AR4, weight: -1.650553871893656}
+    AR8-AR5: {from: AR8, to: AR5, weight: -1.650553871893656}
+    AR1-AR6: {from: AR1, to: AR6, weight: -1.650553871893656}
+    AR2-AR7: {from: AR2, to: AR7, weight: -1.650553871893656}
+    AR3-AR8: {from: AR3, to: AR8, weight: -1.650553871893656}
+    AL7-AL1: {from: AL7, to: AL1, weight: 10.183811295184892}
+    AL8-AL2: {from: AL8, to: AL2, weight: 10.183811295184892}
+    AL1-AL3: {from: AL1, to: AL3, weight: 10.183811295184892}
+    AL2-AL4: {from: AL2, to: AL4, weight: 10.183811295184892}
+    AL3-AL5: {from: AL3, to: AL5, weight: 10.183811295184892}
+    AL4-AL6: {from: AL4, to: AL6, weight: 10.183811295184892}
+    AL5-AL7: {from: AL5, to: AL7, weight: 10.183811295184892}
+    AL6-AL8: {from: AL6, to: AL8, weight: 10.183811295184892}
+    AR3-AR1: {from: AR3, to: AR1, weight: 10.183811295184892}
+    AR4-AR2: {from: AR4, to: AR2, weight: 10.183811295184892}
+    AR5-AR3: {from: AR5, to: AR3, weight: 10.183811295184892}
+    AR6-AR4: {from: AR6, to: AR4, weight: 10.183811295184892}
+    AR7-AR5: {from: AR7, to: AR5, weight: 10.183811295184892}
+    AR8-AR6: {from: AR8, to: AR6, weight: 10.183811295184892}
+    AR1-AR7: {from: AR1, to: AR7, weight: 10.183811295184892}
+    AR2-AR8: {from: AR2, to: AR8, weight: 10.183811295184892}
+    AL8-AL1: {from: AL8, to: AL1, weight: -0.5824360291529385}
+    AL1-AL2: {from: AL1, to: AL2, weight: -0.5824360291529385}
+    AL2-AL3: {from: AL2, to: AL3, weight: -0.5824360291529385}
+    AL3-AL4: {from: AL3, to: AL4, weight: -0.5824360291529385}
+    AL4-AL5: {from: AL4, to: AL5, weight: -0.5824360291529385}
+    AL5-AL6: {from: AL5, to: AL6, weight: -0.5824360291529385}
+    AL6-AL7: {from: AL6, to: AL7, weight: -0.5824360291529385}
+    AL7-AL8: {from: AL7, to: AL8, weight: -0.5824360291529385}
+    AR2-AR1: {from: AR2, to: AR1, weight: -0.5824360291529385}
+    AR3-AR2: {from: AR3, to: AR2, weight: -0.5824360291529385}
+    AR4-AR3: {from: AR4, to: AR3, weight: -0.5824360291529385}
+    AR5-AR4: {from: AR5, to: AR4, weight: -0.5824360291529385}
+    AR6-AR5: {from: AR6, to: AR5, weight: -0.5824360291529385}
+    AR7-AR6: {from: AR7, to: AR6, weight: -0.5824360291529385}
+    AR8-AR7: {from: AR8, to: AR7, weight: -0.5824360291529385}
+    AR1-AR8: {from: AR1, to: AR8, weight: -0.5824360291529385}
+    AR1-AL1: {from: AR1, to: AL1, weight: 2.323367882798376}
+    AR2-AL2: {from: AR2, to: AL2, weight: 2.323367882798376}
+    AR3-AL3: {from: AR3, to: AL3, weight: 2.323367882798376}
+    AR4-AL4: {from: AR4, to: AL4, weight: 2.323367882798376}
+    AR5-AL5: {from: AR5, to: AL5, weight: 2.323367882798376}
+    AR6-AL6: {from: AR6, to: AL6, weight: 2.323367882798376}
+    AR7-AL7: {from: AR7, to: AL7, weight: 2.323367882798376}
+    AR8-AL8: {from: AR8, to: AL8, weight: 2.323367882798376}
+    AL1-AR1: {from: AL1, to: AR1, weight: 2.323367882798376}
+    AL2-AR2: {from: AL2, to: AR2, weight: 2.323367882798376}
+    AL3-AR3: {from: AL3, to: AR3, weight: 2.323367882798376}
+    AL4-AR4: {from: AL4, to: AR4, weight: 2.323367882798376}
+    AL5-AR5: {from: AL5, to: AR5, weight: 2.323367882798376}
+    AL6-AR6: {from: AL6, to: AR6, weight: 2.323367882798376}
+    AL7-AR7: {from: AL7, to: AR7, weight: 2.323367882798376}
+    AL8-AR8: {from: AL8, to: AR8, weight: 2.323367882798376}
+    AR2-AL1: {from: AR2, to: AL1, weight: -9.921206251706337}
+    AR3-AL2: {from: AR3, to: AL2, weight: -9.921206251706337}
+    AR4-AL3: {from: AR4, to: AL3, weight: -9.921206251706337}
+    AR5-AL4: {from: AR5, to: AL4, weight: -9.921206251706337}
+    AR6-AL5: {from: AR6, to: AL5, weight: -9.921206251706337}
+    AR7-AL6: {from: AR7, to: AL6, weight: -9.921206251706337}
+    AR8-AL7: {from: AR8, to: AL7, weight: -9.921206251706337}
+    AR1-AL8: {from: AR1, to: AL8, weight: -9.921206251706337}
+    AL8-AR1: {from: AL8, to: AR1, weight: -9.921206251706337}
+    AL1-AR2: {from: AL1, to: AR2, weight: -9.921206251706337}
+    AL2-AR3: {from: AL2, to: AR3, weight: -9.921206251706337}
+    AL3-AR4: {from: AL3, to: AR4, weight: -9.921206251706337}
+    AL4-AR5: {from: AL4, to: AR5, weight: -9.921206251706337}
+    AL5-AR6: {from: AL5, to: AR6, weight: -9.921206251706337}
+    AL6-AR7: {from: AL6, to: AR7, weight: -9.921206251706337}
+    AL7-AR8: {from: AL7, to: AR8, weight: -9.921206251706337}
+    AR3-AL1: {from: AR3, to: AL1, weight: -15.503814935510139}
+    AR4-AL2: {from: AR4, to: AL2, weight: -15.503814935510139}
+    AR5-AL3: {from: AR5, to: AL3, weight: -15.503814935510139}
+    AR6-AL4: {from: AR6, to: AL4, weight: -15.503814935510139}
+    AR7-AL5: {from: AR7, to: AL5, weight: -15.503814935510139}
+    AR8-AL6: {from: AR8, to: AL6, weight: -15.503814935510139}
+    AR1-AL7: {from: AR1, to: AL7, weight: -15.503814935510139}
+    AR2-AL8: {from: AR2, to: AL8, weight: -15.503814935510139}
+    AL7-AR1: {from: AL7, to: AR1, weight: -15.503814935510139}
+    AL8-AR2: {from: AL8, to: AR2, weight: -15.503814935510139}
+    AL1-AR3: {from: AL1, to: AR3, weight: -15.503814935510139}
+    AL2-AR4: {from: AL2, to: AR4, weight: -15.503814935510139}
+    AL3-AR5: {from: AL3, to: AR5, weight: -15.503814935510139}
+    AL4-AR6: {from: AL4, to: AR6, weight: -15.503814935510139}
+    AL5-AR7: {from: AL5, to: AR7, weight: -15.503814935510139}
+    AL6-AR8: {from: AL6, to: AR8, weight: -15.503814935510139}
+    AR4-AL1: {from: AR4, to: AL1, weight: -6.918905162657771}
+    AR5-AL2: {from: AR5, to: AL2, weight: -6.918905162657771}
+    AR6-AL3: {from: AR6, to: AL3, weight: -6.918905162657771}
+    AR7-AL4: {from: AR7, to: AL4, weight: -6.918905162657771}
+    AR8-AL5: {from: AR8, to: AL5, weight: -6.918905162657771}
+    AR1-AL6: {from: AR1, to: AL6, weight: -6.918905162657771}
+    AR2-AL7: {from: AR2, to: AL7, weight: -6.918905162657771}
+    AR3-AL8: {from: AR3, to: AL8, weight: -6.918905162657771}
+    AL6-AR1: {from: AL6, to: AR1, weight: -6.918905162657771}
+    AL7-AR2: {from: AL7, to: AR2, weight: -6.918905162657771}
+    AL8-AR3: {from: AL8, to: AR3, weight: -6.918905162657771}
+    AL1-AR4: {from: AL1, to: AR4, weight: -6.918905162657771}
+    AL2-AR5: {from: AL2, to: AR5, weight: -6.918905162657771}
+    AL3-AR6: {from: AL3, to: AR6, weight: -6.918905162657771}
+    AL4-AR7: {from: AL4, to: AR7, weight: -6.918905162657771}
+    AL5-AR8: {from: AL5, to: AR8, weight: -6.918905162657771}
+    AR5-AL1: {from: AR5, to: AL1, weight: 1.3879270955207912}
+    AR6-AL2: {from: AR6, to: AL2, weight: 1.3879270955207912}
+    AR7-AL3: {from: AR7, to: AL3, weight: 1.3879270955207912}
+    AR8-AL4: {from: AR8, to: AL4, weight: 1.3879270955207912}
+    AR1-AL5: {from: AR1, to: AL5, weight: 1.3879270955207912}
+    AR2-AL6: {from: AR2, to: AL6, weight: 1.3879270955207912}
+    AR3-AL7: {from: AR3, to: AL7, weight: 1.3879270955207912}
+    AR4-AL8: {from: AR4, to: AL8, weight: 1.3879270955207912}
+    AL5-AR1: {from: AL5, to: AR1, weight: 1.3879270955207912}
+    AL6-AR2: {from: AL6, to: AR2, weight: 1.3879270955207912}
+    AL7-AR3: {from: AL7, to: AR3, weight: 1.3879270955207912}
+    AL8-AR4: {from: AL8, to: AR4, weight: 1.3879270955207912}
+    AL1-AR5: {from: AL1, to: AR5, weight: 1.3879270955207912}
+    AL2-AR6: {from: AL2, to: AR6, weight: 1.3879270955207912}
+    AL3-AR7: {from: AL3, to: AR7, weight: 1.3879270955207912}
+    AL4-AR8: {from: AL4, to: AR8, weight: 1.3879270955207912}
+    AR6-AL1: {from: AR6, to: AL1, weight: 0.3153156101380632}
+    AR7-AL2: {from: AR7, to: AL2, weight: 0.3153156101380632}
+    AR8-AL3: {from: AR8, to: AL3, weight: 0.3153156101380632}
+    AR1-AL4: {from: AR1, to: AL4, weight: 0.3153156101380632}
+    AR2-AL5: {from: AR2, to: AL5, weight: 0.3153156101380632}
+    AR3-AL6: {from: AR3, to: AL6, weight: 0.3153156101380632}
+    AR4-AL7: {from: AR4, to: AL7, weight: 0.3153156101380632}
+    AR5-AL8: {from: AR5, to: AL8, weight: 0.3153156101380632}
+    AL4-AR1: {from: AL4, to: AR1, weight: 0.3153156101380632}
+    AL5-AR2: {from: AL5, to: AR2, weight: 0.3153156101380632}
+    AL6-AR3: {from: AL6, to: AR3, weight: 0.3153156101380632}
+    AL7-AR4: {from: AL7, to: AR4, weight: 0.3153156101380632}
+    AL8-AR5: {from: AL8, to: AR5, weight: 0.3153156101380632}
+    AL1-AR6: {from: AL1, to: AR6, weight: 0.3153156101380632}
+    AL2-AR7: {from: AL2, to: AR7, weight: 0.3153156101380632}
+    AL3-AR8: {from: AL3, to: AR8, weight: 0.3153156101380632}
+    AR7-AL1: {from: AR7, to: AL1, weight: -0.09174609968352132}
+    AR8-AL2: {from: AR8, to: AL2, weight: -0.09174609968352132}
+    AR1-AL3: {from: AR1, to: AL3, weight: -0.09174609968352132}
+    AR2-AL4: {from: AR2, to: AL4, weight: -0.09174609968352132}
+    AR3-AL5: {from: AR3, to: AL5, weight: -0.09174609968352132}
+    AR4-AL6: {from: AR4, to: AL6, weight: -0.09174609968352132}
+    AR5-AL7: {from: AR5, to: AL7, weight: -0.09174609968352132}
+    AR6-AL8: {from: AR6, to: AL8, weight: -0.09174609968352132}
+    AL3-AR1: {from: AL3, to: AR1, weight: -0.09174609968352132}
+    AL4-AR2: {from: AL4, to: AR2, weight: -0.09174609968352132}
+    AL5-AR3: {from: AL5, to: AR3, weight: -0.09174609968352132}
+    AL6-AR4: {from: AL6, to: AR4, weight: -0.09174609968352132}
+    AL7-AR5: {from: AL7, to: AR5, weight: -0.09174609968352132}
+    AL8-AR6: {from: AL8, to: AR6, weight: -0.09174609968352132}
+    AL1-AR7: {from: AL1, to: AR7, weight: -0.09174609968352132}
+    AL2-AR8: {from: AL2, to: AR8, weight: -0.09174609968352132}
+    AR8-AL1: {from: AR8, to: AL1, weight: 4.64052974735155}
+    AR1-AL2: {from: AR1, to: AL2, weight: 4.64052974735155}
+    AR2-AL3: {from: AR2, to: AL3, weight: 4.64052974735155}
+    AR3-AL4: {from: AR3, to: AL4, weight: 4.64052974735155}
+    AR4-AL5: {from: AR4, to: AL5, weight: 4.64052974735155}
+    AR5-AL6: {from: AR5, to: AL6, weight: 4.64052974735155}
+    AR6-AL7: {from: AR6, to: AL7, weight: 4.64052974735155}
+    AR7-AL8: {from: AR7, to: AL8, weight: 4.64052974735155}
+    AL2-AR1: {from: AL2, to: AR1, weight: 4.64052974735155}
+    AL3-AR2: {from: AL3, to: AR2, weight: 4.64052974735155}
+    AL4-AR3: {from: AL4, to: AR3, weight: 4.64052974735155}
+    AL5-AR4: {from: AL5, to: AR4, weight: 4.64052974735155}
+    AL6-AR5: {from: AL6, to: AR5, weight: 4.64052974735155}
+    AL7-AR6: {from: AL7, to: AR6, weight: 4.64052974735155}
+    AL8-AR7: {from: AL8, to: AR7, weight: 4.64052974735155}
+    AL1-AR8: {from: AL1, to: AR8, weight: 4.64052974735155}
+    BL1-AL1: {from: BL1, to: AL1, weight: -11.003248346362216}
+    BL2-AL2: {from: BL2, to: AL2, weight: -11.003248346362216}
+    BL3-AL3: {from: BL3, to: AL3, weight: -11.003248346362216}
+    BL4-AL4: {from: BL4, to: AL4, weight: -11.003248346362216}
+    BL5-AL5: {from: BL5, to: AL5, weight: -11.003248346362216}
+    BL6-AL6: {from: BL6, to: AL6, weight: -11.003248346362216}
+    BL7-AL7: {from: BL7, to: AL7, weight: -11.003248346362216}
+    BL8-AL8: {from: BL8, to: AL8, weight: -11.003248346362216}
+    BR1-AR1: {from: BR1, to: AR1, weight: -11.003248346362216}
+    BR2-AR2: {from: BR2, to: AR2, weight: -11.003248346362216}
+    BR3-AR3: {from: BR3, to: AR3, weight: -11.003248346362216}
+    BR4-AR4: {from: BR4, to: AR4, weight: -11.003248346362216}
+    BR5-AR5: {from: BR5, to: AR5, weight: -11.003248346362216}
+    BR6-AR6: {from: BR6, to: AR6, weight: -11.003248346362216}
+    BR7-AR7: {from: BR7, to: AR7, weight: -11.003248346362216}
+    BR8-AR8: {from: BR8, to: AR8, weight: -11.003248346362216}
+    BL2-AL1: {from: BL2, to: AL1, weight: -7.452184046987499}
+    BL3-AL2: {from: BL3, to: AL2, weight: -7.452184046987499}
+    BL4-AL3: {from: BL4, to: AL3, weight: -7.452184046987499}
+    BL5-AL4: {from: BL5, to: AL4, weight: -7.452184046987499}
+    BL6-AL5: {from: BL6, to: AL5, weight: -7.452184046987499}
+    BL7-AL6: {from: BL7, to: AL6, weight: -7.452184046987499}
+    BL8-AL7: {from: BL8, to: AL7, weight: -7.452184046987499}
+    BL1-AL8: {from: BL1, to: AL8, weight: -7.452184046987499}
+    BR8-AR1: {from: BR8, to: AR1, weight: -7.452184046987499}
+    BR1-AR2: {from: BR1, to: AR2, weight: -7.452184046987499}
+    BR2-AR3: {from: BR2, to: AR3, weight: -7.452184046987499}
+    BR3-AR4: {from: BR3, to: AR4, weight: -7.452184046987499}
+    BR4-AR5: {from: BR4, to: AR5, weight: -7.452184046987499}
+    BR5-AR6: {from: BR5, to: AR6, weight: -7.452184046987499}
+    BR6-AR7: {from: BR6, to: AR7, weight: -7.452184046987499}
+    BR7-AR8: {from: BR7, to: AR8, weight: -7.452184046987499}
+    BL3-AL1: {from: BL3, to: AL1, weight: -0.49564356782199914}
+    BL4-AL2: {from: BL4, to: AL2, weight: -0.49564356782199914}
+    BL5-AL3: {from: BL5, to: AL3, weight: -0.49564356782199914}
+    BL6-AL4: {from: BL6, to: AL4, weight: -0.49564356782199914}
+    BL7-AL5: {from: BL7, to: AL5, weight: -0.49564356782199914}
+    BL8-AL6: {from: BL8, to: AL6, weight: -0.49564356782199914}
+    BL1-AL7: {from: BL1, to: AL7, weight: -0.49564356782199914}
+    BL2-AL8: {from: BL2, to: AL8, weight: -0.49564356782199914}
+    BR7-AR1: {from: BR7, to: AR1, weight: -0.49564356782199914}
+    BR8-AR2: {from: BR8, to: AR2, weight: -0.49564356782199914}
+    BR1-AR3: {from: BR1, to: AR3, weight: -0.49564356782199914}
+    BR2-AR4: {from: BR2, to: AR4, weight: -0.49564356782199914}
+    BR3-AR5: {from: BR3, to: AR5, weight: -0.49564356782199914}
+    BR4-AR6: {from: BR4, to: AR6, weight: -0.49564356782199914}
+    BR5-AR7: {from: BR5, to: AR7, weight: -0.49564356782199914}
+    BR6-AR8: {from: BR6, to: AR8, weight: -0.49564356782199914}
+    BL4-AL1: {from: BL4, to: AL1, weight: 6.480084462291711}
+    BL5-AL2: {from: BL5, to: AL2, weight: 6.480084462291711}
+    BL6-AL3: {from: BL6, to: AL3, weight: 6.480084462291711}
+    BL7-AL4: {from: BL7, to: AL4, weight: 6.480084462291711}
+    BL8-AL5: {from: BL8, to: AL5, weight: 6.480084462291711}
+    BL1-AL6: {from: BL1, to: AL6, weight: 6.480084462291711}
+    BL2-AL7: {from: BL2, to: AL7, weight: 6.480084462291711}
+    BL3-AL8: {from: BL3, to: AL8, weight: 6.480084462291711}
+    BR6-AR1: {from: BR6, to: AR1, weight: 6.480084462291711}
+    BR7-AR2: {from: BR7, to: AR2, weight: 6.480084462291711}
+    BR8-AR3: {from: BR8, to: AR3, weight: 6.480084462291711}
+    BR1-AR4: {from: BR1, to: AR4, weight: 6.480084462291711}
+    BR2-AR5: {from: BR2, to: AR5, weight: 6.480084462291711}
+    BR3-AR6: {from: BR3, to: AR6, weight: 6.480084462291711}
+    BR4-AR7: {from: BR4, to: AR7, weight: 6.480084462291711}
+    BR5-AR8: {from: BR5, to: AR8, weight: 6.480084462291711}
+    BL5-AL1: {from: BL5, to: AL1, weight: 7.733409512245118}
+    BL6-AL2: {from: BL6, to: AL2, weight: 7.733409512245118}
+    BL7-AL3: {from: BL7, to: AL3, weight: 7.733409512245118}
+    BL8-AL4: {from: BL8, to: AL4, weight: 7.733409512245118}
+    BL1-AL5: {from: BL1, to: AL5, weight: 7.733409512245118}
+    BL2-AL6: {from: BL2, to: AL6, weight: 7.733409512245118}
+    BL3-AL7: {from: BL3, to: AL7, weight: 7.733409512245118}
+    BL4-AL8: {from: BL4, to: AL8, weight: 7.733409512245118}
+    BR5-AR1: {from: BR5, to: AR1, weight: 7.733409512245118}
+    BR6-AR2: {from: BR6, to: AR2, weight: 7.733409512245118}
+    BR7-AR3: {from: BR7, to: AR3, weight: 7.733409512245118}
+    BR8-AR4: {from: BR8, to: AR4, weight: 7.733409512245118}
+    BR1-AR5: {from: BR1, to: AR5, weight: 7.733409512245118}
+    BR2-AR6: {from: BR2, to: AR6, weight: 7.733409512245118}
+    BR3-AR7: {from: BR3, to: AR7, weight: 7.733409512245118}
+    BR4-AR8: {from: BR4, to: AR8, weight: 7.733409512245118}
+    BL6-AL1: {from: BL6, to: AL1, weight: 1.84139232918231}
+    BL7-AL2: {from: BL7, to: AL2, weight: 1.84139232918231}
+    BL8-AL3: {from: BL8, to: AL3, weight: 1.84139232918231}
+    BL1-AL4: {from: BL1, to: AL4, weight: 1.84139232918231}
+    BL2-AL5: {from: BL2, to: AL5, weight: 1.84139232918231}
+    BL3-AL6: {from: BL3, to: AL6, weight: 1.84139232918231}
+    BL4-AL7: {from: BL4, to: AL7, weight: 1.84139232918231}
+    BL5-AL8: {from: BL5, to: AL8, weight: 1.84139232918231}
+    BR4-AR1: {from: BR4, to: AR1, weight: 1.84139232918231}
+    BR5-AR2: {from: BR5, to: AR2, weight: 1.84139232918231}
+    BR6-AR3: {from: BR6, to: AR3, weight: 1.84139232918231}
+    BR7-AR4: {from: BR7, to: AR4, weight: 1.84139232918231}
+    BR8-AR5: {from: BR8, to: AR5, weight: 1.84139232918231}
+    BR1-AR6: {from: BR1, to: AR6, weight: 1.84139232918231}
+    BR2-AR7: {from: BR2, to: AR7, weight: 1.84139232918231}
+    BR3-AR8: {from: BR3, to: AR8, weight: 1.84139232918231}
+    BL7-AL1: {from: BL7, to: AL1, weight: -6.089199672299789}
+    BL8-AL2: {from: BL8, to: AL2, weight: -6.089199672299789}
+    BL1-AL3: {from: BL1, to: AL3, weight: -6.089199672299789}
+    BL2-AL4: {from: BL2, to: AL4, weight: -6.089199672299789}
+    BL3-AL5: {from: BL3, to: AL5, weight: -6.089199672299789}
+    BL4-AL6: {from: BL4, to: AL6, weight: -6.089199672299789}
+    BL5-AL7: {from: BL5, to: AL7, weight: -6.089199672299789}
+    BL6-AL8: {from: BL6, to: AL8, weight: -6.089199672299789}
+    BR3-AR1: {from: BR3, to: AR1, weight: -6.089199672299789}
+    BR4-AR2: {from: BR4, to: AR2, weight: -6.089199672299789}
+    BR5-AR3: {from: BR5, to: AR3, weight: -6.089199672299789}
+    BR6-AR4: {from: BR6, to: AR4, weight: -6.089199672299789}
+    BR7-AR5: {from: BR7, to: AR5, weight: -6.089199672299789}
+    BR8-AR6: {from: BR8, to: AR6, weight: -6.089199672299789}
+    BR1-AR7: {from: BR1, to: AR7, weight: -6.089199672299789}
+    BR2-AR8: {from: BR2, to: AR8, weight: -6.089199672299789}
+    BL8-AL1: {from: BL8, to: AL1, weight: -10.723974818725404}
+    BL1-AL2: {from: BL1, to: AL2, weight: -10.723974818725404}
+    BL2-AL3: {from: BL2, to: AL3, weight: -10.723974818725404}
+    BL3-AL4: {from: BL3, to: AL4, weight: -10.723974818725404}
+    BL4-AL5: {from: BL4, to: AL5, weight: -10.723974818725404}
+    BL5-AL6: {from: BL5, to: AL6, weight: -10.723974818725404}
+    BL6-AL7: {from: BL6, to: AL7, weight: -10.723974818725404}
+    BL7-AL8: {from: BL7, to: AL8, weight: -10.723974818725404}
+    BR2-AR1: {from: BR2, to: AR1, weight: -10.723974818725404}
+    BR3-AR2: {from: BR3, to: AR2, weight: -10.723974818725404}
+    BR4-AR3: {from: BR4, to: AR3, weight: -10.723974818725404}
+    BR5-AR4: {from: BR5, to: AR4, weight: -10.723974818725404}
+    BR6-AR5: {from: BR6, to: AR5, weight: -10.723974818725404}
+    BR7-AR6: {from: BR7, to: AR6, weight: -10.723974818725404}
+    BR8-AR7: {from: BR8, to: AR7, weight: -10.723974818725404}
+    BR1-AR8: {from: BR1, to: AR8, weight: -10.723974818725404}
+    BR1-AL1: {from: BR1, to: AL1, weight: 2.6416124158559873}
+    BR2-AL2: {from: BR2, to: AL2, weight: 2.6416124158559873}
+    BR3-AL3: {from: BR3, to: AL3, weight: 2.6416124158559873}
+    BR4-AL4: {from: BR4, to: AL4, weight: 2.6416124158559873}
+    BR5-AL5: {from: BR5, to: AL5, weight: 2.6416124158559873}
+    BR6-AL6: {from: BR6, to: AL6, weight: 2.6416124158559873}
+    BR7-AL7: {from: BR7, to: AL7, weight: 2.6416124158559873}
+    BR8-AL8: {from: BR8, to: AL8, weight: 2.6416124158559873}
+    BL1-AR1: {from: BL1, to: AR1, weight: 2.6416124158559873}
+    BL2-AR2: {from: BL2, to: AR2, weight: 2.6416124158559873}
+    BL3-AR3: {from: BL3, to: AR3, weight: 2.6416124158559873}
+    BL4-AR4: {from: BL4, to: AR4, weight: 2.6416124158559873}
+    BL5-AR5: {from: BL5, to: AR5, weight: 2.6416124158559873}
+    BL6-AR6: {from: BL6, to: AR6, weight: 2.6416124158559873}
+    BL7-AR7: {from: BL7, to: AR7, weight: 2.6416124158559873}
+    BL8-AR8: {from: BL8, to: AR8, weight: 2.6416124158559873}
+    BR2-AL1: {from: BR2, to: AL1, weight: 16.546869355324393}
+    BR3-AL2: {from: BR3, to: AL2, weight: 16.546869355324393}
+    BR4-AL3: {from: BR4, to: AL3, weight: 16.546869355324393}
+    BR5-AL4: {from: BR5, to: AL4, weight: 16.546869355324393}
+    BR6-AL5: {from: BR6, to: AL5, weight: 16.546869355324393}
+    BR7-AL6: {from: BR7, to: AL6, weight: 16.546869355324393}
+    BR8-AL7: {from: BR8, to: AL7, weight: 16.546869355324393}
+    BR1-AL8: {from: BR1, to: AL8, weight: 16.546869355324393}
+    BL8-AR1: {from: BL8, to: AR1, weight: 16.546869355324393}
+    BL1-AR2: {from: BL1, to: AR2, weight: 16.546869355324393}
+    BL2-AR3: {from: BL2, to: AR3, weight: 16.546869355324393}
+    BL3-AR4: {from: BL3, to: AR4, weight: 16.546869355324393}
+    BL4-AR5: {from: BL4, to: AR5, weight: 16.546869355324393}
+    BL5-AR6: {from: BL5, to: AR6, weight: 16.546869355324393}
+    BL6-AR7: {from: BL6, to: AR7, weight: 16.546869355324393}
+    BL7-AR8: {from: BL7, to: AR8, weight: 16.546869355324393}
+    BR3-AL1: {from: BR3, to: AL1, weight: 21.835245377852953}
+    BR4-AL2: {from: BR4, to: AL2, weight: 21.835245377852953}
+    BR5-AL3: {from: BR5, to: AL3, weight: 21.835245377852953}
+    BR6-AL4: {from: BR6, to: AL4, weight: 21.835245377852953}
+    BR7-AL5: {from: BR7, to: AL5, weight: 21.835245377852953}
+    BR8-AL6: {from: BR8, to: AL6, weight: 21.835245377852953}
+    BR1-AL7: {from: BR1, to: AL7, weight: 21.835245377852953}
+    BR2-AL8: {from: BR2, to: AL8, weight: 21.835245377852953}
+    BL7-AR1: {from: BL7, to: AR1, weight: 21.835245377852953}
+    BL8-AR2: {from: BL8, to: AR2, weight: 21.835245377852953}
+    BL1-AR3: {from: BL1, to: AR3, weight: 21.835245377852953}
+    BL2-AR4: {from: BL2, to: AR4, weight: 21.835245377852953}
+    BL3-AR5: {from: BL3, to: AR5, weight: 21.835245377852953}
+    BL4-AR6: {from: BL4, to: AR6, weight: 21.835245377852953}
+    BL5-AR7: {from: BL5, to: AR7, weight: 21.835245377852953}
+    BL6-AR8: {from: BL6, to: AR8, weight: 21.835245377852953}
+    BR4-AL1: {from: BR4, to: AL1, weight: 9.495333459278521}
+    BR5-AL2: {from: BR5, to: AL2, weight: 9.495333459278521}
+    BR6-AL3: {from: BR6, to: AL3, weight: 9.495333459278521}
+    BR7-AL4: {from: BR7, to: AL4, weight: 9.495333459278521}
+    BR8-AL5: {from: BR8, to: AL5, weight: 9.495333459278521}
+    BR1-AL6: {from: BR1, to: AL6, weight: 9.495333459278521}
+    BR2-AL7: {from: BR2, to: AL7, weight: 9.495333459278521}
+    BR3-AL8: {from: BR3, to: AL8, weight: 9.495333459278521}
+    BL6-AR1: {from: BL6, to: AR1, weight: 9.495333459278521}
+    BL7-AR2: {from: BL7, to: AR2, weight: 9.495333459278521}
+    BL8-AR3: {from: BL8, to: AR3, weight: 9.495333459278521}
+    BL1-AR4: {from: BL1, to: AR4, weight: 9.495333459278521}
+    BL2-AR5: {from: BL2, to: AR5, weight: 9.495333459278521}
+    BL3-AR6: {from: BL3, to: AR6, weight: 9.495333459278521}
+    BL4-AR7: {from: BL4, to: AR7, weight: 9.495333459278521}
+    BL5-AR8: {from: BL5, to: AR8, weight: 9.495333459278521}
+    BR5-AL1: {from: BR5, to: AL1, weight: -9.780531269350789}
+    BR6-AL2: {from: BR6, to: AL2, weight: -9.780531269350789}
+    BR7-AL3: {from: BR7, to: AL3, weight: -9.780531269350789}
+    BR8-AL4: {from: BR8, to: AL4, weight: -9.780531269350789}
+    BR1-AL5: {from: BR1, to: AL5, weight: -9.780531269350789}
+    BR2-AL6: {from: BR2, to: AL6, weight: -9.780531269350789}
+    BR3-AL7: {from: BR3, to: AL7, weight: -9.780531269350789}
+    BR4-AL8: {from: BR4, to: AL8, weight: -9.780531269350789}
+    BL5-AR1: {from: BL5, to: AR1, weight: -9.780531269350789}
+    BL6-AR2: {from: BL6, to: AR2, weight: -9.780531269350789}
+    BL7-AR3: {from: BL7, to: AR3, weight: -9.780531269350789}
+    BL8-AR4: {from: BL8, to: AR4, weight: -9.780531269350789}
+    BL1-AR5: {from: BL1, to: AR5, weight: -9.780531269350789}
+    BL2-AR6: {from: BL2, to: AR6, weight: -9.780531269350789}
+    BL3-AR7: {from: BL3, to: AR7, weight: -9.780531269350789}
+    BL4-AR8: {from: BL4, to: AR8, weight: -9.780531269350789}
+    BR6-AL1: {from: BR6, to: AL1, weight: -18.78726060337851}
+    BR7-AL2: {from: BR7, to: AL2, weight: -18.78726060337851}
+    BR8-AL3: {from: BR8, to: AL3, weight: -18.78726060337851}
+    BR1-AL4: {from: BR1, to: AL4, weight: -18.78726060337851}
+    BR2-AL5: {from: BR2, to: AL5, weight: -18.78726060337851}
+    BR3-AL6: {from: BR3, to: AL6, weight: -18.78726060337851}
+    BR4-AL7: {from: BR4, to: AL7, weight: -18.78726060337851}
+    BR5-AL8: {from: BR5, to: AL8, weight: -18.78726060337851}
+    BL4-AR1: {from: BL4, to: AR1, weight: -18.78726060337851}
+    BL5-AR2: {from: BL5, to: AR2, weight: -18.78726060337851}
+    BL6-AR3: {from: BL6, to: AR3, weight: -18.78726060337851}
+    BL7-AR4: {from: BL7, to: AR4, weight: -18.78726060337851}
+    BL8-AR5: {from: BL8, to: AR5, weight: -18.78726060337851}
+    BL1-AR6: {from: BL1, to: AR6, weight: -18.78726060337851}
+    BL2-AR7: {from: BL2, to: AR7, weight: -18.78726060337851}
+    BL3-AR8: {from: BL3, to: AR8, weight: -18.78726060337851}
+    BR7-AL1: {from: BR7, to: AL1, weight: -15.7126167391914}
+    BR8-AL2: {from: BR8, to: AL2, weight: -15.7126167391914}
+    BR1-AL3: {from: BR1, to: AL3, weight: -15.7126167391914}
+    BR2-AL4: {from: BR2, to: AL4, weight: -15.7126167391914}
+    BR3-AL5: {from: BR3, to: AL5, weight: -15.7126167391914}
+    BR4-AL6: {from: BR4, to: AL6, weight: -15.7126167391914}
+    BR5-AL7: {from: BR5, to: AL7, weight: -15.7126167391914}
+    BR6-AL8: {from: BR6, to: AL8, weight: -15.7126167391914}
+    BL3-AR1: {from: BL3, to: AR1, weight: -15.7126167391914}
+    BL4-AR2: {from: BL4, to: AR2, weight: -15.7126167391914}
+    BL5-AR3: {from: BL5, to: AR3, weight: -15.7126167391914}
+    BL6-AR4: {from: BL6, to: AR4, weight: -15.7126167391914}
+    BL7-AR5: {from: BL7, to: AR5, weight: -15.7126167391914}
+    BL8-AR6: {from: BL8, to: AR6, weight: -15.7126167391914}
+    BL1-AR7: {from: BL1, to: AR7, weight: -15.7126167391914}
+    BL2-AR8: {from: BL2, to: AR8, weight: -15.7126167391914}
+    BR8-AL1: {from: BR8, to: AL1, weight: -8.271232426057654}
+    BR1-AL2: {from: BR1, to: AL2, weight: -8.271232426057654}
+    BR2-AL3: {from: BR2, to: AL3, weight: -8.271232426057654}
+    BR3-AL4: {from: BR3, to: AL4, weight: -8.271232426057654}
+    BR4-AL5: {from: BR4, to: AL5, weight: -8.271232426057654}
+    BR5-AL6: {from: BR5, to: AL6, weight: -8.271232426057654}
+    BR6-AL7: {from: BR6, to: AL7, weight: -8.271232426057654}
+    BR7-AL8: {from: BR7, to: AL8, weight: -8.271232426057654}
+    BL2-AR1: {from: BL2, to: AR1, weight: -8.271232426057654}
+    BL3-AR2: {from: BL3, to: AR2, weight: -8.271232426057654}
+    BL4-AR3: {from: BL4, to: AR3, weight: -8.271232426057654}
+    BL5-AR4: {from: BL5, to: AR4, weight: -8.271232426057654}
+    BL6-AR5: {from: BL6, to: AR5, weight: -8.271232426057654}
+    BL7-AR6: {from: BL7, to: AR6, weight: -8.271232426057654}
+    BL8-AR7: {from: BL8, to: AR7, weight: -8.271232426057654}
+    BL1-AR8: {from: BL1, to: AR8, weight: -8.271232426057654}
+    CL1-AL1: {from: CL1, to: AL1, weight: 1.6807145639972418}
+    CL2-AL2: {from: CL2, to: AL2, weight: 1.6807145639972418}
+    CL3-AL3: {from: CL3, to: AL3, weight: 1.6807145639972418}
+    CL4-AL4: {from: CL4, to: AL4, weight: 1.6807145639972418}
+    CL5-AL5: {from: CL5, to: AL5, weight: 1.6807145639972418}
+    CL6-AL6: {from: CL6, to: AL6, weight: 1.6807145639972418}
+    CL7-AL7: {from: CL7, to: AL7, weight: 1.6807145639972418}
+    CL8-AL8: {from: CL8, to: AL8, weight: 1.6807145639972418}
+    CR1-AR1: {from: CR1, to: AR1, weight: 1.6807145639972418}
+    CR2-AR2: {from: CR2, to: AR2, weight: 1.6807145639972418}
+    CR3-AR3: {from: CR3, to: AR3, weight: 1.6807145639972418}
+    CR4-AR4: {from: CR4, to: AR4, weight: 1.6807145639972418}
+    CR5-AR5: {from: CR5, to: AR5, weight: 1.6807145639972418}
+    CR6-AR6: {from: CR6, to: AR6, weight: 1.6807145639972418}
+    CR7-AR7: {from: CR7, to: AR7, weight: 1.6807145639972418}
+    CR8-AR8: {from: CR8, to: AR8, weight: 1.6807145639972418}
+    CL2-AL1: {from: CL2, to: AL1, weight: -0.7501654061961489}
+    CL3-AL2: {from: CL3, to: AL2, weight: -0.7501654061961489}
+    CL4-AL3: {from: CL4, to: AL3, weight: -0.7501654061961489}
+    CL5-AL4: {from: CL5, to: AL4, weight: -0.7501654061961489}
+    CL6-AL5: {from: CL6, to: AL5, weight: -0.7501654061961489}
+    CL7-AL6: {from: CL7, to: AL6, weight: -0.7501654061961489}
+    CL8-AL7: {from: CL8, to: AL7, weight: -0.7501654061961489}
+    CL1-AL8: {from: CL1, to: AL8, weight: -0.7501654061961489}
+    CR8-AR1: {from: CR8, to: AR1, weight: -0.7501654061961489}
+    CR1-AR2: {from: CR1, to: AR2, weight: -0.7501654061961489}
+    CR2-AR3: {from: CR2, to: AR3, weight: -0.7501654061961489}
+    CR3-AR4: {from: CR3, to: AR4, weight: -0.7501654061961489}
+    CR4-AR5: {from: CR4, to: AR5, weight: -0.7501654061961489}
+    CR5-AR6: {from: CR5, to: AR6, weight: -0.7501654061961489}
+    CR6-AR7: {from: CR6, to: AR7, weight: -0.7501654061961489}
+    CR7-AR8: {from: CR7, to: AR8, weight: -0.7501654061961489}
+    CL3-AL1: {from: CL3, to: AL1, weight: -3.797388923130286}
+    CL4-AL2: {from: CL4, to: AL2, weight: -3.797388923130286}
+    CL5-AL3: {from: CL5, to: AL3, weight: -3.797388923130286}
+    CL6-AL4: {from: CL6, to: AL4, weight: -3.797388923130286}
+    CL7-AL5: {from: CL7, to: AL5, weight: -3.797388923130286}
+    CL8-AL6: {from: CL8, to: AL6, weight: -3.797388923130286}
+    CL1-AL7: {from: CL1, to: AL7, weight: -3.797388923130286}
+    CL2-AL8: {from: CL2, to: AL8, weight: -3.797388923130286}
+    CR7-AR1: {from: CR7, to: AR1, weight: -3.797388923130286}
+    CR8-AR2: {from: CR8, to: AR2, weight: -3.797388923130286}
+    CR1-AR3: {from: CR1, to: AR3, weight: -3.797388923130286}
+    CR2-AR4: {from: CR2, to: AR4, weight: -3.797388923130286}
+    CR3-AR5: {from: CR3, to: AR5, weight: -3.797388923130286}
+    CR4-AR6: {from: CR4, to: AR6, weight: -3.797388923130286}
+    CR5-AR7: {from: CR5, to: AR7, weight: -3.797388923130286}
+    CR6-AR8: {from: CR6, to: AR8, weight: -3.797388923130286}
+    CL4-AL1: {from: CL4, to: AL1, weight: -0.7411437066888273}
+    CL5-AL2: {from: CL5, to: AL2, weight: -0.7411437066888273}
+    CL6-AL3: {from: CL6, to: AL3, weight: -0.7411437066888273}
+    CL7-AL4: {from: CL7, to: AL4, weight: -0.7411437066888273}
+    CL8-AL5: {from: CL8, to: AL5, weight: -0.7411437066888273}
+    CL1-AL6: {from: CL1, to: AL6, weight: -0.7411437066888273}
+    CL2-AL7: {from: CL2, to: AL7, weight: -0.7411437066888273}
+    CL3-AL8: {from: CL3, to: AL8, weight: -0.7411437066888273}
+    CR6-AR1: {from: CR6, to: AR1, weight: -0.7411437066888273}
+    CR7-AR2: {from: CR7, to: AR2, weight: -0.7411437066888273}
+    CR8-AR3: {from: CR8, to: AR3, weight: -0.7411437066888273}
+    CR1-AR4: {from: CR1, to: AR4, weight: -0.7411437066888273}
+    CR2-AR5: {from: CR2, to: AR5, weight: -0.7411437066888273}
+    CR3-AR6: {from: CR3, to: AR6, weight: -0.7411437066888273}
+    CR4-AR7: {from: CR4, to: AR7, weight: -0.7411437066888273}
+    CR5-AR8: {from: CR5, to: AR8, weight: -0.7411437066888273}
+    CL5-AL1: {from: CL5, to: AL1, weight: 3.3802166050423192}
+    CL6-AL2: {from: CL6, to: AL2, weight: 3.3802166050423192}
+    CL7-AL3: {from: CL7, to: AL3, weight: 3.3802166050423192}
+    CL8-AL4: {from: CL8, to: AL4, weight: 3.3802166050423192}
+    CL1-AL5: {from: CL1, to: AL5, weight: 3.3802166050423192}
+    CL2-AL6: {from: CL2, to: AL6, weight: 3.3802166050423192}
+    CL3-AL7: {from: CL3, to: AL7, weight: 3.3802166050423192}
+    CL4-AL8: {from: CL4, to: AL8, weight: 3.3802166050423192}
+    CR5-AR1: {from: CR5, to: AR1, weight: 3.3802166050423192}
+    CR6-AR2: {from: CR6, to: AR2, weight: 3.3802166050423192}
+    CR7-AR3: {from: CR7, to: AR3, weight: 3.3802166050423192}
+    CR8-AR4: {from: CR8, to: AR4, weight: 3.3802166050423192}
+    CR1-AR5: {from: CR1, to: AR5, weight: 3.3802166050423192}
+    CR2-AR6: {from: CR2, to: AR6, weight: 3.3802166050423192}
+    CR3-AR7: {from: CR3, to: AR7, weight: 3.3802166050423192}
+    CR4-AR8: {from: CR4, to: AR8, weight: 3.3802166050423192}
+    CL6-AL1: {from: CL6, to: AL1, weight: 1.2176649653986877}
+    CL7-AL2: {from: CL7, to: AL2, weight: 1.2176649653986877}
+    CL8-AL3: {from: CL8, to: AL3, weight: 1.2176649653986877}
+    CL1-AL4: {from: CL1, to: AL4, weight: 1.2176649653986877}
+    CL2-AL5: {from: CL2, to: AL5, weight: 1.2176649653986877}
+    CL3-AL6: {from: CL3, to: AL6, weight: 1.2176649653986877}
+    CL4-AL7: {from: CL4, to: AL7, weight: 1.2176649653986877}
+    CL5-AL8: {from: CL5, to: AL8, weight: 1.2176649653986877}
+    CR4-AR1: {from: CR4, to: AR1, weight: 1.2176649653986877}
+    CR5-AR2: {from: CR5, to: AR2, weight: 1.2176649653986877}
+    CR6-AR3: {from: CR6, to: AR3, weight: 1.2176649653986877}
+    CR7-AR4: {from: CR7, to: AR4, weight: 1.2176649653986877}
+    CR8-AR5: {from: CR8, to: AR5, weight: 1.2176649653986877}
+    CR1-AR6: {from: CR1, to: AR6, weight: 1.2176649653986877}
+    CR2-AR7: {from: CR2, to: AR7, weight: 1.2176649653986877}
+    CR3-AR8: {from: CR3, to: AR8, weight: 1.2176649653986877}
+    CL7-AL1: {from: CL7, to: AL1, weight: -2.71395856421626}
+    CL8-AL2: {from: CL8, to: AL2, weight: -2.71395856421626}
+    CL1-AL3: {from: CL1, to: AL3, weight: -2.71395856421626}
+    CL2-AL4: {from: CL2, to: AL4, weight: -2.71395856421626}
+    CL3-AL5: {from: CL3, to: AL5, weight: -2.71395856421626}
+    CL4-AL6: {from: CL4, to: AL6, weight: -2.71395856421626}
+    CL5-AL7: {from: CL5, to: AL7, weight: -2.71395856421626}
+    CL6-AL8: {from: CL6, to: AL8, weight: -2.71395856421626}
+    CR3-AR1: {from: CR3, to: AR1, weight: -2.71395856421626}
+    CR4-AR2: {from: CR4, to: AR2, weight: -2.71395856421626}
+    CR5-AR3: {from: CR5, to: AR3, weight: -2.71395856421626}
+    CR6-AR4: {from: CR6, to: AR4, weight: -2.71395856421626}
+    CR7-AR5: {from: CR7, to: AR5, weight: -2.71395856421626}
+    CR8-AR6: {from: CR8, to: AR6, weight: -2.71395856421626}
+    CR1-AR7: {from: CR1, to: AR7, weight: -2.71395856421626}
+    CR2-AR8: {from: CR2, to: AR8, weight: -2.71395856421626}
+    CL8-AL1: {from: CL8, to: AL1, weight: -1.1767721708206973}
+    CL1-AL2: {from: CL1, to: AL2, weight: -1.1767721708206973}
+    CL2-AL3: {from: CL2, to: AL3, weight: -1.1767721708206973}
+    CL3-AL4: {from: CL3, to: AL4, weight: -1.1767721708206973}
+    CL4-AL5: {from: CL4, to: AL5, weight: -1.1767721708206973}
+    CL5-AL6: {from: CL5, to: AL6, weight: -1.1767721708206973}
+    CL6-AL7: {from: CL6, to: AL7, weight: -1.1767721708206973}
+    CL7-AL8: {from: CL7, to: AL8, weight: -1.1767721708206973}
+    CR2-AR1: {from: CR2, to: AR1, weight: -1.1767721708206973}
+    CR3-AR2: {from: CR3, to: AR2, weight: -1.1767721708206973}
+    CR4-AR3: {from: CR4, to: AR3, weight: -1.1767721708206973}
+    CR5-AR4: {from: CR5, to: AR4, weight: -1.1767721708206973}
+    CR6-AR5: {from: CR6, to: AR5, weight: -1.1767721708206973}
+    CR7-AR6: {from: CR7, to: AR6, weight: -1.1767721708206973}
+    CR8-AR7: {from: CR8, to: AR7, weight: -1.1767721708206973}
+    CR1-AR8: {from: CR1, to: AR8, weight: -1.1767721708206973}
+    CR1-AL1: {from: CR1, to: AL1, weight: -3.3617308559060692}
+    CR2-AL2: {from: CR2, to: AL2, weight: -3.3617308559060692}
+    CR3-AL3: {from: CR3, to: AL3, weight: -3.3617308559060692}
+    CR4-AL4: {from: CR4, to: AL4, weight: -3.3617308559060692}
+    CR5-AL5: {from: CR5, to: AL5, weight: -3.3617308559060692}
+    CR6-AL6: {from: CR6, to: AL6, weight: -3.3617308559060692}
+    CR7-AL7: {from: CR7, to: AL7, weight: -3.3617308559060692}
+    CR8-AL8: {from: CR8, to: AL8, weight: -3.3617308559060692}
+    CL1-AR1: {from: CL1, to: AR1, weight: -3.3617308559060692}
+    CL2-AR2: {from: CL2, to: AR2, weight: -3.3617308559060692}
+    CL3-AR3: {from: CL3, to: AR3, weight: -3.3617308559060692}
+    CL4-AR4: {from: CL4, to: AR4, weight: -3.3617308559060692}
+    CL5-AR5: {from: CL5, to: AR5, weight: -3.3617308559060692}
+    CL6-AR6: {from: CL6, to: AR6, weight: -3.3617308559060692}
+    CL7-AR7: {from: CL7, to: AR7, weight: -3.3617308559060692}
+    CL8-AR8: {from: CL8, to: AR8, weight: -3.3617308559060692}
+    CR2-AL1: {from: CR2, to: AL1, weight: 0.34420987129202096}
+    CR3-AL2: {from: CR3, to: AL2, weight: 0.34420987129202096}
+    CR4-AL3: {from: CR4, to: AL3, weight: 0.34420987129202096}
+    CR5-AL4: {from: CR5, to: AL4, weight: 0.34420987129202096}
+    CR6-AL5: {from: CR6, to: AL5, weight: 0.34420987129202096}
+    CR7-AL6: {from: CR7, to: AL6, weight: 0.34420987129202096}
+    CR8-AL7: {from: CR8, to: AL7, weight: 0.34420987129202096}
+    CR1-AL8: {from: CR1, to: AL8, weight: 0.34420987129202096}
+    CL8-AR1: {from: CL8, to: AR1, weight: 0.34420987129202096}
+    CL1-AR2: {from: CL1, to: AR2, weight: 0.34420987129202096}
+    CL2-AR3: {from: CL2, to: AR3, weight: 0.34420987129202096}
+    CL3-AR4: {from: CL3, to: AR4, weight: 0.34420987129202096}
+    CL4-AR5: {from: CL4, to: AR5, weight: 0.34420987129202096}
+    CL5-AR6: {from: CL5, to: AR6, weight: 0.34420987129202096}
+    CL6-AR7: {from: CL6, to: AR7, weight: 0.34420987129202096}
+    CL7-AR8: {from: CL7, to: AR8, weight: 0.34420987129202096}
+    CR3-AL1: {from: CR3, to: AL1, weight: 0.3401817951621631}
+    CR4-AL2: {from: CR4, to: AL2, weight: 0.3401817951621631}
+    CR5-AL3: {from: CR5, to: AL3, weight: 0.3401817951621631}
+    CR6-AL4: {from: CR6, to: AL4, weight: 0.3401817951621631}
+    CR7-AL5: {from: CR7, to: AL5, weight: 0.3401817951621631}
+    CR8-AL6: {from: CR8, to: AL6, weight: 0.3401817951621631}
+    CR1-AL7: {from: CR1, to: AL7, weight: 0.3401817951621631}
+    CR2-AL8: {from: CR2, to: AL8, weight: 0.3401817951621631}
+    CL7-AR1: {from: CL7, to: AR1, weight: 0.3401817951621631}
+    CL8-AR2: {from: CL8, to: AR2, weight: 0.3401817951621631}
+    CL1-AR3: {from: CL1, to: AR3, weight: 0.3401817951621631}
+    CL2-AR4: {from: CL2, to: AR4, weight: 0.3401817951621631}
+    CL3-AR5: {from: CL3, to: AR5, weight: 0.3401817951621631}
+    CL4-AR6: {from: CL4, to: AR6, weight: 0.3401817951621631}
+    CL5-AR7: {from: CL5, to: AR7, weight: 0.3401817951621631}
+    CL6-AR8: {from: CL6, to: AR8, weight: 0.3401817951621631}
+    CR4-AL1: {from: CR4, to: AL1, weight: -1.7316812703859652}
+    CR5-AL2: {from: CR5, to: AL2, weight: -1.7316812703859652}
+    CR6-AL3: {from: CR6, to: AL3, weight: -1.7316812703859652}
+    CR7-AL4: {from: CR7, to: AL4, weight: -1.7316812703859652}
+    CR8-AL5: {from: CR8, to: AL5, weight: -1.7316812703859652}
+    CR1-AL6: {from: CR1, to: AL6, weight: -1.7316812703859652}
+    CR2-AL7: {from: CR2, to: AL7, weight: -1.7316812703859652}
+    CR3-AL8: {from: CR3, to: AL8, weight: -1.7316812703859652}
+    CL6-AR1: {from: CL6, to: AR1, weight: -1.7316812703859652}
+    CL7-AR2: {from: CL7, to: AR2, weight: -1.7316812703859652}
+    CL8-AR3: {from: CL8, to: AR3, weight: -1.7316812703859652}
+    CL1-AR4: {from: CL1, to: AR4, weight: -1.7316812703859652}
+    CL2-AR5: {from: CL2, to: AR5, weight: -1.7316812703859652}
+    CL3-AR6: {from: CL3, to: AR6, weight: -1.7316812703859652}
+    CL4-AR7: {from: CL4, to: AR7, weight: -1.7316812703859652}
+    CL5-AR8: {from: CL5, to: AR8, weight: -1.7316812703859652}
+    CR5-AL1: {from: CR5, to: AL1, weight: 0.25524223038754223}
+    CR6-AL2: {from: CR6, to: AL2, weight: 0.25524223038754223}
+    CR7-AL3: {from: CR7, to: AL3, weight: 0.25524223038754223}
+    CR8-AL4: {from: CR8, to: AL4, weight: 0.25524223038754223}
+    CR1-AL5: {from: CR1, to: AL5, weight: 0.25524223038754223}
+    CR2-AL6: {from: CR2, to: AL6, weight: 0.25524223038754223}
+    CR3-AL7: {from: CR3, to: AL7, weight: 0.25524223038754223}
+    CR4-AL8: {from: CR4, to: AL8, weight: 0.25524223038754223}
+    CL5-AR1: {from: CL5, to: AR1, weight: 0.25524223038754223}
+    CL6-AR2: {from: CL6, to: AR2, weight: 0.25524223038754223}
+    CL7-AR3: {from: CL7, to: AR3, weight: 0.25524223038754223}
+    CL8-AR4: {from: CL8, to: AR4, weight: 0.25524223038754223}
+    CL1-AR5: {from: CL1, to: AR5, weight: 0.25524223038754223}
+    CL2-AR6: {from: CL2, to: AR6, weight: 0.25524223038754223}
+    CL3-AR7: {from: CL3, to: AR7, weight: 0.25524223038754223}
+    CL4-AR8: {from: CL4, to: AR8, weight: 0.25524223038754223}
+    CR6-AL1: {from: CR6, to: AL1, weight: 3.497265236584316}
+    CR7-AL2: {from: CR7, to: AL2, weight: 3.497265236584316}
+    CR8-AL3: {from: CR8, to: AL3, weight: 3.497265236584316}
+    CR1-AL4: {from: CR1, to: AL4, weight: 3.497265236584316}
+    CR2-AL5: {from: CR2, to: AL5, weight: 3.497265236584316}
+    CR3-AL6: {from: CR3, to: AL6, weight: 3.497265236584316}
+    CR4-AL7: {from: CR4, to: AL7, weight: 3.497265236584316}
+    CR5-AL8: {from: CR5, to: AL8, weight: 3.497265236584316}
+    CL4-AR1: {from: CL4, to: AR1, weight: 3.497265236584316}
+    CL5-AR2: {from: CL5, to: AR2, weight: 3.497265236584316}
+    CL6-AR3: {from: CL6, to: AR3, weight: 3.497265236584316}
+    CL7-AR4: {from: CL7, to: AR4, weight: 3.497265236584316}
+    CL8-AR5: {from: CL8, to: AR5, weight: 3.497265236584316}
+    CL1-AR6: {from: CL1, to: AR6, weight: 3.497265236584316}
+    CL2-AR7: {from: CL2, to: AR7, weight: 3.497265236584316}
+    CL3-AR8: {from: CL3, to: AR8, weight: 3.497265236584316}
+    CR7-AL1: {from: CR7, to: AL1, weight: 1.1823023693781705}
+    CR8-AL2: {from: CR8, to: AL2, weight: 1.1823023693781705}
+    CR1-AL3: {from: CR1, to: AL3, weight: 1.1823023693781705}
+    CR2-AL4: {from: CR2, to: AL4, weight: 1.1823023693781705}
+    CR3-AL5: {from: CR3, to: AL5, weight: 1.1823023693781705}
+    CR4-AL6: {from: CR4, to: AL6, weight: 1.1823023693781705}
+    CR5-AL7: {from: CR5, to: AL7, weight: 1.1823023693781705}
+    CR6-AL8: {from: CR6, to: AL8, weight: 1.1823023693781705}
+    CL3-AR1: {from: CL3, to: AR1, weight: 1.1823023693781705}
+    CL4-AR2: {from: CL4, to: AR2, weight: 1.1823023693781705}
+    CL5-AR3: {from: CL5, to: AR3, weight: 1.1823023693781705}
+    CL6-AR4: {from: CL6, to: AR4, weight: 1.1823023693781705}
+    CL7-AR5: {from: CL7, to: AR5, weight: 1.1823023693781705}
+    CL8-AR6: {from: CL8, to: AR6, weight: 1.1823023693781705}
+    CL1-AR7: {from: CL1, to: AR7, weight: 1.1823023693781705}
+    CL2-AR8: {from: CL2, to: AR8, weight: 1.1823023693781705}
+    CR8-AL1: {from: CR8, to: AL1, weight: -3.6937982984685656}
+    CR1-AL2: {from: CR1, to: AL2, weight: -3.6937982984685656}
+    CR2-AL3: {from: CR2, to: AL3, weight: -3.6937982984685656}
+    CR3-AL4: {from: CR3, to: AL4, weight: -3.6937982984685656}
+    CR4-AL5: {from: CR4, to: AL5, weight: -3.6937982984685656}
+    CR5-AL6: {from: CR5, to: AL6, weight: -3.6937982984685656}
+    CR6-AL7: {from: CR6, to: AL7, weight: -3.6937982984685656}
+    CR7-AL8: {from: CR7, to: AL8, weight: -3.6937982984685656}
+    CL2-AR1: {from: CL2, to: AR1, weight: -3.6937982984685656}
+    CL3-AR2: {from: CL3, to: AR2, weight: -3.6937982984685656}
+    CL4-AR3: {from: CL4, to: AR3, weight: -3.6937982984685656}
+    CL5-AR4: {from: CL5, to: AR4, weight: -3.6937982984685656}
+    CL6-AR5: {from: CL6, to: AR5, weight: -3.6937982984685656}
+    CL7-AR6: {from: CL7, to: AR6, weight: -3.6937982984685656}
+    CL8-AR7: {from: CL8, to: AR7, weight: -3.6937982984685656}
+    CL1-AR8: {from: CL1, to: AR8, weight: -3.6937982984685656}
+    compass-1-BL1: {from: compass.1, to: BL1, weight: -29.157592245089994}
+    compass-4-BL5: {from: compass.4, to: BL5, weight: -29.157592245089994}
+    compass-6-BR1: {from: compass.6, to: BR1, weight: -29.157592245089994}
+    compass-3-BR5: {from: compass.3, to: BR5, weight: -29.157592245089994}
+    compass-2-BL1: {from: compass.2, to: BL1, weight: -9.485139632014626}
+    compass-5-BL5: {from: compass.5, to: BL5, weight: -9.485139632014626}
+    compass-5-BR1: {from: compass.5, to: BR1, weight: -9.485139632014626}
+    compass-2-BR5: {from: compass.2, to: BR5, weight: -9.485139632014626}
+    compass-3-BL1: {from: compass.3, to: BL1, weight: 27.243477781217777}
+    compass-6-BL5: {from: compass.6, to: BL5, weight: 27.243477781217777}
+    compass-4-BR1: {from: compass.4, to: BR1, weight: 27.243477781217777}
+    compass-1-BR5: {from: compass.1, to: BR5, weight: 27.243477781217777}
+    compass-4-BL1: {from: compass.4, to: BL1, weight: -21.373348355454326}
+    compass-1-BL5: {from: compass.1, to: BL5, weight: -21.373348355454326}
+    compass-3-BR1: {from: compass.3, to: BR1, weight: -21.373348355454326}
+    compass-6-BR5: {from: compass.6, to: BR5, weight: -21.373348355454326}
+    compass-5-BL1: {from: compass.5, to: BL1, weight: 1.9141144638722019}
+    compass-2-BL5: {from: compass.2, to: BL5, weight: 1.9141144638722019}
+    compass-2-BR1: {from: compass.2, to: BR1, weight: 1.9141144638722019}
+    compass-5-BR5: {from: compass.5, to: BR5, weight: 1.9141144638722019}
+    compass-6-BL1: {from: compass.6, to: BL1, weight: 30.858487987468962}
+    compass-3-BL5: {from: compass.3, to: BL5, weight: 30.858487987468962}
+    compass-1-BR1: {from: compass.1, to: BR1, weight: 30.858487987468962}
+    compass-4-BR5: {from: compass.4, to: BR5, weight: 30.858487987468962}
+    compass-1-BL2: {from: compass.1, to: BL2, weight: 19.27078754450766}
+    compass-4-BL6: {from: compass.4, to: BL6, weight: 19.27078754450766}
+    compass-3-BR4: {from: compass.3, to: BR4, weight: 19.27078754450766}
+    compass-6-BR8: {from: compass.6, to: BR8, weight: 19.27078754450766}
+    compass-2-BL2: {from: compass.2, to: BL2, weight: -36.24090506529156}
+    compass-5-BL6: {from: compass.5, to: BL6, weight: -36.24090506529156}
+    compass-2-BR4: {from: compass.2, to: BR4, weight: -36.24090506529156}
+    compass-5-BR8: {from: compass.5, to: BR8, weight: -36.24090506529156}
+    compass-3-BL2: {from: compass.3, to: BL2, weight: 7.207545125327723}
+    compass-6-BL6: {from: compass.6, to: BL6, weight: 7.207545125327723}
+    compass-1-BR4: {from: compass.1, to: BR4, weight: 7.207545125327723}
+    compass-4-BR8: {from: compass.4, to: BR8, weight: 7.207545125327723}
+    compass-4-BL2: {from: compass.4, to: BL2, weight: 18.645531451358515}
+    compass-1-BL6: {from: compass.1, to: BL6, weight: 18.645531451358515}
+    compass-6-BR4: {from: compass.6, to: BR4, weight: 18.645531451358515}
+    compass-3-BR8: {from: compass.3, to: BR8, weight: 18.645531451358515}
+    compass-5-BL2: {from: compass.5, to: BL2, weight: -26.47833266983539}
+    compass-2-BL6: {from: compass.2, to: BL6, weight: -26.47833266983539}
+    compass-5-BR4: {from: compass.5, to: BR4, weight: -26.47833266983539}
+    compass-2-BR8: {from: compass.2, to: BR8, weight: -26.47833266983539}
+    compass-6-BL2: {from: compass.6, to: BL2, weight: 17.59537361393304}
+    compass-3-BL6: {from: compass.3, to: BL6, weight: 17.59537361393304}
+    compass-4-BR4: {from: compass.4, to: BR4, weight: 17.59537361393304}
+    compass-1-BR8: {from: compass.1, to: BR8, weight: 17.59537361393304}
+    compass-1-BL3: {from: compass.1, to: BL3, weight: 29.599715068533943}
+    compass-4-BL7: {from: compass.4, to: BL7, weight: 29.599715068533943}
+    compass-3-BR3: {from: compass.3, to: BR3, weight: 29.599715068533943}
+    compass-6-BR7: {from: compass.6, to: BR7, weight: 29.599715068533943}
+    compass-2-BL3: {from: compass.2, to: BL3, weight: 2.581958489362985}
+    compass-5-BL7: {from: compass.5, to: BL7, weight: 2.581958489362985}
+    compass-2-BR3: {from: compass.2, to: BR3, weight: 2.581958489362985}
+    compass-5-BR7: {from: compass.5, to: BR7, weight: 2.581958489362985}
+    compass-3-BL3: {from: compass.3, to: BL3, weight: -34.5887817473134}
+    compass-6-BL7: {from: compass.6, to: BL7, weight: -34.5887817473134}
+    compass-1-BR3: {from: compass.1, to: BR3, weight: -34.5887817473134}
+    compass-4-BR7: {from: compass.4, to: BR7, weight: -34.5887817473134}
+    compass-4-BL3: {from: compass.4, to: BL3, weight: 20.93122553201038}
+    compass-1-BL7: {from: compass.1, to: BL7, weight: 20.93122553201038}
+    compass-6-BR3: {from: compass.6, to: BR3, weight: 20.93122553201038}
+    compass-3-BR7: {from: compass.3, to: BR7, weight: 20.93122553201038}
+    compass-5-BL3: {from: compass.5, to: BL3, weight: 4.989066678779447}
+    compass-2-BL7: {from: compass.2, to: BL7, weight: 4.989066678779447}
+    compass-5-BR3: {from: compass.5, to: BR3, weight: 4.989066678779447}
+    compass-2-BR7: {from: compass.2, to: BR7, weight: 4.989066678779447}
+    compass-6-BL3: {from: compass.6, to: BL3, weight: -23.51318402137334}
+    compass-3-BL7: {from: compass.3, to: BL7, weight: -23.51318402137334}
+    compass-4-BR3: {from: compass.4, to: BR3, weight: -23.51318402137334}
+    compass-1-BR7: {from: compass.1, to: BR7, weight: -23.51318402137334}
+    compass-1-BL4: {from: compass.1, to: BL4, weight: -13.14123981058721}
+    compass-4-BL8: {from: compass.4, to: BL8, weight: -13.14123981058721}
+    compass-3-BR2: {from: compass.3, to: BR2, weight: -13.14123981058721}
+    compass-6-BR6: {from: compass.6, to: BR6, weight: -13.14123981058721}
+    compass-2-BL4: {from: compass.2, to: BL4, weight: 34.538822541505496}
+    compass-5-BL8: {from: compass.5, to: BL8, weight: 34.538822541505496}
+    compass-2-BR2: {from: compass.2, to: BR2, weight: 34.538822541505496}
+    compass-5-BR6: {from: compass.5, to: BR6, weight: 34.538822541505496}
+    compass-3-BL4: {from: compass.3, to: BL4, weight: -15.039175383034237}
+    compass-6-BL8: {from: compass.6, to: BL8, weight: -15.039175383034237}
+    compass-1-BR2: {from: compass.1, to: BR2, weight: -15.039175383034237}
+    compass-4-BR6: {from: compass.4, to: BR6, weight: -15.039175383034237}
+    compass-4-BL4: {from: compass.4, to: BL4, weight: -24.775079185278948}
+    compass-1-BL8: {from: compass.1, to: BL8, weight: -24.775079185278948}
+    compass-6-BR2: {from: compass.6, to: BR2, weight: -24.775079185278948}
+    compass-3-BR6: {from: compass.3, to: BR6, weight: -24.775079185278948}
+    compass-5-BL4: {from: compass.5, to: BL4, weight: 28.18041519362145}
+    compass-2-BL8: {from: compass.2, to: BL8, weight: 28.18041519362145}
+    compass-5-BR2: {from: compass.5, to: BR2, weight: 28.18041519362145}
+    compass-2-BR6: {from: compass.2, to: BR6, weight: 28.18041519362145}
+    compass-6-BL4: {from: compass.6, to: BL4, weight: -9.763743356226541}
+    compass-3-BL8: {from: compass.3, to: BL8, weight: -9.763743356226541}
+    compass-4-BR2: {from: compass.4, to: BR2, weight: -9.763743356226541}
+    compass-1-BR6: {from: compass.1, to: BR6, weight: -9.763743356226541}
+    sun-1-BL1: {from: sun.1, to: BL1, weight: -77.67881508012798}
+    sun-2-BL3: {from: sun.2, to: BL3, weight: -77.67881508012798}
+    sun-2-BR1: {from: sun.2, to: BR1, weight: -77.67881508012798}
+    sun-1-BR7: {from: sun.1, to: BR7, weight: -77.67881508012798}
+    sun-2-BL1: {from: sun.2, to: BL1, weight: 61.90703007757034}
+    sun-1-BL7: {from: sun.1, to: BL7, weight: 61.90703007757034}
+    sun-1-BR1: {from: sun.1, to: BR1, weight: 61.90703007757034}
+    sun-2-BR3: {from: sun.2, to: BR3, weight: 61.90703007757034}
+    sun-1-BL2: {from: sun.1, to: BL2, weight: -98.70209766866388}
+    sun-2-BL4: {from: sun.2, to: BL4, weight: -98.70209766866388}
+    sun-1-BR6: {from: sun.1, to: BR6, weight: -98.70209766866388}
+    sun-2-BR8: {from: sun.2, to: BR8, weight: -98.70209766866388}
+    sun-2-BL2: {from: sun.2, to: BL2, weight: -11.152336126724814}
+    sun-1-BL8: {from: sun.1, to: BL8, weight: -11.152336126724814}
+    sun-2-BR2: {from: sun.2, to: BR2, weight: -11.152336126724814}
+    sun-1-BR8: {from: sun.1, to: BR8, weight: -11.152336126724814}
+    sun-1-BL3: {from: sun.1, to: BL3, weight: -61.907030077570326}
+    sun-2-BL5: {from: sun.2, to: BL5, weight: -61.907030077570326}
+    sun-1-BR5: {from: sun.1, to: BR5, weight: -61.907030077570326}
+    sun-2-BR7: {from: sun.2, to: BR7, weight: -61.907030077570326}
+    sun-1-BL4: {from: sun.1, to: BL4, weight: 11.152336126724801}
+    sun-2-BL6: {from: sun.2, to: BL6, weight: 11.152336126724801}
+    sun-1-BR4: {from: sun.1, to: BR4, weight: 11.152336126724801}
+    sun-2-BR6: {from: sun.2, to: BR6, weight: 11.152336126724801}
+    sun-1-BL5: {from: sun.1, to: BL5, weight: 77.67881508012798}
+    sun-2-BL7: {from: sun.2, to: BL7, weight: 77.67881508012798}
+    sun-1-BR3: {from: sun.1, to: BR3, weight: 77.67881508012798}
+    sun-2-BR5: {from: sun.2, to: BR5, weight: 77.67881508012798}
+    sun-1-BL6: {from: sun.1, to: BL6, weight: 98.70209766866388}
+    sun-2-BL8: {from: sun.2, to: BL8, weight: 98.70209766866388}
+    sun-1-BR2: {from: sun.1, to: BR2, weight: 98.70209766866388}
+    sun-2-BR4: {from: sun.2, to: BR4, weight: 98.70209766866388}
+    beacon-left-BL1: {from: beacon.left, to: BL1, weight: -5.980990907108147}
+    beacon-left-BL2: {from: beacon.left, to: BL2, weight: -5.980990907108147}
+    beacon-left-BL3: {from: beacon.left, to: BL3, weight: -5.980990907108147}
+    beacon-left-BL4: {from: beacon.left, to: BL4, weight: -5.980990907108147}
+    beacon-left-BL5: {from: beacon.left, to: BL5, weight: -5.980990907108147}
+    beacon-left-BL6: {from: beacon.left, to: BL6, weight: -5.980990907108147}
+    beacon-left-BL7: {from: beacon.left, to: BL7, weight: -5.980990907108147}
+    beacon-left-BL8: {from: beacon.left, to: BL8, weight: -5.980990907108147}
+    beacon-right-BR1: {from: beacon.right, to: BR1, weight: -5.980990907108147}
+    beacon-right-BR2: {from: beacon.right, to: BR2, weight: -5.980990907108147}
+    beacon-right-BR3: {from: beacon.right, to: BR3, weight: -5.980990907108147}
+    beacon-right-BR4: {from: beacon.right, to: BR4, weight: -5.980990907108147}
+    beacon-right-BR5: {from: beacon.right, to: BR5, weight: -5.980990907108147}
+    beacon-right-BR6: {from: beacon.right, to: BR6, weight: -5.980990907108147}
+    beacon-right-BR7: {from: beacon.right, to: BR7, weight: -5.980990907108147}
+    beacon-right-BR8: {from: beacon.right, to: BR8, weight: -5.980990907108147}
+    beacon-right-BL1: {from: beacon.right, to: BL1, weight: 5.31994633219316}
+    beacon-right-BL2: {from: beacon.right, to: BL2, weight: 5.31994633219316}
+    beacon-right-BL3: {from: beacon.right, to: BL3, weight: 5.31994633219316}
+    beacon-right-BL4: {from: beacon.right, to: BL4, weight: 5.31994633219316}
+    beacon-right-BL5: {from: beacon.right, to: BL5, weight: 5.31994633219316}
+    beacon-right-BL6: {from: beacon.right, to: BL6, weight: 5.31994633219316}
+    beacon-right-BL7: {from: beacon.right, to: BL7, weight: 5.31994633219316}
+    beacon-right-BL8: {from: beacon.right, to: BL8, weight: 5.31994633219316}
+    beacon-left-BR1: {from: beacon.left, to: BR1, weight: 5.31994633219316}
+    beacon-left-BR2: {from: beacon.left, to: BR2, weight: 5.31994633219316}
+    beacon-left-BR3: {from: beacon.left, to: BR3, weight: 5.31994633219316}
+    beacon-left-BR4: {from: beacon.left, to: BR4, weight: 5.31994633219316}
+    beacon-left-BR5: {from: beacon.left, to: BR5, weight: 5.31994633219316}
+    beacon-left-BR6: {from: beacon.left, to: BR6, weight: 5.31994633219316}
+    beacon-left-BR7: {from: beacon.left, to: BR7, weight: 5.31994633219316}
+    beacon-left-BR8: {from: beacon.left, to: BR8, weight: 5.31994633219316}
+    food-BL1: {from: food, to: BL1, weight: -43.60143891859026}
+    food-BL2: {from: food, to: BL2, weight: -43.60143891859026}
+    food-BL3: {from: food, to: BL3, weight: -43.60143891859026}
+    food-BL4: {from: food, to: BL4, weight: -43.60143891859026}
+    food-BL5: {from: food, to: BL5, weight: -43.60143891859026}
+    food-BL6: {from: food, to: BL6, weight: -43.60143891859026}
+    food-BL7: {from: food, to: BL7, weight: -43.60143891859026}
+    food-BL8: {from: food, to: BL8, weight: -43.60143891859026}
+    food-BR1: {from: food, to: BR1, weight: -43.60143891859026}
+    food-BR2: {from: food, to: BR2, weight: -43.60143891859026}
+    food-BR3: {from: food, to: BR3, weight: -43.60143891859026}
+    food-BR4: {from: food, to: BR4, weight: -43.60143891859026}
+    food-BR5: {from: food, to: BR5, weight: -43.60143891859026}
+    food-BR6: {from: food, to: BR6, weight: -43.60143891859026}
+    food-BR7: {from: food, to: BR7, weight: -43.60143891859026}
+    food-BR8: {from: food, to: BR8, weight: -43.60143891859026}
+    speed-BL1: {from: speed, to: BL1, weight: 0.7176858721427881}
+    speed-BL2: {from: speed, to: BL2, weight: 0.7176858721427881}
+    speed-BL3: {from: speed, to: BL3, weight: 0.7176858721427881}
+    speed-BL4: {from: speed, to: BL4, weight: 0.7176858721427881}
+    speed-BL5: {from: speed, to: BL5, weight: 0.7176858721427881}
+    speed-BL6: {from: speed, to: BL6, weight: 0.7176858721427881}
+    speed-BL7: {from: speed, to: BL7, weight: 0.7176858721427881}
+    speed-BL8: {from: speed, to: BL8, weight: 0.7176858721427881}
+    speed-BR1: {from: speed, to: BR1, weight: 0.7176858721427881}
+    speed-BR2: {from: speed, to: BR2, weight: 0.7176858721427881}
+    speed-BR3: {from: speed, to: BR3, weight: 0.7176858721427881}
+    speed-BR4: {from: speed, to: BR4, weight: 0.7176858721427881}
+    speed-BR5: {from: speed, to: BR5, weight: 0.7176858721427881}
+    speed-BR6: {from: speed, to: BR6, weight: 0.7176858721427881}
+    speed-BR7: {from: speed, to: BR7, weight: 0.7176858721427881}
+    speed-BR8: {from: speed, to: BR8, weight: 0.7176858721427881}
+    forward-BL1: {from: forward, to: BL1, weight: -2.1229404804057097}
+    forward-BL2: {from: forward, to: BL2, weight: -2.1229404804057097}
+    forward-BL3: {from: forward, to: BL3, weight: -2.1229404804057097}
+    forward-BL4: {from: forward, to: BL4, weight: -2.1229404804057097}
+    forward-BL5: {from: forward, to: BL5, weight: -2.1229404804057097}
+    forward-BL6: {from: forward, to: BL6, weight: -2.1229404804057097}
+    forward-BL7: {from: forward, to: BL7, weight: -2.1229404804057097}
+    forward-BL8: {from: forward, to: BL8, weight: -2.1229404804057097}
+    forward-BR1: {from: forward, to: BR1, weight: -2.1229404804057097}
+    forward-BR2: {from: forward, to: BR2, weight: -2.1229404804057097}
+    forward-BR3: {from: forward, to: BR3, weight: -2.1229404804057097}
+    forward-BR4: {from: forward, to: BR4, weight: -2.1229404804057097}
+    forward-BR5: {from: forward, to: BR5, weight: -2.1229404804057097}
+    forward-BR6: {from: forward, to: BR6, weight: -2.1229404804057097}
+    forward-BR7: {from: forward, to: BR7, weight: -2.1229404804057097}
+    forward-BR8: {from: forward, to: BR8, weight: -2.1229404804057097}
+    left-BL1: {from: left, to: BL1, weight: 57.13064035931103}
+    left-BL2: {from: left, to: BL2, weight: 57.13064035931103}
+    left-BL3: {from: left, to: BL3, weight: 57.13064035931103}
+    left-BL4: {from: left, to: BL4, weight: 57.13064035931103}
+    left-BL5: {from: left, to: BL5, weight: 57.13064035931103}
+    left-BL6: {from: left, to: BL6, weight: 57.13064035931103}
+    left-BL7: {from: left, to: BL7, weight: 57.13064035931103}
+    left-BL8: {from: left, to: BL8, weight: 57.13064035931103}
+    right-BR1: {from: right, to: BR1, weight: 57.13064035931103}
+    right-BR2: {from: right, to: BR2, weight: 57.13064035931103}
+    right-BR3: {from: right, to: BR3, weight: 57.13064035931103}
+    right-BR4: {from: right, to: BR4, weight: 57.13064035931103}
+    right-BR5: {from: right, to: BR5, weight: 57.13064035931103}
+    right-BR6: {from: right, to: BR6, weight: 57.13064035931103}
+    right-BR7: {from: right, to: BR7, weight: 57.13064035931103}
+    right-BR8: {from: right, to: BR8, weight: 57.13064035931103}
+    right-BL1: {from: right, to: BL1, weight: -6.7972801770667255}
+    right-BL2: {from: right, to: BL2, weight: -6.7972801770667255}
+    right-BL3: {from: right, to: BL3, weight: -6.7972801770667255}
+    right-BL4: {from: right, to: BL4, weight: -6.7972801770667255}
+    right-BL5: {from: right, to: BL5, weight: -6.7972801770667255}
+    right-BL6: {from: right, to: BL6, weight: -6.7972801770667255}
+    right-BL7: {from: right, to: BL7, weight: -6.7972801770667255}
+    right-BL8: {from: right, to: BL8, weight: -6.7972801770667255}
+    left-BR1: {from: left, to: BR1, weight: -6.7972801770667255}
+    left-BR2: {from: left, to: BR2, weight: -6.7972801770667255}
+    left-BR3: {from: left, to: BR3, weight: -6.7972801770667255}
+    left-BR4: {from: left, to: BR4, weight: -6.7972801770667255}
+    left-BR5: {from: left, to: BR5, weight: -6.7972801770667255}
+    left-BR6: {from: left, to: BR6, weight: -6.7972801770667255}
+    left-BR7: {from: left, to: BR7, weight: -6.7972801770667255}
+    left-BR8: {from: left, to: BR8, weight: -6.7972801770667255}
+    AL1-BL1: {from: AL1, to: BL1, weight: -18.96725425631233}
+    AL2-BL2: {from: AL2, to: BL2, weight: -18.96725425631233}
+    AL3-BL3: {from: AL3, to: BL3, weight: -18.96725425631233}
+    AL4-BL4: {from: AL4, to: BL4, weight: -18.96725425631233}
+    AL5-BL5: {from: AL5, to: BL5, weight: -18.96725425631233}
+    AL6-BL6: {from: AL6, to: BL6, weight: -18.96725425631233}
+    AL7-BL7: {from: AL7, to: BL7, weight: -18.96725425631233}
+    AL8-BL8: {from: AL8, to: BL8, weight: -18.96725425631233}
+    AR1-BR1: {from: AR1, to: BR1, weight: -18.96725425631233}
+    AR2-BR2: {from: AR2, to: BR2, weight: -18.96725425631233}
+    AR3-BR3: {from: AR3, to: BR3, weight: -18.96725425631233}
+    AR4-BR4: {from: AR4, to: BR4, weight: -18.96725425631233}
+    AR5-BR5: {from: AR5, to: BR5, weight: -18.96725425631233}
+    AR6-BR6: {from: AR6, to: BR6, weight: -18.96725425631233}
+    AR7-BR7: {from: AR7, to: BR7, weight: -18.96725425631233}
+    AR8-BR8: {from: AR8, to: BR8, weight: -18.96725425631233}
+    AL2-BL1: {from: AL2, to: BL1, weight: -6.075089666918682}
+    AL3-BL2: {from: AL3, to: BL2, weight: -6.075089666918682}
+    AL4-BL3: {from: AL4, to: BL3, weight: -6.075089666918682}
+    AL5-BL4: {from: AL5, to: BL4, weight: -6.075089666918682}
+    AL6-BL5: {from: AL6, to: BL5, weight: -6.075089666918682}
+    AL7-BL6: {from: AL7, to: BL6, weight: -6.075089666918682}
+    AL8-BL7: {from: AL8, to: BL7, weight: -6.075089666918682}
+    AL1-BL8: {from: AL1, to: BL8, weight: -6.075089666918682}
+    AR8-BR1: {from: AR8, to: BR1, weight: -6.075089666918682}
+    AR1-BR2: {from: AR1, to: BR2, weight: -6.075089666918682}
+    AR2-BR3: {from: AR2, to: BR3, weight: -6.075089666918682}
+    AR3-BR4: {from: AR3, to: BR4, weight: -6.075089666918682}
+    AR4-BR5: {from: AR4, to: BR5, weight: -6.075089666918682}
+    AR5-BR6: {from: AR5, to: BR6, weight: -6.075089666918682}
+    AR6-BR7: {from: AR6, to: BR7, weight: -6.075089666918682}
+    AR7-BR8: {from: AR7, to: BR8, weight: -6.075089666918682}
+    AL3-BL1: {from: AL3, to: BL1, weight: 9.218050934388922}
+    AL4-BL2: {from: AL4, to: BL2, weight: 9.218050934388922}
+    AL5-BL3: {from: AL5, to: BL3, weight: 9.218050934388922}
+    AL6-BL4: {from: AL6, to: BL4, weight: 9.218050934388922}
+    AL7-BL5: {from: AL7, to: BL5, weight: 9.218050934388922}
+    AL8-BL6: {from: AL8, to: BL6, weight: 9.218050934388922}
+    AL1-BL7: {from: AL1, to: BL7, weight: 9.218050934388922}
+    AL2-BL8: {from: AL2, to: BL8, weight: 9.218050934388922}
+    AR7-BR1: {from: AR7, to: BR1, weight: 9.218050934388922}
+    AR8-BR2: {from: AR8, to: BR2, weight: 9.218050934388922}
+    AR1-BR3: {from: AR1, to: BR3, weight: 9.218050934388922}
+    AR2-BR4: {from: AR2, to: BR4, weight: 9.218050934388922}
+    AR3-BR5: {from: AR3, to: BR5, weight: 9.218050934388922}
+    AR4-BR6: {from: AR4, to: BR6, weight: 9.218050934388922}
+    AR5-BR7: {from: AR5, to: BR7, weight: 9.218050934388922}
+    AR6-BR8: {from: AR6, to: BR8, weight: 9.218050934388922}
+    AL4-BL1: {from: AL4, to: BL1, weight: 6.292219985719141}
+    AL5-BL2: {from: AL5, to: BL2, weight: 6.292219985719141}
+    AL6-BL3: {from: AL6, to: BL3, weight: 6.292219985719141}
+    AL7-BL4: {from: AL7, to: BL4, weight: 6.292219985719141}
+    AL8-BL5: {from: AL8, to: BL5, weight: 6.292219985719141}
+    AL1-BL6: {from: AL1, to: BL6, weight: 6.292219985719141}
+    AL2-BL7: {from: AL2, to: BL7, weight: 6.292219985719141}
+    AL3-BL8: {from: AL3, to: BL8, weight: 6.292219985719141}
+    AR6-BR1: {from: AR6, to: BR1, weight: 6.292219985719141}
+    AR7-BR2: {from: AR7, to: BR2, weight: 6.292219985719141}
+    AR8-BR3: {from: AR8, to: BR3, weight: 6.292219985719141}
+    AR1-BR4: {from: AR1, to: BR4, weight: 6.292219985719141}
+    AR2-BR5: {from: AR2, to: BR5, weight: 6.292219985719141}
+    AR3-BR6: {from: AR3, to: BR6, weight: 6.292219985719141}
+    AR4-BR7: {from: AR4, to: BR7, weight: 6.292219985719141}
+    AR5-BR8: {from: AR5, to: BR8, weight: 6.292219985719141}
+    AL5-BL1: {from: AL5, to: BL1, weight: -12.314795954277718}
+    AL6-BL2: {from: AL6, to: BL2, weight: -12.314795954277718}
+    AL7-BL3: {from: AL7, to: BL3, weight: -12.314795954277718}
+    AL8-BL4: {from: AL8, to: BL4, weight: -12.314795954277718}
+    AL1-BL5: {from: AL1, to: BL5, weight: -12.314795954277718}
+    AL2-BL6: {from: AL2, to: BL6, weight: -12.314795954277718}
+    AL3-BL7: {from: AL3, to: BL7, weight: -12.314795954277718}
+    AL4-BL8: {from: AL4, to: BL8, weight: -12.314795954277718}
+    AR5-BR1: {from: AR5, to: BR1, weight: -12.314795954277718}
+    AR6-BR2: {from: AR6, to: BR2, weight: -12.314795954277718}
+    AR7-BR3: {from: AR7, to: BR3, weight: -12.314795954277718}
+    AR8-BR4: {from: AR8, to: BR4, weight: -12.314795954277718}
+    AR1-BR5: {from: AR1, to: BR5, weight: -12.314795954277718}
+    AR2-BR6: {from: AR2, to: BR6, weight: -12.314795954277718}
+    AR3-BR7: {from: AR3, to: BR7, weight: -12.314795954277718}
+    AR4-BR8: {from: AR4, to: BR8, weight: -12.314795954277718}
+    AL6-BL1: {from: AL6, to: BL1, weight: -24.041826094319877}
+    AL7-BL2: {from: AL7, to: BL2, weight: -24.041826094319877}
+    AL8-BL3: {from: AL8, to: BL3, weight: -24.041826094319877}
+    AL1-BL4: {from: AL1, to: BL4, weight: -24.041826094319877}
+    AL2-BL5: {from: AL2, to: BL5, weight: -24.041826094319877}
+    AL3-BL6: {from: AL3, to: BL6, weight: -24.041826094319877}
+    AL4-BL7: {from: AL4, to: BL7, weight: -24.041826094319877}
+    AL5-BL8: {from: AL5, to: BL8, weight: -24.041826094319877}
+    AR4-BR1: {from: AR4, to: BR1, weight: -24.041826094319877}
+    AR5-BR2: {from: AR5, to: BR2, weight: -24.041826094319877}
+    AR6-BR3: {from: AR6, to: BR3, weight: -24.041826094319877}
+    AR7-BR4: {from: AR7, to: BR4, weight: -24.041826094319877}
+    AR8-BR5: {from: AR8, to: BR5, weight: -24.041826094319877}
+    AR1-BR6: {from: AR1, to: BR6, weight: -24.041826094319877}
+    AR2-BR7: {from: AR2, to: BR7, weight: -24.041826094319877}
+    AR3-BR8: {from: AR3, to: BR8, weight: -24.041826094319877}
+    AL7-BL1: {from: AL7, to: BL1, weight: -22.843209694859183}
+    AL8-BL2: {from: AL8, to: BL2, weight: -22.843209694859183}
+    AL1-BL3: {from: AL1, to: BL3, weight: -22.843209694859183}
+    AL2-BL4: {from: AL2, to: BL4, weight: -22.843209694859183}
+    AL3-BL5: {from: AL3, to: BL5, weight: -22.843209694859183}
+    AL4-BL6: {from: AL4, to: BL6, weight: -22.843209694859183}
+    AL5-BL7: {from: AL5, to: BL7, weight: -22.843209694859183}
+    AL6-BL8: {from: AL6, to: BL8, weight: -22.843209694859183}
+    AR3-BR1: {from: AR3, to: BR1, weight: -22.843209694859183}
+    AR4-BR2: {from: AR4, to: BR2, weight: -22.843209694859183}
+    AR5-BR3: {from: AR5, to: BR3, weight: -22.843209694859183}
+    AR6-BR4: {from: AR6, to: BR4, weight: -22.843209694859183}
+    AR7-BR5: {from: AR7, to: BR5, weight: -22.843209694859183}
+    AR8-BR6: {from: AR8, to: BR6, weight: -22.843209694859183}
+    AR1-BR7: {from: AR1, to: BR7, weight: -22.843209694859183}
+    AR2-BR8: {from: AR2, to: BR8, weight: -22.843209694859183}
+    AL8-BL1: {from: AL8, to: BL1, weight: -21.082513195540884}
+    AL1-BL2: {from: AL1, to: BL2, weight: -21.082513195540884}
+    AL2-BL3: {from: AL2, to: BL3, weight: -21.082513195540884}
+    AL3-BL4: {from: AL3, to: BL4, weight: -21.082513195540884}
+    AL4-BL5: {from: AL4, to: BL5, weight: -21.082513195540884}
+    AL5-BL6: {from: AL5, to: BL6, weight: -21.082513195540884}
+    AL6-BL7: {from: AL6, to: BL7, weight: -21.082513195540884}
+    AL7-BL8: {from: AL7, to: BL8, weight: -21.082513195540884}
+    AR2-BR1: {from: AR2, to: BR1, weight: -21.082513195540884}
+    AR3-BR2: {from: AR3, to: BR2, weight: -21.082513195540884}
+    AR4-BR3: {from: AR4, to: BR3, weight: -21.082513195540884}
+    AR5-BR4: {from: AR5, to: BR4, weight: -21.082513195540884}
+    AR6-BR5: {from: AR6, to: BR5, weight: -21.082513195540884}
+    AR7-BR6: {from: AR7, to: BR6, weight: -21.082513195540884}
+    AR8-BR7: {from: AR8, to: BR7, weight: -21.082513195540884}
+    AR1-BR8: {from: AR1, to: BR8, weight: -21.082513195540884}
+    AR1-BL1: {from: AR1, to: BL1, weight: -4.963568443253622}
+    AR2-BL2: {from: AR2, to: BL2, weight: -4.963568443253622}
+    AR3-BL3: {from: AR3, to: BL3, weight: -4.963568443253622}
+    AR4-BL4: {from: AR4, to: BL4, weight: -4.963568443253622}
+    AR5-BL5: {from: AR5, to: BL5, weight: -4.963568443253622}
+    AR6-BL6: {from: AR6, to: BL6, weight: -4.963568443253622}
+    AR7-BL7: {from: AR7, to: BL7, weight: -4.963568443253622}
+    AR8-BL8: {from: AR8, to: BL8, weight: -4.963568443253622}
+    AL1-BR1: {from: AL1, to: BR1, weight: -4.963568443253622}
+    AL2-BR2: {from: AL2, to: BR2, weight: -4.963568443253622}
+    AL3-BR3: {from: AL3, to: BR3, weight: -4.963568443253622}
+    AL4-BR4: {from: AL4, to: BR4, weight: -4.963568443253622}
+    AL5-BR5: {from: AL5, to: BR5, weight: -4.963568443253622}
+    AL6-BR6: {from: AL6, to: BR6, weight: -4.963568443253622}
+    AL7-BR7: {from: AL7, to: BR7, weight: -4.963568443253622}
+    AL8-BR8: {from: AL8, to: BR8, weight: -4.963568443253622}
+    AR2-BL1: {from: AR2, to: BL1, weight: 20.80866748755244}
+    AR3-BL2: {from: AR3, to: BL2, weight: 20.80866748755244}
+    AR4-BL3: {from: AR4, to: BL3, weight: 20.80866748755244}
+    AR5-BL4: {from: AR5, to: BL4, weight: 20.80866748755244}
+    AR6-BL5: {from: AR6, to: BL5, weight: 20.80866748755244}
+    AR7-BL6: {from: AR7, to: BL6, weight: 20.80866748755244}
+    AR8-BL7: {from: AR8, to: BL7, weight: 20.80866748755244}
+    AR1-BL8: {from: AR1, to: BL8, weight: 20.80866748755244}
+    AL8-BR1: {from: AL8, to: BR1, weight: 20.80866748755244}
+    AL1-BR2: {from: AL1, to: BR2, weight: 20.80866748755244}
+    AL2-BR3: {from: AL2, to: BR3, weight: 20.80866748755244}
+    AL3-BR4: {from: AL3, to: BR4, weight: 20.80866748755244}
+    AL4-BR5: {from: AL4, to: BR5, weight: 20.80866748755244}
+    AL5-BR6: {from: AL5, to: BR6, weight: 20.80866748755244}
+    AL6-BR7: {from: AL6, to: BR7, weight: 20.80866748755244}
+    AL7-BR8: {from: AL7, to: BR8, weight: 20.80866748755244}
+    AR3-BL1: {from: AR3, to: BL1, weight: 16.443754197801912}
+    AR4-BL2: {from: AR4, to: BL2, weight: 16.443754197801912}
+    AR5-BL3: {from: AR5, to: BL3, weight: 16.443754197801912}
+    AR6-BL4: {from: AR6, to: BL4, weight: 16.443754197801912}
+    AR7-BL5: {from: AR7, to: BL5, weight: 16.443754197801912}
+    AR8-BL6: {from: AR8, to: BL6, weight: 16.443754197801912}
+    AR1-BL7: {from: AR1, to: BL7, weight: 16.443754197801912}
+    AR2-BL8: {from: AR2, to: BL8, weight: 16.443754197801912}
+    AL7-BR1: {from: AL7, to: BR1, weight: 16.443754197801912}
+    AL8-BR2: {from: AL8, to: BR2, weight: 16.443754197801912}
+    AL1-BR3: {from: AL1, to: BR3, weight: 16.443754197801912}
+    AL2-BR4: {from: AL2, to: BR4, weight: 16.443754197801912}
+    AL3-BR5: {from: AL3, to: BR5, weight: 16.443754197801912}
+    AL4-BR6: {from: AL4, to: BR6, weight: 16.443754197801912}
+    AL5-BR7: {from: AL5, to: BR7, weight: 16.443754197801912}
+    AL6-BR8: {from: AL6, to: BR8, weight: 16.443754197801912}
+    AR4-BL1: {from: AR4, to: BL1, weight: -1.4440070355363126}
+    AR5-BL2: {from: AR5, to: BL2, weight: -1.4440070355363126}
+    AR6-BL3: {from: AR6, to: BL3, weight: -1.4440070355363126}
+    AR7-BL4: {from: AR7, to: BL4, weight: -1.4440070355363126}
+    AR8-BL5: {from: AR8, to: BL5, weight: -1.4440070355363126}
+    AR1-BL6: {from: AR1, to: BL6, weight: -1.4440070355363126}
+    AR2-BL7: {from: AR2, to: BL7, weight: -1.4440070355363126}
+    AR3-BL8: {from: AR3, to: BL8, weight: -1.4440070355363126}
+    AL6-BR1: {from: AL6, to: BR1, weight: -1.4440070355363126}
+    AL7-BR2: {from: AL7, to: BR2, weight: -1.4440070355363126}
+    AL8-BR3: {from: AL8, to: BR3, weight: -1.4440070355363126}
+    AL1-BR4: {from: AL1, to: BR4, weight: -1.4440070355363126}
+    AL2-BR5: {from: AL2, to: BR5, weight: -1.4440070355363126}
+    AL3-BR6: {from: AL3, to: BR6, weight: -1.4440070355363126}
+    AL4-BR7: {from: AL4, to: BR7, weight: -1.4440070355363126}
+    AL5-BR8: {from: AL5, to: BR8, weight: -1.4440070355363126}
+    AR5-BL1: {from: AR5, to: BL1, weight: -2.1515890997738754}
+    AR6-BL2: {from: AR6, to: BL2, weight: -2.1515890997738754}
+    AR7-BL3: {from: AR7, to: BL3, weight: -2.1515890997738754}
+    AR8-BL4: {from: AR8, to: BL4, weight: -2.1515890997738754}
+    AR1-BL5: {from: AR1, to: BL5, weight: -2.1515890997738754}
+    AR2-BL6: {from: AR2, to: BL6, weight: -2.1515890997738754}
+    AR3-BL7: {from: AR3, to: BL7, weight: -2.1515890997738754}
+    AR4-BL8: {from: AR4, to: BL8, weight: -2.1515890997738754}
+    AL5-BR1: {from: AL5, to: BR1, weight: -2.1515890997738754}
+    AL6-BR2: {from: AL6, to: BR2, weight: -2.1515890997738754}
+    AL7-BR3: {from: AL7, to: BR3, weight: -2.1515890997738754}
+    AL8-BR4: {from: AL8, to: BR4, weight: -2.1515890997738754}
+    AL1-BR5: {from: AL1, to: BR5, weight: -2.1515890997738754}
+    AL2-BR6: {from: AL2, to: BR6, weight: -2.1515890997738754}
+    AL3-BR7: {from: AL3, to: BR7, weight: -2.1515890997738754}
+    AL4-BR8: {from: AL4, to: BR8, weight: -2.1515890997738754}
+    AR6-BL1: {from: AR6, to: BL1, weight: 0.6781057114120568}
+    AR7-BL2: {from: AR7, to: BL2, weight: 0.6781057114120568}
+    AR8-BL3: {from: AR8, to: BL3, weight: 0.6781057114120568}
+    AR1-BL4: {from: AR1, to: BL4, weight: 0.6781057114120568}
+    AR2-BL5: {from: AR2, to: BL5, weight: 0.6781057114120568}
+    AR3-BL6: {from: AR3, to: BL6, weight: 0.6781057114120568}
+    AR4-BL7: {from: AR4, to: BL7, weight: 0.6781057114120568}
+    AR5-BL8: {from: AR5, to: BL8, weight: 0.6781057114120568}
+    AL4-BR1: {from: AL4, to: BR1, weight: 0.6781057114120568}
+    AL5-BR2: {from: AL5, to: BR2, weight: 0.6781057114120568}
+    AL6-BR3: {from: AL6, to: BR3, weight: 0.6781057114120568}
+    AL7-BR4: {from: AL7, to: BR4, weight: 0.6781057114120568}
+    AL8-BR5: {from: AL8, to: BR5, weight: 0.6781057114120568}
+    AL1-BR6: {from: AL1, to: BR6, weight: 0.6781057114120568}
+    AL2-BR7: {from: AL2, to: BR7, weight: 0.6781057114120568}
+    AL3-BR8: {from: AL3, to: BR8, weight: 0.6781057114120568}
+    AR7-BL1: {from: AR7, to: BL1, weight: -14.837138627684977}
+    AR8-BL2: {from: AR8, to: BL2, weight: -14.837138627684977}
+    AR1-BL3: {from: AR1, to: BL3, weight: -14.837138627684977}
+    AR2-BL4: {from: AR2, to: BL4, weight: -14.837138627684977}
+    AR3-BL5: {from: AR3, to: BL5, weight: -14.837138627684977}
+    AR4-BL6: {from: AR4, to: BL6, weight: -14.837138627684977}
+    AR5-BL7: {from: AR5, to: BL7, weight: -14.837138627684977}
+    AR6-BL8: {from: AR6, to: BL8, weight: -14.837138627684977}
+    AL3-BR1: {from: AL3, to: BR1, weight: -14.837138627684977}
+    AL4-BR2: {from: AL4, to: BR2, weight: -14.837138627684977}
+    AL5-BR3: {from: AL5, to: BR3, weight: -14.837138627684977}
+    AL6-BR4: {from: AL6, to: BR4, weight: -14.837138627684977}
+    AL7-BR5: {from: AL7, to: BR5, weight: -14.837138627684977}
+    AL8-BR6: {from: AL8, to: BR6, weight: -14.837138627684977}
+    AL1-BR7: {from: AL1, to: BR7, weight: -14.837138627684977}
+    AL2-BR8: {from: AL2, to: BR8, weight: -14.837138627684977}
+    AR8-BL1: {from: AR8, to: BL1, weight: -25.55130813633874}
+    AR1-BL2: {from: AR1, to: BL2, weight: -25.55130813633874}
+    AR2-BL3: {from: AR2, to: BL3, weight: -25.55130813633874}
+    AR3-BL4: {from: AR3, to: BL4, weight: -25.55130813633874}
+    AR4-BL5: {from: AR4, to: BL5, weight: -25.55130813633874}
+    AR5-BL6: {from: AR5, to: BL6, weight: -25.55130813633874}
+    AR6-BL7: {from: AR6, to: BL7, weight: -25.55130813633874}
+    AR7-BL8: {from: AR7, to: BL8, weight: -25.55130813633874}
+    AL2-BR1: {from: AL2, to: BR1, weight: -25.55130813633874}
+    AL3-BR2: {from: AL3, to: BR2, weight: -25.55130813633874}
+    AL4-BR3: {from: AL4, to: BR3, weight: -25.55130813633874}
+    AL5-BR4: {from: AL5, to: BR4, weight: -25.55130813633874}
+    AL6-BR5: {from: AL6, to: BR5, weight: -25.55130813633874}
+    AL7-BR6: {from: AL7, to: BR6, weight: -25.55130813633874}
+    AL8-BR7: {from: AL8, to: BR7, weight: -25.55130813633874}
+    AL1-BR8: {from: AL1, to: BR8, weight: -25.55130813633874}
+    BL1-BL1: {from: BL1, to: BL1, weight: 9.12906549563863}
+    BL2-BL2: {from: BL2, to: BL2, weight: 9.12906549563863}
+    BL3-BL3: {from: BL3, to: BL3, weight: 9.12906549563863}
+    BL4-BL4: {from: BL4, to: BL4, weight: 9.12906549563863}
+    BL5-BL5: {from: BL5, to: BL5, weight: 9.12906549563863}
+    BL6-BL6: {from: BL6, to: BL6, weight: 9.12906549563863}
+    BL7-BL7: {from: BL7, to: BL7, weight: 9.12906549563863}
+    BL8-BL8: {from: BL8, to: BL8, weight: 9.12906549563863}
+    BR1-BR1: {from: BR1, to: BR1, weight: 9.12906549563863}
+    BR2-BR2: {from: BR2, to: BR2, weight: 9.12906549563863}
+    BR3-BR3: {from: BR3, to: BR3, weight: 9.12906549563863}
+    BR4-BR4: {from: BR4, to: BR4, weight: 9.12906549563863}
+    BR5-BR5: {from: BR5, to: BR5, weight: 9.12906549563863}
+    BR6-BR6: {from: BR6, to: BR6, weight: 9.12906549563863}
+    BR7-BR7: {from: BR7, to: BR7, weight: 9.12906549563863}
+    BR8-BR8: {from: BR8, to: BR8, weight: 9.12906549563863}
+    BL2-BL1: {from: BL2, to: BL1, weight: 6.6310531256975285}
+    BL3-BL2: {from: BL3, to: BL2, weight: 6.6310531256975285}
+    BL4-BL3: {from: BL4, to: BL3, weight: 6.6310531256975285}
+    BL5-BL4: {from: BL5, to: BL4, weight: 6.6310531256975285}
+    BL6-BL5: {from: BL6, to: BL5, weight: 6.6310531256975285}
+    BL7-BL6: {from: BL7, to: BL6, weight: 6.6310531256975285}
+    BL8-BL7: {from: BL8, to: BL7, weight: 6.6310531256975285}
+    BL1-BL8: {from: BL1, to: BL8, weight: 6.6310531256975285}
+    BR8-BR1: {from: BR8, to: BR1, weight: 6.6310531256975285}
+    BR1-BR2: {from: BR1, to: BR2, weight: 6.6310531256975285}
+    BR2-BR3: {from: BR2, to: BR3, weight: 6.6310531256975285}
+    BR3-BR4: {from: BR3, to: BR4, weight: 6.6310531256975285}
+    BR4-BR5: {from: BR4, to: BR5, weight: 6.6310531256975285}
+    BR5-BR6: {from: BR5, to: BR6, weight: 6.6310531256975285}
+    BR6-BR7: {from: BR6, to: BR7, weight: 6.6310531256975285}
+    BR7-BR8: {from: BR7, to: BR8, weight: 6.6310531256975285}
+    BL3-BL1: {from: BL3, to: BL1, weight: 1.1324061659414246}
+    BL4-BL2: {from: BL4, to: BL2, weight: 1.1324061659414246}
+    BL5-BL3: {from: BL5, to: BL3, weight: 1.1324061659414246}
+    BL6-BL4: {from: BL6, to: BL4, weight: 1.1324061659414246}
+    BL7-BL5: {from: BL7, to: BL5, weight: 1.1324061659414246}
+    BL8-BL6: {from: BL8, to: BL6, weight: 1.1324061659414246}
+    BL1-BL7: {from: BL1, to: BL7, weight: 1.1324061659414246}
+    BL2-BL8: {from: BL2, to: BL8, weight: 1.1324061659414246}
+    BR7-BR1: {from: BR7, to: BR1, weight: 1.1324061659414246}
+    BR8-BR2: {from: BR8, to: BR2, weight: 1.1324061659414246}
+    BR1-BR3: {from: BR1, to: BR3, weight: 1.1324061659414246}
+    BR2-BR4: {from: BR2, to: BR4, weight: 1.1324061659414246}
+    BR3-BR5: {from: BR3, to: BR5, weight: 1.1324061659414246}
+    BR4-BR6: {from: BR4, to: BR6, weight: 1.1324061659414246}
+    BR5-BR7: {from: BR5, to: BR7, weight: 1.1324061659414246}
+    BR6-BR8: {from: BR6, to: BR8, weight: 1.1324061659414246}
+    BL4-BL1: {from: BL4, to: BL1, weight: -6.790506358373898}
+    BL5-BL2: {from: BL5, to: BL2, weight: -6.790506358373898}
+    BL6-BL3: {from: BL6, to: BL3, weight: -6.790506358373898}
+    BL7-BL4: {from: BL7, to: BL4, weight: -6.790506358373898}
+    BL8-BL5: {from: BL8, to: BL5, weight: -6.790506358373898}
+    BL1-BL6: {from: BL1, to: BL6, weight: -6.790506358373898}
+    BL2-BL7: {from: BL2, to: BL7, weight: -6.790506358373898}
+    BL3-BL8: {from: BL3, to: BL8, weight: -6.790506358373898}
+    BR6-BR1: {from: BR6, to: BR1, weight: -6.790506358373898}
+    BR7-BR2: {from: BR7, to: BR2, weight: -6.790506358373898}
+    BR8-BR3: {from: BR8, to: BR3, weight: -6.790506358373898}
+    BR1-BR4: {from: BR1, to: BR4, weight: -6.790506358373898}
+    BR2-BR5: {from: BR2, to: BR5, weight: -6.790506358373898}
+    BR3-BR6: {from: BR3, to: BR6, weight: -6.790506358373898}
+    BR4-BR7: {from: BR4, to: BR7, weight: -6.790506358373898}
+    BR5-BR8: {from: BR5, to: BR8, weight: -6.790506358373898}
+    BL5-BL1: {from: BL5, to: BL1, weight: -9.955342862279055}
+    BL6-BL2: {from: BL6, to: BL2, weight: -9.955342862279055}
+    BL7-BL3: {from: BL7, to: BL3, weight: -9.955342862279055}
+    BL8-BL4: {from: BL8, to: BL4, weight: -9.955342862279055}
+    BL1-BL5: {from: BL1, to: BL5, weight: -9.955342862279055}
+    BL2-BL6: {from: BL2, to: BL6, weight: -9.955342862279055}
+    BL3-BL7: {from: BL3, to: BL7, weight: -9.955342862279055}
+    BL4-BL8: {from: BL4, to: BL8, weight: -9.955342862279055}
+    BR5-BR1: {from: BR5, to: BR1, weight: -9.955342862279055}
+    BR6-BR2: {from: BR6, to: BR2, weight: -9.955342862279055}
+    BR7-BR3: {from: BR7, to: BR3, weight: -9.955342862279055}
+    BR8-BR4: {from: BR8, to: BR4, weight: -9.955342862279055}
+    BR1-BR5: {from: BR1, to: BR5, weight: -9.955342862279055}
+    BR2-BR6: {from: BR2, to: BR6, weight: -9.955342862279055}
+    BR3-BR7: {from: BR3, to: BR7, weight: -9.955342862279055}
+    BR4-BR8: {from: BR4, to: BR8, weight: -9.955342862279055}
+    BL6-BL1: {from: BL6, to: BL1, weight: -3.8635212554121012}
+    BL7-BL2: {from: BL7, to: BL2, weight: -3.8635212554121012}
+    BL8-BL3: {from: BL8, to: BL3, weight: -3.8635212554121012}
+    BL1-BL4: {from: BL1, to: BL4, weight: -3.8635212554121012}
+    BL2-BL5: {from: BL2, to: BL5, weight: -3.8635212554121012}
+    BL3-BL6: {from: BL3, to: BL6, weight: -3.8635212554121012}
+    BL4-BL7: {from: BL4, to: BL7, weight: -3.8635212554121012}
+    BL5-BL8: {from: BL5, to: BL8, weight: -3.8635212554121012}
+    BR4-BR1: {from: BR4, to: BR1, weight: -3.8635212554121012}
+    BR5-BR2: {from: BR5, to: BR2, weight: -3.8635212554121012}
+    BR6-BR3: {from: BR6, to: BR3, weight: -3.8635212554121012}
+    BR7-BR4: {from: BR7, to: BR4, weight: -3.8635212554121012}
+    BR8-BR5: {from: BR8, to: BR5, weight: -3.8635212554121012}
+    BR1-BR6: {from: BR1, to: BR6, weight: -3.8635212554121012}
+    BR2-BR7: {from: BR2, to: BR7, weight: -3.8635212554121012}
+    BR3-BR8: {from: BR3, to: BR8, weight: -3.8635212554121012}
+    BL7-BL1: {from: BL7, to: BL1, weight: 5.375245102760642}
+    BL8-BL2: {from: BL8, to: BL2, weight: 5.375245102760642}
+    BL1-BL3: {from: BL1, to: BL3, weight: 5.375245102760642}
+    BL2-BL4: {from: BL2, to: BL4, weight: 5.375245102760642}
+    BL3-BL5: {from: BL3, to: BL5, weight: 5.375245102760642}
+    BL4-BL6: {from: BL4, to: BL6, weight: 5.375245102760642}
+    BL5-BL7: {from: BL5, to: BL7, weight: 5.375245102760642}
+    BL6-BL8: {from: BL6, to: BL8, weight: 5.375245102760642}
+    BR3-BR1: {from: BR3, to: BR1, weight: 5.375245102760642}
+    BR4-BR2: {from: BR4, to: BR2, weight: 5.375245102760642}
+    BR5-BR3: {from: BR5, to: BR3, weight: 5.375245102760642}
+    BR6-BR4: {from: BR6, to: BR4, weight: 5.375245102760642}
+    BR7-BR5: {from: BR7, to: BR5, weight: 5.375245102760642}
+    BR8-BR6: {from: BR8, to: BR6, weight: 5.375245102760642}
+    BR1-BR7: {from: BR1, to: BR7, weight: 5.375245102760642}
+    BR2-BR8: {from: BR2, to: BR8, weight: 5.375245102760642}
+    BL8-BL1: {from: BL8, to: BL1, weight: 9.70434839015011}
+    BL1-BL2: {from: BL1, to: BL2, weight: 9.70434839015011}
+    BL2-BL3: {from: BL2, to: BL3, weight: 9.70434839015011}
+    BL3-BL4: {from: BL3, to: BL4, weight: 9.70434839015011}
+    BL4-BL5: {from: BL4, to: BL5, weight: 9.70434839015011}
+    BL5-BL6: {from: BL5, to: BL6, weight: 9.70434839015011}
+    BL6-BL7: {from: BL6, to: BL7, weight: 9.70434839015011}
+    BL7-BL8: {from: BL7, to: BL8, weight: 9.70434839015011}
+    BR2-BR1: {from: BR2, to: BR1, weight: 9.70434839015011}
+    BR3-BR2: {from: BR3, to: BR2, weight: 9.70434839015011}
+    BR4-BR3: {from: BR4, to: BR3, weight: 9.70434839015011}
+    BR5-BR4: {from: BR5, to: BR4, weight: 9.70434839015011}
+    BR6-BR5: {from: BR6, to: BR5, weight: 9.70434839015011}
+    BR7-BR6: {from: BR7, to: BR6, weight: 9.70434839015011}
+    BR8-BR7: {from: BR8, to: BR7, weight: 9.70434839015011}
+    BR1-BR8: {from: BR1, to: BR8, weight: 9.70434839015011}
+    BR1-BL1: {from: BR1, to: BL1, weight: 0.4941726990830091}
+    BR2-BL2: {from: BR2, to: BL2, weight: 0.4941726990830091}
+    BR3-BL3: {from: BR3, to: BL3, weight: 0.4941726990830091}
+    BR4-BL4: {from: BR4, to: BL4, weight: 0.4941726990830091}
+    BR5-BL5: {from: BR5, to: BL5, weight: 0.4941726990830091}
+    BR6-BL6: {from: BR6, to: BL6, weight: 0.4941726990830091}
+    BR7-BL7: {from: BR7, to: BL7, weight: 0.4941726990830091}
+    BR8-BL8: {from: BR8, to: BL8, weight: 0.4941726990830091}
+    BL1-BR1: {from: BL1, to: BR1, weight: 0.4941726990830091}
+    BL2-BR2: {from: BL2, to: BR2, weight: 0.4941726990830091}
+    BL3-BR3: {from: BL3, to: BR3, weight: 0.4941726990830091}
+    BL4-BR4: {from: BL4, to: BR4, weight: 0.4941726990830091}
+    BL5-BR5: {from: BL5, to: BR5, weight: 0.4941726990830091}
+    BL6-BR6: {from: BL6, to: BR6, weight: 0.4941726990830091}
+    BL7-BR7: {from: BL7, to: BR7, weight: 0.4941726990830091}
+    BL8-BR8: {from: BL8, to: BR8, weight: 0.4941726990830091}
+    BR2-BL1: {from: BR2, to: BL1, weight: -26.33759453665149}
+    BR3-BL2: {from: BR3, to: BL2, weight: -26.33759453665149}
+    BR4-BL3: {from: BR4, to: BL3, weight: -26.33759453665149}
+    BR5-BL4: {from: BR5, to: BL4, weight: -26.33759453665149}
+    BR6-BL5: {from: BR6, to: BL5, weight: -26.33759453665149}
+    BR7-BL6: {from: BR7, to: BL6, weight: -26.33759453665149}
+    BR8-BL7: {from: BR8, to: BL7, weight: -26.33759453665149}
+    BR1-BL8: {from: BR1, to: BL8, weight: -26.33759453665149}
+    BL8-BR1: {from: BL8, to: BR1, weight: -26.33759453665149}
+    BL1-BR2: {from: BL1, to: BR2, weight: -26.33759453665149}
+    BL2-BR3: {from: BL2, to: BR3, weight: -26.33759453665149}
+    BL3-BR4: {from: BL3, to: BR4, weight: -26.33759453665149}
+    BL4-BR5: {from: BL4, to: BR5, weight: -26.33759453665149}
+    BL5-BR6: {from: BL5, to: BR6, weight: -26.33759453665149}
+    BL6-BR7: {from: BL6, to: BR7, weight: -26.33759453665149}
+    BL7-BR8: {from: BL7, to: BR8, weight: -26.33759453665149}
+    BR3-BL1: {from: BR3, to: BL1, weight: -6.201685133755165}
+    BR4-BL2: {from: BR4, to: BL2, weight: -6.201685133755165}
+    BR5-BL3: {from: BR5, to: BL3, weight: -6.201685133755165}
+    BR6-BL4: {from: BR6, to: BL4, weight: -6.201685133755165}
+    BR7-BL5: {from: BR7, to: BL5, weight: -6.201685133755165}
+    BR8-BL6: {from: BR8, to: BL6, weight: -6.201685133755165}
+    BR1-BL7: {from: BR1, to: BL7, weight: -6.201685133755165}
+    BR2-BL8: {from: BR2, to: BL8, weight: -6.201685133755165}
+    BL7-BR1: {from: BL7, to: BR1, weight: -6.201685133755165}
+    BL8-BR2: {from: BL8, to: BR2, weight: -6.201685133755165}
+    BL1-BR3: {from: BL1, to: BR3, weight: -6.201685133755165}
+    BL2-BR4: {from: BL2, to: BR4, weight: -6.201685133755165}
+    BL3-BR5: {from: BL3, to: BR5, weight: -6.201685133755165}
+    BL4-BR6: {from: BL4, to: BR6, weight: -6.201685133755165}
+    BL5-BR7: {from: BL5, to: BR7, weight: -6.201685133755165}
+    BL6-BR8: {from: BL6, to: BR8, weight: -6.201685133755165}
+    BR4-BL1: {from: BR4, to: BL1, weight: 12.454906730402623}
+    BR5-BL2: {from: BR5, to: BL2, weight: 12.454906730402623}
+    BR6-BL3: {from: BR6, to: BL3, weight: 12.454906730402623}
+    BR7-BL4: {from: BR7, to: BL4, weight: 12.454906730402623}
+    BR8-BL5: {from: BR8, to: BL5, weight: 12.454906730402623}
+    BR1-BL6: {from: BR1, to: BL6, weight: 12.454906730402623}
+    BR2-BL7: {from: BR2, to: BL7, weight: 12.454906730402623}
+    BR3-BL8: {from: BR3, to: BL8, weight: 12.454906730402623}
+    BL6-BR1: {from: BL6, to: BR1, weight: 12.454906730402623}
+    BL7-BR2: {from: BL7, to: BR2, weight: 12.454906730402623}
+    BL8-BR3: {from: BL8, to: BR3, weight: 12.454906730402623}
+    BL1-BR4: {from: BL1, to: BR4, weight: 12.454906730402623}
+    BL2-BR5: {from: BL2, to: BR5, weight: 12.454906730402623}
+    BL3-BR6: {from: BL3, to: BR6, weight: 12.454906730402623}
+    BL4-BR7: {from: BL4, to: BR7, weight: 12.454906730402623}
+    BL5-BR8: {from: BL5, to: BR8, weight: 12.454906730402623}
+    BR5-BL1: {from: BR5, to: BL1, weight: -0.5549931734609417}
+    BR6-BL2: {from: BR6, to: BL2, weight: -0.5549931734609417}
+    BR7-BL3: {from: BR7, to: BL3, weight: -0.5549931734609417}
+    BR8-BL4: {from: BR8, to: BL4, weight: -0.5549931734609417}
+    BR1-BL5: {from: BR1, to: BL5, weight: -0.5549931734609417}
+    BR2-BL6: {from: BR2, to: BL6, weight: -0.5549931734609417}
+    BR3-BL7: {from: BR3, to: BL7, weight: -0.5549931734609417}
+    BR4-BL8: {from: BR4, to: BL8, weight: -0.5549931734609417}
+    BL5-BR1: {from: BL5, to: BR1, weight: -0.5549931734609417}
+    BL6-BR2: {from: BL6, to: BR2, weight: -0.5549931734609417}
+    BL7-BR3: {from: BL7, to: BR3, weight: -0.5549931734609417}
+    BL8-BR4: {from: BL8, to: BR4, weight: -0.5549931734609417}
+    BL1-BR5: {from: BL1, to: BR5, weight: -0.5549931734609417}
+    BL2-BR6: {from: BL2, to: BR6, weight: -0.5549931734609417}
+    BL3-BR7: {from: BL3, to: BR7, weight: -0.5549931734609417}
+    BL4-BR8: {from: BL4, to: BR8, weight: -0.5549931734609417}
+    BR6-BL1: {from: BR6, to: BL1, weight: -0.9587103869104077}
+    BR7-BL2: {from: BR7, to: BL2, weight: -0.9587103869104077}
+    BR8-BL3: {from: BR8, to: BL3, weight: -0.9587103869104077}
+    BR1-BL4: {from: BR1, to: BL4, weight: -0.9587103869104077}
+    BR2-BL5: {from: BR2, to: BL5, weight: -0.9587103869104077}
+    BR3-BL6: {from: BR3, to: BL6, weight: -0.9587103869104077}
+    BR4-BL7: {from: BR4, to: BL7, weight: -0.9587103869104077}
+    BR5-BL8: {from: BR5, to: BL8, weight: -0.9587103869104077}
+    BL4-BR1: {from: BL4, to: BR1, weight: -0.9587103869104077}
+    BL5-BR2: {from: BL5, to: BR2, weight: -0.9587103869104077}
+    BL6-BR3: {from: BL6, to: BR3, weight: -0.9587103869104077}
+    BL7-BR4: {from: BL7, to: BR4, weight: -0.9587103869104077}
+    BL8-BR5: {from: BL8, to: BR5, weight: -0.9587103869104077}
+    BL1-BR6: {from: BL1, to: BR6, weight: -0.9587103869104077}
+    BL2-BR7: {from: BL2, to: BR7, weight: -0.9587103869104077}
+    BL3-BR8: {from: BL3, to: BR8, weight: -0.9587103869104077}
+    BR7-BL1: {from: BR7, to: BL1, weight: 30.738642901248195}
+    BR8-BL2: {from: BR8, to: BL2, weight: 30.738642901248195}
+    BR1-BL3: {from: BR1, to: BL3, weight: 30.738642901248195}
+    BR2-BL4: {from: BR2, to: BL4, weight: 30.738642901248195}
+    BR3-BL5: {from: BR3, to: BL5, weight: 30.738642901248195}
+    BR4-BL6: {from: BR4, to: BL6, weight: 30.738642901248195}
+    BR5-BL7: {from: BR5, to: BL7, weight: 30.738642901248195}
+    BR6-BL8: {from: BR6, to: BL8, weight: 30.738642901248195}
+    BL3-BR1: {from: BL3, to: BR1, weight: 30.738642901248195}
+    BL4-BR2: {from: BL4, to: BR2, weight: 30.738642901248195}
+    BL5-BR3: {from: BL5, to: BR3, weight: 30.738642901248195}
+    BL6-BR4: {from: BL6, to: BR4, weight: 30.738642901248195}
+    BL7-BR5: {from: BL7, to: BR5, weight: 30.738642901248195}
+    BL8-BR6: {from: BL8, to: BR6, weight: 30.738642901248195}
+    BL1-BR7: {from: BL1, to: BR7, weight: 30.738642901248195}
+    BL2-BR8: {from: BL2, to: BR8, weight: 30.738642901248195}
+    BR8-BL1: {from: BR8, to: BL1, weight: 39.31753548627436}
+    BR1-BL2: {from: BR1, to: BL2, weight: 39.31753548627436}
+    BR2-BL3: {from: BR2, to: BL3, weight: 39.31753548627436}
+    BR3-BL4: {from: BR3, to: BL4, weight: 39.31753548627436}
+    BR4-BL5: {from: BR4, to: BL5, weight: 39.31753548627436}
+    BR5-BL6: {from: BR5, to: BL6, weight: 39.31753548627436}
+    BR6-BL7: {from: BR6, to: BL7, weight: 39.31753548627436}
+    BR7-BL8: {from: BR7, to: BL8, weight: 39.31753548627436}
+    BL2-BR1: {from: BL2, to: BR1, weight: 39.31753548627436}
+    BL3-BR2: {from: BL3, to: BR2, weight: 39.31753548627436}
+    BL4-BR3: {from: BL4, to: BR3, weight: 39.31753548627436}
+    BL5-BR4: {from: BL5, to: BR4, weight: 39.31753548627436}
+    BL6-BR5: {from: BL6, to: BR5, weight: 39.31753548627436}
+    BL7-BR6: {from: BL7, to: BR6, weight: 39.31753548627436}
+    BL8-BR7: {from: BL8, to: BR7, weight: 39.31753548627436}
+    BL1-BR8: {from: BL1, to: BR8, weight: 39.31753548627436}
+    CL1-BL1: {from: CL1, to: BL1, weight: -19.048895969386805}
+    CL2-BL2: {from: CL2, to: BL2, weight: -19.048895969386805}
+    CL3-BL3: {from: CL3, to: BL3, weight: -19.048895969386805}
+    CL4-BL4: {from: CL4, to: BL4, weight: -19.048895969386805}
+    CL5-BL5: {from: CL5, to: BL5, weight: -19.048895969386805}
+    CL6-BL6: {from: CL6, to: BL6, weight: -19.048895969386805}
+    CL7-BL7: {from: CL7, to: BL7, weight: -19.048895969386805}
+    CL8-BL8: {from: CL8, to: BL8, weight: -19.048895969386805}
+    CR1-BR1: {from: CR1, to: BR1, weight: -19.048895969386805}
+    CR2-BR2: {from: CR2, to: BR2, weight: -19.048895969386805}
+    CR3-BR3: {from: CR3, to: BR3, weight: -19.048895969386805}
+    CR4-BR4: {from: CR4, to: BR4, weight: -19.048895969386805}
+    CR5-BR5: {from: CR5, to: BR5, weight: -19.048895969386805}
+    CR6-BR6: {from: CR6, to: BR6, weight: -19.048895969386805}
+    CR7-BR7: {from: CR7, to: BR7, weight: -19.048895969386805}
+    CR8-BR8: {from: CR8, to: BR8, weight: -19.048895969386805}
+    CL2-BL1: {from: CL2, to: BL1, weight: -10.510312372306906}
+    CL3-BL2: {from: CL3, to: BL2, weight: -10.510312372306906}
+    CL4-BL3: {from: CL4, to: BL3, weight: -10.510312372306906}
+    CL5-BL4: {from: CL5, to: BL4, weight: -10.510312372306906}
+    CL6-BL5: {from: CL6, to: BL5, weight: -10.510312372306906}
+    CL7-BL6: {from: CL7, to: BL6, weight: -10.510312372306906}
+    CL8-BL7: {from: CL8, to: BL7, weight: -10.510312372306906}
+    CL1-BL8: {from: CL1, to: BL8, weight: -10.510312372306906}
+    CR8-BR1: {from: CR8, to: BR1, weight: -10.510312372306906}
+    CR1-BR2: {from: CR1, to: BR2, weight: -10.510312372306906}
+    CR2-BR3: {from: CR2, to: BR3, weight: -10.510312372306906}
+    CR3-BR4: {from: CR3, to: BR4, weight: -10.510312372306906}
+    CR4-BR5: {from: CR4, to: BR5, weight: -10.510312372306906}
+    CR5-BR6: {from: CR5, to: BR6, weight: -10.510312372306906}
+    CR6-BR7: {from: CR6, to: BR7, weight: -10.510312372306906}
+    CR7-BR8: {from: CR7, to: BR8, weight: -10.510312372306906}
+    CL3-BL1: {from: CL3, to: BL1, weight: 2.426417654731388}
+    CL4-BL2: {from: CL4, to: BL2, weight: 2.426417654731388}
+    CL5-BL3: {from: CL5, to: BL3, weight: 2.426417654731388}
+    CL6-BL4: {from: CL6, to: BL4, weight: 2.426417654731388}
+    CL7-BL5: {from: CL7, to: BL5, weight: 2.426417654731388}
+    CL8-BL6: {from: CL8, to: BL6, weight: 2.426417654731388}
+    CL1-BL7: {from: CL1, to: BL7, weight: 2.426417654731388}
+    CL2-BL8: {from: CL2, to: BL8, weight: 2.426417654731388}
+    CR7-BR1: {from: CR7, to: BR1, weight: 2.426417654731388}
+    CR8-BR2: {from: CR8, to: BR2, weight: 2.426417654731388}
+    CR1-BR3: {from: CR1, to: BR3, weight: 2.426417654731388}
+    CR2-BR4: {from: CR2, to: BR4, weight: 2.426417654731388}
+    CR3-BR5: {from: CR3, to: BR5, weight: 2.426417654731388}
+    CR4-BR6: {from: CR4, to: BR6, weight: 2.426417654731388}
+    CR5-BR7: {from: CR5, to: BR7, weight: 2.426417654731388}
+    CR6-BR8: {from: CR6, to: BR8, weight: 2.426417654731388}
+    CL4-BL1: {from: CL4, to: BL1, weight: 12.648216033457034}
+    CL5-BL2: {from: CL5, to: BL2, weight: 12.648216033457034}
+    CL6-BL3: {from: CL6, to: BL3, weight: 12.648216033457034}
+    CL7-BL4: {from: CL7, to: BL4, weight: 12.648216033457034}
+    CL8-BL5: {from: CL8, to: BL5, weight: 12.648216033457034}
+    CL1-BL6: {from: CL1, to: BL6, weight: 12.648216033457034}
+    CL2-BL7: {from: CL2, to: BL7, weight: 12.648216033457034}
+    CL3-BL8: {from: CL3, to: BL8, weight: 12.648216033457034}
+    CR6-BR1: {from: CR6, to: BR1, weight: 12.648216033457034}
+    CR7-BR2: {from: CR7, to: BR2, weight: 12.648216033457034}
+    CR8-BR3: {from: CR8, to: BR3, weight: 12.648216033457034}
+    CR1-BR4: {from: CR1, to: BR4, weight: 12.648216033457034}
+    CR2-BR5: {from: CR2, to: BR5, weight: 12.648216033457034}
+    CR3-BR6: {from: CR3, to: BR6, weight: 12.648216033457034}
+    CR4-BR7: {from: CR4, to: BR7, weight: 12.648216033457034}
+    CR5-BR8: {from: CR5, to: BR8, weight: 12.648216033457034}
+    CL5-BL1: {from: CL5, to: BL1, weight: 19.62342549745199}
+    CL6-BL2: {from: CL6, to: BL2, weight: 19.62342549745199}
+    CL7-BL3: {from: CL7, to: BL3, weight: 19.62342549745199}
+    CL8-BL4: {from: CL8, to: BL4, weight: 19.62342549745199}
+    CL1-BL5: {from: CL1, to: BL5, weight: 19.62342549745199}
+    CL2-BL6: {from: CL2, to: BL6, weight: 19.62342549745199}
+    CL3-BL7: {from: CL3, to: BL7, weight: 19.62342549745199}
+    CL4-BL8: {from: CL4, to: BL8, weight: 19.62342549745199}
+    CR5-BR1: {from: CR5, to: BR1, weight: 19.62342549745199}
+    CR6-BR2: {from: CR6, to: BR2, weight: 19.62342549745199}
+    CR7-BR3: {from: CR7, to: BR3, weight: 19.62342549745199}
+    CR8-BR4: {from: CR8, to: BR4, weight: 19.62342549745199}
+    CR1-BR5: {from: CR1, to: BR5, weight: 19.62342549745199}
+    CR2-BR6: {from: CR2, to: BR6, weight: 19.62342549745199}
+    CR3-BR7: {from: CR3, to: BR7, weight: 19.62342549745199}
+    CR4-BR8: {from: CR4, to: BR8, weight: 19.62342549745199}
+    CL6-BL1: {from: CL6, to: BL1, weight: 18.800980024292457}
+    CL7-BL2: {from: CL7, to: BL2, weight: 18.800980024292457}
+    CL8-BL3: {from: CL8, to: BL3, weight: 18.800980024292457}
+    CL1-BL4: {from: CL1, to: BL4, weight: 18.800980024292457}
+    CL2-BL5: {from: CL2, to: BL5, weight: 18.800980024292457}
+    CL3-BL6: {from: CL3, to: BL6, weight: 18.800980024292457}
+    CL4-BL7: {from: CL4, to: BL7, weight: 18.800980024292457}
+    CL5-BL8: {from: CL5, to: BL8, weight: 18.800980024292457}
+    CR4-BR1: {from: CR4, to: BR1, weight: 18.800980024292457}
+    CR5-BR2: {from: CR5, to: BR2, weight: 18.800980024292457}
+    CR6-BR3: {from: CR6, to: BR3, weight: 18.800980024292457}
+    CR7-BR4: {from: CR7, to: BR4, weight: 18.800980024292457}
+    CR8-BR5: {from: CR8, to: BR5, weight: 18.800980024292457}
+    CR1-BR6: {from: CR1, to: BR6, weight: 18.800980024292457}
+    CR2-BR7: {from: CR2, to: BR7, weight: 18.800980024292457}
+    CR3-BR8: {from: CR3, to: BR8, weight: 18.800980024292457}
+    CL7-BL1: {from: CL7, to: BL1, weight: 5.206523425846791}
+    CL8-BL2: {from: CL8, to: BL2, weight: 5.206523425846791}
+    CL1-BL3: {from: CL1, to: BL3, weight: 5.206523425846791}
+    CL2-BL4: {from: CL2, to: BL4, weight: 5.206523425846791}
+    CL3-BL5: {from: CL3, to: BL5, weight: 5.206523425846791}
+    CL4-BL6: {from: CL4, to: BL6, weight: 5.206523425846791}
+    CL5-BL7: {from: CL5, to: BL7, weight: 5.206523425846791}
+    CL6-BL8: {from: CL6, to: BL8, weight: 5.206523425846791}
+    CR3-BR1: {from: CR3, to: BR1, weight: 5.206523425846791}
+    CR4-BR2: {from: CR4, to: BR2, weight: 5.206523425846791}
+    CR5-BR3: {from: CR5, to: BR3, weight: 5.206523425846791}
+    CR6-BR4: {from: CR6, to: BR4, weight: 5.206523425846791}
+    CR7-BR5: {from: CR7, to: BR5, weight: 5.206523425846791}
+    CR8-BR6: {from: CR8, to: BR6, weight: 5.206523425846791}
+    CR1-BR7: {from: CR1, to: BR7, weight: 5.206523425846791}
+    CR2-BR8: {from: CR2, to: BR8, weight: 5.206523425846791}
+    CL8-BL1: {from: CL8, to: BL1, weight: -12.731413076799214}
+    CL1-BL2: {from: CL1, to: BL2, weight: -12.731413076799214}
+    CL2-BL3: {from: CL2, to: BL3, weight: -12.731413076799214}
+    CL3-BL4: {from: CL3, to: BL4, weight: -12.731413076799214}
+    CL4-BL5: {from: CL4, to: BL5, weight: -12.731413076799214}
+    CL5-BL6: {from: CL5, to: BL6, weight: -12.731413076799214}
+    CL6-BL7: {from: CL6, to: BL7, weight: -12.731413076799214}
+    CL7-BL8: {from: CL7, to: BL8, weight: -12.731413076799214}
+    CR2-BR1: {from: CR2, to: BR1, weight: -12.731413076799214}
+    CR3-BR2: {from: CR3, to: BR2, weight: -12.731413076799214}
+    CR4-BR3: {from: CR4, to: BR3, weight: -12.731413076799214}
+    CR5-BR4: {from: CR5, to: BR4, weight: -12.731413076799214}
+    CR6-BR5: {from: CR6, to: BR5, weight: -12.731413076799214}
+    CR7-BR6: {from: CR7, to: BR6, weight: -12.731413076799214}
+    CR8-BR7: {from: CR8, to: BR7, weight: -12.731413076799214}
+    CR1-BR8: {from: CR1, to: BR8, weight: -12.731413076799214}
+    CR1-BL1: {from: CR1, to: BL1, weight: -1.7499401524742113}
+    CR2-BL2: {from: CR2, to: BL2, weight: -1.7499401524742113}
+    CR3-BL3: {from: CR3, to: BL3, weight: -1.7499401524742113}
+    CR4-BL4: {from: CR4, to: BL4, weight: -1.7499401524742113}
+    CR5-BL5: {from: CR5, to: BL5, weight: -1.7499401524742113}
+    CR6-BL6: {from: CR6, to: BL6, weight: -1.7499401524742113}
+    CR7-BL7: {from: CR7, to: BL7, weight: -1.7499401524742113}
+    CR8-BL8: {from: CR8, to: BL8, weight: -1.7499401524742113}
+    CL1-BR1: {from: CL1, to: BR1, weight: -1.7499401524742113}
+    CL2-BR2: {from: CL2, to: BR2, weight: -1.7499401524742113}
+    CL3-BR3: {from: CL3, to: BR3, weight: -1.7499401524742113}
+    CL4-BR4: {from: CL4, to: BR4, weight: -1.7499401524742113}
+    CL5-BR5: {from: CL5, to: BR5, weight: -1.7499401524742113}
+    CL6-BR6: {from: CL6, to: BR6, weight: -1.7499401524742113}
+    CL7-BR7: {from: CL7, to: BR7, weight: -1.7499401524742113}
+    CL8-BR8: {from: CL8, to: BR8, weight: -1.7499401524742113}
+    CR2-BL1: {from: CR2, to: BL1, weight: 13.573923862555977}
+    CR3-BL2: {from: CR3, to: BL2, weight: 13.573923862555977}
+    CR4-BL3: {from: CR4, to: BL3, weight: 13.573923862555977}
+    CR5-BL4: {from: CR5, to: BL4, weight: 13.573923862555977}
+    CR6-BL5: {from: CR6, to: BL5, weight: 13.573923862555977}
+    CR7-BL6: {from: CR7, to: BL6, weight: 13.573923862555977}
+    CR8-BL7: {from: CR8, to: BL7, weight: 13.573923862555977}
+    CR1-BL8: {from: CR1, to: BL8, weight: 13.573923862555977}
+    CL8-BR1: {from: CL8, to: BR1, weight: 13.573923862555977}
+    CL1-BR2: {from: CL1, to: BR2, weight: 13.573923862555977}
+    CL2-BR3: {from: CL2, to: BR3, weight: 13.573923862555977}
+    CL3-BR4: {from: CL3, to: BR4, weight: 13.573923862555977}
+    CL4-BR5: {from: CL4, to: BR5, weight: 13.573923862555977}
+    CL5-BR6: {from: CL5, to: BR6, weight: 13.573923862555977}
+    CL6-BR7: {from: CL6, to: BR7, weight: 13.573923862555977}
+    CL7-BR8: {from: CL7, to: BR8, weight: 13.573923862555977}
+    CR3-BL1: {from: CR3, to: BL1, weight: -1.3399687557804518}
+    CR4-BL2: {from: CR4, to: BL2, weight: -1.3399687557804518}
+    CR5-BL3: {from: CR5, to: BL3, weight: -1.3399687557804518}
+    CR6-BL4: {from: CR6, to: BL4, weight: -1.3399687557804518}
+    CR7-BL5: {from: CR7, to: BL5, weight: -1.3399687557804518}
+    CR8-BL6: {from: CR8, to: BL6, weight: -1.3399687557804518}
+    CR1-BL7: {from: CR1, to: BL7, weight: -1.3399687557804518}
+    CR2-BL8: {from: CR2, to: BL8, weight: -1.3399687557804518}
+    CL7-BR1: {from: CL7, to: BR1, weight: -1.3399687557804518}
+    CL8-BR2: {from: CL8, to: BR2, weight: -1.3399687557804518}
+    CL1-BR3: {from: CL1, to: BR3, weight: -1.3399687557804518}
+    CL2-BR4: {from: CL2, to: BR4, weight: -1.3399687557804518}
+    CL3-BR5: {from: CL3, to: BR5, weight: -1.3399687557804518}
+    CL4-BR6: {from: CL4, to: BR6, weight: -1.3399687557804518}
+    CL5-BR7: {from: CL5, to: BR7, weight: -1.3399687557804518}
+    CL6-BR8: {from: CL6, to: BR8, weight: -1.3399687557804518}
+    CR4-BL1: {from: CR4, to: BL1, weight: -15.70441310030698}
+    CR5-BL2: {from: CR5, to: BL2, weight: -15.70441310030698}
+    CR6-BL3: {from: CR6, to: BL3, weight: -15.70441310030698}
+    CR7-BL4: {from: CR7, to: BL4, weight: -15.70441310030698}
+    CR8-BL5: {from: CR8, to: BL5, weight: -15.70441310030698}
+    CR1-BL6: {from: CR1, to: BL6, weight: -15.70441310030698}
+    CR2-BL7: {from: CR2, to: BL7, weight: -15.70441310030698}
+    CR3-BL8: {from: CR3, to: BL8, weight: -15.70441310030698}
+    CL6-BR1: {from: CL6, to: BR1, weight: -15.70441310030698}
+    CL7-BR2: {from: CL7, to: BR2, weight: -15.70441310030698}
+    CL8-BR3: {from: CL8, to: BR3, weight: -15.70441310030698}
+    CL1-BR4: {from: CL1, to: BR4, weight: -15.70441310030698}
+    CL2-BR5: {from: CL2, to: BR5, weight: -15.70441310030698}
+    CL3-BR6: {from: CL3, to: BR6, weight: -15.70441310030698}
+    CL4-BR7: {from: CL4, to: BR7, weight: -15.70441310030698}
+    CL5-BR8: {from: CL5, to: BR8, weight: -15.70441310030698}
+    CR5-BL1: {from: CR5, to: BL1, weight: 0.8971731074622658}
+    CR6-BL2: {from: CR6, to: BL2, weight: 0.8971731074622658}
+    CR7-BL3: {from: CR7, to: BL3, weight: 0.8971731074622658}
+    CR8-BL4: {from: CR8, to: BL4, weight: 0.8971731074622658}
+    CR1-BL5: {from: CR1, to: BL5, weight: 0.8971731074622658}
+    CR2-BL6: {from: CR2, to: BL6, weight: 0.8971731074622658}
+    CR3-BL7: {from: CR3, to: BL7, weight: 0.8971731074622658}
+    CR4-BL8: {from: CR4, to: BL8, weight: 0.8971731074622658}
+    CL5-BR1: {from: CL5, to: BR1, weight: 0.8971731074622658}
+    CL6-BR2: {from: CL6, to: BR2, weight: 0.8971731074622658}
+    CL7-BR3: {from: CL7, to: BR3, weight: 0.8971731074622658}
+    CL8-BR4: {from: CL8, to: BR4, weight: 0.8971731074622658}
+    CL1-BR5: {from: CL1, to: BR5, weight: 0.8971731074622658}
+    CL2-BR6: {from: CL2, to: BR6, weight: 0.8971731074622658}
+    CL3-BR7: {from: CL3, to: BR7, weight: 0.8971731074622658}
+    CL4-BR8: {from: CL4, to: BR8, weight: 0.8971731074622658}
+    CR6-BL1: {from: CR6, to: BL1, weight: 16.68895694479116}
+    CR7-BL2: {from: CR7, to: BL2, weight: 16.68895694479116}
+    CR8-BL3: {from: CR8, to: BL3, weight: 16.68895694479116}
+    CR1-BL4: {from: CR1, to: BL4, weight: 16.68895694479116}
+    CR2-BL5: {from: CR2, to: BL5, weight: 16.68895694479116}
+    CR3-BL6: {from: CR3, to: BL6, weight: 16.68895694479116}
+    CR4-BL7: {from: CR4, to: BL7, weight: 16.68895694479116}
+    CR5-BL8: {from: CR5, to: BL8, weight: 16.68895694479116}
+    CL4-BR1: {from: CL4, to: BR1, weight: 16.68895694479116}
+    CL5-BR2: {from: CL5, to: BR2, weight: 16.68895694479116}
+    CL6-BR3: {from: CL6, to: BR3, weight: 16.68895694479116}
+    CL7-BR4: {from: CL7, to: BR4, weight: 16.68895694479116}
+    CL8-BR5: {from: CL8, to: BR5, weight: 16.68895694479116}
+    CL1-BR6: {from: CL1, to: BR6, weight: 16.68895694479116}
+    CL2-BR7: {from: CL2, to: BR7, weight: 16.68895694479116}
+    CL3-BR8: {from: CL3, to: BR8, weight: 16.68895694479116}
+    CR7-BL1: {from: CR7, to: BL1, weight: 0.41824001642093683}
+    CR8-BL2: {from: CR8, to: BL2, weight: 0.41824001642093683}
+    CR1-BL3: {from: CR1, to: BL3, weight: 0.41824001642093683}
+    CR2-BL4: {from: CR2, to: BL4, weight: 0.41824001642093683}
+    CR3-BL5: {from: CR3, to: BL5, weight: 0.41824001642093683}
+    CR4-BL6: {from: CR4, to: BL6, weight: 0.41824001642093683}
+    CR5-BL7: {from: CR5, to: BL7, weight: 0.41824001642093683}
+    CR6-BL8: {from: CR6, to: BL8, weight: 0.41824001642093683}
+    CL3-BR1: {from: CL3, to: BR1, weight: 0.41824001642093683}
+    CL4-BR2: {from: CL4, to: BR2, weight: 0.41824001642093683}
+    CL5-BR3: {from: CL5, to: BR3, weight: 0.41824001642093683}
+    CL6-BR4: {from: CL6, to: BR4, weight: 0.41824001642093683}
+    CL7-BR5: {from: CL7, to: BR5, weight: 0.41824001642093683}
+    CL8-BR6: {from: CL8, to: BR6, weight: 0.41824001642093683}
+    CL1-BR7: {from: CL1, to: BR7, weight: 0.41824001642093683}
+    CL2-BR8: {from: CL2, to: BR8, weight: 0.41824001642093683}
+    CR8-BL1: {from: CR8, to: BL1, weight: -16.332963491411615}
+    CR1-BL2: {from: CR1, to: BL2, weight: -16.332963491411615}
+    CR2-BL3: {from: CR2, to: BL3, weight: -16.332963491411615}
+    CR3-BL4: {from: CR3, to: BL4, weight: -16.332963491411615}
+    CR4-BL5: {from: CR4, to: BL5, weight: -16.332963491411615}
+    CR5-BL6: {from: CR5, to: BL6, weight: -16.332963491411615}
+    CR6-BL7: {from: CR6, to: BL7, weight: -16.332963491411615}
+    CR7-BL8: {from: CR7, to: BL8, weight: -16.332963491411615}
+    CL2-BR1: {from: CL2, to: BR1, weight: -16.332963491411615}
+    CL3-BR2: {from: CL3, to: BR2, weight: -16.332963491411615}
+    CL4-BR3: {from: CL4, to: BR3, weight: -16.332963491411615}
+    CL5-BR4: {from: CL5, to: BR4, weight: -16.332963491411615}
+    CL6-BR5: {from: CL6, to: BR5, weight: -16.332963491411615}
+    CL7-BR6: {from: CL7, to: BR6, weight: -16.332963491411615}
+    CL8-BR7: {from: CL8, to: BR7, weight: -16.332963491411615}
+    CL1-BR8: {from: CL1, to: BR8, weight: -16.332963491411615}
+    compass-1-CL1: {from: compass.1, to: CL1, weight: -22.966708040968573}
+    compass-4-CL5: {from: compass.4, to: CL5, weight: -22.966708040968573}
+    compass-6-CR1: {from: compass.6, to: CR1, weight: -22.966708040968573}
+    compass-3-CR5: {from: compass.3, to: CR5, weight: -22.966708040968573}
+    compass-2-CL1: {from: compass.2, to: CL1, weight: -33.67267103587495}
+    compass-5-CL5: {from: compass.5, to: CL5, weight: -33.67267103587495}
+    compass-5-CR1: {from: compass.5, to: CR1, weight: -33.67267103587495}
+    compass-2-CR5: {from: compass.2, to: CR5, weight: -33.67267103587495}
+    compass-3-CL1: {from: compass.3, to: CL1, weight: -8.591445313351674}
+    compass-6-CL5: {from: compass.6, to: CL5, weight: -8.591445313351674}
+    compass-4-CR1: {from: compass.4, to: CR1, weight: -8.591445313351674}
+    compass-1-CR5: {from: compass.1, to: CR5, weight: -8.591445313351674}
+    compass-4-CL1: {from: compass.4, to: CL1, weight: 23.662256022063715}
+    compass-1-CL5: {from: compass.1, to: CL5, weight: 23.662256022063715}
+    compass-3-CR1: {from: compass.3, to: CR1, weight: 23.662256022063715}
+    compass-6-CR5: {from: compass.6, to: CR5, weight: 23.662256022063715}
+    compass-5-CL1: {from: compass.5, to: CL1, weight: 31.55815335432023}
+    compass-2-CL5: {from: compass.2, to: CL5, weight: 31.55815335432023}
+    compass-2-CR1: {from: compass.2, to: CR1, weight: 31.55815335432023}
+    compass-5-CR5: {from: compass.5, to: CR5, weight: 31.55815335432023}
+    compass-6-CL1: {from: compass.6, to: CL1, weight: 10.010415013811235}
+    compass-3-CL5: {from: compass.3, to: CL5, weight: 10.010415013811235}
+    compass-1-CR1: {from: compass.1, to: CR1, weight: 10.010415013811235}
+    compass-4-CR5: {from: compass.4, to: CR5, weight: 10.010415013811235}
+    compass-1-CL2: {from: compass.1, to: CL2, weight: 1.646476711683796}
+    compass-4-CL6: {from: compass.4, to: CL6, weight: 1.646476711683796}
+    compass-3-CR4: {from: compass.3, to: CR4, weight: 1.646476711683796}
+    compass-6-CR8: {from: compass.6, to: CR8, weight: 1.646476711683796}
+    compass-2-CL2: {from: compass.2, to: CL2, weight: -28.992421589965275}
+    compass-5-CL6: {from: compass.5, to: CL6, weight: -28.992421589965275}
+    compass-2-CR4: {from: compass.2, to: CR4, weight: -28.992421589965275}
+    compass-5-CR8: {from: compass.5, to: CR8, weight: -28.992421589965275}
+    compass-3-CL2: {from: compass.3, to: CL2, weight: -30.2212305772364}
+    compass-6-CL6: {from: compass.6, to: CL6, weight: -30.2212305772364}
+    compass-1-CR4: {from: compass.1, to: CR4, weight: -30.2212305772364}
+    compass-4-CR8: {from: compass.4, to: CR8, weight: -30.2212305772364}
+    compass-4-CL2: {from: compass.4, to: CL2, weight: 0.39358317950029476}
+    compass-1-CL6: {from: compass.1, to: CL6, weight: 0.39358317950029476}
+    compass-6-CR4: {from: compass.6, to: CR4, weight: 0.39358317950029476}
+    compass-3-CR8: {from: compass.3, to: CR8, weight: 0.39358317950029476}
+    compass-5-CL2: {from: compass.5, to: CL2, weight: 28.5747538655526}
+    compass-2-CL6: {from: compass.2, to: CL6, weight: 28.5747538655526}
+    compass-5-CR4: {from: compass.5, to: CR4, weight: 28.5747538655526}
+    compass-2-CR8: {from: compass.2, to: CR8, weight: 28.5747538655526}
+    compass-6-CL2: {from: compass.6, to: CL2, weight: 28.598838410464975}
+    compass-3-CL6: {from: compass.3, to: CL6, weight: 28.598838410464975}
+    compass-4-CR4: {from: compass.4, to: CR4, weight: 28.598838410464975}
+    compass-1-CR8: {from: compass.1, to: CR8, weight: 28.598838410464975}
+    compass-1-CL3: {from: compass.1, to: CL3, weight: 23.852637553680278}
+    compass-4-CL7: {from: compass.4, to: CL7, weight: 23.852637553680278}
+    compass-3-CR3: {from: compass.3, to: CR3, weight: 23.852637553680278}
+    compass-6-CR7: {from: compass.6, to: CR7, weight: 23.852637553680278}
+    compass-2-CL3: {from: compass.2, to: CL3, weight: -7.033469102477513}
+    compass-5-CL7: {from: compass.5, to: CL7, weight: -7.033469102477513}
+    compass-2-CR3: {from: compass.2, to: CR3, weight: -7.033469102477513}
+    compass-5-CR7: {from: compass.5, to: CR7, weight: -7.033469102477513}
+    compass-3-CL3: {from: compass.3, to: CL3, weight: -33.000624337712516}
+    compass-6-CL7: {from: compass.6, to: CL7, weight: -33.000624337712516}
+    compass-1-CR3: {from: compass.1, to: CR3, weight: -33.000624337712516}
+    compass-4-CR7: {from: compass.4, to: CR7, weight: -33.000624337712516}
+    compass-4-CL3: {from: compass.4, to: CL3, weight: -24.548185534775424}
+    compass-1-CL7: {from: compass.1, to: CL7, weight: -24.548185534775424}
+    compass-6-CR3: {from: compass.6, to: CR3, weight: -24.548185534775424}
+    compass-3-CR7: {from: compass.3, to: CR7, weight: -24.548185534775424}
+    compass-5-CL3: {from: compass.5, to: CL3, weight: 9.147986784032236}
+    compass-2-CL7: {from: compass.2, to: CL7, weight: 9.147986784032236}
+    compass-5-CR3: {from: compass.5, to: CR3, weight: 9.147986784032236}
+    compass-2-CR7: {from: compass.2, to: CR7, weight: 9.147986784032236}
+    compass-6-CL3: {from: compass.6, to: CL3, weight: 31.581654637252957}
+    compass-3-CL7: {from: compass.3, to: CL7, weight: 31.581654637252957}
+    compass-4-CR3: {from: compass.4, to: CR3, weight: 31.581654637252957}
+    compass-1-CR7: {from: compass.1, to: CR7, weight: 31.581654637252957}
+    compass-1-CL4: {from: compass.1, to: CL4, weight: 32.578073509173656}
+    compass-4-CL8: {from: compass.4, to: CL8, weight: 32.578073509173656}
+    compass-3-CR2: {from: compass.3, to: CR2, weight: 32.578073509173656}
+    compass-6-CR6: {from: compass.6, to: CR6, weight: 32.578073509173656}
+    compass-2-CL4: {from: compass.2, to: CL4, weight: 17.550404403143247}
+    compass-5-CL8: {from: compass.5, to: CL8, weight: 17.550404403143247}
+    compass-2-CR2: {from: compass.2, to: CR2, weight: 17.550404403143247}
+    compass-5-CR6: {from: compass.5, to: CR6, weight: 17.550404403143247}
+    compass-3-CL4: {from: compass.3, to: CL4, weight: -15.44533683044307}
+    compass-6-CL8: {from: compass.6, to: CL8, weight: -15.44533683044307}
+    compass-1-CR2: {from: compass.1, to: CR2, weight: -15.44533683044307}
+    compass-4-CR6: {from: compass.4, to: CR6, weight: -15.44533683044307}
+    compass-4-CL4: {from: compass.4, to: CL4, weight: -34.61813340035775}
+    compass-1-CL8: {from: compass.1, to: CL8, weight: -34.61813340035775}
+    compass-6-CR2: {from: compass.6, to: CR2, weight: -34.61813340035775}
+    compass-3-CR6: {from: compass.3, to: CR6, weight: -34.61813340035775}
+    compass-5-CL4: {from: compass.5, to: CL4, weight: -17.13273667873058}
+    compass-2-CL8: {from: compass.2, to: CL8, weight: -17.13273667873058}
+    compass-5-CR2: {from: compass.5, to: CR2, weight: -17.13273667873058}
+    compass-2-CR6: {from: compass.2, to: CR6, weight: -17.13273667873058}
+    compass-6-CL4: {from: compass.6, to: CL4, weight: 17.06772899721451}
+    compass-3-CL8: {from: compass.3, to: CL8, weight: 17.06772899721451}
+    compass-4-CR2: {from: compass.4, to: CR2, weight: 17.06772899721451}
+    compass-1-CR6: {from: compass.1, to: CR6, weight: 17.06772899721451}
+    sun-1-CL1: {from: sun.1, to: CL1, weight: 1.8218488107090884}
+    sun-2-CL3: {from: sun.2, to: CL3, weight: 1.8218488107090884}
+    sun-2-CR1: {from: sun.2, to: CR1, weight: 1.8218488107090884}
+    sun-1-CR7: {from: sun.1, to: CR7, weight: 1.8218488107090884}
+    sun-2-CL1: {from: sun.2, to: CL1, weight: 0.42972576309090915}
+    sun-1-CL7: {from: sun.1, to: CL7, weight: 0.42972576309090915}
+    sun-1-CR1: {from: sun.1, to: CR1, weight: 0.42972576309090915}
+    sun-2-CR3: {from: sun.2, to: CR3, weight: 0.42972576309090915}
+    sun-1-CL2: {from: sun.1, to: CL2, weight: 0.9843796472168974}
+    sun-2-CL4: {from: sun.2, to: CL4, weight: 0.9843796472168974}
+    sun-1-CR6: {from: sun.1, to: CR6, weight: 0.9843796472168974}
+    sun-2-CR8: {from: sun.2, to: CR8, weight: 0.9843796472168974}
+    sun-2-CL2: {from: sun.2, to: CL2, weight: 1.5921036494811889}
+    sun-1-CL8: {from: sun.1, to: CL8, weight: 1.5921036494811889}
+    sun-2-CR2: {from: sun.2, to: CR2, weight: 1.5921036494811889}
+    sun-1-CR8: {from: sun.1, to: CR8, weight: 1.5921036494811889}
+    sun-1-CL3: {from: sun.1, to: CL3, weight: -0.42972576309090926}
+    sun-2-CL5: {from: sun.2, to: CL5, weight: -0.42972576309090926}
+    sun-1-CR5: {from: sun.1, to: CR5, weight: -0.42972576309090926}
+    sun-2-CR7: {from: sun.2, to: CR7, weight: -0.42972576309090926}
+    sun-1-CL4: {from: sun.1, to: CL4, weight: -1.5921036494811887}
+    sun-2-CL6: {from: sun.2, to: CL6, weight: -1.5921036494811887}
+    sun-1-CR4: {from: sun.1, to: CR4, weight: -1.5921036494811887}
+    sun-2-CR6: {from: sun.2, to: CR6, weight: -1.5921036494811887}
+    sun-1-CL5: {from: sun.1, to: CL5, weight: -1.8218488107090884}
+    sun-2-CL7: {from: sun.2, to: CL7, weight: -1.8218488107090884}
+    sun-1-CR3: {from: sun.1, to: CR3, weight: -1.8218488107090884}
+    sun-2-CR5: {from: sun.2, to: CR5, weight: -1.8218488107090884}
+    sun-1-CL6: {from: sun.1, to: CL6, weight: -0.9843796472168976}
+    sun-2-CL8: {from: sun.2, to: CL8, weight: -0.9843796472168976}
+    sun-1-CR2: {from: sun.1, to: CR2, weight: -0.9843796472168976}
+    sun-2-CR4: {from: sun.2, to: CR4, weight: -0.9843796472168976}
+    beacon-left-CL1: {from: beacon.left, to: CL1, weight: -15.39208132633905}
+    beacon-left-CL2: {from: beacon.left, to: CL2, weight: -15.39208132633905}
+    beacon-left-CL3: {from: beacon.left, to: CL3, weight: -15.39208132633905}
+    beacon-left-CL4: {from: beacon.left, to: CL4, weight: -15.39208132633905}
+    beacon-left-CL5: {from: beacon.left, to: CL5, weight: -15.39208132633905}
+    beacon-left-CL6: {from: beacon.left, to: CL6, weight: -15.39208132633905}
+    beacon-left-CL7: {from: beacon.left, to: CL7, weight: -15.39208132633905}
+    beacon-left-CL8: {from: beacon.left, to: CL8, weight: -15.39208132633905}
+    beacon-right-CR1: {from: beacon.right, to: CR1, weight: -15.39208132633905}
+    beacon-right-CR2: {from: beacon.right, to: CR2, weight: -15.39208132633905}
+    beacon-right-CR3: {from: beacon.right, to: CR3, weight: -15.39208132633905}
+    beacon-right-CR4: {from: beacon.right, to: CR4, weight: -15.39208132633905}
+    beacon-right-CR5: {from: beacon.right, to: CR5, weight: -15.39208132633905}
+    beacon-right-CR6: {from: beacon.right, to: CR6, weight: -15.39208132633905}
+    beacon-right-CR7: {from: beacon.right, to: CR7, weight: -15.39208132633905}
+    beacon-right-CR8: {from: beacon.right, to: CR8, weight: -15.39208132633905}
+    beacon-right-CL1: {from: beacon.right, to: CL1, weight: 4.116576952814834}
+    beacon-right-CL2: {from: beacon.right, to: CL2, weight: 4.116576952814834}
+    beacon-right-CL3: {from: beacon.right, to: CL3, weight: 4.116576952814834}
+    beacon-right-CL4: {from: beacon.right, to: CL4, weight: 4.116576952814834}
+    beacon-right-CL5: {from: beacon.right, to: CL5, weight: 4.116576952814834}
+    beacon-right-CL6: {from: beacon.right, to: CL6, weight: 4.116576952814834}
+    beacon-right-CL7: {from: beacon.right, to: CL7, weight: 4.116576952814834}
+    beacon-right-CL8: {from: beacon.right, to: CL8, weight: 4.116576952814834}
+    beacon-left-CR1: {from: beacon.left, to: CR1, weight: 4.116576952814834}
+    beacon-left-CR2: {from: beacon.left, to: CR2, weight: 4.116576952814834}
+    beacon-left-CR3: {from: beacon.left, to: CR3, weight: 4.116576952814834}
+    beacon-left-CR4: {from: beacon.left, to: CR4, weight: 4.116576952814834}
+    beacon-left-CR5: {from: beacon.left, to: CR5, weight: 4.116576952814834}
+    beacon-left-CR6: {from: beacon.left, to: CR6, weight: 4.116576952814834}
+    beacon-left-CR7: {from: beacon.left, to: CR7, weight: 4.116576952814834}
+    beacon-left-CR8: {from: beacon.left, to: CR8, weight: 4.116576952814834}
+    food-CL1: {from: food, to: CL1, weight: 4.1679945387010084}
+    food-CL2: {from: food, to: CL2, weight: 4.1679945387010084}
+    food-CL3: {from: food, to: CL3, weight: 4.1679945387010084}
+    food-CL4: {from: food, to: CL4, weight: 4.1679945387010084}
+    food-CL5: {from: food, to: CL5, weight: 4.1679945387010084}
+    food-CL6: {from: food, to: CL6, weight: 4.1679945387010084}
+    food-CL7: {from: food, to: CL7, weight: 4.1679945387010084}
+    food-CL8: {from: food, to: CL8, weight: 4.1679945387010084}
+    food-CR1: {from: food, to: CR1, weight: 4.1679945387010084}
+    food-CR2: {from: food, to: CR2, weight: 4.1679945387010084}
+    food-CR3: {from: food, to: CR3, weight: 4.1679945387010084}
+    food-CR4: {from: food, to: CR4, weight: 4.1679945387010084}
+    food-CR5: {from: food, to: CR5, weight: 4.1679945387010084}
+    food-CR6: {from: food, to: CR6, weight: 4.1679945387010084}
+    food-CR7: {from: food, to: CR7, weight: 4.1679945387010084}
+    food-CR8: {from: food, to: CR8, weight: 4.1679945387010084}
+    speed-CL1: {from: speed, to: CL1, weight: 5.649677133821168}
+    speed-CL2: {from: speed, to: CL2, weight: 5.649677133821168}
+    speed-CL3: {from: speed, to: CL3, weight: 5.649677133821168}
+    speed-CL4: {from: speed, to: CL4, weight: 5.649677133821168}
+    speed-CL5: {from: speed, to: CL5, weight: 5.649677133821168}
+    speed-CL6: {from: speed, to: CL6, weight: 5.649677133821168}
+    speed-CL7: {from: speed, to: CL7, weight: 5.649677133821168}
+    speed-CL8: {from: speed, to: CL8, weight: 5.649677133821168}
+    speed-CR1: {from: speed, to: CR1, weight: 5.649677133821168}
+    speed-CR2: {from: speed, to: CR2, weight: 5.649677133821168}
+    speed-CR3: {from: speed, to: CR3, weight: 5.649677133821168}
+    speed-CR4: {from: speed, to: CR4, weight: 5.649677133821168}
+    speed-CR5: {from: speed, to: CR5, weight: 5.649677133821168}
+    speed-CR6: {from: speed, to: CR6, weight: 5.649677133821168}
+    speed-CR7: {from: speed, to: CR7, weight: 5.649677133821168}
+    speed-CR8: {from: speed, to: CR8, weight: 5.649677133821168}
+    forward-CL1: {from: forward, to: CL1, weight: 14.871785136900721}
+    forward-CL2: {from: forward, to: CL2, weight: 14.871785136900721}
+    forward-CL3: {from: forward, to: CL3, weight: 14.871785136900721}
+    forward-CL4: {from: forward, to: CL4, weight: 14.871785136900721}
+    forward-CL5: {from: forward, to: CL5, weight: 14.871785136900721}
+    forward-CL6: {from: forward, to: CL6, weight: 14.871785136900721}
+    forward-CL7: {from: forward, to: CL7, weight: 14.871785136900721}
+    forward-CL8: {from: forward, to: CL8, weight: 14.871785136900721}
+    forward-CR1: {from: forward, to: CR1, weight: 14.871785136900721}
+    forward-CR2: {from: forward, to: CR2, weight: 14.871785136900721}
+    forward-CR3: {from: forward, to: CR3, weight: 14.871785136900721}
+    forward-CR4: {from: forward, to: CR4, weight: 14.871785136900721}
+    forward-CR5: {from: forward, to: CR5, weight: 14.871785136900721}
+    forward-CR6: {from: forward, to: CR6, weight: 14.871785136900721}
+    forward-CR7: {from: forward, to: CR7, weight: 14.871785136900721}
+    forward-CR8: {from: forward, to: CR8, weight: 14.871785136900721}
+    left-CL1: {from: left, to: CL1, weight: -0.9063445531964234}
+    left-CL2: {from: left, to: CL2, weight: -0.9063445531964234}
+    left-CL3: {from: left, to: CL3, weight: -0.9063445531964234}
+    left-CL4: {from: left, to: CL4, weight: -0.9063445531964234}
+    left-CL5: {from: left, to: CL5, weight: -0.9063445531964234}
+    left-CL6: {from: left, to: CL6, weight: -0.9063445531964234}
+    left-CL7: {from: left, to: CL7, weight: -0.9063445531964234}
+    left-CL8: {from: left, to: CL8, weight: -0.9063445531964234}
+    right-CR1: {from: right, to: CR1, weight: -0.9063445531964234}
+    right-CR2: {from: right, to: CR2, weight: -0.9063445531964234}
+    right-CR3: {from: right, to: CR3, weight: -0.9063445531964234}
+    right-CR4: {from: right, to: CR4, weight: -0.9063445531964234}
+    right-CR5: {from: right, to: CR5, weight: -0.9063445531964234}
+    right-CR6: {from: right, to: CR6, weight: -0.9063445531964234}
+    right-CR7: {from: right, to: CR7, weight: -0.9063445531964234}
+    right-CR8: {from: right, to: CR8, weight: -0.9063445531964234}
+    right-CL1: {from: right, to: CL1, weight: 10.81236997825884}
+    right-CL2: {from: right, to: CL2, weight: 10.81236997825884}
+    right-CL3: {from: right, to: CL3, weight: 10.81236997825884}
+    right-CL4: {from: right, to: CL4, weight: 10.81236997825884}
+    right-CL5: {from: right, to: CL5, weight: 10.81236997825884}
+    right-CL6: {from: right, to: CL6, weight: 10.81236997825884}
+    right-CL7: {from: right, to: CL7, weight: 10.81236997825884}
+    right-CL8: {from: right, to: CL8, weight: 10.81236997825884}
+    left-CR1: {from: left, to: CR1, weight: 10.81236997825884}
+    left-CR2: {from: left, to: CR2, weight: 10.81236997825884}
+    left-CR3: {from: left, to: CR3, weight: 10.81236997825884}
+    left-CR4: {from: left, to: CR4, weight: 10.81236997825884}
+    left-CR5: {from: left, to: CR5, weight: 10.81236997825884}
+    left-CR6: {from: left, to: CR6, weight: 10.81236997825884}
+    left-CR7: {from: left, to: CR7, weight: 10.81236997825884}
+    left-CR8: {from: left, to: CR8, weight: 10.81236997825884}
+    AL1-CL1: {from: AL1, to: CL1, weight: 20.325954607466972}
+    AL2-CL2: {from: AL2, to: CL2, weight: 20.325954607466972}
+    AL3-CL3: {from: AL3, to: CL3, weight: 20.325954607466972}
+    AL4-CL4: {from: AL4, to: CL4, weight: 20.325954607466972}
+    AL5-CL5: {from: AL5, to: CL5, weight: 20.325954607466972}
+    AL6-CL6: {from: AL6, to: CL6, weight: 20.325954607466972}
+    AL7-CL7: {from: AL7, to: CL7, weight: 20.325954607466972}
+    AL8-CL8: {from: AL8, to: CL8, weight: 20.325954607466972}
+    AR1-CR1: {from: AR1, to: CR1, weight: 20.325954607466972}
+    AR2-CR2: {from: AR2, to: CR2, weight: 20.325954607466972}
+    AR3-CR3: {from: AR3, to: CR3, weight: 20.325954607466972}
+    AR4-CR4: {from: AR4, to: CR4, weight: 20.325954607466972}
+    AR5-CR5: {from: AR5, to: CR5, weight: 20.325954607466972}
+    AR6-CR6: {from: AR6, to: CR6, weight: 20.325954607466972}
+    AR7-CR7: {from: AR7, to: CR7, weight: 20.325954607466972}
+    AR8-CR8: {from: AR8, to: CR8, weight: 20.325954607466972}
+    AL2-CL1: {from: AL2, to: CL1, weight: 9.827496904999581}
+    AL3-CL2: {from: AL3, to: CL2, weight: 9.827496904999581}
+    AL4-CL3: {from: AL4, to: CL3, weight: 9.827496904999581}
+    AL5-CL4: {from: AL5, to: CL4, weight: 9.827496904999581}
+    AL6-CL5: {from: AL6, to: CL5, weight: 9.827496904999581}
+    AL7-CL6: {from: AL7, to: CL6, weight: 9.827496904999581}
+    AL8-CL7: {from: AL8, to: CL7, weight: 9.827496904999581}
+    AL1-CL8: {from: AL1, to: CL8, weight: 9.827496904999581}
+    AR8-CR1: {from: AR8, to: CR1, weight: 9.827496904999581}
+    AR1-CR2: {from: AR1, to: CR2, weight: 9.827496904999581}
+    AR2-CR3: {from: AR2, to: CR3, weight: 9.827496904999581}
+    AR3-CR4: {from: AR3, to: CR4, weight: 9.827496904999581}
+    AR4-CR5: {from: AR4, to: CR5, weight: 9.827496904999581}
+    AR5-CR6: {from: AR5, to: CR6, weight: 9.827496904999581}
+    AR6-CR7: {from: AR6, to: CR7, weight: 9.827496904999581}
+    AR7-CR8: {from: AR7, to: CR8, weight: 9.827496904999581}
+    AL3-CL1: {from: AL3, to: CL1, weight: -1.8083397201108846}
+    AL4-CL2: {from: AL4, to: CL2, weight: -1.8083397201108846}
+    AL5-CL3: {from: AL5, to: CL3, weight: -1.8083397201108846}
+    AL6-CL4: {from: AL6, to: CL4, weight: -1.8083397201108846}
+    AL7-CL5: {from: AL7, to: CL5, weight: -1.8083397201108846}
+    AL8-CL6: {from: AL8, to: CL6, weight: -1.8083397201108846}
+    AL1-CL7: {from: AL1, to: CL7, weight: -1.8083397201108846}
+    AL2-CL8: {from: AL2, to: CL8, weight: -1.8083397201108846}
+    AR7-CR1: {from: AR7, to: CR1, weight: -1.8083397201108846}
+    AR8-CR2: {from: AR8, to: CR2, weight: -1.8083397201108846}
+    AR1-CR3: {from: AR1, to: CR3, weight: -1.8083397201108846}
+    AR2-CR4: {from: AR2, to: CR4, weight: -1.8083397201108846}
+    AR3-CR5: {from: AR3, to: CR5, weight: -1.8083397201108846}
+    AR4-CR6: {from: AR4, to: CR6, weight: -1.8083397201108846}
+    AR5-CR7: {from: AR5, to: CR7, weight: -1.8083397201108846}
+    AR6-CR8: {from: AR6, to: CR8, weight: -1.8083397201108846}
+    AL4-CL1: {from: AL4, to: CL1, weight: -18.125068452616734}
+    AL5-CL2: {from: AL5, to: CL2, weight: -18.125068452616734}
+    AL6-CL3: {from: AL6, to: CL3, weight: -18.125068452616734}
+    AL7-CL4: {from: AL7, to: CL4, weight: -18.125068452616734}
+    AL8-CL5: {from: AL8, to: CL5, weight: -18.125068452616734}
+    AL1-CL6: {from: AL1, to: CL6, weight: -18.125068452616734}
+    AL2-CL7: {from: AL2, to: CL7, weight: -18.125068452616734}
+    AL3-CL8: {from: AL3, to: CL8, weight: -18.125068452616734}
+    AR6-CR1: {from: AR6, to: CR1, weight: -18.125068452616734}
+    AR7-CR2: {from: AR7, to: CR2, weight: -18.125068452616734}
+    AR8-CR3: {from: AR8, to: CR3, weight: -18.125068452616734}
+    AR1-CR4: {from: AR1, to: CR4, weight: -18.125068452616734}
+    AR2-CR5: {from: AR2, to: CR5, weight: -18.125068452616734}
+    AR3-CR6: {from: AR3, to: CR6, weight: -18.125068452616734}
+    AR4-CR7: {from: AR4, to: CR7, weight: -18.125068452616734}
+    AR5-CR8: {from: AR5, to: CR8, weight: -18.125068452616734}
+    AL5-CL1: {from: AL5, to: CL1, weight: -27.99692678290526}
+    AL6-CL2: {from: AL6, to: CL2, weight: -27.99692678290526}
+    AL7-CL3: {from: AL7, to: CL3, weight: -27.99692678290526}
+    AL8-CL4: {from: AL8, to: CL4, weight: -27.99692678290526}
+    AL1-CL5: {from: AL1, to: CL5, weight: -27.99692678290526}
+    AL2-CL6: {from: AL2, to: CL6, weight: -27.99692678290526}
+    AL3-CL7: {from: AL3, to: CL7, weight: -27.99692678290526}
+    AL4-CL8: {from: AL4, to: CL8, weight: -27.99692678290526}
+    AR5-CR1: {from: AR5, to: CR1, weight: -27.99692678290526}
+    AR6-CR2: {from: AR6, to: CR2, weight: -27.99692678290526}
+    AR7-CR3: {from: AR7, to: CR3, weight: -27.99692678290526}
+    AR8-CR4: {from: AR8, to: CR4, weight: -27.99692678290526}
+    AR1-CR5: {from: AR1, to: CR5, weight: -27.99692678290526}
+    AR2-CR6: {from: AR2, to: CR6, weight: -27.99692678290526}
+    AR3-CR7: {from: AR3, to: CR7, weight: -27.99692678290526}
+    AR4-CR8: {from: AR4, to: CR8, weight: -27.99692678290526}
+    AL6-CL1: {from: AL6, to: CL1, weight: -15.28148551673482}
+    AL7-CL2: {from: AL7, to: CL2, weight: -15.28148551673482}
+    AL8-CL3: {from: AL8, to: CL3, weight: -15.28148551673482}
+    AL1-CL4: {from: AL1, to: CL4, weight: -15.28148551673482}
+    AL2-CL5: {from: AL2, to: CL5, weight: -15.28148551673482}
+    AL3-CL6: {from: AL3, to: CL6, weight: -15.28148551673482}
+    AL4-CL7: {from: AL4, to: CL7, weight: -15.28148551673482}
+    AL5-CL8: {from: AL5, to: CL8, weight: -15.28148551673482}
+    AR4-CR1: {from: AR4, to: CR1, weight: -15.28148551673482}
+    AR5-CR2: {from: AR5, to: CR2, weight: -15.28148551673482}
+    AR6-CR3: {from: AR6, to: CR3, weight: -15.28148551673482}
+    AR7-CR4: {from: AR7, to: CR4, weight: -15.28148551673482}
+    AR8-CR5: {from: AR8, to: CR5, weight: -15.28148551673482}
+    AR1-CR6: {from: AR1, to: CR6, weight: -15.28148551673482}
+    AR2-CR7: {from: AR2, to: CR7, weight: -15.28148551673482}
+    AR3-CR8: {from: AR3, to: CR8, weight: -15.28148551673482}
+    AL7-CL1: {from: AL7, to: CL1, weight: 11.00507819205692}
+    AL8-CL2: {from: AL8, to: CL2, weight: 11.00507819205692}
+    AL1-CL3: {from: AL1, to: CL3, weight: 11.00507819205692}
+    AL2-CL4: {from: AL2, to: CL4, weight: 11.00507819205692}
+    AL3-CL5: {from: AL3, to: CL5, weight: 11.00507819205692}
+    AL4-CL6: {from: AL4, to: CL6, weight: 11.00507819205692}
+    AL5-CL7: {from: AL5, to: CL7, weight: 11.00507819205692}
+    AL6-CL8: {from: AL6, to: CL8, weight: 11.00507819205692}
+    AR3-CR1: {from: AR3, to: CR1, weight: 11.00507819205692}
+    AR4-CR2: {from: AR4, to: CR2, weight: 11.00507819205692}
+    AR5-CR3: {from: AR5, to: CR3, weight: 11.00507819205692}
+    AR6-CR4: {from: AR6, to: CR4, weight: 11.00507819205692}
+    AR7-CR5: {from: AR7, to: CR5, weight: 11.00507819205692}
+    AR8-CR6: {from: AR8, to: CR6, weight: 11.00507819205692}
+    AR1-CR7: {from: AR1, to: CR7, weight: 11.00507819205692}
+    AR2-CR8: {from: AR2, to: CR8, weight: 11.00507819205692}
+    AL8-CL1: {from: AL8, to: CL1, weight: 25.104823360859722}
+    AL1-CL2: {from: AL1, to: CL2, weight: 25.104823360859722}
+    AL2-CL3: {from: AL2, to: CL3, weight: 25.104823360859722}
+    AL3-CL4: {from: AL3, to: CL4, weight: 25.104823360859722}
+    AL4-CL5: {from: AL4, to: CL5, weight: 25.104823360859722}
+    AL5-CL6: {from: AL5, to: CL6, weight: 25.104823360859722}
+    AL6-CL7: {from: AL6, to: CL7, weight: 25.104823360859722}
+    AL7-CL8: {from: AL7, to: CL8, weight: 25.104823360859722}
+    AR2-CR1: {from: AR2, to: CR1, weight: 25.104823360859722}
+    AR3-CR2: {from: AR3, to: CR2, weight: 25.104823360859722}
+    AR4-CR3: {from: AR4, to: CR3, weight: 25.104823360859722}
+    AR5-CR4: {from: AR5, to: CR4, weight: 25.104823360859722}
+    AR6-CR5: {from: AR6, to: CR5, weight: 25.104823360859722}
+    AR7-CR6: {from: AR7, to: CR6, weight: 25.104823360859722}
+    AR8-CR7: {from: AR8, to: CR7, weight: 25.104823360859722}
+    AR1-CR8: {from: AR1, to: CR8, weight: 25.104823360859722}
+    AR1-CL1: {from: AR1, to: CL1, weight: -8.34200765389051}
+    AR2-CL2: {from: AR2, to: CL2, weight: -8.34200765389051}
+    AR3-CL3: {from: AR3, to: CL3, weight: -8.34200765389051}
+    AR4-CL4: {from: AR4, to: CL4, weight: -8.34200765389051}
+    AR5-CL5: {from: AR5, to: CL5, weight: -8.34200765389051}
+    AR6-CL6: {from: AR6, to: CL6, weight: -8.34200765389051}
+    AR7-CL7: {from: AR7, to: CL7, weight: -8.34200765389051}
+    AR8-CL8: {from: AR8, to: CL8, weight: -8.34200765389051}
+    AL1-CR1: {from: AL1, to: CR1, weight: -8.34200765389051}
+    AL2-CR2: {from: AL2, to: CR2, weight: -8.34200765389051}
+    AL3-CR3: {from: AL3, to: CR3, weight: -8.34200765389051}
+    AL4-CR4: {from: AL4, to: CR4, weight: -8.34200765389051}
+    AL5-CR5: {from: AL5, to: CR5, weight: -8.34200765389051}
+    AL6-CR6: {from: AL6, to: CR6, weight: -8.34200765389051}
+    AL7-CR7: {from: AL7, to: CR7, weight: -8.34200765389051}
+    AL8-CR8: {from: AL8, to: CR8, weight: -8.34200765389051}
+    AR2-CL1: {from: AR2, to: CL1, weight: -19.29344620796768}
+    AR3-CL2: {from: AR3, to: CL2, weight: -19.29344620796768}
+    AR4-CL3: {from: AR4, to: CL3, weight: -19.29344620796768}
+    AR5-CL4: {from: AR5, to: CL4, weight: -19.29344620796768}
+    AR6-CL5: {from: AR6, to: CL5, weight: -19.29344620796768}
+    AR7-CL6: {from: AR7, to: CL6, weight: -19.29344620796768}
+    AR8-CL7: {from: AR8, to: CL7, weight: -19.29344620796768}
+    AR1-CL8: {from: AR1, to: CL8, weight: -19.29344620796768}
+    AL8-CR1: {from: AL8, to: CR1, weight: -19.29344620796768}
+    AL1-CR2: {from: AL1, to: CR2, weight: -19.29344620796768}
+    AL2-CR3: {from: AL2, to: CR3, weight: -19.29344620796768}
+    AL3-CR4: {from: AL3, to: CR4, weight: -19.29344620796768}
+    AL4-CR5: {from: AL4, to: CR5, weight: -19.29344620796768}
+    AL5-CR6: {from: AL5, to: CR6, weight: -19.29344620796768}
+    AL6-CR7: {from: AL6, to: CR7, weight: -19.29344620796768}
+    AL7-CR8: {from: AL7, to: CR8, weight: -19.29344620796768}
+    AR3-CL1: {from: AR3, to: CL1, weight: -20.30042178460226}
+    AR4-CL2: {from: AR4, to: CL2, weight: -20.30042178460226}
+    AR5-CL3: {from: AR5, to: CL3, weight: -20.30042178460226}
+    AR6-CL4: {from: AR6, to: CL4, weight: -20.30042178460226}
+    AR7-CL5: {from: AR7, to: CL5, weight: -20.30042178460226}
+    AR8-CL6: {from: AR8, to: CL6, weight: -20.30042178460226}
+    AR1-CL7: {from: AR1, to: CL7, weight: -20.30042178460226}
+    AR2-CL8: {from: AR2, to: CL8, weight: -20.30042178460226}
+    AL7-CR1: {from: AL7, to: CR1, weight: -20.30042178460226}
+    AL8-CR2: {from: AL8, to: CR2, weight: -20.30042178460226}
+    AL1-CR3: {from: AL1, to: CR3, weight: -20.30042178460226}
+    AL2-CR4: {from: AL2, to: CR4, weight: -20.30042178460226}
+    AL3-CR5: {from: AL3, to: CR5, weight: -20.30042178460226}
+    AL4-CR6: {from: AL4, to: CR6, weight: -20.30042178460226}
+    AL5-CR7: {from: AL5, to: CR7, weight: -20.30042178460226}
+    AL6-CR8: {from: AL6, to: CR8, weight: -20.30042178460226}
+    AR4-CL1: {from: AR4, to: CL1, weight: -16.00615644821574}
+    AR5-CL2: {from: AR5, to: CL2, weight: -16.00615644821574}
+    AR6-CL3: {from: AR6, to: CL3, weight: -16.00615644821574}
+    AR7-CL4: {from: AR7, to: CL4, weight: -16.00615644821574}
+    AR8-CL5: {from: AR8, to: CL5, weight: -16.00615644821574}
+    AR1-CL6: {from: AR1, to: CL6, weight: -16.00615644821574}
+    AR2-CL7: {from: AR2, to: CL7, weight: -16.00615644821574}
+    AR3-CL8: {from: AR3, to: CL8, weight: -16.00615644821574}
+    AL6-CR1: {from: AL6, to: CR1, weight: -16.00615644821574}
+    AL7-CR2: {from: AL7, to: CR2, weight: -16.00615644821574}
+    AL8-CR3: {from: AL8, to: CR3, weight: -16.00615644821574}
+    AL1-CR4: {from: AL1, to: CR4, weight: -16.00615644821574}
+    AL2-CR5: {from: AL2, to: CR5, weight: -16.00615644821574}
+    AL3-CR6: {from: AL3, to: CR6, weight: -16.00615644821574}
+    AL4-CR7: {from: AL4, to: CR7, weight: -16.00615644821574}
+    AL5-CR8: {from: AL5, to: CR8, weight: -16.00615644821574}
+    AR5-CL1: {from: AR5, to: CL1, weight: -1.7393665840740893}
+    AR6-CL2: {from: AR6, to: CL2, weight: -1.7393665840740893}
+    AR7-CL3: {from: AR7, to: CL3, weight: -1.7393665840740893}
+    AR8-CL4: {from: AR8, to: CL4, weight: -1.7393665840740893}
+    AR1-CL5: {from: AR1, to: CL5, weight: -1.7393665840740893}
+    AR2-CL6: {from: AR2, to: CL6, weight: -1.7393665840740893}
+    AR3-CL7: {from: AR3, to: CL7, weight: -1.7393665840740893}
+    AR4-CL8: {from: AR4, to: CL8, weight: -1.7393665840740893}
+    AL5-CR1: {from: AL5, to: CR1, weight: -1.7393665840740893}
+    AL6-CR2: {from: AL6, to: CR2, weight: -1.7393665840740893}
+    AL7-CR3: {from: AL7, to: CR3, weight: -1.7393665840740893}
+    AL8-CR4: {from: AL8, to: CR4, weight: -1.7393665840740893}
+    AL1-CR5: {from: AL1, to: CR5, weight: -1.7393665840740893}
+    AL2-CR6: {from: AL2, to: CR6, weight: -1.7393665840740893}
+    AL3-CR7: {from: AL3, to: CR7, weight: -1.7393665840740893}
+    AL4-CR8: {from: AL4, to: CR8, weight: -1.7393665840740893}
+    AR6-CL1: {from: AR6, to: CL1, weight: 19.375750497171072}
+    AR7-CL2: {from: AR7, to: CL2, weight: 19.375750497171072}
+    AR8-CL3: {from: AR8, to: CL3, weight: 19.375750497171072}
+    AR1-CL4: {from: AR1, to: CL4, weight: 19.375750497171072}
+    AR2-CL5: {from: AR2, to: CL5, weight: 19.375750497171072}
+    AR3-CL6: {from: AR3, to: CL6, weight: 19.375750497171072}
+    AR4-CL7: {from: AR4, to: CL7, weight: 19.375750497171072}
+    AR5-CL8: {from: AR5, to: CL8, weight: 19.375750497171072}
+    AL4-CR1: {from: AL4, to: CR1, weight: 19.375750497171072}
+    AL5-CR2: {from: AL5, to: CR2, weight: 19.375750497171072}
+    AL6-CR3: {from: AL6, to: CR3, weight: 19.375750497171072}
+    AL7-CR4: {from: AL7, to: CR4, weight: 19.375750497171072}
+    AL8-CR5: {from: AL8, to: CR5, weight: 19.375750497171072}
+    AL1-CR6: {from: AL1, to: CR6, weight: 19.375750497171072}
+    AL2-CR7: {from: AL2, to: CR7, weight: 19.375750497171072}
+    AL3-CR8: {from: AL3, to: CR8, weight: 19.375750497171072}
+    AR7-CL1: {from: AR7, to: CL1, weight: 27.783439572061543}
+    AR8-CL2: {from: AR8, to: CL2, weight: 27.783439572061543}
+    AR1-CL3: {from: AR1, to: CL3, weight: 27.783439572061543}
+    AR2-CL4: {from: AR2, to: CL4, weight: 27.783439572061543}
+    AR3-CL5: {from: AR3, to: CL5, weight: 27.783439572061543}
+    AR4-CL6: {from: AR4, to: CL6, weight: 27.783439572061543}
+    AR5-CL7: {from: AR5, to: CL7, weight: 27.783439572061543}
+    AR6-CL8: {from: AR6, to: CL8, weight: 27.783439572061543}
+    AL3-CR1: {from: AL3, to: CR1, weight: 27.783439572061543}
+    AL4-CR2: {from: AL4, to: CR2, weight: 27.783439572061543}
+    AL5-CR3: {from: AL5, to: CR3, weight: 27.783439572061543}
+    AL6-CR4: {from: AL6, to: CR4, weight: 27.783439572061543}
+    AL7-CR5: {from: AL7, to: CR5, weight: 27.783439572061543}
+    AL8-CR6: {from: AL8, to: CR6, weight: 27.783439572061543}
+    AL1-CR7: {from: AL1, to: CR7, weight: 27.783439572061543}
+    AL2-CR8: {from: AL2, to: CR8, weight: 27.783439572061543}
+    AR8-CL1: {from: AR8, to: CL1, weight: 13.325495708507027}
+    AR1-CL2: {from: AR1, to: CL2, weight: 13.325495708507027}
+    AR2-CL3: {from: AR2, to: CL3, weight: 13.325495708507027}
+    AR3-CL4: {from: AR3, to: CL4, weight: 13.325495708507027}
+    AR4-CL5: {from: AR4, to: CL5, weight: 13.325495708507027}
+    AR5-CL6: {from: AR5, to: CL6, weight: 13.325495708507027}
+    AR6-CL7: {from: AR6, to: CL7, weight: 13.325495708507027}
+    AR7-CL8: {from: AR7, to: CL8, weight: 13.325495708507027}
+    AL2-CR1: {from: AL2, to: CR1, weight: 13.325495708507027}
+    AL3-CR2: {from: AL3, to: CR2, weight: 13.325495708507027}
+    AL4-CR3: {from: AL4, to: CR3, weight: 13.325495708507027}
+    AL5-CR4: {from: AL5, to: CR4, weight: 13.325495708507027}
+    AL6-CR5: {from: AL6, to: CR5, weight: 13.325495708507027}
+    AL7-CR6: {from: AL7, to: CR6, weight: 13.325495708507027}
+    AL8-CR7: {from: AL8, to: CR7, weight: 13.325495708507027}
+    AL1-CR8: {from: AL1, to: CR8, weight: 13.325495708507027}
+    BL1-CL1: {from: BL1, to: CL1, weight: 6.709555451171098}
+    BL2-CL2: {from: BL2, to: CL2, weight: 6.709555451171098}
+    BL3-CL3: {from: BL3, to: CL3, weight: 6.709555451171098}
+    BL4-CL4: {from: BL4, to: CL4, weight: 6.709555451171098}
+    BL5-CL5: {from: BL5, to: CL5, weight: 6.709555451171098}
+    BL6-CL6: {from: BL6, to: CL6, weight: 6.709555451171098}
+    BL7-CL7: {from: BL7, to: CL7, weight: 6.709555451171098}
+    BL8-CL8: {from: BL8, to: CL8, weight: 6.709555451171098}
+    BR1-CR1: {from: BR1, to: CR1, weight: 6.709555451171098}
+    BR2-CR2: {from: BR2, to: CR2, weight: 6.709555451171098}
+    BR3-CR3: {from: BR3, to: CR3, weight: 6.709555451171098}
+    BR4-CR4: {from: BR4, to: CR4, weight: 6.709555451171098}
+    BR5-CR5: {from: BR5, to: CR5, weight: 6.709555451171098}
+    BR6-CR6: {from: BR6, to: CR6, weight: 6.709555451171098}
+    BR7-CR7: {from: BR7, to: CR7, weight: 6.709555451171098}
+    BR8-CR8: {from: BR8, to: CR8, weight: 6.709555451171098}
+    BL2-CL1: {from: BL2, to: CL1, weight: 3.384315078392115}
+    BL3-CL2: {from: BL3, to: CL2, weight: 3.384315078392115}
+    BL4-CL3: {from: BL4, to: CL3, weight: 3.384315078392115}
+    BL5-CL4: {from: BL5, to: CL4, weight: 3.384315078392115}
+    BL6-CL5: {from: BL6, to: CL5, weight: 3.384315078392115}
+    BL7-CL6: {from: BL7, to: CL6, weight: 3.384315078392115}
+    BL8-CL7: {from: BL8, to: CL7, weight: 3.384315078392115}
+    BL1-CL8: {from: BL1, to: CL8, weight: 3.384315078392115}
+    BR8-CR1: {from: BR8, to: CR1, weight: 3.384315078392115}
+    BR1-CR2: {from: BR1, to: CR2, weight: 3.384315078392115}
+    BR2-CR3: {from: BR2, to: CR3, weight: 3.384315078392115}
+    BR3-CR4: {from: BR3, to: CR4, weight: 3.384315078392115}
+    BR4-CR5: {from: BR4, to: CR5, weight: 3.384315078392115}
+    BR5-CR6: {from: BR5, to: CR6, weight: 3.384315078392115}
+    BR6-CR7: {from: BR6, to: CR7, weight: 3.384315078392115}
+    BR7-CR8: {from: BR7, to: CR8, weight: 3.384315078392115}
+    BL3-CL1: {from: BL3, to: CL1, weight: -0.34565675728999895}
+    BL4-CL2: {from: BL4, to: CL2, weight: -0.34565675728999895}
+    BL5-CL3: {from: BL5, to: CL3, weight: -0.34565675728999895}
+    BL6-CL4: {from: BL6, to: CL4, weight: -0.34565675728999895}
+    BL7-CL5: {from: BL7, to: CL5, weight: -0.34565675728999895}
+    BL8-CL6: {from: BL8, to: CL6, weight: -0.34565675728999895}
+    BL1-CL7: {from: BL1, to: CL7, weight: -0.34565675728999895}
+    BL2-CL8: {from: BL2, to: CL8, weight: -0.34565675728999895}
+    BR7-CR1: {from: BR7, to: CR1, weight: -0.34565675728999895}
+    BR8-CR2: {from: BR8, to: CR2, weight: -0.34565675728999895}
+    BR1-CR3: {from: BR1, to: CR3, weight: -0.34565675728999895}
+    BR2-CR4: {from: BR2, to: CR4, weight: -0.34565675728999895}
+    BR3-CR5: {from: BR3, to: CR5, weight: -0.34565675728999895}
+    BR4-CR6: {from: BR4, to: CR6, weight: -0.34565675728999895}
+    BR5-CR7: {from: BR5, to: CR7, weight: -0.34565675728999895}
+    BR6-CR8: {from: BR6, to: CR8, weight: -0.34565675728999895}
+    BL4-CL1: {from: BL4, to: CL1, weight: -4.755809625047187}
+    BL5-CL2: {from: BL5, to: CL2, weight: -4.755809625047187}
+    BL6-CL3: {from: BL6, to: CL3, weight: -4.755809625047187}
+    BL7-CL4: {from: BL7, to: CL4, weight: -4.755809625047187}
+    BL8-CL5: {from: BL8, to: CL5, weight: -4.755809625047187}
+    BL1-CL6: {from: BL1, to: CL6, weight: -4.755809625047187}
+    BL2-CL7: {from: BL2, to: CL7, weight: -4.755809625047187}
+    BL3-CL8: {from: BL3, to: CL8, weight: -4.755809625047187}
+    BR6-CR1: {from: BR6, to: CR1, weight: -4.755809625047187}
+    BR7-CR2: {from: BR7, to: CR2, weight: -4.755809625047187}
+    BR8-CR3: {from: BR8, to: CR3, weight: -4.755809625047187}
+    BR1-CR4: {from: BR1, to: CR4, weight: -4.755809625047187}
+    BR2-CR5: {from: BR2, to: CR5, weight: -4.755809625047187}
+    BR3-CR6: {from: BR3, to: CR6, weight: -4.755809625047187}
+    BR4-CR7: {from: BR4, to: CR7, weight: -4.755809625047187}
+    BR5-CR8: {from: BR5, to: CR8, weight: -4.755809625047187}
+    BL5-CL1: {from: BL5, to: CL1, weight: -7.970565572224456}
+    BL6-CL2: {from: BL6, to: CL2, weight: -7.970565572224456}
+    BL7-CL3: {from: BL7, to: CL3, weight: -7.970565572224456}
+    BL8-CL4: {from: BL8, to: CL4, weight: -7.970565572224456}
+    BL1-CL5: {from: BL1, to: CL5, weight: -7.970565572224456}
+    BL2-CL6: {from: BL2, to: CL6, weight: -7.970565572224456}
+    BL3-CL7: {from: BL3, to: CL7, weight: -7.970565572224456}
+    BL4-CL8: {from: BL4, to: CL8, weight: -7.970565572224456}
+    BR5-CR1: {from: BR5, to: CR1, weight: -7.970565572224456}
+    BR6-CR2: {from: BR6, to: CR2, weight: -7.970565572224456}
+    BR7-CR3: {from: BR7, to: CR3, weight: -7.970565572224456}
+    BR8-CR4: {from: BR8, to: CR4, weight: -7.970565572224456}
+    BR1-CR5: {from: BR1, to: CR5, weight: -7.970565572224456}
+    BR2-CR6: {from: BR2, to: CR6, weight: -7.970565572224456}
+    BR3-CR7: {from: BR3, to: CR7, weight: -7.970565572224456}
+    BR4-CR8: {from: BR4, to: CR8, weight: -7.970565572224456}
+    BL6-CL1: {from: BL6, to: CL1, weight: -5.646347681440073}
+    BL7-CL2: {from: BL7, to: CL2, weight: -5.646347681440073}
+    BL8-CL3: {from: BL8, to: CL3, weight: -5.646347681440073}
+    BL1-CL4: {from: BL1, to: CL4, weight: -5.646347681440073}
+    BL2-CL5: {from: BL2, to: CL5, weight: -5.646347681440073}
+    BL3-CL6: {from: BL3, to: CL6, weight: -5.646347681440073}
+    BL4-CL7: {from: BL4, to: CL7, weight: -5.646347681440073}
+    BL5-CL8: {from: BL5, to: CL8, weight: -5.646347681440073}
+    BR4-CR1: {from: BR4, to: CR1, weight: -5.646347681440073}
+    BR5-CR2: {from: BR5, to: CR2, weight: -5.646347681440073}
+    BR6-CR3: {from: BR6, to: CR3, weight: -5.646347681440073}
+    BR7-CR4: {from: BR7, to: CR4, weight: -5.646347681440073}
+    BR8-CR5: {from: BR8, to: CR5, weight: -5.646347681440073}
+    BR1-CR6: {from: BR1, to: CR6, weight: -5.646347681440073}
+    BR2-CR7: {from: BR2, to: CR7, weight: -5.646347681440073}
+    BR3-CR8: {from: BR3, to: CR8, weight: -5.646347681440073}
+    BL7-CL1: {from: BL7, to: CL1, weight: 1.5631785139332297}
+    BL8-CL2: {from: BL8, to: CL2, weight: 1.5631785139332297}
+    BL1-CL3: {from: BL1, to: CL3, weight: 1.5631785139332297}
+    BL2-CL4: {from: BL2, to: CL4, weight: 1.5631785139332297}
+    BL3-CL5: {from: BL3, to: CL5, weight: 1.5631785139332297}
+    BL4-CL6: {from: BL4, to: CL6, weight: 1.5631785139332297}
+    BL5-CL7: {from: BL5, to: CL7, weight: 1.5631785139332297}
+    BL6-CL8: {from: BL6, to: CL8, weight: 1.5631785139332297}
+    BR3-CR1: {from: BR3, to: CR1, weight: 1.5631785139332297}
+    BR4-CR2: {from: BR4, to: CR2, weight: 1.5631785139332297}
+    BR5-CR3: {from: BR5, to: CR3, weight: 1.5631785139332297}
+    BR6-CR4: {from: BR6, to: CR4, weight: 1.5631785139332297}
+    BR7-CR5: {from: BR7, to: CR5, weight: 1.5631785139332297}
+    BR8-CR6: {from: BR8, to: CR6, weight: 1.5631785139332297}
+    BR1-CR7: {from: BR1, to: CR7, weight: 1.5631785139332297}
+    BR2-CR8: {from: BR2, to: CR8, weight: 1.5631785139332297}
+    BL8-CL1: {from: BL8, to: CL1, weight: 6.974353863685017}
+    BL1-CL2: {from: BL1, to: CL2, weight: 6.974353863685017}
+    BL2-CL3: {from: BL2, to: CL3, weight: 6.974353863685017}
+    BL3-CL4: {from: BL3, to: CL4, weight: 6.974353863685017}
+    BL4-CL5: {from: BL4, to: CL5, weight: 6.974353863685017}
+    BL5-CL6: {from: BL5, to: CL6, weight: 6.974353863685017}
+    BL6-CL7: {from: BL6, to: CL7, weight: 6.974353863685017}
+    BL7-CL8: {from: BL7, to: CL8, weight: 6.974353863685017}
+    BR2-CR1: {from: BR2, to: CR1, weight: 6.974353863685017}
+    BR3-CR2: {from: BR3, to: CR2, weight: 6.974353863685017}
+    BR4-CR3: {from: BR4, to: CR3, weight: 6.974353863685017}
+    BR5-CR4: {from: BR5, to: CR4, weight: 6.974353863685017}
+    BR6-CR5: {from: BR6, to: CR5, weight: 6.974353863685017}
+    BR7-CR6: {from: BR7, to: CR6, weight: 6.974353863685017}
+    BR8-CR7: {from: BR8, to: CR7, weight: 6.974353863685017}
+    BR1-CR8: {from: BR1, to: CR8, weight: 6.974353863685017}
+    BR1-CL1: {from: BR1, to: CL1, weight: -22.891292162280404}
+    BR2-CL2: {from: BR2, to: CL2, weight: -22.891292162280404}
+    BR3-CL3: {from: BR3, to: CL3, weight: -22.891292162280404}
+    BR4-CL4: {from: BR4, to: CL4, weight: -22.891292162280404}
+    BR5-CL5: {from: BR5, to: CL5, weight: -22.891292162280404}
+    BR6-CL6: {from: BR6, to: CL6, weight: -22.891292162280404}
+    BR7-CL7: {from: BR7, to: CL7, weight: -22.891292162280404}
+    BR8-CL8: {from: BR8, to: CL8, weight: -22.891292162280404}
+    BL1-CR1: {from: BL1, to: CR1, weight: -22.891292162280404}
+    BL2-CR2: {from: BL2, to: CR2, weight: -22.891292162280404}
+    BL3-CR3: {from: BL3, to: CR3, weight: -22.891292162280404}
+    BL4-CR4: {from: BL4, to: CR4, weight: -22.891292162280404}
+    BL5-CR5: {from: BL5, to: CR5, weight: -22.891292162280404}
+    BL6-CR6: {from: BL6, to: CR6, weight: -22.891292162280404}
+    BL7-CR7: {from: BL7, to: CR7, weight: -22.891292162280404}
+    BL8-CR8: {from: BL8, to: CR8, weight: -22.891292162280404}
+    BR2-CL1: {from: BR2, to: CL1, weight: -0.711617714368165}
+    BR3-CL2: {from: BR3, to: CL2, weight: -0.711617714368165}
+    BR4-CL3: {from: BR4, to: CL3, weight: -0.711617714368165}
+    BR5-CL4: {from: BR5, to: CL4, weight: -0.711617714368165}
+    BR6-CL5: {from: BR6, to: CL5, weight: -0.711617714368165}
+    BR7-CL6: {from: BR7, to: CL6, weight: -0.711617714368165}
+    BR8-CL7: {from: BR8, to: CL7, weight: -0.711617714368165}
+    BR1-CL8: {from: BR1, to: CL8, weight: -0.711617714368165}
+    BL8-CR1: {from: BL8, to: CR1, weight: -0.711617714368165}
+    BL1-CR2: {from: BL1, to: CR2, weight: -0.711617714368165}
+    BL2-CR3: {from: BL2, to: CR3, weight: -0.711617714368165}
+    BL3-CR4: {from: BL3, to: CR4, weight: -0.711617714368165}
+    BL4-CR5: {from: BL4, to: CR5, weight: -0.711617714368165}
+    BL5-CR6: {from: BL5, to: CR6, weight: -0.711617714368165}
+    BL6-CR7: {from: BL6, to: CR7, weight: -0.711617714368165}
+    BL7-CR8: {from: BL7, to: CR8, weight: -0.711617714368165}
+    BR3-CL1: {from: BR3, to: CL1, weight: 16.318893415043398}
+    BR4-CL2: {from: BR4, to: CL2, weight: 16.318893415043398}
+    BR5-CL3: {from: BR5, to: CL3, weight: 16.318893415043398}
+    BR6-CL4: {from: BR6, to: CL4, weight: 16.318893415043398}
+    BR7-CL5: {from: BR7, to: CL5, weight: 16.318893415043398}
+    BR8-CL6: {from: BR8, to: CL6, weight: 16.318893415043398}
+    BR1-CL7: {from: BR1, to: CL7, weight: 16.318893415043398}
+    BR2-CL8: {from: BR2, to: CL8, weight: 16.318893415043398}
+    BL7-CR1: {from: BL7, to: CR1, weight: 16.318893415043398}
+    BL8-CR2: {from: BL8, to: CR2, weight: 16.318893415043398}
+    BL1-CR3: {from: BL1, to: CR3, weight: 16.318893415043398}
+    BL2-CR4: {from: BL2, to: CR4, weight: 16.318893415043398}
+    BL3-CR5: {from: BL3, to: CR5, weight: 16.318893415043398}
+    BL4-CR6: {from: BL4, to: CR6, weight: 16.318893415043398}
+    BL5-CR7: {from: BL5, to: CR7, weight: 16.318893415043398}
+    BL6-CR8: {from: BL6, to: CR8, weight: 16.318893415043398}
+    BR4-CL1: {from: BR4, to: CL1, weight: 21.867120063673248}
+    BR5-CL2: {from: BR5, to: CL2, weight: 21.867120063673248}
+    BR6-CL3: {from: BR6, to: CL3, weight: 21.867120063673248}
+    BR7-CL4: {from: BR7, to: CL4, weight: 21.867120063673248}
+    BR8-CL5: {from: BR8, to: CL5, weight: 21.867120063673248}
+    BR1-CL6: {from: BR1, to: CL6, weight: 21.867120063673248}
+    BR2-CL7: {from: BR2, to: CL7, weight: 21.867120063673248}
+    BR3-CL8: {from: BR3, to: CL8, weight: 21.867120063673248}
+    BL6-CR1: {from: BL6, to: CR1, weight: 21.867120063673248}
+    BL7-CR2: {from: BL7, to: CR2, weight: 21.867120063673248}
+    BL8-CR3: {from: BL8, to: CR3, weight: 21.867120063673248}
+    BL1-CR4: {from: BL1, to: CR4, weight: 21.867120063673248}
+    BL2-CR5: {from: BL2, to: CR5, weight: 21.867120063673248}
+    BL3-CR6: {from: BL3, to: CR6, weight: 21.867120063673248}
+    BL4-CR7: {from: BL4, to: CR7, weight: 21.867120063673248}
+    BL5-CR8: {from: BL5, to: CR8, weight: 21.867120063673248}
+    BR5-CL1: {from: BR5, to: CL1, weight: 17.42847670156504}
+    BR6-CL2: {from: BR6, to: CL2, weight: 17.42847670156504}
+    BR7-CL3: {from: BR7, to: CL3, weight: 17.42847670156504}
+    BR8-CL4: {from: BR8, to: CL4, weight: 17.42847670156504}
+    BR1-CL5: {from: BR1, to: CL5, weight: 17.42847670156504}
+    BR2-CL6: {from: BR2, to: CL6, weight: 17.42847670156504}
+    BR3-CL7: {from: BR3, to: CL7, weight: 17.42847670156504}
+    BR4-CL8: {from: BR4, to: CL8, weight: 17.42847670156504}
+    BL5-CR1: {from: BL5, to: CR1, weight: 17.42847670156504}
+    BL6-CR2: {from: BL6, to: CR2, weight: 17.42847670156504}
+    BL7-CR3: {from: BL7, to: CR3, weight: 17.42847670156504}
+    BL8-CR4: {from: BL8, to: CR4, weight: 17.42847670156504}
+    BL1-CR5: {from: BL1, to: CR5, weight: 17.42847670156504}
+    BL2-CR6: {from: BL2, to: CR6, weight: 17.42847670156504}
+    BL3-CR7: {from: BL3, to: CR7, weight: 17.42847670156504}
+    BL4-CR8: {from: BL4, to: CR8, weight: 17.42847670156504}
+    BR6-CL1: {from: BR6, to: CL1, weight: 1.959939128522132}
+    BR7-CL2: {from: BR7, to: CL2, weight: 1.959939128522132}
+    BR8-CL3: {from: BR8, to: CL3, weight: 1.959939128522132}
+    BR1-CL4: {from: BR1, to: CL4, weight: 1.959939128522132}
+    BR2-CL5: {from: BR2, to: CL5, weight: 1.959939128522132}
+    BR3-CL6: {from: BR3, to: CL6, weight: 1.959939128522132}
+    BR4-CL7: {from: BR4, to: CL7, weight: 1.959939128522132}
+    BR5-CL8: {from: BR5, to: CL8, weight: 1.959939128522132}
+    BL4-CR1: {from: BL4, to: CR1, weight: 1.959939128522132}
+    BL5-CR2: {from: BL5, to: CR2, weight: 1.959939128522132}
+    BL6-CR3: {from: BL6, to: CR3, weight: 1.959939128522132}
+    BL7-CR4: {from: BL7, to: CR4, weight: 1.959939128522132}
+    BL8-CR5: {from: BL8, to: CR5, weight: 1.959939128522132}
+    BL1-CR6: {from: BL1, to: CR6, weight: 1.959939128522132}
+    BL2-CR7: {from: BL2, to: CR7, weight: 1.959939128522132}
+    BL3-CR8: {from: BL3, to: CR8, weight: 1.959939128522132}
+    BR7-CL1: {from: BR7, to: CL1, weight: -20.222723528935934}
+    BR8-CL2: {from: BR8, to: CL2, weight: -20.222723528935934}
+    BR1-CL3: {from: BR1, to: CL3, weight: -20.222723528935934}
+    BR2-CL4: {from: BR2, to: CL4, weight: -20.222723528935934}
+    BR3-CL5: {from: BR3, to: CL5, weight: -20.222723528935934}
+    BR4-CL6: {from: BR4, to: CL6, weight: -20.222723528935934}
+    BR5-CL7: {from: BR5, to: CL7, weight: -20.222723528935934}
+    BR6-CL8: {from: BR6, to: CL8, weight: -20.222723528935934}
+    BL3-CR1: {from: BL3, to: CR1, weight: -20.222723528935934}
+    BL4-CR2: {from: BL4, to: CR2, weight: -20.222723528935934}
+    BL5-CR3: {from: BL5, to: CR3, weight: -20.222723528935934}
+    BL6-CR4: {from: BL6, to: CR4, weight: -20.222723528935934}
+    BL7-CR5: {from: BL7, to: CR5, weight: -20.222723528935934}
+    BL8-CR6: {from: BL8, to: CR6, weight: -20.222723528935934}
+    BL1-CR7: {from: BL1, to: CR7, weight: -20.222723528935934}
+    BL2-CR8: {from: BL2, to: CR8, weight: -20.222723528935934}
+    BR8-CL1: {from: BR8, to: CL1, weight: -32.48208705243511}
+    BR1-CL2: {from: BR1, to: CL2, weight: -32.48208705243511}
+    BR2-CL3: {from: BR2, to: CL3, weight: -32.48208705243511}
+    BR3-CL4: {from: BR3, to: CL4, weight: -32.48208705243511}
+    BR4-CL5: {from: BR4, to: CL5, weight: -32.48208705243511}
+    BR5-CL6: {from: BR5, to: CL6, weight: -32.48208705243511}
+    BR6-CL7: {from: BR6, to: CL7, weight: -32.48208705243511}
+    BR7-CL8: {from: BR7, to: CL8, weight: -32.48208705243511}
+    BL2-CR1: {from: BL2, to: CR1, weight: -32.48208705243511}
+    BL3-CR2: {from: BL3, to: CR2, weight: -32.48208705243511}
+    BL4-CR3: {from: BL4, to: CR3, weight: -32.48208705243511}
+    BL5-CR4: {from: BL5, to: CR4, weight: -32.48208705243511}
+    BL6-CR5: {from: BL6, to: CR5, weight: -32.48208705243511}
+    BL7-CR6: {from: BL7, to: CR6, weight: -32.48208705243511}
+    BL8-CR7: {from: BL8, to: CR7, weight: -32.48208705243511}
+    BL1-CR8: {from: BL1, to: CR8, weight: -32.48208705243511}
+    CL1-CL1: {from: CL1, to: CL1, weight: -33.89089058730553}
+    CL2-CL2: {from: CL2, to: CL2, weight: -33.89089058730553}
+    CL3-CL3: {from: CL3, to: CL3, weight: -33.89089058730553}
+    CL4-CL4: {from: CL4, to: CL4, weight: -33.89089058730553}
+    CL5-CL5: {from: CL5, to: CL5, weight: -33.89089058730553}
+    CL6-CL6: {from: CL6, to: CL6, weight: -33.89089058730553}
+    CL7-CL7: {from: CL7, to: CL7, weight: -33.89089058730553}
+    CL8-CL8: {from: CL8, to: CL8, weight: -33.89089058730553}
+    CR1-CR1: {from: CR1, to: CR1, weight: -33.89089058730553}
+    CR2-CR2: {from: CR2, to: CR2, weight: -33.89089058730553}
+    CR3-CR3: {from: CR3, to: CR3, weight: -33.89089058730553}
+    CR4-CR4: {from: CR4, to: CR4, weight: -33.89089058730553}
+    CR5-CR5: {from: CR5, to: CR5, weight: -33.89089058730553}
+    CR6-CR6: {from: CR6, to: CR6, weight: -33.89089058730553}
+    CR7-CR7: {from: CR7, to: CR7, weight: -33.89089058730553}
+    CR8-CR8: {from: CR8, to: CR8, weight: -33.89089058730553}
+    CL2-CL1: {from: CL2, to: CL1, weight: -8.573984238340639}
+    CL3-CL2: {from: CL3, to: CL2, weight: -8.573984238340639}
+    CL4-CL3: {from: CL4, to: CL3, weight: -8.573984238340639}
+    CL5-CL4: {from: CL5, to: CL4, weight: -8.573984238340639}
+    CL6-CL5: {from: CL6, to: CL5, weight: -8.573984238340639}
+    CL7-CL6: {from: CL7, to: CL6, weight: -8.573984238340639}
+    CL8-CL7: {from: CL8, to: CL7, weight: -8.573984238340639}
+    CL1-CL8: {from: CL1, to: CL8, weight: -8.573984238340639}
+    CR8-CR1: {from: CR8, to: CR1, weight: -8.573984238340639}
+    CR1-CR2: {from: CR1, to: CR2, weight: -8.573984238340639}
+    CR2-CR3: {from: CR2, to: CR3, weight: -8.573984238340639}
+    CR3-CR4: {from: CR3, to: CR4, weight: -8.573984238340639}
+    CR4-CR5: {from: CR4, to: CR5, weight: -8.573984238340639}
+    CR5-CR6: {from: CR5, to: CR6, weight: -8.573984238340639}
+    CR6-CR7: {from: CR6, to: CR7, weight: -8.573984238340639}
+    CR7-CR8: {from: CR7, to: CR8, weight: -8.573984238340639}
+    CL3-CL1: {from: CL3, to: CL1, weight: 9.649745736798407}
+    CL4-CL2: {from: CL4, to: CL2, weight: 9.649745736798407}
+    CL5-CL3: {from: CL5, to: CL3, weight: 9.649745736798407}
+    CL6-CL4: {from: CL6, to: CL4, weight: 9.649745736798407}
+    CL7-CL5: {from: CL7, to: CL5, weight: 9.649745736798407}
+    CL8-CL6: {from: CL8, to: CL6, weight: 9.649745736798407}
+    CL1-CL7: {from: CL1, to: CL7, weight: 9.649745736798407}
+    CL2-CL8: {from: CL2, to: CL8, weight: 9.649745736798407}
+    CR7-CR1: {from: CR7, to: CR1, weight: 9.649745736798407}
+    CR8-CR2: {from: CR8, to: CR2, weight: 9.649745736798407}
+    CR1-CR3: {from: CR1, to: CR3, weight: 9.649745736798407}
+    CR2-CR4: {from: CR2, to: CR4, weight: 9.649745736798407}
+    CR3-CR5: {from: CR3, to: CR5, weight: 9.649745736798407}
+    CR4-CR6: {from: CR4, to: CR6, weight: 9.649745736798407}
+    CR5-CR7: {from: CR5, to: CR7, weight: 9.649745736798407}
+    CR6-CR8: {from: CR6, to: CR8, weight: 9.649745736798407}
+    CL4-CL1: {from: CL4, to: CL1, weight: -17.104150468267328}
+    CL5-CL2: {from: CL5, to: CL2, weight: -17.104150468267328}
+    CL6-CL3: {from: CL6, to: CL3, weight: -17.104150468267328}
+    CL7-CL4: {from: CL7, to: CL4, weight: -17.104150468267328}
+    CL8-CL5: {from: CL8, to: CL5, weight: -17.104150468267328}
+    CL1-CL6: {from: CL1, to: CL6, weight: -17.104150468267328}
+    CL2-CL7: {from: CL2, to: CL7, weight: -17.104150468267328}
+    CL3-CL8: {from: CL3, to: CL8, weight: -17.104150468267328}
+    CR6-CR1: {from: CR6, to: CR1, weight: -17.104150468267328}
+    CR7-CR2: {from: CR7, to: CR2, weight: -17.104150468267328}
+    CR8-CR3: {from: CR8, to: CR3, weight: -17.104150468267328}
+    CR1-CR4: {from: CR1, to: CR4, weight: -17.104150468267328}
+    CR2-CR5: {from: CR2, to: CR5, weight: -17.104150468267328}
+    CR3-CR6: {from: CR3, to: CR6, weight: -17.104150468267328}
+    CR4-CR7: {from: CR4, to: CR7, weight: -17.104150468267328}
+    CR5-CR8: {from: CR5, to: CR8, weight: -17.104150468267328}
+    CL5-CL1: {from: CL5, to: CL1, weight: -36.2070509106518}
+    CL6-CL2: {from: CL6, to: CL2, weight: -36.2070509106518}
+    CL7-CL3: {from: CL7, to: CL3, weight: -36.2070509106518}
+    CL8-CL4: {from: CL8, to: CL4, weight: -36.2070509106518}
+    CL1-CL5: {from: CL1, to: CL5, weight: -36.2070509106518}
+    CL2-CL6: {from: CL2, to: CL6, weight: -36.2070509106518}
+    CL3-CL7: {from: CL3, to: CL7, weight: -36.2070509106518}
+    CL4-CL8: {from: CL4, to: CL8, weight: -36.2070509106518}
+    CR5-CR1: {from: CR5, to: CR1, weight: -36.2070509106518}
+    CR6-CR2: {from: CR6, to: CR2, weight: -36.2070509106518}
+    CR7-CR3: {from: CR7, to: CR3, weight: -36.2070509106518}
+    CR8-CR4: {from: CR8, to: CR4, weight: -36.2070509106518}
+    CR1-CR5: {from: CR1, to: CR5, weight: -36.2070509106518}
+    CR2-CR6: {from: CR2, to: CR6, weight: -36.2070509106518}
+    CR3-CR7: {from: CR3, to: CR7, weight: -36.2070509106518}
+    CR4-CR8: {from: CR4, to: CR8, weight: -36.2070509106518}
+    CL6-CL1: {from: CL6, to: CL1, weight: -9.259499647901576}
+    CL7-CL2: {from: CL7, to: CL2, weight: -9.259499647901576}
+    CL8-CL3: {from: CL8, to: CL3, weight: -9.259499647901576}
+    CL1-CL4: {from: CL1, to: CL4, weight: -9.259499647901576}
+    CL2-CL5: {from: CL2, to: CL5, weight: -9.259499647901576}
+    CL3-CL6: {from: CL3, to: CL6, weight: -9.259499647901576}
+    CL4-CL7: {from: CL4, to: CL7, weight: -9.259499647901576}
+    CL5-CL8: {from: CL5, to: CL8, weight: -9.259499647901576}
+    CR4-CR1: {from: CR4, to: CR1, weight: -9.259499647901576}
+    CR5-CR2: {from: CR5, to: CR2, weight: -9.259499647901576}
+    CR6-CR3: {from: CR6, to: CR3, weight: -9.259499647901576}
+    CR7-CR4: {from: CR7, to: CR4, weight: -9.259499647901576}
+    CR8-CR5: {from: CR8, to: CR5, weight: -9.259499647901576}
+    CR1-CR6: {from: CR1, to: CR6, weight: -9.259499647901576}
+    CR2-CR7: {from: CR2, to: CR7, weight: -9.259499647901576}
+    CR3-CR8: {from: CR3, to: CR8, weight: -9.259499647901576}
+    CL7-CL1: {from: CL7, to: CL1, weight: 10.996440870727863}
+    CL8-CL2: {from: CL8, to: CL2, weight: 10.996440870727863}
+    CL1-CL3: {from: CL1, to: CL3, weight: 10.996440870727863}
+    CL2-CL4: {from: CL2, to: CL4, weight: 10.996440870727863}
+    CL3-CL5: {from: CL3, to: CL5, weight: 10.996440870727863}
+    CL4-CL6: {from: CL4, to: CL6, weight: 10.996440870727863}
+    CL5-CL7: {from: CL5, to: CL7, weight: 10.996440870727863}
+    CL6-CL8: {from: CL6, to: CL8, weight: 10.996440870727863}
+    CR3-CR1: {from: CR3, to: CR1, weight: 10.996440870727863}
+    CR4-CR2: {from: CR4, to: CR2, weight: 10.996440870727863}
+    CR5-CR3: {from: CR5, to: CR3, weight: 10.996440870727863}
+    CR6-CR4: {from: CR6, to: CR4, weight: 10.996440870727863}
+    CR7-CR5: {from: CR7, to: CR5, weight: 10.996440870727863}
+    CR8-CR6: {from: CR8, to: CR6, weight: 10.996440870727863}
+    CR1-CR7: {from: CR1, to: CR7, weight: 10.996440870727863}
+    CR2-CR8: {from: CR2, to: CR8, weight: 10.996440870727863}
+    CL8-CL1: {from: CL8, to: CL1, weight: -14.514120535921506}
+    CL1-CL2: {from: CL1, to: CL2, weight: -14.514120535921506}
+    CL2-CL3: {from: CL2, to: CL3, weight: -14.514120535921506}
+    CL3-CL4: {from: CL3, to: CL4, weight: -14.514120535921506}
+    CL4-CL5: {from: CL4, to: CL5, weight: -14.514120535921506}
+    CL5-CL6: {from: CL5, to: CL6, weight: -14.514120535921506}
+    CL6-CL7: {from: CL6, to: CL7, weight: -14.514120535921506}
+    CL7-CL8: {from: CL7, to: CL8, weight: -14.514120535921506}
+    CR2-CR1: {from: CR2, to: CR1, weight: -14.514120535921506}
+    CR3-CR2: {from: CR3, to: CR2, weight: -14.514120535921506}
+    CR4-CR3: {from: CR4, to: CR3, weight: -14.514120535921506}
+    CR5-CR4: {from: CR5, to: CR4, weight: -14.514120535921506}
+    CR6-CR5: {from: CR6, to: CR5, weight: -14.514120535921506}
+    CR7-CR6: {from: CR7, to: CR6, weight: -14.514120535921506}
+    CR8-CR7: {from: CR8, to: CR7, weight: -14.514120535921506}
+    CR1-CR8: {from: CR1, to: CR8, weight: -14.514120535921506}
+    CR1-CL1: {from: CR1, to: CL1, weight: 2.039866527578708}
+    CR2-CL2: {from: CR2, to: CL2, weight: 2.039866527578708}
+    CR3-CL3: {from: CR3, to: CL3, weight: 2.039866527578708}
+    CR4-CL4: {from: CR4, to: CL4, weight: 2.039866527578708}
+    CR5-CL5: {from: CR5, to: CL5, weight: 2.039866527578708}
+    CR6-CL6: {from: CR6, to: CL6, weight: 2.039866527578708}
+    CR7-CL7: {from: CR7, to: CL7, weight: 2.039866527578708}
+    CR8-CL8: {from: CR8, to: CL8, weight: 2.039866527578708}
+    CL1-CR1: {from: CL1, to: CR1, weight: 2.039866527578708}
+    CL2-CR2: {from: CL2, to: CR2, weight: 2.039866527578708}
+    CL3-CR3: {from: CL3, to: CR3, weight: 2.039866527578708}
+    CL4-CR4: {from: CL4, to: CR4, weight: 2.039866527578708}
+    CL5-CR5: {from: CL5, to: CR5, weight: 2.039866527578708}
+    CL6-CR6: {from: CL6, to: CR6, weight: 2.039866527578708}
+    CL7-CR7: {from: CL7, to: CR7, weight: 2.039866527578708}
+    CL8-CR8: {from: CL8, to: CR8, weight: 2.039866527578708}
+    CR2-CL1: {from: CR2, to: CL1, weight: 2.2927490558364902}
+    CR3-CL2: {from: CR3, to: CL2, weight: 2.2927490558364902}
+    CR4-CL3: {from: CR4, to: CL3, weight: 2.2927490558364902}
+    CR5-CL4: {from: CR5, to: CL4, weight: 2.2927490558364902}
+    CR6-CL5: {from: CR6, to: CL5, weight: 2.2927490558364902}
+    CR7-CL6: {from: CR7, to: CL6, weight: 2.2927490558364902}
+    CR8-CL7: {from: CR8, to: CL7, weight: 2.2927490558364902}
+    CR1-CL8: {from: CR1, to: CL8, weight: 2.2927490558364902}
+    CL8-CR1: {from: CL8, to: CR1, weight: 2.2927490558364902}
+    CL1-CR2: {from: CL1, to: CR2, weight: 2.2927490558364902}
+    CL2-CR3: {from: CL2, to: CR3, weight: 2.2927490558364902}
+    CL3-CR4: {from: CL3, to: CR4, weight: 2.2927490558364902}
+    CL4-CR5: {from: CL4, to: CR5, weight: 2.2927490558364902}
+    CL5-CR6: {from: CL5, to: CR6, weight: 2.2927490558364902}
+    CL6-CR7: {from: CL6, to: CR7, weight: 2.2927490558364902}
+    CL7-CR8: {from: CL7, to: CR8, weight: 2.2927490558364902}
+    CR3-CL1: {from: CR3, to: CL1, weight: -3.137536381696806}
+    CR4-CL2: {from: CR4, to: CL2, weight: -3.137536381696806}
+    CR5-CL3: {from: CR5, to: CL3, weight: -3.137536381696806}
+    CR6-CL4: {from: CR6, to: CL4, weight: -3.137536381696806}
+    CR7-CL5: {from: CR7, to: CL5, weight: -3.137536381696806}
+    CR8-CL6: {from: CR8, to: CL6, weight: -3.137536381696806}
+    CR1-CL7: {from: CR1, to: CL7, weight: -3.137536381696806}
+    CR2-CL8: {from: CR2, to: CL8, weight: -3.137536381696806}
+    CL7-CR1: {from: CL7, to: CR1, weight: -3.137536381696806}
+    CL8-CR2: {from: CL8, to: CR2, weight: -3.137536381696806}
+    CL1-CR3: {from: CL1, to: CR3, weight: -3.137536381696806}
+    CL2-CR4: {from: CL2, to: CR4, weight: -3.137536381696806}
+    CL3-CR5: {from: CL3, to: CR5, weight: -3.137536381696806}
+    CL4-CR6: {from: CL4, to: CR6, weight: -3.137536381696806}
+    CL5-CR7: {from: CL5, to: CR7, weight: -3.137536381696806}
+    CL6-CR8: {from: CL6, to: CR8, weight: -3.137536381696806}
+    CR4-CL1: {from: CR4, to: CL1, weight: -3.6156832810944683}
+    CR5-CL2: {from: CR5, to: CL2, weight: -3.6156832810944683}
+    CR6-CL3: {from: CR6, to: CL3, weight: -3.6156832810944683}
+    CR7-CL4: {from: CR7, to: CL4, weight: -3.6156832810944683}
+    CR8-CL5: {from: CR8, to: CL5, weight: -3.6156832810944683}
+    CR1-CL6: {from: CR1, to: CL6, weight: -3.6156832810944683}
+    CR2-CL7: {from: CR2, to: CL7, weight: -3.6156832810944683}
+    CR3-CL8: {from: CR3, to: CL8, weight: -3.6156832810944683}
+    CL6-CR1: {from: CL6, to: CR1, weight: -3.6156832810944683}
+    CL7-CR2: {from: CL7, to: CR2, weight: -3.6156832810944683}
+    CL8-CR3: {from: CL8, to: CR3, weight: -3.6156832810944683}
+    CL1-CR4: {from: CL1, to: CR4, weight: -3.6156832810944683}
+    CL2-CR5: {from: CL2, to: CR5, weight: -3.6156832810944683}
+    CL3-CR6: {from: CL3, to: CR6, weight: -3.6156832810944683}
+    CL4-CR7: {from: CL4, to: CR7, weight: -3.6156832810944683}
+    CL5-CR8: {from: CL5, to: CR8, weight: -3.6156832810944683}
+    CR5-CL1: {from: CR5, to: CL1, weight: 2.9974275415504437}
+    CR6-CL2: {from: CR6, to: CL2, weight: 2.9974275415504437}
+    CR7-CL3: {from: CR7, to: CL3, weight: 2.9974275415504437}
+    CR8-CL4: {from: CR8, to: CL4, weight: 2.9974275415504437}
+    CR1-CL5: {from: CR1, to: CL5, weight: 2.9974275415504437}
+    CR2-CL6: {from: CR2, to: CL6, weight: 2.9974275415504437}
+    CR3-CL7: {from: CR3, to: CL7, weight: 2.9974275415504437}
+    CR4-CL8: {from: CR4, to: CL8, weight: 2.9974275415504437}
+    CL5-CR1: {from: CL5, to: CR1, weight: 2.9974275415504437}
+    CL6-CR2: {from: CL6, to: CR2, weight: 2.9974275415504437}
+    CL7-CR3: {from: CL7, to: CR3, weight: 2.9974275415504437}
+    CL8-CR4: {from: CL8, to: CR4, weight: 2.9974275415504437}
+    CL1-CR5: {from: CL1, to: CR5, weight: 2.9974275415504437}
+    CL2-CR6: {from: CL2, to: CR6, weight: 2.9974275415504437}
+    CL3-CR7: {from: CL3, to: CR7, weight: 2.9974275415504437}
+    CL4-CR8: {from: CL4, to: CR8, weight: 2.9974275415504437}
+    CR6-CL1: {from: CR6, to: CL1, weight: 5.373606513632012}
+    CR7-CL2: {from: CR7, to: CL2, weight: 5.373606513632012}
+    CR8-CL3: {from: CR8, to: CL3, weight: 5.373606513632012}
+    CR1-CL4: {from: CR1, to: CL4, weight: 5.373606513632012}
+    CR2-CL5: {from: CR2, to: CL5, weight: 5.373606513632012}
+    CR3-CL6: {from: CR3, to: CL6, weight: 5.373606513632012}
+    CR4-CL7: {from: CR4, to: CL7, weight: 5.373606513632012}
+    CR5-CL8: {from: CR5, to: CL8, weight: 5.373606513632012}
+    CL4-CR1: {from: CL4, to: CR1, weight: 5.373606513632012}
+    CL5-CR2: {from: CL5, to: CR2, weight: 5.373606513632012}
+    CL6-CR3: {from: CL6, to: CR3, weight: 5.373606513632012}
+    CL7-CR4: {from: CL7, to: CR4, weight: 5.373606513632012}
+    CL8-CR5: {from: CL8, to: CR5, weight: 5.373606513632012}
+    CL1-CR6: {from: CL1, to: CR6, weight: 5.373606513632012}
+    CL2-CR7: {from: CL2, to: CR7, weight: 5.373606513632012}
+    CL3-CR8: {from: CL3, to: CR8, weight: 5.373606513632012}
+    CR7-CL1: {from: CR7, to: CL1, weight: 0.26189300488418127}
+    CR8-CL2: {from: CR8, to: CL2, weight: 0.26189300488418127}
+    CR1-CL3: {from: CR1, to: CL3, weight: 0.26189300488418127}
+    CR2-CL4: {from: CR2, to: CL4, weight: 0.26189300488418127}
+    CR3-CL5: {from: CR3, to: CL5, weight: 0.26189300488418127}
+    CR4-CL6: {from: CR4, to: CL6, weight: 0.26189300488418127}
+    CR5-CL7: {from: CR5, to: CL7, weight: 0.26189300488418127}
+    CR6-CL8: {from: CR6, to: CL8, weight: 0.26189300488418127}
+    CL3-CR1: {from: CL3, to: CR1, weight: 0.26189300488418127}
+    CL4-CR2: {from: CL4, to: CR2, weight: 0.26189300488418127}
+    CL5-CR3: {from: CL5, to: CR3, weight: 0.26189300488418127}
+    CL6-CR4: {from: CL6, to: CR4, weight: 0.26189300488418127}
+    CL7-CR5: {from: CL7, to: CR5, weight: 0.26189300488418127}
+    CL8-CR6: {from: CL8, to: CR6, weight: 0.26189300488418127}
+    CL1-CR7: {from: CL1, to: CR7, weight: 0.26189300488418127}
+    CL2-CR8: {from: CL2, to: CR8, weight: 0.26189300488418127}
+    CR8-CL1: {from: CR8, to: CL1, weight: -1.8890215960575074}
+    CR1-CL2: {from: CR1, to: CL2, weight: -1.8890215960575074}
+    CR2-CL3: {from: CR2, to: CL3, weight: -1.8890215960575074}
+    CR3-CL4: {from: CR3, to: CL4, weight: -1.8890215960575074}
+    CR4-CL5: {from: CR4, to: CL5, weight: -1.8890215960575074}
+    CR5-CL6: {from: CR5, to: CL6, weight: -1.8890215960575074}
+    CR6-CL7: {from: CR6, to: CL7, weight: -1.8890215960575074}
+    CR7-CL8: {from: CR7, to: CL8, weight: -1.8890215960575074}
+    CL2-CR1: {from: CL2, to: CR1, weight: -1.8890215960575074}
+    CL3-CR2: {from: CL3, to: CR2, weight: -1.8890215960575074}
+    CL4-CR3: {from: CL4, to: CR3, weight: -1.8890215960575074}
+    CL5-CR4: {from: CL5, to: CR4, weight: -1.8890215960575074}
+    CL6-CR5: {from: CL6, to: CR5, weight: -1.8890215960575074}
+    CL7-CR6: {from: CL7, to: CR6, weight: -1.8890215960575074}
+    CL8-CR7: {from: CL8, to: CR7, weight: -1.8890215960575074}
+    CL1-CR8: {from: CL1, to: CR8, weight: -1.8890215960575074}
   motors:
     motor.forward: forward
     motor.left: left
     motor.right: right
   tunings: {}
 genome:
-  - motor 100 0.41940007364286525 0.7712819498705435 0.26466282597497015
-  - motor 101 0.1073564911871624 0.5088282388138402 0.7278385935314484
-  - link 1000 1 100 1 0.5117413468331452 0.3977400986778781
-  - link 1001 0 101 1 0.4653191201038097 0.8782714527520098
-  - link 1002 5 101 1 0.49842699095709797 0.6388447702311457
-  - link 1003 101 1002 1 0.5398290844894451 0.16978214293824234
-  - link 1004 5 1002 1 0.7778111500573747 0.6000717785599012
-  - link 1005 5 1000 1 0.46880562606418286 0.8711757565517069
+  - cell 0.46911745088181256 0.7882804118052672 0.7507718332416734
+  - cell 0.005106406656288476 0.6173223173644604 0.4693857435672264
+  - cell 0.0021377001926623507 0.31209436606869145 0.5527101504841977
+  - cell 0.9821331191650845 0.6554942483356013 0.5913330647889109
+  - cell 0.7101041414716794 0.4800693362461055 0.49912146167373295
+  - weights 0.5264567473394365
+  - weights 0.6793285795140812
+  - weights 0.98394380190747
+  - weights 0.6160439460557909
+  - weights 0.9362003311198119
+  - weights 0.3452416412792878
+  - weights 0.7173852655246596
+  - weights 0.14490627469197603
+  - weights 0.5680888444342783
+  - weights 0.4314961780133616
+  - weights 0.5489192907062778
+  - weights 0.3314546384592687
+  - weights 0.4456257672324466
+  - weights 0.4213800011628236
+  - weights 0.3366834933805851
+  - weights 0.7961535215409831
+  - weights 0.39063516399904885
+  - weights 0.48505186330179284
+  - weights 0.728159130609594
+  - weights 0.3441196777412512
+  - weights 0.41212273633993335
+  - weights 0.7443256436487344 0.7371013598588909 0.48734224568969886 0.778155039516792
+  - weights 0.46803481860980456 0.46479552593180073
+  - weights 0.3040903884844629
+  - weights 0.2934542279379382
+  - weights 0.34761611284671623
+  - weights 0.6109632758473218
+  - weights 0.4162789006467791
+  - weights 0.18376218637369923
+  - weights 0.2236078815175656
+  - weights 0.3595696840915217 0.35980803799743344 0.4481399185680852 0.10558030206842073 0.6458502451433996
+  - weights 0.19332520925655672 0.5495938305616336 0.8413089567513573 0.779242144578119 0.659299758606153
+  - weights 0.21804916822134734 0.13250347255659567 0.2906171364093648 0.584305700927348 0.5366017623278031
+  - weights 0.4463236048452597 0.8125504824731822 0.03874837184231694 0.2692971161222746 0.5876593538471637
+  - weights 0.4252279402201904 0.4138040947278102 0.5570319886672132 0.7135825427812443 0.4375768426212102
+  - weights 0.41903736980331563 0.34213594210438125 0.5448275598913239 0.3878009939164754 0.3135142851079131
+  - weights 0.40910648997990795 0.7633747851575886 0.7112448953701435 0.9917392865215509
+  - weights 0.29100224306264755 0.0017681880058577626
+  - weights 0.36264589657330815
+  - weights 0.6254782376700598
+  - weights 0.11213336226732973
+  - weights 0.5193859138062585
+  - weights 0.4440620075927255
+  - weights 0.9243062705869634
+  - weights 0.34900568292291956
+  - weights 0.014537887488383028 0.2688830159638973 0.06010054054915559 0.23244299447608696 0.7492074813714218
+  - weights 0.2925095734223917 0.3689632405443215 0.06342952178892092 0.32069493459804344 0.09783859262867711
+  - weights 0.7113127029781715 0.8699672011571935 0.6760896914702438 0.3406022935896913 0.5039650124961059
+  - weights 0.9034625283614205 0.5553235047002535 0.9590459173689413 0.18877405893112242 0.9682235454204942
+  - weights 0.7580738311256557 0.03475808118460044 0.6298851115511592 0.34486348516680887 0.32545636106513687
+  - weights 0.41046557953539575 0.374999793673775 0.5888133567350459 0.5018690726604127 0.06399541236541173
+  - weights 0.19054321333687052 0.9970531011136481 0.5810488751879237 0.5169365237284004
+  - weights 0.5424544209472284 0.5265111242734837
+  - weights 0.25024332522752857
+  - weights 0.6017441899147096
+  - weights 0.6028173666055944
+  - weights 0.631499324972797
+  - weights 0.7453319146436629
+  - weights 0.4755670934374314
+  - weights 0.7051795423085502
+  - weights 0.5782818734400094 0.99538233691015 0.8166730755400973 0.23839478575156636 0.7225635913837827
+  - weights 0.37682338573708973 0.2698361235511586 0.9947112535014548 0.2331277447052763 0.4284793762004303
+  - weights 0.4976427089926556 0.8348042959407935 0.5953975577007679 0.43530726439727796 0.6092256235899155
+  - weights 0.22471051855050328 0.029115808711075886 0.0424213553761329 0.4584017149766889 0.2833217762366942
+  - weights 0.0014922807600190602 0.6122655807920755 0.5698652627755519 0.013144408834067312 0.2643785388623159
+  - weights 0.6060260889727539 0.44928476192183764 0.6510196678459417 0.6680061190796539 0.27016494178375416
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -47,136 +3343,74 @@ settings:
   body.turnNoise: 0.1
   body.turnNoiseRate: 20
   compass: pol
-  compass.directions: "[-45, 0, 45]"
+  compass.count: 6
+  compass.directions: '[10, 60, 130]'
   compass.noise: 0.01
   compass.noiseRate: 20
-  compass.over: "[cosine, pol, cosine]"
-  encoding: bilateral-links
-  encoding.addShare: 0.2
-  encoding.centreCells: true
-  encoding.fastMotors: true
-  encoding.firstLinks: 4
-  encoding.graftShare: 0.5
-  encoding.maxCells: 0
-  encoding.maxLinks: 6
-  encoding.minLinks: 2
-  encoding.mutationRate: 0.1
-  encoding.mutationScales: "[0.1, 0.3, 1, 3, 10]"
-  encoding.mutationSize: 0.02
-  encoding.newWeight: 20
-  encoding.rewireShare: 0.1
-  encoding.structureRate: 0.7
+  compass.over: '[cosine]'
+  encoding: rings
+  encoding.cells: 8
+  encoding.harmonics: 2
   evolution.checkEvery: 50
-  evolution.checkTrials: 400
-  evolution.generations: 35000
+  evolution.checkTrials: 1000
+  evolution.generations: 4500
   evolution.prefix: 1
-  evolution.ranges.alpha: "[0.01, 1000]"
-  evolution.ranges.bias: "[-50, 50]"
-  evolution.ranges.tau: "[0.01, 1000]"
-  evolution.ranges.v0: "[-50, 50]"
-  evolution.ranges.weight: "[-100, 100]"
-  evolution.replicates: 3
-  evolution.set.task.sectors: 8
-  evolution.simulatedTrials: 1050000
-  evolution.stages: "find, settle, odometer, make-room, stiffen, prove, finish"
-  evolution.stages.find.restartAfter: 250
-  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.ranges.bias: '[-50, 50]'
+  evolution.ranges.tau: '[0.01, 100]'
+  evolution.ranges.v0: '[-50, 50]'
+  evolution.ranges.weight: '[-100, 100]'
+  evolution.replicates: 5
+  evolution.seed: 2213
+  evolution.set.task.sectors: 1
+  evolution.simulatedTrials: 10500000
+  evolution.solved: 0.9
+  evolution.stages: find, refine, sharpen, finish, prove
+  evolution.stages.find.restartAfter: 400
   evolution.stages.find.set.body.turnNoise: 0
-  evolution.stages.find.set.compass.noise: 0
-  evolution.stages.find.set.fitness.halfMiss: 0.2
-  evolution.stages.find.set.sensors.beacon.noise: 0
-  evolution.stages.find.set.sensors.food.noise: 0
-  evolution.stages.find.set.sensors.speed.noise: 0
   evolution.stages.find.set.stateNoise: 0
   evolution.stages.find.set.step: 0.005
   evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.countHold: false
   evolution.stages.find.set.task.maxBeacons: 2
-  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.maxHold: 1
   evolution.stages.find.set.task.minBeacons: 2
-  evolution.stages.find.set.task.nestRadius: 0.05
-  evolution.stages.find.untilSuccess: 0.5
-  evolution.stages.finish.generations: 150
-  evolution.stages.finish.set.fitness.halfMiss: 0.2
-  evolution.stages.finish.set.selection: cma-es
-  evolution.stages.finish.set.selection.population: 32
-  evolution.stages.finish.set.selection.spread: 0.01
-  evolution.stages.finish.set.task.sectors: 16
-  evolution.stages.finish.trials: 16
-  evolution.stages.finish.untilSuccess: 0.97
-  evolution.stages.make-room.generations: 2
-  evolution.stages.make-room.reseed: true
-  evolution.stages.make-room.set.encoding.mutationRate: 0
-  evolution.stages.make-room.set.encoding.splitAbove: 25
-  evolution.stages.make-room.set.encoding.structureRate: 0
-  evolution.stages.make-room.set.selection: global-tournament
-  evolution.stages.make-room.set.selection.keepBest: false
-  evolution.stages.make-room.set.selection.population: 4
-  evolution.stages.make-room.set.step: 0.004
-  evolution.stages.odometer.restartAfter: 300
-  evolution.stages.odometer.set.body.turnNoise: 0
-  evolution.stages.odometer.set.compass.noise: 0
-  evolution.stages.odometer.set.encoding.addShare: 0.3
-  evolution.stages.odometer.set.encoding.gateShare: 0.5
-  evolution.stages.odometer.set.encoding.graftShare: 0
-  evolution.stages.odometer.set.encoding.maxLinks: 8
-  evolution.stages.odometer.set.fitness.halfMiss: 0.2
-  evolution.stages.odometer.set.sensors.beacon.noise: 0
-  evolution.stages.odometer.set.sensors.food.noise: 0
-  evolution.stages.odometer.set.sensors.speed.noise: 0
-  evolution.stages.odometer.set.stateNoise: 0
-  evolution.stages.odometer.set.step: 0.005
-  evolution.stages.odometer.set.task.beaconRadius: 0.03
-  evolution.stages.odometer.set.task.maxHold: 1
-  evolution.stages.odometer.set.task.nestRadius: 0.04
-  evolution.stages.odometer.set.task.outboundLimit: 3
-  evolution.stages.odometer.untilSuccess: 0.8
-  evolution.stages.prove.restartAfter: 300
-  evolution.stages.prove.set.fitness.halfMiss: 0.2
-  evolution.stages.prove.set.selection: cma-es
-  evolution.stages.prove.set.selection.population: 32
-  evolution.stages.prove.set.selection.spread: 0.01
-  evolution.stages.prove.set.step: 0.003
-  evolution.stages.prove.set.task.sectors: 16
-  evolution.stages.prove.trials: 16
-  evolution.stages.prove.untilSuccess: 0.9
-  evolution.stages.settle.generations: 300
-  evolution.stages.settle.set.body.forwardNoise: 0
-  evolution.stages.settle.set.body.turnNoise: 0
-  evolution.stages.settle.set.compass.noise: 0
-  evolution.stages.settle.set.fitness.halfMiss: 0.2
-  evolution.stages.settle.set.sensors.beacon.noise: 0
-  evolution.stages.settle.set.sensors.food.noise: 0
-  evolution.stages.settle.set.sensors.speed.noise: 0
-  evolution.stages.settle.set.stateNoise: 0
-  evolution.stages.settle.set.step: 0.005
-  evolution.stages.settle.set.task.beaconRadius: 0.03
-  evolution.stages.settle.set.task.maxBeacons: 2
-  evolution.stages.settle.set.task.maxHold: 0
-  evolution.stages.settle.set.task.minBeacons: 2
-  evolution.stages.settle.set.task.nestRadius: 0.05
-  evolution.stages.settle.untilSuccess: 0.8
-  evolution.stages.stiffen.generations: 350
-  evolution.stages.stiffen.set.body.turnNoise: 0.5
-  evolution.stages.stiffen.set.encoding.fillIn: true
-  evolution.stages.stiffen.set.encoding.mutationRate: 0
-  evolution.stages.stiffen.set.encoding.structureRate: 0
-  evolution.stages.stiffen.set.selection: cma-es
-  evolution.stages.stiffen.set.selection.population: 32
-  evolution.stages.stiffen.set.selection.spread: 0.01
-  evolution.stages.stiffen.set.step: 0.004
-  evolution.stages.stiffen.set.task.countHold: false
-  evolution.stages.stiffen.set.task.maxHold: 6
-  evolution.stages.stiffen.set.task.nestRadius: 0
-  evolution.stages.stiffen.set.task.outboundLimit: 3
-  evolution.trials: 8
+  evolution.stages.find.set.task.nestRadius: 0
+  evolution.stages.find.set.task.outboundLimit: 3
+  evolution.stages.find.untilFitness: 0.656
+  evolution.stages.finish.generations: 500
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
+  evolution.stages.finish.set.task.nestRadius: 0.005
+  evolution.stages.finish.trials: 8
+  evolution.stages.finish.untilSuccess: 0.88
+  evolution.stages.prove.restartAfter: 1
+  evolution.stages.prove.untilSuccess: 0.91
+  evolution.stages.refine.restartAfter: 450
+  evolution.stages.refine.set.body.turnNoise: 0
+  evolution.stages.refine.set.stateNoise: 0
+  evolution.stages.refine.set.step: 0.005
+  evolution.stages.refine.set.task.beaconRadius: 0.03
+  evolution.stages.refine.set.task.countHold: false
+  evolution.stages.refine.set.task.maxBeacons: 2
+  evolution.stages.refine.set.task.maxHold: 1
+  evolution.stages.refine.set.task.minBeacons: 2
+  evolution.stages.refine.set.task.nestRadius: 0
+  evolution.stages.refine.set.task.outboundLimit: 3
+  evolution.stages.refine.untilFitness: 0.673
+  evolution.stages.sharpen.generations: 600
+  evolution.stages.sharpen.set.fitness.halfMiss: 0.05
+  evolution.stages.sharpen.set.step: 0.004
+  evolution.stages.sharpen.set.task.nestRadius: 0.005
+  evolution.tier: paper
+  evolution.trials: 4
   fitness: four-phase
-  neuron: modctrnn
-  neuron.over: "[pol-integrator]"
+  neuron: ctrnn
+  neuron.over: '[pol-integrator]'
   numericsVersion: 1
   seed: 1
-  selection: elitist-truncation
-  selection.elite: 5
-  selection.population: 30
+  selection: cma-es
+  selection.population: 128
+  selection.spread: 0.02
   sensors.beacon: beacon
   sensors.beacon.noise: 0.01
   sensors.beacon.noiseRate: 20
@@ -204,140 +3438,122 @@ settings:
   task.outboundLimit: 2
   trials: 1000
 code:
-  contracts: 5a4e64a136935e0f
-  encoding bilateral-links: 017bdd55434651e1
-  engine: 49a0f5d028c7e558
-  fitness four-phase: b24afd10865ca096
-  hardware ideal: f1ec731a9285c5d5
-  neuron modctrnn: 3f72644d99a7d9f6
-  neuron pol-integrator: 3f72644d99a7d9f6
-  selection cma-es: b8ea8114597ddcb7
-  selection elitist-truncation: b8ea8114597ddcb7
-  selection global-tournament: b8ea8114597ddcb7
-  sensor beacon: 36976518f332aaf8
-  sensor cosine: 36976518f332aaf8
-  sensor food: 36976518f332aaf8
-  sensor pol: 36976518f332aaf8
-  sensor speed: 36976518f332aaf8
-  sensor sun: 36976518f332aaf8
-  task beacons: c087d4f1ea648835
-checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.09490721896644319 0.07948546749009534 0.060006524791943454 0
-  - 50 1 0.5822225239351081 0.5474127360767467 0.5599543940049677 0.0175
-  - 100 1 0.585080768003961 0.5656015050663747 0.5622761802355505 0.0275
-  - 150 1 0.5593693113137312 0.5581341064336439 0.5623282895716053 0.0275
-  - 200 1 0.5476699790486066 0.5464741296876635 0.5628523699762343 0.0225
-  - 250 1 0.5993523804414402 0.5550591135135877 0.5744792181245757 0.045
-  - 251 1 0.17484749014069417 0.06428025325367169 0.10155999745653467 0
-  - 300 1 0.5461267387046758 0.5415984684511568 0.5589938977900517 0.015
-  - 350 1 0.5908157253769696 0.5193114402970931 0.5506073839814204 0.015
-  - 400 1 0.56589273734097 0.5486976517953722 0.5645082038835694 0.03
-  - 450 1 0.5657834656326957 0.550987350964762 0.5627715440713384 0.025
-  - 500 1 0.5885103448157428 0.5314506850893572 0.5312375532762096 0.02
-  - 501 1 0.550396635507463 0.05155986463481567 0.5506465947887047 0.025
-  - 550 1 0.5528913055981035 0.5466261540899745 0.5301576403701472 0.0125
-  - 600 1 0.607996694941631 0.5550782883683484 0.5818517154492239 0.0475
-  - 650 1 0.626288465118053 0.6122669837676231 0.589681135953751 0.0675
-  - 700 1 0.5846512839712236 0.552282089028129 0.5909134410777468 0.0625
-  - 750 1 0.5891961593575477 0.5609507700056278 0.5612255687328404 0.02
-  - 751 1 0.4042790226625063 0.054767987025159594 0.2324676098246519 0
-  - 800 1 0.587778343018297 0.5386413377948313 0.5647376245169777 0.03
-  - 850 1 0.641056351456255 0.546580924151113 0.567492504273809 0.0225
-  - 900 1 0.5893875586258122 0.5656150531060279 0.5653628802024157 0.035
-  - 950 1 0.5803181973313206 0.5584188685016958 0.5632408096242582 0.025
-  - 1000 1 0.562761219103632 0.5446918229137524 0.5691798852617989 0.0475
-  - 1001 1 0.14855372050807367 0.05669653610435431 0.15836368293685366 0
-  - 1050 1 0.6021879634131733 0.597953513427878 0.6247576004669722 0.125
-  - 1100 1 0.6751588976921354 0.6742859546115851 0.620272620514358 0.1075
-  - 1150 1 0.6434164589049144 0.595621899869516 0.6285113361333342 0.15
-  - 1200 1 0.6256042705140828 0.5928842296221197 0.6338453441829969 0.165
-  - 1250 1 0.7029975393107293 0.6559718052096833 0.6375856869655371 0.175
-  - 1251 1 0.5246079853805097 0.07689773435180838 0.4951900213438261 0.015
-  - 1300 1 0.5830922191894299 0.5481678797131183 0.5495343847311583 0.0275
-  - 1350 1 0.5642507996327448 0.5438026390856031 0.5569021356827296 0.03
-  - 1400 1 0.5966377628710337 0.5448625795403716 0.5548801898138734 0.0175
-  - 1450 1 0.6249556037664618 0.5894618629241013 0.5616831304955493 0.04
-  - 1500 1 0.5824618397333042 0.5645396074949773 0.5640551244278529 0.0275
-  - 1501 1 0.1902783882350486 0.051845864099970856 0.15561606751922868 0
-  - 1550 1 0.6179575888850153 0.5671721547184008 0.578358582837716 0.04
-  - 1600 1 0.5778895095922952 0.5505371137598725 0.563169183116204 0.025
-  - 1650 1 0.5531089597215504 0.5450288856390962 0.5626762577728331 0.02
-  - 1700 1 0.5835396258782972 0.5495844038229758 0.5629044621912016 0.03
-  - 1750 1 0.6193540850478828 0.5946130469256724 0.5614303125544261 0.02
-  - 1751 1 0.2925731026552526 0.056105338204834446 0.32440641853149627 0
-  - 1800 1 0.5965186286023388 0.5605066347552664 0.5641363376027219 0.0275
-  - 1850 1 0.5744223566317457 0.551307489663137 0.5591963893827857 0.0225
-  - 1900 1 0.5826963273325897 0.5559216069684871 0.564105619931691 0.0275
-  - 1950 1 0.5939423159878456 0.5552841574857658 0.5579656853486891 0.01
-  - 2000 1 0.6123311707916814 0.5742466828964182 0.5850942015864604 0.0675
-  - 2001 1 0.43784407747246656 0.07091949368702638 0.45456163242642517 0.0125
-  - 2050 1 0.5521025533180423 0.5517463107940718 0.561991142013346 0.025
-  - 2100 1 0.602856072401585 0.5785822284183533 0.556607991777923 0.02
-  - 2150 1 0.5957896865578138 0.5598777414829705 0.5601644980765075 0.035
-  - 2200 1 0.5739215022940528 0.557826975577731 0.5476769304744353 0.0175
-  - 2250 1 0.5970638117606802 0.5486422855214885 0.5638503818701249 0.03
-  - 2251 1 0.3441567387880882 0.07275899514322258 0.3690955835240893 0
-  - 2300 1 0.6248256784132077 0.5458804576311671 0.5656943149281074 0.03
-  - 2350 1 0.5912805065188211 0.529474356334709 0.5729737374287016 0.035
-  - 2400 1 0.594082371265887 0.5486864982043689 0.5668496799512688 0.02
-  - 2450 1 0.586980613699039 0.5296297866626756 0.5638030828166025 0.04
-  - 2500 1 0.6095525211379251 0.5530409203977285 0.5649351616130559 0.0175
-  - 2501 1 0.5204915018581259 0.09728737963007403 0.4512308007267823 0.01
-  - 2550 1 0.5935807149455185 0.5879109390662057 0.5629724179936628 0.025
-  - 2600 1 0.5955723885569547 0.5555041388270208 0.5732937395733598 0.0275
-  - 2650 1 0.6108784788616122 0.5664665589449112 0.5912862477332775 0.075
-  - 2700 1 0.6109592856314908 0.591097514674116 0.5868676650602195 0.0475
-  - 2750 1 0.6138724362691863 0.5839218918252843 0.5653793898824409 0.02
-  - 2751 1 0.10883973279542927 0.05999279123220387 0.1205273677916662 0
-  - 2800 1 0.5608101504229864 0.5456017706842029 0.5619451220914106 0.02
-  - 2850 1 0.5986165666091278 0.5667371451036496 0.5621310843247053 0.0175
-  - 2900 1 0.5836553509062655 0.5517650578506912 0.5640548383483661 0.03
-  - 2950 1 0.5865026929434093 0.565101985038778 0.578898308552533 0.0325
-  - 3000 1 0.5991104328050169 0.5633335318460301 0.5638640707111832 0.0325
-  - 3001 1 0.5459446189136776 0.06444478424561673 0.5620914572692693 0.0275
-  - 3050 1 0.6403072072273565 0.5925753051726534 0.5635767822758989 0.02
-  - 3100 1 0.6892912360025336 0.642092999942374 0.6501304313241938 0.2225
-  - 3150 1 0.6955213176289896 0.6771551305511153 0.6559416820281321 0.25
-  - 3200 1 0.6450023904068614 0.620843770586587 0.6445677965680029 0.185
-  - 3250 1 0.6954178948744181 0.6160975377094843 0.6488607282202676 0.2225
-  - 3251 1 0.06360740399866695 0.0427865556712623 0.07530526083150747 0
-  - 3300 1 0.5787413771243961 0.5530776639508415 0.5487384874466903 0.015
-  - 3350 1 0.6188547335131046 0.5553188194618708 0.5733820581914426 0.025
-  - 3400 1 0.5626646421076972 0.5506063965021102 0.5551904357433769 0.025
-  - 3450 1 0.5919592779840858 0.5604711186381834 0.5637180172725386 0.0275
-  - 3500 1 0.5985402901952258 0.5592316358924654 0.5497489434037515 0.02
-  - 3501 1 0.0941313356490735 0.07310833922574649 0.07515203883286986 0
-  - 3550 1 0.6566390295687505 0.644265079676085 0.6296406281694501 0.135
-  - 3600 1 0.6631727947296095 0.6264217586814875 0.6422676221853149 0.1875
-  - 3650 1 0.6270329539224392 0.5934096344316363 0.5969829318869792 0.065
-  - 3700 1 0.6794125477788543 0.6543282455059654 0.6464661917480836 0.1975
-  - 3750 1 0.6282875260877491 0.6030822908352576 0.6424579240053006 0.2125
-  - 3751 1 0.4932865041968035 0.06507991673976656 0.5033955899163328 0.02
-  - 3800 1 0.5909887435577256 0.5555099005625393 0.5623797612669424 0.02
-  - 3850 1 0.6000568785353553 0.5386902926901127 0.5827868390466188 0.055
-  - 3900 1 0.5631109912381942 0.5586347197830637 0.5674797411355648 0.03
-  - 3950 1 0.5613604550496243 0.5421427548241794 0.5614194737590386 0.03
-  - 4000 1 0.5892064561093789 0.5571460660053786 0.5587418722166003 0.03
-  - 4001 1 0.375 0.0503826602359059 0.4036212244010449 0.005
-  - 4050 1 0.5854462361863584 0.5569941557493086 0.5642525524826921 0.0325
-  - 4100 1 0.6158065632394536 0.539141338221587 0.5597987474526307 0.0175
-  - 4150 1 0.6111043699063358 0.5658142043292796 0.5634960717985424 0.03
-  - 4200 1 0.5924281273788403 0.5456750481163902 0.5667951505012403 0.0275
-  - 4250 1 0.562463084911005 0.5620135262005145 0.5631888537926202 0.0275
-  - 4251 1 0.3330821140626765 0.059262858505086585 0.3423716414539976 0
-  - 4300 1 0.6044678575578897 0.5736025550587666 0.5743733362029615 0.0325
-  - 4350 1 0.5682974984670064 0.5653089474929951 0.5804585480577679 0.0525
-  - 4400 1 0.5483350885310625 0.5447424897353453 0.5604949394482636 0.025
-  - 4450 1 0.567593201298276 0.5499974864309454 0.5634755770899441 0.0225
-  - 4500 1 0.6044263802381603 0.5583088840805188 0.5619482567300896 0.025
-  - 4501 1 0.2705924014840279 0.058112579034827735 0.29133413584327617 0
-  - 4550 1 0.6163087328607186 0.5745676324405182 0.5626923889208248 0.0175
-  - 4600 1 0.6137345853957883 0.5814596649400277 0.5727253337060824 0.0525
-  - 4650 1 0.5964024636503759 0.5917878862546078 0.573732336681925 0.035
-  - 4700 1 0.5830945821203121 0.5662352611898546 0.5637841511984228 0.025
-  - 4750 1 0.5996256424848894 0.5985847554403118 0.5633865163377343 0.0325
-  - 4751 1 0.21095249105278002 0.06531447538561172 0.18099054773191414 0
-  - 4800 1 0.5630653198264517 0.5421734784999453 0.5620159620551533 0.0275
-  - 4850 1 0.5933247516437814 0.5428803054366952 0.5614517053295898 0.025
-  - 4900 1 0.5888114652956643 0.55962810491017 0.5622184223976859 0.0225
-  - 4928 1 0.5993630767357991 0.5710202863272473 0.5526703290846879 0.025
+  contracts: 4dfdc916da090ad9
+  encoding rings: 5eabcd019c0663e7
+  engine: 3079b094fe6e46dd
+  experiments: 4cf2709e1931cbd6
+  fitness four-phase: 70d8363257423b7c
+  hardware ideal: ff2cf5d0a8f7c93d
+  input reader: 7a69b6ac5eb46a11
+  neuron ctrnn: f0faa5ec66068eb8
+  selection cma-es: ae556ff76e5f2032
+  sensor beacon: b8708115da98fb6d
+  sensor food: b8708115da98fb6d
+  sensor pol: b8708115da98fb6d
+  sensor speed: b8708115da98fb6d
+  sensor sun: b8708115da98fb6d
+  task beacons: f51d61e83128b1f5
+checks:
+  - 1 1 0.6064911739132475 0.0369398354062539 0.6044199031832412 0
+  - 50 1 0.6613671613620131 0.6406128140531595 0.6236366061351466 0
+  - 100 1 0.6288579924877108 0.606560503861105 0.6384013367932352 0
+  - 150 1 0.6576823218339124 0.6429095180675695 0.645112481995218 0
+  - 200 1 0.6399187472834933 0.624297730569105 0.6486262557168282 0
+  - 250 1 0.6638706696587303 0.6531722822830137 0.6514384521660422 0
+  - 300 1 0.6622779993112546 0.6448462969621331 0.6565144434653367 0
+  - 301 2 0.6624762039164678 0.6452395450598452 0.656919083707743 0
+  - 350 2 0.6605327106895108 0.6413945227155171 0.6574279201176106 0
+  - 400 2 0.6684466281867771 0.6524145773565284 0.6596242313799425 0
+  - 450 2 0.6674622456711281 0.6573648436686934 0.6623357592266905 0
+  - 500 2 0.6651779494062954 0.6481587599259215 0.665325235861215 0
+  - 550 2 0.6701856011978602 0.661720750861454 0.6659465588359385 0
+  - 600 2 0.6812211369896135 0.6697671119495991 0.6666022710239206 0
+  - 650 2 0.678992319778358 0.6675688919362655 0.6689473146076594 0
+  - 700 2 0.6776613415915141 0.6638679916315395 0.6700605885102013 0
+  - 750 2 0.6820893294816323 0.6759291598162019 0.6694095551780201 0
+  - 751 1 0.568330481118353 0.056068317020786435 0.5870508457572345 0
+  - 800 1 0.6087674118585044 0.5902019549204299 0.6053846407165298 0
+  - 850 1 0.6322214824299824 0.6032179623027654 0.6169675566276074 0
+  - 900 1 0.6592218723726098 0.6374910502114165 0.6332140131315858 0
+  - 950 1 0.6463871860132169 0.6239434684899381 0.646184409295774 0
+  - 1000 1 0.6578639242919067 0.6412731409867647 0.6528478424515562 0
+  - 1050 1 0.6496138202233291 0.632263092792283 0.6551160782304986 0
+  - 1100 1 0.6618126103518043 0.6444743262002026 0.6577642431300289 0
+  - 1101 2 0.6887824164357189 0.6708103322830528 0.6557474315226623 0
+  - 1150 2 0.6693785912799264 0.6516968593793153 0.6616182682601944 0
+  - 1200 2 0.6596692748459252 0.649606848486364 0.661732232441431 0
+  - 1250 2 0.671838581470307 0.6573889869499733 0.6639259019053094 0
+  - 1300 2 0.6717975769542 0.6609023215989422 0.6635344931735798 0
+  - 1350 2 0.6668146724959112 0.6498756657617651 0.6674421335722662 0
+  - 1400 2 0.6719332527919422 0.659631804464392 0.6670726042592553 0
+  - 1450 2 0.6666567003597362 0.6537368481821202 0.6650857729848965 0
+  - 1500 2 0.686309095953755 0.6777493574073217 0.666775726942967 0
+  - 1550 2 0.6608493752992262 0.6468884344115532 0.6664030003301149 0
+  - 1551 1 0.615783762822339 0.025093091902764875 0.5558009750403978 0
+  - 1600 1 0.6283189851605293 0.6031286851753411 0.6145926409334209 0
+  - 1650 1 0.6727203160031296 0.6424943320703664 0.622600483305931 0
+  - 1700 1 0.6503142796040698 0.626600583870138 0.6395307911756296 0
+  - 1750 1 0.6472584677690684 0.6302180935449924 0.6441935447950945 0
+  - 1800 1 0.6424824155836734 0.62621611292736 0.651600208913196 0
+  - 1850 1 0.6481957959300235 0.6370757903811609 0.661742010995126 0
+  - 1851 2 0.6780810992270109 0.6647757158042771 0.661228150165507 0
+  - 1900 2 0.6932253968282722 0.674084793086634 0.6649572317685238 0
+  - 1950 2 0.6797598697145621 0.6672047919311477 0.6683575372590418 0
+  - 2000 2 0.6798995632851117 0.6688114892667838 0.6703278968817146 0
+  - 2050 2 0.6714746707567797 0.6634544777559894 0.6696268272057901 0
+  - 2100 2 0.6777911548538196 0.6661815520611712 0.670722568204419 0
+  - 2150 2 0.6742731739471379 0.6661583143389544 0.6723293666205928 0
+  - 2200 2 0.6759141948016778 0.6655030170635057 0.672303238047932 0
+  - 2250 2 0.6741824427751485 0.6649773822739027 0.673066032491978 0
+  - 2251 3 0.7225318958761788 0.5846798251340032 0.6671143992080164 0.194
+  - 2300 3 0.796622419748358 0.7227408182360173 0.700579404132605 0.324
+  - 2350 3 0.8019292870742559 0.7031673077573846 0.7116071839994209 0.383
+  - 2400 3 0.8091376751899333 0.7089133003985189 0.7116169235583426 0.385
+  - 2450 3 0.7973363559912728 0.7246612580102333 0.7172598086586484 0.423
+  - 2500 3 0.7888332279353291 0.7133906282542137 0.7108771020563412 0.356
+  - 2550 3 0.7917833081299198 0.6933552113767929 0.714370730897196 0.384
+  - 2600 3 0.8098756069175089 0.7294141186374209 0.721009045697324 0.425
+  - 2650 3 0.8212335807796985 0.7347761481995667 0.7150730957666663 0.389
+  - 2700 3 0.7672808073981354 0.68410379068397 0.7137720353246965 0.385
+  - 2750 3 0.7803690045024925 0.7167836481056975 0.7228909746442954 0.44
+  - 2800 3 0.8137938054717329 0.7273066592003722 0.7253512118043215 0.46
+  - 2850 3 0.8149016819720585 0.7596797393474639 0.7256738369853978 0.459
+  - 2851 4 0.7883152768943628 0.7204425927974557 0.7224989474619595 0.459
+  - 2900 4 0.7859023964204012 0.732797607237786 0.728523399348848 0.475
+  - 2950 4 0.8005392807203552 0.75229974728181 0.7326322495850788 0.501
+  - 3000 4 0.8000850795557292 0.7426852162190465 0.7387066406276519 0.536
+  - 3050 4 0.7289167311564916 0.6903081637086921 0.7408247930675517 0.556
+  - 3100 4 0.7903646451939416 0.7443546803396431 0.7397592247708252 0.548
+  - 3150 4 0.7687138172900009 0.7214066723651248 0.7396137797542164 0.531
+  - 3200 4 0.784260296953486 0.7471543719974282 0.7435068513631581 0.567
+  - 3250 4 0.8080475689648068 0.7641912097998312 0.7379126707849065 0.522
+  - 3300 4 0.7974276331248037 0.7638793547356689 0.7406775597509694 0.541
+  - 3350 4 0.8032360221510584 0.7539574151544705 0.7415674027885526 0.548
+  - 3351 5 0.8200358851866143 0.7791898101636661 0.7590540901949173 0.762
+  - 3352 1 0.5948018777835872 0.07554172338422775 0.586977231407052 0
+  - 3401 1 0.6343280161412803 0.6063470585715821 0.6166648937242538 0
+  - 3451 1 0.6254439557827087 0.6003766539652396 0.6228679328942021 0
+  - 3501 1 0.6477252912871042 0.6282610583482875 0.6364243085490243 0
+  - 3551 1 0.6558982394055088 0.6427766657125891 0.6437427412071546 0
+  - 3601 1 0.6471441718452291 0.625990075615486 0.6525779114315902 0
+  - 3651 1 0.6715840587947864 0.6545657439142243 0.6537075521450574 0
+  - 3701 1 0.6548057960821618 0.6397247659309403 0.655936618224737 0
+  - 3751 1 0.6514563862996748 0.6397487467643647 0.6548723617151432 0
+  - 3752 1 0.6140409286193258 0.030574651588309708 0.5919661649336652 0
+  - 3801 1 0.6296006909990867 0.6134971738818413 0.5976494093172745 0
+  - 3851 1 0.6078119058837457 0.5924581786925752 0.6097132158069017 0
+  - 3901 1 0.6281791362447228 0.6118245256782213 0.6213259949057666 0
+  - 3951 1 0.650309174797987 0.6358196522438606 0.6265771635662226 0
+  - 4001 1 0.6213843994183953 0.6077819933725188 0.6218375988266579 0
+  - 4051 1 0.6547182009179009 0.6383304383642516 0.628218997125095 0
+  - 4101 1 0.6333646448172076 0.6209840518787006 0.6355356934667064 0
+  - 4151 1 0.6482950959691635 0.6363371901227148 0.6349376455409548 0
+  - 4152 1 0.5988799545518478 0.028898645987002907 0.5013966148267224 0
+  - 4201 1 0.6302578726527018 0.6080476382818653 0.6206466270160347 0
+  - 4251 1 0.6049573986813117 0.5915145339407657 0.6299216904656915 0
+  - 4301 1 0.6691911185199639 0.6469949000192016 0.646227493850437 0
+  - 4351 1 0.6585919975404063 0.6406728539167406 0.6537726740655757 0
+  - 4401 1 0.6748571309518381 0.6605336139769108 0.6644809287013898 0
+  - 4402 2 0.656820438662244 0.6376914560402873 0.6644935980932407 0
+  - 4451 2 0.6706496203828054 0.6558034863820067 0.6675217633653499 0
+  - 4500 2 0.6684377680695642 0.6483019933788845 0.6703567646168199 0

@@ -3,41 +3,3337 @@ scenario: beyond/pol-compass
 variant: from-random
 replicate: 2
 sets: []
-found: { generation: 1600, stage: 1 }
-budget: { generations: 4947, evaluations: 148410, trials: 1049448, agentSteps: 840208864, restarts: 19, unscored: 0 }
-pick: 0.5986426248040209 0.0225  # fitness and success, on trials kept for ranking
+found:
+  generation: 4250
+  stage: 2
+budget:
+  generations: 4500
+  evaluations: 576000
+  trials: 2407000
+  agentSteps: 2736937538
+  restarts: 9
+  unscored: 0
+pick: 0.7037971267984144 0.459
 network:
   cells:
-    forward: { layer: 0, tau: 0.012658266899258013, bias: 12.08499711166413, v0: 36.06133221026293 }
-    left: { layer: 0, tau: 0.016890091374953394, bias: 1.8225998475513094, v0: -8.590807072329468 }
-    right: { layer: 0, tau: 0.016890091374953394, bias: 1.8225998475513094, v0: -8.590807072329468 }
+    forward: {layer: 0, tau: 0.4519903296506499, bias: -32.289524041732896, v0: 32.91335466713721}
+    left: {layer: 0, tau: 0.01919720652127622, bias: 3.4058724013954897, v0: 49.56494508391749}
+    right: {layer: 0, tau: 0.01919720652127622, bias: 3.4058724013954897, v0: 49.56494508391749}
+    AL1: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AL2: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AL3: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AL4: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AL5: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AL6: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AL7: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AL8: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR1: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR2: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR3: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR4: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR5: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR6: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR7: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    AR8: {layer: 0, tau: 5.495490417158684, bias: -9.29702401272868, v0: 0.8274330643349908}
+    BL1: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BL2: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BL3: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BL4: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BL5: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BL6: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BL7: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BL8: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR1: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR2: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR3: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR4: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR5: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR6: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR7: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    BR8: {layer: 0, tau: 0.015809232887070007, bias: 32.193205056344325, v0: -34.58473443702026}
+    CL1: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CL2: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CL3: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CL4: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CL5: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CL6: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CL7: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CL8: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR1: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR2: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR3: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR4: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR5: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR6: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR7: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
+    CR8: {layer: 0, tau: 0.010242287059095497, bias: 11.611377845960309, v0: -50}
   links:
-    L1: { from: beacon.left, to: right, weight: -8.87113576534901, alpha: 57.014400585334805 }
-    R1: { from: beacon.right, to: left, weight: -8.87113576534901, alpha: 57.014400585334805 }
-    L2: { from: compass.1, to: forward, weight: 0.6496014891629329, alpha: 0.1257078737456165 }
-    R2: { from: compass.3, to: forward, weight: 0.6496014891629329, alpha: 0.1257078737456165 }
-    L3: { from: sun.1, to: left, weight: -0.19754596488942866, alpha: 14.341785548287314 }
-    R3: { from: sun.2, to: right, weight: -0.19754596488942866, alpha: 14.341785548287314 }
-    L4: { from: left, to: L2, weight: 19.79775498591023, alpha: 0.03579287210979891 }
-    R4: { from: right, to: R2, weight: 19.79775498591023, alpha: 0.03579287210979891 }
-    L5: { from: sun.1, to: R3, weight: -62.19352483008605, alpha: 0.023268955163684508 }
-    R5: { from: sun.2, to: L3, weight: -62.19352483008605, alpha: 0.023268955163684508 }
-    L6: { from: compass.1, to: L5, weight: -20.612126304964477, alpha: 67.04142804897342 }
-    R6: { from: compass.3, to: R5, weight: -20.612126304964477, alpha: 67.04142804897342 }
+    beacon-left-forward: {from: beacon.left, to: forward, weight: 0.39609368085635643}
+    beacon-right-forward: {from: beacon.right, to: forward, weight: 0.39609368085635643}
+    food-forward: {from: food, to: forward, weight: 3.0767720599614568}
+    speed-forward: {from: speed, to: forward, weight: -4.404474483840917}
+    forward-forward: {from: forward, to: forward, weight: 4.644463407650904}
+    left-forward: {from: left, to: forward, weight: 37.30246367113512}
+    right-forward: {from: right, to: forward, weight: 37.30246367113512}
+    AL1-forward: {from: AL1, to: forward, weight: 0.8998924693556}
+    AL2-forward: {from: AL2, to: forward, weight: 0.8998924693556}
+    AL3-forward: {from: AL3, to: forward, weight: 0.8998924693556}
+    AL4-forward: {from: AL4, to: forward, weight: 0.8998924693556}
+    AL5-forward: {from: AL5, to: forward, weight: 0.8998924693556}
+    AL6-forward: {from: AL6, to: forward, weight: 0.8998924693556}
+    AL7-forward: {from: AL7, to: forward, weight: 0.8998924693556}
+    AL8-forward: {from: AL8, to: forward, weight: 0.8998924693556}
+    AR1-forward: {from: AR1, to: forward, weight: 0.8998924693556}
+    AR2-forward: {from: AR2, to: forward, weight: 0.8998924693556}
+    AR3-forward: {from: AR3, to: forward, weight: 0.8998924693556}
+    AR4-forward: {from: AR4, to: forward, weight: 0.8998924693556}
+    AR5-forward: {from: AR5, to: forward, weight: 0.8998924693556}
+    AR6-forward: {from: AR6, to: forward, weight: 0.8998924693556}
+    AR7-forward: {from: AR7, to: forward, weight: 0.8998924693556}
+    AR8-forward: {from: AR8, to: forward, weight: 0.8998924693556}
+    BL1-forward: {from: BL1, to: forward, weight: -0.34522543812451456}
+    BL2-forward: {from: BL2, to: forward, weight: -0.34522543812451456}
+    BL3-forward: {from: BL3, to: forward, weight: -0.34522543812451456}
+    BL4-forward: {from: BL4, to: forward, weight: -0.34522543812451456}
+    BL5-forward: {from: BL5, to: forward, weight: -0.34522543812451456}
+    BL6-forward: {from: BL6, to: forward, weight: -0.34522543812451456}
+    BL7-forward: {from: BL7, to: forward, weight: -0.34522543812451456}
+    BL8-forward: {from: BL8, to: forward, weight: -0.34522543812451456}
+    BR1-forward: {from: BR1, to: forward, weight: -0.34522543812451456}
+    BR2-forward: {from: BR2, to: forward, weight: -0.34522543812451456}
+    BR3-forward: {from: BR3, to: forward, weight: -0.34522543812451456}
+    BR4-forward: {from: BR4, to: forward, weight: -0.34522543812451456}
+    BR5-forward: {from: BR5, to: forward, weight: -0.34522543812451456}
+    BR6-forward: {from: BR6, to: forward, weight: -0.34522543812451456}
+    BR7-forward: {from: BR7, to: forward, weight: -0.34522543812451456}
+    BR8-forward: {from: BR8, to: forward, weight: -0.34522543812451456}
+    CL1-forward: {from: CL1, to: forward, weight: -1.0810169238407874}
+    CL2-forward: {from: CL2, to: forward, weight: -1.0810169238407874}
+    CL3-forward: {from: CL3, to: forward, weight: -1.0810169238407874}
+    CL4-forward: {from: CL4, to: forward, weight: -1.0810169238407874}
+    CL5-forward: {from: CL5, to: forward, weight: -1.0810169238407874}
+    CL6-forward: {from: CL6, to: forward, weight: -1.0810169238407874}
+    CL7-forward: {from: CL7, to: forward, weight: -1.0810169238407874}
+    CL8-forward: {from: CL8, to: forward, weight: -1.0810169238407874}
+    CR1-forward: {from: CR1, to: forward, weight: -1.0810169238407874}
+    CR2-forward: {from: CR2, to: forward, weight: -1.0810169238407874}
+    CR3-forward: {from: CR3, to: forward, weight: -1.0810169238407874}
+    CR4-forward: {from: CR4, to: forward, weight: -1.0810169238407874}
+    CR5-forward: {from: CR5, to: forward, weight: -1.0810169238407874}
+    CR6-forward: {from: CR6, to: forward, weight: -1.0810169238407874}
+    CR7-forward: {from: CR7, to: forward, weight: -1.0810169238407874}
+    CR8-forward: {from: CR8, to: forward, weight: -1.0810169238407874}
+    beacon-left-left: {from: beacon.left, to: left, weight: 10.316167730950088}
+    beacon-right-right: {from: beacon.right, to: right, weight: 10.316167730950088}
+    beacon-right-left: {from: beacon.right, to: left, weight: 0.7105946803806462}
+    beacon-left-right: {from: beacon.left, to: right, weight: 0.7105946803806462}
+    food-left: {from: food, to: left, weight: 4.684011249559557}
+    food-right: {from: food, to: right, weight: 4.684011249559557}
+    speed-left: {from: speed, to: left, weight: -13.71813345130764}
+    speed-right: {from: speed, to: right, weight: -13.71813345130764}
+    forward-left: {from: forward, to: left, weight: 1.6421661849560218}
+    forward-right: {from: forward, to: right, weight: 1.6421661849560218}
+    left-left: {from: left, to: left, weight: -8.899015562086998}
+    right-right: {from: right, to: right, weight: -8.899015562086998}
+    right-left: {from: right, to: left, weight: -6.502632977863227}
+    left-right: {from: left, to: right, weight: -6.502632977863227}
+    AL1-left: {from: AL1, to: left, weight: 0.16076709452467286}
+    AL2-left: {from: AL2, to: left, weight: 0.16076709452467286}
+    AL3-left: {from: AL3, to: left, weight: 0.16076709452467286}
+    AL4-left: {from: AL4, to: left, weight: 0.16076709452467286}
+    AL5-left: {from: AL5, to: left, weight: 0.16076709452467286}
+    AL6-left: {from: AL6, to: left, weight: 0.16076709452467286}
+    AL7-left: {from: AL7, to: left, weight: 0.16076709452467286}
+    AL8-left: {from: AL8, to: left, weight: 0.16076709452467286}
+    AR1-right: {from: AR1, to: right, weight: 0.16076709452467286}
+    AR2-right: {from: AR2, to: right, weight: 0.16076709452467286}
+    AR3-right: {from: AR3, to: right, weight: 0.16076709452467286}
+    AR4-right: {from: AR4, to: right, weight: 0.16076709452467286}
+    AR5-right: {from: AR5, to: right, weight: 0.16076709452467286}
+    AR6-right: {from: AR6, to: right, weight: 0.16076709452467286}
+    AR7-right: {from: AR7, to: right, weight: 0.16076709452467286}
+    AR8-right: {from: AR8, to: right, weight: 0.16076709452467286}
+    AR1-left: {from: AR1, to: left, weight: -0.084629810179623}
+    AR2-left: {from: AR2, to: left, weight: -0.084629810179623}
+    AR3-left: {from: AR3, to: left, weight: -0.084629810179623}
+    AR4-left: {from: AR4, to: left, weight: -0.084629810179623}
+    AR5-left: {from: AR5, to: left, weight: -0.084629810179623}
+    AR6-left: {from: AR6, to: left, weight: -0.084629810179623}
+    AR7-left: {from: AR7, to: left, weight: -0.084629810179623}
+    AR8-left: {from: AR8, to: left, weight: -0.084629810179623}
+    AL1-right: {from: AL1, to: right, weight: -0.084629810179623}
+    AL2-right: {from: AL2, to: right, weight: -0.084629810179623}
+    AL3-right: {from: AL3, to: right, weight: -0.084629810179623}
+    AL4-right: {from: AL4, to: right, weight: -0.084629810179623}
+    AL5-right: {from: AL5, to: right, weight: -0.084629810179623}
+    AL6-right: {from: AL6, to: right, weight: -0.084629810179623}
+    AL7-right: {from: AL7, to: right, weight: -0.084629810179623}
+    AL8-right: {from: AL8, to: right, weight: -0.084629810179623}
+    BL1-left: {from: BL1, to: left, weight: -0.007383349788120629}
+    BL2-left: {from: BL2, to: left, weight: -0.007383349788120629}
+    BL3-left: {from: BL3, to: left, weight: -0.007383349788120629}
+    BL4-left: {from: BL4, to: left, weight: -0.007383349788120629}
+    BL5-left: {from: BL5, to: left, weight: -0.007383349788120629}
+    BL6-left: {from: BL6, to: left, weight: -0.007383349788120629}
+    BL7-left: {from: BL7, to: left, weight: -0.007383349788120629}
+    BL8-left: {from: BL8, to: left, weight: -0.007383349788120629}
+    BR1-right: {from: BR1, to: right, weight: -0.007383349788120629}
+    BR2-right: {from: BR2, to: right, weight: -0.007383349788120629}
+    BR3-right: {from: BR3, to: right, weight: -0.007383349788120629}
+    BR4-right: {from: BR4, to: right, weight: -0.007383349788120629}
+    BR5-right: {from: BR5, to: right, weight: -0.007383349788120629}
+    BR6-right: {from: BR6, to: right, weight: -0.007383349788120629}
+    BR7-right: {from: BR7, to: right, weight: -0.007383349788120629}
+    BR8-right: {from: BR8, to: right, weight: -0.007383349788120629}
+    BR1-left: {from: BR1, to: left, weight: 1.0829069607105832}
+    BR2-left: {from: BR2, to: left, weight: 1.0829069607105832}
+    BR3-left: {from: BR3, to: left, weight: 1.0829069607105832}
+    BR4-left: {from: BR4, to: left, weight: 1.0829069607105832}
+    BR5-left: {from: BR5, to: left, weight: 1.0829069607105832}
+    BR6-left: {from: BR6, to: left, weight: 1.0829069607105832}
+    BR7-left: {from: BR7, to: left, weight: 1.0829069607105832}
+    BR8-left: {from: BR8, to: left, weight: 1.0829069607105832}
+    BL1-right: {from: BL1, to: right, weight: 1.0829069607105832}
+    BL2-right: {from: BL2, to: right, weight: 1.0829069607105832}
+    BL3-right: {from: BL3, to: right, weight: 1.0829069607105832}
+    BL4-right: {from: BL4, to: right, weight: 1.0829069607105832}
+    BL5-right: {from: BL5, to: right, weight: 1.0829069607105832}
+    BL6-right: {from: BL6, to: right, weight: 1.0829069607105832}
+    BL7-right: {from: BL7, to: right, weight: 1.0829069607105832}
+    BL8-right: {from: BL8, to: right, weight: 1.0829069607105832}
+    CL1-left: {from: CL1, to: left, weight: -1.776276120483218}
+    CL2-left: {from: CL2, to: left, weight: -1.776276120483218}
+    CL3-left: {from: CL3, to: left, weight: -1.776276120483218}
+    CL4-left: {from: CL4, to: left, weight: -1.776276120483218}
+    CL5-left: {from: CL5, to: left, weight: -1.776276120483218}
+    CL6-left: {from: CL6, to: left, weight: -1.776276120483218}
+    CL7-left: {from: CL7, to: left, weight: -1.776276120483218}
+    CL8-left: {from: CL8, to: left, weight: -1.776276120483218}
+    CR1-right: {from: CR1, to: right, weight: -1.776276120483218}
+    CR2-right: {from: CR2, to: right, weight: -1.776276120483218}
+    CR3-right: {from: CR3, to: right, weight: -1.776276120483218}
+    CR4-right: {from: CR4, to: right, weight: -1.776276120483218}
+    CR5-right: {from: CR5, to: right, weight: -1.776276120483218}
+    CR6-right: {from: CR6, to: right, weight: -1.776276120483218}
+    CR7-right: {from: CR7, to: right, weight: -1.776276120483218}
+    CR8-right: {from: CR8, to: right, weight: -1.776276120483218}
+    CR1-left: {from: CR1, to: left, weight: 4.123627924225483}
+    CR2-left: {from: CR2, to: left, weight: 4.123627924225483}
+    CR3-left: {from: CR3, to: left, weight: 4.123627924225483}
+    CR4-left: {from: CR4, to: left, weight: 4.123627924225483}
+    CR5-left: {from: CR5, to: left, weight: 4.123627924225483}
+    CR6-left: {from: CR6, to: left, weight: 4.123627924225483}
+    CR7-left: {from: CR7, to: left, weight: 4.123627924225483}
+    CR8-left: {from: CR8, to: left, weight: 4.123627924225483}
+    CL1-right: {from: CL1, to: right, weight: 4.123627924225483}
+    CL2-right: {from: CL2, to: right, weight: 4.123627924225483}
+    CL3-right: {from: CL3, to: right, weight: 4.123627924225483}
+    CL4-right: {from: CL4, to: right, weight: 4.123627924225483}
+    CL5-right: {from: CL5, to: right, weight: 4.123627924225483}
+    CL6-right: {from: CL6, to: right, weight: 4.123627924225483}
+    CL7-right: {from: CL7, to: right, weight: 4.123627924225483}
+    CL8-right: {from: CL8, to: right, weight: 4.123627924225483}
+    compass-1-AL1: {from: compass.1, to: AL1, weight: 28.091433094827646}
+    compass-4-AL5: {from: compass.4, to: AL5, weight: 28.091433094827646}
+    compass-6-AR1: {from: compass.6, to: AR1, weight: 28.091433094827646}
+    compass-3-AR5: {from: compass.3, to: AR5, weight: 28.091433094827646}
+    compass-2-AL1: {from: compass.2, to: AL1, weight: 7.878621697857377}
+    compass-5-AL5: {from: compass.5, to: AL5, weight: 7.878621697857377}
+    compass-5-AR1: {from: compass.5, to: AR1, weight: 7.878621697857377}
+    compass-2-AR5: {from: compass.2, to: AR5, weight: 7.878621697857377}
+    compass-3-AL1: {from: compass.3, to: AL1, weight: -21.472421767668777}
+    compass-6-AL5: {from: compass.6, to: AL5, weight: -21.472421767668777}
+    compass-4-AR1: {from: compass.4, to: AR1, weight: -21.472421767668777}
+    compass-1-AR5: {from: compass.1, to: AR5, weight: -21.472421767668777}
+    compass-4-AL1: {from: compass.4, to: AL1, weight: -25.88528338189477}
+    compass-1-AL5: {from: compass.1, to: AL5, weight: -25.88528338189477}
+    compass-3-AR1: {from: compass.3, to: AR1, weight: -25.88528338189477}
+    compass-6-AR5: {from: compass.6, to: AR5, weight: -25.88528338189477}
+    compass-5-AL1: {from: compass.5, to: AL1, weight: -6.6190113271588675}
+    compass-2-AL5: {from: compass.2, to: AL5, weight: -6.6190113271588675}
+    compass-2-AR1: {from: compass.2, to: AR1, weight: -6.6190113271588675}
+    compass-5-AR5: {from: compass.5, to: AR5, weight: -6.6190113271588675}
+    compass-6-AL1: {from: compass.6, to: AL1, weight: 18.006661684037386}
+    compass-3-AL5: {from: compass.3, to: AL5, weight: 18.006661684037386}
+    compass-1-AR1: {from: compass.1, to: AR1, weight: 18.006661684037386}
+    compass-4-AR5: {from: compass.4, to: AR5, weight: 18.006661684037386}
+    compass-1-AL2: {from: compass.1, to: AL2, weight: 22.818871386524947}
+    compass-4-AL6: {from: compass.4, to: AL6, weight: 22.818871386524947}
+    compass-3-AR4: {from: compass.3, to: AR4, weight: 22.818871386524947}
+    compass-6-AR8: {from: compass.6, to: AR8, weight: 22.818871386524947}
+    compass-2-AL2: {from: compass.2, to: AL2, weight: 25.839611912861237}
+    compass-5-AL6: {from: compass.5, to: AL6, weight: 25.839611912861237}
+    compass-2-AR4: {from: compass.2, to: AR4, weight: 25.839611912861237}
+    compass-5-AR8: {from: compass.5, to: AR8, weight: 25.839611912861237}
+    compass-3-AL2: {from: compass.3, to: AL2, weight: -0.2539381215293647}
+    compass-6-AL6: {from: compass.6, to: AL6, weight: -0.2539381215293647}
+    compass-1-AR4: {from: compass.1, to: AR4, weight: -0.2539381215293647}
+    compass-4-AR8: {from: compass.4, to: AR8, weight: -0.2539381215293647}
+    compass-4-AL2: {from: compass.4, to: AL2, weight: -25.54706529035302}
+    compass-1-AL6: {from: compass.1, to: AL6, weight: -25.54706529035302}
+    compass-6-AR4: {from: compass.6, to: AR4, weight: -25.54706529035302}
+    compass-3-AR8: {from: compass.3, to: AR8, weight: -25.54706529035302}
+    compass-5-AL2: {from: compass.5, to: AL2, weight: -22.564933264995574}
+    compass-2-AL6: {from: compass.2, to: AL6, weight: -22.564933264995574}
+    compass-5-AR4: {from: compass.5, to: AR4, weight: -22.564933264995574}
+    compass-2-AR8: {from: compass.2, to: AR8, weight: -22.564933264995574}
+    compass-6-AL2: {from: compass.6, to: AL2, weight: -0.2925466225082154}
+    compass-3-AL6: {from: compass.3, to: AL6, weight: -0.2925466225082154}
+    compass-4-AR4: {from: compass.4, to: AR4, weight: -0.2925466225082154}
+    compass-1-AR8: {from: compass.1, to: AR8, weight: -0.2925466225082154}
+    compass-1-AL3: {from: compass.1, to: AL3, weight: 6.108448707831917}
+    compass-4-AL7: {from: compass.4, to: AL7, weight: 6.108448707831917}
+    compass-3-AR3: {from: compass.3, to: AR3, weight: 6.108448707831917}
+    compass-6-AR7: {from: compass.6, to: AR7, weight: 6.108448707831917}
+    compass-2-AL3: {from: compass.2, to: AL3, weight: 26.348560437655763}
+    compass-5-AL7: {from: compass.5, to: AL7, weight: 26.348560437655763}
+    compass-2-AR3: {from: compass.2, to: AR3, weight: 26.348560437655763}
+    compass-5-AR7: {from: compass.5, to: AR7, weight: 26.348560437655763}
+    compass-3-AL3: {from: compass.3, to: AL3, weight: 21.499722100522366}
+    compass-6-AL7: {from: compass.6, to: AL7, weight: 21.499722100522366}
+    compass-1-AR3: {from: compass.1, to: AR3, weight: 21.499722100522366}
+    compass-4-AR7: {from: compass.4, to: AR7, weight: 21.499722100522366}
+    compass-4-AL3: {from: compass.4, to: AL3, weight: -8.31459842076481}
+    compass-1-AL7: {from: compass.1, to: AL7, weight: -8.31459842076481}
+    compass-6-AR3: {from: compass.6, to: AR3, weight: -8.31459842076481}
+    compass-3-AR7: {from: compass.3, to: AR7, weight: -8.31459842076481}
+    compass-5-AL3: {from: compass.5, to: AL3, weight: -27.60817080835428}
+    compass-2-AL7: {from: compass.2, to: AL7, weight: -27.60817080835428}
+    compass-5-AR3: {from: compass.5, to: AR3, weight: -27.60817080835428}
+    compass-2-AR7: {from: compass.2, to: AR7, weight: -27.60817080835428}
+    compass-6-AL3: {from: compass.6, to: AL3, weight: -18.033962016890968}
+    compass-3-AL7: {from: compass.3, to: AL7, weight: -18.033962016890968}
+    compass-4-AR3: {from: compass.4, to: AR3, weight: -18.033962016890968}
+    compass-1-AR7: {from: compass.1, to: AR7, weight: -18.033962016890968}
+    compass-1-AL4: {from: compass.1, to: AL4, weight: -12.620236956521051}
+    compass-4-AL8: {from: compass.4, to: AL8, weight: -12.620236956521051}
+    compass-3-AR2: {from: compass.3, to: AR2, weight: -12.620236956521051}
+    compass-6-AR6: {from: compass.6, to: AR6, weight: -12.620236956521051}
+    compass-2-AL4: {from: compass.2, to: AL4, weight: 12.313558641852543}
+    compass-5-AL8: {from: compass.5, to: AL8, weight: 12.313558641852543}
+    compass-2-AR2: {from: compass.2, to: AR2, weight: 12.313558641852543}
+    compass-5-AR6: {from: compass.5, to: AR6, weight: 12.313558641852543}
+    compass-3-AL4: {from: compass.3, to: AL4, weight: 28.20847424623925}
+    compass-6-AL8: {from: compass.6, to: AL8, weight: 28.20847424623925}
+    compass-1-AR2: {from: compass.1, to: AR2, weight: 28.20847424623925}
+    compass-4-AR6: {from: compass.4, to: AR6, weight: 28.20847424623925}
+    compass-4-AL4: {from: compass.4, to: AL4, weight: 15.348430860349113}
+    compass-1-AL8: {from: compass.1, to: AL8, weight: 15.348430860349113}
+    compass-6-AR2: {from: compass.6, to: AR2, weight: 15.348430860349113}
+    compass-3-AR6: {from: compass.3, to: AR6, weight: 15.348430860349113}
+    compass-5-AL4: {from: compass.5, to: AL4, weight: -15.58823728971821}
+    compass-2-AL8: {from: compass.2, to: AL8, weight: -15.58823728971821}
+    compass-5-AR2: {from: compass.5, to: AR2, weight: -15.58823728971821}
+    compass-2-AR6: {from: compass.2, to: AR6, weight: -15.58823728971821}
+    compass-6-AL4: {from: compass.6, to: AL4, weight: -27.661989502201667}
+    compass-3-AL8: {from: compass.3, to: AL8, weight: -27.661989502201667}
+    compass-4-AR2: {from: compass.4, to: AR2, weight: -27.661989502201667}
+    compass-1-AR6: {from: compass.1, to: AR6, weight: -27.661989502201667}
+    sun-1-AL1: {from: sun.1, to: AL1, weight: 10.358906396920784}
+    sun-2-AL3: {from: sun.2, to: AL3, weight: 10.358906396920784}
+    sun-2-AR1: {from: sun.2, to: AR1, weight: 10.358906396920784}
+    sun-1-AR7: {from: sun.1, to: AR7, weight: 10.358906396920784}
+    sun-2-AL1: {from: sun.2, to: AL1, weight: -0.9131356834428805}
+    sun-1-AL7: {from: sun.1, to: AL7, weight: -0.9131356834428805}
+    sun-1-AR1: {from: sun.1, to: AR1, weight: -0.9131356834428805}
+    sun-2-AR3: {from: sun.2, to: AR3, weight: -0.9131356834428805}
+    sun-1-AL2: {from: sun.1, to: AL2, weight: 7.970537392845264}
+    sun-2-AL4: {from: sun.2, to: AL4, weight: 7.970537392845264}
+    sun-1-AR6: {from: sun.1, to: AR6, weight: 7.970537392845264}
+    sun-2-AR8: {from: sun.2, to: AR8, weight: 7.970537392845264}
+    sun-2-AL2: {from: sun.2, to: AL2, weight: 6.6791685250335195}
+    sun-1-AL8: {from: sun.1, to: AL8, weight: 6.6791685250335195}
+    sun-2-AR2: {from: sun.2, to: AR2, weight: 6.6791685250335195}
+    sun-1-AR8: {from: sun.1, to: AR8, weight: 6.6791685250335195}
+    sun-1-AL3: {from: sun.1, to: AL3, weight: 0.9131356834428797}
+    sun-2-AL5: {from: sun.2, to: AL5, weight: 0.9131356834428797}
+    sun-1-AR5: {from: sun.1, to: AR5, weight: 0.9131356834428797}
+    sun-2-AR7: {from: sun.2, to: AR7, weight: 0.9131356834428797}
+    sun-1-AL4: {from: sun.1, to: AL4, weight: -6.679168525033519}
+    sun-2-AL6: {from: sun.2, to: AL6, weight: -6.679168525033519}
+    sun-1-AR4: {from: sun.1, to: AR4, weight: -6.679168525033519}
+    sun-2-AR6: {from: sun.2, to: AR6, weight: -6.679168525033519}
+    sun-1-AL5: {from: sun.1, to: AL5, weight: -10.358906396920784}
+    sun-2-AL7: {from: sun.2, to: AL7, weight: -10.358906396920784}
+    sun-1-AR3: {from: sun.1, to: AR3, weight: -10.358906396920784}
+    sun-2-AR5: {from: sun.2, to: AR5, weight: -10.358906396920784}
+    sun-1-AL6: {from: sun.1, to: AL6, weight: -7.970537392845265}
+    sun-2-AL8: {from: sun.2, to: AL8, weight: -7.970537392845265}
+    sun-1-AR2: {from: sun.1, to: AR2, weight: -7.970537392845265}
+    sun-2-AR4: {from: sun.2, to: AR4, weight: -7.970537392845265}
+    beacon-left-AL1: {from: beacon.left, to: AL1, weight: 8.428228110027764}
+    beacon-left-AL2: {from: beacon.left, to: AL2, weight: 8.428228110027764}
+    beacon-left-AL3: {from: beacon.left, to: AL3, weight: 8.428228110027764}
+    beacon-left-AL4: {from: beacon.left, to: AL4, weight: 8.428228110027764}
+    beacon-left-AL5: {from: beacon.left, to: AL5, weight: 8.428228110027764}
+    beacon-left-AL6: {from: beacon.left, to: AL6, weight: 8.428228110027764}
+    beacon-left-AL7: {from: beacon.left, to: AL7, weight: 8.428228110027764}
+    beacon-left-AL8: {from: beacon.left, to: AL8, weight: 8.428228110027764}
+    beacon-right-AR1: {from: beacon.right, to: AR1, weight: 8.428228110027764}
+    beacon-right-AR2: {from: beacon.right, to: AR2, weight: 8.428228110027764}
+    beacon-right-AR3: {from: beacon.right, to: AR3, weight: 8.428228110027764}
+    beacon-right-AR4: {from: beacon.right, to: AR4, weight: 8.428228110027764}
+    beacon-right-AR5: {from: beacon.right, to: AR5, weight: 8.428228110027764}
+    beacon-right-AR6: {from: beacon.right, to: AR6, weight: 8.428228110027764}
+    beacon-right-AR7: {from: beacon.right, to: AR7, weight: 8.428228110027764}
+    beacon-right-AR8: {from: beacon.right, to: AR8, weight: 8.428228110027764}
+    beacon-right-AL1: {from: beacon.right, to: AL1, weight: -0.5335296694111435}
+    beacon-right-AL2: {from: beacon.right, to: AL2, weight: -0.5335296694111435}
+    beacon-right-AL3: {from: beacon.right, to: AL3, weight: -0.5335296694111435}
+    beacon-right-AL4: {from: beacon.right, to: AL4, weight: -0.5335296694111435}
+    beacon-right-AL5: {from: beacon.right, to: AL5, weight: -0.5335296694111435}
+    beacon-right-AL6: {from: beacon.right, to: AL6, weight: -0.5335296694111435}
+    beacon-right-AL7: {from: beacon.right, to: AL7, weight: -0.5335296694111435}
+    beacon-right-AL8: {from: beacon.right, to: AL8, weight: -0.5335296694111435}
+    beacon-left-AR1: {from: beacon.left, to: AR1, weight: -0.5335296694111435}
+    beacon-left-AR2: {from: beacon.left, to: AR2, weight: -0.5335296694111435}
+    beacon-left-AR3: {from: beacon.left, to: AR3, weight: -0.5335296694111435}
+    beacon-left-AR4: {from: beacon.left, to: AR4, weight: -0.5335296694111435}
+    beacon-left-AR5: {from: beacon.left, to: AR5, weight: -0.5335296694111435}
+    beacon-left-AR6: {from: beacon.left, to: AR6, weight: -0.5335296694111435}
+    beacon-left-AR7: {from: beacon.left, to: AR7, weight: -0.5335296694111435}
+    beacon-left-AR8: {from: beacon.left, to: AR8, weight: -0.5335296694111435}
+    food-AL1: {from: food, to: AL1, weight: 1.1121575711364995}
+    food-AL2: {from: food, to: AL2, weight: 1.1121575711364995}
+    food-AL3: {from: food, to: AL3, weight: 1.1121575711364995}
+    food-AL4: {from: food, to: AL4, weight: 1.1121575711364995}
+    food-AL5: {from: food, to: AL5, weight: 1.1121575711364995}
+    food-AL6: {from: food, to: AL6, weight: 1.1121575711364995}
+    food-AL7: {from: food, to: AL7, weight: 1.1121575711364995}
+    food-AL8: {from: food, to: AL8, weight: 1.1121575711364995}
+    food-AR1: {from: food, to: AR1, weight: 1.1121575711364995}
+    food-AR2: {from: food, to: AR2, weight: 1.1121575711364995}
+    food-AR3: {from: food, to: AR3, weight: 1.1121575711364995}
+    food-AR4: {from: food, to: AR4, weight: 1.1121575711364995}
+    food-AR5: {from: food, to: AR5, weight: 1.1121575711364995}
+    food-AR6: {from: food, to: AR6, weight: 1.1121575711364995}
+    food-AR7: {from: food, to: AR7, weight: 1.1121575711364995}
+    food-AR8: {from: food, to: AR8, weight: 1.1121575711364995}
+    speed-AL1: {from: speed, to: AL1, weight: -8.455873731237755}
+    speed-AL2: {from: speed, to: AL2, weight: -8.455873731237755}
+    speed-AL3: {from: speed, to: AL3, weight: -8.455873731237755}
+    speed-AL4: {from: speed, to: AL4, weight: -8.455873731237755}
+    speed-AL5: {from: speed, to: AL5, weight: -8.455873731237755}
+    speed-AL6: {from: speed, to: AL6, weight: -8.455873731237755}
+    speed-AL7: {from: speed, to: AL7, weight: -8.455873731237755}
+    speed-AL8: {from: speed, to: AL8, weight: -8.455873731237755}
+    speed-AR1: {from: speed, to: AR1, weight: -8.455873731237755}
+    speed-AR2: {from: speed, to: AR2, weight: -8.455873731237755}
+    speed-AR3: {from: speed, to: AR3, weight: -8.455873731237755}
+    speed-AR4: {from: speed, to: AR4, weight: -8.455873731237755}
+    speed-AR5: {from: speed, to: AR5, weight: -8.455873731237755}
+    speed-AR6: {from: speed, to: AR6, weight: -8.455873731237755}
+    speed-AR7: {from: speed, to: AR7, weight: -8.455873731237755}
+    speed-AR8: {from: speed, to: AR8, weight: -8.455873731237755}
+    forward-AL1: {from: forward, to: AL1, weight: -0.1433615494618834}
+    forward-AL2: {from: forward, to: AL2, weight: -0.1433615494618834}
+    forward-AL3: {from: forward, to: AL3, weight: -0.1433615494618834}
+    forward-AL4: {from: forward, to: AL4, weight: -0.1433615494618834}
+    forward-AL5: {from: forward, to: AL5, weight: -0.1433615494618834}
+    forward-AL6: {from: forward, to: AL6, weight: -0.1433615494618834}
+    forward-AL7: {from: forward, to: AL7, weight: -0.1433615494618834}
+    forward-AL8: {from: forward, to: AL8, weight: -0.1433615494618834}
+    forward-AR1: {from: forward, to: AR1, weight: -0.1433615494618834}
+    forward-AR2: {from: forward, to: AR2, weight: -0.1433615494618834}
+    forward-AR3: {from: forward, to: AR3, weight: -0.1433615494618834}
+    forward-AR4: {from: forward, to: AR4, weight: -0.1433615494618834}
+    forward-AR5: {from: forward, to: AR5, weight: -0.1433615494618834}
+    forward-AR6: {from: forward, to: AR6, weight: -0.1433615494618834}
+    forward-AR7: {from: forward, to: AR7, weight: -0.1433615494618834}
+    forward-AR8: {from: forward, to: AR8, weight: -0.1433615494618834}
+    left-AL1: {from: left, to: AL1, weight: 2.6395696461013873}
+    left-AL2: {from: left, to: AL2, weight: 2.6395696461013873}
+    left-AL3: {from: left, to: AL3, weight: 2.6395696461013873}
+    left-AL4: {from: left, to: AL4, weight: 2.6395696461013873}
+    left-AL5: {from: left, to: AL5, weight: 2.6395696461013873}
+    left-AL6: {from: left, to: AL6, weight: 2.6395696461013873}
+    left-AL7: {from: left, to: AL7, weight: 2.6395696461013873}
+    left-AL8: {from: left, to: AL8, weight: 2.6395696461013873}
+    right-AR1: {from: right, to: AR1, weight: 2.6395696461013873}
+    right-AR2: {from: right, to: AR2, weight: 2.6395696461013873}
+    right-AR3: {from: right, to: AR3, weight: 2.6395696461013873}
+    right-AR4: {from: right, to: AR4, weight: 2.6395696461013873}
+    right-AR5: {from: right, to: AR5, weight: 2.6395696461013873}
+    right-AR6: {from: right, to: AR6, weight: 2.6395696461013873}
+    right-AR7: {from: right, to: AR7, weight: 2.6395696461013873}
+    right-AR8: {from: right, to: AR8, weight: 2.6395696461013873}
+    right-AL1: {from: right, to: AL1, weight: 37.477293744543445}
+    right-AL2: {from: right, to: AL2, weight: 37.477293744543445}
+    right-AL3: {from: right, to: AL3, weight: 37.477293744543445}
+    right-AL4: {from: right, to: AL4, weight: 37.477293744543445}
+    right-AL5: {from: right, to: AL5, weight: 37.477293744543445}
+    right-AL6: {from: right, to: AL6, weight: 37.477293744543445}
+    right-AL7: {from: right, to: AL7, weight: 37.477293744543445}
+    right-AL8: {from: right, to: AL8, weight: 37.477293744543445}
+    left-AR1: {from: left, to: AR1, weight: 37.477293744543445}
+    left-AR2: {from: left, to: AR2, weight: 37.477293744543445}
+    left-AR3: {from: left, to: AR3, weight: 37.477293744543445}
+    left-AR4: {from: left, to: AR4, weight: 37.477293744543445}
+    left-AR5: {from: left, to: AR5, weight: 37.477293744543445}
+    left-AR6: {from: left, to: AR6, weight: 37.477293744543445}
+    left-AR7: {from: left, to: AR7, weight: 37.477293744543445}
+    left-AR8: {from: left, to: AR8, weight: 37.477293744543445}
+    AL1-AL1: {from: AL1, to: AL1, weight: -17.754769123296555}
+    AL2-AL2: {from: AL2, to: AL2, weight: -17.754769123296555}
+    AL3-AL3: {from: AL3, to: AL3, weight: -17.754769123296555}
+    AL4-AL4: {from: AL4, to: AL4, weight: -17.754769123296555}
+    AL5-AL5: {from: AL5, to: AL5, weight: -17.754769123296555}
+    AL6-AL6: {from: AL6, to: AL6, weight: -17.754769123296555}
+    AL7-AL7: {from: AL7, to: AL7, weight: -17.754769123296555}
+    AL8-AL8: {from: AL8, to: AL8, weight: -17.754769123296555}
+    AR1-AR1: {from: AR1, to: AR1, weight: -17.754769123296555}
+    AR2-AR2: {from: AR2, to: AR2, weight: -17.754769123296555}
+    AR3-AR3: {from: AR3, to: AR3, weight: -17.754769123296555}
+    AR4-AR4: {from: AR4, to: AR4, weight: -17.754769123296555}
+    AR5-AR5: {from: AR5, to: AR5, weight: -17.754769123296555}
+    AR6-AR6: {from: AR6, to: AR6, weight: -17.754769123296555}
+    AR7-AR7: {from: AR7, to: AR7, weight: -17.754769123296555}
+    AR8-AR8: {from: AR8, to: AR8, weight: -17.754769123296555}
+    AL2-AL1: {from: AL2, to: AL1, weight: -11.395080750051655}
+    AL3-AL2: {from: AL3, to: AL2, weight: -11.395080750051655}
+    AL4-AL3: {from: AL4, to: AL3, weight: -11.395080750051655}
+    AL5-AL4: {from: AL5, to: AL4, weight: -11.395080750051655}
+    AL6-AL5: {from: AL6, to: AL5, weight: -11.395080750051655}
+    AL7-AL6: {from: AL7, to: AL6, weight: -11.395080750051655}
+    AL8-AL7: {from: AL8, to: AL7, weight: -11.395080750051655}
+    AL1-AL8: {from: AL1, to: AL8, weight: -11.395080750051655}
+    AR8-AR1: {from: AR8, to: AR1, weight: -11.395080750051655}
+    AR1-AR2: {from: AR1, to: AR2, weight: -11.395080750051655}
+    AR2-AR3: {from: AR2, to: AR3, weight: -11.395080750051655}
+    AR3-AR4: {from: AR3, to: AR4, weight: -11.395080750051655}
+    AR4-AR5: {from: AR4, to: AR5, weight: -11.395080750051655}
+    AR5-AR6: {from: AR5, to: AR6, weight: -11.395080750051655}
+    AR6-AR7: {from: AR6, to: AR7, weight: -11.395080750051655}
+    AR7-AR8: {from: AR7, to: AR8, weight: -11.395080750051655}
+    AL3-AL1: {from: AL3, to: AL1, weight: -5.524400129818135}
+    AL4-AL2: {from: AL4, to: AL2, weight: -5.524400129818135}
+    AL5-AL3: {from: AL5, to: AL3, weight: -5.524400129818135}
+    AL6-AL4: {from: AL6, to: AL4, weight: -5.524400129818135}
+    AL7-AL5: {from: AL7, to: AL5, weight: -5.524400129818135}
+    AL8-AL6: {from: AL8, to: AL6, weight: -5.524400129818135}
+    AL1-AL7: {from: AL1, to: AL7, weight: -5.524400129818135}
+    AL2-AL8: {from: AL2, to: AL8, weight: -5.524400129818135}
+    AR7-AR1: {from: AR7, to: AR1, weight: -5.524400129818135}
+    AR8-AR2: {from: AR8, to: AR2, weight: -5.524400129818135}
+    AR1-AR3: {from: AR1, to: AR3, weight: -5.524400129818135}
+    AR2-AR4: {from: AR2, to: AR4, weight: -5.524400129818135}
+    AR3-AR5: {from: AR3, to: AR5, weight: -5.524400129818135}
+    AR4-AR6: {from: AR4, to: AR6, weight: -5.524400129818135}
+    AR5-AR7: {from: AR5, to: AR7, weight: -5.524400129818135}
+    AR6-AR8: {from: AR6, to: AR8, weight: -5.524400129818135}
+    AL4-AL1: {from: AL4, to: AL1, weight: -11.270613901635636}
+    AL5-AL2: {from: AL5, to: AL2, weight: -11.270613901635636}
+    AL6-AL3: {from: AL6, to: AL3, weight: -11.270613901635636}
+    AL7-AL4: {from: AL7, to: AL4, weight: -11.270613901635636}
+    AL8-AL5: {from: AL8, to: AL5, weight: -11.270613901635636}
+    AL1-AL6: {from: AL1, to: AL6, weight: -11.270613901635636}
+    AL2-AL7: {from: AL2, to: AL7, weight: -11.270613901635636}
+    AL3-AL8: {from: AL3, to: AL8, weight: -11.270613901635636}
+    AR6-AR1: {from: AR6, to: AR1, weight: -11.270613901635636}
+    AR7-AR2: {from: AR7, to: AR2, weight: -11.270613901635636}
+    AR8-AR3: {from: AR8, to: AR3, weight: -11.270613901635636}
+    AR1-AR4: {from: AR1, to: AR4, weight: -11.270613901635636}
+    AR2-AR5: {from: AR2, to: AR5, weight: -11.270613901635636}
+    AR3-AR6: {from: AR3, to: AR6, weight: -11.270613901635636}
+    AR4-AR7: {from: AR4, to: AR7, weight: -11.270613901635636}
+    AR5-AR8: {from: AR5, to: AR8, weight: -11.270613901635636}
+    AL5-AL1: {from: AL5, to: AL1, weight: -16.497369442142585}
+    AL6-AL2: {from: AL6, to: AL2, weight: -16.497369442142585}
+    AL7-AL3: {from: AL7, to: AL3, weight: -16.497369442142585}
+    AL8-AL4: {from: AL8, to: AL4, weight: -16.497369442142585}
+    AL1-AL5: {from: AL1, to: AL5, weight: -16.497369442142585}
+    AL2-AL6: {from: AL2, to: AL6, weight: -16.497369442142585}
+    AL3-AL7: {from: AL3, to: AL7, weight: -16.497369442142585}
+    AL4-AL8: {from: AL4, to: AL8, weight: -16.497369442142585}
+    AR5-AR1: {from: AR5, to: AR1, weight: -16.497369442142585}
+    AR6-AR2: {from: AR6, to: AR2, weight: -16.497369442142585}
+    AR7-AR3: {from: AR7, to: AR3, weight: -16.497369442142585}
+    AR8-AR4: {from: AR8, to: AR4, weight: -16.497369442142585}
+    AR1-AR5: {from: AR1, to: AR5, weight: -16.497369442142585}
+    AR2-AR6: {from: AR2, to: AR6, weight: -16.497369442142585}
+    AR3-AR7: {from: AR3, to: AR7, weight: -16.497369442142585}
+    AR4-AR8: {from: AR4, to: AR8, weight: -16.497369442142585}
+    AL6-AL1: {from: AL6, to: AL1, weight: -10.453982690850989}
+    AL7-AL2: {from: AL7, to: AL2, weight: -10.453982690850989}
+    AL8-AL3: {from: AL8, to: AL3, weight: -10.453982690850989}
+    AL1-AL4: {from: AL1, to: AL4, weight: -10.453982690850989}
+    AL2-AL5: {from: AL2, to: AL5, weight: -10.453982690850989}
+    AL3-AL6: {from: AL3, to: AL6, weight: -10.453982690850989}
+    AL4-AL7: {from: AL4, to: AL7, weight: -10.453982690850989}
+    AL5-AL8: {from: AL5, to: AL8, weight: -10.453982690850989}
+    AR4-AR1: {from: AR4, to: AR1, weight: -10.453982690850989}
+    AR5-AR2: {from: AR5, to: AR2, weight: -10.453982690850989}
+    AR6-AR3: {from: AR6, to: AR3, weight: -10.453982690850989}
+    AR7-AR4: {from: AR7, to: AR4, weight: -10.453982690850989}
+    AR8-AR5: {from: AR8, to: AR5, weight: -10.453982690850989}
+    AR1-AR6: {from: AR1, to: AR6, weight: -10.453982690850989}
+    AR2-AR7: {from: AR2, to: AR7, weight: -10.453982690850989}
+    AR3-AR8: {from: AR3, to: AR8, weight: -10.453982690850989}
+    AL7-AL1: {from: AL7, to: AL1, weight: -5.4508861721275235}
+    AL8-AL2: {from: AL8, to: AL2, weight: -5.4508861721275235}
+    AL1-AL3: {from: AL1, to: AL3, weight: -5.4508861721275235}
+    AL2-AL4: {from: AL2, to: AL4, weight: -5.4508861721275235}
+    AL3-AL5: {from: AL3, to: AL5, weight: -5.4508861721275235}
+    AL4-AL6: {from: AL4, to: AL6, weight: -5.4508861721275235}
+    AL5-AL7: {from: AL5, to: AL7, weight: -5.4508861721275235}
+    AL6-AL8: {from: AL6, to: AL8, weight: -5.4508861721275235}
+    AR3-AR1: {from: AR3, to: AR1, weight: -5.4508861721275235}
+    AR4-AR2: {from: AR4, to: AR2, weight: -5.4508861721275235}
+    AR5-AR3: {from: AR5, to: AR3, weight: -5.4508861721275235}
+    AR6-AR4: {from: AR6, to: AR4, weight: -5.4508861721275235}
+    AR7-AR5: {from: AR7, to: AR5, weight: -5.4508861721275235}
+    AR8-AR6: {from: AR8, to: AR6, weight: -5.4508861721275235}
+    AR1-AR7: {from: AR1, to: AR7, weight: -5.4508861721275235}
+    AR2-AR8: {from: AR2, to: AR8, weight: -5.4508861721275235}
+    AL8-AL1: {from: AL8, to: AL1, weight: -12.107747524846515}
+    AL1-AL2: {from: AL1, to: AL2, weight: -12.107747524846515}
+    AL2-AL3: {from: AL2, to: AL3, weight: -12.107747524846515}
+    AL3-AL4: {from: AL3, to: AL4, weight: -12.107747524846515}
+    AL4-AL5: {from: AL4, to: AL5, weight: -12.107747524846515}
+    AL5-AL6: {from: AL5, to: AL6, weight: -12.107747524846515}
+    AL6-AL7: {from: AL6, to: AL7, weight: -12.107747524846515}
+    AL7-AL8: {from: AL7, to: AL8, weight: -12.107747524846515}
+    AR2-AR1: {from: AR2, to: AR1, weight: -12.107747524846515}
+    AR3-AR2: {from: AR3, to: AR2, weight: -12.107747524846515}
+    AR4-AR3: {from: AR4, to: AR3, weight: -12.107747524846515}
+    AR5-AR4: {from: AR5, to: AR4, weight: -12.107747524846515}
+    AR6-AR5: {from: AR6, to: AR5, weight: -12.107747524846515}
+    AR7-AR6: {from: AR7, to: AR6, weight: -12.107747524846515}
+    AR8-AR7: {from: AR8, to: AR7, weight: -12.107747524846515}
+    AR1-AR8: {from: AR1, to: AR8, weight: -12.107747524846515}
+    AR1-AL1: {from: AR1, to: AL1, weight: -0.010076478725333932}
+    AR2-AL2: {from: AR2, to: AL2, weight: -0.010076478725333932}
+    AR3-AL3: {from: AR3, to: AL3, weight: -0.010076478725333932}
+    AR4-AL4: {from: AR4, to: AL4, weight: -0.010076478725333932}
+    AR5-AL5: {from: AR5, to: AL5, weight: -0.010076478725333932}
+    AR6-AL6: {from: AR6, to: AL6, weight: -0.010076478725333932}
+    AR7-AL7: {from: AR7, to: AL7, weight: -0.010076478725333932}
+    AR8-AL8: {from: AR8, to: AL8, weight: -0.010076478725333932}
+    AL1-AR1: {from: AL1, to: AR1, weight: -0.010076478725333932}
+    AL2-AR2: {from: AL2, to: AR2, weight: -0.010076478725333932}
+    AL3-AR3: {from: AL3, to: AR3, weight: -0.010076478725333932}
+    AL4-AR4: {from: AL4, to: AR4, weight: -0.010076478725333932}
+    AL5-AR5: {from: AL5, to: AR5, weight: -0.010076478725333932}
+    AL6-AR6: {from: AL6, to: AR6, weight: -0.010076478725333932}
+    AL7-AR7: {from: AL7, to: AR7, weight: -0.010076478725333932}
+    AL8-AR8: {from: AL8, to: AR8, weight: -0.010076478725333932}
+    AR2-AL1: {from: AR2, to: AL1, weight: -3.3239584762953003}
+    AR3-AL2: {from: AR3, to: AL2, weight: -3.3239584762953003}
+    AR4-AL3: {from: AR4, to: AL3, weight: -3.3239584762953003}
+    AR5-AL4: {from: AR5, to: AL4, weight: -3.3239584762953003}
+    AR6-AL5: {from: AR6, to: AL5, weight: -3.3239584762953003}
+    AR7-AL6: {from: AR7, to: AL6, weight: -3.3239584762953003}
+    AR8-AL7: {from: AR8, to: AL7, weight: -3.3239584762953003}
+    AR1-AL8: {from: AR1, to: AL8, weight: -3.3239584762953003}
+    AL8-AR1: {from: AL8, to: AR1, weight: -3.3239584762953003}
+    AL1-AR2: {from: AL1, to: AR2, weight: -3.3239584762953003}
+    AL2-AR3: {from: AL2, to: AR3, weight: -3.3239584762953003}
+    AL3-AR4: {from: AL3, to: AR4, weight: -3.3239584762953003}
+    AL4-AR5: {from: AL4, to: AR5, weight: -3.3239584762953003}
+    AL5-AR6: {from: AL5, to: AR6, weight: -3.3239584762953003}
+    AL6-AR7: {from: AL6, to: AR7, weight: -3.3239584762953003}
+    AL7-AR8: {from: AL7, to: AR8, weight: -3.3239584762953003}
+    AR3-AL1: {from: AR3, to: AL1, weight: -3.3150447160382144}
+    AR4-AL2: {from: AR4, to: AL2, weight: -3.3150447160382144}
+    AR5-AL3: {from: AR5, to: AL3, weight: -3.3150447160382144}
+    AR6-AL4: {from: AR6, to: AL4, weight: -3.3150447160382144}
+    AR7-AL5: {from: AR7, to: AL5, weight: -3.3150447160382144}
+    AR8-AL6: {from: AR8, to: AL6, weight: -3.3150447160382144}
+    AR1-AL7: {from: AR1, to: AL7, weight: -3.3150447160382144}
+    AR2-AL8: {from: AR2, to: AL8, weight: -3.3150447160382144}
+    AL7-AR1: {from: AL7, to: AR1, weight: -3.3150447160382144}
+    AL8-AR2: {from: AL8, to: AR2, weight: -3.3150447160382144}
+    AL1-AR3: {from: AL1, to: AR3, weight: -3.3150447160382144}
+    AL2-AR4: {from: AL2, to: AR4, weight: -3.3150447160382144}
+    AL3-AR5: {from: AL3, to: AR5, weight: -3.3150447160382144}
+    AL4-AR6: {from: AL4, to: AR6, weight: -3.3150447160382144}
+    AL5-AR7: {from: AL5, to: AR7, weight: -3.3150447160382144}
+    AL6-AR8: {from: AL6, to: AR8, weight: -3.3150447160382144}
+    AR4-AL1: {from: AR4, to: AL1, weight: -1.0038096703123678}
+    AR5-AL2: {from: AR5, to: AL2, weight: -1.0038096703123678}
+    AR6-AL3: {from: AR6, to: AL3, weight: -1.0038096703123678}
+    AR7-AL4: {from: AR7, to: AL4, weight: -1.0038096703123678}
+    AR8-AL5: {from: AR8, to: AL5, weight: -1.0038096703123678}
+    AR1-AL6: {from: AR1, to: AL6, weight: -1.0038096703123678}
+    AR2-AL7: {from: AR2, to: AL7, weight: -1.0038096703123678}
+    AR3-AL8: {from: AR3, to: AL8, weight: -1.0038096703123678}
+    AL6-AR1: {from: AL6, to: AR1, weight: -1.0038096703123678}
+    AL7-AR2: {from: AL7, to: AR2, weight: -1.0038096703123678}
+    AL8-AR3: {from: AL8, to: AR3, weight: -1.0038096703123678}
+    AL1-AR4: {from: AL1, to: AR4, weight: -1.0038096703123678}
+    AL2-AR5: {from: AL2, to: AR5, weight: -1.0038096703123678}
+    AL3-AR6: {from: AL3, to: AR6, weight: -1.0038096703123678}
+    AL4-AR7: {from: AL4, to: AR7, weight: -1.0038096703123678}
+    AL5-AR8: {from: AL5, to: AR8, weight: -1.0038096703123678}
+    AR5-AL1: {from: AR5, to: AL1, weight: 1.3912057547080403}
+    AR6-AL2: {from: AR6, to: AL2, weight: 1.3912057547080403}
+    AR7-AL3: {from: AR7, to: AL3, weight: 1.3912057547080403}
+    AR8-AL4: {from: AR8, to: AL4, weight: 1.3912057547080403}
+    AR1-AL5: {from: AR1, to: AL5, weight: 1.3912057547080403}
+    AR2-AL6: {from: AR2, to: AL6, weight: 1.3912057547080403}
+    AR3-AL7: {from: AR3, to: AL7, weight: 1.3912057547080403}
+    AR4-AL8: {from: AR4, to: AL8, weight: 1.3912057547080403}
+    AL5-AR1: {from: AL5, to: AR1, weight: 1.3912057547080403}
+    AL6-AR2: {from: AL6, to: AR2, weight: 1.3912057547080403}
+    AL7-AR3: {from: AL7, to: AR3, weight: 1.3912057547080403}
+    AL8-AR4: {from: AL8, to: AR4, weight: 1.3912057547080403}
+    AL1-AR5: {from: AL1, to: AR5, weight: 1.3912057547080403}
+    AL2-AR6: {from: AL2, to: AR6, weight: 1.3912057547080403}
+    AL3-AR7: {from: AL3, to: AR7, weight: 1.3912057547080403}
+    AL4-AR8: {from: AL4, to: AR8, weight: 1.3912057547080403}
+    AR6-AL1: {from: AR6, to: AL1, weight: 3.4822869176302467}
+    AR7-AL2: {from: AR7, to: AL2, weight: 3.4822869176302467}
+    AR8-AL3: {from: AR8, to: AL3, weight: 3.4822869176302467}
+    AR1-AL4: {from: AR1, to: AL4, weight: 3.4822869176302467}
+    AR2-AL5: {from: AR2, to: AL5, weight: 3.4822869176302467}
+    AR3-AL6: {from: AR3, to: AL6, weight: 3.4822869176302467}
+    AR4-AL7: {from: AR4, to: AL7, weight: 3.4822869176302467}
+    AR5-AL8: {from: AR5, to: AL8, weight: 3.4822869176302467}
+    AL4-AR1: {from: AL4, to: AR1, weight: 3.4822869176302467}
+    AL5-AR2: {from: AL5, to: AR2, weight: 3.4822869176302467}
+    AL6-AR3: {from: AL6, to: AR3, weight: 3.4822869176302467}
+    AL7-AR4: {from: AL7, to: AR4, weight: 3.4822869176302467}
+    AL8-AR5: {from: AL8, to: AR5, weight: 3.4822869176302467}
+    AL1-AR6: {from: AL1, to: AR6, weight: 3.4822869176302467}
+    AL2-AR7: {from: AL2, to: AR7, weight: 3.4822869176302467}
+    AL3-AR8: {from: AL3, to: AR8, weight: 3.4822869176302467}
+    AR7-AL1: {from: AR7, to: AL1, weight: 4.909157595457327}
+    AR8-AL2: {from: AR8, to: AL2, weight: 4.909157595457327}
+    AR1-AL3: {from: AR1, to: AL3, weight: 4.909157595457327}
+    AR2-AL4: {from: AR2, to: AL4, weight: 4.909157595457327}
+    AR3-AL5: {from: AR3, to: AL5, weight: 4.909157595457327}
+    AR4-AL6: {from: AR4, to: AL6, weight: 4.909157595457327}
+    AR5-AL7: {from: AR5, to: AL7, weight: 4.909157595457327}
+    AR6-AL8: {from: AR6, to: AL8, weight: 4.909157595457327}
+    AL3-AR1: {from: AL3, to: AR1, weight: 4.909157595457327}
+    AL4-AR2: {from: AL4, to: AR2, weight: 4.909157595457327}
+    AL5-AR3: {from: AL5, to: AR3, weight: 4.909157595457327}
+    AL6-AR4: {from: AL6, to: AR4, weight: 4.909157595457327}
+    AL7-AR5: {from: AL7, to: AR5, weight: 4.909157595457327}
+    AL8-AR6: {from: AL8, to: AR6, weight: 4.909157595457327}
+    AL1-AR7: {from: AL1, to: AR7, weight: 4.909157595457327}
+    AL2-AR8: {from: AL2, to: AR8, weight: 4.909157595457327}
+    AR8-AL1: {from: AR8, to: AL1, weight: 3.8207233843792383}
+    AR1-AL2: {from: AR1, to: AL2, weight: 3.8207233843792383}
+    AR2-AL3: {from: AR2, to: AL3, weight: 3.8207233843792383}
+    AR3-AL4: {from: AR3, to: AL4, weight: 3.8207233843792383}
+    AR4-AL5: {from: AR4, to: AL5, weight: 3.8207233843792383}
+    AR5-AL6: {from: AR5, to: AL6, weight: 3.8207233843792383}
+    AR6-AL7: {from: AR6, to: AL7, weight: 3.8207233843792383}
+    AR7-AL8: {from: AR7, to: AL8, weight: 3.8207233843792383}
+    AL2-AR1: {from: AL2, to: AR1, weight: 3.8207233843792383}
+    AL3-AR2: {from: AL3, to: AR2, weight: 3.8207233843792383}
+    AL4-AR3: {from: AL4, to: AR3, weight: 3.8207233843792383}
+    AL5-AR4: {from: AL5, to: AR4, weight: 3.8207233843792383}
+    AL6-AR5: {from: AL6, to: AR5, weight: 3.8207233843792383}
+    AL7-AR6: {from: AL7, to: AR6, weight: 3.8207233843792383}
+    AL8-AR7: {from: AL8, to: AR7, weight: 3.8207233843792383}
+    AL1-AR8: {from: AL1, to: AR8, weight: 3.8207233843792383}
+    BL1-AL1: {from: BL1, to: AL1, weight: 15.302580311876673}
+    BL2-AL2: {from: BL2, to: AL2, weight: 15.302580311876673}
+    BL3-AL3: {from: BL3, to: AL3, weight: 15.302580311876673}
+    BL4-AL4: {from: BL4, to: AL4, weight: 15.302580311876673}
+    BL5-AL5: {from: BL5, to: AL5, weight: 15.302580311876673}
+    BL6-AL6: {from: BL6, to: AL6, weight: 15.302580311876673}
+    BL7-AL7: {from: BL7, to: AL7, weight: 15.302580311876673}
+    BL8-AL8: {from: BL8, to: AL8, weight: 15.302580311876673}
+    BR1-AR1: {from: BR1, to: AR1, weight: 15.302580311876673}
+    BR2-AR2: {from: BR2, to: AR2, weight: 15.302580311876673}
+    BR3-AR3: {from: BR3, to: AR3, weight: 15.302580311876673}
+    BR4-AR4: {from: BR4, to: AR4, weight: 15.302580311876673}
+    BR5-AR5: {from: BR5, to: AR5, weight: 15.302580311876673}
+    BR6-AR6: {from: BR6, to: AR6, weight: 15.302580311876673}
+    BR7-AR7: {from: BR7, to: AR7, weight: 15.302580311876673}
+    BR8-AR8: {from: BR8, to: AR8, weight: 15.302580311876673}
+    BL2-AL1: {from: BL2, to: AL1, weight: 10.577293943062218}
+    BL3-AL2: {from: BL3, to: AL2, weight: 10.577293943062218}
+    BL4-AL3: {from: BL4, to: AL3, weight: 10.577293943062218}
+    BL5-AL4: {from: BL5, to: AL4, weight: 10.577293943062218}
+    BL6-AL5: {from: BL6, to: AL5, weight: 10.577293943062218}
+    BL7-AL6: {from: BL7, to: AL6, weight: 10.577293943062218}
+    BL8-AL7: {from: BL8, to: AL7, weight: 10.577293943062218}
+    BL1-AL8: {from: BL1, to: AL8, weight: 10.577293943062218}
+    BR8-AR1: {from: BR8, to: AR1, weight: 10.577293943062218}
+    BR1-AR2: {from: BR1, to: AR2, weight: 10.577293943062218}
+    BR2-AR3: {from: BR2, to: AR3, weight: 10.577293943062218}
+    BR3-AR4: {from: BR3, to: AR4, weight: 10.577293943062218}
+    BR4-AR5: {from: BR4, to: AR5, weight: 10.577293943062218}
+    BR5-AR6: {from: BR5, to: AR6, weight: 10.577293943062218}
+    BR6-AR7: {from: BR6, to: AR7, weight: 10.577293943062218}
+    BR7-AR8: {from: BR7, to: AR8, weight: 10.577293943062218}
+    BL3-AL1: {from: BL3, to: AL1, weight: 7.202130443495059}
+    BL4-AL2: {from: BL4, to: AL2, weight: 7.202130443495059}
+    BL5-AL3: {from: BL5, to: AL3, weight: 7.202130443495059}
+    BL6-AL4: {from: BL6, to: AL4, weight: 7.202130443495059}
+    BL7-AL5: {from: BL7, to: AL5, weight: 7.202130443495059}
+    BL8-AL6: {from: BL8, to: AL6, weight: 7.202130443495059}
+    BL1-AL7: {from: BL1, to: AL7, weight: 7.202130443495059}
+    BL2-AL8: {from: BL2, to: AL8, weight: 7.202130443495059}
+    BR7-AR1: {from: BR7, to: AR1, weight: 7.202130443495059}
+    BR8-AR2: {from: BR8, to: AR2, weight: 7.202130443495059}
+    BR1-AR3: {from: BR1, to: AR3, weight: 7.202130443495059}
+    BR2-AR4: {from: BR2, to: AR4, weight: 7.202130443495059}
+    BR3-AR5: {from: BR3, to: AR5, weight: 7.202130443495059}
+    BR4-AR6: {from: BR4, to: AR6, weight: 7.202130443495059}
+    BR5-AR7: {from: BR5, to: AR7, weight: 7.202130443495059}
+    BR6-AR8: {from: BR6, to: AR8, weight: 7.202130443495059}
+    BL4-AL1: {from: BL4, to: AL1, weight: 3.6242002171040855}
+    BL5-AL2: {from: BL5, to: AL2, weight: 3.6242002171040855}
+    BL6-AL3: {from: BL6, to: AL3, weight: 3.6242002171040855}
+    BL7-AL4: {from: BL7, to: AL4, weight: 3.6242002171040855}
+    BL8-AL5: {from: BL8, to: AL5, weight: 3.6242002171040855}
+    BL1-AL6: {from: BL1, to: AL6, weight: 3.6242002171040855}
+    BL2-AL7: {from: BL2, to: AL7, weight: 3.6242002171040855}
+    BL3-AL8: {from: BL3, to: AL8, weight: 3.6242002171040855}
+    BR6-AR1: {from: BR6, to: AR1, weight: 3.6242002171040855}
+    BR7-AR2: {from: BR7, to: AR2, weight: 3.6242002171040855}
+    BR8-AR3: {from: BR8, to: AR3, weight: 3.6242002171040855}
+    BR1-AR4: {from: BR1, to: AR4, weight: 3.6242002171040855}
+    BR2-AR5: {from: BR2, to: AR5, weight: 3.6242002171040855}
+    BR3-AR6: {from: BR3, to: AR6, weight: 3.6242002171040855}
+    BR4-AR7: {from: BR4, to: AR7, weight: 3.6242002171040855}
+    BR5-AR8: {from: BR5, to: AR8, weight: 3.6242002171040855}
+    BL5-AL1: {from: BL5, to: AL1, weight: 0.08191758280942293}
+    BL6-AL2: {from: BL6, to: AL2, weight: 0.08191758280942293}
+    BL7-AL3: {from: BL7, to: AL3, weight: 0.08191758280942293}
+    BL8-AL4: {from: BL8, to: AL4, weight: 0.08191758280942293}
+    BL1-AL5: {from: BL1, to: AL5, weight: 0.08191758280942293}
+    BL2-AL6: {from: BL2, to: AL6, weight: 0.08191758280942293}
+    BL3-AL7: {from: BL3, to: AL7, weight: 0.08191758280942293}
+    BL4-AL8: {from: BL4, to: AL8, weight: 0.08191758280942293}
+    BR5-AR1: {from: BR5, to: AR1, weight: 0.08191758280942293}
+    BR6-AR2: {from: BR6, to: AR2, weight: 0.08191758280942293}
+    BR7-AR3: {from: BR7, to: AR3, weight: 0.08191758280942293}
+    BR8-AR4: {from: BR8, to: AR4, weight: 0.08191758280942293}
+    BR1-AR5: {from: BR1, to: AR5, weight: 0.08191758280942293}
+    BR2-AR6: {from: BR2, to: AR6, weight: 0.08191758280942293}
+    BR3-AR7: {from: BR3, to: AR7, weight: 0.08191758280942293}
+    BR4-AR8: {from: BR4, to: AR8, weight: 0.08191758280942293}
+    BL6-AL1: {from: BL6, to: AL1, weight: 2.1803182649131063}
+    BL7-AL2: {from: BL7, to: AL2, weight: 2.1803182649131063}
+    BL8-AL3: {from: BL8, to: AL3, weight: 2.1803182649131063}
+    BL1-AL4: {from: BL1, to: AL4, weight: 2.1803182649131063}
+    BL2-AL5: {from: BL2, to: AL5, weight: 2.1803182649131063}
+    BL3-AL6: {from: BL3, to: AL6, weight: 2.1803182649131063}
+    BL4-AL7: {from: BL4, to: AL7, weight: 2.1803182649131063}
+    BL5-AL8: {from: BL5, to: AL8, weight: 2.1803182649131063}
+    BR4-AR1: {from: BR4, to: AR1, weight: 2.1803182649131063}
+    BR5-AR2: {from: BR5, to: AR2, weight: 2.1803182649131063}
+    BR6-AR3: {from: BR6, to: AR3, weight: 2.1803182649131063}
+    BR7-AR4: {from: BR7, to: AR4, weight: 2.1803182649131063}
+    BR8-AR5: {from: BR8, to: AR5, weight: 2.1803182649131063}
+    BR1-AR6: {from: BR1, to: AR6, weight: 2.1803182649131063}
+    BR2-AR7: {from: BR2, to: AR7, weight: 2.1803182649131063}
+    BR3-AR8: {from: BR3, to: AR8, weight: 2.1803182649131063}
+    BL7-AL1: {from: BL7, to: AL1, weight: 10.54767628560682}
+    BL8-AL2: {from: BL8, to: AL2, weight: 10.54767628560682}
+    BL1-AL3: {from: BL1, to: AL3, weight: 10.54767628560682}
+    BL2-AL4: {from: BL2, to: AL4, weight: 10.54767628560682}
+    BL3-AL5: {from: BL3, to: AL5, weight: 10.54767628560682}
+    BL4-AL6: {from: BL4, to: AL6, weight: 10.54767628560682}
+    BL5-AL7: {from: BL5, to: AL7, weight: 10.54767628560682}
+    BL6-AL8: {from: BL6, to: AL8, weight: 10.54767628560682}
+    BR3-AR1: {from: BR3, to: AR1, weight: 10.54767628560682}
+    BR4-AR2: {from: BR4, to: AR2, weight: 10.54767628560682}
+    BR5-AR3: {from: BR5, to: AR3, weight: 10.54767628560682}
+    BR6-AR4: {from: BR6, to: AR4, weight: 10.54767628560682}
+    BR7-AR5: {from: BR7, to: AR5, weight: 10.54767628560682}
+    BR8-AR6: {from: BR8, to: AR6, weight: 10.54767628560682}
+    BR1-AR7: {from: BR1, to: AR7, weight: 10.54767628560682}
+    BR2-AR8: {from: BR2, to: AR8, weight: 10.54767628560682}
+    BL8-AL1: {from: BL8, to: AL1, weight: 16.752492198708566}
+    BL1-AL2: {from: BL1, to: AL2, weight: 16.752492198708566}
+    BL2-AL3: {from: BL2, to: AL3, weight: 16.752492198708566}
+    BL3-AL4: {from: BL3, to: AL4, weight: 16.752492198708566}
+    BL4-AL5: {from: BL4, to: AL5, weight: 16.752492198708566}
+    BL5-AL6: {from: BL5, to: AL6, weight: 16.752492198708566}
+    BL6-AL7: {from: BL6, to: AL7, weight: 16.752492198708566}
+    BL7-AL8: {from: BL7, to: AL8, weight: 16.752492198708566}
+    BR2-AR1: {from: BR2, to: AR1, weight: 16.752492198708566}
+    BR3-AR2: {from: BR3, to: AR2, weight: 16.752492198708566}
+    BR4-AR3: {from: BR4, to: AR3, weight: 16.752492198708566}
+    BR5-AR4: {from: BR5, to: AR4, weight: 16.752492198708566}
+    BR6-AR5: {from: BR6, to: AR5, weight: 16.752492198708566}
+    BR7-AR6: {from: BR7, to: AR6, weight: 16.752492198708566}
+    BR8-AR7: {from: BR8, to: AR7, weight: 16.752492198708566}
+    BR1-AR8: {from: BR1, to: AR8, weight: 16.752492198708566}
+    BR1-AL1: {from: BR1, to: AL1, weight: 2.013662120723804}
+    BR2-AL2: {from: BR2, to: AL2, weight: 2.013662120723804}
+    BR3-AL3: {from: BR3, to: AL3, weight: 2.013662120723804}
+    BR4-AL4: {from: BR4, to: AL4, weight: 2.013662120723804}
+    BR5-AL5: {from: BR5, to: AL5, weight: 2.013662120723804}
+    BR6-AL6: {from: BR6, to: AL6, weight: 2.013662120723804}
+    BR7-AL7: {from: BR7, to: AL7, weight: 2.013662120723804}
+    BR8-AL8: {from: BR8, to: AL8, weight: 2.013662120723804}
+    BL1-AR1: {from: BL1, to: AR1, weight: 2.013662120723804}
+    BL2-AR2: {from: BL2, to: AR2, weight: 2.013662120723804}
+    BL3-AR3: {from: BL3, to: AR3, weight: 2.013662120723804}
+    BL4-AR4: {from: BL4, to: AR4, weight: 2.013662120723804}
+    BL5-AR5: {from: BL5, to: AR5, weight: 2.013662120723804}
+    BL6-AR6: {from: BL6, to: AR6, weight: 2.013662120723804}
+    BL7-AR7: {from: BL7, to: AR7, weight: 2.013662120723804}
+    BL8-AR8: {from: BL8, to: AR8, weight: 2.013662120723804}
+    BR2-AL1: {from: BR2, to: AL1, weight: -5.479990539100431}
+    BR3-AL2: {from: BR3, to: AL2, weight: -5.479990539100431}
+    BR4-AL3: {from: BR4, to: AL3, weight: -5.479990539100431}
+    BR5-AL4: {from: BR5, to: AL4, weight: -5.479990539100431}
+    BR6-AL5: {from: BR6, to: AL5, weight: -5.479990539100431}
+    BR7-AL6: {from: BR7, to: AL6, weight: -5.479990539100431}
+    BR8-AL7: {from: BR8, to: AL7, weight: -5.479990539100431}
+    BR1-AL8: {from: BR1, to: AL8, weight: -5.479990539100431}
+    BL8-AR1: {from: BL8, to: AR1, weight: -5.479990539100431}
+    BL1-AR2: {from: BL1, to: AR2, weight: -5.479990539100431}
+    BL2-AR3: {from: BL2, to: AR3, weight: -5.479990539100431}
+    BL3-AR4: {from: BL3, to: AR4, weight: -5.479990539100431}
+    BL4-AR5: {from: BL4, to: AR5, weight: -5.479990539100431}
+    BL5-AR6: {from: BL5, to: AR6, weight: -5.479990539100431}
+    BL6-AR7: {from: BL6, to: AR7, weight: -5.479990539100431}
+    BL7-AR8: {from: BL7, to: AR8, weight: -5.479990539100431}
+    BR3-AL1: {from: BR3, to: AL1, weight: -8.675967608767795}
+    BR4-AL2: {from: BR4, to: AL2, weight: -8.675967608767795}
+    BR5-AL3: {from: BR5, to: AL3, weight: -8.675967608767795}
+    BR6-AL4: {from: BR6, to: AL4, weight: -8.675967608767795}
+    BR7-AL5: {from: BR7, to: AL5, weight: -8.675967608767795}
+    BR8-AL6: {from: BR8, to: AL6, weight: -8.675967608767795}
+    BR1-AL7: {from: BR1, to: AL7, weight: -8.675967608767795}
+    BR2-AL8: {from: BR2, to: AL8, weight: -8.675967608767795}
+    BL7-AR1: {from: BL7, to: AR1, weight: -8.675967608767795}
+    BL8-AR2: {from: BL8, to: AR2, weight: -8.675967608767795}
+    BL1-AR3: {from: BL1, to: AR3, weight: -8.675967608767795}
+    BL2-AR4: {from: BL2, to: AR4, weight: -8.675967608767795}
+    BL3-AR5: {from: BL3, to: AR5, weight: -8.675967608767795}
+    BL4-AR6: {from: BL4, to: AR6, weight: -8.675967608767795}
+    BL5-AR7: {from: BL5, to: AR7, weight: -8.675967608767795}
+    BL6-AR8: {from: BL6, to: AR8, weight: -8.675967608767795}
+    BR4-AL1: {from: BR4, to: AL1, weight: -2.105542804631091}
+    BR5-AL2: {from: BR5, to: AL2, weight: -2.105542804631091}
+    BR6-AL3: {from: BR6, to: AL3, weight: -2.105542804631091}
+    BR7-AL4: {from: BR7, to: AL4, weight: -2.105542804631091}
+    BR8-AL5: {from: BR8, to: AL5, weight: -2.105542804631091}
+    BR1-AL6: {from: BR1, to: AL6, weight: -2.105542804631091}
+    BR2-AL7: {from: BR2, to: AL7, weight: -2.105542804631091}
+    BR3-AL8: {from: BR3, to: AL8, weight: -2.105542804631091}
+    BL6-AR1: {from: BL6, to: AR1, weight: -2.105542804631091}
+    BL7-AR2: {from: BL7, to: AR2, weight: -2.105542804631091}
+    BL8-AR3: {from: BL8, to: AR3, weight: -2.105542804631091}
+    BL1-AR4: {from: BL1, to: AR4, weight: -2.105542804631091}
+    BL2-AR5: {from: BL2, to: AR5, weight: -2.105542804631091}
+    BL3-AR6: {from: BL3, to: AR6, weight: -2.105542804631091}
+    BL4-AR7: {from: BL4, to: AR7, weight: -2.105542804631091}
+    BL5-AR8: {from: BL5, to: AR8, weight: -2.105542804631091}
+    BR5-AL1: {from: BR5, to: AL1, weight: 3.9881713535830046}
+    BR6-AL2: {from: BR6, to: AL2, weight: 3.9881713535830046}
+    BR7-AL3: {from: BR7, to: AL3, weight: 3.9881713535830046}
+    BR8-AL4: {from: BR8, to: AL4, weight: 3.9881713535830046}
+    BR1-AL5: {from: BR1, to: AL5, weight: 3.9881713535830046}
+    BR2-AL6: {from: BR2, to: AL6, weight: 3.9881713535830046}
+    BR3-AL7: {from: BR3, to: AL7, weight: 3.9881713535830046}
+    BR4-AL8: {from: BR4, to: AL8, weight: 3.9881713535830046}
+    BL5-AR1: {from: BL5, to: AR1, weight: 3.9881713535830046}
+    BL6-AR2: {from: BL6, to: AR2, weight: 3.9881713535830046}
+    BL7-AR3: {from: BL7, to: AR3, weight: 3.9881713535830046}
+    BL8-AR4: {from: BL8, to: AR4, weight: 3.9881713535830046}
+    BL1-AR5: {from: BL1, to: AR5, weight: 3.9881713535830046}
+    BL2-AR6: {from: BL2, to: AR6, weight: 3.9881713535830046}
+    BL3-AR7: {from: BL3, to: AR7, weight: 3.9881713535830046}
+    BL4-AR8: {from: BL4, to: AR8, weight: 3.9881713535830046}
+    BR6-AL1: {from: BR6, to: AL1, weight: 2.4389934959481376}
+    BR7-AL2: {from: BR7, to: AL2, weight: 2.4389934959481376}
+    BR8-AL3: {from: BR8, to: AL3, weight: 2.4389934959481376}
+    BR1-AL4: {from: BR1, to: AL4, weight: 2.4389934959481376}
+    BR2-AL5: {from: BR2, to: AL5, weight: 2.4389934959481376}
+    BR3-AL6: {from: BR3, to: AL6, weight: 2.4389934959481376}
+    BR4-AL7: {from: BR4, to: AL7, weight: 2.4389934959481376}
+    BR5-AL8: {from: BR5, to: AL8, weight: 2.4389934959481376}
+    BL4-AR1: {from: BL4, to: AR1, weight: 2.4389934959481376}
+    BL5-AR2: {from: BL5, to: AR2, weight: 2.4389934959481376}
+    BL6-AR3: {from: BL6, to: AR3, weight: 2.4389934959481376}
+    BL7-AR4: {from: BL7, to: AR4, weight: 2.4389934959481376}
+    BL8-AR5: {from: BL8, to: AR5, weight: 2.4389934959481376}
+    BL1-AR6: {from: BL1, to: AR6, weight: 2.4389934959481376}
+    BL2-AR7: {from: BL2, to: AR7, weight: 2.4389934959481376}
+    BL3-AR8: {from: BL3, to: AR8, weight: 2.4389934959481376}
+    BR7-AL1: {from: BR7, to: AL1, weight: 0.5486577809547027}
+    BR8-AL2: {from: BR8, to: AL2, weight: 0.5486577809547027}
+    BR1-AL3: {from: BR1, to: AL3, weight: 0.5486577809547027}
+    BR2-AL4: {from: BR2, to: AL4, weight: 0.5486577809547027}
+    BR3-AL5: {from: BR3, to: AL5, weight: 0.5486577809547027}
+    BR4-AL6: {from: BR4, to: AL6, weight: 0.5486577809547027}
+    BR5-AL7: {from: BR5, to: AL7, weight: 0.5486577809547027}
+    BR6-AL8: {from: BR6, to: AL8, weight: 0.5486577809547027}
+    BL3-AR1: {from: BL3, to: AR1, weight: 0.5486577809547027}
+    BL4-AR2: {from: BL4, to: AR2, weight: 0.5486577809547027}
+    BL5-AR3: {from: BL5, to: AR3, weight: 0.5486577809547027}
+    BL6-AR4: {from: BL6, to: AR4, weight: 0.5486577809547027}
+    BL7-AR5: {from: BL7, to: AR5, weight: 0.5486577809547027}
+    BL8-AR6: {from: BL8, to: AR6, weight: 0.5486577809547027}
+    BL1-AR7: {from: BL1, to: AR7, weight: 0.5486577809547027}
+    BL2-AR8: {from: BL2, to: AR8, weight: 0.5486577809547027}
+    BR8-AL1: {from: BR8, to: AL1, weight: 3.021063494277097}
+    BR1-AL2: {from: BR1, to: AL2, weight: 3.021063494277097}
+    BR2-AL3: {from: BR2, to: AL3, weight: 3.021063494277097}
+    BR3-AL4: {from: BR3, to: AL4, weight: 3.021063494277097}
+    BR4-AL5: {from: BR4, to: AL5, weight: 3.021063494277097}
+    BR5-AL6: {from: BR5, to: AL6, weight: 3.021063494277097}
+    BR6-AL7: {from: BR6, to: AL7, weight: 3.021063494277097}
+    BR7-AL8: {from: BR7, to: AL8, weight: 3.021063494277097}
+    BL2-AR1: {from: BL2, to: AR1, weight: 3.021063494277097}
+    BL3-AR2: {from: BL3, to: AR2, weight: 3.021063494277097}
+    BL4-AR3: {from: BL4, to: AR3, weight: 3.021063494277097}
+    BL5-AR4: {from: BL5, to: AR4, weight: 3.021063494277097}
+    BL6-AR5: {from: BL6, to: AR5, weight: 3.021063494277097}
+    BL7-AR6: {from: BL7, to: AR6, weight: 3.021063494277097}
+    BL8-AR7: {from: BL8, to: AR7, weight: 3.021063494277097}
+    BL1-AR8: {from: BL1, to: AR8, weight: 3.021063494277097}
+    CL1-AL1: {from: CL1, to: AL1, weight: 0.004112044844141294}
+    CL2-AL2: {from: CL2, to: AL2, weight: 0.004112044844141294}
+    CL3-AL3: {from: CL3, to: AL3, weight: 0.004112044844141294}
+    CL4-AL4: {from: CL4, to: AL4, weight: 0.004112044844141294}
+    CL5-AL5: {from: CL5, to: AL5, weight: 0.004112044844141294}
+    CL6-AL6: {from: CL6, to: AL6, weight: 0.004112044844141294}
+    CL7-AL7: {from: CL7, to: AL7, weight: 0.004112044844141294}
+    CL8-AL8: {from: CL8, to: AL8, weight: 0.004112044844141294}
+    CR1-AR1: {from: CR1, to: AR1, weight: 0.004112044844141294}
+    CR2-AR2: {from: CR2, to: AR2, weight: 0.004112044844141294}
+    CR3-AR3: {from: CR3, to: AR3, weight: 0.004112044844141294}
+    CR4-AR4: {from: CR4, to: AR4, weight: 0.004112044844141294}
+    CR5-AR5: {from: CR5, to: AR5, weight: 0.004112044844141294}
+    CR6-AR6: {from: CR6, to: AR6, weight: 0.004112044844141294}
+    CR7-AR7: {from: CR7, to: AR7, weight: 0.004112044844141294}
+    CR8-AR8: {from: CR8, to: AR8, weight: 0.004112044844141294}
+    CL2-AL1: {from: CL2, to: AL1, weight: -16.278216083592433}
+    CL3-AL2: {from: CL3, to: AL2, weight: -16.278216083592433}
+    CL4-AL3: {from: CL4, to: AL3, weight: -16.278216083592433}
+    CL5-AL4: {from: CL5, to: AL4, weight: -16.278216083592433}
+    CL6-AL5: {from: CL6, to: AL5, weight: -16.278216083592433}
+    CL7-AL6: {from: CL7, to: AL6, weight: -16.278216083592433}
+    CL8-AL7: {from: CL8, to: AL7, weight: -16.278216083592433}
+    CL1-AL8: {from: CL1, to: AL8, weight: -16.278216083592433}
+    CR8-AR1: {from: CR8, to: AR1, weight: -16.278216083592433}
+    CR1-AR2: {from: CR1, to: AR2, weight: -16.278216083592433}
+    CR2-AR3: {from: CR2, to: AR3, weight: -16.278216083592433}
+    CR3-AR4: {from: CR3, to: AR4, weight: -16.278216083592433}
+    CR4-AR5: {from: CR4, to: AR5, weight: -16.278216083592433}
+    CR5-AR6: {from: CR5, to: AR6, weight: -16.278216083592433}
+    CR6-AR7: {from: CR6, to: AR7, weight: -16.278216083592433}
+    CR7-AR8: {from: CR7, to: AR8, weight: -16.278216083592433}
+    CL3-AL1: {from: CL3, to: AL1, weight: -23.899769800117944}
+    CL4-AL2: {from: CL4, to: AL2, weight: -23.899769800117944}
+    CL5-AL3: {from: CL5, to: AL3, weight: -23.899769800117944}
+    CL6-AL4: {from: CL6, to: AL4, weight: -23.899769800117944}
+    CL7-AL5: {from: CL7, to: AL5, weight: -23.899769800117944}
+    CL8-AL6: {from: CL8, to: AL6, weight: -23.899769800117944}
+    CL1-AL7: {from: CL1, to: AL7, weight: -23.899769800117944}
+    CL2-AL8: {from: CL2, to: AL8, weight: -23.899769800117944}
+    CR7-AR1: {from: CR7, to: AR1, weight: -23.899769800117944}
+    CR8-AR2: {from: CR8, to: AR2, weight: -23.899769800117944}
+    CR1-AR3: {from: CR1, to: AR3, weight: -23.899769800117944}
+    CR2-AR4: {from: CR2, to: AR4, weight: -23.899769800117944}
+    CR3-AR5: {from: CR3, to: AR5, weight: -23.899769800117944}
+    CR4-AR6: {from: CR4, to: AR6, weight: -23.899769800117944}
+    CR5-AR7: {from: CR5, to: AR7, weight: -23.899769800117944}
+    CR6-AR8: {from: CR6, to: AR8, weight: -23.899769800117944}
+    CL4-AL1: {from: CL4, to: AL1, weight: -17.940573135135388}
+    CL5-AL2: {from: CL5, to: AL2, weight: -17.940573135135388}
+    CL6-AL3: {from: CL6, to: AL3, weight: -17.940573135135388}
+    CL7-AL4: {from: CL7, to: AL4, weight: -17.940573135135388}
+    CL8-AL5: {from: CL8, to: AL5, weight: -17.940573135135388}
+    CL1-AL6: {from: CL1, to: AL6, weight: -17.940573135135388}
+    CL2-AL7: {from: CL2, to: AL7, weight: -17.940573135135388}
+    CL3-AL8: {from: CL3, to: AL8, weight: -17.940573135135388}
+    CR6-AR1: {from: CR6, to: AR1, weight: -17.940573135135388}
+    CR7-AR2: {from: CR7, to: AR2, weight: -17.940573135135388}
+    CR8-AR3: {from: CR8, to: AR3, weight: -17.940573135135388}
+    CR1-AR4: {from: CR1, to: AR4, weight: -17.940573135135388}
+    CR2-AR5: {from: CR2, to: AR5, weight: -17.940573135135388}
+    CR3-AR6: {from: CR3, to: AR6, weight: -17.940573135135388}
+    CR4-AR7: {from: CR4, to: AR7, weight: -17.940573135135388}
+    CR5-AR8: {from: CR5, to: AR8, weight: -17.940573135135388}
+    CL5-AL1: {from: CL5, to: AL1, weight: -0.3518257683045526}
+    CL6-AL2: {from: CL6, to: AL2, weight: -0.3518257683045526}
+    CL7-AL3: {from: CL7, to: AL3, weight: -0.3518257683045526}
+    CL8-AL4: {from: CL8, to: AL4, weight: -0.3518257683045526}
+    CL1-AL5: {from: CL1, to: AL5, weight: -0.3518257683045526}
+    CL2-AL6: {from: CL2, to: AL6, weight: -0.3518257683045526}
+    CL3-AL7: {from: CL3, to: AL7, weight: -0.3518257683045526}
+    CL4-AL8: {from: CL4, to: AL8, weight: -0.3518257683045526}
+    CR5-AR1: {from: CR5, to: AR1, weight: -0.3518257683045526}
+    CR6-AR2: {from: CR6, to: AR2, weight: -0.3518257683045526}
+    CR7-AR3: {from: CR7, to: AR3, weight: -0.3518257683045526}
+    CR8-AR4: {from: CR8, to: AR4, weight: -0.3518257683045526}
+    CR1-AR5: {from: CR1, to: AR5, weight: -0.3518257683045526}
+    CR2-AR6: {from: CR2, to: AR6, weight: -0.3518257683045526}
+    CR3-AR7: {from: CR3, to: AR7, weight: -0.3518257683045526}
+    CR4-AR8: {from: CR4, to: AR8, weight: -0.3518257683045526}
+    CL6-AL1: {from: CL6, to: AL1, weight: 18.107849469227684}
+    CL7-AL2: {from: CL7, to: AL2, weight: 18.107849469227684}
+    CL8-AL3: {from: CL8, to: AL3, weight: 18.107849469227684}
+    CL1-AL4: {from: CL1, to: AL4, weight: 18.107849469227684}
+    CL2-AL5: {from: CL2, to: AL5, weight: 18.107849469227684}
+    CL3-AL6: {from: CL3, to: AL6, weight: 18.107849469227684}
+    CL4-AL7: {from: CL4, to: AL7, weight: 18.107849469227684}
+    CL5-AL8: {from: CL5, to: AL8, weight: 18.107849469227684}
+    CR4-AR1: {from: CR4, to: AR1, weight: 18.107849469227684}
+    CR5-AR2: {from: CR5, to: AR2, weight: 18.107849469227684}
+    CR6-AR3: {from: CR6, to: AR3, weight: 18.107849469227684}
+    CR7-AR4: {from: CR7, to: AR4, weight: 18.107849469227684}
+    CR8-AR5: {from: CR8, to: AR5, weight: 18.107849469227684}
+    CR1-AR6: {from: CR1, to: AR6, weight: 18.107849469227684}
+    CR2-AR7: {from: CR2, to: AR7, weight: 18.107849469227684}
+    CR3-AR8: {from: CR3, to: AR8, weight: 18.107849469227684}
+    CL7-AL1: {from: CL7, to: AL1, weight: 25.08540827447925}
+    CL8-AL2: {from: CL8, to: AL2, weight: 25.08540827447925}
+    CL1-AL3: {from: CL1, to: AL3, weight: 25.08540827447925}
+    CL2-AL4: {from: CL2, to: AL4, weight: 25.08540827447925}
+    CL3-AL5: {from: CL3, to: AL5, weight: 25.08540827447925}
+    CL4-AL6: {from: CL4, to: AL6, weight: 25.08540827447925}
+    CL5-AL7: {from: CL5, to: AL7, weight: 25.08540827447925}
+    CL6-AL8: {from: CL6, to: AL8, weight: 25.08540827447925}
+    CR3-AR1: {from: CR3, to: AR1, weight: 25.08540827447925}
+    CR4-AR2: {from: CR4, to: AR2, weight: 25.08540827447925}
+    CR5-AR3: {from: CR5, to: AR3, weight: 25.08540827447925}
+    CR6-AR4: {from: CR6, to: AR4, weight: 25.08540827447925}
+    CR7-AR5: {from: CR7, to: AR5, weight: 25.08540827447925}
+    CR8-AR6: {from: CR8, to: AR6, weight: 25.08540827447925}
+    CR1-AR7: {from: CR1, to: AR7, weight: 25.08540827447925}
+    CR2-AR8: {from: CR2, to: AR8, weight: 25.08540827447925}
+    CL8-AL1: {from: CL8, to: AL1, weight: 16.948864500401026}
+    CL1-AL2: {from: CL1, to: AL2, weight: 16.948864500401026}
+    CL2-AL3: {from: CL2, to: AL3, weight: 16.948864500401026}
+    CL3-AL4: {from: CL3, to: AL4, weight: 16.948864500401026}
+    CL4-AL5: {from: CL4, to: AL5, weight: 16.948864500401026}
+    CL5-AL6: {from: CL5, to: AL6, weight: 16.948864500401026}
+    CL6-AL7: {from: CL6, to: AL7, weight: 16.948864500401026}
+    CL7-AL8: {from: CL7, to: AL8, weight: 16.948864500401026}
+    CR2-AR1: {from: CR2, to: AR1, weight: 16.948864500401026}
+    CR3-AR2: {from: CR3, to: AR2, weight: 16.948864500401026}
+    CR4-AR3: {from: CR4, to: AR3, weight: 16.948864500401026}
+    CR5-AR4: {from: CR5, to: AR4, weight: 16.948864500401026}
+    CR6-AR5: {from: CR6, to: AR5, weight: 16.948864500401026}
+    CR7-AR6: {from: CR7, to: AR6, weight: 16.948864500401026}
+    CR8-AR7: {from: CR8, to: AR7, weight: 16.948864500401026}
+    CR1-AR8: {from: CR1, to: AR8, weight: 16.948864500401026}
+    CR1-AL1: {from: CR1, to: AL1, weight: 23.968120688914272}
+    CR2-AL2: {from: CR2, to: AL2, weight: 23.968120688914272}
+    CR3-AL3: {from: CR3, to: AL3, weight: 23.968120688914272}
+    CR4-AL4: {from: CR4, to: AL4, weight: 23.968120688914272}
+    CR5-AL5: {from: CR5, to: AL5, weight: 23.968120688914272}
+    CR6-AL6: {from: CR6, to: AL6, weight: 23.968120688914272}
+    CR7-AL7: {from: CR7, to: AL7, weight: 23.968120688914272}
+    CR8-AL8: {from: CR8, to: AL8, weight: 23.968120688914272}
+    CL1-AR1: {from: CL1, to: AR1, weight: 23.968120688914272}
+    CL2-AR2: {from: CL2, to: AR2, weight: 23.968120688914272}
+    CL3-AR3: {from: CL3, to: AR3, weight: 23.968120688914272}
+    CL4-AR4: {from: CL4, to: AR4, weight: 23.968120688914272}
+    CL5-AR5: {from: CL5, to: AR5, weight: 23.968120688914272}
+    CL6-AR6: {from: CL6, to: AR6, weight: 23.968120688914272}
+    CL7-AR7: {from: CL7, to: AR7, weight: 23.968120688914272}
+    CL8-AR8: {from: CL8, to: AR8, weight: 23.968120688914272}
+    CR2-AL1: {from: CR2, to: AL1, weight: 17.036127030583742}
+    CR3-AL2: {from: CR3, to: AL2, weight: 17.036127030583742}
+    CR4-AL3: {from: CR4, to: AL3, weight: 17.036127030583742}
+    CR5-AL4: {from: CR5, to: AL4, weight: 17.036127030583742}
+    CR6-AL5: {from: CR6, to: AL5, weight: 17.036127030583742}
+    CR7-AL6: {from: CR7, to: AL6, weight: 17.036127030583742}
+    CR8-AL7: {from: CR8, to: AL7, weight: 17.036127030583742}
+    CR1-AL8: {from: CR1, to: AL8, weight: 17.036127030583742}
+    CL8-AR1: {from: CL8, to: AR1, weight: 17.036127030583742}
+    CL1-AR2: {from: CL1, to: AR2, weight: 17.036127030583742}
+    CL2-AR3: {from: CL2, to: AR3, weight: 17.036127030583742}
+    CL3-AR4: {from: CL3, to: AR4, weight: 17.036127030583742}
+    CL4-AR5: {from: CL4, to: AR5, weight: 17.036127030583742}
+    CL5-AR6: {from: CL5, to: AR6, weight: 17.036127030583742}
+    CL6-AR7: {from: CL6, to: AR7, weight: 17.036127030583742}
+    CL7-AR8: {from: CL7, to: AR8, weight: 17.036127030583742}
+    CR3-AL1: {from: CR3, to: AL1, weight: -0.6607090466327208}
+    CR4-AL2: {from: CR4, to: AL2, weight: -0.6607090466327208}
+    CR5-AL3: {from: CR5, to: AL3, weight: -0.6607090466327208}
+    CR6-AL4: {from: CR6, to: AL4, weight: -0.6607090466327208}
+    CR7-AL5: {from: CR7, to: AL5, weight: -0.6607090466327208}
+    CR8-AL6: {from: CR8, to: AL6, weight: -0.6607090466327208}
+    CR1-AL7: {from: CR1, to: AL7, weight: -0.6607090466327208}
+    CR2-AL8: {from: CR2, to: AL8, weight: -0.6607090466327208}
+    CL7-AR1: {from: CL7, to: AR1, weight: -0.6607090466327208}
+    CL8-AR2: {from: CL8, to: AR2, weight: -0.6607090466327208}
+    CL1-AR3: {from: CL1, to: AR3, weight: -0.6607090466327208}
+    CL2-AR4: {from: CL2, to: AR4, weight: -0.6607090466327208}
+    CL3-AR5: {from: CL3, to: AR5, weight: -0.6607090466327208}
+    CL4-AR6: {from: CL4, to: AR6, weight: -0.6607090466327208}
+    CL5-AR7: {from: CL5, to: AR7, weight: -0.6607090466327208}
+    CL6-AR8: {from: CL6, to: AR8, weight: -0.6607090466327208}
+    CR4-AL1: {from: CR4, to: AL1, weight: -17.14326960531282}
+    CR5-AL2: {from: CR5, to: AL2, weight: -17.14326960531282}
+    CR6-AL3: {from: CR6, to: AL3, weight: -17.14326960531282}
+    CR7-AL4: {from: CR7, to: AL4, weight: -17.14326960531282}
+    CR8-AL5: {from: CR8, to: AL5, weight: -17.14326960531282}
+    CR1-AL6: {from: CR1, to: AL6, weight: -17.14326960531282}
+    CR2-AL7: {from: CR2, to: AL7, weight: -17.14326960531282}
+    CR3-AL8: {from: CR3, to: AL8, weight: -17.14326960531282}
+    CL6-AR1: {from: CL6, to: AR1, weight: -17.14326960531282}
+    CL7-AR2: {from: CL7, to: AR2, weight: -17.14326960531282}
+    CL8-AR3: {from: CL8, to: AR3, weight: -17.14326960531282}
+    CL1-AR4: {from: CL1, to: AR4, weight: -17.14326960531282}
+    CL2-AR5: {from: CL2, to: AR5, weight: -17.14326960531282}
+    CL3-AR6: {from: CL3, to: AR6, weight: -17.14326960531282}
+    CL4-AR7: {from: CL4, to: AR7, weight: -17.14326960531282}
+    CL5-AR8: {from: CL5, to: AR8, weight: -17.14326960531282}
+    CR5-AL1: {from: CR5, to: AL1, weight: -24.07897576127373}
+    CR6-AL2: {from: CR6, to: AL2, weight: -24.07897576127373}
+    CR7-AL3: {from: CR7, to: AL3, weight: -24.07897576127373}
+    CR8-AL4: {from: CR8, to: AL4, weight: -24.07897576127373}
+    CR1-AL5: {from: CR1, to: AL5, weight: -24.07897576127373}
+    CR2-AL6: {from: CR2, to: AL6, weight: -24.07897576127373}
+    CR3-AL7: {from: CR3, to: AL7, weight: -24.07897576127373}
+    CR4-AL8: {from: CR4, to: AL8, weight: -24.07897576127373}
+    CL5-AR1: {from: CL5, to: AR1, weight: -24.07897576127373}
+    CL6-AR2: {from: CL6, to: AR2, weight: -24.07897576127373}
+    CL7-AR3: {from: CL7, to: AR3, weight: -24.07897576127373}
+    CL8-AR4: {from: CL8, to: AR4, weight: -24.07897576127373}
+    CL1-AR5: {from: CL1, to: AR5, weight: -24.07897576127373}
+    CL2-AR6: {from: CL2, to: AR6, weight: -24.07897576127373}
+    CL3-AR7: {from: CL3, to: AR7, weight: -24.07897576127373}
+    CL4-AR8: {from: CL4, to: AR8, weight: -24.07897576127373}
+    CR6-AL1: {from: CR6, to: AL1, weight: -19.01753628747047}
+    CR7-AL2: {from: CR7, to: AL2, weight: -19.01753628747047}
+    CR8-AL3: {from: CR8, to: AL3, weight: -19.01753628747047}
+    CR1-AL4: {from: CR1, to: AL4, weight: -19.01753628747047}
+    CR2-AL5: {from: CR2, to: AL5, weight: -19.01753628747047}
+    CR3-AL6: {from: CR3, to: AL6, weight: -19.01753628747047}
+    CR4-AL7: {from: CR4, to: AL7, weight: -19.01753628747047}
+    CR5-AL8: {from: CR5, to: AL8, weight: -19.01753628747047}
+    CL4-AR1: {from: CL4, to: AR1, weight: -19.01753628747047}
+    CL5-AR2: {from: CL5, to: AR2, weight: -19.01753628747047}
+    CL6-AR3: {from: CL6, to: AR3, weight: -19.01753628747047}
+    CL7-AR4: {from: CL7, to: AR4, weight: -19.01753628747047}
+    CL8-AR5: {from: CL8, to: AR5, weight: -19.01753628747047}
+    CL1-AR6: {from: CL1, to: AR6, weight: -19.01753628747047}
+    CL2-AR7: {from: CL2, to: AR7, weight: -19.01753628747047}
+    CL3-AR8: {from: CL3, to: AR8, weight: -19.01753628747047}
+    CR7-AL1: {from: CR7, to: AL1, weight: -3.6011922340703433}
+    CR8-AL2: {from: CR8, to: AL2, weight: -3.6011922340703433}
+    CR1-AL3: {from: CR1, to: AL3, weight: -3.6011922340703433}
+    CR2-AL4: {from: CR2, to: AL4, weight: -3.6011922340703433}
+    CR3-AL5: {from: CR3, to: AL5, weight: -3.6011922340703433}
+    CR4-AL6: {from: CR4, to: AL6, weight: -3.6011922340703433}
+    CR5-AL7: {from: CR5, to: AL7, weight: -3.6011922340703433}
+    CR6-AL8: {from: CR6, to: AL8, weight: -3.6011922340703433}
+    CL3-AR1: {from: CL3, to: AR1, weight: -3.6011922340703433}
+    CL4-AR2: {from: CL4, to: AR2, weight: -3.6011922340703433}
+    CL5-AR3: {from: CL5, to: AR3, weight: -3.6011922340703433}
+    CL6-AR4: {from: CL6, to: AR4, weight: -3.6011922340703433}
+    CL7-AR5: {from: CL7, to: AR5, weight: -3.6011922340703433}
+    CL8-AR6: {from: CL8, to: AR6, weight: -3.6011922340703433}
+    CL1-AR7: {from: CL1, to: AR7, weight: -3.6011922340703433}
+    CL2-AR8: {from: CL2, to: AR8, weight: -3.6011922340703433}
+    CR8-AL1: {from: CR8, to: AL1, weight: 14.75192250913703}
+    CR1-AL2: {from: CR1, to: AL2, weight: 14.75192250913703}
+    CR2-AL3: {from: CR2, to: AL3, weight: 14.75192250913703}
+    CR3-AL4: {from: CR3, to: AL4, weight: 14.75192250913703}
+    CR4-AL5: {from: CR4, to: AL5, weight: 14.75192250913703}
+    CR5-AL6: {from: CR5, to: AL6, weight: 14.75192250913703}
+    CR6-AL7: {from: CR6, to: AL7, weight: 14.75192250913703}
+    CR7-AL8: {from: CR7, to: AL8, weight: 14.75192250913703}
+    CL2-AR1: {from: CL2, to: AR1, weight: 14.75192250913703}
+    CL3-AR2: {from: CL3, to: AR2, weight: 14.75192250913703}
+    CL4-AR3: {from: CL4, to: AR3, weight: 14.75192250913703}
+    CL5-AR4: {from: CL5, to: AR4, weight: 14.75192250913703}
+    CL6-AR5: {from: CL6, to: AR5, weight: 14.75192250913703}
+    CL7-AR6: {from: CL7, to: AR6, weight: 14.75192250913703}
+    CL8-AR7: {from: CL8, to: AR7, weight: 14.75192250913703}
+    CL1-AR8: {from: CL1, to: AR8, weight: 14.75192250913703}
+    compass-1-BL1: {from: compass.1, to: BL1, weight: 9.793058569466266}
+    compass-4-BL5: {from: compass.4, to: BL5, weight: 9.793058569466266}
+    compass-6-BR1: {from: compass.6, to: BR1, weight: 9.793058569466266}
+    compass-3-BR5: {from: compass.3, to: BR5, weight: 9.793058569466266}
+    compass-2-BL1: {from: compass.2, to: BL1, weight: -12.384674606843394}
+    compass-5-BL5: {from: compass.5, to: BL5, weight: -12.384674606843394}
+    compass-5-BR1: {from: compass.5, to: BR1, weight: -12.384674606843394}
+    compass-2-BR5: {from: compass.2, to: BR5, weight: -12.384674606843394}
+    compass-3-BL1: {from: compass.3, to: BL1, weight: -21.932464283924904}
+    compass-6-BL5: {from: compass.6, to: BL5, weight: -21.932464283924904}
+    compass-4-BR1: {from: compass.4, to: BR1, weight: -21.932464283924904}
+    compass-1-BR5: {from: compass.1, to: BR5, weight: -21.932464283924904}
+    compass-4-BL1: {from: compass.4, to: BL1, weight: -2.1957288849617806}
+    compass-1-BL5: {from: compass.1, to: BL5, weight: -2.1957288849617806}
+    compass-3-BR1: {from: compass.3, to: BR1, weight: -2.1957288849617806}
+    compass-6-BR5: {from: compass.6, to: BR5, weight: -2.1957288849617806}
+    compass-5-BL1: {from: compass.5, to: BL1, weight: 12.139405714458633}
+    compass-2-BL5: {from: compass.2, to: BL5, weight: 12.139405714458633}
+    compass-2-BR1: {from: compass.2, to: BR1, weight: 12.139405714458633}
+    compass-5-BR5: {from: compass.5, to: BR5, weight: 12.139405714458633}
+    compass-6-BL1: {from: compass.6, to: BL1, weight: 14.580403491805171}
+    compass-3-BL5: {from: compass.3, to: BL5, weight: 14.580403491805171}
+    compass-1-BR1: {from: compass.1, to: BR1, weight: 14.580403491805171}
+    compass-4-BR5: {from: compass.4, to: BR5, weight: 14.580403491805171}
+    compass-1-BL2: {from: compass.1, to: BL2, weight: 14.646237203294268}
+    compass-4-BL6: {from: compass.4, to: BL6, weight: 14.646237203294268}
+    compass-3-BR4: {from: compass.3, to: BR4, weight: 14.646237203294268}
+    compass-6-BR8: {from: compass.6, to: BR8, weight: 14.646237203294268}
+    compass-2-BL2: {from: compass.2, to: BL2, weight: 5.545304475361666}
+    compass-5-BL6: {from: compass.5, to: BL6, weight: 5.545304475361666}
+    compass-2-BR4: {from: compass.2, to: BR4, weight: 5.545304475361666}
+    compass-5-BR8: {from: compass.5, to: BR8, weight: 5.545304475361666}
+    compass-3-BL2: {from: compass.3, to: BL2, weight: -17.731967343832423}
+    compass-6-BL6: {from: compass.6, to: BL6, weight: -17.731967343832423}
+    compass-1-BR4: {from: compass.1, to: BR4, weight: -17.731967343832423}
+    compass-4-BR8: {from: compass.4, to: BR8, weight: -17.731967343832423}
+    compass-4-BL2: {from: compass.4, to: BL2, weight: -18.749345419680907}
+    compass-1-BL6: {from: compass.1, to: BL6, weight: -18.749345419680907}
+    compass-6-BR4: {from: compass.6, to: BR4, weight: -18.749345419680907}
+    compass-3-BR8: {from: compass.3, to: BR8, weight: -18.749345419680907}
+    compass-5-BL2: {from: compass.5, to: BL2, weight: 3.0857301405381623}
+    compass-2-BL6: {from: compass.2, to: BL6, weight: 3.0857301405381623}
+    compass-5-BR4: {from: compass.5, to: BR4, weight: 3.0857301405381623}
+    compass-2-BR8: {from: compass.2, to: BR8, weight: 3.0857301405381623}
+    compass-6-BL2: {from: compass.6, to: BL2, weight: 13.204040944319239}
+    compass-3-BL6: {from: compass.3, to: BL6, weight: 13.204040944319239}
+    compass-4-BR4: {from: compass.4, to: BR4, weight: 13.204040944319239}
+    compass-1-BR8: {from: compass.1, to: BR8, weight: 13.204040944319239}
+    compass-1-BL3: {from: compass.1, to: BL3, weight: 13.821184364915101}
+    compass-4-BL7: {from: compass.4, to: BL7, weight: 13.821184364915101}
+    compass-3-BR3: {from: compass.3, to: BR3, weight: 13.821184364915101}
+    compass-6-BR7: {from: compass.6, to: BR7, weight: 13.821184364915101}
+    compass-2-BL3: {from: compass.2, to: BL3, weight: 14.123856297829485}
+    compass-5-BL7: {from: compass.5, to: BL7, weight: 14.123856297829485}
+    compass-2-BR3: {from: compass.2, to: BR3, weight: 14.123856297829485}
+    compass-5-BR7: {from: compass.5, to: BR7, weight: 14.123856297829485}
+    compass-3-BL3: {from: compass.3, to: BL3, weight: 0.05740304052962797}
+    compass-6-BL7: {from: compass.6, to: BL7, weight: 0.05740304052962797}
+    compass-1-BR3: {from: compass.1, to: BR3, weight: 0.05740304052962797}
+    compass-4-BR7: {from: compass.4, to: BR7, weight: 0.05740304052962797}
+    compass-4-BL3: {from: compass.4, to: BL3, weight: -21.418514049419603}
+    compass-1-BL7: {from: compass.1, to: BL7, weight: -21.418514049419603}
+    compass-6-BR3: {from: compass.6, to: BR3, weight: -21.418514049419603}
+    compass-3-BR7: {from: compass.3, to: BR7, weight: -21.418514049419603}
+    compass-5-BL3: {from: compass.5, to: BL3, weight: -13.878587405444724}
+    compass-2-BL7: {from: compass.2, to: BL7, weight: -13.878587405444724}
+    compass-5-BR3: {from: compass.5, to: BR3, weight: -13.878587405444724}
+    compass-2-BR7: {from: compass.2, to: BR7, weight: -13.878587405444724}
+    compass-6-BL3: {from: compass.6, to: BL3, weight: 7.294657751590113}
+    compass-3-BL7: {from: compass.3, to: BL7, weight: 7.294657751590113}
+    compass-4-BR3: {from: compass.4, to: BR3, weight: 7.294657751590113}
+    compass-1-BR7: {from: compass.1, to: BR7, weight: 7.294657751590113}
+    compass-1-BL4: {from: compass.1, to: BL4, weight: 10.271992512450625}
+    compass-4-BL8: {from: compass.4, to: BL8, weight: 10.271992512450625}
+    compass-3-BR2: {from: compass.3, to: BR2, weight: 10.271992512450625}
+    compass-6-BR6: {from: compass.6, to: BR6, weight: 10.271992512450625}
+    compass-2-BL4: {from: compass.2, to: BL4, weight: 14.255413357018067}
+    compass-5-BL8: {from: compass.5, to: BL8, weight: 14.255413357018067}
+    compass-2-BR2: {from: compass.2, to: BR2, weight: 14.255413357018067}
+    compass-5-BR6: {from: compass.5, to: BR6, weight: 14.255413357018067}
+    compass-3-BL4: {from: compass.3, to: BL4, weight: 12.614455460467273}
+    compass-6-BL8: {from: compass.6, to: BL8, weight: 12.614455460467273}
+    compass-1-BR2: {from: compass.1, to: BR2, weight: 12.614455460467273}
+    compass-4-BR6: {from: compass.4, to: BR6, weight: 12.614455460467273}
+    compass-4-BL4: {from: compass.4, to: BL4, weight: -6.168884296063995}
+    compass-1-BL8: {from: compass.1, to: BL8, weight: -6.168884296063995}
+    compass-6-BR2: {from: compass.6, to: BR2, weight: -6.168884296063995}
+    compass-3-BR6: {from: compass.3, to: BR6, weight: -6.168884296063995}
+    compass-5-BL4: {from: compass.5, to: BL4, weight: -22.886447972917896}
+    compass-2-BL8: {from: compass.2, to: BL8, weight: -22.886447972917896}
+    compass-5-BR2: {from: compass.5, to: BR2, weight: -22.886447972917896}
+    compass-2-BR6: {from: compass.2, to: BR6, weight: -22.886447972917896}
+    compass-6-BL4: {from: compass.6, to: BL4, weight: -8.086529060954078}
+    compass-3-BL8: {from: compass.3, to: BL8, weight: -8.086529060954078}
+    compass-4-BR2: {from: compass.4, to: BR2, weight: -8.086529060954078}
+    compass-1-BR6: {from: compass.1, to: BR6, weight: -8.086529060954078}
+    sun-1-BL1: {from: sun.1, to: BL1, weight: -6.088703666784216}
+    sun-2-BL3: {from: sun.2, to: BL3, weight: -6.088703666784216}
+    sun-2-BR1: {from: sun.2, to: BR1, weight: -6.088703666784216}
+    sun-1-BR7: {from: sun.1, to: BR7, weight: -6.088703666784216}
+    sun-2-BL1: {from: sun.2, to: BL1, weight: -1.041166775689292}
+    sun-1-BL7: {from: sun.1, to: BL7, weight: -1.041166775689292}
+    sun-1-BR1: {from: sun.1, to: BR1, weight: -1.041166775689292}
+    sun-2-BR3: {from: sun.2, to: BR3, weight: -1.041166775689292}
+    sun-1-BL2: {from: sun.1, to: BL2, weight: -3.569147563982485}
+    sun-2-BL4: {from: sun.2, to: BL4, weight: -3.569147563982485}
+    sun-1-BR6: {from: sun.1, to: BR6, weight: -3.569147563982485}
+    sun-2-BR8: {from: sun.2, to: BR8, weight: -3.569147563982485}
+    sun-2-BL2: {from: sun.2, to: BL2, weight: -5.041579738854548}
+    sun-1-BL8: {from: sun.1, to: BL8, weight: -5.041579738854548}
+    sun-2-BR2: {from: sun.2, to: BR2, weight: -5.041579738854548}
+    sun-1-BR8: {from: sun.1, to: BR8, weight: -5.041579738854548}
+    sun-1-BL3: {from: sun.1, to: BL3, weight: 1.041166775689292}
+    sun-2-BL5: {from: sun.2, to: BL5, weight: 1.041166775689292}
+    sun-1-BR5: {from: sun.1, to: BR5, weight: 1.041166775689292}
+    sun-2-BR7: {from: sun.2, to: BR7, weight: 1.041166775689292}
+    sun-1-BL4: {from: sun.1, to: BL4, weight: 5.041579738854548}
+    sun-2-BL6: {from: sun.2, to: BL6, weight: 5.041579738854548}
+    sun-1-BR4: {from: sun.1, to: BR4, weight: 5.041579738854548}
+    sun-2-BR6: {from: sun.2, to: BR6, weight: 5.041579738854548}
+    sun-1-BL5: {from: sun.1, to: BL5, weight: 6.088703666784216}
+    sun-2-BL7: {from: sun.2, to: BL7, weight: 6.088703666784216}
+    sun-1-BR3: {from: sun.1, to: BR3, weight: 6.088703666784216}
+    sun-2-BR5: {from: sun.2, to: BR5, weight: 6.088703666784216}
+    sun-1-BL6: {from: sun.1, to: BL6, weight: 3.5691475639824852}
+    sun-2-BL8: {from: sun.2, to: BL8, weight: 3.5691475639824852}
+    sun-1-BR2: {from: sun.1, to: BR2, weight: 3.5691475639824852}
+    sun-2-BR4: {from: sun.2, to: BR4, weight: 3.5691475639824852}
+    beacon-left-BL1: {from: beacon.left, to: BL1, weight: 0.47200570450201457}
+    beacon-left-BL2: {from: beacon.left, to: BL2, weight: 0.47200570450201457}
+    beacon-left-BL3: {from: beacon.left, to: BL3, weight: 0.47200570450201457}
+    beacon-left-BL4: {from: beacon.left, to: BL4, weight: 0.47200570450201457}
+    beacon-left-BL5: {from: beacon.left, to: BL5, weight: 0.47200570450201457}
+    beacon-left-BL6: {from: beacon.left, to: BL6, weight: 0.47200570450201457}
+    beacon-left-BL7: {from: beacon.left, to: BL7, weight: 0.47200570450201457}
+    beacon-left-BL8: {from: beacon.left, to: BL8, weight: 0.47200570450201457}
+    beacon-right-BR1: {from: beacon.right, to: BR1, weight: 0.47200570450201457}
+    beacon-right-BR2: {from: beacon.right, to: BR2, weight: 0.47200570450201457}
+    beacon-right-BR3: {from: beacon.right, to: BR3, weight: 0.47200570450201457}
+    beacon-right-BR4: {from: beacon.right, to: BR4, weight: 0.47200570450201457}
+    beacon-right-BR5: {from: beacon.right, to: BR5, weight: 0.47200570450201457}
+    beacon-right-BR6: {from: beacon.right, to: BR6, weight: 0.47200570450201457}
+    beacon-right-BR7: {from: beacon.right, to: BR7, weight: 0.47200570450201457}
+    beacon-right-BR8: {from: beacon.right, to: BR8, weight: 0.47200570450201457}
+    beacon-right-BL1: {from: beacon.right, to: BL1, weight: 10.557820748763946}
+    beacon-right-BL2: {from: beacon.right, to: BL2, weight: 10.557820748763946}
+    beacon-right-BL3: {from: beacon.right, to: BL3, weight: 10.557820748763946}
+    beacon-right-BL4: {from: beacon.right, to: BL4, weight: 10.557820748763946}
+    beacon-right-BL5: {from: beacon.right, to: BL5, weight: 10.557820748763946}
+    beacon-right-BL6: {from: beacon.right, to: BL6, weight: 10.557820748763946}
+    beacon-right-BL7: {from: beacon.right, to: BL7, weight: 10.557820748763946}
+    beacon-right-BL8: {from: beacon.right, to: BL8, weight: 10.557820748763946}
+    beacon-left-BR1: {from: beacon.left, to: BR1, weight: 10.557820748763946}
+    beacon-left-BR2: {from: beacon.left, to: BR2, weight: 10.557820748763946}
+    beacon-left-BR3: {from: beacon.left, to: BR3, weight: 10.557820748763946}
+    beacon-left-BR4: {from: beacon.left, to: BR4, weight: 10.557820748763946}
+    beacon-left-BR5: {from: beacon.left, to: BR5, weight: 10.557820748763946}
+    beacon-left-BR6: {from: beacon.left, to: BR6, weight: 10.557820748763946}
+    beacon-left-BR7: {from: beacon.left, to: BR7, weight: 10.557820748763946}
+    beacon-left-BR8: {from: beacon.left, to: BR8, weight: 10.557820748763946}
+    food-BL1: {from: food, to: BL1, weight: -1.2039106107754525}
+    food-BL2: {from: food, to: BL2, weight: -1.2039106107754525}
+    food-BL3: {from: food, to: BL3, weight: -1.2039106107754525}
+    food-BL4: {from: food, to: BL4, weight: -1.2039106107754525}
+    food-BL5: {from: food, to: BL5, weight: -1.2039106107754525}
+    food-BL6: {from: food, to: BL6, weight: -1.2039106107754525}
+    food-BL7: {from: food, to: BL7, weight: -1.2039106107754525}
+    food-BL8: {from: food, to: BL8, weight: -1.2039106107754525}
+    food-BR1: {from: food, to: BR1, weight: -1.2039106107754525}
+    food-BR2: {from: food, to: BR2, weight: -1.2039106107754525}
+    food-BR3: {from: food, to: BR3, weight: -1.2039106107754525}
+    food-BR4: {from: food, to: BR4, weight: -1.2039106107754525}
+    food-BR5: {from: food, to: BR5, weight: -1.2039106107754525}
+    food-BR6: {from: food, to: BR6, weight: -1.2039106107754525}
+    food-BR7: {from: food, to: BR7, weight: -1.2039106107754525}
+    food-BR8: {from: food, to: BR8, weight: -1.2039106107754525}
+    speed-BL1: {from: speed, to: BL1, weight: -0.30288840141458245}
+    speed-BL2: {from: speed, to: BL2, weight: -0.30288840141458245}
+    speed-BL3: {from: speed, to: BL3, weight: -0.30288840141458245}
+    speed-BL4: {from: speed, to: BL4, weight: -0.30288840141458245}
+    speed-BL5: {from: speed, to: BL5, weight: -0.30288840141458245}
+    speed-BL6: {from: speed, to: BL6, weight: -0.30288840141458245}
+    speed-BL7: {from: speed, to: BL7, weight: -0.30288840141458245}
+    speed-BL8: {from: speed, to: BL8, weight: -0.30288840141458245}
+    speed-BR1: {from: speed, to: BR1, weight: -0.30288840141458245}
+    speed-BR2: {from: speed, to: BR2, weight: -0.30288840141458245}
+    speed-BR3: {from: speed, to: BR3, weight: -0.30288840141458245}
+    speed-BR4: {from: speed, to: BR4, weight: -0.30288840141458245}
+    speed-BR5: {from: speed, to: BR5, weight: -0.30288840141458245}
+    speed-BR6: {from: speed, to: BR6, weight: -0.30288840141458245}
+    speed-BR7: {from: speed, to: BR7, weight: -0.30288840141458245}
+    speed-BR8: {from: speed, to: BR8, weight: -0.30288840141458245}
+    forward-BL1: {from: forward, to: BL1, weight: -4.062909460980785}
+    forward-BL2: {from: forward, to: BL2, weight: -4.062909460980785}
+    forward-BL3: {from: forward, to: BL3, weight: -4.062909460980785}
+    forward-BL4: {from: forward, to: BL4, weight: -4.062909460980785}
+    forward-BL5: {from: forward, to: BL5, weight: -4.062909460980785}
+    forward-BL6: {from: forward, to: BL6, weight: -4.062909460980785}
+    forward-BL7: {from: forward, to: BL7, weight: -4.062909460980785}
+    forward-BL8: {from: forward, to: BL8, weight: -4.062909460980785}
+    forward-BR1: {from: forward, to: BR1, weight: -4.062909460980785}
+    forward-BR2: {from: forward, to: BR2, weight: -4.062909460980785}
+    forward-BR3: {from: forward, to: BR3, weight: -4.062909460980785}
+    forward-BR4: {from: forward, to: BR4, weight: -4.062909460980785}
+    forward-BR5: {from: forward, to: BR5, weight: -4.062909460980785}
+    forward-BR6: {from: forward, to: BR6, weight: -4.062909460980785}
+    forward-BR7: {from: forward, to: BR7, weight: -4.062909460980785}
+    forward-BR8: {from: forward, to: BR8, weight: -4.062909460980785}
+    left-BL1: {from: left, to: BL1, weight: -9.59479199862948}
+    left-BL2: {from: left, to: BL2, weight: -9.59479199862948}
+    left-BL3: {from: left, to: BL3, weight: -9.59479199862948}
+    left-BL4: {from: left, to: BL4, weight: -9.59479199862948}
+    left-BL5: {from: left, to: BL5, weight: -9.59479199862948}
+    left-BL6: {from: left, to: BL6, weight: -9.59479199862948}
+    left-BL7: {from: left, to: BL7, weight: -9.59479199862948}
+    left-BL8: {from: left, to: BL8, weight: -9.59479199862948}
+    right-BR1: {from: right, to: BR1, weight: -9.59479199862948}
+    right-BR2: {from: right, to: BR2, weight: -9.59479199862948}
+    right-BR3: {from: right, to: BR3, weight: -9.59479199862948}
+    right-BR4: {from: right, to: BR4, weight: -9.59479199862948}
+    right-BR5: {from: right, to: BR5, weight: -9.59479199862948}
+    right-BR6: {from: right, to: BR6, weight: -9.59479199862948}
+    right-BR7: {from: right, to: BR7, weight: -9.59479199862948}
+    right-BR8: {from: right, to: BR8, weight: -9.59479199862948}
+    right-BL1: {from: right, to: BL1, weight: -15.536767971966627}
+    right-BL2: {from: right, to: BL2, weight: -15.536767971966627}
+    right-BL3: {from: right, to: BL3, weight: -15.536767971966627}
+    right-BL4: {from: right, to: BL4, weight: -15.536767971966627}
+    right-BL5: {from: right, to: BL5, weight: -15.536767971966627}
+    right-BL6: {from: right, to: BL6, weight: -15.536767971966627}
+    right-BL7: {from: right, to: BL7, weight: -15.536767971966627}
+    right-BL8: {from: right, to: BL8, weight: -15.536767971966627}
+    left-BR1: {from: left, to: BR1, weight: -15.536767971966627}
+    left-BR2: {from: left, to: BR2, weight: -15.536767971966627}
+    left-BR3: {from: left, to: BR3, weight: -15.536767971966627}
+    left-BR4: {from: left, to: BR4, weight: -15.536767971966627}
+    left-BR5: {from: left, to: BR5, weight: -15.536767971966627}
+    left-BR6: {from: left, to: BR6, weight: -15.536767971966627}
+    left-BR7: {from: left, to: BR7, weight: -15.536767971966627}
+    left-BR8: {from: left, to: BR8, weight: -15.536767971966627}
+    AL1-BL1: {from: AL1, to: BL1, weight: 3.0532499442533823}
+    AL2-BL2: {from: AL2, to: BL2, weight: 3.0532499442533823}
+    AL3-BL3: {from: AL3, to: BL3, weight: 3.0532499442533823}
+    AL4-BL4: {from: AL4, to: BL4, weight: 3.0532499442533823}
+    AL5-BL5: {from: AL5, to: BL5, weight: 3.0532499442533823}
+    AL6-BL6: {from: AL6, to: BL6, weight: 3.0532499442533823}
+    AL7-BL7: {from: AL7, to: BL7, weight: 3.0532499442533823}
+    AL8-BL8: {from: AL8, to: BL8, weight: 3.0532499442533823}
+    AR1-BR1: {from: AR1, to: BR1, weight: 3.0532499442533823}
+    AR2-BR2: {from: AR2, to: BR2, weight: 3.0532499442533823}
+    AR3-BR3: {from: AR3, to: BR3, weight: 3.0532499442533823}
+    AR4-BR4: {from: AR4, to: BR4, weight: 3.0532499442533823}
+    AR5-BR5: {from: AR5, to: BR5, weight: 3.0532499442533823}
+    AR6-BR6: {from: AR6, to: BR6, weight: 3.0532499442533823}
+    AR7-BR7: {from: AR7, to: BR7, weight: 3.0532499442533823}
+    AR8-BR8: {from: AR8, to: BR8, weight: 3.0532499442533823}
+    AL2-BL1: {from: AL2, to: BL1, weight: -5.086828129800913}
+    AL3-BL2: {from: AL3, to: BL2, weight: -5.086828129800913}
+    AL4-BL3: {from: AL4, to: BL3, weight: -5.086828129800913}
+    AL5-BL4: {from: AL5, to: BL4, weight: -5.086828129800913}
+    AL6-BL5: {from: AL6, to: BL5, weight: -5.086828129800913}
+    AL7-BL6: {from: AL7, to: BL6, weight: -5.086828129800913}
+    AL8-BL7: {from: AL8, to: BL7, weight: -5.086828129800913}
+    AL1-BL8: {from: AL1, to: BL8, weight: -5.086828129800913}
+    AR8-BR1: {from: AR8, to: BR1, weight: -5.086828129800913}
+    AR1-BR2: {from: AR1, to: BR2, weight: -5.086828129800913}
+    AR2-BR3: {from: AR2, to: BR3, weight: -5.086828129800913}
+    AR3-BR4: {from: AR3, to: BR4, weight: -5.086828129800913}
+    AR4-BR5: {from: AR4, to: BR5, weight: -5.086828129800913}
+    AR5-BR6: {from: AR5, to: BR6, weight: -5.086828129800913}
+    AR6-BR7: {from: AR6, to: BR7, weight: -5.086828129800913}
+    AR7-BR8: {from: AR7, to: BR8, weight: -5.086828129800913}
+    AL3-BL1: {from: AL3, to: BL1, weight: -3.8451757523765635}
+    AL4-BL2: {from: AL4, to: BL2, weight: -3.8451757523765635}
+    AL5-BL3: {from: AL5, to: BL3, weight: -3.8451757523765635}
+    AL6-BL4: {from: AL6, to: BL4, weight: -3.8451757523765635}
+    AL7-BL5: {from: AL7, to: BL5, weight: -3.8451757523765635}
+    AL8-BL6: {from: AL8, to: BL6, weight: -3.8451757523765635}
+    AL1-BL7: {from: AL1, to: BL7, weight: -3.8451757523765635}
+    AL2-BL8: {from: AL2, to: BL8, weight: -3.8451757523765635}
+    AR7-BR1: {from: AR7, to: BR1, weight: -3.8451757523765635}
+    AR8-BR2: {from: AR8, to: BR2, weight: -3.8451757523765635}
+    AR1-BR3: {from: AR1, to: BR3, weight: -3.8451757523765635}
+    AR2-BR4: {from: AR2, to: BR4, weight: -3.8451757523765635}
+    AR3-BR5: {from: AR3, to: BR5, weight: -3.8451757523765635}
+    AR4-BR6: {from: AR4, to: BR6, weight: -3.8451757523765635}
+    AR5-BR7: {from: AR5, to: BR7, weight: -3.8451757523765635}
+    AR6-BR8: {from: AR6, to: BR8, weight: -3.8451757523765635}
+    AL4-BL1: {from: AL4, to: BL1, weight: 7.545629881108806}
+    AL5-BL2: {from: AL5, to: BL2, weight: 7.545629881108806}
+    AL6-BL3: {from: AL6, to: BL3, weight: 7.545629881108806}
+    AL7-BL4: {from: AL7, to: BL4, weight: 7.545629881108806}
+    AL8-BL5: {from: AL8, to: BL5, weight: 7.545629881108806}
+    AL1-BL6: {from: AL1, to: BL6, weight: 7.545629881108806}
+    AL2-BL7: {from: AL2, to: BL7, weight: 7.545629881108806}
+    AL3-BL8: {from: AL3, to: BL8, weight: 7.545629881108806}
+    AR6-BR1: {from: AR6, to: BR1, weight: 7.545629881108806}
+    AR7-BR2: {from: AR7, to: BR2, weight: 7.545629881108806}
+    AR8-BR3: {from: AR8, to: BR3, weight: 7.545629881108806}
+    AR1-BR4: {from: AR1, to: BR4, weight: 7.545629881108806}
+    AR2-BR5: {from: AR2, to: BR5, weight: 7.545629881108806}
+    AR3-BR6: {from: AR3, to: BR6, weight: 7.545629881108806}
+    AR4-BR7: {from: AR4, to: BR7, weight: 7.545629881108806}
+    AR5-BR8: {from: AR5, to: BR8, weight: 7.545629881108806}
+    AL5-BL1: {from: AL5, to: BL1, weight: 8.863632973439904}
+    AL6-BL2: {from: AL6, to: BL2, weight: 8.863632973439904}
+    AL7-BL3: {from: AL7, to: BL3, weight: 8.863632973439904}
+    AL8-BL4: {from: AL8, to: BL4, weight: 8.863632973439904}
+    AL1-BL5: {from: AL1, to: BL5, weight: 8.863632973439904}
+    AL2-BL6: {from: AL2, to: BL6, weight: 8.863632973439904}
+    AL3-BL7: {from: AL3, to: BL7, weight: 8.863632973439904}
+    AL4-BL8: {from: AL4, to: BL8, weight: 8.863632973439904}
+    AR5-BR1: {from: AR5, to: BR1, weight: 8.863632973439904}
+    AR6-BR2: {from: AR6, to: BR2, weight: 8.863632973439904}
+    AR7-BR3: {from: AR7, to: BR3, weight: 8.863632973439904}
+    AR8-BR4: {from: AR8, to: BR4, weight: 8.863632973439904}
+    AR1-BR5: {from: AR1, to: BR5, weight: 8.863632973439904}
+    AR2-BR6: {from: AR2, to: BR6, weight: 8.863632973439904}
+    AR3-BR7: {from: AR3, to: BR7, weight: 8.863632973439904}
+    AR4-BR8: {from: AR4, to: BR8, weight: 8.863632973439904}
+    AL6-BL1: {from: AL6, to: BL1, weight: -2.158000739145919}
+    AL7-BL2: {from: AL7, to: BL2, weight: -2.158000739145919}
+    AL8-BL3: {from: AL8, to: BL3, weight: -2.158000739145919}
+    AL1-BL4: {from: AL1, to: BL4, weight: -2.158000739145919}
+    AL2-BL5: {from: AL2, to: BL5, weight: -2.158000739145919}
+    AL3-BL6: {from: AL3, to: BL6, weight: -2.158000739145919}
+    AL4-BL7: {from: AL4, to: BL7, weight: -2.158000739145919}
+    AL5-BL8: {from: AL5, to: BL8, weight: -2.158000739145919}
+    AR4-BR1: {from: AR4, to: BR1, weight: -2.158000739145919}
+    AR5-BR2: {from: AR5, to: BR2, weight: -2.158000739145919}
+    AR6-BR3: {from: AR6, to: BR3, weight: -2.158000739145919}
+    AR7-BR4: {from: AR7, to: BR4, weight: -2.158000739145919}
+    AR8-BR5: {from: AR8, to: BR5, weight: -2.158000739145919}
+    AR1-BR6: {from: AR1, to: BR6, weight: -2.158000739145919}
+    AR2-BR7: {from: AR2, to: BR7, weight: -2.158000739145919}
+    AR3-BR8: {from: AR3, to: BR8, weight: -2.158000739145919}
+    AL7-BL1: {from: AL7, to: BL1, weight: -5.513571363848994}
+    AL8-BL2: {from: AL8, to: BL2, weight: -5.513571363848994}
+    AL1-BL3: {from: AL1, to: BL3, weight: -5.513571363848994}
+    AL2-BL4: {from: AL2, to: BL4, weight: -5.513571363848994}
+    AL3-BL5: {from: AL3, to: BL5, weight: -5.513571363848994}
+    AL4-BL6: {from: AL4, to: BL6, weight: -5.513571363848994}
+    AL5-BL7: {from: AL5, to: BL7, weight: -5.513571363848994}
+    AL6-BL8: {from: AL6, to: BL8, weight: -5.513571363848994}
+    AR3-BR1: {from: AR3, to: BR1, weight: -5.513571363848994}
+    AR4-BR2: {from: AR4, to: BR2, weight: -5.513571363848994}
+    AR5-BR3: {from: AR5, to: BR3, weight: -5.513571363848994}
+    AR6-BR4: {from: AR6, to: BR4, weight: -5.513571363848994}
+    AR7-BR5: {from: AR7, to: BR5, weight: -5.513571363848994}
+    AR8-BR6: {from: AR8, to: BR6, weight: -5.513571363848994}
+    AR1-BR7: {from: AR1, to: BR7, weight: -5.513571363848994}
+    AR2-BR8: {from: AR2, to: BR8, weight: -5.513571363848994}
+    AL8-BL1: {from: AL8, to: BL1, weight: 2.2573347893057503}
+    AL1-BL2: {from: AL1, to: BL2, weight: 2.2573347893057503}
+    AL2-BL3: {from: AL2, to: BL3, weight: 2.2573347893057503}
+    AL3-BL4: {from: AL3, to: BL4, weight: 2.2573347893057503}
+    AL4-BL5: {from: AL4, to: BL5, weight: 2.2573347893057503}
+    AL5-BL6: {from: AL5, to: BL6, weight: 2.2573347893057503}
+    AL6-BL7: {from: AL6, to: BL7, weight: 2.2573347893057503}
+    AL7-BL8: {from: AL7, to: BL8, weight: 2.2573347893057503}
+    AR2-BR1: {from: AR2, to: BR1, weight: 2.2573347893057503}
+    AR3-BR2: {from: AR3, to: BR2, weight: 2.2573347893057503}
+    AR4-BR3: {from: AR4, to: BR3, weight: 2.2573347893057503}
+    AR5-BR4: {from: AR5, to: BR4, weight: 2.2573347893057503}
+    AR6-BR5: {from: AR6, to: BR5, weight: 2.2573347893057503}
+    AR7-BR6: {from: AR7, to: BR6, weight: 2.2573347893057503}
+    AR8-BR7: {from: AR8, to: BR7, weight: 2.2573347893057503}
+    AR1-BR8: {from: AR1, to: BR8, weight: 2.2573347893057503}
+    AR1-BL1: {from: AR1, to: BL1, weight: 5.251488587957054}
+    AR2-BL2: {from: AR2, to: BL2, weight: 5.251488587957054}
+    AR3-BL3: {from: AR3, to: BL3, weight: 5.251488587957054}
+    AR4-BL4: {from: AR4, to: BL4, weight: 5.251488587957054}
+    AR5-BL5: {from: AR5, to: BL5, weight: 5.251488587957054}
+    AR6-BL6: {from: AR6, to: BL6, weight: 5.251488587957054}
+    AR7-BL7: {from: AR7, to: BL7, weight: 5.251488587957054}
+    AR8-BL8: {from: AR8, to: BL8, weight: 5.251488587957054}
+    AL1-BR1: {from: AL1, to: BR1, weight: 5.251488587957054}
+    AL2-BR2: {from: AL2, to: BR2, weight: 5.251488587957054}
+    AL3-BR3: {from: AL3, to: BR3, weight: 5.251488587957054}
+    AL4-BR4: {from: AL4, to: BR4, weight: 5.251488587957054}
+    AL5-BR5: {from: AL5, to: BR5, weight: 5.251488587957054}
+    AL6-BR6: {from: AL6, to: BR6, weight: 5.251488587957054}
+    AL7-BR7: {from: AL7, to: BR7, weight: 5.251488587957054}
+    AL8-BR8: {from: AL8, to: BR8, weight: 5.251488587957054}
+    AR2-BL1: {from: AR2, to: BL1, weight: 2.079807418932524}
+    AR3-BL2: {from: AR3, to: BL2, weight: 2.079807418932524}
+    AR4-BL3: {from: AR4, to: BL3, weight: 2.079807418932524}
+    AR5-BL4: {from: AR5, to: BL4, weight: 2.079807418932524}
+    AR6-BL5: {from: AR6, to: BL5, weight: 2.079807418932524}
+    AR7-BL6: {from: AR7, to: BL6, weight: 2.079807418932524}
+    AR8-BL7: {from: AR8, to: BL7, weight: 2.079807418932524}
+    AR1-BL8: {from: AR1, to: BL8, weight: 2.079807418932524}
+    AL8-BR1: {from: AL8, to: BR1, weight: 2.079807418932524}
+    AL1-BR2: {from: AL1, to: BR2, weight: 2.079807418932524}
+    AL2-BR3: {from: AL2, to: BR3, weight: 2.079807418932524}
+    AL3-BR4: {from: AL3, to: BR4, weight: 2.079807418932524}
+    AL4-BR5: {from: AL4, to: BR5, weight: 2.079807418932524}
+    AL5-BR6: {from: AL5, to: BR6, weight: 2.079807418932524}
+    AL6-BR7: {from: AL6, to: BR7, weight: 2.079807418932524}
+    AL7-BR8: {from: AL7, to: BR8, weight: 2.079807418932524}
+    AR3-BL1: {from: AR3, to: BL1, weight: -1.3029905243229682}
+    AR4-BL2: {from: AR4, to: BL2, weight: -1.3029905243229682}
+    AR5-BL3: {from: AR5, to: BL3, weight: -1.3029905243229682}
+    AR6-BL4: {from: AR6, to: BL4, weight: -1.3029905243229682}
+    AR7-BL5: {from: AR7, to: BL5, weight: -1.3029905243229682}
+    AR8-BL6: {from: AR8, to: BL6, weight: -1.3029905243229682}
+    AR1-BL7: {from: AR1, to: BL7, weight: -1.3029905243229682}
+    AR2-BL8: {from: AR2, to: BL8, weight: -1.3029905243229682}
+    AL7-BR1: {from: AL7, to: BR1, weight: -1.3029905243229682}
+    AL8-BR2: {from: AL8, to: BR2, weight: -1.3029905243229682}
+    AL1-BR3: {from: AL1, to: BR3, weight: -1.3029905243229682}
+    AL2-BR4: {from: AL2, to: BR4, weight: -1.3029905243229682}
+    AL3-BR5: {from: AL3, to: BR5, weight: -1.3029905243229682}
+    AL4-BR6: {from: AL4, to: BR6, weight: -1.3029905243229682}
+    AL5-BR7: {from: AL5, to: BR7, weight: -1.3029905243229682}
+    AL6-BR8: {from: AL6, to: BR8, weight: -1.3029905243229682}
+    AR4-BL1: {from: AR4, to: BL1, weight: -5.122450166103951}
+    AR5-BL2: {from: AR5, to: BL2, weight: -5.122450166103951}
+    AR6-BL3: {from: AR6, to: BL3, weight: -5.122450166103951}
+    AR7-BL4: {from: AR7, to: BL4, weight: -5.122450166103951}
+    AR8-BL5: {from: AR8, to: BL5, weight: -5.122450166103951}
+    AR1-BL6: {from: AR1, to: BL6, weight: -5.122450166103951}
+    AR2-BL7: {from: AR2, to: BL7, weight: -5.122450166103951}
+    AR3-BL8: {from: AR3, to: BL8, weight: -5.122450166103951}
+    AL6-BR1: {from: AL6, to: BR1, weight: -5.122450166103951}
+    AL7-BR2: {from: AL7, to: BR2, weight: -5.122450166103951}
+    AL8-BR3: {from: AL8, to: BR3, weight: -5.122450166103951}
+    AL1-BR4: {from: AL1, to: BR4, weight: -5.122450166103951}
+    AL2-BR5: {from: AL2, to: BR5, weight: -5.122450166103951}
+    AL3-BR6: {from: AL3, to: BR6, weight: -5.122450166103951}
+    AL4-BR7: {from: AL4, to: BR7, weight: -5.122450166103951}
+    AL5-BR8: {from: AL5, to: BR8, weight: -5.122450166103951}
+    AR5-BL1: {from: AR5, to: BL1, weight: -7.632760661101939}
+    AR6-BL2: {from: AR6, to: BL2, weight: -7.632760661101939}
+    AR7-BL3: {from: AR7, to: BL3, weight: -7.632760661101939}
+    AR8-BL4: {from: AR8, to: BL4, weight: -7.632760661101939}
+    AR1-BL5: {from: AR1, to: BL5, weight: -7.632760661101939}
+    AR2-BL6: {from: AR2, to: BL6, weight: -7.632760661101939}
+    AR3-BL7: {from: AR3, to: BL7, weight: -7.632760661101939}
+    AR4-BL8: {from: AR4, to: BL8, weight: -7.632760661101939}
+    AL5-BR1: {from: AL5, to: BR1, weight: -7.632760661101939}
+    AL6-BR2: {from: AL6, to: BR2, weight: -7.632760661101939}
+    AL7-BR3: {from: AL7, to: BR3, weight: -7.632760661101939}
+    AL8-BR4: {from: AL8, to: BR4, weight: -7.632760661101939}
+    AL1-BR5: {from: AL1, to: BR5, weight: -7.632760661101939}
+    AL2-BR6: {from: AL2, to: BR6, weight: -7.632760661101939}
+    AL3-BR7: {from: AL3, to: BR7, weight: -7.632760661101939}
+    AL4-BR8: {from: AL4, to: BR8, weight: -7.632760661101939}
+    AR6-BL1: {from: AR6, to: BL1, weight: -5.156274086428844}
+    AR7-BL2: {from: AR7, to: BL2, weight: -5.156274086428844}
+    AR8-BL3: {from: AR8, to: BL3, weight: -5.156274086428844}
+    AR1-BL4: {from: AR1, to: BL4, weight: -5.156274086428844}
+    AR2-BL5: {from: AR2, to: BL5, weight: -5.156274086428844}
+    AR3-BL6: {from: AR3, to: BL6, weight: -5.156274086428844}
+    AR4-BL7: {from: AR4, to: BL7, weight: -5.156274086428844}
+    AR5-BL8: {from: AR5, to: BL8, weight: -5.156274086428844}
+    AL4-BR1: {from: AL4, to: BR1, weight: -5.156274086428844}
+    AL5-BR2: {from: AL5, to: BR2, weight: -5.156274086428844}
+    AL6-BR3: {from: AL6, to: BR3, weight: -5.156274086428844}
+    AL7-BR4: {from: AL7, to: BR4, weight: -5.156274086428844}
+    AL8-BR5: {from: AL8, to: BR5, weight: -5.156274086428844}
+    AL1-BR6: {from: AL1, to: BR6, weight: -5.156274086428844}
+    AL2-BR7: {from: AL2, to: BR7, weight: -5.156274086428844}
+    AL3-BR8: {from: AL3, to: BR8, weight: -5.156274086428844}
+    AR7-BL1: {from: AR7, to: BL1, weight: 1.3478941214168565}
+    AR8-BL2: {from: AR8, to: BL2, weight: 1.3478941214168565}
+    AR1-BL3: {from: AR1, to: BL3, weight: 1.3478941214168565}
+    AR2-BL4: {from: AR2, to: BL4, weight: 1.3478941214168565}
+    AR3-BL5: {from: AR3, to: BL5, weight: 1.3478941214168565}
+    AR4-BL6: {from: AR4, to: BL6, weight: 1.3478941214168565}
+    AR5-BL7: {from: AR5, to: BL7, weight: 1.3478941214168565}
+    AR6-BL8: {from: AR6, to: BL8, weight: 1.3478941214168565}
+    AL3-BR1: {from: AL3, to: BR1, weight: 1.3478941214168565}
+    AL4-BR2: {from: AL4, to: BR2, weight: 1.3478941214168565}
+    AL5-BR3: {from: AL5, to: BR3, weight: 1.3478941214168565}
+    AL6-BR4: {from: AL6, to: BR4, weight: 1.3478941214168565}
+    AL7-BR5: {from: AL7, to: BR5, weight: 1.3478941214168565}
+    AL8-BR6: {from: AL8, to: BR6, weight: 1.3478941214168565}
+    AL1-BR7: {from: AL1, to: BR7, weight: 1.3478941214168565}
+    AL2-BR8: {from: AL2, to: BR8, weight: 1.3478941214168565}
+    AR8-BL1: {from: AR8, to: BL1, weight: 5.862548357549274}
+    AR1-BL2: {from: AR1, to: BL2, weight: 5.862548357549274}
+    AR2-BL3: {from: AR2, to: BL3, weight: 5.862548357549274}
+    AR3-BL4: {from: AR3, to: BL4, weight: 5.862548357549274}
+    AR4-BL5: {from: AR4, to: BL5, weight: 5.862548357549274}
+    AR5-BL6: {from: AR5, to: BL6, weight: 5.862548357549274}
+    AR6-BL7: {from: AR6, to: BL7, weight: 5.862548357549274}
+    AR7-BL8: {from: AR7, to: BL8, weight: 5.862548357549274}
+    AL2-BR1: {from: AL2, to: BR1, weight: 5.862548357549274}
+    AL3-BR2: {from: AL3, to: BR2, weight: 5.862548357549274}
+    AL4-BR3: {from: AL4, to: BR3, weight: 5.862548357549274}
+    AL5-BR4: {from: AL5, to: BR4, weight: 5.862548357549274}
+    AL6-BR5: {from: AL6, to: BR5, weight: 5.862548357549274}
+    AL7-BR6: {from: AL7, to: BR6, weight: 5.862548357549274}
+    AL8-BR7: {from: AL8, to: BR7, weight: 5.862548357549274}
+    AL1-BR8: {from: AL1, to: BR8, weight: 5.862548357549274}
+    BL1-BL1: {from: BL1, to: BL1, weight: -7.036117285956415}
+    BL2-BL2: {from: BL2, to: BL2, weight: -7.036117285956415}
+    BL3-BL3: {from: BL3, to: BL3, weight: -7.036117285956415}
+    BL4-BL4: {from: BL4, to: BL4, weight: -7.036117285956415}
+    BL5-BL5: {from: BL5, to: BL5, weight: -7.036117285956415}
+    BL6-BL6: {from: BL6, to: BL6, weight: -7.036117285956415}
+    BL7-BL7: {from: BL7, to: BL7, weight: -7.036117285956415}
+    BL8-BL8: {from: BL8, to: BL8, weight: -7.036117285956415}
+    BR1-BR1: {from: BR1, to: BR1, weight: -7.036117285956415}
+    BR2-BR2: {from: BR2, to: BR2, weight: -7.036117285956415}
+    BR3-BR3: {from: BR3, to: BR3, weight: -7.036117285956415}
+    BR4-BR4: {from: BR4, to: BR4, weight: -7.036117285956415}
+    BR5-BR5: {from: BR5, to: BR5, weight: -7.036117285956415}
+    BR6-BR6: {from: BR6, to: BR6, weight: -7.036117285956415}
+    BR7-BR7: {from: BR7, to: BR7, weight: -7.036117285956415}
+    BR8-BR8: {from: BR8, to: BR8, weight: -7.036117285956415}
+    BL2-BL1: {from: BL2, to: BL1, weight: -3.2931232878150567}
+    BL3-BL2: {from: BL3, to: BL2, weight: -3.2931232878150567}
+    BL4-BL3: {from: BL4, to: BL3, weight: -3.2931232878150567}
+    BL5-BL4: {from: BL5, to: BL4, weight: -3.2931232878150567}
+    BL6-BL5: {from: BL6, to: BL5, weight: -3.2931232878150567}
+    BL7-BL6: {from: BL7, to: BL6, weight: -3.2931232878150567}
+    BL8-BL7: {from: BL8, to: BL7, weight: -3.2931232878150567}
+    BL1-BL8: {from: BL1, to: BL8, weight: -3.2931232878150567}
+    BR8-BR1: {from: BR8, to: BR1, weight: -3.2931232878150567}
+    BR1-BR2: {from: BR1, to: BR2, weight: -3.2931232878150567}
+    BR2-BR3: {from: BR2, to: BR3, weight: -3.2931232878150567}
+    BR3-BR4: {from: BR3, to: BR4, weight: -3.2931232878150567}
+    BR4-BR5: {from: BR4, to: BR5, weight: -3.2931232878150567}
+    BR5-BR6: {from: BR5, to: BR6, weight: -3.2931232878150567}
+    BR6-BR7: {from: BR6, to: BR7, weight: -3.2931232878150567}
+    BR7-BR8: {from: BR7, to: BR8, weight: -3.2931232878150567}
+    BL3-BL1: {from: BL3, to: BL1, weight: -2.71502674479266}
+    BL4-BL2: {from: BL4, to: BL2, weight: -2.71502674479266}
+    BL5-BL3: {from: BL5, to: BL3, weight: -2.71502674479266}
+    BL6-BL4: {from: BL6, to: BL4, weight: -2.71502674479266}
+    BL7-BL5: {from: BL7, to: BL5, weight: -2.71502674479266}
+    BL8-BL6: {from: BL8, to: BL6, weight: -2.71502674479266}
+    BL1-BL7: {from: BL1, to: BL7, weight: -2.71502674479266}
+    BL2-BL8: {from: BL2, to: BL8, weight: -2.71502674479266}
+    BR7-BR1: {from: BR7, to: BR1, weight: -2.71502674479266}
+    BR8-BR2: {from: BR8, to: BR2, weight: -2.71502674479266}
+    BR1-BR3: {from: BR1, to: BR3, weight: -2.71502674479266}
+    BR2-BR4: {from: BR2, to: BR4, weight: -2.71502674479266}
+    BR3-BR5: {from: BR3, to: BR5, weight: -2.71502674479266}
+    BR4-BR6: {from: BR4, to: BR6, weight: -2.71502674479266}
+    BR5-BR7: {from: BR5, to: BR7, weight: -2.71502674479266}
+    BR6-BR8: {from: BR6, to: BR8, weight: -2.71502674479266}
+    BL4-BL1: {from: BL4, to: BL1, weight: -5.196609153927053}
+    BL5-BL2: {from: BL5, to: BL2, weight: -5.196609153927053}
+    BL6-BL3: {from: BL6, to: BL3, weight: -5.196609153927053}
+    BL7-BL4: {from: BL7, to: BL4, weight: -5.196609153927053}
+    BL8-BL5: {from: BL8, to: BL5, weight: -5.196609153927053}
+    BL1-BL6: {from: BL1, to: BL6, weight: -5.196609153927053}
+    BL2-BL7: {from: BL2, to: BL7, weight: -5.196609153927053}
+    BL3-BL8: {from: BL3, to: BL8, weight: -5.196609153927053}
+    BR6-BR1: {from: BR6, to: BR1, weight: -5.196609153927053}
+    BR7-BR2: {from: BR7, to: BR2, weight: -5.196609153927053}
+    BR8-BR3: {from: BR8, to: BR3, weight: -5.196609153927053}
+    BR1-BR4: {from: BR1, to: BR4, weight: -5.196609153927053}
+    BR2-BR5: {from: BR2, to: BR5, weight: -5.196609153927053}
+    BR3-BR6: {from: BR3, to: BR6, weight: -5.196609153927053}
+    BR4-BR7: {from: BR4, to: BR7, weight: -5.196609153927053}
+    BR5-BR8: {from: BR5, to: BR8, weight: -5.196609153927053}
+    BL5-BL1: {from: BL5, to: BL1, weight: -4.000358778710464}
+    BL6-BL2: {from: BL6, to: BL2, weight: -4.000358778710464}
+    BL7-BL3: {from: BL7, to: BL3, weight: -4.000358778710464}
+    BL8-BL4: {from: BL8, to: BL4, weight: -4.000358778710464}
+    BL1-BL5: {from: BL1, to: BL5, weight: -4.000358778710464}
+    BL2-BL6: {from: BL2, to: BL6, weight: -4.000358778710464}
+    BL3-BL7: {from: BL3, to: BL7, weight: -4.000358778710464}
+    BL4-BL8: {from: BL4, to: BL8, weight: -4.000358778710464}
+    BR5-BR1: {from: BR5, to: BR1, weight: -4.000358778710464}
+    BR6-BR2: {from: BR6, to: BR2, weight: -4.000358778710464}
+    BR7-BR3: {from: BR7, to: BR3, weight: -4.000358778710464}
+    BR8-BR4: {from: BR8, to: BR4, weight: -4.000358778710464}
+    BR1-BR5: {from: BR1, to: BR5, weight: -4.000358778710464}
+    BR2-BR6: {from: BR2, to: BR6, weight: -4.000358778710464}
+    BR3-BR7: {from: BR3, to: BR7, weight: -4.000358778710464}
+    BR4-BR8: {from: BR4, to: BR8, weight: -4.000358778710464}
+    BL6-BL1: {from: BL6, to: BL1, weight: -0.2708824824545566}
+    BL7-BL2: {from: BL7, to: BL2, weight: -0.2708824824545566}
+    BL8-BL3: {from: BL8, to: BL3, weight: -0.2708824824545566}
+    BL1-BL4: {from: BL1, to: BL4, weight: -0.2708824824545566}
+    BL2-BL5: {from: BL2, to: BL5, weight: -0.2708824824545566}
+    BL3-BL6: {from: BL3, to: BL6, weight: -0.2708824824545566}
+    BL4-BL7: {from: BL4, to: BL7, weight: -0.2708824824545566}
+    BL5-BL8: {from: BL5, to: BL8, weight: -0.2708824824545566}
+    BR4-BR1: {from: BR4, to: BR1, weight: -0.2708824824545566}
+    BR5-BR2: {from: BR5, to: BR2, weight: -0.2708824824545566}
+    BR6-BR3: {from: BR6, to: BR3, weight: -0.2708824824545566}
+    BR7-BR4: {from: BR7, to: BR4, weight: -0.2708824824545566}
+    BR8-BR5: {from: BR8, to: BR5, weight: -0.2708824824545566}
+    BR1-BR6: {from: BR1, to: BR6, weight: -0.2708824824545566}
+    BR2-BR7: {from: BR2, to: BR7, weight: -0.2708824824545566}
+    BR3-BR8: {from: BR3, to: BR8, weight: -0.2708824824545566}
+    BL7-BL1: {from: BL7, to: BL1, weight: -1.4766913163404027}
+    BL8-BL2: {from: BL8, to: BL2, weight: -1.4766913163404027}
+    BL1-BL3: {from: BL1, to: BL3, weight: -1.4766913163404027}
+    BL2-BL4: {from: BL2, to: BL4, weight: -1.4766913163404027}
+    BL3-BL5: {from: BL3, to: BL5, weight: -1.4766913163404027}
+    BL4-BL6: {from: BL4, to: BL6, weight: -1.4766913163404027}
+    BL5-BL7: {from: BL5, to: BL7, weight: -1.4766913163404027}
+    BL6-BL8: {from: BL6, to: BL8, weight: -1.4766913163404027}
+    BR3-BR1: {from: BR3, to: BR1, weight: -1.4766913163404027}
+    BR4-BR2: {from: BR4, to: BR2, weight: -1.4766913163404027}
+    BR5-BR3: {from: BR5, to: BR3, weight: -1.4766913163404027}
+    BR6-BR4: {from: BR6, to: BR4, weight: -1.4766913163404027}
+    BR7-BR5: {from: BR7, to: BR5, weight: -1.4766913163404027}
+    BR8-BR6: {from: BR8, to: BR6, weight: -1.4766913163404027}
+    BR1-BR7: {from: BR1, to: BR7, weight: -1.4766913163404027}
+    BR2-BR8: {from: BR2, to: BR8, weight: -1.4766913163404027}
+    BL8-BL1: {from: BL8, to: BL1, weight: -6.467579201603274}
+    BL1-BL2: {from: BL1, to: BL2, weight: -6.467579201603274}
+    BL2-BL3: {from: BL2, to: BL3, weight: -6.467579201603274}
+    BL3-BL4: {from: BL3, to: BL4, weight: -6.467579201603274}
+    BL4-BL5: {from: BL4, to: BL5, weight: -6.467579201603274}
+    BL5-BL6: {from: BL5, to: BL6, weight: -6.467579201603274}
+    BL6-BL7: {from: BL6, to: BL7, weight: -6.467579201603274}
+    BL7-BL8: {from: BL7, to: BL8, weight: -6.467579201603274}
+    BR2-BR1: {from: BR2, to: BR1, weight: -6.467579201603274}
+    BR3-BR2: {from: BR3, to: BR2, weight: -6.467579201603274}
+    BR4-BR3: {from: BR4, to: BR3, weight: -6.467579201603274}
+    BR5-BR4: {from: BR5, to: BR4, weight: -6.467579201603274}
+    BR6-BR5: {from: BR6, to: BR5, weight: -6.467579201603274}
+    BR7-BR6: {from: BR7, to: BR6, weight: -6.467579201603274}
+    BR8-BR7: {from: BR8, to: BR7, weight: -6.467579201603274}
+    BR1-BR8: {from: BR1, to: BR8, weight: -6.467579201603274}
+    BR1-BL1: {from: BR1, to: BL1, weight: -0.4259458454971875}
+    BR2-BL2: {from: BR2, to: BL2, weight: -0.4259458454971875}
+    BR3-BL3: {from: BR3, to: BL3, weight: -0.4259458454971875}
+    BR4-BL4: {from: BR4, to: BL4, weight: -0.4259458454971875}
+    BR5-BL5: {from: BR5, to: BL5, weight: -0.4259458454971875}
+    BR6-BL6: {from: BR6, to: BL6, weight: -0.4259458454971875}
+    BR7-BL7: {from: BR7, to: BL7, weight: -0.4259458454971875}
+    BR8-BL8: {from: BR8, to: BL8, weight: -0.4259458454971875}
+    BL1-BR1: {from: BL1, to: BR1, weight: -0.4259458454971875}
+    BL2-BR2: {from: BL2, to: BR2, weight: -0.4259458454971875}
+    BL3-BR3: {from: BL3, to: BR3, weight: -0.4259458454971875}
+    BL4-BR4: {from: BL4, to: BR4, weight: -0.4259458454971875}
+    BL5-BR5: {from: BL5, to: BR5, weight: -0.4259458454971875}
+    BL6-BR6: {from: BL6, to: BR6, weight: -0.4259458454971875}
+    BL7-BR7: {from: BL7, to: BR7, weight: -0.4259458454971875}
+    BL8-BR8: {from: BL8, to: BR8, weight: -0.4259458454971875}
+    BR2-BL1: {from: BR2, to: BL1, weight: 0.3872364418893082}
+    BR3-BL2: {from: BR3, to: BL2, weight: 0.3872364418893082}
+    BR4-BL3: {from: BR4, to: BL3, weight: 0.3872364418893082}
+    BR5-BL4: {from: BR5, to: BL4, weight: 0.3872364418893082}
+    BR6-BL5: {from: BR6, to: BL5, weight: 0.3872364418893082}
+    BR7-BL6: {from: BR7, to: BL6, weight: 0.3872364418893082}
+    BR8-BL7: {from: BR8, to: BL7, weight: 0.3872364418893082}
+    BR1-BL8: {from: BR1, to: BL8, weight: 0.3872364418893082}
+    BL8-BR1: {from: BL8, to: BR1, weight: 0.3872364418893082}
+    BL1-BR2: {from: BL1, to: BR2, weight: 0.3872364418893082}
+    BL2-BR3: {from: BL2, to: BR3, weight: 0.3872364418893082}
+    BL3-BR4: {from: BL3, to: BR4, weight: 0.3872364418893082}
+    BL4-BR5: {from: BL4, to: BR5, weight: 0.3872364418893082}
+    BL5-BR6: {from: BL5, to: BR6, weight: 0.3872364418893082}
+    BL6-BR7: {from: BL6, to: BR7, weight: 0.3872364418893082}
+    BL7-BR8: {from: BL7, to: BR8, weight: 0.3872364418893082}
+    BR3-BL1: {from: BR3, to: BL1, weight: -0.4197306832031447}
+    BR4-BL2: {from: BR4, to: BL2, weight: -0.4197306832031447}
+    BR5-BL3: {from: BR5, to: BL3, weight: -0.4197306832031447}
+    BR6-BL4: {from: BR6, to: BL4, weight: -0.4197306832031447}
+    BR7-BL5: {from: BR7, to: BL5, weight: -0.4197306832031447}
+    BR8-BL6: {from: BR8, to: BL6, weight: -0.4197306832031447}
+    BR1-BL7: {from: BR1, to: BL7, weight: -0.4197306832031447}
+    BR2-BL8: {from: BR2, to: BL8, weight: -0.4197306832031447}
+    BL7-BR1: {from: BL7, to: BR1, weight: -0.4197306832031447}
+    BL8-BR2: {from: BL8, to: BR2, weight: -0.4197306832031447}
+    BL1-BR3: {from: BL1, to: BR3, weight: -0.4197306832031447}
+    BL2-BR4: {from: BL2, to: BR4, weight: -0.4197306832031447}
+    BL3-BR5: {from: BL3, to: BR5, weight: -0.4197306832031447}
+    BL4-BR6: {from: BL4, to: BR6, weight: -0.4197306832031447}
+    BL5-BR7: {from: BL5, to: BR7, weight: -0.4197306832031447}
+    BL6-BR8: {from: BL6, to: BR8, weight: -0.4197306832031447}
+    BR4-BL1: {from: BR4, to: BL1, weight: -0.06319766326567278}
+    BR5-BL2: {from: BR5, to: BL2, weight: -0.06319766326567278}
+    BR6-BL3: {from: BR6, to: BL3, weight: -0.06319766326567278}
+    BR7-BL4: {from: BR7, to: BL4, weight: -0.06319766326567278}
+    BR8-BL5: {from: BR8, to: BL5, weight: -0.06319766326567278}
+    BR1-BL6: {from: BR1, to: BL6, weight: -0.06319766326567278}
+    BR2-BL7: {from: BR2, to: BL7, weight: -0.06319766326567278}
+    BR3-BL8: {from: BR3, to: BL8, weight: -0.06319766326567278}
+    BL6-BR1: {from: BL6, to: BR1, weight: -0.06319766326567278}
+    BL7-BR2: {from: BL7, to: BR2, weight: -0.06319766326567278}
+    BL8-BR3: {from: BL8, to: BR3, weight: -0.06319766326567278}
+    BL1-BR4: {from: BL1, to: BR4, weight: -0.06319766326567278}
+    BL2-BR5: {from: BL2, to: BR5, weight: -0.06319766326567278}
+    BL3-BR6: {from: BL3, to: BR6, weight: -0.06319766326567278}
+    BL4-BR7: {from: BL4, to: BR7, weight: -0.06319766326567278}
+    BL5-BR8: {from: BL5, to: BR8, weight: -0.06319766326567278}
+    BR5-BL1: {from: BR5, to: BL1, weight: 1.1101554372653628}
+    BR6-BL2: {from: BR6, to: BL2, weight: 1.1101554372653628}
+    BR7-BL3: {from: BR7, to: BL3, weight: 1.1101554372653628}
+    BR8-BL4: {from: BR8, to: BL4, weight: 1.1101554372653628}
+    BR1-BL5: {from: BR1, to: BL5, weight: 1.1101554372653628}
+    BR2-BL6: {from: BR2, to: BL6, weight: 1.1101554372653628}
+    BR3-BL7: {from: BR3, to: BL7, weight: 1.1101554372653628}
+    BR4-BL8: {from: BR4, to: BL8, weight: 1.1101554372653628}
+    BL5-BR1: {from: BL5, to: BR1, weight: 1.1101554372653628}
+    BL6-BR2: {from: BL6, to: BR2, weight: 1.1101554372653628}
+    BL7-BR3: {from: BL7, to: BR3, weight: 1.1101554372653628}
+    BL8-BR4: {from: BL8, to: BR4, weight: 1.1101554372653628}
+    BL1-BR5: {from: BL1, to: BR5, weight: 1.1101554372653628}
+    BL2-BR6: {from: BL2, to: BR6, weight: 1.1101554372653628}
+    BL3-BR7: {from: BL3, to: BR7, weight: 1.1101554372653628}
+    BL4-BR8: {from: BL4, to: BR8, weight: 1.1101554372653628}
+    BR6-BL1: {from: BR6, to: BL1, weight: 0.10205512553246332}
+    BR7-BL2: {from: BR7, to: BL2, weight: 0.10205512553246332}
+    BR8-BL3: {from: BR8, to: BL3, weight: 0.10205512553246332}
+    BR1-BL4: {from: BR1, to: BL4, weight: 0.10205512553246332}
+    BR2-BL5: {from: BR2, to: BL5, weight: 0.10205512553246332}
+    BR3-BL6: {from: BR3, to: BL6, weight: 0.10205512553246332}
+    BR4-BL7: {from: BR4, to: BL7, weight: 0.10205512553246332}
+    BR5-BL8: {from: BR5, to: BL8, weight: 0.10205512553246332}
+    BL4-BR1: {from: BL4, to: BR1, weight: 0.10205512553246332}
+    BL5-BR2: {from: BL5, to: BR2, weight: 0.10205512553246332}
+    BL6-BR3: {from: BL6, to: BR3, weight: 0.10205512553246332}
+    BL7-BR4: {from: BL7, to: BR4, weight: 0.10205512553246332}
+    BL8-BR5: {from: BL8, to: BR5, weight: 0.10205512553246332}
+    BL1-BR6: {from: BL1, to: BR6, weight: 0.10205512553246332}
+    BL2-BR7: {from: BL2, to: BR7, weight: 0.10205512553246332}
+    BL3-BR8: {from: BL3, to: BR8, weight: 0.10205512553246332}
+    BR7-BL1: {from: BR7, to: BL1, weight: -2.359139251292957}
+    BR8-BL2: {from: BR8, to: BL2, weight: -2.359139251292957}
+    BR1-BL3: {from: BR1, to: BL3, weight: -2.359139251292957}
+    BR2-BL4: {from: BR2, to: BL4, weight: -2.359139251292957}
+    BR3-BL5: {from: BR3, to: BL5, weight: -2.359139251292957}
+    BR4-BL6: {from: BR4, to: BL6, weight: -2.359139251292957}
+    BR5-BL7: {from: BR5, to: BL7, weight: -2.359139251292957}
+    BR6-BL8: {from: BR6, to: BL8, weight: -2.359139251292957}
+    BL3-BR1: {from: BL3, to: BR1, weight: -2.359139251292957}
+    BL4-BR2: {from: BL4, to: BR2, weight: -2.359139251292957}
+    BL5-BR3: {from: BL5, to: BR3, weight: -2.359139251292957}
+    BL6-BR4: {from: BL6, to: BR4, weight: -2.359139251292957}
+    BL7-BR5: {from: BL7, to: BR5, weight: -2.359139251292957}
+    BL8-BR6: {from: BL8, to: BR6, weight: -2.359139251292957}
+    BL1-BR7: {from: BL1, to: BR7, weight: -2.359139251292957}
+    BL2-BR8: {from: BL2, to: BR8, weight: -2.359139251292957}
+    BR8-BL1: {from: BR8, to: BL1, weight: -2.520754246884025}
+    BR1-BL2: {from: BR1, to: BL2, weight: -2.520754246884025}
+    BR2-BL3: {from: BR2, to: BL3, weight: -2.520754246884025}
+    BR3-BL4: {from: BR3, to: BL4, weight: -2.520754246884025}
+    BR4-BL5: {from: BR4, to: BL5, weight: -2.520754246884025}
+    BR5-BL6: {from: BR5, to: BL6, weight: -2.520754246884025}
+    BR6-BL7: {from: BR6, to: BL7, weight: -2.520754246884025}
+    BR7-BL8: {from: BR7, to: BL8, weight: -2.520754246884025}
+    BL2-BR1: {from: BL2, to: BR1, weight: -2.520754246884025}
+    BL3-BR2: {from: BL3, to: BR2, weight: -2.520754246884025}
+    BL4-BR3: {from: BL4, to: BR3, weight: -2.520754246884025}
+    BL5-BR4: {from: BL5, to: BR4, weight: -2.520754246884025}
+    BL6-BR5: {from: BL6, to: BR5, weight: -2.520754246884025}
+    BL7-BR6: {from: BL7, to: BR6, weight: -2.520754246884025}
+    BL8-BR7: {from: BL8, to: BR7, weight: -2.520754246884025}
+    BL1-BR8: {from: BL1, to: BR8, weight: -2.520754246884025}
+    CL1-BL1: {from: CL1, to: BL1, weight: 14.526637424002889}
+    CL2-BL2: {from: CL2, to: BL2, weight: 14.526637424002889}
+    CL3-BL3: {from: CL3, to: BL3, weight: 14.526637424002889}
+    CL4-BL4: {from: CL4, to: BL4, weight: 14.526637424002889}
+    CL5-BL5: {from: CL5, to: BL5, weight: 14.526637424002889}
+    CL6-BL6: {from: CL6, to: BL6, weight: 14.526637424002889}
+    CL7-BL7: {from: CL7, to: BL7, weight: 14.526637424002889}
+    CL8-BL8: {from: CL8, to: BL8, weight: 14.526637424002889}
+    CR1-BR1: {from: CR1, to: BR1, weight: 14.526637424002889}
+    CR2-BR2: {from: CR2, to: BR2, weight: 14.526637424002889}
+    CR3-BR3: {from: CR3, to: BR3, weight: 14.526637424002889}
+    CR4-BR4: {from: CR4, to: BR4, weight: 14.526637424002889}
+    CR5-BR5: {from: CR5, to: BR5, weight: 14.526637424002889}
+    CR6-BR6: {from: CR6, to: BR6, weight: 14.526637424002889}
+    CR7-BR7: {from: CR7, to: BR7, weight: 14.526637424002889}
+    CR8-BR8: {from: CR8, to: BR8, weight: 14.526637424002889}
+    CL2-BL1: {from: CL2, to: BL1, weight: -9.963187849248271}
+    CL3-BL2: {from: CL3, to: BL2, weight: -9.963187849248271}
+    CL4-BL3: {from: CL4, to: BL3, weight: -9.963187849248271}
+    CL5-BL4: {from: CL5, to: BL4, weight: -9.963187849248271}
+    CL6-BL5: {from: CL6, to: BL5, weight: -9.963187849248271}
+    CL7-BL6: {from: CL7, to: BL6, weight: -9.963187849248271}
+    CL8-BL7: {from: CL8, to: BL7, weight: -9.963187849248271}
+    CL1-BL8: {from: CL1, to: BL8, weight: -9.963187849248271}
+    CR8-BR1: {from: CR8, to: BR1, weight: -9.963187849248271}
+    CR1-BR2: {from: CR1, to: BR2, weight: -9.963187849248271}
+    CR2-BR3: {from: CR2, to: BR3, weight: -9.963187849248271}
+    CR3-BR4: {from: CR3, to: BR4, weight: -9.963187849248271}
+    CR4-BR5: {from: CR4, to: BR5, weight: -9.963187849248271}
+    CR5-BR6: {from: CR5, to: BR6, weight: -9.963187849248271}
+    CR6-BR7: {from: CR6, to: BR7, weight: -9.963187849248271}
+    CR7-BR8: {from: CR7, to: BR8, weight: -9.963187849248271}
+    CL3-BL1: {from: CL3, to: BL1, weight: -30.568482271785907}
+    CL4-BL2: {from: CL4, to: BL2, weight: -30.568482271785907}
+    CL5-BL3: {from: CL5, to: BL3, weight: -30.568482271785907}
+    CL6-BL4: {from: CL6, to: BL4, weight: -30.568482271785907}
+    CL7-BL5: {from: CL7, to: BL5, weight: -30.568482271785907}
+    CL8-BL6: {from: CL8, to: BL6, weight: -30.568482271785907}
+    CL1-BL7: {from: CL1, to: BL7, weight: -30.568482271785907}
+    CL2-BL8: {from: CL2, to: BL8, weight: -30.568482271785907}
+    CR7-BR1: {from: CR7, to: BR1, weight: -30.568482271785907}
+    CR8-BR2: {from: CR8, to: BR2, weight: -30.568482271785907}
+    CR1-BR3: {from: CR1, to: BR3, weight: -30.568482271785907}
+    CR2-BR4: {from: CR2, to: BR4, weight: -30.568482271785907}
+    CR3-BR5: {from: CR3, to: BR5, weight: -30.568482271785907}
+    CR4-BR6: {from: CR4, to: BR6, weight: -30.568482271785907}
+    CR5-BR7: {from: CR5, to: BR7, weight: -30.568482271785907}
+    CR6-BR8: {from: CR6, to: BR8, weight: -30.568482271785907}
+    CL4-BL1: {from: CL4, to: BL1, weight: -9.200965620955293}
+    CL5-BL2: {from: CL5, to: BL2, weight: -9.200965620955293}
+    CL6-BL3: {from: CL6, to: BL3, weight: -9.200965620955293}
+    CL7-BL4: {from: CL7, to: BL4, weight: -9.200965620955293}
+    CL8-BL5: {from: CL8, to: BL5, weight: -9.200965620955293}
+    CL1-BL6: {from: CL1, to: BL6, weight: -9.200965620955293}
+    CL2-BL7: {from: CL2, to: BL7, weight: -9.200965620955293}
+    CL3-BL8: {from: CL3, to: BL8, weight: -9.200965620955293}
+    CR6-BR1: {from: CR6, to: BR1, weight: -9.200965620955293}
+    CR7-BR2: {from: CR7, to: BR2, weight: -9.200965620955293}
+    CR8-BR3: {from: CR8, to: BR3, weight: -9.200965620955293}
+    CR1-BR4: {from: CR1, to: BR4, weight: -9.200965620955293}
+    CR2-BR5: {from: CR2, to: BR5, weight: -9.200965620955293}
+    CR3-BR6: {from: CR3, to: BR6, weight: -9.200965620955293}
+    CR4-BR7: {from: CR4, to: BR7, weight: -9.200965620955293}
+    CR5-BR8: {from: CR5, to: BR8, weight: -9.200965620955293}
+    CL5-BL1: {from: CL5, to: BL1, weight: 21.940777483147365}
+    CL6-BL2: {from: CL6, to: BL2, weight: 21.940777483147365}
+    CL7-BL3: {from: CL7, to: BL3, weight: 21.940777483147365}
+    CL8-BL4: {from: CL8, to: BL4, weight: 21.940777483147365}
+    CL1-BL5: {from: CL1, to: BL5, weight: 21.940777483147365}
+    CL2-BL6: {from: CL2, to: BL6, weight: 21.940777483147365}
+    CL3-BL7: {from: CL3, to: BL7, weight: 21.940777483147365}
+    CL4-BL8: {from: CL4, to: BL8, weight: 21.940777483147365}
+    CR5-BR1: {from: CR5, to: BR1, weight: 21.940777483147365}
+    CR6-BR2: {from: CR6, to: BR2, weight: 21.940777483147365}
+    CR7-BR3: {from: CR7, to: BR3, weight: 21.940777483147365}
+    CR8-BR4: {from: CR8, to: BR4, weight: 21.940777483147365}
+    CR1-BR5: {from: CR1, to: BR5, weight: 21.940777483147365}
+    CR2-BR6: {from: CR2, to: BR6, weight: 21.940777483147365}
+    CR3-BR7: {from: CR3, to: BR7, weight: 21.940777483147365}
+    CR4-BR8: {from: CR4, to: BR8, weight: 21.940777483147365}
+    CL6-BL1: {from: CL6, to: BL1, weight: 18.596358079454653}
+    CL7-BL2: {from: CL7, to: BL2, weight: 18.596358079454653}
+    CL8-BL3: {from: CL8, to: BL3, weight: 18.596358079454653}
+    CL1-BL4: {from: CL1, to: BL4, weight: 18.596358079454653}
+    CL2-BL5: {from: CL2, to: BL5, weight: 18.596358079454653}
+    CL3-BL6: {from: CL3, to: BL6, weight: 18.596358079454653}
+    CL4-BL7: {from: CL4, to: BL7, weight: 18.596358079454653}
+    CL5-BL8: {from: CL5, to: BL8, weight: 18.596358079454653}
+    CR4-BR1: {from: CR4, to: BR1, weight: 18.596358079454653}
+    CR5-BR2: {from: CR5, to: BR2, weight: 18.596358079454653}
+    CR6-BR3: {from: CR6, to: BR3, weight: 18.596358079454653}
+    CR7-BR4: {from: CR7, to: BR4, weight: 18.596358079454653}
+    CR8-BR5: {from: CR8, to: BR5, weight: 18.596358079454653}
+    CR1-BR6: {from: CR1, to: BR6, weight: 18.596358079454653}
+    CR2-BR7: {from: CR2, to: BR7, weight: 18.596358079454653}
+    CR3-BR8: {from: CR3, to: BR8, weight: 18.596358079454653}
+    CL7-BL1: {from: CL7, to: BL1, weight: 2.4066748566586003}
+    CL8-BL2: {from: CL8, to: BL2, weight: 2.4066748566586003}
+    CL1-BL3: {from: CL1, to: BL3, weight: 2.4066748566586003}
+    CL2-BL4: {from: CL2, to: BL4, weight: 2.4066748566586003}
+    CL3-BL5: {from: CL3, to: BL5, weight: 2.4066748566586003}
+    CL4-BL6: {from: CL4, to: BL6, weight: 2.4066748566586003}
+    CL5-BL7: {from: CL5, to: BL7, weight: 2.4066748566586003}
+    CL6-BL8: {from: CL6, to: BL8, weight: 2.4066748566586003}
+    CR3-BR1: {from: CR3, to: BR1, weight: 2.4066748566586003}
+    CR4-BR2: {from: CR4, to: BR2, weight: 2.4066748566586003}
+    CR5-BR3: {from: CR5, to: BR3, weight: 2.4066748566586003}
+    CR6-BR4: {from: CR6, to: BR4, weight: 2.4066748566586003}
+    CR7-BR5: {from: CR7, to: BR5, weight: 2.4066748566586003}
+    CR8-BR6: {from: CR8, to: BR6, weight: 2.4066748566586003}
+    CR1-BR7: {from: CR1, to: BR7, weight: 2.4066748566586003}
+    CR2-BR8: {from: CR2, to: BR8, weight: 2.4066748566586003}
+    CL8-BL1: {from: CL8, to: BL1, weight: 8.873402882771847}
+    CL1-BL2: {from: CL1, to: BL2, weight: 8.873402882771847}
+    CL2-BL3: {from: CL2, to: BL3, weight: 8.873402882771847}
+    CL3-BL4: {from: CL3, to: BL4, weight: 8.873402882771847}
+    CL4-BL5: {from: CL4, to: BL5, weight: 8.873402882771847}
+    CL5-BL6: {from: CL5, to: BL6, weight: 8.873402882771847}
+    CL6-BL7: {from: CL6, to: BL7, weight: 8.873402882771847}
+    CL7-BL8: {from: CL7, to: BL8, weight: 8.873402882771847}
+    CR2-BR1: {from: CR2, to: BR1, weight: 8.873402882771847}
+    CR3-BR2: {from: CR3, to: BR2, weight: 8.873402882771847}
+    CR4-BR3: {from: CR4, to: BR3, weight: 8.873402882771847}
+    CR5-BR4: {from: CR5, to: BR4, weight: 8.873402882771847}
+    CR6-BR5: {from: CR6, to: BR5, weight: 8.873402882771847}
+    CR7-BR6: {from: CR7, to: BR6, weight: 8.873402882771847}
+    CR8-BR7: {from: CR8, to: BR7, weight: 8.873402882771847}
+    CR1-BR8: {from: CR1, to: BR8, weight: 8.873402882771847}
+    CR1-BL1: {from: CR1, to: BL1, weight: 24.101776894072778}
+    CR2-BL2: {from: CR2, to: BL2, weight: 24.101776894072778}
+    CR3-BL3: {from: CR3, to: BL3, weight: 24.101776894072778}
+    CR4-BL4: {from: CR4, to: BL4, weight: 24.101776894072778}
+    CR5-BL5: {from: CR5, to: BL5, weight: 24.101776894072778}
+    CR6-BL6: {from: CR6, to: BL6, weight: 24.101776894072778}
+    CR7-BL7: {from: CR7, to: BL7, weight: 24.101776894072778}
+    CR8-BL8: {from: CR8, to: BL8, weight: 24.101776894072778}
+    CL1-BR1: {from: CL1, to: BR1, weight: 24.101776894072778}
+    CL2-BR2: {from: CL2, to: BR2, weight: 24.101776894072778}
+    CL3-BR3: {from: CL3, to: BR3, weight: 24.101776894072778}
+    CL4-BR4: {from: CL4, to: BR4, weight: 24.101776894072778}
+    CL5-BR5: {from: CL5, to: BR5, weight: 24.101776894072778}
+    CL6-BR6: {from: CL6, to: BR6, weight: 24.101776894072778}
+    CL7-BR7: {from: CL7, to: BR7, weight: 24.101776894072778}
+    CL8-BR8: {from: CL8, to: BR8, weight: 24.101776894072778}
+    CR2-BL1: {from: CR2, to: BL1, weight: 18.52729077807298}
+    CR3-BL2: {from: CR3, to: BL2, weight: 18.52729077807298}
+    CR4-BL3: {from: CR4, to: BL3, weight: 18.52729077807298}
+    CR5-BL4: {from: CR5, to: BL4, weight: 18.52729077807298}
+    CR6-BL5: {from: CR6, to: BL5, weight: 18.52729077807298}
+    CR7-BL6: {from: CR7, to: BL6, weight: 18.52729077807298}
+    CR8-BL7: {from: CR8, to: BL7, weight: 18.52729077807298}
+    CR1-BL8: {from: CR1, to: BL8, weight: 18.52729077807298}
+    CL8-BR1: {from: CL8, to: BR1, weight: 18.52729077807298}
+    CL1-BR2: {from: CL1, to: BR2, weight: 18.52729077807298}
+    CL2-BR3: {from: CL2, to: BR3, weight: 18.52729077807298}
+    CL3-BR4: {from: CL3, to: BR4, weight: 18.52729077807298}
+    CL4-BR5: {from: CL4, to: BR5, weight: 18.52729077807298}
+    CL5-BR6: {from: CL5, to: BR6, weight: 18.52729077807298}
+    CL6-BR7: {from: CL6, to: BR7, weight: 18.52729077807298}
+    CL7-BR8: {from: CL7, to: BR8, weight: 18.52729077807298}
+    CR3-BL1: {from: CR3, to: BL1, weight: -1.4095844269631888}
+    CR4-BL2: {from: CR4, to: BL2, weight: -1.4095844269631888}
+    CR5-BL3: {from: CR5, to: BL3, weight: -1.4095844269631888}
+    CR6-BL4: {from: CR6, to: BL4, weight: -1.4095844269631888}
+    CR7-BL5: {from: CR7, to: BL5, weight: -1.4095844269631888}
+    CR8-BL6: {from: CR8, to: BL6, weight: -1.4095844269631888}
+    CR1-BL7: {from: CR1, to: BL7, weight: -1.4095844269631888}
+    CR2-BL8: {from: CR2, to: BL8, weight: -1.4095844269631888}
+    CL7-BR1: {from: CL7, to: BR1, weight: -1.4095844269631888}
+    CL8-BR2: {from: CL8, to: BR2, weight: -1.4095844269631888}
+    CL1-BR3: {from: CL1, to: BR3, weight: -1.4095844269631888}
+    CL2-BR4: {from: CL2, to: BR4, weight: -1.4095844269631888}
+    CL3-BR5: {from: CL3, to: BR5, weight: -1.4095844269631888}
+    CL4-BR6: {from: CL4, to: BR6, weight: -1.4095844269631888}
+    CL5-BR7: {from: CL5, to: BR7, weight: -1.4095844269631888}
+    CL6-BR8: {from: CL6, to: BR8, weight: -1.4095844269631888}
+    CR4-BL1: {from: CR4, to: BL1, weight: -15.937537143897542}
+    CR5-BL2: {from: CR5, to: BL2, weight: -15.937537143897542}
+    CR6-BL3: {from: CR6, to: BL3, weight: -15.937537143897542}
+    CR7-BL4: {from: CR7, to: BL4, weight: -15.937537143897542}
+    CR8-BL5: {from: CR8, to: BL5, weight: -15.937537143897542}
+    CR1-BL6: {from: CR1, to: BL6, weight: -15.937537143897542}
+    CR2-BL7: {from: CR2, to: BL7, weight: -15.937537143897542}
+    CR3-BL8: {from: CR3, to: BL8, weight: -15.937537143897542}
+    CL6-BR1: {from: CL6, to: BR1, weight: -15.937537143897542}
+    CL7-BR2: {from: CL7, to: BR2, weight: -15.937537143897542}
+    CL8-BR3: {from: CL8, to: BR3, weight: -15.937537143897542}
+    CL1-BR4: {from: CL1, to: BR4, weight: -15.937537143897542}
+    CL2-BR5: {from: CL2, to: BR5, weight: -15.937537143897542}
+    CL3-BR6: {from: CL3, to: BR6, weight: -15.937537143897542}
+    CL4-BR7: {from: CL4, to: BR7, weight: -15.937537143897542}
+    CL5-BR8: {from: CL5, to: BR8, weight: -15.937537143897542}
+    CR5-BL1: {from: CR5, to: BL1, weight: -16.526394359548895}
+    CR6-BL2: {from: CR6, to: BL2, weight: -16.526394359548895}
+    CR7-BL3: {from: CR7, to: BL3, weight: -16.526394359548895}
+    CR8-BL4: {from: CR8, to: BL4, weight: -16.526394359548895}
+    CR1-BL5: {from: CR1, to: BL5, weight: -16.526394359548895}
+    CR2-BL6: {from: CR2, to: BL6, weight: -16.526394359548895}
+    CR3-BL7: {from: CR3, to: BL7, weight: -16.526394359548895}
+    CR4-BL8: {from: CR4, to: BL8, weight: -16.526394359548895}
+    CL5-BR1: {from: CL5, to: BR1, weight: -16.526394359548895}
+    CL6-BR2: {from: CL6, to: BR2, weight: -16.526394359548895}
+    CL7-BR3: {from: CL7, to: BR3, weight: -16.526394359548895}
+    CL8-BR4: {from: CL8, to: BR4, weight: -16.526394359548895}
+    CL1-BR5: {from: CL1, to: BR5, weight: -16.526394359548895}
+    CL2-BR6: {from: CL2, to: BR6, weight: -16.526394359548895}
+    CL3-BR7: {from: CL3, to: BR7, weight: -16.526394359548895}
+    CL4-BR8: {from: CL4, to: BR8, weight: -16.526394359548895}
+    CR6-BL1: {from: CR6, to: BL1, weight: -10.923771976657825}
+    CR7-BL2: {from: CR7, to: BL2, weight: -10.923771976657825}
+    CR8-BL3: {from: CR8, to: BL3, weight: -10.923771976657825}
+    CR1-BL4: {from: CR1, to: BL4, weight: -10.923771976657825}
+    CR2-BL5: {from: CR2, to: BL5, weight: -10.923771976657825}
+    CR3-BL6: {from: CR3, to: BL6, weight: -10.923771976657825}
+    CR4-BL7: {from: CR4, to: BL7, weight: -10.923771976657825}
+    CR5-BL8: {from: CR5, to: BL8, weight: -10.923771976657825}
+    CL4-BR1: {from: CL4, to: BR1, weight: -10.923771976657825}
+    CL5-BR2: {from: CL5, to: BR2, weight: -10.923771976657825}
+    CL6-BR3: {from: CL6, to: BR3, weight: -10.923771976657825}
+    CL7-BR4: {from: CL7, to: BR4, weight: -10.923771976657825}
+    CL8-BR5: {from: CL8, to: BR5, weight: -10.923771976657825}
+    CL1-BR6: {from: CL1, to: BR6, weight: -10.923771976657825}
+    CL2-BR7: {from: CL2, to: BR7, weight: -10.923771976657825}
+    CL3-BR8: {from: CL3, to: BR8, weight: -10.923771976657825}
+    CR7-BL1: {from: CR7, to: BL1, weight: -2.4315055473829505}
+    CR8-BL2: {from: CR8, to: BL2, weight: -2.4315055473829505}
+    CR1-BL3: {from: CR1, to: BL3, weight: -2.4315055473829505}
+    CR2-BL4: {from: CR2, to: BL4, weight: -2.4315055473829505}
+    CR3-BL5: {from: CR3, to: BL5, weight: -2.4315055473829505}
+    CR4-BL6: {from: CR4, to: BL6, weight: -2.4315055473829505}
+    CR5-BL7: {from: CR5, to: BL7, weight: -2.4315055473829505}
+    CR6-BL8: {from: CR6, to: BL8, weight: -2.4315055473829505}
+    CL3-BR1: {from: CL3, to: BR1, weight: -2.4315055473829505}
+    CL4-BR2: {from: CL4, to: BR2, weight: -2.4315055473829505}
+    CL5-BR3: {from: CL5, to: BR3, weight: -2.4315055473829505}
+    CL6-BR4: {from: CL6, to: BR4, weight: -2.4315055473829505}
+    CL7-BR5: {from: CL7, to: BR5, weight: -2.4315055473829505}
+    CL8-BR6: {from: CL8, to: BR6, weight: -2.4315055473829505}
+    CL1-BR7: {from: CL1, to: BR7, weight: -2.4315055473829505}
+    CL2-BR8: {from: CL2, to: BR8, weight: -2.4315055473829505}
+    CR8-BL1: {from: CR8, to: BL1, weight: 12.06831090266013}
+    CR1-BL2: {from: CR1, to: BL2, weight: 12.06831090266013}
+    CR2-BL3: {from: CR2, to: BL3, weight: 12.06831090266013}
+    CR3-BL4: {from: CR3, to: BL4, weight: 12.06831090266013}
+    CR4-BL5: {from: CR4, to: BL5, weight: 12.06831090266013}
+    CR5-BL6: {from: CR5, to: BL6, weight: 12.06831090266013}
+    CR6-BL7: {from: CR6, to: BL7, weight: 12.06831090266013}
+    CR7-BL8: {from: CR7, to: BL8, weight: 12.06831090266013}
+    CL2-BR1: {from: CL2, to: BR1, weight: 12.06831090266013}
+    CL3-BR2: {from: CL3, to: BR2, weight: 12.06831090266013}
+    CL4-BR3: {from: CL4, to: BR3, weight: 12.06831090266013}
+    CL5-BR4: {from: CL5, to: BR4, weight: 12.06831090266013}
+    CL6-BR5: {from: CL6, to: BR5, weight: 12.06831090266013}
+    CL7-BR6: {from: CL7, to: BR6, weight: 12.06831090266013}
+    CL8-BR7: {from: CL8, to: BR7, weight: 12.06831090266013}
+    CL1-BR8: {from: CL1, to: BR8, weight: 12.06831090266013}
+    compass-1-CL1: {from: compass.1, to: CL1, weight: 15.31571936881032}
+    compass-4-CL5: {from: compass.4, to: CL5, weight: 15.31571936881032}
+    compass-6-CR1: {from: compass.6, to: CR1, weight: 15.31571936881032}
+    compass-3-CR5: {from: compass.3, to: CR5, weight: 15.31571936881032}
+    compass-2-CL1: {from: compass.2, to: CL1, weight: 4.732575617559902}
+    compass-5-CL5: {from: compass.5, to: CL5, weight: 4.732575617559902}
+    compass-5-CR1: {from: compass.5, to: CR1, weight: 4.732575617559902}
+    compass-2-CR5: {from: compass.2, to: CR5, weight: 4.732575617559902}
+    compass-3-CL1: {from: compass.3, to: CL1, weight: -8.994885126706258}
+    compass-6-CL5: {from: compass.6, to: CL5, weight: -8.994885126706258}
+    compass-4-CR1: {from: compass.4, to: CR1, weight: -8.994885126706258}
+    compass-1-CR5: {from: compass.1, to: CR5, weight: -8.994885126706258}
+    compass-4-CL1: {from: compass.4, to: CL1, weight: 5.882143602385054}
+    compass-1-CL5: {from: compass.1, to: CL5, weight: 5.882143602385054}
+    compass-3-CR1: {from: compass.3, to: CR1, weight: 5.882143602385054}
+    compass-6-CR5: {from: compass.6, to: CR5, weight: 5.882143602385054}
+    compass-5-CL1: {from: compass.5, to: CL1, weight: -6.320834242104057}
+    compass-2-CL5: {from: compass.2, to: CL5, weight: -6.320834242104057}
+    compass-2-CR1: {from: compass.2, to: CR1, weight: -6.320834242104057}
+    compass-5-CR5: {from: compass.5, to: CR5, weight: -6.320834242104057}
+    compass-6-CL1: {from: compass.6, to: CL1, weight: -10.61471921994496}
+    compass-3-CL5: {from: compass.3, to: CL5, weight: -10.61471921994496}
+    compass-1-CR1: {from: compass.1, to: CR1, weight: -10.61471921994496}
+    compass-4-CR5: {from: compass.4, to: CR5, weight: -10.61471921994496}
+    compass-1-CL2: {from: compass.1, to: CL2, weight: -4.453956793472724}
+    compass-4-CL6: {from: compass.4, to: CL6, weight: -4.453956793472724}
+    compass-3-CR4: {from: compass.3, to: CR4, weight: -4.453956793472724}
+    compass-6-CR8: {from: compass.6, to: CR8, weight: -4.453956793472724}
+    compass-2-CL2: {from: compass.2, to: CL2, weight: 17.283044994056436}
+    compass-5-CL6: {from: compass.5, to: CL6, weight: 17.283044994056436}
+    compass-2-CR4: {from: compass.2, to: CR4, weight: 17.283044994056436}
+    compass-5-CR8: {from: compass.5, to: CR8, weight: 17.283044994056436}
+    compass-3-CL2: {from: compass.3, to: CL2, weight: -1.8232004533764208}
+    compass-6-CL6: {from: compass.6, to: CL6, weight: -1.8232004533764208}
+    compass-1-CR4: {from: compass.1, to: CR4, weight: -1.8232004533764208}
+    compass-4-CR8: {from: compass.4, to: CR8, weight: -1.8232004533764208}
+    compass-4-CL2: {from: compass.4, to: CL2, weight: -5.9506720103451025}
+    compass-1-CL6: {from: compass.1, to: CL6, weight: -5.9506720103451025}
+    compass-6-CR4: {from: compass.6, to: CR4, weight: -5.9506720103451025}
+    compass-3-CR8: {from: compass.3, to: CR8, weight: -5.9506720103451025}
+    compass-5-CL2: {from: compass.5, to: CL2, weight: 6.277157246849147}
+    compass-2-CL6: {from: compass.2, to: CL6, weight: 6.277157246849147}
+    compass-5-CR4: {from: compass.5, to: CR4, weight: 6.277157246849147}
+    compass-2-CR8: {from: compass.2, to: CR8, weight: 6.277157246849147}
+    compass-6-CL2: {from: compass.6, to: CL2, weight: -11.332372983711334}
+    compass-3-CL6: {from: compass.3, to: CL6, weight: -11.332372983711334}
+    compass-4-CR4: {from: compass.4, to: CR4, weight: -11.332372983711334}
+    compass-1-CR8: {from: compass.1, to: CR8, weight: -11.332372983711334}
+    compass-1-CL3: {from: compass.1, to: CL3, weight: -14.257381889454761}
+    compass-4-CL7: {from: compass.4, to: CL7, weight: -14.257381889454761}
+    compass-3-CR3: {from: compass.3, to: CR3, weight: -14.257381889454761}
+    compass-6-CR7: {from: compass.6, to: CR7, weight: -14.257381889454761}
+    compass-2-CL3: {from: compass.2, to: CL3, weight: 3.0497622414683017}
+    compass-5-CL7: {from: compass.5, to: CL7, weight: 3.0497622414683017}
+    compass-2-CR3: {from: compass.2, to: CR3, weight: 3.0497622414683017}
+    compass-5-CR7: {from: compass.5, to: CR7, weight: 3.0497622414683017}
+    compass-3-CL3: {from: compass.3, to: CL3, weight: 15.718885506378914}
+    compass-6-CL7: {from: compass.6, to: CL7, weight: 15.718885506378914}
+    compass-1-CR3: {from: compass.1, to: CR3, weight: 15.718885506378914}
+    compass-4-CR7: {from: compass.4, to: CR7, weight: 15.718885506378914}
+    compass-4-CL3: {from: compass.4, to: CL3, weight: -6.940481081740615}
+    compass-1-CL7: {from: compass.1, to: CL7, weight: -6.940481081740615}
+    compass-6-CR3: {from: compass.6, to: CR3, weight: -6.940481081740615}
+    compass-3-CR7: {from: compass.3, to: CR7, weight: -6.940481081740615}
+    compass-5-CL3: {from: compass.5, to: CL3, weight: -1.4615036169241495}
+    compass-2-CL7: {from: compass.2, to: CL7, weight: -1.4615036169241495}
+    compass-5-CR3: {from: compass.5, to: CR3, weight: -1.4615036169241495}
+    compass-2-CR7: {from: compass.2, to: CR7, weight: -1.4615036169241495}
+    compass-6-CL3: {from: compass.6, to: CL3, weight: 3.890718840272302}
+    compass-3-CL7: {from: compass.3, to: CL7, weight: 3.890718840272302}
+    compass-4-CR3: {from: compass.4, to: CR3, weight: 3.890718840272302}
+    compass-1-CR7: {from: compass.1, to: CR7, weight: 3.890718840272302}
+    compass-1-CL4: {from: compass.1, to: CL4, weight: -0.7198733849312777}
+    compass-4-CL8: {from: compass.4, to: CL8, weight: -0.7198733849312777}
+    compass-3-CR2: {from: compass.3, to: CR2, weight: -0.7198733849312777}
+    compass-6-CR6: {from: compass.6, to: CR6, weight: -0.7198733849312777}
+    compass-2-CL4: {from: compass.2, to: CL4, weight: -14.09309831385178}
+    compass-5-CL8: {from: compass.5, to: CL8, weight: -14.09309831385178}
+    compass-2-CR2: {from: compass.2, to: CR2, weight: -14.09309831385178}
+    compass-5-CR6: {from: compass.5, to: CR6, weight: -14.09309831385178}
+    compass-3-CL4: {from: compass.3, to: CL4, weight: 10.186977311985078}
+    compass-6-CL8: {from: compass.6, to: CL8, weight: 10.186977311985078}
+    compass-1-CR2: {from: compass.1, to: CR2, weight: 10.186977311985078}
+    compass-4-CR6: {from: compass.4, to: CR6, weight: 10.186977311985078}
+    compass-4-CL4: {from: compass.4, to: CL4, weight: 11.124502188749094}
+    compass-1-CL8: {from: compass.1, to: CL8, weight: 11.124502188749094}
+    compass-6-CR2: {from: compass.6, to: CR2, weight: 11.124502188749094}
+    compass-3-CR6: {from: compass.3, to: CR6, weight: 11.124502188749094}
+    compass-5-CL4: {from: compass.5, to: CL4, weight: -9.467103927053802}
+    compass-2-CL8: {from: compass.2, to: CL8, weight: -9.467103927053802}
+    compass-5-CR2: {from: compass.5, to: CR2, weight: -9.467103927053802}
+    compass-2-CR6: {from: compass.2, to: CR6, weight: -9.467103927053802}
+    compass-6-CL4: {from: compass.6, to: CL4, weight: 2.9685961251026773}
+    compass-3-CL8: {from: compass.3, to: CL8, weight: 2.9685961251026773}
+    compass-4-CR2: {from: compass.4, to: CR2, weight: 2.9685961251026773}
+    compass-1-CR6: {from: compass.1, to: CR6, weight: 2.9685961251026773}
+    sun-1-CL1: {from: sun.1, to: CL1, weight: -1.9616599687085392}
+    sun-2-CL3: {from: sun.2, to: CL3, weight: -1.9616599687085392}
+    sun-2-CR1: {from: sun.2, to: CR1, weight: -1.9616599687085392}
+    sun-1-CR7: {from: sun.1, to: CR7, weight: -1.9616599687085392}
+    sun-2-CL1: {from: sun.2, to: CL1, weight: -11.88709488447521}
+    sun-1-CL7: {from: sun.1, to: CL7, weight: -11.88709488447521}
+    sun-1-CR1: {from: sun.1, to: CR1, weight: -11.88709488447521}
+    sun-2-CR3: {from: sun.2, to: CR3, weight: -11.88709488447521}
+    sun-1-CL2: {from: sun.1, to: CL2, weight: 7.018342335164342}
+    sun-2-CL4: {from: sun.2, to: CL4, weight: 7.018342335164342}
+    sun-1-CR6: {from: sun.1, to: CR6, weight: 7.018342335164342}
+    sun-2-CR8: {from: sun.2, to: CR8, weight: 7.018342335164342}
+    sun-2-CL2: {from: sun.2, to: CL2, weight: -9.792548467676339}
+    sun-1-CL8: {from: sun.1, to: CL8, weight: -9.792548467676339}
+    sun-2-CR2: {from: sun.2, to: CR2, weight: -9.792548467676339}
+    sun-1-CR8: {from: sun.1, to: CR8, weight: -9.792548467676339}
+    sun-1-CL3: {from: sun.1, to: CL3, weight: 11.88709488447521}
+    sun-2-CL5: {from: sun.2, to: CL5, weight: 11.88709488447521}
+    sun-1-CR5: {from: sun.1, to: CR5, weight: 11.88709488447521}
+    sun-2-CR7: {from: sun.2, to: CR7, weight: 11.88709488447521}
+    sun-1-CL4: {from: sun.1, to: CL4, weight: 9.792548467676339}
+    sun-2-CL6: {from: sun.2, to: CL6, weight: 9.792548467676339}
+    sun-1-CR4: {from: sun.1, to: CR4, weight: 9.792548467676339}
+    sun-2-CR6: {from: sun.2, to: CR6, weight: 9.792548467676339}
+    sun-1-CL5: {from: sun.1, to: CL5, weight: 1.96165996870854}
+    sun-2-CL7: {from: sun.2, to: CL7, weight: 1.96165996870854}
+    sun-1-CR3: {from: sun.1, to: CR3, weight: 1.96165996870854}
+    sun-2-CR5: {from: sun.2, to: CR5, weight: 1.96165996870854}
+    sun-1-CL6: {from: sun.1, to: CL6, weight: -7.018342335164341}
+    sun-2-CL8: {from: sun.2, to: CL8, weight: -7.018342335164341}
+    sun-1-CR2: {from: sun.1, to: CR2, weight: -7.018342335164341}
+    sun-2-CR4: {from: sun.2, to: CR4, weight: -7.018342335164341}
+    beacon-left-CL1: {from: beacon.left, to: CL1, weight: -11.98589209401481}
+    beacon-left-CL2: {from: beacon.left, to: CL2, weight: -11.98589209401481}
+    beacon-left-CL3: {from: beacon.left, to: CL3, weight: -11.98589209401481}
+    beacon-left-CL4: {from: beacon.left, to: CL4, weight: -11.98589209401481}
+    beacon-left-CL5: {from: beacon.left, to: CL5, weight: -11.98589209401481}
+    beacon-left-CL6: {from: beacon.left, to: CL6, weight: -11.98589209401481}
+    beacon-left-CL7: {from: beacon.left, to: CL7, weight: -11.98589209401481}
+    beacon-left-CL8: {from: beacon.left, to: CL8, weight: -11.98589209401481}
+    beacon-right-CR1: {from: beacon.right, to: CR1, weight: -11.98589209401481}
+    beacon-right-CR2: {from: beacon.right, to: CR2, weight: -11.98589209401481}
+    beacon-right-CR3: {from: beacon.right, to: CR3, weight: -11.98589209401481}
+    beacon-right-CR4: {from: beacon.right, to: CR4, weight: -11.98589209401481}
+    beacon-right-CR5: {from: beacon.right, to: CR5, weight: -11.98589209401481}
+    beacon-right-CR6: {from: beacon.right, to: CR6, weight: -11.98589209401481}
+    beacon-right-CR7: {from: beacon.right, to: CR7, weight: -11.98589209401481}
+    beacon-right-CR8: {from: beacon.right, to: CR8, weight: -11.98589209401481}
+    beacon-right-CL1: {from: beacon.right, to: CL1, weight: -8.72065987551759}
+    beacon-right-CL2: {from: beacon.right, to: CL2, weight: -8.72065987551759}
+    beacon-right-CL3: {from: beacon.right, to: CL3, weight: -8.72065987551759}
+    beacon-right-CL4: {from: beacon.right, to: CL4, weight: -8.72065987551759}
+    beacon-right-CL5: {from: beacon.right, to: CL5, weight: -8.72065987551759}
+    beacon-right-CL6: {from: beacon.right, to: CL6, weight: -8.72065987551759}
+    beacon-right-CL7: {from: beacon.right, to: CL7, weight: -8.72065987551759}
+    beacon-right-CL8: {from: beacon.right, to: CL8, weight: -8.72065987551759}
+    beacon-left-CR1: {from: beacon.left, to: CR1, weight: -8.72065987551759}
+    beacon-left-CR2: {from: beacon.left, to: CR2, weight: -8.72065987551759}
+    beacon-left-CR3: {from: beacon.left, to: CR3, weight: -8.72065987551759}
+    beacon-left-CR4: {from: beacon.left, to: CR4, weight: -8.72065987551759}
+    beacon-left-CR5: {from: beacon.left, to: CR5, weight: -8.72065987551759}
+    beacon-left-CR6: {from: beacon.left, to: CR6, weight: -8.72065987551759}
+    beacon-left-CR7: {from: beacon.left, to: CR7, weight: -8.72065987551759}
+    beacon-left-CR8: {from: beacon.left, to: CR8, weight: -8.72065987551759}
+    food-CL1: {from: food, to: CL1, weight: -15.900811717430745}
+    food-CL2: {from: food, to: CL2, weight: -15.900811717430745}
+    food-CL3: {from: food, to: CL3, weight: -15.900811717430745}
+    food-CL4: {from: food, to: CL4, weight: -15.900811717430745}
+    food-CL5: {from: food, to: CL5, weight: -15.900811717430745}
+    food-CL6: {from: food, to: CL6, weight: -15.900811717430745}
+    food-CL7: {from: food, to: CL7, weight: -15.900811717430745}
+    food-CL8: {from: food, to: CL8, weight: -15.900811717430745}
+    food-CR1: {from: food, to: CR1, weight: -15.900811717430745}
+    food-CR2: {from: food, to: CR2, weight: -15.900811717430745}
+    food-CR3: {from: food, to: CR3, weight: -15.900811717430745}
+    food-CR4: {from: food, to: CR4, weight: -15.900811717430745}
+    food-CR5: {from: food, to: CR5, weight: -15.900811717430745}
+    food-CR6: {from: food, to: CR6, weight: -15.900811717430745}
+    food-CR7: {from: food, to: CR7, weight: -15.900811717430745}
+    food-CR8: {from: food, to: CR8, weight: -15.900811717430745}
+    speed-CL1: {from: speed, to: CL1, weight: 3.04074154383728}
+    speed-CL2: {from: speed, to: CL2, weight: 3.04074154383728}
+    speed-CL3: {from: speed, to: CL3, weight: 3.04074154383728}
+    speed-CL4: {from: speed, to: CL4, weight: 3.04074154383728}
+    speed-CL5: {from: speed, to: CL5, weight: 3.04074154383728}
+    speed-CL6: {from: speed, to: CL6, weight: 3.04074154383728}
+    speed-CL7: {from: speed, to: CL7, weight: 3.04074154383728}
+    speed-CL8: {from: speed, to: CL8, weight: 3.04074154383728}
+    speed-CR1: {from: speed, to: CR1, weight: 3.04074154383728}
+    speed-CR2: {from: speed, to: CR2, weight: 3.04074154383728}
+    speed-CR3: {from: speed, to: CR3, weight: 3.04074154383728}
+    speed-CR4: {from: speed, to: CR4, weight: 3.04074154383728}
+    speed-CR5: {from: speed, to: CR5, weight: 3.04074154383728}
+    speed-CR6: {from: speed, to: CR6, weight: 3.04074154383728}
+    speed-CR7: {from: speed, to: CR7, weight: 3.04074154383728}
+    speed-CR8: {from: speed, to: CR8, weight: 3.04074154383728}
+    forward-CL1: {from: forward, to: CL1, weight: 2.190346507905957}
+    forward-CL2: {from: forward, to: CL2, weight: 2.190346507905957}
+    forward-CL3: {from: forward, to: CL3, weight: 2.190346507905957}
+    forward-CL4: {from: forward, to: CL4, weight: 2.190346507905957}
+    forward-CL5: {from: forward, to: CL5, weight: 2.190346507905957}
+    forward-CL6: {from: forward, to: CL6, weight: 2.190346507905957}
+    forward-CL7: {from: forward, to: CL7, weight: 2.190346507905957}
+    forward-CL8: {from: forward, to: CL8, weight: 2.190346507905957}
+    forward-CR1: {from: forward, to: CR1, weight: 2.190346507905957}
+    forward-CR2: {from: forward, to: CR2, weight: 2.190346507905957}
+    forward-CR3: {from: forward, to: CR3, weight: 2.190346507905957}
+    forward-CR4: {from: forward, to: CR4, weight: 2.190346507905957}
+    forward-CR5: {from: forward, to: CR5, weight: 2.190346507905957}
+    forward-CR6: {from: forward, to: CR6, weight: 2.190346507905957}
+    forward-CR7: {from: forward, to: CR7, weight: 2.190346507905957}
+    forward-CR8: {from: forward, to: CR8, weight: 2.190346507905957}
+    left-CL1: {from: left, to: CL1, weight: -17.52428034648971}
+    left-CL2: {from: left, to: CL2, weight: -17.52428034648971}
+    left-CL3: {from: left, to: CL3, weight: -17.52428034648971}
+    left-CL4: {from: left, to: CL4, weight: -17.52428034648971}
+    left-CL5: {from: left, to: CL5, weight: -17.52428034648971}
+    left-CL6: {from: left, to: CL6, weight: -17.52428034648971}
+    left-CL7: {from: left, to: CL7, weight: -17.52428034648971}
+    left-CL8: {from: left, to: CL8, weight: -17.52428034648971}
+    right-CR1: {from: right, to: CR1, weight: -17.52428034648971}
+    right-CR2: {from: right, to: CR2, weight: -17.52428034648971}
+    right-CR3: {from: right, to: CR3, weight: -17.52428034648971}
+    right-CR4: {from: right, to: CR4, weight: -17.52428034648971}
+    right-CR5: {from: right, to: CR5, weight: -17.52428034648971}
+    right-CR6: {from: right, to: CR6, weight: -17.52428034648971}
+    right-CR7: {from: right, to: CR7, weight: -17.52428034648971}
+    right-CR8: {from: right, to: CR8, weight: -17.52428034648971}
+    right-CL1: {from: right, to: CL1, weight: -39.53675879257468}
+    right-CL2: {from: right, to: CL2, weight: -39.53675879257468}
+    right-CL3: {from: right, to: CL3, weight: -39.53675879257468}
+    right-CL4: {from: right, to: CL4, weight: -39.53675879257468}
+    right-CL5: {from: right, to: CL5, weight: -39.53675879257468}
+    right-CL6: {from: right, to: CL6, weight: -39.53675879257468}
+    right-CL7: {from: right, to: CL7, weight: -39.53675879257468}
+    right-CL8: {from: right, to: CL8, weight: -39.53675879257468}
+    left-CR1: {from: left, to: CR1, weight: -39.53675879257468}
+    left-CR2: {from: left, to: CR2, weight: -39.53675879257468}
+    left-CR3: {from: left, to: CR3, weight: -39.53675879257468}
+    left-CR4: {from: left, to: CR4, weight: -39.53675879257468}
+    left-CR5: {from: left, to: CR5, weight: -39.53675879257468}
+    left-CR6: {from: left, to: CR6, weight: -39.53675879257468}
+    left-CR7: {from: left, to: CR7, weight: -39.53675879257468}
+    left-CR8: {from: left, to: CR8, weight: -39.53675879257468}
+    AL1-CL1: {from: AL1, to: CL1, weight: -1.6604488140539817}
+    AL2-CL2: {from: AL2, to: CL2, weight: -1.6604488140539817}
+    AL3-CL3: {from: AL3, to: CL3, weight: -1.6604488140539817}
+    AL4-CL4: {from: AL4, to: CL4, weight: -1.6604488140539817}
+    AL5-CL5: {from: AL5, to: CL5, weight: -1.6604488140539817}
+    AL6-CL6: {from: AL6, to: CL6, weight: -1.6604488140539817}
+    AL7-CL7: {from: AL7, to: CL7, weight: -1.6604488140539817}
+    AL8-CL8: {from: AL8, to: CL8, weight: -1.6604488140539817}
+    AR1-CR1: {from: AR1, to: CR1, weight: -1.6604488140539817}
+    AR2-CR2: {from: AR2, to: CR2, weight: -1.6604488140539817}
+    AR3-CR3: {from: AR3, to: CR3, weight: -1.6604488140539817}
+    AR4-CR4: {from: AR4, to: CR4, weight: -1.6604488140539817}
+    AR5-CR5: {from: AR5, to: CR5, weight: -1.6604488140539817}
+    AR6-CR6: {from: AR6, to: CR6, weight: -1.6604488140539817}
+    AR7-CR7: {from: AR7, to: CR7, weight: -1.6604488140539817}
+    AR8-CR8: {from: AR8, to: CR8, weight: -1.6604488140539817}
+    AL2-CL1: {from: AL2, to: CL1, weight: -6.216165772530677}
+    AL3-CL2: {from: AL3, to: CL2, weight: -6.216165772530677}
+    AL4-CL3: {from: AL4, to: CL3, weight: -6.216165772530677}
+    AL5-CL4: {from: AL5, to: CL4, weight: -6.216165772530677}
+    AL6-CL5: {from: AL6, to: CL5, weight: -6.216165772530677}
+    AL7-CL6: {from: AL7, to: CL6, weight: -6.216165772530677}
+    AL8-CL7: {from: AL8, to: CL7, weight: -6.216165772530677}
+    AL1-CL8: {from: AL1, to: CL8, weight: -6.216165772530677}
+    AR8-CR1: {from: AR8, to: CR1, weight: -6.216165772530677}
+    AR1-CR2: {from: AR1, to: CR2, weight: -6.216165772530677}
+    AR2-CR3: {from: AR2, to: CR3, weight: -6.216165772530677}
+    AR3-CR4: {from: AR3, to: CR4, weight: -6.216165772530677}
+    AR4-CR5: {from: AR4, to: CR5, weight: -6.216165772530677}
+    AR5-CR6: {from: AR5, to: CR6, weight: -6.216165772530677}
+    AR6-CR7: {from: AR6, to: CR7, weight: -6.216165772530677}
+    AR7-CR8: {from: AR7, to: CR8, weight: -6.216165772530677}
+    AL3-CL1: {from: AL3, to: CL1, weight: -3.8163521931064843}
+    AL4-CL2: {from: AL4, to: CL2, weight: -3.8163521931064843}
+    AL5-CL3: {from: AL5, to: CL3, weight: -3.8163521931064843}
+    AL6-CL4: {from: AL6, to: CL4, weight: -3.8163521931064843}
+    AL7-CL5: {from: AL7, to: CL5, weight: -3.8163521931064843}
+    AL8-CL6: {from: AL8, to: CL6, weight: -3.8163521931064843}
+    AL1-CL7: {from: AL1, to: CL7, weight: -3.8163521931064843}
+    AL2-CL8: {from: AL2, to: CL8, weight: -3.8163521931064843}
+    AR7-CR1: {from: AR7, to: CR1, weight: -3.8163521931064843}
+    AR8-CR2: {from: AR8, to: CR2, weight: -3.8163521931064843}
+    AR1-CR3: {from: AR1, to: CR3, weight: -3.8163521931064843}
+    AR2-CR4: {from: AR2, to: CR4, weight: -3.8163521931064843}
+    AR3-CR5: {from: AR3, to: CR5, weight: -3.8163521931064843}
+    AR4-CR6: {from: AR4, to: CR6, weight: -3.8163521931064843}
+    AR5-CR7: {from: AR5, to: CR7, weight: -3.8163521931064843}
+    AR6-CR8: {from: AR6, to: CR8, weight: -3.8163521931064843}
+    AL4-CL1: {from: AL4, to: CL1, weight: 1.5463191297357335}
+    AL5-CL2: {from: AL5, to: CL2, weight: 1.5463191297357335}
+    AL6-CL3: {from: AL6, to: CL3, weight: 1.5463191297357335}
+    AL7-CL4: {from: AL7, to: CL4, weight: 1.5463191297357335}
+    AL8-CL5: {from: AL8, to: CL5, weight: 1.5463191297357335}
+    AL1-CL6: {from: AL1, to: CL6, weight: 1.5463191297357335}
+    AL2-CL7: {from: AL2, to: CL7, weight: 1.5463191297357335}
+    AL3-CL8: {from: AL3, to: CL8, weight: 1.5463191297357335}
+    AR6-CR1: {from: AR6, to: CR1, weight: 1.5463191297357335}
+    AR7-CR2: {from: AR7, to: CR2, weight: 1.5463191297357335}
+    AR8-CR3: {from: AR8, to: CR3, weight: 1.5463191297357335}
+    AR1-CR4: {from: AR1, to: CR4, weight: 1.5463191297357335}
+    AR2-CR5: {from: AR2, to: CR5, weight: 1.5463191297357335}
+    AR3-CR6: {from: AR3, to: CR6, weight: 1.5463191297357335}
+    AR4-CR7: {from: AR4, to: CR7, weight: 1.5463191297357335}
+    AR5-CR8: {from: AR5, to: CR8, weight: 1.5463191297357335}
+    AL5-CL1: {from: AL5, to: CL1, weight: 1.340200715270035}
+    AL6-CL2: {from: AL6, to: CL2, weight: 1.340200715270035}
+    AL7-CL3: {from: AL7, to: CL3, weight: 1.340200715270035}
+    AL8-CL4: {from: AL8, to: CL4, weight: 1.340200715270035}
+    AL1-CL5: {from: AL1, to: CL5, weight: 1.340200715270035}
+    AL2-CL6: {from: AL2, to: CL6, weight: 1.340200715270035}
+    AL3-CL7: {from: AL3, to: CL7, weight: 1.340200715270035}
+    AL4-CL8: {from: AL4, to: CL8, weight: 1.340200715270035}
+    AR5-CR1: {from: AR5, to: CR1, weight: 1.340200715270035}
+    AR6-CR2: {from: AR6, to: CR2, weight: 1.340200715270035}
+    AR7-CR3: {from: AR7, to: CR3, weight: 1.340200715270035}
+    AR8-CR4: {from: AR8, to: CR4, weight: 1.340200715270035}
+    AR1-CR5: {from: AR1, to: CR5, weight: 1.340200715270035}
+    AR2-CR6: {from: AR2, to: CR6, weight: 1.340200715270035}
+    AR3-CR7: {from: AR3, to: CR7, weight: 1.340200715270035}
+    AR4-CR8: {from: AR4, to: CR8, weight: 1.340200715270035}
+    AL6-CL1: {from: AL6, to: CL1, weight: -1.727071517941122}
+    AL7-CL2: {from: AL7, to: CL2, weight: -1.727071517941122}
+    AL8-CL3: {from: AL8, to: CL3, weight: -1.727071517941122}
+    AL1-CL4: {from: AL1, to: CL4, weight: -1.727071517941122}
+    AL2-CL5: {from: AL2, to: CL5, weight: -1.727071517941122}
+    AL3-CL6: {from: AL3, to: CL6, weight: -1.727071517941122}
+    AL4-CL7: {from: AL4, to: CL7, weight: -1.727071517941122}
+    AL5-CL8: {from: AL5, to: CL8, weight: -1.727071517941122}
+    AR4-CR1: {from: AR4, to: CR1, weight: -1.727071517941122}
+    AR5-CR2: {from: AR5, to: CR2, weight: -1.727071517941122}
+    AR6-CR3: {from: AR6, to: CR3, weight: -1.727071517941122}
+    AR7-CR4: {from: AR7, to: CR4, weight: -1.727071517941122}
+    AR8-CR5: {from: AR8, to: CR5, weight: -1.727071517941122}
+    AR1-CR6: {from: AR1, to: CR6, weight: -1.727071517941122}
+    AR2-CR7: {from: AR2, to: CR7, weight: -1.727071517941122}
+    AR3-CR8: {from: AR3, to: CR8, weight: -1.727071517941122}
+    AL7-CL1: {from: AL7, to: CL1, weight: -0.4684637448188148}
+    AL8-CL2: {from: AL8, to: CL2, weight: -0.4684637448188148}
+    AL1-CL3: {from: AL1, to: CL3, weight: -0.4684637448188148}
+    AL2-CL4: {from: AL2, to: CL4, weight: -0.4684637448188148}
+    AL3-CL5: {from: AL3, to: CL5, weight: -0.4684637448188148}
+    AL4-CL6: {from: AL4, to: CL6, weight: -0.4684637448188148}
+    AL5-CL7: {from: AL5, to: CL7, weight: -0.4684637448188148}
+    AL6-CL8: {from: AL6, to: CL8, weight: -0.4684637448188148}
+    AR3-CR1: {from: AR3, to: CR1, weight: -0.4684637448188148}
+    AR4-CR2: {from: AR4, to: CR2, weight: -0.4684637448188148}
+    AR5-CR3: {from: AR5, to: CR3, weight: -0.4684637448188148}
+    AR6-CR4: {from: AR6, to: CR4, weight: -0.4684637448188148}
+    AR7-CR5: {from: AR7, to: CR5, weight: -0.4684637448188148}
+    AR8-CR6: {from: AR8, to: CR6, weight: -0.4684637448188148}
+    AR1-CR7: {from: AR1, to: CR7, weight: -0.4684637448188148}
+    AR2-CR8: {from: AR2, to: CR8, weight: -0.4684637448188148}
+    AL8-CL1: {from: AL8, to: CL1, weight: 1.7918541240268182}
+    AL1-CL2: {from: AL1, to: CL2, weight: 1.7918541240268182}
+    AL2-CL3: {from: AL2, to: CL3, weight: 1.7918541240268182}
+    AL3-CL4: {from: AL3, to: CL4, weight: 1.7918541240268182}
+    AL4-CL5: {from: AL4, to: CL5, weight: 1.7918541240268182}
+    AL5-CL6: {from: AL5, to: CL6, weight: 1.7918541240268182}
+    AL6-CL7: {from: AL6, to: CL7, weight: 1.7918541240268182}
+    AL7-CL8: {from: AL7, to: CL8, weight: 1.7918541240268182}
+    AR2-CR1: {from: AR2, to: CR1, weight: 1.7918541240268182}
+    AR3-CR2: {from: AR3, to: CR2, weight: 1.7918541240268182}
+    AR4-CR3: {from: AR4, to: CR3, weight: 1.7918541240268182}
+    AR5-CR4: {from: AR5, to: CR4, weight: 1.7918541240268182}
+    AR6-CR5: {from: AR6, to: CR5, weight: 1.7918541240268182}
+    AR7-CR6: {from: AR7, to: CR6, weight: 1.7918541240268182}
+    AR8-CR7: {from: AR8, to: CR7, weight: 1.7918541240268182}
+    AR1-CR8: {from: AR1, to: CR8, weight: 1.7918541240268182}
+    AR1-CL1: {from: AR1, to: CL1, weight: 0.1169172758334811}
+    AR2-CL2: {from: AR2, to: CL2, weight: 0.1169172758334811}
+    AR3-CL3: {from: AR3, to: CL3, weight: 0.1169172758334811}
+    AR4-CL4: {from: AR4, to: CL4, weight: 0.1169172758334811}
+    AR5-CL5: {from: AR5, to: CL5, weight: 0.1169172758334811}
+    AR6-CL6: {from: AR6, to: CL6, weight: 0.1169172758334811}
+    AR7-CL7: {from: AR7, to: CL7, weight: 0.1169172758334811}
+    AR8-CL8: {from: AR8, to: CL8, weight: 0.1169172758334811}
+    AL1-CR1: {from: AL1, to: CR1, weight: 0.1169172758334811}
+    AL2-CR2: {from: AL2, to: CR2, weight: 0.1169172758334811}
+    AL3-CR3: {from: AL3, to: CR3, weight: 0.1169172758334811}
+    AL4-CR4: {from: AL4, to: CR4, weight: 0.1169172758334811}
+    AL5-CR5: {from: AL5, to: CR5, weight: 0.1169172758334811}
+    AL6-CR6: {from: AL6, to: CR6, weight: 0.1169172758334811}
+    AL7-CR7: {from: AL7, to: CR7, weight: 0.1169172758334811}
+    AL8-CR8: {from: AL8, to: CR8, weight: 0.1169172758334811}
+    AR2-CL1: {from: AR2, to: CL1, weight: 6.098959732664641}
+    AR3-CL2: {from: AR3, to: CL2, weight: 6.098959732664641}
+    AR4-CL3: {from: AR4, to: CL3, weight: 6.098959732664641}
+    AR5-CL4: {from: AR5, to: CL4, weight: 6.098959732664641}
+    AR6-CL5: {from: AR6, to: CL5, weight: 6.098959732664641}
+    AR7-CL6: {from: AR7, to: CL6, weight: 6.098959732664641}
+    AR8-CL7: {from: AR8, to: CL7, weight: 6.098959732664641}
+    AR1-CL8: {from: AR1, to: CL8, weight: 6.098959732664641}
+    AL8-CR1: {from: AL8, to: CR1, weight: 6.098959732664641}
+    AL1-CR2: {from: AL1, to: CR2, weight: 6.098959732664641}
+    AL2-CR3: {from: AL2, to: CR3, weight: 6.098959732664641}
+    AL3-CR4: {from: AL3, to: CR4, weight: 6.098959732664641}
+    AL4-CR5: {from: AL4, to: CR5, weight: 6.098959732664641}
+    AL5-CR6: {from: AL5, to: CR6, weight: 6.098959732664641}
+    AL6-CR7: {from: AL6, to: CR7, weight: 6.098959732664641}
+    AL7-CR8: {from: AL7, to: CR8, weight: 6.098959732664641}
+    AR3-CL1: {from: AR3, to: CL1, weight: 4.029272693681983}
+    AR4-CL2: {from: AR4, to: CL2, weight: 4.029272693681983}
+    AR5-CL3: {from: AR5, to: CL3, weight: 4.029272693681983}
+    AR6-CL4: {from: AR6, to: CL4, weight: 4.029272693681983}
+    AR7-CL5: {from: AR7, to: CL5, weight: 4.029272693681983}
+    AR8-CL6: {from: AR8, to: CL6, weight: 4.029272693681983}
+    AR1-CL7: {from: AR1, to: CL7, weight: 4.029272693681983}
+    AR2-CL8: {from: AR2, to: CL8, weight: 4.029272693681983}
+    AL7-CR1: {from: AL7, to: CR1, weight: 4.029272693681983}
+    AL8-CR2: {from: AL8, to: CR2, weight: 4.029272693681983}
+    AL1-CR3: {from: AL1, to: CR3, weight: 4.029272693681983}
+    AL2-CR4: {from: AL2, to: CR4, weight: 4.029272693681983}
+    AL3-CR5: {from: AL3, to: CR5, weight: 4.029272693681983}
+    AL4-CR6: {from: AL4, to: CR6, weight: 4.029272693681983}
+    AL5-CR7: {from: AL5, to: CR7, weight: 4.029272693681983}
+    AL6-CR8: {from: AL6, to: CR8, weight: 4.029272693681983}
+    AR4-CL1: {from: AR4, to: CL1, weight: -1.0554805121145279}
+    AR5-CL2: {from: AR5, to: CL2, weight: -1.0554805121145279}
+    AR6-CL3: {from: AR6, to: CL3, weight: -1.0554805121145279}
+    AR7-CL4: {from: AR7, to: CL4, weight: -1.0554805121145279}
+    AR8-CL5: {from: AR8, to: CL5, weight: -1.0554805121145279}
+    AR1-CL6: {from: AR1, to: CL6, weight: -1.0554805121145279}
+    AR2-CL7: {from: AR2, to: CL7, weight: -1.0554805121145279}
+    AR3-CL8: {from: AR3, to: CL8, weight: -1.0554805121145279}
+    AL6-CR1: {from: AL6, to: CR1, weight: -1.0554805121145279}
+    AL7-CR2: {from: AL7, to: CR2, weight: -1.0554805121145279}
+    AL8-CR3: {from: AL8, to: CR3, weight: -1.0554805121145279}
+    AL1-CR4: {from: AL1, to: CR4, weight: -1.0554805121145279}
+    AL2-CR5: {from: AL2, to: CR5, weight: -1.0554805121145279}
+    AL3-CR6: {from: AL3, to: CR6, weight: -1.0554805121145279}
+    AL4-CR7: {from: AL4, to: CR7, weight: -1.0554805121145279}
+    AL5-CR8: {from: AL5, to: CR8, weight: -1.0554805121145279}
+    AR5-CL1: {from: AR5, to: CL1, weight: -0.985845241797637}
+    AR6-CL2: {from: AR6, to: CL2, weight: -0.985845241797637}
+    AR7-CL3: {from: AR7, to: CL3, weight: -0.985845241797637}
+    AR8-CL4: {from: AR8, to: CL4, weight: -0.985845241797637}
+    AR1-CL5: {from: AR1, to: CL5, weight: -0.985845241797637}
+    AR2-CL6: {from: AR2, to: CL6, weight: -0.985845241797637}
+    AR3-CL7: {from: AR3, to: CL7, weight: -0.985845241797637}
+    AR4-CL8: {from: AR4, to: CL8, weight: -0.985845241797637}
+    AL5-CR1: {from: AL5, to: CR1, weight: -0.985845241797637}
+    AL6-CR2: {from: AL6, to: CR2, weight: -0.985845241797637}
+    AL7-CR3: {from: AL7, to: CR3, weight: -0.985845241797637}
+    AL8-CR4: {from: AL8, to: CR4, weight: -0.985845241797637}
+    AL1-CR5: {from: AL1, to: CR5, weight: -0.985845241797637}
+    AL2-CR6: {from: AL2, to: CR6, weight: -0.985845241797637}
+    AL3-CR7: {from: AL3, to: CR7, weight: -0.985845241797637}
+    AL4-CR8: {from: AL4, to: CR8, weight: -0.985845241797637}
+    AR6-CL1: {from: AR6, to: CL1, weight: 0.3731183762688022}
+    AR7-CL2: {from: AR7, to: CL2, weight: 0.3731183762688022}
+    AR8-CL3: {from: AR8, to: CL3, weight: 0.3731183762688022}
+    AR1-CL4: {from: AR1, to: CL4, weight: 0.3731183762688022}
+    AR2-CL5: {from: AR2, to: CL5, weight: 0.3731183762688022}
+    AR3-CL6: {from: AR3, to: CL6, weight: 0.3731183762688022}
+    AR4-CL7: {from: AR4, to: CL7, weight: 0.3731183762688022}
+    AR5-CL8: {from: AR5, to: CL8, weight: 0.3731183762688022}
+    AL4-CR1: {from: AL4, to: CR1, weight: 0.3731183762688022}
+    AL5-CR2: {from: AL5, to: CR2, weight: 0.3731183762688022}
+    AL6-CR3: {from: AL6, to: CR3, weight: 0.3731183762688022}
+    AL7-CR4: {from: AL7, to: CR4, weight: 0.3731183762688022}
+    AL8-CR5: {from: AL8, to: CR5, weight: 0.3731183762688022}
+    AL1-CR6: {from: AL1, to: CR6, weight: 0.3731183762688022}
+    AL2-CR7: {from: AL2, to: CR7, weight: 0.3731183762688022}
+    AL3-CR8: {from: AL3, to: CR8, weight: 0.3731183762688022}
+    AR7-CL1: {from: AR7, to: CL1, weight: -2.965527290898651}
+    AR8-CL2: {from: AR8, to: CL2, weight: -2.965527290898651}
+    AR1-CL3: {from: AR1, to: CL3, weight: -2.965527290898651}
+    AR2-CL4: {from: AR2, to: CL4, weight: -2.965527290898651}
+    AR3-CL5: {from: AR3, to: CL5, weight: -2.965527290898651}
+    AR4-CL6: {from: AR4, to: CL6, weight: -2.965527290898651}
+    AR5-CL7: {from: AR5, to: CL7, weight: -2.965527290898651}
+    AR6-CL8: {from: AR6, to: CL8, weight: -2.965527290898651}
+    AL3-CR1: {from: AL3, to: CR1, weight: -2.965527290898651}
+    AL4-CR2: {from: AL4, to: CR2, weight: -2.965527290898651}
+    AL5-CR3: {from: AL5, to: CR3, weight: -2.965527290898651}
+    AL6-CR4: {from: AL6, to: CR4, weight: -2.965527290898651}
+    AL7-CR5: {from: AL7, to: CR5, weight: -2.965527290898651}
+    AL8-CR6: {from: AL8, to: CR6, weight: -2.965527290898651}
+    AL1-CR7: {from: AL1, to: CR7, weight: -2.965527290898651}
+    AL2-CR8: {from: AL2, to: CR8, weight: -2.965527290898651}
+    AR8-CL1: {from: AR8, to: CL1, weight: -5.221780159999739}
+    AR1-CL2: {from: AR1, to: CL2, weight: -5.221780159999739}
+    AR2-CL3: {from: AR2, to: CL3, weight: -5.221780159999739}
+    AR3-CL4: {from: AR3, to: CL4, weight: -5.221780159999739}
+    AR4-CL5: {from: AR4, to: CL5, weight: -5.221780159999739}
+    AR5-CL6: {from: AR5, to: CL6, weight: -5.221780159999739}
+    AR6-CL7: {from: AR6, to: CL7, weight: -5.221780159999739}
+    AR7-CL8: {from: AR7, to: CL8, weight: -5.221780159999739}
+    AL2-CR1: {from: AL2, to: CR1, weight: -5.221780159999739}
+    AL3-CR2: {from: AL3, to: CR2, weight: -5.221780159999739}
+    AL4-CR3: {from: AL4, to: CR3, weight: -5.221780159999739}
+    AL5-CR4: {from: AL5, to: CR4, weight: -5.221780159999739}
+    AL6-CR5: {from: AL6, to: CR5, weight: -5.221780159999739}
+    AL7-CR6: {from: AL7, to: CR6, weight: -5.221780159999739}
+    AL8-CR7: {from: AL8, to: CR7, weight: -5.221780159999739}
+    AL1-CR8: {from: AL1, to: CR8, weight: -5.221780159999739}
+    BL1-CL1: {from: BL1, to: CL1, weight: 1.501692191385654}
+    BL2-CL2: {from: BL2, to: CL2, weight: 1.501692191385654}
+    BL3-CL3: {from: BL3, to: CL3, weight: 1.501692191385654}
+    BL4-CL4: {from: BL4, to: CL4, weight: 1.501692191385654}
+    BL5-CL5: {from: BL5, to: CL5, weight: 1.501692191385654}
+    BL6-CL6: {from: BL6, to: CL6, weight: 1.501692191385654}
+    BL7-CL7: {from: BL7, to: CL7, weight: 1.501692191385654}
+    BL8-CL8: {from: BL8, to: CL8, weight: 1.501692191385654}
+    BR1-CR1: {from: BR1, to: CR1, weight: 1.501692191385654}
+    BR2-CR2: {from: BR2, to: CR2, weight: 1.501692191385654}
+    BR3-CR3: {from: BR3, to: CR3, weight: 1.501692191385654}
+    BR4-CR4: {from: BR4, to: CR4, weight: 1.501692191385654}
+    BR5-CR5: {from: BR5, to: CR5, weight: 1.501692191385654}
+    BR6-CR6: {from: BR6, to: CR6, weight: 1.501692191385654}
+    BR7-CR7: {from: BR7, to: CR7, weight: 1.501692191385654}
+    BR8-CR8: {from: BR8, to: CR8, weight: 1.501692191385654}
+    BL2-CL1: {from: BL2, to: CL1, weight: 4.213229430035252}
+    BL3-CL2: {from: BL3, to: CL2, weight: 4.213229430035252}
+    BL4-CL3: {from: BL4, to: CL3, weight: 4.213229430035252}
+    BL5-CL4: {from: BL5, to: CL4, weight: 4.213229430035252}
+    BL6-CL5: {from: BL6, to: CL5, weight: 4.213229430035252}
+    BL7-CL6: {from: BL7, to: CL6, weight: 4.213229430035252}
+    BL8-CL7: {from: BL8, to: CL7, weight: 4.213229430035252}
+    BL1-CL8: {from: BL1, to: CL8, weight: 4.213229430035252}
+    BR8-CR1: {from: BR8, to: CR1, weight: 4.213229430035252}
+    BR1-CR2: {from: BR1, to: CR2, weight: 4.213229430035252}
+    BR2-CR3: {from: BR2, to: CR3, weight: 4.213229430035252}
+    BR3-CR4: {from: BR3, to: CR4, weight: 4.213229430035252}
+    BR4-CR5: {from: BR4, to: CR5, weight: 4.213229430035252}
+    BR5-CR6: {from: BR5, to: CR6, weight: 4.213229430035252}
+    BR6-CR7: {from: BR6, to: CR7, weight: 4.213229430035252}
+    BR7-CR8: {from: BR7, to: CR8, weight: 4.213229430035252}
+    BL3-CL1: {from: BL3, to: CL1, weight: -0.6497910938752842}
+    BL4-CL2: {from: BL4, to: CL2, weight: -0.6497910938752842}
+    BL5-CL3: {from: BL5, to: CL3, weight: -0.6497910938752842}
+    BL6-CL4: {from: BL6, to: CL4, weight: -0.6497910938752842}
+    BL7-CL5: {from: BL7, to: CL5, weight: -0.6497910938752842}
+    BL8-CL6: {from: BL8, to: CL6, weight: -0.6497910938752842}
+    BL1-CL7: {from: BL1, to: CL7, weight: -0.6497910938752842}
+    BL2-CL8: {from: BL2, to: CL8, weight: -0.6497910938752842}
+    BR7-CR1: {from: BR7, to: CR1, weight: -0.6497910938752842}
+    BR8-CR2: {from: BR8, to: CR2, weight: -0.6497910938752842}
+    BR1-CR3: {from: BR1, to: CR3, weight: -0.6497910938752842}
+    BR2-CR4: {from: BR2, to: CR4, weight: -0.6497910938752842}
+    BR3-CR5: {from: BR3, to: CR5, weight: -0.6497910938752842}
+    BR4-CR6: {from: BR4, to: CR6, weight: -0.6497910938752842}
+    BR5-CR7: {from: BR5, to: CR7, weight: -0.6497910938752842}
+    BR6-CR8: {from: BR6, to: CR8, weight: -0.6497910938752842}
+    BL4-CL1: {from: BL4, to: CL1, weight: -2.296358263160788}
+    BL5-CL2: {from: BL5, to: CL2, weight: -2.296358263160788}
+    BL6-CL3: {from: BL6, to: CL3, weight: -2.296358263160788}
+    BL7-CL4: {from: BL7, to: CL4, weight: -2.296358263160788}
+    BL8-CL5: {from: BL8, to: CL5, weight: -2.296358263160788}
+    BL1-CL6: {from: BL1, to: CL6, weight: -2.296358263160788}
+    BL2-CL7: {from: BL2, to: CL7, weight: -2.296358263160788}
+    BL3-CL8: {from: BL3, to: CL8, weight: -2.296358263160788}
+    BR6-CR1: {from: BR6, to: CR1, weight: -2.296358263160788}
+    BR7-CR2: {from: BR7, to: CR2, weight: -2.296358263160788}
+    BR8-CR3: {from: BR8, to: CR3, weight: -2.296358263160788}
+    BR1-CR4: {from: BR1, to: CR4, weight: -2.296358263160788}
+    BR2-CR5: {from: BR2, to: CR5, weight: -2.296358263160788}
+    BR3-CR6: {from: BR3, to: CR6, weight: -2.296358263160788}
+    BR4-CR7: {from: BR4, to: CR7, weight: -2.296358263160788}
+    BR5-CR8: {from: BR5, to: CR8, weight: -2.296358263160788}
+    BL5-CL1: {from: BL5, to: CL1, weight: 2.6113545490862027}
+    BL6-CL2: {from: BL6, to: CL2, weight: 2.6113545490862027}
+    BL7-CL3: {from: BL7, to: CL3, weight: 2.6113545490862027}
+    BL8-CL4: {from: BL8, to: CL4, weight: 2.6113545490862027}
+    BL1-CL5: {from: BL1, to: CL5, weight: 2.6113545490862027}
+    BL2-CL6: {from: BL2, to: CL6, weight: 2.6113545490862027}
+    BL3-CL7: {from: BL3, to: CL7, weight: 2.6113545490862027}
+    BL4-CL8: {from: BL4, to: CL8, weight: 2.6113545490862027}
+    BR5-CR1: {from: BR5, to: CR1, weight: 2.6113545490862027}
+    BR6-CR2: {from: BR6, to: CR2, weight: 2.6113545490862027}
+    BR7-CR3: {from: BR7, to: CR3, weight: 2.6113545490862027}
+    BR8-CR4: {from: BR8, to: CR4, weight: 2.6113545490862027}
+    BR1-CR5: {from: BR1, to: CR5, weight: 2.6113545490862027}
+    BR2-CR6: {from: BR2, to: CR6, weight: 2.6113545490862027}
+    BR3-CR7: {from: BR3, to: CR7, weight: 2.6113545490862027}
+    BR4-CR8: {from: BR4, to: CR8, weight: 2.6113545490862027}
+    BL6-CL1: {from: BL6, to: CL1, weight: 3.256156089306519}
+    BL7-CL2: {from: BL7, to: CL2, weight: 3.256156089306519}
+    BL8-CL3: {from: BL8, to: CL3, weight: 3.256156089306519}
+    BL1-CL4: {from: BL1, to: CL4, weight: 3.256156089306519}
+    BL2-CL5: {from: BL2, to: CL5, weight: 3.256156089306519}
+    BL3-CL6: {from: BL3, to: CL6, weight: 3.256156089306519}
+    BL4-CL7: {from: BL4, to: CL7, weight: 3.256156089306519}
+    BL5-CL8: {from: BL5, to: CL8, weight: 3.256156089306519}
+    BR4-CR1: {from: BR4, to: CR1, weight: 3.256156089306519}
+    BR5-CR2: {from: BR5, to: CR2, weight: 3.256156089306519}
+    BR6-CR3: {from: BR6, to: CR3, weight: 3.256156089306519}
+    BR7-CR4: {from: BR7, to: CR4, weight: 3.256156089306519}
+    BR8-CR5: {from: BR8, to: CR5, weight: 3.256156089306519}
+    BR1-CR6: {from: BR1, to: CR6, weight: 3.256156089306519}
+    BR2-CR7: {from: BR2, to: CR7, weight: 3.256156089306519}
+    BR3-CR8: {from: BR3, to: CR8, weight: 3.256156089306519}
+    BL7-CL1: {from: BL7, to: CL1, weight: -3.1129595502201317}
+    BL8-CL2: {from: BL8, to: CL2, weight: -3.1129595502201317}
+    BL1-CL3: {from: BL1, to: CL3, weight: -3.1129595502201317}
+    BL2-CL4: {from: BL2, to: CL4, weight: -3.1129595502201317}
+    BL3-CL5: {from: BL3, to: CL5, weight: -3.1129595502201317}
+    BL4-CL6: {from: BL4, to: CL6, weight: -3.1129595502201317}
+    BL5-CL7: {from: BL5, to: CL7, weight: -3.1129595502201317}
+    BL6-CL8: {from: BL6, to: CL8, weight: -3.1129595502201317}
+    BR3-CR1: {from: BR3, to: CR1, weight: -3.1129595502201317}
+    BR4-CR2: {from: BR4, to: CR2, weight: -3.1129595502201317}
+    BR5-CR3: {from: BR5, to: CR3, weight: -3.1129595502201317}
+    BR6-CR4: {from: BR6, to: CR4, weight: -3.1129595502201317}
+    BR7-CR5: {from: BR7, to: CR5, weight: -3.1129595502201317}
+    BR8-CR6: {from: BR8, to: CR6, weight: -3.1129595502201317}
+    BR1-CR7: {from: BR1, to: CR7, weight: -3.1129595502201317}
+    BR2-CR8: {from: BR2, to: CR8, weight: -3.1129595502201317}
+    BL8-CL1: {from: BL8, to: CL1, weight: -4.82273115980454}
+    BL1-CL2: {from: BL1, to: CL2, weight: -4.82273115980454}
+    BL2-CL3: {from: BL2, to: CL3, weight: -4.82273115980454}
+    BL3-CL4: {from: BL3, to: CL4, weight: -4.82273115980454}
+    BL4-CL5: {from: BL4, to: CL5, weight: -4.82273115980454}
+    BL5-CL6: {from: BL5, to: CL6, weight: -4.82273115980454}
+    BL6-CL7: {from: BL6, to: CL7, weight: -4.82273115980454}
+    BL7-CL8: {from: BL7, to: CL8, weight: -4.82273115980454}
+    BR2-CR1: {from: BR2, to: CR1, weight: -4.82273115980454}
+    BR3-CR2: {from: BR3, to: CR2, weight: -4.82273115980454}
+    BR4-CR3: {from: BR4, to: CR3, weight: -4.82273115980454}
+    BR5-CR4: {from: BR5, to: CR4, weight: -4.82273115980454}
+    BR6-CR5: {from: BR6, to: CR5, weight: -4.82273115980454}
+    BR7-CR6: {from: BR7, to: CR6, weight: -4.82273115980454}
+    BR8-CR7: {from: BR8, to: CR7, weight: -4.82273115980454}
+    BR1-CR8: {from: BR1, to: CR8, weight: -4.82273115980454}
+    BR1-CL1: {from: BR1, to: CL1, weight: 1.9809172992060826}
+    BR2-CL2: {from: BR2, to: CL2, weight: 1.9809172992060826}
+    BR3-CL3: {from: BR3, to: CL3, weight: 1.9809172992060826}
+    BR4-CL4: {from: BR4, to: CL4, weight: 1.9809172992060826}
+    BR5-CL5: {from: BR5, to: CL5, weight: 1.9809172992060826}
+    BR6-CL6: {from: BR6, to: CL6, weight: 1.9809172992060826}
+    BR7-CL7: {from: BR7, to: CL7, weight: 1.9809172992060826}
+    BR8-CL8: {from: BR8, to: CL8, weight: 1.9809172992060826}
+    BL1-CR1: {from: BL1, to: CR1, weight: 1.9809172992060826}
+    BL2-CR2: {from: BL2, to: CR2, weight: 1.9809172992060826}
+    BL3-CR3: {from: BL3, to: CR3, weight: 1.9809172992060826}
+    BL4-CR4: {from: BL4, to: CR4, weight: 1.9809172992060826}
+    BL5-CR5: {from: BL5, to: CR5, weight: 1.9809172992060826}
+    BL6-CR6: {from: BL6, to: CR6, weight: 1.9809172992060826}
+    BL7-CR7: {from: BL7, to: CR7, weight: 1.9809172992060826}
+    BL8-CR8: {from: BL8, to: CR8, weight: 1.9809172992060826}
+    BR2-CL1: {from: BR2, to: CL1, weight: -0.13629015070720563}
+    BR3-CL2: {from: BR3, to: CL2, weight: -0.13629015070720563}
+    BR4-CL3: {from: BR4, to: CL3, weight: -0.13629015070720563}
+    BR5-CL4: {from: BR5, to: CL4, weight: -0.13629015070720563}
+    BR6-CL5: {from: BR6, to: CL5, weight: -0.13629015070720563}
+    BR7-CL6: {from: BR7, to: CL6, weight: -0.13629015070720563}
+    BR8-CL7: {from: BR8, to: CL7, weight: -0.13629015070720563}
+    BR1-CL8: {from: BR1, to: CL8, weight: -0.13629015070720563}
+    BL8-CR1: {from: BL8, to: CR1, weight: -0.13629015070720563}
+    BL1-CR2: {from: BL1, to: CR2, weight: -0.13629015070720563}
+    BL2-CR3: {from: BL2, to: CR3, weight: -0.13629015070720563}
+    BL3-CR4: {from: BL3, to: CR4, weight: -0.13629015070720563}
+    BL4-CR5: {from: BL4, to: CR5, weight: -0.13629015070720563}
+    BL5-CR6: {from: BL5, to: CR6, weight: -0.13629015070720563}
+    BL6-CR7: {from: BL6, to: CR7, weight: -0.13629015070720563}
+    BL7-CR8: {from: BL7, to: CR8, weight: -0.13629015070720563}
+    BR3-CL1: {from: BR3, to: CL1, weight: 1.9361577656432716}
+    BR4-CL2: {from: BR4, to: CL2, weight: 1.9361577656432716}
+    BR5-CL3: {from: BR5, to: CL3, weight: 1.9361577656432716}
+    BR6-CL4: {from: BR6, to: CL4, weight: 1.9361577656432716}
+    BR7-CL5: {from: BR7, to: CL5, weight: 1.9361577656432716}
+    BR8-CL6: {from: BR8, to: CL6, weight: 1.9361577656432716}
+    BR1-CL7: {from: BR1, to: CL7, weight: 1.9361577656432716}
+    BR2-CL8: {from: BR2, to: CL8, weight: 1.9361577656432716}
+    BL7-CR1: {from: BL7, to: CR1, weight: 1.9361577656432716}
+    BL8-CR2: {from: BL8, to: CR2, weight: 1.9361577656432716}
+    BL1-CR3: {from: BL1, to: CR3, weight: 1.9361577656432716}
+    BL2-CR4: {from: BL2, to: CR4, weight: 1.9361577656432716}
+    BL3-CR5: {from: BL3, to: CR5, weight: 1.9361577656432716}
+    BL4-CR6: {from: BL4, to: CR6, weight: 1.9361577656432716}
+    BL5-CR7: {from: BL5, to: CR7, weight: 1.9361577656432716}
+    BL6-CR8: {from: BL6, to: CR8, weight: 1.9361577656432716}
+    BR4-CL1: {from: BR4, to: CL1, weight: 3.715044301151006}
+    BR5-CL2: {from: BR5, to: CL2, weight: 3.715044301151006}
+    BR6-CL3: {from: BR6, to: CL3, weight: 3.715044301151006}
+    BR7-CL4: {from: BR7, to: CL4, weight: 3.715044301151006}
+    BR8-CL5: {from: BR8, to: CL5, weight: 3.715044301151006}
+    BR1-CL6: {from: BR1, to: CL6, weight: 3.715044301151006}
+    BR2-CL7: {from: BR2, to: CL7, weight: 3.715044301151006}
+    BR3-CL8: {from: BR3, to: CL8, weight: 3.715044301151006}
+    BL6-CR1: {from: BL6, to: CR1, weight: 3.715044301151006}
+    BL7-CR2: {from: BL7, to: CR2, weight: 3.715044301151006}
+    BL8-CR3: {from: BL8, to: CR3, weight: 3.715044301151006}
+    BL1-CR4: {from: BL1, to: CR4, weight: 3.715044301151006}
+    BL2-CR5: {from: BL2, to: CR5, weight: 3.715044301151006}
+    BL3-CR6: {from: BL3, to: CR6, weight: 3.715044301151006}
+    BL4-CR7: {from: BL4, to: CR7, weight: 3.715044301151006}
+    BL5-CR8: {from: BL5, to: CR8, weight: 3.715044301151006}
+    BR5-CL1: {from: BR5, to: CL1, weight: -0.3858786617451472}
+    BR6-CL2: {from: BR6, to: CL2, weight: -0.3858786617451472}
+    BR7-CL3: {from: BR7, to: CL3, weight: -0.3858786617451472}
+    BR8-CL4: {from: BR8, to: CL4, weight: -0.3858786617451472}
+    BR1-CL5: {from: BR1, to: CL5, weight: -0.3858786617451472}
+    BR2-CL6: {from: BR2, to: CL6, weight: -0.3858786617451472}
+    BR3-CL7: {from: BR3, to: CL7, weight: -0.3858786617451472}
+    BR4-CL8: {from: BR4, to: CL8, weight: -0.3858786617451472}
+    BL5-CR1: {from: BL5, to: CR1, weight: -0.3858786617451472}
+    BL6-CR2: {from: BL6, to: CR2, weight: -0.3858786617451472}
+    BL7-CR3: {from: BL7, to: CR3, weight: -0.3858786617451472}
+    BL8-CR4: {from: BL8, to: CR4, weight: -0.3858786617451472}
+    BL1-CR5: {from: BL1, to: CR5, weight: -0.3858786617451472}
+    BL2-CR6: {from: BL2, to: CR6, weight: -0.3858786617451472}
+    BL3-CR7: {from: BL3, to: CR7, weight: -0.3858786617451472}
+    BL4-CR8: {from: BL4, to: CR8, weight: -0.3858786617451472}
+    BR6-CL1: {from: BR6, to: CL1, weight: -4.69514120460762}
+    BR7-CL2: {from: BR7, to: CL2, weight: -4.69514120460762}
+    BR8-CL3: {from: BR8, to: CL3, weight: -4.69514120460762}
+    BR1-CL4: {from: BR1, to: CL4, weight: -4.69514120460762}
+    BR2-CL5: {from: BR2, to: CL5, weight: -4.69514120460762}
+    BR3-CL6: {from: BR3, to: CL6, weight: -4.69514120460762}
+    BR4-CL7: {from: BR4, to: CL7, weight: -4.69514120460762}
+    BR5-CL8: {from: BR5, to: CL8, weight: -4.69514120460762}
+    BL4-CR1: {from: BL4, to: CR1, weight: -4.69514120460762}
+    BL5-CR2: {from: BL5, to: CR2, weight: -4.69514120460762}
+    BL6-CR3: {from: BL6, to: CR3, weight: -4.69514120460762}
+    BL7-CR4: {from: BL7, to: CR4, weight: -4.69514120460762}
+    BL8-CR5: {from: BL8, to: CR5, weight: -4.69514120460762}
+    BL1-CR6: {from: BL1, to: CR6, weight: -4.69514120460762}
+    BL2-CR7: {from: BL2, to: CR7, weight: -4.69514120460762}
+    BL3-CR8: {from: BL3, to: CR8, weight: -4.69514120460762}
+    BR7-CL1: {from: BR7, to: CL1, weight: -2.144235262670344}
+    BR8-CL2: {from: BR8, to: CL2, weight: -2.144235262670344}
+    BR1-CL3: {from: BR1, to: CL3, weight: -2.144235262670344}
+    BR2-CL4: {from: BR2, to: CL4, weight: -2.144235262670344}
+    BR3-CL5: {from: BR3, to: CL5, weight: -2.144235262670344}
+    BR4-CL6: {from: BR4, to: CL6, weight: -2.144235262670344}
+    BR5-CL7: {from: BR5, to: CL7, weight: -2.144235262670344}
+    BR6-CL8: {from: BR6, to: CL8, weight: -2.144235262670344}
+    BL3-CR1: {from: BL3, to: CR1, weight: -2.144235262670344}
+    BL4-CR2: {from: BL4, to: CR2, weight: -2.144235262670344}
+    BL5-CR3: {from: BL5, to: CR3, weight: -2.144235262670344}
+    BL6-CR4: {from: BL6, to: CR4, weight: -2.144235262670344}
+    BL7-CR5: {from: BL7, to: CR5, weight: -2.144235262670344}
+    BL8-CR6: {from: BL8, to: CR6, weight: -2.144235262670344}
+    BL1-CR7: {from: BL1, to: CR7, weight: -2.144235262670344}
+    BL2-CR8: {from: BL2, to: CR8, weight: -2.144235262670344}
+    BR8-CL1: {from: BR8, to: CL1, weight: 2.5033481945976823}
+    BR1-CL2: {from: BR1, to: CL2, weight: 2.5033481945976823}
+    BR2-CL3: {from: BR2, to: CL3, weight: 2.5033481945976823}
+    BR3-CL4: {from: BR3, to: CL4, weight: 2.5033481945976823}
+    BR4-CL5: {from: BR4, to: CL5, weight: 2.5033481945976823}
+    BR5-CL6: {from: BR5, to: CL6, weight: 2.5033481945976823}
+    BR6-CL7: {from: BR6, to: CL7, weight: 2.5033481945976823}
+    BR7-CL8: {from: BR7, to: CL8, weight: 2.5033481945976823}
+    BL2-CR1: {from: BL2, to: CR1, weight: 2.5033481945976823}
+    BL3-CR2: {from: BL3, to: CR2, weight: 2.5033481945976823}
+    BL4-CR3: {from: BL4, to: CR3, weight: 2.5033481945976823}
+    BL5-CR4: {from: BL5, to: CR4, weight: 2.5033481945976823}
+    BL6-CR5: {from: BL6, to: CR5, weight: 2.5033481945976823}
+    BL7-CR6: {from: BL7, to: CR6, weight: 2.5033481945976823}
+    BL8-CR7: {from: BL8, to: CR7, weight: 2.5033481945976823}
+    BL1-CR8: {from: BL1, to: CR8, weight: 2.5033481945976823}
+    CL1-CL1: {from: CL1, to: CL1, weight: -19.00501196735558}
+    CL2-CL2: {from: CL2, to: CL2, weight: -19.00501196735558}
+    CL3-CL3: {from: CL3, to: CL3, weight: -19.00501196735558}
+    CL4-CL4: {from: CL4, to: CL4, weight: -19.00501196735558}
+    CL5-CL5: {from: CL5, to: CL5, weight: -19.00501196735558}
+    CL6-CL6: {from: CL6, to: CL6, weight: -19.00501196735558}
+    CL7-CL7: {from: CL7, to: CL7, weight: -19.00501196735558}
+    CL8-CL8: {from: CL8, to: CL8, weight: -19.00501196735558}
+    CR1-CR1: {from: CR1, to: CR1, weight: -19.00501196735558}
+    CR2-CR2: {from: CR2, to: CR2, weight: -19.00501196735558}
+    CR3-CR3: {from: CR3, to: CR3, weight: -19.00501196735558}
+    CR4-CR4: {from: CR4, to: CR4, weight: -19.00501196735558}
+    CR5-CR5: {from: CR5, to: CR5, weight: -19.00501196735558}
+    CR6-CR6: {from: CR6, to: CR6, weight: -19.00501196735558}
+    CR7-CR7: {from: CR7, to: CR7, weight: -19.00501196735558}
+    CR8-CR8: {from: CR8, to: CR8, weight: -19.00501196735558}
+    CL2-CL1: {from: CL2, to: CL1, weight: -2.417261498856135}
+    CL3-CL2: {from: CL3, to: CL2, weight: -2.417261498856135}
+    CL4-CL3: {from: CL4, to: CL3, weight: -2.417261498856135}
+    CL5-CL4: {from: CL5, to: CL4, weight: -2.417261498856135}
+    CL6-CL5: {from: CL6, to: CL5, weight: -2.417261498856135}
+    CL7-CL6: {from: CL7, to: CL6, weight: -2.417261498856135}
+    CL8-CL7: {from: CL8, to: CL7, weight: -2.417261498856135}
+    CL1-CL8: {from: CL1, to: CL8, weight: -2.417261498856135}
+    CR8-CR1: {from: CR8, to: CR1, weight: -2.417261498856135}
+    CR1-CR2: {from: CR1, to: CR2, weight: -2.417261498856135}
+    CR2-CR3: {from: CR2, to: CR3, weight: -2.417261498856135}
+    CR3-CR4: {from: CR3, to: CR4, weight: -2.417261498856135}
+    CR4-CR5: {from: CR4, to: CR5, weight: -2.417261498856135}
+    CR5-CR6: {from: CR5, to: CR6, weight: -2.417261498856135}
+    CR6-CR7: {from: CR6, to: CR7, weight: -2.417261498856135}
+    CR7-CR8: {from: CR7, to: CR8, weight: -2.417261498856135}
+    CL3-CL1: {from: CL3, to: CL1, weight: 16.413168686829575}
+    CL4-CL2: {from: CL4, to: CL2, weight: 16.413168686829575}
+    CL5-CL3: {from: CL5, to: CL3, weight: 16.413168686829575}
+    CL6-CL4: {from: CL6, to: CL4, weight: 16.413168686829575}
+    CL7-CL5: {from: CL7, to: CL5, weight: 16.413168686829575}
+    CL8-CL6: {from: CL8, to: CL6, weight: 16.413168686829575}
+    CL1-CL7: {from: CL1, to: CL7, weight: 16.413168686829575}
+    CL2-CL8: {from: CL2, to: CL8, weight: 16.413168686829575}
+    CR7-CR1: {from: CR7, to: CR1, weight: 16.413168686829575}
+    CR8-CR2: {from: CR8, to: CR2, weight: 16.413168686829575}
+    CR1-CR3: {from: CR1, to: CR3, weight: 16.413168686829575}
+    CR2-CR4: {from: CR2, to: CR4, weight: 16.413168686829575}
+    CR3-CR5: {from: CR3, to: CR5, weight: 16.413168686829575}
+    CR4-CR6: {from: CR4, to: CR6, weight: 16.413168686829575}
+    CR5-CR7: {from: CR5, to: CR7, weight: 16.413168686829575}
+    CR6-CR8: {from: CR6, to: CR8, weight: 16.413168686829575}
+    CL4-CL1: {from: CL4, to: CL1, weight: 1.4371449918483543}
+    CL5-CL2: {from: CL5, to: CL2, weight: 1.4371449918483543}
+    CL6-CL3: {from: CL6, to: CL3, weight: 1.4371449918483543}
+    CL7-CL4: {from: CL7, to: CL4, weight: 1.4371449918483543}
+    CL8-CL5: {from: CL8, to: CL5, weight: 1.4371449918483543}
+    CL1-CL6: {from: CL1, to: CL6, weight: 1.4371449918483543}
+    CL2-CL7: {from: CL2, to: CL7, weight: 1.4371449918483543}
+    CL3-CL8: {from: CL3, to: CL8, weight: 1.4371449918483543}
+    CR6-CR1: {from: CR6, to: CR1, weight: 1.4371449918483543}
+    CR7-CR2: {from: CR7, to: CR2, weight: 1.4371449918483543}
+    CR8-CR3: {from: CR8, to: CR3, weight: 1.4371449918483543}
+    CR1-CR4: {from: CR1, to: CR4, weight: 1.4371449918483543}
+    CR2-CR5: {from: CR2, to: CR5, weight: 1.4371449918483543}
+    CR3-CR6: {from: CR3, to: CR6, weight: 1.4371449918483543}
+    CR4-CR7: {from: CR4, to: CR7, weight: 1.4371449918483543}
+    CR5-CR8: {from: CR5, to: CR8, weight: 1.4371449918483543}
+    CL5-CL1: {from: CL5, to: CL1, weight: -14.578583578009898}
+    CL6-CL2: {from: CL6, to: CL2, weight: -14.578583578009898}
+    CL7-CL3: {from: CL7, to: CL3, weight: -14.578583578009898}
+    CL8-CL4: {from: CL8, to: CL4, weight: -14.578583578009898}
+    CL1-CL5: {from: CL1, to: CL5, weight: -14.578583578009898}
+    CL2-CL6: {from: CL2, to: CL6, weight: -14.578583578009898}
+    CL3-CL7: {from: CL3, to: CL7, weight: -14.578583578009898}
+    CL4-CL8: {from: CL4, to: CL8, weight: -14.578583578009898}
+    CR5-CR1: {from: CR5, to: CR1, weight: -14.578583578009898}
+    CR6-CR2: {from: CR6, to: CR2, weight: -14.578583578009898}
+    CR7-CR3: {from: CR7, to: CR3, weight: -14.578583578009898}
+    CR8-CR4: {from: CR8, to: CR4, weight: -14.578583578009898}
+    CR1-CR5: {from: CR1, to: CR5, weight: -14.578583578009898}
+    CR2-CR6: {from: CR2, to: CR6, weight: -14.578583578009898}
+    CR3-CR7: {from: CR3, to: CR7, weight: -14.578583578009898}
+    CR4-CR8: {from: CR4, to: CR8, weight: -14.578583578009898}
+    CL6-CL1: {from: CL6, to: CL1, weight: 2.7663025425897585}
+    CL7-CL2: {from: CL7, to: CL2, weight: 2.7663025425897585}
+    CL8-CL3: {from: CL8, to: CL3, weight: 2.7663025425897585}
+    CL1-CL4: {from: CL1, to: CL4, weight: 2.7663025425897585}
+    CL2-CL5: {from: CL2, to: CL5, weight: 2.7663025425897585}
+    CL3-CL6: {from: CL3, to: CL6, weight: 2.7663025425897585}
+    CL4-CL7: {from: CL4, to: CL7, weight: 2.7663025425897585}
+    CL5-CL8: {from: CL5, to: CL8, weight: 2.7663025425897585}
+    CR4-CR1: {from: CR4, to: CR1, weight: 2.7663025425897585}
+    CR5-CR2: {from: CR5, to: CR2, weight: 2.7663025425897585}
+    CR6-CR3: {from: CR6, to: CR3, weight: 2.7663025425897585}
+    CR7-CR4: {from: CR7, to: CR4, weight: 2.7663025425897585}
+    CR8-CR5: {from: CR8, to: CR5, weight: 2.7663025425897585}
+    CR1-CR6: {from: CR1, to: CR6, weight: 2.7663025425897585}
+    CR2-CR7: {from: CR2, to: CR7, weight: 2.7663025425897585}
+    CR3-CR8: {from: CR3, to: CR8, weight: 2.7663025425897585}
+    CL7-CL1: {from: CL7, to: CL1, weight: 19.317406866326177}
+    CL8-CL2: {from: CL8, to: CL2, weight: 19.317406866326177}
+    CL1-CL3: {from: CL1, to: CL3, weight: 19.317406866326177}
+    CL2-CL4: {from: CL2, to: CL4, weight: 19.317406866326177}
+    CL3-CL5: {from: CL3, to: CL5, weight: 19.317406866326177}
+    CL4-CL6: {from: CL4, to: CL6, weight: 19.317406866326177}
+    CL5-CL7: {from: CL5, to: CL7, weight: 19.317406866326177}
+    CL6-CL8: {from: CL6, to: CL8, weight: 19.317406866326177}
+    CR3-CR1: {from: CR3, to: CR1, weight: 19.317406866326177}
+    CR4-CR2: {from: CR4, to: CR2, weight: 19.317406866326177}
+    CR5-CR3: {from: CR5, to: CR3, weight: 19.317406866326177}
+    CR6-CR4: {from: CR6, to: CR4, weight: 19.317406866326177}
+    CR7-CR5: {from: CR7, to: CR5, weight: 19.317406866326177}
+    CR8-CR6: {from: CR8, to: CR6, weight: 19.317406866326177}
+    CR1-CR7: {from: CR1, to: CR7, weight: 19.317406866326177}
+    CR2-CR8: {from: CR2, to: CR8, weight: 19.317406866326177}
+    CL8-CL1: {from: CL8, to: CL1, weight: 0.3607939722082994}
+    CL1-CL2: {from: CL1, to: CL2, weight: 0.3607939722082994}
+    CL2-CL3: {from: CL2, to: CL3, weight: 0.3607939722082994}
+    CL3-CL4: {from: CL3, to: CL4, weight: 0.3607939722082994}
+    CL4-CL5: {from: CL4, to: CL5, weight: 0.3607939722082994}
+    CL5-CL6: {from: CL5, to: CL6, weight: 0.3607939722082994}
+    CL6-CL7: {from: CL6, to: CL7, weight: 0.3607939722082994}
+    CL7-CL8: {from: CL7, to: CL8, weight: 0.3607939722082994}
+    CR2-CR1: {from: CR2, to: CR1, weight: 0.3607939722082994}
+    CR3-CR2: {from: CR3, to: CR2, weight: 0.3607939722082994}
+    CR4-CR3: {from: CR4, to: CR3, weight: 0.3607939722082994}
+    CR5-CR4: {from: CR5, to: CR4, weight: 0.3607939722082994}
+    CR6-CR5: {from: CR6, to: CR5, weight: 0.3607939722082994}
+    CR7-CR6: {from: CR7, to: CR6, weight: 0.3607939722082994}
+    CR8-CR7: {from: CR8, to: CR7, weight: 0.3607939722082994}
+    CR1-CR8: {from: CR1, to: CR8, weight: 0.3607939722082994}
+    CR1-CL1: {from: CR1, to: CL1, weight: 11.677240618489932}
+    CR2-CL2: {from: CR2, to: CL2, weight: 11.677240618489932}
+    CR3-CL3: {from: CR3, to: CL3, weight: 11.677240618489932}
+    CR4-CL4: {from: CR4, to: CL4, weight: 11.677240618489932}
+    CR5-CL5: {from: CR5, to: CL5, weight: 11.677240618489932}
+    CR6-CL6: {from: CR6, to: CL6, weight: 11.677240618489932}
+    CR7-CL7: {from: CR7, to: CL7, weight: 11.677240618489932}
+    CR8-CL8: {from: CR8, to: CL8, weight: 11.677240618489932}
+    CL1-CR1: {from: CL1, to: CR1, weight: 11.677240618489932}
+    CL2-CR2: {from: CL2, to: CR2, weight: 11.677240618489932}
+    CL3-CR3: {from: CL3, to: CR3, weight: 11.677240618489932}
+    CL4-CR4: {from: CL4, to: CR4, weight: 11.677240618489932}
+    CL5-CR5: {from: CL5, to: CR5, weight: 11.677240618489932}
+    CL6-CR6: {from: CL6, to: CR6, weight: 11.677240618489932}
+    CL7-CR7: {from: CL7, to: CR7, weight: 11.677240618489932}
+    CL8-CR8: {from: CL8, to: CR8, weight: 11.677240618489932}
+    CR2-CL1: {from: CR2, to: CL1, weight: 10.093685643123248}
+    CR3-CL2: {from: CR3, to: CL2, weight: 10.093685643123248}
+    CR4-CL3: {from: CR4, to: CL3, weight: 10.093685643123248}
+    CR5-CL4: {from: CR5, to: CL4, weight: 10.093685643123248}
+    CR6-CL5: {from: CR6, to: CL5, weight: 10.093685643123248}
+    CR7-CL6: {from: CR7, to: CL6, weight: 10.093685643123248}
+    CR8-CL7: {from: CR8, to: CL7, weight: 10.093685643123248}
+    CR1-CL8: {from: CR1, to: CL8, weight: 10.093685643123248}
+    CL8-CR1: {from: CL8, to: CR1, weight: 10.093685643123248}
+    CL1-CR2: {from: CL1, to: CR2, weight: 10.093685643123248}
+    CL2-CR3: {from: CL2, to: CR3, weight: 10.093685643123248}
+    CL3-CR4: {from: CL3, to: CR4, weight: 10.093685643123248}
+    CL4-CR5: {from: CL4, to: CR5, weight: 10.093685643123248}
+    CL5-CR6: {from: CL5, to: CR6, weight: 10.093685643123248}
+    CL6-CR7: {from: CL6, to: CR7, weight: 10.093685643123248}
+    CL7-CR8: {from: CL7, to: CR8, weight: 10.093685643123248}
+    CR3-CL1: {from: CR3, to: CL1, weight: -0.7785823623149594}
+    CR4-CL2: {from: CR4, to: CL2, weight: -0.7785823623149594}
+    CR5-CL3: {from: CR5, to: CL3, weight: -0.7785823623149594}
+    CR6-CL4: {from: CR6, to: CL4, weight: -0.7785823623149594}
+    CR7-CL5: {from: CR7, to: CL5, weight: -0.7785823623149594}
+    CR8-CL6: {from: CR8, to: CL6, weight: -0.7785823623149594}
+    CR1-CL7: {from: CR1, to: CL7, weight: -0.7785823623149594}
+    CR2-CL8: {from: CR2, to: CL8, weight: -0.7785823623149594}
+    CL7-CR1: {from: CL7, to: CR1, weight: -0.7785823623149594}
+    CL8-CR2: {from: CL8, to: CR2, weight: -0.7785823623149594}
+    CL1-CR3: {from: CL1, to: CR3, weight: -0.7785823623149594}
+    CL2-CR4: {from: CL2, to: CR4, weight: -0.7785823623149594}
+    CL3-CR5: {from: CL3, to: CR5, weight: -0.7785823623149594}
+    CL4-CR6: {from: CL4, to: CR6, weight: -0.7785823623149594}
+    CL5-CR7: {from: CL5, to: CR7, weight: -0.7785823623149594}
+    CL6-CR8: {from: CL6, to: CR8, weight: -0.7785823623149594}
+    CR4-CL1: {from: CR4, to: CL1, weight: 3.1508743323977852}
+    CR5-CL2: {from: CR5, to: CL2, weight: 3.1508743323977852}
+    CR6-CL3: {from: CR6, to: CL3, weight: 3.1508743323977852}
+    CR7-CL4: {from: CR7, to: CL4, weight: 3.1508743323977852}
+    CR8-CL5: {from: CR8, to: CL5, weight: 3.1508743323977852}
+    CR1-CL6: {from: CR1, to: CL6, weight: 3.1508743323977852}
+    CR2-CL7: {from: CR2, to: CL7, weight: 3.1508743323977852}
+    CR3-CL8: {from: CR3, to: CL8, weight: 3.1508743323977852}
+    CL6-CR1: {from: CL6, to: CR1, weight: 3.1508743323977852}
+    CL7-CR2: {from: CL7, to: CR2, weight: 3.1508743323977852}
+    CL8-CR3: {from: CL8, to: CR3, weight: 3.1508743323977852}
+    CL1-CR4: {from: CL1, to: CR4, weight: 3.1508743323977852}
+    CL2-CR5: {from: CL2, to: CR5, weight: 3.1508743323977852}
+    CL3-CR6: {from: CL3, to: CR6, weight: 3.1508743323977852}
+    CL4-CR7: {from: CL4, to: CR7, weight: 3.1508743323977852}
+    CL5-CR8: {from: CL5, to: CR8, weight: 3.1508743323977852}
+    CR5-CL1: {from: CR5, to: CL1, weight: 8.241427846988872}
+    CR6-CL2: {from: CR6, to: CL2, weight: 8.241427846988872}
+    CR7-CL3: {from: CR7, to: CL3, weight: 8.241427846988872}
+    CR8-CL4: {from: CR8, to: CL4, weight: 8.241427846988872}
+    CR1-CL5: {from: CR1, to: CL5, weight: 8.241427846988872}
+    CR2-CL6: {from: CR2, to: CL6, weight: 8.241427846988872}
+    CR3-CL7: {from: CR3, to: CL7, weight: 8.241427846988872}
+    CR4-CL8: {from: CR4, to: CL8, weight: 8.241427846988872}
+    CL5-CR1: {from: CL5, to: CR1, weight: 8.241427846988872}
+    CL6-CR2: {from: CL6, to: CR2, weight: 8.241427846988872}
+    CL7-CR3: {from: CL7, to: CR3, weight: 8.241427846988872}
+    CL8-CR4: {from: CL8, to: CR4, weight: 8.241427846988872}
+    CL1-CR5: {from: CL1, to: CR5, weight: 8.241427846988872}
+    CL2-CR6: {from: CL2, to: CR6, weight: 8.241427846988872}
+    CL3-CR7: {from: CL3, to: CR7, weight: 8.241427846988872}
+    CL4-CR8: {from: CL4, to: CR8, weight: 8.241427846988872}
+    CR6-CL1: {from: CR6, to: CL1, weight: -6.210509613794972}
+    CR7-CL2: {from: CR7, to: CL2, weight: -6.210509613794972}
+    CR8-CL3: {from: CR8, to: CL3, weight: -6.210509613794972}
+    CR1-CL4: {from: CR1, to: CL4, weight: -6.210509613794972}
+    CR2-CL5: {from: CR2, to: CL5, weight: -6.210509613794972}
+    CR3-CL6: {from: CR3, to: CL6, weight: -6.210509613794972}
+    CR4-CL7: {from: CR4, to: CL7, weight: -6.210509613794972}
+    CR5-CL8: {from: CR5, to: CL8, weight: -6.210509613794972}
+    CL4-CR1: {from: CL4, to: CR1, weight: -6.210509613794972}
+    CL5-CR2: {from: CL5, to: CR2, weight: -6.210509613794972}
+    CL6-CR3: {from: CL6, to: CR3, weight: -6.210509613794972}
+    CL7-CR4: {from: CL7, to: CR4, weight: -6.210509613794972}
+    CL8-CR5: {from: CL8, to: CR5, weight: -6.210509613794972}
+    CL1-CR6: {from: CL1, to: CR6, weight: -6.210509613794972}
+    CL2-CR7: {from: CL2, to: CR7, weight: -6.210509613794972}
+    CL3-CR8: {from: CL3, to: CR8, weight: -6.210509613794972}
+    CR7-CL1: {from: CR7, to: CL1, weight: -20.400383646726734}
+    CR8-CL2: {from: CR8, to: CL2, weight: -20.400383646726734}
+    CR1-CL3: {from: CR1, to: CL3, weight: -20.400383646726734}
+    CR2-CL4: {from: CR2, to: CL4, weight: -20.400383646726734}
+    CR3-CL5: {from: CR3, to: CL5, weight: -20.400383646726734}
+    CR4-CL6: {from: CR4, to: CL6, weight: -20.400383646726734}
+    CR5-CL7: {from: CR5, to: CL7, weight: -20.400383646726734}
+    CR6-CL8: {from: CR6, to: CL8, weight: -20.400383646726734}
+    CL3-CR1: {from: CL3, to: CR1, weight: -20.400383646726734}
+    CL4-CR2: {from: CL4, to: CR2, weight: -20.400383646726734}
+    CL5-CR3: {from: CL5, to: CR3, weight: -20.400383646726734}
+    CL6-CR4: {from: CL6, to: CR4, weight: -20.400383646726734}
+    CL7-CR5: {from: CL7, to: CR5, weight: -20.400383646726734}
+    CL8-CR6: {from: CL8, to: CR6, weight: -20.400383646726734}
+    CL1-CR7: {from: CL1, to: CR7, weight: -20.400383646726734}
+    CL2-CR8: {from: CL2, to: CR8, weight: -20.400383646726734}
+    CR8-CL1: {from: CR8, to: CL1, weight: -8.294347905288946}
+    CR1-CL2: {from: CR1, to: CL2, weight: -8.294347905288946}
+    CR2-CL3: {from: CR2, to: CL3, weight: -8.294347905288946}
+    CR3-CL4: {from: CR3, to: CL4, weight: -8.294347905288946}
+    CR4-CL5: {from: CR4, to: CL5, weight: -8.294347905288946}
+    CR5-CL6: {from: CR5, to: CL6, weight: -8.294347905288946}
+    CR6-CL7: {from: CR6, to: CL7, weight: -8.294347905288946}
+    CR7-CL8: {from: CR7, to: CL8, weight: -8.294347905288946}
+    CL2-CR1: {from: CL2, to: CR1, weight: -8.294347905288946}
+    CL3-CR2: {from: CL3, to: CR2, weight: -8.294347905288946}
+    CL4-CR3: {from: CL4, to: CR3, weight: -8.294347905288946}
+    CL5-CR4: {from: CL5, to: CR4, weight: -8.294347905288946}
+    CL6-CR5: {from: CL6, to: CR5, weight: -8.294347905288946}
+    CL7-CR6: {from: CL7, to: CR6, weight: -8.294347905288946}
+    CL8-CR7: {from: CL8, to: CR7, weight: -8.294347905288946}
+    CL1-CR8: {from: CL1, to: CR8, weight: -8.294347905288946}
   motors:
     motor.forward: forward
     motor.left: left
     motor.right: right
   tunings: {}
 genome:
-  - motor 100 0.02047484970478819 0.6208499711166413 0.8606133221026293
-  - motor 101 0.04552639981983464 0.5182259984755131 0.41409192927670535
-  - link 1000 0 101 1 0.45564432117325493 0.7511969125550495
-  - link 1001 1 100 0 0.5032480074458147 0.21987249613731807
-  - link 1002 5 101 0 0.49901227017555283 0.631320644847869
-  - link 1003 101 1001 0 0.5989887749295512 0.11075930973327242
-  - link 1004 5 1002 1 0.18903237584956978 0.07335537655563729
-  - link 1005 1 1004 0 0.39693936847517763 0.7652686513248725
+  - cell 0.4137822857911819 0.5983978204080088 0.4197343377427173
+  - cell 0.07080950925063312 0.7483785528527978 0.972855881754161
+  - cell 0.6850016137240975 0.37552231278017567 0.3680732904242754
+  - cell 0.04972769928262266 0.7751315886652835 0.197524873950097
+  - cell 0.0025992358943685012 0.17117824206322751 0.03393051871425001
+  - weights 0.510724492300094
+  - weights 0.5788651468685925
+  - weights 0.39231633305688907
+  - weights 0.6125068625456295
+  - weights 0.8668827050523554
+  - weights 0.6573267848551199
+  - weights 0.42850693222418257
+  - weights 0.32169074181331503
+  - weights 0.6994254511986345
+  - weights 0.5191956456838791
+  - weights 0.6132906720446393
+  - weights 0.2649958664240941
+  - weights 0.5437454624103554
+  - weights 0.31832381013541233
+  - weights 0.3538052638784438
+  - weights 0.5344859393437414
+  - weights 0.48170522521057824
+  - weights 0.49839909574188024
+  - weights 0.6785142487276346
+  - weights 0.260499544577696
+  - weights 0.850396478805053
+  - weights 0.9713790412419891 0.20509296251723041 0.44993597011614894 0.3822502720295107
+  - weights 0.6490866592075993 0.6688378980958424
+  - weights 0.6752972225127203
+  - weights 0.4855665594683589
+  - weights 0.5299006360249009
+  - weights 0.32432093250900507
+  - weights 0.4961148729243524
+  - weights 0.5685781124707162
+  - weights 0.8675107865771102
+  - weights 0.013576457086697191 0.43442781682396636 0.5039844580722803 0.1960960757163842 0.45917052988523877
+  - weights 0.636822980028283 0.427541541279608 0.7583378660508702 0.4942290547881747 0.5690335388069142
+  - weights 0.9443477863537367 0.83963748958707 0.6492802145545448 0.43806908569522063 0.6636943379087304
+  - weights 0.3954625560899385 0.40179079774998994 0.7732900074467177 0.7387693207526335 0.5983686533462079
+  - weights 0.5446119589234036 0.5192300183231092 0.9972246774005463 0.45906546202489207 0.4270979364070453
+  - weights 0.32037525048958493 0.9946077355677893 0.3643933167291544 0.602464223659581 0.48890148992557647
+  - weights 0.8828414397695243 0.865010706312884 0.5099626448262975 0.27234081216370476
+  - weights 0.3797613888490964 0.41002051201258216
+  - weights 0.5127742771217181
+  - weights 0.7022553135316131
+  - weights 0.4676766557616743
+  - weights 0.4917955511617019
+  - weights 0.3993817370285695
+  - weights 0.3093518966559211
+  - weights 0.24903687634129756
+  - weights 0.6216588579299491 0.28589712687303614 0.4152026295072083 0.7920177934172298 0.7629856219544545
+  - weights 0.38693246129555026 0.8174063995327236 0.6251405243449684 0.4365813258630834 0.5953737373740977
+  - weights 0.16029635600583103 0.361079175144821 0.5646475391494832 0.34824490041040046 0.3293056300886439
+  - weights 0.39673910804539436 0.42124035496059165 0.4032890817348903 0.5876278777508689 0.4212163182939337
+  - weights 0.7596155041779055 0.2550443514837045 0.9436971617941734 0.9409629336079465 0.31750657174882035
+  - weights 0.6614408103089549 0.9719148601124378 0.44604094840797137 0.7118980303536154 0.2874913568526136
+  - weights 0.6505056751910527 0.24062766226682974 0.5623490882308245 0.14037164382999112
+  - weights 0.3068947720419777 0.6545075559888085
+  - weights 0.2820367992394428
+  - weights 0.3207099418469965
+  - weights 0.24604583638083022
+  - weights 0.5780320967347887
+  - weights 0.5576155553072445
+  - weights 0.23342571909287813
+  - weights 0.12529993707382758
+  - weights 0.3142473914723226 0.36229321244097945 0.649356211684453 0.5985396870486013 0.7104221120113512
+  - weights 0.5105499712396916 0.5579921708717798 0.2624980009487844 0.44884078457942267 0.27427940850402355
+  - weights 0.5189271989611949 0.4416657922008147 0.3819736174340467 0.667467495284696 0.25713632644967876
+  - weights 0.571780440531641 0.6142689650495432 0.3284451717982464 0.5478698045702283 0.7078567036008506
+  - weights 0.6054236443323096 0.31893784825953087 0.6343294668161651 0.04957941424764056 0.5387409831509538
+  - weights 0.4342875132910745 0.6521841012204473 0.12630049952322575 0.879907426656686 0.31663845576443705
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -47,136 +3343,74 @@ settings:
   body.turnNoise: 0.1
   body.turnNoiseRate: 20
   compass: pol
-  compass.directions: "[-45, 0, 45]"
+  compass.count: 6
+  compass.directions: '[10, 60, 130]'
   compass.noise: 0.01
   compass.noiseRate: 20
-  compass.over: "[cosine, pol, cosine]"
-  encoding: bilateral-links
-  encoding.addShare: 0.2
-  encoding.centreCells: true
-  encoding.fastMotors: true
-  encoding.firstLinks: 4
-  encoding.graftShare: 0.5
-  encoding.maxCells: 0
-  encoding.maxLinks: 6
-  encoding.minLinks: 2
-  encoding.mutationRate: 0.1
-  encoding.mutationScales: "[0.1, 0.3, 1, 3, 10]"
-  encoding.mutationSize: 0.02
-  encoding.newWeight: 20
-  encoding.rewireShare: 0.1
-  encoding.structureRate: 0.7
+  compass.over: '[cosine]'
+  encoding: rings
+  encoding.cells: 8
+  encoding.harmonics: 2
   evolution.checkEvery: 50
-  evolution.checkTrials: 400
-  evolution.generations: 35000
+  evolution.checkTrials: 1000
+  evolution.generations: 4500
   evolution.prefix: 1
-  evolution.ranges.alpha: "[0.01, 1000]"
-  evolution.ranges.bias: "[-50, 50]"
-  evolution.ranges.tau: "[0.01, 1000]"
-  evolution.ranges.v0: "[-50, 50]"
-  evolution.ranges.weight: "[-100, 100]"
-  evolution.replicates: 3
-  evolution.set.task.sectors: 8
-  evolution.simulatedTrials: 1050000
-  evolution.stages: "find, settle, odometer, make-room, stiffen, prove, finish"
-  evolution.stages.find.restartAfter: 250
-  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.ranges.bias: '[-50, 50]'
+  evolution.ranges.tau: '[0.01, 100]'
+  evolution.ranges.v0: '[-50, 50]'
+  evolution.ranges.weight: '[-100, 100]'
+  evolution.replicates: 5
+  evolution.seed: 2213
+  evolution.set.task.sectors: 1
+  evolution.simulatedTrials: 10500000
+  evolution.solved: 0.9
+  evolution.stages: find, refine, sharpen, finish, prove
+  evolution.stages.find.restartAfter: 400
   evolution.stages.find.set.body.turnNoise: 0
-  evolution.stages.find.set.compass.noise: 0
-  evolution.stages.find.set.fitness.halfMiss: 0.2
-  evolution.stages.find.set.sensors.beacon.noise: 0
-  evolution.stages.find.set.sensors.food.noise: 0
-  evolution.stages.find.set.sensors.speed.noise: 0
   evolution.stages.find.set.stateNoise: 0
   evolution.stages.find.set.step: 0.005
   evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.countHold: false
   evolution.stages.find.set.task.maxBeacons: 2
-  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.maxHold: 1
   evolution.stages.find.set.task.minBeacons: 2
-  evolution.stages.find.set.task.nestRadius: 0.05
-  evolution.stages.find.untilSuccess: 0.5
-  evolution.stages.finish.generations: 150
-  evolution.stages.finish.set.fitness.halfMiss: 0.2
-  evolution.stages.finish.set.selection: cma-es
-  evolution.stages.finish.set.selection.population: 32
-  evolution.stages.finish.set.selection.spread: 0.01
-  evolution.stages.finish.set.task.sectors: 16
-  evolution.stages.finish.trials: 16
-  evolution.stages.finish.untilSuccess: 0.97
-  evolution.stages.make-room.generations: 2
-  evolution.stages.make-room.reseed: true
-  evolution.stages.make-room.set.encoding.mutationRate: 0
-  evolution.stages.make-room.set.encoding.splitAbove: 25
-  evolution.stages.make-room.set.encoding.structureRate: 0
-  evolution.stages.make-room.set.selection: global-tournament
-  evolution.stages.make-room.set.selection.keepBest: false
-  evolution.stages.make-room.set.selection.population: 4
-  evolution.stages.make-room.set.step: 0.004
-  evolution.stages.odometer.restartAfter: 300
-  evolution.stages.odometer.set.body.turnNoise: 0
-  evolution.stages.odometer.set.compass.noise: 0
-  evolution.stages.odometer.set.encoding.addShare: 0.3
-  evolution.stages.odometer.set.encoding.gateShare: 0.5
-  evolution.stages.odometer.set.encoding.graftShare: 0
-  evolution.stages.odometer.set.encoding.maxLinks: 8
-  evolution.stages.odometer.set.fitness.halfMiss: 0.2
-  evolution.stages.odometer.set.sensors.beacon.noise: 0
-  evolution.stages.odometer.set.sensors.food.noise: 0
-  evolution.stages.odometer.set.sensors.speed.noise: 0
-  evolution.stages.odometer.set.stateNoise: 0
-  evolution.stages.odometer.set.step: 0.005
-  evolution.stages.odometer.set.task.beaconRadius: 0.03
-  evolution.stages.odometer.set.task.maxHold: 1
-  evolution.stages.odometer.set.task.nestRadius: 0.04
-  evolution.stages.odometer.set.task.outboundLimit: 3
-  evolution.stages.odometer.untilSuccess: 0.8
-  evolution.stages.prove.restartAfter: 300
-  evolution.stages.prove.set.fitness.halfMiss: 0.2
-  evolution.stages.prove.set.selection: cma-es
-  evolution.stages.prove.set.selection.population: 32
-  evolution.stages.prove.set.selection.spread: 0.01
-  evolution.stages.prove.set.step: 0.003
-  evolution.stages.prove.set.task.sectors: 16
-  evolution.stages.prove.trials: 16
-  evolution.stages.prove.untilSuccess: 0.9
-  evolution.stages.settle.generations: 300
-  evolution.stages.settle.set.body.forwardNoise: 0
-  evolution.stages.settle.set.body.turnNoise: 0
-  evolution.stages.settle.set.compass.noise: 0
-  evolution.stages.settle.set.fitness.halfMiss: 0.2
-  evolution.stages.settle.set.sensors.beacon.noise: 0
-  evolution.stages.settle.set.sensors.food.noise: 0
-  evolution.stages.settle.set.sensors.speed.noise: 0
-  evolution.stages.settle.set.stateNoise: 0
-  evolution.stages.settle.set.step: 0.005
-  evolution.stages.settle.set.task.beaconRadius: 0.03
-  evolution.stages.settle.set.task.maxBeacons: 2
-  evolution.stages.settle.set.task.maxHold: 0
-  evolution.stages.settle.set.task.minBeacons: 2
-  evolution.stages.settle.set.task.nestRadius: 0.05
-  evolution.stages.settle.untilSuccess: 0.8
-  evolution.stages.stiffen.generations: 350
-  evolution.stages.stiffen.set.body.turnNoise: 0.5
-  evolution.stages.stiffen.set.encoding.fillIn: true
-  evolution.stages.stiffen.set.encoding.mutationRate: 0
-  evolution.stages.stiffen.set.encoding.structureRate: 0
-  evolution.stages.stiffen.set.selection: cma-es
-  evolution.stages.stiffen.set.selection.population: 32
-  evolution.stages.stiffen.set.selection.spread: 0.01
-  evolution.stages.stiffen.set.step: 0.004
-  evolution.stages.stiffen.set.task.countHold: false
-  evolution.stages.stiffen.set.task.maxHold: 6
-  evolution.stages.stiffen.set.task.nestRadius: 0
-  evolution.stages.stiffen.set.task.outboundLimit: 3
-  evolution.trials: 8
+  evolution.stages.find.set.task.nestRadius: 0
+  evolution.stages.find.set.task.outboundLimit: 3
+  evolution.stages.find.untilFitness: 0.656
+  evolution.stages.finish.generations: 500
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
+  evolution.stages.finish.set.task.nestRadius: 0.005
+  evolution.stages.finish.trials: 8
+  evolution.stages.finish.untilSuccess: 0.88
+  evolution.stages.prove.restartAfter: 1
+  evolution.stages.prove.untilSuccess: 0.91
+  evolution.stages.refine.restartAfter: 450
+  evolution.stages.refine.set.body.turnNoise: 0
+  evolution.stages.refine.set.stateNoise: 0
+  evolution.stages.refine.set.step: 0.005
+  evolution.stages.refine.set.task.beaconRadius: 0.03
+  evolution.stages.refine.set.task.countHold: false
+  evolution.stages.refine.set.task.maxBeacons: 2
+  evolution.stages.refine.set.task.maxHold: 1
+  evolution.stages.refine.set.task.minBeacons: 2
+  evolution.stages.refine.set.task.nestRadius: 0
+  evolution.stages.refine.set.task.outboundLimit: 3
+  evolution.stages.refine.untilFitness: 0.673
+  evolution.stages.sharpen.generations: 600
+  evolution.stages.sharpen.set.fitness.halfMiss: 0.05
+  evolution.stages.sharpen.set.step: 0.004
+  evolution.stages.sharpen.set.task.nestRadius: 0.005
+  evolution.tier: paper
+  evolution.trials: 4
   fitness: four-phase
-  neuron: modctrnn
-  neuron.over: "[pol-integrator]"
+  neuron: ctrnn
+  neuron.over: '[pol-integrator]'
   numericsVersion: 1
   seed: 1
-  selection: elitist-truncation
-  selection.elite: 5
-  selection.population: 30
+  selection: cma-es
+  selection.population: 128
+  selection.spread: 0.02
   sensors.beacon: beacon
   sensors.beacon.noise: 0.01
   sensors.beacon.noiseRate: 20
@@ -204,140 +3438,122 @@ settings:
   task.outboundLimit: 2
   trials: 1000
 code:
-  contracts: 5a4e64a136935e0f
-  encoding bilateral-links: 017bdd55434651e1
-  engine: 49a0f5d028c7e558
-  fitness four-phase: b24afd10865ca096
-  hardware ideal: f1ec731a9285c5d5
-  neuron modctrnn: 3f72644d99a7d9f6
-  neuron pol-integrator: 3f72644d99a7d9f6
-  selection cma-es: b8ea8114597ddcb7
-  selection elitist-truncation: b8ea8114597ddcb7
-  selection global-tournament: b8ea8114597ddcb7
-  sensor beacon: 36976518f332aaf8
-  sensor cosine: 36976518f332aaf8
-  sensor food: 36976518f332aaf8
-  sensor pol: 36976518f332aaf8
-  sensor speed: 36976518f332aaf8
-  sensor sun: 36976518f332aaf8
-  task beacons: c087d4f1ea648835
-checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.5212893185402658 0.05729523359772325 0.531655050246429 0
-  - 50 1 0.6470572872790938 0.6162872204037728 0.6346913631942722 0.17
-  - 100 1 0.6621148456348764 0.6351098203437946 0.6266684904161001 0.1225
-  - 150 1 0.6378377635463647 0.599036063318637 0.6463416964397224 0.205
-  - 200 1 0.6706365546665405 0.6123758340645733 0.6588126764285335 0.2575
-  - 250 1 0.6465460613744493 0.6161274031044398 0.6080849033032808 0.105
-  - 251 1 0.5256000499335975 0.06241463452881501 0.4800174061820133 0.0125
-  - 300 1 0.5573568115920696 0.5076469901421684 0.5600848317762812 0.02
-  - 350 1 0.645075546993877 0.6004662702259674 0.6361867590473069 0.17
-  - 400 1 0.6781559103412466 0.5986847906882835 0.6600997544923934 0.26
-  - 450 1 0.6563422534627699 0.6502791135985437 0.6337124179822121 0.165
-  - 500 1 0.736904216473629 0.6795889048113195 0.6539782939959441 0.2475
-  - 501 1 0.529384766971628 0.0520015627709942 0.5402209972109844 0.0125
-  - 550 1 0.5906482331143514 0.5603036126604631 0.5741307856281483 0.0525
-  - 600 1 0.6042111539309277 0.5736076968347871 0.5678937976804358 0.03
-  - 650 1 0.5918392856884258 0.5753205006545435 0.5602358300224041 0.03
-  - 700 1 0.6157668640535122 0.5990512726293318 0.5831741510282351 0.0675
-  - 750 1 0.5638774804169174 0.5483271857308809 0.533074965364342 0.01
-  - 751 1 0.375 0.06825189851738205 0.4000022654939554 0
-  - 800 1 0.6497036393119648 0.5920784234460359 0.5756721735013781 0.115
-  - 850 1 0.7077244773874865 0.6382148286945449 0.6351284347933845 0.17
-  - 900 1 0.6771943566397518 0.6449999977736711 0.6278408063822406 0.1375
-  - 950 1 0.6639129098999631 0.6173249812044145 0.6456901923964449 0.1975
-  - 1000 1 0.707654100140392 0.6656375192250947 0.6489264128551021 0.2475
-  - 1001 1 0.08891804707163266 0.07716989999231251 0.07776937552746457 0
-  - 1050 1 0.5637383529256998 0.5428757655410428 0.5490994419376851 0.0025
-  - 1100 1 0.6218076071278442 0.5684178438962164 0.5702287507149706 0.04
-  - 1150 1 0.5887387969525796 0.5364236738003554 0.5605084105404525 0.0225
-  - 1200 1 0.5659525399852772 0.5440017541976057 0.5563266229343031 0.0175
-  - 1250 1 0.5960215611818874 0.5603606671050664 0.5559661455263667 0.0175
-  - 1251 1 0.3013971782693689 0.07984457389356431 0.28315523367283996 0
-  - 1300 1 0.5981609111837274 0.5578684167750896 0.5699317227850303 0.02
-  - 1350 1 0.5620921475821778 0.5570698687637947 0.5647705770091774 0.0275
-  - 1400 1 0.5719894826631977 0.486247343182175 0.5513242621223836 0.02
-  - 1450 1 0.5964608135255182 0.5727812990322041 0.5743407323859667 0.0275
-  - 1500 1 0.5973860042068353 0.5642195443895544 0.5657440982045719 0.0225
-  - 1501 1 0.567736057258992 0.04961905837599546 0.5511289381714668 0.025
-  - 1550 1 0.6874033254306398 0.6617616175432585 0.6397302401964506 0.2
-  - 1600 1 0.7119850770450199 0.6511285147558401 0.6706721569923897 0.295
-  - 1650 1 0.6610341663133669 0.6255725240236124 0.6493228082479601 0.215
-  - 1700 1 0.6588287233607565 0.6176396531102221 0.6601606579130835 0.2425
-  - 1750 1 0.632804566263754 0.574901186139447 0.6214685021541003 0.2
-  - 1751 1 0.5470470432349602 0.0663736649721311 0.5644898798414101 0.03
-  - 1800 1 0.601720834604386 0.6008948781747323 0.5719380088817266 0.04
-  - 1850 1 0.5779511823195085 0.5561394494682932 0.5561853322178668 0.035
-  - 1900 1 0.5566181737882759 0.5474770324403941 0.5193561392249229 0.0125
-  - 1950 1 0.5521768365114622 0.5169628312915322 0.5642191282851193 0.03
-  - 2000 1 0.5965152913911843 0.5483496839396128 0.5758192504360604 0.03
-  - 2001 1 0.09368480918646481 0.0739253386080943 0.07001386977312248 0
-  - 2050 1 0.5929850942428316 0.5509606206309712 0.5606799706975704 0.0175
-  - 2100 1 0.6285819469642653 0.5454098859184819 0.5631089268201771 0.0325
-  - 2150 1 0.5789808966584811 0.5443878505294995 0.5609643264732972 0.025
-  - 2200 1 0.5655751053658798 0.5539537611949756 0.5648143748938123 0.0325
-  - 2250 1 0.5593958863798885 0.5483339973808887 0.5630483525847396 0.0325
-  - 2251 1 0.13025741939498137 0.07223691919537073 0.06785949743313656 0
-  - 2300 1 0.6607742327934978 0.6575052258207235 0.6291065554717947 0.1325
-  - 2350 1 0.6844507007286272 0.62996039487892 0.6335482565439178 0.16
-  - 2400 1 0.683844349510328 0.6257303609493216 0.6471370928627797 0.2125
-  - 2450 1 0.6903055372964066 0.665671395112239 0.656764136202997 0.245
-  - 2500 1 0.6351171297157869 0.5849906616070962 0.5582436882383311 0.1
-  - 2501 1 0.07483596692474132 0.04987464705367924 0.11003638648968977 0
-  - 2550 1 0.606636358457047 0.5545886795633259 0.5658529694619587 0.0325
-  - 2600 1 0.5502361061808346 0.5497544374327965 0.5667712265538432 0.0375
-  - 2650 1 0.5717686885469101 0.558931220044987 0.5662563280096626 0.0275
-  - 2700 1 0.6440061878286728 0.6027805825899836 0.641967922546671 0.2375
-  - 2750 1 0.6866431712880106 0.6552066027241357 0.6467357706045527 0.195
-  - 2751 1 0.5426878399723624 0.054201263622715816 0.5429868694750637 0
-  - 2800 1 0.6438914541953458 0.5859053661179557 0.5808019691301386 0.0475
-  - 2850 1 0.545827494678694 0.5444107108667553 0.5617899175153771 0.02
-  - 2900 1 0.6147653538399671 0.5981620043951331 0.5621509843145293 0.0225
-  - 2950 1 0.551074460026435 0.548964462767607 0.5621245756590366 0.0275
-  - 3000 1 0.588827035312657 0.5562484923474588 0.5674871711619517 0.0425
-  - 3001 1 0.15450522812975215 0.07301659596360707 0.110094928701182 0
-  - 3050 1 0.5922113891389209 0.5880491292800465 0.5610879367348148 0.0225
-  - 3100 1 0.5816579412337598 0.559129016215315 0.5617862127103113 0.015
-  - 3150 1 0.5567271337970698 0.5459039488661473 0.5669835673630073 0.0375
-  - 3200 1 0.5435893491113517 0.5430547419325754 0.5616875431703456 0.02
-  - 3250 1 0.5986401598336669 0.58610015731246 0.5761826200247863 0.0475
-  - 3251 1 0.10042423085236643 0.053390105653129856 0.06566269879655329 0
-  - 3300 1 0.5958388577029979 0.5545679272473778 0.5578334842291102 0.0125
-  - 3350 1 0.5837387968944354 0.558924611296282 0.5623791625106002 0.025
-  - 3400 1 0.6055262604293152 0.5770009537624776 0.5996129122654293 0.085
-  - 3450 1 0.6456749652215081 0.5665222426955099 0.5895625894596018 0.0475
-  - 3500 1 0.6491025994036882 0.6007779491636672 0.5980096689919846 0.0725
-  - 3501 1 0.5450854135731922 0.05161993647669808 0.5642657727009449 0.025
-  - 3550 1 0.6216541038740864 0.5838610642919565 0.5623172245058249 0.03
-  - 3600 1 0.5796496156097394 0.5527786521464709 0.5657344475630193 0.0325
-  - 3650 1 0.58071626245745 0.5575312820804731 0.567026975035822 0.0375
-  - 3700 1 0.5843276661623192 0.5768745694160458 0.5711831268907666 0.03
-  - 3750 1 0.5864288714191691 0.5649094620782124 0.5634938388971635 0.0175
-  - 3751 1 0.4770182429575018 0.06646640898462428 0.3031093622086172 0.0075
-  - 3800 1 0.5874666539509913 0.5501265690471718 0.563754225438726 0.0275
-  - 3850 1 0.5657733306297276 0.5433024078194225 0.5608109145175315 0.02
-  - 3900 1 0.6027287259754526 0.5755302459987441 0.5791519807586658 0.0425
-  - 3950 1 0.591077784395273 0.5588790986743896 0.5766706771114538 0.045
-  - 4000 1 0.665110482076822 0.5688361618583261 0.5841997534697593 0.0625
-  - 4001 1 0.3191973755527142 0.04577823847330362 0.3417132100470587 0.0125
-  - 4050 1 0.5461603432884047 0.5455921350486328 0.5642791788229212 0.03
-  - 4100 1 0.627826003733954 0.5827577843941969 0.5589721953637511 0.0225
-  - 4150 1 0.6160813782108501 0.5628491336833177 0.5640336605631636 0.0275
-  - 4200 1 0.5878864876705091 0.5307463919930158 0.5504892462782237 0.0175
-  - 4250 1 0.57659840257019 0.546304234043862 0.5648202166099477 0.025
-  - 4251 1 0.5427450729447723 0.04855019184477679 0.5429367099922741 0
-  - 4300 1 0.5955983293772998 0.5599041334615306 0.5657739965584333 0.0375
-  - 4350 1 0.6947506477591971 0.6473018138108272 0.6414226908048347 0.1875
-  - 4400 1 0.7009886189179289 0.6877514451745563 0.6360279530145589 0.17
-  - 4450 1 0.7114738042683932 0.6438201772860834 0.6559605315413112 0.2375
-  - 4500 1 0.7024369023070722 0.6786005353809916 0.6524284959975966 0.2275
-  - 4501 1 0.37537928830546674 0.060557935794814576 0.4171624437073023 0.0075
-  - 4550 1 0.6150987257943027 0.6149712668875731 0.5726932390833128 0.0525
-  - 4600 1 0.6989797488006292 0.6640678331191217 0.6390826300983327 0.2125
-  - 4650 1 0.6456235021318902 0.6206102896817657 0.653330196230001 0.2375
-  - 4700 1 0.6803535564919826 0.6229094169283946 0.6303938778233824 0.1525
-  - 4750 1 0.6272357741157927 0.5859675062312472 0.6067775459886082 0.105
-  - 4751 1 0.09261732819692121 0.057162136478799405 0.0638967643817042 0
-  - 4800 1 0.07478272824321822 0.06725077678317373 0.08668057706129272 0
-  - 4850 1 0.0942632319396022 0.08920224992872636 0.12630400185453855 0
-  - 4900 1 0.17105427622843478 0.13340652445488418 0.12737762762256874 0
-  - 4947 1 0.1342274515767641 0.13103629516956755 0.12846237102068667 0
+  contracts: 4dfdc916da090ad9
+  encoding rings: 5eabcd019c0663e7
+  engine: 3079b094fe6e46dd
+  experiments: 4cf2709e1931cbd6
+  fitness four-phase: 70d8363257423b7c
+  hardware ideal: ff2cf5d0a8f7c93d
+  input reader: 7a69b6ac5eb46a11
+  neuron ctrnn: f0faa5ec66068eb8
+  selection cma-es: ae556ff76e5f2032
+  sensor beacon: b8708115da98fb6d
+  sensor food: b8708115da98fb6d
+  sensor pol: b8708115da98fb6d
+  sensor speed: b8708115da98fb6d
+  sensor sun: b8708115da98fb6d
+  task beacons: f51d61e83128b1f5
+checks:
+  - 1 1 0.5991391621961402 0.05274414218312691 0.5964135882503129 0
+  - 50 1 0.6531623778628177 0.6309825642304638 0.6156855235479184 0
+  - 100 1 0.629989268845178 0.609294119014216 0.6124466550603624 0
+  - 150 1 0.6620711767725359 0.6420194741786421 0.6209622761688786 0
+  - 200 1 0.6551448288228217 0.6299449155576069 0.626244035133863 0
+  - 250 1 0.6309174191834186 0.6125926763201645 0.6276155795591568 0
+  - 300 1 0.656699412156072 0.6395377740692473 0.6281726787830886 0
+  - 350 1 0.6142208917115244 0.5922670125861106 0.635179870996439 0
+  - 400 1 0.6565795992931867 0.6396521855946531 0.6396362026973182 0
+  - 401 1 0.5938650826615974 0.03395627515959018 0.5720900950180152 0
+  - 450 1 0.6360742653754499 0.6146972236393852 0.6172509241229449 0
+  - 500 1 0.6597336533201936 0.6443855724718455 0.6274727742093953 0
+  - 550 1 0.6294768477084314 0.6180013141971428 0.6295973847491019 0
+  - 600 1 0.6370925884091532 0.6219588546940826 0.6335029925977741 0
+  - 650 1 0.6332235162394695 0.6165209522881531 0.6363863869254712 0
+  - 700 1 0.6503975075090747 0.6322421484935428 0.6364410259182696 0
+  - 750 1 0.6390656807509141 0.6240055405170066 0.6360918751506677 0
+  - 800 1 0.6403914736943298 0.6219801837756045 0.6390366052642181 0
+  - 801 1 0.6232833509820046 0.03813855816223842 0.5346267893850485 0
+  - 850 1 0.6289545928308994 0.6078716159983117 0.6127597961164319 0
+  - 900 1 0.6141339735269904 0.5978189891397654 0.6251560809728605 0
+  - 950 1 0.6577651160618001 0.6416104365946369 0.6319076829114312 0
+  - 1000 1 0.6386114464752937 0.6291644986993105 0.6384539950575234 0
+  - 1050 1 0.6665028526777814 0.6542733606430294 0.6403175790376423 0
+  - 1100 1 0.6305097216690136 0.6170604283327181 0.6419966485971106 0
+  - 1150 1 0.6729049531197407 0.6524475074602313 0.6432489851601974 0
+  - 1200 1 0.6480964478883386 0.6320474545169177 0.6465257581216853 0
+  - 1201 1 0.6011675046289313 0.07750918918223887 0.595554743497271 0
+  - 1250 1 0.6128000648001792 0.599790818032088 0.603993018780958 0
+  - 1300 1 0.6249177864665338 0.6114601515523796 0.6240418836771825 0
+  - 1350 1 0.6426068341616689 0.6233207887621661 0.628784817785488 0
+  - 1400 1 0.6460945254291565 0.6334349808447335 0.6291980653167017 0
+  - 1450 1 0.6547873640912062 0.6454800287963922 0.6321842269808623 0
+  - 1500 1 0.6444172818903591 0.6280758284046912 0.6325334752244778 0
+  - 1550 1 0.6672387901957603 0.6437673695820474 0.6316398955312112 0
+  - 1600 1 0.6226280624681328 0.6038253256571421 0.6354794811655048 0
+  - 1601 1 0.5976507222252484 0.07671049765588873 0.5959536739186477 0
+  - 1650 1 0.6540523623090806 0.6347249160858157 0.6154908080853636 0
+  - 1700 1 0.6496382523446842 0.6220026697046921 0.6220468652745701 0
+  - 1750 1 0.6612771372353691 0.6288755993929307 0.6275556844206344 0
+  - 1800 1 0.6575646712021614 0.640629648550638 0.6373676530651289 0
+  - 1850 1 0.6382051064484137 0.6211104357278103 0.6428909403105184 0
+  - 1900 1 0.6344739477250658 0.6173741286520654 0.6464287155829956 0
+  - 1950 1 0.6612631645396478 0.6446307413490706 0.6503078874817231 0
+  - 2000 1 0.6678956627079746 0.6576708548065173 0.6512669350019735 0
+  - 2001 1 0.5925869462319956 0.04567689366333433 0.594170005552394 0
+  - 2050 1 0.6184759186166046 0.5987948878108139 0.5965691043144279 0
+  - 2100 1 0.6061105869680893 0.585900721453771 0.5960087205846263 0
+  - 2150 1 0.6126561028759663 0.5950271178098876 0.5964028758255688 0
+  - 2200 1 0.6022800528460576 0.5893365923866913 0.5961364777607102 0
+  - 2250 1 0.6041925563601764 0.5868822948246014 0.6195807114498912 0
+  - 2300 1 0.6409736993417636 0.6217206428074558 0.6306550274589398 0
+  - 2350 1 0.6580504784312424 0.6450439515941369 0.6396761530169557 0
+  - 2400 1 0.6470769523548887 0.6288793873386127 0.6488031087092586 0
+  - 2401 1 0.6146152283478524 0.14582089010811014 0.4883625233156996 0
+  - 2450 1 0.6284674967142783 0.6017698262810555 0.6088605850110314 0
+  - 2500 1 0.6542093057046019 0.6224374345491286 0.6162056277013149 0
+  - 2550 1 0.6323627679651564 0.6093781627878905 0.6252633199803205 0
+  - 2600 1 0.6561081227804472 0.6290888187113717 0.6481379502766615 0
+  - 2650 1 0.6538349415588272 0.6354319195141703 0.6564983434148977 0
+  - 2651 2 0.6460556858870035 0.6282402738543489 0.6551473833661399 0
+  - 2700 2 0.6561213476828155 0.6423735567318283 0.6578754013965193 0
+  - 2750 2 0.6745022415046518 0.6606510124924807 0.662156147090677 0
+  - 2800 2 0.6514259534647338 0.6387367410610809 0.6635620351748278 0
+  - 2850 2 0.6762635864692105 0.667340461120263 0.6633576487181163 0
+  - 2900 2 0.6696331051832054 0.6628280986064856 0.6655810068149138 0
+  - 2950 2 0.672197578529569 0.6598683462043137 0.6674859976456481 0
+  - 3000 2 0.6737579366961443 0.6630013506191639 0.6661980436889025 0
+  - 3050 2 0.6621855716078973 0.6568706967734245 0.6703570902863407 0
+  - 3100 2 0.6699849860865518 0.6610625971570258 0.6709360248547881 0
+  - 3101 1 0.603694674044994 0.03873931113364351 0.5971718476087854 0
+  - 3150 1 0.6116473639379415 0.5967500473342117 0.6081964719331774 0
+  - 3200 1 0.6286776560836878 0.6125308516689528 0.6091484722762706 0
+  - 3250 1 0.6616187014099206 0.6357478325001547 0.6206290563184869 0
+  - 3300 1 0.5999824219251036 0.5867366777093681 0.6275869947587857 0
+  - 3350 1 0.6675093654123776 0.6534979440285857 0.6288091295475023 0
+  - 3400 1 0.6668710445762617 0.6570024727324671 0.6304622920796592 0
+  - 3450 1 0.6654069476757408 0.6451725021294018 0.6322172913514406 0
+  - 3500 1 0.649499122038889 0.6280940327163578 0.6350373705303725 0
+  - 3501 1 0.6229274272892196 0.043691371303857036 0.5940734071233864 0
+  - 3550 1 0.6407844429921494 0.6223716272017468 0.6134925977943948 0
+  - 3600 1 0.6292780005715063 0.6086359320779657 0.6298469809894697 0
+  - 3650 1 0.6418599527593042 0.6284815755113269 0.6439218524753191 0
+  - 3700 1 0.6641723011041041 0.6482860074475173 0.6476674151303169 0
+  - 3750 1 0.6654033724602525 0.6501111954912064 0.6509762778026337 0
+  - 3800 1 0.6493736368197862 0.6245613923707654 0.6568260742056439 0
+  - 3801 2 0.6422954898937371 0.6243142156727506 0.6564802032470318 0
+  - 3850 2 0.6840613875632859 0.6666517420784869 0.6605973624406154 0
+  - 3900 2 0.6737153298308097 0.6607465857634958 0.664567191092664 0
+  - 3950 2 0.6529319840458425 0.6408856275593997 0.6668115223782808 0
+  - 4000 2 0.6650013784557152 0.6504126552740935 0.6672332548268322 0
+  - 4050 2 0.6727370555117608 0.6543645578561679 0.6687822043435373 0
+  - 4100 2 0.6766102295419412 0.6650983588078828 0.6691863842819814 0
+  - 4150 2 0.6701171420720063 0.6617800271952173 0.6704883777281889 0
+  - 4200 2 0.6884220473814173 0.6788783627351161 0.6707969008910354 0
+  - 4250 2 0.6817630194989042 0.6747955051854605 0.6711293706988801 0
+  - 4251 1 0.6002510062260664 0.22450856266455496 0.5875174618380958 0
+  - 4300 1 0.6321518544565135 0.6130377937907915 0.6205891428325883 0
+  - 4350 1 0.6395445970421088 0.6212069519483303 0.6315535993276489 0
+  - 4400 1 0.6438068055320695 0.6294289013002857 0.6538865579882956 0
+  - 4450 1 0.6705730341725255 0.6538225052822946 0.6645375052051332 0
+  - 4451 2 0.6821452916786153 0.6670178844341426 0.6641001410798217 0
+  - 4500 2 0.657448080301797 0.6466125016983711 0.6655226195771988 0

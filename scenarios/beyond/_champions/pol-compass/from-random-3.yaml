@@ -3,41 +3,3337 @@ scenario: beyond/pol-compass
 variant: from-random
 replicate: 3
 sets: []
-found: { generation: 4900, stage: 1 }
-budget: { generations: 4911, evaluations: 147330, trials: 1049488, agentSteps: 854551791, restarts: 19, unscored: 0 }
-pick: 0.603271627602346 0.0325  # fitness and success, on trials kept for ranking
+found:
+  generation: 3751
+  stage: 5
+budget:
+  generations: 4500
+  evaluations: 576000
+  trials: 2664000
+  agentSteps: 3012509720
+  restarts: 5
+  unscored: 0
+pick: 0.7840789467117053 0.894
 network:
   cells:
-    forward: { layer: 0, tau: 0.012636717084965263, bias: -4.6146128843286505, v0: 40.11463600531354 }
-    left: { layer: 0, tau: 0.013141222194250728, bias: -2.406379204840306, v0: 8.588815258230717 }
-    right: { layer: 0, tau: 0.013141222194250728, bias: -2.406379204840306, v0: 8.588815258230717 }
+    forward: {layer: 0, tau: 0.26776556910043686, bias: 30.393708009103765, v0: -30.42000049947784}
+    left: {layer: 0, tau: 0.011213952251846982, bias: -7.643496827258316, v0: 3.4317631063561715}
+    right: {layer: 0, tau: 0.011213952251846982, bias: -7.643496827258316, v0: 3.4317631063561715}
+    AL1: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AL2: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AL3: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AL4: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AL5: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AL6: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AL7: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AL8: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR1: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR2: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR3: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR4: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR5: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR6: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR7: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    AR8: {layer: 0, tau: 0.01085057067664599, bias: 9.76489110875437, v0: -10.12070928806894}
+    BL1: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BL2: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BL3: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BL4: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BL5: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BL6: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BL7: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BL8: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR1: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR2: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR3: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR4: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR5: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR6: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR7: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    BR8: {layer: 0, tau: 17.66441814210754, bias: 7.639137192828212, v0: -7.593919380663579}
+    CL1: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CL2: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CL3: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CL4: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CL5: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CL6: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CL7: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CL8: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR1: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR2: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR3: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR4: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR5: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR6: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR7: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
+    CR8: {layer: 0, tau: 0.010088226316064507, bias: 23.63381789137255, v0: -20.62460601715378}
   links:
-    L1: { from: left, to: forward, weight: 11.176155297895548, alpha: 428.9436362058565 }
-    R1: { from: right, to: forward, weight: 11.176155297895548, alpha: 428.9436362058565 }
-    L2: { from: sun.1, to: R4, weight: 46.99860823375056, alpha: 20.62764590829964 }
-    R2: { from: sun.2, to: L4, weight: 46.99860823375056, alpha: 20.62764590829964 }
-    L3: { from: beacon.left, to: L5, weight: -0.5847649936468713, alpha: 0.07416072648768038 }
-    R3: { from: beacon.right, to: R5, weight: -0.5847649936468713, alpha: 0.07416072648768038 }
-    L4: { from: sun.1, to: right, weight: -0.21634593355636866, alpha: 14.449969121082075 }
-    R4: { from: sun.2, to: left, weight: -0.21634593355636866, alpha: 14.449969121082075 }
-    L5: { from: beacon.left, to: left, weight: 7.1132089473424145, alpha: 4.048097564199538 }
-    R5: { from: beacon.right, to: right, weight: 7.1132089473424145, alpha: 4.048097564199538 }
-    L6: { from: food, to: forward, weight: 13.436040172309944, alpha: 0.028974908247852187 }
-    R6: { from: food, to: forward, weight: 13.436040172309944, alpha: 0.028974908247852187 }
+    beacon-left-forward: {from: beacon.left, to: forward, weight: 5.15920248874812}
+    beacon-right-forward: {from: beacon.right, to: forward, weight: 5.15920248874812}
+    food-forward: {from: food, to: forward, weight: -6.103732204629136}
+    speed-forward: {from: speed, to: forward, weight: -13.161649274997803}
+    forward-forward: {from: forward, to: forward, weight: 4.678313523498147}
+    left-forward: {from: left, to: forward, weight: -47.61445664421788}
+    right-forward: {from: right, to: forward, weight: -47.61445664421788}
+    AL1-forward: {from: AL1, to: forward, weight: 2.086404108886758}
+    AL2-forward: {from: AL2, to: forward, weight: 2.086404108886758}
+    AL3-forward: {from: AL3, to: forward, weight: 2.086404108886758}
+    AL4-forward: {from: AL4, to: forward, weight: 2.086404108886758}
+    AL5-forward: {from: AL5, to: forward, weight: 2.086404108886758}
+    AL6-forward: {from: AL6, to: forward, weight: 2.086404108886758}
+    AL7-forward: {from: AL7, to: forward, weight: 2.086404108886758}
+    AL8-forward: {from: AL8, to: forward, weight: 2.086404108886758}
+    AR1-forward: {from: AR1, to: forward, weight: 2.086404108886758}
+    AR2-forward: {from: AR2, to: forward, weight: 2.086404108886758}
+    AR3-forward: {from: AR3, to: forward, weight: 2.086404108886758}
+    AR4-forward: {from: AR4, to: forward, weight: 2.086404108886758}
+    AR5-forward: {from: AR5, to: forward, weight: 2.086404108886758}
+    AR6-forward: {from: AR6, to: forward, weight: 2.086404108886758}
+    AR7-forward: {from: AR7, to: forward, weight: 2.086404108886758}
+    AR8-forward: {from: AR8, to: forward, weight: 2.086404108886758}
+    BL1-forward: {from: BL1, to: forward, weight: -0.23013559020786514}
+    BL2-forward: {from: BL2, to: forward, weight: -0.23013559020786514}
+    BL3-forward: {from: BL3, to: forward, weight: -0.23013559020786514}
+    BL4-forward: {from: BL4, to: forward, weight: -0.23013559020786514}
+    BL5-forward: {from: BL5, to: forward, weight: -0.23013559020786514}
+    BL6-forward: {from: BL6, to: forward, weight: -0.23013559020786514}
+    BL7-forward: {from: BL7, to: forward, weight: -0.23013559020786514}
+    BL8-forward: {from: BL8, to: forward, weight: -0.23013559020786514}
+    BR1-forward: {from: BR1, to: forward, weight: -0.23013559020786514}
+    BR2-forward: {from: BR2, to: forward, weight: -0.23013559020786514}
+    BR3-forward: {from: BR3, to: forward, weight: -0.23013559020786514}
+    BR4-forward: {from: BR4, to: forward, weight: -0.23013559020786514}
+    BR5-forward: {from: BR5, to: forward, weight: -0.23013559020786514}
+    BR6-forward: {from: BR6, to: forward, weight: -0.23013559020786514}
+    BR7-forward: {from: BR7, to: forward, weight: -0.23013559020786514}
+    BR8-forward: {from: BR8, to: forward, weight: -0.23013559020786514}
+    CL1-forward: {from: CL1, to: forward, weight: 0.5664169419631658}
+    CL2-forward: {from: CL2, to: forward, weight: 0.5664169419631658}
+    CL3-forward: {from: CL3, to: forward, weight: 0.5664169419631658}
+    CL4-forward: {from: CL4, to: forward, weight: 0.5664169419631658}
+    CL5-forward: {from: CL5, to: forward, weight: 0.5664169419631658}
+    CL6-forward: {from: CL6, to: forward, weight: 0.5664169419631658}
+    CL7-forward: {from: CL7, to: forward, weight: 0.5664169419631658}
+    CL8-forward: {from: CL8, to: forward, weight: 0.5664169419631658}
+    CR1-forward: {from: CR1, to: forward, weight: 0.5664169419631658}
+    CR2-forward: {from: CR2, to: forward, weight: 0.5664169419631658}
+    CR3-forward: {from: CR3, to: forward, weight: 0.5664169419631658}
+    CR4-forward: {from: CR4, to: forward, weight: 0.5664169419631658}
+    CR5-forward: {from: CR5, to: forward, weight: 0.5664169419631658}
+    CR6-forward: {from: CR6, to: forward, weight: 0.5664169419631658}
+    CR7-forward: {from: CR7, to: forward, weight: 0.5664169419631658}
+    CR8-forward: {from: CR8, to: forward, weight: 0.5664169419631658}
+    beacon-left-left: {from: beacon.left, to: left, weight: 3.791555456664122}
+    beacon-right-right: {from: beacon.right, to: right, weight: 3.791555456664122}
+    beacon-right-left: {from: beacon.right, to: left, weight: -9.845503937399119}
+    beacon-left-right: {from: beacon.left, to: right, weight: -9.845503937399119}
+    food-left: {from: food, to: left, weight: -2.7746822682054137}
+    food-right: {from: food, to: right, weight: -2.7746822682054137}
+    speed-left: {from: speed, to: left, weight: -3.45386469276826}
+    speed-right: {from: speed, to: right, weight: -3.45386469276826}
+    forward-left: {from: forward, to: left, weight: 7.967725880752203}
+    forward-right: {from: forward, to: right, weight: 7.967725880752203}
+    left-left: {from: left, to: left, weight: -10.910563110963999}
+    right-right: {from: right, to: right, weight: -10.910563110963999}
+    right-left: {from: right, to: left, weight: -6.490756856278268}
+    left-right: {from: left, to: right, weight: -6.490756856278268}
+    AL1-left: {from: AL1, to: left, weight: -0.11313337890541789}
+    AL2-left: {from: AL2, to: left, weight: -0.11313337890541789}
+    AL3-left: {from: AL3, to: left, weight: -0.11313337890541789}
+    AL4-left: {from: AL4, to: left, weight: -0.11313337890541789}
+    AL5-left: {from: AL5, to: left, weight: -0.11313337890541789}
+    AL6-left: {from: AL6, to: left, weight: -0.11313337890541789}
+    AL7-left: {from: AL7, to: left, weight: -0.11313337890541789}
+    AL8-left: {from: AL8, to: left, weight: -0.11313337890541789}
+    AR1-right: {from: AR1, to: right, weight: -0.11313337890541789}
+    AR2-right: {from: AR2, to: right, weight: -0.11313337890541789}
+    AR3-right: {from: AR3, to: right, weight: -0.11313337890541789}
+    AR4-right: {from: AR4, to: right, weight: -0.11313337890541789}
+    AR5-right: {from: AR5, to: right, weight: -0.11313337890541789}
+    AR6-right: {from: AR6, to: right, weight: -0.11313337890541789}
+    AR7-right: {from: AR7, to: right, weight: -0.11313337890541789}
+    AR8-right: {from: AR8, to: right, weight: -0.11313337890541789}
+    AR1-left: {from: AR1, to: left, weight: 2.175808546821216}
+    AR2-left: {from: AR2, to: left, weight: 2.175808546821216}
+    AR3-left: {from: AR3, to: left, weight: 2.175808546821216}
+    AR4-left: {from: AR4, to: left, weight: 2.175808546821216}
+    AR5-left: {from: AR5, to: left, weight: 2.175808546821216}
+    AR6-left: {from: AR6, to: left, weight: 2.175808546821216}
+    AR7-left: {from: AR7, to: left, weight: 2.175808546821216}
+    AR8-left: {from: AR8, to: left, weight: 2.175808546821216}
+    AL1-right: {from: AL1, to: right, weight: 2.175808546821216}
+    AL2-right: {from: AL2, to: right, weight: 2.175808546821216}
+    AL3-right: {from: AL3, to: right, weight: 2.175808546821216}
+    AL4-right: {from: AL4, to: right, weight: 2.175808546821216}
+    AL5-right: {from: AL5, to: right, weight: 2.175808546821216}
+    AL6-right: {from: AL6, to: right, weight: 2.175808546821216}
+    AL7-right: {from: AL7, to: right, weight: 2.175808546821216}
+    AL8-right: {from: AL8, to: right, weight: 2.175808546821216}
+    BL1-left: {from: BL1, to: left, weight: -0.21090435725457238}
+    BL2-left: {from: BL2, to: left, weight: -0.21090435725457238}
+    BL3-left: {from: BL3, to: left, weight: -0.21090435725457238}
+    BL4-left: {from: BL4, to: left, weight: -0.21090435725457238}
+    BL5-left: {from: BL5, to: left, weight: -0.21090435725457238}
+    BL6-left: {from: BL6, to: left, weight: -0.21090435725457238}
+    BL7-left: {from: BL7, to: left, weight: -0.21090435725457238}
+    BL8-left: {from: BL8, to: left, weight: -0.21090435725457238}
+    BR1-right: {from: BR1, to: right, weight: -0.21090435725457238}
+    BR2-right: {from: BR2, to: right, weight: -0.21090435725457238}
+    BR3-right: {from: BR3, to: right, weight: -0.21090435725457238}
+    BR4-right: {from: BR4, to: right, weight: -0.21090435725457238}
+    BR5-right: {from: BR5, to: right, weight: -0.21090435725457238}
+    BR6-right: {from: BR6, to: right, weight: -0.21090435725457238}
+    BR7-right: {from: BR7, to: right, weight: -0.21090435725457238}
+    BR8-right: {from: BR8, to: right, weight: -0.21090435725457238}
+    BR1-left: {from: BR1, to: left, weight: 0.18972526238170512}
+    BR2-left: {from: BR2, to: left, weight: 0.18972526238170512}
+    BR3-left: {from: BR3, to: left, weight: 0.18972526238170512}
+    BR4-left: {from: BR4, to: left, weight: 0.18972526238170512}
+    BR5-left: {from: BR5, to: left, weight: 0.18972526238170512}
+    BR6-left: {from: BR6, to: left, weight: 0.18972526238170512}
+    BR7-left: {from: BR7, to: left, weight: 0.18972526238170512}
+    BR8-left: {from: BR8, to: left, weight: 0.18972526238170512}
+    BL1-right: {from: BL1, to: right, weight: 0.18972526238170512}
+    BL2-right: {from: BL2, to: right, weight: 0.18972526238170512}
+    BL3-right: {from: BL3, to: right, weight: 0.18972526238170512}
+    BL4-right: {from: BL4, to: right, weight: 0.18972526238170512}
+    BL5-right: {from: BL5, to: right, weight: 0.18972526238170512}
+    BL6-right: {from: BL6, to: right, weight: 0.18972526238170512}
+    BL7-right: {from: BL7, to: right, weight: 0.18972526238170512}
+    BL8-right: {from: BL8, to: right, weight: 0.18972526238170512}
+    CL1-left: {from: CL1, to: left, weight: -0.19967881516282232}
+    CL2-left: {from: CL2, to: left, weight: -0.19967881516282232}
+    CL3-left: {from: CL3, to: left, weight: -0.19967881516282232}
+    CL4-left: {from: CL4, to: left, weight: -0.19967881516282232}
+    CL5-left: {from: CL5, to: left, weight: -0.19967881516282232}
+    CL6-left: {from: CL6, to: left, weight: -0.19967881516282232}
+    CL7-left: {from: CL7, to: left, weight: -0.19967881516282232}
+    CL8-left: {from: CL8, to: left, weight: -0.19967881516282232}
+    CR1-right: {from: CR1, to: right, weight: -0.19967881516282232}
+    CR2-right: {from: CR2, to: right, weight: -0.19967881516282232}
+    CR3-right: {from: CR3, to: right, weight: -0.19967881516282232}
+    CR4-right: {from: CR4, to: right, weight: -0.19967881516282232}
+    CR5-right: {from: CR5, to: right, weight: -0.19967881516282232}
+    CR6-right: {from: CR6, to: right, weight: -0.19967881516282232}
+    CR7-right: {from: CR7, to: right, weight: -0.19967881516282232}
+    CR8-right: {from: CR8, to: right, weight: -0.19967881516282232}
+    CR1-left: {from: CR1, to: left, weight: -0.1711328957570144}
+    CR2-left: {from: CR2, to: left, weight: -0.1711328957570144}
+    CR3-left: {from: CR3, to: left, weight: -0.1711328957570144}
+    CR4-left: {from: CR4, to: left, weight: -0.1711328957570144}
+    CR5-left: {from: CR5, to: left, weight: -0.1711328957570144}
+    CR6-left: {from: CR6, to: left, weight: -0.1711328957570144}
+    CR7-left: {from: CR7, to: left, weight: -0.1711328957570144}
+    CR8-left: {from: CR8, to: left, weight: -0.1711328957570144}
+    CL1-right: {from: CL1, to: right, weight: -0.1711328957570144}
+    CL2-right: {from: CL2, to: right, weight: -0.1711328957570144}
+    CL3-right: {from: CL3, to: right, weight: -0.1711328957570144}
+    CL4-right: {from: CL4, to: right, weight: -0.1711328957570144}
+    CL5-right: {from: CL5, to: right, weight: -0.1711328957570144}
+    CL6-right: {from: CL6, to: right, weight: -0.1711328957570144}
+    CL7-right: {from: CL7, to: right, weight: -0.1711328957570144}
+    CL8-right: {from: CL8, to: right, weight: -0.1711328957570144}
+    compass-1-AL1: {from: compass.1, to: AL1, weight: -0.020222607780603807}
+    compass-4-AL5: {from: compass.4, to: AL5, weight: -0.020222607780603807}
+    compass-6-AR1: {from: compass.6, to: AR1, weight: -0.020222607780603807}
+    compass-3-AR5: {from: compass.3, to: AR5, weight: -0.020222607780603807}
+    compass-2-AL1: {from: compass.2, to: AL1, weight: -4.047120998608011}
+    compass-5-AL5: {from: compass.5, to: AL5, weight: -4.047120998608011}
+    compass-5-AR1: {from: compass.5, to: AR1, weight: -4.047120998608011}
+    compass-2-AR5: {from: compass.2, to: AR5, weight: -4.047120998608011}
+    compass-3-AL1: {from: compass.3, to: AL1, weight: 1.1991065189652934}
+    compass-6-AL5: {from: compass.6, to: AL5, weight: 1.1991065189652934}
+    compass-4-AR1: {from: compass.4, to: AR1, weight: 1.1991065189652934}
+    compass-1-AR5: {from: compass.1, to: AR5, weight: 1.1991065189652934}
+    compass-4-AL1: {from: compass.4, to: AL1, weight: -0.06876789414305184}
+    compass-1-AL5: {from: compass.1, to: AL5, weight: -0.06876789414305184}
+    compass-3-AR1: {from: compass.3, to: AR1, weight: -0.06876789414305184}
+    compass-6-AR5: {from: compass.6, to: AR5, weight: -0.06876789414305184}
+    compass-5-AL1: {from: compass.5, to: AL1, weight: -1.178883911184694}
+    compass-2-AL5: {from: compass.2, to: AL5, weight: -1.178883911184694}
+    compass-2-AR1: {from: compass.2, to: AR1, weight: -1.178883911184694}
+    compass-5-AR5: {from: compass.5, to: AR5, weight: -1.178883911184694}
+    compass-6-AL1: {from: compass.6, to: AL1, weight: 4.115888892751064}
+    compass-3-AL5: {from: compass.3, to: AL5, weight: 4.115888892751064}
+    compass-1-AR1: {from: compass.1, to: AR1, weight: 4.115888892751064}
+    compass-4-AR5: {from: compass.4, to: AR5, weight: 4.115888892751064}
+    compass-1-AL2: {from: compass.1, to: AL2, weight: 4.240950189835755}
+    compass-4-AL6: {from: compass.4, to: AL6, weight: 4.240950189835755}
+    compass-3-AR4: {from: compass.3, to: AR4, weight: 4.240950189835755}
+    compass-6-AR8: {from: compass.6, to: AR8, weight: 4.240950189835755}
+    compass-2-AL2: {from: compass.2, to: AL2, weight: -1.9687763342920346}
+    compass-5-AL6: {from: compass.5, to: AL6, weight: -1.9687763342920346}
+    compass-2-AR4: {from: compass.2, to: AR4, weight: -1.9687763342920346}
+    compass-5-AR8: {from: compass.5, to: AR8, weight: -1.9687763342920346}
+    compass-3-AL2: {from: compass.3, to: AL2, weight: -3.0897338021907834}
+    compass-6-AL6: {from: compass.6, to: AL6, weight: -3.0897338021907834}
+    compass-1-AR4: {from: compass.1, to: AR4, weight: -3.0897338021907834}
+    compass-4-AR8: {from: compass.4, to: AR8, weight: -3.0897338021907834}
+    compass-4-AL2: {from: compass.4, to: AL2, weight: 1.8448991833154342}
+    compass-1-AL6: {from: compass.1, to: AL6, weight: 1.8448991833154342}
+    compass-6-AR4: {from: compass.6, to: AR4, weight: 1.8448991833154342}
+    compass-3-AR8: {from: compass.3, to: AR8, weight: 1.8448991833154342}
+    compass-5-AL2: {from: compass.5, to: AL2, weight: -1.151216387644972}
+    compass-2-AL6: {from: compass.2, to: AL6, weight: -1.151216387644972}
+    compass-5-AR4: {from: compass.5, to: AR4, weight: -1.151216387644972}
+    compass-2-AR8: {from: compass.2, to: AR8, weight: -1.151216387644972}
+    compass-6-AL2: {from: compass.6, to: AL2, weight: 0.12387715097659846}
+    compass-3-AL6: {from: compass.3, to: AL6, weight: 0.12387715097659846}
+    compass-4-AR4: {from: compass.4, to: AR4, weight: 0.12387715097659846}
+    compass-1-AR8: {from: compass.1, to: AR8, weight: 0.12387715097659846}
+    compass-1-AL3: {from: compass.1, to: AL3, weight: 1.7144865225599712}
+    compass-4-AL7: {from: compass.4, to: AL7, weight: 1.7144865225599712}
+    compass-3-AR3: {from: compass.3, to: AR3, weight: 1.7144865225599712}
+    compass-6-AR7: {from: compass.6, to: AR7, weight: 1.7144865225599712}
+    compass-2-AL3: {from: compass.2, to: AL3, weight: 3.4690188163073623}
+    compass-5-AL7: {from: compass.5, to: AL7, weight: 3.4690188163073623}
+    compass-2-AR3: {from: compass.2, to: AR3, weight: 3.4690188163073623}
+    compass-5-AR7: {from: compass.5, to: AR7, weight: 3.4690188163073623}
+    compass-3-AL3: {from: compass.3, to: AL3, weight: -3.4714726160453138}
+    compass-6-AL7: {from: compass.6, to: AL7, weight: -3.4714726160453138}
+    compass-1-AR3: {from: compass.1, to: AR3, weight: -3.4714726160453138}
+    compass-4-AR7: {from: compass.4, to: AR7, weight: -3.4714726160453138}
+    compass-4-AL3: {from: compass.4, to: AL3, weight: -1.6254960206363163}
+    compass-1-AL7: {from: compass.1, to: AL7, weight: -1.6254960206363163}
+    compass-6-AR3: {from: compass.6, to: AR3, weight: -1.6254960206363163}
+    compass-3-AR7: {from: compass.3, to: AR7, weight: -1.6254960206363163}
+    compass-5-AL3: {from: compass.5, to: AL3, weight: 1.7569860934853432}
+    compass-2-AL7: {from: compass.2, to: AL7, weight: 1.7569860934853432}
+    compass-5-AR3: {from: compass.5, to: AR3, weight: 1.7569860934853432}
+    compass-2-AR7: {from: compass.2, to: AR7, weight: 1.7569860934853432}
+    compass-6-AL3: {from: compass.6, to: AL3, weight: -1.8435227956710438}
+    compass-3-AL7: {from: compass.3, to: AL7, weight: -1.8435227956710438}
+    compass-4-AR3: {from: compass.4, to: AR3, weight: -1.8435227956710438}
+    compass-1-AR7: {from: compass.1, to: AR7, weight: -1.8435227956710438}
+    compass-1-AL4: {from: compass.1, to: AL4, weight: -1.8792258844969671}
+    compass-4-AL8: {from: compass.4, to: AL8, weight: -1.8792258844969671}
+    compass-3-AR2: {from: compass.3, to: AR2, weight: -1.8792258844969671}
+    compass-6-AR6: {from: compass.6, to: AR6, weight: -1.8792258844969671}
+    compass-2-AL4: {from: compass.2, to: AL4, weight: 3.1793662822127517}
+    compass-5-AL8: {from: compass.5, to: AL8, weight: 3.1793662822127517}
+    compass-2-AR2: {from: compass.2, to: AR2, weight: 3.1793662822127517}
+    compass-5-AR6: {from: compass.5, to: AR6, weight: 3.1793662822127517}
+    compass-3-AL4: {from: compass.3, to: AL4, weight: 1.9385994447727146}
+    compass-6-AL8: {from: compass.6, to: AL8, weight: 1.9385994447727146}
+    compass-1-AR2: {from: compass.1, to: AR2, weight: 1.9385994447727146}
+    compass-4-AR6: {from: compass.4, to: AR6, weight: 1.9385994447727146}
+    compass-4-AL4: {from: compass.4, to: AL4, weight: -4.206623488654222}
+    compass-1-AL8: {from: compass.1, to: AL8, weight: -4.206623488654222}
+    compass-6-AR2: {from: compass.6, to: AR2, weight: -4.206623488654222}
+    compass-3-AR6: {from: compass.3, to: AR6, weight: -4.206623488654222}
+    compass-5-AL4: {from: compass.5, to: AL4, weight: -0.05937356027574592}
+    compass-2-AL8: {from: compass.2, to: AL8, weight: -0.05937356027574592}
+    compass-5-AR2: {from: compass.5, to: AR2, weight: -0.05937356027574592}
+    compass-2-AR6: {from: compass.2, to: AR6, weight: -0.05937356027574592}
+    compass-6-AL4: {from: compass.6, to: AL4, weight: 1.0272572064414693}
+    compass-3-AL8: {from: compass.3, to: AL8, weight: 1.0272572064414693}
+    compass-4-AR2: {from: compass.4, to: AR2, weight: 1.0272572064414693}
+    compass-1-AR6: {from: compass.1, to: AR6, weight: 1.0272572064414693}
+    sun-1-AL1: {from: sun.1, to: AL1, weight: 18.507764576845254}
+    sun-2-AL3: {from: sun.2, to: AL3, weight: 18.507764576845254}
+    sun-2-AR1: {from: sun.2, to: AR1, weight: 18.507764576845254}
+    sun-1-AR7: {from: sun.1, to: AR7, weight: 18.507764576845254}
+    sun-2-AL1: {from: sun.2, to: AL1, weight: 6.0321659480158285}
+    sun-1-AL7: {from: sun.1, to: AL7, weight: 6.0321659480158285}
+    sun-1-AR1: {from: sun.1, to: AR1, weight: 6.0321659480158285}
+    sun-2-AR3: {from: sun.2, to: AR3, weight: 6.0321659480158285}
+    sun-1-AL2: {from: sun.1, to: AL2, weight: 8.82158038980688}
+    sun-2-AL4: {from: sun.2, to: AL4, weight: 8.82158038980688}
+    sun-1-AR6: {from: sun.1, to: AR6, weight: 8.82158038980688}
+    sun-2-AR8: {from: sun.2, to: AR8, weight: 8.82158038980688}
+    sun-2-AL2: {from: sun.2, to: AL2, weight: 17.352351283976024}
+    sun-1-AL8: {from: sun.1, to: AL8, weight: 17.352351283976024}
+    sun-2-AR2: {from: sun.2, to: AR2, weight: 17.352351283976024}
+    sun-1-AR8: {from: sun.1, to: AR8, weight: 17.352351283976024}
+    sun-1-AL3: {from: sun.1, to: AL3, weight: -6.032165948015829}
+    sun-2-AL5: {from: sun.2, to: AL5, weight: -6.032165948015829}
+    sun-1-AR5: {from: sun.1, to: AR5, weight: -6.032165948015829}
+    sun-2-AR7: {from: sun.2, to: AR7, weight: -6.032165948015829}
+    sun-1-AL4: {from: sun.1, to: AL4, weight: -17.352351283976024}
+    sun-2-AL6: {from: sun.2, to: AL6, weight: -17.352351283976024}
+    sun-1-AR4: {from: sun.1, to: AR4, weight: -17.352351283976024}
+    sun-2-AR6: {from: sun.2, to: AR6, weight: -17.352351283976024}
+    sun-1-AL5: {from: sun.1, to: AL5, weight: -18.507764576845254}
+    sun-2-AL7: {from: sun.2, to: AL7, weight: -18.507764576845254}
+    sun-1-AR3: {from: sun.1, to: AR3, weight: -18.507764576845254}
+    sun-2-AR5: {from: sun.2, to: AR5, weight: -18.507764576845254}
+    sun-1-AL6: {from: sun.1, to: AL6, weight: -8.821580389806881}
+    sun-2-AL8: {from: sun.2, to: AL8, weight: -8.821580389806881}
+    sun-1-AR2: {from: sun.1, to: AR2, weight: -8.821580389806881}
+    sun-2-AR4: {from: sun.2, to: AR4, weight: -8.821580389806881}
+    beacon-left-AL1: {from: beacon.left, to: AL1, weight: 1.4816408781133803}
+    beacon-left-AL2: {from: beacon.left, to: AL2, weight: 1.4816408781133803}
+    beacon-left-AL3: {from: beacon.left, to: AL3, weight: 1.4816408781133803}
+    beacon-left-AL4: {from: beacon.left, to: AL4, weight: 1.4816408781133803}
+    beacon-left-AL5: {from: beacon.left, to: AL5, weight: 1.4816408781133803}
+    beacon-left-AL6: {from: beacon.left, to: AL6, weight: 1.4816408781133803}
+    beacon-left-AL7: {from: beacon.left, to: AL7, weight: 1.4816408781133803}
+    beacon-left-AL8: {from: beacon.left, to: AL8, weight: 1.4816408781133803}
+    beacon-right-AR1: {from: beacon.right, to: AR1, weight: 1.4816408781133803}
+    beacon-right-AR2: {from: beacon.right, to: AR2, weight: 1.4816408781133803}
+    beacon-right-AR3: {from: beacon.right, to: AR3, weight: 1.4816408781133803}
+    beacon-right-AR4: {from: beacon.right, to: AR4, weight: 1.4816408781133803}
+    beacon-right-AR5: {from: beacon.right, to: AR5, weight: 1.4816408781133803}
+    beacon-right-AR6: {from: beacon.right, to: AR6, weight: 1.4816408781133803}
+    beacon-right-AR7: {from: beacon.right, to: AR7, weight: 1.4816408781133803}
+    beacon-right-AR8: {from: beacon.right, to: AR8, weight: 1.4816408781133803}
+    beacon-right-AL1: {from: beacon.right, to: AL1, weight: -1.0635331395407113}
+    beacon-right-AL2: {from: beacon.right, to: AL2, weight: -1.0635331395407113}
+    beacon-right-AL3: {from: beacon.right, to: AL3, weight: -1.0635331395407113}
+    beacon-right-AL4: {from: beacon.right, to: AL4, weight: -1.0635331395407113}
+    beacon-right-AL5: {from: beacon.right, to: AL5, weight: -1.0635331395407113}
+    beacon-right-AL6: {from: beacon.right, to: AL6, weight: -1.0635331395407113}
+    beacon-right-AL7: {from: beacon.right, to: AL7, weight: -1.0635331395407113}
+    beacon-right-AL8: {from: beacon.right, to: AL8, weight: -1.0635331395407113}
+    beacon-left-AR1: {from: beacon.left, to: AR1, weight: -1.0635331395407113}
+    beacon-left-AR2: {from: beacon.left, to: AR2, weight: -1.0635331395407113}
+    beacon-left-AR3: {from: beacon.left, to: AR3, weight: -1.0635331395407113}
+    beacon-left-AR4: {from: beacon.left, to: AR4, weight: -1.0635331395407113}
+    beacon-left-AR5: {from: beacon.left, to: AR5, weight: -1.0635331395407113}
+    beacon-left-AR6: {from: beacon.left, to: AR6, weight: -1.0635331395407113}
+    beacon-left-AR7: {from: beacon.left, to: AR7, weight: -1.0635331395407113}
+    beacon-left-AR8: {from: beacon.left, to: AR8, weight: -1.0635331395407113}
+    food-AL1: {from: food, to: AL1, weight: 8.753744591868154}
+    food-AL2: {from: food, to: AL2, weight: 8.753744591868154}
+    food-AL3: {from: food, to: AL3, weight: 8.753744591868154}
+    food-AL4: {from: food, to: AL4, weight: 8.753744591868154}
+    food-AL5: {from: food, to: AL5, weight: 8.753744591868154}
+    food-AL6: {from: food, to: AL6, weight: 8.753744591868154}
+    food-AL7: {from: food, to: AL7, weight: 8.753744591868154}
+    food-AL8: {from: food, to: AL8, weight: 8.753744591868154}
+    food-AR1: {from: food, to: AR1, weight: 8.753744591868154}
+    food-AR2: {from: food, to: AR2, weight: 8.753744591868154}
+    food-AR3: {from: food, to: AR3, weight: 8.753744591868154}
+    food-AR4: {from: food, to: AR4, weight: 8.753744591868154}
+    food-AR5: {from: food, to: AR5, weight: 8.753744591868154}
+    food-AR6: {from: food, to: AR6, weight: 8.753744591868154}
+    food-AR7: {from: food, to: AR7, weight: 8.753744591868154}
+    food-AR8: {from: food, to: AR8, weight: 8.753744591868154}
+    speed-AL1: {from: speed, to: AL1, weight: -3.2533575321223074}
+    speed-AL2: {from: speed, to: AL2, weight: -3.2533575321223074}
+    speed-AL3: {from: speed, to: AL3, weight: -3.2533575321223074}
+    speed-AL4: {from: speed, to: AL4, weight: -3.2533575321223074}
+    speed-AL5: {from: speed, to: AL5, weight: -3.2533575321223074}
+    speed-AL6: {from: speed, to: AL6, weight: -3.2533575321223074}
+    speed-AL7: {from: speed, to: AL7, weight: -3.2533575321223074}
+    speed-AL8: {from: speed, to: AL8, weight: -3.2533575321223074}
+    speed-AR1: {from: speed, to: AR1, weight: -3.2533575321223074}
+    speed-AR2: {from: speed, to: AR2, weight: -3.2533575321223074}
+    speed-AR3: {from: speed, to: AR3, weight: -3.2533575321223074}
+    speed-AR4: {from: speed, to: AR4, weight: -3.2533575321223074}
+    speed-AR5: {from: speed, to: AR5, weight: -3.2533575321223074}
+    speed-AR6: {from: speed, to: AR6, weight: -3.2533575321223074}
+    speed-AR7: {from: speed, to: AR7, weight: -3.2533575321223074}
+    speed-AR8: {from: speed, to: AR8, weight: -3.2533575321223074}
+    forward-AL1: {from: forward, to: AL1, weight: -5.254490807574824}
+    forward-AL2: {from: forward, to: AL2, weight: -5.254490807574824}
+    forward-AL3: {from: forward, to: AL3, weight: -5.254490807574824}
+    forward-AL4: {from: forward, to: AL4, weight: -5.254490807574824}
+    forward-AL5: {from: forward, to: AL5, weight: -5.254490807574824}
+    forward-AL6: {from: forward, to: AL6, weight: -5.254490807574824}
+    forward-AL7: {from: forward, to: AL7, weight: -5.254490807574824}
+    forward-AL8: {from: forward, to: AL8, weight: -5.254490807574824}
+    forward-AR1: {from: forward, to: AR1, weight: -5.254490807574824}
+    forward-AR2: {from: forward, to: AR2, weight: -5.254490807574824}
+    forward-AR3: {from: forward, to: AR3, weight: -5.254490807574824}
+    forward-AR4: {from: forward, to: AR4, weight: -5.254490807574824}
+    forward-AR5: {from: forward, to: AR5, weight: -5.254490807574824}
+    forward-AR6: {from: forward, to: AR6, weight: -5.254490807574824}
+    forward-AR7: {from: forward, to: AR7, weight: -5.254490807574824}
+    forward-AR8: {from: forward, to: AR8, weight: -5.254490807574824}
+    left-AL1: {from: left, to: AL1, weight: -3.7701663000536314}
+    left-AL2: {from: left, to: AL2, weight: -3.7701663000536314}
+    left-AL3: {from: left, to: AL3, weight: -3.7701663000536314}
+    left-AL4: {from: left, to: AL4, weight: -3.7701663000536314}
+    left-AL5: {from: left, to: AL5, weight: -3.7701663000536314}
+    left-AL6: {from: left, to: AL6, weight: -3.7701663000536314}
+    left-AL7: {from: left, to: AL7, weight: -3.7701663000536314}
+    left-AL8: {from: left, to: AL8, weight: -3.7701663000536314}
+    right-AR1: {from: right, to: AR1, weight: -3.7701663000536314}
+    right-AR2: {from: right, to: AR2, weight: -3.7701663000536314}
+    right-AR3: {from: right, to: AR3, weight: -3.7701663000536314}
+    right-AR4: {from: right, to: AR4, weight: -3.7701663000536314}
+    right-AR5: {from: right, to: AR5, weight: -3.7701663000536314}
+    right-AR6: {from: right, to: AR6, weight: -3.7701663000536314}
+    right-AR7: {from: right, to: AR7, weight: -3.7701663000536314}
+    right-AR8: {from: right, to: AR8, weight: -3.7701663000536314}
+    right-AL1: {from: right, to: AL1, weight: -6.408787388580998}
+    right-AL2: {from: right, to: AL2, weight: -6.408787388580998}
+    right-AL3: {from: right, to: AL3, weight: -6.408787388580998}
+    right-AL4: {from: right, to: AL4, weight: -6.408787388580998}
+    right-AL5: {from: right, to: AL5, weight: -6.408787388580998}
+    right-AL6: {from: right, to: AL6, weight: -6.408787388580998}
+    right-AL7: {from: right, to: AL7, weight: -6.408787388580998}
+    right-AL8: {from: right, to: AL8, weight: -6.408787388580998}
+    left-AR1: {from: left, to: AR1, weight: -6.408787388580998}
+    left-AR2: {from: left, to: AR2, weight: -6.408787388580998}
+    left-AR3: {from: left, to: AR3, weight: -6.408787388580998}
+    left-AR4: {from: left, to: AR4, weight: -6.408787388580998}
+    left-AR5: {from: left, to: AR5, weight: -6.408787388580998}
+    left-AR6: {from: left, to: AR6, weight: -6.408787388580998}
+    left-AR7: {from: left, to: AR7, weight: -6.408787388580998}
+    left-AR8: {from: left, to: AR8, weight: -6.408787388580998}
+    AL1-AL1: {from: AL1, to: AL1, weight: -11.221263584314976}
+    AL2-AL2: {from: AL2, to: AL2, weight: -11.221263584314976}
+    AL3-AL3: {from: AL3, to: AL3, weight: -11.221263584314976}
+    AL4-AL4: {from: AL4, to: AL4, weight: -11.221263584314976}
+    AL5-AL5: {from: AL5, to: AL5, weight: -11.221263584314976}
+    AL6-AL6: {from: AL6, to: AL6, weight: -11.221263584314976}
+    AL7-AL7: {from: AL7, to: AL7, weight: -11.221263584314976}
+    AL8-AL8: {from: AL8, to: AL8, weight: -11.221263584314976}
+    AR1-AR1: {from: AR1, to: AR1, weight: -11.221263584314976}
+    AR2-AR2: {from: AR2, to: AR2, weight: -11.221263584314976}
+    AR3-AR3: {from: AR3, to: AR3, weight: -11.221263584314976}
+    AR4-AR4: {from: AR4, to: AR4, weight: -11.221263584314976}
+    AR5-AR5: {from: AR5, to: AR5, weight: -11.221263584314976}
+    AR6-AR6: {from: AR6, to: AR6, weight: -11.221263584314976}
+    AR7-AR7: {from: AR7, to: AR7, weight: -11.221263584314976}
+    AR8-AR8: {from: AR8, to: AR8, weight: -11.221263584314976}
+    AL2-AL1: {from: AL2, to: AL1, weight: -9.785813802794552}
+    AL3-AL2: {from: AL3, to: AL2, weight: -9.785813802794552}
+    AL4-AL3: {from: AL4, to: AL3, weight: -9.785813802794552}
+    AL5-AL4: {from: AL5, to: AL4, weight: -9.785813802794552}
+    AL6-AL5: {from: AL6, to: AL5, weight: -9.785813802794552}
+    AL7-AL6: {from: AL7, to: AL6, weight: -9.785813802794552}
+    AL8-AL7: {from: AL8, to: AL7, weight: -9.785813802794552}
+    AL1-AL8: {from: AL1, to: AL8, weight: -9.785813802794552}
+    AR8-AR1: {from: AR8, to: AR1, weight: -9.785813802794552}
+    AR1-AR2: {from: AR1, to: AR2, weight: -9.785813802794552}
+    AR2-AR3: {from: AR2, to: AR3, weight: -9.785813802794552}
+    AR3-AR4: {from: AR3, to: AR4, weight: -9.785813802794552}
+    AR4-AR5: {from: AR4, to: AR5, weight: -9.785813802794552}
+    AR5-AR6: {from: AR5, to: AR6, weight: -9.785813802794552}
+    AR6-AR7: {from: AR6, to: AR7, weight: -9.785813802794552}
+    AR7-AR8: {from: AR7, to: AR8, weight: -9.785813802794552}
+    AL3-AL1: {from: AL3, to: AL1, weight: 9.720033303921351}
+    AL4-AL2: {from: AL4, to: AL2, weight: 9.720033303921351}
+    AL5-AL3: {from: AL5, to: AL3, weight: 9.720033303921351}
+    AL6-AL4: {from: AL6, to: AL4, weight: 9.720033303921351}
+    AL7-AL5: {from: AL7, to: AL5, weight: 9.720033303921351}
+    AL8-AL6: {from: AL8, to: AL6, weight: 9.720033303921351}
+    AL1-AL7: {from: AL1, to: AL7, weight: 9.720033303921351}
+    AL2-AL8: {from: AL2, to: AL8, weight: 9.720033303921351}
+    AR7-AR1: {from: AR7, to: AR1, weight: 9.720033303921351}
+    AR8-AR2: {from: AR8, to: AR2, weight: 9.720033303921351}
+    AR1-AR3: {from: AR1, to: AR3, weight: 9.720033303921351}
+    AR2-AR4: {from: AR2, to: AR4, weight: 9.720033303921351}
+    AR3-AR5: {from: AR3, to: AR5, weight: 9.720033303921351}
+    AR4-AR6: {from: AR4, to: AR6, weight: 9.720033303921351}
+    AR5-AR7: {from: AR5, to: AR7, weight: 9.720033303921351}
+    AR6-AR8: {from: AR6, to: AR8, weight: 9.720033303921351}
+    AL4-AL1: {from: AL4, to: AL1, weight: 10.416467478050752}
+    AL5-AL2: {from: AL5, to: AL2, weight: 10.416467478050752}
+    AL6-AL3: {from: AL6, to: AL3, weight: 10.416467478050752}
+    AL7-AL4: {from: AL7, to: AL4, weight: 10.416467478050752}
+    AL8-AL5: {from: AL8, to: AL5, weight: 10.416467478050752}
+    AL1-AL6: {from: AL1, to: AL6, weight: 10.416467478050752}
+    AL2-AL7: {from: AL2, to: AL7, weight: 10.416467478050752}
+    AL3-AL8: {from: AL3, to: AL8, weight: 10.416467478050752}
+    AR6-AR1: {from: AR6, to: AR1, weight: 10.416467478050752}
+    AR7-AR2: {from: AR7, to: AR2, weight: 10.416467478050752}
+    AR8-AR3: {from: AR8, to: AR3, weight: 10.416467478050752}
+    AR1-AR4: {from: AR1, to: AR4, weight: 10.416467478050752}
+    AR2-AR5: {from: AR2, to: AR5, weight: 10.416467478050752}
+    AR3-AR6: {from: AR3, to: AR6, weight: 10.416467478050752}
+    AR4-AR7: {from: AR4, to: AR7, weight: 10.416467478050752}
+    AR5-AR8: {from: AR5, to: AR8, weight: 10.416467478050752}
+    AL5-AL1: {from: AL5, to: AL1, weight: -6.979038880309744}
+    AL6-AL2: {from: AL6, to: AL2, weight: -6.979038880309744}
+    AL7-AL3: {from: AL7, to: AL3, weight: -6.979038880309744}
+    AL8-AL4: {from: AL8, to: AL4, weight: -6.979038880309744}
+    AL1-AL5: {from: AL1, to: AL5, weight: -6.979038880309744}
+    AL2-AL6: {from: AL2, to: AL6, weight: -6.979038880309744}
+    AL3-AL7: {from: AL3, to: AL7, weight: -6.979038880309744}
+    AL4-AL8: {from: AL4, to: AL8, weight: -6.979038880309744}
+    AR5-AR1: {from: AR5, to: AR1, weight: -6.979038880309744}
+    AR6-AR2: {from: AR6, to: AR2, weight: -6.979038880309744}
+    AR7-AR3: {from: AR7, to: AR3, weight: -6.979038880309744}
+    AR8-AR4: {from: AR8, to: AR4, weight: -6.979038880309744}
+    AR1-AR5: {from: AR1, to: AR5, weight: -6.979038880309744}
+    AR2-AR6: {from: AR2, to: AR6, weight: -6.979038880309744}
+    AR3-AR7: {from: AR3, to: AR7, weight: -6.979038880309744}
+    AR4-AR8: {from: AR4, to: AR8, weight: -6.979038880309744}
+    AL6-AL1: {from: AL6, to: AL1, weight: -6.822884502536175}
+    AL7-AL2: {from: AL7, to: AL2, weight: -6.822884502536175}
+    AL8-AL3: {from: AL8, to: AL3, weight: -6.822884502536175}
+    AL1-AL4: {from: AL1, to: AL4, weight: -6.822884502536175}
+    AL2-AL5: {from: AL2, to: AL5, weight: -6.822884502536175}
+    AL3-AL6: {from: AL3, to: AL6, weight: -6.822884502536175}
+    AL4-AL7: {from: AL4, to: AL7, weight: -6.822884502536175}
+    AL5-AL8: {from: AL5, to: AL8, weight: -6.822884502536175}
+    AR4-AR1: {from: AR4, to: AR1, weight: -6.822884502536175}
+    AR5-AR2: {from: AR5, to: AR2, weight: -6.822884502536175}
+    AR6-AR3: {from: AR6, to: AR3, weight: -6.822884502536175}
+    AR7-AR4: {from: AR7, to: AR4, weight: -6.822884502536175}
+    AR8-AR5: {from: AR8, to: AR5, weight: -6.822884502536175}
+    AR1-AR6: {from: AR1, to: AR6, weight: -6.822884502536175}
+    AR2-AR7: {from: AR2, to: AR7, weight: -6.822884502536175}
+    AR3-AR8: {from: AR3, to: AR8, weight: -6.822884502536175}
+    AL7-AL1: {from: AL7, to: AL1, weight: 9.668023400694143}
+    AL8-AL2: {from: AL8, to: AL2, weight: 9.668023400694143}
+    AL1-AL3: {from: AL1, to: AL3, weight: 9.668023400694143}
+    AL2-AL4: {from: AL2, to: AL4, weight: 9.668023400694143}
+    AL3-AL5: {from: AL3, to: AL5, weight: 9.668023400694143}
+    AL4-AL6: {from: AL4, to: AL6, weight: 9.668023400694143}
+    AL5-AL7: {from: AL5, to: AL7, weight: 9.668023400694143}
+    AL6-AL8: {from: AL6, to: AL8, weight: 9.668023400694143}
+    AR3-AR1: {from: AR3, to: AR1, weight: 9.668023400694143}
+    AR4-AR2: {from: AR4, to: AR2, weight: 9.668023400694143}
+    AR5-AR3: {from: AR5, to: AR3, weight: 9.668023400694143}
+    AR6-AR4: {from: AR6, to: AR4, weight: 9.668023400694143}
+    AR7-AR5: {from: AR7, to: AR5, weight: 9.668023400694143}
+    AR8-AR6: {from: AR8, to: AR6, weight: 9.668023400694143}
+    AR1-AR7: {from: AR1, to: AR7, weight: 9.668023400694143}
+    AR2-AR8: {from: AR2, to: AR8, weight: 9.668023400694143}
+    AL8-AL1: {from: AL8, to: AL1, weight: 7.379985067270746}
+    AL1-AL2: {from: AL1, to: AL2, weight: 7.379985067270746}
+    AL2-AL3: {from: AL2, to: AL3, weight: 7.379985067270746}
+    AL3-AL4: {from: AL3, to: AL4, weight: 7.379985067270746}
+    AL4-AL5: {from: AL4, to: AL5, weight: 7.379985067270746}
+    AL5-AL6: {from: AL5, to: AL6, weight: 7.379985067270746}
+    AL6-AL7: {from: AL6, to: AL7, weight: 7.379985067270746}
+    AL7-AL8: {from: AL7, to: AL8, weight: 7.379985067270746}
+    AR2-AR1: {from: AR2, to: AR1, weight: 7.379985067270746}
+    AR3-AR2: {from: AR3, to: AR2, weight: 7.379985067270746}
+    AR4-AR3: {from: AR4, to: AR3, weight: 7.379985067270746}
+    AR5-AR4: {from: AR5, to: AR4, weight: 7.379985067270746}
+    AR6-AR5: {from: AR6, to: AR5, weight: 7.379985067270746}
+    AR7-AR6: {from: AR7, to: AR6, weight: 7.379985067270746}
+    AR8-AR7: {from: AR8, to: AR7, weight: 7.379985067270746}
+    AR1-AR8: {from: AR1, to: AR8, weight: 7.379985067270746}
+    AR1-AL1: {from: AR1, to: AL1, weight: -2.070790006048231}
+    AR2-AL2: {from: AR2, to: AL2, weight: -2.070790006048231}
+    AR3-AL3: {from: AR3, to: AL3, weight: -2.070790006048231}
+    AR4-AL4: {from: AR4, to: AL4, weight: -2.070790006048231}
+    AR5-AL5: {from: AR5, to: AL5, weight: -2.070790006048231}
+    AR6-AL6: {from: AR6, to: AL6, weight: -2.070790006048231}
+    AR7-AL7: {from: AR7, to: AL7, weight: -2.070790006048231}
+    AR8-AL8: {from: AR8, to: AL8, weight: -2.070790006048231}
+    AL1-AR1: {from: AL1, to: AR1, weight: -2.070790006048231}
+    AL2-AR2: {from: AL2, to: AR2, weight: -2.070790006048231}
+    AL3-AR3: {from: AL3, to: AR3, weight: -2.070790006048231}
+    AL4-AR4: {from: AL4, to: AR4, weight: -2.070790006048231}
+    AL5-AR5: {from: AL5, to: AR5, weight: -2.070790006048231}
+    AL6-AR6: {from: AL6, to: AR6, weight: -2.070790006048231}
+    AL7-AR7: {from: AL7, to: AR7, weight: -2.070790006048231}
+    AL8-AR8: {from: AL8, to: AR8, weight: -2.070790006048231}
+    AR2-AL1: {from: AR2, to: AL1, weight: -0.3371587131797984}
+    AR3-AL2: {from: AR3, to: AL2, weight: -0.3371587131797984}
+    AR4-AL3: {from: AR4, to: AL3, weight: -0.3371587131797984}
+    AR5-AL4: {from: AR5, to: AL4, weight: -0.3371587131797984}
+    AR6-AL5: {from: AR6, to: AL5, weight: -0.3371587131797984}
+    AR7-AL6: {from: AR7, to: AL6, weight: -0.3371587131797984}
+    AR8-AL7: {from: AR8, to: AL7, weight: -0.3371587131797984}
+    AR1-AL8: {from: AR1, to: AL8, weight: -0.3371587131797984}
+    AL8-AR1: {from: AL8, to: AR1, weight: -0.3371587131797984}
+    AL1-AR2: {from: AL1, to: AR2, weight: -0.3371587131797984}
+    AL2-AR3: {from: AL2, to: AR3, weight: -0.3371587131797984}
+    AL3-AR4: {from: AL3, to: AR4, weight: -0.3371587131797984}
+    AL4-AR5: {from: AL4, to: AR5, weight: -0.3371587131797984}
+    AL5-AR6: {from: AL5, to: AR6, weight: -0.3371587131797984}
+    AL6-AR7: {from: AL6, to: AR7, weight: -0.3371587131797984}
+    AL7-AR8: {from: AL7, to: AR8, weight: -0.3371587131797984}
+    AR3-AL1: {from: AR3, to: AL1, weight: 1.9070778309186134}
+    AR4-AL2: {from: AR4, to: AL2, weight: 1.9070778309186134}
+    AR5-AL3: {from: AR5, to: AL3, weight: 1.9070778309186134}
+    AR6-AL4: {from: AR6, to: AL4, weight: 1.9070778309186134}
+    AR7-AL5: {from: AR7, to: AL5, weight: 1.9070778309186134}
+    AR8-AL6: {from: AR8, to: AL6, weight: 1.9070778309186134}
+    AR1-AL7: {from: AR1, to: AL7, weight: 1.9070778309186134}
+    AR2-AL8: {from: AR2, to: AL8, weight: 1.9070778309186134}
+    AL7-AR1: {from: AL7, to: AR1, weight: 1.9070778309186134}
+    AL8-AR2: {from: AL8, to: AR2, weight: 1.9070778309186134}
+    AL1-AR3: {from: AL1, to: AR3, weight: 1.9070778309186134}
+    AL2-AR4: {from: AL2, to: AR4, weight: 1.9070778309186134}
+    AL3-AR5: {from: AL3, to: AR5, weight: 1.9070778309186134}
+    AL4-AR6: {from: AL4, to: AR6, weight: 1.9070778309186134}
+    AL5-AR7: {from: AL5, to: AR7, weight: 1.9070778309186134}
+    AL6-AR8: {from: AL6, to: AR8, weight: 1.9070778309186134}
+    AR4-AL1: {from: AR4, to: AL1, weight: 1.704681576691907}
+    AR5-AL2: {from: AR5, to: AL2, weight: 1.704681576691907}
+    AR6-AL3: {from: AR6, to: AL3, weight: 1.704681576691907}
+    AR7-AL4: {from: AR7, to: AL4, weight: 1.704681576691907}
+    AR8-AL5: {from: AR8, to: AL5, weight: 1.704681576691907}
+    AR1-AL6: {from: AR1, to: AL6, weight: 1.704681576691907}
+    AR2-AL7: {from: AR2, to: AL7, weight: 1.704681576691907}
+    AR3-AL8: {from: AR3, to: AL8, weight: 1.704681576691907}
+    AL6-AR1: {from: AL6, to: AR1, weight: 1.704681576691907}
+    AL7-AR2: {from: AL7, to: AR2, weight: 1.704681576691907}
+    AL8-AR3: {from: AL8, to: AR3, weight: 1.704681576691907}
+    AL1-AR4: {from: AL1, to: AR4, weight: 1.704681576691907}
+    AL2-AR5: {from: AL2, to: AR5, weight: 1.704681576691907}
+    AL3-AR6: {from: AL3, to: AR6, weight: 1.704681576691907}
+    AL4-AR7: {from: AL4, to: AR7, weight: 1.704681576691907}
+    AL5-AR8: {from: AL5, to: AR8, weight: 1.704681576691907}
+    AR5-AL1: {from: AR5, to: AL1, weight: -0.36665472827459245}
+    AR6-AL2: {from: AR6, to: AL2, weight: -0.36665472827459245}
+    AR7-AL3: {from: AR7, to: AL3, weight: -0.36665472827459245}
+    AR8-AL4: {from: AR8, to: AL4, weight: -0.36665472827459245}
+    AR1-AL5: {from: AR1, to: AL5, weight: -0.36665472827459245}
+    AR2-AL6: {from: AR2, to: AL6, weight: -0.36665472827459245}
+    AR3-AL7: {from: AR3, to: AL7, weight: -0.36665472827459245}
+    AR4-AL8: {from: AR4, to: AL8, weight: -0.36665472827459245}
+    AL5-AR1: {from: AL5, to: AR1, weight: -0.36665472827459245}
+    AL6-AR2: {from: AL6, to: AR2, weight: -0.36665472827459245}
+    AL7-AR3: {from: AL7, to: AR3, weight: -0.36665472827459245}
+    AL8-AR4: {from: AL8, to: AR4, weight: -0.36665472827459245}
+    AL1-AR5: {from: AL1, to: AR5, weight: -0.36665472827459245}
+    AL2-AR6: {from: AL2, to: AR6, weight: -0.36665472827459245}
+    AL3-AR7: {from: AL3, to: AR7, weight: -0.36665472827459245}
+    AL4-AR8: {from: AL4, to: AR8, weight: -0.36665472827459245}
+    AR6-AL1: {from: AR6, to: AL1, weight: -1.4509756495717112}
+    AR7-AL2: {from: AR7, to: AL2, weight: -1.4509756495717112}
+    AR8-AL3: {from: AR8, to: AL3, weight: -1.4509756495717112}
+    AR1-AL4: {from: AR1, to: AL4, weight: -1.4509756495717112}
+    AR2-AL5: {from: AR2, to: AL5, weight: -1.4509756495717112}
+    AR3-AL6: {from: AR3, to: AL6, weight: -1.4509756495717112}
+    AR4-AL7: {from: AR4, to: AL7, weight: -1.4509756495717112}
+    AR5-AL8: {from: AR5, to: AL8, weight: -1.4509756495717112}
+    AL4-AR1: {from: AL4, to: AR1, weight: -1.4509756495717112}
+    AL5-AR2: {from: AL5, to: AR2, weight: -1.4509756495717112}
+    AL6-AR3: {from: AL6, to: AR3, weight: -1.4509756495717112}
+    AL7-AR4: {from: AL7, to: AR4, weight: -1.4509756495717112}
+    AL8-AR5: {from: AL8, to: AR5, weight: -1.4509756495717112}
+    AL1-AR6: {from: AL1, to: AR6, weight: -1.4509756495717112}
+    AL2-AR7: {from: AL2, to: AR7, weight: -1.4509756495717112}
+    AL3-AR8: {from: AL3, to: AR8, weight: -1.4509756495717112}
+    AR7-AL1: {from: AR7, to: AL1, weight: -1.3722324643013197}
+    AR8-AL2: {from: AR8, to: AL2, weight: -1.3722324643013197}
+    AR1-AL3: {from: AR1, to: AL3, weight: -1.3722324643013197}
+    AR2-AL4: {from: AR2, to: AL4, weight: -1.3722324643013197}
+    AR3-AL5: {from: AR3, to: AL5, weight: -1.3722324643013197}
+    AR4-AL6: {from: AR4, to: AL6, weight: -1.3722324643013197}
+    AR5-AL7: {from: AR5, to: AL7, weight: -1.3722324643013197}
+    AR6-AL8: {from: AR6, to: AL8, weight: -1.3722324643013197}
+    AL3-AR1: {from: AL3, to: AR1, weight: -1.3722324643013197}
+    AL4-AR2: {from: AL4, to: AR2, weight: -1.3722324643013197}
+    AL5-AR3: {from: AL5, to: AR3, weight: -1.3722324643013197}
+    AL6-AR4: {from: AL6, to: AR4, weight: -1.3722324643013197}
+    AL7-AR5: {from: AL7, to: AR5, weight: -1.3722324643013197}
+    AL8-AR6: {from: AL8, to: AR6, weight: -1.3722324643013197}
+    AL1-AR7: {from: AL1, to: AR7, weight: -1.3722324643013197}
+    AL2-AR8: {from: AL2, to: AR8, weight: -1.3722324643013197}
+    AR8-AL1: {from: AR8, to: AL1, weight: -1.8191465816459274}
+    AR1-AL2: {from: AR1, to: AL2, weight: -1.8191465816459274}
+    AR2-AL3: {from: AR2, to: AL3, weight: -1.8191465816459274}
+    AR3-AL4: {from: AR3, to: AL4, weight: -1.8191465816459274}
+    AR4-AL5: {from: AR4, to: AL5, weight: -1.8191465816459274}
+    AR5-AL6: {from: AR5, to: AL6, weight: -1.8191465816459274}
+    AR6-AL7: {from: AR6, to: AL7, weight: -1.8191465816459274}
+    AR7-AL8: {from: AR7, to: AL8, weight: -1.8191465816459274}
+    AL2-AR1: {from: AL2, to: AR1, weight: -1.8191465816459274}
+    AL3-AR2: {from: AL3, to: AR2, weight: -1.8191465816459274}
+    AL4-AR3: {from: AL4, to: AR3, weight: -1.8191465816459274}
+    AL5-AR4: {from: AL5, to: AR4, weight: -1.8191465816459274}
+    AL6-AR5: {from: AL6, to: AR5, weight: -1.8191465816459274}
+    AL7-AR6: {from: AL7, to: AR6, weight: -1.8191465816459274}
+    AL8-AR7: {from: AL8, to: AR7, weight: -1.8191465816459274}
+    AL1-AR8: {from: AL1, to: AR8, weight: -1.8191465816459274}
+    BL1-AL1: {from: BL1, to: AL1, weight: 7.134568775806394}
+    BL2-AL2: {from: BL2, to: AL2, weight: 7.134568775806394}
+    BL3-AL3: {from: BL3, to: AL3, weight: 7.134568775806394}
+    BL4-AL4: {from: BL4, to: AL4, weight: 7.134568775806394}
+    BL5-AL5: {from: BL5, to: AL5, weight: 7.134568775806394}
+    BL6-AL6: {from: BL6, to: AL6, weight: 7.134568775806394}
+    BL7-AL7: {from: BL7, to: AL7, weight: 7.134568775806394}
+    BL8-AL8: {from: BL8, to: AL8, weight: 7.134568775806394}
+    BR1-AR1: {from: BR1, to: AR1, weight: 7.134568775806394}
+    BR2-AR2: {from: BR2, to: AR2, weight: 7.134568775806394}
+    BR3-AR3: {from: BR3, to: AR3, weight: 7.134568775806394}
+    BR4-AR4: {from: BR4, to: AR4, weight: 7.134568775806394}
+    BR5-AR5: {from: BR5, to: AR5, weight: 7.134568775806394}
+    BR6-AR6: {from: BR6, to: AR6, weight: 7.134568775806394}
+    BR7-AR7: {from: BR7, to: AR7, weight: 7.134568775806394}
+    BR8-AR8: {from: BR8, to: AR8, weight: 7.134568775806394}
+    BL2-AL1: {from: BL2, to: AL1, weight: 6.477038227219066}
+    BL3-AL2: {from: BL3, to: AL2, weight: 6.477038227219066}
+    BL4-AL3: {from: BL4, to: AL3, weight: 6.477038227219066}
+    BL5-AL4: {from: BL5, to: AL4, weight: 6.477038227219066}
+    BL6-AL5: {from: BL6, to: AL5, weight: 6.477038227219066}
+    BL7-AL6: {from: BL7, to: AL6, weight: 6.477038227219066}
+    BL8-AL7: {from: BL8, to: AL7, weight: 6.477038227219066}
+    BL1-AL8: {from: BL1, to: AL8, weight: 6.477038227219066}
+    BR8-AR1: {from: BR8, to: AR1, weight: 6.477038227219066}
+    BR1-AR2: {from: BR1, to: AR2, weight: 6.477038227219066}
+    BR2-AR3: {from: BR2, to: AR3, weight: 6.477038227219066}
+    BR3-AR4: {from: BR3, to: AR4, weight: 6.477038227219066}
+    BR4-AR5: {from: BR4, to: AR5, weight: 6.477038227219066}
+    BR5-AR6: {from: BR5, to: AR6, weight: 6.477038227219066}
+    BR6-AR7: {from: BR6, to: AR7, weight: 6.477038227219066}
+    BR7-AR8: {from: BR7, to: AR8, weight: 6.477038227219066}
+    BL3-AL1: {from: BL3, to: AL1, weight: -1.68321969278956}
+    BL4-AL2: {from: BL4, to: AL2, weight: -1.68321969278956}
+    BL5-AL3: {from: BL5, to: AL3, weight: -1.68321969278956}
+    BL6-AL4: {from: BL6, to: AL4, weight: -1.68321969278956}
+    BL7-AL5: {from: BL7, to: AL5, weight: -1.68321969278956}
+    BL8-AL6: {from: BL8, to: AL6, weight: -1.68321969278956}
+    BL1-AL7: {from: BL1, to: AL7, weight: -1.68321969278956}
+    BL2-AL8: {from: BL2, to: AL8, weight: -1.68321969278956}
+    BR7-AR1: {from: BR7, to: AR1, weight: -1.68321969278956}
+    BR8-AR2: {from: BR8, to: AR2, weight: -1.68321969278956}
+    BR1-AR3: {from: BR1, to: AR3, weight: -1.68321969278956}
+    BR2-AR4: {from: BR2, to: AR4, weight: -1.68321969278956}
+    BR3-AR5: {from: BR3, to: AR5, weight: -1.68321969278956}
+    BR4-AR6: {from: BR4, to: AR6, weight: -1.68321969278956}
+    BR5-AR7: {from: BR5, to: AR7, weight: -1.68321969278956}
+    BR6-AR8: {from: BR6, to: AR8, weight: -1.68321969278956}
+    BL4-AL1: {from: BL4, to: AL1, weight: -7.720414663166622}
+    BL5-AL2: {from: BL5, to: AL2, weight: -7.720414663166622}
+    BL6-AL3: {from: BL6, to: AL3, weight: -7.720414663166622}
+    BL7-AL4: {from: BL7, to: AL4, weight: -7.720414663166622}
+    BL8-AL5: {from: BL8, to: AL5, weight: -7.720414663166622}
+    BL1-AL6: {from: BL1, to: AL6, weight: -7.720414663166622}
+    BL2-AL7: {from: BL2, to: AL7, weight: -7.720414663166622}
+    BL3-AL8: {from: BL3, to: AL8, weight: -7.720414663166622}
+    BR6-AR1: {from: BR6, to: AR1, weight: -7.720414663166622}
+    BR7-AR2: {from: BR7, to: AR2, weight: -7.720414663166622}
+    BR8-AR3: {from: BR8, to: AR3, weight: -7.720414663166622}
+    BR1-AR4: {from: BR1, to: AR4, weight: -7.720414663166622}
+    BR2-AR5: {from: BR2, to: AR5, weight: -7.720414663166622}
+    BR3-AR6: {from: BR3, to: AR6, weight: -7.720414663166622}
+    BR4-AR7: {from: BR4, to: AR7, weight: -7.720414663166622}
+    BR5-AR8: {from: BR5, to: AR8, weight: -7.720414663166622}
+    BL5-AL1: {from: BL5, to: AL1, weight: -6.172986955311311}
+    BL6-AL2: {from: BL6, to: AL2, weight: -6.172986955311311}
+    BL7-AL3: {from: BL7, to: AL3, weight: -6.172986955311311}
+    BL8-AL4: {from: BL8, to: AL4, weight: -6.172986955311311}
+    BL1-AL5: {from: BL1, to: AL5, weight: -6.172986955311311}
+    BL2-AL6: {from: BL2, to: AL6, weight: -6.172986955311311}
+    BL3-AL7: {from: BL3, to: AL7, weight: -6.172986955311311}
+    BL4-AL8: {from: BL4, to: AL8, weight: -6.172986955311311}
+    BR5-AR1: {from: BR5, to: AR1, weight: -6.172986955311311}
+    BR6-AR2: {from: BR6, to: AR2, weight: -6.172986955311311}
+    BR7-AR3: {from: BR7, to: AR3, weight: -6.172986955311311}
+    BR8-AR4: {from: BR8, to: AR4, weight: -6.172986955311311}
+    BR1-AR5: {from: BR1, to: AR5, weight: -6.172986955311311}
+    BR2-AR6: {from: BR2, to: AR6, weight: -6.172986955311311}
+    BR3-AR7: {from: BR3, to: AR7, weight: -6.172986955311311}
+    BR4-AR8: {from: BR4, to: AR8, weight: -6.172986955311311}
+    BL6-AL1: {from: BL6, to: AL1, weight: -2.7930206376676283}
+    BL7-AL2: {from: BL7, to: AL2, weight: -2.7930206376676283}
+    BL8-AL3: {from: BL8, to: AL3, weight: -2.7930206376676283}
+    BL1-AL4: {from: BL1, to: AL4, weight: -2.7930206376676283}
+    BL2-AL5: {from: BL2, to: AL5, weight: -2.7930206376676283}
+    BL3-AL6: {from: BL3, to: AL6, weight: -2.7930206376676283}
+    BL4-AL7: {from: BL4, to: AL7, weight: -2.7930206376676283}
+    BL5-AL8: {from: BL5, to: AL8, weight: -2.7930206376676283}
+    BR4-AR1: {from: BR4, to: AR1, weight: -2.7930206376676283}
+    BR5-AR2: {from: BR5, to: AR2, weight: -2.7930206376676283}
+    BR6-AR3: {from: BR6, to: AR3, weight: -2.7930206376676283}
+    BR7-AR4: {from: BR7, to: AR4, weight: -2.7930206376676283}
+    BR8-AR5: {from: BR8, to: AR5, weight: -2.7930206376676283}
+    BR1-AR6: {from: BR1, to: AR6, weight: -2.7930206376676283}
+    BR2-AR7: {from: BR2, to: AR7, weight: -2.7930206376676283}
+    BR3-AR8: {from: BR3, to: AR8, weight: -2.7930206376676283}
+    BL7-AL1: {from: BL7, to: AL1, weight: -1.4855069323915553}
+    BL8-AL2: {from: BL8, to: AL2, weight: -1.4855069323915553}
+    BL1-AL3: {from: BL1, to: AL3, weight: -1.4855069323915553}
+    BL2-AL4: {from: BL2, to: AL4, weight: -1.4855069323915553}
+    BL3-AL5: {from: BL3, to: AL5, weight: -1.4855069323915553}
+    BL4-AL6: {from: BL4, to: AL6, weight: -1.4855069323915553}
+    BL5-AL7: {from: BL5, to: AL7, weight: -1.4855069323915553}
+    BL6-AL8: {from: BL6, to: AL8, weight: -1.4855069323915553}
+    BR3-AR1: {from: BR3, to: AR1, weight: -1.4855069323915553}
+    BR4-AR2: {from: BR4, to: AR2, weight: -1.4855069323915553}
+    BR5-AR3: {from: BR5, to: AR3, weight: -1.4855069323915553}
+    BR6-AR4: {from: BR6, to: AR4, weight: -1.4855069323915553}
+    BR7-AR5: {from: BR7, to: AR5, weight: -1.4855069323915553}
+    BR8-AR6: {from: BR8, to: AR6, weight: -1.4855069323915553}
+    BR1-AR7: {from: BR1, to: AR7, weight: -1.4855069323915553}
+    BR2-AR8: {from: BR2, to: AR8, weight: -1.4855069323915553}
+    BL8-AL1: {from: BL8, to: AL1, weight: 1.8292522689291522}
+    BL1-AL2: {from: BL1, to: AL2, weight: 1.8292522689291522}
+    BL2-AL3: {from: BL2, to: AL3, weight: 1.8292522689291522}
+    BL3-AL4: {from: BL3, to: AL4, weight: 1.8292522689291522}
+    BL4-AL5: {from: BL4, to: AL5, weight: 1.8292522689291522}
+    BL5-AL6: {from: BL5, to: AL6, weight: 1.8292522689291522}
+    BL6-AL7: {from: BL6, to: AL7, weight: 1.8292522689291522}
+    BL7-AL8: {from: BL7, to: AL8, weight: 1.8292522689291522}
+    BR2-AR1: {from: BR2, to: AR1, weight: 1.8292522689291522}
+    BR3-AR2: {from: BR3, to: AR2, weight: 1.8292522689291522}
+    BR4-AR3: {from: BR4, to: AR3, weight: 1.8292522689291522}
+    BR5-AR4: {from: BR5, to: AR4, weight: 1.8292522689291522}
+    BR6-AR5: {from: BR6, to: AR5, weight: 1.8292522689291522}
+    BR7-AR6: {from: BR7, to: AR6, weight: 1.8292522689291522}
+    BR8-AR7: {from: BR8, to: AR7, weight: 1.8292522689291522}
+    BR1-AR8: {from: BR1, to: AR8, weight: 1.8292522689291522}
+    BR1-AL1: {from: BR1, to: AL1, weight: -2.3388915847030787}
+    BR2-AL2: {from: BR2, to: AL2, weight: -2.3388915847030787}
+    BR3-AL3: {from: BR3, to: AL3, weight: -2.3388915847030787}
+    BR4-AL4: {from: BR4, to: AL4, weight: -2.3388915847030787}
+    BR5-AL5: {from: BR5, to: AL5, weight: -2.3388915847030787}
+    BR6-AL6: {from: BR6, to: AL6, weight: -2.3388915847030787}
+    BR7-AL7: {from: BR7, to: AL7, weight: -2.3388915847030787}
+    BR8-AL8: {from: BR8, to: AL8, weight: -2.3388915847030787}
+    BL1-AR1: {from: BL1, to: AR1, weight: -2.3388915847030787}
+    BL2-AR2: {from: BL2, to: AR2, weight: -2.3388915847030787}
+    BL3-AR3: {from: BL3, to: AR3, weight: -2.3388915847030787}
+    BL4-AR4: {from: BL4, to: AR4, weight: -2.3388915847030787}
+    BL5-AR5: {from: BL5, to: AR5, weight: -2.3388915847030787}
+    BL6-AR6: {from: BL6, to: AR6, weight: -2.3388915847030787}
+    BL7-AR7: {from: BL7, to: AR7, weight: -2.3388915847030787}
+    BL8-AR8: {from: BL8, to: AR8, weight: -2.3388915847030787}
+    BR2-AL1: {from: BR2, to: AL1, weight: 4.073071748732195}
+    BR3-AL2: {from: BR3, to: AL2, weight: 4.073071748732195}
+    BR4-AL3: {from: BR4, to: AL3, weight: 4.073071748732195}
+    BR5-AL4: {from: BR5, to: AL4, weight: 4.073071748732195}
+    BR6-AL5: {from: BR6, to: AL5, weight: 4.073071748732195}
+    BR7-AL6: {from: BR7, to: AL6, weight: 4.073071748732195}
+    BR8-AL7: {from: BR8, to: AL7, weight: 4.073071748732195}
+    BR1-AL8: {from: BR1, to: AL8, weight: 4.073071748732195}
+    BL8-AR1: {from: BL8, to: AR1, weight: 4.073071748732195}
+    BL1-AR2: {from: BL1, to: AR2, weight: 4.073071748732195}
+    BL2-AR3: {from: BL2, to: AR3, weight: 4.073071748732195}
+    BL3-AR4: {from: BL3, to: AR4, weight: 4.073071748732195}
+    BL4-AR5: {from: BL4, to: AR5, weight: 4.073071748732195}
+    BL5-AR6: {from: BL5, to: AR6, weight: 4.073071748732195}
+    BL6-AR7: {from: BL6, to: AR7, weight: 4.073071748732195}
+    BL7-AR8: {from: BL7, to: AR8, weight: 4.073071748732195}
+    BR3-AL1: {from: BR3, to: AL1, weight: 8.397627003132387}
+    BR4-AL2: {from: BR4, to: AL2, weight: 8.397627003132387}
+    BR5-AL3: {from: BR5, to: AL3, weight: 8.397627003132387}
+    BR6-AL4: {from: BR6, to: AL4, weight: 8.397627003132387}
+    BR7-AL5: {from: BR7, to: AL5, weight: 8.397627003132387}
+    BR8-AL6: {from: BR8, to: AL6, weight: 8.397627003132387}
+    BR1-AL7: {from: BR1, to: AL7, weight: 8.397627003132387}
+    BR2-AL8: {from: BR2, to: AL8, weight: 8.397627003132387}
+    BL7-AR1: {from: BL7, to: AR1, weight: 8.397627003132387}
+    BL8-AR2: {from: BL8, to: AR2, weight: 8.397627003132387}
+    BL1-AR3: {from: BL1, to: AR3, weight: 8.397627003132387}
+    BL2-AR4: {from: BL2, to: AR4, weight: 8.397627003132387}
+    BL3-AR5: {from: BL3, to: AR5, weight: 8.397627003132387}
+    BL4-AR6: {from: BL4, to: AR6, weight: 8.397627003132387}
+    BL5-AR7: {from: BL5, to: AR7, weight: 8.397627003132387}
+    BL6-AR8: {from: BL6, to: AR8, weight: 8.397627003132387}
+    BR4-AL1: {from: BR4, to: AL1, weight: 3.2091287116878275}
+    BR5-AL2: {from: BR5, to: AL2, weight: 3.2091287116878275}
+    BR6-AL3: {from: BR6, to: AL3, weight: 3.2091287116878275}
+    BR7-AL4: {from: BR7, to: AL4, weight: 3.2091287116878275}
+    BR8-AL5: {from: BR8, to: AL5, weight: 3.2091287116878275}
+    BR1-AL6: {from: BR1, to: AL6, weight: 3.2091287116878275}
+    BR2-AL7: {from: BR2, to: AL7, weight: 3.2091287116878275}
+    BR3-AL8: {from: BR3, to: AL8, weight: 3.2091287116878275}
+    BL6-AR1: {from: BL6, to: AR1, weight: 3.2091287116878275}
+    BL7-AR2: {from: BL7, to: AR2, weight: 3.2091287116878275}
+    BL8-AR3: {from: BL8, to: AR3, weight: 3.2091287116878275}
+    BL1-AR4: {from: BL1, to: AR4, weight: 3.2091287116878275}
+    BL2-AR5: {from: BL2, to: AR5, weight: 3.2091287116878275}
+    BL3-AR6: {from: BL3, to: AR6, weight: 3.2091287116878275}
+    BL4-AR7: {from: BL4, to: AR7, weight: 3.2091287116878275}
+    BL5-AR8: {from: BL5, to: AR8, weight: 3.2091287116878275}
+    BR5-AL1: {from: BR5, to: AL1, weight: -4.573004954588899}
+    BR6-AL2: {from: BR6, to: AL2, weight: -4.573004954588899}
+    BR7-AL3: {from: BR7, to: AL3, weight: -4.573004954588899}
+    BR8-AL4: {from: BR8, to: AL4, weight: -4.573004954588899}
+    BR1-AL5: {from: BR1, to: AL5, weight: -4.573004954588899}
+    BR2-AL6: {from: BR2, to: AL6, weight: -4.573004954588899}
+    BR3-AL7: {from: BR3, to: AL7, weight: -4.573004954588899}
+    BR4-AL8: {from: BR4, to: AL8, weight: -4.573004954588899}
+    BL5-AR1: {from: BL5, to: AR1, weight: -4.573004954588899}
+    BL6-AR2: {from: BL6, to: AR2, weight: -4.573004954588899}
+    BL7-AR3: {from: BL7, to: AR3, weight: -4.573004954588899}
+    BL8-AR4: {from: BL8, to: AR4, weight: -4.573004954588899}
+    BL1-AR5: {from: BL1, to: AR5, weight: -4.573004954588899}
+    BL2-AR6: {from: BL2, to: AR6, weight: -4.573004954588899}
+    BL3-AR7: {from: BL3, to: AR7, weight: -4.573004954588899}
+    BL4-AR8: {from: BL4, to: AR8, weight: -4.573004954588899}
+    BR6-AL1: {from: BR6, to: AL1, weight: -5.497725988179275}
+    BR7-AL2: {from: BR7, to: AL2, weight: -5.497725988179275}
+    BR8-AL3: {from: BR8, to: AL3, weight: -5.497725988179275}
+    BR1-AL4: {from: BR1, to: AL4, weight: -5.497725988179275}
+    BR2-AL5: {from: BR2, to: AL5, weight: -5.497725988179275}
+    BR3-AL6: {from: BR3, to: AL6, weight: -5.497725988179275}
+    BR4-AL7: {from: BR4, to: AL7, weight: -5.497725988179275}
+    BR5-AL8: {from: BR5, to: AL8, weight: -5.497725988179275}
+    BL4-AR1: {from: BL4, to: AR1, weight: -5.497725988179275}
+    BL5-AR2: {from: BL5, to: AR2, weight: -5.497725988179275}
+    BL6-AR3: {from: BL6, to: AR3, weight: -5.497725988179275}
+    BL7-AR4: {from: BL7, to: AR4, weight: -5.497725988179275}
+    BL8-AR5: {from: BL8, to: AR5, weight: -5.497725988179275}
+    BL1-AR6: {from: BL1, to: AR6, weight: -5.497725988179275}
+    BL2-AR7: {from: BL2, to: AR7, weight: -5.497725988179275}
+    BL3-AR8: {from: BL3, to: AR8, weight: -5.497725988179275}
+    BR7-AL1: {from: BR7, to: AL1, weight: -2.9034115892517196}
+    BR8-AL2: {from: BR8, to: AL2, weight: -2.9034115892517196}
+    BR1-AL3: {from: BR1, to: AL3, weight: -2.9034115892517196}
+    BR2-AL4: {from: BR2, to: AL4, weight: -2.9034115892517196}
+    BR3-AL5: {from: BR3, to: AL5, weight: -2.9034115892517196}
+    BR4-AL6: {from: BR4, to: AL6, weight: -2.9034115892517196}
+    BR5-AL7: {from: BR5, to: AL7, weight: -2.9034115892517196}
+    BR6-AL8: {from: BR6, to: AL8, weight: -2.9034115892517196}
+    BL3-AR1: {from: BL3, to: AR1, weight: -2.9034115892517196}
+    BL4-AR2: {from: BL4, to: AR2, weight: -2.9034115892517196}
+    BL5-AR3: {from: BL5, to: AR3, weight: -2.9034115892517196}
+    BL6-AR4: {from: BL6, to: AR4, weight: -2.9034115892517196}
+    BL7-AR5: {from: BL7, to: AR5, weight: -2.9034115892517196}
+    BL8-AR6: {from: BL8, to: AR6, weight: -2.9034115892517196}
+    BL1-AR7: {from: BL1, to: AR7, weight: -2.9034115892517196}
+    BL2-AR8: {from: BL2, to: AR8, weight: -2.9034115892517196}
+    BR8-AL1: {from: BR8, to: AL1, weight: -3.2021555976520553}
+    BR1-AL2: {from: BR1, to: AL2, weight: -3.2021555976520553}
+    BR2-AL3: {from: BR2, to: AL3, weight: -3.2021555976520553}
+    BR3-AL4: {from: BR3, to: AL4, weight: -3.2021555976520553}
+    BR4-AL5: {from: BR4, to: AL5, weight: -3.2021555976520553}
+    BR5-AL6: {from: BR5, to: AL6, weight: -3.2021555976520553}
+    BR6-AL7: {from: BR6, to: AL7, weight: -3.2021555976520553}
+    BR7-AL8: {from: BR7, to: AL8, weight: -3.2021555976520553}
+    BL2-AR1: {from: BL2, to: AR1, weight: -3.2021555976520553}
+    BL3-AR2: {from: BL3, to: AR2, weight: -3.2021555976520553}
+    BL4-AR3: {from: BL4, to: AR3, weight: -3.2021555976520553}
+    BL5-AR4: {from: BL5, to: AR4, weight: -3.2021555976520553}
+    BL6-AR5: {from: BL6, to: AR5, weight: -3.2021555976520553}
+    BL7-AR6: {from: BL7, to: AR6, weight: -3.2021555976520553}
+    BL8-AR7: {from: BL8, to: AR7, weight: -3.2021555976520553}
+    BL1-AR8: {from: BL1, to: AR8, weight: -3.2021555976520553}
+    CL1-AL1: {from: CL1, to: AL1, weight: 8.12775631236353}
+    CL2-AL2: {from: CL2, to: AL2, weight: 8.12775631236353}
+    CL3-AL3: {from: CL3, to: AL3, weight: 8.12775631236353}
+    CL4-AL4: {from: CL4, to: AL4, weight: 8.12775631236353}
+    CL5-AL5: {from: CL5, to: AL5, weight: 8.12775631236353}
+    CL6-AL6: {from: CL6, to: AL6, weight: 8.12775631236353}
+    CL7-AL7: {from: CL7, to: AL7, weight: 8.12775631236353}
+    CL8-AL8: {from: CL8, to: AL8, weight: 8.12775631236353}
+    CR1-AR1: {from: CR1, to: AR1, weight: 8.12775631236353}
+    CR2-AR2: {from: CR2, to: AR2, weight: 8.12775631236353}
+    CR3-AR3: {from: CR3, to: AR3, weight: 8.12775631236353}
+    CR4-AR4: {from: CR4, to: AR4, weight: 8.12775631236353}
+    CR5-AR5: {from: CR5, to: AR5, weight: 8.12775631236353}
+    CR6-AR6: {from: CR6, to: AR6, weight: 8.12775631236353}
+    CR7-AR7: {from: CR7, to: AR7, weight: 8.12775631236353}
+    CR8-AR8: {from: CR8, to: AR8, weight: 8.12775631236353}
+    CL2-AL1: {from: CL2, to: AL1, weight: -5.836688763802934}
+    CL3-AL2: {from: CL3, to: AL2, weight: -5.836688763802934}
+    CL4-AL3: {from: CL4, to: AL3, weight: -5.836688763802934}
+    CL5-AL4: {from: CL5, to: AL4, weight: -5.836688763802934}
+    CL6-AL5: {from: CL6, to: AL5, weight: -5.836688763802934}
+    CL7-AL6: {from: CL7, to: AL6, weight: -5.836688763802934}
+    CL8-AL7: {from: CL8, to: AL7, weight: -5.836688763802934}
+    CL1-AL8: {from: CL1, to: AL8, weight: -5.836688763802934}
+    CR8-AR1: {from: CR8, to: AR1, weight: -5.836688763802934}
+    CR1-AR2: {from: CR1, to: AR2, weight: -5.836688763802934}
+    CR2-AR3: {from: CR2, to: AR3, weight: -5.836688763802934}
+    CR3-AR4: {from: CR3, to: AR4, weight: -5.836688763802934}
+    CR4-AR5: {from: CR4, to: AR5, weight: -5.836688763802934}
+    CR5-AR6: {from: CR5, to: AR6, weight: -5.836688763802934}
+    CR6-AR7: {from: CR6, to: AR7, weight: -5.836688763802934}
+    CR7-AR8: {from: CR7, to: AR8, weight: -5.836688763802934}
+    CL3-AL1: {from: CL3, to: AL1, weight: -7.289745422039585}
+    CL4-AL2: {from: CL4, to: AL2, weight: -7.289745422039585}
+    CL5-AL3: {from: CL5, to: AL3, weight: -7.289745422039585}
+    CL6-AL4: {from: CL6, to: AL4, weight: -7.289745422039585}
+    CL7-AL5: {from: CL7, to: AL5, weight: -7.289745422039585}
+    CL8-AL6: {from: CL8, to: AL6, weight: -7.289745422039585}
+    CL1-AL7: {from: CL1, to: AL7, weight: -7.289745422039585}
+    CL2-AL8: {from: CL2, to: AL8, weight: -7.289745422039585}
+    CR7-AR1: {from: CR7, to: AR1, weight: -7.289745422039585}
+    CR8-AR2: {from: CR8, to: AR2, weight: -7.289745422039585}
+    CR1-AR3: {from: CR1, to: AR3, weight: -7.289745422039585}
+    CR2-AR4: {from: CR2, to: AR4, weight: -7.289745422039585}
+    CR3-AR5: {from: CR3, to: AR5, weight: -7.289745422039585}
+    CR4-AR6: {from: CR4, to: AR6, weight: -7.289745422039585}
+    CR5-AR7: {from: CR5, to: AR7, weight: -7.289745422039585}
+    CR6-AR8: {from: CR6, to: AR8, weight: -7.289745422039585}
+    CL4-AL1: {from: CL4, to: AL1, weight: 6.957470748133561}
+    CL5-AL2: {from: CL5, to: AL2, weight: 6.957470748133561}
+    CL6-AL3: {from: CL6, to: AL3, weight: 6.957470748133561}
+    CL7-AL4: {from: CL7, to: AL4, weight: 6.957470748133561}
+    CL8-AL5: {from: CL8, to: AL5, weight: 6.957470748133561}
+    CL1-AL6: {from: CL1, to: AL6, weight: 6.957470748133561}
+    CL2-AL7: {from: CL2, to: AL7, weight: 6.957470748133561}
+    CL3-AL8: {from: CL3, to: AL8, weight: 6.957470748133561}
+    CR6-AR1: {from: CR6, to: AR1, weight: 6.957470748133561}
+    CR7-AR2: {from: CR7, to: AR2, weight: 6.957470748133561}
+    CR8-AR3: {from: CR8, to: AR3, weight: 6.957470748133561}
+    CR1-AR4: {from: CR1, to: AR4, weight: 6.957470748133561}
+    CR2-AR5: {from: CR2, to: AR5, weight: 6.957470748133561}
+    CR3-AR6: {from: CR3, to: AR6, weight: 6.957470748133561}
+    CR4-AR7: {from: CR4, to: AR7, weight: 6.957470748133561}
+    CR5-AR8: {from: CR5, to: AR8, weight: 6.957470748133561}
+    CL5-AL1: {from: CL5, to: AL1, weight: 8.529841117506221}
+    CL6-AL2: {from: CL6, to: AL2, weight: 8.529841117506221}
+    CL7-AL3: {from: CL7, to: AL3, weight: 8.529841117506221}
+    CL8-AL4: {from: CL8, to: AL4, weight: 8.529841117506221}
+    CL1-AL5: {from: CL1, to: AL5, weight: 8.529841117506221}
+    CL2-AL6: {from: CL2, to: AL6, weight: 8.529841117506221}
+    CL3-AL7: {from: CL3, to: AL7, weight: 8.529841117506221}
+    CL4-AL8: {from: CL4, to: AL8, weight: 8.529841117506221}
+    CR5-AR1: {from: CR5, to: AR1, weight: 8.529841117506221}
+    CR6-AR2: {from: CR6, to: AR2, weight: 8.529841117506221}
+    CR7-AR3: {from: CR7, to: AR3, weight: 8.529841117506221}
+    CR8-AR4: {from: CR8, to: AR4, weight: 8.529841117506221}
+    CR1-AR5: {from: CR1, to: AR5, weight: 8.529841117506221}
+    CR2-AR6: {from: CR2, to: AR6, weight: 8.529841117506221}
+    CR3-AR7: {from: CR3, to: AR7, weight: 8.529841117506221}
+    CR4-AR8: {from: CR4, to: AR8, weight: 8.529841117506221}
+    CL6-AL1: {from: CL6, to: AL1, weight: -5.831411078208006}
+    CL7-AL2: {from: CL7, to: AL2, weight: -5.831411078208006}
+    CL8-AL3: {from: CL8, to: AL3, weight: -5.831411078208006}
+    CL1-AL4: {from: CL1, to: AL4, weight: -5.831411078208006}
+    CL2-AL5: {from: CL2, to: AL5, weight: -5.831411078208006}
+    CL3-AL6: {from: CL3, to: AL6, weight: -5.831411078208006}
+    CL4-AL7: {from: CL4, to: AL7, weight: -5.831411078208006}
+    CL5-AL8: {from: CL5, to: AL8, weight: -5.831411078208006}
+    CR4-AR1: {from: CR4, to: AR1, weight: -5.831411078208006}
+    CR5-AR2: {from: CR5, to: AR2, weight: -5.831411078208006}
+    CR6-AR3: {from: CR6, to: AR3, weight: -5.831411078208006}
+    CR7-AR4: {from: CR7, to: AR4, weight: -5.831411078208006}
+    CR8-AR5: {from: CR8, to: AR5, weight: -5.831411078208006}
+    CR1-AR6: {from: CR1, to: AR6, weight: -5.831411078208006}
+    CR2-AR7: {from: CR2, to: AR7, weight: -5.831411078208006}
+    CR3-AR8: {from: CR3, to: AR8, weight: -5.831411078208006}
+    CL7-AL1: {from: CL7, to: AL1, weight: -7.684366452635993}
+    CL8-AL2: {from: CL8, to: AL2, weight: -7.684366452635993}
+    CL1-AL3: {from: CL1, to: AL3, weight: -7.684366452635993}
+    CL2-AL4: {from: CL2, to: AL4, weight: -7.684366452635993}
+    CL3-AL5: {from: CL3, to: AL5, weight: -7.684366452635993}
+    CL4-AL6: {from: CL4, to: AL6, weight: -7.684366452635993}
+    CL5-AL7: {from: CL5, to: AL7, weight: -7.684366452635993}
+    CL6-AL8: {from: CL6, to: AL8, weight: -7.684366452635993}
+    CR3-AR1: {from: CR3, to: AR1, weight: -7.684366452635993}
+    CR4-AR2: {from: CR4, to: AR2, weight: -7.684366452635993}
+    CR5-AR3: {from: CR5, to: AR3, weight: -7.684366452635993}
+    CR6-AR4: {from: CR6, to: AR4, weight: -7.684366452635993}
+    CR7-AR5: {from: CR7, to: AR5, weight: -7.684366452635993}
+    CR8-AR6: {from: CR8, to: AR6, weight: -7.684366452635993}
+    CR1-AR7: {from: CR1, to: AR7, weight: -7.684366452635993}
+    CR2-AR8: {from: CR2, to: AR8, weight: -7.684366452635993}
+    CL8-AL1: {from: CL8, to: AL1, weight: 6.394114649071548}
+    CL1-AL2: {from: CL1, to: AL2, weight: 6.394114649071548}
+    CL2-AL3: {from: CL2, to: AL3, weight: 6.394114649071548}
+    CL3-AL4: {from: CL3, to: AL4, weight: 6.394114649071548}
+    CL4-AL5: {from: CL4, to: AL5, weight: 6.394114649071548}
+    CL5-AL6: {from: CL5, to: AL6, weight: 6.394114649071548}
+    CL6-AL7: {from: CL6, to: AL7, weight: 6.394114649071548}
+    CL7-AL8: {from: CL7, to: AL8, weight: 6.394114649071548}
+    CR2-AR1: {from: CR2, to: AR1, weight: 6.394114649071548}
+    CR3-AR2: {from: CR3, to: AR2, weight: 6.394114649071548}
+    CR4-AR3: {from: CR4, to: AR3, weight: 6.394114649071548}
+    CR5-AR4: {from: CR5, to: AR4, weight: 6.394114649071548}
+    CR6-AR5: {from: CR6, to: AR5, weight: 6.394114649071548}
+    CR7-AR6: {from: CR7, to: AR6, weight: 6.394114649071548}
+    CR8-AR7: {from: CR8, to: AR7, weight: 6.394114649071548}
+    CR1-AR8: {from: CR1, to: AR8, weight: 6.394114649071548}
+    CR1-AL1: {from: CR1, to: AL1, weight: 1.3668141703458714}
+    CR2-AL2: {from: CR2, to: AL2, weight: 1.3668141703458714}
+    CR3-AL3: {from: CR3, to: AL3, weight: 1.3668141703458714}
+    CR4-AL4: {from: CR4, to: AL4, weight: 1.3668141703458714}
+    CR5-AL5: {from: CR5, to: AL5, weight: 1.3668141703458714}
+    CR6-AL6: {from: CR6, to: AL6, weight: 1.3668141703458714}
+    CR7-AL7: {from: CR7, to: AL7, weight: 1.3668141703458714}
+    CR8-AL8: {from: CR8, to: AL8, weight: 1.3668141703458714}
+    CL1-AR1: {from: CL1, to: AR1, weight: 1.3668141703458714}
+    CL2-AR2: {from: CL2, to: AR2, weight: 1.3668141703458714}
+    CL3-AR3: {from: CL3, to: AR3, weight: 1.3668141703458714}
+    CL4-AR4: {from: CL4, to: AR4, weight: 1.3668141703458714}
+    CL5-AR5: {from: CL5, to: AR5, weight: 1.3668141703458714}
+    CL6-AR6: {from: CL6, to: AR6, weight: 1.3668141703458714}
+    CL7-AR7: {from: CL7, to: AR7, weight: 1.3668141703458714}
+    CL8-AR8: {from: CL8, to: AR8, weight: 1.3668141703458714}
+    CR2-AL1: {from: CR2, to: AL1, weight: 0.5585579660182094}
+    CR3-AL2: {from: CR3, to: AL2, weight: 0.5585579660182094}
+    CR4-AL3: {from: CR4, to: AL3, weight: 0.5585579660182094}
+    CR5-AL4: {from: CR5, to: AL4, weight: 0.5585579660182094}
+    CR6-AL5: {from: CR6, to: AL5, weight: 0.5585579660182094}
+    CR7-AL6: {from: CR7, to: AL6, weight: 0.5585579660182094}
+    CR8-AL7: {from: CR8, to: AL7, weight: 0.5585579660182094}
+    CR1-AL8: {from: CR1, to: AL8, weight: 0.5585579660182094}
+    CL8-AR1: {from: CL8, to: AR1, weight: 0.5585579660182094}
+    CL1-AR2: {from: CL1, to: AR2, weight: 0.5585579660182094}
+    CL2-AR3: {from: CL2, to: AR3, weight: 0.5585579660182094}
+    CL3-AR4: {from: CL3, to: AR4, weight: 0.5585579660182094}
+    CL4-AR5: {from: CL4, to: AR5, weight: 0.5585579660182094}
+    CL5-AR6: {from: CL5, to: AR6, weight: 0.5585579660182094}
+    CL6-AR7: {from: CL6, to: AR7, weight: 0.5585579660182094}
+    CL7-AR8: {from: CL7, to: AR8, weight: 0.5585579660182094}
+    CR3-AL1: {from: CR3, to: AL1, weight: 1.8711266735202408}
+    CR4-AL2: {from: CR4, to: AL2, weight: 1.8711266735202408}
+    CR5-AL3: {from: CR5, to: AL3, weight: 1.8711266735202408}
+    CR6-AL4: {from: CR6, to: AL4, weight: 1.8711266735202408}
+    CR7-AL5: {from: CR7, to: AL5, weight: 1.8711266735202408}
+    CR8-AL6: {from: CR8, to: AL6, weight: 1.8711266735202408}
+    CR1-AL7: {from: CR1, to: AL7, weight: 1.8711266735202408}
+    CR2-AL8: {from: CR2, to: AL8, weight: 1.8711266735202408}
+    CL7-AR1: {from: CL7, to: AR1, weight: 1.8711266735202408}
+    CL8-AR2: {from: CL8, to: AR2, weight: 1.8711266735202408}
+    CL1-AR3: {from: CL1, to: AR3, weight: 1.8711266735202408}
+    CL2-AR4: {from: CL2, to: AR4, weight: 1.8711266735202408}
+    CL3-AR5: {from: CL3, to: AR5, weight: 1.8711266735202408}
+    CL4-AR6: {from: CL4, to: AR6, weight: 1.8711266735202408}
+    CL5-AR7: {from: CL5, to: AR7, weight: 1.8711266735202408}
+    CL6-AR8: {from: CL6, to: AR8, weight: 1.8711266735202408}
+    CR4-AL1: {from: CR4, to: AL1, weight: 2.6432331743039277}
+    CR5-AL2: {from: CR5, to: AL2, weight: 2.6432331743039277}
+    CR6-AL3: {from: CR6, to: AL3, weight: 2.6432331743039277}
+    CR7-AL4: {from: CR7, to: AL4, weight: 2.6432331743039277}
+    CR8-AL5: {from: CR8, to: AL5, weight: 2.6432331743039277}
+    CR1-AL6: {from: CR1, to: AL6, weight: 2.6432331743039277}
+    CR2-AL7: {from: CR2, to: AL7, weight: 2.6432331743039277}
+    CR3-AL8: {from: CR3, to: AL8, weight: 2.6432331743039277}
+    CL6-AR1: {from: CL6, to: AR1, weight: 2.6432331743039277}
+    CL7-AR2: {from: CL7, to: AR2, weight: 2.6432331743039277}
+    CL8-AR3: {from: CL8, to: AR3, weight: 2.6432331743039277}
+    CL1-AR4: {from: CL1, to: AR4, weight: 2.6432331743039277}
+    CL2-AR5: {from: CL2, to: AR5, weight: 2.6432331743039277}
+    CL3-AR6: {from: CL3, to: AR6, weight: 2.6432331743039277}
+    CL4-AR7: {from: CL4, to: AR7, weight: 2.6432331743039277}
+    CL5-AR8: {from: CL5, to: AR8, weight: 2.6432331743039277}
+    CR5-AL1: {from: CR5, to: AL1, weight: -0.2206937944575718}
+    CR6-AL2: {from: CR6, to: AL2, weight: -0.2206937944575718}
+    CR7-AL3: {from: CR7, to: AL3, weight: -0.2206937944575718}
+    CR8-AL4: {from: CR8, to: AL4, weight: -0.2206937944575718}
+    CR1-AL5: {from: CR1, to: AL5, weight: -0.2206937944575718}
+    CR2-AL6: {from: CR2, to: AL6, weight: -0.2206937944575718}
+    CR3-AL7: {from: CR3, to: AL7, weight: -0.2206937944575718}
+    CR4-AL8: {from: CR4, to: AL8, weight: -0.2206937944575718}
+    CL5-AR1: {from: CL5, to: AR1, weight: -0.2206937944575718}
+    CL6-AR2: {from: CL6, to: AR2, weight: -0.2206937944575718}
+    CL7-AR3: {from: CL7, to: AR3, weight: -0.2206937944575718}
+    CL8-AR4: {from: CL8, to: AR4, weight: -0.2206937944575718}
+    CL1-AR5: {from: CL1, to: AR5, weight: -0.2206937944575718}
+    CL2-AR6: {from: CL2, to: AR6, weight: -0.2206937944575718}
+    CL3-AR7: {from: CL3, to: AR7, weight: -0.2206937944575718}
+    CL4-AR8: {from: CL4, to: AR8, weight: -0.2206937944575718}
+    CR6-AL1: {from: CR6, to: AL1, weight: -3.1506024848699674}
+    CR7-AL2: {from: CR7, to: AL2, weight: -3.1506024848699674}
+    CR8-AL3: {from: CR8, to: AL3, weight: -3.1506024848699674}
+    CR1-AL4: {from: CR1, to: AL4, weight: -3.1506024848699674}
+    CR2-AL5: {from: CR2, to: AL5, weight: -3.1506024848699674}
+    CR3-AL6: {from: CR3, to: AL6, weight: -3.1506024848699674}
+    CR4-AL7: {from: CR4, to: AL7, weight: -3.1506024848699674}
+    CR5-AL8: {from: CR5, to: AL8, weight: -3.1506024848699674}
+    CL4-AR1: {from: CL4, to: AR1, weight: -3.1506024848699674}
+    CL5-AR2: {from: CL5, to: AR2, weight: -3.1506024848699674}
+    CL6-AR3: {from: CL6, to: AR3, weight: -3.1506024848699674}
+    CL7-AR4: {from: CL7, to: AR4, weight: -3.1506024848699674}
+    CL8-AR5: {from: CL8, to: AR5, weight: -3.1506024848699674}
+    CL1-AR6: {from: CL1, to: AR6, weight: -3.1506024848699674}
+    CL2-AR7: {from: CL2, to: AR7, weight: -3.1506024848699674}
+    CL3-AR8: {from: CL3, to: AR8, weight: -3.1506024848699674}
+    CR7-AL1: {from: CR7, to: AL1, weight: -1.7869103763402803}
+    CR8-AL2: {from: CR8, to: AL2, weight: -1.7869103763402803}
+    CR1-AL3: {from: CR1, to: AL3, weight: -1.7869103763402803}
+    CR2-AL4: {from: CR2, to: AL4, weight: -1.7869103763402803}
+    CR3-AL5: {from: CR3, to: AL5, weight: -1.7869103763402803}
+    CR4-AL6: {from: CR4, to: AL6, weight: -1.7869103763402803}
+    CR5-AL7: {from: CR5, to: AL7, weight: -1.7869103763402803}
+    CR6-AL8: {from: CR6, to: AL8, weight: -1.7869103763402803}
+    CL3-AR1: {from: CL3, to: AR1, weight: -1.7869103763402803}
+    CL4-AR2: {from: CL4, to: AR2, weight: -1.7869103763402803}
+    CL5-AR3: {from: CL5, to: AR3, weight: -1.7869103763402803}
+    CL6-AR4: {from: CL6, to: AR4, weight: -1.7869103763402803}
+    CL7-AR5: {from: CL7, to: AR5, weight: -1.7869103763402803}
+    CL8-AR6: {from: CL8, to: AR6, weight: -1.7869103763402803}
+    CL1-AR7: {from: CL1, to: AR7, weight: -1.7869103763402803}
+    CL2-AR8: {from: CL2, to: AR8, weight: -1.7869103763402803}
+    CR8-AL1: {from: CR8, to: AL1, weight: 1.17914801761609}
+    CR1-AL2: {from: CR1, to: AL2, weight: 1.17914801761609}
+    CR2-AL3: {from: CR2, to: AL3, weight: 1.17914801761609}
+    CR3-AL4: {from: CR3, to: AL4, weight: 1.17914801761609}
+    CR4-AL5: {from: CR4, to: AL5, weight: 1.17914801761609}
+    CR5-AL6: {from: CR5, to: AL6, weight: 1.17914801761609}
+    CR6-AL7: {from: CR6, to: AL7, weight: 1.17914801761609}
+    CR7-AL8: {from: CR7, to: AL8, weight: 1.17914801761609}
+    CL2-AR1: {from: CL2, to: AR1, weight: 1.17914801761609}
+    CL3-AR2: {from: CL3, to: AR2, weight: 1.17914801761609}
+    CL4-AR3: {from: CL4, to: AR3, weight: 1.17914801761609}
+    CL5-AR4: {from: CL5, to: AR4, weight: 1.17914801761609}
+    CL6-AR5: {from: CL6, to: AR5, weight: 1.17914801761609}
+    CL7-AR6: {from: CL7, to: AR6, weight: 1.17914801761609}
+    CL8-AR7: {from: CL8, to: AR7, weight: 1.17914801761609}
+    CL1-AR8: {from: CL1, to: AR8, weight: 1.17914801761609}
+    compass-1-BL1: {from: compass.1, to: BL1, weight: 3.6159447856366276}
+    compass-4-BL5: {from: compass.4, to: BL5, weight: 3.6159447856366276}
+    compass-6-BR1: {from: compass.6, to: BR1, weight: 3.6159447856366276}
+    compass-3-BR5: {from: compass.3, to: BR5, weight: 3.6159447856366276}
+    compass-2-BL1: {from: compass.2, to: BL1, weight: -0.6547779834759593}
+    compass-5-BL5: {from: compass.5, to: BL5, weight: -0.6547779834759593}
+    compass-5-BR1: {from: compass.5, to: BR1, weight: -0.6547779834759593}
+    compass-2-BR5: {from: compass.2, to: BR5, weight: -0.6547779834759593}
+    compass-3-BL1: {from: compass.3, to: BL1, weight: -2.9010352548267893}
+    compass-6-BL5: {from: compass.6, to: BL5, weight: -2.9010352548267893}
+    compass-4-BR1: {from: compass.4, to: BR1, weight: -2.9010352548267893}
+    compass-1-BR5: {from: compass.1, to: BR5, weight: -2.9010352548267893}
+    compass-4-BL1: {from: compass.4, to: BL1, weight: -1.9626960928150572}
+    compass-1-BL5: {from: compass.1, to: BL5, weight: -1.9626960928150572}
+    compass-3-BR1: {from: compass.3, to: BR1, weight: -1.9626960928150572}
+    compass-6-BR5: {from: compass.6, to: BR5, weight: -1.9626960928150572}
+    compass-5-BL1: {from: compass.5, to: BL1, weight: -0.7149095308098395}
+    compass-2-BL5: {from: compass.2, to: BL5, weight: -0.7149095308098395}
+    compass-2-BR1: {from: compass.2, to: BR1, weight: -0.7149095308098395}
+    compass-5-BR5: {from: compass.5, to: BR5, weight: -0.7149095308098395}
+    compass-6-BL1: {from: compass.6, to: BL1, weight: 2.617474076291016}
+    compass-3-BL5: {from: compass.3, to: BL5, weight: 2.617474076291016}
+    compass-1-BR1: {from: compass.1, to: BR1, weight: 2.617474076291016}
+    compass-4-BR5: {from: compass.4, to: BR5, weight: 2.617474076291016}
+    compass-1-BL2: {from: compass.1, to: BL2, weight: 3.4000717631063004}
+    compass-4-BL6: {from: compass.4, to: BL6, weight: 3.4000717631063004}
+    compass-3-BR4: {from: compass.3, to: BR4, weight: 3.4000717631063004}
+    compass-6-BR8: {from: compass.6, to: BR8, weight: 3.4000717631063004}
+    compass-2-BL2: {from: compass.2, to: BL2, weight: 2.845564863778878}
+    compass-5-BL6: {from: compass.5, to: BL6, weight: 2.845564863778878}
+    compass-2-BR4: {from: compass.2, to: BR4, weight: 2.845564863778878}
+    compass-5-BR8: {from: compass.5, to: BR8, weight: 2.845564863778878}
+    compass-3-BL2: {from: compass.3, to: BL2, weight: -1.672724599924708}
+    compass-6-BL6: {from: compass.6, to: BL6, weight: -1.672724599924708}
+    compass-1-BR4: {from: compass.1, to: BR4, weight: -1.672724599924708}
+    compass-4-BR8: {from: compass.4, to: BR8, weight: -1.672724599924708}
+    compass-4-BL2: {from: compass.4, to: BL2, weight: -2.772996430787082}
+    compass-1-BL6: {from: compass.1, to: BL6, weight: -2.772996430787082}
+    compass-6-BR4: {from: compass.6, to: BR4, weight: -2.772996430787082}
+    compass-3-BR8: {from: compass.3, to: BR8, weight: -2.772996430787082}
+    compass-5-BL2: {from: compass.5, to: BL2, weight: -1.727347163181591}
+    compass-2-BL6: {from: compass.2, to: BL6, weight: -1.727347163181591}
+    compass-5-BR4: {from: compass.5, to: BR4, weight: -1.727347163181591}
+    compass-2-BR8: {from: compass.2, to: BR8, weight: -1.727347163181591}
+    compass-6-BL2: {from: compass.6, to: BL2, weight: -0.07256843299179794}
+    compass-3-BL6: {from: compass.3, to: BL6, weight: -0.07256843299179794}
+    compass-4-BR4: {from: compass.4, to: BR4, weight: -0.07256843299179794}
+    compass-1-BR8: {from: compass.1, to: BR8, weight: -0.07256843299179794}
+    compass-1-BL3: {from: compass.1, to: BL3, weight: 0.749073594992375}
+    compass-4-BL7: {from: compass.4, to: BL7, weight: 0.749073594992375}
+    compass-3-BR3: {from: compass.3, to: BR3, weight: 0.749073594992375}
+    compass-6-BR7: {from: compass.6, to: BR7, weight: 0.749073594992375}
+    compass-2-BL3: {from: compass.2, to: BL3, weight: 3.8883150875092274}
+    compass-5-BL7: {from: compass.5, to: BL7, weight: 3.8883150875092274}
+    compass-2-BR3: {from: compass.2, to: BR3, weight: 3.8883150875092274}
+    compass-5-BR7: {from: compass.5, to: BR7, weight: 3.8883150875092274}
+    compass-3-BL3: {from: compass.3, to: BL3, weight: 1.769553978231055}
+    compass-6-BL7: {from: compass.6, to: BL7, weight: 1.769553978231055}
+    compass-1-BR3: {from: compass.1, to: BR3, weight: 1.769553978231055}
+    compass-4-BR7: {from: compass.4, to: BR7, weight: 1.769553978231055}
+    compass-4-BL3: {from: compass.4, to: BL3, weight: -2.4023222878139476}
+    compass-1-BL7: {from: compass.1, to: BL7, weight: -2.4023222878139476}
+    compass-6-BR3: {from: compass.6, to: BR3, weight: -2.4023222878139476}
+    compass-3-BR7: {from: compass.3, to: BR7, weight: -2.4023222878139476}
+    compass-5-BL3: {from: compass.5, to: BL3, weight: -2.5186275732234296}
+    compass-2-BL7: {from: compass.2, to: BL7, weight: -2.5186275732234296}
+    compass-5-BR3: {from: compass.5, to: BR3, weight: -2.5186275732234296}
+    compass-2-BR7: {from: compass.2, to: BR7, weight: -2.5186275732234296}
+    compass-6-BL3: {from: compass.6, to: BL3, weight: -1.485992799695281}
+    compass-3-BL7: {from: compass.3, to: BL7, weight: -1.485992799695281}
+    compass-4-BR3: {from: compass.4, to: BR3, weight: -1.485992799695281}
+    compass-1-BR7: {from: compass.1, to: BR7, weight: -1.485992799695281}
+    compass-1-BL4: {from: compass.1, to: BL4, weight: -1.171698364170584}
+    compass-4-BL8: {from: compass.4, to: BL8, weight: -1.171698364170584}
+    compass-3-BR2: {from: compass.3, to: BR2, weight: -1.171698364170584}
+    compass-6-BR6: {from: compass.6, to: BR6, weight: -1.171698364170584}
+    compass-2-BL4: {from: compass.2, to: BL4, weight: 1.6848277382985646}
+    compass-5-BL8: {from: compass.5, to: BL8, weight: 1.6848277382985646}
+    compass-2-BR2: {from: compass.2, to: BR2, weight: 1.6848277382985646}
+    compass-5-BR6: {from: compass.5, to: BR6, weight: 1.6848277382985646}
+    compass-3-BL4: {from: compass.3, to: BL4, weight: 3.9747438030664366}
+    compass-6-BL8: {from: compass.6, to: BL8, weight: 3.9747438030664366}
+    compass-1-BR2: {from: compass.1, to: BR2, weight: 3.9747438030664366}
+    compass-4-BR6: {from: compass.4, to: BR6, weight: 3.9747438030664366}
+    compass-4-BL4: {from: compass.4, to: BL4, weight: 0.5446230318513632}
+    compass-1-BL8: {from: compass.1, to: BL8, weight: 0.5446230318513632}
+    compass-6-BR2: {from: compass.6, to: BR2, weight: 0.5446230318513632}
+    compass-3-BR6: {from: compass.3, to: BR6, weight: 0.5446230318513632}
+    compass-5-BL4: {from: compass.5, to: BL4, weight: -2.803045438895853}
+    compass-2-BL8: {from: compass.2, to: BL8, weight: -2.803045438895853}
+    compass-5-BR2: {from: compass.5, to: BR2, weight: -2.803045438895853}
+    compass-2-BR6: {from: compass.2, to: BR6, weight: -2.803045438895853}
+    compass-6-BL4: {from: compass.6, to: BL4, weight: -2.2294507701499295}
+    compass-3-BL8: {from: compass.3, to: BL8, weight: -2.2294507701499295}
+    compass-4-BR2: {from: compass.4, to: BR2, weight: -2.2294507701499295}
+    compass-1-BR6: {from: compass.1, to: BR6, weight: -2.2294507701499295}
+    sun-1-BL1: {from: sun.1, to: BL1, weight: 0.08712506226670835}
+    sun-2-BL3: {from: sun.2, to: BL3, weight: 0.08712506226670835}
+    sun-2-BR1: {from: sun.2, to: BR1, weight: 0.08712506226670835}
+    sun-1-BR7: {from: sun.1, to: BR7, weight: 0.08712506226670835}
+    sun-2-BL1: {from: sun.2, to: BL1, weight: 2.8421784371994274}
+    sun-1-BL7: {from: sun.1, to: BL7, weight: 2.8421784371994274}
+    sun-1-BR1: {from: sun.1, to: BR1, weight: 2.8421784371994274}
+    sun-2-BR3: {from: sun.2, to: BR3, weight: 2.8421784371994274}
+    sun-1-BL2: {from: sun.1, to: BL2, weight: -1.9481169239458092}
+    sun-2-BL4: {from: sun.2, to: BL4, weight: -1.9481169239458092}
+    sun-1-BR6: {from: sun.1, to: BR6, weight: -1.9481169239458092}
+    sun-2-BR8: {from: sun.2, to: BR8, weight: -1.9481169239458092}
+    sun-2-BL2: {from: sun.2, to: BL2, weight: 2.0713303686259885}
+    sun-1-BL8: {from: sun.1, to: BL8, weight: 2.0713303686259885}
+    sun-2-BR2: {from: sun.2, to: BR2, weight: 2.0713303686259885}
+    sun-1-BR8: {from: sun.1, to: BR8, weight: 2.0713303686259885}
+    sun-1-BL3: {from: sun.1, to: BL3, weight: -2.8421784371994274}
+    sun-2-BL5: {from: sun.2, to: BL5, weight: -2.8421784371994274}
+    sun-1-BR5: {from: sun.1, to: BR5, weight: -2.8421784371994274}
+    sun-2-BR7: {from: sun.2, to: BR7, weight: -2.8421784371994274}
+    sun-1-BL4: {from: sun.1, to: BL4, weight: -2.071330368625989}
+    sun-2-BL6: {from: sun.2, to: BL6, weight: -2.071330368625989}
+    sun-1-BR4: {from: sun.1, to: BR4, weight: -2.071330368625989}
+    sun-2-BR6: {from: sun.2, to: BR6, weight: -2.071330368625989}
+    sun-1-BL5: {from: sun.1, to: BL5, weight: -0.08712506226670858}
+    sun-2-BL7: {from: sun.2, to: BL7, weight: -0.08712506226670858}
+    sun-1-BR3: {from: sun.1, to: BR3, weight: -0.08712506226670858}
+    sun-2-BR5: {from: sun.2, to: BR5, weight: -0.08712506226670858}
+    sun-1-BL6: {from: sun.1, to: BL6, weight: 1.948116923945809}
+    sun-2-BL8: {from: sun.2, to: BL8, weight: 1.948116923945809}
+    sun-1-BR2: {from: sun.1, to: BR2, weight: 1.948116923945809}
+    sun-2-BR4: {from: sun.2, to: BR4, weight: 1.948116923945809}
+    beacon-left-BL1: {from: beacon.left, to: BL1, weight: -0.47914382701424535}
+    beacon-left-BL2: {from: beacon.left, to: BL2, weight: -0.47914382701424535}
+    beacon-left-BL3: {from: beacon.left, to: BL3, weight: -0.47914382701424535}
+    beacon-left-BL4: {from: beacon.left, to: BL4, weight: -0.47914382701424535}
+    beacon-left-BL5: {from: beacon.left, to: BL5, weight: -0.47914382701424535}
+    beacon-left-BL6: {from: beacon.left, to: BL6, weight: -0.47914382701424535}
+    beacon-left-BL7: {from: beacon.left, to: BL7, weight: -0.47914382701424535}
+    beacon-left-BL8: {from: beacon.left, to: BL8, weight: -0.47914382701424535}
+    beacon-right-BR1: {from: beacon.right, to: BR1, weight: -0.47914382701424535}
+    beacon-right-BR2: {from: beacon.right, to: BR2, weight: -0.47914382701424535}
+    beacon-right-BR3: {from: beacon.right, to: BR3, weight: -0.47914382701424535}
+    beacon-right-BR4: {from: beacon.right, to: BR4, weight: -0.47914382701424535}
+    beacon-right-BR5: {from: beacon.right, to: BR5, weight: -0.47914382701424535}
+    beacon-right-BR6: {from: beacon.right, to: BR6, weight: -0.47914382701424535}
+    beacon-right-BR7: {from: beacon.right, to: BR7, weight: -0.47914382701424535}
+    beacon-right-BR8: {from: beacon.right, to: BR8, weight: -0.47914382701424535}
+    beacon-right-BL1: {from: beacon.right, to: BL1, weight: -4.67825319876582}
+    beacon-right-BL2: {from: beacon.right, to: BL2, weight: -4.67825319876582}
+    beacon-right-BL3: {from: beacon.right, to: BL3, weight: -4.67825319876582}
+    beacon-right-BL4: {from: beacon.right, to: BL4, weight: -4.67825319876582}
+    beacon-right-BL5: {from: beacon.right, to: BL5, weight: -4.67825319876582}
+    beacon-right-BL6: {from: beacon.right, to: BL6, weight: -4.67825319876582}
+    beacon-right-BL7: {from: beacon.right, to: BL7, weight: -4.67825319876582}
+    beacon-right-BL8: {from: beacon.right, to: BL8, weight: -4.67825319876582}
+    beacon-left-BR1: {from: beacon.left, to: BR1, weight: -4.67825319876582}
+    beacon-left-BR2: {from: beacon.left, to: BR2, weight: -4.67825319876582}
+    beacon-left-BR3: {from: beacon.left, to: BR3, weight: -4.67825319876582}
+    beacon-left-BR4: {from: beacon.left, to: BR4, weight: -4.67825319876582}
+    beacon-left-BR5: {from: beacon.left, to: BR5, weight: -4.67825319876582}
+    beacon-left-BR6: {from: beacon.left, to: BR6, weight: -4.67825319876582}
+    beacon-left-BR7: {from: beacon.left, to: BR7, weight: -4.67825319876582}
+    beacon-left-BR8: {from: beacon.left, to: BR8, weight: -4.67825319876582}
+    food-BL1: {from: food, to: BL1, weight: -7.773057506667371}
+    food-BL2: {from: food, to: BL2, weight: -7.773057506667371}
+    food-BL3: {from: food, to: BL3, weight: -7.773057506667371}
+    food-BL4: {from: food, to: BL4, weight: -7.773057506667371}
+    food-BL5: {from: food, to: BL5, weight: -7.773057506667371}
+    food-BL6: {from: food, to: BL6, weight: -7.773057506667371}
+    food-BL7: {from: food, to: BL7, weight: -7.773057506667371}
+    food-BL8: {from: food, to: BL8, weight: -7.773057506667371}
+    food-BR1: {from: food, to: BR1, weight: -7.773057506667371}
+    food-BR2: {from: food, to: BR2, weight: -7.773057506667371}
+    food-BR3: {from: food, to: BR3, weight: -7.773057506667371}
+    food-BR4: {from: food, to: BR4, weight: -7.773057506667371}
+    food-BR5: {from: food, to: BR5, weight: -7.773057506667371}
+    food-BR6: {from: food, to: BR6, weight: -7.773057506667371}
+    food-BR7: {from: food, to: BR7, weight: -7.773057506667371}
+    food-BR8: {from: food, to: BR8, weight: -7.773057506667371}
+    speed-BL1: {from: speed, to: BL1, weight: -0.12193217880682589}
+    speed-BL2: {from: speed, to: BL2, weight: -0.12193217880682589}
+    speed-BL3: {from: speed, to: BL3, weight: -0.12193217880682589}
+    speed-BL4: {from: speed, to: BL4, weight: -0.12193217880682589}
+    speed-BL5: {from: speed, to: BL5, weight: -0.12193217880682589}
+    speed-BL6: {from: speed, to: BL6, weight: -0.12193217880682589}
+    speed-BL7: {from: speed, to: BL7, weight: -0.12193217880682589}
+    speed-BL8: {from: speed, to: BL8, weight: -0.12193217880682589}
+    speed-BR1: {from: speed, to: BR1, weight: -0.12193217880682589}
+    speed-BR2: {from: speed, to: BR2, weight: -0.12193217880682589}
+    speed-BR3: {from: speed, to: BR3, weight: -0.12193217880682589}
+    speed-BR4: {from: speed, to: BR4, weight: -0.12193217880682589}
+    speed-BR5: {from: speed, to: BR5, weight: -0.12193217880682589}
+    speed-BR6: {from: speed, to: BR6, weight: -0.12193217880682589}
+    speed-BR7: {from: speed, to: BR7, weight: -0.12193217880682589}
+    speed-BR8: {from: speed, to: BR8, weight: -0.12193217880682589}
+    forward-BL1: {from: forward, to: BL1, weight: 2.1370182724712135}
+    forward-BL2: {from: forward, to: BL2, weight: 2.1370182724712135}
+    forward-BL3: {from: forward, to: BL3, weight: 2.1370182724712135}
+    forward-BL4: {from: forward, to: BL4, weight: 2.1370182724712135}
+    forward-BL5: {from: forward, to: BL5, weight: 2.1370182724712135}
+    forward-BL6: {from: forward, to: BL6, weight: 2.1370182724712135}
+    forward-BL7: {from: forward, to: BL7, weight: 2.1370182724712135}
+    forward-BL8: {from: forward, to: BL8, weight: 2.1370182724712135}
+    forward-BR1: {from: forward, to: BR1, weight: 2.1370182724712135}
+    forward-BR2: {from: forward, to: BR2, weight: 2.1370182724712135}
+    forward-BR3: {from: forward, to: BR3, weight: 2.1370182724712135}
+    forward-BR4: {from: forward, to: BR4, weight: 2.1370182724712135}
+    forward-BR5: {from: forward, to: BR5, weight: 2.1370182724712135}
+    forward-BR6: {from: forward, to: BR6, weight: 2.1370182724712135}
+    forward-BR7: {from: forward, to: BR7, weight: 2.1370182724712135}
+    forward-BR8: {from: forward, to: BR8, weight: 2.1370182724712135}
+    left-BL1: {from: left, to: BL1, weight: -15.85344411804501}
+    left-BL2: {from: left, to: BL2, weight: -15.85344411804501}
+    left-BL3: {from: left, to: BL3, weight: -15.85344411804501}
+    left-BL4: {from: left, to: BL4, weight: -15.85344411804501}
+    left-BL5: {from: left, to: BL5, weight: -15.85344411804501}
+    left-BL6: {from: left, to: BL6, weight: -15.85344411804501}
+    left-BL7: {from: left, to: BL7, weight: -15.85344411804501}
+    left-BL8: {from: left, to: BL8, weight: -15.85344411804501}
+    right-BR1: {from: right, to: BR1, weight: -15.85344411804501}
+    right-BR2: {from: right, to: BR2, weight: -15.85344411804501}
+    right-BR3: {from: right, to: BR3, weight: -15.85344411804501}
+    right-BR4: {from: right, to: BR4, weight: -15.85344411804501}
+    right-BR5: {from: right, to: BR5, weight: -15.85344411804501}
+    right-BR6: {from: right, to: BR6, weight: -15.85344411804501}
+    right-BR7: {from: right, to: BR7, weight: -15.85344411804501}
+    right-BR8: {from: right, to: BR8, weight: -15.85344411804501}
+    right-BL1: {from: right, to: BL1, weight: -3.9636677298904233}
+    right-BL2: {from: right, to: BL2, weight: -3.9636677298904233}
+    right-BL3: {from: right, to: BL3, weight: -3.9636677298904233}
+    right-BL4: {from: right, to: BL4, weight: -3.9636677298904233}
+    right-BL5: {from: right, to: BL5, weight: -3.9636677298904233}
+    right-BL6: {from: right, to: BL6, weight: -3.9636677298904233}
+    right-BL7: {from: right, to: BL7, weight: -3.9636677298904233}
+    right-BL8: {from: right, to: BL8, weight: -3.9636677298904233}
+    left-BR1: {from: left, to: BR1, weight: -3.9636677298904233}
+    left-BR2: {from: left, to: BR2, weight: -3.9636677298904233}
+    left-BR3: {from: left, to: BR3, weight: -3.9636677298904233}
+    left-BR4: {from: left, to: BR4, weight: -3.9636677298904233}
+    left-BR5: {from: left, to: BR5, weight: -3.9636677298904233}
+    left-BR6: {from: left, to: BR6, weight: -3.9636677298904233}
+    left-BR7: {from: left, to: BR7, weight: -3.9636677298904233}
+    left-BR8: {from: left, to: BR8, weight: -3.9636677298904233}
+    AL1-BL1: {from: AL1, to: BL1, weight: 4.730556854248949}
+    AL2-BL2: {from: AL2, to: BL2, weight: 4.730556854248949}
+    AL3-BL3: {from: AL3, to: BL3, weight: 4.730556854248949}
+    AL4-BL4: {from: AL4, to: BL4, weight: 4.730556854248949}
+    AL5-BL5: {from: AL5, to: BL5, weight: 4.730556854248949}
+    AL6-BL6: {from: AL6, to: BL6, weight: 4.730556854248949}
+    AL7-BL7: {from: AL7, to: BL7, weight: 4.730556854248949}
+    AL8-BL8: {from: AL8, to: BL8, weight: 4.730556854248949}
+    AR1-BR1: {from: AR1, to: BR1, weight: 4.730556854248949}
+    AR2-BR2: {from: AR2, to: BR2, weight: 4.730556854248949}
+    AR3-BR3: {from: AR3, to: BR3, weight: 4.730556854248949}
+    AR4-BR4: {from: AR4, to: BR4, weight: 4.730556854248949}
+    AR5-BR5: {from: AR5, to: BR5, weight: 4.730556854248949}
+    AR6-BR6: {from: AR6, to: BR6, weight: 4.730556854248949}
+    AR7-BR7: {from: AR7, to: BR7, weight: 4.730556854248949}
+    AR8-BR8: {from: AR8, to: BR8, weight: 4.730556854248949}
+    AL2-BL1: {from: AL2, to: BL1, weight: 0.4330452306206669}
+    AL3-BL2: {from: AL3, to: BL2, weight: 0.4330452306206669}
+    AL4-BL3: {from: AL4, to: BL3, weight: 0.4330452306206669}
+    AL5-BL4: {from: AL5, to: BL4, weight: 0.4330452306206669}
+    AL6-BL5: {from: AL6, to: BL5, weight: 0.4330452306206669}
+    AL7-BL6: {from: AL7, to: BL6, weight: 0.4330452306206669}
+    AL8-BL7: {from: AL8, to: BL7, weight: 0.4330452306206669}
+    AL1-BL8: {from: AL1, to: BL8, weight: 0.4330452306206669}
+    AR8-BR1: {from: AR8, to: BR1, weight: 0.4330452306206669}
+    AR1-BR2: {from: AR1, to: BR2, weight: 0.4330452306206669}
+    AR2-BR3: {from: AR2, to: BR3, weight: 0.4330452306206669}
+    AR3-BR4: {from: AR3, to: BR4, weight: 0.4330452306206669}
+    AR4-BR5: {from: AR4, to: BR5, weight: 0.4330452306206669}
+    AR5-BR6: {from: AR5, to: BR6, weight: 0.4330452306206669}
+    AR6-BR7: {from: AR6, to: BR7, weight: 0.4330452306206669}
+    AR7-BR8: {from: AR7, to: BR8, weight: 0.4330452306206669}
+    AL3-BL1: {from: AL3, to: BL1, weight: -0.5260359935944239}
+    AL4-BL2: {from: AL4, to: BL2, weight: -0.5260359935944239}
+    AL5-BL3: {from: AL5, to: BL3, weight: -0.5260359935944239}
+    AL6-BL4: {from: AL6, to: BL4, weight: -0.5260359935944239}
+    AL7-BL5: {from: AL7, to: BL5, weight: -0.5260359935944239}
+    AL8-BL6: {from: AL8, to: BL6, weight: -0.5260359935944239}
+    AL1-BL7: {from: AL1, to: BL7, weight: -0.5260359935944239}
+    AL2-BL8: {from: AL2, to: BL8, weight: -0.5260359935944239}
+    AR7-BR1: {from: AR7, to: BR1, weight: -0.5260359935944239}
+    AR8-BR2: {from: AR8, to: BR2, weight: -0.5260359935944239}
+    AR1-BR3: {from: AR1, to: BR3, weight: -0.5260359935944239}
+    AR2-BR4: {from: AR2, to: BR4, weight: -0.5260359935944239}
+    AR3-BR5: {from: AR3, to: BR5, weight: -0.5260359935944239}
+    AR4-BR6: {from: AR4, to: BR6, weight: -0.5260359935944239}
+    AR5-BR7: {from: AR5, to: BR7, weight: -0.5260359935944239}
+    AR6-BR8: {from: AR6, to: BR8, weight: -0.5260359935944239}
+    AL4-BL1: {from: AL4, to: BL1, weight: 3.3216786874693414}
+    AL5-BL2: {from: AL5, to: BL2, weight: 3.3216786874693414}
+    AL6-BL3: {from: AL6, to: BL3, weight: 3.3216786874693414}
+    AL7-BL4: {from: AL7, to: BL4, weight: 3.3216786874693414}
+    AL8-BL5: {from: AL8, to: BL5, weight: 3.3216786874693414}
+    AL1-BL6: {from: AL1, to: BL6, weight: 3.3216786874693414}
+    AL2-BL7: {from: AL2, to: BL7, weight: 3.3216786874693414}
+    AL3-BL8: {from: AL3, to: BL8, weight: 3.3216786874693414}
+    AR6-BR1: {from: AR6, to: BR1, weight: 3.3216786874693414}
+    AR7-BR2: {from: AR7, to: BR2, weight: 3.3216786874693414}
+    AR8-BR3: {from: AR8, to: BR3, weight: 3.3216786874693414}
+    AR1-BR4: {from: AR1, to: BR4, weight: 3.3216786874693414}
+    AR2-BR5: {from: AR2, to: BR5, weight: 3.3216786874693414}
+    AR3-BR6: {from: AR3, to: BR6, weight: 3.3216786874693414}
+    AR4-BR7: {from: AR4, to: BR7, weight: 3.3216786874693414}
+    AR5-BR8: {from: AR5, to: BR8, weight: 3.3216786874693414}
+    AL5-BL1: {from: AL5, to: BL1, weight: 5.099037135569009}
+    AL6-BL2: {from: AL6, to: BL2, weight: 5.099037135569009}
+    AL7-BL3: {from: AL7, to: BL3, weight: 5.099037135569009}
+    AL8-BL4: {from: AL8, to: BL4, weight: 5.099037135569009}
+    AL1-BL5: {from: AL1, to: BL5, weight: 5.099037135569009}
+    AL2-BL6: {from: AL2, to: BL6, weight: 5.099037135569009}
+    AL3-BL7: {from: AL3, to: BL7, weight: 5.099037135569009}
+    AL4-BL8: {from: AL4, to: BL8, weight: 5.099037135569009}
+    AR5-BR1: {from: AR5, to: BR1, weight: 5.099037135569009}
+    AR6-BR2: {from: AR6, to: BR2, weight: 5.099037135569009}
+    AR7-BR3: {from: AR7, to: BR3, weight: 5.099037135569009}
+    AR8-BR4: {from: AR8, to: BR4, weight: 5.099037135569009}
+    AR1-BR5: {from: AR1, to: BR5, weight: 5.099037135569009}
+    AR2-BR6: {from: AR2, to: BR6, weight: 5.099037135569009}
+    AR3-BR7: {from: AR3, to: BR7, weight: 5.099037135569009}
+    AR4-BR8: {from: AR4, to: BR8, weight: 5.099037135569009}
+    AL6-BL1: {from: AL6, to: BL1, weight: 2.8583381448683336}
+    AL7-BL2: {from: AL7, to: BL2, weight: 2.8583381448683336}
+    AL8-BL3: {from: AL8, to: BL3, weight: 2.8583381448683336}
+    AL1-BL4: {from: AL1, to: BL4, weight: 2.8583381448683336}
+    AL2-BL5: {from: AL2, to: BL5, weight: 2.8583381448683336}
+    AL3-BL6: {from: AL3, to: BL6, weight: 2.8583381448683336}
+    AL4-BL7: {from: AL4, to: BL7, weight: 2.8583381448683336}
+    AL5-BL8: {from: AL5, to: BL8, weight: 2.8583381448683336}
+    AR4-BR1: {from: AR4, to: BR1, weight: 2.8583381448683336}
+    AR5-BR2: {from: AR5, to: BR2, weight: 2.8583381448683336}
+    AR6-BR3: {from: AR6, to: BR3, weight: 2.8583381448683336}
+    AR7-BR4: {from: AR7, to: BR4, weight: 2.8583381448683336}
+    AR8-BR5: {from: AR8, to: BR5, weight: 2.8583381448683336}
+    AR1-BR6: {from: AR1, to: BR6, weight: 2.8583381448683336}
+    AR2-BR7: {from: AR2, to: BR7, weight: 2.8583381448683336}
+    AR3-BR8: {from: AR3, to: BR8, weight: 2.8583381448683336}
+    AL7-BL1: {from: AL7, to: BL1, weight: 2.5353658571419326}
+    AL8-BL2: {from: AL8, to: BL2, weight: 2.5353658571419326}
+    AL1-BL3: {from: AL1, to: BL3, weight: 2.5353658571419326}
+    AL2-BL4: {from: AL2, to: BL4, weight: 2.5353658571419326}
+    AL3-BL5: {from: AL3, to: BL5, weight: 2.5353658571419326}
+    AL4-BL6: {from: AL4, to: BL6, weight: 2.5353658571419326}
+    AL5-BL7: {from: AL5, to: BL7, weight: 2.5353658571419326}
+    AL6-BL8: {from: AL6, to: BL8, weight: 2.5353658571419326}
+    AR3-BR1: {from: AR3, to: BR1, weight: 2.5353658571419326}
+    AR4-BR2: {from: AR4, to: BR2, weight: 2.5353658571419326}
+    AR5-BR3: {from: AR5, to: BR3, weight: 2.5353658571419326}
+    AR6-BR4: {from: AR6, to: BR4, weight: 2.5353658571419326}
+    AR7-BR5: {from: AR7, to: BR5, weight: 2.5353658571419326}
+    AR8-BR6: {from: AR8, to: BR6, weight: 2.5353658571419326}
+    AR1-BR7: {from: AR1, to: BR7, weight: 2.5353658571419326}
+    AR2-BR8: {from: AR2, to: BR8, weight: 2.5353658571419326}
+    AL8-BL1: {from: AL8, to: BL1, weight: 5.225861790407125}
+    AL1-BL2: {from: AL1, to: BL2, weight: 5.225861790407125}
+    AL2-BL3: {from: AL2, to: BL3, weight: 5.225861790407125}
+    AL3-BL4: {from: AL3, to: BL4, weight: 5.225861790407125}
+    AL4-BL5: {from: AL4, to: BL5, weight: 5.225861790407125}
+    AL5-BL6: {from: AL5, to: BL6, weight: 5.225861790407125}
+    AL6-BL7: {from: AL6, to: BL7, weight: 5.225861790407125}
+    AL7-BL8: {from: AL7, to: BL8, weight: 5.225861790407125}
+    AR2-BR1: {from: AR2, to: BR1, weight: 5.225861790407125}
+    AR3-BR2: {from: AR3, to: BR2, weight: 5.225861790407125}
+    AR4-BR3: {from: AR4, to: BR3, weight: 5.225861790407125}
+    AR5-BR4: {from: AR5, to: BR4, weight: 5.225861790407125}
+    AR6-BR5: {from: AR6, to: BR5, weight: 5.225861790407125}
+    AR7-BR6: {from: AR7, to: BR6, weight: 5.225861790407125}
+    AR8-BR7: {from: AR8, to: BR7, weight: 5.225861790407125}
+    AR1-BR8: {from: AR1, to: BR8, weight: 5.225861790407125}
+    AR1-BL1: {from: AR1, to: BL1, weight: 4.672607572930346}
+    AR2-BL2: {from: AR2, to: BL2, weight: 4.672607572930346}
+    AR3-BL3: {from: AR3, to: BL3, weight: 4.672607572930346}
+    AR4-BL4: {from: AR4, to: BL4, weight: 4.672607572930346}
+    AR5-BL5: {from: AR5, to: BL5, weight: 4.672607572930346}
+    AR6-BL6: {from: AR6, to: BL6, weight: 4.672607572930346}
+    AR7-BL7: {from: AR7, to: BL7, weight: 4.672607572930346}
+    AR8-BL8: {from: AR8, to: BL8, weight: 4.672607572930346}
+    AL1-BR1: {from: AL1, to: BR1, weight: 4.672607572930346}
+    AL2-BR2: {from: AL2, to: BR2, weight: 4.672607572930346}
+    AL3-BR3: {from: AL3, to: BR3, weight: 4.672607572930346}
+    AL4-BR4: {from: AL4, to: BR4, weight: 4.672607572930346}
+    AL5-BR5: {from: AL5, to: BR5, weight: 4.672607572930346}
+    AL6-BR6: {from: AL6, to: BR6, weight: 4.672607572930346}
+    AL7-BR7: {from: AL7, to: BR7, weight: 4.672607572930346}
+    AL8-BR8: {from: AL8, to: BR8, weight: 4.672607572930346}
+    AR2-BL1: {from: AR2, to: BL1, weight: 3.1911554485615286}
+    AR3-BL2: {from: AR3, to: BL2, weight: 3.1911554485615286}
+    AR4-BL3: {from: AR4, to: BL3, weight: 3.1911554485615286}
+    AR5-BL4: {from: AR5, to: BL4, weight: 3.1911554485615286}
+    AR6-BL5: {from: AR6, to: BL5, weight: 3.1911554485615286}
+    AR7-BL6: {from: AR7, to: BL6, weight: 3.1911554485615286}
+    AR8-BL7: {from: AR8, to: BL7, weight: 3.1911554485615286}
+    AR1-BL8: {from: AR1, to: BL8, weight: 3.1911554485615286}
+    AL8-BR1: {from: AL8, to: BR1, weight: 3.1911554485615286}
+    AL1-BR2: {from: AL1, to: BR2, weight: 3.1911554485615286}
+    AL2-BR3: {from: AL2, to: BR3, weight: 3.1911554485615286}
+    AL3-BR4: {from: AL3, to: BR4, weight: 3.1911554485615286}
+    AL4-BR5: {from: AL4, to: BR5, weight: 3.1911554485615286}
+    AL5-BR6: {from: AL5, to: BR6, weight: 3.1911554485615286}
+    AL6-BR7: {from: AL6, to: BR7, weight: 3.1911554485615286}
+    AL7-BR8: {from: AL7, to: BR8, weight: 3.1911554485615286}
+    AR3-BL1: {from: AR3, to: BL1, weight: 4.050750335295866}
+    AR4-BL2: {from: AR4, to: BL2, weight: 4.050750335295866}
+    AR5-BL3: {from: AR5, to: BL3, weight: 4.050750335295866}
+    AR6-BL4: {from: AR6, to: BL4, weight: 4.050750335295866}
+    AR7-BL5: {from: AR7, to: BL5, weight: 4.050750335295866}
+    AR8-BL6: {from: AR8, to: BL6, weight: 4.050750335295866}
+    AR1-BL7: {from: AR1, to: BL7, weight: 4.050750335295866}
+    AR2-BL8: {from: AR2, to: BL8, weight: 4.050750335295866}
+    AL7-BR1: {from: AL7, to: BR1, weight: 4.050750335295866}
+    AL8-BR2: {from: AL8, to: BR2, weight: 4.050750335295866}
+    AL1-BR3: {from: AL1, to: BR3, weight: 4.050750335295866}
+    AL2-BR4: {from: AL2, to: BR4, weight: 4.050750335295866}
+    AL3-BR5: {from: AL3, to: BR5, weight: 4.050750335295866}
+    AL4-BR6: {from: AL4, to: BR6, weight: 4.050750335295866}
+    AL5-BR7: {from: AL5, to: BR7, weight: 4.050750335295866}
+    AL6-BR8: {from: AL6, to: BR8, weight: 4.050750335295866}
+    AR4-BL1: {from: AR4, to: BL1, weight: 4.750230776949677}
+    AR5-BL2: {from: AR5, to: BL2, weight: 4.750230776949677}
+    AR6-BL3: {from: AR6, to: BL3, weight: 4.750230776949677}
+    AR7-BL4: {from: AR7, to: BL4, weight: 4.750230776949677}
+    AR8-BL5: {from: AR8, to: BL5, weight: 4.750230776949677}
+    AR1-BL6: {from: AR1, to: BL6, weight: 4.750230776949677}
+    AR2-BL7: {from: AR2, to: BL7, weight: 4.750230776949677}
+    AR3-BL8: {from: AR3, to: BL8, weight: 4.750230776949677}
+    AL6-BR1: {from: AL6, to: BR1, weight: 4.750230776949677}
+    AL7-BR2: {from: AL7, to: BR2, weight: 4.750230776949677}
+    AL8-BR3: {from: AL8, to: BR3, weight: 4.750230776949677}
+    AL1-BR4: {from: AL1, to: BR4, weight: 4.750230776949677}
+    AL2-BR5: {from: AL2, to: BR5, weight: 4.750230776949677}
+    AL3-BR6: {from: AL3, to: BR6, weight: 4.750230776949677}
+    AL4-BR7: {from: AL4, to: BR7, weight: 4.750230776949677}
+    AL5-BR8: {from: AL5, to: BR8, weight: 4.750230776949677}
+    AR5-BL1: {from: AR5, to: BL1, weight: 1.4679672938533423}
+    AR6-BL2: {from: AR6, to: BL2, weight: 1.4679672938533423}
+    AR7-BL3: {from: AR7, to: BL3, weight: 1.4679672938533423}
+    AR8-BL4: {from: AR8, to: BL4, weight: 1.4679672938533423}
+    AR1-BL5: {from: AR1, to: BL5, weight: 1.4679672938533423}
+    AR2-BL6: {from: AR2, to: BL6, weight: 1.4679672938533423}
+    AR3-BL7: {from: AR3, to: BL7, weight: 1.4679672938533423}
+    AR4-BL8: {from: AR4, to: BL8, weight: 1.4679672938533423}
+    AL5-BR1: {from: AL5, to: BR1, weight: 1.4679672938533423}
+    AL6-BR2: {from: AL6, to: BR2, weight: 1.4679672938533423}
+    AL7-BR3: {from: AL7, to: BR3, weight: 1.4679672938533423}
+    AL8-BR4: {from: AL8, to: BR4, weight: 1.4679672938533423}
+    AL1-BR5: {from: AL1, to: BR5, weight: 1.4679672938533423}
+    AL2-BR6: {from: AL2, to: BR6, weight: 1.4679672938533423}
+    AL3-BR7: {from: AL3, to: BR7, weight: 1.4679672938533423}
+    AL4-BR8: {from: AL4, to: BR8, weight: 1.4679672938533423}
+    AR6-BL1: {from: AR6, to: BL1, weight: -1.8757122511959898}
+    AR7-BL2: {from: AR7, to: BL2, weight: -1.8757122511959898}
+    AR8-BL3: {from: AR8, to: BL3, weight: -1.8757122511959898}
+    AR1-BL4: {from: AR1, to: BL4, weight: -1.8757122511959898}
+    AR2-BL5: {from: AR2, to: BL5, weight: -1.8757122511959898}
+    AR3-BL6: {from: AR3, to: BL6, weight: -1.8757122511959898}
+    AR4-BL7: {from: AR4, to: BL7, weight: -1.8757122511959898}
+    AR5-BL8: {from: AR5, to: BL8, weight: -1.8757122511959898}
+    AL4-BR1: {from: AL4, to: BR1, weight: -1.8757122511959898}
+    AL5-BR2: {from: AL5, to: BR2, weight: -1.8757122511959898}
+    AL6-BR3: {from: AL6, to: BR3, weight: -1.8757122511959898}
+    AL7-BR4: {from: AL7, to: BR4, weight: -1.8757122511959898}
+    AL8-BR5: {from: AL8, to: BR5, weight: -1.8757122511959898}
+    AL1-BR6: {from: AL1, to: BR6, weight: -1.8757122511959898}
+    AL2-BR7: {from: AL2, to: BR7, weight: -1.8757122511959898}
+    AL3-BR8: {from: AL3, to: BR8, weight: -1.8757122511959898}
+    AR7-BL1: {from: AR7, to: BL1, weight: 0.08975759462561884}
+    AR8-BL2: {from: AR8, to: BL2, weight: 0.08975759462561884}
+    AR1-BL3: {from: AR1, to: BL3, weight: 0.08975759462561884}
+    AR2-BL4: {from: AR2, to: BL4, weight: 0.08975759462561884}
+    AR3-BL5: {from: AR3, to: BL5, weight: 0.08975759462561884}
+    AR4-BL6: {from: AR4, to: BL6, weight: 0.08975759462561884}
+    AR5-BL7: {from: AR5, to: BL7, weight: 0.08975759462561884}
+    AR6-BL8: {from: AR6, to: BL8, weight: 0.08975759462561884}
+    AL3-BR1: {from: AL3, to: BR1, weight: 0.08975759462561884}
+    AL4-BR2: {from: AL4, to: BR2, weight: 0.08975759462561884}
+    AL5-BR3: {from: AL5, to: BR3, weight: 0.08975759462561884}
+    AL6-BR4: {from: AL6, to: BR4, weight: 0.08975759462561884}
+    AL7-BR5: {from: AL7, to: BR5, weight: 0.08975759462561884}
+    AL8-BR6: {from: AL8, to: BR6, weight: 0.08975759462561884}
+    AL1-BR7: {from: AL1, to: BR7, weight: 0.08975759462561884}
+    AL2-BR8: {from: AL2, to: BR8, weight: 0.08975759462561884}
+    AR8-BL1: {from: AR8, to: BL1, weight: 4.215408822389957}
+    AR1-BL2: {from: AR1, to: BL2, weight: 4.215408822389957}
+    AR2-BL3: {from: AR2, to: BL3, weight: 4.215408822389957}
+    AR3-BL4: {from: AR3, to: BL4, weight: 4.215408822389957}
+    AR4-BL5: {from: AR4, to: BL5, weight: 4.215408822389957}
+    AR5-BL6: {from: AR5, to: BL6, weight: 4.215408822389957}
+    AR6-BL7: {from: AR6, to: BL7, weight: 4.215408822389957}
+    AR7-BL8: {from: AR7, to: BL8, weight: 4.215408822389957}
+    AL2-BR1: {from: AL2, to: BR1, weight: 4.215408822389957}
+    AL3-BR2: {from: AL3, to: BR2, weight: 4.215408822389957}
+    AL4-BR3: {from: AL4, to: BR3, weight: 4.215408822389957}
+    AL5-BR4: {from: AL5, to: BR4, weight: 4.215408822389957}
+    AL6-BR5: {from: AL6, to: BR5, weight: 4.215408822389957}
+    AL7-BR6: {from: AL7, to: BR6, weight: 4.215408822389957}
+    AL8-BR7: {from: AL8, to: BR7, weight: 4.215408822389957}
+    AL1-BR8: {from: AL1, to: BR8, weight: 4.215408822389957}
+    BL1-BL1: {from: BL1, to: BL1, weight: -22.168498609850204}
+    BL2-BL2: {from: BL2, to: BL2, weight: -22.168498609850204}
+    BL3-BL3: {from: BL3, to: BL3, weight: -22.168498609850204}
+    BL4-BL4: {from: BL4, to: BL4, weight: -22.168498609850204}
+    BL5-BL5: {from: BL5, to: BL5, weight: -22.168498609850204}
+    BL6-BL6: {from: BL6, to: BL6, weight: -22.168498609850204}
+    BL7-BL7: {from: BL7, to: BL7, weight: -22.168498609850204}
+    BL8-BL8: {from: BL8, to: BL8, weight: -22.168498609850204}
+    BR1-BR1: {from: BR1, to: BR1, weight: -22.168498609850204}
+    BR2-BR2: {from: BR2, to: BR2, weight: -22.168498609850204}
+    BR3-BR3: {from: BR3, to: BR3, weight: -22.168498609850204}
+    BR4-BR4: {from: BR4, to: BR4, weight: -22.168498609850204}
+    BR5-BR5: {from: BR5, to: BR5, weight: -22.168498609850204}
+    BR6-BR6: {from: BR6, to: BR6, weight: -22.168498609850204}
+    BR7-BR7: {from: BR7, to: BR7, weight: -22.168498609850204}
+    BR8-BR8: {from: BR8, to: BR8, weight: -22.168498609850204}
+    BL2-BL1: {from: BL2, to: BL1, weight: -1.4373480980359676}
+    BL3-BL2: {from: BL3, to: BL2, weight: -1.4373480980359676}
+    BL4-BL3: {from: BL4, to: BL3, weight: -1.4373480980359676}
+    BL5-BL4: {from: BL5, to: BL4, weight: -1.4373480980359676}
+    BL6-BL5: {from: BL6, to: BL5, weight: -1.4373480980359676}
+    BL7-BL6: {from: BL7, to: BL6, weight: -1.4373480980359676}
+    BL8-BL7: {from: BL8, to: BL7, weight: -1.4373480980359676}
+    BL1-BL8: {from: BL1, to: BL8, weight: -1.4373480980359676}
+    BR8-BR1: {from: BR8, to: BR1, weight: -1.4373480980359676}
+    BR1-BR2: {from: BR1, to: BR2, weight: -1.4373480980359676}
+    BR2-BR3: {from: BR2, to: BR3, weight: -1.4373480980359676}
+    BR3-BR4: {from: BR3, to: BR4, weight: -1.4373480980359676}
+    BR4-BR5: {from: BR4, to: BR5, weight: -1.4373480980359676}
+    BR5-BR6: {from: BR5, to: BR6, weight: -1.4373480980359676}
+    BR6-BR7: {from: BR6, to: BR7, weight: -1.4373480980359676}
+    BR7-BR8: {from: BR7, to: BR8, weight: -1.4373480980359676}
+    BL3-BL1: {from: BL3, to: BL1, weight: 19.223440252810132}
+    BL4-BL2: {from: BL4, to: BL2, weight: 19.223440252810132}
+    BL5-BL3: {from: BL5, to: BL3, weight: 19.223440252810132}
+    BL6-BL4: {from: BL6, to: BL4, weight: 19.223440252810132}
+    BL7-BL5: {from: BL7, to: BL5, weight: 19.223440252810132}
+    BL8-BL6: {from: BL8, to: BL6, weight: 19.223440252810132}
+    BL1-BL7: {from: BL1, to: BL7, weight: 19.223440252810132}
+    BL2-BL8: {from: BL2, to: BL8, weight: 19.223440252810132}
+    BR7-BR1: {from: BR7, to: BR1, weight: 19.223440252810132}
+    BR8-BR2: {from: BR8, to: BR2, weight: 19.223440252810132}
+    BR1-BR3: {from: BR1, to: BR3, weight: 19.223440252810132}
+    BR2-BR4: {from: BR2, to: BR4, weight: 19.223440252810132}
+    BR3-BR5: {from: BR3, to: BR5, weight: 19.223440252810132}
+    BR4-BR6: {from: BR4, to: BR6, weight: 19.223440252810132}
+    BR5-BR7: {from: BR5, to: BR7, weight: 19.223440252810132}
+    BR6-BR8: {from: BR6, to: BR8, weight: 19.223440252810132}
+    BL4-BL1: {from: BL4, to: BL1, weight: -1.106022511681351}
+    BL5-BL2: {from: BL5, to: BL2, weight: -1.106022511681351}
+    BL6-BL3: {from: BL6, to: BL3, weight: -1.106022511681351}
+    BL7-BL4: {from: BL7, to: BL4, weight: -1.106022511681351}
+    BL8-BL5: {from: BL8, to: BL5, weight: -1.106022511681351}
+    BL1-BL6: {from: BL1, to: BL6, weight: -1.106022511681351}
+    BL2-BL7: {from: BL2, to: BL7, weight: -1.106022511681351}
+    BL3-BL8: {from: BL3, to: BL8, weight: -1.106022511681351}
+    BR6-BR1: {from: BR6, to: BR1, weight: -1.106022511681351}
+    BR7-BR2: {from: BR7, to: BR2, weight: -1.106022511681351}
+    BR8-BR3: {from: BR8, to: BR3, weight: -1.106022511681351}
+    BR1-BR4: {from: BR1, to: BR4, weight: -1.106022511681351}
+    BR2-BR5: {from: BR2, to: BR5, weight: -1.106022511681351}
+    BR3-BR6: {from: BR3, to: BR6, weight: -1.106022511681351}
+    BR4-BR7: {from: BR4, to: BR7, weight: -1.106022511681351}
+    BR5-BR8: {from: BR5, to: BR8, weight: -1.106022511681351}
+    BL5-BL1: {from: BL5, to: BL1, weight: -20.97067402610953}
+    BL6-BL2: {from: BL6, to: BL2, weight: -20.97067402610953}
+    BL7-BL3: {from: BL7, to: BL3, weight: -20.97067402610953}
+    BL8-BL4: {from: BL8, to: BL4, weight: -20.97067402610953}
+    BL1-BL5: {from: BL1, to: BL5, weight: -20.97067402610953}
+    BL2-BL6: {from: BL2, to: BL6, weight: -20.97067402610953}
+    BL3-BL7: {from: BL3, to: BL7, weight: -20.97067402610953}
+    BL4-BL8: {from: BL4, to: BL8, weight: -20.97067402610953}
+    BR5-BR1: {from: BR5, to: BR1, weight: -20.97067402610953}
+    BR6-BR2: {from: BR6, to: BR2, weight: -20.97067402610953}
+    BR7-BR3: {from: BR7, to: BR3, weight: -20.97067402610953}
+    BR8-BR4: {from: BR8, to: BR4, weight: -20.97067402610953}
+    BR1-BR5: {from: BR1, to: BR5, weight: -20.97067402610953}
+    BR2-BR6: {from: BR2, to: BR6, weight: -20.97067402610953}
+    BR3-BR7: {from: BR3, to: BR7, weight: -20.97067402610953}
+    BR4-BR8: {from: BR4, to: BR8, weight: -20.97067402610953}
+    BL6-BL1: {from: BL6, to: BL1, weight: 0.08300850262624063}
+    BL7-BL2: {from: BL7, to: BL2, weight: 0.08300850262624063}
+    BL8-BL3: {from: BL8, to: BL3, weight: 0.08300850262624063}
+    BL1-BL4: {from: BL1, to: BL4, weight: 0.08300850262624063}
+    BL2-BL5: {from: BL2, to: BL5, weight: 0.08300850262624063}
+    BL3-BL6: {from: BL3, to: BL6, weight: 0.08300850262624063}
+    BL4-BL7: {from: BL4, to: BL7, weight: 0.08300850262624063}
+    BL5-BL8: {from: BL5, to: BL8, weight: 0.08300850262624063}
+    BR4-BR1: {from: BR4, to: BR1, weight: 0.08300850262624063}
+    BR5-BR2: {from: BR5, to: BR2, weight: 0.08300850262624063}
+    BR6-BR3: {from: BR6, to: BR3, weight: 0.08300850262624063}
+    BR7-BR4: {from: BR7, to: BR4, weight: 0.08300850262624063}
+    BR8-BR5: {from: BR8, to: BR5, weight: 0.08300850262624063}
+    BR1-BR6: {from: BR1, to: BR6, weight: 0.08300850262624063}
+    BR2-BR7: {from: BR2, to: BR7, weight: 0.08300850262624063}
+    BR3-BR8: {from: BR3, to: BR8, weight: 0.08300850262624063}
+    BL7-BL1: {from: BL7, to: BL1, weight: 20.17572459336942}
+    BL8-BL2: {from: BL8, to: BL2, weight: 20.17572459336942}
+    BL1-BL3: {from: BL1, to: BL3, weight: 20.17572459336942}
+    BL2-BL4: {from: BL2, to: BL4, weight: 20.17572459336942}
+    BL3-BL5: {from: BL3, to: BL5, weight: 20.17572459336942}
+    BL4-BL6: {from: BL4, to: BL6, weight: 20.17572459336942}
+    BL5-BL7: {from: BL5, to: BL7, weight: 20.17572459336942}
+    BL6-BL8: {from: BL6, to: BL8, weight: 20.17572459336942}
+    BR3-BR1: {from: BR3, to: BR1, weight: 20.17572459336942}
+    BR4-BR2: {from: BR4, to: BR2, weight: 20.17572459336942}
+    BR5-BR3: {from: BR5, to: BR3, weight: 20.17572459336942}
+    BR6-BR4: {from: BR6, to: BR4, weight: 20.17572459336942}
+    BR7-BR5: {from: BR7, to: BR5, weight: 20.17572459336942}
+    BR8-BR6: {from: BR8, to: BR6, weight: 20.17572459336942}
+    BR1-BR7: {from: BR1, to: BR7, weight: 20.17572459336942}
+    BR2-BR8: {from: BR2, to: BR8, weight: 20.17572459336942}
+    BL8-BL1: {from: BL8, to: BL1, weight: -1.2796456826890985}
+    BL1-BL2: {from: BL1, to: BL2, weight: -1.2796456826890985}
+    BL2-BL3: {from: BL2, to: BL3, weight: -1.2796456826890985}
+    BL3-BL4: {from: BL3, to: BL4, weight: -1.2796456826890985}
+    BL4-BL5: {from: BL4, to: BL5, weight: -1.2796456826890985}
+    BL5-BL6: {from: BL5, to: BL6, weight: -1.2796456826890985}
+    BL6-BL7: {from: BL6, to: BL7, weight: -1.2796456826890985}
+    BL7-BL8: {from: BL7, to: BL8, weight: -1.2796456826890985}
+    BR2-BR1: {from: BR2, to: BR1, weight: -1.2796456826890985}
+    BR3-BR2: {from: BR3, to: BR2, weight: -1.2796456826890985}
+    BR4-BR3: {from: BR4, to: BR3, weight: -1.2796456826890985}
+    BR5-BR4: {from: BR5, to: BR4, weight: -1.2796456826890985}
+    BR6-BR5: {from: BR6, to: BR5, weight: -1.2796456826890985}
+    BR7-BR6: {from: BR7, to: BR6, weight: -1.2796456826890985}
+    BR8-BR7: {from: BR8, to: BR7, weight: -1.2796456826890985}
+    BR1-BR8: {from: BR1, to: BR8, weight: -1.2796456826890985}
+    BR1-BL1: {from: BR1, to: BL1, weight: -7.554094537509458}
+    BR2-BL2: {from: BR2, to: BL2, weight: -7.554094537509458}
+    BR3-BL3: {from: BR3, to: BL3, weight: -7.554094537509458}
+    BR4-BL4: {from: BR4, to: BL4, weight: -7.554094537509458}
+    BR5-BL5: {from: BR5, to: BL5, weight: -7.554094537509458}
+    BR6-BL6: {from: BR6, to: BL6, weight: -7.554094537509458}
+    BR7-BL7: {from: BR7, to: BL7, weight: -7.554094537509458}
+    BR8-BL8: {from: BR8, to: BL8, weight: -7.554094537509458}
+    BL1-BR1: {from: BL1, to: BR1, weight: -7.554094537509458}
+    BL2-BR2: {from: BL2, to: BR2, weight: -7.554094537509458}
+    BL3-BR3: {from: BL3, to: BR3, weight: -7.554094537509458}
+    BL4-BR4: {from: BL4, to: BR4, weight: -7.554094537509458}
+    BL5-BR5: {from: BL5, to: BR5, weight: -7.554094537509458}
+    BL6-BR6: {from: BL6, to: BR6, weight: -7.554094537509458}
+    BL7-BR7: {from: BL7, to: BR7, weight: -7.554094537509458}
+    BL8-BR8: {from: BL8, to: BR8, weight: -7.554094537509458}
+    BR2-BL1: {from: BR2, to: BL1, weight: 5.933477411003647}
+    BR3-BL2: {from: BR3, to: BL2, weight: 5.933477411003647}
+    BR4-BL3: {from: BR4, to: BL3, weight: 5.933477411003647}
+    BR5-BL4: {from: BR5, to: BL4, weight: 5.933477411003647}
+    BR6-BL5: {from: BR6, to: BL5, weight: 5.933477411003647}
+    BR7-BL6: {from: BR7, to: BL6, weight: 5.933477411003647}
+    BR8-BL7: {from: BR8, to: BL7, weight: 5.933477411003647}
+    BR1-BL8: {from: BR1, to: BL8, weight: 5.933477411003647}
+    BL8-BR1: {from: BL8, to: BR1, weight: 5.933477411003647}
+    BL1-BR2: {from: BL1, to: BR2, weight: 5.933477411003647}
+    BL2-BR3: {from: BL2, to: BR3, weight: 5.933477411003647}
+    BL3-BR4: {from: BL3, to: BR4, weight: 5.933477411003647}
+    BL4-BR5: {from: BL4, to: BR5, weight: 5.933477411003647}
+    BL5-BR6: {from: BL5, to: BR6, weight: 5.933477411003647}
+    BL6-BR7: {from: BL6, to: BR7, weight: 5.933477411003647}
+    BL7-BR8: {from: BL7, to: BR8, weight: 5.933477411003647}
+    BR3-BL1: {from: BR3, to: BL1, weight: 0.48013579879818635}
+    BR4-BL2: {from: BR4, to: BL2, weight: 0.48013579879818635}
+    BR5-BL3: {from: BR5, to: BL3, weight: 0.48013579879818635}
+    BR6-BL4: {from: BR6, to: BL4, weight: 0.48013579879818635}
+    BR7-BL5: {from: BR7, to: BL5, weight: 0.48013579879818635}
+    BR8-BL6: {from: BR8, to: BL6, weight: 0.48013579879818635}
+    BR1-BL7: {from: BR1, to: BL7, weight: 0.48013579879818635}
+    BR2-BL8: {from: BR2, to: BL8, weight: 0.48013579879818635}
+    BL7-BR1: {from: BL7, to: BR1, weight: 0.48013579879818635}
+    BL8-BR2: {from: BL8, to: BR2, weight: 0.48013579879818635}
+    BL1-BR3: {from: BL1, to: BR3, weight: 0.48013579879818635}
+    BL2-BR4: {from: BL2, to: BR4, weight: 0.48013579879818635}
+    BL3-BR5: {from: BL3, to: BR5, weight: 0.48013579879818635}
+    BL4-BR6: {from: BL4, to: BR6, weight: 0.48013579879818635}
+    BL5-BR7: {from: BL5, to: BR7, weight: 0.48013579879818635}
+    BL6-BR8: {from: BL6, to: BR8, weight: 0.48013579879818635}
+    BR4-BL1: {from: BR4, to: BL1, weight: -9.220841057277886}
+    BR5-BL2: {from: BR5, to: BL2, weight: -9.220841057277886}
+    BR6-BL3: {from: BR6, to: BL3, weight: -9.220841057277886}
+    BR7-BL4: {from: BR7, to: BL4, weight: -9.220841057277886}
+    BR8-BL5: {from: BR8, to: BL5, weight: -9.220841057277886}
+    BR1-BL6: {from: BR1, to: BL6, weight: -9.220841057277886}
+    BR2-BL7: {from: BR2, to: BL7, weight: -9.220841057277886}
+    BR3-BL8: {from: BR3, to: BL8, weight: -9.220841057277886}
+    BL6-BR1: {from: BL6, to: BR1, weight: -9.220841057277886}
+    BL7-BR2: {from: BL7, to: BR2, weight: -9.220841057277886}
+    BL8-BR3: {from: BL8, to: BR3, weight: -9.220841057277886}
+    BL1-BR4: {from: BL1, to: BR4, weight: -9.220841057277886}
+    BL2-BR5: {from: BL2, to: BR5, weight: -9.220841057277886}
+    BL3-BR6: {from: BL3, to: BR6, weight: -9.220841057277886}
+    BL4-BR7: {from: BL4, to: BR7, weight: -9.220841057277886}
+    BL5-BR8: {from: BL5, to: BR8, weight: -9.220841057277886}
+    BR5-BL1: {from: BR5, to: BL1, weight: -0.9419322782210108}
+    BR6-BL2: {from: BR6, to: BL2, weight: -0.9419322782210108}
+    BR7-BL3: {from: BR7, to: BL3, weight: -0.9419322782210108}
+    BR8-BL4: {from: BR8, to: BL4, weight: -0.9419322782210108}
+    BR1-BL5: {from: BR1, to: BL5, weight: -0.9419322782210108}
+    BR2-BL6: {from: BR2, to: BL6, weight: -0.9419322782210108}
+    BR3-BL7: {from: BR3, to: BL7, weight: -0.9419322782210108}
+    BR4-BL8: {from: BR4, to: BL8, weight: -0.9419322782210108}
+    BL5-BR1: {from: BL5, to: BR1, weight: -0.9419322782210108}
+    BL6-BR2: {from: BL6, to: BR2, weight: -0.9419322782210108}
+    BL7-BR3: {from: BL7, to: BR3, weight: -0.9419322782210108}
+    BL8-BR4: {from: BL8, to: BR4, weight: -0.9419322782210108}
+    BL1-BR5: {from: BL1, to: BR5, weight: -0.9419322782210108}
+    BL2-BR6: {from: BL2, to: BR6, weight: -0.9419322782210108}
+    BL3-BR7: {from: BL3, to: BR7, weight: -0.9419322782210108}
+    BL4-BR8: {from: BL4, to: BR8, weight: -0.9419322782210108}
+    BR6-BL1: {from: BR6, to: BL1, weight: 8.968404894175428}
+    BR7-BL2: {from: BR7, to: BL2, weight: 8.968404894175428}
+    BR8-BL3: {from: BR8, to: BL3, weight: 8.968404894175428}
+    BR1-BL4: {from: BR1, to: BL4, weight: 8.968404894175428}
+    BR2-BL5: {from: BR2, to: BL5, weight: 8.968404894175428}
+    BR3-BL6: {from: BR3, to: BL6, weight: 8.968404894175428}
+    BR4-BL7: {from: BR4, to: BL7, weight: 8.968404894175428}
+    BR5-BL8: {from: BR5, to: BL8, weight: 8.968404894175428}
+    BL4-BR1: {from: BL4, to: BR1, weight: 8.968404894175428}
+    BL5-BR2: {from: BL5, to: BR2, weight: 8.968404894175428}
+    BL6-BR3: {from: BL6, to: BR3, weight: 8.968404894175428}
+    BL7-BR4: {from: BL7, to: BR4, weight: 8.968404894175428}
+    BL8-BR5: {from: BL8, to: BR5, weight: 8.968404894175428}
+    BL1-BR6: {from: BL1, to: BR6, weight: 8.968404894175428}
+    BL2-BR7: {from: BL2, to: BR7, weight: 8.968404894175428}
+    BL3-BR8: {from: BL3, to: BR8, weight: 8.968404894175428}
+    BR7-BL1: {from: BR7, to: BL1, weight: -1.8399908529698785}
+    BR8-BL2: {from: BR8, to: BL2, weight: -1.8399908529698785}
+    BR1-BL3: {from: BR1, to: BL3, weight: -1.8399908529698785}
+    BR2-BL4: {from: BR2, to: BL4, weight: -1.8399908529698785}
+    BR3-BL5: {from: BR3, to: BL5, weight: -1.8399908529698785}
+    BR4-BL6: {from: BR4, to: BL6, weight: -1.8399908529698785}
+    BR5-BL7: {from: BR5, to: BL7, weight: -1.8399908529698785}
+    BR6-BL8: {from: BR6, to: BL8, weight: -1.8399908529698785}
+    BL3-BR1: {from: BL3, to: BR1, weight: -1.8399908529698785}
+    BL4-BR2: {from: BL4, to: BR2, weight: -1.8399908529698785}
+    BL5-BR3: {from: BL5, to: BR3, weight: -1.8399908529698785}
+    BL6-BR4: {from: BL6, to: BR4, weight: -1.8399908529698785}
+    BL7-BR5: {from: BL7, to: BR5, weight: -1.8399908529698785}
+    BL8-BR6: {from: BL8, to: BR6, weight: -1.8399908529698785}
+    BL1-BR7: {from: BL1, to: BR7, weight: -1.8399908529698785}
+    BL2-BR8: {from: BL2, to: BR8, weight: -1.8399908529698785}
+    BR8-BL1: {from: BR8, to: BL1, weight: -15.536923117803347}
+    BR1-BL2: {from: BR1, to: BL2, weight: -15.536923117803347}
+    BR2-BL3: {from: BR2, to: BL3, weight: -15.536923117803347}
+    BR3-BL4: {from: BR3, to: BL4, weight: -15.536923117803347}
+    BR4-BL5: {from: BR4, to: BL5, weight: -15.536923117803347}
+    BR5-BL6: {from: BR5, to: BL6, weight: -15.536923117803347}
+    BR6-BL7: {from: BR6, to: BL7, weight: -15.536923117803347}
+    BR7-BL8: {from: BR7, to: BL8, weight: -15.536923117803347}
+    BL2-BR1: {from: BL2, to: BR1, weight: -15.536923117803347}
+    BL3-BR2: {from: BL3, to: BR2, weight: -15.536923117803347}
+    BL4-BR3: {from: BL4, to: BR3, weight: -15.536923117803347}
+    BL5-BR4: {from: BL5, to: BR4, weight: -15.536923117803347}
+    BL6-BR5: {from: BL6, to: BR5, weight: -15.536923117803347}
+    BL7-BR6: {from: BL7, to: BR6, weight: -15.536923117803347}
+    BL8-BR7: {from: BL8, to: BR7, weight: -15.536923117803347}
+    BL1-BR8: {from: BL1, to: BR8, weight: -15.536923117803347}
+    CL1-BL1: {from: CL1, to: BL1, weight: 21.2434372440607}
+    CL2-BL2: {from: CL2, to: BL2, weight: 21.2434372440607}
+    CL3-BL3: {from: CL3, to: BL3, weight: 21.2434372440607}
+    CL4-BL4: {from: CL4, to: BL4, weight: 21.2434372440607}
+    CL5-BL5: {from: CL5, to: BL5, weight: 21.2434372440607}
+    CL6-BL6: {from: CL6, to: BL6, weight: 21.2434372440607}
+    CL7-BL7: {from: CL7, to: BL7, weight: 21.2434372440607}
+    CL8-BL8: {from: CL8, to: BL8, weight: 21.2434372440607}
+    CR1-BR1: {from: CR1, to: BR1, weight: 21.2434372440607}
+    CR2-BR2: {from: CR2, to: BR2, weight: 21.2434372440607}
+    CR3-BR3: {from: CR3, to: BR3, weight: 21.2434372440607}
+    CR4-BR4: {from: CR4, to: BR4, weight: 21.2434372440607}
+    CR5-BR5: {from: CR5, to: BR5, weight: 21.2434372440607}
+    CR6-BR6: {from: CR6, to: BR6, weight: 21.2434372440607}
+    CR7-BR7: {from: CR7, to: BR7, weight: 21.2434372440607}
+    CR8-BR8: {from: CR8, to: BR8, weight: 21.2434372440607}
+    CL2-BL1: {from: CL2, to: BL1, weight: 14.971161222305852}
+    CL3-BL2: {from: CL3, to: BL2, weight: 14.971161222305852}
+    CL4-BL3: {from: CL4, to: BL3, weight: 14.971161222305852}
+    CL5-BL4: {from: CL5, to: BL4, weight: 14.971161222305852}
+    CL6-BL5: {from: CL6, to: BL5, weight: 14.971161222305852}
+    CL7-BL6: {from: CL7, to: BL6, weight: 14.971161222305852}
+    CL8-BL7: {from: CL8, to: BL7, weight: 14.971161222305852}
+    CL1-BL8: {from: CL1, to: BL8, weight: 14.971161222305852}
+    CR8-BR1: {from: CR8, to: BR1, weight: 14.971161222305852}
+    CR1-BR2: {from: CR1, to: BR2, weight: 14.971161222305852}
+    CR2-BR3: {from: CR2, to: BR3, weight: 14.971161222305852}
+    CR3-BR4: {from: CR3, to: BR4, weight: 14.971161222305852}
+    CR4-BR5: {from: CR4, to: BR5, weight: 14.971161222305852}
+    CR5-BR6: {from: CR5, to: BR6, weight: 14.971161222305852}
+    CR6-BR7: {from: CR6, to: BR7, weight: 14.971161222305852}
+    CR7-BR8: {from: CR7, to: BR8, weight: 14.971161222305852}
+    CL3-BL1: {from: CL3, to: BL1, weight: 2.314991828792702}
+    CL4-BL2: {from: CL4, to: BL2, weight: 2.314991828792702}
+    CL5-BL3: {from: CL5, to: BL3, weight: 2.314991828792702}
+    CL6-BL4: {from: CL6, to: BL4, weight: 2.314991828792702}
+    CL7-BL5: {from: CL7, to: BL5, weight: 2.314991828792702}
+    CL8-BL6: {from: CL8, to: BL6, weight: 2.314991828792702}
+    CL1-BL7: {from: CL1, to: BL7, weight: 2.314991828792702}
+    CL2-BL8: {from: CL2, to: BL8, weight: 2.314991828792702}
+    CR7-BR1: {from: CR7, to: BR1, weight: 2.314991828792702}
+    CR8-BR2: {from: CR8, to: BR2, weight: 2.314991828792702}
+    CR1-BR3: {from: CR1, to: BR3, weight: 2.314991828792702}
+    CR2-BR4: {from: CR2, to: BR4, weight: 2.314991828792702}
+    CR3-BR5: {from: CR3, to: BR5, weight: 2.314991828792702}
+    CR4-BR6: {from: CR4, to: BR6, weight: 2.314991828792702}
+    CR5-BR7: {from: CR5, to: BR7, weight: 2.314991828792702}
+    CR6-BR8: {from: CR6, to: BR8, weight: 2.314991828792702}
+    CL4-BL1: {from: CL4, to: BL1, weight: -14.438872759850085}
+    CL5-BL2: {from: CL5, to: BL2, weight: -14.438872759850085}
+    CL6-BL3: {from: CL6, to: BL3, weight: -14.438872759850085}
+    CL7-BL4: {from: CL7, to: BL4, weight: -14.438872759850085}
+    CL8-BL5: {from: CL8, to: BL5, weight: -14.438872759850085}
+    CL1-BL6: {from: CL1, to: BL6, weight: -14.438872759850085}
+    CL2-BL7: {from: CL2, to: BL7, weight: -14.438872759850085}
+    CL3-BL8: {from: CL3, to: BL8, weight: -14.438872759850085}
+    CR6-BR1: {from: CR6, to: BR1, weight: -14.438872759850085}
+    CR7-BR2: {from: CR7, to: BR2, weight: -14.438872759850085}
+    CR8-BR3: {from: CR8, to: BR3, weight: -14.438872759850085}
+    CR1-BR4: {from: CR1, to: BR4, weight: -14.438872759850085}
+    CR2-BR5: {from: CR2, to: BR5, weight: -14.438872759850085}
+    CR3-BR6: {from: CR3, to: BR6, weight: -14.438872759850085}
+    CR4-BR7: {from: CR4, to: BR7, weight: -14.438872759850085}
+    CR5-BR8: {from: CR5, to: BR8, weight: -14.438872759850085}
+    CL5-BL1: {from: CL5, to: BL1, weight: -27.505263638107245}
+    CL6-BL2: {from: CL6, to: BL2, weight: -27.505263638107245}
+    CL7-BL3: {from: CL7, to: BL3, weight: -27.505263638107245}
+    CL8-BL4: {from: CL8, to: BL4, weight: -27.505263638107245}
+    CL1-BL5: {from: CL1, to: BL5, weight: -27.505263638107245}
+    CL2-BL6: {from: CL2, to: BL6, weight: -27.505263638107245}
+    CL3-BL7: {from: CL3, to: BL7, weight: -27.505263638107245}
+    CL4-BL8: {from: CL4, to: BL8, weight: -27.505263638107245}
+    CR5-BR1: {from: CR5, to: BR1, weight: -27.505263638107245}
+    CR6-BR2: {from: CR6, to: BR2, weight: -27.505263638107245}
+    CR7-BR3: {from: CR7, to: BR3, weight: -27.505263638107245}
+    CR8-BR4: {from: CR8, to: BR4, weight: -27.505263638107245}
+    CR1-BR5: {from: CR1, to: BR5, weight: -27.505263638107245}
+    CR2-BR6: {from: CR2, to: BR6, weight: -27.505263638107245}
+    CR3-BR7: {from: CR3, to: BR7, weight: -27.505263638107245}
+    CR4-BR8: {from: CR4, to: BR8, weight: -27.505263638107245}
+    CL6-BL1: {from: CL6, to: BL1, weight: -24.102452034363747}
+    CL7-BL2: {from: CL7, to: BL2, weight: -24.102452034363747}
+    CL8-BL3: {from: CL8, to: BL3, weight: -24.102452034363747}
+    CL1-BL4: {from: CL1, to: BL4, weight: -24.102452034363747}
+    CL2-BL5: {from: CL2, to: BL5, weight: -24.102452034363747}
+    CL3-BL6: {from: CL3, to: BL6, weight: -24.102452034363747}
+    CL4-BL7: {from: CL4, to: BL7, weight: -24.102452034363747}
+    CL5-BL8: {from: CL5, to: BL8, weight: -24.102452034363747}
+    CR4-BR1: {from: CR4, to: BR1, weight: -24.102452034363747}
+    CR5-BR2: {from: CR5, to: BR2, weight: -24.102452034363747}
+    CR6-BR3: {from: CR6, to: BR3, weight: -24.102452034363747}
+    CR7-BR4: {from: CR7, to: BR4, weight: -24.102452034363747}
+    CR8-BR5: {from: CR8, to: BR5, weight: -24.102452034363747}
+    CR1-BR6: {from: CR1, to: BR6, weight: -24.102452034363747}
+    CR2-BR7: {from: CR2, to: BR7, weight: -24.102452034363747}
+    CR3-BR8: {from: CR3, to: BR8, weight: -24.102452034363747}
+    CL7-BL1: {from: CL7, to: BL1, weight: -4.194741087542651}
+    CL8-BL2: {from: CL8, to: BL2, weight: -4.194741087542651}
+    CL1-BL3: {from: CL1, to: BL3, weight: -4.194741087542651}
+    CL2-BL4: {from: CL2, to: BL4, weight: -4.194741087542651}
+    CL3-BL5: {from: CL3, to: BL5, weight: -4.194741087542651}
+    CL4-BL6: {from: CL4, to: BL6, weight: -4.194741087542651}
+    CL5-BL7: {from: CL5, to: BL7, weight: -4.194741087542651}
+    CL6-BL8: {from: CL6, to: BL8, weight: -4.194741087542651}
+    CR3-BR1: {from: CR3, to: BR1, weight: -4.194741087542651}
+    CR4-BR2: {from: CR4, to: BR2, weight: -4.194741087542651}
+    CR5-BR3: {from: CR5, to: BR3, weight: -4.194741087542651}
+    CR6-BR4: {from: CR6, to: BR4, weight: -4.194741087542651}
+    CR7-BR5: {from: CR7, to: BR5, weight: -4.194741087542651}
+    CR8-BR6: {from: CR8, to: BR6, weight: -4.194741087542651}
+    CR1-BR7: {from: CR1, to: BR7, weight: -4.194741087542651}
+    CR2-BR8: {from: CR2, to: BR8, weight: -4.194741087542651}
+    CL8-BL1: {from: CL8, to: BL1, weight: 15.428587919111497}
+    CL1-BL2: {from: CL1, to: BL2, weight: 15.428587919111497}
+    CL2-BL3: {from: CL2, to: BL3, weight: 15.428587919111497}
+    CL3-BL4: {from: CL3, to: BL4, weight: 15.428587919111497}
+    CL4-BL5: {from: CL4, to: BL5, weight: 15.428587919111497}
+    CL5-BL6: {from: CL5, to: BL6, weight: 15.428587919111497}
+    CL6-BL7: {from: CL6, to: BL7, weight: 15.428587919111497}
+    CL7-BL8: {from: CL7, to: BL8, weight: 15.428587919111497}
+    CR2-BR1: {from: CR2, to: BR1, weight: 15.428587919111497}
+    CR3-BR2: {from: CR3, to: BR2, weight: 15.428587919111497}
+    CR4-BR3: {from: CR4, to: BR3, weight: 15.428587919111497}
+    CR5-BR4: {from: CR5, to: BR4, weight: 15.428587919111497}
+    CR6-BR5: {from: CR6, to: BR5, weight: 15.428587919111497}
+    CR7-BR6: {from: CR7, to: BR6, weight: 15.428587919111497}
+    CR8-BR7: {from: CR8, to: BR7, weight: 15.428587919111497}
+    CR1-BR8: {from: CR1, to: BR8, weight: 15.428587919111497}
+    CR1-BL1: {from: CR1, to: BL1, weight: 0.05470944648504794}
+    CR2-BL2: {from: CR2, to: BL2, weight: 0.05470944648504794}
+    CR3-BL3: {from: CR3, to: BL3, weight: 0.05470944648504794}
+    CR4-BL4: {from: CR4, to: BL4, weight: 0.05470944648504794}
+    CR5-BL5: {from: CR5, to: BL5, weight: 0.05470944648504794}
+    CR6-BL6: {from: CR6, to: BL6, weight: 0.05470944648504794}
+    CR7-BL7: {from: CR7, to: BL7, weight: 0.05470944648504794}
+    CR8-BL8: {from: CR8, to: BL8, weight: 0.05470944648504794}
+    CL1-BR1: {from: CL1, to: BR1, weight: 0.05470944648504794}
+    CL2-BR2: {from: CL2, to: BR2, weight: 0.05470944648504794}
+    CL3-BR3: {from: CL3, to: BR3, weight: 0.05470944648504794}
+    CL4-BR4: {from: CL4, to: BR4, weight: 0.05470944648504794}
+    CL5-BR5: {from: CL5, to: BR5, weight: 0.05470944648504794}
+    CL6-BR6: {from: CL6, to: BR6, weight: 0.05470944648504794}
+    CL7-BR7: {from: CL7, to: BR7, weight: 0.05470944648504794}
+    CL8-BR8: {from: CL8, to: BR8, weight: 0.05470944648504794}
+    CR2-BL1: {from: CR2, to: BL1, weight: 20.830175807214772}
+    CR3-BL2: {from: CR3, to: BL2, weight: 20.830175807214772}
+    CR4-BL3: {from: CR4, to: BL3, weight: 20.830175807214772}
+    CR5-BL4: {from: CR5, to: BL4, weight: 20.830175807214772}
+    CR6-BL5: {from: CR6, to: BL5, weight: 20.830175807214772}
+    CR7-BL6: {from: CR7, to: BL6, weight: 20.830175807214772}
+    CR8-BL7: {from: CR8, to: BL7, weight: 20.830175807214772}
+    CR1-BL8: {from: CR1, to: BL8, weight: 20.830175807214772}
+    CL8-BR1: {from: CL8, to: BR1, weight: 20.830175807214772}
+    CL1-BR2: {from: CL1, to: BR2, weight: 20.830175807214772}
+    CL2-BR3: {from: CL2, to: BR3, weight: 20.830175807214772}
+    CL3-BR4: {from: CL3, to: BR4, weight: 20.830175807214772}
+    CL4-BR5: {from: CL4, to: BR5, weight: 20.830175807214772}
+    CL5-BR6: {from: CL5, to: BR6, weight: 20.830175807214772}
+    CL6-BR7: {from: CL6, to: BR7, weight: 20.830175807214772}
+    CL7-BR8: {from: CL7, to: BR8, weight: 20.830175807214772}
+    CR3-BL1: {from: CR3, to: BL1, weight: 28.824937639049146}
+    CR4-BL2: {from: CR4, to: BL2, weight: 28.824937639049146}
+    CR5-BL3: {from: CR5, to: BL3, weight: 28.824937639049146}
+    CR6-BL4: {from: CR6, to: BL4, weight: 28.824937639049146}
+    CR7-BL5: {from: CR7, to: BL5, weight: 28.824937639049146}
+    CR8-BL6: {from: CR8, to: BL6, weight: 28.824937639049146}
+    CR1-BL7: {from: CR1, to: BL7, weight: 28.824937639049146}
+    CR2-BL8: {from: CR2, to: BL8, weight: 28.824937639049146}
+    CL7-BR1: {from: CL7, to: BR1, weight: 28.824937639049146}
+    CL8-BR2: {from: CL8, to: BR2, weight: 28.824937639049146}
+    CL1-BR3: {from: CL1, to: BR3, weight: 28.824937639049146}
+    CL2-BR4: {from: CL2, to: BR4, weight: 28.824937639049146}
+    CL3-BR5: {from: CL3, to: BR5, weight: 28.824937639049146}
+    CL4-BR6: {from: CL4, to: BR6, weight: 28.824937639049146}
+    CL5-BR7: {from: CL5, to: BR7, weight: 28.824937639049146}
+    CL6-BR8: {from: CL6, to: BR8, weight: 28.824937639049146}
+    CR4-BL1: {from: CR4, to: BL1, weight: 12.779618342760042}
+    CR5-BL2: {from: CR5, to: BL2, weight: 12.779618342760042}
+    CR6-BL3: {from: CR6, to: BL3, weight: 12.779618342760042}
+    CR7-BL4: {from: CR7, to: BL4, weight: 12.779618342760042}
+    CR8-BL5: {from: CR8, to: BL5, weight: 12.779618342760042}
+    CR1-BL6: {from: CR1, to: BL6, weight: 12.779618342760042}
+    CR2-BL7: {from: CR2, to: BL7, weight: 12.779618342760042}
+    CR3-BL8: {from: CR3, to: BL8, weight: 12.779618342760042}
+    CL6-BR1: {from: CL6, to: BR1, weight: 12.779618342760042}
+    CL7-BR2: {from: CL7, to: BR2, weight: 12.779618342760042}
+    CL8-BR3: {from: CL8, to: BR3, weight: 12.779618342760042}
+    CL1-BR4: {from: CL1, to: BR4, weight: 12.779618342760042}
+    CL2-BR5: {from: CL2, to: BR5, weight: 12.779618342760042}
+    CL3-BR6: {from: CL3, to: BR6, weight: 12.779618342760042}
+    CL4-BR7: {from: CL4, to: BR7, weight: 12.779618342760042}
+    CL5-BR8: {from: CL5, to: BR8, weight: 12.779618342760042}
+    CR5-BL1: {from: CR5, to: BL1, weight: -10.37158052549198}
+    CR6-BL2: {from: CR6, to: BL2, weight: -10.37158052549198}
+    CR7-BL3: {from: CR7, to: BL3, weight: -10.37158052549198}
+    CR8-BL4: {from: CR8, to: BL4, weight: -10.37158052549198}
+    CR1-BL5: {from: CR1, to: BL5, weight: -10.37158052549198}
+    CR2-BL6: {from: CR2, to: BL6, weight: -10.37158052549198}
+    CR3-BL7: {from: CR3, to: BL7, weight: -10.37158052549198}
+    CR4-BL8: {from: CR4, to: BL8, weight: -10.37158052549198}
+    CL5-BR1: {from: CL5, to: BR1, weight: -10.37158052549198}
+    CL6-BR2: {from: CL6, to: BR2, weight: -10.37158052549198}
+    CL7-BR3: {from: CL7, to: BR3, weight: -10.37158052549198}
+    CL8-BR4: {from: CL8, to: BR4, weight: -10.37158052549198}
+    CL1-BR5: {from: CL1, to: BR5, weight: -10.37158052549198}
+    CL2-BR6: {from: CL2, to: BR6, weight: -10.37158052549198}
+    CL3-BR7: {from: CL3, to: BR7, weight: -10.37158052549198}
+    CL4-BR8: {from: CL4, to: BR8, weight: -10.37158052549198}
+    CR6-BL1: {from: CR6, to: BL1, weight: -20.49084710779918}
+    CR7-BL2: {from: CR7, to: BL2, weight: -20.49084710779918}
+    CR8-BL3: {from: CR8, to: BL3, weight: -20.49084710779918}
+    CR1-BL4: {from: CR1, to: BL4, weight: -20.49084710779918}
+    CR2-BL5: {from: CR2, to: BL5, weight: -20.49084710779918}
+    CR3-BL6: {from: CR3, to: BL6, weight: -20.49084710779918}
+    CR4-BL7: {from: CR4, to: BL7, weight: -20.49084710779918}
+    CR5-BL8: {from: CR5, to: BL8, weight: -20.49084710779918}
+    CL4-BR1: {from: CL4, to: BR1, weight: -20.49084710779918}
+    CL5-BR2: {from: CL5, to: BR2, weight: -20.49084710779918}
+    CL6-BR3: {from: CL6, to: BR3, weight: -20.49084710779918}
+    CL7-BR4: {from: CL7, to: BR4, weight: -20.49084710779918}
+    CL8-BR5: {from: CL8, to: BR5, weight: -20.49084710779918}
+    CL1-BR6: {from: CL1, to: BR6, weight: -20.49084710779918}
+    CL2-BR7: {from: CL2, to: BR7, weight: -20.49084710779918}
+    CL3-BR8: {from: CL3, to: BR8, weight: -20.49084710779918}
+    CR7-BL1: {from: CR7, to: BL1, weight: -19.185523406515983}
+    CR8-BL2: {from: CR8, to: BL2, weight: -19.185523406515983}
+    CR1-BL3: {from: CR1, to: BL3, weight: -19.185523406515983}
+    CR2-BL4: {from: CR2, to: BL4, weight: -19.185523406515983}
+    CR3-BL5: {from: CR3, to: BL5, weight: -19.185523406515983}
+    CR4-BL6: {from: CR4, to: BL6, weight: -19.185523406515983}
+    CR5-BL7: {from: CR5, to: BL7, weight: -19.185523406515983}
+    CR6-BL8: {from: CR6, to: BL8, weight: -19.185523406515983}
+    CL3-BR1: {from: CL3, to: BR1, weight: -19.185523406515983}
+    CL4-BR2: {from: CL4, to: BR2, weight: -19.185523406515983}
+    CL5-BR3: {from: CL5, to: BR3, weight: -19.185523406515983}
+    CL6-BR4: {from: CL6, to: BR4, weight: -19.185523406515983}
+    CL7-BR5: {from: CL7, to: BR5, weight: -19.185523406515983}
+    CL8-BR6: {from: CL8, to: BR6, weight: -19.185523406515983}
+    CL1-BR7: {from: CL1, to: BR7, weight: -19.185523406515983}
+    CL2-BR8: {from: CL2, to: BR8, weight: -19.185523406515983}
+    CR8-BL1: {from: CR8, to: BL1, weight: -13.796403888649392}
+    CR1-BL2: {from: CR1, to: BL2, weight: -13.796403888649392}
+    CR2-BL3: {from: CR2, to: BL3, weight: -13.796403888649392}
+    CR3-BL4: {from: CR3, to: BL4, weight: -13.796403888649392}
+    CR4-BL5: {from: CR4, to: BL5, weight: -13.796403888649392}
+    CR5-BL6: {from: CR5, to: BL6, weight: -13.796403888649392}
+    CR6-BL7: {from: CR6, to: BL7, weight: -13.796403888649392}
+    CR7-BL8: {from: CR7, to: BL8, weight: -13.796403888649392}
+    CL2-BR1: {from: CL2, to: BR1, weight: -13.796403888649392}
+    CL3-BR2: {from: CL3, to: BR2, weight: -13.796403888649392}
+    CL4-BR3: {from: CL4, to: BR3, weight: -13.796403888649392}
+    CL5-BR4: {from: CL5, to: BR4, weight: -13.796403888649392}
+    CL6-BR5: {from: CL6, to: BR5, weight: -13.796403888649392}
+    CL7-BR6: {from: CL7, to: BR6, weight: -13.796403888649392}
+    CL8-BR7: {from: CL8, to: BR7, weight: -13.796403888649392}
+    CL1-BR8: {from: CL1, to: BR8, weight: -13.796403888649392}
+    compass-1-CL1: {from: compass.1, to: CL1, weight: 2.7576246748620155}
+    compass-4-CL5: {from: compass.4, to: CL5, weight: 2.7576246748620155}
+    compass-6-CR1: {from: compass.6, to: CR1, weight: 2.7576246748620155}
+    compass-3-CR5: {from: compass.3, to: CR5, weight: 2.7576246748620155}
+    compass-2-CL1: {from: compass.2, to: CL1, weight: 1.7602751904595362}
+    compass-5-CL5: {from: compass.5, to: CL5, weight: 1.7602751904595362}
+    compass-5-CR1: {from: compass.5, to: CR1, weight: 1.7602751904595362}
+    compass-2-CR5: {from: compass.2, to: CR5, weight: 1.7602751904595362}
+    compass-3-CL1: {from: compass.3, to: CL1, weight: -4.075815225634486}
+    compass-6-CL5: {from: compass.6, to: CL5, weight: -4.075815225634486}
+    compass-4-CR1: {from: compass.4, to: CR1, weight: -4.075815225634486}
+    compass-1-CR5: {from: compass.1, to: CR5, weight: -4.075815225634486}
+    compass-4-CL1: {from: compass.4, to: CL1, weight: -12.077561084369412}
+    compass-1-CL5: {from: compass.1, to: CL5, weight: -12.077561084369412}
+    compass-3-CR1: {from: compass.3, to: CR1, weight: -12.077561084369412}
+    compass-6-CR5: {from: compass.6, to: CR5, weight: -12.077561084369412}
+    compass-5-CL1: {from: compass.5, to: CL1, weight: 1.3181905507724698}
+    compass-2-CL5: {from: compass.2, to: CL5, weight: 1.3181905507724698}
+    compass-2-CR1: {from: compass.2, to: CR1, weight: 1.3181905507724698}
+    compass-5-CR5: {from: compass.5, to: CR5, weight: 1.3181905507724698}
+    compass-6-CL1: {from: compass.6, to: CL1, weight: 10.317285893909876}
+    compass-3-CL5: {from: compass.3, to: CL5, weight: 10.317285893909876}
+    compass-1-CR1: {from: compass.1, to: CR1, weight: 10.317285893909876}
+    compass-4-CR5: {from: compass.4, to: CR5, weight: 10.317285893909876}
+    compass-1-CL2: {from: compass.1, to: CL2, weight: 9.005850412363088}
+    compass-4-CL6: {from: compass.4, to: CL6, weight: 9.005850412363088}
+    compass-3-CR4: {from: compass.3, to: CR4, weight: 9.005850412363088}
+    compass-6-CR8: {from: compass.6, to: CR8, weight: 9.005850412363088}
+    compass-2-CL2: {from: compass.2, to: CL2, weight: 1.630308316350737}
+    compass-5-CL6: {from: compass.5, to: CL6, weight: 1.630308316350737}
+    compass-2-CR4: {from: compass.2, to: CR4, weight: 1.630308316350737}
+    compass-5-CR8: {from: compass.5, to: CR8, weight: 1.630308316350737}
+    compass-3-CL2: {from: compass.3, to: CL2, weight: 1.6088404693148872}
+    compass-6-CL6: {from: compass.6, to: CL6, weight: 1.6088404693148872}
+    compass-1-CR4: {from: compass.1, to: CR4, weight: 1.6088404693148872}
+    compass-4-CR8: {from: compass.4, to: CR8, weight: 1.6088404693148872}
+    compass-4-CL2: {from: compass.4, to: CL2, weight: -7.179688666286477}
+    compass-1-CL6: {from: compass.1, to: CL6, weight: -7.179688666286477}
+    compass-6-CR4: {from: compass.6, to: CR4, weight: -7.179688666286477}
+    compass-3-CR8: {from: compass.3, to: CR8, weight: -7.179688666286477}
+    compass-5-CL2: {from: compass.5, to: CL2, weight: -10.614690881677973}
+    compass-2-CL6: {from: compass.2, to: CL6, weight: -10.614690881677973}
+    compass-5-CR4: {from: compass.5, to: CR4, weight: -10.614690881677973}
+    compass-2-CR8: {from: compass.2, to: CR8, weight: -10.614690881677973}
+    compass-6-CL2: {from: compass.6, to: CL2, weight: 5.54938034993574}
+    compass-3-CL6: {from: compass.3, to: CL6, weight: 5.54938034993574}
+    compass-4-CR4: {from: compass.4, to: CR4, weight: 5.54938034993574}
+    compass-1-CR8: {from: compass.1, to: CR8, weight: 5.54938034993574}
+    compass-1-CL3: {from: compass.1, to: CL3, weight: 8.687279764810956}
+    compass-4-CL7: {from: compass.4, to: CL7, weight: 8.687279764810956}
+    compass-3-CR3: {from: compass.3, to: CR3, weight: 8.687279764810956}
+    compass-6-CR7: {from: compass.6, to: CR7, weight: 8.687279764810956}
+    compass-2-CL3: {from: compass.2, to: CL3, weight: 6.898246778090401}
+    compass-5-CL7: {from: compass.5, to: CL7, weight: 6.898246778090401}
+    compass-2-CR3: {from: compass.2, to: CR3, weight: 6.898246778090401}
+    compass-5-CR7: {from: compass.5, to: CR7, weight: 6.898246778090401}
+    compass-3-CL3: {from: compass.3, to: CL3, weight: 1.2894327545114521}
+    compass-6-CL7: {from: compass.6, to: CL7, weight: 1.2894327545114521}
+    compass-1-CR3: {from: compass.1, to: CR3, weight: 1.2894327545114521}
+    compass-4-CR7: {from: compass.4, to: CR7, weight: 1.2894327545114521}
+    compass-4-CL3: {from: compass.4, to: CL3, weight: 0.6326566446964366}
+    compass-1-CL7: {from: compass.1, to: CL7, weight: 0.6326566446964366}
+    compass-6-CR3: {from: compass.6, to: CR3, weight: 0.6326566446964366}
+    compass-3-CR7: {from: compass.3, to: CR7, weight: 0.6326566446964366}
+    compass-5-CL3: {from: compass.5, to: CL3, weight: -9.976712519322408}
+    compass-2-CL7: {from: compass.2, to: CL7, weight: -9.976712519322408}
+    compass-5-CR3: {from: compass.5, to: CR3, weight: -9.976712519322408}
+    compass-2-CR7: {from: compass.2, to: CR7, weight: -9.976712519322408}
+    compass-6-CL3: {from: compass.6, to: CL3, weight: -7.530903422786839}
+    compass-3-CL7: {from: compass.3, to: CL7, weight: -7.530903422786839}
+    compass-4-CR3: {from: compass.4, to: CR3, weight: -7.530903422786839}
+    compass-1-CR7: {from: compass.1, to: CR7, weight: -7.530903422786839}
+    compass-1-CL4: {from: compass.1, to: CL4, weight: -3.3103717842281686}
+    compass-4-CL8: {from: compass.4, to: CL8, weight: -3.3103717842281686}
+    compass-3-CR2: {from: compass.3, to: CR2, weight: -3.3103717842281686}
+    compass-6-CR6: {from: compass.6, to: CR6, weight: -3.3103717842281686}
+    compass-2-CL4: {from: compass.2, to: CL4, weight: 10.30208983509684}
+    compass-5-CL8: {from: compass.5, to: CL8, weight: 10.30208983509684}
+    compass-2-CR2: {from: compass.2, to: CR2, weight: 10.30208983509684}
+    compass-5-CR6: {from: compass.5, to: CR6, weight: 10.30208983509684}
+    compass-3-CL4: {from: compass.3, to: CL4, weight: 4.62807905399777}
+    compass-6-CL8: {from: compass.6, to: CL8, weight: 4.62807905399777}
+    compass-1-CR2: {from: compass.1, to: CR2, weight: 4.62807905399777}
+    compass-4-CR6: {from: compass.4, to: CR6, weight: 4.62807905399777}
+    compass-4-CL4: {from: compass.4, to: CL4, weight: 1.484210038151557}
+    compass-1-CL8: {from: compass.1, to: CL8, weight: 1.484210038151557}
+    compass-6-CR2: {from: compass.6, to: CR2, weight: 1.484210038151557}
+    compass-3-CR6: {from: compass.3, to: CR6, weight: 1.484210038151557}
+    compass-5-CL4: {from: compass.5, to: CL4, weight: -1.3177072697696035}
+    compass-2-CL8: {from: compass.2, to: CL8, weight: -1.3177072697696035}
+    compass-5-CR2: {from: compass.5, to: CR2, weight: -1.3177072697696035}
+    compass-2-CR6: {from: compass.2, to: CR6, weight: -1.3177072697696035}
+    compass-6-CL4: {from: compass.6, to: CL4, weight: -11.786299873248396}
+    compass-3-CL8: {from: compass.3, to: CL8, weight: -11.786299873248396}
+    compass-4-CR2: {from: compass.4, to: CR2, weight: -11.786299873248396}
+    compass-1-CR6: {from: compass.1, to: CR6, weight: -11.786299873248396}
+    sun-1-CL1: {from: sun.1, to: CL1, weight: -0.4360239368614133}
+    sun-2-CL3: {from: sun.2, to: CL3, weight: -0.4360239368614133}
+    sun-2-CR1: {from: sun.2, to: CR1, weight: -0.4360239368614133}
+    sun-1-CR7: {from: sun.1, to: CR7, weight: -0.4360239368614133}
+    sun-2-CL1: {from: sun.2, to: CL1, weight: -1.464897156980641}
+    sun-1-CL7: {from: sun.1, to: CL7, weight: -1.464897156980641}
+    sun-1-CR1: {from: sun.1, to: CR1, weight: -1.464897156980641}
+    sun-2-CR3: {from: sun.2, to: CR3, weight: -1.464897156980641}
+    sun-1-CL2: {from: sun.1, to: CL2, weight: 0.7275232309275452}
+    sun-2-CL4: {from: sun.2, to: CL4, weight: 0.7275232309275452}
+    sun-1-CR6: {from: sun.1, to: CR6, weight: 0.7275232309275452}
+    sun-2-CR8: {from: sun.2, to: CR8, weight: 0.7275232309275452}
+    sun-2-CL2: {from: sun.2, to: CL2, weight: -1.344154195956266}
+    sun-1-CL8: {from: sun.1, to: CL8, weight: -1.344154195956266}
+    sun-2-CR2: {from: sun.2, to: CR2, weight: -1.344154195956266}
+    sun-1-CR8: {from: sun.1, to: CR8, weight: -1.344154195956266}
+    sun-1-CL3: {from: sun.1, to: CL3, weight: 1.464897156980641}
+    sun-2-CL5: {from: sun.2, to: CL5, weight: 1.464897156980641}
+    sun-1-CR5: {from: sun.1, to: CR5, weight: 1.464897156980641}
+    sun-2-CR7: {from: sun.2, to: CR7, weight: 1.464897156980641}
+    sun-1-CL4: {from: sun.1, to: CL4, weight: 1.344154195956266}
+    sun-2-CL6: {from: sun.2, to: CL6, weight: 1.344154195956266}
+    sun-1-CR4: {from: sun.1, to: CR4, weight: 1.344154195956266}
+    sun-2-CR6: {from: sun.2, to: CR6, weight: 1.344154195956266}
+    sun-1-CL5: {from: sun.1, to: CL5, weight: 0.4360239368614135}
+    sun-2-CL7: {from: sun.2, to: CL7, weight: 0.4360239368614135}
+    sun-1-CR3: {from: sun.1, to: CR3, weight: 0.4360239368614135}
+    sun-2-CR5: {from: sun.2, to: CR5, weight: 0.4360239368614135}
+    sun-1-CL6: {from: sun.1, to: CL6, weight: -0.7275232309275451}
+    sun-2-CL8: {from: sun.2, to: CL8, weight: -0.7275232309275451}
+    sun-1-CR2: {from: sun.1, to: CR2, weight: -0.7275232309275451}
+    sun-2-CR4: {from: sun.2, to: CR4, weight: -0.7275232309275451}
+    beacon-left-CL1: {from: beacon.left, to: CL1, weight: 9.346025928564348}
+    beacon-left-CL2: {from: beacon.left, to: CL2, weight: 9.346025928564348}
+    beacon-left-CL3: {from: beacon.left, to: CL3, weight: 9.346025928564348}
+    beacon-left-CL4: {from: beacon.left, to: CL4, weight: 9.346025928564348}
+    beacon-left-CL5: {from: beacon.left, to: CL5, weight: 9.346025928564348}
+    beacon-left-CL6: {from: beacon.left, to: CL6, weight: 9.346025928564348}
+    beacon-left-CL7: {from: beacon.left, to: CL7, weight: 9.346025928564348}
+    beacon-left-CL8: {from: beacon.left, to: CL8, weight: 9.346025928564348}
+    beacon-right-CR1: {from: beacon.right, to: CR1, weight: 9.346025928564348}
+    beacon-right-CR2: {from: beacon.right, to: CR2, weight: 9.346025928564348}
+    beacon-right-CR3: {from: beacon.right, to: CR3, weight: 9.346025928564348}
+    beacon-right-CR4: {from: beacon.right, to: CR4, weight: 9.346025928564348}
+    beacon-right-CR5: {from: beacon.right, to: CR5, weight: 9.346025928564348}
+    beacon-right-CR6: {from: beacon.right, to: CR6, weight: 9.346025928564348}
+    beacon-right-CR7: {from: beacon.right, to: CR7, weight: 9.346025928564348}
+    beacon-right-CR8: {from: beacon.right, to: CR8, weight: 9.346025928564348}
+    beacon-right-CL1: {from: beacon.right, to: CL1, weight: 7.430651331516911}
+    beacon-right-CL2: {from: beacon.right, to: CL2, weight: 7.430651331516911}
+    beacon-right-CL3: {from: beacon.right, to: CL3, weight: 7.430651331516911}
+    beacon-right-CL4: {from: beacon.right, to: CL4, weight: 7.430651331516911}
+    beacon-right-CL5: {from: beacon.right, to: CL5, weight: 7.430651331516911}
+    beacon-right-CL6: {from: beacon.right, to: CL6, weight: 7.430651331516911}
+    beacon-right-CL7: {from: beacon.right, to: CL7, weight: 7.430651331516911}
+    beacon-right-CL8: {from: beacon.right, to: CL8, weight: 7.430651331516911}
+    beacon-left-CR1: {from: beacon.left, to: CR1, weight: 7.430651331516911}
+    beacon-left-CR2: {from: beacon.left, to: CR2, weight: 7.430651331516911}
+    beacon-left-CR3: {from: beacon.left, to: CR3, weight: 7.430651331516911}
+    beacon-left-CR4: {from: beacon.left, to: CR4, weight: 7.430651331516911}
+    beacon-left-CR5: {from: beacon.left, to: CR5, weight: 7.430651331516911}
+    beacon-left-CR6: {from: beacon.left, to: CR6, weight: 7.430651331516911}
+    beacon-left-CR7: {from: beacon.left, to: CR7, weight: 7.430651331516911}
+    beacon-left-CR8: {from: beacon.left, to: CR8, weight: 7.430651331516911}
+    food-CL1: {from: food, to: CL1, weight: 8.524813428264862}
+    food-CL2: {from: food, to: CL2, weight: 8.524813428264862}
+    food-CL3: {from: food, to: CL3, weight: 8.524813428264862}
+    food-CL4: {from: food, to: CL4, weight: 8.524813428264862}
+    food-CL5: {from: food, to: CL5, weight: 8.524813428264862}
+    food-CL6: {from: food, to: CL6, weight: 8.524813428264862}
+    food-CL7: {from: food, to: CL7, weight: 8.524813428264862}
+    food-CL8: {from: food, to: CL8, weight: 8.524813428264862}
+    food-CR1: {from: food, to: CR1, weight: 8.524813428264862}
+    food-CR2: {from: food, to: CR2, weight: 8.524813428264862}
+    food-CR3: {from: food, to: CR3, weight: 8.524813428264862}
+    food-CR4: {from: food, to: CR4, weight: 8.524813428264862}
+    food-CR5: {from: food, to: CR5, weight: 8.524813428264862}
+    food-CR6: {from: food, to: CR6, weight: 8.524813428264862}
+    food-CR7: {from: food, to: CR7, weight: 8.524813428264862}
+    food-CR8: {from: food, to: CR8, weight: 8.524813428264862}
+    speed-CL1: {from: speed, to: CL1, weight: -16.605095262501244}
+    speed-CL2: {from: speed, to: CL2, weight: -16.605095262501244}
+    speed-CL3: {from: speed, to: CL3, weight: -16.605095262501244}
+    speed-CL4: {from: speed, to: CL4, weight: -16.605095262501244}
+    speed-CL5: {from: speed, to: CL5, weight: -16.605095262501244}
+    speed-CL6: {from: speed, to: CL6, weight: -16.605095262501244}
+    speed-CL7: {from: speed, to: CL7, weight: -16.605095262501244}
+    speed-CL8: {from: speed, to: CL8, weight: -16.605095262501244}
+    speed-CR1: {from: speed, to: CR1, weight: -16.605095262501244}
+    speed-CR2: {from: speed, to: CR2, weight: -16.605095262501244}
+    speed-CR3: {from: speed, to: CR3, weight: -16.605095262501244}
+    speed-CR4: {from: speed, to: CR4, weight: -16.605095262501244}
+    speed-CR5: {from: speed, to: CR5, weight: -16.605095262501244}
+    speed-CR6: {from: speed, to: CR6, weight: -16.605095262501244}
+    speed-CR7: {from: speed, to: CR7, weight: -16.605095262501244}
+    speed-CR8: {from: speed, to: CR8, weight: -16.605095262501244}
+    forward-CL1: {from: forward, to: CL1, weight: 3.8341184473900043}
+    forward-CL2: {from: forward, to: CL2, weight: 3.8341184473900043}
+    forward-CL3: {from: forward, to: CL3, weight: 3.8341184473900043}
+    forward-CL4: {from: forward, to: CL4, weight: 3.8341184473900043}
+    forward-CL5: {from: forward, to: CL5, weight: 3.8341184473900043}
+    forward-CL6: {from: forward, to: CL6, weight: 3.8341184473900043}
+    forward-CL7: {from: forward, to: CL7, weight: 3.8341184473900043}
+    forward-CL8: {from: forward, to: CL8, weight: 3.8341184473900043}
+    forward-CR1: {from: forward, to: CR1, weight: 3.8341184473900043}
+    forward-CR2: {from: forward, to: CR2, weight: 3.8341184473900043}
+    forward-CR3: {from: forward, to: CR3, weight: 3.8341184473900043}
+    forward-CR4: {from: forward, to: CR4, weight: 3.8341184473900043}
+    forward-CR5: {from: forward, to: CR5, weight: 3.8341184473900043}
+    forward-CR6: {from: forward, to: CR6, weight: 3.8341184473900043}
+    forward-CR7: {from: forward, to: CR7, weight: 3.8341184473900043}
+    forward-CR8: {from: forward, to: CR8, weight: 3.8341184473900043}
+    left-CL1: {from: left, to: CL1, weight: -2.2813132789115915}
+    left-CL2: {from: left, to: CL2, weight: -2.2813132789115915}
+    left-CL3: {from: left, to: CL3, weight: -2.2813132789115915}
+    left-CL4: {from: left, to: CL4, weight: -2.2813132789115915}
+    left-CL5: {from: left, to: CL5, weight: -2.2813132789115915}
+    left-CL6: {from: left, to: CL6, weight: -2.2813132789115915}
+    left-CL7: {from: left, to: CL7, weight: -2.2813132789115915}
+    left-CL8: {from: left, to: CL8, weight: -2.2813132789115915}
+    right-CR1: {from: right, to: CR1, weight: -2.2813132789115915}
+    right-CR2: {from: right, to: CR2, weight: -2.2813132789115915}
+    right-CR3: {from: right, to: CR3, weight: -2.2813132789115915}
+    right-CR4: {from: right, to: CR4, weight: -2.2813132789115915}
+    right-CR5: {from: right, to: CR5, weight: -2.2813132789115915}
+    right-CR6: {from: right, to: CR6, weight: -2.2813132789115915}
+    right-CR7: {from: right, to: CR7, weight: -2.2813132789115915}
+    right-CR8: {from: right, to: CR8, weight: -2.2813132789115915}
+    right-CL1: {from: right, to: CL1, weight: 2.0372011019156693}
+    right-CL2: {from: right, to: CL2, weight: 2.0372011019156693}
+    right-CL3: {from: right, to: CL3, weight: 2.0372011019156693}
+    right-CL4: {from: right, to: CL4, weight: 2.0372011019156693}
+    right-CL5: {from: right, to: CL5, weight: 2.0372011019156693}
+    right-CL6: {from: right, to: CL6, weight: 2.0372011019156693}
+    right-CL7: {from: right, to: CL7, weight: 2.0372011019156693}
+    right-CL8: {from: right, to: CL8, weight: 2.0372011019156693}
+    left-CR1: {from: left, to: CR1, weight: 2.0372011019156693}
+    left-CR2: {from: left, to: CR2, weight: 2.0372011019156693}
+    left-CR3: {from: left, to: CR3, weight: 2.0372011019156693}
+    left-CR4: {from: left, to: CR4, weight: 2.0372011019156693}
+    left-CR5: {from: left, to: CR5, weight: 2.0372011019156693}
+    left-CR6: {from: left, to: CR6, weight: 2.0372011019156693}
+    left-CR7: {from: left, to: CR7, weight: 2.0372011019156693}
+    left-CR8: {from: left, to: CR8, weight: 2.0372011019156693}
+    AL1-CL1: {from: AL1, to: CL1, weight: -0.8579859067915426}
+    AL2-CL2: {from: AL2, to: CL2, weight: -0.8579859067915426}
+    AL3-CL3: {from: AL3, to: CL3, weight: -0.8579859067915426}
+    AL4-CL4: {from: AL4, to: CL4, weight: -0.8579859067915426}
+    AL5-CL5: {from: AL5, to: CL5, weight: -0.8579859067915426}
+    AL6-CL6: {from: AL6, to: CL6, weight: -0.8579859067915426}
+    AL7-CL7: {from: AL7, to: CL7, weight: -0.8579859067915426}
+    AL8-CL8: {from: AL8, to: CL8, weight: -0.8579859067915426}
+    AR1-CR1: {from: AR1, to: CR1, weight: -0.8579859067915426}
+    AR2-CR2: {from: AR2, to: CR2, weight: -0.8579859067915426}
+    AR3-CR3: {from: AR3, to: CR3, weight: -0.8579859067915426}
+    AR4-CR4: {from: AR4, to: CR4, weight: -0.8579859067915426}
+    AR5-CR5: {from: AR5, to: CR5, weight: -0.8579859067915426}
+    AR6-CR6: {from: AR6, to: CR6, weight: -0.8579859067915426}
+    AR7-CR7: {from: AR7, to: CR7, weight: -0.8579859067915426}
+    AR8-CR8: {from: AR8, to: CR8, weight: -0.8579859067915426}
+    AL2-CL1: {from: AL2, to: CL1, weight: -0.7296603928762726}
+    AL3-CL2: {from: AL3, to: CL2, weight: -0.7296603928762726}
+    AL4-CL3: {from: AL4, to: CL3, weight: -0.7296603928762726}
+    AL5-CL4: {from: AL5, to: CL4, weight: -0.7296603928762726}
+    AL6-CL5: {from: AL6, to: CL5, weight: -0.7296603928762726}
+    AL7-CL6: {from: AL7, to: CL6, weight: -0.7296603928762726}
+    AL8-CL7: {from: AL8, to: CL7, weight: -0.7296603928762726}
+    AL1-CL8: {from: AL1, to: CL8, weight: -0.7296603928762726}
+    AR8-CR1: {from: AR8, to: CR1, weight: -0.7296603928762726}
+    AR1-CR2: {from: AR1, to: CR2, weight: -0.7296603928762726}
+    AR2-CR3: {from: AR2, to: CR3, weight: -0.7296603928762726}
+    AR3-CR4: {from: AR3, to: CR4, weight: -0.7296603928762726}
+    AR4-CR5: {from: AR4, to: CR5, weight: -0.7296603928762726}
+    AR5-CR6: {from: AR5, to: CR6, weight: -0.7296603928762726}
+    AR6-CR7: {from: AR6, to: CR7, weight: -0.7296603928762726}
+    AR7-CR8: {from: AR7, to: CR8, weight: -0.7296603928762726}
+    AL3-CL1: {from: AL3, to: CL1, weight: 0.013039452622133695}
+    AL4-CL2: {from: AL4, to: CL2, weight: 0.013039452622133695}
+    AL5-CL3: {from: AL5, to: CL3, weight: 0.013039452622133695}
+    AL6-CL4: {from: AL6, to: CL4, weight: 0.013039452622133695}
+    AL7-CL5: {from: AL7, to: CL5, weight: 0.013039452622133695}
+    AL8-CL6: {from: AL8, to: CL6, weight: 0.013039452622133695}
+    AL1-CL7: {from: AL1, to: CL7, weight: 0.013039452622133695}
+    AL2-CL8: {from: AL2, to: CL8, weight: 0.013039452622133695}
+    AR7-CR1: {from: AR7, to: CR1, weight: 0.013039452622133695}
+    AR8-CR2: {from: AR8, to: CR2, weight: 0.013039452622133695}
+    AR1-CR3: {from: AR1, to: CR3, weight: 0.013039452622133695}
+    AR2-CR4: {from: AR2, to: CR4, weight: 0.013039452622133695}
+    AR3-CR5: {from: AR3, to: CR5, weight: 0.013039452622133695}
+    AR4-CR6: {from: AR4, to: CR6, weight: 0.013039452622133695}
+    AR5-CR7: {from: AR5, to: CR7, weight: 0.013039452622133695}
+    AR6-CR8: {from: AR6, to: CR8, weight: 0.013039452622133695}
+    AL4-CL1: {from: AL4, to: CL1, weight: 0.38884931709277715}
+    AL5-CL2: {from: AL5, to: CL2, weight: 0.38884931709277715}
+    AL6-CL3: {from: AL6, to: CL3, weight: 0.38884931709277715}
+    AL7-CL4: {from: AL7, to: CL4, weight: 0.38884931709277715}
+    AL8-CL5: {from: AL8, to: CL5, weight: 0.38884931709277715}
+    AL1-CL6: {from: AL1, to: CL6, weight: 0.38884931709277715}
+    AL2-CL7: {from: AL2, to: CL7, weight: 0.38884931709277715}
+    AL3-CL8: {from: AL3, to: CL8, weight: 0.38884931709277715}
+    AR6-CR1: {from: AR6, to: CR1, weight: 0.38884931709277715}
+    AR7-CR2: {from: AR7, to: CR2, weight: 0.38884931709277715}
+    AR8-CR3: {from: AR8, to: CR3, weight: 0.38884931709277715}
+    AR1-CR4: {from: AR1, to: CR4, weight: 0.38884931709277715}
+    AR2-CR5: {from: AR2, to: CR5, weight: 0.38884931709277715}
+    AR3-CR6: {from: AR3, to: CR6, weight: 0.38884931709277715}
+    AR4-CR7: {from: AR4, to: CR7, weight: 0.38884931709277715}
+    AR5-CR8: {from: AR5, to: CR8, weight: 0.38884931709277715}
+    AL5-CL1: {from: AL5, to: CL1, weight: 0.0006295372209841261}
+    AL6-CL2: {from: AL6, to: CL2, weight: 0.0006295372209841261}
+    AL7-CL3: {from: AL7, to: CL3, weight: 0.0006295372209841261}
+    AL8-CL4: {from: AL8, to: CL4, weight: 0.0006295372209841261}
+    AL1-CL5: {from: AL1, to: CL5, weight: 0.0006295372209841261}
+    AL2-CL6: {from: AL2, to: CL6, weight: 0.0006295372209841261}
+    AL3-CL7: {from: AL3, to: CL7, weight: 0.0006295372209841261}
+    AL4-CL8: {from: AL4, to: CL8, weight: 0.0006295372209841261}
+    AR5-CR1: {from: AR5, to: CR1, weight: 0.0006295372209841261}
+    AR6-CR2: {from: AR6, to: CR2, weight: 0.0006295372209841261}
+    AR7-CR3: {from: AR7, to: CR3, weight: 0.0006295372209841261}
+    AR8-CR4: {from: AR8, to: CR4, weight: 0.0006295372209841261}
+    AR1-CR5: {from: AR1, to: CR5, weight: 0.0006295372209841261}
+    AR2-CR6: {from: AR2, to: CR6, weight: 0.0006295372209841261}
+    AR3-CR7: {from: AR3, to: CR7, weight: 0.0006295372209841261}
+    AR4-CR8: {from: AR4, to: CR8, weight: 0.0006295372209841261}
+    AL6-CL1: {from: AL6, to: CL1, weight: -0.3780051892355115}
+    AL7-CL2: {from: AL7, to: CL2, weight: -0.3780051892355115}
+    AL8-CL3: {from: AL8, to: CL3, weight: -0.3780051892355115}
+    AL1-CL4: {from: AL1, to: CL4, weight: -0.3780051892355115}
+    AL2-CL5: {from: AL2, to: CL5, weight: -0.3780051892355115}
+    AL3-CL6: {from: AL3, to: CL6, weight: -0.3780051892355115}
+    AL4-CL7: {from: AL4, to: CL7, weight: -0.3780051892355115}
+    AL5-CL8: {from: AL5, to: CL8, weight: -0.3780051892355115}
+    AR4-CR1: {from: AR4, to: CR1, weight: -0.3780051892355115}
+    AR5-CR2: {from: AR5, to: CR2, weight: -0.3780051892355115}
+    AR6-CR3: {from: AR6, to: CR3, weight: -0.3780051892355115}
+    AR7-CR4: {from: AR7, to: CR4, weight: -0.3780051892355115}
+    AR8-CR5: {from: AR8, to: CR5, weight: -0.3780051892355115}
+    AR1-CR6: {from: AR1, to: CR6, weight: -0.3780051892355115}
+    AR2-CR7: {from: AR2, to: CR7, weight: -0.3780051892355115}
+    AR3-CR8: {from: AR3, to: CR8, weight: -0.3780051892355115}
+    AL7-CL1: {from: AL7, to: CL1, weight: -0.3482604331225561}
+    AL8-CL2: {from: AL8, to: CL2, weight: -0.3482604331225561}
+    AL1-CL3: {from: AL1, to: CL3, weight: -0.3482604331225561}
+    AL2-CL4: {from: AL2, to: CL4, weight: -0.3482604331225561}
+    AL3-CL5: {from: AL3, to: CL5, weight: -0.3482604331225561}
+    AL4-CL6: {from: AL4, to: CL6, weight: -0.3482604331225561}
+    AL5-CL7: {from: AL5, to: CL7, weight: -0.3482604331225561}
+    AL6-CL8: {from: AL6, to: CL8, weight: -0.3482604331225561}
+    AR3-CR1: {from: AR3, to: CR1, weight: -0.3482604331225561}
+    AR4-CR2: {from: AR4, to: CR2, weight: -0.3482604331225561}
+    AR5-CR3: {from: AR5, to: CR3, weight: -0.3482604331225561}
+    AR6-CR4: {from: AR6, to: CR4, weight: -0.3482604331225561}
+    AR7-CR5: {from: AR7, to: CR5, weight: -0.3482604331225561}
+    AR8-CR6: {from: AR8, to: CR6, weight: -0.3482604331225561}
+    AR1-CR7: {from: AR1, to: CR7, weight: -0.3482604331225561}
+    AR2-CR8: {from: AR2, to: CR8, weight: -0.3482604331225561}
+    AL8-CL1: {from: AL8, to: CL1, weight: -0.473761085051974}
+    AL1-CL2: {from: AL1, to: CL2, weight: -0.473761085051974}
+    AL2-CL3: {from: AL2, to: CL3, weight: -0.473761085051974}
+    AL3-CL4: {from: AL3, to: CL4, weight: -0.473761085051974}
+    AL4-CL5: {from: AL4, to: CL5, weight: -0.473761085051974}
+    AL5-CL6: {from: AL5, to: CL6, weight: -0.473761085051974}
+    AL6-CL7: {from: AL6, to: CL7, weight: -0.473761085051974}
+    AL7-CL8: {from: AL7, to: CL8, weight: -0.473761085051974}
+    AR2-CR1: {from: AR2, to: CR1, weight: -0.473761085051974}
+    AR3-CR2: {from: AR3, to: CR2, weight: -0.473761085051974}
+    AR4-CR3: {from: AR4, to: CR3, weight: -0.473761085051974}
+    AR5-CR4: {from: AR5, to: CR4, weight: -0.473761085051974}
+    AR6-CR5: {from: AR6, to: CR5, weight: -0.473761085051974}
+    AR7-CR6: {from: AR7, to: CR6, weight: -0.473761085051974}
+    AR8-CR7: {from: AR8, to: CR7, weight: -0.473761085051974}
+    AR1-CR8: {from: AR1, to: CR8, weight: -0.473761085051974}
+    AR1-CL1: {from: AR1, to: CL1, weight: 0.18587214143054176}
+    AR2-CL2: {from: AR2, to: CL2, weight: 0.18587214143054176}
+    AR3-CL3: {from: AR3, to: CL3, weight: 0.18587214143054176}
+    AR4-CL4: {from: AR4, to: CL4, weight: 0.18587214143054176}
+    AR5-CL5: {from: AR5, to: CL5, weight: 0.18587214143054176}
+    AR6-CL6: {from: AR6, to: CL6, weight: 0.18587214143054176}
+    AR7-CL7: {from: AR7, to: CL7, weight: 0.18587214143054176}
+    AR8-CL8: {from: AR8, to: CL8, weight: 0.18587214143054176}
+    AL1-CR1: {from: AL1, to: CR1, weight: 0.18587214143054176}
+    AL2-CR2: {from: AL2, to: CR2, weight: 0.18587214143054176}
+    AL3-CR3: {from: AL3, to: CR3, weight: 0.18587214143054176}
+    AL4-CR4: {from: AL4, to: CR4, weight: 0.18587214143054176}
+    AL5-CR5: {from: AL5, to: CR5, weight: 0.18587214143054176}
+    AL6-CR6: {from: AL6, to: CR6, weight: 0.18587214143054176}
+    AL7-CR7: {from: AL7, to: CR7, weight: 0.18587214143054176}
+    AL8-CR8: {from: AL8, to: CR8, weight: 0.18587214143054176}
+    AR2-CL1: {from: AR2, to: CL1, weight: 0.16282245769025896}
+    AR3-CL2: {from: AR3, to: CL2, weight: 0.16282245769025896}
+    AR4-CL3: {from: AR4, to: CL3, weight: 0.16282245769025896}
+    AR5-CL4: {from: AR5, to: CL4, weight: 0.16282245769025896}
+    AR6-CL5: {from: AR6, to: CL5, weight: 0.16282245769025896}
+    AR7-CL6: {from: AR7, to: CL6, weight: 0.16282245769025896}
+    AR8-CL7: {from: AR8, to: CL7, weight: 0.16282245769025896}
+    AR1-CL8: {from: AR1, to: CL8, weight: 0.16282245769025896}
+    AL8-CR1: {from: AL8, to: CR1, weight: 0.16282245769025896}
+    AL1-CR2: {from: AL1, to: CR2, weight: 0.16282245769025896}
+    AL2-CR3: {from: AL2, to: CR3, weight: 0.16282245769025896}
+    AL3-CR4: {from: AL3, to: CR4, weight: 0.16282245769025896}
+    AL4-CR5: {from: AL4, to: CR5, weight: 0.16282245769025896}
+    AL5-CR6: {from: AL5, to: CR6, weight: 0.16282245769025896}
+    AL6-CR7: {from: AL6, to: CR7, weight: 0.16282245769025896}
+    AL7-CR8: {from: AL7, to: CR8, weight: 0.16282245769025896}
+    AR3-CL1: {from: AR3, to: CL1, weight: -0.3675664637606253}
+    AR4-CL2: {from: AR4, to: CL2, weight: -0.3675664637606253}
+    AR5-CL3: {from: AR5, to: CL3, weight: -0.3675664637606253}
+    AR6-CL4: {from: AR6, to: CL4, weight: -0.3675664637606253}
+    AR7-CL5: {from: AR7, to: CL5, weight: -0.3675664637606253}
+    AR8-CL6: {from: AR8, to: CL6, weight: -0.3675664637606253}
+    AR1-CL7: {from: AR1, to: CL7, weight: -0.3675664637606253}
+    AR2-CL8: {from: AR2, to: CL8, weight: -0.3675664637606253}
+    AL7-CR1: {from: AL7, to: CR1, weight: -0.3675664637606253}
+    AL8-CR2: {from: AL8, to: CR2, weight: -0.3675664637606253}
+    AL1-CR3: {from: AL1, to: CR3, weight: -0.3675664637606253}
+    AL2-CR4: {from: AL2, to: CR4, weight: -0.3675664637606253}
+    AL3-CR5: {from: AL3, to: CR5, weight: -0.3675664637606253}
+    AL4-CR6: {from: AL4, to: CR6, weight: -0.3675664637606253}
+    AL5-CR7: {from: AL5, to: CR7, weight: -0.3675664637606253}
+    AL6-CR8: {from: AL6, to: CR8, weight: -0.3675664637606253}
+    AR4-CL1: {from: AR4, to: CL1, weight: -0.4157212768535866}
+    AR5-CL2: {from: AR5, to: CL2, weight: -0.4157212768535866}
+    AR6-CL3: {from: AR6, to: CL3, weight: -0.4157212768535866}
+    AR7-CL4: {from: AR7, to: CL4, weight: -0.4157212768535866}
+    AR8-CL5: {from: AR8, to: CL5, weight: -0.4157212768535866}
+    AR1-CL6: {from: AR1, to: CL6, weight: -0.4157212768535866}
+    AR2-CL7: {from: AR2, to: CL7, weight: -0.4157212768535866}
+    AR3-CL8: {from: AR3, to: CL8, weight: -0.4157212768535866}
+    AL6-CR1: {from: AL6, to: CR1, weight: -0.4157212768535866}
+    AL7-CR2: {from: AL7, to: CR2, weight: -0.4157212768535866}
+    AL8-CR3: {from: AL8, to: CR3, weight: -0.4157212768535866}
+    AL1-CR4: {from: AL1, to: CR4, weight: -0.4157212768535866}
+    AL2-CR5: {from: AL2, to: CR5, weight: -0.4157212768535866}
+    AL3-CR6: {from: AL3, to: CR6, weight: -0.4157212768535866}
+    AL4-CR7: {from: AL4, to: CR7, weight: -0.4157212768535866}
+    AL5-CR8: {from: AL5, to: CR8, weight: -0.4157212768535866}
+    AR5-CL1: {from: AR5, to: CL1, weight: 0.29078262185073256}
+    AR6-CL2: {from: AR6, to: CL2, weight: 0.29078262185073256}
+    AR7-CL3: {from: AR7, to: CL3, weight: 0.29078262185073256}
+    AR8-CL4: {from: AR8, to: CL4, weight: 0.29078262185073256}
+    AR1-CL5: {from: AR1, to: CL5, weight: 0.29078262185073256}
+    AR2-CL6: {from: AR2, to: CL6, weight: 0.29078262185073256}
+    AR3-CL7: {from: AR3, to: CL7, weight: 0.29078262185073256}
+    AR4-CL8: {from: AR4, to: CL8, weight: 0.29078262185073256}
+    AL5-CR1: {from: AL5, to: CR1, weight: 0.29078262185073256}
+    AL6-CR2: {from: AL6, to: CR2, weight: 0.29078262185073256}
+    AL7-CR3: {from: AL7, to: CR3, weight: 0.29078262185073256}
+    AL8-CR4: {from: AL8, to: CR4, weight: 0.29078262185073256}
+    AL1-CR5: {from: AL1, to: CR5, weight: 0.29078262185073256}
+    AL2-CR6: {from: AL2, to: CR6, weight: 0.29078262185073256}
+    AL3-CR7: {from: AL3, to: CR7, weight: 0.29078262185073256}
+    AL4-CR8: {from: AL4, to: CR8, weight: 0.29078262185073256}
+    AR6-CL1: {from: AR6, to: CL1, weight: 0.6592061211457749}
+    AR7-CL2: {from: AR7, to: CL2, weight: 0.6592061211457749}
+    AR8-CL3: {from: AR8, to: CL3, weight: 0.6592061211457749}
+    AR1-CL4: {from: AR1, to: CL4, weight: 0.6592061211457749}
+    AR2-CL5: {from: AR2, to: CL5, weight: 0.6592061211457749}
+    AR3-CL6: {from: AR3, to: CL6, weight: 0.6592061211457749}
+    AR4-CL7: {from: AR4, to: CL7, weight: 0.6592061211457749}
+    AR5-CL8: {from: AR5, to: CL8, weight: 0.6592061211457749}
+    AL4-CR1: {from: AL4, to: CR1, weight: 0.6592061211457749}
+    AL5-CR2: {from: AL5, to: CR2, weight: 0.6592061211457749}
+    AL6-CR3: {from: AL6, to: CR3, weight: 0.6592061211457749}
+    AL7-CR4: {from: AL7, to: CR4, weight: 0.6592061211457749}
+    AL8-CR5: {from: AL8, to: CR5, weight: 0.6592061211457749}
+    AL1-CR6: {from: AL1, to: CR6, weight: 0.6592061211457749}
+    AL2-CR7: {from: AL2, to: CR7, weight: 0.6592061211457749}
+    AL3-CR8: {from: AL3, to: CR8, weight: 0.6592061211457749}
+    AR7-CL1: {from: AR7, to: CL1, weight: 0.22951556481841665}
+    AR8-CL2: {from: AR8, to: CL2, weight: 0.22951556481841665}
+    AR1-CL3: {from: AR1, to: CL3, weight: 0.22951556481841665}
+    AR2-CL4: {from: AR2, to: CL4, weight: 0.22951556481841665}
+    AR3-CL5: {from: AR3, to: CL5, weight: 0.22951556481841665}
+    AR4-CL6: {from: AR4, to: CL6, weight: 0.22951556481841665}
+    AR5-CL7: {from: AR5, to: CL7, weight: 0.22951556481841665}
+    AR6-CL8: {from: AR6, to: CL8, weight: 0.22951556481841665}
+    AL3-CR1: {from: AL3, to: CR1, weight: 0.22951556481841665}
+    AL4-CR2: {from: AL4, to: CR2, weight: 0.22951556481841665}
+    AL5-CR3: {from: AL5, to: CR3, weight: 0.22951556481841665}
+    AL6-CR4: {from: AL6, to: CR4, weight: 0.22951556481841665}
+    AL7-CR5: {from: AL7, to: CR5, weight: 0.22951556481841665}
+    AL8-CR6: {from: AL8, to: CR6, weight: 0.22951556481841665}
+    AL1-CR7: {from: AL1, to: CR7, weight: 0.22951556481841665}
+    AL2-CR8: {from: AL2, to: CR8, weight: 0.22951556481841665}
+    AR8-CL1: {from: AR8, to: CL1, weight: -0.0677034376433816}
+    AR1-CL2: {from: AR1, to: CL2, weight: -0.0677034376433816}
+    AR2-CL3: {from: AR2, to: CL3, weight: -0.0677034376433816}
+    AR3-CL4: {from: AR3, to: CL4, weight: -0.0677034376433816}
+    AR4-CL5: {from: AR4, to: CL5, weight: -0.0677034376433816}
+    AR5-CL6: {from: AR5, to: CL6, weight: -0.0677034376433816}
+    AR6-CL7: {from: AR6, to: CL7, weight: -0.0677034376433816}
+    AR7-CL8: {from: AR7, to: CL8, weight: -0.0677034376433816}
+    AL2-CR1: {from: AL2, to: CR1, weight: -0.0677034376433816}
+    AL3-CR2: {from: AL3, to: CR2, weight: -0.0677034376433816}
+    AL4-CR3: {from: AL4, to: CR3, weight: -0.0677034376433816}
+    AL5-CR4: {from: AL5, to: CR4, weight: -0.0677034376433816}
+    AL6-CR5: {from: AL6, to: CR5, weight: -0.0677034376433816}
+    AL7-CR6: {from: AL7, to: CR6, weight: -0.0677034376433816}
+    AL8-CR7: {from: AL8, to: CR7, weight: -0.0677034376433816}
+    AL1-CR8: {from: AL1, to: CR8, weight: -0.0677034376433816}
+    BL1-CL1: {from: BL1, to: CL1, weight: 2.2952583643949387}
+    BL2-CL2: {from: BL2, to: CL2, weight: 2.2952583643949387}
+    BL3-CL3: {from: BL3, to: CL3, weight: 2.2952583643949387}
+    BL4-CL4: {from: BL4, to: CL4, weight: 2.2952583643949387}
+    BL5-CL5: {from: BL5, to: CL5, weight: 2.2952583643949387}
+    BL6-CL6: {from: BL6, to: CL6, weight: 2.2952583643949387}
+    BL7-CL7: {from: BL7, to: CL7, weight: 2.2952583643949387}
+    BL8-CL8: {from: BL8, to: CL8, weight: 2.2952583643949387}
+    BR1-CR1: {from: BR1, to: CR1, weight: 2.2952583643949387}
+    BR2-CR2: {from: BR2, to: CR2, weight: 2.2952583643949387}
+    BR3-CR3: {from: BR3, to: CR3, weight: 2.2952583643949387}
+    BR4-CR4: {from: BR4, to: CR4, weight: 2.2952583643949387}
+    BR5-CR5: {from: BR5, to: CR5, weight: 2.2952583643949387}
+    BR6-CR6: {from: BR6, to: CR6, weight: 2.2952583643949387}
+    BR7-CR7: {from: BR7, to: CR7, weight: 2.2952583643949387}
+    BR8-CR8: {from: BR8, to: CR8, weight: 2.2952583643949387}
+    BL2-CL1: {from: BL2, to: CL1, weight: 0.16142619673847464}
+    BL3-CL2: {from: BL3, to: CL2, weight: 0.16142619673847464}
+    BL4-CL3: {from: BL4, to: CL3, weight: 0.16142619673847464}
+    BL5-CL4: {from: BL5, to: CL4, weight: 0.16142619673847464}
+    BL6-CL5: {from: BL6, to: CL5, weight: 0.16142619673847464}
+    BL7-CL6: {from: BL7, to: CL6, weight: 0.16142619673847464}
+    BL8-CL7: {from: BL8, to: CL7, weight: 0.16142619673847464}
+    BL1-CL8: {from: BL1, to: CL8, weight: 0.16142619673847464}
+    BR8-CR1: {from: BR8, to: CR1, weight: 0.16142619673847464}
+    BR1-CR2: {from: BR1, to: CR2, weight: 0.16142619673847464}
+    BR2-CR3: {from: BR2, to: CR3, weight: 0.16142619673847464}
+    BR3-CR4: {from: BR3, to: CR4, weight: 0.16142619673847464}
+    BR4-CR5: {from: BR4, to: CR5, weight: 0.16142619673847464}
+    BR5-CR6: {from: BR5, to: CR6, weight: 0.16142619673847464}
+    BR6-CR7: {from: BR6, to: CR7, weight: 0.16142619673847464}
+    BR7-CR8: {from: BR7, to: CR8, weight: 0.16142619673847464}
+    BL3-CL1: {from: BL3, to: CL1, weight: -1.6455811562557063}
+    BL4-CL2: {from: BL4, to: CL2, weight: -1.6455811562557063}
+    BL5-CL3: {from: BL5, to: CL3, weight: -1.6455811562557063}
+    BL6-CL4: {from: BL6, to: CL4, weight: -1.6455811562557063}
+    BL7-CL5: {from: BL7, to: CL5, weight: -1.6455811562557063}
+    BL8-CL6: {from: BL8, to: CL6, weight: -1.6455811562557063}
+    BL1-CL7: {from: BL1, to: CL7, weight: -1.6455811562557063}
+    BL2-CL8: {from: BL2, to: CL8, weight: -1.6455811562557063}
+    BR7-CR1: {from: BR7, to: CR1, weight: -1.6455811562557063}
+    BR8-CR2: {from: BR8, to: CR2, weight: -1.6455811562557063}
+    BR1-CR3: {from: BR1, to: CR3, weight: -1.6455811562557063}
+    BR2-CR4: {from: BR2, to: CR4, weight: -1.6455811562557063}
+    BR3-CR5: {from: BR3, to: CR5, weight: -1.6455811562557063}
+    BR4-CR6: {from: BR4, to: CR6, weight: -1.6455811562557063}
+    BR5-CR7: {from: BR5, to: CR7, weight: -1.6455811562557063}
+    BR6-CR8: {from: BR6, to: CR8, weight: -1.6455811562557063}
+    BL4-CL1: {from: BL4, to: CL1, weight: 0.10700377342766548}
+    BL5-CL2: {from: BL5, to: CL2, weight: 0.10700377342766548}
+    BL6-CL3: {from: BL6, to: CL3, weight: 0.10700377342766548}
+    BL7-CL4: {from: BL7, to: CL4, weight: 0.10700377342766548}
+    BL8-CL5: {from: BL8, to: CL5, weight: 0.10700377342766548}
+    BL1-CL6: {from: BL1, to: CL6, weight: 0.10700377342766548}
+    BL2-CL7: {from: BL2, to: CL7, weight: 0.10700377342766548}
+    BL3-CL8: {from: BL3, to: CL8, weight: 0.10700377342766548}
+    BR6-CR1: {from: BR6, to: CR1, weight: 0.10700377342766548}
+    BR7-CR2: {from: BR7, to: CR2, weight: 0.10700377342766548}
+    BR8-CR3: {from: BR8, to: CR3, weight: 0.10700377342766548}
+    BR1-CR4: {from: BR1, to: CR4, weight: 0.10700377342766548}
+    BR2-CR5: {from: BR2, to: CR5, weight: 0.10700377342766548}
+    BR3-CR6: {from: BR3, to: CR6, weight: 0.10700377342766548}
+    BR4-CR7: {from: BR4, to: CR7, weight: 0.10700377342766548}
+    BR5-CR8: {from: BR5, to: CR8, weight: 0.10700377342766548}
+    BL5-CL1: {from: BL5, to: CL1, weight: 1.1538188682099024}
+    BL6-CL2: {from: BL6, to: CL2, weight: 1.1538188682099024}
+    BL7-CL3: {from: BL7, to: CL3, weight: 1.1538188682099024}
+    BL8-CL4: {from: BL8, to: CL4, weight: 1.1538188682099024}
+    BL1-CL5: {from: BL1, to: CL5, weight: 1.1538188682099024}
+    BL2-CL6: {from: BL2, to: CL6, weight: 1.1538188682099024}
+    BL3-CL7: {from: BL3, to: CL7, weight: 1.1538188682099024}
+    BL4-CL8: {from: BL4, to: CL8, weight: 1.1538188682099024}
+    BR5-CR1: {from: BR5, to: CR1, weight: 1.1538188682099024}
+    BR6-CR2: {from: BR6, to: CR2, weight: 1.1538188682099024}
+    BR7-CR3: {from: BR7, to: CR3, weight: 1.1538188682099024}
+    BR8-CR4: {from: BR8, to: CR4, weight: 1.1538188682099024}
+    BR1-CR5: {from: BR1, to: CR5, weight: 1.1538188682099024}
+    BR2-CR6: {from: BR2, to: CR6, weight: 1.1538188682099024}
+    BR3-CR7: {from: BR3, to: CR7, weight: 1.1538188682099024}
+    BR4-CR8: {from: BR4, to: CR8, weight: 1.1538188682099024}
+    BL6-CL1: {from: BL6, to: CL1, weight: -1.2925930250747386}
+    BL7-CL2: {from: BL7, to: CL2, weight: -1.2925930250747386}
+    BL8-CL3: {from: BL8, to: CL3, weight: -1.2925930250747386}
+    BL1-CL4: {from: BL1, to: CL4, weight: -1.2925930250747386}
+    BL2-CL5: {from: BL2, to: CL5, weight: -1.2925930250747386}
+    BL3-CL6: {from: BL3, to: CL6, weight: -1.2925930250747386}
+    BL4-CL7: {from: BL4, to: CL7, weight: -1.2925930250747386}
+    BL5-CL8: {from: BL5, to: CL8, weight: -1.2925930250747386}
+    BR4-CR1: {from: BR4, to: CR1, weight: -1.2925930250747386}
+    BR5-CR2: {from: BR5, to: CR2, weight: -1.2925930250747386}
+    BR6-CR3: {from: BR6, to: CR3, weight: -1.2925930250747386}
+    BR7-CR4: {from: BR7, to: CR4, weight: -1.2925930250747386}
+    BR8-CR5: {from: BR8, to: CR5, weight: -1.2925930250747386}
+    BR1-CR6: {from: BR1, to: CR6, weight: -1.2925930250747386}
+    BR2-CR7: {from: BR2, to: CR7, weight: -1.2925930250747386}
+    BR3-CR8: {from: BR3, to: CR8, weight: -1.2925930250747386}
+    BL7-CL1: {from: BL7, to: CL1, weight: -2.5604353635100905}
+    BL8-CL2: {from: BL8, to: CL2, weight: -2.5604353635100905}
+    BL1-CL3: {from: BL1, to: CL3, weight: -2.5604353635100905}
+    BL2-CL4: {from: BL2, to: CL4, weight: -2.5604353635100905}
+    BL3-CL5: {from: BL3, to: CL5, weight: -2.5604353635100905}
+    BL4-CL6: {from: BL4, to: CL6, weight: -2.5604353635100905}
+    BL5-CL7: {from: BL5, to: CL7, weight: -2.5604353635100905}
+    BL6-CL8: {from: BL6, to: CL8, weight: -2.5604353635100905}
+    BR3-CR1: {from: BR3, to: CR1, weight: -2.5604353635100905}
+    BR4-CR2: {from: BR4, to: CR2, weight: -2.5604353635100905}
+    BR5-CR3: {from: BR5, to: CR3, weight: -2.5604353635100905}
+    BR6-CR4: {from: BR6, to: CR4, weight: -2.5604353635100905}
+    BR7-CR5: {from: BR7, to: CR5, weight: -2.5604353635100905}
+    BR8-CR6: {from: BR8, to: CR6, weight: -2.5604353635100905}
+    BR1-CR7: {from: BR1, to: CR7, weight: -2.5604353635100905}
+    BR2-CR8: {from: BR2, to: CR8, weight: -2.5604353635100905}
+    BL8-CL1: {from: BL8, to: CL1, weight: 0.2672237677476422}
+    BL1-CL2: {from: BL1, to: CL2, weight: 0.2672237677476422}
+    BL2-CL3: {from: BL2, to: CL3, weight: 0.2672237677476422}
+    BL3-CL4: {from: BL3, to: CL4, weight: 0.2672237677476422}
+    BL4-CL5: {from: BL4, to: CL5, weight: 0.2672237677476422}
+    BL5-CL6: {from: BL5, to: CL6, weight: 0.2672237677476422}
+    BL6-CL7: {from: BL6, to: CL7, weight: 0.2672237677476422}
+    BL7-CL8: {from: BL7, to: CL8, weight: 0.2672237677476422}
+    BR2-CR1: {from: BR2, to: CR1, weight: 0.2672237677476422}
+    BR3-CR2: {from: BR3, to: CR2, weight: 0.2672237677476422}
+    BR4-CR3: {from: BR4, to: CR3, weight: 0.2672237677476422}
+    BR5-CR4: {from: BR5, to: CR4, weight: 0.2672237677476422}
+    BR6-CR5: {from: BR6, to: CR5, weight: 0.2672237677476422}
+    BR7-CR6: {from: BR7, to: CR6, weight: 0.2672237677476422}
+    BR8-CR7: {from: BR8, to: CR7, weight: 0.2672237677476422}
+    BR1-CR8: {from: BR1, to: CR8, weight: 0.2672237677476422}
+    BR1-CL1: {from: BR1, to: CL1, weight: 1.038817279052298}
+    BR2-CL2: {from: BR2, to: CL2, weight: 1.038817279052298}
+    BR3-CL3: {from: BR3, to: CL3, weight: 1.038817279052298}
+    BR4-CL4: {from: BR4, to: CL4, weight: 1.038817279052298}
+    BR5-CL5: {from: BR5, to: CL5, weight: 1.038817279052298}
+    BR6-CL6: {from: BR6, to: CL6, weight: 1.038817279052298}
+    BR7-CL7: {from: BR7, to: CL7, weight: 1.038817279052298}
+    BR8-CL8: {from: BR8, to: CL8, weight: 1.038817279052298}
+    BL1-CR1: {from: BL1, to: CR1, weight: 1.038817279052298}
+    BL2-CR2: {from: BL2, to: CR2, weight: 1.038817279052298}
+    BL3-CR3: {from: BL3, to: CR3, weight: 1.038817279052298}
+    BL4-CR4: {from: BL4, to: CR4, weight: 1.038817279052298}
+    BL5-CR5: {from: BL5, to: CR5, weight: 1.038817279052298}
+    BL6-CR6: {from: BL6, to: CR6, weight: 1.038817279052298}
+    BL7-CR7: {from: BL7, to: CR7, weight: 1.038817279052298}
+    BL8-CR8: {from: BL8, to: CR8, weight: 1.038817279052298}
+    BR2-CL1: {from: BR2, to: CL1, weight: -0.7376452991021046}
+    BR3-CL2: {from: BR3, to: CL2, weight: -0.7376452991021046}
+    BR4-CL3: {from: BR4, to: CL3, weight: -0.7376452991021046}
+    BR5-CL4: {from: BR5, to: CL4, weight: -0.7376452991021046}
+    BR6-CL5: {from: BR6, to: CL5, weight: -0.7376452991021046}
+    BR7-CL6: {from: BR7, to: CL6, weight: -0.7376452991021046}
+    BR8-CL7: {from: BR8, to: CL7, weight: -0.7376452991021046}
+    BR1-CL8: {from: BR1, to: CL8, weight: -0.7376452991021046}
+    BL8-CR1: {from: BL8, to: CR1, weight: -0.7376452991021046}
+    BL1-CR2: {from: BL1, to: CR2, weight: -0.7376452991021046}
+    BL2-CR3: {from: BL2, to: CR3, weight: -0.7376452991021046}
+    BL3-CR4: {from: BL3, to: CR4, weight: -0.7376452991021046}
+    BL4-CR5: {from: BL4, to: CR5, weight: -0.7376452991021046}
+    BL5-CR6: {from: BL5, to: CR6, weight: -0.7376452991021046}
+    BL6-CR7: {from: BL6, to: CR7, weight: -0.7376452991021046}
+    BL7-CR8: {from: BL7, to: CR8, weight: -0.7376452991021046}
+    BR3-CL1: {from: BR3, to: CL1, weight: -0.6429440517896684}
+    BR4-CL2: {from: BR4, to: CL2, weight: -0.6429440517896684}
+    BR5-CL3: {from: BR5, to: CL3, weight: -0.6429440517896684}
+    BR6-CL4: {from: BR6, to: CL4, weight: -0.6429440517896684}
+    BR7-CL5: {from: BR7, to: CL5, weight: -0.6429440517896684}
+    BR8-CL6: {from: BR8, to: CL6, weight: -0.6429440517896684}
+    BR1-CL7: {from: BR1, to: CL7, weight: -0.6429440517896684}
+    BR2-CL8: {from: BR2, to: CL8, weight: -0.6429440517896684}
+    BL7-CR1: {from: BL7, to: CR1, weight: -0.6429440517896684}
+    BL8-CR2: {from: BL8, to: CR2, weight: -0.6429440517896684}
+    BL1-CR3: {from: BL1, to: CR3, weight: -0.6429440517896684}
+    BL2-CR4: {from: BL2, to: CR4, weight: -0.6429440517896684}
+    BL3-CR5: {from: BL3, to: CR5, weight: -0.6429440517896684}
+    BL4-CR6: {from: BL4, to: CR6, weight: -0.6429440517896684}
+    BL5-CR7: {from: BL5, to: CR7, weight: -0.6429440517896684}
+    BL6-CR8: {from: BL6, to: CR8, weight: -0.6429440517896684}
+    BR4-CL1: {from: BR4, to: CL1, weight: 0.4519571161379675}
+    BR5-CL2: {from: BR5, to: CL2, weight: 0.4519571161379675}
+    BR6-CL3: {from: BR6, to: CL3, weight: 0.4519571161379675}
+    BR7-CL4: {from: BR7, to: CL4, weight: 0.4519571161379675}
+    BR8-CL5: {from: BR8, to: CL5, weight: 0.4519571161379675}
+    BR1-CL6: {from: BR1, to: CL6, weight: 0.4519571161379675}
+    BR2-CL7: {from: BR2, to: CL7, weight: 0.4519571161379675}
+    BR3-CL8: {from: BR3, to: CL8, weight: 0.4519571161379675}
+    BL6-CR1: {from: BL6, to: CR1, weight: 0.4519571161379675}
+    BL7-CR2: {from: BL7, to: CR2, weight: 0.4519571161379675}
+    BL8-CR3: {from: BL8, to: CR3, weight: 0.4519571161379675}
+    BL1-CR4: {from: BL1, to: CR4, weight: 0.4519571161379675}
+    BL2-CR5: {from: BL2, to: CR5, weight: 0.4519571161379675}
+    BL3-CR6: {from: BL3, to: CR6, weight: 0.4519571161379675}
+    BL4-CR7: {from: BL4, to: CR7, weight: 0.4519571161379675}
+    BL5-CR8: {from: BL5, to: CR8, weight: 0.4519571161379675}
+    BR5-CL1: {from: BR5, to: CL1, weight: -0.24237630516113604}
+    BR6-CL2: {from: BR6, to: CL2, weight: -0.24237630516113604}
+    BR7-CL3: {from: BR7, to: CL3, weight: -0.24237630516113604}
+    BR8-CL4: {from: BR8, to: CL4, weight: -0.24237630516113604}
+    BR1-CL5: {from: BR1, to: CL5, weight: -0.24237630516113604}
+    BR2-CL6: {from: BR2, to: CL6, weight: -0.24237630516113604}
+    BR3-CL7: {from: BR3, to: CL7, weight: -0.24237630516113604}
+    BR4-CL8: {from: BR4, to: CL8, weight: -0.24237630516113604}
+    BL5-CR1: {from: BL5, to: CR1, weight: -0.24237630516113604}
+    BL6-CR2: {from: BL6, to: CR2, weight: -0.24237630516113604}
+    BL7-CR3: {from: BL7, to: CR3, weight: -0.24237630516113604}
+    BL8-CR4: {from: BL8, to: CR4, weight: -0.24237630516113604}
+    BL1-CR5: {from: BL1, to: CR5, weight: -0.24237630516113604}
+    BL2-CR6: {from: BL2, to: CR6, weight: -0.24237630516113604}
+    BL3-CR7: {from: BL3, to: CR7, weight: -0.24237630516113604}
+    BL4-CR8: {from: BL4, to: CR8, weight: -0.24237630516113604}
+    BR6-CL1: {from: BR6, to: CL1, weight: -1.5037240157492142}
+    BR7-CL2: {from: BR7, to: CL2, weight: -1.5037240157492142}
+    BR8-CL3: {from: BR8, to: CL3, weight: -1.5037240157492142}
+    BR1-CL4: {from: BR1, to: CL4, weight: -1.5037240157492142}
+    BR2-CL5: {from: BR2, to: CL5, weight: -1.5037240157492142}
+    BR3-CL6: {from: BR3, to: CL6, weight: -1.5037240157492142}
+    BR4-CL7: {from: BR4, to: CL7, weight: -1.5037240157492142}
+    BR5-CL8: {from: BR5, to: CL8, weight: -1.5037240157492142}
+    BL4-CR1: {from: BL4, to: CR1, weight: -1.5037240157492142}
+    BL5-CR2: {from: BL5, to: CR2, weight: -1.5037240157492142}
+    BL6-CR3: {from: BL6, to: CR3, weight: -1.5037240157492142}
+    BL7-CR4: {from: BL7, to: CR4, weight: -1.5037240157492142}
+    BL8-CR5: {from: BL8, to: CR5, weight: -1.5037240157492142}
+    BL1-CR6: {from: BL1, to: CR6, weight: -1.5037240157492142}
+    BL2-CR7: {from: BL2, to: CR7, weight: -1.5037240157492142}
+    BL3-CR8: {from: BL3, to: CR8, weight: -1.5037240157492142}
+    BR7-CL1: {from: BR7, to: CL1, weight: -0.44514937850395253}
+    BR8-CL2: {from: BR8, to: CL2, weight: -0.44514937850395253}
+    BR1-CL3: {from: BR1, to: CL3, weight: -0.44514937850395253}
+    BR2-CL4: {from: BR2, to: CL4, weight: -0.44514937850395253}
+    BR3-CL5: {from: BR3, to: CL5, weight: -0.44514937850395253}
+    BR4-CL6: {from: BR4, to: CL6, weight: -0.44514937850395253}
+    BR5-CL7: {from: BR5, to: CL7, weight: -0.44514937850395253}
+    BR6-CL8: {from: BR6, to: CL8, weight: -0.44514937850395253}
+    BL3-CR1: {from: BL3, to: CR1, weight: -0.44514937850395253}
+    BL4-CR2: {from: BL4, to: CR2, weight: -0.44514937850395253}
+    BL5-CR3: {from: BL5, to: CR3, weight: -0.44514937850395253}
+    BL6-CR4: {from: BL6, to: CR4, weight: -0.44514937850395253}
+    BL7-CR5: {from: BL7, to: CR5, weight: -0.44514937850395253}
+    BL8-CR6: {from: BL8, to: CR6, weight: -0.44514937850395253}
+    BL1-CR7: {from: BL1, to: CR7, weight: -0.44514937850395253}
+    BL2-CR8: {from: BL2, to: CR8, weight: -0.44514937850395253}
+    BR8-CL1: {from: BR8, to: CL1, weight: 1.4977597423108922}
+    BR1-CL2: {from: BR1, to: CL2, weight: 1.4977597423108922}
+    BR2-CL3: {from: BR2, to: CL3, weight: 1.4977597423108922}
+    BR3-CL4: {from: BR3, to: CL4, weight: 1.4977597423108922}
+    BR4-CL5: {from: BR4, to: CL5, weight: 1.4977597423108922}
+    BR5-CL6: {from: BR5, to: CL6, weight: 1.4977597423108922}
+    BR6-CL7: {from: BR6, to: CL7, weight: 1.4977597423108922}
+    BR7-CL8: {from: BR7, to: CL8, weight: 1.4977597423108922}
+    BL2-CR1: {from: BL2, to: CR1, weight: 1.4977597423108922}
+    BL3-CR2: {from: BL3, to: CR2, weight: 1.4977597423108922}
+    BL4-CR3: {from: BL4, to: CR3, weight: 1.4977597423108922}
+    BL5-CR4: {from: BL5, to: CR4, weight: 1.4977597423108922}
+    BL6-CR5: {from: BL6, to: CR5, weight: 1.4977597423108922}
+    BL7-CR6: {from: BL7, to: CR6, weight: 1.4977597423108922}
+    BL8-CR7: {from: BL8, to: CR7, weight: 1.4977597423108922}
+    BL1-CR8: {from: BL1, to: CR8, weight: 1.4977597423108922}
+    CL1-CL1: {from: CL1, to: CL1, weight: -8.328520881648032}
+    CL2-CL2: {from: CL2, to: CL2, weight: -8.328520881648032}
+    CL3-CL3: {from: CL3, to: CL3, weight: -8.328520881648032}
+    CL4-CL4: {from: CL4, to: CL4, weight: -8.328520881648032}
+    CL5-CL5: {from: CL5, to: CL5, weight: -8.328520881648032}
+    CL6-CL6: {from: CL6, to: CL6, weight: -8.328520881648032}
+    CL7-CL7: {from: CL7, to: CL7, weight: -8.328520881648032}
+    CL8-CL8: {from: CL8, to: CL8, weight: -8.328520881648032}
+    CR1-CR1: {from: CR1, to: CR1, weight: -8.328520881648032}
+    CR2-CR2: {from: CR2, to: CR2, weight: -8.328520881648032}
+    CR3-CR3: {from: CR3, to: CR3, weight: -8.328520881648032}
+    CR4-CR4: {from: CR4, to: CR4, weight: -8.328520881648032}
+    CR5-CR5: {from: CR5, to: CR5, weight: -8.328520881648032}
+    CR6-CR6: {from: CR6, to: CR6, weight: -8.328520881648032}
+    CR7-CR7: {from: CR7, to: CR7, weight: -8.328520881648032}
+    CR8-CR8: {from: CR8, to: CR8, weight: -8.328520881648032}
+    CL2-CL1: {from: CL2, to: CL1, weight: -2.2371743236782096}
+    CL3-CL2: {from: CL3, to: CL2, weight: -2.2371743236782096}
+    CL4-CL3: {from: CL4, to: CL3, weight: -2.2371743236782096}
+    CL5-CL4: {from: CL5, to: CL4, weight: -2.2371743236782096}
+    CL6-CL5: {from: CL6, to: CL5, weight: -2.2371743236782096}
+    CL7-CL6: {from: CL7, to: CL6, weight: -2.2371743236782096}
+    CL8-CL7: {from: CL8, to: CL7, weight: -2.2371743236782096}
+    CL1-CL8: {from: CL1, to: CL8, weight: -2.2371743236782096}
+    CR8-CR1: {from: CR8, to: CR1, weight: -2.2371743236782096}
+    CR1-CR2: {from: CR1, to: CR2, weight: -2.2371743236782096}
+    CR2-CR3: {from: CR2, to: CR3, weight: -2.2371743236782096}
+    CR3-CR4: {from: CR3, to: CR4, weight: -2.2371743236782096}
+    CR4-CR5: {from: CR4, to: CR5, weight: -2.2371743236782096}
+    CR5-CR6: {from: CR5, to: CR6, weight: -2.2371743236782096}
+    CR6-CR7: {from: CR6, to: CR7, weight: -2.2371743236782096}
+    CR7-CR8: {from: CR7, to: CR8, weight: -2.2371743236782096}
+    CL3-CL1: {from: CL3, to: CL1, weight: 5.043533918612786}
+    CL4-CL2: {from: CL4, to: CL2, weight: 5.043533918612786}
+    CL5-CL3: {from: CL5, to: CL3, weight: 5.043533918612786}
+    CL6-CL4: {from: CL6, to: CL4, weight: 5.043533918612786}
+    CL7-CL5: {from: CL7, to: CL5, weight: 5.043533918612786}
+    CL8-CL6: {from: CL8, to: CL6, weight: 5.043533918612786}
+    CL1-CL7: {from: CL1, to: CL7, weight: 5.043533918612786}
+    CL2-CL8: {from: CL2, to: CL8, weight: 5.043533918612786}
+    CR7-CR1: {from: CR7, to: CR1, weight: 5.043533918612786}
+    CR8-CR2: {from: CR8, to: CR2, weight: 5.043533918612786}
+    CR1-CR3: {from: CR1, to: CR3, weight: 5.043533918612786}
+    CR2-CR4: {from: CR2, to: CR4, weight: 5.043533918612786}
+    CR3-CR5: {from: CR3, to: CR5, weight: 5.043533918612786}
+    CR4-CR6: {from: CR4, to: CR6, weight: 5.043533918612786}
+    CR5-CR7: {from: CR5, to: CR7, weight: 5.043533918612786}
+    CR6-CR8: {from: CR6, to: CR8, weight: 5.043533918612786}
+    CL4-CL1: {from: CL4, to: CL1, weight: -0.7447006702975202}
+    CL5-CL2: {from: CL5, to: CL2, weight: -0.7447006702975202}
+    CL6-CL3: {from: CL6, to: CL3, weight: -0.7447006702975202}
+    CL7-CL4: {from: CL7, to: CL4, weight: -0.7447006702975202}
+    CL8-CL5: {from: CL8, to: CL5, weight: -0.7447006702975202}
+    CL1-CL6: {from: CL1, to: CL6, weight: -0.7447006702975202}
+    CL2-CL7: {from: CL2, to: CL7, weight: -0.7447006702975202}
+    CL3-CL8: {from: CL3, to: CL8, weight: -0.7447006702975202}
+    CR6-CR1: {from: CR6, to: CR1, weight: -0.7447006702975202}
+    CR7-CR2: {from: CR7, to: CR2, weight: -0.7447006702975202}
+    CR8-CR3: {from: CR8, to: CR3, weight: -0.7447006702975202}
+    CR1-CR4: {from: CR1, to: CR4, weight: -0.7447006702975202}
+    CR2-CR5: {from: CR2, to: CR5, weight: -0.7447006702975202}
+    CR3-CR6: {from: CR3, to: CR6, weight: -0.7447006702975202}
+    CR4-CR7: {from: CR4, to: CR7, weight: -0.7447006702975202}
+    CR5-CR8: {from: CR5, to: CR8, weight: -0.7447006702975202}
+    CL5-CL1: {from: CL5, to: CL1, weight: -7.739603874848395}
+    CL6-CL2: {from: CL6, to: CL2, weight: -7.739603874848395}
+    CL7-CL3: {from: CL7, to: CL3, weight: -7.739603874848395}
+    CL8-CL4: {from: CL8, to: CL4, weight: -7.739603874848395}
+    CL1-CL5: {from: CL1, to: CL5, weight: -7.739603874848395}
+    CL2-CL6: {from: CL2, to: CL6, weight: -7.739603874848395}
+    CL3-CL7: {from: CL3, to: CL7, weight: -7.739603874848395}
+    CL4-CL8: {from: CL4, to: CL8, weight: -7.739603874848395}
+    CR5-CR1: {from: CR5, to: CR1, weight: -7.739603874848395}
+    CR6-CR2: {from: CR6, to: CR2, weight: -7.739603874848395}
+    CR7-CR3: {from: CR7, to: CR3, weight: -7.739603874848395}
+    CR8-CR4: {from: CR8, to: CR4, weight: -7.739603874848395}
+    CR1-CR5: {from: CR1, to: CR5, weight: -7.739603874848395}
+    CR2-CR6: {from: CR2, to: CR6, weight: -7.739603874848395}
+    CR3-CR7: {from: CR3, to: CR7, weight: -7.739603874848395}
+    CR4-CR8: {from: CR4, to: CR8, weight: -7.739603874848395}
+    CL6-CL1: {from: CL6, to: CL1, weight: -1.8502918944309728}
+    CL7-CL2: {from: CL7, to: CL2, weight: -1.8502918944309728}
+    CL8-CL3: {from: CL8, to: CL3, weight: -1.8502918944309728}
+    CL1-CL4: {from: CL1, to: CL4, weight: -1.8502918944309728}
+    CL2-CL5: {from: CL2, to: CL5, weight: -1.8502918944309728}
+    CL3-CL6: {from: CL3, to: CL6, weight: -1.8502918944309728}
+    CL4-CL7: {from: CL4, to: CL7, weight: -1.8502918944309728}
+    CL5-CL8: {from: CL5, to: CL8, weight: -1.8502918944309728}
+    CR4-CR1: {from: CR4, to: CR1, weight: -1.8502918944309728}
+    CR5-CR2: {from: CR5, to: CR2, weight: -1.8502918944309728}
+    CR6-CR3: {from: CR6, to: CR3, weight: -1.8502918944309728}
+    CR7-CR4: {from: CR7, to: CR4, weight: -1.8502918944309728}
+    CR8-CR5: {from: CR8, to: CR5, weight: -1.8502918944309728}
+    CR1-CR6: {from: CR1, to: CR6, weight: -1.8502918944309728}
+    CR2-CR7: {from: CR2, to: CR7, weight: -1.8502918944309728}
+    CR3-CR8: {from: CR3, to: CR8, weight: -1.8502918944309728}
+    CL7-CL1: {from: CL7, to: CL1, weight: 5.001751290298444}
+    CL8-CL2: {from: CL8, to: CL2, weight: 5.001751290298444}
+    CL1-CL3: {from: CL1, to: CL3, weight: 5.001751290298444}
+    CL2-CL4: {from: CL2, to: CL4, weight: 5.001751290298444}
+    CL3-CL5: {from: CL3, to: CL5, weight: 5.001751290298444}
+    CL4-CL6: {from: CL4, to: CL6, weight: 5.001751290298444}
+    CL5-CL7: {from: CL5, to: CL7, weight: 5.001751290298444}
+    CL6-CL8: {from: CL6, to: CL8, weight: 5.001751290298444}
+    CR3-CR1: {from: CR3, to: CR1, weight: 5.001751290298444}
+    CR4-CR2: {from: CR4, to: CR2, weight: 5.001751290298444}
+    CR5-CR3: {from: CR5, to: CR3, weight: 5.001751290298444}
+    CR6-CR4: {from: CR6, to: CR4, weight: 5.001751290298444}
+    CR7-CR5: {from: CR7, to: CR5, weight: 5.001751290298444}
+    CR8-CR6: {from: CR8, to: CR6, weight: 5.001751290298444}
+    CR1-CR7: {from: CR1, to: CR7, weight: 5.001751290298444}
+    CR2-CR8: {from: CR2, to: CR8, weight: 5.001751290298444}
+    CL8-CL1: {from: CL8, to: CL1, weight: -1.1906726591784942}
+    CL1-CL2: {from: CL1, to: CL2, weight: -1.1906726591784942}
+    CL2-CL3: {from: CL2, to: CL3, weight: -1.1906726591784942}
+    CL3-CL4: {from: CL3, to: CL4, weight: -1.1906726591784942}
+    CL4-CL5: {from: CL4, to: CL5, weight: -1.1906726591784942}
+    CL5-CL6: {from: CL5, to: CL6, weight: -1.1906726591784942}
+    CL6-CL7: {from: CL6, to: CL7, weight: -1.1906726591784942}
+    CL7-CL8: {from: CL7, to: CL8, weight: -1.1906726591784942}
+    CR2-CR1: {from: CR2, to: CR1, weight: -1.1906726591784942}
+    CR3-CR2: {from: CR3, to: CR2, weight: -1.1906726591784942}
+    CR4-CR3: {from: CR4, to: CR3, weight: -1.1906726591784942}
+    CR5-CR4: {from: CR5, to: CR4, weight: -1.1906726591784942}
+    CR6-CR5: {from: CR6, to: CR5, weight: -1.1906726591784942}
+    CR7-CR6: {from: CR7, to: CR6, weight: -1.1906726591784942}
+    CR8-CR7: {from: CR8, to: CR7, weight: -1.1906726591784942}
+    CR1-CR8: {from: CR1, to: CR8, weight: -1.1906726591784942}
+    CR1-CL1: {from: CR1, to: CL1, weight: 0.9111770580808738}
+    CR2-CL2: {from: CR2, to: CL2, weight: 0.9111770580808738}
+    CR3-CL3: {from: CR3, to: CL3, weight: 0.9111770580808738}
+    CR4-CL4: {from: CR4, to: CL4, weight: 0.9111770580808738}
+    CR5-CL5: {from: CR5, to: CL5, weight: 0.9111770580808738}
+    CR6-CL6: {from: CR6, to: CL6, weight: 0.9111770580808738}
+    CR7-CL7: {from: CR7, to: CL7, weight: 0.9111770580808738}
+    CR8-CL8: {from: CR8, to: CL8, weight: 0.9111770580808738}
+    CL1-CR1: {from: CL1, to: CR1, weight: 0.9111770580808738}
+    CL2-CR2: {from: CL2, to: CR2, weight: 0.9111770580808738}
+    CL3-CR3: {from: CL3, to: CR3, weight: 0.9111770580808738}
+    CL4-CR4: {from: CL4, to: CR4, weight: 0.9111770580808738}
+    CL5-CR5: {from: CL5, to: CR5, weight: 0.9111770580808738}
+    CL6-CR6: {from: CL6, to: CR6, weight: 0.9111770580808738}
+    CL7-CR7: {from: CL7, to: CR7, weight: 0.9111770580808738}
+    CL8-CR8: {from: CL8, to: CR8, weight: 0.9111770580808738}
+    CR2-CL1: {from: CR2, to: CL1, weight: 3.027893251581225}
+    CR3-CL2: {from: CR3, to: CL2, weight: 3.027893251581225}
+    CR4-CL3: {from: CR4, to: CL3, weight: 3.027893251581225}
+    CR5-CL4: {from: CR5, to: CL4, weight: 3.027893251581225}
+    CR6-CL5: {from: CR6, to: CL5, weight: 3.027893251581225}
+    CR7-CL6: {from: CR7, to: CL6, weight: 3.027893251581225}
+    CR8-CL7: {from: CR8, to: CL7, weight: 3.027893251581225}
+    CR1-CL8: {from: CR1, to: CL8, weight: 3.027893251581225}
+    CL8-CR1: {from: CL8, to: CR1, weight: 3.027893251581225}
+    CL1-CR2: {from: CL1, to: CR2, weight: 3.027893251581225}
+    CL2-CR3: {from: CL2, to: CR3, weight: 3.027893251581225}
+    CL3-CR4: {from: CL3, to: CR4, weight: 3.027893251581225}
+    CL4-CR5: {from: CL4, to: CR5, weight: 3.027893251581225}
+    CL5-CR6: {from: CL5, to: CR6, weight: 3.027893251581225}
+    CL6-CR7: {from: CL6, to: CR7, weight: 3.027893251581225}
+    CL7-CR8: {from: CL7, to: CR8, weight: 3.027893251581225}
+    CR3-CL1: {from: CR3, to: CL1, weight: 2.5439359749112405}
+    CR4-CL2: {from: CR4, to: CL2, weight: 2.5439359749112405}
+    CR5-CL3: {from: CR5, to: CL3, weight: 2.5439359749112405}
+    CR6-CL4: {from: CR6, to: CL4, weight: 2.5439359749112405}
+    CR7-CL5: {from: CR7, to: CL5, weight: 2.5439359749112405}
+    CR8-CL6: {from: CR8, to: CL6, weight: 2.5439359749112405}
+    CR1-CL7: {from: CR1, to: CL7, weight: 2.5439359749112405}
+    CR2-CL8: {from: CR2, to: CL8, weight: 2.5439359749112405}
+    CL7-CR1: {from: CL7, to: CR1, weight: 2.5439359749112405}
+    CL8-CR2: {from: CL8, to: CR2, weight: 2.5439359749112405}
+    CL1-CR3: {from: CL1, to: CR3, weight: 2.5439359749112405}
+    CL2-CR4: {from: CL2, to: CR4, weight: 2.5439359749112405}
+    CL3-CR5: {from: CL3, to: CR5, weight: 2.5439359749112405}
+    CL4-CR6: {from: CL4, to: CR6, weight: 2.5439359749112405}
+    CL5-CR7: {from: CL5, to: CR7, weight: 2.5439359749112405}
+    CL6-CR8: {from: CL6, to: CR8, weight: 2.5439359749112405}
+    CR4-CL1: {from: CR4, to: CL1, weight: 0.7854059157067799}
+    CR5-CL2: {from: CR5, to: CL2, weight: 0.7854059157067799}
+    CR6-CL3: {from: CR6, to: CL3, weight: 0.7854059157067799}
+    CR7-CL4: {from: CR7, to: CL4, weight: 0.7854059157067799}
+    CR8-CL5: {from: CR8, to: CL5, weight: 0.7854059157067799}
+    CR1-CL6: {from: CR1, to: CL6, weight: 0.7854059157067799}
+    CR2-CL7: {from: CR2, to: CL7, weight: 0.7854059157067799}
+    CR3-CL8: {from: CR3, to: CL8, weight: 0.7854059157067799}
+    CL6-CR1: {from: CL6, to: CR1, weight: 0.7854059157067799}
+    CL7-CR2: {from: CL7, to: CR2, weight: 0.7854059157067799}
+    CL8-CR3: {from: CL8, to: CR3, weight: 0.7854059157067799}
+    CL1-CR4: {from: CL1, to: CR4, weight: 0.7854059157067799}
+    CL2-CR5: {from: CL2, to: CR5, weight: 0.7854059157067799}
+    CL3-CR6: {from: CL3, to: CR6, weight: 0.7854059157067799}
+    CL4-CR7: {from: CL4, to: CR7, weight: 0.7854059157067799}
+    CL5-CR8: {from: CL5, to: CR8, weight: 0.7854059157067799}
+    CR5-CL1: {from: CR5, to: CL1, weight: -1.487688432433186}
+    CR6-CL2: {from: CR6, to: CL2, weight: -1.487688432433186}
+    CR7-CL3: {from: CR7, to: CL3, weight: -1.487688432433186}
+    CR8-CL4: {from: CR8, to: CL4, weight: -1.487688432433186}
+    CR1-CL5: {from: CR1, to: CL5, weight: -1.487688432433186}
+    CR2-CL6: {from: CR2, to: CL6, weight: -1.487688432433186}
+    CR3-CL7: {from: CR3, to: CL7, weight: -1.487688432433186}
+    CR4-CL8: {from: CR4, to: CL8, weight: -1.487688432433186}
+    CL5-CR1: {from: CL5, to: CR1, weight: -1.487688432433186}
+    CL6-CR2: {from: CL6, to: CR2, weight: -1.487688432433186}
+    CL7-CR3: {from: CL7, to: CR3, weight: -1.487688432433186}
+    CL8-CR4: {from: CL8, to: CR4, weight: -1.487688432433186}
+    CL1-CR5: {from: CL1, to: CR5, weight: -1.487688432433186}
+    CL2-CR6: {from: CL2, to: CR6, weight: -1.487688432433186}
+    CL3-CR7: {from: CL3, to: CR7, weight: -1.487688432433186}
+    CL4-CR8: {from: CL4, to: CR8, weight: -1.487688432433186}
+    CR6-CL1: {from: CR6, to: CL1, weight: -3.9864043074936233}
+    CR7-CL2: {from: CR7, to: CL2, weight: -3.9864043074936233}
+    CR8-CL3: {from: CR8, to: CL3, weight: -3.9864043074936233}
+    CR1-CL4: {from: CR1, to: CL4, weight: -3.9864043074936233}
+    CR2-CL5: {from: CR2, to: CL5, weight: -3.9864043074936233}
+    CR3-CL6: {from: CR3, to: CL6, weight: -3.9864043074936233}
+    CR4-CL7: {from: CR4, to: CL7, weight: -3.9864043074936233}
+    CR5-CL8: {from: CR5, to: CL8, weight: -3.9864043074936233}
+    CL4-CR1: {from: CL4, to: CR1, weight: -3.9864043074936233}
+    CL5-CR2: {from: CL5, to: CR2, weight: -3.9864043074936233}
+    CL6-CR3: {from: CL6, to: CR3, weight: -3.9864043074936233}
+    CL7-CR4: {from: CL7, to: CR4, weight: -3.9864043074936233}
+    CL8-CR5: {from: CL8, to: CR5, weight: -3.9864043074936233}
+    CL1-CR6: {from: CL1, to: CR6, weight: -3.9864043074936233}
+    CL2-CR7: {from: CL2, to: CR7, weight: -3.9864043074936233}
+    CL3-CR8: {from: CL3, to: CR8, weight: -3.9864043074936233}
+    CR7-CL1: {from: CR7, to: CL1, weight: -4.976913273138845}
+    CR8-CL2: {from: CR8, to: CL2, weight: -4.976913273138845}
+    CR1-CL3: {from: CR1, to: CL3, weight: -4.976913273138845}
+    CR2-CL4: {from: CR2, to: CL4, weight: -4.976913273138845}
+    CR3-CL5: {from: CR3, to: CL5, weight: -4.976913273138845}
+    CR4-CL6: {from: CR4, to: CL6, weight: -4.976913273138845}
+    CR5-CL7: {from: CR5, to: CL7, weight: -4.976913273138845}
+    CR6-CL8: {from: CR6, to: CL8, weight: -4.976913273138845}
+    CL3-CR1: {from: CL3, to: CR1, weight: -4.976913273138845}
+    CL4-CR2: {from: CL4, to: CR2, weight: -4.976913273138845}
+    CL5-CR3: {from: CL5, to: CR3, weight: -4.976913273138845}
+    CL6-CR4: {from: CL6, to: CR4, weight: -4.976913273138845}
+    CL7-CR5: {from: CL7, to: CR5, weight: -4.976913273138845}
+    CL8-CR6: {from: CL8, to: CR6, weight: -4.976913273138845}
+    CL1-CR7: {from: CL1, to: CR7, weight: -4.976913273138845}
+    CL2-CR8: {from: CL2, to: CR8, weight: -4.976913273138845}
+    CR8-CL1: {from: CR8, to: CL1, weight: -2.836383532374297}
+    CR1-CL2: {from: CR1, to: CL2, weight: -2.836383532374297}
+    CR2-CL3: {from: CR2, to: CL3, weight: -2.836383532374297}
+    CR3-CL4: {from: CR3, to: CL4, weight: -2.836383532374297}
+    CR4-CL5: {from: CR4, to: CL5, weight: -2.836383532374297}
+    CR5-CL6: {from: CR5, to: CL6, weight: -2.836383532374297}
+    CR6-CL7: {from: CR6, to: CL7, weight: -2.836383532374297}
+    CR7-CL8: {from: CR7, to: CL8, weight: -2.836383532374297}
+    CL2-CR1: {from: CL2, to: CR1, weight: -2.836383532374297}
+    CL3-CR2: {from: CL3, to: CR2, weight: -2.836383532374297}
+    CL4-CR3: {from: CL4, to: CR3, weight: -2.836383532374297}
+    CL5-CR4: {from: CL5, to: CR4, weight: -2.836383532374297}
+    CL6-CR5: {from: CL6, to: CR5, weight: -2.836383532374297}
+    CL7-CR6: {from: CL7, to: CR6, weight: -2.836383532374297}
+    CL8-CR7: {from: CL8, to: CR7, weight: -2.836383532374297}
+    CL1-CR8: {from: CL1, to: CR8, weight: -2.836383532374297}
   motors:
     motor.forward: forward
     motor.left: left
     motor.right: right
   tunings: {}
 genome:
-  - motor 100 0.02032685249390287 0.565615424135669 0.78938480707418
-  - motor 101 0.023727151698254345 0.47593620795159697 0.5858881525823072
-  - link 1000 101 100 1 0.5558807764894778 0.9264800458061948
-  - link 1001 5 1003 1 0.7349930411687529 0.662889933550315
-  - link 1002 0 1004 0 0.49707617503176565 0.17403479511198439
-  - link 1003 5 101 1 0.49891827033221814 0.6319733838052539
-  - link 1004 0 101 0 0.5355660447367121 0.5214501941992973
-  - link 1005 3 100 1 0.5671802008615497 0.09240441387957132
+  - cell 0.356938683020539 0.6348883765215791 0.36446064682167356
+  - cell 0.012439675643411752 0.33756632199440917 0.5482151837934268
+  - cell 0.008863145034631925 0.5207030759037197 0.4675806514377435
+  - cell 0.8117748341359827 0.4508253396174937 0.5506177337746535
+  - cell 0.0009537041246894251 0.7978337909916162 0.23833516750288175
+  - weights 0.622470390827472
+  - weights 0.36052498349303086
+  - weights 0.2702554997088251
+  - weights 0.6131779378415162
+  - weights 0.1002726585861784
+  - weights 0.7602392348558732
+  - weights 0.45116330142682415
+  - weights 0.6102476127134435
+  - weights 0.5948342677382745
+  - weights 0.30624347313605027
+  - weights 0.4282015477114659
+  - weights 0.4125775303165775
+  - weights 0.6687973982810713
+  - weights 0.2937075470853031
+  - weights 0.3540015860291994
+  - weights 0.4756011648185102
+  - weights 0.7656954405764208
+  - weights 0.4550955511945267
+  - weights 0.5405314164168308
+  - weights 0.4574080272069414
+  - weights 0.4633417213962858
+  - weights 0.566858794649164 0.6055962038756232 0.6669321601563571 0.6132110968174685
+  - weights 0.7652899005321846 0.68064470887891
+  - weights 0.5395926276795869
+  - weights 0.47138714516376534
+  - weights 0.6797354497565955
+  - weights 0.41709085159142845
+  - weights 0.37574074357011233
+  - weights 0.40562814263734404
+  - weights 0.3553627801448165
+  - weights 0.5621807144808801 0.3239272124505447 0.4971808593179431 0.1320917015559998 0.8560308248679518
+  - weights 0.4048712763714457 0.4135964760169122 0.35288276942619046 0.42355789498228047 0.5445559280779498
+  - weights 0.3921168077758107 0.8217095195481257 0.5107064390103606 0.6020313213824072 0.3095977460663848
+  - weights 0.42676718402662206 0.6089761821861809 0.19999124938724078 0.2777160957620701 0.5382911728454194
+  - weights 0.5854768163297708 0.4782967466053859 0.47869630102293026 0.8447696732695924 0.8134852611447537
+  - weights 0.5642587503911952 0.581123005692634 0.34087511956827377 0.5285696656661968 0.6447311970824177
+  - weights 0.6908436526171041 0.49755543203412733 0.5542271258346322 0.4553500843220042
+  - weights 0.5546480295445652 0.4484505587322327
+  - weights 0.48703312108545105
+  - weights 0.38682325607591705
+  - weights 0.3340319664278958
+  - weights 0.49669548804138275
+  - weights 0.5562890308704181
+  - weights 0.24643147327141945
+  - weights 0.4014794301454121
+  - weights 0.8061678886026069 0.48009710790257176 0.6398022757388928 0.6666587382494326 0.6242903868466415
+  - weights 0.7875219827110983 0.6446454418532056 0.331862935374741 0.552859105648828 0.6641563978281544
+  - weights 0.33838692946882265 0.43732659886722214 0.5504480305021102 0.025967659153187328 0.47224146854801374
+  - weights 0.2180331763886897 0.26965347792755767 0.38757676090313964 0.34364965705171846 0.12488268313260664
+  - weights 0.24297083646443407 0.9965697255032139 0.2716305689861137 0.3927723621673358 0.6971005503471154
+  - weights 0.46371174507465185 0.7893695330795505 0.00549549634051516 0.2164131054298183 0.4636803390641119
+  - weights 0.8150315364943461 0.4820789406965116 0.38802535312347175 0.7327444856663202
+  - weights 0.4639932944053209 0.5196498031117333
+  - weights 0.6875000208086652
+  - weights 0.6608678305736282
+  - weights 0.676627255230303
+  - weights 0.24043231174454904
+  - weights 0.5957516036900932
+  - weights 0.44013368361512484
+  - weights 0.5537923947841673
+  - weights 0.437583220973104 0.454325921146177 0.4804822605793915 0.4858736824209233 0.5275308743339967
+  - weights 0.5182993205573805 0.4943146982679444 0.5320664577281834 0.5166192427305902 0.4650072501153517
+  - weights 0.45957035242231825 0.559904922277595 0.4514527582036465 0.6642290011124665 0.5402095076084988
+  - weights 0.484225796675646 0.5667222555585755 0.5107108655034965 0.5499402528377877 0.6032975675486744
+  - weights 0.28141424171819307 0.4683642007804616 0.4977351598003741 0.18082427142762636 0.5566645299121807
+  - weights 0.36198677322391815 0.6155273503002405 0.2532079549899935 0.549227715621009 0.4706205516210128
 settings:
   body: ideal
   body.forwardNoise: 0.7
@@ -47,136 +3343,74 @@ settings:
   body.turnNoise: 0.1
   body.turnNoiseRate: 20
   compass: pol
-  compass.directions: "[-45, 0, 45]"
+  compass.count: 6
+  compass.directions: '[10, 60, 130]'
   compass.noise: 0.01
   compass.noiseRate: 20
-  compass.over: "[cosine, pol, cosine]"
-  encoding: bilateral-links
-  encoding.addShare: 0.2
-  encoding.centreCells: true
-  encoding.fastMotors: true
-  encoding.firstLinks: 4
-  encoding.graftShare: 0.5
-  encoding.maxCells: 0
-  encoding.maxLinks: 6
-  encoding.minLinks: 2
-  encoding.mutationRate: 0.1
-  encoding.mutationScales: "[0.1, 0.3, 1, 3, 10]"
-  encoding.mutationSize: 0.02
-  encoding.newWeight: 20
-  encoding.rewireShare: 0.1
-  encoding.structureRate: 0.7
+  compass.over: '[cosine]'
+  encoding: rings
+  encoding.cells: 8
+  encoding.harmonics: 2
   evolution.checkEvery: 50
-  evolution.checkTrials: 400
-  evolution.generations: 35000
+  evolution.checkTrials: 1000
+  evolution.generations: 4500
   evolution.prefix: 1
-  evolution.ranges.alpha: "[0.01, 1000]"
-  evolution.ranges.bias: "[-50, 50]"
-  evolution.ranges.tau: "[0.01, 1000]"
-  evolution.ranges.v0: "[-50, 50]"
-  evolution.ranges.weight: "[-100, 100]"
-  evolution.replicates: 3
-  evolution.set.task.sectors: 8
-  evolution.simulatedTrials: 1050000
-  evolution.stages: "find, settle, odometer, make-room, stiffen, prove, finish"
-  evolution.stages.find.restartAfter: 250
-  evolution.stages.find.set.body.forwardNoise: 0
+  evolution.ranges.bias: '[-50, 50]'
+  evolution.ranges.tau: '[0.01, 100]'
+  evolution.ranges.v0: '[-50, 50]'
+  evolution.ranges.weight: '[-100, 100]'
+  evolution.replicates: 5
+  evolution.seed: 2213
+  evolution.set.task.sectors: 1
+  evolution.simulatedTrials: 10500000
+  evolution.solved: 0.9
+  evolution.stages: find, refine, sharpen, finish, prove
+  evolution.stages.find.restartAfter: 400
   evolution.stages.find.set.body.turnNoise: 0
-  evolution.stages.find.set.compass.noise: 0
-  evolution.stages.find.set.fitness.halfMiss: 0.2
-  evolution.stages.find.set.sensors.beacon.noise: 0
-  evolution.stages.find.set.sensors.food.noise: 0
-  evolution.stages.find.set.sensors.speed.noise: 0
   evolution.stages.find.set.stateNoise: 0
   evolution.stages.find.set.step: 0.005
   evolution.stages.find.set.task.beaconRadius: 0.03
+  evolution.stages.find.set.task.countHold: false
   evolution.stages.find.set.task.maxBeacons: 2
-  evolution.stages.find.set.task.maxHold: 0
+  evolution.stages.find.set.task.maxHold: 1
   evolution.stages.find.set.task.minBeacons: 2
-  evolution.stages.find.set.task.nestRadius: 0.05
-  evolution.stages.find.untilSuccess: 0.5
-  evolution.stages.finish.generations: 150
-  evolution.stages.finish.set.fitness.halfMiss: 0.2
-  evolution.stages.finish.set.selection: cma-es
-  evolution.stages.finish.set.selection.population: 32
-  evolution.stages.finish.set.selection.spread: 0.01
-  evolution.stages.finish.set.task.sectors: 16
-  evolution.stages.finish.trials: 16
-  evolution.stages.finish.untilSuccess: 0.97
-  evolution.stages.make-room.generations: 2
-  evolution.stages.make-room.reseed: true
-  evolution.stages.make-room.set.encoding.mutationRate: 0
-  evolution.stages.make-room.set.encoding.splitAbove: 25
-  evolution.stages.make-room.set.encoding.structureRate: 0
-  evolution.stages.make-room.set.selection: global-tournament
-  evolution.stages.make-room.set.selection.keepBest: false
-  evolution.stages.make-room.set.selection.population: 4
-  evolution.stages.make-room.set.step: 0.004
-  evolution.stages.odometer.restartAfter: 300
-  evolution.stages.odometer.set.body.turnNoise: 0
-  evolution.stages.odometer.set.compass.noise: 0
-  evolution.stages.odometer.set.encoding.addShare: 0.3
-  evolution.stages.odometer.set.encoding.gateShare: 0.5
-  evolution.stages.odometer.set.encoding.graftShare: 0
-  evolution.stages.odometer.set.encoding.maxLinks: 8
-  evolution.stages.odometer.set.fitness.halfMiss: 0.2
-  evolution.stages.odometer.set.sensors.beacon.noise: 0
-  evolution.stages.odometer.set.sensors.food.noise: 0
-  evolution.stages.odometer.set.sensors.speed.noise: 0
-  evolution.stages.odometer.set.stateNoise: 0
-  evolution.stages.odometer.set.step: 0.005
-  evolution.stages.odometer.set.task.beaconRadius: 0.03
-  evolution.stages.odometer.set.task.maxHold: 1
-  evolution.stages.odometer.set.task.nestRadius: 0.04
-  evolution.stages.odometer.set.task.outboundLimit: 3
-  evolution.stages.odometer.untilSuccess: 0.8
-  evolution.stages.prove.restartAfter: 300
-  evolution.stages.prove.set.fitness.halfMiss: 0.2
-  evolution.stages.prove.set.selection: cma-es
-  evolution.stages.prove.set.selection.population: 32
-  evolution.stages.prove.set.selection.spread: 0.01
-  evolution.stages.prove.set.step: 0.003
-  evolution.stages.prove.set.task.sectors: 16
-  evolution.stages.prove.trials: 16
-  evolution.stages.prove.untilSuccess: 0.9
-  evolution.stages.settle.generations: 300
-  evolution.stages.settle.set.body.forwardNoise: 0
-  evolution.stages.settle.set.body.turnNoise: 0
-  evolution.stages.settle.set.compass.noise: 0
-  evolution.stages.settle.set.fitness.halfMiss: 0.2
-  evolution.stages.settle.set.sensors.beacon.noise: 0
-  evolution.stages.settle.set.sensors.food.noise: 0
-  evolution.stages.settle.set.sensors.speed.noise: 0
-  evolution.stages.settle.set.stateNoise: 0
-  evolution.stages.settle.set.step: 0.005
-  evolution.stages.settle.set.task.beaconRadius: 0.03
-  evolution.stages.settle.set.task.maxBeacons: 2
-  evolution.stages.settle.set.task.maxHold: 0
-  evolution.stages.settle.set.task.minBeacons: 2
-  evolution.stages.settle.set.task.nestRadius: 0.05
-  evolution.stages.settle.untilSuccess: 0.8
-  evolution.stages.stiffen.generations: 350
-  evolution.stages.stiffen.set.body.turnNoise: 0.5
-  evolution.stages.stiffen.set.encoding.fillIn: true
-  evolution.stages.stiffen.set.encoding.mutationRate: 0
-  evolution.stages.stiffen.set.encoding.structureRate: 0
-  evolution.stages.stiffen.set.selection: cma-es
-  evolution.stages.stiffen.set.selection.population: 32
-  evolution.stages.stiffen.set.selection.spread: 0.01
-  evolution.stages.stiffen.set.step: 0.004
-  evolution.stages.stiffen.set.task.countHold: false
-  evolution.stages.stiffen.set.task.maxHold: 6
-  evolution.stages.stiffen.set.task.nestRadius: 0
-  evolution.stages.stiffen.set.task.outboundLimit: 3
-  evolution.trials: 8
+  evolution.stages.find.set.task.nestRadius: 0
+  evolution.stages.find.set.task.outboundLimit: 3
+  evolution.stages.find.untilFitness: 0.656
+  evolution.stages.finish.generations: 500
+  evolution.stages.finish.set.fitness.halfMiss: 0.05
+  evolution.stages.finish.set.step: 0.003
+  evolution.stages.finish.set.task.nestRadius: 0.005
+  evolution.stages.finish.trials: 8
+  evolution.stages.finish.untilSuccess: 0.88
+  evolution.stages.prove.restartAfter: 1
+  evolution.stages.prove.untilSuccess: 0.91
+  evolution.stages.refine.restartAfter: 450
+  evolution.stages.refine.set.body.turnNoise: 0
+  evolution.stages.refine.set.stateNoise: 0
+  evolution.stages.refine.set.step: 0.005
+  evolution.stages.refine.set.task.beaconRadius: 0.03
+  evolution.stages.refine.set.task.countHold: false
+  evolution.stages.refine.set.task.maxBeacons: 2
+  evolution.stages.refine.set.task.maxHold: 1
+  evolution.stages.refine.set.task.minBeacons: 2
+  evolution.stages.refine.set.task.nestRadius: 0
+  evolution.stages.refine.set.task.outboundLimit: 3
+  evolution.stages.refine.untilFitness: 0.673
+  evolution.stages.sharpen.generations: 600
+  evolution.stages.sharpen.set.fitness.halfMiss: 0.05
+  evolution.stages.sharpen.set.step: 0.004
+  evolution.stages.sharpen.set.task.nestRadius: 0.005
+  evolution.tier: paper
+  evolution.trials: 4
   fitness: four-phase
-  neuron: modctrnn
-  neuron.over: "[pol-integrator]"
+  neuron: ctrnn
+  neuron.over: '[pol-integrator]'
   numericsVersion: 1
   seed: 1
-  selection: elitist-truncation
-  selection.elite: 5
-  selection.population: 30
+  selection: cma-es
+  selection.population: 128
+  selection.spread: 0.02
   sensors.beacon: beacon
   sensors.beacon.noise: 0.01
   sensors.beacon.noiseRate: 20
@@ -204,140 +3438,123 @@ settings:
   task.outboundLimit: 2
   trials: 1000
 code:
-  contracts: 5a4e64a136935e0f
-  encoding bilateral-links: 017bdd55434651e1
-  engine: 49a0f5d028c7e558
-  fitness four-phase: b24afd10865ca096
-  hardware ideal: f1ec731a9285c5d5
-  neuron modctrnn: 3f72644d99a7d9f6
-  neuron pol-integrator: 3f72644d99a7d9f6
-  selection cma-es: b8ea8114597ddcb7
-  selection elitist-truncation: b8ea8114597ddcb7
-  selection global-tournament: b8ea8114597ddcb7
-  sensor beacon: 36976518f332aaf8
-  sensor cosine: 36976518f332aaf8
-  sensor food: 36976518f332aaf8
-  sensor pol: 36976518f332aaf8
-  sensor speed: 36976518f332aaf8
-  sensor sun: 36976518f332aaf8
-  task beacons: c087d4f1ea648835
-checks:  # generation, stage, best and median fitness, then fitness and success on the fixed trials
-  - 1 1 0.375 0.053181408370061196 0.3488450871044052 0
-  - 50 1 0.5441631550681102 0.5440991300195213 0.5609677269440191 0.02
-  - 100 1 0.5709366015994206 0.5590055244030726 0.5631370084697749 0.0275
-  - 150 1 0.5931079875196199 0.5778705062625632 0.5585846653370892 0.0225
-  - 200 1 0.5609864532436021 0.5515144874621865 0.5644852131204201 0.0275
-  - 250 1 0.5836142854591176 0.5560667742265131 0.5612994776194887 0.02
-  - 251 1 0.06921579367669804 0.04439465094111392 0.10316258252793967 0
-  - 300 1 0.6308187615514949 0.5623564076510683 0.5641574177647544 0.0275
-  - 350 1 0.5684864019371545 0.5634566986124635 0.5732576104491451 0.04
-  - 400 1 0.5811360829434975 0.58079549031119 0.5616685191783464 0.0225
-  - 450 1 0.6196050502501478 0.569633737988979 0.5606826500282763 0.0225
-  - 500 1 0.5615896810579326 0.557208407656061 0.5607289512256152 0.0275
-  - 501 1 0.5575074468936028 0.05008384823437291 0.5617373916243696 0.0225
-  - 550 1 0.5591894159816407 0.5561347090724007 0.5556155761692452 0.0175
-  - 600 1 0.5559919553933674 0.5515637682686458 0.5639153921360736 0.025
-  - 650 1 0.5607472543677322 0.5313961733052058 0.5359258663410806 0.015
-  - 700 1 0.5841567875793825 0.5507871227130718 0.5617121468091321 0.0225
-  - 750 1 0.5751865637249138 0.5434555343592893 0.5566528967053247 0.02
-  - 751 1 0.46037341233759155 0.06247667829616103 0.47555317962010746 0.015
-  - 800 1 0.5762430857563966 0.5494462532040741 0.5542036436114407 0.0275
-  - 850 1 0.5580430630488482 0.5511518673012048 0.5600966178676479 0.0175
-  - 900 1 0.6072741633679359 0.5855628503498412 0.56952699219803 0.0275
-  - 950 1 0.5664070876841028 0.49665528924859337 0.5232129945419545 0.0175
-  - 1000 1 0.63993890528202 0.5228869277261867 0.49122528784332414 0.0175
-  - 1001 1 0.375 0.048829619850962305 0.3435638710143668 0
-  - 1050 1 0.5876501378518135 0.5567945794495485 0.5657180062094498 0.04
-  - 1100 1 0.5588948519335546 0.5476284993370653 0.5641186538360536 0.0325
-  - 1150 1 0.5978165573466894 0.5696760078413962 0.561834877216124 0.0225
-  - 1200 1 0.5548704478650542 0.5423977895050791 0.5635404909151863 0.03
-  - 1250 1 0.5627072775032375 0.5626744425438438 0.549600458016338 0.02
-  - 1251 1 0.07859539890153187 0.05059245169748627 0.07981434470171282 0
-  - 1300 1 0.6162050356561337 0.5681431516361128 0.5603194832455638 0.035
-  - 1350 1 0.6144233438162432 0.5975079923214287 0.5639426729201205 0.0375
-  - 1400 1 0.5734698530098219 0.543791561656175 0.5771344817956122 0.0425
-  - 1450 1 0.6486857816223256 0.5814458662146214 0.5833484598878149 0.0525
-  - 1500 1 0.5740998444030012 0.5729436991818482 0.5737044775574425 0.03
-  - 1501 1 0.07330922271530652 0.05294360562720907 0.07371978745776124 0
-  - 1550 1 0.6002192269235237 0.572038307103731 0.5623447061435318 0.02
-  - 1600 1 0.5888119134307708 0.5474201182665657 0.5771179920529925 0.0475
-  - 1650 1 0.606350417618106 0.5720011084534019 0.5706029063843802 0.02
-  - 1700 1 0.5769378088155445 0.5451547986443481 0.5652953715656597 0.0325
-  - 1750 1 0.5822968013334259 0.5511682691711921 0.5575181024856115 0.02
-  - 1751 1 0.3970846186821308 0.049187863409571604 0.42365426969564973 0.0025
-  - 1800 1 0.5979166526959294 0.5442945184834331 0.5645055720205917 0.0325
-  - 1850 1 0.6287777743567726 0.5818726854371254 0.5778866343890668 0.05
-  - 1900 1 0.5750335887394743 0.5581734677947654 0.579125984407042 0.055
-  - 1950 1 0.5891253772189247 0.5293043119115947 0.5161268637797188 0.01
-  - 2000 1 0.5803558383414812 0.5673392303925734 0.5611551986194397 0.0375
-  - 2001 1 0.10170314351465018 0.05912610424345515 0.08264007842558017 0
-  - 2050 1 0.579127375266608 0.5492377567241978 0.5705342344823028 0.0375
-  - 2100 1 0.5958791077621266 0.5815171125620937 0.5622952564617012 0.0275
-  - 2150 1 0.6011835469526133 0.5592171306617508 0.5622375875265515 0.0225
-  - 2200 1 0.5976288383415348 0.5552086846633704 0.5614300922986158 0.0225
-  - 2250 1 0.6223102674306059 0.5687005709133313 0.5604555781800922 0.0275
-  - 2251 1 0.06926695521387585 0.05108982247959377 0.07413383316971775 0
-  - 2300 1 0.5908343577637807 0.558014040141679 0.5695082258189581 0.035
-  - 2350 1 0.6422606955362502 0.5529002484181229 0.47870939512897365 0.005
-  - 2400 1 0.5553388765441802 0.5475915587563194 0.38176462376780834 0.0175
-  - 2450 1 0.5575554941268387 0.557038710108062 0.5607206245243828 0.02
-  - 2500 1 0.5512831810682676 0.5322096567673613 0.5454669381687559 0.0125
-  - 2501 1 0.375 0.06382932484286719 0.4009259042308871 0
-  - 2550 1 0.5955569012165863 0.5526091377580451 0.5651974370204507 0.0325
-  - 2600 1 0.5614971791038663 0.5599832602492897 0.5613199931264892 0.02
-  - 2650 1 0.5434687852816836 0.543406502921361 0.5616784492272842 0.0225
-  - 2700 1 0.5602644660200536 0.5445666368229942 0.5352749511143078 0.02
-  - 2750 1 0.5616811116363323 0.5616165826501673 0.5616811977062318 0.0225
-  - 2751 1 0.5445269460963309 0.05119762396416295 0.5614836163085433 0.0225
-  - 2800 1 0.5943852366664315 0.5707919250108668 0.5561459976006801 0.025
-  - 2850 1 0.5496294424981324 0.5451651036138137 0.5555019875080575 0.0275
-  - 2900 1 0.5844189310256981 0.5551266059537406 0.5630071927489856 0.03
-  - 2950 1 0.5627483834374607 0.5491817923037258 0.5587714810253457 0.0275
-  - 3000 1 0.6156625754156134 0.5536867851018514 0.5619341989501376 0.025
-  - 3001 1 0.5516633149371184 0.07234172210338151 0.5047217160378945 0.005
-  - 3050 1 0.5607462129028494 0.55891751490588 0.5635461064453332 0.03
-  - 3100 1 0.5609301138692142 0.5554218126307282 0.5701786187127059 0.0325
-  - 3150 1 0.5635135403098754 0.5493119100965616 0.5460015584269784 0.03
-  - 3200 1 0.5678177484303697 0.5500225084333467 0.5486452999712401 0.0175
-  - 3250 1 0.6280653365385747 0.555710354492434 0.5621299523107068 0.025
-  - 3251 1 0.2307937594497487 0.06148018246610694 0.2119038963881494 0
-  - 3300 1 0.5816782858396131 0.5519057531240498 0.5558567091930104 0.0125
-  - 3350 1 0.592867915259848 0.551614846740178 0.5583674061962369 0.0175
-  - 3400 1 0.583551341601051 0.5610914259119046 0.5607032181586336 0.0225
-  - 3450 1 0.5512484762699454 0.5490459612083445 0.5616571267053135 0.0225
-  - 3500 1 0.570255597023071 0.5584213119080381 0.5702198105971874 0.0375
-  - 3501 1 0.13841876173592862 0.04936332226668043 0.20072771333322673 0
-  - 3550 1 0.6195060605647902 0.5779642002420157 0.573507310284344 0.0375
-  - 3600 1 0.600810883964015 0.5478461192740648 0.5746573990368062 0.0475
-  - 3650 1 0.5968219801700114 0.5789090847637768 0.5721774568229966 0.0325
-  - 3700 1 0.568572066844483 0.5607499647992306 0.5726049299885243 0.0425
-  - 3750 1 0.6180576370105646 0.5511335671194322 0.5759993397512594 0.0375
-  - 3751 1 0.4811981116548481 0.08588331158216989 0.4667215328417022 0
-  - 3800 1 0.6340174632691419 0.5546401435006287 0.5654595068230299 0.035
-  - 3850 1 0.5935022359602053 0.5472277406983321 0.5631829143624736 0.03
-  - 3900 1 0.649342720643738 0.5577668579502576 0.5858986627846315 0.06
-  - 3950 1 0.6418592432000115 0.580879320769379 0.5748836799229068 0.0375
-  - 4000 1 0.6172730555141349 0.592875704028167 0.575349993029225 0.035
-  - 4001 1 0.08910328095833657 0.07421541311976625 0.07398827266058132 0
-  - 4050 1 0.5623025434588536 0.5584095296644529 0.5610045562713765 0.02
-  - 4100 1 0.5840303905093568 0.5620733853555573 0.5618430526743057 0.0225
-  - 4150 1 0.5810929364806221 0.5603069737796793 0.5605349957035697 0.02
-  - 4200 1 0.5780715743206415 0.5552961877564 0.5531123748067709 0.0125
-  - 4250 1 0.5826827722079201 0.5470931560131926 0.5594763364605577 0.0275
-  - 4251 1 0.48141656354544465 0.06286559594255553 0.4836380659124719 0.01
-  - 4300 1 0.5702199461122178 0.5612787794296965 0.5610300804343482 0.0175
-  - 4350 1 0.5928447701557262 0.5675718981476585 0.5836889850023506 0.06
-  - 4400 1 0.5796329575304613 0.553974361690349 0.5627572847481642 0.025
-  - 4450 1 0.6281251472299297 0.5879050333886736 0.5936778938177918 0.075
-  - 4500 1 0.5964028009902069 0.5699440130226182 0.5609496377516867 0.025
-  - 4501 1 0.375 0.045352979244749465 0.357414588581629 0
-  - 4550 1 0.5654563342158446 0.5644727055071449 0.5621741059320235 0.03
-  - 4600 1 0.5797283203789897 0.579666935346379 0.5603814516449448 0.0225
-  - 4650 1 0.5647383697368259 0.551460697771012 0.5489388861168653 0.025
-  - 4700 1 0.6095448313681092 0.5473640288422537 0.5586243811276558 0.025
-  - 4750 1 0.6293432704664577 0.5608617293884208 0.5552213911303712 0.0175
-  - 4751 1 0.12439288912216091 0.09306768727036452 0.06493401711532786 0
-  - 4800 1 0.6480057370415152 0.6231592540196584 0.6413580536338879 0.2125
-  - 4850 1 0.6078013183705332 0.5797638078335478 0.6405337232313539 0.1725
-  - 4900 1 0.6625078811165606 0.6030074397746402 0.6496227795255259 0.2025
-  - 4911 1 0.7212709139160571 0.6908995628036737 0.6221459409498479 0.1775
+  contracts: 4dfdc916da090ad9
+  encoding rings: 5eabcd019c0663e7
+  engine: 3079b094fe6e46dd
+  experiments: 4cf2709e1931cbd6
+  fitness four-phase: 70d8363257423b7c
+  hardware ideal: ff2cf5d0a8f7c93d
+  input reader: 7a69b6ac5eb46a11
+  neuron ctrnn: f0faa5ec66068eb8
+  selection cma-es: ae556ff76e5f2032
+  sensor beacon: b8708115da98fb6d
+  sensor food: b8708115da98fb6d
+  sensor pol: b8708115da98fb6d
+  sensor speed: b8708115da98fb6d
+  sensor sun: b8708115da98fb6d
+  task beacons: f51d61e83128b1f5
+checks:
+  - 1 1 0.589084586825578 0.0663693991702881 0.542701244401789 0
+  - 50 1 0.619429487598844 0.5955253903993751 0.6225895999954705 0
+  - 100 1 0.6374033205196187 0.6187836974804339 0.6285162574469434 0
+  - 150 1 0.6346704490215891 0.6241169497953231 0.6376072234925197 0
+  - 200 1 0.6659602718860476 0.6543095848318669 0.6436138833922234 0
+  - 250 1 0.6723033751119971 0.6554182444526868 0.6500411403280864 0
+  - 300 1 0.6481561725549954 0.6269089067971352 0.6550165968405381 0
+  - 350 1 0.6687364360505601 0.6540964772451715 0.6601415230932424 0
+  - 351 2 0.6690019633153448 0.6553961217813149 0.6600953074968982 0
+  - 400 2 0.6800192470453994 0.6694908259781598 0.6625282567906204 0
+  - 450 2 0.6984937232490228 0.6830574425976412 0.665749577314165 0
+  - 500 2 0.6830697400839267 0.6748829728898464 0.6664243440744345 0
+  - 550 2 0.6879027869361616 0.680712418315464 0.6680427023618581 0
+  - 600 2 0.6622195340582925 0.6561503068676912 0.6687315948890418 0
+  - 650 2 0.679718688190911 0.6726477177385912 0.6696359494494174 0
+  - 700 2 0.6706588217458311 0.6602600579243034 0.6705027531331713 0
+  - 750 2 0.6698885613943837 0.6644220251742621 0.6715190887375798 0
+  - 800 2 0.6772090204744401 0.6717402199694478 0.6716770089801043 0
+  - 801 1 0.5953457914009348 0.023652800265995526 0.5210293199919922 0
+  - 850 1 0.6492472979816393 0.6268073062414634 0.6046986687723497 0
+  - 900 1 0.6172194982126835 0.5933462798770924 0.6154289789800098 0
+  - 950 1 0.6389089738721095 0.62394982621304 0.6257014158262285 0
+  - 1000 1 0.6331953231203126 0.6131304462129206 0.6259183671688641 0
+  - 1050 1 0.6370388928950121 0.6135283785476939 0.6303472314529569 0
+  - 1100 1 0.6663285793861892 0.6479701292607833 0.6313299732413215 0
+  - 1150 1 0.6604991649214953 0.6432980958233269 0.6331501707369352 0
+  - 1200 1 0.6603151841510138 0.643628673205219 0.6335627862033179 0
+  - 1201 1 0.6068508634047931 0.2056572762085107 0.5963773619106729 0
+  - 1250 1 0.6237362297269075 0.6028215998654779 0.6103953526752274 0
+  - 1300 1 0.6316499707604148 0.6073954866097926 0.6167534038136003 0
+  - 1350 1 0.6498045504775882 0.6254288527757175 0.6195548381080412 0
+  - 1400 1 0.6282643923372568 0.6063257829382603 0.6233594003827831 0
+  - 1450 1 0.6371162790563046 0.6204461055010441 0.629293027179185 0
+  - 1500 1 0.6272618337437255 0.6028997194497339 0.6403342515570198 0
+  - 1550 1 0.672126694215581 0.6469651547493925 0.6438490215129812 0
+  - 1600 1 0.656720458574697 0.6320612369717649 0.6491360396552833 0
+  - 1601 1 0.5973615469782423 0.024407052661210144 0.5881849429204672 0
+  - 1650 1 0.6010765220941904 0.5843007489387908 0.5989383461480935 0
+  - 1700 1 0.6265801528268928 0.6068207413597937 0.6160756984255862 0
+  - 1750 1 0.596546365442972 0.5815145978778142 0.6269157084463003 0
+  - 1800 1 0.6493391056924329 0.6195420097654041 0.646071303628732 0
+  - 1850 1 0.6519371478219163 0.6358945275210224 0.648615031942879 0
+  - 1900 1 0.6659222086082028 0.6480457713296385 0.6572079834531173 0
+  - 1901 2 0.6759107579536717 0.6594313012461576 0.6568362509792601 0
+  - 1950 2 0.6655883642104953 0.6467336514045257 0.6617798633143738 0
+  - 2000 2 0.6625723145026319 0.645820124175911 0.6614351170050826 0
+  - 2050 2 0.6650902861955598 0.6510425034104173 0.6632970373353703 0
+  - 2100 2 0.6793874665652693 0.6689637438096356 0.6649322571414774 0
+  - 2150 2 0.668160674777061 0.6528601522585258 0.6676957326344924 0
+  - 2200 2 0.6660964187186077 0.6532766617116779 0.670830274322113 0
+  - 2250 2 0.6761286586163089 0.6633129459480305 0.6693733054460906 0
+  - 2300 2 0.6881293343891127 0.6790423111637793 0.6671483265718434 0
+  - 2350 2 0.6641728513730163 0.6535914630293936 0.6700983868195176 0
+  - 2351 1 0.610331481850017 0.0369111108766796 0.5727488744371427 0
+  - 2400 1 0.6539253029259521 0.6251222089843498 0.619289835552926 0
+  - 2450 1 0.6319435314601125 0.6210599330997968 0.6447442918815507 0
+  - 2500 1 0.6712016875236227 0.6549404308997258 0.6589059978040389 0
+  - 2501 2 0.6598955736670171 0.6435951565350685 0.6588363790511969 0
+  - 2550 2 0.6739799150801736 0.6624550971415103 0.6651825616688215 0
+  - 2600 2 0.6807192416923293 0.6702390287120015 0.6716192822528554 0
+  - 2650 2 0.6712219654624094 0.6647616976661527 0.6749887155971627 0
+  - 2651 3 0.7188573019365 0.6481447768176133 0.7047923498649439 0.429
+  - 2700 3 0.8136949466696302 0.7130000176335731 0.722863204899449 0.481
+  - 2750 3 0.8052058192313597 0.7064950157237677 0.7400539744385053 0.564
+  - 2800 3 0.7983989993699621 0.7224807709545606 0.7546181180801145 0.686
+  - 2850 3 0.8292479043106737 0.7844352945558835 0.7543618168836804 0.68
+  - 2900 3 0.8073684332497307 0.7354585475490227 0.7526982424124679 0.691
+  - 2950 3 0.8225063499767389 0.7840481590633126 0.7557026452197949 0.715
+  - 3000 3 0.6566732020063872 0.6209926368396431 0.7617506368101329 0.729
+  - 3050 3 0.8062491826769805 0.7541257903953515 0.7605385529323159 0.734
+  - 3100 3 0.7950324342143399 0.7347473964566839 0.7597910960164426 0.721
+  - 3150 3 0.8202055278943342 0.8079111668375301 0.7618427409153467 0.733
+  - 3200 3 0.8268061210133137 0.7907939017601893 0.7618229403460752 0.755
+  - 3250 3 0.8106690514125199 0.7337348266189516 0.764552488930834 0.749
+  - 3251 4 0.7429247430852173 0.7019317279287443 0.7658708024079974 0.761
+  - 3300 4 0.7941437152132713 0.7564398196801781 0.7704456387367649 0.796
+  - 3350 4 0.7787154865964805 0.7415047872722249 0.7707453100795374 0.795
+  - 3400 4 0.8007240747348113 0.7580143875231522 0.7722748859648182 0.806
+  - 3450 4 0.8062312872316775 0.7898011268924686 0.7746701866441335 0.825
+  - 3500 4 0.817946278284635 0.7845896130123104 0.7746705201649218 0.827
+  - 3550 4 0.8157651117921411 0.7949313274015942 0.7750677843465671 0.837
+  - 3600 4 0.8230182755844898 0.8021001670780284 0.7762803758661599 0.825
+  - 3650 4 0.7965388157850086 0.751929761300222 0.7761249502981917 0.827
+  - 3700 4 0.7742205934617462 0.7144101858675821 0.776913047149739 0.847
+  - 3750 4 0.8090430515986254 0.7484829833493815 0.7750493168799368 0.82
+  - 3751 5 0.7955300770006282 0.7636222778793482 0.7844214016073118 0.902
+  - 3752 1 0.6024593203333022 0.07202272388416948 0.3921524063753904 0
+  - 3801 1 0.6336073110616637 0.6141187623739408 0.6199345861967925 0
+  - 3851 1 0.6457685286134396 0.6201922197941695 0.6273614912356761 0
+  - 3901 1 0.6637824954837874 0.6393835622377153 0.6405609078627197 0
+  - 3951 1 0.6472981517221801 0.6275155348304162 0.6538682523934901 0
+  - 4001 1 0.6798754022275816 0.6648296830957553 0.6600388634931972 0
+  - 4002 2 0.6726320748985467 0.656844552050621 0.6603896493241357 0
+  - 4051 2 0.6825595923654739 0.6695023825083919 0.6668390029469302 0
+  - 4101 2 0.6455027385297734 0.6329707990331002 0.6686557755054712 0
+  - 4151 2 0.6606641631517118 0.6541827017168116 0.6693634513860753 0
+  - 4201 2 0.6620730059252383 0.6564545156122972 0.6707592141963441 0
+  - 4251 2 0.6530149806545655 0.6490197391104414 0.6719897382879542 0
+  - 4301 2 0.6819561873920561 0.6742609029047919 0.6718829420619703 0
+  - 4351 2 0.681402391447609 0.6726713660779723 0.6725952140711234 0
+  - 4401 2 0.6674811068436839 0.6630574494173969 0.673276735646126 0
+  - 4402 3 0.8013072835748764 0.6991165189973281 0.6974075720790375 0.388
+  - 4451 3 0.8221524542823373 0.7498904243080806 0.716724056725483 0.462
+  - 4500 3 0.8241063092364577 0.759980761165747 0.7211896272653264 0.476
