@@ -19,10 +19,11 @@ internal static class Flattening
         var means = (
             from link in network.Links
             where senders.Contains(link.From) && receivers.Contains(link.To)
-            let weight = ValueOf(Link.Weight, rules, rules.LinkRule(link.Rule), link.Rule, link.Values)
+            let facts = rules.LinkRule(link.Rule).Parameters.Single(parameter => parameter.Key == Link.Weight).Facts
+            let weight = rules.ValueOf(Link.Weight, facts, link.Rule, link.Values)
             group (link.Name, Weight: weight) by (link.From.TrimEnd([.. "0123456789"]), link.To) into alike
             where alike.Skip(1).Any()
-            let mean = alike.Average(link => link.Weight) ?? 0
+            let mean = alike.Average(link => link.Weight)
             from link in alike
             select (link.Name, mean)).ToDictionary();
 
@@ -47,17 +48,13 @@ internal static class Flattening
             [
                 .. named.Intersect(
                     from cell in network.Cells
-                    let own = ValueOf("tau", rules, rules.CellRule(cell.Rule), cell.Rule, cell.Values)
+                    from parameter in rules.CellRule(cell.Rule).Parameters
+                    where parameter.Key == "tau"
+                    let own = rules.ValueOf(parameter.Key, parameter.Facts, cell.Rule, cell.Values)
                     where own >= least && own < beyond
                     select cell.Name),
             ],
             _ => throw place.Error("give two time constants in rising order, as in [0, 1]."),
         };
     }
-
-    /// <summary>As it is in the run, whether written, pinned or left to its default. Null if the rule has no such parameter.</summary>
-    private static double? ValueOf(string key, RuleSet rules, Rule rule, string? named, IReadOnlyDictionary<string, double> values) =>
-        rule.Parameters.FirstOrDefault(parameter => parameter.Key == key) is { } own
-            ? rules.ValueOf(key, own.Facts, named, values)
-            : null;
 }
