@@ -8,12 +8,11 @@ summary: >-
   to the paper's ranges.
 # The evolved networks are large, so the quick tier gives them fewer trials.
 tiers:
-  quick: { trials: 200 }
+  quick: { variants.from-random.trials: 200 }
 neuron: ctrnn
 evolution.replicates: 3
 variants:
   tuned:
-    trials: 1000
     encoding: { use: given-network, keep: [F, half], leastSize: 0, mutationRate: 0.1, mutationSize: 0.005 }
     selection: { use: cma-es, population: 16, spread: 0.004 }
     fitness.halfMiss: 0.2
@@ -140,7 +139,7 @@ variants:
         L-L: { from: L, to: L, weight: -20 }
         R-R: { from: R, to: R, weight: -20 }
       motors: { motor.forward: F, motor.left: L, motor.right: R }
-  as-designed: { network: *designed, drop: evolution, trials: 1000 }
+  as-designed: { network: *designed, drop: evolution }
   uncurved:
     network: *designed
     drop: evolution

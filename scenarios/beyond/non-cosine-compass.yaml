@@ -9,13 +9,12 @@ summary: >-
   constants 0.002 and 2,000, all outside those ranges.
 # The evolved networks are large, so the quick tier gives them fewer trials.
 tiers:
-  quick: { trials: 100 }
+  quick: { variants.from-random.trials: 100 }
 sweep: { compass: [linear, head-direction, positive] }
 variants:
   # Designed by hand. Weighted by the cosine of their directions, 16 cells of any one symmetric shape sum to nearly a cosine.
   ring: &ring
     drop: evolution
-    trials: 1000
     compass.count: 16
     network:
       cells:

@@ -8,14 +8,20 @@ summary: >-
   comes to the nest, as a share of its distance from there at the food.
 trials: 20
 neuron: ctrnn
-champions: { of: beyond/non-cosine-compass }
 tiers:
   full: { trials: 200 }
 variants:
-  variable-speed: { champions: { of: beyond/ctrnn-variable-speed, variant: from-random } }
-  linear: { champions.variant: from-random compass=linear, compass: { use: linear, count: 16 } }
-  head-direction: { champions.variant: from-random compass=head-direction, compass: { use: head-direction, count: 16 } }
-  positive: { champions.variant: from-random compass=positive, compass: { use: positive, count: 16 } }
+  variable-speed:
+    champions: { of: beyond/ctrnn-variable-speed, variant: from-random }
+  linear:
+    champions: { of: beyond/non-cosine-compass, variant: from-random compass=linear }
+    compass: { use: linear, count: 16 }
+  head-direction:
+    champions: { of: beyond/non-cosine-compass, variant: from-random compass=head-direction }
+    compass: { use: head-direction, count: 16 }
+  positive:
+    champions: { of: beyond/non-cosine-compass, variant: from-random compass=positive }
+    compass: { use: positive, count: 16 }
 analyses:
   intact: &trials { use: trials, measures: [returned, fed, miss] }
   no-speed: { <<: *trials, under: { lesion: speed } }
