@@ -35,6 +35,17 @@ public sealed class DocsTests
         await new Manual(user.Root, (_, words) => Task.FromResult(user.Run(Cheaply(words[1..])))).Follow(page);
     }
 
+    /// <summary>They take too long to run here.</summary>
+    [Fact]
+    public void The_studies_that_the_manuals_cite_are_valid_scenarios()
+    {
+        using var user = new UserFolder();
+        var studies = Directory.GetFiles(Checkout.PathTo("tools/readings"), "*.yaml");
+
+        Assert.NotEmpty(studies);
+        Assert.All(studies, study => user.Run("describe", study).ExitsWith(0));
+    }
+
     [Fact]
     public void Every_link_between_pages_leads_to_a_file() => Assert.All(
         from page in Directory.GetFiles(Checkout.PathTo("docs"), "*.md").Concat(Directory.GetFiles(Checkout.Root, "*.md"))
