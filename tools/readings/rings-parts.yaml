@@ -21,15 +21,6 @@ variants:
   no-centring: { encoding.centreCells: false }
   even-steps: { encoding.leastSize: 1000000 }
   one-harmonic: { encoding.harmonics: 1 }
-  no-closest-approach:
-    drop: [evolution.stages.sharpen.set, evolution.stages.finish.set]
-    evolution.stages:
-      sharpen: { set: { step: 0.004, task.nestRadius: 0.005 } }
-      finish: { set: { step: 0.003, task.nestRadius: 0.005 } }
-  whole-nest:
-    evolution.stages:
-      sharpen: { set: { task.nestRadius: 0.01 } }
-      finish: { untilSuccess: 0.95, set: { task.nestRadius: 0.01 } }
 analyses: { trials: trials }
 metrics:
   returnRate: { table: trials, column: returned, statistic: rate }
